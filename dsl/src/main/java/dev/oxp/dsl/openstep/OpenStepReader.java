@@ -1,0 +1,115 @@
+package dev.oxp.dsl.openstep;
+
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.openstep.Token.Type;
+import dev.oxp.dsl.syntax.Fault.Kind;
+import dev.oxp.dsl.syntax.Faults;
+import dev.oxp.dsl.syntax.Literals;
+import dev.oxp.dsl.syntax.PlistKind;
+import dev.oxp.dsl.text.Source;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Reads the text form of a plist: scans, mends, parses with the Xtext grammar, then checks. */
+public final class OpenStepReader {
+  private OpenStepReader() {}
+
+  /**
+   * Reads a file.
+   *
+   * @param foreign the offsets of characters that were not UTF-8, which only comments may hold
+   */
+  public static Optional<Value> read(
+      Source source, List<Integer> foreign, PlistKind kind, Faults faults) {
+    List<Token> scanned = Scanner.scan(source, faults);
+    if (scanned.isEmpty()) {
+      faults.error(
+          Kind.EMPTY_FILE,
+          Span.START,
+          "This file holds no value, so the game logs an error and ignores it. Write `{ }` or"
+              + " `( )` in it, or delete it.");
+      return Optional.empty();
+    }
+    checkEncoding(source, scanned, foreign, faults);
+    List<Token> tokens = Phrases.sort(source, Brackets.balance(source, scanned, faults), faults);
+    if (tokens.isEmpty() || isTooDeep(tokens, faults)) {
+      return Optional.empty();
+    }
+    Value root = complete(Grammar.parse(tokens, kind), source, tokens);
+    new Separators(source, tokens, faults).check(root);
+    return Optional.of(root);
+  }
+
+  private static void checkEncoding(
+      Source source, List<Token> tokens, List<Integer> foreign, Faults faults) {
+    int index = 0;
+    for (int offset : foreign) {
+      while (index < tokens.size() - 1 && tokens.get(index).end() <= offset) {
+        index++;
+      }
+      Span span = new Span(offset, offset + 1);
+      if (tokens.get(index).span().contains(span)) {
+        faults.error(
+            Kind.WRONG_ENCODING,
+            span,
+            "This %s is saved as Windows-1252 (ANSI), so the game rejects the whole file. Save it as UTF-8 without BOM."
+                .formatted(Wording.code(source.text(span))));
+        return;
+      }
+    }
+  }
+
+  private static boolean isTooDeep(List<Token> tokens, Faults faults) {
+    int depth = 0;
+    for (Token token : tokens) {
+      depth += token.type().opens() ? 1 : token.type().closes() ? -1 : 0;
+      if (depth > Faults.DEEPEST) {
+        faults.tooDeep(token.span());
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Gives each string what its token knows, and puts typed values in place of their spelling. */
+  private static Value complete(Value root, Source source, List<Token> tokens) {
+    List<Text> texts = new ArrayList<>();
+    collectTexts(root, texts);
+    Iterator<Text> remaining = texts.iterator();
+    for (Token token : tokens) {
+      if (!token.type().isScalar()) {
+        continue;
+      }
+      Text text = remaining.next();
+      text.setGuessed(token.guessed());
+      int inside = source.text().charAt(token.start()) == '"' ? token.start() + 1 : token.start();
+      if (source.text().startsWith(token.value(), inside)) {
+        text.setValueOffset(inside);
+      }
+      if (token.is(Type.LITERAL)) {
+        Value value = Literals.bracketed(token.value()).orElseThrow();
+        value.place(token.span());
+        if (text.eContainer() == null) {
+          return value;
+        }
+        EcoreUtil.replace(text, value);
+      }
+    }
+    return root;
+  }
+
+  private static void collectTexts(EObject object, List<Text> texts) {
+    if (object instanceof Text text) {
+      texts.add(text);
+    } else {
+      object.eContents().forEach(child -> collectTexts(child, texts));
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.oxp.dsl.plist;
+
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.openstep.Lexis;
+import dev.oxp.dsl.syntax.Fault;
+import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Source;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.xml.XmlReader;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One plist, read. The model is shared between threads and snapshots: nothing may change it.
+ *
+ * @param root the value, mended where there were errors; empty if there is none to be had
+ * @param guesses where the model is a guess, so that nothing more should be said of that text
+ */
+public record Plist(
+    Format format, Source source, Optional<Value> root, List<Fault> faults, List<Span> guesses) {
+  public enum Format {
+    OPENSTEP,
+    XML,
+    BINARY
+  }
+
+  /** Whether the game would refuse the file. */
+  public boolean isRejected() {
+    return faults.stream().anyMatch(fault -> fault.severity() == Severity.ERROR);
+  }
+
+  public Optional<Dictionary> dictionary() {
+    return root.flatMap(Values::dictionary);
+  }
+
+  public boolean isGuess(Span span) {
+    return guesses.stream().anyMatch(guess -> guess.contains(span));
+  }
+
+  /** The edit that gives a string another value, where the format allows one. */
+  public Optional<Edit> rewrite(Text text, String value) {
+    return switch (format) {
+      case OPENSTEP -> {
+        boolean bare = !source.text().startsWith("\"", text.getOffset());
+        yield Optional.of(new Edit(text.span(), Lexis.spell(value, bare)));
+      }
+      case XML ->
+          text.getValueOffset() < 0
+              ? Optional.empty()
+              : Optional.of(new Edit(text.span(), XmlReader.spell(value)));
+      case BINARY -> Optional.empty();
+    };
+  }
+}

@@ -1,0 +1,149 @@
+package dev.oxp.dsl.plist;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.oxp.dsl.binary.BinaryReader;
+import dev.oxp.dsl.model.Array;
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.openstep.OpenStepReader;
+import dev.oxp.dsl.plist.Plist.Format;
+import dev.oxp.dsl.syntax.Fault.Kind;
+import dev.oxp.dsl.syntax.Faults;
+import dev.oxp.dsl.syntax.PlistKind;
+import dev.oxp.dsl.text.Decoded;
+import dev.oxp.dsl.text.Decoded.Encoding;
+import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Fix;
+import dev.oxp.dsl.text.Source;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.dsl.xml.XmlReader;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a plist in any of its three forms. Reading never fails: it gives a model and faults. */
+public final class PlistReader {
+  private static final Pattern XML =
+      Pattern.compile("\\s*+<(\\?|plist|!DOCTYPE|!--.*?-->\\s*+<|dict>|array>)", Pattern.DOTALL);
+  private static final Pattern DECLARED_ENCODING =
+      Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([\\w-]+)");
+
+  private PlistReader() {}
+
+  public static Plist read(String text, PlistKind kind) {
+    return read(text.getBytes(UTF_8), kind);
+  }
+
+  public static Plist read(byte[] bytes, PlistKind kind) {
+    Faults faults = new Faults();
+    if (BinaryReader.recognises(bytes)) {
+      Optional<Value> root = BinaryReader.read(bytes, faults).map(v -> Typing.apply(kind, v));
+      return finish(Format.BINARY, Source.EMPTY, root, faults);
+    }
+    Decoded decoded = Decoded.of(bytes);
+    Matcher xml = XML.matcher(decoded.text());
+    Format format = xml.lookingAt() ? Format.XML : Format.OPENSTEP;
+    Source source;
+    Optional<Value> root;
+    boolean marked = decoded.encoding() != Encoding.PLAIN;
+    if (format == Format.XML) {
+      source = new Source(xmlText(bytes, decoded, faults));
+      root = XmlReader.read(source, faults).map(value -> Typing.apply(kind, value));
+      if (!xml.group(1).equals("?") && !source.text().contains("<?xml")) {
+        faults.error(
+            Kind.MALFORMED_XML,
+            Span.START,
+            "An XML plist must start with `<?xml`, or the game rejects the whole file.",
+            new Fix(
+                "Add the declaration",
+                Edit.insert(0, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")));
+      }
+    } else {
+      source = new Source(decoded.text());
+      root = OpenStepReader.read(source, marked ? List.of() : decoded.foreign(), kind, faults);
+    }
+    if (marked) {
+      faults.error(
+          Kind.WRONG_ENCODING,
+          Span.START,
+          "This file is saved as %s, so the game rejects it. Save it as UTF-8 without BOM."
+              .formatted(decoded.encoding().label()));
+    }
+    return finish(format, source, root, faults);
+  }
+
+  /** XML may declare an encoding of its own. */
+  private static String xmlText(byte[] bytes, Decoded decoded, Faults faults) {
+    String text = decoded.text();
+    if (decoded.foreign().isEmpty() || decoded.encoding() != Encoding.PLAIN) {
+      return text;
+    }
+    Matcher declared = DECLARED_ENCODING.matcher(text);
+    String name = declared.lookingAt() ? declared.group(1) : "UTF-8";
+    if (Character.isLetter(name.charAt(0))
+        && Charset.isSupported(name)
+        && !Charset.forName(name).equals(UTF_8)) {
+      return new String(bytes, Charset.forName(name));
+    }
+    decoded.foreign().stream()
+        .filter(offset -> text.lastIndexOf("<!--", offset) <= text.lastIndexOf("-->", offset))
+        .findFirst()
+        .ifPresent(
+            offset ->
+                faults.warning(
+                    Kind.WRONG_ENCODING,
+                    new Span(offset, offset + 1),
+                    "This character is saved as Windows-1252 (ANSI). Some builds of the game read"
+                        + " it, and others reject the whole file. Save it as UTF-8 without BOM."));
+    return text;
+  }
+
+  private static Plist finish(Format format, Source source, Optional<Value> root, Faults faults) {
+    List<Span> guesses = new ArrayList<>();
+    root.ifPresent(value -> survey(value, source, faults, guesses));
+    return new Plist(format, source, root, faults.inOrder(), List.copyOf(guesses));
+  }
+
+  private static void survey(Value value, Source source, Faults faults, List<Span> guesses) {
+    if (value.isGuessed()) {
+      guesses.add(value.span());
+    } else if (value instanceof Array array) {
+      array.getItems().forEach(item -> survey(item, source, faults, guesses));
+    } else if (value instanceof Dictionary dictionary) {
+      Map<String, Entry> seen = new HashMap<>();
+      for (Entry entry : dictionary.getEntries()) {
+        survey(entry.getKey(), source, faults, guesses);
+        survey(entry.getValue(), source, faults, guesses);
+        if (entry.getKey() instanceof Text key && !key.isGuessed()) {
+          Entry earlier = seen.put(key.getValue(), entry);
+          if (earlier != null) {
+            duplicate(earlier, entry, source, faults);
+          }
+        }
+      }
+    }
+  }
+
+  private static void duplicate(Entry earlier, Entry later, Source source, Faults faults) {
+    boolean same = PlistJson.of(earlier.getValue()).equals(PlistJson.of(later.getValue()));
+    faults.warning(
+        Kind.DUPLICATE_KEY,
+        later.getKey().span(),
+        "%s is already set on line %d%s"
+            .formatted(
+                Wording.code(later.name()),
+                source.line(earlier.getOffset()),
+                same
+                    ? ", to the same value. Remove one, or rename it if another key was meant."
+                    : ". The game silently drops that value and keeps this one."));
+  }
+}
