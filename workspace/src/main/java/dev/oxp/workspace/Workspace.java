@@ -1,0 +1,152 @@
+package dev.oxp.workspace;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Manifest;
+import dev.oxp.workspace.packs.Memo;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.packs.PackFinder;
+import dev.oxp.workspace.packs.PackReader;
+import dev.oxp.workspace.packs.Reasons;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * The game and the packs that load with it, at one moment. It never changes: {@link #refreshed}
+ * makes the next one, which parses only what has changed.
+ */
+public final class Workspace {
+  private final Path target;
+  private final Game game;
+  private final List<Pack> dependencies;
+  private final List<Pack> subjects;
+  private final List<Pack> packs;
+  private final Memo memo = new Memo();
+
+  private Workspace(Path target, Game game, List<Pack> dependencies, List<Pack> subjects) {
+    this.target = target;
+    this.game = game;
+    this.dependencies = dependencies;
+    this.subjects = subjects;
+    Set<Path> own = subjects.stream().map(Pack::location).collect(toSet());
+    this.packs =
+        Stream.concat(
+                dependencies.stream().filter(d -> !own.contains(d.location())), subjects.stream())
+            .toList();
+  }
+
+  /** Opens a pack, a folder of packs or a file in a pack; throws if the path is none of those. */
+  public static Workspace open(Path target, Game game, List<Pack> dependencies) throws IOException {
+    return new Workspace(target.toAbsolutePath().normalize(), game, dependencies, packsAt(target));
+  }
+
+  /** Starts a workspace for one pack that need not exist on disk yet, such as an unsaved file. */
+  public static Workspace of(
+      Path pack, Game game, List<Pack> dependencies, Map<Path, String> buffers) {
+    Pack read = PackReader.read(pack, buffers, Optional.empty());
+    return new Workspace(read.location(), game, dependencies, List.of(read));
+  }
+
+  /** The packs at a path; throws, with a message for the user, if there are none. */
+  public static List<Pack> packsAt(Path path) throws IOException {
+    if (!Files.exists(path)) {
+      throw new IOException(path + ": there is no such file or folder.");
+    }
+    List<Path> found;
+    try {
+      found = PackFinder.find(path);
+    } catch (IOException e) {
+      throw new IOException(path + ": " + Reasons.of(e) + ".", e);
+    }
+    if (found.isEmpty()) {
+      throw new IOException(
+          path + ": this is not a pack, an .oxz, a file in a pack, or a folder that holds packs.");
+    }
+    return found.stream().map(PackReader::read).toList();
+  }
+
+  /** The same packs as they are now on disk, under an editor's unsaved text. */
+  public Workspace refreshed(Map<Path, String> buffers) {
+    UnaryOperator<Pack> again =
+        pack -> PackReader.read(pack.location(), buffers, Optional.of(pack));
+    return new Workspace(
+        target,
+        game,
+        dependencies.stream().map(again).toList(),
+        subjects.stream().map(again).toList());
+  }
+
+  /** The absolute path that was opened. */
+  public Path target() {
+    return target;
+  }
+
+  public Game game() {
+    return game;
+  }
+
+  /** The packs to report on. */
+  public List<Pack> subjects() {
+    return subjects;
+  }
+
+  /** Every pack, in load order: a later one overrides an earlier. */
+  public List<Pack> packs() {
+    return packs;
+  }
+
+  /** The same, after the game's own resources if we have them. */
+  public List<Pack> layers() {
+    return Stream.concat(game.resources().stream(), packs.stream()).toList();
+  }
+
+  public Optional<Pack> withIdentifier(String identifier) {
+    return packs.stream()
+        .filter(pack -> Manifest.of(pack).identifier().equals(Optional.of(identifier)))
+        .findFirst();
+  }
+
+  /** The identifiers of packs that one needs, directly or not, and that are not at hand. */
+  public List<String> absentDependencies(Pack pack) {
+    List<String> absent = new ArrayList<>();
+    Set<String> seen = new HashSet<>(Set.of(Game.IDENTIFIER));
+    Deque<Pack> pending = new ArrayDeque<>(List.of(pack));
+    while (!pending.isEmpty()) {
+      for (Manifest.Relation needed : Manifest.of(pending.pop()).relations("requires_oxps")) {
+        String identifier = needed.identifier().getValue();
+        if (seen.add(identifier)) {
+          withIdentifier(identifier).ifPresentOrElse(pending::add, () -> absent.add(identifier));
+        }
+      }
+    }
+    return absent;
+  }
+
+  /** Whether any of the chosen scripts and plists holds this name anywhere. */
+  public boolean mentions(String text, Predicate<PackFile> among) {
+    return packs.stream()
+        .flatMap(pack -> pack.files().stream())
+        .filter(file -> (file.isScript() || file.isPlist()) && among.test(file))
+        .anyMatch(file -> Mentions.in(file.text(), text));
+  }
+
+  /** Something worked out from the whole workspace, once. */
+  public <T> T derived(Class<T> type, Function<Workspace, T> derive) {
+    return memo.get(type, () -> derive.apply(this));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.oxp.workspace.ai;
+
+import dev.oxp.workspace.data.Fields;
+import dev.oxp.workspace.schema.Key;
+import dev.oxp.workspace.symbols.Namespace;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A method that AI plists may call.
+ *
+ * @param answers the messages that it may send back; # stands for a number
+ * @param asks whether the answer is all that it is called for
+ * @param finds whether it sets the found target, which can be used without waiting for an answer
+ */
+public record AiMethod(
+    String name,
+    String doc,
+    Optional<Argument> argument,
+    List<String> answers,
+    boolean asks,
+    boolean finds,
+    Optional<String> deprecated) {
+
+  /** What follows the method's name. docs/schemas.md lists the types. */
+  public record Argument(String type, Key.Range range, Key.Choices choices, boolean optional) {
+    public Optional<Namespace> namespace() {
+      return switch (type) {
+        case "file:ai" -> Optional.of(Namespace.AI);
+        case "ref:role" -> Optional.of(Namespace.ROLE);
+        default -> Optional.empty();
+      };
+    }
+  }
+
+  static AiMethod from(String name, Fields fields) {
+    return new AiMethod(
+        name,
+        fields.string("doc").orElseThrow(),
+        fields
+            .object("argument")
+            .map(
+                a ->
+                    new Argument(
+                        a.string("type").orElseThrow(),
+                        Key.Range.from(a),
+                        Key.Choices.from(a),
+                        a.flag("optional"))),
+        fields.strings("answers"),
+        fields.flag("asks"),
+        fields.flag("finds"),
+        fields.string("deprecated"));
+  }
+}

@@ -1,0 +1,70 @@
+package dev.oxp.workspace.ai;
+
+import dev.oxp.dsl.model.Action;
+import dev.oxp.dsl.model.Handler;
+import dev.oxp.dsl.model.State;
+import dev.oxp.dsl.model.StateMachine;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.symbols.Definition;
+import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.symbols.Resolution;
+import dev.oxp.workspace.symbols.Symbols;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** An AI plist, ready to reason about. Of any other file it is empty. */
+public final class Machine {
+  public static final String START = "GLOBAL";
+
+  private final Map<String, State> states = new LinkedHashMap<>();
+  private final List<Step> steps = new ArrayList<>();
+
+  private Machine(PackFile file) {
+    if (file.isAi() && file.plist().root().orElse(null) instanceof StateMachine machine) {
+      for (State state : machine.states()) {
+        states.put(state.name(), state);
+        state.handlers().forEach(handler -> addSteps(state, handler));
+      }
+    }
+  }
+
+  public static Machine of(PackFile file) {
+    return file.derived(Machine.class, Machine::new);
+  }
+
+  /** The AI plist that a name leads to, if it is one and we have its text. */
+  public static Optional<PackFile> named(Workspace workspace, String name) {
+    return Symbols.of(workspace).resolve(Namespace.AI, name) instanceof Resolution.Found found
+        ? found.definition().map(Definition::file).filter(PackFile::isAi)
+        : Optional.empty();
+  }
+
+  public Map<String, State> states() {
+    return Collections.unmodifiableMap(states);
+  }
+
+  public List<Step> steps() {
+    return Collections.unmodifiableList(steps);
+  }
+
+  public List<Step> steps(String state, String message) {
+    return steps.stream()
+        .filter(step -> step.state().name().equals(state) && step.handler().name().equals(message))
+        .toList();
+  }
+
+  private void addSteps(State state, Handler handler) {
+    Optional<Step> away = Optional.empty();
+    for (Action action : handler.actions()) {
+      Step step =
+          new Step(state, handler, action, AiVocabulary.method(action.method().text()), away);
+      steps.add(step);
+      away = step.leavesMachine() ? Optional.of(step) : away;
+    }
+  }
+}

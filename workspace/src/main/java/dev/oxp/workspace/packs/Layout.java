@@ -1,0 +1,67 @@
+package dev.oxp.workspace.packs;
+
+import dev.oxp.workspace.data.Resources;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Where in a pack the game looks for things. */
+public final class Layout {
+  public static final Set<String> FOLDERS =
+      Set.of(
+          "AIs",
+          "Config",
+          "Images",
+          "Models",
+          "Music",
+          "Scenarios",
+          "Scripts",
+          "Shaders",
+          "Sounds",
+          "Textures");
+
+  private static final Map<String, KnownFile> KNOWN = new HashMap<>();
+
+  static {
+    for (List<String> row : Resources.rows("schema/files.tsv")) {
+      String name = row.get(0);
+      if (!row.get(1).equals("config")) {
+        KNOWN.put(fold(name), new KnownFile(name, name, row.get(2)));
+      }
+      if (!row.get(1).equals("root")) {
+        KNOWN.put(fold("Config/" + name), new KnownFile(name, "Config/" + name, row.get(2)));
+      }
+    }
+  }
+
+  /**
+   * A plist that the game looks for by name.
+   *
+   * @param path its place, in the game's own letter case
+   * @param type its schema, as a type expression
+   */
+  public record KnownFile(String name, String path, String type) {}
+
+  private Layout() {}
+
+  /** What the game takes a file for on Windows, where letter case does not count. */
+  public static Optional<KnownFile> known(String path) {
+    return Optional.ofNullable(KNOWN.get(fold(path)));
+  }
+
+  /** The game's spelling of a folder's name, if it is one of the game's in any letter case. */
+  public static Optional<String> folder(String name) {
+    return FOLDERS.stream().filter(name::equalsIgnoreCase).findFirst();
+  }
+
+  public static boolean hasExtension(String name, String extension) {
+    return fold(name).endsWith(extension);
+  }
+
+  public static String fold(String path) {
+    return path.toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,15 @@
+package dev.oxp.workspace.packs;
+
+import com.google.common.base.Suppliers;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/** Results that are worked out once, by their class. One may be worked out from another. */
+public final class Memo {
+  private final Map<Class<?>, Supplier<?>> results = new ConcurrentHashMap<>();
+
+  public <T> T get(Class<T> type, Supplier<T> derive) {
+    return type.cast(results.computeIfAbsent(type, unused -> Suppliers.memoize(derive::get)).get());
+  }
+}

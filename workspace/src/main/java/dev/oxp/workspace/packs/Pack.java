@@ -1,0 +1,114 @@
+package dev.oxp.workspace.packs;
+
+import dev.oxp.dsl.model.Entry;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** One expansion pack, a folder or an archive, as it was when it was listed. */
+public final class Pack {
+  /** How a pack is stored. */
+  public enum Storage {
+    FOLDER,
+    ARCHIVE,
+    /** A file that is part of no pack, so that nothing is known of its surroundings. */
+    LONE_FILE
+  }
+
+  /** An entry at the top of one of the pack's plists. */
+  public record Declared(PackFile file, Entry entry) {}
+
+  private final Path location;
+  private final Storage storage;
+  private final String wrapper;
+  private final Optional<String> failure;
+  private final Map<String, PackFile> files = new TreeMap<>();
+  private final Map<String, PackFile> folded = new HashMap<>();
+
+  Pack(
+      Path location,
+      Storage storage,
+      String wrapper,
+      List<PackFile> files,
+      Optional<String> failure) {
+    this.location = location;
+    this.storage = storage;
+    this.wrapper = wrapper;
+    this.failure = failure;
+    files.forEach(file -> this.files.put(file.path(), file));
+    this.files.forEach((path, file) -> folded.putIfAbsent(Layout.fold(path), file));
+  }
+
+  /** The folder, the archive or the lone file. */
+  public Path location() {
+    return location;
+  }
+
+  public String name() {
+    return Objects.toString(location.getFileName(), location.toString());
+  }
+
+  public Storage storage() {
+    return storage;
+  }
+
+  /** The folder that an archive's contents were wrongly zipped in, with its slash; or nothing. */
+  public String wrapper() {
+    return wrapper;
+  }
+
+  /** Why the pack could not be listed. */
+  public Optional<String> failure() {
+    return failure;
+  }
+
+  public Collection<PackFile> files() {
+    return Collections.unmodifiableCollection(files.values());
+  }
+
+  public Optional<PackFile> file(String path) {
+    return Optional.ofNullable(files.get(path));
+  }
+
+  /** The file that Windows would find. */
+  public Optional<PackFile> fileInAnyCase(String path) {
+    return file(path).or(() -> Optional.ofNullable(folded.get(Layout.fold(path))));
+  }
+
+  public boolean holds(PackFile file) {
+    return file.equals(files.get(file.path()));
+  }
+
+  /** Where one of its files is on disk; in an archive, nowhere. */
+  public Optional<Path> onDisk(PackFile file) {
+    return switch (storage) {
+      case FOLDER -> Optional.of(location.resolve(file.path()));
+      case LONE_FILE -> Optional.of(location);
+      case ARCHIVE -> Optional.empty();
+    };
+  }
+
+  /** The plists that the game reads under this name, in its order: the root's, then Config's. */
+  public Stream<PackFile> plists(String name) {
+    return Stream.of(name, "Config/" + name)
+        .flatMap(path -> fileInAnyCase(path).stream())
+        .filter(file -> file.is(name));
+  }
+
+  /** The entries of those plists. Of two with one key, the later counts. */
+  public Stream<Declared> entries(String name) {
+    return plists(name)
+        .flatMap(
+            file ->
+                file.plist().dictionary().stream()
+                    .flatMap(top -> top.byName().values().stream())
+                    .map(entry -> new Declared(file, entry)));
+  }
+}

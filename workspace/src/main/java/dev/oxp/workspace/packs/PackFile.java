@@ -1,0 +1,142 @@
+package dev.oxp.workspace.packs;
+
+import com.google.common.base.Suppliers;
+import dev.oxp.dsl.plist.Plist;
+import dev.oxp.dsl.plist.PlistReader;
+import dev.oxp.dsl.syntax.PlistKind;
+import dev.oxp.dsl.text.Decoded;
+import dev.oxp.dsl.text.Source;
+import dev.oxp.workspace.packs.Layout.KnownFile;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * One version of one file. It is read and parsed when first needed, and the next snapshot keeps the
+ * same object, with all that was worked out from it, unless the file has changed.
+ */
+public final class PackFile {
+  /** Where the bytes come from. */
+  interface Content {
+    byte[] read() throws IOException;
+  }
+
+  private record Reading(Plist plist, Optional<String> failure) {}
+
+  private final String path;
+  private final Object stamp;
+  private final Content content;
+  private final Supplier<Reading> reading = Suppliers.memoize(this::parse);
+  private final Supplier<String> text = Suppliers.memoize(this::decode);
+  private final Memo memo = new Memo();
+
+  /** Makes a file. Its stamp is anything that differs whenever the content does. */
+  PackFile(String path, Object stamp, Content content) {
+    this.path = path;
+    this.stamp = stamp;
+    this.content = content;
+  }
+
+  /** Its path in the pack, with forward slashes. */
+  public String path() {
+    return path;
+  }
+
+  public String name() {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  /** The game's folder that it is in; empty in the root, or in any other. */
+  public Optional<String> folder() {
+    int slash = path.indexOf('/');
+    return slash < 0 ? Optional.empty() : Layout.folder(path.substring(0, slash));
+  }
+
+  public Optional<KnownFile> known() {
+    return Layout.known(path);
+  }
+
+  /** Whether the game finds it as the plist of this name. */
+  public boolean is(String knownName) {
+    return known().filter(known -> known.name().equals(knownName)).isPresent();
+  }
+
+  public boolean isPlist() {
+    return Layout.hasExtension(path, ".plist");
+  }
+
+  public boolean isScript() {
+    return Layout.hasExtension(path, ".js") || Layout.hasExtension(path, ".es");
+  }
+
+  public boolean isAi() {
+    if (!isPlist() || known().isPresent()) {
+      return false;
+    }
+    return path.contains("/")
+        ? folder().equals(Optional.of("AIs"))
+        : path.endsWith("AI.plist") || (text().contains("GLOBAL") && text().contains("ENTER"));
+  }
+
+  /** Its model. One that cannot be read has no value, no faults and a {@link #failure}. */
+  public Plist plist() {
+    return reading.get().plist;
+  }
+
+  public Optional<String> failure() {
+    return reading.get().failure;
+  }
+
+  /** Its text, for searching; empty if it cannot be read. */
+  public String text() {
+    return text.get();
+  }
+
+  /** Something worked out from this file alone, once. */
+  public <T> T derived(Class<T> type, Function<PackFile, T> derive) {
+    return memo.get(type, () -> derive.apply(this));
+  }
+
+  boolean isSameVersion(PackFile other) {
+    return stamp.equals(other.stamp);
+  }
+
+  private String decode() {
+    try {
+      return Decoded.of(content.read()).text();
+    } catch (IOException unreadable) {
+      return "";
+    }
+  }
+
+  private Reading parse() {
+    String failure;
+    try {
+      return new Reading(PlistReader.read(content.read(), kind()), Optional.empty());
+    } catch (IOException e) {
+      failure = Reasons.of(e);
+    } catch (RuntimeException | StackOverflowError e) {
+      failure = "the plist reader failed, which is a bug in OXP Workbench (" + e + ")";
+    }
+    Plist nothing =
+        new Plist(Plist.Format.OPENSTEP, Source.EMPTY, Optional.empty(), List.of(), List.of());
+    return new Reading(nothing, Optional.of(failure));
+  }
+
+  private PlistKind kind() {
+    if (is("shipdata.plist") || is("shipdata-overrides.plist")) {
+      return PlistKind.SHIPS;
+    }
+    if (is("characters.plist")) {
+      return PlistKind.CHARACTERS;
+    }
+    return isAi() ? PlistKind.AI : PlistKind.PLAIN;
+  }
+
+  @Override
+  public String toString() {
+    return path;
+  }
+}

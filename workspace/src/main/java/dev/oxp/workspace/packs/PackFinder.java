@@ -1,0 +1,132 @@
+package dev.oxp.workspace.packs;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Works out which packs a path means. */
+public final class PackFinder {
+  private static final int DEEPEST_SEARCH = 3;
+
+  private PackFinder() {}
+
+  /**
+   * The packs at a path, in load order: itself, those that it holds, or the one that it is a part
+   * of. A plist in no pack stands for itself. Empty if there is nothing of the kind.
+   */
+  public static List<Path> find(Path path) throws IOException {
+    Path absolute = path.toAbsolutePath().normalize();
+    if (isArchive(absolute)) {
+      return List.of(absolute);
+    }
+    Optional<Path> enclosing = enclosingPack(absolute);
+    if (!Files.isDirectory(absolute)) {
+      boolean isPlist = Layout.hasExtension(absolute.toString(), ".plist");
+      return enclosing.map(List::of).orElse(isPlist ? List.of(absolute) : List.of());
+    }
+    if (isGameFolder(absolute) && enclosing.isPresent()) {
+      return List.of(enclosing.get());
+    }
+    List<Path> found = new ArrayList<>();
+    search(absolute, DEEPEST_SEARCH, found);
+    if (found.isEmpty() && children(absolute).stream().anyMatch(PackFinder::isGameFolder)) {
+      return List.of(absolute);
+    }
+    return found;
+  }
+
+  /** The game goes into a pack's folder too, for further packs with the right extension. */
+  private static void search(Path folder, int depth, List<Path> found) throws IOException {
+    int before = found.size();
+    boolean isPack = hasPackContents(folder);
+    if (isPack) {
+      found.add(folder);
+    }
+    for (Path child : children(folder)) {
+      if (isArchive(child)) {
+        // An OXZ beside the manifest is what the author built from this folder.
+        if (!isPack || !Files.exists(folder.resolve("manifest.plist"))) {
+          found.add(child);
+        }
+      } else if (depth > 0
+          && Files.isDirectory(child)
+          && Files.isReadable(child)
+          && (!isPack || isNamedAsPack(child))) {
+        if (!isGameFolder(child)) {
+          search(child, depth - 1, found);
+        }
+      }
+    }
+    if (found.size() == before && isNamedAsPack(folder)) {
+      found.add(folder);
+    }
+  }
+
+  private static Optional<Path> enclosingPack(Path path) {
+    Path child = path;
+    for (int i = 0; i < DEEPEST_SEARCH && child.getParent() != null; i++) {
+      Path folder = child.getParent();
+      boolean placed =
+          i == 0 || isGameFolder(child) || Files.exists(folder.resolve("manifest.plist"));
+      boolean isKnown = i == 0 && Layout.known(path.getFileName().toString()).isPresent();
+      if (placed
+          && Files.isDirectory(folder)
+          && !isGameFolder(folder)
+          && (isKnown
+              || isNamedAsPack(folder)
+              || hasPackContents(folder)
+              || (i > 0 && isGameFolder(child)))) {
+        return Optional.of(folder);
+      }
+      child = folder;
+    }
+    return Optional.empty();
+  }
+
+  private static boolean hasPackContents(Path folder) {
+    try {
+      return children(folder).stream()
+          .map(child -> child.getFileName().toString())
+          .anyMatch(
+              name ->
+                  Layout.FOLDERS.contains(name)
+                      || Layout.known(name).isPresent()
+                      || name.equals("script.js"));
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private static boolean isGameFolder(Path path) {
+    return Layout.folder(Objects.toString(path.getFileName(), "")).isPresent()
+        && Files.isDirectory(path);
+  }
+
+  static boolean isNamedAsPack(Path folder) {
+    return Layout.hasExtension(folder.toString(), ".oxp");
+  }
+
+  static boolean isArchive(Path path) {
+    return Layout.hasExtension(path.toString(), ".oxz") && !Files.isDirectory(path);
+  }
+
+  /** In order of name, without hidden files, such as .git and the ._ files of macOS. */
+  static List<Path> children(Path folder) throws IOException {
+    try (Stream<Path> children = Files.list(folder)) {
+      return children
+          .filter(child -> !child.getFileName().toString().startsWith("."))
+          .filter(child -> !child.endsWith("node_modules") && !child.endsWith("__MACOSX"))
+          .sorted(Comparator.comparing(Path::toString))
+          .toList();
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+}

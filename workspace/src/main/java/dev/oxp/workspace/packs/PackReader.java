@@ -1,0 +1,230 @@
+package dev.oxp.workspace.packs;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.oxp.dsl.text.Decoded;
+import dev.oxp.dsl.text.Decoded.Encoding;
+import dev.oxp.workspace.packs.Pack.Storage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** Lists a pack's files from a folder, an archive and an editor's buffers. It reads none yet. */
+public final class PackReader {
+  /** Over ten times the game's largest plist. An archive can claim any size, so we count. */
+  private static final int LARGEST_FILE = 32 << 20;
+
+  private static final int DEPTH_IN_GAME_FOLDERS = 6;
+  private static final int DEPTH_ELSEWHERE = 2;
+
+  private record OnDisk(FileTime modified, long size) {}
+
+  private record InBuffer(String text, Object disk) {}
+
+  private PackReader() {}
+
+  public static Pack read(Path location) {
+    return read(location, Map.of(), Optional.empty());
+  }
+
+  /**
+   * Lists a pack.
+   *
+   * @param buffers unsaved text, by absolute path
+   * @param previous the same pack as it was; its unchanged files are kept
+   */
+  public static Pack read(Path location, Map<Path, String> buffers, Optional<Pack> previous) {
+    Path absolute = location.toAbsolutePath().normalize();
+    Storage storage = storageOf(absolute);
+    Map<String, PackFile> files = new HashMap<>();
+    String wrapper = "";
+    try {
+      switch (storage) {
+        case ARCHIVE -> wrapper = listArchive(absolute, files);
+        case FOLDER -> {
+          listFolder(absolute, absolute, "", DEPTH_ELSEWHERE, files);
+          buffers.forEach((path, text) -> overlay(absolute, path, text, files));
+        }
+        case LONE_FILE -> {
+          String name = absolute.getFileName().toString();
+          String text = buffers.get(absolute);
+          files.put(
+              name,
+              text == null ? onDisk(absolute, absolute, name) : buffered(absolute, name, text));
+        }
+      }
+    } catch (IOException e) {
+      return new Pack(absolute, storage, "", List.of(), Optional.of(Reasons.of(e)));
+    }
+    List<PackFile> kept =
+        files.values().stream()
+            .map(
+                file ->
+                    previous
+                        .flatMap(p -> p.file(file.path()))
+                        .filter(file::isSameVersion)
+                        .orElse(file))
+            .toList();
+    return new Pack(absolute, storage, wrapper, kept, Optional.empty());
+  }
+
+  private static Storage storageOf(Path location) {
+    if (Files.isDirectory(location)) {
+      return Storage.FOLDER;
+    }
+    return PackFinder.isArchive(location) ? Storage.ARCHIVE : Storage.LONE_FILE;
+  }
+
+  private static void listFolder(
+      Path root, Path folder, String prefix, int depth, Map<String, PackFile> files)
+      throws IOException {
+    for (Path child : PackFinder.children(folder)) {
+      String name = child.getFileName().toString();
+      if (Files.isRegularFile(child)) {
+        files.put(prefix + name, onDisk(root, child, prefix + name));
+      } else if (depth > 0 && Files.isDirectory(child) && !PackFinder.isNamedAsPack(child)) {
+        boolean isGames = prefix.isEmpty() && Layout.folder(name).isPresent();
+        // A linked folder may lead anywhere, or back here: list it, but go no further.
+        int below = Files.isSymbolicLink(child) ? 0 : isGames ? DEPTH_IN_GAME_FOLDERS : depth - 1;
+        if (isGames || Files.isReadable(child)) {
+          listFolder(root, child, prefix + name + "/", below, files);
+        }
+      }
+    }
+  }
+
+  private static PackFile onDisk(Path root, Path file, String path) {
+    return new PackFile(
+        path,
+        stamp(file),
+        () -> {
+          if (!file.toRealPath().startsWith(root.toRealPath())) {
+            throw new IOException("it is a link that leads outside the pack");
+          }
+          return readFile(file);
+        });
+  }
+
+  /** A file's bytes, within the size limit. */
+  public static byte[] readFile(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return readLimited(in);
+    }
+  }
+
+  private static Object stamp(Path file) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      return new OnDisk(attributes.lastModifiedTime(), attributes.size());
+    } catch (IOException absent) {
+      return "absent";
+    }
+  }
+
+  private static void overlay(Path root, Path file, String text, Map<String, PackFile> files) {
+    if (!file.startsWith(root) || file.equals(root)) {
+      return;
+    }
+    List<String> names = new ArrayList<>();
+    root.relativize(file).forEach(name -> names.add(name.toString()));
+    if (names.stream().noneMatch(name -> Layout.hasExtension(name, ".oxp"))) {
+      String path = String.join("/", names);
+      files.put(path, buffered(file, path, text));
+    }
+  }
+
+  /** An editor hides a file's encoding and keeps it on saving, so the buffer is read in it too. */
+  private static PackFile buffered(Path file, String path, String buffer) {
+    String text = buffer.startsWith("\uFEFF") ? buffer.substring(1) : buffer;
+    return new PackFile(
+        path,
+        new InBuffer(buffer, stamp(file)),
+        () -> {
+          if (!Files.isRegularFile(file)) {
+            return buffer.getBytes(UTF_8);
+          }
+          byte[] saved = readFile(file);
+          Decoded disk = Decoded.of(saved);
+          if (disk.encoding() != Encoding.PLAIN) {
+            return disk.encoding().encode(text);
+          }
+          boolean unchanged = buffer.equals(disk.text()) || buffer.equals(new String(saved, UTF_8));
+          return unchanged ? saved : buffer.getBytes(UTF_8);
+        });
+  }
+
+  private static String listArchive(Path archive, Map<String, PackFile> files) throws IOException {
+    List<String> names;
+    try (ZipFile zip = open(archive)) {
+      names =
+          zip.stream()
+              .map(ZipEntry::getName)
+              .filter(name -> !name.endsWith("/") && !name.startsWith("__MACOSX/"))
+              .filter(name -> !name.startsWith(".") && !name.contains("/."))
+              .toList();
+    }
+    String wrapper = wrapperOf(names);
+    Object stamp = stamp(archive);
+    for (String name : names) {
+      if (name.startsWith(wrapper)) {
+        String path = name.substring(wrapper.length());
+        files.put(path, new PackFile(path, stamp, () -> readEntry(archive, name)));
+      }
+    }
+    return wrapper;
+  }
+
+  private static String wrapperOf(List<String> names) {
+    return names.stream()
+        .filter(name -> Layout.fold("/" + name).endsWith("/manifest.plist"))
+        .map(name -> name.substring(0, name.lastIndexOf('/') + 1))
+        .filter(folder -> Layout.folder(folder.replace("/", "")).isEmpty())
+        .min(Comparator.comparingInt(String::length))
+        .orElse("");
+  }
+
+  private static byte[] readEntry(Path archive, String name) throws IOException {
+    try (ZipFile zip = open(archive)) {
+      ZipEntry entry = zip.getEntry(name);
+      if (entry == null) {
+        throw new NoSuchFileException(name);
+      }
+      return readLimited(zip.getInputStream(entry));
+    }
+  }
+
+  /** Windows zips names in its own code page unless they need UTF-8. */
+  private static ZipFile open(Path archive) throws IOException {
+    try {
+      return new ZipFile(archive.toFile(), UTF_8);
+    } catch (ZipException notUtf8) {
+      try {
+        return new ZipFile(archive.toFile(), ISO_8859_1);
+      } catch (ZipException damaged) {
+        throw new IOException("it is not a zip archive, or is damaged or cut short", damaged);
+      }
+    }
+  }
+
+  private static byte[] readLimited(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
+    if (bytes.length > LARGEST_FILE) {
+      throw new IOException("it is larger than the limit of " + (LARGEST_FILE >> 20) + " MB");
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.oxp.workspace.schema;
+
+import com.google.gson.JsonObject;
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.workspace.data.Fields;
+import dev.oxp.workspace.game.Version;
+import java.util.List;
+import java.util.Optional;
+
+/** All that is known of one key. docs/schemas.md describes each field. */
+public record Key(
+    String name,
+    Type type,
+    String doc,
+    Optional<String> unit,
+    Optional<String> defaultValue,
+    Range range,
+    Choices choices,
+    boolean required,
+    Optional<Version> since,
+    Optional<String> deprecated,
+    Optional<String> replacement,
+    Optional<String> ignored,
+    Optional<String> only,
+    List<String> hiddenBy,
+    List<String> mistakes) {
+
+  /**
+   * The numbers that make sense.
+   *
+   * @param outside what the game does with any other, completing "The game ..."
+   */
+  public record Range(Optional<Double> min, Optional<Double> max, Optional<String> outside) {
+    public static Range from(Fields fields) {
+      return new Range(fields.number("min"), fields.number("max"), fields.string("outside"));
+    }
+
+    public boolean admits(double number) {
+      return number >= min.orElse(number) && number <= max.orElse(number);
+    }
+
+    /** "from 0 to 1", "0 or more"; empty where there is no limit. */
+    public String describe() {
+      Optional<String> least = min.map(Numerals::format);
+      Optional<String> most = max.map(Numerals::format);
+      if (least.isPresent() && most.isPresent()) {
+        return "from " + least.get() + " to " + most.get();
+      }
+      return least.map(n -> n + " or more").or(() -> most.map(n -> n + " or less")).orElse("");
+    }
+  }
+
+  /**
+   * The words of an enumeration.
+   *
+   * @param prefixes those that the game also accepts with anything after them
+   */
+  public record Choices(List<String> values, List<String> prefixes, boolean ignoreCase) {
+    public static Choices from(Fields fields) {
+      return new Choices(
+          fields.strings("values"), fields.strings("prefixes"), fields.flag("ignoreCase"));
+    }
+
+    public boolean admits(String word) {
+      return values.stream().anyMatch(ignoreCase ? word::equalsIgnoreCase : word::equals)
+          || prefixes.stream().anyMatch(p -> word.regionMatches(ignoreCase, 0, p, 0, p.length()));
+    }
+  }
+
+  static Key from(String name, Fields fields) {
+    return new Key(
+        name,
+        Type.parse(fields.string("type").orElseThrow()),
+        fields.string("doc").orElse(""),
+        fields.string("unit"),
+        fields.string("default"),
+        Range.from(fields),
+        Choices.from(fields),
+        fields.flag("required"),
+        fields.string("since").map(Version::of),
+        fields.string("deprecated"),
+        fields.string("replacement"),
+        fields.string("ignored"),
+        fields.string("only"),
+        fields.strings("hiddenBy"),
+        fields.strings("mistakes"));
+  }
+
+  /** A whole file, seen as the value of its name. */
+  static Key ofFile(String name, String type) {
+    JsonObject json = new JsonObject();
+    json.addProperty("type", type);
+    return from(name, new Fields(json));
+  }
+}

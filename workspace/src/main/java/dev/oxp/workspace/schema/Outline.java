@@ -1,0 +1,97 @@
+package dev.oxp.workspace.schema;
+
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** A file's model laid against its schema: what each dictionary, key and value is. */
+public final class Outline {
+  /** A dictionary of a known shape. */
+  public record Block(Dictionary dictionary, Shape shape) {}
+
+  /** An entry whose key its shape knows. */
+  public record Field(Entry entry, Key key, Block block) {}
+
+  /** A value, or an item of a value, under a key, and the type that it was read as. */
+  public record Slot(Value value, Type type, Key key) {}
+
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<Field> fields = new ArrayList<>();
+  private final List<Slot> slots = new ArrayList<>();
+  private final List<Slot> misfits = new ArrayList<>();
+
+  private Outline(PackFile file) {
+    Optional<Key> top = file.known().map(known -> Key.ofFile(known.name(), known.type()));
+    if (top.isPresent()) {
+      file.plist().root().ifPresent(root -> walk(root, top.get().type(), top.get()));
+    }
+  }
+
+  public static Outline of(PackFile file) {
+    return file.derived(Outline.class, Outline::new);
+  }
+
+  public List<Block> blocks() {
+    return Collections.unmodifiableList(blocks);
+  }
+
+  public List<Block> blocks(String shape) {
+    return blocks.stream().filter(block -> block.shape.name().equals(shape)).toList();
+  }
+
+  public List<Field> fields() {
+    return Collections.unmodifiableList(fields);
+  }
+
+  public List<Slot> slots() {
+    return Collections.unmodifiableList(slots);
+  }
+
+  public List<Slot> slots(Form form) {
+    return slots.stream().filter(slot -> slot.type == form).toList();
+  }
+
+  /** The values that cannot be of their type at all. */
+  public List<Slot> misfits() {
+    return Collections.unmodifiableList(misfits);
+  }
+
+  private void walk(Value value, Type declared, Key key) {
+    if (declared == Form.ANY || value.isGuessed()) {
+      return;
+    }
+    Type type = Fit.choose(value, declared, key).orElse(null);
+    if (type == null) {
+      misfits.add(new Slot(value, declared, key));
+      return;
+    }
+    slots.add(new Slot(value, type, key));
+    if (type instanceof Type.ListOf list) {
+      Values.items(value).forEach(item -> walk(item, list.item(), key));
+    } else if (type instanceof Type.MapOf map && value instanceof Dictionary dictionary) {
+      for (Entry entry : dictionary.byName().values()) {
+        walk(entry.getKey(), map.key(), key);
+        walk(entry.getValue(), map.value(), key);
+      }
+    } else if (type instanceof Type.Shaped shaped && value instanceof Dictionary dictionary) {
+      walkBlock(new Block(dictionary, Schemas.shape(shaped.shape()).variantFor(dictionary)));
+    }
+  }
+
+  private void walkBlock(Block block) {
+    blocks.add(block);
+    for (Entry entry : block.dictionary.byName().values()) {
+      Optional<Key> key = block.shape.key(entry.name());
+      if (key.isPresent()) {
+        fields.add(new Field(entry, key.get(), block));
+        walk(entry.getValue(), key.get().type(), key.get());
+      }
+    }
+  }
+}

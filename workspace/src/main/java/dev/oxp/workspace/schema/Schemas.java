@@ -1,0 +1,32 @@
+package dev.oxp.workspace.schema;
+
+import dev.oxp.workspace.data.Resources;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Every shape, by name. */
+public final class Schemas {
+  /** The schema files, each of which gets a page of the reference. */
+  public static final List<String> SUBJECTS =
+      List.of("manifest", "ships", "materials", "characters");
+
+  private static final Map<String, Map<String, Shape>> LOADED = new ConcurrentHashMap<>();
+
+  private Schemas() {}
+
+  public static Map<String, Shape> about(String subject) {
+    return LOADED.computeIfAbsent(
+        subject, s -> Resources.json("schema/" + s + ".json").each(Shape::from));
+  }
+
+  public static Shape shape(String name) {
+    for (String subject : SUBJECTS) {
+      Shape shape = about(subject).get(name);
+      if (shape != null) {
+        return shape;
+      }
+    }
+    throw new IllegalArgumentException("No schema has a record named " + name);
+  }
+}

@@ -1,0 +1,39 @@
+package dev.oxp.workspace.schema;
+
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.workspace.data.Fields;
+import java.util.Map;
+import java.util.Optional;
+
+/** The keys of one kind of dictionary. */
+public record Shape(String name, String doc, Map<String, Key> keys, Optional<Variants> variants) {
+  /** The value of one key chooses another shape. */
+  public record Variants(String by, String byDefault, Fields shapes) {}
+
+  static Shape from(String name, Fields fields) {
+    return new Shape(
+        name,
+        fields.string("doc").orElseThrow(),
+        fields.object("keys").orElseThrow().each(Key::from),
+        fields
+            .object("variants")
+            .map(
+                v ->
+                    new Variants(
+                        v.string("by").orElseThrow(),
+                        v.string("default").orElseThrow(),
+                        v.object("records").orElseThrow())));
+  }
+
+  public Optional<Key> key(String key) {
+    return Optional.ofNullable(keys.get(key));
+  }
+
+  /** The shape of this very dictionary. It is this one if the dictionary names no known variant. */
+  Shape variantFor(Dictionary dictionary) {
+    return variants
+        .flatMap(v -> v.shapes.string(dictionary.string(v.by).orElse(v.byDefault)))
+        .map(Schemas::shape)
+        .orElse(this);
+  }
+}

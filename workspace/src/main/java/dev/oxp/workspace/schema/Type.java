@@ -1,0 +1,77 @@
+package dev.oxp.workspace.schema;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.oxp.workspace.symbols.Namespace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** What a value should be. docs/schemas.md describes the expressions that spell these. */
+public sealed interface Type
+    permits Form, Type.Name, Type.ListOf, Type.MapOf, Type.Shaped, Type.Either {
+  /** The name of something, or of a file. */
+  record Name(Namespace namespace) implements Type {}
+
+  record ListOf(Type item) implements Type {}
+
+  /** A dictionary whose keys the author chooses. */
+  record MapOf(Type key, Type value) implements Type {}
+
+  /** A dictionary whose keys a {@link Shape} lists. */
+  record Shaped(String shape) implements Type {}
+
+  record Either(List<Type> alternatives) implements Type {}
+
+  static Type parse(String expression) {
+    List<String> alternatives = split(expression, '|');
+    if (alternatives.size() > 1) {
+      return new Either(alternatives.stream().map(Type::parse).toList());
+    }
+    if (expression.endsWith(">")) {
+      String inside = expression.substring(expression.indexOf('<') + 1, expression.length() - 1);
+      List<Type> parts = split(inside, ',').stream().map(Type::parse).toList();
+      Type last = parts.get(parts.size() - 1);
+      return expression.startsWith("list<")
+          ? new ListOf(last)
+          : new MapOf(parts.size() > 1 ? parts.get(0) : Form.ANY, last);
+    }
+    if (expression.startsWith("@")) {
+      return new Shaped(expression.substring(1));
+    }
+    String constant =
+        expression
+            .substring(expression.indexOf(':') + 1)
+            .toUpperCase(Locale.ROOT)
+            .replace('-', '_');
+    return expression.contains(":")
+        ? new Name(Namespace.valueOf(constant))
+        : Form.valueOf(constant);
+  }
+
+  /** "a number", "a list". */
+  default String describe() {
+    if (this instanceof Either either) {
+      return either.alternatives.stream().map(Type::describe).distinct().collect(joining(" or "));
+    } else if (this instanceof Name name) {
+      return "the name of " + name.namespace.withArticle();
+    }
+    return this instanceof ListOf ? "a list in `( )`" : "a dictionary in `{ }`";
+  }
+
+  private static List<String> split(String expression, char separator) {
+    List<String> parts = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    for (int i = 0; i < expression.length(); i++) {
+      char c = expression.charAt(i);
+      depth += c == '<' ? 1 : c == '>' ? -1 : 0;
+      if (c == separator && depth == 0) {
+        parts.add(expression.substring(start, i));
+        start = i + 1;
+      }
+    }
+    parts.add(expression.substring(start));
+    return parts;
+  }
+}

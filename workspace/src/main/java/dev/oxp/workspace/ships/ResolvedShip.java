@@ -1,0 +1,87 @@
+package dev.oxp.workspace.ships;
+
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.model.Worded;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A ship as the game has it, after overrides and like_ship.
+ *
+ * @param lineage its own key, then those that it inherits from, as far as they could be followed
+ */
+public record ResolvedShip(List<String> lineage, Ending ending, Map<String, Property> properties) {
+  /** Where following like_ship led. Unless it is complete, the game drops the ship. */
+  public enum Ending {
+    COMPLETE,
+    MISSING_PARENT,
+    CYCLE
+  }
+
+  /** A value, and the key of the ship that it comes from. */
+  public record Property(Value value, String ship) {}
+
+  public String key() {
+    return lineage.get(0);
+  }
+
+  public boolean isComplete() {
+    return ending == Ending.COMPLETE;
+  }
+
+  public Optional<Value> value(String key) {
+    return Optional.ofNullable(properties.get(key)).map(Property::value);
+  }
+
+  public Optional<String> string(String key) {
+    return value(key).flatMap(Values::string);
+  }
+
+  public Optional<Double> number(String key) {
+    return value(key).flatMap(Values::number);
+  }
+
+  public Optional<Boolean> bool(String key) {
+    return value(key).flatMap(Values::bool);
+  }
+
+  public boolean isTemplate() {
+    return bool("is_template").orElse(false);
+  }
+
+  /** Whether its author expects it to be dropped when another pack is absent. */
+  public boolean isExternal() {
+    return bool("is_external_dependency").orElse(false);
+  }
+
+  /** What is_carrier, or its old spelling, says. */
+  public Optional<Boolean> declaredCarrier() {
+    return bool("is_carrier").or(() -> bool("isCarrier"));
+  }
+
+  /** The game looks for the two words anywhere in the roles, even inside a longer name. */
+  public boolean isStation() {
+    return declaredCarrier()
+        .orElseGet(() -> string("roles").filter(ResolvedShip::makesStation).isPresent());
+  }
+
+  public static boolean makesStation(String roles) {
+    return roles.contains("station") || roles.contains("carrier");
+  }
+
+  /** The keys of the ships that it is built from. */
+  public Stream<String> subentityKeys() {
+    return value("subentities").map(Values::items).orElse(List.of()).stream()
+        .flatMap(part -> keyOf(part).stream());
+  }
+
+  public static Optional<String> keyOf(Value subentity) {
+    return subentity instanceof Text line
+        ? SubentityLine.of(line).shipKey().map(Worded.Word::text)
+        : Values.dictionary(subentity).flatMap(body -> body.string("subentity_key"));
+  }
+}

@@ -1,0 +1,69 @@
+package dev.oxp.workspace.symbols;
+
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.workspace.ai.AiMethod;
+import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.ai.Step;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.Form;
+import dev.oxp.workspace.schema.Outline;
+import dev.oxp.workspace.schema.Outline.Slot;
+import dev.oxp.workspace.schema.Type;
+import dev.oxp.workspace.ships.SubentityLine;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** All that one file names. */
+public record References(List<Reference> all) {
+  private static final Pattern AMOUNT = Pattern.compile("\\s*[+-]?\\d+[ \\t]*");
+
+  public static References of(PackFile file) {
+    return file.derived(References.class, References::collect);
+  }
+
+  private static References collect(PackFile file) {
+    Stream<Reference> inSlots =
+        Outline.of(file).slots().stream().flatMap(slot -> in(slot).stream());
+    Stream<Reference> inActions =
+        Machine.of(file).steps().stream().flatMap(step -> in(step).stream());
+    return new References(
+        Stream.concat(inSlots, inActions).filter(r -> !r.text().isGuessed()).toList());
+  }
+
+  private static Optional<Reference> in(Slot slot) {
+    if (!(slot.value() instanceof Text text)) {
+      return Optional.empty();
+    }
+    String via = slot.key().name();
+    if (slot.type() instanceof Type.Name name) {
+      return Optional.of(new Reference(name.namespace(), text, text.whole(), via));
+    }
+    if (slot.type() == Form.CARGO) {
+      Matcher amount = AMOUNT.matcher(text.getValue());
+      int start = amount.lookingAt() ? amount.end() : 0;
+      Word commodity = new Word(text.getValue().substring(start), start);
+      return Optional.of(new Reference(Namespace.COMMODITY, text, commodity, via));
+    }
+    if (slot.type() == Form.SUBENTITY_LINE) {
+      return SubentityLine.of(text)
+          .shipKey()
+          .map(key -> new Reference(Namespace.SHIP, text, key, via));
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Reference> in(Step step) {
+    return step.method()
+        .flatMap(AiMethod::argument)
+        .flatMap(AiMethod.Argument::namespace)
+        .flatMap(
+            namespace ->
+                step.action()
+                    .argument()
+                    .map(word -> new Reference(namespace, step.action(), word, step.name())));
+  }
+}

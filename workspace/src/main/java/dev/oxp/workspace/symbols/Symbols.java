@@ -1,0 +1,160 @@
+package dev.oxp.workspace.symbols;
+
+import com.google.common.collect.ImmutableList;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.game.Facts.Fact;
+import dev.oxp.workspace.game.Facts.Table;
+import dev.oxp.workspace.game.Version;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.symbols.Resolution.Found;
+import dev.oxp.workspace.symbols.Resolution.Missing;
+import dev.oxp.workspace.symbols.Resolution.WrongCase;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * Looks names up as the game does: in the last pack first, and in the game's own resources last.
+ */
+public final class Symbols {
+  private final Workspace workspace;
+  private final Version release;
+  private final List<Pack> lastFirst;
+  private final Map<Namespace, Map<String, Definition>> defined = new ConcurrentHashMap<>();
+
+  private Symbols(Workspace workspace) {
+    this.workspace = workspace;
+    this.release = workspace.game().release();
+    this.lastFirst = ImmutableList.copyOf(workspace.layers()).reverse();
+  }
+
+  public static Symbols of(Workspace workspace) {
+    return workspace.derived(Symbols.class, Symbols::new);
+  }
+
+  public Resolution resolve(Reference reference) {
+    return resolve(reference.namespace(), reference.name());
+  }
+
+  public Resolution resolve(Namespace namespace, String name) {
+    if (namespace == Namespace.ROLE && name.startsWith("[") && name.endsWith("]")) {
+      return resolve(Namespace.SHIP, name.substring(1, name.length() - 1));
+    }
+    List<String> spellings = namespace.spellings(name);
+    for (String spelling : spellings) {
+      Optional<Definition> definition = definition(namespace, spelling);
+      Optional<Fact> fact = Facts.find(table(namespace), factName(namespace, spelling), release);
+      if (definition.isPresent() || fact.isPresent()) {
+        boolean isGames =
+            definition.isEmpty()
+                || workspace
+                    .game()
+                    .resources()
+                    .filter(r -> r.holds(definition.get().file()))
+                    .isPresent();
+        return new Found(definition, fact.filter(unused -> isGames).map(Fact::since));
+      }
+    }
+    if (namespace.isFile()) {
+      Optional<WrongCase> wrongCase =
+          Stream.concat(spellings.stream(), Stream.of(name))
+              .flatMap(spelling -> inAnyCase(namespace, spelling).stream())
+              .findFirst();
+      if (wrongCase.isPresent()) {
+        return wrongCase.get();
+      }
+    }
+    return new Missing(
+        spellings.stream()
+            .flatMap(
+                spelling -> Facts.about(table(namespace), factName(namespace, spelling)).stream())
+            .map(Fact::until)
+            .filter(release::isAfter)
+            .max(Comparator.naturalOrder()));
+  }
+
+  /** Every name that would resolve, for suggestions. */
+  public Stream<String> names(Namespace namespace) {
+    Stream<String> games = Facts.names(table(namespace), release);
+    if (!namespace.isFile()) {
+      return Stream.concat(defined(namespace).keySet().stream(), games);
+    }
+    String prefix = namespace.folder() + "/";
+    Stream<String> packs = lastFirst.stream().flatMap(p -> p.files().stream()).map(PackFile::path);
+    return Stream.concat(packs, games)
+        .filter(path -> path.startsWith(prefix))
+        .map(path -> path.substring(prefix.length()));
+  }
+
+  private Optional<Definition> definition(Namespace namespace, String name) {
+    if (!namespace.isFile()) {
+      return Optional.ofNullable(defined(namespace).get(name));
+    }
+    // The game lists every pack's folders at start, and turns to their roots only when that fails.
+    return Stream.of(factName(namespace, name), name)
+        .flatMap(path -> lastFirst.stream().flatMap(pack -> inFolderOfAnyCase(pack, path).stream()))
+        .findFirst()
+        .map(file -> new Definition(name, file, Span.START));
+  }
+
+  /** A folder in the wrong case is reported once, and not for each file in it. */
+  private static Optional<PackFile> inFolderOfAnyCase(Pack pack, String path) {
+    String rest = path.substring(path.indexOf('/') + 1);
+    return pack.fileInAnyCase(path).filter(file -> file.path().endsWith(rest));
+  }
+
+  private Optional<WrongCase> inAnyCase(Namespace namespace, String name) {
+    String path = factName(namespace, name);
+    for (Pack pack : lastFirst) {
+      Optional<PackFile> file = pack.fileInAnyCase(path).or(() -> pack.fileInAnyCase(name));
+      if (file.isPresent()) {
+        return wrongCase(file.get().path(), name, pack.storage() == Pack.Storage.ARCHIVE);
+      }
+    }
+    return Facts.names(Table.FILES, release)
+        .filter(path::equalsIgnoreCase)
+        .findFirst()
+        .flatMap(actual -> wrongCase(actual, name, false));
+  }
+
+  private static Optional<WrongCase> wrongCase(String path, String name, boolean inArchive) {
+    String actual = path.substring(Math.max(0, path.length() - name.length()));
+    return actual.equals(name) ? Optional.empty() : Optional.of(new WrongCase(actual, inArchive));
+  }
+
+  private Map<String, Definition> defined(Namespace namespace) {
+    return defined.computeIfAbsent(
+        namespace,
+        unused -> {
+          Map<String, Definition> byName = new LinkedHashMap<>();
+          workspace.layers().stream()
+              .flatMap(pack -> Definitions.in(pack, namespace))
+              .forEach(definition -> byName.put(definition.name(), definition));
+          return byName;
+        });
+  }
+
+  private static String factName(Namespace namespace, String name) {
+    return namespace.isFile() ? namespace.folder() + "/" + name : name;
+  }
+
+  private static Table table(Namespace namespace) {
+    return switch (namespace) {
+      case SHIP -> Table.SHIPS;
+      case ROLE -> Table.ROLES;
+      case CHARACTER -> Table.CHARACTERS;
+      case EQUIPMENT, WEAPON -> Table.EQUIPMENT;
+      case COMMODITY -> Table.COMMODITIES;
+      case EXPLOSION -> Table.EXPLOSIONS;
+      case DESCRIPTION -> Table.DESCRIPTIONS;
+      case MODEL, TEXTURE, SHADER, SCRIPT, AI, CONFIG -> Table.FILES;
+    };
+  }
+}
