@@ -52,6 +52,13 @@ public final class Values {
     return value instanceof Array array ? array.getItems() : List.of();
   }
 
+  /** The key of the list that a value is an item of. */
+  public static Optional<String> listOf(Value item) {
+    return item.eContainer() instanceof Array list && list.eContainer() instanceof Entry entry
+        ? Optional.of(entry.name())
+        : Optional.empty();
+  }
+
   public static Optional<Dictionary> dictionary(Value value) {
     return value instanceof Dictionary dictionary ? Optional.of(dictionary) : Optional.empty();
   }

@@ -39,6 +39,13 @@ public final class PlistReader {
 
   private PlistReader() {}
 
+  /** Loads the grammar on another thread, for a caller that has other things to do first. */
+  public static void prepare() {
+    Thread loader = new Thread(() -> read("{ a = (b); }", PlistKind.PLAIN), "plist-grammar");
+    loader.setDaemon(true);
+    loader.start();
+  }
+
   public static Plist read(String text, PlistKind kind) {
     return read(text.getBytes(UTF_8), kind);
   }

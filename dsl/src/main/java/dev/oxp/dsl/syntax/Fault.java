@@ -1,5 +1,6 @@
 package dev.oxp.dsl.syntax;
 
+import com.google.common.base.CaseFormat;
 import dev.oxp.dsl.text.Fix;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
@@ -29,6 +30,10 @@ public record Fault(Kind kind, Severity severity, Span span, String message, Opt
     UNQUOTED_TEXT,
     WRONG_ENCODING,
     WRONG_QUOTES,
-    WRONG_SEPARATOR
+    WRONG_SEPARATOR;
+
+    public String ruleName() {
+      return CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_HYPHEN, name());
+    }
   }
 }

@@ -33,6 +33,8 @@ public final class Facts {
     EQUIPMENT,
     EXPLOSIONS,
     FILES,
+    /** Those that legacy scripts may call, whether or not AIs may. */
+    LEGACY_METHODS,
     ROLES,
     SHIPS,
     SHIP_VALUES,

@@ -82,10 +82,8 @@ public final class FactsGenerator {
   private static Stream<String> rows(Table table, Pack game) {
     return switch (table) {
       case FILES -> files(game);
-      case AI_METHODS ->
-          Stream.of("ai_methods", "ai_and_action_methods")
-              .flatMap(list -> Values.items(whitelist(game, list)).stream())
-              .flatMap(method -> Values.string(method).stream());
+      case AI_METHODS -> methods(game, "ai_methods");
+      case LEGACY_METHODS -> methods(game, "action_methods");
       case AI_ALIASES ->
           ((Dictionary) whitelist(game, "ai_method_aliases"))
               .getEntries().stream().map(alias -> alias.name() + "\t" + words(alias.getValue()));
@@ -126,6 +124,12 @@ public final class FactsGenerator {
           game.location() + " has no models: check out its submodule.");
     }
     return files.stream();
+  }
+
+  private static Stream<String> methods(Pack game, String ownList) {
+    return Stream.of(ownList, "ai_and_action_methods")
+        .flatMap(list -> Values.items(whitelist(game, list)).stream())
+        .flatMap(method -> Values.string(method).stream());
   }
 
   private static Value whitelist(Pack game, String key) {

@@ -13,6 +13,7 @@ import dev.oxp.workspace.game.Version;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.ships.ResolvedShip.Ending;
 import dev.oxp.workspace.ships.ResolvedShip.Property;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -51,6 +52,8 @@ public final class ShipRegistry {
   private final Map<String, Map<String, Value>> overrides = new LinkedHashMap<>();
   private final Map<String, Optional<ResolvedShip>> resolved = new ConcurrentHashMap<>();
   private final Supplier<List<ResolvedShip>> all = Suppliers.memoize(this::resolveAll);
+  private final Supplier<Map<String, List<ResolvedShip>>> heirs =
+      Suppliers.memoize(this::findHeirs);
   private final Supplier<Set<String>> parts =
       Suppliers.memoize(
           () -> all.get().stream().flatMap(ResolvedShip::subentityKeys).collect(toSet()));
@@ -84,9 +87,19 @@ public final class ShipRegistry {
         : inherit(key, overridden(key, values(body)));
   }
 
-  /** Every ship that a pack defines or overrides. */
-  public List<ResolvedShip> all() {
-    return all.get();
+  /** The ships that inherit from one, directly or not. */
+  public List<ResolvedShip> heirs(String key) {
+    return heirs.get().getOrDefault(key, List.of());
+  }
+
+  private Map<String, List<ResolvedShip>> findHeirs() {
+    Map<String, List<ResolvedShip>> found = new HashMap<>();
+    for (ResolvedShip ship : all.get()) {
+      ship.lineage().stream()
+          .skip(1)
+          .forEach(key -> found.computeIfAbsent(key, unused -> new ArrayList<>()).add(ship));
+    }
+    return found;
   }
 
   /** Whether any ship has this one as a subentity. */

@@ -1,0 +1,109 @@
+package dev.oxp.cli;
+
+import dev.oxp.workspace.game.Facts;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code oxp} command. */
+@Command(
+    name = "oxp",
+    description = "Finds the mistakes in Oolite expansion packs.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Oxp.Release.class,
+    subcommands = {
+      CheckCommand.class,
+      ExplainCommand.class,
+      ConvertCommand.class,
+      LspCommand.class
+    },
+    footer =
+        "%nExit codes: 0 no error, 1 the input has errors, 2 the command could not do its job.")
+public final class Oxp {
+  static final int CLEAN = 0;
+  static final int INPUT_HAS_ERRORS = 1;
+  static final int FAILED = 2;
+
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Show a stack trace on failure.")
+  private boolean debug;
+
+  private Oxp() {}
+
+  public static void main(String[] arguments) {
+    Charset charset = Terminal.charset();
+    System.exit(
+        run(arguments, writer(FileDescriptor.out, charset), writer(FileDescriptor.err, charset)));
+  }
+
+  static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    Oxp oxp = new Oxp();
+    CommandLine commandLine =
+        new CommandLine(oxp)
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((misuse, unused) -> reportMisuse(misuse, err))
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) -> oxp.reportFailure(failure, err));
+    try {
+      return commandLine.execute(arguments);
+    } catch (OutOfMemoryError | StackOverflowError | LinkageError failure) {
+      return oxp.reportFailure(failure, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static PrintWriter writer(FileDescriptor descriptor, Charset charset) {
+    return new PrintWriter(new FileOutputStream(descriptor), false, charset);
+  }
+
+  private static int reportMisuse(ParameterException misuse, PrintWriter err) {
+    CommandLine command = misuse.getCommandLine();
+    err.println("oxp: " + misuse.getMessage());
+    if (!UnmatchedArgumentException.printSuggestions(misuse, err)) {
+      command.usage(err);
+    }
+    return FAILED;
+  }
+
+  private int reportFailure(Throwable failure, PrintWriter err) {
+    if (failure instanceof IOException) {
+      err.println("oxp: " + failure.getMessage());
+    } else if (failure instanceof OutOfMemoryError) {
+      err.println("oxp: out of memory. Check fewer packs at once, or set OXP_JAVA_OPTS=-Xmx2g.");
+    } else {
+      err.println("oxp: this is a bug in OXP Workbench: " + failure + ". --debug shows where.");
+    }
+    if (debug) {
+      failure.printStackTrace(err);
+    }
+    return FAILED;
+  }
+
+  static final class Release implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version =
+          Objects.toString(Oxp.class.getPackage().getImplementationVersion(), "(unpackaged)");
+      return new String[] {
+        "OXP Workbench " + version + ", for Oolite " + Facts.OLDEST + " to " + Facts.NEWEST
+      };
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.oxp.cli;
+
+import dev.oxp.dsl.syntax.Fault;
+import dev.oxp.dsl.text.Fix;
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Source;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.validators.Diagnostic;
+import java.util.Optional;
+
+/** A diagnostic as it is printed: under the user's name for its file, and free of the workspace. */
+record Problem(
+    String rule,
+    Severity severity,
+    String message,
+    String file,
+    Source source,
+    Span span,
+    Optional<Fix> fix) {
+  static Problem of(Diagnostic d, String file) {
+    return new Problem(d.rule(), d.severity(), d.message(), file, d.source(), d.span(), d.fix());
+  }
+
+  static Problem of(Fault f, Source source, String file) {
+    return new Problem(
+        f.kind().ruleName(), f.severity(), f.message(), file, source, f.span(), f.fix());
+  }
+
+  boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  Source.Position start() {
+    return source.position(span.start());
+  }
+}

@@ -1,0 +1,38 @@
+package dev.oxp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Console;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import picocli.CommandLine.Help.Ansi;
+
+/** What is known of where the output goes. */
+final class Terminal {
+  private Terminal() {}
+
+  /** A Windows console has a code page of its own; a file or a pipe always gets UTF-8. */
+  static Charset charset() {
+    return console().map(Console::charset).orElse(UTF_8);
+  }
+
+  /** Windows Terminal takes colours, though picocli does not know it. */
+  static boolean takesColour() {
+    boolean windowsTerminal =
+        System.getenv("WT_SESSION") != null && System.getenv("NO_COLOR") == null;
+    return console().isPresent() && (windowsTerminal || Ansi.AUTO.enabled());
+  }
+
+  /** From Java 22 there can be a console without a terminal, and a new method tells them apart. */
+  private static Optional<Console> console() {
+    return Optional.ofNullable(System.console()).filter(Terminal::isTerminal);
+  }
+
+  private static boolean isTerminal(Console console) {
+    try {
+      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException before22) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package dev.oxp.validators;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.validators.packs.InternalFault;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.PackCheck;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.syntax.SyntaxRule;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Runs the rules over a workspace. The command line and the editors both come through here. */
+public final class Analysis {
+  private static final Comparator<Diagnostic> IN_READING_ORDER =
+      Comparator.<Diagnostic, String>comparing(d -> d.file().map(PackFile::path).orElse(""))
+          .thenComparingInt(d -> d.span().start())
+          .thenComparing(Diagnostic::rule)
+          .thenComparing(Diagnostic::message);
+
+  private final List<Rule> rules;
+  private final Workspace workspace;
+  private final Pack pack;
+
+  private Analysis(List<Rule> rules, Workspace workspace, Pack pack) {
+    this.rules = rules;
+    this.workspace = workspace;
+    this.pack = pack;
+  }
+
+  /** The diagnostics of what was opened, in a stable order. */
+  public static List<Diagnostic> of(Workspace workspace) {
+    return of(workspace, Rules.ALL);
+  }
+
+  static List<Diagnostic> of(Workspace workspace, List<Rule> rules) {
+    return workspace.subjects().parallelStream()
+        .flatMap(pack -> new Analysis(rules, workspace, pack).run())
+        .toList();
+  }
+
+  private Stream<Diagnostic> run() {
+    List<Diagnostic> found = new ArrayList<>();
+    for (Rule rule : rules) {
+      found.addAll(apply(rule, Optional.empty(), rule::checkPack));
+    }
+    found.removeIf(diagnostic -> !isAskedFor(diagnostic.file()));
+    List<PackFile> plists =
+        pack.files().stream()
+            .filter(file -> isAskedFor(Optional.of(file)) && isChecked(file))
+            .toList();
+    found.addAll(plists.parallelStream().flatMap(this::check).toList());
+    return found.stream().distinct().sorted(IN_READING_ORDER);
+  }
+
+  private Stream<Diagnostic> check(PackFile file) {
+    List<Diagnostic> found = new ArrayList<>();
+    for (Rule rule : rules) {
+      found.addAll(
+          apply(rule, Optional.of(file), check -> rule.checkFile(new FileCheck(check, file))));
+    }
+    Optional<String> doubt = found.isEmpty() ? Optional.empty() : whyUnread(file);
+    return doubt.isEmpty()
+        ? found.stream()
+        : found.stream()
+            .filter(d -> d.severity() == Severity.ERROR)
+            .map(d -> softened(d, doubt.get()));
+  }
+
+  /** A rule that throws costs one diagnostic, never the run. */
+  private List<Diagnostic> apply(Rule rule, Optional<PackFile> file, Consumer<PackCheck> run) {
+    PackCheck check = new PackCheck(workspace, pack);
+    try {
+      run.accept(check);
+    } catch (RuntimeException | StackOverflowError bug) {
+      String message = InternalFault.message(rule, bug);
+      return List.of(
+          new Diagnostic(
+              new InternalFault().name(),
+              Severity.WARNING,
+              message,
+              pack,
+              file,
+              Span.START,
+              Optional.empty()));
+    }
+    return check.findings().stream()
+        .filter(
+            f ->
+                rule instanceof SyntaxRule
+                    || file.isEmpty()
+                    || !file.get().plist().isGuess(f.span()))
+        .map(
+            f ->
+                new Diagnostic(
+                    rule.name(),
+                    f.severity(),
+                    f.message(),
+                    pack,
+                    f.file(),
+                    f.span(),
+                    f.offeredFix()))
+        .toList();
+  }
+
+  /** Where one file or folder of a pack was opened, only that is reported on. */
+  private boolean isAskedFor(Optional<PackFile> file) {
+    return pack.location().startsWith(workspace.target())
+        || file.flatMap(pack::onDisk)
+            .filter(path -> path.startsWith(workspace.target()))
+            .isPresent();
+  }
+
+  private boolean isNamed(PackFile file) {
+    return pack.onDisk(file).equals(Optional.of(workspace.target()));
+  }
+
+  /** Info.plist is for the Finder, and the game looks in no folders but its own. */
+  private boolean isChecked(PackFile file) {
+    boolean inReach =
+        file.folder().isPresent()
+            || (!file.path().contains("/") && !file.name().equals("Info.plist"));
+    return file.isPlist() && (inReach || isNamed(file));
+  }
+
+  /** A fault in a file that the game may never open is no error. */
+  private Optional<String> whyUnread(PackFile file) {
+    if (file.is("requires.plist") && pack.storage() == Pack.Storage.ARCHIVE) {
+      return Optional.of("The game does not read requires.plist in an OXZ.");
+    }
+    boolean read =
+        file.known().isPresent()
+            || file.isAi()
+            || isNamed(file)
+            || workspace.mentions(file.name(), other -> !other.equals(file));
+    return read
+        ? Optional.empty()
+        : Optional.of("Nothing names this file, so the game may never read it.");
+  }
+
+  private static Diagnostic softened(Diagnostic d, String doubt) {
+    return new Diagnostic(
+        d.rule(),
+        Severity.WARNING,
+        d.message() + " (" + doubt + ")",
+        d.pack(),
+        d.file(),
+        d.span(),
+        d.fix());
+  }
+}

@@ -1,0 +1,165 @@
+package dev.oxp.validators;
+
+import dev.oxp.validators.ai.AiStackOverflow;
+import dev.oxp.validators.ai.InvalidAiStructure;
+import dev.oxp.validators.ai.MissingGlobalState;
+import dev.oxp.validators.ai.MissingSpaceAfterColon;
+import dev.oxp.validators.ai.OldAiMethod;
+import dev.oxp.validators.ai.StateChangeLoop;
+import dev.oxp.validators.ai.UndefinedState;
+import dev.oxp.validators.ai.UnhandledAnswer;
+import dev.oxp.validators.ai.UnknownAiMethod;
+import dev.oxp.validators.ai.UnknownMessage;
+import dev.oxp.validators.ai.UnreachableState;
+import dev.oxp.validators.ai.WrongAiArgument;
+import dev.oxp.validators.keys.DeprecatedKey;
+import dev.oxp.validators.keys.MissingKey;
+import dev.oxp.validators.keys.ObsoleteKey;
+import dev.oxp.validators.keys.OverriddenKey;
+import dev.oxp.validators.keys.UnknownKey;
+import dev.oxp.validators.manifest.ConflictingPack;
+import dev.oxp.validators.manifest.DuplicateIdentifier;
+import dev.oxp.validators.manifest.ImpossibleVersionRange;
+import dev.oxp.validators.manifest.IncompatibleGameVersion;
+import dev.oxp.validators.manifest.InvalidVersion;
+import dev.oxp.validators.manifest.NewerThanRequired;
+import dev.oxp.validators.manifest.UnmetDependency;
+import dev.oxp.validators.names.MissingFile;
+import dev.oxp.validators.names.UndefinedName;
+import dev.oxp.validators.names.UndefinedRole;
+import dev.oxp.validators.names.UndefinedShip;
+import dev.oxp.validators.packs.ArchiveTooDeep;
+import dev.oxp.validators.packs.FileNameCase;
+import dev.oxp.validators.packs.InternalFault;
+import dev.oxp.validators.packs.MissingManifest;
+import dev.oxp.validators.packs.UnreadableFile;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.ships.AccidentalStation;
+import dev.oxp.validators.ships.IncompleteShip;
+import dev.oxp.validators.ships.InvalidExhaust;
+import dev.oxp.validators.ships.InvalidRole;
+import dev.oxp.validators.ships.InvalidSubentity;
+import dev.oxp.validators.ships.LikeShipCycle;
+import dev.oxp.validators.ships.OldSubentityNotation;
+import dev.oxp.validators.ships.OverrideOfUnknownShip;
+import dev.oxp.validators.ships.StationKeyOnShip;
+import dev.oxp.validators.ships.TemplateInUse;
+import dev.oxp.validators.ships.TooManyMissiles;
+import dev.oxp.validators.ships.UnusableWeapon;
+import dev.oxp.validators.ships.UnusedEscortKey;
+import dev.oxp.validators.syntax.CommentTouchesWord;
+import dev.oxp.validators.syntax.DamagedBinaryPlist;
+import dev.oxp.validators.syntax.DuplicateKey;
+import dev.oxp.validators.syntax.EmptyFile;
+import dev.oxp.validators.syntax.EmptyValue;
+import dev.oxp.validators.syntax.ExtraSeparator;
+import dev.oxp.validators.syntax.IgnoredXmlContent;
+import dev.oxp.validators.syntax.InvalidComment;
+import dev.oxp.validators.syntax.InvalidEscape;
+import dev.oxp.validators.syntax.InvalidLiteral;
+import dev.oxp.validators.syntax.MalformedXml;
+import dev.oxp.validators.syntax.MissingLastSemicolon;
+import dev.oxp.validators.syntax.MissingSeparator;
+import dev.oxp.validators.syntax.NestingTooDeep;
+import dev.oxp.validators.syntax.StrayText;
+import dev.oxp.validators.syntax.UnbalancedBracket;
+import dev.oxp.validators.syntax.UnclosedString;
+import dev.oxp.validators.syntax.UnquotedText;
+import dev.oxp.validators.syntax.WrongEncoding;
+import dev.oxp.validators.syntax.WrongQuotes;
+import dev.oxp.validators.syntax.WrongSeparator;
+import dev.oxp.validators.values.InvalidColor;
+import dev.oxp.validators.values.InvalidQuaternion;
+import dev.oxp.validators.values.InvalidSeed;
+import dev.oxp.validators.values.InvalidVector;
+import dev.oxp.validators.values.OutOfRange;
+import dev.oxp.validators.values.UnknownValue;
+import dev.oxp.validators.values.WrongType;
+import java.util.List;
+import java.util.Optional;
+
+/** Every rule. */
+public final class Rules {
+  public static final List<Rule> ALL =
+      List.of(
+          new AccidentalStation(),
+          new AiStackOverflow(),
+          new ArchiveTooDeep(),
+          new CommentTouchesWord(),
+          new ConflictingPack(),
+          new DamagedBinaryPlist(),
+          new DeprecatedKey(),
+          new DuplicateIdentifier(),
+          new DuplicateKey(),
+          new EmptyFile(),
+          new EmptyValue(),
+          new ExtraSeparator(),
+          new FileNameCase(),
+          new IgnoredXmlContent(),
+          new ImpossibleVersionRange(),
+          new IncompatibleGameVersion(),
+          new IncompleteShip(),
+          new InternalFault(),
+          new InvalidAiStructure(),
+          new InvalidColor(),
+          new InvalidComment(),
+          new InvalidEscape(),
+          new InvalidExhaust(),
+          new InvalidLiteral(),
+          new InvalidQuaternion(),
+          new InvalidRole(),
+          new InvalidSeed(),
+          new InvalidSubentity(),
+          new InvalidVector(),
+          new InvalidVersion(),
+          new LikeShipCycle(),
+          new MalformedXml(),
+          new MissingFile(),
+          new MissingGlobalState(),
+          new MissingKey(),
+          new MissingLastSemicolon(),
+          new MissingManifest(),
+          new MissingSeparator(),
+          new MissingSpaceAfterColon(),
+          new NestingTooDeep(),
+          new NewerThanRequired(),
+          new ObsoleteKey(),
+          new OldAiMethod(),
+          new OldSubentityNotation(),
+          new OutOfRange(),
+          new OverriddenKey(),
+          new OverrideOfUnknownShip(),
+          new StateChangeLoop(),
+          new StationKeyOnShip(),
+          new StrayText(),
+          new TemplateInUse(),
+          new TooManyMissiles(),
+          new UnbalancedBracket(),
+          new UnclosedString(),
+          new UndefinedName(),
+          new UndefinedRole(),
+          new UndefinedShip(),
+          new UndefinedState(),
+          new UnhandledAnswer(),
+          new UnknownAiMethod(),
+          new UnknownKey(),
+          new UnknownMessage(),
+          new UnknownValue(),
+          new UnmetDependency(),
+          new UnquotedText(),
+          new UnreachableState(),
+          new UnreadableFile(),
+          new UnusableWeapon(),
+          new UnusedEscortKey(),
+          new WrongAiArgument(),
+          new WrongEncoding(),
+          new WrongQuotes(),
+          new WrongSeparator(),
+          new WrongType());
+
+  private Rules() {}
+
+  public static Optional<Rule> named(String name) {
+    return ALL.stream().filter(rule -> rule.name().equals(name)).findFirst();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.oxp.validators.ai;
+
+import dev.oxp.dsl.model.Action;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.ai.AiVocabulary;
+import dev.oxp.workspace.ai.Step;
+import java.util.Optional;
+
+@Page(
+    summary = "No space follows a method's colon.",
+    why =
+        """
+        The game takes everything up to the first space for the method's name, finds no such
+        method, and drops the action. A tab does not count.
+        """,
+    wrong =
+        """
+        //- AIs/tugAI.plist
+        { GLOBAL = { UPDATE = ("pauseAI:5"); }; }
+        """,
+    right =
+        """
+        //- AIs/tugAI.plist
+        { GLOBAL = { UPDATE = ("pauseAI: 5"); }; }
+        """)
+public final class MissingSpaceAfterColon implements Rule {
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Step step : file.machine().steps()) {
+      Action action = step.action();
+      method(step)
+          .ifPresent(
+              method ->
+                  file.error(
+                          action.span(),
+                          "A space must follow "
+                              + Wording.code(method)
+                              + ", or the game drops this action.")
+                      .replace(
+                          action,
+                          method
+                              + " "
+                              + action.getValue().strip().substring(method.length()).strip()));
+    }
+  }
+
+  /** The method that an action starts with, if its argument is stuck to it. */
+  static Optional<String> method(Step step) {
+    String head = step.name().substring(0, step.name().indexOf(':') + 1);
+    return Optional.of(head)
+        .filter(name -> step.method().isEmpty() && AiVocabulary.method(name).isPresent());
+  }
+}

@@ -1,0 +1,69 @@
+package dev.oxp.validators.ai;
+
+import dev.oxp.dsl.model.Action;
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.ai.AiMethod;
+import dev.oxp.workspace.ai.AiVocabulary;
+import dev.oxp.workspace.ai.Step;
+import java.util.Optional;
+import java.util.Set;
+
+@Page(
+    summary = "An action uses an old name, or a method that is on its way out.",
+    why =
+        """
+        The game still accepts these. It rewrites each old name when it loads the AI, a few of
+        them to `doNothing`, and those are warnings.
+        """,
+    wrong =
+        """
+        //- AIs/tugAI.plist
+        { GLOBAL = { ENTER = (setTargetToStation); }; }
+        """,
+    right =
+        """
+        //- AIs/tugAI.plist
+        { GLOBAL = { ENTER = (setTargetToNearestStation); }; }
+        """)
+public final class OldAiMethod implements Rule {
+  /** Aliases whose targets are the game's internal names: these are the ones to write. */
+  private static final Set<String> PREFERRED =
+      Set.of(
+          "becomeExplosion",
+          "clearDefenseTargets",
+          "debugMessage:",
+          "exitAI",
+          "launchTrader",
+          "scriptActionOnTarget:",
+          "throwSparks");
+
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Step step : file.machine().steps()) {
+      Action action = step.action();
+      Span span = action.span(action.method());
+      String name = Wording.code(step.name());
+      Optional<String> alias =
+          AiVocabulary.alias(step.name()).filter(unused -> !PREFERRED.contains(step.name()));
+      if (alias.equals(Optional.of("doNothing"))) {
+        // The game sets escorts up by itself, so that call loses nothing.
+        file.report(
+            step.name().equals("setUpEscorts") ? Severity.INFO : Severity.WARNING,
+            span,
+            name + " no longer does anything.");
+      } else if (alias.isPresent()) {
+        file.info(span, name + " is an old name for " + Wording.code(alias.get()) + ".")
+            .replace(action, action.method(), alias.get());
+      } else {
+        step.method()
+            .flatMap(AiMethod::deprecated)
+            .ifPresent(advice -> file.info(span, name + " is deprecated. " + advice));
+      }
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package dev.oxp.validators.ai;
+
+import dev.oxp.dsl.model.Handler;
+import dev.oxp.dsl.model.State;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.ai.AiMethod;
+import dev.oxp.workspace.ai.AiVocabulary;
+import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.ai.Step;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+@Page(
+    summary = "A state asks a question, and handles none of the answers.",
+    why =
+        """
+        Scans, checks and die rolls only send a message back. If the state that receives it has no
+        handler for any of the possible answers, the call does nothing.
+        """,
+    wrong =
+        """
+        //- AIs/tugAI.plist
+        { GLOBAL = { UPDATE = (scanForLoot, "pauseAI: 5"); }; }
+        """,
+    right =
+        """
+        //- AIs/tugAI.plist
+        {
+          GLOBAL = {
+            UPDATE = (scanForLoot, "pauseAI: 5");
+            TARGET_FOUND = (setTargetToFoundTarget, performCollect);
+          };
+        }
+        """)
+public final class UnhandledAnswer implements Rule {
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Step step : file.machine().steps()) {
+      step.method()
+          .filter(
+              method ->
+                  method.asks() && step.away().isEmpty() && !step.handler().name().equals("EXIT"))
+          .filter(method -> !mayBeHeard(file.machine(), step, method))
+          .ifPresent(
+              method ->
+                  file.warning(
+                      step.action().span(step.action().method()),
+                      "%s answers with %s, but the state %s has no handler for that."
+                          .formatted(
+                              Wording.code(step.name()),
+                              Wording.series(
+                                  method.answers().stream().map(a -> a.replace("#", "n")).toList(),
+                                  "or"),
+                              Wording.code(step.state().name()))));
+    }
+  }
+
+  /** The answer waits for the next think, by when this handler or UPDATE may have moved on. */
+  private static boolean mayBeHeard(Machine machine, Step asking, AiMethod method) {
+    String home = asking.state().name();
+    List<Step> sameHandler = machine.steps(home, asking.handler().name());
+    Function<String, List<Step>> automatic =
+        state ->
+            Stream.of("ENTER", "UPDATE")
+                .flatMap(message -> machine.steps(state, message).stream())
+                .toList();
+    List<String> starts =
+        Stream.concat(
+                Stream.of(home), sameHandler.stream().flatMap(step -> step.nextState().stream()))
+            .toList();
+    Set<String> listeners =
+        Reach.from(
+            starts,
+            state ->
+                automatic.apply(state).stream()
+                    .flatMap(step -> step.nextState().stream())
+                    .toList());
+    boolean goesElsewhere =
+        Stream.concat(
+                sameHandler.stream(),
+                listeners.stream().flatMap(state -> automatic.apply(state).stream()))
+            .anyMatch(
+                step ->
+                    step.leavesMachine()
+                        || (method.finds() && step.calls("setTargetToFoundTarget")));
+    return goesElsewhere
+        || listeners.stream()
+            .anyMatch(
+                state ->
+                    !machine.states().containsKey(state)
+                        || handles(machine.states().get(state), method));
+  }
+
+  private static boolean handles(State state, AiMethod method) {
+    return state.handlers().stream()
+        .map(Handler::name)
+        .map(
+            name ->
+                AiVocabulary.MESSAGES.containsKey(AiVocabulary.generic(name))
+                    ? name
+                    : UnknownMessage.meant(name).orElse(name))
+        .anyMatch(name -> method.answers().contains(AiVocabulary.generic(name)));
+  }
+}

@@ -1,0 +1,46 @@
+package dev.oxp.validators.keys;
+
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Finding;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.schema.Key;
+import dev.oxp.workspace.schema.Outline.Field;
+
+@Page(
+    summary = "A key has been superseded.",
+    why =
+        """
+        It still works, but a development build of the game logs it, and one that enforces
+        standards ignores some such keys.
+        """,
+    wrong =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; scanClass = "CLASS_NEUTRAL"; }; }
+        """,
+    right =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; scan_class = "CLASS_NEUTRAL"; }; }
+        """)
+public final class DeprecatedKey implements Rule {
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Field field : file.outline().fields()) {
+      Key key = field.key();
+      if (key.deprecated().isPresent() && OverriddenKey.winner(field).isEmpty()) {
+        Value written = field.entry().getKey();
+        Finding finding =
+            file.info(
+                written.span(),
+                Wording.code(key.name()) + " is deprecated. " + key.deprecated().get());
+        key.replacement()
+            .filter(name -> field.block().dictionary().entry(name).isEmpty())
+            .ifPresent(name -> finding.replace(written, name));
+      }
+    }
+  }
+}

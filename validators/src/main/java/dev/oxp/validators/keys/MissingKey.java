@@ -1,0 +1,71 @@
+package dev.oxp.validators.keys;
+
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.ships.Usage;
+import dev.oxp.workspace.schema.Key;
+import dev.oxp.workspace.schema.Outline.Block;
+import java.util.List;
+import java.util.Optional;
+
+@Page(
+    summary = "A required key is missing.",
+    why =
+        """
+        The game refuses a pack whose manifest lacks `identifier`, `title`, `version` or
+        `required_oolite_version`, and drops a subentity without a `subentity_key`, most often
+        with its ship.
+        """,
+    wrong =
+        """
+        //- manifest.plist
+        { identifier = "org.example.tug"; title = "Tug"; version = "1.0"; }
+        """,
+    right =
+        """
+        //- manifest.plist
+        { identifier = "org.example.tug"; title = "Tug"; version = "1.0"; required_oolite_version = "1.90"; }
+        """)
+public final class MissingKey implements Rule {
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Block block : file.outline().blocks()) {
+      List<String> missing =
+          block.shape().keys().values().stream()
+              .filter(key -> key.required() && block.dictionary().entry(key.name()).isEmpty())
+              .map(Key::name)
+              .filter(name -> !KeyNames.isMisspelt(block, name))
+              .toList();
+      if (!missing.isEmpty()) {
+        int start = block.dictionary().getOffset();
+        file.report(
+            isFatal(file, block) ? Severity.ERROR : Severity.WARNING,
+            new Span(start, Math.min(start + 1, block.dictionary().span().end())),
+            "%s %s missing here, so %s."
+                .formatted(
+                    Wording.series(missing, "and"),
+                    missing.size() == 1 ? "is" : "are",
+                    consequence(block)));
+      }
+    }
+  }
+
+  static boolean isFatal(FileCheck file, Block block) {
+    return block.shape().name().equals("relation")
+        ? Values.listOf(block.dictionary()).equals(Optional.of("requires_oxps"))
+        : Usage.of(file, block.dictionary()) != Usage.ABSENT_SHIP;
+  }
+
+  static String consequence(Block block) {
+    return switch (block.shape().name()) {
+      case "manifest" -> "the game refuses the pack";
+      case "relation" -> "this entry matches no pack";
+      default -> "the game drops this subentity, and its ship too unless that sets `frangible`";
+    };
+  }
+}

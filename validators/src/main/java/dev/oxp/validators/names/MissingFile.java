@@ -1,0 +1,67 @@
+package dev.oxp.validators.names;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.symbols.Reference;
+import dev.oxp.workspace.symbols.References;
+import dev.oxp.workspace.symbols.Resolution;
+
+@Page(
+    summary = "A file that a plist names does not exist.",
+    why =
+        """
+        The game looks in the file's folder (`Models`, `AIs`, `Scripts` and so on) and in the root
+        of every pack, and then in its own resources. It drops a ship without its model. A missing
+        texture or shader is a warning, since the game loads only the materials that the model
+        names.
+        """,
+    wrong =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; model = "tugg.dat"; }; }
+        //- Models/tug.dat
+        """,
+    right =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; model = "tug.dat"; }; }
+        //- Models/tug.dat
+        """)
+public final class MissingFile implements Rule {
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Reference reference : Unresolved.in(file, Namespace::isFile)) {
+      Unresolved.report(file, reference, Severity.ERROR, effect(reference));
+    }
+    for (Reference reference : References.of(file.file()).all()) {
+      String name = reference.name();
+      if (reference.namespace() == Namespace.SCRIPT
+          && !Layout.hasExtension(name, ".js")
+          && !Layout.hasExtension(name, ".es")
+          && file.symbols().resolve(reference) instanceof Resolution.Found) {
+        file.warning(
+            reference.span(),
+            Wording.code(name) + " is not a `.js` file, so the game does not load it here.");
+      }
+    }
+  }
+
+  private static String effect(Reference reference) {
+    return switch (reference.namespace()) {
+      case MODEL -> "the game drops this ship";
+      case AI ->
+          reference.via().equals("ai_type")
+              ? "the ship does nothing"
+              : "the game logs an error and cannot switch to it";
+      case SCRIPT -> "the game logs an error and goes on without it";
+      case SHADER -> "the game falls back on a plain material";
+      case TEXTURE -> "the game draws this material without it";
+      default -> "the game cannot load it";
+    };
+  }
+}

@@ -1,0 +1,46 @@
+package dev.oxp.validators.names;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.symbols.Reference;
+import java.util.Map;
+
+@Page(
+    summary = "A character, weapon, piece of equipment, commodity or explosion is not defined.",
+    why =
+        """
+        The game goes on without it and says nothing: the ship has a random pilot, no weapon, or
+        no cargo.
+        """,
+    wrong =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; forward_weapon_type = "EQ_WEAPON_BEAM_LAZER"; }; }
+        """,
+    right =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; forward_weapon_type = "EQ_WEAPON_BEAM_LASER"; }; }
+        """)
+public final class UndefinedName implements Rule {
+  private static final Map<Namespace, String> EFFECTS =
+      Map.of(
+          Namespace.CHARACTER, "the ship gets a random pilot",
+          Namespace.WEAPON, "the ship has no weapon there",
+          Namespace.EQUIPMENT, "the ship does not get it",
+          Namespace.COMMODITY, "the ship does not carry it",
+          Namespace.EXPLOSION, "the game does not show it as meant");
+
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Reference reference : Unresolved.in(file, EFFECTS::containsKey)) {
+      Unresolved.report(
+          file, reference, Severity.WARNING, requireNonNull(EFFECTS.get(reference.namespace())));
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.oxp.validators.names;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.ships.Usage;
+import dev.oxp.validators.ships.WrittenShip;
+import dev.oxp.workspace.ships.ResolvedShip;
+import dev.oxp.workspace.ships.ShipRegistry;
+import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.symbols.Reference;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+@Page(
+    summary = "A ship's key is not defined in any shipdata.plist.",
+    why =
+        """
+        The game drops a ship whose `like_ship` or subentity is missing, and logs an error unless
+        the ship has `is_external_dependency = yes`, which says that another pack is expected to
+        supply it.
+        """,
+    wrong =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "ader"; }; }
+        """,
+    right =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; }; }
+        """)
+public final class UndefinedShip implements Rule {
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Reference reference : Unresolved.in(file, Namespace.SHIP::equals)) {
+      Optional<ResolvedShip> owner =
+          Usage.owner(reference.text()).flatMap(ship -> WrittenShip.resolve(file, ship));
+      if (!Set.of("like_ship", "subentities", "subentity_key").contains(reference.via())) {
+        Unresolved.report(
+            file, reference, Severity.WARNING, "the game picks a ship by role instead");
+      } else if (owner.filter(ResolvedShip::isExternal).isEmpty()) {
+        Unresolved.report(file, reference, Severity.ERROR, "the game drops this ship");
+      }
+    }
+    WrittenShip.in(file).forEach(ship -> checkAncestor(file, ship));
+  }
+
+  /** The flag is read before inheritance, so each descendant of an external ship needs its own. */
+  private static void checkAncestor(FileCheck file, WrittenShip ship) {
+    List<String> lineage = ship.resolved().lineage();
+    if (ship.resolved().ending() != ResolvedShip.Ending.MISSING_PARENT
+        || lineage.size() < 2
+        || ship.body().entry("is_external_dependency").isPresent()
+        || !file.workspace().absentDependencies(file.pack()).isEmpty()) {
+      return;
+    }
+    String last = lineage.get(lineage.size() - 1);
+    if (ShipRegistry.of(file.workspace()).ship(last).filter(ResolvedShip::isExternal).isPresent()) {
+      ship.body()
+          .value("like_ship")
+          .ifPresent(
+              parent ->
+                  file.warning(
+                      parent.span(),
+                      "This ship descends from %s, whose parent is not at hand. Without it the game drops this ship and logs an error; `is_external_dependency` is not inherited."
+                          .formatted(Wording.code(last))));
+    }
+  }
+}

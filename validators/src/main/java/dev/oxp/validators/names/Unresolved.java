@@ -1,0 +1,107 @@
+package dev.oxp.validators.names;
+
+import dev.oxp.dsl.model.Ship;
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.ships.Usage;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.symbols.Reference;
+import dev.oxp.workspace.symbols.References;
+import dev.oxp.workspace.symbols.Resolution;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** What the rules for missing names share: how sure we can be, and what was probably meant. */
+public final class Unresolved {
+  private Unresolved() {}
+
+  public static List<Reference> in(FileCheck file, Predicate<Namespace> namespaces) {
+    return References.of(file.file()).all().stream()
+        .filter(reference -> namespaces.test(reference.namespace()) && !reference.name().isEmpty())
+        .filter(reference -> file.symbols().resolve(reference) instanceof Resolution.Missing)
+        .toList();
+  }
+
+  /** A material is loaded only if the model names it, and a HUD only for the player. */
+  public static boolean isAlwaysLoaded(FileCheck file, Reference reference) {
+    return !Set.of(Namespace.TEXTURE, Namespace.SHADER, Namespace.CONFIG)
+            .contains(reference.namespace())
+        && Usage.of(file, reference.text()) == Usage.IN_USE;
+  }
+
+  public static Optional<String> meant(FileCheck file, Reference reference) {
+    Namespace namespace = reference.namespace();
+    String own = Usage.owner(reference.text()).map(Ship::name).orElse("");
+    List<String> names =
+        file.symbols()
+            .names(namespace)
+            .filter(name -> namespace != Namespace.SHIP || !name.equals(own))
+            .toList();
+    String written = reference.name();
+    return names.stream()
+        .filter(
+            name -> namespace.isFile() && stem(name).equals(stem(written)) && !name.equals(written))
+        .findFirst()
+        .or(() -> Spelling.nearest(written, names.stream()))
+        .or(
+            () ->
+                namespace == Namespace.WEAPON
+                    ? Spelling.nearest("EQ_" + written, names.stream())
+                    : Optional.empty());
+  }
+
+  /**
+   * Reports a missing name, no more gravely than is certain.
+   *
+   * @param effect what the game does, to follow "so"
+   */
+  static void report(FileCheck file, Reference reference, Severity gravest, String effect) {
+    String what =
+        "There is no " + reference.namespace().noun() + " " + Wording.code(reference.name());
+    if (reference.namespace().isFile()) {
+      what += " in " + reference.namespace().folder();
+    }
+    if (file.symbols().resolve(reference) instanceof Resolution.Missing missing
+        && missing.until().isPresent()) {
+      what += " (Oolite had it until " + missing.until().get() + ")";
+    }
+    Optional<String> meant = meant(file, reference);
+    Optional<String> doubt = doubt(file, reference);
+    Severity severity =
+        gravest == Severity.ERROR && !isAlwaysLoaded(file, reference) ? Severity.WARNING : gravest;
+    String message = what + ", so " + effect + ".";
+    if (doubt.isPresent()) {
+      severity = Severity.INFO;
+      message = what + " here. " + doubt.get();
+    } else if (meant.isEmpty() && !reference.namespace().isFile()) {
+      message += " If another pack has it, supply that with `--with`.";
+    }
+    file.report(severity, reference.span(), message)
+        .suggest(reference.text(), reference.word(), meant);
+  }
+
+  private static Optional<String> doubt(FileCheck file, Reference reference) {
+    List<String> absent = file.workspace().absentDependencies(file.pack());
+    if (!absent.isEmpty()) {
+      return Optional.of(
+          "It may come from "
+              + Wording.series(absent, "or")
+              + ", which you can supply with `--with`.");
+    }
+    if (file.pack().storage() == Pack.Storage.LONE_FILE) {
+      return Optional.of("It may be in the pack that this file is meant for.");
+    }
+    return Usage.of(file, reference.text()) == Usage.ABSENT_SHIP
+        ? Optional.of("It may come with the pack that this ship depends on.")
+        : Optional.empty();
+  }
+
+  private static String stem(String path) {
+    return path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "");
+  }
+}

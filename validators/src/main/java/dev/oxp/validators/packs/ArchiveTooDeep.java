@@ -1,0 +1,51 @@
+package dev.oxp.validators.packs;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.PackCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+
+@Page(
+    summary = "An OXZ holds the pack's folder instead of its contents.",
+    why =
+        """
+        The game looks for manifest.plist at the top of the archive, and refuses the OXZ. Open the
+        folder, select everything in it, and zip that. The files are checked as if they were in
+        the right place.
+        """,
+    wrong =
+        """
+        //- tug.oxz/tug/manifest.plist
+        {
+          identifier = "org.example.tug";
+          title = "Tug";
+          version = "1.0";
+          required_oolite_version = "1.90";
+        }
+        """,
+    right =
+        """
+        //- tug.oxz/manifest.plist
+        {
+          identifier = "org.example.tug";
+          title = "Tug";
+          version = "1.0";
+          required_oolite_version = "1.90";
+        }
+        """)
+public final class ArchiveTooDeep implements Rule {
+  @Override
+  public void checkPack(PackCheck check) {
+    String wrapper = check.pack().wrapper();
+    if (!wrapper.isEmpty()) {
+      check.report(
+          check.pack().fileInAnyCase("manifest.plist"),
+          Severity.ERROR,
+          Span.START,
+          "manifest.plist is inside the folder %s, not at the top of the archive, so the game refuses this OXZ. Zip the folder's contents, not the folder."
+              .formatted(Wording.code(wrapper)));
+    }
+  }
+}

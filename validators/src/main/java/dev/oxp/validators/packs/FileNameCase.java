@@ -1,0 +1,89 @@
+package dev.oxp.validators.packs;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.names.Unresolved;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.PackCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.symbols.Reference;
+import dev.oxp.workspace.symbols.References;
+import dev.oxp.workspace.symbols.Resolution;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+@Page(
+    summary = "A file's name differs in letter case from the name that is looked for.",
+    why =
+        """
+        Windows and macOS ignore case in a folder, so the pack works for its author. On Linux, and
+        on every system once the pack is an OXZ, the file is not found. It is an error where the
+        file is in an OXZ, and a warning otherwise.
+        """,
+    wrong =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; model = "Tug.dat"; }; }
+        //- Models/tug.dat
+        """,
+    right =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; model = "tug.dat"; }; }
+        //- Models/tug.dat
+        """)
+public final class FileNameCase implements Rule {
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Reference reference : References.of(file.file()).all()) {
+      if (file.symbols().resolve(reference) instanceof Resolution.WrongCase found) {
+        String message =
+            "%s is in the wrong letter case: the file is %s. %s"
+                .formatted(
+                    Wording.code(reference.name()),
+                    Wording.code(found.actual()),
+                    consequence(found.inArchive()));
+        boolean fails = found.inArchive() && Unresolved.isAlwaysLoaded(file, reference);
+        file.report(fails ? Severity.ERROR : Severity.WARNING, reference.span(), message)
+            .replace(reference.text(), reference.word(), found.actual());
+      }
+    }
+  }
+
+  @Override
+  public void checkPack(PackCheck check) {
+    Set<String> reported = new HashSet<>();
+    for (PackFile file : check.pack().files()) {
+      Optional<String> folder = file.folder().filter(name -> !file.path().startsWith(name));
+      if (folder.isPresent() && reported.add(folder.get())) {
+        report(check, file, "The folder " + Wording.code(file.path().split("/")[0]), folder.get());
+      }
+      file.known()
+          .filter(
+              known ->
+                  !known.name().equals(file.name()) && check.pack().file(known.path()).isEmpty())
+          .ifPresent(known -> report(check, file, Wording.code(file.name()), known.name()));
+    }
+  }
+
+  private static void report(PackCheck check, PackFile file, String what, String proper) {
+    boolean inArchive = check.pack().storage() == Pack.Storage.ARCHIVE;
+    check.report(
+        Optional.of(file),
+        inArchive && file.known().isPresent() ? Severity.ERROR : Severity.WARNING,
+        Span.START,
+        "%s is in the wrong letter case: rename it to `%s`. %s"
+            .formatted(what, proper, consequence(inArchive)));
+  }
+
+  private static String consequence(boolean inArchive) {
+    return inArchive
+        ? "In an OXZ, the game does not find it."
+        : "The game will not find it on Linux, or anywhere once it is in an OXZ.";
+  }
+}

@@ -1,0 +1,66 @@
+package dev.oxp.validators.rule;
+
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.plist.Plist;
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.Outline;
+import dev.oxp.workspace.symbols.Symbols;
+import java.util.Optional;
+
+/** A plist under one rule's eye. */
+public record FileCheck(PackCheck owner, PackFile file) {
+  public Workspace workspace() {
+    return owner.workspace();
+  }
+
+  public Pack pack() {
+    return owner.pack();
+  }
+
+  public Plist plist() {
+    return file.plist();
+  }
+
+  public Outline outline() {
+    return Outline.of(file);
+  }
+
+  public Machine machine() {
+    return Machine.of(file);
+  }
+
+  public Symbols symbols() {
+    return Symbols.of(workspace());
+  }
+
+  /** The file's dictionary, if the file is the game's plist of this name. */
+  public Optional<Dictionary> as(String knownName) {
+    return file.is(knownName) ? plist().dictionary() : Optional.empty();
+  }
+
+  /** Whether a script holds the name, and so may do with it what we cannot see. */
+  public boolean isInAScript(String name) {
+    return workspace().mentions(name, PackFile::isScript);
+  }
+
+  public Finding report(Severity severity, Span span, String message) {
+    return owner.report(Optional.of(file), severity, span, message);
+  }
+
+  public Finding error(Span span, String message) {
+    return report(Severity.ERROR, span, message);
+  }
+
+  public Finding warning(Span span, String message) {
+    return report(Severity.WARNING, span, message);
+  }
+
+  public Finding info(Span span, String message) {
+    return report(Severity.INFO, span, message);
+  }
+}

@@ -1,0 +1,16 @@
+package dev.oxp.validators.rule;
+
+import com.google.common.base.CaseFormat;
+
+/** Finds one kind of fault. It is named after its class, and documented by its {@link Page}. */
+public interface Rule {
+  /** Called once for each plist that is reported on. */
+  default void checkFile(FileCheck file) {}
+
+  /** Called once for each pack that is reported on. */
+  default void checkPack(PackCheck pack) {}
+
+  default String name() {
+    return CaseFormat.UPPER_CAMEL.to(CaseFormat.LOWER_HYPHEN, getClass().getSimpleName());
+  }
+}

@@ -1,0 +1,54 @@
+package dev.oxp.validators.rule;
+
+import com.google.common.base.CharMatcher;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+
+/** Finds the name that an author most likely meant. */
+public final class Spelling {
+  private static final CharMatcher JOINERS = CharMatcher.anyOf("_- ");
+
+  private Spelling() {}
+
+  /** The closest candidate, if any is close. Letter case and underscores cost nothing. */
+  public static Optional<String> nearest(String written, Stream<String> candidates) {
+    String plain = plain(written);
+    // The extension is no evidence: every model's name ends in the same four characters.
+    int length = plain.contains(".") ? plain.lastIndexOf('.') : plain.length();
+    int allowed = length < 3 ? 0 : length < 8 ? 1 : length < 20 ? 2 : 3;
+    DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance(allowed);
+    record Match(String name, int cost) {}
+    return candidates
+        .filter(
+            name ->
+                !name.equals(written) && Math.abs(plain(name).length() - plain.length()) <= allowed)
+        .map(name -> new Match(name, distance.apply(plain, plain(name))))
+        .filter(match -> match.cost >= 0)
+        .min(Comparator.comparingInt(Match::cost).thenComparing(Match::name))
+        .map(Match::name);
+  }
+
+  /** As {@link #nearest}, or else the one candidate that lacks only a prefix or suffix. */
+  public static Optional<String> nearestOrLonger(String written, Collection<String> candidates) {
+    String plain = plain(written);
+    List<String> longer =
+        candidates.stream()
+            .filter(
+                name ->
+                    plain.length() > 2
+                        && (plain(name).endsWith(plain) || plain(name).startsWith(plain)))
+            .distinct()
+            .toList();
+    return nearest(written, candidates.stream())
+        .or(() -> longer.size() == 1 ? Optional.of(longer.get(0)) : Optional.empty());
+  }
+
+  private static String plain(String name) {
+    return JOINERS.removeFrom(name).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.oxp.validators.ships;
+
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.keys.KeyNames;
+import dev.oxp.validators.names.Unresolved;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.schema.Outline;
+import dev.oxp.workspace.schema.Schemas;
+import dev.oxp.workspace.ships.ShipRegistry;
+import dev.oxp.workspace.symbols.Namespace;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+@Page(
+    summary = "A ship has no model, or no roles.",
+    why =
+        """
+        After `like_ship`, the game drops an entry that lacks either. A subentity needs no roles,
+        and an entry that is only there to be inherited from should have `is_template = yes`.
+        """,
+    wrong =
+        """
+        //- Config/shipdata.plist
+        { tug = { model = "tug.dat"; name = "Tug"; }; }
+        //- Models/tug.dat
+        """,
+    right =
+        """
+        //- Config/shipdata.plist
+        { tug = { model = "tug.dat"; name = "Tug"; roles = "trader(0.1)"; }; }
+        //- Models/tug.dat
+        """)
+public final class IncompleteShip implements Rule {
+  @Override
+  public void checkFile(FileCheck file) {
+    if (!file.file().is("shipdata.plist")) {
+      return;
+    }
+    ShipRegistry registry = ShipRegistry.of(file.workspace());
+    for (WrittenShip ship : WrittenShip.in(file)) {
+      List<String> lacking =
+          Stream.of("model", "roles")
+              .filter(key -> ship.isConcrete() && isLacking(ship, key))
+              .filter(key -> key.equals("model") || !registry.isSubentity(ship.entry().name()))
+              .toList();
+      if (lacking.isEmpty() || isExplained(file, ship, lacking)) {
+        continue;
+      }
+      String advice =
+          registry.heirs(ship.entry().name()).isEmpty()
+              ? ""
+              : " If it is only there to be inherited from, add `is_template = yes;`.";
+      boolean mayBeAPart =
+          lacking.equals(List.of("roles"))
+              && !file.workspace().absentDependencies(file.pack()).isEmpty();
+      file.report(
+          mayBeAPart ? Severity.WARNING : Severity.ERROR,
+          ship.entry().getKey().span(),
+          "%s has no %s, so the game logs an error and drops it.%s"
+              .formatted(
+                  Wording.code(ship.entry().name()), Wording.series(lacking, "and no"), advice));
+    }
+  }
+
+  private static boolean isLacking(WrittenShip ship, String key) {
+    return ship.resolved()
+        .value(key)
+        .map(value -> !value.isGuessed() && Values.string(value).orElse("").isEmpty())
+        .orElse(true);
+  }
+
+  /** Whether another message already says what went wrong. */
+  private static boolean isExplained(FileCheck file, WrittenShip ship, List<String> lacking) {
+    Outline.Block block = new Outline.Block(ship.body(), Schemas.shape("ship"));
+    boolean misspelt =
+        Stream.concat(lacking.stream(), Stream.of("like_ship", "is_template"))
+            .anyMatch(key -> KeyNames.isMisspelt(block, key));
+    boolean misnamedPart =
+        lacking.equals(List.of("roles"))
+            && Unresolved.in(file, Namespace.SHIP::equals).stream()
+                .anyMatch(
+                    part -> Unresolved.meant(file, part).equals(Optional.of(ship.entry().name())));
+    return misspelt || misnamedPart;
+  }
+}

@@ -1,0 +1,19 @@
+package dev.oxp.validators.ships;
+
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.workspace.ships.ResolvedShip;
+import java.util.Optional;
+
+/** Tells an author where a value that they cannot see comes from. */
+final class Inheritance {
+  private Inheritance() {}
+
+  /** " (from `adder`)", or nothing if the entry sets the key itself. */
+  static String note(WrittenShip ship, String key) {
+    return Optional.ofNullable(ship.resolved().properties().get(key))
+        .map(ResolvedShip.Property::ship)
+        .filter(source -> !source.equals(ship.entry().name()))
+        .map(source -> " (from " + Wording.code(source) + ")")
+        .orElse("");
+  }
+}

@@ -1,0 +1,41 @@
+package dev.oxp.validators.ships;
+
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import java.util.Optional;
+
+@Page(
+    summary = "A ship has more missiles than pylons.",
+    why =
+        """
+        The game cuts `missiles` down to `max_missiles`, which may have come through `like_ship`.
+        """,
+    wrong =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; missiles = 4; max_missiles = 2; }; }
+        """,
+    right =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; missiles = 4; max_missiles = 4; }; }
+        """)
+public final class TooManyMissiles implements Rule {
+  @Override
+  public void checkFile(FileCheck file) {
+    for (WrittenShip ship : WrittenShip.in(file)) {
+      double missiles = ship.resolved().number("missiles").orElse(0.0);
+      double pylons = ship.resolved().number("max_missiles").orElse(missiles);
+      Optional<Entry> own = ship.firstOf("missiles");
+      if (own.isPresent() && missiles > pylons && pylons >= 0) {
+        file.warning(
+            own.get().getValue().span(),
+            "`max_missiles` is %s%s, so the game loads no more than that."
+                .formatted(Numerals.format(pylons), Inheritance.note(ship, "max_missiles")));
+      }
+    }
+  }
+}

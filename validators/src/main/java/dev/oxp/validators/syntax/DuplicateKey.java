@@ -1,0 +1,28 @@
+package dev.oxp.validators.syntax;
+
+import dev.oxp.validators.rule.Page;
+
+@Page(
+    summary = "A dictionary has the same key twice.",
+    why =
+        """
+        The game keeps the last value and says nothing. This often comes of copying an entry and
+        forgetting to rename the copy.
+        """,
+    wrong =
+        """
+        //- Config/shipdata.plist
+        {
+          tug = { like_ship = "adder"; name = "Tug"; };
+          tug = { like_ship = "adder"; name = "Heavy Tug"; };
+        }
+        """,
+    right =
+        """
+        //- Config/shipdata.plist
+        {
+          tug = { like_ship = "adder"; name = "Tug"; };
+          heavy_tug = { like_ship = "adder"; name = "Heavy Tug"; };
+        }
+        """)
+public final class DuplicateKey extends SyntaxRule {}

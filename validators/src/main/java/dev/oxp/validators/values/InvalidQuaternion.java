@@ -1,0 +1,66 @@
+package dev.oxp.validators.values;
+
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.schema.Form;
+import dev.oxp.workspace.schema.Outline.Slot;
+import dev.oxp.workspace.ships.SubentityLine;
+import java.util.List;
+import java.util.Set;
+
+@Page(
+    summary = "An orientation is not a rotation.",
+    why =
+        """
+        A quaternion is four numbers, `w x y z`; no rotation is `1 0 0 0`. The game scales them to
+        length 1, so `1 0 1 0` is a fine quarter turn, but four zeros are no rotation at all, and
+        angles in degrees do not give the turn that they seem to.
+        """,
+    wrong =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; rotational_velocity = "0 0 0 0"; }; }
+        """,
+    right =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; rotational_velocity = "1 0 0 0"; }; }
+        """)
+public final class InvalidQuaternion implements Rule {
+  private static final Set<Double> ANGLES =
+      Set.of(30.0, 45.0, 60.0, 90.0, 120.0, 135.0, 180.0, 270.0);
+
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Slot slot : file.outline().slots(Form.QUATERNION)) {
+      Tuple tuple = Tuple.read(slot.value(), List.of("w", "x", "y", "z"));
+      if (!tuple.reportFlaw(file, slot)) {
+        checkRotation(file, slot.value(), tuple.numbers());
+      }
+    }
+    for (Slot slot : file.outline().slots(Form.SUBENTITY_LINE)) {
+      SubentityLine line = SubentityLine.of((Text) slot.value());
+      if (line.shipKey().isPresent()) {
+        checkRotation(file, slot.value(), line.lastFour());
+      }
+    }
+  }
+
+  private static void checkRotation(FileCheck file, Value value, List<Double> numbers) {
+    if (numbers.stream().allMatch(number -> number == 0)) {
+      file.warning(
+          value.span(), "A quaternion of four zeros is not a rotation. For none, write `1 0 0 0`.");
+    } else if (numbers.stream().map(Math::abs).anyMatch(ANGLES::contains)
+        && numbers.stream()
+            .map(Math::abs)
+            .allMatch(number -> number <= 1 || ANGLES.contains(number))) {
+      file.warning(
+          value.span(),
+          "This looks like an angle in degrees, which a quaternion does not hold. For a turn by a"
+              + " about an axis, write cos(a/2), then the axis times sin(a/2).");
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.oxp.validators.values;
+
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.schema.Form;
+import dev.oxp.workspace.schema.Outline.Slot;
+
+@Page(
+    summary = "A character's `random_seed` is not six numbers from 0 to 255.",
+    why =
+        """
+        With fewer, the game logs an error and uses six zeros. A larger number wraps round.
+        """,
+    wrong =
+        """
+        //- Config/characters.plist
+        { smuggler = { random_seed = "12 34 56"; }; }
+        """,
+    right =
+        """
+        //- Config/characters.plist
+        { smuggler = { random_seed = "12 34 56 78 90 123"; }; }
+        """)
+public final class InvalidSeed implements Rule {
+  private static final int LENGTH = 6;
+
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Slot slot : file.outline().slots(Form.SEED)) {
+      Numerals.Scan scan = Numerals.integers(Values.string(slot.value()).orElseThrow(), LENGTH);
+      String rule =
+          "`random_seed` should be six whole numbers from 0 to 255, with spaces between. ";
+      if (scan.numbers().size() < LENGTH) {
+        file.error(slot.value().span(), rule + "The game logs an error and uses six zeros.");
+      } else if (!scan.rest().isEmpty()) {
+        file.warning(
+            slot.value().span(),
+            rule + "The game ignores the " + Wording.code(scan.rest()) + " after them.");
+      } else if (scan.numbers().stream().anyMatch(number -> number < 0 || number > 255)) {
+        file.warning(slot.value().span(), rule + "The game wraps the others round.");
+      }
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.oxp.validators.values;
+
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.schema.Form;
+import java.util.List;
+
+@Page(
+    summary = "A position is not three numbers.",
+    why =
+        """
+        Write `"x y z"` with spaces and no commas, `(x, y, z)`, or `{ x = ...; y = ...; z = ...;
+        }`. Otherwise the game uses the default, usually the ship's centre.
+        """,
+    wrong =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; scoop_position = "0, -4, 10"; }; }
+        """,
+    right =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; scoop_position = "0 -4 10"; }; }
+        """)
+public final class InvalidVector implements Rule {
+  @Override
+  public void checkFile(FileCheck file) {
+    file.outline()
+        .slots(Form.VECTOR)
+        .forEach(slot -> Tuple.read(slot.value(), List.of("x", "y", "z")).reportFlaw(file, slot));
+  }
+}

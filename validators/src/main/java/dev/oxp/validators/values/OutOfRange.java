@@ -1,0 +1,74 @@
+package dev.oxp.validators.values;
+
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.ai.AiMethod;
+import dev.oxp.workspace.ai.Step;
+import dev.oxp.workspace.schema.Form;
+import dev.oxp.workspace.schema.Key;
+import dev.oxp.workspace.schema.Outline.Slot;
+import java.util.Optional;
+
+@Page(
+    summary = "A number is outside the range that the game uses.",
+    why =
+        """
+        The game clamps or replaces it, most often without a word. A chance runs from 0 to 1, not
+        to 100.
+        """,
+    wrong =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; escorts = 20; }; }
+        """,
+    right =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; escorts = 16; }; }
+        """)
+public final class OutOfRange implements Rule {
+  private static final Key.Range CHANCE =
+      new Key.Range(
+          Optional.of(0.0), Optional.of(1.0), Optional.of("takes it as a plain yes or no"));
+
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Slot slot : file.outline().slots()) {
+      if (slot.type() == Form.NUMBER || slot.type() == Form.INTEGER || slot.type() == Form.CHANCE) {
+        Key.Range range = slot.type() == Form.CHANCE ? CHANCE : slot.key().range();
+        Values.number(slot.value())
+            .ifPresent(n -> check(file, slot.value().span(), slot.key().name(), n, range));
+      }
+    }
+    for (Step step : file.machine().steps()) {
+      step.method()
+          .flatMap(AiMethod::argument)
+          .ifPresent(
+              argument ->
+                  step.argument().stream()
+                      .flatMap(text -> Numerals.reals(text, 1).numbers().stream())
+                      .forEach(
+                          number ->
+                              check(file, step.span(), step.name(), number, argument.range())));
+    }
+  }
+
+  private static void check(
+      FileCheck file, Span span, String name, double number, Key.Range range) {
+    if (!range.admits(number)) {
+      file.warning(
+          span,
+          "%s should be %s, but is %s.%s"
+              .formatted(
+                  Wording.code(name),
+                  range.describe(),
+                  Numerals.format(number),
+                  range.outside().map(effect -> " The game " + effect + ".").orElse("")));
+    }
+  }
+}

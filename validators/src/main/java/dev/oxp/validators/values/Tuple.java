@@ -1,0 +1,99 @@
+package dev.oxp.validators.values;
+
+import dev.oxp.dsl.model.Array;
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Finding;
+import dev.oxp.validators.ships.Usage;
+import dev.oxp.workspace.schema.Fit;
+import dev.oxp.workspace.schema.Outline;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A vector or quaternion in any of the game's three notations: a string, a list or a dictionary.
+ *
+ * @param numbers what the game reads; empty where it falls back on the default
+ * @param flaw what is wrong, as a sentence
+ */
+record Tuple(List<Double> numbers, Optional<String> flaw) {
+  static Tuple read(Value value, List<String> axes) {
+    if (value instanceof Dictionary dictionary) {
+      return fromDictionary(dictionary, axes);
+    }
+    if (value instanceof Array array) {
+      return fromList(array.getItems(), axes.size());
+    }
+    String text = Values.string(value).orElse("");
+    Numerals.Scan scan = Numerals.reals(text, axes.size());
+    if (scan.numbers().size() < axes.size()) {
+      String reason =
+          scan.rest().startsWith(",") ? "has commas, where only spaces belong" : "is not";
+      return flawed(
+          List.of(),
+          "%s %s. The game logs an error and ignores it.".formatted(Wording.code(text), reason));
+    }
+    return scan.rest().isEmpty()
+        ? new Tuple(scan.numbers(), Optional.empty())
+        : flawed(
+            scan.numbers(), "the game ignores the " + Wording.code(scan.rest()) + " after them.");
+  }
+
+  private static Tuple fromList(List<Value> items, int size) {
+    if (items.size() != size) {
+      return flawed(
+          List.of(),
+          "this list has " + Wording.count(items.size(), "item") + ". The game ignores it.");
+    }
+    return of(items);
+  }
+
+  private static Tuple fromDictionary(Dictionary dictionary, List<String> axes) {
+    if (dictionary.getEntries().isEmpty() || !axes.containsAll(dictionary.byName().keySet())) {
+      return flawed(
+          List.of(), "in a dictionary the game reads only " + Wording.series(axes, "and") + ".");
+    }
+    return of(axes.stream().map(axis -> dictionary.value(axis).orElse(Values.text("0"))).toList());
+  }
+
+  private static Tuple of(List<Value> parts) {
+    return new Tuple(
+        parts.stream().map(part -> Values.number(part).orElse(0.0)).toList(),
+        parts.stream()
+            .filter(part -> !Fit.isOneNumber(part) && !part.isGuessed())
+            .findFirst()
+            .map(part -> Values.describe(part) + " is not a number."));
+  }
+
+  private static Tuple flawed(List<Double> numbers, String flaw) {
+    return new Tuple(numbers, Optional.of(flaw));
+  }
+
+  /** Reports the flaw, if there is one, and says whether there was. */
+  boolean reportFlaw(FileCheck file, Outline.Slot slot) {
+    flaw.ifPresent(
+        text -> {
+          boolean logged =
+              numbers.isEmpty()
+                  && slot.value() instanceof Text
+                  && Usage.of(file, slot.value()) == Usage.IN_USE;
+          Finding finding =
+              file.report(
+                  logged ? Severity.ERROR : Severity.WARNING,
+                  slot.value().span(),
+                  "%s should be %s, but %s"
+                      .formatted(Wording.code(slot.key().name()), slot.type().describe(), text));
+          Values.string(slot.value())
+              .filter(written -> written.contains(", "))
+              .ifPresent(
+                  written -> finding.replace(slot.value(), written.replaceAll("\\s*,\\s+", " ")));
+        });
+    return flaw.isPresent();
+  }
+}

@@ -1,0 +1,67 @@
+package dev.oxp.validators.values;
+
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.schema.Form;
+import dev.oxp.workspace.schema.Key;
+import dev.oxp.workspace.schema.Outline.Slot;
+import java.util.Optional;
+
+@Page(
+    summary = "A word is not one of those that its key takes.",
+    why =
+        """
+        The game falls back on a default without a word. Most of these words must be in exactly
+        the right letter case.
+        """,
+    wrong =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; scan_class = "CLASS_NUETRAL"; }; }
+        """,
+    right =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; scan_class = "CLASS_NEUTRAL"; }; }
+        """)
+public final class UnknownValue implements Rule {
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Slot slot : file.outline().slots()) {
+      Key.Choices choices = slot.key().choices();
+      boolean isOpen = slot.type() == Form.STRING && !choices.values().isEmpty();
+      String word = Values.string(slot.value()).orElse("");
+      if ((slot.type() != Form.ENUM && !isOpen) || choices.admits(word)) {
+        continue;
+      }
+      Optional<String> meant = Spelling.nearestOrLonger(word, choices.values());
+      if (isOpen && meant.isEmpty()) {
+        continue;
+      }
+      boolean fatal =
+          slot.value().eContainer().eContainer() instanceof Dictionary owner
+              && Values.listOf(owner).equals(Optional.of("subentities"));
+      String message =
+          "The game knows no %s %s, and %s."
+              .formatted(
+                  Wording.code(slot.key().name()),
+                  Wording.code(word),
+                  fatal
+                      ? "drops this subentity, and its ship too unless that sets `frangible`"
+                      : "ignores it");
+      file.report(
+              fatal ? Severity.ERROR : Severity.WARNING,
+              slot.value().span(),
+              meant.isPresent()
+                  ? message
+                  : message + " Use " + Wording.series(choices.values(), "or") + ".")
+          .suggest(slot.value(), meant);
+    }
+  }
+}

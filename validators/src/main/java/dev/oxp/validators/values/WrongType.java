@@ -1,0 +1,126 @@
+package dev.oxp.validators.values;
+
+import dev.oxp.dsl.model.Array;
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Ship;
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.schema.Form;
+import dev.oxp.workspace.schema.Outline.Slot;
+import java.util.Optional;
+import java.util.Set;
+
+@Page(
+    summary = "A value is not of the type that the game expects.",
+    why =
+        """
+        For most keys the game silently uses the default, or as much of a number as it can read.
+        It is an error where the game drops a whole file, ship or AI state for it.
+        """,
+    wrong =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; exhaust = "0 0 -15 4 3 1"; }; }
+        """,
+    right =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = "adder"; exhaust = ("0 0 -15 4 3 1"); }; }
+        """)
+public final class WrongType implements Rule {
+  @Override
+  public void checkFile(FileCheck file) {
+    file.outline().misfits().forEach(slot -> reportMisfit(file, slot));
+    for (Slot slot : file.outline().slots()) {
+      if (slot.type() == Form.VERSION
+          && file.file().is("requires.plist")
+          && !(slot.value() instanceof Text)) {
+        file.error(
+            slot.value().span(),
+            "In requires.plist a version must be a string, or the game refuses the pack.");
+      } else if (slot.type() instanceof Form form) {
+        misreading(slot.value(), form)
+            .ifPresent(
+                read ->
+                    file.warning(
+                        slot.value().span(),
+                        "%s should be %s. The game reads %s as %s."
+                            .formatted(
+                                Wording.code(slot.key().name()),
+                                form.describe(),
+                                Values.describe(slot.value()),
+                                read)));
+      }
+    }
+  }
+
+  /** What the game makes of a value that it reads only in part. */
+  public static Optional<String> misreading(Value value, Form form) {
+    if (!Set.of(Form.NUMBER, Form.INTEGER, Form.CHANCE, Form.BOOLEAN).contains(form)) {
+      return Optional.empty();
+    }
+    String text = Values.string(value).orElse("");
+    Numerals.Scan scan = Numerals.reals(text, 1);
+    if (scan.numbers().isEmpty()) {
+      return Optional.empty();
+    }
+    double number = scan.numbers().get(0);
+    if (form == Form.BOOLEAN) {
+      return number > 0 && number < 1 ? Optional.of("yes, not as a chance") : Optional.empty();
+    }
+    double read = form == Form.INTEGER ? (double) Numerals.integer(text) : number;
+    boolean whole = scan.rest().isEmpty() || scan.rest().equals("f");
+    return whole && read == number ? Optional.empty() : Optional.of(Numerals.format(read));
+  }
+
+  private static void reportMisfit(FileCheck file, Slot slot) {
+    Value value = slot.value();
+    String subject = Wording.code(slot.key().name());
+    Optional<String> fatal = Optional.empty();
+    if (value.eContainer() == null) {
+      subject = "This file";
+      fatal = Optional.of("The game ignores the whole file.");
+    } else if (value.eContainer() instanceof Array) {
+      subject = "Each item of " + subject;
+      fatal = fatalAsItem(slot.key().name());
+    } else if (value.eContainer() instanceof Entry entry) {
+      subject = Wording.code(entry.name());
+      if (entry instanceof Ship) {
+        fatal = Optional.of("The game drops this entry. Is a brace out of place?");
+      } else if (slot.key().required()
+          && file.file().is("manifest.plist")
+          && entry.eContainer().eContainer() == null) {
+        fatal = Optional.of("The game refuses the pack.");
+      } else if (file.file().is("requires.plist")) {
+        fatal = Optional.of("The game refuses the pack.");
+      }
+    }
+    boolean readsZero = slot.type() == Form.INTEGER && value instanceof Text;
+    file.report(
+        fatal.isPresent() ? Severity.ERROR : Severity.WARNING,
+        value.span(),
+        "%s should be %s, but is %s. %s"
+            .formatted(
+                subject,
+                slot.type().describe(),
+                Values.describe(value),
+                fatal.orElse(readsZero ? "The game reads it as 0." : "The game ignores it.")));
+  }
+
+  private static Optional<String> fatalAsItem(String key) {
+    return switch (key) {
+      case "requires_oxps", "conflict_oxps" ->
+          Optional.of("The game fails at start. Write `{ identifier = \"...\"; }`.");
+      case "subentities" ->
+          Optional.of("The game drops it, and the ship too unless that sets `frangible`.");
+      default -> Optional.empty();
+    };
+  }
+}
