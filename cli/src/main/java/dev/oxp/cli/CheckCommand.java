@@ -1,5 +1,11 @@
 package dev.oxp.cli;
 
+import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.Surroundings;
+import dev.oxp.cli.report.JsonReport;
+import dev.oxp.cli.report.Problem;
+import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.plist.PlistReader;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.Analysis;
@@ -62,7 +68,7 @@ final class CheckCommand implements Callable<Integer> {
     } else {
       new TextReport(out).print(problems, Wording.count(packs, "pack"));
     }
-    return problems.stream().anyMatch(Problem::isError) ? Oxp.INPUT_HAS_ERRORS : Oxp.CLEAN;
+    return problems.stream().anyMatch(Problem::isError) ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
   }
 
   static Path pathOf(String path) throws IOException {

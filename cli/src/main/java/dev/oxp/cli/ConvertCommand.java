@@ -1,5 +1,10 @@
 package dev.oxp.cli;
 
+import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.options.Output;
+import dev.oxp.cli.report.JsonReport;
+import dev.oxp.cli.report.Problem;
+import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.plist.PlistJson;
@@ -51,7 +56,7 @@ final class ConvertCommand implements Callable<Integer> {
       new TextReport(spec.commandLine().getErr()).printEach(problems);
     }
     value.ifPresent(root -> print(root, out));
-    return value.isPresent() ? Oxp.CLEAN : Oxp.INPUT_HAS_ERRORS;
+    return value.isPresent() ? Exit.CLEAN : Exit.INPUT_HAS_ERRORS;
   }
 
   private void print(Value root, PrintWriter out) {

@@ -2,6 +2,8 @@ package dev.oxp.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.options.Output;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.RulePages;
 import dev.oxp.validators.Rules;
@@ -40,7 +42,7 @@ final class ExplainCommand implements Callable<Integer> {
       spec.commandLine()
           .getErr()
           .println("oxp: there is no rule " + Wording.code(name) + ". " + hint);
-      return Oxp.FAILED;
+      return Exit.FAILED;
     }
     if (output.isJson()) {
       Output.print(json(rules), out);
@@ -49,7 +51,7 @@ final class ExplainCommand implements Callable<Integer> {
     } else {
       RulePages.page(rules.get(0)).lines().forEach(out::println);
     }
-    return Oxp.CLEAN;
+    return Exit.CLEAN;
   }
 
   private static JsonObject json(List<Rule> rules) {

@@ -1,5 +1,6 @@
 package dev.oxp.cli;
 
+import dev.oxp.cli.options.Surroundings;
 import dev.oxp.dsl.plist.PlistReader;
 import dev.oxp.lsp.Server;
 import dev.oxp.workspace.game.Game;

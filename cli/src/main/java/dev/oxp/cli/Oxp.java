@@ -1,5 +1,7 @@
 package dev.oxp.cli;
 
+import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.report.Terminal;
 import dev.oxp.workspace.game.Facts;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -30,9 +32,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer =
         "%nExit codes: 0 no error, 1 the input has errors, 2 the command could not do its job.")
 public final class Oxp {
-  static final int CLEAN = 0;
-  static final int INPUT_HAS_ERRORS = 1;
-  static final int FAILED = 2;
 
   @Option(
       names = "--debug",
@@ -79,7 +78,7 @@ public final class Oxp {
     if (!UnmatchedArgumentException.printSuggestions(misuse, err)) {
       command.usage(err);
     }
-    return FAILED;
+    return Exit.FAILED;
   }
 
   private int reportFailure(Throwable failure, PrintWriter err) {
@@ -93,7 +92,7 @@ public final class Oxp {
     if (debug) {
       failure.printStackTrace(err);
     }
-    return FAILED;
+    return Exit.FAILED;
   }
 
   static final class Release implements CommandLine.IVersionProvider {

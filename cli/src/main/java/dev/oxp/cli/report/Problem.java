@@ -1,4 +1,4 @@
-package dev.oxp.cli;
+package dev.oxp.cli.report;
 
 import dev.oxp.dsl.syntax.Fault;
 import dev.oxp.dsl.text.Fix;
@@ -9,7 +9,7 @@ import dev.oxp.validators.Diagnostic;
 import java.util.Optional;
 
 /** A diagnostic as it is printed: under the user's name for its file, and free of the workspace. */
-record Problem(
+public record Problem(
     String rule,
     Severity severity,
     String message,
@@ -17,16 +17,16 @@ record Problem(
     Source source,
     Span span,
     Optional<Fix> fix) {
-  static Problem of(Diagnostic d, String file) {
+  public static Problem of(Diagnostic d, String file) {
     return new Problem(d.rule(), d.severity(), d.message(), file, d.source(), d.span(), d.fix());
   }
 
-  static Problem of(Fault f, Source source, String file) {
+  public static Problem of(Fault f, Source source, String file) {
     return new Problem(
         f.kind().ruleName(), f.severity(), f.message(), file, source, f.span(), f.fix());
   }
 
-  boolean isError() {
+  public boolean isError() {
     return severity == Severity.ERROR;
   }
 

@@ -1,4 +1,4 @@
-package dev.oxp.cli;
+package dev.oxp.cli.options;
 
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Game;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say what is installed around a pack. */
-final class Surroundings {
+public final class Surroundings {
   @Option(
       names = "--with",
       paramLabel = "PATH",
@@ -29,7 +29,7 @@ final class Surroundings {
               + " usual place, if there is one).")
   private @Nullable String game;
 
-  Game game(PrintWriter err) throws IOException {
+  public Game game(PrintWriter err) throws IOException {
     if (game != null) {
       return game.equals("none") ? Game.BUILT_IN : Game.at(Path.of(game));
     }
@@ -43,7 +43,7 @@ final class Surroundings {
     return found;
   }
 
-  List<Pack> dependencies() throws IOException {
+  public List<Pack> dependencies() throws IOException {
     List<Pack> packs = new ArrayList<>();
     for (Path path : with) {
       packs.addAll(Workspace.packsAt(path));

@@ -1,4 +1,4 @@
-package dev.oxp.cli;
+package dev.oxp.cli.options;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
@@ -7,7 +7,7 @@ import java.io.PrintWriter;
 import picocli.CommandLine.Option;
 
 /** The --format option, which every command that prints results has. */
-final class Output {
+public final class Output {
   enum Format {
     TEXT,
     JSON
@@ -19,17 +19,17 @@ final class Output {
       description = "How to print results (default: text).")
   private Format format = Format.TEXT;
 
-  boolean isJson() {
+  public boolean isJson() {
     return format == Format.JSON;
   }
 
-  static void print(JsonElement json, PrintWriter out) {
+  public static void print(JsonElement json, PrintWriter out) {
     new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json, out);
     out.println();
   }
 
   /** The start of every JSON report. */
-  static JsonObject document() {
+  public static JsonObject document() {
     JsonObject document = new JsonObject();
     document.addProperty("version", 1);
     return document;

@@ -1,4 +1,4 @@
-package dev.oxp.cli;
+package dev.oxp.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,16 +8,16 @@ import java.util.Optional;
 import picocli.CommandLine.Help.Ansi;
 
 /** What is known of where the output goes. */
-final class Terminal {
+public final class Terminal {
   private Terminal() {}
 
   /** A Windows console has a code page of its own; a file or a pipe always gets UTF-8. */
-  static Charset charset() {
+  public static Charset charset() {
     return console().map(Console::charset).orElse(UTF_8);
   }
 
   /** Windows Terminal takes colours, though picocli does not know it. */
-  static boolean takesColour() {
+  public static boolean takesColour() {
     boolean windowsTerminal =
         System.getenv("WT_SESSION") != null && System.getenv("NO_COLOR") == null;
     return console().isPresent() && (windowsTerminal || Ansi.AUTO.enabled());

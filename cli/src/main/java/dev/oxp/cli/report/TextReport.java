@@ -1,4 +1,4 @@
-package dev.oxp.cli;
+package dev.oxp.cli.report;
 
 import static java.util.stream.Collectors.joining;
 
@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Diagnostics for people: each with its line, a caret and the suggestion, and then a summary. */
-final class TextReport {
+public final class TextReport {
   private static final int WIDEST_LINE = 110;
   private static final int LEAD = 60;
   private static final String BOLD = "1";
@@ -26,7 +26,7 @@ final class TextReport {
   private final PrintWriter out;
   private final boolean coloured;
 
-  TextReport(PrintWriter out) {
+  public TextReport(PrintWriter out) {
     this(out, Terminal.takesColour());
   }
 
@@ -36,7 +36,7 @@ final class TextReport {
   }
 
   /** Prints the problems and a summary of what was checked, such as "2 packs". */
-  void print(List<Problem> problems, String checked) {
+  public void print(List<Problem> problems, String checked) {
     printEach(problems);
     String counts =
         Arrays.stream(Severity.values())
@@ -51,7 +51,7 @@ final class TextReport {
   }
 
   /** An old pack can earn the same advice a hundred times, so a file's repeats are counted. */
-  void printEach(List<Problem> problems) {
+  public void printEach(List<Problem> problems) {
     Map<Object, List<Problem>> groups = new LinkedHashMap<>();
     for (Problem problem : problems) {
       Object key =

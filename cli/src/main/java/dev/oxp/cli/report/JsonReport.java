@@ -1,16 +1,17 @@
-package dev.oxp.cli;
+package dev.oxp.cli.report;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.oxp.cli.options.Output;
 import dev.oxp.dsl.text.Source;
 import java.io.PrintWriter;
 import java.util.List;
 
 /** Diagnostics for programs. docs/command-line.md describes the fields. */
-final class JsonReport {
+public final class JsonReport {
   private JsonReport() {}
 
-  static void print(List<Problem> problems, PrintWriter out) {
+  public static void print(List<Problem> problems, PrintWriter out) {
     JsonArray diagnostics = new JsonArray();
     problems.forEach(problem -> diagnostics.add(json(problem)));
     JsonObject report = Output.document();
