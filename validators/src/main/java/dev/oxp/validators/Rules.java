@@ -13,6 +13,7 @@ import dev.oxp.validators.ai.UnknownMessage;
 import dev.oxp.validators.ai.UnreachableState;
 import dev.oxp.validators.ai.WrongAiArgument;
 import dev.oxp.validators.keys.DeprecatedKey;
+import dev.oxp.validators.keys.MisplacedKey;
 import dev.oxp.validators.keys.MissingKey;
 import dev.oxp.validators.keys.ObsoleteKey;
 import dev.oxp.validators.keys.OverriddenKey;
@@ -114,6 +115,7 @@ public final class Rules {
           new InvalidVersion(),
           new LikeShipCycle(),
           new MalformedXml(),
+          new MisplacedKey(),
           new MissingFile(),
           new MissingGlobalState(),
           new MissingKey(),

@@ -197,7 +197,7 @@ final class Scanner {
     int end = wordEnd();
     String word = text.substring(at, end);
     boolean accepted = Lexis.isBare(word) && Lexis.mayEndAt(text, end);
-    if (nesting >= 0 && word.endsWith("*/") && !accepted) {
+    if (nesting >= 0 && word.endsWith("*/") && (!accepted || inValue())) {
       nestedComment(end);
       return;
     }

@@ -142,15 +142,19 @@ public final class PlistReader {
 
   private static void duplicate(Entry earlier, Entry later, Source source, Faults faults) {
     boolean same = PlistJson.of(earlier.getValue()).equals(PlistJson.of(later.getValue()));
-    faults.warning(
-        Kind.DUPLICATE_KEY,
-        later.getKey().span(),
+    String message =
         "%s is already set on line %d%s"
             .formatted(
                 Wording.code(later.name()),
                 source.line(earlier.getOffset()),
                 same
                     ? ", to the same value. Remove one, or rename it if another key was meant."
-                    : ". The game silently drops that value and keeps this one."));
+                    : ". The game silently drops that value and keeps this one.");
+    // A whole dictionary twice is a copy that was not renamed; a line twice loses nothing.
+    if (same && !(later.getValue() instanceof Dictionary)) {
+      faults.info(Kind.DUPLICATE_KEY, later.getKey().span(), message);
+    } else {
+      faults.warning(Kind.DUPLICATE_KEY, later.getKey().span(), message);
+    }
   }
 }

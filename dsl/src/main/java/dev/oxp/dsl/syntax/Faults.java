@@ -37,6 +37,10 @@ public final class Faults {
     found.add(new Fault(kind, Severity.WARNING, span, message, Optional.of(fix)));
   }
 
+  public void info(Kind kind, Span span, String message) {
+    found.add(new Fault(kind, Severity.INFO, span, message, Optional.empty()));
+  }
+
   public void tooDeep(Span span) {
     warning(
         Kind.NESTING_TOO_DEEP,

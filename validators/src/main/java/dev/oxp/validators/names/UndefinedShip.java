@@ -11,8 +11,10 @@ import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
 import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Reference;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 
 @Page(
@@ -20,8 +22,8 @@ import java.util.Set;
     why =
         """
         The game drops a ship whose `like_ship` or subentity is missing, and logs an error unless
-        the ship has `is_external_dependency = yes`, which says that another pack is expected to
-        supply it.
+        the ship has `is_external_dependency = yes`, which says that another pack is expected to supply it. A pack without a manifest cannot say what it
+        needs, so there a key that resembles no other is a warning, given once.
         """,
     wrong =
         """
@@ -36,17 +38,43 @@ import java.util.Set;
 public final class UndefinedShip implements Rule {
   @Override
   public void checkFile(FileCheck file) {
+    Map<String, List<Reference>> foreign = new LinkedHashMap<>();
     for (Reference reference : Unresolved.in(file, Namespace.SHIP::equals)) {
-      Optional<ResolvedShip> owner =
-          Usage.owner(reference.text()).flatMap(ship -> WrittenShip.resolve(file, ship));
-      if (!Set.of("like_ship", "subentities", "subentity_key").contains(reference.via())) {
+      boolean isNeeded =
+          Set.of("like_ship", "subentities", "subentity_key").contains(reference.via());
+      if (isNeeded && isExternal(file, reference)) {
+        continue;
+      }
+      if (!isNeeded) {
         Unresolved.report(
             file, reference, Severity.WARNING, "the game picks a ship by role instead");
-      } else if (owner.filter(ResolvedShip::isExternal).isEmpty()) {
+      } else if (mayBeForeign(file, reference)) {
+        foreign.computeIfAbsent(reference.name(), name -> new ArrayList<>()).add(reference);
+      } else {
         Unresolved.report(file, reference, Severity.ERROR, "the game drops this ship");
       }
     }
+    foreign.values().forEach(uses -> reportForeign(file, uses));
     WrittenShip.in(file).forEach(ship -> checkAncestor(file, ship));
+  }
+
+  private static boolean isExternal(FileCheck file, Reference reference) {
+    return Usage.owner(reference.text())
+        .flatMap(ship -> WrittenShip.resolve(file, ship))
+        .filter(ResolvedShip::isExternal)
+        .isPresent();
+  }
+
+  /** A pack without a manifest has no way to say which others it needs. */
+  private static boolean mayBeForeign(FileCheck file, Reference reference) {
+    return file.pack().fileInAnyCase("manifest.plist").isEmpty()
+        && Unresolved.meant(file, reference).isEmpty();
+  }
+
+  private static void reportForeign(FileCheck file, List<Reference> uses) {
+    String ships =
+        uses.size() == 1 ? "this ship" : "every ship that uses it (" + uses.size() + " places)";
+    Unresolved.report(file, uses.get(0), Severity.WARNING, "the game drops " + ships);
   }
 
   /** The flag is read before inheritance, so each descendant of an external ship needs its own. */

@@ -9,11 +9,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Works out which packs a path means. */
 public final class PackFinder {
   private static final int DEEPEST_SEARCH = 3;
+
+  /** Not Images, Music or Sounds: those are in anybody's home folder. */
+  private static final Set<String> TELLING_FOLDERS =
+      Set.of("AIs", "Config", "Models", "Scripts", "Shaders", "Textures");
 
   private PackFinder() {}
 
@@ -96,7 +101,7 @@ public final class PackFinder {
           .map(child -> child.getFileName().toString())
           .anyMatch(
               name ->
-                  Layout.FOLDERS.contains(name)
+                  TELLING_FOLDERS.contains(name)
                       || Layout.known(name).isPresent()
                       || name.equals("script.js"));
     } catch (IOException unreadable) {
@@ -106,7 +111,7 @@ public final class PackFinder {
 
   private static boolean isGameFolder(Path path) {
     return Layout.folder(Objects.toString(path.getFileName(), "")).isPresent()
-        && Files.isDirectory(path);
+        && !Files.isRegularFile(path);
   }
 
   static boolean isNamedAsPack(Path folder) {

@@ -22,6 +22,9 @@ public final class Fit {
     if (suitable.contains(Form.ENUM) && key.choices().admits(Values.string(value).orElse(""))) {
       return Optional.of(Form.ENUM);
     }
+    if (suitable.contains(Form.STRING) && !isOneNumber(value)) {
+      return Optional.of(Form.STRING);
+    }
     boolean bareNumbers = Values.items(value).stream().allMatch(Fit::isOneNumber);
     if (value instanceof Array && !bareNumbers) {
       return suitable.stream().reduce((first, last) -> last);

@@ -21,6 +21,10 @@ public final class Outline {
   /** A value, or an item of a value, under a key, and the type that it was read as. */
   public record Slot(Value value, Type type, Key key) {}
 
+  /** Keys of a shape that stand beside its dictionaries, where they should be inside one. */
+  public record Strays(List<Entry> entries, Shape shape) {}
+
+  private final List<Strays> strays = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
   private final List<Field> fields = new ArrayList<>();
   private final List<Slot> slots = new ArrayList<>();
@@ -62,6 +66,10 @@ public final class Outline {
     return Collections.unmodifiableList(misfits);
   }
 
+  public List<Strays> strays() {
+    return Collections.unmodifiableList(strays);
+  }
+
   private void walk(Value value, Type declared, Key key) {
     if (declared == Form.ANY || value.isGuessed()) {
       return;
@@ -75,12 +83,26 @@ public final class Outline {
     if (type instanceof Type.ListOf list) {
       Values.items(value).forEach(item -> walk(item, list.item(), key));
     } else if (type instanceof Type.MapOf map && value instanceof Dictionary dictionary) {
-      for (Entry entry : dictionary.byName().values()) {
-        walk(entry.getKey(), map.key(), key);
-        walk(entry.getValue(), map.value(), key);
-      }
+      walkMap(dictionary, map, key);
     } else if (type instanceof Type.Shaped shaped && value instanceof Dictionary dictionary) {
       walkBlock(new Block(dictionary, Schemas.shape(shaped.shape()).variantFor(dictionary)));
+    }
+  }
+
+  private void walkMap(Dictionary dictionary, Type.MapOf map, Key key) {
+    List<Entry> entries = new ArrayList<>(dictionary.byName().values());
+    if (map.value() instanceof Type.Shaped shaped) {
+      Shape shape = Schemas.shape(shaped.shape());
+      List<Entry> loose =
+          entries.stream().filter(entry -> shape.key(entry.name()).isPresent()).toList();
+      if (loose.stream().anyMatch(entry -> !(entry.getValue() instanceof Dictionary))) {
+        strays.add(new Strays(loose, shape));
+        entries.removeAll(loose);
+      }
+    }
+    for (Entry entry : entries) {
+      walk(entry.getKey(), map.key(), key);
+      walk(entry.getValue(), map.value(), key);
     }
   }
 
