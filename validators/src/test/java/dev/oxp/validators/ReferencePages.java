@@ -57,12 +57,8 @@ final class ReferencePages {
   }
 
   private static String ai() {
-    StringBuilder page =
-        new StringBuilder(
-            "# AI plists\n\n"
-                + "## Methods\n\n"
-                + "| Method | Argument | Answers | Meaning |\n"
-                + "|---|---|---|---|\n");
+    StringBuilder page = new StringBuilder("# AI plists\n\n## Methods\n\n");
+    page.append("| Method | Argument | Answers | Meaning |\n|---|---|---|---|\n");
     for (AiMethod method : AiVocabulary.METHODS.values()) {
       page.append(
           cells(
