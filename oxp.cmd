@@ -5,7 +5,7 @@ set "OXP_ROOT=%~dp0"
 set "OXP_OUT=%~dp0target\launcher"
 
 set "OXP_JAVA="
-if defined JAVA_HOME set "OXP_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if defined JAVA_HOME set "OXP_JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined JAVA_HOME for %%j in (java.exe) do set "OXP_JAVA=%%~$PATH:j"
 if not defined OXP_JAVA goto no_java
 if not exist "%OXP_JAVA%" goto bad_java_home

@@ -49,7 +49,6 @@ public record Game(Version version, Optional<Pack> resources) {
   public static Optional<Path> findInstall() {
     String home = System.getProperty("user.home");
     return Stream.of(
-            home + "/AppData/Local/Oolite",
             "C:/Oolite",
             home + "/GNUstep/Applications/Oolite",
             "/opt/Oolite",
