@@ -30,6 +30,7 @@ import dev.oxp.validators.names.UndefinedName;
 import dev.oxp.validators.names.UndefinedRole;
 import dev.oxp.validators.names.UndefinedShip;
 import dev.oxp.validators.packs.ArchiveTooDeep;
+import dev.oxp.validators.packs.BackslashInArchive;
 import dev.oxp.validators.packs.FileNameCase;
 import dev.oxp.validators.packs.InternalFault;
 import dev.oxp.validators.packs.MissingManifest;
@@ -86,6 +87,7 @@ public final class Rules {
           new AccidentalStation(),
           new AiStackOverflow(),
           new ArchiveTooDeep(),
+          new BackslashInArchive(),
           new CommentTouchesWord(),
           new ConflictingPack(),
           new DamagedBinaryPlist(),

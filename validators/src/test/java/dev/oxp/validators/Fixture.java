@@ -90,6 +90,10 @@ public final class Fixture {
     }
   }
 
+  public static List<Diagnostic> findings(String text) {
+    return new Fixture(text).check();
+  }
+
   /** Taking the first finding's fix turns one pack into the other. */
   public static void assertFixes(String before, String after) {
     Fixture fixture = new Fixture(before);

@@ -69,7 +69,8 @@ final class ReferencePages {
     }
     page.append("\n## Messages\n\n`#` stands for a number.\n\n")
         .append("| Message | Meaning |\n|---|---|\n");
-    AiVocabulary.MESSAGES.forEach((name, doc) -> page.append(cells(Wording.code(name), doc)));
+    AiVocabulary.MESSAGES.forEach(
+        (name, message) -> page.append(cells(Wording.code(name), message.doc())));
     return page.toString();
   }
 

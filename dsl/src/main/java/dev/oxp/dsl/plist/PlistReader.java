@@ -3,10 +3,6 @@ package dev.oxp.dsl.plist;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oxp.dsl.binary.BinaryReader;
-import dev.oxp.dsl.model.Array;
-import dev.oxp.dsl.model.Dictionary;
-import dev.oxp.dsl.model.Entry;
-import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.openstep.OpenStepReader;
 import dev.oxp.dsl.plist.Plist.Format;
@@ -19,13 +15,10 @@ import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Fix;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
-import dev.oxp.dsl.text.Wording;
 import dev.oxp.dsl.xml.XmlReader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -116,45 +109,7 @@ public final class PlistReader {
 
   private static Plist finish(Format format, Source source, Optional<Value> root, Faults faults) {
     List<Span> guesses = new ArrayList<>();
-    root.ifPresent(value -> survey(value, source, faults, guesses));
+    root.ifPresent(value -> new Survey(source, faults, guesses).visit(value));
     return new Plist(format, source, root, faults.inOrder(), List.copyOf(guesses));
-  }
-
-  private static void survey(Value value, Source source, Faults faults, List<Span> guesses) {
-    if (value.isGuessed()) {
-      guesses.add(value.span());
-    } else if (value instanceof Array array) {
-      array.getItems().forEach(item -> survey(item, source, faults, guesses));
-    } else if (value instanceof Dictionary dictionary) {
-      Map<String, Entry> seen = new HashMap<>();
-      for (Entry entry : dictionary.getEntries()) {
-        survey(entry.getKey(), source, faults, guesses);
-        survey(entry.getValue(), source, faults, guesses);
-        if (entry.getKey() instanceof Text key && !key.isGuessed()) {
-          Entry earlier = seen.put(key.getValue(), entry);
-          if (earlier != null) {
-            duplicate(earlier, entry, source, faults);
-          }
-        }
-      }
-    }
-  }
-
-  private static void duplicate(Entry earlier, Entry later, Source source, Faults faults) {
-    boolean same = PlistJson.of(earlier.getValue()).equals(PlistJson.of(later.getValue()));
-    String message =
-        "%s is already set on line %d%s"
-            .formatted(
-                Wording.code(later.name()),
-                source.line(earlier.getOffset()),
-                same
-                    ? ", to the same value. Remove one, or rename it if another key was meant."
-                    : ". The game silently drops that value and keeps this one.");
-    // A whole dictionary twice is a copy that was not renamed; a line twice loses nothing.
-    if (same && !(later.getValue() instanceof Dictionary)) {
-      faults.info(Kind.DUPLICATE_KEY, later.getKey().span(), message);
-    } else {
-      faults.warning(Kind.DUPLICATE_KEY, later.getKey().span(), message);
-    }
   }
 }

@@ -72,6 +72,16 @@ final class Nesting {
       end = piece.text().isBlank() ? end : piece.span().end() - blanks;
       return;
     }
+    if (!wellNested && !open.isEmpty() && lacksSlash(piece)) {
+      unmatched.merge(piece.text(), -2, Integer::sum);
+      error(piece.span(), "This tag lacks its `/`: it should close " + name(open.getFirst().tag));
+      close(piece.span().end(), false);
+      end = piece.span().end();
+      return;
+    }
+    if (!wellNested && piece.type() == Type.OPEN) {
+      supplyOpening(piece);
+    }
     while (!wellNested && !open.isEmpty() && endsBefore(piece)) {
       closeUnclosed();
     }
@@ -91,6 +101,34 @@ final class Nesting {
       close(piece.span().end(), !piece.closes(opening));
     }
     end = piece.span().end();
+  }
+
+  /** A second opening tag where the first should have been closed. */
+  private boolean lacksSlash(Piece tag) {
+    Open innermost = open.getFirst();
+    return tag.type() == Type.OPEN
+        && tag.text().equals(innermost.tag.text())
+        && balance(tag) >= 2
+        && (!CONTAINERS.contains(tag.text())
+            || (startsLine(tag) && indent(tag) == indent(innermost.tag)));
+  }
+
+  /** After a key, a line that is indented further starts a container, though no tag says so. */
+  private void supplyOpening(Piece tag) {
+    String name = tag.text().equals("key") ? "dict" : "array";
+    Optional<Element> key =
+        siblings().stream()
+            .filter(element -> !element.isText())
+            .reduce((a, b) -> b)
+            .filter(last -> last.name().equals("key"));
+    if (unmatched.getOrDefault(name, 0) < 0
+        && key.isPresent()
+        && startsLine(tag)
+        && indent(tag) > source.indentation(key.get().span().start())) {
+      unmatched.merge(name, 1, Integer::sum);
+      error(Span.at(end), "A `<" + name + ">` is missing here");
+      open.push(new Open(new Piece(Type.OPEN, name, Span.at(end)), new ArrayList<>()));
+    }
   }
 
   /** Text before a closing tag that nothing opened was that element's text. */

@@ -162,7 +162,7 @@ public final class XmlReader {
   private Value scalar(Element element) {
     List<Element> parts = element.children();
     String written = parts.stream().map(Element::text).collect(joining());
-    String text = stray + written;
+    String text = element.guessed() ? written.strip() : stray + written;
     Optional<Element> nested = parts.stream().filter(part -> !part.isText()).findFirst();
     nested.ifPresent(
         inner ->

@@ -108,6 +108,36 @@ class PlistReaderTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "1</string>,1<string>",
+    "size</key>,size",
+    "'  <dict>',''",
+    "'  </dict>','  <dict>'",
+    "<key>size,size"
+  })
+  void oneWrongTagGivesOneMessageAndTheSameValue(String right, String wrong) {
+    String good =
+        XML
+            + """
+            <dict>
+              <key>tug</key>
+              <dict>
+                <key>size</key>
+                <string>1</string>
+              </dict>
+              <key>barge</key>
+              <true/>
+            </dict>
+            """;
+    Plist plist = PlistReader.read(good.replace(right, wrong), PlistKind.PLAIN);
+
+    assertEquals(1, plist.faults().size(), plist.faults().toString());
+    assertEquals(
+        "{\"tug\":{\"size\":\"1\"},\"barge\":true}",
+        PlistJson.of(plist.root().orElseThrow()).toString());
+  }
+
+  @ParameterizedTest
   @CsvSource({"'',(,)", "<?xml?>,<array>,</array>"})
   void deepNestingIsRefusedAndNotOverflowed(String head, String open, String close) {
     Plist deep = PlistReader.read(head + open.repeat(5000) + close.repeat(5000), PlistKind.PLAIN);

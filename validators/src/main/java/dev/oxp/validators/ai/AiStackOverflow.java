@@ -52,7 +52,7 @@ public final class AiStackOverflow implements Rule {
           loop.stream()
               .filter(file.pack()::holds)
               .allMatch(ai -> ai.path().compareTo(self.path()) <= 0);
-      if (!loop.isEmpty() && speaks) {
+      if (!loop.isEmpty() && speaks && !StateChangeLoop.isInLoop(file, step)) {
         List<String> others =
             loop.stream().filter(ai -> !ai.equals(self)).map(PackFile::name).toList();
         file.warning(

@@ -7,18 +7,20 @@ import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.workspace.ai.Machine;
 import dev.oxp.workspace.ai.Step;
+import dev.oxp.workspace.packs.PackFile;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 @Page(
     summary = "Changing state leads straight to changing state again, without end.",
     why =
         """
-        `setStateTo:` runs the old state's `EXIT` and the new one's `ENTER` at once. If those come
+        `setStateTo:` runs the old state's `EXIT` and the new one's `ENTER` at once, and
+        `setAITo:` and `switchAITo:` run the `ENTER` of the new AI's `GLOBAL`. If those come
         back round, the game goes 32 levels deep, logs an error and gives up. To repeat something,
         do it in `UPDATE`.
         """,
@@ -42,39 +44,43 @@ public final class StateChangeLoop implements Rule {
   private static final String LIMIT =
       " The game stops at its recursion limit of 32, and logs an error.";
 
+  /** A state of some AI. */
+  private record Place(PackFile ai, String state) {}
+
   @Override
   public void checkFile(FileCheck file) {
     Machine machine = file.machine();
-    Function<String, Collection<String>> entered =
-        state ->
-            changes(machine, state, "ENTER").flatMap(step -> step.nextState().stream()).toList();
-    Set<String> reported = new HashSet<>();
+    Set<Place> reported = new HashSet<>();
     for (String state : machine.states().keySet()) {
-      changes(machine, state, "EXIT")
+      Place here = new Place(file.file(), state);
+      machine.steps(state, "EXIT").stream()
+          .filter(step -> step.nextState().filter(machine.states()::containsKey).isPresent())
           .findFirst()
           .ifPresent(
               step ->
                   file.report(
-                      severity(machine, List.of(state), "EXIT"),
+                      severity(List.of(here), "EXIT"),
                       step.span(),
                       "Changing state runs this `EXIT` handler, which changes state, which runs it"
                           + " again."
                           + LIMIT));
-      for (Step step : changes(machine, state, "ENTER").toList()) {
-        Set<String> ahead = Reach.from(step.nextState().stream().toList(), entered);
-        if (ahead.contains(state) && !reported.contains(state)) {
-          List<String> loop =
-              ahead.stream()
-                  .filter(other -> Reach.from(Set.of(other), entered).contains(state))
+      for (Step step : machine.steps(state, "ENTER")) {
+        List<Place> loop = loop(file, step);
+        // Each AI in a loop sees it, and the one whose name comes last speaks for all.
+        boolean speaks =
+            loop.stream()
+                .allMatch(
+                    p -> !file.pack().holds(p.ai) || p.ai.path().compareTo(here.ai.path()) <= 0);
+        if (speaks && reported.addAll(loop)) {
+          List<String> others =
+              loop.stream()
+                  .filter(p -> !p.equals(here))
+                  .map(p -> p.ai.equals(here.ai) ? p.state : p.ai.name())
+                  .distinct()
                   .toList();
-          reported.addAll(loop);
-          String via =
-              loop.size() > 1
-                  ? ", by way of "
-                      + Wording.series(loop.stream().filter(s -> !s.equals(state)).toList(), "and")
-                  : "";
+          String via = others.isEmpty() ? "" : ", by way of " + Wording.series(others, "and");
           file.report(
-              severity(machine, loop, "ENTER"),
+              severity(loop, "ENTER"),
               step.span(),
               "Entering " + Wording.code(state) + " enters it again at once" + via + "." + LIMIT);
         }
@@ -82,16 +88,37 @@ public final class StateChangeLoop implements Rule {
     }
   }
 
-  private static Stream<Step> changes(Machine machine, String state, String message) {
-    return machine.steps(state, message).stream()
-        .filter(step -> step.nextState().filter(machine.states()::containsKey).isPresent());
+  /** The places that an action goes round, without waiting for any message; none if it does not. */
+  private static List<Place> loop(FileCheck file, Step step) {
+    Place here = new Place(file.file(), step.state().name());
+    Function<Place, Collection<Place>> entered =
+        from ->
+            Machine.of(from.ai).steps(from.state, "ENTER").stream()
+                .flatMap(next -> target(file, from.ai, next).stream())
+                .toList();
+    return Reach.from(target(file, here.ai, step).stream().toList(), entered).stream()
+        .filter(place -> Reach.from(Set.of(place), entered).contains(here))
+        .toList();
+  }
+
+  static boolean isInLoop(FileCheck file, Step step) {
+    return step.handler().name().equals("ENTER") && !loop(file, step).isEmpty();
+  }
+
+  private static Optional<Place> target(FileCheck file, PackFile ai, Step step) {
+    if (step.calls("setAITo:") || step.calls("switchAITo:")) {
+      return step.argument()
+          .flatMap(name -> Machine.named(file.workspace(), name))
+          .map(other -> new Place(other, Machine.START));
+    }
+    return step.nextState().map(state -> new Place(ai, state));
   }
 
   /** A die roll or a script may hand over to another AI part of the way round. */
-  private static Severity severity(Machine machine, List<String> states, String message) {
+  private static Severity severity(List<Place> places, String message) {
     boolean mayEscape =
-        states.stream()
-            .flatMap(state -> machine.steps(state, message).stream())
+        places.stream()
+            .flatMap(place -> Machine.of(place.ai).steps(place.state, message).stream())
             .anyMatch(step -> step.calls("rollD:") || step.calls("sendScriptMessage:"));
     return mayEscape ? Severity.WARNING : Severity.ERROR;
   }

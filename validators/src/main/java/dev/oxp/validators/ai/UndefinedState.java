@@ -1,5 +1,6 @@
 package dev.oxp.validators.ai;
 
+import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
@@ -8,6 +9,7 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.Spelling;
 import dev.oxp.workspace.ai.Machine;
 import dev.oxp.workspace.ai.Step;
+import java.util.Collection;
 import java.util.Optional;
 
 @Page(
@@ -41,36 +43,42 @@ public final class UndefinedState implements Rule {
         continue;
       }
       if (step.away().isEmpty()) {
-        check(file, step, file.machine(), "This AI");
+        check(file, step, file.machine().states().keySet(), "This AI");
       } else if (!step.away().get().calls("exitAIWithMessage:")) {
-        step.away()
-            .get()
-            .argument()
-            .flatMap(name -> Machine.named(file.workspace(), name))
-            .ifPresent(
-                other ->
-                    check(
-                        file,
-                        step,
-                        Machine.of(other),
-                        "The AI is " + Wording.code(other.name()) + " by now, and that"));
+        String other = step.away().get().argument().orElse("");
+        check(
+            file,
+            step,
+            Machine.statesOf(file.workspace(), other),
+            "The AI is " + Wording.code(other) + " by now, and that");
       }
     }
   }
 
-  private static void check(FileCheck file, Step step, Machine machine, String subject) {
+  private static void check(FileCheck file, Step step, Collection<String> states, String subject) {
     String state = step.argument().orElseThrow();
-    if (machine.states().containsKey(state) || state.equals(Machine.START)) {
+    if (states.isEmpty()
+        || states.contains(state)
+        || state.equals(Machine.START)
+        || isNested(file.machine(), state)) {
       return;
     }
     // An earlier action may already have handed over to an AI that has the state.
-    boolean isSure = step.away().isEmpty() && !followsAHandover(machine, step);
+    boolean isSure = step.away().isEmpty() && !followsAHandover(file.machine(), step);
     file.report(
             isSure ? Severity.ERROR : Severity.WARNING,
             step.span(),
             "%s has no state %s, so the game ignores this action."
                 .formatted(subject, Wording.code(state)))
-        .suggest(step.action(), step.action().argument().orElseThrow(), meant(state, machine));
+        .suggest(step.action(), step.action().argument().orElseThrow(), meant(state, states));
+  }
+
+  /** A state that a misplaced brace put inside another is reported where it stands. */
+  private static boolean isNested(Machine machine, String name) {
+    return machine.states().values().stream()
+        .flatMap(state -> state.handlers().stream())
+        .anyMatch(
+            handler -> handler.name().equals(name) && handler.getValue() instanceof Dictionary);
   }
 
   private static boolean followsAHandover(Machine machine, Step step) {
@@ -84,7 +92,9 @@ public final class UndefinedState implements Rule {
                         .anyMatch(Step::leavesMachine));
   }
 
-  static Optional<String> meant(String state, Machine machine) {
-    return Spelling.nearestOrLonger(state, machine.states().keySet());
+  static Optional<String> meant(String state, Collection<String> states) {
+    return Optional.of(state.split("[,; ]", -1)[0])
+        .filter(states::contains)
+        .or(() -> Spelling.nearestOrLonger(state, states));
   }
 }

@@ -2,6 +2,7 @@ package dev.oxp.validators.ai;
 
 import dev.oxp.dsl.model.Handler;
 import dev.oxp.dsl.model.State;
+import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Page;
@@ -50,13 +51,12 @@ public final class UnhandledAnswer implements Rule {
               method ->
                   file.warning(
                       step.action().span(step.action().method()),
-                      "%s answers with %s, but the state %s has no handler for that."
+                      "%s answers with %s, but the state that gets the answer has no handler for it."
                           .formatted(
                               Wording.code(step.name()),
                               Wording.series(
                                   method.answers().stream().map(a -> a.replace("#", "n")).toList(),
-                                  "or"),
-                              Wording.code(step.state().name()))));
+                                  "or"))));
     }
   }
 
@@ -69,10 +69,17 @@ public final class UnhandledAnswer implements Rule {
             Stream.of("ENTER", "UPDATE")
                 .flatMap(message -> machine.steps(state, message).stream())
                 .toList();
+    // A die roll is answered at once; all else goes to the state that this handler ends in.
     List<String> starts =
-        Stream.concat(
-                Stream.of(home), sameHandler.stream().flatMap(step -> step.nextState().stream()))
-            .toList();
+        sameHandler.stream()
+            .filter(
+                step ->
+                    !asking.calls("rollD:")
+                        || sameHandler.indexOf(step) < sameHandler.indexOf(asking))
+            .flatMap(step -> step.nextState().stream())
+            .reduce((earlier, later) -> later)
+            .map(List::of)
+            .orElse(List.of(home));
     Set<String> listeners =
         Reach.from(
             starts,
@@ -93,12 +100,14 @@ public final class UnhandledAnswer implements Rule {
             .anyMatch(
                 state ->
                     !machine.states().containsKey(state)
-                        || handles(machine.states().get(state), method));
+                        || handles(machine.states().get(state), asking, method));
   }
 
-  private static boolean handles(State state, AiMethod method) {
+  private static boolean handles(State state, Step asking, AiMethod method) {
+    long sides = asking.calls("rollD:") ? Numerals.integer(asking.argument().orElse("")) : 0;
     return state.handlers().stream()
         .map(Handler::name)
+        .filter(name -> sides <= 0 || Numerals.integer(name.replace("ROLL_", "")) <= sides)
         .map(
             name ->
                 AiVocabulary.MESSAGES.containsKey(AiVocabulary.generic(name))

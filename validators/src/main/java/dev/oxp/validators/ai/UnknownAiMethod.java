@@ -31,10 +31,16 @@ import java.util.Optional;
 public final class UnknownAiMethod implements Rule {
   @Override
   public void checkFile(FileCheck file) {
+    boolean isLostArgument = false;
     for (Step step : file.machine().steps()) {
-      if (step.method().isEmpty() && MissingSpaceAfterColon.method(step).isEmpty()) {
+      if (step.method().isEmpty()
+          && MissingSpaceAfterColon.method(step).isEmpty()
+          && !isLostArgument) {
         report(file, step);
       }
+      // In ("setStateTo:", GLOBAL) the mistake is the first action's.
+      isLostArgument =
+          step.method().isPresent() && step.name().endsWith(":") && step.argument().isEmpty();
     }
   }
 

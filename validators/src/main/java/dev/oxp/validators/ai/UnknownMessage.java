@@ -15,6 +15,7 @@ import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMethod;
 import dev.oxp.workspace.ai.AiVocabulary;
 import dev.oxp.workspace.ai.Machine;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -103,6 +104,10 @@ public final class UnknownMessage implements Rule {
         AiVocabulary.MESSAGES.keySet().stream()
             .filter(message -> !message.contains("#") || !number.isEmpty())
             .map(message -> message.replace("#", number));
-    return Spelling.nearest(name, messages);
+    return AiVocabulary.MESSAGES.entrySet().stream()
+        .filter(message -> message.getValue().mistakes().contains(name))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .or(() -> Spelling.nearest(name, messages));
   }
 }

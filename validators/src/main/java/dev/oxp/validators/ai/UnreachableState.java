@@ -122,6 +122,6 @@ public final class UnreachableState implements Rule {
               && AiVocabulary.method(call.method().text()).isPresent();
       return isOtherMethod ? Optional.empty() : Optional.of(last);
     }
-    return isChange ? UndefinedState.meant(last, machine) : Optional.empty();
+    return isChange ? UndefinedState.meant(last, machine.states().keySet()) : Optional.empty();
   }
 }

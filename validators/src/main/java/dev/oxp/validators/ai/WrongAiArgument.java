@@ -20,6 +20,7 @@ import dev.oxp.workspace.ai.Step;
 import dev.oxp.workspace.schema.Form;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 @Page(
     summary = "An action's argument is missing, not wanted, or of the wrong type.",
@@ -96,14 +97,36 @@ public final class WrongAiArgument implements Rule {
               "%sa name such as `%s`, and the game does not know %s."
                   .formatted(takes, values.get(0), Wording.code(given.text())))
           .suggest(step.action(), given, Spelling.nearestOrLonger(given.text(), values));
-    } else if (type.startsWith("words:") && !type.endsWith("+")) {
-      long count = Numerals.integer(type.substring("words:".length()));
-      if (value.words().size() != count) {
-        file.error(
-            step.span(),
-            "%s%d values with spaces between, not %d. The game logs an error and does nothing."
-                .formatted(takes, count, value.words().size()));
-      }
+    } else if (type.startsWith("words:")) {
+      checkWords(file, step, List.of(type.substring("words:".length()).split(",")), value.words());
     }
+  }
+
+  private static void checkWords(FileCheck file, Step step, List<String> types, List<Word> words) {
+    String takes = Wording.code(step.name()) + " takes ";
+    if (words.size() != types.size()) {
+      file.error(
+          step.span(),
+          "%s%d values with spaces between, not %d. The game logs an error and does nothing."
+              .formatted(takes, types.size(), words.size()));
+      return;
+    }
+    IntStream.range(0, types.size())
+        .filter(i -> !types.get(i).equals("string"))
+        .mapToObj(
+            i ->
+                types.get(i).equals("coordinate")
+                    ? words.get(i).text().replaceFirst("^rand:", "")
+                    : words.get(i).text())
+        .filter(word -> Numerals.reals(word, 1).numbers().isEmpty())
+        .findFirst()
+        .ifPresent(
+            word ->
+                file.warning(
+                    step.span(),
+                    takes
+                        + "a number where "
+                        + Wording.code(word)
+                        + " stands. The game reads it as 0."));
   }
 }

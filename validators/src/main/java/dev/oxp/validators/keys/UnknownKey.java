@@ -6,6 +6,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.ships.IncompleteShip;
 import dev.oxp.workspace.schema.Key;
 import dev.oxp.workspace.schema.Outline.Block;
 import java.util.Optional;
@@ -53,6 +54,11 @@ public final class UnknownKey implements Rule {
     } else if (lacking.filter(Key::required).isPresent() && MissingKey.isFatal(file, block)) {
       severity = Severity.ERROR;
       effect = "so " + MissingKey.consequence(block);
+    } else if (lacking
+        .filter(key -> IncompleteShip.isDroppedWithout(file, block.dictionary(), key.name()))
+        .isPresent()) {
+      severity = Severity.ERROR;
+      effect = "so it drops this ship as incomplete";
     } else if (meant.isEmpty()
         && (file.file().is("manifest.plist") || file.isInAScript(entry.name()))) {
       severity = Severity.INFO;

@@ -23,7 +23,7 @@ import java.util.Set;
         """
         The game drops a ship whose `like_ship` or subentity is missing, and logs an error unless
         the ship has `is_external_dependency = yes`, which says that another pack is expected to supply it. A pack without a manifest cannot say what it
-        needs, so there a key that resembles no other is a warning, given once.
+        needs, so there a key that resembles no other is a warning, and many share one.
         """,
     wrong =
         """
@@ -36,6 +36,8 @@ import java.util.Set;
         { tug = { like_ship = "adder"; }; }
         """)
 public final class UndefinedShip implements Rule {
+  private static final int MOST_TYPOS = 3;
+
   @Override
   public void checkFile(FileCheck file) {
     Map<String, List<Reference>> foreign = new LinkedHashMap<>();
@@ -54,7 +56,7 @@ public final class UndefinedShip implements Rule {
         Unresolved.report(file, reference, Severity.ERROR, "the game drops this ship");
       }
     }
-    foreign.values().forEach(uses -> reportForeign(file, uses));
+    reportForeign(file, foreign);
     WrittenShip.in(file).forEach(ship -> checkAncestor(file, ship));
   }
 
@@ -71,10 +73,19 @@ public final class UndefinedShip implements Rule {
         && Unresolved.meant(file, reference).isEmpty();
   }
 
-  private static void reportForeign(FileCheck file, List<Reference> uses) {
-    String ships =
-        uses.size() == 1 ? "this ship" : "every ship that uses it (" + uses.size() + " places)";
-    Unresolved.report(file, uses.get(0), Severity.WARNING, "the game drops " + ships);
+  /** Several such keys have one cause, a pack that was not supplied, and get one message. */
+  private static void reportForeign(FileCheck file, Map<String, List<Reference>> foreign) {
+    List<Reference> uses = foreign.values().stream().flatMap(List::stream).toList();
+    if (foreign.size() > MOST_TYPOS) {
+      file.warning(
+          uses.get(0).span(),
+          "There is no ship %s, nor %s that this file uses, so the game drops the ships that need them. They seem to be another pack's: supply it with `--with`, and require it in a manifest.plist."
+              .formatted(
+                  Wording.code(uses.get(0).name()), Wording.count(foreign.size() - 1, "other")));
+    } else {
+      uses.forEach(
+          use -> Unresolved.report(file, use, Severity.WARNING, "the game drops this ship"));
+    }
   }
 
   /** The flag is read before inheritance, so each descendant of an external ship needs its own. */

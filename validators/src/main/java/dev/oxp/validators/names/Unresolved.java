@@ -22,9 +22,27 @@ public final class Unresolved {
 
   public static List<Reference> in(FileCheck file, Predicate<Namespace> namespaces) {
     return References.of(file.file()).all().stream()
-        .filter(reference -> namespaces.test(reference.namespace()) && !reference.name().isEmpty())
+        .filter(reference -> namespaces.test(reference.namespace()) && !meansNone(reference))
         .filter(reference -> file.symbols().resolve(reference) instanceof Resolution.Missing)
         .toList();
+  }
+
+  /** Most keys can be switched off with an empty name, and a weapon with NONE. */
+  private static boolean meansNone(Reference reference) {
+    return reference.name().isEmpty()
+        ? !Set.of("like_ship", "subentity_key", "ai_type").contains(reference.via())
+        : reference.namespace() == Namespace.WEAPON && reference.name().equalsIgnoreCase("none");
+  }
+
+  /** Whether a name is a near miss of one that the pack defines itself. */
+  static boolean resemblesOwn(FileCheck file, Reference reference) {
+    return meant(file, reference)
+        .map(name -> file.symbols().resolve(reference.namespace(), name))
+        .filter(
+            found ->
+                found instanceof Resolution.Found known
+                    && known.definition().filter(d -> file.pack().holds(d.file())).isPresent())
+        .isPresent();
   }
 
   /** A material is loaded only if the model names it, and a HUD only for the player. */
@@ -76,7 +94,10 @@ public final class Unresolved {
         gravest == Severity.ERROR && !isAlwaysLoaded(file, reference) ? Severity.WARNING : gravest;
     String message = what + ", so " + effect + ".";
     if (doubt.isPresent()) {
-      severity = Severity.INFO;
+      severity =
+          gravest != Severity.INFO && resemblesOwn(file, reference)
+              ? Severity.WARNING
+              : Severity.INFO;
       message = what + " here. " + doubt.get();
     } else if (meant.isEmpty() && !reference.namespace().isFile()) {
       message += " If another pack has it, supply that with `--with`.";

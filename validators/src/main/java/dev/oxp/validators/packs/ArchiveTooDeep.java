@@ -6,6 +6,9 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.packs.Pack;
+import java.util.Optional;
 
 @Page(
     summary = "An OXZ holds the pack's folder instead of its contents.",
@@ -46,6 +49,22 @@ public final class ArchiveTooDeep implements Rule {
           Span.START,
           "manifest.plist is inside the folder %s, not at the top of the archive, so the game refuses this OXZ. Zip the folder's contents, not the folder."
               .formatted(Wording.code(wrapper)));
+    } else if (check.pack().storage() == Pack.Storage.ARCHIVE
+        && check.pack().files().stream().allMatch(file -> file.folder().isEmpty())) {
+      check.pack().files().stream()
+          .filter(
+              file ->
+                  file.path().contains("/")
+                      && Layout.known(file.path().split("/", 2)[1]).isPresent())
+          .findFirst()
+          .ifPresent(
+              file ->
+                  check.report(
+                      Optional.of(file),
+                      Severity.ERROR,
+                      Span.START,
+                      "The game does not look inside %s in an OXZ, so it reads none of it. Zip that folder's contents, not the folder."
+                          .formatted(Wording.code(file.path().split("/", 2)[0]))));
     }
   }
 }

@@ -47,8 +47,13 @@ public final class FileNameCase implements Rule {
                 .formatted(
                     Wording.code(reference.name()),
                     Wording.code(found.actual()),
-                    consequence(found.inArchive()));
-        boolean fails = found.inArchive() && Unresolved.isAlwaysLoaded(file, reference);
+                    found
+                        .storage()
+                        .map(FileNameCase::consequence)
+                        .orElse("The game will not find it on Linux."));
+        boolean fails =
+            found.storage().equals(Optional.of(Pack.Storage.ARCHIVE))
+                && Unresolved.isAlwaysLoaded(file, reference);
         file.report(fails ? Severity.ERROR : Severity.WARNING, reference.span(), message)
             .replace(reference.text(), reference.word(), found.actual());
       }
@@ -75,14 +80,14 @@ public final class FileNameCase implements Rule {
     boolean inArchive = check.pack().storage() == Pack.Storage.ARCHIVE;
     check.report(
         Optional.of(file),
-        inArchive && file.known().isPresent() ? Severity.ERROR : Severity.WARNING,
+        inArchive ? Severity.ERROR : Severity.WARNING,
         Span.START,
         "%s is in the wrong letter case: rename it to `%s`. %s"
-            .formatted(what, proper, consequence(inArchive)));
+            .formatted(what, proper, consequence(check.pack().storage())));
   }
 
-  private static String consequence(boolean inArchive) {
-    return inArchive
+  private static String consequence(Pack.Storage storage) {
+    return storage == Pack.Storage.ARCHIVE
         ? "In an OXZ, the game does not find it."
         : "The game will not find it on Linux, or anywhere once it is in an OXZ.";
   }

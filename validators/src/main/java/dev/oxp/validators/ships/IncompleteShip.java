@@ -1,5 +1,7 @@
 package dev.oxp.validators.ships;
 
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Ship;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
@@ -10,10 +12,12 @@ import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.workspace.schema.Outline;
 import dev.oxp.workspace.schema.Schemas;
+import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
 import dev.oxp.workspace.symbols.Namespace;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 @Page(
@@ -43,11 +47,7 @@ public final class IncompleteShip implements Rule {
     }
     ShipRegistry registry = ShipRegistry.of(file.workspace());
     for (WrittenShip ship : WrittenShip.in(file)) {
-      List<String> lacking =
-          Stream.of("model", "roles")
-              .filter(key -> ship.isConcrete() && isLacking(ship, key))
-              .filter(key -> key.equals("model") || !registry.isSubentity(ship.entry().name()))
-              .toList();
+      List<String> lacking = lacking(file, ship.resolved());
       if (lacking.isEmpty() || isExplained(file, ship, lacking)) {
         continue;
       }
@@ -67,11 +67,30 @@ public final class IncompleteShip implements Rule {
     }
   }
 
-  private static boolean isLacking(WrittenShip ship, String key) {
-    return ship.resolved()
-        .value(key)
-        .map(value -> !value.isGuessed() && Values.string(value).orElse("").isEmpty())
-        .orElse(true);
+  /** Whether a dictionary is a ship that the game drops, and that this key would have saved. */
+  public static boolean isDroppedWithout(FileCheck file, Dictionary body, String key) {
+    List<String> lacking =
+        body.eContainer() instanceof Ship ship && file.file().is("shipdata.plist")
+            ? WrittenShip.resolve(file, ship)
+                .map(resolved -> lacking(file, resolved))
+                .orElse(List.of())
+            : List.of();
+    return lacking.contains(key)
+        || (!lacking.isEmpty() && Set.of("like_ship", "is_template").contains(key));
+  }
+
+  private static List<String> lacking(FileCheck file, ResolvedShip ship) {
+    return Stream.of("model", "roles")
+        .filter(key -> ship.isComplete() && !ship.isTemplate())
+        .filter(
+            key ->
+                ship.value(key)
+                    .map(value -> !value.isGuessed() && Values.string(value).orElse("").isEmpty())
+                    .orElse(true))
+        .filter(
+            key ->
+                key.equals("model") || !ShipRegistry.of(file.workspace()).isSubentity(ship.key()))
+        .toList();
   }
 
   /** Whether another message already says what went wrong. */
@@ -85,6 +104,16 @@ public final class IncompleteShip implements Rule {
             && Unresolved.in(file, Namespace.SHIP::equals).stream()
                 .anyMatch(
                     part -> Unresolved.meant(file, part).equals(Optional.of(ship.entry().name())));
-    return misspelt || misnamedPart;
+    boolean mistyped =
+        Stream.concat(lacking.stream(), Stream.of("like_ship"))
+            .flatMap(key -> ship.body().value(key).stream())
+            .anyMatch(value -> Values.string(value).isEmpty());
+    boolean inherited =
+        ship.resolved().lineage().stream()
+            .skip(1)
+            .filter(key -> file.plist().dictionary().flatMap(ships -> ships.entry(key)).isPresent())
+            .flatMap(key -> ShipRegistry.of(file.workspace()).ship(key).stream())
+            .anyMatch(parent -> lacking(file, parent).containsAll(lacking));
+    return misspelt || misnamedPart || mistyped || inherited;
   }
 }

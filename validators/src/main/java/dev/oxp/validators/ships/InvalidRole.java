@@ -63,11 +63,11 @@ public final class InvalidRole implements Rule {
               + written
               + ": roles in square brackets are its own, one for each ship's key.");
     }
-    if (CharMatcher.anyOf(",;)").matchesAnyOf(role.name())) {
+    if (CharMatcher.anyOf(",;)[{").matchesAnyOf(role.name())) {
       return Optional.of(
           "The game takes all of "
               + Wording.code(role.name())
-              + " for one role's name. Only spaces go between roles.");
+              + " for one role's name. Only spaces go between roles, and a weight goes in `( )`.");
     }
     return role.weight()
         .flatMap(weight -> weightFlaw(written, Numerals.reals(weight, 1)))
@@ -75,6 +75,7 @@ public final class InvalidRole implements Rule {
             () ->
                 earlier
                     .filter(other -> !other.weight().equals(role.weight()))
+                    .filter(other -> Numerals.real(other.weight().orElse("1")) != 0)
                     .map(
                         other ->
                             "The role "

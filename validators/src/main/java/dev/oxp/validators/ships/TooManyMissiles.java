@@ -5,6 +5,7 @@ import dev.oxp.dsl.text.Numerals;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.schema.Schemas;
 import java.util.Optional;
 
 @Page(
@@ -30,7 +31,9 @@ public final class TooManyMissiles implements Rule {
       double missiles = ship.resolved().number("missiles").orElse(0.0);
       double pylons = ship.resolved().number("max_missiles").orElse(missiles);
       Optional<Entry> own = ship.firstOf("missiles");
-      if (own.isPresent() && missiles > pylons && pylons >= 0) {
+      boolean isInRange =
+          Schemas.shape("ship").key("missiles").orElseThrow().range().admits(missiles);
+      if (own.isPresent() && isInRange && missiles > pylons && pylons >= 0) {
         file.warning(
             own.get().getValue().span(),
             "`max_missiles` is %s%s, so the game loads no more than that."

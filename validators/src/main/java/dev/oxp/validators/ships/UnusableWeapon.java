@@ -7,9 +7,12 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.schema.Fit;
 import dev.oxp.workspace.schema.Schemas;
 import dev.oxp.workspace.ships.ResolvedShip;
+import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.symbols.Resolution;
 import java.util.List;
 import java.util.Optional;
 
@@ -37,6 +40,7 @@ public final class UnusableWeapon implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     for (WrittenShip ship : WrittenShip.in(file)) {
+      ship.body().value("missile_role").ifPresent(role -> checkMissile(file, role));
       for (int i = 0; i < SIDES.size(); i++) {
         checkFacing(file, ship, SIDES.get(i), 1 << i);
         checkPosition(file, ship, "weapon_position_" + SIDES.get(i));
@@ -46,7 +50,16 @@ public final class UnusableWeapon implements Rule {
 
   private static void checkFacing(FileCheck file, WrittenShip ship, String side, int bit) {
     Entry weapon = ship.body().entry(side + "_weapon_type").orElse(null);
-    if (weapon == null || Values.string(weapon.getValue()).orElse("").endsWith("WEAPON_NONE")) {
+    String name = weapon == null ? "" : Values.string(weapon.getValue()).orElse("");
+    if (weapon == null
+        || name.endsWith("NONE")
+        || !(file.symbols().resolve(Namespace.WEAPON, name) instanceof Resolution.Found found)) {
+      return;
+    }
+    if (found.since().isPresent() && !name.contains("WEAPON_")) {
+      file.warning(
+          weapon.getValue().span(),
+          Wording.code(name) + " is not a laser or a cannon, so the ship cannot fire it.");
       return;
     }
     List<ResolvedShip> users = ship.users(file, weapon);
@@ -56,6 +69,17 @@ public final class UnusableWeapon implements Rule {
           weapon.getKey().span(),
           "`weapon_facings` is %d%s, which has no %s mount, so the game does not fit this weapon. Make it %d."
               .formatted(facings, Inheritance.note(ship, "weapon_facings"), side, facings | bit));
+    }
+  }
+
+  /** Of a pack's own role we cannot tell: its equipment may be marked as an external store. */
+  private static void checkMissile(FileCheck file, Value value) {
+    String role = Values.string(value).orElse("");
+    boolean isGames =
+        Facts.find(Facts.Table.ROLES, role, file.workspace().game().release()).isPresent();
+    if (isGames && !role.matches("(?i).*(missile|mine|bomb|thargon|tharglet)")) {
+      file.warning(
+          value.span(), Wording.code(role) + " is the role of a ship, not of a missile or a mine.");
     }
   }
 

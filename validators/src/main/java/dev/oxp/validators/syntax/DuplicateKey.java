@@ -7,7 +7,8 @@ import dev.oxp.validators.rule.Page;
     why =
         """
         The game keeps the last value and says nothing. This often comes of copying an entry and
-        forgetting to rename the copy. A plain value that is only repeated is just noted.
+        forgetting to rename the copy. A plain value that is only repeated is just noted, as is the
+        same slip pasted again further down.
         """,
     wrong =
         """

@@ -9,6 +9,7 @@ import dev.oxp.workspace.schema.Form;
 import dev.oxp.workspace.schema.Outline.Slot;
 import dev.oxp.workspace.ships.SubentityLine;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 @Page(
@@ -22,22 +23,43 @@ import java.util.Set;
     wrong =
         """
         //- Config/shipdata.plist
-        { tug = { like_ship = "adder"; rotational_velocity = "0 0 0 0"; }; }
+        { tug = { like_ship = "adder"; custom_views = ({ view_orientation = "0 0 0 0"; }); }; }
         """,
     right =
         """
         //- Config/shipdata.plist
-        { tug = { like_ship = "adder"; rotational_velocity = "1 0 0 0"; }; }
+        { tug = { like_ship = "adder"; custom_views = ({ view_orientation = "1 0 0 0"; }); }; }
         """)
 public final class InvalidQuaternion implements Rule {
   private static final Set<Double> ANGLES =
       Set.of(30.0, 45.0, 60.0, 90.0, 120.0, 135.0, 180.0, 270.0);
 
+  private static final double TOLERANCE = 0.02;
+
   @Override
   public void checkFile(FileCheck file) {
     for (Slot slot : file.outline().slots(Form.QUATERNION)) {
       Tuple tuple = Tuple.read(slot.value(), List.of("w", "x", "y", "z"));
-      if (!tuple.reportFlaw(file, slot)) {
+      if (tuple.reportFlaw(file, slot)) {
+        continue;
+      }
+      double length =
+          Math.sqrt(tuple.numbers().stream().mapToDouble(number -> number * number).sum());
+      boolean isScaled =
+          slot.value() instanceof Text || !slot.key().name().equals("view_orientation");
+      if (length == 0 && slot.key().name().equals("rotational_velocity")) {
+        file.info(
+            slot.value().span(),
+            "Four zeros are not a rotation, though here the game takes them for none. Write `1 0 0"
+                + " 0`.");
+      } else if (!isScaled && length > 0 && Math.abs(length - 1) > TOLERANCE) {
+        file.warning(
+            slot.value().span(),
+            String.format(
+                Locale.ROOT,
+                "This quaternion's length is %.2f, not 1, and here the game does not scale it.",
+                length));
+      } else {
         checkRotation(file, slot.value(), tuple.numbers());
       }
     }

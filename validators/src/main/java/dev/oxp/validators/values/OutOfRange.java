@@ -1,5 +1,6 @@
 package dev.oxp.validators.values;
 
+import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Span;
@@ -11,6 +12,7 @@ import dev.oxp.workspace.ai.AiMethod;
 import dev.oxp.workspace.ai.Step;
 import dev.oxp.workspace.schema.Form;
 import dev.oxp.workspace.schema.Key;
+import dev.oxp.workspace.schema.Outline;
 import dev.oxp.workspace.schema.Outline.Slot;
 import java.util.Optional;
 
@@ -43,6 +45,14 @@ public final class OutOfRange implements Rule {
         Key.Range range = slot.type() == Form.CHANCE ? CHANCE : slot.key().range();
         Values.number(slot.value())
             .ifPresent(n -> check(file, slot.value().span(), slot.key().name(), n, range));
+      }
+    }
+    for (Outline.Block escorts : file.outline().blocks("escort-role")) {
+      Optional<Value> least = escorts.dictionary().value("min");
+      Optional<Double> most = escorts.dictionary().value("max").flatMap(Values::number);
+      if (most.isPresent() && least.flatMap(Values::number).orElse(most.get()) > most.get()) {
+        file.warning(
+            least.orElseThrow().span(), "`min` is more than `max`, so the game always uses `max`.");
       }
     }
     for (Step step : file.machine().steps()) {

@@ -1,6 +1,7 @@
 package dev.oxp.validators.values;
 
 import dev.oxp.dsl.model.Array;
+import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Ship;
 import dev.oxp.dsl.model.Text;
@@ -12,6 +13,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.ships.IncompleteShip;
 import dev.oxp.workspace.schema.Form;
 import dev.oxp.workspace.schema.Outline.Slot;
 import java.util.Optional;
@@ -98,6 +100,9 @@ public final class WrongType implements Rule {
           && file.file().is("manifest.plist")
           && entry.eContainer().eContainer() == null) {
         fatal = Optional.of("The game refuses the pack.");
+      } else if (IncompleteShip.isDroppedWithout(
+          file, (Dictionary) entry.eContainer(), entry.name())) {
+        fatal = Optional.of("The game drops this ship.");
       } else if (file.file().is("requires.plist")) {
         fatal = Optional.of("The game refuses the pack.");
       }

@@ -120,6 +120,45 @@ class AiRulesTest {
   }
 
   @Test
+  void anAnswerDoesNotGoToTheStateThatWasLeft() {
+    assertFindings(
+        """
+        //- AIs/tugAI.plist
+        {
+          GLOBAL = { ENTER = (scanForLoot, "setStateTo: WAIT"); TARGET_FOUND = (performCollect); };
+                              ^^^^^^^^^^^ warning unhandled-answer
+          WAIT = { ECM = ("rollD: 2"); ROLL_3 = (performIdle); };
+                           ^^^^^^ warning unhandled-answer
+        }
+        """);
+  }
+
+  @Test
+  void aLoopCanRunThroughSeveralAis() {
+    assertFindings(
+        """
+        //- AIs/aAI.plist
+        { GLOBAL = { ENTER = ("switchAITo: bAI.plist"); }; }
+        //- AIs/bAI.plist
+        { GLOBAL = { ENTER = ("setAITo: aAI.plist"); }; }
+                                        ^^^^^^^^^ error state-change-loop: `aAI.plist`
+        """);
+  }
+
+  @Test
+  void theStatesOfTheGamesAisAreKnown() {
+    assertFindings(
+        """
+        //- AIs/tugAI.plist
+        { GLOBAL = {
+          ECM = ("setAITo: dockingAI.plist", "setStateTo: ABORT");
+          ATTACKED = ("setAITo: dockingAI.plist", "setStateTo: ABROT");
+                                                               ^^^^^ warning undefined-state: `ABORT`
+        }; }
+        """);
+  }
+
+  @Test
   void aMisspeltGlobalIsNamed() {
     assertFindings(
         """

@@ -2,7 +2,12 @@ package dev.oxp.validators.ships;
 
 import static dev.oxp.validators.Fixture.assertFindings;
 import static dev.oxp.validators.Fixture.assertFixes;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.validators.Diagnostic;
+import dev.oxp.validators.Fixture;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ShipRulesTest {
@@ -108,7 +113,7 @@ class ShipRulesTest {
         //- Config/shipdata.plist
         {
           tug = { likeship = adder; };
-                  ^^^^^^^^ warning unknown-key: `like_ship`
+                  ^^^^^^^^ error unknown-key: `like_ship`
           barge = { like_ship = adder; subentities = ("barge_crain 0 0 0 1 0 0 0"); };
                                        ^^^^^^^^^^^ info old-subentity-notation
                                                        ^^^^^^^^^^^ error undefined-ship: `barge_crane`
@@ -198,6 +203,34 @@ class ShipRulesTest {
                                                                 ^^^^^^^^^ warning unusable-weapon: one vector
         }
         """);
+  }
+
+  @Test
+  void aValueOfTheWrongTypeIsOneMistakeEvenWithHeirs() {
+    assertFindings(
+        """
+        //- Config/shipdata.plist
+        {
+          tug = { model = "Models/adder_redux.dat"; roles = (trader, miner); };
+                                                            ^^^^^^^^^^^^^^^ error wrong-type: drops this ship
+          heir = { like_ship = tug; aft_weapon_type = NONE; };
+          void = { like_ship = ""; };
+                               ^^ error undefined-ship
+        }
+        """);
+  }
+
+  @Test
+  void aPackWithNoManifestGetsOneMessageForAnotherPacksShips() {
+    List<Diagnostic> found =
+        Fixture.findings(
+            """
+            //- old.oxp/Config/shipdata.plist
+            { a = { like_ship = whale; }; b = { like_ship = squid; }; c = { like_ship = prawn; }; d = { like_ship = oyster; }; }
+            """);
+    assertEquals(
+        List.of(Severity.INFO, Severity.WARNING),
+        found.stream().map(Diagnostic::severity).toList());
   }
 
   @Test

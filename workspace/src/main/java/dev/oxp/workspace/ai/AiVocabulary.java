@@ -3,6 +3,7 @@ package dev.oxp.workspace.ai;
 import dev.oxp.workspace.data.Resources;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Facts.Table;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -13,9 +14,15 @@ public final class AiVocabulary {
   public static final Map<String, AiMethod> METHODS =
       Resources.json("ai/methods.json").each(AiMethod::from);
 
-  /** What each message means. In a name, # stands for a number. */
-  public static final Map<String, String> MESSAGES =
-      Resources.json("ai/messages.json").each((name, fields) -> fields.string("doc").orElseThrow());
+  /** A message that the game sends, and the wrong names that authors give it. */
+  public record Message(String doc, List<String> mistakes) {}
+
+  /** In a name, # stands for a number. */
+  public static final Map<String, Message> MESSAGES =
+      Resources.json("ai/messages.json")
+          .each(
+              (name, fields) ->
+                  new Message(fields.string("doc").orElseThrow(), fields.strings("mistakes")));
 
   private static final Pattern NUMBER = Pattern.compile("\\d+");
 

@@ -5,6 +5,7 @@ import dev.oxp.dsl.model.Handler;
 import dev.oxp.dsl.model.State;
 import dev.oxp.dsl.model.StateMachine;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.symbols.Definition;
 import dev.oxp.workspace.symbols.Namespace;
@@ -42,6 +43,20 @@ public final class Machine {
     return Symbols.of(workspace).resolve(Namespace.AI, name) instanceof Resolution.Found found
         ? found.definition().map(Definition::file).filter(PackFile::isAi)
         : Optional.empty();
+  }
+
+  /**
+   * The states of the AI that a name leads to, the game's own included; none if they are unknown.
+   */
+  public static List<String> statesOf(Workspace workspace, String name) {
+    return named(workspace, name)
+        .map(file -> List.copyOf(of(file).states.keySet()))
+        .orElseGet(
+            () ->
+                Facts.about(Facts.Table.AI_STATES, name).stream()
+                    .filter(fact -> fact.holdsIn(workspace.game().release()))
+                    .map(fact -> fact.details().get(0))
+                    .toList());
   }
 
   public Map<String, State> states() {

@@ -27,6 +27,7 @@ public final class Facts {
   public enum Table {
     AI_ALIASES,
     AI_METHODS,
+    AI_STATES,
     CHARACTERS,
     COMMODITIES,
     DESCRIPTIONS,

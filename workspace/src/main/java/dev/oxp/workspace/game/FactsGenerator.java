@@ -7,6 +7,7 @@ import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
+import dev.oxp.workspace.ai.Machine;
 import dev.oxp.workspace.game.Facts.Table;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
@@ -83,6 +84,12 @@ public final class FactsGenerator {
     return switch (table) {
       case FILES -> files(game);
       case AI_METHODS -> methods(game, "ai_methods");
+      case AI_STATES ->
+          game.files().stream()
+              .flatMap(
+                  ai ->
+                      Machine.of(ai).states().keySet().stream()
+                          .map(state -> ai.name() + "\t" + state));
       case LEGACY_METHODS -> methods(game, "action_methods");
       case AI_ALIASES ->
           ((Dictionary) whitelist(game, "ai_method_aliases"))

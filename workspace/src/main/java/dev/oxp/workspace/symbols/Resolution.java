@@ -1,6 +1,7 @@
 package dev.oxp.workspace.symbols;
 
 import dev.oxp.workspace.game.Version;
+import dev.oxp.workspace.packs.Pack;
 import java.util.Optional;
 
 /** What a name turned out to mean. */
@@ -17,9 +18,10 @@ public sealed interface Resolution {
    * A file that only Windows and macOS would find.
    *
    * @param actual its name as stored
-   * @param inArchive whether it is in an OXZ, where no system finds it
+   * @param storage how its pack is stored, since in an OXZ no system finds it; empty for the game's
+   *     own
    */
-  record WrongCase(String actual, boolean inArchive) implements Resolution {}
+  record WrongCase(String actual, Optional<Pack.Storage> storage) implements Resolution {}
 
   /**
    * Nothing.

@@ -50,7 +50,9 @@ public final class Symbols {
     List<String> spellings = namespace.spellings(name);
     for (String spelling : spellings) {
       Optional<Definition> definition = definition(namespace, spelling);
-      Optional<Fact> fact = Facts.find(table(namespace), factName(namespace, spelling), release);
+      Optional<Fact> fact =
+          Facts.find(table(namespace), factName(namespace, spelling), release)
+              .or(() -> Facts.find(table(namespace), spelling, release));
       if (definition.isPresent() || fact.isPresent()) {
         boolean isGames =
             definition.isEmpty()
@@ -115,18 +117,22 @@ public final class Symbols {
     for (Pack pack : lastFirst) {
       Optional<PackFile> file = pack.fileInAnyCase(path).or(() -> pack.fileInAnyCase(name));
       if (file.isPresent()) {
-        return wrongCase(file.get().path(), name, pack.storage() == Pack.Storage.ARCHIVE);
+        return wrongCase(
+            file.get().path(),
+            name,
+            Optional.of(pack).filter(workspace.packs()::contains).map(Pack::storage));
       }
     }
     return Facts.names(Table.FILES, release)
         .filter(path::equalsIgnoreCase)
         .findFirst()
-        .flatMap(actual -> wrongCase(actual, name, false));
+        .flatMap(actual -> wrongCase(actual, name, Optional.empty()));
   }
 
-  private static Optional<WrongCase> wrongCase(String path, String name, boolean inArchive) {
+  private static Optional<WrongCase> wrongCase(
+      String path, String name, Optional<Pack.Storage> storage) {
     String actual = path.substring(Math.max(0, path.length() - name.length()));
-    return actual.equals(name) ? Optional.empty() : Optional.of(new WrongCase(actual, inArchive));
+    return actual.equals(name) ? Optional.empty() : Optional.of(new WrongCase(actual, storage));
   }
 
   private Map<String, Definition> defined(Namespace namespace) {
