@@ -1,0 +1,121 @@
+package dev.oxp.workspace.api;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.oxp.workspace.data.Fields;
+import dev.oxp.workspace.data.Resources;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** The script API of the game and of some libraries, merged from the tables in api/tables.tsv. */
+public final class Api {
+  private static final Map<String, Fields> TABLES = new LinkedHashMap<>();
+
+  static {
+    Resources.rows("api/tables.tsv")
+        .forEach(row -> TABLES.put(row.get(0), Resources.json("api/" + row.get(0) + ".json")));
+  }
+
+  /** Classes and records. */
+  public static final Map<String, ApiClass> CLASSES = classes();
+
+  public static final Map<String, Member> GLOBALS = section("globals");
+
+  /** The game's world scripts, and the libraries'. */
+  public static final Map<String, Member> WORLD_SCRIPTS = section("worldScripts");
+
+  /** By the name of their world script. */
+  public static final Map<String, Library> LIBRARIES = libraries();
+
+  /** The globals of the language itself, in the game's engine. */
+  public static final Set<String> LANGUAGE_GLOBALS =
+      Resources.rows("api/language-globals.tsv").stream().flatMap(List::stream).collect(toSet());
+
+  private static final Map<ScriptKind, Map<String, Member>> HANDLERS = new ConcurrentHashMap<>();
+
+  private Api() {}
+
+  public static Optional<ApiClass> classNamed(String name) {
+    return Optional.ofNullable(CLASSES.get(name));
+  }
+
+  /** The events that a kind of script gets, those that it shares with ship scripts included. */
+  public static Map<String, Member> handlers(ScriptKind kind) {
+    return HANDLERS.computeIfAbsent(kind, Api::collectHandlers);
+  }
+
+  private static Map<String, Member> collectHandlers(ScriptKind kind) {
+    Map<String, Member> handlers = new TreeMap<>();
+    TABLES.values().stream()
+        .flatMap(table -> table.object("inherits").stream())
+        .flatMap(inherits -> inherits.strings(kind.label()).stream())
+        .flatMap(Api::declaredHandlers)
+        .filter(handler -> !handler.fields().flag("ownScriptOnly"))
+        .forEach(handler -> handlers.put(handler.name(), handler));
+    declaredHandlers(kind.label()).forEach(handler -> handlers.put(handler.name(), handler));
+    return Collections.unmodifiableMap(handlers);
+  }
+
+  private static Stream<Member> declaredHandlers(String kind) {
+    return TABLES.values().stream()
+        .flatMap(table -> table.object("handlers").stream())
+        .flatMap(handlers -> members(handlers, kind).values().stream());
+  }
+
+  static Map<String, Member> members(Fields owner, String section) {
+    return owner.object(section).map(fields -> fields.each(Member::new)).orElse(Map.of());
+  }
+
+  private static Map<String, Member> section(String name) {
+    Map<String, Member> merged = new TreeMap<>();
+    TABLES.values().forEach(table -> merged.putAll(members(table, name)));
+    return Collections.unmodifiableMap(merged);
+  }
+
+  private static Map<String, ApiClass> classes() {
+    Map<String, ApiClass> merged = new TreeMap<>();
+    TABLES.forEach(
+        (table, fields) -> {
+          for (String section : List.of("classes", "records")) {
+            fields
+                .object(section)
+                .ifPresent(
+                    all ->
+                        merged.putAll(
+                            all.each(
+                                (name, type) ->
+                                    ApiClass.from(name, table, section.equals("records"), type))));
+          }
+        });
+    return Collections.unmodifiableMap(merged);
+  }
+
+  private static Map<String, Library> libraries() {
+    Map<String, Library> libraries = new TreeMap<>();
+    TABLES.forEach(
+        (table, fields) ->
+            members(fields, "worldScripts")
+                .forEach(
+                    (name, script) ->
+                        script
+                            .fields()
+                            .string("identifier")
+                            .ifPresent(
+                                id ->
+                                    libraries.put(
+                                        name,
+                                        new Library(
+                                            name,
+                                            script.fields().string("title").orElse(name),
+                                            id,
+                                            table)))));
+    return Collections.unmodifiableMap(libraries);
+  }
+}
