@@ -1,5 +1,6 @@
 package dev.oxp.cli;
 
+import dev.oxp.cli.galaxy.GalaxyCommand;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.report.Terminal;
 import dev.oxp.workspace.game.Facts;
@@ -27,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       ExplainCommand.class,
       ConvertCommand.class,
+      GalaxyCommand.class,
       LspCommand.class
     },
     footer =

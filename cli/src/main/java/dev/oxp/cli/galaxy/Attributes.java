@@ -1,0 +1,125 @@
+package dev.oxp.cli.galaxy;
+
+import dev.oxp.cli.galaxy.expression.Glob;
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.galaxy.commander.Commander;
+import dev.oxp.galaxy.commander.Field;
+import dev.oxp.galaxy.market.Commodity;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Every attribute of a commander, in the order in which they are shown. */
+final class Attributes {
+  private static final Map<Long, String> RATINGS =
+      Map.of(
+          0L,
+          "harmless",
+          8L,
+          "mostly-harmless",
+          16L,
+          "poor",
+          32L,
+          "average",
+          64L,
+          "above-average",
+          128L,
+          "competent",
+          512L,
+          "dangerous",
+          2560L,
+          "deadly",
+          6400L,
+          "elite");
+  private static final Map<Long, String> STATUSES =
+      Map.of(0L, "clean", 1L, "offender", 50L, "fugitive");
+  private static final Map<Long, String> UNITS = Map.of(0L, "none", 1L, "standard", 2L, "naval");
+  private static final Map<Long, String> LASERS =
+      Map.of(0L, "none", 15L, "pulse", 50L, "mining", 143L, "beam", 151L, "military");
+
+  private final List<Attribute> all = new ArrayList<>();
+
+  Attributes(Atlas atlas) {
+    Collections.addAll(
+        all,
+        Amount.of("mission", Field.MISSION),
+        Amount.of("score", Field.KILLS).named(RATINGS, true),
+        Amount.of("legal-status", Field.LEGAL_STATUS).named(STATUSES, true),
+        Amount.of("credits", Field.CREDITS).inStepsOf("0.1"),
+        Amount.of("cargo", Field.CARGO_BAY).shifted(-2, 4, 253),
+        Amount.of("gal-number", Field.GALAXY_INDEX).shifted(1, 1, Galaxy.COUNT),
+        new Attribute.GalaxySeed("gal-seed", atlas),
+        new Attribute.World("world", atlas),
+        Amount.of("world-x", Field.X).inStepsOf("4"),
+        Amount.of("world-y", Field.Y).inStepsOf("2"),
+        Amount.of("market-fluc", Field.MARKET_FLUCTUATION),
+        Amount.of("fuel", Field.FUEL).inStepsOf("0.1"),
+        Amount.of("energy-unit", Field.ENERGY_UNIT).named(UNITS, false),
+        Amount.of("front-laser", Field.FRONT_LASER).named(LASERS, false),
+        Amount.of("rear-laser", Field.REAR_LASER).named(LASERS, false),
+        Amount.of("left-laser", Field.LEFT_LASER).named(LASERS, false),
+        Amount.of("right-laser", Field.RIGHT_LASER).named(LASERS, false),
+        new Attribute.Fitted("ecm", Field.ECM, 0xff),
+        new Attribute.Fitted("fuel-scoop", Field.FUEL_SCOOP, 0xff),
+        // With its top bit set, the bomb is going off.
+        new Attribute.Fitted("energy-bomb", Field.ENERGY_BOMB, 0x7f),
+        new Attribute.Fitted("escape-pod", Field.ESCAPE_POD, 0xff),
+        new Attribute.Fitted("docking-computer", Field.DOCKING_COMPUTER, 0xff),
+        new Attribute.Fitted("gal-hyperdrive", Field.GALACTIC_HYPERDRIVE, 0xff),
+        Amount.of("missiles", Field.MISSILES),
+        Amount.of("save-count", Field.SAVE_COUNT),
+        Amount.of("competition-flags", Field.COMPETITION_FLAGS));
+    for (Commodity good : Commodity.values()) {
+      all.add(
+          Amount.of(
+              "hold-" + item(good),
+              commander -> commander.hold(good),
+              (commander, count) -> commander.withHold(good, count.intValue()),
+              255));
+    }
+    for (Commodity good : Commodity.values()) {
+      all.add(
+          Amount.of(
+              "station-" + item(good),
+              commander -> commander.station(good),
+              (commander, count) -> commander.withStation(good, count.intValue()),
+              255));
+    }
+  }
+
+  private static String item(Commodity good) {
+    return good.key().replace('_', '-');
+  }
+
+  List<Attribute> all() {
+    return all;
+  }
+
+  /** Case counts, because commander files have names such as SCORE. */
+  List<Attribute> matching(String pattern) {
+    return all.stream()
+        .filter(
+            attribute ->
+                pattern.equals(pattern.toLowerCase(Locale.ROOT))
+                    && Glob.matches(pattern, attribute.name()))
+        .toList();
+  }
+
+  boolean has(String name) {
+    return all.stream().anyMatch(attribute -> attribute.name().equals(name));
+  }
+
+  Commander assign(Commander commander, String name, String value) {
+    return all.stream()
+        .filter(attribute -> attribute.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> new Refusal("there is no attribute `" + name + "`. " + nearest(name)))
+        .set(commander, value);
+  }
+
+  String nearest(String name) {
+    return Suggestions.nearest(name, all.stream().map(Attribute::name));
+  }
+}

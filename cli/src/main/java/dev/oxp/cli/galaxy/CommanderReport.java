@@ -1,0 +1,59 @@
+package dev.oxp.cli.galaxy;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dev.oxp.cli.options.Output;
+import dev.oxp.galaxy.commander.Commander;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a cmdr command has been asked to print. As JSON, an attribute has its last printed value.
+ */
+final class CommanderReport {
+  private final List<String> lines = new ArrayList<>();
+  private final JsonObject printed = new JsonObject();
+
+  void table(List<Attribute> attributes, Commander commander) {
+    for (Attribute attribute : attributes) {
+      String note = attribute.note(commander);
+      lines.add(
+          "%-21s %s%s"
+              .formatted(
+                  attribute.name(),
+                  value(attribute, commander),
+                  note.isEmpty() ? "" : " (" + note + ")"));
+    }
+  }
+
+  /** The world is left to world-x and world-y, since a name may fit several systems. */
+  void script(List<Attribute> attributes, Commander commander) {
+    lines.add("# An Elite commander, for oxp galaxy cmdr -read");
+    values(
+        attributes.stream().filter(attribute -> !attribute.name().equals("world")).toList(),
+        commander,
+        true);
+  }
+
+  void values(List<Attribute> attributes, Commander commander, boolean named) {
+    attributes.forEach(
+        attribute ->
+            lines.add((named ? attribute.name() + " " : "") + value(attribute, commander)));
+  }
+
+  List<String> lines() {
+    return lines;
+  }
+
+  JsonObject json() {
+    JsonObject json = Output.document();
+    json.add("commander", printed);
+    return json;
+  }
+
+  private String value(Attribute attribute, Commander commander) {
+    JsonPrimitive value = attribute.get(commander);
+    printed.add(attribute.name(), value);
+    return value.isBoolean() ? (value.getAsBoolean() ? "yes" : "no") : value.getAsString();
+  }
+}

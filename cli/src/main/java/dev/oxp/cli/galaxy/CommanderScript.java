@@ -1,0 +1,56 @@
+package dev.oxp.cli.galaxy;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.oxp.cli.options.Exit;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Reads the lines of "attribute value" or "attribute=value" that cmdr -dump writes. */
+final class CommanderScript {
+  private static final int LARGEST = 1 << 20;
+
+  private CommanderScript() {}
+
+  static void read(Path file, BiConsumer<String, String> assign) {
+    List<String> lines = text(file).replace('\u00a0', ' ').lines().map(String::strip).toList();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (line.isEmpty() || line.startsWith("#")) {
+        continue;
+      }
+      String[] pair = line.split("\\s*=\\s*|\\s+", 2);
+      try {
+        assign.accept(
+            pair[0], pair.length == 2 ? pair[1].replaceAll("^[\"{](.*)[\"}]$", "$1") : "");
+      } catch (Refusal refusal) {
+        throw new Refusal(
+            file + ":" + (i + 1) + ": " + refusal.getMessage(), Exit.INPUT_HAS_ERRORS);
+      }
+    }
+  }
+
+  /** Windows PowerShell redirects output as UTF-16, and Notepad can add a byte-order mark. */
+  private static String text(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(LARGEST + 1);
+      boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe;
+      String text = new String(bytes, wide ? UTF_16 : UTF_8);
+      if (bytes.length > LARGEST || text.indexOf(0) >= 0) {
+        throw new Refusal(
+            file
+                + " is not a script in UTF-8, or in UTF-16 with a byte-order mark. For a commander"
+                + " file, use -load.",
+            Exit.INPUT_HAS_ERRORS);
+      }
+      return text.replace("\ufeff", "");
+    } catch (IOException e) {
+      throw Refusal.cannot("read", file, e);
+    }
+  }
+}

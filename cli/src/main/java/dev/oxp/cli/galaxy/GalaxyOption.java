@@ -1,0 +1,17 @@
+package dev.oxp.cli.galaxy;
+
+import dev.oxp.galaxy.Galaxy;
+import picocli.CommandLine.Option;
+
+/** The -g option. */
+final class GalaxyOption {
+  @Option(
+      names = {"-g", "--galaxy"},
+      paramLabel = "GALAXY",
+      description = "Counted from 1, where pack files count from 0 (default: 1).")
+  private String spec = "1";
+
+  Galaxy in(Atlas atlas) {
+    return atlas.galaxy(spec);
+  }
+}

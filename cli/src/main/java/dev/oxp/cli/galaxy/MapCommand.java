@@ -1,0 +1,159 @@
+package dev.oxp.cli.galaxy;
+
+import com.google.gson.JsonObject;
+import dev.oxp.cli.galaxy.map.Chart;
+import dev.oxp.cli.galaxy.map.SvgMap;
+import dev.oxp.cli.galaxy.map.TextMap;
+import dev.oxp.cli.options.Output;
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.galaxy.StarSystem;
+import dev.oxp.galaxy.route.JumpGraph;
+import dev.oxp.galaxy.route.Route;
+import dev.oxp.galaxy.route.Weight;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "map",
+    description = "Draw a galaxy, the area round some planets, or a route.",
+    footer = GalaxyCommand.SPECS)
+final class MapCommand extends Tool {
+  private static final Pattern SIZE = Pattern.compile("(\\d{1,3}),(\\d{1,3})");
+
+  @Mixin private GalaxyOption galaxy;
+
+  @Option(
+      names = {"-d", "--distance"},
+      paramLabel = "DIST",
+      converter = Tenths.class,
+      description = "How far to show round the planets, in light years (default: 7).")
+  private int margin = JumpGraph.STANDARD_RANGE;
+
+  @Option(
+      names = "--range",
+      paramLabel = "DIST",
+      converter = Tenths.class,
+      description = "The longest jump, in light years (default: 7).")
+  private int range = JumpGraph.STANDARD_RANGE;
+
+  @Option(
+      names = {"-w", "--weight"},
+      paramLabel = "WEIGHT",
+      description = "Plot a route through the planets, by " + Journey.WEIGHTS + ".")
+  private @Nullable Weight weight;
+
+  @Option(
+      names = {"-W", "--size"},
+      paramLabel = "WD,HT",
+      description = "The most columns and rows to use (default: ${DEFAULT-VALUE}).")
+  private String size = "78,24";
+
+  @Option(
+      names = {"-a", "--aspect"},
+      paramLabel = "ASP",
+      description = "A character's height over its width (default: 2).")
+  private double aspect = 2;
+
+  @Option(names = "-v", description = "Put more in the key.")
+  private boolean[] more = {};
+
+  @Option(names = "-q", description = "Put less in the key.")
+  private boolean[] less = {};
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE.svg",
+      description = "Write the map as SVG.")
+  private @Nullable Path file;
+
+  @Parameters(
+      paramLabel = "PLANET",
+      description = "The planets to mark (default: the whole galaxy).")
+  private List<String> specs = new ArrayList<>();
+
+  @Override
+  void run(Atlas atlas, PrintWriter out) {
+    Chart chart = chart(atlas);
+    if (file != null) {
+      write(file, SvgMap.of(chart, new JumpGraph(chart.galaxy().systems(), range)));
+    }
+    if (output.isJson()) {
+      JsonObject json =
+          weight == null
+              ? Json.document(chart.galaxy())
+              : Json.route(chart.galaxy(), new Route(chart.route()), weight);
+      json.add("waypoints", Json.systems(chart.galaxy(), chart.waypoints()));
+      json.add("systems", Json.systems(chart.galaxy(), chart.visible()));
+      Output.print(json, out);
+    } else if (file == null) {
+      print(chart, out);
+    }
+  }
+
+  private Chart chart(Atlas atlas) {
+    if (weight != null && specs.size() < 2) {
+      throw new Refusal("-w plots a route, which needs at least two planets.");
+    }
+    List<Planet> planets = atlas.together(galaxy.in(atlas), specs);
+    Galaxy within = planets.isEmpty() ? galaxy.in(atlas) : planets.get(0).galaxy();
+    List<StarSystem> waypoints = planets.stream().map(Planet::system).toList();
+    List<StarSystem> route =
+        weight == null ? List.of() : Journey.through(within, waypoints, range, weight).systems();
+    return Chart.of(within, Listing.heading(within), waypoints, route, margin);
+  }
+
+  private void print(Chart chart, PrintWriter out) {
+    Matcher limits = SIZE.matcher(size);
+    if (!limits.matches()
+        || Integer.parseInt(limits.group(1)) < 10
+        || Integer.parseInt(limits.group(2)) < 5) {
+      throw new Refusal("-W takes columns and rows, from 10,5 to 999,999, not `" + size + "`.");
+    }
+    if (!(aspect >= 0.1 && aspect <= 10)) {
+      throw new Refusal("-a takes a ratio from 0.1 to 10, such as 2.");
+    }
+    TextMap map =
+        new TextMap(
+            chart, Integer.parseInt(limits.group(1)), Integer.parseInt(limits.group(2)), aspect);
+    // A whole galaxy marks nothing, so its first step up is the full key.
+    int level = (specs.isEmpty() || weight != null ? 1 : 2) + more.length - less.length;
+    out.println(chart.title());
+    map.draw(level > 1).forEach(out::println);
+    if (level > 0 && !map.key().isEmpty()) {
+      out.println("      " + Listing.COLUMNS);
+      for (TextMap.Entry entry : map.key()) {
+        out.printf(
+            "%-5s %s%s%n",
+            entry.label(),
+            Listing.row(entry.system()),
+            entry.drawn() ? "" : "  (no room on the map)");
+      }
+    }
+    if (level > 0 && weight != null) {
+      out.println(Journey.totals(new Route(chart.route()), weight));
+    }
+  }
+
+  private static void write(Path file, String svg) {
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+      throw new Refusal("-o writes SVG, so the file's name must end in .svg: " + file);
+    }
+    try {
+      Files.writeString(file, svg);
+    } catch (IOException e) {
+      throw Refusal.cannot("write", file, e);
+    }
+  }
+}

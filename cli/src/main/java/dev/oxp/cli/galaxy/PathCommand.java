@@ -1,0 +1,70 @@
+package dev.oxp.cli.galaxy;
+
+import dev.oxp.cli.options.Output;
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.galaxy.route.Route;
+import dev.oxp.galaxy.route.Weight;
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "path",
+    description = "Find the best route through some planets.",
+    footer = GalaxyCommand.SPECS)
+final class PathCommand extends Tool {
+  enum Total {
+    NONE,
+    DISTANCE,
+    WEIGHT
+  }
+
+  @Mixin private GalaxyOption galaxy;
+  @Mixin private RangeOption range;
+
+  @Option(
+      names = {"-w", "--weight"},
+      paramLabel = "WEIGHT",
+      description = Journey.WEIGHTS + " (default: hops).")
+  private Weight weight = Weight.HOPS;
+
+  @Option(
+      names = {"-a", "--accumulate"},
+      paramLabel = "ACC",
+      description = "The running total: none, distance or weight (default: distance).")
+  private Total total = Total.DISTANCE;
+
+  @Parameters(
+      arity = "2..*",
+      paramLabel = "PLANET",
+      description = "The start, any stops on the way, and the end.")
+  private List<String> specs;
+
+  @Override
+  void run(Atlas atlas, PrintWriter out) {
+    List<Planet> planets = atlas.together(galaxy.in(atlas), specs);
+    Galaxy within = planets.get(0).galaxy();
+    Route route =
+        Journey.through(
+            within, planets.stream().map(Planet::system).toList(), range.tenths(), weight);
+    if (output.isJson()) {
+      Output.print(Json.route(within, route, weight), out);
+      return;
+    }
+    Weight summed = total == Total.WEIGHT ? weight : Weight.FUEL;
+    out.println(Listing.heading(within));
+    out.println(Listing.COLUMNS + column(total == Total.WEIGHT ? "weight" : "LY"));
+    for (int i = 0; i <= route.jumps(); i++) {
+      long soFar = new Route(route.systems().subList(0, i + 1)).cost(summed);
+      out.println(Listing.row(route.systems().get(i)) + column(Journey.inUnits(soFar, summed)));
+    }
+    out.println(Journey.totals(route, weight));
+  }
+
+  private String column(Object value) {
+    return total == Total.NONE ? "" : " %8s".formatted(value);
+  }
+}

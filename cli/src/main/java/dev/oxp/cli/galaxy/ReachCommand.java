@@ -1,0 +1,68 @@
+package dev.oxp.cli.galaxy;
+
+import com.google.gson.JsonObject;
+import dev.oxp.cli.options.Output;
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.galaxy.StarSystem;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "reach",
+    description = "List the groups of planets that are cut off from each other.",
+    footer = GalaxyCommand.SPECS)
+final class ReachCommand extends Tool {
+  @Mixin private RangeOption range;
+
+  @Parameters(paramLabel = "GALAXY", description = "The galaxies (default: all eight).")
+  private List<String> specs = new ArrayList<>();
+
+  @Override
+  void run(Atlas atlas, PrintWriter out) {
+    List<Galaxy> galaxies =
+        (specs.isEmpty() ? atlas.standardGalaxies() : specs.stream().map(atlas::galaxy)).toList();
+    if (output.isJson()) {
+      JsonObject json = Output.document();
+      json.add("galaxies", Json.array(galaxies, this::json));
+      Output.print(json, out);
+    } else {
+      galaxies.stream()
+          .flatMap(this::groups)
+          .collect(Collectors.joining("\n\n"))
+          .lines()
+          .forEach(out::println);
+    }
+  }
+
+  private JsonObject json(Galaxy galaxy) {
+    JsonObject json = Json.withGalaxy(new JsonObject(), galaxy);
+    json.add(
+        "groups", Json.array(range.graph(galaxy).groups(), group -> Json.systems(galaxy, group)));
+    return json;
+  }
+
+  private Stream<String> groups(Galaxy galaxy) {
+    List<List<StarSystem>> groups = range.graph(galaxy).groups();
+    return IntStream.range(0, groups.size())
+        .mapToObj(
+            i ->
+                String.join(
+                    "\n",
+                    Listing.heading(galaxy)
+                        + ", group "
+                        + (i + 1)
+                        + " of "
+                        + groups.size()
+                        + ": "
+                        + Listing.count(groups.get(i).size(), "system"),
+                    Listing.COLUMNS,
+                    groups.get(i).stream().map(Listing::row).collect(Collectors.joining("\n"))));
+  }
+}

@@ -1,0 +1,34 @@
+package dev.oxp.cli.galaxy;
+
+import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.options.Output;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every galaxy command has: its galaxies, its output, and a way to refuse. */
+abstract class Tool implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin Output output;
+  @Mixin GalaxySource source;
+
+  abstract void run(Atlas atlas, PrintWriter out) throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    try {
+      run(new Atlas(source.open()), spec.commandLine().getOut());
+      return Exit.CLEAN;
+    } catch (Refusal refusal) {
+      err().println("oxp: " + refusal.getMessage());
+      return refusal.exitCode();
+    }
+  }
+
+  final PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+}
