@@ -19,6 +19,9 @@ final class CommanderScript {
 
   static void read(Path file, BiConsumer<String, String> assign) {
     List<String> lines = text(file).replace('\u00a0', ' ').lines().map(String::strip).toList();
+    if (lines.stream().allMatch(String::isEmpty)) {
+      throw new Refusal(file + " is empty.", Exit.INPUT_HAS_ERRORS);
+    }
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       if (line.isEmpty() || line.startsWith("#")) {

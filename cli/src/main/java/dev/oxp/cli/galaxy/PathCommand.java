@@ -24,12 +24,7 @@ final class PathCommand extends Tool {
 
   @Mixin private GalaxyOption galaxy;
   @Mixin private RangeOption range;
-
-  @Option(
-      names = {"-w", "--weight"},
-      paramLabel = "WEIGHT",
-      description = Journey.WEIGHTS + " (default: hops).")
-  private Weight weight = Weight.HOPS;
+  @Mixin private WeightOption weight;
 
   @Option(
       names = {"-a", "--accumulate"},
@@ -49,19 +44,19 @@ final class PathCommand extends Tool {
     Galaxy within = planets.get(0).galaxy();
     Route route =
         Journey.through(
-            within, planets.stream().map(Planet::system).toList(), range.tenths(), weight);
+            within, planets.stream().map(Planet::system).toList(), range.tenths(), weight.get());
     if (output.isJson()) {
-      Output.print(Json.route(within, route, weight), out);
+      Output.print(Json.route(within, route, weight.get()), out);
       return;
     }
-    Weight summed = total == Total.WEIGHT ? weight : Weight.FUEL;
+    Weight summed = total == Total.WEIGHT ? weight.get() : Weight.FUEL;
     out.println(Listing.heading(within));
     out.println(Listing.COLUMNS + column(total == Total.WEIGHT ? "weight" : "LY"));
     for (int i = 0; i <= route.jumps(); i++) {
       long soFar = new Route(route.systems().subList(0, i + 1)).cost(summed);
       out.println(Listing.row(route.systems().get(i)) + column(Journey.inUnits(soFar, summed)));
     }
-    out.println(Journey.totals(route, weight));
+    out.println(Journey.totals(route, weight.get()));
   }
 
   private String column(Object value) {

@@ -7,7 +7,6 @@ import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.Annealing;
 import dev.oxp.galaxy.route.Route;
 import dev.oxp.galaxy.route.Tour;
-import dev.oxp.galaxy.route.Weight;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.Locale;
@@ -26,12 +25,7 @@ final class SalesmanCommand extends Tool {
   private static final int CYCLES_PER_REPORT = 250;
 
   @Mixin private RangeOption range;
-
-  @Option(
-      names = {"-w", "--weight"},
-      paramLabel = "WEIGHT",
-      description = Journey.WEIGHTS + " (default: hops).")
-  private Weight weight = Weight.HOPS;
+  @Mixin private WeightOption weight;
 
   @Option(
       names = "-temp",
@@ -99,13 +93,13 @@ final class SalesmanCommand extends Tool {
         Tour.plan(
             range.graph(galaxy),
             start.system(),
-            weight,
+            weight.get(),
             open ? Tour.Shape.OPEN : Tour.Shape.CYCLE,
             settings(),
             this::report);
     if (output.isJson()) {
-      JsonObject json = Json.route(galaxy, tour.route(), weight);
-      json.addProperty("lowerBound", Journey.inUnits(tour.lowerBound(), weight));
+      JsonObject json = Json.route(galaxy, tour.route(), weight.get());
+      json.addProperty("lowerBound", Journey.inUnits(tour.lowerBound(), weight.get()));
       Output.print(json, out);
     } else {
       print(galaxy, tour, out);
@@ -114,7 +108,7 @@ final class SalesmanCommand extends Tool {
 
   /** One of the units in which costs are shown, in the weight's own. */
   private double unit() {
-    return 1 / Journey.inUnits(1, weight).doubleValue();
+    return 1 / Journey.inUnits(1, weight.get()).doubleValue();
   }
 
   private Annealing settings() {
@@ -133,7 +127,7 @@ final class SalesmanCommand extends Tool {
               "cycle %5d: temperature %-9.3g best cost %s%n",
               progress.cycle(),
               progress.temperature() / unit(),
-              Journey.inUnits(progress.best(), weight));
+              Journey.inUnits(progress.best(), weight.get()));
       err().flush();
     }
   }
@@ -148,12 +142,13 @@ final class SalesmanCommand extends Tool {
       boolean stop = seen.add(system.id()) || i == route.jumps();
       out.println((stop ? "" : "    ") + Listing.row(system));
     }
-    out.println(seen.size() + " of " + Galaxy.SIZE + " systems: " + Journey.totals(route, weight));
+    out.println(
+        seen.size() + " of " + Galaxy.SIZE + " systems: " + Journey.totals(route, weight.get()));
     out.println(
         "This tour costs "
-            + Journey.inUnits(route.cost(weight), weight)
+            + Journey.inUnits(route.cost(weight.get()), weight.get())
             + ", and none can cost less than "
-            + Journey.inUnits(tour.lowerBound(), weight)
+            + Journey.inUnits(tour.lowerBound(), weight.get())
             + ".");
   }
 }

@@ -113,4 +113,10 @@ class CmdrCommandTest {
     Files.writeString(folder.resolve("script"), "# a comment\nfuel = 3\nmissiles many\n");
     Run.of("cmdr", "-read", file("script")).assertRefused(1, "script:3: missiles must be");
   }
+
+  @Test
+  void anEmptyScriptDoesNotPassForJameson() throws IOException {
+    Files.createFile(folder.resolve("script"));
+    Run.of("cmdr", "-read", file("script"), "-save", file("A")).assertRefused(1, "is empty");
+  }
 }
