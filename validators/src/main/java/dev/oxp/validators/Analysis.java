@@ -6,10 +6,14 @@ import dev.oxp.validators.packs.InternalFault;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.validators.syntax.SyntaxRule;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.WorldScripts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -52,11 +56,11 @@ public final class Analysis {
       found.addAll(apply(rule, Optional.empty(), rule::checkPack));
     }
     found.removeIf(diagnostic -> !isAskedFor(diagnostic.file()));
-    List<PackFile> plists =
+    List<PackFile> files =
         pack.files().stream()
             .filter(file -> isAskedFor(Optional.of(file)) && isChecked(file))
             .toList();
-    found.addAll(plists.parallelStream().flatMap(this::check).toList());
+    found.addAll(files.parallelStream().flatMap(this::check).toList());
     return found.stream().distinct().sorted(IN_READING_ORDER);
   }
 
@@ -64,7 +68,7 @@ public final class Analysis {
     List<Diagnostic> found = new ArrayList<>();
     for (Rule rule : rules) {
       found.addAll(
-          apply(rule, Optional.of(file), check -> rule.checkFile(new FileCheck(check, file))));
+          apply(rule, Optional.of(file), check -> checkWith(rule, new FileCheck(check, file))));
     }
     Optional<String> doubt = found.isEmpty() ? Optional.empty() : whyUnread(file);
     return doubt.isEmpty()
@@ -72,6 +76,13 @@ public final class Analysis {
         : found.stream()
             .filter(d -> d.severity() == Severity.ERROR)
             .map(d -> softened(d, doubt.get()));
+  }
+
+  private static void checkWith(Rule rule, FileCheck check) {
+    rule.checkFile(check);
+    if (check.file().isScript()) {
+      rule.checkScript(new ScriptCheck(check, Script.of(check.file())));
+    }
   }
 
   /** A rule that throws costs one diagnostic, never the run. */
@@ -127,7 +138,7 @@ public final class Analysis {
     boolean inReach =
         file.folder().isPresent()
             || (!file.path().contains("/") && !file.name().equals("Info.plist"));
-    return file.isPlist() && (inReach || isNamed(file));
+    return (file.isPlist() || file.isScript()) && (inReach || isNamed(file));
   }
 
   /** A fault in a file that the game may never open is no error. */
@@ -137,7 +148,10 @@ public final class Analysis {
     }
     boolean read =
         file.known().isPresent()
+            || file.folder().equals(Optional.of("AIs"))
             || file.isAi()
+            || WorldScripts.candidates(pack).contains(file)
+            || Facts.find(Facts.Table.FILES, file.path(), Facts.NEWEST).isPresent()
             || isNamed(file)
             || workspace.mentions(file.name(), other -> !other.equals(file));
     return read

@@ -24,7 +24,7 @@ public record Diagnostic(
 
   /** The text that the span counts in. */
   public Source source() {
-    return file.filter(PackFile::isPlist).map(f -> f.plist().source()).orElse(Source.EMPTY);
+    return file.map(PackFile::source).orElse(Source.EMPTY);
   }
 
   public Source.Position start() {

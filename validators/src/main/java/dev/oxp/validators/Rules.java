@@ -36,6 +36,27 @@ import dev.oxp.validators.packs.InternalFault;
 import dev.oxp.validators.packs.MissingManifest;
 import dev.oxp.validators.packs.UnreadableFile;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.scripts.ApiNewerThanRequired;
+import dev.oxp.validators.scripts.ConstantCondition;
+import dev.oxp.validators.scripts.HiddenWorldScript;
+import dev.oxp.validators.scripts.LibraryNotRequired;
+import dev.oxp.validators.scripts.LostThis;
+import dev.oxp.validators.scripts.MethodUsedAsProperty;
+import dev.oxp.validators.scripts.MisspeltProperty;
+import dev.oxp.validators.scripts.MozillaOnlySyntax;
+import dev.oxp.validators.scripts.OutdatedApi;
+import dev.oxp.validators.scripts.ReadOnlyProperty;
+import dev.oxp.validators.scripts.ScriptEncoding;
+import dev.oxp.validators.scripts.ScriptSyntax;
+import dev.oxp.validators.scripts.StartUpOrder;
+import dev.oxp.validators.scripts.TimerMisuse;
+import dev.oxp.validators.scripts.UndeclaredVariable;
+import dev.oxp.validators.scripts.UndefinedScriptMember;
+import dev.oxp.validators.scripts.UnknownApiMember;
+import dev.oxp.validators.scripts.UnknownEventHandler;
+import dev.oxp.validators.scripts.UnknownWorldScript;
+import dev.oxp.validators.scripts.WorldScriptName;
+import dev.oxp.validators.scripts.WrongArgumentCount;
 import dev.oxp.validators.ships.AccidentalStation;
 import dev.oxp.validators.ships.IncompleteShip;
 import dev.oxp.validators.ships.InvalidExhaust;
@@ -70,6 +91,8 @@ import dev.oxp.validators.syntax.UnquotedText;
 import dev.oxp.validators.syntax.WrongEncoding;
 import dev.oxp.validators.syntax.WrongQuotes;
 import dev.oxp.validators.syntax.WrongSeparator;
+import dev.oxp.validators.systems.InvalidSystemKey;
+import dev.oxp.validators.systems.UnknownOrigin;
 import dev.oxp.validators.values.InvalidColor;
 import dev.oxp.validators.values.InvalidQuaternion;
 import dev.oxp.validators.values.InvalidSeed;
@@ -86,10 +109,12 @@ public final class Rules {
       List.of(
           new AccidentalStation(),
           new AiStackOverflow(),
+          new ApiNewerThanRequired(),
           new ArchiveTooDeep(),
           new BackslashInArchive(),
           new CommentTouchesWord(),
           new ConflictingPack(),
+          new ConstantCondition(),
           new DamagedBinaryPlist(),
           new DeprecatedKey(),
           new DuplicateIdentifier(),
@@ -98,6 +123,7 @@ public final class Rules {
           new EmptyValue(),
           new ExtraSeparator(),
           new FileNameCase(),
+          new HiddenWorldScript(),
           new IgnoredXmlContent(),
           new ImpossibleVersionRange(),
           new IncompatibleGameVersion(),
@@ -113,10 +139,14 @@ public final class Rules {
           new InvalidRole(),
           new InvalidSeed(),
           new InvalidSubentity(),
+          new InvalidSystemKey(),
           new InvalidVector(),
           new InvalidVersion(),
+          new LibraryNotRequired(),
           new LikeShipCycle(),
+          new LostThis(),
           new MalformedXml(),
+          new MethodUsedAsProperty(),
           new MisplacedKey(),
           new MissingFile(),
           new MissingGlobalState(),
@@ -125,37 +155,53 @@ public final class Rules {
           new MissingManifest(),
           new MissingSeparator(),
           new MissingSpaceAfterColon(),
+          new MisspeltProperty(),
+          new MozillaOnlySyntax(),
           new NestingTooDeep(),
           new NewerThanRequired(),
           new ObsoleteKey(),
           new OldAiMethod(),
           new OldSubentityNotation(),
           new OutOfRange(),
+          new OutdatedApi(),
           new OverriddenKey(),
           new OverrideOfUnknownShip(),
+          new ReadOnlyProperty(),
+          new ScriptEncoding(),
+          new ScriptSyntax(),
+          new StartUpOrder(),
           new StateChangeLoop(),
           new StationKeyOnShip(),
           new StrayText(),
           new TemplateInUse(),
+          new TimerMisuse(),
           new TooManyMissiles(),
           new UnbalancedBracket(),
           new UnclosedString(),
+          new UndeclaredVariable(),
           new UndefinedName(),
           new UndefinedRole(),
+          new UndefinedScriptMember(),
           new UndefinedShip(),
           new UndefinedState(),
           new UnhandledAnswer(),
           new UnknownAiMethod(),
+          new UnknownApiMember(),
+          new UnknownEventHandler(),
           new UnknownKey(),
           new UnknownMessage(),
+          new UnknownOrigin(),
           new UnknownValue(),
+          new UnknownWorldScript(),
           new UnmetDependency(),
           new UnquotedText(),
           new UnreachableState(),
           new UnreadableFile(),
           new UnusableWeapon(),
           new UnusedEscortKey(),
+          new WorldScriptName(),
           new WrongAiArgument(),
+          new WrongArgumentCount(),
           new WrongEncoding(),
           new WrongQuotes(),
           new WrongSeparator(),

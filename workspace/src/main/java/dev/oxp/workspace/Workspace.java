@@ -14,9 +14,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -121,20 +120,26 @@ public final class Workspace {
         .findFirst();
   }
 
-  /** The identifiers of packs that one needs, directly or not, and that are not at hand. */
-  public List<String> absentDependencies(Pack pack) {
-    List<String> absent = new ArrayList<>();
-    Set<String> seen = new HashSet<>(Set.of(Game.IDENTIFIER));
+  /** The identifiers of the packs that one needs, directly or through those at hand. */
+  public Set<String> dependencies(Pack pack) {
+    Set<String> needed = new LinkedHashSet<>();
     Deque<Pack> pending = new ArrayDeque<>(List.of(pack));
     while (!pending.isEmpty()) {
-      for (Manifest.Relation needed : Manifest.of(pending.pop()).relations("requires_oxps")) {
-        String identifier = needed.identifier().getValue();
-        if (seen.add(identifier)) {
-          withIdentifier(identifier).ifPresentOrElse(pending::add, () -> absent.add(identifier));
+      for (Manifest.Relation relation : Manifest.of(pending.pop()).relations("requires_oxps")) {
+        String identifier = relation.identifier().getValue();
+        if (!identifier.equals(Game.IDENTIFIER) && needed.add(identifier)) {
+          withIdentifier(identifier).ifPresent(pending::add);
         }
       }
     }
-    return absent;
+    return needed;
+  }
+
+  /** Those of them that are not at hand. */
+  public List<String> absentDependencies(Pack pack) {
+    return dependencies(pack).stream()
+        .filter(identifier -> withIdentifier(identifier).isEmpty())
+        .toList();
   }
 
   /** Whether any of the chosen scripts and plists holds this name anywhere. */

@@ -44,8 +44,13 @@ public final class Surroundings {
   }
 
   public List<Pack> dependencies() throws IOException {
+    return read(with);
+  }
+
+  /** The packs at some paths; throws if one cannot be read. */
+  public static List<Pack> read(List<Path> paths) throws IOException {
     List<Pack> packs = new ArrayList<>();
-    for (Path path : with) {
+    for (Path path : paths) {
       packs.addAll(Workspace.packsAt(path));
     }
     for (Pack pack : packs) {

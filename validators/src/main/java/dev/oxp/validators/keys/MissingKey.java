@@ -8,6 +8,7 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.ships.Usage;
+import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.schema.Key;
 import dev.oxp.workspace.schema.Outline.Block;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class MissingKey implements Rule {
               .map(Key::name)
               .filter(name -> !KeyNames.isMisspelt(block, name))
               .toList();
-      if (!missing.isEmpty()) {
+      if (!missing.isEmpty() && block.isWhole()) {
         int start = block.dictionary().getOffset();
         file.report(
             isFatal(file, block) ? Severity.ERROR : Severity.WARNING,
@@ -56,6 +57,9 @@ public final class MissingKey implements Rule {
   }
 
   static boolean isFatal(FileCheck file, Block block) {
+    if (Api.classNamed(block.shape().name()).isPresent()) {
+      return block.shape().reader().equals(Key.THE_GAME);
+    }
     return block.shape().name().equals("relation")
         ? Values.listOf(block.dictionary()).equals(Optional.of("requires_oxps"))
         : Usage.of(file, block.dictionary()) != Usage.ABSENT_SHIP;
@@ -65,7 +69,9 @@ public final class MissingKey implements Rule {
     return switch (block.shape().name()) {
       case "manifest" -> "the game refuses the pack";
       case "relation" -> "this entry matches no pack";
-      default -> "the game drops this subentity, and its ship too unless that sets `frangible`";
+      case "standard-subentity", "turret" ->
+          "the game drops this subentity, and its ship too unless that sets `frangible`";
+      default -> block.shape().reader().replace("The ", "the ") + " cannot use it";
     };
   }
 }

@@ -7,8 +7,10 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.ships.IncompleteShip;
+import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.schema.Key;
 import dev.oxp.workspace.schema.Outline.Block;
+import dev.oxp.workspace.scripts.Script;
 import java.util.Optional;
 
 @Page(
@@ -37,7 +39,12 @@ public final class UnknownKey implements Rule {
       // With variants still open, the key that chooses one is wrong, and that is the message.
       if (block.shape().variants().isEmpty()) {
         block.dictionary().byName().values().stream()
-            .filter(entry -> block.shape().key(entry.name()).isEmpty())
+            .filter(
+                entry -> !entry.getKey().isGuessed() && block.shape().key(entry.name()).isEmpty())
+            .filter(
+                entry ->
+                    !block.shape().isOpen()
+                        || KeyNames.meant(entry.name(), block.shape()).isPresent())
             .forEach(entry -> report(file, block, entry));
       }
     }
@@ -60,13 +67,13 @@ public final class UnknownKey implements Rule {
       severity = Severity.ERROR;
       effect = "so it drops this ship as incomplete";
     } else if (meant.isEmpty()
-        && (file.file().is("manifest.plist") || file.isInAScript(entry.name()))) {
+        && (file.file().is("manifest.plist") || isReadByAScript(file, entry.name()))) {
       severity = Severity.INFO;
       effect = "so only a script can use it";
     }
     String message =
-        "The game reads no key %s in %s, %s."
-            .formatted(Wording.code(entry.name()), place(block), effect);
+        "%s reads no key %s in %s, %s."
+            .formatted(block.shape().reader(), Wording.code(entry.name()), place(block), effect);
     if (meant.isPresent() && lacking.isEmpty()) {
       message += " It resembles " + Wording.code(meant.get().name()) + ", which is set already.";
     }
@@ -74,12 +81,21 @@ public final class UnknownKey implements Rule {
         .suggest(entry.getKey(), lacking.map(Key::name));
   }
 
+  private static boolean isReadByAScript(FileCheck file, String key) {
+    return file.file().isScript()
+        ? !Script.of(file.file()).accesses(key).isEmpty()
+        : file.isInAScript(key);
+  }
+
   private static String place(Block block) {
     return switch (block.shape().name()) {
       case "requires" -> "requires.plist";
       case "relation" -> "an entry that names another pack";
       case "escort-role" -> "an entry of `escort_roles`";
-      default -> "a " + block.shape().name().replace('-', ' ');
+      default ->
+          Api.classNamed(block.shape().name()).isPresent()
+              ? "this object"
+              : "a " + block.shape().name().replace('-', ' ');
     };
   }
 }

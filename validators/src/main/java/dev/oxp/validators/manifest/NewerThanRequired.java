@@ -10,7 +10,6 @@ import dev.oxp.workspace.game.Version;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.schema.Outline.Field;
 import dev.oxp.workspace.symbols.Reference;
-import dev.oxp.workspace.symbols.References;
 import dev.oxp.workspace.symbols.Resolution;
 import java.util.HashSet;
 import java.util.Set;
@@ -55,7 +54,7 @@ public final class NewerThanRequired implements Rule {
               since ->
                   report(file, field.entry().getKey().span(), field.key().name(), since, required));
     }
-    for (Reference reference : References.of(file.file()).all()) {
+    for (Reference reference : file.references()) {
       if (file.symbols().resolve(reference) instanceof Resolution.Found found) {
         found
             .since()
@@ -65,7 +64,7 @@ public final class NewerThanRequired implements Rule {
     }
   }
 
-  private static void report(
+  public static void report(
       FileCheck file, Span span, String name, Version since, Version required) {
     file.warning(
         span,

@@ -8,7 +8,6 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Reference;
-import dev.oxp.workspace.symbols.References;
 import dev.oxp.workspace.symbols.Resolution;
 
 @Page(
@@ -38,9 +37,10 @@ public final class MissingFile implements Rule {
     for (Reference reference : Unresolved.in(file, Namespace::isFile)) {
       Unresolved.report(file, reference, Severity.ERROR, effect(reference));
     }
-    for (Reference reference : References.of(file.file()).all()) {
+    for (Reference reference : file.references()) {
       String name = reference.name();
       if (reference.namespace() == Namespace.SCRIPT
+          && !file.file().is("world-scripts.plist")
           && !Layout.hasExtension(name, ".js")
           && !Layout.hasExtension(name, ".es")
           && file.symbols().resolve(reference) instanceof Resolution.Found) {
@@ -54,6 +54,8 @@ public final class MissingFile implements Rule {
   private static String effect(Reference reference) {
     return switch (reference.namespace()) {
       case MODEL -> "the game drops this ship";
+      case SOUND, MUSIC -> "the game plays nothing";
+      case IMAGE -> "the game shows no picture";
       case AI ->
           reference.via().equals("ai_type")
               ? "the ship does nothing"

@@ -9,13 +9,14 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Reference;
 import java.util.Map;
+import java.util.Set;
 
 @Page(
-    summary = "A character, weapon, piece of equipment, commodity or explosion is not defined.",
+    summary = "A character, piece of equipment, commodity, effect or text key is not defined.",
     why =
         """
-        The game goes on without it and says nothing: the ship has a random pilot, no weapon, or
-        no cargo.
+        The game goes on without it and says nothing: the ship has a random pilot, no weapon, or no cargo. In a script that
+        works with other packs' world scripts, a name that resembles no other is only noted.
         """,
     wrong =
         """
@@ -34,13 +35,22 @@ public final class UndefinedName implements Rule {
           Namespace.WEAPON, "the ship has no weapon there",
           Namespace.EQUIPMENT, "the ship does not get it",
           Namespace.COMMODITY, "the ship does not carry it",
-          Namespace.EXPLOSION, "the game does not show it as meant");
+          Namespace.EXPLOSION, "the game does not show it as meant",
+          Namespace.EFFECT, "the game adds nothing",
+          Namespace.DESCRIPTION, "the player sees the key instead of the text",
+          Namespace.MISSIONTEXT, "the player sees no text");
 
   @Override
   public void checkFile(FileCheck file) {
     for (Reference reference : Unresolved.in(file, EFFECTS::containsKey)) {
-      Unresolved.report(
-          file, reference, Severity.WARNING, requireNonNull(EFFECTS.get(reference.namespace())));
+      boolean isOfAShip =
+          Set.of(Namespace.WEAPON, Namespace.EQUIPMENT, Namespace.COMMODITY)
+              .contains(reference.namespace());
+      String effect =
+          isOfAShip && !file.file().isPlist()
+              ? "the game cannot use it"
+              : requireNonNull(EFFECTS.get(reference.namespace()));
+      Unresolved.report(file, reference, Severity.WARNING, effect);
     }
   }
 }

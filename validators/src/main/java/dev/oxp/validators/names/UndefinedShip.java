@@ -49,7 +49,12 @@ public final class UndefinedShip implements Rule {
       }
       if (!isNeeded) {
         Unresolved.report(
-            file, reference, Severity.WARNING, "the game picks a ship by role instead");
+            file,
+            reference,
+            Severity.WARNING,
+            file.file().isPlist()
+                ? "the game picks a ship by role instead"
+                : "the game finds none");
       } else if (mayBeForeign(file, reference)) {
         foreign.computeIfAbsent(reference.name(), name -> new ArrayList<>()).add(reference);
       } else {

@@ -1,5 +1,7 @@
 package dev.oxp.validators.names;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.oxp.dsl.model.Ship;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
@@ -7,31 +9,42 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Spelling;
 import dev.oxp.validators.ships.Usage;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Scripts;
+import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Reference;
-import dev.oxp.workspace.symbols.References;
 import dev.oxp.workspace.symbols.Resolution;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.mozilla.javascript.ast.InfixExpression;
+import org.mozilla.javascript.ast.StringLiteral;
 
 /** What the rules for missing names share: how sure we can be, and what was probably meant. */
 public final class Unresolved {
   private Unresolved() {}
 
   public static List<Reference> in(FileCheck file, Predicate<Namespace> namespaces) {
-    return References.of(file.file()).all().stream()
+    return file.references().stream()
         .filter(reference -> namespaces.test(reference.namespace()) && !meansNone(reference))
         .filter(reference -> file.symbols().resolve(reference) instanceof Resolution.Missing)
         .toList();
   }
 
-  /** Most keys can be switched off with an empty name, and a weapon with NONE. */
+  /** Most keys can be switched off with an empty name, and a weapon or music with "none". */
   private static boolean meansNone(Reference reference) {
-    return reference.name().isEmpty()
-        ? !Set.of("like_ship", "subentity_key", "ai_type").contains(reference.via())
-        : reference.namespace() == Namespace.WEAPON && reference.name().equalsIgnoreCase("none");
+    String name = reference.name();
+    return switch (reference.namespace()) {
+      case WEAPON, MUSIC -> name.isEmpty() || name.equalsIgnoreCase("none");
+      // In brackets it is a key of customsounds.plist.
+      case SOUND -> name.isEmpty() || name.startsWith("[");
+      default ->
+          name.isEmpty()
+              && !Set.of("like_ship", "subentity_key", "ai_type").contains(reference.via());
+    };
   }
 
   /** Whether a name is a near miss of one that the pack defines itself. */
@@ -45,9 +58,13 @@ public final class Unresolved {
         .isPresent();
   }
 
-  /** A material is loaded only if the model names it, and a HUD only for the player. */
+  /**
+   * A material is loaded only if the model names it, a HUD only for the player, and a script's line
+   * may never run.
+   */
   public static boolean isAlwaysLoaded(FileCheck file, Reference reference) {
-    return !Set.of(Namespace.TEXTURE, Namespace.SHADER, Namespace.CONFIG)
+    return file.file().isPlist()
+        && !Set.of(Namespace.TEXTURE, Namespace.SHADER, Namespace.CONFIG)
             .contains(reference.namespace())
         && Usage.of(file, reference.text()) == Usage.IN_USE;
   }
@@ -114,12 +131,39 @@ public final class Unresolved {
               + Wording.series(absent, "or")
               + ", which you can supply with `--with`.");
     }
+    if (file.file().isScript()
+        && meant(file, reference).isEmpty()
+        && worksWithOthers(file, reference)) {
+      return Optional.of("It may come from another pack that this script works with.");
+    }
     if (file.pack().storage() == Pack.Storage.LONE_FILE) {
       return Optional.of("It may be in the pack that this file is meant for.");
     }
     return Usage.of(file, reference.text()) == Usage.ABSENT_SHIP
         ? Optional.of("It may come with the pack that this ship depends on.")
         : Optional.empty();
+  }
+
+  /** It names a world script that is not at hand, or asks about this same name in another place. */
+  private static boolean worksWithOthers(FileCheck file, Reference reference) {
+    Script script = Script.of(file.file());
+    Set<String> known = Scripts.of(file.workspace()).worldScriptNames().collect(toSet());
+    boolean isProbed =
+        script
+            .nodes(StringLiteral.class)
+            .filter(literal -> literal.getValue().equals(reference.name()))
+            .anyMatch(
+                literal ->
+                    Ast.callWith(literal)
+                        .filter(
+                            call ->
+                                Use.of(call) == Use.TEST
+                                    || call.getParent() instanceof InfixExpression)
+                        .isPresent());
+    return isProbed
+        || script.accesses().stream()
+            .anyMatch(
+                a -> a.target().toSource().equals("worldScripts") && !known.contains(a.name()));
   }
 
   private static String stem(String path) {

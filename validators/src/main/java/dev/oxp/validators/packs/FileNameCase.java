@@ -1,5 +1,7 @@
 package dev.oxp.validators.packs;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
@@ -8,14 +10,18 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.symbols.Reference;
-import dev.oxp.workspace.symbols.References;
 import dev.oxp.workspace.symbols.Resolution;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.mozilla.javascript.ast.StringLiteral;
 
 @Page(
     summary = "A file's name differs in letter case from the name that is looked for.",
@@ -40,7 +46,7 @@ import java.util.Set;
 public final class FileNameCase implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Reference reference : References.of(file.file()).all()) {
+    for (Reference reference : file.references()) {
       if (file.symbols().resolve(reference) instanceof Resolution.WrongCase found) {
         String message =
             "%s is in the wrong letter case: the file is %s. %s"
@@ -56,6 +62,34 @@ public final class FileNameCase implements Rule {
                 && Unresolved.isAlwaysLoaded(file, reference);
         file.report(fails ? Severity.ERROR : Severity.WARNING, reference.span(), message)
             .replace(reference.text(), reference.word(), found.actual());
+      }
+    }
+  }
+
+  /** A script may hand a file's name to the game by ways that we cannot follow. */
+  @Override
+  public void checkScript(ScriptCheck check) {
+    Set<Span> covered = check.file().references().stream().map(Reference::span).collect(toSet());
+    Pack pack = check.file().pack();
+    for (StringLiteral literal : check.script().nodes(StringLiteral.class).toList()) {
+      String name = literal.getValue();
+      if (name.lastIndexOf('.') > 0 && !covered.contains(Ast.span(literal))) {
+        List<String> matches =
+            Layout.FOLDERS.stream()
+                .flatMap(folder -> pack.fileInAnyCase(folder + "/" + name).stream())
+                .map(PackFile::name)
+                .toList();
+        if (!matches.isEmpty() && !matches.contains(name) && !name.contains("/")) {
+          check
+              .warning(
+                  literal,
+                  "%s is in the wrong letter case: the file is %s. %s"
+                      .formatted(
+                          Wording.code(name),
+                          Wording.code(matches.get(0)),
+                          consequence(pack.storage())))
+              .replace(check.text(literal), matches.get(0));
+        }
       }
     }
   }

@@ -9,10 +9,13 @@ import dev.oxp.workspace.ai.Machine;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.schema.Outline;
+import dev.oxp.workspace.symbols.Reference;
+import dev.oxp.workspace.symbols.References;
 import dev.oxp.workspace.symbols.Symbols;
+import java.util.List;
 import java.util.Optional;
 
-/** A plist under one rule's eye. */
+/** A plist or a script under one rule's eye. */
 public record FileCheck(PackCheck owner, PackFile file) {
   public Workspace workspace() {
     return owner.workspace();
@@ -27,7 +30,11 @@ public record FileCheck(PackCheck owner, PackFile file) {
   }
 
   public Outline outline() {
-    return Outline.of(file);
+    return Outline.of(workspace(), file);
+  }
+
+  public List<Reference> references() {
+    return References.in(workspace(), file);
   }
 
   public Machine machine() {

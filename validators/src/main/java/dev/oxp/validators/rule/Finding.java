@@ -1,8 +1,10 @@
 package dev.oxp.validators.rule;
 
+import com.google.common.base.CharMatcher;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Fix;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
@@ -31,6 +33,16 @@ public final class Finding {
 
   /** Offers to write something else for a part of a string. */
   public void replace(Text text, Word word, String replacement) {
+    if (file.filter(PackFile::isScript).isPresent()) {
+      boolean isPlain =
+          text.getValueOffset() >= 0 && CharMatcher.anyOf("\"'\\").matchesNoneOf(replacement);
+      fix =
+          Optional.of(
+                  new Fix(
+                      "Write " + Wording.code(replacement), new Edit(text.span(word), replacement)))
+              .filter(unused -> isPlain);
+      return;
+    }
     String old = text.getValue();
     String value =
         old.substring(0, word.index())

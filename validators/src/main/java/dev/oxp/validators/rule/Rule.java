@@ -4,7 +4,10 @@ import com.google.common.base.CaseFormat;
 
 /** Finds one kind of fault. It is named after its class, and documented by its {@link Page}. */
 public interface Rule {
-  /** Called once for each plist that is reported on. */
+  /** Called once for each script that is reported on, after {@link #checkFile}. */
+  default void checkScript(ScriptCheck script) {}
+
+  /** Called once for each plist and script that is reported on. */
   default void checkFile(FileCheck file) {}
 
   /** Called once for each pack that is reported on. */

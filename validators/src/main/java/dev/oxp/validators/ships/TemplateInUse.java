@@ -8,7 +8,6 @@ import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
 import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Reference;
-import dev.oxp.workspace.symbols.References;
 
 @Page(
     summary = "A template is used as a ship.",
@@ -36,7 +35,7 @@ import dev.oxp.workspace.symbols.References;
 public final class TemplateInUse implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Reference reference : References.of(file.file()).all()) {
+    for (Reference reference : file.references()) {
       if (reference.namespace() == Namespace.SHIP
           && !reference.via().equals("like_ship")
           && ShipRegistry.of(file.workspace())

@@ -3,6 +3,7 @@ package dev.oxp.validators.values;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
+import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
@@ -71,7 +72,10 @@ public final class OutOfRange implements Rule {
   private static void check(
       FileCheck file, Span span, String name, double number, Key.Range range) {
     if (!range.admits(number)) {
-      file.warning(
+      file.report(
+          range.outside().equals(Optional.of("throws an error"))
+              ? Severity.ERROR
+              : Severity.WARNING,
           span,
           "%s should be %s, but is %s.%s"
               .formatted(

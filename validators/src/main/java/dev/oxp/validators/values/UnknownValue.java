@@ -1,6 +1,7 @@
 package dev.oxp.validators.values;
 
 import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
@@ -45,16 +46,18 @@ public final class UnknownValue implements Rule {
         continue;
       }
       boolean fatal =
-          slot.value().eContainer().eContainer() instanceof Dictionary owner
+          slot.value().eContainer() instanceof Entry entry
+              && entry.eContainer() instanceof Dictionary owner
               && Values.listOf(owner).equals(Optional.of("subentities"));
       String message =
-          "The game knows no %s %s, and %s."
+          "%s knows no %s %s, and %s."
               .formatted(
+                  slot.key().reader(),
                   Wording.code(slot.key().name()),
                   Wording.code(word),
                   fatal
                       ? "drops this subentity, and its ship too unless that sets `frangible`"
-                      : "ignores it");
+                      : file.file().isScript() ? "cannot use it" : "ignores it");
       file.report(
               fatal ? Severity.ERROR : Severity.WARNING,
               slot.value().span(),

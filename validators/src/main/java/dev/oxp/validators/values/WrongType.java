@@ -86,6 +86,13 @@ public final class WrongType implements Rule {
     Value value = slot.value();
     String subject = Wording.code(slot.key().name());
     Optional<String> fatal = Optional.empty();
+    if (!file.file().isPlist()) {
+      file.warning(
+          value.span(),
+          "%s should be %s, but is %s."
+              .formatted(subject, slot.type().describe(), Values.describe(value)));
+      return;
+    }
     if (value.eContainer() == null) {
       subject = "This file";
       fatal = Optional.of("The game ignores the whole file.");

@@ -7,9 +7,7 @@ import dev.oxp.dsl.model.StateMachine;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.symbols.Definition;
 import dev.oxp.workspace.symbols.Namespace;
-import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,9 +38,7 @@ public final class Machine {
 
   /** The AI plist that a name leads to, if it is one and we have its text. */
   public static Optional<PackFile> named(Workspace workspace, String name) {
-    return Symbols.of(workspace).resolve(Namespace.AI, name) instanceof Resolution.Found found
-        ? found.definition().map(Definition::file).filter(PackFile::isAi)
-        : Optional.empty();
+    return Symbols.of(workspace).file(Namespace.AI, name).filter(PackFile::isAi);
   }
 
   /**

@@ -31,11 +31,13 @@ public final class Facts {
     CHARACTERS,
     COMMODITIES,
     DESCRIPTIONS,
+    EFFECTS,
     EQUIPMENT,
     EXPLOSIONS,
     FILES,
     /** Those that legacy scripts may call, whether or not AIs may. */
     LEGACY_METHODS,
+    MISSIONTEXT,
     ROLES,
     SHIPS,
     SHIP_VALUES,

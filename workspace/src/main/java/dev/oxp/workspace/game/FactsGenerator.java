@@ -102,6 +102,8 @@ public final class FactsGenerator {
               .flatMap(parts -> Values.items(parts).stream())
               .flatMap(part -> ResolvedShip.keyOf(part).stream());
       case DESCRIPTIONS -> names(Namespace.DESCRIPTION, game).filter(FactsGenerator::isKeyLike);
+      case MISSIONTEXT -> names(Namespace.MISSIONTEXT, game);
+      case EFFECTS -> names(Namespace.EFFECT, game);
       case CHARACTERS -> names(Namespace.CHARACTER, game);
       case COMMODITIES -> names(Namespace.COMMODITY, game);
       case EQUIPMENT -> names(Namespace.EQUIPMENT, game);

@@ -25,11 +25,16 @@ public final class PackFile {
 
   private record Reading(Plist plist, Optional<String> failure) {}
 
+  private record Decoding(Source source, Decoded.Encoding encoding, Optional<String> failure) {}
+
+  private static final Plist NOTHING =
+      new Plist(Plist.Format.OPENSTEP, Source.EMPTY, Optional.empty(), List.of(), List.of());
+
   private final String path;
   private final Object stamp;
   private final Content content;
   private final Supplier<Reading> reading = Suppliers.memoize(this::parse);
-  private final Supplier<String> text = Suppliers.memoize(this::decode);
+  private final Supplier<Decoding> decoding = Suppliers.memoize(this::decode);
   private final Memo memo = new Memo();
 
   /** Makes a file. Its stamp is anything that differs whenever the content does. */
@@ -82,16 +87,25 @@ public final class PackFile {
 
   /** Its model. One that cannot be read has no value, no faults and a {@link #failure}. */
   public Plist plist() {
-    return reading.get().plist;
+    return isScript() ? NOTHING : reading.get().plist;
   }
 
   public Optional<String> failure() {
-    return reading.get().failure;
+    return isScript() ? decoding.get().failure : reading.get().failure;
   }
 
   /** Its text, for searching; empty if it cannot be read. */
   public String text() {
-    return text.get();
+    return decoding.get().source.text();
+  }
+
+  /** The text that positions in it count in; none for a file that is not checked. */
+  public Source source() {
+    return isScript() ? decoding.get().source : isPlist() ? plist().source() : Source.EMPTY;
+  }
+
+  public Decoded.Encoding encoding() {
+    return decoding.get().encoding;
   }
 
   /** Something worked out from this file alone, once. */
@@ -103,11 +117,13 @@ public final class PackFile {
     return stamp.equals(other.stamp);
   }
 
-  private String decode() {
+  private Decoding decode() {
     try {
-      return Decoded.of(content.read()).text();
+      Decoded decoded = Decoded.of(content.read());
+      return new Decoding(new Source(decoded.text()), decoded.encoding(), Optional.empty());
     } catch (IOException unreadable) {
-      return "";
+      return new Decoding(
+          Source.EMPTY, Decoded.Encoding.PLAIN, Optional.of(Reasons.of(unreadable)));
     }
   }
 
@@ -120,9 +136,7 @@ public final class PackFile {
     } catch (RuntimeException | StackOverflowError e) {
       failure = "the plist reader failed, which is a bug in OXP Workbench (" + e + ")";
     }
-    Plist nothing =
-        new Plist(Plist.Format.OPENSTEP, Source.EMPTY, Optional.empty(), List.of(), List.of());
-    return new Reading(nothing, Optional.of(failure));
+    return new Reading(NOTHING, Optional.of(failure));
   }
 
   private PlistKind kind() {

@@ -23,7 +23,11 @@ public record Key(
     Optional<String> ignored,
     Optional<String> only,
     List<String> hiddenBy,
-    List<String> mistakes) {
+    List<String> mistakes,
+    String reader) {
+
+  /** Who reads most keys, as the subject of a sentence; a library reads the others. */
+  public static final String THE_GAME = "The game";
 
   /**
    * The numbers that make sense.
@@ -67,7 +71,7 @@ public record Key(
     }
   }
 
-  static Key from(String name, Fields fields) {
+  public static Key from(String name, Fields fields) {
     return new Key(
         name,
         Type.parse(fields.string("type").orElseThrow()),
@@ -83,11 +87,12 @@ public record Key(
         fields.string("ignored"),
         fields.string("only"),
         fields.strings("hiddenBy"),
-        fields.strings("mistakes"));
+        fields.strings("mistakes"),
+        fields.string("reader").orElse(THE_GAME));
   }
 
-  /** A whole file, seen as the value of its name. */
-  static Key ofFile(String name, String type) {
+  /** A key of which only the type is known, such as a whole file seen as the value of its name. */
+  public static Key ofType(String name, String type) {
     JsonObject json = new JsonObject();
     json.addProperty("type", type);
     return from(name, new Fields(json));

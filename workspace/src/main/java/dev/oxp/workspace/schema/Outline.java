@@ -1,19 +1,31 @@
 package dev.oxp.workspace.schema;
 
+import dev.oxp.dsl.model.Computed;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
+import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.scripts.Arguments;
+import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A file's model laid against its schema: what each dictionary, key and value is. */
 public final class Outline {
   /** A dictionary of a known shape. */
-  public record Block(Dictionary dictionary, Shape shape) {}
+  public record Block(Dictionary dictionary, Shape shape) {
+    /** Whether all its keys are known: a script may add more in ways that we cannot follow. */
+    public boolean isWhole() {
+      return dictionary.getEntries().stream()
+          .noneMatch(entry -> entry.getKey() instanceof Computed);
+    }
+  }
 
   /** An entry whose key its shape knows. */
   public record Field(Entry entry, Key key, Block block) {}
@@ -30,15 +42,37 @@ public final class Outline {
   private final List<Slot> slots = new ArrayList<>();
   private final List<Slot> misfits = new ArrayList<>();
 
-  private Outline(PackFile file) {
-    Optional<Key> top = file.known().map(known -> Key.ofFile(known.name(), known.type()));
-    if (top.isPresent()) {
-      file.plist().root().ifPresent(root -> walk(root, top.get().type(), top.get()));
+  /** What a script passes to the game depends on the other scripts, so it is kept by workspace. */
+  private record OfScripts(Map<PackFile, Outline> outlines) {}
+
+  private Outline() {}
+
+  public static Outline of(Workspace workspace, PackFile file) {
+    if (!file.isScript()) {
+      return file.derived(Outline.class, Outline::ofPlist);
     }
+
+    Map<PackFile, Outline> outlines =
+        workspace.derived(OfScripts.class, unused -> new OfScripts(new ConcurrentHashMap<>()))
+            .outlines;
+    Outline outline = outlines.get(file);
+    if (outline == null) {
+      outline = new Outline();
+      for (Arguments.Given given : Arguments.of(workspace, Script.of(file))) {
+        outline.walk(given.value(), given.key().type(), given.key());
+      }
+      outlines.put(file, outline);
+    }
+    return outline;
   }
 
-  public static Outline of(PackFile file) {
-    return file.derived(Outline.class, Outline::new);
+  private static Outline ofPlist(PackFile file) {
+    Outline outline = new Outline();
+    file.known()
+        .map(known -> Key.ofType(known.name(), known.type()))
+        .ifPresent(
+            top -> file.plist().root().ifPresent(root -> outline.walk(root, top.type(), top)));
+    return outline;
   }
 
   public List<Block> blocks() {

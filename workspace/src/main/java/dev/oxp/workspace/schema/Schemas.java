@@ -1,5 +1,6 @@
 package dev.oxp.workspace.schema;
 
+import dev.oxp.workspace.api.ApiSchemas;
 import dev.oxp.workspace.data.Resources;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ public final class Schemas {
         return shape;
       }
     }
-    throw new IllegalArgumentException("No schema has a record named " + name);
+    return ApiSchemas.shape(name)
+        .orElseThrow(() -> new IllegalArgumentException("No schema has a record named " + name));
   }
 }

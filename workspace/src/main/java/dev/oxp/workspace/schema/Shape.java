@@ -5,8 +5,19 @@ import dev.oxp.workspace.data.Fields;
 import java.util.Map;
 import java.util.Optional;
 
-/** The keys of one kind of dictionary. */
-public record Shape(String name, String doc, Map<String, Key> keys, Optional<Variants> variants) {
+/**
+ * The keys of one kind of dictionary.
+ *
+ * @param reader who reads it, as the subject of a sentence
+ * @param isOpen whether it may have keys that are not listed
+ */
+public record Shape(
+    String name,
+    String doc,
+    Map<String, Key> keys,
+    Optional<Variants> variants,
+    String reader,
+    boolean isOpen) {
   /** The value of one key chooses another shape. */
   public record Variants(String by, String byDefault, Fields shapes) {}
 
@@ -22,7 +33,9 @@ public record Shape(String name, String doc, Map<String, Key> keys, Optional<Var
                     new Variants(
                         v.string("by").orElseThrow(),
                         v.string("default").orElseThrow(),
-                        v.object("records").orElseThrow())));
+                        v.object("records").orElseThrow())),
+        Key.THE_GAME,
+        false);
   }
 
   public Optional<Key> key(String key) {

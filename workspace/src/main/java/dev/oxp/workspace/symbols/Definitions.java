@@ -20,6 +20,8 @@ public final class Definitions {
       case CHARACTER -> keys(pack, "characters.plist");
       case EXPLOSION -> keys(pack, "explosions.plist");
       case DESCRIPTION -> keys(pack, "descriptions.plist");
+      case MISSIONTEXT -> keys(pack, "missiontext.plist");
+      case EFFECT -> keys(pack, "effectdata.plist");
       case COMMODITY -> Stream.concat(keys(pack, "trade-goods.plist"), commodityNames(pack));
       case EQUIPMENT, WEAPON -> pack.plists("equipment.plist").flatMap(Definitions::equipment);
       case ROLE ->

@@ -13,6 +13,11 @@ public enum Namespace {
   COMMODITY("commodity", ""),
   EXPLOSION("explosion", ""),
   DESCRIPTION("description", ""),
+  MISSIONTEXT("mission text", ""),
+  EFFECT("visual effect", ""),
+  IMAGE("image", "Images"),
+  MUSIC("music", "Music"),
+  SOUND("sound", "Sounds"),
   MODEL("model", "Models"),
   TEXTURE("texture", "Textures"),
   SHADER("shader", "Shaders"),
@@ -35,7 +40,7 @@ public enum Namespace {
   public String withArticle() {
     return switch (this) {
       case EQUIPMENT -> "a piece of equipment";
-      case AI, EXPLOSION -> "an " + noun;
+      case AI, EXPLOSION, IMAGE -> "an " + noun;
       default -> "a " + noun;
     };
   }

@@ -2,6 +2,7 @@ package dev.oxp.workspace.symbols;
 
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMethod;
 import dev.oxp.workspace.ai.Machine;
 import dev.oxp.workspace.ai.Step;
@@ -18,20 +19,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** All that one file names. */
-public record References(List<Reference> all) {
+public final class References {
   private static final Pattern AMOUNT = Pattern.compile("\\s*[+-]?\\d+[ \\t]*");
 
-  public static References of(PackFile file) {
-    return file.derived(References.class, References::collect);
-  }
+  private References() {}
 
-  private static References collect(PackFile file) {
+  public static List<Reference> in(Workspace workspace, PackFile file) {
     Stream<Reference> inSlots =
-        Outline.of(file).slots().stream().flatMap(slot -> in(slot).stream());
+        Outline.of(workspace, file).slots().stream().flatMap(slot -> in(slot).stream());
     Stream<Reference> inActions =
         Machine.of(file).steps().stream().flatMap(step -> in(step).stream());
-    return new References(
-        Stream.concat(inSlots, inActions).filter(r -> !r.text().isGuessed()).toList());
+    return Stream.concat(inSlots, inActions).filter(r -> !r.text().isGuessed()).toList();
   }
 
   private static Optional<Reference> in(Slot slot) {

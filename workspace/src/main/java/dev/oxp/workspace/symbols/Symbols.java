@@ -82,6 +82,17 @@ public final class Symbols {
             .max(Comparator.naturalOrder()));
   }
 
+  /** The file that a name leads to on Windows, if we have it. */
+  public Optional<PackFile> file(Namespace namespace, String name) {
+    Resolution resolution = resolve(namespace, name);
+    if (resolution instanceof WrongCase wrong) {
+      resolution = resolve(namespace, wrong.actual());
+    }
+    return resolution instanceof Found found
+        ? found.definition().map(Definition::file)
+        : Optional.empty();
+  }
+
   /** Every name that would resolve, for suggestions. */
   public Stream<String> names(Namespace namespace) {
     Stream<String> games = Facts.names(table(namespace), release);
@@ -160,7 +171,9 @@ public final class Symbols {
       case COMMODITY -> Table.COMMODITIES;
       case EXPLOSION -> Table.EXPLOSIONS;
       case DESCRIPTION -> Table.DESCRIPTIONS;
-      case MODEL, TEXTURE, SHADER, SCRIPT, AI, CONFIG -> Table.FILES;
+      case MISSIONTEXT -> Table.MISSIONTEXT;
+      case EFFECT -> Table.EFFECTS;
+      case IMAGE, MUSIC, SOUND, MODEL, TEXTURE, SHADER, SCRIPT, AI, CONFIG -> Table.FILES;
     };
   }
 }

@@ -1,0 +1,64 @@
+package dev.oxp.validators.scripts;
+
+import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Use;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.mozilla.javascript.ast.AstNode;
+
+/** Each place where a script names a member or a global that the tables know. */
+record ApiUse(Member member, AstNode label, Use use, boolean isGuarded) {
+  static Stream<ApiUse> in(ScriptCheck check) {
+    Script script = check.script();
+    Stream<ApiUse> members =
+        script.accesses().stream()
+            .filter(
+                access ->
+                    !(check.meaning(access.target()).orElse(null) instanceof Meaning.Instance owner
+                        && owner.guessed()))
+            .flatMap(
+                access ->
+                    check.inference().members(access, script).stream()
+                        .min(
+                            Comparator.comparing((Member member) -> !Members.isCurrent(member))
+                                .thenComparing(member -> member.since().orElse(Facts.OLDEST)))
+                        .map(
+                            member ->
+                                new ApiUse(
+                                    member,
+                                    access.label(),
+                                    access.use(),
+                                    script.tests(access.name())))
+                        .stream());
+    Stream<ApiUse> globals =
+        script.scopes().free().stream()
+            .filter(
+                name ->
+                    !check.scripts().isGlobal(name.getIdentifier())
+                        && !script.definedNames().contains(name.getIdentifier()))
+            .flatMap(
+                name ->
+                    Stream.ofNullable(Api.GLOBALS.get(name.getIdentifier()))
+                        .map(
+                            member ->
+                                new ApiUse(
+                                    member, name, Use.of(name), isProbed(script, member.name()))));
+    return Stream.concat(members, globals);
+  }
+
+  private static boolean isProbed(Script script, String global) {
+    return script.tests(global)
+        || script.scopes().free().stream()
+            .anyMatch(
+                name ->
+                    name.getIdentifier().equals(global)
+                        && Ast.outer(name).getParent().getType()
+                            == org.mozilla.javascript.Token.TYPEOF);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.oxp.validators.scripts;
+
+import dev.oxp.workspace.api.ApiClass;
+import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Script;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the rules about members share. */
+final class Members {
+  static final Set<String> OF_EVERY_OBJECT =
+      Set.of(
+          "constructor",
+          "hasOwnProperty",
+          "isPrototypeOf",
+          "propertyIsEnumerable",
+          "toJSON",
+          "toLocaleString",
+          "toSource",
+          "toString",
+          "unwatch",
+          "valueOf",
+          "watch",
+          "__proto__",
+          "__defineGetter__",
+          "__defineSetter__",
+          "__lookupGetter__",
+          "__lookupSetter__",
+          "__noSuchMethod__");
+  static final Set<String> OF_EVERY_FUNCTION =
+      Set.of("apply", "arguments", "bind", "call", "caller", "length", "name", "prototype");
+
+  private Members() {}
+
+  static boolean isCurrent(@Nullable Member member) {
+    return member != null && member.removedIn(Facts.NEWEST).isEmpty();
+  }
+
+  /** The names of a class's members and its subclasses', for suggestions. */
+  static Stream<String> names(ApiClass type) {
+    return Stream.concat(type.lineage(), type.descendants())
+        .flatMap(each -> each.members().values().stream())
+        .filter(Members::isCurrent)
+        .map(Member::name);
+  }
+
+  /** Whether the game throws here if the member is missing: no test of it stands anywhere. */
+  static boolean isNeeded(Script script, Access access) {
+    return access.use().needsAValue() && !script.tests(access.name());
+  }
+}

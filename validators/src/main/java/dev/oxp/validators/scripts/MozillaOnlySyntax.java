@@ -1,0 +1,49 @@
+package dev.oxp.validators.scripts;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.workspace.scripts.Dialect;
+import org.mozilla.javascript.ast.AstNode;
+
+@Page(
+    summary = "A script uses syntax that only the game's old engine knows.",
+    why =
+        """
+        `for each`, functions without braces, array comprehensions, `let (...)` blocks,
+        conditional `catch` and XML literals work in every release so far. No current engine has
+        them, so they will stop working if the game changes engine, and editors show them as
+        errors.
+        """,
+    wrong =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.$twice = function (n) 2 * n;
+        """,
+    right =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.$twice = function (n) { return 2 * n; };
+        """)
+public final class MozillaOnlySyntax implements Rule {
+  @Override
+  public void checkScript(ScriptCheck check) {
+    Dialect dialect = Dialect.of(check.release());
+    check
+        .script()
+        .nodes(AstNode.class)
+        .forEach(
+            node ->
+                dialect
+                    .peculiarity(node)
+                    .ifPresent(
+                        advice ->
+                            check.report(
+                                Severity.INFO,
+                                node,
+                                "Only the game's old engine knows this. " + advice + ".")));
+  }
+}

@@ -1,0 +1,74 @@
+package dev.oxp.validators.scripts;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.Finding;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Use;
+import java.util.Optional;
+import org.mozilla.javascript.ast.FunctionNode;
+
+@Page(
+    summary = "A script uses a part of the API that has been removed or superseded.",
+    why =
+        """
+        Calling what was removed throws an error, and reading it gives `undefined`; the commodity
+        names that changed in 1.82 are among these. What is only deprecated, such as the `legacy_`
+        ways to add ships, still works and is only noted.
+        """,
+    wrong =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.$hasWine = function () { return manifest.liquorWines > 0; };
+        """,
+    right =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.$hasWine = function () { return manifest.liquor_wines > 0; };
+        """)
+public final class OutdatedApi implements Rule {
+  @Override
+  public void checkScript(ScriptCheck check) {
+    ApiUse.in(check).forEach(use -> report(check, use));
+  }
+
+  private static void report(ScriptCheck check, ApiUse use) {
+    Member member = use.member();
+    String name = Wording.code(member.name());
+    Optional<String> removed = member.removedIn(check.release());
+    if (removed.isPresent()
+        && !(use.isGuarded() && use.use() != Use.TEST)
+        && !isKeptByAScript(check, member.name())) {
+      Finding finding =
+          check.report(
+              use.use().needsAValue() ? Severity.ERROR : Severity.WARNING,
+              use.label(),
+              name + " is no longer part of the game. " + removed.get());
+      member
+          .replacement()
+          .ifPresent(replacement -> finding.replace(check.text(use.label()), replacement));
+    } else if (removed.isEmpty()) {
+      member
+          .deprecated()
+          .ifPresent(
+              advice ->
+                  check.report(Severity.INFO, use.label(), name + " is deprecated. " + advice));
+    }
+  }
+
+  /** A pack may bring an old name back, or have a use of its own for it. */
+  private static boolean isKeptByAScript(ScriptCheck check, String name) {
+    return check.scripts().all().stream()
+        .flatMap(script -> script.accesses(name).stream())
+        .anyMatch(
+            access ->
+                Ast.assigned(access.node()).filter(FunctionNode.class::isInstance).isPresent()
+                    && !Ast.isThis(access.target()));
+  }
+}

@@ -1,0 +1,57 @@
+package dev.oxp.validators.scripts;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.Use;
+import java.util.List;
+
+@Page(
+    summary = "A script assigns to a property that can only be read.",
+    why =
+        """
+        Under `"use strict"` the game throws a TypeError; otherwise it ignores the assignment.
+        """,
+    wrong =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.startUp = function () { clock.seconds += 60; };
+        """,
+    right =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.startUp = function () { clock.addSeconds(60); };
+        """)
+public final class ReadOnlyProperty implements Rule {
+  @Override
+  public void checkScript(ScriptCheck check) {
+    for (Access access : check.script().accesses()) {
+      if (access.use() != Use.WRITE && access.use() != Use.UPDATE) {
+        continue;
+      }
+      List<Member> members = check.inference().members(access, check.script());
+      boolean isGuess =
+          check.meaning(access.target()).orElse(null) instanceof Meaning.Instance instance
+              && instance.guessed();
+      if (!members.isEmpty()
+          && !isGuess
+          && members.stream().allMatch(member -> member.isReadOnly() && !member.isMethod())) {
+        boolean isStrict = check.script().isStrict(access.node());
+        check.report(
+            isStrict ? Severity.ERROR : Severity.WARNING,
+            access.label(),
+            "%s is read-only here, so %s."
+                .formatted(
+                    Wording.code(access.name()),
+                    isStrict ? "the script throws an error" : "the game ignores this"));
+      }
+    }
+  }
+}

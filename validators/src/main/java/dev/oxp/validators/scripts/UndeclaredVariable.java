@@ -1,0 +1,144 @@
+package dev.oxp.validators.scripts;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.ApiClass;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Use;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.mozilla.javascript.Token;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.Name;
+import org.mozilla.javascript.ast.WithStatement;
+
+@Page(
+    summary = "A name is not a variable, a member of the script, or a global.",
+    why =
+        """
+        Reading it throws a ReferenceError, as does assigning to it under `"use strict"`. Without
+        that, assigning makes a global that every pack shares, which is only noted. A bare name
+        also finds the script's own members, so `$count` may stand for `this.$count`.
+        """,
+    wrong =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.startUp = function () {
+          var count = 1;
+          log(this.name, cuont);
+        };
+        """,
+    right =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.startUp = function () {
+          var count = 1;
+          log(this.name, count);
+        };
+        """)
+public final class UndeclaredVariable implements Rule {
+  @Override
+  public void checkScript(ScriptCheck check) {
+    Script script = check.script();
+    Set<String> probed =
+        script.scopes().free().stream()
+            .filter(name -> Ast.outer(name).getParent().getType() == Token.TYPEOF)
+            .map(Name::getIdentifier)
+            .collect(toSet());
+    Set<List<Object>> reported = new HashSet<>();
+    for (Name name : script.scopes().free()) {
+      String id = name.getIdentifier();
+      if (probed.contains(id)
+          || isKnown(check, id)
+          || isInDynamicScope(script, name)
+          || Use.of(name) == Use.DELETE) {
+        continue;
+      }
+      boolean makesGlobal = Use.of(name) == Use.WRITE && !script.isStrict(name);
+      if (makesGlobal && !isDeclaredGlobally(check, id) && reported.add(List.of(id))) {
+        check.report(
+            Severity.INFO,
+            name,
+            Wording.code(id)
+                + " is not declared, so this makes a global that all packs share. Put `var` before"
+                + " it.");
+      } else if (!check.scripts().isGlobal(id) && reported.add(List.of(id, Ast.owner(name)))) {
+        report(check, name);
+      }
+    }
+  }
+
+  private static boolean isKnown(ScriptCheck check, String name) {
+    return Api.LANGUAGE_GLOBALS.contains(name)
+        || Api.GLOBALS.containsKey(name)
+        || Api.classNamed(name).filter(ApiClass::isGlobal).isPresent()
+        || Api.classNamed("Script").orElseThrow().member(name).isPresent()
+        || Members.OF_EVERY_OBJECT.contains(name)
+        || check.scripts().all().stream()
+            .flatMap(
+                script ->
+                    script.accesses(name).stream()
+                        .filter(
+                            a ->
+                                a.use() == Use.WRITE
+                                    && (script.equals(check.script()) || !Ast.isThis(a.target()))))
+            .anyMatch(
+                write ->
+                    Ast.isThis(write.target())
+                        || name.startsWith("$")
+                        || name.startsWith("_")
+                        || write.target().toSource().endsWith("script"));
+  }
+
+  private static boolean isDeclaredGlobally(ScriptCheck check, String name) {
+    return check.scripts().all().stream()
+        .anyMatch(
+            s ->
+                s.root().filter(root -> s.scopes().declaredIn(root).containsKey(name)).isPresent());
+  }
+
+  private static boolean isInDynamicScope(Script script, Name name) {
+    for (AstNode above = name; above != null; above = above.getParent()) {
+      if (above instanceof WithStatement
+          || above instanceof org.mozilla.javascript.ast.XmlDotQuery) {
+        return true;
+      }
+    }
+    return script.scopes().free().stream()
+        .anyMatch(
+            other ->
+                other.getIdentifier().equals("eval") && Ast.owner(other).equals(Ast.owner(name)));
+  }
+
+  private static void report(ScriptCheck check, Name name) {
+    Script script = check.script();
+    Stream<String> candidates =
+        Stream.of(
+                script.scopes().visibleAt(name),
+                Api.GLOBALS.keySet().stream().filter(g -> Members.isCurrent(Api.GLOBALS.get(g))),
+                Api.LANGUAGE_GLOBALS.stream(),
+                Api.CLASSES.keySet().stream(),
+                script.topLevelMembers().map(Access::name))
+            .flatMap(names -> names);
+    check
+        .report(
+            check.unlessSupplied(true),
+            name,
+            Wording.code(name.getIdentifier())
+                + " is not declared anywhere, so the script throws an error here.")
+        .suggest(check.text(name), Spelling.nearest(name.getIdentifier(), candidates));
+  }
+}

@@ -1,0 +1,113 @@
+package dev.oxp.validators.scripts;
+
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Meaning.ScriptObject;
+import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Use;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.mozilla.javascript.ast.ElementGet;
+
+@Page(
+    summary = "A script uses a member that no script sets.",
+    why =
+        """
+        Calling it, or using a member of it, throws a TypeError. This covers `this` and other
+        world scripts that are at hand. A member that is only read or tested is reported if it is
+        a near miss of one that exists.
+        """,
+    wrong =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.$greet = function () { log(this.name, "Hello"); };
+        this.startUp = function () { this.$gret(); };
+        """,
+    right =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.$greet = function () { log(this.name, "Hello"); };
+        this.startUp = function () { this.$greet(); };
+        """)
+public final class UndefinedScriptMember implements Rule {
+  @Override
+  public void checkScript(ScriptCheck check) {
+    Set<String> reported = new HashSet<>();
+    for (Access access : check.script().accesses()) {
+      if (access.use() != Use.WRITE
+          && access.use() != Use.DELETE
+          && check.meaning(access.target()).orElse(null) instanceof ScriptObject object
+          && !mayExist(check, object.script(), access.name())
+          && reported.add(access.name() + access.use().needsAValue())) {
+        report(check, access, object.script());
+      }
+    }
+  }
+
+  private static boolean mayExist(ScriptCheck check, Script owner, String name) {
+    return owner.root().isEmpty()
+        || Members.OF_EVERY_OBJECT.contains(name)
+        || Api.classNamed("Script").orElseThrow().member(name).isPresent()
+        || name.startsWith("oolite_")
+        || owner.definedNames().contains(name)
+        || check.scripts().all().stream().anyMatch(other -> maySetOnAnother(check, other, name));
+  }
+
+  /** A member that another script sets on itself is its own, unless its function is lent out. */
+  private static boolean maySetOnAnother(ScriptCheck check, Script script, String name) {
+    List<Access> writes =
+        script.accesses(name).stream().filter(access -> access.use() == Use.WRITE).toList();
+    return writes.isEmpty()
+        ? script.definedNames().contains(name)
+        : writes.stream()
+            .anyMatch(write -> !check.inference().isObjectOf(write.target(), script, script));
+  }
+
+  private static void report(ScriptCheck check, Access access, Script owner) {
+    Stream<String> members =
+        owner.accesses().stream()
+            .filter(a -> a.use() == Use.WRITE && Ast.isThis(a.target()))
+            .map(Access::name);
+    Optional<String> meant = Spelling.nearest(access.name(), members);
+    boolean isNeeded =
+        Members.isNeeded(check.script(), access) && !setsMembersByComputedName(owner);
+    if (!isNeeded && meant.isEmpty()) {
+      return;
+    }
+    String whose =
+        owner.equals(check.script())
+            ? "This script"
+            : "The script " + Wording.code(owner.name().orElse(owner.file().name()));
+    check
+        .report(
+            check.unlessSupplied(isNeeded),
+            access.label(),
+            "%s has no member %s, so %s."
+                .formatted(
+                    whose,
+                    Wording.code(access.name()),
+                    access.use().needsAValue() ? "this throws an error" : "this is undefined"))
+        .suggest(check.text(access.label()), meant);
+  }
+
+  private static boolean setsMembersByComputedName(Script script) {
+    return script
+        .nodes(ElementGet.class)
+        .anyMatch(
+            get ->
+                Ast.isThis(get.getTarget())
+                    && Use.of(get) == Use.WRITE
+                    && Access.of(get).isEmpty());
+  }
+}

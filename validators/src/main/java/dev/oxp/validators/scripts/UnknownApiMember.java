@@ -1,0 +1,173 @@
+package dev.oxp.validators.scripts;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.ApiClass;
+import dev.oxp.workspace.api.Library;
+import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.Meaning.Constructor;
+import dev.oxp.workspace.scripts.Meaning.Instance;
+import dev.oxp.workspace.scripts.Use;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.mozilla.javascript.ast.AstRoot;
+
+@Page(
+    summary = "One of the game's objects has no such member.",
+    why =
+        """
+        Calling it throws a TypeError; reading it gives `undefined` without a word. Scripts may
+        add members of their own, so one that any script at hand sets is left alone, and assigning
+        is reported only for a near miss. So is any use of a library, which may be newer than its
+        table.
+        """,
+    wrong =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.startUp = function () {
+          player.consoleMesage("Hello");
+        };
+        """,
+    right =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.startUp = function () {
+          player.consoleMessage("Hello");
+        };
+        """)
+public final class UnknownApiMember implements Rule {
+  @Override
+  public void checkScript(ScriptCheck check) {
+    Set<String> reported = new HashSet<>();
+    for (Access access : check.script().accesses()) {
+      Meaning target = check.meaning(access.target()).orElse(null);
+      if (Members.OF_EVERY_OBJECT.contains(access.name())
+          || access.use() == Use.DELETE
+          || !check.inference().members(access, check.script()).isEmpty()) {
+        continue;
+      }
+      if (target instanceof Constructor constructor
+          && !Members.OF_EVERY_FUNCTION.contains(access.name())) {
+        checkStatic(check, access, constructor.type());
+      } else if (target instanceof Instance instance
+          && !instance.guessed()
+          && reported.add(
+              instance.type().name() + "." + access.name() + access.use().needsAValue())) {
+        checkInstance(check, access, instance.type());
+      }
+    }
+  }
+
+  private static void checkStatic(ScriptCheck check, Access access, ApiClass type) {
+    String name = access.name();
+    if (access.use() == Use.WRITE || isAdded(check, name)) {
+      return;
+    }
+    Severity severity = check.unlessSupplied(Members.isNeeded(check.script(), access));
+    if (type.member(name).isPresent()) {
+      Optional<String> instance =
+          Api.GLOBALS.values().stream()
+              .filter(global -> global.type().equals(type.name()))
+              .map(Member::name)
+              .findFirst();
+      check
+          .report(
+              severity,
+              access.target(),
+              "%s belongs to each %s, not to the class %s."
+                  .formatted(Wording.code(name), type.name(), check.code(access.target())))
+          .suggest(check.text(access.target()), instance);
+    } else {
+      check
+          .report(
+              severity,
+              access.label(),
+              "The class `%s` has no member %s.".formatted(type.name(), Wording.code(name)))
+          .suggest(
+              check.text(access.label()), Spelling.nearest(name, type.statics().keySet().stream()));
+    }
+  }
+
+  private static void checkInstance(ScriptCheck check, Access access, ApiClass type) {
+    String name = access.name();
+    boolean isLibrary = type.library().isPresent();
+    boolean isWrite = access.use() == Use.WRITE;
+    if (type.name().equals("Script") || (!isWrite && isAdded(check, name))) {
+      return;
+    }
+    // By custom, what a pack adds to one of the game's objects starts with $ or _.
+    boolean isOwn = !isLibrary && (name.startsWith("$") || name.startsWith("_"));
+    Optional<String> meant = isOwn ? Optional.empty() : Spelling.nearest(name, Members.names(type));
+    boolean isStatic = type.statics().containsKey(name);
+    boolean isNeeded = Members.isNeeded(check.script(), access);
+    boolean isSuspect =
+        !type.isOpen()
+            && !isWrite
+            && (isNeeded || (!isOwn && !name.contains("_") && !check.script().tests(name)));
+    boolean takesAnyName =
+        type.isOpen()
+            && !isLibrary
+            && !access.use().needsAValue()
+            && !type.name().equals("Manifest");
+    if (!isStatic
+        && (takesAnyName
+            || (meant.isEmpty() && !isSuspect)
+            || (isWrite && isReadBack(check, name)))) {
+      return;
+    }
+    String message =
+        isStatic
+            ? "%s belongs to the class, so write `%s.%s`."
+                .formatted(Wording.code(name), type.name(), name)
+            : "%s has no member %s, so %s."
+                .formatted(
+                    type.library().map(Library::title).orElse("A `" + type.name() + "`"),
+                    Wording.code(name),
+                    effect(access));
+    check
+        .report(check.unlessSupplied(isNeeded && !type.isOpen()), access.label(), message)
+        .suggest(check.text(access.label()), isStatic ? Optional.empty() : meant);
+  }
+
+  private static String effect(Access access) {
+    return access.use() == Use.WRITE
+        ? "the game ignores this"
+        : access.use().needsAValue() ? "the script throws an error here" : "this is undefined";
+  }
+
+  /**
+   * Whether a script may have put the member there: it sets one of that name on anything but
+   * itself.
+   */
+  private static boolean isAdded(ScriptCheck check, String name) {
+    return check.scripts().all().stream()
+        .anyMatch(
+            script ->
+                script.root().isEmpty()
+                    ? script.definedNames().contains(name)
+                    : script.accesses(name).stream()
+                            .anyMatch(
+                                a ->
+                                    a.use() == Use.WRITE
+                                        && !(Ast.isThis(a.target())
+                                            && Ast.owner(a.node()) instanceof AstRoot))
+                        || (script.tests(name) && !script.accesses("defineProperty").isEmpty()));
+  }
+
+  private static boolean isReadBack(ScriptCheck check, String name) {
+    return check.scripts().all().stream()
+        .flatMap(script -> script.accesses(name).stream())
+        .anyMatch(access -> access.use() != Use.WRITE);
+  }
+}

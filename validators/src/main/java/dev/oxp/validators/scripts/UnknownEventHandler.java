@@ -1,0 +1,136 @@
+package dev.oxp.validators.scripts;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.api.ScriptKind;
+import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.Use;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+@Page(
+    summary = "A function looks like an event handler, but the game never calls it.",
+    why =
+        """
+        Its name is a near miss of a real event, an event that has been removed, or an event that
+        this kind of script does not get. One that anything at hand refers to is left alone.
+        """,
+    wrong =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.shipDockedWithstation = function (station) { log(this.name, station.name); };
+        """,
+    right =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.shipDockedWithStation = function (station) { log(this.name, station.name); };
+        """)
+public final class UnknownEventHandler implements Rule {
+  @Override
+  public void checkScript(ScriptCheck check) {
+    Set<ScriptKind> known = check.scripts().kinds(check.script());
+    Set<ScriptKind> kinds = known.isEmpty() ? EnumSet.allOf(ScriptKind.class) : known;
+    Map<String, Member> handlers = new HashMap<>();
+    kinds.forEach(
+        kind ->
+            Api.handlers(kind)
+                .forEach(
+                    (name, handler) ->
+                        handlers.merge(name, handler, (a, b) -> Members.isCurrent(a) ? a : b)));
+    check
+        .script()
+        .topLevelMembers()
+        .filter(access -> !access.name().startsWith("$") && !access.name().startsWith("_"))
+        .filter(
+            access ->
+                !Members.isCurrent(handlers.get(access.name()))
+                    && isFunction(check, access)
+                    && !isReferredTo(check, access.name()))
+        .forEach(access -> report(check, access, handlers));
+  }
+
+  private static boolean isFunction(ScriptCheck check, Access access) {
+    return Ast.assigned(access.node())
+        .flatMap(check::meaning)
+        .filter(Meaning.Code.class::isInstance)
+        .isPresent();
+  }
+
+  private static boolean isReferredTo(ScriptCheck check, String name) {
+    return check.scripts().all().stream()
+            .anyMatch(
+                script ->
+                    script.tests(name)
+                        || script.accesses(name).stream()
+                            .anyMatch(a -> a.use() != Use.WRITE && a.use() != Use.DELETE))
+        || check.script().scopes().free().stream()
+            .anyMatch(free -> free.getIdentifier().equals(name))
+        || check
+            .file()
+            .workspace()
+            .mentions(
+                name,
+                file ->
+                    file.isPlist()
+                        && !file.is("descriptions.plist")
+                        && !file.is("missiontext.plist"));
+  }
+
+  private static void report(ScriptCheck check, Access access, Map<String, Member> handlers) {
+    String name = access.name();
+    Member removed = handlers.get(name);
+    Predicate<String> isSet =
+        other -> check.script().accesses(other).stream().anyMatch(a -> a.use() == Use.WRITE);
+    List<String> elsewhere =
+        Arrays.stream(ScriptKind.values())
+            .filter(kind -> Members.isCurrent(Api.handlers(kind).get(name)))
+            .map(ScriptKind::label)
+            .toList();
+    if (removed != null) {
+      check.report(
+          removed.replacement().filter(isSet).isPresent() ? Severity.INFO : Severity.WARNING,
+          access.label(),
+          "The game no longer calls "
+              + Wording.code(name)
+              + ". "
+              + removed.removedIn(Facts.NEWEST).orElse(""));
+    } else if (!elsewhere.isEmpty()) {
+      // A script may also be given to a ship by another script, which we do not follow.
+      if (!check.file().isInAScript(check.script().file().name())) {
+        check.warning(
+            access.label(),
+            "The game sends %s only to %s scripts, so here it is never called."
+                .formatted(Wording.code(name), String.join(" and ", elsewhere)));
+      }
+    } else {
+      Optional<String> meant =
+          Spelling.nearest(
+                  name, handlers.values().stream().filter(Members::isCurrent).map(Member::name))
+              .filter(isSet.negate());
+      if (meant.isPresent()) {
+        check
+            .warning(
+                access.label(),
+                "The game has no event " + Wording.code(name) + ", so this is never called.")
+            .suggest(check.text(access.label()), meant);
+      }
+    }
+  }
+}

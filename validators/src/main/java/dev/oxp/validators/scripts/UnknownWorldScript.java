@@ -1,0 +1,70 @@
+package dev.oxp.validators.scripts;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.Finding;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.scripts.Use;
+import java.util.Optional;
+import java.util.Set;
+import org.mozilla.javascript.ast.StringLiteral;
+
+@Page(
+    summary = "`worldScripts` is asked for a name that is a near miss of a real one.",
+    why =
+        """
+        It gives `undefined`, so the script throws an error, or quietly takes the other for
+        absent. The name is the other script's `this.name`, not its file's. Any other unknown name
+        is taken for a pack that is not at hand.
+        """,
+    wrong =
+        """
+        //- Config/script.js
+        this.name = "Tug Service";
+        this.$self = function () { return worldScripts["Tug service"]; };
+        """,
+    right =
+        """
+        //- Config/script.js
+        this.name = "Tug Service";
+        this.$self = function () { return worldScripts["Tug Service"]; };
+        """)
+public final class UnknownWorldScript implements Rule {
+  @Override
+  public void checkScript(ScriptCheck check) {
+    Set<String> names = check.scripts().worldScriptNames().collect(toSet());
+    WorldScriptUses.in(check)
+        .filter(access -> access.use() != Use.WRITE && !names.contains(access.name()))
+        .forEach(
+            access -> {
+              Optional<String> meant =
+                  check.scripts().world().stream()
+                      .filter(
+                          script ->
+                              access
+                                  .name()
+                                  .replace(".js", "")
+                                  .equals(script.file().name().replace(".js", "")))
+                      .flatMap(script -> script.name().stream())
+                      .findFirst()
+                      .or(() -> Spelling.nearest(access.name(), names.stream()));
+              if (meant.isPresent()) {
+                Finding finding =
+                    check.warning(
+                        access.label(),
+                        "There is no world script named "
+                            + Wording.code(access.name())
+                            + ". Did you mean "
+                            + Wording.code(meant.get())
+                            + "?");
+                if (access.label() instanceof StringLiteral || meant.get().matches("[\\w$]+")) {
+                  finding.replace(check.text(access.label()), meant.get());
+                }
+              }
+            });
+  }
+}

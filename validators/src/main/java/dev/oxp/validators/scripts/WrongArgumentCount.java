@@ -1,0 +1,156 @@
+package dev.oxp.validators.scripts;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.api.Member.Parameter;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.Meaning.Code;
+import dev.oxp.workspace.scripts.Scopes;
+import dev.oxp.workspace.scripts.Use;
+import dev.oxp.workspace.scripts.Variable;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.mozilla.javascript.Token;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.ElementGet;
+import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.FunctionNode;
+import org.mozilla.javascript.ast.Name;
+import org.mozilla.javascript.ast.ScriptNode;
+import org.mozilla.javascript.ast.SwitchCase;
+
+@Page(
+    summary = "A call has too few arguments, or more than are read.",
+    why =
+        """
+        The game throws an error when one of its methods lacks an argument that it needs, and
+        ignores any that it has no use for. A call to a script's own function is reported where a
+        parameter that is left out is used without being tested.
+        """,
+    wrong =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.startUp = function () { system.addShips("trader"); };
+        """,
+    right =
+        """
+        //- Config/script.js
+        this.name = "Tug";
+        this.startUp = function () { system.addShips("trader", 1); };
+        """)
+public final class WrongArgumentCount implements Rule {
+  @Override
+  public void checkScript(ScriptCheck check) {
+    for (FunctionCall call : check.script().nodes(FunctionCall.class).toList()) {
+      Optional<Member> signature = check.inference().signature(call, check.script());
+      if (signature.isPresent()) {
+        checkApi(check, call, signature.get());
+      } else if (check.meaning(call.getTarget()).orElse(null) instanceof Code code) {
+        checkOwn(check, call, code);
+      }
+    }
+  }
+
+  private static void checkApi(ScriptCheck check, FunctionCall call, Member method) {
+    Optional<Access> access = Access.of(call.getTarget());
+    if (access.filter(a -> check.inference().members(a, check.script()).size() > 1).isPresent()) {
+      return;
+    }
+    boolean isNative =
+        access
+            .flatMap(a -> check.meaning(a.target()))
+            .filter(
+                owner ->
+                    owner instanceof Meaning.Instance i
+                        && (i.type().library().isPresent()
+                            || i.type().table().equals("priority-ai")))
+            .isEmpty();
+    List<Parameter> parameters = method.parameters();
+    int given = call.getArguments().size();
+    List<String> missing =
+        parameters.stream().skip(given).filter(p -> !p.optional()).map(Parameter::name).toList();
+    if (!missing.isEmpty()) {
+      check.report(
+          isNative ? Severity.ERROR : Severity.WARNING,
+          label(call),
+          "%s needs %s too%s."
+              .formatted(
+                  Wording.code(method.name()),
+                  Wording.series(missing, "and"),
+                  isNative ? ", and throws an error without" : ""));
+    } else if (isNative
+        && given > parameters.size()
+        && parameters.stream().noneMatch(Parameter::repeats)) {
+      check.warning(
+          call.getArguments().get(parameters.size()),
+          "%s takes %s at most, and ignores this one."
+              .formatted(
+                  Wording.code(method.name()), Wording.count(parameters.size(), "argument")));
+    }
+  }
+
+  private static void checkOwn(ScriptCheck check, FunctionCall call, Code code) {
+    FunctionNode function = code.function();
+    Scopes scopes = code.script().scopes();
+    if (scopes.free().stream()
+        .anyMatch(
+            name -> name.getIdentifier().equals("arguments") && Ast.owner(name).equals(function))) {
+      return;
+    }
+    function.getParams().stream()
+        .skip(call.getArguments().size())
+        .flatMap(parameter -> scopes.variable(parameter).stream())
+        .filter(WrongArgumentCount::isAlwaysNeeded)
+        .findFirst()
+        .ifPresent(
+            parameter ->
+                check.warning(
+                    label(call),
+                    "%s has %s, but is given %d, so it uses %s while that is undefined."
+                        .formatted(
+                            check.code(label(call)),
+                            Wording.count(function.getParams().size(), "parameter"),
+                            call.getArguments().size(),
+                            Wording.code(parameter.name()))));
+  }
+
+  /** Never tested or given a default, and put to a real use outside any branch. */
+  private static boolean isAlwaysNeeded(Variable parameter) {
+    return parameter.values().isEmpty()
+        && parameter.uses().stream().noneMatch(use -> Use.of(use) == Use.TEST)
+        && parameter.uses().stream()
+            .anyMatch(use -> isRealUse(use) && isUnconditional(use, parameter.owner()));
+  }
+
+  private static boolean isRealUse(Name use) {
+    AstNode parent = Ast.outer(use).getParent();
+    return Use.of(use).needsAValue()
+        || parent instanceof ElementGet
+        || Set.of(Token.ADD, Token.SUB, Token.MUL, Token.DIV).contains(parent.getType());
+  }
+
+  private static boolean isUnconditional(AstNode use, ScriptNode function) {
+    for (AstNode above = use.getParent(); !above.equals(function); above = above.getParent()) {
+      if (Use.conditionOf(above).isPresent()
+          || above instanceof FunctionNode
+          || above instanceof SwitchCase
+          || above.getType() == Token.AND
+          || above.getType() == Token.OR) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static AstNode label(FunctionCall call) {
+    return Access.of(call.getTarget()).map(Access::label).orElse(call.getTarget());
+  }
+}

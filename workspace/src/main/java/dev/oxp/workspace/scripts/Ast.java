@@ -1,0 +1,132 @@
+package dev.oxp.workspace.scripts;
+
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Source;
+import dev.oxp.dsl.text.Span;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.mozilla.javascript.Token;
+import org.mozilla.javascript.ast.Assignment;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.Name;
+import org.mozilla.javascript.ast.NumberLiteral;
+import org.mozilla.javascript.ast.ObjectLiteral;
+import org.mozilla.javascript.ast.ObjectProperty;
+import org.mozilla.javascript.ast.ParenthesizedExpression;
+import org.mozilla.javascript.ast.ScriptNode;
+import org.mozilla.javascript.ast.StringLiteral;
+import org.mozilla.javascript.ast.UnaryExpression;
+import org.mozilla.javascript.ast.VariableInitializer;
+
+/** Small questions about Rhino's syntax tree. */
+public final class Ast {
+  private Ast() {}
+
+  public static Span span(AstNode node) {
+    int start = node.getAbsolutePosition();
+    return new Span(start, start + node.getLength());
+  }
+
+  /** The expression inside any brackets. */
+  public static AstNode bare(AstNode node) {
+    return node instanceof ParenthesizedExpression brackets ? bare(brackets.getExpression()) : node;
+  }
+
+  /** The expression with any brackets round it, whose parent says what it is used for. */
+  public static AstNode outer(AstNode node) {
+    return node.getParent() instanceof ParenthesizedExpression brackets ? outer(brackets) : node;
+  }
+
+  /** The function that a node is in, or the script's top level. */
+  public static ScriptNode owner(AstNode node) {
+    AstNode above = node.getParent();
+    while (!(above instanceof ScriptNode)) {
+      above = above.getParent();
+    }
+    return (ScriptNode) above;
+  }
+
+  public static boolean isThis(AstNode node) {
+    return bare(node).getType() == Token.THIS;
+  }
+
+  public static boolean isNothing(AstNode node) {
+    AstNode value = bare(node);
+    return value.getType() == Token.NULL
+        || value.getType() == Token.UNDEFINED
+        || (value instanceof Name name && name.getIdentifier().equals("undefined"));
+  }
+
+  public static Optional<Double> number(AstNode node) {
+    AstNode value = bare(node);
+    if (value instanceof UnaryExpression negated && negated.getType() == Token.NEG) {
+      return number(negated.getOperand()).map(number -> -number);
+    }
+    return value instanceof NumberLiteral literal
+        ? Optional.of(literal.getNumber())
+        : Optional.empty();
+  }
+
+  /** The value given to a variable or property, if this node is the left side of a plain `=`. */
+  public static Optional<AstNode> assigned(AstNode node) {
+    AstNode target = outer(node);
+    if (target.getParent() instanceof Assignment assignment
+        && assignment.getType() == Token.ASSIGN
+        && assignment.getLeft().equals(target)) {
+      return Optional.of(assignment.getRight());
+    }
+    return target.getParent() instanceof VariableInitializer variable
+            && variable.getTarget().equals(target)
+        ? Optional.ofNullable(variable.getInitializer())
+        : Optional.empty();
+  }
+
+  /** The call that this node is an argument of. */
+  public static Optional<FunctionCall> callWith(AstNode node) {
+    AstNode argument = outer(node);
+    return argument.getParent() instanceof FunctionCall call
+            && call.getArguments().contains(argument)
+        ? Optional.of(call)
+        : Optional.empty();
+  }
+
+  /** An object literal's entries, by name. */
+  public static Map<String, ObjectProperty> properties(ObjectLiteral literal) {
+    Map<String, ObjectProperty> properties = new LinkedHashMap<>();
+    for (AstNode element : literal.getElements()) {
+      if (element instanceof ObjectProperty property) {
+        properties.put(keyOf(property), property);
+      }
+    }
+    return properties;
+  }
+
+  public static String keyOf(ObjectProperty property) {
+    AstNode key = property.getKey();
+    return key instanceof StringLiteral string ? string.getValue() : key.toSource();
+  }
+
+  /** A string literal as a node of the model, so that the rules for names can point into it. */
+  public static Text text(StringLiteral literal, Source source) {
+    Text text = Values.text(literal.getValue());
+    text.place(span(literal));
+    if (source.text().startsWith(literal.getValue(), text.getOffset() + 1)) {
+      text.setValueOffset(text.getOffset() + 1);
+    }
+    return text;
+  }
+
+  /** A name as a node of the model. */
+  public static Text text(AstNode node, Source source) {
+    if (node instanceof StringLiteral literal) {
+      return text(literal, source);
+    }
+    Text text = Values.text(source.text(span(node)));
+    text.place(span(node));
+    text.setValueOffset(text.getOffset());
+    return text;
+  }
+}

@@ -1,0 +1,198 @@
+package dev.oxp.workspace.scripts;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableMap;
+import dev.oxp.dsl.text.Source;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.workspace.game.Version;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.CompilerEnvirons;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.EvaluatorException;
+import org.mozilla.javascript.Parser;
+import org.mozilla.javascript.Token;
+import org.mozilla.javascript.ast.ArrayComprehension;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.AstRoot;
+import org.mozilla.javascript.ast.BigIntLiteral;
+import org.mozilla.javascript.ast.CatchClause;
+import org.mozilla.javascript.ast.ComputedPropertyKey;
+import org.mozilla.javascript.ast.ErrorCollector;
+import org.mozilla.javascript.ast.ForInLoop;
+import org.mozilla.javascript.ast.FunctionNode;
+import org.mozilla.javascript.ast.GeneratorExpression;
+import org.mozilla.javascript.ast.LetNode;
+import org.mozilla.javascript.ast.NumberLiteral;
+import org.mozilla.javascript.ast.ObjectLiteral;
+import org.mozilla.javascript.ast.ObjectProperty;
+import org.mozilla.javascript.ast.ParseProblem;
+import org.mozilla.javascript.ast.RegExpLiteral;
+import org.mozilla.javascript.ast.Spread;
+import org.mozilla.javascript.ast.TemplateLiteral;
+import org.mozilla.javascript.ast.XmlLiteral;
+
+/** The JavaScript that a release of the game understands. */
+public enum Dialect {
+  /** ECMAScript 5 with Mozilla's extensions. */
+  SPIDERMONKEY_1_8_5;
+
+  /**
+   * Syntax that Rhino refuses too, known by how its line looks, since Rhino's message would not
+   * say.
+   */
+  private static final Map<Pattern, String> NEWER_LINES =
+      ImmutableMap.of(
+          Pattern.compile("\\bclass\\s+[\\w$]+|=\\s*class\\b"), "A class",
+          Pattern.compile("\\bfor\\s*\\([^;)]*\\sof\\s"), "`for...of`",
+          Pattern.compile("\\basync\\s+(function|\\()|\\bawait\\s+\\w"), "`async` or `await`",
+          Pattern.compile("[(\\[{,]\\s*\\.\\.\\.[\\w$\\[]"), "Spread or rest syntax",
+          Pattern.compile("\\bfunction\\s*\\*"), "`function*`",
+          Pattern.compile("^\\s*(import|export)\\s"), "`import` or `export`",
+          Pattern.compile("[\\w$)\\]]\\?\\.[A-Za-z_$(\\[]|\\?\\?"), "`?.` or `??`",
+          Pattern.compile("\\bfunction[\\w$\\s]*\\([^)]*=[^)]*\\)"), "A default parameter");
+
+  /** Something that stops a script from compiling. */
+  public record Problem(Span span, String message) {}
+
+  record Parse(Optional<AstRoot> root, Optional<Problem> problem) {}
+
+  /** Every release that we know has the one engine. A later one that changes it starts here. */
+  public static Dialect of(Version release) {
+    return SPIDERMONKEY_1_8_5;
+  }
+
+  /** The tree is Rhino's reading, which takes more than the game does; see {@link #lacks}. */
+  static Parse parse(Source source) {
+    CompilerEnvirons settings = new CompilerEnvirons();
+    settings.setLanguageVersion(Context.VERSION_1_8);
+    settings.setReservedKeywordAsIdentifier(true);
+    settings.setIdeMode(true);
+    settings.setRecoverFromErrors(true);
+    ErrorCollector errors = new ErrorCollector();
+    Optional<AstRoot> root;
+    try {
+      root = Optional.of(new Parser(settings, errors).parse(source.text(), "script", 1));
+    } catch (EvaluatorException | IllegalStateException | IllegalArgumentException gaveUp) {
+      root = Optional.empty();
+    }
+    Optional<Problem> problem =
+        errors.getErrors().stream()
+            .filter(error -> error.getType() == ParseProblem.Type.Error && !isLegalInTheGame(error))
+            .findFirst()
+            .map(error -> describe(error, source));
+    return new Parse(root.filter(unused -> problem.isEmpty()), problem);
+  }
+
+  /** Rhino scopes declarations in its own way, and refuses some that the game takes. */
+  private static boolean isLegalInTheGame(ParseProblem error) {
+    return error.getMessage().contains("redeclaration")
+        || error.getMessage().contains("Too deep recursion");
+  }
+
+  private static Problem describe(ParseProblem error, Source source) {
+    int length = source.text().length();
+    int start = Math.max(0, Math.min(error.getFileOffset(), length));
+    Span span =
+        new Span(start, Math.min(start + Math.max(1, error.getLength()), source.lineEnd(start)));
+    String line =
+        source
+            .text(new Span(source.lineStart(start), source.lineEnd(start)))
+            .replaceAll("\"[^\"]*\"|'[^']*'|//.*", "");
+    return new Problem(
+        span,
+        NEWER_LINES.entrySet().stream()
+            .filter(newer -> newer.getKey().matcher(line).find())
+            .map(newer -> tooNew(newer.getValue()))
+            .findFirst()
+            .orElse(
+                "This is not valid JavaScript ("
+                    + CharMatcher.is('.').trimTrailingFrom(error.getMessage())
+                    + ")"));
+  }
+
+  private static String tooNew(String what) {
+    return what + " is newer than the game's JavaScript";
+  }
+
+  /** Why this engine cannot compile a node that Rhino could. */
+  public Optional<String> lacks(AstNode node, Source source) {
+    if (node instanceof FunctionNode function
+        && function.getFunctionName() == null
+        && (function.getFunctionType() == FunctionNode.FUNCTION_STATEMENT
+            || function.getFunctionType() == FunctionNode.FUNCTION_EXPRESSION_STATEMENT)) {
+      return Optional.of("A function that stands on its own needs a name");
+    }
+    return Optional.ofNullable(newerSyntax(node, source)).map(Dialect::tooNew);
+  }
+
+  private static @Nullable String newerSyntax(AstNode node, Source source) {
+    if (node instanceof FunctionNode function) {
+      if (function.getFunctionType() == FunctionNode.ARROW_FUNCTION) {
+        return "An arrow function";
+      }
+      return function.hasRestParameter()
+          ? "A rest parameter"
+          : function.getDefaultParams() != null ? "A default parameter" : null;
+    } else if (node instanceof ObjectProperty property) {
+      boolean isPattern =
+          property.getParent() instanceof ObjectLiteral literal && literal.isDestructuring();
+      boolean isShorthand =
+          Ast.span(property.getKey()).equals(Ast.span(property.getValue())) && !isPattern;
+      return property.isNormalMethod()
+          ? "A method without `function`"
+          : isShorthand ? "A property without a value" : null;
+    } else if (node instanceof NumberLiteral) {
+      return source.text(Ast.span(node)).matches("(?i)0[bo].*|.*_.*")
+          ? "This way of writing a number"
+          : null;
+    } else if (node instanceof RegExpLiteral regex) {
+      return Objects.toString(regex.getFlags(), "").matches("[gimy]*")
+          ? null
+          : "This flag of a regular expression";
+    } else if (node instanceof CatchClause clause) {
+      return clause.getVarName() == null ? "`catch` without a name" : null;
+    } else if (node instanceof ForInLoop loop) {
+      return loop.isForOf() ? "`for...of`" : null;
+    } else if (node instanceof TemplateLiteral) {
+      return "A template string";
+    } else if (node instanceof ComputedPropertyKey
+        || node instanceof Spread
+        || node instanceof BigIntLiteral) {
+      return node instanceof Spread
+          ? "Spread syntax"
+          : node instanceof BigIntLiteral ? "A BigInt" : "A computed key";
+    }
+    return switch (node.getType()) {
+      case Token.EXP, Token.ASSIGN_EXP -> "`**`";
+      case Token.QUESTION_DOT, Token.NULLISH_COALESCING, Token.ASSIGN_NULLISH -> "`?.` or `??`";
+      case Token.ASSIGN_LOGICAL_AND, Token.ASSIGN_LOGICAL_OR -> "`&&=` or `||=`";
+      default -> null;
+    };
+  }
+
+  /** What to write for syntax that this engine has and no other does. */
+  public Optional<String> peculiarity(AstNode node) {
+    if (node instanceof ArrayComprehension || node instanceof GeneratorExpression) {
+      return Optional.of("An array comprehension or generator expression; use `map` and `filter`");
+    } else if (node instanceof ForInLoop loop
+        && loop.isForEach()
+        && loop.getClass() == ForInLoop.class) {
+      return Optional.of("`for each`; use a plain `for` loop or `forEach`");
+    } else if (node instanceof FunctionNode function
+        && function.isExpressionClosure()
+        && function.getFunctionType() != FunctionNode.ARROW_FUNCTION) {
+      return Optional.of("A function without braces; write `{ return ...; }`");
+    } else if (node instanceof LetNode) {
+      return Optional.of("`let (...)`; declare the variables inside a block");
+    } else if (node instanceof CatchClause clause && clause.getCatchCondition() != null) {
+      return Optional.of("`catch (e if ...)`; test inside the block");
+    }
+    return node instanceof XmlLiteral
+        ? Optional.of("An XML literal; use a string")
+        : Optional.empty();
+  }
+}

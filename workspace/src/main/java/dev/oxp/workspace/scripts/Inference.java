@@ -1,0 +1,264 @@
+package dev.oxp.workspace.scripts;
+
+import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.ApiClass;
+import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.scripts.Meaning.ArrayOf;
+import dev.oxp.workspace.scripts.Meaning.Code;
+import dev.oxp.workspace.scripts.Meaning.Constant;
+import dev.oxp.workspace.scripts.Meaning.Constructor;
+import dev.oxp.workspace.scripts.Meaning.Instance;
+import dev.oxp.workspace.scripts.Meaning.Literal;
+import dev.oxp.workspace.scripts.Meaning.Method;
+import dev.oxp.workspace.scripts.Meaning.Prototype;
+import dev.oxp.workspace.scripts.Meaning.ScriptObject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mozilla.javascript.Token;
+import org.mozilla.javascript.ast.ArrayLiteral;
+import org.mozilla.javascript.ast.Assignment;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.ElementGet;
+import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.FunctionNode;
+import org.mozilla.javascript.ast.Name;
+import org.mozilla.javascript.ast.ObjectLiteral;
+import org.mozilla.javascript.ast.PropertyGet;
+import org.mozilla.javascript.ast.ScriptNode;
+import org.mozilla.javascript.ast.StringLiteral;
+
+/**
+ * Follows values through variables, members, {@code worldScripts}, {@code this} and {@code bind}.
+ * It ignores the order of statements: a variable means something only if all that is ever put in it
+ * agrees.
+ */
+public final class Inference {
+  private static final int DEEPEST = 40;
+
+  /** Properties whose names say what they are, whatever they are properties of. */
+  private static final Map<String, String> TELLING_NAMES =
+      Map.of("orientation", "Quaternion", "position", "Vector3D");
+
+  private final Scripts scripts;
+  private final Receivers receivers;
+  private final Map<AstNode, Optional<Meaning>> known = new HashMap<>();
+  private int depth;
+
+  Inference(Scripts scripts) {
+    this.scripts = scripts;
+    this.receivers = new Receivers(scripts, this);
+  }
+
+  public synchronized Optional<Meaning> of(AstNode expression, Script script) {
+    AstNode node = Ast.bare(expression);
+    Optional<Meaning> meaning = known.get(node);
+    if (meaning != null) {
+      return meaning;
+    }
+    if (depth >= DEEPEST) {
+      return Optional.empty();
+    }
+    // What depends on itself stays unknown.
+    known.put(node, Optional.empty());
+    depth++;
+    try {
+      meaning = infer(node, script);
+    } finally {
+      depth--;
+    }
+    known.put(node, meaning);
+    return meaning;
+  }
+
+  /** What {@code this} is inside a function, or at the top level. */
+  public synchronized Optional<Meaning> receiver(ScriptNode owner, Script script) {
+    return receivers.of(owner, script);
+  }
+
+  /** The API function or constructor that a call reaches. */
+  public Optional<Member> signature(FunctionCall call, Script script) {
+    Meaning callee = of(call.getTarget(), script).orElse(null);
+    if (callee instanceof Constructor constructor) {
+      return constructor.type().constructor();
+    }
+    return callee instanceof Method method ? Optional.of(method.member()) : Optional.empty();
+  }
+
+  /** The API's members that an access may reach: the class's own, or else its subclasses'. */
+  public List<Member> members(Access access, Script script) {
+    Meaning target = of(access.target(), script).orElse(null);
+    if (target instanceof Constructor constructor) {
+      return Stream.ofNullable(constructor.type().statics().get(access.name())).toList();
+    }
+    if (!(target instanceof Instance instance)) {
+      return List.of();
+    }
+    return Stream.concat(
+            instance.type().member(access.name()).stream(),
+            instance
+                .type()
+                .descendants()
+                .flatMap(type -> Stream.ofNullable(type.members().get(access.name()))))
+        .toList();
+  }
+
+  /** Every place where a member of a script's object is set, by that script. */
+  public List<Access> definitions(Script owner, String name) {
+    return owner.accesses(name).stream()
+        .filter(access -> access.use() == Use.WRITE && isObjectOf(access.target(), owner, owner))
+        .toList();
+  }
+
+  public boolean isObjectOf(AstNode expression, Script in, Script owner) {
+    return of(expression, in).equals(Optional.of(new ScriptObject(owner)));
+  }
+
+  private Optional<Meaning> infer(AstNode node, Script script) {
+    if (node instanceof Name name) {
+      return script
+          .scopes()
+          .variable(name)
+          .map(v -> variable(v, script))
+          .orElseGet(() -> free(name.getIdentifier(), script));
+    } else if (node.getType() == Token.THIS) {
+      return receiver(Ast.owner(node), script);
+    } else if (node instanceof StringLiteral string) {
+      return Optional.of(new Constant(string.getValue()));
+    } else if (node instanceof FunctionNode function) {
+      return Optional.of(new Code(function, script, false));
+    } else if (node instanceof ObjectLiteral literal) {
+      return Optional.of(new Literal(literal, script));
+    } else if (node instanceof ArrayLiteral) {
+      return Optional.of(new ArrayOf(Optional.empty()));
+    } else if (node instanceof FunctionCall call) {
+      return result(call, script);
+    } else if (node instanceof Assignment assignment) {
+      return assignment.getType() == Token.ASSIGN
+          ? of(assignment.getRight(), script)
+          : Optional.empty();
+    } else if (node instanceof PropertyGet get) {
+      return member(of(get.getTarget(), script), get.getProperty().getIdentifier());
+    }
+    return node instanceof ElementGet get ? element(get, script) : Optional.empty();
+  }
+
+  private Optional<Meaning> variable(Variable variable, Script script) {
+    int index = variable.parameterIndex();
+    if (index >= 0) {
+      return variable.values().isEmpty()
+          ? receivers.parameter((FunctionNode) variable.owner(), index, script)
+          : Optional.empty();
+    }
+    return agreed(variable.values(), script);
+  }
+
+  private Optional<Meaning> agreed(List<AstNode> values, Script script) {
+    List<Optional<Meaning>> meanings =
+        values.stream()
+            .filter(value -> !Ast.isNothing(value))
+            .map(value -> of(value, script))
+            .distinct()
+            .toList();
+    return meanings.size() == 1 ? meanings.get(0) : Optional.empty();
+  }
+
+  /** The script's object is on the scope chain, before the global one. */
+  private Optional<Meaning> free(String name, Script script) {
+    if (script.topLevelMembers().anyMatch(access -> access.name().equals(name))) {
+      return scriptMember(script, name);
+    }
+    if (scripts.isGlobal(name)) {
+      return Optional.empty();
+    }
+    Member global = Api.GLOBALS.get(name);
+    return global != null
+        ? Meaning.of(global)
+        : Api.classNamed(name).filter(ApiClass::isGlobal).map(Constructor::new);
+  }
+
+  private Optional<Meaning> element(ElementGet get, Script script) {
+    Optional<Meaning> target = of(get.getTarget(), script);
+    if (of(get.getElement(), script).orElse(null) instanceof Constant name) {
+      return member(target, name.value());
+    }
+    return target.orElse(null) instanceof ArrayOf array ? array.item() : Optional.empty();
+  }
+
+  private Optional<Meaning> member(Optional<Meaning> owner, String name) {
+    Meaning target = owner.orElse(null);
+    if (target instanceof Instance instance) {
+      if (instance.type().name().equals("WorldScripts")) {
+        return worldScript(name);
+      }
+      Optional<Member> member = instance.type().member(name);
+      // What hangs off a guess is only as sure, and a method of it is never called with certainty.
+      return instance.guessed() ? Optional.empty() : member.flatMap(Meaning::of);
+    } else if (target instanceof Constructor constructor) {
+      return name.equals("prototype")
+          ? Optional.of(new Prototype(constructor.type()))
+          : Optional.ofNullable(constructor.type().statics().get(name)).flatMap(Meaning::of);
+    } else if (target instanceof ScriptObject object) {
+      return scriptMember(object.script(), name);
+    }
+    return Optional.ofNullable(TELLING_NAMES.get(name))
+        .flatMap(Api::classNamed)
+        .map(type -> new Instance(type, true));
+  }
+
+  /**
+   * A library's table is used even beside its real text: the table knows what the arguments mean.
+   */
+  private Optional<Meaning> worldScript(String name) {
+    Optional<Meaning> tabled =
+        Optional.ofNullable(Api.WORLD_SCRIPTS.get(name))
+            .filter(script -> !script.type().equals("Script"))
+            .flatMap(Meaning::of);
+    return tabled.or(() -> scripts.worldScript(name).map(ScriptObject::new));
+  }
+
+  private Optional<Meaning> scriptMember(Script owner, String name) {
+    List<Access> writes =
+        scripts.all().stream()
+            .flatMap(
+                script ->
+                    script.accesses(name).stream()
+                        .filter(a -> a.use() == Use.WRITE || a.use() == Use.UPDATE)
+                        // Another script's `this` is another object; anything else may be this one.
+                        .filter(a -> script.equals(owner) || !Ast.isThis(a.target())))
+            .toList();
+    if (writes.isEmpty()) {
+      return Api.classNamed("Script").flatMap(type -> type.member(name)).flatMap(Meaning::of);
+    }
+    boolean isAlsoSetBare =
+        owner.scopes().free().stream()
+            .anyMatch(n -> n.getIdentifier().equals(name) && Use.of(n) == Use.WRITE);
+    if (isAlsoSetBare || !definitions(owner, name).containsAll(writes)) {
+      return Optional.empty();
+    }
+    return agreed(
+            writes.stream().map(write -> Ast.assigned(write.node()).orElse(write.node())).toList(),
+            owner)
+        .filter(meaning -> !(meaning instanceof Constant) || writes.size() == 1);
+  }
+
+  private Optional<Meaning> result(FunctionCall call, Script script) {
+    Meaning callee = of(call.getTarget(), script).orElse(null);
+    if (callee instanceof Constructor constructor) {
+      return Optional.of(new Instance(constructor.type(), false));
+    } else if (callee instanceof Method method) {
+      return Meaning.ofType(method.member().type());
+    }
+    Access access = Access.of(call.getTarget()).orElse(null);
+    Meaning target = access == null ? null : of(access.target(), script).orElse(null);
+    if (access != null && access.name().equals("bind") && target instanceof Code code) {
+      // With arguments bound too, its parameters are no longer the function's.
+      return call.getArguments().size() == 1
+          ? Optional.of(new Code(code.function(), code.script(), true))
+          : Optional.empty();
+    }
+    return Optional.empty();
+  }
+}

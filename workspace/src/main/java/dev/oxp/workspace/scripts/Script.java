@@ -1,0 +1,166 @@
+package dev.oxp.workspace.scripts;
+
+import com.google.common.base.CharMatcher;
+import dev.oxp.dsl.text.Source;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.AstRoot;
+import org.mozilla.javascript.ast.ElementGet;
+import org.mozilla.javascript.ast.ExpressionStatement;
+import org.mozilla.javascript.ast.FunctionNode;
+import org.mozilla.javascript.ast.ObjectProperty;
+import org.mozilla.javascript.ast.PropertyGet;
+import org.mozilla.javascript.ast.ScriptNode;
+import org.mozilla.javascript.ast.StringLiteral;
+
+/** One JavaScript file, parsed and indexed. One with a syntax error has no tree. */
+public final class Script {
+  private static final Pattern NAME =
+      Pattern.compile("this\\s*\\.\\s*name\\s*=\\s*[\"']([^\"'\\n]*)");
+  private static final Pattern IDENTIFIER = Pattern.compile("[\\w$]+");
+
+  private final PackFile file;
+  private final Optional<AstRoot> root;
+  private final Optional<Dialect.Problem> problem;
+  private final List<AstNode> nodes = new ArrayList<>();
+  private final List<Access> accesses = new ArrayList<>();
+  private final Map<String, List<Access>> byName = new HashMap<>();
+  private final Set<String> defined = new HashSet<>();
+  private final Scopes scopes;
+
+  private Script(PackFile file) {
+    this.file = file;
+    Dialect.Parse parse = Dialect.parse(file.source());
+    root = parse.root();
+    problem = parse.problem();
+    root.ifPresent(tree -> tree.visit(nodes::add));
+    nodes.forEach(this::index);
+    scopes = new Scopes(nodes);
+    if (root.isEmpty()) {
+      // Any word of a broken script may be something that it defines.
+      IDENTIFIER.matcher(file.text()).results().forEach(word -> defined.add(word.group()));
+    }
+  }
+
+  public static Script of(PackFile file) {
+    return file.derived(Script.class, Script::new);
+  }
+
+  private void index(AstNode node) {
+    if (node instanceof PropertyGet || node instanceof ElementGet) {
+      Access access = Access.of(node).orElse(null);
+      if (access != null) {
+        accesses.add(access);
+        byName.computeIfAbsent(access.name(), name -> new ArrayList<>()).add(access);
+        if (access.use() == Use.WRITE) {
+          defined.add(access.name());
+        }
+      }
+    } else if (node instanceof ObjectProperty property) {
+      defined.add(Ast.keyOf(property));
+    } else if (node instanceof StringLiteral string && !(node.getParent() instanceof ElementGet)) {
+      // It may be given to defineProperty, or be used as a key later.
+      defined.add(string.getValue());
+    }
+  }
+
+  public PackFile file() {
+    return file;
+  }
+
+  public Source source() {
+    return file.source();
+  }
+
+  public Optional<AstRoot> root() {
+    return root;
+  }
+
+  /** The first syntax error. */
+  public Optional<Dialect.Problem> problem() {
+    return problem;
+  }
+
+  public Scopes scopes() {
+    return scopes;
+  }
+
+  public <T extends AstNode> Stream<T> nodes(Class<T> type) {
+    return nodes.stream().filter(type::isInstance).map(type::cast);
+  }
+
+  public List<Access> accesses() {
+    return Collections.unmodifiableList(accesses);
+  }
+
+  public List<Access> accesses(String name) {
+    return Collections.unmodifiableList(byName.getOrDefault(name, List.of()));
+  }
+
+  /** The names that it may give to a member of anything. */
+  public Set<String> definedNames() {
+    return Collections.unmodifiableSet(defined);
+  }
+
+  /** Whether it asks anywhere if a member of this name exists. */
+  public boolean tests(String name) {
+    return accesses(name).stream().anyMatch(access -> access.use() == Use.TEST)
+        || nodes(StringLiteral.class)
+            .anyMatch(s -> s.getValue().equals(name) && !(s.getParent() instanceof ElementGet));
+  }
+
+  /** Each {@code this.x = ...} of its top level. */
+  public Stream<Access> topLevelMembers() {
+    return accesses.stream()
+        .filter(
+            a ->
+                a.use() == Use.WRITE
+                    && Ast.isThis(a.target())
+                    && Ast.owner(a.node()) instanceof AstRoot);
+  }
+
+  /** Where it sets {@code this.name}. */
+  public Optional<Access> nameAssignment() {
+    return topLevelMembers()
+        .filter(access -> access.name().equals("name"))
+        .reduce((earlier, later) -> later);
+  }
+
+  /** The name that it gives itself, as the game trims it. */
+  public Optional<String> name() {
+    Optional<String> written =
+        root.isEmpty()
+            ? NAME.matcher(file.text()).results().findFirst().map(match -> match.group(1))
+            : nameAssignment()
+                .flatMap(access -> Ast.assigned(access.node()))
+                .filter(StringLiteral.class::isInstance)
+                .map(literal -> ((StringLiteral) literal).getValue());
+    return written.map(CharMatcher.whitespace().or(CharMatcher.is('_'))::trimFrom);
+  }
+
+  /** Whether "use strict" applies to a node. */
+  public boolean isStrict(AstNode node) {
+    ScriptNode owner = Ast.owner(node);
+    AstNode body = owner instanceof FunctionNode function ? function.getBody() : owner;
+    for (org.mozilla.javascript.Node statement : body) {
+      if (!(statement instanceof ExpressionStatement line
+          && line.getExpression() instanceof StringLiteral directive)) {
+        break;
+      }
+      if (directive.getValue().equals("use strict")) {
+        return true;
+      }
+    }
+    return !(owner instanceof AstRoot) && isStrict(owner);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.oxp.workspace.scripts;
+
+import dev.oxp.dsl.model.Values;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.symbols.Symbols;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** How the game finds a pack's world scripts. */
+public final class WorldScripts {
+  /** In order: it takes the first that exists, and reads none of the others. */
+  private static final List<String> CANDIDATES =
+      Stream.of("Config/", "")
+          .flatMap(
+              folder ->
+                  Stream.of("world-scripts.plist", "script.js", "script.es", "script.plist")
+                      .map(folder::concat))
+          .toList();
+
+  private WorldScripts() {}
+
+  /** The files of a pack that could start its world scripts; the first is the one that does. */
+  public static List<PackFile> candidates(Pack pack) {
+    return CANDIDATES.stream().flatMap(path -> pack.fileInAnyCase(path).stream()).toList();
+  }
+
+  /** The JavaScript files that a pack loads as world scripts. */
+  public static List<PackFile> of(Workspace workspace, Pack pack) {
+    return candidates(pack).stream()
+        .limit(1)
+        .flatMap(
+            first -> first.is("world-scripts.plist") ? listed(workspace, first) : Stream.of(first))
+        .filter(PackFile::isScript)
+        .toList();
+  }
+
+  private static Stream<PackFile> listed(Workspace workspace, PackFile list) {
+    return list.plist().root().stream()
+        .flatMap(root -> Values.items(root).stream())
+        .flatMap(item -> Values.string(item).stream())
+        .flatMap(name -> Symbols.of(workspace).file(Namespace.SCRIPT, name).stream());
+  }
+}

@@ -1,0 +1,158 @@
+package dev.oxp.workspace.systems;
+
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.galaxy.Economy;
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.galaxy.Government;
+import dev.oxp.galaxy.Position;
+import dev.oxp.galaxy.RuleSet;
+import dev.oxp.galaxy.StarSystem;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Pack;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The generated galaxies, with some packs' planetinfo.plist laid over them as the game lays it. */
+public final class Galaxies {
+  private static final int CORE = 0;
+  private static final int DEFAULT_LAYER = 1;
+  private static final int TOP_LAYER = 3;
+
+  /** A value, and the layer that it was set in. */
+  private record Setting(int layer, Value value) {}
+
+  private final Map<String, Value> universal = new HashMap<>();
+  private final Map<SystemKey, Map<String, Setting>> settings = new HashMap<>();
+  private final Map<Integer, Galaxy> galaxies = new ConcurrentHashMap<>();
+
+  /** The packs are in load order. */
+  public Galaxies(List<Pack> packs) {
+    packs.stream()
+        .flatMap(pack -> pack.entries("planetinfo.plist"))
+        .map(Pack.Declared::entry)
+        .forEach(this::add);
+  }
+
+  public static Galaxies of(Workspace workspace) {
+    return workspace.derived(Galaxies.class, unused -> new Galaxies(workspace.packs()));
+  }
+
+  /** One of the eight, counted from 0. */
+  public Galaxy galaxy(int index) {
+    return galaxies.computeIfAbsent(
+        index, unused -> layOver(Galaxy.standard(index, RuleSet.OOLITE)));
+  }
+
+  /** Every system of this name, in any letter case and any galaxy. */
+  public List<SystemKey> named(String name) {
+    return IntStream.range(0, Galaxy.COUNT)
+        .boxed()
+        .flatMap(
+            index ->
+                galaxy(index).systems().stream()
+                    .filter(system -> system.name().equalsIgnoreCase(name))
+                    .map(system -> new SystemKey(index, system.id())))
+        .toList();
+  }
+
+  public Stream<String> names() {
+    return IntStream.range(0, Galaxy.COUNT)
+        .boxed()
+        .flatMap(index -> galaxy(index).systems().stream())
+        .map(StarSystem::name);
+  }
+
+  /** A galaxy from any other seed is returned as it is: no key can name its systems. */
+  public Galaxy layOver(Galaxy generated) {
+    OptionalInt index = generated.index();
+    return index.isEmpty()
+        ? generated
+        : generated.with(
+            generated.systems().stream()
+                .map(system -> changed(system, new SystemKey(index.getAsInt(), system.id())))
+                .toList());
+  }
+
+  private void add(Entry entry) {
+    if (!(entry.getValue() instanceof Dictionary properties)) {
+      return;
+    }
+    if (entry.name().equals("universal")) {
+      properties.byName().forEach((name, property) -> universal.put(name, property.getValue()));
+    }
+    int layer =
+        Math.max(
+            CORE,
+            Math.min(
+                TOP_LAYER,
+                properties
+                    .value("layer")
+                    .flatMap(Values::number)
+                    .map(Double::intValue)
+                    .orElse(DEFAULT_LAYER)));
+    SystemKey.parse(entry.name())
+        .map(key -> settings.computeIfAbsent(key, unused -> new HashMap<>()))
+        .ifPresent(
+            own ->
+                properties
+                    .byName()
+                    .forEach(
+                        (name, property) ->
+                            own.merge(
+                                name,
+                                new Setting(layer, property.getValue()),
+                                (old, fresh) -> fresh.layer >= old.layer ? fresh : old)));
+  }
+
+  /** What is universal comes above the core layer, and below all others. */
+  private Optional<String> property(SystemKey key, String name) {
+    Optional<Setting> own = Optional.ofNullable(settings.getOrDefault(key, Map.of()).get(name));
+    return own.filter(setting -> setting.layer > CORE)
+        .map(Setting::value)
+        .or(() -> Optional.ofNullable(universal.get(name)))
+        .or(() -> own.map(Setting::value))
+        .flatMap(Values::string);
+  }
+
+  private Optional<Integer> number(SystemKey key, String name, int most) {
+    return property(key, name)
+        .map(text -> (int) Math.max(0, Math.min(most, Numerals.integer(text))));
+  }
+
+  private StarSystem changed(StarSystem system, SystemKey key) {
+    StarSystem.Builder builder = system.toBuilder();
+    property(key, "name").ifPresent(builder::name);
+    property(key, "inhabitants").ifPresent(builder::inhabitants);
+    property(key, "description").ifPresent(builder::description);
+    number(key, "government", Government.values().length - 1)
+        .map(Government::of)
+        .ifPresent(builder::government);
+    number(key, "economy", Economy.values().length - 1)
+        .map(Economy::of)
+        .ifPresent(builder::economy);
+    number(key, "techlevel", Short.MAX_VALUE)
+        .ifPresent(fromZero -> builder.techLevel(fromZero + 1));
+    number(key, "population", Integer.MAX_VALUE).ifPresent(builder::population);
+    number(key, "productivity", Integer.MAX_VALUE).ifPresent(builder::productivity);
+    number(key, "radius", Integer.MAX_VALUE).ifPresent(builder::radius);
+    property(key, "coordinates")
+        .map(text -> Numerals.reals(text, 2))
+        .filter(scan -> scan.isExactly(2))
+        .ifPresent(
+            scan ->
+                builder.position(
+                    new Position(
+                        scan.numbers().get(0).intValue(), scan.numbers().get(1).intValue())));
+    return builder.build();
+  }
+}
