@@ -133,6 +133,14 @@ class CheckCommandTest {
   }
 
   @Test
+  void theGalaxyCommandsSeeAPacksSystems() throws IOException {
+    Path pack = write("a.oxp/Config/planetinfo.plist", "{ \"0 7\" = { name = Tugholm; }; }");
+
+    assertTrue(Run.of("galaxy", "describe", "--with", pack, "7").out().contains("Tugholm"));
+    assertEquals(2, Run.of("galaxy", "describe", "Tugholm").exit());
+  }
+
+  @Test
   void debugShowsTheStack() {
     assertTrue(Run.of("check", "--debug", "absent").err().contains("\tat "));
   }

@@ -87,6 +87,10 @@ public final class UndeclaredVariable implements Rule {
         || Api.classNamed(name).filter(ApiClass::isGlobal).isPresent()
         || Api.classNamed("Script").orElseThrow().member(name).isPresent()
         || Members.OF_EVERY_OBJECT.contains(name)
+        // The game gives its own prefix script this one member more.
+        || (name.equals("special")
+            && check.script().file().name().equals("oolite-global-prefix.js"))
+        || maySetByComputedName(check.script(), name)
         || check.scripts().all().stream()
             .flatMap(
                 script ->
@@ -101,6 +105,12 @@ public final class UndeclaredVariable implements Rule {
                         || name.startsWith("$")
                         || name.startsWith("_")
                         || write.target().toSource().endsWith("script"));
+  }
+
+  /** The script uses it as a member too, and holds its name in a string. */
+  private static boolean maySetByComputedName(Script script, String name) {
+    return script.definedNames().contains(name)
+        && script.accesses(name).stream().anyMatch(access -> Ast.isThis(access.target()));
   }
 
   private static boolean isDeclaredGlobally(ScriptCheck check, String name) {
@@ -130,7 +140,7 @@ public final class UndeclaredVariable implements Rule {
                 script.scopes().visibleAt(name),
                 Api.GLOBALS.keySet().stream().filter(g -> Members.isCurrent(Api.GLOBALS.get(g))),
                 Api.LANGUAGE_GLOBALS.stream(),
-                Api.CLASSES.keySet().stream(),
+                Api.CLASSES.values().stream().filter(ApiClass::isGlobal).map(ApiClass::name),
                 script.topLevelMembers().map(Access::name))
             .flatMap(names -> names);
     check

@@ -43,13 +43,13 @@ import org.mozilla.javascript.ast.ElementGet;
 public final class UndefinedScriptMember implements Rule {
   @Override
   public void checkScript(ScriptCheck check) {
-    Set<String> reported = new HashSet<>();
+    Set<List<Object>> reported = new HashSet<>();
     for (Access access : check.script().accesses()) {
       if (access.use() != Use.WRITE
           && access.use() != Use.DELETE
           && check.meaning(access.target()).orElse(null) instanceof ScriptObject object
           && !mayExist(check, object.script(), access.name())
-          && reported.add(access.name() + access.use().needsAValue())) {
+          && reported.add(List.of(access.name(), access.use(), Ast.owner(access.node())))) {
         report(check, access, object.script());
       }
     }

@@ -17,6 +17,7 @@ import dev.oxp.workspace.scripts.Meaning.Constructor;
 import dev.oxp.workspace.scripts.Meaning.Instance;
 import dev.oxp.workspace.scripts.Use;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.mozilla.javascript.ast.AstRoot;
@@ -49,7 +50,7 @@ import org.mozilla.javascript.ast.AstRoot;
 public final class UnknownApiMember implements Rule {
   @Override
   public void checkScript(ScriptCheck check) {
-    Set<String> reported = new HashSet<>();
+    Set<List<Object>> reported = new HashSet<>();
     for (Access access : check.script().accesses()) {
       Meaning target = check.meaning(access.target()).orElse(null);
       if (Members.OF_EVERY_OBJECT.contains(access.name())
@@ -62,8 +63,7 @@ public final class UnknownApiMember implements Rule {
         checkStatic(check, access, constructor.type());
       } else if (target instanceof Instance instance
           && !instance.guessed()
-          && reported.add(
-              instance.type().name() + "." + access.name() + access.use().needsAValue())) {
+          && reported.add(List.of(access.name(), access.use(), Ast.owner(access.node())))) {
         checkInstance(check, access, instance.type());
       }
     }
@@ -111,10 +111,13 @@ public final class UnknownApiMember implements Rule {
     Optional<String> meant = isOwn ? Optional.empty() : Spelling.nearest(name, Members.names(type));
     boolean isStatic = type.statics().containsKey(name);
     boolean isNeeded = Members.isNeeded(check.script(), access);
+    // Other packs hang prefixed names on entities, for anyone to read.
+    boolean mayBeForeign =
+        name.contains("_") && type.lineage().anyMatch(each -> each.name().equals("Entity"));
     boolean isSuspect =
         !type.isOpen()
             && !isWrite
-            && (isNeeded || (!isOwn && !name.contains("_") && !check.script().tests(name)));
+            && (isNeeded || (!isOwn && !mayBeForeign && !check.script().tests(name)));
     boolean takesAnyName =
         type.isOpen()
             && !isLibrary

@@ -78,14 +78,15 @@ public final class WrongArgumentCount implements Rule {
     List<String> missing =
         parameters.stream().skip(given).filter(p -> !p.optional()).map(Parameter::name).toList();
     if (!missing.isEmpty()) {
+      boolean isFatal = isNative && !method.fields().flag("warnsOnly");
       check.report(
-          isNative ? Severity.ERROR : Severity.WARNING,
+          isFatal ? Severity.ERROR : Severity.WARNING,
           label(call),
           "%s needs %s too%s."
               .formatted(
                   Wording.code(method.name()),
                   Wording.series(missing, "and"),
-                  isNative ? ", and throws an error without" : ""));
+                  isFatal ? ", and throws an error without" : ""));
     } else if (isNative
         && given > parameters.size()
         && parameters.stream().noneMatch(Parameter::repeats)) {

@@ -68,7 +68,7 @@ public final class ApiSchemas {
   private static Key key(String name, String type, JsonObject json, String reader) {
     List<String> alternatives =
         Arrays.stream(type.split("\\|"))
-            .filter(t -> !t.equals("null"))
+            .filter(ApiSchemas::canBeWritten)
             .map(t -> schemaType(t, json.has("values")))
             .distinct()
             .toList();
@@ -79,6 +79,11 @@ public final class ApiSchemas {
             : String.join("|", alternatives));
     json.addProperty("reader", reader);
     return Key.from(name, new Fields(json));
+  }
+
+  /** An instance of a class is always computed, so it need not widen the type. */
+  private static boolean canBeWritten(String type) {
+    return !type.equals("null") && Api.classNamed(type).map(ApiClass::isRecord).orElse(true);
   }
 
   /** JavaScript turns anything into a string or a truth value, so those two say nothing. */

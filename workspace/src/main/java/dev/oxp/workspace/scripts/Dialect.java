@@ -23,6 +23,7 @@ import org.mozilla.javascript.ast.CatchClause;
 import org.mozilla.javascript.ast.ComputedPropertyKey;
 import org.mozilla.javascript.ast.ErrorCollector;
 import org.mozilla.javascript.ast.ForInLoop;
+import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.FunctionNode;
 import org.mozilla.javascript.ast.GeneratorExpression;
 import org.mozilla.javascript.ast.LetNode;
@@ -53,7 +54,15 @@ public enum Dialect {
           Pattern.compile("\\bfunction\\s*\\*"), "`function*`",
           Pattern.compile("^\\s*(import|export)\\s"), "`import` or `export`",
           Pattern.compile("[\\w$)\\]]\\?\\.[A-Za-z_$(\\[]|\\?\\?"), "`?.` or `??`",
-          Pattern.compile("\\bfunction[\\w$\\s]*\\([^)]*=[^)]*\\)"), "A default parameter");
+          Pattern.compile("\\bfunction[\\w$\\s]*\\([^)]*=[^)]*\\)"), "A default parameter",
+          Pattern.compile("\\bcatch\\s*\\{"), "`catch` without a name",
+          Pattern.compile("[\\w)]\\s*\\*\\*\\s*[\\w(]"), "`**`");
+
+  /** The same, by Rhino's message. */
+  private static final Map<String, String> NEWER_MESSAGES =
+      Map.of("invalid object initializer", "A property without a value");
+
+  private static final Pattern TRAILING_COMMA = Pattern.compile("\\s*,\\s*\\)");
 
   /** Something that stops a script from compiling. */
   public record Problem(Span span, String message) {}
@@ -108,6 +117,10 @@ public enum Dialect {
             .filter(newer -> newer.getKey().matcher(line).find())
             .map(newer -> tooNew(newer.getValue()))
             .findFirst()
+            .or(
+                () ->
+                    Optional.ofNullable(NEWER_MESSAGES.get(error.getMessage()))
+                        .map(Dialect::tooNew))
             .orElse(
                 "This is not valid JavaScript ("
                     + CharMatcher.is('.').trimTrailingFrom(error.getMessage())
@@ -157,6 +170,14 @@ public enum Dialect {
       return clause.getVarName() == null ? "`catch` without a name" : null;
     } else if (node instanceof ForInLoop loop) {
       return loop.isForOf() ? "`for...of`" : null;
+    } else if (node instanceof FunctionCall call && !call.getArguments().isEmpty()) {
+      int afterLast = Ast.span(call.getArguments().get(call.getArguments().size() - 1)).end();
+      boolean trails =
+          TRAILING_COMMA
+              .matcher(source.text())
+              .region(Math.min(afterLast, source.text().length()), source.text().length())
+              .lookingAt();
+      return trails ? "A comma after the last argument" : null;
     } else if (node instanceof TemplateLiteral) {
       return "A template string";
     } else if (node instanceof ComputedPropertyKey

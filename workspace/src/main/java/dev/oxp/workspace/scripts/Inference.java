@@ -152,7 +152,18 @@ public final class Inference {
           ? receivers.parameter((FunctionNode) variable.owner(), index, script)
           : Optional.empty();
     }
-    return agreed(variable.values(), script);
+    boolean isAddedTo = variable.uses().stream().anyMatch(Inference::addsAnItem);
+    return agreed(variable.values(), script)
+        .map(
+            meaning ->
+                isAddedTo && meaning instanceof ArrayOf ? new ArrayOf(Optional.empty()) : meaning);
+  }
+
+  private static boolean addsAnItem(AstNode list) {
+    AstNode use = list.getParent();
+    return Access.of(use)
+        .map(method -> method.name().matches("push|unshift|splice"))
+        .orElse(use instanceof ElementGet && Use.of(use) == Use.WRITE);
   }
 
   private Optional<Meaning> agreed(List<AstNode> values, Script script) {

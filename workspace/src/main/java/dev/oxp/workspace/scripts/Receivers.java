@@ -59,7 +59,11 @@ final class Receivers {
           .findFirst()
           .flatMap(parameter -> Meaning.ofType(parameter.type()));
     }
-    return Ast.callWith(function)
+    boolean isBound =
+        Access.of(Ast.outer(function).getParent())
+            .filter(a -> a.name().equals("bind") && a.use() == Use.CALL)
+            .isPresent();
+    return Ast.callWith(isBound ? Ast.outer(function).getParent().getParent() : function)
         .flatMap(call -> Access.of(call.getTarget()))
         .filter(method -> index == 0 && Callbacks.ARRAY_METHODS.contains(method.name()))
         .flatMap(method -> inference.of(method.target(), script))
