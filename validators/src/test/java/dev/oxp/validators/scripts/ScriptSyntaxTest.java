@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DialectTest {
+class ScriptSyntaxTest {
   private static List<String> errors(String code) {
     return Fixture.findings("//- Config/script.js\nthis.name = 'a'; var a, b, f;\n" + code).stream()
         .filter(found -> found.severity() != Severity.INFO)
@@ -55,7 +55,7 @@ class DialectTest {
           f = function (...rest) {}; | rest
           a = { b }; | without a value
           a = { go() {} }; | without `function`
-          a = { [b]: 1 }; | computed key
+          a = { [b]: 1 }; | invalid property
           a = b ** 2; | `**`
           a = b?.c; | `?.`
           a = b ?? 1; | `??`
