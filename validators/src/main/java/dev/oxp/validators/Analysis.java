@@ -51,17 +51,27 @@ public final class Analysis {
   }
 
   private Stream<Diagnostic> run() {
+    List<PackFile> files =
+        pack.files().stream()
+            .filter(file -> isAskedFor(Optional.of(file)) && isChecked(file))
+            .toList();
+    parse(files);
     List<Diagnostic> found = new ArrayList<>();
     for (Rule rule : rules) {
       found.addAll(apply(rule, Optional.empty(), rule::checkPack));
     }
     found.removeIf(diagnostic -> !isAskedFor(diagnostic.file()));
-    List<PackFile> files =
-        pack.files().stream()
-            .filter(file -> isAskedFor(Optional.of(file)) && isChecked(file))
-            .toList();
     found.addAll(files.parallelStream().flatMap(this::check).toList());
     return found.stream().distinct().sorted(IN_READING_ORDER);
+  }
+
+  /**
+   * Rules share what is worked out from all files, so the first to ask would parse them one by one
+   * while the others wait. Scripts go first: at a cold start, the plist grammar is still loading.
+   */
+  private static void parse(List<PackFile> files) {
+    files.stream().filter(PackFile::isScript).toList().parallelStream().forEach(Script::of);
+    files.parallelStream().forEach(PackFile::plist);
   }
 
   private Stream<Diagnostic> check(PackFile file) {

@@ -6,6 +6,7 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.ScriptCheck;
 import java.util.Optional;
 
 @Page(
@@ -28,6 +29,16 @@ public final class UnreadableFile implements Rule {
                     Severity.ERROR,
                     Span.START,
                     "This pack cannot be read: " + reason + "."));
+  }
+
+  @Override
+  public void checkScript(ScriptCheck check) {
+    if (check.script().root().isEmpty() && check.script().problem().isEmpty()) {
+      check
+          .file()
+          .warning(
+              Span.START, "This script was not checked: its expressions nest too deep to follow.");
+    }
   }
 
   @Override

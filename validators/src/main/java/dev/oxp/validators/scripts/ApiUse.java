@@ -4,7 +4,6 @@ import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.Member;
 import dev.oxp.workspace.game.Facts;
-import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Meaning;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
@@ -48,17 +47,11 @@ record ApiUse(Member member, AstNode label, Use use, boolean isGuarded) {
                         .map(
                             member ->
                                 new ApiUse(
-                                    member, name, Use.of(name), isProbed(script, member.name()))));
+                                    member,
+                                    name,
+                                    Use.of(name),
+                                    script.tests(member.name())
+                                        || script.scopes().isProbed(member.name()))));
     return Stream.concat(members, globals);
-  }
-
-  private static boolean isProbed(Script script, String global) {
-    return script.tests(global)
-        || script.scopes().free().stream()
-            .anyMatch(
-                name ->
-                    name.getIdentifier().equals(global)
-                        && Ast.outer(name).getParent().getType()
-                            == org.mozilla.javascript.Token.TYPEOF);
   }
 }

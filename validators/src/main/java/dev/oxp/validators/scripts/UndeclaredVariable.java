@@ -1,7 +1,5 @@
 package dev.oxp.validators.scripts;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.Page;
@@ -18,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.WithStatement;
@@ -53,16 +50,12 @@ public final class UndeclaredVariable implements Rule {
   @Override
   public void checkScript(ScriptCheck check) {
     Script script = check.script();
-    Set<String> probed =
-        script.scopes().free().stream()
-            .filter(name -> Ast.outer(name).getParent().getType() == Token.TYPEOF)
-            .map(Name::getIdentifier)
-            .collect(toSet());
+
     Set<List<Object>> reported = new HashSet<>();
     for (Name name : script.scopes().free()) {
       String id = name.getIdentifier();
-      if (probed.contains(id)
-          || isKnown(check, id)
+      if (isKnown(check, id)
+          || script.scopes().isProbed(id)
           || isInDynamicScope(script, name)
           || Use.of(name) == Use.DELETE) {
         continue;
@@ -127,10 +120,8 @@ public final class UndeclaredVariable implements Rule {
         return true;
       }
     }
-    return script.scopes().free().stream()
-        .anyMatch(
-            other ->
-                other.getIdentifier().equals("eval") && Ast.owner(other).equals(Ast.owner(name)));
+    return script.scopes().free("eval").stream()
+        .anyMatch(other -> Ast.owner(other).equals(Ast.owner(name)));
   }
 
   private static void report(ScriptCheck check, Name name) {

@@ -80,8 +80,7 @@ public final class UnknownEventHandler implements Rule {
                     script.tests(name)
                         || script.accesses(name).stream()
                             .anyMatch(a -> a.use() != Use.WRITE && a.use() != Use.DELETE))
-        || check.script().scopes().free().stream()
-            .anyMatch(free -> free.getIdentifier().equals(name))
+        || !check.script().scopes().free(name).isEmpty()
         || check
             .file()
             .workspace()

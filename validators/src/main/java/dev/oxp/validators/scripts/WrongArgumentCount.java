@@ -101,9 +101,7 @@ public final class WrongArgumentCount implements Rule {
   private static void checkOwn(ScriptCheck check, FunctionCall call, Code code) {
     FunctionNode function = code.function();
     Scopes scopes = code.script().scopes();
-    if (scopes.free().stream()
-        .anyMatch(
-            name -> name.getIdentifier().equals("arguments") && Ast.owner(name).equals(function))) {
+    if (scopes.free("arguments").stream().anyMatch(name -> Ast.owner(name).equals(function))) {
       return;
     }
     function.getParams().stream()

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.validators.Fixture;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,6 +40,13 @@ class ScriptSyntaxTest {
       })
   void theGameTakes(String code) {
     assertEquals(List.of(), errors(code));
+  }
+
+  @Test
+  void aScriptThatIsTooDeepToFollowSaysSo() {
+    List<String> errors = errors("a = " + "(".repeat(50_000) + "1" + ")".repeat(50_000) + ";");
+    assertEquals(1, errors.size());
+    assertTrue(errors.get(0).startsWith("unreadable-file"), errors.get(0));
   }
 
   @ParameterizedTest

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.oxp.workspace.data.Fields;
 import dev.oxp.workspace.data.Resources;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,8 @@ public final class Api {
 
   /** Classes and records. */
   public static final Map<String, ApiClass> CLASSES = classes();
+
+  static final Map<String, List<ApiClass>> DESCENDANTS = descendants();
 
   public static final Map<String, Member> GLOBALS = section("globals");
 
@@ -95,6 +99,17 @@ public final class Api {
           }
         });
     return Collections.unmodifiableMap(merged);
+  }
+
+  private static Map<String, List<ApiClass>> descendants() {
+    Map<String, List<ApiClass>> below = new HashMap<>();
+    for (ApiClass type : CLASSES.values()) {
+      type.lineage()
+          .skip(1)
+          .forEach(
+              above -> below.computeIfAbsent(above.name(), unused -> new ArrayList<>()).add(type));
+    }
+    return below;
   }
 
   private static Map<String, Library> libraries() {

@@ -1,8 +1,8 @@
 package dev.oxp.workspace.api;
 
 import dev.oxp.workspace.data.Fields;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,13 +65,13 @@ public record ApiClass(
 
   /** Its own or an inherited member. */
   public Optional<Member> member(String member) {
-    return lineage().map(type -> type.members.get(member)).filter(Objects::nonNull).findFirst();
+    Member own = members.get(member);
+    return own != null ? Optional.of(own) : parent().flatMap(type -> type.member(member));
   }
 
   /** The classes that a value of this type may really be of, but for itself. */
   public Stream<ApiClass> descendants() {
-    return Api.CLASSES.values().stream()
-        .filter(other -> other.lineage().skip(1).anyMatch(type -> type.name.equals(name)));
+    return Api.DESCENDANTS.getOrDefault(name, List.of()).stream();
   }
 
   @Override

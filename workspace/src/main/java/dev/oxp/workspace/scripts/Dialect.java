@@ -93,13 +93,16 @@ public enum Dialect {
             .filter(error -> error.getType() == ParseProblem.Type.Error && !isLegalInTheGame(error))
             .findFirst()
             .map(error -> describe(error, source));
+    if (errors.getErrors().stream()
+        .anyMatch(error -> error.getMessage().contains("Too deep recursion"))) {
+      return new Parse(Optional.empty(), Optional.empty());
+    }
     return new Parse(root.filter(unused -> problem.isEmpty()), problem);
   }
 
   /** Rhino scopes declarations in its own way, and refuses some that the game takes. */
   private static boolean isLegalInTheGame(ParseProblem error) {
-    return error.getMessage().contains("redeclaration")
-        || error.getMessage().contains("Too deep recursion");
+    return error.getMessage().contains("redeclaration");
   }
 
   private static Problem describe(ParseProblem error, Source source) {

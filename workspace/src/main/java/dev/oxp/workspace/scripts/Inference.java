@@ -16,11 +16,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.ArrayLiteral;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.AstRoot;
 import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.FunctionNode;
@@ -45,6 +47,7 @@ public final class Inference {
   private final Scripts scripts;
   private final Receivers receivers;
   private final Map<AstNode, Optional<Meaning>> known = new HashMap<>();
+  private final Map<String, List<Member>> reachable = new ConcurrentHashMap<>();
   private int depth;
 
   Inference(Scripts scripts) {
@@ -96,13 +99,16 @@ public final class Inference {
     if (!(target instanceof Instance instance)) {
       return List.of();
     }
-    return Stream.concat(
-            instance.type().member(access.name()).stream(),
-            instance
-                .type()
-                .descendants()
-                .flatMap(type -> Stream.ofNullable(type.members().get(access.name()))))
-        .toList();
+    return reachable.computeIfAbsent(
+        instance.type().name() + "." + access.name(),
+        unused ->
+            Stream.concat(
+                    instance.type().member(access.name()).stream(),
+                    instance
+                        .type()
+                        .descendants()
+                        .flatMap(type -> Stream.ofNullable(type.members().get(access.name()))))
+                .toList());
   }
 
   /** Every place where a member of a script's object is set, by that script. */
@@ -178,7 +184,12 @@ public final class Inference {
 
   /** The script's object is on the scope chain, before the global one. */
   private Optional<Meaning> free(String name, Script script) {
-    if (script.topLevelMembers().anyMatch(access -> access.name().equals(name))) {
+    if (script.accesses(name).stream()
+        .anyMatch(
+            a ->
+                a.use() == Use.WRITE
+                    && Ast.isThis(a.target())
+                    && Ast.owner(a.node()) instanceof AstRoot)) {
       return scriptMember(script, name);
     }
     if (scripts.isGlobal(name)) {
@@ -244,8 +255,7 @@ public final class Inference {
       return Api.classNamed("Script").flatMap(type -> type.member(name)).flatMap(Meaning::of);
     }
     boolean isAlsoSetBare =
-        owner.scopes().free().stream()
-            .anyMatch(n -> n.getIdentifier().equals(name) && Use.of(n) == Use.WRITE);
+        owner.scopes().free(name).stream().anyMatch(n -> Use.of(n) == Use.WRITE);
     if (isAlsoSetBare || !definitions(owner, name).containsAll(writes)) {
       return Optional.empty();
     }

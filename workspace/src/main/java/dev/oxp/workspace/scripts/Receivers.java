@@ -115,11 +115,8 @@ final class Receivers {
    */
   private boolean staysHome(String name, Script home) {
     boolean isUsedBare =
-        home.scopes().free().stream()
-            .anyMatch(
-                n ->
-                    n.getIdentifier().equals(name)
-                        && (Use.of(n) != Use.CALL || n.getParent() instanceof NewExpression));
+        home.scopes().free(name).stream()
+            .anyMatch(n -> Use.of(n) != Use.CALL || n.getParent() instanceof NewExpression);
     return !isUsedBare
         && scripts.all().stream()
             .allMatch(

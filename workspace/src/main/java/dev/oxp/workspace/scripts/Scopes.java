@@ -28,6 +28,7 @@ public final class Scopes {
   private final Map<Name, Variable> resolved = new HashMap<>();
   private final Set<AstNode> declarations = new HashSet<>();
   private final List<Name> free = new ArrayList<>();
+  private final Map<String, List<Name>> freeByName = new HashMap<>();
 
   Scopes(List<AstNode> nodes) {
     nodes.forEach(this::declare);
@@ -51,6 +52,18 @@ public final class Scopes {
   /** The names that the script does not declare: globals, its own members, or mistakes. */
   public List<Name> free() {
     return Collections.unmodifiableList(free);
+  }
+
+  /** The places where one such name stands. */
+  public List<Name> free(String name) {
+    return Collections.unmodifiableList(freeByName.getOrDefault(name, List.of()));
+  }
+
+  /** Whether the script asks with {@code typeof} if such a name exists. */
+  public boolean isProbed(String name) {
+    return free(name).stream()
+        .anyMatch(
+            use -> Ast.outer(use).getParent().getType() == org.mozilla.javascript.Token.TYPEOF);
   }
 
   /** The names that are declared around a node. */
@@ -119,6 +132,7 @@ public final class Scopes {
       }
       if (owner instanceof AstRoot) {
         free.add(name);
+        freeByName.computeIfAbsent(name.getIdentifier(), unused -> new ArrayList<>()).add(name);
         return;
       }
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
@@ -36,16 +37,26 @@ public final class Script {
   private final List<Access> accesses = new ArrayList<>();
   private final Map<String, List<Access>> byName = new HashMap<>();
   private final Set<String> defined = new HashSet<>();
+  private final Set<String> tested = new HashSet<>();
+  private final List<Access> topLevelMembers;
+  private final Map<Class<?>, List<? extends AstNode>> byType = new ConcurrentHashMap<>();
   private final Scopes scopes;
 
-  private Script(PackFile file) {
+  private Script(PackFile file, Dialect.Parse parse) {
     this.file = file;
-    Dialect.Parse parse = Dialect.parse(file.source());
     root = parse.root();
     problem = parse.problem();
     root.ifPresent(tree -> tree.visit(nodes::add));
     nodes.forEach(this::index);
     scopes = new Scopes(nodes);
+    topLevelMembers =
+        accesses.stream()
+            .filter(
+                a ->
+                    a.use() == Use.WRITE
+                        && Ast.isThis(a.target())
+                        && Ast.owner(a.node()) instanceof AstRoot)
+            .toList();
     if (root.isEmpty()) {
       // Any word of a broken script may be something that it defines.
       IDENTIFIER.matcher(file.text()).results().forEach(word -> defined.add(word.group()));
@@ -53,7 +64,16 @@ public final class Script {
   }
 
   public static Script of(PackFile file) {
-    return file.derived(Script.class, Script::new);
+    return file.derived(Script.class, Script::read);
+  }
+
+  /** One that is too deep to walk has neither a tree nor a problem. */
+  private static Script read(PackFile file) {
+    try {
+      return new Script(file, Dialect.parse(file.source()));
+    } catch (StackOverflowError | RuntimeException beyondUs) {
+      return new Script(file, new Dialect.Parse(Optional.empty(), Optional.empty()));
+    }
   }
 
   private void index(AstNode node) {
@@ -64,13 +84,16 @@ public final class Script {
         byName.computeIfAbsent(access.name(), name -> new ArrayList<>()).add(access);
         if (access.use() == Use.WRITE) {
           defined.add(access.name());
+        } else if (access.use() == Use.TEST) {
+          tested.add(access.name());
         }
       }
     } else if (node instanceof ObjectProperty property) {
       defined.add(Ast.keyOf(property));
     } else if (node instanceof StringLiteral string && !(node.getParent() instanceof ElementGet)) {
-      // It may be given to defineProperty, or be used as a key later.
+      // It may be given to defineProperty or hasOwnProperty, or be used as a key later.
       defined.add(string.getValue());
+      tested.add(string.getValue());
     }
   }
 
@@ -96,7 +119,10 @@ public final class Script {
   }
 
   public <T extends AstNode> Stream<T> nodes(Class<T> type) {
-    return nodes.stream().filter(type::isInstance).map(type::cast);
+    return byType
+        .computeIfAbsent(type, unused -> nodes.stream().filter(type::isInstance).toList())
+        .stream()
+        .map(type::cast);
   }
 
   public List<Access> accesses() {
@@ -114,19 +140,12 @@ public final class Script {
 
   /** Whether it asks anywhere if a member of this name exists. */
   public boolean tests(String name) {
-    return accesses(name).stream().anyMatch(access -> access.use() == Use.TEST)
-        || nodes(StringLiteral.class)
-            .anyMatch(s -> s.getValue().equals(name) && !(s.getParent() instanceof ElementGet));
+    return tested.contains(name);
   }
 
   /** Each {@code this.x = ...} of its top level. */
   public Stream<Access> topLevelMembers() {
-    return accesses.stream()
-        .filter(
-            a ->
-                a.use() == Use.WRITE
-                    && Ast.isThis(a.target())
-                    && Ast.owner(a.node()) instanceof AstRoot);
+    return topLevelMembers.stream();
   }
 
   /** Where it sets {@code this.name}. */
