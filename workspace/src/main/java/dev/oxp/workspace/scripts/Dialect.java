@@ -79,7 +79,7 @@ public enum Dialect {
     CompilerEnvirons settings = new CompilerEnvirons();
     settings.setLanguageVersion(Context.VERSION_1_8);
     settings.setReservedKeywordAsIdentifier(true);
-    settings.setIdeMode(true);
+    
     settings.setRecoverFromErrors(true);
     ErrorCollector errors = new ErrorCollector();
     Optional<AstRoot> root;
@@ -93,10 +93,7 @@ public enum Dialect {
             .filter(error -> error.getType() == ParseProblem.Type.Error && !isLegalInTheGame(error))
             .findFirst()
             .map(error -> describe(error, source));
-    if (errors.getErrors().stream()
-        .anyMatch(error -> error.getMessage().contains("Too deep recursion"))) {
-      return new Parse(Optional.empty(), Optional.empty());
-    }
+    
     return new Parse(root.filter(unused -> problem.isEmpty()), problem);
   }
 
