@@ -1,0 +1,57 @@
+package dev.oxp.workspace.typings;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+
+/** Puts into a pack the two files that an editor's JavaScript support needs. */
+public final class EditorFiles {
+  public static final String DECLARATIONS = "oolite.d.ts";
+  public static final String SETTINGS = "jsconfig.json";
+
+  /**
+   * Checking is off because TypeScript takes a function that assigns to {@code this} for a
+   * constructor, and puts all of a pack's scripts in one scope. docs/script-api.md has the rest.
+   */
+  private static final String SETTINGS_TEXT =
+      """
+      {
+        "compilerOptions": {
+          "checkJs": false,
+          "lib": ["es5"],
+          "moduleDetection": "legacy",
+          "strict": false,
+          "types": []
+        },
+        "typeAcquisition": { "enable": false }
+      }
+      """;
+
+  private EditorFiles() {}
+
+  /** Replaces the declarations in one step, so that an editor never reads half of them. */
+  public static void writeDeclarations(Path pack) throws IOException {
+    Path draft = pack.resolve("." + DECLARATIONS + "." + UUID.randomUUID());
+    try {
+      Files.writeString(draft, Declarations.text(), CREATE_NEW);
+      Files.move(draft, pack.resolve(DECLARATIONS), ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Returns false, and leaves them alone, if the pack has settings already. */
+  public static boolean writeSettings(Path pack) throws IOException {
+    try {
+      Files.writeString(pack.resolve(SETTINGS), SETTINGS_TEXT, CREATE_NEW);
+      return true;
+    } catch (FileAlreadyExistsException authorsOwn) {
+      return false;
+    }
+  }
+}
