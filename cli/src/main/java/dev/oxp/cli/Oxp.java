@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ExplainCommand.class,
       ConvertCommand.class,
       GalaxyCommand.class,
+      TypingsCommand.class,
       LspCommand.class
     },
     footer =

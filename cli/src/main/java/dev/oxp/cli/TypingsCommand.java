@@ -1,0 +1,105 @@
+package dev.oxp.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.options.Output;
+import dev.oxp.workspace.packs.PackFinder;
+import dev.oxp.workspace.packs.Reasons;
+import dev.oxp.workspace.typings.Declarations;
+import dev.oxp.workspace.typings.EditorFiles;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Writes the script API's TypeScript declarations into a pack, or prints them. */
+@Command(name = "typings", description = "Let an editor complete the script API in a pack.")
+final class TypingsCommand implements Callable<Integer> {
+  private record Outcome(String file, boolean written) {}
+
+  @Spec private CommandSpec spec;
+  @Mixin private Output output;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "PACK",
+      description = "A pack's folder. Without it, the declarations are printed.")
+  private @Nullable String pack;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    if (pack != null) {
+      report(write(packFolder(pack)), out);
+    } else if (output.isJson()) {
+      JsonObject document = Output.document();
+      document.addProperty("declarations", Declarations.text());
+      Output.print(document, out);
+    } else {
+      out.print(Declarations.text());
+    }
+    return Exit.CLEAN;
+  }
+
+  private static Path packFolder(String given) throws IOException {
+    Path folder = CheckCommand.pathOf(given);
+    if (!Files.exists(folder)) {
+      throw new IOException(given + ": there is no such file or folder.");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new IOException(given + ": this is a file. Name a pack's folder; unzip an OXZ first.");
+    }
+    if (!packsAt(folder).contains(folder.toAbsolutePath().normalize())) {
+      throw new IOException(
+          given + ": this is not a pack's folder. Name the one that holds manifest.plist.");
+    }
+    return folder;
+  }
+
+  private static List<Path> packsAt(Path folder) throws IOException {
+    try {
+      return PackFinder.find(folder);
+    } catch (IOException e) {
+      throw new IOException(folder + ": " + Reasons.of(e) + ".", e);
+    }
+  }
+
+  private static List<Outcome> write(Path folder) throws IOException {
+    try {
+      EditorFiles.writeDeclarations(folder);
+      return List.of(
+          new Outcome(name(folder, EditorFiles.DECLARATIONS), true),
+          new Outcome(name(folder, EditorFiles.SETTINGS), EditorFiles.writeSettings(folder)));
+    } catch (IOException e) {
+      throw new IOException(folder + ": cannot write here: " + Reasons.of(e) + ".", e);
+    }
+  }
+
+  private static String name(Path folder, String file) {
+    return folder.resolve(file).toString().replace(File.separatorChar, '/');
+  }
+
+  private void report(List<Outcome> outcomes, PrintWriter out) {
+    if (!output.isJson()) {
+      outcomes.forEach(each -> out.println((each.written ? "Wrote " : "Kept ") + each.file));
+      return;
+    }
+    JsonArray written = new JsonArray();
+    JsonArray kept = new JsonArray();
+    outcomes.forEach(each -> (each.written ? written : kept).add(each.file));
+    JsonObject document = Output.document();
+    document.add("written", written);
+    document.add("kept", kept);
+    Output.print(document, out);
+  }
+}
