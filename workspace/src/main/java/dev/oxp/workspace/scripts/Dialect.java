@@ -79,7 +79,7 @@ public enum Dialect {
     CompilerEnvirons settings = new CompilerEnvirons();
     settings.setLanguageVersion(Context.VERSION_1_8);
     settings.setReservedKeywordAsIdentifier(true);
-    
+
     settings.setRecoverFromErrors(true);
     ErrorCollector errors = new ErrorCollector();
     Optional<AstRoot> root;
@@ -93,7 +93,7 @@ public enum Dialect {
             .filter(error -> error.getType() == ParseProblem.Type.Error && !isLegalInTheGame(error))
             .findFirst()
             .map(error -> describe(error, source));
-    
+
     return new Parse(root.filter(unused -> problem.isEmpty()), problem);
   }
 
