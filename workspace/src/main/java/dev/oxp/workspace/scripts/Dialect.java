@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.CompilerEnvirons;
 import org.mozilla.javascript.Context;
-import org.mozilla.javascript.EvaluatorException;
 import org.mozilla.javascript.Parser;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.ArrayComprehension;
@@ -85,7 +84,8 @@ public enum Dialect {
     Optional<AstRoot> root;
     try {
       root = Optional.of(new Parser(settings, errors).parse(source.text(), "script", 1));
-    } catch (EvaluatorException | IllegalStateException | IllegalArgumentException gaveUp) {
+    } catch (RuntimeException gaveUp) {
+      // Rhino ends a parse with errors by throwing; the collector has them.
       root = Optional.empty();
     }
     Optional<Problem> problem =
