@@ -53,6 +53,7 @@ import dev.oxp.validators.scripts.TimerMisuse;
 import dev.oxp.validators.scripts.UndeclaredVariable;
 import dev.oxp.validators.scripts.UndefinedScriptMember;
 import dev.oxp.validators.scripts.UnknownApiMember;
+import dev.oxp.validators.scripts.UnknownBuiltIn;
 import dev.oxp.validators.scripts.UnknownEventHandler;
 import dev.oxp.validators.scripts.UnknownWorldScript;
 import dev.oxp.validators.scripts.WorldScriptName;
@@ -187,6 +188,7 @@ public final class Rules {
           new UnhandledAnswer(),
           new UnknownAiMethod(),
           new UnknownApiMember(),
+          new UnknownBuiltIn(),
           new UnknownEventHandler(),
           new UnknownKey(),
           new UnknownMessage(),

@@ -62,7 +62,7 @@ final class Survey {
                     : ". The game silently drops that value and keeps this one.");
     // A whole dictionary twice is a copy that was not renamed; a line twice loses nothing.
     boolean harmless = dropped.equals(kept) && !(later.getValue() instanceof Dictionary);
-    boolean pastedAgain = !repeats.add(List.of(later.name(), dropped, kept));
+    boolean pastedAgain = !repeats.add(List.of(later.name(), kept));
     if (harmless || pastedAgain) {
       faults.info(Kind.DUPLICATE_KEY, later.getKey().span(), message);
     } else {

@@ -41,10 +41,12 @@ public record ScriptCheck(FileCheck file, Script script) {
   }
 
   /**
-   * An error where the game throws for sure: a pack that is not at hand may supply what we miss.
+   * An error only where the game throws for sure: no test or {@code try} protects the node, and no
+   * pack that is not at hand may supply what we miss.
    */
-  public Severity unlessSupplied(boolean throwsHere) {
+  public Severity severity(AstNode node, boolean throwsHere) {
     return throwsHere
+            && !Guards.protect(node, script)
             && file.workspace().absentDependencies(file.pack()).isEmpty()
             && file.pack().storage() != Pack.Storage.LONE_FILE
         ? Severity.ERROR

@@ -16,6 +16,7 @@ import java.util.Set;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.InfixExpression;
 import org.mozilla.javascript.ast.NumberLiteral;
 import org.mozilla.javascript.ast.StringLiteral;
@@ -127,7 +128,9 @@ public final class ConstantCondition implements Rule {
       List<String> values =
           subject.getType() == Token.TYPEOF
               ? TYPES
-              : Access.of(subject).map(access -> valuesOf(check, access)).orElse(List.of());
+              : Access.of(subject instanceof FunctionCall call ? call.getTarget() : subject)
+                  .map(access -> valuesOf(check, access))
+                  .orElse(List.of());
       if (subject.getType() == Token.NOT
           && !subject.equals(other)
           && subject.equals(comparison.getLeft())) {

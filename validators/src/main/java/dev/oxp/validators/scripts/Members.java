@@ -4,10 +4,12 @@ import dev.oxp.workspace.api.ApiClass;
 import dev.oxp.workspace.api.Member;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.ast.VariableInitializer;
 
 /** What the rules about members share. */
 final class Members {
@@ -47,8 +49,14 @@ final class Members {
         .map(Member::name);
   }
 
-  /** Whether the game throws here if the member is missing: no test of it stands anywhere. */
+  /**
+   * Whether the game throws here if the member is missing: the script neither tests it nor keeps it
+   * in a variable that it could test.
+   */
   static boolean isNeeded(Script script, Access access) {
-    return access.use().needsAValue() && !script.tests(access.name());
+    return access.use().needsAValue()
+        && !script.tests(access.name())
+        && script.accesses(access.name()).stream()
+            .noneMatch(other -> Ast.outer(other.node()).getParent() instanceof VariableInitializer);
   }
 }

@@ -47,7 +47,7 @@ public final class OutdatedApi implements Rule {
         && !isKeptByAScript(check, member.name())) {
       Finding finding =
           check.report(
-              use.use().needsAValue() ? Severity.ERROR : Severity.WARNING,
+              check.severity(use.label(), use.use().needsAValue()),
               use.label(),
               name + " is no longer part of the game. " + removed.get());
       member

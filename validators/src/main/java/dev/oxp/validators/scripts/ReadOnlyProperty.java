@@ -2,6 +2,7 @@ package dev.oxp.validators.scripts;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.Guards;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.ScriptCheck;
@@ -43,9 +44,20 @@ public final class ReadOnlyProperty implements Rule {
       if (!members.isEmpty()
           && !isGuess
           && members.stream().allMatch(member -> member.isReadOnly() && !member.isMethod())) {
-        boolean isStrict = check.script().isStrict(access.node());
+        // What other ships allow and the player's does not is refused in code, strict or not.
+        boolean isRefused =
+            check.meaning(access.target()).orElse(null) instanceof Meaning.Instance owner
+                && owner
+                    .type()
+                    .parent()
+                    .flatMap(type -> type.member(access.name()))
+                    .filter(member -> !member.isReadOnly())
+                    .isPresent();
+        boolean isStrict = isRefused || check.script().isStrict(access.node());
         check.report(
-            isStrict ? Severity.ERROR : Severity.WARNING,
+            isStrict && !Guards.protect(access.node(), check.script())
+                ? Severity.ERROR
+                : Severity.WARNING,
             access.label(),
             "%s is read-only here, so %s."
                 .formatted(

@@ -47,7 +47,7 @@ public final class ScriptSyntax implements Rule {
         .forEach(
             node ->
                 dialect
-                    .lacks(node, script.source())
+                    .lacks(node, script)
                     .filter(
                         reason ->
                             reported.add(reason + script.source().line(node.getAbsolutePosition())))

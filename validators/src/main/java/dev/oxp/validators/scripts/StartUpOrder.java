@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.mozilla.javascript.ast.AstNode;
-import org.mozilla.javascript.ast.AstRoot;
 import org.mozilla.javascript.ast.FunctionNode;
 import org.mozilla.javascript.ast.ReturnStatement;
 
@@ -122,7 +121,7 @@ public final class StartUpOrder implements Rule {
         && definitions.stream()
             .noneMatch(
                 write ->
-                    Ast.owner(write.node()) instanceof AstRoot
+                    Ast.runsAtLoad(write.node())
                         && Ast.assigned(write.node()).filter(Ast::isNothing).isEmpty());
   }
 

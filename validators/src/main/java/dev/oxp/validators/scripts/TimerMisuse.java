@@ -21,6 +21,7 @@ import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.FunctionNode;
 import org.mozilla.javascript.ast.NewExpression;
 import org.mozilla.javascript.ast.ScriptNode;
+import org.mozilla.javascript.ast.StringLiteral;
 import org.mozilla.javascript.ast.VariableInitializer;
 
 @Page(
@@ -100,6 +101,12 @@ public final class TimerMisuse implements Rule {
 
   /** Where nothing in the script ever stops the timer, letting go of it leaves it running. */
   private static void checkDrops(ScriptCheck check, String name) {
+    if (check
+        .script()
+        .nodes(StringLiteral.class)
+        .anyMatch(literal -> literal.getValue().equals(name))) {
+      return;
+    }
     List<Access> uses = check.script().accesses(name);
     for (Access access : uses) {
       ScriptNode owner = Ast.owner(access.node());

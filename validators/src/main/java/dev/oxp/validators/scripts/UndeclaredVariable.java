@@ -10,6 +10,7 @@ import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiClass;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Meaning;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import java.util.HashSet;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.Name;
+import org.mozilla.javascript.ast.StringLiteral;
 import org.mozilla.javascript.ast.WithStatement;
 
 @Page(
@@ -80,9 +82,9 @@ public final class UndeclaredVariable implements Rule {
         || Api.classNamed(name).filter(ApiClass::isGlobal).isPresent()
         || Api.classNamed("Script").orElseThrow().member(name).isPresent()
         || Members.OF_EVERY_OBJECT.contains(name)
-        // The game gives its own prefix script this one member more.
-        || (name.equals("special")
-            && check.script().file().name().equals("oolite-global-prefix.js"))
+        // The game gives a few scripts of its own this one member more.
+        || (name.equals("special") && check.script().file().name().startsWith("oolite-"))
+        || isOnTheGlobalObject(check, name)
         || maySetByComputedName(check.script(), name)
         || check.scripts().all().stream()
             .flatMap(
@@ -97,7 +99,35 @@ public final class UndeclaredVariable implements Rule {
                     Ast.isThis(write.target())
                         || name.startsWith("$")
                         || name.startsWith("_")
-                        || write.target().toSource().endsWith("script"));
+                        || write.target().toSource().endsWith("script"))
+        || check.scripts().all().stream()
+            .anyMatch(
+                script ->
+                    script.accesses(name).stream()
+                        .anyMatch(
+                            a ->
+                                a.use() == Use.WRITE
+                                    && isOnTheScopeChain(check, a.target(), script)));
+  }
+
+  private static boolean isOnTheScopeChain(ScriptCheck check, AstNode target, Script in) {
+    Meaning meaning = check.inference().of(target, in).orElse(null);
+    return new Meaning.ScriptObject(check.script()).equals(meaning)
+        || (meaning instanceof Meaning.Instance instance
+            && instance.type().name().matches("Script|Global"));
+  }
+
+  /** Some script defines it there by name, or this one asks whether it is there. */
+  private static boolean isOnTheGlobalObject(ScriptCheck check, String name) {
+    return check.script().accesses(name).stream()
+            .anyMatch(access -> access.target().toSource().equals("global"))
+        || check.scripts().all().stream()
+            .filter(script -> script.definedNames().contains(name))
+            .flatMap(script -> script.nodes(StringLiteral.class))
+            .anyMatch(
+                literal ->
+                    literal.getValue().equals(name)
+                        && literal.getParent().toSource().matches("(?s).*\\bglobal\\b.*"));
   }
 
   /** The script uses it as a member too, and holds its name in a string. */
@@ -136,7 +166,7 @@ public final class UndeclaredVariable implements Rule {
             .flatMap(names -> names);
     check
         .report(
-            check.unlessSupplied(true),
+            check.severity(name, true),
             name,
             Wording.code(name.getIdentifier())
                 + " is not declared anywhere, so the script throws an error here.")

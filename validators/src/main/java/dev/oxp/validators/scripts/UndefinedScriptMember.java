@@ -8,6 +8,7 @@ import dev.oxp.validators.rule.Spelling;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Callbacks;
 import dev.oxp.workspace.scripts.Meaning.ScriptObject;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
@@ -16,7 +17,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.ElementGet;
+import org.mozilla.javascript.ast.FunctionCall;
 
 @Page(
     summary = "A script uses a member that no script sets.",
@@ -81,7 +84,8 @@ public final class UndefinedScriptMember implements Rule {
             .map(Access::name);
     Optional<String> meant = Spelling.nearest(access.name(), members);
     boolean isNeeded =
-        Members.isNeeded(check.script(), access) && !setsMembersByComputedName(owner);
+        (Members.isNeeded(check.script(), access) || isCallback(check, access))
+            && !setsMembersByComputedName(check, owner);
     if (!isNeeded && meant.isEmpty()) {
       return;
     }
@@ -91,7 +95,8 @@ public final class UndefinedScriptMember implements Rule {
             : "The script " + Wording.code(owner.name().orElse(owner.file().name()));
     check
         .report(
-            check.unlessSupplied(isNeeded),
+            check.severity(
+                access.node(), isNeeded && access.use() != Use.READ && isSure(check, access)),
             access.label(),
             "%s has no member %s, so %s."
                 .formatted(
@@ -101,13 +106,49 @@ public final class UndefinedScriptMember implements Rule {
         .suggest(check.text(access.label()), meant);
   }
 
-  private static boolean setsMembersByComputedName(Script script) {
+  private static boolean isCallback(ScriptCheck check, Access access) {
+    return !check.script().tests(access.name())
+        && Callbacks.receiver(Ast.outer(access.node()), check.script(), check.inference())
+            .isPresent();
+  }
+
+  /**
+   * Not if the script hands itself to code that we cannot see, or the function may be for others to
+   * borrow.
+   */
+  private static boolean isSure(ScriptCheck check, Access access) {
+    Script script = check.script();
+    boolean isHandedOut =
+        script
+            .nodes(FunctionCall.class)
+            .filter(
+                call ->
+                    call.getArguments().stream().anyMatch(Ast::isThis)
+                        && check.meaning(call.getTarget()).isEmpty())
+            .anyMatch(
+                call ->
+                    Access.of(call.getTarget())
+                        .filter(
+                            method ->
+                                method
+                                    .name()
+                                    .matches("bind|call|apply|forEach|map|filter|some|every"))
+                        .isEmpty());
+    boolean isUnused =
+        Ast.owner(access.node()).getParent() instanceof Assignment assignment
+            && Access.of(assignment.getLeft())
+                .filter(f -> !Api.isHandler(f.name()) && script.accesses(f.name()).size() == 1)
+                .isPresent();
+    return !Ast.isThis(access.target()) || (!isHandedOut && !isUnused);
+  }
+
+  private static boolean setsMembersByComputedName(ScriptCheck check, Script script) {
     return script
         .nodes(ElementGet.class)
+        .filter(get -> Use.of(get) == Use.WRITE && Access.of(get).isEmpty())
         .anyMatch(
             get ->
                 Ast.isThis(get.getTarget())
-                    && Use.of(get) == Use.WRITE
-                    && Access.of(get).isEmpty());
+                    || check.inference().isObjectOf(get.getTarget(), script, script));
   }
 }

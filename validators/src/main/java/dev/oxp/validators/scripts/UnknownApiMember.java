@@ -20,7 +20,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.mozilla.javascript.ast.AstRoot;
 
 @Page(
     summary = "One of the game's objects has no such member.",
@@ -74,7 +73,7 @@ public final class UnknownApiMember implements Rule {
     if (access.use() == Use.WRITE || isAdded(check, name)) {
       return;
     }
-    Severity severity = check.unlessSupplied(Members.isNeeded(check.script(), access));
+    Severity severity = check.severity(access.node(), Members.isNeeded(check.script(), access));
     if (type.member(name).isPresent()) {
       Optional<String> instance =
           Api.GLOBALS.values().stream()
@@ -135,11 +134,14 @@ public final class UnknownApiMember implements Rule {
                 .formatted(Wording.code(name), type.name(), name)
             : "%s has no member %s, so %s."
                 .formatted(
-                    type.library().map(Library::title).orElse("A `" + type.name() + "`"),
+                    type.library().map(Library::title).orElse("`" + type.name() + "`"),
                     Wording.code(name),
                     effect(access));
     check
-        .report(check.unlessSupplied(isNeeded && !type.isOpen()), access.label(), message)
+        .report(
+            check.severity(access.node(), isNeeded && !type.isOpen() && !isOwn && !mayBeForeign),
+            access.label(),
+            message)
         .suggest(check.text(access.label()), isStatic ? Optional.empty() : meant);
   }
 
@@ -160,11 +162,7 @@ public final class UnknownApiMember implements Rule {
                 script.root().isEmpty()
                     ? script.definedNames().contains(name)
                     : script.accesses(name).stream()
-                            .anyMatch(
-                                a ->
-                                    a.use() == Use.WRITE
-                                        && !(Ast.isThis(a.target())
-                                            && Ast.owner(a.node()) instanceof AstRoot))
+                            .anyMatch(a -> a.use() == Use.WRITE && !script.isTopLevelMember(a))
                         || (script.tests(name) && !script.accesses("defineProperty").isEmpty()));
   }
 

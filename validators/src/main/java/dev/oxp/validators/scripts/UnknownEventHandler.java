@@ -22,6 +22,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.mozilla.javascript.ast.Assignment;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.FunctionNode;
 
 @Page(
     summary = "A function looks like an event handler, but the game never calls it.",
@@ -73,6 +76,15 @@ public final class UnknownEventHandler implements Rule {
         .isPresent();
   }
 
+  /** As in {@code this.old = this.current = function}, which serves both old and new games. */
+  private static boolean isShared(Access access) {
+    AstNode assignment = access.node().getParent();
+    return assignment.getParent() instanceof Assignment
+        || Ast.assigned(access.node())
+            .filter(value -> !(value instanceof FunctionNode))
+            .isPresent();
+  }
+
   private static boolean isReferredTo(ScriptCheck check, String name) {
     return check.scripts().all().stream()
             .anyMatch(
@@ -104,7 +116,9 @@ public final class UnknownEventHandler implements Rule {
             .toList();
     if (removed != null) {
       check.report(
-          removed.replacement().filter(isSet).isPresent() ? Severity.INFO : Severity.WARNING,
+          removed.replacement().filter(isSet).isPresent() || isShared(access)
+              ? Severity.INFO
+              : Severity.WARNING,
           access.label(),
           "The game no longer calls "
               + Wording.code(name)

@@ -45,8 +45,9 @@ public final class WorldScriptName implements Rule {
     if (!world.contains(script) || script.root().isEmpty()) {
       return;
     }
-    if (script.accesses("name").stream()
-        .noneMatch(access -> access.use() == Use.WRITE && Ast.isThis(access.target()))) {
+    if (script.nameAssignment().isEmpty()
+        && script.accesses("name").stream()
+            .noneMatch(access -> access.use() == Use.WRITE && Ast.isThis(access.target()))) {
       check
           .file()
           .warning(

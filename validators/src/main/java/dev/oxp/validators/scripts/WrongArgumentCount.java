@@ -2,6 +2,7 @@ package dev.oxp.validators.scripts;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.Guards;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.ScriptCheck;
@@ -23,6 +24,7 @@ import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.FunctionNode;
 import org.mozilla.javascript.ast.Name;
+import org.mozilla.javascript.ast.NewExpression;
 import org.mozilla.javascript.ast.ScriptNode;
 import org.mozilla.javascript.ast.SwitchCase;
 
@@ -73,6 +75,12 @@ public final class WrongArgumentCount implements Rule {
                         && (i.type().library().isPresent()
                             || i.type().table().equals("priority-ai")))
             .isEmpty();
+    if (method.fields().flag("needsNew") && !(call instanceof NewExpression)) {
+      check.report(
+          Severity.ERROR,
+          call.getTarget(),
+          Wording.code(method.name()) + " throws an error without `new`.");
+    }
     List<Parameter> parameters = method.parameters();
     int given = call.getArguments().size();
     List<String> missing =
@@ -80,7 +88,7 @@ public final class WrongArgumentCount implements Rule {
     if (!missing.isEmpty()) {
       boolean isFatal = isNative && !method.fields().flag("warnsOnly");
       check.report(
-          isFatal ? Severity.ERROR : Severity.WARNING,
+          isFatal && !Guards.protect(call, check.script()) ? Severity.ERROR : Severity.WARNING,
           label(call),
           "%s needs %s too%s."
               .formatted(

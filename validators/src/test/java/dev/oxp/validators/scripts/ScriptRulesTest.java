@@ -71,6 +71,55 @@ class ScriptRulesTest {
   }
 
   @Test
+  void aScriptMayWrapItselfInAFunction() {
+    assertFindings(
+        """
+        //- Config/script.js
+        (function () {
+          var self = this;
+          self.name = "Tug"; self.total = 0;
+          this.shipLaunchedFromStaton = function () { log(total); };
+               ^^^^^^^^^^^^^^^^^^^^^^ warning unknown-event-handler
+          this.shipSpawned = function (ship) { ship.explod(); };
+                                                    ^^^^^^ error unknown-api-member
+        }).call(this);
+        """);
+  }
+
+  @Test
+  void guardedCodeIsNeverAnError() {
+    assertFindings(
+        WORLD
+            + """
+            this.startUp = function () {
+              if (global.Extra) { Extra.go(); }
+              try { player.ship.warp(); } catch (e) { log(e); }
+                                ^^^^ warning unknown-api-member
+              if (worldScripts.Other) { new OtherThing(); }
+                                            ^^^^^^^^^^ warning undeclared-variable
+            };
+            //- AIs/tugAI.js
+            this.conditionSpare = function () { return this.checkScannerWithPredicate(null); };
+            """);
+  }
+
+  @Test
+  void aCallbackMustExistAndATimerNeedsNew() {
+    assertFindings(
+        WORLD
+            + """
+            this.startUp = function () {
+              this.$timer = Timer(this, this.$absent, 1);
+                            ^^^^^ error wrong-argument-count: `new`
+                                             ^^^^^^^ warning undefined-script-member
+              if (player.ship.equipmentStatus("EQ_ECM") === "EQUIPMENT_OKAY") { player.ship.name = "Tug"; }
+                                                            ^^^^^^^^^^^^^^^^ warning constant-condition
+                                                                                            ^^^^ error read-only-property
+            };
+            """);
+  }
+
+  @Test
   void classesAndInstances() {
     assertFindings(
         WORLD

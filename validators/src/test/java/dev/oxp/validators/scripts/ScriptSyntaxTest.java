@@ -26,6 +26,7 @@ class ScriptSyntaxTest {
         "for each (var item in a) f(item);",
         "f = function (x) x * 2;",
         "f = function () { if (a) { const c = 1; } return c; };",
+        "f = function () { let a = 1; let a = 2; return a; };",
         "f = function () { let x = 1; var y; for (let x in a) { const z = x; } var y; };",
         "f([x * 2 for each (x in a) if (x)]);",
         "var [p, q] = a, {r: s, t} = b; [a, b] = [b, a]; f(p, q, s, t);",
@@ -71,6 +72,8 @@ class ScriptSyntaxTest {
           try { f(); } catch { } | `catch`
           f(a, b,); | comma
           function () {} | needs a name
+          const c = 1; const c = 2; | declared twice
+          f = function () { "use strict"; if (a) { function g() {} } }; | inside a block
           this.go = function { }; | not valid JavaScript
           """)
   void theGameRefuses(String code, String reason) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.oxp.workspace.data.Fields;
 import dev.oxp.workspace.data.Resources;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The script API of the game and of some libraries, merged from the tables in api/tables.tsv. */
@@ -42,6 +44,13 @@ public final class Api {
   public static final Set<String> LANGUAGE_GLOBALS =
       Resources.rows("api/language-globals.tsv").stream().flatMap(List::stream).collect(toSet());
 
+  /** The members of the language's own objects, such as Math. */
+  public static final Map<String, List<String>> LANGUAGE_MEMBERS =
+      Resources.rows("api/language-members.tsv").stream()
+          .collect(
+              Collectors.toUnmodifiableMap(
+                  row -> row.get(0), row -> List.of(row.get(1).split(" "))));
+
   private static final Map<ScriptKind, Map<String, Member>> HANDLERS = new ConcurrentHashMap<>();
 
   private Api() {}
@@ -53,6 +62,11 @@ public final class Api {
   /** The events that a kind of script gets, those that it shares with ship scripts included. */
   public static Map<String, Member> handlers(ScriptKind kind) {
     return HANDLERS.computeIfAbsent(kind, Api::collectHandlers);
+  }
+
+  /** Whether any kind of script gets an event of this name. */
+  public static boolean isHandler(String name) {
+    return Arrays.stream(ScriptKind.values()).anyMatch(kind -> handlers(kind).containsKey(name));
   }
 
   private static Map<String, Member> collectHandlers(ScriptKind kind) {

@@ -10,12 +10,15 @@ import java.util.Optional;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.AstRoot;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.Name;
+import org.mozilla.javascript.ast.NewExpression;
 import org.mozilla.javascript.ast.NumberLiteral;
 import org.mozilla.javascript.ast.ObjectLiteral;
 import org.mozilla.javascript.ast.ObjectProperty;
 import org.mozilla.javascript.ast.ParenthesizedExpression;
+import org.mozilla.javascript.ast.PropertyGet;
 import org.mozilla.javascript.ast.ScriptNode;
 import org.mozilla.javascript.ast.StringLiteral;
 import org.mozilla.javascript.ast.UnaryExpression;
@@ -47,6 +50,42 @@ public final class Ast {
       above = above.getParent();
     }
     return (ScriptNode) above;
+  }
+
+  /**
+   * The call that runs a function on the spot: {@code (function () {})()}, or with {@code .call}.
+   */
+  public static Optional<FunctionCall> immediateCall(ScriptNode function) {
+    AstNode callee = outer(function);
+    if (callee.getParent() instanceof PropertyGet get
+        && get.getProperty().getIdentifier().matches("call|apply")) {
+      callee = get;
+    }
+    return callee.getParent() instanceof FunctionCall call
+            && !(call instanceof NewExpression)
+            && call.getTarget().equals(callee)
+        ? Optional.of(call)
+        : Optional.empty();
+  }
+
+  /** What a parameter of such a function is given. */
+  public static Optional<AstNode> immediateArgument(ScriptNode function, int index) {
+    return immediateCall(function)
+        .filter(
+            call ->
+                !(call.getTarget() instanceof PropertyGet get
+                    && get.getProperty().getIdentifier().equals("apply")))
+        .flatMap(
+            call ->
+                call.getArguments().stream()
+                    .skip(index + (call.getTarget() instanceof PropertyGet ? 1L : 0L))
+                    .findFirst());
+  }
+
+  /** Whether a node runs as the script is loaded: many scripts wrap themselves in a function. */
+  public static boolean runsAtLoad(AstNode node) {
+    ScriptNode owner = owner(node);
+    return owner instanceof AstRoot || immediateCall(owner).filter(Ast::runsAtLoad).isPresent();
   }
 
   public static boolean isThis(AstNode node) {

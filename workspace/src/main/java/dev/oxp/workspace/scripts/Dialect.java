@@ -1,5 +1,7 @@
 package dev.oxp.workspace.scripts;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
 import dev.oxp.dsl.text.Source;
@@ -8,10 +10,12 @@ import dev.oxp.workspace.game.Version;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.CompilerEnvirons;
 import org.mozilla.javascript.Context;
+import org.mozilla.javascript.Node;
 import org.mozilla.javascript.Parser;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.ArrayComprehension;
@@ -26,6 +30,7 @@ import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.FunctionNode;
 import org.mozilla.javascript.ast.GeneratorExpression;
 import org.mozilla.javascript.ast.LetNode;
+import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.NumberLiteral;
 import org.mozilla.javascript.ast.ObjectLiteral;
 import org.mozilla.javascript.ast.ObjectProperty;
@@ -33,6 +38,8 @@ import org.mozilla.javascript.ast.ParseProblem;
 import org.mozilla.javascript.ast.RegExpLiteral;
 import org.mozilla.javascript.ast.Spread;
 import org.mozilla.javascript.ast.TemplateLiteral;
+import org.mozilla.javascript.ast.UnaryExpression;
+import org.mozilla.javascript.ast.VariableDeclaration;
 import org.mozilla.javascript.ast.XmlLiteral;
 
 /** The JavaScript that a release of the game understands. */
@@ -75,10 +82,18 @@ public enum Dialect {
 
   /** The tree is Rhino's reading, which takes more than the game does; see {@link #lacks}. */
   static Parse parse(Source source) {
+    return parse(source, false);
+  }
+
+  /**
+   * Only a lenient parse hands over the tree after a complaint that we overrule. It is the second
+   * choice, since it also hides that it ran out of stack.
+   */
+  private static Parse parse(Source source, boolean lenient) {
     CompilerEnvirons settings = new CompilerEnvirons();
     settings.setLanguageVersion(Context.VERSION_1_8);
     settings.setReservedKeywordAsIdentifier(true);
-
+    settings.setIdeMode(lenient);
     settings.setRecoverFromErrors(true);
     ErrorCollector errors = new ErrorCollector();
     Optional<AstRoot> root;
@@ -93,7 +108,11 @@ public enum Dialect {
             .filter(error -> error.getType() == ParseProblem.Type.Error && !isLegalInTheGame(error))
             .findFirst()
             .map(error -> describe(error, source));
-
+    if (!lenient
+        && problem.isEmpty()
+        && errors.getErrors().stream().anyMatch(Dialect::isLegalInTheGame)) {
+      return parse(source, true);
+    }
     return new Parse(root.filter(unused -> problem.isEmpty()), problem);
   }
 
@@ -132,14 +151,54 @@ public enum Dialect {
   }
 
   /** Why this engine cannot compile a node that Rhino could. */
-  public Optional<String> lacks(AstNode node, Source source) {
+  public Optional<String> lacks(AstNode node, Script script) {
+    if (node instanceof VariableDeclaration declaration && redeclares(declaration)) {
+      return Optional.of("A `const` cannot be declared twice");
+    }
+    if (node instanceof FunctionNode inner
+        && inner.getFunctionName() != null
+        && isInABlock(inner)
+        && script.isStrict(node)) {
+      return Optional.of("Under \"use strict\", a function cannot be declared inside a block");
+    }
+    if (node.getType() == Token.DELPROP
+        && ((UnaryExpression) node).getOperand() instanceof Name
+        && script.isStrict(node)) {
+      return Optional.of("Under \"use strict\", `delete` cannot take a bare name");
+    }
     if (node instanceof FunctionNode function
         && function.getFunctionName() == null
         && (function.getFunctionType() == FunctionNode.FUNCTION_STATEMENT
             || function.getFunctionType() == FunctionNode.FUNCTION_EXPRESSION_STATEMENT)) {
       return Optional.of("A function that stands on its own needs a name");
     }
-    return Optional.ofNullable(newerSyntax(node, source)).map(Dialect::tooNew);
+    return Optional.ofNullable(newerSyntax(node, script.source())).map(Dialect::tooNew);
+  }
+
+  private static boolean isInABlock(FunctionNode function) {
+    AstNode parent = function.getParent();
+    return function.getFunctionType() != FunctionNode.FUNCTION_EXPRESSION
+        && !(parent instanceof AstRoot)
+        && !(parent.getParent() instanceof FunctionNode outer && outer.getBody().equals(parent));
+  }
+
+  private static boolean redeclares(VariableDeclaration declaration) {
+    if (!declaration.isConst()) {
+      return false;
+    }
+    Set<String> names =
+        declaration.getVariables().stream().map(v -> v.getTarget().toSource()).collect(toSet());
+    for (Node sibling : declaration.getParent()) {
+      if (sibling.equals(declaration)) {
+        break;
+      }
+      if (sibling instanceof VariableDeclaration earlier
+          && earlier.getVariables().stream()
+              .anyMatch(v -> names.contains(v.getTarget().toSource()))) {
+        return !earlier.isLet();
+      }
+    }
+    return false;
   }
 
   private static @Nullable String newerSyntax(AstNode node, Source source) {

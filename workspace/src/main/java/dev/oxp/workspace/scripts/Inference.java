@@ -22,7 +22,6 @@ import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.ArrayLiteral;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
-import org.mozilla.javascript.ast.AstRoot;
 import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.FunctionNode;
@@ -184,12 +183,7 @@ public final class Inference {
 
   /** The script's object is on the scope chain, before the global one. */
   private Optional<Meaning> free(String name, Script script) {
-    if (script.accesses(name).stream()
-        .anyMatch(
-            a ->
-                a.use() == Use.WRITE
-                    && Ast.isThis(a.target())
-                    && Ast.owner(a.node()) instanceof AstRoot)) {
+    if (script.accesses(name).stream().anyMatch(script::isTopLevelMember)) {
       return scriptMember(script, name);
     }
     if (scripts.isGlobal(name)) {

@@ -1,6 +1,7 @@
 package dev.oxp.workspace.scripts;
 
 import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.scripts.Meaning.ArrayOf;
 import dev.oxp.workspace.scripts.Meaning.Instance;
 import dev.oxp.workspace.scripts.Meaning.Prototype;
@@ -12,7 +13,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
-import org.mozilla.javascript.ast.AstRoot;
 import org.mozilla.javascript.ast.ExpressionStatement;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.FunctionNode;
@@ -47,11 +47,11 @@ final class Receivers {
   }
 
   Optional<Meaning> parameter(FunctionNode function, int index, Script script) {
-    Optional<Access> handler =
-        memberSetTo(function)
-            .filter(
-                access ->
-                    Ast.isThis(access.target()) && Ast.owner(access.node()) instanceof AstRoot);
+    if (Ast.immediateCall(function).isPresent()) {
+      return Ast.immediateArgument(function, index)
+          .flatMap(argument -> inference.of(argument, script));
+    }
+    Optional<Access> handler = memberSetTo(function).filter(script::isTopLevelMember);
     if (handler.isPresent()) {
       return scripts.kinds(script).stream()
           .flatMap(kind -> Stream.ofNullable(Api.handlers(kind).get(handler.get().name())))
@@ -117,7 +117,13 @@ final class Receivers {
     boolean isUsedBare =
         home.scopes().free(name).stream()
             .anyMatch(n -> Use.of(n) != Use.CALL || n.getParent() instanceof NewExpression);
+    // An AI's unused functions are most often conditions, which run on the AI's controller.
+    boolean isIdleInAnAi =
+        scripts.kinds(home).contains(ScriptKind.AI)
+            && !Api.isHandler(name)
+            && home.accesses(name).stream().allMatch(access -> access.use() == Use.WRITE);
     return !isUsedBare
+        && !isIdleInAnAi
         && scripts.all().stream()
             .allMatch(
                 script ->

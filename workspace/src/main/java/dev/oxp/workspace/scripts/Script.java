@@ -49,14 +49,7 @@ public final class Script {
     root.ifPresent(tree -> tree.visit(nodes::add));
     nodes.forEach(this::index);
     scopes = new Scopes(nodes);
-    topLevelMembers =
-        accesses.stream()
-            .filter(
-                a ->
-                    a.use() == Use.WRITE
-                        && Ast.isThis(a.target())
-                        && Ast.owner(a.node()) instanceof AstRoot)
-            .toList();
+    topLevelMembers = accesses.stream().filter(this::isTopLevelMember).toList();
     if (root.isEmpty()) {
       // Any word of a broken script may be something that it defines.
       IDENTIFIER.matcher(file.text()).results().forEach(word -> defined.add(word.group()));
@@ -146,6 +139,37 @@ public final class Script {
   /** Each {@code this.x = ...} of its top level. */
   public Stream<Access> topLevelMembers() {
     return topLevelMembers.stream();
+  }
+
+  public boolean isTopLevelMember(Access access) {
+    return access.use() == Use.WRITE
+        && Ast.runsAtLoad(access.node())
+        && isItself(access.target(), 0);
+  }
+
+  /** Whether an expression that runs at load is the script's object: `this`, or a name for it. */
+  private boolean isItself(AstNode expression, int depth) {
+    Optional<AstNode> origin;
+    if (Ast.isThis(expression)) {
+      ScriptNode owner = Ast.owner(expression);
+      if (owner instanceof AstRoot) {
+        return true;
+      }
+      origin =
+          Ast.immediateCall(owner)
+              .filter(call -> call.getTarget() instanceof PropertyGet)
+              .flatMap(call -> call.getArguments().stream().findFirst());
+    } else {
+      origin =
+          scopes
+              .variable(expression)
+              .flatMap(
+                  v ->
+                      v.parameterIndex() >= 0
+                          ? Ast.immediateArgument(v.owner(), v.parameterIndex())
+                          : v.values().stream().findFirst().filter(only -> v.values().size() == 1));
+    }
+    return depth < 5 && origin.filter(node -> isItself(node, depth + 1)).isPresent();
   }
 
   /** Where it sets {@code this.name}. */
