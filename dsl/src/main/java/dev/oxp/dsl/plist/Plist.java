@@ -1,5 +1,6 @@
 package dev.oxp.dsl.plist;
 
+import dev.oxp.dsl.mission.Quoting;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
@@ -25,7 +26,9 @@ public record Plist(
   public enum Format {
     OPENSTEP,
     XML,
-    BINARY
+    BINARY,
+    /** No plist, but a mission file, which is read into the same model. */
+    MISSION
   }
 
   /** Whether the game would refuse the file. */
@@ -52,6 +55,7 @@ public record Plist(
           text.getValueOffset() < 0
               ? Optional.empty()
               : Optional.of(new Edit(text.span(), XmlReader.spell(value)));
+      case MISSION -> Optional.of(Quoting.rewrite(source, text, value));
       case BINARY -> Optional.empty();
     };
   }

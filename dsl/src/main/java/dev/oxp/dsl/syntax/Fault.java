@@ -23,6 +23,7 @@ public record Fault(Kind kind, Severity severity, Span span, String message, Opt
     MALFORMED_XML,
     MISSING_LAST_SEMICOLON,
     MISSING_SEPARATOR,
+    MISSION_SYNTAX,
     NESTING_TOO_DEEP,
     STRAY_TEXT,
     UNBALANCED_BRACKET,
