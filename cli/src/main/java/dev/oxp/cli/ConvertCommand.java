@@ -2,6 +2,7 @@ package dev.oxp.cli;
 
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
@@ -10,6 +11,7 @@ import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.plist.PlistJson;
 import dev.oxp.dsl.plist.PlistReader;
 import dev.oxp.dsl.syntax.PlistKind;
+import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackReader;
 import dev.oxp.workspace.packs.Reasons;
 import java.io.File;
@@ -27,23 +29,43 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "convert", description = "Print a plist's value as the game sees it.")
+@Command(
+    name = "convert",
+    description = "Print a plist's value as the game sees it, or a mission file's script.")
 final class ConvertCommand implements Callable<Integer> {
   enum Notation {
-    JSON
+    JSON,
+    JS
   }
 
   @Spec private CommandSpec spec;
   @Mixin private Output output;
+  @Mixin private Surroundings surroundings;
 
-  @Option(names = "--to", required = true, paramLabel = "json", description = "The form to print.")
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "json|js",
+      description = "The form to print.")
   private Notation to;
 
-  @Parameters(paramLabel = "FILE", description = "A plist: OpenStep, XML or binary.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A plist: OpenStep, XML or binary. For js, a .mission file.")
   private String file;
 
   @Override
   public Integer call() throws IOException {
+    if (Layout.hasExtension(file, Layout.MISSION_EXTENSION) != (to == Notation.JS)) {
+      throw new IOException(file + ": a .mission file converts to js, and a plist to json.");
+    }
+    return switch (to) {
+      case JSON -> printPlist();
+      case JS -> new MissionConversion(spec.commandLine(), output, surroundings).print(file);
+    };
+  }
+
+  private int printPlist() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     Plist plist = PlistReader.read(bytes(), PlistKind.PLAIN);
     String name = file.replace(File.separatorChar, '/');
@@ -55,14 +77,8 @@ final class ConvertCommand implements Callable<Integer> {
     } else {
       new TextReport(spec.commandLine().getErr()).printEach(problems);
     }
-    value.ifPresent(root -> print(root, out));
+    value.ifPresent(root -> Output.print(PlistJson.of(root), out));
     return value.isPresent() ? Exit.CLEAN : Exit.INPUT_HAS_ERRORS;
-  }
-
-  private void print(Value root, PrintWriter out) {
-    switch (to) {
-      case JSON -> Output.print(PlistJson.of(root), out);
-    }
   }
 
   private byte[] bytes() throws IOException {

@@ -10,6 +10,7 @@ import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.validators.syntax.SyntaxRule;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Script;
@@ -138,6 +139,9 @@ public final class Analysis {
     boolean inReach =
         file.folder().isPresent()
             || (!file.path().contains("/") && !file.name().equals("Info.plist"));
+    if (file.isMission()) {
+      return MissionFiles.counts(file) || isNamed(file);
+    }
     return (file.isPlist() || file.isScript()) && (inReach || isNamed(file));
   }
 
@@ -150,6 +154,7 @@ public final class Analysis {
         file.known().isPresent()
             || file.folder().equals(Optional.of("AIs"))
             || file.isAi()
+            || file.isMission()
             || WorldScripts.candidates(pack).contains(file)
             || Facts.find(Facts.Table.FILES, file.path(), Facts.NEWEST).isPresent()
             || isNamed(file)

@@ -25,6 +25,16 @@ import dev.oxp.validators.manifest.IncompatibleGameVersion;
 import dev.oxp.validators.manifest.InvalidVersion;
 import dev.oxp.validators.manifest.NewerThanRequired;
 import dev.oxp.validators.manifest.UnmetDependency;
+import dev.oxp.validators.missions.DuplicateMission;
+import dev.oxp.validators.missions.ExpiryInThePast;
+import dev.oxp.validators.missions.ImpossibleDeadline;
+import dev.oxp.validators.missions.IneffectiveField;
+import dev.oxp.validators.missions.MissionNeverOffered;
+import dev.oxp.validators.missions.MissionSyntax;
+import dev.oxp.validators.missions.UndefinedCallback;
+import dev.oxp.validators.missions.UnknownCallbackScript;
+import dev.oxp.validators.missions.UnknownSystem;
+import dev.oxp.validators.missions.UnreachableDestination;
 import dev.oxp.validators.names.MissingFile;
 import dev.oxp.validators.names.UndefinedName;
 import dev.oxp.validators.names.UndefinedRole;
@@ -119,15 +129,19 @@ public final class Rules {
           new DeprecatedKey(),
           new DuplicateIdentifier(),
           new DuplicateKey(),
+          new DuplicateMission(),
           new EmptyFile(),
           new EmptyValue(),
+          new ExpiryInThePast(),
           new ExtraSeparator(),
           new FileNameCase(),
           new HiddenWorldScript(),
           new IgnoredXmlContent(),
+          new ImpossibleDeadline(),
           new ImpossibleVersionRange(),
           new IncompatibleGameVersion(),
           new IncompleteShip(),
+          new IneffectiveField(),
           new InternalFault(),
           new InvalidAiStructure(),
           new InvalidColor(),
@@ -155,6 +169,8 @@ public final class Rules {
           new MissingManifest(),
           new MissingSeparator(),
           new MissingSpaceAfterColon(),
+          new MissionNeverOffered(),
+          new MissionSyntax(),
           new MisspeltProperty(),
           new MozillaOnlySyntax(),
           new NestingTooDeep(),
@@ -179,6 +195,7 @@ public final class Rules {
           new UnbalancedBracket(),
           new UnclosedString(),
           new UndeclaredVariable(),
+          new UndefinedCallback(),
           new UndefinedName(),
           new UndefinedRole(),
           new UndefinedScriptMember(),
@@ -187,14 +204,17 @@ public final class Rules {
           new UnhandledAnswer(),
           new UnknownAiMethod(),
           new UnknownApiMember(),
+          new UnknownCallbackScript(),
           new UnknownEventHandler(),
           new UnknownKey(),
           new UnknownMessage(),
           new UnknownOrigin(),
+          new UnknownSystem(),
           new UnknownValue(),
           new UnknownWorldScript(),
           new UnmetDependency(),
           new UnquotedText(),
+          new UnreachableDestination(),
           new UnreachableState(),
           new UnreadableFile(),
           new UnusableWeapon(),

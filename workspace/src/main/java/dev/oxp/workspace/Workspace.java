@@ -146,7 +146,7 @@ public final class Workspace {
   public boolean mentions(String text, Predicate<PackFile> among) {
     return packs.stream()
         .flatMap(pack -> pack.files().stream())
-        .filter(file -> (file.isScript() || file.isPlist()) && among.test(file))
+        .filter(file -> (file.isScript() || file.isPlist() || file.isMission()) && among.test(file))
         .anyMatch(file -> Mentions.in(file.text(), text));
   }
 

@@ -7,6 +7,7 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.game.Game;
 import dev.oxp.workspace.game.Version;
 import dev.oxp.workspace.packs.Manifest;
@@ -59,10 +60,16 @@ public final class UnmetDependency implements Rule {
       Optional<Pack> pack = file.workspace().withIdentifier(identifier);
       if (pack.isPresent()) {
         checkVersion(file, needed, pack.get());
-      } else if (!identifier.equals(Game.IDENTIFIER)) {
+      } else if (!identifier.equals(Game.IDENTIFIER) && !isKnownLibrary(identifier)) {
         reportAbsent(file, needed.identifier());
       }
     }
+  }
+
+  /** We have a table of what it offers, so little would be gained by supplying it. */
+  private static boolean isKnownLibrary(String identifier) {
+    return Api.LIBRARIES.values().stream()
+        .anyMatch(library -> library.identifier().equals(identifier));
   }
 
   private static void checkVersion(FileCheck file, Relation needed, Pack pack) {

@@ -57,7 +57,7 @@ public final class UnknownValue implements Rule {
                   Wording.code(word),
                   fatal
                       ? "drops this subentity, and its ship too unless that sets `frangible`"
-                      : file.file().isScript() ? "cannot use it" : "ignores it");
+                      : file.file().isPlist() ? "ignores it" : "cannot use it");
       file.report(
               fatal ? Severity.ERROR : Severity.WARNING,
               slot.value().span(),

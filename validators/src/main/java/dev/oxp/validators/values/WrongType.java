@@ -4,6 +4,7 @@ import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Ship;
+import dev.oxp.dsl.model.SystemName;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
@@ -47,6 +48,8 @@ public final class WrongType implements Rule {
         file.error(
             slot.value().span(),
             "In requires.plist a version must be a string, or the game refuses the pack.");
+      } else if (file.file().isMission()) {
+        reportQuoted(file, slot);
       } else if (slot.type() instanceof Form form) {
         misreading(slot.value(), form)
             .ifPresent(
@@ -60,6 +63,19 @@ public final class WrongType implements Rule {
                                 Values.describe(slot.value()),
                                 read)));
       }
+    }
+  }
+
+  /** A mission file's values reach JavaScript as written, where "no" is true and "5" + 1 is 51. */
+  private static void reportQuoted(FileCheck file, Slot slot) {
+    if (slot.value() instanceof Text text
+        && !(text instanceof SystemName)
+        && (slot.type() == Form.NUMBER || slot.type() == Form.BOOLEAN)) {
+      file.error(
+          text.span(),
+          "%s should be %s without quotes, but is the text %s."
+              .formatted(
+                  Wording.code(slot.key().name()), slot.type().describe(), Values.describe(text)));
     }
   }
 
@@ -87,10 +103,14 @@ public final class WrongType implements Rule {
     String subject = Wording.code(slot.key().name());
     Optional<String> fatal = Optional.empty();
     if (!file.file().isPlist()) {
-      file.warning(
+      file.report(
+          file.file().isMission() ? Severity.ERROR : Severity.WARNING,
           value.span(),
           "%s should be %s, but is %s."
-              .formatted(subject, slot.type().describe(), Values.describe(value)));
+              .formatted(
+                  subject,
+                  slot.type().describe().replace("`( )`", "`[ ]`"),
+                  Values.describe(value)));
       return;
     }
     if (value.eContainer() == null) {

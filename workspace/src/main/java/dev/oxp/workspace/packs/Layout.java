@@ -23,6 +23,13 @@ public final class Layout {
           "Sounds",
           "Textures");
 
+  /**
+   * Ours, not the game's, and so not among its folders: people keep whole packs under this name.
+   */
+  public static final String MISSIONS = "Missions";
+
+  public static final String MISSION_EXTENSION = ".mission";
+
   private static final Map<String, KnownFile> KNOWN = new HashMap<>();
 
   static {

@@ -1,6 +1,7 @@
 package dev.oxp.workspace.packs;
 
 import com.google.common.base.Suppliers;
+import dev.oxp.dsl.mission.MissionReader;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.plist.PlistReader;
 import dev.oxp.dsl.syntax.PlistKind;
@@ -76,6 +77,10 @@ public final class PackFile {
     return Layout.hasExtension(path, ".js") || Layout.hasExtension(path, ".es");
   }
 
+  public boolean isMission() {
+    return Layout.hasExtension(path, Layout.MISSION_EXTENSION);
+  }
+
   public boolean isAi() {
     if (!isPlist() || known().isPresent()) {
       return false;
@@ -101,7 +106,9 @@ public final class PackFile {
 
   /** The text that positions in it count in; none for a file that is not checked. */
   public Source source() {
-    return isScript() ? decoding.get().source : isPlist() ? plist().source() : Source.EMPTY;
+    return isScript()
+        ? decoding.get().source
+        : isPlist() || isMission() ? plist().source() : Source.EMPTY;
   }
 
   public Decoded.Encoding encoding() {
@@ -130,7 +137,10 @@ public final class PackFile {
   private Reading parse() {
     String failure;
     try {
-      return new Reading(PlistReader.read(content.read(), kind()), Optional.empty());
+      byte[] bytes = content.read();
+      return new Reading(
+          isMission() ? MissionReader.read(bytes) : PlistReader.read(bytes, kind()),
+          Optional.empty());
     } catch (IOException e) {
       failure = Reasons.of(e);
     } catch (RuntimeException | StackOverflowError e) {

@@ -33,8 +33,9 @@ public final class PackFinder {
     }
     Optional<Path> enclosing = enclosingPack(absolute);
     if (!Files.isDirectory(absolute)) {
-      boolean isPlist = Layout.hasExtension(absolute.toString(), ".plist");
-      return enclosing.map(List::of).orElse(isPlist ? List.of(absolute) : List.of());
+      boolean standsAlone =
+          Layout.hasExtension(absolute.toString(), ".plist") || isMission(absolute);
+      return enclosing.map(List::of).orElse(standsAlone ? List.of(absolute) : List.of());
     }
     if (isGameFolder(absolute) && enclosing.isPresent()) {
       return List.of(enclosing.get());
@@ -110,8 +111,22 @@ public final class PackFinder {
   }
 
   private static boolean isGameFolder(Path path) {
-    return Layout.folder(Objects.toString(path.getFileName(), "")).isPresent()
-        && !Files.isRegularFile(path);
+    String name = Objects.toString(path.getFileName(), "");
+    return name.equalsIgnoreCase(Layout.MISSIONS)
+        ? holdsMissions(path)
+        : Layout.folder(name).isPresent() && !Files.isRegularFile(path);
+  }
+
+  private static boolean holdsMissions(Path folder) {
+    try {
+      return children(folder).stream().anyMatch(PackFinder::isMission);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private static boolean isMission(Path path) {
+    return Layout.hasExtension(path.toString(), Layout.MISSION_EXTENSION);
   }
 
   static boolean isNamedAsPack(Path folder) {

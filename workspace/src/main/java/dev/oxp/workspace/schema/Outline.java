@@ -6,6 +6,7 @@ import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.missions.MissionSchemas;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Arguments;
 import dev.oxp.workspace.scripts.Script;
@@ -70,6 +71,7 @@ public final class Outline {
     Outline outline = new Outline();
     file.known()
         .map(known -> Key.ofType(known.name(), known.type()))
+        .or(() -> file.isMission() ? Optional.of(MissionSchemas.file()) : Optional.empty())
         .ifPresent(
             top -> file.plist().root().ifPresent(root -> outline.walk(root, top.type(), top)));
     return outline;

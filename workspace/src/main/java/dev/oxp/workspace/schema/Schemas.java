@@ -2,6 +2,7 @@ package dev.oxp.workspace.schema;
 
 import dev.oxp.workspace.api.ApiSchemas;
 import dev.oxp.workspace.data.Resources;
+import dev.oxp.workspace.missions.MissionSchemas;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,6 +30,7 @@ public final class Schemas {
       }
     }
     return ApiSchemas.shape(name)
+        .or(() -> MissionSchemas.shape(name))
         .orElseThrow(() -> new IllegalArgumentException("No schema has a record named " + name));
   }
 }

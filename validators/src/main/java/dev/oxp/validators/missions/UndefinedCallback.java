@@ -1,0 +1,130 @@
+package dev.oxp.validators.missions;
+
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.missions.CallbackLink;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Inference;
+import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Scripts;
+import dev.oxp.workspace.scripts.Use;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.ElementGet;
+import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.ObjectProperty;
+
+@Page(
+    summary = "A callback names a function that its world script does not have.",
+    why =
+        """
+        The board looks the name up on the world script when the moment comes, and finds nothing
+        to call. This covers a mission's callbacks, its menu items, the board's main menu and
+        its events, and `when` in a mission file's `offer`.
+        """,
+    wrong =
+        """
+        //- Missions/tug.mission
+        mission tug_rescue {
+          galaxy: first
+          source: Lave
+          destination: Leesti
+          expiry: 2 days
+          description: "Rescue a tug"
+          worldScript: Tug
+          initiateCallback: $acepted
+        }
+        //- Config/script.js
+        this.name = "Tug";
+        this.$accepted = function (id) { missionVariables.tug_job = id; };
+        """,
+    right =
+        """
+        //- Missions/tug.mission
+        mission tug_rescue {
+          galaxy: first
+          source: Lave
+          destination: Leesti
+          expiry: 2 days
+          description: "Rescue a tug"
+          worldScript: Tug
+          initiateCallback: $accepted
+        }
+        //- Config/script.js
+        this.name = "Tug";
+        this.$accepted = function (id) { missionVariables.tug_job = id; };
+        """)
+public final class UndefinedCallback implements Rule {
+  @Override
+  public void checkFile(FileCheck file) {
+    for (CallbackLink link : CallbackLink.in(file.workspace(), file.file())) {
+      Scripts scripts = Scripts.of(file.workspace());
+      link.name()
+          .flatMap(scripts::worldScript)
+          .ifPresent(
+              owner ->
+                  link.functions().stream()
+                      .filter(function -> !mayHave(scripts, owner, function.getValue()))
+                      .forEach(function -> report(file, owner, function)));
+    }
+  }
+
+  private static boolean mayHave(Scripts scripts, Script owner, String name) {
+    return owner.root().isEmpty()
+        || scripts.isGlobal(name)
+        || owner.nodes(ObjectProperty.class).anyMatch(property -> Ast.keyOf(property).equals(name))
+        || scripts.all().stream().anyMatch(script -> maySet(scripts, script, owner, name));
+  }
+
+  private static boolean maySet(Scripts scripts, Script script, Script owner, String name) {
+    Inference inference = scripts.inference(script);
+    Stream<AstNode> byComputedName =
+        script
+            .nodes(ElementGet.class)
+            .filter(get -> Use.of(get) == Use.WRITE && Access.of(get).isEmpty())
+            .map(ElementGet::getTarget);
+    Stream<AstNode> byReflection =
+        script
+            .nodes(FunctionCall.class)
+            .filter(
+                call ->
+                    Access.of(call.getTarget())
+                        .filter(f -> f.name().startsWith("definePropert"))
+                        .isPresent())
+            .flatMap(call -> call.getArguments().stream().limit(1));
+    // What another script sets on itself is its own.
+    return script.accesses(name).stream()
+            .filter(access -> access.use() == Use.WRITE)
+            .anyMatch(
+                write ->
+                    script.equals(owner) || !inference.isObjectOf(write.target(), script, script))
+        || Stream.concat(byComputedName, byReflection)
+            .anyMatch(target -> inference.isObjectOf(target, script, owner));
+  }
+
+  private static void report(FileCheck file, Script owner, Text function) {
+    List<String> members = owner.topLevelMembers().map(Access::name).toList();
+    String written = function.getValue().replaceFirst("^this\\.", "");
+    file.report(
+            file.file().isMission() && !Missions.mayLackAPack(file)
+                ? Severity.ERROR
+                : Severity.WARNING,
+            function.span(),
+            "The world script %s has no function %s to call."
+                .formatted(
+                    Wording.code(owner.name().orElseThrow()), Wording.code(function.getValue())))
+        .suggest(
+            function,
+            members.contains(written)
+                ? Optional.of(written)
+                : Spelling.nearestOrLonger(written, members));
+  }
+}

@@ -1,0 +1,87 @@
+package dev.oxp.validators.missions;
+
+import dev.oxp.dsl.mission.MissionFields;
+import dev.oxp.dsl.model.Mission;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.missions.Charts;
+import dev.oxp.workspace.missions.Trip;
+import java.util.List;
+
+@Page(
+    summary = "No chain of jumps leads to a mission's destination.",
+    why =
+        """
+        A ship jumps seven light years at most, and some systems lie further than that from all
+        the rest. A script's mission names no galaxy, so it is reported only if this holds in
+        all eight, or in the one that the function tests `galaxyNumber` for.
+        """,
+    wrong =
+        """
+        //- Missions/tug.mission
+        mission tug_rescue {
+          galaxy: eighth
+          source: 0
+          destination: Oresrati
+          expiry: never
+          description: "Rescue a tug"
+          worldScript: Tug
+        }
+        //- Config/script.js
+        this.name = "Tug";
+        """,
+    right =
+        """
+        //- Missions/tug.mission
+        mission tug_rescue {
+          galaxy: eighth
+          source: 0
+          destination: 1
+          expiry: never
+          description: "Rescue a tug"
+          worldScript: Tug
+        }
+        //- Config/script.js
+        this.name = "Tug";
+        """)
+public final class UnreachableDestination implements Rule {
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Mission mission : Missions.whole(file)) {
+      List<Trip> trips = Trip.of(file.workspace(), file.file(), mission);
+      if (!trips.isEmpty() && trips.stream().allMatch(trip -> trip.fastest().isEmpty())) {
+        Trip trip = trips.get(0);
+        report(
+            file,
+            mission,
+            trips.size() > 1
+                ? "from the source to this system in any galaxy"
+                : "from %s to %s %s"
+                    .formatted(
+                        trip.source().name(),
+                        trip.destination().name(),
+                        Missions.inGalaxy(trip.galaxy())));
+      } else if (file.file().isMission() && mission.entry("source").isEmpty()) {
+        MissionFields.galaxy(mission).ifPresent(galaxy -> checkFromAnywhere(file, mission, galaxy));
+      }
+    }
+  }
+
+  private static void checkFromAnywhere(FileCheck file, Mission mission, int galaxy) {
+    Charts charts = Charts.of(file.workspace());
+    mission
+        .value("destination")
+        .flatMap(destination -> charts.system(galaxy, destination))
+        .filter(system -> charts.jumps(galaxy).neighbours(system).isEmpty())
+        .ifPresent(system -> report(file, mission, "from any other system to " + system.name()));
+  }
+
+  private static void report(FileCheck file, Mission mission, String way) {
+    file.warning(
+        mission.value("destination").orElseThrow().span(),
+        "No chain of jumps of up to 7 light years leads "
+            + way
+            + ", so the player cannot fly there.");
+  }
+}

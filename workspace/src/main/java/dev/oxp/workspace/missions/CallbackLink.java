@@ -1,0 +1,142 @@
+package dev.oxp.workspace.missions;
+
+import dev.oxp.dsl.mission.MissionFields;
+import dev.oxp.dsl.model.Computed;
+import dev.oxp.dsl.model.Mission;
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.Outline;
+import dev.oxp.workspace.schema.Outline.Block;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Inference;
+import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Scripts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.StringLiteral;
+
+/**
+ * A world script and functions of it, all given by name for a library to call later.
+ *
+ * @param owner where the script is named
+ * @param name what that comes to; empty if it cannot be known
+ */
+public record CallbackLink(Value owner, Optional<String> name, List<Text> functions) {
+  private static final String SCRIPT = "ref:worldscript";
+  private static final String FUNCTION = "ref:callback";
+
+  /** Those in the objects and calls of a script, or in the missions of a mission file. */
+  public static List<CallbackLink> in(Workspace workspace, PackFile file) {
+    if (file.isPlist()) {
+      return List.of();
+    }
+    List<CallbackLink> links = new ArrayList<>();
+    for (Block block : Outline.of(workspace, file).blocks()) {
+      List<Text> functions = functions(block).flatMap(CallbackLink::named).toList();
+      owner(block, file)
+          .ifPresent(
+              owner ->
+                  links.add(new CallbackLink(owner, nameOf(workspace, file, owner), functions)));
+    }
+    if (file.isScript()) {
+      Script script = Script.of(file);
+      script
+          .nodes(FunctionCall.class)
+          .forEach(call -> ofCall(workspace, script, call).ifPresent(links::add));
+    }
+    return links;
+  }
+
+  /** In a mission file, a menu item that names no script has its mission's. */
+  private static Optional<Value> owner(Block block, PackFile file) {
+    Optional<Value> own = fields(block, SCRIPT).findFirst();
+    return own.isEmpty()
+            && file.isMission()
+            && block.shape().name().equals("menu-item")
+            && block.dictionary().eContainer().eContainer().eContainer() instanceof Mission mission
+        ? mission.value("worldScript")
+        : own;
+  }
+
+  private static Stream<Value> functions(Block block) {
+    Optional<Value> condition =
+        block.dictionary() instanceof Mission mission && block.shape().key("offer").isPresent()
+            ? MissionFields.when(mission)
+            : Optional.empty();
+    return Stream.concat(fields(block, FUNCTION), condition.stream());
+  }
+
+  private static Stream<Value> fields(Block block, String type) {
+    return MissionSchemas.recordOf(block.shape()).stream()
+        .flatMap(record -> record.members().values().stream())
+        .filter(member -> member.type().equals(type))
+        .flatMap(member -> block.dictionary().value(member.name()).stream());
+  }
+
+  private static Stream<Text> named(Value value) {
+    return value instanceof Text text && !text.getValue().isEmpty()
+        ? Stream.of(text)
+        : Stream.empty();
+  }
+
+  private static Optional<CallbackLink> ofCall(
+      Workspace workspace, Script script, FunctionCall call) {
+    Inference inference = Scripts.of(workspace).inference(script);
+    List<String> types =
+        inference.signature(call, script).stream()
+            .flatMap(signature -> signature.parameters().stream())
+            .limit(call.getArguments().size())
+            .map(Member.Parameter::type)
+            .toList();
+    if (!types.contains(SCRIPT)) {
+      return Optional.empty();
+    }
+    AstNode owner = call.getArguments().get(types.indexOf(SCRIPT));
+    List<Text> functions =
+        types.contains(FUNCTION)
+                && call.getArguments().get(types.indexOf(FUNCTION))
+                    instanceof StringLiteral function
+            ? List.of(Ast.text(function, script.source()))
+            : List.of();
+    Text place = Ast.text(owner, script.source());
+    place.setGuessed(!(owner instanceof StringLiteral));
+    Optional<String> name =
+        place.isGuessed() ? ownName(workspace, script, owner) : Optional.of(place.getValue());
+    return Optional.of(new CallbackLink(place, name, functions));
+  }
+
+  /** Most scripts write {@code this.name}, which is a computed value in the model. */
+  private static Optional<String> nameOf(Workspace workspace, PackFile file, Value owner) {
+    if (!file.isScript() || !(owner instanceof Computed)) {
+      return Values.string(owner);
+    }
+    Script script = Script.of(file);
+    return script
+        .nodes(AstNode.class)
+        .filter(node -> Ast.span(node).equals(owner.span()))
+        .findFirst()
+        .flatMap(node -> ownName(workspace, script, node));
+  }
+
+  private static Optional<String> ownName(Workspace workspace, Script script, AstNode node) {
+    Inference inference = Scripts.of(workspace).inference(script);
+    return Access.of(node)
+        .filter(access -> access.name().equals("name"))
+        .flatMap(access -> inference.of(access.target(), script))
+        .flatMap(
+            meaning ->
+                meaning instanceof Meaning.ScriptObject object
+                    ? object.script().name()
+                    : Optional.empty());
+  }
+}

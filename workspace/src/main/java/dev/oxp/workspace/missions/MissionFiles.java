@@ -1,0 +1,45 @@
+package dev.oxp.workspace.missions;
+
+import dev.oxp.dsl.generator.MissionGenerator;
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.MissionFile;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.packs.Manifest;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds the mission files of packs, and compiles them. */
+public final class MissionFiles {
+  private MissionFiles() {}
+
+  /** Whether it is where a pack keeps its missions. A copy anywhere else is left alone. */
+  public static boolean counts(PackFile file) {
+    return file.isMission() && file.path().equalsIgnoreCase(Layout.MISSIONS + "/" + file.name());
+  }
+
+  /** In load order. */
+  public static Stream<Pack.Declared> declared(Workspace workspace) {
+    return workspace.packs().stream()
+        .flatMap(pack -> pack.files().stream())
+        .filter(MissionFiles::counts)
+        .flatMap(file -> entries(file).stream().map(entry -> new Pack.Declared(file, entry)));
+  }
+
+  /** Each mission of a file, under its name; none in any other kind of file. */
+  public static List<Entry> entries(PackFile file) {
+    return file.isMission()
+        ? file.plist().dictionary().<List<Entry>>map(Dictionary::getEntries).orElse(List.of())
+        : List.of();
+  }
+
+  /** The world script for a mission file in which the rules find no error. */
+  public static String compile(Workspace workspace, Pack pack, PackFile file) {
+    String owner = Manifest.of(pack).identifier().orElse(pack.name());
+    return new MissionGenerator(owner, Charts.of(workspace)::find)
+        .generate(file.name(), (MissionFile) file.plist().root().orElseThrow());
+  }
+}
