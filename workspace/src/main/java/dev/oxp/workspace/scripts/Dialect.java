@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.CompilerEnvirons;
 import org.mozilla.javascript.Context;
-import org.mozilla.javascript.EvaluatorException;
 import org.mozilla.javascript.Parser;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.ArrayComprehension;
@@ -79,13 +78,14 @@ public enum Dialect {
     CompilerEnvirons settings = new CompilerEnvirons();
     settings.setLanguageVersion(Context.VERSION_1_8);
     settings.setReservedKeywordAsIdentifier(true);
-    settings.setIdeMode(true);
+
     settings.setRecoverFromErrors(true);
     ErrorCollector errors = new ErrorCollector();
     Optional<AstRoot> root;
     try {
       root = Optional.of(new Parser(settings, errors).parse(source.text(), "script", 1));
-    } catch (EvaluatorException | IllegalStateException | IllegalArgumentException gaveUp) {
+    } catch (RuntimeException gaveUp) {
+      // Rhino ends a parse with errors by throwing; the collector has them.
       root = Optional.empty();
     }
     Optional<Problem> problem =
@@ -93,13 +93,13 @@ public enum Dialect {
             .filter(error -> error.getType() == ParseProblem.Type.Error && !isLegalInTheGame(error))
             .findFirst()
             .map(error -> describe(error, source));
+
     return new Parse(root.filter(unused -> problem.isEmpty()), problem);
   }
 
   /** Rhino scopes declarations in its own way, and refuses some that the game takes. */
   private static boolean isLegalInTheGame(ParseProblem error) {
-    return error.getMessage().contains("redeclaration")
-        || error.getMessage().contains("Too deep recursion");
+    return error.getMessage().contains("redeclaration");
   }
 
   private static Problem describe(ParseProblem error, Source source) {
