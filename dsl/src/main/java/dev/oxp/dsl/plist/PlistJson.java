@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.BooleanValue;
+import dev.oxp.dsl.model.Computed;
 import dev.oxp.dsl.model.DataValue;
 import dev.oxp.dsl.model.DateValue;
 import dev.oxp.dsl.model.Dictionary;
@@ -35,6 +36,9 @@ public final class PlistJson {
           : tagged("$real", new JsonPrimitive(String.valueOf(real.getValue())));
     } else if (value instanceof BooleanValue bool) {
       return new JsonPrimitive(bool.isValue());
+    } else if (value instanceof Computed) {
+      // By its place, so that no two compare as equal.
+      return tagged("$computed", new JsonPrimitive(value.getOffset()));
     } else if (value instanceof DataValue data) {
       return tagged("$data", new JsonPrimitive(HexFormat.of().formatHex(data.getValue())));
     } else if (value instanceof DateValue date) {

@@ -1,8 +1,9 @@
 package dev.oxp.validators.missions;
 
 import dev.oxp.dsl.mission.Durations;
+import dev.oxp.dsl.model.IntegerValue;
 import dev.oxp.dsl.model.Mission;
-import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.RealValue;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Edit;
@@ -58,7 +59,7 @@ public final class ExpiryInThePast implements Rule {
     for (Mission mission : file.file().isMission() ? Missions.in(file) : Missions.whole(file)) {
       mission
           .value("expiry")
-          .filter(expiry -> !(expiry instanceof Text))
+          .filter(expiry -> expiry instanceof IntegerValue || expiry instanceof RealValue)
           .ifPresent(
               expiry ->
                   Values.number(expiry)

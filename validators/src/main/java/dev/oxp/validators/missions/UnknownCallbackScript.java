@@ -67,7 +67,7 @@ public final class UnknownCallbackScript implements Rule {
             .filter(script -> Set.of(name, name + ".js").contains(script.file().name()))
             .flatMap(script -> script.name().stream())
             .findFirst()
-            .or(() -> Spelling.nearest(name, scripts.worldScriptNames()));
+            .or(() -> Spelling.nearestOrLonger(name, scripts.worldScriptNames().toList()));
     boolean isUnsure =
         Missions.mayLackAPack(file)
             || scripts.world().stream().anyMatch(script -> script.name().isEmpty());

@@ -1,7 +1,6 @@
 package dev.oxp.validators.missions;
 
 import dev.oxp.dsl.mission.MissionFields;
-import dev.oxp.dsl.model.BooleanValue;
 import dev.oxp.dsl.model.Mission;
 import dev.oxp.dsl.model.RealValue;
 import dev.oxp.dsl.model.SystemName;
@@ -61,8 +60,7 @@ public final class UnknownSystem implements Rule {
       for (Value system : MissionFields.systems(mission)) {
         if (system instanceof SystemName name) {
           MissionFields.galaxy(mission).ifPresent(galaxy -> check(file, galaxy, name));
-        } else if (system instanceof RealValue
-            || (system instanceof BooleanValue && file.file().isMission())) {
+        } else if (system instanceof RealValue) {
           file.warning(
               system.span(),
               "No system has the ID %s: an ID is a whole number."

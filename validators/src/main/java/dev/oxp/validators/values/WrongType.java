@@ -1,6 +1,7 @@
 package dev.oxp.validators.values;
 
 import dev.oxp.dsl.model.Array;
+import dev.oxp.dsl.model.BooleanValue;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Ship;
@@ -49,7 +50,7 @@ public final class WrongType implements Rule {
             slot.value().span(),
             "In requires.plist a version must be a string, or the game refuses the pack.");
       } else if (file.file().isMission()) {
-        reportQuoted(file, slot);
+        checkExactly(file, slot);
       } else if (slot.type() instanceof Form form) {
         misreading(slot.value(), form)
             .ifPresent(
@@ -67,15 +68,18 @@ public final class WrongType implements Rule {
   }
 
   /** A mission file's values reach JavaScript as written, where "no" is true and "5" + 1 is 51. */
-  private static void reportQuoted(FileCheck file, Slot slot) {
-    if (slot.value() instanceof Text text
-        && !(text instanceof SystemName)
-        && (slot.type() == Form.NUMBER || slot.type() == Form.BOOLEAN)) {
+  private static void checkExactly(FileCheck file, Slot slot) {
+    Value value = slot.value();
+    boolean isText = value instanceof Text && !(value instanceof SystemName);
+    if ((slot.type() == Form.BOOLEAN && isText)
+        || (slot.type() == Form.NUMBER && (isText || value instanceof BooleanValue))) {
       file.error(
-          text.span(),
-          "%s should be %s without quotes, but is the text %s."
+          value.span(),
+          "%s should be %s, but is %s."
               .formatted(
-                  Wording.code(slot.key().name()), slot.type().describe(), Values.describe(text)));
+                  Wording.code(slot.key().name()),
+                  slot.type().describe() + (isText ? " without quotes" : ""),
+                  (isText ? "the text " : "") + Values.describe(value)));
     }
   }
 

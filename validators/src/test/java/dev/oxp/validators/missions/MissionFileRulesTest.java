@@ -35,6 +35,8 @@ class MissionFileRulesTest {
                               ^^^^^^^^ warning unknown-value
               allowTerminate: "no"
                               ^^^^ error wrong-type: without quotes
+              penalty: yes
+                       ^^^ error wrong-type: a number
               keepAvailable: flase
                              ^^^^^ error wrong-type
               postStatusMessages: [{ status: completed }]

@@ -89,6 +89,21 @@ class ScriptMissionRulesTest {
   }
 
   @Test
+  void aFieldMayBeHiddenByOneThatIsWorkedOut() {
+    assertFindings(
+        """
+        //- AIs/tugAI.js
+        this.name = "Tug AI";
+        this.aiStarted = function () {
+          var ai = new worldScripts["oolite-libPriorityAI"].PriorityAIController(this.ship);
+          ai.setPriorities([{ notcondition: ai.conditionInCombat, behaviour: ai.behaviourFleeCombat,
+            condition: ai.conditionInCombat }]);
+            ^^^^^^^^^ warning overridden-key
+        };
+        """);
+  }
+
+  @Test
   void anObjectThatIsFinishedElsewhereIsLeftAlone() {
     assertFindings(
         script(

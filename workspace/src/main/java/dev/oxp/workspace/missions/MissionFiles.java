@@ -38,7 +38,8 @@ public final class MissionFiles {
 
   /** The world script for a mission file in which the rules find no error. */
   public static String compile(Workspace workspace, Pack pack, PackFile file) {
-    String owner = Manifest.of(pack).identifier().orElse(pack.name());
+    String unnamed = pack.storage() == Pack.Storage.LONE_FILE ? "missions" : pack.name();
+    String owner = Manifest.of(pack).identifier().orElse(unnamed);
     return new MissionGenerator(owner, Charts.of(workspace)::find)
         .generate(file.name(), (MissionFile) file.plist().root().orElseThrow());
   }

@@ -11,6 +11,7 @@ import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.KeywordLiteral;
 import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.NumberLiteral;
 import org.mozilla.javascript.ast.ObjectLiteral;
@@ -27,7 +28,9 @@ public final class Ast {
 
   public static Span span(AstNode node) {
     int start = node.getAbsolutePosition();
-    return new Span(start, start + node.getLength());
+    // Rhino counts the character after a keyword as part of it.
+    int length = node instanceof KeywordLiteral ? node.toSource().length() : node.getLength();
+    return new Span(start, start + length);
   }
 
   /** The expression inside any brackets. */
