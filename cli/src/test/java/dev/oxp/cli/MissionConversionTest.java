@@ -28,7 +28,12 @@ class MissionConversionTest {
 
   @BeforeEach
   void copyExample() throws IOException {
-    for (String path : List.of("manifest.plist", "Config/script.js", "Missions/courier.mission")) {
+    for (String path :
+        List.of(
+            "manifest.plist",
+            "Config/world-scripts.plist",
+            "Scripts/courier-run.js",
+            "Missions/courier.mission")) {
       Files.createDirectories(pack.resolve(path).getParent());
       file = Files.copy(EXAMPLE.resolve(path), pack.resolve(path));
     }
@@ -51,9 +56,7 @@ class MissionConversionTest {
 
   @Test
   void generatedScriptsCheckCleanWhateverTheirTextHolds() throws IOException {
-    Path scripts = Files.createDirectory(pack.resolve("Scripts"));
-    Files.move(pack.resolve("Config/script.js"), scripts.resolve("own.js"));
-    Files.writeString(pack.resolve("Config/world-scripts.plist"), "(own.js, generated.js)");
+    Files.writeString(pack.resolve("Config/world-scripts.plist"), "(courier-run.js, generated.js)");
     Random random = new Random(4);
     for (int i = 0; i < 40; i++) {
       StringBuilder text = new StringBuilder();
@@ -64,7 +67,7 @@ class MissionConversionTest {
               .replace("Q", Quoting.quote(text.toString())));
       Run converted = convert();
       assertEquals("", converted.err());
-      Files.writeString(scripts.resolve("generated.js"), converted.out());
+      Files.writeString(pack.resolve("Scripts/generated.js"), converted.out());
       assertEquals(CLEAN, Run.check(pack), converted.out());
     }
   }
