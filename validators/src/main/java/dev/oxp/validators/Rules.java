@@ -25,6 +25,16 @@ import dev.oxp.validators.manifest.IncompatibleGameVersion;
 import dev.oxp.validators.manifest.InvalidVersion;
 import dev.oxp.validators.manifest.NewerThanRequired;
 import dev.oxp.validators.manifest.UnmetDependency;
+import dev.oxp.validators.missions.DuplicateMission;
+import dev.oxp.validators.missions.ExpiryInThePast;
+import dev.oxp.validators.missions.ImpossibleDeadline;
+import dev.oxp.validators.missions.IneffectiveField;
+import dev.oxp.validators.missions.MissionNeverOffered;
+import dev.oxp.validators.missions.MissionSyntax;
+import dev.oxp.validators.missions.UndefinedCallback;
+import dev.oxp.validators.missions.UnknownCallbackScript;
+import dev.oxp.validators.missions.UnknownSystem;
+import dev.oxp.validators.missions.UnreachableDestination;
 import dev.oxp.validators.names.MissingFile;
 import dev.oxp.validators.names.UndefinedName;
 import dev.oxp.validators.names.UndefinedRole;
@@ -120,15 +130,19 @@ public final class Rules {
           new DeprecatedKey(),
           new DuplicateIdentifier(),
           new DuplicateKey(),
+          new DuplicateMission(),
           new EmptyFile(),
           new EmptyValue(),
+          new ExpiryInThePast(),
           new ExtraSeparator(),
           new FileNameCase(),
           new HiddenWorldScript(),
           new IgnoredXmlContent(),
+          new ImpossibleDeadline(),
           new ImpossibleVersionRange(),
           new IncompatibleGameVersion(),
           new IncompleteShip(),
+          new IneffectiveField(),
           new InternalFault(),
           new InvalidAiStructure(),
           new InvalidColor(),
@@ -156,6 +170,8 @@ public final class Rules {
           new MissingManifest(),
           new MissingSeparator(),
           new MissingSpaceAfterColon(),
+          new MissionNeverOffered(),
+          new MissionSyntax(),
           new MisspeltProperty(),
           new MozillaOnlySyntax(),
           new NestingTooDeep(),
@@ -180,6 +196,7 @@ public final class Rules {
           new UnbalancedBracket(),
           new UnclosedString(),
           new UndeclaredVariable(),
+          new UndefinedCallback(),
           new UndefinedName(),
           new UndefinedRole(),
           new UndefinedScriptMember(),
@@ -189,14 +206,17 @@ public final class Rules {
           new UnknownAiMethod(),
           new UnknownApiMember(),
           new UnknownBuiltIn(),
+          new UnknownCallbackScript(),
           new UnknownEventHandler(),
           new UnknownKey(),
           new UnknownMessage(),
           new UnknownOrigin(),
+          new UnknownSystem(),
           new UnknownValue(),
           new UnknownWorldScript(),
           new UnmetDependency(),
           new UnquotedText(),
+          new UnreachableDestination(),
           new UnreachableState(),
           new UnreadableFile(),
           new UnusableWeapon(),

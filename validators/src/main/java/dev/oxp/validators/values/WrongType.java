@@ -1,9 +1,11 @@
 package dev.oxp.validators.values;
 
 import dev.oxp.dsl.model.Array;
+import dev.oxp.dsl.model.BooleanValue;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Ship;
+import dev.oxp.dsl.model.SystemName;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
@@ -47,6 +49,8 @@ public final class WrongType implements Rule {
         file.error(
             slot.value().span(),
             "In requires.plist a version must be a string, or the game refuses the pack.");
+      } else if (file.file().isMission()) {
+        checkExactly(file, slot);
       } else if (slot.type() instanceof Form form) {
         misreading(slot.value(), form)
             .ifPresent(
@@ -60,6 +64,22 @@ public final class WrongType implements Rule {
                                 Values.describe(slot.value()),
                                 read)));
       }
+    }
+  }
+
+  /** A mission file's values reach JavaScript as written, where "no" is true and "5" + 1 is 51. */
+  private static void checkExactly(FileCheck file, Slot slot) {
+    Value value = slot.value();
+    boolean isText = value instanceof Text && !(value instanceof SystemName);
+    if ((slot.type() == Form.BOOLEAN && isText)
+        || (slot.type() == Form.NUMBER && (isText || value instanceof BooleanValue))) {
+      file.error(
+          value.span(),
+          "%s should be %s, but is %s."
+              .formatted(
+                  Wording.code(slot.key().name()),
+                  slot.type().describe() + (isText ? " without quotes" : ""),
+                  (isText ? "the text " : "") + Values.describe(value)));
     }
   }
 
@@ -87,10 +107,14 @@ public final class WrongType implements Rule {
     String subject = Wording.code(slot.key().name());
     Optional<String> fatal = Optional.empty();
     if (!file.file().isPlist()) {
-      file.warning(
+      file.report(
+          file.file().isMission() ? Severity.ERROR : Severity.WARNING,
           value.span(),
           "%s should be %s, but is %s."
-              .formatted(subject, slot.type().describe(), Values.describe(value)));
+              .formatted(
+                  subject,
+                  slot.type().describe().replace("`( )`", "`[ ]`"),
+                  Values.describe(value)));
       return;
     }
     if (value.eContainer() == null) {
