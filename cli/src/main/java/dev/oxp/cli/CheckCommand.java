@@ -1,39 +1,78 @@
 package dev.oxp.cli;
 
+import dev.oxp.cli.check.Baseline;
+import dev.oxp.cli.check.Mending;
+import dev.oxp.cli.check.Progress;
+import dev.oxp.cli.check.Subject;
 import dev.oxp.cli.options.Exit;
-import dev.oxp.cli.options.Output;
 import dev.oxp.cli.options.Surroundings;
-import dev.oxp.cli.report.JsonReport;
+import dev.oxp.cli.report.Format;
 import dev.oxp.cli.report.Problem;
-import dev.oxp.cli.report.TextReport;
+import dev.oxp.cli.report.Terminal;
 import dev.oxp.dsl.plist.PlistReader;
+import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.Analysis;
-import dev.oxp.validators.Diagnostic;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Game;
 import dev.oxp.workspace.packs.Pack;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "check", description = "Report the problems in packs.")
 final class CheckCommand implements Callable<Integer> {
+  private static final long WATCH_MILLISECONDS = 400;
+
   @Spec private CommandSpec spec;
-  @Mixin private Output output;
   @Mixin private Surroundings surroundings;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json|sarif|github|junit",
+      description = "How to print results (default: text).")
+  private Format format = Format.TEXT;
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "error|warning|info",
+      description = "The mildest finding that gives exit code 1 (default: error).")
+  private Severity failOn = Severity.ERROR;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "Leave out the findings that this file accepts.")
+  private @Nullable Path baselineFile;
+
+  @Option(
+      names = "--write-baseline",
+      paramLabel = "FILE",
+      description = "Accept all present findings, and record them in this file.")
+  private @Nullable Path newBaseline;
+
+  @Option(names = "--fix", description = "Make the safe fixes, and report what is left.")
+  private boolean fix;
+
+  @Option(names = "--diff", description = "Show what --fix would change, and change nothing.")
+  private boolean diff;
+
+  @Option(names = "--watch", description = "Check again whenever a file changes, until Ctrl+C.")
+  private boolean watch;
 
   @Parameters(
       arity = "1..*",
@@ -43,32 +82,32 @@ final class CheckCommand implements Callable<Integer> {
               + " own.")
   private List<String> paths;
 
-  private record Opened(String path, Workspace workspace) {}
-
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
+    checkOptions();
     PlistReader.prepare();
-    PrintWriter out = spec.commandLine().getOut();
-    Game game = surroundings.game(spec.commandLine().getErr());
+    Optional<Baseline> baseline =
+        baselineFile == null ? Optional.empty() : Optional.of(Baseline.read(baselineFile));
+    Game game = surroundings.game(err());
     List<Pack> dependencies = surroundings.dependencies();
-    List<Opened> opened = new ArrayList<>();
+    List<Subject> subjects = new ArrayList<>();
     for (String path : paths) {
-      opened.add(new Opened(path, Workspace.open(pathOf(path), game, dependencies)));
+      subjects.add(new Subject(path, Workspace.open(pathOf(path), game, dependencies)));
     }
-    int packs = opened.stream().mapToInt(each -> each.workspace.subjects().size()).sum();
-    // Each workspace is let go as soon as it is checked, so memory does not grow with their number.
-    List<Problem> problems =
-        IntStream.range(0, opened.size())
-            .parallel()
-            .boxed()
-            .flatMap(i -> check(opened.set(i, null)))
-            .toList();
-    if (output.isJson()) {
-      JsonReport.print(problems, out);
-    } else {
-      new TextReport(out).print(problems, Wording.count(packs, "pack"));
+    if (diff) {
+      return showFixes(subjects);
     }
-    return problems.stream().anyMatch(Problem::isError) ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
+    for (int i = 0; fix && i < subjects.size(); i++) {
+      Mending.apply(subjects.get(i).refreshed(), err());
+      subjects.set(i, subjects.get(i).refreshed());
+    }
+    if (newBaseline != null) {
+      List<Problem> problems = check(subjects);
+      Baseline.write(newBaseline, problems);
+      err().println("Accepted " + Wording.count(problems.size(), "finding") + " in " + newBaseline);
+      return Exit.CLEAN;
+    }
+    return watch ? watch(subjects, baseline) : report(subjects, baseline);
   }
 
   static Path pathOf(String path) throws IOException {
@@ -79,22 +118,83 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private static Stream<Problem> check(Opened opened) {
-    return Analysis.of(opened.workspace).stream().map(d -> Problem.of(d, fileName(opened, d)));
+  private void checkOptions() {
+    if (Stream.of(fix || diff, watch, newBaseline != null).filter(given -> given).count() > 1) {
+      throw new ParameterException(
+          spec.commandLine(), "Use only one of --fix or --diff, --watch and --write-baseline.");
+    }
+    if (format != Format.TEXT && (diff || newBaseline != null)) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "--diff and --write-baseline print no findings, so they take no --format.");
+    }
   }
 
-  /** The PATH as it was given, and then the way down from it. */
-  private static String fileName(Opened opened, Diagnostic diagnostic) {
-    Pack pack = diagnostic.pack();
-    Path onDisk = diagnostic.file().flatMap(pack::onDisk).orElse(pack.location());
-    String below = opened.workspace.target().relativize(onDisk).toString();
-    String name = opened.path.replace(File.separatorChar, '/');
-    if (!below.isEmpty()) {
-      name +=
-          (name.endsWith("/") || name.isEmpty() ? "" : "/")
-              + below.replace(File.separatorChar, '/');
+  private int showFixes(List<Subject> subjects) throws IOException {
+    boolean any = false;
+    for (Subject subject : subjects) {
+      any |= Mending.show(subject, spec.commandLine().getOut());
     }
-    boolean inArchive = pack.storage() == Pack.Storage.ARCHIVE && diagnostic.file().isPresent();
-    return inArchive ? name + "!/" + pack.wrapper() + diagnostic.file().get().path() : name;
+    if (!any) {
+      err().println("There is no safe fix to make.");
+    }
+    return any ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
+  }
+
+  /**
+   * It polls, since change notices are unreliable on shared drives and through editors' renames.
+   */
+  private int watch(List<Subject> first, Optional<Baseline> baseline) throws InterruptedException {
+    List<Subject> subjects = first;
+    while (!spec.commandLine().getOut().checkError()) {
+      report(new ArrayList<>(subjects), baseline);
+      err().println("Watching for changes. Ctrl+C ends.\n");
+      err().flush();
+      subjects = afterAChange(subjects);
+    }
+    return Exit.FAILED;
+  }
+
+  private static List<Subject> afterAChange(List<Subject> before) throws InterruptedException {
+    while (true) {
+      Thread.sleep(WATCH_MILLISECONDS);
+      List<Subject> now = before.stream().map(Subject::refreshed).toList();
+      if (IntStream.range(0, now.size()).anyMatch(i -> !now.get(i).isSameAs(before.get(i)))) {
+        return now;
+      }
+    }
+  }
+
+  private int report(List<Subject> subjects, Optional<Baseline> baseline) {
+    String checked = Wording.count(packsIn(subjects), "pack");
+    List<Problem> all = check(subjects);
+    List<Problem> problems = baseline.map(accepted -> accepted.newAmong(all)).orElse(all);
+    if (problems.size() < all.size()) {
+      checked +=
+          " (the baseline hides " + Wording.count(all.size() - problems.size(), "finding") + ")";
+    }
+    format.print(problems, checked, failOn, spec.commandLine().getOut());
+    return problems.stream().anyMatch(problem -> problem.reaches(failOn))
+        ? Exit.INPUT_HAS_ERRORS
+        : Exit.CLEAN;
+  }
+
+  /** Each workspace leaves the list as it is checked, so memory does not grow with their number. */
+  private List<Problem> check(List<Subject> subjects) {
+    try (Progress progress = new Progress(err(), packsIn(subjects), Terminal.isAttached())) {
+      return IntStream.range(0, subjects.size())
+          .parallel()
+          .boxed()
+          .flatMap(i -> subjects.set(i, null).problems(pack -> progress.advance()).stream())
+          .toList();
+    }
+  }
+
+  private static int packsIn(List<Subject> subjects) {
+    return subjects.stream().mapToInt(each -> each.workspace().subjects().size()).sum();
+  }
+
+  private PrintWriter err() {
+    return spec.commandLine().getErr();
   }
 }

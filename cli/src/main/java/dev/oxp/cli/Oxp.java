@@ -25,7 +25,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Oxp.Release.class,
     subcommands = {
+      NewCommand.class,
       CheckCommand.class,
+      BuildCommand.class,
       ExplainCommand.class,
       ConvertCommand.class,
       GalaxyCommand.class,

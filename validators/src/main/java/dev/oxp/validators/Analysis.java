@@ -7,6 +7,7 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.validators.settings.Preferences;
 import dev.oxp.validators.syntax.SyntaxRule;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Facts;
@@ -45,9 +46,24 @@ public final class Analysis {
     return of(workspace, Rules.ALL);
   }
 
+  /** The same, telling of each pack as it is finished, from any thread. */
+  public static List<Diagnostic> of(Workspace workspace, Consumer<Pack> finished) {
+    return of(workspace, Rules.ALL, finished);
+  }
+
   static List<Diagnostic> of(Workspace workspace, List<Rule> rules) {
+    return of(workspace, rules, unused -> {});
+  }
+
+  private static List<Diagnostic> of(
+      Workspace workspace, List<Rule> rules, Consumer<Pack> finished) {
     return workspace.subjects().parallelStream()
-        .flatMap(pack -> new Analysis(rules, workspace, pack).run())
+        .flatMap(
+            pack -> {
+              Stream<Diagnostic> found = new Analysis(rules, workspace, pack).run();
+              finished.accept(pack);
+              return found;
+            })
         .toList();
   }
 
@@ -63,7 +79,7 @@ public final class Analysis {
     }
     found.removeIf(diagnostic -> !isAskedFor(diagnostic.file()));
     found.addAll(files.parallelStream().flatMap(this::check).toList());
-    return found.stream().distinct().sorted(IN_READING_ORDER);
+    return Preferences.apply(pack, files, found).distinct().sorted(IN_READING_ORDER);
   }
 
   /**

@@ -68,6 +68,8 @@ import dev.oxp.validators.scripts.UnknownEventHandler;
 import dev.oxp.validators.scripts.UnknownWorldScript;
 import dev.oxp.validators.scripts.WorldScriptName;
 import dev.oxp.validators.scripts.WrongArgumentCount;
+import dev.oxp.validators.settings.InvalidSetting;
+import dev.oxp.validators.settings.UnusedSuppression;
 import dev.oxp.validators.ships.AccidentalStation;
 import dev.oxp.validators.ships.IncompleteShip;
 import dev.oxp.validators.ships.InvalidExhaust;
@@ -153,6 +155,7 @@ public final class Rules {
           new InvalidQuaternion(),
           new InvalidRole(),
           new InvalidSeed(),
+          new InvalidSetting(),
           new InvalidSubentity(),
           new InvalidSystemKey(),
           new InvalidVector(),
@@ -221,6 +224,7 @@ public final class Rules {
           new UnreadableFile(),
           new UnusableWeapon(),
           new UnusedEscortKey(),
+          new UnusedSuppression(),
           new WorldScriptName(),
           new WrongAiArgument(),
           new WrongArgumentCount(),

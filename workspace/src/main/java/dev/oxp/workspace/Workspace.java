@@ -2,6 +2,7 @@ package dev.oxp.workspace;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Streams;
 import dev.oxp.workspace.game.Game;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Memo;
@@ -10,6 +11,8 @@ import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackFinder;
 import dev.oxp.workspace.packs.PackReader;
 import dev.oxp.workspace.packs.Reasons;
+import dev.oxp.workspace.settings.Neighbours;
+import dev.oxp.workspace.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,34 +34,60 @@ import java.util.stream.Stream;
  */
 public final class Workspace {
   private final Path target;
+  private final Game given;
   private final Game game;
   private final List<Pack> dependencies;
   private final List<Pack> subjects;
   private final List<Pack> packs;
   private final Memo memo = new Memo();
 
-  private Workspace(Path target, Game game, List<Pack> dependencies, List<Pack> subjects) {
+  /** The reader is for the packs that the subjects' settings name. */
+  private Workspace(
+      Path target,
+      Game given,
+      List<Pack> dependencies,
+      List<Pack> subjects,
+      Function<Path, Pack> reader) {
     this.target = target;
-    this.game = game;
+    this.given = given;
+    this.game =
+        subjects.size() == 1
+            ? Settings.of(subjects.get(0)).game().map(given::as).orElse(given)
+            : given;
     this.dependencies = dependencies;
     this.subjects = subjects;
     Set<Path> own = subjects.stream().map(Pack::location).collect(toSet());
+    Set<Path> supplied = dependencies.stream().map(Pack::location).collect(toSet());
+    Stream<Pack> named =
+        subjects.stream()
+            .flatMap(Neighbours::of)
+            .distinct()
+            .filter(path -> !own.contains(path) && !supplied.contains(path))
+            .map(reader);
     this.packs =
-        Stream.concat(
-                dependencies.stream().filter(d -> !own.contains(d.location())), subjects.stream())
+        Streams.concat(
+                named,
+                dependencies.stream().filter(d -> !own.contains(d.location())),
+                subjects.stream())
             .toList();
   }
 
   /** Opens a pack, a folder of packs or a file in a pack; throws if the path is none of those. */
   public static Workspace open(Path target, Game game, List<Pack> dependencies) throws IOException {
-    return new Workspace(target.toAbsolutePath().normalize(), game, dependencies, packsAt(target));
+    return new Workspace(
+        target.toAbsolutePath().normalize(), game, dependencies, packsAt(target), PackReader::read);
   }
 
   /** Starts a workspace for one pack that need not exist on disk yet, such as an unsaved file. */
   public static Workspace of(
       Path pack, Game game, List<Pack> dependencies, Map<Path, String> buffers) {
     Pack read = PackReader.read(pack, buffers, Optional.empty());
-    return new Workspace(read.location(), game, dependencies, List.of(read));
+    return new Workspace(
+        read.location(),
+        game,
+        dependencies,
+        List.of(read),
+        path -> PackReader.read(path, buffers, Optional.empty()));
   }
 
   /** The packs at a path; throws, with a message for the user, if there are none. */
@@ -85,9 +114,14 @@ public final class Workspace {
         pack -> PackReader.read(pack.location(), buffers, Optional.of(pack));
     return new Workspace(
         target,
-        game,
+        given,
         dependencies.stream().map(again).toList(),
-        subjects.stream().map(again).toList());
+        subjects.stream().map(again).toList(),
+        path ->
+            PackReader.read(
+                path,
+                buffers,
+                packs.stream().filter(pack -> pack.location().equals(path)).findFirst()));
   }
 
   /** The absolute path that was opened. */

@@ -12,11 +12,15 @@ public final class JsonReport {
   private JsonReport() {}
 
   public static void print(List<Problem> problems, PrintWriter out) {
+    Output.print(of(problems), out);
+  }
+
+  public static JsonObject of(List<Problem> problems) {
     JsonArray diagnostics = new JsonArray();
     problems.forEach(problem -> diagnostics.add(json(problem)));
     JsonObject report = Output.document();
     report.add("diagnostics", diagnostics);
-    Output.print(report, out);
+    return report;
   }
 
   private static JsonObject json(Problem problem) {
@@ -25,7 +29,7 @@ public final class JsonReport {
     json.addProperty("severity", problem.severity().label());
     json.addProperty("message", problem.message());
     json.addProperty("file", problem.file());
-    Source.Position end = problem.source().position(problem.span().end());
+    Source.Position end = problem.end();
     json.addProperty("line", problem.start().line());
     json.addProperty("column", problem.start().column());
     json.addProperty("endLine", end.line());

@@ -30,6 +30,20 @@ public record Problem(
     return severity == Severity.ERROR;
   }
 
+  /** Whether it is as grave as this, or more so. */
+  public boolean reaches(Severity level) {
+    return severity.compareTo(level) <= 0;
+  }
+
+  /** Services match a file with the repository's by name, and a leading dot spoils that. */
+  String plainFile() {
+    return file.replaceFirst("^(\\./)+(?=.)", "");
+  }
+
+  Source.Position end() {
+    return source.position(span.end());
+  }
+
   Source.Position start() {
     return source.position(span.start());
   }

@@ -16,6 +16,10 @@ public final class Terminal {
     return console().map(Console::charset).orElse(UTF_8);
   }
 
+  public static boolean isAttached() {
+    return console().isPresent();
+  }
+
   /** Windows Terminal takes colours, though picocli does not know it. */
   public static boolean takesColour() {
     boolean windowsTerminal =

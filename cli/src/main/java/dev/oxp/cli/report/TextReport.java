@@ -124,7 +124,7 @@ public final class TextReport {
   }
 
   /** A pack's text must not reach the terminal as control codes. */
-  private static String printable(String text) {
+  public static String printable(String text) {
     return CharMatcher.javaIsoControl().replaceFrom(text.replace("\t", "    "), '?');
   }
 

@@ -13,6 +13,7 @@ import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.scripts.Use;
+import dev.oxp.workspace.settings.Settings;
 import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Reference;
 import dev.oxp.workspace.symbols.Resolution;
@@ -31,6 +32,7 @@ public final class Unresolved {
     return file.references().stream()
         .filter(reference -> namespaces.test(reference.namespace()) && !meansNone(reference))
         .filter(reference -> file.symbols().resolve(reference) instanceof Resolution.Missing)
+        .filter(reference -> !Settings.of(file.pack()).external().match(reference.name()))
         .toList();
   }
 

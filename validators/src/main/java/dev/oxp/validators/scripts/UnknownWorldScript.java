@@ -9,6 +9,7 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.validators.rule.Spelling;
 import dev.oxp.workspace.scripts.Use;
+import dev.oxp.workspace.settings.Settings;
 import java.util.Optional;
 import java.util.Set;
 import org.mozilla.javascript.ast.StringLiteral;
@@ -39,6 +40,7 @@ public final class UnknownWorldScript implements Rule {
     Set<String> names = check.scripts().worldScriptNames().collect(toSet());
     WorldScriptUses.in(check)
         .filter(access -> access.use() != Use.WRITE && !names.contains(access.name()))
+        .filter(access -> !Settings.of(check.file().pack()).external().match(access.name()))
         .forEach(
             access -> {
               Optional<String> meant =

@@ -23,6 +23,7 @@ import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.FunctionNode;
+import org.mozilla.javascript.ast.KeywordLiteral;
 import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.NewExpression;
 import org.mozilla.javascript.ast.ScriptNode;
@@ -98,8 +99,13 @@ public final class WrongArgumentCount implements Rule {
     } else if (isNative
         && given > parameters.size()
         && parameters.stream().noneMatch(Parameter::repeats)) {
-      check.warning(
-          call.getArguments().get(parameters.size()),
+      // A lone flag is left over from an older release, and does no harm.
+      AstNode extra = call.getArguments().get(parameters.size());
+      check.report(
+          extra instanceof KeywordLiteral flag && flag.isBooleanLiteral()
+              ? Severity.INFO
+              : Severity.WARNING,
+          extra,
           "%s takes %s at most, and ignores this one."
               .formatted(
                   Wording.code(method.name()), Wording.count(parameters.size(), "argument")));

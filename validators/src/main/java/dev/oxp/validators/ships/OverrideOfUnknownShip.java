@@ -8,6 +8,7 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.settings.Settings;
 import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Resolution;
 import java.util.Optional;
@@ -38,6 +39,7 @@ public final class OverrideOfUnknownShip implements Rule {
     }
     for (Entry entry : overrides.byName().values()) {
       if (entry.getValue() instanceof Dictionary
+          && !Settings.of(file.pack()).external().match(entry.name())
           && file.symbols().resolve(Namespace.SHIP, entry.name()) instanceof Resolution.Missing) {
         Optional<String> meant =
             Spelling.nearest(

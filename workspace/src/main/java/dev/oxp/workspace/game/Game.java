@@ -58,6 +58,11 @@ public record Game(Version version, Optional<Pack> resources) {
         .findFirst();
   }
 
+  /** Another version of the game. An install's files are of use only for its own release. */
+  public Game as(Version other) {
+    return new Game(other, resources.filter(unused -> Facts.releaseAt(other).equals(release())));
+  }
+
   /** The release whose facts apply. */
   public Version release() {
     return Facts.releaseAt(version);

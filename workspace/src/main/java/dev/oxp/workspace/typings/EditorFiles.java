@@ -1,13 +1,13 @@
 package dev.oxp.workspace.typings;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
+import dev.oxp.workspace.packs.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.UUID;
 
 /** Puts into a pack the two files that an editor's JavaScript support needs. */
 public final class EditorFiles {
@@ -36,13 +36,7 @@ public final class EditorFiles {
 
   /** Replaces the declarations in one step, so that an editor never reads half of them. */
   public static void writeDeclarations(Path pack) throws IOException {
-    Path draft = pack.resolve("." + DECLARATIONS + "." + UUID.randomUUID());
-    try {
-      Files.writeString(draft, Declarations.text(), CREATE_NEW);
-      Files.move(draft, pack.resolve(DECLARATIONS), ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    AtomicFiles.write(pack.resolve(DECLARATIONS), Declarations.text().getBytes(UTF_8));
   }
 
   /** Returns false, and leaves them alone, if the pack has settings already. */

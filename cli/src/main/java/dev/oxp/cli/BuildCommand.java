@@ -1,0 +1,132 @@
+package dev.oxp.cli;
+
+import com.google.common.io.MoreFiles;
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import dev.oxp.cli.check.Subject;
+import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.Surroundings;
+import dev.oxp.cli.report.JsonReport;
+import dev.oxp.cli.report.Problem;
+import dev.oxp.cli.report.TextReport;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.packs.Manifest;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.Reasons;
+import dev.oxp.workspace.release.Release;
+import dev.oxp.workspace.release.ReleaseWriter;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "build", description = "Check a pack, compile its missions, and make its OXZ.")
+final class BuildCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private Output output;
+  @Mixin private Surroundings surroundings;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "PATH",
+      description =
+          "An .oxz to write, or an .oxp folder for AddOns (default: IDENTIFIER-VERSION.oxz in the"
+              + " current folder).")
+  private @Nullable Path destination;
+
+  @Parameters(paramLabel = "PACK", description = "A pack's folder.")
+  private String path;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    Workspace workspace =
+        Workspace.open(
+            CheckCommand.pathOf(path),
+            surroundings.game(spec.commandLine().getErr()),
+            surroundings.dependencies());
+    Pack pack = onlyPack(workspace);
+    List<Problem> problems = new Subject(path, workspace).problems(unused -> {});
+    JsonObject document = JsonReport.of(problems);
+    if (!output.isJson()) {
+      new TextReport(out).print(problems, "1 pack");
+    }
+    boolean fails = problems.stream().anyMatch(Problem::isError);
+    if (fails) {
+      out.flush();
+      spec.commandLine().getErr().println("Nothing was built. Mend the errors first.");
+    } else {
+      Release release = Release.of(workspace, pack);
+      String written = write(release, pack).toString().replace(File.separatorChar, '/');
+      document.addProperty("output", written);
+      document.add("files", new Gson().toJsonTree(release.files().keySet()));
+      document.add("leftOut", new Gson().toJsonTree(release.leftOut()));
+      if (!output.isJson()) {
+        release.leftOut().forEach(file -> out.println("Left out " + TextReport.printable(file)));
+        out.println(
+            "Wrote " + written + " (" + Wording.count(release.files().size(), "file") + ")");
+      }
+    }
+    if (output.isJson()) {
+      Output.print(document, out);
+    }
+    return fails ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
+  }
+
+  private Pack onlyPack(Workspace workspace) throws IOException {
+    Pack pack = workspace.subjects().get(0);
+    if (pack.storage() != Pack.Storage.FOLDER
+        || !pack.location().equals(workspace.target())
+        || pack.plists("manifest.plist").findAny().isEmpty()) {
+      throw new IOException(path + ": name a pack's folder, the one that holds manifest.plist.");
+    }
+    if (workspace.subjects().size() > 1) {
+      throw new IOException(
+          path
+              + ": this holds another pack, "
+              + workspace.subjects().get(1).name()
+              + ", and an OXZ holds only one. Move it out.");
+    }
+    return pack;
+  }
+
+  private Path write(Release release, Pack pack) throws IOException {
+    String version =
+        Manifest.of(pack).version().map(v -> "-" + Release.safe(v.toString())).orElse("");
+    Path target =
+        destination != null ? destination : Path.of(Release.stem(pack) + version + ".oxz");
+    Path absolute = target.toAbsolutePath().normalize();
+    boolean isFolder = Layout.hasExtension(absolute.toString(), ".oxp");
+    if (!isFolder && !Layout.hasExtension(absolute.toString(), ".oxz")) {
+      throw new IOException(
+          target + ": end the name in .oxz for an archive, or .oxp for a folder.");
+    }
+    if (isFolder
+        && (absolute.startsWith(pack.location()) || pack.location().startsWith(absolute))) {
+      throw new IOException(target + ": choose a folder outside the pack.");
+    }
+    try {
+      MoreFiles.createParentDirectories(absolute);
+      if (isFolder) {
+        ReleaseWriter.folder(release, absolute);
+      } else {
+        ReleaseWriter.archive(release, absolute);
+      }
+    } catch (IOException e) {
+      throw new IOException(target + ": cannot write this: " + Reasons.of(e) + ".", e);
+    }
+    return target;
+  }
+}

@@ -1,0 +1,159 @@
+package dev.oxp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.Resources;
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.options.Output;
+import dev.oxp.dsl.openstep.Lexis;
+import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.packs.Reasons;
+import dev.oxp.workspace.typings.EditorFiles;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "new", description = "Start a pack that checks clean and has its typings set up.")
+final class NewCommand implements Callable<Integer> {
+  /** Each has a template: its files, each under a line that names it. */
+  enum Kind {
+    SHIP,
+    MISSION,
+    SCRIPT
+  }
+
+  private static final Pattern PLACEHOLDER = Pattern.compile("@([A-Z]+)@");
+
+  @Spec private CommandSpec spec;
+  @Mixin private Output output;
+
+  @Option(
+      names = "--kind",
+      paramLabel = "ship|mission|script",
+      description = "What the pack adds (default: script).")
+  private Kind kind = Kind.SCRIPT;
+
+  @Option(
+      names = "--author",
+      paramLabel = "NAME",
+      description = "Your name, for the manifest and the pack's identifier.")
+  private String author = "Anonymous";
+
+  @Parameters(paramLabel = "DIR", description = "A new or empty folder, such as Salvage-Tug.oxp.")
+  private Path folder;
+
+  @Override
+  public Integer call() throws IOException {
+    Map<String, String> files = files();
+    try {
+      requireEmpty();
+      for (Map.Entry<String, String> each : files.entrySet()) {
+        MoreFiles.createParentDirectories(folder.resolve(each.getKey()));
+        Files.writeString(folder.resolve(each.getKey()), each.getValue(), CREATE_NEW);
+      }
+      EditorFiles.writeDeclarations(folder);
+      EditorFiles.writeSettings(folder);
+    } catch (IOException e) {
+      throw new IOException(folder + ": cannot start a pack here: " + Reasons.of(e) + ".", e);
+    }
+    report(
+        Stream.concat(
+                files.keySet().stream(), Stream.of(EditorFiles.DECLARATIONS, EditorFiles.SETTINGS))
+            .map(file -> folder.resolve(file).toString().replace(File.separatorChar, '/'))
+            .toList());
+    return Exit.CLEAN;
+  }
+
+  /** Hidden files do not count, so that a pack can start in a new repository. */
+  private void requireEmpty() throws IOException {
+    if (Files.isRegularFile(folder)) {
+      throw new IOException("it is a file");
+    }
+    if (Files.exists(folder)) {
+      try (Stream<Path> children = Files.list(folder)) {
+        if (children.anyMatch(child -> !child.getFileName().toString().startsWith("."))) {
+          throw new IOException("the folder is not empty");
+        }
+      }
+    }
+  }
+
+  private Map<String, String> files() throws IOException {
+    String name =
+        Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "")
+            .replaceFirst("(?i)\\.oxp$", "");
+    String key = keyOf(name, "pack");
+    String title = name.replaceAll("[_-]+", " ").strip();
+    String template =
+        Resources.toString(
+            Resources.getResource(NewCommand.class, "new/" + Layout.fold(kind.name()) + ".txt"),
+            UTF_8);
+    Map<String, String> values =
+        Map.of(
+            "KEY",
+            key,
+            "IDENTIFIER",
+            "oolite.oxp." + keyOf(author, "author") + "." + key,
+            "TITLE",
+            Lexis.spell(title.isEmpty() ? key : title, false),
+            "AUTHOR",
+            Lexis.spell(author, false));
+    Map<String, String> files = new LinkedHashMap<>();
+    for (String part : Splitter.on("//- ").omitEmptyStrings().split(template.replace("\r", ""))) {
+      String filled =
+          PLACEHOLDER
+              .matcher(part)
+              .replaceAll(
+                  found ->
+                      Matcher.quoteReplacement(Objects.requireNonNull(values.get(found.group(1)))));
+      int end = filled.indexOf('\n');
+      files.put(filled.substring(0, end), filled.substring(end + 1));
+    }
+    return files;
+  }
+
+  /** A word that is fit for a file's name, a ship's key, a role and a mission variable. */
+  private static String keyOf(String name, String fallback) {
+    String plain =
+        Layout.fold(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("\\p{M}", "");
+    String key = CharMatcher.is('_').trimFrom(plain.replaceAll("[^a-z0-9]+", "_"));
+    return key.matches("[a-z].*") ? key : fallback + key;
+  }
+
+  private void report(List<String> written) {
+    PrintWriter out = spec.commandLine().getOut();
+    if (output.isJson()) {
+      JsonObject document = Output.document();
+      document.add("written", new Gson().toJsonTree(written));
+      Output.print(document, out);
+    } else {
+      written.forEach(file -> out.println("Wrote " + file));
+      out.println(
+          "Next: `oxp check --watch` on the folder while you write, and `oxp build` to make its"
+              + " OXZ.");
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dev.oxp.cli.check;
+
+import dev.oxp.cli.report.Problem;
+import dev.oxp.validators.Analysis;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** A PATH as the user gave it, and what is there. */
+public record Subject(String path, Workspace workspace) {
+  public Subject refreshed() {
+    return new Subject(path, workspace.refreshed(Map.of()));
+  }
+
+  /** Tells of each pack as it is finished, from any thread. */
+  public List<Problem> problems(Consumer<Pack> finished) {
+    return Analysis.of(workspace, finished).stream()
+        .map(d -> Problem.of(d, nameOf(d.pack(), d.file())))
+        .toList();
+  }
+
+  /** The PATH as it was given, and then the way down from it. */
+  String nameOf(Pack pack, Optional<PackFile> file) {
+    Path onDisk = file.flatMap(pack::onDisk).orElse(pack.location());
+    String below = workspace.target().relativize(onDisk).toString();
+    String name = path.replace(File.separatorChar, '/');
+    if (!below.isEmpty()) {
+      name +=
+          (name.endsWith("/") || name.isEmpty() ? "" : "/")
+              + below.replace(File.separatorChar, '/');
+    }
+    boolean inArchive = pack.storage() == Pack.Storage.ARCHIVE && file.isPresent();
+    return inArchive ? name + "!/" + pack.wrapper() + file.get().path() : name;
+  }
+
+  /** Whether it has the same version of every file as another snapshot. */
+  public boolean isSameAs(Subject other) {
+    return files().equals(other.files());
+  }
+
+  private List<PackFile> files() {
+    return workspace.packs().stream().flatMap(pack -> pack.files().stream()).toList();
+  }
+}

@@ -1,0 +1,130 @@
+package dev.oxp.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NewAndBuildTest {
+  @TempDir Path folder;
+
+  private static Run build(Path pack, Path output) {
+    return Run.of("build", "--game", "none", "-o", output, pack);
+  }
+
+  private static List<String> entries(Path archive) throws IOException {
+    try (ZipFile zip = new ZipFile(archive.toFile())) {
+      return zip.stream().map(ZipEntry::getName).toList();
+    }
+  }
+
+  private PackFolder started(String kind) {
+    Path pack = folder.resolve("Tug.oxp");
+    assertEquals(0, Run.of("new", "--kind", kind, pack).exit());
+    return new PackFolder(pack);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ship, Salvage-Tug.oxp", "mission, 3 $ @KEY@ [tugs]", "script, ---"})
+  void aNewPackChecksCleanAndSoDoesItsBuild(String kind, String name) {
+    Path pack = folder.resolve(name);
+    assertEquals(0, Run.of("new", "--kind", kind, "--author", "A \"B\" \\", pack).exit());
+    assertEquals(0, build(pack, folder.resolve("out.oxz")).exit());
+
+    assertEquals(List.of(), new PackFolder(pack).findings());
+    assertEquals(List.of(), new PackFolder(folder.resolve("out.oxz")).findings());
+    assertTrue(Files.exists(pack.resolve("oolite.d.ts")));
+  }
+
+  @Test
+  void aFolderInUseIsNotStartedIn() throws IOException {
+    Path manifest = Files.writeString(folder.resolve("manifest.plist"), "mine");
+
+    assertEquals(2, Run.of("new", folder).exit());
+    assertEquals("mine", Files.readString(manifest));
+  }
+
+  @Test
+  void anArchiveHoldsWhatPlayersNeedAndIsReproducible() throws IOException {
+    PackFolder pack = started("mission");
+    for (String stray :
+        List.of(
+            "readme.txt", "Textures/hull.xcf", "Scripts/Thumbs.db", "tests/a.js", ".git/HEAD")) {
+      pack.write(stray, "");
+    }
+    Path first = pack.path().resolve("first.oxz");
+    build(pack.path(), first);
+    Files.setLastModifiedTime(pack.path().resolve("manifest.plist"), FileTime.fromMillis(1L << 40));
+    build(pack.path(), folder.resolve("second.oxz"));
+
+    assertEquals(
+        List.of(
+            "Config/world-scripts.plist",
+            "Scripts/oolite.oxp.anonymous.tug-tug.mission.js",
+            "Scripts/tug_world.js",
+            "manifest.plist",
+            "readme.txt"),
+        entries(first));
+    assertArrayEquals(Files.readAllBytes(first), Files.readAllBytes(folder.resolve("second.oxz")));
+  }
+
+  @Test
+  void aLoneWorldScriptJoinsTheList() throws IOException {
+    Path pack = started("mission").path();
+    Files.delete(pack.resolve("Config/world-scripts.plist"));
+    Files.move(pack.resolve("Scripts/tug_world.js"), pack.resolve("Config/script.js"));
+    Path built = folder.resolve("AddOns/Tug.oxp");
+    build(pack, built);
+
+    assertEquals(
+        "(\n"
+            + "\t\"oolite.oxp.anonymous.tug-script.js\",\n"
+            + "\t\"oolite.oxp.anonymous.tug-tug.mission.js\"\n"
+            + ")\n",
+        Files.readString(built.resolve("Config/world-scripts.plist")));
+    assertEquals(List.of(), new PackFolder(built).findings());
+  }
+
+  @Test
+  void onlyABuiltFolderIsReplaced() throws IOException {
+    Path pack = started("script").path();
+    Path built = folder.resolve("built.oxp");
+    build(pack, built);
+    Path stale = Files.writeString(built.resolve("stale.txt"), "");
+    PackFolder other = PackFolder.at(folder.resolve("other.oxp"));
+
+    assertEquals(0, build(pack, built).exit());
+    assertFalse(Files.exists(stale));
+    assertEquals(2, build(pack, other.path()).exit());
+    assertEquals(2, build(pack, pack).exit());
+    assertFalse(Files.exists(other.path().resolve("Scripts")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Zaonce, Nowhere, ''", "Zaonce, Nowhere, Missions", "payment:, payment ==, Missions"})
+  void anErrorInAMissionStopsTheBuildEvenIfHidden(String right, String wrong, String ignored)
+      throws IOException {
+    PackFolder pack = started("mission");
+    Path mission = pack.path().resolve("Missions/tug.mission");
+    Files.writeString(mission, Files.readString(mission).replace(right, wrong));
+    pack.write("oxp.json", "{\"ignore\": [\"" + ignored + "\"]}");
+    Path archive = Files.writeString(folder.resolve("out.oxz"), "the last release");
+    Run run = build(pack.path(), archive);
+
+    assertEquals(1, run.exit(), run.err());
+    assertTrue(run.out().contains("tug.mission:"), run.out());
+    assertEquals("the last release", Files.readString(archive));
+  }
+}

@@ -1,0 +1,117 @@
+package dev.oxp.validators;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Multisets;
+import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Fix;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.packs.PackReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Works out the fixes that need nobody's judgement. It writes nothing. */
+public final class SafeFixes {
+  /** Their fixes spell out the value that was read all along. A nearest name is only a guess. */
+  public static final Set<String> RULES =
+      Set.of(
+          "file-name-case",
+          "missing-last-semicolon",
+          "missing-separator",
+          "missing-space-after-colon",
+          "old-ai-method",
+          "wrong-quotes",
+          "wrong-separator");
+
+  /** A file with its fixes made. */
+  public record Change(Pack pack, PackFile file, Path path, String text, int fixes) {
+    public byte[] bytes() {
+      return file.encoding().encode(text);
+    }
+  }
+
+  private SafeFixes() {}
+
+  /** A file's fixes are given up if, with those before them, they would cause a new finding. */
+  public static List<Change> of(Workspace workspace) throws IOException {
+    List<Diagnostic> before = Analysis.of(workspace);
+    Map<PackFile, List<Diagnostic>> fixable = new LinkedHashMap<>();
+    for (Diagnostic d : before) {
+      if (RULES.contains(d.rule()) && d.fix().isPresent() && d.file().isPresent()) {
+        fixable.computeIfAbsent(d.file().get(), unused -> new ArrayList<>()).add(d);
+      }
+    }
+    List<Change> changes = new ArrayList<>();
+    for (Map.Entry<PackFile, List<Diagnostic>> each : fixable.entrySet()) {
+      change(each.getKey(), each.getValue()).ifPresent(changes::add);
+    }
+    if (changes.isEmpty() || isHarmless(workspace, before, changes)) {
+      return changes;
+    }
+    List<Change> kept = new ArrayList<>();
+    for (Change change : changes) {
+      kept.add(change);
+      if (!isHarmless(workspace, before, kept)) {
+        kept.remove(change);
+      }
+    }
+    return kept;
+  }
+
+  /** None for a file in an archive, or one whose other bytes would not be written back the same. */
+  private static Optional<Change> change(PackFile file, List<Diagnostic> found) throws IOException {
+    Pack pack = found.get(0).pack();
+    Path path = pack.onDisk(file).orElse(null);
+    String text = file.source().text();
+    if (path == null || !Arrays.equals(PackReader.readFile(path), file.encoding().encode(text))) {
+      return Optional.empty();
+    }
+    List<Edit> edits = new ArrayList<>();
+    int fixes = 0;
+    for (Diagnostic d : found) {
+      List<Edit> more = d.fix().orElseThrow().edits();
+      if (more.stream().noneMatch(one -> edits.stream().anyMatch(other -> collide(one, other)))) {
+        edits.addAll(more);
+        fixes++;
+      }
+    }
+    return Optional.of(new Change(pack, file, path, new Fix("", edits).applyTo(text), fixes));
+  }
+
+  private static boolean collide(Edit one, Edit other) {
+    return one.span().start() == other.span().start()
+        || (one.span().start() < other.span().end() && other.span().start() < one.span().end());
+  }
+
+  private static boolean isHarmless(
+      Workspace workspace, List<Diagnostic> before, List<Change> changes) {
+    Map<Path, String> buffers = new HashMap<>();
+    changes.forEach(change -> buffers.put(change.path, change.text));
+    return Multisets.containsOccurrences(
+        places(before), places(Analysis.of(workspace.refreshed(buffers))));
+  }
+
+  /** No safe fix adds or removes a line. */
+  private static Multiset<Object> places(List<Diagnostic> found) {
+    Multiset<Object> places = HashMultiset.create();
+    found.forEach(
+        d ->
+            places.add(
+                List.of(
+                    d.pack().location(),
+                    d.file().map(PackFile::path),
+                    d.rule(),
+                    d.start().line())));
+    return places;
+  }
+}

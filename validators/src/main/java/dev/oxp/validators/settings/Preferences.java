@@ -1,0 +1,58 @@
+package dev.oxp.validators.settings;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.validators.Diagnostic;
+import dev.oxp.workspace.missions.MissionFiles;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Applies what the author asked for, in comments and in the settings, to a pack's findings. */
+public final class Preferences {
+  private static final Set<String> BINDING_RULES =
+      Set.of("mission-syntax", "missing-key", "unknown-system", "unreadable-file", "wrong-type");
+
+  private Preferences() {}
+
+  /** Given all the findings in the files that were checked. */
+  public static Stream<Diagnostic> apply(
+      Pack pack, List<PackFile> checked, List<Diagnostic> found) {
+    List<Diagnostic> kept = new ArrayList<>(found);
+    kept.removeIf(Preferences::isBinding);
+    for (PackFile file : checked) {
+      for (Suppression suppression : Suppression.in(file.source())) {
+        if (!kept.removeIf(d -> d.file().equals(Optional.of(file)) && suppression.hides(d))) {
+          kept.add(new UnusedSuppression().about(pack, file, suppression));
+        }
+      }
+    }
+    Settings settings = Settings.of(pack);
+    return Stream.concat(
+        found.stream().filter(Preferences::isBinding),
+        kept.stream()
+            .filter(d -> d.file().filter(settings::ignores).isEmpty())
+            .flatMap(
+                d ->
+                    settings
+                        .rules()
+                        .getOrDefault(d.rule(), Optional.of(d.severity()))
+                        .map(severity -> graded(d, severity))
+                        .stream()));
+  }
+
+  /** No script can be made from a mission file with such an error, so nothing hides it. */
+  private static boolean isBinding(Diagnostic d) {
+    return d.severity() == Severity.ERROR
+        && d.file().filter(MissionFiles::counts).isPresent()
+        && BINDING_RULES.contains(d.rule());
+  }
+
+  private static Diagnostic graded(Diagnostic d, Severity severity) {
+    return new Diagnostic(d.rule(), severity, d.message(), d.pack(), d.file(), d.span(), d.fix());
+  }
+}
