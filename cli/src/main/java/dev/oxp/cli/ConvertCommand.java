@@ -6,6 +6,7 @@ import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
+import dev.oxp.dsl.format.PlistWriter;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.plist.PlistJson;
@@ -31,10 +32,12 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "convert",
-    description = "Print a plist's value as the game sees it, or a mission file's script.")
+    description = "Print a plist in another notation, or a mission file's script.")
 final class ConvertCommand implements Callable<Integer> {
   enum Notation {
     JSON,
+    OPENSTEP,
+    XML,
     JS
   }
 
@@ -45,7 +48,7 @@ final class ConvertCommand implements Callable<Integer> {
   @Option(
       names = "--to",
       required = true,
-      paramLabel = "json|js",
+      paramLabel = "json|openstep|xml|js",
       description = "The form to print.")
   private Notation to;
 
@@ -57,10 +60,11 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (Layout.hasExtension(file, Layout.MISSION_EXTENSION) != (to == Notation.JS)) {
-      throw new IOException(file + ": a .mission file converts to js, and a plist to json.");
+      throw new IOException(
+          file + ": a .mission file converts to js, and a plist to json, openstep or xml.");
     }
     return switch (to) {
-      case JSON -> printPlist();
+      case JSON, OPENSTEP, XML -> printPlist();
       case JS -> new MissionConversion(spec.commandLine(), output, surroundings).print(file);
     };
   }
@@ -71,14 +75,43 @@ final class ConvertCommand implements Callable<Integer> {
     String name = file.replace(File.separatorChar, '/');
     List<Problem> problems =
         plist.faults().stream().map(fault -> Problem.of(fault, plist.source(), name)).toList();
-    Optional<Value> value = plist.root().filter(root -> !plist.isRejected());
+    Optional<Value> value =
+        plist
+            .root()
+            .filter(
+                root ->
+                    to == Notation.JSON
+                        ? !plist.isRejected()
+                        : PlistWriter.obstacles(plist).isEmpty());
     if (value.isEmpty() && output.isJson()) {
       JsonReport.print(problems, out);
     } else {
       new TextReport(spec.commandLine().getErr()).printEach(problems);
     }
-    value.ifPresent(root -> Output.print(PlistJson.of(root), out));
-    return value.isPresent() ? Exit.CLEAN : Exit.INPUT_HAS_ERRORS;
+    if (value.isEmpty()) {
+      return Exit.INPUT_HAS_ERRORS;
+    }
+    if (to == Notation.JSON) {
+      Output.print(PlistJson.of(value.get()), out);
+    } else {
+      out.print(rewritten(plist));
+    }
+    return Exit.CLEAN;
+  }
+
+  private String rewritten(Plist plist) throws IOException {
+    String text =
+        PlistWriter.write(plist, to == Notation.XML ? Plist.Format.XML : Plist.Format.OPENSTEP)
+            .orElseThrow(
+                () -> new IOException(file + ": it would not mean the same in that notation."));
+    if (to == Notation.OPENSTEP && plist.format() != Plist.Format.OPENSTEP && text.contains("<*")) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              "Numbers and truth values keep their types, as in <*I5>. The game reads those on"
+                  + " Windows and Linux, but not on macOS.");
+    }
+    return text;
   }
 
   private byte[] bytes() throws IOException {

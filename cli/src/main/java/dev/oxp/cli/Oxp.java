@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       NewCommand.class,
       CheckCommand.class,
+      FormatCommand.class,
       BuildCommand.class,
       ExplainCommand.class,
       ConvertCommand.class,

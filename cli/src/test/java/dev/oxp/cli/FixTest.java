@@ -15,14 +15,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FixTest {
-  private static final String BROKEN = """
+  private static final String BROKEN =
+      """
       {
        tug = { // A tug.
         like_ship = adder
         roles: tug;
         thrustt = 1;
        };
-      }""".replace("\n", "\r\n");
+      }\
+      """
+          .replace("\n", "\r\n");
 
   @TempDir Path folder;
 

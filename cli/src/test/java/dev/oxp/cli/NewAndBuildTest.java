@@ -89,10 +89,12 @@ class NewAndBuildTest {
     build(pack, built);
 
     assertEquals(
-        "(\n"
-            + "\t\"oolite.oxp.anonymous.tug-script.js\",\n"
-            + "\t\"oolite.oxp.anonymous.tug-tug.mission.js\"\n"
-            + ")\n",
+        """
+        (
+        \t"oolite.oxp.anonymous.tug-script.js",
+        \t"oolite.oxp.anonymous.tug-tug.mission.js"
+        )
+        """,
         Files.readString(built.resolve("Config/world-scripts.plist")));
     assertEquals(List.of(), new PackFolder(built).findings());
   }

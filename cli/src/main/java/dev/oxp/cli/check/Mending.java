@@ -10,6 +10,7 @@ import dev.oxp.workspace.packs.Reasons;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,17 +24,22 @@ public final class Mending {
   public static void apply(Subject subject, PrintWriter err) throws IOException {
     for (SafeFixes.Change change : SafeFixes.of(subject.workspace())) {
       String name = subject.nameOf(change.pack(), Optional.of(change.file()));
-      if (!Files.isWritable(change.path())) {
-        throw new IOException(name + ": this file is read-only, so it was not fixed.");
-      }
-      try {
-        AtomicFiles.write(change.path().toRealPath(), change.bytes());
-      } catch (IOException e) {
-        throw new IOException(name + ": this file was not fixed: " + Reasons.of(e) + ".", e);
-      }
+      rewrite(change.path(), name, change.bytes());
       err.println("Fixed " + Wording.count(change.fixes(), "problem") + " in " + name);
     }
     err.flush();
+  }
+
+  /** Replaces a file of the user's, through any link, unless it is read-only. */
+  public static void rewrite(Path path, String name, byte[] bytes) throws IOException {
+    if (!Files.isWritable(path)) {
+      throw new IOException(name + ": this file is read-only, so it was not changed.");
+    }
+    try {
+      AtomicFiles.write(path.toRealPath(), bytes);
+    } catch (IOException e) {
+      throw new IOException(name + ": this file was not changed: " + Reasons.of(e) + ".", e);
+    }
   }
 
   /** Prints a unified diff, and returns whether there is anything to fix. */

@@ -26,7 +26,7 @@ public record Subject(String path, Workspace workspace) {
   }
 
   /** The PATH as it was given, and then the way down from it. */
-  String nameOf(Pack pack, Optional<PackFile> file) {
+  public String nameOf(Pack pack, Optional<PackFile> file) {
     Path onDisk = file.flatMap(pack::onDisk).orElse(pack.location());
     String below = workspace.target().relativize(onDisk).toString();
     String name = path.replace(File.separatorChar, '/');

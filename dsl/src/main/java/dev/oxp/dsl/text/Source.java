@@ -75,6 +75,9 @@ public final class Source {
     return width;
   }
 
+  /** CRLF if that is what its first line feed is a part of, and otherwise LF. */
+public String lineBreak() { return text.startsWith("\r\n", text.indexOf('\n') - 1) ? "\r\n" : "\n"; }
+
   public static boolean isLineBreak(char c) {
     return c == '\n' || c == '\r';
   }

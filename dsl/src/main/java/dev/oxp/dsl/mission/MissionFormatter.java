@@ -1,0 +1,103 @@
+package dev.oxp.dsl.mission;
+
+import com.google.common.base.CharMatcher;
+import dev.oxp.dsl.mission.Token.Type;
+import dev.oxp.dsl.syntax.Faults;
+import dev.oxp.dsl.text.Source;
+import dev.oxp.dsl.text.Span;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Indents a mission file and spaces its colons. Its lines stay as the author broke them. */
+public final class MissionFormatter {
+  private static final Pattern COMMENT =
+      Pattern.compile("//[^\\r\\n]*+|/\\*.*?\\*/", Pattern.DOTALL);
+  private static final Pattern LINE_BREAKS =
+      Pattern.compile("[ \\t]*+(\\R)[ \\t]*+(?:(\\R)\\s*+)?");
+
+  private final Source source;
+  private final StringBuilder out = new StringBuilder();
+  private int depth;
+
+  private MissionFormatter(Source source) {
+    this.source = source;
+  }
+
+  /** The text of a file without errors; empty if it would not read back the same. */
+  public static Optional<String> format(Source source) {
+    List<Token> tokens = scan(source);
+    String text = new MissionFormatter(source).write(tokens);
+    return content(scan(new Source(text))).equals(content(tokens))
+        ? Optional.of(text)
+        : Optional.empty();
+  }
+
+  private static List<Token> scan(Source source) {
+    return Scanner.scan(source, new Faults());
+  }
+
+  private static List<List<Object>> content(List<Token> tokens) {
+    return tokens.stream()
+        .map(token -> List.<Object>of(token.type(), token.value(), token.startsLine()))
+        .toList();
+  }
+
+  private String write(List<Token> tokens) {
+    int at = 0;
+    boolean afterColon = false;
+    for (Token token : tokens) {
+      String gap = source.text(new Span(at, token.span().start()));
+      if (gap.matches("[ \\t]*") && (afterColon || token.is(Type.COLON))) {
+        gap = afterColon ? " " : "";
+      }
+      gap(gap, token.closes() ? depth - 1 : depth);
+      out.append(token.is(Type.STRING) ? moved(token) : source.text(token.span()));
+      depth += token.opens() ? 1 : token.closes() ? -1 : 0;
+      afterColon = token.is(Type.COLON);
+      at = token.span().end();
+    }
+    gap(source.text().substring(at), 0);
+    return out.toString().strip() + source.lineBreak();
+  }
+
+  /** Comments stand at the present depth, and what follows the gap at its own. */
+  private void gap(String gap, int depthAfter) {
+    int at = 0;
+    for (MatchResult comment : COMMENT.matcher(gap).results().toList()) {
+      space(gap.substring(at, comment.start()), depth);
+      out.append(comment.group().stripTrailing());
+      at = comment.end();
+    }
+    space(gap.substring(at), depthAfter);
+  }
+
+  private void space(String space, int indent) {
+    out.append(
+        LINE_BREAKS
+            .matcher(space)
+            .replaceAll(
+                found ->
+                    found.group(1)
+                        + Objects.toString(found.group(2), "")
+                        + "\t".repeat(Math.max(0, indent))));
+  }
+
+  /** The lines of a long text move with its first, if they all can. */
+  private String moved(Token string) {
+    String text = source.text(string.span());
+    int start = source.lineStart(string.span().start());
+    String old =
+        source
+            .text()
+            .substring(start, CharMatcher.whitespace().negate().indexIn(source.text(), start));
+    String lineStart = out.substring(Math.max(out.lastIndexOf("\n"), out.lastIndexOf("\r")) + 1);
+    String indent = lineStart.substring(0, lineStart.length() - lineStart.stripLeading().length());
+    boolean canMove = text.lines().skip(1).allMatch(line -> line.isBlank() || line.startsWith(old));
+    return canMove
+        ? text.replaceAll("(?<=[\\r\\n])" + Pattern.quote(old) + "(?=[ \\t]*+\\S)", indent)
+        : text;
+  }
+}
