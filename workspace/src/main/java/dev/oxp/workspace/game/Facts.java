@@ -35,13 +35,22 @@ public final class Facts {
     EQUIPMENT,
     EXPLOSIONS,
     FILES,
+    LEGACY_ALIASES,
+    /** What the queries for the status and the screen can answer. */
+    LEGACY_ANSWERS,
     /** Those that legacy scripts may call, whether or not AIs may. */
     LEGACY_METHODS,
+    /** With their older names. */
+    LEGACY_QUERIES,
     MISSIONTEXT,
     ROLES,
     SHIPS,
     SHIP_VALUES,
-    SUBENTITIES;
+    SUBENTITIES,
+    /** The descriptions that are printf formats. */
+    TEXT_FORMATS,
+    /** The names under which the game passes values to its texts. */
+    TEXT_VALUES;
 
     public String fileName() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-') + ".tsv";

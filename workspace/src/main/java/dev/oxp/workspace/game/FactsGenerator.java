@@ -91,9 +91,15 @@ public final class FactsGenerator {
                       Machine.of(ai).states().keySet().stream()
                           .map(state -> ai.name() + "\t" + state));
       case LEGACY_METHODS -> methods(game, "action_methods");
-      case AI_ALIASES ->
-          ((Dictionary) whitelist(game, "ai_method_aliases"))
-              .getEntries().stream().map(alias -> alias.name() + "\t" + words(alias.getValue()));
+      case LEGACY_ALIASES -> aliases(game, "action_method_aliases");
+      case LEGACY_ANSWERS -> TextFacts.answers(game);
+      case LEGACY_QUERIES ->
+          Stream.concat(
+              Values.items(whitelist(game, "query_methods")).stream().map(FactsGenerator::words),
+              ((Dictionary) whitelist(game, "query_method_aliases")).byName().keySet().stream());
+      case TEXT_FORMATS -> TextFacts.formats(game);
+      case TEXT_VALUES -> TextFacts.values(game);
+      case AI_ALIASES -> aliases(game, "ai_method_aliases");
       case SHIP_VALUES -> game.entries("shipdata.plist").flatMap(ship -> shipValues(ship.entry()));
       case SUBENTITIES ->
           game.entries("shipdata.plist")
@@ -139,6 +145,11 @@ public final class FactsGenerator {
     return Stream.of(ownList, "ai_and_action_methods")
         .flatMap(list -> Values.items(whitelist(game, list)).stream())
         .flatMap(method -> Values.string(method).stream());
+  }
+
+  private static Stream<String> aliases(Pack game, String key) {
+    return ((Dictionary) whitelist(game, key))
+        .getEntries().stream().map(alias -> alias.name() + "\t" + words(alias.getValue()));
   }
 
   private static Value whitelist(Pack game, String key) {

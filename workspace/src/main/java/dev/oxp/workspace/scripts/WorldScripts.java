@@ -29,12 +29,15 @@ public final class WorldScripts {
 
   /** The JavaScript files that a pack loads as world scripts. */
   public static List<PackFile> of(Workspace workspace, Pack pack) {
+    return loaded(workspace, pack).filter(PackFile::isScript).toList();
+  }
+
+  /** The same, and the plists that it loads as legacy scripts. */
+  public static Stream<PackFile> loaded(Workspace workspace, Pack pack) {
     return candidates(pack).stream()
         .limit(1)
         .flatMap(
-            first -> first.is("world-scripts.plist") ? listed(workspace, first) : Stream.of(first))
-        .filter(PackFile::isScript)
-        .toList();
+            first -> first.is("world-scripts.plist") ? listed(workspace, first) : Stream.of(first));
   }
 
   private static Stream<PackFile> listed(Workspace workspace, PackFile list) {

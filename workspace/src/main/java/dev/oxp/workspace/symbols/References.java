@@ -6,6 +6,8 @@ import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMethod;
 import dev.oxp.workspace.ai.Machine;
 import dev.oxp.workspace.ai.Step;
+import dev.oxp.workspace.legacy.LegacyCode;
+import dev.oxp.workspace.legacy.LegacyCommand;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.schema.Form;
 import dev.oxp.workspace.schema.Outline;
@@ -29,7 +31,12 @@ public final class References {
         Outline.of(workspace, file).slots().stream().flatMap(slot -> in(slot).stream());
     Stream<Reference> inActions =
         Machine.of(file).steps().stream().flatMap(step -> in(step).stream());
-    return Stream.concat(inSlots, inActions).filter(r -> !r.text().isGuessed()).toList();
+    Stream<Reference> inCommands =
+        LegacyCode.of(workspace, file).commands().stream().flatMap(LegacyCommand::references);
+    return Stream.of(inSlots, inActions, inCommands)
+        .flatMap(references -> references)
+        .filter(r -> !r.text().isGuessed())
+        .toList();
   }
 
   private static Optional<Reference> in(Slot slot) {

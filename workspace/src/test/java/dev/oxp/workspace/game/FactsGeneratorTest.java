@@ -25,6 +25,7 @@ class FactsGeneratorTest {
             "",
             "Resources/Config/whitelist.plist",
             "{ ai_methods = (fly); ai_and_action_methods = (); action_methods = ();"
+                + " query_methods = (); query_method_aliases = {}; action_method_aliases = {};"
                 + " ai_method_aliases = { go = (fly, far); }; }");
     for (Map.Entry<String, String> file : files.entrySet()) {
       Path path = root.resolve(version).resolve(file.getKey());
