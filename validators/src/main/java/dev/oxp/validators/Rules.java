@@ -18,6 +18,10 @@ import dev.oxp.validators.keys.MissingKey;
 import dev.oxp.validators.keys.ObsoleteKey;
 import dev.oxp.validators.keys.OverriddenKey;
 import dev.oxp.validators.keys.UnknownKey;
+import dev.oxp.validators.legacy.InvalidLegacyCondition;
+import dev.oxp.validators.legacy.InvalidLegacyStructure;
+import dev.oxp.validators.legacy.UnknownLegacyCommand;
+import dev.oxp.validators.legacy.WrongLegacyArgument;
 import dev.oxp.validators.manifest.ConflictingPack;
 import dev.oxp.validators.manifest.DuplicateIdentifier;
 import dev.oxp.validators.manifest.ImpossibleVersionRange;
@@ -104,6 +108,13 @@ import dev.oxp.validators.syntax.WrongQuotes;
 import dev.oxp.validators.syntax.WrongSeparator;
 import dev.oxp.validators.systems.InvalidSystemKey;
 import dev.oxp.validators.systems.UnknownOrigin;
+import dev.oxp.validators.text.BracketsInKey;
+import dev.oxp.validators.text.EndlessExpansion;
+import dev.oxp.validators.text.FormatMismatch;
+import dev.oxp.validators.text.InvalidTextCode;
+import dev.oxp.validators.text.SlashForNewline;
+import dev.oxp.validators.text.UnbalancedTextBracket;
+import dev.oxp.validators.text.UndefinedTextKey;
 import dev.oxp.validators.values.InvalidColor;
 import dev.oxp.validators.values.InvalidQuaternion;
 import dev.oxp.validators.values.InvalidSeed;
@@ -123,6 +134,7 @@ public final class Rules {
           new ApiNewerThanRequired(),
           new ArchiveTooDeep(),
           new BackslashInArchive(),
+          new BracketsInKey(),
           new CommentTouchesWord(),
           new ConflictingPack(),
           new ConstantCondition(),
@@ -133,9 +145,11 @@ public final class Rules {
           new DuplicateMission(),
           new EmptyFile(),
           new EmptyValue(),
+          new EndlessExpansion(),
           new ExpiryInThePast(),
           new ExtraSeparator(),
           new FileNameCase(),
+          new FormatMismatch(),
           new HiddenWorldScript(),
           new IgnoredXmlContent(),
           new ImpossibleDeadline(),
@@ -149,12 +163,15 @@ public final class Rules {
           new InvalidComment(),
           new InvalidEscape(),
           new InvalidExhaust(),
+          new InvalidLegacyCondition(),
+          new InvalidLegacyStructure(),
           new InvalidLiteral(),
           new InvalidQuaternion(),
           new InvalidRole(),
           new InvalidSeed(),
           new InvalidSubentity(),
           new InvalidSystemKey(),
+          new InvalidTextCode(),
           new InvalidVector(),
           new InvalidVersion(),
           new LibraryNotRequired(),
@@ -186,6 +203,7 @@ public final class Rules {
           new ReadOnlyProperty(),
           new ScriptEncoding(),
           new ScriptSyntax(),
+          new SlashForNewline(),
           new StartUpOrder(),
           new StateChangeLoop(),
           new StationKeyOnShip(),
@@ -194,6 +212,7 @@ public final class Rules {
           new TimerMisuse(),
           new TooManyMissiles(),
           new UnbalancedBracket(),
+          new UnbalancedTextBracket(),
           new UnclosedString(),
           new UndeclaredVariable(),
           new UndefinedCallback(),
@@ -202,6 +221,7 @@ public final class Rules {
           new UndefinedScriptMember(),
           new UndefinedShip(),
           new UndefinedState(),
+          new UndefinedTextKey(),
           new UnhandledAnswer(),
           new UnknownAiMethod(),
           new UnknownApiMember(),
@@ -209,6 +229,7 @@ public final class Rules {
           new UnknownCallbackScript(),
           new UnknownEventHandler(),
           new UnknownKey(),
+          new UnknownLegacyCommand(),
           new UnknownMessage(),
           new UnknownOrigin(),
           new UnknownSystem(),
@@ -225,6 +246,7 @@ public final class Rules {
           new WrongAiArgument(),
           new WrongArgumentCount(),
           new WrongEncoding(),
+          new WrongLegacyArgument(),
           new WrongQuotes(),
           new WrongSeparator(),
           new WrongType());

@@ -52,7 +52,7 @@ public final class UndefinedShip implements Rule {
             file,
             reference,
             Severity.WARNING,
-            file.file().isPlist()
+            file.file().isPlist() && !reference.via().equals("spawnShip:")
                 ? "the game picks a ship by role instead"
                 : "the game finds none");
       } else if (mayBeForeign(file, reference)) {

@@ -1,0 +1,186 @@
+package dev.oxp.validators.legacy;
+
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Finding;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.game.Facts.Table;
+import dev.oxp.workspace.legacy.LegacyCode;
+import dev.oxp.workspace.legacy.LegacyCode.Condition;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+@Page(
+    summary =
+        "A legacy condition has an unknown query or comparison, or a value that cannot match.",
+    why =
+        """
+        A condition is a query or a `mission_` or `local_` variable, a comparison, and a value. One that
+        the game cannot read costs its whole list: a statement is dropped with its `do` and its `else`,
+        and a ship or a piece of equipment is offered without any condition.
+
+        The value may hold queries, but no variables. A `_bool` query takes anything but `YES` for `NO`.
+        """,
+    wrong =
+        """
+        //- Config/script.plist
+        { tug_bonus = ({ conditions = ("galaxy_number equals 0"); do = ("awardCredits: 1"); }); }
+        """,
+    right =
+        """
+        //- Config/script.plist
+        { tug_bonus = ({ conditions = ("galaxy_number equal 0"); do = ("awardCredits: 1"); }); }
+        """)
+public final class InvalidLegacyCondition implements Rule {
+  private static final List<String> COMPARISONS =
+      List.of("equal", "notequal", "lessthan", "greaterthan", "morethan", "oneof", "undefined");
+  private static final Map<String, String> SIGNS =
+      Map.of("=", "equal", "==", "equal", "!=", "notequal", "<", "lessthan", ">", "greaterthan");
+  private static final Map<String, String> ANSWER_PREFIXES =
+      Map.of("status_string", "STATUS_", "gui_screen_string", "GUI_SCREEN_");
+  private static final Pattern VARIABLE = Pattern.compile("\\[?(mission|local)_\\S*");
+  private static final Pattern ITEM = Pattern.compile("[^,\\s]+");
+
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Condition condition : LegacyCode.of(file.workspace(), file.file()).conditions()) {
+      if (isAccepted(file, condition)) {
+        checkValue(file, condition.text());
+      }
+    }
+  }
+
+  private static boolean isAccepted(FileCheck file, Condition condition) {
+    Text text = condition.text();
+    List<Word> words = text.words();
+    if (words.size() < 2) {
+      refuse(
+          file,
+          condition,
+          text.span(),
+          "A condition needs a query and a comparison, with spaces between");
+      return false;
+    }
+    String query = words.get(0).text();
+    String comparison = words.get(1).text();
+    boolean isVariable = query.startsWith("mission_") || query.startsWith("local_");
+    if (!isVariable && !isQuery(query)) {
+      refuse(
+              file,
+              condition,
+              text.span(words.get(0)),
+              Wording.code(query) + " is neither a permitted query nor a variable")
+          .suggest(
+              text,
+              words.get(0),
+              Spelling.nearestOrLonger(
+                  query, Facts.names(Table.LEGACY_QUERIES, Facts.NEWEST).toList()));
+      return false;
+    }
+    if (!COMPARISONS.contains(comparison)) {
+      refuse(
+              file,
+              condition,
+              text.span(words.get(1)),
+              Wording.code(comparison) + " is not a comparison")
+          .suggest(
+              text,
+              words.get(1),
+              Optional.ofNullable(SIGNS.get(comparison))
+                  .or(() -> Spelling.nearestOrLonger(comparison, COMPARISONS)));
+      return false;
+    }
+    boolean suits =
+        isVariable
+            || (query.endsWith("_bool")
+                ? comparison.endsWith("equal")
+                : !(query.endsWith("_number") && comparison.equals("undefined")));
+    if (!suits) {
+      refuse(
+          file,
+          condition,
+          text.span(words.get(1)),
+          Wording.code(query) + " cannot be tested with " + Wording.code(comparison));
+    }
+    return suits;
+  }
+
+  private static Finding refuse(FileCheck file, Condition condition, Span span, String fault) {
+    String loss = condition.inStatement() ? "the whole statement" : "this whole list of conditions";
+    return file.report(
+        Certainty.of(file, condition.text()), span, fault + ", so the game drops " + loss + ".");
+  }
+
+  private static void checkValue(FileCheck file, Text text) {
+    List<Word> words = text.words();
+    String query = words.get(0).text();
+    if (words.get(1).text().equals("undefined")) {
+      return;
+    }
+    if (words.size() == 2) {
+      if (isQuery(query)) {
+        file.warning(text.span(), "This condition has no value to compare with.");
+      }
+      return;
+    }
+    Word first = words.get(2);
+    String shown = Wording.code(first.text());
+    if (isQuery(first.text())) {
+      return;
+    }
+    if (VARIABLE.matcher(first.text()).matches()
+        && (query.endsWith("_number")
+            || words.get(1).text().endsWith("than")
+            || first.text().startsWith("["))) {
+      file.warning(
+          text.span(first),
+          "The game looks up no variable on this side of a condition: it compares with the text "
+              + shown
+              + " itself.");
+    } else if (isQuery(query) && query.endsWith("_number")) {
+      if (Numerals.reals(first.text(), 1).numbers().isEmpty()) {
+        file.warning(
+            text.span(first), "A number belongs here, and the game reads " + shown + " as 0.");
+      }
+    } else if (isQuery(query) && query.endsWith("_bool")) {
+      if (!first.text().equals("YES") && Values.bool(Values.text(first.text())).orElse(false)) {
+        file.warning(text.span(first), "The game takes " + shown + " for `NO`.")
+            .suggest(text, first, Optional.of("YES"));
+      }
+    } else if (ANSWER_PREFIXES.containsKey(query)) {
+      checkAnswers(file, text, query, first.index());
+    }
+  }
+
+  private static void checkAnswers(FileCheck file, Text text, String query, int start) {
+    List<String> answers =
+        Facts.names(Table.LEGACY_ANSWERS, file.workspace().game().release())
+            .filter(answer -> answer.startsWith(ANSWER_PREFIXES.getOrDefault(query, "")))
+            .toList();
+    Matcher items = ITEM.matcher(text.getValue()).region(start, text.getValue().length());
+    while (items.find()) {
+      Word item = new Word(items.group(), items.start());
+      if (!answers.contains(item.text())) {
+        file.warning(
+                text.span(item),
+                Wording.code(query) + " is never " + Wording.code(item.text()) + ".")
+            .suggest(text, item, Spelling.nearestOrLonger(item.text(), answers));
+      }
+    }
+  }
+
+  private static boolean isQuery(String name) {
+    return Facts.find(Table.LEGACY_QUERIES, name, Facts.NEWEST).isPresent();
+  }
+}

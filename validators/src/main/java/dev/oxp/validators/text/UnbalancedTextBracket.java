@@ -1,0 +1,70 @@
+package dev.oxp.validators.text;
+
+import com.google.common.base.CharMatcher;
+import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.text.Code;
+import dev.oxp.workspace.text.Passage;
+
+@Page(
+    summary = "A `[key]` in a text lacks one of its brackets.",
+    why =
+        """
+        The game fills in nothing, and the player sees the key. A lone bracket is reported only where it
+        touches something that looks like a key. Write `%[` or `%]` for a bracket that is meant to show.
+        """,
+    wrong =
+        """
+        //- Config/descriptions.plist
+        { tug_greeting = "Ahoy, [commander_name!"; }
+        """,
+    right =
+        """
+        //- Config/descriptions.plist
+        { tug_greeting = "Ahoy, [commander_name]!"; }
+        """)
+public final class UnbalancedTextBracket implements Rule {
+  private static final CharMatcher IN_KEY =
+      CharMatcher.forPredicate(Character::isLetterOrDigit).or(CharMatcher.anyOf("_-"));
+
+  @Override
+  public void checkFile(FileCheck file) {
+    for (Passage passage : Passages.in(file)) {
+      // The two halves of one key may stand apart, so a string gets one message.
+      Code.in(passage.value()).stream()
+          .filter(Code.LoneBracket.class::isInstance)
+          .map(Code.LoneBracket.class::cast)
+          .filter(bracket -> isKey(file, touched(passage.value(), bracket)))
+          .findFirst()
+          .ifPresent(bracket -> report(file, passage, bracket));
+    }
+  }
+
+  private static boolean isKey(FileCheck file, String name) {
+    return name.matches(".*\\w_\\w.*") || Passages.isDescription(file, name);
+  }
+
+  private static String touched(String text, Code.LoneBracket bracket) {
+    if (bracket.opens()) {
+      int end = IN_KEY.negate().indexIn(text, bracket.index() + 1);
+      return text.substring(bracket.index() + 1, end < 0 ? text.length() : end);
+    }
+    String before = text.substring(0, bracket.index());
+    return before.substring(IN_KEY.negate().lastIndexIn(before) + 1);
+  }
+
+  private static void report(FileCheck file, Passage passage, Code.LoneBracket bracket) {
+    String key = touched(passage.value(), bracket);
+    Word word =
+        bracket.opens()
+            ? new Word("[" + key, bracket.index())
+            : new Word(key + "]", bracket.index() - key.length());
+    file.warning(
+        passage.span(word),
+        "%s has no %s bracket, so the player sees it as written."
+            .formatted(Wording.code(word.text()), bracket.opens() ? "closing" : "opening"));
+  }
+}
