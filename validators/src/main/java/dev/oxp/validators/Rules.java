@@ -18,6 +18,10 @@ import dev.oxp.validators.keys.MissingKey;
 import dev.oxp.validators.keys.ObsoleteKey;
 import dev.oxp.validators.keys.OverriddenKey;
 import dev.oxp.validators.keys.UnknownKey;
+import dev.oxp.validators.legacy.InvalidLegacyCondition;
+import dev.oxp.validators.legacy.InvalidLegacyStructure;
+import dev.oxp.validators.legacy.UnknownLegacyCommand;
+import dev.oxp.validators.legacy.WrongLegacyArgument;
 import dev.oxp.validators.manifest.ConflictingPack;
 import dev.oxp.validators.manifest.DuplicateIdentifier;
 import dev.oxp.validators.manifest.ImpossibleVersionRange;
@@ -106,6 +110,13 @@ import dev.oxp.validators.syntax.WrongQuotes;
 import dev.oxp.validators.syntax.WrongSeparator;
 import dev.oxp.validators.systems.InvalidSystemKey;
 import dev.oxp.validators.systems.UnknownOrigin;
+import dev.oxp.validators.text.BracketsInKey;
+import dev.oxp.validators.text.EndlessExpansion;
+import dev.oxp.validators.text.FormatMismatch;
+import dev.oxp.validators.text.InvalidTextCode;
+import dev.oxp.validators.text.SlashForNewline;
+import dev.oxp.validators.text.UnbalancedTextBracket;
+import dev.oxp.validators.text.UndefinedTextKey;
 import dev.oxp.validators.values.InvalidColor;
 import dev.oxp.validators.values.InvalidQuaternion;
 import dev.oxp.validators.values.InvalidSeed;
@@ -125,6 +136,7 @@ public final class Rules {
           new ApiNewerThanRequired(),
           new ArchiveTooDeep(),
           new BackslashInArchive(),
+          new BracketsInKey(),
           new CommentTouchesWord(),
           new ConflictingPack(),
           new ConstantCondition(),
@@ -135,9 +147,11 @@ public final class Rules {
           new DuplicateMission(),
           new EmptyFile(),
           new EmptyValue(),
+          new EndlessExpansion(),
           new ExpiryInThePast(),
           new ExtraSeparator(),
           new FileNameCase(),
+          new FormatMismatch(),
           new HiddenWorldScript(),
           new IgnoredXmlContent(),
           new ImpossibleDeadline(),
@@ -151,6 +165,8 @@ public final class Rules {
           new InvalidComment(),
           new InvalidEscape(),
           new InvalidExhaust(),
+          new InvalidLegacyCondition(),
+          new InvalidLegacyStructure(),
           new InvalidLiteral(),
           new InvalidQuaternion(),
           new InvalidRole(),
@@ -158,6 +174,7 @@ public final class Rules {
           new InvalidSetting(),
           new InvalidSubentity(),
           new InvalidSystemKey(),
+          new InvalidTextCode(),
           new InvalidVector(),
           new InvalidVersion(),
           new LibraryNotRequired(),
@@ -189,6 +206,7 @@ public final class Rules {
           new ReadOnlyProperty(),
           new ScriptEncoding(),
           new ScriptSyntax(),
+          new SlashForNewline(),
           new StartUpOrder(),
           new StateChangeLoop(),
           new StationKeyOnShip(),
@@ -197,6 +215,7 @@ public final class Rules {
           new TimerMisuse(),
           new TooManyMissiles(),
           new UnbalancedBracket(),
+          new UnbalancedTextBracket(),
           new UnclosedString(),
           new UndeclaredVariable(),
           new UndefinedCallback(),
@@ -205,6 +224,7 @@ public final class Rules {
           new UndefinedScriptMember(),
           new UndefinedShip(),
           new UndefinedState(),
+          new UndefinedTextKey(),
           new UnhandledAnswer(),
           new UnknownAiMethod(),
           new UnknownApiMember(),
@@ -212,6 +232,7 @@ public final class Rules {
           new UnknownCallbackScript(),
           new UnknownEventHandler(),
           new UnknownKey(),
+          new UnknownLegacyCommand(),
           new UnknownMessage(),
           new UnknownOrigin(),
           new UnknownSystem(),
@@ -229,6 +250,7 @@ public final class Rules {
           new WrongAiArgument(),
           new WrongArgumentCount(),
           new WrongEncoding(),
+          new WrongLegacyArgument(),
           new WrongQuotes(),
           new WrongSeparator(),
           new WrongType());
