@@ -112,8 +112,9 @@ final class FormatCommand implements Callable<Integer> {
         PackReader.readFile(path), file.encoding().encode(plist.source().text()))) {
       skip(name, "it is not saved as UTF-8");
     } else if (plist.source().text().contains("\r") && !plist.source().text().contains("\n")) {
-skip(name, "its lines end in CR alone");
-} else { Optional<String> text =
+      skip(name, "its lines end in CR alone");
+    } else {
+      Optional<String> text =
           file.isMission()
               ? MissionFormatter.format(plist.source())
               : PlistWriter.write(plist, plist.format());

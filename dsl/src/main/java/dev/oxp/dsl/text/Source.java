@@ -76,7 +76,9 @@ public final class Source {
   }
 
   /** CRLF if that is what its first line feed is a part of, and otherwise LF. */
-public String lineBreak() { return text.startsWith("\r\n", text.indexOf('\n') - 1) ? "\r\n" : "\n"; }
+  public String lineBreak() {
+    return text.startsWith("\r\n", text.indexOf('\n') - 1) ? "\r\n" : "\n";
+  }
 
   public static boolean isLineBreak(char c) {
     return c == '\n' || c == '\r';
