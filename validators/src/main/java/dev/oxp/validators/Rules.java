@@ -12,6 +12,9 @@ import dev.oxp.validators.ai.UnknownAiMethod;
 import dev.oxp.validators.ai.UnknownMessage;
 import dev.oxp.validators.ai.UnreachableState;
 import dev.oxp.validators.ai.WrongAiArgument;
+import dev.oxp.validators.assets.InvalidModel;
+import dev.oxp.validators.assets.MissingModelTexture;
+import dev.oxp.validators.assets.UnloadableMedia;
 import dev.oxp.validators.keys.DeprecatedKey;
 import dev.oxp.validators.keys.MisplacedKey;
 import dev.oxp.validators.keys.MissingKey;
@@ -68,6 +71,15 @@ import dev.oxp.validators.scripts.UnknownEventHandler;
 import dev.oxp.validators.scripts.UnknownWorldScript;
 import dev.oxp.validators.scripts.WorldScriptName;
 import dev.oxp.validators.scripts.WrongArgumentCount;
+import dev.oxp.validators.shaders.InvalidUniform;
+import dev.oxp.validators.shaders.MissingVarying;
+import dev.oxp.validators.shaders.ShaderCompileError;
+import dev.oxp.validators.shaders.TextureIndex;
+import dev.oxp.validators.shaders.UnknownBinding;
+import dev.oxp.validators.shaders.UnknownUniform;
+import dev.oxp.validators.shaders.UnsetUniform;
+import dev.oxp.validators.shaders.WriteToShaderInput;
+import dev.oxp.validators.shaders.WrongUniformType;
 import dev.oxp.validators.ships.AccidentalStation;
 import dev.oxp.validators.ships.IncompleteShip;
 import dev.oxp.validators.ships.InvalidExhaust;
@@ -150,11 +162,13 @@ public final class Rules {
           new InvalidEscape(),
           new InvalidExhaust(),
           new InvalidLiteral(),
+          new InvalidModel(),
           new InvalidQuaternion(),
           new InvalidRole(),
           new InvalidSeed(),
           new InvalidSubentity(),
           new InvalidSystemKey(),
+          new InvalidUniform(),
           new InvalidVector(),
           new InvalidVersion(),
           new LibraryNotRequired(),
@@ -168,8 +182,10 @@ public final class Rules {
           new MissingKey(),
           new MissingLastSemicolon(),
           new MissingManifest(),
+          new MissingModelTexture(),
           new MissingSeparator(),
           new MissingSpaceAfterColon(),
+          new MissingVarying(),
           new MissionNeverOffered(),
           new MissionSyntax(),
           new MisspeltProperty(),
@@ -186,11 +202,13 @@ public final class Rules {
           new ReadOnlyProperty(),
           new ScriptEncoding(),
           new ScriptSyntax(),
+          new ShaderCompileError(),
           new StartUpOrder(),
           new StateChangeLoop(),
           new StationKeyOnShip(),
           new StrayText(),
           new TemplateInUse(),
+          new TextureIndex(),
           new TimerMisuse(),
           new TooManyMissiles(),
           new UnbalancedBracket(),
@@ -205,6 +223,7 @@ public final class Rules {
           new UnhandledAnswer(),
           new UnknownAiMethod(),
           new UnknownApiMember(),
+          new UnknownBinding(),
           new UnknownBuiltIn(),
           new UnknownCallbackScript(),
           new UnknownEventHandler(),
@@ -212,22 +231,27 @@ public final class Rules {
           new UnknownMessage(),
           new UnknownOrigin(),
           new UnknownSystem(),
+          new UnknownUniform(),
           new UnknownValue(),
           new UnknownWorldScript(),
+          new UnloadableMedia(),
           new UnmetDependency(),
           new UnquotedText(),
           new UnreachableDestination(),
           new UnreachableState(),
           new UnreadableFile(),
+          new UnsetUniform(),
           new UnusableWeapon(),
           new UnusedEscortKey(),
           new WorldScriptName(),
+          new WriteToShaderInput(),
           new WrongAiArgument(),
           new WrongArgumentCount(),
           new WrongEncoding(),
           new WrongQuotes(),
           new WrongSeparator(),
-          new WrongType());
+          new WrongType(),
+          new WrongUniformType());
 
   private Rules() {}
 

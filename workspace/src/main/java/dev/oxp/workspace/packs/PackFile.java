@@ -21,7 +21,12 @@ import java.util.function.Supplier;
 public final class PackFile {
   /** Where the bytes come from. */
   interface Content {
-    byte[] read() throws IOException;
+    /** The bytes, of which no more than this many need be read. */
+    byte[] read(int most) throws IOException;
+
+    default byte[] read() throws IOException {
+      return PackReader.withinLimit(read(PackReader.LARGEST_FILE + 1));
+    }
   }
 
   private record Reading(Plist plist, Optional<String> failure) {}
@@ -30,6 +35,9 @@ public final class PackFile {
 
   private static final Plist NOTHING =
       new Plist(Plist.Format.OPENSTEP, Source.EMPTY, Optional.empty(), List.of(), List.of());
+
+  private static final List<String> SHADER_EXTENSIONS =
+      List.of(".vertex", ".vert", ".vs", ".fragment", ".frag", ".fs", ".glsl");
 
   private final String path;
   private final Object stamp;
@@ -81,6 +89,30 @@ public final class PackFile {
     return Layout.hasExtension(path, Layout.MISSION_EXTENSION);
   }
 
+  public boolean isModel() {
+    return Layout.hasExtension(path, ".dat") && isIn("Models");
+  }
+
+  /** By the extensions in common use; the game accepts any that a material names. */
+  public boolean isShader() {
+    return SHADER_EXTENSIONS.stream().anyMatch(end -> Layout.hasExtension(path, end))
+        && isIn("Shaders");
+  }
+
+  /** Whether the game finds it when it looks in this folder, as it does a file in the root. */
+  public boolean isIn(String gameFolder) {
+    return !path.contains("/") || folder().equals(Optional.of(gameFolder));
+  }
+
+  /** Its first bytes, at least this many if it has them; none if it cannot be read. */
+  public byte[] head(int most) {
+    try {
+      return content.read(most);
+    } catch (IOException unreadable) {
+      return new byte[0];
+    }
+  }
+
   public boolean isAi() {
     if (!isPlist() || known().isPresent()) {
       return false;
@@ -106,7 +138,7 @@ public final class PackFile {
 
   /** The text that positions in it count in; none for a file that is not checked. */
   public Source source() {
-    return isScript()
+    return isScript() || isModel() || isShader()
         ? decoding.get().source
         : isPlist() || isMission() ? plist().source() : Source.EMPTY;
   }

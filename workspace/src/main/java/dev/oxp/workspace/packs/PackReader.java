@@ -26,7 +26,7 @@ import java.util.zip.ZipFile;
 /** Lists a pack's files from a folder, an archive and an editor's buffers. It reads none yet. */
 public final class PackReader {
   /** Over ten times the game's largest plist. An archive can claim any size, so we count. */
-  private static final int LARGEST_FILE = 32 << 20;
+  static final int LARGEST_FILE = 32 << 20;
 
   private static final int DEPTH_IN_GAME_FOLDERS = 6;
   private static final int DEPTH_ELSEWHERE = 2;
@@ -111,18 +111,20 @@ public final class PackReader {
     return new PackFile(
         path,
         stamp(file),
-        () -> {
+        most -> {
           if (!file.toRealPath().startsWith(root.toRealPath())) {
             throw new IOException("it is a link that leads outside the pack");
           }
-          return readFile(file);
+          try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(most);
+          }
         });
   }
 
   /** A file's bytes, within the size limit. */
   public static byte[] readFile(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return readLimited(in);
+      return withinLimit(in.readNBytes(LARGEST_FILE + 1));
     }
   }
 
@@ -153,7 +155,7 @@ public final class PackReader {
     return new PackFile(
         path,
         new InBuffer(buffer, stamp(file)),
-        () -> {
+        most -> {
           if (!Files.isRegularFile(file)) {
             return buffer.getBytes(UTF_8);
           }
@@ -182,7 +184,7 @@ public final class PackReader {
     for (String name : names) {
       if (name.startsWith(wrapper)) {
         String path = name.substring(wrapper.length());
-        files.put(path, new PackFile(path, stamp, () -> readEntry(archive, name)));
+        files.put(path, new PackFile(path, stamp, most -> readEntry(archive, name, most)));
       }
     }
     return wrapper;
@@ -197,13 +199,13 @@ public final class PackReader {
         .orElse("");
   }
 
-  private static byte[] readEntry(Path archive, String name) throws IOException {
+  private static byte[] readEntry(Path archive, String name, int most) throws IOException {
     try (ZipFile zip = open(archive)) {
       ZipEntry entry = zip.getEntry(name);
       if (entry == null) {
         throw new NoSuchFileException(name);
       }
-      return readLimited(zip.getInputStream(entry));
+      return zip.getInputStream(entry).readNBytes(most);
     }
   }
 
@@ -220,8 +222,7 @@ public final class PackReader {
     }
   }
 
-  private static byte[] readLimited(InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
+  static byte[] withinLimit(byte[] bytes) throws IOException {
     if (bytes.length > LARGEST_FILE) {
       throw new IOException("it is larger than the limit of " + (LARGEST_FILE >> 20) + " MB");
     }

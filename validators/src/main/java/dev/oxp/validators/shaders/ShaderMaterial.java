@@ -1,0 +1,141 @@
+package dev.oxp.validators.shaders;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.oxp.dsl.glsl.Shader;
+import dev.oxp.dsl.glsl.Shader.Port;
+import dev.oxp.dsl.glsl.Shader.Qualifier;
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.assets.Assets;
+import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.symbols.Namespace;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A material that names shaders of its own, with those of them that are at hand and understood.
+ *
+ * @param owner {@code ship} or {@code effect}
+ * @param isWhole false in an override, which the game merges into another material
+ */
+record ShaderMaterial(
+    Dictionary body,
+    String owner,
+    boolean isWhole,
+    Optional<Shader> vertex,
+    Optional<Shader> fragment) {
+  static final String VERTEX = "vertex_shader";
+  static final String FRAGMENT = "fragment_shader";
+
+  /** The uniforms that the game sets for every material. */
+  private static final Pattern AUTOMATIC =
+      Pattern.compile(
+          "uGloss|uGammaCorrect|ooliteNormalMatrix"
+              + "|oolite(ModelView|Projection|ModelViewProjection)(Inverse)?(Transpose)?");
+
+  static List<ShaderMaterial> in(FileCheck file) {
+    return Stream.of("shipdata.plist", "shipdata-overrides.plist", "effectdata.plist")
+        .flatMap(name -> file.as(name).stream())
+        .flatMap(top -> top.byName().values().stream())
+        .flatMap(entry -> Values.dictionary(entry.getValue()).stream())
+        .flatMap(ShaderMaterial::bodies)
+        .filter(body -> !body.isGuessed() && body.string(VERTEX).isPresent())
+        .map(
+            body ->
+                new ShaderMaterial(
+                    body,
+                    file.file().is("effectdata.plist") ? "effect" : "ship",
+                    !file.file().is("shipdata-overrides.plist"),
+                    source(file, body, VERTEX).flatMap(Assets::shader),
+                    source(file, body, FRAGMENT).flatMap(Assets::shader)))
+        .toList();
+  }
+
+  /** With shaders on, an entry of {@code shaders} hides its namesake in {@code materials}. */
+  private static Stream<Dictionary> bodies(Dictionary wearer) {
+    Map<String, Entry> byName = new LinkedHashMap<>();
+    for (String table : List.of("materials", "shaders")) {
+      wearer.value(table).flatMap(Values::dictionary).ifPresent(d -> byName.putAll(d.byName()));
+    }
+    return byName.values().stream().flatMap(entry -> Values.dictionary(entry.getValue()).stream());
+  }
+
+  /** One name can stand for both shaders, since the game tries the extensions of each stage. */
+  private static Optional<PackFile> source(FileCheck file, Dictionary body, String key) {
+    String stage = key.substring(0, key.indexOf('_'));
+    return body.string(key).stream()
+        .flatMap(name -> Stream.of(name, name + "." + stage, name + "." + stage.substring(0, 4)))
+        .flatMap(
+            name ->
+                file.symbols().file(Namespace.SHADER, name).stream()
+                    .filter(found -> Layout.fold(found.path()).endsWith(Layout.fold(name))))
+        .findFirst();
+  }
+
+  /** Whether every shader that it names is understood. */
+  boolean isUnderstood() {
+    return vertex.isPresent() && (fragment.isPresent() || body.value(FRAGMENT).isEmpty());
+  }
+
+  Stream<Shader> shaders() {
+    return Stream.concat(vertex.stream(), fragment.stream());
+  }
+
+  List<Uniform> uniforms() {
+    return body.value("uniforms").flatMap(Values::dictionary).map(Uniform::in).orElse(List.of());
+  }
+
+  /** The uniform of this name, if a shader uses it. */
+  Optional<Port> used(String name) {
+    return used().filter(port -> port.name().equals(name)).findFirst();
+  }
+
+  private Stream<Port> used() {
+    return shaders().flatMap(shader -> shader.ports(Qualifier.UNIFORM)).filter(Port::isUsed);
+  }
+
+  /** Whether a value given under this name may reach a shader. */
+  boolean mayUse(String name) {
+    return !isUnderstood() || used(name).isPresent();
+  }
+
+  /** The uniforms that the shaders use and that nothing gives a value. */
+  List<Port> unset() {
+    Set<String> given = uniforms().stream().map(Uniform::variable).collect(toSet());
+    return used()
+        .filter(port -> !given.contains(port.name()) && !AUTOMATIC.matcher(port.name()).matches())
+        .toList();
+  }
+
+  /** The entries of {@code uniforms} whose names stand nowhere in the shaders at hand. */
+  List<Uniform> strangers() {
+    return uniforms().stream()
+        .filter(
+            uniform -> shaders().noneMatch(shader -> shader.words().contains(uniform.variable())))
+        .toList();
+  }
+
+  /** The unset uniform that a stranger was probably meant for. */
+  Optional<String> meantBy(Uniform stranger) {
+    return Spelling.nearest(stranger.variable(), unset().stream().map(Port::name));
+  }
+
+  int textureCount() {
+    return body.value("textures").map(Values::items).orElse(List.of()).size();
+  }
+
+  Span span(String key) {
+    return body.value(key).orElse(body).span();
+  }
+}

@@ -1,0 +1,28 @@
+package dev.oxp.workspace.assets;
+
+import dev.oxp.dsl.glsl.Shader;
+import dev.oxp.dsl.mesh.Mesh;
+import dev.oxp.dsl.mesh.MeshReader;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.Optional;
+
+/** Models and shaders, each read once for each version of its file. */
+public final class Assets {
+  private record Compiled(Optional<Shader> shader) {}
+
+  private Assets() {}
+
+  /** Nothing for a file that is empty or cannot be read. */
+  public static Optional<Mesh> mesh(PackFile file) {
+    return file.text().isEmpty()
+        ? Optional.empty()
+        : Optional.of(file.derived(Mesh.class, model -> MeshReader.read(model.text())));
+  }
+
+  /** Nothing for a file that is empty, cannot be read or cannot be followed. */
+  public static Optional<Shader> shader(PackFile file) {
+    return file.text().isEmpty()
+        ? Optional.empty()
+        : file.derived(Compiled.class, source -> new Compiled(Shader.read(source.text()))).shader;
+  }
+}
