@@ -282,7 +282,11 @@ public final class MeshReader {
   }
 
   private Stop stop(Severity severity, Span span, String message) {
-    fault = Optional.of(new Flaw(severity, span, message));
+    String cause =
+        in.commentRunsOn() && in.atEnd()
+            ? " A carriage return does not end a comment: save the file with line feeds."
+            : "";
+    fault = Optional.of(new Flaw(severity, span, message + cause));
     return new Stop();
   }
 }

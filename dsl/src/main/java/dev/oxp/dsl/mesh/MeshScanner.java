@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 final class MeshScanner {
   private final String text;
   private int at;
+  private boolean commentRunsOn;
 
   MeshScanner(String source) {
     char[] chars = source.toCharArray();
@@ -20,6 +21,7 @@ final class MeshScanner {
     for (int i = 0; i < chars.length; i++) {
       char c = chars[i];
       inComment = c != '\n' && (inComment || c == '#' || (c == '/' && source.startsWith("//", i)));
+      commentRunsOn |= inComment && c == '\r' && !source.startsWith("\n", i + 1);
       if (inComment || c == ',') {
         chars[i] = ' ';
       }
@@ -38,6 +40,11 @@ final class MeshScanner {
   /** The span from an offset to the end of what was last read. */
   Span since(int start) {
     return new Span(start, at);
+  }
+
+  /** Whether a comment swallows the lines after it, as only a line feed ends one. */
+  boolean commentRunsOn() {
+    return commentRunsOn;
   }
 
   boolean atEnd() {
@@ -62,7 +69,7 @@ final class MeshScanner {
     return found;
   }
 
-  /** Whether a line further on is just this keyword, perhaps with a count. */
+  /** Whether a line further on starts with this keyword. */
   boolean hasAhead(String keyword) {
     return Pattern.compile("(?im)^[ \\t]*" + keyword + "\\b").matcher(text).find(at);
   }

@@ -90,6 +90,13 @@ class MeshReaderTest {
   }
 
   @Test
+  void explainsACommentThatSwallowsTheFile() {
+    Mesh.Flaw flaw = MeshReader.read(SAIL.replace('\n', '\r')).fault().orElseThrow();
+
+    assertTrue(flaw.message().contains("carriage return"), flaw.message());
+  }
+
+  @Test
   void refusesANinthMaterial() {
     String text =
         "NVERTS 1 NFACES 9 VERTEX 0 0 0 FACES\n"

@@ -64,23 +64,46 @@ public final class MissingModelTexture implements Rule {
     }
     byModel.forEach(
         (model, wearers) ->
-            Assets.mesh(model).filter(mesh -> mesh.fault().isEmpty()).stream()
-                .flatMap(mesh -> mesh.materials().stream())
-                .forEach(material -> check(pack, model, material, wearers)));
+            Assets.mesh(model)
+                .filter(mesh -> mesh.fault().isEmpty())
+                .ifPresent(mesh -> check(pack, model, mesh, wearers)));
   }
 
-  private static void check(
-      PackCheck pack, PackFile model, Mesh.Material material, List<Wearer> wearers) {
+  private static void check(PackCheck pack, PackFile model, Mesh mesh, List<Wearer> wearers) {
+    Map<String, List<Mesh.Material>> undefined = new LinkedHashMap<>();
+    for (Mesh.Material material : mesh.materials()) {
+      String name = material.name();
+      Resolution texture = Symbols.of(pack.workspace()).resolve(Namespace.TEXTURE, name);
+      Wearer bare = wearers.stream().filter(w -> w.needsTexture(name)).findFirst().orElse(null);
+      if (bare == null
+          || name.equals("_oo_placeholder_material")
+          || (texture instanceof Resolution.Found && Layout.hasExtension(name, ".png"))
+          || pack.workspace().mentions(name, PackFile::isScript)) {
+        continue;
+      }
+      if (!name.contains(".") && bare.materialNames().findAny().isEmpty()) {
+        undefined.computeIfAbsent(bare.key(), key -> new ArrayList<>()).add(material);
+      } else {
+        report(pack, model, material, texture, bare);
+      }
+    }
+    undefined.forEach(
+        (key, materials) ->
+            pack.report(
+                Optional.of(model),
+                Severity.WARNING,
+                materials.get(0).span(),
+                "%s has no `materials` to define %s, so the game draws a placeholder material."
+                    .formatted(
+                        Wording.code(key),
+                        Wording.series(
+                            materials.stream().map(Mesh.Material::name).toList(), "and"))));
+  }
+
+  private static void report(
+      PackCheck pack, PackFile model, Mesh.Material material, Resolution texture, Wearer bare) {
     String name = material.name();
     Symbols symbols = Symbols.of(pack.workspace());
-    Resolution texture = symbols.resolve(Namespace.TEXTURE, name);
-    Wearer bare = wearers.stream().filter(w -> w.needsTexture(name)).findFirst().orElse(null);
-    if (bare == null
-        || name.equals("_oo_placeholder_material")
-        || (texture instanceof Resolution.Found && Layout.hasExtension(name, ".png"))
-        || pack.workspace().mentions(name, PackFile::isScript)) {
-      return;
-    }
     Severity severity = Severity.WARNING;
     Optional<String> meant = Optional.empty();
     String message;

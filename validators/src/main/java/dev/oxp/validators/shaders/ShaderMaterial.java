@@ -85,7 +85,8 @@ record ShaderMaterial(
 
   /** Whether every shader that it names is understood. */
   boolean isUnderstood() {
-    return vertex.isPresent() && (fragment.isPresent() || body.value(FRAGMENT).isEmpty());
+    return vertex.isPresent()
+        && (fragment.isPresent() || (isWhole && body.value(FRAGMENT).isEmpty()));
   }
 
   Stream<Shader> shaders() {

@@ -42,6 +42,21 @@ class AssetRulesTest {
   }
 
   @Test
+  void aShipWithoutMaterialsGivesOneMessage() {
+    assertFindings(
+        """
+        //- Config/effectdata.plist
+        { pennant = { model = "kite.dat"; }; }
+        //- Models/kite.dat
+        NVERTS 1 NFACES 2 VERTEX 0 0 0 FACES 0 0 0 0 0 1 3 0 0 0  0 0 0 0 0 1 3 0 0 0
+        TEXTURES
+        Sail 1 1 0 0 0 0 0 0
+        ^^^^ warning missing-model-texture: `Sail` and `Spar`
+        Spar 1 1 0 0 0 0 0 0
+        """);
+  }
+
+  @Test
   void aFaultIsAnErrorOnlyInAFileThatIsUsed() {
     assertFindings(
         """
