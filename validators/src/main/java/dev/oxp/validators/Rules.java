@@ -12,6 +12,9 @@ import dev.oxp.validators.ai.UnknownAiMethod;
 import dev.oxp.validators.ai.UnknownMessage;
 import dev.oxp.validators.ai.UnreachableState;
 import dev.oxp.validators.ai.WrongAiArgument;
+import dev.oxp.validators.assets.InvalidModel;
+import dev.oxp.validators.assets.MissingModelTexture;
+import dev.oxp.validators.assets.UnloadableMedia;
 import dev.oxp.validators.keys.DeprecatedKey;
 import dev.oxp.validators.keys.MisplacedKey;
 import dev.oxp.validators.keys.MissingKey;
@@ -74,6 +77,15 @@ import dev.oxp.validators.scripts.WorldScriptName;
 import dev.oxp.validators.scripts.WrongArgumentCount;
 import dev.oxp.validators.settings.InvalidSetting;
 import dev.oxp.validators.settings.UnusedSuppression;
+import dev.oxp.validators.shaders.InvalidUniform;
+import dev.oxp.validators.shaders.MissingVarying;
+import dev.oxp.validators.shaders.ShaderCompileError;
+import dev.oxp.validators.shaders.TextureIndex;
+import dev.oxp.validators.shaders.UnknownBinding;
+import dev.oxp.validators.shaders.UnknownUniform;
+import dev.oxp.validators.shaders.UnsetUniform;
+import dev.oxp.validators.shaders.WriteToShaderInput;
+import dev.oxp.validators.shaders.WrongUniformType;
 import dev.oxp.validators.ships.AccidentalStation;
 import dev.oxp.validators.ships.IncompleteShip;
 import dev.oxp.validators.ships.InvalidExhaust;
@@ -168,6 +180,7 @@ public final class Rules {
           new InvalidLegacyCondition(),
           new InvalidLegacyStructure(),
           new InvalidLiteral(),
+          new InvalidModel(),
           new InvalidQuaternion(),
           new InvalidRole(),
           new InvalidSeed(),
@@ -175,6 +188,7 @@ public final class Rules {
           new InvalidSubentity(),
           new InvalidSystemKey(),
           new InvalidTextCode(),
+          new InvalidUniform(),
           new InvalidVector(),
           new InvalidVersion(),
           new LibraryNotRequired(),
@@ -188,8 +202,10 @@ public final class Rules {
           new MissingKey(),
           new MissingLastSemicolon(),
           new MissingManifest(),
+          new MissingModelTexture(),
           new MissingSeparator(),
           new MissingSpaceAfterColon(),
+          new MissingVarying(),
           new MissionNeverOffered(),
           new MissionSyntax(),
           new MisspeltProperty(),
@@ -206,12 +222,14 @@ public final class Rules {
           new ReadOnlyProperty(),
           new ScriptEncoding(),
           new ScriptSyntax(),
+          new ShaderCompileError(),
           new SlashForNewline(),
           new StartUpOrder(),
           new StateChangeLoop(),
           new StationKeyOnShip(),
           new StrayText(),
           new TemplateInUse(),
+          new TextureIndex(),
           new TimerMisuse(),
           new TooManyMissiles(),
           new UnbalancedBracket(),
@@ -228,6 +246,7 @@ public final class Rules {
           new UnhandledAnswer(),
           new UnknownAiMethod(),
           new UnknownApiMember(),
+          new UnknownBinding(),
           new UnknownBuiltIn(),
           new UnknownCallbackScript(),
           new UnknownEventHandler(),
@@ -236,24 +255,29 @@ public final class Rules {
           new UnknownMessage(),
           new UnknownOrigin(),
           new UnknownSystem(),
+          new UnknownUniform(),
           new UnknownValue(),
           new UnknownWorldScript(),
+          new UnloadableMedia(),
           new UnmetDependency(),
           new UnquotedText(),
           new UnreachableDestination(),
           new UnreachableState(),
           new UnreadableFile(),
+          new UnsetUniform(),
           new UnusableWeapon(),
           new UnusedEscortKey(),
           new UnusedSuppression(),
           new WorldScriptName(),
+          new WriteToShaderInput(),
           new WrongAiArgument(),
           new WrongArgumentCount(),
           new WrongEncoding(),
           new WrongLegacyArgument(),
           new WrongQuotes(),
           new WrongSeparator(),
-          new WrongType());
+          new WrongType(),
+          new WrongUniformType());
 
   private Rules() {}
 
