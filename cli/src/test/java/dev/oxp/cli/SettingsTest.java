@@ -66,14 +66,17 @@ class SettingsTest {
   }
 
   @Test
-void aCommentWorksInAModel() throws IOException {
-pack.write("Models/tug.dat", "NVERTS x");
-assertEquals(1, pack.findings().stream().filter(found -> found.contains("invalid-model")).count());
+  void aCommentWorksInAModel() throws IOException {
+    pack.write("Models/tug.dat", "NVERTS x");
+    assertEquals(
+        1, pack.findings().stream().filter(found -> found.contains("invalid-model")).count());
 
-pack.write("Models/tug.dat", "// oxp-ignore-file invalid-model\nNVERTS x");
-assertEquals(List.of(), pack.findings()); }
+    pack.write("Models/tug.dat", "// oxp-ignore-file invalid-model\nNVERTS x");
+    assertEquals(List.of(), pack.findings());
+  }
 
-@Test void settingsGradeRulesAndIgnorePaths() throws IOException {
+  @Test
+  void settingsGradeRulesAndIgnorePaths() throws IOException {
     pack.write("Config/shipdata.plist", SHIP.formatted("thrustt = 1;"));
     pack.write("AIs/oldAI.plist", "{ GLOBAL = ; ");
 

@@ -79,8 +79,14 @@ public final class Analysis {
     }
     found.removeIf(diagnostic -> !isAskedFor(diagnostic.file()));
     found.addAll(files.parallelStream().flatMap(this::check).toList());
-    List<PackFile> withComments = pack.files().stream().filter(file -> isAskedFor(Optional.of(file)) && (isChecked(file) || file.isShader() || file.isModel())).toList();
-return Preferences.apply(pack, withComments, found).distinct().sorted(IN_READING_ORDER);
+    List<PackFile> withComments =
+        pack.files().stream()
+            .filter(
+                file ->
+                    isAskedFor(Optional.of(file))
+                        && (isChecked(file) || file.isShader() || file.isModel()))
+            .toList();
+    return Preferences.apply(pack, withComments, found).distinct().sorted(IN_READING_ORDER);
   }
 
   /**
