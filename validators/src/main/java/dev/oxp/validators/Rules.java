@@ -12,6 +12,14 @@ import dev.oxp.validators.ai.UnknownAiMethod;
 import dev.oxp.validators.ai.UnknownMessage;
 import dev.oxp.validators.ai.UnreachableState;
 import dev.oxp.validators.ai.WrongAiArgument;
+import dev.oxp.validators.config.DefinitionLoop;
+import dev.oxp.validators.config.DuplicateEquipment;
+import dev.oxp.validators.config.IncompleteList;
+import dev.oxp.validators.config.MisplacedFile;
+import dev.oxp.validators.config.MissileWithoutShip;
+import dev.oxp.validators.config.MisspeltCapability;
+import dev.oxp.validators.config.MisspeltEntry;
+import dev.oxp.validators.config.ObsoleteFile;
 import dev.oxp.validators.keys.DeprecatedKey;
 import dev.oxp.validators.keys.MisplacedKey;
 import dev.oxp.validators.keys.MissingKey;
@@ -127,7 +135,9 @@ public final class Rules {
           new ConflictingPack(),
           new ConstantCondition(),
           new DamagedBinaryPlist(),
+          new DefinitionLoop(),
           new DeprecatedKey(),
+          new DuplicateEquipment(),
           new DuplicateIdentifier(),
           new DuplicateKey(),
           new DuplicateMission(),
@@ -141,6 +151,7 @@ public final class Rules {
           new ImpossibleDeadline(),
           new ImpossibleVersionRange(),
           new IncompatibleGameVersion(),
+          new IncompleteList(),
           new IncompleteShip(),
           new IneffectiveField(),
           new InternalFault(),
@@ -162,7 +173,9 @@ public final class Rules {
           new LostThis(),
           new MalformedXml(),
           new MethodUsedAsProperty(),
+          new MisplacedFile(),
           new MisplacedKey(),
+          new MissileWithoutShip(),
           new MissingFile(),
           new MissingGlobalState(),
           new MissingKey(),
@@ -172,10 +185,13 @@ public final class Rules {
           new MissingSpaceAfterColon(),
           new MissionNeverOffered(),
           new MissionSyntax(),
+          new MisspeltCapability(),
+          new MisspeltEntry(),
           new MisspeltProperty(),
           new MozillaOnlySyntax(),
           new NestingTooDeep(),
           new NewerThanRequired(),
+          new ObsoleteFile(),
           new ObsoleteKey(),
           new OldAiMethod(),
           new OldSubentityNotation(),

@@ -43,11 +43,11 @@ public final class MisplacedKey implements Rule {
               ? Severity.ERROR
               : Severity.WARNING,
           first.getKey().span(),
-          "%s%s should be inside a %s, not beside one, so the game drops %s. Is a brace out of place?"
+          "%s%s should be inside %s, not beside one, so the game drops %s. Is a brace out of place?"
               .formatted(
                   Wording.code(first.name()),
                   others == 0 ? "" : " and " + Wording.count(others, "more key"),
-                  strays.shape().name(),
+                  strays.shape().withArticle(),
                   others == 0 ? "it" : "them"));
     }
   }

@@ -41,13 +41,21 @@ public final class UnknownKey implements Rule {
         block.dictionary().byName().values().stream()
             .filter(
                 entry -> !entry.getKey().isGuessed() && block.shape().key(entry.name()).isEmpty())
-            .filter(
-                entry ->
-                    !block.shape().isOpen()
-                        || KeyNames.meant(entry.name(), block.shape()).isPresent())
+            .filter(entry -> !block.shape().isOpen() || isSlip(file, block, entry))
             .forEach(entry -> report(file, block, entry));
       }
     }
+  }
+
+  /** Where keys of the author's own are allowed, one that is in use or has its twin is no slip. */
+  private static boolean isSlip(FileCheck file, Block block, Entry entry) {
+    return KeyNames.meant(entry.name(), block.shape())
+        .filter(
+            key ->
+                !file.file().isPlist()
+                    || (block.dictionary().entry(key.name()).isEmpty()
+                        && !file.isInAScript(entry.name())))
+        .isPresent();
   }
 
   private static void report(FileCheck file, Block block, Entry entry) {
@@ -95,7 +103,7 @@ public final class UnknownKey implements Rule {
       default ->
           Api.classNamed(block.shape().name()).isPresent()
               ? "this object"
-              : "a " + block.shape().name().replace('-', ' ');
+              : block.shape().withArticle();
     };
   }
 }

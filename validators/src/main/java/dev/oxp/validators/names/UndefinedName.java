@@ -12,11 +12,15 @@ import java.util.Map;
 import java.util.Set;
 
 @Page(
-    summary = "A character, piece of equipment, commodity, effect or text key is not defined.",
+    summary =
+        "A character, piece of equipment, commodity, effect, sound or text key is not defined.",
     why =
         """
         The game goes on without it and says nothing: the ship has a random pilot, no weapon, or no cargo. In a script that
-        works with other packs' world scripts, a name that resembles no other is only noted.
+        works with other packs' world scripts, a name that resembles no other is only noted. A name of the wrong
+        kind, such as a ship's key where an effect belongs, is called that. Where packs commonly
+        name each other's equipment, as in `incompatible_with_equipment` and `optional_equipment`,
+        only a near miss is reported.
         """,
     wrong =
         """
@@ -31,14 +35,24 @@ import java.util.Set;
 public final class UndefinedName implements Rule {
   private static final Map<Namespace, String> EFFECTS =
       Map.of(
-          Namespace.CHARACTER, "the ship gets a random pilot",
-          Namespace.WEAPON, "the ship has no weapon there",
-          Namespace.EQUIPMENT, "the ship does not get it",
-          Namespace.COMMODITY, "the ship does not carry it",
-          Namespace.EXPLOSION, "the game does not show it as meant",
-          Namespace.EFFECT, "the game adds nothing",
-          Namespace.DESCRIPTION, "the player sees the key instead of the text",
-          Namespace.MISSIONTEXT, "the player sees no text");
+          Namespace.CHARACTER,
+          "the ship gets a random pilot",
+          Namespace.WEAPON,
+          "the ship has no weapon there",
+          Namespace.EQUIPMENT,
+          "the ship does not get it",
+          Namespace.COMMODITY,
+          "the ship does not carry it",
+          Namespace.EXPLOSION,
+          "the game does not show it as meant",
+          Namespace.EFFECT,
+          "the game adds nothing",
+          Namespace.CUSTOM_SOUND,
+          "the game plays nothing",
+          Namespace.DESCRIPTION,
+          "the player sees the key instead of the text",
+          Namespace.MISSIONTEXT,
+          "the player sees no text");
 
   @Override
   public void checkFile(FileCheck file) {

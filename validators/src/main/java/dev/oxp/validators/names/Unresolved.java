@@ -31,6 +31,7 @@ public final class Unresolved {
     return file.references().stream()
         .filter(reference -> namespaces.test(reference.namespace()) && !meansNone(reference))
         .filter(reference -> file.symbols().resolve(reference) instanceof Resolution.Missing)
+        .filter(reference -> !Naming.isExcused(file, reference))
         .toList();
   }
 
@@ -39,8 +40,7 @@ public final class Unresolved {
     String name = reference.name();
     return switch (reference.namespace()) {
       case WEAPON, MUSIC -> name.isEmpty() || name.equalsIgnoreCase("none");
-      // In brackets it is a key of customsounds.plist.
-      case SOUND -> name.isEmpty() || name.startsWith("[");
+
       default ->
           name.isEmpty()
               && !Set.of("like_ship", "subentity_key", "ai_type").contains(reference.via());
@@ -59,12 +59,17 @@ public final class Unresolved {
   }
 
   /**
-   * A material is loaded only if the model names it, a HUD only for the player, and a script's line
-   * may never run.
+   * A material is loaded only if the model names it, a HUD only for the player, a picture or sound
+   * only when it is due, and a script's line may never run.
    */
   public static boolean isAlwaysLoaded(FileCheck file, Reference reference) {
     return file.file().isPlist()
-        && !Set.of(Namespace.TEXTURE, Namespace.SHADER, Namespace.CONFIG)
+        && !Set.of(
+                Namespace.TEXTURE,
+                Namespace.SHADER,
+                Namespace.CONFIG,
+                Namespace.IMAGE,
+                Namespace.SOUND)
             .contains(reference.namespace())
         && Usage.of(file, reference.text()) == Usage.IN_USE;
   }
@@ -109,14 +114,25 @@ public final class Unresolved {
     Optional<String> doubt = doubt(file, reference);
     Severity severity =
         gravest == Severity.ERROR && !isAlwaysLoaded(file, reference) ? Severity.WARNING : gravest;
-    String message = what + ", so " + effect + ".";
+    Optional<Namespace> actual = Naming.actualKind(file, reference);
+    String fault =
+        actual
+            .map(
+                kind ->
+                    "%s is %s, not %s"
+                        .formatted(
+                            Wording.code(reference.name()),
+                            kind.withArticle(),
+                            reference.namespace().withArticle()))
+            .orElse(what);
+    String message = fault + ", so " + Naming.effect(file, reference).orElse(effect) + ".";
     if (doubt.isPresent()) {
       severity =
           gravest != Severity.INFO && resemblesOwn(file, reference)
               ? Severity.WARNING
               : Severity.INFO;
       message = what + " here. " + doubt.get();
-    } else if (meant.isEmpty() && !reference.namespace().isFile()) {
+    } else if (meant.isEmpty() && actual.isEmpty() && !reference.namespace().isFile()) {
       message += " If another pack has it, supply that with `--with`.";
     }
     file.report(severity, reference.span(), message)
@@ -140,7 +156,10 @@ public final class Unresolved {
       return Optional.of("It may be in the pack that this file is meant for.");
     }
     return Usage.of(file, reference.text()) == Usage.ABSENT_SHIP
-        ? Optional.of("It may come with the pack that this ship depends on.")
+        ? Optional.of(
+            "It may come with the pack that this "
+                + (Usage.owner(reference.text()).isPresent() ? "ship" : "entry")
+                + " depends on.")
         : Optional.empty();
   }
 

@@ -48,6 +48,13 @@ public final class Spelling {
         .or(() -> longer.size() == 1 ? Optional.of(longer.get(0)) : Optional.empty());
   }
 
+  /** Whether two names differ only in their numbers, as those of a family do. */
+  public static boolean areOfASeries(String one, String other) {
+    CharMatcher digits = CharMatcher.inRange('0', '9');
+    return !plain(one).equals(plain(other))
+        && digits.removeFrom(plain(one)).equals(digits.removeFrom(plain(other)));
+  }
+
   private static String plain(String name) {
     return JOINERS.removeFrom(name).toLowerCase(Locale.ROOT);
   }

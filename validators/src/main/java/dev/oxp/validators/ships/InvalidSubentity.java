@@ -74,7 +74,11 @@ public final class InvalidSubentity implements Rule {
           "A subentity in this notation has 8 parts, a key and seven numbers, but this has %d. The game drops it%s."
               .formatted(
                   line.words().size(),
-                  line.isFlasher() ? "" : ", and the ship too unless that sets `frangible`"));
+                  line.isFlasher()
+                      ? ""
+                      : file.file().is("effectdata.plist")
+                          ? ", and the effect too"
+                          : ", and the ship too unless that sets `frangible`"));
       return;
     }
     InvalidExhaust.reportNonNumber(file, text, line.words().subList(1, SubentityLine.LENGTH));

@@ -21,7 +21,7 @@ public enum Usage {
   public static Usage of(FileCheck file, Value value) {
     Ship ship = owner(value).orElse(null);
     if (ship == null) {
-      return IN_USE;
+      return EntryUsage.of(file, value);
     }
     ResolvedShip resolved = WrittenShip.resolve(file, ship).orElse(null);
     if (resolved == null || (!resolved.isComplete() && resolved.isExternal())) {

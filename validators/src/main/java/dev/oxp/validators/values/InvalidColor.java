@@ -67,7 +67,7 @@ public final class InvalidColor implements Rule {
       if (slot.value() instanceof Dictionary dictionary) {
         checkParts(file, dictionary);
       } else if (slot.value() instanceof Array list) {
-        checkList(file, list);
+        checkList(file, list, slot.key().type() != Form.COLOR);
       } else {
         checkString(file, slot.value());
       }
@@ -86,10 +86,10 @@ public final class InvalidColor implements Rule {
     }
   }
 
-  private static void checkList(FileCheck file, Array list) {
+  private static void checkList(FileCheck file, Array list, boolean takesSeveral) {
     String joined =
         list.getItems().stream().map(item -> Values.string(item).orElse("?")).collect(joining(" "));
-    if (list.eContainer() instanceof Entry entry && entry.name().equals("color")) {
+    if (takesSeveral && list.eContainer() instanceof Entry entry && entry.name().equals("color")) {
       file.warning(
           list.span(),
           "For a flasher the game reads a list as several colours, not as one, and this flasher"

@@ -18,6 +18,7 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.ships.IncompleteShip;
 import dev.oxp.workspace.schema.Form;
 import dev.oxp.workspace.schema.Outline.Slot;
+import dev.oxp.workspace.schema.Type;
 import java.util.Optional;
 import java.util.Set;
 
@@ -121,7 +122,8 @@ public final class WrongType implements Rule {
       subject = "This file";
       fatal = Optional.of("The game ignores the whole file.");
     } else if (value.eContainer() instanceof Array) {
-      subject = "Each item of " + subject;
+      boolean isInARow = slot.type().equals(slot.key().type());
+      subject = isInARow ? subject : "Each item of " + subject;
       fatal = fatalAsItem(slot.key().name());
     } else if (value.eContainer() instanceof Entry entry) {
       subject = Wording.code(entry.name());
@@ -137,6 +139,12 @@ public final class WrongType implements Rule {
       } else if (file.file().is("requires.plist")) {
         fatal = Optional.of("The game refuses the pack.");
       }
+    }
+    if (fatal.isEmpty()
+        && slot.type() instanceof Type.ListOf
+        && Values.string(value).equals(Optional.of(""))) {
+      // An empty string comes to the same as an empty list.
+      return;
     }
     boolean readsZero = slot.type() == Form.INTEGER && value instanceof Text;
     file.report(

@@ -30,6 +30,7 @@ public final class Facts {
     AI_STATES,
     CHARACTERS,
     COMMODITIES,
+    CUSTOM_SOUNDS,
     DESCRIPTIONS,
     EFFECTS,
     EQUIPMENT,

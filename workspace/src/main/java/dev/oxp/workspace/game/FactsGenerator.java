@@ -106,6 +106,7 @@ public final class FactsGenerator {
       case EFFECTS -> names(Namespace.EFFECT, game);
       case CHARACTERS -> names(Namespace.CHARACTER, game);
       case COMMODITIES -> names(Namespace.COMMODITY, game);
+      case CUSTOM_SOUNDS -> names(Namespace.CUSTOM_SOUND, game);
       case EQUIPMENT -> names(Namespace.EQUIPMENT, game);
       case EXPLOSIONS -> names(Namespace.EXPLOSION, game);
       case ROLES -> names(Namespace.ROLE, game);

@@ -1,12 +1,14 @@
 package dev.oxp.workspace.packs;
 
 import dev.oxp.workspace.data.Resources;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Where in a pack the game looks for things. */
 public final class Layout {
@@ -57,6 +59,11 @@ public final class Layout {
   /** What the game takes a file for on Windows, where letter case does not count. */
   public static Optional<KnownFile> known(String path) {
     return Optional.ofNullable(KNOWN.get(fold(path)));
+  }
+
+  /** Every place where the game looks for a plist by name. */
+  public static Stream<KnownFile> places() {
+    return KNOWN.values().stream().sorted(Comparator.comparing(KnownFile::path));
   }
 
   /** The game's spelling of a folder's name, if it is one of the game's in any letter case. */

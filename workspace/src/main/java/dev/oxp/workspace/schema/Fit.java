@@ -60,6 +60,8 @@ public final class Fit {
     if (type instanceof Type.Name) {
       return scalar;
     }
-    return type instanceof Type.ListOf ? value instanceof Array : value instanceof Dictionary;
+    return (type instanceof Type.ListOf || type instanceof Type.Row)
+        ? value instanceof Array
+        : value instanceof Dictionary;
   }
 }

@@ -12,6 +12,7 @@ import dev.oxp.workspace.scripts.Arguments;
 import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,6 +71,7 @@ public final class Outline {
   private static Outline ofPlist(PackFile file) {
     Outline outline = new Outline();
     file.known()
+        .or(() -> Lookalikes.of(file))
         .map(known -> Key.ofType(known.name(), known.type()))
         .or(() -> file.isMission() ? Optional.of(MissionSchemas.file()) : Optional.empty())
         .ifPresent(
@@ -118,10 +120,25 @@ public final class Outline {
     slots.add(new Slot(value, type, key));
     if (type instanceof Type.ListOf list) {
       Values.items(value).forEach(item -> walk(item, list.item(), key));
+    } else if (type instanceof Type.Row row) {
+      walkRow(value, row);
     } else if (type instanceof Type.MapOf map && value instanceof Dictionary dictionary) {
       walkMap(dictionary, map, key);
     } else if (type instanceof Type.Shaped shaped && value instanceof Dictionary dictionary) {
       walkBlock(new Block(dictionary, Schemas.shape(shaped.shape()).variantFor(dictionary)));
+    }
+  }
+
+  /** With an item left out, the rest are not what their places say. */
+  private void walkRow(Value list, Type.Row row) {
+    if (row.present(list) == row.required().size()) {
+      Iterator<Key> keys = Schemas.shape(row.shape()).keys().values().iterator();
+      for (Value item : Values.items(list)) {
+        if (keys.hasNext()) {
+          Key key = keys.next();
+          walk(item, key.type(), key);
+        }
+      }
     }
   }
 

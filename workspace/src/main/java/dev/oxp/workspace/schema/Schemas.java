@@ -1,6 +1,7 @@
 package dev.oxp.workspace.schema;
 
 import dev.oxp.workspace.api.ApiSchemas;
+import dev.oxp.workspace.data.Fields;
 import dev.oxp.workspace.data.Resources;
 import dev.oxp.workspace.missions.MissionSchemas;
 import java.util.List;
@@ -11,7 +12,16 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Schemas {
   /** The schema files, each of which gets a page of the reference. */
   public static final List<String> SUBJECTS =
-      List.of("manifest", "ships", "materials", "characters");
+      List.of(
+          "manifest",
+          "ships",
+          "materials",
+          "characters",
+          "equipment",
+          "shipyard",
+          "effects",
+          "systems",
+          "screens");
 
   private static final Map<String, Map<String, Shape>> LOADED = new ConcurrentHashMap<>();
 
@@ -19,7 +29,11 @@ public final class Schemas {
 
   public static Map<String, Shape> about(String subject) {
     return LOADED.computeIfAbsent(
-        subject, s -> Resources.json("schema/" + s + ".json").each(Shape::from));
+        subject,
+        s -> {
+          Fields all = Resources.json("schema/" + s + ".json");
+          return all.each((name, fields) -> Shape.from(name, fields, all));
+        });
   }
 
   public static Shape shape(String name) {

@@ -2,6 +2,8 @@ package dev.oxp.workspace.schema;
 
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.workspace.data.Fields;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -21,11 +23,16 @@ public record Shape(
   /** The value of one key chooses another shape. */
   public record Variants(String by, String byDefault, Fields shapes) {}
 
-  static Shape from(String name, Fields fields) {
+  static Shape from(String name, Fields fields, Fields siblings) {
+    Map<String, Key> keys = new LinkedHashMap<>(keysOf(fields));
+    fields
+        .string("includes")
+        .ifPresent(
+            other -> keysOf(siblings.object(other).orElseThrow()).forEach(keys::putIfAbsent));
     return new Shape(
         name,
         fields.string("doc").orElseThrow(),
-        fields.object("keys").orElseThrow().each(Key::from),
+        Collections.unmodifiableMap(keys),
         fields
             .object("variants")
             .map(
@@ -35,7 +42,16 @@ public record Shape(
                         v.string("default").orElseThrow(),
                         v.object("records").orElseThrow())),
         Key.THE_GAME,
-        false);
+        fields.flag("open"));
+  }
+
+  private static Map<String, Key> keysOf(Fields record) {
+    return record.object("keys").orElseThrow().each(Key::from);
+  }
+
+  /** "a ship", "an equipment entry". */
+  public String withArticle() {
+    return ("aeiou".indexOf(name.charAt(0)) < 0 ? "a " : "an ") + name.replace('-', ' ');
   }
 
   public Optional<Key> key(String key) {

@@ -2,6 +2,8 @@ package dev.oxp.workspace.schema;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
 import dev.oxp.workspace.symbols.Namespace;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +11,7 @@ import java.util.Locale;
 
 /** What a value should be. docs/schemas.md describes the expressions that spell these. */
 public sealed interface Type
-    permits Form, Type.Name, Type.ListOf, Type.MapOf, Type.Shaped, Type.Either {
+    permits Form, Type.Name, Type.ListOf, Type.MapOf, Type.Shaped, Type.Row, Type.Either {
   /** The name of something, or of a file. */
   record Name(Namespace namespace) implements Type {}
 
@@ -21,6 +23,23 @@ public sealed interface Type
   /** A dictionary whose keys a {@link Shape} lists. */
   record Shaped(String shape) implements Type {}
 
+  /** A list whose items are the keys of a {@link Shape}, in order. */
+  record Row(String shape) implements Type {
+    /** The items that the game cannot do without. They come first, and are all plain values. */
+    public List<Key> required() {
+      return Schemas.shape(shape).keys().values().stream().filter(Key::required).toList();
+    }
+
+    /** How many of those a list has before one is missing, or is a list or dictionary. */
+    public int present(Value list) {
+      return (int)
+          Values.items(list).stream()
+              .limit(required().size())
+              .takeWhile(item -> Values.string(item).isPresent())
+              .count();
+    }
+  }
+
   record Either(List<Type> alternatives) implements Type {}
 
   static Type parse(String expression) {
@@ -30,6 +49,9 @@ public sealed interface Type
     }
     if (expression.endsWith(">")) {
       String inside = expression.substring(expression.indexOf('<') + 1, expression.length() - 1);
+      if (expression.startsWith("row<")) {
+        return new Row(inside);
+      }
       List<Type> parts = split(inside, ',').stream().map(Type::parse).toList();
       Type last = parts.get(parts.size() - 1);
       return expression.startsWith("list<")
@@ -56,7 +78,9 @@ public sealed interface Type
     } else if (this instanceof Name name) {
       return "the name of " + name.namespace.withArticle();
     }
-    return this instanceof ListOf ? "a list in `( )`" : "a dictionary in `{ }`";
+    return (this instanceof ListOf || this instanceof Row)
+        ? "a list in `( )`"
+        : "a dictionary in `{ }`";
   }
 
   private static List<String> split(String expression, char separator) {

@@ -22,6 +22,7 @@ public final class Definitions {
       case DESCRIPTION -> keys(pack, "descriptions.plist");
       case MISSIONTEXT -> keys(pack, "missiontext.plist");
       case EFFECT -> keys(pack, "effectdata.plist");
+      case CUSTOM_SOUND -> keys(pack, "customsounds.plist");
       case COMMODITY -> Stream.concat(keys(pack, "trade-goods.plist"), commodityNames(pack));
       case EQUIPMENT, WEAPON -> pack.plists("equipment.plist").flatMap(Definitions::equipment);
       case ROLE ->

@@ -15,6 +15,8 @@ public enum Namespace {
   DESCRIPTION("description", ""),
   MISSIONTEXT("mission text", ""),
   EFFECT("visual effect", ""),
+  /** A key of customsounds.plist, with its brackets. */
+  CUSTOM_SOUND("custom sound", ""),
   IMAGE("image", "Images"),
   MUSIC("music", "Music"),
   SOUND("sound", "Sounds"),
@@ -22,6 +24,7 @@ public enum Namespace {
   TEXTURE("texture", "Textures"),
   SHADER("shader", "Shaders"),
   SCRIPT("script", "Scripts"),
+  SCENARIO("saved game", "Scenarios"),
   AI("AI", "AIs"),
   CONFIG("file", "Config");
 

@@ -26,19 +26,25 @@ public final class References {
 
   public static List<Reference> in(Workspace workspace, PackFile file) {
     Stream<Reference> inSlots =
-        Outline.of(workspace, file).slots().stream().flatMap(slot -> in(slot).stream());
+        Outline.of(workspace, file).slots().stream().flatMap(slot -> in(file, slot).stream());
     Stream<Reference> inActions =
         Machine.of(file).steps().stream().flatMap(step -> in(step).stream());
     return Stream.concat(inSlots, inActions).filter(r -> !r.text().isGuessed()).toList();
   }
 
-  private static Optional<Reference> in(Slot slot) {
+  private static Optional<Reference> in(PackFile file, Slot slot) {
     if (!(slot.value() instanceof Text text)) {
       return Optional.empty();
     }
     String via = slot.key().name();
     if (slot.type() instanceof Type.Name name) {
-      return Optional.of(new Reference(name.namespace(), text, text.whole(), via));
+      boolean isCustomSound =
+          name.namespace() == Namespace.SOUND
+              && text.getValue().startsWith("[")
+              && text.getValue().endsWith("]");
+      return Optional.of(
+          new Reference(
+              isCustomSound ? Namespace.CUSTOM_SOUND : name.namespace(), text, text.whole(), via));
     }
     if (slot.type() == Form.CARGO) {
       Matcher amount = AMOUNT.matcher(text.getValue());
@@ -47,9 +53,8 @@ public final class References {
       return Optional.of(new Reference(Namespace.COMMODITY, text, commodity, via));
     }
     if (slot.type() == Form.SUBENTITY_LINE) {
-      return SubentityLine.of(text)
-          .shipKey()
-          .map(key -> new Reference(Namespace.SHIP, text, key, via));
+      Namespace parts = file.is("effectdata.plist") ? Namespace.EFFECT : Namespace.SHIP;
+      return SubentityLine.of(text).shipKey().map(key -> new Reference(parts, text, key, via));
     }
     return Optional.empty();
   }

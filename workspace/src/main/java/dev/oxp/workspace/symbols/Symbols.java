@@ -173,7 +173,8 @@ public final class Symbols {
       case DESCRIPTION -> Table.DESCRIPTIONS;
       case MISSIONTEXT -> Table.MISSIONTEXT;
       case EFFECT -> Table.EFFECTS;
-      case IMAGE, MUSIC, SOUND, MODEL, TEXTURE, SHADER, SCRIPT, AI, CONFIG -> Table.FILES;
+      case CUSTOM_SOUND -> Table.CUSTOM_SOUNDS;
+      case IMAGE, MUSIC, SOUND, MODEL, TEXTURE, SHADER, SCRIPT, SCENARIO, AI, CONFIG -> Table.FILES;
     };
   }
 }

@@ -1,0 +1,41 @@
+package dev.oxp.validators.config;
+
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.workspace.schema.Outline;
+import dev.oxp.workspace.schema.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** An entry of equipment.plist that the game accepts. */
+record EquipmentEntry(String title, Text key, Optional<Dictionary> properties) {
+  private static final int NAME = 2;
+  private static final int KEY = 3;
+  private static final int PROPERTIES = 5;
+
+  static List<EquipmentEntry> in(FileCheck file) {
+    List<EquipmentEntry> entries = new ArrayList<>();
+    for (Outline.Slot slot : file.outline().slots()) {
+      List<Value> items = Values.items(slot.value());
+      if (slot.type() instanceof Type.Row row
+          && row.shape().equals("equipment")
+          && row.present(slot.value()) == row.required().size()
+          && items.get(KEY) instanceof Text key) {
+        entries.add(
+            new EquipmentEntry(
+                Values.string(items.get(NAME)).orElseThrow(),
+                key,
+                items.stream().skip(PROPERTIES).findFirst().flatMap(Values::dictionary)));
+      }
+    }
+    return entries;
+  }
+
+  Optional<Value> property(String name) {
+    return properties.flatMap(all -> all.value(name));
+  }
+}

@@ -1,0 +1,134 @@
+package dev.oxp.validators.config;
+
+import com.google.common.base.CharMatcher;
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.PackCheck;
+import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.Lookalikes;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+@Page(
+    summary = "A config file is misnamed, or is where the game does not look.",
+    why =
+        """
+        The game finds its plists by exact name, in `Config` and for most also in the pack's root, and
+        says nothing of any other file. A `.mission` file counts only directly in `Missions`. A file is
+        taken for a spare copy, and left alone, if the pack has the real one too.
+        """,
+    wrong =
+        """
+        //- Config/equipments.plist
+        ((3, 500, "Tow Hook", "EQ_TOW_HOOK", "Pulls wrecks."))
+        """,
+    right =
+        """
+        //- Config/equipment.plist
+        ((3, 500, "Tow Hook", "EQ_TOW_HOOK", "Pulls wrecks."))
+        """)
+public final class MisplacedFile implements Rule {
+  /** What a text editor adds to a name unasked. */
+  private static final Pattern ADDED_EXTENSION =
+      Pattern.compile("(?i)(?<=\\.plist)\\.(txt|rtf|xml|plist)$");
+
+  @Override
+  public void checkPack(PackCheck check) {
+    if (check.pack().storage() == Pack.Storage.LONE_FILE) {
+      return;
+    }
+    for (PackFile file : check.pack().files()) {
+      if (file.known().isEmpty()) {
+        Optional<String> fault =
+            file.isMission()
+                ? strayMission(check.pack(), file)
+                : wrongFolder(check, file).or(() -> wrongName(check, file));
+        fault.ifPresent(
+            message -> check.report(Optional.of(file), Severity.WARNING, Span.START, message));
+      }
+    }
+  }
+
+  private static Optional<String> strayMission(Pack pack, PackFile file) {
+    return pack.fileInAnyCase(Layout.MISSIONS + "/" + file.name()).isPresent()
+            || isInAnInnerPack(pack, file)
+        ? Optional.empty()
+        : Optional.of(
+            "Only mission files directly in `Missions` are checked and compiled. Move this one"
+                + " there.");
+  }
+
+  private static Optional<String> wrongFolder(PackCheck check, PackFile file) {
+    // Deeper down, or in a pack of their own, authors keep sources and variants to choose from.
+    if (CharMatcher.is('/').countIn(file.path()) > 1 || isInAnInnerPack(check.pack(), file)) {
+      return Optional.empty();
+    }
+    boolean isLoadedByName =
+        file.folder().filter(Set.of("Scripts", "AIs")::contains).isPresent()
+            && check.workspace().mentions(file.name(), other -> other.is("world-scripts.plist"));
+    return lacking(check.pack())
+        .filter(place -> !isLoadedByName && place.name().equalsIgnoreCase(file.name()))
+        .findFirst()
+        .map(
+            place ->
+                "The game does not look for %s here, so it has no effect. Move it to %s."
+                    .formatted(
+                        place.name(), place.path().contains("/") ? "`Config`" : "the pack's root"));
+  }
+
+  private static Optional<String> wrongName(PackCheck check, PackFile file) {
+    if (file.isScript()
+        || !(file.path().equals(file.name())
+            || file.path().equalsIgnoreCase("Config/" + file.name()))) {
+      return Optional.empty();
+    }
+    List<String> names = lacking(check.pack()).map(Layout.KnownFile::name).toList();
+    String bare = ADDED_EXTENSION.matcher(file.name()).replaceFirst("");
+    if (Layout.fold(bare).contains(".plist.")) {
+      // A template or a backup, such as shipdata.plist.in.
+      return Optional.empty();
+    }
+    return names.stream()
+        .filter(bare::equalsIgnoreCase)
+        .findFirst()
+        .or(() -> Spelling.nearest(bare, names.stream()))
+        // A leading underscore is how authors switch a file off.
+        .filter(name -> !file.name().startsWith("_") && !file.name().startsWith("."))
+        .filter(
+            name ->
+                !isOwnDisplay(name, file)
+                    && !check.workspace().mentions(file.name(), other -> !other.equals(file)))
+        .map(
+            name ->
+                "The game reads no file named %s, so it has no effect. Did you mean `%s`?"
+                    .formatted(Wording.code(file.name()), name));
+  }
+
+  /** A HUD or crosshairs may have any name, for another pack to choose it by. */
+  private static boolean isOwnDisplay(String meant, PackFile file) {
+    return Spelling.areOfASeries(meant, file.name()) && Lookalikes.of(file).isPresent();
+  }
+
+  /** The places of the plists that the pack does not have; those in Config come first. */
+  private static Stream<Layout.KnownFile> lacking(Pack pack) {
+    return Layout.places().filter(place -> pack.plists(place.name()).findAny().isEmpty());
+  }
+
+  private static boolean isInAnInnerPack(Pack pack, PackFile file) {
+    String top = file.path().substring(0, file.path().indexOf('/') + 1);
+    return !top.isEmpty()
+        && file.folder().isEmpty()
+        && (Layout.hasExtension(top, ".oxp/")
+            || pack.fileInAnyCase(top + "manifest.plist").isPresent()
+            || pack.fileInAnyCase(top + "requires.plist").isPresent());
+  }
+}
