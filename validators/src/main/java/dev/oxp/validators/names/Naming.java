@@ -42,6 +42,10 @@ final class Naming {
 
   /** Whether a name that nothing here defines is likely to be meant as written. */
   static boolean isExcused(FileCheck file, Reference reference) {
+    if (reference.namespace() == Namespace.CUSTOM_SOUND && file.file().isScript()) {
+      // Playing a key that a sound pack may define is how scripts offer optional sounds.
+      return Unresolved.meant(file, reference).isEmpty();
+    }
     Site site = site(file, reference).orElse(null);
     if (site == null) {
       return false;

@@ -166,6 +166,14 @@ class ConfigRulesTest {
           "ident-on" = "[tug-horn]";
           ^^^^^^^^^^ warning misspelt-entry: `[ident-on]`
         }
+        //- Config/script.js
+        this.name = "tug";
+        this.startUp = function () {
+          var source = new SoundSource();
+          source.sound = "[from-a-sound-pack]";
+          source.sound = "[tug-hron]";
+                         ^^^^^^^^^^^^ warning undefined-name: `[tug-horn]`
+        };
         """);
   }
 
