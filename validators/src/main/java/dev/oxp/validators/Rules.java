@@ -15,6 +15,14 @@ import dev.oxp.validators.ai.WrongAiArgument;
 import dev.oxp.validators.assets.InvalidModel;
 import dev.oxp.validators.assets.MissingModelTexture;
 import dev.oxp.validators.assets.UnloadableMedia;
+import dev.oxp.validators.config.DefinitionLoop;
+import dev.oxp.validators.config.DuplicateEquipment;
+import dev.oxp.validators.config.IncompleteList;
+import dev.oxp.validators.config.MisplacedFile;
+import dev.oxp.validators.config.MissileWithoutShip;
+import dev.oxp.validators.config.MisspeltCapability;
+import dev.oxp.validators.config.MisspeltEntry;
+import dev.oxp.validators.config.ObsoleteFile;
 import dev.oxp.validators.keys.DeprecatedKey;
 import dev.oxp.validators.keys.MisplacedKey;
 import dev.oxp.validators.keys.MissingKey;
@@ -153,7 +161,9 @@ public final class Rules {
           new ConflictingPack(),
           new ConstantCondition(),
           new DamagedBinaryPlist(),
+          new DefinitionLoop(),
           new DeprecatedKey(),
+          new DuplicateEquipment(),
           new DuplicateIdentifier(),
           new DuplicateKey(),
           new DuplicateMission(),
@@ -169,6 +179,7 @@ public final class Rules {
           new ImpossibleDeadline(),
           new ImpossibleVersionRange(),
           new IncompatibleGameVersion(),
+          new IncompleteList(),
           new IncompleteShip(),
           new IneffectiveField(),
           new InternalFault(),
@@ -196,7 +207,9 @@ public final class Rules {
           new LostThis(),
           new MalformedXml(),
           new MethodUsedAsProperty(),
+          new MisplacedFile(),
           new MisplacedKey(),
+          new MissileWithoutShip(),
           new MissingFile(),
           new MissingGlobalState(),
           new MissingKey(),
@@ -208,10 +221,13 @@ public final class Rules {
           new MissingVarying(),
           new MissionNeverOffered(),
           new MissionSyntax(),
+          new MisspeltCapability(),
+          new MisspeltEntry(),
           new MisspeltProperty(),
           new MozillaOnlySyntax(),
           new NestingTooDeep(),
           new NewerThanRequired(),
+          new ObsoleteFile(),
           new ObsoleteKey(),
           new OldAiMethod(),
           new OldSubentityNotation(),
