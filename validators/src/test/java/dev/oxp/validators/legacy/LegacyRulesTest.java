@@ -160,7 +160,7 @@ class LegacyRulesTest {
           shipdata   | ERROR   | { a = { like_ship = "coriolis-station"; has_shipyard = (nonsense); }; }
           characters | ERROR   | { a = { script_actions = (nonsense); }; }
           planetinfo | ERROR   | { "0 7" = { script_actions = (performFlee); }; }
-          shipyard   | ERROR   | { a = { conditions = (nonsense); }; }
+          shipyard   | ERROR   | { adder-player = { conditions = (nonsense); }; }
           equipment  | ERROR   | ((1, 1, A, EQ_A, A, { conditions = nonsense; }))
           equipment-overrides | ERROR | { EQ_ECM = { conditions = (nonsense); }; }
           hud        |         | { a = { conditions = (nonsense); }; }

@@ -111,7 +111,7 @@ class ShaderRulesTest {
         """
         //- Config/effectdata.plist
         { glow = { shaders = { Hull = {
-          vertex_shader = "oolite-tangent-space-generic.vertex";
+          vertex_shader = "oolite-tangent-space-vertex.vertex";
           fragment_shader = "glow.fragment";
           uniforms = { a = shaderFloat1; elsewhere = 1;
             b = flightSpeed; };

@@ -27,6 +27,7 @@ class TextRulesTest {
         };
         //- Config/planetinfo.plist
         { "0 7" = { script_actions = ("set: mission_tug_old 1"); }; }
+                    ^^^^^^^^^^^^^^ info deprecated-key
         """);
   }
 
