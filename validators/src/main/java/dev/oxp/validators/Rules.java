@@ -14,7 +14,9 @@ import dev.oxp.validators.ai.UnreachableState;
 import dev.oxp.validators.ai.WrongAiArgument;
 import dev.oxp.validators.assets.InvalidModel;
 import dev.oxp.validators.assets.MissingModelTexture;
+import dev.oxp.validators.assets.ReplacesCoreFile;
 import dev.oxp.validators.assets.UnloadableMedia;
+import dev.oxp.validators.assets.UnusedFile;
 import dev.oxp.validators.config.DefinitionLoop;
 import dev.oxp.validators.config.DuplicateEquipment;
 import dev.oxp.validators.config.IncompleteList;
@@ -236,6 +238,7 @@ public final class Rules {
           new OverriddenKey(),
           new OverrideOfUnknownShip(),
           new ReadOnlyProperty(),
+          new ReplacesCoreFile(),
           new ScriptEncoding(),
           new ScriptSyntax(),
           new ShaderCompileError(),
@@ -283,6 +286,7 @@ public final class Rules {
           new UnsetUniform(),
           new UnusableWeapon(),
           new UnusedEscortKey(),
+          new UnusedFile(),
           new UnusedSuppression(),
           new WorldScriptName(),
           new WriteToShaderInput(),

@@ -88,6 +88,7 @@ class AssetRulesTest {
         ^file error unloadable-media: is a GIF, not a PNG
         //- a.oxz/Sounds/flap.ogg
         RIFF0000WAVEfmt
+        ^file info unused-file
         ^file warning unloadable-media: is a WAV, not Ogg Vorbis
         """);
   }

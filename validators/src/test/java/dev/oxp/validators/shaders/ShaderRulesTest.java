@@ -145,6 +145,7 @@ class ShaderRulesTest {
         }
         //- Shaders/spare.fs
         nonsense
+        ^file info unused-file
         """);
   }
 }

@@ -24,6 +24,7 @@ public record Game(Version version, Optional<Pack> resources) {
   /** The game's resources have a manifest too, which a pack may require. */
   public static final String IDENTIFIER = "org.oolite.oolite";
 
+  private static final String WHITELIST = "Config/whitelist.plist";
   private static final List<String> RESOURCE_FOLDERS =
       List.of(
           "",
@@ -43,6 +44,11 @@ public record Game(Version version, Optional<Pack> resources) {
                         folder + " is not Oolite: it has no Resources/Config/whitelist.plist."));
     Pack resources = PackReader.read(found);
     return new Game(versionOf(resources), Optional.of(resources));
+  }
+
+  /** Whether a pack is really the game's own Resources. */
+  public static boolean isResources(Pack pack) {
+    return pack.file(WHITELIST).isPresent();
   }
 
   /** Where the game is, if it is in one of the places that its installers put it. */
@@ -71,7 +77,7 @@ public record Game(Version version, Optional<Pack> resources) {
   private static Optional<Path> resourcesIn(Path folder) {
     return RESOURCE_FOLDERS.stream()
         .map(folder::resolve)
-        .filter(candidate -> Files.isRegularFile(candidate.resolve("Config/whitelist.plist")))
+        .filter(candidate -> Files.isRegularFile(candidate.resolve(WHITELIST)))
         .findFirst();
   }
 

@@ -1,0 +1,74 @@
+package dev.oxp.validators.assets;
+
+import static java.util.stream.Collectors.toSet;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import dev.oxp.dsl.mesh.Mesh;
+import dev.oxp.workspace.assets.Assets;
+import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A rough index of the names that one file may be using. It errs towards a use.
+ *
+ * @param starts the strings that a script adds something to
+ * @param ends the strings that it adds to something
+ */
+record FileWords(Set<String> words, Set<String> starts, Set<String> ends) {
+  private static final CharMatcher BETWEEN_WORDS =
+      CharMatcher.inRange('a', 'z')
+          .or(CharMatcher.inRange('0', '9'))
+          .or(CharMatcher.anyOf("_-"))
+          .negate()
+          .precomputed();
+  private static final Pattern START = Pattern.compile("[\"']([\\w./-]{2,}+)[\"']\\s*+\\+");
+  private static final Pattern END = Pattern.compile("\\+=?\\s*+[\"']([\\w./-]{2,}+)[\"']");
+
+  static FileWords of(PackFile file) {
+    return file.derived(FileWords.class, FileWords::read);
+  }
+
+  /** Whether every word of the file's name stands here; its extension may be left out. */
+  boolean names(PackFile file) {
+    String name = Layout.fold(file.name());
+    return wordsOf(name.replaceFirst("\\.[^.]*$", "")).allMatch(words::contains);
+  }
+
+  boolean mayBuild(PackFile file) {
+    String name = Layout.fold(file.name());
+    String inFolder = Layout.fold(file.path().substring(file.path().indexOf('/') + 1));
+    return starts.stream().anyMatch(start -> name.startsWith(start) || inFolder.startsWith(start))
+        || ends.stream().anyMatch(name::endsWith);
+  }
+
+  private static FileWords read(PackFile file) {
+    String text = Layout.fold(textOf(file));
+    String code = file.isScript() ? text : "";
+    return new FileWords(
+        wordsOf(text).collect(toSet()), strings(START.matcher(code)), strings(END.matcher(code)));
+  }
+
+  private static String textOf(PackFile file) {
+    if (file.isModel()) {
+      return Assets.mesh(file)
+          .filter(mesh -> mesh.fault().isEmpty())
+          .map(
+              mesh -> String.join(" ", mesh.materials().stream().map(Mesh.Material::name).toList()))
+          .orElseGet(file::text);
+    }
+    return file.isPlist() || file.isScript() || file.isMission() ? file.text() : "";
+  }
+
+  private static Stream<String> wordsOf(String text) {
+    return Splitter.on(BETWEEN_WORDS).omitEmptyStrings().splitToStream(text);
+  }
+
+  private static Set<String> strings(Matcher matcher) {
+    return matcher.results().map(found -> found.group(1)).collect(toSet());
+  }
+}
