@@ -92,12 +92,11 @@ final class FormatCommand implements Callable<Integer> {
     if (path == null || !path.startsWith(target) || !(file.isPlist() || file.isMission())) {
       return false;
     }
-    boolean isGames =
-        file.folder().isPresent()
-            || (!file.path().contains("/") && !file.name().equals("Info.plist"));
+
     return file.plist().format() != Plist.Format.BINARY
         && (path.equals(target)
-            || ((isGames || MissionFiles.counts(file)) && !Settings.of(pack).ignores(file)));
+            || ((file.isInReach() || MissionFiles.counts(file))
+                && !Settings.of(pack).ignores(file)));
   }
 
   private void format(PackFile file, Path path, String name) throws IOException {

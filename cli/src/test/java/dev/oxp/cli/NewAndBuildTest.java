@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,6 +99,18 @@ class NewAndBuildTest {
         """,
         Files.readString(built.resolve("Config/world-scripts.plist")));
     assertEquals(List.of(), new PackFolder(built).findings());
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aLinkOutOfThePackIsNotPacked() throws IOException {
+    Path pack = started("script").path();
+    Files.createSymbolicLink(
+        pack.resolve("readme.txt"), Files.writeString(folder.resolve("private.txt"), "mine"));
+    Run run = build(pack, folder.resolve("out.oxz"));
+
+    assertTrue(run.err().contains("leads outside the pack"), run.err());
+    assertFalse(Files.exists(folder.resolve("out.oxz")));
   }
 
   @Test

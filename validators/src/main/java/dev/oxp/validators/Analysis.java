@@ -109,7 +109,7 @@ public final class Analysis {
         ? found.stream()
         : found.stream()
             .filter(d -> d.severity() == Severity.ERROR)
-            .map(d -> softened(d, doubt.get()));
+            .map(d -> d.as(Severity.WARNING, d.message() + " (" + doubt.get() + ")"));
   }
 
   private static void checkWith(Rule rule, FileCheck check) {
@@ -167,15 +167,11 @@ public final class Analysis {
     return pack.onDisk(file).equals(Optional.of(workspace.target()));
   }
 
-  /** Info.plist is for the Finder, and the game looks in no folders but its own. */
   private boolean isChecked(PackFile file) {
-    boolean inReach =
-        file.folder().isPresent()
-            || (!file.path().contains("/") && !file.name().equals("Info.plist"));
     if (file.isMission()) {
       return MissionFiles.counts(file) || isNamed(file);
     }
-    return (file.isPlist() || file.isScript()) && (inReach || isNamed(file));
+    return (file.isPlist() || file.isScript()) && (file.isInReach() || isNamed(file));
   }
 
   /** A fault in a file that the game may never open is no error. */
@@ -195,16 +191,5 @@ public final class Analysis {
     return read
         ? Optional.empty()
         : Optional.of("Nothing names this file, so the game may never read it.");
-  }
-
-  private static Diagnostic softened(Diagnostic d, String doubt) {
-    return new Diagnostic(
-        d.rule(),
-        Severity.WARNING,
-        d.message() + " (" + doubt + ")",
-        d.pack(),
-        d.file(),
-        d.span(),
-        d.fix());
   }
 }

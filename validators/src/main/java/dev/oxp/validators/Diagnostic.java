@@ -22,6 +22,11 @@ public record Diagnostic(
     Span span,
     Optional<Fix> fix) {
 
+  /** The same finding, graded and worded otherwise. */
+  public Diagnostic as(Severity otherSeverity, String otherMessage) {
+    return new Diagnostic(rule, otherSeverity, otherMessage, pack, file, span, fix);
+  }
+
   /** The text that the span counts in. */
   public Source source() {
     return file.map(PackFile::source).orElse(Source.EMPTY);

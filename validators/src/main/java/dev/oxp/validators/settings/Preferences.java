@@ -41,7 +41,7 @@ public final class Preferences {
                     settings
                         .rules()
                         .getOrDefault(d.rule(), Optional.of(d.severity()))
-                        .map(severity -> graded(d, severity))
+                        .map(severity -> d.as(severity, d.message()))
                         .stream()));
   }
 
@@ -50,9 +50,5 @@ public final class Preferences {
     return d.severity() == Severity.ERROR
         && d.file().filter(MissionFiles::counts).isPresent()
         && BINDING_RULES.contains(d.rule());
-  }
-
-  private static Diagnostic graded(Diagnostic d, Severity severity) {
-    return new Diagnostic(d.rule(), severity, d.message(), d.pack(), d.file(), d.span(), d.fix());
   }
 }

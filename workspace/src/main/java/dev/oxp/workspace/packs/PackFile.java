@@ -104,6 +104,16 @@ public final class PackFile {
     return !path.contains("/") || folder().equals(Optional.of(gameFolder));
   }
 
+  /** Info.plist is for the Finder, and the game looks in no folders but its own. */
+  public boolean isInReach() {
+    return folder().isPresent() || (!path.contains("/") && !path.equals("Info.plist"));
+  }
+
+  /** All of it, without the size limit, so only for a file on disk. */
+  public byte[] bytes() throws IOException {
+    return content.read(Integer.MAX_VALUE);
+  }
+
   /** Its first bytes, at least this many if it has them; none if it cannot be read. */
   public byte[] head(int most) {
     try {

@@ -14,8 +14,6 @@ import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.scripts.WorldScripts;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -73,19 +71,14 @@ public record Release(SortedMap<String, byte[]> files, List<String> leftOut) {
     }
     return inRoot
         || file.folder().isPresent()
-        || workspace.mentions(
-            file.path(), other -> other.folder().isPresent() || !other.path().contains("/"));
+        || workspace.mentions(file.path(), PackFile::isInReach);
   }
 
   private static byte[] read(Pack pack, PackFile file) throws IOException {
-    Path path = pack.onDisk(file).orElseThrow();
     try {
-      if (!path.toRealPath().startsWith(pack.location().toRealPath())) {
-        throw new IOException("it is a link that leads outside the pack");
-      }
-      return Files.readAllBytes(path);
+      return file.bytes();
     } catch (IOException e) {
-      throw new IOException(path + ": " + Reasons.of(e) + ".", e);
+      throw new IOException(pack.location().resolve(file.path()) + ": " + Reasons.of(e) + ".", e);
     }
   }
 
