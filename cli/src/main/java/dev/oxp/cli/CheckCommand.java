@@ -159,7 +159,8 @@ final class CheckCommand implements Callable<Integer> {
     while (true) {
       Thread.sleep(WATCH_MILLISECONDS);
       List<Subject> now = before.stream().map(Subject::refreshed).toList();
-      if (IntStream.range(0, now.size()).anyMatch(i -> !now.get(i).isSameAs(before.get(i)))) {
+      if (IntStream.range(0, now.size())
+          .anyMatch(i -> !now.get(i).workspace().isSameAs(before.get(i).workspace()))) {
         return now;
       }
     }

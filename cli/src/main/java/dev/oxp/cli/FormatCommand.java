@@ -10,7 +10,6 @@ import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.format.PlistWriter;
-import dev.oxp.dsl.mission.MissionFormatter;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.syntax.Fault;
 import dev.oxp.dsl.text.Wording;
@@ -113,10 +112,7 @@ final class FormatCommand implements Callable<Integer> {
     } else if (plist.source().text().contains("\r") && !plist.source().text().contains("\n")) {
       skip(name, "its lines end in CR alone");
     } else {
-      Optional<String> text =
-          file.isMission()
-              ? MissionFormatter.format(plist.source())
-              : PlistWriter.write(plist, plist.format());
+      Optional<String> text = PlistWriter.format(plist);
       if (text.isEmpty()) {
         skip(name, "it would not mean the same afterwards");
       } else if (!text.get().equals(plist.source().text())) {

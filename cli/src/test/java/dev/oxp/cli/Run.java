@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One run of the command, in this process. */
-record Run(int exit, String out, String err) {
+public record Run(int exit, String out, String err) {
   static Run of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
@@ -23,12 +23,12 @@ record Run(int exit, String out, String err) {
   }
 
   /** A check that no installed game can change. */
-  static Run check(Object... arguments) {
+  public static Run check(Object... arguments) {
     return of(
         Stream.concat(Stream.of("check", "--game", "none"), Arrays.stream(arguments)).toArray());
   }
 
-  List<JsonObject> diagnostics() {
+  public List<JsonObject> diagnostics() {
     return JsonParser.parseString(out)
         .getAsJsonObject()
         .getAsJsonArray("diagnostics")

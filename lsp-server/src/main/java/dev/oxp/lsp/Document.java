@@ -1,6 +1,24 @@
 package dev.oxp.lsp;
 
-import java.nio.file.Path;
+import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Fix;
+import dev.oxp.dsl.text.Source;
+import java.util.List;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 
 /** A file that the editor has open, as it stands there. */
-record Document(String uri, Path path, int version, String text) {}
+record Document(String uri, int version, String text) {
+  Document changed(int newVersion, List<TextDocumentContentChangeEvent> changes) {
+    String now = text;
+    for (TextDocumentContentChangeEvent change : changes) {
+      now =
+          change.getRange() == null
+              ? change.getText()
+              : new Fix(
+                      "",
+                      new Edit(Places.span(new Source(now), change.getRange()), change.getText()))
+                  .applyTo(now);
+    }
+    return new Document(uri, newVersion, now);
+  }
+}

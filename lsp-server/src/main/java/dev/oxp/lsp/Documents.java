@@ -1,75 +1,296 @@
 package dev.oxp.lsp;
 
-import java.net.URI;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import dev.oxp.ide.names.Rename;
+import dev.oxp.ide.structure.Fold;
+import dev.oxp.ide.structure.Formatting;
+import dev.oxp.ide.structure.Heading;
+import dev.oxp.ide.structure.Swatch;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.ColorInformation;
+import org.eclipse.lsp4j.ColorPresentation;
+import org.eclipse.lsp4j.ColorPresentationParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentColorParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentLink;
+import org.eclipse.lsp4j.DocumentLinkParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SelectionRange;
+import org.eclipse.lsp4j.SelectionRangeParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
-/** Keeps the editor's open files. Messages arrive one at a time, on one thread. */
+/** The messages about one document. For a file that is no part of a pack, each answer is null. */
 final class Documents implements TextDocumentService {
-  private final Publisher publisher;
-  private final Map<String, Document> open = new LinkedHashMap<>();
+  private final Session session;
 
-  Documents(Publisher publisher) {
-    this.publisher = publisher;
+  Documents(Session session) {
+    this.session = session;
   }
 
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
-    update(item.getUri(), item.getVersion(), item.getText());
+    session.open(new Document(item.getUri(), item.getVersion(), item.getText()));
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
-    params.getContentChanges().stream()
-        .reduce((earlier, later) -> later)
-        .ifPresent(
-            last ->
-                update(
-                    params.getTextDocument().getUri(),
-                    params.getTextDocument().getVersion(),
-                    last.getText()));
+    VersionedTextDocumentIdentifier id = params.getTextDocument();
+    session.edit(
+        id.getUri(),
+        document ->
+            document.changed(
+                Objects.requireNonNullElse(id.getVersion(), document.version() + 1),
+                params.getContentChanges()));
   }
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
-    open.remove(params.getTextDocument().getUri());
-    recheck();
+    session.close(params.getTextDocument().getUri());
   }
 
   @Override
   public void didSave(DidSaveTextDocumentParams params) {
-    recheck();
+    session.rescan();
   }
 
-  void recheck() {
-    publisher.request(List.copyOf(open.values()));
+  @Override
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams params) {
+    return ask(
+        params.getTextDocument(),
+        request -> Either.forRight(Assistance.complete(request, params.getPosition())));
   }
 
-  private void update(String uri, int version, String text) {
-    pathOf(uri).ifPresent(path -> open.put(uri, new Document(uri, path, version, text)));
-    recheck();
+  @Override
+  public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
+    return askIfAny(
+        params.getTextDocument(), request -> Assistance.signature(request, params.getPosition()));
   }
 
-  /** Only files can be part of a pack. Clients differ in how much of a URI they escape. */
-  static Optional<Path> pathOf(String uri) {
-    if (!uri.startsWith("file:")) {
-      return Optional.empty();
-    }
-    String escaped = uri.replace(" ", "%20").replace("[", "%5B").replace("]", "%5D");
-    try {
-      return Optional.of(Path.of(URI.create(URI.create(escaped).toASCIIString())).normalize());
-    } catch (IllegalArgumentException notAPath) {
-      return Optional.empty();
-    }
+  @Override
+  public CompletableFuture<Hover> hover(HoverParams params) {
+    return askIfAny(
+        params.getTextDocument(), request -> Assistance.hover(request, params.getPosition()));
+  }
+
+  @Override
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams params) {
+    return ask(
+        params.getTextDocument(),
+        request -> Either.forLeft(Names.definitions(request, params.getPosition())));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+    return ask(
+        params.getTextDocument(),
+        request ->
+            Names.references(
+                request,
+                params.getPosition(),
+                params.getContext() == null || params.getContext().isIncludeDeclaration()));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(
+      DocumentHighlightParams params) {
+    return askIfAny(
+        params.getTextDocument(),
+        request ->
+            Optional.of(Names.highlights(request, params.getPosition()))
+                .filter(found -> !found.isEmpty())
+                .map(found -> found));
+  }
+
+  @Override
+  public CompletableFuture<List<DocumentLink>> documentLink(DocumentLinkParams params) {
+    return ask(params.getTextDocument(), Names::links);
+  }
+
+  @Override
+  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return askIfAny(
+        params.getTextDocument(),
+        request ->
+            request
+                .name(params.getPosition())
+                .map(Rename::prepare)
+                .map(
+                    name ->
+                        Either3.forSecond(
+                            new PrepareRenameResult(
+                                request.range(name.span()), name.symbol().name()))));
+  }
+
+  @Override
+  public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    return askIfAny(
+        params.getTextDocument(),
+        request ->
+            request
+                .name(params.getPosition())
+                .map(
+                    name ->
+                        new Changes(request.snapshot())
+                            .rename(
+                                Rename.of(name, params.getNewName(), request.proceed()),
+                                session.client())));
+  }
+
+  @Override
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    return ask(
+        params.getTextDocument(),
+        request ->
+            new Changes(request.snapshot())
+                    .actions(
+                        request,
+                        params.getRange(),
+                        params.getContext() == null ? null : params.getContext().getOnly())
+                    .stream()
+                    .map(Either::<Command, CodeAction>forRight)
+                    .toList());
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // The protocol's older, flat form is in the signature.
+  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+      DocumentSymbolParams params) {
+    return ask(
+        params.getTextDocument(),
+        request ->
+            Heading.in(request.view()).stream()
+                .map(
+                    heading ->
+                        Either.<SymbolInformation, DocumentSymbol>forRight(
+                            Structure.symbol(request, heading)))
+                .toList());
+  }
+
+  @Override
+  public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+    return askOfData(
+        params.getTextDocument(),
+        request -> Fold.in(request.view()).stream().map(Structure::fold).toList());
+  }
+
+  @Override
+  public CompletableFuture<List<SelectionRange>> selectionRange(SelectionRangeParams params) {
+    return askOfData(
+        params.getTextDocument(),
+        request ->
+            params.getPositions().stream()
+                .map(position -> Structure.selection(request, position))
+                .toList());
+  }
+
+  @Override
+  public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+    return askOfData(params.getTextDocument(), Structure::tokens);
+  }
+
+  @Override
+  public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+    return askOfData(
+        params.getTextDocument(),
+        request ->
+            Formatting.of(request.view())
+                .map(edit -> Places.edit(request.view().source(), edit))
+                .stream()
+                .toList());
+  }
+
+  @Override
+  public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+    return ask(params.getTextDocument(), request -> Structure.hints(request, params.getRange()));
+  }
+
+  @Override
+  public CompletableFuture<List<ColorInformation>> documentColor(DocumentColorParams params) {
+    CompletableFuture<List<ColorInformation>> colours =
+        ask(
+            params.getTextDocument(),
+            request ->
+                Swatch.in(request.view()).stream()
+                    .map(swatch -> Structure.colour(request, swatch))
+                    .toList());
+    // This is the one answer that the protocol does not let be null.
+    return colours.thenApply(found -> Objects.requireNonNullElse(found, List.of()));
+  }
+
+  @Override
+  public CompletableFuture<List<ColorPresentation>> colorPresentation(
+      ColorPresentationParams params) {
+    return ask(
+        params.getTextDocument(),
+        request -> Structure.spellings(request, params.getRange(), params.getColor()));
+  }
+
+  private <T> CompletableFuture<T> ask(
+      TextDocumentIdentifier document, Function<Request, T> answer) {
+    return askIfAny(document, answer.andThen(Optional::of));
+  }
+
+  /** Of a script, these are left to the editor's own JavaScript support. */
+  private <T> CompletableFuture<T> askOfData(
+      TextDocumentIdentifier document, Function<Request, T> answer) {
+    return askIfAny(
+        document, request -> request.view().root().map(unused -> answer.apply(request)));
+  }
+
+  private <T> CompletableFuture<T> askIfAny(
+      TextDocumentIdentifier document, Function<Request, Optional<T>> answer) {
+    return session.ask(
+        (snapshot, proceed) ->
+            snapshot
+                .view(document.getUri())
+                .flatMap(view -> answer.apply(new Request(snapshot, view, proceed)))
+                .orElse(null));
   }
 }

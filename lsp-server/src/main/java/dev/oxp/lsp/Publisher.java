@@ -1,60 +1,60 @@
 package dev.oxp.lsp;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
-import dev.oxp.dsl.text.Source;
+import com.google.common.collect.Streams;
 import dev.oxp.validators.Analysis;
-import dev.oxp.validators.Diagnostic;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
 import dev.oxp.workspace.packs.Pack;
-import dev.oxp.workspace.packs.PackFinder;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
-import org.eclipse.lsp4j.DiagnosticSeverity;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
-import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.jspecify.annotations.Nullable;
 
-/** Checks the packs of the open files, off the protocol's thread, and publishes what it finds. */
+/** Checks each snapshot on a thread of its own, and publishes what has changed. */
 final class Publisher {
-  private final Game game;
-  private final List<Pack> dependencies;
+  private record Subject(Workspace workspace, Pack pack) {
+    List<Path> key() {
+      return List.of(workspace.target(), pack.location());
+    }
+  }
+
+  private record Result(Subject subject, Map<Path, List<Diagnostic>> byFile) {}
+
+  private record Published(String uri, Optional<Integer> version, List<Diagnostic> diagnostics) {}
+
   private final ExecutorService worker = Executors.newSingleThreadExecutor();
 
-  /** Only the latest state is worth checking: edits that come during a check share the next one. */
-  private final AtomicReference<List<Document>> latest = new AtomicReference<>();
+  /** Only the latest is worth checking: edits that come during a check share the next one. */
+  private final AtomicReference<Snapshot> latest = new AtomicReference<>();
 
-  private final Map<Path, Workspace> workspaces = new HashMap<>();
-  private final Set<String> published = new HashSet<>();
-  private volatile @Nullable LanguageClient client;
+  private final Map<List<Path>, Result> results = new HashMap<>();
+  private final Map<Path, Published> published = new HashMap<>();
+  private final Supplier<Client> client;
+  private Optional<Client.Status> status = Optional.empty();
 
-  Publisher(Game game, List<Pack> dependencies) {
-    this.game = game;
-    this.dependencies = dependencies;
+  Publisher(Supplier<Client> client) {
+    this.client = client;
   }
 
-  void connect(LanguageClient remote) {
-    client = remote;
-  }
-
-  void request(List<Document> open) {
-    if (latest.getAndSet(open) == null) {
-      worker.execute(() -> publish(requireNonNull(latest.getAndSet(null))));
+  void request(Snapshot snapshot) {
+    if (latest.getAndSet(snapshot) == null) {
+      worker.execute(() -> check(requireNonNull(latest.getAndSet(null))));
     }
   }
 
@@ -62,65 +62,127 @@ final class Publisher {
     worker.shutdownNow();
   }
 
-  private void publish(List<Document> open) {
-    LanguageClient remote = requireNonNull(client);
-    Map<Path, String> buffers = new HashMap<>();
-    open.forEach(document -> buffers.put(document.path(), document.text()));
-    Set<String> closed = new HashSet<>(published);
-    Map<Path, List<Diagnostic>> checked = new HashMap<>();
-    for (Document document : open) {
-      closed.remove(document.uri());
-      try {
-        List<Diagnostic> found = new ArrayList<>();
-        for (Path pack : PackFinder.find(document.path())) {
-          found.addAll(checked.computeIfAbsent(pack, unused -> check(pack, buffers)));
+  private void check(Snapshot snapshot) {
+    List<Subject> subjects =
+        snapshot.workspaces().stream()
+            .flatMap(
+                workspace ->
+                    workspace.subjects().stream().map(pack -> new Subject(workspace, pack)))
+            .sorted(
+                Comparator.comparing(
+                    subject ->
+                        snapshot.open().keySet().stream()
+                            .noneMatch(path -> isEdited(snapshot, subject, path))))
+            .toList();
+    Set<List<Path>> keys = subjects.stream().map(Subject::key).collect(toSet());
+    List<Path> dropped =
+        results.values().stream()
+            .filter(result -> !keys.contains(result.subject.key()))
+            .flatMap(result -> result.byFile.keySet().stream())
+            .toList();
+    results.keySet().retainAll(keys);
+    dropped.forEach(path -> publish(snapshot, path));
+    try (Loading loading =
+        new Loading(client.get(), snapshot.abilities(), keys.size() - results.size())) {
+      for (Subject subject : subjects) {
+        if (!results.containsKey(subject.key())) {
+          loading.next(subject.pack.name());
         }
-        remote.publishDiagnostics(
-            new PublishDiagnosticsParams(
-                document.uri(), about(document, found), document.version()));
-        published.add(document.uri());
-      } catch (IOException | RuntimeException failure) {
-        remote.logMessage(
-            new MessageParams(
-                MessageType.Error, "Cannot check " + document.uri() + ": " + failure));
+        check(snapshot, subject);
+        if (latest.get() != null) {
+          return;
+        }
       }
     }
-    closed.forEach(uri -> remote.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
-    published.removeAll(closed);
-    workspaces.keySet().retainAll(checked.keySet());
+    Client.Status now =
+        new Client.Status(
+            snapshot.game().version().toString(),
+            snapshot.game().resources().map(pack -> pack.location().toString()).orElse(null),
+            subjects.stream()
+                .filter(subject -> subject.pack.storage() != Pack.Storage.LONE_FILE)
+                .map(subject -> subject.pack.location())
+                .distinct()
+                .sorted()
+                .map(Client.PackInfo::of)
+                .toList());
+    if (!status.equals(Optional.of(now))) {
+      status = Optional.of(now);
+      client.get().status(now);
+    }
   }
 
-  private List<Diagnostic> check(Path pack, Map<Path, String> buffers) {
-    Workspace previous = workspaces.get(pack);
-    Workspace workspace =
-        previous == null
-            ? Workspace.of(pack, game, dependencies, buffers)
-            : previous.refreshed(buffers);
-    workspaces.put(pack, workspace);
-    return Analysis.of(workspace);
+  /**
+   * The file being edited goes last, so that its version tells the client that its pack is done.
+   */
+  private void check(Snapshot snapshot, Subject subject) {
+    Result before = results.get(subject.key());
+    Result after =
+        before != null && before.subject.equals(subject)
+            ? before
+            : new Result(subject, analyse(snapshot, subject));
+    results.put(subject.key(), after);
+    Streams.concat(
+            after.byFile.keySet().stream(),
+            Stream.ofNullable(before).flatMap(old -> old.byFile.keySet().stream()))
+        .distinct()
+        .sorted(Comparator.comparing(path -> isEdited(snapshot, subject, path)))
+        .forEach(path -> publish(snapshot, path));
   }
 
-  private static List<org.eclipse.lsp4j.Diagnostic> about(
-      Document document, List<Diagnostic> found) {
-    return found.stream()
-        .filter(d -> d.file().flatMap(d.pack()::onDisk).equals(Optional.of(document.path())))
-        .map(Publisher::translate)
-        .toList();
+  private Map<Path, List<Diagnostic>> analyse(Snapshot snapshot, Subject subject) {
+    Map<Path, List<Diagnostic>> byFile = new TreeMap<>();
+    snapshot.open().keySet().stream()
+        .filter(path -> subject.pack.fileAt(path).isPresent())
+        .forEach(path -> byFile.put(path, new ArrayList<>()));
+    try {
+      Analysis.of(subject.workspace, subject.pack)
+          .forEach(
+              finding ->
+                  byFile
+                      .computeIfAbsent(Findings.pathOf(finding), unused -> new ArrayList<>())
+                      .add(new Findings(snapshot).translate(finding)));
+    } catch (RuntimeException | StackOverflowError failure) {
+      client
+          .get()
+          .showMessage(
+              new MessageParams(
+                  MessageType.Error,
+                  subject.pack.name()
+                      + " could not be checked, which is a bug in OXP Workbench: "
+                      + failure));
+    }
+    return byFile;
   }
 
-  private static org.eclipse.lsp4j.Diagnostic translate(Diagnostic diagnostic) {
-    DiagnosticSeverity severity =
-        switch (diagnostic.severity()) {
-          case ERROR -> DiagnosticSeverity.Error;
-          case WARNING -> DiagnosticSeverity.Warning;
-          case INFO -> DiagnosticSeverity.Information;
-        };
-    Range range = new Range(translate(diagnostic.start()), translate(diagnostic.end()));
-    return new org.eclipse.lsp4j.Diagnostic(
-        range, diagnostic.message(), severity, "oxp", diagnostic.rule());
+  private boolean isEdited(Snapshot snapshot, Subject subject, Path path) {
+    return path.startsWith(subject.pack.location())
+        && !snapshot
+            .document(path)
+            .map(Document::version)
+            .equals(Optional.ofNullable(published.get(path)).flatMap(Published::version));
   }
 
-  private static Position translate(Source.Position position) {
-    return new Position(position.line() - 1, position.column() - 1);
+  private void publish(Snapshot snapshot, Path path) {
+    List<Diagnostic> diagnostics =
+        results.values().stream()
+            .flatMap(result -> result.byFile.getOrDefault(path, List.of()).stream())
+            .distinct()
+            .toList();
+    Published now =
+        new Published(
+            snapshot.uri(path), snapshot.document(path).map(Document::version), diagnostics);
+    Published before =
+        diagnostics.isEmpty() && now.version.isEmpty()
+            ? published.remove(path)
+            : published.put(path, now);
+    if (before != null && !before.uri.equals(now.uri)) {
+      client.get().publishDiagnostics(new PublishDiagnosticsParams(before.uri, List.of()));
+    }
+    if (!now.equals(before)) {
+      client
+          .get()
+          .publishDiagnostics(
+              new PublishDiagnosticsParams(now.uri, diagnostics, now.version.orElse(null)));
+    }
   }
 }

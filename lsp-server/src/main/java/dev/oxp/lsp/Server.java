@@ -1,39 +1,46 @@
 package dev.oxp.lsp;
 
+import com.google.gson.JsonObject;
 import dev.oxp.workspace.game.Game;
 import dev.oxp.workspace.packs.Pack;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.UnaryOperator;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
-import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ServerInfo;
-import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 
-/** The language server's life: it starts, serves documents, and stops with its client. */
+/** The language server's life: it starts, serves, and stops with its client. */
 public final class Server implements LanguageServer {
-  private final Documents documents;
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+  private final Session session;
+
+  /** Nothing may be sent until the client has the answer to {@code initialize}. */
+  private final AtomicReference<Runnable> start = new AtomicReference<>(() -> {});
+
+  private volatile Abilities abilities = Abilities.NONE;
   private volatile boolean shutDown;
 
-  private Server(Documents documents) {
-    this.documents = documents;
+  private Server(Session session) {
+    this.session = session;
   }
 
   /**
@@ -41,18 +48,25 @@ public final class Server implements LanguageServer {
    * for.
    */
   public static int serve(InputStream in, OutputStream out, Game game, List<Pack> dependencies) {
-    Publisher publisher = new Publisher(game, dependencies);
-    Server server = new Server(new Documents(publisher));
+    CompletableFuture<Client> client = new CompletableFuture<>();
+    Server server = new Server(new Session(client::join, new Configuration(game, dependencies)));
     ExecutorService threads = Executors.newCachedThreadPool();
+    Runtime.getRuntime().addShutdownHook(new Thread(server.session::stop));
     try {
-      Launcher<LanguageClient> launcher =
-          LSPLauncher.createServerLauncher(server, in, out, threads, UnaryOperator.identity());
-      publisher.connect(launcher.getRemoteProxy());
+      Launcher<Client> launcher =
+          new Launcher.Builder<Client>()
+              .setLocalService(server)
+              .setRemoteInterface(Client.class)
+              .setInput(in)
+              .setOutput(out)
+              .setExecutorService(threads)
+              .create();
+      client.complete(launcher.getRemoteProxy());
       Future<Void> listening = launcher.startListening();
       threads.execute(() -> server.exitAfter(listening));
       return server.exitCode.join();
     } finally {
-      publisher.stop();
+      server.session.stop();
       threads.shutdownNow();
     }
   }
@@ -67,16 +81,49 @@ public final class Server implements LanguageServer {
   }
 
   @Override
+  @SuppressWarnings("deprecation") // A client without workspace folders has only a root.
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
-    sync.setOpenClose(true);
-    sync.setChange(TextDocumentSyncKind.Full);
-    sync.setSave(true);
-    ServerCapabilities capabilities = new ServerCapabilities();
-    capabilities.setTextDocumentSync(sync);
+    abilities = Abilities.of(params.getCapabilities());
+    // In a container, the client's process cannot be seen, and the end of the input must do.
+    Optional.ofNullable(params.getProcessId())
+        .flatMap(id -> ProcessHandle.of(id))
+        .ifPresent(
+            editor -> {
+              var unused = editor.onExit().thenRun(this::exit);
+            });
+    List<Path> roots =
+        params.getWorkspaceFolders() != null
+            ? Folders.paths(params.getWorkspaceFolders())
+            : Optional.ofNullable(params.getRootUri()).flatMap(Uris::pathOf).stream().toList();
+    JsonObject settings =
+        params.getInitializationOptions() instanceof JsonObject given ? given : new JsonObject();
+    start.set(() -> session.start(abilities, roots, settings));
     return CompletableFuture.completedFuture(
-        new InitializeResult(capabilities, new ServerInfo("OXP Workbench")));
+        new InitializeResult(
+            Capabilities.of(abilities),
+            new ServerInfo("OXP Workbench", Server.class.getPackage().getImplementationVersion())));
   }
+
+  @Override
+  public void initialized(InitializedParams params) {
+    start.getAndSet(() -> {}).run();
+    List<Registration> registrations = Capabilities.later(abilities);
+    if (!registrations.isEmpty()) {
+      var unused = session.client().registerCapability(new RegistrationParams(registrations));
+    }
+  }
+
+  /** The pack that a file or folder is part of; null if it is no part of one. */
+  @JsonRequest("oxp/pack")
+  public CompletableFuture<Client.PackInfo> pack(TextDocumentIdentifier file) {
+    return Uris.pathOf(file.getUri())
+        .map(session::homeOf)
+        .orElse(CompletableFuture.completedFuture(Optional.empty()))
+        .thenApply(home -> home.map(Client.PackInfo::of).orElse(null));
+  }
+
+  @Override
+  public void setTrace(SetTraceParams params) {}
 
   @Override
   public CompletableFuture<Object> shutdown() {
@@ -91,21 +138,11 @@ public final class Server implements LanguageServer {
 
   @Override
   public TextDocumentService getTextDocumentService() {
-    return documents;
+    return new Documents(session);
   }
 
   @Override
   public WorkspaceService getWorkspaceService() {
-    return new WorkspaceService() {
-      @Override
-      public void didChangeConfiguration(DidChangeConfigurationParams params) {
-        documents.recheck();
-      }
-
-      @Override
-      public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-        documents.recheck();
-      }
-    };
+    return new Folders(session, () -> abilities);
   }
 }

@@ -1,5 +1,6 @@
 package dev.oxp.validators;
 
+import com.google.common.base.Suppliers;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.validators.packs.InternalFault;
@@ -19,8 +20,11 @@ import dev.oxp.workspace.scripts.WorldScripts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Runs the rules over a workspace. The command line and the editors both come through here. */
@@ -31,6 +35,8 @@ public final class Analysis {
           .thenComparing(Diagnostic::rule)
           .thenComparing(Diagnostic::message);
 
+  private record ByPack(Map<Pack, Supplier<List<Diagnostic>>> found) {}
+
   private final List<Rule> rules;
   private final Workspace workspace;
   private final Pack pack;
@@ -39,6 +45,18 @@ public final class Analysis {
     this.rules = rules;
     this.workspace = workspace;
     this.pack = pack;
+  }
+
+  /** The diagnostics of one of its subjects, worked out once for the snapshot. */
+  public static List<Diagnostic> of(Workspace workspace, Pack pack) {
+    return workspace
+        .derived(ByPack.class, unused -> new ByPack(new ConcurrentHashMap<>()))
+        .found
+        .computeIfAbsent(
+            pack,
+            unused ->
+                Suppliers.memoize(() -> new Analysis(Rules.ALL, workspace, pack).run().toList()))
+        .get();
   }
 
   /** The diagnostics of what was opened, in a stable order. */

@@ -34,9 +34,13 @@ public final class SafeFixes {
           "wrong-separator");
 
   /** A file with its fixes made. */
-  public record Change(Pack pack, PackFile file, Path path, String text, int fixes) {
+  public record Change(Pack pack, PackFile file, Path path, List<Edit> edits, int fixes) {
+    public String text() {
+      return new Fix("", edits).applyTo(file.source().text());
+    }
+
     public byte[] bytes() {
-      return file.encoding().encode(text);
+      return file.encoding().encode(text());
     }
   }
 
@@ -47,13 +51,16 @@ public final class SafeFixes {
     List<Diagnostic> before = Analysis.of(workspace);
     Map<PackFile, List<Diagnostic>> fixable = new LinkedHashMap<>();
     for (Diagnostic d : before) {
-      if (RULES.contains(d.rule()) && d.fix().isPresent() && d.file().isPresent()) {
+      if (isSafe(d)) {
         fixable.computeIfAbsent(d.file().get(), unused -> new ArrayList<>()).add(d);
       }
     }
     List<Change> changes = new ArrayList<>();
     for (Map.Entry<PackFile, List<Diagnostic>> each : fixable.entrySet()) {
-      change(each.getKey(), each.getValue()).ifPresent(changes::add);
+      Optional<Change> change = change(each.getKey(), each.getValue());
+      if (change.isPresent() && keepsOtherBytes(change.get())) {
+        changes.add(change.get());
+      }
     }
     if (changes.isEmpty() || isHarmless(workspace, before, changes)) {
       return changes;
@@ -68,12 +75,33 @@ public final class SafeFixes {
     return kept;
   }
 
-  /** None for a file in an archive, or one whose other bytes would not be written back the same. */
-  private static Optional<Change> change(PackFile file, List<Diagnostic> found) throws IOException {
+  /** The fixes for one file, whose text may be an editor's. */
+  public static Optional<Change> of(Workspace workspace, Pack pack, PackFile file) {
+    List<Diagnostic> fixable =
+        Analysis.of(workspace, pack).stream()
+            .filter(d -> isSafe(d) && d.file().equals(Optional.of(file)))
+            .toList();
+    return fixable.isEmpty()
+        ? Optional.empty()
+        : change(file, fixable)
+            .filter(change -> isHarmless(workspace, Analysis.of(workspace), List.of(change)));
+  }
+
+  public static boolean isSafe(Diagnostic d) {
+    return RULES.contains(d.rule()) && d.fix().isPresent() && d.file().isPresent();
+  }
+
+  private static boolean keepsOtherBytes(Change change) throws IOException {
+    return Arrays.equals(
+        PackReader.readFile(change.path),
+        change.file.encoding().encode(change.file.source().text()));
+  }
+
+  /** None for a file in an archive. */
+  private static Optional<Change> change(PackFile file, List<Diagnostic> found) {
     Pack pack = found.get(0).pack();
     Path path = pack.onDisk(file).orElse(null);
-    String text = file.source().text();
-    if (path == null || !Arrays.equals(PackReader.readFile(path), file.encoding().encode(text))) {
+    if (path == null) {
       return Optional.empty();
     }
     List<Edit> edits = new ArrayList<>();
@@ -85,7 +113,7 @@ public final class SafeFixes {
         fixes++;
       }
     }
-    return Optional.of(new Change(pack, file, path, new Fix("", edits).applyTo(text), fixes));
+    return Optional.of(new Change(pack, file, path, edits, fixes));
   }
 
   private static boolean collide(Edit one, Edit other) {
@@ -96,9 +124,9 @@ public final class SafeFixes {
   private static boolean isHarmless(
       Workspace workspace, List<Diagnostic> before, List<Change> changes) {
     Map<Path, String> buffers = new HashMap<>();
-    changes.forEach(change -> buffers.put(change.path, change.text));
+    changes.forEach(change -> buffers.put(change.path, change.text()));
     return Multisets.containsOccurrences(
-        places(before), places(Analysis.of(workspace.refreshed(buffers))));
+        places(before), places(Analysis.of(workspace.edited(buffers))));
   }
 
   /** No safe fix adds or removes a line. */

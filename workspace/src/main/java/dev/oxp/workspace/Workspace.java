@@ -17,7 +17,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -78,16 +79,23 @@ public final class Workspace {
         target.toAbsolutePath().normalize(), game, dependencies, packsAt(target), PackReader::read);
   }
 
-  /** Starts a workspace for one pack that need not exist on disk yet, such as an unsaved file. */
-  public static Workspace of(
-      Path pack, Game game, List<Pack> dependencies, Map<Path, String> buffers) {
-    Pack read = PackReader.read(pack, buffers, Optional.empty());
-    return new Workspace(
-        read.location(),
-        game,
-        dependencies,
-        List.of(read),
-        path -> PackReader.read(path, buffers, Optional.empty()));
+  /** A workspace with no packs yet, for {@link #refreshed(List, Map)} to fill. */
+  public static Workspace empty(Path target, Game game, List<Pack> dependencies) {
+    return new Workspace(target, game, dependencies, List.of(), PackReader::read);
+  }
+
+  /** The packs at some paths; throws, with a message for the user, if one cannot be read. */
+  public static List<Pack> readable(List<Path> paths) throws IOException {
+    List<Pack> packs = new ArrayList<>();
+    for (Path path : paths) {
+      packs.addAll(packsAt(path));
+    }
+    for (Pack pack : packs) {
+      if (pack.failure().isPresent()) {
+        throw new IOException(pack.location() + ": " + pack.failure().get() + ".");
+      }
+    }
+    return packs;
   }
 
   /** The packs at a path; throws, with a message for the user, if there are none. */
@@ -110,18 +118,48 @@ public final class Workspace {
 
   /** The same packs as they are now on disk, under an editor's unsaved text. */
   public Workspace refreshed(Map<Path, String> buffers) {
-    UnaryOperator<Pack> again =
-        pack -> PackReader.read(pack.location(), buffers, Optional.of(pack));
+    return refreshed(subjects.stream().map(Pack::location).toList(), buffers);
+  }
+
+  /** The same, with other packs to report on. They need not exist on disk yet. */
+  public Workspace refreshed(List<Path> locations, Map<Path, String> buffers) {
+    Map<Path, Pack> known = byLocation();
+    return next(
+        locations, path -> PackReader.read(path, buffers, Optional.ofNullable(known.get(path))));
+  }
+
+  /** The same packs under newer text. It is quick, as it lists no folder again. */
+  public Workspace edited(Map<Path, String> buffers) {
+    Map<Path, Pack> known = byLocation();
+    return next(
+        subjects.stream().map(Pack::location).toList(),
+        path -> PackReader.edited(known.computeIfAbsent(path, PackReader::read), buffers));
+  }
+
+  /** Whether another snapshot has the same packs, with the same version of every file. */
+  public boolean isSameAs(Workspace other) {
+    return contents().equals(other.contents());
+  }
+
+  private List<List<Object>> contents() {
+    return packs.stream()
+        .map(pack -> List.of(pack.location(), pack.failure(), List.copyOf(pack.files())))
+        .toList();
+  }
+
+  private Map<Path, Pack> byLocation() {
+    Map<Path, Pack> known = new HashMap<>();
+    packs.forEach(pack -> known.put(pack.location(), pack));
+    return known;
+  }
+
+  private Workspace next(List<Path> locations, Function<Path, Pack> reader) {
     return new Workspace(
         target,
         given,
-        dependencies.stream().map(again).toList(),
-        subjects.stream().map(again).toList(),
-        path ->
-            PackReader.read(
-                path,
-                buffers,
-                packs.stream().filter(pack -> pack.location().equals(path)).findFirst()));
+        dependencies.stream().map(Pack::location).map(reader).toList(),
+        locations.stream().map(reader).toList(),
+        reader);
   }
 
   /** The absolute path that was opened. */

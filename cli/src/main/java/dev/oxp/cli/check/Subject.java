@@ -38,13 +38,4 @@ public record Subject(String path, Workspace workspace) {
     boolean inArchive = pack.storage() == Pack.Storage.ARCHIVE && file.isPresent();
     return inArchive ? name + "!/" + pack.wrapper() + file.get().path() : name;
   }
-
-  /** Whether it has the same version of every file as another snapshot. */
-  public boolean isSameAs(Subject other) {
-    return files().equals(other.files());
-  }
-
-  private List<PackFile> files() {
-    return workspace.packs().stream().flatMap(pack -> pack.files().stream()).toList();
-  }
 }

@@ -44,20 +44,6 @@ public final class Surroundings {
   }
 
   public List<Pack> dependencies() throws IOException {
-    return read(with);
-  }
-
-  /** The packs at some paths; throws if one cannot be read. */
-  public static List<Pack> read(List<Path> paths) throws IOException {
-    List<Pack> packs = new ArrayList<>();
-    for (Path path : paths) {
-      packs.addAll(Workspace.packsAt(path));
-    }
-    for (Pack pack : packs) {
-      if (pack.failure().isPresent()) {
-        throw new IOException(pack.location() + ": " + pack.failure().get() + ".");
-      }
-    }
-    return packs;
+    return Workspace.readable(with);
   }
 }

@@ -2,6 +2,7 @@ package dev.oxp.dsl.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oxp.dsl.mission.MissionFormatter;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.plist.PlistJson;
 import dev.oxp.dsl.plist.PlistReader;
@@ -47,6 +48,13 @@ public final class PlistWriter {
             && valueOf(again).equals(valueOf(plist))
             && Comment.in(again).size() == comments.size();
     return isSame ? Optional.of(text) : Optional.empty();
+  }
+
+  /** The same in its own notation, which may be that of missions. */
+  public static Optional<String> format(Plist plist) {
+    return plist.format() == Plist.Format.MISSION
+        ? MissionFormatter.format(plist.source())
+        : write(plist, plist.format());
   }
 
   private static Optional<String> valueOf(Plist plist) {

@@ -39,6 +39,10 @@ public final class PlistReader {
     loader.start();
   }
 
+  public static boolean isXml(String text) {
+    return XML.matcher(text).lookingAt();
+  }
+
   public static Plist read(String text, PlistKind kind) {
     return read(text.getBytes(UTF_8), kind);
   }

@@ -38,6 +38,16 @@ public final class Source {
     return new Position(line(offset), offset - lineStart(offset) + 1);
   }
 
+  /** The inverse of {@link #position}. A place past the end of a line or the text is that end. */
+  public int offset(Position position) {
+    int[] starts = lineStarts.get();
+    if (position.line > starts.length) {
+      return text.length();
+    }
+    int start = starts[Math.max(0, position.line - 1)];
+    return start + Math.max(0, Math.min(position.column - 1, lineEnd(start) - start));
+  }
+
   public int lineStart(int offset) {
     return lineStarts.get()[line(offset) - 1];
   }

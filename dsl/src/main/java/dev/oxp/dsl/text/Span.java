@@ -12,6 +12,11 @@ public record Span(int start, int end) {
     return start <= other.start && other.end <= end;
   }
 
+  /** Whether a cursor is in it, or at either end. */
+  public boolean touches(int offset) {
+    return start <= offset && offset <= end;
+  }
+
   /** Whether the two overlap or meet. */
   public boolean touches(Span other) {
     return start <= other.end && other.start <= end;

@@ -3,10 +3,11 @@ package dev.oxp.validators.ai;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.workspace.ai.Machine;
 import dev.oxp.workspace.ai.Step;
+import dev.oxp.workspace.packs.PackFile;
 import java.util.Map;
 
 /** The ways into a state other than its own AI's setStateTo:. */
-final class Entrances {
+public final class Entrances {
   /** The states that the game's code sets by name, and the AI that it expects them in. */
   private static final Map<String, String> SET_BY_THE_GAME =
       Map.of(
@@ -19,9 +20,12 @@ final class Entrances {
 
   private Entrances() {}
 
+  public static boolean isSetByTheGame(PackFile ai, String state) {
+    return state.equals("FLYING_ESCORT") || ai.name().equals(SET_BY_THE_GAME.get(state));
+  }
+
   static boolean isSetFromOutside(FileCheck file, String state) {
-    return state.equals("FLYING_ESCORT")
-        || file.file().name().equals(SET_BY_THE_GAME.get(state))
+    return isSetByTheGame(file.file(), state)
         || file.workspace()
             .mentions(
                 state,

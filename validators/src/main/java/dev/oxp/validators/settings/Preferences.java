@@ -46,7 +46,7 @@ public final class Preferences {
   }
 
   /** No script can be made from a mission file with such an error, so nothing hides it. */
-  private static boolean isBinding(Diagnostic d) {
+  public static boolean isBinding(Diagnostic d) {
     return d.severity() == Severity.ERROR
         && d.file().filter(MissionFiles::counts).isPresent()
         && BINDING_RULES.contains(d.rule());

@@ -13,9 +13,11 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.schema.Colour;
 import dev.oxp.workspace.schema.Form;
 import dev.oxp.workspace.schema.Outline.Slot;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 @Page(
@@ -37,25 +39,7 @@ import java.util.stream.Stream;
         { tug = { like_ship = "adder"; laser_color = "greenColor"; }; }
         """)
 public final class InvalidColor implements Rule {
-  private static final List<String> NAMES =
-      Stream.of(
-              "black",
-              "blue",
-              "brown",
-              "clear",
-              "cyan",
-              "darkGray",
-              "gray",
-              "green",
-              "lightGray",
-              "magenta",
-              "orange",
-              "purple",
-              "red",
-              "white",
-              "yellow")
-          .map(name -> name + "Color")
-          .toList();
+  private static final Set<String> NAMES = Colour.NAMED.keySet();
   private static final List<String> BY_HUE =
       List.of("hue", "saturation", "brightness", "value", "alpha", "opacity");
   private static final List<String> BY_CHANNEL =

@@ -22,8 +22,8 @@ import java.util.Optional;
  * @param numbers what the game reads; empty where it falls back on the default
  * @param flaw what is wrong, as a sentence
  */
-record Tuple(List<Double> numbers, Optional<String> flaw) {
-  static Tuple read(Value value, List<String> axes) {
+public record Tuple(List<Double> numbers, Optional<String> flaw) {
+  public static Tuple read(Value value, List<String> axes) {
     if (value instanceof Dictionary dictionary) {
       return fromDictionary(dictionary, axes);
     }

@@ -33,6 +33,19 @@ public record AiMethod(
     }
   }
 
+  /** Whether a word of an action is a role; the method's own name is word 0. */
+  public boolean namesRoleAt(int word) {
+    boolean takesOne =
+        name.equals("setPrimaryRole:")
+            || name.equals("spawn:")
+            || argument.flatMap(Argument::namespace).equals(Optional.of(Namespace.ROLE));
+    return word == 1 ? takesOne || takesRoles() : word > 1 && takesRoles();
+  }
+
+  private boolean takesRoles() {
+    return name.contains("Any") && name.endsWith("Role:");
+  }
+
   static AiMethod from(String name, Fields fields) {
     return new AiMethod(
         name,

@@ -4,6 +4,8 @@ import dev.oxp.dsl.model.Action;
 import dev.oxp.dsl.model.Handler;
 import dev.oxp.dsl.model.State;
 import dev.oxp.dsl.text.Span;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.PackFile;
 import java.util.Optional;
 
 /**
@@ -36,6 +38,15 @@ public record Step(
   /** The state of this same AI that the step changes to. */
   public Optional<String> nextState() {
     return calls("setStateTo:") && away.isEmpty() ? argument() : Optional.empty();
+  }
+
+  /** The AI whose states a {@code setStateTo:} here means, given the AI that it stands in. */
+  public Optional<PackFile> inCharge(Workspace workspace, PackFile own) {
+    return away.isEmpty()
+        ? Optional.of(own)
+        : away.filter(step -> !step.calls("exitAIWithMessage:"))
+            .flatMap(Step::argument)
+            .flatMap(name -> Machine.named(workspace, name));
   }
 
   public Span span() {

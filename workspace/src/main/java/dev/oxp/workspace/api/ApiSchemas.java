@@ -57,6 +57,7 @@ public final class ApiSchemas {
         .map(values -> values.json().get(parameter.name()))
         .ifPresent(values -> json.add("values", values));
     json.addProperty("ignoreCase", true);
+    json.addProperty("isSystem", parameter.name().equals("systemID"));
     String reader = method.name().startsWith("$") ? "The library" : Key.THE_GAME;
     return key(
         method.name() + "(" + parameter.name() + ")",

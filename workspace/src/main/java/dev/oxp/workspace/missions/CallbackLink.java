@@ -11,6 +11,7 @@ import dev.oxp.workspace.api.Member;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.schema.Outline;
 import dev.oxp.workspace.schema.Outline.Block;
+import dev.oxp.workspace.schema.Shape;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Inference;
@@ -55,6 +56,24 @@ public record CallbackLink(Value owner, Optional<String> name, List<Text> functi
           .forEach(call -> ofCall(workspace, script, call).ifPresent(links::add));
     }
     return links;
+  }
+
+  /** Whether a key's value names a world script. */
+  public static boolean namesScript(Shape shape, String key) {
+    return hasType(shape, key, SCRIPT);
+  }
+
+  /** Whether a key's value names a function of one. */
+  public static boolean namesFunction(Shape shape, String key) {
+    return hasType(shape, key, FUNCTION)
+        || (shape.name().equals("mission-offer") && key.equals("when"));
+  }
+
+  private static boolean hasType(Shape shape, String key, String type) {
+    return MissionSchemas.recordOf(shape)
+        .flatMap(record -> record.member(key))
+        .filter(member -> member.type().equals(type))
+        .isPresent();
   }
 
   /** In a mission file, a menu item that names no script has its mission's. */

@@ -12,22 +12,21 @@ import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.IfStatement;
 import org.mozilla.javascript.ast.InfixExpression;
 import org.mozilla.javascript.ast.Name;
-import org.mozilla.javascript.ast.ObjectLiteral;
 import org.mozilla.javascript.ast.ReturnStatement;
 import org.mozilla.javascript.ast.ScriptNode;
 
-/** Finds the one galaxy in which an object is made, where its function plainly tests for it. */
-final class GalaxyGuard {
+/** Finds the one galaxy in which code runs, where its function plainly tests for it. */
+public final class GalaxyGuard {
   private final Script script;
 
   private GalaxyGuard(Script script) {
     this.script = script;
   }
 
-  static Optional<Integer> around(Script script, Span literal) {
+  public static Optional<Integer> around(Script script, Span expression) {
     return script
-        .nodes(ObjectLiteral.class)
-        .filter(node -> Ast.span(node).equals(literal))
+        .nodes(AstNode.class)
+        .filter(node -> Ast.span(node).equals(expression))
         .findFirst()
         .flatMap(new GalaxyGuard(script)::at);
   }
@@ -41,7 +40,9 @@ final class GalaxyGuard {
     Optional<Integer> found =
         parent instanceof IfStatement branch && !node.equals(branch.getCondition())
             ? implied(branch.getCondition(), node.equals(branch.getThenPart()))
-            : afterReturn(node);
+            : parent instanceof InfixExpression both && both.getType() == Token.AND
+                ? implied(both, true)
+                : afterReturn(node);
     return found.or(() -> at(parent));
   }
 

@@ -1,6 +1,7 @@
 package dev.oxp.workspace.packs;
 
 import dev.oxp.dsl.model.Entry;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -84,6 +85,16 @@ public final class Pack {
 
   public boolean holds(PackFile file) {
     return file.equals(files.get(file.path()));
+  }
+
+  /** Its file that is at a place on disk. */
+  public Optional<PackFile> fileAt(Path path) {
+    if (storage == Storage.LONE_FILE) {
+      return file(name()).filter(unused -> path.equals(location));
+    }
+    return path.startsWith(location)
+        ? file(location.relativize(path).toString().replace(File.separatorChar, '/'))
+        : Optional.empty();
   }
 
   /** Where one of its files is on disk; in an archive, nowhere. */

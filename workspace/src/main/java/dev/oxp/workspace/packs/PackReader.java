@@ -82,6 +82,33 @@ public final class PackReader {
     return new Pack(absolute, storage, wrapper, kept, Optional.empty());
   }
 
+  /**
+   * A pack under newer text, without a look at its folder. It is the same pack if that changes
+   * nothing.
+   */
+  public static Pack edited(Pack pack, Map<Path, String> buffers) {
+    Map<String, PackFile> files = new HashMap<>();
+    buffers.forEach(
+        (path, text) -> {
+          if (pack.storage() == Storage.FOLDER) {
+            overlay(pack.location(), path, text, files);
+          } else if (pack.storage() == Storage.LONE_FILE && path.equals(pack.location())) {
+            files.put(pack.name(), buffered(path, pack.name(), text));
+          }
+        });
+    files.values().removeIf(file -> pack.file(file.path()).filter(file::isSameVersion).isPresent());
+    if (files.isEmpty()) {
+      return pack;
+    }
+    pack.files().forEach(file -> files.putIfAbsent(file.path(), file));
+    return new Pack(
+        pack.location(),
+        pack.storage(),
+        pack.wrapper(),
+        List.copyOf(files.values()),
+        pack.failure());
+  }
+
   private static Storage storageOf(Path location) {
     if (Files.isDirectory(location)) {
       return Storage.FOLDER;
@@ -164,9 +191,13 @@ public final class PackReader {
           if (disk.encoding() != Encoding.PLAIN) {
             return disk.encoding().encode(text);
           }
-          boolean unchanged = buffer.equals(disk.text()) || buffer.equals(new String(saved, UTF_8));
-          return unchanged ? saved : buffer.getBytes(UTF_8);
+          return shows(buffer, saved) ? saved : buffer.getBytes(UTF_8);
         });
+  }
+
+  /** Whether an editor's text is these bytes unchanged, even if it has misread their encoding. */
+  public static boolean shows(String buffer, byte[] saved) {
+    return buffer.equals(Decoded.of(saved).text()) || buffer.equals(new String(saved, UTF_8));
   }
 
   private static String listArchive(Path archive, Map<String, PackFile> files) throws IOException {

@@ -24,6 +24,7 @@ public record Key(
     Optional<String> only,
     List<String> hiddenBy,
     List<String> mistakes,
+    boolean isSystem,
     String reader) {
 
   /** Who reads most keys, as the subject of a sentence; a library reads the others. */
@@ -88,6 +89,7 @@ public record Key(
         fields.string("only"),
         fields.strings("hiddenBy"),
         fields.strings("mistakes"),
+        fields.flag("isSystem"),
         fields.string("reader").orElse(THE_GAME));
   }
 

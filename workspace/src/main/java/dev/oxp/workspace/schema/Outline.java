@@ -70,13 +70,18 @@ public final class Outline {
 
   private static Outline ofPlist(PackFile file) {
     Outline outline = new Outline();
-    file.known()
-        .or(() -> Lookalikes.of(file))
-        .map(known -> Key.ofType(known.name(), known.type()))
-        .or(() -> file.isMission() ? Optional.of(MissionSchemas.file()) : Optional.empty())
+    keyOf(file)
         .ifPresent(
             top -> file.plist().root().ifPresent(root -> outline.walk(root, top.type(), top)));
     return outline;
+  }
+
+  /** What a whole plist or mission file should be. */
+  public static Optional<Key> keyOf(PackFile file) {
+    return file.known()
+        .or(() -> Lookalikes.of(file))
+        .map(known -> Key.ofType(known.name(), known.type()))
+        .or(() -> file.isMission() ? Optional.of(MissionSchemas.file()) : Optional.empty());
   }
 
   public List<Block> blocks() {
@@ -125,7 +130,8 @@ public final class Outline {
     } else if (type instanceof Type.MapOf map && value instanceof Dictionary dictionary) {
       walkMap(dictionary, map, key);
     } else if (type instanceof Type.Shaped shaped && value instanceof Dictionary dictionary) {
-      walkBlock(new Block(dictionary, Schemas.shape(shaped.shape()).variantFor(dictionary)));
+      walkBlock(
+          new Block(dictionary, Schemas.shape(shaped.shape()).variantFor(dictionary::string)));
     }
   }
 

@@ -1,11 +1,11 @@
 package dev.oxp.workspace.schema;
 
-import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.workspace.data.Fields;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The keys of one kind of dictionary.
@@ -59,9 +59,9 @@ public record Shape(
   }
 
   /** The shape of this very dictionary. It is this one if the dictionary names no known variant. */
-  Shape variantFor(Dictionary dictionary) {
+  public Shape variantFor(Function<String, Optional<String>> dictionary) {
     return variants
-        .flatMap(v -> v.shapes.string(dictionary.string(v.by).orElse(v.byDefault)))
+        .flatMap(v -> v.shapes.string(dictionary.apply(v.by).orElse(v.byDefault)))
         .map(Schemas::shape)
         .orElse(this);
   }

@@ -8,6 +8,7 @@ import dev.oxp.workspace.symbols.Namespace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** What a value should be. docs/schemas.md describes the expressions that spell these. */
 public sealed interface Type
@@ -69,6 +70,11 @@ public sealed interface Type
     return expression.contains(":")
         ? new Name(Namespace.valueOf(constant))
         : Form.valueOf(constant);
+  }
+
+  /** Itself, or each of the types that it allows. */
+  default Stream<Type> options() {
+    return this instanceof Either either ? either.alternatives.stream() : Stream.of(this);
   }
 
   /** "a number", "a list". */

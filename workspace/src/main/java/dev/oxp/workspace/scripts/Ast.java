@@ -7,11 +7,13 @@ import dev.oxp.dsl.text.Span;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.AstRoot;
 import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.InfixExpression;
 import org.mozilla.javascript.ast.KeywordLiteral;
 import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.NewExpression;
@@ -123,6 +125,15 @@ public final class Ast {
     return target.getParent() instanceof VariableInitializer variable
             && variable.getTarget().equals(target)
         ? Optional.ofNullable(variable.getInitializer())
+        : Optional.empty();
+  }
+
+  /** The other side, if this node is one side of a test for equality. */
+  public static Optional<AstNode> comparedWith(AstNode node) {
+    AstNode side = outer(node);
+    return side.getParent() instanceof InfixExpression test
+            && Set.of(Token.EQ, Token.NE, Token.SHEQ, Token.SHNE).contains(test.getOperator())
+        ? Optional.of(bare(test.getLeft().equals(side) ? test.getRight() : test.getLeft()))
         : Optional.empty();
   }
 

@@ -102,6 +102,10 @@ public final class ShipRegistry {
     return found;
   }
 
+  public static boolean isInherited(String key) {
+    return !NOT_INHERITED.contains(key);
+  }
+
   /** Whether any ship has this one as a subentity. */
   public boolean isSubentity(String key) {
     return parts.get().contains(key) || Facts.find(Table.SUBENTITIES, key, release).isPresent();
@@ -132,7 +136,7 @@ public final class ShipRegistry {
           .get()
           .forEach(
               (name, value) -> {
-                if (!NOT_INHERITED.contains(name) && !set.contains(modern(name))) {
+                if (isInherited(name) && !set.contains(modern(name))) {
                   properties.put(name, new Property(value, parent));
                 }
               });

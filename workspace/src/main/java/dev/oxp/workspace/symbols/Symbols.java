@@ -93,6 +93,15 @@ public final class Symbols {
         : Optional.empty();
   }
 
+  /** Whether the game has the name, whatever the packs lay over it. */
+  public static boolean isGames(Namespace namespace, String name) {
+    return namespace.spellings(name).stream()
+        .anyMatch(
+            spelling ->
+                Facts.find(table(namespace), factName(namespace, spelling), Facts.NEWEST)
+                    .isPresent());
+  }
+
   /** Every name that would resolve, for suggestions. */
   public Stream<String> names(Namespace namespace) {
     Stream<String> games = Facts.names(table(namespace), release);

@@ -2,6 +2,7 @@ package dev.oxp.workspace.text;
 
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Value;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Facts.Table;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -63,6 +65,10 @@ public final class Descriptions {
 
   public static Descriptions of(Workspace workspace) {
     return workspace.derived(Descriptions.class, Descriptions::new);
+  }
+
+  public Optional<Value> value(String key) {
+    return Optional.ofNullable(entries.get(key)).map(Entry::getValue);
   }
 
   /** Whether no later file replaces the entry. */

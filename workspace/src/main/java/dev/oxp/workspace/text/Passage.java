@@ -19,9 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.FunctionCall;
-import org.mozilla.javascript.ast.InfixExpression;
 import org.mozilla.javascript.ast.StringLiteral;
 
 /**
@@ -97,15 +95,10 @@ public record Passage(PackFile file, Text text, Optional<String> key) {
             call ->
                 call.getTarget() instanceof org.mozilla.javascript.ast.Name name
                     && name.getIdentifier().equals("expandDescription")
-                    && !isCompared(call))
+                    && Ast.comparedWith(call).isEmpty())
         .flatMap(call -> call.getArguments().stream().limit(1))
         .filter(StringLiteral.class::isInstance)
         .map(literal -> Ast.text((StringLiteral) literal, script.source()));
-  }
-
-  private static boolean isCompared(FunctionCall call) {
-    return call.getParent() instanceof InfixExpression infix
-        && Set.of(Token.EQ, Token.NE, Token.SHEQ, Token.SHNE).contains(infix.getOperator());
   }
 
   private static Stream<Text> spokenBy(Workspace workspace, PackFile file) {

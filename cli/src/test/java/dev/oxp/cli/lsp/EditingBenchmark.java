@@ -1,0 +1,149 @@
+package dev.oxp.cli.lsp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.oxp.workspace.packs.PackReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.eclipse.lsp4j.CompletionParams;
+
+/**
+ * Types into a pack through a real server, and times its answers. docs/measurements.md says how to
+ * run it.
+ */
+final class EditingBenchmark {
+  private static final int WARM_UP = 1000;
+  private static final int ROUND = 1000;
+  private static final int BURST = 10;
+  private static final Pattern PLACE = Pattern.compile("(?m)^\\h+\"?\\w{2}|\"\\w{2}");
+
+  private final Editor editor;
+  private final List<String> files;
+  private final Random random = new Random(1);
+
+  private EditingBenchmark(Editor editor, List<String> files) {
+    this.editor = editor;
+    this.files = files;
+  }
+
+  public static void main(String[] arguments) throws Exception {
+    if (arguments.length == 0) {
+      throw new IllegalArgumentException(
+          "Give a pack's folder, and run this from the checkout's root.");
+    }
+    Path pack = Path.of(arguments[0]).toRealPath();
+    int edits = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 5000;
+    try (Connection connection =
+        new Connection(
+                Connection.java(
+                    "-Xmx256m", "-XX:+UseSerialGC", "dev.oxp.cli.Oxp", "lsp", "--game", "none"))
+            .started()) {
+      Editor editor = new Editor(connection, pack);
+      editor.changeRoots(List.of(pack), List.of());
+      List<String> files =
+          PackReader.read(pack).files().stream()
+              .filter(file -> file.known().isPresent() || file.isAi() || file.isScript())
+              .filter(file -> PLACE.matcher(file.text()).find())
+              .map(file -> "./" + file.path())
+              .toList();
+      EditingBenchmark benchmark = new EditingBenchmark(editor, files);
+      benchmark.type(WARM_UP, new TreeMap<>());
+      Map<String, List<Double>> times = new TreeMap<>();
+      List<Long> heaps = new ArrayList<>(List.of(benchmark.liveMegabytes()));
+      for (int done = 0; done < edits; done += ROUND) {
+        benchmark.type(ROUND, times);
+        heaps.add(benchmark.liveMegabytes());
+      }
+      times.forEach(
+          (what, all) -> {
+            Collections.sort(all);
+            System.out.printf(
+                Locale.ROOT,
+                "%-28s %5d times, median %5.1f ms, 95th percentile %5.1f ms%n",
+                what,
+                all.size(),
+                all.get(all.size() / 2),
+                all.get(all.size() * 95 / 100));
+          });
+      System.out.println(
+          "Live heap in MB, after the warm-up and each " + ROUND + " edits: " + heaps);
+    }
+  }
+
+  /**
+   * Bursts of five letters typed into a word and taken out again. A file is chosen as often as it
+   * is large, and each edit is followed at once by a completion, as in an editor.
+   */
+  private void type(int edits, Map<String, List<Double>> times) {
+    for (int done = 0; done < edits; done += BURST) {
+      String name = anyFile();
+      List<MatchResult> places = PLACE.matcher(editor.text(name)).results().toList();
+      editor.path = name;
+      editor.cursor = places.get(random.nextInt(places.size())).end();
+      String kind =
+          name.contains("AIs/")
+              ? "AIs"
+              : name.endsWith(".js")
+                  ? "scripts"
+                  : name.endsWith("/shipdata.plist") ? "shipdata" : "other plists";
+      for (int i = 0; i < BURST; i++) {
+        boolean adds = i < BURST / 2;
+        long start = System.nanoTime();
+        editor.replace(
+            name,
+            adds ? editor.cursor : editor.cursor - 1,
+            editor.cursor,
+            adds ? String.valueOf((char) ('a' + random.nextInt(26))) : "");
+        editor.cursor += adds ? 1 : -1;
+        CompletableFuture<Long> completed =
+            editor
+                .service
+                .completion(new CompletionParams(editor.id(), editor.position()))
+                .thenApply(unused -> System.nanoTime());
+        editor.settle(name);
+        long checked = System.nanoTime();
+        for (String where : List.of("", ", " + kind)) {
+          times
+              .computeIfAbsent("diagnostics" + where, unused -> new ArrayList<>())
+              .add((checked - start) / 1e6);
+          times
+              .computeIfAbsent("completion" + where, unused -> new ArrayList<>())
+              .add((completed.join() - start) / 1e6);
+        }
+      }
+    }
+  }
+
+  private String anyFile() {
+    int left = random.nextInt(files.stream().mapToInt(name -> editor.text(name).length()).sum());
+    Iterator<String> names = files.iterator();
+    String name;
+    do {
+      name = names.next();
+      left -= editor.text(name).length();
+    } while (left >= 0);
+    return name;
+  }
+
+  /** The histogram is taken after a full collection, and ends with the total. */
+  private long liveMegabytes() throws IOException {
+    String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+    Process process =
+        new ProcessBuilder(
+                jcmd, String.valueOf(editor.connection.process.pid()), "GC.class_histogram")
+            .start();
+    String histogram = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+    return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1)) >> 20;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.oxp.ide;
+
+import dev.oxp.dsl.text.Edit;
+import java.nio.file.Path;
+import java.util.List;
+
+/** One step of what an action or a rename does to the author's files. */
+public sealed interface Change {
+  record Edits(FileView view, List<Edit> edits) implements Change {
+    public Edits(FileView view, Edit edit) {
+      this(view, List.of(edit));
+    }
+  }
+
+  record Move(Path from, Path to) implements Change {}
+
+  record Create(Path path, String text) implements Change {}
+
+  /** No edit to a text can change how its file is encoded. */
+  record Reencode(Path path) implements Change {}
+}

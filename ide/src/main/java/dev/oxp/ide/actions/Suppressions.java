@@ -1,0 +1,67 @@
+package dev.oxp.ide.actions;
+
+import dev.oxp.dsl.plist.Plist;
+import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Source;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.ide.Change;
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.Nodes;
+import dev.oxp.ide.notation.Snippet;
+import dev.oxp.validators.Diagnostic;
+import dev.oxp.validators.settings.Preferences;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Writes the comments that hide a finding. */
+record Suppressions(FileView view, Diagnostic diagnostic) {
+  Stream<Action> all() {
+    PackFile file = view.file();
+    boolean takesComments =
+        view.root().isPresent() || file.isScript() || file.isShader() || file.isModel();
+    if (!takesComments
+        || Preferences.isBinding(diagnostic)
+        || diagnostic.rule().equals("unused-suppression")) {
+      return Stream.empty();
+    }
+    Source source = view.source();
+    boolean isXml = file.isPlist() && file.plist().format() == Plist.Format.XML;
+    // Nothing may come before an XML declaration.
+    int top = isXml && source.text().startsWith("<?") ? source.text().indexOf("?>") + 2 : 0;
+    int line = source.lineStart(diagnostic.span().start());
+    String inFile = comment("oxp-ignore-file", isXml);
+    Action forFile =
+        action(
+            "in this file",
+            top,
+            top > 0 ? source.lineBreak() + inFile : inFile + source.lineBreak());
+    return line < top || splitsAString(line)
+        ? Stream.of(forFile)
+        : Stream.of(
+            action(
+                "on this line",
+                line,
+                Snippet.indentation(source, line)
+                    + comment("oxp-ignore", isXml)
+                    + source.lineBreak()),
+            forFile);
+  }
+
+  private boolean splitsAString(int line) {
+    return Nodes.texts(view)
+        .anyMatch(text -> text.span().start() < line && line < text.span().end());
+  }
+
+  private String comment(String word, boolean isXml) {
+    return (isXml ? "<!-- %s %s -->" : "// %s %s").formatted(word, diagnostic.rule());
+  }
+
+  private Action action(String where, int offset, String text) {
+    return new Action(
+        "Hide " + Wording.code(diagnostic.rule()) + " " + where,
+        Optional.of(diagnostic),
+        false,
+        new Change.Edits(view, Edit.insert(offset, text)));
+  }
+}

@@ -1,0 +1,205 @@
+package dev.oxp.ide.completion;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.ide.hover.AiNotes;
+import dev.oxp.workspace.ai.AiMethod;
+import dev.oxp.workspace.ai.AiVocabulary;
+import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.api.ScriptKind;
+import dev.oxp.workspace.scripts.Scripts;
+import dev.oxp.workspace.symbols.Namespace;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** States, messages, methods and their arguments. */
+record AiCompletion(Cursor cursor, Names names) {
+  private static final int IN_MACHINE = 1;
+  private static final int IN_STATE = 2;
+  private static final int IN_HANDLER = 3;
+  private static final List<String> ALWAYS_SENT = List.of("ENTER", "UPDATE", "EXIT");
+  private static final int LARGEST_DIE = 20;
+
+  Stream<Proposal> proposals() {
+    int depth = cursor.frames().size();
+    if (depth == IN_MACHINE && cursor.isKey()) {
+      return missingStates();
+    } else if (depth == IN_STATE && cursor.isKey()) {
+      return messages()
+          .filter(message -> !cursor.frame().entries.containsKey(message.label()))
+          .map(message -> cursor.key(message, cursor.notation().list("$1")));
+    } else if (!isInAction(cursor)) {
+      return Stream.empty();
+    }
+    Typing typing = cursor.typing();
+    if (typing.wordIndex() == 0) {
+      boolean hasArgument = typing.word().end() < typing.end();
+      return methods(hasArgument).map(method -> cursor.part(method, typing.word()));
+    }
+    return method(typing).stream()
+        .flatMap(this::arguments)
+        .map(argument -> cursor.part(argument, typing.word()));
+  }
+
+  static boolean isInAction(Cursor cursor) {
+    return cursor.frames().size() == IN_HANDLER && cursor.frame().isList;
+  }
+
+  static Optional<AiMethod> method(Typing typing) {
+    return AiVocabulary.method(typing.before().strip().split("\\s+")[0]);
+  }
+
+  private Stream<Proposal> missingStates() {
+    Frame machine = cursor.frame();
+    Stream<String> wanted =
+        machine.children.stream().flatMap(state -> arguments(state, "setStateTo:"));
+    return Stream.concat(Stream.of(Machine.START), wanted)
+        .distinct()
+        .filter(state -> !machine.entries.containsKey(state))
+        .map(
+            state ->
+                cursor.key(
+                    Offer.of(state, Proposal.Kind.STATE, "not defined yet", "", 0),
+                    Templates.stateBody(cursor.notation(), "$1")));
+  }
+
+  /** First come the answers to what this state asks. */
+  private Stream<Offer> messages() {
+    Frame state = cursor.frame();
+    Map<String, String> expected = new LinkedHashMap<>();
+    actions(state)
+        .forEach(
+            words ->
+                AiVocabulary.method(words[0])
+                    .ifPresent(
+                        method ->
+                            answers(method, words)
+                                .forEach(
+                                    answer ->
+                                        expected.putIfAbsent(answer, "answers " + method.name()))));
+    cursor.frames().get(0).children.stream()
+        .flatMap(any -> arguments(any, "messageSelf:"))
+        .forEach(message -> expected.putIfAbsent(message, "sent by this AI"));
+    Stream<String> games =
+        AiVocabulary.MESSAGES.keySet().stream().filter(message -> !message.contains("#"));
+    return Stream.concat(expected.keySet().stream(), games)
+        .distinct()
+        .map(
+            message ->
+                Offer.of(
+                    message,
+                    Proposal.Kind.MESSAGE,
+                    expected.getOrDefault(message, ""),
+                    AiNotes.ofMessage(message).orElse(""),
+                    expected.containsKey(message) ? 0 : ALWAYS_SENT.contains(message) ? 1 : 2));
+  }
+
+  private static Stream<String> answers(AiMethod method, String[] words) {
+    long sides = words.length > 1 ? Math.min(LARGEST_DIE, Numerals.integer(words[1])) : 0;
+    return method.answers().stream()
+        .flatMap(
+            answer ->
+                answer.contains("#")
+                    ? IntStream.rangeClosed(1, (int) sides)
+                        .mapToObj(side -> answer.replace("#", "" + side))
+                    : Stream.of(answer));
+  }
+
+  private static Stream<Offer> methods(boolean hasArgument) {
+    return AiVocabulary.METHODS.keySet().stream()
+        .flatMap(name -> AiVocabulary.method(name).stream())
+        .map(
+            method -> {
+              List<String> parameters = AiNotes.parameters(method);
+              String blanks =
+                  IntStream.range(0, parameters.size())
+                      .mapToObj(
+                          i ->
+                              parameters.size() == 1
+                                  ? " $1"
+                                  : " ${" + (i + 1) + ":" + parameters.get(i) + "}")
+                      .collect(joining());
+              return Offer.of(
+                      method.name(),
+                      Proposal.Kind.METHOD,
+                      String.join(" ", parameters),
+                      AiNotes.of(method),
+                      method.deprecated().isPresent() ? 1 : 0)
+                  .writing(method.name() + (hasArgument ? "" : blanks));
+            });
+  }
+
+  private Stream<Offer> arguments(AiMethod method) {
+    AiMethod.Argument argument = method.argument().orElse(null);
+    if (argument == null) {
+      return Stream.empty();
+    }
+    if (method.namesRoleAt(cursor.typing().wordIndex())) {
+      return names.of(Namespace.ROLE);
+    }
+    if (cursor.typing().wordIndex() > 1) {
+      return Stream.empty();
+    }
+    if (method.name().equals("sendScriptMessage:")) {
+      Scripts scripts = Scripts.of(names.workspace());
+      return scripts.all().stream()
+          .filter(script -> scripts.kinds(script).contains(ScriptKind.SHIP))
+          .flatMap(Names::functions);
+    }
+    return switch (argument.type()) {
+      case "ref:state" ->
+          states()
+              .map(
+                  state ->
+                      Offer.of(
+                          state,
+                          Proposal.Kind.STATE,
+                          "state",
+                          "",
+                          state.equals(Machine.START) ? 1 : 0));
+      case "ref:message" ->
+          cursor.frames().get(0).children.stream()
+              .flatMap(state -> state.entries.keySet().stream())
+              .distinct()
+              .map(message -> Offer.of(message, Proposal.Kind.MESSAGE, "", "", 0));
+      default ->
+          argument
+              .namespace()
+              .map(names::of)
+              .orElseGet(() -> Offer.words(argument.choices().values()));
+    };
+  }
+
+  /** After a change of AI in the same handler, the states are the new AI's. */
+  private Stream<String> states() {
+    return cursor.frame().items.stream()
+        .limit(cursor.index())
+        .map(AiCompletion::words)
+        .filter(words -> words.length > 1 && Set.of("setAITo:", "switchAITo:").contains(words[0]))
+        .reduce((earlier, later) -> later)
+        .map(words -> Machine.statesOf(names.workspace(), words[1]).stream())
+        .orElseGet(() -> cursor.frames().get(0).entries.keySet().stream());
+  }
+
+  private static Stream<String> arguments(Frame state, String method) {
+    return actions(state)
+        .filter(words -> words.length > 1 && words[0].equals(method))
+        .map(words -> words[1]);
+  }
+
+  private static Stream<String[]> actions(Frame state) {
+    return state.children.stream()
+        .flatMap(handler -> handler.items.stream())
+        .map(AiCompletion::words);
+  }
+
+  private static String[] words(String action) {
+    return action.strip().split("\\s+");
+  }
+}

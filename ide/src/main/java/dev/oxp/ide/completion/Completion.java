@@ -1,0 +1,68 @@
+package dev.oxp.ide.completion;
+
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.Typed;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What could be written at a place.
+ *
+ * @param isCut whether there is more, to be asked for as typing goes on
+ */
+public record Completion(List<Proposal> proposals, boolean isCut) {
+  private static final int MOST = 300;
+
+  public static Completion at(FileView view, int offset) {
+    PackFile file = view.file();
+    Stream<Proposal> found =
+        file.isScript()
+            ? ScriptCompletion.at(view, offset)
+            : file.isPlist() || file.isMission()
+                ? Trail.to(file, offset).stream().flatMap(cursor -> at(view, cursor))
+                : Stream.empty();
+    Set<List<String>> seen = new HashSet<>();
+    List<Proposal> all =
+        found
+            .filter(proposal -> seen.add(List.of(proposal.label(), proposal.snippet())))
+            .sorted(Comparator.comparingInt(Proposal::rank).thenComparing(Proposal::label))
+            .toList();
+    if (all.size() <= MOST) {
+      return new Completion(all, false);
+    }
+    String typed =
+        file.text().substring(all.get(0).span().start(), offset).replaceFirst("^<.*", "");
+    Stream<Proposal> starting =
+        all.stream()
+            .filter(proposal -> proposal.label().regionMatches(true, 0, typed, 0, typed.length()));
+    return new Completion(
+        Stream.concat(
+                starting, all.stream().filter(proposal -> Typed.matches(typed, proposal.label())))
+            .distinct()
+            .limit(MOST)
+            .toList(),
+        true);
+  }
+
+  private static Stream<Proposal> at(FileView view, Cursor cursor) {
+    Names names = new Names(view.workspace());
+    Stream<Proposal> template = Templates.of(view.file(), cursor).stream();
+    if (cursor.frames().isEmpty()) {
+      return template;
+    }
+    List<Proposal> proposals =
+        Stream.concat(
+                template,
+                view.file().isAi()
+                    ? new AiCompletion(cursor, names).proposals()
+                    : new SchemaCompletion(view, cursor, names).proposals())
+            .toList();
+    return proposals.isEmpty() && !cursor.isKey()
+        ? cursor.typing().lookup().stream().flatMap(span -> names.lookups(cursor.typing(), span))
+        : proposals.stream();
+  }
+}

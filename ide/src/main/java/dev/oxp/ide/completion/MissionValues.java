@@ -1,0 +1,69 @@
+package dev.oxp.ide.completion;
+
+import dev.oxp.dsl.mission.MissionFields;
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.ide.notation.Snippet;
+import dev.oxp.workspace.missions.CallbackLink;
+import dev.oxp.workspace.missions.MissionFiles;
+import dev.oxp.workspace.schema.Key;
+import dev.oxp.workspace.schema.Shape;
+import dev.oxp.workspace.scripts.Scripts;
+import dev.oxp.workspace.systems.Galaxies;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The values that only a mission file has: galaxies, systems by name, callbacks and other missions.
+ */
+record MissionValues(Cursor cursor, Names names) {
+  Stream<Offer> of(Optional<Shape> shape, Key key) {
+    Frame mission = cursor.frames().get(Math.min(1, cursor.frames().size() - 1));
+    if (shape.filter(own -> CallbackLink.namesScript(own, key.name())).isPresent()) {
+      return names.worldScripts();
+    } else if (shape.filter(own -> CallbackLink.namesFunction(own, key.name())).isPresent()) {
+      return cursor
+          .frame()
+          .entry("worldScript")
+          .or(() -> mission.entry("worldScript"))
+          .flatMap(Scripts.of(names.workspace())::worldScript)
+          .stream()
+          .flatMap(Names::functions);
+    } else if (key.isSystem()) {
+      int galaxy =
+          Math.max(
+              0,
+              MissionFields.GALAXIES.indexOf(
+                  mission.entry("galaxy").orElse("").toLowerCase(Locale.ROOT)));
+      Galaxy chart = Galaxies.of(names.workspace()).galaxy(galaxy);
+      // Only the number tells two systems of one name apart.
+      return Stream.concat(
+          names
+              .systems(galaxy)
+              .map(
+                  system ->
+                      chart.named(system.label()).size() > 1
+                          ? system
+                          : system.writing(Snippet.escape(system.label()))),
+          Offer.words(
+              key.name().equals("destination") ? List.of("interstellar", "anywhere") : List.of()));
+    }
+    return switch (key.name()) {
+      case "galaxy" ->
+          MissionFields.GALAXIES.stream()
+              .map(
+                  word ->
+                      Offer.of(
+                          word, Proposal.Kind.VALUE, "", "", MissionFields.GALAXIES.indexOf(word)));
+      case "expiry" -> Offer.words(List.of("never"));
+      case "after" ->
+          Offer.words(
+              MissionFiles.declared(names.workspace())
+                  .map(other -> other.entry().name())
+                  .filter(name -> !name.equals(mission.name))
+                  .toList());
+      default -> Stream.empty();
+    };
+  }
+}

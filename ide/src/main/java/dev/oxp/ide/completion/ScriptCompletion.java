@@ -1,0 +1,157 @@
+package dev.oxp.ide.completion;
+
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.Nodes;
+import dev.oxp.ide.names.Occurrences;
+import dev.oxp.ide.systems.SystemPlaces;
+import dev.oxp.workspace.missions.CallbackLink;
+import dev.oxp.workspace.schema.Type;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Scripts;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The pack's names in a script's strings, and systems where the API takes one. The editor does the
+ * rest.
+ */
+record ScriptCompletion(FileView view, int offset) {
+  private static final Pattern LINE_PART =
+      Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+'|(.)");
+
+  static Stream<Proposal> at(FileView view, int offset) {
+    return mended(view, offset)
+        .flatMap(whole -> new ScriptCompletion(whole, offset).proposals(view.file().text()));
+  }
+
+  /**
+   * A script with a syntax error has no tree, so what is open on the cursor's line is closed first.
+   */
+  private static Stream<FileView> mended(FileView view, int offset) {
+    if (Script.of(view.file()).root().isPresent()) {
+      return Stream.of(view);
+    }
+    String text = view.file().text();
+    String open = "";
+    for (String mark :
+        LINE_PART
+            .matcher(text.substring(view.source().lineStart(offset), offset))
+            .results()
+            .map(part -> part.group(1))
+            .filter(Objects::nonNull)
+            .toList()) {
+      if (mark.matches("[\"']")) {
+        open = mark + open;
+        break;
+      }
+      int bracket = "([{)]}".indexOf(mark);
+      open =
+          bracket < 0
+              ? open
+              : bracket < 3
+                  ? ")]}".charAt(bracket) + open
+                  : open.substring(Math.min(1, open.length()));
+    }
+    boolean lacksValue =
+        !open.matches("[\"'].*") && !text.substring(Math.max(0, offset - 1), offset).matches("\\w");
+    String filler = lacksValue ? "0" : "";
+    return Stream.of(filler + open.replaceAll("[^\"']", ""), filler + open, filler + open + ",")
+        .distinct()
+        .flatMap(
+            closers ->
+                view.edited(text.substring(0, offset) + closers + text.substring(offset)).stream())
+        .filter(edited -> Script.of(edited.file()).root().isPresent())
+        .limit(1);
+  }
+
+  /** The spans are for the text as it is typed. */
+  private Stream<Proposal> proposals(String typed) {
+    Names names = new Names(view.workspace());
+    Text string =
+        Nodes.texts(view)
+            .filter(text -> text.span().start() < offset && offset < text.span().end())
+            .findFirst()
+            .orElse(null);
+    boolean isMended = !typed.equals(view.file().text());
+    if (string == null) {
+      return SystemPlaces.inScript(view)
+          .filter(place -> place.span().touches(offset))
+          .limit(1)
+          .flatMap(
+              place ->
+                  names
+                      .systems(place.galaxy().orElse(0))
+                      .map(
+                          system ->
+                              system.at(
+                                  new Span(
+                                      place.span().start(), isMended ? offset : place.span().end()),
+                                  system.snippet())));
+    }
+    Typing typing =
+        new Typing(
+            typed, string.getOffset() + 1, offset, isMended ? offset : string.span().end() - 1);
+    List<Offer> offers = offers(string, names).toList();
+    return offers.isEmpty()
+        ? typing.lookup().stream().flatMap(span -> names.lookups(typing, span))
+        : offers.stream().map(offer -> offer.at(typing.whole(), offer.snippet()));
+  }
+
+  private Stream<Offer> offers(Text string, Names names) {
+    Script script = Script.of(view.file());
+    Stream<Offer> ofSlots =
+        view.outline().slots().stream()
+            .filter(slot -> slot.value().span().equals(string.span()))
+            .flatMap(
+                slot ->
+                    slot.type() instanceof Type.Name name
+                        ? names.of(name.namespace())
+                        : Stream.empty());
+    Stream<Offer> ofProperties =
+        script.accesses().stream()
+            .flatMap(
+                access -> {
+                  if (access.span().equals(string.span())
+                      && access.target().toSource().equals("worldScripts")) {
+                    return names.worldScripts();
+                  }
+                  return Ast.comparedWith(access.node())
+                      .filter(other -> Ast.span(other).equals(string.span()))
+                      .flatMap(unused -> Occurrences.heldBy(access.name()))
+                      .stream()
+                      .flatMap(names::of);
+                });
+    Stream<Offer> ofLinks =
+        CallbackLink.in(view.workspace(), view.file()).stream()
+            .flatMap(
+                link -> {
+                  if (link.owner().span().equals(string.span())) {
+                    return names.worldScripts();
+                  }
+                  return link.functions().stream()
+                              .anyMatch(function -> function.span().equals(string.span()))
+                          || isCallbackBeside(link.owner(), string)
+                      ? link.name().flatMap(Scripts.of(view.workspace())::worldScript).stream()
+                          .flatMap(Names::functions)
+                      : Stream.empty();
+                });
+    return Stream.of(ofSlots, ofProperties, ofLinks).flatMap(offers -> offers);
+  }
+
+  /** A link leaves out a callback that is still empty. */
+  private boolean isCallbackBeside(Value owner, Text string) {
+    return view.outline().fields().stream()
+        .anyMatch(
+            field ->
+                field.entry().getValue().span().equals(string.span())
+                    && CallbackLink.namesFunction(field.block().shape(), field.key().name())
+                    && field.block().dictionary().getEntries().stream()
+                        .anyMatch(entry -> entry.getValue().equals(owner)));
+  }
+}

@@ -1,0 +1,236 @@
+package dev.oxp.ide.hover;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.oxp.dsl.model.Action;
+import dev.oxp.dsl.model.Array;
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Handler;
+import dev.oxp.dsl.model.Ship;
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.Location;
+import dev.oxp.ide.Nodes;
+import dev.oxp.ide.names.Navigation;
+import dev.oxp.ide.names.Occurrence;
+import dev.oxp.ide.names.Occurrences;
+import dev.oxp.ide.names.Symbol;
+import dev.oxp.ide.systems.SystemPlaces;
+import dev.oxp.validators.values.Tuple;
+import dev.oxp.workspace.ai.AiVocabulary;
+import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.schema.Form;
+import dev.oxp.workspace.schema.Outline;
+import dev.oxp.workspace.schema.Outline.Slot;
+import dev.oxp.workspace.ships.ShipRegistry;
+import dev.oxp.workspace.ships.SubentityLine;
+import dev.oxp.workspace.symbols.Symbols;
+import dev.oxp.workspace.systems.Galaxies;
+import dev.oxp.workspace.text.Code;
+import dev.oxp.workspace.text.Passage;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What there is to say of the text under the pointer, in Markdown. */
+public record Hover(Span span, String text) {
+  private static final List<String> AXES = List.of("w", "x", "y", "z");
+  private static final int SAMPLES = 3;
+  private static final int TRIES = 12;
+
+  public static Optional<Hover> at(FileView view, int offset) {
+    if (view.root().isEmpty() && !view.file().isScript()) {
+      return Optional.empty();
+    }
+    return Occurrences.at(view, offset)
+        .flatMap(Hover::ofName)
+        .or(
+            () ->
+                SystemPlaces.in(view)
+                    .filter(place -> place.span().touches(offset))
+                    .findFirst()
+                    .flatMap(
+                        place ->
+                            new SystemNotes(Galaxies.of(view.workspace()))
+                                .of(place)
+                                .map(text -> new Hover(place.span(), text))))
+        .or(() -> ofAi(view, offset))
+        .or(() -> ofRotation(view, offset))
+        .or(
+            () ->
+                Passage.in(view.workspace(), view.file()).stream()
+                    .filter(
+                        passage ->
+                            passage.text().span().touches(offset)
+                                && !Code.in(passage.value()).isEmpty())
+                    .findFirst()
+                    .map(
+                        passage ->
+                            new Hover(
+                                passage.text().span(),
+                                samples(view, sampler -> sampler.ofText(passage.value())))))
+        .or(() -> view.file().isScript() ? Optional.empty() : ofKey(view, offset));
+  }
+
+  private static Optional<Hover> ofName(Occurrence occurrence) {
+    FileView view = occurrence.view();
+    Symbol symbol = occurrence.symbol();
+    List<Location> homes = Navigation.definitions(occurrence);
+    boolean isGames =
+        symbol instanceof Symbol.Named named && Symbols.isGames(named.namespace(), named.name());
+    if (homes.isEmpty() && !isGames) {
+      return Optional.empty();
+    }
+    String home =
+        homes.isEmpty()
+            ? "the game's"
+            : "in "
+                + Markdown.code(
+                    homes.get(0).view().pack().name() + "/" + homes.get(0).view().file().path());
+    return Optional.of(
+        new Hover(
+            occurrence.span(),
+            Markdown.paragraphs(
+                symbol.noun() + " " + Markdown.code(symbol.name()) + ", " + home,
+                about(view, symbol, homes))));
+  }
+
+  private static String about(FileView view, Symbol symbol, List<Location> homes) {
+    if (symbol instanceof Symbol.State state) {
+      List<String> messages =
+          Stream.ofNullable(Machine.of(state.ai()).states().get(state.name()))
+              .flatMap(own -> own.handlers().stream())
+              .map(handler -> Markdown.code(handler.name()))
+              .toList();
+      return messages.isEmpty()
+          ? "It handles no message."
+          : "It handles " + String.join(", ", messages) + ".";
+    }
+    return !(symbol instanceof Symbol.Named named)
+        ? ""
+        : switch (named.namespace()) {
+          case SHIP -> new ShipNotes(ShipRegistry.of(view.workspace())).of(named.name());
+          case ROLE ->
+              homes.isEmpty()
+                  ? ""
+                  : "Ships: "
+                      + homes.stream()
+                          .flatMap(home -> shipAt(home.view(), home.span().start()).stream())
+                          .map(ship -> Markdown.code(ship.name()))
+                          .distinct()
+                          .collect(joining(", "));
+          case DESCRIPTION, MISSIONTEXT ->
+              homes.stream()
+                  .limit(1)
+                  .flatMap(home -> Nodes.innermost(home.view(), home.span().start()).stream())
+                  .map(
+                      key ->
+                          samples(
+                              view,
+                              sampler -> sampler.ofValue(((Entry) key.eContainer()).getValue())))
+                  .collect(joining());
+          default -> "";
+        };
+  }
+
+  private static String samples(FileView view, Function<Sampler, String> sample) {
+    Sampler sampler = new Sampler(view.workspace());
+    return Stream.generate(() -> sample.apply(sampler))
+        .limit(TRIES)
+        .distinct()
+        .limit(SAMPLES)
+        .map(text -> "> " + Markdown.text(text).replace("\n", "\n> "))
+        .collect(joining("\n\n", "For example:\n\n", ""));
+  }
+
+  private static Optional<Hover> ofAi(FileView view, int offset) {
+    Value node = Nodes.innermost(view, offset).orElse(null);
+    if (node instanceof Action action) {
+      return AiVocabulary.method(action.method().text())
+          .map(
+              method ->
+                  new Hover(
+                      action.span(action.method()),
+                      Markdown.paragraphs(
+                          Markdown.code(
+                              (method.name() + " " + String.join(" ", AiNotes.parameters(method)))
+                                  .strip()),
+                          AiNotes.of(method))));
+    }
+    return node != null
+            && node.eContainer() instanceof Handler handler
+            && handler.getKey().equals(node)
+        ? AiNotes.ofMessage(handler.name()).map(doc -> new Hover(node.span(), doc))
+        : Optional.empty();
+  }
+
+  private static Optional<Hover> ofRotation(FileView view, int offset) {
+    return view.outline().slots().stream()
+        .filter(slot -> slot.value().span().touches(offset))
+        .flatMap(
+            slot -> {
+              List<Double> numbers =
+                  slot.type() == Form.QUATERNION
+                      ? Tuple.read(slot.value(), AXES).numbers()
+                      : slot.type() == Form.SUBENTITY_LINE
+                              && SubentityLine.of((Text) slot.value()).shipKey().isPresent()
+                          ? SubentityLine.of((Text) slot.value()).lastFour()
+                          : List.of();
+              return Rotation.describe(numbers)
+                  .map(text -> new Hover(slot.value().span(), text))
+                  .stream();
+            })
+        .findFirst();
+  }
+
+  /** On a key, on its plain value, or on an item of a list whose places have meanings. */
+  private static Optional<Hover> ofKey(FileView view, int offset) {
+    Value node =
+        Nodes.innermost(view, offset)
+            .filter(value -> !(value instanceof Dictionary || value instanceof Array))
+            .orElse(null);
+    if (node == null) {
+      return Optional.empty();
+    }
+    Optional<Outline.Field> field =
+        view.outline().fields().stream()
+            .filter(known -> known.entry().equals(node.eContainer()))
+            .findFirst();
+    String inherited =
+        field
+            .flatMap(
+                own ->
+                    shipAt(view, offset)
+                        .filter(ship -> ship.getValue().equals(own.block().dictionary()))
+                        .map(
+                            ship ->
+                                new ShipNotes(ShipRegistry.of(view.workspace()))
+                                    .inherited(ship, own.key().name())))
+            .orElse("");
+    return field
+        .map(Outline.Field::key)
+        .or(
+            () ->
+                view.outline().slots().stream()
+                    .filter(slot -> slot.value().equals(node) && !slot.key().doc().isEmpty())
+                    .map(Slot::key)
+                    .findFirst())
+        .map(
+            key ->
+                new Hover(
+                    node.span(),
+                    Markdown.paragraphs(Markdown.code(key.name()), KeyNotes.of(key), inherited)));
+  }
+
+  private static Optional<Ship> shipAt(FileView view, int offset) {
+    return Nodes.at(view, offset).stream()
+        .map(Value::eContainer)
+        .filter(Ship.class::isInstance)
+        .map(Ship.class::cast)
+        .findFirst();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.oxp.ide.hover;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.oxp.dsl.model.Ship;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.workspace.ships.ResolvedShip;
+import dev.oxp.workspace.ships.ShipRegistry;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A ship after overrides and like_ship, and where its values come from. */
+record ShipNotes(ShipRegistry ships) {
+  private static final List<String> FIGURES =
+      List.of(
+          "name",
+          "roles",
+          "model",
+          "ai_type",
+          "script",
+          "max_flight_speed",
+          "thrust",
+          "max_energy",
+          "forward_weapon_type",
+          "missiles",
+          "max_cargo");
+  private static final int MOST_INHERITED = 30;
+
+  String of(String key) {
+    return ships
+        .ship(key)
+        .map(
+            ship -> {
+              Stream<String> inherited =
+                  ship.properties().entrySet().stream()
+                      .filter(
+                          each ->
+                              !FIGURES.contains(each.getKey())
+                                  && !each.getValue().ship().equals(key))
+                      .map(Map.Entry::getKey)
+                      .sorted();
+              List<String> names =
+                  Stream.concat(FIGURES.stream().filter(ship.properties()::containsKey), inherited)
+                      .toList();
+              return Markdown.paragraphs(
+                  ship.lineage().size() > 1
+                      ? "Like "
+                          + ship.lineage().stream()
+                              .skip(1)
+                              .map(Markdown::code)
+                              .collect(joining(", which is like "))
+                          + "."
+                      : "",
+                  names.isEmpty()
+                      ? ""
+                      : names.stream()
+                          .limit(MOST_INHERITED)
+                          .map(name -> row(ship, name))
+                          .collect(joining("\n", "| Key | Value | From |\n|---|---|---|\n", "")),
+                  names.size() > MOST_INHERITED
+                      ? "And " + (names.size() - MOST_INHERITED) + " more."
+                      : "");
+            })
+        .orElse("");
+  }
+
+  /** What a key of a ship would be without its entry there. */
+  String inherited(Ship ship, String key) {
+    return Values.dictionary(ship.getValue())
+        .flatMap(body -> body.string("like_ship"))
+        .filter(unused -> ShipRegistry.isInherited(key))
+        .flatMap(ships::ship)
+        .map(parent -> parent.properties().get(key))
+        .map(
+            property ->
+                "Replaces "
+                    + value(property.value())
+                    + ", inherited from "
+                    + Markdown.code(property.ship())
+                    + ".")
+        .orElse("");
+  }
+
+  private static String row(ResolvedShip ship, String name) {
+    ResolvedShip.Property property = requireNonNull(ship.properties().get(name));
+    return Stream.of(
+            Markdown.code(name),
+            value(property.value()),
+            property.ship().equals(ship.key()) ? "" : Markdown.code(property.ship()))
+        .map(cell -> cell.replace("|", "\\|"))
+        .collect(joining(" | ", "| ", " |"));
+  }
+
+  private static String value(Value value) {
+    return Values.string(value).map(Markdown::code).orElseGet(() -> Values.describe(value));
+  }
+}

@@ -1,0 +1,48 @@
+package dev.oxp.ide.hover;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.galaxy.StarSystem;
+import dev.oxp.ide.systems.SystemPlace;
+import dev.oxp.workspace.systems.Galaxies;
+import dev.oxp.workspace.systems.SystemKey;
+import java.util.List;
+import java.util.Optional;
+
+/** A system's data, after the packs' planetinfo.plist. */
+record SystemNotes(Galaxies galaxies) {
+  Optional<String> of(SystemPlace place) {
+    List<SystemKey> keys = place.systems(galaxies);
+    String others =
+        keys.stream()
+            .skip(1)
+            .map(key -> Markdown.text(system(key).name()) + " in galaxy " + (key.galaxy() + 1))
+            .collect(joining(", "));
+    return keys.stream()
+        .findFirst()
+        .map(
+            key ->
+                Markdown.paragraphs(
+                    of(key), others.isEmpty() ? "" : "Elsewhere it is " + others + "."));
+  }
+
+  private String of(SystemKey key) {
+    StarSystem system = system(key);
+    return Markdown.paragraphs(
+        "**%s**, system %s in galaxy %s"
+            .formatted(Markdown.text(system.name()), key.system(), key.galaxy() + 1),
+        "- %s, %s\n- Tech level %s\n- %s billion %s"
+            .formatted(
+                system.government().label(),
+                system.economy().label(),
+                system.techLevel(),
+                Numerals.format(system.population() / 10.0),
+                Markdown.text(system.inhabitants())),
+        Markdown.text(system.description()));
+  }
+
+  private StarSystem system(SystemKey key) {
+    return galaxies.galaxy(key.galaxy()).system(key.system());
+  }
+}

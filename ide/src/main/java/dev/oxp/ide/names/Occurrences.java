@@ -1,0 +1,174 @@
+package dev.oxp.ide.names;
+
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.Nodes;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.symbols.Reference;
+import dev.oxp.workspace.symbols.References;
+import dev.oxp.workspace.symbols.Resolution;
+import dev.oxp.workspace.symbols.Symbols;
+import dev.oxp.workspace.text.Code;
+import dev.oxp.workspace.text.Passage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Every name in a file. Where two readings claim the same text, the first that is added holds. */
+public final class Occurrences {
+  private static final String DAMAGED = "_DAMAGED";
+
+  private record ByFile(Map<PackFile, List<Occurrence>> found) {}
+
+  private final FileView view;
+  private final Symbols symbols;
+  private final List<Occurrence> found = new ArrayList<>();
+  private final BitSet claimed = new BitSet();
+
+  private Occurrences(FileView view) {
+    this.view = view;
+    this.symbols = Symbols.of(view.workspace());
+  }
+
+  /** In the order written. */
+  public static List<Occurrence> in(FileView view) {
+    return view.workspace()
+        .derived(ByFile.class, unused -> new ByFile(new ConcurrentHashMap<>()))
+        .found
+        .computeIfAbsent(view.file(), unused -> new Occurrences(view).find());
+  }
+
+  public static Optional<Occurrence> at(FileView view, int offset) {
+    return in(view).stream().filter(occurrence -> occurrence.span().touches(offset)).findFirst();
+  }
+
+  /** What a script's property of this name holds, whatever object it is of. */
+  public static Optional<Namespace> heldBy(String property) {
+    return Optional.ofNullable(
+        switch (property) {
+          case "primaryRole" -> Namespace.ROLE;
+          case "dataKey" -> Namespace.SHIP;
+          case "equipmentKey" -> Namespace.EQUIPMENT;
+          case "AI" -> Namespace.AI;
+          default -> null;
+        });
+  }
+
+  private List<Occurrence> find() {
+    PackFile file = view.file();
+    if (file.isModel()) {
+      new PlistNames(view, this).addTexturesOfModel();
+    } else if (file.isPlist() || file.isMission() || file.isScript()) {
+      if (file.isPlist()) {
+        new PlistNames(view, this).add();
+      }
+      new ScriptNames(view, this).add();
+      References.in(view.workspace(), file).forEach(this::add);
+      Passage.in(view.workspace(), file).forEach(passage -> addLookups(passage.text(), true));
+      Nodes.texts(view).forEach(this::addEvident);
+    }
+    found.sort(Comparator.comparingInt(occurrence -> occurrence.span().start()));
+    return List.copyOf(found);
+  }
+
+  void add(Symbol symbol, Span span, boolean defines) {
+    if (claimed.get(span.start(), span.end()).isEmpty()) {
+      claimed.set(span.start(), span.end());
+      found.add(new Occurrence(symbol, view, span, defines));
+    }
+  }
+
+  void add(Symbol symbol, Text text, Word word, boolean defines) {
+    if (!word.text().isEmpty()) {
+      add(
+          symbol,
+          text.getValueOffset() >= 0
+              ? text.span(word)
+              : new Passage(view.file(), text, Optional.empty()).span(word),
+          defines);
+    }
+  }
+
+  void add(Namespace namespace, Text text, Word word) {
+    add(new Reference(namespace, text, word, ""));
+  }
+
+  private void add(Reference reference) {
+    Word word = reference.word();
+    String name = word.text();
+    Namespace namespace = reference.namespace();
+    if (namespace == Namespace.ROLE && name.startsWith("[") && name.endsWith("]")) {
+      add(
+          Namespace.SHIP,
+          reference.text(),
+          new Word(name.substring(1, name.length() - 1), word.index() + 1));
+    } else if (namespace == Namespace.EQUIPMENT && name.endsWith(DAMAGED)) {
+      add(
+          namespace,
+          reference.text(),
+          new Word(name.substring(0, name.length() - DAMAGED.length()), word.index()));
+    } else {
+      // A shader may be named without its extension, which its key then decides.
+      Optional<Symbol> fragment =
+          reference.via().equals("fragment_shader")
+              ? file(namespace, name + ".fragment").or(() -> file(namespace, name + ".frag"))
+              : Optional.empty();
+      add(fragment.orElseGet(() -> symbol(namespace, name)), reference.text(), word, false);
+    }
+  }
+
+  /** A missile's key is also the role of its ship, and the two must change together. */
+  Symbol symbol(Namespace namespace, String name) {
+    if (namespace == Namespace.WEAPON) {
+      return new Symbol.Named(
+          Namespace.EQUIPMENT, exists(Namespace.EQUIPMENT, "EQ_" + name) ? "EQ_" + name : name);
+    } else if (namespace == Namespace.ROLE && exists(Namespace.EQUIPMENT, name)) {
+      return new Symbol.Named(Namespace.EQUIPMENT, name);
+    }
+    return file(namespace, name).orElse(new Symbol.Named(namespace, name));
+  }
+
+  Optional<Symbol> file(Namespace namespace, String name) {
+    return namespace.isFile()
+        ? symbols.file(namespace, name).map(Symbol.File::new)
+        : Optional.empty();
+  }
+
+  /** Some names mean the same wherever they stand: a file's, {@code EQ_...} and {@code [key]}. */
+  private void addEvident(Text text) {
+    String value = text.getValue();
+    if (claimed.get(text.getValueOffset() < 0 ? text.getOffset() : text.getValueOffset())) {
+      return;
+    }
+    if (value.startsWith("EQ_") && exists(Namespace.EQUIPMENT, value.replace(DAMAGED, ""))) {
+      add(Namespace.EQUIPMENT, text, text.whole());
+    } else if (value.matches("[^\\n]+\\.[a-zA-Z]{2,}")) {
+      Arrays.stream(Namespace.values())
+          .flatMap(namespace -> file(namespace, value).stream())
+          .findFirst()
+          .ifPresent(file -> add(file, text, text.whole(), false));
+    } else if (value.startsWith("[") && exists(Namespace.CUSTOM_SOUND, value)) {
+      add(Namespace.CUSTOM_SOUND, text, text.whole());
+    }
+    addLookups(text, false);
+  }
+
+  private void addLookups(Text text, boolean isExpanded) {
+    Code.lookups(text.getValue())
+        .map(Code.Lookup::key)
+        .filter(key -> isExpanded || exists(Namespace.DESCRIPTION, key.text()))
+        .forEach(key -> add(Namespace.DESCRIPTION, text, key));
+  }
+
+  private boolean exists(Namespace namespace, String name) {
+    return symbols.resolve(namespace, name) instanceof Resolution.Found;
+  }
+}

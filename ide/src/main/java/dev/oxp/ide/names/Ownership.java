@@ -1,0 +1,70 @@
+package dev.oxp.ide.names;
+
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.Location;
+import dev.oxp.ide.Refusal;
+import dev.oxp.validators.ai.Entrances;
+import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.symbols.Definitions;
+import dev.oxp.workspace.symbols.Symbols;
+import java.util.List;
+
+/** Decides whether a name is the author's own, and so can be changed. */
+final class Ownership {
+  private Ownership() {}
+
+  static void require(Occurrence occurrence) {
+    Symbol symbol = occurrence.symbol();
+    String what = "The " + symbol.noun() + " " + Wording.code(symbol.name());
+    if (isGames(symbol)) {
+      throw new Refusal(
+          what
+              + " is the game's. A rename never changes the game's files or the names that it looks"
+              + " for.");
+    }
+    List<FileView> homes = homes(occurrence);
+    if (homes.isEmpty()) {
+      throw new Refusal(what + " is not defined here, so it cannot be renamed.");
+    }
+    for (FileView home : homes) {
+      if (!home.isEditable()) {
+        throw new Refusal(
+            what
+                + " belongs to "
+                + home.pack().name()
+                + ". A rename never changes the game's files, a dependency's or an OXZ.");
+      }
+    }
+  }
+
+  /** With those that the author's own definition replaces: a new name would bring them back. */
+  private static List<FileView> homes(Occurrence occurrence) {
+    FileView from = occurrence.view();
+    if (occurrence.symbol() instanceof Symbol.File file) {
+      return FileView.all(from.workspace())
+          .filter(view -> view.file().path().equals(file.file().path()))
+          .toList();
+    } else if (occurrence.symbol() instanceof Symbol.Named named && !named.namespace().isFile()) {
+      return from.workspace().layers().stream()
+          .flatMap(pack -> Definitions.in(pack, named.namespace()))
+          .filter(definition -> definition.name().equals(named.name()))
+          .map(definition -> from.at(definition.file()))
+          .toList();
+    }
+    return Navigation.definitions(occurrence).stream().map(Location::view).toList();
+  }
+
+  static boolean isGames(Symbol symbol) {
+    if (symbol instanceof Symbol.File file) {
+      return file.file().known().isPresent()
+          || file.file().path().matches("(Config/)?script\\.(js|es)")
+          || !Facts.about(Facts.Table.FILES, file.file().path()).isEmpty();
+    } else if (symbol instanceof Symbol.State state) {
+      return state.name().equals(Machine.START)
+          || Entrances.isSetByTheGame(state.ai(), state.name());
+    }
+    return symbol instanceof Symbol.Named named && Symbols.isGames(named.namespace(), named.name());
+  }
+}

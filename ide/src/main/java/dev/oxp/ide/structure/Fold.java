@@ -1,0 +1,46 @@
+package dev.oxp.ide.structure;
+
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.text.Source;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.Nodes;
+import dev.oxp.ide.notation.Notation;
+import dev.oxp.ide.notation.Token;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Lines that can be folded behind the first; they count from 1. */
+public record Fold(int first, int last, boolean isComment) {
+  /** A closing bracket stays in sight. */
+  public static List<Fold> in(FileView view) {
+    Source source = view.source();
+    List<Fold> folds = new ArrayList<>();
+    for (Value value : Nodes.all(view)) {
+      int last = source.line(value.span().end());
+      folds.add(
+          new Fold(source.line(value.getOffset()), value instanceof Text ? last : last - 1, false));
+    }
+    List<Token> tokens =
+        view.root().isEmpty() ? List.of() : Notation.of(view.file()).tokens(source.text());
+    for (Token comment : tokens) {
+      int start = comment.span().start();
+      if (comment.kind() == Token.Kind.COMMENT
+          && source.text(new Span(source.lineStart(start), start)).isBlank()) {
+        Fold previous = folds.get(folds.size() - 1);
+        boolean continues = previous.isComment && previous.last == source.line(start) - 1;
+        folds.add(
+            new Fold(
+                continues ? folds.remove(folds.size() - 1).first : source.line(start),
+                source.line(comment.span().end()),
+                true));
+      }
+    }
+    return folds.stream()
+        .filter(fold -> fold.first < fold.last)
+        .sorted(Comparator.comparingInt(Fold::first))
+        .toList();
+  }
+}

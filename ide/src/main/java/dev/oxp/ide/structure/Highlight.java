@@ -1,0 +1,117 @@
+package dev.oxp.ide.structure;
+
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.names.Occurrences;
+import dev.oxp.ide.names.Symbol;
+import dev.oxp.workspace.ai.Machine;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** A word to colour by what it means, which no grammar of the text alone can tell. */
+public record Highlight(Span span, Kind kind, Mark mark) {
+  public enum Kind {
+    KEY,
+    METHOD,
+    MESSAGE,
+    STATE,
+    THING,
+    CONSTANT,
+    TEXT_KEY
+  }
+
+  public enum Mark {
+    NONE,
+    DEFINITION,
+    DEPRECATED
+  }
+
+  /** In order, each on one line, and none over another. */
+  public static List<Highlight> in(FileView view) {
+    if (view.root().isEmpty()) {
+      return List.of();
+    }
+    List<Highlight> all = new ArrayList<>();
+    Occurrences.in(view)
+        .forEach(
+            name ->
+                kindOf(name.symbol())
+                    .ifPresent(
+                        kind ->
+                            all.add(
+                                new Highlight(
+                                    name.span(),
+                                    kind,
+                                    name.defines() ? Mark.DEFINITION : Mark.NONE))));
+    view.outline()
+        .fields()
+        .forEach(
+            field ->
+                all.add(
+                    new Highlight(
+                        inside(field.entry().getKey()),
+                        Kind.KEY,
+                        mark(field.key().deprecated().or(field.key()::ignored)))));
+    Machine machine = Machine.of(view.file());
+    machine.states().values().stream()
+        .flatMap(state -> state.handlers().stream())
+        .forEach(
+            handler -> all.add(new Highlight(inside(handler.getKey()), Kind.MESSAGE, Mark.NONE)));
+    machine
+        .steps()
+        .forEach(
+            step ->
+                step.method()
+                    .ifPresent(
+                        method ->
+                            all.add(
+                                new Highlight(
+                                    step.action().span(step.action().method()),
+                                    Kind.METHOD,
+                                    mark(method.deprecated())))));
+    all.sort(Comparator.comparingInt(highlight -> highlight.span.start()));
+    List<Highlight> kept = new ArrayList<>();
+    int end = 0;
+    for (Highlight highlight : all) {
+      Span span = highlight.span;
+      if (span.start() >= end
+          && span.start() < span.end()
+          && view.source().onOneLine(span.start(), span.end())) {
+        kept.add(highlight);
+        end = span.end();
+      }
+    }
+    return kept;
+  }
+
+  private static Optional<Kind> kindOf(Symbol symbol) {
+    if (symbol instanceof Symbol.Named named) {
+      return named.namespace().isFile()
+          ? Optional.empty()
+          : Optional.of(
+              switch (named.namespace()) {
+                case SHIP, CHARACTER, EFFECT -> Kind.THING;
+                case DESCRIPTION, MISSIONTEXT -> Kind.TEXT_KEY;
+                default -> Kind.CONSTANT;
+              });
+    }
+    return symbol instanceof Symbol.File
+        ? Optional.empty()
+        : Optional.of(
+            symbol instanceof Symbol.State
+                ? Kind.STATE
+                : symbol instanceof Symbol.Callback ? Kind.METHOD : Kind.THING);
+  }
+
+  private static Mark mark(Optional<String> advice) {
+    return advice.isPresent() ? Mark.DEPRECATED : Mark.NONE;
+  }
+
+  private static Span inside(Value key) {
+    return key instanceof Text text ? text.span(text.whole()) : key.span();
+  }
+}

@@ -1,0 +1,140 @@
+package dev.oxp.ide.systems;
+
+import dev.oxp.dsl.mission.MissionFields;
+import dev.oxp.dsl.model.Mission;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.Nodes;
+import dev.oxp.workspace.api.ApiSchemas;
+import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.missions.GalaxyGuard;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Inference;
+import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Scripts;
+import dev.oxp.workspace.systems.SystemKey;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.FunctionCall;
+
+/** Finds where a file names systems. */
+public final class SystemPlaces {
+  private SystemPlaces() {}
+
+  public static Stream<SystemPlace> in(FileView view) {
+    if (view.file().isScript()) {
+      return inScript(view);
+    }
+    Stream<SystemPlace> keys =
+        view
+            .root()
+            .filter(unused -> view.file().is("planetinfo.plist"))
+            .flatMap(Values::dictionary)
+            .stream()
+            .flatMap(top -> top.getEntries().stream())
+            .flatMap(
+                entry ->
+                    SystemKey.parse(entry.name())
+                        .map(
+                            key ->
+                                new SystemPlace(
+                                    entry.getKey().span(),
+                                    Optional.of(key.galaxy()),
+                                    Optional.of(key.system()),
+                                    Optional.empty()))
+                        .stream());
+    Stream<SystemPlace> values =
+        view.root().stream()
+            .flatMap(unused -> view.outline().slots().stream())
+            .filter(slot -> slot.key().isSystem())
+            .map(slot -> SystemPlace.of(slot.value(), galaxyOfMission(view, slot.value())));
+    return Stream.concat(keys, values);
+  }
+
+  private static Optional<Integer> galaxyOfMission(FileView view, Value value) {
+    return Nodes.at(view, value.getOffset()).stream()
+        .filter(Mission.class::isInstance)
+        .findFirst()
+        .flatMap(mission -> MissionFields.galaxy((Mission) mission));
+  }
+
+  /**
+   * Whatever is passed as a system, assigned to one or compared with one, even if it is no number
+   * yet.
+   */
+  public static Stream<SystemPlace> inScript(FileView view) {
+    Script script = Script.of(view.file());
+    Inference inference = Scripts.of(view.workspace()).inference(script);
+    Stream<SystemPlace> fields =
+        view.outline().fields().stream()
+            .filter(field -> field.key().isSystem())
+            .map(
+                field ->
+                    SystemPlace.of(
+                        field.entry().getValue(),
+                        GalaxyGuard.around(script, field.block().dictionary().span())));
+    Stream<SystemPlace> operands =
+        script.accesses().stream()
+            .flatMap(
+                access ->
+                    Ast.comparedWith(access.node())
+                        .or(() -> Ast.assigned(access.node()))
+                        .filter(
+                            unused ->
+                                inference.members(access, script).stream()
+                                    .limit(1)
+                                    .anyMatch(member -> member.fields().flag("isSystem")))
+                        .stream())
+            .map(node -> of(script, node, Optional.empty()));
+    Stream<SystemPlace> arguments =
+        script
+            .nodes(FunctionCall.class)
+            .flatMap(
+                call ->
+                    inference.signature(call, script).stream()
+                        .flatMap(
+                            method -> {
+                              Optional<Integer> galaxy =
+                                  argument(
+                                          call,
+                                          method,
+                                          parameter -> parameter.name().equals("galaxyID"))
+                                      .flatMap(Ast::number)
+                                      .map(Double::intValue);
+                              return argument(
+                                  call,
+                                  method,
+                                  parameter -> ApiSchemas.parameter(method, parameter).isSystem())
+                                  .map(node -> of(script, node, galaxy))
+                                  .stream();
+                            }));
+    return Stream.of(fields, operands, arguments).flatMap(places -> places);
+  }
+
+  private static Optional<AstNode> argument(
+      FunctionCall call, Member method, Predicate<Member.Parameter> wanted) {
+    List<Member.Parameter> parameters = method.parameters();
+    return IntStream.range(0, Math.min(parameters.size(), call.getArguments().size()))
+        .filter(i -> wanted.test(parameters.get(i)))
+        .mapToObj(call.getArguments()::get)
+        .findFirst();
+  }
+
+  private static SystemPlace of(Script script, AstNode node, Optional<Integer> galaxy) {
+    Optional<Integer> id =
+        Ast.number(node)
+            .filter(number -> number >= 0 && number < Galaxy.SIZE && number == Math.rint(number))
+            .map(Double::intValue);
+    return new SystemPlace(
+        Ast.span(node),
+        galaxy.or(() -> GalaxyGuard.around(script, Ast.span(node))),
+        id,
+        Optional.empty());
+  }
+}

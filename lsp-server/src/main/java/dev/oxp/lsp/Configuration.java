@@ -1,0 +1,48 @@
+package dev.oxp.lsp;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Pack;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The game and the dependencies, which the client's settings lay over the command line's. */
+record Configuration(Game game, List<Pack> dependencies) {
+  /** A setting that cannot be followed is told of, and the others hold. */
+  Configuration with(JsonObject settings, Path base, Consumer<String> complain) {
+    Game chosen = game;
+    List<Pack> all = new ArrayList<>(dependencies);
+    for (String folder : strings(settings.get("game"))) {
+      try {
+        chosen = folder.equals("none") ? Game.BUILT_IN : Game.at(base.resolve(folder).normalize());
+      } catch (IOException | InvalidPathException e) {
+        complain.accept("The setting oxp.game is ignored. " + e.getMessage());
+      }
+    }
+    for (String path : strings(settings.get("dependencies"))) {
+      try {
+        all.addAll(Workspace.readable(List.of(base.resolve(path).normalize())));
+      } catch (IOException | InvalidPathException e) {
+        complain.accept("A path in the setting oxp.dependencies is ignored. " + e.getMessage());
+      }
+    }
+    return new Configuration(chosen, List.copyOf(all));
+  }
+
+  private static List<String> strings(@Nullable JsonElement setting) {
+    return (setting instanceof JsonArray list ? list.asList().stream() : Stream.ofNullable(setting))
+        .filter(JsonElement::isJsonPrimitive)
+        .map(item -> item.getAsString().strip())
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
+}

@@ -1,0 +1,40 @@
+package dev.oxp.lsp;
+
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.Projects;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.game.Game;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.lsp4j.Location;
+
+/** All that the server knows at one moment, and how the client names its files. */
+record Snapshot(
+    List<Workspace> workspaces,
+    Map<Path, Document> open,
+    Game game,
+    Abilities abilities,
+    Scratch scratch) {
+  Optional<FileView> view(String uri) {
+    return Uris.pathOf(uri).flatMap(path -> Projects.view(workspaces, path));
+  }
+
+  /** An open file keeps the client's own spelling. */
+  String uri(Path path) {
+    return document(path).map(Document::uri).orElseGet(() -> path.toUri().toString());
+  }
+
+  Optional<Document> document(Path path) {
+    return Optional.ofNullable(open.get(path));
+  }
+
+  Optional<Location> location(dev.oxp.ide.Location location) {
+    FileView view = location.view();
+    return view.pack()
+        .onDisk(view.file())
+        .or(() -> scratch.copy(view))
+        .map(path -> new Location(uri(path), Places.range(view.source(), location.span())));
+  }
+}
