@@ -120,7 +120,7 @@ public final class Projects {
   }
 
   private static Workspace newer(Workspace old, Workspace fresh) {
-    return fresh.isSameAs(old) && fresh.subjects().size() == old.subjects().size() ? old : fresh;
+    return fresh.isSameAs(old) ? old : fresh;
   }
 
   private static List<Path> packsAt(Path path) {

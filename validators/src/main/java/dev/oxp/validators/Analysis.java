@@ -5,6 +5,7 @@ import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.validators.packs.InternalFault;
 import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Finding;
 import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.ScriptCheck;
@@ -15,14 +16,17 @@ import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.packs.Reads;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.WorldScripts;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -37,6 +41,23 @@ public final class Analysis {
 
   private record ByPack(Map<Pack, Supplier<List<Diagnostic>>> found) {}
 
+  /** The look of one rule, or of them all, at one file or pack. */
+  private record Unit(Object rules, Path pack, Optional<String> file) {}
+
+  /** It holds no pack, so that it can outlive its snapshot. */
+  private record Found(Rule rule, Finding finding) {
+    Diagnostic in(Pack pack) {
+      return new Diagnostic(
+          rule.name(),
+          finding.severity(),
+          finding.message(),
+          pack,
+          finding.file(),
+          finding.span(),
+          finding.offeredFix());
+    }
+  }
+
   private final List<Rule> rules;
   private final Workspace workspace;
   private final Pack pack;
@@ -50,7 +71,7 @@ public final class Analysis {
   /** The diagnostics of one of its subjects, worked out once for the snapshot. */
   public static List<Diagnostic> of(Workspace workspace, Pack pack) {
     return workspace
-        .derived(ByPack.class, unused -> new ByPack(new ConcurrentHashMap<>()))
+        .local(ByPack.class, unused -> new ByPack(new ConcurrentHashMap<>()))
         .found
         .computeIfAbsent(
             pack,
@@ -91,10 +112,7 @@ public final class Analysis {
             .filter(file -> isAskedFor(Optional.of(file)) && isChecked(file))
             .toList();
     parse(files);
-    List<Diagnostic> found = new ArrayList<>();
-    for (Rule rule : rules) {
-      found.addAll(apply(rule, Optional.empty(), rule::checkPack));
-    }
+    List<Diagnostic> found = new ArrayList<>(apply(Optional.empty(), Rule::checkPack));
     found.removeIf(diagnostic -> !isAskedFor(diagnostic.file()));
     found.addAll(files.parallelStream().flatMap(this::check).toList());
     List<PackFile> withComments =
@@ -117,11 +135,8 @@ public final class Analysis {
   }
 
   private Stream<Diagnostic> check(PackFile file) {
-    List<Diagnostic> found = new ArrayList<>();
-    for (Rule rule : rules) {
-      found.addAll(
-          apply(rule, Optional.of(file), check -> checkWith(rule, new FileCheck(check, file))));
-    }
+    List<Diagnostic> found =
+        apply(Optional.of(file), (rule, check) -> checkWith(rule, new FileCheck(check, file)));
     Optional<String> doubt = found.isEmpty() ? Optional.empty() : whyUnread(file);
     return doubt.isEmpty()
         ? found.stream()
@@ -137,40 +152,46 @@ public final class Analysis {
     }
   }
 
+  /** After an edit, only the rules that read what changed are run again. */
+  private List<Diagnostic> apply(Optional<PackFile> file, BiConsumer<Rule, PackCheck> run) {
+    Optional<String> path = file.map(PackFile::path);
+    List<Found> all =
+        workspace.recalled(
+            new Unit(rules, pack.location(), path),
+            () -> {
+              List<Found> found = new ArrayList<>();
+              for (Rule rule : rules) {
+                found.addAll(
+                    workspace.recalled(
+                        new Unit(rule, pack.location(), path), () -> apply(rule, file, run)));
+              }
+              return found;
+            });
+    return all.stream().map(found -> found.in(pack)).toList();
+  }
+
   /** A rule that throws costs one diagnostic, never the run. */
-  private List<Diagnostic> apply(Rule rule, Optional<PackFile> file, Consumer<PackCheck> run) {
+  private List<Found> apply(Rule rule, Optional<PackFile> file, BiConsumer<Rule, PackCheck> run) {
     PackCheck check = new PackCheck(workspace, pack);
     try {
-      run.accept(check);
+      run.accept(rule, check);
     } catch (RuntimeException | StackOverflowError bug) {
-      String message = InternalFault.message(rule, bug);
+      file.ifPresent(Reads::note);
       return List.of(
-          new Diagnostic(
-              new InternalFault().name(),
-              Severity.WARNING,
-              message,
-              pack,
-              file,
-              Span.START,
-              Optional.empty()));
+          new Found(
+              new InternalFault(),
+              check.report(file, Severity.WARNING, Span.START, InternalFault.message(rule, bug))));
     }
-    return check.findings().stream()
-        .filter(
-            f ->
-                rule instanceof SyntaxRule
-                    || file.isEmpty()
-                    || !file.get().plist().isGuess(f.span()))
-        .map(
-            f ->
-                new Diagnostic(
-                    rule.name(),
-                    f.severity(),
-                    f.message(),
-                    pack,
-                    f.file(),
-                    f.span(),
-                    f.offeredFix()))
-        .toList();
+    List<Found> found = new ArrayList<>();
+    for (Finding finding : check.findings()) {
+      finding.file().ifPresent(Reads::note);
+      if (rule instanceof SyntaxRule
+          || file.isEmpty()
+          || !file.get().plist().isGuess(finding.span())) {
+        found.add(new Found(rule, finding));
+      }
+    }
+    return List.copyOf(found);
   }
 
   /** Where one file or folder of a pack was opened, only that is reported on. */

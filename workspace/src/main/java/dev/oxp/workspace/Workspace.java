@@ -10,6 +10,7 @@ import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackFinder;
 import dev.oxp.workspace.packs.PackReader;
+import dev.oxp.workspace.packs.Reads;
 import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.settings.Neighbours;
 import dev.oxp.workspace.settings.Settings;
@@ -27,7 +28,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The game and the packs that load with it, at one moment. It never changes: {@link #refreshed}
@@ -41,6 +44,7 @@ public final class Workspace {
   private final List<Pack> subjects;
   private final List<Pack> packs;
   private final Memo memo = new Memo();
+  private final Memory memory;
 
   /** The reader is for the packs that the subjects' settings name. */
   private Workspace(
@@ -48,7 +52,8 @@ public final class Workspace {
       Game given,
       List<Pack> dependencies,
       List<Pack> subjects,
-      Function<Path, Pack> reader) {
+      Function<Path, Pack> reader,
+      @Nullable Memory previous) {
     this.target = target;
     this.given = given;
     this.game =
@@ -71,17 +76,23 @@ public final class Workspace {
                 dependencies.stream().filter(d -> !own.contains(d.location())),
                 subjects.stream())
             .toList();
+    this.memory = new Memory(this, previous);
   }
 
   /** Opens a pack, a folder of packs or a file in a pack; throws if the path is none of those. */
   public static Workspace open(Path target, Game game, List<Pack> dependencies) throws IOException {
     return new Workspace(
-        target.toAbsolutePath().normalize(), game, dependencies, packsAt(target), PackReader::read);
+        target.toAbsolutePath().normalize(),
+        game,
+        dependencies,
+        packsAt(target),
+        PackReader::read,
+        null);
   }
 
   /** A workspace with no packs yet, for {@link #refreshed(List, Map)} to fill. */
   public static Workspace empty(Path target, Game game, List<Pack> dependencies) {
-    return new Workspace(target, game, dependencies, List.of(), PackReader::read);
+    return new Workspace(target, game, dependencies, List.of(), PackReader::read, null);
   }
 
   /** The packs at some paths; throws, with a message for the user, if one cannot be read. */
@@ -138,13 +149,7 @@ public final class Workspace {
 
   /** Whether another snapshot has the same packs, with the same version of every file. */
   public boolean isSameAs(Workspace other) {
-    return contents().equals(other.contents());
-  }
-
-  private List<List<Object>> contents() {
-    return packs.stream()
-        .map(pack -> List.of(pack.location(), pack.failure(), List.copyOf(pack.files())))
-        .toList();
+    return memory.isSameAs(other.memory);
   }
 
   private Map<Path, Pack> byLocation() {
@@ -159,7 +164,8 @@ public final class Workspace {
         given,
         dependencies.stream().map(Pack::location).map(reader).toList(),
         locations.stream().map(reader).toList(),
-        reader);
+        reader,
+        memory);
   }
 
   /** The absolute path that was opened. */
@@ -214,16 +220,45 @@ public final class Workspace {
         .toList();
   }
 
-  /** Whether any of the chosen scripts and plists holds this name anywhere. */
+  /**
+   * Whether any of the chosen scripts and plists holds this name anywhere. Each is chosen on its
+   * own.
+   */
   public boolean mentions(String text, Predicate<PackFile> among) {
-    return packs.stream()
-        .flatMap(pack -> pack.files().stream())
-        .filter(file -> (file.isScript() || file.isPlist() || file.isMission()) && among.test(file))
-        .anyMatch(file -> Mentions.in(file.text(), text));
+    Optional<PackFile> found =
+        new Reads()
+            .during(
+                () ->
+                    packs.stream()
+                        .flatMap(pack -> pack.files().stream())
+                        .filter(
+                            file ->
+                                (file.isScript() || file.isPlist() || file.isMission())
+                                    && among.test(file)
+                                    && Mentions.in(file, text))
+                        .findFirst());
+    found.ifPresentOrElse(Reads::note, () -> Reads.noteOther(new Memory.Absence(text)));
+    return found.isPresent();
   }
 
-  /** Something worked out from the whole workspace, once. */
-  public <T> T derived(Class<T> type, Function<Workspace, T> derive) {
-    return memo.get(type, () -> derive.apply(this));
+  /**
+   * Something worked out from several files, and kept for later snapshots until one of those
+   * changes. So it must read them at once and not on demand, and neither it nor {@code derive} may
+   * hold a workspace, a pack, or a file that it did not read.
+   */
+  @SuppressWarnings("unchecked") // A key always comes with the same function.
+  public <T> T derived(Object key, Function<Workspace, T> derive) {
+    return (T) memory.derived(key, derive);
+  }
+
+  /** The same for a result that is asked for once in a snapshot; its work may hold anything. */
+  @SuppressWarnings("unchecked")
+  public <T> T recalled(Object key, Supplier<T> work) {
+    return (T) memory.recalled(key, work);
+  }
+
+  /** Something for this snapshot alone. A rule must learn nothing of a file's content from it. */
+  public <T> T local(Class<T> type, Function<Workspace, T> make) {
+    return memo.get(type, () -> make.apply(this));
   }
 }

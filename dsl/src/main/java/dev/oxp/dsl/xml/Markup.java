@@ -2,6 +2,7 @@ package dev.oxp.dsl.xml;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CharMatcher;
 import dev.oxp.dsl.syntax.Fault.Kind;
 import dev.oxp.dsl.syntax.Faults;
 import dev.oxp.dsl.text.Edit;
@@ -26,6 +27,8 @@ final class Markup {
   private static final Pattern CHARACTER = Pattern.compile("#(?:x(\\p{XDigit}{1,5})|(\\d{1,6}))");
   private static final Pattern TAG =
       Pattern.compile("<(/?)([^\\s<>/?]++)(?:\"[^\"<]*+\"|'[^'<]*+'|[^<>/])*+(/?)>");
+
+  private static final CharMatcher NOT_LOWER_CASE = CharMatcher.inRange('a', 'z').negate();
 
   enum Type {
     OPEN,
@@ -123,6 +126,18 @@ final class Markup {
 
   private void tag() {
     int start = at;
+    int name = text.startsWith("</", at) ? at + 2 : at + 1;
+    int end = NOT_LOWER_CASE.indexIn(text, name);
+    if (end > name && text.charAt(end) == '>') {
+      // Nearly every tag is this plain, and the pattern is many times slower.
+      at = end + 1;
+      pieces.add(
+          new Piece(
+              name > start + 1 ? Type.CLOSE : Type.OPEN,
+              text.substring(name, end),
+              new Span(start, at)));
+      return;
+    }
     Matcher tag = TAG.matcher(text).region(at, text.length());
     if (!tag.lookingAt()) {
       unfinishedTag();

@@ -25,39 +25,46 @@ record ScriptCompletion(FileView view, int offset) {
   private static final Pattern LINE_PART =
       Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+'|(.)");
 
+  private static final Pattern BEFORE_A_VALUE = Pattern.compile("[=:(,]\\h*+\\w*+\\z");
+
   static Stream<Proposal> at(FileView view, int offset) {
-    return mended(view, offset)
-        .flatMap(whole -> new ScriptCompletion(whole, offset).proposals(view.file().text()));
+    String text = view.file().text();
+    String line = text.substring(text.lastIndexOf('\n', offset - 1) + 1, offset);
+    String open = closersFor(line);
+    if (!open.matches("[\"'].*") && !BEFORE_A_VALUE.matcher(line).find()) {
+      return Stream.empty();
+    }
+    return mended(view, offset, open)
+        .flatMap(whole -> new ScriptCompletion(whole, offset).proposals(text));
   }
 
-  /**
-   * A script with a syntax error has no tree, so what is open on the cursor's line is closed first.
-   */
-  private static Stream<FileView> mended(FileView view, int offset) {
-    if (Script.of(view.file()).root().isPresent()) {
-      return Stream.of(view);
-    }
-    String text = view.file().text();
+  /** The quote and the brackets that would end what is open on a line. */
+  private static String closersFor(String line) {
     String open = "";
     for (String mark :
         LINE_PART
-            .matcher(text.substring(view.source().lineStart(offset), offset))
+            .matcher(line)
             .results()
             .map(part -> part.group(1))
             .filter(Objects::nonNull)
             .toList()) {
-      if (mark.matches("[\"']")) {
-        open = mark + open;
-        break;
-      }
       int bracket = "([{)]}".indexOf(mark);
-      open =
-          bracket < 0
-              ? open
-              : bracket < 3
-                  ? ")]}".charAt(bracket) + open
-                  : open.substring(Math.min(1, open.length()));
+      if ("\"'".contains(mark)) {
+        return mark + open;
+      } else if (bracket >= 0) {
+        open =
+            bracket < 3 ? ")]}".charAt(bracket) + open : open.substring(Math.min(1, open.length()));
+      }
     }
+    return open;
+  }
+
+  /** A script with a syntax error has no tree, so what is open at the cursor is closed first. */
+  private static Stream<FileView> mended(FileView view, int offset, String open) {
+    if (Script.of(view.file()).root().isPresent()) {
+      return Stream.of(view);
+    }
+    String text = view.file().text();
     boolean lacksValue =
         !open.matches("[\"'].*") && !text.substring(Math.max(0, offset - 1), offset).matches("\\w");
     String filler = lacksValue ? "0" : "";

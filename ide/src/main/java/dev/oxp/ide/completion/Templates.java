@@ -6,6 +6,7 @@ import dev.oxp.workspace.packs.PackFile;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A whole new ship, character, state or mission. */
 public final class Templates {
@@ -14,7 +15,7 @@ public final class Templates {
   /** For the top level of a file, or for a file with nothing in it yet. */
   static Optional<Proposal> of(PackFile file, Cursor cursor) {
     boolean isEmptyFile =
-        cursor.frames().isEmpty() && !cursor.text().matches("(?s).*(\\{|<dict).*");
+        cursor.frames().isEmpty() && Stream.of("{", "<dict").noneMatch(cursor.text()::contains);
     if (!cursor.isNewEntry() || (cursor.frames().size() != 1 && !isEmptyFile)) {
       return Optional.empty();
     }

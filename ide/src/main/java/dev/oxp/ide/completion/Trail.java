@@ -1,15 +1,17 @@
 package dev.oxp.ide.completion;
 
-import dev.oxp.dsl.text.Source;
 import dev.oxp.ide.notation.Notation;
 import dev.oxp.ide.notation.Token;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Follows a file's tokens to find what the cursor is in, and what stands beside it. */
 final class Trail {
+  private static final Pattern LINE_END = Pattern.compile("\\h*+(?:\\R|\\z)");
+
   private final Notation notation;
   private final String text;
   private final int offset;
@@ -53,8 +55,7 @@ final class Trail {
     }
     boolean isKey =
         own.kind() == Token.Kind.KEY || (!awaitsValue && (open.isEmpty() || !top().isList));
-    boolean endsLine =
-        text.substring(own.span().end(), new Source(text).lineEnd(own.span().end())).isBlank();
+    boolean endsLine = LINE_END.matcher(text).region(own.span().end(), text.length()).lookingAt();
     Cursor cursor =
         new Cursor(
             notation,

@@ -23,12 +23,9 @@ record Callbacks(Set<Symbol> all) {
   static Callbacks of(Workspace workspace) {
     return workspace.derived(
         Callbacks.class,
-        unused ->
+        snapshot ->
             new Callbacks(
-                FileView.all(workspace)
-                    .flatMap(Callbacks::in)
-                    .map(Use::callback)
-                    .collect(toSet())));
+                FileView.all(snapshot).flatMap(Callbacks::in).map(Use::callback).collect(toSet())));
   }
 
   static Stream<Use> in(FileView view) {

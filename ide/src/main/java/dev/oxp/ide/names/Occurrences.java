@@ -41,7 +41,7 @@ public final class Occurrences {
   /** In the order written. */
   public static List<Occurrence> in(FileView view) {
     return view.workspace()
-        .derived(ByFile.class, unused -> new ByFile(new ConcurrentHashMap<>()))
+        .local(ByFile.class, unused -> new ByFile(new ConcurrentHashMap<>()))
         .found
         .computeIfAbsent(view.file(), unused -> new Occurrences(view).find());
   }

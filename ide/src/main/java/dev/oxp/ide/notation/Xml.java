@@ -1,56 +1,79 @@
 package dev.oxp.ide.notation;
 
+import com.google.common.base.CharMatcher;
 import dev.oxp.dsl.text.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 
 /** XML plists. */
 enum Xml implements Notation {
   PLIST;
 
-  private static final Pattern TOKEN =
-      Pattern.compile(
-          "(<!--.*?(?:-->|\\z))"
-              + "|<(key|string|integer|real|data|date)\\s*+>(?:([^<]*+)</\\2\\s*+>|([^<\\r\\n]*+))"
-              + "|<(/?)(\\w++)[^<>]*?(/?)>|<[?!][^>]*+>|(<?[\\w.:-]++|<)",
-          Pattern.DOTALL);
+  private static final Set<String> SCALARS =
+      Set.of("key", "string", "integer", "real", "data", "date");
+  private static final CharMatcher NOT_BLANK = CharMatcher.inRange('\0', ' ').negate();
+  private static final CharMatcher WORD_END =
+      CharMatcher.inRange('\0', ' ').or(CharMatcher.anyOf("<>/")).precomputed();
+  private static final CharMatcher BRACKET = CharMatcher.anyOf("<>");
+  private static final CharMatcher TAG_OR_LINE = CharMatcher.anyOf("<\r\n");
 
   @Override
   public List<Token> tokens(String text) {
     List<Token> tokens = new ArrayList<>();
-    Matcher found = TOKEN.matcher(text);
-    while (found.find()) {
-      if (found.start(1) >= 0) {
-        tokens.add(Token.of(Token.Kind.COMMENT, found.start(), found.end()));
-      } else if (found.start(2) >= 0) {
-        int content = found.start(3) >= 0 ? 3 : 4;
-        tokens.add(
-            new Token(
-                found.group(2).equals("key") ? Token.Kind.KEY : Token.Kind.VALUE,
-                new Span(found.start(), found.end()),
-                new Span(found.start(content), found.end(content)),
-                content == 3 ? "" : "</" + found.group(2) + ">"));
-      } else if (found.start(6) >= 0) {
-        kinds(found.group(6), !found.group(5).isEmpty(), !found.group(7).isEmpty())
-            .forEach(kind -> tokens.add(Token.of(kind, found.start(), found.end())));
-      } else if (found.start(8) >= 0) {
-        tokens.add(Token.of(Token.Kind.VALUE, found.start(), found.end()));
-      }
+    for (int at = NOT_BLANK.indexIn(text); at >= 0; ) {
+      at = NOT_BLANK.indexIn(text, read(text, at, tokens));
     }
     return tokens;
   }
 
-  private static List<Token.Kind> kinds(String tag, boolean closes, boolean isEmpty) {
-    if (isEmpty) {
-      return List.of(Token.Kind.VALUE);
+  /** Adds the token that starts here, if it is one, and gives where it ends. */
+  private static int read(String text, int start, List<Token> tokens) {
+    if (text.startsWith("<!--", start)) {
+      int closer = text.indexOf("-->", start);
+      return add(
+          tokens, Token.of(Token.Kind.COMMENT, start, closer < 0 ? text.length() : closer + 3));
     }
-    return switch (tag) {
-      case "dict" -> List.of(closes ? Token.Kind.CLOSE_DICTIONARY : Token.Kind.OPEN_DICTIONARY);
-      case "array" -> List.of(closes ? Token.Kind.CLOSE_LIST : Token.Kind.OPEN_LIST);
-      default -> List.of();
-    };
+    boolean closes = text.startsWith("</", start);
+    int nameEnd = next(WORD_END, text, start + (closes ? 2 : 1));
+    int end = text.charAt(start) == '<' ? next(BRACKET, text, nameEnd) + 1 : nameEnd;
+    if (text.charAt(start) != '<' || !text.startsWith(">", end - 1)) {
+      return add(tokens, Token.of(Token.Kind.VALUE, start, nameEnd));
+    }
+    String name = text.substring(start + (closes ? 2 : 1), nameEnd);
+    if (text.charAt(end - 2) == '/') {
+      return add(tokens, Token.of(Token.Kind.VALUE, start, end));
+    } else if (name.equals("dict")) {
+      return add(
+          tokens,
+          Token.of(closes ? Token.Kind.CLOSE_DICTIONARY : Token.Kind.OPEN_DICTIONARY, start, end));
+    } else if (name.equals("array")) {
+      return add(
+          tokens, Token.of(closes ? Token.Kind.CLOSE_LIST : Token.Kind.OPEN_LIST, start, end));
+    }
+    return closes || !SCALARS.contains(name) ? end : add(tokens, scalar(text, name, start, end));
+  }
+
+  /** Without its closing tag, it ends with its line. */
+  private static Token scalar(String text, String name, int start, int content) {
+    Token.Kind kind = name.equals("key") ? Token.Kind.KEY : Token.Kind.VALUE;
+    String closer = "</" + name + ">";
+    int end = text.indexOf('<', content);
+    if (text.startsWith(closer, end)) {
+      return new Token(kind, new Span(start, end + closer.length()), new Span(content, end), "");
+    }
+    end = next(TAG_OR_LINE, text, content);
+    return new Token(kind, new Span(start, end), new Span(content, end), closer);
+  }
+
+  private static int next(CharMatcher wanted, String text, int from) {
+    int found = wanted.indexIn(text, from);
+    return found < 0 ? text.length() : found;
+  }
+
+  private static int add(List<Token> tokens, Token token) {
+    tokens.add(token);
+    return token.span().end();
   }
 
   @Override

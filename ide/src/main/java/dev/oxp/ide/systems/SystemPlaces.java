@@ -132,9 +132,6 @@ public final class SystemPlaces {
             .filter(number -> number >= 0 && number < Galaxy.SIZE && number == Math.rint(number))
             .map(Double::intValue);
     return new SystemPlace(
-        Ast.span(node),
-        galaxy.or(() -> GalaxyGuard.around(script, Ast.span(node))),
-        id,
-        Optional.empty());
+        Ast.span(node), galaxy.or(() -> GalaxyGuard.around(script, node)), id, Optional.empty());
   }
 }

@@ -1,10 +1,13 @@
 package dev.oxp.validators.ai;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.Machine;
-import dev.oxp.workspace.ai.Step;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.Map;
+import java.util.Set;
 
 /** The ways into a state other than its own AI's setStateTo:. */
 public final class Entrances {
@@ -31,16 +34,34 @@ public final class Entrances {
                 state,
                 other ->
                     !other.isAi() && (other.isScript() || other.text().contains("setStateTo:")))
-        || file.workspace().packs().stream()
-            .flatMap(pack -> pack.files().stream())
-            .flatMap(other -> Machine.of(other).steps().stream())
-            .anyMatch(step -> setsInAnother(step, state));
+        || file.workspace().derived(SetByOthers.class, SetByOthers::in).states.contains(state);
   }
 
-  private static boolean setsInAnother(Step step, String state) {
-    String argument = step.argument().orElse("");
-    return step.calls("setStateTo:")
-        ? step.away().isPresent() && argument.equals(state)
-        : argument.equals("setStateTo: " + state);
+  /** The states that an AI sets in one that it has handed over to, or in its target's. */
+  private record SetByOthers(Set<String> states) {
+    private static final String METHOD = "setStateTo:";
+
+    static SetByOthers in(Workspace workspace) {
+      return new SetByOthers(
+          workspace.packs().stream()
+              .flatMap(pack -> pack.files().stream())
+              .filter(PackFile::isAi)
+              .flatMap(ai -> ai.derived(SetByOthers.class, SetByOthers::by).states.stream())
+              .collect(toSet()));
+    }
+
+    private static SetByOthers by(PackFile ai) {
+      return new SetByOthers(
+          Machine.of(ai).steps().stream()
+              .flatMap(
+                  step ->
+                      (step.calls(METHOD)
+                              ? step.argument().filter(unused -> step.away().isPresent())
+                              : step.argument()
+                                  .filter(action -> action.startsWith(METHOD + " "))
+                                  .map(action -> action.substring(METHOD.length() + 1)))
+                          .stream())
+              .collect(toSet()));
+    }
   }
 }

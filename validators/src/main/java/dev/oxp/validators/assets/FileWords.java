@@ -8,6 +8,7 @@ import dev.oxp.dsl.mesh.Mesh;
 import dev.oxp.workspace.assets.Assets;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFile;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,17 +34,28 @@ record FileWords(Set<String> words, Set<String> starts, Set<String> ends) {
     return file.derived(FileWords.class, FileWords::read);
   }
 
-  /** Whether every word of the file's name stands here; its extension may be left out. */
-  boolean names(PackFile file) {
-    String name = Layout.fold(file.name());
-    return wordsOf(name.replaceFirst("\\.[^.]*$", "")).allMatch(words::contains);
+  /**
+   * What a file may be named by: the words of its name, whose extension may be left out, or its
+   * parts.
+   */
+  record Wanted(List<String> words, String name, String inFolder) {
+    static Wanted of(PackFile file) {
+      String name = Layout.fold(file.name());
+      return new Wanted(
+          wordsOf(name.replaceFirst("\\.[^.]*$", "")).toList(),
+          name,
+          Layout.fold(file.path().substring(file.path().indexOf('/') + 1)));
+    }
   }
 
-  boolean mayBuild(PackFile file) {
-    String name = Layout.fold(file.name());
-    String inFolder = Layout.fold(file.path().substring(file.path().indexOf('/') + 1));
-    return starts.stream().anyMatch(start -> name.startsWith(start) || inFolder.startsWith(start))
-        || ends.stream().anyMatch(name::endsWith);
+  boolean names(Wanted file) {
+    return words.containsAll(file.words);
+  }
+
+  boolean mayBuild(Wanted file) {
+    return starts.stream()
+            .anyMatch(start -> file.name.startsWith(start) || file.inFolder.startsWith(start))
+        || ends.stream().anyMatch(file.name::endsWith);
   }
 
   private static FileWords read(PackFile file) {

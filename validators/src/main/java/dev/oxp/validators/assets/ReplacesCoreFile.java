@@ -68,6 +68,6 @@ public final class ReplacesCoreFile implements Rule {
                 model ->
                     model.isModel()
                         && Layout.hasExtension(file.path(), ".png")
-                        && FileWords.of(model).names(file));
+                        && FileWords.of(model).names(FileWords.Wanted.of(file)));
   }
 }

@@ -54,9 +54,7 @@ public final class UnusedFile implements Rule {
         loadable.stream()
             .filter(file -> Facts.about(Facts.Table.FILES, file.path()).isEmpty())
             .filter(
-                file ->
-                    Stream.concat(check.pack().files().stream(), users.stream())
-                        .noneMatch(user -> uses(user, file)))
+                file -> !isUsed(file, Stream.concat(check.pack().files().stream(), users.stream())))
             .toList();
     if (unused.size() * 2 < loadable.size()) {
       unused.forEach(
@@ -80,8 +78,11 @@ public final class UnusedFile implements Rule {
             || Layout.hasExtension(file.path(), ".ogg"));
   }
 
-  private static boolean uses(PackFile user, PackFile file) {
-    FileWords words = FileWords.of(user);
-    return !user.equals(file) && (words.names(file) || words.mayBuild(file));
+  private static boolean isUsed(PackFile file, Stream<PackFile> users) {
+    FileWords.Wanted wanted = FileWords.Wanted.of(file);
+    return users
+        .filter(user -> !user.equals(file))
+        .map(FileWords::of)
+        .anyMatch(words -> words.names(wanted) || words.mayBuild(wanted));
   }
 }

@@ -11,7 +11,7 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Finds the name that an author most likely meant. */
 public final class Spelling {
-  private static final CharMatcher JOINERS = CharMatcher.anyOf("_- ");
+  private static final CharMatcher JOINERS = CharMatcher.anyOf("_- ").precomputed();
 
   private Spelling() {}
 
@@ -24,13 +24,28 @@ public final class Spelling {
     DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance(allowed);
     record Match(String name, int cost) {}
     return candidates
-        .filter(
-            name ->
-                !name.equals(written) && Math.abs(plain(name).length() - plain.length()) <= allowed)
+        .filter(name -> !name.equals(written) && mayBeNear(plain, name, allowed))
         .map(name -> new Match(name, distance.apply(plain, plain(name))))
         .filter(match -> match.cost >= 0)
         .min(Comparator.comparingInt(Match::cost).thenComparing(Match::name))
         .map(Match::name);
+  }
+
+  /** Each character that the other name lacks costs an edit. Few candidates get past this. */
+  private static boolean mayBeNear(String plain, String name, int allowed) {
+    if (name.length() < plain.length() - allowed) {
+      return false;
+    }
+    int length = 0;
+    int strangers = 0;
+    for (int i = 0; i < name.length() && strangers <= allowed; i++) {
+      char c = name.charAt(i);
+      if (!JOINERS.matches(c)) {
+        length++;
+        strangers += plain.indexOf(Character.toLowerCase(c)) < 0 ? 1 : 0;
+      }
+    }
+    return strangers <= allowed && Math.abs(length - plain.length()) <= allowed;
   }
 
   /** As {@link #nearest}, or else the one candidate that lacks only a prefix or suffix. */

@@ -20,11 +20,15 @@ import java.util.Optional;
 public final class Machine {
   public static final String START = "GLOBAL";
 
+  private static final Machine NONE = new Machine();
+
   private final Map<String, State> states = new LinkedHashMap<>();
   private final List<Step> steps = new ArrayList<>();
 
+  private Machine() {}
+
   private Machine(PackFile file) {
-    if (file.isAi() && file.plist().root().orElse(null) instanceof StateMachine machine) {
+    if (file.plist().root().orElse(null) instanceof StateMachine machine) {
       for (State state : machine.states()) {
         states.put(state.name(), state);
         state.handlers().forEach(handler -> addSteps(state, handler));
@@ -33,7 +37,7 @@ public final class Machine {
   }
 
   public static Machine of(PackFile file) {
-    return file.derived(Machine.class, Machine::new);
+    return file.isAi() ? file.derived(Machine.class, Machine::new) : NONE;
   }
 
   /** The AI plist that a name leads to, if it is one and we have its text. */

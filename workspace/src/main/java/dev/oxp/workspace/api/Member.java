@@ -10,12 +10,13 @@ public record Member(String name, Fields fields) {
   /** One parameter: {@code name: type}, {@code name?: type} or {@code ...name: type}. */
   public record Parameter(String name, String type, boolean optional, boolean repeats) {
     static Parameter parse(String text) {
-      String[] parts = text.split(":", 2);
+      int colon = text.indexOf(':');
       boolean repeats = text.startsWith("...");
+      boolean isMarked = text.charAt(colon - 1) == '?';
       return new Parameter(
-          parts[0].replaceAll("[.?]", ""),
-          parts[1].strip(),
-          repeats || parts[0].endsWith("?"),
+          text.substring(repeats ? 3 : 0, isMarked ? colon - 1 : colon),
+          text.substring(colon + 1).strip(),
+          repeats || isMarked,
           repeats);
     }
   }

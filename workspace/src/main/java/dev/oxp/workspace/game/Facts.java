@@ -23,6 +23,8 @@ public final class Facts {
 
   private static final Map<Table, Map<String, List<Fact>>> LOADED = new ConcurrentHashMap<>();
 
+  private static final Map<List<Object>, List<String>> NAMES = new ConcurrentHashMap<>();
+
   /** The tables. A row is a name, any details, and the first and last release that it holds for. */
   public enum Table {
     AI_ALIASES,
@@ -78,11 +80,23 @@ public final class Facts {
   }
 
   public static Optional<Fact> find(Table table, String name, Version release) {
-    return about(table, name).stream().filter(fact -> fact.holdsIn(release)).findFirst();
+    for (Fact fact : about(table, name)) {
+      if (fact.holdsIn(release)) {
+        return Optional.of(fact);
+      }
+    }
+    return Optional.empty();
   }
 
   public static Stream<String> names(Table table, Version release) {
-    return rows(table).keySet().stream().filter(name -> find(table, name, release).isPresent());
+    return NAMES
+        .computeIfAbsent(
+            List.of(table, release),
+            unused ->
+                rows(table).keySet().stream()
+                    .filter(name -> find(table, name, release).isPresent())
+                    .toList())
+        .stream();
   }
 
   private static Map<String, List<Fact>> rows(Table table) {

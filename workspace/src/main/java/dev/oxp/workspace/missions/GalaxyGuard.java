@@ -12,6 +12,7 @@ import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.IfStatement;
 import org.mozilla.javascript.ast.InfixExpression;
 import org.mozilla.javascript.ast.Name;
+import org.mozilla.javascript.ast.ObjectLiteral;
 import org.mozilla.javascript.ast.ReturnStatement;
 import org.mozilla.javascript.ast.ScriptNode;
 
@@ -23,12 +24,16 @@ public final class GalaxyGuard {
     this.script = script;
   }
 
-  public static Optional<Integer> around(Script script, Span expression) {
+  public static Optional<Integer> around(Script script, Span literal) {
     return script
-        .nodes(AstNode.class)
-        .filter(node -> Ast.span(node).equals(expression))
+        .nodes(ObjectLiteral.class)
+        .filter(node -> Ast.span(node).equals(literal))
         .findFirst()
         .flatMap(new GalaxyGuard(script)::at);
+  }
+
+  public static Optional<Integer> around(Script script, AstNode node) {
+    return new GalaxyGuard(script).at(node);
   }
 
   /** It stops at the function: one that is made in one galaxy may run in another. */

@@ -10,6 +10,11 @@ public final class Memo {
   private final Map<Class<?>, Supplier<?>> results = new ConcurrentHashMap<>();
 
   public <T> T get(Class<T> type, Supplier<T> derive) {
-    return type.cast(results.computeIfAbsent(type, unused -> Suppliers.memoize(derive::get)).get());
+    Supplier<?> known = results.get(type);
+    return type.cast(
+        (known != null
+                ? known
+                : results.computeIfAbsent(type, unused -> Suppliers.memoize(derive::get)))
+            .get());
   }
 }

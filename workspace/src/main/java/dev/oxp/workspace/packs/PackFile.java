@@ -11,6 +11,7 @@ import dev.oxp.workspace.packs.Layout.KnownFile;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -39,7 +40,13 @@ public final class PackFile {
   private static final List<String> SHADER_EXTENSIONS =
       List.of(".vertex", ".vert", ".vs", ".fragment", ".frag", ".fs", ".glsl");
 
+  private static final AtomicLong VERSIONS = new AtomicLong();
+
+  private final long version = VERSIONS.incrementAndGet();
   private final String path;
+  private final String folded;
+  private final Optional<String> folder;
+  private final Optional<KnownFile> known;
   private final Object stamp;
   private final Content content;
   private final Supplier<Reading> reading = Suppliers.memoize(this::parse);
@@ -49,8 +56,17 @@ public final class PackFile {
   /** Makes a file. Its stamp is anything that differs whenever the content does. */
   PackFile(String path, Object stamp, Content content) {
     this.path = path;
+    this.folded = Layout.fold(path);
+    this.folder =
+        path.contains("/") ? Layout.folder(path.substring(0, path.indexOf('/'))) : Optional.empty();
+    this.known = Layout.known(path);
     this.stamp = stamp;
     this.content = content;
+  }
+
+  /** A number that no other file, and no other version of this one, has. */
+  public long version() {
+    return version;
   }
 
   /** Its path in the pack, with forward slashes. */
@@ -64,12 +80,11 @@ public final class PackFile {
 
   /** The game's folder that it is in; empty in the root, or in any other. */
   public Optional<String> folder() {
-    int slash = path.indexOf('/');
-    return slash < 0 ? Optional.empty() : Layout.folder(path.substring(0, slash));
+    return folder;
   }
 
   public Optional<KnownFile> known() {
-    return Layout.known(path);
+    return known;
   }
 
   /** Whether the game finds it as the plist of this name. */
@@ -78,25 +93,24 @@ public final class PackFile {
   }
 
   public boolean isPlist() {
-    return Layout.hasExtension(path, ".plist");
+    return folded.endsWith(".plist");
   }
 
   public boolean isScript() {
-    return Layout.hasExtension(path, ".js") || Layout.hasExtension(path, ".es");
+    return folded.endsWith(".js") || folded.endsWith(".es");
   }
 
   public boolean isMission() {
-    return Layout.hasExtension(path, Layout.MISSION_EXTENSION);
+    return folded.endsWith(Layout.MISSION_EXTENSION);
   }
 
   public boolean isModel() {
-    return Layout.hasExtension(path, ".dat") && isIn("Models");
+    return folded.endsWith(".dat") && isIn("Models");
   }
 
   /** By the extensions in common use; the game accepts any that a material names. */
   public boolean isShader() {
-    return SHADER_EXTENSIONS.stream().anyMatch(end -> Layout.hasExtension(path, end))
-        && isIn("Shaders");
+    return SHADER_EXTENSIONS.stream().anyMatch(end -> folded.endsWith(end)) && isIn("Shaders");
   }
 
   /** Whether the game finds it when it looks in this folder, as it does a file in the root. */
@@ -111,11 +125,13 @@ public final class PackFile {
 
   /** All of it, without the size limit, so only for a file on disk. */
   public byte[] bytes() throws IOException {
+    Reads.note(this);
     return content.read(Integer.MAX_VALUE);
   }
 
   /** Its first bytes, at least this many if it has them; none if it cannot be read. */
   public byte[] head(int most) {
+    Reads.note(this);
     try {
       return content.read(most);
     } catch (IOException unreadable) {
@@ -134,36 +150,47 @@ public final class PackFile {
 
   /** Its model. One that cannot be read has no value, no faults and a {@link #failure}. */
   public Plist plist() {
-    return isScript() ? NOTHING : reading.get().plist;
+    return isScript() ? NOTHING : reading().plist;
   }
 
   public Optional<String> failure() {
-    return isScript() ? decoding.get().failure : reading.get().failure;
+    return isScript() ? decoding().failure : reading().failure;
   }
 
   /** Its text, for searching; empty if it cannot be read. */
   public String text() {
-    return decoding.get().source.text();
+    return decoding().source.text();
   }
 
   /** The text that positions in it count in; none for a file that is not checked. */
   public Source source() {
     return isScript() || isModel() || isShader()
-        ? decoding.get().source
+        ? decoding().source
         : isPlist() || isMission() ? plist().source() : Source.EMPTY;
   }
 
   public Decoded.Encoding encoding() {
-    return decoding.get().encoding;
+    return decoding().encoding;
   }
 
   /** Something worked out from this file alone, once. */
   public <T> T derived(Class<T> type, Function<PackFile, T> derive) {
+    Reads.note(this);
     return memo.get(type, () -> derive.apply(this));
   }
 
   boolean isSameVersion(PackFile other) {
     return stamp.equals(other.stamp);
+  }
+
+  private Reading reading() {
+    Reads.note(this);
+    return reading.get();
+  }
+
+  private Decoding decoding() {
+    Reads.note(this);
+    return decoding.get();
   }
 
   private Decoding decode() {

@@ -10,6 +10,7 @@ import dev.oxp.workspace.missions.MissionSchemas;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Arguments;
 import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Scripts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -45,7 +46,7 @@ public final class Outline {
   private final List<Slot> misfits = new ArrayList<>();
 
   /** What a script passes to the game depends on the other scripts, so it is kept by workspace. */
-  private record OfScripts(Map<PackFile, Outline> outlines) {}
+  private record OfScripts(Scripts scripts, Map<PackFile, Outline> outlines) {}
 
   private Outline() {}
 
@@ -55,7 +56,9 @@ public final class Outline {
     }
 
     Map<PackFile, Outline> outlines =
-        workspace.derived(OfScripts.class, unused -> new OfScripts(new ConcurrentHashMap<>()))
+        workspace.derived(
+                OfScripts.class,
+                snapshot -> new OfScripts(Scripts.of(snapshot), new ConcurrentHashMap<>()))
             .outlines;
     Outline outline = outlines.get(file);
     if (outline == null) {

@@ -1,17 +1,11 @@
 package dev.oxp.workspace.scripts;
 
-import dev.oxp.dsl.model.Entry;
-import dev.oxp.dsl.model.Text;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ScriptKind;
-import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.symbols.Namespace;
-import dev.oxp.workspace.symbols.Symbols;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,40 +17,27 @@ import java.util.stream.Stream;
 
 /** All the scripts of a workspace: what each is loaded as, and what they define between them. */
 public final class Scripts {
-  /** What names a script, and the kind that this makes it. */
-  private static final Map<String, ScriptKind> NAMED_BY =
-      Map.of(
-          "shipdata.plist script", ScriptKind.SHIP,
-          "shipdata-overrides.plist script", ScriptKind.SHIP,
-          "characters.plist script", ScriptKind.CHARACTER,
-          "equipment.plist script", ScriptKind.EQUIPMENT,
-          "equipment-overrides.plist script", ScriptKind.EQUIPMENT,
-          "effectdata.plist script", ScriptKind.EFFECT,
-          "condition_script", ScriptKind.CONDITION,
-          "market_script", ScriptKind.MARKET);
 
-  private final Workspace workspace;
   private final List<Script> all;
   private final List<Script> world = new ArrayList<>();
   private final Map<String, Script> worldByName = new HashMap<>();
-  private final Map<PackFile, Set<ScriptKind>> kinds = new HashMap<>();
+  private final Map<PackFile, Set<ScriptKind>> kinds;
   private final Set<String> defined = new HashSet<>();
   private final Set<String> globals = new HashSet<>();
   private final Map<Script, Inference> inferences = new ConcurrentHashMap<>();
 
   private Scripts(Workspace workspace) {
-    this.workspace = workspace;
-    List<PackFile> files =
-        workspace.packs().stream().flatMap(pack -> pack.files().stream()).toList();
-    all = files.stream().filter(PackFile::isScript).map(Script::of).toList();
-    for (Pack pack : workspace.packs()) {
-      WorldScripts.of(workspace, pack).forEach(file -> addWorldScript(Script.of(file)));
-    }
-    files.stream().filter(file -> file.known().isPresent()).forEach(this::findKinds);
+    Loading loading = Loading.of(workspace);
+    kinds = loading.kinds();
+    all =
+        workspace.packs().stream()
+            .flatMap(pack -> pack.files().stream())
+            .filter(PackFile::isScript)
+            .map(Script::of)
+            .toList();
+    loading.world().stream().map(Script::of).forEach(world::add);
+    world.forEach(script -> script.name().ifPresent(name -> worldByName.put(name, script)));
     for (Script script : all) {
-      if (script.file().folder().equals(Optional.of("AIs"))) {
-        addKind(script.file(), ScriptKind.AI);
-      }
       defined.addAll(script.definedNames());
       findGlobals(script);
     }
@@ -102,45 +83,6 @@ public final class Scripts {
 
   public Inference inference(Script script) {
     return inferences.computeIfAbsent(script, unused -> new Inference(this));
-  }
-
-  private void addWorldScript(Script script) {
-    if (!world.contains(script)) {
-      world.add(script);
-      script.name().ifPresent(name -> worldByName.put(name, script));
-      addKind(script.file(), ScriptKind.WORLD);
-    }
-  }
-
-  private void addKind(PackFile file, ScriptKind kind) {
-    kinds.computeIfAbsent(file, unused -> EnumSet.noneOf(ScriptKind.class)).add(kind);
-  }
-
-  private void findKinds(PackFile plist) {
-    if (!plist.text().contains("script")) {
-      return;
-    }
-    String name = plist.known().orElseThrow().name();
-    plist
-        .plist()
-        .root()
-        .ifPresent(
-            root ->
-                root.eAllContents()
-                    .forEachRemaining(
-                        part -> {
-                          if (part instanceof Entry entry
-                              && entry.getValue() instanceof Text script) {
-                            ScriptKind kind =
-                                NAMED_BY.getOrDefault(
-                                    name + " " + entry.name(), NAMED_BY.get(entry.name()));
-                            if (kind != null) {
-                              Symbols.of(workspace)
-                                  .file(Namespace.SCRIPT, script.getValue())
-                                  .ifPresent(file -> addKind(file, kind));
-                            }
-                          }
-                        }));
   }
 
   private void findGlobals(Script script) {

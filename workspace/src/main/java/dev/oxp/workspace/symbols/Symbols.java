@@ -17,17 +17,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
  * Looks names up as the game does: in the last pack first, and in the game's own resources last.
  */
 public final class Symbols {
+  /** The last definition of each name. */
+  private static final class Defined {
+    final Map<String, Definition> byName = new LinkedHashMap<>();
+
+    Defined(Workspace workspace, Namespace namespace) {
+      workspace.layers().stream()
+          .flatMap(pack -> Definitions.in(pack, namespace))
+          .forEach(definition -> byName.put(definition.name(), definition));
+    }
+  }
+
   private final Workspace workspace;
   private final Version release;
   private final List<Pack> lastFirst;
-  private final Map<Namespace, Map<String, Definition>> defined = new ConcurrentHashMap<>();
 
   private Symbols(Workspace workspace) {
     this.workspace = workspace;
@@ -36,7 +45,7 @@ public final class Symbols {
   }
 
   public static Symbols of(Workspace workspace) {
-    return workspace.derived(Symbols.class, Symbols::new);
+    return workspace.local(Symbols.class, Symbols::new);
   }
 
   public Resolution resolve(Reference reference) {
@@ -156,15 +165,7 @@ public final class Symbols {
   }
 
   private Map<String, Definition> defined(Namespace namespace) {
-    return defined.computeIfAbsent(
-        namespace,
-        unused -> {
-          Map<String, Definition> byName = new LinkedHashMap<>();
-          workspace.layers().stream()
-              .flatMap(pack -> Definitions.in(pack, namespace))
-              .forEach(definition -> byName.put(definition.name(), definition));
-          return byName;
-        });
+    return workspace.derived(namespace, snapshot -> new Defined(snapshot, namespace)).byName;
   }
 
   private static String factName(Namespace namespace, String name) {

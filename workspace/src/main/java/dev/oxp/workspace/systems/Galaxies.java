@@ -44,7 +44,7 @@ public final class Galaxies {
   }
 
   public static Galaxies of(Workspace workspace) {
-    return workspace.derived(Galaxies.class, unused -> new Galaxies(workspace.packs()));
+    return workspace.derived(Galaxies.class, snapshot -> new Galaxies(snapshot.packs()));
   }
 
   /** One of the eight, counted from 0. */
