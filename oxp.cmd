@@ -22,7 +22,9 @@ if errorlevel 1 goto build
 del "%OXP_LIST%"
 
 :run
-"%OXP_JAVA%" "-XX:SharedArchiveFile=%OXP_OUT%\oxp.jsa" -Xshare:auto -Xlog:disable -XX:TieredStopAtLevel=1 -XX:+UseSerialGC %OXP_JAVA_OPTS% -jar "%OXP_OUT%\oxp.jar" %*
+set OXP_TIER=1
+if "%~1"=="lsp" set OXP_TIER=4
+"%OXP_JAVA%" "-XX:SharedArchiveFile=%OXP_OUT%\oxp.jsa" -Xshare:auto -Xlog:disable -XX:TieredStopAtLevel=%OXP_TIER% -XX:+UseSerialGC %OXP_JAVA_OPTS% -jar "%OXP_OUT%\oxp.jar" %*
 exit /b %ERRORLEVEL%
 
 :build

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Scratch {
   private final Map<String, Path> pages = new HashMap<>();
   private @Nullable Path folder;
+  private boolean isDeleted;
 
   synchronized Optional<Path> page(String rule) {
     return Optional.ofNullable(pages.get(rule))
@@ -55,6 +56,7 @@ final class Scratch {
   }
 
   synchronized void delete() {
+    isDeleted = true;
     if (folder != null) {
       delete(folder.toFile());
     }
@@ -68,6 +70,9 @@ final class Scratch {
 
   /** With a full disk, a finding goes without its link. */
   private Optional<Path> write(String name, String text) {
+    if (isDeleted) {
+      return Optional.empty();
+    }
     try {
       if (folder == null) {
         folder = Files.createTempDirectory("oxp-").toRealPath();

@@ -3,6 +3,7 @@ package dev.oxp.ide.actions;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Source;
+import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.ide.Change;
 import dev.oxp.ide.FileView;
@@ -36,7 +37,8 @@ record Suppressions(FileView view, Diagnostic diagnostic) {
             "in this file",
             top,
             top > 0 ? source.lineBreak() + inFile : inFile + source.lineBreak());
-    return line < top || splitsAString(line)
+    // What is said of a whole file stays at its start, whatever is put before that.
+    return diagnostic.span().equals(Span.START) || line < top || splitsAString(line)
         ? Stream.of(forFile)
         : Stream.of(
             action(
