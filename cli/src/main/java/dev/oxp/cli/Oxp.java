@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       NewCommand.class,
       CheckCommand.class,
+      AiCommand.class,
       FormatCommand.class,
       BuildCommand.class,
       ExplainCommand.class,

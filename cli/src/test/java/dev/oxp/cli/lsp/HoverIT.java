@@ -46,7 +46,8 @@ class HoverIT extends WithServer {
         inShips("tug ="),
         "| `bounty` | `5` | `base` |",
         "| `thrust` | `12` |  |",
-        "`oolite_template_adder`");
+        "`oolite_template_adder`",
+        "class 1 of 9");
     assertHas(inShips("thrust = 12"), "Replaces `11`, inherited from `base`.");
     assertHas(inShips("tugboat"), "Ships: `tug`");
   }

@@ -2,7 +2,6 @@ package dev.oxp.ide.completion;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.oxp.dsl.text.Numerals;
 import dev.oxp.ide.hover.AiNotes;
 import dev.oxp.workspace.ai.AiMethod;
 import dev.oxp.workspace.ai.AiVocabulary;
@@ -79,7 +78,8 @@ record AiCompletion(Cursor cursor, Names names) {
                 AiVocabulary.method(words[0])
                     .ifPresent(
                         method ->
-                            answers(method, words)
+                            method
+                                .answers(words[words.length - 1], LARGEST_DIE)
                                 .forEach(
                                     answer ->
                                         expected.putIfAbsent(answer, "answers " + method.name()))));
@@ -98,17 +98,6 @@ record AiCompletion(Cursor cursor, Names names) {
                     expected.getOrDefault(message, ""),
                     AiNotes.ofMessage(message).orElse(""),
                     expected.containsKey(message) ? 0 : ALWAYS_SENT.contains(message) ? 1 : 2));
-  }
-
-  private static Stream<String> answers(AiMethod method, String[] words) {
-    long sides = words.length > 1 ? Math.min(LARGEST_DIE, Numerals.integer(words[1])) : 0;
-    return method.answers().stream()
-        .flatMap(
-            answer ->
-                answer.contains("#")
-                    ? IntStream.rangeClosed(1, (int) sides)
-                        .mapToObj(side -> answer.replace("#", "" + side))
-                    : Stream.of(answer));
   }
 
   private static Stream<Offer> methods(boolean hasArgument) {

@@ -8,6 +8,8 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
+import dev.oxp.workspace.strength.Armament;
+import dev.oxp.workspace.strength.Strength;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -54,6 +56,7 @@ record ShipNotes(ShipRegistry ships) {
                               .collect(joining(", which is like "))
                           + "."
                       : "",
+                  ship.isComplete() ? strength(ship) : "",
                   names.isEmpty()
                       ? ""
                       : names.stream()
@@ -82,6 +85,15 @@ record ShipNotes(ShipRegistry ships) {
                     + Markdown.code(property.ship())
                     + ".")
         .orElse("");
+  }
+
+  private String strength(ResolvedShip ship) {
+    long strength = Strength.estimate(Armament.of(ship, ships));
+    return "Strength, as we estimate it: "
+        + strength
+        + ", class "
+        + Strength.classOf((double) strength)
+        + " of 9.";
   }
 
   private static String row(ResolvedShip ship, String name) {

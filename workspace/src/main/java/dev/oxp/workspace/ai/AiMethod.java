@@ -1,10 +1,13 @@
 package dev.oxp.workspace.ai;
 
+import dev.oxp.dsl.text.Numerals;
 import dev.oxp.workspace.data.Fields;
 import dev.oxp.workspace.schema.Key;
 import dev.oxp.workspace.symbols.Namespace;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A method that AI plists may call.
@@ -31,6 +34,18 @@ public record AiMethod(
         default -> Optional.empty();
       };
     }
+  }
+
+  /** Its answers to one argument. Those of a die are listed up to so many sides. */
+  public Stream<String> answers(String given, int mostSides) {
+    int sides = (int) Math.max(0, Math.min(mostSides, Numerals.integer(given)));
+    return answers.stream()
+        .flatMap(
+            answer ->
+                answer.contains("#")
+                    ? IntStream.rangeClosed(1, sides)
+                        .mapToObj(side -> answer.replace("#", "" + side))
+                    : Stream.of(answer));
   }
 
   /** Whether a word of an action is a role; the method's own name is word 0. */

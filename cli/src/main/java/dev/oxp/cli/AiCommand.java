@@ -1,0 +1,112 @@
+package dev.oxp.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.Surroundings;
+import dev.oxp.cli.report.JsonReport;
+import dev.oxp.cli.report.Problem;
+import dev.oxp.cli.report.TextReport;
+import dev.oxp.cli.report.TraceReport;
+import dev.oxp.ide.FileView;
+import dev.oxp.simulation.ai.Program;
+import dev.oxp.simulation.ai.Stepper;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.packs.Pack;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "ai", description = "Send messages to an AI plist, and print what it does.")
+final class AiCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private Output output;
+  @Mixin private Surroundings surroundings;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "An AI plist; in an archive, pack.oxz!/AIs/NAME.plist.")
+  private String file;
+
+  @Option(
+      names = "--send",
+      arity = "1..*",
+      paramLabel = "MESSAGE",
+      description = "Sent in turn. UPDATE also delivers the messages that are waiting.")
+  private List<String> messages = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    FileView ai = open();
+    if (ai.file().failure().isPresent()) {
+      throw new IOException(file + ": " + ai.file().failure().get() + ".");
+    }
+    if (ai.file().plist().isRejected()) {
+      List<Problem> problems =
+          ai.file().plist().faults().stream()
+              .map(fault -> Problem.of(fault, ai.source(), file.replace(File.separatorChar, '/')))
+              .toList();
+      if (output.isJson()) {
+        JsonReport.print(problems, out);
+      } else {
+        new TextReport(out).printEach(problems);
+      }
+      return Exit.INPUT_HAS_ERRORS;
+    }
+    Stepper stepper =
+        new Stepper(
+            ai.workspace(),
+            Program.of(ai.file())
+                .filter(unused -> ai.file().known().isEmpty())
+                .orElseThrow(
+                    () ->
+                        new IOException(
+                            file + ": this is not an AI, which is a dictionary of states.")));
+    messages.forEach(stepper::send);
+    if (output.isJson()) {
+      Output.print(TraceReport.json(stepper), out);
+    } else {
+      TraceReport.print(stepper, out);
+    }
+    return stepper.trace().stream().anyMatch(event -> event.kind() == Stepper.Kind.ERROR)
+        ? Exit.INPUT_HAS_ERRORS
+        : Exit.CLEAN;
+  }
+
+  /** An AI in no pack can still hand over to those beside it. */
+  private FileView open() throws IOException {
+    if (!Layout.hasExtension(file, ".plist")) {
+      throw new IOException(
+          file + ": this is not an AI plist. A JavaScript AI needs a world: see `oxp test`.");
+    }
+    String[] parts = file.split("(?i)(?<=\\.oxz)![/\\\\]", 2);
+    Workspace given =
+        Workspace.open(
+            CheckCommand.pathOf(parts[0]),
+            surroundings.game(spec.commandLine().getErr()),
+            surroundings.dependencies());
+    Path path = given.target();
+    Workspace workspace =
+        given.subjects().get(0).storage() == Pack.Storage.LONE_FILE
+            ? given.refreshed(List.of(requireNonNull(path.getParent())), Map.of())
+            : given;
+    Pack pack = workspace.subjects().get(0);
+    return (parts.length > 1 ? pack.fileInAnyCase(parts[1].replace('\\', '/')) : pack.fileAt(path))
+        .map(found -> new FileView(workspace, pack, found))
+        .orElseThrow(() -> new IOException(file + ": there is no such file in the pack."));
+  }
+}

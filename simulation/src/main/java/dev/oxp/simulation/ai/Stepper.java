@@ -1,0 +1,172 @@
+package dev.oxp.simulation.ai;
+
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.ai.Machine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * An AI with no world round it. A method that would answer only shows what it might; the user sends
+ * the answer.
+ */
+public final class Stepper implements Body {
+  /** A handler that calls itself twice would take 2^32 steps to reach the game's limit. */
+  public static final int MOST_STEPS = 10_000;
+
+  private static final int LARGEST_DIE_LISTED = 20;
+
+  private static final Set<String> SHOWN_BY_THE_TRACE =
+      Set.of("setStateTo:", "setAITo:", "switchAITo:", "exitAIWithMessage:");
+
+  public enum Kind {
+    MESSAGE,
+    UNHANDLED,
+    ACTION,
+    STATE,
+    NOTE,
+    ERROR
+  }
+
+  /**
+   * One line of the trace.
+   *
+   * @param level how many handlers it is inside
+   * @param order of an action, where it is written
+   */
+  public record Event(
+      Kind kind,
+      int level,
+      String ai,
+      String state,
+      String text,
+      Optional<Order> order,
+      List<String> answers) {}
+
+  private static final class TooLong extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private final Function<String, Optional<Program>> programs;
+  private final Brain.Nesting nesting = new Brain.Nesting();
+  private final List<Event> trace = new ArrayList<>();
+  private final Brain brain;
+  private int steps;
+
+  public Stepper(Workspace workspace, Program first) {
+    programs =
+        name -> name.equals(first.name()) ? Optional.of(first) : Program.named(workspace, name);
+    brain = new Brain(this, nesting, first);
+    if (!first.states().containsKey(Machine.START)) {
+      add(Kind.NOTE, "This AI has no GLOBAL state to start in, so it handles nothing.");
+    }
+    run(brain::launch);
+  }
+
+  /** UPDATE is a whole think, which also delivers the waiting messages. */
+  public void send(String message) {
+    run(message.equals("UPDATE") ? brain::think : () -> brain.react(message));
+  }
+
+  public Brain brain() {
+    return brain;
+  }
+
+  public List<Event> trace() {
+    return List.copyOf(trace);
+  }
+
+  private void run(Runnable work) {
+    steps = 0;
+    try {
+      work.run();
+    } catch (TooLong endless) {
+      add(
+          Kind.ERROR,
+          "One message has led to "
+              + MOST_STEPS
+              + " actions, so the trace stops here. The game would hang.");
+    }
+  }
+
+  @Override
+  public boolean isInSpace() {
+    return true;
+  }
+
+  @Override
+  public double now() {
+    return 0;
+  }
+
+  @Override
+  public Optional<Program> load(String name) {
+    return programs.apply(name);
+  }
+
+  @Override
+  public void perform(Order order) {}
+
+  /** Most states have no EXIT, and that is not worth a line. */
+  @Override
+  public void received(String message, boolean isHandled) {
+    if (isHandled || !Set.of("ENTER", "EXIT").contains(message)) {
+      add(isHandled ? Kind.MESSAGE : Kind.UNHANDLED, message);
+    }
+  }
+
+  @Override
+  public void acting(Order order) {
+    if (steps++ >= MOST_STEPS) {
+      throw new TooLong();
+    }
+    List<String> answers =
+        order.method().stream()
+            .filter(method -> !SHOWN_BY_THE_TRACE.contains(method.name()))
+            .flatMap(method -> method.answers(order.argument(), LARGEST_DIE_LISTED))
+            .toList();
+    trace.add(
+        new Event(
+            Kind.ACTION,
+            nesting.depth(),
+            brain.program().name(),
+            brain.state(),
+            order.written(),
+            Optional.of(order),
+            answers));
+    if (order.method().isEmpty()) {
+      add(Kind.NOTE, "This is no method that an AI may call, so the game drops it.");
+    }
+  }
+
+  @Override
+  public void moved(boolean toAnotherAi) {
+    add(Kind.STATE, brain.state());
+    if (toAnotherAi && brain.program().isScript()) {
+      add(Kind.NOTE, "This AI is a script, which gets no messages.");
+    } else if (toAnotherAi && brain.program().file().isEmpty()) {
+      add(Kind.NOTE, "This AI is the game's. Its handlers run only with `--game`.");
+    }
+  }
+
+  @Override
+  public void troubled(Trouble trouble, String subject) {
+    add(
+        trouble == Trouble.NO_SUCH_STATE || trouble == Trouble.NO_SUCH_AI ? Kind.NOTE : Kind.ERROR,
+        Troubles.describe(trouble, subject));
+  }
+
+  private void add(Kind kind, String text) {
+    trace.add(
+        new Event(
+            kind,
+            nesting.depth(),
+            brain.program().name(),
+            brain.state(),
+            text,
+            Optional.empty(),
+            List.of()));
+  }
+}
