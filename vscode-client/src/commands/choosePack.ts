@@ -1,0 +1,34 @@
+import * as vscode from "vscode";
+import type { Pack } from "../server/protocol";
+import type { Server } from "../server/server";
+import { answerTo } from "./questions";
+
+export interface PackFolder {
+  readonly name: string;
+  readonly folder: string;
+}
+
+/** The pack of the file being edited, or the only pack, or the one that the user picks. */
+export async function choosePack(server: Server): Promise<PackFolder> {
+  const state = server.state.kind === "idle" ? server.state : await server.settled();
+  if (state.kind === "stopped") throw state.error;
+  const active = vscode.window.activeTextEditor?.document.uri;
+  const pack =
+    (active && (await server.packOf(active))) ??
+    (await pick(state.kind === "ready" ? state.status.packs : []));
+  return { name: pack.name, folder: vscode.Uri.parse(pack.uri).fsPath };
+}
+
+async function pick(packs: readonly Pack[]): Promise<Pack> {
+  const [first, second] = packs;
+  if (!first) {
+    throw new Error("No Oolite pack is open. Open a pack's folder, or run OXP: New Pack.");
+  }
+  if (!second) return first;
+  const items = packs.map((pack) => ({
+    label: pack.name,
+    description: vscode.workspace.asRelativePath(vscode.Uri.parse(pack.uri)),
+    pack,
+  }));
+  return (await answerTo(vscode.window.showQuickPick(items, { title: "Which pack?" }))).pack;
+}

@@ -1,0 +1,18 @@
+import * as vscode from "vscode";
+import { answerTo } from "./questions";
+
+const ITEMS = [
+  { label: "$(check) Check Pack", command: "oxp.check" },
+  { label: "$(package) Build OXZ", command: "oxp.build" },
+  { label: "$(symbol-method) Set Up Script Completion", command: "oxp.typings" },
+  { label: "$(new-folder) New Pack...", command: "oxp.newPack" },
+  { label: "$(gear) Open Settings", command: "oxp.showSettings" },
+  { label: "$(output) Show Log", command: "oxp.showLog" },
+  { label: "$(refresh) Restart Language Server", command: "oxp.restart" },
+];
+
+/** What a click on the status item offers. */
+export async function showMenu(): Promise<void> {
+  const item = await answerTo(vscode.window.showQuickPick(ITEMS, { title: "OXP Workbench" }));
+  await vscode.commands.executeCommand(item.command);
+}

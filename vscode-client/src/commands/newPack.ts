@@ -1,0 +1,61 @@
+import path from "node:path";
+import * as vscode from "vscode";
+import { faultIn, folderNameOf } from "./packName";
+import { answerTo } from "./questions";
+import { runOxp } from "./run";
+import type { Tools } from "./tools";
+
+const KINDS = [
+  { label: "Script", description: "A world script that reacts to the game's events" },
+  { label: "Ship", description: "A new ship" },
+  { label: "Mission", description: "A mission for the Bulletin Board" },
+];
+
+export async function newPack(tools: Tools): Promise<void> {
+  const memory = tools.context.globalState;
+  const { kind, name, author } = await askAboutPack(memory.get("author", ""));
+  await memory.update("author", author);
+  const parent = await askWhere(name);
+  const folder = path.join(parent, name);
+  const args = ["new", folder, `--kind=${kind}`, ...(author ? [`--author=${author}`] : [])];
+  await runOxp(tools, { title: `Making ${name}`, args, cwd: parent });
+  await open(vscode.Uri.file(folder));
+}
+
+async function askAboutPack(lastAuthor: string) {
+  const { showInputBox, showQuickPick } = vscode.window;
+  const box = { title: "New Pack", ignoreFocusOut: true };
+  const kind = await answerTo(showQuickPick(KINDS, { ...box, placeHolder: "What does it add?" }));
+  const name = await answerTo(
+    showInputBox({
+      ...box,
+      prompt: "The pack's name",
+      placeHolder: "Salvage Tug",
+      validateInput: faultIn,
+    }),
+  );
+  const author = await answerTo(
+    showInputBox({ ...box, prompt: "Your name, for the manifest", value: lastAuthor }),
+  );
+  return { kind: kind.label.toLowerCase(), name: folderNameOf(name), author: author.trim() };
+}
+
+async function askWhere(name: string): Promise<string> {
+  const dialog = vscode.window.showOpenDialog({
+    title: `Where should ${name} go?`,
+    openLabel: "Make It Here",
+    canSelectFiles: false,
+    canSelectFolders: true,
+  });
+  return (await answerTo(dialog.then((folders) => folders?.[0]))).fsPath;
+}
+
+/** A pack outside the open folders gets a window of its own, unless this one is empty. */
+async function open(folder: vscode.Uri): Promise<void> {
+  if (vscode.workspace.getWorkspaceFolder(folder)) {
+    await vscode.window.showTextDocument(vscode.Uri.joinPath(folder, "manifest.plist"));
+  } else {
+    const forceNewWindow = vscode.workspace.workspaceFolders !== undefined;
+    await vscode.commands.executeCommand("vscode.openFolder", folder, { forceNewWindow });
+  }
+}

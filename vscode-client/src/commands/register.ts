@@ -1,0 +1,39 @@
+import * as vscode from "vscode";
+import { showFailure } from "../failures";
+import { showSettings } from "../settings";
+import { build, check } from "./checkAndBuild";
+import { showMenu } from "./menu";
+import { newPack } from "./newPack";
+import type { Tools } from "./tools";
+import { setUpTypings } from "./typings";
+
+export function registerCommands(tools: Tools): vscode.Disposable {
+  const { context, server, log } = tools;
+  const { id } = context.extension;
+  return vscode.Disposable.from(
+    command("newPack", () => newPack(tools)),
+    command("check", () => check(tools)),
+    command("build", () => build(tools)),
+    command("typings", () => setUpTypings(tools)),
+    command("restart", () => server.restart()),
+    command("showMenu", showMenu),
+    command("showRule", (rule) => server.rulePages.show(String(rule))),
+    command("showSettings", () => showSettings(`@ext:${id}`)),
+    command("showLog", () => {
+      log.show();
+    }),
+    command("getStarted", () =>
+      vscode.commands.executeCommand("workbench.action.openWalkthrough", `${id}#start`),
+    ),
+  );
+}
+
+function command(name: string, action: (argument: unknown) => unknown): vscode.Disposable {
+  return vscode.commands.registerCommand(`oxp.${name}`, async (argument: unknown) => {
+    try {
+      await action(argument);
+    } catch (error) {
+      if (!(error instanceof vscode.CancellationError)) void showFailure(error);
+    }
+  });
+}

@@ -1,0 +1,11 @@
+import type * as vscode from "vscode";
+import type { Jar } from "../java/jar";
+import type { Server } from "../server/server";
+
+/** What commands work with. */
+export interface Tools {
+  readonly context: vscode.ExtensionContext;
+  readonly jar: Jar;
+  readonly server: Server;
+  readonly log: vscode.LogOutputChannel;
+}

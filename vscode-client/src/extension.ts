@@ -1,0 +1,33 @@
+import * as vscode from "vscode";
+import { registerCommands } from "./commands/register";
+import { adoptPackFiles } from "./files/adoption";
+import { whenOoliteIsSeen } from "./files/lookout";
+import { Jar } from "./java/jar";
+import { Server } from "./server/server";
+import { showStatus } from "./server/statusItem";
+import { onSettingChange } from "./settings";
+
+let running: Server | undefined;
+
+/** Runs in every window, so it does little until there is a sign of Oolite. */
+export function activate(context: vscode.ExtensionContext): void {
+  const log = vscode.window.createOutputChannel("OXP Workbench", { log: true });
+  const jar = new Jar(context.asAbsolutePath("server/oxp.jar"));
+  const server = new Server(jar, log);
+  running = server;
+  context.subscriptions.push(
+    log,
+    showStatus(server),
+    registerCommands({ context, jar, server, log }),
+    adoptPackFiles(server, context.workspaceState),
+    whenOoliteIsSeen(() => void server.start()),
+    onSettingChange(["game", "dependencies"], () => void server.sendSettings()),
+    onSettingChange(["java"], () => {
+      if (server.state.kind !== "idle") void server.restart();
+    }),
+  );
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.dispose();
+}

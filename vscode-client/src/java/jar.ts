@@ -1,0 +1,34 @@
+import { javaSetting } from "../settings";
+import { findJava, type Machine } from "./find";
+import { javaEnvironment, runProgram, type Outcome } from "./process";
+
+/** Java's own warnings go to standard output unless told otherwise, and would spoil the JSON. */
+const OPTIONS = ["-XX:+UseSerialGC", "-Xlog:disable", "-Xlog:all=warning:stderr"];
+
+const thisMachine: Machine = {
+  platform: process.platform,
+  env: process.env,
+  askVersion: (program) =>
+    runProgram(program, ["-version"], { timeout: 60_000 }).then(
+      ({ stdout, stderr }) => stderr + stdout,
+      () => undefined,
+    ),
+};
+
+/** The `oxp` command that the extension carries. */
+export class Jar {
+  constructor(private readonly file: string) {}
+
+  async executable(args: string[]) {
+    return {
+      command: await findJava(javaSetting(), thisMachine),
+      args: [...OPTIONS, "-jar", this.file, ...args],
+      options: { env: javaEnvironment(process.env, process.platform) },
+    };
+  }
+
+  async run(args: string[], cwd: string, signal: AbortSignal): Promise<Outcome> {
+    const java = await this.executable(args);
+    return runProgram(java.command, java.args, { ...java.options, cwd, signal });
+  }
+}

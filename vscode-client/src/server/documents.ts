@@ -1,0 +1,49 @@
+import {
+  DocumentFormattingRequest,
+  DocumentRangeFormattingRequest,
+  DocumentSymbolRequest,
+  FoldingRangeRequest,
+  SelectionRangeRequest,
+  SemanticTokensRegistrationType,
+  type DynamicFeature,
+  type LanguageClient,
+  type StaticFeature,
+} from "vscode-languageclient/node";
+import { LANGUAGES, MISSION, PLIST } from "../files/languages";
+
+const onDisk = (language: string) => ({ scheme: "file", language });
+
+/** All that the server may care about. It ignores what is no part of a pack. */
+export const SYNCED = [
+  ...LANGUAGES.map(onDisk),
+  ...["**/*.plist", "**/*.js", "**/*.dat", "**/oxp.json"].map((pattern) => ({
+    scheme: "file",
+    pattern,
+  })),
+];
+
+/**
+ * Keeps to our own languages the features of which a file should have one provider. A second
+ * formatter for every script, for one, would make VS Code ask which to use.
+ */
+export function ownLanguagesOnly(client: LanguageClient): StaticFeature {
+  return {
+    fillClientCapabilities: () => undefined,
+    getState: () => ({ kind: "static" }),
+    clear: () => undefined,
+    initialize(capabilities) {
+      const features: Pick<DynamicFeature<unknown>, "clear" | "initialize">[] = [
+        client.getFeature(DocumentFormattingRequest.method),
+        client.getFeature(DocumentRangeFormattingRequest.method),
+        client.getFeature(DocumentSymbolRequest.method),
+        client.getFeature(FoldingRangeRequest.method),
+        client.getFeature(SelectionRangeRequest.method),
+        client.getFeature(SemanticTokensRegistrationType.method),
+      ];
+      for (const feature of features) {
+        feature.clear();
+        feature.initialize(capabilities, [PLIST, MISSION].map(onDisk));
+      }
+    },
+  };
+}

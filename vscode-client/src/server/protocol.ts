@@ -1,0 +1,21 @@
+import { NotificationType, RequestType } from "vscode-languageclient/node";
+
+/** The settings that the server and the commands share. */
+export interface Surroundings {
+  readonly game: string;
+  readonly dependencies: readonly string[];
+}
+
+export interface Pack {
+  readonly uri: string;
+  readonly name: string;
+}
+
+export interface Status {
+  readonly game: string;
+  readonly gameFolder?: string;
+  readonly packs: readonly Pack[];
+}
+
+export const PackRequest = new RequestType<{ uri: string }, Pack | null, void>("oxp/pack");
+export const StatusNotification = new NotificationType<Status>("oxp/status");
