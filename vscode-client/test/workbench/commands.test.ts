@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { readdir } from "node:fs/promises";
+import path from "node:path";
+import { writeFiles } from "../files";
+import { workbenchSuite } from "./suite";
+
+const test = workbenchSuite();
+const tugs = { examples: { good: "salvage-tug.oxp", broken: "broken-tug.oxp" } };
+
+test("packs are checked and built from the status item", tugs, async ({ ui, root }) => {
+  const archivesIn = async (pack: string) =>
+    (await readdir(path.join(root, pack))).filter((name) => name.endsWith(".oxz"));
+  await ui.statusItem(/Oolite \d/).click();
+  await ui.pick("Build OXZ");
+  await ui.pick("broken");
+  await ui
+    .message(/Nothing was built: broken has \d+ errors/)
+    .getByText("Show Problems")
+    .click();
+  await ui.problem("SERACH").waitFor();
+  assert.deepEqual(await archivesIn("broken"), []);
+
+  await ui.open("salvageTugAI.plist");
+  await ui.run("OXP: Build OXZ");
+  await ui.message(/Built \S+\.oxz/).waitFor();
+  assert.deepEqual(await archivesIn("good"), ["dev.oxp.example.salvage-tug-1.0.oxz"]);
+
+  await ui.goTo(3, 31);
+  await ui.type("H");
+  await ui.run("OXP: Check Pack");
+  await ui.message("good has 1 error.").waitFor();
+});
+
+const notes = { files: { "notes.txt": "" } };
+
+test("the walkthrough starts a pack", notes, async ({ ui, root, read }) => {
+  await ui.run("OXP: Build OXZ");
+  await ui.message("No Oolite pack is open").waitFor();
+  await ui.run("OXP: Get Started");
+  await ui.find(".getting-started-step .monaco-button", "New Pack").click();
+  await ui.pick("Ship");
+  await ui.answer("The pack's name", "Tug?");
+  await ui.answer("cannot have ?", "Rusty Tug");
+  await ui.answer("Your name", 'Zoë "Z" & Co');
+  await ui.answer("Where should Rusty Tug.oxp go?", `${root}/`);
+  await ui.expectLanguage("Oolite Property List");
+  assert.match(await read("Rusty Tug.oxp/manifest.plist"), /"Zoë \\"Z\\" & Co"/);
+  await ui.statusItem(/Oolite \d/).waitFor();
+  await ui.run("OXP: Check Pack");
+  await ui.message("has no problems").waitFor();
+});
+
+const dependent = {
+  examples: { "../library": "salvage-tug.oxp" },
+  files: {
+    "mine.oxp/Config/shipdata.plist": '{ mine = { like_ship = salvage_tug; roles = "mine"; }; }',
+  },
+};
+
+test("a setting reaches the server, and outlasts a restart", dependent, async ({ ui, root }) => {
+  await ui.run("View: Focus Problems");
+  await ui.problem("salvage_tug").waitFor();
+  await writeFiles(root, { ".vscode/settings.json": '{ "oxp.dependencies": ["../library"] }' });
+  await ui.problem("salvage_tug").waitFor({ state: "hidden" });
+
+  await ui.run("OXP: Restart Language Server");
+  await ui.open("shipdata.plist");
+  await ui.goTo(1, 11);
+  await ui.type("thrustt = 1; ");
+  await ui.problem("thrustt").waitFor();
+  assert.equal(await ui.problem("salvage_tug").count(), 0);
+  await ui.run("OXP: Show Log");
+  await ui.find(".output-view", /Starting\sthe\slanguage[^]*Starting\sthe\slanguage/).waitFor();
+});

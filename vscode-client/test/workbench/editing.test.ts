@@ -1,0 +1,68 @@
+import assert from "node:assert/strict";
+import { eventually, ONE_TRY } from "./patience";
+import { workbenchSuite } from "./suite";
+
+const test = workbenchSuite();
+const tug = { examples: { "salvage-tug.oxp": "salvage-tug.oxp" } };
+
+test("a mistake is shown as it is typed, explained, and fixed", tug, async ({ ui }) => {
+  await ui.run("View: Focus Problems");
+  await ui.open("salvageTugAI.plist");
+  await ui.goTo(3, 31);
+  await ui.type("H");
+  await ui.problem("no state `SEARCHH`").getByText("undefined-state").click();
+  const page = ui.page.frameLocator("iframe.webview").frameLocator("#active-frame");
+  await page.getByRole("heading", { name: "undefined-state" }).waitFor();
+
+  await ui.run("View: Close All Editors in Group");
+  await ui.goTo(3, 27);
+  await ui.summon(["Control+."], ui.find(".action-widget .focused", "Write `SEARCH`"));
+  await ui.press("Enter");
+  await ui.expectText(/ENTER = \("setStateTo: SEARCH"\)/);
+  await ui.find(".markers-panel", "No problems").waitFor();
+});
+
+test("a state is completed inside a string, and a key is explained", tug, async ({ ui }) => {
+  await ui.statusItem(/Oolite \d/).waitFor();
+  await ui.open("salvageTugAI.plist");
+  await ui.goTo(3, 31);
+  await ui.press("Control+Backspace");
+  await ui.type("COL");
+  await ui.suggestion("COLLECT").click();
+  await ui.expectText(/ENTER = \("setStateTo: COLLECT"\)/);
+
+  await ui.open("shipdata.plist");
+  await eventually(async () => {
+    await ui.page.mouse.move(0, 0);
+    await ui.editor.getByText("max_flight_speed").hover();
+    await ui.find(".monaco-hover", /default/i).waitFor(ONE_TRY);
+  });
+});
+
+const courier = { examples: { "courier-run.oxp": "courier-run.oxp" } };
+
+test("a callback is renamed in a mission and in its script", courier, async ({ ui, read }) => {
+  await ui.statusItem(/Oolite \d/).waitFor();
+  await ui.open("courier.mission");
+  await ui.goTo(21, 23);
+  const box = await ui.summon(["F2"], ui.page.locator(".rename-box input"));
+  await box.fill("$signed");
+  await ui.press("Enter");
+  await ui.expectText(/initiateCallback: \$signed/);
+  await eventually(async () => {
+    assert.match(await read("courier-run.oxp/Scripts/courier-run.js"), /this\.\$signed =/);
+    assert.doesNotMatch(await read("courier-run.oxp/Missions/courier.mission"), /\$accepted/);
+  });
+});
+
+test("a script is completed from the typings, and has one formatter", tug, async ({ ui }) => {
+  await ui.statusItem(/Oolite \d/).waitFor();
+  await ui.run("OXP: Set Up Script Completion");
+  await ui.message("Script completion is set up").waitFor();
+  await ui.open("salvage-tug.js");
+  await ui.press("Control+End");
+  await ui.type("var   leak=player.ship.fuelLe");
+  await (await ui.summon(["Control+Space"], ui.suggestion("fuelLeakRate"))).click();
+  await ui.run("Format Document");
+  await ui.expectText(/var leak = player\.ship\.fuelLeakRate/);
+});
