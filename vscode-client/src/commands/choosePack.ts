@@ -1,22 +1,26 @@
+import path from "node:path";
 import * as vscode from "vscode";
+import { seesOolite } from "../files/lookout";
 import type { Pack } from "../server/protocol";
 import type { Server } from "../server/server";
 import { answerTo } from "./questions";
 
 export interface PackFolder {
   readonly name: string;
+  /** With no separator at its end. */
   readonly folder: string;
 }
 
 /** The pack of the file being edited, or the only pack, or the one that the user picks. */
 export async function choosePack(server: Server): Promise<PackFolder> {
-  const state = server.state.kind === "idle" ? server.state : await server.settled();
+  const isWanted = server.state.kind !== "idle" || (await seesOolite());
+  const state = isWanted ? await server.settled() : server.state;
   if (state.kind === "stopped") throw state.error;
   const active = vscode.window.activeTextEditor?.document.uri;
   const pack =
     (active && (await server.packOf(active))) ??
     (await pick(state.kind === "ready" ? state.status.packs : []));
-  return { name: pack.name, folder: vscode.Uri.parse(pack.uri).fsPath };
+  return { name: pack.name, folder: path.resolve(vscode.Uri.parse(pack.uri).fsPath) };
 }
 
 async function pick(packs: readonly Pack[]): Promise<Pack> {

@@ -3,36 +3,39 @@ import * as vscode from "vscode";
 import { LANGUAGES } from "./languages";
 import { holdsPack, isWithinPack } from "./signs";
 
+/** Whether any open folder or file shows a sign of Oolite. */
+export async function seesOolite(): Promise<boolean> {
+  const { workspaceFolders = [], textDocuments } = vscode.workspace;
+  const signs = [...workspaceFolders.map(signInRoot), ...textDocuments.map(signInDocument)];
+  return (await Promise.all(signs)).includes(true);
+}
+
 /** Calls back once, when an open folder or file first shows a sign of Oolite. */
 export function whenOoliteIsSeen(callback: () => void): vscode.Disposable {
   let seen = false;
 
-  async function look(uri: vscode.Uri, hasSign: (place: string) => Promise<boolean>) {
-    if (uri.scheme !== "file" || !(await hasSign(uri.fsPath)) || seen) return;
+  async function heed(sign: Promise<boolean>) {
+    if (!(await sign) || seen) return;
     seen = true;
     listening.dispose();
     callback();
   }
 
-  function lookAtRoot({ uri }: vscode.WorkspaceFolder) {
-    void look(uri, async (root) => (await isWithinPack(root)) || holdsPack(root));
-  }
-
-  function lookAtDocument({ uri, languageId }: vscode.TextDocument) {
-    void look(
-      uri,
-      async (file) => LANGUAGES.includes(languageId) || isWithinPack(path.dirname(file)),
-    );
-  }
-
   const listening = vscode.Disposable.from(
-    vscode.workspace.onDidOpenTextDocument(lookAtDocument),
-    vscode.workspace.onDidSaveTextDocument(lookAtDocument),
-    vscode.workspace.onDidChangeWorkspaceFolders(({ added }) => {
-      added.forEach(lookAtRoot);
-    }),
+    vscode.workspace.onDidOpenTextDocument((document) => heed(signInDocument(document))),
+    vscode.workspace.onDidSaveTextDocument((document) => heed(signInDocument(document))),
+    vscode.workspace.onDidChangeWorkspaceFolders(() => heed(seesOolite())),
   );
-  vscode.workspace.workspaceFolders?.forEach(lookAtRoot);
-  vscode.workspace.textDocuments.forEach(lookAtDocument);
+  void heed(seesOolite());
   return listening;
+}
+
+async function signInRoot({ uri }: vscode.WorkspaceFolder): Promise<boolean> {
+  if (uri.scheme !== "file") return false;
+  return (await isWithinPack(uri.fsPath)) || holdsPack(uri.fsPath);
+}
+
+async function signInDocument({ uri, languageId }: vscode.TextDocument): Promise<boolean> {
+  if (uri.scheme !== "file") return false;
+  return LANGUAGES.includes(languageId) || isWithinPack(path.dirname(uri.fsPath));
 }

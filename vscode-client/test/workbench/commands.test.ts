@@ -33,7 +33,7 @@ test("packs are checked and built from the status item", tugs, async ({ ui, root
 
 const notes = { files: { "notes.txt": "" } };
 
-test("the walkthrough starts a pack", notes, async ({ ui, root, read }) => {
+test("the walkthrough starts a pack", notes, async ({ ui, read }) => {
   await ui.run("OXP: Build OXZ");
   await ui.message("No Oolite pack is open").waitFor();
   await ui.run("OXP: Get Started");
@@ -42,7 +42,9 @@ test("the walkthrough starts a pack", notes, async ({ ui, root, read }) => {
   await ui.answer("The pack's name", "Tug?");
   await ui.answer("cannot have ?", "Rusty Tug");
   await ui.answer("Your name", 'Zoë "Z" & Co');
-  await ui.answer("Where should Rusty Tug.oxp go?", `${root}/`);
+  const dialog = ui.find(".quick-input-widget", "Where should Rusty Tug.oxp go?");
+  await ui.find(".quick-input-list .monaco-list-row", "..").waitFor();
+  await dialog.getByText("Make It Here").click();
   await ui.expectLanguage("Oolite Property List");
   assert.match(await read("Rusty Tug.oxp/manifest.plist"), /"Zoë \\"Z\\" & Co"/);
   await ui.statusItem(/Oolite \d/).waitFor();

@@ -54,7 +54,8 @@ test("only a pack's files get our languages, unless the user chose", mixed, asyn
   await ui.press("Control+z");
 
   await ui.run("Change Language Mode");
-  await ui.answer("XML", "(xml)");
+  await ui.page.getByPlaceholder("Select Language Mode").fill("xml");
+  await ui.pick("(xml)");
   await ui.expectLanguage("XML");
   await ui.run("OXP: Restart Language Server");
   await ui.run("OXP: Check Pack");
