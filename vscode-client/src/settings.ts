@@ -29,7 +29,3 @@ export function onSettingChange(settings: Setting[], listener: () => void): vsco
     if (settings.some((setting) => event.affectsConfiguration(`oxp.${setting}`))) listener();
   });
 }
-
-export async function showSettings(query: string): Promise<void> {
-  await vscode.commands.executeCommand("workbench.action.openSettings", query);
-}

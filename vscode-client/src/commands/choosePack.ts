@@ -1,5 +1,6 @@
 import path from "node:path";
 import * as vscode from "vscode";
+import { NoPack } from "../failures";
 import { seesOolite } from "../files/lookout";
 import type { Pack } from "../server/protocol";
 import type { Server } from "../server/server";
@@ -25,9 +26,7 @@ export async function choosePack(server: Server): Promise<PackFolder> {
 
 async function pick(packs: readonly Pack[]): Promise<Pack> {
   const [first, second] = packs;
-  if (!first) {
-    throw new Error("No Oolite pack is open. Open a pack's folder, or run OXP: New Pack.");
-  }
+  if (!first) throw new NoPack();
   if (!second) return first;
   const items = packs.map((pack) => ({
     label: pack.name,

@@ -1,6 +1,5 @@
 import * as vscode from "vscode";
 import { showFailure } from "../failures";
-import { showSettings } from "../settings";
 import { build, check } from "./checkAndBuild";
 import { showMenu } from "./menu";
 import { newPack } from "./newPack";
@@ -18,7 +17,9 @@ export function registerCommands(tools: Tools): vscode.Disposable {
     command("restart", () => server.restart()),
     command("showMenu", showMenu),
     command("showRule", (rule) => server.rulePages.show(String(rule))),
-    command("showSettings", () => showSettings(`@ext:${id}`)),
+    command("showSettings", () =>
+      vscode.commands.executeCommand("workbench.action.openSettings", `@ext:${id}`),
+    ),
     command("showLog", () => {
       log.show();
     }),

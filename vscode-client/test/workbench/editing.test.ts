@@ -39,6 +39,26 @@ test("a state is completed inside a string, and a key is explained", tug, async 
   });
 });
 
+const untidy = {
+  ...tug,
+  files: {
+    "salvage-tug.oxp/Config/descriptions.plist": '{\n    a="b"\n  c="d";\n}\n',
+    ".vscode/settings.json": '{ "editor.codeActionsOnSave": { "source.fixAll.oxp": "explicit" } }',
+  },
+};
+
+test("a plist is mended on saving, and formatted", untidy, async ({ ui }) => {
+  await ui.run("View: Focus Problems");
+  await ui.problem("missing-separator").waitFor();
+  await ui.open("descriptions.plist");
+  await eventually(async () => {
+    await ui.press("Control+s");
+    await ui.find(".markers-panel", "missing-separator").waitFor({ state: "hidden", ...ONE_TRY });
+  });
+  await ui.run("Format Document");
+  await ui.expectText(/a = "b";/);
+});
+
 const courier = { examples: { "courier-run.oxp": "courier-run.oxp" } };
 
 test("a callback is renamed in a mission and in its script", courier, async ({ ui, read }) => {
