@@ -25,9 +25,7 @@ export async function findJava(setting: string, machine: Machine): Promise<strin
   }
   if (setting) {
     const fault = old ?? `there is none at ${setting}`;
-    throw new NoJava(
-      `${NEED}, but ${fault}. Give a full path in the setting oxp.java, or clear it.`,
-    );
+    throw new NoJava(`${NEED}, but ${fault}. Set oxp.java to the full path of one, or clear it.`);
   }
   throw new NoJava(`${NEED}, but ${old ?? "found none"}. ${ADVICE}`);
 }

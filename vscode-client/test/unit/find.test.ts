@@ -43,7 +43,7 @@ describe("finding Java", () => {
   it("never runs a program from the current folder", async () => {
     const planted = machine("linux", { PATH: ":.:bin" }, { java: "21", "bin/java": "21" });
     await assert.rejects(findJava("", planted), /found none\. Install it/);
-    await assert.rejects(findJava("java", planted), /Give a full path/);
+    await assert.rejects(findJava("java", planted), /the full path/);
   });
 
   it("names a Java that is too old", async () => {
