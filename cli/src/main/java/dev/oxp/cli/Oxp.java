@@ -2,6 +2,8 @@ package dev.oxp.cli;
 
 import dev.oxp.cli.galaxy.GalaxyCommand;
 import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.play.RunCommand;
+import dev.oxp.cli.play.TestCommand;
 import dev.oxp.cli.report.Terminal;
 import dev.oxp.workspace.game.Facts;
 import java.io.FileDescriptor;
@@ -27,6 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       NewCommand.class,
       CheckCommand.class,
+      RunCommand.class,
+      TestCommand.class,
       FormatCommand.class,
       BuildCommand.class,
       ExplainCommand.class,

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A module uses only those before it. This one comes last, so it can see them all. */
 class ModuleOrderTest {
   private static final List<String> ORDER =
-      List.of("galaxy", "dsl", "workspace", "validators", "lsp", "cli");
+      List.of("galaxy", "dsl", "workspace", "validators", "simulation", "lsp", "cli");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -1,0 +1,103 @@
+package dev.oxp.cli.play;
+
+import com.google.common.collect.Lists;
+import dev.oxp.cli.check.Subject;
+import dev.oxp.cli.options.Surroundings;
+import dev.oxp.cli.report.Problem;
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Source;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.journal.Place;
+import dev.oxp.validators.Analysis;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.missions.MissionFiles;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that {@code oxp run} and {@code oxp test} share, apart from what is installed. */
+final class Playing {
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Decides all chance. The same seed gives the same run (default: 1).")
+  long seed = 1;
+
+  @Parameters(
+      paramLabel = "PACK",
+      description =
+          "A pack's folder, an .oxz, a file in a pack, or a folder of packs that load together.")
+  private String path = "";
+
+  Subject open(Surroundings surroundings, PrintWriter err) throws IOException {
+    try {
+      Workspace workspace =
+          Workspace.open(Path.of(path), surroundings.game(err), surroundings.dependencies());
+      for (Pack pack : workspace.subjects()) {
+        if (pack.failure().isPresent() || pack.storage() == Pack.Storage.LONE_FILE) {
+          throw new IOException(
+              path + ": " + pack.failure().orElse("this file is in no pack") + ".");
+        }
+      }
+      return new Subject(path, workspace);
+    } catch (java.nio.file.InvalidPathException e) {
+      throw new IOException(path + ": this is not a valid path.", e);
+    }
+  }
+
+  /** A mission file with an error gives no script, so that there is nothing to play. */
+  static List<Problem> missionErrors(Subject subject) {
+    boolean any =
+        subject.workspace().subjects().stream()
+            .flatMap(pack -> pack.files().stream())
+            .anyMatch(MissionFiles::counts);
+    return !any
+        ? List.of()
+        : Analysis.of(subject.workspace()).stream()
+            .filter(
+                found ->
+                    found.severity() == Severity.ERROR
+                        && found.file().filter(MissionFiles::counts).isPresent())
+            .map(found -> Problem.of(found, subject.nameOf(found.pack(), found.file())))
+            .toList();
+  }
+
+  static boolean isOwn(Subject subject, PackFile file) {
+    return subject.workspace().subjects().stream().anyMatch(pack -> pack.holds(file));
+  }
+
+  /** A file of the game's, or of another pack, goes by its whole path. */
+  static String nameOf(Subject subject, PackFile file) {
+    Pack pack =
+        Lists.reverse(subject.workspace().layers()).stream()
+            .filter(layer -> layer.holds(file))
+            .findFirst()
+            .orElseThrow();
+    return isOwn(subject, file)
+        ? subject.nameOf(pack, Optional.of(file))
+        : pack.location().toString().replace(java.io.File.separatorChar, '/')
+            + (pack.storage() == Pack.Storage.ARCHIVE ? "!/" : "/")
+            + file.path();
+  }
+
+  static Problem problem(Subject subject, Finding finding) {
+    return new Problem(
+        finding.kind().rule(),
+        finding.severity(),
+        finding.message(),
+        finding
+            .place()
+            .map(place -> nameOf(subject, place.file()))
+            .orElse(subject.path().replace(java.io.File.separatorChar, '/')),
+        finding.place().map(place -> place.file().source()).orElse(Source.EMPTY),
+        finding.place().map(Place::span).orElse(Span.START),
+        Optional.empty());
+  }
+}

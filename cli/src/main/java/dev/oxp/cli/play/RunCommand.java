@@ -1,0 +1,69 @@
+package dev.oxp.cli.play;
+
+import dev.oxp.cli.check.Subject;
+import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.Surroundings;
+import dev.oxp.cli.report.JsonReport;
+import dev.oxp.cli.report.Problem;
+import dev.oxp.cli.report.TextReport;
+import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.play.Playthrough;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code oxp run}. */
+@Command(
+    name = "run",
+    description = "Play a pack without the game, and report what its scripts throw.")
+public final class RunCommand implements Callable<Integer> {
+  private static final int MOST_ORDERS = 1000;
+
+  @Spec private CommandSpec spec;
+  @Mixin private Surroundings surroundings;
+  @Mixin private Output output;
+  @Mixin private Playing playing;
+
+  @Option(
+      names = "--orders",
+      paramLabel = "N",
+      description =
+          "Play again with the world scripts started in N other orders, and report what depends on"
+              + " it.")
+  private int orders;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (orders < 0 || orders > MOST_ORDERS) {
+      throw new ParameterException(
+          spec.commandLine(), "--orders must be from 0 to " + MOST_ORDERS + ".");
+    }
+    Subject subject = playing.open(surroundings, spec.commandLine().getErr());
+    PrintWriter out = spec.commandLine().getOut();
+    List<Problem> obstacles = Playing.missionErrors(subject);
+    if (!obstacles.isEmpty()) {
+      if (output.isJson()) {
+        JsonReport.print(obstacles, out);
+      } else {
+        new TextReport(out).print(obstacles, "the mission files, and played nothing");
+      }
+      return Exit.INPUT_HAS_ERRORS;
+    }
+    Playthrough run = Playthrough.of(subject.workspace(), playing.seed, orders);
+    RunReport report = new RunReport(subject, run, playing.seed);
+    if (output.isJson()) {
+      Output.print(report.json(), out);
+    } else {
+      report.print(out);
+    }
+    return run.findings().stream().anyMatch(Finding::isError) ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
+  }
+}

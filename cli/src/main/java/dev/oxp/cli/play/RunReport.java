@@ -1,0 +1,203 @@
+package dev.oxp.cli.play;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import dev.oxp.cli.check.Subject;
+import dev.oxp.cli.report.JsonReport;
+import dev.oxp.cli.report.TextReport;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.play.Playthrough;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What {@code oxp run} prints. docs/playing.md describes the JSON. */
+record RunReport(Subject subject, Playthrough run, long seed) {
+  private static final int STEPS_SHOWN = 6;
+  private static final int LINES_SHOWN = 40;
+
+  /** The gravest first, and then as they happened. */
+  private List<Finding> findings() {
+    return run.findings().stream().sorted(Comparator.comparing(Finding::severity)).toList();
+  }
+
+  /** By file, and then by event: how often each of the pack's handlers ran. */
+  private Map<String, Map<String, Integer>> handlers() {
+    Map<String, Map<String, Integer>> byFile = new TreeMap<>();
+    run.journal()
+        .handlers()
+        .forEach(
+            (handler, runs) -> {
+              if (Playing.isOwn(subject, handler.file())) {
+                byFile
+                    .computeIfAbsent(
+                        Playing.nameOf(subject, handler.file()), unused -> new TreeMap<>())
+                    .put(handler.event(), runs);
+              }
+            });
+    return byFile;
+  }
+
+  JsonObject json() {
+    Gson gson = new Gson();
+    Journal journal = run.journal();
+    List<Finding> findings = findings();
+    JsonObject report =
+        JsonReport.of(findings.stream().map(finding -> Playing.problem(subject, finding)).toList());
+    for (int i = 0; i < findings.size(); i++) {
+      report
+          .getAsJsonArray("diagnostics")
+          .get(i)
+          .getAsJsonObject()
+          .add("steps", gson.toJsonTree(findings.get(i).steps()));
+    }
+    report.addProperty("seed", seed);
+    report.add("steps", gson.toJsonTree(journal.steps()));
+    report.add(
+        "log",
+        gson.toJsonTree(
+            journal.lines().stream()
+                .map(
+                    line ->
+                        Data.with("channel", line.channel().label(), "text", line.text()).values())
+                .toList()));
+    report.add(
+        "handlers",
+        gson.toJsonTree(
+            handlers().entrySet().stream()
+                .flatMap(
+                    file ->
+                        file.getValue().entrySet().stream()
+                            .map(
+                                event ->
+                                    Data.with(
+                                            "file",
+                                            file.getKey(),
+                                            "name",
+                                            event.getKey(),
+                                            "runs",
+                                            event.getValue())
+                                        .values()))
+                .toList()));
+    report.add(
+        "apiCalls",
+        gson.toJsonTree(
+            Data.with("all", journal.calls(), "notModelled", journal.callsNotModelled()).values()));
+    return report;
+  }
+
+  void print(PrintWriter out) {
+    List<Finding> findings = findings();
+    for (Finding finding : findings) {
+      if (finding.kind() != Finding.Kind.NOT_MODELLED) {
+        List<String> steps = finding.steps();
+        new TextReport(out).printEach(List.of(Playing.problem(subject, finding)));
+        out.println(
+            TextReport.printable(
+                "  At step "
+                    + steps.size()
+                    + " with --seed "
+                    + seed
+                    + ": "
+                    + (steps.size() > STEPS_SHOWN ? "..., " : "")
+                    + String.join(
+                        ", ",
+                        steps.subList(Math.max(0, steps.size() - STEPS_SHOWN), steps.size()))));
+        out.println();
+      }
+    }
+    section(
+        out,
+        "Not modelled",
+        findings.stream()
+            .filter(finding -> finding.kind() == Finding.Kind.NOT_MODELLED)
+            .map(
+                finding ->
+                    finding.message().replaceFirst("^Not modelled: (.*)\\.$", "$1")
+                        + finding
+                            .place()
+                            .map(place -> ", at " + place.file().name() + ":" + place.line())
+                            .orElse(""))
+            .toList());
+    section(out, "Log", log());
+    section(out, "Handlers that ran", handlerLines(true));
+    section(out, "Handlers that never ran", handlerLines(false));
+    long errors = findings.stream().filter(Finding::isError).count();
+    out.println(
+        "Played "
+            + Wording.count(run.journal().steps().size(), "step")
+            + " with seed "
+            + seed
+            + ": "
+            + (errors == 0 ? "no errors" : Wording.count(errors, "error"))
+            + ". Of "
+            + Wording.count(run.journal().calls(), "API call")
+            + ", "
+            + run.journal().callsNotModelled()
+            + " not modelled.");
+  }
+
+  private List<String> log() {
+    Map<String, Long> counts =
+        run.journal().lines().stream()
+            .filter(
+                line ->
+                    line.channel() != Journal.Channel.SCREEN
+                        && line.channel() != Journal.Channel.SOUND)
+            .collect(
+                Collectors.groupingBy(
+                    line ->
+                        (line.channel() == Journal.Channel.LOG ? "" : line.channel().label() + ": ")
+                            + line.text().strip().replace('\n', ' '),
+                    LinkedHashMap::new,
+                    Collectors.counting()));
+    Stream<String> rest =
+        Stream.of("... and " + (counts.size() - LINES_SHOWN) + " more, which --format json gives")
+            .filter(unused -> counts.size() > LINES_SHOWN);
+    return Stream.concat(
+            counts.entrySet().stream()
+                .limit(LINES_SHOWN)
+                .map(
+                    line ->
+                        line.getKey()
+                            + (line.getValue() > 1 ? " (" + line.getValue() + " times)" : "")),
+            rest)
+        .toList();
+  }
+
+  private List<String> handlerLines(boolean ran) {
+    List<String> lines = new ArrayList<>();
+    handlers()
+        .forEach(
+            (file, events) -> {
+              String names =
+                  events.entrySet().stream()
+                      .filter(event -> (event.getValue() > 0) == ran)
+                      .map(Map.Entry::getKey)
+                      .collect(joining(", "));
+              if (!names.isEmpty()) {
+                lines.add(file.substring(file.lastIndexOf('/') + 1) + ": " + names);
+              }
+            });
+    return lines;
+  }
+
+  private static void section(PrintWriter out, String title, List<String> lines) {
+    if (!lines.isEmpty()) {
+      out.println(title + ":");
+      lines.forEach(line -> out.println("  " + TextReport.printable(line)));
+      out.println();
+    }
+  }
+}

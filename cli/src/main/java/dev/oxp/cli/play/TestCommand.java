@@ -1,0 +1,139 @@
+package dev.oxp.cli.play;
+
+import dev.oxp.cli.check.Subject;
+import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.options.Surroundings;
+import dev.oxp.cli.report.Problem;
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.testing.TestCase;
+import dev.oxp.simulation.testing.TestResult;
+import dev.oxp.simulation.testing.TestRunner;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.scripts.Dialect;
+import dev.oxp.workspace.scripts.Script;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code oxp test}. */
+@Command(name = "test", description = "Run the tests in a pack's Tests folder.")
+public final class TestCommand implements Callable<Integer> {
+  enum Format {
+    TEXT,
+    JSON,
+    JUNIT
+  }
+
+  @Spec private CommandSpec spec;
+  @Mixin private Surroundings surroundings;
+  @Mixin private Playing playing;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json|junit",
+      description = "How to print results (default: text).")
+  private Format format = Format.TEXT;
+
+  @Option(names = "--list", description = "List the tests, and run no script.")
+  private boolean list;
+
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description =
+          "Only the tests of exactly this name. May be repeated. For one file's tests, give that"
+              + " file as PACK.")
+  private List<String> names = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (list && format == Format.JUNIT) {
+      throw new ParameterException(
+          spec.commandLine(), "--list has no results to give as JUnit's XML.");
+    }
+    Subject subject = playing.open(surroundings, spec.commandLine().getErr());
+    Workspace workspace = subject.workspace();
+    List<TestCase> tests = new ArrayList<>();
+    List<Problem> obstacles = new ArrayList<>(list ? List.of() : Playing.missionErrors(subject));
+    for (Pack pack : workspace.subjects()) {
+      for (PackFile file : TestCase.files(pack)) {
+        if (pack.onDisk(file).orElse(pack.location()).startsWith(workspace.target())) {
+          TestCase.in(pack, file).stream()
+              .filter(test -> names.isEmpty() || names.contains(test.name()))
+              .forEach(tests::add);
+          unreadable(subject, file).ifPresent(obstacles::add);
+        }
+      }
+    }
+    if (obstacles.isEmpty()) {
+      requireAll(subject, tests);
+    }
+    TestReport report = new TestReport(subject, obstacles, spec.commandLine().getOut());
+    boolean failed = !obstacles.isEmpty();
+    if (list) {
+      report.list(tests, format);
+    } else {
+      List<TestResult> results = new ArrayList<>();
+      for (TestCase test :
+          obstacles.stream()
+                  .anyMatch(
+                      problem -> Layout.hasExtension(problem.file(), Layout.MISSION_EXTENSION))
+              ? List.<TestCase>of()
+              : tests) {
+        results.add(TestRunner.run(workspace, test, playing.seed));
+      }
+      report.print(results, format);
+      failed |= results.stream().anyMatch(result -> result.failure().isPresent());
+    }
+    return failed ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
+  }
+
+  /** A file that does not parse would otherwise pass for one without tests. */
+  private static Optional<Problem> unreadable(Subject subject, PackFile file) {
+    return file.failure()
+        .map(why -> new Dialect.Problem(Span.START, "This file cannot be read: " + why))
+        .or(() -> Script.of(file).problem())
+        .map(
+            problem ->
+                new Problem(
+                    "script-syntax",
+                    Severity.ERROR,
+                    problem.message() + ".",
+                    Playing.nameOf(subject, file),
+                    file.source(),
+                    problem.span(),
+                    Optional.empty()));
+  }
+
+  /** To run nothing is no success. */
+  private void requireAll(Subject subject, List<TestCase> tests) throws IOException {
+    for (String name : names) {
+      if (tests.stream().noneMatch(test -> test.name().equals(name))) {
+        throw new IOException(
+            subject.path()
+                + ": no test is named "
+                + Wording.code(name)
+                + ". --list shows the names.");
+      }
+    }
+    if (tests.isEmpty() && !list) {
+      throw new IOException(
+          subject.path()
+              + ": there is no test here. Write `test(\"name\", function () { ... });` in a file"
+              + " Tests/NAME.js.");
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package dev.oxp.cli.play;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.xml.XmlEscapers;
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import dev.oxp.cli.check.Subject;
+import dev.oxp.cli.options.Output;
+import dev.oxp.cli.report.JsonReport;
+import dev.oxp.cli.report.Problem;
+import dev.oxp.cli.report.TextReport;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.journal.Place;
+import dev.oxp.simulation.testing.TestCase;
+import dev.oxp.simulation.testing.TestResult;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What {@code oxp test} prints. docs/playing.md describes the JSON.
+ *
+ * @param obstacles errors that keep tests from being found or run
+ */
+record TestReport(Subject subject, List<Problem> obstacles, PrintWriter out) {
+  void list(List<TestCase> tests, TestCommand.Format format) {
+    if (format == TestCommand.Format.JSON) {
+      printJson(tests.stream().map(this::json).toList());
+    } else {
+      new TextReport(out).printEach(obstacles);
+      tests.forEach(test -> line(where(test.place()) + ": " + test.name()));
+    }
+  }
+
+  void print(List<TestResult> results, TestCommand.Format format) {
+    switch (format) {
+      case TEXT -> printText(results);
+      case JSON -> printJson(results.stream().map(this::json).toList());
+      case JUNIT -> printJunit(results);
+    }
+  }
+
+  private String where(Place place) {
+    return Playing.nameOf(subject, place.file()) + ":" + place.line();
+  }
+
+  private void line(String text) {
+    out.println(TextReport.printable(text));
+  }
+
+  private static long failures(List<TestResult> results) {
+    return results.stream().filter(result -> result.failure().isPresent()).count();
+  }
+
+  private void printText(List<TestResult> results) {
+    new TextReport(out).printEach(obstacles);
+    for (TestResult result : results) {
+      line((result.failure().isEmpty() ? "pass  " : "FAIL  ") + result.test().name());
+      result
+          .failure()
+          .ifPresent(
+              failure -> {
+                line("      " + failure.message());
+                line("      at " + where(failure.place()));
+              });
+      result.notes().forEach(note -> line("      note: " + note.message()));
+    }
+    line(
+        Wording.count(results.size(), "test")
+            + ": "
+            + (results.size() - failures(results))
+            + " passed, "
+            + failures(results)
+            + " failed"
+            + (obstacles.isEmpty()
+                ? "."
+                : ", and "
+                    + Wording.count(obstacles.size(), "error")
+                    + " that kept others from running."));
+  }
+
+  private JsonObject json(Place place) {
+    JsonObject json = new JsonObject();
+    json.addProperty("file", Playing.nameOf(subject, place.file()));
+    json.addProperty("line", place.line());
+    return json;
+  }
+
+  private JsonObject json(TestCase test) {
+    JsonObject json = json(test.place());
+    json.addProperty("name", test.name());
+    return json;
+  }
+
+  private JsonObject json(TestResult result) {
+    JsonObject json = json(result.test());
+    json.addProperty("outcome", result.failure().isEmpty() ? "passed" : "failed");
+    result
+        .failure()
+        .ifPresent(
+            failure -> {
+              json.addProperty("message", failure.message());
+              json.add("failure", json(failure.place()));
+            });
+    json.add(
+        "notes", new Gson().toJsonTree(result.notes().stream().map(Finding::message).toList()));
+    return json;
+  }
+
+  private void printJson(List<JsonObject> tests) {
+    JsonObject report = JsonReport.of(obstacles);
+    report.add("tests", new Gson().toJsonTree(tests));
+    Output.print(report, out);
+  }
+
+  private void printJunit(List<TestResult> results) {
+    out.println("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    out.println("<testsuites>");
+    out.println(
+        "  <testsuite name=\"oxp test\" tests=\""
+            + (results.size() + obstacles.size())
+            + "\" failures=\""
+            + failures(results)
+            + "\" errors=\""
+            + obstacles.size()
+            + "\">");
+    obstacles.forEach(
+        problem ->
+            testCase(
+                problem.file(),
+                problem.source().line(problem.span().start()),
+                problem.rule(),
+                List.of("<error message=\"" + escape(problem.message()) + "\"/>")));
+    for (TestResult result : results) {
+      List<String> parts = new ArrayList<>();
+      result
+          .failure()
+          .ifPresent(
+              failure ->
+                  parts.add(
+                      "<failure message=\""
+                          + escape(failure.message())
+                          + "\">"
+                          + escape(where(failure.place()))
+                          + "</failure>"));
+      if (!result.notes().isEmpty()) {
+        parts.add(
+            "<system-out>"
+                + escape(result.notes().stream().map(Finding::message).collect(joining("\n")))
+                + "</system-out>");
+      }
+      testCase(
+          Playing.nameOf(subject, result.test().place().file()),
+          result.test().place().line(),
+          result.test().name(),
+          parts);
+    }
+    out.println("  </testsuite>");
+    out.println("</testsuites>");
+  }
+
+  private void testCase(String file, int line, String name, List<String> parts) {
+    out.println(
+        "    <testcase classname=\""
+            + escape(file)
+            + "\" file=\""
+            + escape(file)
+            + "\" line=\""
+            + line
+            + "\" name=\""
+            + escape(name)
+            + "\">");
+    parts.forEach(part -> out.println("      " + part));
+    out.println("    </testcase>");
+  }
+
+  private static String escape(String text) {
+    return XmlEscapers.xmlAttributeEscaper().escape(text);
+  }
+}

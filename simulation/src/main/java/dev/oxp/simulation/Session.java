@@ -1,0 +1,186 @@
+package dev.oxp.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.oxp.simulation.api.GameApi;
+import dev.oxp.simulation.board.BulletinBoard;
+import dev.oxp.simulation.comms.Broadcast;
+import dev.oxp.simulation.data.Catalog;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.host.Blame;
+import dev.oxp.simulation.host.Host;
+import dev.oxp.simulation.host.Installer;
+import dev.oxp.simulation.host.Sandbox;
+import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.world.SavedGame;
+import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.ScriptKind;
+import dev.oxp.workspace.missions.MissionFiles;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.scripts.WorldScripts;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a workspace: a new game, and each game that is loaded from it. */
+public final class Session {
+  /**
+   * What decides a run.
+   *
+   * @param order 0 for start-up in load order, 1 for its reverse, and any other for a shuffle
+   */
+  public record Setting(Workspace workspace, long seed, int order) {}
+
+  private final Setting setting;
+  private final Journal journal = new Journal();
+  private final Sandbox sandbox;
+  private final Blame blame;
+  private @Nullable World world;
+  private Optional<Broadcast> comms = Optional.empty();
+  private int loads;
+
+  private Session(Setting setting) {
+    this.setting = setting;
+    Workspace workspace = setting.workspace;
+    sandbox = new Sandbox(workspace, journal);
+    List<String> stoodIn =
+        Stream.of(BulletinBoard.NAME, Broadcast.NAME)
+            .map(name -> requireNonNull(Api.LIBRARIES.get(name)).identifier())
+            .toList();
+    blame =
+        new Blame(
+            sandbox,
+            journal,
+            workspace.subjects().stream()
+                .flatMap(pack -> workspace.absentDependencies(pack).stream())
+                .filter(id -> !stoodIn.contains(id))
+                .distinct()
+                .toList());
+    if (workspace.packs().stream()
+        .anyMatch(
+            pack ->
+                Catalog.entries(pack, "manifest.plist")
+                    .strings("tags")
+                    .contains("oolite-scenario-only"))) {
+      blame.skipped("scenarios, so this is a standard new game", Optional.empty());
+      blame.doubtAll("it loads such a pack only with a scenario, whose saved game is not modelled");
+    }
+  }
+
+  /** Starts a new game and hands it to a player, unless a script runs away first. */
+  public static Journal play(Setting setting, Consumer<Session> player)
+      throws InterruptedException {
+    Session session = new Session(setting);
+    session.sandbox.run(
+        () -> {
+          session.journal.step("start a new game");
+          session.load(SavedGame.fresh());
+          player.accept(session);
+        });
+    return session.journal;
+  }
+
+  /** The present one: each load makes another. */
+  public World world() {
+    return requireNonNull(world);
+  }
+
+  public Journal journal() {
+    return journal;
+  }
+
+  public Sandbox sandbox() {
+    return sandbox;
+  }
+
+  /** Empty where the real library is running. */
+  public Optional<Broadcast> comms() {
+    return comms;
+  }
+
+  public void load(SavedGame saved) {
+    long seed = setting.seed * 1009 + loads++;
+    World next =
+        new World(
+            setting.workspace,
+            clock -> new Host(sandbox, journal, blame, seed, clock::absolute),
+            saved);
+    world = next;
+    new Installer(next.host, GameApi.bind(next), setting.workspace.game().release()).install();
+    next.events.reorderStartUp(this::ordered);
+    next.start(() -> loadScripts(next));
+  }
+
+  private void loadScripts(World into) {
+    Broadcast broadcast = new Broadcast(into);
+    into.events.add(BulletinBoard.standIn(into));
+    into.events.add(broadcast.script());
+    Workspace workspace = setting.workspace;
+    workspace.layers().stream()
+        .flatMap(
+            pack ->
+                Stream.concat(
+                    WorldScripts.loaded(workspace, pack),
+                    pack.files().stream().filter(MissionFiles::counts)))
+        .distinct()
+        .forEach(
+            file -> {
+              if (file.isPlist()) {
+                blame.skipped("the legacy script " + file.name(), Optional.of(file));
+                file.plist()
+                    .dictionary()
+                    .ifPresent(
+                        scripts ->
+                            scripts
+                                .byName()
+                                .keySet()
+                                .forEach(name -> into.events.add(into.host.standIn(name))));
+              } else {
+                into.host.load(file, ScriptKind.WORLD, Data.EMPTY).ifPresent(into.events::add);
+              }
+            });
+    comms =
+        Optional.of(broadcast)
+            .filter(ours -> ours.script().equals(into.events.scripts().get(Broadcast.NAME)));
+  }
+
+  /** The stand-ins and the game's own scripts stay in front. */
+  private List<ScriptObject> ordered(List<ScriptObject> scripts) {
+    List<ScriptObject> all = new ArrayList<>(scripts);
+    List<ScriptObject> movable =
+        all.subList(
+            (int)
+                all.stream()
+                    .takeWhile(script -> script.file().filter(this::isInAPack).isEmpty())
+                    .count(),
+            all.size());
+    if (setting.order == 1) {
+      Collections.reverse(movable);
+    } else if (setting.order > 1) {
+      Collections.shuffle(
+          movable,
+          new Random(new java.util.SplittableRandom(setting.seed * 31 + setting.order).nextLong()));
+    }
+    return all;
+  }
+
+  private boolean isInAPack(PackFile file) {
+    return setting.workspace.packs().stream().anyMatch(pack -> pack.holds(file));
+  }
+
+  /** The names of the packs' world scripts, in this run's order of start-up. */
+  public List<String> startUpOrder() {
+    return ordered(List.copyOf(world().events.scripts().values())).stream()
+        .filter(script -> script.file().filter(this::isInAPack).isPresent())
+        .map(ScriptObject::name)
+        .toList();
+  }
+}

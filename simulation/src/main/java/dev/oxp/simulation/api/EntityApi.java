@@ -1,0 +1,139 @@
+package dev.oxp.simulation.api;
+
+import dev.oxp.simulation.entities.Entity;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.world.World;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Entity, and its kinds other than ships. */
+final class EntityApi {
+  private static final double VISIBLE_RANGE = 100_000;
+
+  private EntityApi() {}
+
+  static void bind(Bindings bindings, World world) {
+    entities(bindings.of("Entity", Entity.class), world);
+    var planet = bindings.of("Planet", Entity.class);
+    planet.get("radius", self -> self.radius);
+    planet.get("isMainPlanet", self -> world.space.planet().equals(Optional.of(self)));
+    bindings.of("Sun", Entity.class).get("radius", self -> self.radius);
+    for (String part : List.of("Flasher", "ExhaustPlume")) {
+      bindings.of(part, Entity.class).action("remove", (self, args) -> world.space.remove(self));
+    }
+    var effect = bindings.of("VisualEffect", Entity.class);
+    effect.get(
+        "subEntities",
+        self ->
+            Optional.of(self.parts)
+                .filter(parts -> !parts.isEmpty())
+                .map(parts -> parts.stream().filter(part -> part.is("VisualEffect")).toList()));
+    effect.action(
+        "remove",
+        (self, args) -> {
+          world.events.to(self, "effectRemoved");
+          world.space.remove(self);
+        });
+    for (String kind : List.of("VisualEffect", "Ship")) {
+      modelled(bindings.of(kind, Entity.class), world);
+    }
+  }
+
+  private static void entities(Bindings.Binder<Entity> entity, World world) {
+    entity.get("position", self -> self.position);
+    entity.set("position", (self, to) -> self.position = to.vector(0));
+    entity.get("orientation", self -> self.orientation);
+    entity.set("orientation", (self, to) -> self.orientation = to.quaternion(0).normalized());
+    entity.get("heading", self -> self.orientation.forward());
+    entity.get("energy", self -> self.energy);
+    entity.set(
+        "energy", (self, to) -> self.energy = Math.max(0, Math.min(self.maxEnergy, to.number(0))));
+    entity.get("maxEnergy", self -> self.maxEnergy);
+    entity.set(
+        "maxEnergy",
+        (self, to) -> {
+          if (to.number(0) <= 0) {
+            throw to.refuse(0, "above 0");
+          }
+          self.maxEnergy = to.number(0);
+        });
+    entity.get("scanClass", self -> self.scanClass);
+    entity.set(
+        "scanClass",
+        (self, to) -> {
+          if (!(self instanceof Ship)) {
+            throw Js.error("only a ship's scanClass can be set");
+          }
+          self.scanClass = to.string(0);
+        });
+    entity.get("status", self -> self.status);
+    entity.get("owner", self -> self.owner.filter(owner -> !owner.isFreed));
+    entity.get("spawnTime", self -> self.spawnTime);
+    entity.get("distanceTravelled", self -> self.distanceTravelled);
+    entity.bind("collisionRadius", Bindings.Depth.ESTIMATED, (self, args) -> self.radius);
+    entity.bind("mass", Bindings.Depth.ESTIMATED, (self, args) -> mass(self, world));
+    entity.bind(
+        "isVisible",
+        Bindings.Depth.ESTIMATED,
+        (self, args) -> self.distanceTo(world.ship()) < VISIBLE_RANGE + self.radius * 100);
+    entity.get("isValid", self -> !self.isDead());
+    entity.get(
+        "isInSpace",
+        self ->
+            self.status.matches(
+                "STATUS_(IN_FLIGHT|DOCKING|LAUNCHING|WITCHSPACE_COUNTDOWN|EFFECT|ACTIVE)"));
+    entity.get("isShip", self -> self instanceof Ship);
+    entity.get("isSubEntity", self -> self.isPart);
+    entity.get("isPlayer", self -> self.is("PlayerShip"));
+    Stream.of("Station", "Dock", "Planet", "Sun", "VisualEffect", "Wormhole")
+        .forEach(kind -> entity.get("is" + kind, self -> self.is(kind)));
+    entity.get(
+        "toString",
+        self ->
+            "["
+                + self.apiClass()
+                + (self.isFreed
+                    ? " (invalid)"
+                    : self instanceof Ship ship ? " \"" + ship.shownName() + "\"" : "")
+                + "]");
+  }
+
+  /** The game weighs the model's volume, which is taken here for a third of its box. */
+  private static double mass(Entity entity, World world) {
+    Vec size = entity instanceof Ship ship ? world.shipyard.designs().size(ship.design) : Vec.ZERO;
+    return Math.max(
+        1, entity.data().number("density", 1) * 20 * size.x() * size.y() * size.z() / 3);
+  }
+
+  /** What ships and visual effects, the two kinds with a model, have alike. */
+  private static void modelled(Bindings.Binder<Entity> entity, World world) {
+    entity.get("dataKey", self -> self.key);
+    entity.get("script", self -> self.script);
+    entity.get("vectorForward", self -> self.orientation.forward());
+    entity.get("vectorUp", self -> self.orientation.up());
+    entity.get("vectorRight", self -> self.orientation.right());
+    for (String kind : List.of("Materials", "Shaders")) {
+      String key = kind.toLowerCase(Locale.ROOT);
+      entity.bind(
+          "get" + kind,
+          Bindings.Depth.KEPT,
+          (self, args) ->
+              self.kept.getOrDefault(key, Optional.of(ShipApi.whole(self, key, world).data(key))));
+      entity.bind(
+          "set" + kind,
+          Bindings.Depth.KEPT,
+          (self, args) -> {
+            self.kept.put(key, Optional.of(args.data(0)));
+            if (args.has(1)) {
+              self.kept.put("shaders", Optional.of(args.data(1)));
+            }
+            return args.has(0);
+          });
+    }
+  }
+}

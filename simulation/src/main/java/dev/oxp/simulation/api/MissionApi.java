@@ -1,0 +1,207 @@
+package dev.oxp.simulation.api;
+
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.host.Args;
+import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.host.Peer;
+import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.world.Screen;
+import dev.oxp.simulation.world.Screens;
+import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.symbols.Namespace;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mozilla.javascript.Scriptable;
+import org.mozilla.javascript.Undefined;
+
+/** {@code mission}: screens, markers and the manifest's instructions. */
+final class MissionApi {
+  private final World world;
+
+  private MissionApi(World world) {
+    this.world = world;
+  }
+
+  static void bind(Bindings bindings, World world) {
+    Peer only = Peer.of("Mission");
+    bindings.of(Bindings.GLOBAL).get("mission", () -> only);
+    new MissionApi(world).bind(bindings.of("Mission"));
+  }
+
+  private void bind(Bindings.Binder<Object> mission) {
+    Screens screens = world.screens;
+    mission.method("runScreen", this::runScreen);
+    mission.get(
+        "displayModel", () -> screens.model().<Object>map(ship -> ship).orElse(Js.UNDEFINED));
+    mission.get("screenID", () -> screens.latest().flatMap(screen -> screen.id));
+    mission.get(
+        "exitScreen",
+        () -> screens.latest().map(screen -> screen.exitScreen).orElse(Screens.STATUS));
+    mission.set(
+        "exitScreen",
+        to -> screens.latest().ifPresent(screen -> screen.exitScreen = exitScreen(to)));
+    mission.action("addMessageText", args -> addText(args.optionalString(0)));
+    mission.action(
+        "addMessageTextKey", args -> addText(args.optionalString(0).flatMap(this::text)));
+    mission.action(
+        "setInstructions",
+        args ->
+            instruct(args, Js.plain(args.raw(0)).map(given -> Data.with("", given).strings(""))));
+    mission.action(
+        "setInstructionsKey",
+        args -> instruct(args, args.optionalString(0).flatMap(this::text).map(List::of)));
+    Map<String, Data> markers = world.commander.markers;
+    mission.get("markedSystems", () -> markers.values());
+    mission.action(
+        "markSystem", args -> markers(args).forEach(marker -> markers.put(nameOf(marker), marker)));
+    mission.method(
+        "unmarkSystem",
+        args ->
+            markers(args).filter(marker -> markers.remove(nameOf(marker)) == null).count() == 0);
+  }
+
+  private Optional<String> text(String key) {
+    return world.texts.missionText(key, Map.of());
+  }
+
+  private void addText(Optional<String> text) {
+    text.ifPresent(
+        more ->
+            world
+                .screens
+                .current()
+                .ifPresent(
+                    screen -> {
+                      screen.text.append('\n').append(more);
+                      world.write(Journal.Channel.SCREEN, more);
+                    }));
+  }
+
+  private void instruct(Args args, Optional<List<String>> lines) {
+    if (args.count() > 0 && Undefined.isUndefined(args.raw(0))) {
+      throw args.refuse(0, "a string or null");
+    }
+    String script =
+        args.optionalString(1).or(() -> world.host.running().map(ScriptObject::name)).orElse("");
+    lines.ifPresentOrElse(
+        given -> world.commander.instructions.put(script, given),
+        () -> world.commander.instructions.remove(script));
+  }
+
+  private static Stream<Data> markers(Args args) {
+    Data usual =
+        Data.with(
+            "name",
+            "__oolite_legacy_destinations",
+            "markerColor",
+            "redColor",
+            "markerScale",
+            1,
+            "markerShape",
+            "MARKER_X");
+    return IntStream.range(0, args.count())
+        .mapToObj(
+            index ->
+                usual.plus(
+                    args.raw(index) instanceof Scriptable
+                        ? args.data(index)
+                        : Data.with("system", args.integer(index))))
+        .filter(marker -> marker.integer("system", -1) >= 0);
+  }
+
+  private static String nameOf(Data marker) {
+    return marker.integer("system", 0) + "-" + marker.string("name", "");
+  }
+
+  private static String exitScreen(Args given) {
+    return given
+        .optionalString(0)
+        .filter(
+            name ->
+                name.matches(
+                    "GUI_SCREEN_(MANIFEST|EQUIP_SHIP|SHIPYARD|(LONG|SHORT)_RANGE_CHART|SYSTEM_DATA|MARKET(INFO)?|INTERFACES)"))
+        .orElse(Screens.STATUS);
+  }
+
+  private boolean runScreen(Args args) {
+    if (args.count() == 0) {
+      throw args.refuse(0, "an object");
+    } else if (!args.has(0)) {
+      world.blame().guessed("a mission screen without parameters");
+      return false;
+    }
+    Function<String, Optional<String>> field = name -> args.field(0, name).optionalString(0);
+    Optional<Object> callback =
+        args.count() > 1 && args.raw(1) != null ? Optional.of(args.function(1)) : Optional.empty();
+    Screen screen =
+        new Screen(
+            field.apply("title").or(() -> field.apply("titleKey").flatMap(this::text)).orElse(""),
+            field
+                .apply("message")
+                .or(() -> field.apply("messageKey").flatMap(this::text))
+                .orElse(""));
+    screen.id = field.apply("screenID");
+    screen.exitScreen = exitScreen(args.field(0, "exitScreen"));
+    screen.takesText = args.field(0, "textEntry").flag(0);
+    screen.allowsInterrupt = world.voyage.isInFlight() || args.field(0, "allowInterrupt").flag(0);
+    if (!screen.takesText) {
+      Args given = args.field(0, "choices");
+      addChoices(
+          screen,
+          given.raw(0) instanceof Scriptable
+              ? given.data(0)
+              : field.apply("choicesKey").map(this::choices).orElse(Data.EMPTY));
+    }
+    Optional<ScriptObject> owner = world.host.running();
+    Object self = args.count() > 2 ? args.raw(2) : owner.orElse(null);
+    callback.ifPresent(
+        function ->
+            screen.callback =
+                choice ->
+                    world.host.call(
+                        owner,
+                        "a mission screen's callback",
+                        function,
+                        self,
+                        choice,
+                        choice.map(unused -> "enter")));
+    field.apply("music").ifPresent(music -> world.write(Journal.Channel.SOUND, music));
+    world.screens.showModel(field.apply("model"));
+    world.screens.show(screen);
+    return true;
+  }
+
+  private Data choices(String key) {
+    Data choices = world.catalog.file("missiontext.plist").data(key);
+    if (choices.values().isEmpty()
+        && world.events.exists(Namespace.MISSIONTEXT, key)
+        && !world.catalog.hasGame()) {
+      world.blame().withheld("the game's own choices (give --game)");
+    }
+    return choices;
+  }
+
+  /** In the order of their keys. A line without text is a gap. */
+  private void addChoices(Screen screen, Data choices) {
+    choices.values().keySet().stream()
+        .sorted(String.CASE_INSENSITIVE_ORDER)
+        .forEach(
+            key -> {
+              String text =
+                  world.texts.expand(
+                      choices.string(key).orElseGet(() -> choices.data(key).string("text", "")));
+              if (!text.isEmpty() && !choices.data(key).flag("unselectable", false)) {
+                screen.choices.add(new Screen.Choice(key, text));
+              }
+            });
+    if (screen.choices.isEmpty() && !choices.values().isEmpty()) {
+      screen.choices.add(new Screen.Choice("", ""));
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package dev.oxp.simulation.api;
+
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.host.Args;
+import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.text.Formats;
+import dev.oxp.simulation.world.Commander;
+import dev.oxp.simulation.world.Contracts;
+import dev.oxp.simulation.world.Screens;
+import dev.oxp.simulation.world.Voyage;
+import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.symbols.Symbols;
+import java.util.Optional;
+
+/** What {@code player.ship} has beyond any ship. */
+final class PlayerShipApi {
+  private PlayerShipApi() {}
+
+  static void bind(Bindings bindings, World world) {
+    var ship = bindings.of("PlayerShip", Ship.class);
+    Voyage voyage = world.voyage;
+    ship.get("docked", () -> voyage.isInDock());
+    ship.get("dockedStation", () -> voyage.dockedAt());
+    ship.action("launch", args -> voyage.launch());
+    ship.get("cancelHyperspaceCountdown", () -> voyage.cancelCountdown());
+    ship.method(
+        "beginHyperspaceCountdown",
+        (self, args) -> {
+          int seconds = args.count() > 0 ? args.integer(0, 5, 60) : 15;
+          int next = voyage.nextSystem();
+          boolean possible =
+              voyage.isInFlight()
+                  && next != world.chart.here()
+                  && world.chart.position(world.chart.here()).tenthsTo(world.chart.position(next))
+                      <= self.fuel;
+          if (possible) {
+            voyage.startCountdown(Voyage.Jump.STANDARD, next, seconds);
+          }
+          return possible;
+        });
+    ship.get(
+        "viewDirection",
+        () -> world.screens.gui().equals(Screens.MAIN) ? "VIEW_FORWARD" : "VIEW_GUI_DISPLAY");
+    ship.get(
+        "hudAllowsBigGui",
+        self ->
+            hud(world, self).flag("allow_big_gui", false)
+                || self.kept.getOrDefault("hudHidden", Optional.empty()).equals(Optional.of(true)));
+    ship.bind(
+        "multiFunctionDisplays",
+        Bindings.Depth.ESTIMATED,
+        (self, args) ->
+            hud(world, self).values().isEmpty()
+                ? 2
+                : hud(world, self).list("multi_function_displays").size());
+    ship.get("primedEquipment", () -> world.outfitter.primed());
+    ship.set("primedEquipment", to -> world.outfitter.prime(to.string(0)));
+    ship.method("setPrimedEquipment", args -> world.outfitter.prime(args.string(0)));
+    ship.bind(
+        "price",
+        Bindings.Depth.ESTIMATED,
+        (self, args) -> world.catalog.file("shipyard.plist").data(self.key).number("price", 0));
+    chart(ship, world);
+    contracts(ship, world);
+  }
+
+  private static Data hud(World world, Ship ship) {
+    String name =
+        ship.kept
+            .getOrDefault("hud", ship.data().value("hud"))
+            .map(Object::toString)
+            .orElse("hud.plist");
+    return Data.of(
+        Symbols.of(world.workspace)
+            .file(Namespace.CONFIG, name)
+            .flatMap(file -> file.plist().root())
+            .map(Data::plain)
+            .orElse(null));
+  }
+
+  private static void chart(Bindings.Binder<Ship> ship, World world) {
+    Commander commander = world.commander;
+    ship.get("targetSystem", () -> commander.targetSystem);
+    ship.set(
+        "targetSystem",
+        to -> {
+          if (!world.ship().status.matches("STATUS_(DOCKED|LAUNCHING)")) {
+            throw Js.error("player.ship.targetSystem can be set only while docked");
+          }
+          commander.targetSystem = to.integer(0, 0, 255);
+        });
+    ship.get("nextSystem", () -> world.voyage.nextSystem());
+    ship.get("previousSystem", () -> commander.previousSystem);
+    ship.get(
+        "infoSystem",
+        self -> self.kept.getOrDefault("infoSystem", Optional.of(commander.targetSystem)));
+    ship.set(
+        "infoSystem",
+        (self, to) -> self.kept.put("infoSystem", Optional.of(to.integer(0, 0, 255))));
+    ship.get(
+        "galaxyCoordinates", () -> SystemInfoApi.onChart(world.chart.position(world.chart.here())));
+    ship.get(
+        "galaxyCoordinatesInLY",
+        () -> SystemInfoApi.inLightYears(world.chart.position(world.chart.here())));
+    ship.get(
+        "cursorCoordinates",
+        () -> SystemInfoApi.onChart(world.chart.position(commander.targetSystem)));
+    ship.get(
+        "cursorCoordinatesInLY",
+        () -> SystemInfoApi.inLightYears(world.chart.position(commander.targetSystem)));
+  }
+
+  private static void contracts(Bindings.Binder<Ship> ship, World world) {
+    Contracts contracts = world.contracts;
+    ship.method(
+        "addParcel",
+        args ->
+            contracts.add("parcel", terms(world, args, 1).plus(Data.with("name", args.string(0)))));
+    ship.method(
+        "addPassenger",
+        args ->
+            contracts.add(
+                "passenger", terms(world, args, 1).plus(Data.with("name", args.string(0)))));
+    ship.method(
+        "awardContract",
+        args ->
+            world.markets.isGood(args.string(1))
+                && contracts.add(
+                    "cargo",
+                    terms(world, args, 2)
+                        .plus(
+                            Data.with(
+                                "quantity",
+                                args.integer(0),
+                                "commodity",
+                                args.string(1),
+                                "description",
+                                world.markets.name(args.string(1))))));
+    ship.method(
+        "removeParcel",
+        args ->
+            contracts.remove("parcel", terms -> terms.string("name", "").equals(args.string(0))));
+    ship.method(
+        "removePassenger",
+        args ->
+            contracts.remove(
+                "passenger", terms -> terms.string("name", "").equals(args.string(0))));
+    ship.method(
+        "removeContract",
+        args ->
+            contracts.remove(
+                "cargo",
+                terms ->
+                    terms.string("commodity", "").equals(args.string(0))
+                        && terms.integer("destination", 0) == args.integer(1)));
+  }
+
+  private static Data terms(World world, Args args, int first) {
+    int start = args.integer(first, 0, 255);
+    int destination = args.integer(first + 1, 0, 255);
+    double eta = args.real(first + 2);
+    if (eta <= world.clock.seconds()) {
+      throw args.refuse(first + 2, "a time in the future");
+    } else if (args.real(first + 3) < 0) {
+      throw args.refuse(first + 3, "a number of credits");
+    }
+    return Data.with(
+        "start",
+        start,
+        "startName",
+        world.texts.systemName(-1, start),
+        "destination",
+        destination,
+        "destinationName",
+        world.texts.systemName(-1, destination),
+        "eta",
+        eta,
+        "etaDescription",
+        Formats.clock(eta),
+        "fee",
+        args.real(first + 3),
+        "premium",
+        args.number(first + 4, 0),
+        "risk",
+        args.number(first + 5, 0));
+  }
+}

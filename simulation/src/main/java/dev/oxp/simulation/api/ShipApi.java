@@ -1,0 +1,306 @@
+package dev.oxp.simulation.api;
+
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.entities.Entity;
+import dev.oxp.simulation.entities.Person;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.geometry.Landmarks;
+import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.simulation.world.Assembly;
+import dev.oxp.simulation.world.Combat;
+import dev.oxp.simulation.world.Voyage;
+import dev.oxp.simulation.world.World;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * A ship's identity, parts, target and end. Its cargo, equipment and groups are bound elsewhere.
+ */
+final class ShipApi {
+  private final World world;
+
+  private ShipApi(World world) {
+    this.world = world;
+  }
+
+  static void bind(Bindings bindings, World world) {
+    ShipApi api = new ShipApi(world);
+    var ship = bindings.of("Ship", Ship.class);
+    api.identity(ship);
+    api.kinds(ship);
+    api.body(ship);
+    api.conduct(ship);
+    api.mind(ship);
+    api.statics(bindings.statics("Ship"));
+  }
+
+  /** An entity's data, for a key that the built-in facts of the game's ships leave out. */
+  static Data whole(Entity entity, String key, World world) {
+    if (entity instanceof Ship ship && !ship.design.isWhole() && !ship.data().has(key)) {
+      world.blame().withheld("the `" + key + "` of the game's ships (give --game)");
+    }
+    return entity.data();
+  }
+
+  private void identity(Bindings.Binder<Ship> ship) {
+    ship.get("name", self -> self.name);
+    ship.set("name", (self, to) -> self.name = to.string(0));
+    ship.get("displayName", Ship::shownName);
+    ship.set("displayName", (self, to) -> self.displayName = to.string(0));
+    ship.get("shipClassName", self -> self.className);
+    ship.set("shipClassName", (self, to) -> self.className = to.string(0));
+    ship.get("shipUniqueName", self -> self.uniqueName);
+    ship.set("shipUniqueName", (self, to) -> self.uniqueName = to.string(0));
+    ship.get("primaryRole", self -> self.primaryRole);
+    ship.set("primaryRole", (self, to) -> self.primaryRole = to.string(0));
+    ship.get("roles", self -> self.design.roles().keySet());
+    ship.get("roleWeights", self -> self.design.roles());
+    ship.method("hasRole", (self, args) -> self.hasRole(args.string(0)));
+    ship.get("entityPersonality", self -> self.personality);
+    ship.set(
+        "entityPersonality", (self, to) -> self.personality = to.integer(0, 0, Short.MAX_VALUE));
+    ship.get(
+        "crew",
+        self ->
+            Optional.of(self.crew.stream().map(Person::info).toList())
+                .filter(crew -> !crew.isEmpty()));
+    ship.method(
+        "setCrew",
+        (self, args) -> {
+          boolean piloted = !self.data().flag("unpiloted", false);
+          if (piloted) {
+            self.crew.clear();
+          }
+          if (piloted && args.has(0)) {
+            self.crew.add(world.people.from(args.data(0)));
+          }
+          return piloted;
+        });
+    for (String name : List.of("homeSystem", "destinationSystem")) {
+      ship.bind(
+          name,
+          Bindings.Depth.KEPT,
+          (self, args) -> self.kept.getOrDefault(name, Optional.of(world.chart.here())));
+      ship.set(name, (self, to) -> self.kept.put(name, Optional.of(Math.max(0, to.integer(0)))));
+    }
+  }
+
+  private void kinds(Bindings.Binder<Ship> ship) {
+    Stream.of("Police", "Thargoid", "Rock")
+        .forEach(
+            kind ->
+                ship.get(
+                    "is" + kind,
+                    self -> self.scanClass.equals("CLASS_" + kind.toUpperCase(Locale.ROOT))));
+    Map.of(
+            "isPirate",
+            "oolite-pirate",
+            "isTrader",
+            "oolite-trader",
+            "isPirateVictim",
+            "oolite-pirate-victim")
+        .forEach(
+            (name, category) -> ship.get(name, self -> isInCategory(self.primaryRole, category)));
+    ship.get("isMissile", self -> self.primaryRole.matches(".*MISSILE|missile"));
+    ship.get("isMine", self -> self.primaryRole.endsWith("MINE"));
+    ship.get("isWeapon", self -> self.primaryRole.matches(".*MISSILE|missile|.*MINE"));
+    ship.get("isMinable", self -> self.hasRole("asteroid") || self.hasRole("boulder"));
+    ship.get("isPiloted", self -> self.isPlayer() || !self.crew.isEmpty());
+    ship.get("isDerelict", self -> self.isHulk);
+    ship.get(
+        "isBeacon",
+        self ->
+            self.kept
+                .getOrDefault("beaconCode", self.data().value("beacon"))
+                .filter(code -> !code.equals(""))
+                .isPresent());
+  }
+
+  private boolean isInCategory(String role, String category) {
+    return world.catalog.file("role-categories.plist").strings(category).contains(role);
+  }
+
+  private void body(Bindings.Binder<Ship> ship) {
+    ship.get("velocity", self -> self.velocity);
+    ship.set("velocity", (self, to) -> self.velocity = to.vector(0));
+    ship.get("speed", self -> self.velocity.length());
+    ship.get("thrustVector", self -> self.orientation.forward().times(self.velocity.length()));
+    ship.get("cruiseSpeed", self -> self.data().number("max_flight_speed", 160) * 0.8);
+    ship.get("fuel", self -> self.fuel / 10.0);
+    ship.set(
+        "fuel",
+        (self, to) -> self.fuel = (int) Math.round(Math.max(0, Math.min(7, to.number(0))) * 10));
+    ship.bind(
+        "boundingBox",
+        Bindings.Depth.ESTIMATED,
+        (self, args) -> world.shipyard.designs().size(self.design));
+    ship.get("subEntities", self -> parts(self, "subentities", part -> part instanceof Ship));
+    ship.get("flashers", self -> parts(self, "subentities", part -> part.is("Flasher")));
+    ship.get("exhausts", self -> parts(self, "exhaust", part -> part.is("ExhaustPlume")));
+    ship.get("subEntityCapacity", self -> self.partCapacity);
+    ship.method("restoreSubEntities", (self, args) -> new Assembly(world).restore(self));
+    ship.get(
+        "withinStationAegis",
+        self ->
+            world
+                .space
+                .mainStation()
+                .filter(station -> station.distanceTo(self) < 2 * Landmarks.SCANNER_RANGE)
+                .isPresent());
+  }
+
+  private Optional<List<Entity>> parts(Ship ship, String key, Predicate<Entity> kind) {
+    whole(ship, key, world);
+    boolean hasNone =
+        ship.design.isWhole()
+            && !ship.data().has("subentities")
+            && !ship.data().has("exhaust")
+            && !ship.is("Station");
+    return hasNone ? Optional.empty() : Optional.of(ship.parts.stream().filter(kind).toList());
+  }
+
+  private void conduct(Bindings.Binder<Ship> ship) {
+    Combat combat = world.combat;
+    ship.get("bounty", self -> self.bounty);
+    ship.set(
+        "bounty", (self, to) -> combat.setBounty(self, Math.max(0, to.integer(0)), "scripted"));
+    ship.action(
+        "setBounty",
+        (self, args) ->
+            combat.setBounty(self, args.integer(0, 0, Integer.MAX_VALUE), args.string(1)));
+    ship.get("target", self -> self.target.filter(target -> !target.isFreed));
+    ship.set(
+        "target",
+        (self, to) ->
+            combat.target(
+                self,
+                to.raw(0) == null
+                    ? Optional.empty()
+                    : Optional.of(to.peer(0, Entity.class, "a ship or null"))));
+    ship.get(
+        "hasHostileTarget",
+        self -> self.stance == Ship.Stance.ATTACKING && self.liveTarget().isPresent());
+    ship.get("isFleeing", self -> self.stance == Ship.Stance.FLEEING);
+    ship.get(
+        "alertCondition",
+        self ->
+            self.isPlayer()
+                ? world.voyage.alertCondition()
+                : self.stance == Ship.Stance.CALM ? 2 : Voyage.RED);
+    ship.method(
+        "checkScanner",
+        (self, args) ->
+            world.space.near(self).stream()
+                .filter(other -> !args.flag(0) || !other.scanClass.matches("CLASS_(ROCK|CARGO)"))
+                .limit(32)
+                .toList());
+    ship.get(
+        "findNearestStation",
+        self ->
+            world
+                .space
+                .all(Station.class)
+                .filter(station -> !station.equals(self))
+                .min(Comparator.comparingDouble(self::distanceTo)));
+    ship.action(
+        "commsMessage",
+        (self, args) ->
+            world.texts.radio(
+                self,
+                args.string(0),
+                args.count() > 1
+                    ? Optional.of(args.peer(1, Ship.class, "a ship"))
+                    : Optional.empty()));
+    ship.action("remove", (self, args) -> combat.remove(notPlayer(self, "remove"), args.flag(0)));
+    ship.action(
+        "explode",
+        (self, args) -> {
+          if (self.isPlayer() && world.voyage.isInDock()) {
+            throw Js.error("the player's ship cannot explode while docked");
+          }
+          combat.destroy(self, Optional.empty());
+        });
+  }
+
+  private static Ship notPlayer(Ship ship, String method) {
+    if (ship.isPlayer()) {
+      throw Js.error(method + " is not for the player's ship");
+    }
+    return ship;
+  }
+
+  private void mind(Bindings.Binder<Ship> ship) {
+    ship.action(
+        "setScript",
+        (self, args) ->
+            world.shipyard.attachScript(notPlayer(self, "setScript"), Optional.of(args.string(0))));
+    ship.bind(
+        "AI",
+        Bindings.Depth.KEPT,
+        (self, args) -> self.ai.endsWith(".js") ? "nullAI.plist" : self.ai);
+    for (String name : List.of("setAI", "switchAI")) {
+      ship.bind(
+          name,
+          Bindings.Depth.NOT_MODELLED,
+          (self, args) -> {
+            notPlayer(self, name).ai = args.string(0);
+            world.blame().skipped("`Ship." + name + "`");
+            world.shipyard.noteAi(self);
+            return Js.UNDEFINED;
+          });
+    }
+    ship.bind(
+        "AIScript",
+        Bindings.Depth.KEPT,
+        (self, args) -> {
+          self.aiScript =
+              self.aiScript.or(
+                  () -> {
+                    ScriptObject shell = world.host.standIn(self.ai);
+                    shell.onMissing(
+                        member -> {
+                          world.blame().withheld("what an AI keeps in `Ship.AIScript`");
+                          return Optional.empty();
+                        });
+                    return Optional.of(shell);
+                  });
+          return self.aiScript;
+        });
+  }
+
+  private void statics(Bindings.Binder<Object> statics) {
+    statics.get("keys", () -> world.shipyard.designs().keys());
+    statics.get("roles", () -> world.shipyard.designs().roles());
+    statics.method(
+        "keysForRole",
+        args ->
+            Optional.of(
+                    world.shipyard.designs().withRole(args.optionalString(0).orElse("")).keySet())
+                .filter(keys -> !keys.isEmpty()));
+    statics.method(
+        "roleIsInCategory",
+        args -> isInCategory(args.optionalString(0).orElse(""), args.optionalString(1).orElse("")));
+    statics.method(
+        "shipDataForKey",
+        args ->
+            args.optionalString(0)
+                .flatMap(world.shipyard.designs()::design)
+                .map(
+                    design -> {
+                      if (!design.isWhole()) {
+                        world
+                            .blame()
+                            .withheld("the whole shipdata of the game's ships (give --game)");
+                      }
+                      return Assembly.asRegistered(design.data());
+                    }));
+  }
+}

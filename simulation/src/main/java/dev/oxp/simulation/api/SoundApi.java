@@ -1,0 +1,176 @@
+package dev.oxp.simulation.api;
+
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.host.Args;
+import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.host.Peer;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.symbols.Symbols;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Optional;
+
+/** Sounds and music. Each playing is a line of the journal, and lasts as long as its file. */
+final class SoundApi {
+  private static final int MOST_REPEATS = 100;
+
+  /** For a file that is not at hand, or is not Ogg Vorbis. */
+  private static final double USUAL_SECONDS = 1;
+
+  private static final class Sound extends Peer {
+    final String name;
+    final double seconds;
+
+    Sound(String name, double seconds) {
+      this.name = name;
+      this.seconds = seconds;
+    }
+
+    @Override
+    public String apiClass() {
+      return "Sound";
+    }
+  }
+
+  private static final class Player extends Peer {
+    Optional<Sound> sound = Optional.empty();
+    boolean loops;
+    int repeats = 1;
+    double endsAt;
+
+    @Override
+    public String apiClass() {
+      return "SoundSource";
+    }
+  }
+
+  private record Length(double seconds) {}
+
+  private final World world;
+
+  private SoundApi(World world) {
+    this.world = world;
+  }
+
+  static void bind(Bindings bindings, World world) {
+    new SoundApi(world).bind(bindings);
+  }
+
+  private void bind(Bindings bindings) {
+    var sound = bindings.of("Sound", Sound.class);
+    sound.get("name", self -> self.name);
+    sound.get("toString", self -> "[Sound \"" + self.name + "\"]");
+    var statics = bindings.statics("Sound");
+    Player music = new Player();
+    statics.method("load", args -> load(args.string(0), 0));
+    statics.get("musicSoundSource", () -> music);
+    statics.action(
+        "playMusic",
+        args -> {
+          music.sound = file(Namespace.MUSIC, args.string(0));
+          music.loops = args.flag(1);
+          play(music, 0);
+        });
+    statics.action("stopMusic", args -> music.endsAt = 0);
+    bindings.statics("SoundSource").method("new", args -> new Player());
+    sources(bindings.of("SoundSource", Player.class));
+  }
+
+  private void sources(Bindings.Binder<Player> source) {
+    source.get("sound", self -> self.sound);
+    source.set("sound", this::choose);
+    source.get("loop", self -> self.loops);
+    source.set("loop", (self, to) -> self.loops = to.flag(0));
+    source.get("repeatCount", self -> self.repeats);
+    source.set(
+        "repeatCount",
+        (self, to) -> self.repeats = Math.max(1, Math.min(MOST_REPEATS, to.integer(0))));
+    source.get("isPlaying", this::isPlaying);
+    source.get("toString", self -> "[SoundSource]");
+    source.action("play", (self, args) -> play(self, args.has(0) ? args.integer(0) : 0));
+    source.action("stop", (self, args) -> self.endsAt = 0);
+    source.action(
+        "playSound",
+        (self, args) -> {
+          choose(self, args);
+          play(self, args.has(1) ? args.integer(1) : 0);
+        });
+    source.action(
+        "playOrRepeat",
+        (self, args) -> {
+          if (isPlaying(self)) {
+            self.endsAt += self.sound.map(sound -> sound.seconds).orElse(0.0);
+          } else {
+            play(self, 0);
+          }
+        });
+  }
+
+  private boolean isPlaying(Player player) {
+    return world.clock.absolute() < player.endsAt;
+  }
+
+  private void choose(Player player, Args args) {
+    player.sound =
+        args.raw(0) instanceof CharSequence name
+            ? load(name.toString(), 0)
+            : args.optionalPeer(0, Sound.class);
+    player.endsAt = 0;
+  }
+
+  private void play(Player player, int count) {
+    if (count > 0) {
+      player.repeats = Math.min(MOST_REPEATS, count);
+    }
+    player.sound.ifPresent(
+        sound -> {
+          player.endsAt =
+              player.loops
+                  ? Double.POSITIVE_INFINITY
+                  : world.clock.absolute() + sound.seconds * player.repeats;
+          world.write(Journal.Channel.SOUND, sound.name);
+        });
+  }
+
+  /** A key of customsounds.plist leads to a file, to a choice of files, or to another key. */
+  private Optional<Sound> load(String name, int depth) {
+    if (!name.startsWith("[")) {
+      return file(Namespace.SOUND, name);
+    }
+    List<String> choices = world.catalog.file("customsounds.plist").strings(name);
+    if (choices.isEmpty() || depth > 8) {
+      return Optional.of(new Sound(name, USUAL_SECONDS))
+          .filter(unused -> world.events.exists(Namespace.CUSTOM_SOUND, name));
+    }
+    return load(choices.get(world.random().nextInt(choices.size())), depth + 1);
+  }
+
+  private Optional<Sound> file(Namespace folder, String name) {
+    if (!world.events.exists(folder, name)) {
+      world.blame().missing("the sound " + Wording.code(name));
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Sound(
+            name,
+            Symbols.of(world.workspace)
+                .file(folder, name)
+                .map(file -> file.derived(Length.class, SoundApi::length).seconds)
+                .orElse(USUAL_SECONDS)));
+  }
+
+  /** Ogg Vorbis has the sample rate in its first page, and the count of samples in its last. */
+  private static Length length(PackFile file) {
+    byte[] bytes = file.head(32 << 20);
+    int last = new String(bytes, java.nio.charset.StandardCharsets.ISO_8859_1).lastIndexOf("OggS");
+    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    return new Length(
+        last > 44 && last + 14 <= bytes.length && buffer.getInt(40) > 0
+            ? (double) buffer.getLong(last + 6) / buffer.getInt(40)
+            : USUAL_SECONDS);
+  }
+}

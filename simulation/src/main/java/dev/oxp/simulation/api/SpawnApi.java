@@ -1,0 +1,236 @@
+package dev.oxp.simulation.api;
+
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.entities.Entity;
+import dev.oxp.simulation.entities.Group;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.geometry.Frame;
+import dev.oxp.simulation.geometry.Landmarks;
+import dev.oxp.simulation.geometry.Quat;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.host.Args;
+import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.simulation.world.Assembly;
+import dev.oxp.simulation.world.Population;
+import dev.oxp.simulation.world.World;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.mozilla.javascript.Undefined;
+
+/** Every way in which a script adds something to a system. */
+final class SpawnApi {
+  private static final double SCANNER = Landmarks.SCANNER_RANGE;
+
+  private final World world;
+
+  private SpawnApi(World world) {
+    this.world = world;
+  }
+
+  static void bind(Bindings bindings, World world) {
+    SpawnApi api = new SpawnApi(world);
+    api.ships(bindings.of("System"), bindings.of("Ship", Ship.class));
+    api.legacy(bindings.of("System"));
+    api.scenery(bindings.of("System"));
+  }
+
+  private void ships(Bindings.Binder<Object> system, Bindings.Binder<Ship> ship) {
+    system.method("addShips", args -> orNull(at(args)));
+    system.method("addGroup", args -> grouped(args, at(args)));
+    system.method("addShipsToRoute", args -> orNull(onRoute(args, false)));
+    system.method("addGroupToRoute", args -> grouped(args, onRoute(args, true)));
+    system.method("locationFromCode", args -> world.space.region(args.string(0)));
+    system.get(
+        "populatorSettings",
+        () ->
+            com.google.common.collect.Maps.transformValues(
+                world.population.populators, Population.Populator::settings));
+    system.action("setPopulator", this::setPopulator);
+    ship.method(
+        "spawn",
+        (self, args) ->
+            add(args.string(0), args.count() > 1 ? count(args) : 1, () -> beside(self)));
+    ship.method(
+        "spawnOne",
+        (self, args) ->
+            world
+                .shipyard
+                .add(args.string(0), beside(self))
+                .<Object>map(spawned -> spawned)
+                .orElse(Js.UNDEFINED));
+  }
+
+  private Vec beside(Ship ship) {
+    return around(ship.root().position, ship.root().radius);
+  }
+
+  private static int count(Args args) {
+    return args.integer(1, 1, 64);
+  }
+
+  private List<Ship> add(String role, int count, Supplier<Vec> where) {
+    return IntStream.range(0, count)
+        .boxed()
+        .flatMap(unused -> world.shipyard.add(role, where.get()).stream())
+        .toList();
+  }
+
+  private Vec around(Vec centre, double radius) {
+    return centre.plus(Vec.randomWithin(world.random(), radius));
+  }
+
+  private static Optional<List<Ship>> orNull(List<Ship> ships) {
+    return Optional.of(ships).filter(added -> !added.isEmpty());
+  }
+
+  private static Optional<Group> grouped(Args args, List<Ship> ships) {
+    Optional<Group> group =
+        orNull(ships)
+            .map(unused -> new Group(Optional.of(args.string(0) + " group"), Optional.empty()));
+    ships.forEach(ship -> ship.join(group));
+    return group;
+  }
+
+  private List<Ship> at(Args args) {
+    String role = args.string(0);
+    int count = count(args);
+    Vec centre = args.count() > 2 ? args.vector(2) : Vec.ZERO;
+    double radius = args.count() > 2 ? args.number(3, 1000) : SCANNER;
+    return add(role, count, () -> around(centre, radius));
+  }
+
+  private List<Ship> onRoute(Args args, boolean together) {
+    String role = args.string(0);
+    int count = count(args);
+    if (args.count() > 2 && !(args.number(2) >= 0 && args.number(2) <= 1)) {
+      throw args.refuse(2, "from 0 to 1");
+    }
+    String route = args.count() > 3 ? args.string(3).toLowerCase(Locale.ROOT) : "st";
+    if (args.count() > 3 && !route.matches("w[ps]|p[ws]|s[wp]")) {
+      throw args.refuse(3, "one of wp, pw, ws, sw, sp and ps");
+    }
+    return world
+        .space
+        .landmarks()
+        .map(
+            marks -> {
+              Supplier<Vec> point =
+                  () -> marks.onRoute(route, args.number(2, world.random().nextDouble()));
+              Vec first = point.get();
+              return add(role, count, together ? () -> around(first, SCANNER / 10) : point);
+            })
+        .orElse(List.of());
+  }
+
+  private void setPopulator(Args args) {
+    if (!args.has(1)) {
+      world.population.populators.remove(args.string(0));
+      return;
+    }
+    Args given = args.field(1, "callback");
+    if (Undefined.isUndefined(given.raw(0))) {
+      throw given.refuse(0, "a function");
+    }
+    Object callback = Objects.requireNonNullElse(given.raw(0), Js.UNDEFINED);
+    Optional<ScriptObject> owner = world.host.running();
+    Data where =
+        args.field(1, "coordinates")
+            .optionalVector(0)
+            .map(point -> Data.with("coordinates", point.numbers()))
+            .orElse(Data.EMPTY);
+    world.population.populators.put(
+        args.string(0),
+        new Population.Populator(
+            args.data(1).plus(where),
+            point -> world.host.call(owner, "a populator", callback, null, point)));
+  }
+
+  private void legacy(Bindings.Binder<Object> system) {
+    system.action(
+        "legacy_addShips",
+        args -> add(args.string(0), count(args), () -> around(Vec.ZERO, SCANNER)));
+    system.action(
+        "legacy_addSystemShips",
+        args -> {
+          String role = args.string(0);
+          int count = count(args);
+          double fraction = args.number(2);
+          world
+              .space
+              .mainStation()
+              .ifPresent(
+                  station ->
+                      add(role, count, () -> around(station.position.times(fraction), SCANNER)));
+        });
+    system.action(
+        "legacy_addShipsAt",
+        args -> inScheme(args, unit -> Math.max(1000, Math.min(SCANNER, unit))));
+    system.action(
+        "legacy_addShipsAtPrecisely", args -> inScheme(args, unit -> (count(args) - 1) * 100.0));
+    system.action("legacy_addShipsWithinRadius", args -> inScheme(args, unit -> args.number(4)));
+    system.action(
+        "legacy_spawnShip",
+        args ->
+            world
+                .shipyard
+                .withKey(args.string(0))
+                .ifPresent(
+                    ship -> {
+                      Data spawn = ship.data().data("spawn");
+                      world.shipyard.place(
+                          ship,
+                          spawn
+                              .string("position")
+                              .map(world.space::locate)
+                              .orElseGet(() -> around(Vec.ZERO, SCANNER)));
+                      spawn
+                          .string("facing_position")
+                          .map(world.space::locate)
+                          .ifPresent(
+                              point ->
+                                  ship.orientation =
+                                      Quat.between(
+                                          point.minus(ship.position).directionOr(Vec.Z), Vec.Z));
+                    }));
+  }
+
+  /** The spread may depend on the length of the scheme's unit. */
+  private void inScheme(Args args, java.util.function.DoubleUnaryOperator spread) {
+    Optional<Frame> frame = world.space.frame(args.string(2));
+    Vec local = args.vector(3);
+    Vec centre = frame.map(known -> known.toAbsolute(local)).orElse(Vec.ZERO);
+    double radius = spread.applyAsDouble(frame.map(Frame::unit).orElse(1.0));
+    add(args.string(0), count(args), () -> around(centre, radius));
+  }
+
+  private void scenery(Bindings.Binder<Object> system) {
+    system.method("addPlanet", args -> world.space.addBody(args.string(0), true));
+    system.method("addMoon", args -> world.space.addBody(args.string(0), false));
+    system.method(
+        "addVisualEffect",
+        args -> {
+          Vec position = args.vector(1);
+          Optional<Entity> effect =
+              new Assembly(world).effect(args.string(0)).filter(world.space::add);
+          effect.ifPresent(added -> added.position = position);
+          return effect;
+        });
+    system.action(
+        "setWaypoint",
+        args -> {
+          world.space.waypoints.remove(args.string(0));
+          if (args.has(3)) {
+            Entity waypoint = new Entity("Waypoint", args.data(3));
+            waypoint.position = args.vector(1);
+            waypoint.orientation = args.quaternion(2);
+            world.space.waypoints.put(args.string(0), waypoint);
+          }
+        });
+  }
+}

@@ -1,0 +1,131 @@
+package dev.oxp.simulation.api;
+
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.host.Args;
+import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.simulation.world.World;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Stations: their interfaces, markets and launches. */
+final class StationApi {
+  private StationApi() {}
+
+  static void bind(Bindings bindings, World world) {
+    var station = bindings.of("Station", Station.class);
+    Predicate<Station> isMain = self -> world.space.mainStation().equals(Optional.of(self));
+    station.get("isMainStation", self -> isMain.test(self));
+    station.get(
+        "hasShipyard",
+        self ->
+            isMain.test(self)
+                || self.data().flag("has_shipyard", self.data().flag("hasShipyard", false)));
+    station.get(
+        "equivalentTechLevel",
+        self ->
+            isMain.test(self)
+                ? world.chart.number("techlevel")
+                : self.data().integer("equivalent_tech_level", world.chart.number("techlevel")));
+    station.get("allegiance", self -> self.allegiance);
+    station.set("allegiance", (self, to) -> self.allegiance = Optional.of(to.string(0)));
+    station.action("dockPlayer", (self, args) -> world.voyage.dock(self));
+    station.action("setInterface", (self, args) -> setInterface(world, self, args));
+    station.get(
+        "market",
+        self -> {
+          Map<String, Data> market = new LinkedHashMap<>(world.markets.at(self));
+          market.replaceAll((key, good) -> good.plus(Data.with("name", world.markets.name(key))));
+          return market;
+        });
+    for (String figure : List.of("Price", "Quantity")) {
+      station.method(
+          "setMarket" + figure,
+          (self, args) -> {
+            if (!world.markets.isGood(args.string(0))) {
+              throw args.refuse(0, "a commodity");
+            }
+            world.markets.change(
+                self,
+                args.string(0),
+                figure.toLowerCase(Locale.ROOT),
+                args.integer(1, 0, Integer.MAX_VALUE));
+            return true;
+          });
+    }
+    station.bind(
+        "launchShipWithRole",
+        Bindings.Depth.ESTIMATED,
+        (self, args) -> launch(world, self, args.string(0)));
+    Map.of(
+            "launchShuttle",
+            "shuttle",
+            "launchMiner",
+            "miner",
+            "launchScavenger",
+            "scavenger",
+            "launchEscort",
+            "escort",
+            "launchPatrol",
+            "police")
+        .forEach(
+            (name, role) ->
+                station.bind(
+                    name, Bindings.Depth.ESTIMATED, (self, args) -> launch(world, self, role)));
+  }
+
+  /** The game queues a launch. Here the ship is out at once, and is told so in the next frame. */
+  private static Optional<Ship> launch(World world, Station station, String role) {
+    Optional<Ship> launched =
+        world.shipyard.add(
+            role, station.position.plus(station.orientation.forward().times(station.radius * 2)));
+    launched.ifPresent(
+        ship ->
+            world.timers.after(
+                0,
+                () -> {
+                  if (!ship.isDead() && !station.isDead()) {
+                    world.events.to(ship, "shipWillLaunchFromStation", station);
+                    world.events.to(station, "stationLaunchedShip", ship);
+                    world.timers.after(
+                        1,
+                        () ->
+                            Optional.of(ship)
+                                .filter(out -> !out.isDead())
+                                .ifPresent(
+                                    out ->
+                                        world.events.to(out, "shipLaunchedFromStation", station)));
+                  }
+                }));
+    return launched;
+  }
+
+  private static void setInterface(World world, Station station, Args args) {
+    String key = args.string(0);
+    if (!args.has(1)) {
+      station.services.remove(key);
+      return;
+    }
+    for (String name : List.of("title", "summary")) {
+      if (args.field(1, name).string(0).isEmpty()) {
+        throw args.field(1, name).refuse(0, "some text");
+      }
+    }
+    Object callback = args.field(1, "callback").function(0);
+    Object self = args.field(1, "cbThis").raw(0);
+    Optional<ScriptObject> owner = world.host.running();
+    station.services.put(
+        key,
+        new Station.Service(
+            key,
+            args.field(1, "title").string(0),
+            owner,
+            () -> world.host.call(owner, "an interface's callback", callback, self, key)));
+  }
+}

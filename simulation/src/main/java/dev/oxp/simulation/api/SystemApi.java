@@ -1,0 +1,178 @@
+package dev.oxp.simulation.api;
+
+import dev.oxp.simulation.entities.Entity;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.host.Args;
+import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.world.Chart;
+import dev.oxp.simulation.world.Space;
+import dev.oxp.simulation.world.World;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.ScriptRuntime;
+
+/** {@code system}: what it is, and what is in it. */
+final class SystemApi {
+  private final World world;
+
+  private SystemApi(World world) {
+    this.world = world;
+  }
+
+  static void bind(Bindings bindings, World world) {
+    SystemApi api = new SystemApi(world);
+    api.facts(bindings.of("System"));
+    api.contents(bindings.of("System"));
+    var statics = bindings.statics("System");
+    statics.method(
+        "systemNameForID",
+        args -> world.chart.name(world.commander.galaxy, args.integer(0, -1, 255)));
+    statics.method("systemIDForName", args -> world.chart.find(args.string(0)).orElse(-1));
+  }
+
+  private void facts(Bindings.Binder<Object> system) {
+    Chart chart = world.chart;
+    system.get("ID", () -> chart.here());
+    system.get("isInterstellarSpace", () -> chart.here() == Chart.INTERSTELLAR);
+    system.get(
+        "toString",
+        () ->
+            "[System "
+                + world.commander.galaxy
+                + ":"
+                + chart.here()
+                + " \""
+                + chart.name(world.commander.galaxy, chart.here())
+                + "\"]");
+    Map.of("name", "name", "description", "description", "inhabitantsDescription", "inhabitants")
+        .forEach(
+            (name, key) -> {
+              system.get(name, () -> chart.property(world.commander.galaxy, chart.here(), key));
+              system.set(name, to -> set(key, to.string(0)));
+            });
+    Map.of(
+            "government",
+            7,
+            "economy",
+            7,
+            "techLevel",
+            15,
+            "population",
+            Integer.MAX_VALUE,
+            "productivity",
+            Integer.MAX_VALUE)
+        .forEach(
+            (name, most) -> {
+              String key = name.toLowerCase(Locale.ROOT);
+              system.get(name, () -> chart.number(key));
+              system.set(name, to -> set(key, Math.max(0, Math.min(most, to.integer(0)))));
+            });
+    system.get(
+        "governmentDescription",
+        () -> world.texts.listed("government", chart.number("government")));
+    system.get("economyDescription", () -> world.texts.listed("economy", chart.number("economy")));
+    system.get("pseudoRandom256", () -> rolls(1));
+    system.get("pseudoRandom100", () -> rolls(2) % 100);
+    system.get("pseudoRandomNumber", () -> rolls(3) / 16_777_216.0);
+    system.method(
+        "scrambledPseudoRandomNumber",
+        args -> {
+          double state = rolls(3) + Context.toNumber(args.raw(0));
+          for (int round = 0; round < 3; round++) {
+            state = ScriptRuntime.toInt32(214_013 * state + 2_531_011);
+          }
+          return state / 4_294_967_296.0 + 0.5;
+        });
+  }
+
+  private void set(String key, Object value) {
+    if (world.chart.here() != Chart.INTERSTELLAR) {
+      world.chart.set(
+          world.commander.galaxy, world.chart.here(), Chart.SCRIPT_LAYER, key, Optional.of(value));
+    }
+  }
+
+  /** The system's first rolls, as the bytes of one number. */
+  private int rolls(int count) {
+    return IntStream.generate(world.chart.dice())
+        .limit(count)
+        .reduce(0, (sum, roll) -> sum * 256 + roll);
+  }
+
+  private void contents(Bindings.Binder<Object> system) {
+    Space space = world.space;
+    system.get("mainStation", () -> space.mainStation());
+    system.get("mainPlanet", () -> space.planet());
+    system.get("sun", () -> space.sun());
+    system.get("planets", () -> space.all().filter(entity -> entity.is("Planet")).toList());
+    system.get("stations", () -> space.all(Station.class).toList());
+    system.get("allShips", () -> space.all(Ship.class).toList());
+    system.get("allDemoShips", () -> world.screens.model().stream().toList());
+    system.get(
+        "allVisualEffects", () -> space.all().filter(entity -> entity.is("VisualEffect")).toList());
+    system.get("wormholes", () -> List.of());
+    system.get("waypoints", () -> space.waypoints);
+    search(
+        system,
+        "shipsWithRole",
+        "countShipsWithRole",
+        (entity, role) -> entity instanceof Ship ship && ship.hasRole(role));
+    search(
+        system,
+        "shipsWithPrimaryRole",
+        "countShipsWithPrimaryRole",
+        (entity, role) -> entity instanceof Ship ship && ship.primaryRole.equals(role));
+    search(
+        system,
+        "entitiesWithScanClass",
+        "countEntitiesWithScanClass",
+        (entity, scanClass) -> entity.scanClass.equals(scanClass));
+    system.method(
+        "filteredEntities",
+        args -> {
+          Object test = args.function(1);
+          return find(
+              args, 2, entity -> Context.toBoolean(world.host.invoke(test, args.raw(0), entity)));
+        });
+  }
+
+  private void search(
+      Bindings.Binder<Object> system, String list, String count, BiPredicate<Entity, String> test) {
+    Function<Args, List<Entity>> search =
+        args -> {
+          String wanted = args.string(0);
+          return find(args, 1, entity -> test.test(entity, wanted));
+        };
+    system.method(list, args -> search.apply(args));
+    system.method(count, args -> search.apply(args).size());
+  }
+
+  /** Nearest first. The entity that is searched from is left out. */
+  private List<Entity> find(Args args, int first, Predicate<Entity> test) {
+    Optional<Entity> from =
+        args.count() > first
+            ? Optional.of(args.peer(first, Entity.class, "an entity"))
+            : Optional.empty();
+    double range = args.number(first + 1, -1);
+    Entity centre = from.orElse(world.ship());
+    return world
+        .space
+        .all()
+        .filter(
+            entity ->
+                !from.equals(Optional.of(entity))
+                    && (range < 0 || entity.distanceTo(centre) < range + entity.radius))
+        .filter(test)
+        .sorted(Comparator.comparingDouble(centre::distanceTo))
+        .toList();
+  }
+}

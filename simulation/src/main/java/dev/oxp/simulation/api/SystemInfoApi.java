@@ -1,0 +1,231 @@
+package dev.oxp.simulation.api;
+
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.galaxy.Position;
+import dev.oxp.galaxy.StarSystem;
+import dev.oxp.galaxy.route.Weight;
+import dev.oxp.simulation.data.Catalog;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.host.Args;
+import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.host.Peer;
+import dev.oxp.simulation.world.Chart;
+import dev.oxp.simulation.world.World;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.Scriptable;
+
+/** SystemInfo: any system's planetinfo, distances and routes. */
+final class SystemInfoApi {
+  private final class Info extends Peer.Open {
+    final int galaxy;
+    final int id;
+
+    Info(int galaxy, int id) {
+      this.galaxy = galaxy;
+      this.id = id;
+    }
+
+    @Override
+    public String apiClass() {
+      return "SystemInfo";
+    }
+
+    @Override
+    public Object read(String name) {
+      Optional<Object> value = world.chart.property(galaxy, id, name);
+      if (value.isEmpty()
+          && id != Chart.INTERSTELLAR
+          && !world.catalog.hasGame()
+          && Catalog.systemKeys().contains(name)) {
+        world.blame().withheld("the look of the game's planets and skies (give --game)");
+      }
+      return value
+          .map(
+              found ->
+                  found instanceof String text
+                      ? MissionVariables.converted(text)
+                      : found instanceof Boolean flag ? (Object) (flag ? 1 : 0) : found)
+          .orElse(Scriptable.NOT_FOUND);
+    }
+
+    @Override
+    public boolean write(String name, Args value) {
+      world.chart.set(
+          galaxy, id, Chart.SCRIPT_LAYER, name, value.optionalString(0).map(Object.class::cast));
+      return true;
+    }
+
+    @Override
+    public Collection<String> names() {
+      return world.chart.properties(galaxy, id).values().keySet();
+    }
+
+    Position position() {
+      if (galaxy != world.commander.galaxy) {
+        throw Js.error("the coordinates of a system in another galaxy cannot be read");
+      }
+      return world.chart.position(id);
+    }
+  }
+
+  private final World world;
+  private final Map<List<Integer>, Info> infos = new HashMap<>();
+
+  private SystemInfoApi(World world) {
+    this.world = world;
+  }
+
+  static void bind(Bindings bindings, World world) {
+    SystemInfoApi api = new SystemInfoApi(world);
+    api.members(bindings.of("SystemInfo", Info.class));
+    api.sources(bindings);
+  }
+
+  static Vec onChart(Position position) {
+    return new Vec(position.x(), position.y(), 0);
+  }
+
+  static Vec inLightYears(Position position) {
+    return new Vec(position.xTenths() / 10.0, position.yTenths() / 10.0, 0);
+  }
+
+  private Info info(int galaxy, int id) {
+    return infos.computeIfAbsent(List.of(galaxy, id), unused -> new Info(galaxy, id));
+  }
+
+  private Info here() {
+    return info(world.commander.galaxy, world.chart.here());
+  }
+
+  private Stream<Info> galaxy() {
+    return IntStream.range(0, Galaxy.SIZE).mapToObj(id -> info(world.commander.galaxy, id));
+  }
+
+  private void sources(Bindings bindings) {
+    bindings.of("System").get("info", () -> here());
+    bindings
+        .statics("System")
+        .method("infoForSystem", args -> info(args.integer(0, 0, 7), args.integer(1, -1, 255)));
+    var statics = bindings.statics("SystemInfo");
+    statics.method("systemsInRange", args -> inRange(here(), args));
+    statics.method(
+        "filteredSystems",
+        args ->
+            galaxy()
+                .filter(
+                    info ->
+                        Context.toBoolean(world.host.invoke(args.function(1), args.raw(0), info)))
+                .toList());
+    statics.action(
+        "setInterstellarProperty",
+        args ->
+            world.commander.systemChanges.put(
+                new Chart.Slot(
+                    "interstellar: "
+                        + args.integer(0, 0, 7)
+                        + " "
+                        + args.integer(1, 0, 255)
+                        + " "
+                        + args.integer(2, 0, 255),
+                    args.integer(3, 0, 3),
+                    args.string(4)),
+                Js.plain(args.raw(5))));
+  }
+
+  private void members(Bindings.Binder<Info> info) {
+    for (String name :
+        List.of(
+            "description",
+            "economy",
+            "government",
+            "inhabitant",
+            "inhabitants",
+            "name",
+            "population",
+            "productivity",
+            "radius",
+            "techlevel")) {
+      info.get(
+          name,
+          self ->
+              Optional.of(self.read(name))
+                  .filter(value -> !Js.isNothing(value))
+                  .orElse(Js.UNDEFINED));
+      info.set(name, (self, to) -> self.write(name, to));
+    }
+    info.get("galaxyID", self -> self.galaxy);
+    info.get("systemID", self -> self.id);
+    info.get("coordinates", self -> inLightYears(self.position()));
+    info.get("internalCoordinates", self -> onChart(self.position()));
+    info.get("toString", self -> "[SystemInfo galaxy " + self.galaxy + ", system " + self.id + "]");
+    info.method("distanceToSystem", (self, args) -> distance(self, other(self, args)));
+    info.method("systemsInRange", this::inRange);
+    info.method(
+        "routeToSystem",
+        (self, args) ->
+            world
+                .chart
+                .route(
+                    self.id,
+                    other(self, args).id,
+                    args.optionalString(1).equals(Optional.of("OPTIMIZED_BY_TIME"))
+                        ? Weight.TIME
+                        : Weight.HOPS)
+                .map(
+                    route ->
+                        Data.with(
+                            "route",
+                            route.systems().stream().map(StarSystem::id).toList(),
+                            "distance",
+                            route.lightYears(),
+                            "time",
+                            route.hours(),
+                            "jumps",
+                            route.jumps())));
+    info.method(
+        "samplePrice",
+        (self, args) -> {
+          if (!world.markets.isGood(args.string(0))) {
+            throw args.refuse(0, "a commodity");
+          }
+          return world.markets.samplePrice(args.string(0), self.id);
+        });
+    info.action(
+        "setProperty",
+        (self, args) ->
+            world.chart.set(
+                self.galaxy,
+                self.id,
+                args.integer(0, 0, 3),
+                args.string(1),
+                Js.plain(args.raw(2))));
+  }
+
+  private static Info other(Info self, Args args) {
+    Info other = args.peer(0, Info.class, "a SystemInfo");
+    if (other.galaxy != self.galaxy) {
+      throw Js.error("the two systems are in different galaxies");
+    }
+    return other;
+  }
+
+  /** The game measures on the present galaxy's chart, whichever galaxy the two are in. */
+  private double distance(Info from, Info to) {
+    return world.chart.position(from.id).tenthsTo(world.chart.position(to.id)) / 10.0;
+  }
+
+  private List<Info> inRange(Info self, Args args) {
+    return galaxy()
+        .filter(other -> other.id != self.id && distance(self, other) <= args.number(0, 7))
+        .toList();
+  }
+}

@@ -1,0 +1,154 @@
+package dev.oxp.simulation.api;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Suppliers;
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.data.Tables;
+import dev.oxp.simulation.entities.Entity;
+import dev.oxp.simulation.geometry.Quat;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.host.Args;
+import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.host.Peer;
+import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.Member;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The members that need no code of their own: see kept.tsv and presentation.tsv. */
+final class TabledApi {
+  private static final List<List<String>> KEPT = Tables.rows("kept.tsv");
+  private static final List<List<String>> PRESENTATION = Tables.rows("presentation.tsv");
+  private static final Map<String, String> COLOURS =
+      Tables.rows("colours.tsv").stream()
+          .collect(Collectors.toMap(row -> row.get(0), row -> row.get(1)));
+
+  private TabledApi() {}
+
+  static void bind(Bindings bindings, World world) {
+    KEPT.forEach(
+        row ->
+            keep(bindings, row.get(0), member(row), row.get(2), row.size() > 3 ? row.get(3) : ""));
+    for (List<String> row : PRESENTATION) {
+      Member member = member(row);
+      long required =
+          member.fields().flag("warnsOnly")
+              ? 0
+              : member.parameters().stream().filter(parameter -> !parameter.optional()).count();
+      bindings
+          .of(row.get(0))
+          .bind(
+              member.name(),
+              Bindings.Depth.PRESENTATION,
+              (self, args) -> {
+                if (args.count() < required) {
+                  throw args.refuse(args.count(), "given");
+                }
+                return member.type().equals("boolean") ? true : Js.UNDEFINED;
+              });
+    }
+    Supplier<double[]> widths =
+        Suppliers.memoize(
+            () ->
+                world.catalog.file("oolite-font.plist").strings("widths").stream()
+                    .mapToDouble(Numerals::real)
+                    .toArray());
+    bindings
+        .of("Font")
+        .bind(
+            "measureString",
+            Bindings.Depth.ESTIMATED,
+            (self, args) -> measure(widths.get(), args.optionalString(0).orElse("")));
+  }
+
+  /** In ems. A pack's font has its own widths; without any font, a letter is half an em. */
+  private static double measure(double[] widths, String text) {
+    return text.chars().mapToDouble(c -> c < widths.length ? widths[c] / 8 : 0.5).sum();
+  }
+
+  private static Member member(List<String> row) {
+    return row.get(0).equals(Bindings.GLOBAL)
+        ? requireNonNull(Api.GLOBALS.get(row.get(1)), row.get(1))
+        : Api.classNamed(row.get(0))
+            .flatMap(type -> type.member(row.get(1)))
+            .orElseThrow(() -> new IllegalStateException(row + " is not in the API"));
+  }
+
+  private static void keep(
+      Bindings bindings, String owner, Member member, String fallback, String key) {
+    var binder = bindings.of(owner, Peer.class);
+    String name = member.name();
+    binder.bind(
+        name,
+        member.isReadOnly() && !key.isEmpty() ? Bindings.Depth.MODELLED : Bindings.Depth.KEPT,
+        (peer, args) ->
+            peer.kept
+                .computeIfAbsent(
+                    name,
+                    unused ->
+                        initial(
+                            member.type(),
+                            peer.data().has(key) ? peer.data() : Data.with(key, fallback),
+                            key))
+                .filter(value -> !(value instanceof Peer other && other.isStale())));
+    binder.set(name, (peer, value) -> peer.kept.put(name, assigned(member.type(), value)));
+  }
+
+  private static Optional<Object> initial(String type, Data data, String key) {
+    if (data.string(key, "").equals("null")) {
+      return Optional.empty();
+    }
+    return switch (type) {
+      case "number" -> Optional.of(data.number(key, 0));
+      case "boolean" -> Optional.of(data.flag(key, false));
+      case "Vector3D" -> Optional.of(Vec.of(data.numbers(key)).orElse(Vec.ZERO));
+      case "Vector3D[]" -> Optional.of(List.of(Vec.of(data.numbers(key)).orElse(Vec.ZERO)));
+      case "Quaternion" -> Optional.of(Quat.of(data.numbers(key)).orElse(Quat.IDENTITY));
+      case "number[]|null" -> colour(data, key);
+      case "string[]", "string[]|null" ->
+          Optional.of(data.strings(key).stream().filter(item -> !item.isEmpty()).toList());
+      case "any", "ShipScriptInfo" -> Optional.of(data.data(key));
+      default -> data.string(key).map(Object.class::cast);
+    };
+  }
+
+  private static Optional<Object> assigned(String type, Args value) {
+    return switch (type) {
+      case "number" -> Optional.of(value.number(0));
+      case "boolean" -> Optional.of(value.flag(0));
+      case "Vector3D" -> Optional.of(value.vector(0));
+      case "Quaternion" -> Optional.of(value.quaternion(0));
+      case "number[]|null" ->
+          Js.plain(value.raw(0)).flatMap(given -> colour(Data.with("", given), ""));
+      case "Entity|null" -> value.optionalPeer(0, Entity.class).map(Object.class::cast);
+      default -> value.optionalString(0).map(Object.class::cast);
+    };
+  }
+
+  /**
+   * Red, green, blue and alpha, from a name or from numbers. Any other form reads back as white.
+   */
+  private static Optional<Object> colour(Data data, String key) {
+    List<Double> parts =
+        Optional.of(data.numbers(key))
+            .filter(numbers -> numbers.size() >= 3)
+            .orElseGet(
+                () ->
+                    Numerals.reals(COLOURS.getOrDefault(data.string(key, ""), "1 1 1"), 4)
+                        .numbers());
+    double scale = Collections.max(parts) > 1 ? 255 : 1;
+    return Optional.of(
+        IntStream.range(0, 4)
+            .mapToObj(index -> index < parts.size() ? parts.get(index) / scale : 1.0)
+            .toList());
+  }
+}

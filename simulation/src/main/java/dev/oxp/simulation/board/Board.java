@@ -1,0 +1,333 @@
+package dev.oxp.simulation.board;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Splitter;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.world.World;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.Scriptable;
+
+/** The Bulletin Board's missions and money, after the manual of version 2.6.3. */
+final class Board {
+  private static final Data DEFAULTS =
+      Data.with(
+          "stationKey",
+          "",
+          "details",
+          "",
+          "manifestText",
+          "",
+          "statusText",
+          "",
+          "payment",
+          0,
+          "penalty",
+          0,
+          "deposit",
+          0,
+          "allowPartialComplete",
+          false,
+          "allowTerminate",
+          true,
+          "accepted",
+          false,
+          "percentComplete",
+          0,
+          "completionType",
+          "AT_SOURCE",
+          "stopTimeAtComplete",
+          false,
+          "markerShape",
+          "MARKER_PLUS",
+          "markerColor",
+          "redColor",
+          "markerScale",
+          1,
+          "playAcceptedSound",
+          true,
+          "keepAvailable",
+          false);
+
+  /** A function of a world script, by their names. */
+  record Hook(String script, String function) {}
+
+  private record KeyOwner(String script, Station station) {}
+
+  private final World world;
+  final List<Posting> postings = new ArrayList<>();
+  final Map<String, Set<Hook>> listeners = new HashMap<>();
+  private final Map<KeyOwner, Set<String>> stationKeys = new HashMap<>();
+  int lastId;
+
+  Board(World world) {
+    this.world = world;
+  }
+
+  Optional<Posting> find(int id) {
+    return postings.stream().filter(posting -> posting.id() == id).findFirst();
+  }
+
+  int add(Scriptable given) {
+    Posting posting =
+        new Posting(
+            (Scriptable)
+                requireNonNull(
+                    world.host.toJs(DEFAULTS.plus(Data.with("source", world.chart.here())))));
+    for (Object id : given.getIds()) {
+      if (id instanceof String field && !Js.isNothing(Js.get(given, field))) {
+        posting.set(field, Js.get(given, field));
+      }
+    }
+    for (String field : List.of("description", "destination", "expiry", "worldScript")) {
+      if (posting.text(field).isEmpty()) {
+        world
+            .blame()
+            .withheld("what the Bulletin Board does with a mission that lacks its `" + field + "`");
+        return -1;
+      }
+    }
+    posting.set("ID", ++lastId);
+    posting.set("sourceGalaxy", world.commander.galaxy);
+    postings.add(posting);
+    if (posting.isAccepted()) {
+      track(posting);
+    }
+    announce("missionAdded");
+    return posting.id();
+  }
+
+  /** Empty if there is no such function, or it throws. */
+  Optional<Object> call(Hook hook, Object... args) {
+    if (hook.function.isEmpty()) {
+      return Optional.empty();
+    }
+    ScriptObject script = world.events.scripts().get(hook.script);
+    if (script == null || !Js.isFunction(Js.get(script, hook.function))) {
+      world.host.warn(
+          "the Bulletin Board cannot call "
+              + hook.function
+              + " of the world script "
+              + hook.script
+              + ".");
+      return Optional.empty();
+    }
+    return world.host.send(script, hook.function, args);
+  }
+
+  Optional<Object> callBack(Posting posting, String field) {
+    return call(new Hook(posting.text("worldScript"), posting.text(field)), posting.id());
+  }
+
+  /** The reason that a callback gives against something, if it gives one. */
+  Optional<String> objection(Posting posting, String field) {
+    return callBack(posting, field).flatMap(Js::string).filter(reason -> !reason.isEmpty());
+  }
+
+  void announce(String event, Object... args) {
+    List.copyOf(listeners.getOrDefault(event, Set.of())).forEach(hook -> call(hook, args));
+  }
+
+  void addStationKey(String script, Station station, String key) {
+    stationKeys.computeIfAbsent(new KeyOwner(script, station), unused -> new HashSet<>()).add(key);
+  }
+
+  /** A script's own keys for a station take the place of the station's allegiance. */
+  private boolean suits(Posting posting, Station station) {
+    Set<String> keys =
+        stationKeys.getOrDefault(
+            new KeyOwner(posting.text("worldScript"), station),
+            Set.of(station.allegiance.orElse("")));
+    return posting.text("stationKey").isEmpty()
+        || Splitter.on(',')
+            .trimResults()
+            .splitToStream(posting.text("stationKey"))
+            .anyMatch(keys::contains);
+  }
+
+  private boolean isAtSource(Posting posting, Station station) {
+    return posting.number("source") == world.chart.here()
+        && posting.number("sourceGalaxy") == world.commander.galaxy
+        && suits(posting, station);
+  }
+
+  /** What a station's board lists: the active missions, then its offers. */
+  List<Posting> listed(Station station) {
+    return Stream.concat(
+            postings.stream().filter(Posting::isAccepted),
+            postings.stream()
+                .filter(
+                    posting ->
+                        !posting.isAccepted() && isAtSource(posting, station) && !isLate(posting)))
+        .toList();
+  }
+
+  boolean isLate(Posting posting) {
+    return posting.isLate(world.clock.adjusted());
+  }
+
+  Optional<String> whyNotAccept(Posting posting) {
+    return posting.number("deposit") > world.commander.balance()
+        ? Optional.of("the deposit is more than you have")
+        : objection(posting, "availableCallback");
+  }
+
+  void accept(Posting posting) {
+    posting.set("accepted", true);
+    world.commander.pay(-posting.number("deposit"));
+    if (posting.flag("playAcceptedSound")) {
+      world.write(Journal.Channel.SOUND, "[contract-accepted]");
+    }
+    callBack(posting, "initiateCallback");
+    if (postings.contains(posting)) {
+      track(posting);
+    }
+  }
+
+  private void track(Posting posting) {
+    List<Posting> markers = new ArrayList<>(posting.list("additionalMarkers"));
+    markers.add(posting);
+    for (Posting marker : markers) {
+      int system = (int) marker.number(marker.equals(posting) ? "destination" : "system");
+      if (system >= 0 && system < Posting.ANYWHERE && !marker.text("markerShape").equals("NONE")) {
+        world.commander.markers.put(
+            system + "-" + markerName(posting),
+            Data.with(
+                "system",
+                system,
+                "name",
+                markerName(posting),
+                "markerShape",
+                marker.text("markerShape"),
+                "markerColor",
+                marker.text("markerColor")));
+      }
+    }
+    if (posting.text("manifestText").isEmpty()) {
+      callBack(posting, "manifestCallback");
+    }
+  }
+
+  private static String markerName(Posting posting) {
+    return BulletinBoard.NAME + "_" + posting.id();
+  }
+
+  void progress(Posting posting, double done) {
+    posting.set("percentComplete", done);
+    posting.set(
+        "doneInTime", posting.done() == 1 && (posting.flag("doneInTime") || !isLate(posting)));
+    callBack(posting, "manifestCallback");
+    if (postings.contains(posting)
+        && posting.isAccepted()
+        && posting.done() == 1
+        && posting.completionType().equals("IMMEDIATE")) {
+      if (isLate(posting)) {
+        fail(posting);
+      } else if (objection(posting, "confirmCompleteCallback").isEmpty()) {
+        world.texts.console(complete(posting));
+      }
+    }
+  }
+
+  /** Whether this is a station at which its completion type lets it be handed in. */
+  private boolean isPlaceFor(Posting posting, Station station) {
+    return switch (posting.completionType()) {
+      case "AT_SOURCE", "WHEN_DOCKED_SOURCE" -> isAtSource(posting, station);
+      case "AT_STATIONKEY", "WHEN_DOCKED_STATIONKEY" -> suits(posting, station);
+      default -> true;
+    };
+  }
+
+  Optional<String> whyNotComplete(Posting posting, Station station) {
+    if (isLate(posting)) {
+      return Optional.of("it has expired");
+    } else if (posting.done() < 1
+        && !(posting.flag("allowPartialComplete") && posting.done() > 0)) {
+      return Optional.of("it is not done");
+    }
+    return isPlaceFor(posting, station)
+        ? objection(posting, "confirmCompleteCallback")
+        : Optional.of("this is not the place to hand it in");
+  }
+
+  /** Pays for it, and returns the news. A callback can still read it, but cannot end it again. */
+  String complete(Posting posting) {
+    double worth = posting.worth();
+    world.commander.pay(worth);
+    posting.set("accepted", false);
+    callBack(posting, "completedCallback");
+    double bonus =
+        posting.done() < 1
+            ? 0
+            : callBack(posting, "bonusCalculationCallback")
+                .map(Context::toNumber)
+                .filter(amount -> amount > 0)
+                .orElse(0.0);
+    world.commander.pay(bonus);
+    remove(posting);
+    return "Completed: "
+        + posting.text("description")
+        + ", for "
+        + world.texts.formats().credits(worth + bonus, true, true)
+        + ".";
+  }
+
+  void terminate(Posting posting) {
+    end(posting, "terminateCallback");
+  }
+
+  private void fail(Posting posting) {
+    world.screens.addToReport("Failed: " + posting.text("description") + ".");
+    end(posting, "failedCallback");
+  }
+
+  private void end(Posting posting, String callback) {
+    world.commander.pay(-posting.forfeit());
+    posting.set("accepted", false);
+    callBack(posting, callback);
+    remove(posting);
+  }
+
+  void remove(Posting posting) {
+    postings.remove(posting);
+    world
+        .commander
+        .markers
+        .values()
+        .removeIf(marker -> marker.string("name", "").equals(markerName(posting)));
+  }
+
+  void docking(Station station) {
+    for (Posting posting : List.copyOf(postings)) {
+      if (!posting.isAccepted() || !postings.contains(posting)) {
+        continue;
+      }
+      if (isLate(posting)) {
+        fail(posting);
+      } else if (posting.completionType().startsWith("WHEN_DOCKED")
+          && posting.done() == 1
+          && whyNotComplete(posting, station).isEmpty()) {
+        String news = complete(posting);
+        world.screens.addToReport(
+            posting.text("arrivalReportText").isEmpty() ? news : posting.text("arrivalReportText"));
+      }
+    }
+  }
+
+  void leavingSystem() {
+    postings.removeIf(posting -> !posting.isAccepted() && !posting.flag("keepAvailable"));
+    stationKeys.clear();
+  }
+}

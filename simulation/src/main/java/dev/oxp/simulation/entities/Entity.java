@@ -1,0 +1,93 @@
+package dev.oxp.simulation.entities;
+
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.geometry.Placed;
+import dev.oxp.simulation.geometry.Quat;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.host.Peer;
+import dev.oxp.simulation.host.ScriptObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Something in space. Flight is a straight line: nothing here steers or collides. */
+public class Entity extends Peer implements Placed {
+  private final String apiClass;
+  private final Data data;
+
+  public Vec position = Vec.ZERO;
+  public Quat orientation = Quat.IDENTITY;
+  public Vec velocity = Vec.ZERO;
+  public double energy;
+  public double maxEnergy;
+  public double radius;
+  public double spawnTime;
+  public double distanceTravelled;
+  public String status = "STATUS_ACTIVE";
+  public String scanClass = "CLASS_NO_DRAW";
+
+  /** Its key in shipdata or effectdata, if it has one. */
+  public String key = "";
+
+  public Optional<Entity> owner = Optional.empty();
+  public Optional<ScriptObject> script = Optional.empty();
+
+  /** Its subentities, flashers and exhausts. */
+  public final List<Entity> parts = new ArrayList<>();
+
+  /** How many subentities it was made with. */
+  public int partCapacity;
+
+  public boolean isPart;
+  public boolean hasSpawned;
+
+  /** Set in the frame after its removal, when the game frees it. */
+  public boolean isFreed;
+
+  public Entity(String apiClass, Data data) {
+    this.apiClass = apiClass;
+    this.data = data;
+  }
+
+  @Override
+  public String apiClass() {
+    return apiClass;
+  }
+
+  public boolean is(String someClass) {
+    return apiClass.equals(someClass);
+  }
+
+  @Override
+  public Data data() {
+    return data;
+  }
+
+  @Override
+  public boolean isStale() {
+    return isFreed;
+  }
+
+  @Override
+  public Vec position() {
+    return position;
+  }
+
+  @Override
+  public Quat orientation() {
+    return orientation;
+  }
+
+  public boolean isDead() {
+    return isFreed || status.equals("STATUS_DEAD");
+  }
+
+  /** What it is a part of, or itself. */
+  public Entity root() {
+    return isPart ? owner.map(Entity::root).orElse(this) : this;
+  }
+
+  public double distanceTo(Entity other) {
+    return root().position.distanceTo(other.root().position);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.oxp.simulation.entities;
+
+import com.google.common.base.Suppliers;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.data.Designs;
+import dev.oxp.simulation.geometry.Landmarks;
+import dev.oxp.simulation.host.ScriptObject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** A ship, station, rock, pod or missile: anything from shipdata. */
+public class Ship extends Entity {
+  /** What it is doing about its target. No AI sets this: tests and the comms menu do. */
+  public enum Stance {
+    CALM,
+    ATTACKING,
+    FLEEING
+  }
+
+  public final Designs.Design design;
+  public final Hold hold;
+
+  /** Damaged items have their key with _DAMAGED after it, as in the game. */
+  public final List<String> equipment = new ArrayList<>();
+
+  public final List<String> missiles = new ArrayList<>();
+
+  /** By facing: forward, aft, port or starboard. */
+  public final Map<String, String> weapons = new HashMap<>();
+
+  public final List<Person> crew = new ArrayList<>();
+  public String name;
+  public String className;
+  public String uniqueName;
+  public String displayName;
+  public String primaryRole = "trader";
+  public String ai;
+  public int personality;
+  public int bounty;
+  public int berths;
+
+  /** In tenths of a light year. */
+  public int fuel;
+
+  public boolean isHulk;
+  public Stance stance = Stance.CALM;
+  public Optional<Entity> target = Optional.empty();
+  public Optional<Group> group = Optional.empty();
+  public Optional<ScriptObject> aiScript = Optional.empty();
+
+  /** What it adds to a hold, if it is a pod. */
+  public Optional<String> commodity = Optional.empty();
+
+  public int commodityAmount;
+  private final Supplier<Group> escorts =
+      Suppliers.memoize(() -> new Group(Optional.of("escort group"), Optional.of(this)));
+
+  public Ship(String apiClass, Designs.Design design, Hold hold) {
+    super(apiClass, design.data());
+    this.design = design;
+    this.hold = hold;
+    Data data = design.data();
+    key = design.key();
+    name = data.string("name", "?");
+    className = data.string("ship_class_name", name);
+    uniqueName = data.string("ship_name", "");
+    displayName = data.string("display_name", "");
+    ai = data.string("ai_type", "nullAI.plist");
+    scanClass =
+        data.string(
+            "scan_class",
+            data.string("scanClass", design.isStation() ? "CLASS_STATION" : "CLASS_NEUTRAL"));
+    status = "STATUS_IN_FLIGHT";
+    maxEnergy = data.number("max_energy", 200);
+    energy = maxEnergy;
+    bounty = data.integer("bounty", 0);
+    fuel = data.integer("fuel", 0);
+    isHulk = data.flag("is_hulk", false);
+    // Two properties whose first values are those of others.
+    kept.put("beaconLabel", data.value("beacon_label").or(() -> data.value("beacon")));
+    kept.put(
+        "maxYaw", Optional.of(data.number("max_flight_yaw", data.number("max_flight_pitch", 1))));
+  }
+
+  public boolean isPlayer() {
+    return is("PlayerShip");
+  }
+
+  public String shownName() {
+    return !displayName.isEmpty()
+        ? displayName
+        : uniqueName.isEmpty() ? className : className + ": " + uniqueName;
+  }
+
+  public boolean hasRole(String role) {
+    return role.equals(primaryRole) || design.roles().containsKey(role);
+  }
+
+  public int missileCapacity() {
+    return data().integer("max_missiles", data().integer("missiles", 0));
+  }
+
+  public double scannerRange() {
+    return data().number("scanner_range", Landmarks.SCANNER_RANGE);
+  }
+
+  public Group escortGroup() {
+    return escorts.get();
+  }
+
+  public Optional<Entity> liveTarget() {
+    return target.filter(entity -> !entity.isDead());
+  }
+
+  public boolean isAttacking(Entity victim) {
+    return stance == Stance.ATTACKING && target.equals(Optional.of(victim));
+  }
+
+  public void join(Optional<Group> other) {
+    group.filter(old -> !old.equals(escortGroup())).ifPresent(old -> old.remove(this));
+    group = other;
+    other.ifPresent(joined -> joined.add(this));
+  }
+}

@@ -1,0 +1,26 @@
+package dev.oxp.simulation.entities;
+
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.data.Designs;
+import dev.oxp.simulation.host.ScriptObject;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** A ship that the player can dock with. */
+public final class Station extends Ship {
+  /** An entry on the interfaces screen. */
+  public record Service(String key, String title, Optional<ScriptObject> owner, Runnable open) {}
+
+  public final Map<String, Service> services = new TreeMap<>();
+
+  /** Each good's entry, with its price and quantity; drawn when first needed. */
+  public Optional<Map<String, Data>> market = Optional.empty();
+
+  public Optional<String> allegiance;
+
+  public Station(Designs.Design design, Hold hold) {
+    super("Station", design, hold);
+    allegiance = design.data().string("allegiance");
+  }
+}

@@ -1,0 +1,180 @@
+package dev.oxp.simulation.host;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
+import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.journal.Place;
+import dev.oxp.workspace.Workspace;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.ContextFactory;
+
+/** Runs scripts on a thread of their own, with no way to Java, and within budgets. */
+public final class Sandbox {
+  /** For one event. The count is the same on every machine, so the same seed gives the same run. */
+  private static final long MOST_INSTRUCTIONS = 400_000_000;
+
+  private static final int INSTRUCTIONS_BETWEEN_CHECKS = 10_000;
+  private static final long MOST_BYTES = 512L << 20;
+  private static final long STACK_BYTES = 256L << 20;
+
+  /** For what the count misses, such as one call of Array.indexOf on billions of holes. */
+  private static final int MOST_SECONDS = 30;
+
+  private static final String ENDLESS =
+      "This code runs on and on without returning to the game, which would hang or stop it.";
+  private static final String GREEDY =
+      "This code takes more memory than the game gives to all scripts together.";
+
+  final Programs programs;
+  final Tracer tracer;
+  private final Journal journal;
+  private final long mostBytes =
+      Math.min(usedBytes() + MOST_BYTES, Runtime.getRuntime().maxMemory() / 10 * 8);
+  private long instructions;
+  private long spent;
+  private int depth;
+  private volatile long events;
+  private volatile boolean abandoned;
+
+  public Sandbox(Workspace workspace, Journal journal) {
+    this.journal = journal;
+    programs = new Programs(workspace);
+    tracer = new Tracer(programs);
+  }
+
+  private final class Factory extends ContextFactory {
+    @Override
+    protected Context makeContext() {
+      Context cx = super.makeContext();
+      cx.setLanguageVersion(Context.VERSION_1_8);
+      cx.setInterpretedMode(true);
+      cx.setInstructionObserverThreshold(INSTRUCTIONS_BETWEEN_CHECKS);
+      cx.setClassShutter(name -> false);
+      cx.setDebugger(tracer, null);
+      cx.setLocale(Locale.ROOT);
+      cx.setTimeZone(java.util.TimeZone.getTimeZone("UTC"));
+      return cx;
+    }
+
+    @Override
+    protected boolean hasFeature(Context cx, int feature) {
+      return feature == Context.FEATURE_PARENT_PROTO_PROPERTIES
+          || feature == Context.FEATURE_LOCATION_INFORMATION_IN_ERROR
+          || super.hasFeature(cx, feature);
+    }
+
+    @Override
+    protected void observeInstructionCount(Context cx, int count) {
+      spend(count);
+      if (usedBytes() > mostBytes) {
+        System.gc();
+        if (usedBytes() > mostBytes) {
+          throw new Runaway(GREEDY);
+        }
+      }
+    }
+  }
+
+  /** Does the work, and says whether it came to its end. If not, the journal has the reason. */
+  public boolean run(Runnable work) throws InterruptedException {
+    FutureTask<Boolean> task = new FutureTask<>(() -> guarded(work));
+    Thread thread = new Thread(null, task, "scripts", STACK_BYTES);
+    thread.setDaemon(true);
+    thread.start();
+    while (true) {
+      long before = events;
+      try {
+        return task.get(MOST_SECONDS, TimeUnit.SECONDS);
+      } catch (TimeoutException slow) {
+        if (events == before && tracer.mark() != null) {
+          abandoned = true;
+          return stop(ENDLESS);
+        }
+      } catch (ExecutionException failed) {
+        Throwables.throwIfUnchecked(requireNonNull(failed.getCause()));
+        throw new IllegalStateException(failed);
+      }
+    }
+  }
+
+  private boolean guarded(Runnable work) {
+    try (Context unused = new Factory().enterContext()) {
+      work.run();
+      return true;
+    } catch (Runaway runaway) {
+      return !abandoned && stop(String.valueOf(runaway.getMessage()));
+    } catch (OutOfMemoryError | NegativeArraySizeException huge) {
+      return stop(GREEDY);
+    } catch (StackOverflowError deep) {
+      return stop("This code calls itself without end.");
+    }
+  }
+
+  private boolean stop(String reason) {
+    List<Place> stack = tracer.stack().toList();
+    journal.report(
+        Finding.Kind.RUNAWAY_SCRIPT,
+        reason + " The run ends here.",
+        programs.firstOfSubject(stack).or(() -> stack.stream().findFirst()));
+    return false;
+  }
+
+  /** Charges the running event for work done on its behalf. */
+  public void spend(long count) {
+    instructions += count;
+    spent += count;
+    if (instructions > MOST_INSTRUCTIONS || abandoned) {
+      throw new Runaway(ENDLESS);
+    }
+  }
+
+  /** All that the scripts have spent, in instructions. */
+  public long spent() {
+    return spent;
+  }
+
+  /** Whether this begins an event, and is not a call from within one. */
+  boolean enter() {
+    if (depth == 0) {
+      instructions = 0;
+      events = events + 1;
+    }
+    return depth++ == 0;
+  }
+
+  void leave() {
+    depth--;
+  }
+
+  /** Lets a test's step raise events, each with a budget of its own. */
+  public <T> T outsideEvent(Supplier<T> step) {
+    int outerDepth = depth;
+    long outerInstructions = instructions;
+    depth = 0;
+    try {
+      return step.get();
+    } finally {
+      depth = outerDepth;
+      instructions = outerInstructions;
+    }
+  }
+
+  /** The lines that are running, innermost first. */
+  public Stream<Place> stack() {
+    return tracer.stack();
+  }
+
+  private static long usedBytes() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+}

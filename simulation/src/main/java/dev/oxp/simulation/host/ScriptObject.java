@@ -1,0 +1,95 @@
+package dev.oxp.simulation.host;
+
+import com.google.common.base.CharMatcher;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.Optional;
+import java.util.function.Function;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.NativeWith;
+import org.mozilla.javascript.Scriptable;
+import org.mozilla.javascript.ScriptableObject;
+
+/** One loaded script: its {@code this}. */
+public final class ScriptObject extends ScriptableObject {
+  private static final long serialVersionUID = 1;
+
+  private final transient Optional<PackFile> file;
+  private String name;
+  private boolean retired;
+  private transient Function<String, Optional<Object>> missing = id -> Optional.empty();
+  transient Optional<String> doubt = Optional.empty();
+
+  ScriptObject(Scriptable global, Scriptable prototype, Optional<PackFile> file, String name) {
+    super(global, prototype);
+    this.file = file;
+    this.name = name;
+    put("name", this, name);
+  }
+
+  /**
+   * The game puts the script on the scope chain, but what its top level declares on the global
+   * object, which all scripts share. Rhino passes over a {@code with} when it declares a variable,
+   * and the only other name that is put here without being here is a function's.
+   */
+  Scriptable scope() {
+    return new NativeWith(getParentScope(), this) {
+      @Override
+      public void put(String id, Scriptable start, Object value) {
+        ScriptableObject.putProperty(has(id, start) ? getPrototype() : getParentScope(), id, value);
+      }
+    };
+  }
+
+  /** The game reads the name once, after the script has run. */
+  void settleName() {
+    Object given = get("name", this);
+    if (!Js.isNothing(given)) {
+      name = CharMatcher.whitespace().or(CharMatcher.is('_')).trimFrom(Context.toString(given));
+    }
+  }
+
+  /** For a stand-in: what a script gets, if anything, when it asks for a member that this lacks. */
+  public void onMissing(Function<String, Optional<Object>> answer) {
+    missing = answer;
+  }
+
+  @Override
+  public Object get(String id, Scriptable start) {
+    Object value = super.get(id, start);
+    if (file.isEmpty()
+        && NOT_FOUND.equals(value)
+        && !hasProperty(getPrototype(), id)
+        && !id.startsWith("__")) {
+      return missing.apply(id).orElse(value);
+    }
+    return value;
+  }
+
+  @Override
+  public String getClassName() {
+    return "Script";
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Empty for a stand-in. */
+  public Optional<PackFile> file() {
+    return file;
+  }
+
+  /** Its entity is gone, and so its timers stop. */
+  public void retire() {
+    retired = true;
+  }
+
+  public boolean isRetired() {
+    return retired;
+  }
+
+  /** From now on, a missing value in this script may be the simulation's doing. */
+  public void doubt(String reason) {
+    doubt = Optional.of(reason);
+  }
+}

@@ -1,0 +1,122 @@
+package dev.oxp.simulation.journal;
+
+import com.google.common.base.Ascii;
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** What happened in one run, through all its reloads. */
+public final class Journal {
+  private static final int MOST_LINES = 5000;
+  private static final int LONGEST_TEXT = 2000;
+
+  /** Where a line would have reached the player. */
+  public enum Channel {
+    LOG,
+    CONSOLE,
+    COMMS,
+    SCREEN,
+    REPORT,
+    SOUND;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** A line of the log, a message, or a sound's name. */
+  public record Line(Channel channel, String text) {}
+
+  /** An event handler of one script file. */
+  public record Handler(PackFile file, String event) {}
+
+  private final Map<Object, Finding> findings = new LinkedHashMap<>();
+  private final Deque<Line> lines = new ArrayDeque<>();
+  private final List<String> steps = new ArrayList<>();
+  private final Map<Handler, Integer> handlers = new LinkedHashMap<>();
+  private long linesDropped;
+  private long calls;
+  private long callsNotModelled;
+
+  public void step(String step) {
+    steps.add(step);
+  }
+
+  public void report(Finding.Kind kind, String message, Optional<Place> place) {
+    Object identity = new Finding(kind, kind.severity(), message, place, List.of()).identity();
+    if (findings.size() < MOST_LINES || kind.severity() == Severity.ERROR) {
+      findings.computeIfAbsent(
+          identity,
+          unused ->
+              new Finding(kind, kind.severity(), shortened(message), place, List.copyOf(steps)));
+    }
+  }
+
+  public void write(Channel channel, String text) {
+    if (lines.size() == MOST_LINES) {
+      lines.removeFirst();
+      linesDropped++;
+    }
+    lines.add(new Line(channel, shortened(text)));
+  }
+
+  /** Notes that a script has a handler, so that one that never runs can be named. */
+  public void defined(Handler handler) {
+    handlers.putIfAbsent(handler, 0);
+  }
+
+  public void ran(Handler handler) {
+    handlers.merge(handler, 1, Integer::sum);
+  }
+
+  /** Counts one reading, assignment or call of the script API. */
+  public void countCall() {
+    calls++;
+  }
+
+  public void countNotModelled() {
+    callsNotModelled++;
+  }
+
+  public List<Finding> findings() {
+    return List.copyOf(findings.values());
+  }
+
+  /** The latest lines, oldest first. */
+  public List<Line> lines() {
+    return List.copyOf(lines);
+  }
+
+  public long linesDropped() {
+    return linesDropped;
+  }
+
+  public List<String> steps() {
+    return List.copyOf(steps);
+  }
+
+  /** How often each ran. */
+  public Map<Handler, Integer> handlers() {
+    return Collections.unmodifiableMap(handlers);
+  }
+
+  public long calls() {
+    return calls;
+  }
+
+  public long callsNotModelled() {
+    return callsNotModelled;
+  }
+
+  private static String shortened(String text) {
+    return Ascii.truncate(text, LONGEST_TEXT, "...");
+  }
+}

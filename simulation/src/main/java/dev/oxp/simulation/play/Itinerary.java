@@ -1,0 +1,303 @@
+package dev.oxp.simulation.play;
+
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.galaxy.StarSystem;
+import dev.oxp.galaxy.route.Weight;
+import dev.oxp.simulation.Session;
+import dev.oxp.simulation.comms.Broadcast;
+import dev.oxp.simulation.data.Catalog;
+import dev.oxp.simulation.data.Designs;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.simulation.world.Outfitter;
+import dev.oxp.simulation.world.SavedGame;
+import dev.oxp.simulation.world.Screens;
+import dev.oxp.simulation.world.Voyage;
+import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.systems.SystemKey;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The game that {@code oxp run} plays: a little of everything, and all that the pack adds. */
+final class Itinerary {
+  private static final List<String> SCREENS =
+      List.of(
+          "MANIFEST",
+          "EQUIP_SHIP",
+          "SHORT_RANGE_CHART",
+          "LONG_RANGE_CHART",
+          "SYSTEM_DATA",
+          "MARKET",
+          "STATUS");
+  private static final int MOST_ERRANDS = 3;
+  private static final int LONGEST_ERRAND = 8;
+  private static final long ALLOWANCE = 1_000_000;
+
+  /** A pack that works hard in every frame would otherwise take many minutes. */
+  private static final long MOST_INSTRUCTIONS = 1_500_000_000;
+
+  private final Session session;
+  private final Workspace workspace;
+  private final Pilot pilot;
+  private final Random random;
+  private final Explorer explorer;
+  private final Encounters encounters;
+  private SavedGame saved = SavedGame.fresh();
+
+  Itinerary(Session session, Session.Setting setting) {
+    this.session = session;
+    workspace = setting.workspace();
+    pilot = new Pilot(session);
+    random = new Random(setting.seed());
+    explorer = new Explorer(pilot, random);
+    encounters = new Encounters(pilot, workspace);
+  }
+
+  private World world() {
+    return session.world();
+  }
+
+  void play() {
+    attempt(pilot::settle);
+    tourStation(false);
+    shop();
+    attempt(() -> saved = pilot.save());
+    fly();
+    meetOwnShips();
+    tourStation(false);
+    reload();
+    runErrands();
+    inFlight(() -> pilot.jump(Voyage.Jump.STANDARD, neighbour()));
+    fly();
+    encounters.present().forEach(ship -> inFlight(() -> encounters.fight(ship)));
+    tourStation(true);
+    inFlight(() -> pilot.jump(Voyage.Jump.MISJUMP, neighbour()));
+    inFlight(() -> pilot.pass(25));
+    inFlight(() -> pilot.jump(Voyage.Jump.STANDARD, world().commander.system));
+    inFlight(() -> pilot.jump(Voyage.Jump.GALACTIC, world().commander.system));
+    tourStation(false);
+    reload();
+    inFlight(() -> pilot.pass(5));
+  }
+
+  /** Scripts can move or kill the player at any time, so that any deed may turn out impossible. */
+  private void attempt(Runnable deed) {
+    if (session.sandbox().spent() > MOST_INSTRUCTIONS) {
+      world()
+          .blame()
+          .skipped(
+              "the rest of the run, since the scripts had done as much work as a run allows",
+              Optional.empty());
+      return;
+    }
+    try {
+      if (world().ship().isDead()) {
+        pilot.load(saved);
+      }
+      explorer.answerScreens();
+      deed.run();
+      explorer.answerScreens();
+    } catch (Pilot.Impossible impossible) {
+      session.journal().step("(not possible: " + impossible.getMessage() + ")");
+    }
+  }
+
+  private void inFlight(Runnable deed) {
+    attempt(
+        () -> {
+          if (world().voyage.isDocked()) {
+            pilot.launch();
+          }
+        });
+    attempt(deed);
+  }
+
+  private void inDock(Runnable deed) {
+    attempt(
+        () -> {
+          if (world().voyage.isInFlight()) {
+            pilot.dock(Optional.empty());
+          }
+        });
+    attempt(deed);
+  }
+
+  private void reload() {
+    inDock(
+        () -> {
+          saved = pilot.save();
+          pilot.load(saved);
+        });
+  }
+
+  /** The board's missions are accepted, and are left to run until the last tour tries all else. */
+  private void tourStation(boolean wholeBoard) {
+    inDock(() -> pilot.pass(2));
+    SCREENS.forEach(screen -> attempt(() -> pilot.look("GUI_SCREEN_" + screen)));
+    attempt(
+        () -> {
+          for (Station.Service service : pilot.interfaces()) {
+            if (BoardUser.isBoard(service) && !wholeBoard) {
+              BoardUser board = new BoardUser(pilot);
+              board.offers().stream()
+                  .limit(MOST_ERRANDS)
+                  .forEach(offer -> inDock(() -> board.take(offer, "Accept")));
+            } else if (BoardUser.isBoard(service)
+                || service.owner().flatMap(ScriptObject::file).filter(this::isOwn).isPresent()) {
+              inDock(() -> explorer.explore(service.key()));
+            }
+          }
+        });
+  }
+
+  private boolean isOwn(PackFile file) {
+    return workspace.subjects().stream().anyMatch(pack -> pack.holds(file));
+  }
+
+  /** The pack's equipment, twice over since one item may need another, and what that requires. */
+  private void shop() {
+    session.journal().step("receive " + ALLOWANCE + " credits");
+    world().commander.pay(ALLOWANCE);
+    List<String> own =
+        workspace.subjects().stream()
+            .flatMap(pack -> Catalog.equipmentIn(pack).entrySet().stream())
+            .flatMap(
+                item ->
+                    Stream.concat(
+                        item.getValue().strings("requires_equipment").stream(),
+                        Stream.of(item.getKey())))
+            .toList();
+    Set<String> bought = new HashSet<>();
+    Stream.of(List.of("EQ_FUEL_SCOOPS"), own, own)
+        .flatMap(List::stream)
+        .forEach(
+            key ->
+                inDock(
+                    () ->
+                        world()
+                            .outfitter
+                            .item(key)
+                            .filter(
+                                item ->
+                                    !bought.contains(key) && isOnShelves(item) && bought.add(key))
+                            .ifPresent(pilot::buy)));
+    inDock(() -> pilot.trade("food", 2));
+    inDock(() -> pilot.trade("food", -1));
+  }
+
+  /** Legacy conditions are not modelled, and may say that the time for an item has not come. */
+  private boolean isOnShelves(Outfitter.Item item) {
+    if (item.data().has("conditions")) {
+      world()
+          .blame()
+          .skipped(
+              "the legacy `conditions` of equipment, so such items are not bought",
+              Optional.empty());
+    }
+    return !item.data().has("conditions") && world().outfitter.isForSale(item);
+  }
+
+  private void fly() {
+    inFlight(() -> pilot.pass(30));
+    for (String key : List.copyOf(world().outfitter.scripts.keySet())) {
+      Stream.of("activated", "mode", "activated")
+          .forEach(
+              event ->
+                  inFlight(
+                      () -> {
+                        pilot.use(key, event);
+                        pilot.pass(2);
+                      }));
+    }
+    transmit();
+    attempt(() -> pilot.look(Screens.STATUS));
+    attempt(() -> pilot.look(world().voyage.isDocked() ? Screens.STATUS : Screens.MAIN));
+    inFlight(() -> pilot.pass(30));
+  }
+
+  private void transmit() {
+    session.comms().map(Broadcast::menu).orElse(List.of()).stream()
+        .filter(line -> !line.isBuiltIn())
+        .map(Broadcast.Line::text)
+        .forEach(
+            text ->
+                inFlight(
+                    () -> {
+                      session.comms().stream()
+                          .flatMap(comms -> comms.menu().stream())
+                          .filter(line -> line.text().equals(text))
+                          .findFirst()
+                          .ifPresent(pilot::transmit);
+                      pilot.pass(5);
+                    }));
+  }
+
+  private void meetOwnShips() {
+    for (Designs.Design design : encounters.kinds()) {
+      inFlight(
+          () ->
+              encounters
+                  .spawn(design)
+                  .ifPresent(
+                      ship -> {
+                        pilot.pass(1);
+                        if (ship instanceof Station station) {
+                          pilot.dock(Optional.of(station));
+                          tourStation(false);
+                        } else {
+                          pilot.target(ship);
+                          transmit();
+                        }
+                        inFlight(() -> encounters.fight(ship));
+                      }));
+    }
+  }
+
+  private int neighbour() {
+    List<StarSystem> near = pilot.neighbours();
+    return near.get(random.nextInt(near.size())).id();
+  }
+
+  /**
+   * Visits the systems that scripts have marked, and then those that the pack's planetinfo names.
+   */
+  private void runErrands() {
+    Set<Integer> visited = new HashSet<>(Set.of(world().chart.here()));
+    for (int errand = 0; errand < MOST_ERRANDS; errand++) {
+      Stream<Integer> named =
+          workspace.subjects().stream()
+              .flatMap(pack -> pack.entries("planetinfo.plist"))
+              .flatMap(declared -> SystemKey.parse(declared.entry().name()).stream())
+              .filter(key -> key.galaxy() == world().commander.galaxy)
+              .map(SystemKey::system)
+              .filter(system -> !visited.contains(system));
+      Optional<Integer> next =
+          Stream.concat(
+                  world().commander.markers.values().stream()
+                      .map(marker -> marker.integer("system", 0)),
+                  named)
+              .filter(
+                  system ->
+                      system < Galaxy.SIZE
+                          && world()
+                              .chart
+                              .route(world().chart.here(), system, Weight.TIME)
+                              .filter(route -> route.jumps() > 0 && route.jumps() <= LONGEST_ERRAND)
+                              .isPresent())
+              .findFirst();
+      next.ifPresent(
+          system -> {
+            visited.add(system);
+            inFlight(() -> pilot.goTo(system));
+            inFlight(() -> pilot.pass(10));
+            tourStation(false);
+          });
+    }
+  }
+}

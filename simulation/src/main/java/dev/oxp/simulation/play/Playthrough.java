@@ -1,0 +1,138 @@
+package dev.oxp.simulation.play;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.Session;
+import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * The result of {@code oxp run}.
+ *
+ * @param journal of the run in load order
+ * @param findings its findings, and those that other start-up orders bring
+ */
+public record Playthrough(Journal journal, List<Finding> findings) {
+  /** One order's run, with the mission variables as they were after start-up. */
+  private record Run(Journal journal, List<String> order, Map<String, String> variables) {
+    Optional<Finding> error(Object identity) {
+      return journal.findings().stream()
+          .filter(finding -> finding.identity().equals(identity))
+          .findFirst();
+    }
+
+    Stream<Finding> exceptions() {
+      return journal.findings().stream()
+          .filter(finding -> finding.kind() == Finding.Kind.SCRIPT_EXCEPTION);
+    }
+
+    String named() {
+      return "when the world scripts start in the order "
+          + order.stream().limit(12).map(Wording::code).collect(joining(", "))
+          + (order.size() > 12 ? ", ..." : "");
+    }
+  }
+
+  /**
+   * Plays in load order, and then in some other orders. The game's order is not the load order, so
+   * that an exception is tried in reverse too, even if no others are asked for.
+   */
+  public static Playthrough of(Workspace workspace, long seed, int otherOrders)
+      throws InterruptedException {
+    Run first = run(new Session.Setting(workspace, seed, 0));
+    List<Run> runs = new ArrayList<>(List.of(first));
+    int orders =
+        first.order.size() < 2
+            ? 0
+            : Math.max(otherOrders, first.exceptions().findAny().isPresent() ? 1 : 0);
+    for (int order = 1; order <= orders; order++) {
+      runs.add(run(new Session.Setting(workspace, seed, order)));
+    }
+    Map<Object, Finding> findings = new LinkedHashMap<>();
+    first.journal.findings().forEach(finding -> findings.put(finding.identity(), finding));
+    Set<Object> compared = new HashSet<>();
+    for (Run run : runs) {
+      run.journal.findings().stream()
+          .filter(finding -> finding.kind() == Finding.Kind.RUNAWAY_SCRIPT)
+          .forEach(finding -> findings.putIfAbsent(finding.identity(), finding));
+      run.exceptions()
+          .filter(finding -> compared.add(finding.identity()))
+          .forEach(
+              finding ->
+                  runs.stream()
+                      .filter(other -> other.error(finding.identity()).isEmpty())
+                      .findFirst()
+                      .ifPresent(
+                          spared ->
+                              findings.put(
+                                  finding.identity(),
+                                  new Finding(
+                                      Finding.Kind.START_UP_ORDER,
+                                      otherOrders > 0 ? Severity.ERROR : Severity.WARNING,
+                                      finding.message()
+                                          + " That happens "
+                                          + run.named()
+                                          + ", but not in every order, and the game promises none.",
+                                      finding.place(),
+                                      finding.steps()))));
+    }
+    if (otherOrders > 0
+        && findings.values().stream()
+            .noneMatch(finding -> finding.kind() == Finding.Kind.START_UP_ORDER)) {
+      runs.stream()
+          .flatMap(run -> difference(first, run).stream())
+          .findFirst()
+          .ifPresent(finding -> findings.put(finding.identity(), finding));
+    }
+    return new Playthrough(first.journal, List.copyOf(findings.values()));
+  }
+
+  private static Optional<Finding> difference(Run first, Run other) {
+    return Stream.concat(first.variables.keySet().stream(), other.variables.keySet().stream())
+        .filter(name -> !Objects.equals(first.variables.get(name), other.variables.get(name)))
+        .findFirst()
+        .map(
+            name ->
+                new Finding(
+                    Finding.Kind.START_UP_ORDER,
+                    Severity.WARNING,
+                    "After start-up, "
+                        + Wording.code("missionVariables." + name)
+                        + " is "
+                        + Wording.code(String.valueOf(first.variables.get(name)))
+                        + " in load order, but "
+                        + Wording.code(String.valueOf(other.variables.get(name)))
+                        + " "
+                        + other.named()
+                        + ". The game promises no order.",
+                    Optional.empty(),
+                    List.of("start a new game")));
+  }
+
+  private static Run run(Session.Setting setting) throws InterruptedException {
+    List<String> order = new ArrayList<>();
+    Map<String, String> variables = new TreeMap<>();
+    Journal journal =
+        Session.play(
+            setting,
+            session -> {
+              order.addAll(session.startUpOrder());
+              variables.putAll(session.world().commander.variables);
+              new Itinerary(session, setting).play();
+            });
+    return new Run(journal, order, variables);
+  }
+}

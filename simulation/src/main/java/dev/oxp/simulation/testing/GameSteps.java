@@ -1,0 +1,262 @@
+package dev.oxp.simulation.testing;
+
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.Session;
+import dev.oxp.simulation.comms.Broadcast;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.host.Args;
+import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.play.BoardUser;
+import dev.oxp.simulation.play.Pilot;
+import dev.oxp.simulation.time.Clock;
+import dev.oxp.simulation.world.Screen;
+import dev.oxp.simulation.world.Voyage;
+import dev.oxp.simulation.world.World;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.mozilla.javascript.Scriptable;
+import org.mozilla.javascript.ScriptableObject;
+
+/** The {@code game} object of a test. docs/test-api.md and oxp-test.d.ts describe it. */
+final class GameSteps {
+  private static final double LONGEST_WAIT = 7 * Clock.DAY;
+
+  /**
+   * What a step, and each second of waiting, take from the test's budget, so that no loop of them
+   * is endless.
+   */
+  private static final long COST_OF_A_STEP = 100_000;
+
+  private static final long COST_OF_A_SECOND = 300;
+
+  private final Session session;
+  private final ScriptableObject scope;
+  private final Pilot pilot;
+  private final ScriptableObject game;
+
+  GameSteps(Session session, ScriptableObject scope) {
+    this.session = session;
+    this.scope = scope;
+    pilot = new Pilot(session);
+    game = (ScriptableObject) session.world().host.newObject();
+  }
+
+  private World world() {
+    return session.world();
+  }
+
+  Scriptable object() {
+    session
+        .sandbox()
+        .outsideEvent(
+            () -> {
+              pilot.settle();
+              return true;
+            });
+    travel();
+    station();
+    flight();
+    property(
+        "screen",
+        () ->
+            world()
+                .screens
+                .current()
+                .map(
+                    screen ->
+                        Data.with(
+                            "title",
+                            screen.title,
+                            "text",
+                            screen.text.toString(),
+                            "choices",
+                            screen.choices.stream().map(Screen.Choice::text).toList())));
+    property(
+        "messages",
+        () ->
+            lines(Set.of(Journal.Channel.CONSOLE, Journal.Channel.COMMS, Journal.Channel.REPORT)));
+    property("log", () -> lines(Set.of(Journal.Channel.LOG)));
+    property("sounds", () -> lines(Set.of(Journal.Channel.SOUND)));
+    return game;
+  }
+
+  private List<String> lines(Set<Journal.Channel> channels) {
+    return session.journal().lines().stream()
+        .filter(line -> channels.contains(line.channel()))
+        .map(Journal.Line::text)
+        .toList();
+  }
+
+  private void property(String name, Supplier<Object> value) {
+    game.defineProperty(
+        name, () -> world().host.toJs(value.get()), null, ScriptableObject.PERMANENT);
+  }
+
+  private void query(String name, Function<Args, Object> body) {
+    game.put(
+        name,
+        game,
+        world()
+            .host
+            .function(
+                "game." + name,
+                args -> {
+                  session
+                      .sandbox()
+                      .spend(
+                          COST_OF_A_STEP
+                              + (name.equals("wait")
+                                  ? (long)
+                                      (Math.max(0, Math.min(LONGEST_WAIT, args.number(0, 0)))
+                                          * COST_OF_A_SECOND)
+                                  : 0));
+                  try {
+                    return session.sandbox().outsideEvent(() -> body.apply(args));
+                  } catch (Pilot.Impossible impossible) {
+                    throw Js.error("game." + name + " is not possible. " + impossible.getMessage());
+                  }
+                }));
+  }
+
+  private void step(String name, Consumer<Args> body) {
+    query(
+        name,
+        args -> {
+          body.accept(args);
+          return Js.UNDEFINED;
+        });
+  }
+
+  private void travel() {
+    step("launch", args -> pilot.launch());
+    step(
+        "dock",
+        args ->
+            pilot.dock(
+                args.count() > 0
+                    ? Optional.of(args.peer(0, Station.class, "a station"))
+                    : Optional.empty()));
+    step(
+        "goTo",
+        args ->
+            pilot.goTo(
+                args.raw(0) instanceof Number
+                    ? args.integer(0, 0, 255)
+                    : world()
+                        .chart
+                        .find(args.string(0))
+                        .orElseThrow(() -> args.refuse(0, "a system of this galaxy"))));
+    step("misjump", args -> pilot.jump(Voyage.Jump.MISJUMP, pilot.neighbours().get(0).id()));
+    step("nextGalaxy", args -> pilot.jump(Voyage.Jump.GALACTIC, world().commander.system));
+    step(
+        "wait",
+        args -> {
+          if (!(args.number(0) >= 0 && args.number(0) <= LONGEST_WAIT)) {
+            throw args.refuse(0, "a number of seconds, up to seven days' worth");
+          }
+          pilot.pass(args.number(0));
+        });
+    step(
+        "reload",
+        args -> {
+          pilot.load(pilot.save());
+          scope.setPrototype(world().host.global());
+        });
+  }
+
+  private void station() {
+    BoardUser board = new BoardUser(pilot);
+    step("open", args -> pilot.open(pick(pilot.interfaces(), Station.Service::title, args)));
+    step("choose", this::choose);
+    query("offers", args -> board.offers());
+    Stream.of("Accept", "Complete", "Terminate")
+        .forEach(
+            action ->
+                step(
+                    action.toLowerCase(Locale.ROOT) + "Mission",
+                    args -> board.take(args.string(0), action)));
+    step(
+        "buy",
+        args ->
+            pilot.buy(
+                world()
+                    .outfitter
+                    .item(args.string(0))
+                    .orElseThrow(() -> args.refuse(0, "a key of equipment.plist"))));
+    step("trade", args -> pilot.trade(args.string(0), args.integer(1)));
+  }
+
+  private void choose(Args args) {
+    Optional<Screen> screen = world().screens.current();
+    if (screen.filter(shown -> !shown.choices.isEmpty()).isPresent()) {
+      List<Screen.Choice> choices = screen.get().choices;
+      pilot.answer(
+          Optional.of(
+              screen
+                  .get()
+                  .choice(args.optionalString(0).orElse(""))
+                  .filter(found -> args.has(0) || choices.size() == 1)
+                  .orElseThrow(() -> notAmong(choices, Screen.Choice::text, args))
+                  .key()));
+    } else if (screen.filter(shown -> !shown.takesText && args.has(0)).isPresent()) {
+      throw args.refuse(0, "left out, since this screen has no choices");
+    } else {
+      pilot.answer(args.optionalString(0));
+    }
+  }
+
+  private void flight() {
+    Map.<String, Consumer<Ship>>of(
+            "target",
+            pilot::target,
+            "attack",
+            pilot::attack,
+            "destroy",
+            pilot::destroy,
+            "scoop",
+            pilot::scoop,
+            "attackedBy",
+            pilot::suffer)
+        .forEach(
+            (name, deed) -> step(name, args -> deed.accept(args.peer(0, Ship.class, "a ship"))));
+    step("activate", args -> pilot.use(args.string(0), "activated"));
+    step("mode", args -> pilot.use(args.string(0), "mode"));
+    query("transmissions", args -> menu().stream().map(Broadcast.Line::text).toList());
+    step("transmit", args -> pilot.transmit(pick(menu(), Broadcast.Line::text, args)));
+  }
+
+  private List<Broadcast.Line> menu() {
+    Pilot.require(
+        session.comms().isPresent(),
+        "The real BroadcastComms is running: work it with game.mode and game.activate");
+    return session.comms().orElseThrow().menu();
+  }
+
+  /** By its whole text, or else by a part. */
+  private static <T> T pick(List<T> items, Function<T, String> text, Args args) {
+    String wanted = args.string(0);
+    return Stream.concat(
+            items.stream().filter(item -> text.apply(item).equals(wanted)),
+            items.stream().filter(item -> text.apply(item).contains(wanted)))
+        .findFirst()
+        .orElseThrow(() -> notAmong(items, text, args));
+  }
+
+  private static <T> RuntimeException notAmong(List<T> items, Function<T, String> text, Args args) {
+    return args.refuse(
+        0,
+        items.isEmpty()
+            ? "something on offer, of which there is nothing"
+            : Wording.series(items.stream().map(text).toList(), "or"));
+  }
+}

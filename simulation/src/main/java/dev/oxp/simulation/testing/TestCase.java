@@ -1,0 +1,43 @@
+package dev.oxp.simulation.testing;
+
+import dev.oxp.simulation.journal.Place;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.scripts.Script;
+import java.util.List;
+import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.Name;
+import org.mozilla.javascript.ast.StringLiteral;
+
+/** One {@code test("name", function () {...})} in a pack's Tests folder. */
+public record TestCase(Pack pack, Place place, String name) {
+  /** A pack's test files, in order of name. */
+  public static List<PackFile> files(Pack pack) {
+    return pack.files().stream()
+        .filter(file -> file.path().matches("(?i)tests/[^/]+\\.js"))
+        .toList();
+  }
+
+  /** Found by parsing, so only those at the top level whose names are written out. None is run. */
+  public static List<TestCase> in(Pack pack, PackFile file) {
+    return Script.of(file)
+        .nodes(FunctionCall.class)
+        .filter(
+            call ->
+                call.getTarget() instanceof Name function
+                    && function.getIdentifier().equals("test")
+                    && call.getEnclosingFunction() == null)
+        .flatMap(
+            call ->
+                call.getArguments().stream()
+                    .limit(1)
+                    .filter(StringLiteral.class::isInstance)
+                    .map(
+                        name ->
+                            new TestCase(
+                                pack,
+                                new Place(file, file.source().line(call.getAbsolutePosition())),
+                                ((StringLiteral) name).getValue())))
+        .toList();
+  }
+}

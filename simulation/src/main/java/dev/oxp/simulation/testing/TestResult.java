@@ -1,0 +1,22 @@
+package dev.oxp.simulation.testing;
+
+import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.journal.Place;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How a test ended.
+ *
+ * @param failure empty if it passed
+ */
+public record TestResult(TestCase test, Optional<Failure> failure, Journal journal) {
+  /** An expectation that was not met, or an exception in the test or in the pack's scripts. */
+  public record Failure(String message, Place place) {}
+
+  /** What the test came across that is not modelled, and that may have decided it. */
+  public List<Finding> notes() {
+    return journal.findings().stream().filter(finding -> !finding.isError()).toList();
+  }
+}

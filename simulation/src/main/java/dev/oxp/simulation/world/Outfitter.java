@@ -1,0 +1,294 @@
+package dev.oxp.simulation.world;
+
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.host.Peer;
+import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.workspace.api.ScriptKind;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.mozilla.javascript.Context;
+
+/** Equipment: what a ship may carry, fitting and removing it, and its scripts. */
+public final class Outfitter {
+  public static final String DAMAGED = "_DAMAGED";
+  private static final String BERTH = "EQ_PASSENGER_BERTH";
+  private static final int BERTH_TONNES = 5;
+  private static final int HIGHEST_LEVEL = 15;
+
+  /** An EquipmentInfo. */
+  public static final class Item extends Peer {
+    public final String key;
+    private final Data data;
+
+    Item(String key, Data data) {
+      this.key = key;
+      this.data = data;
+    }
+
+    @Override
+    public String apiClass() {
+      return "EquipmentInfo";
+    }
+
+    @Override
+    public Data data() {
+      return data;
+    }
+
+    public boolean isStore() {
+      return data.flag("is_external_store", key.endsWith("_MISSILE") || key.endsWith("_MINE"));
+    }
+
+    public boolean isMultiple() {
+      return data.flag(
+          "can_carry_multiple", isStore() || key.equals(BERTH) || key.equals("EQ_TRUMBLE"));
+    }
+
+    public boolean isWeapon() {
+      return key.startsWith("EQ_WEAPON");
+    }
+
+    public boolean canBeDamaged() {
+      return !isStore() && data.number("damage_probability", 1) > 0;
+    }
+  }
+
+  private final World world;
+  private final Map<String, Item> items = new HashMap<>();
+
+  /** The scripts of the player's primable equipment, by key. */
+  public final Map<String, ScriptObject> scripts = new LinkedHashMap<>();
+
+  private String primed = "";
+
+  Outfitter(World world) {
+    this.world = world;
+  }
+
+  public Optional<Item> item(String key) {
+    return Optional.ofNullable(world.catalog.equipment().get(key))
+        .map(data -> items.computeIfAbsent(key, unused -> new Item(key, data)));
+  }
+
+  public List<Item> all() {
+    return world.catalog.equipment().keySet().stream().flatMap(key -> item(key).stream()).toList();
+  }
+
+  /** The key of the primed item; empty if there is none. */
+  public String primed() {
+    return scripts.containsKey(primed) ? primed : "";
+  }
+
+  public boolean prime(String key) {
+    if (scripts.containsKey(key) && !key.equals(primed)) {
+      primed = key;
+      world.events.toPlayer("playerChangedPrimedEquipment", key);
+    }
+    return scripts.containsKey(key);
+  }
+
+  /** Whether it is there and works. */
+  public static boolean has(Ship ship, String key) {
+    return ship.equipment.contains(key)
+        || ship.missiles.contains(key)
+        || ship.weapons.containsValue(key);
+  }
+
+  public boolean provides(Ship ship, String key) {
+    return ship.equipment.stream()
+        .flatMap(each -> item(each).stream())
+        .anyMatch(item -> item.key.equals(key) || item.data.strings("provides").contains(key));
+  }
+
+  public boolean canAdd(Ship ship, Item item, String context) {
+    Data data = item.data;
+    boolean pylonFree = ship.missiles.size() < ship.missileCapacity();
+    List<String> anyOf = data.strings("requires_any_equipment");
+    Predicate<String> carried = key -> has(ship, key);
+    return (item.isMultiple() || !ship.equipment.contains(item.key))
+        && (pylonFree || !data.flag("requires_empty_pylon", item.isStore()))
+        && (!ship.missiles.isEmpty() || !data.flag("requires_mounted_pylon", false))
+        && (ship.equipment.contains(item.key + DAMAGED)
+            || ship.hold.free() >= data.integer("requires_cargo_space", 0))
+        && data.strings("requires_equipment").stream().allMatch(carried)
+        && (anyOf.isEmpty() || anyOf.stream().anyMatch(carried))
+        && data.strings("incompatible_with_equipment").stream().noneMatch(carried)
+        && !data.flag(ship.bounty == 0 ? "requires_not_clean" : "requires_clean", false)
+        && !data.flag(ship.fuel >= 70 ? "requires_non_full_fuel" : "requires_full_fuel", false)
+        && (ship.berths > world.contracts.of("passenger").size()
+            || !data.flag("requires_free_passenger_berth", false))
+        && world.events.allows(data, "allowAwardEquipment", item.key, ship, context)
+        && (ship.isPlayer()
+            ? data.flag("available_to_player", true)
+                && (data.flag("available_to_all", false) || isOption(ship, item.key))
+            : data.flag("available_to_NPCs", true));
+  }
+
+  private boolean isOption(Ship ship, String key) {
+    return Stream.of("shipyard.plist", "shipyard-overrides.plist")
+        .map(name -> world.catalog.file(name).data(ship.key))
+        .anyMatch(
+            offer ->
+                offer.strings("optional_equipment").contains(key)
+                    || offer.data("standard_equipment").strings("extras").contains(key));
+  }
+
+  /** As {@code ship.awardEquipment} does. */
+  public boolean award(Ship ship, Item item, String context) {
+    if (item.key.equals("EQ_MISSILE_REMOVAL")) {
+      ship.missiles.clear();
+      return true;
+    } else if (item.key.startsWith(BERTH)) {
+      return ship.isPlayer() && changeBerths(ship, item.key.equals(BERTH) ? 1 : -1);
+    } else if (item.isStore()) {
+      return ship.missiles.size() < ship.missileCapacity() && ship.missiles.add(item.key);
+    } else if (item.key.equals("EQ_TRUMBLE")) {
+      world.blame().guessed("trumbles");
+      return true;
+    } else if (item.key.equals("EQ_FUEL") || item.isWeapon() || !canAdd(ship, item, context)) {
+      return false;
+    }
+    boolean repaired = !item.isMultiple() && ship.equipment.remove(item.key + DAMAGED);
+    fit(ship, item.key);
+    if (repaired && ship.isPlayer()) {
+      world.events.toPlayer("equipmentRepaired", item.key);
+    }
+    return true;
+  }
+
+  private boolean changeBerths(Ship ship, int change) {
+    if (change > 0
+        ? ship.hold.free() < BERTH_TONNES
+        : ship.berths <= world.contracts.of("passenger").size()) {
+      return false;
+    }
+    ship.berths += change;
+    weigh(ship);
+    return true;
+  }
+
+  private void fit(Ship ship, String key) {
+    ship.equipment.add(key);
+    weigh(ship);
+    world.events.to(ship, "equipmentAdded", key);
+    if (ship.isPlayer()) {
+      loadScript(key);
+    }
+  }
+
+  private void loadScript(String key) {
+    if (!scripts.containsKey(key)) {
+      item(key)
+          .flatMap(item -> item.data.string("script"))
+          .flatMap(
+              name ->
+                  world.events.load(
+                      name,
+                      ScriptKind.EQUIPMENT,
+                      Data.with("ship", world.ship(), "equipmentKey", key)))
+          .ifPresent(script -> scripts.put(key, script));
+    }
+  }
+
+  void afterLoad(Ship ship) {
+    weigh(ship);
+    List.copyOf(ship.equipment).forEach(this::loadScript);
+  }
+
+  private void weigh(Ship ship) {
+    ship.hold.fitted =
+        ship.berths * BERTH_TONNES
+            + ship.equipment.stream()
+                .flatMap(key -> item(key.replace(DAMAGED, "")).stream())
+                .mapToInt(item -> item.data.integer("requires_cargo_space", 0))
+                .sum();
+  }
+
+  public boolean remove(Ship ship, String key) {
+    return key.equals(BERTH)
+        ? changeBerths(ship, -1)
+        : ship.missiles.remove(key) || unfit(ship, key) || unfit(ship, key + DAMAGED);
+  }
+
+  private boolean unfit(Ship ship, String key) {
+    if (!ship.equipment.remove(key)) {
+      return false;
+    }
+    weigh(ship);
+    world.events.to(ship, "equipmentRemoved", key);
+    if (ship.isPlayer() && !ship.equipment.contains(key)) {
+      Optional.ofNullable(scripts.remove(key)).ifPresent(ScriptObject::retire);
+    }
+    return true;
+  }
+
+  /** Damages or repairs an item, and says whether the ship has it at all. */
+  public boolean setWorking(Ship ship, Item item, boolean working) {
+    String damaged = item.key + DAMAGED;
+    boolean carried = ship.equipment.contains(item.key) || ship.equipment.contains(damaged);
+    if (!item.canBeDamaged()) {
+      return carried && working;
+    }
+    if (unfit(ship, working ? damaged : item.key)) {
+      fit(ship, working ? item.key : damaged);
+      if (!working || ship.isPlayer()) {
+        world.events.to(ship, working ? "equipmentRepaired" : "equipmentDamaged", item.key);
+      }
+    }
+    return carried;
+  }
+
+  /** In tenths of a credit, after its condition script has had its say. */
+  public int price(Item item) {
+    int listed = item.data.integer("price", 0);
+    return item.data
+        .string("condition_script")
+        .flatMap(name -> world.events.shared(name, ScriptKind.CONDITION))
+        .flatMap(script -> world.host.send(script, "updateEquipmentPrice", item.key, listed))
+        .map(Context::toNumber)
+        .filter(price -> price >= 0)
+        .map(Double::intValue)
+        .orElse(listed);
+  }
+
+  /** The game has 99 for a level that a mission variable sets. */
+  public int techLevel(Item item) {
+    int listed = item.data.integer("techlevel", 0);
+    return listed == 99
+        ? (int) Numerals.integer(world.commander.variables.getOrDefault("TL_FOR_" + item.key, "99"))
+        : listed;
+  }
+
+  /** Whether some station could sell it to the player now. The station's own level is not asked. */
+  public boolean isForSale(Item item) {
+    return techLevel(item) <= HIGHEST_LEVEL && canAdd(world.ship(), item, "purchase");
+  }
+
+  public boolean buy(Item item) {
+    Ship ship = world.ship();
+    int price = price(item) * (item.key.equals("EQ_FUEL") ? 70 - ship.fuel : 1);
+    if (!isForSale(item) || price > world.commander.credits) {
+      return false;
+    }
+    world.commander.credits -= price;
+    if (item.key.equals("EQ_FUEL")) {
+      ship.fuel = 70;
+    } else if (item.isWeapon()) {
+      ship.weapons.put("forward", item.key);
+    } else if (!award(ship, item, "purchase")) {
+      world.commander.credits += price;
+      return false;
+    }
+    int seconds = item.data.integer("installation_time", 0);
+    world.clock.add(seconds > 0 ? seconds : price + 600);
+    world.events.toPlayer("playerBoughtEquipment", item.key, price);
+    return true;
+  }
+}

@@ -1,0 +1,172 @@
+package dev.oxp.simulation.world;
+
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.entities.Hold;
+import dev.oxp.simulation.entities.Person;
+import dev.oxp.simulation.text.Dice;
+import dev.oxp.simulation.text.Expansion;
+import dev.oxp.workspace.api.ScriptKind;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+
+/**
+ * Makes characters as the game's OOCharacter does, and pays for those that the player brings in.
+ */
+public final class People {
+  private static final List<Integer> POLICIES = List.of(0, 125, 250, 500);
+
+  /** A clean character's insurance, and any other's bounty. */
+  private record Standing(int bounty, int insurance) {}
+
+  private final World world;
+
+  People(World world) {
+    this.world = world;
+  }
+
+  /** From an entry of characters.plist. What it leaves out is left to chance. */
+  public Person from(Data entry) {
+    Random random = world.random();
+    int origin =
+        entry
+            .string("origin")
+            .flatMap(
+                given ->
+                    Numerals.integer(given) != 0 || given.equals("0")
+                        ? Optional.of((int) Numerals.integer(given) & 0xff)
+                        : world.chart.find(given))
+            .orElseGet(() -> random.nextInt(256));
+    List<Integer> seed =
+        entry
+            .string("random_seed")
+            .map(Dice::seed)
+            .orElseGet(() -> random.ints(6, 0, 256).boxed().toList());
+    String species =
+        property((seed.get(5) & 3) == 3 ? seed.get(4) : origin, "inhabitant")
+            .toLowerCase(Locale.ROOT)
+            .strip();
+    Dice dice = new Dice(seed);
+    Map<String, String> facts = Map.of("species", species, "planet", property(origin, "name"));
+    UnaryOperator<String> expand = text -> new Expansion(world.texts, facts, dice, false).of(text);
+    String name =
+        expand.apply("%R") + " " + expand.apply(species.startsWith("human") ? "[nom]" : "%R");
+    String description = expand.apply("[character-generic-description]");
+    String role = entry.string("role", "").toLowerCase(Locale.ROOT);
+    Standing standing =
+        inRole(
+            role, seed, rolled(dice, (int) Numerals.integer(property(origin, "government")) ^ 7));
+    if (role.equals("thargoid")) {
+      name = world.texts.descriptions().string("character-thargoid-name", "Thargoid");
+      description = world.texts.descriptions().string("character-a-thargoid", "an alien");
+    }
+    return new Person(
+        entry.string("name", name),
+        entry.string("short_description", description),
+        species,
+        origin,
+        entry.integer("bounty", entry.integer("legal_status", standing.bounty)),
+        entry.integer("insurance", standing.insurance),
+        entry
+            .string("script")
+            .flatMap(
+                file ->
+                    world.events.load(
+                        file, ScriptKind.CHARACTER, Data.with("character", Data.EMPTY))),
+        entry.has("script_actions"));
+  }
+
+  private String property(int system, String name) {
+    return world
+        .chart
+        .property(world.commander.galaxy, system, name)
+        .flatMap(Data::text)
+        .orElse("");
+  }
+
+  /** The wilder the home system, from 0 to 7, the likelier a record. */
+  private static Standing rolled(Dice dice, int wildness) {
+    int slips = dice.getAsInt() & dice.getAsInt() & 3;
+    while ((dice.getAsInt() & 0xf) < wildness && slips < 3) {
+      slips++;
+    }
+    int bounty =
+        slips < 3
+            ? 0
+            : wildness
+                + wildness * (dice.getAsInt() & 3)
+                + (dice.getAsInt() & dice.getAsInt() & 0x7f);
+    return new Standing(
+        bounty, bounty > 0 ? 0 : POLICIES.get(dice.getAsInt() & dice.getAsInt() & 3));
+  }
+
+  /** The game rolls for a role with its common dice, not the character's. */
+  private Standing inRole(String role, List<Integer> seed, Standing born) {
+    int roll = world.random().nextInt(4);
+    return switch (role.replaceFirst("^(pirate|trader|hunter|police).*", "$1")) {
+      case "pirate" -> new Standing((8 | (seed.get(0) & seed.get(1))) & 0x7f, born.insurance);
+      case "trader" -> new Standing(0, POLICIES.get(roll));
+      case "hunter" -> new Standing(0, roll == 3 ? 500 : born.insurance);
+      case "police" -> new Standing(0, 125);
+      case "miner" -> new Standing(0, 25);
+      case "passenger" -> new Standing(0, Math.max(25, POLICIES.get(roll)));
+      case "slave" -> new Standing(0, 0);
+      case "thargoid" -> new Standing(100, 0);
+      default -> born;
+    };
+  }
+
+  /** As in the game's processEscapePods. */
+  void unload() {
+    List<Hold.Pod> pods = world.ship().hold.pods;
+    List<Hold.Pod> occupied =
+        pods.stream()
+            .filter(pod -> pod.ship().filter(ship -> !ship.crew.isEmpty()).isPresent())
+            .toList();
+    pods.removeAll(occupied);
+    for (Hold.Pod pod : occupied) {
+      List.copyOf(pod.ship().orElseThrow().crew).forEach(this::unload);
+      world.space.remove(pod.ship().orElseThrow());
+    }
+  }
+
+  private void unload(Person person) {
+    if (person.script().isPresent()) {
+      world.host.send(person.script().get(), "unloadCharacter");
+      return;
+    } else if (person.hasLegacyScript()) {
+      world.blame().skipped("the legacy `script_actions` of characters", Optional.empty());
+      return;
+    }
+    int government =
+        world.chart.here() == Chart.INTERSTELLAR ? 1 : world.chart.number("government");
+    int reward = (5 + government) * person.bounty();
+    int insurance = 10 * person.insurance();
+    if (reward > 0 && (reward >= insurance || government > world.random().nextInt(8))) {
+      pay(person, reward, "bounty");
+    } else if (insurance > 0) {
+      pay(person, insurance - reward, "insurance");
+    } else {
+      world.ship().hold.loose.merge("slaves", 1, Integer::sum);
+      world.events.toPlayer("playerRescuedEscapePod", 0, "slave", person.info());
+    }
+  }
+
+  private void pay(Person person, int tenths, String reason) {
+    world.commander.credits += tenths;
+    world.screens.addToReport(
+        person.name()
+            + ", "
+            + person.description()
+            + ": "
+            + world.texts.formats().credits(tenths / 10.0, true, true)
+            + " in "
+            + reason
+            + ".");
+    world.events.toPlayer("playerRescuedEscapePod", tenths, reason, person.info());
+  }
+}

@@ -1,0 +1,109 @@
+package dev.oxp.simulation.world;
+
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.data.Tables;
+import dev.oxp.simulation.geometry.Vec;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Consumer;
+
+/** Fills a system by its populators, on arrival and every twenty seconds after. */
+public final class Population {
+  private static final double INTERVAL = 20;
+
+  /** What {@code system.setPopulator} was given. */
+  public record Populator(Data settings, Consumer<Vec> callback) {}
+
+  private final World world;
+  public final Map<String, Populator> populators = new LinkedHashMap<>();
+  private String repopulator = "";
+  private double untilNext;
+
+  Population(World world) {
+    this.world = world;
+  }
+
+  void populate() {
+    Data info = world.chart.present();
+    String kind =
+        world.chart.here() == Chart.INTERSTELLAR
+            ? "interstellarSpace"
+            : info.flag("sun_gone_nova", false) ? "novaSystem" : "system";
+    if (kind.equals("novaSystem")) {
+      world.space.planet().ifPresent(world.space::remove);
+      world.space.mainStation().ifPresent(world.space::remove);
+    }
+    populators.clear();
+    String event = info.string("populator", kind + "WillPopulate");
+    repopulator = info.string("repopulator", kind + "WillRepopulate");
+    if (!world.catalog.hasGame()) {
+      addUsualTraffic(event);
+    }
+    world.events.toWorld(event);
+    populators.values().stream()
+        .sorted(Comparator.comparingDouble(populator -> populator.settings.number("priority", 100)))
+        .toList()
+        .forEach(this::run);
+    world.space.mainStation().ifPresent(world.markets::at);
+    if (info.has("script_actions")) {
+      world.blame().skipped("the legacy `script_actions` of planetinfo.plist", Optional.empty());
+    }
+    untilNext = world.random().nextDouble() * INTERVAL;
+  }
+
+  /** A small stand-in for the game's populator script, under the names that it uses. */
+  private void addUsualTraffic(String event) {
+    for (List<String> row : Tables.rows("traffic.tsv")) {
+      if (row.get(0).equals(event)) {
+        Data settings =
+            Data.with("priority", row.get(2), "location", row.get(3), "groupCount", row.get(4));
+        if (row.get(1).equals("oolite-nav-buoy")) {
+          settings =
+              settings.plus(
+                  Data.with(
+                      "coordinates",
+                      world
+                          .space
+                          .mainStation()
+                          .map(main -> main.position.plus(main.orientation.forward().times(10_000)))
+                          .orElse(Vec.ZERO)
+                          .numbers()));
+        }
+        populators.put(
+            row.get(1), new Populator(settings, where -> world.shipyard.add(row.get(5), where)));
+      }
+    }
+  }
+
+  private void run(Populator populator) {
+    Data settings = populator.settings;
+    String location = settings.string("location", "COORDINATES");
+    int seed = settings.integer("locationSeed", 0);
+    for (int group = 0; group < Math.min(settings.integer("groupCount", 1), 2048); group++) {
+      Random fixed =
+          new Random(Objects.hash(world.commander.galaxy, world.commander.system, seed, group));
+      populator.callback.accept(
+          location.equals("COORDINATES")
+              ? Vec.of(settings.numbers("coordinates")).orElse(Vec.ZERO)
+              : world
+                  .space
+                  .landmarks()
+                  .filter(unused -> seed != 0)
+                  .map(marks -> marks.in(location, fixed))
+                  .orElseGet(() -> world.space.region(location)));
+    }
+  }
+
+  void update(double delta) {
+    untilNext -= delta;
+    if (untilNext <= 0) {
+      untilNext = INTERVAL;
+      world.events.toWorld(repopulator);
+    }
+  }
+}

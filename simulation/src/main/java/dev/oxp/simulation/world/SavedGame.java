@@ -1,0 +1,76 @@
+package dev.oxp.simulation.world;
+
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.time.Clock;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** All that outlasts a reload. Scripts, timers and every other ship do not. */
+public record SavedGame(
+    Commander commander,
+    double clock,
+    String shipKey,
+    String shipName,
+    int bounty,
+    int fuel,
+    int berths,
+    List<String> equipment,
+    List<String> missiles,
+    Map<String, String> weapons,
+    Map<String, Integer> cargo,
+    Optional<String> specialCargo,
+    Optional<Map<String, Data>> market) {
+  /** A new Jameson, at Lave. */
+  public static SavedGame fresh() {
+    return new SavedGame(
+        new Commander(),
+        Clock.START,
+        "cobra3-player",
+        "",
+        0,
+        70,
+        0,
+        List.of(),
+        Collections.nCopies(3, "EQ_MISSILE"),
+        Map.of("forward", "EQ_WEAPON_PULSE_LASER"),
+        Map.of(),
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  /** Tells the scripts first, so that they can store what they need. */
+  public static SavedGame of(World world) {
+    world.events.toPlayer("playerWillSaveGame", "STANDARD_SAVE");
+    Ship ship = world.ship();
+    return new SavedGame(
+        world.commander.copy(),
+        world.clock.adjusted(),
+        ship.key,
+        ship.uniqueName,
+        ship.bounty,
+        ship.fuel,
+        ship.berths,
+        List.copyOf(ship.equipment),
+        List.copyOf(ship.missiles),
+        Map.copyOf(ship.weapons),
+        Map.copyOf(ship.hold.loose),
+        ship.hold.special,
+        world.space.mainStation().flatMap(station -> station.market).map(LinkedHashMap::new));
+  }
+
+  void restore(Ship ship) {
+    ship.uniqueName = shipName;
+    ship.bounty = bounty;
+    ship.fuel = fuel;
+    ship.berths = berths;
+    ship.equipment.addAll(equipment);
+    ship.missiles.addAll(missiles);
+    ship.weapons.putAll(weapons);
+    ship.hold.loose.putAll(cargo);
+    ship.hold.special = specialCargo;
+  }
+}

@@ -1,0 +1,306 @@
+package dev.oxp.simulation.world;
+
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.data.Designs;
+import dev.oxp.simulation.data.Tables;
+import dev.oxp.simulation.entities.Group;
+import dev.oxp.simulation.entities.Hold;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.geometry.Quat;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.workspace.api.ScriptKind;
+import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.symbols.Symbols;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Makes ships from shipdata, as the game's newShipWithRole and its kin do. */
+public final class Shipyard {
+  private static final int MOST_ESCORTS = 16;
+  private static final List<String> FACINGS = List.of("forward", "aft", "port", "starboard");
+  private static final List<String> LEGACY_KEYS =
+      List.of("setup_actions", "launch_actions", "death_actions", "script_actions", "conditions");
+  private static final List<List<String>> FITTINGS = Tables.rows("fittings.tsv");
+
+  private final World world;
+
+  Shipyard(World world) {
+    this.world = world;
+  }
+
+  public Designs designs() {
+    return Designs.of(world.workspace);
+  }
+
+  Ship playerShip(String key) {
+    Designs.Design design =
+        designs()
+            .design(key)
+            .orElseGet(
+                () ->
+                    new Designs.Design(
+                        key, Data.with("name", key, "max_cargo", 20), Map.of(), false, false));
+    Ship ship = hull("PlayerShip", design);
+    ship.scanClass = "CLASS_PLAYER";
+    ship.primaryRole = "player";
+    ship.script = Optional.of(world.host.standIn("oolite-default-player-script"));
+    new Assembly(world).addParts(ship, 0);
+    return ship;
+  }
+
+  Station mainStation(Optional<String> role) {
+    Station station =
+        role.flatMap(this::withRole)
+            .filter(Station.class::isInstance)
+            .map(Station.class::cast)
+            .orElseGet(
+                () -> {
+                  Data plain =
+                      designs()
+                          .design("coriolis-station")
+                          .map(Designs.Design::data)
+                          .orElse(Data.EMPTY);
+                  return (Station)
+                      hull(
+                          "Station",
+                          new Designs.Design(
+                              "coriolis-station",
+                              plain,
+                              Map.of("coriolis", 1.0, "station", 1.0),
+                              true,
+                              false));
+                });
+    station.script =
+        station.script.or(() -> Optional.of(world.host.standIn("oolite-default-ship-script")));
+    if (station.crew.isEmpty()) {
+      station.crew.add(world.people.from(Data.with("role", "police")));
+    }
+    station.scanClass = "CLASS_STATION";
+    station.status = "STATUS_ACTIVE";
+    station.allegiance = Optional.of("galcop");
+    return station;
+  }
+
+  private Ship hull(String apiClass, Designs.Design design) {
+    Hold hold = new Hold(design.data().integer("max_cargo", 0), world.markets::unit);
+    Ship ship =
+        apiClass.equals("Station") ? new Station(design, hold) : new Ship(apiClass, design, hold);
+    ship.radius = designs().size(design).length() / 2;
+    if (ship instanceof Station) {
+      ship.group = Optional.of(new Group(Optional.of("station group"), Optional.of(ship)));
+    }
+    ship.personality = world.random().nextInt(1 << 15);
+    return ship;
+  }
+
+  /** Picks by weight among the ships of a role whose conditions hold. It is not yet in space. */
+  public Optional<Ship> withRole(String role) {
+    Map<String, Double> weights = new LinkedHashMap<>(designs().withRole(role));
+    if (weights.isEmpty()) {
+      world.blame().missing("the role " + Wording.code(role));
+    }
+    weights.values().removeIf(weight -> weight <= 0);
+    while (!weights.isEmpty()) {
+      Designs.Design design = designs().design(pick(weights)).orElseThrow();
+      if (world.events.allows(design.data(), "allowSpawnShip", design.key())) {
+        return Optional.of(cast(build(design), role));
+      }
+      weights.remove(design.key());
+    }
+    return Optional.empty();
+  }
+
+  private String pick(Map<String, Double> weights) {
+    double left =
+        world.random().nextDouble()
+            * weights.values().stream().mapToDouble(Double::doubleValue).sum();
+    String picked = "trader";
+    for (Map.Entry<String, Double> each : weights.entrySet()) {
+      picked = each.getKey();
+      left -= each.getValue();
+      if (left < 0) {
+        break;
+      }
+    }
+    return picked;
+  }
+
+  public Optional<Ship> withKey(String key) {
+    return designs().design(key).map(this::build);
+  }
+
+  private Ship build(Designs.Design design) {
+    return build(design.isStation() ? "Station" : "Ship", design, 0);
+  }
+
+  Ship build(String apiClass, Designs.Design design, int depth) {
+    Ship ship = hull(apiClass, design);
+    Data data = design.data();
+    Map<String, Double> roles = new LinkedHashMap<>(design.roles());
+    roles.keySet().removeIf(role -> role.startsWith("[") || role.equals("player"));
+    ship.primaryRole = roles.containsKey(design.key()) ? design.key() : pick(roles);
+    FITTINGS.stream()
+        .filter(row -> data.chance(row.get(0), false, world.random()))
+        .forEach(row -> ship.equipment.add(row.get(1)));
+    ship.missiles.addAll(
+        Collections.nCopies(
+            Math.max(0, Math.min(32, data.integer("missiles", 0))),
+            data.string("missile_role")
+                .filter(world.catalog.equipment()::containsKey)
+                .orElse("EQ_MISSILE")));
+    FACINGS.forEach(
+        facing ->
+            data.string(facing + "_weapon_type")
+                .ifPresent(
+                    weapon ->
+                        ship.weapons.put(
+                            facing, weapon.startsWith("EQ_") ? weapon : "EQ_" + weapon)));
+    world.salvage.load(ship);
+    new Assembly(world).addParts(ship, depth);
+    data.string("pilot")
+        .map(world.catalog.file("characters.plist")::data)
+        .filter(pilot -> !pilot.values().isEmpty())
+        .ifPresent(pilot -> ship.crew.add(world.people.from(pilot)));
+    attachScript(ship, data.string("script"));
+    return ship;
+  }
+
+  /** With auto_ai, the role decides the AI, and for some roles more. */
+  private Ship cast(Ship ship, String role) {
+    ship.primaryRole = role;
+    if (ship.data().chance("auto_ai", true, world.random())) {
+      world.catalog.file("autoAImap.plist").string(role).ifPresent(ai -> ship.ai = ai);
+      switch (role) {
+        case "pirate" -> ship.bounty = 20 + world.random().nextInt(50);
+        case "trader" -> ship.bounty = 0;
+        case "thargoid" -> ship.scanClass = "CLASS_THARGOID";
+        case "police", "interceptor" -> {
+          ship.scanClass = "CLASS_POLICE";
+          ship.primaryRole = "police";
+        }
+        default -> {}
+      }
+    }
+    return ship;
+  }
+
+  public void attachScript(Ship ship, Optional<String> name) {
+    Optional<ScriptObject> loaded =
+        name.flatMap(file -> world.events.load(file, ScriptKind.SHIP, Data.with("ship", ship)));
+    ScriptObject script = loaded.orElseGet(() -> world.host.standIn("oolite-default-ship-script"));
+    if (loaded.isEmpty()) {
+      world.host.fix(script, "ship", ship);
+    }
+    ship.script = Optional.of(script);
+    LEGACY_KEYS.stream()
+        .filter(ship.data()::has)
+        .forEach(
+            key -> world.blame().skipped("the legacy `" + key + "` of ships", Optional.empty()));
+    noteAi(ship);
+  }
+
+  /** An AI may set up the ship's script before anything else calls it, and no AI runs here. */
+  public void noteAi(Ship ship) {
+    Symbols.of(world.workspace)
+        .file(Namespace.AI, ship.ai)
+        .filter(
+            file ->
+                world.workspace.packs().stream()
+                    .anyMatch(pack -> pack.holds(file) && !Game.isResources(pack)))
+        .ifPresent(
+            file -> {
+              world
+                  .blame()
+                  .skipped("AIs, so the pack's ships do not think or fly", Optional.empty());
+              if (file.isScript() || file.text().contains("sendScriptMessage")) {
+                ship.script.ifPresent(
+                    script ->
+                        script.doubt("the ship's AI, which may prepare this script, is not run"));
+              }
+            });
+  }
+
+  /** Makes a ship and puts it in space, with a pilot and its escorts. */
+  public Optional<Ship> add(String role, Vec position) {
+    return withRole(role).filter(ship -> place(ship, position));
+  }
+
+  public boolean place(Ship ship, Vec position) {
+    if (!enter(ship, position)) {
+      return false;
+    }
+    Data data = ship.data();
+    if (data.has("escort_roles")) {
+      data.list("escort_roles").stream()
+          .map(Data::of)
+          .forEach(
+              wing -> {
+                int least = wing.integer("min", 0);
+                addEscorts(
+                    ship,
+                    wing.string("role", ""),
+                    least
+                        + world.random().nextInt(1 + Math.max(0, wing.integer("max", 2) - least)));
+              });
+    } else {
+      String role =
+          data.string("escort_ship")
+              .or(() -> data.string("escort-ship"))
+              .map(key -> "[" + key + "]")
+              .or(() -> data.string("escort_role"))
+              .or(() -> data.string("escort-role"))
+              .filter(named -> !designs().withRole(named).isEmpty())
+              .orElse(escortRole(ship));
+      addEscorts(ship, role, data.integer("escorts", 0));
+    }
+    return true;
+  }
+
+  private boolean enter(Ship ship, Vec position) {
+    ship.position = position;
+    ship.orientation = Quat.random(world.random());
+    boolean unpiloted =
+        ship.data().flag("unpiloted", false)
+            || ship.isHulk
+            || ship.scanClass.matches("CLASS_(ROCK|CARGO|BUOY|MISSILE|MINE)");
+    if (ship.crew.isEmpty() && !unpiloted) {
+      ship.crew.add(world.people.from(Data.with("role", ship.primaryRole)));
+    }
+    return world.space.add(ship);
+  }
+
+  private static String escortRole(Ship mother) {
+    return mother.scanClass.equals("CLASS_POLICE") ? "wingman" : "escort";
+  }
+
+  private void addEscorts(Ship mother, String role, int count) {
+    for (int i = 0;
+        i < count && !role.isEmpty() && mother.escortGroup().ships().size() <= MOST_ESCORTS;
+        i++) {
+      Optional<Ship> escort =
+          withRole(role)
+              .filter(
+                  ship ->
+                      enter(
+                          ship,
+                          mother.position.plus(
+                              Vec.randomDirection(world.random()).times(mother.radius * 6))));
+      if (escort.isEmpty()) {
+        return;
+      }
+      mother.group = mother.group.or(() -> Optional.of(mother.escortGroup()));
+      escort.get().primaryRole = escortRole(mother);
+      escort.get().scanClass = mother.scanClass;
+      escort.get().owner = Optional.of(mother);
+      escort.get().join(Optional.of(mother.escortGroup()));
+      world.events.to(escort.get(), "spawnedAsEscort", mother);
+    }
+  }
+}

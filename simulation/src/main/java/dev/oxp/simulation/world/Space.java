@@ -1,0 +1,261 @@
+package dev.oxp.simulation.world;
+
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.entities.Entity;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.geometry.Frame;
+import dev.oxp.simulation.geometry.Landmarks;
+import dev.oxp.simulation.geometry.Quat;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.host.ScriptObject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What is in the present system. */
+public final class Space {
+  /** The game's limit. */
+  private static final int MOST_ENTITIES = 2048;
+
+  private final World world;
+  private final List<Entity> entities = new ArrayList<>();
+  private final List<Entity> removed = new ArrayList<>();
+  public final Map<String, Entity> waypoints = new LinkedHashMap<>();
+  private Optional<Entity> planet = Optional.empty();
+  private Optional<Entity> sun = Optional.empty();
+  private Optional<Station> station = Optional.empty();
+
+  Space(World world) {
+    this.world = world;
+  }
+
+  public Optional<Entity> planet() {
+    return planet;
+  }
+
+  public Optional<Entity> sun() {
+    return sun;
+  }
+
+  public Optional<Station> mainStation() {
+    return station;
+  }
+
+  /** The player first. A model on a mission screen is not among them. */
+  public Stream<Entity> all() {
+    return Stream.concat(Stream.of(world.ship()), List.copyOf(entities).stream())
+        .filter(entity -> !entity.status.equals("STATUS_COCKPIT_DISPLAY"));
+  }
+
+  public <T extends Entity> Stream<T> all(Class<T> type) {
+    return all().filter(type::isInstance).map(type::cast);
+  }
+
+  /** The other ships on a ship's scanner. */
+  public List<Ship> near(Ship ship) {
+    return all(Ship.class)
+        .filter(other -> !other.equals(ship) && other.distanceTo(ship) <= ship.scannerRange())
+        .toList();
+  }
+
+  public Optional<Landmarks> landmarks() {
+    return planet.flatMap(
+        body ->
+            sun.map(
+                star ->
+                    new Landmarks(
+                        body.position,
+                        body.radius,
+                        star.position,
+                        star.radius,
+                        station.map(Entity::position).orElse(body.position),
+                        station.map(main -> main.radius).orElse(0.0))));
+  }
+
+  /** Where there is no planet or sun, every scheme is absolute. */
+  public Optional<Frame> frame(String scheme) {
+    return scheme.length() != 3
+        ? Optional.empty()
+        : landmarks().map(marks -> Frame.of(scheme, marks)).orElse(Optional.of(Frame.ABSOLUTE));
+  }
+
+  /** A position as plists write it: {@code pwm 0 0 1000}, or three bare numbers. */
+  public Vec locate(String text) {
+    String[] words = text.strip().split("\\s+", 2);
+    return Vec.of(Numerals.reals(words[words.length - 1], 3).numbers())
+        .flatMap(local -> frame(words[0]).map(frame -> frame.toAbsolute(local)))
+        .or(() -> Vec.of(Numerals.reals(text, 3).numbers()))
+        .orElse(Vec.ZERO);
+  }
+
+  public Vec region(String code) {
+    return landmarks()
+        .map(marks -> marks.in(code, world.random()))
+        .orElseGet(() -> Vec.randomWithin(world.random(), Landmarks.SCANNER_RANGE));
+  }
+
+  public boolean add(Entity entity) {
+    if (entities.size() >= MOST_ENTITIES) {
+      world.blame().withheld("a system that is full, since no ship leaves it");
+      return false;
+    }
+    entity.spawnTime = world.clock.absolute();
+    removed.remove(entity);
+    return entities.add(entity);
+  }
+
+  /** Takes one out of space but keeps it, as a scoop does. */
+  void withdraw(Entity entity) {
+    entities.remove(entity);
+    if (entity.isPart) {
+      entity.owner.ifPresent(owner -> owner.parts.remove(entity));
+    }
+  }
+
+  /** Scripts can still read it until the next frame. */
+  public void remove(Entity entity) {
+    withdraw(entity);
+    removed.add(entity);
+    station = station.filter(main -> !main.equals(entity));
+    planet = planet.filter(main -> !main.equals(entity));
+  }
+
+  void clear() {
+    for (Entity entity : List.copyOf(entities)) {
+      if (entity.is("VisualEffect")) {
+        world.events.to(entity, "effectRemoved");
+      }
+      remove(entity);
+    }
+    waypoints.clear();
+    sun = Optional.empty();
+  }
+
+  /**
+   * As in the game's setUpSpace. Until the packs' scripts are loaded, the station is a plain one.
+   */
+  void setUp(boolean withScripts) {
+    Data info = world.chart.present();
+    double radius = info.number("radius", 0) * 10;
+    Entity body = planet(info, true, radius);
+    body.position =
+        Vec.Z.times(
+            info.number("planet_distance", 500_000) * info.number("planet_distance_multiplier", 1));
+    planet = Optional.of(body);
+    double modifier = info.number("sun_distance_modifier", 0);
+    double distance =
+        modifier < 6
+            ? info.number("sun_distance", radius * 20) * info.number("sun_distance_multiplier", 1)
+            : radius * modifier;
+    Entity star =
+        body(
+            "Sun",
+            info.plus(Data.with("sun_name", world.texts.expand(info.string("sun_name", "%H")))),
+            Math.max(1000, Math.min(distance / 2, info.number("sun_radius", radius * 2.5))));
+    Vec toSun =
+        Vec.of(info.numbers("sun_vector"))
+            .orElse(Vec.X)
+            .directionOr(Vec.X)
+            .times(-Math.max(1, distance));
+    while (body.position.plus(toSun).length() < 6 * star.radius) {
+      toSun = toSun.times(2);
+    }
+    star.position = body.position.plus(toSun);
+    sun = Optional.of(star);
+    Vec outwards = Vec.of(info.numbers("station_vector")).orElse(Vec.X);
+    Station main =
+        world.shipyard.mainStation(
+            Optional.of(info.string("station", "coriolis")).filter(unused -> withScripts));
+    main.position = body.position.minus(outwards.times(2 * radius));
+    main.orientation = Quat.between(outwards, Vec.Z);
+    add(main);
+    station = Optional.of(main);
+  }
+
+  private Entity planet(Data entry, boolean hasAir, double radius) {
+    return body(
+        "Planet",
+        entry.plus(
+            Data.with(
+                "name",
+                world.texts.expand(entry.string("planet_name", "%H")),
+                "has_atmosphere",
+                hasAir)),
+        radius);
+  }
+
+  private Entity body(String apiClass, Data data, double radius) {
+    Entity body = new Entity(apiClass, data);
+    body.radius = radius;
+    add(body);
+    return body;
+  }
+
+  /** Adds a planet or moon from an entry of planetinfo, which must say where. */
+  public Optional<Entity> addBody(String key, boolean hasAir) {
+    Data entry = world.chart.entry(key);
+    return entry
+        .string("position")
+        .map(
+            position -> {
+              Entity body =
+                  planet(entry, hasAir, entry.number("radius", world.chart.number("radius")) * 10);
+              body.position = locate(position);
+              return body;
+            });
+  }
+
+  void update(double delta) {
+    while (!removed.isEmpty()) {
+      free(removed.remove(0));
+    }
+    move(world.ship(), delta);
+    boolean anyNew = false;
+    for (Entity entity : entities) {
+      move(entity, delta);
+      anyNew |= !entity.hasSpawned;
+    }
+    if (anyNew) {
+      List.copyOf(entities).forEach(this::announce);
+    }
+  }
+
+  private static void move(Entity entity, double delta) {
+    if (!entity.velocity.isZero()) {
+      entity.position = entity.position.plus(entity.velocity.times(delta));
+      entity.distanceTravelled += entity.velocity.length() * delta;
+    }
+  }
+
+  private void announce(Entity entity) {
+    if (entity.hasSpawned || removed.contains(entity)) {
+      return;
+    }
+    entity.hasSpawned = true;
+    if (entity.is("VisualEffect")) {
+      world.events.to(entity, "effectSpawned");
+      List.copyOf(entity.parts).forEach(this::announce);
+    } else if (entity instanceof Ship && !entity.status.equals("STATUS_COCKPIT_DISPLAY")) {
+      world.events.to(entity, "shipSpawned");
+      if (!entity.isDead()) {
+        world.events.toPlayer("shipSpawned", entity);
+      }
+    }
+  }
+
+  private void free(Entity entity) {
+    if (!entity.isFreed) {
+      entity.isFreed = true;
+      if (entity instanceof Ship) {
+        world.events.to(entity, "entityDestroyed");
+      }
+      entity.script.ifPresent(ScriptObject::retire);
+      List.copyOf(entity.parts).forEach(this::free);
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package dev.oxp.simulation.world;
+
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.text.Expansion;
+import dev.oxp.simulation.text.Formats;
+import dev.oxp.workspace.symbols.Namespace;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Expands texts against the present state of the world, and shows messages. */
+public final class Texts implements Expansion.Sources {
+  private static final List<Integer> KILLS_FOR_RANK = List.of(8, 16, 32, 64, 128, 512, 2560, 6400);
+  private static final double REPEAT_SECONDS = 6;
+
+  private final World world;
+  private String lastMessage = "";
+  private double lastMessageTime;
+
+  Texts(World world) {
+    this.world = world;
+  }
+
+  public String expand(String text) {
+    return expand(text, Map.of(), false);
+  }
+
+  public String expand(String text, Map<String, String> overrides, boolean breaksLines) {
+    return new Expansion(this, overrides, () -> world.random().nextInt(256), breaksLines).of(text);
+  }
+
+  public Optional<String> missionText(String key, Map<String, String> overrides) {
+    return world
+        .catalog
+        .file("missiontext.plist")
+        .string(key)
+        .map(text -> expand(text, overrides, true))
+        .or(() -> absent(Namespace.MISSIONTEXT, key));
+  }
+
+  /** One of the game's texts is not carried, so its key stands for it. */
+  private Optional<String> absent(Namespace namespace, String key) {
+    if (!world.catalog.hasGame() && world.events.exists(namespace, key)) {
+      world.blame().guessed("the wording of the game's own texts (give --game)");
+      return Optional.of(key);
+    }
+    world.blame().missing("the " + namespace.noun() + " " + Wording.code(key));
+    return Optional.empty();
+  }
+
+  public Formats formats() {
+    return new Formats(descriptions());
+  }
+
+  /** An item of one of the lists in descriptions.plist, such as "government". */
+  public String listed(String key, int index) {
+    List<String> words = descriptions().strings(key);
+    return index >= 0 && index < words.size()
+        ? words.get(index)
+        : descriptions().string("not-applicable", "");
+  }
+
+  public String rank() {
+    return listed(
+        "rating",
+        (int) KILLS_FOR_RANK.stream().filter(kills -> world.commander.score >= kills).count());
+  }
+
+  public String legalStatus() {
+    return listed("legal_status", world.ship().bounty == 0 ? 0 : world.ship().bounty <= 50 ? 1 : 2);
+  }
+
+  @Override
+  public Data descriptions() {
+    return world.catalog.file("descriptions.plist");
+  }
+
+  @Override
+  public Optional<String> builtIn(String key) {
+    return Optional.ofNullable(
+        switch (key) {
+          case "commander_name" -> world.commander.name;
+          case "commander_shipname" -> world.ship().name;
+          case "commander_shipdisplayname" -> world.ship().shownName();
+          case "commander_rank" -> rank();
+          case "commander_kills" -> String.valueOf(world.commander.score);
+          case "commander_legal_status" -> legalStatus();
+          case "commander_bounty" -> String.valueOf(world.ship().bounty);
+          case "credits_number" -> formats().credits(world.commander.balance(), true, false);
+          default -> null;
+        });
+  }
+
+  @Override
+  public Optional<String> lastResort(String key) {
+    if (key.startsWith("mission_")
+        && world.commander.variables.containsKey(key.substring("mission_".length()))) {
+      return Optional.ofNullable(world.commander.variables.get(key.substring("mission_".length())));
+    } else if (key.startsWith("oolite_key_")) {
+      world.blame().skipped("the names of the player's keys");
+      return Optional.of(key);
+    }
+    Optional<String> text =
+        absent(Namespace.DESCRIPTION, key.matches("\\d+") ? "system_description" : key);
+    if (text.isEmpty()) {
+      world.host.warn("there is no text for [" + key + "].");
+    }
+    return text;
+  }
+
+  @Override
+  public String systemName(int galaxy, int system) {
+    return world.chart.name(
+        galaxy < 0 ? world.commander.galaxy : galaxy, system < 0 ? world.commander.system : system);
+  }
+
+  /** The game drops a message that repeats the last within six seconds. */
+  public void console(String text) {
+    if (!text.equals(lastMessage) || world.clock.absolute() >= lastMessageTime + REPEAT_SECONDS) {
+      lastMessage = text;
+      lastMessageTime = world.clock.absolute();
+      world.write(Journal.Channel.CONSOLE, text);
+      world.events.toPlayer("consoleMessageReceived", text);
+    }
+  }
+
+  /** Sends a message to one ship, or to all, if they are within the sender's scanner range. */
+  public void radio(Ship sender, String text, Optional<Ship> recipient) {
+    String message = expand(text);
+    if (sender.isPlayer()) {
+      world.write(Journal.Channel.COMMS, message);
+    }
+    for (Ship ship : recipient.map(List::of).orElseGet(() -> world.space.near(sender))) {
+      if (ship.distanceTo(sender) <= sender.scannerRange()) {
+        if (ship.isPlayer()) {
+          world.write(Journal.Channel.COMMS, sender.shownName() + ": " + message);
+        }
+        world.events.to(ship, "commsMessageReceived", message, sender);
+      }
+    }
+  }
+}

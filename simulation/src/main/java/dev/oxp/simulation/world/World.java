@@ -1,0 +1,117 @@
+package dev.oxp.simulation.world;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.oxp.simulation.data.Catalog;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.host.Blame;
+import dev.oxp.simulation.host.Host;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.time.Clock;
+import dev.oxp.simulation.time.FrameCallbacks;
+import dev.oxp.simulation.time.Timers;
+import dev.oxp.workspace.Workspace;
+import java.util.LinkedHashMap;
+import java.util.Random;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One game, from its loading to the next: its parts, and the order in which a frame moves them. */
+public final class World {
+  /** A frame's length in seconds. A power of two, so that sums of it are exact. */
+  public static final double FRAME = 1.0 / 16;
+
+  public final Workspace workspace;
+  public final Catalog catalog;
+  public final Host host;
+  public final Commander commander;
+  public final Clock clock;
+  public final Timers timers;
+  public final FrameCallbacks frameCallbacks = new FrameCallbacks();
+  public final Events events = new Events(this);
+  public final Texts texts = new Texts(this);
+  public final Space space = new Space(this);
+  public final Population population = new Population(this);
+  public final Shipyard shipyard = new Shipyard(this);
+  public final Outfitter outfitter = new Outfitter(this);
+  public final People people = new People(this);
+  public final Markets markets = new Markets(this);
+  public final Contracts contracts = new Contracts(this);
+  public final Screens screens = new Screens(this);
+  public final Voyage voyage = new Voyage(this);
+  public final Combat combat = new Combat(this);
+  public final Salvage salvage = new Salvage(this);
+  public final Chart chart = new Chart(this);
+  private final SavedGame saved;
+  private @Nullable Ship ship;
+
+  public World(Workspace workspace, Function<Clock, Host> hosts, SavedGame saved) {
+    this.workspace = workspace;
+    this.saved = saved;
+    catalog = Catalog.of(workspace);
+    commander = saved.commander().copy();
+    clock = new Clock(saved.clock());
+    timers = new Timers(clock);
+    host = hosts.apply(clock);
+  }
+
+  /** The player's. */
+  public Ship ship() {
+    return requireNonNull(ship);
+  }
+
+  public Random random() {
+    return host.random();
+  }
+
+  public Blame blame() {
+    return host.blame();
+  }
+
+  public void write(Journal.Channel channel, String text) {
+    host.journal().write(channel, text);
+  }
+
+  /** In the order of the game's loadPlayerFromFile. The loader brings in the world scripts. */
+  public void start(Runnable loader) {
+    Ship player = shipyard.playerShip(saved.shipKey());
+    ship = player;
+    saved.restore(player);
+    // A script's top level sees the system of the title screen, and no mission variables.
+    commander.variables.clear();
+    space.setUp(false);
+    voyage.placeInDock();
+    loader.run();
+    commander.variables.putAll(saved.commander().variables);
+    shipyard.attachScript(player, player.data().string("script"));
+    outfitter.afterLoad(player);
+    space.clear();
+    space.setUp(true);
+    space.mainStation().orElseThrow().market = saved.market().map(LinkedHashMap::new);
+    voyage.placeInDock();
+    events.atStartUp("startUp");
+    population.populate();
+    events.atStartUp("startUpComplete");
+    screens.afterLoad();
+  }
+
+  public void frame() {
+    long day = clock.day();
+    clock.advance(FRAME);
+    while (day < clock.day()) {
+      events.toPlayer("dayChanged", ++day);
+    }
+    timers.fireDue();
+    voyage.update();
+    space.update(FRAME);
+    population.update(FRAME);
+    frameCallbacks.run(FRAME);
+  }
+
+  /** Lets real time pass. It stops if the player dies. */
+  public void pass(double seconds) {
+    for (double passed = 0; passed < seconds && !ship().isDead(); passed += FRAME) {
+      frame();
+    }
+  }
+}
