@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       RunCommand.class,
       TestCommand.class,
+      AiCommand.class,
       FormatCommand.class,
       BuildCommand.class,
       ExplainCommand.class,

@@ -10,6 +10,7 @@ import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackFinder;
 import dev.oxp.workspace.packs.PackReader;
+import dev.oxp.workspace.packs.Reads;
 import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.settings.Neighbours;
 import dev.oxp.workspace.settings.Settings;
@@ -17,7 +18,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +28,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The game and the packs that load with it, at one moment. It never changes: {@link #refreshed}
@@ -40,6 +44,7 @@ public final class Workspace {
   private final List<Pack> subjects;
   private final List<Pack> packs;
   private final Memo memo = new Memo();
+  private final Memory memory;
 
   /** The reader is for the packs that the subjects' settings name. */
   private Workspace(
@@ -47,7 +52,8 @@ public final class Workspace {
       Game given,
       List<Pack> dependencies,
       List<Pack> subjects,
-      Function<Path, Pack> reader) {
+      Function<Path, Pack> reader,
+      @Nullable Memory previous) {
     this.target = target;
     this.given = given;
     this.game =
@@ -70,24 +76,37 @@ public final class Workspace {
                 dependencies.stream().filter(d -> !own.contains(d.location())),
                 subjects.stream())
             .toList();
+    this.memory = new Memory(this, previous);
   }
 
   /** Opens a pack, a folder of packs or a file in a pack; throws if the path is none of those. */
   public static Workspace open(Path target, Game game, List<Pack> dependencies) throws IOException {
     return new Workspace(
-        target.toAbsolutePath().normalize(), game, dependencies, packsAt(target), PackReader::read);
-  }
-
-  /** Starts a workspace for one pack that need not exist on disk yet, such as an unsaved file. */
-  public static Workspace of(
-      Path pack, Game game, List<Pack> dependencies, Map<Path, String> buffers) {
-    Pack read = PackReader.read(pack, buffers, Optional.empty());
-    return new Workspace(
-        read.location(),
+        target.toAbsolutePath().normalize(),
         game,
         dependencies,
-        List.of(read),
-        path -> PackReader.read(path, buffers, Optional.empty()));
+        packsAt(target),
+        PackReader::read,
+        null);
+  }
+
+  /** A workspace with no packs yet, for {@link #refreshed(List, Map)} to fill. */
+  public static Workspace empty(Path target, Game game, List<Pack> dependencies) {
+    return new Workspace(target, game, dependencies, List.of(), PackReader::read, null);
+  }
+
+  /** The packs at some paths; throws, with a message for the user, if one cannot be read. */
+  public static List<Pack> readable(List<Path> paths) throws IOException {
+    List<Pack> packs = new ArrayList<>();
+    for (Path path : paths) {
+      packs.addAll(packsAt(path));
+    }
+    for (Pack pack : packs) {
+      if (pack.failure().isPresent()) {
+        throw new IOException(pack.location() + ": " + pack.failure().get() + ".");
+      }
+    }
+    return packs;
   }
 
   /** The packs at a path; throws, with a message for the user, if there are none. */
@@ -110,18 +129,43 @@ public final class Workspace {
 
   /** The same packs as they are now on disk, under an editor's unsaved text. */
   public Workspace refreshed(Map<Path, String> buffers) {
-    UnaryOperator<Pack> again =
-        pack -> PackReader.read(pack.location(), buffers, Optional.of(pack));
+    return refreshed(subjects.stream().map(Pack::location).toList(), buffers);
+  }
+
+  /** The same, with other packs to report on. They need not exist on disk yet. */
+  public Workspace refreshed(List<Path> locations, Map<Path, String> buffers) {
+    Map<Path, Pack> known = byLocation();
+    return next(
+        locations, path -> PackReader.read(path, buffers, Optional.ofNullable(known.get(path))));
+  }
+
+  /** The same packs under newer text. It is quick, as it lists no folder again. */
+  public Workspace edited(Map<Path, String> buffers) {
+    Map<Path, Pack> known = byLocation();
+    return next(
+        subjects.stream().map(Pack::location).toList(),
+        path -> PackReader.edited(known.computeIfAbsent(path, PackReader::read), buffers));
+  }
+
+  /** Whether another snapshot has the same packs, with the same version of every file. */
+  public boolean isSameAs(Workspace other) {
+    return memory.isSameAs(other.memory);
+  }
+
+  private Map<Path, Pack> byLocation() {
+    Map<Path, Pack> known = new HashMap<>();
+    packs.forEach(pack -> known.put(pack.location(), pack));
+    return known;
+  }
+
+  private Workspace next(List<Path> locations, Function<Path, Pack> reader) {
     return new Workspace(
         target,
         given,
-        dependencies.stream().map(again).toList(),
-        subjects.stream().map(again).toList(),
-        path ->
-            PackReader.read(
-                path,
-                buffers,
-                packs.stream().filter(pack -> pack.location().equals(path)).findFirst()));
+        dependencies.stream().map(Pack::location).map(reader).toList(),
+        locations.stream().map(reader).toList(),
+        reader,
+        memory);
   }
 
   /** The absolute path that was opened. */
@@ -176,16 +220,45 @@ public final class Workspace {
         .toList();
   }
 
-  /** Whether any of the chosen scripts and plists holds this name anywhere. */
+  /**
+   * Whether any of the chosen scripts and plists holds this name anywhere. Each is chosen on its
+   * own.
+   */
   public boolean mentions(String text, Predicate<PackFile> among) {
-    return packs.stream()
-        .flatMap(pack -> pack.files().stream())
-        .filter(file -> (file.isScript() || file.isPlist() || file.isMission()) && among.test(file))
-        .anyMatch(file -> Mentions.in(file.text(), text));
+    Optional<PackFile> found =
+        new Reads()
+            .during(
+                () ->
+                    packs.stream()
+                        .flatMap(pack -> pack.files().stream())
+                        .filter(
+                            file ->
+                                (file.isScript() || file.isPlist() || file.isMission())
+                                    && among.test(file)
+                                    && Mentions.in(file, text))
+                        .findFirst());
+    found.ifPresentOrElse(Reads::note, () -> Reads.noteOther(new Memory.Absence(text)));
+    return found.isPresent();
   }
 
-  /** Something worked out from the whole workspace, once. */
-  public <T> T derived(Class<T> type, Function<Workspace, T> derive) {
-    return memo.get(type, () -> derive.apply(this));
+  /**
+   * Something worked out from several files, and kept for later snapshots until one of those
+   * changes. So it must read them at once and not on demand, and neither it nor {@code derive} may
+   * hold a workspace, a pack, or a file that it did not read.
+   */
+  @SuppressWarnings("unchecked") // A key always comes with the same function.
+  public <T> T derived(Object key, Function<Workspace, T> derive) {
+    return (T) memory.derived(key, derive);
+  }
+
+  /** The same for a result that is asked for once in a snapshot; its work may hold anything. */
+  @SuppressWarnings("unchecked")
+  public <T> T recalled(Object key, Supplier<T> work) {
+    return (T) memory.recalled(key, work);
+  }
+
+  /** Something for this snapshot alone. A rule must learn nothing of a file's content from it. */
+  public <T> T local(Class<T> type, Function<Workspace, T> make) {
+    return memo.get(type, () -> make.apply(this));
   }
 }

@@ -35,7 +35,7 @@ public final class Catalog {
   }
 
   public static Catalog of(Workspace workspace) {
-    return workspace.derived(Catalog.class, Catalog::new);
+    return workspace.local(Catalog.class, Catalog::new);
   }
 
   /** Whether the game's own files are at hand, and not only their figures. */

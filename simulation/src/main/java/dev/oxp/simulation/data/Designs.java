@@ -55,7 +55,7 @@ public final class Designs {
   }
 
   public static Designs of(Workspace workspace) {
-    return workspace.derived(Designs.class, Designs::new);
+    return workspace.local(Designs.class, Designs::new);
   }
 
   private void add(ResolvedShip ship, boolean isWhole) {

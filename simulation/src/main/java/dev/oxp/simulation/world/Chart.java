@@ -156,7 +156,7 @@ public final class Chart {
   private List<Data> layers(String key) {
     return world
         .workspace
-        .derived(Files.class, Files::of)
+        .local(Files.class, Files::of)
         .layers
         .getOrDefault(key, Collections.nCopies(4, Data.EMPTY));
   }

@@ -16,20 +16,24 @@ import org.mozilla.javascript.ast.ObjectLiteral;
 import org.mozilla.javascript.ast.ReturnStatement;
 import org.mozilla.javascript.ast.ScriptNode;
 
-/** Finds the one galaxy in which an object is made, where its function plainly tests for it. */
-final class GalaxyGuard {
+/** Finds the one galaxy in which code runs, where its function plainly tests for it. */
+public final class GalaxyGuard {
   private final Script script;
 
   private GalaxyGuard(Script script) {
     this.script = script;
   }
 
-  static Optional<Integer> around(Script script, Span literal) {
+  public static Optional<Integer> around(Script script, Span literal) {
     return script
         .nodes(ObjectLiteral.class)
         .filter(node -> Ast.span(node).equals(literal))
         .findFirst()
         .flatMap(new GalaxyGuard(script)::at);
+  }
+
+  public static Optional<Integer> around(Script script, AstNode node) {
+    return new GalaxyGuard(script).at(node);
   }
 
   /** It stops at the function: one that is made in one galaxy may run in another. */
@@ -41,7 +45,9 @@ final class GalaxyGuard {
     Optional<Integer> found =
         parent instanceof IfStatement branch && !node.equals(branch.getCondition())
             ? implied(branch.getCondition(), node.equals(branch.getThenPart()))
-            : afterReturn(node);
+            : parent instanceof InfixExpression both && both.getType() == Token.AND
+                ? implied(both, true)
+                : afterReturn(node);
     return found.or(() -> at(parent));
   }
 

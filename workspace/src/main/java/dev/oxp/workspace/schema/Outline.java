@@ -10,6 +10,7 @@ import dev.oxp.workspace.missions.MissionSchemas;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Arguments;
 import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Scripts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -45,7 +46,7 @@ public final class Outline {
   private final List<Slot> misfits = new ArrayList<>();
 
   /** What a script passes to the game depends on the other scripts, so it is kept by workspace. */
-  private record OfScripts(Map<PackFile, Outline> outlines) {}
+  private record OfScripts(Scripts scripts, Map<PackFile, Outline> outlines) {}
 
   private Outline() {}
 
@@ -55,7 +56,9 @@ public final class Outline {
     }
 
     Map<PackFile, Outline> outlines =
-        workspace.derived(OfScripts.class, unused -> new OfScripts(new ConcurrentHashMap<>()))
+        workspace.derived(
+                OfScripts.class,
+                snapshot -> new OfScripts(Scripts.of(snapshot), new ConcurrentHashMap<>()))
             .outlines;
     Outline outline = outlines.get(file);
     if (outline == null) {
@@ -70,13 +73,18 @@ public final class Outline {
 
   private static Outline ofPlist(PackFile file) {
     Outline outline = new Outline();
-    file.known()
-        .or(() -> Lookalikes.of(file))
-        .map(known -> Key.ofType(known.name(), known.type()))
-        .or(() -> file.isMission() ? Optional.of(MissionSchemas.file()) : Optional.empty())
+    keyOf(file)
         .ifPresent(
             top -> file.plist().root().ifPresent(root -> outline.walk(root, top.type(), top)));
     return outline;
+  }
+
+  /** What a whole plist or mission file should be. */
+  public static Optional<Key> keyOf(PackFile file) {
+    return file.known()
+        .or(() -> Lookalikes.of(file))
+        .map(known -> Key.ofType(known.name(), known.type()))
+        .or(() -> file.isMission() ? Optional.of(MissionSchemas.file()) : Optional.empty());
   }
 
   public List<Block> blocks() {
@@ -125,7 +133,8 @@ public final class Outline {
     } else if (type instanceof Type.MapOf map && value instanceof Dictionary dictionary) {
       walkMap(dictionary, map, key);
     } else if (type instanceof Type.Shaped shaped && value instanceof Dictionary dictionary) {
-      walkBlock(new Block(dictionary, Schemas.shape(shaped.shape()).variantFor(dictionary)));
+      walkBlock(
+          new Block(dictionary, Schemas.shape(shaped.shape()).variantFor(dictionary::string)));
     }
   }
 
