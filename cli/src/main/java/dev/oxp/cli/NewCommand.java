@@ -12,6 +12,7 @@ import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
 import dev.oxp.dsl.openstep.Lexis;
+import dev.oxp.simulation.testing.TestTypings;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.typings.EditorFiles;
@@ -76,12 +77,14 @@ final class NewCommand implements Callable<Integer> {
       }
       EditorFiles.writeDeclarations(folder);
       EditorFiles.writeSettings(folder);
+      TestTypings.write(folder);
     } catch (IOException e) {
       throw new IOException(folder + ": cannot start a pack here: " + Reasons.of(e) + ".", e);
     }
     report(
         Stream.concat(
-                files.keySet().stream(), Stream.of(EditorFiles.DECLARATIONS, EditorFiles.SETTINGS))
+                files.keySet().stream(),
+                Stream.of(TestTypings.PATH, EditorFiles.DECLARATIONS, EditorFiles.SETTINGS))
             .map(file -> folder.resolve(file).toString().replace(File.separatorChar, '/'))
             .toList());
     return Exit.CLEAN;
@@ -152,8 +155,8 @@ final class NewCommand implements Callable<Integer> {
     } else {
       written.forEach(file -> out.println("Wrote " + file));
       out.println(
-          "Next: `oxp check --watch` on the folder while you write, and `oxp build` to make its"
-              + " OXZ.");
+          "Next: `oxp check --watch` on the folder while you write, `oxp test` to play it, and `oxp"
+              + " build` to make its OXZ.");
     }
   }
 }

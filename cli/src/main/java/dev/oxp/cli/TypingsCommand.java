@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
+import dev.oxp.simulation.testing.TestTypings;
 import dev.oxp.workspace.packs.PackFinder;
 import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.typings.Declarations;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -77,9 +79,15 @@ final class TypingsCommand implements Callable<Integer> {
   private static List<Outcome> write(Path folder) throws IOException {
     try {
       EditorFiles.writeDeclarations(folder);
-      return List.of(
-          new Outcome(name(folder, EditorFiles.DECLARATIONS), true),
+      List<Outcome> outcomes = new ArrayList<>();
+      outcomes.add(new Outcome(name(folder, EditorFiles.DECLARATIONS), true));
+      outcomes.add(
           new Outcome(name(folder, EditorFiles.SETTINGS), EditorFiles.writeSettings(folder)));
+      if (Files.isDirectory(folder.resolve(TestTypings.FOLDER))) {
+        TestTypings.write(folder);
+        outcomes.add(new Outcome(name(folder, TestTypings.PATH), true));
+      }
+      return outcomes;
     } catch (IOException e) {
       throw new IOException(folder + ": cannot write here: " + Reasons.of(e) + ".", e);
     }

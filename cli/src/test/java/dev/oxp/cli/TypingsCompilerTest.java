@@ -41,6 +41,20 @@ class TypingsCompilerTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"script", "ship", "mission"})
+  void acceptsTheTestsOfNewPacksAndOfTheExamples(String kind) throws Exception {
+    Path pack = folder.resolve("a.oxp");
+    assertEquals(0, Run.of("new", "--kind", kind, pack).exit());
+    Files.copy(
+        Path.of("../examples/courier-run.oxp/Tests/courier.js"), pack.resolve("Tests/courier.js"));
+    Files.copy(Path.of("../examples/salvage-tug.oxp/Tests/tug.js"), pack.resolve("Tests/tug.js"));
+    Files.writeString(pack.resolve("Tests/wrong.js"), "game.lanch();");
+    List<String> errors = TypeScript.errors(pack);
+    assertEquals(1, errors.size(), errors::toString);
+    assertTrue(errors.get(0).contains("lanch"), errors::toString);
+  }
+
   @Test
   void acceptsOrdinaryStyle() throws Exception {
     Path pack = pack("a.oxp");

@@ -135,6 +135,7 @@ public final class Session {
             file -> {
               if (file.isPlist()) {
                 blame.skipped("the legacy script " + file.name(), Optional.of(file));
+                blame.doubtMissingValues("a legacy script, which may set this, is not run");
                 file.plist()
                     .dictionary()
                     .ifPresent(

@@ -14,8 +14,10 @@ import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.packs.PackFinder;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -36,20 +38,38 @@ final class Playing {
           "A pack's folder, an .oxz, a file in a pack, or a folder of packs that load together.")
   private String path = "";
 
-  Subject open(Surroundings surroundings, PrintWriter err) throws IOException {
+  /** What was named, which may be only a part of a pack. */
+  Path target() throws IOException {
     try {
-      Workspace workspace =
-          Workspace.open(Path.of(path), surroundings.game(err), surroundings.dependencies());
-      for (Pack pack : workspace.subjects()) {
-        if (pack.failure().isPresent() || pack.storage() == Pack.Storage.LONE_FILE) {
-          throw new IOException(
-              path + ": " + pack.failure().orElse("this file is in no pack") + ".");
-        }
-      }
-      return new Subject(path, workspace);
+      return Path.of(path).toAbsolutePath().normalize();
     } catch (java.nio.file.InvalidPathException e) {
       throw new IOException(path + ": this is not a valid path.", e);
     }
+  }
+
+  /** A whole pack is played even if a part was named, and its files are named from its root. */
+  Subject open(Surroundings surroundings, PrintWriter err) throws IOException {
+    Path target = target();
+    String above = path.replaceFirst("(?i)(^|[/\\\\])tests([/\\\\]([^/\\\\]+\\.js)?)?$", "$1");
+    boolean inTests =
+        Files.exists(target)
+            && !above.equals(path)
+            && (Files.isRegularFile(target) || PackFinder.find(target).isEmpty());
+    Workspace workspace =
+        Workspace.open(
+            Path.of(inTests ? above : path), surroundings.game(err), surroundings.dependencies());
+    for (Pack pack : workspace.subjects()) {
+      if (pack.failure().isPresent() || pack.storage() == Pack.Storage.LONE_FILE) {
+        throw new IOException(path + ": " + pack.failure().orElse("this file is in no pack") + ".");
+      }
+    }
+    Path root = workspace.subjects().get(0).location();
+    if (workspace.target().startsWith(root) && !workspace.target().equals(root)) {
+      Path given = Path.of(path).resolve(target.relativize(root)).normalize();
+      return new Subject(
+          given.toString(), Workspace.open(given, workspace.game(), surroundings.dependencies()));
+    }
+    return new Subject(inTests ? above : path, workspace);
   }
 
   /** A mission file with an error gives no script, so that there is nothing to play. */

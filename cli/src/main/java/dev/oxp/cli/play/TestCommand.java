@@ -70,7 +70,7 @@ public final class TestCommand implements Callable<Integer> {
     List<Problem> obstacles = new ArrayList<>(list ? List.of() : Playing.missionErrors(subject));
     for (Pack pack : workspace.subjects()) {
       for (PackFile file : TestCase.files(pack)) {
-        if (pack.onDisk(file).orElse(pack.location()).startsWith(workspace.target())) {
+        if (pack.onDisk(file).orElse(pack.location()).startsWith(playing.target())) {
           TestCase.in(pack, file).stream()
               .filter(test -> names.isEmpty() || names.contains(test.name()))
               .forEach(tests::add);

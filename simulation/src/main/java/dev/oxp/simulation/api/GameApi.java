@@ -24,6 +24,7 @@ public final class GameApi {
     EntityApi.bind(bindings, world);
     ShipApi.bind(bindings, world);
     GroupApi.bind(bindings, world);
+    TacticsApi.bind(bindings, world);
     EquipmentApi.bind(bindings, world);
     StationApi.bind(bindings, world);
     return bindings;

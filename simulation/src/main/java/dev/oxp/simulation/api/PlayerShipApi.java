@@ -1,7 +1,9 @@
 package dev.oxp.simulation.api;
 
 import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Js;
@@ -63,6 +65,16 @@ final class PlayerShipApi {
         "price",
         Bindings.Depth.ESTIMATED,
         (self, args) -> world.catalog.file("shipyard.plist").data(self.key).number("price", 0));
+    ship.bind(
+        "compassTarget",
+        Bindings.Depth.ESTIMATED,
+        (self, args) ->
+            world
+                .space
+                .mainStation()
+                .filter(station -> station.distanceTo(self) < 2 * Landmarks.SCANNER_RANGE)
+                .<Entity>map(station -> station)
+                .or(world.space::planet));
     chart(ship, world);
     contracts(ship, world);
   }

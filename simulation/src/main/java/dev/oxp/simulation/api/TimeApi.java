@@ -4,6 +4,7 @@ import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.Peer;
+import dev.oxp.simulation.host.Runaway;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.text.Formats;
 import dev.oxp.simulation.time.Clock;
@@ -16,7 +17,17 @@ import org.jspecify.annotations.Nullable;
 final class TimeApi {
   private static final double SHORTEST_INTERVAL = 0.25;
 
+  /** Timers and callbacks that each start more would fill the frame, though every one returns. */
+  private static final int MOST_RUNNING = 20_000;
+
   private TimeApi() {}
+
+  private static void limit(int running, String what) {
+    if (running > MOST_RUNNING) {
+      throw new Runaway(
+          "This code starts more and more " + what + ", which would bring the game to a halt.");
+    }
+  }
 
   static void bind(Bindings bindings, World world) {
     clock(bindings.of("Clock"), world.clock);
@@ -72,6 +83,7 @@ final class TimeApi {
   }
 
   private static Timers.Timer newTimer(World world, Args args) {
+    limit(world.timers.count(), "timers");
     Object function = args.function(1);
     double delay = args.real(2);
     double interval = args.number(3, -1);
@@ -114,6 +126,7 @@ final class TimeApi {
     global.method(
         "addFrameCallback",
         args -> {
+          limit(world.frameCallbacks.count(), "frame callbacks");
           Object function = args.function(0);
           Optional<ScriptObject> owner = world.host.running();
           return world.frameCallbacks.add(

@@ -2,7 +2,6 @@ package dev.oxp.simulation.board;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Splitter;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.host.Js;
@@ -11,7 +10,6 @@ import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.world.World;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,12 +62,10 @@ final class Board {
   /** A function of a world script, by their names. */
   record Hook(String script, String function) {}
 
-  private record KeyOwner(String script, Station station) {}
-
   private final World world;
   final List<Posting> postings = new ArrayList<>();
   final Map<String, Set<Hook>> listeners = new HashMap<>();
-  private final Map<KeyOwner, Set<String>> stationKeys = new HashMap<>();
+  final StationKeys stationKeys = new StationKeys();
   int lastId;
 
   Board(World world) {
@@ -140,27 +136,10 @@ final class Board {
     List.copyOf(listeners.getOrDefault(event, Set.of())).forEach(hook -> call(hook, args));
   }
 
-  void addStationKey(String script, Station station, String key) {
-    stationKeys.computeIfAbsent(new KeyOwner(script, station), unused -> new HashSet<>()).add(key);
-  }
-
-  /** A script's own keys for a station take the place of the station's allegiance. */
-  private boolean suits(Posting posting, Station station) {
-    Set<String> keys =
-        stationKeys.getOrDefault(
-            new KeyOwner(posting.text("worldScript"), station),
-            Set.of(station.allegiance.orElse("")));
-    return posting.text("stationKey").isEmpty()
-        || Splitter.on(',')
-            .trimResults()
-            .splitToStream(posting.text("stationKey"))
-            .anyMatch(keys::contains);
-  }
-
   private boolean isAtSource(Posting posting, Station station) {
     return posting.number("source") == world.chart.here()
         && posting.number("sourceGalaxy") == world.commander.galaxy
-        && suits(posting, station);
+        && stationKeys.admit(posting, station);
   }
 
   /** What a station's board lists: the active missions, then its offers. */
@@ -218,6 +197,17 @@ final class Board {
     if (posting.text("manifestText").isEmpty()) {
       callBack(posting, "manifestCallback");
     }
+    writeManifest();
+  }
+
+  void writeManifest() {
+    world.commander.instructions.put(
+        BulletinBoard.NAME,
+        postings.stream()
+            .filter(Posting::isAccepted)
+            .map(posting -> posting.text("manifestText"))
+            .filter(text -> !text.isEmpty())
+            .toList());
   }
 
   private static String markerName(Posting posting) {
@@ -245,7 +235,7 @@ final class Board {
   private boolean isPlaceFor(Posting posting, Station station) {
     return switch (posting.completionType()) {
       case "AT_SOURCE", "WHEN_DOCKED_SOURCE" -> isAtSource(posting, station);
-      case "AT_STATIONKEY", "WHEN_DOCKED_STATIONKEY" -> suits(posting, station);
+      case "AT_STATIONKEY", "WHEN_DOCKED_STATIONKEY" -> stationKeys.admit(posting, station);
       default -> true;
     };
   }
@@ -302,6 +292,7 @@ final class Board {
 
   void remove(Posting posting) {
     postings.remove(posting);
+    writeManifest();
     world
         .commander
         .markers

@@ -29,7 +29,7 @@ final class BoardScreens {
   }
 
   /** A screen whose every choice has an action. */
-  private final class Page {
+  private static final class Page {
     final Screen screen;
     private final Map<String, Runnable> actions = new HashMap<>();
 

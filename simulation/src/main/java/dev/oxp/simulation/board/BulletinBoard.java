@@ -79,10 +79,11 @@ public final class BulletinBoard {
                     posting -> posting.set("statusText", args.optionalString(1).orElse(""))));
     api.action(
         "$updateBBManifestText",
-        args ->
-            named(args)
-                .ifPresent(
-                    posting -> posting.set("manifestText", args.optionalString(1).orElse(""))));
+        args -> {
+          named(args)
+              .ifPresent(posting -> posting.set("manifestText", args.optionalString(1).orElse("")));
+          board.writeManifest();
+        });
     // The manual's "internal data array", into which $getIndex points.
     api.script.defineProperty(
         "_data",
@@ -96,7 +97,7 @@ public final class BulletinBoard {
         "$addStationKey",
         args -> {
           args.optionalPeer(1, Station.class)
-              .ifPresent(station -> board.addStationKey(args.string(0), station, args.string(2)));
+              .ifPresent(station -> board.stationKeys.add(args.string(0), station, args.string(2)));
           refresh();
         });
     api.action(

@@ -7,9 +7,11 @@ import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.host.ScriptObject;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** A ship, station, rock, pod or missile: anything from shipdata. */
@@ -33,6 +35,8 @@ public class Ship extends Entity {
   public final Map<String, String> weapons = new HashMap<>();
 
   public final List<Person> crew = new ArrayList<>();
+  public final Set<Entity> defenseTargets = new LinkedHashSet<>();
+  public final Set<Entity> collisionExceptions = new LinkedHashSet<>();
   public String name;
   public String className;
   public String uniqueName;

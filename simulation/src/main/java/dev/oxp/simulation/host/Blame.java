@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mozilla.javascript.RhinoException;
@@ -27,7 +26,12 @@ public final class Blame {
       Pattern.compile(
           "function"
               + " (watch|unwatch|quote|toLocaleFormat|create|createFunction)\\b|\"(XML|XMLList|QName|Namespace|Proxy|isXMLName)\""
-              + " is not defined|XML runtime|redeclaration");
+              + " is not defined|XML runtime|redeclaration|Cannot set property .* of"
+              + " (?!undefined|null)");
+
+  /** What the game refuses only under "use strict", and Rhino at times elsewhere too. */
+  private static final Pattern STRICT_ONLY =
+      Pattern.compile("extensible is false|configurable is false|readonly property|only a getter");
 
   private static final Pattern DEBUG_CONSOLE =
       Pattern.compile("\"(console|debugConsole|consoleMessage)\" is not defined");
@@ -42,7 +46,7 @@ public final class Blame {
   private final List<String> absentPacks;
   private final Map<PackFile, String> doubtedFiles = new HashMap<>();
   private Optional<String> eventDoubt = Optional.empty();
-  private Optional<String> doubtOfNewScripts = Optional.empty();
+  private Optional<String> gaps = Optional.empty();
 
   /** After this, any function, global or value that a script should have made may be missing. */
   private Optional<String> brokenStart = Optional.empty();
@@ -101,23 +105,14 @@ public final class Blame {
     }
   }
 
-  /** Does something out of its natural place. Scripts that load meanwhile stay in doubt. */
-  public <T> T doubting(Optional<String> reason, Supplier<T> work) {
-    doubtOfNewScripts = reason;
-    try {
-      return work.get();
-    } finally {
-      doubtOfNewScripts = Optional.empty();
-    }
-  }
-
   /** The whole game is not the one that the pack was written for. */
   public void doubtAll(String reason) {
     brokenStart = Optional.of(reason);
   }
 
-  void loading(ScriptObject script) {
-    doubtOfNewScripts.ifPresent(script::doubt);
+  /** From now on, any script may lack a value that it would have in the game. */
+  public void doubtMissingValues(String reason) {
+    gaps = Optional.of(reason);
   }
 
   void startEvent() {
@@ -194,7 +189,8 @@ public final class Blame {
       String message, List<Place> stack, Optional<ScriptObject> script) {
     Optional<String> unknown =
         UNKNOWN_NAME.matcher(message).results().findFirst().map(match -> match.group(1));
-    if (ENGINE_GAP.matcher(message).find()) {
+    if (ENGINE_GAP.matcher(message).find()
+        || (STRICT_ONLY.matcher(message).find() && !Programs.isStrict(stack.get(0)))) {
       return Optional.of("its JavaScript differs from ours in this");
     } else if (DEBUG_CONSOLE.matcher(message).find()
         && !stack.get(0).text().contains("console.log")) {
@@ -214,6 +210,7 @@ public final class Blame {
             || unknown.or(() -> function).filter(sandbox.programs::mayDefine).isPresent()
         ? script
             .flatMap(running -> running.doubt)
+            .or(() -> gaps)
             .or(
                 () ->
                     stack.stream()

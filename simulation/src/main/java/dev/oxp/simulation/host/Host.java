@@ -9,7 +9,6 @@ import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
@@ -117,7 +116,7 @@ public final class Host {
                   .string("identifier")
                   .ifPresent(id -> fix(script, "oolite_manifest_identifier", id));
             });
-    blame.loading(script);
+
     fixed.values().forEach((name, value) -> fix(script, name, value));
     if (!execute(file, script.scope(), script)) {
       return Optional.empty();
@@ -193,7 +192,7 @@ public final class Host {
     owner.ifPresent(running::push);
     Optional<Object> result = Optional.empty();
     try {
-      result = Optional.of(work.get());
+      result = Optional.of(inTopCall(work));
     } catch (RhinoException thrown) {
       blame.thrown(thrown, owner, during);
     } catch (NegativeArraySizeException tooLong) {
@@ -209,6 +208,17 @@ public final class Host {
     return result;
   }
 
+  /**
+   * If Rhino's outermost call were of a strict function, it would take all that follows for strict.
+   */
+  private Object inTopCall(Supplier<Object> work) {
+    Context cx = Context.getCurrentContext();
+    org.mozilla.javascript.Callable call = (context, scope, self, args) -> work.get();
+    return ScriptRuntime.hasTopCall(cx)
+        ? work.get()
+        : ScriptRuntime.doTopCall(call, cx, global, global, new Object[0], false);
+  }
+
   /** Defines a property that scripts cannot change. */
   public void fix(ScriptableObject object, String name, Object value) {
     Object converted = toJs(value);
@@ -218,15 +228,7 @@ public final class Host {
 
   /** The game throws only in strict code, and elsewhere drops the value. */
   void refuseAssignment(String name) {
-    boolean strict =
-        sandbox
-            .stack()
-            .findFirst()
-            .filter(place -> place.file().isScript())
-            .map(place -> Script.of(place.file()))
-            .filter(script -> script.root().filter(script::isStrict).isPresent())
-            .isPresent();
-    if (strict) {
+    if (sandbox.stack().findFirst().filter(Programs::isStrict).isPresent()) {
       throw ScriptRuntime.typeError(name + " is read-only");
     }
   }

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
+import org.mozilla.javascript.EcmaError;
 import org.mozilla.javascript.NativeArray;
+import org.mozilla.javascript.NativeJSON;
 import org.mozilla.javascript.NativeObject;
 import org.mozilla.javascript.ScriptRuntime;
 import org.mozilla.javascript.Scriptable;
@@ -20,6 +22,7 @@ import org.mozilla.javascript.Undefined;
 public final class Js {
   public static final Object UNDEFINED = Undefined.instance;
   private static final int DEEPEST = 32;
+  private static final int LONGEST = 10_000_000;
 
   private Js() {}
 
@@ -49,6 +52,9 @@ public final class Js {
 
   /** An array's items; none for any other value. */
   public static List<Object> items(@Nullable Object value) {
+    if (value instanceof NativeArray array && array.getLength() > LONGEST) {
+      throw new Runaway(Sandbox.GREEDY);
+    }
     return value instanceof NativeArray array
         ? Arrays.asList(Context.getCurrentContext().getElements(array))
         : List.of();
@@ -101,7 +107,12 @@ public final class Js {
     } else if (isFunction(value)) {
       return "a function";
     } else if (value instanceof NativeObject || value instanceof NativeArray) {
-      return plain(value).map(Object::toString).orElse("an object");
+      try {
+        Context cx = Context.getCurrentContext();
+        return Context.toString(NativeJSON.stringify(cx, (Scriptable) value, value, null, null));
+      } catch (EcmaError cyclic) {
+        return "an object";
+      }
     }
     return Context.toString(value);
   }

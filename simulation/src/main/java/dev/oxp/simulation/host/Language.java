@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.mozilla.javascript.BaseFunction;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.LambdaFunction;
@@ -55,6 +56,7 @@ final class Language {
   private static void prune(ScriptableObject object, Predicate<String> unwanted) {
     for (Object id : object.getAllIds()) {
       if (id instanceof String name && unwanted.test(name)) {
+        object.setAttributes(name, ScriptableObject.EMPTY);
         object.delete(name);
       }
     }
@@ -67,7 +69,7 @@ final class Language {
     DoubleSupplier now =
         () -> FIRST_MILLISECOND + Math.floor(seconds.getAsDouble() * 1000) + readings[0]++;
     BaseFunction date =
-        new BaseFunction(global, real) {
+        new BaseFunction(global, real.getPrototype()) {
           @Override
           public Scriptable construct(Context cx, Scriptable scope, Object[] args) {
             return real.construct(
@@ -81,6 +83,7 @@ final class Language {
         };
     date.setImmunePrototypeProperty(real.get("prototype", real));
     ScriptableObject.putProperty((Scriptable) real.get("prototype", real), "constructor", date);
+    Stream.of("UTC", "parse").forEach(name -> date.put(name, date, real.get(name, real)));
     date.put(
         "now",
         date,

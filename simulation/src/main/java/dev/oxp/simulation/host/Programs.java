@@ -113,6 +113,18 @@ final class Programs {
             && (parent instanceof AstRoot || parent.getParent() instanceof FunctionNode));
   }
 
+  /** Whether its whole file is under "use strict". */
+  static boolean isStrict(Place place) {
+    return place.file().isScript()
+        && Script.of(place.file())
+            .root()
+            .filter(
+                root ->
+                    root.getFirstChild() instanceof AstNode first
+                        && Script.of(place.file()).isStrict(first))
+            .isPresent();
+  }
+
   /** A generated script has no lines that its author would know. */
   Optional<Place> place(@Nullable String source, int line) {
     return Optional.ofNullable(source)

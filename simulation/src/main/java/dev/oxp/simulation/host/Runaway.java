@@ -4,7 +4,7 @@ package dev.oxp.simulation.host;
 public final class Runaway extends Error {
   private static final long serialVersionUID = 1;
 
-  Runaway(String message) {
+  public Runaway(String message) {
     super(message, null, false, false);
   }
 }

@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.mozilla.javascript.Context;
@@ -32,7 +33,7 @@ public final class Sandbox {
 
   private static final String ENDLESS =
       "This code runs on and on without returning to the game, which would hang or stop it.";
-  private static final String GREEDY =
+  static final String GREEDY =
       "This code takes more memory than the game gives to all scripts together.";
 
   final Programs programs;
@@ -43,7 +44,7 @@ public final class Sandbox {
   private long instructions;
   private long spent;
   private int depth;
-  private volatile long events;
+  private final AtomicLong events = new AtomicLong();
   private volatile boolean abandoned;
 
   public Sandbox(Workspace workspace, Journal journal) {
@@ -91,12 +92,14 @@ public final class Sandbox {
     Thread thread = new Thread(null, task, "scripts", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
+    int secondsInEvent = 0;
     while (true) {
-      long before = events;
+      long before = events.get();
       try {
-        return task.get(MOST_SECONDS, TimeUnit.SECONDS);
+        return task.get(1, TimeUnit.SECONDS);
       } catch (TimeoutException slow) {
-        if (events == before && tracer.mark() != null) {
+        secondsInEvent = events.get() == before && tracer.mark() != null ? secondsInEvent + 1 : 0;
+        if (secondsInEvent >= MOST_SECONDS) {
           abandoned = true;
           return stop(ENDLESS);
         }
@@ -147,7 +150,7 @@ public final class Sandbox {
   boolean enter() {
     if (depth == 0) {
       instructions = 0;
-      events = events + 1;
+      events.incrementAndGet();
     }
     return depth++ == 0;
   }
@@ -160,9 +163,17 @@ public final class Sandbox {
   public <T> T outsideEvent(Supplier<T> step) {
     int outerDepth = depth;
     long outerInstructions = instructions;
+    Tracer.Activation mark = tracer.mark();
     depth = 0;
+    tracer.unwindTo(null);
     try {
-      return step.get();
+      T result = step.get();
+      tracer.unwindTo(mark);
+      return result;
+    } catch (RuntimeException refused) {
+      // A runaway is an Error, and keeps its own place.
+      tracer.unwindTo(mark);
+      throw refused;
     } finally {
       depth = outerDepth;
       instructions = outerInstructions;

@@ -55,14 +55,19 @@ final class Encounters {
         .toList();
   }
 
-  /** Some of those in the system, the pack's own first, and one of each kind. */
-  List<Ship> present() {
+  /** Some of those in the system, one of each kind: the pack's own first, or only those. */
+  List<Ship> present(boolean onlyOwn) {
     Set<String> own = kinds().stream().map(Designs.Design::key).collect(Collectors.toSet());
     Set<String> seen = new HashSet<>();
     return world()
         .space
         .all(Ship.class)
-        .filter(ship -> !ship.isPlayer() && !(ship instanceof Station) && seen.add(ship.key))
+        .filter(
+            ship ->
+                !ship.isPlayer()
+                    && !(ship instanceof Station)
+                    && (!onlyOwn || own.contains(ship.key))
+                    && seen.add(ship.key))
         .sorted(Comparator.comparing(ship -> !own.contains(ship.key)))
         .limit(MOST_MET)
         .toList();
@@ -74,32 +79,18 @@ final class Encounters {
     if (!world().events.allows(design.data(), "allowSpawnShip", design.key())) {
       return Optional.empty();
     }
-    Optional<String> doubt =
-        Optional.of(
-                "the simulation added this ship itself, without whatever happens first in the game")
-            .filter(unused -> needsAnOccasion(design));
     return world()
-        .blame()
-        .doubting(
-            doubt,
-            () ->
+        .shipyard
+        .withKey(design.key())
+        .filter(
+            ship ->
                 world()
                     .shipyard
-                    .withKey(design.key())
-                    .filter(
-                        ship ->
-                            world()
-                                .shipyard
-                                .place(
-                                    ship,
-                                    world()
-                                        .ship()
-                                        .position
-                                        .plus(Vec.Z.times(5000 + ship.radius)))));
+                    .place(ship, world().ship().position.plus(Vec.Z.times(5000 + ship.radius))));
   }
 
   /** Whether it comes only when something else has happened, which its script may rely on. */
-  private boolean needsAnOccasion(Designs.Design design) {
+  boolean needsAnOccasion(Designs.Design design) {
     List<String> names =
         Stream.concat(design.roles().keySet().stream(), Stream.of(design.key())).toList();
     if (design.data().has("conditions")
@@ -107,9 +98,7 @@ final class Encounters {
       return true;
     }
     Optional<String> own = design.data().string("script");
-    return design.roles().keySet().stream()
-            .noneMatch(
-                role -> Facts.find(Facts.Table.ROLES, role, workspace.game().release()).isPresent())
+    return design.roles().keySet().stream().noneMatch(this::isCommonRole)
         && names.stream()
             .anyMatch(
                 name ->
@@ -121,6 +110,12 @@ final class Encounters {
                                     && (file.isScript()
                                         || file.isAi()
                                         || file.is("script.plist"))));
+  }
+
+  /** The game's roles, but for those that it keeps for one occasion. */
+  private boolean isCommonRole(String role) {
+    return !role.startsWith("oolite")
+        && Facts.find(Facts.Table.ROLES, role, workspace.game().release()).isPresent();
   }
 
   private boolean isNamedByAShip(String name) {

@@ -69,13 +69,16 @@ final class Itinerary {
     shop();
     attempt(() -> saved = pilot.save());
     fly();
-    meetOwnShips();
+    fightThosePresent(true);
+    encounters.kinds().stream()
+        .filter(design -> !encounters.needsAnOccasion(design))
+        .forEach(this::meet);
     tourStation(false);
     reload();
     runErrands();
     inFlight(() -> pilot.jump(Voyage.Jump.STANDARD, neighbour()));
     fly();
-    encounters.present().forEach(ship -> inFlight(() -> encounters.fight(ship)));
+    fightThosePresent(false);
     tourStation(true);
     inFlight(() -> pilot.jump(Voyage.Jump.MISJUMP, neighbour()));
     inFlight(() -> pilot.pass(25));
@@ -84,6 +87,20 @@ final class Itinerary {
     tourStation(false);
     reload();
     inFlight(() -> pilot.pass(5));
+    // These come last, since their scripts may move a mission on to a stage that it has not earned.
+    for (Designs.Design design :
+        encounters.kinds().stream().filter(encounters::needsAnOccasion).toList()) {
+      world()
+          .blame()
+          .doubtMissingValues(
+              "the simulation added a ship itself, without whatever happens first in the game");
+      meet(design);
+    }
+    inDock(() -> pilot.pass(2));
+  }
+
+  private void fightThosePresent(boolean onlyOwn) {
+    encounters.present(onlyOwn).forEach(ship -> inFlight(() -> encounters.fight(ship)));
   }
 
   /** Scripts can move or kill the player at any time, so that any deed may turn out impossible. */
@@ -238,25 +255,23 @@ final class Itinerary {
                     }));
   }
 
-  private void meetOwnShips() {
-    for (Designs.Design design : encounters.kinds()) {
-      inFlight(
-          () ->
-              encounters
-                  .spawn(design)
-                  .ifPresent(
-                      ship -> {
-                        pilot.pass(1);
-                        if (ship instanceof Station station) {
-                          pilot.dock(Optional.of(station));
-                          tourStation(false);
-                        } else {
-                          pilot.target(ship);
-                          transmit();
-                        }
-                        inFlight(() -> encounters.fight(ship));
-                      }));
-    }
+  private void meet(Designs.Design design) {
+    inFlight(
+        () ->
+            encounters
+                .spawn(design)
+                .ifPresent(
+                    ship -> {
+                      pilot.pass(1);
+                      if (ship instanceof Station station) {
+                        pilot.dock(Optional.of(station));
+                        tourStation(false);
+                      } else {
+                        pilot.target(ship);
+                        transmit();
+                      }
+                      inFlight(() -> encounters.fight(ship));
+                    }));
   }
 
   private int neighbour() {
@@ -296,6 +311,7 @@ final class Itinerary {
             visited.add(system);
             inFlight(() -> pilot.goTo(system));
             inFlight(() -> pilot.pass(10));
+            fightThosePresent(true);
             tourStation(false);
           });
     }

@@ -85,6 +85,9 @@ final class GameSteps {
         "messages",
         () ->
             lines(Set.of(Journal.Channel.CONSOLE, Journal.Channel.COMMS, Journal.Channel.REPORT)));
+    property(
+        "instructions",
+        () -> world().commander.instructions.values().stream().flatMap(List::stream).toList());
     property("log", () -> lines(Set.of(Journal.Channel.LOG)));
     property("sounds", () -> lines(Set.of(Journal.Channel.SOUND)));
     return game;

@@ -24,6 +24,11 @@ public final class FrameCallbacks {
     change(() -> callbacks.remove(id));
   }
 
+  /** With those that are waiting to be added. */
+  public int count() {
+    return callbacks.size() + deferred.size();
+  }
+
   public boolean has(int id) {
     return callbacks.containsKey(id);
   }

@@ -26,7 +26,7 @@ public final class Timers {
     private Timer(double delay, double interval, BooleanSupplier fire) {
       this.fire = fire;
       this.interval = interval > 0 ? interval : -1;
-      nextTime = clock.absolute() + delay;
+      nextTime = clock.absolute() + (clock.absolute() + delay < 0 ? this.interval : delay);
     }
 
     @Override
@@ -81,6 +81,10 @@ public final class Timers {
   /** What it fires returns false to stop it. */
   public Timer create(double delay, double interval, BooleanSupplier fire) {
     return new Timer(delay, interval, fire);
+  }
+
+  public int count() {
+    return running.size();
   }
 
   /** For the simulation's own delays. */

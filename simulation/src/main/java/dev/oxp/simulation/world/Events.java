@@ -91,7 +91,8 @@ public final class Events {
   public Optional<ScriptObject> load(String name, ScriptKind kind, Data fixed) {
     Optional<PackFile> file =
         Symbols.of(world.workspace).file(Namespace.SCRIPT, name).filter(PackFile::isScript);
-    if (file.isEmpty() && exists(Namespace.SCRIPT, name)) {
+    // The game's own conditions are about what is for sale, and are taken to hold.
+    if (file.isEmpty() && kind != ScriptKind.CONDITION && exists(Namespace.SCRIPT, name)) {
       world.blame().skipped("the game's script " + Wording.code(name) + " (give --game)");
     }
     return file.flatMap(found -> world.host.load(found, kind, fixed));

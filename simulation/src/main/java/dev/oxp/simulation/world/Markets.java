@@ -126,7 +126,8 @@ public final class Markets {
   }
 
   private int figure(Data good, String kind, double bias) {
-    double luck = world.random().nextDouble() - world.random().nextDouble();
+    double rise = world.random().nextDouble();
+    double luck = rise - world.random().nextDouble();
     return (int)
         Math.max(
             0,

@@ -90,18 +90,19 @@ public final class People {
 
   /** The wilder the home system, from 0 to 7, the likelier a record. */
   private static Standing rolled(Dice dice, int wildness) {
-    int slips = dice.getAsInt() & dice.getAsInt() & 3;
+    int slips = lowRoll(dice) & 3;
     while ((dice.getAsInt() & 0xf) < wildness && slips < 3) {
       slips++;
     }
     int bounty =
-        slips < 3
-            ? 0
-            : wildness
-                + wildness * (dice.getAsInt() & 3)
-                + (dice.getAsInt() & dice.getAsInt() & 0x7f);
-    return new Standing(
-        bounty, bounty > 0 ? 0 : POLICIES.get(dice.getAsInt() & dice.getAsInt() & 3));
+        slips < 3 ? 0 : wildness + wildness * (dice.getAsInt() & 3) + (lowRoll(dice) & 0x7f);
+    return new Standing(bounty, bounty > 0 ? 0 : POLICIES.get(lowRoll(dice) & 3));
+  }
+
+  /** The bits that two rolls share. */
+  private static int lowRoll(Dice dice) {
+    int first = dice.getAsInt();
+    return first & dice.getAsInt();
   }
 
   /** The game rolls for a role with its common dice, not the character's. */

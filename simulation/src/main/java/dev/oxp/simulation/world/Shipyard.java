@@ -23,7 +23,7 @@ import java.util.Optional;
 
 /** Makes ships from shipdata, as the game's newShipWithRole and its kin do. */
 public final class Shipyard {
-  private static final int MOST_ESCORTS = 16;
+
   private static final List<String> FACINGS = List.of("forward", "aft", "port", "starboard");
   private static final List<String> LEGACY_KEYS =
       List.of("setup_actions", "launch_actions", "death_actions", "script_actions", "conditions");
@@ -236,34 +236,11 @@ public final class Shipyard {
     if (!enter(ship, position)) {
       return false;
     }
-    Data data = ship.data();
-    if (data.has("escort_roles")) {
-      data.list("escort_roles").stream()
-          .map(Data::of)
-          .forEach(
-              wing -> {
-                int least = wing.integer("min", 0);
-                addEscorts(
-                    ship,
-                    wing.string("role", ""),
-                    least
-                        + world.random().nextInt(1 + Math.max(0, wing.integer("max", 2) - least)));
-              });
-    } else {
-      String role =
-          data.string("escort_ship")
-              .or(() -> data.string("escort-ship"))
-              .map(key -> "[" + key + "]")
-              .or(() -> data.string("escort_role"))
-              .or(() -> data.string("escort-role"))
-              .filter(named -> !designs().withRole(named).isEmpty())
-              .orElse(escortRole(ship));
-      addEscorts(ship, role, data.integer("escorts", 0));
-    }
+    world.escorts.addTo(ship);
     return true;
   }
 
-  private boolean enter(Ship ship, Vec position) {
+  boolean enter(Ship ship, Vec position) {
     ship.position = position;
     ship.orientation = Quat.random(world.random());
     boolean unpiloted =
@@ -274,33 +251,5 @@ public final class Shipyard {
       ship.crew.add(world.people.from(Data.with("role", ship.primaryRole)));
     }
     return world.space.add(ship);
-  }
-
-  private static String escortRole(Ship mother) {
-    return mother.scanClass.equals("CLASS_POLICE") ? "wingman" : "escort";
-  }
-
-  private void addEscorts(Ship mother, String role, int count) {
-    for (int i = 0;
-        i < count && !role.isEmpty() && mother.escortGroup().ships().size() <= MOST_ESCORTS;
-        i++) {
-      Optional<Ship> escort =
-          withRole(role)
-              .filter(
-                  ship ->
-                      enter(
-                          ship,
-                          mother.position.plus(
-                              Vec.randomDirection(world.random()).times(mother.radius * 6))));
-      if (escort.isEmpty()) {
-        return;
-      }
-      mother.group = mother.group.or(() -> Optional.of(mother.escortGroup()));
-      escort.get().primaryRole = escortRole(mother);
-      escort.get().scanClass = mother.scanClass;
-      escort.get().owner = Optional.of(mother);
-      escort.get().join(Optional.of(mother.escortGroup()));
-      world.events.to(escort.get(), "spawnedAsEscort", mother);
-    }
   }
 }

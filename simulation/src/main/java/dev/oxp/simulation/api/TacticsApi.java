@@ -1,0 +1,94 @@
+package dev.oxp.simulation.api;
+
+import dev.oxp.simulation.entities.Entity;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.simulation.world.World;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * What a ship's script arranges for a fight or a flight: whom to watch, where escorts go, blasts.
+ */
+final class TacticsApi {
+  /** Across and behind, in steps of three times the ship's radius. */
+  private static final List<Vec> ESCORT_PLACES =
+      List.of(new Vec(-2, 0, -1), new Vec(2, 0, -1), new Vec(-3, 0, -3), new Vec(3, 0, -3));
+
+  private TacticsApi() {}
+
+  static void bind(Bindings bindings, World world) {
+    var ship = bindings.of("Ship", Ship.class);
+    list(ship, "defenseTargets", "DefenseTarget", self -> self.defenseTargets);
+    list(ship, "collisionExceptions", "CollisionException", self -> self.collisionExceptions);
+    ship.action("clearDefenseTargets", (self, args) -> self.defenseTargets.clear());
+    ship.action(
+        "updateEscortFormation",
+        (self, args) -> world.timers.after(0, () -> world.escorts.formUp(self)));
+    bindings
+        .of("Script", ScriptObject.class)
+        .method(
+            "coordinatesForEscortPosition",
+            (self, args) -> {
+              int index = args.integer(0);
+              return ESCORT_PLACES
+                  .get(Math.floorMod(index, 4))
+                  .times(
+                      3
+                          * (Math.floorDiv(index, 4) + 1)
+                          * Js.peer(Js.get(self, "ship"), Ship.class)
+                              .map(mother -> mother.radius)
+                              .orElse(0.0));
+            });
+    ship.bind(
+        "dealEnergyDamage",
+        Bindings.Depth.ESTIMATED,
+        (self, args) -> {
+          blast(world, self, args.real(0), args.real(1));
+          return Js.UNDEFINED;
+        });
+  }
+
+  private static void list(
+      Bindings.Binder<Ship> ship, String name, String item, Function<Ship, Set<Entity>> members) {
+    ship.bind(
+        name,
+        Bindings.Depth.KEPT,
+        (self, args) -> members.apply(self).stream().filter(other -> !other.isFreed).toList());
+    ship.action(
+        "add" + item,
+        (self, args) -> args.optionalPeer(0, Entity.class).ifPresent(members.apply(self)::add));
+    ship.action(
+        "remove" + item,
+        (self, args) -> args.optionalPeer(0, Entity.class).ifPresent(members.apply(self)::remove));
+  }
+
+  /**
+   * Full damage within the range, and falling off by the square beyond it. Shields are left out, so
+   * the player is spared.
+   */
+  private static void blast(World world, Ship source, double damage, double range) {
+    Optional<Ship> culprit =
+        source
+            .owner
+            .filter(Ship.class::isInstance)
+            .map(Ship.class::cast)
+            .or(() -> Optional.of(source));
+    for (Ship victim : world.space.near(source)) {
+      double felt =
+          damage
+              / Math.max(
+                  1, Math.pow(Math.max(0, victim.distanceTo(source) - victim.radius) / range, 2));
+      if (felt >= 1
+          && !victim.isPlayer()
+          && !world.space.mainStation().filter(victim::equals).isPresent()) {
+        world.combat.hit(victim, felt, culprit);
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+// The API of `oxp test`, for editors. `oxp typings` wrote this file, and will replace it.
+
+/** Declares a test, which starts in a new game, docked at Lave. Write the name out in quotes. */
+declare function test(name: string, body: () => void): void;
+
+/** Starts a check, which fails the test if it does not hold. */
+declare function expect(actual: any): OxpChecks & { readonly not: OxpChecks };
+
+interface OxpChecks {
+  /** As with ===. */
+  toBe(expected: any): void;
+  /** Compares arrays, plain objects, vectors and quaternions by their parts. */
+  toEqual(expected: any): void;
+  /** An item of an array, or a part of a string. */
+  toContain(expected: any): void;
+  /** As with >. */
+  toBeGreaterThan(bound: number): void;
+  /** As with <. */
+  toBeLessThan(bound: number): void;
+}
+
+/** What the player does. A step that is not possible fails the test, and says why. */
+declare var game: {
+  /** Leaves the station. */
+  launch(): void;
+  /** Docks at a station, or at the main one, and reads the arrival report. */
+  dock(station?: Entity): void;
+  /** Launches if need be, and takes the quickest route to a system's witchpoint. Fuel is free. */
+  goTo(system: string | number): void;
+  /** Jumps to interstellar space. */
+  misjump(): void;
+  /** Jumps to the next galaxy, with or without a drive for it. */
+  nextGalaxy(): void;
+  /** Lets time pass, frame by frame: up to seven days. */
+  wait(seconds: number): void;
+  /** Saves at the main station, and loads that game. Every script starts afresh. */
+  reload(): void;
+  /** Opens an entry of the interfaces screen, by its title or a part of that. */
+  open(title: string): void;
+  /** Answers a mission screen with a choice's key or text, with text to type, or with the space bar. */
+  choose(choice?: string): void;
+  /** Returns the descriptions of the missions that the Bulletin Board offers here. */
+  offers(): string[];
+  /** Accepts a mission on the Bulletin Board, by its description or a part of that. */
+  acceptMission(description: string): void;
+  /** Hands a mission in. */
+  completeMission(description: string): void;
+  /** Gives a mission up. */
+  terminateMission(description: string): void;
+  /** Buys equipment, whatever the station's tech level. */
+  buy(equipmentKey: string): void;
+  /** Buys goods at the market, or with a negative number sells them. */
+  trade(commodity: string, units: number): void;
+  /** Goes to a ship, and targets it. */
+  target(ship: Entity): void;
+  /** Hits a ship for a tenth of its energy. */
+  attack(ship: Entity): void;
+  /** Has a ship turn hostile, and hit the player without damage. */
+  attackedBy(ship: Entity): void;
+  /** Shoots a ship down. */
+  destroy(ship: Entity): void;
+  /** Scoops cargo or a capsule. Any other ship ejects its crew first. */
+  scoop(ship: Entity): void;
+  /** Primes equipment, and activates it. */
+  activate(equipmentKey: string): void;
+  /** Primes equipment, and presses its mode key. */
+  mode(equipmentKey: string): void;
+  /** Returns the messages that BroadcastComms offers now. */
+  transmissions(): string[];
+  /** Sends one of them, by its text or a part of that. */
+  transmit(message: string): void;
+  /** The mission screen, if one is up. Its choices are their texts. */
+  readonly screen: { title: string; text: string; choices: string[] } | null;
+  /** The console messages, comms messages and lines of arrival reports so far. */
+  readonly messages: string[];
+  /** The lines that missions have on the manifest screen. */
+  readonly instructions: string[];
+  /** The lines of the log so far. */
+  readonly log: string[];
+  /** The names of the sounds and music played so far. */
+  readonly sounds: string[];
+};
