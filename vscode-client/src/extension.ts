@@ -6,6 +6,7 @@ import { Jar } from "./java/jar";
 import { Server } from "./server/server";
 import { showStatus } from "./server/statusItem";
 import { onSettingChange } from "./settings";
+import { showTests } from "./tests/view";
 
 let running: Server | undefined;
 
@@ -19,6 +20,7 @@ export function activate(context: vscode.ExtensionContext): void {
     log,
     showStatus(server),
     registerCommands({ context, jar, server, log }),
+    showTests({ context, jar, server, log }),
     adoptPackFiles(server, context.workspaceState),
     whenOoliteIsSeen(() => void server.start()),
     onSettingChange(["game", "dependencies"], () => void server.sendSettings()),

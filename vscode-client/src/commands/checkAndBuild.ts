@@ -1,9 +1,8 @@
 import path from "node:path";
 import * as vscode from "vscode";
-import { surroundings } from "../settings";
 import { choosePack, type PackFolder } from "./choosePack";
-import { optionsFor, summaryOf, type Finding, type Report } from "./cli";
-import { runOxp } from "./run";
+import { summaryOf, type Finding, type Report } from "./cli";
+import { runOxp, saveFilesIn, settingsFor } from "./run";
 import type { Tools } from "./tools";
 
 export async function check(tools: Tools): Promise<void> {
@@ -25,21 +24,14 @@ export async function build(tools: Tools): Promise<void> {
   }
 }
 
-/** The command reads the disk, so it would miss changes that are only in an editor. */
 async function runOnSaved(
   tools: Tools,
   { folder }: PackFolder,
   command: string,
   title: string,
 ): Promise<Report> {
-  for (const document of vscode.workspace.textDocuments) {
-    const isInPack = document.fileName.startsWith(folder + path.sep);
-    if (isInPack && document.isDirty && !(await document.save())) {
-      throw new Error(`${document.fileName} could not be saved. Save it, and try again.`);
-    }
-  }
-  const root = vscode.workspace.workspaceFolders?.[0]?.uri.fsPath ?? folder;
-  const args = [command, folder, ...optionsFor(surroundings(), root)];
+  await saveFilesIn(folder);
+  const args = [command, folder, ...settingsFor(folder)];
   const report = await runOxp(tools, { title, args, cwd: folder });
   for (const { file, line, column, severity, rule, message } of report.diagnostics ?? []) {
     tools.log.info(`${file}:${line}:${column} ${severity}[${rule}]: ${message}`);

@@ -12,9 +12,20 @@ export interface Finding {
   readonly column: number;
 }
 
+/** A listing has only the first three fields. */
+export interface Test {
+  readonly name: string;
+  readonly file: string;
+  readonly line: number;
+  readonly message?: string;
+  readonly failure?: { readonly file: string; readonly line: number };
+  readonly notes?: readonly string[];
+}
+
 /** Each command fills in its own fields. */
 export interface Report {
   readonly diagnostics?: readonly Finding[];
+  readonly tests?: readonly Test[];
   readonly output?: string;
   readonly leftOut?: readonly string[];
   readonly written?: readonly string[];

@@ -27,7 +27,7 @@ export class Jar {
     };
   }
 
-  async run(args: string[], cwd: string, signal: AbortSignal): Promise<Outcome> {
+  async run(args: string[], cwd: string, signal?: AbortSignal): Promise<Outcome> {
     const java = await this.executable(args);
     return runProgram(java.command, java.args, { ...java.options, cwd, signal });
   }

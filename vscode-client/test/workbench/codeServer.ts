@@ -18,15 +18,17 @@ const SETTINGS = {
   "files.autoSave": "off",
   "git.enabled": false,
   "typescript.disableAutomaticTypeAcquisition": true,
+  "security.workspace.trust.startupPrompt": "never",
   "oxp.game": "none",
 };
 
-const QUIET = [
-  "--disable-telemetry",
-  "--disable-update-check",
-  "--disable-workspace-trust",
-  "--disable-proxy",
-];
+const QUIET = ["--disable-telemetry", "--disable-update-check", "--disable-proxy"];
+
+export interface Setup {
+  readonly variables?: NodeJS.ProcessEnv;
+  /** Whether folders open untrusted. */
+  readonly restricted?: boolean;
+}
 
 export interface CodeServer {
   readonly address: string;
@@ -36,7 +38,7 @@ export interface CodeServer {
 /** Starts a workbench on the loopback address, with a new profile and the VSIX installed. */
 export async function startCodeServer(
   profile: string,
-  variables: NodeJS.ProcessEnv,
+  { variables = {}, restricted = false }: Setup,
 ): Promise<CodeServer> {
   const run = promisify(execFile);
   const entry = (await run(path.join(MODULE, "test/workbench/install-code-server.sh"))).stdout;
@@ -49,6 +51,7 @@ export async function startCodeServer(
   const vsix = path.join(MODULE, "target/oxp-workbench.vsix");
   await run(process.execPath, [...args, "--install-extension", vsix], { env });
 
+  if (!restricted) args.push("--disable-workspace-trust");
   // In a process group of its own, so that all that it starts can be ended with it.
   const child = spawn(process.execPath, [...args, ...QUIET, "--bind-addr", "127.0.0.1:0"], {
     env,

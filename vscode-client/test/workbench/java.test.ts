@@ -5,7 +5,7 @@ import { writeFiles } from "../files";
 import { workbenchSuite } from "./suite";
 
 // VSCODE_CLI keeps the workbench from taking the path of a login shell.
-const test = workbenchSuite({ JAVA_HOME: "", PATH: "/nowhere", VSCODE_CLI: "1" });
+const test = workbenchSuite({ variables: { JAVA_HOME: "", PATH: "/nowhere", VSCODE_CLI: "1" } });
 const tug = { examples: { tug: "salvage-tug.oxp" } };
 
 const java = process.env.JAVA_HOME ?? execFileSync("which", ["java"], { encoding: "utf8" }).trim();

@@ -3,7 +3,7 @@ import path from "node:path";
 import { after, before, it } from "node:test";
 import { chromium, type Browser } from "playwright-core";
 import { newFolder, removeFolder, writeFiles } from "../files";
-import { MODULE, startCodeServer, type CodeServer } from "./codeServer";
+import { MODULE, startCodeServer, type CodeServer, type Setup } from "./codeServer";
 import { PATIENCE } from "./patience";
 import { Workbench } from "./workbench";
 
@@ -23,14 +23,14 @@ export interface Scene {
  * Starts a workbench for a file of tests, and returns the function that declares one. Each test gets
  * its own folder and window, and leaves a screenshot in target/screenshots.
  */
-export function workbenchSuite(variables: NodeJS.ProcessEnv = {}) {
+export function workbenchSuite(setup: Setup = {}) {
   let scratch: string;
   let server: CodeServer | undefined;
   let browser: Browser | undefined;
 
   before(async () => {
     scratch = await newFolder();
-    server = await startCodeServer(path.join(scratch, "profile"), variables);
+    server = await startCodeServer(path.join(scratch, "profile"), setup);
     browser = await chromium.launch({
       executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
       args: ["--disable-gpu", "--disable-quic"],
