@@ -5,13 +5,15 @@ import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.journal.Finding;
 import dev.oxp.validators.RulePages;
 import dev.oxp.validators.Rules;
-import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.Spelling;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,6 +23,8 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "explain", description = "Show a rule's page, or list the rules.")
 final class ExplainCommand implements Callable<Integer> {
+  private record Explanation(String name, String summary, String page) {}
+
   @Spec private CommandSpec spec;
   @Mixin private Output output;
 
@@ -33,10 +37,10 @@ final class ExplainCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
-    List<Rule> rules = name == null ? Rules.ALL : Rules.named(name).stream().toList();
+    List<Explanation> rules = all().filter(rule -> name == null || rule.name.equals(name)).toList();
     if (name != null && rules.isEmpty()) {
       String hint =
-          Spelling.nearestOrLonger(name, Rules.ALL.stream().map(Rule::name).toList())
+          Spelling.nearestOrLonger(name, all().map(Explanation::name).toList())
               .map(meant -> "Did you mean " + meant + "?")
               .orElse("`oxp explain` lists them.");
       spec.commandLine()
@@ -47,20 +51,40 @@ final class ExplainCommand implements Callable<Integer> {
     if (output.isJson()) {
       Output.print(json(rules), out);
     } else if (name == null) {
-      rules.forEach(rule -> out.printf("%-28s%s%n", rule.name(), RulePages.summary(rule)));
+      rules.forEach(rule -> out.printf("%-28s%s%n", rule.name, rule.summary));
     } else {
-      RulePages.page(rules.get(0)).lines().forEach(out::println);
+      rules.get(0).page.lines().forEach(out::println);
     }
     return Exit.CLEAN;
   }
 
-  private static JsonObject json(List<Rule> rules) {
+  /** The rules of {@code oxp check}, and then those of {@code oxp run}. */
+  private static Stream<Explanation> all() {
+    return Stream.concat(
+        Rules.ALL.stream()
+            .map(
+                rule ->
+                    new Explanation(rule.name(), RulePages.summary(rule), RulePages.page(rule))),
+        Arrays.stream(Finding.Kind.values())
+            .map(
+                kind ->
+                    new Explanation(
+                        kind.rule(),
+                        kind.summary(),
+                        "# "
+                            + kind.rule()
+                            + "\n\n"
+                            + kind.summary()
+                            + "\n\n`oxp run` and `oxp test` find this by playing the pack.\n")));
+  }
+
+  private static JsonObject json(List<Explanation> rules) {
     JsonArray list = new JsonArray();
-    for (Rule rule : rules) {
+    for (Explanation rule : rules) {
       JsonObject json = new JsonObject();
-      json.addProperty("rule", rule.name());
-      json.addProperty("summary", RulePages.summary(rule));
-      json.addProperty("page", RulePages.page(rule));
+      json.addProperty("rule", rule.name);
+      json.addProperty("summary", rule.summary);
+      json.addProperty("page", rule.page);
       list.add(json);
     }
     JsonObject document = Output.document();

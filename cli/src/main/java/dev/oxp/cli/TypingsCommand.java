@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
 import dev.oxp.simulation.testing.TestTypings;
+import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFinder;
 import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.typings.Declarations;
@@ -83,7 +84,7 @@ final class TypingsCommand implements Callable<Integer> {
       outcomes.add(new Outcome(name(folder, EditorFiles.DECLARATIONS), true));
       outcomes.add(
           new Outcome(name(folder, EditorFiles.SETTINGS), EditorFiles.writeSettings(folder)));
-      if (Files.isDirectory(folder.resolve(TestTypings.FOLDER))) {
+      if (Files.isDirectory(folder.resolve(Layout.TESTS))) {
         TestTypings.write(folder);
         outcomes.add(new Outcome(name(folder, TestTypings.PATH), true));
       }

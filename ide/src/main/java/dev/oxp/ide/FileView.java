@@ -62,13 +62,13 @@ public record FileView(Workspace workspace, Pack pack, PackFile file) {
         .findFirst();
   }
 
-  /** The files of every pack that the game may read, and their missions. */
+  /** The files of every pack that the game may read, and their missions and tests. */
   public static Stream<FileView> all(Workspace workspace) {
     return workspace.packs().stream()
         .flatMap(
             pack ->
                 pack.files().stream()
-                    .filter(file -> file.isInReach() || MissionFiles.counts(file))
+                    .filter(file -> file.isInReach() || MissionFiles.counts(file) || file.isTest())
                     .map(file -> new FileView(workspace, pack, file)));
   }
 }

@@ -56,6 +56,8 @@ class NamesIT extends WithServer {
       { GLOBAL = { ENTER = ("switchAITo: tugAI.plist", "setStateTo: TOWING"); }; }
       //- Models/tug.dat
       NVERTS 3 NFACES 1 VERTEX 0 0 0 1 0 0 0 1 0 FACES 0 0 0 0 0 1 3 0 1 2 TEXTURES hull.png 1 1 0 0 1 0 0 1 END
+      //- Tests/tug.js
+      system.addShips("tugboat", 1);
       //- Textures/hull.png
       png
       //- Missions/tug.mission

@@ -1,8 +1,10 @@
 package dev.oxp.simulation.api;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Suppliers;
+import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.data.Tables;
@@ -16,21 +18,15 @@ import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.Member;
-import java.util.Collections;
+import dev.oxp.workspace.schema.Colour;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The members that need no code of their own: see kept.tsv and presentation.tsv. */
 final class TabledApi {
   private static final List<List<String>> KEPT = Tables.rows("kept.tsv");
   private static final List<List<String>> PRESENTATION = Tables.rows("presentation.tsv");
-  private static final Map<String, String> COLOURS =
-      Tables.rows("colours.tsv").stream()
-          .collect(Collectors.toMap(row -> row.get(0), row -> row.get(1)));
 
   private TabledApi() {}
 
@@ -138,17 +134,11 @@ final class TabledApi {
    * Red, green, blue and alpha, from a name or from numbers. Any other form reads back as white.
    */
   private static Optional<Object> colour(Data data, String key) {
-    List<Double> parts =
-        Optional.of(data.numbers(key))
-            .filter(numbers -> numbers.size() >= 3)
-            .orElseGet(
-                () ->
-                    Numerals.reals(COLOURS.getOrDefault(data.string(key, ""), "1 1 1"), 4)
-                        .numbers());
-    double scale = Collections.max(parts) > 1 ? 255 : 1;
-    return Optional.of(
-        IntStream.range(0, 4)
-            .mapToObj(index -> index < parts.size() ? parts.get(index) / scale : 1.0)
-            .toList());
+    String numbers = data.numbers(key).stream().map(String::valueOf).collect(joining(" "));
+    Colour colour =
+        Colour.of(Values.text(numbers))
+            .or(() -> Colour.of(Values.text(data.string(key, ""))))
+            .orElse(new Colour(1, 1, 1, 1));
+    return Optional.of(List.of(colour.red(), colour.green(), colour.blue(), colour.alpha()));
   }
 }

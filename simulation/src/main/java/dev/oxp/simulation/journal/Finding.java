@@ -14,17 +14,27 @@ public record Finding(
     Kind kind, Severity severity, String message, Optional<Place> place, List<String> steps) {
   /** Each is a rule's name in the reports. */
   public enum Kind {
-    SCRIPT_EXCEPTION(Severity.ERROR),
-    RUNAWAY_SCRIPT(Severity.ERROR),
-    START_UP_ORDER(Severity.WARNING),
-    /** An exception that may be the simulation's doing, or another pack's. */
-    UNCONFIRMED_EXCEPTION(Severity.INFO),
-    NOT_MODELLED(Severity.INFO);
+    SCRIPT_EXCEPTION(Severity.ERROR, "A script threw, or does not compile."),
+    RUNAWAY_SCRIPT(
+        Severity.ERROR, "An endless loop, endless recursion or a huge allocation ended the run."),
+    START_UP_ORDER(
+        Severity.WARNING,
+        "The pack depends on which world script starts first, which the game does not promise."),
+    UNCONFIRMED_EXCEPTION(
+        Severity.INFO,
+        "A script threw, but that may be the simulation's doing, or another pack's."),
+    NOT_MODELLED(Severity.INFO, "The pack uses something that the simulation does not model.");
 
     private final Severity severity;
+    private final String summary;
 
-    Kind(Severity severity) {
+    Kind(Severity severity, String summary) {
       this.severity = severity;
+      this.summary = summary;
+    }
+
+    public String summary() {
+      return summary;
     }
 
     public Severity severity() {

@@ -13,9 +13,7 @@ import org.mozilla.javascript.ast.StringLiteral;
 public record TestCase(Pack pack, Place place, String name) {
   /** A pack's test files, in order of name. */
   public static List<PackFile> files(Pack pack) {
-    return pack.files().stream()
-        .filter(file -> file.path().matches("(?i)tests/[^/]+\\.js"))
-        .toList();
+    return pack.files().stream().filter(PackFile::isTest).toList();
   }
 
   /** Found by parsing, so only those at the top level whose names are written out. None is run. */

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oxp.simulation.data.Tables;
 import dev.oxp.workspace.packs.AtomicFiles;
+import dev.oxp.workspace.packs.Layout;
 import java.io.IOException;
 import java.nio.file.Path;
 
 /** Puts the declarations of the test API beside a pack's tests. */
 public final class TestTypings {
-  public static final String FOLDER = "Tests";
-  public static final String PATH = FOLDER + "/oxp-test.d.ts";
+  public static final String PATH = Layout.TESTS + "/oxp-test.d.ts";
 
   private TestTypings() {}
 

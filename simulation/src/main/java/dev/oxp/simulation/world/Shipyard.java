@@ -3,7 +3,6 @@ package dev.oxp.simulation.world;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.data.Designs;
-import dev.oxp.simulation.data.Tables;
 import dev.oxp.simulation.entities.Group;
 import dev.oxp.simulation.entities.Hold;
 import dev.oxp.simulation.entities.Ship;
@@ -13,6 +12,7 @@ import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.ships.Fittings;
 import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.Collections;
@@ -27,7 +27,6 @@ public final class Shipyard {
   private static final List<String> FACINGS = List.of("forward", "aft", "port", "starboard");
   private static final List<String> LEGACY_KEYS =
       List.of("setup_actions", "launch_actions", "death_actions", "script_actions", "conditions");
-  private static final List<List<String>> FITTINGS = Tables.rows("fittings.tsv");
 
   private final World world;
 
@@ -146,9 +145,12 @@ public final class Shipyard {
     Map<String, Double> roles = new LinkedHashMap<>(design.roles());
     roles.keySet().removeIf(role -> role.startsWith("[") || role.equals("player"));
     ship.primaryRole = roles.containsKey(design.key()) ? design.key() : pick(roles);
-    FITTINGS.stream()
-        .filter(row -> data.chance(row.get(0), false, world.random()))
-        .forEach(row -> ship.equipment.add(row.get(1)));
+    Fittings.BY_KEY.forEach(
+        (key, equipment) -> {
+          if (data.chance(key, false, world.random())) {
+            ship.equipment.add(equipment);
+          }
+        });
     ship.missiles.addAll(
         Collections.nCopies(
             Math.max(0, Math.min(32, data.integer("missiles", 0))),

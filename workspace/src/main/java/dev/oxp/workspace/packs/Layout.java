@@ -30,6 +30,9 @@ public final class Layout {
    */
   public static final String MISSIONS = "Missions";
 
+  /** Ours too. */
+  public static final String TESTS = "Tests";
+
   public static final String MISSION_EXTENSION = ".mission";
 
   private static final Map<String, KnownFile> KNOWN = new HashMap<>();

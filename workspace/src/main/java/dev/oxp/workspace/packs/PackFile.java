@@ -104,6 +104,11 @@ public final class PackFile {
     return folded.endsWith(Layout.MISSION_EXTENSION);
   }
 
+  /** Whether {@code oxp test} runs it. The game never does. */
+  public boolean isTest() {
+    return folded.endsWith(".js") && path.equalsIgnoreCase(Layout.TESTS + "/" + name());
+  }
+
   public boolean isModel() {
     return folded.endsWith(".dat") && isIn("Models");
   }

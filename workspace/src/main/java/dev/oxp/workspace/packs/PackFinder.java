@@ -80,7 +80,10 @@ public final class PackFinder {
     for (int i = 0; i < DEEPEST_SEARCH && child.getParent() != null; i++) {
       Path folder = child.getParent();
       boolean placed =
-          i == 0 || isGameFolder(child) || Files.exists(folder.resolve("manifest.plist"));
+          i == 0
+              || isGameFolder(child)
+              || child.getFileName().toString().equalsIgnoreCase(Layout.TESTS)
+              || Files.exists(folder.resolve("manifest.plist"));
       boolean isKnown = i == 0 && Layout.known(path.getFileName().toString()).isPresent();
       if (placed
           && Files.isDirectory(folder)
