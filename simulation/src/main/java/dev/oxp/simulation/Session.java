@@ -1,5 +1,7 @@
 package dev.oxp.simulation;
 
+import dev.oxp.simulation.strength.OxpStrength;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.oxp.simulation.api.GameApi;
@@ -123,6 +125,7 @@ public final class Session {
     Broadcast broadcast = new Broadcast(into);
     into.events.add(BulletinBoard.standIn(into));
     into.events.add(broadcast.script());
+    OxpStrength.standIn(into).ifPresent(into.events::add);
     Workspace workspace = setting.workspace;
     workspace.layers().stream()
         .flatMap(

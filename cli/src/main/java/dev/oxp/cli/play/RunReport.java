@@ -63,6 +63,7 @@ record RunReport(Subject subject, Playthrough run, long seed) {
           .add("steps", gson.toJsonTree(findings.get(i).steps()));
     }
     report.addProperty("seed", seed);
+    report.add("ais", FlightReport.json(subject, run.trials()));
     report.add("steps", gson.toJsonTree(journal.steps()));
     report.add(
         "log",
@@ -131,6 +132,7 @@ record RunReport(Subject subject, Playthrough run, long seed) {
                             .orElse(""))
             .toList());
     section(out, "Log", log());
+    section(out, "AIs in flight", FlightReport.lines(run.trials()));
     section(out, "Handlers that ran", handlerLines(true));
     section(out, "Handlers that never ran", handlerLines(false));
     long errors = findings.stream().filter(Finding::isError).count();

@@ -64,6 +64,7 @@ record TestReport(Subject subject, List<Problem> obstacles, PrintWriter out) {
               failure -> {
                 line("      " + failure.message());
                 line("      at " + where(failure.place()));
+ FlightReport.lastOf(result.journal()).forEach(text -> line("      " + text));
               });
       result.notes().forEach(note -> line("      note: " + note.message()));
     }
@@ -96,6 +97,7 @@ record TestReport(Subject subject, List<Problem> obstacles, PrintWriter out) {
 
   private JsonObject json(TestResult result) {
     JsonObject json = json(result.test());
+    json.add("encounters", FlightReport.json(result.journal()));
     json.addProperty("outcome", result.failure().isEmpty() ? "passed" : "failed");
     result
         .failure()

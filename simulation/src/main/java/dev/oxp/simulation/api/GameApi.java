@@ -26,6 +26,7 @@ public final class GameApi {
     GroupApi.bind(bindings, world);
     EquipmentApi.bind(bindings, world);
     StationApi.bind(bindings, world);
+    FlightApi.bind(bindings.overlay(() -> world.sky.isPresent()), world);
     return bindings;
   }
 }

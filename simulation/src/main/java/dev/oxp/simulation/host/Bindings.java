@@ -1,5 +1,7 @@
 package dev.oxp.simulation.host;
 
+import java.util.function.BooleanSupplier;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.oxp.workspace.api.Api;
@@ -39,6 +41,24 @@ public final class Bindings {
       Class<?> receiver, Depth depth, Body<Object> body, Optional<Body<Object>> setter) {}
 
   private final Map<String, Binding> bindings = new HashMap<>();
+
+  private @Nullable Bindings overlay;
+  private BooleanSupplier isOverlaid = () -> false;
+
+  /** Makes bindings that take the place of these while something holds. */
+  public Bindings overlay(BooleanSupplier when) {
+    isOverlaid = when;
+    overlay = new Bindings();
+    return overlay;
+  }
+
+  /** Whichever is in force at each use. */
+  Supplier<Optional<Binding>> choose(String owner, String member) {
+    Optional<Binding> usual = find(owner, member);
+    Optional<Binding> other =
+        Optional.ofNullable(overlay).map(over -> over.bindings.get(owner + "." + member));
+    return () -> other.isPresent() && isOverlaid.getAsBoolean() ? other : usual;
+  }
 
   /** For the members of a class whose objects have this type in Java. */
   public <T> Binder<T> of(String apiClass, Class<T> type) {

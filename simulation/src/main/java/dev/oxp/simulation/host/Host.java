@@ -39,7 +39,7 @@ public final class Host {
   private final Sandbox sandbox;
   private final Journal journal;
   private final Blame blame;
-  private final long seed;
+  private long seed;
   private final ScriptableObject global;
   private final Map<String, ScriptableObject> prototypes = new HashMap<>();
   private final Map<String, Random> chances = new HashMap<>();
@@ -76,6 +76,12 @@ public final class Host {
     return chances.computeIfAbsent(
         running().map(ScriptObject::name).orElse(""),
         name -> new Random(new java.util.SplittableRandom(seed * 31 + name.hashCode()).nextLong()));
+  }
+
+  /** Starts every script's dice afresh, so that an encounter goes by its own seed alone. */
+  public void reseed(long fresh) {
+    seed = fresh;
+    chances.clear();
   }
 
   /** The script whose event, timer or callback is being handled. */

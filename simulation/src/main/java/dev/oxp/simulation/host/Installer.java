@@ -1,5 +1,7 @@
 package dev.oxp.simulation.host;
 
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.oxp.dsl.text.Wording;
@@ -115,7 +117,7 @@ public final class Installer {
   private void install(ScriptableObject holder, String owner, Member member) {
     String name = member.name();
     String title = owner.equals(Bindings.GLOBAL) ? name : owner.split(" ")[0] + "." + name;
-    Optional<Bindings.Binding> binding = bindings.find(owner, name);
+    Supplier<Optional<Bindings.Binding>> binding = bindings.choose(owner, name);
     if (member.isMethod()) {
       holder.defineProperty(
           name,
@@ -124,7 +126,7 @@ public final class Installer {
               name,
               0,
               (cx, scope, self, args) ->
-                  use(title, member, binding, self, Args.of(host, title, args)),
+                  use(title, member, binding.get(), self, Args.of(host, title, args)),
               false),
           ScriptableObject.DONTENUM);
       return;
@@ -141,12 +143,12 @@ public final class Installer {
     holder.defineProperty(
         Context.getCurrentContext(),
         name,
-        self -> use(title, member, binding, self, none),
+        self -> use(title, member, binding.get(), self, none),
         (self, value) -> {
           if (readOnly) {
             host.refuseAssignment(title);
           } else {
-            assign(title, binding, self, value);
+            assign(title, binding.get(), self, value);
           }
         },
         ScriptableObject.PERMANENT);

@@ -17,6 +17,8 @@ public record Finding(
     SCRIPT_EXCEPTION(Severity.ERROR),
     RUNAWAY_SCRIPT(Severity.ERROR),
     START_UP_ORDER(Severity.WARNING),
+    AI_RECURSION(Severity.ERROR),
+    AI_OVERFLOW(Severity.WARNING),
     /** An exception that may be the simulation's doing, or another pack's. */
     UNCONFIRMED_EXCEPTION(Severity.INFO),
     NOT_MODELLED(Severity.INFO);

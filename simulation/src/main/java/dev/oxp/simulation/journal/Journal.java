@@ -16,6 +16,7 @@ import java.util.Optional;
 /** What happened in one run, through all its reloads. */
 public final class Journal {
   private static final int MOST_LINES = 5000;
+  private static final int MOST_ENCOUNTERS = 10;
   private static final int LONGEST_TEXT = 2000;
 
   /** Where a line would have reached the player. */
@@ -42,6 +43,7 @@ public final class Journal {
   private final Deque<Line> lines = new ArrayDeque<>();
   private final List<String> steps = new ArrayList<>();
   private final Map<Handler, Integer> handlers = new LinkedHashMap<>();
+  private final Deque<Outcome> encounters = new ArrayDeque<>();
   private long linesDropped;
   private long calls;
   private long callsNotModelled;
@@ -84,6 +86,18 @@ public final class Journal {
 
   public void countNotModelled() {
     callsNotModelled++;
+  }
+
+  public void flown(Outcome outcome) {
+    if (encounters.size() == MOST_ENCOUNTERS) {
+      encounters.removeFirst();
+    }
+    encounters.add(outcome);
+  }
+
+  /** The latest few, oldest first. */
+  public List<Outcome> encounters() {
+    return List.copyOf(encounters);
   }
 
   public List<Finding> findings() {

@@ -1,5 +1,7 @@
 package dev.oxp.simulation.play;
 
+import dev.oxp.simulation.encounter.Trials;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.oxp.dsl.text.Severity;
@@ -25,7 +27,7 @@ import java.util.stream.Stream;
  * @param journal of the run in load order
  * @param findings its findings, and those that other start-up orders bring
  */
-public record Playthrough(Journal journal, List<Finding> findings) {
+public record Playthrough(Journal journal, List<Finding> findings, Trials trials) {
   /** One order's run, with the mission variables as they were after start-up. */
   private record Run(Journal journal, List<String> order, Map<String, String> variables) {
     Optional<Finding> error(Object identity) {
@@ -97,7 +99,9 @@ public record Playthrough(Journal journal, List<Finding> findings) {
           .findFirst()
           .ifPresent(finding -> findings.put(finding.identity(), finding));
     }
-    return new Playthrough(first.journal, List.copyOf(findings.values()));
+    Trials trials = Trials.of(workspace, seed);
+    trials.findings().forEach(finding -> findings.putIfAbsent(finding.identity(), finding));
+    return new Playthrough(first.journal, List.copyOf(findings.values()), trials);
   }
 
   private static Optional<Finding> difference(Run first, Run other) {

@@ -66,6 +66,9 @@ final class GameSteps {
     travel();
     station();
     flight();
+    EncounterSteps encounters = new EncounterSteps(session);
+    query("encounter", encounters::encounter);
+    query("odds", encounters::odds);
     property(
         "screen",
         () ->

@@ -1,5 +1,7 @@
 package dev.oxp.simulation.world;
 
+import dev.oxp.simulation.flight.Sky;
+
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ScriptObject;
@@ -32,6 +34,11 @@ public final class Combat {
 
   public void hit(Ship victim, double amount, Optional<Ship> attacker) {
     if (victim.isDead()) {
+      return;
+    }
+    if (world.sky.isPresent() && !victim.isPlayer() && !victim.isPart) {
+      Sky sky = world.sky.get();
+      sky.damage.take(sky.craft(victim), amount, attacker.map(sky::craft).orElse(null));
       return;
     }
     victim.energy -= amount;

@@ -1,5 +1,7 @@
 package dev.oxp.simulation.world;
 
+import dev.oxp.simulation.entities.Ship;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.oxp.dsl.text.Wording;
@@ -59,6 +61,9 @@ public final class Events {
   /** What the player's ship is told, every world script is told too. */
   public void to(Entity entity, String event, @Nullable Object... args) {
     entity.script.ifPresent(script -> world.host.send(script, event, args));
+    if (world.sky.isPresent() && entity instanceof Ship ship) {
+      ship.aiScript.ifPresent(script -> world.host.send(script, event, args));
+    }
     if (entity.is("PlayerShip")) {
       toWorld(event, args);
     }

@@ -208,6 +208,9 @@ public final class Shipyard {
 
   /** An AI may set up the ship's script before anything else calls it, and no AI runs here. */
   public void noteAi(Ship ship) {
+    if (world.sky.isPresent()) {
+      return;
+    }
     Symbols.of(world.workspace)
         .file(Namespace.AI, ship.ai)
         .filter(

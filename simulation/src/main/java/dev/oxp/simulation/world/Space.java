@@ -1,5 +1,7 @@
 package dev.oxp.simulation.world;
 
+import java.util.function.Predicate;
+
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
@@ -106,7 +108,19 @@ public final class Space {
     }
     entity.spawnTime = world.clock.absolute();
     removed.remove(entity);
+    world.sky.ifPresent(sky -> sky.board(entity));
     return entities.add(entity);
+  }
+
+  /** Takes some out of space unharmed, until they are brought back. */
+  public List<Entity> setAside(Predicate<Entity> kind) {
+    List<Entity> aside = entities.stream().filter(kind).toList();
+    entities.removeIf(kind);
+    return aside;
+  }
+
+  public void bringBack(List<Entity> aside) {
+    aside.stream().filter(entity -> !entity.isDead()).forEach(entities::add);
   }
 
   /** Takes one out of space but keeps it, as a scoop does. */

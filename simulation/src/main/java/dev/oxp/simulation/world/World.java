@@ -1,5 +1,8 @@
 package dev.oxp.simulation.world;
 
+import java.util.Optional;
+import dev.oxp.simulation.flight.Sky;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.oxp.simulation.data.Catalog;
@@ -42,6 +45,10 @@ public final class World {
   public final Combat combat = new Combat(this);
   public final Salvage salvage = new Salvage(this);
   public final Chart chart = new Chart(this);
+
+  /** Present during an encounter, which is when ships think and fly. */
+  public Optional<Sky> sky = Optional.empty();
+
   private final SavedGame saved;
   private @Nullable Ship ship;
 
@@ -103,8 +110,11 @@ public final class World {
     }
     timers.fireDue();
     voyage.update();
+    sky.ifPresent(Sky::update);
     space.update(FRAME);
-    population.update(FRAME);
+    if (sky.isEmpty()) {
+      population.update(FRAME);
+    }
     frameCallbacks.run(FRAME);
   }
 

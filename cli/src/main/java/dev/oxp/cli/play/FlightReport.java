@@ -1,0 +1,98 @@
+package dev.oxp.cli.play;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import dev.oxp.cli.check.Subject;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.encounter.Reports;
+import dev.oxp.simulation.encounter.Trials;
+import dev.oxp.simulation.journal.Journal;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What {@code oxp run} and {@code oxp test} say of encounters. docs/encounters.md describes the
+ * JSON.
+ */
+final class FlightReport {
+  private static final int EVENTS_SHOWN = 30;
+
+  private FlightReport() {}
+
+  static List<String> lines(Trials trials) {
+    List<String> lines = new ArrayList<>();
+    for (Trials.Trial trial : trials.trials()) {
+      lines.add(trial.ai().name() + ", in " + trial.ship());
+      trial
+          .outcomes()
+          .forEach(
+              (cast, outcome) ->
+                  lines.add(
+                      "  against the "
+                          + cast
+                          + ": "
+                          + Reports.line(requireNonNull(outcome.ships().get(Trials.SUBJECT)))));
+      trials
+          .coverage(trial.ai())
+          .ifPresent(covered -> Reports.lines(covered).forEach(line -> lines.add("  " + line)));
+    }
+    return lines;
+  }
+
+  static JsonElement json(Subject subject, Trials trials) {
+    return new Gson()
+        .toJsonTree(
+            trials.trials().stream()
+                .map(
+                    trial ->
+                        Data.with(
+                                "file", Playing.nameOf(subject, trial.ai()),
+                                "ship", trial.ship(),
+                                "encounters", Maps.transformValues(trial.outcomes(), Reports::of))
+                            .plus(
+                                Data.of(
+                                    Reports.of(trials.coverage(trial.ai()).stream().toList())
+                                        .get(trial.ai().name())))
+                            .values())
+                .toList());
+  }
+
+  /** How the last encounter of a test went. */
+  static List<String> lastOf(Journal journal) {
+    List<String> lines = new ArrayList<>();
+    Streams.findLast(journal.encounters().stream())
+        .ifPresent(
+            outcome -> {
+              lines.add("the last encounter, with seed " + outcome.seed() + ":");
+              outcome.timeline().stream()
+                  .limit(EVENTS_SHOWN)
+                  .forEach(event -> lines.add(Reports.line(event)));
+              if (outcome.timeline().size() > EVENTS_SHOWN) {
+                lines.add(
+                    "  ... and "
+                        + (outcome.timeline().size() - EVENTS_SHOWN)
+                        + " more, which --format json gives");
+              }
+              outcome
+                  .ships()
+                  .forEach(
+                      (name, ship) ->
+                          lines.add("  " + name + " at the end: " + Reports.line(ship)));
+              outcome
+                  .coverage()
+                  .forEach(
+                      ai ->
+                          Reports.lines(ai)
+                              .forEach(line -> lines.add("  " + ai.file().name() + ", " + line)));
+            });
+    return lines;
+  }
+
+  static JsonElement json(Journal journal) {
+    return new Gson().toJsonTree(journal.encounters().stream().map(Reports::of).toList());
+  }
+}

@@ -1,0 +1,56 @@
+package dev.oxp.simulation.cast;
+
+import dev.oxp.simulation.flight.Craft;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+
+/**
+ * For the first of some ships of which a condition holds, and by some chance: act, and then perhaps
+ * change state.
+ */
+record Tactic(
+    Whom target,
+    Measure condition,
+    DoublePredicate comparison,
+    double chance,
+    Deed deed,
+    Optional<String> goTo) {
+  /** The ships that a tactic considers, nearest first. */
+  interface Whom {
+    List<Craft> of(Actor actor);
+  }
+
+  /** A number about a ship; a truth is 1 or 0. */
+  interface Measure {
+    double of(Actor actor, Craft subject);
+  }
+
+  /** It says whether it has done anything. If not, the next tactic is tried. */
+  interface Deed {
+    boolean perform(Actor actor, Craft subject);
+  }
+
+  /** Tries each in order, until one has acted. */
+  static boolean first(List<Tactic> tactics, Actor actor) {
+    for (Tactic tactic : tactics) {
+      if (tactic.attempt(actor)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean attempt(Actor actor) {
+    for (Craft subject : target.of(actor)) {
+      if (comparison.test(condition.of(actor, subject))) {
+        boolean acts = actor.rolls(chance) && deed.perform(actor, subject);
+        if (acts) {
+          goTo.ifPresent(actor::goTo);
+        }
+        return acts;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,128 @@
+package dev.oxp.simulation.encounter;
+
+import com.google.common.collect.Maps;
+import dev.oxp.simulation.ai.methods.Methods;
+import dev.oxp.simulation.cast.Cast;
+import dev.oxp.simulation.cast.Company;
+import dev.oxp.simulation.cast.Cue;
+import dev.oxp.simulation.cast.Form;
+import dev.oxp.simulation.cast.Miscast;
+import dev.oxp.simulation.flight.Craft;
+import dev.oxp.simulation.flight.Sky;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.journal.Outcome;
+import dev.oxp.simulation.world.World;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A cast in a place, for a time. Ships think and fly only while one is running. */
+public final class Encounter {
+  private static final List<String> SETTINGS =
+      Stream.concat(Cast.SETTINGS.stream(), Stream.of("seconds", "at", "seed", "until")).toList();
+  private static final List<String> PLACES =
+      List.of("witchpoint", "lane", "station", "planet", "sun");
+  private static final double LONGEST = 4 * 3600;
+
+  private final Form form;
+  private final World world;
+  private final Cast cast;
+  private final double seconds;
+  private final Vec middle;
+  private final Optional<Cue> until;
+
+  /** It throws {@link Miscast} for a setting that is wrong. */
+  public Encounter(World world, Form form) {
+    this.world = world;
+    this.form = form.only(SETTINGS);
+    cast = new Cast(form, world.shipyard.designs());
+    seconds = form.number("seconds", 120, 0, LONGEST);
+    until = form.cue("until");
+    middle =
+        form.data().value("at").filter(at -> !(at instanceof String)).isPresent()
+            ? form.vector("at")
+            : place(form.oneOf("at", PLACES).orElse("lane"));
+  }
+
+  /** Where there is no planet, every place is the witchpoint. */
+  private Vec place(String name) {
+    return world
+        .space
+        .landmarks()
+        .map(
+            marks ->
+                switch (name) {
+                  case "lane" -> marks.planet().times(1 / 3.0);
+                  case "station" ->
+                      marks
+                          .station()
+                          .plus(marks.station().minus(marks.planet()).direction().times(20_000));
+                  case "planet" -> above(marks.planet(), marks.planetRadius());
+                  case "sun" -> above(marks.sun(), marks.sunRadius());
+                  default -> Vec.ZERO;
+                })
+        .orElse(Vec.ZERO);
+  }
+
+  /** On the witchpoint's side. */
+  private static Vec above(Vec centre, double radius) {
+    return centre.minus(centre.direction().times(1.5 * radius));
+  }
+
+  /** The one that it names, or else the run's. */
+  public long seed(long otherwise) {
+    return form.has("seed") ? (long) form.number("seed", 0, -1e15, 1e15) : otherwise;
+  }
+
+  public Outcome run(long seed) {
+    if (world.sky.isPresent()) {
+      throw new Miscast("An encounter cannot begin inside another");
+    }
+    Journal journal = world.host.journal();
+    world.host.reseed(seed);
+    Sky sky = new Sky(world, seed, Methods.ALL);
+    world.sky = Optional.of(sky);
+    try {
+      Map<String, Craft> ships = new Company(cast, sky, middle).ships();
+      for (long frame = 0; sky.now() < seconds && goesOn(sky); frame++) {
+        if (frame * World.FRAME % 1 == 0 && frame > 0 && isOver(sky, ships)) {
+          break;
+        }
+        world.frame();
+      }
+      Outcome outcome = sky.recorder.outcome(seed, ships);
+      journal.flown(outcome);
+      return outcome;
+    } finally {
+      world.sky = Optional.empty();
+      sky.close();
+    }
+  }
+
+  private boolean goesOn(Sky sky) {
+    if (sky.isCrowded()) {
+      world
+          .blame()
+          .skipped(
+              "the rest of an encounter, in which more than "
+                  + Sky.MOST_SHIPS
+                  + " ships had appeared",
+              Optional.empty());
+    }
+    return !sky.isCrowded() && !sky.isHung() && !world.ship().isDead();
+  }
+
+  private boolean isOver(Sky sky, Map<String, Craft> ships) {
+    return ships.values().stream().noneMatch(Craft::isPresent)
+        || until
+            .filter(
+                cue ->
+                    cue.call(
+                            Maps.transformValues(
+                                ships, craft -> Reports.of(sky.recorder.ending(craft))))
+                        != 0)
+            .isPresent();
+  }
+}

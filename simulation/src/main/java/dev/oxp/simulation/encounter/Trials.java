@@ -1,0 +1,163 @@
+package dev.oxp.simulation.encounter;
+
+import dev.oxp.simulation.Session;
+import dev.oxp.simulation.ai.Program;
+import dev.oxp.simulation.cast.Form;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.data.Designs;
+import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.journal.Outcome;
+import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.symbols.Symbols;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Each of a pack's AIs, flown against each ready cast, in a game of their own.
+ *
+ * @param journal of that game
+ */
+public record Trials(List<Trial> trials, Journal journal) {
+  /** The name of the ship that has the AI. */
+  public static final String SUBJECT = "ship";
+
+  private static final List<String> CASTS = List.of("trader", "pirates", "police");
+  private static final double SECONDS = 90;
+  private static final String BORROWED = "cobra3-trader";
+  private static final long MOST_INSTRUCTIONS = 300_000_000;
+  private static final String DOUBT =
+      "the simulation staged this encounter itself, without whatever happens first in the game";
+
+  /**
+   * One AI's flights.
+   *
+   * @param ship the key of the ship that it flew
+   * @param outcomes by the name of the cast
+   */
+  public record Trial(PackFile ai, String ship, Map<String, Outcome> outcomes) {}
+
+  public static Trials of(Workspace workspace, long seed) throws InterruptedException {
+    List<PackFile> ais =
+        workspace.subjects().stream()
+            .flatMap(pack -> pack.files().stream())
+            .filter(
+                file -> file.isAi() || (file.isScript() && file.path().matches("(?i)ais/[^/]+")))
+            .filter(
+                file ->
+                    Program.named(workspace, file.name())
+                        .flatMap(Program::file)
+                        .equals(Optional.of(file)))
+            .toList();
+    List<Trial> trials = new ArrayList<>();
+    return new Trials(
+        trials,
+        ais.isEmpty()
+            ? new Journal()
+            : Session.play(
+                new Session.Setting(workspace, seed, 0),
+                session -> fly(session, ais, seed, trials)));
+  }
+
+  private static void fly(Session session, List<PackFile> ais, long seed, List<Trial> trials) {
+    World world = session.world();
+    world.events.scripts().values().forEach(script -> script.doubt(DOUBT));
+    for (PackFile ai : ais) {
+      if (session.sandbox().spent() > MOST_INSTRUCTIONS || world.ship().isDead()) {
+        world
+            .blame()
+            .skipped(
+                "the flight of " + ai.name() + ", since the run had done as much work as it allows",
+                Optional.of(ai));
+        continue;
+      }
+      Designs.Design design = designFor(world, ai);
+      Map<String, Outcome> outcomes = new LinkedHashMap<>();
+      trials.add(new Trial(ai, design.key(), outcomes));
+      for (String cast : CASTS) {
+        session.journal().step("fly " + ai.name() + " against the " + cast);
+        Encounter encounter = new Encounter(world, setUp(ai, design, cast));
+        outcomes.put(cast, world.blame().doubting(Optional.of(DOUBT), () -> encounter.run(seed)));
+      }
+    }
+  }
+
+  /** A ship that has the AI, or else that has one which names it, or else a plain trader. */
+  static Designs.Design designFor(World world, PackFile ai) {
+    Designs designs = world.shipyard.designs();
+    List<Designs.Design> own =
+        designs.keys().stream()
+            .flatMap(key -> designs.design(key).stream())
+            .filter(design -> design.data().has("ai_type") && !design.roles().containsKey("player"))
+            .toList();
+    Function<Designs.Design, Optional<PackFile>> fileOf =
+        design ->
+            Symbols.of(world.workspace).file(Namespace.AI, design.data().string("ai_type", ""));
+    return own.stream()
+        .filter(design -> fileOf.apply(design).equals(Optional.of(ai)))
+        .findFirst()
+        .or(
+            () ->
+                own.stream()
+                    .filter(
+                        design ->
+                            fileOf
+                                .apply(design)
+                                .filter(file -> file.text().contains(ai.name()))
+                                .isPresent())
+                    .findFirst())
+        .or(() -> designs.design(BORROWED))
+        .orElseThrow();
+  }
+
+  /** A missile has a target. An AI that only others start, as for a fight, is given one too. */
+  private static Form setUp(PackFile ai, Designs.Design design, String cast) {
+    Data ship = Data.with("ship", "[" + design.key() + "]", "ai", ai.name());
+    boolean isAimed =
+        !design.data().string("ai_type", "").equalsIgnoreCase(ai.name())
+            || design.roles().keySet().stream().anyMatch(role -> role.matches("EQ_.*|missile"));
+    Data others =
+        Data.with(
+            "like",
+            cast,
+            "relations",
+            cast.equals("pirates") ? Map.of(SUBJECT, "enemy") : Map.of());
+    return new Form(
+        "",
+        Data.with(
+            "seconds",
+            SECONDS,
+            "ships",
+            Data.with(
+                    SUBJECT,
+                    (isAimed ? ship.plus(Data.with("target", cast)) : ship).values(),
+                    cast,
+                    others.values())
+                .values()));
+  }
+
+  public Stream<Outcome> outcomes() {
+    return trials.stream().flatMap(trial -> trial.outcomes.values().stream());
+  }
+
+  /** Over all the flights, since one AI may start another. */
+  public Optional<Outcome.Coverage> coverage(PackFile ai) {
+    return outcomes()
+        .flatMap(outcome -> outcome.coverage().stream())
+        .filter(covered -> covered.file().equals(ai))
+        .reduce(Outcome.Coverage::plus);
+  }
+
+  /** Those that came in flight. What start-up brings, the main run has found. */
+  public Stream<Finding> findings() {
+    return journal.findings().stream().filter(finding -> finding.steps().size() > 1);
+  }
+}

@@ -1,0 +1,6 @@
+package dev.oxp.simulation.flight;
+
+/** What one method of AI plists does. */
+public interface AiAction {
+  void perform(Craft craft, String argument);
+}

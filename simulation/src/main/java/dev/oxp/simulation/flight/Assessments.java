@@ -1,0 +1,64 @@
+package dev.oxp.simulation.flight;
+
+import com.google.common.collect.Streams;
+import dev.oxp.simulation.entities.Ship;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The game's figures by which a JavaScript AI weighs a fight. */
+public final class Assessments {
+  private Assessments() {}
+
+  /**
+   * The full one also counts what only a fight reveals: the pilot, the lasers and the equipment.
+   */
+  public static double threat(Craft craft, boolean isFull) {
+    Ship ship = craft.ship;
+    double speed = craft.helm.maxSpeed;
+    double threat =
+        2.5
+            + (speed - 300) / 1000
+            + Math.min(0, speed - 200) / 500
+            + (ship.maxEnergy - 200) / 1000
+            + (ship.missileCapacity() > 2 ? 0.5 : ship.missileCapacity() / 5.0)
+            + craft.guns.turretCount();
+    if (isFull) {
+      threat +=
+          craft.figure("accuracy", "accuracy", 0) / 5
+              + laser(craft, "forward").orElse(-2.5)
+              + laser(craft, "aft").map(worth -> 1 + worth).orElse(0.0)
+              + Stream.of("port", "starboard")
+                  .flatMap(side -> laser(craft, side).stream())
+                  .mapToDouble(worth -> 0.2 + worth / 5)
+                  .sum()
+              + 0.5 * Stream.of("EQ_ECM", "EQ_FUEL_INJECTION").filter(craft::has).count();
+    } else if (craft.isThargoid()) {
+      threat = 1.5 * threat + (ship.hasRole("thargoid-mothership") ? 5 : 0);
+    } else {
+      threat += ship.data().integer("weapon_facings", 15) == 1 ? 0.25 : 0.5;
+    }
+    return Math.max(0.1, craft.manoeuvre == Manoeuvre.FLEE ? threat / 5 : threat);
+  }
+
+  private static Optional<Double> laser(Craft craft, String facing) {
+    return craft.guns.info(craft.ship, facing).map(info -> info.number("threat_assessment", 1));
+  }
+
+  /** How many of its supplies have run low. */
+  public static int damage(Craft craft) {
+    return (craft.ship.missileCapacity() > 0 && craft.ship.missiles.isEmpty() ? 1 : 0)
+        + (craft.has("EQ_FUEL_INJECTION") && craft.ship.fuel < 35 ? 1 : 0);
+  }
+
+  /** Whether it, or a ship nearby that it goes with or guards against, has a hostile target. */
+  public static boolean isInAFight(Craft craft) {
+    return craft.hasHostileTarget()
+        || Streams.concat(
+                craft.defenceTargets.stream().flatMap(enemy -> craft.sky.craftOf(enemy).stream()),
+                craft.group().stream(),
+                craft.sky.escorts.of(craft).stream())
+            .anyMatch(
+                other ->
+                    other.hasHostileTarget() && craft.distanceTo(other.ship) < craft.scannerRange);
+  }
+}

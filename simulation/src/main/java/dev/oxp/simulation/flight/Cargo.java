@@ -1,0 +1,120 @@
+package dev.oxp.simulation.flight;
+
+import dev.oxp.simulation.entities.Hold;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.geometry.Vec;
+import java.util.Optional;
+
+/** Scooping, dumping, and what a wreck leaves. */
+public final class Cargo {
+  private static final double DUMP_INTERVAL = 0.5;
+  private static final int MOST_SPILT = 15;
+
+  private final Sky sky;
+
+  Cargo(Sky sky) {
+    this.sky = sky;
+  }
+
+  public boolean hasScoop(Craft craft) {
+    return craft.has("EQ_CARGO_SCOOPS") || craft.has("EQ_FUEL_SCOOPS");
+  }
+
+  boolean scoop(Craft craft, Craft loot) {
+    if (!hasScoop(craft)) {
+      return false;
+    }
+    int before = craft.ship.hold.pods.size();
+    if (!sky.world.salvage.scoop(craft.ship, loot.ship)) {
+      return false;
+    }
+    craft.note("cargo", "scoops " + loot.name);
+    loot.fate = Fate.SCOOPED;
+    if (craft.ship.hold.pods.size() > before) {
+      craft.post("CARGO_SCOOPED");
+      if (craft.isHoldFull()) {
+        craft.post("HOLD_FULL");
+      }
+    }
+    for (Craft other : sky.scan(craft)) {
+      if (loot.ship.equals(other.ship.target.orElse(null))) {
+        other.loseTarget();
+      }
+    }
+    return true;
+  }
+
+  public Optional<Ship> dump(Craft craft, Optional<String> good) {
+    if (sky.now() - craft.lastDump <= DUMP_INTERVAL || !craft.isPresent()) {
+      return Optional.empty();
+    }
+    Optional<Ship> pod = sky.world.salvage.dump(craft.ship, good);
+    if (pod.isPresent()) {
+      craft.lastDump = sky.now();
+      craft.note("cargo", "dumps a canister");
+      sky.scan(craft).forEach(other -> other.post("CARGO_DUMPED"));
+    }
+    return pod;
+  }
+
+  /** One now, and the others one by one. */
+  public Optional<Ship> dump(Craft craft, int count, Optional<String> good) {
+    for (int i = 1; i < count; i++) {
+      sky.after(0.75 * i, () -> dump(craft, Optional.empty()));
+    }
+    return dump(craft, good);
+  }
+
+  /** A tenth of what the hold can take. */
+  public void eject(Craft craft) {
+    int count = craft.ship.hold.room() / 10;
+    while (count > MOST_SPILT) {
+      count = sky.random.nextInt(count);
+    }
+    dump(craft, count, Optional.empty());
+  }
+
+  void spill(Craft wreck) {
+    int chance = 70;
+    for (Hold.Pod pod : wreck.ship.hold.pods.stream().limit(MOST_SPILT).toList()) {
+      if (sky.random.nextInt(100) < chance) {
+        chance = Math.max(10, chance - 30);
+        scatter(wreck, "cargopod").ifPresent(canister -> fill(canister, pod.good()));
+      }
+    }
+    wreck.ship.hold.pods.clear();
+    if ((wreck.isBoulder || wreck.ship.hasRole("asteroid"))
+        && !wreck.ship.data().flag("no_boulders", false)
+        && (wreck.isBeingMined || sky.random.nextDouble() < 0.2)) {
+      int likely = Math.max(0, Math.min(MOST_SPILT, wreck.ship.data().integer("likely_cargo", 4)));
+      for (int left = 2 + sky.random.nextInt(likely + 1); left > 0; left--) {
+        scatter(
+                wreck,
+                wreck.ship.data().string("debris_role", wreck.isBoulder ? "splinter" : "boulder"))
+            .ifPresent(
+                rock -> {
+                  if (wreck.isBoulder) {
+                    fill(rock, rock.commodity.orElse("minerals"));
+                  } else {
+                    rock.scanClass = "CLASS_ROCK";
+                    sky.craft(rock).isBoulder = true;
+                  }
+                });
+      }
+    }
+  }
+
+  private static void fill(Ship pod, String good) {
+    pod.scanClass = "CLASS_CARGO";
+    pod.commodity = Optional.of(good);
+    pod.commodityAmount = 1;
+  }
+
+  private Optional<Ship> scatter(Craft wreck, String role) {
+    Optional<Ship> piece =
+        sky.world.shipyard.add(
+            role, wreck.position().plus(Vec.randomWithin(sky.random, wreck.ship.radius)));
+    piece.ifPresent(made -> made.velocity = Vec.randomWithin(sky.random, 15));
+    return piece;
+  }
+}

@@ -1,0 +1,164 @@
+package dev.oxp.simulation.flight;
+
+import dev.oxp.galaxy.StarSystem;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.entities.Entity;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.geometry.Landmarks;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.world.Chart;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * Leaving by witchspace, by landing or by escape capsule. No ship comes to take a leaver's place.
+ */
+public final class Departures {
+  private static final double WORMHOLE_SECONDS = 40;
+  private static final double WORMHOLE_RADIUS = 100;
+
+  private final Sky sky;
+  private final List<Entity> wormholes = new ArrayList<>();
+
+  Departures(Sky sky) {
+    this.sky = sky;
+  }
+
+  /** To a system in range of its fuel: the one asked for, or any. */
+  public boolean jump(Craft craft, OptionalInt wanted) {
+    Chart chart = sky.world.chart;
+    StarSystem here = chart.system(sky.world.commander.system);
+    List<StarSystem> near =
+        chart.jumps().neighbours(here).stream()
+            .filter(other -> here.position().tenthsTo(other.position()) <= craft.ship.fuel)
+            .toList();
+    if (near.isEmpty() || !craft.flag("hasHyperspaceMotor", "hyperspace_motor", true)) {
+      craft.react("WITCHSPACE UNAVAILABLE");
+      return false;
+    }
+    Optional<Craft> blocker =
+        sky.within(craft, Landmarks.SCANNER_RANGE, false).stream()
+            .filter(other -> craft.distanceTo(other.ship) < Math.sqrt(mass(other.ship) / 10))
+            .findFirst();
+    if (blocker.isPresent()) {
+      craft.found = blocker.get().ship;
+      craft.react("WITCHSPACE BLOCKED");
+      craft.tell("shipWitchspaceBlocked", blocker.get().ship);
+      return false;
+    }
+    List<StarSystem> choice =
+        near.stream().filter(other -> other.id() == wanted.orElse(other.id())).toList();
+    if (choice.isEmpty() || !craft.isPresent()) {
+      return false;
+    }
+    StarSystem goal = choice.get(sky.random.nextInt(choice.size()));
+    craft.ship.fuel -= here.position().tenthsTo(goal.position());
+    enter(craft, open(craft.position(), here, goal));
+    return true;
+  }
+
+  private double mass(Ship ship) {
+    return sky.world.shipyard.designs().mass(ship.design);
+  }
+
+  private Entity open(Vec place, StarSystem from, StarSystem to) {
+    double now = sky.world.clock.adjusted();
+    Entity hole =
+        new Entity(
+            "Wormhole",
+            Data.with(
+                "origin",
+                from.id(),
+                "destination",
+                to.id(),
+                "expiryTime",
+                now + WORMHOLE_SECONDS,
+                "arrivalTime",
+                now + 3600 * from.position().hoursTo(to.position())));
+    hole.position = place;
+    hole.radius = WORMHOLE_RADIUS;
+    hole.scanClass = "CLASS_WORMHOLE";
+    sky.world.space.add(hole);
+    wormholes.add(hole);
+    sky.after(
+        WORMHOLE_SECONDS,
+        () -> {
+          wormholes.remove(hole);
+          sky.world.space.remove(hole);
+        });
+    return hole;
+  }
+
+  /** Its target if that is a wormhole, or else the nearest on its scanner. */
+  public void enterNearest(Craft craft) {
+    wormholes.stream()
+        .filter(hole -> craft.distanceTo(hole) < craft.scannerRange)
+        .min(
+            Comparator.comparingDouble(
+                hole -> hole.equals(craft.target()) ? -1 : craft.distanceTo(hole)))
+        .ifPresent(hole -> enter(craft, hole));
+  }
+
+  private void enter(Craft craft, Entity hole) {
+    craft.aim(hole);
+    craft.found = hole;
+    craft.react("WITCHSPACE OKAY");
+    if (sky.escorts.of(craft).size() > 1) {
+      invite(craft, sky.escorts.of(craft));
+    }
+    swallow(craft);
+  }
+
+  private void swallow(Craft craft) {
+    if (craft.isPresent() && !craft.isMainStation()) {
+      craft.post("ENTERED_WITCHSPACE");
+      craft.ship.status = "STATUS_ENTERING_WITCHSPACE";
+      craft.tell("shipWillEnterWormhole");
+      sky.leave(craft, Fate.JUMPED, "");
+    }
+  }
+
+  /** Points others to the wormhole that is a ship's target. */
+  public void invite(Craft craft, List<Craft> others) {
+    Entity hole = craft.target();
+    if (hole != null && hole.is("Wormhole")) {
+      for (Craft other : others) {
+        other.aim(hole);
+        other.react("ENTER WORMHOLE");
+        other.tell("wormholeSuggested", hole);
+      }
+    }
+  }
+
+  void update() {
+    for (Entity hole : wormholes.isEmpty() ? List.<Entity>of() : List.copyOf(wormholes)) {
+      sky.all().stream().filter(craft -> craft.rangeTo(hole) < 0).toList().forEach(this::swallow);
+    }
+  }
+
+  public void land(Craft craft) {
+    craft.tell("shipLandedOnPlanet", sky.routes.nearestPlanet(craft));
+    craft.react("LANDED_ON_PLANET");
+    sky.leave(craft, Fate.LANDED, "");
+  }
+
+  public boolean abandon(Craft craft) {
+    if (!craft.isPresent()
+        || !craft.has("EQ_ESCAPE_POD")
+        || sky.world.salvage.abandon(craft.ship).isEmpty()) {
+      return false;
+    }
+    craft.fate = Fate.ABANDONED;
+    craft.note("fate", craft.fate.label());
+    craft.mind.abandon();
+    craft.begin(Manoeuvre.IDLE);
+    craft.helm.desiredSpeed = 0;
+    craft.ship.join(Optional.empty());
+    craft.ship.owner = Optional.empty();
+    sky.escorts.of(craft).forEach(escort -> sky.escorts.dismiss(craft, escort));
+    return true;
+  }
+}

@@ -1,0 +1,223 @@
+package dev.oxp.simulation.flight;
+
+import dev.oxp.simulation.entities.Entity;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.geometry.Vec;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Escorts and groups: joining, keeping formation, and calls for help. */
+public final class Escorts {
+  private static final int MOST = 16;
+  private static final int BUSY_STACK = 3;
+  private static final double SPACING = 3;
+
+  private final Sky sky;
+
+  Escorts(Sky sky) {
+    this.sky = sky;
+  }
+
+  public List<Craft> of(Craft mother) {
+    return sky.members(mother.ship.escortGroup()).stream()
+        .filter(other -> !other.equals(mother))
+        .toList();
+  }
+
+  /** In a V behind its mother. */
+  Vec placeOf(Craft escort, Craft mother) {
+    int index = Math.max(1, mother.ship.escortGroup().ships().indexOf(escort.ship));
+    int rank = (index + 1) / 2;
+    double gap = SPACING * mother.ship.radius * rank;
+    return mother
+        .position()
+        .plus(mother.ship.orientation.right().times(index % 2 == 0 ? gap : -gap))
+        .minus(mother.helm.heading().times(gap));
+  }
+
+  public boolean couldAccept(Craft mother, Craft escort) {
+    return sky.docking.instructions(mother).isEmpty()
+        && mother.isOfClass(escort.ship.scanClass)
+        && (mother.ship.bounty != 0 || escort.ship.bounty == 0)
+        && !mother.isA("oolite-escort")
+        && escort.isA("oolite-escort");
+  }
+
+  private boolean accepts(Craft mother, Craft escort) {
+    if (mother.equals(escort)
+        || !mother.ship.status.equals("STATUS_IN_FLIGHT")
+        || mother.mind.depth() > BUSY_STACK
+        || !couldAccept(mother, escort)) {
+      return false;
+    } else if (of(mother).contains(escort)) {
+      return true;
+    }
+    if (mother.maxEscorts == 0
+        && (mother.ship.primaryRole.matches("police|hunter")
+            || mother.ship.hasRole("thargoid-mothership"))) {
+      mother.maxEscorts = MOST;
+    }
+    if (of(mother).size() >= mother.maxEscorts) {
+      return false;
+    }
+    escort.ship.join(Optional.of(mother.ship.escortGroup()));
+    mother.ship.group = mother.ship.group.or(() -> escort.ship.group);
+    keepPace(mother, escort);
+    mother.tell("shipAcceptedEscort", escort.ship);
+    escort.tell("escortAccepted", mother.ship);
+    mother.post("ACCEPTED_ESCORT");
+    return true;
+  }
+
+  static void keepPace(Craft mother, Craft escort) {
+    double speed = escort.helm.maxSpeed;
+    if (speed < mother.helm.cruiseSpeed && speed > 0.3 * mother.helm.cruiseSpeed) {
+      mother.helm.cruiseSpeed = 0.99 * speed;
+    }
+  }
+
+  /** Asks a ship whether this one is, or may be, its escort. */
+  public boolean attach(Craft escort, Optional<Craft> mother) {
+    boolean accepted = mother.filter(asked -> accepts(asked, escort)).isPresent();
+    escort.ship.owner = Optional.of(accepted ? mother.get().ship : escort.ship);
+    escort.post(accepted ? "ESCORTING" : "NOT_ESCORTING");
+    return accepted;
+  }
+
+  public boolean offer(Craft escort, Optional<Craft> mother) {
+    boolean accepted = attach(escort, mother);
+    if (!accepted) {
+      escort.tell("escortRejected", mother.map(asked -> asked.ship));
+    } else if (mother.get().legalStatus() > 0 && escort.ship.bounty <= 0) {
+      escort.markAsOffender(1 | sky.random.nextInt(16), "assisting offenders");
+    }
+    return accepted;
+  }
+
+  public void dismiss(Craft mother, Craft escort) {
+    if (escort.ship.group.equals(Optional.of(mother.ship.escortGroup()))) {
+      escort.ship.join(Optional.empty());
+    }
+    mother.ship.escortGroup().remove(escort.ship);
+    escort.ship.owner = Optional.of(escort.ship);
+  }
+
+  /** Sends some of the idle ones after its target, once for each target. */
+  public void deploy(Craft mother) {
+    Entity target = mother.target();
+    List<Craft> escorts = of(mother);
+    if (target == null || escorts.isEmpty() || target.equals(mother.escortsTarget)) {
+      return;
+    }
+    mother.escortsTarget = target;
+    List<Craft> idle = new ArrayList<>();
+    for (Craft escort : escorts) {
+      if (escort.mind.isScript()) {
+        escort.tell("helpRequestReceived", mother.ship, target);
+      } else if (!escort.mind.name().equals("interceptAI.plist")) {
+        idle.add(escort);
+      }
+    }
+    for (Craft escort :
+        idle.isEmpty() ? idle : idle.subList(0, 1 + sky.random.nextInt(idle.size()))) {
+      escort.aim(target);
+      escort.mind.push("interceptAI.plist");
+      escort.tell("escortAttack", target);
+    }
+  }
+
+  public void dock(Craft mother) {
+    double delay = 1.5;
+    for (Craft escort : of(mother)) {
+      dismiss(mother, escort);
+      if (mother.target() instanceof Station station) {
+        escort.station = station;
+      }
+      if (!escort.mind.isScript()) {
+        escort.mind.push("dockingAI.plist");
+        sky.after(delay + 0.25, () -> escort.mind.setState("ABORT"));
+      }
+      escort.tell("escortDock", delay);
+      delay += 3;
+    }
+  }
+
+  /** Tells its group, itself too, and their escorts. */
+  public void callToAttack(Craft craft) {
+    Entity target = craft.target();
+    if (target == null) {
+      return;
+    }
+    Set<Craft> called =
+        new LinkedHashSet<>(craft.ship.group.isEmpty() ? List.of(craft) : craft.group());
+    craft.group().forEach(member -> called.addAll(of(member)));
+    for (Craft other : called) {
+      other.found = target;
+      other.react("GROUP_ATTACK_TARGET");
+      other.tell("helpRequestReceived", craft.ship, target);
+    }
+  }
+
+  /** A ship that is badly hurt may also drop cargo and run. */
+  public void broadcastDistress(Craft craft, boolean mayDump) {
+    craft.found = null;
+    Entity attacker = craft.aggressor;
+    if (attacker == null
+        || attacker.isFreed
+        || craft.quietUntil - sky.now() > 2 * sky.random.nextDouble()) {
+      return;
+    }
+    for (Craft other : sky.scan(craft)) {
+      if (mayDump
+          && other.ship.equals(attacker)
+          && !craft.isOfClass("CLASS_BUOY")
+          && craft.ship.energy < 0.375 * craft.ship.maxEnergy) {
+        sky.cargo.eject(craft);
+        craft.begin(Manoeuvre.FLEE);
+      }
+      if (craft.ship.bounty == 0 && other.isPowered() && !other.ship.crew.isEmpty()) {
+        other.tell("distressMessageReceived", attacker, craft.ship);
+        if (!craft.mind.isScript()) {
+          answerDistress(other, craft);
+        }
+      }
+    }
+  }
+
+  private void answerDistress(Craft helper, Craft victim) {
+    if (helper.isMainStation()) {
+      victim
+          .targetCraft()
+          .ifPresent(
+              offender -> {
+                offender.markAsOffender(8, "distress call");
+                helper.ship.target = Optional.of(offender.ship);
+                sky.launches.defender(helper);
+                helper.ship.target = Optional.empty();
+              });
+    } else if (!(helper.ship instanceof Station)
+        && helper.ship.primaryRole.matches("police|hunter")) {
+      helper.found = victim.target();
+      if (helper.isPolice()) {
+        victim.targetCraft().ifPresent(offender -> offender.markAsOffender(8, "distress call"));
+      }
+      helper.react("ACCEPT_DISTRESS_CALL");
+    }
+  }
+
+  /** A ship that has just spoken is slow to call for help. */
+  public void speak(Craft craft, String text, Optional<Ship> recipient) {
+    craft.quietUntil = sky.now() + 6;
+    String message = sky.world.texts.expand(text);
+    craft.note("comms", message);
+    for (Craft other : sky.within(craft, craft.scannerRange, false)) {
+      if (recipient.orElse(other.ship).equals(other.ship)) {
+        other.tell("commsMessageReceived", message, craft.ship);
+      }
+    }
+  }
+}

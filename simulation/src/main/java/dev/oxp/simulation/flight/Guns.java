@@ -1,0 +1,185 @@
+package dev.oxp.simulation.flight;
+
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.entities.Entity;
+import dev.oxp.simulation.entities.Ship;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A ship's lasers and turrets. Their figures are the game's; whether a shot hits is by chance. */
+public final class Guns {
+  private static final double COOLING = 6;
+  private static final double CUT_OUT = 0.85 * 256;
+  private static final double IN_SIGHTS = 0.995;
+  private static final double MINING_RANGE = 3000;
+  private static final Data TURRET =
+      Data.with(
+          "range", 6000, "damage", 25, "recharge_rate", 0.5, "energy", 0, "shot_temperature", 0);
+
+  /** Which way a gun can fire. */
+  private enum Arc {
+    FORWARD,
+    AFT,
+    SIDE,
+    ANY
+  }
+
+  private static final class Gun {
+    final Arc arc;
+    final double range;
+    final double damage;
+    final double interval;
+    final double energy;
+    final double heat;
+    double temperature;
+    double lastShot = -1000;
+
+    Gun(Arc arc, Data info) {
+      this.arc = arc;
+      range = info.number("range", 12_500);
+      damage = info.number("damage", 15);
+      interval = info.number("recharge_rate", 0.5);
+      energy = info.number("energy", 0.8);
+      heat = info.number("shot_temperature", 7);
+    }
+  }
+
+  private final Craft craft;
+  private final List<Gun> lasers = new ArrayList<>();
+  private final List<Gun> turrets = new ArrayList<>();
+  private Map<String, String> mounted = Map.of();
+
+  /** The range at which it breaks off an attacking run. */
+  public double standOff = 500;
+
+  Guns(Craft craft) {
+    this.craft = craft;
+    for (Entity part : craft.ship.parts) {
+      if (isTurret(part)) {
+        turrets.add(new Gun(Arc.ANY, TURRET));
+      }
+    }
+    mount();
+  }
+
+  public static boolean isTurret(Entity part) {
+    return part.data().flag("is_turret", false)
+        || part.data().strings("setup_actions").contains("initialiseTurret");
+  }
+
+  /** What equipment.plist says of the laser on one side. */
+  public Optional<Data> info(Ship ship, String facing) {
+    return Optional.ofNullable(ship.weapons.get(facing))
+        .filter(key -> !key.equals("EQ_WEAPON_NONE"))
+        .map(craft.sky.world.catalog.equipment()::get)
+        .map(item -> item.data("weapon_info"));
+  }
+
+  private void mount() {
+    Ship ship = craft.ship;
+    mounted = new HashMap<>(ship.weapons);
+    lasers.clear();
+    double own = ship.data().number("weapon_energy", 0);
+    info(ship, "forward")
+        .ifPresent(info -> add(Arc.FORWARD, own > 0 ? info.plus(Data.with("damage", own)) : info));
+    info(ship, "aft").ifPresent(info -> add(Arc.AFT, info));
+    info(ship, "port").or(() -> info(ship, "starboard")).ifPresent(info -> add(Arc.SIDE, info));
+    for (Entity part : ship.parts) {
+      if (part instanceof Ship mount && !isTurret(part)) {
+        info(mount, "forward").ifPresent(info -> add(Arc.FORWARD, info));
+      }
+    }
+  }
+
+  private void add(Arc arc, Data info) {
+    lasers.add(new Gun(info.flag("is_turret_laser", false) ? Arc.ANY : arc, info));
+  }
+
+  public int turretCount() {
+    return turrets.size();
+  }
+
+  /** Of one shot, or of its warhead. */
+  public double damage() {
+    return craft.ship.data().number("weapon_energy", lasers.isEmpty() ? 0 : lasers.get(0).damage);
+  }
+
+  void fireAt(Ship victim) {
+    if (!mounted.equals(craft.ship.weapons)) {
+      mount();
+    }
+    if (craft.manoeuvre == Manoeuvre.MINE && craft.rangeTo(victim) > MINING_RANGE) {
+      return;
+    }
+    double cosine =
+        craft.helm.heading().dot(victim.root().position.minus(craft.position()).direction());
+    for (Gun gun : List.copyOf(lasers)) {
+      boolean bears =
+          switch (gun.arc) {
+            case FORWARD -> cosine > IN_SIGHTS;
+            case AFT -> cosine < -IN_SIGHTS;
+            case SIDE -> Math.abs(cosine) < 0.1;
+            case ANY -> true;
+          };
+      if (bears) {
+        fire(gun, victim);
+      }
+    }
+  }
+
+  /** Turrets fire whatever the ship is doing: at a hostile target, or else at a defence target. */
+  void workTurrets() {
+    for (Gun gun : turrets) {
+      Stream.concat(
+              craft.hasHostileTarget() ? craft.ship.target.stream() : Stream.<Entity>empty(),
+              craft.defenceTargets.stream())
+          .filter(
+              enemy ->
+                  enemy instanceof Ship && Sky.isValid(enemy) && craft.rangeTo(enemy) < gun.range)
+          .findFirst()
+          .ifPresent(enemy -> fire(gun, (Ship) enemy));
+    }
+  }
+
+  private void fire(Gun gun, Ship victim) {
+    Sky sky = craft.sky;
+    double rested = sky.now() - gun.lastShot;
+    double temperature = Math.max(0, gun.temperature - COOLING * rested);
+    double range = craft.rangeTo(victim);
+    if (rested < gun.interval
+        || temperature >= CUT_OUT
+        || range > gun.range
+        || craft.ship.energy <= gun.energy
+        || !Sky.isValid(victim)
+        || !craft.isPresent()) {
+      return;
+    }
+    gun.lastShot = sky.now();
+    gun.temperature = temperature + gun.heat;
+    craft.ship.energy -= gun.energy;
+    if (craft.isCloaked && craft.ship.data().flag("cloak_passive", true)) {
+      craft.cloak(false);
+    }
+    Craft other = sky.craft((Ship) victim.root());
+    if (sky.random.nextDouble() < chanceToHit(other, range)) {
+      sky.damage.take(other, gun.damage, craft);
+    } else {
+      other.aggressor = craft.ship;
+      other.found = craft.ship;
+      other.react("ATTACKER_MISSED");
+      other.tell("shipBeingAttackedUnsuccessfully", craft.ship);
+    }
+  }
+
+  /** The target's share of a circle of error, which grows with range and shrinks with accuracy. */
+  private double chanceToHit(Craft other, double range) {
+    double accuracy = Math.max(-5, Math.min(10, craft.figure("accuracy", "accuracy", 0)));
+    double error = (240 - 18 * accuracy) * Math.max(1, range) / 10_000;
+    double share = Math.min(1, other.ship.radius / error);
+    return share * share * (other.isCloaked ? 0.1 : 0.6);
+  }
+}
