@@ -1,7 +1,5 @@
 package dev.oxp.simulation;
 
-import dev.oxp.simulation.strength.OxpStrength;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.oxp.simulation.api.GameApi;
@@ -15,6 +13,7 @@ import dev.oxp.simulation.host.Installer;
 import dev.oxp.simulation.host.Sandbox;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.strength.OxpStrength;
 import dev.oxp.simulation.world.SavedGame;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.Workspace;

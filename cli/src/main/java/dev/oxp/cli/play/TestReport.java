@@ -64,7 +64,7 @@ record TestReport(Subject subject, List<Problem> obstacles, PrintWriter out) {
               failure -> {
                 line("      " + failure.message());
                 line("      at " + where(failure.place()));
- FlightReport.lastOf(result.journal()).forEach(text -> line("      " + text));
+                FlightReport.lastOf(result.journal()).forEach(text -> line("      " + text));
               });
       result.notes().forEach(note -> line("      note: " + note.message()));
     }

@@ -178,6 +178,16 @@ final class FlightApi {
     set(
         "AIPrimaryAggressor",
         (craft, to) -> craft.aggressor = to.optionalPeer(0, Entity.class).orElse(null));
+    get("target", craft -> craft.ship.isPlayer() ? craft.ship.target : craft.target());
+    set(
+        "target",
+        (craft, to) -> {
+          if (to.raw(0) != null) {
+            craft.aim(to.peer(0, Entity.class, "a ship or null").root());
+          } else if (craft.target() != null) {
+            craft.loseTarget();
+          }
+        });
     get("hasHostileTarget", Craft::hasHostileTarget);
     get("isFleeing", craft -> craft.manoeuvre == Manoeuvre.FLEE);
     get("isBoulder", craft -> craft.isBoulder);

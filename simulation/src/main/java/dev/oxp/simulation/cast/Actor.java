@@ -12,7 +12,7 @@ import java.util.Optional;
 final class Actor implements Driver {
   final Craft craft;
   final Part part;
-  final Company company;
+
   final Senses senses;
   final Vec home;
 
@@ -25,10 +25,10 @@ final class Actor implements Driver {
   /** Decided once for each injury. */
   private Optional<Boolean> fear = Optional.empty();
 
-  Actor(Craft craft, Part part, Company company) {
+  Actor(Craft craft, Part part) {
     this.craft = craft;
     this.part = part;
-    this.company = company;
+
     senses = new Senses(this, craft, part);
     home = craft.position();
     craft.guns.standOff = part.distance();

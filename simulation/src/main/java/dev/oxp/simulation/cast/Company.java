@@ -14,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** A cast in space: its ships by name, and the faction of each. */
+/** A cast in space: its ships, by name. */
 public final class Company {
   /** Entries with no position stand on a circle of this radius, and ships alike this far apart. */
   private static final double CIRCLE = 3000;
@@ -50,19 +50,6 @@ public final class Company {
     return Collections.unmodifiableMap(ships);
   }
 
-  /** That of its entry, which ships alike share. */
-  String nameOf(Craft craft) {
-    Member member = members.get(craft);
-    return member == null ? "" : member.name();
-  }
-
-  String factionOf(Craft craft) {
-    Member member = members.get(craft);
-    return member == null
-        ? craft.ship.primaryRole
-        : member.faction().orElse(craft.ship.primaryRole);
-  }
-
   private void enter(Member member, String name, Vec place) {
     Shipyard shipyard = sky.world.shipyard;
     String wanted = member.ship();
@@ -78,6 +65,8 @@ public final class Company {
                             + " refuse it here. Name one by its key, in square brackets"));
     Craft craft = sky.craft(ship);
     craft.name = name;
+    craft.entry = member.name();
+    craft.castFaction = member.faction();
     member.role().ifPresent(role -> ship.primaryRole = role);
     member
         .ai()
@@ -100,7 +89,7 @@ public final class Company {
       sky.world.salvage.fill(ship, member.cargo(), Optional.empty());
     }
     ship.position = place;
-    member.part().ifPresent(part -> craft.mind.handTo(new Actor(craft, part, this)));
+    member.part().ifPresent(part -> craft.mind.handTo(new Actor(craft, part)));
     shipyard.place(ship, place);
     ships.put(name, craft);
     members.put(craft, member);

@@ -59,7 +59,7 @@ public record Form(String path, Data data) {
                 .map(meant -> "Did you mean " + Wording.code(meant) + "? ")
                 .orElse("")
             + "The choices are "
-            + Wording.series(known.stream().map(Wording::code).toList(), "and"));
+            + Wording.series(known, "and"));
   }
 
   public Miscast refuse(String name, String expected) {

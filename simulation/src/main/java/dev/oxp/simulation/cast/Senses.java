@@ -3,7 +3,6 @@ package dev.oxp.simulation.cast;
 import dev.oxp.simulation.flight.Craft;
 import dev.oxp.simulation.flight.Manoeuvre;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -16,6 +15,8 @@ import java.util.Set;
 final class Senses {
   /** Of enemies, and of allies. */
   private static final int MOST_TRACKED = 5;
+
+  private record Sighting(Craft ship, double distance) {}
 
   private final Actor actor;
   private final Craft craft;
@@ -55,7 +56,7 @@ final class Senses {
   Relation relationTo(Craft other) {
     Relation relation = grudges.get(other);
     if (relation == null) {
-      relation = part.relations().get(actor.company.nameOf(other));
+      relation = part.relations().get(other.entry);
     }
     if (relation == null && craft.sharesGroup(other)) {
       return Relation.ALLY;
@@ -63,13 +64,13 @@ final class Senses {
     if (relation == null && other.legalStatus() > 0) {
       relation = part.relations().get("offenders");
     }
-    String faction = actor.company.factionOf(other);
+    String faction = other.faction();
     return relation != null
         ? relation
         : part.relations()
             .getOrDefault(
                 faction,
-                faction.equals(actor.company.factionOf(craft))
+                faction.equals(craft.faction())
                     ? Relation.ALLY
                     : part.relations().getOrDefault("others", Relation.NEUTRAL));
   }
@@ -105,13 +106,18 @@ final class Senses {
   }
 
   void look() {
-    List<Craft> seen = craft.sky.scan(craft);
-    seen.removeIf(other -> !other.isPowered() || other.ship.crew.isEmpty());
-    seen.sort(Comparator.comparingDouble(other -> craft.distanceTo(other.ship)));
+    List<Sighting> seen = new ArrayList<>();
+    for (Craft other : craft.sky.scan(craft)) {
+      if (!other.ship.crew.isEmpty() && other.isPowered()) {
+        seen.add(new Sighting(other, craft.distanceTo(other.ship)));
+      }
+    }
+    seen.sort((one, other) -> Double.compare(one.distance, other.distance));
     Set<Craft> sighted = new HashSet<>();
     List<Craft> friends = new ArrayList<>();
-    for (Craft other : seen) {
-      double distance = craft.distanceTo(other.ship);
+    for (Sighting sighting : seen) {
+      Craft other = sighting.ship;
+      double distance = sighting.distance;
       if (distance > part.view()) {
         break;
       }
@@ -143,6 +149,7 @@ final class Senses {
     grudges.keySet().retainAll(angryUntil.keySet());
     enemies =
         seen.stream()
+            .map(Sighting::ship)
             .filter(other -> angryUntil.containsKey(other) && relationTo(other) != Relation.HATE)
             .limit(MOST_TRACKED)
             .toList();
@@ -162,9 +169,9 @@ final class Senses {
     }
   }
 
-  private void watch(Part.View view, List<Craft> seen) {
+  private void watch(Part.View view, List<Sighting> seen) {
     List<Craft> inside =
-        seen.stream().filter(other -> craft.distanceTo(other.ship) <= view.range()).toList();
+        seen.stream().filter(other -> other.distance <= view.range()).map(Sighting::ship).toList();
     Set<Craft> before = inViews.getOrDefault(view, Set.of());
     inViews.put(view, new HashSet<>(inside));
     for (Craft other : inside) {

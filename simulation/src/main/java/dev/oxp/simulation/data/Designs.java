@@ -115,7 +115,8 @@ public final class Designs {
   /** The game weighs the model's volume, which is taken here for a third of its box. */
   public double mass(Design design) {
     Vec size = size(design);
-    return Math.max(1, design.data().number("density", 1) * 20 * size.x() * size.y() * size.z() / 3);
+    return Math.max(
+        1, design.data().number("density", 1) * 20 * size.x() * size.y() * size.z() / 3);
   }
 
   private static double extent(List<Mesh.Vector> points, ToDoubleFunction<Mesh.Vector> axis) {

@@ -69,9 +69,9 @@ public final class Reports {
             "messages",
             ship.messages(),
             "position",
-            ship.position().numbers(),
+            ship.position().numbers().stream().map(Reports::finite).toList(),
             "energy",
-            ship.energy(),
+            finite(ship.energy()),
             "cargo",
             ship.cargo(),
             "bounty",
@@ -81,6 +81,11 @@ public final class Reports {
             "stuck",
             ship.stuck().isPresent())
         .values();
+  }
+
+  /** A script can set NaN, which JSON cannot hold. */
+  private static double finite(double number) {
+    return Double.isFinite(number) ? number : 0;
   }
 
   private static List<String> names(Collection<Outcome.Handler> handlers) {

@@ -3,6 +3,7 @@ package dev.oxp.simulation.encounter;
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.ai.Program;
 import dev.oxp.simulation.cast.Form;
+import dev.oxp.simulation.cast.Miscast;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.data.Designs;
 import dev.oxp.simulation.journal.Finding;
@@ -69,6 +70,7 @@ public record Trials(List<Trial> trials, Journal journal) {
 
   private static void fly(Session session, List<PackFile> ais, long seed, List<Trial> trials) {
     World world = session.world();
+    session.journal().step("set the traffic aside");
     world.events.scripts().values().forEach(script -> script.doubt(DOUBT));
     for (PackFile ai : ais) {
       if (session.sandbox().spent() > MOST_INSTRUCTIONS || world.ship().isDead()) {
@@ -79,15 +81,36 @@ public record Trials(List<Trial> trials, Journal journal) {
                 Optional.of(ai));
         continue;
       }
-      Designs.Design design = designFor(world, ai);
-      Map<String, Outcome> outcomes = new LinkedHashMap<>();
-      trials.add(new Trial(ai, design.key(), outcomes));
-      for (String cast : CASTS) {
-        session.journal().step("fly " + ai.name() + " against the " + cast);
-        Encounter encounter = new Encounter(world, setUp(ai, design, cast));
-        outcomes.put(cast, world.blame().doubting(Optional.of(DOUBT), () -> encounter.run(seed)));
+      try {
+        trials.add(trial(session, ai, seed));
+      } catch (RuntimeException failure) {
+        // As when a pack has broken a ship of the ready casts. It costs one AI's flights.
+        world
+            .blame()
+            .skipped(
+                "the flight of "
+                    + ai.name()
+                    + " ("
+                    + (failure instanceof Miscast
+                        ? failure.getMessage()
+                        : "a bug in OXP Workbench: " + failure)
+                    + ")",
+                Optional.of(ai));
       }
     }
+  }
+
+  private static Trial trial(Session session, PackFile ai, long seed) {
+    World world = session.world();
+    session.journal().step("choose a ship for " + ai.name());
+    Designs.Design design = designFor(world, ai);
+    Map<String, Outcome> outcomes = new LinkedHashMap<>();
+    for (String cast : CASTS) {
+      session.journal().step("fly it against the " + cast);
+      Encounter encounter = new Encounter(world, setUp(ai, design, cast));
+      outcomes.put(cast, world.blame().doubting(Optional.of(DOUBT), () -> encounter.run(seed)));
+    }
+    return new Trial(ai, design.key(), outcomes);
   }
 
   /** A ship that has the AI, or else that has one which names it, or else a plain trader. */
@@ -115,7 +138,7 @@ public record Trials(List<Trial> trials, Journal journal) {
                                 .isPresent())
                     .findFirst())
         .or(() -> designs.design(BORROWED))
-        .orElseThrow();
+        .orElseThrow(() -> new Miscast("no ship can carry it"));
   }
 
   /** A missile has a target. An AI that only others start, as for a fight, is given one too. */

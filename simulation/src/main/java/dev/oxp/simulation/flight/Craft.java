@@ -24,6 +24,11 @@ public final class Craft {
   final Aegis aegis;
 
   public String name;
+
+  /** The name of its entry in the cast, which ships alike share; empty if it has none. */
+  public String entry = "";
+
+  public Optional<String> castFaction = Optional.empty();
   public Manoeuvre manoeuvre = Manoeuvre.IDLE;
   public Vec destination = Vec.ZERO;
   public Vec coordinates = Vec.ZERO;
@@ -84,6 +89,10 @@ public final class Craft {
     return ship.kept.getOrDefault(property, Optional.empty()).orElse(null) instanceof Boolean set
         ? set
         : ship.data().flag(key, fallback);
+  }
+
+  public String faction() {
+    return castFaction.orElse(ship.primaryRole);
   }
 
   public boolean isPresent() {

@@ -57,8 +57,7 @@ public final class Escorts {
       return true;
     }
     if (mother.maxEscorts == 0
-        && (mother.ship.primaryRole.matches("police|hunter")
-            || mother.ship.hasRole("thargoid-mothership"))) {
+        && (isLawman(mother) || mother.ship.hasRole("thargoid-mothership"))) {
       mother.maxEscorts = MOST;
     }
     if (of(mother).size() >= mother.maxEscorts) {
@@ -71,6 +70,10 @@ public final class Escorts {
     escort.tell("escortAccepted", mother.ship);
     mother.post("ACCEPTED_ESCORT");
     return true;
+  }
+
+  private static boolean isLawman(Craft craft) {
+    return craft.ship.primaryRole.equals("police") || craft.ship.primaryRole.equals("hunter");
   }
 
   static void keepPace(Craft mother, Craft escort) {
@@ -199,8 +202,7 @@ public final class Escorts {
                 sky.launches.defender(helper);
                 helper.ship.target = Optional.empty();
               });
-    } else if (!(helper.ship instanceof Station)
-        && helper.ship.primaryRole.matches("police|hunter")) {
+    } else if (!(helper.ship instanceof Station) && isLawman(helper)) {
       helper.found = victim.target();
       if (helper.isPolice()) {
         victim.targetCraft().ifPresent(offender -> offender.markAsOffender(8, "distress call"));

@@ -28,6 +28,6 @@ public enum Manoeuvre {
   }
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return name().startsWith("FLY") ? "fly" : name().toLowerCase(Locale.ROOT);
   }
 }

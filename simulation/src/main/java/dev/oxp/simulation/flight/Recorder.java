@@ -190,7 +190,8 @@ public final class Recorder {
       if (craft.helm.speed > 0) {
         history(craft).lastMove = sky.now();
       }
-      if (craft.mind.isScript() && !sky.isScenery(craft)) {
+      // A script idles for a moment between any two legs of a flight.
+      if (craft.mind.isScript() && !sky.isScenery(craft) && craft.manoeuvre != Manoeuvre.IDLE) {
         entered(
             craft, craft.mind.shownState(), craft.mind.shownState() + " in " + craft.mind.name());
       }

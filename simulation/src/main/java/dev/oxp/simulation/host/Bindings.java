@@ -1,7 +1,5 @@
 package dev.oxp.simulation.host;
 
-import java.util.function.BooleanSupplier;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.oxp.workspace.api.Api;
@@ -10,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;

@@ -1,12 +1,11 @@
 package dev.oxp.simulation.play;
 
-import dev.oxp.simulation.encounter.Trials;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.Session;
+import dev.oxp.simulation.encounter.Trials;
 import dev.oxp.simulation.journal.Finding;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.workspace.Workspace;

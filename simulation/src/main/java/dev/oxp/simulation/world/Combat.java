@@ -1,9 +1,8 @@
 package dev.oxp.simulation.world;
 
-import dev.oxp.simulation.flight.Sky;
-
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.flight.Sky;
 import dev.oxp.simulation.host.ScriptObject;
 import java.util.Optional;
 

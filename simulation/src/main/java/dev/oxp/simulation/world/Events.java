@@ -1,12 +1,11 @@
 package dev.oxp.simulation.world;
 
-import dev.oxp.simulation.entities.Ship;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
+import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.packs.PackFile;

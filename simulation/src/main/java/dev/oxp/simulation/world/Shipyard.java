@@ -219,9 +219,7 @@ public final class Shipyard {
                     .anyMatch(pack -> pack.holds(file) && !Game.isResources(pack)))
         .ifPresent(
             file -> {
-              world
-                  .blame()
-                  .skipped("AIs, so the pack's ships do not think or fly", Optional.empty());
+              world.blame().skipped("AIs, other than in encounters", Optional.empty());
               if (file.isScript() || file.text().contains("sendScriptMessage")) {
                 ship.script.ifPresent(
                     script ->

@@ -1,7 +1,5 @@
 package dev.oxp.simulation.world;
 
-import java.util.function.Predicate;
-
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
@@ -17,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What is in the present system. */

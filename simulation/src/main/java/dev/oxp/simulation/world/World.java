@@ -1,12 +1,10 @@
 package dev.oxp.simulation.world;
 
-import java.util.Optional;
-import dev.oxp.simulation.flight.Sky;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.oxp.simulation.data.Catalog;
 import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.flight.Sky;
 import dev.oxp.simulation.host.Blame;
 import dev.oxp.simulation.host.Host;
 import dev.oxp.simulation.journal.Journal;
@@ -15,6 +13,7 @@ import dev.oxp.simulation.time.FrameCallbacks;
 import dev.oxp.simulation.time.Timers;
 import dev.oxp.workspace.Workspace;
 import java.util.LinkedHashMap;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -13,13 +13,17 @@ import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Game;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Times twenty ships for ten minutes, in a warm JVM. docs/measurements.md says how to run it. */
+/**
+ * Times twenty ships for ten minutes, by the processor time of their one thread.
+ * docs/measurements.md says how to run it.
+ */
 public final class FlightBenchmark {
   private static final int RUNS = 15;
   private static final int WARM_UP = 5;
@@ -79,9 +83,11 @@ public final class FlightBenchmark {
     long left = 0;
     long hits = 0;
     for (int run = 0; run < RUNS; run++) {
-      long start = System.nanoTime();
+      long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
       Outcome outcome = encounter.run(run);
-      speeds.add(outcome.seconds() / ((System.nanoTime() - start) / 1e9));
+      speeds.add(
+          outcome.seconds()
+              / ((ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9));
       left +=
           outcome.ships().values().stream().filter(ship -> ship.fate().equals("flying")).count();
       hits += outcome.ships().values().stream().mapToInt(Outcome.Ending::hits).sum();
