@@ -5,7 +5,6 @@ import dev.oxp.simulation.flight.Manoeuvre;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,7 @@ final class Senses {
   private final Map<Craft, Double> angryUntil = new LinkedHashMap<>();
 
   private final Set<Craft> spared = new HashSet<>();
-  private final Map<Part.View, Set<Craft>> inViews = new IdentityHashMap<>();
+  private final Map<Part.View, Set<Craft>> inViews = new HashMap<>();
   private Set<Craft> inSight = Set.of();
   private List<Craft> enemies = List.of();
   private List<Craft> allies = List.of();

@@ -100,7 +100,7 @@ public final class Reports {
     return ship.fate().equals("flying")
         ? ship.stuck()
             .map(why -> "stuck in " + ship.state() + ": " + why)
-            .orElse("flying, in " + ship.state())
+            .orElse(ship.state().isEmpty() ? "its AI did not run" : "flying, in " + ship.state())
         : ship.fate();
   }
 

@@ -190,7 +190,9 @@ public final class Craft {
   }
 
   public void aim(@Nullable Entity target) {
-    if (target != null && !target.equals(ship)) {
+    if (target != null && target.is("PlayerShip")) {
+      sky.world.blame().withheld("the player as a target in an encounter");
+    } else if (target != null && !target.equals(ship)) {
       sky.world.combat.target(ship, Optional.of(target));
     }
   }

@@ -1,6 +1,5 @@
 package dev.oxp.simulation.flight;
 
-import dev.oxp.simulation.Stage;
 import dev.oxp.simulation.data.Tables;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.geometry.Landmarks;

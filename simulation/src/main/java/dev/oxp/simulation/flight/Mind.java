@@ -190,8 +190,14 @@ public final class Mind implements Body {
     return driver != null ? driver.state() : brain().map(Brain::state).orElse(Machine.START);
   }
 
-  /** A script has no states, so what its ship is doing stands for one. */
+  /**
+   * A script has no states, so what its ship is doing stands for one. Empty if it could not run.
+   */
   String shownState() {
+    if (isScript() && understudy == null && craft.ship.aiScript.isEmpty()) {
+      return "";
+    }
+
     return driver != null
         ? driver.state()
         : brain == null || isScript() ? craft.manoeuvre.label() : brain.state();

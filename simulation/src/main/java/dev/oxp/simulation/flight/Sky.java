@@ -97,6 +97,7 @@ public final class Sky {
     crafts.keySet().stream()
         .filter(ship -> !scenery.contains(ship))
         .forEach(ship -> ship.aiScript = Optional.empty());
+    world.space.mainStation().ifPresent(main -> main.energy = main.maxEnergy);
     world.space.bringBack(setAside);
   }
 
