@@ -112,11 +112,13 @@ public final class Designs {
                 .orElse(design.isStation() ? USUAL_STATION : USUAL_SHIP));
   }
 
-  /** The game weighs the model's volume, which is taken here for a third of its box. */
+  /**
+   * The game weighs an eighth of the model's volume, which is taken here for a third of its box.
+   */
   public double mass(Design design) {
     Vec size = size(design);
     return Math.max(
-        1, design.data().number("density", 1) * 20 * size.x() * size.y() * size.z() / 3);
+        1, design.data().number("density", 1) * 20 * size.x() * size.y() * size.z() / 3 / 8);
   }
 
   private static double extent(List<Mesh.Vector> points, ToDoubleFunction<Mesh.Vector> axis) {
