@@ -13,6 +13,7 @@ import dev.oxp.simulation.host.Installer;
 import dev.oxp.simulation.host.Sandbox;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.strength.OxpStrength;
 import dev.oxp.simulation.world.SavedGame;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.Workspace;
@@ -123,6 +124,7 @@ public final class Session {
     Broadcast broadcast = new Broadcast(into);
     into.events.add(BulletinBoard.standIn(into));
     into.events.add(broadcast.script());
+    OxpStrength.standIn(into).ifPresent(into.events::add);
     Workspace workspace = setting.workspace;
     workspace.layers().stream()
         .flatMap(

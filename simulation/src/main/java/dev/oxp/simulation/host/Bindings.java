@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -39,6 +40,24 @@ public final class Bindings {
       Class<?> receiver, Depth depth, Body<Object> body, Optional<Body<Object>> setter) {}
 
   private final Map<String, Binding> bindings = new HashMap<>();
+
+  private @Nullable Bindings overlay;
+  private BooleanSupplier isOverlaid = () -> false;
+
+  /** Makes bindings that take the place of these while something holds. */
+  public Bindings overlay(BooleanSupplier when) {
+    isOverlaid = when;
+    overlay = new Bindings();
+    return overlay;
+  }
+
+  /** Whichever is in force at each use. */
+  Supplier<Optional<Binding>> choose(String owner, String member) {
+    Optional<Binding> usual = find(owner, member);
+    Optional<Binding> other =
+        Optional.ofNullable(overlay).map(over -> over.bindings.get(owner + "." + member));
+    return () -> other.isPresent() && isOverlaid.getAsBoolean() ? other : usual;
+  }
 
   /** For the members of a class whose objects have this type in Java. */
   public <T> Binder<T> of(String apiClass, Class<T> type) {

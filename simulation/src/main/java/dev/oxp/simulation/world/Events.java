@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
+import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.packs.PackFile;
@@ -59,6 +60,9 @@ public final class Events {
   /** What the player's ship is told, every world script is told too. */
   public void to(Entity entity, String event, @Nullable Object... args) {
     entity.script.ifPresent(script -> world.host.send(script, event, args));
+    if (world.sky.isPresent() && entity instanceof Ship ship) {
+      ship.aiScript.ifPresent(script -> world.host.send(script, event, args));
+    }
     if (entity.is("PlayerShip")) {
       toWorld(event, args);
     }

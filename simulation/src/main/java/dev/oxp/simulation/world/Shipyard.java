@@ -210,6 +210,9 @@ public final class Shipyard {
 
   /** An AI may set up the ship's script before anything else calls it, and no AI runs here. */
   public void noteAi(Ship ship) {
+    if (world.sky.isPresent()) {
+      return;
+    }
     Symbols.of(world.workspace)
         .file(Namespace.AI, ship.ai)
         .filter(
@@ -218,9 +221,7 @@ public final class Shipyard {
                     .anyMatch(pack -> pack.holds(file) && !Game.isResources(pack)))
         .ifPresent(
             file -> {
-              world
-                  .blame()
-                  .skipped("AIs, so the pack's ships do not think or fly", Optional.empty());
+              world.blame().skipped("AIs, other than in encounters", Optional.empty());
               if (file.isScript() || file.text().contains("sendScriptMessage")) {
                 ship.script.ifPresent(
                     script ->

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What is in the present system. */
@@ -106,7 +107,19 @@ public final class Space {
     }
     entity.spawnTime = world.clock.absolute();
     removed.remove(entity);
+    world.sky.ifPresent(sky -> sky.board(entity));
     return entities.add(entity);
+  }
+
+  /** Takes some out of space unharmed, until they are brought back. */
+  public List<Entity> setAside(Predicate<Entity> kind) {
+    List<Entity> aside = entities.stream().filter(kind).toList();
+    entities.removeIf(kind);
+    return aside;
+  }
+
+  public void bringBack(List<Entity> aside) {
+    aside.stream().filter(entity -> !entity.isDead()).forEach(entities::add);
   }
 
   /** Takes one out of space but keeps it, as a scoop does. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.oxp.simulation.data.Catalog;
 import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.flight.Sky;
 import dev.oxp.simulation.host.Blame;
 import dev.oxp.simulation.host.Host;
 import dev.oxp.simulation.journal.Journal;
@@ -12,6 +13,7 @@ import dev.oxp.simulation.time.FrameCallbacks;
 import dev.oxp.simulation.time.Timers;
 import dev.oxp.workspace.Workspace;
 import java.util.LinkedHashMap;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,10 @@ public final class World {
   public final Combat combat = new Combat(this);
   public final Salvage salvage = new Salvage(this);
   public final Chart chart = new Chart(this);
+
+  /** Present during an encounter, which is when ships think and fly. */
+  public Optional<Sky> sky = Optional.empty();
+
   private final SavedGame saved;
   private @Nullable Ship ship;
 
@@ -104,8 +110,11 @@ public final class World {
     }
     timers.fireDue();
     voyage.update();
+    sky.ifPresent(Sky::update);
     space.update(FRAME);
-    population.update(FRAME);
+    if (sky.isEmpty()) {
+      population.update(FRAME);
+    }
     frameCallbacks.run(FRAME);
   }
 
