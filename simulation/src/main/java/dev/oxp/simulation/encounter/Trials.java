@@ -71,7 +71,7 @@ public record Trials(List<Trial> trials, Journal journal) {
   private static void fly(Session session, List<PackFile> ais, long seed, List<Trial> trials) {
     World world = session.world();
     session.journal().step("set the traffic aside");
-    world.events.scripts().values().forEach(script -> script.doubt(DOUBT));
+    world.blame().doubtMissingValues(DOUBT);
     for (PackFile ai : ais) {
       if (session.sandbox().spent() > MOST_INSTRUCTIONS || world.ship().isDead()) {
         world
@@ -107,8 +107,7 @@ public record Trials(List<Trial> trials, Journal journal) {
     Map<String, Outcome> outcomes = new LinkedHashMap<>();
     for (String cast : CASTS) {
       session.journal().step("fly it against the " + cast);
-      Encounter encounter = new Encounter(world, setUp(ai, design, cast));
-      outcomes.put(cast, world.blame().doubting(Optional.of(DOUBT), () -> encounter.run(seed)));
+      outcomes.put(cast, new Encounter(world, setUp(ai, design, cast)).run(seed));
     }
     return new Trial(ai, design.key(), outcomes);
   }
