@@ -1,7 +1,5 @@
 package dev.oxp.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
 import dev.oxp.cli.options.Surroundings;
@@ -12,16 +10,12 @@ import dev.oxp.cli.report.TraceReport;
 import dev.oxp.ide.FileView;
 import dev.oxp.simulation.ai.Program;
 import dev.oxp.simulation.ai.Stepper;
-import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Layout;
-import dev.oxp.workspace.packs.Pack;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,9 +46,6 @@ final class AiCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     FileView ai = open();
-    if (ai.file().failure().isPresent()) {
-      throw new IOException(file + ": " + ai.file().failure().get() + ".");
-    }
     if (ai.file().plist().isRejected()) {
       List<Problem> problems =
           ai.file().plist().faults().stream()
@@ -87,26 +78,11 @@ final class AiCommand implements Callable<Integer> {
         : Exit.CLEAN;
   }
 
-  /** An AI in no pack can still hand over to those beside it. */
   private FileView open() throws IOException {
     if (!Layout.hasExtension(file, ".plist")) {
       throw new IOException(
           file + ": this is not an AI plist. A JavaScript AI needs a world: see `oxp test`.");
     }
-    String[] parts = file.split("(?i)(?<=\\.oxz)![/\\\\]", 2);
-    Workspace given =
-        Workspace.open(
-            CheckCommand.pathOf(parts[0]),
-            surroundings.game(spec.commandLine().getErr()),
-            surroundings.dependencies());
-    Path path = given.target();
-    Workspace workspace =
-        given.subjects().get(0).storage() == Pack.Storage.LONE_FILE
-            ? given.refreshed(List.of(requireNonNull(path.getParent())), Map.of())
-            : given;
-    Pack pack = workspace.subjects().get(0);
-    return (parts.length > 1 ? pack.fileInAnyCase(parts[1].replace('\\', '/')) : pack.fileAt(path))
-        .map(found -> new FileView(workspace, pack, found))
-        .orElseThrow(() -> new IOException(file + ": there is no such file in the pack."));
+    return PackPath.open(file, surroundings, spec.commandLine().getErr());
   }
 }

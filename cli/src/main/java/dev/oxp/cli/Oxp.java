@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       TestCommand.class,
       AiCommand.class,
+      PreviewCommand.class,
       FormatCommand.class,
       BuildCommand.class,
       ExplainCommand.class,

@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A module uses only those before it. This one comes last, so it can see them all. */
 class ModuleOrderTest {
   private static final List<String> ORDER =
-      List.of("galaxy", "dsl", "workspace", "validators", "ide", "simulation", "lsp", "cli");
+      List.of(
+          "galaxy", "dsl", "workspace", "validators", "ide", "simulation", "preview", "lsp", "cli");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -45,7 +46,12 @@ class ModuleOrderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"lsp,org.eclipse.lsp4j..", "cli,picocli..", "dsl,org.eclipse.xtext.."})
+  @CsvSource({
+    "lsp,org.eclipse.lsp4j..",
+    "cli,picocli..",
+    "dsl,org.eclipse.xtext..",
+    "preview,org.eclipse.elk.."
+  })
   void onlyOneModuleKnows(String module, String library) {
     noClasses()
         .that()

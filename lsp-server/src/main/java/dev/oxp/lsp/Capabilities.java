@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DocumentFilter;
@@ -62,6 +63,9 @@ final class Capabilities {
     can.setColorProvider(true);
     can.setInlayHintProvider(true);
     can.setWorkspace(workspace());
+    if (abilities.has("experimental.oxpPreview")) {
+      can.setCodeLensProvider(new CodeLensOptions(false));
+    }
     if (!abilities.has("textDocument.formatting.dynamicRegistration")) {
       can.setDocumentFormattingProvider(true);
     }

@@ -12,6 +12,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.ColorInformation;
 import org.eclipse.lsp4j.ColorPresentation;
 import org.eclipse.lsp4j.ColorPresentationParams;
@@ -270,6 +272,13 @@ final class Documents implements TextDocumentService {
     return ask(
         params.getTextDocument(),
         request -> Structure.spellings(request, params.getRange(), params.getColor()));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
+    return ask(
+        params.getTextDocument(),
+        request -> Previewing.lenses(request, params.getTextDocument().getUri()));
   }
 
   private <T> CompletableFuture<T> ask(

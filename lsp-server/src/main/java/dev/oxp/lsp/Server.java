@@ -55,7 +55,8 @@ public final class Server implements LanguageServer {
     try {
       Launcher<Client> launcher =
           new Launcher.Builder<Client>()
-              .setLocalService(server)
+              .setLocalServices(List.of(server, new Previewing(server.session)))
+              .setClassLoader(Server.class.getClassLoader())
               .setRemoteInterface(Client.class)
               .setInput(in)
               .setOutput(out)

@@ -26,7 +26,7 @@ import java.util.zip.ZipFile;
 /** Lists a pack's files from a folder, an archive and an editor's buffers. It reads none yet. */
 public final class PackReader {
   /** Over ten times the game's largest plist. An archive can claim any size, so we count. */
-  static final int LARGEST_FILE = 32 << 20;
+  public static final int LARGEST_FILE = 32 << 20;
 
   private static final int DEPTH_IN_GAME_FOLDERS = 6;
   private static final int DEPTH_ELSEWHERE = 2;

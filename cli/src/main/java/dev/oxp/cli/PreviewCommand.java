@@ -1,0 +1,175 @@
+package dev.oxp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.Surroundings;
+import dev.oxp.cli.report.TextReport;
+import dev.oxp.ide.FileView;
+import dev.oxp.preview.Previews;
+import dev.oxp.preview.Subject;
+import dev.oxp.preview.page.Ask;
+import dev.oxp.preview.page.Page;
+import dev.oxp.preview.page.View;
+import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.packs.AtomicFiles;
+import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.packs.Reasons;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "preview",
+    description =
+        "Write a page that shows an AI, a ship, a character, a mission, a text or the galaxy.")
+final class PreviewCommand implements Callable<Integer> {
+  private static final int MOST_KEYS_NAMED = 8;
+
+  @Spec private CommandSpec spec;
+  @Mixin private Output output;
+  @Mixin private Surroundings surroundings;
+
+  @Parameters(
+      paramLabel = "FILE[#KEY]",
+      description =
+          "A file of a pack, and what in it to show (default: the first thing). In an archive,"
+              + " pack.oxz!/Config/shipdata.plist.")
+  private String target;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "PAGE.html",
+      description = "The page to write. Without it, the file's keys are listed.")
+  private @Nullable Path page;
+
+  @Option(names = "--run", description = "Run the pack's scripts, as a replay must.")
+  private boolean run;
+
+  @Override
+  public Integer call() throws IOException {
+    int mark = keyMark();
+    String file = target.substring(0, mark);
+    FileView view = PackPath.open(file, surroundings, spec.commandLine().getErr());
+    List<Subject> subjects = Previews.subjects(view);
+    if (subjects.isEmpty()) {
+      Optional<String> breakage = Previews.breakage(view);
+      if (breakage.isEmpty()) {
+        throw new IOException(file + ": nothing in this file has a preview.");
+      }
+      spec.commandLine().getErr().println(TextReport.printable(breakage.get()));
+      return Exit.INPUT_HAS_ERRORS;
+    }
+    if (page == null) {
+      list(subjects);
+      return Exit.CLEAN;
+    }
+    Subject subject =
+        mark == target.length()
+            ? subjects.get(0)
+            : named(subjects, file, target.substring(mark + 1));
+    View drawn = Previews.view(view, subjects, subject, Ask.forFile(run));
+    write(page, drawn);
+    return drawn.isBroken() ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
+  }
+
+  /** A folder's name may hold a #, and so may a key: it is the first that follows a file. */
+  private int keyMark() throws IOException {
+    for (int at = target.indexOf('#'); at >= 0; at = target.indexOf('#', at + 1)) {
+      String before = target.substring(0, at);
+      if (before.matches("(?is).*\\.(plist|js|es|mission|dat)")
+          || Files.isRegularFile(CheckCommand.pathOf(before))) {
+        return at;
+      }
+    }
+    return target.length();
+  }
+
+  private static Subject named(List<Subject> subjects, String file, String key) throws IOException {
+    List<String> keys = subjects.stream().map(Subject::key).toList();
+    return Previews.named(subjects, key)
+        .orElseThrow(
+            () ->
+                new IOException(
+                    TextReport.printable(
+                        file
+                            + " has no `"
+                            + key
+                            + "`. "
+                            + Spelling.nearest(key, keys.stream())
+                                .map(near -> "Did you mean `" + near + "`?")
+                                .orElse(
+                                    keys.size() > MOST_KEYS_NAMED
+                                        ? "Without -o, its keys are listed."
+                                        : "It has: " + String.join(", ", keys) + "."))));
+  }
+
+  private void list(List<Subject> subjects) {
+    PrintWriter out = spec.commandLine().getOut();
+    if (!output.isJson()) {
+      subjects.forEach(
+          subject ->
+              out.println(
+                  String.format(
+                      Locale.ROOT,
+                      "%-10s %s",
+                      subject.kind(),
+                      TextReport.printable(subject.key()))));
+      return;
+    }
+    JsonArray all = new JsonArray();
+    subjects.forEach(
+        subject ->
+            all.add(describe(new JsonObject(), subject.kind(), subject.key(), subject.title())));
+    JsonObject document = Output.document();
+    document.add("subjects", all);
+    Output.print(document, out);
+  }
+
+  private void write(Path to, View view) throws IOException {
+    if (!Layout.hasExtension(to.toString(), ".html")
+        && !Layout.hasExtension(to.toString(), ".htm")) {
+      throw new IOException(to + ": the page's name must end in .html.");
+    }
+    try {
+      AtomicFiles.write(to, Page.of(view).getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new IOException(to + ": " + Reasons.of(e) + ".", e);
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    if (output.isJson()) {
+      JsonObject document = describe(Output.document(), view.kind(), view.key(), view.title());
+      document.addProperty("page", to.toString());
+      document.add("notes", new Gson().toJsonTree(view.notes()));
+      Output.print(document, out);
+    } else {
+      view.notes()
+          .forEach(
+              note -> spec.commandLine().getErr().println("note: " + TextReport.printable(note)));
+      out.println("Wrote " + to + ": " + TextReport.printable(view.title()));
+    }
+  }
+
+  private static JsonObject describe(JsonObject json, String kind, String key, String title) {
+    json.addProperty("kind", kind);
+    json.addProperty("key", key);
+    json.addProperty("title", title);
+    return json;
+  }
+}

@@ -1,0 +1,129 @@
+package dev.oxp.lsp;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.FileView;
+import dev.oxp.preview.Previews;
+import dev.oxp.preview.Subject;
+import dev.oxp.preview.page.Ask;
+import dev.oxp.preview.page.Page;
+import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.page.View;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+
+/** The requests of a preview's page, which an editor only passes on. */
+public final class Previewing {
+  /** The editor's own command, which takes a URI and a key. */
+  private static final String SHOW = "oxp.preview";
+
+  /**
+   * The subject is the one with the key, or else the one at the position.
+   *
+   * @param inputFor the key of the subject whose controls the input is from
+   */
+  public record Params(
+      @Nullable String uri,
+      @Nullable Position position,
+      @Nullable String key,
+      @Nullable String inputFor,
+      @Nullable JsonObject input,
+      @Nullable List<String> held,
+      boolean run) {}
+
+  public record Html(String html) {}
+
+  private final Session session;
+
+  Previewing(Session session) {
+    this.session = session;
+  }
+
+  /** With no URI, the page that asks for its views; with one, a page that stands alone. */
+  @JsonRequest("oxp/previewPage")
+  public CompletableFuture<Html> page(Params params) {
+    return session.ask(
+        (snapshot, proceed) ->
+            params.uri() == null
+                ? new Html(Page.live())
+                : view(snapshot, params, Ask.forFile(params.run()))
+                    .map(view -> new Html(Page.of(view)))
+                    .orElse(null));
+  }
+
+  /** Null if the file has nothing to show. */
+  @JsonRequest("oxp/preview")
+  public CompletableFuture<JsonObject> preview(Params params) {
+    Ask ask =
+        new Ask(
+            true,
+            params.run(),
+            Objects.requireNonNullElseGet(params.input(), JsonObject::new),
+            Set.copyOf(Objects.requireNonNullElse(params.held(), List.of())));
+    return session.ask(
+        (snapshot, proceed) ->
+            view(snapshot, params, ask)
+                .map(view -> view.json((source, place) -> locate(snapshot, source, place)))
+                .orElse(null));
+  }
+
+  static List<CodeLens> lenses(Request request, String uri) {
+    return Previews.subjects(request.view()).stream()
+        .flatMap(
+            subject ->
+                subject.lens().stream()
+                    .map(
+                        lens ->
+                            new CodeLens(
+                                request.range(Span.at(subject.span().start())),
+                                new Command(lens, SHOW, List.of(uri, subject.key())),
+                                null)))
+        .toList();
+  }
+
+  private static Optional<View> view(Snapshot snapshot, Params params, Ask ask) {
+    return Optional.ofNullable(params.uri())
+        .flatMap(snapshot::view)
+        .flatMap(file -> view(file, params, ask));
+  }
+
+  private static Optional<View> view(FileView file, Params params, Ask ask) {
+    List<Subject> subjects = Previews.subjects(file);
+    int offset = params.position() == null ? 0 : Places.offset(file.source(), params.position());
+    return Optional.ofNullable(params.key())
+        .flatMap(key -> Previews.named(subjects, key))
+        .or(() -> Previews.at(subjects, offset))
+        .map(
+            subject ->
+                Previews.view(
+                    file,
+                    subjects,
+                    subject,
+                    subject.key().equals(params.inputFor()) ? ask : ask.withoutInput()))
+        .or(
+            () ->
+                Previews.breakage(file)
+                    .map(
+                        reason ->
+                            new Sheet(ask).view("none", "", file.file().name()).broken(reason)));
+  }
+
+  private static void locate(Snapshot snapshot, dev.oxp.ide.Location source, JsonObject place) {
+    snapshot
+        .location(source)
+        .ifPresent(
+            location -> {
+              place.addProperty("uri", location.getUri());
+              place.add("range", new Gson().toJsonTree(location.getRange()));
+            });
+  }
+}

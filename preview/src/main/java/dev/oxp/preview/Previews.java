@@ -1,0 +1,107 @@
+package dev.oxp.preview;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.FileView;
+import dev.oxp.preview.ai.AiPreview;
+import dev.oxp.preview.ai.PriorityPreview;
+import dev.oxp.preview.page.Ask;
+import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.page.View;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.scripts.Script;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** What a file offers to be shown, and the view of each. */
+public final class Previews {
+  private static final List<Function<FileView, List<Subject>>> FINDERS =
+      List.of(AiPreview::subjects, PriorityPreview::subjects);
+
+  private Previews() {}
+
+  /** In the order written. Of several with one key, the later ones get a number. */
+  public static List<Subject> subjects(FileView file) {
+    Map<String, Integer> seen = new HashMap<>();
+    List<Subject> all = new ArrayList<>();
+    for (Subject one :
+        FINDERS.stream()
+            .flatMap(finder -> finder.apply(file).stream())
+            .sorted(Comparator.comparingInt(subject -> subject.span().start()))
+            .toList()) {
+      int count = seen.merge(one.key(), 1, Integer::sum);
+      all.add(
+          count == 1
+              ? one
+              : new Subject(
+                  one.kind(),
+                  one.key() + "~" + count,
+                  one.title(),
+                  one.span(),
+                  one.lens(),
+                  one.draw()));
+    }
+    return all;
+  }
+
+  public static Optional<Subject> named(List<Subject> subjects, String key) {
+    return subjects.stream().filter(subject -> subject.key().equals(key)).findFirst();
+  }
+
+  /** The smallest around a cursor; or else the last before it; or else the first. */
+  public static Optional<Subject> at(List<Subject> subjects, int offset) {
+    return subjects.stream()
+        .filter(subject -> subject.span().touches(offset))
+        .min(Comparator.comparingInt(subject -> subject.span().end() - subject.span().start()))
+        .or(
+            () ->
+                subjects.stream()
+                    .filter(subject -> subject.span().start() <= offset)
+                    .max(Comparator.comparingInt(subject -> subject.span().end())))
+        .or(() -> subjects.stream().findFirst());
+  }
+
+  public static View view(FileView file, List<Subject> all, Subject subject, Ask ask) {
+    Sheet sheet = new Sheet(ask);
+    subject.draw().accept(sheet);
+    View view =
+        sheet
+            .view(subject.kind(), subject.key(), subject.title())
+            .among(all.stream().map(one -> new View.Other(one.key(), one.title())).toList());
+    return breakage(file).map(view::broken).orElse(view);
+  }
+
+  /** Why the game could not load a file, if it could not. */
+  public static Optional<String> breakage(FileView view) {
+    PackFile file = view.file();
+    if (!file.isScript() && !file.isPlist() && !file.isMission()) {
+      return Optional.empty();
+    }
+    return file.failure()
+        .map(reason -> "`" + file.name() + "` cannot be read: " + reason + ".")
+        .or(
+            () ->
+                file.isScript()
+                    ? Script.of(file)
+                        .problem()
+                        .map(problem -> mistake(file, problem.span(), problem.message()))
+                    : file.plist().faults().stream()
+                        .filter(fault -> fault.severity() == Severity.ERROR)
+                        .findFirst()
+                        .map(fault -> mistake(file, fault.span(), fault.message())));
+  }
+
+  private static String mistake(PackFile file, Span span, String message) {
+    return "`"
+        + file.name()
+        + "` has a mistake at line "
+        + file.source().line(span.start())
+        + ". "
+        + message;
+  }
+}

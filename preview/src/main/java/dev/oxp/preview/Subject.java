@@ -1,0 +1,22 @@
+package dev.oxp.preview;
+
+import dev.oxp.dsl.text.Span;
+import dev.oxp.preview.page.Sheet;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Something in a file that can be shown. Making one is cheap; the work is in {@code draw}.
+ *
+ * @param kind names its script and its style
+ * @param key what follows the # in {@code oxp preview FILE#KEY}
+ * @param span where the cursor chooses it
+ * @param lens what an editor's link above it says; none where there would be one on every line
+ */
+public record Subject(
+    String kind,
+    String key,
+    String title,
+    Span span,
+    Optional<String> lens,
+    Consumer<Sheet> draw) {}
