@@ -3,6 +3,7 @@ import { answerTo } from "./questions";
 
 const ITEMS = [
   { label: "$(check) Check Pack", command: "oxp.check" },
+  { label: "$(open-preview) Open Preview to the Side", command: "oxp.preview" },
   { label: "$(package) Build OXZ", command: "oxp.build" },
   { label: "$(symbol-method) Set Up Script Completion", command: "oxp.typings" },
   { label: "$(new-folder) New Pack...", command: "oxp.newPack" },

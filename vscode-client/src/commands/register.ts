@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { showFailure } from "../failures";
+import { Preview } from "../preview/preview";
 import { build, check } from "./checkAndBuild";
 import { showMenu } from "./menu";
 import { newPack } from "./newPack";
@@ -9,7 +10,11 @@ import { setUpTypings } from "./typings";
 export function registerCommands(tools: Tools): vscode.Disposable {
   const { context, server, log } = tools;
   const { id } = context.extension;
+  const preview = new Preview(server);
   return vscode.Disposable.from(
+    preview,
+    command("preview", (file, key) => preview.open(file, key)),
+    command("openCommander", () => preview.openCommander()),
     command("newPack", () => newPack(tools)),
     command("check", () => check(tools)),
     command("build", () => build(tools)),
@@ -29,10 +34,10 @@ export function registerCommands(tools: Tools): vscode.Disposable {
   );
 }
 
-function command(name: string, action: (argument: unknown) => unknown): vscode.Disposable {
-  return vscode.commands.registerCommand(`oxp.${name}`, async (argument: unknown) => {
+function command(name: string, action: (...args: unknown[]) => unknown): vscode.Disposable {
+  return vscode.commands.registerCommand(`oxp.${name}`, async (...args: unknown[]) => {
     try {
-      await action(argument);
+      await action(...args);
     } catch (error) {
       if (!(error instanceof vscode.CancellationError)) void showFailure(error);
     }

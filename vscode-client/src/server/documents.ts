@@ -22,6 +22,16 @@ export const SYNCED = [
   })),
 ];
 
+/** Asks for the code lenses that open a preview. */
+export const PREVIEWS: StaticFeature = {
+  fillClientCapabilities: (capabilities) => {
+    capabilities.experimental = { oxpPreview: true };
+  },
+  getState: () => ({ kind: "static" }),
+  clear: () => undefined,
+  initialize: () => undefined,
+};
+
 /**
  * Keeps to our own languages the features of which a file should have one provider. A second
  * formatter for every script, for one, would make VS Code ask which to use.

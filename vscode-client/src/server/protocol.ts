@@ -1,4 +1,4 @@
-import { NotificationType, RequestType } from "vscode-languageclient/node";
+import { NotificationType, NotificationType0, RequestType } from "vscode-languageclient/node";
 
 /** The settings that the server and the commands share. */
 export interface Surroundings {
@@ -18,4 +18,6 @@ export interface Status {
 }
 
 export const PackRequest = new RequestType<{ uri: string }, Pack | null, void>("oxp/pack");
+export const PreviewPageRequest = "oxp/previewPage";
+export const FilesChangedNotification = new NotificationType0("oxp/filesChanged");
 export const StatusNotification = new NotificationType<Status>("oxp/status");

@@ -8,8 +8,14 @@ import {
 import { reasonOf, showFailure } from "../failures";
 import type { Jar } from "../java/jar";
 import { surroundings } from "../settings";
-import { ownLanguagesOnly, SYNCED } from "./documents";
-import { PackRequest, StatusNotification, type Pack, type Status } from "./protocol";
+import { ownLanguagesOnly, PREVIEWS, SYNCED } from "./documents";
+import {
+  FilesChangedNotification,
+  PackRequest,
+  StatusNotification,
+  type Pack,
+  type Status,
+} from "./protocol";
 import { RulePages } from "./rulePages";
 
 export type ServerState =
@@ -21,6 +27,8 @@ export type ServerState =
 export class Server {
   private readonly changes = new vscode.EventEmitter<ServerState>();
   readonly onChange = this.changes.event;
+  private readonly fileChanges = new vscode.EventEmitter<void>();
+  readonly onFilesChanged = this.fileChanges.event;
   readonly rulePages = new RulePages();
   private current: ServerState = { kind: "idle" };
   private client: LanguageClient | undefined;
@@ -70,6 +78,13 @@ export class Server {
     return (await this.client.sendRequest(PackRequest, { uri: uri.toString() })) ?? undefined;
   }
 
+  /** Starts the server if need be. */
+  async request(method: string, params: object): Promise<unknown> {
+    const state = await this.settled();
+    if (state.kind === "stopped") throw state.error;
+    return this.client?.sendRequest(method, params);
+  }
+
   async sendSettings(): Promise<void> {
     await this.started;
     if (!this.client?.isRunning()) return;
@@ -117,6 +132,10 @@ export class Server {
       },
     });
     client.registerFeature(ownLanguagesOnly(client));
+    client.registerFeature(PREVIEWS);
+    client.onNotification(FilesChangedNotification, () => {
+      this.fileChanges.fire();
+    });
     client.onNotification(StatusNotification, (status) => {
       if (client === this.client) this.enter({ kind: "ready", status });
     });

@@ -33,7 +33,7 @@ export function workbenchSuite(setup: Setup = {}) {
     server = await startCodeServer(path.join(scratch, "profile"), setup);
     browser = await chromium.launch({
       executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
-      args: ["--disable-gpu", "--disable-quic"],
+      args: ["--disable-gpu", "--disable-quic", "--enable-unsafe-swiftshader"],
     });
   });
 

@@ -74,6 +74,18 @@ test("it follows the cursor and edits, and keeps its place", TUG, async ({ page,
   assert.equal(await state(page, "RUN").count(), 1);
 });
 
+const links = Array.from({ length: 30 }, (_, n) => `S${n} = { GO = ("setStateTo: S${n + 1}"); };`);
+const chain = `{ GLOBAL = { ENTER = ("setStateTo: S0"); }; ${links.join(" ")} S30 = {}; }`;
+
+test("a long AI starts legible", { files: { [AI]: chain } }, async ({ page, editor }) => {
+  await editor.open(AI);
+  assert.ok((await state(page, "GLOBAL").boundingBox()).height > 19);
+  assert.ok((await state(page, "S30").boundingBox()).y > 720);
+  await page.getByLabel("Go to a state").selectOption("S30");
+  const { y } = await state(page, "S30").boundingBox();
+  assert.ok(y > 0 && y < 720);
+});
+
 const MARKUP = "</script></title><img src=x onerror=alert(1)>";
 const hostile = { files: { "AIs/aAI.plist": `{ GLOBAL = {}; "${MARKUP}" = {}; }` } };
 

@@ -12,7 +12,6 @@ import rpc from "vscode-jsonrpc/node";
 const MODULE = path.resolve(import.meta.dirname, "../../..");
 export const EXAMPLES = path.join(MODULE, "../examples");
 const OXP = [
-  "-XX:TieredStopAtLevel=1",
   "-XX:+UseSerialGC",
   "-cp",
   process.env.OXP_CLASSPATH ?? path.join(MODULE, "../cli/target/oxp.jar"),
@@ -24,12 +23,14 @@ const OXP = [
  * Each test has a pack of its own, from an example or from files, and leaves a screenshot in
  * target/screenshots. It fails if the page logs an error or uses the network.
  */
-export function pageSuite() {
+export function pageSuite({ tier = 1 } = {}) {
   let scratch, browser, server, connection;
 
   before(async () => {
     scratch = await fs.realpath(await fs.mkdtemp(path.join(os.tmpdir(), "oxp-pages-")));
-    server = spawn("java", [...OXP, "lsp", "--game", "none"], { stdio: ["pipe", "pipe", 2] });
+    server = spawn("java", [`-XX:TieredStopAtLevel=${tier}`, ...OXP, "lsp", "--game", "none"], {
+      stdio: ["pipe", "pipe", 2],
+    });
     connection = rpc.createMessageConnection(server.stdout, server.stdin);
     connection.onRequest(() => null);
     connection.onClose(() => connection.dispose());
@@ -80,7 +81,7 @@ export function pageSuite() {
 async function write(page, pack, target, ...options) {
   const out = path.join(pack, "../page.html");
   const args = ["preview", "--game", "none", `${pack}/${target}`, "-o", out, ...options];
-  await promisify(execFile)("java", [...OXP, ...args]);
+  await promisify(execFile)("java", ["-XX:TieredStopAtLevel=1", ...OXP, ...args]);
   await page.goto(pathToFileURL(out).href);
 }
 
@@ -135,7 +136,7 @@ class Editor {
   }
 
   async settled() {
-    await this.page.locator("body:not([aria-busy=true])").waitFor();
+    await this.page.waitForFunction(() => document.body.ariaBusy !== "true");
   }
 
   async closeAll() {

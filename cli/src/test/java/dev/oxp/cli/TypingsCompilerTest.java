@@ -48,7 +48,9 @@ class TypingsCompilerTest {
     assertEquals(0, Run.of("new", "--kind", kind, pack).exit());
     Files.copy(
         Path.of("../examples/courier-run.oxp/Tests/courier.js"), pack.resolve("Tests/courier.js"));
-    Files.copy(Path.of("../examples/salvage-tug.oxp/Tests/tug.js"), pack.resolve("Tests/tug.js"));
+    for (Path test : children(Path.of("../examples/salvage-tug.oxp/Tests"))) {
+      Files.copy(test, pack.resolve("Tests").resolve(test.getFileName()));
+    }
     Files.writeString(pack.resolve("Tests/wrong.js"), "game.lanch();");
     List<String> errors = TypeScript.errors(pack);
     assertEquals(1, errors.size(), errors::toString);

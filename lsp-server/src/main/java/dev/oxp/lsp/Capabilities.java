@@ -31,6 +31,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 /** What the server tells a client that it can do. */
 final class Capabilities {
   static final String REENCODE = "oxp.reencode";
+  static final String PREVIEWS = "experimental.oxpPreview";
   static final String FIX_ALL = CodeActionKind.SourceFixAll + ".oxp";
 
   private Capabilities() {}
@@ -63,7 +64,7 @@ final class Capabilities {
     can.setColorProvider(true);
     can.setInlayHintProvider(true);
     can.setWorkspace(workspace());
-    if (abilities.has("experimental.oxpPreview")) {
+    if (abilities.has(PREVIEWS)) {
       can.setCodeLensProvider(new CodeLensOptions(false));
     }
     if (!abilities.has("textDocument.formatting.dynamicRegistration")) {

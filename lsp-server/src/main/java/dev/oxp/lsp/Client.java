@@ -7,7 +7,7 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 
-/** The editor, with the one message that we add to the protocol. */
+/** The editor, with the messages that we add to the protocol. */
 public interface Client extends LanguageClient {
   /** A pack's folder or archive. */
   record PackInfo(String uri, String name) {
@@ -22,4 +22,7 @@ public interface Client extends LanguageClient {
 
   @JsonNotification("oxp/status")
   void status(Status status);
+
+  @JsonNotification("oxp/filesChanged")
+  void filesChanged();
 }

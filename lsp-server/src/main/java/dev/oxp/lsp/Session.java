@@ -201,6 +201,9 @@ final class Session {
     projects.rescan();
     if (!projects.workspaces().equals(before)) {
       publisher.request(snapshot());
+      if (abilities.has(Capabilities.PREVIEWS)) {
+        client().filesChanged();
+      }
       if (abilities.has("workspace.inlayHint.refreshSupport")) {
         var unused = client().refreshInlayHints();
       }

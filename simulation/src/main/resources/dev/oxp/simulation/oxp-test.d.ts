@@ -69,6 +69,10 @@ declare var game: {
   transmissions(): string[];
   /** Sends one of them, by its text or a part of that. */
   transmit(message: string): void;
+  /** Puts ships in space, lets them fly, and returns what happened. */
+  encounter(settings: OxpEncounter): OxpOutcome;
+  /** Runs an encounter with successive seeds, and returns the share for which the question holds. */
+  odds(settings: OxpEncounter, runs: number, question: (result: OxpOutcome) => boolean): number;
   /** The mission screen, if one is up. Its choices are their texts. */
   readonly screen: { title: string; text: string; choices: string[] } | null;
   /** The console messages, comms messages and lines of arrival reports so far. */
@@ -80,3 +84,71 @@ declare var game: {
   /** The names of the sounds and music played so far. */
   readonly sounds: string[];
 };
+
+interface OxpEncounter {
+  /** The cast, by names of your choice. */
+  ships: { [name: string]: OxpPart };
+  /** How long it lasts, up to four hours. The default is 120. */
+  seconds?: number;
+  /** "witchpoint", "lane" (the default), "station", "planet", "sun", or a position. */
+  at?: string | number[] | Vector3D;
+  seed?: number;
+  /** Asked each second. It ends the encounter. */
+  until?: (ships: OxpOutcome["ships"]) => boolean;
+  templates?: { [name: string]: OxpPart };
+  tactics?: { [name: string]: any };
+  conditions?: { [name: string]: (ship: Ship, target: Ship) => any };
+}
+
+interface OxpPart {
+  /** A role, or a key of shipdata in square brackets. */
+  ship?: string;
+  /** An AI file in place of its own. */
+  ai?: string;
+  /** Makes it an opponent: "bystander", "trader", "pirates", "police", or a template's name. */
+  like?: string;
+  /** How many alike, up to 50. */
+  count?: number;
+  /** From the middle of the encounter. */
+  position?: number[] | Vector3D;
+  role?: string;
+  bounty?: number;
+  /** How many canisters it holds. */
+  cargo?: number;
+  faction?: string;
+  /** The name of the ship whose party it joins. */
+  leader?: string;
+  /** The name of its first target. */
+  target?: string;
+  setUp?: (ship: Ship) => void;
+  /** An opponent's "ally", "neutral", "dislike", "hate" or "enemy", for a name or a faction. */
+  relations?: { [name: string]: string };
+  /** The other settings of an opponent. */
+  [setting: string]: any;
+}
+
+interface OxpOutcome {
+  seed: number;
+  seconds: number;
+  ships: { [name: string]: OxpEnding };
+  timeline: { time: number; ship: string; kind: string; text: string }[];
+  /** For each of the pack's plists that ran. */
+  ais: { [file: string]: { statesNeverEntered: string[]; handlersNeverRun: string[]; unhandled: string[] } };
+}
+
+interface OxpEnding {
+  fate: "flying" | "destroyed" | "abandoned" | "docked" | "jumped" | "landed" | "scooped" | "removed";
+  ai: string;
+  state: string;
+  /** Each state that it has been in. */
+  states: string[];
+  /** Each message that its plists handled. */
+  messages: string[];
+  position: number[];
+  energy: number;
+  cargo: number;
+  bounty: number;
+  /** How often it has hit others. */
+  hits: number;
+  stuck: boolean;
+}

@@ -11,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -43,6 +44,9 @@ final class Connection implements Client, AutoCloseable {
   interface Remote extends LanguageServer {
     @JsonRequest("oxp/pack")
     CompletableFuture<PackInfo> pack(TextDocumentIdentifier file);
+
+    @JsonRequest("oxp/previewPage")
+    CompletableFuture<Map<String, String>> previewPage(TextDocumentIdentifier file);
   }
 
   final Process process;
@@ -52,6 +56,7 @@ final class Connection implements Client, AutoCloseable {
   final List<String> progress = new CopyOnWriteArrayList<>();
   final List<String> registered = new CopyOnWriteArrayList<>();
   final AtomicReference<Status> status = new AtomicReference<>();
+  final AtomicBoolean hasNewsOfFiles = new AtomicBoolean();
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
   Connection() throws IOException {
@@ -127,6 +132,11 @@ final class Connection implements Client, AutoCloseable {
   @Override
   public void status(Status now) {
     got(() -> status.set(now));
+  }
+
+  @Override
+  public void filesChanged() {
+    got(() -> hasNewsOfFiles.set(true));
   }
 
   @Override

@@ -16,6 +16,8 @@ public final class AiPreview {
   /** Five times the largest AI that we know. The layout's time grows faster than the count. */
   static final int MOST_STATES = 150;
 
+  private static final int STATES_IN_SIGHT = 8;
+
   private AiPreview() {}
 
   public static List<Subject> subjects(FileView file) {
@@ -29,6 +31,20 @@ public final class AiPreview {
                 Optional.of("Preview AI"),
                 sheet -> draw(file, sheet)))
         : List.of();
+  }
+
+  private static Optional<Tag> finder(Machine machine) {
+    return machine.states().size() <= STATES_IN_SIGHT
+        ? Optional.empty()
+        : Optional.of(
+            tag(
+                    "select",
+                    tag("option", "Go to a state").set("value", ""),
+                    machine.states().keySet().stream()
+                        .sorted()
+                        .map(name -> tag("option", name).set("value", name)))
+                .set("id", "finder")
+                .set("aria-label", "Go to a state"));
   }
 
   private static void draw(FileView file, Sheet sheet) {
@@ -48,6 +64,7 @@ public final class AiPreview {
       split.add(
           tag(
               "div",
+              finder(machine),
               new Diagram(file, sheet, problems, stepping.flatMap(Stepping::state))
                   .draw(Flow.of(machine))));
     }

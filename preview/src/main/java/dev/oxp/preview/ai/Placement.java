@@ -34,6 +34,9 @@ record Placement(Size size, List<Area> boxes, List<Course> arrows) {
 
   private record Graph(List<Size> boxes, List<Link> links) {}
 
+  /** The tidiest placement takes fifteen times as long as the next with 90 links. */
+  private static final int FEW_LINKS = 30;
+
   /** A step of the stepper, a move of the cursor and most edits leave the graph as it was. */
   private static final Cache<Graph, Placement> RECENT =
       CacheBuilder.newBuilder().maximumSize(8).build();
@@ -52,7 +55,12 @@ record Placement(Size size, List<Area> boxes, List<Course> arrows) {
     ElkNode root = ElkGraphUtil.createGraph();
     root.setProperty(CoreOptions.DIRECTION, Direction.DOWN);
     root.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
-    root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+    root.setProperty(
+        LayeredOptions.NODE_PLACEMENT_STRATEGY,
+        graph.links().size() <= FEW_LINKS
+            ? NodePlacementStrategy.NETWORK_SIMPLEX
+            : NodePlacementStrategy.LINEAR_SEGMENTS);
+    root.setProperty(LayeredOptions.THOROUGHNESS, 4);
     root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 16.0);
     root.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 14.0);
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 8.0);

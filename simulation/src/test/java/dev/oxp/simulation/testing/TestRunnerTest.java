@@ -79,7 +79,7 @@ class TestRunnerTest {
     assertEquals(
         members,
         Pattern.compile("(?m)^  (?:readonly )?(\\w+)[(:]")
-            .matcher(TestTypings.text())
+            .matcher(TestTypings.text().split("interface OxpEncounter", 2)[0])
             .results()
             .map(match -> match.group(1))
             .sorted()

@@ -8,6 +8,7 @@ import { zoomOf } from "../page/zoom.js";
  */
 export function aiScene(context) {
   const { root } = context;
+  let isNew = true;
   let lastSent = "[]";
   /** @type {string | null | undefined} */
   let lastAtCursor;
@@ -29,6 +30,15 @@ export function aiScene(context) {
           isolate(diagram, isOver ? around(event, ".state")?.getAttribute("data-state") : null);
         });
       }
+      const finder = root.querySelector("select");
+      finder?.addEventListener("change", () => {
+        const state = document.getElementById(`state-${finder.value}`);
+        if (state) zoomOf(state)?.bringIn(state);
+        if (diagram) isolate(diagram, finder.value);
+      });
+      const start = root.querySelector(".state.start");
+      if (isNew && start) zoomOf(start)?.bringIn(start, "x");
+      isNew = false;
       const sent = root.querySelector("#stepper")?.getAttribute("data-sent") ?? "[]";
       offerAnyMessage(context, sent);
       if (sent !== lastSent) {

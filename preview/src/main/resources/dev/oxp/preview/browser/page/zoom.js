@@ -48,14 +48,15 @@ class Zoom {
   /**
    * Brings a part into sight, if it is not.
    * @param {Element} part
+   * @param {"x" | "both"} axes
    */
-  bringIn(part) {
+  bringIn(part, axes = "both") {
     const box = part.getBoundingClientRect();
     const seen = this.#svg.getBoundingClientRect();
     const dx = (box.left + box.right - seen.left - seen.right) / 2;
     const dy = (box.top + box.bottom - seen.top - seen.bottom) / 2;
     if (2 * Math.abs(dx) + box.width > seen.width || 2 * Math.abs(dy) + box.height > seen.height) {
-      this.#pan(dx, dy);
+      this.#pan(dx, axes === "x" ? 0 : dy);
     }
   }
 
