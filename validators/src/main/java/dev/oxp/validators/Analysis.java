@@ -39,6 +39,11 @@ public final class Analysis {
           .thenComparing(Diagnostic::rule)
           .thenComparing(Diagnostic::message);
 
+  /**
+   * With more packs, results are kept by the file alone: those of each rule would fill the heap.
+   */
+  private static final int MOST_PACKS_BY_RULE = 30;
+
   private record ByPack(Map<Pack, Supplier<List<Diagnostic>>> found) {}
 
   /** The look of one rule, or of them all, at one file or pack. */
@@ -162,8 +167,10 @@ public final class Analysis {
               List<Found> found = new ArrayList<>();
               for (Rule rule : rules) {
                 found.addAll(
-                    workspace.recalled(
-                        new Unit(rule, pack.location(), path), () -> apply(rule, file, run)));
+                    workspace.subjects().size() > MOST_PACKS_BY_RULE
+                        ? apply(rule, file, run)
+                        : workspace.recalled(
+                            new Unit(rule, pack.location(), path), () -> apply(rule, file, run)));
               }
               return found;
             });

@@ -1,6 +1,12 @@
 package dev.oxp.workspace;
 
+import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.packs.Vocabulary;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A rough search for names in files whose meaning we do not follow. It only ever silences rules.
@@ -8,9 +14,24 @@ import dev.oxp.workspace.packs.PackFile;
 final class Mentions {
   private Mentions() {}
 
+  /** A few packs are searched sooner than their words are listed. */
+  private static final int FEW_PACKS = 4;
+
+  static Optional<PackFile> find(List<Pack> packs, String name, Predicate<PackFile> among) {
+    Vocabulary words = Vocabulary.of(name);
+    Stream<PackFile> files =
+        packs.size() <= FEW_PACKS
+            ? packs.stream().flatMap(pack -> pack.files().stream()).filter(PackFile::isCode)
+            : packs.stream()
+                .filter(pack -> pack.vocabulary().mayHave(words))
+                .flatMap(pack -> pack.files().stream())
+                .filter(file -> file.isCode() && Vocabulary.of(file).mayHave(words));
+    return files.filter(file -> among.test(file) && in(file, name)).findFirst();
+  }
+
   /** Whether the name stands in the text as a whole, and not as part of a longer name. */
   static boolean in(PackFile file, String name) {
-    if (name.isEmpty() || !(file.isScript() || file.isPlist() || file.isMission())) {
+    if (name.isEmpty() || !file.isCode()) {
       return false;
     }
     String text = file.text();
@@ -23,8 +44,6 @@ final class Mentions {
   }
 
   private static boolean continuesName(String text, int index) {
-    return index >= 0
-        && index < text.length()
-        && (Character.isLetterOrDigit(text.charAt(index)) || "_-".indexOf(text.charAt(index)) >= 0);
+    return index >= 0 && index < text.length() && Vocabulary.isOfAWord(text.charAt(index));
   }
 }

@@ -46,6 +46,20 @@ public final class Workspace {
   private final Memo memo = new Memo();
   private final Memory memory;
 
+  /** Where in the load order each identifier first stands. */
+  private record Identifiers(Map<String, Integer> first) {
+    static Identifiers in(Workspace workspace) {
+      Map<String, Integer> first = new HashMap<>();
+      for (int i = 0; i < workspace.packs.size(); i++) {
+        int place = i;
+        Manifest.of(workspace.packs.get(i))
+            .identifier()
+            .ifPresent(identifier -> first.putIfAbsent(identifier, place));
+      }
+      return new Identifiers(first);
+    }
+  }
+
   /** The reader is for the packs that the subjects' settings name. */
   private Workspace(
       Path target,
@@ -193,9 +207,8 @@ public final class Workspace {
   }
 
   public Optional<Pack> withIdentifier(String identifier) {
-    return packs.stream()
-        .filter(pack -> Manifest.of(pack).identifier().equals(Optional.of(identifier)))
-        .findFirst();
+    return Optional.ofNullable(derived(Identifiers.class, Identifiers::in).first.get(identifier))
+        .map(packs::get);
   }
 
   /** The identifiers of the packs that one needs, directly or through those at hand. */
@@ -225,18 +238,7 @@ public final class Workspace {
    * own.
    */
   public boolean mentions(String text, Predicate<PackFile> among) {
-    Optional<PackFile> found =
-        new Reads()
-            .during(
-                () ->
-                    packs.stream()
-                        .flatMap(pack -> pack.files().stream())
-                        .filter(
-                            file ->
-                                (file.isScript() || file.isPlist() || file.isMission())
-                                    && among.test(file)
-                                    && Mentions.in(file, text))
-                        .findFirst());
+    Optional<PackFile> found = new Reads().during(() -> Mentions.find(packs, text, among));
     found.ifPresentOrElse(Reads::note, () -> Reads.noteOther(new Memory.Absence(text)));
     return found.isPresent();
   }

@@ -113,7 +113,7 @@ public final class BareParser {
     @Override
     public void set(EObject object, String feature, Object value, String rule, INode node) {
       if (object instanceof Text text && value instanceof CommonToken token) {
-        text.setValue(token.getText());
+        text.setValue(token.getText().intern());
       } else {
         super.set(object, feature, value, rule, node);
       }

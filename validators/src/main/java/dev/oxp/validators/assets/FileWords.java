@@ -1,6 +1,7 @@
 package dev.oxp.validators.assets;
 
 import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
@@ -62,7 +63,9 @@ record FileWords(Set<String> words, Set<String> starts, Set<String> ends) {
     String text = Layout.fold(textOf(file));
     String code = file.isScript() ? text : "";
     return new FileWords(
-        wordsOf(text).collect(toSet()), strings(START.matcher(code)), strings(END.matcher(code)));
+        wordsOf(text).distinct().map(String::intern).collect(toUnmodifiableSet()),
+        strings(START.matcher(code)),
+        strings(END.matcher(code)));
   }
 
   private static String textOf(PackFile file) {

@@ -7,10 +7,10 @@ import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 @Page(
     summary = "Nothing names a file in one of the game's folders.",
@@ -48,13 +48,14 @@ public final class UnusedFile implements Rule {
   public void checkPack(PackCheck check) {
     List<PackFile> loadable =
         check.pack().files().stream().filter(UnusedFile::isLoadedByName).toList();
-    List<PackFile> users =
-        check.workspace().packs().stream().flatMap(pack -> pack.files().stream()).toList();
+
     List<PackFile> unused =
         loadable.stream()
             .filter(file -> Facts.about(Facts.Table.FILES, file.path()).isEmpty())
             .filter(
-                file -> !isUsed(file, Stream.concat(check.pack().files().stream(), users.stream())))
+                file ->
+                    !isUsed(file, check.pack())
+                        && check.workspace().packs().stream().noneMatch(pack -> isUsed(file, pack)))
             .toList();
     if (unused.size() * 2 < loadable.size()) {
       unused.forEach(
@@ -78,10 +79,10 @@ public final class UnusedFile implements Rule {
             || Layout.hasExtension(file.path(), ".ogg"));
   }
 
-  private static boolean isUsed(PackFile file, Stream<PackFile> users) {
+  private static boolean isUsed(PackFile file, Pack pack) {
     FileWords.Wanted wanted = FileWords.Wanted.of(file);
-    return users
-        .filter(user -> !user.equals(file))
+    return pack.files().stream()
+        .filter(user -> !user.equals(file) && (user.isCode() || user.isModel()))
         .map(FileWords::of)
         .anyMatch(words -> words.names(wanted) || words.mayBuild(wanted));
   }

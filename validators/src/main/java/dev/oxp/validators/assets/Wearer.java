@@ -50,6 +50,9 @@ record Wearer(String key, Function<String, Optional<Value>> values, boolean isKn
   }
 
   private static Stream<Wearer> effects(PackCheck pack) {
+    if (pack.pack().plists("effectdata.plist").findAny().isEmpty()) {
+      return Stream.empty();
+    }
     Map<String, Dictionary> all = new HashMap<>();
     pack.workspace().layers().stream()
         .flatMap(layer -> layer.entries("effectdata.plist"))

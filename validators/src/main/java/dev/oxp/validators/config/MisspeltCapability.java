@@ -1,11 +1,14 @@
 package dev.oxp.validators.config;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.schema.Form;
 import dev.oxp.workspace.schema.Outline;
 import dev.oxp.workspace.symbols.Namespace;
@@ -46,6 +49,17 @@ public final class MisspeltCapability implements Rule {
     check(file, REQUIRES, PROVIDES, "No equipment is or provides %s, so this is never shown.");
   }
 
+  private record Listed(String key) {}
+
+  private static Set<String> listed(Workspace workspace, String key) {
+    return workspace.packs().stream()
+        .flatMap(pack -> pack.files().stream())
+        .filter(other -> other.isPlist() && other.text().contains(key))
+        .flatMap(other -> under(Outline.of(workspace, other), key))
+        .map(Text::getValue)
+        .collect(toSet());
+  }
+
   private static void check(FileCheck file, String key, String counterpart, String message) {
     List<Text> written = under(file.outline(), key).toList();
     if (written.isEmpty()) {
@@ -53,11 +67,9 @@ public final class MisspeltCapability implements Rule {
     }
     Set<String> known = new HashSet<>(ABSTRACT);
     file.symbols().names(Namespace.EQUIPMENT).forEach(known::add);
-    file.workspace().packs().stream()
-        .flatMap(pack -> pack.files().stream())
-        .filter(other -> other.isPlist() && other.text().contains(counterpart))
-        .flatMap(other -> under(Outline.of(file.workspace(), other), counterpart))
-        .forEach(text -> known.add(text.getValue()));
+    known.addAll(
+        file.workspace()
+            .derived(new Listed(counterpart), workspace -> listed(workspace, counterpart)));
     for (Text text : written) {
       String name = text.getValue();
       if (known.contains(name) || name.endsWith("_DAMAGED")) {

@@ -1,7 +1,5 @@
 package dev.oxp.validators.names;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.oxp.dsl.model.Ship;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
@@ -168,7 +166,7 @@ public final class Unresolved {
   /** It names a world script that is not at hand, or asks about this same name in another place. */
   private static boolean worksWithOthers(FileCheck file, Reference reference) {
     Script script = Script.of(file.file());
-    Set<String> known = Scripts.of(file.workspace()).worldScriptNames().collect(toSet());
+    Scripts scripts = Scripts.of(file.workspace());
     boolean isProbed =
         script
             .nodes(StringLiteral.class)
@@ -184,7 +182,9 @@ public final class Unresolved {
     return isProbed
         || script.accesses().stream()
             .anyMatch(
-                a -> a.target().toSource().equals("worldScripts") && !known.contains(a.name()));
+                a ->
+                    a.target().toSource().equals("worldScripts")
+                        && !scripts.isWorldScript(a.name()));
   }
 
   private static String stem(String path) {

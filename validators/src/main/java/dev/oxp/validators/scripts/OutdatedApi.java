@@ -64,7 +64,9 @@ public final class OutdatedApi implements Rule {
 
   /** A pack may bring an old name back, or have a use of its own for it. */
   private static boolean isKeptByAScript(ScriptCheck check, String name) {
-    return check.scripts().all().stream()
+    return check
+        .scripts()
+        .naming(name)
         .flatMap(script -> script.accesses(name).stream())
         .anyMatch(
             access ->

@@ -1,5 +1,8 @@
 package dev.oxp.validators.scripts;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.Page;
@@ -8,6 +11,7 @@ import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.validators.rule.Spelling;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiClass;
+import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Meaning;
@@ -16,6 +20,7 @@ import dev.oxp.workspace.scripts.Use;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.Name;
@@ -86,7 +91,9 @@ public final class UndeclaredVariable implements Rule {
         || (name.equals("special") && check.script().file().name().startsWith("oolite-"))
         || isOnTheGlobalObject(check, name)
         || maySetByComputedName(check.script(), name)
-        || check.scripts().all().stream()
+        || check
+            .scripts()
+            .naming(name)
             .flatMap(
                 script ->
                     script.accesses(name).stream()
@@ -100,7 +107,9 @@ public final class UndeclaredVariable implements Rule {
                         || name.startsWith("$")
                         || name.startsWith("_")
                         || write.target().toSource().endsWith("script"))
-        || check.scripts().all().stream()
+        || check
+            .scripts()
+            .naming(name)
             .anyMatch(
                 script ->
                     script.accesses(name).stream()
@@ -117,17 +126,41 @@ public final class UndeclaredVariable implements Rule {
             && instance.type().name().matches("Script|Global"));
   }
 
+  /** The strings that stand in one expression with the global object. */
+  private record BesideGlobal(Set<String> strings) {
+    private static final Pattern GLOBAL = Pattern.compile("\\bglobal\\b");
+
+    static BesideGlobal in(PackFile file) {
+      return new BesideGlobal(
+          !file.text().contains("global")
+              ? Set.of()
+              : Script.of(file)
+                  .nodes(StringLiteral.class)
+                  .collect(groupingBy(AstNode::getParent))
+                  .entrySet()
+                  .stream()
+                  .filter(siblings -> GLOBAL.matcher(siblings.getKey().toSource()).find())
+                  .flatMap(siblings -> siblings.getValue().stream())
+                  .map(StringLiteral::getValue)
+                  .collect(toSet()));
+    }
+  }
+
   /** Some script defines it there by name, or this one asks whether it is there. */
   private static boolean isOnTheGlobalObject(ScriptCheck check, String name) {
     return check.script().accesses(name).stream()
             .anyMatch(access -> access.target().toSource().equals("global"))
-        || check.scripts().all().stream()
+        || check
+            .scripts()
+            .naming(name)
             .filter(script -> script.definedNames().contains(name))
-            .flatMap(script -> script.nodes(StringLiteral.class))
             .anyMatch(
-                literal ->
-                    literal.getValue().equals(name)
-                        && literal.getParent().toSource().matches("(?s).*\\bglobal\\b.*"));
+                script ->
+                    script
+                        .file()
+                        .derived(BesideGlobal.class, BesideGlobal::in)
+                        .strings
+                        .contains(name));
   }
 
   /** The script uses it as a member too, and holds its name in a string. */
@@ -137,7 +170,9 @@ public final class UndeclaredVariable implements Rule {
   }
 
   private static boolean isDeclaredGlobally(ScriptCheck check, String name) {
-    return check.scripts().all().stream()
+    return check
+        .scripts()
+        .naming(name)
         .anyMatch(
             s ->
                 s.root().filter(root -> s.scopes().declaredIn(root).containsKey(name)).isPresent());

@@ -64,7 +64,7 @@ public final class UndefinedScriptMember implements Rule {
         || Api.classNamed("Script").orElseThrow().member(name).isPresent()
         || name.startsWith("oolite_")
         || owner.definedNames().contains(name)
-        || check.scripts().all().stream().anyMatch(other -> maySetOnAnother(check, other, name));
+        || check.scripts().naming(name).anyMatch(other -> maySetOnAnother(check, other, name));
   }
 
   /** A member that another script sets on itself is its own, unless its function is lent out. */

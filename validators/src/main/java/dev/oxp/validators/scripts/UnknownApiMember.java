@@ -156,7 +156,9 @@ public final class UnknownApiMember implements Rule {
    * itself.
    */
   private static boolean isAdded(ScriptCheck check, String name) {
-    return check.scripts().all().stream()
+    return check
+        .scripts()
+        .naming(name)
         .anyMatch(
             script ->
                 script.root().isEmpty()
@@ -167,7 +169,9 @@ public final class UnknownApiMember implements Rule {
   }
 
   private static boolean isReadBack(ScriptCheck check, String name) {
-    return check.scripts().all().stream()
+    return check
+        .scripts()
+        .naming(name)
         .flatMap(script -> script.accesses(name).stream())
         .anyMatch(access -> access.use() != Use.WRITE);
   }

@@ -42,7 +42,7 @@ public final class UnknownBuiltIn implements Rule {
     List<String> later = requireNonNull(Api.LANGUAGE_MEMBERS.get("later"));
     for (Access access : script.accesses()) {
       String name = access.name();
-      if (access.use() == Use.WRITE || script.tests(name) || isSupplied(check, name)) {
+      if (access.use() == Use.WRITE || script.tests(name) || check.scripts().writes(name)) {
         continue;
       }
       List<String> members = builtIn(check, access.target());
@@ -74,11 +74,5 @@ public final class UnknownBuiltIn implements Rule {
             && check.script().scopes().variable(name).isEmpty()
         ? Api.LANGUAGE_MEMBERS.getOrDefault(name.getIdentifier(), List.of())
         : List.of();
-  }
-
-  private static boolean isSupplied(ScriptCheck check, String name) {
-    return check.scripts().all().stream()
-        .flatMap(script -> script.accesses(name).stream())
-        .anyMatch(access -> access.use() == Use.WRITE);
   }
 }

@@ -86,7 +86,9 @@ public final class UnknownEventHandler implements Rule {
   }
 
   private static boolean isReferredTo(ScriptCheck check, String name) {
-    return check.scripts().all().stream()
+    return check
+            .scripts()
+            .naming(name)
             .anyMatch(
                 script ->
                     script.tests(name)

@@ -1,7 +1,5 @@
 package dev.oxp.validators.scripts;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.Finding;
 import dev.oxp.validators.rule.Page;
@@ -11,7 +9,6 @@ import dev.oxp.validators.rule.Spelling;
 import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.settings.Settings;
 import java.util.Optional;
-import java.util.Set;
 import org.mozilla.javascript.ast.StringLiteral;
 
 @Page(
@@ -37,9 +34,10 @@ import org.mozilla.javascript.ast.StringLiteral;
 public final class UnknownWorldScript implements Rule {
   @Override
   public void checkScript(ScriptCheck check) {
-    Set<String> names = check.scripts().worldScriptNames().collect(toSet());
+
     WorldScriptUses.in(check)
-        .filter(access -> access.use() != Use.WRITE && !names.contains(access.name()))
+        .filter(
+            access -> access.use() != Use.WRITE && !check.scripts().isWorldScript(access.name()))
         .filter(access -> !Settings.of(check.file().pack()).external().match(access.name()))
         .forEach(
             access -> {
@@ -53,7 +51,9 @@ public final class UnknownWorldScript implements Rule {
                                   .equals(script.file().name().replace(".js", "")))
                       .flatMap(script -> script.name().stream())
                       .findFirst()
-                      .or(() -> Spelling.nearest(access.name(), names.stream()));
+                      .or(
+                          () ->
+                              Spelling.nearest(access.name(), check.scripts().worldScriptNames()));
               if (meant.isPresent()) {
                 Finding finding =
                     check.warning(

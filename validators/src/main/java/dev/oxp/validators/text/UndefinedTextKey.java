@@ -1,5 +1,7 @@
 package dev.oxp.validators.text;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.Worded.Word;
 import dev.oxp.dsl.text.Severity;
@@ -8,6 +10,7 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Facts.Table;
 import dev.oxp.workspace.packs.Pack;
@@ -148,15 +151,24 @@ public final class UndefinedTextKey implements Rule {
         || !file.workspace().absentDependencies(file.pack()).isEmpty();
   }
 
+  /** The key of each mission variable that a script sets. */
+  private record Variables(Set<String> keys) {
+    static Variables in(Workspace workspace) {
+      return new Variables(
+          Scripts.of(workspace).all().stream()
+              .flatMap(script -> script.accesses().stream())
+              .filter(
+                  access ->
+                      access.use() == Use.WRITE
+                          && access.target().toSource().equals("missionVariables"))
+              .map(access -> VARIABLE + access.name())
+              .collect(toSet()));
+    }
+  }
+
   private static Stream<String> candidates(FileCheck file, Passage passage) {
     Stream<String> variables =
-        Scripts.of(file.workspace()).all().stream()
-            .flatMap(script -> script.accesses().stream())
-            .filter(
-                access ->
-                    access.use() == Use.WRITE
-                        && access.target().toSource().equals("missionVariables"))
-            .map(access -> VARIABLE + access.name());
+        file.workspace().derived(Variables.class, Variables::in).keys.stream();
     boolean isGames =
         passage.key().filter(Descriptions.of(file.workspace())::isExpandedByGame).isPresent();
     // Only among alternatives can a text use its own key and still end.

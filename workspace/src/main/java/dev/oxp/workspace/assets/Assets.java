@@ -4,19 +4,30 @@ import dev.oxp.dsl.glsl.Shader;
 import dev.oxp.dsl.mesh.Mesh;
 import dev.oxp.dsl.mesh.MeshReader;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.packs.Spare;
 import java.util.Optional;
 
 /** Models and shaders, each read once for each version of its file. */
 public final class Assets {
   private record Compiled(Optional<Shader> shader) {}
 
+  private record Read(Spare<Optional<Mesh>> mesh) {}
+
   private Assets() {}
 
   /** Nothing for a file that is empty or cannot be read. */
   public static Optional<Mesh> mesh(PackFile file) {
-    return file.text().isEmpty()
-        ? Optional.empty()
-        : Optional.of(file.derived(Mesh.class, model -> MeshReader.read(model.text())));
+    return file.derived(
+            Read.class,
+            model ->
+                new Read(
+                    new Spare<>(
+                        () ->
+                            Optional.of(model.text())
+                                .filter(text -> !text.isEmpty())
+                                .map(MeshReader::read))))
+        .mesh
+        .get();
   }
 
   /** Nothing for a file that is empty, cannot be read or cannot be followed. */

@@ -1,5 +1,6 @@
 package dev.oxp.workspace.packs;
 
+import com.google.common.base.Suppliers;
 import dev.oxp.dsl.model.Entry;
 import java.io.File;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** One expansion pack, a folder or an archive, as it was when it was listed. */
@@ -32,6 +34,8 @@ public final class Pack {
   private final Optional<String> failure;
   private final Map<String, PackFile> files = new TreeMap<>();
   private final Map<String, PackFile> folded = new HashMap<>();
+  private final Supplier<Vocabulary> vocabulary =
+      Suppliers.memoize(() -> Vocabulary.of(files.values()));
 
   Pack(
       Path location,
@@ -72,6 +76,11 @@ public final class Pack {
 
   public Collection<PackFile> files() {
     return Collections.unmodifiableCollection(files.values());
+  }
+
+  /** It notes no file as read, so it may only narrow a search that notes its own result. */
+  public Vocabulary vocabulary() {
+    return vocabulary.get();
   }
 
   public Optional<PackFile> file(String path) {

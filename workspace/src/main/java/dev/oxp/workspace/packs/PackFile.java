@@ -47,10 +47,11 @@ public final class PackFile {
   private final String folded;
   private final Optional<String> folder;
   private final Optional<KnownFile> known;
+  private final boolean isCode;
   private final Object stamp;
   private final Content content;
   private final Supplier<Reading> reading = Suppliers.memoize(this::parse);
-  private final Supplier<Decoding> decoding = Suppliers.memoize(this::decode);
+  private final Supplier<Decoding> decoding;
   private final Memo memo = new Memo();
 
   /** Makes a file. Its stamp is anything that differs whenever the content does. */
@@ -60,8 +61,11 @@ public final class PackFile {
     this.folder =
         path.contains("/") ? Layout.folder(path.substring(0, path.indexOf('/'))) : Optional.empty();
     this.known = Layout.known(path);
+    this.isCode = isScript() || isPlist() || isMission();
     this.stamp = stamp;
     this.content = content;
+    // Models are most of the text in a large AddOns folder, and each is needed only briefly.
+    this.decoding = isModel() ? new Spare<>(this::decode) : Suppliers.memoize(this::decode);
   }
 
   /** A number that no other file, and no other version of this one, has. */
@@ -102,6 +106,11 @@ public final class PackFile {
 
   public boolean isMission() {
     return folded.endsWith(Layout.MISSION_EXTENSION);
+  }
+
+  /** Whether it is a script, a plist or a mission. */
+  public boolean isCode() {
+    return isCode;
   }
 
   /** Whether {@code oxp test} runs it. The game never does. */

@@ -236,15 +236,10 @@ public final class Inference {
   }
 
   private Optional<Meaning> scriptMember(Script owner, String name) {
-    List<Access> writes =
-        scripts.all().stream()
-            .flatMap(
-                script ->
-                    script.accesses(name).stream()
-                        .filter(a -> a.use() == Use.WRITE || a.use() == Use.UPDATE)
-                        // Another script's `this` is another object; anything else may be this one.
-                        .filter(a -> script.equals(owner) || !Ast.isThis(a.target())))
-            .toList();
+    if (scripts.mayBeChangedFromOutside(owner, name)) {
+      return Optional.empty();
+    }
+    List<Access> writes = owner.accesses(name).stream().filter(Access::changes).toList();
     if (writes.isEmpty()) {
       return Api.classNamed("Script").flatMap(type -> type.member(name)).flatMap(Meaning::of);
     }

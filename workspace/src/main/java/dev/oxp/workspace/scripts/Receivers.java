@@ -124,15 +124,11 @@ final class Receivers {
             && home.accesses(name).stream().allMatch(access -> access.use() == Use.WRITE);
     return !isUsedBare
         && !isIdleInAnAi
-        && scripts.all().stream()
-            .allMatch(
-                script ->
-                    script.accesses(name).stream()
-                        .filter(access -> script.equals(home) || !Ast.isThis(access.target()))
-                        .allMatch(Receivers::keepsItsThis));
+        && !scripts.mayBeBorrowed(name)
+        && home.accesses(name).stream().allMatch(Receivers::keepsItsThis);
   }
 
-  private static boolean keepsItsThis(Access access) {
+  static boolean keepsItsThis(Access access) {
     AstNode node = Ast.outer(access.node());
     String owner = access.target().toSource();
     return switch (access.use()) {

@@ -1,6 +1,7 @@
 package dev.oxp.workspace.scripts;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Sets;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import org.mozilla.javascript.ast.AstRoot;
 import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.ExpressionStatement;
 import org.mozilla.javascript.ast.FunctionNode;
+import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.ObjectProperty;
 import org.mozilla.javascript.ast.PropertyGet;
 import org.mozilla.javascript.ast.ScriptNode;
@@ -47,6 +49,7 @@ public final class Script {
     root = parse.root();
     problem = parse.problem();
     root.ifPresent(tree -> tree.visit(nodes::add));
+    nodes.forEach(Script::share);
     nodes.forEach(this::index);
     scopes = new Scopes(nodes);
     topLevelMembers = accesses.stream().filter(this::isTopLevelMember).toList();
@@ -66,6 +69,15 @@ public final class Script {
       return new Script(file, Dialect.parse(file.source()));
     } catch (StackOverflowError | RuntimeException beyondUs) {
       return new Script(file, new Dialect.Parse(Optional.empty(), Optional.empty()));
+    }
+  }
+
+  /** A few names make up most of a script, and most of its memory if each use has its own copy. */
+  private static void share(AstNode node) {
+    if (node instanceof Name name && name.getIdentifier() != null) {
+      int length = name.getLength();
+      name.setIdentifier(name.getIdentifier().intern());
+      name.setLength(length);
     }
   }
 
@@ -129,6 +141,13 @@ public final class Script {
   /** The names that it may give to a member of anything. */
   public Set<String> definedNames() {
     return Collections.unmodifiableSet(defined);
+  }
+
+  /** Every name of a member that it reaches or may define, and of a global that it declares. */
+  Set<String> names() {
+    return Sets.union(
+        Sets.union(byName.keySet(), defined),
+        root.map(tree -> scopes.declaredIn(tree).keySet()).orElse(Set.of()));
   }
 
   /** Whether it asks anywhere if a member of this name exists. */

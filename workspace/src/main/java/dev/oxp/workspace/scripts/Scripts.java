@@ -23,6 +23,10 @@ public final class Scripts {
   private final Map<String, Script> worldByName = new HashMap<>();
   private final Map<PackFile, Set<ScriptKind>> kinds;
   private final Set<String> defined = new HashSet<>();
+  private final Map<String, List<Script>> byName = new HashMap<>();
+  private final Map<String, Boolean> written = new ConcurrentHashMap<>();
+  private final Map<String, List<Script>> changersOfOthers = new ConcurrentHashMap<>();
+  private final Map<String, Boolean> lent = new ConcurrentHashMap<>();
   private final Set<String> globals = new HashSet<>();
   private final Map<Script, Inference> inferences = new ConcurrentHashMap<>();
 
@@ -40,6 +44,9 @@ public final class Scripts {
     for (Script script : all) {
       defined.addAll(script.definedNames());
       findGlobals(script);
+      script
+          .names()
+          .forEach(name -> byName.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(script));
     }
   }
 
@@ -49,6 +56,11 @@ public final class Scripts {
 
   public List<Script> all() {
     return all;
+  }
+
+  /** The scripts that have this among their {@link Script#names}, in load order. */
+  public Stream<Script> naming(String name) {
+    return byName.getOrDefault(name, List.of()).stream();
   }
 
   /** In load order. */
@@ -66,6 +78,10 @@ public final class Scripts {
     return Stream.concat(worldByName.keySet().stream(), Api.WORLD_SCRIPTS.keySet().stream());
   }
 
+  public boolean isWorldScript(String name) {
+    return worldByName.containsKey(name) || Api.WORLD_SCRIPTS.containsKey(name);
+  }
+
   /** None if only a script names it, or nothing does. */
   public Set<ScriptKind> kinds(Script script) {
     return Collections.unmodifiableSet(kinds.getOrDefault(script.file(), Set.of()));
@@ -74,6 +90,45 @@ public final class Scripts {
   /** Whether any script may give anything a member of this name. */
   public boolean defines(String name) {
     return defined.contains(name);
+  }
+
+  /** Whether any script assigns to a member of this name. */
+  public boolean writes(String name) {
+    return written.computeIfAbsent(
+        name,
+        unused ->
+            naming(name)
+                .flatMap(script -> script.accesses(name).stream())
+                .anyMatch(access -> access.use() == Use.WRITE));
+  }
+
+  /** Whether another script changes a member of this name on anything but its own {@code this}. */
+  boolean mayBeChangedFromOutside(Script owner, String name) {
+    return changersOfOthers
+        .computeIfAbsent(
+            name,
+            unused ->
+                naming(name)
+                    .filter(
+                        script ->
+                            script.accesses(name).stream()
+                                .anyMatch(
+                                    access -> access.changes() && !Ast.isThis(access.target())))
+                    .limit(2)
+                    .toList())
+        .stream()
+        .anyMatch(script -> !script.equals(owner));
+  }
+
+  /** Whether a script takes a member of this name from another object, to run with another this. */
+  boolean mayBeBorrowed(String name) {
+    return lent.computeIfAbsent(
+        name,
+        unused ->
+            naming(name)
+                .flatMap(script -> script.accesses(name).stream())
+                .anyMatch(
+                    access -> !Ast.isThis(access.target()) && !Receivers.keepsItsThis(access)));
   }
 
   /** Whether a script puts the name on the global object, which all scripts share. */

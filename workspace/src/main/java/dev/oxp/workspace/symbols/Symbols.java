@@ -1,12 +1,16 @@
 package dev.oxp.workspace.symbols;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.ListMultimap;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Facts.Fact;
 import dev.oxp.workspace.game.Facts.Table;
 import dev.oxp.workspace.game.Version;
+import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.symbols.Resolution.Found;
@@ -17,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -37,6 +42,8 @@ public final class Symbols {
   private final Workspace workspace;
   private final Version release;
   private final List<Pack> lastFirst;
+  private final Supplier<ListMultimap<String, Pack>> byFoldedPath =
+      Suppliers.memoize(this::listHolders);
 
   private Symbols(Workspace workspace) {
     this.workspace = workspace;
@@ -130,9 +137,22 @@ public final class Symbols {
     }
     // The game lists every pack's folders at start, and turns to their roots only when that fails.
     return Stream.of(factName(namespace, name), name)
-        .flatMap(path -> lastFirst.stream().flatMap(pack -> inFolderOfAnyCase(pack, path).stream()))
+        .flatMap(
+            path -> holders(path).stream().flatMap(pack -> inFolderOfAnyCase(pack, path).stream()))
         .findFirst()
         .map(file -> new Definition(name, file, Span.START));
+  }
+
+  /** The packs that may have a file in some case, the last first. One or two are simply asked. */
+  private List<Pack> holders(String path) {
+    return lastFirst.size() <= 2 ? lastFirst : byFoldedPath.get().get(Layout.fold(path));
+  }
+
+  private ListMultimap<String, Pack> listHolders() {
+    ImmutableListMultimap.Builder<String, Pack> holders = ImmutableListMultimap.builder();
+    lastFirst.forEach(
+        pack -> pack.files().forEach(file -> holders.put(Layout.fold(file.path()), pack)));
+    return holders.build();
   }
 
   /** A folder in the wrong case is reported once, and not for each file in it. */
@@ -143,7 +163,11 @@ public final class Symbols {
 
   private Optional<WrongCase> inAnyCase(Namespace namespace, String name) {
     String path = factName(namespace, name);
-    for (Pack pack : lastFirst) {
+    List<Pack> holders =
+        Stream.concat(holders(path).stream(), holders(name).stream())
+            .sorted(Comparator.comparingInt(lastFirst::indexOf))
+            .toList();
+    for (Pack pack : holders) {
       Optional<PackFile> file = pack.fileInAnyCase(path).or(() -> pack.fileInAnyCase(name));
       if (file.isPresent()) {
         return wrongCase(
