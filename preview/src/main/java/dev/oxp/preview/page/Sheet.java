@@ -7,8 +7,8 @@ import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.oxp.ide.Location;
+import dev.oxp.workspace.packs.Limits;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.packs.PackReader;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -95,7 +95,7 @@ public final class Sheet {
 
   /** A picture that the limit cuts short fails to decode, which the page reports. */
   private static byte[] bytes(PackFile file) {
-    return file.head(PackReader.LARGEST_FILE);
+    return file.head(Limits.LARGEST_FILE);
   }
 
   public View view(String kind, String key, String title) {

@@ -152,6 +152,11 @@ public final class Unresolved {
         && worksWithOthers(file, reference)) {
       return Optional.of("It may come from another pack that this script works with.");
     }
+    if (!reference.namespace().isFile()
+        && file.pack().files().stream()
+            .anyMatch(other -> other.known().isPresent() && other.failure().isPresent())) {
+      return Optional.of("It may be in a file that could not be read.");
+    }
     if (file.pack().storage() == Pack.Storage.LONE_FILE) {
       return Optional.of("It may be in the pack that this file is meant for.");
     }

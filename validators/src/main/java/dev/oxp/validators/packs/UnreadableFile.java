@@ -14,7 +14,7 @@ import java.util.Optional;
     why =
         """
         A damaged or cut-short OXZ is an error, since the game cannot open it either. For a single
-        file it is a warning that the file was not checked: it may be locked, larger than 32 MB,
+        file it is a warning that the file was not checked: it may be locked, past a size limit,
         or a link that leads outside the pack.
         """)
 public final class UnreadableFile implements Rule {
@@ -26,7 +26,7 @@ public final class UnreadableFile implements Rule {
             reason ->
                 pack.report(
                     Optional.empty(),
-                    Severity.ERROR,
+                    pack.pack().isTooLarge() ? Severity.WARNING : Severity.ERROR,
                     Span.START,
                     "This pack cannot be read: " + reason + "."));
   }

@@ -3,6 +3,7 @@ package dev.oxp.workspace.packs;
 import com.google.common.base.Suppliers;
 import dev.oxp.dsl.model.Entry;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -31,7 +32,7 @@ public final class Pack {
   private final Path location;
   private final Storage storage;
   private final String wrapper;
-  private final Optional<String> failure;
+  private final Optional<IOException> failure;
   private final Map<String, PackFile> files = new TreeMap<>();
   private final Map<String, PackFile> folded = new HashMap<>();
   private final Supplier<Vocabulary> vocabulary =
@@ -42,7 +43,7 @@ public final class Pack {
       Storage storage,
       String wrapper,
       List<PackFile> files,
-      Optional<String> failure) {
+      Optional<IOException> failure) {
     this.location = location;
     this.storage = storage;
     this.wrapper = wrapper;
@@ -71,7 +72,16 @@ public final class Pack {
 
   /** Why the pack could not be listed. */
   public Optional<String> failure() {
+    return failure.map(Reasons::of);
+  }
+
+  Optional<IOException> cause() {
     return failure;
+  }
+
+  /** Whether that was for a limit of ours, which the game does not have. */
+  public boolean isTooLarge() {
+    return failure.filter(Archive.TooLarge.class::isInstance).isPresent();
   }
 
   public Collection<PackFile> files() {

@@ -10,10 +10,13 @@ import dev.oxp.dsl.text.Source;
 import dev.oxp.workspace.packs.Layout.KnownFile;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One version of one file. It is read and parsed when first needed, and the next snapshot keeps the
@@ -24,10 +27,6 @@ public final class PackFile {
   interface Content {
     /** The bytes, of which no more than this many need be read. */
     byte[] read(int most) throws IOException;
-
-    default byte[] read() throws IOException {
-      return PackReader.withinLimit(read(PackReader.LARGEST_FILE + 1));
-    }
   }
 
   private record Reading(Plist plist, Optional<String> failure) {}
@@ -40,6 +39,10 @@ public final class PackFile {
   private static final List<String> SHADER_EXTENSIONS =
       List.of(".vertex", ".vert", ".vs", ".fragment", ".frag", ".fs", ".glsl");
 
+  /** Parsing takes a hundred times a text's size for a moment, so large files take turns. */
+  private static final Object LARGE_PARSE = new Object();
+
+  private static final int LARGE = 500_000;
   private static final AtomicLong VERSIONS = new AtomicLong();
 
   private final long version = VERSIONS.incrementAndGet();
@@ -49,13 +52,30 @@ public final class PackFile {
   private final Optional<KnownFile> known;
   private final boolean isCode;
   private final Object stamp;
+  private final long size;
   private final Content content;
+  private final Optional<String> excess;
+  private final PackFile original;
+  private final Map<String, PackFile> refusals = new ConcurrentHashMap<>(0);
   private final Supplier<Reading> reading = Suppliers.memoize(this::parse);
   private final Supplier<Decoding> decoding;
   private final Memo memo = new Memo();
 
   /** Makes a file. Its stamp is anything that differs whenever the content does. */
-  PackFile(String path, Object stamp, Content content) {
+  PackFile(String path, Object stamp, long size, Content content) {
+    this(path, stamp, size, content, Optional.empty(), null);
+  }
+
+  private PackFile(
+      String path,
+      Object stamp,
+      long size,
+      Content content,
+      Optional<String> excess,
+      @Nullable PackFile original) {
+    this.size = size;
+    this.excess = excess;
+    this.original = original == null ? this : original;
     this.path = path;
     this.folded = Layout.fold(path);
     this.folder =
@@ -193,6 +213,35 @@ public final class PackFile {
     return memo.get(type, () -> derive.apply(this));
   }
 
+  /** Whether it goes unread, for one of the {@link Limits}. */
+  public boolean isPastALimit() {
+    return excess.isPresent() || size > Limits.LARGEST_FILE;
+  }
+
+  long size() {
+    return size;
+  }
+
+  /**
+   * The same file, but not to be parsed. It is one object for as long as the reason is the same.
+   */
+  PackFile refused(String reason) {
+    return refusals.computeIfAbsent(
+        reason, unused -> new PackFile(path, stamp, size, content, Optional.of(reason), this));
+  }
+
+  PackFile original() {
+    return original;
+  }
+
+  private byte[] read() throws IOException {
+    if (excess.isPresent()) {
+      throw new IOException(excess.get());
+    }
+    Limits.checkSize(size);
+    return content.read(Limits.LARGEST_FILE);
+  }
+
   boolean isSameVersion(PackFile other) {
     return stamp.equals(other.stamp);
   }
@@ -209,7 +258,7 @@ public final class PackFile {
 
   private Decoding decode() {
     try {
-      Decoded decoded = Decoded.of(content.read());
+      Decoded decoded = Decoded.of(read());
       return new Decoding(new Source(decoded.text()), decoded.encoding(), Optional.empty());
     } catch (IOException unreadable) {
       return new Decoding(
@@ -220,10 +269,12 @@ public final class PackFile {
   private Reading parse() {
     String failure;
     try {
-      byte[] bytes = content.read();
-      return new Reading(
-          isMission() ? MissionReader.read(bytes) : PlistReader.read(bytes, kind()),
-          Optional.empty());
+      byte[] bytes = read();
+      synchronized (bytes.length > LARGE ? LARGE_PARSE : bytes) {
+        return new Reading(
+            isMission() ? MissionReader.read(bytes) : PlistReader.read(bytes, kind()),
+            Optional.empty());
+      }
     } catch (IOException e) {
       failure = Reasons.of(e);
     } catch (RuntimeException | StackOverflowError e) {

@@ -1,6 +1,5 @@
 package dev.oxp.workspace.packs;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oxp.dsl.text.Decoded;
@@ -9,24 +8,17 @@ import dev.oxp.workspace.packs.Pack.Storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 
 /** Lists a pack's files from a folder, an archive and an editor's buffers. It reads none yet. */
 public final class PackReader {
-  /** Over ten times the game's largest plist. An archive can claim any size, so we count. */
-  public static final int LARGEST_FILE = 32 << 20;
 
   private static final int DEPTH_IN_GAME_FOLDERS = 6;
   private static final int DEPTH_ELSEWHERE = 2;
@@ -54,7 +46,11 @@ public final class PackReader {
     String wrapper = "";
     try {
       switch (storage) {
-        case ARCHIVE -> wrapper = listArchive(absolute, files);
+        case ARCHIVE -> {
+          Archive archive = Archive.list(absolute, stamp(absolute));
+          wrapper = archive.wrapper();
+          archive.files().forEach(file -> files.put(file.path(), file));
+        }
         case FOLDER -> {
           listFolder(absolute, absolute, "", DEPTH_ELSEWHERE, files);
           buffers.forEach((path, text) -> overlay(absolute, path, text, files));
@@ -68,7 +64,7 @@ public final class PackReader {
         }
       }
     } catch (IOException e) {
-      return new Pack(absolute, storage, "", List.of(), Optional.of(Reasons.of(e)));
+      return new Pack(absolute, storage, "", List.of(), Optional.of(e));
     }
     List<PackFile> kept =
         files.values().stream()
@@ -79,7 +75,7 @@ public final class PackReader {
                         .filter(file::isSameVersion)
                         .orElse(file))
             .toList();
-    return new Pack(absolute, storage, wrapper, kept, Optional.empty());
+    return new Pack(absolute, storage, wrapper, Limits.apply(kept), Optional.empty());
   }
 
   /**
@@ -105,8 +101,8 @@ public final class PackReader {
         pack.location(),
         pack.storage(),
         pack.wrapper(),
-        List.copyOf(files.values()),
-        pack.failure());
+        Limits.apply(files.values()),
+        pack.cause());
   }
 
   private static Storage storageOf(Path location) {
@@ -135,9 +131,11 @@ public final class PackReader {
   }
 
   private static PackFile onDisk(Path root, Path file, String path) {
+    Object stamp = stamp(file);
     return new PackFile(
         path,
-        stamp(file),
+        stamp,
+        stamp instanceof OnDisk known ? known.size : 0,
         most -> {
           if (!file.toRealPath().startsWith(root.toRealPath())) {
             throw new IOException("it is a link that leads outside the pack");
@@ -151,7 +149,9 @@ public final class PackReader {
   /** A file's bytes, within the size limit. */
   public static byte[] readFile(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return withinLimit(in.readNBytes(LARGEST_FILE + 1));
+      byte[] bytes = in.readNBytes(Limits.LARGEST_FILE + 1);
+      Limits.checkSize(bytes.length);
+      return bytes;
     }
   }
 
@@ -182,6 +182,7 @@ public final class PackReader {
     return new PackFile(
         path,
         new InBuffer(buffer, stamp(file)),
+        buffer.length(),
         most -> {
           if (!Files.isRegularFile(file)) {
             return buffer.getBytes(UTF_8);
@@ -198,65 +199,5 @@ public final class PackReader {
   /** Whether an editor's text is these bytes unchanged, even if it has misread their encoding. */
   public static boolean shows(String buffer, byte[] saved) {
     return buffer.equals(Decoded.of(saved).text()) || buffer.equals(new String(saved, UTF_8));
-  }
-
-  private static String listArchive(Path archive, Map<String, PackFile> files) throws IOException {
-    List<String> names;
-    try (ZipFile zip = open(archive)) {
-      names =
-          zip.stream()
-              .map(ZipEntry::getName)
-              .filter(name -> !name.endsWith("/") && !name.startsWith("__MACOSX/"))
-              .filter(name -> !name.startsWith(".") && !name.contains("/."))
-              .toList();
-    }
-    String wrapper = wrapperOf(names);
-    Object stamp = stamp(archive);
-    for (String name : names) {
-      if (name.startsWith(wrapper)) {
-        String path = name.substring(wrapper.length());
-        files.put(path, new PackFile(path, stamp, most -> readEntry(archive, name, most)));
-      }
-    }
-    return wrapper;
-  }
-
-  private static String wrapperOf(List<String> names) {
-    return names.stream()
-        .filter(name -> Layout.fold("/" + name).endsWith("/manifest.plist"))
-        .map(name -> name.substring(0, name.lastIndexOf('/') + 1))
-        .filter(folder -> Layout.folder(folder.replace("/", "")).isEmpty())
-        .min(Comparator.comparingInt(String::length))
-        .orElse("");
-  }
-
-  private static byte[] readEntry(Path archive, String name, int most) throws IOException {
-    try (ZipFile zip = open(archive)) {
-      ZipEntry entry = zip.getEntry(name);
-      if (entry == null) {
-        throw new NoSuchFileException(name);
-      }
-      return zip.getInputStream(entry).readNBytes(most);
-    }
-  }
-
-  /** Windows zips names in its own code page unless they need UTF-8. */
-  private static ZipFile open(Path archive) throws IOException {
-    try {
-      return new ZipFile(archive.toFile(), UTF_8);
-    } catch (ZipException notUtf8) {
-      try {
-        return new ZipFile(archive.toFile(), ISO_8859_1);
-      } catch (ZipException damaged) {
-        throw new IOException("it is not a zip archive, or is damaged or cut short", damaged);
-      }
-    }
-  }
-
-  static byte[] withinLimit(byte[] bytes) throws IOException {
-    if (bytes.length > LARGEST_FILE) {
-      throw new IOException("it is larger than the limit of " + (LARGEST_FILE >> 20) + " MB");
-    }
-    return bytes;
   }
 }

@@ -1,0 +1,108 @@
+package dev.oxp.workspace.packs;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/**
+ * The listing of an OXZ.
+ *
+ * @param wrapper the folder that its contents were wrongly zipped in, with its slash; or nothing
+ */
+record Archive(String wrapper, List<PackFile> files) {
+  /** That it is past a limit of ours, though the game may well load it. */
+  static final class TooLarge extends IOException {
+    private static final long serialVersionUID = 1;
+
+    TooLarge(String reason) {
+      super(reason);
+    }
+  }
+
+  static Archive list(Path archive, Object stamp) throws IOException {
+    if (Files.size(archive) > Limits.LARGEST_ARCHIVE) {
+      throw new TooLarge(
+          "it is larger than the limit of " + Limits.megabytes(Limits.LARGEST_ARCHIVE));
+    }
+    List<? extends ZipEntry> entries;
+    try (ZipFile zip = open(archive)) {
+      if (zip.size() > Limits.MOST_ENTRIES) {
+        throw new TooLarge(
+            "it has more than the limit of " + Limits.number(Limits.MOST_ENTRIES) + " entries");
+      }
+      entries = zip.stream().filter(entry -> isListed(entry.getName())).toList();
+    }
+    String wrapper = wrapperOf(entries.stream().map(ZipEntry::getName));
+    List<PackFile> files = new ArrayList<>();
+    for (ZipEntry entry : entries) {
+      String name = entry.getName();
+      if (name.startsWith(wrapper)) {
+        files.add(
+            new PackFile(
+                name.substring(wrapper.length()),
+                stamp,
+                entry.getSize(),
+                most -> read(archive, name, most)));
+      }
+    }
+    return new Archive(wrapper, files);
+  }
+
+  /** This leaves out what is hidden, and with it any name that leads up and out of the pack. */
+  private static boolean isListed(String name) {
+    return !name.endsWith("/")
+        && !name.startsWith("__MACOSX/")
+        && !name.startsWith(".")
+        && !name.contains("/.");
+  }
+
+  private static String wrapperOf(Stream<String> names) {
+    return names
+        .filter(name -> Layout.fold("/" + name).endsWith("/manifest.plist"))
+        .map(name -> name.substring(0, name.lastIndexOf('/') + 1))
+        .filter(folder -> Layout.folder(folder.replace("/", "")).isEmpty())
+        .min(Comparator.comparingInt(String::length))
+        .orElse("");
+  }
+
+  /** The limits go by the size that an entry claims, so it is held to that. */
+  private static byte[] read(Path archive, String name, int most) throws IOException {
+    try (ZipFile zip = open(archive)) {
+      ZipEntry entry = zip.getEntry(name);
+      if (entry == null) {
+        throw new NoSuchFileException(name);
+      }
+      byte[] bytes =
+          zip.getInputStream(entry)
+              .readNBytes((int) Math.max(0, Math.min(most, entry.getSize() + 1)));
+      if (bytes.length > entry.getSize()) {
+        throw new IOException("it unpacks to more than the archive says");
+      }
+      return bytes;
+    }
+  }
+
+  /** Windows zips names in its own code page unless they need UTF-8. */
+  private static ZipFile open(Path archive) throws IOException {
+    try {
+      return new ZipFile(archive.toFile(), UTF_8);
+    } catch (ZipException notUtf8) {
+      try {
+        return new ZipFile(archive.toFile(), ISO_8859_1);
+      } catch (ZipException damaged) {
+        throw new IOException("it is not a zip archive, or is damaged or cut short", damaged);
+      }
+    }
+  }
+}
