@@ -5,16 +5,50 @@ import static java.util.Objects.requireNonNull;
 import dev.oxp.cli.options.Surroundings;
 import dev.oxp.ide.FileView;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Opens one file of a pack by its path, which in an archive is {@code pack.oxz!/AIs/x.plist}. */
 final class PackPath {
   private PackPath() {}
+
+  /** Whether it names a folder or an archive, and not a file in one. */
+  static boolean isWhole(String file) throws IOException {
+    return Layout.hasExtension(file, ".oxz") || Files.isDirectory(CheckCommand.pathOf(file));
+  }
+
+  /** Opens a whole pack, at its planetinfo.plist if it has one. */
+  static FileView openWhole(String path, Surroundings surroundings, PrintWriter err)
+      throws IOException {
+    Workspace workspace =
+        Workspace.open(
+            CheckCommand.pathOf(path), surroundings.game(err), surroundings.dependencies());
+    if (workspace.subjects().size() > 1) {
+      throw new IOException(
+          path + ": this holds several packs. Name one, and the others with --with.");
+    }
+    Pack pack = workspace.subjects().get(0);
+    if (pack.failure().isPresent()) {
+      throw new IOException(path + ": " + pack.failure().get() + ".");
+    }
+    // Not any file will do: a mistake in it would count against the page.
+    return Stream.of(
+            pack.plists("planetinfo.plist"),
+            pack.plists("manifest.plist"),
+            pack.plists("requires.plist"),
+            pack.files().stream())
+        .flatMap(files -> files)
+        .findFirst()
+        .map(file -> new FileView(workspace, pack, file))
+        .orElseThrow(() -> new IOException(path + ": this pack is empty."));
+  }
 
   /** A file in no pack still sees those beside it. */
   static FileView open(String file, Surroundings surroundings, PrintWriter err) throws IOException {

@@ -9,9 +9,12 @@ import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
 import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.TextReport;
+import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.preview.Previews;
 import dev.oxp.preview.Subject;
+import dev.oxp.preview.galaxy.CommanderPreview;
+import dev.oxp.preview.galaxy.GalaxyPreview;
 import dev.oxp.preview.page.Ask;
 import dev.oxp.preview.page.Page;
 import dev.oxp.preview.page.View;
@@ -50,7 +53,8 @@ final class PreviewCommand implements Callable<Integer> {
       paramLabel = "FILE[#KEY]",
       description =
           "A file of a pack, and what in it to show (default: the first thing). In an archive,"
-              + " pack.oxz!/Config/shipdata.plist.")
+              + " pack.oxz!/Config/shipdata.plist. Or a whole pack, for its galaxy; or a commander"
+              + " file.")
   private String target;
 
   @Option(
@@ -66,8 +70,17 @@ final class PreviewCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     int mark = keyMark();
     String file = target.substring(0, mark);
-    FileView view = PackPath.open(file, surroundings, spec.commandLine().getErr());
-    List<Subject> subjects = Previews.subjects(view);
+    Optional<View> commander = CommanderPreview.view(CheckCommand.pathOf(file), Ask.forFile(false));
+    if (commander.isPresent()) {
+      return show(commander.get());
+    }
+    boolean isWhole = PackPath.isWhole(file);
+    PrintWriter err = spec.commandLine().getErr();
+    FileView view =
+        isWhole
+            ? PackPath.openWhole(file, surroundings, err)
+            : PackPath.open(file, surroundings, err);
+    List<Subject> subjects = isWhole ? GalaxyPreview.ofPack(view) : Previews.subjects(view);
     if (subjects.isEmpty()) {
       Optional<String> breakage = Previews.breakage(view);
       if (breakage.isEmpty()) {
@@ -83,41 +96,69 @@ final class PreviewCommand implements Callable<Integer> {
     Subject subject =
         mark == target.length()
             ? subjects.get(0)
-            : named(subjects, file, target.substring(mark + 1));
+            : named(view, subjects, file, target.substring(mark + 1));
     View drawn = Previews.view(view, subjects, subject, Ask.forFile(run));
     write(page, drawn);
     return drawn.isBroken() ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
   }
 
-  /** A folder's name may hold a #, and so may a key: it is the first that follows a file. */
+  /** A commander is in no pack, and has one view. */
+  private int show(View commander) throws IOException {
+    if (page == null) {
+      list(
+          List.of(
+              new Subject(
+                  commander.kind(),
+                  commander.key(),
+                  commander.title(),
+                  Span.START,
+                  Optional.empty(),
+                  sheet -> {})));
+    } else {
+      write(page, commander);
+    }
+    return Exit.CLEAN;
+  }
+
+  /**
+   * A folder's name may hold a #, and so may a key: it is the first that follows a file or a pack.
+   */
   private int keyMark() throws IOException {
     for (int at = target.indexOf('#'); at >= 0; at = target.indexOf('#', at + 1)) {
       String before = target.substring(0, at);
       if (before.matches("(?is).*\\.(plist|js|es|mission|dat)")
-          || Files.isRegularFile(CheckCommand.pathOf(before))) {
+          || Files.isRegularFile(CheckCommand.pathOf(before))
+          || (target.substring(at + 1).matches("galaxy|\\d \\d+|seed:.*")
+              && PackPath.isWhole(before))) {
         return at;
       }
     }
     return target.length();
   }
 
-  private static Subject named(List<Subject> subjects, String file, String key) throws IOException {
+  private static Subject named(FileView view, List<Subject> subjects, String file, String key)
+      throws IOException {
+    Optional<Subject> found = Previews.named(view, subjects, key);
+    if (found.isEmpty() && key.startsWith(GalaxyPreview.SEED)) {
+      throw new IOException(
+          "A custom galaxy's key is seed: and 12 hex digits, after a pack, its planetinfo.plist or"
+              + " its manifest.plist.");
+    }
     List<String> keys = subjects.stream().map(Subject::key).toList();
-    return Previews.named(subjects, key)
-        .orElseThrow(
-            () ->
-                new IOException(
-                    TextReport.printable(
-                        file
-                            + " has no `"
-                            + key
-                            + "`. "
-                            + Spelling.nearest(key, keys.stream())
-                                .map(near -> "Did you mean `" + near + "`?")
-                                .orElse(
-                                    keys.size() > MOST_KEYS_NAMED
-                                        ? "Without -o, its keys are listed."
-                                        : "It has: " + String.join(", ", keys) + "."))));
+    return found.orElseThrow(
+        () ->
+            new IOException(
+                TextReport.printable(
+                    file
+                        + " has no `"
+                        + key
+                        + "`. "
+                        + Spelling.nearest(key, keys.stream())
+                            .map(near -> "Did you mean `" + near + "`?")
+                            .orElse(
+                                keys.size() > MOST_KEYS_NAMED
+                                    ? "Without -o, its keys are listed."
+                                    : "It has: " + String.join(", ", keys) + "."))));
   }
 
   private void list(List<Subject> subjects) {

@@ -4,12 +4,17 @@ import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
+import dev.oxp.ide.Refusal;
 import dev.oxp.preview.Previews;
 import dev.oxp.preview.Subject;
+import dev.oxp.preview.galaxy.CommanderPreview;
 import dev.oxp.preview.page.Ask;
 import dev.oxp.preview.page.Page;
 import dev.oxp.preview.page.Sheet;
 import dev.oxp.preview.page.View;
+import dev.oxp.workspace.packs.Reasons;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,6 +46,17 @@ public final class Previewing {
       boolean run) {}
 
   public record Html(String html) {}
+
+  /**
+   * A commander's form asks with a draft and one change to it, or with a draft and what the file
+   * held when it was read, to save. With no draft it asks for the file.
+   */
+  public record CommanderParams(
+      @Nullable String uri,
+      @Nullable String draft,
+      @Nullable String name,
+      @Nullable String value,
+      @Nullable String read) {}
 
   private final Session session;
 
@@ -76,6 +92,32 @@ public final class Previewing {
                 .orElse(null));
   }
 
+  @JsonRequest("oxp/previewCommander")
+  public CompletableFuture<JsonObject> commander(CommanderParams params) {
+    return session.ask(
+        (snapshot, proceed) -> {
+          Path file =
+              Optional.ofNullable(params.uri())
+                  .flatMap(Uris::pathOf)
+                  .orElseThrow(() -> new Refusal("a commander must be a file on disk."));
+          String draft = params.draft();
+          String read = params.read();
+          try {
+            if (draft == null) {
+              return CommanderPreview.read(file);
+            }
+            return read != null
+                ? CommanderPreview.save(file, read, draft)
+                : CommanderPreview.edit(
+                    draft,
+                    Objects.toString(params.name(), ""),
+                    Objects.toString(params.value(), ""));
+          } catch (IOException e) {
+            throw new Refusal(Reasons.of(e));
+          }
+        });
+  }
+
   static List<CodeLens> lenses(Request request, String uri) {
     return Previews.subjects(request.view()).stream()
         .flatMap(
@@ -91,16 +133,17 @@ public final class Previewing {
   }
 
   private static Optional<View> view(Snapshot snapshot, Params params, Ask ask) {
-    return Optional.ofNullable(params.uri())
-        .flatMap(snapshot::view)
-        .flatMap(file -> view(file, params, ask));
+    Optional<String> uri = Optional.ofNullable(params.uri());
+    return uri.flatMap(snapshot::view)
+        .flatMap(file -> view(file, params, ask))
+        .or(() -> uri.flatMap(Uris::pathOf).flatMap(path -> CommanderPreview.view(path, ask)));
   }
 
   private static Optional<View> view(FileView file, Params params, Ask ask) {
     List<Subject> subjects = Previews.subjects(file);
     int offset = params.position() == null ? 0 : Places.offset(file.source(), params.position());
     return Optional.ofNullable(params.key())
-        .flatMap(key -> Previews.named(subjects, key))
+        .flatMap(key -> Previews.named(file, subjects, key))
         .or(() -> Previews.at(subjects, offset))
         .map(
             subject ->

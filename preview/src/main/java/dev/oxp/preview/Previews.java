@@ -5,6 +5,8 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.preview.ai.AiPreview;
 import dev.oxp.preview.ai.PriorityPreview;
+import dev.oxp.preview.galaxy.GalaxyPreview;
+import dev.oxp.preview.mission.MissionPreview;
 import dev.oxp.preview.page.Ask;
 import dev.oxp.preview.page.Sheet;
 import dev.oxp.preview.page.View;
@@ -21,7 +23,11 @@ import java.util.function.Function;
 /** What a file offers to be shown, and the view of each. */
 public final class Previews {
   private static final List<Function<FileView, List<Subject>>> FINDERS =
-      List.of(AiPreview::subjects, PriorityPreview::subjects);
+      List.of(
+          AiPreview::subjects,
+          PriorityPreview::subjects,
+          GalaxyPreview::subjects,
+          MissionPreview::subjects);
 
   private Previews() {}
 
@@ -51,6 +57,16 @@ public final class Previews {
 
   public static Optional<Subject> named(List<Subject> subjects, String key) {
     return subjects.stream().filter(subject -> subject.key().equals(key)).findFirst();
+  }
+
+  /** As above; but where a file shows the galaxy, a key can name any system or seed. */
+  public static Optional<Subject> named(FileView file, List<Subject> subjects, String key) {
+    return named(subjects, key)
+        .or(
+            () ->
+                named(subjects, "galaxy")
+                    .filter(map -> map.kind().equals("galaxy"))
+                    .flatMap(map -> GalaxyPreview.keyed(file, key)));
   }
 
   /** The smallest around a cursor; or else the last before it; or else the first. */

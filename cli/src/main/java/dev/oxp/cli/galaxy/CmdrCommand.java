@@ -1,6 +1,7 @@
 package dev.oxp.cli.galaxy;
 
 import dev.oxp.cli.options.Output;
+import dev.oxp.ide.galaxy.Atlas;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

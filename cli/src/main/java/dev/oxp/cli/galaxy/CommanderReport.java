@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.oxp.cli.options.Output;
 import dev.oxp.galaxy.commander.Commander;
+import dev.oxp.ide.galaxy.Attribute;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oxp.cli.options.Exit;
+import dev.oxp.ide.galaxy.SpecException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -31,7 +32,7 @@ final class CommanderScript {
       try {
         assign.accept(
             pair[0], pair.length == 2 ? pair[1].replaceAll("^[\"{](.*)[\"}]$", "$1") : "");
-      } catch (Refusal refusal) {
+      } catch (SpecException refusal) {
         throw new Refusal(
             file + ":" + (i + 1) + ": " + refusal.getMessage(), Exit.INPUT_HAS_ERRORS);
       }

@@ -4,6 +4,9 @@ import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Output;
 import dev.oxp.galaxy.Position;
 import dev.oxp.galaxy.StarSystem;
+import dev.oxp.ide.galaxy.Atlas;
+import dev.oxp.ide.galaxy.GalaxyNames;
+import dev.oxp.ide.galaxy.Planet;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -72,7 +75,7 @@ final class DescribeCommand extends Tool {
         .formatted(
             system.name(),
             system.id(),
-            Listing.heading(planet.galaxy()),
+            GalaxyNames.heading(planet.galaxy()),
             system.economy().label(),
             system.economy().number(),
             system.government().label(),

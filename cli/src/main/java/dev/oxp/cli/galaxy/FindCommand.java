@@ -3,6 +3,8 @@ package dev.oxp.cli.galaxy;
 import dev.oxp.cli.options.Output;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
+import dev.oxp.ide.galaxy.Atlas;
+import dev.oxp.ide.galaxy.GalaxyNames;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -38,7 +40,7 @@ final class FindCommand extends Tool {
       Output.print(Json.systems(within, found), out);
       return;
     }
-    out.println(Listing.heading(within) + ": " + Listing.count(found.size(), "system"));
+    out.println(GalaxyNames.heading(within) + ": " + Listing.count(found.size(), "system"));
     if (!found.isEmpty()) {
       out.println(Listing.COLUMNS);
     }

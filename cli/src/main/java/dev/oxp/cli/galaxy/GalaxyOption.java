@@ -1,6 +1,7 @@
 package dev.oxp.cli.galaxy;
 
 import dev.oxp.galaxy.Galaxy;
+import dev.oxp.ide.galaxy.Atlas;
 import picocli.CommandLine.Option;
 
 /** The -g option. */

@@ -5,6 +5,7 @@ import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.JumpGraph;
 import dev.oxp.galaxy.route.Route;
 import dev.oxp.galaxy.route.Weight;
+import dev.oxp.ide.galaxy.GalaxyNames;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -32,7 +33,7 @@ final class Journey {
                                       from.name(),
                                       to.name(),
                                       Tenths.of(range),
-                                      Listing.spec(galaxy)))));
+                                      GalaxyNames.spec(galaxy)))));
     }
     return route;
   }

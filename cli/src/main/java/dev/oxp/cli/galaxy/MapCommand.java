@@ -10,6 +10,9 @@ import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.JumpGraph;
 import dev.oxp.galaxy.route.Route;
 import dev.oxp.galaxy.route.Weight;
+import dev.oxp.ide.galaxy.Atlas;
+import dev.oxp.ide.galaxy.GalaxyNames;
+import dev.oxp.ide.galaxy.Planet;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -111,7 +114,7 @@ final class MapCommand extends Tool {
     List<StarSystem> waypoints = planets.stream().map(Planet::system).toList();
     List<StarSystem> route =
         weight == null ? List.of() : Journey.through(within, waypoints, range, weight).systems();
-    return Chart.of(within, Listing.heading(within), waypoints, route, margin);
+    return Chart.of(within, GalaxyNames.heading(within), waypoints, route, margin);
   }
 
   private void print(Chart chart, PrintWriter out) {

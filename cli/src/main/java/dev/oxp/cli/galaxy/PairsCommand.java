@@ -5,6 +5,8 @@ import dev.oxp.cli.options.Output;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.JumpGraph;
+import dev.oxp.ide.galaxy.Atlas;
+import dev.oxp.ide.galaxy.GalaxyNames;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
@@ -60,7 +62,7 @@ final class PairsCommand extends Tool {
       Output.print(json, out);
       return;
     }
-    out.println(Listing.heading(within) + ": " + Listing.count(pairs.size(), "pair"));
+    out.println(GalaxyNames.heading(within) + ": " + Listing.count(pairs.size(), "pair"));
     for (Pair pair : pairs) {
       out.printf(
           "%3s  %-12s %3s  %-12s %5s LY%n",

@@ -4,6 +4,9 @@ import dev.oxp.cli.options.Output;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.route.Route;
 import dev.oxp.galaxy.route.Weight;
+import dev.oxp.ide.galaxy.Atlas;
+import dev.oxp.ide.galaxy.GalaxyNames;
+import dev.oxp.ide.galaxy.Planet;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -50,7 +53,7 @@ final class PathCommand extends Tool {
       return;
     }
     Weight summed = total == Total.WEIGHT ? weight.get() : Weight.FUEL;
-    out.println(Listing.heading(within));
+    out.println(GalaxyNames.heading(within));
     out.println(Listing.COLUMNS + column(total == Total.WEIGHT ? "weight" : "LY"));
     for (int i = 0; i <= route.jumps(); i++) {
       long soFar = new Route(route.systems().subList(0, i + 1)).cost(summed);

@@ -4,6 +4,9 @@ import dev.oxp.cli.options.Output;
 import dev.oxp.galaxy.Economy;
 import dev.oxp.galaxy.RuleSet;
 import dev.oxp.galaxy.market.Markets;
+import dev.oxp.ide.galaxy.Atlas;
+import dev.oxp.ide.galaxy.Planet;
+import dev.oxp.ide.galaxy.SpecException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -110,7 +113,7 @@ final class PricesCommand extends Tool {
       Planet planet = atlas.planet(galaxy.in(atlas), spec);
       Economy economy = planet.system().economy();
       return new Market(planet.system().name() + " (" + economy.token() + ")", List.of(economy));
-    } catch (Refusal refusal) {
+    } catch (SpecException refusal) {
       throw new Refusal(
           refusal.getMessage()
               + Stream.of(Economy.values())

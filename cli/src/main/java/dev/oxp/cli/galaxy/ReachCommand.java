@@ -4,6 +4,8 @@ import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Output;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
+import dev.oxp.ide.galaxy.Atlas;
+import dev.oxp.ide.galaxy.GalaxyNames;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +57,7 @@ final class ReachCommand extends Tool {
             i ->
                 String.join(
                     "\n",
-                    Listing.heading(galaxy)
+                    GalaxyNames.heading(galaxy)
                         + ", group "
                         + (i + 1)
                         + " of "

@@ -1,6 +1,7 @@
 package dev.oxp.cli.galaxy;
 
 import dev.oxp.cli.options.Exit;
+import dev.oxp.ide.galaxy.SpecException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -8,7 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Ends a command with a message for the user. */
-final class Refusal extends RuntimeException {
+final class Refusal extends SpecException {
   private static final long serialVersionUID = 1;
 
   private final int exitCode;

@@ -7,6 +7,9 @@ import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.Annealing;
 import dev.oxp.galaxy.route.Route;
 import dev.oxp.galaxy.route.Tour;
+import dev.oxp.ide.galaxy.Atlas;
+import dev.oxp.ide.galaxy.GalaxyNames;
+import dev.oxp.ide.galaxy.Planet;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.Locale;
@@ -134,7 +137,7 @@ final class SalesmanCommand extends Tool {
 
   private void print(Galaxy galaxy, Tour tour, PrintWriter out) {
     Route route = tour.route();
-    out.println(Listing.heading(galaxy) + ". Indented systems are only passed through again.");
+    out.println(GalaxyNames.heading(galaxy) + ". Indented systems are only passed through again.");
     out.println(Listing.COLUMNS);
     Set<Integer> seen = new HashSet<>();
     for (int i = 0; i <= route.jumps(); i++) {

@@ -2,6 +2,8 @@ package dev.oxp.cli.galaxy;
 
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
+import dev.oxp.ide.galaxy.Atlas;
+import dev.oxp.ide.galaxy.SpecException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
@@ -22,9 +24,9 @@ abstract class Tool implements Callable<Integer> {
     try {
       run(new Atlas(source.open()), spec.commandLine().getOut());
       return Exit.CLEAN;
-    } catch (Refusal refusal) {
+    } catch (SpecException refusal) {
       err().println("oxp: " + refusal.getMessage());
-      return refusal.exitCode();
+      return refusal instanceof Refusal own ? own.exitCode() : Exit.FAILED;
     }
   }
 

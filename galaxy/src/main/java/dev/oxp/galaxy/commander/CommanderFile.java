@@ -13,8 +13,12 @@ import java.util.UUID;
 
 /** The BBC Micro's save file: the commander, two checksum bytes, and zeros up to 256 bytes. */
 public final class CommanderFile {
-  private static final int SIZE = 256;
-  private static final int USED = Commander.LENGTH + 2;
+  /** The length of a whole file. */
+  public static final int SIZE = 256;
+
+  /** The length of the commander with its checksums. */
+  public static final int USED = Commander.LENGTH + 2;
+
   private static final int SECOND_CHECKSUM_MASK = 0xa9;
 
   private CommanderFile() {}
@@ -23,6 +27,13 @@ public final class CommanderFile {
     byte[] file = Arrays.copyOf(commander.bytes(), SIZE);
     file[USED - 2] = (byte) (commander.checksum() ^ SECOND_CHECKSUM_MASK);
     file[USED - 1] = (byte) commander.checksum();
+    return file;
+  }
+
+  /** A file with another commander in it. Its length, and what follows the checksums, are kept. */
+  public static byte[] encode(Commander commander, byte[] old) {
+    byte[] file = Arrays.copyOf(old, Math.max(USED, old.length));
+    System.arraycopy(encode(commander), 0, file, 0, USED);
     return file;
   }
 
@@ -58,6 +69,11 @@ public final class CommanderFile {
 
   /** Replaces the file in one step, so that a failure leaves it as it was. Links are followed. */
   public static void write(Path file, Commander commander) throws IOException {
+    write(file, encode(commander));
+  }
+
+  /** The same, for what {@code encode} has made. */
+  public static void write(Path file, byte[] bytes) throws IOException {
     boolean exists = Files.exists(file);
     Path target = exists ? file.toRealPath() : file;
     if (exists && !(Files.isRegularFile(target) && Files.isWritable(target))) {
@@ -65,7 +81,7 @@ public final class CommanderFile {
     }
     Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
-      Files.write(draft, encode(commander), StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+      Files.write(draft, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
       if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }

@@ -1,5 +1,8 @@
 /** @import { Context, Scene } from "./types.js" */
 import { aiScene } from "./ai/scene.js";
+import { commanderScene } from "./galaxy/commander.js";
+import { galaxyScene } from "./galaxy/scene.js";
+import { missionScene } from "./mission/scene.js";
 
 /**
  * The script of each kind of view that has one.
@@ -7,4 +10,7 @@ import { aiScene } from "./ai/scene.js";
  */
 export const SCENES = {
   ai: aiScene,
+  commander: commanderScene,
+  galaxy: galaxyScene,
+  mission: missionScene,
 };

@@ -59,12 +59,15 @@ record Posting(Scriptable item) {
         && !(done() == 1 && flag("stopTimeAtComplete") && flag("doneInTime"));
   }
 
-  /** The payment and deposit for the part that is done, less the penalty for the rest. */
   double worth() {
-    return (number("payment") + number("deposit")) * done() - forfeit();
+    return terms().worth(done());
   }
 
   double forfeit() {
-    return number("penalty") * (1 - done());
+    return terms().forfeit(done());
+  }
+
+  private Terms terms() {
+    return new Terms(number("payment"), number("deposit"), number("penalty"));
   }
 }

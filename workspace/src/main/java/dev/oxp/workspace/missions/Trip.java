@@ -46,7 +46,8 @@ public record Trip(int galaxy, StarSystem source, StarSystem destination, Option
     return trips;
   }
 
-  private static List<Integer> galaxies(PackFile file, Mission mission) {
+  /** Those that a mission can be in, counted from 0. */
+  public static List<Integer> galaxies(PackFile file, Mission mission) {
     if (file.isMission()) {
       return MissionFields.galaxy(mission).stream().toList();
     }

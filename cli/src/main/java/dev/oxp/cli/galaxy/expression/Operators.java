@@ -1,5 +1,6 @@
 package dev.oxp.cli.galaxy.expression;
 
+import dev.oxp.ide.galaxy.Glob;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;

@@ -1,4 +1,4 @@
-package dev.oxp.cli.galaxy;
+package dev.oxp.ide.galaxy;
 
 import java.util.Comparator;
 import java.util.Locale;
@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Offers the names nearest to one that is not known. */
-final class Suggestions {
+public final class Suggestions {
   private Suggestions() {}
 
-  static String nearest(String written, Stream<String> names) {
+  public static String nearest(String written, Stream<String> names) {
     String plain = written.toLowerCase(Locale.ROOT);
     DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance();
     ToIntFunction<String> cost = name -> name.startsWith(plain) ? 1 : distance.apply(plain, name);

@@ -1,4 +1,4 @@
-package dev.oxp.cli.galaxy.expression;
+package dev.oxp.ide.galaxy;
 
 /** Patterns in which * is any text and ? is any character. Case does not matter. */
 public final class Glob {

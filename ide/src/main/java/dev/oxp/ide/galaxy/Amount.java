@@ -1,9 +1,10 @@
-package dev.oxp.cli.galaxy;
+package dev.oxp.ide.galaxy;
 
 import com.google.gson.JsonPrimitive;
 import dev.oxp.galaxy.commander.Commander;
 import dev.oxp.galaxy.commander.Field;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -71,6 +72,11 @@ record Amount(
   }
 
   @Override
+  public List<String> words() {
+    return List.copyOf(names.values());
+  }
+
+  @Override
   public Commander set(Commander commander, String value) {
     Optional<Long> stored =
         names.keySet().stream()
@@ -81,7 +87,7 @@ record Amount(
         commander,
         stored.orElseThrow(
             () ->
-                new Refusal(
+                new SpecException(
                     "%s must be from %s to %s in steps of %s%s, not `%s`."
                         .formatted(
                             name,

@@ -1,6 +1,5 @@
-package dev.oxp.cli.galaxy;
+package dev.oxp.ide.galaxy;
 
-import dev.oxp.cli.galaxy.expression.Glob;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.Seed;
 import dev.oxp.galaxy.StarSystem;
@@ -13,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the galaxies and planets that the command line names. */
-final class Atlas {
+/** Finds the galaxies and planets that a user names. */
+public final class Atlas {
   private static final Pattern GALAXY = Pattern.compile("(?:(\\p{XDigit}{12}):)?([1-8])");
   private static final Pattern ELSEWHERE = Pattern.compile("(\\p{XDigit}{12}:[1-8]|[^:]*):(.*)");
   private static final Pattern POINT = Pattern.compile("(-?\\d{1,6}) *, *(-?\\d{1,6})");
@@ -23,15 +22,15 @@ final class Atlas {
   private final Function<Seed, Galaxy> source;
   private final Map<Seed, Galaxy> galaxies = new HashMap<>();
 
-  Atlas(Function<Seed, Galaxy> source) {
+  public Atlas(Function<Seed, Galaxy> source) {
     this.source = source;
   }
 
-  Galaxy galaxy(Seed seed) {
+  public Galaxy galaxy(Seed seed) {
     return galaxies.computeIfAbsent(seed, source);
   }
 
-  Galaxy galaxy(String spec) {
+  public Galaxy galaxy(String spec) {
     Matcher numbered = GALAXY.matcher(spec);
     if (numbered.matches()) {
       Seed first =
@@ -44,15 +43,15 @@ final class Atlas {
             : "Give a number from 1 to 8, a seed of 12 hex digits, or SEED:N.";
     return galaxy(
         Seed.parse(spec)
-            .orElseThrow(() -> new Refusal("there is no galaxy `" + spec + "`. " + advice)));
+            .orElseThrow(() -> new SpecException("there is no galaxy `" + spec + "`. " + advice)));
   }
 
-  Stream<Galaxy> standardGalaxies() {
+  public Stream<Galaxy> standardGalaxies() {
     return IntStream.range(0, Galaxy.COUNT)
         .mapToObj(index -> galaxy(Seed.STANDARD.galaxyAfter(index)));
   }
 
-  Planet planet(Galaxy galaxy, String spec) {
+  public Planet planet(Galaxy galaxy, String spec) {
     Matcher elsewhere = ELSEWHERE.matcher(spec);
     if (elsewhere.matches()) {
       return planet(galaxy(elsewhere.group(1)), elsewhere.group(2));
@@ -63,18 +62,18 @@ final class Atlas {
   }
 
   /** Planets for a journey or a map, which must share a galaxy. */
-  List<Planet> together(Galaxy galaxy, List<String> specs) {
+  public List<Planet> together(Galaxy galaxy, List<String> specs) {
     List<Planet> planets = specs.stream().map(spec -> planet(galaxy, spec)).toList();
     for (Planet planet : planets) {
       Planet first = planets.get(0);
       if (!planet.galaxy().seed().equals(first.galaxy().seed())) {
-        throw new Refusal(
+        throw new SpecException(
             "%s is in %s, but %s is in %s."
                 .formatted(
                     first.system().name(),
-                    Listing.name(first.galaxy()),
+                    GalaxyNames.name(first.galaxy()),
                     planet.system().name(),
-                    Listing.name(planet.galaxy())));
+                    GalaxyNames.name(planet.galaxy())));
       }
     }
     return planets;
@@ -95,7 +94,7 @@ final class Atlas {
   private StarSystem system(Galaxy galaxy, String spec) {
     if (spec.matches("\\d+")) {
       if (spec.length() > 9 || Integer.parseInt(spec) >= Galaxy.SIZE) {
-        throw new Refusal("there is no system " + spec + ". Systems count from 0 to 255.");
+        throw new SpecException("there is no system " + spec + ". Systems count from 0 to 255.");
       }
       return galaxy.system(Integer.parseInt(spec));
     }
@@ -113,18 +112,18 @@ final class Atlas {
     List<StarSystem> matches =
         galaxy.systems().stream().filter(system -> Glob.matches(pattern, system.name())).toList();
     if (matches.isEmpty()) {
-      throw new Refusal(
+      throw new SpecException(
           "no system in %s matches `%s`. %s%s"
               .formatted(
-                  Listing.name(galaxy),
+                  GalaxyNames.name(galaxy),
                   pattern,
                   Suggestions.nearest(pattern, galaxy.systems().stream().map(StarSystem::name)),
                   otherGalaxy(pattern)));
     }
     if (nth < 1 || nth > matches.size()) {
-      throw new Refusal(
+      throw new SpecException(
           "`%s` has no match %d in %s. Its matches count from 1 to %d."
-              .formatted(pattern, nth, Listing.name(galaxy), matches.size()));
+              .formatted(pattern, nth, GalaxyNames.name(galaxy), matches.size()));
     }
     return matches.get(nth - 1);
   }
@@ -133,7 +132,7 @@ final class Atlas {
     return standardGalaxies()
         .filter(galaxy -> !galaxy.named(name).isEmpty())
         .findFirst()
-        .map(galaxy -> " Another galaxy has it: " + Listing.spec(galaxy) + ":" + name)
+        .map(galaxy -> " Another galaxy has it: " + GalaxyNames.spec(galaxy) + ":" + name)
         .orElse("");
   }
 }

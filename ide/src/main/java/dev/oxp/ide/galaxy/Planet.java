@@ -1,7 +1,7 @@
-package dev.oxp.cli.galaxy;
+package dev.oxp.ide.galaxy;
 
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 
 /** A system, with the galaxy that it is in. */
-record Planet(Galaxy galaxy, StarSystem system) {}
+public record Planet(Galaxy galaxy, StarSystem system) {}

@@ -1,13 +1,14 @@
-package dev.oxp.cli.galaxy;
+package dev.oxp.ide.galaxy;
 
 import com.google.gson.JsonPrimitive;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.commander.Commander;
 import dev.oxp.galaxy.commander.Field;
+import java.util.List;
 import java.util.Locale;
 
-/** Something about a commander that cmdr can print and change. */
-interface Attribute {
+/** Something about a commander that can be shown and changed. */
+public interface Attribute {
   String name();
 
   /** The value, in a form that {@link #set} takes. */
@@ -18,6 +19,11 @@ interface Attribute {
   /** What the value means, for the table; or nothing. */
   default String note(Commander commander) {
     return "";
+  }
+
+  /** The words that {@link #set} takes in place of a number. */
+  default List<String> words() {
+    return List.of();
   }
 
   /** A piece of equipment, which the game stores as some byte when it is fitted. */
@@ -32,7 +38,7 @@ interface Attribute {
       return switch (value.toLowerCase(Locale.ROOT)) {
         case "yes", "true", "on" -> commander.with(field, stored);
         case "no", "false", "off" -> commander.with(field, 0);
-        default -> throw new Refusal(name + " must be yes or no, not `" + value + "`.");
+        default -> throw new SpecException(name + " must be yes or no, not `" + value + "`.");
       };
     }
   }
@@ -51,7 +57,7 @@ interface Attribute {
 
     @Override
     public String note(Commander commander) {
-      return Listing.name(atlas.galaxy(commander.galaxy()));
+      return GalaxyNames.name(atlas.galaxy(commander.galaxy()));
     }
   }
 
@@ -67,15 +73,15 @@ interface Attribute {
       Planet planet = atlas.planet(atlas.galaxy(commander.galaxy()), value);
       StarSystem system = planet.system();
       if (!planet.galaxy().seed().equals(commander.galaxy())) {
-        throw new Refusal(
+        throw new SpecException(
             system.name()
                 + " is not in the commander's galaxy. Put gal-seed="
-                + Listing.spec(planet.galaxy())
+                + GalaxyNames.spec(planet.galaxy())
                 + " first.");
       }
       Commander moved = commander.withPosition(system.position());
       if (dockedAt(moved).id() != system.id()) {
-        throw new Refusal(
+        throw new SpecException(
             "a commander cannot start at "
                 + system.name()
                 + ": the file holds only its position, which the game takes for "

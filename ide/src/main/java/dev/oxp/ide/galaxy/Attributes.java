@@ -1,6 +1,5 @@
-package dev.oxp.cli.galaxy;
+package dev.oxp.ide.galaxy;
 
-import dev.oxp.cli.galaxy.expression.Glob;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.commander.Commander;
 import dev.oxp.galaxy.commander.Field;
@@ -12,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Every attribute of a commander, in the order in which they are shown. */
-final class Attributes {
+public final class Attributes {
   private static final Map<Long, String> RATINGS =
       Map.of(
           0L,
@@ -41,7 +40,7 @@ final class Attributes {
 
   private final List<Attribute> all = new ArrayList<>();
 
-  Attributes(Atlas atlas) {
+  public Attributes(Atlas atlas) {
     Collections.addAll(
         all,
         Amount.of("mission", Field.MISSION),
@@ -89,16 +88,17 @@ final class Attributes {
     }
   }
 
-  private static String item(Commodity good) {
+  /** What follows hold- or station- in the name of a good's attribute. */
+  public static String item(Commodity good) {
     return good.key().replace('_', '-');
   }
 
-  List<Attribute> all() {
+  public List<Attribute> all() {
     return all;
   }
 
   /** Case counts, because commander files have names such as SCORE. */
-  List<Attribute> matching(String pattern) {
+  public List<Attribute> matching(String pattern) {
     return all.stream()
         .filter(
             attribute ->
@@ -107,19 +107,20 @@ final class Attributes {
         .toList();
   }
 
-  boolean has(String name) {
+  public boolean has(String name) {
     return all.stream().anyMatch(attribute -> attribute.name().equals(name));
   }
 
-  Commander assign(Commander commander, String name, String value) {
+  public Commander assign(Commander commander, String name, String value) {
     return all.stream()
         .filter(attribute -> attribute.name().equalsIgnoreCase(name))
         .findFirst()
-        .orElseThrow(() -> new Refusal("there is no attribute `" + name + "`. " + nearest(name)))
+        .orElseThrow(
+            () -> new SpecException("there is no attribute `" + name + "`. " + nearest(name)))
         .set(commander, value);
   }
 
-  String nearest(String name) {
+  public String nearest(String name) {
     return Suggestions.nearest(name, all.stream().map(Attribute::name));
   }
 }

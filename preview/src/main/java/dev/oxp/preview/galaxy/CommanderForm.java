@@ -1,0 +1,118 @@
+package dev.oxp.preview.galaxy;
+
+import static dev.oxp.preview.page.Tag.tag;
+
+import dev.oxp.galaxy.commander.Commander;
+import dev.oxp.galaxy.market.Commodity;
+import dev.oxp.ide.galaxy.Attribute;
+import dev.oxp.ide.galaxy.Attributes;
+import dev.oxp.preview.page.Parts;
+import dev.oxp.preview.page.Tag;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A field for each attribute of a commander. The page's script puts the values in. */
+final class CommanderForm {
+  private static final List<String> PLACE =
+      List.of("gal-seed", "gal-number", "world", "world-x", "world-y");
+  private static final List<String> PERSON =
+      List.of("credits", "score", "legal-status", "mission", "save-count", "competition-flags");
+  private static final String FLUCTUATION = "market-fluc";
+  private static final Map<String, String> LABELS =
+      Map.of(
+          "gal-seed",
+          "Galaxy seed",
+          "gal-number",
+          "Number shown",
+          "world",
+          "Docked at",
+          "score",
+          "Kills",
+          "cargo",
+          "Cargo bay, t",
+          "fuel",
+          "Fuel, ly",
+          "ecm",
+          "ECM",
+          "gal-hyperdrive",
+          "Galactic hyperdrive",
+          FLUCTUATION,
+          "Fluctuation");
+
+  private final List<Attribute> attributes;
+  private final Commander commander;
+
+  CommanderForm(Attributes attributes, Commander commander) {
+    this.attributes = attributes.all();
+    this.commander = commander;
+  }
+
+  Tag draw(boolean isLive) {
+    Stream<Attribute> ship =
+        attributes.stream()
+            .filter(
+                attribute ->
+                    !PLACE.contains(attribute.name())
+                        && !PERSON.contains(attribute.name())
+                        && !attribute.name().matches("hold-.*|station-.*|" + FLUCTUATION));
+    return tag(
+            "fieldset",
+            tag("div", group("Commander", named(PERSON)), group("Place", named(PLACE))),
+            group("Ship", ship),
+            group("Cargo and market", named(List.of(FLUCTUATION))).add(goods()))
+        .set("id", "form")
+        .set("aria-label", "The commander")
+        .flag("disabled", !isLive);
+  }
+
+  private Stream<Attribute> named(List<String> names) {
+    return names.stream()
+        .flatMap(name -> attributes.stream().filter(attribute -> attribute.name().equals(name)));
+  }
+
+  private Tag group(String heading, Stream<Attribute> members) {
+    return tag("section", tag("h2", heading), tag("div.fields", members.map(this::row)));
+  }
+
+  private List<Tag> row(Attribute attribute) {
+    String name = attribute.name();
+    String label =
+        LABELS.getOrDefault(
+            name, Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('-', ' '));
+    Tag field = field(name);
+    Tag holder = tag("span", field, " ", tag("span.faint").set("id", "note-" + name));
+    if (attribute.get(commander).isBoolean()) {
+      field.set("type", "checkbox");
+    } else if (!attribute.words().isEmpty()) {
+      field.set("list", "words-" + name);
+      holder.add(
+          tag("datalist", attribute.words().stream().map(word -> tag("option", word)))
+              .set("id", "words-" + name));
+    }
+    return List.of(tag("label", label).set("for", "field-" + name), holder);
+  }
+
+  private static Tag goods() {
+    return Parts.table(
+        List.of("Good", "Price", "In hold", "For sale"),
+        Stream.of(Commodity.values())
+            .map(
+                good ->
+                    Parts.row(
+                        good.label() + ", " + good.unit(),
+                        tag("td.number.price"),
+                        field("hold-" + Attributes.item(good))
+                            .set("aria-label", good.label() + " in hold"),
+                        field("station-" + Attributes.item(good))
+                            .set("aria-label", good.label() + " for sale"))));
+  }
+
+  private static Tag field(String name) {
+    return tag("input")
+        .set("id", "field-" + name)
+        .set("name", name)
+        .set("spellcheck", false)
+        .set("autocomplete", "off");
+  }
+}

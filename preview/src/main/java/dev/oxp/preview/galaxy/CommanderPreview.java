@@ -1,0 +1,162 @@
+package dev.oxp.preview.galaxy;
+
+import static dev.oxp.preview.page.Tag.tag;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.galaxy.RuleSet;
+import dev.oxp.galaxy.StarSystem;
+import dev.oxp.galaxy.commander.Commander;
+import dev.oxp.galaxy.commander.CommanderFile;
+import dev.oxp.galaxy.commander.Field;
+import dev.oxp.galaxy.market.Markets;
+import dev.oxp.galaxy.market.Offer;
+import dev.oxp.ide.galaxy.Atlas;
+import dev.oxp.ide.galaxy.Attributes;
+import dev.oxp.ide.galaxy.SpecException;
+import dev.oxp.preview.page.Ask;
+import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.page.View;
+import dev.oxp.workspace.packs.Reasons;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A commander file of the 1984 game, as a form tied to the map. The page holds the bytes that it
+ * read and those of its draft, so nothing is kept here between requests.
+ */
+public final class CommanderPreview {
+  public static final String KEY = "commander";
+
+  private static final Object SAVING = new Object();
+
+  private record Entry(String name, JsonPrimitive value, String note) {}
+
+  /** What the form shows for some bytes. The prices are in tenths of a credit. */
+  private record Draft(
+      String bytes,
+      boolean isSound,
+      List<Entry> entries,
+      List<Integer> prices,
+      Survey survey,
+      int docked) {}
+
+  private record Data(String file, Guide guide, Draft draft) {}
+
+  private final Atlas atlas = new Atlas(seed -> Galaxy.of(seed, RuleSet.CLASSIC));
+  private final Attributes attributes = new Attributes(atlas);
+
+  private CommanderPreview() {}
+
+  /** Empty unless the file holds a commander. */
+  public static Optional<View> view(Path file, Ask ask) {
+    return SavedGame.at(file).map(saved -> new CommanderPreview().draw(file, saved, ask));
+  }
+
+  /** The form for a file as it is now. Each of these three throws with a message for the user. */
+  public static JsonObject read(Path file) throws IOException {
+    return new CommanderPreview().json(onDisk(file));
+  }
+
+  /** The form for a draft with one attribute changed. */
+  public static JsonObject edit(String draft, String name, String value) throws IOException {
+    CommanderPreview preview = new CommanderPreview();
+    SavedGame old = parse(draft);
+    try {
+      return preview.json(
+          old.with(preview.attributes.assign(old.commander(), name, value.strip())));
+    } catch (SpecException refusal) {
+      throw new IOException(refusal.getMessage(), refusal);
+    }
+  }
+
+  /** Writes a draft, if the file still has the bytes that the page read. */
+  public static JsonObject save(Path file, String read, String draft) throws IOException {
+    Commander commander = parse(draft).commander();
+    synchronized (SAVING) {
+      SavedGame old = onDisk(file);
+      if (!old.hex().equals(read)) {
+        throw new IOException(
+            "the file has changed on disk since it was read, so it was left alone. Reload shows it"
+                + " as it is now.");
+      }
+      SavedGame saved = old.with(commander);
+      try {
+        CommanderFile.write(file, saved.bytes());
+      } catch (IOException e) {
+        throw new IOException(Reasons.of(e) + ".", e);
+      }
+      return new CommanderPreview().json(saved);
+    }
+  }
+
+  private static SavedGame onDisk(Path file) throws IOException {
+    return SavedGame.at(file)
+        .orElseThrow(() -> new IOException("the file is gone, or no longer holds a commander."));
+  }
+
+  private static SavedGame parse(String draft) throws IOException {
+    return SavedGame.parse(draft)
+        .orElseThrow(() -> new IOException("the page sent something that is not a commander."));
+  }
+
+  private View draw(Path file, SavedGame saved, Ask ask) {
+    Sheet sheet = new Sheet(ask);
+    sheet.data(
+        new Data(
+            ask.isLive() ? file.toString() : "",
+            Guide.of(atlas.standardGalaxies().toList(), RuleSet.CLASSIC),
+            draft(saved)));
+    if (ask.isLive()) {
+      sheet.add(
+          tag(
+              "div.controls.saving",
+              tag("button", "Save").set("id", "save"),
+              tag("button", "Reload")
+                  .set("id", "reload")
+                  .set("title", "Drop the changes, and read the file again"),
+              tag("span").set("id", "status").set("role", "status")));
+    } else {
+      sheet.note(
+          "This page is read-only. To change the commander, preview the file in an editor, or use"
+              + " `oxp galaxy cmdr`.");
+      if (!saved.isSound()) {
+        sheet.note("The file's checksum is wrong.");
+      }
+    }
+    sheet.add(
+        new CommanderForm(attributes, saved.commander()).draw(ask.isLive()),
+        tag("h2", "Map"),
+        tag(
+            "div.split",
+            MapFrame.map(ask.isLive()),
+            tag("aside", MapFrame.panels()).set("id", "panel")));
+    return sheet.view(KEY, KEY, "Commander " + file.getFileName());
+  }
+
+  private JsonObject json(SavedGame saved) {
+    return new Gson().toJsonTree(draft(saved)).getAsJsonObject();
+  }
+
+  private Draft draft(SavedGame saved) {
+    Commander commander = saved.commander();
+    Galaxy galaxy = atlas.galaxy(commander.galaxy());
+    StarSystem docked =
+        galaxy.nearest(commander.position().xTenths(), commander.position().yTenths());
+    return new Draft(
+        saved.hex(),
+        saved.isSound(),
+        attributes.all().stream()
+            .map(one -> new Entry(one.name(), one.get(commander), one.note(commander)))
+            .toList(),
+        Markets.classic(docked.economy(), (int) commander.get(Field.MARKET_FLUCTUATION)).stream()
+            .map(Offer::price)
+            .toList(),
+        Survey.of(galaxy),
+        docked.id());
+  }
+}

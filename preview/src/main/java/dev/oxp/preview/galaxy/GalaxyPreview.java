@@ -1,0 +1,157 @@
+package dev.oxp.preview.galaxy;
+
+import static dev.oxp.preview.page.Tag.tag;
+
+import dev.oxp.dsl.text.Span;
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.galaxy.RuleSet;
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.galaxy.Atlas;
+import dev.oxp.ide.galaxy.GalaxyNames;
+import dev.oxp.ide.galaxy.SpecException;
+import dev.oxp.preview.Previews;
+import dev.oxp.preview.Subject;
+import dev.oxp.preview.page.Sheet;
+import dev.oxp.workspace.systems.Galaxies;
+import dev.oxp.workspace.systems.SystemKey;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The galaxies as a pack leaves them, on a map. */
+public final class GalaxyPreview {
+  /** How the key of a custom galaxy starts. */
+  public static final String SEED = "seed:";
+
+  static final String PLANETINFO = "planetinfo.plist";
+
+  /**
+   * What the page's script draws from. A live page gets one galaxy, and asks for another.
+   *
+   * @param marked how many systems the pack has something at, in each standard galaxy
+   * @param selected a system's ID, or -1
+   */
+  private record Data(
+      Guide guide,
+      List<Survey> surveys,
+      List<Marks.Mark> marks,
+      List<Long> marked,
+      String galaxy,
+      int selected) {}
+
+  private GalaxyPreview() {}
+
+  public static List<Subject> subjects(FileView file) {
+    return file.file().is(PLANETINFO) || file.file().is("manifest.plist")
+        ? ofPack(file)
+        : List.of();
+  }
+
+  /** For the pack that a file is of, whatever that file is. */
+  public static List<Subject> ofPack(FileView file) {
+    List<Subject> all = new ArrayList<>();
+    all.add(
+        new Subject(
+            "galaxy",
+            "galaxy",
+            "The galaxy with " + file.pack().name(),
+            Span.START,
+            Optional.of("Preview galaxy"),
+            sheet -> draw(file, Optional.empty(), -1, sheet)));
+    if (file.file().is(PLANETINFO)) {
+      file.file().plist().dictionary().stream()
+          .flatMap(top -> top.byName().values().stream())
+          .forEach(
+              entry ->
+                  SystemKey.parse(entry.name())
+                      .ifPresent(key -> all.add(system(file, key, entry.span()))));
+    }
+    return all;
+  }
+
+  /** What no list can hold: a system that the file does not name, or a custom galaxy. */
+  public static Optional<Subject> keyed(FileView file, String key) {
+    if (!key.startsWith(SEED)) {
+      return SystemKey.parse(key).map(system -> system(file, system, Span.START));
+    }
+    String spec = key.substring(SEED.length());
+    try {
+      return Optional.of(
+          new Subject(
+              "galaxy",
+              key,
+              GalaxyNames.heading(atlas(file).galaxy(spec)),
+              Span.START,
+              Optional.empty(),
+              sheet -> draw(file, Optional.of(spec), -1, sheet)));
+    } catch (SpecException noSeed) {
+      return Optional.empty();
+    }
+  }
+
+  private static Subject system(FileView file, SystemKey key, Span span) {
+    String name = Galaxies.of(file.workspace()).galaxy(key.galaxy()).system(key.system()).name();
+    return new Subject(
+        "galaxy",
+        key.toString(),
+        name + " (" + key + ")",
+        span,
+        Optional.empty(),
+        sheet -> draw(file, Optional.of(Integer.toString(key.galaxy() + 1)), key.system(), sheet));
+  }
+
+  private static Atlas atlas(FileView file) {
+    Galaxies galaxies = Galaxies.of(file.workspace());
+    return new Atlas(
+        seed ->
+            IntStream.range(0, Galaxy.COUNT)
+                .mapToObj(galaxies::galaxy)
+                .filter(galaxy -> galaxy.seed().equals(seed))
+                .findFirst()
+                .orElseGet(() -> Galaxy.of(seed, RuleSet.OOLITE)));
+  }
+
+  private static void draw(FileView file, Optional<String> spec, int selected, Sheet sheet) {
+    Atlas atlas = atlas(file);
+    Marks marks = new Marks(file);
+    Galaxy own = atlas.galaxy(spec.orElse(Integer.toString(marks.firstGalaxy() + 1)));
+    Galaxy shown = chosen(atlas, sheet).orElse(own);
+    List<Galaxy> all =
+        Stream.concat(atlas.standardGalaxies(), Stream.of(shown)).distinct().toList();
+    boolean isLive = sheet.ask().isLive();
+    int index = shown.index().orElse(-1);
+    sheet.data(
+        new Data(
+            Guide.of(all, RuleSet.OOLITE),
+            (isLive ? List.of(shown) : all).stream().map(Survey::of).toList(),
+            marks.in(galaxy -> !isLive || galaxy == index, sheet),
+            IntStream.range(0, Galaxy.COUNT).mapToObj(marks::systemsIn).toList(),
+            GalaxyNames.spec(shown),
+            shown.equals(own) ? selected : -1));
+    file.pack()
+        .plists(PLANETINFO)
+        .filter(other -> !other.equals(file.file()))
+        .flatMap(other -> Previews.breakage(file.at(other)).stream())
+        .forEach(sheet::note);
+    if (file.file().is(PLANETINFO)
+        && file.pack().plists(PLANETINFO).noneMatch(file.file()::equals)) {
+      sheet.note("The game does not read `" + file.file().path() + "` where it is.");
+    }
+    sheet.add(
+        tag(
+            "div.split",
+            MapFrame.map(isLive),
+            tag("aside", MapFrame.panels(), tag("section").set("id", "marks")).set("id", "panel")));
+  }
+
+  private static Optional<Galaxy> chosen(Atlas atlas, Sheet sheet) {
+    try {
+      return sheet.ask().text("galaxy").map(atlas::galaxy);
+    } catch (SpecException refusal) {
+      sheet.note("That seed was not taken: " + refusal.getMessage());
+      return Optional.empty();
+    }
+  }
+}

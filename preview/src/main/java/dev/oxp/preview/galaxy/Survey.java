@@ -1,0 +1,50 @@
+package dev.oxp.preview.galaxy;
+
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.galaxy.StarSystem;
+import dev.oxp.galaxy.route.Weight;
+import dev.oxp.ide.galaxy.GalaxyNames;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * All that the map tells of one galaxy.
+ *
+ * @param index as in pack files, or -1 for a custom seed
+ */
+record Survey(String spec, String title, int index, String seed, Plot plot, List<Facts> systems) {
+  /** The bands are a system's places in each {@link Scheme}'s legend. */
+  record Facts(
+      List<Integer> bands,
+      String government,
+      String economy,
+      int techLevel,
+      int population,
+      int productivity,
+      int radius,
+      String inhabitants,
+      String description) {}
+
+  static Survey of(Galaxy galaxy) {
+    return new Survey(
+        GalaxyNames.spec(galaxy),
+        GalaxyNames.heading(galaxy),
+        galaxy.index().orElse(-1),
+        galaxy.seed().toString(),
+        Plot.of(galaxy, List.of(Weight.values())),
+        galaxy.systems().stream().map(Survey::facts).toList());
+  }
+
+  private static Facts facts(StarSystem system) {
+    return new Facts(
+        Stream.of(Scheme.values()).map(scheme -> scheme.band(system)).toList(),
+        system.government().label(),
+        system.economy().label(),
+        system.techLevel(),
+        system.population(),
+        system.productivity(),
+        system.radius(),
+        system.inhabitants(),
+        system.description());
+  }
+}

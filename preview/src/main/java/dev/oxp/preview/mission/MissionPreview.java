@@ -1,0 +1,82 @@
+package dev.oxp.preview.mission;
+
+import static dev.oxp.preview.page.Tag.tag;
+
+import com.google.common.collect.Streams;
+import dev.oxp.dsl.model.Computed;
+import dev.oxp.dsl.model.Deadline;
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.ide.FileView;
+import dev.oxp.preview.Subject;
+import dev.oxp.preview.page.Sheet;
+import dev.oxp.workspace.missions.Trip;
+import java.util.List;
+import java.util.Optional;
+
+/** A mission as the board shows it, with its route and what it pays. */
+public final class MissionPreview {
+  private static final List<String> REQUIRED =
+      List.of("description", "destination", "expiry", "worldScript");
+
+  private MissionPreview() {}
+
+  /** A script's missions are numbered: a key from their text would change as it is typed. */
+  public static List<Subject> subjects(FileView file) {
+    return Notice.in(file).stream()
+        .map(
+            notice ->
+                new Subject(
+                    "mission",
+                    notice.name().orElse("mission"),
+                    notice.title(),
+                    notice.span(),
+                    Optional.of("Preview mission"),
+                    sheet -> draw(notice, sheet)))
+        .toList();
+  }
+
+  private static void draw(Notice notice, Sheet sheet) {
+    List<Integer> galaxies = Trip.galaxies(notice.file().file(), notice.mission());
+    doubts(notice, sheet);
+    Journeys journeys = new Journeys(notice, galaxies, sheet);
+    sheet.add(
+        tag(
+            "div.halves",
+            tag(
+                "div",
+                new Screens(notice, galaxies, sheet).draw(),
+                new Payments(notice, sheet).draw()),
+            journeys.draw()));
+    sheet.data(journeys.charts());
+  }
+
+  private static void doubts(Notice notice, Sheet sheet) {
+    if (notice.isOpen()) {
+      sheet.note("Other code has this mission's object too, and may add to it or change it.");
+    } else {
+      List<String> missing =
+          REQUIRED.stream().filter(field -> notice.mission().value(field).isEmpty()).toList();
+      if (!missing.isEmpty()) {
+        sheet.note(
+            "The board needs `" + String.join("`, `", missing) + "`, which this mission lacks.");
+      }
+    }
+    boolean hasExpressions =
+        Streams.stream(notice.mission().eAllContents())
+            .anyMatch(
+                part ->
+                    part instanceof Computed
+                        && !(part instanceof Deadline)
+                        && part.eContainer() instanceof Entry entry
+                        && !(entry.getKey() instanceof Computed)
+                        && !entry.name().matches("worldScript|data"));
+    if (hasExpressions) {
+      sheet.add(
+          tag(
+              "p.faint",
+              "No script has been run. ",
+              tag("code.computed", "An expression"),
+              " stands for a value that is known only at run time."));
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package dev.oxp.preview.mission;
+
+import static dev.oxp.preview.page.Tag.tag;
+
+import dev.oxp.preview.page.Parts;
+import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.page.Tag;
+import dev.oxp.simulation.board.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** What each way of ending a mission pays. Every step of the slider has its rows in the page. */
+final class Payments {
+  private static final int STEP = 5;
+
+  /** One sum of a mission, with the terms in which it is one credit and the others are none. */
+  private record Sum(String field, String heading, Terms unit) {}
+
+  private static final List<Sum> SUMS =
+      List.of(
+          new Sum("payment", "Payment", new Terms(1, 0, 0)),
+          new Sum("deposit", "Deposit back", new Terms(0, 1, 0)),
+          new Sum("penalty", "Penalty", new Terms(0, 0, 1)));
+
+  private final Notice notice;
+  private final Sheet sheet;
+  private final List<Sum> sums;
+  private final Terms known;
+
+  Payments(Notice notice, Sheet sheet) {
+    this.notice = notice;
+    this.sheet = sheet;
+    sums = SUMS.stream().filter(sum -> !notice.amount(sum.field).equals(Optional.of(0.0))).toList();
+    known =
+        new Terms(
+            notice.amount("payment").orElse(0.0),
+            notice.amount("deposit").orElse(0.0),
+            notice.amount("penalty").orElse(0.0));
+  }
+
+  /** To the tenth, as the game counts money. */
+  static String credits(double amount) {
+    double tenths = Math.rint(amount * 10) / 10;
+    return (tenths < 0 ? "−" : "") + Tag.text(Math.abs(tenths)) + " ₢";
+  }
+
+  Tag draw() {
+    Optional<Boolean> isPartial = notice.flag("allowPartialComplete", false);
+    List<Tag> rows = new ArrayList<>();
+    rows.add(row("Completed", terms -> terms.worth(1)));
+    for (int percent = STEP; percent < 100; percent += STEP) {
+      double done = percent / 100.0;
+      String handed = "Handed in at " + percent + "%";
+      rows.add(
+          (isPartial.orElse(true)
+                  ? row(handed, terms -> terms.worth(done))
+                  : Parts.row(
+                      handed,
+                      tag("td.faint", Parts.prose("Not without `allowPartialComplete`"))
+                          .set("colspan", sums.size() + 1)))
+              .set("data-done", percent));
+      rows.add(
+          row("Failed at " + percent + "%", terms -> -terms.forfeit(done))
+              .set("data-done", percent));
+    }
+    rows.add(row("Failed with nothing done", terms -> -terms.forfeit(0)));
+    List<String> headings = new ArrayList<>(List.of("Outcome"));
+    sums.forEach(sum -> headings.add(sum.heading));
+    headings.add("Player gets");
+    return tag(
+            "section",
+            tag("div.controls", tag("h2", "What it pays"), tag("label", "Part done ", slider())),
+            Parts.table(headings, rows.stream()),
+            remarks(isPartial.isEmpty()).stream()
+                .map(remark -> tag("p.faint", Parts.prose(remark))))
+        .set("id", "payments");
+  }
+
+  private static Tag slider() {
+    return tag("input")
+        .set("id", "done")
+        .set("type", "range")
+        .set("min", STEP)
+        .set("max", 100 - STEP)
+        .set("step", STEP)
+        .set("value", 50);
+  }
+
+  private Tag row(String outcome, ToDoubleFunction<Terms> pay) {
+    Tag row = Parts.row(outcome);
+    boolean isKnown = true;
+    for (Sum sum : sums) {
+      double share = pay.applyAsDouble(sum.unit);
+      Optional<Double> amount = share == 0 ? Optional.of(0.0) : notice.amount(sum.field);
+      isKnown &= amount.isPresent();
+      row.add(
+          amount
+              .map(whole -> tag("td.number", share == 0 ? "" : credits(share * whole)))
+              .orElseGet(() -> tag("td.number", shareOf(share, sum.field))));
+    }
+    return row.add(
+        tag("td.number.total", isKnown ? credits(pay.applyAsDouble(known)) : "not known"));
+  }
+
+  private List<Object> shareOf(double share, String field) {
+    long percent = Math.round(100 * Math.abs(share));
+    return List.of(
+        (share < 0 ? "−" : "") + (percent == 100 ? "" : percent + "% of "),
+        notice.expression(notice.mission().value(field).orElseThrow(), sheet));
+  }
+
+  private List<String> remarks(boolean isPartialUnknown) {
+    List<String> remarks = new ArrayList<>();
+    if (sums.stream().anyMatch(sum -> sum.field.equals("deposit"))) {
+      remarks.add(
+          "The player has paid the deposit on accepting, and loses what does not come back.");
+    }
+    if (isPartialUnknown) {
+      remarks.add("Whether a part can be handed in is known only at run time.");
+    }
+    if (notice.mission().value("bonusCalculationCallback").isPresent()) {
+      remarks.add("On completion, `bonusCalculationCallback` may add to this at run time.");
+    }
+    if (notice.flag("allowTerminate", true).orElse(true)) {
+      remarks.add("Terminating the mission costs the same as failing it.");
+    }
+    return remarks;
+  }
+}

@@ -1,0 +1,202 @@
+/** @import { Context, Scene } from "../types.js" */
+/** @import { CommanderData, Draft, Guide } from "./types.js" */
+import { element, find, prose } from "../page/dom.js";
+import { Explorer, chosenIn } from "./explorer.js";
+import { tenths } from "./panels.js";
+
+/** @typedef {{ read: string, draft: Draft }} Work The file's bytes, and what the form has made. */
+
+/** @type {Map<string, Work>} By file, so that a look at another preview loses no change. */
+const works = new Map();
+
+/** A commander's form. The server checks each change, in the order in which they are made. */
+class Form {
+  #context;
+  #guide;
+  #work;
+  #explorer;
+  #queue = Promise.resolve();
+  #isOpen = true;
+
+  /**
+   * @param {Context} context
+   * @param {Guide} guide
+   * @param {Work} work
+   */
+  constructor(context, guide, work) {
+    this.#context = context;
+    // Without their names, a search cannot lead the commander off to another galaxy.
+    this.#guide = { ...guide, galaxies: guide.galaxies.map(({ spec }) => ({ spec, names: [] })) };
+    this.#work = work;
+    const { root, isLive } = context;
+    if (!isLive) find(root, "#galaxy", HTMLSelectElement).disabled = true;
+    this.#explorer = new Explorer(
+      context,
+      {
+        chooseGalaxy: (spec) => {
+          this.#change("gal-seed", spec);
+        },
+        chooseHome: isLive
+          ? (id) => {
+              this.#change("world", String(id));
+            }
+          : undefined,
+      },
+
+      { guide, survey: work.draft.survey, marks: [] },
+    );
+    this.#show();
+    this.#listen();
+  }
+
+  /** An answer that is still to come goes into the work, but the page is now another view's. */
+  close() {
+    this.#isOpen = false;
+  }
+
+  #listen() {
+    const { root } = this.#context;
+    const form = find(root, "#form", HTMLElement);
+    form.addEventListener("change", ({ target: field }) => {
+      if (!(field instanceof HTMLInputElement)) return;
+      this.#change(
+        field.name,
+        field.type === "checkbox" ? String(field.checked) : field.value,
+        field,
+      );
+    });
+    root.querySelector("#save")?.addEventListener("click", () => {
+      this.#inTurn("Not saved", () => this.#save());
+    });
+    root.querySelector("#reload")?.addEventListener("click", () => {
+      this.#inTurn("Not read", async () => {
+        this.#work.draft = await this.#ask({});
+        this.#work.read = this.#work.draft.bytes;
+        for (const field of form.querySelectorAll("input")) {
+          judge(field, "");
+          field.value = field.defaultValue;
+        }
+        this.#show();
+      });
+    });
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} value
+   * @param {HTMLInputElement} [field] Where it was typed, unless it comes from the map.
+   */
+  #change(name, value, field) {
+    this.#inTurn("Not changed", async () => {
+      try {
+        this.#work.draft = await this.#ask({ draft: this.#work.draft.bytes, name, value });
+      } catch (refusal) {
+        if (field) judge(field, messageOf(refusal));
+        this.#show();
+        throw refusal;
+      }
+      const own = find(this.#context.root, `#field-${name}`, HTMLInputElement);
+      judge(own, "");
+      if (!field || field.value === value) own.value = own.defaultValue;
+      this.#show();
+    });
+  }
+
+  async #save() {
+    const bad = this.#context.root.querySelector("#form [aria-invalid=true]");
+    if (bad instanceof HTMLInputElement) {
+      bad.focus();
+      throw new Error(bad.title);
+    }
+    this.#work.draft = await this.#ask({ draft: this.#work.draft.bytes, read: this.#work.read });
+    this.#work.read = this.#work.draft.bytes;
+    this.#show();
+    this.#say("Saved.", "faint");
+  }
+
+  #show() {
+    if (!this.#isOpen) return;
+    const { root } = this.#context;
+    const { draft, read } = this.#work;
+    for (const { name, value, note } of draft.entries) {
+      const field = find(root, `#field-${name}`, HTMLInputElement);
+      // What is refused, or is still being typed, stays as it is.
+      const isUntouched = field.value === field.defaultValue;
+      if (typeof value === "boolean") field.checked = value;
+      else field.defaultValue = String(value);
+      if (isUntouched && field.value !== field.defaultValue) field.value = field.defaultValue;
+      root.querySelector(`#note-${name}`)?.replaceChildren(note);
+    }
+    root.querySelectorAll(".price").forEach((cell, good) => {
+      cell.textContent = tenths(draft.prices[good] ?? 0);
+    });
+    const chosen = chosenIn(draft.survey.spec);
+    if (chosen.home !== draft.docked || chosen.selected < 0) chosen.selected = draft.docked;
+    chosen.home = draft.docked;
+    this.#explorer.show({ guide: this.#guide, survey: draft.survey, marks: [] });
+    if (draft.bytes !== read) this.#say("There are changes to save.", "warning");
+    else
+      this.#say(draft.isSound ? "" : "The file's checksum is wrong. Saving mends it.", "warning");
+  }
+
+  /**
+   * @param {string} failure How the message starts if the step fails.
+   * @param {() => Promise<void>} step
+   */
+  #inTurn(failure, step) {
+    this.#queue = this.#queue.then(step).catch((/** @type {unknown} */ refusal) => {
+      this.#say(`${failure}: ${messageOf(refusal)}`, "error");
+    });
+  }
+
+  /** @param {object} params */
+  async #ask(params) {
+    return /** @type {Draft} */ (await this.#context.request("oxp/previewCommander", params));
+  }
+
+  /**
+   * @param {string} sentence
+   * @param {string} tone
+   */
+  #say(sentence, tone) {
+    const status = this.#isOpen ? this.#context.root.querySelector("#status") : null;
+    status?.replaceChildren(element("span", { class: tone }, ...prose(sentence)));
+  }
+}
+
+/**
+ * @param {HTMLInputElement} field
+ * @param {string} fault Empty if there is none.
+ */
+function judge(field, fault) {
+  field.ariaInvalid = String(fault !== "");
+  field.title = fault;
+}
+
+/** @param {unknown} refusal */
+function messageOf(refusal) {
+  return refusal instanceof Error ? refusal.message : String(refusal);
+}
+
+/**
+ * @param {Context} context
+ * @returns {Scene}
+ */
+export function commanderScene(context) {
+  /** @type {Form | undefined} */
+  let form;
+  return {
+    update(sent) {
+      const { file, guide, draft } = /** @type {CommanderData} */ (sent);
+      const old = works.get(file);
+      const work = old && old.draft.bytes !== old.read ? old : { read: draft.bytes, draft };
+      works.set(file, work);
+
+      form?.close();
+      form = new Form(context, guide, work);
+    },
+    dispose() {
+      form?.close();
+    },
+  };
+}

@@ -1,0 +1,62 @@
+/** @typedef {{ left: number, top: number, right: number, bottom: number }} Box */
+/** @typedef {{ x: number, y: number, width: number, isKey: boolean }} Labelled In pixels. */
+
+const HEIGHT = 13;
+const DOT = 4;
+/** The room left around a name that is not needed, so that a full chart stays calm. */
+const AIR = 3;
+
+/**
+ * Finds each name a place beside its system, on no other name and no other system. A name that has
+ * none is left out. Key systems, such as a route's, come first and may cover others' dots.
+ * @param {Labelled[]} systems
+ * @param {number[]} order The IDs to name, the most wanted first.
+ * @returns {Map<number, [number, number]>} Each name's left and middle, from its system.
+ */
+export function placeLabels(systems, order) {
+  const dots = systems.map(({ x, y }) => box(x - DOT, y, 2 * DOT, 2 * DOT));
+  const keyDots = dots.filter((_, id) => systems[id]?.isKey);
+  /** @type {Box[]} */
+  const taken = [];
+  /** @type {Map<number, [number, number]>} */
+  const places = new Map();
+  for (const id of order) {
+    const system = systems[id];
+    if (!system) continue;
+    const { x, y, width, isKey } = system;
+    const [gap, air] = isKey ? [12, 1] : [7, AIR];
+    /** @type {[number, number][]} */
+    const sides = [
+      [gap, 0],
+      [-gap - width, 0],
+      [-width / 2, -gap - HEIGHT / 2],
+      [-width / 2, gap + HEIGHT / 2],
+    ];
+    /** @param {Box[]} obstacles */
+    const clearOf = (obstacles) =>
+      sides.find(([dx, dy]) => {
+        const own = box(x + dx, y + dy, width, HEIGHT);
+        return !obstacles.some((dot) => meet(own, dot, 0)) && !taken.some((b) => meet(own, b, air));
+      });
+    const side = clearOf(dots) ?? (isKey ? clearOf(keyDots) : undefined);
+    if (!side) continue;
+    places.set(id, side);
+    taken.push(box(x + side[0], y + side[1], width, HEIGHT));
+  }
+  return places;
+}
+
+/** @type {(left: number, middle: number, width: number, height: number) => Box} */
+const box = (left, middle, width, height) => ({
+  left,
+  right: left + width,
+  top: middle - height / 2,
+  bottom: middle + height / 2,
+});
+
+/** @type {(a: Box, b: Box, air: number) => boolean} */
+const meet = (a, b, air) =>
+  a.left - air < b.right &&
+  b.left - air < a.right &&
+  a.top - air < b.bottom &&
+  b.top - air < a.bottom;

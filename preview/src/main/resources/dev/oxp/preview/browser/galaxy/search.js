@@ -1,0 +1,46 @@
+/** @import { Guide, Survey } from "./types.js" */
+
+/**
+ * The system that some text names: by its ID, its name, or the start of its name. Otherwise -1.
+ * @param {Survey} survey
+ * @param {string} text
+ */
+export function systemNamed(survey, text) {
+  const wanted = text.trim().toLowerCase();
+  const names = survey.plot.stars.map((star) => star.name.toLowerCase());
+  if (names.includes(wanted)) return names.indexOf(wanted);
+  if (/^\d+$/.test(wanted)) return Number(wanted) < names.length ? Number(wanted) : -1;
+  return names.findIndex((name) => name.startsWith(wanted));
+}
+
+/**
+ * The systems that have some text in their name or their data, the likeliest first.
+ * @param {Survey} survey
+ * @param {string} text
+ */
+export function search(survey, text) {
+  const wanted = text.trim().toLowerCase();
+  /** @param {string[]} texts */
+  const among = (texts) =>
+    texts.flatMap((one, id) => (one.toLowerCase().includes(wanted) ? [id] : []));
+  const data = survey.systems.map((facts) =>
+    [facts.government, facts.economy, facts.inhabitants, facts.description].join("\n"),
+  );
+  const names = survey.plot.stars.map((star) => star.name);
+  const all = new Set([systemNamed(survey, text), ...among(names), ...among(data)]);
+  return [...all].filter((id) => id >= 0);
+}
+
+/**
+ * The systems of the other galaxies whose names start with some text.
+ * @param {Guide} guide
+ * @param {Survey} survey
+ * @param {string} text
+ */
+export function searchElsewhere(guide, survey, text) {
+  const wanted = text.trim().toLowerCase();
+  return guide.galaxies
+    .filter(({ spec }) => spec !== survey.spec)
+    .flatMap(({ spec, names }) => names.map((name, id) => ({ spec, name, id })))
+    .filter(({ name }) => name.toLowerCase().startsWith(wanted));
+}
