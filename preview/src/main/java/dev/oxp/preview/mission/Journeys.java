@@ -33,7 +33,7 @@ final class Journeys {
   private static final int HOUR = 3600;
 
   /** Around the route, in tenths of a light year. */
-  private static final int MARGIN = 60;
+  private static final int MARGIN = 75;
 
   /** What the page's script draws. An end that is not known is -1. */
   record Chart(
@@ -226,7 +226,10 @@ final class Journeys {
             && (notice.isComputed("completionType") || notice.isComputed("stopTimeAtComplete"));
     return tag(
         spare < 0 ? "p.error" : "p",
-        tag("b", Durations.spell(Math.abs(spare)) + (spare < 0 ? " too late" : " to spare")),
+        tag(
+            "b",
+            Durations.spell(Math.abs(Math.floor(spare / 60)) * 60)
+                + (spare < 0 ? " too late" : " to spare")),
         andBack ? ", back at the source" : ", at the destination",
         ", counting only the jumps.",
         mayComeBack ? " Whether the way back counts too is known only at run time." : "");

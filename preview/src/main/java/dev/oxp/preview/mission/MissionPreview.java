@@ -6,12 +6,15 @@ import com.google.common.collect.Streams;
 import dev.oxp.dsl.model.Computed;
 import dev.oxp.dsl.model.Deadline;
 import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Mission;
+import dev.oxp.dsl.model.Value;
 import dev.oxp.ide.FileView;
 import dev.oxp.preview.Subject;
 import dev.oxp.preview.page.Sheet;
 import dev.oxp.workspace.missions.Trip;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A mission as the board shows it, with its route and what it pays. */
 public final class MissionPreview {
@@ -22,17 +25,41 @@ public final class MissionPreview {
 
   /** A script's missions are numbered: a key from their text would change as it is typed. */
   public static List<Subject> subjects(FileView file) {
-    return Notice.in(file).stream()
-        .map(
-            notice ->
-                new Subject(
-                    "mission",
-                    notice.name().orElse("mission"),
-                    notice.title(),
-                    notice.span(),
-                    Optional.of("Preview mission"),
-                    sheet -> draw(notice, sheet)))
-        .toList();
+    Stream<Subject> written =
+        Notice.in(file).stream()
+            .map(
+                notice ->
+                    new Subject(
+                        "mission",
+                        notice.name().orElse("mission"),
+                        notice.title(),
+                        notice.span(),
+                        Optional.of("Preview mission"),
+                        sheet -> draw(notice, sheet)));
+    Stream<Subject> hidden =
+        Notice.posted(file).stream()
+            .filter(value -> !(value instanceof Mission))
+            .map(value -> hidden(file, value));
+    return Stream.concat(written, hidden).toList();
+  }
+
+  private static Subject hidden(FileView file, Value value) {
+    return new Subject(
+        "mission",
+        "mission",
+        "The mission at line " + file.source().line(value.span().start()),
+        value.span(),
+        Optional.empty(),
+        sheet -> {
+          sheet.data(List.of());
+          sheet.add(
+              tag(
+                  "p",
+                  "The board is given ",
+                  Notice.expression(file, value, sheet),
+                  ", of which nothing is known until run time. To see a mission here, write its"
+                      + " object in the call or in a variable."));
+        });
   }
 
   private static void draw(Notice notice, Sheet sheet) {

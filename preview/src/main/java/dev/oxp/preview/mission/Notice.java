@@ -15,8 +15,12 @@ import dev.oxp.ide.Location;
 import dev.oxp.preview.page.Sheet;
 import dev.oxp.preview.page.Tag;
 import dev.oxp.workspace.missions.MissionFiles;
-import dev.oxp.workspace.schema.Outline.Block;
+import dev.oxp.workspace.scripts.Arguments;
+import dev.oxp.workspace.scripts.Script;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -25,15 +29,13 @@ import java.util.Optional;
  * @param name its name in a mission file; a script's mission has none
  */
 public record Notice(FileView file, Mission mission, Optional<String> name, Span span) {
-  static final String CALL = "$addBBMission";
 
   private static final int LONGEST_TITLE = 80;
   private static final int LONGEST_EXPRESSION = 400;
 
   public static List<Notice> in(FileView file) {
-    if (file.file().isScript() && file.file().text().contains(CALL)) {
-      return file.outline().blocks().stream()
-          .map(Block::dictionary)
+    if (file.file().isScript()) {
+      return posted(file).stream()
           .filter(Mission.class::isInstance)
           .map(found -> new Notice(file, (Mission) found, Optional.empty(), found.span()))
           .toList();
@@ -45,6 +47,16 @@ public record Notice(FileView file, Mission mission, Optional<String> name, Span
                 new Notice(
                     file, (Mission) entry.getValue(), Optional.of(entry.name()), entry.span()))
         .toList();
+  }
+
+  /** What a script's calls give the board. An object that several calls give counts once. */
+  static Collection<Value> posted(FileView file) {
+    Map<Span, Value> posted = new LinkedHashMap<>();
+    if (file.file().isScript() && file.file().text().contains(Arguments.ADD_MISSION)) {
+      Arguments.missions(file.workspace(), Script.of(file.file()))
+          .forEach(value -> posted.putIfAbsent(value.span(), value));
+    }
+    return posted.values();
   }
 
   public String title() {
@@ -101,6 +113,10 @@ public record Notice(FileView file, Mission mission, Optional<String> name, Span
   }
 
   Tag expression(Value value, Sheet sheet) {
+    return expression(file, value, sheet);
+  }
+
+  static Tag expression(FileView file, Value value, Sheet sheet) {
     String written = file.source().text(value.span()).replaceAll("\\s+", " ");
     return sheet.link(
         tag("code", Ascii.truncate(written, LONGEST_EXPRESSION, "…"))

@@ -20,6 +20,8 @@ import org.mozilla.javascript.ast.StringLiteral;
 
 /** What a script hands to the game, in calls and assignments, each beside what the API expects. */
 public final class Arguments {
+  public static final String ADD_MISSION = "$addBBMission";
+
   private static final Pattern ONE_KEY = Pattern.compile("\\[([^\\[\\]|%]+)]");
 
   /** Keys that the game works out, rather than looks up. */
@@ -46,6 +48,21 @@ public final class Arguments {
     script.nodes(FunctionCall.class).forEach(arguments::addCall);
     script.accesses().forEach(arguments::addAssignment);
     return arguments.given;
+  }
+
+  /** What a script posts on the Bulletin Board, even where the call's object cannot be traced. */
+  public static List<Value> missions(Workspace workspace, Script script) {
+    ObjectModel model = new ObjectModel(script, Scripts.of(workspace).inference(script));
+    return script
+        .nodes(FunctionCall.class)
+        .filter(
+            call ->
+                !call.getArguments().isEmpty()
+                    && Access.of(call.getTarget())
+                        .filter(access -> access.name().equals(ADD_MISSION))
+                        .isPresent())
+        .map(call -> model.of(call.getArguments().get(0), true))
+        .toList();
   }
 
   private void addCall(FunctionCall call) {

@@ -8,6 +8,8 @@ export const FULL_TANK = 70;
 
 /** How near, in pixels, a click must come to a system. */
 const REACH = 10;
+/** The galaxy's sides with their margins, as MapFrame fits them. */
+const [LEFT, RIGHT] = [-30, 1060];
 const PEN = document.createElement("canvas").getContext("2d");
 
 /** Draws systems and jumps on a zoomable drawing. Dots and names keep their size at any zoom. */
@@ -110,7 +112,7 @@ export class Chart {
       width,
       isKey,
     }));
-    const places = placeLabels(inPixels, this.#order);
+    const places = placeLabels(inPixels, this.#order, [LEFT * scale, RIGHT * scale]);
     this.#svg.classList.toggle("small", scale < 0.6);
     this.#parts.forEach(({ dot, label, star }, id) => {
       const at = `translate(${star.x} ${star.y}) scale(${1 / scale})`;

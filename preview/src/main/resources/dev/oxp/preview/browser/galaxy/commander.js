@@ -4,7 +4,7 @@ import { element, find, prose } from "../page/dom.js";
 import { Explorer, chosenIn } from "./explorer.js";
 import { tenths } from "./panels.js";
 
-/** @typedef {{ read: string, draft: Draft }} Work The file's bytes, and what the form has made. */
+/** @typedef {{ read: string, draft: Draft, saved?: string }} Work The file's bytes, and what the form has made. */
 
 /** @type {Map<string, Work>} By file, so that a look at another preview loses no change. */
 const works = new Map();
@@ -103,21 +103,22 @@ class Form {
   }
 
   async #save() {
+    // A request goes to the file that is shown, which by now may be another.
+    if (!this.#isOpen) return;
     const bad = this.#context.root.querySelector("#form [aria-invalid=true]");
     if (bad instanceof HTMLInputElement) {
       bad.focus();
       throw new Error(bad.title);
     }
     this.#work.draft = await this.#ask({ draft: this.#work.draft.bytes, read: this.#work.read });
-    this.#work.read = this.#work.draft.bytes;
+    this.#work.read = this.#work.saved = this.#work.draft.bytes;
     this.#show();
-    this.#say("Saved.", "faint");
   }
 
   #show() {
     if (!this.#isOpen) return;
     const { root } = this.#context;
-    const { draft, read } = this.#work;
+    const { draft, read, saved } = this.#work;
     for (const { name, value, note } of draft.entries) {
       const field = find(root, `#field-${name}`, HTMLInputElement);
       // What is refused, or is still being typed, stays as it is.
@@ -135,6 +136,7 @@ class Form {
     chosen.home = draft.docked;
     this.#explorer.show({ guide: this.#guide, survey: draft.survey, marks: [] });
     if (draft.bytes !== read) this.#say("There are changes to save.", "warning");
+    else if (read === saved) this.#say("Saved.", "faint");
     else
       this.#say(draft.isSound ? "" : "The file's checksum is wrong. Saving mends it.", "warning");
   }
@@ -189,7 +191,8 @@ export function commanderScene(context) {
     update(sent) {
       const { file, guide, draft } = /** @type {CommanderData} */ (sent);
       const old = works.get(file);
-      const work = old && old.draft.bytes !== old.read ? old : { read: draft.bytes, draft };
+      const isStillGood = old && (old.draft.bytes !== old.read || old.read === draft.bytes);
+      const work = isStillGood ? old : { read: draft.bytes, draft };
       works.set(file, work);
 
       form?.close();

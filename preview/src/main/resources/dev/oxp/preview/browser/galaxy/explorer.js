@@ -123,7 +123,11 @@ export class Explorer {
       legend.toggleAttribute("hidden", index !== scheme);
     });
     for (const end of ENDS) {
-      this.#field(end).value = survey.plot.stars[this.#chosen[end]]?.name ?? "";
+      const field = this.#field(end);
+      // A name that is half typed stays.
+      const isTyping = field === document.activeElement && field.value !== field.defaultValue;
+      field.defaultValue = survey.plot.stars[this.#chosen[end]]?.name ?? "";
+      if (!isTyping) field.value = field.defaultValue;
     }
     const noWay = element("p", { class: "error" }, "No chain of jumps in range leads there.");
     keepingPlace(root, () => {
@@ -174,8 +178,12 @@ export class Explorer {
       field.addEventListener("change", () => {
         const text = field.value.trim();
         const id = text ? systemNamed(this.#shown.survey, text) : -1;
-        if (id >= 0 || !text) this.#setEnd(end, id);
-        else this.#fill("route", [element("p", { class: "error" }, `This galaxy has no ${text}.`)]);
+        if (id < 0 && text) {
+          this.#fill("route", [element("p", { class: "error" }, `This galaxy has no ${text}.`)]);
+          return;
+        }
+        field.value = field.defaultValue;
+        this.#setEnd(end, id);
       });
     }
     const split = find(this.#context.root, ".split", HTMLElement);

@@ -11,9 +11,10 @@ const AIR = 3;
  * none is left out. Key systems, such as a route's, come first and may cover others' dots.
  * @param {Labelled[]} systems
  * @param {number[]} order The IDs to name, the most wanted first.
+ * @param {[number, number]} edges The left and right of the whole chart, which no name may cross.
  * @returns {Map<number, [number, number]>} Each name's left and middle, from its system.
  */
-export function placeLabels(systems, order) {
+export function placeLabels(systems, order, [left, right]) {
   const dots = systems.map(({ x, y }) => box(x - DOT, y, 2 * DOT, 2 * DOT));
   const keyDots = dots.filter((_, id) => systems[id]?.isKey);
   /** @type {Box[]} */
@@ -36,6 +37,7 @@ export function placeLabels(systems, order) {
     const clearOf = (obstacles) =>
       sides.find(([dx, dy]) => {
         const own = box(x + dx, y + dy, width, HEIGHT);
+        if (own.left < Math.min(left, x) || own.right > Math.max(right, x)) return false;
         return !obstacles.some((dot) => meet(own, dot, 0)) && !taken.some((b) => meet(own, b, air));
       });
     const side = clearOf(dots) ?? (isKey ? clearOf(keyDots) : undefined);

@@ -32,7 +32,7 @@ export function search(survey, text) {
 }
 
 /**
- * The systems of the other galaxies whose names start with some text.
+ * The systems of the other galaxies whose names start with some text, the closest first.
  * @param {Guide} guide
  * @param {Survey} survey
  * @param {string} text
@@ -42,5 +42,6 @@ export function searchElsewhere(guide, survey, text) {
   return guide.galaxies
     .filter(({ spec }) => spec !== survey.spec)
     .flatMap(({ spec, names }) => names.map((name, id) => ({ spec, name, id })))
-    .filter(({ name }) => name.toLowerCase().startsWith(wanted));
+    .filter(({ name }) => name.toLowerCase().startsWith(wanted))
+    .sort((a, b) => a.name.length - b.name.length);
 }

@@ -49,7 +49,8 @@ export function missionScene({ root }) {
     update(data) {
       follow("galaxy");
       follow("done");
-      const box = find(root, "#accepted", HTMLInputElement);
+      const box = root.querySelector("#accepted");
+      if (!(box instanceof HTMLInputElement)) return;
       box.checked = isAccepted ?? box.checked;
       box.addEventListener("change", () => (isAccepted = box.checked));
       for (const journey of /** @type {Journey[]} */ (data)) {
