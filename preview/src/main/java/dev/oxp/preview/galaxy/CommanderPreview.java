@@ -119,6 +119,7 @@ public final class CommanderPreview {
               tag("button", "Reload")
                   .set("id", "reload")
                   .set("title", "Drop the changes, and read the file again"),
+              tag("button", "Go to map").set("id", "to-map"),
               tag("span").set("id", "status").set("role", "status")));
     } else {
       sheet.note(

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 final class Journeys {
   private static final int HOUR = 3600;
 
-  /** Around the route, in tenths of a light year. */
+  /** The least around the route, in tenths of a light year. */
   private static final int MARGIN = 75;
 
   /** What the page's script draws. An end that is not known is -1. */
@@ -167,13 +167,15 @@ final class Journeys {
         shown.stream().mapToInt(at -> at.position().xTenths()).summaryStatistics();
     IntSummaryStatistics down =
         shown.stream().mapToInt(at -> at.position().yTenths()).summaryStatistics();
+    // The longer the route, the smaller the scale, and the more room its names take.
+    int margin = Math.max(MARGIN, (across.getMax() - across.getMin()) / 4);
     return Parts.drawing(
         "chart-" + index,
         "The route on the chart",
-        across.getMin() - MARGIN,
-        down.getMin() - MARGIN,
-        across.getMax() - across.getMin() + 2 * MARGIN,
-        down.getMax() - down.getMin() + 2 * MARGIN);
+        across.getMin() - margin,
+        down.getMin() - margin,
+        across.getMax() - across.getMin() + 2 * margin,
+        down.getMax() - down.getMin() + 2 * margin);
   }
 
   private Stream<Tag> figures(Trip trip) {

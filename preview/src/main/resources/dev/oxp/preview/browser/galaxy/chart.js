@@ -1,4 +1,5 @@
 /** @import { Overlay, Plot, Star } from "./types.js" */
+/** @import { Name } from "./labels.js" */
 import { around, shape } from "../page/dom.js";
 import { zoomOf } from "../page/zoom.js";
 import { placeLabels } from "./labels.js";
@@ -16,7 +17,7 @@ const PEN = document.createElement("canvas").getContext("2d");
 export class Chart {
   #svg;
   #stars;
-  /** @type {{ dot: SVGElement, label: SVGElement, star: Star, width: number, isKey: boolean }[]} */
+  /** @type {{ dot: SVGElement, label: SVGElement, star: Star, name: Name }[]} */
   #parts = [];
   /** @type {number[]} */
   #order = [];
@@ -29,7 +30,7 @@ export class Chart {
   constructor(svg, plot) {
     this.#svg = svg;
     this.#stars = plot.stars;
-    svg.classList.add("chart");
+    svg.classList.add("star-chart");
     svg.addEventListener("zoom", () => {
       this.#fit();
     });
@@ -52,8 +53,8 @@ export class Chart {
       const label = shape("text", { "data-name": id, class: isKey ? "key" : "" }, star.name);
       const dot = drawDot(star, id, overlay);
       dot.classList.toggle("dim", found !== undefined && !found.includes(id) && !isKey);
-      const hasRing = marked.includes(id) && marked.length < this.#stars.length / 4;
-      return { dot, label, star, width: widthOf(star.name, isKey), isKey: isKey || hasRing };
+      const gap = isKey || marked.includes(id) ? REACH + 2 : 7;
+      return { dot, label, star, name: { width: widthOf(star.name, isKey), gap, isKey } };
     });
     const centre = this.#stars[home];
     const stops = route.flatMap((id) => this.#stars[id] ?? []);
@@ -106,11 +107,10 @@ export class Chart {
     const scale = zoomOf(this.#svg)?.camera.scale ?? 1;
     if (scale === this.#scale) return;
     this.#scale = scale;
-    const inPixels = this.#parts.map(({ star, width, isKey }) => ({
+    const inPixels = this.#parts.map(({ star, name }) => ({
+      ...name,
       x: star.x * scale,
       y: star.y * scale,
-      width,
-      isKey,
     }));
     const places = placeLabels(inPixels, this.#order, [LEFT * scale, RIGHT * scale]);
     this.#svg.classList.toggle("small", scale < 0.6);

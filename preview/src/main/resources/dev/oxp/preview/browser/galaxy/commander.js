@@ -65,6 +65,10 @@ class Form {
         field,
       );
     });
+    root.querySelector("#to-map")?.addEventListener("click", () => {
+      find(root, ".map", HTMLElement).scrollIntoView({ block: "center" });
+      find(root, "#chart", SVGSVGElement).focus({ preventScroll: true });
+    });
     root.querySelector("#save")?.addEventListener("click", () => {
       this.#inTurn("Not saved", () => this.#save());
     });

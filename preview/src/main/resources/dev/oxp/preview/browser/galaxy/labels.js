@@ -1,5 +1,6 @@
 /** @typedef {{ left: number, top: number, right: number, bottom: number }} Box */
-/** @typedef {{ x: number, y: number, width: number, isKey: boolean }} Labelled In pixels. */
+/** @typedef {{ width: number, gap: number, isKey: boolean }} Name In pixels. */
+/** @typedef {Name & { x: number, y: number }} Labelled */
 
 const HEIGHT = 13;
 const DOT = 4;
@@ -24,8 +25,8 @@ export function placeLabels(systems, order, [left, right]) {
   for (const id of order) {
     const system = systems[id];
     if (!system) continue;
-    const { x, y, width, isKey } = system;
-    const [gap, air] = isKey ? [12, 1] : [7, AIR];
+    const { x, y, width, gap, isKey } = system;
+    const air = isKey ? 1 : AIR;
     /** @type {[number, number][]} */
     const sides = [
       [gap, 0],
