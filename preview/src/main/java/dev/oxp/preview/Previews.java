@@ -5,9 +5,14 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.preview.ai.AiPreview;
 import dev.oxp.preview.ai.PriorityPreview;
+import dev.oxp.preview.character.CharacterPreview;
 import dev.oxp.preview.page.Ask;
 import dev.oxp.preview.page.Sheet;
 import dev.oxp.preview.page.View;
+import dev.oxp.preview.places.PlacePreview;
+import dev.oxp.preview.replay.ReplayPreview;
+import dev.oxp.preview.text.ScreenPreview;
+import dev.oxp.preview.text.TextPreview;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayList;
@@ -21,7 +26,14 @@ import java.util.function.Function;
 /** What a file offers to be shown, and the view of each. */
 public final class Previews {
   private static final List<Function<FileView, List<Subject>>> FINDERS =
-      List.of(AiPreview::subjects, PriorityPreview::subjects);
+      List.of(
+          AiPreview::subjects,
+          PriorityPreview::subjects,
+          CharacterPreview::subjects,
+          TextPreview::subjects,
+          ScreenPreview::subjects,
+          PlacePreview::subjects,
+          ReplayPreview::subjects);
 
   private Previews() {}
 

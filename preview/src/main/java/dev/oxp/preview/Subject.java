@@ -14,9 +14,7 @@ import java.util.function.Consumer;
  * @param lens what an editor's link above it says; none where there would be one on every line
  */
 public record Subject(
-    String kind,
-    String key,
-    String title,
-    Span span,
-    Optional<String> lens,
-    Consumer<Sheet> draw) {}
+    String kind, String key, String title, Span span, Optional<String> lens, Consumer<Sheet> draw) {
+  /** The span of one that comes last, and that only its key chooses. */
+  public static final Span UNPLACED = Span.at(Integer.MAX_VALUE);
+}

@@ -1,5 +1,6 @@
 /** @import { Context, Scene } from "./types.js" */
 import { aiScene } from "./ai/scene.js";
+import { replayScene } from "./replay/scene.js";
 
 /**
  * The script of each kind of view that has one.
@@ -7,4 +8,5 @@ import { aiScene } from "./ai/scene.js";
  */
 export const SCENES = {
   ai: aiScene,
+  replay: replayScene,
 };

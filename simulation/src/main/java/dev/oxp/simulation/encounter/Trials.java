@@ -31,7 +31,7 @@ public record Trials(List<Trial> trials, Journal journal) {
   /** The name of the ship that has the AI. */
   public static final String SUBJECT = "ship";
 
-  private static final List<String> CASTS = List.of("trader", "pirates", "police");
+  public static final List<String> CASTS = List.of("trader", "pirates", "police");
   private static final double SECONDS = 90;
   private static final String BORROWED = "cobra3-trader";
   private static final long MOST_INSTRUCTIONS = 300_000_000;
@@ -47,9 +47,15 @@ public record Trials(List<Trial> trials, Journal journal) {
   public record Trial(PackFile ai, String ship, Map<String, Outcome> outcomes) {}
 
   public static Trials of(Workspace workspace, long seed) throws InterruptedException {
+    return of(
+        workspace, workspace.subjects().stream().flatMap(pack -> pack.files().stream()), seed);
+  }
+
+  /** Of some files, those that the game would load as AIs. */
+  public static Trials of(Workspace workspace, Stream<PackFile> files, long seed)
+      throws InterruptedException {
     List<PackFile> ais =
-        workspace.subjects().stream()
-            .flatMap(pack -> pack.files().stream())
+        files
             .filter(
                 file -> file.isAi() || (file.isScript() && file.path().matches("(?i)ais/[^/]+")))
             .filter(

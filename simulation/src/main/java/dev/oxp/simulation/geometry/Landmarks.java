@@ -73,6 +73,12 @@ public record Landmarks(
     };
   }
 
+  /** Whether {@link #in} knows it. */
+  public static boolean isRegion(String code) {
+    return code.matches(
+        "WITCHPOINT|LANE_(WPS?|WS|PS)|STATION_AEGIS|(PLANET|STAR)_ORBIT(_LOW|_HIGH)?|TRIANGLE|(INNER|OUTER)_SYSTEM(_OFFPLANE)?");
+  }
+
   private Vec flattened(Vec point) {
     Vec normal = sun.cross(planet).direction();
     return point.minus(normal.times(normal.dot(point)));

@@ -1,10 +1,13 @@
 package dev.oxp.simulation.testing;
 
+import dev.oxp.dsl.text.Span;
 import dev.oxp.simulation.journal.Place;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
 import java.util.List;
+import java.util.Map;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.StringLiteral;
@@ -18,6 +21,11 @@ public record TestCase(Pack pack, Place place, String name) {
 
   /** Found by parsing, so only those at the top level whose names are written out. None is run. */
   public static List<TestCase> in(Pack pack, PackFile file) {
+    return located(pack, file).stream().map(Map.Entry::getKey).toList();
+  }
+
+  /** The same, each with the whole of its call. */
+  public static List<Map.Entry<TestCase, Span>> located(Pack pack, PackFile file) {
     return Script.of(file)
         .nodes(FunctionCall.class)
         .filter(
@@ -32,10 +40,12 @@ public record TestCase(Pack pack, Place place, String name) {
                     .filter(StringLiteral.class::isInstance)
                     .map(
                         name ->
-                            new TestCase(
-                                pack,
-                                new Place(file, file.source().line(call.getAbsolutePosition())),
-                                ((StringLiteral) name).getValue())))
+                            Map.entry(
+                                new TestCase(
+                                    pack,
+                                    new Place(file, file.source().line(call.getAbsolutePosition())),
+                                    ((StringLiteral) name).getValue()),
+                                Ast.span(call))))
         .toList();
   }
 }

@@ -93,6 +93,9 @@ public final class Events {
 
   /** A new copy of a script, if it exists and loads. */
   public Optional<ScriptObject> load(String name, ScriptKind kind, Data fixed) {
+    if (world.isStill()) {
+      return Optional.empty();
+    }
     Optional<PackFile> file =
         Symbols.of(world.workspace).file(Namespace.SCRIPT, name).filter(PackFile::isScript);
     // The game's own conditions are about what is for sale, and are taken to hold.

@@ -145,29 +145,31 @@ public final class People {
     }
     int government =
         world.chart.here() == Chart.INTERSTELLAR ? 1 : world.chart.number("government");
-    int reward = (5 + government) * person.bounty();
-    int insurance = 10 * person.insurance();
-    if (reward > 0 && (reward >= insurance || government > world.random().nextInt(8))) {
-      pay(person, reward, "bounty");
-    } else if (insurance > 0) {
-      pay(person, insurance - reward, "insurance");
+    Payout payout = Payout.of(person, government, () -> world.random().nextInt(Payout.ROLLS));
+    if (payout.reason() != Payout.Reason.SLAVE) {
+      pay(person, payout);
     } else {
       world.ship().hold.loose.merge("slaves", 1, Integer::sum);
       world.events.toPlayer("playerRescuedEscapePod", 0, "slave", person.info());
     }
   }
 
-  private void pay(Person person, int tenths, String reason) {
-    world.commander.credits += tenths;
-    world.screens.addToReport(
-        person.name()
-            + ", "
-            + person.description()
-            + ": "
-            + world.texts.formats().credits(tenths / 10.0, true, true)
-            + " in "
-            + reason
-            + ".");
-    world.events.toPlayer("playerRescuedEscapePod", tenths, reason, person.info());
+  private void pay(Person person, Payout payout) {
+    world.commander.credits += payout.tenths();
+    world.screens.addToReport(report(person, payout));
+    world.events.toPlayer(
+        "playerRescuedEscapePod", payout.tenths(), payout.reason().label(), person.info());
+  }
+
+  /** A line of the arrival report, in our words. */
+  public String report(Person person, Payout payout) {
+    return person.name()
+        + ", "
+        + person.description()
+        + ": "
+        + world.texts.formats().credits(payout.tenths() / 10.0, true, true)
+        + " in "
+        + payout.reason().label()
+        + ".";
   }
 }

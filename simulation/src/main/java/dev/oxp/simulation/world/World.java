@@ -51,6 +51,7 @@ public final class World {
 
   private final SavedGame saved;
   private @Nullable Ship ship;
+  private boolean isStill;
 
   public World(Workspace workspace, Function<Clock, Host> hosts, SavedGame saved) {
     this.workspace = workspace;
@@ -77,6 +78,21 @@ public final class World {
 
   public void write(Journal.Channel channel, String text) {
     host.journal().write(channel, text);
+  }
+
+  /**
+   * In place of {@link #start}: the player and the system's bodies, and no script, now or later.
+   */
+  public void standStill(int galaxy, int system) {
+    isStill = true;
+    commander.galaxy = galaxy;
+    commander.system = system;
+    ship = shipyard.playerShip(saved.shipKey());
+    space.setUp(false);
+  }
+
+  boolean isStill() {
+    return isStill;
   }
 
   /** In the order of the game's loadPlayerFromFile. The loader brings in the world scripts. */

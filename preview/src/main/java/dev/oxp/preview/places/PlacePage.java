@@ -1,0 +1,189 @@
+package dev.oxp.preview.places;
+
+import static dev.oxp.preview.page.Parts.prose;
+import static dev.oxp.preview.page.Parts.row;
+import static dev.oxp.preview.page.Parts.table;
+import static dev.oxp.preview.page.Tag.tag;
+import static dev.oxp.preview.places.Placing.distance;
+
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.ide.Location;
+import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.page.Tag;
+import dev.oxp.preview.still.Still;
+import dev.oxp.simulation.geometry.Frame;
+import dev.oxp.simulation.geometry.Landmarks;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.systems.SystemKey;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A placing in words and figures, beside its drawing. */
+final class PlacePage {
+  private static final String SYSTEM = "system";
+
+  private PlacePage() {}
+
+  static void draw(Location source, Sheet sheet, Function<Placer, Placing> find) {
+    SystemKey where =
+        sheet
+            .ask()
+            .text(SYSTEM)
+            .flatMap(SystemKey::parse)
+            .or(() -> ownSystem(source))
+            .orElse(Still.LAVE);
+    Still.draw(
+        source.view(),
+        sheet,
+        where,
+        world -> {
+          Placer placer = new Placer(world);
+          Placing placing = find.apply(placer);
+          Landmarks marks = placer.marks();
+          Tag words = tag("p.placing", prose(String.join(" ", placing.sentences())));
+          if (placing.points().isEmpty()) {
+            sheet.add(sheet.link(words, source));
+            return;
+          }
+          placer
+              .scheme()
+              .filter(scheme -> placer.explain(scheme).isEmpty())
+              .ifPresent(
+                  scheme ->
+                      sheet.note(
+                          Wording.code(scheme)
+                              + " is not a coordinate scheme, so the game takes the witchpoint."));
+          placing
+              .spot()
+              .flatMap(spot -> bodyAround(spot, marks))
+              .ifPresent(
+                  body ->
+                      sheet.note(
+                          "In "
+                              + world.chart.name(where.galaxy(), where.system())
+                              + ", this spot is inside the "
+                              + body
+                              + "."));
+          sheet.add(
+              tag(
+                  "div.split",
+                  tag(
+                      "div",
+                      new SystemMap(marks, placing)
+                          .draw(
+                              placer.scheme().flatMap(scheme -> Frame.of(scheme, marks)),
+                              spot -> sheet.link(spot, source))),
+                  tag(
+                      "aside",
+                      words,
+                      placer
+                          .scheme()
+                          .flatMap(placer::explain)
+                          .map(meaning -> tag("p", prose(meaning))),
+                      distances(placing, marks),
+                      system(sheet, world, where),
+                      placing.spot().map(spot -> schemes(spot, marks)))));
+        });
+  }
+
+  /** A command in planetinfo.plist is for the system that it stands under. */
+  private static Optional<SystemKey> ownSystem(Location source) {
+    return Still.entries(source.view(), "planetinfo.plist")
+        .filter(entry -> entry.span().contains(source.span()))
+        .findFirst()
+        .flatMap(entry -> SystemKey.parse(entry.name()));
+  }
+
+  private static Optional<String> bodyAround(Vec spot, Landmarks marks) {
+    return spot.distanceTo(marks.planet()) < marks.planetRadius()
+        ? Optional.of("planet")
+        : Optional.of("sun").filter(unused -> spot.distanceTo(marks.sun()) < marks.sunRadius());
+  }
+
+  private static Tag distances(Placing placing, Landmarks marks) {
+    Frame plane = SystemMap.plane(marks);
+    BiFunction<String, ToDoubleFunction<Vec>, Tag> line =
+        (label, measure) -> {
+          DoubleSummaryStatistics range =
+              placing.points().stream().mapToDouble(measure).summaryStatistics();
+          String least = distance(range.getMin());
+          String most = distance(range.getMax());
+          return row(label, tag("td.number", least.equals(most) ? least : least + " to " + most));
+        };
+    return table(
+            List.of("From", placing.spot().isPresent() ? "Distance" : "Distance, about"),
+            Stream.of(
+                line.apply("The witchpoint", Vec::length),
+                line.apply("The station", marks.station()::distanceTo),
+                line.apply(
+                    "The planet's surface",
+                    point -> point.distanceTo(marks.planet()) - marks.planetRadius()),
+                line.apply(
+                    "The sun's surface",
+                    point -> point.distanceTo(marks.sun()) - marks.sunRadius()),
+                line.apply("The drawing's plane", point -> Math.abs(plane.toLocal(point).y()))))
+        .set("id", "distances");
+  }
+
+  private static Tag system(Sheet sheet, World world, SystemKey where) {
+    Object choice =
+        sheet.ask().isLive()
+            ? tag(
+                    "select",
+                    IntStream.range(0, Galaxy.SIZE)
+                        .boxed()
+                        .sorted(Comparator.comparing(id -> world.chart.name(where.galaxy(), id)))
+                        .map(
+                            id ->
+                                tag("option", world.chart.name(where.galaxy(), id))
+                                    .set("value", new SystemKey(where.galaxy(), id))
+                                    .flag("selected", id == where.system())))
+                .set("id", SYSTEM)
+                .set("data-input", SYSTEM)
+                .set("aria-label", "System")
+            : world.chart.name(where.galaxy(), where.system());
+    return tag(
+        "p.faint",
+        "In ",
+        choice,
+        prose(
+            ". Each system has distances of its own"
+                + (world.catalog.hasGame() ? "." : "; without `--game`, these are only typical.")));
+  }
+
+  private static Tag schemes(Vec spot, Landmarks marks) {
+    Stream<String> all =
+        Stream.concat(
+            Stream.of("abs"),
+            Stream.of("wp", "pw", "ws", "sw", "ps", "sp")
+                .flatMap(axis -> Stream.of("m", "p", "s", "u").map(axis::concat)));
+    return tag(
+            "details",
+            tag("summary", "This spot in each scheme"),
+            table(
+                List.of("", "x", "y", "z"),
+                all.map(
+                    scheme -> {
+                      Frame frame = Frame.of(scheme, marks).orElseThrow();
+                      return tag(
+                          "tr",
+                          tag("td", tag("code", scheme)),
+                          frame.toLocal(spot).numbers().stream()
+                              .map(
+                                  part ->
+                                      tag(
+                                          "td.number",
+                                          frame.unit() == 1 ? Math.rint(part) : part)));
+                    })))
+        .set("id", "schemes");
+  }
+}

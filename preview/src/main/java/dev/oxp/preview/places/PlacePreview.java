@@ -1,0 +1,156 @@
+package dev.oxp.preview.places;
+
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.model.Worded;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.Location;
+import dev.oxp.preview.Subject;
+import dev.oxp.preview.still.Constants;
+import dev.oxp.preview.still.Still;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.workspace.legacy.LegacyCode;
+import dev.oxp.workspace.legacy.LegacyCommand;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Script;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.mozilla.javascript.ast.FunctionCall;
+
+/** Finds the calls, legacy commands and {@code spawn} dictionaries that put ships somewhere. */
+public final class PlacePreview {
+  private static final Pattern METHODS =
+      Pattern.compile(
+          "add(Ships|Group)(ToRoute)?|legacy_(addShips(At|AtPrecisely|WithinRadius)?|addSystemShips|spawnShip)");
+  private static final Optional<String> LENS = Optional.of("Preview place");
+
+  private PlacePreview() {}
+
+  public static List<Subject> subjects(FileView file) {
+    return (file.file().isScript() ? calls(file) : Stream.concat(commands(file), spawns(file)))
+        .toList();
+  }
+
+  private static Stream<Subject> calls(FileView file) {
+    Script script = Script.of(file.file());
+    return script
+        .nodes(FunctionCall.class)
+        .flatMap(
+            call -> {
+              String method = Constants.callee(call);
+              boolean isPopulator =
+                  method.equals("setPopulator")
+                      && call.getArguments().size() > 1
+                      && !Ast.isNothing(call.getArguments().get(1));
+              Constants plain = new Constants(script, (known, node) -> Optional.empty());
+              if (!(isPopulator || METHODS.matcher(method).matches())
+                  || !plain.isOn("system", call)) {
+                return Stream.empty();
+              }
+              String title =
+                  method
+                      + call.getArguments().stream()
+                          .findFirst()
+                          .map(
+                              first ->
+                                  ": " + plain.string(first).orElseGet(() -> plain.written(first)))
+                          .orElse("");
+              return Stream.of(
+                  subject(
+                      file,
+                      method,
+                      title,
+                      Ast.span(call),
+                      LENS,
+                      placer -> {
+                        Vectors vectors = new Vectors(script, placer);
+                        return isPopulator
+                            ? placer
+                                .at(vectors.location(call))
+                                .and("That is the position which its callback is given.")
+                            : placer.place(
+                                method,
+                                call.getArguments().stream().map(vectors::argument).toList());
+                      }));
+            });
+  }
+
+  private static Stream<Subject> commands(FileView file) {
+    return LegacyCode.of(file.workspace(), file.file()).commands().stream()
+        .flatMap(
+            command -> {
+              String name = command.name().text().replaceFirst(":$", "");
+              if (!command.name().text().endsWith(":")
+                  || !METHODS.matcher("legacy_" + name).matches()) {
+                return Stream.empty();
+              }
+              List<String> words = command.arguments().stream().map(Worded.Word::text).toList();
+              return Stream.of(
+                  subject(
+                      file,
+                      name,
+                      name + ": " + String.join(" ", words.subList(0, Math.min(1, words.size()))),
+                      command.text().span(),
+                      Optional.empty(),
+                      placer -> place(placer, command, name, words)));
+            });
+  }
+
+  private static Placing place(
+      Placer placer, LegacyCommand command, String name, List<String> words) {
+    int wanted = command.signature().map(signature -> signature.parameters().size()).orElse(0);
+    if (words.size() != wanted) {
+      // One bracket may expand to several words.
+      return words.stream()
+          .map(Argument::ofWord)
+          .filter(word -> word.value().isEmpty())
+          .findFirst()
+          .map(Placing::unknown)
+          .orElseGet(() -> placer.place("legacy_" + name, List.of()));
+    }
+    List<Argument> given = new ArrayList<>(words.stream().map(Argument::ofWord).toList());
+    if (words.size() >= 6) {
+      given.subList(3, 6).clear();
+      given.add(3, Argument.ofWords(words.subList(3, 6)));
+    }
+    return placer.place("legacy_" + name, given);
+  }
+
+  private static Stream<Subject> spawns(FileView file) {
+    return Stream.concat(
+            Still.entries(file, "shipdata.plist"), Still.entries(file, "shipdata-overrides.plist"))
+        .flatMap(
+            ship ->
+                Values.dictionary(ship.getValue()).flatMap(body -> body.entry("spawn")).stream()
+                    .filter(spawn -> Values.dictionary(spawn.getValue()).isPresent())
+                    .map(
+                        spawn ->
+                            subject(
+                                file,
+                                "spawn:" + ship.name(),
+                                "spawn: " + ship.name(),
+                                spawn.span(),
+                                Optional.empty(),
+                                placer -> placer.spawn(Data.of(Data.plain(spawn.getValue()))))));
+  }
+
+  private static Subject subject(
+      FileView file,
+      String key,
+      String title,
+      Span span,
+      Optional<String> lens,
+      Function<Placer, Placing> find) {
+    return new Subject(
+        "places",
+        key,
+        title,
+        span,
+        lens,
+        sheet -> PlacePage.draw(new Location(file, span), sheet, find));
+  }
+}

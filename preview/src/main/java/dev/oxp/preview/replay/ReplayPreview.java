@@ -1,0 +1,193 @@
+package dev.oxp.preview.replay;
+
+import static dev.oxp.preview.page.Tag.tag;
+
+import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.Location;
+import dev.oxp.preview.Subject;
+import dev.oxp.preview.page.Sheet;
+import dev.oxp.simulation.encounter.Trials;
+import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.journal.Outcome;
+import dev.oxp.simulation.journal.Place;
+import dev.oxp.simulation.testing.TestCase;
+import dev.oxp.simulation.testing.TestResult;
+import dev.oxp.simulation.testing.TestRunner;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Script;
+import java.util.Comparator;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The encounters of a test, or an AI's flight against a ready cast. It runs only when asked. */
+public final class ReplayPreview {
+  /** That of {@code oxp test} and {@code oxp run}, unless they are given another. */
+  private static final long SEED = 1;
+
+  private static final int MOST_REMARKS = 8;
+
+  /** What came of running a subject. */
+  private record Result(
+      List<Outcome> outcomes, Optional<TestResult.Failure> failure, List<Finding> findings) {}
+
+  private interface Runner {
+    Result run() throws InterruptedException;
+  }
+
+  /** What the scene gets. It keeps the last run under the id, and knows an edit by the stamp. */
+  private record Showing(String id, String stamp, @Nullable Run run) {}
+
+  private record Run(List<Film> films, List<Remark> remarks) {}
+
+  /** Its source is the number of its place, or -1. */
+  private record Remark(boolean isError, String text, String place, int source) {}
+
+  private ReplayPreview() {}
+
+  public static List<Subject> subjects(FileView file) {
+    PackFile own = file.file();
+    if (own.isTest()) {
+      return tests(file);
+    }
+    boolean flies =
+        own.isScript()
+            ? own.folder().equals(Optional.of("AIs"))
+            : own.isAi() && !Machine.of(own).states().isEmpty();
+    return Trials.CASTS.stream()
+        .filter(unused -> flies)
+        .map(
+            cast ->
+                subject(
+                    file,
+                    "replay:" + cast,
+                    "Replay against the " + cast,
+                    Subject.UNPLACED,
+                    Optional.empty(),
+                    () -> flight(file, cast)))
+        .toList();
+  }
+
+  /** Where a function outside the tests stages one, any of them may call it. */
+  private static List<Subject> tests(FileView file) {
+    Script script = Script.of(file.file());
+    List<Span> stagings =
+        Stream.of("encounter", "odds")
+            .flatMap(name -> script.accesses(name).stream())
+            .map(Access::span)
+            .toList();
+    List<Map.Entry<TestCase, Span>> tests = TestCase.located(file.pack(), file.file());
+    boolean isShared =
+        stagings.stream()
+            .anyMatch(
+                staging -> tests.stream().noneMatch(test -> test.getValue().contains(staging)));
+    return tests.stream()
+        .filter(test -> isShared || stagings.stream().anyMatch(test.getValue()::contains))
+        .map(
+            test ->
+                subject(
+                    file,
+                    test.getKey().name(),
+                    test.getKey().name(),
+                    test.getValue(),
+                    Optional.of("Replay"),
+                    () -> {
+                      TestResult result = TestRunner.run(file.workspace(), test.getKey(), SEED);
+                      return new Result(
+                          result.journal().encounters(), result.failure(), result.notes());
+                    }))
+        .toList();
+  }
+
+  private static Result flight(FileView file, String cast) throws InterruptedException {
+    Trials trials = Trials.of(file.workspace(), Stream.of(file.file()), SEED);
+    return new Result(
+        trials.trials().stream()
+            .flatMap(trial -> Stream.ofNullable(trial.outcomes().get(cast)))
+            .toList(),
+        Optional.empty(),
+        trials.journal().findings());
+  }
+
+  private static Subject subject(
+      FileView file, String key, String title, Span span, Optional<String> lens, Runner runner) {
+    return new Subject("replay", key, title, span, lens, sheet -> draw(file, key, sheet, runner));
+  }
+
+  private static void draw(FileView file, String key, Sheet sheet, Runner runner) {
+    Run run = null;
+    if (sheet.ask().mayRun()) {
+      try {
+        run = shown(file, sheet, runner.run());
+      } catch (InterruptedException stopped) {
+        Thread.currentThread().interrupt();
+        sheet.note("The run was stopped before its end.");
+      }
+    } else if (!sheet.ask().isLive()) {
+      sheet.note("A replay runs the pack's scripts, so it needs `--run`.");
+    }
+    if (sheet.ask().isLive()) {
+      sheet.add(
+          tag(
+              "div.controls",
+              tag("button", "Run").set("id", "run").flag("data-run", true),
+              tag("span.faint", "This runs the pack's scripts, in a sandbox.")
+                  .set("id", "standing"),
+              tag("span.running", "Running…").set("aria-hidden", true)));
+    }
+    sheet.add(tag("div").set("id", "replay"));
+    sheet.data(
+        new Showing(
+            file.pack().location() + "/" + file.file().path() + "#" + key,
+            stamp(file.workspace()),
+            run));
+  }
+
+  /** It changes with any file of any pack. */
+  private static String stamp(Workspace workspace) {
+    LongSummaryStatistics versions =
+        workspace.packs().stream()
+            .flatMap(pack -> pack.files().stream())
+            .mapToLong(PackFile::version)
+            .summaryStatistics();
+    return versions.getCount() + " " + versions.getSum();
+  }
+
+  private static Run shown(FileView file, Sheet sheet, Result result) {
+    Stream<Remark> failure =
+        result.failure.stream()
+            .map(
+                failed ->
+                    remark(
+                        file,
+                        sheet,
+                        true,
+                        "The test failed. " + failed.message(),
+                        Optional.of(failed.place())));
+    Stream<Remark> findings =
+        result.findings.stream()
+            .sorted(Comparator.comparing(finding -> !finding.isError()))
+            .limit(MOST_REMARKS)
+            .map(
+                finding ->
+                    remark(file, sheet, finding.isError(), finding.message(), finding.place()));
+    return new Run(
+        result.outcomes.stream().map(Film::of).toList(), Stream.concat(failure, findings).toList());
+  }
+
+  private static Remark remark(
+      FileView file, Sheet sheet, boolean isError, String text, Optional<Place> place) {
+    return new Remark(
+        isError,
+        text,
+        place.map(at -> at.file().name() + ":" + at.line()).orElse(""),
+        place.map(at -> sheet.source(new Location(file.at(at.file()), at.span()))).orElse(-1));
+  }
+}

@@ -1,0 +1,119 @@
+package dev.oxp.preview.text;
+
+import static dev.oxp.preview.page.Tag.tag;
+
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.Location;
+import dev.oxp.preview.Subject;
+import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.page.Tag;
+import dev.oxp.preview.still.Still;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.text.Descriptions;
+import dev.oxp.workspace.text.Passage;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** An entry of descriptions.plist or missiontext.plist: samples of it, and on a mission screen. */
+public final class TextPreview {
+  private static final int ROLLED = 24;
+  private static final int SHOWN = 6;
+
+  /** No more are rolled once they come to this many letters, as those of an endless text do. */
+  private static final int ENOUGH_LETTERS = 9000;
+
+  private TextPreview() {}
+
+  public static List<Subject> subjects(FileView file) {
+    return Stream.concat(
+            Still.entries(file, Passage.DESCRIPTIONS), Still.entries(file, Passage.MISSIONTEXT))
+        .map(
+            entry ->
+                new Subject(
+                    "text",
+                    entry.name(),
+                    entry.name(),
+                    entry.span(),
+                    Optional.empty(),
+                    sheet ->
+                        Still.draw(
+                            file, sheet, Still.LAVE, world -> draw(file, entry, sheet, world))))
+        .toList();
+  }
+
+  private static void draw(FileView file, Entry entry, Sheet sheet, World world) {
+    boolean isMissionText = file.file().is(Passage.MISSIONTEXT);
+    Object value = Data.plain(entry.getValue());
+    Expander expander = new Expander(world);
+    MissionScreen screen = new MissionScreen(world, sheet, false);
+    String prompt = MissionScreen.spacePrompt(expander);
+    if (isMissionText && value instanceof Map) {
+      sheet.add(
+          screen.draw(
+              new MissionScreen.Content("", "", Choice.all(Data.of(value), expander), prompt)),
+          expander.remarks());
+      return;
+    }
+    List<String> texts = texts(value);
+    if (texts.isEmpty()) {
+      sheet.note("This entry holds no text.");
+      return;
+    } else if (isMissionText && value instanceof List) {
+      sheet.note("The game shows only a string as a mission text, and this is a list.");
+    } else if (!isMissionText && !Descriptions.of(file.workspace()).loop(entry.name()).isEmpty()) {
+      sheet.note("This text leads back to itself without end, so the sample is cut short.");
+    }
+    List<String> samples =
+        samples(
+            () ->
+                expander.expand(
+                    texts.get(world.random().nextInt(texts.size())), Map.of(), isMissionText));
+    Location source = new Location(file, entry.getValue().span());
+    String longest = Collections.max(samples, Comparator.comparingInt(String::length));
+    Tag list =
+        tag(
+            "section",
+            tag("h2", samples.size() > 1 ? "Samples" : "Sample"),
+            tag(
+                "ul.samples",
+                samples.stream().map(sample -> sheet.link(tag("li", sample), source))),
+            Still.moreButton(sheet).filter(unused -> samples.size() > 1 || texts.size() > 1),
+            tag("p.faint", "For a new commander in Lave."),
+            expander.remarks());
+    Tag shown =
+        tag(
+            "section",
+            tag(
+                "h2",
+                samples.size() > 1 ? "The longest, on a mission screen" : "On a mission screen"),
+            screen.draw(new MissionScreen.Content("", longest, List.of(), prompt)));
+    sheet.add(tag("div.columns", isMissionText ? List.of(shown, list) : List.of(list, shown)));
+  }
+
+  private static List<String> texts(Object value) {
+    return value instanceof List<?> items
+        ? items.stream().flatMap(item -> texts(item).stream()).toList()
+        : Data.text(value).stream().toList();
+  }
+
+  private static List<String> samples(Supplier<String> roll) {
+    Set<String> samples = new LinkedHashSet<>();
+    for (int rolled = 0, letters = 0;
+        rolled < ROLLED && samples.size() < SHOWN && letters < ENOUGH_LETTERS;
+        rolled++) {
+      String sample = roll.get();
+      samples.add(sample);
+      letters += sample.length();
+    }
+    return List.copyOf(samples);
+  }
+}

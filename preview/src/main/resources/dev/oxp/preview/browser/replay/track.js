@@ -1,0 +1,51 @@
+/** @import { Actor, Film } from "./types.js" */
+
+const HUES = 6;
+
+/** One ship through an encounter. Between two sightings it is taken to fly straight. */
+export class Track {
+  #fate;
+  #states;
+
+  /**
+   * @param {Actor} ship
+   * @param {number} index
+   * @param {Film} film
+   */
+  constructor({ name, isCast, frames }, index, { timeline }) {
+    this.name = name;
+    this.isCast = isCast;
+    this.frames = frames;
+    this.hue = isCast ? `hue-${index % HUES}` : "extra";
+    const own = timeline.filter((event) => event.ship === name);
+    this.#fate = own.find((event) => event.kind === "fate");
+    this.#states = own.filter((event) => event.kind === "state");
+  }
+
+  /**
+   * Nothing before it is first seen. Once it is gone, it stays where it was last seen.
+   * @param {number} time
+   */
+  at(time) {
+    const { frames } = this;
+    const index = frames.findLastIndex((frame) => frame.time <= time);
+    // The first look is a frame after the start.
+    const from = frames[index] ?? frames.find((frame) => frame.time <= time + 0.25);
+    if (!from) return undefined;
+    const to = frames[index + 1] ?? from;
+    const share = to.time > from.time ? (time - from.time) / (to.time - from.time) : 0;
+    const fate = this.#fate && this.#fate.time <= time ? this.#fate : undefined;
+    // The timeline has a change of state sooner than the next sighting.
+    const change = this.#states.findLast((event) => from.time < event.time && event.time <= time);
+    const [a, b] = to === from ? [frames[index - 1] ?? from, frames[index + 2] ?? to] : [from, to];
+    return {
+      x: from.x + (to.x - from.x) * share,
+      z: from.z + (to.z - from.z) * share,
+      heading: a.x === b.x && a.z === b.z ? undefined : Math.atan2(b.x - a.x, b.z - a.z),
+      energy: from.energy,
+      state: fate?.text ?? change?.text.replace(/ in [^ ]+$/, "") ?? from.state,
+      isGone: fate !== undefined,
+      past: frames.slice(0, index + 1),
+    };
+  }
+}

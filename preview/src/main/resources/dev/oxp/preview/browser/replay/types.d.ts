@@ -1,0 +1,48 @@
+// What ReplayPreview and Film send.
+
+export interface Frame {
+  time: number;
+  x: number;
+  z: number;
+  energy: number;
+  state: string;
+}
+
+export interface Actor {
+  name: string;
+  isCast: boolean;
+  frames: Frame[];
+}
+
+export interface Film {
+  seed: number;
+  seconds: number;
+  ships: Actor[];
+  timeline: { time: number; ship: string; kind: string; text: string }[];
+}
+
+export interface Remark {
+  isError: boolean;
+  text: string;
+  place: string;
+  source: number;
+}
+
+export interface Run {
+  films: Film[];
+  remarks: Remark[];
+}
+
+export interface Showing {
+  id: string;
+  stamp: string;
+  run?: Run;
+}
+
+/** Where the viewer is in a run. */
+export interface Seat {
+  film: number;
+  time: number;
+  speed: number;
+  isPlaying: boolean;
+}
