@@ -14,8 +14,8 @@ import dev.oxp.simulation.entities.Person;
 import dev.oxp.simulation.world.Payout;
 import dev.oxp.simulation.world.World;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +29,7 @@ record Arrival(World world, Person person) {
 
   List<Tag> draw() {
     List<Tag> rows = new ArrayList<>();
-    Map<Payout.Reason, Tag> reports = new EnumMap<>(Payout.Reason.class);
+    Map<Payout.Reason, Tag> reports = new LinkedHashMap<>();
     for (Government government : Government.values()) {
       Multiset<Payout> payouts = LinkedHashMultiset.create();
       IntStream.range(0, Payout.ROLLS)
@@ -77,7 +77,8 @@ record Arrival(World world, Person person) {
         tag(
             "figcaption.faint",
             prose(
-                government.label()
+                "Where the government is "
+                    + government.label()
                     + "."
                     + (format.isEmpty() ? " The game's own wording needs `--game`." : ""))));
   }

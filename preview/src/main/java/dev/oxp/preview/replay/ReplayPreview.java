@@ -138,8 +138,7 @@ public final class ReplayPreview {
           tag(
               "div.controls",
               tag("button", "Run").set("id", "run").flag("data-run", true),
-              tag("span.faint", "This runs the pack's scripts, in a sandbox.")
-                  .set("id", "standing"),
+              tag("span.faint", "This runs the pack's scripts, in a sandbox."),
               tag("span.running", "Running…").set("aria-hidden", true)));
     }
     sheet.add(tag("div").set("id", "replay"));

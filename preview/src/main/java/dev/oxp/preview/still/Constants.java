@@ -151,7 +151,9 @@ public final class Constants {
                 () ->
                     mentions(node)
                         .filter(Constants::isChanged)
-                        .map(use -> Ast.assigned(use).orElse(use))
+                        .map(
+                            use ->
+                                Ast.assigned(use).filter(unused -> isOwnMember(use)).orElse(node))
                         .toList());
     return values.size() == 1 ? Optional.of(Ast.bare(values.get(0))) : Optional.empty();
   }
@@ -168,11 +170,14 @@ public final class Constants {
         .filter(Constants::isChanged);
   }
 
+  private static boolean isOwnMember(AstNode node) {
+    return node instanceof PropertyGet get && Ast.isThis(get.getTarget());
+  }
+
+  /** A member of anything counts, since a script has other names for itself than {@code this}. */
   private Stream<? extends AstNode> mentions(AstNode node) {
-    return node instanceof PropertyGet get && Ast.isThis(get.getTarget())
-        ? script.accesses(get.getProperty().getIdentifier()).stream()
-            .filter(access -> Ast.isThis(access.target()))
-            .map(Access::node)
+    return node instanceof PropertyGet get && isOwnMember(get)
+        ? script.accesses(get.getProperty().getIdentifier()).stream().map(Access::node)
         : script.scopes().variable(node).stream().flatMap(variable -> variable.uses().stream());
   }
 
@@ -182,7 +187,7 @@ public final class Constants {
 
   /** An expression as written, cut to fit in a sentence. */
   public String written(AstNode node) {
-    return Ascii.truncate(script.source().text(Ast.span(node)).replaceAll("[\\s`]+", " "), 40, "…");
+    return Ascii.truncate(script.source().text(Ast.span(node)).replaceAll("[\\s`]+", " "), 70, "…");
   }
 
   /** The name of the function or method that a call calls, or an empty string. */

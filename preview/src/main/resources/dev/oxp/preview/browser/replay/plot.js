@@ -41,7 +41,7 @@ export class Plot {
         { class: `ship ${track.hue}`, "data-ship": track.name },
         shape("title", {}, track.name),
         hull,
-        shape("text", { x: 9, y: i % 2 ? 13 : -5 }, name),
+        shape("text", { x: 9, y: 4 }, name),
       );
       return { track, trail, hull, ship };
     });

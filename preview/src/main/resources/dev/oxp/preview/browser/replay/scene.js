@@ -104,7 +104,11 @@ function chooser(films, seat, changed) {
     const cast = new Set(ships.filter((ship) => ship.isCast).map((ship) => ship.name));
     const fates = timeline.filter(({ kind, ship }) => kind === "fate" && cast.has(ship));
     const ends = fates.slice(0, 2).map(({ ship, text }) => `, ${ship} ${text.split(" ")[0]}`);
-    return element("option", {}, `${i + 1}: seed ${seed}, ${Math.round(seconds)} s${ends.join("")}`);
+    return element(
+      "option",
+      {},
+      `${i + 1}: seed ${seed}, ${Math.round(seconds)} s${ends.join("")}`,
+    );
   });
   const list = element("select", { id: "film" }, ...options);
   list.selectedIndex = seat.film;
