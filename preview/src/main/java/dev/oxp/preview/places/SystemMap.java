@@ -66,7 +66,7 @@ final class SystemMap {
             body("sun", marks.sun(), marks.sunRadius(), "Sun", 1),
             body("planet", marks.planet(), marks.planetRadius(), "Planet", 1),
             body("witchpoint", Vec.ZERO, 0, "Witchpoint", 1),
-            body("station", marks.station(), 0, "Station", y(marks.station()) > 0 ? 1 : -1),
+            body("station", marks.station(), 0, stationLabel(), y(marks.station()) > 0 ? 1 : -1),
             scheme.map(
                 frame ->
                     tag(
@@ -74,6 +74,13 @@ final class SystemMap {
                         axis(frame, frame.across(), "x"),
                         axis(frame, frame.along(), "z"))),
             link.apply(placing.spot().map(this::spot).orElseGet(this::region)));
+  }
+
+  /** Seen from above, it can seem to be inside the planet. */
+  private String stationLabel() {
+    double apart =
+        Math.hypot(x(marks.station()) - x(marks.planet()), y(marks.station()) - y(marks.planet()));
+    return apart < marks.planetRadius() * scale ? "Station (off the plane)" : "Station";
   }
 
   private Tag lane(Vec from, Vec to) {
