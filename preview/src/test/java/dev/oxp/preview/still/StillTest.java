@@ -40,7 +40,7 @@ class StillTest {
     Consumer<World> use =
         world -> {
           world.people.from(Data.with("script", "loud.js"));
-          world.shipyard.withRole("part").orElseThrow();
+          assertTrue(world.shipyard.withRole("part").isPresent());
         };
     List<Journal> journals = new ArrayList<>();
     Still.draw(
