@@ -7,9 +7,14 @@ import dev.oxp.preview.ai.AiPreview;
 import dev.oxp.preview.ai.PriorityPreview;
 import dev.oxp.preview.galaxy.GalaxyPreview;
 import dev.oxp.preview.mission.MissionPreview;
+import dev.oxp.preview.character.CharacterPreview;
 import dev.oxp.preview.page.Ask;
 import dev.oxp.preview.page.Sheet;
 import dev.oxp.preview.page.View;
+import dev.oxp.preview.places.PlacePreview;
+import dev.oxp.preview.replay.ReplayPreview;
+import dev.oxp.preview.text.ScreenPreview;
+import dev.oxp.preview.text.TextPreview;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayList;
@@ -27,7 +32,12 @@ public final class Previews {
           AiPreview::subjects,
           PriorityPreview::subjects,
           GalaxyPreview::subjects,
-          MissionPreview::subjects);
+          MissionPreview::subjects,
+          CharacterPreview::subjects,
+          TextPreview::subjects,
+          ScreenPreview::subjects,
+          PlacePreview::subjects,
+          ReplayPreview::subjects);
 
   private Previews() {}
 

@@ -3,6 +3,7 @@ import { aiScene } from "./ai/scene.js";
 import { commanderScene } from "./galaxy/commander.js";
 import { galaxyScene } from "./galaxy/scene.js";
 import { missionScene } from "./mission/scene.js";
+import { replayScene } from "./replay/scene.js";
 
 /**
  * The script of each kind of view that has one.
@@ -13,4 +14,5 @@ export const SCENES = {
   commander: commanderScene,
   galaxy: galaxyScene,
   mission: missionScene,
+  replay: replayScene,
 };
