@@ -3,17 +3,27 @@ import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
 import { cp, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
+import { parseArgs } from "node:util";
 
 const STAGE = "target/extension";
 const OWN_FILES = ["package.json", "README.md", "languages", "syntaxes", "walkthrough"];
 
-/** The jar of an ordinary Maven build, unless the first argument names another. */
-async function main(jar = "../cli/target/oxp.jar"): Promise<void> {
+/** A release gives a Java runtime to carry, and the platform that it is for. */
+async function main(): Promise<void> {
+  const { jar, out, runtime, platform } = parseArgs({
+    options: {
+      jar: { type: "string", default: "../cli/target/oxp.jar" },
+      out: { type: "string", default: "target/oxp-workbench.vsix" },
+      runtime: { type: "string" },
+      platform: { type: "string" },
+    },
+  }).values;
   await rm(STAGE, { recursive: true, force: true });
   await cp(jar, `${STAGE}/server/oxp.jar`).catch(() => {
     throw new Error(`${jar} cannot be read. Build it first, with mvn package.`);
   });
-  await cp("../LICENSE", `${STAGE}/LICENSE`);
+  for (const file of ["LICENSE", "THIRD-PARTY.md"]) await cp(`../${file}`, `${STAGE}/${file}`);
+  if (runtime) await cp(runtime, `${STAGE}/runtime`, { recursive: true, dereference: true });
   for (const file of OWN_FILES) await cp(file, `${STAGE}/${file}`, { recursive: true });
   const { metafile } = await build({
     entryPoints: ["src/extension.ts"],
@@ -30,7 +40,8 @@ async function main(jar = "../cli/target/oxp.jar"): Promise<void> {
   await writeFile(`${STAGE}/.vscodeignore`, "");
   await createVSIX({
     cwd: path.resolve(STAGE),
-    packagePath: path.resolve("target/oxp-workbench.vsix"),
+    packagePath: path.resolve(out),
+    target: platform,
     dependencies: false,
     allowMissingRepository: true,
   });
@@ -50,7 +61,7 @@ async function licencesOf(inputs: string[]): Promise<string> {
   return notices;
 }
 
-main(process.argv[2]).catch((error: unknown) => {
+main().catch((error: unknown) => {
   console.error(String(error));
   process.exitCode = 1;
 });

@@ -13,7 +13,7 @@ let running: Server | undefined;
 /** Runs in every window, so it does little until there is a sign of Oolite. */
 export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel("OXP Workbench", { log: true });
-  const jar = new Jar(context.asAbsolutePath("server/oxp.jar"));
+  const jar = new Jar(context.asAbsolutePath("server/oxp.jar"), context.asAbsolutePath("runtime"));
   const server = new Server(jar, log);
   running = server;
   context.subscriptions.push(

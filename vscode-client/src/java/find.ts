@@ -10,11 +10,13 @@ export class NoJava extends Error {}
 export interface Machine {
   readonly platform: NodeJS.Platform;
   readonly env: NodeJS.ProcessEnv;
+  /** Where the extension's own Java is, if it is the kind that carries one. */
+  readonly carried?: string;
   /** What `program -version` prints, or nothing if it does not run. */
   askVersion(program: string): Promise<string | undefined>;
 }
 
-/** The first Java that is new enough: the setting's alone, or else JAVA_HOME's or the path's. */
+/** The first Java that is new enough: the setting's alone, or else our own, JAVA_HOME's or the path's. */
 export async function findJava(setting: string, machine: Machine): Promise<string> {
   let old: string | undefined;
   for (const program of candidates(setting, machine)) {
@@ -31,7 +33,7 @@ export async function findJava(setting: string, machine: Machine): Promise<strin
 }
 
 /** Only full paths: a relative one could run a program that came with the open folder. */
-function candidates(setting: string, { platform, env }: Machine): string[] {
+function candidates(setting: string, { platform, env, carried }: Machine): string[] {
   const windows = platform === "win32";
   const paths = windows ? path.win32 : path.posix;
   const program = windows ? "java.exe" : "java";
@@ -40,7 +42,7 @@ function candidates(setting: string, { platform, env }: Machine): string[] {
   const places = setting
     ? [inHome(setting), inFolder(setting), unquoted(setting)]
     : [
-        ...(env.JAVA_HOME ? [inHome(env.JAVA_HOME)] : []),
+        ...[carried, env.JAVA_HOME].flatMap((home) => (home ? [inHome(home)] : [])),
         ...(env.PATH ?? "").split(paths.delimiter).map(inFolder),
       ];
   return [...new Set(places)].filter((place) => paths.isAbsolute(place));

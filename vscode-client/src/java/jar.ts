@@ -17,11 +17,14 @@ const thisMachine: Machine = {
 
 /** The `oxp` command that the extension carries. */
 export class Jar {
-  constructor(private readonly file: string) {}
+  constructor(
+    private readonly file: string,
+    private readonly runtime: string,
+  ) {}
 
   async executable(args: string[]) {
     return {
-      command: await findJava(javaSetting(), thisMachine),
+      command: await findJava(javaSetting(), { ...thisMachine, carried: this.runtime }),
       args: [...OPTIONS, "-jar", this.file, ...args],
       options: { env: javaEnvironment(process.env, process.platform) },
     };

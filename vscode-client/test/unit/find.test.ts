@@ -26,6 +26,13 @@ describe("finding Java", () => {
     assert.equal(await findJava("", machine("linux", env, three)), "/jdk/bin/java");
   });
 
+  it("prefers the Java that it carries to all but the setting", async () => {
+    const own = { ...machine("linux", env, { ...three, "/own/bin/java": "17" }), carried: "/own" };
+    assert.equal(await findJava("", own), "/own/bin/java");
+    assert.equal(await findJava("/mine", own), "/mine/bin/java");
+    assert.equal(await findJava("", { ...own, carried: "/absent" }), "/jdk/bin/java");
+  });
+
   it("passes over an old JAVA_HOME", async () => {
     const versions = { ...three, "/jdk/bin/java": "1.8.0_402" };
     assert.equal(await findJava("", machine("linux", env, versions)), "/usr/bin/java");

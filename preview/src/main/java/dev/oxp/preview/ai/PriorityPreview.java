@@ -54,17 +54,22 @@ public final class PriorityPreview {
     if (!file.file().isScript()) {
       return List.of();
     }
-    List<Subject> found =
+    List<FunctionCall> calls =
         Script.of(file.file())
             .nodes(FunctionCall.class)
             .filter(call -> isMethod(call, "setPriorities") && !call.getArguments().isEmpty())
+            .toList();
+    List<Subject> found =
+        calls.stream()
             .map(
                 call ->
                     new Subject(
                         "priorities",
                         "priorities",
                         file.file().name(),
-                        Ast.span(call),
+                        calls.size() == 1
+                            ? new Span(0, file.source().text().length())
+                            : Ast.span(call),
                         Optional.of("Preview priorities"),
                         sheet -> new PriorityPreview(file, sheet).draw(call)))
             .toList();

@@ -121,11 +121,18 @@ final class SpawnApi {
         .map(
             marks -> {
               Supplier<Vec> point =
-                  () -> marks.onRoute(route, args.number(2, world.random().nextDouble()));
+                  () ->
+                      marks
+                          .onRoute(route, args.number(2, world.random().nextDouble()))
+                          .plus(new Vec(scatter(), scatter(), scatter()));
               Vec first = point.get();
               return add(role, count, together ? () -> around(first, SCANNER / 10) : point);
             })
         .orElse(List.of());
+  }
+
+  private double scatter() {
+    return world.random().nextDouble(-SCANNER, SCANNER);
   }
 
   private void setPopulator(Args args) {
@@ -173,7 +180,9 @@ final class SpawnApi {
         args -> inScheme(args, unit -> Math.max(1000, Math.min(SCANNER, unit))));
     system.action(
         "legacy_addShipsAtPrecisely", args -> inScheme(args, unit -> (count(args) - 1) * 100.0));
-    system.action("legacy_addShipsWithinRadius", args -> inScheme(args, unit -> args.number(4)));
+    system.action(
+        "legacy_addShipsWithinRadius",
+        args -> inScheme(args, unit -> Math.max(1000, args.number(4))));
     system.action(
         "legacy_spawnShip",
         args ->

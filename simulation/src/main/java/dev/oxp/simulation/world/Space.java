@@ -90,7 +90,6 @@ public final class Space {
     String[] words = text.strip().split("\\s+", 2);
     return Vec.of(Numerals.reals(words[words.length - 1], 3).numbers())
         .flatMap(local -> frame(words[0]).map(frame -> frame.toAbsolute(local)))
-        .or(() -> Vec.of(Numerals.reals(text, 3).numbers()))
         .orElse(Vec.ZERO);
   }
 
@@ -218,7 +217,12 @@ public final class Space {
             position -> {
               Entity body =
                   planet(entry, hasAir, entry.number("radius", world.chart.number("radius")) * 10);
-              body.position = locate(position);
+              // Unlike a ship's, a planet's position may be three bare numbers.
+              Vec inScheme = locate(position);
+              body.position =
+                  inScheme.isZero()
+                      ? Vec.of(Numerals.reals(position, 3).numbers()).orElse(Vec.ZERO)
+                      : inScheme;
               return body;
             });
   }

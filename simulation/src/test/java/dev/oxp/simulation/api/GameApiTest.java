@@ -114,7 +114,8 @@ class GameApiTest {
             });
             system.legacy_spawnShip("mark");
             near(system.shipsWithRole("mark")[0].position, Vector3D.interpolate(at.s, at.p, 0.5));
-            near(system.addShipsToRoute("mark", 1, 1, "pw")[0].position, at.w);
+            var off = system.addShipsToRoute("mark", 1, 1, "pw")[0].position.distanceTo(at.w);
+            expect(off > 100 && off < 25600 * Math.sqrt(3)).toBe(true);
             expect([system.addGroup("mark", 3).count, system.addShips("nobody", 1), system.mainStation.spawn("mark", 2).length]).toEqual([3, null, 2]);
             """);
   }

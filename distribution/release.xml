@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Maven gives it the version. All that it makes is in target/release. -->
+<project default="release">
+  <property name="root" location=".."/>
+  <property name="out" location="target/release"/>
+  <property name="name" value="oxp-workbench-${version}"/>
+  <property name="stage" location="target/stage/${name}"/>
+  <property name="runtime" location="target/stage/runtime"/>
+
+  <!-- The platform, in VS Code's words. -->
+  <condition property="system" value="win32"><os family="windows"/></condition>
+  <condition property="system" value="darwin" else="linux"><os family="mac"/></condition>
+  <condition property="processor" value="arm64" else="x64"><os arch="aarch64"/></condition>
+  <property name="platform" value="${system}-${processor}"/>
+
+  <target name="release" depends="stage, runtime, archives, editors, libraries"/>
+
+  <target name="stage">
+    <delete dir="target/stage"/>
+    <delete dir="${out}"/>
+    <mkdir dir="${out}"/>
+    <copy todir="${stage}">
+      <fileset dir="src"/>
+      <fileset dir="${root}" includes="README.md LICENSE THIRD-PARTY.md CONTRIBUTING.md docs/** examples/**"/>
+    </copy>
+    <copy file="${root}/cli/target/oxp.jar" todir="${stage}/lib"/>
+    <mkdir dir="${stage}/completions"/>
+    <java classname="picocli.AutoComplete" classpath="${stage}/lib/oxp.jar" fork="true" failonerror="true">
+      <arg line="--force --name oxp --completionScript"/>
+      <arg file="${stage}/completions/oxp.bash"/>
+      <arg value="dev.oxp.cli.Oxp"/>
+    </java>
+  </target>
+
+  <!-- What jdeps lists for the jar, and the code pages of consoles and old files. -->
+  <target name="runtime">
+    <exec executable="${java.home}/bin/jlink" failonerror="true">
+      <arg line="--strip-java-debug-attributes --no-header-files --no-man-pages --add-modules"/>
+      <arg value="java.base,java.compiler,java.desktop,java.management,java.naming,java.scripting,java.sql,jdk.charsets,jdk.dynalink,jdk.unsupported"/>
+      <arg value="--output"/>
+      <arg file="${runtime}"/>
+    </exec>
+    <!-- The launcher's class-data archive builds on this one. -->
+    <exec executable="${runtime}/bin/java" failonerror="true">
+      <arg line="-Xshare:dump -Xlog:disable"/>
+    </exec>
+  </target>
+
+  <target name="archives">
+    <zip destfile="${out}/${name}.zip">
+      <zipfileset dir="${stage}" prefix="${name}" includes="bin/**" filemode="755"/>
+      <zipfileset dir="${stage}" prefix="${name}" excludes="bin/**"/>
+    </zip>
+    <zip destfile="${out}/${name}-${platform}.zip">
+      <zipfileset dir="${stage}" prefix="${name}" includes="bin/**" filemode="755"/>
+      <zipfileset dir="${stage}" prefix="${name}" excludes="bin/**"/>
+      <zipfileset dir="${runtime}" prefix="${name}/runtime" includes="bin/** lib/jspawnhelper" filemode="755"/>
+      <zipfileset dir="${runtime}" prefix="${name}/runtime" excludes="bin/** lib/jspawnhelper"/>
+    </zip>
+  </target>
+
+  <target name="editors">
+    <copy file="${root}/vscode-client/target/oxp-workbench.vsix" tofile="${out}/${name}.vsix"/>
+    <exec executable="node" dir="${root}/vscode-client" failonerror="true">
+      <arg line="target/js/scripts/package.js --platform ${platform} --runtime"/>
+      <arg file="${runtime}"/>
+      <arg value="--out"/>
+      <arg file="${out}/${name}-${platform}.vsix"/>
+    </exec>
+  </target>
+
+  <target name="libraries">
+    <copy todir="${out}/libraries" flatten="true">
+      <fileset dir="${root}" includes="*/target/oxp-*-${version}.jar */target/oxp-*-${version}-sources.jar" excludes="eclipse-plugin/**"/>
+    </copy>
+  </target>
+</project>
