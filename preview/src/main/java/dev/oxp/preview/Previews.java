@@ -8,6 +8,7 @@ import dev.oxp.preview.ai.PriorityPreview;
 import dev.oxp.preview.page.Ask;
 import dev.oxp.preview.page.Sheet;
 import dev.oxp.preview.page.View;
+import dev.oxp.preview.ship.ShipPreview;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ import java.util.function.Function;
 /** What a file offers to be shown, and the view of each. */
 public final class Previews {
   private static final List<Function<FileView, List<Subject>>> FINDERS =
-      List.of(AiPreview::subjects, PriorityPreview::subjects);
+      List.of(AiPreview::subjects, PriorityPreview::subjects, ShipPreview::subjects);
 
   private Previews() {}
 

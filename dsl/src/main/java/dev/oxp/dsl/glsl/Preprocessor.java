@@ -34,15 +34,24 @@ final class Preprocessor {
 
   private final Map<String, Macro> macros = new HashMap<>();
   private final Deque<Branch> branches = new ArrayDeque<>();
+  private final boolean assumesDriver;
   private int steps;
 
-  private Preprocessor() {
+  private Preprocessor(boolean assumesDriver) {
+    this.assumesDriver = assumesDriver;
     Macro one = new Macro(Optional.empty(), List.of(new Lexeme("1", Span.START)));
     GAME_MACROS.forEach(name -> macros.put(name, one));
   }
 
   static List<Lexeme> run(List<List<Lexeme>> lines) throws Undecidable {
-    return new Preprocessor().code(lines);
+    return new Preprocessor(false).code(lines);
+  }
+
+  /** The same, for a driver of GLSL 1.20 with 16 texture units and no extensions. */
+  static List<Lexeme> runOnPlainDriver(List<List<Lexeme>> lines) throws Undecidable {
+    Preprocessor driver = new Preprocessor(true);
+    driver.code(Lexeme.lines(Shader.prefix() + "#define __VERSION__ 120"));
+    return driver.code(lines);
   }
 
   private List<Lexeme> code(List<List<Lexeme>> lines) throws Undecidable {
@@ -138,8 +147,9 @@ final class Preprocessor {
   }
 
   /** The game runs on desktop OpenGL, where GL_ES is never defined. */
-  private static boolean isDrivers(Lexeme name) {
-    return (name.text().startsWith("GL_") && !name.is("GL_ES")) || name.text().startsWith("__");
+  private boolean isDrivers(Lexeme name) {
+    return !assumesDriver
+        && ((name.text().startsWith("GL_") && !name.is("GL_ES")) || name.text().startsWith("__"));
   }
 
   private static Macro macro(List<Lexeme> line) throws Undecidable {

@@ -61,6 +61,15 @@ public record Shader(Map<String, Port> ports, Set<String> words, boolean isFragm
     }
   }
 
+  /** What a driver of GLSL 1.20 with no extensions compiles; nothing if its macros defeat us. */
+  public static Optional<List<Lexeme>> code(String source) {
+    try {
+      return Optional.of(Preprocessor.runOnPlainDriver(Lexeme.lines(source)));
+    } catch (Undecidable unknown) {
+      return Optional.empty();
+    }
+  }
+
   /** The lines that the game puts before a material's shader, for a card with 16 texture units. */
   public static String prefix() {
     return Stream.concat(

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** What one view is drawn on. */
 public final class Sheet {
@@ -84,12 +85,17 @@ public final class Sheet {
                 unused ->
                     new Digest(Hashing.farmHashFingerprint64().hashBytes(bytes(file)).toString()))
             .id();
+    return asset(id, () -> bytes(file));
+  }
+
+  /** The same for bytes that are made here, under a name that changes whenever they do. */
+  public String asset(String id, Supplier<byte[]> bytes) {
     assets.computeIfAbsent(
         id,
         unused ->
             ask.held().contains(id)
                 ? Optional.empty()
-                : Optional.of(Base64.getEncoder().encodeToString(bytes(file))));
+                : Optional.of(Base64.getEncoder().encodeToString(bytes.get())));
     return id;
   }
 

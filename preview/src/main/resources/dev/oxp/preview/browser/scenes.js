@@ -1,5 +1,6 @@
 /** @import { Context, Scene } from "./types.js" */
 import { aiScene } from "./ai/scene.js";
+import { shipScene } from "./ship/scene.js";
 
 /**
  * The script of each kind of view that has one.
@@ -7,4 +8,5 @@ import { aiScene } from "./ai/scene.js";
  */
 export const SCENES = {
   ai: aiScene,
+  ship: shipScene,
 };

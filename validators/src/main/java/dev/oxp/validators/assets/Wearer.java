@@ -11,12 +11,9 @@ import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Game;
 import dev.oxp.workspace.packs.Layout;
-import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.ships.Effects;
 import dev.oxp.workspace.ships.ResolvedShip;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -50,32 +47,12 @@ record Wearer(String key, Function<String, Optional<Value>> values, boolean isKn
   }
 
   private static Stream<Wearer> effects(PackCheck pack) {
-    Map<String, Dictionary> all = new HashMap<>();
-    pack.workspace().layers().stream()
-        .flatMap(layer -> layer.entries("effectdata.plist"))
-        .map(Pack.Declared::entry)
-        .forEach(e -> Values.dictionary(e.getValue()).ifPresent(body -> all.put(e.name(), body)));
+    Effects effects = Effects.in(pack.workspace());
     return pack.pack()
         .entries("effectdata.plist")
-        .flatMap(declared -> effect(declared.entry().name(), all).stream());
-  }
-
-  private static Optional<Wearer> effect(String key, Map<String, Dictionary> all) {
-    List<Dictionary> lineage = new ArrayList<>();
-    Optional<String> next = Optional.of(key);
-    while (next.isPresent()) {
-      Dictionary body = all.get(next.get());
-      if (body == null || body.isGuessed() || lineage.contains(body)) {
-        return Optional.empty();
-      }
-      lineage.add(body);
-      next = body.string("like_effect");
-    }
-    Function<String, Optional<Value>> values =
-        name -> lineage.stream().flatMap(body -> body.value(name).stream()).findFirst();
-    return lineage.get(0).value("is_template").flatMap(Values::bool).orElse(false)
-        ? Optional.empty()
-        : Optional.of(new Wearer(key, values, true));
+        .flatMap(declared -> effects.effect(declared.entry().name()).stream())
+        .filter(effect -> effect.isComplete() && !effect.isTemplate())
+        .map(effect -> new Wearer(effect.key(), effect::value, true));
   }
 
   Optional<String> model() {

@@ -7,6 +7,7 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.assets.Uniform;
 import java.util.stream.Stream;
 
 @Page(

@@ -12,9 +12,8 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Spelling;
 import dev.oxp.workspace.assets.Assets;
-import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.assets.Uniform;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.symbols.Namespace;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,16 +70,9 @@ record ShaderMaterial(
     return byName.values().stream().flatMap(entry -> Values.dictionary(entry.getValue()).stream());
   }
 
-  /** One name can stand for both shaders, since the game tries the extensions of each stage. */
   private static Optional<PackFile> source(FileCheck file, Dictionary body, String key) {
     String stage = key.substring(0, key.indexOf('_'));
-    return body.string(key).stream()
-        .flatMap(name -> Stream.of(name, name + "." + stage, name + "." + stage.substring(0, 4)))
-        .flatMap(
-            name ->
-                file.symbols().file(Namespace.SHADER, name).stream()
-                    .filter(found -> Layout.fold(found.path()).endsWith(Layout.fold(name))))
-        .findFirst();
+    return body.string(key).flatMap(name -> Assets.shaderFile(file.symbols(), name, stage));
   }
 
   /** Whether every shader that it names is understood. */

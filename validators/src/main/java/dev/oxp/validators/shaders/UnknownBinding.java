@@ -8,6 +8,7 @@ import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.Spelling;
 import dev.oxp.workspace.assets.Binding;
+import dev.oxp.workspace.assets.Uniform;
 import java.util.List;
 
 @Page(

@@ -5,6 +5,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.assets.Uniform;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

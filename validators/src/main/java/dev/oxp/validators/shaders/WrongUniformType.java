@@ -7,6 +7,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.workspace.assets.Uniform;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

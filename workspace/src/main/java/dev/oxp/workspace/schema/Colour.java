@@ -60,9 +60,13 @@ public record Colour(double red, double green, double blue, double alpha) {
     if (parts.entry("hue").isEmpty()) {
       return clamped(part(parts, "red", 0), part(parts, "green", 0), part(parts, "blue", 0), alpha);
     }
-    double sixths = (part(parts, "hue", 0) % 360 + 360) / 60;
-    double saturation = part(parts, "saturation", 1);
     double brightness = part(parts, "brightness", part(parts, "value", 1));
+    return ofHue(part(parts, "hue", 0), part(parts, "saturation", 1), brightness, alpha);
+  }
+
+  /** The hue is in degrees. */
+  public static Colour ofHue(double hue, double saturation, double brightness, double alpha) {
+    double sixths = (hue % 360 + 360) / 60;
     double[] channels =
         IntStream.of(5, 3, 1)
             .mapToDouble(shift -> (shift + sixths) % 6)

@@ -27,7 +27,7 @@ class Zoom {
     this.#whole = { x, y, width: width || 1, height: height || 1 };
     const frame = element("div", { class: "frame" });
     svg.replaceWith(frame);
-    frame.append(svg, this.#buttons());
+    frame.append(svg, zoomButtons((key) => this.#press(key)));
     this.#listen();
     new ResizeObserver(() => {
       this.#apply();
@@ -114,22 +114,6 @@ class Zoom {
     return true;
   }
 
-  #buttons() {
-    /** @type {(key: string, text: string, label: string) => HTMLElement} */
-    const button = (key, text, label) => {
-      const made = element("button", { "aria-label": label, title: label }, text);
-      made.addEventListener("click", () => this.#press(key));
-      return made;
-    };
-    return element(
-      "div",
-      { class: "zoom-buttons" },
-      button("+", "+", "Zoom in"),
-      button("-", "−", "Zoom out"),
-      button("0", "Fit", "Show all of it"),
-    );
-  }
-
   #listen() {
     const svg = this.#svg;
     svg.addEventListener("keydown", (event) => {
@@ -180,3 +164,24 @@ export function zoomOf(part) {
 export function forgetZooms() {
   cameras.clear();
 }
+
+/**
+ * Buttons that stand for the keys +, - and 0.
+ * @param {(key: string) => unknown} press
+ */
+export function zoomButtons(press) {
+    /** @type {(key: string, text: string, label: string) => HTMLElement} */
+    const button = (key, text, label) => {
+      const made = element("button", { "aria-label": label, title: label }, text);
+      made.addEventListener("click", () => press(key));
+      return made;
+    };
+    return element(
+      "div",
+      { class: "zoom-buttons" },
+      button("+", "+", "Zoom in"),
+      button("-", "−", "Zoom out"),
+      button("0", "Fit", "Show all of it"),
+    );
+  }
+

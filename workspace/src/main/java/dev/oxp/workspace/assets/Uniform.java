@@ -1,4 +1,4 @@
-package dev.oxp.validators.shaders;
+package dev.oxp.workspace.assets;
 
 import com.google.common.collect.ImmutableMap;
 import dev.oxp.dsl.model.Array;
@@ -7,7 +7,6 @@ import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
-import dev.oxp.workspace.assets.Binding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +21,11 @@ import java.util.regex.Pattern;
  * @param value its constant, or for a binding the property's name
  * @param asMatrix whether a quaternion is sent as a matrix
  */
-record Uniform(Entry entry, String type, Optional<Value> value, boolean asMatrix) {
-  static final String BINDING = "binding";
+public record Uniform(Entry entry, String type, Optional<Value> value, boolean asMatrix) {
+  public static final String BINDING = "binding";
 
   /** What the game sends for each type of constant. */
-  static final Map<String, String> CONSTANTS =
+  public static final Map<String, String> CONSTANTS =
       ImmutableMap.<String, String>builder()
           .put("float", "float")
           .put("real", "float")
@@ -46,7 +45,7 @@ record Uniform(Entry entry, String type, Optional<Value> value, boolean asMatrix
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   /** The game goes by name, and a constant quaternion keeps the asMatrix of the one before. */
-  static List<Uniform> in(Dictionary uniforms) {
+  public static List<Uniform> in(Dictionary uniforms) {
     List<Uniform> all = new ArrayList<>();
     boolean asMatrix = true;
     for (Entry entry : new TreeMap<>(uniforms.byName()).values()) {
@@ -79,28 +78,28 @@ record Uniform(Entry entry, String type, Optional<Value> value, boolean asMatrix
   }
 
   /** The variable in the shader: {@code lights} for {@code lights[1]} or {@code lights.first}. */
-  String variable() {
+  public String variable() {
     return entry.name().replaceFirst("[\\[.].*", "");
   }
 
   /** Where a field of its dictionary is written, or else its whole definition. */
-  Value field(String name) {
+  public Value field(String name) {
     return Values.dictionary(entry.getValue()).flatMap(d -> d.value(name)).orElse(entry.getValue());
   }
 
   /** The property that it follows. */
-  Optional<String> property() {
+  public Optional<String> property() {
     return value.filter(unused -> type.equals(BINDING)).flatMap(Values::string);
   }
 
-  Optional<Double> number() {
+  public Optional<Double> number() {
     return value
         .filter(unused -> !type.equals(BINDING) && !type.startsWith("random"))
         .flatMap(Values::number);
   }
 
   /** The GLSL type that the game sends; nothing where it sends no value. */
-  Optional<String> sent() {
+  public Optional<String> sent() {
     return Optional.ofNullable(CONSTANTS.get(type))
         .filter(unused -> value.isPresent() || type.startsWith("random"))
         .or(() -> property().flatMap(Binding::named).map(Binding::type))

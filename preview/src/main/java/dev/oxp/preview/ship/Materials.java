@@ -1,0 +1,171 @@
+package dev.oxp.preview.ship;
+
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.ship.Stage.Material;
+import dev.oxp.preview.ship.Stage.Pass;
+import dev.oxp.preview.ship.Stage.Setting;
+import dev.oxp.preview.ship.Stage.Texture;
+import dev.oxp.preview.ship.webgl.Translator;
+import dev.oxp.preview.ship.webgl.Translator.Program;
+import dev.oxp.workspace.assets.Uniform;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.ships.ResolvedShip;
+import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.symbols.Symbols;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds what a name in a model stands for: in shaders, in materials, or else as a texture. */
+final class Materials {
+  private static final String TANGENT_SPACE = "oolite-tangent-space-vertex";
+  private static final int TEXTURE_UNITS = 16;
+
+  private record Sources(String vertex, String fragment, Set<String> given) {}
+
+  private final Stage stage;
+  private final Sheet sheet;
+  private final Supplies supplies;
+  private final Bindings bindings;
+  private final Map<Sources, Optional<Program>> translated = new HashMap<>();
+
+  Materials(Stage stage, Sheet sheet, Supplies supplies, Bindings bindings) {
+    this.stage = stage;
+    this.sheet = sheet;
+    this.supplies = supplies;
+    this.bindings = bindings;
+  }
+
+  /** Its number on the stage. */
+  int of(ResolvedShip ship, String name) {
+    Optional<Dictionary> body =
+        Stream.of("shaders", "materials")
+            .flatMap(table -> ship.value(table).flatMap(Values::dictionary).stream())
+            .flatMap(table -> table.value(name).flatMap(Values::dictionary).stream())
+            .findFirst();
+    if (body.isEmpty() && !supplies.knows(Namespace.TEXTURE, name)) {
+      return undefined(ship, name);
+    }
+    PlainMaterial plain = new PlainMaterial(key -> body.flatMap(keys -> keys.value(key)), supplies);
+    Optional<Pass> own = body.flatMap(keys -> own(keys, plain));
+    // What stands in for a shader is seldom seen, so its name need not be that of a texture.
+    boolean namesTexture = own.isEmpty() || supplies.knows(Namespace.TEXTURE, name);
+    Pass last =
+        plain.pass(number(stage.programs(), PlainMaterial.PROGRAM), namesTexture ? name : "");
+    return number(
+        stage.materials(), new Material(Stream.concat(own.stream(), Stream.of(last)).toList()));
+  }
+
+  /** For faces that have no material. */
+  int blank() {
+    PlainMaterial plain =
+        new PlainMaterial(
+            key ->
+                key.equals("diffuse_color")
+                    ? Optional.of(Values.text("0.25 0.25 0.25"))
+                    : Optional.empty(),
+            supplies);
+    return number(
+        stage.materials(),
+        new Material(List.of(plain.pass(number(stage.programs(), PlainMaterial.PROGRAM), ""))));
+  }
+
+  private int undefined(ResolvedShip ship, String name) {
+    if (name.contains(".")) {
+      supplies.file(Namespace.TEXTURE, name);
+    } else if (!supplies.hasGame()
+        && ship.value("materials").isEmpty()
+        && ship.lineage().stream().anyMatch(key -> Symbols.isGames(Namespace.SHIP, key))) {
+      sheet.note(
+          "The material "
+              + Wording.code(name)
+              + " may be inherited from the game. "
+              + Supplies.HINT);
+    } else if (!ship.key().isEmpty()) {
+      sheet.note(
+          Wording.code(ship.key())
+              + " has no material "
+              + Wording.code(name)
+              + ", which its model names.");
+    }
+    return blank();
+  }
+
+  /** The game passes over a fragment shader that has no vertex shader beside it. */
+  private Optional<Pass> own(Dictionary body, PlainMaterial plain) {
+    String vertexName = body.string("vertex_shader").orElse("");
+    String fragmentName = body.string("fragment_shader").orElse("");
+    if (vertexName.isEmpty() != fragmentName.isEmpty()) {
+      sheet.note(
+          Wording.code(vertexName + fragmentName)
+              + " has no "
+              + (vertexName.isEmpty() ? "vertex" : "fragment")
+              + " shader beside it, so the plain material is shown.");
+    }
+    if (vertexName.isEmpty() || fragmentName.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<String> vertex =
+        !supplies.hasGame() && Set.of(TANGENT_SPACE, TANGENT_SPACE + ".vertex").contains(vertexName)
+            ? Optional.of(PlainMaterial.VERTEX)
+            : supplies.shader(vertexName, "vertex").map(PackFile::text);
+    Optional<String> fragment = supplies.shader(fragmentName, "fragment").map(PackFile::text);
+    if (vertex.isEmpty() || fragment.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<String, Setting> uniforms = uniforms(body, plain);
+    Optional<Program> program =
+        translated.computeIfAbsent(
+            new Sources(vertex.get(), fragment.get(), uniforms.keySet()),
+            sources -> Translator.translate(sources.vertex, sources.fragment, sources.given));
+    if (program.isEmpty()) {
+      sheet.note(
+          "The preview cannot follow the `#` lines of "
+              + Wording.series(List.of(vertexName, fragmentName), "or")
+              + ", so the plain material is shown.");
+    }
+    return program.map(
+        code ->
+            new Pass(
+                number(stage.programs(), code),
+                vertexName,
+                fragmentName,
+                textures(body),
+                uniforms));
+  }
+
+  private Map<String, Setting> uniforms(Dictionary body, PlainMaterial plain) {
+    Map<String, Setting> uniforms = plain.colours();
+    uniforms.put("uGloss", Setting.of(plain.gloss(0.5)));
+    uniforms.put("uGammaCorrect", Setting.of(plain.correctsGamma() ? 1 : 0));
+    for (Uniform uniform :
+        body.value("uniforms").flatMap(Values::dictionary).map(Uniform::in).orElse(List.of())) {
+      bindings.setting(uniform).ifPresent(setting -> uniforms.put(uniform.entry().name(), setting));
+    }
+    return uniforms;
+  }
+
+  private List<Texture> textures(Dictionary body) {
+    return body.value("textures").map(Values::items).orElse(List.of()).stream()
+        .limit(TEXTURE_UNITS)
+        .map(
+            item ->
+                supplies
+                    .texture(Optional.of(item), "")
+                    .orElse(new Texture("", "", -1, false, false, false, "", "")))
+        .toList();
+  }
+
+  private static <T> int number(List<T> all, T one) {
+    if (!all.contains(one)) {
+      all.add(one);
+    }
+    return all.indexOf(one);
+  }
+}

@@ -1,0 +1,198 @@
+package dev.oxp.preview.ship;
+
+import static dev.oxp.preview.page.Tag.tag;
+import static java.util.stream.Collectors.joining;
+
+import dev.oxp.dsl.mesh.Mesh;
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.ide.FileView;
+import dev.oxp.preview.Subject;
+import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.page.Tag;
+import dev.oxp.workspace.assets.Assets;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.ships.Effects;
+import dev.oxp.workspace.ships.ResolvedShip;
+import dev.oxp.workspace.ships.ShipRegistry;
+import dev.oxp.workspace.symbols.Namespace;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** A ship, a visual effect or a bare model in 3D, with its figures and parts beside it. */
+public final class ShipPreview {
+  private static final String SHIPS = "shipdata.plist";
+  private static final String EFFECTS = "effectdata.plist";
+
+  private ShipPreview() {}
+
+  public static List<Subject> subjects(FileView file) {
+    PackFile own = file.file();
+    if (own.isModel()) {
+      return List.of(
+          new Subject(
+              "ship",
+              "model",
+              own.name(),
+              new Span(0, own.text().length()),
+              Optional.of("Preview model"),
+              sheet -> drawModel(file, sheet)));
+    } else if (!own.is(SHIPS) && !own.is("shipdata-overrides.plist") && !own.is(EFFECTS)) {
+      return List.of();
+    }
+    return own.plist().dictionary().stream()
+        .flatMap(top -> top.byName().values().stream())
+        .flatMap(
+            entry ->
+                Values.dictionary(entry.getValue())
+                    .map(body -> subject(file, entry, body))
+                    .stream())
+        .toList();
+  }
+
+  private static Subject subject(FileView file, Entry entry, Dictionary body) {
+    String key = entry.name();
+    return new Subject(
+        "ship",
+        key,
+        body.string("name").map(name -> name + " (" + key + ")").orElse(key),
+        entry.span(),
+        Optional.of(file.file().is(EFFECTS) ? "Preview effect" : "Preview ship"),
+        sheet -> drawEntry(file, sheet, key, body));
+  }
+
+  private static void drawEntry(FileView file, Sheet sheet, String key, Dictionary body) {
+    ShipRegistry ships = ShipRegistry.of(file.workspace());
+    Function<String, Optional<ResolvedShip>> kin =
+        file.file().is(EFFECTS) ? Effects.in(file.workspace())::effect : ships::ship;
+    Optional<ResolvedShip> found =
+        file.file().is(SHIPS) ? Optional.of(ships.resolve(key, body)) : kin.apply(key);
+    if (found.isEmpty()) {
+      sheet.note(
+          file.file().is(EFFECTS)
+              ? "This entry cannot be read."
+              : "No pack at hand has a ship " + Wording.code(key) + " for this to override.");
+      return;
+    }
+    ResolvedShip ship = found.get();
+    if (!ship.isComplete()) {
+      sheet.note(
+          Wording.code(ship.lineage().get(ship.lineage().size() - 1))
+              + (ship.ending() == ResolvedShip.Ending.CYCLE
+                  ? " inherits in a circle"
+                  : " is like an entry that no pack at hand has")
+              + ", so what it would inherit is missing.");
+    } else if (ship.string("model").isEmpty()) {
+      sheet.note(Wording.code(key) + " has no `model`.");
+    }
+    Supplies supplies = new Supplies(file.workspace(), sheet);
+    draw(
+        file,
+        sheet,
+        supplies,
+        ship,
+        ship.string("model").flatMap(name -> supplies.file(Namespace.MODEL, name)),
+        kin);
+  }
+
+  /** A model has materials only as a ship's, so it is dressed as the pack's first that wears it. */
+  private static void drawModel(FileView file, Sheet sheet) {
+    ShipRegistry ships = ShipRegistry.of(file.workspace());
+    ResolvedShip ship =
+        file.pack()
+            .entries(SHIPS)
+            .flatMap(declared -> ships.ship(declared.entry().name()).stream())
+            .filter(
+                one -> one.string("model").filter(file.file().name()::equalsIgnoreCase).isPresent())
+            .findFirst()
+            .orElse(new ResolvedShip(List.of(""), ResolvedShip.Ending.COMPLETE, Map.of()));
+    draw(
+        file,
+        sheet,
+        new Supplies(file.workspace(), sheet),
+        ship,
+        Optional.of(file.file()),
+        ships::ship);
+  }
+
+  private static void draw(
+      FileView file,
+      Sheet sheet,
+      Supplies supplies,
+      ResolvedShip ship,
+      Optional<PackFile> model,
+      Function<String, Optional<ResolvedShip>> kin) {
+    boolean isEffect = file.file().is(EFFECTS);
+    Stage stage = new Stage();
+    Origins origins = new Origins(file, sheet, isEffect ? EFFECTS : SHIPS);
+    Bindings bindings = new Bindings(ship);
+    Materials materials = new Materials(stage, sheet, supplies, bindings);
+    Tag parts = new Assembly(stage, sheet, supplies, materials, origins, kin).build(ship, model);
+    Marks.add(ship, stage);
+    supplies.report();
+
+    Tag panel = tag("aside", bindings.sliders()).set("id", "panel");
+    if (file.file().isModel() && !ship.key().isEmpty()) {
+      panel.add(tag("p", "As the model of ", origins.ship(ship.key()), "."));
+    }
+    if (!isEffect
+        && Stream.of("max_flight_speed", "max_energy").anyMatch(ship.properties()::containsKey)) {
+      panel.add(Standing.of(ship, ShipRegistry.of(file.workspace())));
+    }
+    if (!ship.key().isEmpty()) {
+      panel.add(new Figures(ship, origins).sections());
+    }
+    panel.add(
+        tag(
+            "section",
+            tag("h2", "Parts"),
+            model.map(
+                own ->
+                    tag(
+                        "p",
+                        origins.link(tag("code", own.name()), own),
+                        Assets.mesh(own).map(mesh -> size(mesh, Assembly.scale(ship))))),
+            parts,
+            supplies.shaders().stream()
+                .map(shader -> tag("p", origins.link(tag("code", shader.name()), shader)))));
+    sheet.add(
+        tag(
+            "div.split",
+            tag(
+                "div.stage",
+                tag("div.frame", canvas(), tag("svg.marks").set("id", "marks")),
+                Marks.switches(stage)),
+            panel));
+    sheet.data(stage);
+  }
+
+  private static Tag canvas() {
+    return tag("canvas")
+        .set("id", "ship")
+        .set("tabindex", 0)
+        .set("role", "application")
+        .set(
+            "aria-label",
+            "The ship. Arrow keys turn it, or with Shift move it; + and - zoom, and 0 fits it.");
+  }
+
+  private static Tag size(Mesh mesh, double scale) {
+    return tag(
+        "span.faint",
+        " " + Wording.count(mesh.faces().size(), "face") + ", ",
+        Stream.<ToDoubleFunction<Mesh.Vector>>of(Mesh.Vector::x, Mesh.Vector::y, Mesh.Vector::z)
+            .map(axis -> mesh.vertices().stream().mapToDouble(axis).summaryStatistics())
+            .map(
+                range ->
+                    range.getCount() == 0 ? 0 : Math.abs(scale) * (range.getMax() - range.getMin()))
+            .map(metres -> Tag.text(Math.rint(metres * 10) / 10))
+            .collect(joining(" × ", "", " m")));
+  }
+}

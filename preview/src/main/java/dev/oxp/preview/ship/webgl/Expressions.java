@@ -1,0 +1,212 @@
+package dev.oxp.preview.ship.webgl;
+
+import static dev.oxp.preview.ship.webgl.Names.ARRAY;
+import static dev.oxp.preview.ship.webgl.Names.FLOAT;
+
+import dev.oxp.preview.ship.webgl.Tokens.Lost;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads expressions, and spells out where GLSL 1.20 makes a float of an int, as WebGL will not. */
+final class Expressions {
+  private static final Pattern WHOLE = Pattern.compile("\\d+|0[xX]\\p{XDigit}+");
+  private static final Set<String> ASSIGNMENTS = Set.of("=", "+=", "-=", "*=", "/=");
+  private static final Set<String> PREFIXES = Set.of("+", "-", "!", "++", "--");
+
+  /** From the loosest to the tightest. Those before the sums give a truth value. */
+  private static final List<Set<String>> OPERATORS =
+      List.of(
+          Set.of("||", "^^", "&&"),
+          Set.of("==", "!="),
+          Set.of("<", ">", "<=", ">="),
+          Set.of("+", "-"),
+          Set.of("*", "/", "%"));
+
+  private static final int SUMS = 3;
+
+  /** An expression, by the words that it spans. */
+  record Term(String type, int from, int to, boolean isConstant) {}
+
+  private final Tokens in;
+  private final Names names;
+
+  Expressions(Tokens in, Names names) {
+    this.in = in;
+    this.names = names;
+  }
+
+  Term sequence() throws Lost {
+    Term term = single();
+    while (in.take(",")) {
+      term = since(term.from, single().type, false);
+    }
+    return term;
+  }
+
+  /** One that ends at a comma. */
+  Term single() throws Lost {
+    in.descend();
+    Term term = operation(0);
+    if (in.take("?")) {
+      Term yes = sequence();
+      in.expect(":");
+      Term no = single();
+      term = since(term.from, common(yes, no), term.isConstant && yes.isConstant && no.isConstant);
+    } else if (ASSIGNMENTS.contains(in.peek(0))) {
+      in.next();
+      convert(single(), term.type);
+      term = since(term.from, term.type, false);
+    }
+    in.ascend();
+    return term;
+  }
+
+  void convert(Term term, String wanted) {
+    if (wanted.equals(FLOAT) && term.type.matches("int|ivec\\d")) {
+      in.surround(
+          term.from,
+          term.to,
+          (term.type.equals("int") ? FLOAT : term.type.substring(1)) + "(",
+          ")");
+    }
+  }
+
+  /** Reads any brackets after a type or a name, and gives the type that they make. */
+  String dimension(String type) throws Lost {
+    if (!in.take("[")) {
+      return type;
+    }
+    if (!in.sees("]")) {
+      single();
+    }
+    in.expect("]");
+    return type + ARRAY;
+  }
+
+  private Term operation(int level) throws Lost {
+    if (level == OPERATORS.size()) {
+      return operand();
+    }
+    Term left = operation(level + 1);
+    while (OPERATORS.get(level).contains(in.peek(0))) {
+      in.next();
+      Term right = operation(level + 1);
+      String type = common(left, right);
+      left = since(left.from, level < SUMS ? "bool" : type, left.isConstant && right.isConstant);
+    }
+    return left;
+  }
+
+  private String common(Term a, Term b) {
+    convert(a, b.type);
+    convert(b, a.type);
+    return b.type.equals(FLOAT) || a.type.equals("int") ? b.type : a.type;
+  }
+
+  private Term operand() throws Lost {
+    int from = in.at();
+    while (PREFIXES.contains(in.peek(0))) {
+      in.next();
+    }
+    Term term = primary();
+    while (true) {
+      if (in.take("[")) {
+        boolean isConstant = sequence().isConstant && term.isConstant;
+        in.expect("]");
+        term =
+            since(
+                from,
+                term.type.startsWith("ivec") && !term.type.endsWith(ARRAY)
+                    ? "int"
+                    : term.type.replace(ARRAY, ""),
+                isConstant);
+      } else if (in.take(".")) {
+        term = since(from, member(term.type, in.next()), term.isConstant);
+      } else if (!in.take("++") && !in.take("--")) {
+        return since(from, term.type, term.isConstant);
+      }
+    }
+  }
+
+  private String member(String owner, String name) throws Lost {
+    if (in.take("(")) {
+      // An array's length() is the only method.
+      in.expect(")");
+      return "int";
+    } else if (owner.startsWith("ivec")) {
+      return name.length() == 1 ? "int" : "ivec" + name.length();
+    }
+    return names.fields(owner).getOrDefault(name, owner);
+  }
+
+  private Term primary() throws Lost {
+    int from = in.at();
+    String word = in.next();
+    Optional<String> type = names.type(word);
+    if (word.equals("(")) {
+      Term inner = sequence();
+      in.expect(")");
+      return since(from, inner.type, inner.isConstant);
+    } else if (word.matches("\\.?\\d.*")) {
+      return since(from, WHOLE.matcher(word).matches() ? "int" : FLOAT, true);
+    } else if (word.equals("true") || word.equals("false")) {
+      return since(from, "bool", true);
+    } else if (!Character.isJavaIdentifierStart(word.charAt(0))) {
+      throw new Lost();
+    } else if (type.isPresent()) {
+      return construction(from, dimension(type.get()));
+    } else if (in.sees("(")) {
+      return call(from, word);
+    }
+    Names.Variable variable = names.variable(word);
+    return since(from, variable.type(), variable.isConstant());
+  }
+
+  private Term construction(int from, String type) throws Lost {
+    List<Term> arguments = arguments();
+    convertEach(
+        arguments,
+        type.endsWith(ARRAY)
+            ? Collections.nCopies(arguments.size(), type.replace(ARRAY, ""))
+            : List.copyOf(names.fields(type).values()));
+    return since(from, type, arguments.stream().allMatch(Term::isConstant));
+  }
+
+  /** The built-in functions of GLSL 1.20 all take floats. */
+  private Term call(int from, String name) throws Lost {
+    List<Term> arguments = arguments();
+    Optional<Names.Signature> own =
+        names.function(name, arguments.stream().map(Term::type).toList());
+    convertEach(
+        arguments,
+        own.map(Names.Signature::parameters).orElse(Collections.nCopies(arguments.size(), FLOAT)));
+    return since(
+        from,
+        own.map(Names.Signature::result).orElse(FLOAT),
+        own.isEmpty() && !arguments.isEmpty() && arguments.stream().allMatch(Term::isConstant));
+  }
+
+  private void convertEach(List<Term> terms, List<String> types) {
+    for (int i = 0; i < Math.min(terms.size(), types.size()); i++) {
+      convert(terms.get(i), types.get(i));
+    }
+  }
+
+  private List<Term> arguments() throws Lost {
+    List<Term> arguments = new ArrayList<>();
+    in.expect("(");
+    while (!in.take(")")) {
+      arguments.add(single());
+      in.take(",");
+    }
+    return arguments;
+  }
+
+  private Term since(int from, String type, boolean isConstant) {
+    return new Term(type, from, in.at(), isConstant);
+  }
+}
