@@ -27,6 +27,12 @@ final class Materials {
   private static final String TANGENT_SPACE = "oolite-tangent-space-vertex";
   private static final int TEXTURE_UNITS = 16;
 
+  private record Code(String name, String text) {
+    static Code of(PackFile file) {
+      return new Code(file.name(), file.text());
+    }
+  }
+
   private record Sources(String vertex, String fragment, Set<String> given) {}
 
   private final Stage stage;
@@ -111,31 +117,31 @@ final class Materials {
     if (vertexName.isEmpty() || fragmentName.isEmpty()) {
       return Optional.empty();
     }
-    Optional<String> vertex =
+    Optional<Code> vertex =
         !supplies.hasGame() && Set.of(TANGENT_SPACE, TANGENT_SPACE + ".vertex").contains(vertexName)
-            ? Optional.of(PlainMaterial.VERTEX)
-            : supplies.shader(vertexName, "vertex").map(PackFile::text);
-    Optional<String> fragment = supplies.shader(fragmentName, "fragment").map(PackFile::text);
+            ? Optional.of(new Code(vertexName, PlainMaterial.VERTEX))
+            : supplies.shader(vertexName, "vertex").map(Code::of);
+    Optional<Code> fragment = supplies.shader(fragmentName, "fragment").map(Code::of);
     if (vertex.isEmpty() || fragment.isEmpty()) {
       return Optional.empty();
     }
     Map<String, Setting> uniforms = uniforms(body, plain);
     Optional<Program> program =
         translated.computeIfAbsent(
-            new Sources(vertex.get(), fragment.get(), uniforms.keySet()),
+            new Sources(vertex.get().text, fragment.get().text, uniforms.keySet()),
             sources -> Translator.translate(sources.vertex, sources.fragment, sources.given));
     if (program.isEmpty()) {
       sheet.note(
           "The preview cannot follow the `#` lines of "
-              + Wording.series(List.of(vertexName, fragmentName), "or")
+              + Wording.series(List.of(vertex.get().name, fragment.get().name), "or")
               + ", so the plain material is shown.");
     }
     return program.map(
         code ->
             new Pass(
                 number(stage.programs(), code),
-                vertexName,
-                fragmentName,
+                vertex.get().name,
+                fragment.get().name,
                 textures(body),
                 uniforms));
   }

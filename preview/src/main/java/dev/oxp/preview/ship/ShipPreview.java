@@ -62,7 +62,16 @@ public final class ShipPreview {
     return new Subject(
         "ship",
         key,
-        body.string("name").map(name -> name + " (" + key + ")").orElse(key),
+        body.string("name")
+            .or(
+                () ->
+                    file.file().is(EFFECTS)
+                        ? Optional.empty()
+                        : ShipRegistry.of(file.workspace())
+                            .ship(key)
+                            .flatMap(ship -> ship.string("name")))
+            .map(name -> name + " (" + key + ")")
+            .orElse(key),
         entry.span(),
         Optional.of(file.file().is(EFFECTS) ? "Preview effect" : "Preview ship"),
         sheet -> drawEntry(file, sheet, key, body));
@@ -83,12 +92,17 @@ public final class ShipPreview {
     }
     ResolvedShip ship = found.get();
     if (!ship.isComplete()) {
+      String last = ship.lineage().get(ship.lineage().size() - 1);
+      Optional<String> parent =
+          (last.equals(key) ? found : kin.apply(last))
+              .flatMap(one -> one.string(file.file().is(EFFECTS) ? "like_effect" : "like_ship"));
       sheet.note(
-          Wording.code(ship.lineage().get(ship.lineage().size() - 1))
+          Wording.code(last)
+              + " is like "
+              + Wording.code(parent.orElse(""))
               + (ship.ending() == ResolvedShip.Ending.CYCLE
-                  ? " inherits in a circle"
-                  : " is like an entry that no pack at hand has")
-              + ", so what it would inherit is missing.");
+                  ? ", which closes a circle."
+                  : ", which no pack at hand has."));
     } else if (ship.string("model").isEmpty()) {
       sheet.note(Wording.code(key) + " has no `model`.");
     }

@@ -101,7 +101,15 @@ final class Standing {
     long below =
         FLEET.get().stream().filter(other -> measure.of.applyAsDouble(other) < value).count();
     return Parts.row(
-        measure.label, tag("td.number", value), strip, tag("td.faint", "above " + below));
+        measure.label,
+        tag("td.number", value),
+        strip,
+        tag(
+            "td.faint",
+            "beats "
+                + (below == 0
+                    ? "none"
+                    : below == FLEET.get().size() ? "all" : String.valueOf(below))));
   }
 
   /** One of each name, as it flies when the game is its pilot. */
@@ -127,6 +135,7 @@ final class Standing {
         && !ship.key().startsWith("oolite-tutorial")
         && !NOT_SHIPS.contains(ship.string("scan_class").orElse(""))
         && ship.number("max_flight_speed").orElse(0.0) > 0
+        && ship.number("thrust").orElse(0.0) > 0
         && ship.value("max_energy").isPresent();
   }
 }

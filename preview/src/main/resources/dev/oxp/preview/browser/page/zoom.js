@@ -27,7 +27,10 @@ class Zoom {
     this.#whole = { x, y, width: width || 1, height: height || 1 };
     const frame = element("div", { class: "frame" });
     svg.replaceWith(frame);
-    frame.append(svg, zoomButtons((key) => this.#press(key)));
+    frame.append(
+      svg,
+      zoomButtons((key) => this.#press(key)),
+    );
     this.#listen();
     new ResizeObserver(() => {
       this.#apply();
@@ -170,18 +173,17 @@ export function forgetZooms() {
  * @param {(key: string) => unknown} press
  */
 export function zoomButtons(press) {
-    /** @type {(key: string, text: string, label: string) => HTMLElement} */
-    const button = (key, text, label) => {
-      const made = element("button", { "aria-label": label, title: label }, text);
-      made.addEventListener("click", () => press(key));
-      return made;
-    };
-    return element(
-      "div",
-      { class: "zoom-buttons" },
-      button("+", "+", "Zoom in"),
-      button("-", "−", "Zoom out"),
-      button("0", "Fit", "Show all of it"),
-    );
-  }
-
+  /** @type {(key: string, text: string, label: string) => HTMLElement} */
+  const button = (key, text, label) => {
+    const made = element("button", { "aria-label": label, title: label }, text);
+    made.addEventListener("click", () => press(key));
+    return made;
+  };
+  return element(
+    "div",
+    { class: "zoom-buttons" },
+    button("+", "+", "Zoom in"),
+    button("-", "−", "Zoom out"),
+    button("0", "Fit", "Show all of it"),
+  );
+}

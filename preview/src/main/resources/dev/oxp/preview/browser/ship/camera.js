@@ -23,34 +23,45 @@ export class Camera {
 
   /**
    * @param {HTMLCanvasElement} canvas
+   * @param {AbortSignal} signal
    * @param {() => void} changed
    */
-  constructor(canvas, changed) {
+  constructor(canvas, signal, changed) {
     this.#canvas = canvas;
     this.#changed = changed;
+    /**
+     * @template {keyof HTMLElementEventMap} K
+     * @param {K} type
+     * @param {(event: HTMLElementEventMap[K]) => void} listener
+     */
+    const on = (type, listener) => {
+      canvas.addEventListener(type, listener, { signal, passive: false });
+    };
     let last = { x: 0, y: 0 };
-    canvas.addEventListener("pointerdown", ({ pointerId, clientX, clientY }) => {
+    on("pointerdown", ({ pointerId, clientX, clientY }) => {
       canvas.setPointerCapture(pointerId);
       last = { x: clientX, y: clientY };
     });
-    canvas.addEventListener("pointermove", ({ pointerId, clientX, clientY, shiftKey, buttons }) => {
+    on("pointermove", ({ pointerId, clientX, clientY, shiftKey, buttons }) => {
       if (!canvas.hasPointerCapture(pointerId)) return;
       this.#drag(clientX - last.x, clientY - last.y, shiftKey || buttons > 1);
       last = { x: clientX, y: clientY };
     });
-    canvas.addEventListener("contextmenu", (event) => {
+    on("contextmenu", (event) => {
       event.preventDefault();
     });
-    canvas.addEventListener(
-      "wheel",
-      (event) => {
+    on("wheel", (event) => {
+      event.preventDefault();
+      this.#zoom(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.0015)));
+    });
+    on("keydown", (event) => {
+      if (
+        !event.ctrlKey &&
+        !event.metaKey &&
+        !event.altKey &&
+        this.press(event.key, event.shiftKey)
+      )
         event.preventDefault();
-        this.#zoom(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.0015)));
-      },
-      { passive: false },
-    );
-    canvas.addEventListener("keydown", (event) => {
-      if (!event.ctrlKey && !event.metaKey && !event.altKey && this.press(event.key, event.shiftKey)) event.preventDefault();
     });
   }
 
@@ -116,7 +127,8 @@ export class Camera {
   #drag(right, down, isMove) {
     const pose = this.#pose;
     if (isMove) {
-      const perPixel = 2 / pose.zoom / Math.min(this.#canvas.clientWidth, this.#canvas.clientHeight);
+      const perPixel =
+        2 / pose.zoom / Math.min(this.#canvas.clientWidth, this.#canvas.clientHeight);
       pose.x += right * perPixel;
       pose.y -= down * perPixel;
     } else {

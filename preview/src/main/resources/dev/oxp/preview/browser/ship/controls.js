@@ -68,7 +68,9 @@ export class Controls {
 
   /** The mark of the part that the mouse, the focus or the editor's cursor is on. */
   get chosen() {
-    const part = this.#pointedAt?.isConnected ? this.#pointedAt : this.#root.querySelector("[data-mark].at-cursor");
+    const part = this.#pointedAt?.isConnected
+      ? this.#pointedAt
+      : this.#root.querySelector("[data-mark].at-cursor");
     return Number(part?.getAttribute("data-mark") ?? -1);
   }
 }

@@ -82,7 +82,8 @@ export class Glows {
    * @param {Frame} frame
    */
   draw(stage, frame) {
-    for (const exhaust of frame.shows("exhausts") ? stage.exhausts : []) this.#drawExhaust(exhaust, frame);
+    for (const exhaust of frame.shows("exhausts") ? stage.exhausts : [])
+      this.#drawExhaust(exhaust, frame);
     for (const flasher of frame.shows("flashers") ? stage.flashers : []) {
       const { x, y, z } = locate(flasher.place, frame.views);
       const view = new DOMMatrix().translate(x, y, z);
@@ -99,8 +100,22 @@ export class Glows {
     const view = frame.views[place.body]?.translate(...place.position);
     if (!view || !width || !height) return;
     const girth = Math.sqrt(Math.abs(width * height));
-    this.#strip(this.#plume, RINGS * (STAVES + 1) * 2, view, frame, [width, height, 9 * girth * length], colour);
-    this.#strip(this.#blur, 4, view.translate(0, 0, -girth / 2), frame, [girth * 1.5, 0, 0], colour);
+    this.#strip(
+      this.#plume,
+      RINGS * (STAVES + 1) * 2,
+      view,
+      frame,
+      [width, height, 9 * girth * length],
+      colour,
+    );
+    this.#strip(
+      this.#blur,
+      4,
+      view.translate(0, 0, -girth / 2),
+      frame,
+      [girth * 1.5, 0, 0],
+      colour,
+    );
   }
 
   /**
@@ -117,7 +132,12 @@ export class Glows {
     for (const { name, location } of program.slots) {
       if (name === "size") gl.uniform3fv(location, size);
       else if (name === "colour") gl.uniform4fv(location, colour);
-      else gl.uniformMatrix4fv(location, false, (name === "view" ? view : projection).toFloat32Array());
+      else
+        gl.uniformMatrix4fv(
+          location,
+          false,
+          (name === "view" ? view : projection).toFloat32Array(),
+        );
     }
     gl.drawArrays(gl.TRIANGLE_STRIP, 0, corners);
   }
@@ -134,5 +154,8 @@ function shine({ colours, frequency, phase, brightFraction: bright }, time) {
   const threshold = Math.cos(bright * Math.PI);
   const slope = wave > threshold ? (1 - bright) / (1 - threshold) : bright / (threshold + 1 || 1);
   const changes = Math.abs(Math.floor(cycles + 0.25) - Math.floor(frequency * phase + 0.25));
-  return [...(colours[changes % colours.length] ?? [1, 0, 0]), frequency ? bright + slope * (wave - threshold) : 1];
+  return [
+    ...(colours[changes % colours.length] ?? [1, 0, 0]),
+    frequency ? bright + slope * (wave - threshold) : 1,
+  ];
 }

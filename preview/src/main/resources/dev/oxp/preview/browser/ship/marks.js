@@ -21,7 +21,11 @@ export function drawMarks(layer, stage, frame, chosen) {
     if (!(point.w > 0)) return [];
     const [x, y] = [((1 + point.x / point.w) * width) / 2, ((1 - point.y / point.w) * height) / 2];
     let down = 4;
-    while (down < 8 * LINE && labels.some((at) => Math.abs(at.x - x) < 60 && Math.abs(at.y - y - down) < LINE)) down += LINE;
+    while (
+      down < 8 * LINE &&
+      labels.some((at) => Math.abs(at.x - x) < 60 && Math.abs(at.y - y - down) < LINE)
+    )
+      down += LINE;
     labels.push({ x, y: y + down });
     return shape(
       "g",

@@ -67,6 +67,9 @@ function complaint(stage, log) {
   const lines = (log ?? "").replaceAll("\0", "").replace(PREFIX, "").split("\n");
   const first = lines.find((line) => line.startsWith("ERROR")) ?? lines[0] ?? "";
   const [, line = "0", reason = first] = /^ERROR: \d+:(\d+): (.*)/.exec(first) ?? [];
-  const tidy = reason.replace(/^'([^']*)' : /, "`$1`: ").replace(/\s+/g, " ").replace(/[. ]+$/, "");
+  const tidy = reason
+    .replace(/^'([^']*)' : /, "`$1`: ")
+    .replace(/\s+/g, " ")
+    .replace(/[. ]+$/, "");
   return { stage, line: Number(line), reason: tidy || "it gives no reason" };
 }

@@ -18,7 +18,6 @@ const ATTRIBUTES = [3, 3, 2, 3];
 /** All that lives in one WebGL context. */
 export class Renderer {
   #gl;
-  #context;
   #glows;
   #blanks;
   /** @type {Cache<Program>} */
@@ -39,13 +38,9 @@ export class Renderer {
   /** @type {Coat[][]} For each material, those of its passes that compile. */
   #coats = [];
 
-  /**
-   * @param {WebGL2RenderingContext} gl
-   * @param {Context} context
-   */
-  constructor(gl, context) {
+  /** @param {WebGL2RenderingContext} gl */
+  constructor(gl) {
     this.#gl = gl;
-    this.#context = context;
     this.#glows = new Glows(gl);
     this.#blanks = { flat: blank(gl, gl.TEXTURE_2D), cube: blank(gl, gl.TEXTURE_CUBE_MAP) };
   }
@@ -53,12 +48,17 @@ export class Renderer {
   /**
    * Makes what a stage needs. What is wrong with its textures is known once they are loaded.
    * @param {Stage} stage
+   * @param {Context} context
    */
-  prepare(stage) {
+  prepare(stage, context) {
     /** @type {Promise<string>[]} */
     const loads = [];
-    this.#shapes = new Map(stage.bodies.filter((body) => body.mesh).map((body) => [body, this.#mesh(body)]));
-    this.#coats = stage.materials.map(({ passes }) => passes.flatMap((pass) => this.#coat(stage, pass, loads)));
+    this.#shapes = new Map(
+      stage.bodies.filter((body) => body.mesh).map((body) => [body, this.#mesh(body, context)]),
+    );
+    this.#coats = stage.materials.map(({ passes }) =>
+      passes.flatMap((pass) => this.#coat(stage, pass, loads, context)),
+    );
     for (const cache of [this.#programs, this.#pictures, this.#meshes]) cache.sweep();
     return {
       whole: bounds(stage, (body) => this.#shapes.get(body)?.corners ?? new Float32Array()),
@@ -118,11 +118,12 @@ export class Renderer {
   /**
    * The game scales a model as it loads it, so a shader sees the scaled vertices.
    * @param {Body} body
+   * @param {Context} context
    */
-  #mesh({ mesh, scale }) {
+  #mesh({ mesh, scale }, context) {
     const gl = this.#gl;
     return this.#meshes.get(`${mesh} ${scale}`, () => {
-      const corners = new Float32Array(this.#context.asset(mesh).buffer).map((number, i) =>
+      const corners = new Float32Array(context.asset(mesh).buffer).map((number, i) =>
         i % FLOATS_PER_CORNER < 3 ? number * scale : number,
       );
       const [buffer, array] = [gl.createBuffer(), gl.createVertexArray()];
@@ -144,24 +145,33 @@ export class Renderer {
    * @param {Stage} stage
    * @param {Pass} pass
    * @param {Promise<string>[]} loads
+   * @param {Context} context
    * @returns {Coat[]}
    */
-  #coat(stage, pass, loads) {
+  #coat(stage, pass, loads, context) {
     const gl = this.#gl;
     const sources = stage.programs[pass.program] ?? { vertex: "", fragment: "" };
-    const program = this.#programs.get(sources.vertex + sources.fragment, () => compile(gl, sources));
+    const program = this.#programs.get(sources.vertex + sources.fragment, () =>
+      compile(gl, sources),
+    );
     if (program.refusal) {
       const { stage: which, line, reason } = program.refusal;
-      const what = which === "both" ? `\`${pass.vertex}\` with \`${pass.fragment}\`` : `\`${pass[which]}\``;
+      const what =
+        which === "both" ? `\`${pass.vertex}\` with \`${pass.fragment}\`` : `\`${pass[which]}\``;
       if (!gl.isContextLost()) {
-        this.#context.note(`WebGL cannot take ${what}, so the plain material is shown. ${line ? `Line ${line}: ` : ""}${reason}.`);
+        context.note(
+          `WebGL cannot take ${what}, so the plain material is shown. ${line ? `Line ${line}: ` : ""}${reason}.`,
+        );
       }
       return [];
     }
     const pictures = pass.textures.map((texture) => {
       if (!texture.asset) return undefined;
-      const picture = this.#pictures.get(JSON.stringify(texture), () => load(gl, texture, this.#context.asset(texture.asset)));
-      if (picture.loaded) loads.push(picture.loaded.then((fault) => fault && `\`${texture.name}\` ${fault}.`));
+      const picture = this.#pictures.get(JSON.stringify(texture), () =>
+        load(gl, texture, context.asset(texture.asset)),
+      );
+      if (picture.loaded)
+        loads.push(picture.loaded.then((fault) => fault && `\`${texture.name}\` ${fault}.`));
       return picture;
     });
     /** @type {Coat["picture"]} */

@@ -1,12 +1,13 @@
 /** @import { Context, Scene } from "../types.js" */
+/** @import { Renderer } from "./renderer.js" */
 /** @import { Frame, Stage } from "./types.js" */
-import { element, find } from "../page/dom.js";
+import { find } from "../page/dom.js";
 import { zoomButtons } from "../page/zoom.js";
 import { Camera } from "./camera.js";
 import { Controls } from "./controls.js";
 import { drawMarks } from "./marks.js";
-import { Renderer } from "./renderer.js";
 import { arrange } from "./space.js";
+import { surface } from "./surface.js";
 
 /** Thirty pictures a second are enough beside an editor, and spare a laptop's battery. */
 const LEAST_PAUSE = 30;
@@ -19,16 +20,15 @@ export function shipScene(context) {
   return new ShipScene(context);
 }
 
-/** Keeps one canvas, camera and clock through all of a ship's edits, and decides when to draw. */
+/** Keeps one camera and clock through all of a ship's edits, and decides when to draw. */
 class ShipScene {
   #context;
   #life = new AbortController();
-  #canvas = element("canvas");
-  #gl = this.#canvas.getContext("webgl2", { alpha: false, preserveDrawingBuffer: true });
+  #canvas = surface().canvas;
   #resizes = new ResizeObserver(() => {
     this.#redraw();
   });
-  #camera = new Camera(this.#canvas, () => {
+  #camera = new Camera(this.#canvas, this.#life.signal, () => {
     this.#redraw();
   });
   #controls;
@@ -59,23 +59,15 @@ class ShipScene {
     this.#resizes.observe(this.#canvas);
     this.#sight.observe(this.#canvas);
     document.addEventListener("visibilitychange", redraw, { signal });
-    this.#canvas.addEventListener(
-      "webglcontextlost",
-      (event) => {
-        // This asks the browser to give it back.
-        event.preventDefault();
-        this.#renderer = undefined;
-        this.#canvas.parentElement?.classList.add("lost");
-      },
-      { signal },
-    );
-    this.#canvas.addEventListener(
-      "webglcontextrestored",
-      () => {
-        this.#prepare();
-      },
-      { signal },
-    );
+    for (const type of ["webglcontextlost", "webglcontextrestored"]) {
+      this.#canvas.addEventListener(
+        type,
+        () => {
+          this.#prepare();
+        },
+        { signal },
+      );
+    }
   }
 
   /** @param {unknown} data */
@@ -83,10 +75,12 @@ class ShipScene {
     const fresh = this.#context.root.querySelector("#ship");
     this.#stage = fresh ? /** @type {Stage} */ (data) : undefined;
     if (!fresh) return;
-    if (!this.#gl) {
+    if (!surface().gl) {
       fresh.closest(".stage")?.remove();
       this.#context.root.querySelector(".sliders")?.parentElement?.remove();
-      this.#context.note("The ship cannot be drawn, because WebGL 2 is missing or switched off here.");
+      this.#context.note(
+        "The ship cannot be drawn, because WebGL 2 is missing or switched off here.",
+      );
       return;
     }
     for (const { name, value } of fresh.attributes) this.#canvas.setAttribute(name, value);
@@ -101,17 +95,16 @@ class ShipScene {
     this.#stage = undefined;
     this.#resizes.disconnect();
     this.#sight.disconnect();
-    // A page may have only a few contexts, and the cursor passes many ships.
-    this.#gl?.getExtension("WEBGL_lose_context")?.loseContext();
+    // Clears the picture, which must not pass for the next ship's.
+    this.#canvas.width = 1;
   }
 
   #prepare() {
-    const [gl, stage] = [this.#gl, this.#stage];
-    if (!gl || !stage) return;
-    this.#canvas.parentElement?.classList.toggle("lost", gl.isContextLost());
-    if (gl.isContextLost()) return;
-    this.#renderer ??= new Renderer(gl, this.#context);
-    const { whole, faults } = this.#renderer.prepare(stage);
+    const stage = this.#stage;
+    this.#renderer = surface().renderer;
+    this.#canvas.parentElement?.classList.toggle("lost", !this.#renderer);
+    if (!this.#renderer || !stage) return;
+    const { whole, faults } = this.#renderer.prepare(stage, this.#context);
     this.#camera.frame(whole);
     this.#isLoading = true;
     this.#redraw();
@@ -164,8 +157,11 @@ class ShipScene {
    */
   #draw(stage, renderer, shows) {
     const canvas = this.#canvas;
-    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.round(side * devicePixelRatio));
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) =>
+      Math.round(side * devicePixelRatio),
+    );
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
     /** @type {Frame} */
     const frame = {
       time: this.#time,
@@ -175,7 +171,12 @@ class ShipScene {
       slider: (binding) => this.#controls.slider(binding),
     };
     renderer.draw(stage, frame);
-    drawMarks(find(this.#context.root, "#marks", SVGSVGElement), stage, frame, this.#controls.chosen);
+    drawMarks(
+      find(this.#context.root, "#marks", SVGSVGElement),
+      stage,
+      frame,
+      this.#controls.chosen,
+    );
     this.#isStale = false;
     canvas.ariaBusy = "false";
   }

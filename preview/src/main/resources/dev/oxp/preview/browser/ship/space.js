@@ -65,22 +65,33 @@ export function bounds(stage, cornersOf) {
   const points = stage.bodies.flatMap((body, index) => {
     const corners = cornersOf(body);
     // A sample is enough to frame a large model.
-    const step = FLOATS_PER_CORNER * Math.ceil(corners.length / FLOATS_PER_CORNER / (index ? 200 : 5000));
+    const step =
+      FLOATS_PER_CORNER * Math.ceil(corners.length / FLOATS_PER_CORNER / (index ? 200 : 5000));
     const some = [];
     for (let at = 0; at < corners.length; at += step) {
-      some.push(new DOMPoint(corners[at], corners[at + 1], corners[at + 2]).matrixTransform(frames[index]));
+      some.push(
+        new DOMPoint(corners[at], corners[at + 1], corners[at + 2]).matrixTransform(frames[index]),
+      );
     }
     return some;
   });
   const least = points.length ? 0.01 : 10;
-  points.push(...[...stage.flashers, ...stage.exhausts].map(({ place }) => locate(place, frames)));
-  if (least > 1) points.push(new DOMPoint(), ...stage.marks.map(({ place }) => locate(place, frames)));
+  points.push(...stage.flashers.map(({ place }) => locate(place, frames)));
+  for (const { place, size } of stage.exhausts) {
+    const [x, y, z] = place.position;
+    points.push(new DOMPoint(x, y, z - size[0] - size[1]).matrixTransform(frames[place.body]));
+  }
+  if (least > 1)
+    points.push(new DOMPoint(), ...stage.marks.map(({ place }) => locate(place, frames)));
   /** @param {"x" | "y" | "z"} axis */
   const middle = (axis) =>
     points.reduce((low, point) => Math.min(low, point[axis]), Infinity) / 2 +
     points.reduce((high, point) => Math.max(high, point[axis]), -Infinity) / 2;
   const [x, y, z] = [middle("x"), middle("y"), middle("z")];
-  const radius = points.reduce((far, p) => Math.max(far, Math.hypot(p.x - x, p.y - y, p.z - z)), least);
+  const radius = points.reduce(
+    (far, p) => Math.max(far, Math.hypot(p.x - x, p.y - y, p.z - z)),
+    least,
+  );
   return { centre: [x, y, z], radius };
 }
 

@@ -18,7 +18,10 @@ const SIDES = [0, 1, 2, 3, 4, 5];
 export function blank(gl, target) {
   const handle = gl.createTexture();
   gl.bindTexture(target, handle);
-  const faces = target === gl.TEXTURE_2D ? [target] : SIDES.map((side) => gl.TEXTURE_CUBE_MAP_POSITIVE_X + side);
+  const faces =
+    target === gl.TEXTURE_2D
+      ? [target]
+      : SIDES.map((side) => gl.TEXTURE_CUBE_MAP_POSITIVE_X + side);
   for (const face of faces) upload(gl, face, 1, 1, GREY);
   return { handle };
 }
@@ -32,7 +35,10 @@ export function blank(gl, target) {
 export function load(gl, texture, bytes) {
   const { handle } = blank(gl, texture.isCube ? gl.TEXTURE_CUBE_MAP : gl.TEXTURE_2D);
   // Shaders keep data in the alpha channel, so the colours must arrive as they are in the file.
-  const loaded = createImageBitmap(new Blob([bytes]), { premultiplyAlpha: "none", colorSpaceConversion: "none" }).then(
+  const loaded = createImageBitmap(new Blob([bytes]), {
+    premultiplyAlpha: "none",
+    colorSpaceConversion: "none",
+  }).then(
     (image) => {
       const fault = gl.isTexture(handle) ? fill(gl, handle, texture, image) : "";
       image.close();
@@ -51,16 +57,25 @@ export function load(gl, texture, bytes) {
  */
 function fill(gl, handle, texture, image) {
   const { width, height } = image;
-  if (Math.max(width, height) > Number(gl.getParameter(gl.MAX_TEXTURE_SIZE))) return "is too large for WebGL here";
-  if (texture.isCube && height !== 6 * width) return "is not six times as high as it is wide, as a cube map must be";
+  if (Math.max(width, height) > Number(gl.getParameter(gl.MAX_TEXTURE_SIZE)))
+    return "is too large for WebGL here";
+  if (texture.isCube && height !== 6 * width)
+    return "is not six times as high as it is wide, as a cube map must be";
   const target = texture.isCube ? gl.TEXTURE_CUBE_MAP : gl.TEXTURE_2D;
-  const pixels = texture.isCube || texture.channel >= 0 ? read(gl, image, texture.channel) : undefined;
+  const pixels =
+    texture.isCube || texture.channel >= 0 ? read(gl, image, texture.channel) : undefined;
   gl.bindTexture(target, handle);
   if (!pixels) {
     gl.texImage2D(target, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, image);
   } else if (texture.isCube) {
     for (const side of SIDES) {
-      upload(gl, gl.TEXTURE_CUBE_MAP_POSITIVE_X + side, width, width, pixels.subarray(side * width * width * 4));
+      upload(
+        gl,
+        gl.TEXTURE_CUBE_MAP_POSITIVE_X + side,
+        width,
+        width,
+        pixels.subarray(side * width * width * 4),
+      );
     }
   } else {
     upload(gl, target, width, height, pixels);
@@ -69,7 +84,11 @@ function fill(gl, handle, texture, image) {
   /** @param {string} filter */
   const plain = (filter) => (filter === "nearest" ? gl.NEAREST : gl.LINEAR);
   const hasLevels = !["nearest", "linear"].includes(texture.minFilter);
-  gl.texParameteri(target, gl.TEXTURE_MIN_FILTER, hasLevels ? gl.LINEAR_MIPMAP_LINEAR : plain(texture.minFilter));
+  gl.texParameteri(
+    target,
+    gl.TEXTURE_MIN_FILTER,
+    hasLevels ? gl.LINEAR_MIPMAP_LINEAR : plain(texture.minFilter),
+  );
   gl.texParameteri(target, gl.TEXTURE_MAG_FILTER, plain(texture.magFilter));
   gl.texParameteri(target, gl.TEXTURE_WRAP_S, texture.repeatsS ? gl.REPEAT : gl.CLAMP_TO_EDGE);
   gl.texParameteri(target, gl.TEXTURE_WRAP_T, texture.repeatsT ? gl.REPEAT : gl.CLAMP_TO_EDGE);

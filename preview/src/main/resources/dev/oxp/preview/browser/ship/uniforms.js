@@ -3,7 +3,8 @@
 /** @import { Picture } from "./textures.js" */
 import { rotation, transposed } from "./space.js";
 
-const MATRIX = /^(?:gl_|oolite)(ModelView|Projection|ModelViewProjection|Normal)(?:Matrix)?(Inverse)?(Transpose)?$/;
+const MATRIX =
+  /^(?:gl_|oolite)(ModelView|Projection|ModelViewProjection|Normal)(?:Matrix)?(Inverse)?(Transpose)?$/;
 
 /**
  * A material, ready to draw with.
@@ -27,7 +28,8 @@ export function wear(gl, { pass, program, picture }, frame) {
     if (MATRIX.test(name)) continue;
     const setting = settingOf(pass, name);
     /** @param {string[]} types */
-    const number = (...types) => (setting && types.includes(setting.type) ? valueOf(setting, frame) : 0);
+    const number = (...types) =>
+      setting && types.includes(setting.type) ? valueOf(setting, frame) : 0;
     if (type === gl.SAMPLER_2D || type === gl.SAMPLER_CUBE) {
       const target = type === gl.SAMPLER_2D ? gl.TEXTURE_2D : gl.TEXTURE_CUBE_MAP;
       gl.activeTexture(gl.TEXTURE0 + unit);
@@ -42,7 +44,8 @@ export function wear(gl, { pass, program, picture }, frame) {
     } else if (type === gl.FLOAT_VEC4) {
       gl.uniform4fv(location, setting?.type === "vec4" ? setting.value : [0, 0, 0, 0]);
     } else if (type === gl.FLOAT_MAT4) {
-      const cells = setting?.type === "mat4" ? rotation(setting.value).toFloat32Array() : new Float32Array(16);
+      const cells =
+        setting?.type === "mat4" ? rotation(setting.value).toFloat32Array() : new Float32Array(16);
       gl.uniformMatrix4fv(location, false, cells);
     }
   }
@@ -60,9 +63,18 @@ export function place(gl, program, view, projection) {
     const [, kind, inverse, transpose] = MATRIX.exec(name) ?? [];
     if (kind === "Normal" && type === gl.FLOAT_MAT3) {
       // A view only turns and mirrors, so normals go as points do.
-      gl.uniformMatrix3fv(location, false, view.toFloat32Array().filter((_, i) => i < 12 && i % 4 < 3));
+      gl.uniformMatrix3fv(
+        location,
+        false,
+        view.toFloat32Array().filter((_, i) => i < 12 && i % 4 < 3),
+      );
     } else if (kind && type === gl.FLOAT_MAT4) {
-      let matrix = kind === "ModelView" ? view : kind === "Projection" ? projection : projection.multiply(view);
+      let matrix =
+        kind === "ModelView"
+          ? view
+          : kind === "Projection"
+            ? projection
+            : projection.multiply(view);
       if (inverse) matrix = matrix.inverse();
       if (transpose) matrix = transposed(matrix);
       gl.uniformMatrix4fv(location, false, matrix.toFloat32Array());

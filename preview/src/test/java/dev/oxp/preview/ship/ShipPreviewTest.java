@@ -1,0 +1,208 @@
+package dev.oxp.preview.ship;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.Gson;
+import dev.oxp.ide.FileView;
+import dev.oxp.preview.Previews;
+import dev.oxp.preview.Subject;
+import dev.oxp.preview.page.Ask;
+import dev.oxp.preview.page.View;
+import dev.oxp.preview.ship.Stage.Pass;
+import dev.oxp.preview.ship.Stage.Setting;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.game.Game;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ShipPreviewTest {
+  private static final String SAIL =
+      "NVERTS 3 NFACES 1 VERTEX 0 0 0 9 0 0 0 9 0\n"
+          + "FACES 0 0 0 0 0 1 3 0 1 2\n"
+          + "TEXTURES\n"
+          + "sail.png 1 1 0 0 1 0 0 1\n";
+
+  @TempDir private Path folder;
+
+  @BeforeEach
+  void pack() throws IOException {
+    write("Models/sail.dat", SAIL);
+    write("Textures/sail.png", "a picture");
+    write("Shaders/a.vertex", "void main() {}");
+    write("Shaders/a.fragment", "void main() {}");
+  }
+
+  @Test
+  void bothNotationsAreScaledWithTheShip() throws IOException {
+    Stage stage =
+        stage(
+            ship(
+                """
+                model = sail.dat; model_scale_factor = 2; exhaust = ("1 2 3 4 5 9");
+                weapon_mount_mode = split; weapon_position_aft = ("1 0 0", (2, 0, 0));
+                subentities = ("b 1 2 3 0 1 0 0", "*FLASHER* 0 0 1 120 3 0.5 4",
+                  { subentity_key = b; position = { y = 1; }; orientation = "0 0 1 0"; },
+                  { type = flasher; initially_on = no; });
+                }; b = { model = sail.dat; model_scale_factor = 5;
+                """));
+    assertEquals(
+        List.of(
+            "[0.0, 0.0, 0.0] [1.0, 0.0, 0.0, 0.0] 2.0",
+            "[2.0, 4.0, 6.0] [0.0, 1.0, 0.0, 0.0] 2.0",
+            "[0.0, 2.0, 0.0] [0.0, 0.0, 1.0, 0.0] 2.0"),
+        stage.bodies().stream()
+            .map(body -> body.place().position() + " " + body.orientation() + " " + body.scale())
+            .toList());
+    assertEquals(
+        List.of(
+            new Stage.Flasher(
+                new Stage.Place(0, List.of(0.0, 0.0, 2.0)),
+                List.of(List.of(0.25, 1.0, 0.25)),
+                8,
+                3,
+                0.5,
+                0.5)),
+        stage.flashers());
+    assertEquals(List.of(8.0, 10.0, 1.0), stage.exhausts().get(0).size());
+    assertEquals(
+        List.of(2.0, 4.0),
+        stage.marks().stream()
+            .filter(mark -> mark.group().equals("weapons"))
+            .map(mark -> mark.place().position().get(0))
+            .toList());
+  }
+
+  @Test
+  void shadersHideMaterialsAndKeepAPlainOneBehindThem() throws IOException {
+    View view =
+        ship(
+            """
+            model = sail.dat; max_energy = 300;
+            materials = { sail.png = { diffuse_map = lost.png; }; };
+            shaders = { sail.png = { vertex_shader = a; fragment_shader = a; uniforms = {
+              f = 2; v = { type = vector; value = "1 2 3"; }; e = energy; t = universalTime;
+              q = { type = quaternion; value = (1, 2, 3, 4); asMatrix = no; }; nothing = noSuchBinding;
+            }; }; };
+            """);
+    assertEquals(List.of(), view.notes());
+    List<Pass> passes = stage(view).materials().get(0).passes();
+    Map<String, Setting> given = new TreeMap<>(passes.get(0).uniforms());
+    given.keySet().removeIf(name -> name.startsWith("gl_") || name.startsWith("uG"));
+    assertEquals(
+        Map.of(
+            "f", Setting.of(2),
+            "v", Setting.of("vec4", List.of(1.0, 2.0, 3.0, 1.0)),
+            "q", Setting.of("vec4", List.of(2.0, 3.0, 4.0, 1.0)),
+            "e", new Setting("float", List.of(300.0), "energy", false),
+            "t", new Setting("float", List.of(0.0), "clock", false)),
+        given);
+    assertEquals("sail.png", passes.get(1).textures().get(0).name());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      textBlock =
+          """
+          model = gone.dat;  → There is no model `gone.dat` in Models.
+          like_ship = adder; → The game has `oolite_adder.dat`. To see it, give `--game`
+          like_ship = a;     → `a` is like `a`, which closes a circle.
+          like_ship = far;   → `a` is like `far`, which no pack at hand has.
+          name = Bare;       → `a` has no `model`.
+          model = sail.dat; materials = { sail.png = { normal_map = n.png; }; }; → There is no texture `n.png` in Textures.
+          model = sail.dat; shaders = { sail.png = { fragment_shader = a; }; };  → `a` has no vertex shader
+          model = sail.dat; subentities = ("a 0 0 0 1 0 0 0");                   → `a` is a subentity of itself.
+          model = sail.dat; subentities = ("z 1e999 0 0 1 0 0 0");               → There is no `z`
+          """)
+  void whatIsMissingIsNamed(String keys, String note) throws IOException {
+    List<String> notes = ship(keys).notes();
+    assertTrue(notes.size() == 1 && notes.get(0).startsWith(note), notes.toString());
+  }
+
+  @Test
+  void partsOfPartsAreBounded() throws IOException {
+    StringBuilder keys = new StringBuilder();
+    for (int level = 0; level < 12; level++) {
+      keys.append(
+          "model = sail.dat; subentities = ("
+              + String.join(",", Collections.nCopies(9, "\"p" + level + " 0 0 0 1 0 0 0\""))
+              + "); }; p"
+              + level
+              + " = {");
+    }
+    View view = ship(keys.toString());
+    assertEquals(List.of("Only 1000 parts are shown."), view.notes());
+    assertEquals(Assembly.MOST_PARTS + 1, stage(view).bodies().size());
+  }
+
+  @Test
+  void figuresLeadToWhereTheyAreWritten() throws IOException {
+    write(
+        "Config/shipdata.plist",
+        "{ a = { like_ship = b; }; b = { like_ship = adder; max_energy = 9000; }; }");
+    View view = view("Config/shipdata-overrides.plist", "{ a = { thrust = 1; }; }");
+    List<String> places =
+        view.sources().stream()
+            .map(
+                at ->
+                    at.view().file().name()
+                        + " "
+                        + at.view().source().text(at.span()).replace(";", ""))
+            .toList();
+    assertTrue(
+        places.containsAll(
+            List.of(
+                "shipdata-overrides.plist thrust = 1",
+                "shipdata.plist max_energy = 9000",
+                "shipdata.plist b")),
+        places.toString());
+    String text = view.html().replaceAll("<svg.*?</svg>", "").replaceAll("(<[^>]*>)+", " ");
+    assertTrue(
+        text.contains("Energy 9000 beats all") && text.contains("Thrust 1 beats none"), text);
+    assertTrue(text.matches(".*From +oolite_template_adder .*max_flight_speed 240.*"), text);
+  }
+
+  @Test
+  void anEffectInheritsAndAModelStandsAlone() throws IOException {
+    View effect =
+        view("Config/effectdata.plist", "{ a = { like_effect = b; }; b = { model = sail.dat; }; }");
+    assertEquals(List.of(new Stage.Run(0, 3, 0)), stage(effect).bodies().get(0).runs());
+    View model = view("Models/sail.dat", SAIL.replace("NFACES 1", "NFACES 2"));
+    assertTrue(
+        model.notes().get(0).startsWith("`sail.dat`, line 1: `NFACES` is 2"),
+        model.notes().toString());
+    assertEquals(List.of(new Stage.Run(0, 3, 0)), stage(model).bodies().get(0).runs());
+  }
+
+  private View ship(String keys) throws IOException {
+    return view("Config/shipdata.plist", "{ a = { " + keys + " }; }");
+  }
+
+  private View view(String name, String text) throws IOException {
+    Path path = write(name, text);
+    FileView file = FileView.of(Workspace.open(path, Game.BUILT_IN, List.of()), path).orElseThrow();
+    List<Subject> all = Previews.subjects(file);
+    return Previews.view(file, all, all.get(0), Ask.forFile(false));
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Path path = folder.toRealPath().resolve("test.oxp").resolve(name);
+    Files.createDirectories(path.getParent());
+    return Files.writeString(path, text);
+  }
+
+  private static Stage stage(View view) {
+    return new Gson().fromJson(view.data(), Stage.class);
+  }
+}
