@@ -147,7 +147,9 @@ final class Expressions {
     int from = in.at();
     String word = in.next();
     Optional<String> type = names.type(word);
-    if (word.equals("(")) {
+    if (word.equals("(") && in.peek(1).equals(")") && names.type(in.peek(0)).isPresent()) {
+      return cast(from);
+    } else if (word.equals("(")) {
       Term inner = sequence();
       in.expect(")");
       return since(from, inner.type, inner.isConstant);
@@ -164,6 +166,19 @@ final class Expressions {
     }
     Names.Variable variable = names.variable(word);
     return since(from, variable.type(), variable.isConstant());
+  }
+
+  /** GLSL has no {@code (float) x}, but NVIDIA's drivers take it. */
+  private Term cast(int from) throws Lost {
+    String type = names.type(in.next()).orElseThrow();
+    in.next();
+    in.descend();
+    Term value = operand();
+    in.ascend();
+    in.surround(value.from, value.to, "", ")");
+    in.rewrite(from, "");
+    in.rewrite(from + 2, "(");
+    return since(from, type, value.isConstant);
   }
 
   private Term construction(int from, String type) throws Lost {

@@ -39,7 +39,7 @@ class ShipScene {
   #time = 0;
   /** @type {number | undefined} When the last picture was drawn, while the clock runs. */
   #lastTick;
-  #request = 0;
+  #isScheduled = false;
   #isStale = false;
   #isLoading = false;
   #isInSight = true;
@@ -123,8 +123,10 @@ class ShipScene {
   }
 
   #schedule() {
-    this.#request ||= requestAnimationFrame((now) => {
-      this.#request = 0;
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    requestAnimationFrame((now) => {
+      this.#isScheduled = false;
       this.#tick(now);
     });
   }

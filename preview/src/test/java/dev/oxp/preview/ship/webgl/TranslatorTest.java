@@ -26,6 +26,7 @@ class TranslatorTest {
           float i; { int i; i = 1; } i = 1;           → float i; { int i; i = 1; } i = float(1);
           for (int i = 0; i < 2; i++) if (true) ; else i += 1; → for (int i = 0; i < 2; i++) if (true) ; else i += 1;
           float x; const float y = x;                 → float x; float y = x;
+          float a = (int) -1.5 * 2.;                  → float a = float(int(-1.5)) * 2.;
           float flat = round(1.);                     → float oxp_flat = round(1.);
           """)
   void statements(String written, String expected) {
