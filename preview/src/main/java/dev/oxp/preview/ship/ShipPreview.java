@@ -19,6 +19,7 @@ import dev.oxp.workspace.ships.Effects;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
 import dev.oxp.workspace.symbols.Namespace;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,8 +80,8 @@ public final class ShipPreview {
 
   private static void drawEntry(FileView file, Sheet sheet, String key, Dictionary body) {
     ShipRegistry ships = ShipRegistry.of(file.workspace());
-    Function<String, Optional<ResolvedShip>> kin =
-        file.file().is(EFFECTS) ? Effects.in(file.workspace())::effect : ships::ship;
+    String plist = file.file().is(EFFECTS) ? EFFECTS : SHIPS;
+    Function<String, Optional<ResolvedShip>> kin = kin(file, plist);
     Optional<ResolvedShip> found =
         file.file().is(SHIPS) ? Optional.of(ships.resolve(key, body)) : kin.apply(key);
     if (found.isEmpty()) {
@@ -106,49 +107,51 @@ public final class ShipPreview {
     } else if (ship.string("model").isEmpty()) {
       sheet.note(Wording.code(key) + " has no `model`.");
     }
-    Supplies supplies = new Supplies(file.workspace(), sheet);
-    draw(
-        file,
-        sheet,
-        supplies,
-        ship,
-        ship.string("model").flatMap(name -> supplies.file(Namespace.MODEL, name)),
-        kin);
+    draw(file, sheet, plist, ship);
   }
 
-  /** A model has materials only as a ship's, so it is dressed as the pack's first that wears it. */
+  /** A model has no materials of its own, so it is shown as an entry of its pack that uses it. */
   private static void drawModel(FileView file, Sheet sheet) {
-    ShipRegistry ships = ShipRegistry.of(file.workspace());
+    String plist = wearer(file, SHIPS).isPresent() ? SHIPS : EFFECTS;
     ResolvedShip ship =
-        file.pack()
-            .entries(SHIPS)
-            .flatMap(declared -> ships.ship(declared.entry().name()).stream())
-            .filter(
-                one -> one.string("model").filter(file.file().name()::equalsIgnoreCase).isPresent())
-            .findFirst()
+        wearer(file, plist)
             .orElse(new ResolvedShip(List.of(""), ResolvedShip.Ending.COMPLETE, Map.of()));
-    draw(
-        file,
-        sheet,
-        new Supplies(file.workspace(), sheet),
-        ship,
-        Optional.of(file.file()),
-        ships::ship);
+    draw(file, sheet, plist, ship);
   }
 
-  private static void draw(
-      FileView file,
-      Sheet sheet,
-      Supplies supplies,
-      ResolvedShip ship,
-      Optional<PackFile> model,
-      Function<String, Optional<ResolvedShip>> kin) {
-    boolean isEffect = file.file().is(EFFECTS);
+  private static Optional<ResolvedShip> wearer(FileView model, String plist) {
+    Function<String, Optional<ResolvedShip>> kin = kin(model, plist);
+    return model
+        .pack()
+        .entries(plist)
+        .flatMap(declared -> kin.apply(declared.entry().name()).stream())
+        .filter(
+            one -> one.string("model").filter(model.file().name()::equalsIgnoreCase).isPresent())
+        .min(
+            Comparator.comparing(
+                one -> one.value("materials").or(() -> one.value("shaders")).isEmpty()));
+  }
+
+  /** Finds the entries of one plist by their keys. */
+  private static Function<String, Optional<ResolvedShip>> kin(FileView file, String plist) {
+    return plist.equals(EFFECTS)
+        ? Effects.in(file.workspace())::effect
+        : ShipRegistry.of(file.workspace())::ship;
+  }
+
+  private static void draw(FileView file, Sheet sheet, String plist, ResolvedShip ship) {
+    Supplies supplies = new Supplies(file.workspace(), sheet);
+    Optional<PackFile> model =
+        file.file().isModel()
+            ? Optional.of(file.file())
+            : ship.string("model").flatMap(name -> supplies.file(Namespace.MODEL, name));
     Stage stage = new Stage();
-    Origins origins = new Origins(file, sheet, isEffect ? EFFECTS : SHIPS);
+    Origins origins = new Origins(file, sheet, plist);
     Bindings bindings = new Bindings(ship);
     Materials materials = new Materials(stage, sheet, supplies, bindings);
-    Tag parts = new Assembly(stage, sheet, supplies, materials, origins, kin).build(ship, model);
+    Tag parts =
+        new Assembly(stage, sheet, supplies, materials, origins, kin(file, plist))
+            .build(ship, model);
     Marks.add(ship, stage);
     supplies.report();
 
@@ -156,7 +159,7 @@ public final class ShipPreview {
     if (file.file().isModel() && !ship.key().isEmpty()) {
       panel.add(tag("p", "As the model of ", origins.ship(ship.key()), "."));
     }
-    if (!isEffect
+    if (plist.equals(SHIPS)
         && Stream.of("max_flight_speed", "max_energy").anyMatch(ship.properties()::containsKey)) {
       panel.add(Standing.of(ship, ShipRegistry.of(file.workspace())));
     }

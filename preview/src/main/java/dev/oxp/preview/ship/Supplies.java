@@ -1,5 +1,4 @@
 package dev.oxp.preview.ship;
-import java.util.EnumMap;
 
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Value;
@@ -13,6 +12,7 @@ import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Symbols;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;

@@ -183,6 +183,7 @@ class ShipPreviewTest {
         model.notes().get(0).startsWith("`sail.dat`, line 1: `NFACES` is 2"),
         model.notes().toString());
     assertEquals(List.of(new Stage.Run(0, 3, 0)), stage(model).bodies().get(0).runs());
+    assertTrue(model.html().contains("As the model of"), model.html());
   }
 
   private View ship(String keys) throws IOException {
