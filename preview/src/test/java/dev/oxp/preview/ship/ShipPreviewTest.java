@@ -28,10 +28,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ShipPreviewTest {
   private static final String SAIL =
-      "NVERTS 3 NFACES 1 VERTEX 0 0 0 9 0 0 0 9 0\n"
-          + "FACES 0 0 0 0 0 1 3 0 1 2\n"
-          + "TEXTURES\n"
-          + "sail.png 1 1 0 0 1 0 0 1\n";
+      """
+      NVERTS 3 NFACES 1
+      VERTEX 0 0 0  9 0 0  0 9 0
+      FACES 0 0 0  0 0 1  3 0 1 2
+      TEXTURES
+      sail.png 1 1  0 0  1 0  0 1
+      """;
 
   @TempDir private Path folder;
 
