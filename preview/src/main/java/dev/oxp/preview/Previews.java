@@ -5,14 +5,15 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.preview.ai.AiPreview;
 import dev.oxp.preview.ai.PriorityPreview;
+import dev.oxp.preview.character.CharacterPreview;
 import dev.oxp.preview.galaxy.GalaxyPreview;
 import dev.oxp.preview.mission.MissionPreview;
-import dev.oxp.preview.character.CharacterPreview;
 import dev.oxp.preview.page.Ask;
 import dev.oxp.preview.page.Sheet;
 import dev.oxp.preview.page.View;
 import dev.oxp.preview.places.PlacePreview;
 import dev.oxp.preview.replay.ReplayPreview;
+import dev.oxp.preview.ship.ShipPreview;
 import dev.oxp.preview.text.ScreenPreview;
 import dev.oxp.preview.text.TextPreview;
 import dev.oxp.workspace.packs.PackFile;
@@ -31,6 +32,7 @@ public final class Previews {
       List.of(
           AiPreview::subjects,
           PriorityPreview::subjects,
+          ShipPreview::subjects,
           GalaxyPreview::subjects,
           MissionPreview::subjects,
           CharacterPreview::subjects,

@@ -4,6 +4,7 @@ import { commanderScene } from "./galaxy/commander.js";
 import { galaxyScene } from "./galaxy/scene.js";
 import { missionScene } from "./mission/scene.js";
 import { replayScene } from "./replay/scene.js";
+import { shipScene } from "./ship/scene.js";
 
 /**
  * The script of each kind of view that has one.
@@ -15,4 +16,5 @@ export const SCENES = {
   galaxy: galaxyScene,
   mission: missionScene,
   replay: replayScene,
+  ship: shipScene,
 };

@@ -29,6 +29,15 @@ public final class UnreadableFile implements Rule {
                     pack.pack().isTooLarge() ? Severity.WARNING : Severity.ERROR,
                     Span.START,
                     "This pack cannot be read: " + reason + "."));
+    pack.pack().files().stream()
+        .filter(file -> (file.isModel() || file.isShader()) && file.excess().isPresent())
+        .forEach(
+            file ->
+                pack.report(
+                    Optional.of(file),
+                    Severity.WARNING,
+                    Span.START,
+                    "This file was not checked: " + file.excess().orElseThrow() + "."));
   }
 
   @Override

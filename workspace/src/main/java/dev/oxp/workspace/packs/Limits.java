@@ -30,6 +30,9 @@ public final class Limits {
 
   private static final int LARGEST_SHADER = MB;
 
+  private static final String TOO_LARGE =
+      "it is larger than the limit of " + megabytes(LARGEST_FILE);
+
   private record Tokens(int count) {}
 
   private Limits() {}
@@ -49,7 +52,9 @@ public final class Limits {
             .sorted(Comparator.comparingLong(PackFile::size).thenComparing(PackFile::path))
             .toList()) {
       String excess = "";
-      if (file.isShader() && file.size() > LARGEST_SHADER) {
+      if (file.size() > LARGEST_FILE) {
+        excess = TOO_LARGE;
+      } else if (file.isShader() && file.size() > LARGEST_SHADER) {
         excess = "it is larger than the limit of " + megabytes(LARGEST_SHADER) + " for a shader";
       } else if (file.isModel() || file.isShader()) {
         modelBytes += file.size();
@@ -58,7 +63,7 @@ public final class Limits {
                 ? "the pack's models and shaders are past the limit of "
                     + megabytes(MOST_MODEL_BYTES)
                 : "";
-      } else if (file.isCode() && !isSmall && file.size() <= LARGEST_FILE) {
+      } else if (file.isCode() && !isSmall) {
         codeBytes += file.size();
         if (codeBytes > MOST_CODE_BYTES) {
           excess =
@@ -81,7 +86,7 @@ public final class Limits {
 
   static void checkSize(long bytes) throws IOException {
     if (bytes > LARGEST_FILE) {
-      throw new IOException("it is larger than the limit of " + megabytes(LARGEST_FILE));
+      throw new IOException(TOO_LARGE);
     }
   }
 

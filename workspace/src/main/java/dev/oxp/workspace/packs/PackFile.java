@@ -213,9 +213,9 @@ public final class PackFile {
     return memo.get(type, () -> derive.apply(this));
   }
 
-  /** Whether it goes unread, for one of the {@link Limits}. */
-  public boolean isPastALimit() {
-    return excess.isPresent() || size > Limits.LARGEST_FILE;
+  /** Which of the {@link Limits} keeps it from being parsed, if any does. */
+  public Optional<String> excess() {
+    return excess;
   }
 
   long size() {
@@ -238,7 +238,7 @@ public final class PackFile {
     if (excess.isPresent()) {
       throw new IOException(excess.get());
     }
-    Limits.checkSize(size);
+
     return content.read(Limits.LARGEST_FILE);
   }
 

@@ -1,0 +1,141 @@
+package dev.oxp.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.oxp.dsl.format.PlistWriter;
+import dev.oxp.dsl.plist.Plist;
+import dev.oxp.dsl.plist.PlistReader;
+import dev.oxp.dsl.syntax.PlistKind;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.FileView;
+import dev.oxp.preview.Previews;
+import dev.oxp.preview.Subject;
+import dev.oxp.preview.page.Ask;
+import dev.oxp.validators.Analysis;
+import dev.oxp.validators.Diagnostic;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Seeded damage to every kind of file that we parse. CONTRIBUTING.md says how to run it for longer.
+ */
+class FuzzTest {
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 40);
+  private static final long SEED = Long.getLong("fuzz.seed", 1);
+  private static final int SUBJECTS_DRAWN = 2;
+
+  private final Mutator mutator = new Mutator(new Random(SEED));
+
+  @TempDir Path folder;
+
+  static Stream<Path> packs() throws IOException {
+    return Stream.of(
+            "../examples",
+            "src/test/resources/fuzz",
+            System.getProperty("fuzz.packs", "../examples"))
+        .distinct()
+        .flatMap(
+            path -> {
+              try {
+                return Workspace.packsAt(Path.of(path)).stream()
+                    .filter(pack -> pack.storage() == Pack.Storage.FOLDER)
+                    .map(Pack::location);
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
+  }
+
+  @ParameterizedTest
+  @MethodSource("packs")
+  void aDamagedFileIsCheckedFormattedAndDrawn(Path pack) throws IOException {
+    Workspace sound = Workspace.open(pack, Game.BUILT_IN, List.of());
+    List<PackFile> files =
+        sound.subjects().get(0).files().stream()
+            .filter(file -> file.isCode() || file.isModel() || file.isShader())
+            .toList();
+    for (int round = 0; round < ROUNDS * 5 && !files.isEmpty(); round++) {
+      PackFile file = files.get(round % files.size());
+      Path path = pack.resolve(file.path());
+      String text = mutator.mutate(file.text());
+      FileView view = FileView.of(sound.edited(Map.of(path, text)), path).orElseThrow();
+      try {
+        use(view);
+      } catch (RuntimeException | AssertionError | StackOverflowError failure) {
+        Path kept = Files.createDirectories(Path.of("target/fuzz")).resolve(file.name());
+        Files.write(kept, text.getBytes(UTF_8));
+        throw new AssertionError(path + " fails as " + kept + ": " + failure, failure);
+      }
+    }
+  }
+
+  private void use(FileView view) {
+    for (Diagnostic found : Analysis.of(view.workspace())) {
+      assertFalse(
+          found.message().contains("bug in OXP Workbench") || found.rule().equals("internal-fault"),
+          found::message);
+      assertTrue(
+          new Span(0, found.source().text().length()).contains(found.span()), found::toString);
+    }
+    if (view.file().isPlist()) {
+      Plist plist = view.file().plist();
+      PlistWriter.format(plist)
+          .ifPresent(
+              text ->
+                  assertFalse(
+                      PlistReader.read(text, PlistKind.PLAIN).isRejected() && !plist.isRejected()));
+    }
+    List<Subject> subjects = Previews.subjects(view);
+    for (int i = 0; i < Math.min(SUBJECTS_DRAWN, subjects.size()); i++) {
+      Subject subject = subjects.get(mutator.random().nextInt(subjects.size()));
+      assertEquals(
+          subject.key(),
+          Previews.view(view, subjects, subject, Ask.forFile(false))
+              .json((source, place) -> {})
+              .get("key")
+              .getAsString());
+    }
+  }
+
+  @Test
+  void aDamagedExpressionGivesAnAnswerOrAMessage() {
+    for (int round = 0; round < ROUNDS; round++) {
+      String expression =
+          mutator.mutate(
+              "($government == 0 ? $techlevel % 3 : -$x / 2.5) > 1 << 2 && !($name eq \"Lave\")");
+      Run run = Run.of("galaxy", "find", "--", expression);
+      assertFalse(run.err().contains("bug in OXP Workbench"), expression + run.err());
+    }
+  }
+
+  @Test
+  void aDamagedCommanderIsShownOrRefused() throws IOException {
+    Path file = folder.resolve("commander");
+    for (int round = 0; round < ROUNDS; round++) {
+      byte[] bytes = new byte[round % 4 == 0 ? mutator.random().nextInt(300) : 256];
+      mutator.random().nextBytes(bytes);
+      Run run = Run.of("galaxy", "cmdr", "-force", Files.write(file, bytes), "*");
+      assertFalse(
+          run.err().contains("bug in OXP Workbench"), HexFormat.of().formatHex(bytes) + run.err());
+      assertTrue(bytes.length != 256 || run.exit() == 0, run::err);
+    }
+  }
+}
