@@ -95,13 +95,10 @@ class FuzzTest {
       assertTrue(
           new Span(0, found.source().text().length()).contains(found.span()), found::toString);
     }
-    if (view.file().isPlist()) {
+    if (view.file().isPlist() && PlistWriter.obstacles(view.file().plist()).isEmpty()) {
       Plist plist = view.file().plist();
       PlistWriter.format(plist)
-          .ifPresent(
-              text ->
-                  assertFalse(
-                      PlistReader.read(text, PlistKind.PLAIN).isRejected() && !plist.isRejected()));
+          .ifPresent(text -> assertFalse(PlistReader.read(text, PlistKind.PLAIN).isRejected()));
     }
     List<Subject> subjects = Previews.subjects(view);
     for (int i = 0; i < Math.min(SUBJECTS_DRAWN, subjects.size()); i++) {

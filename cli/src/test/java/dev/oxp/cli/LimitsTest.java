@@ -66,7 +66,7 @@ class LimitsTest {
   void entriesThatTogetherUnpackToTooMuch() throws IOException {
     String blank = " ".repeat(17 << 20);
     assertRefuses(
-        archive(Map.of("Scripts/a.js", blank, "Scripts/b.js", blank)),
+        archive(Map.of("Config/hud.plist", blank, "Config/script.js", blank)),
         "plists and scripts are past the limit of 32 MB");
   }
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.CompletionParams;
@@ -22,7 +23,7 @@ import org.eclipse.lsp4j.CompletionParams;
  * Types into a pack through a real server, and times its answers. docs/measurements.md says how to
  * run it.
  */
-final class EditingBenchmark {
+public final class EditingBenchmark {
   private static final int WARM_UP = 1000;
   private static final int ROUND = 1000;
   private static final int BURST = 10;
@@ -78,6 +79,31 @@ final class EditingBenchmark {
           });
       System.out.println(
           "Live heap in MB, after the warm-up and each " + ROUND + " edits: " + heaps);
+    }
+  }
+
+  /** Until the server has checked every pack of a folder. */
+  public static double secondsToOpen(Path root, String heap)
+      throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    try (Connection connection =
+        new Connection(
+                Connection.java(
+                    heap,
+                    "-XX:+ExitOnOutOfMemoryError",
+                    "-XX:+UseSerialGC",
+                    "dev.oxp.cli.Oxp",
+                    "lsp",
+                    "--game",
+                    "none"))
+            .started()) {
+      new Editor(connection, root).changeRoots(List.of(root), List.of());
+      while (connection.status.get() == null || connection.status.get().packs().isEmpty()) {
+        if (connection.process.waitFor(100, TimeUnit.MILLISECONDS)) {
+          throw new IOException("The server ran out of memory, or failed.");
+        }
+      }
+      return (System.nanoTime() - start) / 1e9;
     }
   }
 

@@ -1,0 +1,65 @@
+package dev.oxp.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+
+/** Packs of any size, in which each part refers to another. */
+final class SyntheticPacks {
+  private SyntheticPacks() {}
+
+  static Path ships(Path parent, int count) throws IOException {
+    PackFolder pack = PackFolder.at(parent.resolve("ships" + count + ".oxp"));
+    pack.write("Config/shipdata.plist", shipdata("s", count, "nullAI.plist"));
+    return pack.path();
+  }
+
+  static Path states(Path parent, int count) throws IOException {
+    PackFolder pack = PackFolder.at(parent.resolve("states" + count + ".oxp"));
+    pack.write("AIs/bigAI.plist", ai(count));
+    return pack.path();
+  }
+
+  static Path packs(Path parent, int count) throws IOException {
+    Path folder = parent.resolve("packs" + count);
+    for (int i = 0; i < count; i++) {
+      PackFolder pack = PackFolder.at(folder.resolve("p" + i + ".oxp"));
+      pack.write("Config/shipdata.plist", shipdata("p" + i + "_", 10, "p" + i + "AI.plist"));
+      pack.write("AIs/p" + i + "AI.plist", ai(10));
+      pack.write(
+          "Config/descriptions.plist", "{ p%d_hello = \"Hello, [commander_name]\"; }".formatted(i));
+      pack.write(
+          "Config/script.js",
+          """
+          this.name = "p#";
+          this.$count = 0;
+          this.shipWillExitWitchspace = function () {
+            this.$count += system.addShips("p#_1", 2).length;
+            player.consoleMessage(expandDescription("[p#_hello]") + worldScripts.p0.$count);
+          };
+          """
+              .replace("#", "" + i));
+    }
+    return folder;
+  }
+
+  private static String shipdata(String prefix, int count, String ai) {
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                "%1$s%2$d = { like_ship = \"%3$s\"; name = \"Ship %2$d\"; roles = \"%1$s%2$d trader(0.1)\"; max_energy = 300; ai_type = \"%4$s\"; escort_ship = %1$s0; escorts = 2; };"
+                    .formatted(prefix, i, i % 5 == 0 ? "cobra3-trader" : prefix + (i - 1), ai))
+        .collect(joining("\n", "{\n", "\n}"));
+  }
+
+  private static String ai(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                "S%d = { UPDATE = (scanForLoot, \"pauseAI: 5\"); TARGET_FOUND = (\"setStateTo: S%d\"); ATTACKED = (\"setStateTo: S0\"); };"
+                    .formatted(i, (i + 1) % count))
+        .collect(joining("\n", "{\nGLOBAL = { ENTER = (\"setStateTo: S0\"); };\n", "\n}"));
+  }
+}
