@@ -1,0 +1,109 @@
+package dev.oxp.eclipse;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+
+/** Brings answers to the UI thread, which never waits for them idle. */
+public final class Ui {
+  public static final String TITLE = "OXP Workbench";
+
+  private static final int PATIENCE_SECONDS = 10;
+
+  private Ui() {}
+
+  public static void later(Runnable work) {
+    if (PlatformUI.isWorkbenchRunning()) {
+      try {
+        PlatformUI.getWorkbench().getDisplay().asyncExec(work);
+      } catch (SWTException closing) {
+        // There is no one left to show it to.
+      }
+    }
+  }
+
+  /** For what the author has asked for, and so must hear of if it fails. */
+  public static <T> void then(CompletableFuture<T> answer, Consumer<T> use) {
+    var unused =
+        answer.whenComplete(
+            (value, failure) -> {
+              if (failure == null) {
+                later(() -> use.accept(value));
+              } else {
+                warn(reason(failure));
+              }
+            });
+  }
+
+  /**
+   * For the platform's calls that need an answer on the spot. On the UI thread, events are handled
+   * meanwhile. It is empty if there is none in time.
+   */
+  public static <T> Optional<T> await(CompletableFuture<T> answer) {
+    CompletableFuture<Optional<T>> bounded =
+        answer
+            .handle((value, failure) -> Optional.ofNullable(value))
+            .completeOnTimeout(Optional.empty(), PATIENCE_SECONDS, TimeUnit.SECONDS);
+    Display display = Display.getCurrent();
+    if (display != null) {
+      var unused = bounded.thenRun(() -> later(() -> {}));
+      while (!bounded.isDone() && !display.isDisposed()) {
+        if (!display.readAndDispatch()) {
+          display.sleep();
+        }
+      }
+      return bounded.getNow(Optional.empty());
+    }
+    return bounded.join();
+  }
+
+  public static String reason(Throwable failure) {
+    boolean isWrapper =
+        failure instanceof CompletionException
+            || failure instanceof ExecutionException
+            || failure instanceof InvocationTargetException;
+    return isWrapper && failure.getCause() != null
+        ? reason(failure.getCause())
+        : Objects.toString(failure.getMessage(), failure.toString());
+  }
+
+  /** It may come at any moment, so it does not lock the workbench. */
+  public static void warn(String message) {
+    later(
+        () -> {
+          Shell parent = page().map(page -> page.getWorkbenchWindow().getShell()).orElse(null);
+          new MessageDialog(parent, TITLE, null, message, MessageDialog.WARNING, 0, "OK") {
+            {
+              setShellStyle(SWT.DIALOG_TRIM | SWT.MODELESS);
+              setBlockOnOpen(false);
+            }
+          }.open();
+        });
+  }
+
+  /** A word in the status line. */
+  public static void remark(String message) {
+    page()
+        .map(IWorkbenchPage::getActiveEditor)
+        .map(editor -> editor.getEditorSite().getActionBars().getStatusLineManager())
+        .ifPresent(line -> line.setMessage(message));
+  }
+
+  public static Optional<IWorkbenchPage> page() {
+    return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+        .map(IWorkbenchWindow::getActivePage);
+  }
+}

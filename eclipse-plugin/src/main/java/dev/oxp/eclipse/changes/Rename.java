@@ -1,0 +1,88 @@
+package dev.oxp.eclipse.changes;
+
+import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.Ui;
+import dev.oxp.eclipse.editor.EditorCommand;
+import dev.oxp.eclipse.server.Buffer;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.ltk.ui.refactoring.RefactoringWizard;
+import org.eclipse.ltk.ui.refactoring.RefactoringWizardOpenOperation;
+import org.eclipse.ltk.ui.refactoring.UserInputWizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** Asks for a new name, and offers a preview of the change. */
+public final class Rename extends EditorCommand {
+  @Override
+  protected void run(ITextEditor editor, Buffer buffer, ITextSelection selection) {
+    Position position = buffer.position(selection.getOffset());
+    var params = new PrepareRenameParams(buffer.id(), position);
+    Ui.then(
+        Plugin.server().askOfText(text -> text.prepareRename(params)),
+        found -> {
+          if (found == null) {
+            Ui.remark("There is nothing to rename here.");
+          } else {
+            String name = found.getSecond().getPlaceholder();
+            open(editor.getSite().getShell(), new Renaming(buffer.id(), position, name), name);
+          }
+        });
+  }
+
+  private static void open(Shell parent, Renaming renaming, String name) {
+    RefactoringWizard wizard =
+        new RefactoringWizard(
+            renaming,
+            RefactoringWizard.DIALOG_BASED_USER_INTERFACE
+                | RefactoringWizard.PREVIEW_EXPAND_FIRST_NODE) {
+          @Override
+          protected void addUserInputPages() {
+            addPage(new NamePage(renaming, name));
+          }
+        };
+    wizard.setDefaultPageTitle("Rename " + name);
+    try {
+      new RefactoringWizardOpenOperation(wizard).run(parent, Ui.TITLE);
+    } catch (InterruptedException cancelled) {
+      // Nothing has been changed.
+    }
+  }
+
+  private static final class NamePage extends UserInputWizardPage {
+    private final Renaming renaming;
+    private final String old;
+
+    NamePage(Renaming renaming, String old) {
+      super("name");
+      this.renaming = renaming;
+      this.old = old;
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+      Composite row = new Composite(parent, SWT.NONE);
+      row.setLayout(new GridLayout(2, false));
+      new Label(row, SWT.NONE).setText("New &name:");
+      Text field = new Text(row, SWT.BORDER);
+      field.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
+      field.setText(old);
+      field.selectAll();
+      field.setFocus();
+      field.addModifyListener(
+          event -> {
+            renaming.setNewName(field.getText());
+            setPageComplete(!field.getText().isBlank() && !field.getText().equals(old));
+          });
+      setPageComplete(false);
+      setControl(row);
+    }
+  }
+}

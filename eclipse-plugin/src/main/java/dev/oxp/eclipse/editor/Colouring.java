@@ -1,0 +1,93 @@
+package dev.oxp.eclipse.editor;
+
+import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.server.Places;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.ITypedRegion;
+import org.eclipse.jface.text.TextAttribute;
+import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.jface.text.rules.DefaultDamagerRepairer;
+import org.eclipse.jface.text.rules.RuleBasedScanner;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.themes.IThemeManager;
+
+/** Colours a text by its syntax at once, and by its meaning when the server has answered. */
+public final class Colouring extends PresentationReconciler {
+  private static final Pattern CONSTANT =
+      Pattern.compile(
+          "(?i)(?<![^\\s{}()=;,:])(?:yes|no|true|false|[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?)(?![^\\s{}()=;,])");
+
+  public Colouring() {
+    setDocumentPartitioning(Syntax.PARTITIONING);
+    for (String part :
+        List.of(IDocument.DEFAULT_CONTENT_TYPE, Syntax.COMMENT, Syntax.STRING, Syntax.TAG)) {
+      Painter painter = new Painter();
+      setDamager(painter, part);
+      setRepairer(painter, part);
+    }
+  }
+
+  /** From the theme, by the last part of its name in plugin.xml. */
+  static Color colour(String name) {
+    return themes().getCurrentTheme().getColorRegistry().get(Plugin.ID + "." + name);
+  }
+
+  @Override
+  public void install(ITextViewer viewer) {
+    super.install(viewer);
+    Meanings.install(viewer);
+    IPropertyChangeListener repaint =
+        event -> {
+          if (event.getProperty().startsWith(Plugin.ID)
+              || event.getProperty().equals(IThemeManager.CHANGE_CURRENT_THEME)) {
+            viewer.invalidateTextPresentation();
+          }
+        };
+    themes().addPropertyChangeListener(repaint);
+    viewer
+        .getTextWidget()
+        .addDisposeListener(event -> themes().removePropertyChangeListener(repaint));
+  }
+
+  @Override
+  protected void setDocumentToDamagers(IDocument document) {
+    Syntax.partition(document);
+    super.setDocumentToDamagers(document);
+  }
+
+  private static IThemeManager themes() {
+    return PlatformUI.getWorkbench().getThemeManager();
+  }
+
+  private static final class Painter extends DefaultDamagerRepairer {
+    Painter() {
+      super(new RuleBasedScanner());
+    }
+
+    @Override
+    public void createPresentation(TextPresentation presentation, ITypedRegion region) {
+      int start = region.getOffset();
+      int end = start + region.getLength();
+      if (!region.getType().equals(IDocument.DEFAULT_CONTENT_TYPE)) {
+        addRange(presentation, start, end - start, new TextAttribute(colour(region.getType())));
+        return;
+      }
+      TextAttribute constant = new TextAttribute(colour("constant"));
+      Matcher found = CONSTANT.matcher(Places.text(fDocument, start, end));
+      int done = 0;
+      while (found.find()) {
+        addRange(presentation, start + done, found.start() - done, fDefaultTextAttribute);
+        addRange(presentation, start + found.start(), found.group().length(), constant);
+        done = found.end();
+      }
+      addRange(presentation, start + done, end - start - done, fDefaultTextAttribute);
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package dev.oxp.eclipse.navigation;
+
+import dev.oxp.eclipse.server.Buffer;
+import dev.oxp.eclipse.server.Places;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.search.ui.ISearchQuery;
+import org.eclipse.search.ui.ISearchResult;
+import org.eclipse.search.ui.NewSearchUI;
+import org.eclipse.search.ui.text.AbstractTextSearchResult;
+import org.eclipse.search.ui.text.IEditorMatchAdapter;
+import org.eclipse.search.ui.text.IFileMatchAdapter;
+import org.eclipse.search.ui.text.Match;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Places that the server has found, as a search for the Search view. Running it reads their lines.
+ */
+public final class Search extends AbstractTextSearchResult implements ISearchQuery {
+  record Hit(Location location, String file, String text) {
+    int line() {
+      return location.getRange().getStart().getLine() + 1;
+    }
+  }
+
+  private final String label;
+  private final List<? extends Location> places;
+
+  private Search(String label, List<? extends Location> places) {
+    this.label = label;
+    this.places = places;
+  }
+
+  static void show(String noun, Buffer buffer, int offset, List<? extends Location> places) {
+    IRegion word = Declarations.wordAt(buffer.document(), offset);
+    String name =
+        Places.text(buffer.document(), word.getOffset(), word.getOffset() + word.getLength());
+    NewSearchUI.runQueryInBackground(
+        new Search("%s of '%s': %d".formatted(noun, name, places.size()), places));
+  }
+
+  @Override
+  public IStatus run(IProgressMonitor monitor) {
+    Map<Path, IDocument> texts = new HashMap<>();
+    for (Location place : places) {
+      Places.pathOf(place.getUri())
+          .ifPresent(
+              path -> {
+                IDocument text = texts.computeIfAbsent(path, Places::textOf);
+                IRegion line = Places.line(text, Places.offset(text, place.getRange().getStart()));
+                String words =
+                    Places.text(text, line.getOffset(), line.getOffset() + line.getLength());
+                String file =
+                    Places.fileAt(path)
+                        .map(own -> own.getFullPath().makeRelative().toString())
+                        .orElse(path.toString());
+                addMatch(new Match(new Hit(place, file, words.strip()), 0, 0));
+              });
+    }
+    return Status.OK_STATUS;
+  }
+
+  @Override
+  public String getLabel() {
+    return label;
+  }
+
+  @Override
+  public String getTooltip() {
+    return label;
+  }
+
+  @Override
+  public boolean canRerun() {
+    return false;
+  }
+
+  @Override
+  public boolean canRunInBackground() {
+    return true;
+  }
+
+  @Override
+  public ISearchResult getSearchResult() {
+    return this;
+  }
+
+  @Override
+  public ISearchQuery getQuery() {
+    return this;
+  }
+
+  @Override
+  public @Nullable ImageDescriptor getImageDescriptor() {
+    return null;
+  }
+
+  @Override
+  public @Nullable IEditorMatchAdapter getEditorMatchAdapter() {
+    return null;
+  }
+
+  @Override
+  public @Nullable IFileMatchAdapter getFileMatchAdapter() {
+    return null;
+  }
+}

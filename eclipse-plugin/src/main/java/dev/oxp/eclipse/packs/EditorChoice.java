@@ -1,0 +1,63 @@
+package dev.oxp.eclipse.packs;
+
+import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.server.Places;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.content.IContentType;
+import org.eclipse.ui.IEditorDescriptor;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.IEditorAssociationOverride;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a pack's plists in the Generic Editor. A content type cannot, as it sees no path. */
+public final class EditorChoice implements IEditorAssociationOverride {
+  private static final String GENERIC = "org.eclipse.ui.genericeditor.GenericEditor";
+
+  @Override
+  public @Nullable IEditorDescriptor overrideDefaultEditor(
+      IEditorInput input, IContentType type, @Nullable IEditorDescriptor usual) {
+    return isOurs(input) && !isChosen(input) ? generic() : usual;
+  }
+
+  @Override
+  public IEditorDescriptor overrideDefaultEditor(
+      String name, IContentType type, IEditorDescriptor usual) {
+    return usual;
+  }
+
+  @Override
+  public IEditorDescriptor[] overrideEditors(
+      IEditorInput input, IContentType type, IEditorDescriptor[] usual) {
+    return isOurs(input) && Stream.of(usual).noneMatch(editor -> editor.getId().equals(GENERIC))
+        ? Stream.concat(Stream.of(generic()), Stream.of(usual)).toArray(IEditorDescriptor[]::new)
+        : usual;
+  }
+
+  @Override
+  public IEditorDescriptor[] overrideEditors(
+      String name, IContentType type, IEditorDescriptor[] usual) {
+    return usual;
+  }
+
+  /** By Open With. */
+  private static boolean isChosen(IEditorInput input) {
+    try {
+      return input instanceof IFileEditorInput file
+          && file.getFile().getPersistentProperty(IDE.EDITOR_KEY) != null;
+    } catch (CoreException missing) {
+      return false;
+    }
+  }
+
+  private static boolean isOurs(IEditorInput input) {
+    return Places.pathOf(input).filter(Plugin.packs()::isData).isPresent();
+  }
+
+  private static IEditorDescriptor generic() {
+    return PlatformUI.getWorkbench().getEditorRegistry().findEditor(GENERIC);
+  }
+}

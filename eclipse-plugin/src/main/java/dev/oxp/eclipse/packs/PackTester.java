@@ -1,0 +1,20 @@
+package dev.oxp.eclipse.packs;
+
+import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.server.Places;
+import org.eclipse.core.expressions.PropertyTester;
+
+/** Lets plugin.xml ask about a resource or an editor's input. */
+public final class PackTester extends PropertyTester {
+  @Override
+  public boolean test(Object receiver, String property, Object[] arguments, Object expected) {
+    Packs packs = Plugin.packs();
+    return Places.pathOf(receiver)
+        .filter(
+            path ->
+                packs.isData(path)
+                    || (property.equals("concernsPack")
+                        && (packs.contains(path) || !packs.under(path).isEmpty())))
+        .isPresent();
+  }
+}

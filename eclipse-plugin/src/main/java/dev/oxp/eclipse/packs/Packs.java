@@ -1,0 +1,122 @@
+package dev.oxp.eclipse.packs;
+
+import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.server.Inbox;
+import dev.oxp.eclipse.server.Places;
+import dev.oxp.eclipse.server.Server;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.content.IContentTypeManager;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.lsp4j.FileChangeType;
+import org.eclipse.lsp4j.FileEvent;
+
+/** Which projects the server is given, and which files are ours to edit. */
+public final class Packs implements IResourceChangeListener {
+  private static final int SETTLING_MILLIS = 200;
+
+  private final Map<Path, Boolean> guesses = new ConcurrentHashMap<>();
+  private final Job search =
+      Job.createSystem("Looking for Oolite packs", (ICoreRunnable) monitor -> search());
+  private final Server server;
+  private final Runnable onChange;
+  private volatile List<Path> roots = List.of();
+  private volatile List<Path> found = List.of();
+  private volatile Optional<Path> game = Optional.empty();
+
+  public Packs(Server server, Runnable onChange) {
+    this.server = server;
+    this.onChange = onChange;
+  }
+
+  public void start() {
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
+    search.schedule();
+  }
+
+  public void stop() {
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(this);
+    search.cancel();
+  }
+
+  public void accept(Inbox.Status status) {
+    found = status.packs().stream().flatMap(pack -> Places.pathOf(pack.uri()).stream()).toList();
+    game = Optional.ofNullable(status.gameFolder()).map(Path::of);
+    onChange.run();
+  }
+
+  /** The packs that the server has found in a folder. */
+  public List<Path> under(Path folder) {
+    return found.stream().filter(pack -> pack.startsWith(folder)).toList();
+  }
+
+  /** An editor is chosen at once, so this cannot wait for the server's word. */
+  public boolean contains(Path path) {
+    return Stream.concat(found.stream(), game.stream()).anyMatch(path::startsWith)
+        || Stream.iterate(path, Objects::nonNull, Path::getParent)
+            .limit(Signs.DEEPEST + 1)
+            .anyMatch(folder -> guesses.computeIfAbsent(folder, Signs::seemsPack));
+  }
+
+  /** Whether a file is a plist or mission of Oolite's, by its name or by its place. */
+  public boolean isData(Path file) {
+    String name = Signs.name(file);
+    IContentTypeManager types = Platform.getContentTypeManager();
+    return Stream.of(".plist", ".mission")
+            .anyMatch(
+                type ->
+                    types
+                        .getContentType(Plugin.ID + type)
+                        .isAssociatedWith(Objects.toString(file.getFileName(), "")))
+        || (name.endsWith(".plist") && contains(file));
+  }
+
+  @Override
+  public void resourceChanged(IResourceChangeEvent event) {
+    for (IResourceDelta project : event.getDelta().getAffectedChildren()) {
+      if (changes(project, IResourceDelta.OPEN | IResourceDelta.DESCRIPTION, Signs.DEEPEST + 1)) {
+        guesses.clear();
+        search.schedule(SETTLING_MILLIS);
+      }
+      if (changes(project, IResourceDelta.CONTENT, Integer.MAX_VALUE)) {
+        Places.pathOf(project.getResource())
+            .filter(roots::contains)
+            .map(root -> List.of(new FileEvent(Places.uri(root), FileChangeType.Changed)))
+            .ifPresent(server::filesChanged);
+      }
+    }
+  }
+
+  /** Whether something has come, gone, or changed in one of these ways. Markers do not count. */
+  private static boolean changes(IResourceDelta delta, int ways, int depth) {
+    return delta.getKind() != IResourceDelta.CHANGED
+        || (delta.getFlags() & ways) != 0
+        || (depth > 0
+            && Stream.of(delta.getAffectedChildren())
+                .anyMatch(child -> changes(child, ways, depth - 1)));
+  }
+
+  private void search() {
+    roots =
+        Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+            .filter(IProject::isOpen)
+            .flatMap(project -> Places.pathOf(project).stream())
+            .filter(Signs::holdsPack)
+            .toList();
+    server.setRoots(roots);
+    onChange.run();
+  }
+}

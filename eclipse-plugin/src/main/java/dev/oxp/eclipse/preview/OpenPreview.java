@@ -1,0 +1,27 @@
+package dev.oxp.eclipse.preview;
+
+import dev.oxp.eclipse.server.Places;
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.jspecify.annotations.Nullable;
+
+/** Previews the selected file, which needs no editor, or else what the cursor is at. */
+public final class OpenPreview extends AbstractHandler {
+  @Override
+  public @Nullable Object execute(ExecutionEvent event) {
+    IEditorPart editor = HandlerUtil.getActiveEditor(event);
+    Places.pathOf(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement())
+        .map(Target::of)
+        .or(() -> Target.in(editor))
+        .or(
+            () ->
+                Optional.ofNullable(editor)
+                    .flatMap(part -> Places.pathOf(part.getEditorInput()))
+                    .map(Target::of))
+        .ifPresent(PreviewView::open);
+    return null;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.oxp.eclipse.preview;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.Ui;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+
+/** Gets pages from the server, as files: some browsers take only a short page as text. */
+final class Pages {
+  private Pages() {}
+
+  static CompletableFuture<Optional<Path>> live() {
+    return fetch(new JsonObject(), "live.html");
+  }
+
+  /** Opens the page that stands alone, in the system's browser. */
+  static void openOutside(Target target) {
+    Ui.then(
+        fetch(target.json(), "preview.html"),
+        page -> page.ifPresentOrElse(Pages::browse, () -> Ui.warn("This file has no preview.")));
+  }
+
+  private static void browse(Path page) {
+    try {
+      PlatformUI.getWorkbench()
+          .getBrowserSupport()
+          .getExternalBrowser()
+          .openURL(page.toUri().toURL());
+    } catch (PartInitException | MalformedURLException failure) {
+      Ui.warn("No browser could be started. The page is " + page + ".");
+    }
+  }
+
+  private static CompletableFuture<Optional<Path>> fetch(JsonObject params, String name) {
+    return Plugin.server()
+        .ask(api -> api.previewPage(params))
+        .thenApplyAsync(page -> Optional.ofNullable(page).map(found -> write(name, found.html())));
+  }
+
+  private static Path write(String name, String html) {
+    try {
+      return Files.write(Plugin.folder().resolve(name), html.getBytes(UTF_8));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package dev.oxp.eclipse.server;
+
+import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.Ui;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filebuffers.IFileBufferListener;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.text.IDocument;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the server told of the text of each file of a pack that is open, in whatever editor. */
+public final class Buffers implements IFileBufferListener {
+  private final Map<IDocument, Buffer> open = new ConcurrentHashMap<>();
+  private final Server server;
+
+  public Buffers(Server server) {
+    this.server = server;
+  }
+
+  public void start() {
+    FileBuffers.getTextFileBufferManager().addFileBufferListener(this);
+    review();
+  }
+
+  public void stop() {
+    FileBuffers.getTextFileBufferManager().removeFileBufferListener(this);
+  }
+
+  /** Takes up the files that were opened before their pack was known. */
+  public void review() {
+    Ui.later(
+        () -> {
+          ITextFileBufferManager manager = FileBuffers.getTextFileBufferManager();
+          Stream.of(manager.getFileBuffers(), manager.getFileStoreFileBuffers())
+              .flatMap(Stream::of)
+              .forEach(this::bufferCreated);
+        });
+  }
+
+  public Optional<Buffer> of(@Nullable IDocument document) {
+    return Optional.ofNullable(document).map(open::get);
+  }
+
+  public Optional<Buffer> at(Path path) {
+    return open.values().stream().filter(buffer -> buffer.path().equals(path)).findFirst();
+  }
+
+  @Override
+  public void bufferCreated(IFileBuffer created) {
+    if (created instanceof ITextFileBuffer text && text.getFileStore() != null) {
+      Places.pathOf(text.getFileStore().toURI().toString())
+          .filter(path -> Plugin.packs().contains(path) || Plugin.packs().isData(path))
+          .ifPresent(
+              path ->
+                  open.computeIfAbsent(
+                      text.getDocument(), document -> Buffer.follow(path, document, server)));
+    }
+  }
+
+  @Override
+  public void bufferDisposed(IFileBuffer disposed) {
+    if (disposed instanceof ITextFileBuffer text && text.getDocument() != null) {
+      Optional.ofNullable(open.remove(text.getDocument()))
+          .ifPresent(
+              closed -> {
+                closed.close();
+                // Two projects can hold one file.
+                at(closed.path()).ifPresent(Buffer::send);
+              });
+    }
+  }
+
+  @Override
+  public void bufferContentAboutToBeReplaced(IFileBuffer buffer) {}
+
+  @Override
+  public void bufferContentReplaced(IFileBuffer buffer) {}
+
+  @Override
+  public void stateChanging(IFileBuffer buffer) {}
+
+  @Override
+  public void dirtyStateChanged(IFileBuffer buffer, boolean isDirty) {}
+
+  @Override
+  public void stateValidationChanged(IFileBuffer buffer, boolean isValidated) {}
+
+  @Override
+  public void underlyingFileMoved(IFileBuffer buffer, IPath path) {}
+
+  @Override
+  public void underlyingFileDeleted(IFileBuffer buffer) {}
+
+  @Override
+  public void stateChangeFailed(IFileBuffer buffer) {}
+}

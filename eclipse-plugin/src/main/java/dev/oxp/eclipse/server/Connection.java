@@ -1,0 +1,151 @@
+package dev.oxp.eclipse.server;
+
+import dev.oxp.eclipse.Plugin;
+import java.io.IOException;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+
+/** One run of the server's process. */
+final class Connection {
+  private static final String CAPABILITIES =
+      """
+      {
+        "workspace": {
+          "workspaceFolders": true,
+          "workspaceEdit": {"documentChanges": true, "resourceOperations": ["create", "rename"]}
+        },
+        "textDocument": {
+          "completion": {
+            "completionItem": {"snippetSupport": true, "documentationFormat": ["markdown"]}
+          },
+          "hover": {"contentFormat": ["markdown"]},
+          "rename": {"prepareSupport": true}
+        },
+        "experimental": {"oxpPreview": true}
+      }
+      """;
+  private static final int START_SECONDS = 120;
+  private static final int STOP_SECONDS = 3;
+  private static final int LINES_KEPT = 20;
+
+  private final ExecutorService threads = Executors.newCachedThreadPool(Jar::daemon);
+  private final Set<Runnable> refusals = ConcurrentHashMap.newKeySet();
+  private final Deque<String> lastWords = new ConcurrentLinkedDeque<>();
+  private final Process process;
+  private final Launcher<Api> launcher;
+  private volatile List<String> tokenTypes = List.of();
+
+  Connection(Inbox inbox) throws IOException {
+    process = Jar.command(List.of("lsp"), Plugin.folder()).start();
+    Jar.read(process.getErrorStream(), this::remember);
+    launcher =
+        new Launcher.Builder<Api>()
+            .setLocalService(inbox)
+            .setRemoteInterface(Api.class)
+            .setClassLoader(Api.class.getClassLoader())
+            .setInput(process.getInputStream())
+            .setOutput(process.getOutputStream())
+            .setExecutorService(threads)
+            .create();
+    var unused = launcher.startListening();
+  }
+
+  /** Waits until the server is ready. One that does not get so far is ended, as by a crash. */
+  void greet(List<WorkspaceFolder> roots) {
+    InitializeParams params = new InitializeParams();
+    params.setProcessId((int) ProcessHandle.current().pid());
+    params.setCapabilities(
+        new MessageJsonHandler(Map.of())
+            .getGson()
+            .fromJson(CAPABILITIES, ClientCapabilities.class));
+    params.setWorkspaceFolders(roots);
+    params.setInitializationOptions(Settings.read());
+    try {
+      InitializeResult result =
+          watched(api().initialize(params)).orTimeout(START_SECONDS, TimeUnit.SECONDS).join();
+      tokenTypes = result.getCapabilities().getSemanticTokensProvider().getLegend().getTokenTypes();
+      api().initialized(new InitializedParams());
+    } catch (CompletionException failure) {
+      process.destroyForcibly();
+    }
+  }
+
+  Api api() {
+    return launcher.getRemoteProxy();
+  }
+
+  Endpoint endpoint() {
+    return launcher.getRemoteEndpoint();
+  }
+
+  List<String> tokenTypes() {
+    return tokenTypes;
+  }
+
+  /** LSP4J would let a request wait for ever on a server that has gone. */
+  <T> CompletableFuture<T> watched(CompletableFuture<T> answer) {
+    Runnable refusal =
+        () -> answer.completeExceptionally(new IOException("The language server stopped."));
+    refusals.add(refusal);
+    if (!process.isAlive()) {
+      refusal.run();
+    }
+    return answer.whenComplete((value, failure) -> refusals.remove(refusal));
+  }
+
+  /** The listener gets the exit code and the end of the standard error. */
+  void onExit(Consumer<String> listener) {
+    var unused =
+        process
+            .onExit()
+            .thenRun(
+                () -> {
+                  listener.accept(
+                      "Exit code " + process.exitValue() + ".\n" + String.join("\n", lastWords));
+                  refusals.forEach(Runnable::run);
+                  threads.shutdown();
+                });
+  }
+
+  /** Asked nicely, the server removes its temporary files. */
+  void close() {
+    Jar.daemon(
+            () -> {
+              var unused = api().shutdown().thenRun(api()::exit);
+            })
+        .start();
+    if (process
+        .onExit()
+        .completeOnTimeout(process, STOP_SECONDS, TimeUnit.SECONDS)
+        .join()
+        .isAlive()) {
+      // The process's own method would wait for the lock of a full pipe.
+      process.toHandle().destroyForcibly();
+    }
+  }
+
+  private void remember(String line) {
+    lastWords.add(line);
+    if (lastWords.size() > LINES_KEPT) {
+      lastWords.remove();
+    }
+  }
+}

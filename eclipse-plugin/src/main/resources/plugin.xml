@@ -1,0 +1,232 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="dev.oxp.eclipse.Startup"/>
+  </extension>
+
+  <!-- Which files are ours -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="dev.oxp.eclipse.data" name="Oolite Pack File" base-type="org.eclipse.core.runtime.text"/>
+    <content-type id="dev.oxp.eclipse.mission" name="Oolite Mission" base-type="dev.oxp.eclipse.data"
+        file-extensions="mission" default-charset="UTF-8"/>
+    <content-type id="dev.oxp.eclipse.plist" name="Oolite Property List" base-type="dev.oxp.eclipse.data"
+        file-names="effectdata.plist,missiontext.plist,planetinfo.plist,shipdata.plist,shipdata-overrides.plist,shipyard.plist,shipyard-overrides.plist,world-scripts.plist"
+        default-charset="UTF-8"/>
+    <content-type id="dev.oxp.eclipse.plistInPack" name="Other Property List, If in a Pack"
+        base-type="dev.oxp.eclipse.data" file-extensions="plist" priority="low"
+        describer="dev.oxp.eclipse.packs.Unclaimed"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editorContentTypeBinding contentTypeId="dev.oxp.eclipse.mission"
+        editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+    <editorContentTypeBinding contentTypeId="dev.oxp.eclipse.plist"
+        editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.editorAssociationOverride">
+    <editorAssociationOverride id="dev.oxp.eclipse.editorChoice" class="dev.oxp.eclipse.packs.EditorChoice"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="dev.oxp.eclipse.packTester" namespace="dev.oxp.eclipse" properties="isData,concernsPack"
+        type="java.lang.Object" class="dev.oxp.eclipse.packs.PackTester"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="dev.oxp.eclipse.editingData">
+      <with variable="editorInput"><test property="dev.oxp.eclipse.isData" forcePluginActivation="true"/></with>
+    </definition>
+    <definition id="dev.oxp.eclipse.dataIsActive">
+      <with variable="activeEditorInput"><test property="dev.oxp.eclipse.isData"/></with>
+    </definition>
+    <definition id="dev.oxp.eclipse.packIsActive">
+      <with variable="activeEditorInput"><test property="dev.oxp.eclipse.concernsPack"/></with>
+    </definition>
+    <definition id="dev.oxp.eclipse.packIsSelected">
+      <with variable="activeMenuSelection">
+        <count value="1"/>
+        <iterate><test property="dev.oxp.eclipse.concernsPack"/></iterate>
+      </with>
+    </definition>
+    <definition id="dev.oxp.eclipse.fileIsSelected">
+      <with variable="activeMenuSelection">
+        <count value="1"/>
+        <iterate><adapt type="org.eclipse.core.resources.IFile"/></iterate>
+      </with>
+    </definition>
+  </extension>
+
+  <!-- Editing -->
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.editor.Colouring">
+      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
+    </presentationReconciler>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
+    <characterPairMatcher contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.editor.Brackets">
+      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
+    </characterPairMatcher>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+    <autoEditStrategy contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.editor.Typing">
+      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
+    </autoEditStrategy>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.editor.Folding">
+      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
+    </foldingReconciler>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.assistance.Completing">
+      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
+    </contentAssistProcessor>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.assistance.Hovering" id="dev.oxp.eclipse.hover">
+      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
+    </hoverProvider>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="dev.oxp.eclipse.declarations" name="Oolite Declaration" activate="true"
+        class="dev.oxp.eclipse.navigation.Declarations" targetId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="dev.oxp.eclipse.editor.Outline$Factory">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.search.searchResultViewPages">
+    <viewPage id="dev.oxp.eclipse.searchPage" class="dev.oxp.eclipse.navigation.SearchPage"
+        searchResultClass="dev.oxp.eclipse.navigation.Search"/>
+  </extension>
+  <extension point="org.eclipse.ui.themes">
+    <themeElementCategory id="dev.oxp.eclipse.colours" label="Oolite"/>
+    <colorDefinition id="dev.oxp.eclipse.comment" categoryId="dev.oxp.eclipse.colours" label="Comments" value="63,127,95"/>
+    <colorDefinition id="dev.oxp.eclipse.string" categoryId="dev.oxp.eclipse.colours" label="Strings" value="163,21,21"/>
+    <colorDefinition id="dev.oxp.eclipse.constant" categoryId="dev.oxp.eclipse.colours" label="Numbers and constants" value="9,120,88"/>
+    <colorDefinition id="dev.oxp.eclipse.tag" categoryId="dev.oxp.eclipse.colours" label="XML tags" value="96,96,128"/>
+    <colorDefinition id="dev.oxp.eclipse.key" categoryId="dev.oxp.eclipse.colours" label="Keys" value="4,81,165"/>
+    <colorDefinition id="dev.oxp.eclipse.name" categoryId="dev.oxp.eclipse.colours" label="Names" value="0,112,128"/>
+    <colorDefinition id="dev.oxp.eclipse.method" categoryId="dev.oxp.eclipse.colours" label="Methods" value="121,94,38"/>
+    <colorDefinition id="dev.oxp.eclipse.message" categoryId="dev.oxp.eclipse.colours" label="Messages" value="127,0,133"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+  </extension>
+
+  <!-- Problems -->
+  <extension id="dev.oxp.eclipse.problem" name="Oolite Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="dev.oxp.eclipse.problem" class="dev.oxp.eclipse.problems.Fixes"/>
+  </extension>
+
+  <!-- Previews -->
+  <extension point="org.eclipse.ui.views">
+    <category id="dev.oxp.eclipse.views" name="Oolite"/>
+    <view id="dev.oxp.eclipse.preview" name="Oolite Preview" category="dev.oxp.eclipse.views"
+        class="dev.oxp.eclipse.preview.PreviewView" icon="icons/pack.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <view id="dev.oxp.eclipse.preview" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.5" visible="false"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
+      <newWizardShortcut id="dev.oxp.eclipse.newPack"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+    <codeMiningProvider id="dev.oxp.eclipse.lenses" label="Oolite previews" class="dev.oxp.eclipse.preview.Lenses">
+      <enabledWhen>
+        <with variable="editorInput"><test property="dev.oxp.eclipse.concernsPack" forcePluginActivation="true"/></with>
+      </enabledWhen>
+    </codeMiningProvider>
+  </extension>
+
+  <!-- Commands -->
+  <extension point="org.eclipse.ui.commands">
+    <category id="dev.oxp.eclipse.commands" name="Oolite"/>
+    <command id="dev.oxp.eclipse.openPreview" categoryId="dev.oxp.eclipse.commands" name="Open Preview"
+        defaultHandler="dev.oxp.eclipse.preview.OpenPreview"/>
+    <command id="dev.oxp.eclipse.openDeclaration" categoryId="dev.oxp.eclipse.commands" name="Open Declaration"
+        defaultHandler="dev.oxp.eclipse.navigation.Declarations$Open"/>
+    <command id="dev.oxp.eclipse.references" categoryId="dev.oxp.eclipse.commands" name="Find References"
+        defaultHandler="dev.oxp.eclipse.navigation.References"/>
+    <command id="dev.oxp.eclipse.rename" categoryId="dev.oxp.eclipse.commands" name="Rename..."
+        defaultHandler="dev.oxp.eclipse.changes.Rename"/>
+    <command id="dev.oxp.eclipse.format" categoryId="dev.oxp.eclipse.commands" name="Format"
+        defaultHandler="dev.oxp.eclipse.editor.Format"/>
+    <command id="dev.oxp.eclipse.toggleComment" categoryId="dev.oxp.eclipse.commands" name="Toggle Comment"
+        defaultHandler="dev.oxp.eclipse.editor.ToggleComment"/>
+    <command id="dev.oxp.eclipse.check" categoryId="dev.oxp.eclipse.commands" name="Check Pack"
+        defaultHandler="dev.oxp.eclipse.commands.PackCommand:check"/>
+    <command id="dev.oxp.eclipse.test" categoryId="dev.oxp.eclipse.commands" name="Run Tests"
+        defaultHandler="dev.oxp.eclipse.commands.PackCommand:test"/>
+    <command id="dev.oxp.eclipse.export" categoryId="dev.oxp.eclipse.commands" name="Export as OXZ"
+        defaultHandler="dev.oxp.eclipse.commands.PackCommand:build"/>
+    <command id="dev.oxp.eclipse.restart" categoryId="dev.oxp.eclipse.commands" name="Restart Language Server"
+        defaultHandler="dev.oxp.eclipse.commands.Restart"/>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="dev.oxp.eclipse.editing" name="Editing an Oolite Pack"
+        parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+M2+V" commandId="dev.oxp.eclipse.openPreview" contextId="dev.oxp.eclipse.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+G" commandId="dev.oxp.eclipse.references" contextId="dev.oxp.eclipse.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+R" commandId="dev.oxp.eclipse.rename" contextId="dev.oxp.eclipse.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+F" commandId="dev.oxp.eclipse.format" contextId="dev.oxp.eclipse.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+/" commandId="dev.oxp.eclipse.toggleComment" contextId="dev.oxp.eclipse.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+7" commandId="dev.oxp.eclipse.toggleComment" contextId="dev.oxp.eclipse.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#TextEditorContext?after=additions">
+      <menu label="Oolite">
+        <visibleWhen checkEnabled="false"><reference definitionId="dev.oxp.eclipse.packIsActive"/></visibleWhen>
+        <command commandId="dev.oxp.eclipse.openPreview"/>
+        <command commandId="dev.oxp.eclipse.openDeclaration"/>
+        <command commandId="dev.oxp.eclipse.references"/>
+        <command commandId="dev.oxp.eclipse.rename"/>
+        <command commandId="dev.oxp.eclipse.format">
+          <visibleWhen checkEnabled="false"><reference definitionId="dev.oxp.eclipse.dataIsActive"/></visibleWhen>
+        </command>
+        <command commandId="dev.oxp.eclipse.toggleComment">
+          <visibleWhen checkEnabled="false"><reference definitionId="dev.oxp.eclipse.dataIsActive"/></visibleWhen>
+        </command>
+        <separator name="pack" visible="true"/>
+        <command commandId="dev.oxp.eclipse.check"/>
+        <command commandId="dev.oxp.eclipse.test"/>
+        <command commandId="dev.oxp.eclipse.export"/>
+        <command commandId="dev.oxp.eclipse.restart"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="dev.oxp.eclipse.openPreview" label="Open Oolite Preview">
+        <visibleWhen checkEnabled="false"><reference definitionId="dev.oxp.eclipse.fileIsSelected"/></visibleWhen>
+      </command>
+      <menu label="Oolite">
+        <visibleWhen checkEnabled="false"><reference definitionId="dev.oxp.eclipse.packIsSelected"/></visibleWhen>
+        <command commandId="dev.oxp.eclipse.check"/>
+        <command commandId="dev.oxp.eclipse.test"/>
+        <command commandId="dev.oxp.eclipse.export"/>
+        <command commandId="dev.oxp.eclipse.restart"/>
+      </menu>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="dev.oxp.eclipse.wizards" name="Oolite"/>
+    <wizard id="dev.oxp.eclipse.newPack" name="Oolite Pack" category="dev.oxp.eclipse.wizards" project="true"
+        class="dev.oxp.eclipse.commands.NewPack" icon="icons/pack.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="dev.oxp.eclipse.settings" name="Oolite" class="dev.oxp.eclipse.commands.SettingsPage"/>
+  </extension>
+</plugin>

@@ -1,0 +1,25 @@
+package dev.oxp.eclipse.assistance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.eclipse.jface.text.Region;
+import org.junit.jupiter.api.Test;
+
+final class SnippetTest {
+  @Test
+  void fieldsComeInTheOrderOfTheirNumbers() {
+    Snippet snippet = Snippet.parse("${2:b} ${1:a} $0 ${1:a}");
+    assertEquals("b a  a", snippet.text());
+    assertEquals(
+        List.of(List.of(new Region(2, 1), new Region(5, 1)), List.of(new Region(0, 1))),
+        snippet.fields());
+    assertEquals(4, snippet.exit());
+  }
+
+  @Test
+  void escapesAreText() {
+    assertEquals(Snippet.plain("$1 } \\ \\n $done"), Snippet.parse("\\$1 \\} \\\\ \\n $done"));
+    assertEquals("$a}", Snippet.parse("${1:\\$a\\}}").text());
+  }
+}

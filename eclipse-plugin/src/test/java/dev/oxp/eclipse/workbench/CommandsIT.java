@@ -1,0 +1,104 @@
+package dev.oxp.eclipse.workbench;
+
+import static dev.oxp.eclipse.workbench.Bench.act;
+import static dev.oxp.eclipse.workbench.Bench.command;
+import static dev.oxp.eclipse.workbench.Bench.get;
+import static dev.oxp.eclipse.workbench.Bench.page;
+import static dev.oxp.eclipse.workbench.Bench.photograph;
+import static dev.oxp.eclipse.workbench.Bench.type;
+import static dev.oxp.eclipse.workbench.Bench.until;
+import static dev.oxp.eclipse.workbench.Widgets.fill;
+import static dev.oxp.eclipse.workbench.Widgets.find;
+import static dev.oxp.eclipse.workbench.Widgets.label;
+import static dev.oxp.eclipse.workbench.Widgets.menu;
+import static dev.oxp.eclipse.workbench.Widgets.node;
+import static dev.oxp.eclipse.workbench.Widgets.push;
+import static dev.oxp.eclipse.workbench.Widgets.text;
+import static dev.oxp.eclipse.workbench.Widgets.visible;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IPageLayout;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+final class CommandsIT extends InPack {
+  @Test
+  void theWizardMakesAPackThatIsExported() throws Exception {
+    command("org.eclipse.ui.newWizard", "newWizardId", "dev.oxp.eclipse.newPack");
+    fill("Name:", "Mail Boat");
+    fill("It adds a:", "Mission");
+    fill("Author:", "Zoë");
+    photograph("wizard");
+    push("Finish");
+    project = ResourcesPlugin.getWorkspace().getRoot().getProject("Mail Boat.oxp");
+    text("Zoë");
+    assertTrue(project.getFolder("Missions").exists());
+
+    fromProjectMenu("Export as OXZ");
+    until(
+        "the archive",
+        () -> Stream.of(project.members()).anyMatch(file -> file.getName().endsWith(".oxz")));
+  }
+
+  @Test
+  void checkSavesFirstAndLinksToTheFinding() {
+    misspell();
+    fromProjectMenu("Check Pack");
+    StyledText console = text("error[undefined-state]");
+    int link = get(() -> console.getText().indexOf("salvageTugAI.plist:8"));
+    until(
+        "the link",
+        () ->
+            console.getStyleRangeAtOffset(link) != null
+                && console.getStyleRangeAtOffset(link).underline);
+    assertFalse(get(editor::isDirty));
+  }
+
+  @Test
+  void aPacksTestsRun() throws Exception {
+    project = project("Courier Run.oxp", "courier-run.oxp");
+    fromProjectMenu("Run Tests");
+    text("passed, 0 failed");
+  }
+
+  @Test
+  void thePreferencesReachTheServer(@TempDir Path library) throws Exception {
+    Files.writeString(library.resolve("requires.plist"), "{}");
+    Files.createDirectories(library.resolve("AIs"));
+    Files.writeString(library.resolve("AIs/lentAI.plist"), "{ GLOBAL = {}; }");
+    select("«dockingAI».plist");
+    type("lentAI");
+    marker(AI, "lentAI.plist");
+
+    // The page's button for this opens a native dialog.
+    InstanceScope.INSTANCE.getNode("dev.oxp.eclipse").put("dependencies", library.toString());
+    until("no marker", () -> markers(AI).isEmpty());
+
+    command("org.eclipse.ui.window.preferences", "preferencePageId", "dev.oxp.eclipse.settings");
+    find(
+        org.eclipse.swt.widgets.List.class,
+        list -> List.of(list.getItems()).contains(library.toString()));
+    fill("Game folder:", library.toString());
+    photograph("preferences");
+    push("Apply and Close");
+    label("oxp.game is ignored");
+    InstanceScope.INSTANCE.getNode("dev.oxp.eclipse").remove("game");
+    InstanceScope.INSTANCE.getNode("dev.oxp.eclipse").remove("dependencies");
+  }
+
+  private void fromProjectMenu(String label) {
+    until("the dialog to close", () -> visible(Shell.class).count() == 1);
+    act(() -> page().showView(IPageLayout.ID_PROJECT_EXPLORER));
+    node(project.getName());
+    menu("Oolite", label);
+  }
+}

@@ -1,0 +1,96 @@
+package dev.oxp.eclipse.workbench;
+
+import static dev.oxp.eclipse.workbench.Bench.get;
+import static dev.oxp.eclipse.workbench.Bench.photograph;
+import static dev.oxp.eclipse.workbench.Bench.press;
+import static dev.oxp.eclipse.workbench.Bench.until;
+import static dev.oxp.eclipse.workbench.Widgets.choose;
+import static dev.oxp.eclipse.workbench.Widgets.fill;
+import static dev.oxp.eclipse.workbench.Widgets.label;
+import static dev.oxp.eclipse.workbench.Widgets.push;
+import static dev.oxp.eclipse.workbench.Widgets.row;
+import static dev.oxp.eclipse.workbench.Widgets.text;
+import static dev.oxp.eclipse.workbench.Widgets.visible;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+
+final class NamesIT extends InPack {
+  private static final String SHIPS = "Config/shipdata.plist";
+  private static final String SHIP =
+      "{ tug = { ai_type = \"salvageTugAI.plist\"; name = \"Zoë\"; }; }\r\n";
+
+  @Test
+  void aReferenceLeadsToItsDeclarationAndBack() {
+    select("setStateTo: FL«»EE");
+    press("F3");
+    untilSelected("FLEE");
+    assertEquals(
+        get(() -> document().get().indexOf("FLEE = {")), get(() -> widget.getSelection().x));
+
+    press("ctrl+shift+g");
+    assertEquals(3, get(row("FLEE = {")::getItemCount));
+    choose("plist:10:");
+    until("the use", () -> widget.getLineAtOffset(widget.getCaretOffset()) == 9);
+  }
+
+  @Test
+  void aRenameIsPreviewedOrRefused() {
+    select("FL«»EE = {");
+    press("alt+shift+r");
+    fill("New name:", "SEARCH");
+    push("OK");
+    until(
+        "the refusal",
+        () ->
+            visible(Label.class).anyMatch(each -> each.getText().contains("SEARCH"))
+                || visible(Table.class)
+                    .anyMatch(
+                        each ->
+                            each.getItemCount() > 0
+                                && each.getItem(0).getText().contains("SEARCH")));
+    push("< Back");
+    fill("New name:", "RUN");
+    push("Preview");
+    text("RUN = {");
+    assertFalse(get(() -> document().get()).contains("RUN"));
+    photograph("renamePreview");
+    push("OK");
+    untilText("setStateTo: RUN");
+    assertFalse(get(() -> document().get()).contains("FLEE"));
+  }
+
+  @Test
+  void renamingAFilesNameMovesTheFile() throws Exception {
+    write(SHIPS, SHIP);
+    open(SHIPS);
+    select("salvage«»TugAI");
+    press("alt+shift+r");
+    fill("New name:", "haulerAI.plist");
+    push("OK");
+    until("the move", () -> project.getFile("AIs/haulerAI.plist").exists());
+    until(
+        "the saved text",
+        () -> Files.readString(path(SHIPS)).equals(SHIP.replace("salvageTug", "hauler")));
+  }
+
+  @Test
+  void aClosedFileInAnotherEncodingIsNotSpoilt() throws Exception {
+    byte[] bytes = SHIP.getBytes(StandardCharsets.ISO_8859_1);
+    write(SHIPS, bytes);
+    write("AIs/otherAI.plist", "{ GLOBAL = { ENTER = (\"switchAITo: salvageTugAI.plist\"); }; }");
+    open("AIs/otherAI.plist");
+    select("salvage«»TugAI");
+    press("alt+shift+r");
+    fill("New name:", "haulerAI.plist");
+    push("OK");
+    label("would spoil");
+    assertArrayEquals(bytes, Files.readAllBytes(path(SHIPS)));
+  }
+}

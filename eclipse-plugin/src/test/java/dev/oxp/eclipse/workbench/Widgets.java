@@ -1,0 +1,169 @@
+package dev.oxp.eclipse.workbench;
+
+import static dev.oxp.eclipse.workbench.Bench.act;
+import static dev.oxp.eclipse.workbench.Bench.until;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swt.widgets.Widget;
+
+/** Finds what is on the screen. */
+final class Widgets {
+  private Widgets() {}
+
+  /** On the UI thread. */
+  static <T extends Control> Stream<T> visible(Class<T> type) {
+    return Stream.of(Display.getCurrent().getShells())
+        .flatMap(Widgets::within)
+        .filter(Control::isVisible)
+        .filter(type::isInstance)
+        .map(type::cast);
+  }
+
+  static <T extends Control> T find(Class<T> type, Predicate<T> test) {
+    return until(
+        "a " + type.getSimpleName(), () -> visible(type).filter(test).findFirst().orElse(null));
+  }
+
+  static StyledText text(String part) {
+    return until(
+        part,
+        () ->
+            visible(StyledText.class)
+                .filter(text -> text.getText().contains(part))
+                .findFirst()
+                .orElse(null));
+  }
+
+  static Label label(String part) {
+    return until(
+        part,
+        () ->
+            visible(Label.class)
+                .filter(label -> label.getText().contains(part))
+                .findFirst()
+                .orElse(null));
+  }
+
+  /** Selects the row of a table that has some text. */
+  static Table row(String part) {
+    return until(
+        "the row " + part,
+        () ->
+            visible(Table.class)
+                .flatMap(table -> Stream.of(table.getItems()))
+                .filter(item -> item.getText().contains(part))
+                .findFirst()
+                .map(
+                    item -> {
+                      item.getParent().setSelection(item);
+                      send(item.getParent(), SWT.Selection, item);
+                      return item.getParent();
+                    })
+                .orElse(null));
+  }
+
+  /** As a double click would. */
+  static void choose(String part) {
+    Table table = row(part);
+    act(() -> send(table, SWT.DefaultSelection, table.getSelection()[0]));
+  }
+
+  /** Selects the row of a tree that starts with some text, opening the tree's top rows. */
+  static void node(String start) {
+    until(
+        "the node " + start,
+        () -> {
+          for (Tree tree : visible(Tree.class).toList()) {
+            for (TreeItem top : tree.getItems()) {
+              if (!top.getExpanded() && top.getText().matches("(Errors|Warnings) .*")) {
+                send(tree, SWT.Expand, top);
+                top.setExpanded(true);
+              }
+              for (TreeItem item :
+                  Stream.concat(Stream.of(top), Stream.of(top.getItems())).toList()) {
+                if (item.getText().startsWith(start)) {
+                  tree.setFocus();
+                  tree.setSelection(item);
+                  send(tree, SWT.Selection, item);
+                  return true;
+                }
+              }
+            }
+          }
+          return false;
+        });
+  }
+
+  static void push(String label) {
+    Button button =
+        find(
+            Button.class,
+            each -> each.isEnabled() && each.getText().replace("&", "").startsWith(label));
+    Display.getDefault().asyncExec(() -> send(button, SWT.Selection, null));
+  }
+
+  /** Fills in the field after a label. */
+  static void fill(String label, String value) {
+    Label before = find(Label.class, each -> each.getText().replace("&", "").equals(label));
+    act(
+        () -> {
+          List<Control> row = List.of(before.getParent().getChildren());
+          Control field = row.get(row.indexOf(before) + 1);
+          if (field instanceof Combo list) {
+            list.setText(value);
+          } else {
+            ((Text) field).setText(value);
+          }
+        });
+  }
+
+  /** Opens the menu of the control that has the focus, and picks an item by its labels. */
+  static void menu(String... labels) {
+    act(
+        () -> {
+          Menu top = Display.getCurrent().getFocusControl().getMenu();
+          MenuItem item = null;
+          for (String label : labels) {
+            Menu menu = item == null ? top : item.getMenu();
+            send(menu, SWT.Show, null);
+            item =
+                Stream.of(menu.getItems())
+                    .filter(each -> each.getText().split("\t")[0].equals(label))
+                    .findFirst()
+                    .orElseThrow(
+                        () -> new AssertionError(label + " is not in " + List.of(menu.getItems())));
+          }
+          send(item, SWT.Selection, null);
+          send(top, SWT.Hide, null);
+        });
+  }
+
+  static void send(Widget widget, int type, Widget item) {
+    Event event = new Event();
+    event.item = item;
+    widget.notifyListeners(type, event);
+  }
+
+  private static Stream<Control> within(Control control) {
+    Control[] children =
+        control instanceof Composite parent ? parent.getChildren() : new Control[0];
+    return Stream.concat(Stream.of(control), Stream.of(children).flatMap(Widgets::within));
+  }
+}
