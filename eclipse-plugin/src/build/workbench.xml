@@ -34,7 +34,8 @@
         exports="org.apache.batik.css.parser,org.w3c.css.sac;org.w3c.css.sac.helpers;version=1.3.0"/>
     <wrap name="org.apache.commons.jxpath" version="1.3.0" jars="commons-jxpath.jar"
         exports="org.apache.commons.jxpath,org.apache.commons.jxpath.ri,org.apache.commons.jxpath.ri.compiler,org.apache.commons.jxpath.ri.model,org.apache.commons.jxpath.ri.model.beans,org.apache.commons.jxpath.util"/>
-    <jar destfile="${plugins}/dev.oxp.eclipse.tests.jar" manifest="src/test/workbench/MANIFEST.MF">
+    <jar destfile="${plugins}/dev.oxp.eclipse.tests.jar" manifest="src/test/workbench/MANIFEST.MF"
+        duplicate="preserve">
       <fileset dir="target/test-classes" includes="**/workbench/**" erroronmissingdir="false"/>
       <fileset file="src/test/workbench/plugin.xml"/>
       <zipgroupfileset dir="target/jars/junit"/>

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.link.LinkedModeModel;
@@ -29,7 +32,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One line of the list of completions. The author may go on typing while it is shown. */
 final class Proposal
-    implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+    implements ICompletionProposal,
+        ICompletionProposalExtension2,
+        ICompletionProposalExtension3,
+        ICompletionProposalExtension6 {
   private final CompletionItem item;
   private final int start;
 
@@ -137,6 +143,22 @@ final class Proposal
     return item.getDocumentation() == null
         ? null
         : Markdown.html(item.getDocumentation().getRight().getValue());
+  }
+
+  /** The editor's own would show the tags. */
+  @Override
+  public IInformationControlCreator getInformationControlCreator() {
+    return parent -> new DefaultInformationControl(parent, false);
+  }
+
+  @Override
+  public CharSequence getPrefixCompletionText(IDocument document, int offset) {
+    return item.getLabel();
+  }
+
+  @Override
+  public int getPrefixCompletionStart(IDocument document, int offset) {
+    return start;
   }
 
   @Override

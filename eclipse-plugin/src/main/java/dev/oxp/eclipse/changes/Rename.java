@@ -4,7 +4,11 @@ import dev.oxp.eclipse.Plugin;
 import dev.oxp.eclipse.Ui;
 import dev.oxp.eclipse.editor.EditorCommand;
 import dev.oxp.eclipse.server.Buffer;
+import java.lang.reflect.InvocationTargetException;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.ltk.ui.refactoring.RefactoringWizard;
@@ -59,6 +63,7 @@ public final class Rename extends EditorCommand {
   private static final class NamePage extends UserInputWizardPage {
     private final Renaming renaming;
     private final String old;
+    private Consumer<String> refusal = Ui::warn;
 
     NamePage(Renaming renaming, String old) {
       super("name");
@@ -81,8 +86,35 @@ public final class Rename extends EditorCommand {
             renaming.setNewName(field.getText());
             setPageComplete(!field.getText().isBlank() && !field.getText().equals(old));
           });
+      Label label = new Label(row, SWT.WRAP);
+      GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(400, 60).applyTo(label);
+      refusal = label::setText;
       setPageComplete(false);
       setControl(row);
+    }
+
+    @Override
+    public IWizardPage getNextPage() {
+      return isAccepted() ? super.getNextPage() : this;
+    }
+
+    @Override
+    protected boolean performFinish() {
+      return isAccepted() && super.performFinish();
+    }
+
+    /** The wizard would show a refusal as a fatal error, on a page of its own. */
+    private boolean isAccepted() {
+      try {
+        getContainer().run(true, true, renaming::prepare);
+        refusal.accept("");
+        return true;
+      } catch (InvocationTargetException refused) {
+        refusal.accept(Ui.reason(refused));
+        return false;
+      } catch (InterruptedException cancelled) {
+        return false;
+      }
     }
   }
 }

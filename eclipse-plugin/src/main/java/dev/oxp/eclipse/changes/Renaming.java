@@ -1,14 +1,12 @@
 package dev.oxp.eclipse.changes;
 
 import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
+import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -18,7 +16,7 @@ import org.eclipse.ltk.core.refactoring.NullChange;
 import org.eclipse.ltk.core.refactoring.Refactoring;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 
-/** A rename, as the platform's wizard runs it. Its checks are made off the UI thread. */
+/** A rename, as the platform's wizard runs it. */
 final class Renaming extends Refactoring {
   private final RenameParams params;
   private Change change = new NullChange();
@@ -29,6 +27,27 @@ final class Renaming extends Refactoring {
 
   void setNewName(String name) {
     params.setNewName(name);
+  }
+
+  /** Gets the change from the server, off the UI thread. It throws the reason if there is none. */
+  void prepare(IProgressMonitor monitor) throws InvocationTargetException, InterruptedException {
+    CompletableFuture<WorkspaceEdit> answer =
+        Plugin.server().askOfText(text -> text.rename(params));
+    while (!answer.isDone()) {
+      if (monitor.isCanceled()) {
+        throw new InterruptedException();
+      }
+      Thread.sleep(20);
+    }
+    try {
+      WorkspaceEdit edit = answer.get();
+      if (edit == null) {
+        throw new CoreException(Status.error("The name is no longer there."));
+      }
+      change = Changes.of("Rename to " + params.getNewName(), edit, true);
+    } catch (ExecutionException | CoreException refusal) {
+      throw new InvocationTargetException(refusal);
+    }
   }
 
   @Override
@@ -43,27 +62,7 @@ final class Renaming extends Refactoring {
 
   @Override
   public RefactoringStatus checkFinalConditions(IProgressMonitor monitor) {
-    CompletableFuture<WorkspaceEdit> answer =
-        Plugin.server().askOfText(text -> text.rename(params));
-    try {
-      while (!monitor.isCanceled()) {
-        try {
-          WorkspaceEdit edit = answer.get(100, TimeUnit.MILLISECONDS);
-          if (edit == null) {
-            return RefactoringStatus.createFatalErrorStatus("The name is no longer there.");
-          }
-          change = Changes.of("Rename to " + params.getNewName(), edit, true);
-          return new RefactoringStatus();
-        } catch (TimeoutException notYet) {
-          monitor.worked(0);
-        }
-      }
-    } catch (ExecutionException | CoreException refusal) {
-      return RefactoringStatus.createFatalErrorStatus(Ui.reason(refusal));
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-    }
-    throw new OperationCanceledException();
+    return new RefactoringStatus();
   }
 
   @Override

@@ -57,9 +57,9 @@ public final class Colouring extends PresentationReconciler {
   }
 
   @Override
-  protected void setDocumentToDamagers(IDocument document) {
+  protected void setDocumentToRepairers(IDocument document) {
+    super.setDocumentToRepairers(document);
     Syntax.partition(document);
-    super.setDocumentToDamagers(document);
   }
 
   private static IThemeManager themes() {

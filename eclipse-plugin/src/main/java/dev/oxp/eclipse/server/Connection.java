@@ -1,10 +1,12 @@
 package dev.oxp.eclipse.server;
 
+import com.google.gson.JsonElement;
 import dev.oxp.eclipse.Plugin;
 import java.io.IOException;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -21,6 +23,7 @@ import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 
 /** One run of the server's process. */
@@ -54,10 +57,10 @@ final class Connection {
   private volatile List<String> tokenTypes = List.of();
 
   Connection(Inbox inbox) throws IOException {
-    process = Jar.command(List.of("lsp"), Plugin.folder()).start();
+    process = Jar.command(Jar.SERVE, Plugin.folder()).start();
     Jar.read(process.getErrorStream(), this::remember);
     launcher =
-        new Launcher.Builder<Api>()
+        new Wiring()
             .setLocalService(inbox)
             .setRemoteInterface(Api.class)
             .setClassLoader(Api.class.getClassLoader())
@@ -139,6 +142,23 @@ final class Connection {
         .isAlive()) {
       // The process's own method would wait for the lock of a full pipe.
       process.toHandle().destroyForcibly();
+    }
+  }
+
+  /**
+   * LSP4J drops the result of a method that it does not know, such as those of a preview's page.
+   */
+  private static final class Wiring extends Launcher.Builder<Api> {
+    @Override
+    protected MessageJsonHandler createJsonHandler() {
+      return new MessageJsonHandler(getSupportedMethods()) {
+        @Override
+        public JsonRpcMethod getJsonRpcMethod(String name) {
+          return Objects.requireNonNullElseGet(
+              super.getJsonRpcMethod(name),
+              () -> JsonRpcMethod.request(name, JsonElement.class, JsonElement.class));
+        }
+      };
     }
   }
 

@@ -21,6 +21,8 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The {@code oxp} command that the plug-in carries, on the Java that runs Eclipse. */
 public final class Jar {
+  static final List<String> SERVE = List.of("lsp");
+
   /** Java's own warnings go to standard output unless told otherwise. */
   private static final List<String> OPTIONS =
       List.of(
@@ -39,6 +41,10 @@ public final class Jar {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(OPTIONS);
+    if (!arguments.equals(SERVE)) {
+      // The optimising compiler only slows a short run.
+      command.add("-XX:TieredStopAtLevel=1");
+    }
     // Such a URL is not escaped, and so is no URI.
     command.addAll(List.of("-jar", new File(jar.getPath()).getPath()));
     command.addAll(arguments);

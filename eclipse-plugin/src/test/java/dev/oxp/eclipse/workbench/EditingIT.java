@@ -33,7 +33,7 @@ final class EditingIT extends InPack {
     row("performFlee");
     find(
         StyledText.class,
-        doc -> !doc.getShell().equals(window()) && doc.getText().contains("performFlee"));
+        doc -> !doc.getShell().equals(window()) && doc.getText().contains("target"));
     photograph("completion");
     choose("performFlee");
     untilText("ENTER = (performFlee);");

@@ -87,6 +87,7 @@ abstract class InPack {
     IProject project = root.getProject(name);
     project.create(null);
     project.open(null);
+    project.setDefaultCharset(UTF_8.name(), null);
     return project;
   }
 

@@ -10,15 +10,12 @@ import static dev.oxp.eclipse.workbench.Widgets.label;
 import static dev.oxp.eclipse.workbench.Widgets.push;
 import static dev.oxp.eclipse.workbench.Widgets.row;
 import static dev.oxp.eclipse.workbench.Widgets.text;
-import static dev.oxp.eclipse.workbench.Widgets.visible;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 
 final class NamesIT extends InPack {
@@ -46,16 +43,8 @@ final class NamesIT extends InPack {
     press("alt+shift+r");
     fill("New name:", "SEARCH");
     push("OK");
-    until(
-        "the refusal",
-        () ->
-            visible(Label.class).anyMatch(each -> each.getText().contains("SEARCH"))
-                || visible(Table.class)
-                    .anyMatch(
-                        each ->
-                            each.getItemCount() > 0
-                                && each.getItem(0).getText().contains("SEARCH")));
-    push("< Back");
+    label("SEARCH");
+    photograph("renameRefused");
     fill("New name:", "RUN");
     push("Preview");
     text("RUN = {");

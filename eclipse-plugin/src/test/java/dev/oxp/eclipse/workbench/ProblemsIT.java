@@ -54,7 +54,7 @@ final class ProblemsIT extends InPack {
     press("ctrl+1");
     row("Write `pauseAI: 5`");
     push("Finish");
-    text(text.replace(":5", ": 5"));
+    until("the fix", () -> Files.readString(path(OTHER)).equals(text.replace(":5", ": 5")));
   }
 
   @Test

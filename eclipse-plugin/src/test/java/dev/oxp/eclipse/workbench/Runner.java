@@ -43,7 +43,7 @@ public final class Runner implements IStartup {
               LauncherDiscoveryRequestBuilder.request()
                   .selectors(
                       ALL.stream()
-                          .filter(type -> type.getSimpleName().startsWith(only))
+                          .filter(type -> type.getSimpleName().matches("(" + only + ").*"))
                           .map(DiscoverySelectors::selectClass)
                           .toList())
                   .build(),
