@@ -9,7 +9,8 @@ rm -rf "$run" "$target/screenshots"
 mkdir -p "$run/home" "$target/screenshots"
 
 p2() {
-  timeout 300 java -XX:TieredStopAtLevel=1 -jar "$target/p2/tools/plugins/org.eclipse.equinox.launcher.jar" \
+  timeout 200 java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Declipse.p2.unsignedPolicy=allow \
+    -jar "$target/p2/tools/plugins/org.eclipse.equinox.launcher.jar" \
     -nosplash -consoleLog -data "$run/p2" -application "org.eclipse.equinox.p2.$1" "${@:2}"
 }
 platform=file:$run/platform
@@ -26,8 +27,8 @@ p2 director "${install[@]}" -repository "jar:file:$target/oxp-workbench-eclipse.
 
 # Keys reach a window only under a window manager.
 HOME=$run/home LC_ALL=C.UTF-8 NO_AT_BRIDGE=1 WEBKIT_DISABLE_COMPOSITING_MODE=1 \
-  xvfb-run -a -s '-screen 0 1280x860x24 -nolisten tcp' sh -c 'openbox 2>/dev/null & exec "$@"' sh \
-  timeout -k 10 600 java -XX:TieredStopAtLevel=1 -Duser.home="$run/home" \
+  xvfb-run -a -s '-screen 0 1600x900x24 -nolisten tcp' sh -c 'openbox 2>/dev/null & exec "$@"' sh \
+  timeout -k 10 600 java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.home="$run/home" \
   -Doxp.examples="$PWD/../examples" -Doxp.target="$target" -Doxp.only="${1:-}" \
   -jar "$run"/eclipse/plugins/org.eclipse.equinox.launcher_*.jar -nosplash -data "$run/work space"
 
@@ -35,11 +36,10 @@ fail() {
   echo "$1" >&2
   exit 1
 }
-log="$run/work space/.metadata/.log"
-if grep -qs 'dev\.oxp' <(grep -sv -e '^Framework arguments' -e '^Command-line arguments' "$log"); then
-  cat "$log"
-  fail "The workbench's log has an error of ours."
-fi
+# Of the log's entries, the warnings (2) and errors (4) that name our code.
+touch "$run/work space/.metadata/.log"
+awk -v RS='!ENTRY' '$2 ~ /^[24]$/ && /dev\.oxp/ { print; found = 1 } END { exit found }' \
+  "$run/work space/.metadata/.log" || fail "The workbench's log has an error of ours."
 [ -f "$run/passed" ] || fail "The workbench's tests failed."
 while read -r server; do
   [ ! -e "/proc/$server/cwd" ] || fail "The server has outlived the workbench."

@@ -64,10 +64,16 @@
         fork="true" failonerror="true" timeout="300000">
       <jvmarg value="-XX:TieredStopAtLevel=1"/>
       <arg line="-consoleLog -application org.eclipse.equinox.p2.publisher.UpdateSitePublisher"/>
-      <arg line="-nosplash -data '${out}/tools/data'"/>
-      <arg line="-source '${out}/source' -publishArtifacts"/>
-      <arg line="-metadataRepository 'file:${out}/site' -metadataRepositoryName 'OXP Workbench'"/>
-      <arg line="-artifactRepository 'file:${out}/site' -artifactRepositoryName 'OXP Workbench'"/>
+      <arg line="-nosplash -publishArtifacts -categoryQualifier dev.oxp"/>
+      <arg line="-metadataRepositoryName 'OXP Workbench' -artifactRepositoryName 'OXP Workbench'"/>
+      <arg value="-metadataRepository"/>
+      <arg value="file:${out}/site"/>
+      <arg value="-artifactRepository"/>
+      <arg value="file:${out}/site"/>
+      <arg value="-source"/>
+      <arg file="${out}/source"/>
+      <arg value="-data"/>
+      <arg file="${out}/tools/data"/>
     </java>
     <zip destfile="target/oxp-workbench-eclipse.zip" basedir="${out}/site"/>
   </target>

@@ -2,7 +2,7 @@
 <site>
   <feature id="dev.oxp.eclipse.feature" version="@VERSION@"
       url="features/dev.oxp.eclipse.feature_@VERSION@.jar">
-    <category name="dev.oxp.eclipse.category"/>
+    <category name="oolite"/>
   </feature>
-  <category-def name="dev.oxp.eclipse.category" label="Oolite"/>
+  <category-def name="oolite" label="Oolite"/>
 </site>

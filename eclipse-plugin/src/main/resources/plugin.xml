@@ -131,7 +131,7 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
-      <view id="dev.oxp.eclipse.preview" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.5" visible="false"/>
+      <view id="dev.oxp.eclipse.preview" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.55" visible="false"/>
     </perspectiveExtension>
     <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
       <newWizardShortcut id="dev.oxp.eclipse.newPack"/>

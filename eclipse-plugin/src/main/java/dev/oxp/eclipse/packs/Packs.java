@@ -5,10 +5,12 @@ import dev.oxp.eclipse.server.Inbox;
 import dev.oxp.eclipse.server.Places;
 import dev.oxp.eclipse.server.Server;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
@@ -28,6 +30,8 @@ public final class Packs implements IResourceChangeListener {
   private static final int SETTLING_MILLIS = 200;
 
   private final Map<Path, Boolean> guesses = new ConcurrentHashMap<>();
+  private final Set<String> changed = ConcurrentHashMap.newKeySet();
+  private final Map<String, Boolean> holdsPack = new HashMap<>();
   private final Job search =
       Job.createSystem("Looking for Oolite packs", (ICoreRunnable) monitor -> search());
   private final Server server;
@@ -89,6 +93,7 @@ public final class Packs implements IResourceChangeListener {
     for (IResourceDelta project : event.getDelta().getAffectedChildren()) {
       if (changes(project, IResourceDelta.OPEN | IResourceDelta.DESCRIPTION, Signs.DEEPEST + 1)) {
         guesses.clear();
+        changed.add(project.getResource().getName());
         search.schedule(SETTLING_MILLIS);
       }
       if (changes(project, IResourceDelta.CONTENT, Integer.MAX_VALUE)) {
@@ -109,12 +114,23 @@ public final class Packs implements IResourceChangeListener {
                 .anyMatch(child -> changes(child, ways, depth - 1)));
   }
 
+  /** Only the projects that have changed are looked through again. */
   private void search() {
+    for (String name : List.copyOf(changed)) {
+      changed.remove(name);
+      holdsPack.remove(name);
+    }
     roots =
         Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
             .filter(IProject::isOpen)
-            .flatMap(project -> Places.pathOf(project).stream())
-            .filter(Signs::holdsPack)
+            .flatMap(
+                project ->
+                    Places.pathOf(project)
+                        .filter(
+                            root ->
+                                holdsPack.computeIfAbsent(
+                                    project.getName(), unused -> Signs.holdsPack(root)))
+                        .stream())
             .toList();
     server.setRoots(roots);
     onChange.run();

@@ -5,6 +5,7 @@ import dev.oxp.eclipse.Plugin;
 import dev.oxp.eclipse.Ui;
 import dev.oxp.eclipse.editor.Pause;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.preference.IPreferenceStore;
@@ -36,6 +37,7 @@ public final class PreviewView extends ViewPart {
 
   private final ISelectionListener selections = (part, selection) -> follow(part);
   private final IPropertyChangeListener theme = event -> Ui.later(this::postTheme);
+  private final AtomicBoolean isPageAskedFor = new AtomicBoolean();
   private Optional<LivePage> page = Optional.empty();
   private Optional<Control> control = Optional.empty();
   private Optional<Target> shown = Optional.empty();
@@ -124,8 +126,17 @@ public final class PreviewView extends ViewPart {
   private void refresh(LivePage live) {
     if (live.isLoaded()) {
       live.post("refresh", new JsonObject());
-    } else {
-      var unused = Pages.live().thenAccept(file -> Ui.later(() -> file.ifPresent(live::load)));
+    } else if (!isPageAskedFor.getAndSet(true)) {
+      var unused =
+          Pages.live()
+              .whenComplete(
+                  (file, failure) -> {
+                    if (failure == null) {
+                      Ui.later(() -> file.ifPresent(live::load));
+                    } else {
+                      isPageAskedFor.set(false);
+                    }
+                  });
     }
   }
 

@@ -20,6 +20,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
@@ -32,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Between the protocol's URIs and positions, and Eclipse's files and offsets. */
 public final class Places {
+  private static final String MARK = "\uFEFF";
+
   private Places() {}
 
   public static String uri(Path path) {
@@ -88,7 +91,8 @@ public final class Places {
   public static Position position(IDocument document, int offset) {
     try {
       int line = document.getLineOfOffset(offset);
-      return new Position(line, offset - document.getLineOffset(line));
+      return new Position(
+          line, Math.max(0, offset - document.getLineOffset(line) - mark(document, line)));
     } catch (BadLocationException beyond) {
       return new Position(document.getNumberOfLines(), 0);
     }
@@ -98,7 +102,8 @@ public final class Places {
   public static int offset(IDocument document, Position position) {
     try {
       IRegion line = document.getLineInformation(position.getLine());
-      return line.getOffset() + Math.min(position.getCharacter(), line.getLength());
+      int mark = mark(document, position.getLine());
+      return line.getOffset() + mark + Math.min(position.getCharacter(), line.getLength() - mark);
     } catch (BadLocationException beyond) {
       return document.getLength();
     }
@@ -125,12 +130,23 @@ public final class Places {
         document, new Range(new Position(line, 0), new Position(line, Integer.MAX_VALUE)));
   }
 
+  /**
+   * Eclipse leaves a byte-order mark in a text whose type it does not know. The server skips it.
+   */
+  private static int mark(IDocument document, int line) {
+    return line == 0 && text(document, 0, 1).equals(MARK) ? 1 : 0;
+  }
+
   private static IDocument read(Path path) {
     try {
       Optional<IFile> file = fileAt(path);
       Charset charset = file.isPresent() ? Charset.forName(file.get().getCharset()) : UTF_8;
-      return new Document(
-          new String(Files.readAllBytes(path), charset).replaceFirst("^\uFEFF", ""));
+      IContentDescription type =
+          file.isPresent() && file.get().exists() ? file.get().getContentDescription() : null;
+      String text = new String(Files.readAllBytes(path), charset);
+      boolean hidesMark =
+          type != null && type.getProperty(IContentDescription.BYTE_ORDER_MARK) != null;
+      return new Document(hidesMark && text.startsWith(MARK) ? text.substring(1) : text);
     } catch (IOException | CoreException | IllegalArgumentException unreadable) {
       return new Document();
     }

@@ -47,7 +47,7 @@ final class Bench {
 
   static void prepare() {
     until("the window", () -> page() != null);
-    act(() -> window().setBounds(0, 0, 1280, 860));
+    act(() -> window().setBounds(0, 0, 1600, 900));
   }
 
   /** Gets something on the UI thread. */

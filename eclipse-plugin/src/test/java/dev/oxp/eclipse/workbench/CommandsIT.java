@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
@@ -54,12 +55,21 @@ final class CommandsIT extends InPack {
     misspell();
     fromProjectMenu("Check Pack");
     StyledText console = text("error[undefined-state]");
-    int link = get(() -> console.getText().indexOf("salvageTugAI.plist:8"));
+    Point link =
+        get(
+            () ->
+                console.toDisplay(
+                    console.getLocationAtOffset(console.getText().indexOf("--> ") + 8)));
+    act(() -> editor.selectAndReveal(0, 0));
     until(
-        "the link",
-        () ->
-            console.getStyleRangeAtOffset(link) != null
-                && console.getStyleRangeAtOffset(link).underline);
+        "the link to lead there",
+        () -> {
+          // The text is there before it is a link, and a link wakes only under a pointer that
+          // moves.
+          Bench.point(new Point(link.x - 1, link.y + 5));
+          Bench.click(new Point(link.x, link.y + 5));
+          return widget.getText().startsWith("COLECT", widget.getCaretOffset());
+        });
     assertFalse(get(editor::isDirty));
   }
 

@@ -26,10 +26,13 @@ import org.junit.jupiter.api.Test;
 final class EditingIT extends InPack {
   @Test
   void aMethodIsCompletedWithItsDocs() {
-    select("(«performCollect»)");
-    type("performFl");
-    untilText("(performFl)");
-    press("ctrl+space");
+    completeUnasked(true);
+    act(() -> page().closeAllEditors(false));
+    open(AI);
+    select("(performCo«llect»)");
+    press("BackSpace BackSpace BackSpace");
+    untilText("(perform)");
+    type("F");
     row("performFlee");
     find(
         StyledText.class,

@@ -52,9 +52,7 @@ abstract class InPack {
   @BeforeEach
   void openExample() throws Exception {
     // A list that opens by itself would race with the keys that follow.
-    InstanceScope.INSTANCE
-        .getNode("org.eclipse.ui.genericeditor")
-        .putBoolean("contentAssistant.autoActivation", false);
+    completeUnasked(false);
     project = project("Sälvage Tug " + COUNT.incrementAndGet() + ".oxp", "salvage-tug.oxp");
     open(AI);
   }
@@ -71,6 +69,12 @@ abstract class InPack {
           page().hideView(page().findViewReference(PREVIEW));
         });
     ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
+  }
+
+  static void completeUnasked(boolean isOn) {
+    InstanceScope.INSTANCE
+        .getNode("org.eclipse.ui.genericeditor")
+        .putBoolean("contentAssistant.autoActivation", isOn);
   }
 
   static IProject project(String name, String example) throws IOException, CoreException {

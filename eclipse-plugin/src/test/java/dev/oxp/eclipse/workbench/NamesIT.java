@@ -57,6 +57,9 @@ final class NamesIT extends InPack {
 
   @Test
   void renamingAFilesNameMovesTheFile() throws Exception {
+    String marked = "\uFEFF{ GLOBAL = { ENTER = (\"switchAITo: salvageTugAI.plist\"); }; }";
+    write("AIs/markedAI.plist", marked);
+    write("Config/shipdata-overrides.plist", "\uFEFF" + SHIP);
     write(SHIPS, SHIP);
     open(SHIPS);
     select("salvage«»TugAI");
@@ -64,6 +67,11 @@ final class NamesIT extends InPack {
     fill("New name:", "haulerAI.plist");
     push("OK");
     until("the move", () -> project.getFile("AIs/haulerAI.plist").exists());
+    assertEquals(
+        marked.replace("salvageTug", "hauler"), Files.readString(path("AIs/markedAI.plist")));
+    assertEquals(
+        "\uFEFF" + SHIP.replace("salvageTug", "hauler"),
+        Files.readString(path("Config/shipdata-overrides.plist")));
     until(
         "the saved text",
         () -> Files.readString(path(SHIPS)).equals(SHIP.replace("salvageTug", "hauler")));

@@ -19,6 +19,7 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.browser.Browser;
@@ -50,9 +51,13 @@ final class PreviewIT extends InPack {
   }
 
   @Test
-  void textAndPageFollowTheTheme() {
+  void textAndPageFollowTheTheme() throws Exception {
+    act(() -> page().closeAllEditors(false));
+    project.delete(true, null);
+    project = project("Salvage Tug.oxp", "salvage-tug.oxp");
     act(() -> page().showView(IPageLayout.ID_PROBLEM_VIEW));
-    focus();
+    selectInExplorer();
+    open(AI);
     misspell();
     press("ctrl+shift+v");
     browser = find(Browser.class, any -> true);
@@ -82,13 +87,8 @@ final class PreviewIT extends InPack {
 
   @Test
   void aSelectedFileNeedsNoEditorAndOpensOutside() throws Exception {
-    act(
-        () -> {
-          page().closeAllEditors(false);
-          IViewPart explorer = page().showView(IPageLayout.ID_PROJECT_EXPLORER);
-          ((ISetSelectionTarget) explorer)
-              .selectReveal(new StructuredSelection(project.getFile(AI)));
-        });
+    act(() -> page().closeAllEditors(false));
+    selectInExplorer();
     menu("Open Oolite Preview");
     browser = find(Browser.class, any -> true);
     untilThere(".state[data-state=FLEE]");
@@ -105,6 +105,19 @@ final class PreviewIT extends InPack {
     act(() -> send(outside, SWT.Selection, null));
     URL page = until("the page", OutsideBrowser.OPENED::poll);
     assertTrue(Files.readString(Path.of(page.toURI())).contains("CARGO_SCOOPED"));
+  }
+
+  private void selectInExplorer() {
+    IViewPart explorer = get(() -> page().showView(IPageLayout.ID_PROJECT_EXPLORER));
+    StructuredSelection file = new StructuredSelection(project.getFile(AI));
+    until(
+        "the file in the explorer",
+        () -> {
+          ((ISetSelectionTarget) explorer).selectReveal(file);
+          return explorer.getSite().getSelectionProvider().getSelection()
+                  instanceof IStructuredSelection now
+              && now.toList().equals(file.toList());
+        });
   }
 
   private void untilThere(String selector) {

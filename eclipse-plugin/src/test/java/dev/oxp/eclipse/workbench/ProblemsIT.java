@@ -58,6 +58,25 @@ final class ProblemsIT extends InPack {
   }
 
   @Test
+  void aFixCreatesAFile() throws Exception {
+    project.getFolder("Config").delete(true, null);
+    act(
+        () ->
+            document()
+                .set(document().get().replace("performCollect", "\"commsMessage: [tug_hello]\"")));
+    untilShown(marker(AI, "tug_hello"));
+    select("tug_«»hello");
+    press("ctrl+1");
+    choose("Create `tug_hello`");
+    until("the file", () -> project.getFile("Config/descriptions.plist").exists());
+    until(
+        "no marker",
+        () ->
+            markers(AI).stream()
+                .noneMatch(each -> each.getAttribute(IMarker.MESSAGE, "").contains("tug_hello")));
+  }
+
+  @Test
   void scriptsAreCheckedButKeepTheirEditor() throws Exception {
     write("Scripts/salvage-tug.js", "this.name = \"tug\";\nthis.shipSpawned = function ( {\n");
     marker("Scripts/salvage-tug.js", "[script-syntax]");

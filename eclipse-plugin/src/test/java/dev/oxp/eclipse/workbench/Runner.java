@@ -6,10 +6,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
+import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
@@ -33,6 +38,22 @@ public final class Runner implements IStartup {
     thread.start();
   }
 
+  /** Tells of each test at once, in case the time runs out before the summary. */
+  private static final class Progress implements TestExecutionListener {
+    private Instant last = Instant.now();
+
+    @Override
+    public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+      if (test.isTest()) {
+        Instant now = Instant.now();
+        System.out.printf(
+            "%-10s %6d ms  %s%n",
+            result.getStatus(), Duration.between(last, now).toMillis(), test.getDisplayName());
+        last = now;
+      }
+    }
+  }
+
   private static void run() {
     try {
       Bench.prepare();
@@ -47,7 +68,8 @@ public final class Runner implements IStartup {
                           .map(DiscoverySelectors::selectClass)
                           .toList())
                   .build(),
-              listener);
+              listener,
+              new Progress());
       TestExecutionSummary summary = listener.getSummary();
       summary.printFailuresTo(new PrintWriter(System.out, true, UTF_8), 12);
       System.out.printf(
