@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays the server's semantic tokens over the colours of the syntax. */
 final class Meanings implements ITextPresentationListener, IDocumentListener {
+  /** Tokens are merged on the UI thread, at a cost that grows faster than their number. */
+  private static final int LONGEST_TEXT = 500_000;
+
   private static final int NUMBERS_PER_TOKEN = 5;
   private static final int DECLARATION = 1;
   private static final int DEPRECATED = 2;
@@ -52,7 +55,10 @@ final class Meanings implements ITextPresentationListener, IDocumentListener {
     }
     viewer.getTextWidget().addDisposeListener(event -> meanings.follow(null));
     new Standing<SemanticTokens>(
-            () -> Plugin.buffers().of(viewer.getDocument()),
+            () ->
+                Plugin.buffers()
+                    .of(viewer.getDocument())
+                    .filter(buffer -> buffer.document().getLength() <= LONGEST_TEXT),
             (server, file) -> server.semanticTokensFull(new SemanticTokensParams(file)),
             meanings::show)
         .keepFor(viewer.getTextWidget());

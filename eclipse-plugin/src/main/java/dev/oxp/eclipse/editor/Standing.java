@@ -12,6 +12,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.swt.widgets.Widget;
+import org.jspecify.annotations.Nullable;
 
 /** A question about a whole file, which is asked again whenever its text has changed. */
 final class Standing<T> {
@@ -20,6 +21,7 @@ final class Standing<T> {
       question;
   private final BiConsumer<IDocument, T> use;
   private int answered;
+  private boolean isAsking;
 
   Standing(
       Supplier<Optional<Buffer>> source,
@@ -31,31 +33,35 @@ final class Standing<T> {
   }
 
   void keepFor(Widget owner) {
-    Pause.afterChanges(
-        owner,
-        () ->
-            source
-                .get()
-                .filter(buffer -> buffer.version() != answered)
-                .ifPresent(buffer -> ask(owner, buffer)));
+    Pause.afterChanges(owner, () -> ask(owner));
   }
 
-  /** A failure is not told of: the last answer stays until the next change or the next server. */
-  private void ask(Widget owner, Buffer buffer) {
+  /** One question is out at a time, or those about a long file would pile up. */
+  private void ask(Widget owner) {
+    Buffer buffer = source.get().orElse(null);
+    if (isAsking || buffer == null || buffer.version() == answered) {
+      return;
+    }
+    isAsking = true;
     int version = buffer.version();
     var unused =
         Plugin.server()
             .askOfText(text -> question.apply(text, buffer.id()))
-            .thenAccept(
-                answer ->
-                    Ui.later(
-                        () -> {
-                          if (answer != null
-                              && !owner.isDisposed()
-                              && buffer.version() == version) {
-                            answered = version;
-                            use.accept(buffer.document(), answer);
-                          }
-                        }));
+            .whenComplete(
+                (answer, failure) -> Ui.later(() -> receive(owner, buffer, version, answer)));
+  }
+
+  /** A failure is not told of: the last answer stays until the next change or the next server. */
+  private void receive(Widget owner, Buffer buffer, int version, @Nullable T answer) {
+    isAsking = false;
+    if (owner.isDisposed()) {
+      return;
+    }
+    if (buffer.version() != version) {
+      ask(owner);
+    } else if (answer != null) {
+      answered = version;
+      use.accept(buffer.document(), answer);
+    }
   }
 }

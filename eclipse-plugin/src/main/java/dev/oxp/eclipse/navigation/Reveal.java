@@ -1,5 +1,6 @@
 package dev.oxp.eclipse.navigation;
 
+import dev.oxp.eclipse.Plugin;
 import dev.oxp.eclipse.Ui;
 import dev.oxp.eclipse.server.Places;
 import java.nio.file.Path;
@@ -10,10 +11,17 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.ui.IEditorDescriptor;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IEditorRegistry;
+import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Shows a place in its file's editor. */
@@ -35,17 +43,37 @@ public final class Reveal {
 
   /** Empty if it opens in another program. */
   public static Optional<IEditorPart> open(Path path) {
+    Plugin.packs().include(path);
+    IEditorInput input =
+        Places.fileAt(path)
+            .filter(IFile::exists)
+            .<IEditorInput>map(FileEditorInput::new)
+            .orElseGet(
+                () ->
+                    new FileStoreEditorInput(
+                        EFS.getLocalFileSystem().fromLocalFile(path.toFile())));
     try {
-      IWorkbenchPage page = Ui.page().orElseThrow();
-      Optional<IFile> file = Places.fileAt(path).filter(IFile::exists);
-      return Optional.ofNullable(
-          file.isPresent()
-              ? IDE.openEditor(page, file.get(), true, true)
-              : IDE.openEditorOnFileStore(
-                  page, EFS.getLocalFileSystem().fromLocalFile(path.toFile())));
+      return Optional.ofNullable(Ui.page().orElseThrow().openEditor(input, editorFor(input)));
     } catch (PartInitException failure) {
       Ui.warn(Ui.reason(failure));
       return Optional.empty();
     }
+  }
+
+  /** A pack can name any file, and the system might run it. So it gets only pictures and sounds. */
+  private static String editorFor(IEditorInput input) {
+    IEditorDescriptor usual =
+        input instanceof IFileEditorInput own
+            ? IDE.getDefaultEditor(own.getFile(), true)
+            : IDE.overrideDefaultEditorAssociation(
+                input,
+                null,
+                PlatformUI.getWorkbench().getEditorRegistry().getDefaultEditor(input.getName()));
+    if (usual != null && usual.isInternal()) {
+      return usual.getId();
+    }
+    return input.getName().matches("(?i).*\\.(png|ogg)")
+        ? IEditorRegistry.SYSTEM_EXTERNAL_EDITOR_ID
+        : EditorsUI.DEFAULT_TEXT_EDITOR_ID;
   }
 }

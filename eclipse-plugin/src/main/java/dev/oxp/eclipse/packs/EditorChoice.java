@@ -9,6 +9,7 @@ import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.IEditorAssociationOverride;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,12 @@ public final class EditorChoice implements IEditorAssociationOverride {
   @Override
   public @Nullable IEditorDescriptor overrideDefaultEditor(
       IEditorInput input, IContentType type, @Nullable IEditorDescriptor usual) {
+    if (usual == null && isScript(input)) {
+      // The system's program for it would be asked, which on Windows runs it.
+      return PlatformUI.getWorkbench()
+          .getEditorRegistry()
+          .findEditor(EditorsUI.DEFAULT_TEXT_EDITOR_ID);
+    }
     return isOurs(input) && !isChosen(input) ? generic() : usual;
   }
 
@@ -51,6 +58,12 @@ public final class EditorChoice implements IEditorAssociationOverride {
     } catch (CoreException missing) {
       return false;
     }
+  }
+
+  private static boolean isScript(IEditorInput input) {
+    return Places.pathOf(input)
+        .filter(path -> Signs.name(path).endsWith(".js") && Plugin.packs().contains(path))
+        .isPresent();
   }
 
   private static boolean isOurs(IEditorInput input) {

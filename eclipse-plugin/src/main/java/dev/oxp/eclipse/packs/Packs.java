@@ -30,6 +30,7 @@ public final class Packs implements IResourceChangeListener {
   private static final int SETTLING_MILLIS = 200;
 
   private final Map<Path, Boolean> guesses = new ConcurrentHashMap<>();
+  private final Set<Path> included = ConcurrentHashMap.newKeySet();
   private final Set<String> changed = ConcurrentHashMap.newKeySet();
   private final Map<String, Boolean> holdsPack = new HashMap<>();
   private final Job search =
@@ -62,6 +63,11 @@ public final class Packs implements IResourceChangeListener {
     onChange.run();
   }
 
+  /** For a file that the server has led to, such as its copy of one in an archive. */
+  public void include(Path file) {
+    included.add(file);
+  }
+
   /** The packs that the server has found in a folder. */
   public List<Path> under(Path folder) {
     return found.stream().filter(pack -> pack.startsWith(folder)).toList();
@@ -69,7 +75,8 @@ public final class Packs implements IResourceChangeListener {
 
   /** An editor is chosen at once, so this cannot wait for the server's word. */
   public boolean contains(Path path) {
-    return Stream.concat(found.stream(), game.stream()).anyMatch(path::startsWith)
+    return included.contains(path)
+        || Stream.concat(found.stream(), game.stream()).anyMatch(path::startsWith)
         || Stream.iterate(path, Objects::nonNull, Path::getParent)
             .limit(Signs.DEEPEST + 1)
             .anyMatch(folder -> guesses.computeIfAbsent(folder, Signs::seemsPack));

@@ -27,7 +27,7 @@ public final class Buffers implements IFileBufferListener {
 
   public void start() {
     FileBuffers.getTextFileBufferManager().addFileBufferListener(this);
-    review();
+    takeUpAll();
   }
 
   public void stop() {
@@ -36,13 +36,14 @@ public final class Buffers implements IFileBufferListener {
 
   /** Takes up the files that were opened before their pack was known. */
   public void review() {
-    Ui.later(
-        () -> {
-          ITextFileBufferManager manager = FileBuffers.getTextFileBufferManager();
-          Stream.of(manager.getFileBuffers(), manager.getFileStoreFileBuffers())
-              .flatMap(Stream::of)
-              .forEach(this::bufferCreated);
-        });
+    Ui.later(this::takeUpAll);
+  }
+
+  private void takeUpAll() {
+    ITextFileBufferManager manager = FileBuffers.getTextFileBufferManager();
+    Stream.of(manager.getFileBuffers(), manager.getFileStoreFileBuffers())
+        .flatMap(Stream::of)
+        .forEach(this::bufferCreated);
   }
 
   public Optional<Buffer> of(@Nullable IDocument document) {

@@ -15,6 +15,7 @@ import static dev.oxp.eclipse.workbench.Widgets.node;
 import static dev.oxp.eclipse.workbench.Widgets.push;
 import static dev.oxp.eclipse.workbench.Widgets.text;
 import static dev.oxp.eclipse.workbench.Widgets.visible;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -92,6 +93,11 @@ final class CommandsIT extends InPack {
     // The page's button for this opens a native dialog.
     InstanceScope.INSTANCE.getNode("dev.oxp.eclipse").put("dependencies", library.toString());
     until("no marker", () -> markers(AI).isEmpty());
+    select("lent«»AI");
+    Bench.press("F3");
+    until(
+        "the dependency's file", () -> page().getActiveEditor().getTitle().equals("lentAI.plist"));
+    assertEquals(editor.getSite().getId(), get(() -> page().getActiveEditor().getSite().getId()));
 
     command("org.eclipse.ui.window.preferences", "preferencePageId", "dev.oxp.eclipse.settings");
     find(

@@ -5,8 +5,10 @@ import static dev.oxp.eclipse.workbench.Bench.get;
 import static dev.oxp.eclipse.workbench.Bench.page;
 import static dev.oxp.eclipse.workbench.Bench.photograph;
 import static dev.oxp.eclipse.workbench.Bench.press;
+import static dev.oxp.eclipse.workbench.Bench.type;
 import static dev.oxp.eclipse.workbench.Bench.until;
 import static dev.oxp.eclipse.workbench.Widgets.choose;
+import static dev.oxp.eclipse.workbench.Widgets.menu;
 import static dev.oxp.eclipse.workbench.Widgets.node;
 import static dev.oxp.eclipse.workbench.Widgets.push;
 import static dev.oxp.eclipse.workbench.Widgets.row;
@@ -23,6 +25,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 
@@ -77,10 +80,23 @@ final class ProblemsIT extends InPack {
   }
 
   @Test
-  void scriptsAreCheckedButKeepTheirEditor() throws Exception {
-    write("Scripts/salvage-tug.js", "this.name = \"tug\";\nthis.shipSpawned = function ( {\n");
-    marker("Scripts/salvage-tug.js", "[script-syntax]");
-    assertNull(get(() -> IDE.getDefaultEditor(project.getFile("Scripts/salvage-tug.js"), true)));
+  void aScriptIsNotOursToEditYetIsCheckedAsItIsTyped() throws Exception {
+    String script = "Scripts/salvage-tug.js";
+    write(
+        script,
+        "this.name = \"tug\";\n"
+            + "this.shipSpawned = function () { this.ship.switchAI(\"salvageTugAI.plist\"); };\n");
+    open(script);
+    assertEquals(EditorsUI.DEFAULT_TEXT_EDITOR_ID, editor.getSite().getId());
+    select("function («»)");
+    type("{");
+    marker(script, "[script-syntax]");
+    press("BackSpace");
+    untilText("function ()");
+
+    select("salvage«»TugAI");
+    menu("Oolite", "Open Declaration");
+    until("the AI", () -> page().getActiveEditor().getTitle().equals("salvageTugAI.plist"));
   }
 
   @Test
