@@ -84,8 +84,10 @@ final class ProblemsIT extends InPack {
     String script = "Scripts/salvage-tug.js";
     write(
         script,
-        "this.name = \"tug\";\n"
-            + "this.shipSpawned = function () { this.ship.switchAI(\"salvageTugAI.plist\"); };\n");
+        """
+        this.name = "tug";
+        this.shipSpawned = function () { this.ship.switchAI("salvageTugAI.plist"); };
+        """);
     open(script);
     assertEquals(EditorsUI.DEFAULT_TEXT_EDITOR_ID, editor.getSite().getId());
     select("function («»)");
