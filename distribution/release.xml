@@ -61,6 +61,7 @@
 
   <target name="editors">
     <copy file="${root}/vscode-client/target/oxp-workbench.vsix" tofile="${out}/${name}.vsix"/>
+    <copy file="${root}/eclipse-plugin/target/oxp-workbench-eclipse.zip" tofile="${out}/${name}-eclipse.zip"/>
     <exec executable="node" dir="${root}/vscode-client" failonerror="true">
       <arg line="target/js/scripts/package.js --platform ${platform} --runtime"/>
       <arg file="${runtime}"/>

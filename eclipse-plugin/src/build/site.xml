@@ -20,7 +20,7 @@
       <fileset dir="target/classes"/>
       <zipfileset dir="target/jars/carried" prefix="lib" includes="*lsp4j*,gson.jar,commonmark*"/>
       <zipfileset file="../cli/target/oxp.jar" prefix="server"/>
-      <fileset file="../LICENSE"/>
+      <fileset dir=".." includes="LICENSE THIRD-PARTY.md"/>
     </jar>
     <zip destfile="${out}/source/features/dev.oxp.eclipse.feature_${bundle.version}.jar"
         basedir="${out}/text" includes="feature.xml"/>

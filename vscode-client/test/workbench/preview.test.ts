@@ -32,3 +32,33 @@ test("an AI is previewed, stepped and edited", project, async ({ ui }) => {
   });
   assert.equal(await preview.locator(".stack b").innerText(), "COLLECT");
 });
+
+test("a ship is drawn, and follows the cursor and an edit", project, async ({ ui }) => {
+  const preview = previewOf(ui);
+  await ui.statusItem(/Oolite \d/).waitFor();
+  await ui.open("shipdata.plist");
+  await ui.goTo(35, 1);
+  await ui.page.getByRole("button", { name: /Open Preview to the Side/ }).click();
+  await preview.getByRole("heading", { name: "(salvage_tug)" }).waitFor();
+  await eventually(async () => {
+    assert.ok((await yellowPixels(ui, await preview.locator("#ship").screenshot())) > 500);
+  });
+
+  await preview.getByText("max_flight_speed").click();
+  await ui.statusItem("Ln 14,").waitFor();
+  await preview.getByRole("heading", { name: "salvage_tug_template" }).waitFor();
+  await ui.press("End", "ArrowLeft");
+  await ui.type("7");
+  await preview.getByRole("cell", { name: "1807" }).first().waitFor();
+});
+
+/** The tug's paint, which comes from its texture. */
+function yellowPixels({ page }: Workbench, png: Buffer): Promise<number> {
+  return page.evaluate<number>(`(async () => {
+    const image = await createImageBitmap(new Blob([new Uint8Array([${png.join()}])]));
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    const { data } = context.getImageData(0, 0, image.width, image.height);
+    return data.filter((red, i) => i % 4 === 0 && red > 170 && data[i + 1] > 110 && data[i + 2] < 80).length;
+  })()`);
+}

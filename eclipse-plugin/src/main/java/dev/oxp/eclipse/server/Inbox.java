@@ -32,6 +32,10 @@ public final class Inbox {
     status.accept(params);
   }
 
+  /** Eclipse's own resource events have the preview refreshed. */
+  @JsonNotification("oxp/filesChanged")
+  public void filesChanged() {}
+
   @JsonNotification("window/showMessage")
   public void showMessage(MessageParams params) {
     Ui.warn(params.getMessage());
