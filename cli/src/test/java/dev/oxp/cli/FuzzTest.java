@@ -113,6 +113,13 @@ class FuzzTest {
   }
 
   @Test
+  void aStrayDoubleColonIsASyntaxError() throws IOException {
+    PackFolder pack = PackFolder.at(folder.resolve("a.oxp"));
+    pack.write("Config/script.js", "this.name = 'a';\nlog(this.name::);");
+    assertEquals(List.of("error script-syntax 2"), pack.findings());
+  }
+
+  @Test
   void aDamagedExpressionGivesAnAnswerOrAMessage() {
     for (int round = 0; round < ROUNDS; round++) {
       String expression =

@@ -80,7 +80,10 @@ class DiagnosticsIT extends WithServer {
     for (Path example :
         List.of(Path.of("../examples/courier-run.oxp"), Path.of("../examples/salvage-tug.oxp"))) {
       try (Stream<Path> all = Files.walk(example)) {
-        for (Path file : all.filter(Files::isRegularFile).sorted().toList()) {
+        for (Path file :
+            all.filter(each -> Files.isRegularFile(each) && !each.toString().endsWith(".png"))
+                .sorted()
+                .toList()) {
           files.add(example.relativize(file).toString().replace('\\', '/'));
           pack.append("//- ")
               .append(files.get(files.size() - 1))

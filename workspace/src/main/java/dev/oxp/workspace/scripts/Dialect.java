@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.CompilerEnvirons;
@@ -70,6 +71,9 @@ public enum Dialect {
 
   private static final Pattern TRAILING_COMMA = Pattern.compile("\\s*,\\s*\\)");
 
+  /** A stray {@code ::} after a member fails one of Rhino's own assertions, and is not reported. */
+  private static final Pattern TRIPPED = Pattern.compile("FAILED ASSERTION.*tokenBeg=(\\d+)");
+
   /** Something that stops a script from compiling. */
   public record Problem(Span span, String message) {}
 
@@ -102,6 +106,14 @@ public enum Dialect {
     } catch (RuntimeException gaveUp) {
       // Rhino ends a parse with errors by throwing; the collector has them.
       root = Optional.empty();
+      Matcher tripped = TRIPPED.matcher(String.valueOf(gaveUp.getMessage()));
+      if (tripped.find()) {
+        int at = Integer.parseInt(tripped.group(1));
+        int colons = source.text().lastIndexOf("::", at);
+        if (colons >= 0 && source.onOneLine(colons, Math.min(at, source.text().length()))) {
+          errors.error("unexpected ::", "script", colons, 2);
+        }
+      }
     }
     Optional<Problem> problem =
         errors.getErrors().stream()
