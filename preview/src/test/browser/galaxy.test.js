@@ -31,7 +31,11 @@ async function enter(page, name, text) {
 /** A system's own circle may lie under a neighbour's, so this clicks where it is drawn. */
 async function clickOn(page, id, options) {
   await page.locator("#chart").scrollIntoViewIfNeeded();
-  const { x, y, width, height } = await dot(page, id).boundingBox();
+  // In one step, as an answer from the server draws the stars anew.
+  const { x, y, width, height } = await page.evaluate(
+    (selector) => document.querySelector(selector).getBoundingClientRect().toJSON(),
+    `.star[data-id="${id}"] .dot`,
+  );
   await page.mouse.click(x + width / 2, y + height / 2, options);
 }
 

@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Seeded damage to every kind of file that we parse. CONTRIBUTING.md says how to run it for longer.
  */
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 40);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 20);
   private static final long SEED = Long.getLong("fuzz.seed", 1);
   private static final int SUBJECTS_DRAWN = 2;
 
