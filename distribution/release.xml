@@ -25,11 +25,8 @@
     </copy>
     <copy file="${root}/cli/target/oxp.jar" todir="${stage}/lib"/>
     <mkdir dir="${stage}/completions"/>
-    <java classname="picocli.AutoComplete" classpath="${stage}/lib/oxp.jar" fork="true" failonerror="true">
-      <arg line="--force --name oxp --completionScript"/>
-      <arg file="${stage}/completions/oxp.bash"/>
-      <arg value="dev.oxp.cli.Oxp"/>
-    </java>
+    <java classname="dev.oxp.cli.Oxp$Completions" classpath="${stage}/lib/oxp.jar" fork="true" failonerror="true"
+      output="${stage}/completions/oxp.bash" logError="true"/>
   </target>
 
   <!-- What jdeps lists for the jar, and the code pages of consoles and old files. -->

@@ -11,7 +11,9 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Objects;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,24 +28,24 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Oxp.Release.class,
-    subcommands = {
-      NewCommand.class,
-      CheckCommand.class,
-      RunCommand.class,
-      TestCommand.class,
-      AiCommand.class,
-      PreviewCommand.class,
-      FormatCommand.class,
-      BuildCommand.class,
-      ExplainCommand.class,
-      ConvertCommand.class,
-      GalaxyCommand.class,
-      TypingsCommand.class,
-      LspCommand.class
-    },
     footer =
         "%nExit codes: 0 no error, 1 the input has errors, 2 the command could not do its job.")
 public final class Oxp {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          NewCommand.class,
+          CheckCommand.class,
+          RunCommand.class,
+          TestCommand.class,
+          AiCommand.class,
+          PreviewCommand.class,
+          FormatCommand.class,
+          BuildCommand.class,
+          ExplainCommand.class,
+          ConvertCommand.class,
+          GalaxyCommand.class,
+          TypingsCommand.class,
+          LspCommand.class);
 
   @Option(
       names = "--debug",
@@ -54,6 +56,8 @@ public final class Oxp {
   private Oxp() {}
 
   public static void main(String[] arguments) {
+    // No option takes a date, and picocli would load all of their classes to be ready for one.
+    System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
     Charset charset = Terminal.charset();
     System.exit(
         run(arguments, writer(FileDescriptor.out, charset), writer(FileDescriptor.err, charset)));
@@ -62,7 +66,7 @@ public final class Oxp {
   static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     Oxp oxp = new Oxp();
     CommandLine commandLine =
-        new CommandLine(oxp)
+        withCommands(new CommandLine(oxp), arguments)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -77,6 +81,31 @@ public final class Oxp {
     } finally {
       out.flush();
       err.flush();
+    }
+  }
+
+  /** Picocli takes a while to inspect a command, so it gets only the one named, if one is. */
+  private static CommandLine withCommands(CommandLine oxp, String... arguments) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(oxp::addSubcommand);
+    return oxp;
+  }
+
+  /** Prints the script that completes {@code oxp} in bash and zsh, for a release. */
+  static final class Completions {
+    private Completions() {}
+
+    public static void main(String[] unused) {
+      CommandLine oxp = withCommands(new CommandLine(new Oxp()));
+      // This makes the galaxy's own commands appear.
+      oxp.parseArgs("galaxy", "--help");
+      System.out.print(AutoComplete.bash("oxp", oxp).replace("\r\n", "\n"));
     }
   }
 

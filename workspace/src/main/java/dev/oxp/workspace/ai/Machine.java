@@ -11,6 +11,7 @@ import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,8 @@ public final class Machine {
 
   private final Map<String, State> states = new LinkedHashMap<>();
   private final List<Step> steps = new ArrayList<>();
+
+  private final Map<List<String>, List<Step>> byHandler = new HashMap<>();
 
   private Machine() {}
 
@@ -68,9 +71,7 @@ public final class Machine {
   }
 
   public List<Step> steps(String state, String message) {
-    return steps.stream()
-        .filter(step -> step.state().name().equals(state) && step.handler().name().equals(message))
-        .toList();
+    return Collections.unmodifiableList(byHandler.getOrDefault(List.of(state, message), List.of()));
   }
 
   private void addSteps(State state, Handler handler) {
@@ -79,6 +80,9 @@ public final class Machine {
       Step step =
           new Step(state, handler, action, AiVocabulary.method(action.method().text()), away);
       steps.add(step);
+      byHandler
+          .computeIfAbsent(List.of(state.name(), handler.name()), unused -> new ArrayList<>())
+          .add(step);
       away = step.leavesMachine() ? Optional.of(step) : away;
     }
   }
