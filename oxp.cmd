@@ -44,7 +44,7 @@ copy /y "%OXP_ROOT%cli\target\quick\oxp.jar" "%OXP_OUT%\oxp.jar" >nul
 if errorlevel 1 goto jar_in_use
 rem One run records the classes that it loads, which halves the start of every later one.
 if exist "%OXP_OUT%\oxp.jsa" del /f "%OXP_OUT%\oxp.jsa"
-"%OXP_JAVA%" "-XX:ArchiveClassesAtExit=%OXP_OUT%\oxp.jsa" -XX:+UseSerialGC -jar "%OXP_OUT%\oxp.jar" check --game none "%OXP_ROOT%examples" "%OXP_ROOT%dsl\src\test\resources\dialect\xml-types.plist" <nul >nul 2>&1
+"%OXP_JAVA%" "-XX:ArchiveClassesAtExit=%OXP_OUT%\oxp.jsa" -XX:+UseSerialGC -jar "%OXP_OUT%\oxp.jar" check --game none "%OXP_ROOT%examples" "%OXP_ROOT%cli\src\test\resources\fuzz" <nul >nul 2>&1
 move /y "%OXP_LIST%" "%OXP_OUT%\sources.txt" >nul
 goto run
 

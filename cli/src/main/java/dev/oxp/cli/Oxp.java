@@ -2,6 +2,7 @@ package dev.oxp.cli;
 
 import dev.oxp.cli.galaxy.GalaxyCommand;
 import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.options.Subcommands;
 import dev.oxp.cli.play.RunCommand;
 import dev.oxp.cli.play.TestCommand;
 import dev.oxp.cli.report.Terminal;
@@ -84,16 +85,9 @@ public final class Oxp {
     }
   }
 
-  /** Picocli takes a while to inspect a command, so it gets only the one named, if one is. */
   private static CommandLine withCommands(CommandLine oxp, String... arguments) {
-    List<Class<?>> named =
-        COMMANDS.stream()
-            .filter(
-                type ->
-                    arguments.length > 0
-                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
-            .toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(oxp::addSubcommand);
+    Subcommands.needed(COMMANDS, arguments.length > 0 ? arguments[0] : "")
+        .forEach(oxp::addSubcommand);
     return oxp;
   }
 

@@ -1,8 +1,9 @@
 package dev.oxp.cli.galaxy;
 
+import dev.oxp.cli.options.Subcommands;
+import java.util.List;
 import java.util.Map;
 import java.util.Stack;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
@@ -32,17 +33,23 @@ public final class GalaxyCommand {
         Stack<String> arguments, CommandSpec spec, ArgSpec unused, Map<String, Object> info) {
       CommandLine galaxy = spec.commandLine();
       if (galaxy.getSubcommands().isEmpty()) {
-        Stream.of(
-                new DescribeCommand(),
-                new MapCommand(),
-                new PathCommand(),
-                new ReachCommand(),
-                new FindCommand(),
-                new PairsCommand(),
-                new PricesCommand(),
-                new SalesmanCommand(),
-                new CommandLine(new CmdrCommand()).setUnmatchedOptionsArePositionalParams(true))
-            .forEach(galaxy::addSubcommand);
+        List<Class<?>> tools =
+            List.of(
+                DescribeCommand.class,
+                MapCommand.class,
+                PathCommand.class,
+                ReachCommand.class,
+                FindCommand.class,
+                PairsCommand.class,
+                PricesCommand.class,
+                SalesmanCommand.class,
+                CmdrCommand.class);
+        for (Class<?> tool :
+            Subcommands.needed(tools, arguments.isEmpty() ? "" : arguments.peek())) {
+          galaxy.addSubcommand(
+              new CommandLine(tool)
+                  .setUnmatchedOptionsArePositionalParams(tool.equals(CmdrCommand.class)));
+        }
         // Picocli hands settings down only to the subcommands that are there at the time.
         galaxy
             .setOut(galaxy.getOut())
