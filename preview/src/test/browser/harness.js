@@ -136,7 +136,9 @@ class Editor {
   }
 
   async settled() {
-    await this.page.waitForFunction(() => document.body.ariaBusy !== "true");
+    await this.page.evaluate(async () => {
+      while (document.body.ariaBusy === "true") await new Promise((done) => setTimeout(done, 4));
+    });
   }
 
   async closeAll() {
@@ -168,7 +170,10 @@ class Editor {
         (result) => ({ type: "response", id, result }),
         (failure) => ({ type: "response", id, error: failure.message }),
       );
-      await this.page.evaluate((data) => postMessage(data, "*"), response).catch(() => {});
+      // As text, since Playwright is slow to copy an object.
+      await this.page
+        .evaluate((json) => postMessage(JSON.parse(json), "*"), JSON.stringify(response))
+        .catch(() => {});
     }
   }
 

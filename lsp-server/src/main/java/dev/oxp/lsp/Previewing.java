@@ -31,6 +31,8 @@ public final class Previewing {
   /** The editor's own command, which takes a URI and a key. */
   private static final String SHOW = "oxp.preview";
 
+  private static final Gson GSON = new Gson();
+
   /**
    * The subject is the one with the key, or else the one at the position.
    *
@@ -166,7 +168,7 @@ public final class Previewing {
         .ifPresent(
             location -> {
               place.addProperty("uri", location.getUri());
-              place.add("range", new Gson().toJsonTree(location.getRange()));
+              place.add("range", GSON.toJsonTree(location.getRange()));
             });
   }
 }

@@ -60,7 +60,7 @@ record Placement(Size size, List<Area> boxes, List<Course> arrows) {
         graph.links().size() <= FEW_LINKS
             ? NodePlacementStrategy.NETWORK_SIMPLEX
             : NodePlacementStrategy.LINEAR_SEGMENTS);
-    root.setProperty(LayeredOptions.THOROUGHNESS, 4);
+    root.setProperty(LayeredOptions.THOROUGHNESS, 3);
     root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 16.0);
     root.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 14.0);
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 8.0);
