@@ -66,10 +66,14 @@ final class SpeedBenchmark {
                 .sorted(Comparator.comparing(i -> each[i]))
                 .toList()
                 .get(each.length / 2));
-    double[] times = medians(7, List.of(bare, check(List.of(typical)), check(List.of(largest))));
+    double[] times = medians(7, List.of(bare, check(List.of(typical))));
     print("A bare Xtext start", times[0]);
     print("The median pack, " + typical.getFileName(), times[1], times[0]);
-    print("The largest pack", times[2], times[0]);
+    Path empty = PackFolder.at(scratch.resolve("empty.oxp")).path();
+    double[] small =
+        medians(11, List.of(check(List.of(empty)), check(List.of(largest))), "-Xmx256m");
+    print("An empty pack, in 256 MB", small[0]);
+    print("The largest pack, in 256 MB", small[1], small[0]);
   }
 
   /** The sizes are such that the start of Java is a small part of the time. */
@@ -104,12 +108,17 @@ final class SpeedBenchmark {
         .toList();
   }
 
-  /** The commands take turns, so that noise falls on all. */
   private static double[] medians(int runs, List<List<String>> commands) throws Exception {
+    return medians(runs, commands, "");
+  }
+
+  /** The commands take turns, so that noise falls on all. */
+  private static double[] medians(int runs, List<List<String>> commands, String options)
+      throws Exception {
     double[][] times = new double[commands.size()][runs];
     for (int run = 0; run < runs; run++) {
       for (int i = 0; i < commands.size(); i++) {
-        times[i][run] = seconds(commands.get(i), "");
+        times[i][run] = seconds(commands.get(i), options);
       }
     }
     return Stream.of(times)
