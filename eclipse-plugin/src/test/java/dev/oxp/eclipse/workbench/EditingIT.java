@@ -70,6 +70,10 @@ final class EditingIT extends InPack {
         """);
     open("Config/shipdata.plist");
     untilColour("max_energy", "key");
+    // Each lens moves the text down, and would take the word from under the pointer.
+    until(
+        "both lenses",
+        () -> widget.getLineVerticalIndent(1) > 0 && widget.getLineVerticalIndent(2) > 0);
     point(
         get(
             () ->
