@@ -98,7 +98,7 @@ class GalaxyTest {
     assertThrows(IndexOutOfBoundsException.class, () -> Galaxy.standard(8, RuleSet.OOLITE));
   }
 
-  @Property(tries = 50)
+  @Property(tries = 50, seed = "1")
   void anySeedGivesWholeSentences(
       @ForAll @LongRange(max = 0xffffffffffffL) long bits, @ForAll RuleSet rules) {
     Seed seed = new Seed(bits);

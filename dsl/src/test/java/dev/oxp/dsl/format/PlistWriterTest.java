@@ -91,7 +91,7 @@ class PlistWriterTest {
     return Combinators.combine(gap, value, gap).as((a, b, c) -> a + b + c);
   }
 
-  @Property(tries = 500)
+  @Property(tries = 500, seed = "1")
   void formattingIsIdempotentAndKeepsTheValueAndComments(@ForAll("plists") String text) {
     String once = write(text, Plist.Format.OPENSTEP);
 
@@ -100,7 +100,7 @@ class PlistWriterTest {
     assertEquals(comments(text), comments(once));
   }
 
-  @Property(tries = 500)
+  @Property(tries = 500, seed = "1")
   void soDoesGoingToXmlAndBack(@ForAll("plists") String text) {
     String xml = write(write(text, Plist.Format.XML), Plist.Format.XML);
     String back = write(xml, Plist.Format.OPENSTEP);

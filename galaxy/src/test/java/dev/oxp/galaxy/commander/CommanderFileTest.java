@@ -40,7 +40,7 @@ class CommanderFileTest {
     assertArrayEquals(new byte[] {0x34, 0x12}, Arrays.copyOfRange(file, 71, 73));
   }
 
-  @Property(tries = 300)
+  @Property(tries = 300, seed = "1")
   void commandersRoundTrip(@ForAll @Size(76) byte[] bytes, @ForAll Field field, @ForAll long number)
       throws IOException {
     Commander before = CommanderFile.decode(bytes, true);

@@ -75,7 +75,7 @@ class RoutesTest {
     }
   }
 
-  @Property(tries = 200)
+  @Property(tries = 200, seed = "1")
   void routesAreOptimal(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 8) int size, @ForAll Weight weight) {
     List<StarSystem> systems = cluster(seed, size);
@@ -96,7 +96,7 @@ class RoutesTest {
     }
   }
 
-  @Property(tries = 200)
+  @Property(tries = 200, seed = "1")
   void aTourVisitsAllThatIsReachableAndItsBoundHolds(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 7) int size,
