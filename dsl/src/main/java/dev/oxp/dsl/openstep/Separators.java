@@ -15,10 +15,10 @@ import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,16 +30,14 @@ final class Separators {
 
   private final Source source;
   private final Faults faults;
-  private final NavigableMap<Integer, Token> marks = new TreeMap<>();
+  private final List<Token> marks;
+  private final int[] markStarts;
 
   Separators(Source source, List<Token> tokens, Faults faults) {
     this.source = source;
     this.faults = faults;
-    for (Token token : tokens) {
-      if (!token.type().startsValue() && !token.type().closes()) {
-        marks.put(token.start(), token);
-      }
-    }
+    marks = tokens.stream().filter(t -> !t.type().startsValue() && !t.type().closes()).toList();
+    markStarts = marks.stream().mapToInt(Token::start).toArray();
   }
 
   void check(Value value) {
@@ -51,7 +49,16 @@ final class Separators {
   }
 
   private List<Token> between(int start, int end) {
-    return List.copyOf(marks.subMap(start, end).values());
+    return marks.subList(firstMarkFrom(start), firstMarkFrom(end));
+  }
+
+  private int firstMarkFrom(int offset) {
+    int found = Arrays.binarySearch(markStarts, offset);
+    return found < 0 ? -found - 1 : found;
+  }
+
+  private static boolean isJust(Type type, List<Token> gap) {
+    return gap.size() == 1 && gap.get(0).is(type);
   }
 
   private void checkDictionary(Dictionary dictionary) {
@@ -76,7 +83,9 @@ final class Separators {
     int keyEnd = key == null ? entry.getOffset() : key.span().end();
     List<Token> assignment = between(keyEnd, value == null ? end : value.getOffset());
     List<Token> ending = between(end, limit);
-    boolean assigns = assignment.stream().anyMatch(token -> token.is(Type.EQUALS));
+    boolean assigns =
+        isJust(Type.EQUALS, assignment)
+            || assignment.stream().anyMatch(token -> token.is(Type.EQUALS));
     if (!assigns && (value == null || (assignment.isEmpty() && ending.isEmpty() && !last))) {
       error(
           Kind.STRAY_TEXT,
@@ -93,7 +102,7 @@ final class Separators {
       entry.setKey(
           empty(keyEnd, entry.span(), "This entry has no key, so its key is the empty string."));
     }
-    expect(Type.EQUALS, assignment, keyEnd, "after " + describe(entry.getKey()));
+    expect(Type.EQUALS, assignment, keyEnd, () -> "after " + describe(entry.getKey()));
     if (value == null && ending.isEmpty() && !last) {
       error(
           Kind.MISSING_SEPARATOR,
@@ -111,7 +120,7 @@ final class Separators {
     if (last && ending.isEmpty()) {
       lastSemicolon(end, limit);
     } else if (!ending.isEmpty() || next == null || !isLoneKey(next)) {
-      expect(Type.SEMICOLON, ending, end, "after the value of " + describe(entry.getKey()));
+      expect(Type.SEMICOLON, ending, end, () -> "after the value of " + describe(entry.getKey()));
     }
     check(entry.getKey());
     check(entry.getValue());
@@ -155,7 +164,8 @@ final class Separators {
       } else if (i == 0) {
         surplus(gap);
       } else if (i < written.size() || !gap.isEmpty()) {
-        expect(Type.COMMA, gap, written.get(i - 1).span().end(), "after this item of the list");
+        expect(
+            Type.COMMA, gap, written.get(i - 1).span().end(), () -> "after this item of the list");
       }
       index++;
     }
@@ -170,7 +180,11 @@ final class Separators {
   }
 
   /** Holds a gap to exactly one separator of the given type. */
-  private void expect(Type due, List<Token> gap, int after, String where) {
+  private void expect(Type due, List<Token> gap, int after, Supplier<String> place) {
+    if (isJust(due, gap)) {
+      return;
+    }
+    String where = place.get();
     String symbol = "`" + due.symbol + "`";
     if (gap.isEmpty()) {
       error(

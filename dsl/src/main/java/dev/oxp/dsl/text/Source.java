@@ -54,11 +54,13 @@ public final class Source {
 
   /** The offset of the line break that follows, or of the end of the text. */
   public int lineEnd(int offset) {
-    int end = offset;
-    while (end < text.length() && !isLineBreak(text.charAt(end))) {
-      end++;
+    int[] starts = lineStarts.get();
+    int line = line(offset);
+    if (line == starts.length) {
+      return Math.max(offset, text.length());
     }
-    return end;
+    int next = starts[line];
+    return Math.max(offset, text.startsWith("\r\n", next - 2) ? next - 2 : next - 1);
   }
 
   public boolean onOneLine(int from, int to) {

@@ -30,9 +30,6 @@ public final class Limits {
 
   private static final int LARGEST_SHADER = MB;
 
-  private static final String TOO_LARGE =
-      "it is larger than the limit of " + megabytes(LARGEST_FILE);
-
   private record Tokens(int count) {}
 
   private Limits() {}
@@ -53,7 +50,7 @@ public final class Limits {
             .toList()) {
       String excess = "";
       if (file.size() > LARGEST_FILE) {
-        excess = TOO_LARGE;
+        excess = tooLarge();
       } else if (file.isShader() && file.size() > LARGEST_SHADER) {
         excess = "it is larger than the limit of " + megabytes(LARGEST_SHADER) + " for a shader";
       } else if (file.isModel() || file.isShader()) {
@@ -86,8 +83,12 @@ public final class Limits {
 
   static void checkSize(long bytes) throws IOException {
     if (bytes > LARGEST_FILE) {
-      throw new IOException(TOO_LARGE);
+      throw new IOException(tooLarge());
     }
+  }
+
+  private static String tooLarge() {
+    return "it is larger than the limit of " + megabytes(LARGEST_FILE);
   }
 
   static String megabytes(long bytes) {
