@@ -3,6 +3,7 @@ rem Runs the oxp command from a checkout, building it first if the sources have 
 setlocal
 set "OXP_ROOT=%~dp0"
 set "OXP_OUT=%~dp0target\launcher"
+set "OXP_PREPARED=%OXP_OUT%\prepared"
 
 set "OXP_JAVA="
 if defined JAVA_HOME set "OXP_JAVA=%JAVA_HOME%\bin\java.exe"
@@ -22,9 +23,12 @@ if errorlevel 1 goto build
 del "%OXP_LIST%"
 
 :run
+rem A class-data archive halves the time of a start.
+if not exist "%OXP_PREPARED%" mkdir "%OXP_PREPARED%"
+if not exist "%OXP_PREPARED%\stamp" "%OXP_JAVA%" -cp "%OXP_OUT%\oxp.jar" dev.oxp.cli.ClassArchive "%OXP_PREPARED%" <nul 1>&2
 set OXP_TIER=1
 if "%~1"=="lsp" set OXP_TIER=4
-"%OXP_JAVA%" "-XX:SharedArchiveFile=%OXP_OUT%\oxp.jsa" -Xshare:auto -Xlog:disable -XX:TieredStopAtLevel=%OXP_TIER% -XX:+UseSerialGC %OXP_JAVA_OPTS% -jar "%OXP_OUT%\oxp.jar" %*
+"%OXP_JAVA%" "-XX:SharedArchiveFile=%OXP_PREPARED%\oxp.jsa" "-Doxp.prepared=%OXP_PREPARED%" -Xshare:auto -Xlog:disable -XX:TieredStopAtLevel=%OXP_TIER% -XX:+UseSerialGC %OXP_JAVA_OPTS% -jar "%OXP_OUT%\oxp.jar" %*
 exit /b %ERRORLEVEL%
 
 :build
@@ -42,9 +46,7 @@ popd
 if not "%OXP_STATUS%"=="0" goto build_failed
 copy /y "%OXP_ROOT%cli\target\quick\oxp.jar" "%OXP_OUT%\oxp.jar" >nul
 if errorlevel 1 goto jar_in_use
-rem One run records the classes that it loads, which halves the start of every later one.
-if exist "%OXP_OUT%\oxp.jsa" del /f "%OXP_OUT%\oxp.jsa"
-"%OXP_JAVA%" "-XX:ArchiveClassesAtExit=%OXP_OUT%\oxp.jsa" -XX:+UseSerialGC -jar "%OXP_OUT%\oxp.jar" check --game none "%OXP_ROOT%examples" "%OXP_ROOT%cli\src\test\resources\fuzz" <nul >nul 2>&1
+if exist "%OXP_PREPARED%\stamp" del "%OXP_PREPARED%\stamp"
 move /y "%OXP_LIST%" "%OXP_OUT%\sources.txt" >nul
 goto run
 

@@ -37,7 +37,7 @@
       <arg value="--output"/>
       <arg file="${runtime}"/>
     </exec>
-    <!-- The launcher's class-data archive builds on this one. -->
+    <!-- Java's own class-data archive, for the editor's server, which starts without the launcher. -->
     <exec executable="${runtime}/bin/java" failonerror="true">
       <arg line="-Xshare:dump -Xlog:disable"/>
     </exec>

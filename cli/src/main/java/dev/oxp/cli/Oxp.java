@@ -57,14 +57,15 @@ public final class Oxp {
   private Oxp() {}
 
   public static void main(String[] arguments) {
-    // No option takes a date, and picocli would load all of their classes to be ready for one.
-    System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
+    ClassArchive.renewIfRefused();
     Charset charset = Terminal.charset();
     System.exit(
         run(arguments, writer(FileDescriptor.out, charset), writer(FileDescriptor.err, charset)));
   }
 
   static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    // No option takes a date, and picocli would load all of their classes to be ready for one.
+    System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
     Oxp oxp = new Oxp();
     CommandLine commandLine =
         withCommands(new CommandLine(oxp), arguments)

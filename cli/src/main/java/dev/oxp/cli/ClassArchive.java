@@ -1,0 +1,106 @@
+package dev.oxp.cli;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The class-data archive that the launchers start Java with. They run this class whenever its
+ * folder has no stamp. The archive is a static one, since on Java 17 a dynamic one cannot hold
+ * picocli, which is compiled for Java 5.
+ */
+final class ClassArchive {
+  /** The launchers name the folder in this property. */
+  static final String FOLDER = "oxp.prepared";
+
+  private final Path archive;
+  private final Path stamp;
+
+  ClassArchive(Path folder) {
+    archive = folder.resolve("oxp.jsa");
+    stamp = folder.resolve("stamp");
+  }
+
+  public static void main(String[] arguments) throws InterruptedException {
+    try {
+      new ClassArchive(Path.of(arguments[0])).make();
+    } catch (IOException e) {
+      System.err.println("oxp: starts will be slower, since this failed: " + e.getMessage());
+    }
+  }
+
+  /** Java silently refuses an archive of another Java or jar. The next start then makes one. */
+  static void renewIfRefused() {
+    String folder = System.getProperty(FOLDER);
+    if (folder != null && !System.getProperty("java.vm.info", "").contains("sharing")) {
+      new ClassArchive(Path.of(folder)).unstampIfStale();
+    }
+  }
+
+  /** An archive that is current was refused for an option, and another would fare no better. */
+  void unstampIfStale() {
+    try {
+      if (!Files.readString(stamp).equals(origin())) {
+        Files.delete(stamp);
+      }
+    } catch (IOException notOursToChange) {
+      // That costs only time.
+    }
+  }
+
+  private void make() throws IOException, InterruptedException {
+    // Other starts go ahead meanwhile. If this one is killed, they find the empty stamp stale.
+    Files.writeString(stamp, "");
+    System.err.println("oxp: preparing for quicker starts; this takes a few seconds, once...");
+    Path scratch = Files.createTempDirectory("oxp");
+    Path made = archive.resolveSibling("new.jsa");
+    try {
+      Path classes = scratch.resolve("classes.txt");
+      java("-XX:DumpLoadedClassList=" + classes, Rehearsal.class.getName(), scratch.toString());
+      java("-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + made);
+      // Java makes it read-only, and Windows would not let the next one replace it.
+      made.toFile().setWritable(true);
+      Files.move(made, archive, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.writeString(stamp, origin());
+      MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
+    }
+  }
+
+  private static void java(String... arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", jar()));
+    command.addAll(List.of(arguments));
+    Process process =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(Redirect.DISCARD)
+            .start();
+    process.getOutputStream().close();
+    if (process.waitFor() != 0) {
+      throw new IOException(String.join(" ", command));
+    }
+  }
+
+  /** All that an archive is tied to. */
+  static String origin() {
+    return String.join(
+        "\n",
+        System.getProperty("java.home"),
+        System.getProperty("java.vm.version"),
+        jar(),
+        Long.toString(new File(jar()).lastModified()));
+  }
+
+  private static String jar() {
+    return System.getProperty("java.class.path");
+  }
+}
