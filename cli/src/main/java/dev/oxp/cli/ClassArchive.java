@@ -60,7 +60,7 @@ final class ClassArchive {
     Files.writeString(stamp, "");
     System.err.println("oxp: preparing for quicker starts; this takes a few seconds, once...");
     Path scratch = Files.createTempDirectory("oxp");
-    Path made = archive.resolveSibling("new.jsa");
+    Path made = archive.resolveSibling(ProcessHandle.current().pid() + ".jsa");
     try {
       Path classes = scratch.resolve("classes.txt");
       java("-XX:DumpLoadedClassList=" + classes, Rehearsal.class.getName(), scratch.toString());
@@ -70,6 +70,7 @@ final class ClassArchive {
       Files.move(made, archive, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.writeString(stamp, origin());
+      Files.deleteIfExists(made);
       MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
     }
   }

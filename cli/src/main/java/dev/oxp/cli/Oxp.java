@@ -1,7 +1,6 @@
 package dev.oxp.cli;
 
 import dev.oxp.cli.galaxy.GalaxyCommand;
-import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Subcommands;
 import dev.oxp.cli.play.RunCommand;
 import dev.oxp.cli.play.TestCommand;
@@ -9,7 +8,6 @@ import dev.oxp.cli.report.Terminal;
 import dev.oxp.workspace.game.Facts;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -18,9 +16,7 @@ import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code oxp} command. */
 @Command(
@@ -67,19 +63,19 @@ public final class Oxp {
     // No option takes a date, and picocli would load all of their classes to be ready for one.
     System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
     Oxp oxp = new Oxp();
+    Failures failures = new Failures(err, () -> oxp.debug);
     CommandLine commandLine =
         withCommands(new CommandLine(oxp), arguments)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((misuse, unused) -> reportMisuse(misuse, err))
-            .setExecutionExceptionHandler(
-                (failure, command, parsed) -> oxp.reportFailure(failure, err));
+            .setParameterExceptionHandler(failures)
+            .setExecutionExceptionHandler(failures);
     try {
       return commandLine.execute(arguments);
     } catch (OutOfMemoryError | StackOverflowError | LinkageError failure) {
-      return oxp.reportFailure(failure, err);
+      return failures.report(failure);
     } finally {
       out.flush();
       err.flush();
@@ -87,8 +83,11 @@ public final class Oxp {
   }
 
   private static CommandLine withCommands(CommandLine oxp, String... arguments) {
-    Subcommands.needed(COMMANDS, arguments.length > 0 ? arguments[0] : "")
-        .forEach(oxp::addSubcommand);
+    // A reference to the method would keep its class out of the ClassArchive.
+    for (Class<?> command :
+        Subcommands.needed(COMMANDS, arguments.length > 0 ? arguments[0] : "")) {
+      oxp.addSubcommand(command);
+    }
     return oxp;
   }
 
@@ -106,29 +105,6 @@ public final class Oxp {
 
   private static PrintWriter writer(FileDescriptor descriptor, Charset charset) {
     return new PrintWriter(new FileOutputStream(descriptor), false, charset);
-  }
-
-  private static int reportMisuse(ParameterException misuse, PrintWriter err) {
-    CommandLine command = misuse.getCommandLine();
-    err.println("oxp: " + misuse.getMessage());
-    if (!UnmatchedArgumentException.printSuggestions(misuse, err)) {
-      command.usage(err);
-    }
-    return Exit.FAILED;
-  }
-
-  private int reportFailure(Throwable failure, PrintWriter err) {
-    if (failure instanceof IOException) {
-      err.println("oxp: " + failure.getMessage());
-    } else if (failure instanceof OutOfMemoryError) {
-      err.println("oxp: out of memory. Check fewer packs at once, or set OXP_JAVA_OPTS=-Xmx2g.");
-    } else {
-      err.println("oxp: this is a bug in OXP Workbench: " + failure + ". --debug shows where.");
-    }
-    if (debug) {
-      failure.printStackTrace(err);
-    }
-    return Exit.FAILED;
   }
 
   static final class Release implements CommandLine.IVersionProvider {
