@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 @Page(
     summary = "A config file is misnamed, or is where the game does not look.",
@@ -72,17 +71,19 @@ public final class MisplacedFile implements Rule {
     if (CharMatcher.is('/').countIn(file.path()) > 1 || isInAnInnerPack(check.pack(), file)) {
       return Optional.empty();
     }
-    boolean isLoadedByName =
-        file.folder().filter(Set.of("Scripts", "AIs")::contains).isPresent()
-            && check.workspace().mentions(file.name(), other -> other.is("world-scripts.plist"));
-    return lacking(check.pack())
-        .filter(place -> !isLoadedByName && place.name().equalsIgnoreCase(file.name()))
-        .findFirst()
+    return Layout.known("Config/" + file.name())
+        .or(() -> Layout.known(file.name()))
+        .filter(place -> isLacking(check.pack(), place) && !isLoadedByName(check, file))
         .map(
             place ->
                 "The game does not look for %s here, so it has no effect. Move it to %s."
                     .formatted(
                         place.name(), place.path().contains("/") ? "`Config`" : "the pack's root"));
+  }
+
+  private static boolean isLoadedByName(PackCheck check, PackFile file) {
+    return file.folder().filter(Set.of("Scripts", "AIs")::contains).isPresent()
+        && check.workspace().mentions(file.name(), other -> other.is("world-scripts.plist"));
   }
 
   private static Optional<String> wrongName(PackCheck check, PackFile file) {
@@ -91,7 +92,11 @@ public final class MisplacedFile implements Rule {
             || file.path().equalsIgnoreCase("Config/" + file.name()))) {
       return Optional.empty();
     }
-    List<String> names = lacking(check.pack()).map(Layout.KnownFile::name).toList();
+    List<String> names =
+        Layout.places()
+            .filter(place -> isLacking(check.pack(), place))
+            .map(Layout.KnownFile::name)
+            .toList();
     String bare = ADDED_EXTENSION.matcher(file.name()).replaceFirst("");
     if (Layout.fold(bare).contains(".plist.")) {
       // A template or a backup, such as shipdata.plist.in.
@@ -118,9 +123,8 @@ public final class MisplacedFile implements Rule {
     return Spelling.areOfASeries(meant, file.name()) && Lookalikes.of(file).isPresent();
   }
 
-  /** The places of the plists that the pack does not have; those in Config come first. */
-  private static Stream<Layout.KnownFile> lacking(Pack pack) {
-    return Layout.places().filter(place -> pack.plists(place.name()).findAny().isEmpty());
+  private static boolean isLacking(Pack pack, Layout.KnownFile place) {
+    return pack.plists(place.name()).findAny().isEmpty();
   }
 
   private static boolean isInAnInnerPack(Pack pack, PackFile file) {
