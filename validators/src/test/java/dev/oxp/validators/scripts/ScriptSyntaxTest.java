@@ -1,10 +1,13 @@
 package dev.oxp.validators.scripts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.validators.Fixture;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +37,10 @@ class ScriptSyntaxTest {
         "a = { get x() { return 1; }, set x(v) { f(v); }, class: 1, default: 2, }; f(a.class,"
             + " a.delete);",
         "f = function () { yield 1; };",
+        "f((x for each (x in a)));",
+        "for (const n = a.length; b < n; b++) f(b);",
+        "try { f(); } catch ({message}) { f(message); }",
+        "var c; [b, {x: c}] = a; var {p: {q}} = a; f(c, q);",
         "let (k = 1) { f(k); }",
         "outer: for (;;) { continue outer; }",
         "a = /[/]\\d+/gy.test('x') ? 0x1F : 1e3;",
@@ -41,6 +48,20 @@ class ScriptSyntaxTest {
       })
   void theGameTakes(String code) {
     assertEquals(List.of(), errors(code));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"f(a.b::);", "a.b::;", "a = b::;", "a ? b :: 1;"})
+  void aStrayDoubleColonIsAnErrorAndPrintsNothing(String code) {
+    PrintStream before = System.err;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(printed, true, UTF_8));
+    try {
+      theGameRefuses(code, "not valid JavaScript");
+    } finally {
+      System.setErr(before);
+    }
+    assertEquals("", printed.toString(UTF_8));
   }
 
   @Test
@@ -75,6 +96,9 @@ class ScriptSyntaxTest {
           const c = 1; const c = 2; | declared twice
           f = function () { "use strict"; if (a) { function g() {} } }; | inside a block
           this.go = function { }; | not valid JavaScript
+          for (const k in a) f(k); | not valid JavaScript
+          a = 1_000; | number
+          a = /x/s; | flag
           """)
   void theGameRefuses(String code, String reason) {
     List<String> errors = errors(code);

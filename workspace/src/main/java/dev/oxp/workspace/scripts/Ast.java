@@ -12,6 +12,7 @@ import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.AstRoot;
+import org.mozilla.javascript.ast.DestructuringForm;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.InfixExpression;
 import org.mozilla.javascript.ast.KeywordLiteral;
@@ -63,7 +64,7 @@ public final class Ast {
   public static Optional<FunctionCall> immediateCall(ScriptNode function) {
     AstNode callee = outer(function);
     if (callee.getParent() instanceof PropertyGet get
-        && get.getProperty().getIdentifier().matches("call|apply")) {
+        && (spells(get.getProperty(), "call") || spells(get.getProperty(), "apply"))) {
       callee = get;
     }
     return callee.getParent() instanceof FunctionCall call
@@ -93,6 +94,27 @@ public final class Ast {
     return owner instanceof AstRoot || immediateCall(owner).filter(Ast::runsAtLoad).isPresent();
   }
 
+  /** Whether a literal takes a value apart, as on the left of {@code [a, {b}] = c}. */
+  static boolean isPattern(AstNode node) {
+    return node instanceof DestructuringForm form
+        ? form.isDestructuring() || isPattern(node.getParent())
+        : node instanceof ObjectProperty && isPattern(node.getParent());
+  }
+
+  /** Whether an expression is a name, or a chain of them with dots between, as written here. */
+  public static boolean spells(AstNode node, String path) {
+    int dot = path.lastIndexOf('.');
+    return dot < 0
+        ? node instanceof Name name && name.getIdentifier().equals(path)
+        : node instanceof PropertyGet get
+            && spells(get.getProperty(), path.substring(dot + 1))
+            && spells(get.getTarget(), path.substring(0, dot));
+  }
+
+  public static boolean isPrototype(AstNode node) {
+    return bare(node) instanceof PropertyGet get && spells(get.getProperty(), "prototype");
+  }
+
   public static boolean isThis(AstNode node) {
     return bare(node).getType() == Token.THIS;
   }
@@ -101,7 +123,7 @@ public final class Ast {
     AstNode value = bare(node);
     return value.getType() == Token.NULL
         || value.getType() == Token.UNDEFINED
-        || (value instanceof Name name && name.getIdentifier().equals("undefined"));
+        || spells(value, "undefined");
   }
 
   public static Optional<Double> number(AstNode node) {
@@ -159,7 +181,9 @@ public final class Ast {
 
   public static String keyOf(ObjectProperty property) {
     AstNode key = property.getKey();
-    return key instanceof StringLiteral string ? string.getValue() : key.toSource();
+    return key instanceof StringLiteral string
+        ? string.getValue()
+        : key instanceof Name name ? name.getIdentifier() : key.toSource();
   }
 
   /** A string literal as a node of the model, so that the rules for names can point into it. */

@@ -1,23 +1,12 @@
 package dev.oxp.workspace.scripts;
 
-import static java.util.stream.Collectors.toSet;
-
-import com.google.common.base.CharMatcher;
-import com.google.common.collect.ImmutableMap;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.game.Version;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.mozilla.javascript.CompilerEnvirons;
-import org.mozilla.javascript.Context;
-import org.mozilla.javascript.Node;
-import org.mozilla.javascript.Parser;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.ArrayComprehension;
 import org.mozilla.javascript.ast.AstNode;
@@ -25,7 +14,6 @@ import org.mozilla.javascript.ast.AstRoot;
 import org.mozilla.javascript.ast.BigIntLiteral;
 import org.mozilla.javascript.ast.CatchClause;
 import org.mozilla.javascript.ast.ComputedPropertyKey;
-import org.mozilla.javascript.ast.ErrorCollector;
 import org.mozilla.javascript.ast.ForInLoop;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.FunctionNode;
@@ -33,9 +21,7 @@ import org.mozilla.javascript.ast.GeneratorExpression;
 import org.mozilla.javascript.ast.LetNode;
 import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.NumberLiteral;
-import org.mozilla.javascript.ast.ObjectLiteral;
 import org.mozilla.javascript.ast.ObjectProperty;
-import org.mozilla.javascript.ast.ParseProblem;
 import org.mozilla.javascript.ast.RegExpLiteral;
 import org.mozilla.javascript.ast.Spread;
 import org.mozilla.javascript.ast.TemplateLiteral;
@@ -48,123 +34,26 @@ public enum Dialect {
   /** ECMAScript 5 with Mozilla's extensions. */
   SPIDERMONKEY_1_8_5;
 
-  /**
-   * Syntax that Rhino refuses too, known by how its line looks, since Rhino's message would not
-   * say.
-   */
-  private static final Map<Pattern, String> NEWER_LINES =
-      ImmutableMap.of(
-          Pattern.compile("\\bclass\\s+[\\w$]+|=\\s*class\\b"), "A class",
-          Pattern.compile("\\bfor\\s*\\([^;)]*\\sof\\s"), "`for...of`",
-          Pattern.compile("\\basync\\s+(function|\\()|\\bawait\\s+\\w"), "`async` or `await`",
-          Pattern.compile("[(\\[{,]\\s*\\.\\.\\.[\\w$\\[]"), "Spread or rest syntax",
-          Pattern.compile("\\bfunction\\s*\\*"), "`function*`",
-          Pattern.compile("^\\s*(import|export)\\s"), "`import` or `export`",
-          Pattern.compile("[\\w$)\\]]\\?\\.[A-Za-z_$(\\[]|\\?\\?"), "`?.` or `??`",
-          Pattern.compile("\\bfunction[\\w$\\s]*\\([^)]*=[^)]*\\)"), "A default parameter",
-          Pattern.compile("\\bcatch\\s*\\{"), "`catch` without a name",
-          Pattern.compile("[\\w)]\\s*\\*\\*\\s*[\\w(]"), "`**`");
-
-  /** The same, by Rhino's message. */
-  private static final Map<String, String> NEWER_MESSAGES =
-      Map.of("invalid object initializer", "A property without a value");
-
   private static final Pattern TRAILING_COMMA = Pattern.compile("\\s*,\\s*\\)");
 
-  /** A stray {@code ::} after a member fails one of Rhino's own assertions, and is not reported. */
-  private static final Pattern TRIPPED = Pattern.compile("FAILED ASSERTION.*tokenBeg=(\\d+)");
+  private static final Pattern NEWER_NUMBER = Pattern.compile("(?i)^0[bo]|_");
+  private static final Pattern NEWER_FLAG = Pattern.compile("[^gimy]");
 
   /** Something that stops a script from compiling. */
   public record Problem(Span span, String message) {}
-
-  record Parse(Optional<AstRoot> root, Optional<Problem> problem) {}
 
   /** Every release that we know has the one engine. A later one that changes it starts here. */
   public static Dialect of(Version release) {
     return SPIDERMONKEY_1_8_5;
   }
 
-  /** The tree is Rhino's reading, which takes more than the game does; see {@link #lacks}. */
-  static Parse parse(Source source) {
-    return parse(source, false);
-  }
-
-  /**
-   * Only a lenient parse hands over the tree after a complaint that we overrule. It is the second
-   * choice, since it also hides that it ran out of stack.
-   */
-  private static Parse parse(Source source, boolean lenient) {
-    CompilerEnvirons settings = new CompilerEnvirons();
-    settings.setLanguageVersion(Context.VERSION_1_8);
-    settings.setReservedKeywordAsIdentifier(true);
-    settings.setIdeMode(lenient);
-    settings.setRecoverFromErrors(true);
-    ErrorCollector errors = new ErrorCollector();
-    Optional<AstRoot> root;
-    try {
-      root = Optional.of(new Parser(settings, errors).parse(source.text(), "script", 1));
-    } catch (RuntimeException gaveUp) {
-      // Rhino ends a parse with errors by throwing; the collector has them.
-      root = Optional.empty();
-      Matcher tripped = TRIPPED.matcher(String.valueOf(gaveUp.getMessage()));
-      if (tripped.find()) {
-        int at = Integer.parseInt(tripped.group(1));
-        int colons = source.text().lastIndexOf("::", at);
-        if (colons >= 0 && source.onOneLine(colons, Math.min(at, source.text().length()))) {
-          errors.error("unexpected ::", "script", colons, 2);
-        }
-      }
-    }
-    Optional<Problem> problem =
-        errors.getErrors().stream()
-            .filter(error -> error.getType() == ParseProblem.Type.Error && !isLegalInTheGame(error))
-            .findFirst()
-            .map(error -> describe(error, source));
-    if (!lenient
-        && problem.isEmpty()
-        && errors.getErrors().stream().anyMatch(Dialect::isLegalInTheGame)) {
-      return parse(source, true);
-    }
-    return new Parse(root.filter(unused -> problem.isEmpty()), problem);
-  }
-
-  /** Rhino scopes declarations in its own way, and refuses some that the game takes. */
-  private static boolean isLegalInTheGame(ParseProblem error) {
-    return error.getMessage().contains("redeclaration");
-  }
-
-  private static Problem describe(ParseProblem error, Source source) {
-    int length = source.text().length();
-    int start = Math.max(0, Math.min(error.getFileOffset(), length));
-    Span span =
-        new Span(start, Math.min(start + Math.max(1, error.getLength()), source.lineEnd(start)));
-    String line =
-        source
-            .text(new Span(source.lineStart(start), source.lineEnd(start)))
-            .replaceAll("\"[^\"]*\"|'[^']*'|//.*", "");
-    return new Problem(
-        span,
-        NEWER_LINES.entrySet().stream()
-            .filter(newer -> newer.getKey().matcher(line).find())
-            .map(newer -> tooNew(newer.getValue()))
-            .findFirst()
-            .or(
-                () ->
-                    Optional.ofNullable(NEWER_MESSAGES.get(error.getMessage()))
-                        .map(Dialect::tooNew))
-            .orElse(
-                "This is not valid JavaScript ("
-                    + CharMatcher.is('.').trimTrailingFrom(error.getMessage())
-                    + ")"));
-  }
-
-  private static String tooNew(String what) {
+  static String tooNew(String what) {
     return what + " is newer than the game's JavaScript";
   }
 
   /** Why this engine cannot compile a node that Rhino could. */
   public Optional<String> lacks(AstNode node, Script script) {
-    if (node instanceof VariableDeclaration declaration && redeclares(declaration)) {
+    if (node instanceof VariableDeclaration declaration && redeclares(declaration, script)) {
       return Optional.of("A `const` cannot be declared twice");
     }
     if (node instanceof FunctionNode inner
@@ -194,23 +83,17 @@ public enum Dialect {
         && !(parent.getParent() instanceof FunctionNode outer && outer.getBody().equals(parent));
   }
 
-  private static boolean redeclares(VariableDeclaration declaration) {
-    if (!declaration.isConst()) {
-      return false;
-    }
-    Set<String> names =
-        declaration.getVariables().stream().map(v -> v.getTarget().toSource()).collect(toSet());
-    for (Node sibling : declaration.getParent()) {
-      if (sibling.equals(declaration)) {
-        break;
-      }
-      if (sibling instanceof VariableDeclaration earlier
-          && earlier.getVariables().stream()
-              .anyMatch(v -> names.contains(v.getTarget().toSource()))) {
-        return !earlier.isLet();
-      }
-    }
-    return false;
+  private static boolean redeclares(VariableDeclaration declaration, Script script) {
+    return declaration.isConst()
+        && declaration.getVariables().stream()
+            .flatMap(declared -> script.scopes().variable(declared.getTarget()).stream())
+            .flatMap(variable -> variable.declarations().stream())
+            .anyMatch(
+                name ->
+                    name.getParent().getParent() instanceof VariableDeclaration other
+                        && !other.isLet()
+                        && other.getParent().equals(declaration.getParent())
+                        && other.getPosition() < declaration.getPosition());
   }
 
   private static @Nullable String newerSyntax(AstNode node, Source source) {
@@ -222,21 +105,20 @@ public enum Dialect {
           ? "A rest parameter"
           : function.getDefaultParams() != null ? "A default parameter" : null;
     } else if (node instanceof ObjectProperty property) {
-      boolean isPattern =
-          property.getParent() instanceof ObjectLiteral literal && literal.isDestructuring();
       boolean isShorthand =
-          Ast.span(property.getKey()).equals(Ast.span(property.getValue())) && !isPattern;
+          Ast.span(property.getKey()).equals(Ast.span(property.getValue()))
+              && !Ast.isPattern(property.getParent());
       return property.isNormalMethod()
           ? "A method without `function`"
           : isShorthand ? "A property without a value" : null;
     } else if (node instanceof NumberLiteral) {
-      return source.text(Ast.span(node)).matches("(?i)0[bo].*|.*_.*")
+      return NEWER_NUMBER.matcher(source.text(Ast.span(node))).find()
           ? "This way of writing a number"
           : null;
     } else if (node instanceof RegExpLiteral regex) {
-      return Objects.toString(regex.getFlags(), "").matches("[gimy]*")
-          ? null
-          : "This flag of a regular expression";
+      return NEWER_FLAG.matcher(Objects.toString(regex.getFlags(), "")).find()
+          ? "This flag of a regular expression"
+          : null;
     } else if (node instanceof CatchClause clause) {
       return clause.getVarName() == null ? "`catch` without a name" : null;
     } else if (node instanceof ForInLoop loop) {

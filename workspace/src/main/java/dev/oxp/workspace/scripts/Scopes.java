@@ -3,12 +3,10 @@ package dev.oxp.workspace.scripts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.AstRoot;
@@ -26,14 +24,13 @@ import org.mozilla.javascript.ast.XmlRef;
 public final class Scopes {
   private final Map<ScriptNode, Map<String, Variable>> declared = new HashMap<>();
   private final Map<Name, Variable> resolved = new HashMap<>();
-  private final Set<AstNode> declarations = new HashSet<>();
   private final List<Name> free = new ArrayList<>();
   private final Map<String, List<Name>> freeByName = new HashMap<>();
 
   Scopes(List<AstNode> nodes) {
     nodes.forEach(this::declare);
     for (AstNode node : nodes) {
-      if (node instanceof Name name && !declarations.contains(name) && isVariable(name)) {
+      if (node instanceof Name name && !resolved.containsKey(name) && isVariable(name)) {
         resolve(name);
       }
     }
@@ -109,9 +106,15 @@ public final class Scopes {
                     .computeIfAbsent(owner, unused -> new LinkedHashMap<>())
                     .computeIfAbsent(
                         name.getIdentifier(),
-                        id -> new Variable(id, owner, new ArrayList<>(), new ArrayList<>()));
+                        id ->
+                            new Variable(
+                                id,
+                                owner,
+                                new ArrayList<>(1),
+                                new ArrayList<>(),
+                                new ArrayList<>()));
             (part.equals(pattern) ? value : Optional.of(part)).ifPresent(variable.values()::add);
-            declarations.add(name);
+            variable.declarations().add(name);
             resolved.put(name, variable);
           }
           return true;

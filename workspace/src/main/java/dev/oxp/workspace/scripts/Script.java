@@ -1,8 +1,10 @@
 package dev.oxp.workspace.scripts;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import dev.oxp.dsl.text.Source;
+import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
@@ -32,6 +35,9 @@ public final class Script {
       Pattern.compile("this\\s*\\.\\s*name\\s*=\\s*[\"']([^\"'\\n]*)");
   private static final Pattern IDENTIFIER = Pattern.compile("[\\w$]+");
 
+  private static final Set<String> DEFINERS =
+      Set.of("defineProperty", "defineProperties", "__defineGetter__", "__defineSetter__");
+
   private final PackFile file;
   private final Optional<AstRoot> root;
   private final Optional<Dialect.Problem> problem;
@@ -42,9 +48,11 @@ public final class Script {
   private final Set<String> tested = new HashSet<>();
   private final List<Access> topLevelMembers;
   private final Map<Class<?>, List<? extends AstNode>> byType = new ConcurrentHashMap<>();
+  private final Supplier<Map<Span, AstNode>> bySpan = Suppliers.memoize(this::listBySpan);
   private final Scopes scopes;
+  private boolean reflects;
 
-  private Script(PackFile file, Dialect.Parse parse) {
+  private Script(PackFile file, Parse parse) {
     this.file = file;
     root = parse.root();
     problem = parse.problem();
@@ -66,9 +74,9 @@ public final class Script {
   /** One that is too deep to walk has neither a tree nor a problem. */
   private static Script read(PackFile file) {
     try {
-      return new Script(file, Dialect.parse(file.source()));
+      return new Script(file, Parse.of(file.source()));
     } catch (StackOverflowError | RuntimeException beyondUs) {
-      return new Script(file, new Dialect.Parse(Optional.empty(), Optional.empty()));
+      return new Script(file, Parse.NONE);
     }
   }
 
@@ -84,7 +92,10 @@ public final class Script {
   private void index(AstNode node) {
     if (node instanceof PropertyGet || node instanceof ElementGet) {
       Access access = Access.of(node).orElse(null);
-      if (access != null) {
+      if (access == null) {
+        reflects |= node instanceof ElementGet get && mixesIn(get);
+      } else {
+        reflects |= DEFINERS.contains(access.name());
         accesses.add(access);
         byName.computeIfAbsent(access.name(), name -> new ArrayList<>()).add(access);
         if (access.use() == Use.WRITE) {
@@ -100,6 +111,18 @@ public final class Script {
       defined.add(string.getValue());
       tested.add(string.getValue());
     }
+  }
+
+  /** As in {@code Ship.prototype[name] = ...} and {@code to[name] = from[name]}. */
+  private static boolean mixesIn(ElementGet get) {
+    return Ast.assigned(get)
+        .filter(
+            value ->
+                Ast.isPrototype(get.getTarget())
+                    || (value instanceof ElementGet from
+                        && get.getElement() instanceof Name key
+                        && Ast.spells(from.getElement(), key.getIdentifier())))
+        .isPresent();
   }
 
   public PackFile file() {
@@ -130,6 +153,17 @@ public final class Script {
         .map(type::cast);
   }
 
+  /** The outermost node in just this place, which is how a value of the model leads back here. */
+  public Optional<AstNode> at(Span span) {
+    return Optional.ofNullable(bySpan.get().get(span));
+  }
+
+  private Map<Span, AstNode> listBySpan() {
+    Map<Span, AstNode> found = new HashMap<>();
+    nodes.forEach(node -> found.putIfAbsent(Ast.span(node), node));
+    return found;
+  }
+
   public List<Access> accesses() {
     return Collections.unmodifiableList(accesses);
   }
@@ -141,6 +175,27 @@ public final class Script {
   /** The names that it may give to a member of anything. */
   public Set<String> definedNames() {
     return Collections.unmodifiableSet(defined);
+  }
+
+  /** Whether it may define a member without assigning to it by name, as a polyfill does. */
+  public boolean mayDefineIndirectly(String name) {
+    return (reflects || root.isEmpty()) && defined.contains(name);
+  }
+
+  /**
+   * The objects that it gives members without naming them: by a computed name, or by delegation.
+   */
+  public Stream<AstNode> openEnded() {
+    Stream<AstNode> byComputedName =
+        nodes(ElementGet.class)
+            .filter(get -> Use.of(get) == Use.WRITE && Access.of(get).isEmpty())
+            .map(ElementGet::getTarget);
+    Stream<AstNode> byDelegation =
+        Stream.of("__proto__", "__noSuchMethod__")
+            .flatMap(name -> accesses(name).stream())
+            .filter(access -> access.use() == Use.WRITE)
+            .map(Access::target);
+    return Stream.concat(byComputedName, byDelegation);
   }
 
   /** Every name of a member that it reaches or may define, and of a global that it declares. */

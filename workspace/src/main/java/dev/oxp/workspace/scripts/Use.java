@@ -2,7 +2,6 @@ package dev.oxp.workspace.scripts;
 
 import java.util.Optional;
 import org.mozilla.javascript.Token;
-import org.mozilla.javascript.ast.ArrayLiteral;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.ConditionalExpression;
@@ -42,7 +41,7 @@ public enum Use {
       return WRITE;
     } else if (parent instanceof ForInLoop loop && loop.getIterator().equals(node)) {
       return WRITE;
-    } else if (parent instanceof ArrayLiteral pattern && pattern.isDestructuring()) {
+    } else if (Ast.isPattern(parent)) {
       return WRITE;
     } else if (parent instanceof UpdateExpression) {
       return UPDATE;

@@ -13,7 +13,8 @@ import org.mozilla.javascript.ast.ScriptNode;
  * @param values all that is ever put in it; a node that is the variable itself stands for the
  *     unknown
  */
-public record Variable(String name, ScriptNode owner, List<Name> uses, List<AstNode> values) {
+public record Variable(
+    String name, ScriptNode owner, List<Name> declarations, List<Name> uses, List<AstNode> values) {
   /** Its place among its function's parameters, or -1. */
   public int parameterIndex() {
     return owner instanceof FunctionNode function
