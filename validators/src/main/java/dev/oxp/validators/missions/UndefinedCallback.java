@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
-import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.ObjectProperty;
 
@@ -86,11 +85,7 @@ public final class UndefinedCallback implements Rule {
 
   private static boolean maySet(Scripts scripts, Script script, Script owner, String name) {
     Inference inference = scripts.inference(script);
-    Stream<AstNode> byComputedName =
-        script
-            .nodes(ElementGet.class)
-            .filter(get -> Use.of(get) == Use.WRITE && Access.of(get).isEmpty())
-            .map(ElementGet::getTarget);
+
     Stream<AstNode> byReflection =
         script
             .nodes(FunctionCall.class)
@@ -106,7 +101,7 @@ public final class UndefinedCallback implements Rule {
             .anyMatch(
                 write ->
                     script.equals(owner) || !inference.isObjectOf(write.target(), script, script))
-        || Stream.concat(byComputedName, byReflection)
+        || Stream.concat(script.openEnded(), byReflection)
             .anyMatch(target -> inference.isObjectOf(target, script, owner));
   }
 

@@ -54,6 +54,7 @@ class ScriptMissionRulesTest {
       strings = {
         "this['$on' + system.ID] = this.$call;",
         "var self = this; self.$on7 = this.$call;",
+        "this.__proto__ = player.ship.script;",
         "Object.defineProperty(this, '$on7', { value: this.$call });"
       })
   void aFunctionMayBeDefinedInOtherWays(String definition) {
@@ -63,22 +64,22 @@ class ScriptMissionRulesTest {
   /** 7 to 55 and back is 25.92 hours in the first galaxy; 162 is cut off in the eighth. */
   @ParameterizedTest
   @CsvSource(
-      delimiter = '#',
+      delimiter = '@',
       textBlock =
           """
-          ADD # 7 # 55 # 1 # impossible-deadline
-          ADD # 7 # 7 # 1 #
-          ADD # system.ID # 55 # 1 #
-          ADD # 7 # 256 # 1 #
-          ADD # 7 # 55 # 26 #
-          ADD # 7 # 162 # 9000 #
-          if (galaxyNumber === 7 && system.ID === 7) { ADD } # 7 # 162 # 9000 # unreachable-destination
-          if (galaxyNumber !== 7 || player.bounty) { return; } ADD # 7 # 162 # 9000 # unreachable-destination
-          if (galaxyNumber === 7 || player.bounty) { ADD } # 7 # 162 # 9000 #
-          if (galaxyNumber === 7) { log("far"); } else { ADD } # 7 # 162 # 9000 #
-          if (galaxyNumber !== 7) { log("near"); } ADD # 7 # 162 # 9000 #
-          if (galaxyNumber === 7) { this.$later = function () { ADD }; } # 7 # 162 # 9000 #
-          if (galaxyNumber == 1) { ADD } # 7 # 55 # 26 # impossible-deadline
+          ADD @ 7 @ 55 @ 1 @ impossible-deadline
+          ADD @ 7 @ 7 @ 1 @
+          ADD @ system.ID @ 55 @ 1 @
+          ADD @ 7 @ 256 @ 1 @
+          ADD @ 7 @ 55 @ 26 @
+          ADD @ 7 @ 162 @ 9000 @
+          if (galaxyNumber === 7 && system.ID === 7) { ADD } @ 7 @ 162 @ 9000 @ unreachable-destination
+          if (galaxyNumber !== 7 || player.bounty) { return; } ADD @ 7 @ 162 @ 9000 @ unreachable-destination
+          if (galaxyNumber === 7 || player.bounty) { ADD } @ 7 @ 162 @ 9000 @
+          if (galaxyNumber === 7) { log("far"); } else { ADD } @ 7 @ 162 @ 9000 @
+          if (galaxyNumber !== 7) { log("near"); } ADD @ 7 @ 162 @ 9000 @
+          if (galaxyNumber === 7) { this.$later = function () { ADD }; } @ 7 @ 162 @ 9000 @
+          if (galaxyNumber == 1) { ADD } @ 7 @ 55 @ 26 @ impossible-deadline
           """)
   void aRouteIsFaultedOnlyIfItFailsInEveryPossibleGalaxy(
       String code, String source, int destination, int hours, String rule) {
@@ -104,6 +105,27 @@ class ScriptMissionRulesTest {
   }
 
   @Test
+  void theBoardMayBeAParameter() {
+    assertFindings(
+        script(
+            """
+            this.$post = function (to) {
+              to.$addBBMission({ description: "Tow", destination: 7, expiry: 60, worldScript: "Tug" });
+                                                                             ^^ warning expiry-in-the-past
+            };
+            """));
+  }
+
+  @Test
+  void aScriptsOwnFunctionIsNotTheBoards() {
+    assertEquals(
+        List.of(),
+        rules(
+            "var queue = { $addBBMission: log }; this.$post = function (to) { to.$addBBMission({"
+                + " mine: 1 }); }; this.$post(queue);"));
+  }
+
+  @Test
   void anObjectThatIsFinishedElsewhereIsLeftAlone() {
     assertFindings(
         script(
@@ -116,14 +138,14 @@ class ScriptMissionRulesTest {
 
   @ParameterizedTest
   @CsvSource(
-      delimiter = '#',
+      delimiter = '@',
       textBlock =
           """
-          ship: player.ship.target # ineffective-field
-          ship: player.ship.target, transmissionType: "broadcast" # ineffective-field
-          ship: player.ship.target, transmissionType: "target" #
-          ship: player.ship.target, transmissionType: this.$call() #
-          ship: null #
+          ship: player.ship.target @ ineffective-field
+          ship: player.ship.target, transmissionType: "broadcast" @ ineffective-field
+          ship: player.ship.target, transmissionType: "target" @
+          ship: player.ship.target, transmissionType: this.$call() @
+          ship: null @
           """)
   void aMessageForAShipMustBeForTheTarget(String fields, String rule) {
     assertEquals(

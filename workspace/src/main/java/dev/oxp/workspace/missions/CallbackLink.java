@@ -140,11 +140,7 @@ public record CallbackLink(Value owner, Optional<String> name, List<Text> functi
       return Values.string(owner);
     }
     Script script = Script.of(file);
-    return script
-        .nodes(AstNode.class)
-        .filter(node -> Ast.span(node).equals(owner.span()))
-        .findFirst()
-        .flatMap(node -> ownName(workspace, script, node));
+    return script.at(owner.span()).flatMap(node -> ownName(workspace, script, node));
   }
 
   private static Optional<String> ownName(Workspace workspace, Script script, AstNode node) {

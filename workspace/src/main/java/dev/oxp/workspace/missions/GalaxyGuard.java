@@ -12,7 +12,6 @@ import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.IfStatement;
 import org.mozilla.javascript.ast.InfixExpression;
 import org.mozilla.javascript.ast.Name;
-import org.mozilla.javascript.ast.ObjectLiteral;
 import org.mozilla.javascript.ast.ReturnStatement;
 import org.mozilla.javascript.ast.ScriptNode;
 
@@ -25,11 +24,7 @@ public final class GalaxyGuard {
   }
 
   public static Optional<Integer> around(Script script, Span literal) {
-    return script
-        .nodes(ObjectLiteral.class)
-        .filter(node -> Ast.span(node).equals(literal))
-        .findFirst()
-        .flatMap(new GalaxyGuard(script)::at);
+    return script.at(literal).flatMap(new GalaxyGuard(script)::at);
   }
 
   public static Optional<Integer> around(Script script, AstNode node) {

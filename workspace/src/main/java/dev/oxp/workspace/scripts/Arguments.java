@@ -5,6 +5,7 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiSchemas;
 import dev.oxp.workspace.api.Member;
 import dev.oxp.workspace.schema.Form;
@@ -55,18 +56,30 @@ public final class Arguments {
     ObjectModel model = new ObjectModel(script, Scripts.of(workspace).inference(script));
     return script
         .nodes(FunctionCall.class)
-        .filter(
-            call ->
-                !call.getArguments().isEmpty()
-                    && Access.of(call.getTarget())
-                        .filter(access -> access.name().equals(ADD_MISSION))
-                        .isPresent())
+        .filter(Arguments::postsAMission)
         .map(call -> model.of(call.getArguments().get(0), true))
         .toList();
   }
 
+  private static boolean postsAMission(FunctionCall call) {
+    return !call.getArguments().isEmpty()
+        && Access.of(call.getTarget()).filter(a -> a.name().equals(ADD_MISSION)).isPresent();
+  }
+
+  /** The name tells that an object is the board, unless the script has a function so named. */
+  private Optional<Member> signatureByName(FunctionCall call) {
+    return postsAMission(call)
+            && !script.definedNames().contains(ADD_MISSION)
+            && inference.of(call.getTarget(), script).isEmpty()
+        ? Api.CLASSES.values().stream()
+            .flatMap(type -> type.member(ADD_MISSION).stream())
+            .findFirst()
+        : Optional.empty();
+  }
+
   private void addCall(FunctionCall call) {
-    Member signature = inference.signature(call, script).orElse(null);
+    Member signature =
+        inference.signature(call, script).or(() -> signatureByName(call)).orElse(null);
     if (signature == null) {
       return;
     }
