@@ -58,7 +58,8 @@ public final class MissingKey implements Rule {
 
   static boolean isFatal(FileCheck file, Block block) {
     if (Api.classNamed(block.shape().name()).isPresent()) {
-      return block.shape().reader().equals(Key.THE_GAME);
+      return block.shape().reader().equals(Key.THE_GAME)
+          && !file.isGuarded(block.dictionary().span());
     }
     return block.shape().name().equals("relation")
         ? Values.listOf(block.dictionary()).equals(Optional.of("requires_oxps"))

@@ -187,9 +187,7 @@ public final class Unresolved {
     return isProbed
         || script.accesses().stream()
             .anyMatch(
-                a ->
-                    a.target().toSource().equals("worldScripts")
-                        && !scripts.isWorldScript(a.name()));
+                a -> Ast.spells(a.target(), "worldScripts") && !scripts.isWorldScript(a.name()));
   }
 
   private static String stem(String path) {

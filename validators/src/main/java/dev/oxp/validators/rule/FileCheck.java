@@ -9,6 +9,7 @@ import dev.oxp.workspace.ai.Machine;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.schema.Outline;
+import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.symbols.Reference;
 import dev.oxp.workspace.symbols.References;
 import dev.oxp.workspace.symbols.Symbols;
@@ -53,6 +54,15 @@ public record FileCheck(PackCheck owner, PackFile file) {
   /** Whether a script holds the name, and so may do with it what we cannot see. */
   public boolean isInAScript(String name) {
     return workspace().mentions(name, PackFile::isScript);
+  }
+
+  /** Whether a value stands in a part of a script that catches errors, or may never run. */
+  public boolean isGuarded(Span value) {
+    if (!file.isScript()) {
+      return false;
+    }
+    ScriptCheck check = new ScriptCheck(this, Script.of(file));
+    return check.script().at(value).filter(check::isGuarded).isPresent();
   }
 
   public Finding report(Severity severity, Span span, String message) {

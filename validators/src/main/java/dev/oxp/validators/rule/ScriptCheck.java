@@ -46,11 +46,16 @@ public record ScriptCheck(FileCheck file, Script script) {
    */
   public Severity severity(AstNode node, boolean throwsHere) {
     return throwsHere
-            && !Guards.protect(node, script)
+            && !isGuarded(node)
             && file.workspace().absentDependencies(file.pack()).isEmpty()
             && file.pack().storage() != Pack.Storage.LONE_FILE
         ? Severity.ERROR
         : Severity.WARNING;
+  }
+
+  /** Whether the script catches what the node throws, or may never come to it. */
+  public boolean isGuarded(AstNode node) {
+    return new Guards(script, inference()).protect(node);
   }
 
   public Finding report(Severity severity, AstNode node, String message) {

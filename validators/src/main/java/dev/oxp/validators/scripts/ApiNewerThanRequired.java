@@ -45,7 +45,7 @@ public final class ApiNewerThanRequired implements Rule {
         || check.script().accesses().stream()
             .anyMatch(
                 a ->
-                    a.target().toSource().equals("oolite")
+                    Ast.spells(a.target(), "oolite")
                         && a.name().toLowerCase(Locale.ROOT).contains("version"))) {
       return;
     }

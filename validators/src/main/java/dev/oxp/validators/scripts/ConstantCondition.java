@@ -122,7 +122,7 @@ public final class ConstantCondition implements Rule {
         ", so this is " + (EQUAL.contains(comparison.getType()) ? "never" : "always") + " true.";
     if (subject.getType() == Token.TYPEOF && Ast.isNothing(other)) {
       check.warning(other, "`typeof` gives a string, never " + check.code(other) + never);
-    } else if (other.toSource().equals("NaN")) {
+    } else if (Ast.spells(other, "NaN")) {
       check.warning(other, "Nothing equals NaN" + never + " Use `isNaN`.");
     } else if (other instanceof StringLiteral word) {
       List<String> values =
@@ -137,13 +137,17 @@ public final class ConstantCondition implements Rule {
         check.warning(
             comparison, "`!` applies before the comparison, and gives true or false" + never);
       } else if (!values.isEmpty() && !values.contains(word.getValue())) {
+        String claim =
+            subject.getType() == Token.TYPEOF
+                ? "`typeof` never gives "
+                : check.code(subject) + " is never ";
         check
-            .warning(word, check.code(subject) + " is never " + check.code(word) + never)
+            .warning(word, claim + check.code(word) + never)
             .suggest(check.text(word), Spelling.nearest(word.getValue(), values.stream()));
       }
     }
     if (other instanceof StringLiteral word
-        && subject.toSource().equals("guiScreen")
+        && Ast.spells(subject, "guiScreen")
         && check.script().scopes().variable(subject).isEmpty()) {
       List<String> screens =
           requireNonNull(Api.GLOBALS.get("guiScreen")).fields().strings("values");

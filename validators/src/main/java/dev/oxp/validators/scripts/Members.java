@@ -1,5 +1,6 @@
 package dev.oxp.validators.scripts;
 
+import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.api.ApiClass;
 import dev.oxp.workspace.api.Member;
 import dev.oxp.workspace.game.Facts;
@@ -36,6 +37,14 @@ final class Members {
       Set.of("apply", "arguments", "bind", "call", "caller", "length", "name", "prototype");
 
   private Members() {}
+
+  /** Whether a script may give itself members whose names stand nowhere in it. */
+  static boolean areOpenEnded(ScriptCheck check, Script script) {
+    return script
+        .openEnded()
+        .anyMatch(
+            target -> Ast.isThis(target) || check.inference().isObjectOf(target, script, script));
+  }
 
   static boolean isCurrent(@Nullable Member member) {
     return member != null && member.removedIn(Facts.NEWEST).isEmpty();

@@ -61,7 +61,7 @@ public final class MethodUsedAsProperty implements Rule {
             check.meaning(access.target()).orElse(null) instanceof Meaning.Instance instance
                 && instance.guessed();
         check.report(
-            isGuess ? Severity.WARNING : Severity.ERROR,
+            isGuess || check.isGuarded(access.node()) ? Severity.WARNING : Severity.ERROR,
             access.label(),
             Wording.code(access.name())
                 + " is a property, not a method, so calling it throws an error. Leave off the"
@@ -71,7 +71,7 @@ public final class MethodUsedAsProperty implements Rule {
   }
 
   private static boolean isMathMethod(ScriptCheck check, Access access) {
-    return access.target().toSource().equals("Math")
+    return Ast.spells(access.target(), "Math")
         && Character.isLowerCase(access.name().charAt(0))
         && !check.scripts().defines(access.name());
   }

@@ -70,7 +70,11 @@ public final class OutdatedApi implements Rule {
         .flatMap(script -> script.accesses(name).stream())
         .anyMatch(
             access ->
-                Ast.assigned(access.node()).filter(FunctionNode.class::isInstance).isPresent()
+                Ast.assigned(access.node())
+                        .filter(
+                            value ->
+                                value instanceof FunctionNode || Ast.isPrototype(access.target()))
+                        .isPresent()
                     && !Ast.isThis(access.target()));
   }
 }

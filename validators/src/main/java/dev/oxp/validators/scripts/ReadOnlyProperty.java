@@ -2,7 +2,6 @@ package dev.oxp.validators.scripts;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.rule.Guards;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.ScriptCheck;
@@ -55,9 +54,7 @@ public final class ReadOnlyProperty implements Rule {
                     .isPresent();
         boolean isStrict = isRefused || check.script().isStrict(access.node());
         check.report(
-            isStrict && !Guards.protect(access.node(), check.script())
-                ? Severity.ERROR
-                : Severity.WARNING,
+            isStrict && !check.isGuarded(access.node()) ? Severity.ERROR : Severity.WARNING,
             access.label(),
             "%s is read-only here, so %s."
                 .formatted(

@@ -17,7 +17,6 @@ import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.AstRoot;
 import org.mozilla.javascript.ast.ExpressionStatement;
-import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.FunctionNode;
 import org.mozilla.javascript.ast.NewExpression;
 import org.mozilla.javascript.ast.ScriptNode;
@@ -108,15 +107,15 @@ public final class TimerMisuse implements Rule {
       return;
     }
     List<Access> uses = check.script().accesses(name);
+    if (uses.stream().anyMatch(TimerMisuse::mayStop)) {
+      return;
+    }
     for (Access access : uses) {
       ScriptNode owner = Ast.owner(access.node());
       boolean drops =
           access.use() == Use.DELETE
               || Ast.assigned(access.node()).filter(Ast::isNothing).isPresent();
-      if (drops
-          && owner instanceof FunctionNode
-          && !isStartUp(owner)
-          && uses.stream().noneMatch(use -> mayStop(check, use, owner))) {
+      if (drops && owner instanceof FunctionNode && !isStartUp(owner)) {
         check.warning(
             access.label(),
             "This lets go of a repeating timer without `stop()`, so it goes on firing until the"
@@ -132,23 +131,14 @@ public final class TimerMisuse implements Rule {
             .isPresent();
   }
 
-  /** It is stopped or handed on in this function, or in another that this one may call. */
-  private static boolean mayStop(ScriptCheck check, Access use, ScriptNode function) {
-    boolean stops =
-        use.use() == Use.READ
-            || Access.of(use.node().getParent())
-                .filter(next -> next.name().matches("stop|isRunning"))
-                .isPresent();
-    ScriptNode where = Ast.owner(use.node());
-    return stops
-        && (where.equals(function)
-            || check
-                .script()
-                .nodes(FunctionCall.class)
-                .filter(call -> Ast.owner(call).equals(function))
-                .anyMatch(
-                    call ->
-                        check.meaning(call.getTarget()).orElse(null) instanceof Meaning.Code code
-                            && code.function().equals(where)));
+  /**
+   * It is stopped, or handed on. The handler that does so may always run before the one that drops
+   * it.
+   */
+  private static boolean mayStop(Access use) {
+    return use.use() == Use.READ
+        || Access.of(use.node().getParent())
+            .filter(next -> next.name().matches("stop|isRunning"))
+            .isPresent();
   }
 }

@@ -149,7 +149,7 @@ public final class UndeclaredVariable implements Rule {
   /** Some script defines it there by name, or this one asks whether it is there. */
   private static boolean isOnTheGlobalObject(ScriptCheck check, String name) {
     return check.script().accesses(name).stream()
-            .anyMatch(access -> access.target().toSource().equals("global"))
+            .anyMatch(access -> Ast.spells(access.target(), "global"))
         || check
             .scripts()
             .naming(name)
@@ -163,10 +163,11 @@ public final class UndeclaredVariable implements Rule {
                         .contains(name));
   }
 
-  /** The script uses it as a member too, and holds its name in a string. */
+  /** The script uses it as a member too, and tests for it or holds its name in a string. */
   private static boolean maySetByComputedName(Script script, String name) {
-    return script.definedNames().contains(name)
-        && script.accesses(name).stream().anyMatch(access -> Ast.isThis(access.target()));
+    return script.accesses(name).stream()
+        .filter(access -> Ast.isThis(access.target()))
+        .anyMatch(access -> access.use() == Use.TEST || script.definedNames().contains(name));
   }
 
   private static boolean isDeclaredGlobally(ScriptCheck check, String name) {
@@ -180,13 +181,15 @@ public final class UndeclaredVariable implements Rule {
 
   private static boolean isInDynamicScope(Script script, Name name) {
     for (AstNode above = name; above != null; above = above.getParent()) {
-      if (above instanceof WithStatement
+      AstNode scope = above;
+      // What eval declares is seen by the functions inside the one that calls it.
+      if (script.scopes().free("eval").stream().anyMatch(call -> Ast.owner(call).equals(scope))
+          || above instanceof WithStatement
           || above instanceof org.mozilla.javascript.ast.XmlDotQuery) {
         return true;
       }
     }
-    return script.scopes().free("eval").stream()
-        .anyMatch(other -> Ast.owner(other).equals(Ast.owner(name)));
+    return false;
   }
 
   private static void report(ScriptCheck check, Name name) {
@@ -201,7 +204,7 @@ public final class UndeclaredVariable implements Rule {
             .flatMap(names -> names);
     check
         .report(
-            check.severity(name, true),
+            check.severity(name, !Members.areOpenEnded(check, script)),
             name,
             Wording.code(name.getIdentifier())
                 + " is not declared anywhere, so the script throws an error here.")

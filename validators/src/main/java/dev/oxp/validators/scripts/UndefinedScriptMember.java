@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.Assignment;
-import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.FunctionCall;
 
 @Page(
@@ -85,7 +84,7 @@ public final class UndefinedScriptMember implements Rule {
     Optional<String> meant = Spelling.nearest(access.name(), members);
     boolean isNeeded =
         (Members.isNeeded(check.script(), access) || isCallback(check, access))
-            && !setsMembersByComputedName(check, owner);
+            && !Members.areOpenEnded(check, owner);
     if (!isNeeded && meant.isEmpty()) {
       return;
     }
@@ -96,7 +95,8 @@ public final class UndefinedScriptMember implements Rule {
     check
         .report(
             check.severity(
-                access.node(), isNeeded && access.use() != Use.READ && isSure(check, access)),
+                access.node(),
+                isNeeded && access.use() != Use.READ && isSure(check, access, owner)),
             access.label(),
             "%s has no member %s, so %s."
                 .formatted(
@@ -112,43 +112,26 @@ public final class UndefinedScriptMember implements Rule {
             .isPresent();
   }
 
-  /**
-   * Not if the script hands itself to code that we cannot see, or the function may be for others to
-   * borrow.
-   */
-  private static boolean isSure(ScriptCheck check, Access access) {
-    Script script = check.script();
-    boolean isHandedOut =
-        script
-            .nodes(FunctionCall.class)
-            .filter(
-                call ->
-                    call.getArguments().stream().anyMatch(Ast::isThis)
-                        && check.meaning(call.getTarget()).isEmpty())
-            .anyMatch(
-                call ->
-                    Access.of(call.getTarget())
-                        .filter(
-                            method ->
-                                method
-                                    .name()
-                                    .matches("bind|call|apply|forEach|map|filter|some|every"))
-                        .isEmpty());
+  /** Not if the script hands itself to other code, or the function may be for others to borrow. */
+  private static boolean isSure(ScriptCheck check, Access access, Script owner) {
     boolean isUnused =
-        Ast.owner(access.node()).getParent() instanceof Assignment assignment
+        Ast.isThis(access.target())
+            && Ast.owner(access.node()).getParent() instanceof Assignment assignment
             && Access.of(assignment.getLeft())
-                .filter(f -> !Api.isHandler(f.name()) && script.accesses(f.name()).size() == 1)
+                .filter(
+                    f -> !Api.isHandler(f.name()) && check.script().accesses(f.name()).size() == 1)
                 .isPresent();
-    return !Ast.isThis(access.target()) || (!isHandedOut && !isUnused);
+    return !isUnused
+        && owner.nodes(FunctionCall.class).noneMatch(call -> handsOut(check, owner, call));
   }
 
-  private static boolean setsMembersByComputedName(ScriptCheck check, Script script) {
-    return script
-        .nodes(ElementGet.class)
-        .filter(get -> Use.of(get) == Use.WRITE && Access.of(get).isEmpty())
-        .anyMatch(
-            get ->
-                Ast.isThis(get.getTarget())
-                    || check.inference().isObjectOf(get.getTarget(), script, script));
+  /** The game's functions add no members, nor do those that only take a {@code this} to run on. */
+  private static boolean handsOut(ScriptCheck check, Script script, FunctionCall call) {
+    return call.getArguments().stream().anyMatch(Ast::isThis)
+        && check.inference().signature(call, script).isEmpty()
+        && Access.of(call.getTarget())
+            .filter(
+                method -> method.name().matches("bind|call|apply|forEach|map|filter|some|every"))
+            .isEmpty();
   }
 }

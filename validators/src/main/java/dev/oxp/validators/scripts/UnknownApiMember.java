@@ -161,11 +161,9 @@ public final class UnknownApiMember implements Rule {
         .naming(name)
         .anyMatch(
             script ->
-                script.root().isEmpty()
-                    ? script.definedNames().contains(name)
-                    : script.accesses(name).stream()
-                            .anyMatch(a -> a.use() == Use.WRITE && !script.isTopLevelMember(a))
-                        || (script.tests(name) && !script.accesses("defineProperty").isEmpty()));
+                script.mayDefineIndirectly(name)
+                    || script.accesses(name).stream()
+                        .anyMatch(a -> a.use() == Use.WRITE && !script.isTopLevelMember(a)));
   }
 
   private static boolean isReadBack(ScriptCheck check, String name) {

@@ -1,8 +1,9 @@
 package dev.oxp.validators.scripts;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.rule.Guards;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.ScriptCheck;
@@ -13,21 +14,26 @@ import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Meaning;
 import dev.oxp.workspace.scripts.Meaning.Code;
 import dev.oxp.workspace.scripts.Scopes;
+import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.scripts.Variable;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.FunctionNode;
 import org.mozilla.javascript.ast.KeywordLiteral;
+import org.mozilla.javascript.ast.Loop;
 import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.NewExpression;
+import org.mozilla.javascript.ast.ReturnStatement;
 import org.mozilla.javascript.ast.ScriptNode;
 import org.mozilla.javascript.ast.SwitchCase;
+import org.mozilla.javascript.ast.TryStatement;
 
 @Page(
     summary = "A call has too few arguments, or more than are read.",
@@ -78,7 +84,7 @@ public final class WrongArgumentCount implements Rule {
             .isEmpty();
     if (method.fields().flag("needsNew") && !(call instanceof NewExpression)) {
       check.report(
-          Severity.ERROR,
+          check.isGuarded(call) ? Severity.WARNING : Severity.ERROR,
           call.getTarget(),
           Wording.code(method.name()) + " throws an error without `new`.");
     }
@@ -89,7 +95,7 @@ public final class WrongArgumentCount implements Rule {
     if (!missing.isEmpty()) {
       boolean isFatal = isNative && !method.fields().flag("warnsOnly");
       check.report(
-          isFatal && !Guards.protect(call, check.script()) ? Severity.ERROR : Severity.WARNING,
+          isFatal && !check.isGuarded(call) ? Severity.ERROR : Severity.WARNING,
           label(call),
           "%s needs %s too%s."
               .formatted(
@@ -121,7 +127,7 @@ public final class WrongArgumentCount implements Rule {
     function.getParams().stream()
         .skip(call.getArguments().size())
         .flatMap(parameter -> scopes.variable(parameter).stream())
-        .filter(WrongArgumentCount::isAlwaysNeeded)
+        .filter(parameter -> isAlwaysNeeded(parameter, code.script()))
         .findFirst()
         .ifPresent(
             parameter ->
@@ -136,11 +142,39 @@ public final class WrongArgumentCount implements Rule {
   }
 
   /** Never tested or given a default, and put to a real use outside any branch. */
-  private static boolean isAlwaysNeeded(Variable parameter) {
+  private static boolean isAlwaysNeeded(Variable parameter, Script script) {
     return parameter.values().isEmpty()
         && parameter.uses().stream().noneMatch(use -> Use.of(use) == Use.TEST)
         && parameter.uses().stream()
-            .anyMatch(use -> isRealUse(use) && isUnconditional(use, parameter.owner()));
+            .anyMatch(
+                use ->
+                    isRealUse(use)
+                        && isUnconditional(use, parameter.owner())
+                        && !mayBeSkippedByTheCaller(use, script));
+  }
+
+  /** The function returns before the use, depending on another of its parameters. */
+  private static boolean mayBeSkippedByTheCaller(Name use, Script script) {
+    ScriptNode function = Ast.owner(use);
+    Set<AstNode> withParameters =
+        script.scopes().declaredIn(function).values().stream()
+            .filter(variable -> variable.parameterIndex() >= 0)
+            .flatMap(variable -> variable.uses().stream())
+            .flatMap(name -> around(name, function))
+            .collect(toSet());
+    return script
+        .nodes(ReturnStatement.class)
+        .filter(
+            exit ->
+                Ast.owner(exit).equals(function) && Ast.span(exit).end() <= Ast.span(use).start())
+        .flatMap(exit -> around(exit, function))
+        .flatMap(above -> Use.conditionOf(above).stream())
+        .anyMatch(withParameters::contains);
+  }
+
+  /** A node and all that enclose it within a function. */
+  private static Stream<AstNode> around(AstNode node, ScriptNode function) {
+    return Stream.iterate(node, part -> !part.equals(function), AstNode::getParent);
   }
 
   private static boolean isRealUse(Name use) {
@@ -151,16 +185,16 @@ public final class WrongArgumentCount implements Rule {
   }
 
   private static boolean isUnconditional(AstNode use, ScriptNode function) {
-    for (AstNode above = use.getParent(); !above.equals(function); above = above.getParent()) {
-      if (Use.conditionOf(above).isPresent()
-          || above instanceof FunctionNode
-          || above instanceof SwitchCase
-          || above.getType() == Token.AND
-          || above.getType() == Token.OR) {
-        return false;
-      }
-    }
-    return true;
+    return around(use, function)
+        .noneMatch(
+            above ->
+                Use.conditionOf(above).isPresent()
+                    || above instanceof FunctionNode
+                    || above instanceof SwitchCase
+                    || above instanceof Loop
+                    || above instanceof TryStatement
+                    || above.getType() == Token.AND
+                    || above.getType() == Token.OR);
   }
 
   private static AstNode label(FunctionCall call) {

@@ -15,6 +15,7 @@ import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Facts.Table;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.symbols.Namespace;
@@ -159,8 +160,7 @@ public final class UndefinedTextKey implements Rule {
               .flatMap(script -> script.accesses().stream())
               .filter(
                   access ->
-                      access.use() == Use.WRITE
-                          && access.target().toSource().equals("missionVariables"))
+                      access.use() == Use.WRITE && Ast.spells(access.target(), "missionVariables"))
               .map(access -> VARIABLE + access.name())
               .collect(toSet()));
     }

@@ -73,7 +73,7 @@ public final class OutOfRange implements Rule {
       FileCheck file, Span span, String name, double number, Key.Range range) {
     if (!range.admits(number)) {
       file.report(
-          range.outside().equals(Optional.of("throws an error"))
+          range.outside().equals(Optional.of("throws an error")) && !file.isGuarded(span)
               ? Severity.ERROR
               : Severity.WARNING,
           span,

@@ -247,7 +247,7 @@ class ScriptRulesTest {
               if (a = 3) { return 2; }
                   ^^^^^ warning constant-condition: assigns
               if (typeof a === "strnig" || guiScreen === "GUI_SCREEN_STATU") { return 3; }
-                               ^^^^^^^^ warning constant-condition: `string`
+                               ^^^^^^^^ warning constant-condition: `typeof` never gives `"strnig"`, so this is never true. Did you mean `string`
                                                          ^^^^^^^^^^^^^^^^^^ warning constant-condition: `GUI_SCREEN_STATUS`
               while (true) { if ((a = a.next)) { return a.name || "none"; } }
             };

@@ -16,7 +16,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.ArrayLiteral;
@@ -37,15 +39,20 @@ import org.mozilla.javascript.ast.StringLiteral;
  * agrees.
  */
 public final class Inference {
-  private static final int DEEPEST = 40;
+  private static final int DEEPEST = 60;
 
   /** Properties whose names say what they are, whatever they are properties of. */
   private static final Map<String, String> TELLING_NAMES =
       Map.of("orientation", "Quaternion", "position", "Vector3D");
 
+  private static final Set<String> ADDERS = Set.of("push", "unshift", "splice");
+
   private final Scripts scripts;
   private final Receivers receivers;
-  private final Map<AstNode, Optional<Meaning>> known = new HashMap<>();
+
+  /** By expression; and by variable and by member, since each may have thousands of uses. */
+  private final Map<Object, Optional<Meaning>> known = new HashMap<>();
+
   private final Map<String, List<Member>> reachable = new ConcurrentHashMap<>();
   private int depth;
 
@@ -56,7 +63,11 @@ public final class Inference {
 
   public synchronized Optional<Meaning> of(AstNode expression, Script script) {
     AstNode node = Ast.bare(expression);
-    Optional<Meaning> meaning = known.get(node);
+    return once(node, () -> infer(node, script));
+  }
+
+  private Optional<Meaning> once(Object subject, Supplier<Optional<Meaning>> inference) {
+    Optional<Meaning> meaning = known.get(subject);
     if (meaning != null) {
       return meaning;
     }
@@ -64,14 +75,14 @@ public final class Inference {
       return Optional.empty();
     }
     // What depends on itself stays unknown.
-    known.put(node, Optional.empty());
+    known.put(subject, Optional.empty());
     depth++;
     try {
-      meaning = infer(node, script);
+      meaning = inference.get();
     } finally {
       depth--;
     }
-    known.put(node, meaning);
+    known.put(subject, meaning);
     return meaning;
   }
 
@@ -126,7 +137,7 @@ public final class Inference {
       return script
           .scopes()
           .variable(name)
-          .map(v -> variable(v, script))
+          .map(v -> once(List.of(v.owner(), v.name()), () -> variable(v, script)))
           .orElseGet(() -> free(name.getIdentifier(), script));
     } else if (node.getType() == Token.THIS) {
       return receiver(Ast.owner(node), script);
@@ -157,18 +168,23 @@ public final class Inference {
           ? receivers.parameter((FunctionNode) variable.owner(), index, script)
           : Optional.empty();
     }
-    boolean isAddedTo = variable.uses().stream().anyMatch(Inference::addsAnItem);
     return agreed(variable.values(), script)
-        .map(
-            meaning ->
-                isAddedTo && meaning instanceof ArrayOf ? new ArrayOf(Optional.empty()) : meaning);
+        .map(meaning -> after(meaning, variable.uses().stream()));
   }
 
-  private static boolean addsAnItem(AstNode list) {
+  /** Once a script adds to a list, or hands it to a function, its items may be anything. */
+  private static Meaning after(Meaning meaning, Stream<? extends AstNode> uses) {
+    return meaning instanceof ArrayOf && uses.anyMatch(Inference::mayAddAnItem)
+        ? new ArrayOf(Optional.empty())
+        : meaning;
+  }
+
+  private static boolean mayAddAnItem(AstNode list) {
     AstNode use = list.getParent();
-    return Access.of(use)
-        .map(method -> method.name().matches("push|unshift|splice"))
-        .orElse(use instanceof ElementGet && Use.of(use) == Use.WRITE);
+    return Ast.callWith(list).isPresent()
+        || Access.of(use)
+            .map(method -> ADDERS.contains(method.name()))
+            .orElse(use instanceof ElementGet && Use.of(use) == Use.WRITE);
   }
 
   private Optional<Meaning> agreed(List<AstNode> values, Script script) {
@@ -186,7 +202,7 @@ public final class Inference {
     if (script.accesses(name).stream().anyMatch(script::isTopLevelMember)) {
       return scriptMember(script, name);
     }
-    if (scripts.isGlobal(name)) {
+    if (scripts.isGlobal(name) || !definitions(script, name).isEmpty()) {
       return Optional.empty();
     }
     Member global = Api.GLOBALS.get(name);
@@ -236,6 +252,10 @@ public final class Inference {
   }
 
   private Optional<Meaning> scriptMember(Script owner, String name) {
+    return once(List.of(owner, name), () -> inferMember(owner, name));
+  }
+
+  private Optional<Meaning> inferMember(Script owner, String name) {
     if (scripts.mayBeChangedFromOutside(owner, name)) {
       return Optional.empty();
     }
@@ -245,13 +265,14 @@ public final class Inference {
     }
     boolean isAlsoSetBare =
         owner.scopes().free(name).stream().anyMatch(n -> Use.of(n) == Use.WRITE);
-    if (isAlsoSetBare || !definitions(owner, name).containsAll(writes)) {
+    if (isAlsoSetBare || definitions(owner, name).size() < writes.size()) {
       return Optional.empty();
     }
     return agreed(
             writes.stream().map(write -> Ast.assigned(write.node()).orElse(write.node())).toList(),
             owner)
-        .filter(meaning -> !(meaning instanceof Constant) || writes.size() == 1);
+        .filter(meaning -> !(meaning instanceof Constant) || writes.size() == 1)
+        .map(meaning -> after(meaning, owner.accesses(name).stream().map(Access::node)));
   }
 
   private Optional<Meaning> result(FunctionCall call, Script script) {

@@ -22,7 +22,6 @@ import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.InfixExpression;
 import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.ObjectLiteral;
-import org.mozilla.javascript.ast.PropertyGet;
 import org.mozilla.javascript.ast.StringLiteral;
 
 /**
@@ -31,6 +30,8 @@ import org.mozilla.javascript.ast.StringLiteral;
 final class ObjectModel {
   private static final PlistFactory FACTORY = PlistFactory.eINSTANCE;
   private static final int DEEPEST = 8;
+  private static final Set<Integer> COMPARISONS =
+      Set.of(Token.LT, Token.LE, Token.GT, Token.GE, Token.EQ, Token.NE, Token.SHEQ, Token.SHNE);
 
   private final Script script;
   private final Inference inference;
@@ -108,6 +109,7 @@ final class ObjectModel {
                             }));
       }
     }
+    boolean inherits = given.remove("__proto__") != null;
     given
         .values()
         .forEach(
@@ -118,7 +120,7 @@ final class ObjectModel {
                   settings.size() == 1 ? convert(first[1], false, depth + 1) : computed(first[1]);
               dictionary.getEntries().add(entry(Ast.text(first[0], script.source()), value));
             });
-    if (!isWhole) {
+    if (!isWhole || inherits) {
       dictionary.getEntries().add(entry(computed(use), computed(use)));
     }
     return placed(dictionary, literal);
@@ -132,12 +134,18 @@ final class ObjectModel {
     return entry;
   }
 
+  /** One that the script tests is a setting for players to edit, and may never get this far. */
   private Optional<AstNode> onlyValue(AstNode node) {
     return script
         .scopes()
         .variable(node)
         .filter(variable -> variable.parameterIndex() < 0 && variable.values().size() == 1)
+        .filter(variable -> variable.uses().stream().noneMatch(ObjectModel::isExamined))
         .map(variable -> variable.values().get(0));
+  }
+
+  private static boolean isExamined(Name use) {
+    return Use.of(use) == Use.TEST || COMPARISONS.contains(Ast.outer(use).getParent().getType());
   }
 
   /** Arithmetic on numbers alone, as in {@code 3 * 86400}. */
@@ -189,8 +197,7 @@ final class ObjectModel {
                       .stream())
           .findFirst();
     }
-    return node instanceof PropertyGet
-            && node.toSource().matches("clock\\.(seconds|adjustedSeconds)")
+    return Ast.spells(node, "clock.seconds") || Ast.spells(node, "clock.adjustedSeconds")
         ? Optional.of(0.0)
         : Optional.empty();
   }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
@@ -130,21 +131,19 @@ final class Receivers {
 
   static boolean keepsItsThis(Access access) {
     AstNode node = Ast.outer(access.node());
-    String owner = access.target().toSource();
+    Predicate<AstNode> isOwner = other -> other.toSource().equals(access.target().toSource());
     return switch (access.use()) {
       case WRITE, TEST, DELETE -> true;
       case CALL -> !(node.getParent() instanceof NewExpression);
       case DEREFERENCE ->
-          node.getParent() instanceof PropertyGet get
-              && givenThis(get).filter(given -> given.toSource().equals(owner)).isPresent();
+          node.getParent() instanceof PropertyGet get && givenThis(get).filter(isOwner).isPresent();
       default ->
           Ast.callWith(node)
               .filter(
                   call ->
-                      call.getArguments().stream()
-                              .anyMatch(argument -> argument.toSource().equals(owner))
+                      call.getArguments().stream().anyMatch(isOwner)
                           || (call.getArguments().size() == 2
-                              && call.getTarget().toSource().equals("mission.runScreen")))
+                              && Ast.spells(call.getTarget(), "mission.runScreen")))
               .isPresent();
     };
   }

@@ -13,10 +13,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.PropertyGet;
 
 /** All the scripts of a workspace: what each is loaded as, and what they define between them. */
 public final class Scripts {
+
+  private static final Pattern ASKS_FOR_THIS =
+      Pattern.compile(
+          "\\(?\\s*(function\\s*\\(\\)\\s*\\{\\s*|Function\\([\"'])return this\\s*[;}\"']");
 
   private final List<Script> all;
   private final List<Script> world = new ArrayList<>();
@@ -92,14 +99,17 @@ public final class Scripts {
     return defined.contains(name);
   }
 
-  /** Whether any script assigns to a member of this name. */
+  /** Whether any script assigns to a member of this name, or may define it indirectly. */
   public boolean writes(String name) {
     return written.computeIfAbsent(
         name,
         unused ->
             naming(name)
-                .flatMap(script -> script.accesses(name).stream())
-                .anyMatch(access -> access.use() == Use.WRITE));
+                .anyMatch(
+                    script ->
+                        script.mayDefineIndirectly(name)
+                            || script.accesses(name).stream()
+                                .anyMatch(access -> access.use() == Use.WRITE)));
   }
 
   /** Whether another script changes a member of this name on anything but its own {@code this}. */
@@ -150,7 +160,25 @@ public final class Scripts {
         .filter(name -> Use.of(name) == Use.WRITE && !script.isStrict(name))
         .forEach(name -> globals.add(name.getIdentifier()));
     script.accesses().stream()
-        .filter(access -> access.use() == Use.WRITE && access.target().toSource().equals("global"))
+        .filter(access -> access.use() == Use.WRITE && isTheGlobalObject(access.target(), script))
         .forEach(access -> globals.add(access.name()));
+  }
+
+  /** Without "use strict", a function that is called on nothing has it for {@code this}. */
+  private static boolean isTheGlobalObject(AstNode node, Script script) {
+    if (Ast.isThis(node)) {
+      return Ast.immediateCall(Ast.owner(node))
+          .filter(call -> !(call.getTarget() instanceof PropertyGet) && !script.isStrict(node))
+          .isPresent();
+    }
+    return Ast.spells(node, "global")
+        || script.scopes().variable(node).stream()
+            .flatMap(variable -> variable.values().stream().limit(1))
+            .anyMatch(
+                value ->
+                    ASKS_FOR_THIS
+                        .matcher(script.source().text())
+                        .region(Ast.span(value).start(), script.source().text().length())
+                        .lookingAt());
   }
 }
