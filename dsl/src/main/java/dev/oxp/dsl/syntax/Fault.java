@@ -33,8 +33,10 @@ public record Fault(Kind kind, Severity severity, Span span, String message, Opt
     WRONG_QUOTES,
     WRONG_SEPARATOR;
 
+    private final String ruleName = CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_HYPHEN, name());
+
     public String ruleName() {
-      return CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_HYPHEN, name());
+      return ruleName;
     }
   }
 }

@@ -3,17 +3,14 @@ package dev.oxp.validators.assets;
 import static java.util.stream.Collectors.toSet;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
 import dev.oxp.dsl.mesh.Mesh;
 import dev.oxp.workspace.assets.Assets;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFile;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * A rough index of the names that one file may be using. It errs towards a use.
@@ -22,12 +19,7 @@ import java.util.stream.Stream;
  * @param ends the strings that it adds to something
  */
 record FileWords(Set<String> words, Set<String> starts, Set<String> ends) {
-  private static final CharMatcher BETWEEN_WORDS =
-      CharMatcher.inRange('a', 'z')
-          .or(CharMatcher.inRange('0', '9'))
-          .or(CharMatcher.anyOf("_-"))
-          .negate()
-          .precomputed();
+
   private static final Pattern START = Pattern.compile("[\"']([\\w./-]{2,}+)[\"']\\s*+\\+");
   private static final Pattern END = Pattern.compile("\\+=?\\s*+[\"']([\\w./-]{2,}+)[\"']");
 
@@ -39,11 +31,11 @@ record FileWords(Set<String> words, Set<String> starts, Set<String> ends) {
    * What a file may be named by: the words of its name, whose extension may be left out, or its
    * parts.
    */
-  record Wanted(List<String> words, String name, String inFolder) {
+  record Wanted(Set<String> words, String name, String inFolder) {
     static Wanted of(PackFile file) {
       String name = Layout.fold(file.name());
       return new Wanted(
-          wordsOf(name.replaceFirst("\\.[^.]*$", "")).toList(),
+          wordsOf(name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name),
           name,
           Layout.fold(file.path().substring(file.path().indexOf('/') + 1)));
     }
@@ -63,7 +55,7 @@ record FileWords(Set<String> words, Set<String> starts, Set<String> ends) {
     String text = Layout.fold(textOf(file));
     String code = file.isScript() ? text : "";
     return new FileWords(
-        wordsOf(text).distinct().map(String::intern).collect(toUnmodifiableSet()),
+        wordsOf(text).stream().map(String::intern).collect(toUnmodifiableSet()),
         strings(START.matcher(code)),
         strings(END.matcher(code)));
   }
@@ -79,8 +71,22 @@ record FileWords(Set<String> words, Set<String> starts, Set<String> ends) {
     return file.isPlist() || file.isScript() || file.isMission() ? file.text() : "";
   }
 
-  private static Stream<String> wordsOf(String text) {
-    return Splitter.on(BETWEEN_WORDS).omitEmptyStrings().splitToStream(text);
+  private static Set<String> wordsOf(String text) {
+    Set<String> words = new HashSet<>();
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      if (i == text.length() || !isInWord(text.charAt(i))) {
+        if (i > start) {
+          words.add(text.substring(start, i));
+        }
+        start = i + 1;
+      }
+    }
+    return words;
+  }
+
+  private static boolean isInWord(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '_' || c == '-';
   }
 
   private static Set<String> strings(Matcher matcher) {

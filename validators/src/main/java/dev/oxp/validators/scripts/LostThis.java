@@ -12,11 +12,17 @@ import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Callbacks;
 import dev.oxp.workspace.scripts.Meaning.Code;
 import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Use;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.mozilla.javascript.Token;
+import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.FunctionNode;
+import org.mozilla.javascript.ast.KeywordLiteral;
 import org.mozilla.javascript.ast.ObjectProperty;
 
 @Page(
@@ -43,6 +49,9 @@ import org.mozilla.javascript.ast.ObjectProperty;
         this.startUp = function () { this.$id = addFrameCallback(this.$tick.bind(this)); };
         """)
 public final class LostThis implements Rule {
+  private static final Set<Integer> COMPARISONS =
+      Set.of(Token.EQ, Token.NE, Token.SHEQ, Token.SHNE, Token.INSTANCEOF);
+
   @Override
   public void checkScript(ScriptCheck check) {
     Script script = check.script();
@@ -58,6 +67,7 @@ public final class LostThis implements Rule {
     }
     Callbacks.receiver(callback, check.script(), check.inference())
         .filter(Callbacks.Receiver::isLost)
+        .filter(unused -> !testsThis(code) && !mayBeBoundByName(callback, code))
         .ifPresent(
             receiver ->
                 ownUseOfThis(code)
@@ -75,6 +85,32 @@ public final class LostThis implements Rule {
                                       "Add `.bind(this)` to the function",
                                       Edit.insert(span.end(), ".bind(this)")));
                         }));
+  }
+
+  /** Such a function knows that it may be called without the script. */
+  private static boolean testsThis(Code code) {
+    return code.script()
+        .nodes(KeywordLiteral.class)
+        .filter(Ast::isThis)
+        .anyMatch(
+            self ->
+                Ast.owner(self).equals(code.function())
+                    && (Use.of(self) == Use.TEST
+                        || COMPARISONS.contains(Ast.outer(self).getParent().getType())));
+  }
+
+  /** As by {@code this[name] = this[name].bind(this)}, in a loop. */
+  private static boolean mayBeBoundByName(AstNode callback, Code code) {
+    return Access.of(Ast.bare(callback)).isPresent()
+        && code.script()
+            .nodes(Assignment.class)
+            .anyMatch(
+                assignment ->
+                    assignment.getLeft() instanceof ElementGet
+                        && Ast.bare(assignment.getRight()) instanceof FunctionCall call
+                        && Access.of(call.getTarget())
+                            .filter(method -> method.name().equals("bind"))
+                            .isPresent());
   }
 
   private static Optional<Access> ownUseOfThis(Code code) {

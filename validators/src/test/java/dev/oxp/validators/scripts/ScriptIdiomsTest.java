@@ -30,6 +30,10 @@ class ScriptIdiomsTest {
         "var more = { warp: log }; for (var k in more) player.ship[k] = more[k];"
             + " player.ship.warp();",
         "['warp'].forEach(function (k) { Ship.prototype[k] = log; }); player.ship.warp();",
+        "this.$tick = function () { if (this !== worldScripts.Tug) return; log(this.name); };"
+            + " addFrameCallback(this.$tick);",
+        "this.$tick = function () { log(this.name); }; ['$tick'].forEach(function (k) { this[k] ="
+            + " this[k].bind(this); }, this); addFrameCallback(this.$tick);",
         "Object.defineProperty(Math, 'sign', { value: log }); Math.sign(1);",
         "Ship.prototype.__defineGetter__('load', log); log(player.ship.load.x);",
         "(function () { this.Shared = {}; })(); Shared.go();",

@@ -3,10 +3,12 @@ package dev.oxp.workspace.scripts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.AstRoot;
@@ -26,6 +28,8 @@ public final class Scopes {
   private final Map<Name, Variable> resolved = new HashMap<>();
   private final List<Name> free = new ArrayList<>();
   private final Map<String, List<Name>> freeByName = new HashMap<>();
+
+  private final Set<String> probed = new HashSet<>();
 
   Scopes(List<AstNode> nodes) {
     nodes.forEach(this::declare);
@@ -58,9 +62,7 @@ public final class Scopes {
 
   /** Whether the script asks with {@code typeof} if such a name exists. */
   public boolean isProbed(String name) {
-    return free(name).stream()
-        .anyMatch(
-            use -> Ast.outer(use).getParent().getType() == org.mozilla.javascript.Token.TYPEOF);
+    return probed.contains(name);
   }
 
   /** The names that are declared around a node. */
@@ -135,6 +137,9 @@ public final class Scopes {
       }
       if (owner instanceof AstRoot) {
         free.add(name);
+        if (Ast.outer(name).getParent().getType() == org.mozilla.javascript.Token.TYPEOF) {
+          probed.add(name.getIdentifier());
+        }
         freeByName.computeIfAbsent(name.getIdentifier(), unused -> new ArrayList<>()).add(name);
         return;
       }
