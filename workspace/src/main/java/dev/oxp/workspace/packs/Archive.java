@@ -3,14 +3,22 @@ package dev.oxp.workspace.packs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+import java.io.EOFException;
 import java.io.IOException;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -45,22 +53,29 @@ record Archive(String wrapper, List<PackFile> files) {
     }
     String wrapper = wrapperOf(entries.stream().map(ZipEntry::getName));
     List<PackFile> files = new ArrayList<>();
+    Multiset<String> names = HashMultiset.create(Lists.transform(entries, ZipEntry::getName));
+    Set<String> seen = new HashSet<>();
     for (ZipEntry entry : entries) {
       String name = entry.getName();
-      if (name.startsWith(wrapper)) {
+      if (name.startsWith(wrapper) && seen.add(name)) {
+        boolean isDoubled = names.count(name) > 1;
         files.add(
             new PackFile(
                 name.substring(wrapper.length()),
                 stamp,
                 entry.getSize(),
-                most -> read(archive, name, most)));
+                most -> read(archive, name, isDoubled, most)));
       }
     }
     return new Archive(wrapper, files);
   }
 
-  /** This leaves out what is hidden, and with it any name that leads up and out of the pack. */
-  private static boolean isListed(String name) {
+  /**
+   * This leaves out what is hidden, and with it any name that leads up and out of the pack. The
+   * {@code ./} that tar puts before every name is one more folder to the game.
+   */
+  private static boolean isListed(String entry) {
+    String name = entry.startsWith("./") ? entry.substring(2) : entry;
     return !name.endsWith("/")
         && !name.startsWith("__MACOSX/")
         && !name.startsWith(".")
@@ -77,9 +92,14 @@ record Archive(String wrapper, List<PackFile> files) {
   }
 
   /** The limits go by the size that an entry claims, so it is held to that. */
-  private static byte[] read(Path archive, String name, int most) throws IOException {
+  private static byte[] read(Path archive, String name, boolean isDoubled, int most)
+      throws IOException {
     try (ZipFile zip = open(archive)) {
-      ZipEntry entry = zip.getEntry(name);
+      // Of two with one name the game reads the first, and Java's index has the last.
+      ZipEntry entry =
+          isDoubled
+              ? zip.stream().filter(each -> each.getName().equals(name)).findFirst().orElse(null)
+              : zip.getEntry(name);
       if (entry == null) {
         throw new NoSuchFileException(name);
       }
@@ -89,19 +109,37 @@ record Archive(String wrapper, List<PackFile> files) {
       if (bytes.length > entry.getSize()) {
         throw new IOException("it unpacks to more than the archive says");
       }
+      if (bytes.length < most && checksum(bytes) != entry.getCrc()) {
+        throw new ZipException("wrong checksum");
+      }
       return bytes;
+    } catch (ZipException | EOFException damaged) {
+      throw new IOException(
+          "it is damaged in the archive, so the game cannot read it either", damaged);
     }
+  }
+
+  private static long checksum(byte[] bytes) {
+    CRC32 sum = new CRC32();
+    sum.update(bytes);
+    return sum.getValue();
   }
 
   /** Windows zips names in its own code page unless they need UTF-8. */
   private static ZipFile open(Path archive) throws IOException {
+    // ZipFile's own complaints about a missing or forbidden file are of no particular class.
+    archive.getFileSystem().provider().checkAccess(archive, AccessMode.READ);
     try {
       return new ZipFile(archive.toFile(), UTF_8);
     } catch (ZipException notUtf8) {
       try {
         return new ZipFile(archive.toFile(), ISO_8859_1);
       } catch (ZipException damaged) {
-        throw new IOException("it is not a zip archive, or is damaged or cut short", damaged);
+        throw new IOException(
+            String.valueOf(damaged.getMessage()).matches(".*(encrypted|compression method).*")
+                ? "it has a password, or a kind of compression other than Deflate"
+                : "it is not a zip archive, or is damaged or cut short",
+            damaged);
       }
     }
   }

@@ -3,7 +3,9 @@ package dev.oxp.workspace.packs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -62,16 +64,39 @@ public final class PackFinder {
           found.add(child);
         }
       } else if (depth > 0
+          && (!isPack || isNamedAsPack(child))
           && Files.isDirectory(child)
-          && Files.isReadable(child)
-          && (!isPack || isNamedAsPack(child))) {
-        if (!isGameFolder(child)) {
+          && !isGameFolder(child)
+          && !leadsBack(child)) {
+        if (Files.isReadable(child)) {
           search(child, depth - 1, found);
+        } else if (isNamedAsPack(child)) {
+          found.add(child);
         }
       }
     }
     if (found.size() == before && isNamedAsPack(folder)) {
       found.add(folder);
+    }
+  }
+
+  /** Whether a folder is a link to one that the way to it has passed through. */
+  static boolean leadsBack(Path folder) {
+    try {
+      BasicFileAttributes own =
+          Files.readAttributes(folder, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      // A junction of Windows is "other".
+      if (own.isSymbolicLink() || own.isOther()) {
+        Path end = folder.toRealPath();
+        for (Path above = folder.getParent(); above != null; above = above.getParent()) {
+          if (above.toRealPath().startsWith(end)) {
+            return true;
+          }
+        }
+      }
+      return false;
+    } catch (IOException vanished) {
+      return false;
     }
   }
 
@@ -149,7 +174,7 @@ public final class PackFinder {
           .sorted(Comparator.comparing(Path::toString))
           .toList();
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e);
+      throw new IOException(Reasons.of(e.getCause()), e);
     }
   }
 }

@@ -8,6 +8,8 @@ import dev.oxp.workspace.packs.Pack.Storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
@@ -115,18 +117,42 @@ public final class PackReader {
   private static void listFolder(
       Path root, Path folder, String prefix, int depth, Map<String, PackFile> files)
       throws IOException {
-    for (Path child : PackFinder.children(folder)) {
+    for (Path child : childrenOf(folder, prefix)) {
       String name = child.getFileName().toString();
       if (Files.isRegularFile(child)) {
         files.put(prefix + name, onDisk(root, child, prefix + name));
-      } else if (depth > 0 && Files.isDirectory(child) && !PackFinder.isNamedAsPack(child)) {
+      } else if (Files.isSymbolicLink(child) && !Files.exists(child)) {
+        // Nothing need name a plist for the game to miss it. Any other file is reported where
+        // named.
+        if (Layout.known(prefix + name).isPresent()) {
+          files.put(prefix + name, onDisk(root, child, prefix + name));
+        }
+      } else if (depth > 0
+          && Files.isDirectory(child)
+          && !PackFinder.isNamedAsPack(child)
+          && !PackFinder.leadsBack(child)) {
         boolean isGames = prefix.isEmpty() && Layout.folder(name).isPresent();
-        // A linked folder may lead anywhere, or back here: list it, but go no further.
+        // A linked folder may lead anywhere: list it, but go no further.
         int below = Files.isSymbolicLink(child) ? 0 : isGames ? DEPTH_IN_GAME_FOLDERS : depth - 1;
-        if (isGames || Files.isReadable(child)) {
+        if (isGames || (Files.isReadable(child) && Files.isExecutable(child))) {
           listFolder(root, child, prefix + name + "/", below, files);
         }
       }
+    }
+  }
+
+  private static List<Path> childrenOf(Path folder, String prefix) throws IOException {
+    try {
+      List<Path> children = PackFinder.children(folder);
+      // A folder that can be listed but not entered would seem to hold no files.
+      if (!children.isEmpty()) {
+        Files.readAttributes(children.get(0), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      }
+      return children;
+    } catch (NoSuchFileException vanished) {
+      return Files.isDirectory(folder) ? PackFinder.children(folder) : List.of();
+    } catch (IOException e) {
+      throw prefix.isEmpty() ? e : new IOException(Reasons.of(e) + ", in its folder " + prefix, e);
     }
   }
 
@@ -137,13 +163,21 @@ public final class PackReader {
         stamp,
         stamp instanceof OnDisk known ? known.size : 0,
         most -> {
-          if (!file.toRealPath().startsWith(root.toRealPath())) {
-            throw new IOException("it is a link that leads outside the pack");
-          }
+          requireInside(root, file);
           try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(most);
           }
         });
+  }
+
+  /** Throws unless a file or folder is still in the pack once all links are followed. */
+  public static void requireInside(Path pack, Path path) throws IOException {
+    if (Files.isSymbolicLink(path) && !Files.exists(path)) {
+      throw new IOException("it is a link that leads nowhere");
+    }
+    if (!path.toRealPath().startsWith(pack.toRealPath())) {
+      throw new IOException("it is a link that leads outside the pack");
+    }
   }
 
   /** A file's bytes, within the size limit. */

@@ -2,13 +2,15 @@ package dev.oxp.workspace.packs;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.util.Objects;
 
-/** Says why a file could not be read; Java's own messages often hold only the path. */
+/** Says why a file could not be read or written; Java's own messages often hold only the path. */
 public final class Reasons {
   private Reasons() {}
 
+  /** A clause, without the path or a full stop. */
   public static String of(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "there is no such file or folder";
@@ -16,6 +18,11 @@ public final class Reasons {
     if (failure instanceof AccessDeniedException) {
       return "permission is denied";
     }
-    return Objects.toString(failure.getMessage(), "reading failed");
+    if (failure instanceof FileAlreadyExistsException) {
+      return "a file is in the way";
+    }
+    String reason =
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+    return reason == null ? "the file system refused" : reason.replaceFirst("[.\\s]+$", "");
   }
 }

@@ -43,6 +43,10 @@ public final class ReleaseWriter {
     if (replaces && !Files.isRegularFile(folder.resolve(MARK))) {
       throw new IOException("it exists and no build made it, so it is left alone");
     }
+    AtomicFiles.beforeExit(() -> swap(release, folder, replaces));
+  }
+
+  private static void swap(Release release, Path folder, boolean replaces) throws IOException {
     Path draft = Files.createDirectory(AtomicFiles.draftOf(folder));
     Path old = AtomicFiles.draftOf(folder);
     try {
