@@ -10,7 +10,9 @@ import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
+import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.packs.FileNameCase;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Manifest;
@@ -23,6 +25,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,22 +57,24 @@ final class BuildCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     Workspace workspace =
         Workspace.open(
-            CheckCommand.pathOf(path),
+            PackPath.of(path),
             surroundings.game(spec.commandLine().getErr()),
             surroundings.dependencies());
     Pack pack = onlyPack(workspace);
+    Path target = target(pack);
     List<Problem> problems = new Subject(path, workspace).problems(unused -> {});
     JsonObject document = JsonReport.of(problems);
     if (!output.isJson()) {
       new TextReport(out).print(problems, "1 pack");
     }
-    boolean fails = problems.stream().anyMatch(Problem::isError);
-    if (fails) {
+    Optional<String> obstacle = obstacle(problems, target);
+    if (obstacle.isPresent()) {
       out.flush();
-      spec.commandLine().getErr().println("Nothing was built. Mend the errors first.");
+      spec.commandLine().getErr().println("Nothing was built. " + obstacle.get());
     } else {
       Release release = Release.of(workspace, pack);
-      String written = write(release, pack).toString().replace(File.separatorChar, '/');
+      write(release, target);
+      String written = target.toString().replace(File.separatorChar, '/');
       document.addProperty("output", written);
       document.add("files", new Gson().toJsonTree(release.files().keySet()));
       document.add("leftOut", new Gson().toJsonTree(release.leftOut()));
@@ -82,11 +87,33 @@ final class BuildCommand implements Callable<Integer> {
     if (output.isJson()) {
       Output.print(document, out);
     }
-    return fails ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
+    return obstacle.isPresent() ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
+  }
+
+  /**
+   * Letter case does no harm in the author's folder, but in an OXZ the game minds it everywhere.
+   */
+  private static Optional<String> obstacle(List<Problem> problems, Path target) {
+    if (problems.stream().anyMatch(Problem::isError)) {
+      return Optional.of("Mend the errors first.");
+    }
+    String letterCase = new FileNameCase().name();
+    if (!isFolder(target)
+        && problems.stream()
+            .anyMatch(each -> each.rule().equals(letterCase) && each.reaches(Severity.WARNING))) {
+      return Optional.of(
+          "In an OXZ letter case counts, on Windows too. Mend the "
+              + letterCase
+              + " warnings first; `oxp check --fix` mends those in the text.");
+    }
+    return Optional.empty();
   }
 
   private Pack onlyPack(Workspace workspace) throws IOException {
     Pack pack = workspace.subjects().get(0);
+    if (pack.storage() == Pack.Storage.FOLDER && pack.failure().isPresent()) {
+      throw new IOException(path + ": " + pack.failure().get() + ".");
+    }
     if (pack.storage() != Pack.Storage.FOLDER
         || !pack.location().equals(workspace.target())
         || pack.plists("manifest.plist").findAny().isEmpty()) {
@@ -102,24 +129,32 @@ final class BuildCommand implements Callable<Integer> {
     return pack;
   }
 
-  private Path write(Release release, Pack pack) throws IOException {
+  private Path target(Pack pack) throws IOException {
     String version =
         Manifest.of(pack).version().map(v -> "-" + Release.safe(v.toString())).orElse("");
     Path target =
         destination != null ? destination : Path.of(Release.stem(pack) + version + ".oxz");
     Path absolute = target.toAbsolutePath().normalize();
-    boolean isFolder = Layout.hasExtension(absolute.toString(), ".oxp");
-    if (!isFolder && !Layout.hasExtension(absolute.toString(), ".oxz")) {
+    if (!isFolder(target) && !Layout.hasExtension(absolute.toString(), ".oxz")) {
       throw new IOException(
           target + ": end the name in .oxz for an archive, or .oxp for a folder.");
     }
-    if (isFolder
+    if (isFolder(target)
         && (absolute.startsWith(pack.location()) || pack.location().startsWith(absolute))) {
       throw new IOException(target + ": choose a folder outside the pack.");
     }
+    return target;
+  }
+
+  private static boolean isFolder(Path target) {
+    return Layout.hasExtension(target.toAbsolutePath().normalize().toString(), ".oxp");
+  }
+
+  private static void write(Release release, Path target) throws IOException {
+    Path absolute = target.toAbsolutePath().normalize();
     try {
       MoreFiles.createParentDirectories(absolute);
-      if (isFolder) {
+      if (isFolder(target)) {
         ReleaseWriter.folder(release, absolute);
       } else {
         ReleaseWriter.archive(release, absolute);
@@ -127,6 +162,5 @@ final class BuildCommand implements Callable<Integer> {
     } catch (IOException e) {
       throw new IOException(target + ": cannot write this: " + Reasons.of(e) + ".", e);
     }
-    return target;
   }
 }

@@ -17,7 +17,6 @@ import dev.oxp.workspace.game.Game;
 import dev.oxp.workspace.packs.Pack;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,13 +91,14 @@ final class CheckCommand implements Callable<Integer> {
     List<Pack> dependencies = surroundings.dependencies();
     List<Subject> subjects = new ArrayList<>();
     for (String path : paths) {
-      subjects.add(new Subject(path, Workspace.open(pathOf(path), game, dependencies)));
+      subjects.add(new Subject(path, Workspace.open(PackPath.of(path), game, dependencies)));
     }
     if (diff) {
       return showFixes(subjects);
     }
+    boolean wroteAll = true;
     for (int i = 0; fix && i < subjects.size(); i++) {
-      Mending.apply(subjects.get(i).refreshed(), err());
+      wroteAll &= Mending.apply(subjects.get(i).refreshed(), err());
       subjects.set(i, subjects.get(i).refreshed());
     }
     if (newBaseline != null) {
@@ -107,15 +107,8 @@ final class CheckCommand implements Callable<Integer> {
       err().println("Accepted " + Wording.count(problems.size(), "finding") + " in " + newBaseline);
       return Exit.CLEAN;
     }
-    return watch ? watch(subjects, baseline) : report(subjects, baseline);
-  }
-
-  static Path pathOf(String path) throws IOException {
-    try {
-      return Path.of(path);
-    } catch (InvalidPathException e) {
-      throw new IOException(path + ": this is not a valid path.", e);
-    }
+    int exit = watch ? watch(subjects, baseline) : report(subjects, baseline);
+    return wroteAll ? exit : Exit.FAILED;
   }
 
   private void checkOptions() {

@@ -13,6 +13,7 @@ import dev.oxp.dsl.plist.PlistJson;
 import dev.oxp.dsl.plist.PlistReader;
 import dev.oxp.dsl.syntax.PlistKind;
 import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackReader;
 import dev.oxp.workspace.packs.Reasons;
 import java.io.File;
@@ -54,7 +55,9 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A plist: OpenStep, XML or binary. For js, a .mission file.")
+      description =
+          "A plist: OpenStep, XML or binary; in an archive, pack.oxz!/manifest.plist. For js, a"
+              + " .mission file.")
   private String file;
 
   @Override
@@ -71,7 +74,8 @@ final class ConvertCommand implements Callable<Integer> {
 
   private int printPlist() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
-    Plist plist = PlistReader.read(bytes(), PlistKind.PLAIN);
+    Plist plist =
+        PackPath.isInArchive(file) ? inArchive() : PlistReader.read(bytes(), PlistKind.PLAIN);
     String name = file.replace(File.separatorChar, '/');
     List<Problem> problems =
         plist.faults().stream().map(fault -> Problem.of(fault, plist.source(), name)).toList();
@@ -114,8 +118,16 @@ final class ConvertCommand implements Callable<Integer> {
     return text;
   }
 
+  private Plist inArchive() throws IOException {
+    PackFile entry = PackPath.open(file, surroundings, spec.commandLine().getErr()).file();
+    if (!entry.isPlist()) {
+      throw new IOException(file + ": this is not a plist.");
+    }
+    return entry.plist();
+  }
+
   private byte[] bytes() throws IOException {
-    Path path = CheckCommand.pathOf(file);
+    Path path = PackPath.of(file);
     try {
       return PackReader.readFile(path);
     } catch (IOException e) {

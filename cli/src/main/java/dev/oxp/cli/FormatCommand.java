@@ -20,6 +20,7 @@ import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackReader;
+import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.settings.Settings;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -55,6 +56,7 @@ final class FormatCommand implements Callable<Integer> {
   private final List<String> skipped = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
   private int seen;
+  private boolean failed;
 
   @Override
   public Integer call() throws IOException {
@@ -64,6 +66,9 @@ final class FormatCommand implements Callable<Integer> {
     }
     for (Subject subject : subjects) {
       for (Pack pack : subject.workspace().subjects()) {
+        if (pack.storage() != Pack.Storage.ARCHIVE) {
+          pack.failure().ifPresent(reason -> fail(subject.nameOf(pack, Optional.empty()), reason));
+        }
         for (PackFile file : pack.files()) {
           if (isWanted(subject.workspace().target(), pack, file)) {
             seen++;
@@ -73,11 +78,14 @@ final class FormatCommand implements Callable<Integer> {
       }
     }
     report(spec.commandLine().getOut());
+    if (failed) {
+      return Exit.FAILED;
+    }
     return skipped.isEmpty() && (!check || changed.isEmpty()) ? Exit.CLEAN : Exit.INPUT_HAS_ERRORS;
   }
 
   private static Subject open(String name) throws IOException {
-    Path path = CheckCommand.pathOf(name);
+    Path path = PackPath.of(name);
     if (Files.isRegularFile(path)
         && !Layout.hasExtension(name, ".plist")
         && !Layout.hasExtension(name, Layout.MISSION_EXTENSION)) {
@@ -98,17 +106,25 @@ final class FormatCommand implements Callable<Integer> {
                 && !Settings.of(pack).ignores(file)));
   }
 
-  private void format(PackFile file, Path path, String name) throws IOException {
+  private void format(PackFile file, Path path, String name) {
+    try {
+      layOut(file, path, name);
+    } catch (IOException e) {
+      fail(name, Reasons.of(e));
+    }
+  }
+
+  private void layOut(PackFile file, Path path, String name) throws IOException {
     Plist plist = file.plist();
     List<Fault> obstacles = PlistWriter.obstacles(plist);
     if (file.failure().isPresent()) {
-      skip(name, file.failure().get());
+      fail(name, file.failure().get());
     } else if (!obstacles.isEmpty()) {
       obstacles.forEach(fault -> problems.add(Problem.of(fault, plist.source(), name)));
       skip(name, "it has mistakes to mend first");
     } else if (!Arrays.equals(
         PackReader.readFile(path), file.encoding().encode(plist.source().text()))) {
-      skip(name, "it is not saved as UTF-8");
+      skip(name, "it is not saved as UTF-8, or has changed since it was read");
     } else if (plist.source().text().contains("\r") && !plist.source().text().contains("\n")) {
       skip(name, "its lines end in CR alone");
     } else {
@@ -117,11 +133,17 @@ final class FormatCommand implements Callable<Integer> {
         skip(name, "it would not mean the same afterwards");
       } else if (!text.get().equals(plist.source().text())) {
         if (!check) {
-          Mending.rewrite(path, name, file.encoding().encode(text.get()));
+          Mending.rewrite(file, path, text.get());
         }
         changed.add(name);
       }
     }
+  }
+
+  /** For what is no fault of the text. */
+  private void fail(String name, String reason) {
+    failed = true;
+    skip(name, reason);
   }
 
   private void skip(String name, String reason) {

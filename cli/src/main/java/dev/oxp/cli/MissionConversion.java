@@ -22,9 +22,7 @@ record MissionConversion(CommandLine command, Output output, Surroundings surrou
   int print(String name) throws IOException {
     Workspace workspace =
         Workspace.open(
-            CheckCommand.pathOf(name),
-            surroundings.game(command.getErr()),
-            surroundings.dependencies());
+            PackPath.of(name), surroundings.game(command.getErr()), surroundings.dependencies());
     Pack pack = workspace.subjects().get(0);
     PackFile file =
         pack.files().stream()

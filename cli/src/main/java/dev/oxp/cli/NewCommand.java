@@ -69,8 +69,25 @@ final class NewCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Map<String, String> files = files();
+    List<Path> paths =
+        Stream.concat(
+                files.keySet().stream(),
+                Stream.of(TestTypings.PATH, EditorFiles.DECLARATIONS, EditorFiles.SETTINGS))
+            .map(folder::resolve)
+            .toList();
     try {
       requireEmpty();
+      write(files, paths);
+    } catch (IOException e) {
+      throw new IOException(folder + ": cannot start a pack here: " + Reasons.of(e) + ".", e);
+    }
+    report(paths.stream().map(path -> path.toString().replace(File.separatorChar, '/')).toList());
+    return Exit.CLEAN;
+  }
+
+  /** Half a pack is taken away again, or the next try would find the folder in use. */
+  private void write(Map<String, String> files, List<Path> paths) throws IOException {
+    try {
       for (Map.Entry<String, String> each : files.entrySet()) {
         MoreFiles.createParentDirectories(folder.resolve(each.getKey()));
         Files.writeString(folder.resolve(each.getKey()), each.getValue(), CREATE_NEW);
@@ -79,15 +96,13 @@ final class NewCommand implements Callable<Integer> {
       EditorFiles.writeSettings(folder);
       TestTypings.write(folder);
     } catch (IOException e) {
-      throw new IOException(folder + ": cannot start a pack here: " + Reasons.of(e) + ".", e);
+      // File.delete spares a folder that is not empty, and throws nothing over the first failure.
+      Stream.concat(paths.stream(), paths.stream().map(Path::getParent))
+          .filter(path -> path != null && !path.equals(folder))
+          .map(Path::toFile)
+          .forEach(File::delete);
+      throw e;
     }
-    report(
-        Stream.concat(
-                files.keySet().stream(),
-                Stream.of(TestTypings.PATH, EditorFiles.DECLARATIONS, EditorFiles.SETTINGS))
-            .map(file -> folder.resolve(file).toString().replace(File.separatorChar, '/'))
-            .toList());
-    return Exit.CLEAN;
   }
 
   /** Hidden files do not count, so that a pack can start in a new repository. */

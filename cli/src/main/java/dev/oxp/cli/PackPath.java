@@ -10,26 +10,42 @@ import dev.oxp.workspace.packs.Pack;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Opens one file of a pack by its path, which in an archive is {@code pack.oxz!/AIs/x.plist}. */
 final class PackPath {
+  private static final Pattern INTO_ARCHIVE = Pattern.compile("(?i)(?<=\\.oxz)![/\\\\]");
+
   private PackPath() {}
+
+  /** An argument as a path on disk. */
+  static Path of(String path) throws IOException {
+    try {
+      return Path.of(path);
+    } catch (InvalidPathException e) {
+      throw new IOException(path + ": this is not a valid path.", e);
+    }
+  }
+
+  static boolean isInArchive(String file) {
+    return INTO_ARCHIVE.matcher(file).find();
+  }
 
   /** Whether it names a folder or an archive, and not a file in one. */
   static boolean isWhole(String file) throws IOException {
-    return Layout.hasExtension(file, ".oxz") || Files.isDirectory(CheckCommand.pathOf(file));
+    return Layout.hasExtension(file, ".oxz") || Files.isDirectory(of(file));
   }
 
   /** Opens a whole pack, at its planetinfo.plist if it has one. */
   static FileView openWhole(String path, Surroundings surroundings, PrintWriter err)
       throws IOException {
     Workspace workspace =
-        Workspace.open(
-            CheckCommand.pathOf(path), surroundings.game(err), surroundings.dependencies());
+        Workspace.open(of(path), surroundings.game(err), surroundings.dependencies());
     if (workspace.subjects().size() > 1) {
       throw new IOException(
           path + ": this holds several packs. Name one, and the others with --with.");
@@ -52,10 +68,9 @@ final class PackPath {
 
   /** A file in no pack still sees those beside it. */
   static FileView open(String file, Surroundings surroundings, PrintWriter err) throws IOException {
-    String[] parts = file.split("(?i)(?<=\\.oxz)![/\\\\]", 2);
+    String[] parts = INTO_ARCHIVE.split(file, 2);
     Workspace given =
-        Workspace.open(
-            CheckCommand.pathOf(parts[0]), surroundings.game(err), surroundings.dependencies());
+        Workspace.open(of(parts[0]), surroundings.game(err), surroundings.dependencies());
     Path path = given.target();
     Workspace workspace =
         given.subjects().get(0).storage() == Pack.Storage.LONE_FILE

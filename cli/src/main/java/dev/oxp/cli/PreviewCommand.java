@@ -2,6 +2,7 @@ package dev.oxp.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.MoreFiles;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -70,7 +71,7 @@ final class PreviewCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     int mark = keyMark();
     String file = target.substring(0, mark);
-    Optional<View> commander = CommanderPreview.view(CheckCommand.pathOf(file), Ask.forFile(false));
+    Optional<View> commander = CommanderPreview.view(PackPath.of(file), Ask.forFile(false));
     if (commander.isPresent()) {
       return show(commander.get());
     }
@@ -127,7 +128,7 @@ final class PreviewCommand implements Callable<Integer> {
     for (int at = target.indexOf('#'); at >= 0; at = target.indexOf('#', at + 1)) {
       String before = target.substring(0, at);
       if (before.matches("(?is).*\\.(plist|js|es|mission|dat)")
-          || Files.isRegularFile(CheckCommand.pathOf(before))
+          || Files.isRegularFile(PackPath.of(before))
           || (target.substring(at + 1).matches("galaxy|\\d \\d+|seed:.*")
               && PackPath.isWhole(before))) {
         return at;
@@ -189,9 +190,10 @@ final class PreviewCommand implements Callable<Integer> {
       throw new IOException(to + ": the page's name must end in .html.");
     }
     try {
+      MoreFiles.createParentDirectories(to);
       AtomicFiles.write(to, Page.of(view).getBytes(UTF_8));
     } catch (IOException e) {
-      throw new IOException(to + ": " + Reasons.of(e) + ".", e);
+      throw new IOException(to + ": cannot write this: " + Reasons.of(e) + ".", e);
     }
     PrintWriter out = spec.commandLine().getOut();
     if (output.isJson()) {

@@ -7,6 +7,7 @@ import dev.oxp.cli.options.Output;
 import dev.oxp.simulation.testing.TestTypings;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFinder;
+import dev.oxp.workspace.packs.PackReader;
 import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.typings.Declarations;
 import dev.oxp.workspace.typings.EditorFiles;
@@ -55,7 +56,7 @@ final class TypingsCommand implements Callable<Integer> {
   }
 
   private static Path packFolder(String given) throws IOException {
-    Path folder = CheckCommand.pathOf(given);
+    Path folder = PackPath.of(given);
     if (!Files.exists(folder)) {
       throw new IOException(given + ": there is no such file or folder.");
     }
@@ -78,13 +79,22 @@ final class TypingsCommand implements Callable<Integer> {
   }
 
   private static List<Outcome> write(Path folder) throws IOException {
+    Path tests = folder.resolve(Layout.TESTS);
+    boolean hasTests = Files.isDirectory(tests);
+    try {
+      if (hasTests) {
+        PackReader.requireInside(folder, tests);
+      }
+    } catch (IOException e) {
+      throw new IOException(tests + ": " + Reasons.of(e) + ".", e);
+    }
     try {
       EditorFiles.writeDeclarations(folder);
       List<Outcome> outcomes = new ArrayList<>();
       outcomes.add(new Outcome(name(folder, EditorFiles.DECLARATIONS), true));
       outcomes.add(
           new Outcome(name(folder, EditorFiles.SETTINGS), EditorFiles.writeSettings(folder)));
-      if (Files.isDirectory(folder.resolve(Layout.TESTS))) {
+      if (hasTests) {
         TestTypings.write(folder);
         outcomes.add(new Outcome(name(folder, TestTypings.PATH), true));
       }

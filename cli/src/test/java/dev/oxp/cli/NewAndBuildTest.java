@@ -114,6 +114,20 @@ class NewAndBuildTest {
   }
 
   @Test
+  void wrongLetterCaseStopsAnArchiveButNotAFolder() throws IOException {
+    PackFolder pack = PackFolder.at(folder.resolve("Tug.oxp"));
+    pack.write("Config/world-scripts.plist", "(\"Tug.js\")");
+    pack.write("Scripts/tug.js", "this.name = \"Tug\";");
+    Path archive = folder.resolve("out.oxz");
+
+    assertEquals(0, build(pack.path(), folder.resolve("out.oxp")).exit());
+    assertEquals(1, build(pack.path(), archive).exit());
+    assertFalse(Files.exists(archive));
+    Run.check("--fix", pack.path());
+    assertEquals(0, build(pack.path(), archive).exit());
+  }
+
+  @Test
   void onlyABuiltFolderIsReplaced() throws IOException {
     Path pack = started("script").path();
     Path built = folder.resolve("built.oxp");

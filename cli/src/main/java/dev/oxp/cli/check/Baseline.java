@@ -51,8 +51,8 @@ public final class Baseline {
     try {
       text = Decoded.of(PackReader.readFile(file)).text();
     } catch (IOException e) {
-      throw new IOException(
-          file + ": " + Reasons.of(e) + ". Make a baseline with --write-baseline.", e);
+      String advice = Files.exists(file) ? "" : " Make a baseline with --write-baseline.";
+      throw new IOException(file + ": " + Reasons.of(e) + "." + advice, e);
     }
     try {
       if (JsonParser.parseString(text) instanceof JsonObject top

@@ -45,7 +45,6 @@ final class CmdrCommand extends Tool {
       editor.report().lines().forEach(out::println);
     }
     if (editor.hasUnsavedChanges()) {
-      out.flush();
       err().println("oxp: the changes were not saved. Add -save FILE after them to keep them.");
     }
   }

@@ -1,9 +1,7 @@
 package dev.oxp.cli.galaxy;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.oxp.cli.options.Exit;
+import dev.oxp.dsl.text.Decoded;
 import dev.oxp.ide.galaxy.SpecException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,16 +41,12 @@ final class CommanderScript {
   private static String text(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(LARGEST + 1);
-      boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe;
-      String text = new String(bytes, wide ? UTF_16 : UTF_8);
+      String text = Decoded.of(bytes).text();
       if (bytes.length > LARGEST || text.indexOf(0) >= 0) {
         throw new Refusal(
-            file
-                + " is not a script in UTF-8, or in UTF-16 with a byte-order mark. For a commander"
-                + " file, use -load.",
-            Exit.INPUT_HAS_ERRORS);
+            file + " is not a script. For a commander file, use -load.", Exit.INPUT_HAS_ERRORS);
       }
-      return text.replace("\ufeff", "");
+      return text;
     } catch (IOException e) {
       throw Refusal.cannot("read", file, e);
     }

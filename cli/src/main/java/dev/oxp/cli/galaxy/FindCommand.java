@@ -1,6 +1,7 @@
 package dev.oxp.cli.galaxy;
 
 import dev.oxp.cli.options.Output;
+import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.ide.galaxy.Atlas;
@@ -40,7 +41,7 @@ final class FindCommand extends Tool {
       Output.print(Json.systems(within, found), out);
       return;
     }
-    out.println(GalaxyNames.heading(within) + ": " + Listing.count(found.size(), "system"));
+    out.println(GalaxyNames.heading(within) + ": " + Wording.count(found.size(), "system"));
     if (!found.isEmpty()) {
       out.println(Listing.COLUMNS);
     }

@@ -1,5 +1,6 @@
 package dev.oxp.cli.galaxy;
 
+import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.JumpGraph;
@@ -47,7 +48,7 @@ final class Journey {
     boolean shown = weight == Weight.HOPS || weight == Weight.FUEL || weight == Weight.TIME;
     return "%s, %s light years, %s hours%s"
         .formatted(
-            Listing.count(route.jumps(), "jump"),
+            Wording.count(route.jumps(), "jump"),
             Tenths.of(route.cost(Weight.FUEL)),
             inUnits(route.cost(Weight.TIME), Weight.TIME),
             shown ? "" : ", weight " + route.cost(weight));

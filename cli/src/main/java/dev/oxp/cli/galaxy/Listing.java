@@ -27,8 +27,4 @@ final class Listing {
         system.government().token(),
         system.techLevel());
   }
-
-  static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
 }

@@ -1,5 +1,7 @@
 package dev.oxp.cli.galaxy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonObject;
 import dev.oxp.cli.galaxy.map.Chart;
 import dev.oxp.cli.galaxy.map.SvgMap;
@@ -13,9 +15,9 @@ import dev.oxp.galaxy.route.Weight;
 import dev.oxp.ide.galaxy.Atlas;
 import dev.oxp.ide.galaxy.GalaxyNames;
 import dev.oxp.ide.galaxy.Planet;
+import dev.oxp.workspace.packs.AtomicFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -154,7 +156,7 @@ final class MapCommand extends Tool {
       throw new Refusal("-o writes SVG, so the file's name must end in .svg: " + file);
     }
     try {
-      Files.writeString(file, svg);
+      AtomicFiles.write(file, svg.getBytes(UTF_8));
     } catch (IOException e) {
       throw Refusal.cannot("write", file, e);
     }

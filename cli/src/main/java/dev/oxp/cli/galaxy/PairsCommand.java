@@ -2,6 +2,7 @@ package dev.oxp.cli.galaxy;
 
 import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Output;
+import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.JumpGraph;
@@ -62,7 +63,7 @@ final class PairsCommand extends Tool {
       Output.print(json, out);
       return;
     }
-    out.println(GalaxyNames.heading(within) + ": " + Listing.count(pairs.size(), "pair"));
+    out.println(GalaxyNames.heading(within) + ": " + Wording.count(pairs.size(), "pair"));
     for (Pair pair : pairs) {
       out.printf(
           "%3s  %-12s %3s  %-12s %5s LY%n",

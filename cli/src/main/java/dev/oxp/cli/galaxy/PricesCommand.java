@@ -38,7 +38,7 @@ final class PricesCommand extends Tool {
   @Option(
       names = {"-s", "--sort"},
       paramLabel = "SORT",
-      description = "Put the highest min, max or avg profit first.")
+      description = "Put the highest min, max or avg first.")
   private @Nullable Sort sort;
 
   @Option(
@@ -89,9 +89,10 @@ final class PricesCommand extends Tool {
               good ->
                   Markets.prices(rules, good, buy.economies)
                       .profitAt(Markets.prices(rules, good, sell.economies)));
-      if (sort != null) {
-        table = table.highestFirst(sort.name().toLowerCase(Locale.ROOT));
-      }
+    }
+    if (sort != null) {
+      table =
+          table.highestFirst(fluctuation != null ? "price" : sort.name().toLowerCase(Locale.ROOT));
     }
     if (output.isJson()) {
       Output.print(table.json(), out);

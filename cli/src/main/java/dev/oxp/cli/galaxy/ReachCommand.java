@@ -2,6 +2,7 @@ package dev.oxp.cli.galaxy;
 
 import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Output;
+import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.ide.galaxy.Atlas;
@@ -63,7 +64,7 @@ final class ReachCommand extends Tool {
                         + " of "
                         + groups.size()
                         + ": "
-                        + Listing.count(groups.get(i).size(), "system"),
+                        + Wording.count(groups.get(i).size(), "system"),
                     Listing.COLUMNS,
                     groups.get(i).stream().map(Listing::row).collect(Collectors.joining("\n"))));
   }

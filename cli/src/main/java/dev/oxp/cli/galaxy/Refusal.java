@@ -2,10 +2,8 @@ package dev.oxp.cli.galaxy;
 
 import dev.oxp.cli.options.Exit;
 import dev.oxp.ide.galaxy.SpecException;
+import dev.oxp.workspace.packs.Reasons;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Ends a command with a message for the user. */
@@ -23,16 +21,8 @@ final class Refusal extends SpecException {
     this.exitCode = exitCode;
   }
 
-  /** Java's own messages are often no more than the path. */
   static Refusal cannot(String verb, Path file, IOException cause) {
-    String reason =
-        cause instanceof FileSystemException fault ? fault.getReason() : cause.getMessage();
-    if (cause instanceof NoSuchFileException) {
-      reason = "no such file or folder";
-    } else if (cause instanceof AccessDeniedException) {
-      reason = "permission denied";
-    }
-    return new Refusal("cannot " + verb + " " + file + ": " + reason + ".");
+    return new Refusal("cannot " + verb + " " + file + ": " + Reasons.of(cause) + ".");
   }
 
   int exitCode() {

@@ -2,10 +2,12 @@ package dev.oxp.cli.galaxy;
 
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
+import dev.oxp.cli.report.TextReport;
 import dev.oxp.ide.galaxy.Atlas;
 import dev.oxp.ide.galaxy.SpecException;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,10 +24,16 @@ abstract class Tool implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException {
     try {
-      run(new Atlas(source.open()), spec.commandLine().getOut());
+      StringWriter text = new StringWriter();
+      run(new Atlas(source.open()), new PrintWriter(text));
+      // A pack may have named the systems.
+      text.toString()
+          .lines()
+          .map(TextReport::printable)
+          .forEach(spec.commandLine().getOut()::println);
       return Exit.CLEAN;
     } catch (SpecException refusal) {
-      err().println("oxp: " + refusal.getMessage());
+      ("oxp: " + refusal.getMessage()).lines().map(TextReport::printable).forEach(err()::println);
       return refusal instanceof Refusal own ? own.exitCode() : Exit.FAILED;
     }
   }

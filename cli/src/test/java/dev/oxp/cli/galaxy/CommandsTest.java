@@ -6,11 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -137,6 +142,24 @@ class CommandsTest {
                 Run.line("prices --classic --fluctuation 0 --format json lave").list("goods"),
                 "price")
             .get(0));
+  }
+
+  @Test
+  void oneMarketSortsByPrice() {
+    List<Double> prices =
+        Run.each(Run.line("prices -s max --format json lave").list("goods"), "max").stream()
+            .map(Double::valueOf)
+            .toList();
+    assertEquals(prices.stream().sorted(Comparator.reverseOrder()).toList(), prices);
+  }
+
+  @Test
+  void aPacksControlCodesDoNotReachTheTerminal(@TempDir Path pack) throws IOException {
+    Files.writeString(
+        Files.createDirectory(pack.resolve("Config")).resolve("planetinfo.plist"),
+        "{ \"0 7\" = { name = \"La\\033ve\"; }; }");
+    String page = Run.of("describe", "--with", pack.toString(), "7").text();
+    assertTrue(page.startsWith("La?ve, system 7"), page);
   }
 
   @Test
