@@ -2,6 +2,7 @@ package dev.oxp.cli;
 
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
@@ -11,7 +12,6 @@ import dev.oxp.ide.FileView;
 import dev.oxp.simulation.ai.Program;
 import dev.oxp.simulation.ai.Stepper;
 import dev.oxp.workspace.packs.Layout;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -49,7 +49,7 @@ final class AiCommand implements Callable<Integer> {
     if (ai.file().plist().isRejected()) {
       List<Problem> problems =
           ai.file().plist().faults().stream()
-              .map(fault -> Problem.of(fault, ai.source(), file.replace(File.separatorChar, '/')))
+              .map(fault -> Problem.of(fault, ai.source(), PathNames.shown(file)))
               .toList();
       if (output.isJson()) {
         JsonReport.print(problems, out);

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import dev.oxp.cli.check.Subject;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
@@ -20,7 +21,6 @@ import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.release.Release;
 import dev.oxp.workspace.release.ReleaseWriter;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -57,7 +57,7 @@ final class BuildCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     Workspace workspace =
         Workspace.open(
-            PackPath.of(path),
+            PathNames.parse(path),
             surroundings.game(spec.commandLine().getErr()),
             surroundings.dependencies());
     Pack pack = onlyPack(workspace);
@@ -74,7 +74,7 @@ final class BuildCommand implements Callable<Integer> {
     } else {
       Release release = Release.of(workspace, pack);
       write(release, target);
-      String written = target.toString().replace(File.separatorChar, '/');
+      String written = PathNames.shown(target);
       document.addProperty("output", written);
       document.add("files", new Gson().toJsonTree(release.files().keySet()));
       document.add("leftOut", new Gson().toJsonTree(release.leftOut()));

@@ -5,6 +5,7 @@ import dev.oxp.cli.check.Mending;
 import dev.oxp.cli.check.Progress;
 import dev.oxp.cli.check.Subject;
 import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.Format;
 import dev.oxp.cli.report.Problem;
@@ -91,7 +92,7 @@ final class CheckCommand implements Callable<Integer> {
     List<Pack> dependencies = surroundings.dependencies();
     List<Subject> subjects = new ArrayList<>();
     for (String path : paths) {
-      subjects.add(new Subject(path, Workspace.open(PackPath.of(path), game, dependencies)));
+      subjects.add(new Subject(path, Workspace.open(PathNames.parse(path), game, dependencies)));
     }
     if (diff) {
       return showFixes(subjects);

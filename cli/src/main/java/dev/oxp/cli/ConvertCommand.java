@@ -2,6 +2,7 @@ package dev.oxp.cli;
 
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
@@ -16,7 +17,6 @@ import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackReader;
 import dev.oxp.workspace.packs.Reasons;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -76,7 +76,7 @@ final class ConvertCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     Plist plist =
         PackPath.isInArchive(file) ? inArchive() : PlistReader.read(bytes(), PlistKind.PLAIN);
-    String name = file.replace(File.separatorChar, '/');
+    String name = PathNames.shown(file);
     List<Problem> problems =
         plist.faults().stream().map(fault -> Problem.of(fault, plist.source(), name)).toList();
     Optional<Value> value =
@@ -127,7 +127,7 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   private byte[] bytes() throws IOException {
-    Path path = PackPath.of(file);
+    Path path = PathNames.parse(file);
     try {
       return PackReader.readFile(path);
     } catch (IOException e) {

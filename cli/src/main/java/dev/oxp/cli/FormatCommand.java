@@ -6,6 +6,7 @@ import dev.oxp.cli.check.Mending;
 import dev.oxp.cli.check.Subject;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
@@ -85,7 +86,7 @@ final class FormatCommand implements Callable<Integer> {
   }
 
   private static Subject open(String name) throws IOException {
-    Path path = PackPath.of(name);
+    Path path = PathNames.parse(name);
     if (Files.isRegularFile(path)
         && !Layout.hasExtension(name, ".plist")
         && !Layout.hasExtension(name, Layout.MISSION_EXTENSION)) {

@@ -2,6 +2,7 @@ package dev.oxp.cli;
 
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
@@ -11,10 +12,8 @@ import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import java.io.File;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine;
 
 /** Prints a mission file's script. The file is read in its pack, which may rename systems. */
@@ -22,19 +21,19 @@ record MissionConversion(CommandLine command, Output output, Surroundings surrou
   int print(String name) throws IOException {
     Workspace workspace =
         Workspace.open(
-            PackPath.of(name), surroundings.game(command.getErr()), surroundings.dependencies());
+            PathNames.parse(name),
+            surroundings.game(command.getErr()),
+            surroundings.dependencies());
     Pack pack = workspace.subjects().get(0);
     PackFile file =
-        pack.files().stream()
-            .filter(each -> pack.onDisk(each).equals(Optional.of(workspace.target())))
-            .findFirst()
+        pack.fileAt(workspace.target())
             .orElseThrow(() -> new IOException(name + ": this is not a mission file."));
     if (file.failure().isPresent()) {
       throw new IOException(name + ": " + file.failure().get() + ".");
     }
     List<Problem> problems =
         Analysis.of(workspace).stream()
-            .map(found -> Problem.of(found, name.replace(File.separatorChar, '/')))
+            .map(found -> Problem.of(found, PathNames.shown(name)))
             .toList();
     boolean failed = problems.stream().anyMatch(Problem::isError);
     if (failed && output.isJson()) {

@@ -11,6 +11,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.dsl.openstep.Lexis;
 import dev.oxp.simulation.testing.TestTypings;
 import dev.oxp.workspace.packs.Layout;
@@ -81,7 +82,7 @@ final class NewCommand implements Callable<Integer> {
     } catch (IOException e) {
       throw new IOException(folder + ": cannot start a pack here: " + Reasons.of(e) + ".", e);
     }
-    report(paths.stream().map(path -> path.toString().replace(File.separatorChar, '/')).toList());
+    report(paths.stream().map(PathNames::shown).toList());
     return Exit.CLEAN;
   }
 

@@ -2,6 +2,7 @@ package dev.oxp.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.options.Surroundings;
 import dev.oxp.ide.FileView;
 import dev.oxp.workspace.Workspace;
@@ -10,7 +11,6 @@ import dev.oxp.workspace.packs.Pack;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,29 +23,20 @@ final class PackPath {
 
   private PackPath() {}
 
-  /** An argument as a path on disk. */
-  static Path of(String path) throws IOException {
-    try {
-      return Path.of(path);
-    } catch (InvalidPathException e) {
-      throw new IOException(path + ": this is not a valid path.", e);
-    }
-  }
-
   static boolean isInArchive(String file) {
     return INTO_ARCHIVE.matcher(file).find();
   }
 
   /** Whether it names a folder or an archive, and not a file in one. */
   static boolean isWhole(String file) throws IOException {
-    return Layout.hasExtension(file, ".oxz") || Files.isDirectory(of(file));
+    return Layout.hasExtension(file, ".oxz") || Files.isDirectory(PathNames.parse(file));
   }
 
   /** Opens a whole pack, at its planetinfo.plist if it has one. */
   static FileView openWhole(String path, Surroundings surroundings, PrintWriter err)
       throws IOException {
     Workspace workspace =
-        Workspace.open(of(path), surroundings.game(err), surroundings.dependencies());
+        Workspace.open(PathNames.parse(path), surroundings.game(err), surroundings.dependencies());
     if (workspace.subjects().size() > 1) {
       throw new IOException(
           path + ": this holds several packs. Name one, and the others with --with.");
@@ -70,7 +61,8 @@ final class PackPath {
   static FileView open(String file, Surroundings surroundings, PrintWriter err) throws IOException {
     String[] parts = INTO_ARCHIVE.split(file, 2);
     Workspace given =
-        Workspace.open(of(parts[0]), surroundings.game(err), surroundings.dependencies());
+        Workspace.open(
+            PathNames.parse(parts[0]), surroundings.game(err), surroundings.dependencies());
     Path path = given.target();
     Workspace workspace =
         given.subjects().get(0).storage() == Pack.Storage.LONE_FILE

@@ -8,6 +8,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Span;
@@ -71,7 +72,7 @@ final class PreviewCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     int mark = keyMark();
     String file = target.substring(0, mark);
-    Optional<View> commander = CommanderPreview.view(PackPath.of(file), Ask.forFile(false));
+    Optional<View> commander = CommanderPreview.view(PathNames.parse(file), Ask.forFile(false));
     if (commander.isPresent()) {
       return show(commander.get());
     }
@@ -128,7 +129,7 @@ final class PreviewCommand implements Callable<Integer> {
     for (int at = target.indexOf('#'); at >= 0; at = target.indexOf('#', at + 1)) {
       String before = target.substring(0, at);
       if (before.matches("(?is).*\\.(plist|js|es|mission|dat)")
-          || Files.isRegularFile(PackPath.of(before))
+          || Files.isRegularFile(PathNames.parse(before))
           || (target.substring(at + 1).matches("galaxy|\\d \\d+|seed:.*")
               && PackPath.isWhole(before))) {
         return at;

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.simulation.testing.TestTypings;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFinder;
@@ -11,7 +12,6 @@ import dev.oxp.workspace.packs.PackReader;
 import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.typings.Declarations;
 import dev.oxp.workspace.typings.EditorFiles;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -56,7 +56,7 @@ final class TypingsCommand implements Callable<Integer> {
   }
 
   private static Path packFolder(String given) throws IOException {
-    Path folder = PackPath.of(given);
+    Path folder = PathNames.parse(given);
     if (!Files.exists(folder)) {
       throw new IOException(given + ": there is no such file or folder.");
     }
@@ -105,7 +105,7 @@ final class TypingsCommand implements Callable<Integer> {
   }
 
   private static String name(Path folder, String file) {
-    return folder.resolve(file).toString().replace(File.separatorChar, '/');
+    return PathNames.shown(folder.resolve(file));
   }
 
   private void report(List<Outcome> outcomes, PrintWriter out) {

@@ -12,6 +12,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.dsl.text.Decoded;
 import dev.oxp.dsl.text.Source;
@@ -20,7 +21,6 @@ import dev.oxp.workspace.packs.AtomicFiles;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackReader;
 import dev.oxp.workspace.packs.Reasons;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -138,6 +138,6 @@ public final class Baseline {
     Path path = Path.of(name.substring(0, end)).toAbsolutePath().normalize();
     Path folder = baseline.toAbsolutePath().resolve("..").normalize();
     Path shown = Objects.equals(folder.getRoot(), path.getRoot()) ? folder.relativize(path) : path;
-    return shown.toString().replace(File.separatorChar, '/') + name.substring(end);
+    return PathNames.shown(shown) + name.substring(end);
   }
 }

@@ -1,11 +1,11 @@
 package dev.oxp.cli.check;
 
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.validators.Analysis;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +29,9 @@ public record Subject(String path, Workspace workspace) {
   public String nameOf(Pack pack, Optional<PackFile> file) {
     Path onDisk = file.flatMap(pack::onDisk).orElse(pack.location());
     String below = workspace.target().relativize(onDisk).toString();
-    String name = path.replace(File.separatorChar, '/');
+    String name = PathNames.shown(path);
     if (!below.isEmpty()) {
-      name +=
-          (name.endsWith("/") || name.isEmpty() ? "" : "/")
-              + below.replace(File.separatorChar, '/');
+      name += (name.endsWith("/") || name.isEmpty() ? "" : "/") + PathNames.shown(below);
     }
     boolean inArchive = pack.storage() == Pack.Storage.ARCHIVE && file.isPresent();
     return inArchive ? name + "!/" + pack.wrapper() + file.get().path() : name;

@@ -31,7 +31,7 @@ public final class Surroundings {
 
   public Game game(PrintWriter err) throws IOException {
     if (game != null) {
-      return game.equals("none") ? Game.BUILT_IN : Game.at(Path.of(game));
+      return game.equals("none") ? Game.BUILT_IN : Game.at(PathNames.parse(game));
     }
     Optional<Path> install = Game.findInstall();
     if (install.isEmpty()) {
