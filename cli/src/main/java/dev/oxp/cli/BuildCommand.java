@@ -13,6 +13,7 @@ import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.Analysis;
 import dev.oxp.validators.packs.FileNameCase;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Layout;
@@ -23,6 +24,7 @@ import dev.oxp.workspace.release.Release;
 import dev.oxp.workspace.release.ReleaseWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +39,8 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "build", description = "Check a pack, compile its missions, and make its OXZ.")
 final class BuildCommand implements Callable<Integer> {
+  private static final String LETTER_CASE = new FileNameCase().name();
+
   @Spec private CommandSpec spec;
   @Mixin private Output output;
   @Mixin private Surroundings surroundings;
@@ -67,7 +71,7 @@ final class BuildCommand implements Callable<Integer> {
     if (!output.isJson()) {
       new TextReport(out).print(problems, "1 pack");
     }
-    Optional<String> obstacle = obstacle(problems, target);
+    Optional<String> obstacle = obstacle(workspace, pack, problems, target);
     if (obstacle.isPresent()) {
       out.flush();
       spec.commandLine().getErr().println("Nothing was built. " + obstacle.get());
@@ -90,23 +94,39 @@ final class BuildCommand implements Callable<Integer> {
     return obstacle.isPresent() ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
   }
 
-  /**
-   * Letter case does no harm in the author's folder, but in an OXZ the game minds it everywhere.
-   */
-  private static Optional<String> obstacle(List<Problem> problems, Path target) {
+  private Optional<String> obstacle(
+      Workspace workspace, Pack pack, List<Problem> problems, Path target) throws IOException {
     if (problems.stream().anyMatch(Problem::isError)) {
       return Optional.of("Mend the errors first.");
     }
-    String letterCase = new FileNameCase().name();
     if (!isFolder(target)
         && problems.stream()
-            .anyMatch(each -> each.rule().equals(letterCase) && each.reaches(Severity.WARNING))) {
+            .anyMatch(each -> each.rule().equals(LETTER_CASE) && each.reaches(Severity.WARNING))
+        && failsOnLetterCase(workspace, pack)) {
       return Optional.of(
           "In an OXZ letter case counts, on Windows too. Mend the "
-              + letterCase
+              + LETTER_CASE
               + " warnings first; `oxp check --fix` mends those in the text.");
     }
     return Optional.empty();
+  }
+
+  /**
+   * Letter case does no harm in the author's folder, but in an OXZ the game minds it everywhere.
+   * Not every such warning becomes an error there, so a trial OXZ is checked.
+   */
+  private boolean failsOnLetterCase(Workspace workspace, Pack pack) throws IOException {
+    Release release = Release.of(workspace, pack);
+    Path trial = Files.createTempFile("oxp-", ".oxz");
+    try {
+      write(release, trial);
+      return Analysis.of(Workspace.open(trial, workspace.game(), surroundings.dependencies()))
+          .stream()
+          .anyMatch(
+              found -> found.rule().equals(LETTER_CASE) && found.severity() == Severity.ERROR);
+    } finally {
+      Files.deleteIfExists(trial);
+    }
   }
 
   private Pack onlyPack(Workspace workspace) throws IOException {

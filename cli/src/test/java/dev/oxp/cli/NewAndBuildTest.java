@@ -128,6 +128,17 @@ class NewAndBuildTest {
   }
 
   @Test
+  void theLetterCaseOfAFileOfTheGamesStopsNothing() throws IOException {
+    PackFolder pack = PackFolder.at(folder.resolve("Tug.oxp"));
+    pack.write(
+        "Config/shipdata.plist",
+        "{ tug = { like_ship = adder; roles = tug; ai_type = \"NullAI.plist\"; }; }");
+
+    assertEquals(List.of("warning file-name-case 1"), pack.findings());
+    assertEquals(0, build(pack.path(), folder.resolve("out.oxz")).exit());
+  }
+
+  @Test
   void onlyABuiltFolderIsReplaced() throws IOException {
     Path pack = started("script").path();
     Path built = folder.resolve("built.oxp");
