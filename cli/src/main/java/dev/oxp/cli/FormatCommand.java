@@ -20,7 +20,6 @@ import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.packs.PackReader;
 import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.settings.Settings;
 import java.io.IOException;
@@ -28,7 +27,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -123,9 +121,8 @@ final class FormatCommand implements Callable<Integer> {
     } else if (!obstacles.isEmpty()) {
       obstacles.forEach(fault -> problems.add(Problem.of(fault, plist.source(), name)));
       skip(name, "it has mistakes to mend first");
-    } else if (!Arrays.equals(
-        PackReader.readFile(path), file.encoding().encode(plist.source().text()))) {
-      skip(name, "it is not saved as UTF-8, or has changed since it was read");
+    } else if (!file.isUnicode()) {
+      skip(name, Mending.NOT_UNICODE);
     } else if (plist.source().text().contains("\r") && !plist.source().text().contains("\n")) {
       skip(name, "its lines end in CR alone");
     } else {

@@ -56,7 +56,9 @@ class FixTest {
     byte[] bytes = BROKEN.replace("A tug", "Caf\u00e9").getBytes(ISO_8859_1);
     Path file = Files.write(PackFolder.at(folder).write("Config/shipdata.plist", ""), bytes);
 
-    assertEquals(1, Run.check("--fix", folder).exit());
+    Run run = Run.check("--fix", folder);
+    assertEquals(1, run.exit());
+    assertTrue(run.err().contains("shipdata.plist as it is: it is not saved as UTF-8."), run.err());
     assertArrayEquals(bytes, Files.readAllBytes(file));
   }
 

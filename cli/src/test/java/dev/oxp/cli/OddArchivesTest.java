@@ -109,6 +109,21 @@ class OddArchivesTest {
   }
 
   @Test
+  void fixingOneSaysOnceThatItCannot() throws IOException {
+    Path archive =
+        saved(
+            zip(
+                "manifest.plist",
+                MANIFEST,
+                "descriptions.plist",
+                BROKEN,
+                "missiontext.plist",
+                BROKEN));
+    String err = Run.check("--fix", archive).err();
+    assertTrue(err.matches("Left .*a.oxz as it is: it is an archive, so unzip it first.\n"), err);
+  }
+
+  @Test
   void aPlistInOneCanBeConverted() throws IOException {
     Path archive = saved(zip("manifest.plist", MANIFEST));
     Run run = Run.of("convert", "--game", "none", "--to", "json", archive + "!/manifest.plist");

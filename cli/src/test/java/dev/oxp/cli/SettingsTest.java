@@ -134,7 +134,7 @@ class SettingsTest {
 
   @Test
   void aBaselineSurvivesMovedLinesAndCatchesACopy() throws IOException {
-    Path baseline = folder.resolve("baseline.json");
+    Path baseline = Files.createFile(folder.resolve("baseline.json"));
     String ship = "%s = { like_ship = adder; roles = tug;\n%sthrustt = 1;\n};\n";
     pack.write("Config/shipdata.plist", "{" + ship.formatted("a", "") + "}");
     assertEquals(0, Run.check("--write-baseline", baseline, pack.path()).exit());

@@ -72,7 +72,7 @@ public final class Baseline {
 
   /** Replaces only a baseline, so that a slip in the arguments costs no other file. */
   public static void write(Path file, List<Problem> problems) throws IOException {
-    if (Files.exists(file)) {
+    if (Files.exists(file) && !(Files.isRegularFile(file) && Files.size(file) == 0)) {
       read(file);
     }
     JsonArray findings = new JsonArray();

@@ -5,8 +5,11 @@ import com.github.difflib.UnifiedDiffUtils;
 import dev.oxp.cli.report.Terminal;
 import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.Analysis;
+import dev.oxp.validators.Diagnostic;
 import dev.oxp.validators.SafeFixes;
 import dev.oxp.workspace.packs.AtomicFiles;
+import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackReader;
 import dev.oxp.workspace.packs.Reasons;
@@ -16,11 +19,15 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Makes the safe fixes, or shows them. */
 public final class Mending {
+  public static final String NOT_UNICODE = "it is not saved as UTF-8";
+
   private static final int CONTEXT_LINES = 3;
 
   private Mending() {}
@@ -28,7 +35,9 @@ public final class Mending {
   /** Goes on past a file that cannot be written, and returns whether there was none. */
   public static boolean apply(Subject subject, PrintWriter err) throws IOException {
     boolean wroteAll = true;
-    for (SafeFixes.Change change : changes(subject)) {
+    List<SafeFixes.Change> changes = changes(subject);
+    explainTheRest(subject, changes, err);
+    for (SafeFixes.Change change : changes) {
       String name = TextReport.printable(subject.nameOf(change.pack(), Optional.of(change.file())));
       try {
         rewrite(change.file(), change.path(), change.text());
@@ -40,6 +49,28 @@ public final class Mending {
       err.flush();
     }
     return wroteAll;
+  }
+
+  /** Says why a file with a safe fix does not get it; for an archive, once. */
+  private static void explainTheRest(
+      Subject subject, List<SafeFixes.Change> changes, PrintWriter err) {
+    Set<String> dealtWith = new HashSet<>();
+    changes.forEach(
+        change -> dealtWith.add(subject.nameOf(change.pack(), Optional.of(change.file()))));
+    for (Diagnostic found : Analysis.of(subject.workspace())) {
+      boolean isZipped = found.pack().storage() == Pack.Storage.ARCHIVE;
+      String name = subject.nameOf(found.pack(), isZipped ? Optional.empty() : found.file());
+      if (SafeFixes.isSafe(found) && dealtWith.add(name)) {
+        String reason =
+            isZipped
+                ? "it is an archive, so unzip it first"
+                : found.file().orElseThrow().isUnicode()
+                    ? "its fixes would cause a new finding"
+                    : NOT_UNICODE;
+        err.println(TextReport.printable("Left " + name + " as it is: " + reason + "."));
+      }
+    }
+    err.flush();
   }
 
   /**

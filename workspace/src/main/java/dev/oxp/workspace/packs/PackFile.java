@@ -31,7 +31,8 @@ public final class PackFile {
 
   private record Reading(Plist plist, Optional<String> failure) {}
 
-  private record Decoding(Source source, Decoded.Encoding encoding, Optional<String> failure) {}
+  private record Decoding(
+      Source source, Decoded.Encoding encoding, boolean isUnicode, Optional<String> failure) {}
 
   private static final Plist NOTHING =
       new Plist(Plist.Format.OPENSTEP, Source.EMPTY, Optional.empty(), List.of(), List.of());
@@ -207,6 +208,11 @@ public final class PackFile {
     return decoding().encoding;
   }
 
+  /** False if some bytes had to be guessed at, so that saving its text would change them. */
+  public boolean isUnicode() {
+    return decoding().isUnicode;
+  }
+
   /** Something worked out from this file alone, once. */
   public <T> T derived(Class<T> type, Function<PackFile, T> derive) {
     Reads.note(this);
@@ -259,10 +265,14 @@ public final class PackFile {
   private Decoding decode() {
     try {
       Decoded decoded = Decoded.of(read());
-      return new Decoding(new Source(decoded.text()), decoded.encoding(), Optional.empty());
+      return new Decoding(
+          new Source(decoded.text()),
+          decoded.encoding(),
+          decoded.foreign().isEmpty(),
+          Optional.empty());
     } catch (IOException unreadable) {
       return new Decoding(
-          Source.EMPTY, Decoded.Encoding.PLAIN, Optional.of(Reasons.of(unreadable)));
+          Source.EMPTY, Decoded.Encoding.PLAIN, true, Optional.of(Reasons.of(unreadable)));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.oxp.workspace.packs;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -23,6 +24,13 @@ public final class Reasons {
     }
     String reason =
         failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
-    return reason == null ? "the file system refused" : reason.replaceFirst("[.\\s]+$", "");
+    if (reason == null) {
+      return "the file system refused";
+    }
+    // The older classes, ZipFile among them, say "path (reason)".
+    return (failure instanceof FileNotFoundException
+            ? reason.replaceFirst("(?s).* \\((.*)\\)$", "$1")
+            : reason)
+        .replaceFirst("[.\\s]+$", "");
   }
 }
