@@ -66,7 +66,10 @@ public final class AtomicFiles {
   public static void beforeExit(Writing writing) throws IOException {
     CountDownLatch done = new CountDownLatch(1);
     Thread waiter =
-        new Thread(() -> Uninterruptibles.awaitUninterruptibly(done, LONGEST_WAIT_AT_EXIT));
+        new Thread(
+            () -> {
+              boolean unused = Uninterruptibles.awaitUninterruptibly(done, LONGEST_WAIT_AT_EXIT);
+            });
     try {
       Runtime.getRuntime().addShutdownHook(waiter);
     } catch (IllegalStateException ending) {

@@ -174,7 +174,7 @@ public final class PackFinder {
           .sorted(Comparator.comparing(Path::toString))
           .toList();
     } catch (UncheckedIOException e) {
-      throw new IOException(Reasons.of(e.getCause()), e);
+      throw Objects.requireNonNull(e.getCause());
     }
   }
 }

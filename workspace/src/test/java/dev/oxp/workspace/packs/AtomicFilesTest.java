@@ -6,6 +6,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
@@ -44,9 +45,9 @@ class AtomicFilesTest {
           () -> {
             new Thread(() -> System.exit(0)).start();
             Uninterruptibles.awaitUninterruptibly(ending);
-            for (int i = 0; i <= 1000; i++) {
-              Files.writeString(Path.of(file[0]), String.valueOf(i));
-            }
+            // Time for an exit that does not wait to show itself.
+            Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(100));
+            Files.writeString(Path.of(file[0]), "whole");
           });
     }
   }
@@ -84,6 +85,6 @@ class AtomicFilesTest {
     Path file = folder.resolve("a");
 
     assertEquals(0, run(StoppedWrite.class, file));
-    assertEquals("1000", Files.readString(file));
+    assertEquals("whole", Files.readString(file));
   }
 }
