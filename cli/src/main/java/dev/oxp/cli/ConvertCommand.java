@@ -2,6 +2,7 @@ package dev.oxp.cli;
 
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
@@ -13,9 +14,9 @@ import dev.oxp.dsl.plist.PlistJson;
 import dev.oxp.dsl.plist.PlistReader;
 import dev.oxp.dsl.syntax.PlistKind;
 import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackReader;
 import dev.oxp.workspace.packs.Reasons;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -54,7 +55,9 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A plist: OpenStep, XML or binary. For js, a .mission file.")
+      description =
+          "A plist: OpenStep, XML or binary; in an archive, pack.oxz!/manifest.plist. For js, a"
+              + " .mission file.")
   private String file;
 
   @Override
@@ -71,8 +74,9 @@ final class ConvertCommand implements Callable<Integer> {
 
   private int printPlist() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
-    Plist plist = PlistReader.read(bytes(), PlistKind.PLAIN);
-    String name = file.replace(File.separatorChar, '/');
+    Plist plist =
+        PackPath.isInArchive(file) ? inArchive() : PlistReader.read(bytes(), PlistKind.PLAIN);
+    String name = PathNames.shown(file);
     List<Problem> problems =
         plist.faults().stream().map(fault -> Problem.of(fault, plist.source(), name)).toList();
     Optional<Value> value =
@@ -114,8 +118,16 @@ final class ConvertCommand implements Callable<Integer> {
     return text;
   }
 
+  private Plist inArchive() throws IOException {
+    PackFile entry = PackPath.open(file, surroundings, spec.commandLine().getErr()).file();
+    if (!entry.isPlist()) {
+      throw new IOException(file + ": this is not a plist.");
+    }
+    return entry.plist();
+  }
+
   private byte[] bytes() throws IOException {
-    Path path = CheckCommand.pathOf(file);
+    Path path = PathNames.parse(file);
     try {
       return PackReader.readFile(path);
     } catch (IOException e) {

@@ -12,6 +12,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.dsl.text.Decoded;
 import dev.oxp.dsl.text.Source;
@@ -20,7 +21,6 @@ import dev.oxp.workspace.packs.AtomicFiles;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackReader;
 import dev.oxp.workspace.packs.Reasons;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -51,8 +51,8 @@ public final class Baseline {
     try {
       text = Decoded.of(PackReader.readFile(file)).text();
     } catch (IOException e) {
-      throw new IOException(
-          file + ": " + Reasons.of(e) + ". Make a baseline with --write-baseline.", e);
+      String advice = Files.exists(file) ? "" : " Make a baseline with --write-baseline.";
+      throw new IOException(file + ": " + Reasons.of(e) + "." + advice, e);
     }
     try {
       if (JsonParser.parseString(text) instanceof JsonObject top
@@ -72,7 +72,7 @@ public final class Baseline {
 
   /** Replaces only a baseline, so that a slip in the arguments costs no other file. */
   public static void write(Path file, List<Problem> problems) throws IOException {
-    if (Files.exists(file)) {
+    if (Files.exists(file) && !(Files.isRegularFile(file) && Files.size(file) == 0)) {
       read(file);
     }
     JsonArray findings = new JsonArray();
@@ -138,6 +138,6 @@ public final class Baseline {
     Path path = Path.of(name.substring(0, end)).toAbsolutePath().normalize();
     Path folder = baseline.toAbsolutePath().resolve("..").normalize();
     Path shown = Objects.equals(folder.getRoot(), path.getRoot()) ? folder.relativize(path) : path;
-    return shown.toString().replace(File.separatorChar, '/') + name.substring(end);
+    return PathNames.shown(shown) + name.substring(end);
   }
 }

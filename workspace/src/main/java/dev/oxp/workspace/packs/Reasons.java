@@ -1,14 +1,17 @@
 package dev.oxp.workspace.packs;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.util.Objects;
 
-/** Says why a file could not be read; Java's own messages often hold only the path. */
+/** Says why a file could not be read or written; Java's own messages often hold only the path. */
 public final class Reasons {
   private Reasons() {}
 
+  /** A clause, without the path or a full stop. */
   public static String of(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "there is no such file or folder";
@@ -16,6 +19,18 @@ public final class Reasons {
     if (failure instanceof AccessDeniedException) {
       return "permission is denied";
     }
-    return Objects.toString(failure.getMessage(), "reading failed");
+    if (failure instanceof FileAlreadyExistsException) {
+      return "a file is in the way";
+    }
+    String reason =
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+    if (reason == null) {
+      return "the file system refused";
+    }
+    // The older classes, ZipFile among them, say "path (reason)".
+    return (failure instanceof FileNotFoundException
+            ? reason.replaceFirst("(?s).* \\((.*)\\)$", "$1")
+            : reason)
+        .replaceFirst("[.\\s]+$", "");
   }
 }
