@@ -61,7 +61,7 @@ class OddArchivesTest {
   @Test
   void entriesThatLeadOutsideAreNotRead() throws IOException {
     assertEquals(
-        List.of("error archive-too-deep 1"),
+        List.of("warning unreadable-file 1", "error archive-too-deep 1"),
         findings(
             zip(
                 "manifest.plist",

@@ -24,6 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Links, rights, and files that change under a command: a clear message, and nothing lost. */
 @DisabledOnOs(OS.WINDOWS)
@@ -67,6 +69,16 @@ class OddFoldersTest {
     assertEquals(FIXABLE, Files.readString(fixable));
     assertEquals(UNTIDY, Files.readString(untidy));
     assertFalse(Files.exists(folder.resolve("elsewhere/oxp-test.d.ts")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.dat", "a.fragment", "a.png", "oxp.json"})
+  void aFileOfAnyKindThatIsNotReadIsReported(String name) throws IOException {
+    link(name, Files.writeString(folder.resolve("elsewhere.txt"), "text"));
+
+    assertEquals(
+        List.of("warning unreadable-file 1"),
+        pack.findings().stream().filter(each -> !each.startsWith("info")).toList());
   }
 
   @Test

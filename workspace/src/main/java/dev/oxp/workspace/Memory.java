@@ -78,6 +78,7 @@ final class Memory {
                             pack.location(),
                             pack.storage(),
                             pack.wrapper(),
+                            pack.outsiders(),
                             pack.failure(),
                             pack.files().size()))
                 .toList(),

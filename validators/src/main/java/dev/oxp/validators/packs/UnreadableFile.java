@@ -2,11 +2,15 @@ package dev.oxp.validators.packs;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.List;
 import java.util.Optional;
 
 @Page(
@@ -29,15 +33,29 @@ public final class UnreadableFile implements Rule {
                     pack.pack().isTooLarge() ? Severity.WARNING : Severity.ERROR,
                     Span.START,
                     "This pack cannot be read: " + reason + "."));
-    pack.pack().files().stream()
-        .filter(file -> (file.isModel() || file.isShader()) && file.excess().isPresent())
-        .forEach(
-            file ->
-                pack.report(
-                    Optional.of(file),
-                    Severity.WARNING,
-                    Span.START,
-                    "This file was not checked: " + file.excess().orElseThrow() + "."));
+    List<String> outsiders = pack.pack().outsiders();
+    if (!outsiders.isEmpty()) {
+      pack.report(
+          Optional.empty(),
+          Severity.WARNING,
+          Span.START,
+          "This OXZ has %s outside the pack, such as %s, which the game does not find. Zip the contents of the pack's folder again."
+              .formatted(Wording.count(outsiders.size(), "path"), Wording.code(outsiders.get(0))));
+    }
+    // To open an entry of an archive is slow, and tells nothing until it is read to its end.
+    boolean isZipped = pack.pack().storage() == Pack.Storage.ARCHIVE;
+    for (PackFile file : pack.pack().files()) {
+      if (file.isModel() || file.isShader() || (!isZipped && !file.isCode() && file.isInReach())) {
+        file.failure()
+            .ifPresent(
+                reason ->
+                    pack.report(
+                        Optional.of(file),
+                        Severity.WARNING,
+                        Span.START,
+                        "This file was not checked: " + reason + "."));
+      }
+    }
   }
 
   @Override

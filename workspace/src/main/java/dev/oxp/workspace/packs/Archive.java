@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -27,8 +28,12 @@ import java.util.zip.ZipFile;
  * The listing of an OXZ.
  *
  * @param wrapper the folder that its contents were wrongly zipped in, with its slash; or nothing
+ * @param outsiders the names of entries that lead outside it
  */
-record Archive(String wrapper, List<PackFile> files) {
+record Archive(String wrapper, List<PackFile> files, List<String> outsiders) {
+  private static final Pattern LEADS_OUTSIDE =
+      Pattern.compile("^([A-Za-z]:)?[/\\\\]|(^|[/\\\\])\\.\\.[/\\\\]");
+
   /** That it is past a limit of ours, though the game may well load it. */
   static final class TooLarge extends IOException {
     private static final long serialVersionUID = 1;
@@ -44,11 +49,13 @@ record Archive(String wrapper, List<PackFile> files) {
           "it is larger than the limit of " + Limits.megabytes(Limits.LARGEST_ARCHIVE));
     }
     List<? extends ZipEntry> entries;
+    List<String> outsiders;
     try (ZipFile zip = open(archive)) {
       if (zip.size() > Limits.MOST_ENTRIES) {
         throw new TooLarge(
             "it has more than the limit of " + Limits.number(Limits.MOST_ENTRIES) + " entries");
       }
+      outsiders = zip.stream().map(ZipEntry::getName).filter(LEADS_OUTSIDE.asPredicate()).toList();
       entries = zip.stream().filter(entry -> isListed(entry.getName())).toList();
     }
     String wrapper = wrapperOf(entries.stream().map(ZipEntry::getName));
@@ -67,7 +74,7 @@ record Archive(String wrapper, List<PackFile> files) {
                 most -> read(archive, name, isDoubled, most)));
       }
     }
-    return new Archive(wrapper, files);
+    return new Archive(wrapper, files, outsiders);
   }
 
   /**

@@ -32,6 +32,7 @@ public final class Pack {
   private final Path location;
   private final Storage storage;
   private final String wrapper;
+  private final List<String> outsiders;
   private final Optional<IOException> failure;
   private final Map<String, PackFile> files = new TreeMap<>();
   private final Map<String, PackFile> folded = new HashMap<>();
@@ -42,11 +43,13 @@ public final class Pack {
       Path location,
       Storage storage,
       String wrapper,
+      List<String> outsiders,
       List<PackFile> files,
       Optional<IOException> failure) {
     this.location = location;
     this.storage = storage;
     this.wrapper = wrapper;
+    this.outsiders = outsiders;
     this.failure = failure;
     files.forEach(file -> this.files.put(file.path(), file));
     this.files.forEach((path, file) -> folded.putIfAbsent(Layout.fold(path), file));
@@ -68,6 +71,11 @@ public final class Pack {
   /** The folder that an archive's contents were wrongly zipped in, with its slash; or nothing. */
   public String wrapper() {
     return wrapper;
+  }
+
+  /** The names of an archive's entries that lead outside it, such as {@code ../a.plist}. */
+  public List<String> outsiders() {
+    return outsiders;
   }
 
   /** Why the pack could not be listed. */

@@ -188,8 +188,21 @@ public final class PackFile {
     return isScript() ? NOTHING : reading().plist;
   }
 
+  /** Why it cannot be read. An image or a sound is only opened, to find that out. */
   public Optional<String> failure() {
-    return isScript() ? decoding().failure : reading().failure;
+    if (isPlist() || isMission()) {
+      return reading().failure;
+    }
+    if (isScript() || isModel() || isShader()) {
+      return decoding().failure;
+    }
+    Reads.note(this);
+    try {
+      content.read(0);
+      return Optional.empty();
+    } catch (IOException unreadable) {
+      return Optional.of(Reasons.of(unreadable));
+    }
   }
 
   /** Its text, for searching; empty if it cannot be read. */
@@ -217,11 +230,6 @@ public final class PackFile {
   public <T> T derived(Class<T> type, Function<PackFile, T> derive) {
     Reads.note(this);
     return memo.get(type, () -> derive.apply(this));
-  }
-
-  /** Which of the {@link Limits} keeps it from being parsed, if any does. */
-  public Optional<String> excess() {
-    return excess;
   }
 
   long size() {

@@ -46,11 +46,13 @@ public final class PackReader {
     Storage storage = storageOf(absolute);
     Map<String, PackFile> files = new HashMap<>();
     String wrapper = "";
+    List<String> outsiders = List.of();
     try {
       switch (storage) {
         case ARCHIVE -> {
           Archive archive = Archive.list(absolute, stamp(absolute));
           wrapper = archive.wrapper();
+          outsiders = archive.outsiders();
           archive.files().forEach(file -> files.put(file.path(), file));
         }
         case FOLDER -> {
@@ -66,7 +68,7 @@ public final class PackReader {
         }
       }
     } catch (IOException e) {
-      return new Pack(absolute, storage, "", List.of(), Optional.of(e));
+      return new Pack(absolute, storage, "", List.of(), List.of(), Optional.of(e));
     }
     List<PackFile> kept =
         files.values().stream()
@@ -77,7 +79,7 @@ public final class PackReader {
                         .filter(file::isSameVersion)
                         .orElse(file))
             .toList();
-    return new Pack(absolute, storage, wrapper, Limits.apply(kept), Optional.empty());
+    return new Pack(absolute, storage, wrapper, outsiders, Limits.apply(kept), Optional.empty());
   }
 
   /**
@@ -103,6 +105,7 @@ public final class PackReader {
         pack.location(),
         pack.storage(),
         pack.wrapper(),
+        pack.outsiders(),
         Limits.apply(files.values()),
         pack.cause());
   }

@@ -30,7 +30,7 @@ final class SettingsReader {
   private final JsonObject top;
 
   private SettingsReader(PackFile file) {
-    top = parse(file.text());
+    top = file.failure().isPresent() ? new JsonObject() : parse(file.text());
   }
 
   static Settings read(PackFile file) {
