@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.Resources;
 import com.google.gson.Gson;
@@ -15,6 +14,7 @@ import dev.oxp.cli.options.PathNames;
 import dev.oxp.dsl.openstep.Lexis;
 import dev.oxp.simulation.testing.TestTypings;
 import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.packs.PackText;
 import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.typings.EditorFiles;
 import java.io.File;
@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -140,17 +141,17 @@ final class NewCommand implements Callable<Integer> {
             Lexis.spell(title.isEmpty() ? key : title, false),
             "AUTHOR",
             Lexis.spell(author, false));
+    UnaryOperator<String> filled =
+        text ->
+            PLACEHOLDER
+                .matcher(text)
+                .replaceAll(
+                    found ->
+                        Matcher.quoteReplacement(
+                            Objects.requireNonNull(values.get(found.group(1)))));
     Map<String, String> files = new LinkedHashMap<>();
-    for (String part : Splitter.on("//- ").omitEmptyStrings().split(template.replace("\r", ""))) {
-      String filled =
-          PLACEHOLDER
-              .matcher(part)
-              .replaceAll(
-                  found ->
-                      Matcher.quoteReplacement(Objects.requireNonNull(values.get(found.group(1)))));
-      int end = filled.indexOf('\n');
-      files.put(filled.substring(0, end), filled.substring(end + 1));
-    }
+    PackText.files(template)
+        .forEach((path, text) -> files.put(filled.apply(path), filled.apply(text)));
     return files;
   }
 

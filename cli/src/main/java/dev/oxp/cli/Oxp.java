@@ -1,6 +1,7 @@
 package dev.oxp.cli;
 
 import dev.oxp.cli.galaxy.GalaxyCommand;
+import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Subcommands;
 import dev.oxp.cli.play.RunCommand;
 import dev.oxp.cli.play.TestCommand;
@@ -8,6 +9,7 @@ import dev.oxp.cli.report.Terminal;
 import dev.oxp.workspace.game.Facts;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -55,8 +57,25 @@ public final class Oxp {
   public static void main(String[] arguments) {
     ClassArchive.renewIfRefused();
     Charset charset = Terminal.charset();
-    System.exit(
-        run(arguments, writer(FileDescriptor.out, charset), writer(FileDescriptor.err, charset)));
+    FileOutputStream results = new FileOutputStream(FileDescriptor.out);
+    PrintWriter out = new PrintWriter(results, false, charset);
+    PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), false, charset);
+    int exit = run(arguments, out, err);
+    if (out.checkError() && isFile(results)) {
+      err.println("oxp: the output could not all be written. Is the disk full?");
+      err.flush();
+      exit = Exit.FAILED;
+    }
+    System.exit(exit);
+  }
+
+  /** The reader of a pipe may stop early, as {@code head} does, and that is no failure. */
+  private static boolean isFile(FileOutputStream stream) {
+    try {
+      return stream.getChannel().position() >= 0;
+    } catch (IOException pipe) {
+      return false;
+    }
   }
 
   static int run(String[] arguments, PrintWriter out, PrintWriter err) {
@@ -101,10 +120,6 @@ public final class Oxp {
       oxp.parseArgs("galaxy", "--help");
       System.out.print(AutoComplete.bash("oxp", oxp).replace("\r\n", "\n"));
     }
-  }
-
-  private static PrintWriter writer(FileDescriptor descriptor, Charset charset) {
-    return new PrintWriter(new FileOutputStream(descriptor), false, charset);
   }
 
   static final class Release implements CommandLine.IVersionProvider {

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,6 +45,17 @@ class AutomationIT {
     Process process = builder.start();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     return new Run(process.waitFor(), out, "");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void outputThatIsLostIsAFailure() throws Exception {
+    Run run =
+        shell(
+            "sh \"$HERE/oxp\" convert --to json manifest.plist 2>&1 >/dev/full",
+            Map.of("HERE", folder.toString()));
+    assertEquals(2, run.exit());
+    assertTrue(run.out().contains("could not all be written"), run.out());
   }
 
   @Test
