@@ -6,6 +6,7 @@ import dev.oxp.ide.completion.Completion;
 import dev.oxp.ide.completion.Proposal;
 import dev.oxp.ide.completion.Signature;
 import dev.oxp.ide.notation.Snippet;
+import dev.oxp.preview.text.QuickSamples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureInformation;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 
 /** Translates completion, signature help and hover. */
 final class Assistance {
@@ -72,9 +74,7 @@ final class Assistance {
                     .abilities()
                     .has(
                         "textDocument.signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport")) {
-                  parameter.setLabel(
-                      org.eclipse.lsp4j.jsonrpc.messages.Tuple.two(
-                          label.length() - name.length(), label.length()));
+                  parameter.setLabel(Tuple.two(label.length() - name.length(), label.length()));
                 }
                 parameters.add(parameter);
               }
@@ -93,7 +93,7 @@ final class Assistance {
   }
 
   static Optional<Hover> hover(Request request, Position position) {
-    return dev.oxp.ide.hover.Hover.at(request.view(), request.offset(position))
+    return dev.oxp.ide.hover.Hover.at(request.view(), request.offset(position), QuickSamples::of)
         .map(
             hover ->
                 new Hover(

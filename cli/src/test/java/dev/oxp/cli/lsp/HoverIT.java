@@ -84,6 +84,14 @@ class HoverIT extends WithServer {
         "Ahoy skipper of Lave \\<b\\>",
         "Ahoy captain of Lave");
     assertHas(hover(open(texts).at("Config/descriptions.plist", "loop")), "loop");
+    String operators =
+        """
+        //- Config/missiontext.plist
+        { §fee = "[n|multiply:3] to %G007001"; }
+        //- Config/descriptions.plist
+        { n = 4; }
+        """;
+    assertHas(hover(open(operators)), "> 12 to Esrilees");
   }
 
   @Test

@@ -33,21 +33,19 @@ import dev.oxp.workspace.text.Code;
 import dev.oxp.workspace.text.Passage;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What there is to say of the text under the pointer, in Markdown. */
 public record Hover(Span span, String text) {
   private static final List<String> AXES = List.of("w", "x", "y", "z");
   private static final int SAMPLES = 3;
-  private static final int TRIES = 12;
 
-  public static Optional<Hover> at(FileView view, int offset) {
+  public static Optional<Hover> at(FileView view, int offset, Sampler sampler) {
     if (view.root().isEmpty() && !view.file().isScript()) {
       return Optional.empty();
     }
     return Occurrences.at(view, offset)
-        .flatMap(Hover::ofName)
+        .flatMap(name -> ofName(name, sampler))
         .or(
             () ->
                 SystemPlaces.in(view)
@@ -72,11 +70,11 @@ public record Hover(Span span, String text) {
                         passage ->
                             new Hover(
                                 passage.text().span(),
-                                samples(view, sampler -> sampler.ofText(passage.value())))))
+                                examples(sampler.samples(view, passage.text())))))
         .or(() -> view.file().isScript() ? Optional.empty() : ofKey(view, offset));
   }
 
-  private static Optional<Hover> ofName(Occurrence occurrence) {
+  private static Optional<Hover> ofName(Occurrence occurrence, Sampler sampler) {
     FileView view = occurrence.view();
     Symbol symbol = occurrence.symbol();
     List<Location> homes = Navigation.definitions(occurrence);
@@ -96,10 +94,10 @@ public record Hover(Span span, String text) {
             occurrence.span(),
             Markdown.paragraphs(
                 symbol.noun() + " " + Markdown.code(symbol.name()) + ", " + home,
-                about(view, symbol, homes))));
+                about(view, symbol, homes, sampler))));
   }
 
-  private static String about(FileView view, Symbol symbol, List<Location> homes) {
+  private static String about(FileView view, Symbol symbol, List<Location> homes, Sampler sampler) {
     if (symbol instanceof Symbol.State state) {
       List<String> messages =
           Stream.ofNullable(Machine.of(state.ai()).states().get(state.name()))
@@ -126,25 +124,24 @@ public record Hover(Span span, String text) {
           case DESCRIPTION, MISSIONTEXT ->
               homes.stream()
                   .limit(1)
-                  .flatMap(home -> Nodes.innermost(home.view(), home.span().start()).stream())
-                  .map(
-                      key ->
-                          samples(
-                              view,
-                              sampler -> sampler.ofValue(((Entry) key.eContainer()).getValue())))
+                  .flatMap(
+                      home ->
+                          Nodes.innermost(home.view(), home.span().start())
+                              .map(key -> ((Entry) key.eContainer()).getValue())
+                              .map(text -> examples(sampler.samples(home.view(), text)))
+                              .stream())
                   .collect(joining());
           default -> "";
         };
   }
 
-  private static String samples(FileView view, Function<Sampler, String> sample) {
-    Sampler sampler = new Sampler(view.workspace());
-    return Stream.generate(() -> sample.apply(sampler))
-        .limit(TRIES)
-        .distinct()
-        .limit(SAMPLES)
-        .map(text -> "> " + Markdown.text(text).replace("\n", "\n> "))
-        .collect(joining("\n\n", "For example:\n\n", ""));
+  private static String examples(List<String> samples) {
+    return samples.isEmpty()
+        ? ""
+        : samples.stream()
+            .limit(SAMPLES)
+            .map(text -> "> " + Markdown.text(text).replace("\n", "\n> "))
+            .collect(joining("\n\n", "For example:\n\n", ""));
   }
 
   private static Optional<Hover> ofAi(FileView view, int offset) {

@@ -99,7 +99,7 @@ public final class TextPreview {
     sheet.add(tag("div.columns", isMissionText ? List.of(shown, list) : List.of(list, shown)));
   }
 
-  private static List<String> texts(Object value) {
+  static List<String> texts(Object value) {
     return value instanceof List<?> items
         ? items.stream().flatMap(item -> texts(item).stream()).toList()
         : Data.text(value).stream().toList();
