@@ -171,6 +171,7 @@ class ActionsIT extends WithServer {
     editor.save(name, text.getBytes(charset));
     editor.open(name, text);
     editor.awaitRules(name, "wrong-encoding");
+    assertEquals(1, editor.actions().size());
     Command command = action(editor, "UTF-8").getCommand();
     ExecuteCommandParams params =
         new ExecuteCommandParams(command.getCommand(), command.getArguments());

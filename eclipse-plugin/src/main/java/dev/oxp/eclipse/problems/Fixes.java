@@ -35,7 +35,7 @@ public final class Fixes implements IMarkerResolutionGenerator2 {
     return GSON.toJson(new Identity(diagnostic.getRange(), diagnostic.getCode().get().toString()));
   }
 
-  /** Every finding in a file can at least be hidden, so there is no need to ask. */
+  /** Nearly every finding in a file can at least be hidden, so there is no need to ask. */
   @Override
   public boolean hasResolutions(IMarker marker) {
     return marker.getResource() instanceof IFile;

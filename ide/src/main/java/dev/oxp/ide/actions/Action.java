@@ -20,7 +20,6 @@ import java.util.Set;
  * @param isPreferred whether it is the rule's own fix
  */
 public record Action(String title, Optional<Diagnostic> about, boolean isPreferred, Change change) {
-  private static final Set<String> ENCODING_RULES = Set.of("wrong-encoding", "script-encoding");
 
   /** For the findings on the lines of a selection. */
   public static List<Action> at(FileView view, Span selection) {
@@ -46,7 +45,7 @@ public record Action(String title, Optional<Diagnostic> about, boolean isPreferr
                   actions.add(
                       new Action(
                           fix.title(), Optional.of(d), true, new Change.Edits(view, fix.edits()))));
-      if (ENCODING_RULES.contains(d.rule())) {
+      if (Reencoding.mends(d)) {
         actions.add(
             new Action(
                 "Save the file as UTF-8 without BOM",

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Refusal;
+import dev.oxp.validators.Diagnostic;
 import dev.oxp.workspace.packs.AtomicFiles;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackReader;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Saves a file as UTF-8 without a byte-order mark. */
@@ -19,13 +21,22 @@ public final class Reencoding {
   private static final Pattern DECLARATION =
       Pattern.compile("\\A(<\\?xml[^>]*?encoding\\s*=\\s*[\"'])[\\w-]+");
 
+  private static final Set<String> RULES = Set.of("wrong-encoding", "script-encoding");
+
   private Reencoding() {}
+
+  static boolean mends(Diagnostic finding) {
+    return RULES.contains(finding.rule());
+  }
 
   /**
    * Throws a {@link Refusal} if that cannot be done, or could lose what an editor has not saved.
    */
   public static void apply(FileView view, Optional<String> buffer) {
     PackFile file = view.file();
+    if (file.isCode() && file.failure().isPresent()) {
+      throw new Refusal(file.name() + " was not changed: " + file.failure().get() + ".");
+    }
     Path path =
         view.pack()
             .onDisk(file)

@@ -20,8 +20,11 @@ record Suppressions(FileView view, Diagnostic diagnostic) {
   Stream<Action> all() {
     PackFile file = view.file();
     boolean takesComments =
-        view.root().isPresent() || file.isScript() || file.isShader() || file.isModel();
+        !view.source().text().isEmpty()
+            && (view.root().isPresent() || file.isScript() || file.isShader() || file.isModel());
+    // Saving a comment into a file that the editor has misread would spoil its letters.
     if (!takesComments
+        || Reencoding.mends(diagnostic)
         || Preferences.isBinding(diagnostic)
         || diagnostic.rule().equals("unused-suppression")) {
       return Stream.empty();

@@ -5,12 +5,14 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.CharMatcher;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.ide.Change;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
 import dev.oxp.ide.Nodes;
 import dev.oxp.ide.Refusal;
+import dev.oxp.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -75,12 +77,23 @@ public record Rename(List<Change> changes, Optional<String> note) {
         list(old + " is still used in packs that a rename never changes: ", foreign)
             + list(
                 old + " was left where it may mean something else: ",
-                Lookalike.of(symbol, from.workspace()));
+                Lookalike.of(symbol, from.workspace()))
+            + list(
+                old + " was not looked for in files that cannot be read: ",
+                unread(from.workspace()));
     return new Rename(
         edits.entrySet().stream()
             .<Change>map(each -> new Change.Edits(each.getKey(), each.getValue()))
             .toList(),
         Optional.of(note.strip()).filter(text -> !text.isEmpty()));
+  }
+
+  private static List<Location> unread(Workspace workspace) {
+    return FileView.all(workspace)
+        .filter(
+            view -> view.isEditable() && view.file().isCode() && view.file().failure().isPresent())
+        .map(view -> new Location(view, Span.START))
+        .toList();
   }
 
   private static Edit edit(Occurrence use, String name) {
