@@ -4,6 +4,7 @@ import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.ide.Change;
 import dev.oxp.ide.Refusal;
+import dev.oxp.ide.actions.Action;
 import dev.oxp.ide.names.Rename;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,13 +41,12 @@ record Changes(Snapshot snapshot) {
     Stream<CodeAction> fixes =
         only != null && !isWanted.test(CodeActionKind.QuickFix)
             ? Stream.empty()
-            : dev.oxp.ide.actions.Action.at(request.view(), Places.span(request.text(), range))
-                .stream()
+            : Action.at(request.view(), Places.span(request.text(), range)).stream()
                 .filter(action -> canMake(action.change()))
                 .map(action -> translate(action, CodeActionKind.QuickFix));
     Stream<CodeAction> all =
         isWanted.test(Capabilities.FIX_ALL)
-            ? dev.oxp.ide.actions.Action.fixAll(request.view()).stream()
+            ? Action.fixAll(request.view()).stream()
                 .map(action -> translate(action, Capabilities.FIX_ALL))
             : Stream.empty();
     return Stream.concat(fixes, all).toList();
@@ -105,7 +105,7 @@ record Changes(Snapshot snapshot) {
         || snapshot.abilities().lists("workspace.workspaceEdit.resourceOperations", operation);
   }
 
-  private CodeAction translate(dev.oxp.ide.actions.Action action, String kind) {
+  private CodeAction translate(Action action, String kind) {
     CodeAction translated = new CodeAction(action.title());
     translated.setKind(kind);
     translated.setIsPreferred(action.isPreferred());

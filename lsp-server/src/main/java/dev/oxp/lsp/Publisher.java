@@ -141,17 +141,20 @@ final class Publisher {
                   byFile
                       .computeIfAbsent(Findings.pathOf(finding), unused -> new ArrayList<>())
                       .add(new Findings(snapshot).translate(finding)));
-    } catch (RuntimeException | StackOverflowError failure) {
-      client
-          .get()
-          .showMessage(
-              new MessageParams(
-                  MessageType.Error,
-                  subject.pack.name()
-                      + " could not be checked, which is a bug in OXP Workbench: "
-                      + failure));
+    } catch (OutOfMemoryError full) {
+      complain(subject, ": Java ran out of memory.");
+    } catch (RuntimeException | StackOverflowError | LinkageError failure) {
+      complain(subject, ", which is a bug in OXP Workbench: " + failure);
     }
     return byFile;
+  }
+
+  private void complain(Subject subject, String why) {
+    client
+        .get()
+        .showMessage(
+            new MessageParams(
+                MessageType.Error, subject.pack.name() + " could not be checked" + why));
   }
 
   private boolean isEdited(Snapshot snapshot, Subject subject, Path path) {

@@ -1,5 +1,6 @@
 package dev.oxp.lsp;
 
+import com.google.common.base.Throwables;
 import com.google.gson.JsonObject;
 import dev.oxp.ide.Projects;
 import dev.oxp.ide.Refusal;
@@ -159,7 +160,7 @@ final class Session {
       result.completeExceptionally(
           new ResponseErrorException(
               new ResponseError(ResponseErrorCode.RequestFailed, refusal.getMessage(), null)));
-    } catch (RuntimeException | StackOverflowError failure) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
       result.completeExceptionally(failure);
     }
   }
@@ -232,12 +233,10 @@ final class Session {
     return () -> {
       try {
         work.run();
-      } catch (RuntimeException | StackOverflowError failure) {
+      } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
         client()
             .logMessage(
-                new MessageParams(
-                    MessageType.Error,
-                    com.google.common.base.Throwables.getStackTraceAsString(failure)));
+                new MessageParams(MessageType.Error, Throwables.getStackTraceAsString(failure)));
       }
     };
   }

@@ -24,6 +24,7 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.CreateFile;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -99,6 +100,14 @@ final class Editor {
         .didChangeWorkspaceFolders(
             new DidChangeWorkspaceFoldersParams(
                 new WorkspaceFoldersChangeEvent(folders.apply(added), folders.apply(removed))));
+  }
+
+  /** Spares a test the wait for the server's own look. */
+  void tellOfDisk() {
+    connection
+        .server
+        .getWorkspaceService()
+        .didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of()));
   }
 
   Path file(String name) {
