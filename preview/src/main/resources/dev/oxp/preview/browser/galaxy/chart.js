@@ -1,8 +1,8 @@
 /** @import { Overlay, Plot, Star } from "./types.js" */
-/** @import { Name } from "./labels.js" */
+/** @import { Name } from "../page/labels.js" */
 import { around, shape } from "../page/dom.js";
 import { zoomOf } from "../page/zoom.js";
-import { placeLabels } from "./labels.js";
+import { placeLabels, widthOf } from "../page/labels.js";
 
 /** The range of the jumps that the server sends. */
 export const FULL_TANK = 70;
@@ -11,7 +11,6 @@ export const FULL_TANK = 70;
 const REACH = 10;
 /** The galaxy's sides with their margins, as MapFrame fits them. */
 const [LEFT, RIGHT] = [-30, 1060];
-const PEN = document.createElement("canvas").getContext("2d");
 
 /** Draws systems and jumps on a zoomable drawing. Dots and names keep their size at any zoom. */
 export class Chart {
@@ -54,7 +53,12 @@ export class Chart {
       const dot = drawDot(star, id, overlay);
       dot.classList.toggle("dim", found !== undefined && !found.includes(id) && !isKey);
       const gap = isKey || marked.includes(id) ? REACH + 2 : 7;
-      return { dot, label, star, name: { width: widthOf(star.name, isKey), gap, isKey } };
+      return {
+        dot,
+        label,
+        star,
+        name: { width: widthOf(star.name, isKey ? "bold 11px" : "11px"), gap, isKey },
+      };
     });
     const centre = this.#stars[home];
     const stops = route.flatMap((id) => this.#stars[id] ?? []);
@@ -142,15 +146,4 @@ function drawDot(star, id, { bands, marks, home, destination, selected }) {
     id === destination ? shape("path", { class: "destination", d: "M-8-8L8 8M-8 8L8-8" }) : "",
     shape("circle", { class: bands ? `dot band-${bands[id] ?? 0}` : "dot", r: 3.5 }),
   );
-}
-
-/**
- * In the font that the style sheet gives the names.
- * @param {string} name
- * @param {boolean} isBold
- */
-function widthOf(name, isBold) {
-  if (!PEN) return 7 * name.length;
-  PEN.font = `${isBold ? "bold " : ""}11px system-ui, "Segoe UI", sans-serif`;
-  return PEN.measureText(name).width;
 }

@@ -1,11 +1,15 @@
+/** @import { Labelled } from "../page/labels.js" */
 /** @import { Track } from "./track.js" */
 import { shape } from "../page/dom.js";
+import { placeLabels, widthOf } from "../page/labels.js";
 
 /** The drawing's units across, whatever the encounter's size. */
 const SIZE = 1000;
 const MARGIN = 90;
 const LEAST_METRES = 2000;
 const MOST_NAMED = 16;
+/** From a ship to its name, in pixels. */
+const GAP = 9;
 const SHAPES = {
   moving: "M0 -7L5 6L0 3L-5 6Z",
   still: "M0 -4L4 0L0 4L-4 0Z",
@@ -36,14 +40,15 @@ export class Plot {
       const trail = shape("polyline", { class: `trail ${track.hue}` });
       const hull = shape("path");
       const name = track.isCast && i < MOST_NAMED ? track.name : "";
+      const label = shape("text", {}, name);
       const ship = shape(
         "g",
         { class: `ship ${track.hue}`, "data-ship": track.name },
         shape("title", {}, track.name),
         hull,
-        shape("text", { x: 9, y: 4 }, name),
+        label,
       );
-      return { track, trail, hull, ship };
+      return { track, trail, hull, ship, label, width: widthOf(name, "12px") };
     });
     this.svg = shape(
       "svg",
@@ -70,18 +75,38 @@ export class Plot {
     const unit = parseFloat(this.svg.style.getPropertyValue("--unit")) || 1;
     const point = (/** @type {{ x: number, z: number }} */ { x, z }) =>
       `${(x * this.#scale).toFixed(2)},${(-z * this.#scale).toFixed(2)}`;
-    for (const { track, trail, hull, ship } of this.#marks) {
+    const shown = [];
+    for (const { track, trail, hull, ship, label, width } of this.#marks) {
       const now = track.at(time);
       trail.setAttribute("points", now ? [...now.past, now].map(point).join(" ") : "");
-      ship.setAttribute("display", now && (track.isCast || !now.isGone) ? "inline" : "none");
-      if (!now) continue;
+      const isShown = now && (track.isCast || !now.isGone);
+      ship.setAttribute("display", isShown ? "inline" : "none");
+      if (!isShown) continue;
+      const [x, y] = [(now.x * this.#scale) / unit, (-now.z * this.#scale) / unit];
+      shown.push({ label, x, y, width, gap: GAP, isKey: width > 0 });
       const turn = now.isGone ? undefined : now.heading;
       ship.setAttribute("transform", `translate(${point(now)}) scale(${unit})`);
       ship.classList.toggle("gone", now.isGone);
       hull.setAttribute("d", SHAPES[now.isGone ? "gone" : turn === undefined ? "still" : "moving"]);
       hull.setAttribute("transform", `rotate(${((turn ?? 0) * 180) / Math.PI})`);
     }
+    this.#name(shown, unit);
     this.#measure(unit);
+  }
+
+  /**
+   * @param {(Labelled & { label: SVGElement })[]} ships
+   * @param {number} unit
+   */
+  #name(ships, unit) {
+    const { x, width } = this.svg.viewBox.baseVal;
+    const named = ships.flatMap(({ isKey }, i) => (isKey ? [i] : []));
+    const places = placeLabels(ships, named, [x / unit, (x + width) / unit]);
+    ships.forEach(({ label }, i) => {
+      const place = places.get(i);
+      label.setAttribute("display", place ? "inline" : "none");
+      if (place) label.setAttribute("transform", `translate(${place.join(" ")})`);
+    });
   }
 
   /**

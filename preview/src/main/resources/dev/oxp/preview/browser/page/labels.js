@@ -6,26 +6,38 @@ const HEIGHT = 13;
 const DOT = 4;
 /** The room left around a name that is not needed, so that a full chart stays calm. */
 const AIR = 3;
+const PEN = document.createElement("canvas").getContext("2d");
 
 /**
- * Finds each name a place beside its system, on no other name and no other system. A name that has
- * none is left out. Key systems, such as a route's, come first and may cover others' dots.
- * @param {Labelled[]} systems
- * @param {number[]} order The IDs to name, the most wanted first.
- * @param {[number, number]} edges The left and right of the whole chart, which no name may cross.
- * @returns {Map<number, [number, number]>} Each name's left and middle, from its system.
+ * In pixels, in the page's own typeface.
+ * @param {string} name
+ * @param {string} font Its weight and size, as the style sheet has them.
  */
-export function placeLabels(systems, order, [left, right]) {
-  const dots = systems.map(({ x, y }) => box(x - DOT, y, 2 * DOT, 2 * DOT));
-  const keyDots = dots.filter((_, id) => systems[id]?.isKey);
+export function widthOf(name, font) {
+  if (!PEN) return 7 * name.length;
+  PEN.font = `${font} system-ui, "Segoe UI", sans-serif`;
+  return PEN.measureText(name).width;
+}
+
+/**
+ * Finds each name a place beside its dot, on no other name and no other dot. A name that has none
+ * is left out. A key one, such as that of a system on a route, may cover dots that are not key.
+ * @param {Labelled[]} points
+ * @param {number[]} order The indexes to name, the most wanted first.
+ * @param {[number, number]} edges The left and right of the drawing, which no name may cross.
+ * @returns {Map<number, [number, number]>} Each name's left and middle, from its dot.
+ */
+export function placeLabels(points, order, [left, right]) {
+  const dots = points.map(({ x, y }) => box(x - DOT, y, 2 * DOT, 2 * DOT));
+  const keyDots = dots.filter((_, id) => points[id]?.isKey);
   /** @type {Box[]} */
   const taken = [];
   /** @type {Map<number, [number, number]>} */
   const places = new Map();
   for (const id of order) {
-    const system = systems[id];
-    if (!system) continue;
-    const { x, y, width, gap, isKey } = system;
+    const point = points[id];
+    if (!point) continue;
+    const { x, y, width, gap, isKey } = point;
     const air = isKey ? 1 : AIR;
     /** @type {[number, number][]} */
     const sides = [
