@@ -5,6 +5,7 @@ import static dev.oxp.preview.page.Parts.row;
 import static dev.oxp.preview.page.Parts.table;
 import static dev.oxp.preview.page.Tag.tag;
 
+import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Values;
@@ -165,7 +166,7 @@ public final class CharacterPreview {
                     + Wording.code(name)
                     + ", so the game goes on as if none were named."));
     return body.entry("script_actions")
-        .filter(actions -> actions.getValue() instanceof dev.oxp.dsl.model.Array)
+        .filter(actions -> actions.getValue() instanceof Array)
         .map(
             actions ->
                 tag(

@@ -8,6 +8,7 @@ import dev.oxp.ide.galaxy.Attribute;
 import dev.oxp.ide.galaxy.Attributes;
 import dev.oxp.preview.page.Parts;
 import dev.oxp.preview.page.Tag;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,25 +21,18 @@ final class CommanderForm {
       List.of("credits", "score", "legal-status", "mission", "save-count", "competition-flags");
   private static final String FLUCTUATION = "market-fluc";
   private static final Map<String, String> LABELS =
-      Map.of(
-          "gal-seed",
-          "Galaxy seed",
-          "gal-number",
-          "Number shown",
-          "world",
-          "Docked at",
-          "score",
-          "Kills",
-          "cargo",
-          "Cargo bay, t",
-          "fuel",
-          "Fuel, ly",
-          "ecm",
-          "ECM",
-          "gal-hyperdrive",
-          "Galactic hyperdrive",
-          FLUCTUATION,
-          "Fluctuation");
+      Map.ofEntries(
+          Map.entry("gal-seed", "Galaxy seed"),
+          Map.entry("gal-number", "Galaxy number"),
+          Map.entry("world", "Docked at"),
+          Map.entry("world-x", "x, 0.1 ly"),
+          Map.entry("world-y", "y, 0.1 ly"),
+          Map.entry("score", "Kills"),
+          Map.entry("cargo", "Cargo bay, t"),
+          Map.entry("fuel", "Fuel, ly"),
+          Map.entry("ecm", "ECM"),
+          Map.entry("gal-hyperdrive", "Galactic hyperdrive"),
+          Map.entry(FLUCTUATION, "Fluctuation"));
 
   private final List<Attribute> attributes;
   private final Commander commander;
@@ -55,7 +49,8 @@ final class CommanderForm {
                 attribute ->
                     !PLACE.contains(attribute.name())
                         && !PERSON.contains(attribute.name())
-                        && !attribute.name().matches("hold-.*|station-.*|" + FLUCTUATION));
+                        && !attribute.name().matches("hold-.*|station-.*|" + FLUCTUATION))
+            .sorted(Comparator.comparing(attribute -> attribute.get(commander).isBoolean()));
     return tag(
             "fieldset",
             tag("div", group("Commander", named(PERSON)), group("Place", named(PLACE))),
@@ -81,7 +76,7 @@ final class CommanderForm {
         LABELS.getOrDefault(
             name, Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('-', ' '));
     Tag field = field(name);
-    Tag holder = tag("span", field, " ", tag("span.faint").set("id", "note-" + name));
+    Tag holder = tag("span", field, tag("span.faint").set("id", "note-" + name));
     if (attribute.get(commander).isBoolean()) {
       field.set("type", "checkbox");
     } else if (!attribute.words().isEmpty()) {

@@ -79,6 +79,7 @@ class Form {
         for (const field of form.querySelectorAll("input")) {
           judge(field, "");
           field.value = field.defaultValue;
+          field.checked = field.defaultChecked;
         }
         this.#show();
       });
@@ -124,12 +125,7 @@ class Form {
     const { root } = this.#context;
     const { draft, read, saved } = this.#work;
     for (const { name, value, note } of draft.entries) {
-      const field = find(root, `#field-${name}`, HTMLInputElement);
-      // What is refused, or is still being typed, stays as it is.
-      const isUntouched = field.value === field.defaultValue;
-      if (typeof value === "boolean") field.checked = value;
-      else field.defaultValue = String(value);
-      if (isUntouched && field.value !== field.defaultValue) field.value = field.defaultValue;
+      offer(find(root, `#field-${name}`, HTMLInputElement), value);
       root.querySelector(`#note-${name}`)?.replaceChildren(note);
     }
     root.querySelectorAll(".price").forEach((cell, good) => {
@@ -167,6 +163,21 @@ class Form {
   #say(sentence, tone) {
     const status = this.#isOpen ? this.#context.root.querySelector("#status") : null;
     status?.replaceChildren(element("span", { class: tone }, ...prose(sentence)));
+  }
+}
+
+/**
+ * Gives a field the draft's value. What is refused, still being typed, or not yet answered stays.
+ * @param {HTMLInputElement} field
+ * @param {string | number | boolean} value
+ */
+function offer(field, value) {
+  if (typeof value === "boolean") {
+    if (field.checked === field.defaultChecked) field.checked = value;
+    field.defaultChecked = value;
+  } else if (field.defaultValue !== String(value)) {
+    if (field.value === field.defaultValue) field.value = String(value);
+    field.defaultValue = String(value);
   }
 }
 
