@@ -1,10 +1,8 @@
 import assert from "node:assert/strict";
-import { execFile } from "node:child_process";
 import fs from "node:fs/promises";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { promisify } from "node:util";
-import { pageSuite } from "./harness.js";
+import { namesDrawn, oxp, pageSuite } from "./harness.js";
 
 const test = pageSuite();
 const INFO = "Config/planetinfo.plist";
@@ -39,31 +37,14 @@ async function clickOn(page, id, options) {
   await page.mouse.click(x + width / 2, y + height / 2, options);
 }
 
-async function galaxyCommand(...args) {
-  const jar = path.join(import.meta.dirname, "../../../../cli/target/oxp.jar");
-  const java = ["-XX:TieredStopAtLevel=1", "-cp", process.env.OXP_CLASSPATH ?? jar];
-  const command = [...java, "dev.oxp.cli.Oxp", "galaxy", ...args, "--format", "json"];
-  return JSON.parse((await promisify(execFile)("java", command)).stdout);
-}
-
-/** Checks that the names are of one size and clear of each other, and counts them. */
-async function namesDrawn(page) {
-  const boxes = await page
-    .locator("#chart text[display=inline]")
-    .evaluateAll((all) => all.map((text) => text.getBoundingClientRect().toJSON()));
-  for (const a of boxes) {
-    assert.ok(a.height > 10 && a.height < 18, `a name is ${a.height} high`);
-    const meets = (b) => a.left < b.right && b.left < a.right && Math.abs(a.y - b.y) < 12;
-    assert.equal(boxes.filter(meets).length, 1);
-  }
-  return boxes.length;
-}
+const galaxyCommand = async (...args) =>
+  JSON.parse(await oxp("galaxy", ...args, "--format", "json"));
 
 test("a written galaxy needs no server", PACK, async ({ page, write }) => {
   await write(".");
-  const few = await namesDrawn(page);
+  const few = await namesDrawn(page, "#chart");
   for (let i = 0; i < 3; i++) await page.locator("#chart").press("+");
-  assert.ok(few > 60 && (await namesDrawn(page)) > few + 40);
+  assert.ok(few > 60 && (await namesDrawn(page, "#chart")) > few + 40);
   await page.locator("#chart").press("0");
 
   await clickOn(page, 7);
@@ -160,6 +141,7 @@ test("a commander is changed by form and map, and saved", {}, async ({ page, pac
   await enter(page, "Fuel, ly", "6.5");
   await enter(page, "Front laser", "military");
   await label(page, "ECM").check();
+  await status("There are changes to save");
   await clickOn(page, 129, { button: "right" });
   await page.locator('.star[data-id="129"] .home').waitFor({ state: "attached" });
   assert.equal(await label(page, "Docked at").inputValue(), "Zaonce");

@@ -4,6 +4,7 @@ import fs from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
 import { after, before, it } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { chromium } from "playwright-core";
@@ -17,6 +18,22 @@ const OXP = [
   process.env.OXP_CLASSPATH ?? path.join(MODULE, "../cli/target/oxp.jar"),
   "dev.oxp.cli.Oxp",
 ];
+
+/** Long enough for a slow machine that is busy with something else. */
+const PATIENCE = 60_000;
+
+/** Tries until nothing is thrown. */
+export async function eventually(attempt) {
+  const deadline = Date.now() + PATIENCE;
+  for (;;) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await sleep(20);
+    }
+  }
+}
 
 /**
  * Starts a browser and a server for a file of tests, and returns the function that declares one.
@@ -61,6 +78,7 @@ export function pageSuite({ tier = 1 } = {}) {
         await fs.writeFile(path.join(pack, file), content);
       }
       const page = await browser.newPage({ viewport: { width: 1100, height: 720 } });
+      page.setDefaultTimeout(PATIENCE);
       const faults = [];
       page.on("pageerror", (error) => faults.push(error.stack));
       page.on("console", (line) => line.type() === "error" && faults.push(line.text()));
@@ -77,13 +95,37 @@ export function pageSuite({ tier = 1 } = {}) {
     });
 }
 
+/** Runs a command, and returns what it prints. */
+export async function oxp(...args) {
+  return (await promisify(execFile)("java", ["-XX:TieredStopAtLevel=1", ...OXP, ...args])).stdout;
+}
+
+/** Checks that the names on a drawing are of one size and clear of each other, and counts them. */
+export async function namesDrawn(page, drawing) {
+  const boxes = await page
+    .locator(`${drawing} text[display=inline]`)
+    .evaluateAll((all) => all.map((text) => text.getBoundingClientRect().toJSON()));
+  for (const a of boxes) {
+    assert.ok(a.height > 10 && a.height < 18, `a name is ${a.height} high`);
+    const meets = (b) => a.left < b.right && b.left < a.right && Math.abs(a.y - b.y) < 12;
+    assert.equal(boxes.filter(meets).length, 1);
+  }
+  return boxes.length;
+}
+
 /** Runs `oxp preview` on a file of the pack, and opens the page. */
 async function write(page, pack, target, ...options) {
   const out = path.join(pack, "../page.html");
-  const args = ["preview", "--game", "none", `${pack}/${target}`, "-o", out, ...options];
-  await promisify(execFile)("java", ["-XX:TieredStopAtLevel=1", ...OXP, ...args]);
+  await oxp("preview", "--game", "none", `${pack}/${target}`, "-o", out, ...options);
   await page.goto(pathToFileURL(out).href);
+  await laidOut(page);
 }
+
+/** A drawing is fitted to its frame once more, when the browser has told it of its size. */
+const laidOut = (page) =>
+  page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  );
 
 /** The least that an editor must do for the live page. */
 class Editor {
@@ -139,6 +181,7 @@ class Editor {
     await this.page.evaluate(async () => {
       while (document.body.ariaBusy === "true") await new Promise((done) => setTimeout(done, 4));
     });
+    await laidOut(this.page);
   }
 
   async closeAll() {
@@ -181,9 +224,7 @@ class Editor {
   async follow(locator) {
     const count = this.revealed.length;
     await locator.click();
-    for (let tries = 0; this.revealed.length === count && tries < 200; tries++) {
-      await this.page.waitForTimeout(25);
-    }
+    await eventually(() => assert.ok(this.revealed.length > count, "The click led nowhere."));
     return this.revealed[count];
   }
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { pageSuite } from "./harness.js";
+import { namesDrawn, pageSuite } from "./harness.js";
 
 const test = pageSuite();
 const TESTS = "Tests/raid.js";
@@ -49,7 +49,7 @@ test("a test is replayed when asked", RAID, async ({ page, editor }) => {
   await page.getByLabel("Time").press("ArrowRight");
   assert.equal(await page.locator("#clock").innerText(), "0:01 / 0:08");
   await page.keyboard.press("Space");
-  await page.getByRole("button", { name: "Pause" }).waitFor();
+  await page.locator("#clock", { hasText: "0:08 / 0:08" }).waitFor();
   await page.getByRole("button", { name: "Play" }).waitFor();
   assert.equal(await time(page), 8);
 });
@@ -87,10 +87,14 @@ test("an AI's replay is in the list, and outlasts the cursor", RAID, async ({ pa
 test("a written replay plays without an editor", RAID, async ({ page, write }) => {
   await write(`${AI}#replay:police`, "--run");
   assert.equal(await page.locator("#run").count(), 0);
+  // The police start within a few pixels of each other.
+  assert.ok((await namesDrawn(page, "#plot")) >= 3);
+  // By the test's own clock, so that the replay cannot end before it is paused.
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
   await page.getByRole("button", { name: "Play" }).click();
-  await page.locator("#clock", { hasText: /^0:0[1-9]|^0:[1-5]/ }).waitFor();
+  await page.clock.runFor(300);
   await page.getByRole("button", { name: "Pause" }).click();
-  const paused = await time(page);
-  await page.waitForTimeout(150);
-  assert.equal(await time(page), paused);
+  await page.clock.runFor(300);
+  assert.match(await page.locator("#clock").innerText(), /^0:01 /);
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import zlib from "node:zlib";
-import { pageSuite } from "./harness.js";
+import { eventually, pageSuite } from "./harness.js";
 
 const test = pageSuite();
 const SHIPS = "Config/shipdata.plist";
@@ -82,12 +82,8 @@ async function colours(page, points = CORNERS) {
     .join(" ");
 }
 
-async function until(page, wanted, points) {
-  for (let tries = 0; tries < 400 && (await colours(page, points)) !== wanted; tries++) {
-    await page.waitForTimeout(25);
-  }
-  assert.equal(await colours(page, points), wanted);
-}
+const until = (page, wanted, points) =>
+  eventually(async () => assert.equal(await colours(page, points), wanted));
 
 const notes = (page) => page.locator("#notes").innerText();
 const picture = async (page) => {
@@ -144,29 +140,24 @@ void main(void) {
 
 test("a shader switches colour, or falls back", blinking, async ({ page, editor }) => {
   await open(page, editor);
-  assert.equal(await notes(page), "");
   assert.equal(await colours(page), "red red dark dark");
+  assert.equal(await notes(page), "");
   await page.getByLabel("hullHeatLevel").press("End");
   assert.equal(await colours(page), "red+blue red+blue dark dark");
   await page.getByLabel("hullHeatLevel").press("Home");
   await page.getByLabel("Animate").check();
-  for (const wanted of ["green", "red"]) {
-    const seen = new Set();
-    for (let tries = 0; tries < 400 && !seen.has(wanted); tries++)
-      seen.add(await colours(page, [CORNERS[0]]));
-    assert.ok(seen.has(wanted), `${wanted} is not among ${[...seen]}`);
-  }
+  for (const wanted of ["green", "red"]) await until(page, wanted, [CORNERS[0]]);
   await page.getByLabel("Shaders").uncheck();
   assert.equal(await colours(page), "red green blue dark");
   await page.getByLabel("Shaders").check();
 
   await editor.open("Shaders/own.fragment");
   await editor.edit("Shaders/own.fragment", "texture2D(mask, at)", "noise4(at)");
+  assert.equal(await colours(page), "red green blue dark");
   assert.match(
     await notes(page),
     /cannot take own.fragment, so the plain material .* Line 5: noise4/,
   );
-  assert.equal(await colours(page), "red green blue dark");
 });
 
 const assembled = pack('diffuse_map = "";', {
@@ -185,8 +176,10 @@ test("parts are placed, and lead to their text", assembled, async ({ page, edito
   assert.equal(await colours(page, lamp), "dark");
 
   await page.getByLabel("Weapons").check();
-  const mark = await page.locator("#marks .weapons circle").boundingBox();
-  assert.ok(mark.x < 150, "port is on the left");
+  await eventually(async () => {
+    const mark = await page.locator("#marks .weapons circle").boundingBox();
+    assert.ok(mark.x < 150, "port is on the left");
+  });
   assert.equal(
     await editor.follow(page.locator(".parts").getByText("tile")),
     '"tile 0 0 -1 1 0 0 1"',
