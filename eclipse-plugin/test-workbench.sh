@@ -25,9 +25,9 @@ p2 director "${install[@]}" -repository "$platform" -installIU workbench \
 p2 director "${install[@]}" -repository "jar:file:$target/oxp-workbench-eclipse.zip!/,$platform" \
   -installIU dev.oxp.eclipse.feature.feature.group
 
-# Keys reach a window only under a window manager.
+# Keys reach a window only under a window manager. With -r, a key that is let go late does not repeat.
 HOME=$run/home LC_ALL=C.UTF-8 NO_AT_BRIDGE=1 WEBKIT_DISABLE_COMPOSITING_MODE=1 \
-  xvfb-run -a -s '-screen 0 1600x900x24 -nolisten tcp' sh -c 'openbox 2>/dev/null & exec "$@"' sh \
+  xvfb-run -a -s '-screen 0 1600x900x24 -nolisten tcp -r' sh -c 'openbox 2>/dev/null & exec "$@"' sh \
   timeout -k 10 600 java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.home="$run/home" \
   -Doxp.examples="$PWD/../examples" -Doxp.target="$target" -Doxp.only="${1:-}" \
   -jar "$run"/eclipse/plugins/org.eclipse.equinox.launcher_*.jar -nosplash -data "$run/work space"
@@ -42,6 +42,8 @@ awk -v RS='!ENTRY' '$2 ~ /^[24]$/ && /dev\.oxp/ { print; found = 1 } END { exit 
   "$run/work space/.metadata/.log" || fail "The workbench's log has an error of ours."
 [ -f "$run/passed" ] || fail "The workbench's tests failed."
 while read -r server; do
+  # One that was killed takes a moment to go.
+  for _ in {1..100}; do [ ! -e "/proc/$server/cwd" ] || sleep 0.1; done
   [ ! -e "/proc/$server/cwd" ] || fail "The server has outlived the workbench."
 done <"$run/passed"
 echo "The workbench's tests passed."

@@ -17,6 +17,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.ui.console.ConsolePlugin;
 import org.eclipse.ui.console.IConsole;
 import org.eclipse.ui.console.IConsoleManager;
+import org.eclipse.ui.console.IHyperlink;
 import org.eclipse.ui.console.IPatternMatchListener;
 import org.eclipse.ui.console.MessageConsole;
 import org.eclipse.ui.console.MessageConsoleStream;
@@ -86,7 +87,7 @@ final class Output implements IPatternMatchListener {
   @Override
   public void disconnect() {}
 
-  private record Link(Location location) implements org.eclipse.ui.console.IHyperlink {
+  private record Link(Location location) implements IHyperlink {
     @Override
     public void linkActivated() {
       Reveal.location(location);

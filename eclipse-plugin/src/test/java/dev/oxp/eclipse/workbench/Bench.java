@@ -39,6 +39,8 @@ final class Bench {
 
   private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("oxp.patience", 60));
 
+  private static final Duration FIRST_TRY = Duration.ofSeconds(2);
+
   interface Step {
     void run() throws Exception;
   }
@@ -48,6 +50,7 @@ final class Bench {
   static void prepare() {
     until("the window", () -> page() != null);
     act(() -> window().setBounds(0, 0, 1600, 900));
+    pointAway();
   }
 
   /** Gets something on the UI thread. */
@@ -71,15 +74,35 @@ final class Bench {
 
   /** Looks, on the UI thread, until there is something that is neither null nor false. */
   static <T> T until(String what, Callable<T> look) {
-    Instant end = Instant.now().plus(PATIENCE);
+    return within(PATIENCE, look)
+        .orElseThrow(() -> new AssertionError("Waited in vain for " + what));
+  }
+
+  /**
+   * Repeats a gesture, ever more slowly, until it has an effect. It is for those that the platform
+   * drops without a sign if they come too soon, or if anything is redrawn meanwhile.
+   */
+  static <T> T insist(String what, Runnable gesture, Callable<T> look) {
+    for (Duration wait = FIRST_TRY; wait.compareTo(PATIENCE) < 0; wait = wait.multipliedBy(2)) {
+      gesture.run();
+      Optional<T> seen = within(wait, look);
+      if (seen.isPresent()) {
+        return seen.get();
+      }
+    }
+    throw new AssertionError("Tried in vain for " + what);
+  }
+
+  private static <T> Optional<T> within(Duration time, Callable<T> look) {
+    Instant end = Instant.now().plus(time);
     while (Instant.now().isBefore(end)) {
       T seen = get(look);
       if (seen != null && !seen.equals(false)) {
-        return seen;
+        return Optional.of(seen);
       }
       LockSupport.parkNanos(Duration.ofMillis(40).toNanos());
     }
-    throw new AssertionError("Waited in vain for " + what);
+    return Optional.empty();
   }
 
   static IWorkbenchPage page() {
@@ -124,7 +147,14 @@ final class Bench {
     run("xdotool", "mousemove", Integer.toString(at.x), Integer.toString(at.y));
   }
 
+  /** Where it brings up no hover, and from where the next is a new one. */
+  static void pointAway() {
+    point(new Point(0, 0));
+  }
+
+  /** A link wakes only under a pointer that moves. */
   static void click(Point at) {
+    point(new Point(at.x - 1, at.y));
     point(at);
     run("xdotool", "click", "1");
   }

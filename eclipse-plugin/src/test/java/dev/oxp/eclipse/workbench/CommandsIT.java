@@ -3,6 +3,7 @@ package dev.oxp.eclipse.workbench;
 import static dev.oxp.eclipse.workbench.Bench.act;
 import static dev.oxp.eclipse.workbench.Bench.command;
 import static dev.oxp.eclipse.workbench.Bench.get;
+import static dev.oxp.eclipse.workbench.Bench.insist;
 import static dev.oxp.eclipse.workbench.Bench.page;
 import static dev.oxp.eclipse.workbench.Bench.photograph;
 import static dev.oxp.eclipse.workbench.Bench.type;
@@ -14,7 +15,7 @@ import static dev.oxp.eclipse.workbench.Widgets.menu;
 import static dev.oxp.eclipse.workbench.Widgets.node;
 import static dev.oxp.eclipse.workbench.Widgets.push;
 import static dev.oxp.eclipse.workbench.Widgets.text;
-import static dev.oxp.eclipse.workbench.Widgets.visible;
+import static dev.oxp.eclipse.workbench.Widgets.untilNoDialog;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -26,8 +27,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,22 +54,13 @@ final class CommandsIT extends InPack {
   void checkSavesFirstAndLinksToTheFinding() {
     misspell();
     fromProjectMenu("Check Pack");
-    StyledText console = text("error[undefined-state]");
-    Point link =
-        get(
-            () ->
-                console.toDisplay(
-                    console.getLocationAtOffset(console.getText().indexOf("--> ") + 8)));
+    text("error[undefined-state]");
+    StyledText console = text("--> ");
     act(() -> editor.selectAndReveal(0, 0));
-    until(
+    insist(
         "the link to lead there",
-        () -> {
-          // The text is there before it is a link, and a link wakes only under a pointer that
-          // moves.
-          Bench.point(new Point(link.x - 1, link.y + 5));
-          Bench.click(new Point(link.x, link.y + 5));
-          return widget.getText().startsWith("COLECT", widget.getCaretOffset());
-        });
+        () -> Bench.click(get(() -> placeOf(console, console.getText().indexOf("--> ") + 8))),
+        () -> widget.getText().startsWith("COLECT", widget.getCaretOffset()));
     assertFalse(get(editor::isDirty));
   }
 
@@ -109,10 +99,12 @@ final class CommandsIT extends InPack {
     label("oxp.game is ignored");
     InstanceScope.INSTANCE.getNode("dev.oxp.eclipse").remove("game");
     InstanceScope.INSTANCE.getNode("dev.oxp.eclipse").remove("dependencies");
+    // No word about the old settings can then come during the next test.
+    marker(AI, "lentAI.plist");
   }
 
   private void fromProjectMenu(String label) {
-    until("the dialog to close", () -> visible(Shell.class).count() == 1);
+    untilNoDialog();
     act(() -> page().showView(IPageLayout.ID_PROJECT_EXPLORER));
     node(project.getName());
     menu("Oolite", label);

@@ -2,24 +2,23 @@ package dev.oxp.eclipse.workbench;
 
 import static dev.oxp.eclipse.workbench.Bench.act;
 import static dev.oxp.eclipse.workbench.Bench.get;
+import static dev.oxp.eclipse.workbench.Bench.insist;
 import static dev.oxp.eclipse.workbench.Bench.page;
 import static dev.oxp.eclipse.workbench.Bench.photograph;
 import static dev.oxp.eclipse.workbench.Bench.point;
+import static dev.oxp.eclipse.workbench.Bench.pointAway;
 import static dev.oxp.eclipse.workbench.Bench.press;
 import static dev.oxp.eclipse.workbench.Bench.type;
 import static dev.oxp.eclipse.workbench.Bench.until;
-import static dev.oxp.eclipse.workbench.Bench.window;
 import static dev.oxp.eclipse.workbench.Widgets.choose;
-import static dev.oxp.eclipse.workbench.Widgets.find;
 import static dev.oxp.eclipse.workbench.Widgets.node;
+import static dev.oxp.eclipse.workbench.Widgets.popupText;
 import static dev.oxp.eclipse.workbench.Widgets.row;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 
@@ -29,14 +28,12 @@ final class EditingIT extends InPack {
     completeUnasked(true);
     act(() -> page().closeAllEditors(false));
     open(AI);
+    untilLens(0);
     select("(performCo«llect»)");
     press("BackSpace BackSpace BackSpace");
     untilText("(perform)");
     type("F");
-    row("performFlee");
-    find(
-        StyledText.class,
-        doc -> !doc.getShell().equals(window()) && doc.getText().contains("target"));
+    insist("the docs", () -> row("performFlee"), () -> popupText("target"));
     photograph("completion");
     choose("performFlee");
     untilText("ENTER = (performFlee);");
@@ -46,6 +43,7 @@ final class EditingIT extends InPack {
   void aSnippetKeepsTheLineEndsAndLeadsFromFieldToField() throws Exception {
     write("AIs/crlfAI.plist", "{\r\n\tGLOBAL = {};\r\n\t\r\n}\r\n");
     open("AIs/crlfAI.plist");
+    untilLens(0);
     select("};\r\n\t«»");
     press("ctrl+space");
     choose("state");
@@ -70,23 +68,18 @@ final class EditingIT extends InPack {
         """);
     open("Config/shipdata.plist");
     untilColour("max_energy", "key");
-    // Each lens moves the text down, and would take the word from under the pointer.
-    until(
-        "both lenses",
-        () -> widget.getLineVerticalIndent(1) > 0 && widget.getLineVerticalIndent(2) > 0);
-    point(
-        get(
-            () ->
-                widget.toDisplay(
-                    widget.getLocationAtOffset(widget.getText().indexOf("flight_speed")))));
-    StyledText hover =
-        find(
-            StyledText.class,
-            each ->
-                !each.getShell().equals(window()) && each.getText().contains("max_flight_speed"));
-    assertFalse(get(hover::getText).matches("(?s).*(\\*\\*|`|<p>).*"));
+    untilLens(1);
+    untilLens(2);
+    String hover =
+        insist(
+            "the hover",
+            () -> {
+              pointAway();
+              point(get(() -> placeOf(widget, widget.getText().indexOf("flight_speed"))));
+            },
+            () -> popupText("max_flight_speed"));
+    assertFalse(hover.matches("(?s).*(\\*\\*|`|<p>).*"));
     photograph("hover");
-    point(new Point(0, 0));
   }
 
   @Test

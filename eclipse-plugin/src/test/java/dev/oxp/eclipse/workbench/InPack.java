@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -22,11 +23,13 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -55,11 +58,15 @@ abstract class InPack {
     completeUnasked(false);
     project = project("Sälvage Tug " + COUNT.incrementAndGet() + ".oxp", "salvage-tug.oxp");
     open(AI);
+    // Completion and quick fixes would give up on a server that is slow to start.
+    untilColour("performIdle", "method");
+    untilLens(0);
   }
 
   @AfterEach
   void tidy(TestInfo test) throws CoreException {
     photograph(test.getTestMethod().orElseThrow().getName());
+    Bench.pointAway();
     act(
         () -> {
           Widgets.visible(Shell.class).filter(shell -> !shell.equals(window())).toList().stream()
@@ -92,6 +99,12 @@ abstract class InPack {
     project.create(null);
     project.open(null);
     project.setDefaultCharset(UTF_8.name(), null);
+    // Before this, the server is not told of changes to files, and finds them only by and by.
+    until(
+        "the search for packs",
+        () ->
+            Stream.of(Job.getJobManager().find(null))
+                .noneMatch(job -> job.getName().equals("Looking for Oolite packs")));
     return project;
   }
 
@@ -124,6 +137,11 @@ abstract class InPack {
           editor.setFocus();
           return widget.isFocusControl();
         });
+  }
+
+  /** A lens comes late, and moves the text below it. */
+  void untilLens(int line) {
+    until("the lens", () -> widget.getLineVerticalIndent(line) > 0);
   }
 
   IDocument document() {
@@ -161,11 +179,17 @@ abstract class InPack {
   }
 
   IMarker marker(String file, String part) {
+    return marker(file, part, any -> true);
+  }
+
+  /** Each report of the server replaces a file's markers, so none is held while waiting. */
+  private IMarker marker(String file, String part, Predicate<IMarker> test) {
     return until(
         "a marker with " + part,
         () ->
             markers(file).stream()
                 .filter(each -> each.getAttribute(IMarker.MESSAGE, "").contains(part))
+                .filter(test)
                 .findFirst()
                 .orElse(null));
   }
@@ -174,18 +198,23 @@ abstract class InPack {
   IMarker misspell() {
     select("setStateTo: «COLLECT»");
     type("COLECT");
-    IMarker marker = marker(AI, "no state `COLECT`");
-    untilShown(marker);
-    return marker;
+    return shownMarker("no state `COLECT`");
   }
 
-  void untilShown(IMarker marker) {
-    until(
-        "the marker in the editor",
-        () ->
-            ((AbstractMarkerAnnotationModel)
-                    editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput()))
-                .getMarkerPosition(marker));
+  IMarker shownMarker(String part) {
+    return marker(
+        AI,
+        part,
+        marker ->
+            editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput())
+                    instanceof AbstractMarkerAnnotationModel shown
+                && shown.getMarkerPosition(marker) != null);
+  }
+
+  /** A point on the screen just inside a character. On the UI thread. */
+  static Point placeOf(StyledText text, int offset) {
+    Point corner = text.toDisplay(text.getLocationAtOffset(offset));
+    return new Point(corner.x + 2, corner.y + text.getLineHeight() / 2);
   }
 
   /** Null if it has the plain colour. On the UI thread. */

@@ -1,5 +1,6 @@
 package dev.oxp.eclipse.workbench;
 
+import static dev.oxp.eclipse.workbench.Bench.act;
 import static dev.oxp.eclipse.workbench.Bench.get;
 import static dev.oxp.eclipse.workbench.Bench.photograph;
 import static dev.oxp.eclipse.workbench.Bench.press;
@@ -10,12 +11,15 @@ import static dev.oxp.eclipse.workbench.Widgets.label;
 import static dev.oxp.eclipse.workbench.Widgets.push;
 import static dev.oxp.eclipse.workbench.Widgets.row;
 import static dev.oxp.eclipse.workbench.Widgets.text;
+import static dev.oxp.eclipse.workbench.Widgets.untilNoDialog;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 
 final class NamesIT extends InPack {
@@ -32,13 +36,15 @@ final class NamesIT extends InPack {
         get(() -> document().get().indexOf("FLEE = {")), get(() -> widget.getSelection().x));
 
     press("ctrl+shift+g");
-    assertEquals(3, get(row("FLEE = {")::getItemCount));
+    Table found = row("FLEE = {");
+    until("all three places", () -> found.getItemCount() == 3);
     choose("plist:10:");
     until("the use", () -> widget.getLineAtOffset(widget.getCaretOffset()) == 9);
   }
 
   @Test
-  void aRenameIsPreviewedOrRefused() {
+  void aRenameIsPreviewedOrRefused() throws Exception {
+    write("Tests/doubtful.js", "log('FLEE');");
     select("FL«»EE = {");
     press("alt+shift+r");
     fill("New name:", "SEARCH");
@@ -48,10 +54,14 @@ final class NamesIT extends InPack {
     fill("New name:", "RUN");
     push("Preview");
     text("RUN = {");
+    // It has an OK of its own.
+    Label note = label("Tests/doubtful.js:1");
+    act(() -> note.getShell().close());
     assertFalse(get(() -> document().get()).contains("RUN"));
     photograph("renamePreview");
     push("OK");
     untilText("setStateTo: RUN");
+    untilNoDialog();
     assertFalse(get(() -> document().get()).contains("FLEE"));
   }
 
@@ -67,6 +77,7 @@ final class NamesIT extends InPack {
     fill("New name:", "haulerAI.plist");
     push("OK");
     until("the move", () -> project.getFile("AIs/haulerAI.plist").exists());
+    untilNoDialog();
     assertEquals(
         marked.replace("salvageTug", "hauler"), Files.readString(path("AIs/markedAI.plist")));
     assertEquals(

@@ -3,6 +3,7 @@ package dev.oxp.eclipse.workbench;
 import static dev.oxp.eclipse.workbench.Bench.act;
 import static dev.oxp.eclipse.workbench.Bench.click;
 import static dev.oxp.eclipse.workbench.Bench.get;
+import static dev.oxp.eclipse.workbench.Bench.insist;
 import static dev.oxp.eclipse.workbench.Bench.page;
 import static dev.oxp.eclipse.workbench.Bench.photograph;
 import static dev.oxp.eclipse.workbench.Bench.press;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
@@ -69,7 +71,12 @@ final class PreviewIT extends InPack {
     try {
       theme("e4_dark");
       untilThere("body[data-theme=dark] .state");
-      until("a lighter colour", () -> colourOf("performIdle").getHSB()[2] > light.getHSB()[2]);
+      until(
+          "a lighter colour",
+          () -> {
+            RGB now = colourOf("performIdle");
+            return now != null && now.getHSB()[2] > light.getHSB()[2];
+          });
       photograph("dark");
     } finally {
       theme("e4_default");
@@ -78,9 +85,12 @@ final class PreviewIT extends InPack {
 
   @Test
   void aLensOpensThePreview() {
-    until("the lens", () -> widget.getLineVerticalIndent(0) > 0);
     Point first = get(() -> widget.toDisplay(widget.getLocationAtOffset(0)));
-    click(new Point(first.x + 15, first.y - 8));
+    // Its room is made before it is drawn.
+    insist(
+        "the preview",
+        () -> click(new Point(first.x + 15, first.y - 8)),
+        () -> page().findViewReference(PREVIEW));
     browser = find(Browser.class, any -> true);
     untilThere(".state[data-state=FLEE]");
   }
@@ -131,6 +141,10 @@ final class PreviewIT extends InPack {
   }
 
   private Object evaluate(String expression) {
-    return browser.getUrl().startsWith("file:") ? browser.evaluate("return " + expression) : null;
+    try {
+      return browser.getUrl().startsWith("file:") ? browser.evaluate("return " + expression) : null;
+    } catch (SWTException stillLoading) {
+      return null;
+    }
   }
 }

@@ -13,6 +13,7 @@ import static dev.oxp.eclipse.workbench.Widgets.node;
 import static dev.oxp.eclipse.workbench.Widgets.push;
 import static dev.oxp.eclipse.workbench.Widgets.row;
 import static dev.oxp.eclipse.workbench.Widgets.text;
+import static dev.oxp.eclipse.workbench.Widgets.untilNoDialog;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -58,6 +59,7 @@ final class ProblemsIT extends InPack {
     row("Write `pauseAI: 5`");
     push("Finish");
     until("the fix", () -> Files.readString(path(OTHER)).equals(text.replace(":5", ": 5")));
+    untilNoDialog();
   }
 
   @Test
@@ -67,7 +69,7 @@ final class ProblemsIT extends InPack {
         () ->
             document()
                 .set(document().get().replace("performCollect", "\"commsMessage: [tug_hello]\"")));
-    untilShown(marker(AI, "tug_hello"));
+    shownMarker("tug_hello");
     select("tug_«»hello");
     press("ctrl+1");
     choose("Create `tug_hello`");

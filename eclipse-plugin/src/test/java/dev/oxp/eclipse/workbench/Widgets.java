@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -61,8 +62,41 @@ final class Widgets {
                 .orElse(null));
   }
 
+  /** Of a hover or the like, or null. On the UI thread. */
+  static String popupText(String part) {
+    return visible(StyledText.class)
+        .filter(text -> !text.getShell().equals(Bench.window()))
+        .map(StyledText::getText)
+        .filter(text -> text.contains(part))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** A wizard's work shows before it has finished, and until then it cannot be closed. */
+  static void untilNoDialog() {
+    until(
+        "the dialog to close",
+        () -> {
+          if (visible(Shell.class).count() > 1) {
+            return false;
+          }
+          Bench.window().forceActive();
+          return Display.getCurrent().getFocusControl() != null;
+        });
+  }
+
   /** Selects the row of a table that has some text. */
   static Table row(String part) {
+    return row(part, SWT.Selection);
+  }
+
+  /** As a double click would. */
+  static void choose(String part) {
+    row(part, SWT.Selection, SWT.DefaultSelection);
+  }
+
+  /** In one step, as a table that is still being filled forgets its selection. */
+  private static Table row(String part, int... events) {
     return until(
         "the row " + part,
         () ->
@@ -72,17 +106,14 @@ final class Widgets {
                 .findFirst()
                 .map(
                     item -> {
-                      item.getParent().setSelection(item);
-                      send(item.getParent(), SWT.Selection, item);
-                      return item.getParent();
+                      Table table = item.getParent();
+                      table.setSelection(item);
+                      for (int event : events) {
+                        send(table, event, item);
+                      }
+                      return table;
                     })
                 .orElse(null));
-  }
-
-  /** As a double click would. */
-  static void choose(String part) {
-    Table table = row(part);
-    act(() -> send(table, SWT.DefaultSelection, table.getSelection()[0]));
   }
 
   /** Selects the row of a tree that starts with some text, opening the tree's top rows. */
