@@ -1,7 +1,7 @@
 package dev.oxp.lsp;
 
 import java.util.UUID;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
@@ -12,26 +12,21 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Tells the client how far the first check of some packs has come. */
 final class Loading implements AutoCloseable {
-  private static final int PATIENCE_SECONDS = 2;
-
   private final Either<String, Integer> token = Either.forLeft(UUID.randomUUID().toString());
   private final Client client;
   private final int packs;
-  private final boolean isShown;
   private int done;
+
+  /** Reports wait in this line until the client is ready for them. The check does not. */
+  private CompletableFuture<Void> sent;
 
   Loading(Client client, Abilities abilities, int packs) {
     this.client = client;
     this.packs = packs;
-    this.isShown =
-        packs > 0
-            && abilities.has("window.workDoneProgress")
-            && client
-                .createProgress(new WorkDoneProgressCreateParams(token))
-                .thenApply(unused -> true)
-                .exceptionally(unused -> false)
-                .completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS)
-                .join();
+    this.sent =
+        packs > 0 && abilities.has("window.workDoneProgress")
+            ? client.createProgress(new WorkDoneProgressCreateParams(token))
+            : new CompletableFuture<>();
     WorkDoneProgressBegin begin = new WorkDoneProgressBegin();
     begin.setTitle("Checking Oolite packs");
     begin.setPercentage(0);
@@ -51,8 +46,8 @@ final class Loading implements AutoCloseable {
   }
 
   private void send(WorkDoneProgressNotification progress) {
-    if (isShown) {
-      client.notifyProgress(new ProgressParams(token, Either.forLeft(progress)));
-    }
+    sent =
+        sent.thenRunAsync(
+            () -> client.notifyProgress(new ProgressParams(token, Either.forLeft(progress))));
   }
 }

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -131,10 +132,12 @@ final class Editor {
     return new TextDocumentIdentifier(uri(path));
   }
 
+  /** In one step, or the server might look just when the file is empty. */
   void save(String name, byte[] bytes) {
     try {
       Files.createDirectories(file(name).getParent());
-      Files.write(file(name), bytes);
+      Path whole = Files.write(Files.createTempFile("oxp-saved", null), bytes);
+      Files.move(whole, file(name), StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -31,8 +31,8 @@ class LifeIT {
               .formatted(folder.toUri()));
       connection.await(true, () -> connection.status.get() != null);
 
-      assertEquals(List.of("begin", "report", "end"), connection.progress);
-      assertEquals(List.of("workspace/didChangeWatchedFiles"), connection.registered);
+      connection.await(List.of("begin", "report", "end"), () -> connection.progress);
+      connection.await(List.of("workspace/didChangeWatchedFiles"), () -> connection.registered);
       assertEquals("pack.oxp", connection.status.get().packs().get(0).name());
       assertEquals("pack.oxp", connection.server.pack(editor.id()).join().name());
       connection.server.shutdown().join();
