@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readdir } from "node:fs/promises";
 import path from "node:path";
 import { writeFiles } from "../files";
+import { eventually, ONE_TRY } from "./patience";
 import { workbenchSuite } from "./suite";
 
 const test = workbenchSuite();
@@ -56,14 +57,18 @@ const dependent = {
   examples: { "../library": "salvage-tug.oxp" },
   files: {
     "mine.oxp/Config/shipdata.plist": '{ mine = { like_ship = salvage_tug; roles = "mine"; }; }',
+    ".vscode/settings.json": "{}",
   },
 };
 
 test("a setting reaches the server, and outlasts a restart", dependent, async ({ ui, root }) => {
   await ui.run("View: Focus Problems");
   await ui.problem("salvage_tug").waitFor();
-  await writeFiles(root, { ".vscode/settings.json": '{ "oxp.dependencies": ["../library"] }' });
-  await ui.problem("salvage_tug").waitFor({ state: "hidden" });
+  // Nothing tells when the workbench has begun to watch the file.
+  await eventually(async () => {
+    await writeFiles(root, { ".vscode/settings.json": '{ "oxp.dependencies": ["../library"] }' });
+    await ui.problem("salvage_tug").waitFor({ state: "hidden", ...ONE_TRY });
+  });
 
   await ui.run("OXP: Restart Language Server");
   await ui.open("shipdata.plist");

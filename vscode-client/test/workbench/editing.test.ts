@@ -25,6 +25,8 @@ test("a mistake is shown as it is typed, explained, and fixed", tug, async ({ ui
 test("a state is completed inside a string, and a key is explained", tug, async ({ ui }) => {
   await ui.statusItem(/Oolite \d/).waitFor();
   await ui.open("salvageTugAI.plist");
+  // Typing asks for suggestions only once, so the server must have the file by then.
+  await ui.find(".codelens-decoration a", "Preview AI").waitFor();
   await ui.goTo(3, 31);
   await ui.press("Control+Backspace");
   await ui.type("COL");

@@ -20,7 +20,7 @@ test("an AI is previewed, stepped and edited", project, async ({ ui }) => {
   await preview.getByRole("button", { name: "TARGET_FOUND" }).click();
   await state("COLLECT").and(preview.locator(".current")).waitFor();
   await state("FLEE").click();
-  await ui.statusItem("Ln 20,").waitFor();
+  await ui.expectCursor(20);
   await state("FLEE").and(preview.locator(".at-cursor")).waitFor();
 
   await ui.type("X");
@@ -45,7 +45,7 @@ test("a ship is drawn, and follows the cursor and an edit", project, async ({ ui
   });
 
   await preview.getByText("max_flight_speed").click();
-  await ui.statusItem("Ln 14,").waitFor();
+  await ui.expectCursor(14);
   await preview.getByRole("heading", { name: "salvage_tug_template" }).waitFor();
   await ui.press("End", "ArrowLeft");
   await ui.type("7");

@@ -47,7 +47,13 @@ export class Workbench {
   /** Puts the cursor at a line and column of the active file. */
   async goTo(line: number, column: number): Promise<void> {
     await this.quickOpen(`:${line}:${column}`, `line ${line}`);
+    await this.expectCursor(line);
+  }
+
+  /** Waits until keys would go to a line. */
+  async expectCursor(line: number): Promise<void> {
     await this.statusItem(`Ln ${line},`).waitFor();
+    await this.page.locator(".editor-instance .monaco-editor.focused").first().waitFor();
   }
 
   async pick(label: string | RegExp, options?: typeof ONE_TRY): Promise<void> {
