@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.CreateFile;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -101,6 +103,14 @@ final class Editor {
                 new WorkspaceFoldersChangeEvent(folders.apply(added), folders.apply(removed))));
   }
 
+  /** Spares a test the wait for the server's own look. */
+  void tellOfDisk() {
+    connection
+        .server
+        .getWorkspaceService()
+        .didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of()));
+  }
+
   Path file(String name) {
     return (name.matches("(\\./|[^/]+\\.ox[pz]).*") ? root : root.resolve("pack.oxp"))
         .resolve(name)
@@ -122,10 +132,12 @@ final class Editor {
     return new TextDocumentIdentifier(uri(path));
   }
 
+  /** In one step, or the server might look just when the file is empty. */
   void save(String name, byte[] bytes) {
     try {
       Files.createDirectories(file(name).getParent());
-      Files.write(file(name), bytes);
+      Path whole = Files.write(Files.createTempFile("oxp-saved", null), bytes);
+      Files.move(whole, file(name), StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
