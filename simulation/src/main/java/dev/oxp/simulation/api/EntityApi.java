@@ -9,11 +9,20 @@ import dev.oxp.simulation.world.World;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Entity, and its kinds other than ships. */
 final class EntityApi {
   private static final double VISIBLE_RANGE = 100_000;
+  private static final Set<String> IN_SPACE =
+      Set.of(
+          "STATUS_IN_FLIGHT",
+          "STATUS_DOCKING",
+          "STATUS_LAUNCHING",
+          "STATUS_WITCHSPACE_COUNTDOWN",
+          "STATUS_EFFECT",
+          "STATUS_ACTIVE");
 
   private EntityApi() {}
 
@@ -82,11 +91,7 @@ final class EntityApi {
         Bindings.Depth.ESTIMATED,
         (self, args) -> self.distanceTo(world.ship()) < VISIBLE_RANGE + self.radius * 100);
     entity.get("isValid", self -> !self.isDead());
-    entity.get(
-        "isInSpace",
-        self ->
-            self.status.matches(
-                "STATUS_(IN_FLIGHT|DOCKING|LAUNCHING|WITCHSPACE_COUNTDOWN|EFFECT|ACTIVE)"));
+    entity.get("isInSpace", self -> IN_SPACE.contains(self.status));
     entity.get("isShip", self -> self instanceof Ship);
     entity.get("isSubEntity", self -> self.isPart);
     entity.get("isPlayer", self -> self.is("PlayerShip"));

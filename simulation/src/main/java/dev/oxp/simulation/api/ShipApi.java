@@ -19,7 +19,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * A ship's identity, parts, target and end. Its cargo, equipment and groups are bound elsewhere.
@@ -94,12 +93,10 @@ final class ShipApi {
   }
 
   private void kinds(Bindings.Binder<Ship> ship) {
-    Stream.of("Police", "Thargoid", "Rock")
-        .forEach(
-            kind ->
-                ship.get(
-                    "is" + kind,
-                    self -> self.scanClass.equals("CLASS_" + kind.toUpperCase(Locale.ROOT))));
+    for (String kind : List.of("Police", "Thargoid", "Rock")) {
+      String scanClass = "CLASS_" + kind.toUpperCase(Locale.ROOT);
+      ship.get("is" + kind, self -> self.scanClass.equals(scanClass));
+    }
     Map.of(
             "isPirate",
             "oolite-pirate",
@@ -108,10 +105,11 @@ final class ShipApi {
             "isPirateVictim",
             "oolite-pirate-victim")
         .forEach(
-            (name, category) -> ship.get(name, self -> isInCategory(self.primaryRole, category)));
-    ship.get("isMissile", self -> self.primaryRole.matches(".*MISSILE|missile"));
-    ship.get("isMine", self -> self.primaryRole.endsWith("MINE"));
-    ship.get("isWeapon", self -> self.primaryRole.matches(".*MISSILE|missile|.*MINE"));
+            (name, category) ->
+                ship.get(name, self -> world.catalog.isInCategory(self.primaryRole, category)));
+    ship.get("isMissile", Ship::isMissile);
+    ship.get("isMine", Ship::isMine);
+    ship.get("isWeapon", self -> self.isMissile() || self.isMine());
     ship.get("isMinable", self -> self.hasRole("asteroid") || self.hasRole("boulder"));
     ship.get("isPiloted", self -> self.isPlayer() || !self.crew.isEmpty());
     ship.get("isDerelict", self -> self.isHulk);
@@ -122,10 +120,6 @@ final class ShipApi {
                 .getOrDefault("beaconCode", self.data().value("beacon"))
                 .filter(code -> !code.equals(""))
                 .isPresent());
-  }
-
-  private boolean isInCategory(String role, String category) {
-    return world.catalog.file("role-categories.plist").strings(category).contains(role);
   }
 
   private void body(Bindings.Binder<Ship> ship) {
@@ -199,7 +193,7 @@ final class ShipApi {
         "checkScanner",
         (self, args) ->
             world.space.near(self).stream()
-                .filter(other -> !args.flag(0) || !other.scanClass.matches("CLASS_(ROCK|CARGO)"))
+                .filter(other -> !args.flag(0) || other.isPowered())
                 .limit(32)
                 .toList());
     ship.get(
@@ -287,7 +281,9 @@ final class ShipApi {
                 .filter(keys -> !keys.isEmpty()));
     statics.method(
         "roleIsInCategory",
-        args -> isInCategory(args.optionalString(0).orElse(""), args.optionalString(1).orElse("")));
+        args ->
+            world.catalog.isInCategory(
+                args.optionalString(0).orElse(""), args.optionalString(1).orElse("")));
     statics.method(
         "shipDataForKey",
         args ->

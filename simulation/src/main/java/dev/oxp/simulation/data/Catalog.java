@@ -1,6 +1,7 @@
 package dev.oxp.simulation.data;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Game;
@@ -27,6 +28,8 @@ public final class Catalog {
   private final Workspace workspace;
   private final boolean hasGame;
   private final Map<String, Data> files = new ConcurrentHashMap<>();
+  private final Supplier<Map<String, Set<String>>> categories =
+      Suppliers.memoize(this::findCategories);
   private final Supplier<Map<String, Data>> equipment = Suppliers.memoize(this::findEquipment);
 
   private Catalog(Workspace workspace) {
@@ -85,6 +88,16 @@ public final class Catalog {
     return old instanceof Map && fresh instanceof Map
         ? Data.of(old).plus(Data.of(fresh)).values()
         : fresh;
+  }
+
+  /** By role-categories.plist. */
+  public boolean isInCategory(String role, String category) {
+    return categories.get().getOrDefault(category, Set.of()).contains(role);
+  }
+
+  private Map<String, Set<String>> findCategories() {
+    Data all = file("role-categories.plist");
+    return Maps.toMap(all.values().keySet(), category -> Set.copyOf(all.strings(category)));
   }
 
   /** By key. An item's five fixed fields are among its others. */

@@ -81,10 +81,14 @@ public record Data(Map<String, Object> values) {
     return string(key).orElse(fallback);
   }
 
-  public double number(String key, double fallback) {
+  public Optional<Double> number(String key) {
     return values.get(key) instanceof Number number
-        ? number.doubleValue()
-        : string(key).map(Values::text).flatMap(Values::number).orElse(fallback);
+        ? Optional.of(number.doubleValue())
+        : string(key).map(Values::text).flatMap(Values::number);
+  }
+
+  public double number(String key, double fallback) {
+    return number(key).orElse(fallback);
   }
 
   public int integer(String key, int fallback) {

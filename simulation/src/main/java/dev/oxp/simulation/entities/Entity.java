@@ -7,13 +7,16 @@ import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.host.ScriptObject;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Something in space. Flight is a straight line: nothing here steers or collides. */
 public class Entity extends Peer implements Placed {
   private final String apiClass;
   private final Data data;
+  private final Map<String, Optional<Double>> figures = new HashMap<>();
 
   public Vec position = Vec.ZERO;
   public Quat orientation = Quat.IDENTITY;
@@ -61,6 +64,11 @@ public class Entity extends Peer implements Placed {
   @Override
   public Data data() {
     return data;
+  }
+
+  /** A number of its data, which is parsed only once. */
+  public double figure(String name, double fallback) {
+    return figures.computeIfAbsent(name, data::number).orElse(fallback);
   }
 
   @Override

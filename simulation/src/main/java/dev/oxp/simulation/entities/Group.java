@@ -1,21 +1,22 @@
 package dev.oxp.simulation.entities;
 
 import dev.oxp.simulation.host.Peer;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /** A ShipGroup. It loses a member when the game frees that ship. */
 public final class Group extends Peer {
-  private final Set<Ship> members = new LinkedHashSet<>();
+  /** Replaced at each change, since AIs read it far more often than that. */
+  private List<Ship> members = List.of();
+
   private Optional<Ship> leader;
   public Optional<String> name;
 
   public Group(Optional<String> name, Optional<Ship> leader) {
     this.name = name;
     this.leader = leader;
-    leader.ifPresent(members::add);
+    leader.ifPresent(this::add);
   }
 
   @Override
@@ -24,7 +25,12 @@ public final class Group extends Peer {
   }
 
   public List<Ship> ships() {
-    return members.stream().filter(ship -> !ship.isFreed).toList();
+    for (Ship member : members) {
+      if (member.isFreed) {
+        remove(member);
+      }
+    }
+    return members;
   }
 
   public Optional<Ship> leader() {
@@ -33,15 +39,17 @@ public final class Group extends Peer {
 
   public void lead(Optional<Ship> ship) {
     leader = ship;
-    ship.ifPresent(members::add);
+    ship.ifPresent(this::add);
   }
 
   public void add(Ship ship) {
-    members.add(ship);
+    if (!members.contains(ship)) {
+      members = Stream.concat(members.stream(), Stream.of(ship)).toList();
+    }
   }
 
   public void remove(Ship ship) {
-    members.remove(ship);
+    members = members.stream().filter(member -> !member.equals(ship)).toList();
     leader = leader.filter(members::contains);
   }
 }

@@ -105,11 +105,23 @@ public class Ship extends Entity {
   }
 
   public int missileCapacity() {
-    return data().integer("max_missiles", data().integer("missiles", 0));
+    return (int) figure("max_missiles", figure("missiles", 0));
   }
 
   public double scannerRange() {
-    return data().number("scanner_range", Landmarks.SCANNER_RANGE);
+    return figure("scanner_range", Landmarks.SCANNER_RANGE);
+  }
+
+  public boolean isMissile() {
+    return primaryRole.endsWith("MISSILE") || primaryRole.equals("missile");
+  }
+
+  public boolean isMine() {
+    return primaryRole.endsWith("MINE");
+  }
+
+  public boolean isPowered() {
+    return !scanClass.equals("CLASS_ROCK") && !scanClass.equals("CLASS_CARGO");
   }
 
   public Group escortGroup() {

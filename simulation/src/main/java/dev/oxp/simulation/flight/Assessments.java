@@ -2,8 +2,6 @@ package dev.oxp.simulation.flight;
 
 import com.google.common.collect.Streams;
 import dev.oxp.simulation.entities.Ship;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The game's figures by which a JavaScript AI weighs a fight. */
 public final class Assessments {
@@ -25,23 +23,15 @@ public final class Assessments {
     if (isFull) {
       threat +=
           craft.figure("accuracy", "accuracy", 0) / 5
-              + laser(craft, "forward").orElse(-2.5)
-              + laser(craft, "aft").map(worth -> 1 + worth).orElse(0.0)
-              + Stream.of("port", "starboard")
-                  .flatMap(side -> laser(craft, side).stream())
-                  .mapToDouble(worth -> 0.2 + worth / 5)
-                  .sum()
-              + 0.5 * Stream.of("EQ_ECM", "EQ_FUEL_INJECTION").filter(craft::has).count();
+              + craft.guns.threat()
+              + (craft.has("EQ_ECM") ? 0.5 : 0)
+              + (craft.has("EQ_FUEL_INJECTION") ? 0.5 : 0);
     } else if (craft.isThargoid()) {
       threat = 1.5 * threat + (ship.hasRole("thargoid-mothership") ? 5 : 0);
     } else {
-      threat += ship.data().integer("weapon_facings", 15) == 1 ? 0.25 : 0.5;
+      threat += ship.figure("weapon_facings", 15) == 1 ? 0.25 : 0.5;
     }
     return Math.max(0.1, craft.manoeuvre == Manoeuvre.FLEE ? threat / 5 : threat);
-  }
-
-  private static Optional<Double> laser(Craft craft, String facing) {
-    return craft.guns.info(craft.ship, facing).map(info -> info.number("threat_assessment", 1));
   }
 
   /** How many of its supplies have run low. */

@@ -82,7 +82,7 @@ public final class Craft {
   public double figure(String property, String key, double fallback) {
     return ship.kept.getOrDefault(property, Optional.empty()).orElse(null) instanceof Number set
         ? set.doubleValue()
-        : ship.data().number(key, fallback);
+        : ship.figure(key, fallback);
   }
 
   public boolean flag(String property, String key, boolean fallback) {
@@ -117,7 +117,7 @@ public final class Craft {
   }
 
   public boolean isA(String category) {
-    return sky.isInCategory(ship.primaryRole, category);
+    return sky.world.catalog.isInCategory(ship.primaryRole, category);
   }
 
   public boolean isOfClass(String scanClass) {
@@ -133,11 +133,7 @@ public final class Craft {
   }
 
   public boolean isPowered() {
-    return !isOfClass("CLASS_ROCK") && !isOfClass("CLASS_CARGO");
-  }
-
-  public boolean isMissile() {
-    return ship.primaryRole.endsWith("MISSILE") || ship.primaryRole.equals("missile");
+    return ship.isPowered();
   }
 
   public boolean isMainStation() {
@@ -198,7 +194,8 @@ public final class Craft {
   }
 
   public boolean hasHostileTarget() {
-    return target() instanceof Ship && (manoeuvre.isHostile() || isMissile() || alertLevel > 1);
+    return target() instanceof Ship
+        && (manoeuvre.isHostile() || ship.isMissile() || alertLevel > 1);
   }
 
   public boolean isHostileTo(Craft other) {

@@ -23,9 +23,9 @@ public final class Escorts {
   }
 
   public List<Craft> of(Craft mother) {
-    return sky.members(mother.ship.escortGroup()).stream()
-        .filter(other -> !other.equals(mother))
-        .toList();
+    List<Craft> escorts = sky.members(mother.ship.escortGroup());
+    escorts.remove(mother);
+    return escorts;
   }
 
   /** In a V behind its mother. */

@@ -52,6 +52,7 @@ public final class Guns {
   private final List<Gun> lasers = new ArrayList<>();
   private final List<Gun> turrets = new ArrayList<>();
   private Map<String, String> mounted = Map.of();
+  private double threat;
 
   /** The range at which it breaks off an attacking run. */
   public double standOff = 500;
@@ -72,7 +73,7 @@ public final class Guns {
   }
 
   /** What equipment.plist says of the laser on one side. */
-  public Optional<Data> info(Ship ship, String facing) {
+  private Optional<Data> info(Ship ship, String facing) {
     return Optional.ofNullable(ship.weapons.get(facing))
         .filter(key -> !key.equals("EQ_WEAPON_NONE"))
         .map(craft.sky.world.catalog.equipment()::get)
@@ -82,6 +83,11 @@ public final class Guns {
   private void mount() {
     Ship ship = craft.ship;
     mounted = new HashMap<>(ship.weapons);
+    threat =
+        worth("forward").orElse(-2.5)
+            + worth("aft").map(worth -> 1 + worth).orElse(0.0)
+            + worth("port").map(worth -> 0.2 + worth / 5).orElse(0.0)
+            + worth("starboard").map(worth -> 0.2 + worth / 5).orElse(0.0);
     lasers.clear();
     double own = ship.data().number("weapon_energy", 0);
     info(ship, "forward")
@@ -99,7 +105,24 @@ public final class Guns {
     lasers.add(new Gun(info.flag("is_turret_laser", false) ? Arc.ANY : arc, info));
   }
 
-  public int turretCount() {
+  private Optional<Double> worth(String facing) {
+    return info(craft.ship, facing).map(info -> info.number("threat_assessment", 1));
+  }
+
+  /** A script may have changed the ship's weapons. */
+  private void refit() {
+    if (!mounted.equals(craft.ship.weapons)) {
+      mount();
+    }
+  }
+
+  /** What its lasers add to a full threat assessment. */
+  double threat() {
+    refit();
+    return threat;
+  }
+
+  int turretCount() {
     return turrets.size();
   }
 
@@ -109,9 +132,7 @@ public final class Guns {
   }
 
   void fireAt(Ship victim) {
-    if (!mounted.equals(craft.ship.weapons)) {
-      mount();
-    }
+    refit();
     if (craft.manoeuvre == Manoeuvre.MINE && craft.rangeTo(victim) > MINING_RANGE) {
       return;
     }

@@ -73,7 +73,7 @@ public final class Missiles {
     missile.aim(target.ship);
     sky.world.space.add(ship);
     from.note("missile", "fires a missile at " + target.name);
-    if (missile.isMissile()) {
+    if (ship.isMissile()) {
       from.tell("shipFiredMissile", ship, target.ship);
       target.aggressor = from.ship;
       target.tell("shipAttackedWithMissile", ship, from.ship);

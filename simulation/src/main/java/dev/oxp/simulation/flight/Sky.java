@@ -57,7 +57,7 @@ public final class Sky {
   private final List<Craft> aboard = new ArrayList<>();
   private final Set<Entity> scenery;
   private final List<Entity> setAside;
-  private final Map<String, List<String>> categories = new HashMap<>();
+
   private final PriorityQueue<Appointment> diary =
       new PriorityQueue<>(
           Comparator.comparingDouble(Appointment::time).thenComparingLong(Appointment::order));
@@ -161,12 +161,6 @@ public final class Sky {
     return scenery.contains(craft.ship);
   }
 
-  boolean isInCategory(String role, String category) {
-    return categories
-        .computeIfAbsent(category, world.catalog.file("role-categories.plist")::strings)
-        .contains(role);
-  }
-
   public List<Craft> all() {
     return aboard.stream().filter(Craft::isPresent).toList();
   }
@@ -177,7 +171,13 @@ public final class Sky {
   }
 
   List<Craft> members(Group group) {
-    return group.ships().stream().flatMap(ship -> craftOf(ship).stream()).toList();
+    List<Craft> members = new ArrayList<>();
+    for (Ship ship : group.ships()) {
+      if (isValid(ship)) {
+        members.add(craft(ship));
+      }
+    }
+    return members;
   }
 
   public Stream<Craft> stations() {

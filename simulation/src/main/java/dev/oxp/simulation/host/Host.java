@@ -186,7 +186,15 @@ public final class Host {
             Context.getCurrentContext(),
             global,
             receiver,
-            Arrays.stream(args).map(this::toJs).toArray());
+            allToJs(Arrays.copyOf(args, args.length, Object[].class)));
+  }
+
+  /** In place. */
+  private @Nullable Object[] allToJs(@Nullable Object[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = toJs(values[i]);
+    }
+    return values;
   }
 
   private Optional<Object> guarded(
@@ -247,10 +255,16 @@ public final class Host {
 
   /** A value of the world's as a script sees it. Lists and maps are copied. */
   public @Nullable Object toJs(@Nullable Object value) {
-    if (value instanceof Optional<?> optional) {
-      return toJs(optional.orElse(null));
-    } else if (value instanceof Scriptable || value instanceof Integer || value instanceof Double) {
+    // Classes before interfaces, since Java is slow to find that a value lacks an interface.
+    if (value == null
+        || value instanceof Boolean
+        || value instanceof String
+        || value instanceof Integer
+        || value instanceof Double
+        || value instanceof ScriptableObject) {
       return value;
+    } else if (value instanceof Optional<?> optional) {
+      return toJs(optional.orElse(null));
     } else if (value instanceof Number number) {
       return number.doubleValue();
     } else if (value instanceof Vec) {
@@ -263,7 +277,7 @@ public final class Host {
       }
       return peer.object;
     } else if (value instanceof Collection<?> items) {
-      return Context.getCurrentContext().newArray(global, items.stream().map(this::toJs).toArray());
+      return Context.getCurrentContext().newArray(global, allToJs(items.toArray()));
     } else if (value instanceof Data data) {
       return toJs(data.values());
     } else if (value instanceof Map<?, ?> map) {

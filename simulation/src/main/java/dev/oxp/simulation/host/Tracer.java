@@ -2,6 +2,7 @@ package dev.oxp.simulation.host;
 
 import dev.oxp.simulation.journal.Place;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
@@ -19,7 +20,12 @@ final class Tracer implements Debugger {
   private static final int DEEPEST = 4000;
 
   private final Programs programs;
-  private volatile @Nullable Activation top;
+
+  /**
+   * Only the scripts' thread writes it, twice for each call. The watching thread needs no more than
+   * a release, which spares the fence of a volatile write.
+   */
+  private final AtomicReference<@Nullable Activation> top = new AtomicReference<>();
 
   Tracer(Programs programs) {
     this.programs = programs;
@@ -28,7 +34,7 @@ final class Tracer implements Debugger {
   /** One call of a function. */
   final class Activation implements DebugFrame {
     private final String source;
-    private final @Nullable Activation caller = top;
+    private final @Nullable Activation caller = top.getPlain();
     private final int depth = caller == null ? 0 : caller.depth + 1;
     private int line;
 
@@ -46,8 +52,8 @@ final class Tracer implements Debugger {
     @Override
     public void onLineChange(Context cx, int number) {
       line = number;
-      if (!equals(top)) {
-        top = this;
+      if (!equals(top.getPlain())) {
+        top.setRelease(this);
       }
     }
 
@@ -58,7 +64,7 @@ final class Tracer implements Debugger {
     @Override
     public void onExit(Context cx, boolean byThrow, Object result) {
       if (!byThrow) {
-        top = caller;
+        top.setRelease(caller);
       }
     }
 
@@ -75,16 +81,16 @@ final class Tracer implements Debugger {
   }
 
   @Nullable Activation mark() {
-    return top;
+    return top.get();
   }
 
   void unwindTo(@Nullable Activation mark) {
-    top = mark;
+    top.setRelease(mark);
   }
 
   /** The lines that are running, innermost first. Code from {@code eval} has none. */
   Stream<Place> stack() {
-    return Stream.iterate(top, Objects::nonNull, each -> each.caller)
+    return Stream.iterate(top.get(), Objects::nonNull, each -> each.caller)
         .flatMap(each -> programs.place(each.source, each.line).stream());
   }
 }

@@ -26,10 +26,12 @@ public final class Outfitter {
   public static final class Item extends Peer {
     public final String key;
     private final Data data;
+    private final List<String> provided;
 
     Item(String key, Data data) {
       this.key = key;
       this.data = data;
+      provided = data.strings("provides");
     }
 
     @Override
@@ -73,8 +75,11 @@ public final class Outfitter {
   }
 
   public Optional<Item> item(String key) {
-    return Optional.ofNullable(world.catalog.equipment().get(key))
-        .map(data -> items.computeIfAbsent(key, unused -> new Item(key, data)));
+    Item known = items.get(key);
+    return known != null
+        ? Optional.of(known)
+        : Optional.ofNullable(world.catalog.equipment().get(key))
+            .map(data -> items.computeIfAbsent(key, unused -> new Item(key, data)));
   }
 
   public List<Item> all() {
@@ -102,9 +107,13 @@ public final class Outfitter {
   }
 
   public boolean provides(Ship ship, String key) {
-    return ship.equipment.stream()
-        .flatMap(each -> item(each).stream())
-        .anyMatch(item -> item.key.equals(key) || item.data.strings("provides").contains(key));
+    for (String each : ship.equipment) {
+      Item item = item(each).orElse(null);
+      if (item != null && (item.key.equals(key) || item.provided.contains(key))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean canAdd(Ship ship, Item item, String context) {

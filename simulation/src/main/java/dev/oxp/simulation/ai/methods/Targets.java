@@ -61,7 +61,7 @@ final class Targets {
                     other ->
                         !craft.defenceTargets.contains(other.ship)
                             && (other.isHostileTo(craft)
-                                || other.ship.primaryRole.endsWith("MINE")
+                                || other.ship.isMine()
                                 || other.isThargoid() != craft.isThargoid()))
                 .findFirst()
                 .ifPresent(other -> craft.defendAgainst(other.ship)));
