@@ -122,7 +122,8 @@ public final class Sky {
   }
 
   public Craft craft(Ship ship) {
-    return crafts.computeIfAbsent(ship, unused -> new Craft(this, ship));
+    Craft known = crafts.get(ship);
+    return known != null ? known : crafts.computeIfAbsent(ship, unused -> new Craft(this, ship));
   }
 
   /** Empty unless it is a ship that is still there. */
