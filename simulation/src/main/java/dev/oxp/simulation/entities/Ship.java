@@ -60,6 +60,7 @@ public class Ship extends Entity {
   public Optional<String> commodity = Optional.empty();
 
   public int commodityAmount;
+  private final int missileCapacity;
   private final Supplier<Group> escorts =
       Suppliers.memoize(() -> new Group(Optional.of("escort group"), Optional.of(this)));
 
@@ -83,6 +84,7 @@ public class Ship extends Entity {
     energy = maxEnergy;
     bounty = data.integer("bounty", 0);
     fuel = data.integer("fuel", 0);
+    missileCapacity = data.integer("max_missiles", data.integer("missiles", 0));
     isHulk = data.flag("is_hulk", false);
     // Two properties whose first values are those of others.
     kept.put("beaconLabel", data.value("beacon_label").or(() -> data.value("beacon")));
@@ -105,7 +107,7 @@ public class Ship extends Entity {
   }
 
   public int missileCapacity() {
-    return (int) figure("max_missiles", figure("missiles", 0));
+    return missileCapacity;
   }
 
   public double scannerRange() {

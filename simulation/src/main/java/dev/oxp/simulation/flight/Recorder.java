@@ -150,14 +150,13 @@ public final class Recorder {
   private Optional<Outcome.Coverage> coverage(Program program) {
     return program
         .file()
+        .filter(unused -> !program.isScript())
         .flatMap(
             file ->
                 coverage.computeIfAbsent(
                     file,
                     unused ->
-                        Optional.of(file)
-                            .filter(own -> !program.isScript() && isOwn(own))
-                            .map(own -> uncovered(program, own))));
+                        Optional.of(file).filter(this::isOwn).map(own -> uncovered(program, own))));
   }
 
   private static Outcome.Coverage uncovered(Program program, PackFile file) {

@@ -102,12 +102,10 @@ public final class Bindings {
       this.type = type;
     }
 
+    @SuppressWarnings("unchecked") // A body is only ever given an object of its binding's receiver.
     public void bind(String name, Depth depth, Body<T> body) {
-      if (bindings.put(
-              prefix + name,
-              new Binding(
-                  type, depth, (self, args) -> body.apply(type.cast(self), args), Optional.empty()))
-          != null) {
+      Binding binding = new Binding(type, depth, (Body<Object>) body, Optional.empty());
+      if (bindings.put(prefix + name, binding) != null) {
         throw new IllegalStateException(prefix + name + " is bound twice");
       }
     }
