@@ -2,7 +2,6 @@ package dev.oxp.simulation.api;
 
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
-import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.world.World;
@@ -85,7 +84,10 @@ final class EntityApi {
     entity.get("spawnTime", self -> self.spawnTime);
     entity.get("distanceTravelled", self -> self.distanceTravelled);
     entity.bind("collisionRadius", Bindings.Depth.ESTIMATED, (self, args) -> self.radius);
-    entity.bind("mass", Bindings.Depth.ESTIMATED, (self, args) -> mass(self, world));
+    entity.bind(
+        "mass",
+        Bindings.Depth.ESTIMATED,
+        (self, args) -> self instanceof Ship ship ? world.shipyard.designs().mass(ship.design) : 1);
     entity.bind(
         "isVisible",
         Bindings.Depth.ESTIMATED,
@@ -106,13 +108,6 @@ final class EntityApi {
                     ? " (invalid)"
                     : self instanceof Ship ship ? " \"" + ship.shownName() + "\"" : "")
                 + "]");
-  }
-
-  /** The game weighs the model's volume, which is taken here for a third of its box. */
-  private static double mass(Entity entity, World world) {
-    Vec size = entity instanceof Ship ship ? world.shipyard.designs().size(ship.design) : Vec.ZERO;
-    return Math.max(
-        1, entity.data().number("density", 1) * 20 * size.x() * size.y() * size.z() / 3);
   }
 
   /** What ships and visual effects, the two kinds with a model, have alike. */

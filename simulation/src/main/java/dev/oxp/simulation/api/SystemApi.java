@@ -119,7 +119,7 @@ final class SystemApi {
     system.get("allDemoShips", () -> world.screens.model().stream().toList());
     system.get(
         "allVisualEffects", () -> space.all().filter(entity -> entity.is("VisualEffect")).toList());
-    system.get("wormholes", () -> List.of());
+    system.get("wormholes", () -> space.all().filter(entity -> entity.is("Wormhole")).toList());
     system.get("waypoints", () -> space.waypoints);
     search(
         system,

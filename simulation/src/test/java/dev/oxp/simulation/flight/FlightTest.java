@@ -84,6 +84,31 @@ class FlightTest {
   }
 
   @Test
+  void aScriptFindsTheWormholeThatAJumpLeaves() throws Exception {
+    Airfield.withAi(folder, "GLOBAL = { UPDATE = (performHyperSpaceExit); };")
+        .passes(
+            """
+            var seen = 0;
+            fly(5, {a: {ship: 'hull'}, far: {ship: 'dummy'}}, {until: function () { seen = system.wormholes.length; }});
+            expect(seen).toBe(1);
+            expect(system.wormholes).toEqual([]);
+            """);
+  }
+
+  @Test
+  void aJumpIsBlockedWithinTheRangeThatAScriptWorksOutFromMass() throws Exception {
+    Airfield.withAi(folder, "GLOBAL = { UPDATE = (performHyperSpaceExit); };")
+        .passes(
+            """
+            function fate(share) {
+              function place(ship) { ship.position = [share * Math.sqrt(ship.mass / 10), 0, 90000]; }
+              return fly(1, {a: {ship: 'hull', position: [0, 0, 0]}, b: {ship: 'dummy', setUp: place}}, {at: [0, 0, 90000]}).ships.a.fate;
+            }
+            expect([fate(0.9), fate(1.1)]).toEqual(['flying', 'jumped']);
+            """);
+  }
+
+  @Test
   void escortsKeepFormationAndAreCalledToAttack() throws Exception {
     new Airfield(
             folder,
