@@ -47,7 +47,7 @@ final class Itinerary {
   private final Pilot pilot;
   private final Random random;
   private final Explorer explorer;
-  private final Encounters encounters;
+  private final Meetings meetings;
   private SavedGame saved = SavedGame.fresh();
 
   Itinerary(Session session, Session.Setting setting) {
@@ -56,7 +56,7 @@ final class Itinerary {
     pilot = new Pilot(session);
     random = new Random(setting.seed());
     explorer = new Explorer(pilot, random);
-    encounters = new Encounters(pilot, workspace);
+    meetings = new Meetings(pilot, workspace);
   }
 
   private World world() {
@@ -70,8 +70,8 @@ final class Itinerary {
     attempt(() -> saved = pilot.save());
     fly();
     fightThosePresent(true);
-    encounters.kinds().stream()
-        .filter(design -> !encounters.needsAnOccasion(design))
+    meetings.kinds().stream()
+        .filter(design -> !meetings.needsAnOccasion(design))
         .forEach(this::meet);
     tourStation(false);
     reload();
@@ -89,7 +89,7 @@ final class Itinerary {
     inFlight(() -> pilot.pass(5));
     // These come last, since their scripts may move a mission on to a stage that it has not earned.
     for (Designs.Design design :
-        encounters.kinds().stream().filter(encounters::needsAnOccasion).toList()) {
+        meetings.kinds().stream().filter(meetings::needsAnOccasion).toList()) {
       world()
           .blame()
           .doubtMissingValues(
@@ -100,7 +100,7 @@ final class Itinerary {
   }
 
   private void fightThosePresent(boolean onlyOwn) {
-    encounters.present(onlyOwn).forEach(ship -> inFlight(() -> encounters.fight(ship)));
+    meetings.present(onlyOwn).forEach(ship -> inFlight(() -> meetings.fight(ship)));
   }
 
   /** Scripts can move or kill the player at any time, so that any deed may turn out impossible. */
@@ -258,7 +258,7 @@ final class Itinerary {
   private void meet(Designs.Design design) {
     inFlight(
         () ->
-            encounters
+            meetings
                 .spawn(design)
                 .ifPresent(
                     ship -> {
@@ -270,7 +270,7 @@ final class Itinerary {
                         pilot.target(ship);
                         transmit();
                       }
-                      inFlight(() -> encounters.fight(ship));
+                      inFlight(() -> meetings.fight(ship));
                     }));
   }
 

@@ -239,7 +239,7 @@ public final class Shipyard {
     if (!enter(ship, position)) {
       return false;
     }
-    world.escorts.addTo(ship);
+    world.convoys.addTo(ship);
     return true;
   }
 

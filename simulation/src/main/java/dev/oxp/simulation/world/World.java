@@ -35,7 +35,7 @@ public final class World {
   public final Space space = new Space(this);
   public final Population population = new Population(this);
   public final Shipyard shipyard = new Shipyard(this);
-  public final Escorts escorts = new Escorts(this);
+  public final Convoys convoys = new Convoys(this);
   public final Outfitter outfitter = new Outfitter(this);
   public final People people = new People(this);
   public final Markets markets = new Markets(this);

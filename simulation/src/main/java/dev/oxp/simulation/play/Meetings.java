@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /**
  * Meets the pack's ships: those that its scripts have added, and one of every kind that it defines.
  */
-final class Encounters {
+final class Meetings {
   private static final int MOST_MET = 12;
   private static final Pattern LAUNCHED_BY_ANOTHER =
       Pattern.compile("EQ_.*|missile|thargon|escort|wingman|escape-capsule");
@@ -31,7 +31,7 @@ final class Encounters {
   private final Pilot pilot;
   private final Workspace workspace;
 
-  Encounters(Pilot pilot, Workspace workspace) {
+  Meetings(Pilot pilot, Workspace workspace) {
     this.pilot = pilot;
     this.workspace = workspace;
   }

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** The escorts that shipdata gives a ship, and their places around it. */
-public final class Escorts {
+public final class Convoys {
   private static final int MOST_ESCORTS = 16;
 
   private final World world;
 
-  Escorts(World world) {
+  Convoys(World world) {
     this.world = world;
   }
 
