@@ -27,6 +27,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -169,8 +170,7 @@ public final class Session {
       Collections.reverse(movable);
     } else if (setting.order > 1) {
       Collections.shuffle(
-          movable,
-          new Random(new java.util.SplittableRandom(setting.seed * 31 + setting.order).nextLong()));
+          movable, new Random(new SplittableRandom(setting.seed * 31 + setting.order).nextLong()));
     }
     return all;
   }

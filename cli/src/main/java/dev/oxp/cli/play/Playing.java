@@ -15,9 +15,11 @@ import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackFinder;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +44,7 @@ final class Playing {
   Path target() throws IOException {
     try {
       return Path.of(path).toAbsolutePath().normalize();
-    } catch (java.nio.file.InvalidPathException e) {
+    } catch (InvalidPathException e) {
       throw new IOException(path + ": this is not a valid path.", e);
     }
   }
@@ -102,7 +104,7 @@ final class Playing {
             .orElseThrow();
     return isOwn(subject, file)
         ? subject.nameOf(pack, Optional.of(file))
-        : pack.location().toString().replace(java.io.File.separatorChar, '/')
+        : pack.location().toString().replace(File.separatorChar, '/')
             + (pack.storage() == Pack.Storage.ARCHIVE ? "!/" : "/")
             + file.path();
   }
@@ -115,7 +117,7 @@ final class Playing {
         finding
             .place()
             .map(place -> nameOf(subject, place.file()))
-            .orElse(subject.path().replace(java.io.File.separatorChar, '/')),
+            .orElse(subject.path().replace(File.separatorChar, '/')),
         finding.place().map(place -> place.file().source()).orElse(Source.EMPTY),
         finding.place().map(Place::span).orElse(Span.START),
         Optional.empty());

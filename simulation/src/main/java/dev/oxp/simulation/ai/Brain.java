@@ -70,10 +70,6 @@ public final class Brain {
     return List.copyOf(pending);
   }
 
-  public double nextThink() {
-    return nextThink;
-  }
-
   /**
    * The game starts a new ship by changing to GLOBAL, so that state's EXIT runs before its ENTER.
    */

@@ -175,7 +175,7 @@ final class EquipmentApi {
 
   /** Null for a facing that the ship has no mount on. */
   private Optional<Outfitter.Item> weapon(Ship ship, String facing) {
-    int bit = 1 << List.of("forward", "aft", "port", "starboard").indexOf(facing);
+    int bit = 1 << Ship.FACINGS.indexOf(facing);
     return (ship.data().integer("weapon_facings", 15) & bit) == 0
         ? Optional.empty()
         : outfitter

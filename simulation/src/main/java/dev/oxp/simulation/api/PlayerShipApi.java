@@ -3,7 +3,6 @@ package dev.oxp.simulation.api;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
-import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Js;
@@ -72,7 +71,7 @@ final class PlayerShipApi {
             world
                 .space
                 .mainStation()
-                .filter(station -> station.distanceTo(self) < 2 * Landmarks.SCANNER_RANGE)
+                .filter(unused -> world.space.isInAegis(self))
                 .<Entity>map(station -> station)
                 .or(world.space::planet));
     chart(ship, world);

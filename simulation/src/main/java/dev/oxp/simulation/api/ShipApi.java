@@ -1,11 +1,11 @@
 package dev.oxp.simulation.api;
 
+import dev.oxp.simulation.ai.Program;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Person;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
-import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.ScriptObject;
@@ -141,14 +141,7 @@ final class ShipApi {
     ship.get("exhausts", self -> parts(self, "exhaust", part -> part.is("ExhaustPlume")));
     ship.get("subEntityCapacity", self -> self.partCapacity);
     ship.method("restoreSubEntities", (self, args) -> new Assembly(world).restore(self));
-    ship.get(
-        "withinStationAegis",
-        self ->
-            world
-                .space
-                .mainStation()
-                .filter(station -> station.distanceTo(self) < 2 * Landmarks.SCANNER_RANGE)
-                .isPresent());
+    ship.get("withinStationAegis", world.space::isInAegis);
   }
 
   private Optional<List<Entity>> parts(Ship ship, String key, Predicate<Entity> kind) {
@@ -239,7 +232,7 @@ final class ShipApi {
     ship.bind(
         "AI",
         Bindings.Depth.KEPT,
-        (self, args) -> self.ai.endsWith(".js") ? "nullAI.plist" : self.ai);
+        (self, args) -> self.ai.endsWith(".js") ? Program.NOTHING : self.ai);
     for (String name : List.of("setAI", "switchAI")) {
       ship.bind(
           name,

@@ -11,6 +11,7 @@ import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Symbols;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 
@@ -166,7 +167,7 @@ final class SoundApi {
   /** Ogg Vorbis has the sample rate in its first page, and the count of samples in its last. */
   private static Length length(PackFile file) {
     byte[] bytes = file.head(32 << 20);
-    int last = new String(bytes, java.nio.charset.StandardCharsets.ISO_8859_1).lastIndexOf("OggS");
+    int last = new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("OggS");
     ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     return new Length(
         last > 44 && last + 14 <= bytes.length && buffer.getInt(40) > 0

@@ -1,11 +1,13 @@
 package dev.oxp.simulation.api;
 
+import static dev.oxp.simulation.geometry.Landmarks.SCANNER_RANGE;
+
+import com.google.common.collect.Maps;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Group;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.geometry.Frame;
-import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.Args;
@@ -19,13 +21,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.mozilla.javascript.Undefined;
 
 /** Every way in which a script adds something to a system. */
 final class SpawnApi {
-  private static final double SCANNER = Landmarks.SCANNER_RANGE;
 
   private final World world;
 
@@ -48,9 +50,7 @@ final class SpawnApi {
     system.method("locationFromCode", args -> world.space.region(args.string(0)));
     system.get(
         "populatorSettings",
-        () ->
-            com.google.common.collect.Maps.transformValues(
-                world.population.populators, Population.Populator::settings));
+        () -> Maps.transformValues(world.population.populators, Population.Populator::settings));
     system.action("setPopulator", this::setPopulator);
     ship.method(
         "spawn",
@@ -101,7 +101,7 @@ final class SpawnApi {
     String role = args.string(0);
     int count = count(args);
     Vec centre = args.count() > 2 ? args.vector(2) : Vec.ZERO;
-    double radius = args.count() > 2 ? args.number(3, 1000) : SCANNER;
+    double radius = args.count() > 2 ? args.number(3, 1000) : SCANNER_RANGE;
     return add(role, count, () -> around(centre, radius));
   }
 
@@ -126,13 +126,13 @@ final class SpawnApi {
                           .onRoute(route, args.number(2, world.random().nextDouble()))
                           .plus(new Vec(scatter(), scatter(), scatter()));
               Vec first = point.get();
-              return add(role, count, together ? () -> around(first, SCANNER / 10) : point);
+              return add(role, count, together ? () -> around(first, SCANNER_RANGE / 10) : point);
             })
         .orElse(List.of());
   }
 
   private double scatter() {
-    return world.random().nextDouble(-SCANNER, SCANNER);
+    return world.random().nextDouble(-SCANNER_RANGE, SCANNER_RANGE);
   }
 
   private void setPopulator(Args args) {
@@ -161,7 +161,7 @@ final class SpawnApi {
   private void legacy(Bindings.Binder<Object> system) {
     system.action(
         "legacy_addShips",
-        args -> add(args.string(0), count(args), () -> around(Vec.ZERO, SCANNER)));
+        args -> add(args.string(0), count(args), () -> around(Vec.ZERO, SCANNER_RANGE)));
     system.action(
         "legacy_addSystemShips",
         args -> {
@@ -173,11 +173,14 @@ final class SpawnApi {
               .mainStation()
               .ifPresent(
                   station ->
-                      add(role, count, () -> around(station.position.times(fraction), SCANNER)));
+                      add(
+                          role,
+                          count,
+                          () -> around(station.position.times(fraction), SCANNER_RANGE)));
         });
     system.action(
         "legacy_addShipsAt",
-        args -> inScheme(args, unit -> Math.max(1000, Math.min(SCANNER, unit))));
+        args -> inScheme(args, unit -> Math.max(1000, Math.min(SCANNER_RANGE, unit))));
     system.action(
         "legacy_addShipsAtPrecisely", args -> inScheme(args, unit -> (count(args) - 1) * 100.0));
     system.action(
@@ -197,7 +200,7 @@ final class SpawnApi {
                           spawn
                               .string("position")
                               .map(world.space::locate)
-                              .orElseGet(() -> around(Vec.ZERO, SCANNER)));
+                              .orElseGet(() -> around(Vec.ZERO, SCANNER_RANGE)));
                       spawn
                           .string("facing_position")
                           .map(world.space::locate)
@@ -210,7 +213,7 @@ final class SpawnApi {
   }
 
   /** The spread may depend on the length of the scheme's unit. */
-  private void inScheme(Args args, java.util.function.DoubleUnaryOperator spread) {
+  private void inScheme(Args args, DoubleUnaryOperator spread) {
     Optional<Frame> frame = world.space.frame(args.string(2));
     Vec local = args.vector(3);
     Vec centre = frame.map(known -> known.toAbsolute(local)).orElse(Vec.ZERO);

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Stations: their interfaces, markets and launches. */
 final class StationApi {
@@ -20,17 +19,16 @@ final class StationApi {
 
   static void bind(Bindings bindings, World world) {
     var station = bindings.of("Station", Station.class);
-    Predicate<Station> isMain = self -> world.space.mainStation().equals(Optional.of(self));
-    station.get("isMainStation", self -> isMain.test(self));
+    station.get("isMainStation", world.space::isMainStation);
     station.get(
         "hasShipyard",
         self ->
-            isMain.test(self)
+            world.space.isMainStation(self)
                 || self.data().flag("has_shipyard", self.data().flag("hasShipyard", false)));
     station.get(
         "equivalentTechLevel",
         self ->
-            isMain.test(self)
+            world.space.isMainStation(self)
                 ? world.chart.number("techlevel")
                 : self.data().integer("equivalent_tech_level", world.chart.number("techlevel")));
     station.get("allegiance", self -> self.allegiance);

@@ -84,9 +84,7 @@ final class TacticsApi {
           damage
               / Math.max(
                   1, Math.pow(Math.max(0, victim.distanceTo(source) - victim.radius) / range, 2));
-      if (felt >= 1
-          && !victim.isPlayer()
-          && !world.space.mainStation().filter(victim::equals).isPresent()) {
+      if (felt >= 1 && !victim.isPlayer() && !world.space.isMainStation(victim)) {
         world.combat.hit(victim, felt, culprit);
       }
     }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 
 /** The library's own eleven messages: when each can be sent, and what comes of it. */
@@ -197,7 +198,7 @@ final class BuiltInMessages {
   }
 
   private void changeAccuracy(Ship ship, double change) {
-    java.util.function.DoubleConsumer add =
+    DoubleConsumer add =
         more ->
             ship.kept.put(
                 "accuracy",
@@ -259,8 +260,7 @@ final class BuiltInMessages {
         world.space.near(world.ship()).stream()
             .anyMatch(
                 other ->
-                    other.scanClass.equals("CLASS_POLICE")
-                        || world.space.mainStation().filter(other::equals).isPresent());
+                    other.scanClass.equals("CLASS_POLICE") || world.space.isMainStation(other));
     if (watched && happens("demand-reported")) {
       world.combat.setBounty(world.ship(), world.ship().bounty | 8, "seen by police");
     }

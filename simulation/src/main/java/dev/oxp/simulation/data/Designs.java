@@ -5,6 +5,7 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.assets.Assets;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
 import dev.oxp.workspace.ships.WeightedRole;
@@ -99,7 +100,7 @@ public final class Designs {
                 .data()
                 .string("model")
                 .flatMap(model -> Symbols.of(workspace).file(Namespace.MODEL, model))
-                .flatMap(dev.oxp.workspace.assets.Assets::mesh)
+                .flatMap(Assets::mesh)
                 .map(Mesh::vertices)
                 .filter(points -> !points.isEmpty())
                 .map(

@@ -23,6 +23,9 @@ public class Ship extends Entity {
     FLEEING
   }
 
+  /** In the order of the bits of {@code weapon_facings}. */
+  public static final List<String> FACINGS = List.of("forward", "aft", "port", "starboard");
+
   public final Designs.Design design;
   public final Hold hold;
 
@@ -31,7 +34,7 @@ public class Ship extends Entity {
 
   public final List<String> missiles = new ArrayList<>();
 
-  /** By facing: forward, aft, port or starboard. */
+  /** By facing. */
   public final Map<String, String> weapons = new HashMap<>();
 
   public final List<Person> crew = new ArrayList<>();

@@ -1,7 +1,6 @@
 package dev.oxp.simulation.flight;
 
 import dev.oxp.simulation.entities.Entity;
-import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.world.Space;
 import org.jspecify.annotations.Nullable;
 
@@ -60,10 +59,7 @@ final class Aegis {
       craft.react(isNearSurface ? "APPROACHING_SURFACE" : "LEAVING_SURFACE");
     }
     Entity planet = space.planet().orElse(null);
-    if (space
-        .mainStation()
-        .filter(main -> craft.distanceTo(main) < 2 * Landmarks.SCANNER_RANGE)
-        .isPresent()) {
+    if (space.isInAegis(craft.ship)) {
       enter(Zone.STATION, nearest);
     } else if (planet != null && craft.distanceTo(planet) < 3 * planet.radius) {
       enter(Zone.MAIN_PLANET, planet);

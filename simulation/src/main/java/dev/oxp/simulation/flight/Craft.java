@@ -137,7 +137,7 @@ public final class Craft {
   }
 
   public boolean isMainStation() {
-    return ship.equals(sky.world.space.mainStation().orElse(null));
+    return sky.world.space.isMainStation(ship);
   }
 
   public boolean isLoot() {

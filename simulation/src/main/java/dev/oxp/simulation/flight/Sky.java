@@ -78,7 +78,7 @@ public final class Sky {
             entity ->
                 entity instanceof Ship
                     && !entity.scanClass.equals("CLASS_BUOY")
-                    && !entity.equals(world.space.mainStation().orElse(null)));
+                    && !world.space.isMainStation(entity));
     scenery = world.space.all().collect(toSet());
     routes = new Routes(this);
     world.space.all().forEach(this::board);

@@ -18,11 +18,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.Callable;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.LambdaFunction;
 import org.mozilla.javascript.RhinoException;
@@ -74,7 +76,7 @@ public final class Host {
   public Random random() {
     return chances.computeIfAbsent(
         running().map(ScriptObject::name).orElse(""),
-        name -> new Random(new java.util.SplittableRandom(seed * 31 + name.hashCode()).nextLong()));
+        name -> new Random(new SplittableRandom(seed * 31 + name.hashCode()).nextLong()));
   }
 
   /** Starts every script's dice afresh, so that an encounter goes by its own seed alone. */
@@ -181,7 +183,7 @@ public final class Host {
   public @Nullable Object invoke(Object function, @Nullable Object self, @Nullable Object... args) {
     sandbox.spend(COST_OF_A_CALL);
     Scriptable receiver = Js.isNothing(self) ? global : Context.toObject(self, global);
-    return ((org.mozilla.javascript.Callable) function)
+    return ((Callable) function)
         .call(
             Context.getCurrentContext(),
             global,
@@ -227,7 +229,7 @@ public final class Host {
    */
   private Object inTopCall(Supplier<Object> work) {
     Context cx = Context.getCurrentContext();
-    org.mozilla.javascript.Callable call = (context, scope, self, args) -> work.get();
+    Callable call = (context, scope, self, args) -> work.get();
     return ScriptRuntime.hasTopCall(cx)
         ? work.get()
         : ScriptRuntime.doTopCall(call, cx, global, global, new Object[0], false);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.Callable;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.EcmaError;
 import org.mozilla.javascript.NativeArray;
@@ -31,7 +32,7 @@ public final class Js {
   }
 
   public static boolean isFunction(@Nullable Object value) {
-    return value instanceof org.mozilla.javascript.Callable;
+    return value instanceof Callable;
   }
 
   /** A property, own or inherited; undefined if there is none. */

@@ -9,6 +9,7 @@ import dev.oxp.simulation.journal.Place;
 import dev.oxp.workspace.Workspace;
 import java.util.List;
 import java.util.Locale;
+import java.util.TimeZone;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -63,7 +64,7 @@ public final class Sandbox {
       cx.setClassShutter(name -> false);
       cx.setDebugger(tracer, null);
       cx.setLocale(Locale.ROOT);
-      cx.setTimeZone(java.util.TimeZone.getTimeZone("UTC"));
+      cx.setTimeZone(TimeZone.getTimeZone("UTC"));
       return cx;
     }
 

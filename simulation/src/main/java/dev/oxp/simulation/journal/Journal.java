@@ -44,7 +44,7 @@ public final class Journal {
   private final List<String> steps = new ArrayList<>();
   private final Map<Handler, Integer> handlers = new LinkedHashMap<>();
   private final Deque<Outcome> encounters = new ArrayDeque<>();
-  private long linesDropped;
+
   private long calls;
   private long callsNotModelled;
 
@@ -65,7 +65,6 @@ public final class Journal {
   public void write(Channel channel, String text) {
     if (lines.size() == MOST_LINES) {
       lines.removeFirst();
-      linesDropped++;
     }
     lines.add(new Line(channel, shortened(text)));
   }
@@ -107,10 +106,6 @@ public final class Journal {
   /** The latest lines, oldest first. */
   public List<Line> lines() {
     return List.copyOf(lines);
-  }
-
-  public long linesDropped() {
-    return linesDropped;
   }
 
   public List<String> steps() {

@@ -279,9 +279,7 @@ public final class Pilot {
   }
 
   public void destroy(Ship ship) {
-    require(
-        !world().space.mainStation().filter(ship::equals).isPresent(),
-        "The main station cannot be shot down");
+    require(!world().space.isMainStation(ship), "The main station cannot be shot down");
     step("destroy " + ship.key);
     target(ship);
     world().combat.destroy(ship, Optional.of(world().ship()));
@@ -308,9 +306,7 @@ public final class Pilot {
   }
 
   public SavedGame save() {
-    require(
-        world().space.mainStation().equals(Optional.of(station())),
-        "The player is not at the main station");
+    require(world().space.isMainStation(station()), "The player is not at the main station");
     leaveScreen();
     step("save");
     return SavedGame.of(world());

@@ -80,7 +80,7 @@ public final class OxpStrength {
   }
 
   private static Stream<String> weapons(Ship ship) {
-    return Stream.of("forward", "aft", "port", "starboard")
+    return Ship.FACINGS.stream()
         .map(facing -> ship.weapons.getOrDefault(facing, ""))
         .filter(key -> Strength.ofWeapon(key) > 0 && !key.endsWith("_NONE"));
   }
@@ -122,7 +122,7 @@ public final class OxpStrength {
                 .filter(
                     ship ->
                         !ship.isPlayer()
-                            && !ship.equals(world.space.mainStation().orElse(null))
+                            && !world.space.isMainStation(ship)
                             && lanes(ship, (int) args.number(3, USUAL_PLACES)).get(0) > 0
                             && Strength.estimate(armament(ship)) >= args.number(2, USUAL_THRESHOLD))
                 .toList();

@@ -4,17 +4,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 
 /**
  * The functions that run in every frame. A change made by one of them waits for the frame's end.
  */
 public final class FrameCallbacks {
-  private final Map<Integer, java.util.function.DoubleConsumer> callbacks = new LinkedHashMap<>();
+  private final Map<Integer, DoubleConsumer> callbacks = new LinkedHashMap<>();
   private final List<Runnable> deferred = new ArrayList<>();
   private boolean isRunning;
   private int lastId;
 
-  public int add(java.util.function.DoubleConsumer callback) {
+  public int add(DoubleConsumer callback) {
     int id = ++lastId;
     change(() -> callbacks.put(id, callback));
     return id;

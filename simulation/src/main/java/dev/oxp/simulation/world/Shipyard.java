@@ -24,7 +24,6 @@ import java.util.Optional;
 /** Makes ships from shipdata, as the game's newShipWithRole and its kin do. */
 public final class Shipyard {
 
-  private static final List<String> FACINGS = List.of("forward", "aft", "port", "starboard");
   private static final List<String> LEGACY_KEYS =
       List.of("setup_actions", "launch_actions", "death_actions", "script_actions", "conditions");
 
@@ -157,7 +156,7 @@ public final class Shipyard {
             data.string("missile_role")
                 .filter(world.catalog.equipment()::containsKey)
                 .orElse("EQ_MISSILE")));
-    FACINGS.forEach(
+    Ship.FACINGS.forEach(
         facing ->
             data.string(facing + "_weapon_type")
                 .ifPresent(

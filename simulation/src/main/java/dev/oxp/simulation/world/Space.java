@@ -47,6 +47,15 @@ public final class Space {
     return station;
   }
 
+  public boolean isMainStation(Entity entity) {
+    return entity.equals(station.orElse(null));
+  }
+
+  /** Whether it is near enough to the main station to be under its protection. */
+  public boolean isInAegis(Entity entity) {
+    return station.isPresent() && station.get().distanceTo(entity) < 2 * Landmarks.SCANNER_RANGE;
+  }
+
   /** The player first. A model on a mission screen is not among them. */
   public Stream<Entity> all() {
     return Stream.concat(Stream.of(world.ship()), List.copyOf(entities).stream())

@@ -166,7 +166,7 @@ public final class Voyage {
     world.people.unload();
     ship.hold.pods.forEach(pod -> pod.ship().ifPresent(world.space::remove));
     ship.hold.unpack();
-    if (world.space.mainStation().equals(dockedAt)) {
+    if (dockedAt.filter(world.space::isMainStation).isPresent()) {
       world.contracts.settle();
     }
     world.events.toPlayer("shipDockedWithStation", station);
