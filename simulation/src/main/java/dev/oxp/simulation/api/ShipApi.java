@@ -113,13 +113,7 @@ final class ShipApi {
     ship.get("isMinable", self -> self.hasRole("asteroid") || self.hasRole("boulder"));
     ship.get("isPiloted", self -> self.isPlayer() || !self.crew.isEmpty());
     ship.get("isDerelict", self -> self.isHulk);
-    ship.get(
-        "isBeacon",
-        self ->
-            self.kept
-                .getOrDefault("beaconCode", self.data().value("beacon"))
-                .filter(code -> !code.equals(""))
-                .isPresent());
+    ship.get("isBeacon", self -> !self.beaconCode().isEmpty());
   }
 
   private void body(Bindings.Binder<Ship> ship) {

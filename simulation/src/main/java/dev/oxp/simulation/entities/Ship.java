@@ -129,6 +129,11 @@ public class Ship extends Entity {
     return !scanClass.equals("CLASS_ROCK") && !scanClass.equals("CLASS_CARGO");
   }
 
+  /** Empty unless it is a beacon. */
+  public String beaconCode() {
+    return kept.getOrDefault("beaconCode", data().value("beacon")).map(Object::toString).orElse("");
+  }
+
   public Group escortGroup() {
     return escorts.get();
   }

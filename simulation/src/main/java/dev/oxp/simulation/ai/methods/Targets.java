@@ -148,22 +148,14 @@ final class Targets {
         .ifPresent(enemy -> craft.defendAgainst(enemy.ship));
   }
 
-  private static String beaconCode(Craft craft) {
-    return craft
-        .ship
-        .kept
-        .getOrDefault("beaconCode", craft.ship.data().value("beacon"))
-        .map(Object::toString)
-        .orElse("");
-  }
-
   private static List<Craft> beacons(Craft craft, String code) {
     return craft.sky.all().stream()
         .filter(
             other ->
-                !beaconCode(other).isEmpty()
-                    && Ascii.toLowerCase(beaconCode(other)).contains(Ascii.toLowerCase(code)))
-        .sorted(Comparator.comparing(Targets::beaconCode, String.CASE_INSENSITIVE_ORDER))
+                !other.ship.beaconCode().isEmpty()
+                    && Ascii.toLowerCase(other.ship.beaconCode()).contains(Ascii.toLowerCase(code)))
+        .sorted(
+            Comparator.comparing(other -> other.ship.beaconCode(), String.CASE_INSENSITIVE_ORDER))
         .toList();
   }
 
@@ -174,7 +166,8 @@ final class Targets {
 
   private static void nextBeacon(Craft craft, String code) {
     List<Craft> all = beacons(craft, code);
-    Optional<Craft> present = craft.targetCraft().filter(target -> !beaconCode(target).isEmpty());
+    Optional<Craft> present =
+        craft.targetCraft().filter(target -> !target.ship.beaconCode().isEmpty());
     int index = present.map(all::indexOf).orElse(-1);
     if (present.isEmpty()) {
       craft.post("NO_CURRENT_BEACON");
