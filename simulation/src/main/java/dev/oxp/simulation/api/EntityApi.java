@@ -2,18 +2,26 @@ package dev.oxp.simulation.api;
 
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
-import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.world.World;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Entity, and its kinds other than ships. */
 final class EntityApi {
   private static final double VISIBLE_RANGE = 100_000;
+  private static final Set<String> IN_SPACE =
+      Set.of(
+          "STATUS_IN_FLIGHT",
+          "STATUS_DOCKING",
+          "STATUS_LAUNCHING",
+          "STATUS_WITCHSPACE_COUNTDOWN",
+          "STATUS_EFFECT",
+          "STATUS_ACTIVE");
 
   private EntityApi() {}
 
@@ -76,17 +84,16 @@ final class EntityApi {
     entity.get("spawnTime", self -> self.spawnTime);
     entity.get("distanceTravelled", self -> self.distanceTravelled);
     entity.bind("collisionRadius", Bindings.Depth.ESTIMATED, (self, args) -> self.radius);
-    entity.bind("mass", Bindings.Depth.ESTIMATED, (self, args) -> mass(self, world));
+    entity.bind(
+        "mass",
+        Bindings.Depth.ESTIMATED,
+        (self, args) -> self instanceof Ship ship ? world.shipyard.designs().mass(ship.design) : 1);
     entity.bind(
         "isVisible",
         Bindings.Depth.ESTIMATED,
         (self, args) -> self.distanceTo(world.ship()) < VISIBLE_RANGE + self.radius * 100);
     entity.get("isValid", self -> !self.isDead());
-    entity.get(
-        "isInSpace",
-        self ->
-            self.status.matches(
-                "STATUS_(IN_FLIGHT|DOCKING|LAUNCHING|WITCHSPACE_COUNTDOWN|EFFECT|ACTIVE)"));
+    entity.get("isInSpace", self -> IN_SPACE.contains(self.status));
     entity.get("isShip", self -> self instanceof Ship);
     entity.get("isSubEntity", self -> self.isPart);
     entity.get("isPlayer", self -> self.is("PlayerShip"));
@@ -101,13 +108,6 @@ final class EntityApi {
                     ? " (invalid)"
                     : self instanceof Ship ship ? " \"" + ship.shownName() + "\"" : "")
                 + "]");
-  }
-
-  /** The game weighs the model's volume, which is taken here for a third of its box. */
-  private static double mass(Entity entity, World world) {
-    Vec size = entity instanceof Ship ship ? world.shipyard.designs().size(ship.design) : Vec.ZERO;
-    return Math.max(
-        1, entity.data().number("density", 1) * 20 * size.x() * size.y() * size.z() / 3);
   }
 
   /** What ships and visual effects, the two kinds with a model, have alike. */

@@ -23,6 +23,9 @@ public class Ship extends Entity {
     FLEEING
   }
 
+  /** In the order of the bits of {@code weapon_facings}. */
+  public static final List<String> FACINGS = List.of("forward", "aft", "port", "starboard");
+
   public final Designs.Design design;
   public final Hold hold;
 
@@ -31,7 +34,7 @@ public class Ship extends Entity {
 
   public final List<String> missiles = new ArrayList<>();
 
-  /** By facing: forward, aft, port or starboard. */
+  /** By facing. */
   public final Map<String, String> weapons = new HashMap<>();
 
   public final List<Person> crew = new ArrayList<>();
@@ -60,6 +63,7 @@ public class Ship extends Entity {
   public Optional<String> commodity = Optional.empty();
 
   public int commodityAmount;
+  private final int missileCapacity;
   private final Supplier<Group> escorts =
       Suppliers.memoize(() -> new Group(Optional.of("escort group"), Optional.of(this)));
 
@@ -83,6 +87,7 @@ public class Ship extends Entity {
     energy = maxEnergy;
     bounty = data.integer("bounty", 0);
     fuel = data.integer("fuel", 0);
+    missileCapacity = data.integer("max_missiles", data.integer("missiles", 0));
     isHulk = data.flag("is_hulk", false);
     // Two properties whose first values are those of others.
     kept.put("beaconLabel", data.value("beacon_label").or(() -> data.value("beacon")));
@@ -105,11 +110,28 @@ public class Ship extends Entity {
   }
 
   public int missileCapacity() {
-    return data().integer("max_missiles", data().integer("missiles", 0));
+    return missileCapacity;
   }
 
   public double scannerRange() {
-    return data().number("scanner_range", Landmarks.SCANNER_RANGE);
+    return figure("scanner_range", Landmarks.SCANNER_RANGE);
+  }
+
+  public boolean isMissile() {
+    return primaryRole.endsWith("MISSILE") || primaryRole.equals("missile");
+  }
+
+  public boolean isMine() {
+    return primaryRole.endsWith("MINE");
+  }
+
+  public boolean isPowered() {
+    return !scanClass.equals("CLASS_ROCK") && !scanClass.equals("CLASS_CARGO");
+  }
+
+  /** Empty unless it is a beacon. */
+  public String beaconCode() {
+    return kept.getOrDefault("beaconCode", data().value("beacon")).map(Object::toString).orElse("");
   }
 
   public Group escortGroup() {

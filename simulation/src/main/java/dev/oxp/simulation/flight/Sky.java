@@ -57,7 +57,7 @@ public final class Sky {
   private final List<Craft> aboard = new ArrayList<>();
   private final Set<Entity> scenery;
   private final List<Entity> setAside;
-  private final Map<String, List<String>> categories = new HashMap<>();
+
   private final PriorityQueue<Appointment> diary =
       new PriorityQueue<>(
           Comparator.comparingDouble(Appointment::time).thenComparingLong(Appointment::order));
@@ -78,7 +78,7 @@ public final class Sky {
             entity ->
                 entity instanceof Ship
                     && !entity.scanClass.equals("CLASS_BUOY")
-                    && !entity.equals(world.space.mainStation().orElse(null)));
+                    && !world.space.isMainStation(entity));
     scenery = world.space.all().collect(toSet());
     routes = new Routes(this);
     world.space.all().forEach(this::board);
@@ -122,7 +122,8 @@ public final class Sky {
   }
 
   public Craft craft(Ship ship) {
-    return crafts.computeIfAbsent(ship, unused -> new Craft(this, ship));
+    Craft known = crafts.get(ship);
+    return known != null ? known : crafts.computeIfAbsent(ship, unused -> new Craft(this, ship));
   }
 
   /** Empty unless it is a ship that is still there. */
@@ -161,12 +162,6 @@ public final class Sky {
     return scenery.contains(craft.ship);
   }
 
-  boolean isInCategory(String role, String category) {
-    return categories
-        .computeIfAbsent(category, world.catalog.file("role-categories.plist")::strings)
-        .contains(role);
-  }
-
   public List<Craft> all() {
     return aboard.stream().filter(Craft::isPresent).toList();
   }
@@ -177,7 +172,13 @@ public final class Sky {
   }
 
   List<Craft> members(Group group) {
-    return group.ships().stream().flatMap(ship -> craftOf(ship).stream()).toList();
+    List<Craft> members = new ArrayList<>();
+    for (Ship ship : group.ships()) {
+      if (isValid(ship)) {
+        members.add(craft(ship));
+      }
+    }
+    return members;
   }
 
   public Stream<Craft> stations() {

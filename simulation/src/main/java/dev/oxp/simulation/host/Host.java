@@ -18,11 +18,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.Callable;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.LambdaFunction;
 import org.mozilla.javascript.RhinoException;
@@ -74,7 +76,7 @@ public final class Host {
   public Random random() {
     return chances.computeIfAbsent(
         running().map(ScriptObject::name).orElse(""),
-        name -> new Random(new java.util.SplittableRandom(seed * 31 + name.hashCode()).nextLong()));
+        name -> new Random(new SplittableRandom(seed * 31 + name.hashCode()).nextLong()));
   }
 
   /** Starts every script's dice afresh, so that an encounter goes by its own seed alone. */
@@ -181,12 +183,20 @@ public final class Host {
   public @Nullable Object invoke(Object function, @Nullable Object self, @Nullable Object... args) {
     sandbox.spend(COST_OF_A_CALL);
     Scriptable receiver = Js.isNothing(self) ? global : Context.toObject(self, global);
-    return ((org.mozilla.javascript.Callable) function)
+    return ((Callable) function)
         .call(
             Context.getCurrentContext(),
             global,
             receiver,
-            Arrays.stream(args).map(this::toJs).toArray());
+            allToJs(Arrays.copyOf(args, args.length, Object[].class)));
+  }
+
+  /** In place. */
+  private @Nullable Object[] allToJs(@Nullable Object[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = toJs(values[i]);
+    }
+    return values;
   }
 
   private Optional<Object> guarded(
@@ -219,7 +229,7 @@ public final class Host {
    */
   private Object inTopCall(Supplier<Object> work) {
     Context cx = Context.getCurrentContext();
-    org.mozilla.javascript.Callable call = (context, scope, self, args) -> work.get();
+    Callable call = (context, scope, self, args) -> work.get();
     return ScriptRuntime.hasTopCall(cx)
         ? work.get()
         : ScriptRuntime.doTopCall(call, cx, global, global, new Object[0], false);
@@ -247,10 +257,16 @@ public final class Host {
 
   /** A value of the world's as a script sees it. Lists and maps are copied. */
   public @Nullable Object toJs(@Nullable Object value) {
-    if (value instanceof Optional<?> optional) {
-      return toJs(optional.orElse(null));
-    } else if (value instanceof Scriptable || value instanceof Integer || value instanceof Double) {
+    // Classes before interfaces, since Java is slow to find that a value lacks an interface.
+    if (value == null
+        || value instanceof Boolean
+        || value instanceof String
+        || value instanceof Integer
+        || value instanceof Double
+        || value instanceof ScriptableObject) {
       return value;
+    } else if (value instanceof Optional<?> optional) {
+      return toJs(optional.orElse(null));
     } else if (value instanceof Number number) {
       return number.doubleValue();
     } else if (value instanceof Vec) {
@@ -263,7 +279,7 @@ public final class Host {
       }
       return peer.object;
     } else if (value instanceof Collection<?> items) {
-      return Context.getCurrentContext().newArray(global, items.stream().map(this::toJs).toArray());
+      return Context.getCurrentContext().newArray(global, allToJs(items.toArray()));
     } else if (value instanceof Data data) {
       return toJs(data.values());
     } else if (value instanceof Map<?, ?> map) {
