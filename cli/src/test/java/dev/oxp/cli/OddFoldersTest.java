@@ -82,6 +82,15 @@ class OddFoldersTest {
   }
 
   @Test
+  void aRunSaysWhatItCouldNotRead() throws IOException {
+    link("shipdata.plist", Files.writeString(folder.resolve("elsewhere.txt"), "{}"));
+
+    Run run = Run.of("run", "--game", "none", pack.path());
+
+    assertTrue(run.err().contains("shipdata.plist is left out: it is a link"), run.err());
+  }
+
+  @Test
   void aLoopOfLinksIsNotFollowed() throws IOException {
     Files.createDirectory(pack.path().resolve("AIs"));
     link("AIs/up", pack.path());

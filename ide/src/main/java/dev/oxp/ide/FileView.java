@@ -38,15 +38,7 @@ public record FileView(Workspace workspace, Pack pack, PackFile file) {
 
   /** Another file of the same workspace. */
   public FileView at(PackFile other) {
-    return new FileView(
-        workspace,
-        pack.holds(other)
-            ? pack
-            : workspace.layers().stream()
-                .filter(layer -> layer.holds(other))
-                .findFirst()
-                .orElseThrow(),
-        other);
+    return new FileView(workspace, pack.holds(other) ? pack : workspace.layerOf(other), other);
   }
 
   /** The same file with another text, unless it is in an archive. */

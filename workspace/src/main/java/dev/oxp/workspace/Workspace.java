@@ -206,6 +206,16 @@ public final class Workspace {
     return Stream.concat(game.resources().stream(), packs.stream()).toList();
   }
 
+  /** Whether one of the packs to report on holds the file. */
+  public boolean isSubject(PackFile file) {
+    return subjects.stream().anyMatch(pack -> pack.holds(file));
+  }
+
+  /** The pack, or the game's resources, that a file of this snapshot is in. */
+  public Pack layerOf(PackFile file) {
+    return layers().stream().filter(layer -> layer.holds(file)).findFirst().orElseThrow();
+  }
+
   public Optional<Pack> withIdentifier(String identifier) {
     return Optional.ofNullable(derived(Identifiers.class, Identifiers::in).first.get(identifier))
         .map(packs::get);

@@ -1,9 +1,10 @@
 package dev.oxp.cli.play;
 
-import com.google.common.collect.Lists;
 import dev.oxp.cli.check.Subject;
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.Problem;
+import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
@@ -15,11 +16,9 @@ import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackFinder;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -42,15 +41,29 @@ final class Playing {
 
   /** What was named, which may be only a part of a pack. */
   Path target() throws IOException {
-    try {
-      return Path.of(path).toAbsolutePath().normalize();
-    } catch (InvalidPathException e) {
-      throw new IOException(path + ": this is not a valid path.", e);
+    return PathNames.parse(path).toAbsolutePath().normalize();
+  }
+
+  /** A file that cannot be read is missing from the game, which would otherwise go unexplained. */
+  Subject open(Surroundings surroundings, PrintWriter err) throws IOException {
+    Subject subject = find(surroundings, err);
+    for (Pack pack : subject.workspace().subjects()) {
+      for (PackFile file : pack.files()) {
+        if (file.isCode() && file.isInReach()) {
+          file.failure()
+              .ifPresent(
+                  why ->
+                      err.println(
+                          TextReport.printable(
+                              "oxp: " + nameOf(subject, file) + " is left out: " + why + ".")));
+        }
+      }
     }
+    return subject;
   }
 
   /** A whole pack is played even if a part was named, and its files are named from its root. */
-  Subject open(Surroundings surroundings, PrintWriter err) throws IOException {
+  private Subject find(Surroundings surroundings, PrintWriter err) throws IOException {
     Path target = target();
     String above = path.replaceFirst("(?i)(^|[/\\\\])tests([/\\\\]([^/\\\\]+\\.js)?)?$", "$1");
     boolean inTests =
@@ -91,20 +104,12 @@ final class Playing {
             .toList();
   }
 
-  static boolean isOwn(Subject subject, PackFile file) {
-    return subject.workspace().subjects().stream().anyMatch(pack -> pack.holds(file));
-  }
-
   /** A file of the game's, or of another pack, goes by its whole path. */
   static String nameOf(Subject subject, PackFile file) {
-    Pack pack =
-        Lists.reverse(subject.workspace().layers()).stream()
-            .filter(layer -> layer.holds(file))
-            .findFirst()
-            .orElseThrow();
-    return isOwn(subject, file)
+    Pack pack = subject.workspace().layerOf(file);
+    return subject.workspace().isSubject(file)
         ? subject.nameOf(pack, Optional.of(file))
-        : pack.location().toString().replace(File.separatorChar, '/')
+        : PathNames.shown(pack.location())
             + (pack.storage() == Pack.Storage.ARCHIVE ? "!/" : "/")
             + file.path();
   }
@@ -117,7 +122,7 @@ final class Playing {
         finding
             .place()
             .map(place -> nameOf(subject, place.file()))
-            .orElse(subject.path().replace(File.separatorChar, '/')),
+            .orElse(PathNames.shown(subject.path())),
         finding.place().map(place -> place.file().source()).orElse(Source.EMPTY),
         finding.place().map(Place::span).orElse(Span.START),
         Optional.empty());

@@ -39,7 +39,7 @@ record RunReport(Subject subject, Playthrough run, long seed) {
         .handlers()
         .forEach(
             (handler, runs) -> {
-              if (Playing.isOwn(subject, handler.file())) {
+              if (subject.workspace().isSubject(handler.file())) {
                 byFile
                     .computeIfAbsent(
                         Playing.nameOf(subject, handler.file()), unused -> new TreeMap<>())

@@ -126,10 +126,6 @@ public final class Recorder {
     callsNotModelled++;
   }
 
-  private boolean isOwn(PackFile file) {
-    return sky.world.workspace.subjects().stream().anyMatch(pack -> pack.holds(file));
-  }
-
   void notModelled(String what, Optional<Place> place) {
     sky.world
         .host
@@ -137,12 +133,12 @@ public final class Recorder {
         .report(
             Finding.Kind.NOT_MODELLED,
             "Not modelled: " + what + ".",
-            place.filter(found -> isOwn(found.file())));
+            place.filter(found -> sky.world.workspace.isSubject(found.file())));
   }
 
   /** One that is not in the pack's own AIs is only on the timeline. */
   void fault(Finding.Kind kind, String message, Optional<Place> place) {
-    if (place.filter(found -> isOwn(found.file())).isPresent()) {
+    if (place.filter(found -> sky.world.workspace.isSubject(found.file())).isPresent()) {
       sky.world.host.journal().report(kind, message, place);
     }
   }
@@ -156,7 +152,9 @@ public final class Recorder {
                 coverage.computeIfAbsent(
                     file,
                     unused ->
-                        Optional.of(file).filter(this::isOwn).map(own -> uncovered(program, own))));
+                        Optional.of(file)
+                            .filter(sky.world.workspace::isSubject)
+                            .map(own -> uncovered(program, own))));
   }
 
   private static Outcome.Coverage uncovered(Program program, PackFile file) {

@@ -133,7 +133,7 @@ final class Programs {
   }
 
   Pack packOf(PackFile file) {
-    return workspace.layers().stream().filter(pack -> pack.holds(file)).findFirst().orElseThrow();
+    return workspace.layerOf(file);
   }
 
   /** Whether any of the packs' scripts could give something this name. */
@@ -142,7 +142,7 @@ final class Programs {
   }
 
   boolean isSubject(PackFile file) {
-    return workspace.subjects().stream().anyMatch(pack -> pack.holds(file));
+    return workspace.isSubject(file);
   }
 
   Optional<Place> firstOfSubject(List<Place> stack) {

@@ -15,7 +15,6 @@ import dev.oxp.simulation.world.Screens;
 import dev.oxp.simulation.world.Voyage;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.systems.SystemKey;
 import java.util.HashSet;
 import java.util.List;
@@ -166,15 +165,15 @@ final class Itinerary {
                   .limit(MOST_ERRANDS)
                   .forEach(offer -> inDock(() -> board.take(offer, "Accept")));
             } else if (BoardUser.isBoard(service)
-                || service.owner().flatMap(ScriptObject::file).filter(this::isOwn).isPresent()) {
+                || service
+                    .owner()
+                    .flatMap(ScriptObject::file)
+                    .filter(workspace::isSubject)
+                    .isPresent()) {
               inDock(() -> explorer.explore(service.key()));
             }
           }
         });
-  }
-
-  private boolean isOwn(PackFile file) {
-    return workspace.subjects().stream().anyMatch(pack -> pack.holds(file));
   }
 
   /** The pack's equipment, twice over since one item may need another, and what that requires. */
