@@ -28,7 +28,7 @@ if not exist "%OXP_PREPARED%" mkdir "%OXP_PREPARED%"
 if not exist "%OXP_PREPARED%\stamp" "%OXP_JAVA%" -cp "%OXP_OUT%\oxp.jar" dev.oxp.cli.ClassArchive "%OXP_PREPARED%" <nul 1>&2
 set OXP_TIER=1
 if "%~1"=="lsp" set OXP_TIER=4
-"%OXP_JAVA%" "-XX:SharedArchiveFile=%OXP_PREPARED%\oxp.jsa" "-Doxp.prepared=%OXP_PREPARED%" -Xshare:auto -Xlog:disable -XX:TieredStopAtLevel=%OXP_TIER% -XX:+UseSerialGC %OXP_JAVA_OPTS% -jar "%OXP_OUT%\oxp.jar" %*
+"%OXP_JAVA%" "-XX:SharedArchiveFile=%OXP_PREPARED%\oxp.jsa" "-Doxp.prepared=%OXP_PREPARED%" -Xshare:auto -Xlog:disable -XX:TieredStopAtLevel=%OXP_TIER% -XX:+UseSerialGC -XX:NewRatio=5 %OXP_JAVA_OPTS% -jar "%OXP_OUT%\oxp.jar" %*
 exit /b %ERRORLEVEL%
 
 :build

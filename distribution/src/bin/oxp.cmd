@@ -19,7 +19,7 @@ if exist "%OXP_PREPARED%" "%OXP_JAVA%" -cp "%OXP_HOME%\lib\oxp.jar" dev.oxp.cli.
 :run
 set OXP_TIER=1
 if "%~1"=="lsp" set OXP_TIER=4
-"%OXP_JAVA%" "-XX:SharedArchiveFile=%OXP_PREPARED%\oxp.jsa" "-Doxp.prepared=%OXP_PREPARED%" -Xshare:auto -Xlog:disable -XX:TieredStopAtLevel=%OXP_TIER% -XX:+UseSerialGC %OXP_JAVA_OPTS% -jar "%OXP_HOME%\lib\oxp.jar" %*
+"%OXP_JAVA%" "-XX:SharedArchiveFile=%OXP_PREPARED%\oxp.jsa" "-Doxp.prepared=%OXP_PREPARED%" -Xshare:auto -Xlog:disable -XX:TieredStopAtLevel=%OXP_TIER% -XX:+UseSerialGC -XX:NewRatio=5 %OXP_JAVA_OPTS% -jar "%OXP_HOME%\lib\oxp.jar" %*
 exit /b %ERRORLEVEL%
 
 :no_java

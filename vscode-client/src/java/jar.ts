@@ -3,7 +3,7 @@ import { findJava, type Machine } from "./find";
 import { javaEnvironment, runProgram, type Outcome } from "./process";
 
 /** Java's own warnings go to standard output unless told otherwise, and would spoil the JSON. */
-const OPTIONS = ["-XX:+UseSerialGC", "-Xlog:disable", "-Xlog:all=warning:stderr"];
+const OPTIONS = ["-XX:+UseSerialGC", "-XX:NewRatio=5", "-Xlog:disable", "-Xlog:all=warning:stderr"];
 
 const thisMachine: Machine = {
   platform: process.platform,

@@ -47,16 +47,19 @@ final class SpeedBenchmark {
   }
 
   private void starts(List<Path> packs, Path largest) throws Exception {
-    List<String> bare =
+    List<String> convert =
         List.of(
+            LAUNCHER,
             "convert",
             "--to",
             "json",
             SyntheticPacks.ships(scratch, 1).resolve("manifest.plist").toString());
     // The first run builds, and fills the disk cache.
     seconds(check(packs), "");
-    print("oxp --help", medians(7, List.of(List.of("--help")))[0]);
-    print("oxp galaxy describe", medians(7, List.of(List.of("galaxy", "describe", "lave")))[0]);
+    print("oxp --help", medians(7, List.of(List.of(LAUNCHER, "--help")))[0]);
+    print(
+        "oxp galaxy describe",
+        medians(7, List.of(List.of(LAUNCHER, "galaxy", "describe", "lave")))[0]);
     print("All " + packs.size() + " packs in one check", medians(3, List.of(check(packs)))[0]);
     double[] each = medians(1, packs.stream().map(pack -> check(List.of(pack))).toList());
     Path typical =
@@ -66,9 +69,12 @@ final class SpeedBenchmark {
                 .sorted(Comparator.comparing(i -> each[i]))
                 .toList()
                 .get(each.length / 2));
-    double[] times = medians(7, List.of(bare, check(List.of(typical))));
+    double[] times =
+        medians(7, List.of(StockXtext.command(scratch), check(List.of(typical)), convert));
     print("A bare Xtext start", times[0]);
     print("The median pack, " + typical.getFileName(), times[1], times[0]);
+    print("The same, against oxp convert of a manifest", times[1], times[2]);
+
     Path empty = PackFolder.at(scratch.resolve("empty.oxp")).path();
     double[] small =
         medians(11, List.of(check(List.of(empty)), check(List.of(largest))), "-Xmx256m");
@@ -104,7 +110,8 @@ final class SpeedBenchmark {
   }
 
   private static List<String> check(List<Path> paths) {
-    return Stream.concat(Stream.of("check", "--game", "none"), paths.stream().map(Path::toString))
+    return Stream.concat(
+            Stream.of(LAUNCHER, "check", "--game", "none"), paths.stream().map(Path::toString))
         .toList();
   }
 
@@ -128,7 +135,7 @@ final class SpeedBenchmark {
 
   private static double seconds(List<String> arguments, String options) throws Exception {
     ProcessBuilder builder =
-        new ProcessBuilder(Stream.concat(Stream.of(LAUNCHER), arguments.stream()).toList())
+        new ProcessBuilder(arguments)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.INHERIT);
     builder.environment().put("OXP_JAVA_OPTS", options);

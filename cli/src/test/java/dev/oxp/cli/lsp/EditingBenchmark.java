@@ -48,7 +48,13 @@ public final class EditingBenchmark {
     try (Connection connection =
         new Connection(
                 Connection.java(
-                    "-Xmx256m", "-XX:+UseSerialGC", "dev.oxp.cli.Oxp", "lsp", "--game", "none"))
+                    "-Xmx256m",
+                    "-XX:+UseSerialGC",
+                    "-XX:NewRatio=5",
+                    "dev.oxp.cli.Oxp",
+                    "lsp",
+                    "--game",
+                    "none"))
             .started()) {
       Editor editor = new Editor(connection, pack);
       editor.changeRoots(List.of(pack), List.of());
@@ -92,6 +98,7 @@ public final class EditingBenchmark {
                     heap,
                     "-XX:+ExitOnOutOfMemoryError",
                     "-XX:+UseSerialGC",
+                    "-XX:NewRatio=5",
                     "dev.oxp.cli.Oxp",
                     "lsp",
                     "--game",

@@ -28,6 +28,7 @@ public final class Jar {
       List.of(
           "-XX:+IgnoreUnrecognizedVMOptions",
           "-XX:+UseSerialGC",
+          "-XX:NewRatio=5",
           "-Xlog:disable",
           "-Xlog:all=warning:stderr",
           "-Dfile.encoding=UTF-8",
