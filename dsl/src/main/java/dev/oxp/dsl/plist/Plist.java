@@ -2,6 +2,7 @@ package dev.oxp.dsl.plist;
 
 import dev.oxp.dsl.mission.Quoting;
 import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
@@ -14,6 +15,7 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.xml.XmlReader;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One plist, read. The model is shared between threads and snapshots: nothing may change it.
@@ -38,6 +40,11 @@ public record Plist(
 
   public Optional<Dictionary> dictionary() {
     return root.flatMap(Values::dictionary);
+  }
+
+  /** The entries at its top that count, in the order written; none unless it is a dictionary. */
+  public Stream<Entry> entries() {
+    return dictionary().stream().flatMap(top -> top.byName().values().stream());
   }
 
   public boolean isGuess(Span span) {

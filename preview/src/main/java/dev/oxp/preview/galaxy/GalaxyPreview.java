@@ -61,8 +61,9 @@ public final class GalaxyPreview {
             Optional.of("Preview galaxy"),
             sheet -> draw(file, Optional.empty(), -1, sheet)));
     if (file.file().is(PLANETINFO)) {
-      file.file().plist().dictionary().stream()
-          .flatMap(top -> top.byName().values().stream())
+      file.file()
+          .plist()
+          .entries()
           .forEach(
               entry ->
                   SystemKey.parse(entry.name())

@@ -48,8 +48,8 @@ public final class ShipPreview {
     } else if (!own.is(SHIPS) && !own.is("shipdata-overrides.plist") && !own.is(EFFECTS)) {
       return List.of();
     }
-    return own.plist().dictionary().stream()
-        .flatMap(top -> top.byName().values().stream())
+    return own.plist()
+        .entries()
         .flatMap(
             entry ->
                 Values.dictionary(entry.getValue())

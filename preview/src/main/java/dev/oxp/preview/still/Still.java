@@ -50,8 +50,6 @@ public final class Still {
 
   /** The entries at the top of a config file, if it is the one named. */
   public static Stream<Entry> entries(FileView file, String name) {
-    return file.file().is(name)
-        ? file.file().plist().dictionary().stream().flatMap(top -> top.byName().values().stream())
-        : Stream.empty();
+    return file.file().is(name) ? file.file().plist().entries() : Stream.empty();
   }
 }

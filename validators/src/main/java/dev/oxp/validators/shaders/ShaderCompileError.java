@@ -76,12 +76,7 @@ public final class ShaderCompileError implements Rule {
   }
 
   private static Span line(Source source, int number) {
-    String text = source.text();
-    int start = 0;
-    for (int line = 1; line < number && source.lineEnd(start) < text.length(); line++) {
-      int end = source.lineEnd(start);
-      start = end + (text.startsWith("\r\n", end) ? 2 : 1);
-    }
+    int start = source.lineStart(source.offset(new Source.Position(number, 1)));
     return new Span(start, source.lineEnd(start));
   }
 }

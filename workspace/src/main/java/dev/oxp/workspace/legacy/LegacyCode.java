@@ -2,7 +2,6 @@ package dev.oxp.workspace.legacy;
 
 import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.Dictionary;
-import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
@@ -91,7 +90,8 @@ public final class LegacyCode {
     }
     switch (file.known().map(Layout.KnownFile::name).orElse(WORLD_SCRIPT)) {
       case WORLD_SCRIPT ->
-          entries(file)
+          file.plist()
+              .entries()
               .filter(script -> !script.name().equals(METADATA))
               .forEach(script -> code.addScript(script.getValue(), false));
       case "shipdata.plist", "shipdata-overrides.plist" -> bodies(file).forEach(code::addShip);
@@ -112,12 +112,8 @@ public final class LegacyCode {
     return code;
   }
 
-  private static Stream<Entry> entries(PackFile file) {
-    return file.plist().dictionary().stream().flatMap(top -> top.byName().values().stream());
-  }
-
   private static Stream<Dictionary> bodies(PackFile file) {
-    return entries(file).flatMap(entry -> Values.dictionary(entry.getValue()).stream());
+    return file.plist().entries().flatMap(entry -> Values.dictionary(entry.getValue()).stream());
   }
 
   /** Another type under such a key is a matter for the file's schema. */

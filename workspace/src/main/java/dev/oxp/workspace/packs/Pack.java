@@ -143,10 +143,6 @@ public final class Pack {
   /** The entries of those plists. Of two with one key, the later counts. */
   public Stream<Declared> entries(String name) {
     return plists(name)
-        .flatMap(
-            file ->
-                file.plist().dictionary().stream()
-                    .flatMap(top -> top.byName().values().stream())
-                    .map(entry -> new Declared(file, entry)));
+        .flatMap(file -> file.plist().entries().map(entry -> new Declared(file, entry)));
   }
 }

@@ -119,7 +119,7 @@ public final class Arguments {
       given.add(
           new Given(
               model.of(value.orElseThrow(), false),
-              ApiSchemas.property(members.get(0), "The game")));
+              ApiSchemas.property(members.get(0), Key.THE_GAME)));
     }
   }
 }

@@ -37,8 +37,8 @@ public record Passage(PackFile file, Text text, Optional<String> key) {
   /** Those of the two text files, of {@code expandDescription}, of AIs and of legacy commands. */
   public static List<Passage> in(Workspace workspace, PackFile file) {
     if (file.is(DESCRIPTIONS) || file.is(MISSIONTEXT)) {
-      return file.plist().dictionary().stream()
-          .flatMap(top -> top.byName().values().stream())
+      return file.plist()
+          .entries()
           .flatMap(
               entry ->
                   strings(entry.getValue())
