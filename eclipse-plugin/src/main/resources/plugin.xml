@@ -15,7 +15,7 @@
         default-charset="UTF-8"/>
     <content-type id="dev.oxp.eclipse.plistInPack" name="Other Property List, If in a Pack"
         base-type="dev.oxp.eclipse.data" file-extensions="plist" priority="low"
-        describer="dev.oxp.eclipse.packs.Unclaimed"/>
+        describer="dev.oxp.eclipse.packs.NoContentDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="dev.oxp.eclipse.mission"
@@ -61,12 +61,12 @@
     </presentationReconciler>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
-    <characterPairMatcher contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.editor.Brackets">
+    <characterPairMatcher contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.editor.BracketMatcher">
       <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
     </characterPairMatcher>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
-    <autoEditStrategy contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.editor.Typing">
+    <autoEditStrategy contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.editor.AutoEdit">
       <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
     </autoEditStrategy>
   </extension>
@@ -76,21 +76,21 @@
     </foldingReconciler>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
-    <contentAssistProcessor contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.assistance.Completing">
+    <contentAssistProcessor contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.assistance.CompletionProcessor">
       <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
     </contentAssistProcessor>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.assistance.Hovering" id="dev.oxp.eclipse.hover">
+    <hoverProvider contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.assistance.HoverProvider" id="dev.oxp.eclipse.hover">
       <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
     </hoverProvider>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="dev.oxp.eclipse.declarations" name="Oolite Declaration" activate="true"
-        class="dev.oxp.eclipse.navigation.Declarations" targetId="org.eclipse.ui.genericeditor.GenericEditor"/>
+        class="dev.oxp.eclipse.navigation.DeclarationLinks" targetId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
-    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="dev.oxp.eclipse.editor.Outline$Factory">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="dev.oxp.eclipse.editor.OutlinePage$Factory">
       <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
     </factory>
   </extension>
@@ -138,7 +138,7 @@
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
-    <codeMiningProvider id="dev.oxp.eclipse.lenses" label="Oolite previews" class="dev.oxp.eclipse.preview.Lenses">
+    <codeMiningProvider id="dev.oxp.eclipse.lenses" label="Oolite previews" class="dev.oxp.eclipse.preview.CodeLenses">
       <enabledWhen>
         <with variable="editorInput"><test property="dev.oxp.eclipse.concernsPack" forcePluginActivation="true"/></with>
       </enabledWhen>
@@ -151,13 +151,13 @@
     <command id="dev.oxp.eclipse.openPreview" categoryId="dev.oxp.eclipse.commands" name="Open Preview"
         defaultHandler="dev.oxp.eclipse.preview.OpenPreview"/>
     <command id="dev.oxp.eclipse.openDeclaration" categoryId="dev.oxp.eclipse.commands" name="Open Declaration"
-        defaultHandler="dev.oxp.eclipse.navigation.Declarations$Open"/>
+        defaultHandler="dev.oxp.eclipse.navigation.DeclarationLinks$Open"/>
     <command id="dev.oxp.eclipse.references" categoryId="dev.oxp.eclipse.commands" name="Find References"
-        defaultHandler="dev.oxp.eclipse.navigation.References"/>
+        defaultHandler="dev.oxp.eclipse.navigation.ReferencesHandler"/>
     <command id="dev.oxp.eclipse.rename" categoryId="dev.oxp.eclipse.commands" name="Rename..."
-        defaultHandler="dev.oxp.eclipse.changes.Rename"/>
+        defaultHandler="dev.oxp.eclipse.changes.RenameHandler"/>
     <command id="dev.oxp.eclipse.format" categoryId="dev.oxp.eclipse.commands" name="Format"
-        defaultHandler="dev.oxp.eclipse.editor.Format"/>
+        defaultHandler="dev.oxp.eclipse.editor.FormatHandler"/>
     <command id="dev.oxp.eclipse.toggleComment" categoryId="dev.oxp.eclipse.commands" name="Toggle Comment"
         defaultHandler="dev.oxp.eclipse.editor.ToggleComment"/>
     <command id="dev.oxp.eclipse.check" categoryId="dev.oxp.eclipse.commands" name="Check Pack"

@@ -1,15 +1,15 @@
 package dev.oxp.cli;
 
 import dev.oxp.cli.options.Exit;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
+import dev.oxp.cli.options.GameOptions;
 import dev.oxp.cli.options.PathNames;
-import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
 import dev.oxp.cli.report.TraceReport;
 import dev.oxp.ide.FileView;
-import dev.oxp.simulation.ai.Program;
+import dev.oxp.simulation.ai.LoadedAi;
 import dev.oxp.simulation.ai.Stepper;
 import dev.oxp.workspace.packs.Layout;
 import java.io.IOException;
@@ -27,8 +27,8 @@ import picocli.CommandLine.Spec;
 @Command(name = "ai", description = "Send messages to an AI plist, and print what it does.")
 final class AiCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private Output output;
-  @Mixin private Surroundings surroundings;
+  @Mixin private FormatOption output;
+  @Mixin private GameOptions surroundings;
 
   @Parameters(
       paramLabel = "FILE",
@@ -61,7 +61,7 @@ final class AiCommand implements Callable<Integer> {
     Stepper stepper =
         new Stepper(
             ai.workspace(),
-            Program.of(ai.file())
+            LoadedAi.of(ai.file())
                 .filter(unused -> ai.file().known().isEmpty())
                 .orElseThrow(
                     () ->
@@ -69,7 +69,7 @@ final class AiCommand implements Callable<Integer> {
                             file + ": this is not an AI, which is a dictionary of states.")));
     messages.forEach(stepper::send);
     if (output.isJson()) {
-      Output.print(TraceReport.json(stepper), out);
+      FormatOption.print(TraceReport.json(stepper), out);
     } else {
       TraceReport.print(stepper, out);
     }

@@ -3,11 +3,11 @@ package dev.oxp.cli;
 import com.google.common.io.MoreFiles;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
-import dev.oxp.cli.check.Subject;
+import dev.oxp.cli.check.CheckTarget;
 import dev.oxp.cli.options.Exit;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
+import dev.oxp.cli.options.GameOptions;
 import dev.oxp.cli.options.PathNames;
-import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
@@ -16,10 +16,10 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.Analysis;
 import dev.oxp.validators.packs.FileNameCase;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Pack;
-import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.release.Release;
 import dev.oxp.workspace.release.ReleaseWriter;
 import java.io.IOException;
@@ -42,8 +42,8 @@ final class BuildCommand implements Callable<Integer> {
   private static final String LETTER_CASE = new FileNameCase().name();
 
   @Spec private CommandSpec spec;
-  @Mixin private Output output;
-  @Mixin private Surroundings surroundings;
+  @Mixin private FormatOption output;
+  @Mixin private GameOptions surroundings;
 
   @Option(
       names = {"-o", "--output"},
@@ -66,7 +66,7 @@ final class BuildCommand implements Callable<Integer> {
             surroundings.dependencies());
     Pack pack = onlyPack(workspace);
     Path target = target(pack);
-    List<Problem> problems = new Subject(path, workspace).problems(unused -> {});
+    List<Problem> problems = new CheckTarget(path, workspace).problems(unused -> {});
     JsonObject document = JsonReport.of(problems);
     if (!output.isJson()) {
       new TextReport(out).print(problems, "1 pack");
@@ -89,7 +89,7 @@ final class BuildCommand implements Callable<Integer> {
       }
     }
     if (output.isJson()) {
-      Output.print(document, out);
+      FormatOption.print(document, out);
     }
     return obstacle.isPresent() ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
   }
@@ -180,7 +180,7 @@ final class BuildCommand implements Callable<Integer> {
         ReleaseWriter.archive(release, absolute);
       }
     } catch (IOException e) {
-      throw new IOException(target + ": cannot write this: " + Reasons.of(e) + ".", e);
+      throw new IOException(target + ": cannot write this: " + IoErrors.of(e) + ".", e);
     }
   }
 }

@@ -1,20 +1,20 @@
 package dev.oxp.cli;
 
 import dev.oxp.cli.check.Baseline;
-import dev.oxp.cli.check.Mending;
+import dev.oxp.cli.check.CheckTarget;
+import dev.oxp.cli.check.FixRunner;
 import dev.oxp.cli.check.Progress;
-import dev.oxp.cli.check.Subject;
 import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.options.GameOptions;
 import dev.oxp.cli.options.PathNames;
-import dev.oxp.cli.options.Surroundings;
-import dev.oxp.cli.report.Format;
 import dev.oxp.cli.report.Problem;
+import dev.oxp.cli.report.ReportFormat;
 import dev.oxp.cli.report.Terminal;
 import dev.oxp.dsl.plist.PlistReader;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Pack;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -39,13 +39,13 @@ final class CheckCommand implements Callable<Integer> {
   private static final long WATCH_MILLISECONDS = 400;
 
   @Spec private CommandSpec spec;
-  @Mixin private Surroundings surroundings;
+  @Mixin private GameOptions surroundings;
 
   @Option(
       names = "--format",
       paramLabel = "text|json|sarif|github|junit",
       description = "How to print results (default: text).")
-  private Format format = Format.TEXT;
+  private ReportFormat format = ReportFormat.TEXT;
 
   @Option(
       names = "--fail-on",
@@ -90,16 +90,17 @@ final class CheckCommand implements Callable<Integer> {
         baselineFile == null ? Optional.empty() : Optional.of(Baseline.read(baselineFile));
     Game game = surroundings.game(err());
     List<Pack> dependencies = surroundings.dependencies();
-    List<Subject> subjects = new ArrayList<>();
+    List<CheckTarget> subjects = new ArrayList<>();
     for (String path : paths) {
-      subjects.add(new Subject(path, Workspace.open(PathNames.parse(path), game, dependencies)));
+      subjects.add(
+          new CheckTarget(path, Workspace.open(PathNames.parse(path), game, dependencies)));
     }
     if (diff) {
       return showFixes(subjects);
     }
     boolean wroteAll = true;
     for (int i = 0; fix && i < subjects.size(); i++) {
-      wroteAll &= Mending.apply(subjects.get(i).refreshed(), err());
+      wroteAll &= FixRunner.apply(subjects.get(i).refreshed(), err());
       subjects.set(i, subjects.get(i).refreshed());
     }
     if (newBaseline != null) {
@@ -117,17 +118,17 @@ final class CheckCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "Use only one of --fix or --diff, --watch and --write-baseline.");
     }
-    if (format != Format.TEXT && (diff || newBaseline != null)) {
+    if (format != ReportFormat.TEXT && (diff || newBaseline != null)) {
       throw new ParameterException(
           spec.commandLine(),
           "--diff and --write-baseline print no findings, so they take no --format.");
     }
   }
 
-  private int showFixes(List<Subject> subjects) throws IOException {
+  private int showFixes(List<CheckTarget> subjects) throws IOException {
     boolean any = false;
-    for (Subject subject : subjects) {
-      any |= Mending.show(subject, spec.commandLine().getOut());
+    for (CheckTarget subject : subjects) {
+      any |= FixRunner.show(subject, spec.commandLine().getOut());
     }
     if (!any) {
       err().println("There is no safe fix to make.");
@@ -138,8 +139,9 @@ final class CheckCommand implements Callable<Integer> {
   /**
    * It polls, since change notices are unreliable on shared drives and through editors' renames.
    */
-  private int watch(List<Subject> first, Optional<Baseline> baseline) throws InterruptedException {
-    List<Subject> subjects = first;
+  private int watch(List<CheckTarget> first, Optional<Baseline> baseline)
+      throws InterruptedException {
+    List<CheckTarget> subjects = first;
     while (!spec.commandLine().getOut().checkError()) {
       report(new ArrayList<>(subjects), baseline);
       err().println("Watching for changes. Ctrl+C ends.\n");
@@ -149,10 +151,11 @@ final class CheckCommand implements Callable<Integer> {
     return Exit.FAILED;
   }
 
-  private static List<Subject> afterAChange(List<Subject> before) throws InterruptedException {
+  private static List<CheckTarget> afterAChange(List<CheckTarget> before)
+      throws InterruptedException {
     while (true) {
       Thread.sleep(WATCH_MILLISECONDS);
-      List<Subject> now = before.stream().map(Subject::refreshed).toList();
+      List<CheckTarget> now = before.stream().map(CheckTarget::refreshed).toList();
       if (IntStream.range(0, now.size())
           .anyMatch(i -> !now.get(i).workspace().isSameAs(before.get(i).workspace()))) {
         return now;
@@ -160,7 +163,7 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private int report(List<Subject> subjects, Optional<Baseline> baseline) {
+  private int report(List<CheckTarget> subjects, Optional<Baseline> baseline) {
     String checked = Wording.count(packsIn(subjects), "pack");
     List<Problem> all = check(subjects);
     List<Problem> problems = baseline.map(accepted -> accepted.newAmong(all)).orElse(all);
@@ -175,7 +178,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   /** Each workspace leaves the list as it is checked, so memory does not grow with their number. */
-  private List<Problem> check(List<Subject> subjects) {
+  private List<Problem> check(List<CheckTarget> subjects) {
     try (Progress progress = new Progress(err(), packsIn(subjects), Terminal.isAttached())) {
       return IntStream.range(0, subjects.size())
           .parallel()
@@ -185,7 +188,7 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private static int packsIn(List<Subject> subjects) {
+  private static int packsIn(List<CheckTarget> subjects) {
     return subjects.stream().mapToInt(each -> each.workspace().subjects().size()).sum();
   }
 

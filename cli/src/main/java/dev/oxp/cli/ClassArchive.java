@@ -63,7 +63,10 @@ final class ClassArchive {
     Path made = archive.resolveSibling(ProcessHandle.current().pid() + ".jsa");
     try {
       Path classes = scratch.resolve("classes.txt");
-      java("-XX:DumpLoadedClassList=" + classes, Rehearsal.class.getName(), scratch.toString());
+      java(
+          "-XX:DumpLoadedClassList=" + classes,
+          ClassArchiveWarmup.class.getName(),
+          scratch.toString());
       java("-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + made);
       // Java makes it read-only, and Windows would not let the next one replace it.
       made.toFile().setWritable(true);

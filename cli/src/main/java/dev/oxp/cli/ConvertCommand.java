@@ -1,9 +1,9 @@
 package dev.oxp.cli;
 
 import dev.oxp.cli.options.Exit;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
+import dev.oxp.cli.options.GameOptions;
 import dev.oxp.cli.options.PathNames;
-import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
@@ -13,10 +13,10 @@ import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.plist.PlistJson;
 import dev.oxp.dsl.plist.PlistReader;
 import dev.oxp.dsl.syntax.PlistKind;
+import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackReader;
-import dev.oxp.workspace.packs.Reasons;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -43,8 +43,8 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   @Spec private CommandSpec spec;
-  @Mixin private Output output;
-  @Mixin private Surroundings surroundings;
+  @Mixin private FormatOption output;
+  @Mixin private GameOptions surroundings;
 
   @Option(
       names = "--to",
@@ -96,7 +96,7 @@ final class ConvertCommand implements Callable<Integer> {
       return Exit.INPUT_HAS_ERRORS;
     }
     if (to == Notation.JSON) {
-      Output.print(PlistJson.of(value.get()), out);
+      FormatOption.print(PlistJson.of(value.get()), out);
     } else {
       out.print(rewritten(plist));
     }
@@ -134,7 +134,7 @@ final class ConvertCommand implements Callable<Integer> {
       throw new IOException(
           file
               + ": "
-              + (Files.isDirectory(path) ? "this is a folder, not a plist" : Reasons.of(e))
+              + (Files.isDirectory(path) ? "this is a folder, not a plist" : IoErrors.of(e))
               + ".",
           e);
     }

@@ -3,12 +3,12 @@ package dev.oxp.cli;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Exit;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.validators.RulePages;
 import dev.oxp.validators.Rules;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.symbols.Spelling;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +26,7 @@ final class ExplainCommand implements Callable<Integer> {
   private record Explanation(String name, String summary, String page) {}
 
   @Spec private CommandSpec spec;
-  @Mixin private Output output;
+  @Mixin private FormatOption output;
 
   @Parameters(
       arity = "0..1",
@@ -49,7 +49,7 @@ final class ExplainCommand implements Callable<Integer> {
       return Exit.FAILED;
     }
     if (output.isJson()) {
-      Output.print(json(rules), out);
+      FormatOption.print(json(rules), out);
     } else if (name == null) {
       rules.forEach(rule -> out.printf("%-28s%s%n", rule.name, rule.summary));
     } else {
@@ -65,7 +65,7 @@ final class ExplainCommand implements Callable<Integer> {
             .map(
                 rule ->
                     new Explanation(rule.name(), RulePages.summary(rule), RulePages.page(rule))),
-        Arrays.stream(Finding.Kind.values())
+        Arrays.stream(RunFinding.Kind.values())
             .map(
                 kind ->
                     new Explanation(
@@ -87,7 +87,7 @@ final class ExplainCommand implements Callable<Integer> {
       json.addProperty("page", rule.page);
       list.add(json);
     }
-    JsonObject document = Output.document();
+    JsonObject document = FormatOption.document();
     document.add("rules", list);
     return document;
   }

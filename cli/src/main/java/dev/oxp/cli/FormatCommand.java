@@ -2,10 +2,10 @@ package dev.oxp.cli;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
-import dev.oxp.cli.check.Mending;
-import dev.oxp.cli.check.Subject;
+import dev.oxp.cli.check.CheckTarget;
+import dev.oxp.cli.check.FixRunner;
 import dev.oxp.cli.options.Exit;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
@@ -15,12 +15,12 @@ import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.syntax.Fault;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
 import dev.oxp.workspace.missions.MissionFiles;
+import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.settings.Settings;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -40,7 +40,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "format", description = "Lay out plists and missions, keeping comments and order.")
 final class FormatCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private Output output;
+  @Mixin private FormatOption output;
 
   @Option(names = "--check", description = "Change nothing; exit 1 if a file would change.")
   private boolean check;
@@ -59,11 +59,11 @@ final class FormatCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Subject> subjects = new ArrayList<>();
+    List<CheckTarget> subjects = new ArrayList<>();
     for (String path : paths) {
       subjects.add(open(path));
     }
-    for (Subject subject : subjects) {
+    for (CheckTarget subject : subjects) {
       for (Pack pack : subject.workspace().subjects()) {
         if (pack.storage() != Pack.Storage.ARCHIVE) {
           pack.failure().ifPresent(reason -> fail(subject.nameOf(pack, Optional.empty()), reason));
@@ -83,14 +83,14 @@ final class FormatCommand implements Callable<Integer> {
     return skipped.isEmpty() && (!check || changed.isEmpty()) ? Exit.CLEAN : Exit.INPUT_HAS_ERRORS;
   }
 
-  private static Subject open(String name) throws IOException {
+  private static CheckTarget open(String name) throws IOException {
     Path path = PathNames.parse(name);
     if (Files.isRegularFile(path)
         && !Layout.hasExtension(name, ".plist")
         && !Layout.hasExtension(name, Layout.MISSION_EXTENSION)) {
       throw new IOException(name + ": only .plist and .mission files can be formatted.");
     }
-    return new Subject(name, Workspace.open(path, Game.BUILT_IN, List.of()));
+    return new CheckTarget(name, Workspace.open(path, Game.BUILT_IN, List.of()));
   }
 
   private static boolean isWanted(Path target, Pack pack, PackFile file) {
@@ -109,7 +109,7 @@ final class FormatCommand implements Callable<Integer> {
     try {
       layOut(file, path, name);
     } catch (IOException e) {
-      fail(name, Reasons.of(e));
+      fail(name, IoErrors.of(e));
     }
   }
 
@@ -122,7 +122,7 @@ final class FormatCommand implements Callable<Integer> {
       obstacles.forEach(fault -> problems.add(Problem.of(fault, plist.source(), name)));
       skip(name, "it has mistakes to mend first");
     } else if (!file.isUnicode()) {
-      skip(name, Mending.NOT_UNICODE);
+      skip(name, FixRunner.NOT_UNICODE);
     } else if (plist.source().text().contains("\r") && !plist.source().text().contains("\n")) {
       skip(name, "its lines end in CR alone");
     } else {
@@ -131,7 +131,7 @@ final class FormatCommand implements Callable<Integer> {
         skip(name, "it would not mean the same afterwards");
       } else if (!text.get().equals(plist.source().text())) {
         if (!check) {
-          Mending.rewrite(file, path, text.get());
+          FixRunner.rewrite(file, path, text.get());
         }
         changed.add(name);
       }
@@ -157,7 +157,7 @@ final class FormatCommand implements Callable<Integer> {
       JsonObject document = JsonReport.of(problems);
       document.add("changed", new Gson().toJsonTree(changed));
       document.add("skipped", new Gson().toJsonTree(skipped));
-      Output.print(document, out);
+      FormatOption.print(document, out);
       return;
     }
     new TextReport(out).printEach(problems);

@@ -1,9 +1,9 @@
 package dev.oxp.cli;
 
-import dev.oxp.cli.options.Surroundings;
+import dev.oxp.cli.options.GameOptions;
 import dev.oxp.dsl.plist.PlistReader;
 import dev.oxp.lsp.Server;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Pack;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "lsp", description = "Run the language server, on standard input and output.")
 final class LspCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private Surroundings surroundings;
+  @Mixin private GameOptions surroundings;
 
   /** Many clients pass this unasked. */
   @Option(names = "--stdio", hidden = true)

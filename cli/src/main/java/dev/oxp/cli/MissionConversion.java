@@ -1,9 +1,9 @@
 package dev.oxp.cli;
 
 import dev.oxp.cli.options.Exit;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
+import dev.oxp.cli.options.GameOptions;
 import dev.oxp.cli.options.PathNames;
-import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
@@ -17,7 +17,7 @@ import java.util.List;
 import picocli.CommandLine;
 
 /** Prints a mission file's script. The file is read in its pack, which may rename systems. */
-record MissionConversion(CommandLine command, Output output, Surroundings surroundings) {
+record MissionConversion(CommandLine command, FormatOption output, GameOptions surroundings) {
   int print(String name) throws IOException {
     Workspace workspace =
         Workspace.open(

@@ -9,13 +9,13 @@ import com.google.common.io.Resources;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Exit;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.cli.options.PathNames;
-import dev.oxp.dsl.openstep.Lexis;
+import dev.oxp.dsl.openstep.PlistCharacters;
 import dev.oxp.simulation.testing.TestTypings;
+import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackText;
-import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.typings.EditorFiles;
 import java.io.File;
 import java.io.IOException;
@@ -51,7 +51,7 @@ final class NewCommand implements Callable<Integer> {
   private static final Pattern PLACEHOLDER = Pattern.compile("@([A-Z]+)@");
 
   @Spec private CommandSpec spec;
-  @Mixin private Output output;
+  @Mixin private FormatOption output;
 
   @Option(
       names = "--kind",
@@ -81,7 +81,7 @@ final class NewCommand implements Callable<Integer> {
       requireEmpty();
       write(files, paths);
     } catch (IOException e) {
-      throw new IOException(folder + ": cannot start a pack here: " + Reasons.of(e) + ".", e);
+      throw new IOException(folder + ": cannot start a pack here: " + IoErrors.of(e) + ".", e);
     }
     report(paths.stream().map(PathNames::shown).toList());
     return Exit.CLEAN;
@@ -138,9 +138,9 @@ final class NewCommand implements Callable<Integer> {
             "IDENTIFIER",
             "oolite.oxp." + keyOf(author, "author") + "." + key,
             "TITLE",
-            Lexis.spell(title.isEmpty() ? key : title, false),
+            PlistCharacters.spell(title.isEmpty() ? key : title, false),
             "AUTHOR",
-            Lexis.spell(author, false));
+            PlistCharacters.spell(author, false));
     UnaryOperator<String> filled =
         text ->
             PLACEHOLDER
@@ -166,9 +166,9 @@ final class NewCommand implements Callable<Integer> {
   private void report(List<String> written) {
     PrintWriter out = spec.commandLine().getOut();
     if (output.isJson()) {
-      JsonObject document = Output.document();
+      JsonObject document = FormatOption.document();
       document.add("written", new Gson().toJsonTree(written));
-      Output.print(document, out);
+      FormatOption.print(document, out);
     } else {
       written.forEach(file -> out.println("Wrote " + file));
       out.println(

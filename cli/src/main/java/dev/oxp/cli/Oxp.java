@@ -82,7 +82,7 @@ public final class Oxp {
     // No option takes a date, and picocli would load all of their classes to be ready for one.
     System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
     Oxp oxp = new Oxp();
-    Failures failures = new Failures(err, () -> oxp.debug);
+    FailureHandlers failures = new FailureHandlers(err, () -> oxp.debug);
     CommandLine commandLine =
         withCommands(new CommandLine(oxp), arguments)
             .setOut(out)

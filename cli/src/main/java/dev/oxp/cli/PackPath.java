@@ -2,8 +2,8 @@ package dev.oxp.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oxp.cli.options.GameOptions;
 import dev.oxp.cli.options.PathNames;
-import dev.oxp.cli.options.Surroundings;
 import dev.oxp.ide.FileView;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Layout;
@@ -33,7 +33,7 @@ final class PackPath {
   }
 
   /** Opens a whole pack, at its planetinfo.plist if it has one. */
-  static FileView openWhole(String path, Surroundings surroundings, PrintWriter err)
+  static FileView openWhole(String path, GameOptions surroundings, PrintWriter err)
       throws IOException {
     Workspace workspace =
         Workspace.open(PathNames.parse(path), surroundings.game(err), surroundings.dependencies());
@@ -58,7 +58,7 @@ final class PackPath {
   }
 
   /** A file in no pack still sees those beside it. */
-  static FileView open(String file, Surroundings surroundings, PrintWriter err) throws IOException {
+  static FileView open(String file, GameOptions surroundings, PrintWriter err) throws IOException {
     String[] parts = INTO_ARCHIVE.split(file, 2);
     Workspace given =
         Workspace.open(

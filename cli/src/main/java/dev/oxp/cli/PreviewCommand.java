@@ -7,23 +7,24 @@ import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Exit;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
+import dev.oxp.cli.options.GameOptions;
 import dev.oxp.cli.options.PathNames;
-import dev.oxp.cli.options.Surroundings;
 import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.preview.Previews;
-import dev.oxp.preview.Subject;
 import dev.oxp.preview.galaxy.CommanderPreview;
 import dev.oxp.preview.galaxy.GalaxyPreview;
-import dev.oxp.preview.page.Ask;
+import dev.oxp.preview.page.LoadFailure;
 import dev.oxp.preview.page.Page;
+import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.View;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.preview.page.ViewRequest;
 import dev.oxp.workspace.packs.AtomicFiles;
+import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.Layout;
-import dev.oxp.workspace.packs.Reasons;
+import dev.oxp.workspace.symbols.Spelling;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -48,8 +49,8 @@ final class PreviewCommand implements Callable<Integer> {
   private static final int MOST_KEYS_NAMED = 8;
 
   @Spec private CommandSpec spec;
-  @Mixin private Output output;
-  @Mixin private Surroundings surroundings;
+  @Mixin private FormatOption output;
+  @Mixin private GameOptions surroundings;
 
   @Parameters(
       paramLabel = "FILE[#KEY]",
@@ -72,7 +73,8 @@ final class PreviewCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     int mark = keyMark();
     String file = target.substring(0, mark);
-    Optional<View> commander = CommanderPreview.view(PathNames.parse(file), Ask.forFile(false));
+    Optional<View> commander =
+        CommanderPreview.view(PathNames.parse(file), ViewRequest.forFile(false));
     if (commander.isPresent()) {
       return show(commander.get());
     }
@@ -82,9 +84,9 @@ final class PreviewCommand implements Callable<Integer> {
         isWhole
             ? PackPath.openWhole(file, surroundings, err)
             : PackPath.open(file, surroundings, err);
-    List<Subject> subjects = isWhole ? GalaxyPreview.ofPack(view) : Previews.subjects(view);
+    List<PreviewSubject> subjects = isWhole ? GalaxyPreview.ofPack(view) : Previews.subjects(view);
     if (subjects.isEmpty()) {
-      Optional<String> breakage = Previews.breakage(view);
+      Optional<String> breakage = LoadFailure.of(view);
       if (breakage.isEmpty()) {
         throw new IOException(file + ": nothing in this file has a preview.");
       }
@@ -95,11 +97,11 @@ final class PreviewCommand implements Callable<Integer> {
       list(subjects);
       return Exit.CLEAN;
     }
-    Subject subject =
+    PreviewSubject subject =
         mark == target.length()
             ? subjects.get(0)
             : named(view, subjects, file, target.substring(mark + 1));
-    View drawn = Previews.view(view, subjects, subject, Ask.forFile(run));
+    View drawn = Previews.view(view, subjects, subject, ViewRequest.forFile(run));
     write(page, drawn);
     return drawn.isBroken() ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
   }
@@ -109,7 +111,7 @@ final class PreviewCommand implements Callable<Integer> {
     if (page == null) {
       list(
           List.of(
-              new Subject(
+              new PreviewSubject(
                   commander.kind(),
                   commander.key(),
                   commander.title(),
@@ -138,15 +140,15 @@ final class PreviewCommand implements Callable<Integer> {
     return target.length();
   }
 
-  private static Subject named(FileView view, List<Subject> subjects, String file, String key)
-      throws IOException {
-    Optional<Subject> found = Previews.named(view, subjects, key);
+  private static PreviewSubject named(
+      FileView view, List<PreviewSubject> subjects, String file, String key) throws IOException {
+    Optional<PreviewSubject> found = Previews.named(view, subjects, key);
     if (found.isEmpty() && key.startsWith(GalaxyPreview.SEED)) {
       throw new IOException(
           "A custom galaxy's key is seed: and 12 hex digits, after a pack, its planetinfo.plist or"
               + " its manifest.plist.");
     }
-    List<String> keys = subjects.stream().map(Subject::key).toList();
+    List<String> keys = subjects.stream().map(PreviewSubject::key).toList();
     return found.orElseThrow(
         () ->
             new IOException(
@@ -163,7 +165,7 @@ final class PreviewCommand implements Callable<Integer> {
                                     : "It has: " + String.join(", ", keys) + "."))));
   }
 
-  private void list(List<Subject> subjects) {
+  private void list(List<PreviewSubject> subjects) {
     PrintWriter out = spec.commandLine().getOut();
     if (!output.isJson()) {
       subjects.forEach(
@@ -180,9 +182,9 @@ final class PreviewCommand implements Callable<Integer> {
     subjects.forEach(
         subject ->
             all.add(describe(new JsonObject(), subject.kind(), subject.key(), subject.title())));
-    JsonObject document = Output.document();
+    JsonObject document = FormatOption.document();
     document.add("subjects", all);
-    Output.print(document, out);
+    FormatOption.print(document, out);
   }
 
   private void write(Path to, View view) throws IOException {
@@ -194,14 +196,15 @@ final class PreviewCommand implements Callable<Integer> {
       MoreFiles.createParentDirectories(to);
       AtomicFiles.write(to, Page.of(view).getBytes(UTF_8));
     } catch (IOException e) {
-      throw new IOException(to + ": cannot write this: " + Reasons.of(e) + ".", e);
+      throw new IOException(to + ": cannot write this: " + IoErrors.of(e) + ".", e);
     }
     PrintWriter out = spec.commandLine().getOut();
     if (output.isJson()) {
-      JsonObject document = describe(Output.document(), view.kind(), view.key(), view.title());
+      JsonObject document =
+          describe(FormatOption.document(), view.kind(), view.key(), view.title());
       document.addProperty("page", to.toString());
       document.add("notes", new Gson().toJsonTree(view.notes()));
-      Output.print(document, out);
+      FormatOption.print(document, out);
     } else {
       view.notes()
           .forEach(

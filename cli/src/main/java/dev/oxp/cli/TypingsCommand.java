@@ -3,14 +3,14 @@ package dev.oxp.cli;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Exit;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.cli.options.PathNames;
 import dev.oxp.simulation.testing.TestTypings;
+import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFinder;
 import dev.oxp.workspace.packs.PackReader;
-import dev.oxp.workspace.packs.Reasons;
-import dev.oxp.workspace.typings.Declarations;
+import dev.oxp.workspace.typings.ApiDeclarations;
 import dev.oxp.workspace.typings.EditorFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -32,7 +32,7 @@ final class TypingsCommand implements Callable<Integer> {
   private record Outcome(String file, boolean written) {}
 
   @Spec private CommandSpec spec;
-  @Mixin private Output output;
+  @Mixin private FormatOption output;
 
   @Parameters(
       arity = "0..1",
@@ -46,11 +46,11 @@ final class TypingsCommand implements Callable<Integer> {
     if (pack != null) {
       report(write(packFolder(pack)), out);
     } else if (output.isJson()) {
-      JsonObject document = Output.document();
-      document.addProperty("declarations", Declarations.text());
-      Output.print(document, out);
+      JsonObject document = FormatOption.document();
+      document.addProperty("declarations", ApiDeclarations.text());
+      FormatOption.print(document, out);
     } else {
-      out.print(Declarations.text());
+      out.print(ApiDeclarations.text());
     }
     return Exit.CLEAN;
   }
@@ -74,7 +74,7 @@ final class TypingsCommand implements Callable<Integer> {
     try {
       return PackFinder.find(folder);
     } catch (IOException e) {
-      throw new IOException(folder + ": " + Reasons.of(e) + ".", e);
+      throw new IOException(folder + ": " + IoErrors.of(e) + ".", e);
     }
   }
 
@@ -86,7 +86,7 @@ final class TypingsCommand implements Callable<Integer> {
         PackReader.requireInside(folder, tests);
       }
     } catch (IOException e) {
-      throw new IOException(tests + ": " + Reasons.of(e) + ".", e);
+      throw new IOException(tests + ": " + IoErrors.of(e) + ".", e);
     }
     try {
       EditorFiles.writeDeclarations(folder);
@@ -100,7 +100,7 @@ final class TypingsCommand implements Callable<Integer> {
       }
       return outcomes;
     } catch (IOException e) {
-      throw new IOException(folder + ": cannot write here: " + Reasons.of(e) + ".", e);
+      throw new IOException(folder + ": cannot write here: " + IoErrors.of(e) + ".", e);
     }
   }
 
@@ -116,9 +116,9 @@ final class TypingsCommand implements Callable<Integer> {
     JsonArray written = new JsonArray();
     JsonArray kept = new JsonArray();
     outcomes.forEach(each -> (each.written ? written : kept).add(each.file));
-    JsonObject document = Output.document();
+    JsonObject document = FormatOption.document();
     document.add("written", written);
     document.add("kept", kept);
-    Output.print(document, out);
+    FormatOption.print(document, out);
   }
 }

@@ -16,7 +16,7 @@ class ClassArchiveTest {
 
   @Test
   void everyRehearsedCommandDoesItsJob() throws IOException {
-    assertEquals(List.of(), Rehearsal.in(folder));
+    assertEquals(List.of(), ClassArchiveWarmup.in(folder));
   }
 
   @Test

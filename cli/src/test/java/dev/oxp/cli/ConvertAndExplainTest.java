@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
-import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.validators.Rules;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,7 +51,8 @@ class ConvertAndExplainTest {
         new Run(0, Files.readString(Path.of("../docs/rules/undefined-state.md")), ""),
         Run.of("explain", "undefined-state"));
     assertEquals(
-        Rules.ALL.size() + Finding.Kind.values().length, Run.of("explain").out().lines().count());
+        Rules.ALL.size() + RunFinding.Kind.values().length,
+        Run.of("explain").out().lines().count());
     assertTrue(Run.of("explain", "runaway-script").out().contains("endless loop"));
   }
 }

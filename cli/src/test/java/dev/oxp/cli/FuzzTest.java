@@ -12,12 +12,12 @@ import dev.oxp.dsl.syntax.PlistKind;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.preview.Previews;
-import dev.oxp.preview.Subject;
-import dev.oxp.preview.page.Ask;
+import dev.oxp.preview.page.PreviewSubject;
+import dev.oxp.preview.page.ViewRequest;
 import dev.oxp.validators.Analysis;
-import dev.oxp.validators.Diagnostic;
+import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import java.io.IOException;
@@ -100,12 +100,12 @@ class FuzzTest {
       PlistWriter.format(plist)
           .ifPresent(text -> assertFalse(PlistReader.read(text, PlistKind.PLAIN).isRejected()));
     }
-    List<Subject> subjects = Previews.subjects(view);
+    List<PreviewSubject> subjects = Previews.subjects(view);
     for (int i = 0; i < Math.min(SUBJECTS_DRAWN, subjects.size()); i++) {
-      Subject subject = subjects.get(mutator.random().nextInt(subjects.size()));
+      PreviewSubject subject = subjects.get(mutator.random().nextInt(subjects.size()));
       assertEquals(
           subject.key(),
-          Previews.view(view, subjects, subject, Ask.forFile(false))
+          Previews.view(view, subjects, subject, ViewRequest.forFile(false))
               .json((source, place) -> {})
               .get("key")
               .getAsString());

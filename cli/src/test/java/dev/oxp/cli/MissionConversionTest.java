@@ -3,7 +3,7 @@ package dev.oxp.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.oxp.dsl.mission.Quoting;
+import dev.oxp.dsl.syntax.JavaScriptQuoting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,7 +64,7 @@ class MissionConversionTest {
       edit(
           "payment: 250",
           "statusText: Q data: { Q: [Q] } customMenuItems: [{ text: Q callback: $accepted }]"
-              .replace("Q", Quoting.quote(text.toString())));
+              .replace("Q", JavaScriptQuoting.quote(text.toString())));
       Run converted = convert();
       assertEquals("", converted.err());
       Files.writeString(pack.resolve("Scripts/generated.js"), converted.out());

@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import dev.oxp.cli.check.Mending;
-import dev.oxp.cli.check.Subject;
+import dev.oxp.cli.check.CheckTarget;
+import dev.oxp.cli.check.FixRunner;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
 import dev.oxp.workspace.packs.AtomicFiles;
+import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackReader;
 import java.io.IOException;
@@ -143,7 +143,8 @@ class OddFoldersTest {
   @Test
   void aFileThatVanishesAfterTheListingCostsOneWarning() throws IOException {
     Path file = pack.write("descriptions.plist", UNTIDY);
-    Subject listed = new Subject("a.oxp", Workspace.open(pack.path(), Game.BUILT_IN, List.of()));
+    CheckTarget listed =
+        new CheckTarget("a.oxp", Workspace.open(pack.path(), Game.BUILT_IN, List.of()));
     Files.delete(file);
 
     assertEquals(
@@ -158,7 +159,7 @@ class OddFoldersTest {
     assertEquals(FIXABLE, file.source().text());
     Files.writeString(path, UNTIDY);
 
-    assertThrows(IOException.class, () -> Mending.rewrite(file, path, "{}"));
+    assertThrows(IOException.class, () -> FixRunner.rewrite(file, path, "{}"));
     assertEquals(UNTIDY, Files.readString(path));
   }
 

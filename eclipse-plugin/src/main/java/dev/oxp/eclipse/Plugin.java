@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.oxp.eclipse.packs.Packs;
 import dev.oxp.eclipse.problems.Markers;
 import dev.oxp.eclipse.server.Buffers;
-import dev.oxp.eclipse.server.Inbox;
-import dev.oxp.eclipse.server.Server;
-import dev.oxp.eclipse.server.Settings;
+import dev.oxp.eclipse.server.ServerNotifications;
+import dev.oxp.eclipse.server.ServerProxy;
+import dev.oxp.eclipse.server.ServerSettings;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
@@ -24,12 +24,13 @@ public final class Plugin implements BundleActivator {
   private static volatile @Nullable Plugin running;
 
   private final Markers markers = new Markers();
-  private final Server server = new Server(new Inbox(markers::show, this::status), markers::clear);
+  private final ServerProxy server =
+      new ServerProxy(new ServerNotifications(markers::show, this::status), markers::clear);
   private final Buffers buffers = new Buffers(server);
   private final Packs packs = new Packs(server, buffers::review);
   private final IPreferenceChangeListener settings = event -> server.configure();
 
-  public static Server server() {
+  public static ServerProxy server() {
     return requireNonNull(running).server;
   }
 
@@ -53,21 +54,21 @@ public final class Plugin implements BundleActivator {
   @Override
   public void start(BundleContext context) {
     running = this;
-    Settings.node().addPreferenceChangeListener(settings);
+    ServerSettings.node().addPreferenceChangeListener(settings);
     buffers.start();
     packs.start();
   }
 
   @Override
   public void stop(BundleContext context) {
-    Settings.node().removePreferenceChangeListener(settings);
+    ServerSettings.node().removePreferenceChangeListener(settings);
     packs.stop();
     buffers.stop();
     markers.stop();
     server.stop();
   }
 
-  private void status(Inbox.Status status) {
+  private void status(ServerNotifications.Status status) {
     packs.accept(status);
   }
 }

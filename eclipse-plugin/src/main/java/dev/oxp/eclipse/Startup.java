@@ -1,6 +1,6 @@
 package dev.oxp.eclipse;
 
-import dev.oxp.eclipse.server.Places;
+import dev.oxp.eclipse.server.EclipsePositions;
 import org.eclipse.core.expressions.EvaluationResult;
 import org.eclipse.core.expressions.Expression;
 import org.eclipse.core.expressions.ExpressionInfo;
@@ -28,7 +28,9 @@ public final class Startup implements IStartup {
     public EvaluationResult evaluate(IEvaluationContext context) {
       return EvaluationResult.valueOf(
           context.getVariable(ISources.ACTIVE_PART_NAME) instanceof IEditorPart editor
-              && Places.pathOf(editor.getEditorInput()).filter(Plugin.packs()::isData).isPresent());
+              && EclipsePositions.pathOf(editor.getEditorInput())
+                  .filter(Plugin.packs()::isData)
+                  .isPresent());
     }
 
     @Override

@@ -5,10 +5,10 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.schema.Outline;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -20,8 +20,8 @@ public record FileView(Workspace workspace, Pack pack, PackFile file) {
     return file.source();
   }
 
-  public Outline outline() {
-    return Outline.of(workspace, file);
+  public SchemaBinding outline() {
+    return SchemaBinding.of(workspace, file);
   }
 
   /** The model of a plist or a mission file, if it has one with places in a text. */

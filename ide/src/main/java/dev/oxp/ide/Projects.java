@@ -1,11 +1,11 @@
 package dev.oxp.ide;
 
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackDetector;
 import dev.oxp.workspace.packs.PackFinder;
 import dev.oxp.workspace.packs.PackReader;
-import dev.oxp.workspace.packs.PackSigns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,7 +74,7 @@ public final class Projects {
                 home -> {
                   // A shipdata.plist among the downloads does not make the others worth a report.
                   Path target =
-                      home.equals(file.getParent()) && !PackSigns.isDeclared(home) ? file : home;
+                      home.equals(file.getParent()) && !PackDetector.isDeclared(home) ? file : home;
                   next.put(target, refreshed(target, List.of(home)));
                 });
       }
@@ -125,7 +125,7 @@ public final class Projects {
 
   private static List<Path> packsAt(Path path) {
     try {
-      return PackFinder.find(path).stream().filter(PackSigns::isPack).toList();
+      return PackFinder.find(path).stream().filter(PackDetector::isPack).toList();
     } catch (IOException gone) {
       return List.of();
     }

@@ -16,7 +16,8 @@ record Document(String uri, int version, String text) {
               ? change.getText()
               : new Fix(
                       "",
-                      new Edit(Places.span(new Source(now), change.getRange()), change.getText()))
+                      new Edit(
+                          Positions.span(new Source(now), change.getRange()), change.getText()))
                   .applyTo(now);
     }
     return new Document(uri, newVersion, now);

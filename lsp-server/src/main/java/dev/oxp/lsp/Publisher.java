@@ -82,8 +82,8 @@ final class Publisher {
             .toList();
     results.keySet().retainAll(keys);
     dropped.forEach(path -> publish(snapshot, path));
-    try (Loading loading =
-        new Loading(client.get(), snapshot.abilities(), keys.size() - results.size())) {
+    try (LoadingProgress loading =
+        new LoadingProgress(client.get(), snapshot.abilities(), keys.size() - results.size())) {
       for (Subject subject : subjects) {
         if (!results.containsKey(subject.key())) {
           loading.next(subject.pack.name());
@@ -139,8 +139,8 @@ final class Publisher {
           .forEach(
               finding ->
                   byFile
-                      .computeIfAbsent(Findings.pathOf(finding), unused -> new ArrayList<>())
-                      .add(new Findings(snapshot).translate(finding)));
+                      .computeIfAbsent(LspDiagnostics.pathOf(finding), unused -> new ArrayList<>())
+                      .add(new LspDiagnostics(snapshot).translate(finding)));
     } catch (OutOfMemoryError full) {
       complain(subject, ": Java ran out of memory.");
     } catch (RuntimeException | StackOverflowError | LinkageError failure) {

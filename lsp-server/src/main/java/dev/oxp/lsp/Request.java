@@ -17,11 +17,11 @@ record Request(Snapshot snapshot, FileView view, Runnable proceed) {
   }
 
   int offset(Position position) {
-    return Places.offset(text(), position);
+    return Positions.offset(text(), position);
   }
 
   Range range(Span span) {
-    return Places.range(view.source(), span);
+    return Positions.range(view.source(), span);
   }
 
   Optional<Occurrence> name(Position position) {

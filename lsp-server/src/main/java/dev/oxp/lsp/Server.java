@@ -1,7 +1,7 @@
 package dev.oxp.lsp;
 
 import com.google.gson.JsonObject;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Pack;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -31,15 +31,15 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 /** The language server's life: it starts, serves, and stops with its client. */
 public final class Server implements LanguageServer {
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
-  private final Session session;
+  private final ServerSession session;
 
   /** Nothing may be sent until the client has the answer to {@code initialize}. */
   private final AtomicReference<Runnable> start = new AtomicReference<>(() -> {});
 
-  private volatile Abilities abilities = Abilities.NONE;
+  private volatile ClientFeatures abilities = ClientFeatures.NONE;
   private volatile boolean shutDown;
 
-  private Server(Session session) {
+  private Server(ServerSession session) {
     this.session = session;
   }
 
@@ -49,13 +49,14 @@ public final class Server implements LanguageServer {
    */
   public static int serve(InputStream in, OutputStream out, Game game, List<Pack> dependencies) {
     CompletableFuture<Client> client = new CompletableFuture<>();
-    Server server = new Server(new Session(client::join, new Configuration(game, dependencies)));
+    Server server =
+        new Server(new ServerSession(client::join, new Configuration(game, dependencies)));
     ExecutorService threads = Executors.newCachedThreadPool();
     Runtime.getRuntime().addShutdownHook(new Thread(server.session::stop));
     try {
       Launcher<Client> launcher =
           new Launcher.Builder<Client>()
-              .setLocalServices(List.of(server, new Previewing(server.session)))
+              .setLocalServices(List.of(server, new PreviewRequests(server.session)))
               .setClassLoader(Server.class.getClassLoader())
               .setRemoteInterface(Client.class)
               .setInput(in)
@@ -84,7 +85,7 @@ public final class Server implements LanguageServer {
   @Override
   @SuppressWarnings("deprecation") // A client without workspace folders has only a root.
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    abilities = Abilities.of(params.getCapabilities());
+    abilities = ClientFeatures.of(params.getCapabilities());
     // In a container, the client's process cannot be seen, and the end of the input must do.
     Optional.ofNullable(params.getProcessId())
         .flatMap(id -> ProcessHandle.of(id))
@@ -94,21 +95,21 @@ public final class Server implements LanguageServer {
             });
     List<Path> roots =
         params.getWorkspaceFolders() != null
-            ? Folders.paths(params.getWorkspaceFolders())
+            ? WorkspaceRequests.paths(params.getWorkspaceFolders())
             : Optional.ofNullable(params.getRootUri()).flatMap(Uris::pathOf).stream().toList();
     JsonObject settings =
         params.getInitializationOptions() instanceof JsonObject given ? given : new JsonObject();
     start.set(() -> session.start(abilities, roots, settings));
     return CompletableFuture.completedFuture(
         new InitializeResult(
-            Capabilities.of(abilities),
+            ServerFeatures.of(abilities),
             new ServerInfo("OXP Workbench", Server.class.getPackage().getImplementationVersion())));
   }
 
   @Override
   public void initialized(InitializedParams params) {
     start.getAndSet(() -> {}).run();
-    List<Registration> registrations = Capabilities.later(abilities);
+    List<Registration> registrations = ServerFeatures.later(abilities);
     if (!registrations.isEmpty()) {
       var unused = session.client().registerCapability(new RegistrationParams(registrations));
     }
@@ -139,11 +140,11 @@ public final class Server implements LanguageServer {
 
   @Override
   public TextDocumentService getTextDocumentService() {
-    return new Documents(session);
+    return new DocumentRequests(session);
   }
 
   @Override
   public WorkspaceService getWorkspaceService() {
-    return new Folders(session, () -> abilities);
+    return new WorkspaceRequests(session, () -> abilities);
   }
 }

@@ -3,7 +3,7 @@ package dev.oxp.lsp;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Projects;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +15,8 @@ record Snapshot(
     List<Workspace> workspaces,
     Map<Path, Document> open,
     Game game,
-    Abilities abilities,
-    Scratch scratch) {
+    ClientFeatures abilities,
+    ReadOnlyCopies scratch) {
   Optional<FileView> view(String uri) {
     return Uris.pathOf(uri).flatMap(path -> Projects.view(workspaces, path));
   }
@@ -35,6 +35,6 @@ record Snapshot(
     return view.pack()
         .onDisk(view.file())
         .or(() -> scratch.copy(view))
-        .map(path -> new Location(uri(path), Places.range(view.source(), location.span())));
+        .map(path -> new Location(uri(path), Positions.range(view.source(), location.span())));
   }
 }

@@ -1,23 +1,21 @@
 package dev.oxp.preview;
 
-import dev.oxp.dsl.text.Severity;
-import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.preview.ai.AiPreview;
 import dev.oxp.preview.ai.PriorityPreview;
 import dev.oxp.preview.character.CharacterPreview;
 import dev.oxp.preview.galaxy.GalaxyPreview;
 import dev.oxp.preview.mission.MissionPreview;
-import dev.oxp.preview.page.Ask;
-import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.page.LoadFailure;
+import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.View;
+import dev.oxp.preview.page.ViewBuilder;
+import dev.oxp.preview.page.ViewRequest;
 import dev.oxp.preview.places.PlacePreview;
 import dev.oxp.preview.replay.ReplayPreview;
 import dev.oxp.preview.ship.ShipPreview;
 import dev.oxp.preview.text.ScreenPreview;
 import dev.oxp.preview.text.TextPreview;
-import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,7 +26,7 @@ import java.util.function.Function;
 
 /** What a file offers to be shown, and the view of each. */
 public final class Previews {
-  private static final List<Function<FileView, List<Subject>>> FINDERS =
+  private static final List<Function<FileView, List<PreviewSubject>>> FINDERS =
       List.of(
           AiPreview::subjects,
           PriorityPreview::subjects,
@@ -44,10 +42,10 @@ public final class Previews {
   private Previews() {}
 
   /** In the order written. Of several with one key, the later ones get a number. */
-  public static List<Subject> subjects(FileView file) {
+  public static List<PreviewSubject> subjects(FileView file) {
     Map<String, Integer> seen = new HashMap<>();
-    List<Subject> all = new ArrayList<>();
-    for (Subject one :
+    List<PreviewSubject> all = new ArrayList<>();
+    for (PreviewSubject one :
         FINDERS.stream()
             .flatMap(finder -> finder.apply(file).stream())
             .sorted(Comparator.comparingInt(subject -> subject.span().start()))
@@ -56,7 +54,7 @@ public final class Previews {
       all.add(
           count == 1
               ? one
-              : new Subject(
+              : new PreviewSubject(
                   one.kind(),
                   one.key() + "~" + count,
                   one.title(),
@@ -67,12 +65,13 @@ public final class Previews {
     return all;
   }
 
-  public static Optional<Subject> named(List<Subject> subjects, String key) {
+  public static Optional<PreviewSubject> named(List<PreviewSubject> subjects, String key) {
     return subjects.stream().filter(subject -> subject.key().equals(key)).findFirst();
   }
 
   /** As above; but where a file shows the galaxy, a key can name any system or seed. */
-  public static Optional<Subject> named(FileView file, List<Subject> subjects, String key) {
+  public static Optional<PreviewSubject> named(
+      FileView file, List<PreviewSubject> subjects, String key) {
     return named(subjects, key)
         .or(
             () ->
@@ -82,7 +81,7 @@ public final class Previews {
   }
 
   /** The smallest around a cursor; or else the last before it; or else the first. */
-  public static Optional<Subject> at(List<Subject> subjects, int offset) {
+  public static Optional<PreviewSubject> at(List<PreviewSubject> subjects, int offset) {
     return subjects.stream()
         .filter(subject -> subject.span().touches(offset))
         .min(Comparator.comparingInt(subject -> subject.span().end() - subject.span().start()))
@@ -94,42 +93,14 @@ public final class Previews {
         .or(() -> subjects.stream().findFirst());
   }
 
-  public static View view(FileView file, List<Subject> all, Subject subject, Ask ask) {
-    Sheet sheet = new Sheet(ask);
+  public static View view(
+      FileView file, List<PreviewSubject> all, PreviewSubject subject, ViewRequest ask) {
+    ViewBuilder sheet = new ViewBuilder(ask);
     subject.draw().accept(sheet);
     View view =
         sheet
             .view(subject.kind(), subject.key(), subject.title())
             .among(all.stream().map(one -> new View.Other(one.key(), one.title())).toList());
-    return breakage(file).map(view::broken).orElse(view);
-  }
-
-  /** Why the game could not load a file, if it could not. */
-  public static Optional<String> breakage(FileView view) {
-    PackFile file = view.file();
-    if (!file.isScript() && !file.isPlist() && !file.isMission()) {
-      return Optional.empty();
-    }
-    return file.failure()
-        .map(reason -> "`" + file.name() + "` cannot be read: " + reason + ".")
-        .or(
-            () ->
-                file.isScript()
-                    ? Script.of(file)
-                        .problem()
-                        .map(problem -> mistake(file, problem.span(), problem.message()))
-                    : file.plist().faults().stream()
-                        .filter(fault -> fault.severity() == Severity.ERROR)
-                        .findFirst()
-                        .map(fault -> mistake(file, fault.span(), fault.message())));
-  }
-
-  private static String mistake(PackFile file, Span span, String message) {
-    return "`"
-        + file.name()
-        + "` has a mistake at line "
-        + file.source().line(span.start())
-        + ". "
-        + message;
+    return LoadFailure.of(file).map(view::broken).orElse(view);
   }
 }

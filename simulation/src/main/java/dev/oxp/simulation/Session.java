@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.oxp.simulation.api.GameApi;
 import dev.oxp.simulation.board.BulletinBoard;
 import dev.oxp.simulation.comms.Broadcast;
-import dev.oxp.simulation.data.Catalog;
+import dev.oxp.simulation.data.ConfigCatalog;
 import dev.oxp.simulation.data.Data;
-import dev.oxp.simulation.host.Blame;
-import dev.oxp.simulation.host.Host;
-import dev.oxp.simulation.host.Installer;
+import dev.oxp.simulation.host.ApiInstaller;
+import dev.oxp.simulation.host.FaultAttribution;
 import dev.oxp.simulation.host.Sandbox;
+import dev.oxp.simulation.host.ScriptHost;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.strength.OxpStrength;
@@ -44,7 +44,7 @@ public final class Session {
   private final Setting setting;
   private final Journal journal = new Journal();
   private final Sandbox sandbox;
-  private final Blame blame;
+  private final FaultAttribution blame;
   private @Nullable World world;
   private Optional<Broadcast> comms = Optional.empty();
   private int loads;
@@ -58,7 +58,7 @@ public final class Session {
             .map(name -> requireNonNull(Api.LIBRARIES.get(name)).identifier())
             .toList();
     blame =
-        new Blame(
+        new FaultAttribution(
             sandbox,
             journal,
             workspace.subjects().stream()
@@ -69,7 +69,7 @@ public final class Session {
     if (workspace.packs().stream()
         .anyMatch(
             pack ->
-                Catalog.entries(pack, "manifest.plist")
+                ConfigCatalog.entries(pack, "manifest.plist")
                     .strings("tags")
                     .contains("oolite-scenario-only"))) {
       blame.skipped("scenarios, so this is a standard new game", Optional.empty());
@@ -113,10 +113,10 @@ public final class Session {
     World next =
         new World(
             setting.workspace,
-            clock -> new Host(sandbox, journal, blame, seed, clock::absolute),
+            clock -> new ScriptHost(sandbox, journal, blame, seed, clock::absolute),
             saved);
     world = next;
-    new Installer(next.host, GameApi.bind(next), setting.workspace.game().release()).install();
+    new ApiInstaller(next.host, GameApi.bind(next), setting.workspace.game().release()).install();
     next.events.reorderStartUp(this::ordered);
     next.start(() -> loadScripts(next));
   }

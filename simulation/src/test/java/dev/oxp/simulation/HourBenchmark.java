@@ -1,8 +1,8 @@
 package dev.oxp.simulation;
 
-import dev.oxp.simulation.play.Pilot;
+import dev.oxp.simulation.play.PlayerActions;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ public final class HourBenchmark {
       Session.play(
           new Session.Setting(workspace, run, 0),
           session -> {
-            Pilot pilot = new Pilot(session);
+            PlayerActions pilot = new PlayerActions(session);
             pilot.launch();
             pilot.pass(3600);
           });

@@ -4,16 +4,16 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.oxp.simulation.api.GameApi;
-import dev.oxp.simulation.data.Tables;
-import dev.oxp.simulation.host.Bindings;
-import dev.oxp.simulation.host.Installer;
-import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.data.SimulationTables;
+import dev.oxp.simulation.host.ApiBindings;
+import dev.oxp.simulation.host.ApiInstaller;
+import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.testing.TestResult;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.Api;
-import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.game.Facts;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,9 +54,9 @@ class ModelledPageTest {
     Session.play(
         new Session.Setting(Workspace.open(folder, Game.BUILT_IN, List.of()), 1, 0),
         session -> {
-          Bindings bindings = GameApi.bind(session.world());
-          page.append(section("Globals", depths(bindings, Bindings.GLOBAL, Api.GLOBALS)));
-          Installer.classes()
+          ApiBindings bindings = GameApi.bind(session.world());
+          page.append(section("Globals", depths(bindings, ApiBindings.GLOBAL, Api.GLOBALS)));
+          ApiInstaller.classes()
               .forEach(
                   type ->
                       page.append(
@@ -72,7 +72,7 @@ class ModelledPageTest {
                                                       .isMethod()),
                                   depths(
                                       bindings,
-                                      Bindings.staticsOf(type.name()),
+                                      ApiBindings.staticsOf(type.name()),
                                       type.statics())))));
         });
     page.append(
@@ -85,7 +85,7 @@ class ModelledPageTest {
         | Outcome | Chance |
         |---|---|
         """);
-    Tables.rows("comms-odds.tsv")
+    SimulationTables.rows("comms-odds.tsv")
         .forEach(row -> page.append("| " + row.get(2) + " | " + row.get(1) + " |\n"));
     if ("update".equals(System.getProperty("snapshots"))) {
       Files.writeString(PAGE, page);
@@ -96,14 +96,15 @@ class ModelledPageTest {
         "Run mvn verify -Dsnapshots=update");
   }
 
-  private static Stream<Map.Entry<String, Bindings.Depth>> depths(
-      Bindings bindings, String owner, Map<String, Member> members) {
-    return Installer.present(members, Facts.NEWEST)
+  private static Stream<Map.Entry<String, ApiBindings.Depth>> depths(
+      ApiBindings bindings, String owner, Map<String, ApiMember> members) {
+    return ApiInstaller.present(members, Facts.NEWEST)
         .map(member -> Map.entry(member.name(), bindings.depth(owner, member.name())));
   }
 
-  private static String section(String title, Stream<Map.Entry<String, Bindings.Depth>> members) {
-    Map<Bindings.Depth, String> rows =
+  private static String section(
+      String title, Stream<Map.Entry<String, ApiBindings.Depth>> members) {
+    Map<ApiBindings.Depth, String> rows =
         members.collect(
             Collectors.groupingBy(
                 Map.Entry::getValue,
@@ -160,8 +161,8 @@ class ModelledPageTest {
     assertEquals(
         List.of(),
         result.notes().stream()
-            .filter(note -> note.kind() != Finding.Kind.NOT_MODELLED)
-            .map(Finding::message)
+            .filter(note -> note.kind() != RunFinding.Kind.NOT_MODELLED)
+            .map(RunFinding::message)
             .toList());
     assertEquals(Optional.empty(), result.failure());
   }

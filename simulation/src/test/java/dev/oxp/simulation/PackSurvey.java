@@ -1,9 +1,9 @@
 package dev.oxp.simulation;
 
-import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.play.Playthrough;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class PackSurvey {
           run.journal().calls(),
           (System.nanoTime() - start) / 1e9);
       run.findings().stream()
-          .filter(finding -> finding.kind() != Finding.Kind.NOT_MODELLED)
+          .filter(finding -> finding.kind() != RunFinding.Kind.NOT_MODELLED)
           .forEach(
               finding ->
                   System.out.println(

@@ -9,7 +9,7 @@ import dev.oxp.simulation.testing.TestCase;
 import dev.oxp.simulation.testing.TestResult;
 import dev.oxp.simulation.testing.TestRunner;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Pack;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.validators.packs.InternalFault;
+import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Finding;
 import dev.oxp.validators.rule.PackCheck;
@@ -16,7 +17,7 @@ import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.packs.Reads;
+import dev.oxp.workspace.packs.ReadTracker;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.WorldScripts;
 import java.nio.file.Path;
@@ -127,7 +128,9 @@ public final class Analysis {
                     isAskedFor(Optional.of(file))
                         && (isChecked(file) || file.isShader() || file.isModel()))
             .toList();
-    return Preferences.apply(pack, withComments, found).distinct().sorted(IN_READING_ORDER);
+    return Preferences.apply(pack, withComments, found, Rules.names())
+        .distinct()
+        .sorted(IN_READING_ORDER);
   }
 
   /**
@@ -183,7 +186,7 @@ public final class Analysis {
     try {
       run.accept(rule, check);
     } catch (RuntimeException | StackOverflowError bug) {
-      file.ifPresent(Reads::note);
+      file.ifPresent(ReadTracker::note);
       return List.of(
           new Found(
               new InternalFault(),
@@ -191,7 +194,7 @@ public final class Analysis {
     }
     List<Found> found = new ArrayList<>();
     for (Finding finding : check.findings()) {
-      finding.file().ifPresent(Reads::note);
+      finding.file().ifPresent(ReadTracker::note);
       if (rule instanceof SyntaxRule
           || file.isEmpty()
           || !file.get().plist().isGuess(finding.span())) {

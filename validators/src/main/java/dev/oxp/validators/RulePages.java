@@ -1,20 +1,20 @@
 package dev.oxp.validators;
 
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 
-/** Makes each rule's page, in Markdown, from its {@link Page}. */
+/** Makes each rule's page, in Markdown, from its {@link RulePage}. */
 public final class RulePages {
   private static final String FILE_MARK = "//- ";
 
   private RulePages() {}
 
   public static String summary(Rule rule) {
-    return rule.getClass().getAnnotation(Page.class).summary();
+    return rule.getClass().getAnnotation(RulePage.class).summary();
   }
 
   public static String page(Rule rule) {
-    Page page = rule.getClass().getAnnotation(Page.class);
+    RulePage page = rule.getClass().getAnnotation(RulePage.class);
     String text = "# " + rule.name() + "\n\n" + page.summary() + "\n\n" + page.why();
     if (page.wrong().isEmpty()) {
       return text;

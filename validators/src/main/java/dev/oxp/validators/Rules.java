@@ -55,7 +55,6 @@ import dev.oxp.validators.missions.UnreachableDestination;
 import dev.oxp.validators.names.MissingFile;
 import dev.oxp.validators.names.UndefinedName;
 import dev.oxp.validators.names.UndefinedRole;
-import dev.oxp.validators.names.UndefinedShip;
 import dev.oxp.validators.packs.ArchiveTooDeep;
 import dev.oxp.validators.packs.BackslashInArchive;
 import dev.oxp.validators.packs.FileNameCase;
@@ -107,6 +106,7 @@ import dev.oxp.validators.ships.OverrideOfUnknownShip;
 import dev.oxp.validators.ships.StationKeyOnShip;
 import dev.oxp.validators.ships.TemplateInUse;
 import dev.oxp.validators.ships.TooManyMissiles;
+import dev.oxp.validators.ships.UndefinedShip;
 import dev.oxp.validators.ships.UnusableWeapon;
 import dev.oxp.validators.ships.UnusedEscortKey;
 import dev.oxp.validators.syntax.CommentTouchesWord;
@@ -197,7 +197,7 @@ public final class Rules {
           new InvalidQuaternion(),
           new InvalidRole(),
           new InvalidSeed(),
-          new InvalidSetting(),
+          new InvalidSetting(Rules::names),
           new InvalidSubentity(),
           new InvalidSystemKey(),
           new InvalidTextCode(),
@@ -299,7 +299,13 @@ public final class Rules {
           new WrongType(),
           new WrongUniformType());
 
+  private static final List<String> NAMES = ALL.stream().map(Rule::name).toList();
+
   private Rules() {}
+
+  public static List<String> names() {
+    return NAMES;
+  }
 
   public static Optional<Rule> named(String name) {
     return ALL.stream().filter(rule -> rule.name().equals(name)).findFirst();

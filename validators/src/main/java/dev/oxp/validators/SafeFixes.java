@@ -5,6 +5,7 @@ import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Fix;
+import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.validators.keys.UnknownKey;
+import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import java.nio.charset.Charset;

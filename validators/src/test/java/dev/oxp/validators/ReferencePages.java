@@ -3,8 +3,8 @@ package dev.oxp.validators;
 import static java.util.stream.Collectors.joining;
 
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.workspace.ai.AiMethod;
-import dev.oxp.workspace.ai.AiVocabulary;
+import dev.oxp.workspace.schema.AiMethod;
+import dev.oxp.workspace.schema.AiVocabulary;
 import dev.oxp.workspace.schema.Key;
 import dev.oxp.workspace.schema.Schemas;
 import dev.oxp.workspace.schema.Shape;

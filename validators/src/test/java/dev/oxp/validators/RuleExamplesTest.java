@@ -5,8 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import dev.oxp.dsl.syntax.Fault;
-import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.syntax.SyntaxRule;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,8 +26,8 @@ class RuleExamplesTest {
     return Rules.ALL.stream().map(Rule::name).filter(name -> !page(name).wrong().isEmpty());
   }
 
-  private static Page page(String name) {
-    return Rules.named(name).orElseThrow().getClass().getAnnotation(Page.class);
+  private static RulePage page(String name) {
+    return Rules.named(name).orElseThrow().getClass().getAnnotation(RulePage.class);
   }
 
   @ParameterizedTest

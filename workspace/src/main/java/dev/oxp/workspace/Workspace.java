@@ -3,16 +3,16 @@ package dev.oxp.workspace;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Streams;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Memo;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackFinder;
 import dev.oxp.workspace.packs.PackReader;
-import dev.oxp.workspace.packs.Reads;
-import dev.oxp.workspace.packs.Reasons;
-import dev.oxp.workspace.settings.Neighbours;
+import dev.oxp.workspace.packs.ReadTracker;
+import dev.oxp.workspace.settings.ConfiguredDependencies;
 import dev.oxp.workspace.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,7 +44,7 @@ public final class Workspace {
   private final List<Pack> subjects;
   private final List<Pack> packs;
   private final Memo memo = new Memo();
-  private final Memory memory;
+  private final QueryCache memory;
 
   /** Where in the load order each identifier first stands. */
   private record Identifiers(Map<String, Integer> first) {
@@ -67,7 +67,7 @@ public final class Workspace {
       List<Pack> dependencies,
       List<Pack> subjects,
       Function<Path, Pack> reader,
-      @Nullable Memory previous) {
+      @Nullable QueryCache previous) {
     this.target = target;
     this.given = given;
     this.game =
@@ -80,7 +80,7 @@ public final class Workspace {
     Set<Path> supplied = dependencies.stream().map(Pack::location).collect(toSet());
     Stream<Pack> named =
         subjects.stream()
-            .flatMap(Neighbours::of)
+            .flatMap(ConfiguredDependencies::of)
             .distinct()
             .filter(path -> !own.contains(path) && !supplied.contains(path))
             .map(reader);
@@ -90,7 +90,7 @@ public final class Workspace {
                 dependencies.stream().filter(d -> !own.contains(d.location())),
                 subjects.stream())
             .toList();
-    this.memory = new Memory(this, previous);
+    this.memory = new QueryCache(this, previous);
   }
 
   /** Opens a pack, a folder of packs or a file in a pack; throws if the path is none of those. */
@@ -132,7 +132,7 @@ public final class Workspace {
     try {
       found = PackFinder.find(path);
     } catch (IOException e) {
-      throw new IOException(path + ": " + Reasons.of(e) + ".", e);
+      throw new IOException(path + ": " + IoErrors.of(e) + ".", e);
     }
     if (found.isEmpty()) {
       throw new IOException(
@@ -248,8 +248,9 @@ public final class Workspace {
    * own.
    */
   public boolean mentions(String text, Predicate<PackFile> among) {
-    Optional<PackFile> found = new Reads().during(() -> Mentions.find(packs, text, among));
-    found.ifPresentOrElse(Reads::note, () -> Reads.noteOther(new Memory.Absence(text)));
+    Optional<PackFile> found = new ReadTracker().during(() -> NameSearch.find(packs, text, among));
+    found.ifPresentOrElse(
+        ReadTracker::note, () -> ReadTracker.noteOther(new QueryCache.Absence(text)));
     return found.isPresent();
   }
 

@@ -11,16 +11,16 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.report.Problem;
-import dev.oxp.dsl.text.Decoded;
+import dev.oxp.dsl.text.DecodedText;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.packs.AtomicFiles;
+import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackReader;
-import dev.oxp.workspace.packs.Reasons;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -49,10 +49,10 @@ public final class Baseline {
   public static Baseline read(Path file) throws IOException {
     String text;
     try {
-      text = Decoded.of(PackReader.readFile(file)).text();
+      text = DecodedText.of(PackReader.readFile(file)).text();
     } catch (IOException e) {
       String advice = Files.exists(file) ? "" : " Make a baseline with --write-baseline.";
-      throw new IOException(file + ": " + Reasons.of(e) + "." + advice, e);
+      throw new IOException(file + ": " + IoErrors.of(e) + "." + advice, e);
     }
     try {
       if (JsonParser.parseString(text) instanceof JsonObject top
@@ -87,14 +87,14 @@ public final class Baseline {
               finding.addProperty("text", key.text);
               findings.add(finding);
             });
-    JsonObject document = Output.document();
+    JsonObject document = FormatOption.document();
     document.add("findings", findings);
     StringWriter text = new StringWriter();
-    Output.print(document, new PrintWriter(text));
+    FormatOption.print(document, new PrintWriter(text));
     try {
       AtomicFiles.write(file.toAbsolutePath(), text.toString().getBytes(UTF_8));
     } catch (IOException e) {
-      throw new IOException(file + ": cannot write this: " + Reasons.of(e) + ".", e);
+      throw new IOException(file + ": cannot write this: " + IoErrors.of(e) + ".", e);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.oxp.cli.galaxy;
 
-import dev.oxp.cli.options.Output;
-import dev.oxp.ide.galaxy.Atlas;
+import dev.oxp.cli.options.FormatOption;
+import dev.oxp.workspace.systems.SystemLookup;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
       "  -read FILE        take attributes from such a script",
       GalaxyCommand.SPECS
     })
-final class CmdrCommand extends Tool {
+final class CmdrCommand extends GalaxySubcommand {
   @Option(
       names = {"-force", "--force"},
       description =
@@ -36,11 +36,11 @@ final class CmdrCommand extends Tool {
   private List<String> steps = new ArrayList<>();
 
   @Override
-  void run(Atlas atlas, PrintWriter out) {
+  void run(SystemLookup atlas, PrintWriter out) {
     CommanderEditor editor = new CommanderEditor(atlas, force);
     editor.take(steps);
     if (output.isJson()) {
-      Output.print(editor.report().json(), out);
+      FormatOption.print(editor.report().json(), out);
     } else {
       editor.report().lines().forEach(out::println);
     }

@@ -4,10 +4,10 @@ import dev.oxp.cli.options.Exit;
 import dev.oxp.galaxy.commander.Commander;
 import dev.oxp.galaxy.commander.CommanderFile;
 import dev.oxp.galaxy.commander.DamagedCommanderException;
-import dev.oxp.ide.galaxy.Atlas;
-import dev.oxp.ide.galaxy.Attribute;
-import dev.oxp.ide.galaxy.Attributes;
-import dev.oxp.ide.galaxy.Suggestions;
+import dev.oxp.workspace.commander.CommanderAttribute;
+import dev.oxp.workspace.commander.CommanderAttributes;
+import dev.oxp.workspace.systems.Suggestions;
+import dev.oxp.workspace.systems.SystemLookup;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Takes the steps of a cmdr command. No file is written until all of them have succeeded. */
 final class CommanderEditor {
-  private final Attributes attributes;
+  private final CommanderAttributes attributes;
   private final boolean force;
   private final CommanderReport report = new CommanderReport();
   private final Map<Path, Commander> saves =
@@ -30,8 +30,8 @@ final class CommanderEditor {
   private Commander commander = Commander.jameson();
   private boolean unsaved;
 
-  CommanderEditor(Atlas atlas, boolean force) {
-    this.attributes = new Attributes(atlas);
+  CommanderEditor(SystemLookup atlas, boolean force) {
+    this.attributes = new CommanderAttributes(atlas);
     this.force = force;
   }
 
@@ -48,7 +48,7 @@ final class CommanderEditor {
           try {
             CommanderFile.write(file, saved);
           } catch (IOException e) {
-            throw Refusal.cannot("write", file, e);
+            throw GalaxyCommandException.cannot("write", file, e);
           }
         });
   }
@@ -77,10 +77,10 @@ final class CommanderEditor {
   }
 
   private void takeWord(String word) {
-    List<Attribute> matches = attributes.matching(word);
+    List<CommanderAttribute> matches = attributes.matching(word);
     String[] assignment = word.split("=", 2);
     if (word.startsWith("-")) {
-      throw new Refusal(
+      throw new GalaxyCommandException(
           "cmdr has no option `"
               + word
               + "`. "
@@ -95,7 +95,7 @@ final class CommanderEditor {
     } else if (word.matches("[a-z*?-]+")
         && !new File(word).exists()
         && !saves.containsKey(path(word))) {
-      throw new Refusal(
+      throw new GalaxyCommandException(
           "`" + word + "` is neither a file nor an attribute. " + attributes.nearest(word));
     } else if (!word.equals("#")) {
       load(path(word));
@@ -114,7 +114,7 @@ final class CommanderEditor {
       Commander pending = saves.get(file);
       commander = pending != null ? pending : CommanderFile.read(file, force);
     } catch (DamagedCommanderException e) {
-      throw new Refusal(
+      throw new GalaxyCommandException(
           file
               + " is damaged, or is not a commander file: "
               + e.getMessage()
@@ -122,7 +122,7 @@ final class CommanderEditor {
               + (e.isForceable() ? " -force loads it anyway." : ""),
           Exit.INPUT_HAS_ERRORS);
     } catch (IOException e) {
-      throw Refusal.cannot("read", file, e);
+      throw GalaxyCommandException.cannot("read", file, e);
     }
   }
 
@@ -130,19 +130,19 @@ final class CommanderEditor {
     try {
       if (Files.isDirectory(file)
           || !Files.isDirectory(file.toAbsolutePath().resolve("..").normalize())) {
-        throw new Refusal(
+        throw new GalaxyCommandException(
             "cannot write " + file + ": it is a folder, or its folder does not exist.");
       }
       if (!force && Files.isRegularFile(file) && Files.size(file) > 0) {
         CommanderFile.read(file, false);
       }
     } catch (DamagedCommanderException e) {
-      throw new Refusal(
+      throw new GalaxyCommandException(
           file
               + " exists and is not a sound commander file, so it was left alone. -force overwrites"
               + " it.");
     } catch (IOException e) {
-      throw Refusal.cannot("write", file, e);
+      throw GalaxyCommandException.cannot("write", file, e);
     }
     saves.put(file, commander);
     unsaved = false;
@@ -151,7 +151,7 @@ final class CommanderEditor {
   private static Path fileAfter(String option, Iterator<String> rest) {
     String name = rest.hasNext() ? rest.next() : "";
     if (name.isEmpty() || name.startsWith("-")) {
-      throw new Refusal(option + " needs a file after it.");
+      throw new GalaxyCommandException(option + " needs a file after it.");
     }
     return path(name);
   }
@@ -160,7 +160,7 @@ final class CommanderEditor {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
-      throw new Refusal("`" + name + "` cannot be the name of a file.");
+      throw new GalaxyCommandException("`" + name + "` cannot be the name of a file.");
     }
   }
 }

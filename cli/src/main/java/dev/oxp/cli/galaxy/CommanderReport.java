@@ -2,9 +2,9 @@ package dev.oxp.cli.galaxy;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.galaxy.commander.Commander;
-import dev.oxp.ide.galaxy.Attribute;
+import dev.oxp.workspace.commander.CommanderAttribute;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,8 +15,8 @@ final class CommanderReport {
   private final List<String> lines = new ArrayList<>();
   private final JsonObject printed = new JsonObject();
 
-  void table(List<Attribute> attributes, Commander commander) {
-    for (Attribute attribute : attributes) {
+  void table(List<CommanderAttribute> attributes, Commander commander) {
+    for (CommanderAttribute attribute : attributes) {
       String note = attribute.note(commander);
       lines.add(
           "%-21s %s%s"
@@ -28,7 +28,7 @@ final class CommanderReport {
   }
 
   /** The world is left to world-x and world-y, since a name may fit several systems. */
-  void script(List<Attribute> attributes, Commander commander) {
+  void script(List<CommanderAttribute> attributes, Commander commander) {
     lines.add("# An Elite commander, for oxp galaxy cmdr -read");
     values(
         attributes.stream().filter(attribute -> !attribute.name().equals("world")).toList(),
@@ -36,7 +36,7 @@ final class CommanderReport {
         true);
   }
 
-  void values(List<Attribute> attributes, Commander commander, boolean named) {
+  void values(List<CommanderAttribute> attributes, Commander commander, boolean named) {
     attributes.forEach(
         attribute ->
             lines.add((named ? attribute.name() + " " : "") + value(attribute, commander)));
@@ -47,12 +47,12 @@ final class CommanderReport {
   }
 
   JsonObject json() {
-    JsonObject json = Output.document();
+    JsonObject json = FormatOption.document();
     json.add("commander", printed);
     return json;
   }
 
-  private String value(Attribute attribute, Commander commander) {
+  private String value(CommanderAttribute attribute, Commander commander) {
     JsonPrimitive value = attribute.get(commander);
     printed.add(attribute.name(), value);
     return value.isBoolean() ? (value.getAsBoolean() ? "yes" : "no") : value.getAsString();

@@ -1,8 +1,8 @@
 package dev.oxp.cli.galaxy;
 
 import dev.oxp.cli.options.Exit;
-import dev.oxp.dsl.text.Decoded;
-import dev.oxp.ide.galaxy.SpecException;
+import dev.oxp.dsl.text.DecodedText;
+import dev.oxp.workspace.systems.InvalidInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,7 +19,7 @@ final class CommanderScript {
   static void read(Path file, BiConsumer<String, String> assign) {
     List<String> lines = text(file).replace('\u00a0', ' ').lines().map(String::strip).toList();
     if (lines.stream().allMatch(String::isEmpty)) {
-      throw new Refusal(file + " is empty.", Exit.INPUT_HAS_ERRORS);
+      throw new GalaxyCommandException(file + " is empty.", Exit.INPUT_HAS_ERRORS);
     }
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
@@ -30,8 +30,8 @@ final class CommanderScript {
       try {
         assign.accept(
             pair[0], pair.length == 2 ? pair[1].replaceAll("^[\"{](.*)[\"}]$", "$1") : "");
-      } catch (SpecException refusal) {
-        throw new Refusal(
+      } catch (InvalidInputException refusal) {
+        throw new GalaxyCommandException(
             file + ":" + (i + 1) + ": " + refusal.getMessage(), Exit.INPUT_HAS_ERRORS);
       }
     }
@@ -41,14 +41,14 @@ final class CommanderScript {
   private static String text(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(LARGEST + 1);
-      String text = Decoded.of(bytes).text();
+      String text = DecodedText.of(bytes).text();
       if (bytes.length > LARGEST || text.indexOf(0) >= 0) {
-        throw new Refusal(
+        throw new GalaxyCommandException(
             file + " is not a script. For a commander file, use -load.", Exit.INPUT_HAS_ERRORS);
       }
       return text;
     } catch (IOException e) {
-      throw Refusal.cannot("read", file, e);
+      throw GalaxyCommandException.cannot("read", file, e);
     }
   }
 }

@@ -34,8 +34,9 @@ final class Conditions {
     }
   }
 
-  private static Refusal refusal(String what, String text, ExpressionException fault) {
-    return new Refusal(
+  private static GalaxyCommandException refusal(
+      String what, String text, ExpressionException fault) {
+    return new GalaxyCommandException(
         "%s: %s%n  %s%n  %s^"
             .formatted(
                 what, fault.getMessage(), text.replaceAll("\\s", " "), " ".repeat(fault.offset())));

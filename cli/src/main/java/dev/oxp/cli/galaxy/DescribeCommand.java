@@ -1,12 +1,12 @@
 package dev.oxp.cli.galaxy;
 
 import com.google.gson.JsonObject;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.galaxy.Position;
 import dev.oxp.galaxy.StarSystem;
-import dev.oxp.ide.galaxy.Atlas;
-import dev.oxp.ide.galaxy.GalaxyNames;
-import dev.oxp.ide.galaxy.Planet;
+import dev.oxp.workspace.systems.GalaxyNames;
+import dev.oxp.workspace.systems.Planet;
+import dev.oxp.workspace.systems.SystemLookup;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,21 +18,21 @@ import picocli.CommandLine.Parameters;
     name = "describe",
     description = "Show all that is known of some planets.",
     footer = GalaxyCommand.SPECS)
-final class DescribeCommand extends Tool {
+final class DescribeCommand extends GalaxySubcommand {
   @Mixin private GalaxyOption galaxy;
 
   @Parameters(arity = "1..*", paramLabel = "PLANET", description = "The planets to describe.")
   private List<String> specs;
 
   @Override
-  void run(Atlas atlas, PrintWriter out) {
+  void run(SystemLookup atlas, PrintWriter out) {
     List<Planet> planets =
         specs.stream().map(spec -> atlas.planet(galaxy.in(atlas), spec)).toList();
     if (output.isJson()) {
-      JsonObject json = Output.document();
+      JsonObject json = FormatOption.document();
       json.add(
           "systems", Json.array(planets, planet -> Json.system(planet.galaxy(), planet.system())));
-      Output.print(json, out);
+      FormatOption.print(json, out);
     } else {
       planets.stream()
           .map(DescribeCommand::page)

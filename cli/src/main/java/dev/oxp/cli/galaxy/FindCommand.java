@@ -1,11 +1,11 @@
 package dev.oxp.cli.galaxy;
 
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
-import dev.oxp.ide.galaxy.Atlas;
-import dev.oxp.ide.galaxy.GalaxyNames;
+import dev.oxp.workspace.systems.GalaxyNames;
+import dev.oxp.workspace.systems.SystemLookup;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
     name = "find",
     description = "List the planets for which an expression is true.",
     footer = {FindCommand.EXPRESSIONS, GalaxyCommand.SPECS})
-final class FindCommand extends Tool {
+final class FindCommand extends GalaxySubcommand {
   static final String EXPRESSIONS =
       "%nVariables, with or without $: id, name, x, y, economy (0 to 7), government%n"
           + "(0 to 7), techlevel (1 to 15), radius, productivity, population, inhabitants,%n"
@@ -33,12 +33,12 @@ final class FindCommand extends Tool {
   private String expression = "1";
 
   @Override
-  void run(Atlas atlas, PrintWriter out) {
+  void run(SystemLookup atlas, PrintWriter out) {
     Galaxy within = galaxy.in(atlas);
     List<StarSystem> found =
         within.systems().stream().filter(Conditions.onSystem(expression)).toList();
     if (output.isJson()) {
-      Output.print(Json.systems(within, found), out);
+      FormatOption.print(Json.systems(within, found), out);
       return;
     }
     out.println(GalaxyNames.heading(within) + ": " + Wording.count(found.size(), "system"));

@@ -1,7 +1,7 @@
 package dev.oxp.cli.galaxy;
 
 import dev.oxp.galaxy.Galaxy;
-import dev.oxp.ide.galaxy.Atlas;
+import dev.oxp.workspace.systems.SystemLookup;
 import picocli.CommandLine.Option;
 
 /** The -g option. */
@@ -12,7 +12,7 @@ final class GalaxyOption {
       description = "Counted from 1, where pack files count from 0 (default: 1).")
   private String spec = "1";
 
-  Galaxy in(Atlas atlas) {
+  Galaxy in(SystemLookup atlas) {
     return atlas.galaxy(spec);
   }
 }

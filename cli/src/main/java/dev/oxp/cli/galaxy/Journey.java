@@ -6,7 +6,7 @@ import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.JumpGraph;
 import dev.oxp.galaxy.route.Route;
 import dev.oxp.galaxy.route.Weight;
-import dev.oxp.ide.galaxy.GalaxyNames;
+import dev.oxp.workspace.systems.GalaxyNames;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -28,7 +28,7 @@ final class Journey {
                   .route(from, to, weight)
                   .orElseThrow(
                       () ->
-                          new Refusal(
+                          new GalaxyCommandException(
                               "there is no route from %s to %s with jumps of up to %s light years. `oxp galaxy reach -d %3$s %s` shows what is connected."
                                   .formatted(
                                       from.name(),

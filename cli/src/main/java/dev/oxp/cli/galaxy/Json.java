@@ -4,7 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.Route;
@@ -20,7 +20,7 @@ final class Json {
   private Json() {}
 
   static JsonObject document(Galaxy galaxy) {
-    return withGalaxy(Output.document(), galaxy);
+    return withGalaxy(FormatOption.document(), galaxy);
   }
 
   static JsonObject withGalaxy(JsonObject json, Galaxy galaxy) {

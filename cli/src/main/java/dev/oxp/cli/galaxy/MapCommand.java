@@ -3,19 +3,19 @@ package dev.oxp.cli.galaxy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
-import dev.oxp.cli.galaxy.map.Chart;
+import dev.oxp.cli.galaxy.map.MapContent;
 import dev.oxp.cli.galaxy.map.SvgMap;
 import dev.oxp.cli.galaxy.map.TextMap;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.JumpGraph;
 import dev.oxp.galaxy.route.Route;
 import dev.oxp.galaxy.route.Weight;
-import dev.oxp.ide.galaxy.Atlas;
-import dev.oxp.ide.galaxy.GalaxyNames;
-import dev.oxp.ide.galaxy.Planet;
 import dev.oxp.workspace.packs.AtomicFiles;
+import dev.oxp.workspace.systems.GalaxyNames;
+import dev.oxp.workspace.systems.Planet;
+import dev.oxp.workspace.systems.SystemLookup;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
     name = "map",
     description = "Draw a galaxy, the area round some planets, or a route.",
     footer = GalaxyCommand.SPECS)
-final class MapCommand extends Tool {
+final class MapCommand extends GalaxySubcommand {
   private static final Pattern SIZE = Pattern.compile("(\\d{1,3}),(\\d{1,3})");
 
   @Mixin private GalaxyOption galaxy;
@@ -89,8 +89,8 @@ final class MapCommand extends Tool {
   private List<String> specs = new ArrayList<>();
 
   @Override
-  void run(Atlas atlas, PrintWriter out) {
-    Chart chart = chart(atlas);
+  void run(SystemLookup atlas, PrintWriter out) {
+    MapContent chart = chart(atlas);
     if (file != null) {
       write(file, SvgMap.of(chart, new JumpGraph(chart.galaxy().systems(), range)));
     }
@@ -101,33 +101,34 @@ final class MapCommand extends Tool {
               : Json.route(chart.galaxy(), new Route(chart.route()), weight);
       json.add("waypoints", Json.systems(chart.galaxy(), chart.waypoints()));
       json.add("systems", Json.systems(chart.galaxy(), chart.visible()));
-      Output.print(json, out);
+      FormatOption.print(json, out);
     } else if (file == null) {
       print(chart, out);
     }
   }
 
-  private Chart chart(Atlas atlas) {
+  private MapContent chart(SystemLookup atlas) {
     if (weight != null && specs.size() < 2) {
-      throw new Refusal("-w plots a route, which needs at least two planets.");
+      throw new GalaxyCommandException("-w plots a route, which needs at least two planets.");
     }
     List<Planet> planets = atlas.together(galaxy.in(atlas), specs);
     Galaxy within = planets.isEmpty() ? galaxy.in(atlas) : planets.get(0).galaxy();
     List<StarSystem> waypoints = planets.stream().map(Planet::system).toList();
     List<StarSystem> route =
         weight == null ? List.of() : Journey.through(within, waypoints, range, weight).systems();
-    return Chart.of(within, GalaxyNames.heading(within), waypoints, route, margin);
+    return MapContent.of(within, GalaxyNames.heading(within), waypoints, route, margin);
   }
 
-  private void print(Chart chart, PrintWriter out) {
+  private void print(MapContent chart, PrintWriter out) {
     Matcher limits = SIZE.matcher(size);
     if (!limits.matches()
         || Integer.parseInt(limits.group(1)) < 10
         || Integer.parseInt(limits.group(2)) < 5) {
-      throw new Refusal("-W takes columns and rows, from 10,5 to 999,999, not `" + size + "`.");
+      throw new GalaxyCommandException(
+          "-W takes columns and rows, from 10,5 to 999,999, not `" + size + "`.");
     }
     if (!(aspect >= 0.1 && aspect <= 10)) {
-      throw new Refusal("-a takes a ratio from 0.1 to 10, such as 2.");
+      throw new GalaxyCommandException("-a takes a ratio from 0.1 to 10, such as 2.");
     }
     TextMap map =
         new TextMap(
@@ -153,12 +154,13 @@ final class MapCommand extends Tool {
 
   private static void write(Path file, String svg) {
     if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
-      throw new Refusal("-o writes SVG, so the file's name must end in .svg: " + file);
+      throw new GalaxyCommandException(
+          "-o writes SVG, so the file's name must end in .svg: " + file);
     }
     try {
       AtomicFiles.write(file, svg.getBytes(UTF_8));
     } catch (IOException e) {
-      throw Refusal.cannot("write", file, e);
+      throw GalaxyCommandException.cannot("write", file, e);
     }
   }
 }

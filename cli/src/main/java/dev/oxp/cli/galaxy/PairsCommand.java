@@ -1,13 +1,13 @@
 package dev.oxp.cli.galaxy;
 
 import com.google.gson.JsonObject;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.JumpGraph;
-import dev.oxp.ide.galaxy.Atlas;
-import dev.oxp.ide.galaxy.GalaxyNames;
+import dev.oxp.workspace.systems.GalaxyNames;
+import dev.oxp.workspace.systems.SystemLookup;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
     name = "pairs",
     description = "List the neighbours that pass two tests, such as trading partners.",
     footer = {FindCommand.EXPRESSIONS, GalaxyCommand.SPECS})
-final class PairsCommand extends Tool {
+final class PairsCommand extends GalaxySubcommand {
   @Mixin private GalaxyOption galaxy;
   @Mixin private RangeOption range;
 
@@ -43,7 +43,7 @@ final class PairsCommand extends Tool {
   }
 
   @Override
-  void run(Atlas atlas, PrintWriter out) {
+  void run(SystemLookup atlas, PrintWriter out) {
     Predicate<StarSystem> isA = Conditions.onSystem(first);
     BiPredicate<StarSystem, StarSystem> isB = Conditions.onPair(second);
     Galaxy within = galaxy.in(atlas);
@@ -60,7 +60,7 @@ final class PairsCommand extends Tool {
     if (output.isJson()) {
       JsonObject json = Json.document(within);
       json.add("pairs", Json.array(pairs, pair -> json(within, pair)));
-      Output.print(json, out);
+      FormatOption.print(json, out);
       return;
     }
     out.println(GalaxyNames.heading(within) + ": " + Wording.count(pairs.size(), "pair"));

@@ -1,12 +1,12 @@
 package dev.oxp.cli.galaxy;
 
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.route.Route;
 import dev.oxp.galaxy.route.Weight;
-import dev.oxp.ide.galaxy.Atlas;
-import dev.oxp.ide.galaxy.GalaxyNames;
-import dev.oxp.ide.galaxy.Planet;
+import dev.oxp.workspace.systems.GalaxyNames;
+import dev.oxp.workspace.systems.Planet;
+import dev.oxp.workspace.systems.SystemLookup;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
     name = "path",
     description = "Find the best route through some planets.",
     footer = GalaxyCommand.SPECS)
-final class PathCommand extends Tool {
+final class PathCommand extends GalaxySubcommand {
   enum Total {
     NONE,
     DISTANCE,
@@ -42,14 +42,14 @@ final class PathCommand extends Tool {
   private List<String> specs;
 
   @Override
-  void run(Atlas atlas, PrintWriter out) {
+  void run(SystemLookup atlas, PrintWriter out) {
     List<Planet> planets = atlas.together(galaxy.in(atlas), specs);
     Galaxy within = planets.get(0).galaxy();
     Route route =
         Journey.through(
             within, planets.stream().map(Planet::system).toList(), range.tenths(), weight.get());
     if (output.isJson()) {
-      Output.print(Json.route(within, route, weight.get()), out);
+      FormatOption.print(Json.route(within, route, weight.get()), out);
       return;
     }
     Weight summed = total == Total.WEIGHT ? weight.get() : Weight.FUEL;

@@ -1,7 +1,7 @@
 package dev.oxp.cli.galaxy;
 
 import com.google.gson.JsonObject;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.galaxy.market.Commodity;
 import dev.oxp.galaxy.market.Offer;
 import dev.oxp.galaxy.market.PriceRange;
@@ -61,7 +61,7 @@ record PriceTable(String title, List<String> columns, List<Row> rows) {
   }
 
   JsonObject json() {
-    JsonObject json = Output.document();
+    JsonObject json = FormatOption.document();
     json.addProperty("title", title);
     json.add("goods", Json.array(rows, this::json));
     return json;

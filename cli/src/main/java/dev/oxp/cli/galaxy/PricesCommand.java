@@ -1,12 +1,12 @@
 package dev.oxp.cli.galaxy;
 
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.galaxy.Economy;
 import dev.oxp.galaxy.RuleSet;
 import dev.oxp.galaxy.market.Markets;
-import dev.oxp.ide.galaxy.Atlas;
-import dev.oxp.ide.galaxy.Planet;
-import dev.oxp.ide.galaxy.SpecException;
+import dev.oxp.workspace.systems.InvalidInputException;
+import dev.oxp.workspace.systems.Planet;
+import dev.oxp.workspace.systems.SystemLookup;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
           + " mainly-ind, mainly-agri, rich-agri, avg-agri, poor-agri.",
       GalaxyCommand.SPECS
     })
-final class PricesCommand extends Tool {
+final class PricesCommand extends GalaxySubcommand {
   enum Sort {
     MIN,
     MAX,
@@ -60,7 +60,7 @@ final class PricesCommand extends Tool {
   private record Market(String name, List<Economy> economies) {}
 
   @Override
-  void run(Atlas atlas, PrintWriter out) {
+  void run(SystemLookup atlas, PrintWriter out) {
     RuleSet rules = galaxy.in(atlas).rules();
     Market buy = market(atlas, from == null ? Economy.POOR_AGRICULTURAL.token() : from);
     String destination = from == null ? Economy.RICH_INDUSTRIAL.token() : to;
@@ -71,7 +71,7 @@ final class PricesCommand extends Tool {
           || buy.economies.size() > 1
           || fluctuation < 0
           || fluctuation > 255) {
-        throw new Refusal(
+        throw new GalaxyCommandException(
             "--fluctuation takes 0 to 255, and needs --classic and one planet or economy.");
       }
       table =
@@ -95,13 +95,13 @@ final class PricesCommand extends Tool {
           table.highestFirst(fluctuation != null ? "price" : sort.name().toLowerCase(Locale.ROOT));
     }
     if (output.isJson()) {
-      Output.print(table.json(), out);
+      FormatOption.print(table.json(), out);
     } else {
       table.print(out);
     }
   }
 
-  private Market market(Atlas atlas, String spec) {
+  private Market market(SystemLookup atlas, String spec) {
     if (spec.equalsIgnoreCase("avg")) {
       return new Market("any economy", List.of(Economy.values()));
     }
@@ -114,8 +114,8 @@ final class PricesCommand extends Tool {
       Planet planet = atlas.planet(galaxy.in(atlas), spec);
       Economy economy = planet.system().economy();
       return new Market(planet.system().name() + " (" + economy.token() + ")", List.of(economy));
-    } catch (SpecException refusal) {
-      throw new Refusal(
+    } catch (InvalidInputException refusal) {
+      throw new GalaxyCommandException(
           refusal.getMessage()
               + Stream.of(Economy.values())
                   .map(Economy::token)

@@ -1,12 +1,12 @@
 package dev.oxp.cli.galaxy;
 
 import com.google.gson.JsonObject;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
-import dev.oxp.ide.galaxy.Atlas;
-import dev.oxp.ide.galaxy.GalaxyNames;
+import dev.oxp.workspace.systems.GalaxyNames;
+import dev.oxp.workspace.systems.SystemLookup;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,20 +21,20 @@ import picocli.CommandLine.Parameters;
     name = "reach",
     description = "List the groups of planets that are cut off from each other.",
     footer = GalaxyCommand.SPECS)
-final class ReachCommand extends Tool {
+final class ReachCommand extends GalaxySubcommand {
   @Mixin private RangeOption range;
 
   @Parameters(paramLabel = "GALAXY", description = "The galaxies (default: all eight).")
   private List<String> specs = new ArrayList<>();
 
   @Override
-  void run(Atlas atlas, PrintWriter out) {
+  void run(SystemLookup atlas, PrintWriter out) {
     List<Galaxy> galaxies =
         (specs.isEmpty() ? atlas.standardGalaxies() : specs.stream().map(atlas::galaxy)).toList();
     if (output.isJson()) {
-      JsonObject json = Output.document();
+      JsonObject json = FormatOption.document();
       json.add("galaxies", Json.array(galaxies, this::json));
-      Output.print(json, out);
+      FormatOption.print(json, out);
     } else {
       galaxies.stream()
           .flatMap(this::groups)

@@ -1,15 +1,15 @@
 package dev.oxp.cli.galaxy;
 
 import com.google.gson.JsonObject;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.Annealing;
 import dev.oxp.galaxy.route.Route;
 import dev.oxp.galaxy.route.Tour;
-import dev.oxp.ide.galaxy.Atlas;
-import dev.oxp.ide.galaxy.GalaxyNames;
-import dev.oxp.ide.galaxy.Planet;
+import dev.oxp.workspace.systems.GalaxyNames;
+import dev.oxp.workspace.systems.Planet;
+import dev.oxp.workspace.systems.SystemLookup;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.Locale;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
     name = "salesman",
     description = "Plan a short tour of every planet that can be reached.",
     footer = GalaxyCommand.SPECS)
-final class SalesmanCommand extends Tool {
+final class SalesmanCommand extends GalaxySubcommand {
   private static final int CYCLES_PER_REPORT = 250;
 
   @Mixin private RangeOption range;
@@ -82,9 +82,9 @@ final class SalesmanCommand extends Tool {
   private @Nullable String startSpec;
 
   @Override
-  void run(Atlas atlas, PrintWriter out) {
+  void run(SystemLookup atlas, PrintWriter out) {
     if (cycle && open) {
-      throw new Refusal("give -cycle or -nocycle, not both.");
+      throw new GalaxyCommandException("give -cycle or -nocycle, not both.");
     }
     Galaxy named = atlas.galaxy(galaxySpec);
     Planet start =
@@ -103,7 +103,7 @@ final class SalesmanCommand extends Tool {
     if (output.isJson()) {
       JsonObject json = Json.route(galaxy, tour.route(), weight.get());
       json.addProperty("lowerBound", Journey.inUnits(tour.lowerBound(), weight.get()));
-      Output.print(json, out);
+      FormatOption.print(json, out);
     } else {
       print(galaxy, tour, out);
     }
@@ -118,7 +118,7 @@ final class SalesmanCommand extends Tool {
     try {
       return new Annealing(temperature * unit(), cooling, moves, deadCycles, seed);
     } catch (IllegalArgumentException e) {
-      throw new Refusal(e.getMessage() + ".");
+      throw new GalaxyCommandException(e.getMessage() + ".");
     }
   }
 

@@ -6,10 +6,10 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
-import dev.oxp.cli.check.Subject;
+import dev.oxp.cli.check.CheckTarget;
 import dev.oxp.simulation.data.Data;
-import dev.oxp.simulation.encounter.Reports;
-import dev.oxp.simulation.encounter.Trials;
+import dev.oxp.simulation.encounter.AiTrials;
+import dev.oxp.simulation.encounter.OutcomeReports;
 import dev.oxp.simulation.journal.Journal;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,9 +23,9 @@ final class FlightReport {
 
   private FlightReport() {}
 
-  static List<String> lines(Trials trials) {
+  static List<String> lines(AiTrials trials) {
     List<String> lines = new ArrayList<>();
-    for (Trials.Trial trial : trials.trials()) {
+    for (AiTrials.Trial trial : trials.trials()) {
       lines.add(trial.ai().name() + ", in " + trial.ship());
       trial
           .outcomes()
@@ -35,27 +35,30 @@ final class FlightReport {
                       "  against the "
                           + cast
                           + ": "
-                          + Reports.line(requireNonNull(outcome.ships().get(Trials.SUBJECT)))));
+                          + OutcomeReports.line(
+                              requireNonNull(outcome.ships().get(AiTrials.SUBJECT)))));
       trials
           .coverage(trial.ai())
-          .ifPresent(covered -> Reports.lines(covered).forEach(line -> lines.add("  " + line)));
+          .ifPresent(
+              covered -> OutcomeReports.lines(covered).forEach(line -> lines.add("  " + line)));
     }
     return lines;
   }
 
-  static JsonElement json(Subject subject, Trials trials) {
+  static JsonElement json(CheckTarget subject, AiTrials trials) {
     return new Gson()
         .toJsonTree(
             trials.trials().stream()
                 .map(
                     trial ->
                         Data.with(
-                                "file", Playing.nameOf(subject, trial.ai()),
+                                "file", PlayOptions.nameOf(subject, trial.ai()),
                                 "ship", trial.ship(),
-                                "encounters", Maps.transformValues(trial.outcomes(), Reports::of))
+                                "encounters",
+                                    Maps.transformValues(trial.outcomes(), OutcomeReports::of))
                             .plus(
                                 Data.of(
-                                    Reports.of(trials.coverage(trial.ai()).stream().toList())
+                                    OutcomeReports.of(trials.coverage(trial.ai()).stream().toList())
                                         .get(trial.ai().name())))
                             .values())
                 .toList());
@@ -70,7 +73,7 @@ final class FlightReport {
               lines.add("the last encounter, with seed " + outcome.seed() + ":");
               outcome.timeline().stream()
                   .limit(EVENTS_SHOWN)
-                  .forEach(event -> lines.add(Reports.line(event)));
+                  .forEach(event -> lines.add(OutcomeReports.line(event)));
               if (outcome.timeline().size() > EVENTS_SHOWN) {
                 lines.add(
                     "  ... and "
@@ -81,18 +84,18 @@ final class FlightReport {
                   .ships()
                   .forEach(
                       (name, ship) ->
-                          lines.add("  " + name + " at the end: " + Reports.line(ship)));
+                          lines.add("  " + name + " at the end: " + OutcomeReports.line(ship)));
               outcome
                   .coverage()
                   .forEach(
                       ai ->
-                          Reports.lines(ai)
+                          OutcomeReports.lines(ai)
                               .forEach(line -> lines.add("  " + ai.file().name() + ", " + line)));
             });
     return lines;
   }
 
   static JsonElement json(Journal journal) {
-    return new Gson().toJsonTree(journal.encounters().stream().map(Reports::of).toList());
+    return new Gson().toJsonTree(journal.encounters().stream().map(OutcomeReports::of).toList());
   }
 }

@@ -1,13 +1,13 @@
 package dev.oxp.cli.play;
 
-import dev.oxp.cli.check.Subject;
+import dev.oxp.cli.check.CheckTarget;
 import dev.oxp.cli.options.Exit;
-import dev.oxp.cli.options.Output;
-import dev.oxp.cli.options.Surroundings;
+import dev.oxp.cli.options.FormatOption;
+import dev.oxp.cli.options.GameOptions;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
-import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.play.Playthrough;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -28,9 +28,9 @@ public final class RunCommand implements Callable<Integer> {
   private static final int MOST_ORDERS = 1000;
 
   @Spec private CommandSpec spec;
-  @Mixin private Surroundings surroundings;
-  @Mixin private Output output;
-  @Mixin private Playing playing;
+  @Mixin private GameOptions surroundings;
+  @Mixin private FormatOption output;
+  @Mixin private PlayOptions playing;
 
   @Option(
       names = "--orders",
@@ -46,9 +46,9 @@ public final class RunCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "--orders must be from 0 to " + MOST_ORDERS + ".");
     }
-    Subject subject = playing.open(surroundings, spec.commandLine().getErr());
+    CheckTarget subject = playing.open(surroundings, spec.commandLine().getErr());
     PrintWriter out = spec.commandLine().getOut();
-    List<Problem> obstacles = Playing.missionErrors(subject);
+    List<Problem> obstacles = PlayOptions.missionErrors(subject);
     if (!obstacles.isEmpty()) {
       if (output.isJson()) {
         JsonReport.print(obstacles, out);
@@ -60,10 +60,12 @@ public final class RunCommand implements Callable<Integer> {
     Playthrough run = Playthrough.of(subject.workspace(), playing.seed, orders);
     RunReport report = new RunReport(subject, run, playing.seed);
     if (output.isJson()) {
-      Output.print(report.json(), out);
+      FormatOption.print(report.json(), out);
     } else {
       report.print(out);
     }
-    return run.findings().stream().anyMatch(Finding::isError) ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
+    return run.findings().stream().anyMatch(RunFinding::isError)
+        ? Exit.INPUT_HAS_ERRORS
+        : Exit.CLEAN;
   }
 }

@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
-import dev.oxp.cli.check.Subject;
+import dev.oxp.cli.check.CheckTarget;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.data.Data;
-import dev.oxp.simulation.journal.Finding;
 import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.play.Playthrough;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -23,13 +23,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What {@code oxp run} prints. docs/playing.md describes the JSON. */
-record RunReport(Subject subject, Playthrough run, long seed) {
+record RunReport(CheckTarget subject, Playthrough run, long seed) {
   private static final int STEPS_SHOWN = 6;
   private static final int LINES_SHOWN = 40;
 
   /** The gravest first, and then as they happened. */
-  private List<Finding> findings() {
-    return run.findings().stream().sorted(Comparator.comparing(Finding::severity)).toList();
+  private List<RunFinding> findings() {
+    return run.findings().stream().sorted(Comparator.comparing(RunFinding::severity)).toList();
   }
 
   /** By file, and then by event: how often each of the pack's handlers ran. */
@@ -42,7 +42,7 @@ record RunReport(Subject subject, Playthrough run, long seed) {
               if (subject.workspace().isSubject(handler.file())) {
                 byFile
                     .computeIfAbsent(
-                        Playing.nameOf(subject, handler.file()), unused -> new TreeMap<>())
+                        PlayOptions.nameOf(subject, handler.file()), unused -> new TreeMap<>())
                     .put(handler.event(), runs);
               }
             });
@@ -52,9 +52,10 @@ record RunReport(Subject subject, Playthrough run, long seed) {
   JsonObject json() {
     Gson gson = new Gson();
     Journal journal = run.journal();
-    List<Finding> findings = findings();
+    List<RunFinding> findings = findings();
     JsonObject report =
-        JsonReport.of(findings.stream().map(finding -> Playing.problem(subject, finding)).toList());
+        JsonReport.of(
+            findings.stream().map(finding -> PlayOptions.problem(subject, finding)).toList());
     for (int i = 0; i < findings.size(); i++) {
       report
           .getAsJsonArray("diagnostics")
@@ -99,11 +100,11 @@ record RunReport(Subject subject, Playthrough run, long seed) {
   }
 
   void print(PrintWriter out) {
-    List<Finding> findings = findings();
-    for (Finding finding : findings) {
-      if (finding.kind() != Finding.Kind.NOT_MODELLED) {
+    List<RunFinding> findings = findings();
+    for (RunFinding finding : findings) {
+      if (finding.kind() != RunFinding.Kind.NOT_MODELLED) {
         List<String> steps = finding.steps();
-        new TextReport(out).printEach(List.of(Playing.problem(subject, finding)));
+        new TextReport(out).printEach(List.of(PlayOptions.problem(subject, finding)));
         out.println(
             TextReport.printable(
                 "  At step "
@@ -122,7 +123,7 @@ record RunReport(Subject subject, Playthrough run, long seed) {
         out,
         "Not modelled",
         findings.stream()
-            .filter(finding -> finding.kind() == Finding.Kind.NOT_MODELLED)
+            .filter(finding -> finding.kind() == RunFinding.Kind.NOT_MODELLED)
             .map(
                 finding ->
                     finding.message().replaceFirst("^Not modelled: (.*)\\.$", "$1")
@@ -135,7 +136,7 @@ record RunReport(Subject subject, Playthrough run, long seed) {
     section(out, "AIs in flight", FlightReport.lines(run.trials()));
     section(out, "Handlers that ran", handlerLines(true));
     section(out, "Handlers that never ran", handlerLines(false));
-    long errors = findings.stream().filter(Finding::isError).count();
+    long errors = findings.stream().filter(RunFinding::isError).count();
     out.println(
         "Played "
             + Wording.count(run.journal().steps().size(), "step")

@@ -1,8 +1,8 @@
 package dev.oxp.cli.play;
 
-import dev.oxp.cli.check.Subject;
+import dev.oxp.cli.check.CheckTarget;
 import dev.oxp.cli.options.Exit;
-import dev.oxp.cli.options.Surroundings;
+import dev.oxp.cli.options.GameOptions;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
@@ -38,8 +38,8 @@ public final class TestCommand implements Callable<Integer> {
   }
 
   @Spec private CommandSpec spec;
-  @Mixin private Surroundings surroundings;
-  @Mixin private Playing playing;
+  @Mixin private GameOptions surroundings;
+  @Mixin private PlayOptions playing;
 
   @Option(
       names = "--format",
@@ -64,10 +64,11 @@ public final class TestCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "--list has no results to give as JUnit's XML.");
     }
-    Subject subject = playing.open(surroundings, spec.commandLine().getErr());
+    CheckTarget subject = playing.open(surroundings, spec.commandLine().getErr());
     Workspace workspace = subject.workspace();
     List<TestCase> tests = new ArrayList<>();
-    List<Problem> obstacles = new ArrayList<>(list ? List.of() : Playing.missionErrors(subject));
+    List<Problem> obstacles =
+        new ArrayList<>(list ? List.of() : PlayOptions.missionErrors(subject));
     for (Pack pack : workspace.subjects()) {
       for (PackFile file : TestCase.files(pack)) {
         if (pack.onDisk(file).orElse(pack.location()).startsWith(playing.target())) {
@@ -102,7 +103,7 @@ public final class TestCommand implements Callable<Integer> {
   }
 
   /** A file that does not parse would otherwise pass for one without tests. */
-  private static Optional<Problem> unreadable(Subject subject, PackFile file) {
+  private static Optional<Problem> unreadable(CheckTarget subject, PackFile file) {
     return file.failure()
         .map(why -> new Dialect.Problem(Span.START, "This file cannot be read: " + why))
         .or(() -> Script.of(file).problem())
@@ -112,14 +113,14 @@ public final class TestCommand implements Callable<Integer> {
                     "script-syntax",
                     Severity.ERROR,
                     problem.message() + ".",
-                    Playing.nameOf(subject, file),
+                    PlayOptions.nameOf(subject, file),
                     file.source(),
                     problem.span(),
                     Optional.empty()));
   }
 
   /** To run nothing is no success. */
-  private void requireAll(Subject subject, List<TestCase> tests) throws IOException {
+  private void requireAll(CheckTarget subject, List<TestCase> tests) throws IOException {
     for (String name : names) {
       if (tests.stream().noneMatch(test -> test.name().equals(name))) {
         throw new IOException(

@@ -5,14 +5,14 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.xml.XmlEscapers;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
-import dev.oxp.cli.check.Subject;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.check.CheckTarget;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.simulation.journal.Finding;
-import dev.oxp.simulation.journal.Place;
+import dev.oxp.simulation.journal.RunFinding;
+import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.simulation.testing.TestCase;
 import dev.oxp.simulation.testing.TestResult;
 import java.io.PrintWriter;
@@ -24,7 +24,7 @@ import java.util.List;
  *
  * @param obstacles errors that keep tests from being found or run
  */
-record TestReport(Subject subject, List<Problem> obstacles, PrintWriter out) {
+record TestReport(CheckTarget subject, List<Problem> obstacles, PrintWriter out) {
   void list(List<TestCase> tests, TestCommand.Format format) {
     if (format == TestCommand.Format.JSON) {
       printJson(tests.stream().map(this::json).toList());
@@ -42,8 +42,8 @@ record TestReport(Subject subject, List<Problem> obstacles, PrintWriter out) {
     }
   }
 
-  private String where(Place place) {
-    return Playing.nameOf(subject, place.file()) + ":" + place.line();
+  private String where(ScriptLine place) {
+    return PlayOptions.nameOf(subject, place.file()) + ":" + place.line();
   }
 
   private void line(String text) {
@@ -82,9 +82,9 @@ record TestReport(Subject subject, List<Problem> obstacles, PrintWriter out) {
                     + " that kept others from running."));
   }
 
-  private JsonObject json(Place place) {
+  private JsonObject json(ScriptLine place) {
     JsonObject json = new JsonObject();
-    json.addProperty("file", Playing.nameOf(subject, place.file()));
+    json.addProperty("file", PlayOptions.nameOf(subject, place.file()));
     json.addProperty("line", place.line());
     return json;
   }
@@ -107,14 +107,14 @@ record TestReport(Subject subject, List<Problem> obstacles, PrintWriter out) {
               json.add("failure", json(failure.place()));
             });
     json.add(
-        "notes", new Gson().toJsonTree(result.notes().stream().map(Finding::message).toList()));
+        "notes", new Gson().toJsonTree(result.notes().stream().map(RunFinding::message).toList()));
     return json;
   }
 
   private void printJson(List<JsonObject> tests) {
     JsonObject report = JsonReport.of(obstacles);
     report.add("tests", new Gson().toJsonTree(tests));
-    Output.print(report, out);
+    FormatOption.print(report, out);
   }
 
   private void printJunit(List<TestResult> results) {
@@ -150,11 +150,11 @@ record TestReport(Subject subject, List<Problem> obstacles, PrintWriter out) {
       if (!result.notes().isEmpty()) {
         parts.add(
             "<system-out>"
-                + escape(result.notes().stream().map(Finding::message).collect(joining("\n")))
+                + escape(result.notes().stream().map(RunFinding::message).collect(joining("\n")))
                 + "</system-out>");
       }
       testCase(
-          Playing.nameOf(subject, result.test().place().file()),
+          PlayOptions.nameOf(subject, result.test().place().file()),
           result.test().place().line(),
           result.test().name(),
           parts);

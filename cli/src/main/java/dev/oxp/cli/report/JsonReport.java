@@ -2,7 +2,7 @@ package dev.oxp.cli.report;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.dsl.text.Source;
 import java.io.PrintWriter;
 import java.util.List;
@@ -12,13 +12,13 @@ public final class JsonReport {
   private JsonReport() {}
 
   public static void print(List<Problem> problems, PrintWriter out) {
-    Output.print(of(problems), out);
+    FormatOption.print(of(problems), out);
   }
 
   public static JsonObject of(List<Problem> problems) {
     JsonArray diagnostics = new JsonArray();
     problems.forEach(problem -> diagnostics.add(json(problem)));
-    JsonObject report = Output.document();
+    JsonObject report = FormatOption.document();
     report.add("diagnostics", diagnostics);
     return report;
   }

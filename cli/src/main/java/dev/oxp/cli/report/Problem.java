@@ -5,7 +5,7 @@ import dev.oxp.dsl.text.Fix;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
-import dev.oxp.validators.Diagnostic;
+import dev.oxp.validators.rule.Diagnostic;
 import java.util.Optional;
 
 /** A diagnostic as it is printed: under the user's name for its file, and free of the workspace. */

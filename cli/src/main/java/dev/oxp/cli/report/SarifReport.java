@@ -3,10 +3,10 @@ package dev.oxp.cli.report;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.net.UrlEscapers;
 import com.google.gson.Gson;
-import dev.oxp.cli.options.Output;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.validators.Rules;
-import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.RulePage;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ final class SarifReport {
             "tool", Map.of("driver", driver),
             "columnKind", "utf16CodeUnits",
             "results", problems.stream().map(problem -> result(problem, rules)).toList());
-    Output.print(
+    FormatOption.print(
         new Gson()
             .toJsonTree(
                 ImmutableMap.of(
@@ -39,7 +39,7 @@ final class SarifReport {
   }
 
   private static Object rule(String name) {
-    Page page = Rules.named(name).orElseThrow().getClass().getAnnotation(Page.class);
+    RulePage page = Rules.named(name).orElseThrow().getClass().getAnnotation(RulePage.class);
     return ImmutableMap.of(
         "id",
         name,

@@ -4,8 +4,8 @@ import com.google.common.collect.Lists;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import dev.oxp.cli.options.Output;
-import dev.oxp.simulation.ai.Brain;
+import dev.oxp.cli.options.FormatOption;
+import dev.oxp.simulation.ai.AiStack;
 import dev.oxp.simulation.ai.Stepper;
 import java.io.PrintWriter;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class TraceReport {
           out,
           place(event) + " ".repeat(width - place(event).length() + 2 + 2 * event.level()) + text);
     }
-    Brain brain = stepper.brain();
+    AiStack brain = stepper.brain();
     out.println();
     println(out, "Now in " + brain.state() + " of " + brain.program().name() + ".");
     Lists.reverse(brain.suspended())
@@ -72,7 +72,7 @@ public final class TraceReport {
     }
     JsonObject last = place(stepper.brain().program().name(), stepper.brain().state());
     last.addProperty("depth", stepper.brain().suspended().size());
-    JsonObject document = Output.document();
+    JsonObject document = FormatOption.document();
     document.add("trace", trace);
     document.add("final", last);
     return document;

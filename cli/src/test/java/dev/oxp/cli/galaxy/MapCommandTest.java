@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.oxp.cli.galaxy.map.Chart;
+import dev.oxp.cli.galaxy.map.MapContent;
 import dev.oxp.cli.galaxy.map.SvgMap;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.RuleSet;
@@ -54,7 +54,7 @@ class MapCommandTest {
     Files.writeString(
         file,
         SvgMap.of(
-            Chart.of(galaxy, "Map", List.of(galaxy.system(7)), List.of(), 70),
+            MapContent.of(galaxy, "Map", List.of(galaxy.system(7)), List.of(), 70),
             new JumpGraph(galaxy.systems(), 70)));
     String text =
         DocumentBuilderFactory.newInstance()

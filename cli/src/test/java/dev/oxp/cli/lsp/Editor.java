@@ -3,7 +3,7 @@ package dev.oxp.cli.lsp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.oxp.dsl.text.Decoded;
+import dev.oxp.dsl.text.DecodedText;
 import dev.oxp.dsl.text.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -147,7 +147,7 @@ final class Editor {
     try {
       return open.containsKey(name)
           ? open.get(name)
-          : Decoded.of(Files.readAllBytes(file(name))).text();
+          : DecodedText.of(Files.readAllBytes(file(name))).text();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

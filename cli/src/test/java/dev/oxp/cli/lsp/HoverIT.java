@@ -2,7 +2,7 @@ package dev.oxp.cli.lsp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.oxp.workspace.ai.AiVocabulary;
+import dev.oxp.workspace.schema.AiVocabulary;
 import org.eclipse.lsp4j.HoverParams;
 import org.junit.jupiter.api.Test;
 

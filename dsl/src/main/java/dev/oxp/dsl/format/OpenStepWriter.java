@@ -12,7 +12,7 @@ import dev.oxp.dsl.model.IntegerValue;
 import dev.oxp.dsl.model.RealValue;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
-import dev.oxp.dsl.openstep.Lexis;
+import dev.oxp.dsl.openstep.PlistCharacters;
 import dev.oxp.dsl.plist.Plist;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -29,12 +29,13 @@ final class OpenStepWriter {
 
   private final Plist plist;
   private final boolean wasOpenStep;
-  private final Lines lines;
+  private final OutputLines lines;
 
   private OpenStepWriter(Plist plist, List<Comment> comments) {
     this.plist = plist;
     this.wasOpenStep = plist.format() == Plist.Format.OPENSTEP;
-    this.lines = new Lines(plist.source(), comments.stream().map(Comment::inOpenStep).toList());
+    this.lines =
+        new OutputLines(plist.source(), comments.stream().map(Comment::inOpenStep).toList());
   }
 
   static String write(Plist plist, List<Comment> comments) {
@@ -118,7 +119,8 @@ final class OpenStepWriter {
       return "<*D" + DATE.format(Instant.ofEpochSecond(date.getEpochSecond())) + ">";
     }
     String text = ((Text) value).getValue();
-    String spelt = Lexis.spell(text, text.matches("[\\w.-]+"));
-    return Unprintable.escape(spelt.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t"));
+    String spelt = PlistCharacters.spell(text, text.matches("[\\w.-]+"));
+    return ControlEscapes.escape(
+        spelt.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t"));
   }
 }

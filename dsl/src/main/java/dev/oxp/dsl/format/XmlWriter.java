@@ -19,16 +19,16 @@ import java.util.List;
 /** Writes a plist in XML. */
 final class XmlWriter {
   private final Plist plist;
-  private final Lines lines;
+  private final OutputLines lines;
 
   private XmlWriter(Plist plist, List<Comment> comments) {
     this.plist = plist;
-    this.lines = new Lines(plist.source(), comments.stream().map(Comment::inXml).toList());
+    this.lines = new OutputLines(plist.source(), comments.stream().map(Comment::inXml).toList());
   }
 
   static String write(Plist plist, List<Comment> comments) {
     XmlWriter writer = new XmlWriter(plist, comments);
-    Lines lines = writer.lines;
+    OutputLines lines = writer.lines;
     lines.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
     lines.line(
         "<!DOCTYPE plist PUBLIC \"-//Apple//DTD PLIST 1.0//EN\""
@@ -98,7 +98,7 @@ final class XmlWriter {
 
   /** The game takes a backslash, U and four digits for an escape even in XML. */
   private static String spell(String text) {
-    return Unprintable.escape(
+    return ControlEscapes.escape(
         XmlReader.spell(text).replaceAll("\\\\(?=U\\p{XDigit}{4})", "\\\\U005C"));
   }
 }

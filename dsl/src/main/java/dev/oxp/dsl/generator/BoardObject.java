@@ -32,7 +32,7 @@ final class BoardObject {
     MissionFields.items(mission, "customMenuItems")
         .filter(item -> item.entry("worldScript").isEmpty())
         .forEach(item -> set(item, "worldScript", owner));
-    for (Stage stage : Stage.values()) {
+    for (MissionStage stage : MissionStage.values()) {
       set(mission, stage.field, stage.hook(name));
     }
     return mission;

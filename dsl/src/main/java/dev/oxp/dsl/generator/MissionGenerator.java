@@ -2,9 +2,9 @@ package dev.oxp.dsl.generator;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.oxp.dsl.mission.Quoting;
 import dev.oxp.dsl.model.Mission;
 import dev.oxp.dsl.model.MissionFile;
+import dev.oxp.dsl.syntax.JavaScriptQuoting;
 import java.util.List;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -96,17 +96,19 @@ public final class MissionGenerator extends AbstractGenerator {
   @Override
   public void doGenerate(Resource input, IFileSystemAccess2 output, IGeneratorContext context) {
     String fileName = URI.decode(input.getURI().lastSegment());
-    List<MissionCode> missions =
+    List<MissionFunctions> missions =
         ((MissionFile) input.getContents().get(0))
             .getEntries().stream()
-                .map(entry -> new MissionCode(entry.name(), (Mission) entry.getValue(), systems))
+                .map(
+                    entry ->
+                        new MissionFunctions(entry.name(), (Mission) entry.getValue(), systems))
                 .toList();
     String name = pack + "." + fileName;
     output.generateFile(
         name.replaceAll("[^\\p{L}\\w.-]", "_") + ".js",
         FRAME.formatted(
-            Quoting.quote(fileName),
-            Quoting.quote(name),
+            JavaScriptQuoting.quote(fileName),
+            JavaScriptQuoting.quote(name),
             calls(missions, "this.$connect_", "();"),
             calls(missions, "this.$withdraw(\"", "\");"),
             calls(missions, "this.$offer_", "();"),
@@ -115,7 +117,7 @@ public final class MissionGenerator extends AbstractGenerator {
                 .collect(joining())));
   }
 
-  private static String calls(List<MissionCode> missions, String before, String after) {
+  private static String calls(List<MissionFunctions> missions, String before, String after) {
     return missions.stream()
         .map(code -> "\t" + before + code.name() + after + "\n")
         .collect(joining());

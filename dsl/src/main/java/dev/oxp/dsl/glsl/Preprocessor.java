@@ -23,7 +23,7 @@ final class Preprocessor {
   private static final int MOST_STEPS = 500_000;
   private static final int DEEPEST = 64;
 
-  private record Macro(Optional<List<String>> parameters, List<Lexeme> body) {}
+  private record Macro(Optional<List<String>> parameters, List<ShaderToken> body) {}
 
   private enum Branch {
     TAKEN,
@@ -39,25 +39,26 @@ final class Preprocessor {
 
   private Preprocessor(boolean assumesDriver) {
     this.assumesDriver = assumesDriver;
-    Macro one = new Macro(Optional.empty(), List.of(new Lexeme("1", Span.START)));
+    Macro one = new Macro(Optional.empty(), List.of(new ShaderToken("1", Span.START)));
     GAME_MACROS.forEach(name -> macros.put(name, one));
   }
 
-  static List<Lexeme> run(List<List<Lexeme>> lines) throws Undecidable {
+  static List<ShaderToken> run(List<List<ShaderToken>> lines) throws UndecidableException {
     return new Preprocessor(false).code(lines);
   }
 
   /** The same, for a driver of GLSL 1.20 with 16 texture units and no extensions. */
-  static List<Lexeme> runOnPlainDriver(List<List<Lexeme>> lines) throws Undecidable {
+  static List<ShaderToken> runOnPlainDriver(List<List<ShaderToken>> lines)
+      throws UndecidableException {
     Preprocessor driver = new Preprocessor(true);
-    driver.code(Lexeme.lines(Shader.prefix() + "#define __VERSION__ 120"));
+    driver.code(ShaderToken.lines(Shader.prefix() + "#define __VERSION__ 120"));
     return driver.code(lines);
   }
 
-  private List<Lexeme> code(List<List<Lexeme>> lines) throws Undecidable {
-    List<Lexeme> code = new ArrayList<>();
-    List<Lexeme> pending = new ArrayList<>();
-    for (List<Lexeme> line : lines) {
+  private List<ShaderToken> code(List<List<ShaderToken>> lines) throws UndecidableException {
+    List<ShaderToken> code = new ArrayList<>();
+    List<ShaderToken> pending = new ArrayList<>();
+    for (List<ShaderToken> line : lines) {
       if (line.get(0).is("#")) {
         code.addAll(expand(pending, Set.of(), 0));
         pending.clear();
@@ -69,7 +70,7 @@ final class Preprocessor {
       }
     }
     if (!branches.isEmpty()) {
-      throw new Undecidable();
+      throw new UndecidableException();
     }
     code.addAll(expand(pending, Set.of(), 0));
     return code;
@@ -79,7 +80,7 @@ final class Preprocessor {
     return branches.isEmpty() || branches.peek() == Branch.TAKEN;
   }
 
-  private void obey(String directive, List<Lexeme> rest) throws Undecidable {
+  private void obey(String directive, List<ShaderToken> rest) throws UndecidableException {
     switch (directive) {
       case "if", "ifdef", "ifndef" ->
           branches.push(isActive() ? choose(directive, rest) : Branch.PAST);
@@ -100,14 +101,14 @@ final class Preprocessor {
     }
   }
 
-  private Branch close() throws Undecidable {
+  private Branch close() throws UndecidableException {
     if (branches.isEmpty()) {
-      throw new Undecidable();
+      throw new UndecidableException();
     }
     return branches.pop();
   }
 
-  private Branch choose(String directive, List<Lexeme> rest) throws Undecidable {
+  private Branch choose(String directive, List<ShaderToken> rest) throws UndecidableException {
     boolean holds =
         switch (directive) {
           case "else" -> true;
@@ -118,41 +119,41 @@ final class Preprocessor {
     return holds ? Branch.TAKEN : Branch.WAITING;
   }
 
-  private boolean holds(List<Lexeme> expression) throws Undecidable {
-    List<Lexeme> plain = new ArrayList<>();
+  private boolean holds(List<ShaderToken> expression) throws UndecidableException {
+    List<ShaderToken> plain = new ArrayList<>();
     int i = 0;
     while (i < expression.size()) {
-      Lexeme lexeme = expression.get(i++);
+      ShaderToken lexeme = expression.get(i++);
       if (lexeme.is("defined")) {
         boolean inBrackets = at(expression, i).is("(");
         boolean defined = isDefined(at(expression, inBrackets ? i + 1 : i));
-        plain.add(new Lexeme(defined ? "1" : "0", lexeme.span()));
+        plain.add(new ShaderToken(defined ? "1" : "0", lexeme.span()));
         i += inBrackets ? 3 : 1;
       } else {
         plain.add(lexeme);
       }
     }
-    List<Lexeme> expanded = expand(plain, Set.of(), 0);
+    List<ShaderToken> expanded = expand(plain, Set.of(), 0);
     if (expanded.stream().anyMatch(lexeme -> isDrivers(lexeme) || lexeme.is(TEXTURE_UNITS))) {
-      throw new Undecidable();
+      throw new UndecidableException();
     }
-    return Condition.holds(expanded);
+    return PreprocessorCondition.holds(expanded);
   }
 
-  private boolean isDefined(Lexeme name) throws Undecidable {
+  private boolean isDefined(ShaderToken name) throws UndecidableException {
     if (isDrivers(name)) {
-      throw new Undecidable();
+      throw new UndecidableException();
     }
     return macros.containsKey(name.text()) || name.is(TEXTURE_UNITS);
   }
 
   /** The game runs on desktop OpenGL, where GL_ES is never defined. */
-  private boolean isDrivers(Lexeme name) {
+  private boolean isDrivers(ShaderToken name) {
     return !assumesDriver
         && ((name.text().startsWith("GL_") && !name.is("GL_ES")) || name.text().startsWith("__"));
   }
 
-  private static Macro macro(List<Lexeme> line) throws Undecidable {
+  private static Macro macro(List<ShaderToken> line) throws UndecidableException {
     boolean takesArguments =
         line.size() > 1 && line.get(1).is("(") && line.get(0).span().touches(line.get(1).span());
     if (!takesArguments) {
@@ -160,17 +161,18 @@ final class Preprocessor {
     }
     int end = closing(line, 1);
     List<String> parameters =
-        line.subList(2, end).stream().filter(Lexeme::isName).map(Lexeme::text).toList();
+        line.subList(2, end).stream().filter(ShaderToken::isName).map(ShaderToken::text).toList();
     return new Macro(Optional.of(parameters), line.subList(end + 1, line.size()));
   }
 
-  private List<Lexeme> expand(List<Lexeme> text, Set<String> open, int depth) throws Undecidable {
-    List<Lexeme> result = new ArrayList<>();
+  private List<ShaderToken> expand(List<ShaderToken> text, Set<String> open, int depth)
+      throws UndecidableException {
+    List<ShaderToken> result = new ArrayList<>();
     int i = 0;
     while (i < text.size()) {
-      Lexeme use = text.get(i++);
+      ShaderToken use = text.get(i++);
       if (++steps > MOST_STEPS || depth > DEEPEST || use.is("##")) {
-        throw new Undecidable();
+        throw new UndecidableException();
       }
       Macro macro = open.contains(use.text()) ? null : macros.get(use.text());
       boolean isCall = i < text.size() && text.get(i).is("(");
@@ -178,10 +180,10 @@ final class Preprocessor {
         result.add(use);
         continue;
       }
-      List<List<Lexeme>> arguments = new ArrayList<>();
+      List<List<ShaderToken>> arguments = new ArrayList<>();
       if (macro.parameters.isPresent()) {
         int end = closing(text, i);
-        for (List<Lexeme> argument : atCommas(text.subList(i + 1, end))) {
+        for (List<ShaderToken> argument : atCommas(text.subList(i + 1, end))) {
           arguments.add(expand(argument, open, depth + 1));
         }
         i = end + 1;
@@ -193,23 +195,25 @@ final class Preprocessor {
     return result;
   }
 
-  private static List<Lexeme> filled(Macro macro, Lexeme use, List<List<Lexeme>> arguments)
-      throws Undecidable {
-    List<Lexeme> body = new ArrayList<>();
-    for (Lexeme part : macro.body) {
+  private static List<ShaderToken> filled(
+      Macro macro, ShaderToken use, List<List<ShaderToken>> arguments) throws UndecidableException {
+    List<ShaderToken> body = new ArrayList<>();
+    for (ShaderToken part : macro.body) {
       int parameter = macro.parameters.orElse(List.of()).indexOf(part.text());
       if (parameter >= arguments.size() || body.size() > MOST_STEPS) {
-        throw new Undecidable();
+        throw new UndecidableException();
       }
       body.addAll(
-          parameter < 0 ? List.of(new Lexeme(part.text(), use.span())) : arguments.get(parameter));
+          parameter < 0
+              ? List.of(new ShaderToken(part.text(), use.span()))
+              : arguments.get(parameter));
     }
     return body;
   }
 
   /** The parts between the commas that are in no bracket. */
-  static List<List<Lexeme>> atCommas(List<Lexeme> text) {
-    List<List<Lexeme>> parts = new ArrayList<>();
+  static List<List<ShaderToken>> atCommas(List<ShaderToken> text) {
+    List<List<ShaderToken>> parts = new ArrayList<>();
     int depth = 0;
     int start = 0;
     for (int i = 0; i < text.size(); i++) {
@@ -224,7 +228,7 @@ final class Preprocessor {
   }
 
   /** The index of the bracket that closes the one at an index. */
-  static int closing(List<Lexeme> text, int opening) throws Undecidable {
+  static int closing(List<ShaderToken> text, int opening) throws UndecidableException {
     int i = opening;
     int depth = at(text, i).nesting();
     while (depth > 0) {
@@ -233,9 +237,9 @@ final class Preprocessor {
     return i;
   }
 
-  static Lexeme at(List<Lexeme> text, int index) throws Undecidable {
+  static ShaderToken at(List<ShaderToken> text, int index) throws UndecidableException {
     if (index >= text.size()) {
-      throw new Undecidable();
+      throw new UndecidableException();
     }
     return text.get(index);
   }

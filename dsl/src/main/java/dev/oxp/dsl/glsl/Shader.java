@@ -45,27 +45,27 @@ public record Shader(Map<String, Port> ports, Set<String> words, boolean isFragm
 
   /** Reads a shader; nothing, if what it means depends on the driver or it cannot be followed. */
   public static Optional<Shader> read(String source) {
-    List<List<Lexeme>> lines = Lexeme.lines(source);
+    List<List<ShaderToken>> lines = ShaderToken.lines(source);
     Set<String> words =
         lines.stream()
             .flatMap(List::stream)
-            .filter(Lexeme::isName)
-            .map(Lexeme::text)
+            .filter(ShaderToken::isName)
+            .map(ShaderToken::text)
             .collect(toSet());
     try {
-      List<Lexeme> code = Preprocessor.run(lines);
+      List<ShaderToken> code = Preprocessor.run(lines);
       boolean isFragment = code.stream().anyMatch(w -> w.is("gl_FragColor") || w.is("gl_FragData"));
-      return Optional.of(new Shader(Ports.in(code), words, isFragment));
-    } catch (Undecidable unknown) {
+      return Optional.of(new Shader(PortFinder.in(code), words, isFragment));
+    } catch (UndecidableException unknown) {
       return Optional.empty();
     }
   }
 
   /** What a driver of GLSL 1.20 with no extensions compiles; nothing if its macros defeat us. */
-  public static Optional<List<Lexeme>> code(String source) {
+  public static Optional<List<ShaderToken>> code(String source) {
     try {
-      return Optional.of(Preprocessor.runOnPlainDriver(Lexeme.lines(source)));
-    } catch (Undecidable unknown) {
+      return Optional.of(Preprocessor.runOnPlainDriver(ShaderToken.lines(source)));
+    } catch (UndecidableException unknown) {
       return Optional.empty();
     }
   }

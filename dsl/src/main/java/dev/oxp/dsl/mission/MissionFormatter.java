@@ -1,7 +1,7 @@
 package dev.oxp.dsl.mission;
 
 import com.google.common.base.CharMatcher;
-import dev.oxp.dsl.mission.Token.Type;
+import dev.oxp.dsl.mission.MissionToken.Type;
 import dev.oxp.dsl.syntax.Faults;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
@@ -28,27 +28,27 @@ public final class MissionFormatter {
 
   /** The text of a file without errors; empty if it would not read back the same. */
   public static Optional<String> format(Source source) {
-    List<Token> tokens = scan(source);
+    List<MissionToken> tokens = scan(source);
     String text = new MissionFormatter(source).write(tokens);
     return content(scan(new Source(text))).equals(content(tokens))
         ? Optional.of(text)
         : Optional.empty();
   }
 
-  private static List<Token> scan(Source source) {
-    return Scanner.scan(source, new Faults());
+  private static List<MissionToken> scan(Source source) {
+    return MissionScanner.scan(source, new Faults());
   }
 
-  private static List<List<Object>> content(List<Token> tokens) {
+  private static List<List<Object>> content(List<MissionToken> tokens) {
     return tokens.stream()
         .map(token -> List.<Object>of(token.type(), token.value(), token.startsLine()))
         .toList();
   }
 
-  private String write(List<Token> tokens) {
+  private String write(List<MissionToken> tokens) {
     int at = 0;
     boolean afterColon = false;
-    for (Token token : tokens) {
+    for (MissionToken token : tokens) {
       String gap = source.text(new Span(at, token.span().start()));
       if (gap.matches("[ \\t]*") && (afterColon || token.is(Type.COLON))) {
         gap = afterColon ? " " : "";
@@ -86,7 +86,7 @@ public final class MissionFormatter {
   }
 
   /** The lines of a long text move with its first, if they all can. */
-  private String moved(Token string) {
+  private String moved(MissionToken string) {
     String text = source.text(string.span());
     int start = source.lineStart(string.span().start());
     String old =

@@ -5,7 +5,7 @@ import dev.oxp.dsl.model.PlistFactory;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.syntax.Fault.Kind;
 import dev.oxp.dsl.syntax.Faults;
-import dev.oxp.dsl.text.Decoded;
+import dev.oxp.dsl.text.DecodedText;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
@@ -17,15 +17,17 @@ public final class MissionReader {
   private MissionReader() {}
 
   public static Plist read(byte[] bytes) {
-    Decoded decoded = Decoded.of(bytes);
+    DecodedText decoded = DecodedText.of(bytes);
     Source source = new Source(decoded.text());
     Faults faults = new Faults();
-    List<Token> scanned = Scanner.scan(source, faults);
+    List<MissionToken> scanned = MissionScanner.scan(source, faults);
     warnOfCodePage(source, decoded.foreign(), faults);
-    List<Token> tokens = Declarations.mend(source, scanned, faults);
+    List<MissionToken> tokens = MissionSplitter.mend(source, scanned, faults);
     MissionFile file =
-        tokens.isEmpty() ? PlistFactory.eINSTANCE.createMissionFile() : Grammar.parse(tokens);
-    new Meanings(source, tokens, faults).complete(file, "");
+        tokens.isEmpty()
+            ? PlistFactory.eINSTANCE.createMissionFile()
+            : MissionGrammar.parse(tokens);
+    new MissionValueConverter(source, tokens, faults).complete(file, "");
     return new Plist(Plist.Format.MISSION, source, Optional.of(file), faults.inOrder(), List.of());
   }
 

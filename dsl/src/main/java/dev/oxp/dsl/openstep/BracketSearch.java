@@ -2,7 +2,7 @@ package dev.oxp.dsl.openstep;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oxp.dsl.openstep.Token.Type;
+import dev.oxp.dsl.openstep.PlistToken.Type;
 import dev.oxp.dsl.text.Source;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -80,19 +80,19 @@ final class BracketSearch {
   private record Signature(long shape, Expect expect) {}
 
   private final Source source;
-  private final List<Token> tokens;
+  private final List<PlistToken> tokens;
   private final Map<Signature, Reading> next = new LinkedHashMap<>();
   private int index;
   private int indent;
   private boolean startsLine;
 
-  private BracketSearch(Source source, List<Token> tokens) {
+  private BracketSearch(Source source, List<PlistToken> tokens) {
     this.source = source;
     this.tokens = tokens;
   }
 
   /** The changes, in the order of the text. */
-  static List<Repair> repairs(Source source, List<Token> tokens) {
+  static List<Repair> repairs(Source source, List<PlistToken> tokens) {
     Deque<Repair> repairs = new ArrayDeque<>();
     Reading best = new BracketSearch(source, tokens).cheapest();
     for (Repair repair = best.repairs; repair != null; repair = repair.earlier) {
@@ -152,7 +152,7 @@ final class BracketSearch {
       boolean between = reading.expect == Expect.MEMBER && type.closes();
       Expect expect = between ? Expect.MEMBER_OR_SEPARATOR : reading.expect;
       // People lose a bracket more often than they add one, unless they type it twice.
-      Token before = tokens.get(Math.max(0, index - 1));
+      PlistToken before = tokens.get(Math.max(0, index - 1));
       boolean doubled = before.is(type) && before.end() == tokens.get(index).start();
       int cost = doubled ? 0 : 2 * MISALIGNED;
       keep(reading.repaired(How.DELETE, index, type).then(reading.frame, expect, cost));

@@ -2,7 +2,7 @@ package dev.oxp.dsl.openstep;
 
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
-import dev.oxp.dsl.openstep.Token.Type;
+import dev.oxp.dsl.openstep.PlistToken.Type;
 import dev.oxp.dsl.syntax.Fault.Kind;
 import dev.oxp.dsl.syntax.Faults;
 import dev.oxp.dsl.syntax.Literals;
@@ -28,7 +28,7 @@ public final class OpenStepReader {
    */
   public static Optional<Value> read(
       Source source, List<Integer> foreign, PlistKind kind, Faults faults) {
-    List<Token> scanned = Scanner.scan(source, faults);
+    List<PlistToken> scanned = PlistScanner.scan(source, faults);
     if (scanned.isEmpty()) {
       faults.error(
           Kind.EMPTY_FILE,
@@ -38,17 +38,18 @@ public final class OpenStepReader {
       return Optional.empty();
     }
     checkEncoding(source, scanned, foreign, faults);
-    List<Token> tokens = Phrases.sort(source, Brackets.balance(source, scanned, faults), faults);
+    List<PlistToken> tokens =
+        BareWords.sort(source, BracketRepair.balance(source, scanned, faults), faults);
     if (tokens.isEmpty() || isTooDeep(tokens, faults)) {
       return Optional.empty();
     }
-    Value root = complete(Grammar.parse(tokens, kind), source, tokens);
+    Value root = complete(PlistGrammar.parse(tokens, kind), source, tokens);
     new Separators(source, tokens, faults).check(root);
     return Optional.of(root);
   }
 
   private static void checkEncoding(
-      Source source, List<Token> tokens, List<Integer> foreign, Faults faults) {
+      Source source, List<PlistToken> tokens, List<Integer> foreign, Faults faults) {
     int index = 0;
     for (int offset : foreign) {
       while (index < tokens.size() - 1 && tokens.get(index).end() <= offset) {
@@ -66,9 +67,9 @@ public final class OpenStepReader {
     }
   }
 
-  private static boolean isTooDeep(List<Token> tokens, Faults faults) {
+  private static boolean isTooDeep(List<PlistToken> tokens, Faults faults) {
     int depth = 0;
-    for (Token token : tokens) {
+    for (PlistToken token : tokens) {
       depth += token.type().opens() ? 1 : token.type().closes() ? -1 : 0;
       if (depth > Faults.DEEPEST) {
         faults.tooDeep(token.span());
@@ -79,11 +80,11 @@ public final class OpenStepReader {
   }
 
   /** Gives each string what its token knows, and puts typed values in place of their spelling. */
-  private static Value complete(Value root, Source source, List<Token> tokens) {
+  private static Value complete(Value root, Source source, List<PlistToken> tokens) {
     List<Text> texts = new ArrayList<>();
     collectTexts(root, texts);
     Iterator<Text> remaining = texts.iterator();
-    for (Token token : tokens) {
+    for (PlistToken token : tokens) {
       if (!token.type().isScalar()) {
         continue;
       }

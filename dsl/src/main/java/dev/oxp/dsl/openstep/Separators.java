@@ -6,7 +6,7 @@ import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
-import dev.oxp.dsl.openstep.Token.Type;
+import dev.oxp.dsl.openstep.PlistToken.Type;
 import dev.oxp.dsl.syntax.Fault.Kind;
 import dev.oxp.dsl.syntax.Faults;
 import dev.oxp.dsl.text.Edit;
@@ -30,14 +30,14 @@ final class Separators {
 
   private final Source source;
   private final Faults faults;
-  private final List<Token> marks;
+  private final List<PlistToken> marks;
   private final int[] markStarts;
 
-  Separators(Source source, List<Token> tokens, Faults faults) {
+  Separators(Source source, List<PlistToken> tokens, Faults faults) {
     this.source = source;
     this.faults = faults;
     marks = tokens.stream().filter(t -> !t.type().startsValue() && !t.type().closes()).toList();
-    markStarts = marks.stream().mapToInt(Token::start).toArray();
+    markStarts = marks.stream().mapToInt(PlistToken::start).toArray();
   }
 
   void check(Value value) {
@@ -48,7 +48,7 @@ final class Separators {
     }
   }
 
-  private List<Token> between(int start, int end) {
+  private List<PlistToken> between(int start, int end) {
     return marks.subList(firstMarkFrom(start), firstMarkFrom(end));
   }
 
@@ -57,7 +57,7 @@ final class Separators {
     return found < 0 ? -found - 1 : found;
   }
 
-  private static boolean isJust(Type type, List<Token> gap) {
+  private static boolean isJust(Type type, List<PlistToken> gap) {
     return gap.size() == 1 && gap.get(0).is(type);
   }
 
@@ -81,8 +81,8 @@ final class Separators {
     Value value = entry.getValue();
     int end = entry.span().end();
     int keyEnd = key == null ? entry.getOffset() : key.span().end();
-    List<Token> assignment = between(keyEnd, value == null ? end : value.getOffset());
-    List<Token> ending = between(end, limit);
+    List<PlistToken> assignment = between(keyEnd, value == null ? end : value.getOffset());
+    List<PlistToken> ending = between(end, limit);
     boolean assigns =
         isJust(Type.EQUALS, assignment)
             || assignment.stream().anyMatch(token -> token.is(Type.EQUALS));
@@ -144,7 +144,7 @@ final class Separators {
 
   private void checkArray(Array array) {
     List<Value> written = List.copyOf(array.getItems());
-    List<List<Token>> gaps = new ArrayList<>();
+    List<List<PlistToken>> gaps = new ArrayList<>();
     int end = array.getOffset();
     for (Value item : written) {
       gaps.add(between(end, item.getOffset()));
@@ -156,9 +156,9 @@ final class Separators {
     }
     int index = 0;
     for (int i = 0; i < gaps.size(); i++) {
-      List<Token> gap = gaps.get(i);
+      List<PlistToken> gap = gaps.get(i);
       if (gap.stream().allMatch(token -> token.is(Type.COMMA)) && !gap.isEmpty()) {
-        for (Token comma : gap.subList(i == 0 ? 0 : 1, gap.size())) {
+        for (PlistToken comma : gap.subList(i == 0 ? 0 : 1, gap.size())) {
           array.getItems().add(index++, emptyItem(comma));
         }
       } else if (i == 0) {
@@ -180,7 +180,7 @@ final class Separators {
   }
 
   /** Holds a gap to exactly one separator of the given type. */
-  private void expect(Type due, List<Token> gap, int after, Supplier<String> place) {
+  private void expect(Type due, List<PlistToken> gap, int after, Supplier<String> place) {
     if (isJust(due, gap)) {
       return;
     }
@@ -196,12 +196,12 @@ final class Separators {
                   "Add " + symbol, Edit.insert(after, due == Type.EQUALS ? " =" : due.symbol))));
       return;
     }
-    Optional<Token> right = gap.stream().filter(token -> token.is(due)).findFirst();
+    Optional<PlistToken> right = gap.stream().filter(token -> token.is(due)).findFirst();
     if (right.isPresent()) {
       surplus(gap.stream().filter(token -> !token.equals(right.get())).toList());
       return;
     }
-    Token wrong = gap.get(0);
+    PlistToken wrong = gap.get(0);
     String spelling = due == Type.EQUALS && wrong.start() == after ? " =" : due.symbol;
     error(
         Kind.WRONG_SEPARATOR,
@@ -210,11 +210,11 @@ final class Separators {
         Optional.of(new Fix("Write " + symbol, new Edit(wrong.span(), spelling))));
   }
 
-  private void surplus(List<Token> extras) {
+  private void surplus(List<PlistToken> extras) {
     if (extras.isEmpty()) {
       return;
     }
-    Token extra = extras.get(0);
+    PlistToken extra = extras.get(0);
     String shown = Wording.code(extra.value());
     error(
         extra.is(Type.JUNK) ? Kind.STRAY_TEXT : Kind.EXTRA_SEPARATOR,
@@ -224,7 +224,7 @@ final class Separators {
             new Fix("Remove " + shown, extras.stream().map(t -> Edit.delete(t.span())).toList())));
   }
 
-  private Text emptyItem(Token comma) {
+  private Text emptyItem(PlistToken comma) {
     if (!faults.isShadowed(comma.span())) {
       faults.warning(
           Kind.EMPTY_VALUE,

@@ -1,13 +1,13 @@
 package dev.oxp.dsl.plist;
 
-import dev.oxp.dsl.mission.Quoting;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
-import dev.oxp.dsl.openstep.Lexis;
+import dev.oxp.dsl.openstep.PlistCharacters;
 import dev.oxp.dsl.syntax.Fault;
+import dev.oxp.dsl.syntax.JavaScriptQuoting;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Source;
@@ -56,13 +56,13 @@ public record Plist(
     return switch (format) {
       case OPENSTEP -> {
         boolean bare = !source.text().startsWith("\"", text.getOffset());
-        yield Optional.of(new Edit(text.span(), Lexis.spell(value, bare)));
+        yield Optional.of(new Edit(text.span(), PlistCharacters.spell(value, bare)));
       }
       case XML ->
           text.getValueOffset() < 0
               ? Optional.empty()
               : Optional.of(new Edit(text.span(), XmlReader.spell(value)));
-      case MISSION -> Optional.of(Quoting.rewrite(source, text, value));
+      case MISSION -> Optional.of(JavaScriptQuoting.rewrite(source, text, value));
       case BINARY -> Optional.empty();
     };
   }

@@ -9,8 +9,8 @@ import dev.oxp.dsl.plist.Plist.Format;
 import dev.oxp.dsl.syntax.Fault.Kind;
 import dev.oxp.dsl.syntax.Faults;
 import dev.oxp.dsl.syntax.PlistKind;
-import dev.oxp.dsl.text.Decoded;
-import dev.oxp.dsl.text.Decoded.Encoding;
+import dev.oxp.dsl.text.DecodedText;
+import dev.oxp.dsl.text.DecodedText.Encoding;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Fix;
 import dev.oxp.dsl.text.Source;
@@ -50,10 +50,11 @@ public final class PlistReader {
   public static Plist read(byte[] bytes, PlistKind kind) {
     Faults faults = new Faults();
     if (BinaryReader.recognises(bytes)) {
-      Optional<Value> root = BinaryReader.read(bytes, faults).map(v -> Typing.apply(kind, v));
+      Optional<Value> root =
+          BinaryReader.read(bytes, faults).map(v -> TypedModelBuilder.apply(kind, v));
       return finish(Format.BINARY, Source.EMPTY, root, faults);
     }
-    Decoded decoded = Decoded.of(bytes);
+    DecodedText decoded = DecodedText.of(bytes);
     Matcher xml = XML.matcher(decoded.text());
     Format format = xml.lookingAt() ? Format.XML : Format.OPENSTEP;
     Source source;
@@ -61,7 +62,7 @@ public final class PlistReader {
     boolean marked = decoded.encoding() != Encoding.PLAIN;
     if (format == Format.XML) {
       source = new Source(xmlText(bytes, decoded, faults));
-      root = XmlReader.read(source, faults).map(value -> Typing.apply(kind, value));
+      root = XmlReader.read(source, faults).map(value -> TypedModelBuilder.apply(kind, value));
       if (!xml.group(1).equals("?") && !source.text().contains("<?xml")) {
         faults.error(
             Kind.MALFORMED_XML,
@@ -86,7 +87,7 @@ public final class PlistReader {
   }
 
   /** XML may declare an encoding of its own. */
-  private static String xmlText(byte[] bytes, Decoded decoded, Faults faults) {
+  private static String xmlText(byte[] bytes, DecodedText decoded, Faults faults) {
     String text = decoded.text();
     if (decoded.foreign().isEmpty() || decoded.encoding() != Encoding.PLAIN) {
       return text;
@@ -113,7 +114,7 @@ public final class PlistReader {
 
   private static Plist finish(Format format, Source source, Optional<Value> root, Faults faults) {
     List<Span> guesses = new ArrayList<>();
-    root.ifPresent(value -> new Survey(source, faults, guesses).visit(value));
+    root.ifPresent(value -> new ModelChecks(source, faults, guesses).visit(value));
     return new Plist(format, source, root, faults.inOrder(), List.copyOf(guesses));
   }
 }

@@ -51,7 +51,8 @@ public final class XmlReader {
 
   public static Optional<Value> read(Source source, Faults faults) {
     XmlReader reader = new XmlReader(source, faults);
-    return Nesting.elements(source, Markup.cut(source, faults), faults).flatMap(reader::root);
+    return TagMatcher.elements(source, XmlScanner.cut(source, faults), faults)
+        .flatMap(reader::root);
   }
 
   /** Text as it is written between tags. */
@@ -59,10 +60,10 @@ public final class XmlReader {
     return value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
-  private Optional<Value> root(List<Element> top) {
-    List<Element> outermost =
+  private Optional<Value> root(List<XmlElement> top) {
+    List<XmlElement> outermost =
         top.stream()
-            .dropWhile(Element::isText)
+            .dropWhile(XmlElement::isText)
             .flatMap(e -> e.name().equals("plist") ? e.children().stream() : Stream.of(e))
             .toList();
     List<Value> roots = items(outermost);
@@ -85,9 +86,9 @@ public final class XmlReader {
     return Optional.of(last);
   }
 
-  private List<Value> items(List<Element> elements) {
+  private List<Value> items(List<XmlElement> elements) {
     List<Value> items = new ArrayList<>();
-    for (Element element : elements) {
+    for (XmlElement element : elements) {
       if (element.isText()) {
         strayText(element);
       } else if (element.name().equals("key")) {
@@ -102,10 +103,10 @@ public final class XmlReader {
     return items;
   }
 
-  private Dictionary dictionary(Element parent) {
+  private Dictionary dictionary(XmlElement parent) {
     Dictionary dictionary = FACTORY.createDictionary();
     Value key = null;
-    for (Element element : parent.children()) {
+    for (XmlElement element : parent.children()) {
       if (element.isText()) {
         strayText(element);
       } else if (element.name().equals("key") || (key == null && isMisspeltKey(element))) {
@@ -126,7 +127,7 @@ public final class XmlReader {
     return dictionary;
   }
 
-  private static boolean isMisspeltKey(Element element) {
+  private static boolean isMisspeltKey(XmlElement element) {
     return !ELEMENTS.contains(element.name());
   }
 
@@ -136,7 +137,7 @@ public final class XmlReader {
     }
   }
 
-  private Value value(Element element) {
+  private Value value(XmlElement element) {
     String name = element.name().toLowerCase(Locale.ROOT);
     if (!ELEMENTS.contains(element.name()) && !element.guessed()) {
       String advice = ELEMENTS.contains(name) ? " (write `<" + name + ">`)" : "";
@@ -159,11 +160,11 @@ public final class XmlReader {
     return value;
   }
 
-  private Value scalar(Element element) {
-    List<Element> parts = element.children();
-    String written = parts.stream().map(Element::text).collect(joining());
+  private Value scalar(XmlElement element) {
+    List<XmlElement> parts = element.children();
+    String written = parts.stream().map(XmlElement::text).collect(joining());
     String text = element.guessed() ? written.strip() : stray + written;
-    Optional<Element> nested = parts.stream().filter(part -> !part.isText()).findFirst();
+    Optional<XmlElement> nested = parts.stream().filter(part -> !part.isText()).findFirst();
     nested.ifPresent(
         inner ->
             ignored(inner.head(), "A tag inside `<" + element.name() + ">` garbles its value."));
@@ -209,7 +210,7 @@ public final class XmlReader {
     }
   }
 
-  private Value notADate(Element element, String text) {
+  private Value notADate(XmlElement element, String text) {
     error(element.span(), "This is not a date such as `2020-01-31T12:00:00Z`");
     return Values.text(text);
   }
@@ -218,7 +219,7 @@ public final class XmlReader {
     return Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(escape.group(1), 16)));
   }
 
-  private void strayText(Element element) {
+  private void strayText(XmlElement element) {
     String text = element.text().strip();
     if (text.isEmpty()) {
       return;

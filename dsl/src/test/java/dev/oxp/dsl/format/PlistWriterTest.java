@@ -3,7 +3,7 @@ package dev.oxp.dsl.format;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.oxp.dsl.openstep.Lexis;
+import dev.oxp.dsl.openstep.PlistCharacters;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.plist.PlistJson;
 import dev.oxp.dsl.plist.PlistReader;
@@ -56,7 +56,7 @@ class PlistWriterTest {
         Arbitraries.strings()
             .withChars("ab /*\\\"<&>U0\n\r\t;\u00e9\u0001")
             .ofMaxLength(8)
-            .map(text -> Lexis.spell(text, false));
+            .map(text -> PlistCharacters.spell(text, false));
     Arbitrary<String> scalar =
         Arbitraries.oneOf(
             string,

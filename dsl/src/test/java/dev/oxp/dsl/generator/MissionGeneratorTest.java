@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.io.Resources;
 import dev.oxp.dsl.mission.MissionReader;
-import dev.oxp.dsl.mission.Quoting;
 import dev.oxp.dsl.model.MissionFile;
 import dev.oxp.dsl.plist.Plist;
+import dev.oxp.dsl.syntax.JavaScriptQuoting;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -149,7 +149,7 @@ class MissionGeneratorTest {
   void everyCharacterReachesTheBoardUnchanged() {
     StringBuilder all = new StringBuilder("\"; throw 1; // \\\" */ ");
     IntStream.rangeClosed(0, Character.MAX_VALUE).forEach(c -> all.append((char) c));
-    install(mission("tow", "details: " + Quoting.quote(all.toString())));
+    install(mission("tow", "details: " + JavaScriptQuoting.quote(all.toString())));
     assertEquals(all.toString(), run("load(); board.items[0].details"));
   }
 }

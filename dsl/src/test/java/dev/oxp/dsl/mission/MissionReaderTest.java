@@ -15,7 +15,7 @@ import dev.oxp.dsl.model.RealValue;
 import dev.oxp.dsl.model.SystemName;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.syntax.Fault;
-import dev.oxp.dsl.text.Decoded;
+import dev.oxp.dsl.text.DecodedText;
 import dev.oxp.dsl.text.Span;
 import java.util.List;
 import java.util.Optional;
@@ -87,7 +87,7 @@ class MissionReaderTest {
 
   @ParameterizedTest
   @EnumSource
-  void readsWhatWindowsSaves(Decoded.Encoding encoding) {
+  void readsWhatWindowsSaves(DecodedText.Encoding encoding) {
     Plist file = MissionReader.read(encoding.encode(FILE.replace("\n", "\r\n")));
     assertEquals(List.of(), messages(file));
     assertEquals("One é\n  two \\n \"quoted\"", mission(file, "tow").string("details").get());

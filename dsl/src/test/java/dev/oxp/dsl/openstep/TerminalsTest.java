@@ -30,7 +30,7 @@ class TerminalsTest {
     Source source = new Source(text);
     assertEquals(
         generated,
-        Scanner.scan(source, new Faults()).stream()
+        PlistScanner.scan(source, new Faults()).stream()
             .map(token -> source.text(token.span()))
             .toList());
   }

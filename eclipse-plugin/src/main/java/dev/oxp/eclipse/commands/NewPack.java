@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.oxp.eclipse.Plugin;
 import dev.oxp.eclipse.Ui;
 import dev.oxp.eclipse.navigation.Reveal;
-import dev.oxp.eclipse.server.Jar;
+import dev.oxp.eclipse.server.BundledCommand;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ public final class NewPack extends Wizard implements INewWizard {
     monitor.beginTask("Making " + folder.getFileName(), IProgressMonitor.UNKNOWN);
     try {
       StringJoiner said = new StringJoiner(" ");
-      if (Jar.run(arguments, Plugin.folder(), said::add, monitor) != 0) {
+      if (BundledCommand.run(arguments, Plugin.folder(), said::add, monitor) != 0) {
         throw new IOException(said.toString().replaceFirst("^oxp: ", ""));
       }
       IWorkspace workspace = ResourcesPlugin.getWorkspace();

@@ -1,6 +1,6 @@
 package dev.oxp.eclipse.commands;
 
-import dev.oxp.eclipse.server.Settings;
+import dev.oxp.eclipse.server.ServerSettings;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ final class NewPackPage extends WizardPage {
     kind.select(0);
     GridDataFactory.swtDefaults().span(2, 1).applyTo(kind);
     author = field(form, "A&uthor:", 2);
-    author.setText(Settings.node().get(AUTHOR, ""));
+    author.setText(ServerSettings.node().get(AUTHOR, ""));
     parent = field(form, "In &folder:", 1);
     parent.setText(workspace().toString());
     Button browse = new Button(form, SWT.PUSH);
@@ -82,7 +82,7 @@ final class NewPackPage extends WizardPage {
   }
 
   void remember() {
-    Settings.node().put(AUTHOR, author.getText().strip());
+    ServerSettings.node().put(AUTHOR, author.getText().strip());
   }
 
   private String folderName() {

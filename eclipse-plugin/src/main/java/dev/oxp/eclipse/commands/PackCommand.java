@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.oxp.eclipse.Plugin;
 import dev.oxp.eclipse.Ui;
-import dev.oxp.eclipse.server.Jar;
-import dev.oxp.eclipse.server.Places;
-import dev.oxp.eclipse.server.Settings;
+import dev.oxp.eclipse.server.BundledCommand;
+import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.server.ServerSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,15 +47,17 @@ public final class PackCommand extends AbstractHandler implements IExecutableExt
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
     Shell shell = HandlerUtil.getActiveShell(event);
-    Places.pathOf(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement())
-        .or(() -> Places.pathOf(HandlerUtil.getActiveEditorInput(event)))
+    EclipsePositions.pathOf(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement())
+        .or(() -> EclipsePositions.pathOf(HandlerUtil.getActiveEditorInput(event)))
         .ifPresentOrElse(
             path ->
                 Ui.then(
                     Plugin.server()
-                        .ask(api -> api.pack(new TextDocumentIdentifier(Places.uri(path)))),
+                        .ask(
+                            api ->
+                                api.pack(new TextDocumentIdentifier(EclipsePositions.uri(path)))),
                     pack ->
-                        (pack == null ? choose(shell, path) : Places.pathOf(pack.uri()))
+                        (pack == null ? choose(shell, path) : EclipsePositions.pathOf(pack.uri()))
                             .ifPresent(this::start)),
             () -> Ui.warn("Select a pack first."));
     return null;
@@ -83,11 +85,11 @@ public final class PackCommand extends AbstractHandler implements IExecutableExt
 
   /** The command reads the disk, so it would miss changes that are only in an editor. */
   private void start(Path pack) {
-    List<IResource> resources = Places.resourcesAt(pack);
+    List<IResource> resources = EclipsePositions.resourcesAt(pack);
     if (!IDE.saveAllEditors(resources.toArray(IResource[]::new), false)) {
       return;
     }
-    MessageConsoleStream console = Output.open();
+    MessageConsoleStream console = CommandConsole.open();
     Job.create(
             "oxp " + verb + " " + pack.getFileName(),
             (ICoreRunnable)
@@ -103,10 +105,10 @@ public final class PackCommand extends AbstractHandler implements IExecutableExt
   private void run(Path pack, MessageConsoleStream console, IProgressMonitor monitor)
       throws CoreException {
     List<String> arguments = new ArrayList<>(List.of(verb, pack.toString()));
-    arguments.addAll(Settings.read().options());
+    arguments.addAll(ServerSettings.read().options());
     try (console) {
       console.println("oxp " + String.join(" ", arguments));
-      Jar.run(
+      BundledCommand.run(
           arguments,
           Files.isDirectory(pack) ? pack : requireNonNull(pack.getParent()),
           console::println,

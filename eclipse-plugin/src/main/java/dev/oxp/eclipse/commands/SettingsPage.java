@@ -1,7 +1,7 @@
 package dev.oxp.eclipse.commands;
 
 import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.server.Settings;
+import dev.oxp.eclipse.server.ServerSettings;
 import java.io.File;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.DirectoryFieldEditor;
@@ -29,7 +29,7 @@ public final class SettingsPage extends FieldEditorPreferencePage
   @Override
   protected void createFieldEditors() {
     addField(
-        new DirectoryFieldEditor(Settings.GAME, "&Game folder:", getFieldEditorParent()) {
+        new DirectoryFieldEditor(ServerSettings.GAME, "&Game folder:", getFieldEditorParent()) {
           @Override
           protected boolean doCheckState() {
             String text = getStringValue().strip();
@@ -40,7 +40,7 @@ public final class SettingsPage extends FieldEditorPreferencePage
         });
     addField(
         new PathEditor(
-            Settings.DEPENDENCIES,
+            ServerSettings.DEPENDENCIES,
             "De&pendencies, which are read but not reported on:",
             "Choose a pack, or a folder of packs.",
             getFieldEditorParent()));

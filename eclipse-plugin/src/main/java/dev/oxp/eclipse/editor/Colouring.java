@@ -1,7 +1,7 @@
 package dev.oxp.eclipse.editor;
 
 import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.server.Places;
+import dev.oxp.eclipse.server.EclipsePositions;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,9 +25,13 @@ public final class Colouring extends PresentationReconciler {
           "(?i)(?<![^\\s{}()=;,:])(?:yes|no|true|false|[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?)(?![^\\s{}()=;,])");
 
   public Colouring() {
-    setDocumentPartitioning(Syntax.PARTITIONING);
+    setDocumentPartitioning(LexicalRegions.PARTITIONING);
     for (String part :
-        List.of(IDocument.DEFAULT_CONTENT_TYPE, Syntax.COMMENT, Syntax.STRING, Syntax.TAG)) {
+        List.of(
+            IDocument.DEFAULT_CONTENT_TYPE,
+            LexicalRegions.COMMENT,
+            LexicalRegions.STRING,
+            LexicalRegions.TAG)) {
       Painter painter = new Painter();
       setDamager(painter, part);
       setRepairer(painter, part);
@@ -42,7 +46,7 @@ public final class Colouring extends PresentationReconciler {
   @Override
   public void install(ITextViewer viewer) {
     super.install(viewer);
-    Meanings.install(viewer);
+    SemanticColouring.install(viewer);
     IPropertyChangeListener repaint =
         event -> {
           if (event.getProperty().startsWith(Plugin.ID)
@@ -59,7 +63,7 @@ public final class Colouring extends PresentationReconciler {
   @Override
   protected void setDocumentToRepairers(IDocument document) {
     super.setDocumentToRepairers(document);
-    Syntax.partition(document);
+    LexicalRegions.partition(document);
   }
 
   private static IThemeManager themes() {
@@ -80,7 +84,7 @@ public final class Colouring extends PresentationReconciler {
         return;
       }
       TextAttribute constant = new TextAttribute(colour("constant"));
-      Matcher found = CONSTANT.matcher(Places.text(fDocument, start, end));
+      Matcher found = CONSTANT.matcher(EclipsePositions.text(fDocument, start, end));
       int done = 0;
       while (found.find()) {
         addRange(presentation, start + done, found.start() - done, fDefaultTextAttribute);

@@ -1,7 +1,7 @@
 package dev.oxp.eclipse.editor;
 
 import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.server.Places;
+import dev.oxp.eclipse.server.EclipsePositions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +26,7 @@ public final class Folding implements IReconciler {
   @Override
   public void install(ITextViewer viewer) {
     if (viewer instanceof ProjectionViewer folded) {
-      new Standing<List<FoldingRange>>(
+      new RepeatedRequest<List<FoldingRange>>(
               () -> Plugin.buffers().of(viewer.getDocument()),
               (server, file) -> server.foldingRange(new FoldingRangeRequestParams(file)),
               (document, ranges) -> show(folded.getProjectionAnnotationModel(), document, ranges))
@@ -67,6 +67,6 @@ public final class Folding implements IReconciler {
   }
 
   private static int startOf(IDocument document, int line) {
-    return Places.offset(document, new org.eclipse.lsp4j.Position(line, 0));
+    return EclipsePositions.offset(document, new org.eclipse.lsp4j.Position(line, 0));
   }
 }

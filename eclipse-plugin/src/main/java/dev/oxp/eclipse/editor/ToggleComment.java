@@ -1,7 +1,7 @@
 package dev.oxp.eclipse.editor;
 
 import dev.oxp.eclipse.server.Buffer;
-import dev.oxp.eclipse.server.Places;
+import dev.oxp.eclipse.server.EclipsePositions;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -23,15 +23,17 @@ public final class ToggleComment extends EditorCommand {
   }
 
   static MultiTextEdit toggle(IDocument document, int first, int last) {
-    boolean isXml = Syntax.isXml(document);
+    boolean isXml = LexicalRegions.isXml(document);
     String opening = isXml ? "<!--" : "//";
     String closing = isXml ? "-->" : "";
     Pattern comment =
         Pattern.compile("\\s*(" + opening + " ?).*?(" + (isXml ? " ?-->" : "") + ")\\s*");
     Map<Integer, String> lines = new TreeMap<>();
     for (int number = first; number <= last; number++) {
-      int start = Places.offset(document, new Position(number, 0));
-      String text = Places.text(document, start, start + Places.line(document, start).getLength());
+      int start = EclipsePositions.offset(document, new Position(number, 0));
+      String text =
+          EclipsePositions.text(
+              document, start, start + EclipsePositions.line(document, start).getLength());
       if (!text.isBlank()) {
         lines.put(start, text);
       }

@@ -2,7 +2,7 @@ package dev.oxp.eclipse.navigation;
 
 import dev.oxp.eclipse.Plugin;
 import dev.oxp.eclipse.Ui;
-import dev.oxp.eclipse.server.Places;
+import dev.oxp.eclipse.server.EclipsePositions;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
@@ -29,7 +29,7 @@ public final class Reveal {
   private Reveal() {}
 
   public static void location(Location location) {
-    Places.pathOf(location.getUri())
+    EclipsePositions.pathOf(location.getUri())
         .flatMap(Reveal::open)
         .map(editor -> Adapters.adapt(editor, ITextEditor.class))
         .ifPresent(editor -> in(editor, location.getRange()));
@@ -37,7 +37,8 @@ public final class Reveal {
 
   public static void in(ITextEditor editor, Range range) {
     IRegion region =
-        Places.region(editor.getDocumentProvider().getDocument(editor.getEditorInput()), range);
+        EclipsePositions.region(
+            editor.getDocumentProvider().getDocument(editor.getEditorInput()), range);
     editor.selectAndReveal(region.getOffset(), region.getLength());
   }
 
@@ -45,7 +46,7 @@ public final class Reveal {
   public static Optional<IEditorPart> open(Path path) {
     Plugin.packs().include(path);
     IEditorInput input =
-        Places.fileAt(path)
+        EclipsePositions.fileAt(path)
             .filter(IFile::exists)
             .<IEditorInput>map(FileEditorInput::new)
             .orElseGet(

@@ -1,7 +1,7 @@
 package dev.oxp.eclipse.navigation;
 
 import dev.oxp.eclipse.server.Buffer;
-import dev.oxp.eclipse.server.Places;
+import dev.oxp.eclipse.server.EclipsePositions;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -41,9 +41,10 @@ public final class Search extends AbstractTextSearchResult implements ISearchQue
   }
 
   static void show(String noun, Buffer buffer, int offset, List<? extends Location> places) {
-    IRegion word = Declarations.wordAt(buffer.document(), offset);
+    IRegion word = DeclarationLinks.wordAt(buffer.document(), offset);
     String name =
-        Places.text(buffer.document(), word.getOffset(), word.getOffset() + word.getLength());
+        EclipsePositions.text(
+            buffer.document(), word.getOffset(), word.getOffset() + word.getLength());
     NewSearchUI.runQueryInBackground(
         new Search("%s of '%s': %d".formatted(noun, name, places.size()), places));
   }
@@ -52,15 +53,18 @@ public final class Search extends AbstractTextSearchResult implements ISearchQue
   public IStatus run(IProgressMonitor monitor) {
     Map<Path, IDocument> texts = new HashMap<>();
     for (Location place : places) {
-      Places.pathOf(place.getUri())
+      EclipsePositions.pathOf(place.getUri())
           .ifPresent(
               path -> {
-                IDocument text = texts.computeIfAbsent(path, Places::textOf);
-                IRegion line = Places.line(text, Places.offset(text, place.getRange().getStart()));
+                IDocument text = texts.computeIfAbsent(path, EclipsePositions::textOf);
+                IRegion line =
+                    EclipsePositions.line(
+                        text, EclipsePositions.offset(text, place.getRange().getStart()));
                 String words =
-                    Places.text(text, line.getOffset(), line.getOffset() + line.getLength());
+                    EclipsePositions.text(
+                        text, line.getOffset(), line.getOffset() + line.getLength());
                 String file =
-                    Places.fileAt(path)
+                    EclipsePositions.fileAt(path)
                         .map(own -> own.getFullPath().makeRelative().toString())
                         .orElse(path.toString());
                 addMatch(new Match(new Hit(place, file, words.strip()), 0, 0));

@@ -1,7 +1,7 @@
 package dev.oxp.eclipse.packs;
 
 import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.server.Places;
+import dev.oxp.eclipse.server.EclipsePositions;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.content.IContentType;
@@ -61,13 +61,13 @@ public final class EditorChoice implements IEditorAssociationOverride {
   }
 
   private static boolean isScript(IEditorInput input) {
-    return Places.pathOf(input)
-        .filter(path -> Signs.name(path).endsWith(".js") && Plugin.packs().contains(path))
+    return EclipsePositions.pathOf(input)
+        .filter(path -> PackHeuristics.name(path).endsWith(".js") && Plugin.packs().contains(path))
         .isPresent();
   }
 
   private static boolean isOurs(IEditorInput input) {
-    return Places.pathOf(input).filter(Plugin.packs()::isData).isPresent();
+    return EclipsePositions.pathOf(input).filter(Plugin.packs()::isData).isPresent();
   }
 
   private static IEditorDescriptor generic() {

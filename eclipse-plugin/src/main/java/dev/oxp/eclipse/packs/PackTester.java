@@ -1,7 +1,7 @@
 package dev.oxp.eclipse.packs;
 
 import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.server.Places;
+import dev.oxp.eclipse.server.EclipsePositions;
 import org.eclipse.core.expressions.PropertyTester;
 
 /** Lets plugin.xml ask about a resource or an editor's input. */
@@ -9,7 +9,7 @@ public final class PackTester extends PropertyTester {
   @Override
   public boolean test(Object receiver, String property, Object[] arguments, Object expected) {
     Packs packs = Plugin.packs();
-    return Places.pathOf(receiver)
+    return EclipsePositions.pathOf(receiver)
         .filter(
             path ->
                 packs.isData(path)

@@ -1,9 +1,9 @@
 package dev.oxp.eclipse.packs;
 
 import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.server.Inbox;
-import dev.oxp.eclipse.server.Places;
-import dev.oxp.eclipse.server.Server;
+import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.server.ServerNotifications;
+import dev.oxp.eclipse.server.ServerProxy;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -35,13 +35,13 @@ public final class Packs implements IResourceChangeListener {
   private final Map<String, Boolean> holdsPack = new HashMap<>();
   private final Job search =
       Job.createSystem("Looking for Oolite packs", (ICoreRunnable) monitor -> search());
-  private final Server server;
+  private final ServerProxy server;
   private final Runnable onChange;
   private volatile List<Path> roots = List.of();
   private volatile List<Path> found = List.of();
   private volatile Optional<Path> game = Optional.empty();
 
-  public Packs(Server server, Runnable onChange) {
+  public Packs(ServerProxy server, Runnable onChange) {
     this.server = server;
     this.onChange = onChange;
   }
@@ -57,8 +57,11 @@ public final class Packs implements IResourceChangeListener {
     search.cancel();
   }
 
-  public void accept(Inbox.Status status) {
-    found = status.packs().stream().flatMap(pack -> Places.pathOf(pack.uri()).stream()).toList();
+  public void accept(ServerNotifications.Status status) {
+    found =
+        status.packs().stream()
+            .flatMap(pack -> EclipsePositions.pathOf(pack.uri()).stream())
+            .toList();
     game = Optional.ofNullable(status.gameFolder()).map(Path::of);
     onChange.run();
   }
@@ -78,13 +81,13 @@ public final class Packs implements IResourceChangeListener {
     return included.contains(path)
         || Stream.concat(found.stream(), game.stream()).anyMatch(path::startsWith)
         || Stream.iterate(path, Objects::nonNull, Path::getParent)
-            .limit(Signs.DEEPEST + 1)
-            .anyMatch(folder -> guesses.computeIfAbsent(folder, Signs::seemsPack));
+            .limit(PackHeuristics.DEEPEST + 1)
+            .anyMatch(folder -> guesses.computeIfAbsent(folder, PackHeuristics::seemsPack));
   }
 
   /** Whether a file is a plist or mission of Oolite's, by its name or by its place. */
   public boolean isData(Path file) {
-    String name = Signs.name(file);
+    String name = PackHeuristics.name(file);
     IContentTypeManager types = Platform.getContentTypeManager();
     return Stream.of(".plist", ".mission")
             .anyMatch(
@@ -98,15 +101,16 @@ public final class Packs implements IResourceChangeListener {
   @Override
   public void resourceChanged(IResourceChangeEvent event) {
     for (IResourceDelta project : event.getDelta().getAffectedChildren()) {
-      if (changes(project, IResourceDelta.OPEN | IResourceDelta.DESCRIPTION, Signs.DEEPEST + 1)) {
+      if (changes(
+          project, IResourceDelta.OPEN | IResourceDelta.DESCRIPTION, PackHeuristics.DEEPEST + 1)) {
         guesses.clear();
         changed.add(project.getResource().getName());
         search.schedule(SETTLING_MILLIS);
       }
       if (changes(project, IResourceDelta.CONTENT, Integer.MAX_VALUE)) {
-        Places.pathOf(project.getResource())
+        EclipsePositions.pathOf(project.getResource())
             .filter(roots::contains)
-            .map(root -> List.of(new FileEvent(Places.uri(root), FileChangeType.Changed)))
+            .map(root -> List.of(new FileEvent(EclipsePositions.uri(root), FileChangeType.Changed)))
             .ifPresent(server::filesChanged);
       }
     }
@@ -132,11 +136,11 @@ public final class Packs implements IResourceChangeListener {
             .filter(IProject::isOpen)
             .flatMap(
                 project ->
-                    Places.pathOf(project)
+                    EclipsePositions.pathOf(project)
                         .filter(
                             root ->
                                 holdsPack.computeIfAbsent(
-                                    project.getName(), unused -> Signs.holdsPack(root)))
+                                    project.getName(), unused -> PackHeuristics.holdsPack(root)))
                         .stream())
             .toList();
     server.setRoots(roots);

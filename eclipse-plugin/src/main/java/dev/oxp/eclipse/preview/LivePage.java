@@ -7,7 +7,7 @@ import com.google.gson.JsonParser;
 import dev.oxp.eclipse.Plugin;
 import dev.oxp.eclipse.Ui;
 import dev.oxp.eclipse.navigation.Reveal;
-import dev.oxp.eclipse.server.Places;
+import dev.oxp.eclipse.server.EclipsePositions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -78,7 +78,7 @@ final class LivePage {
 
   void load(Path page) {
     if (!browser.isDisposed()) {
-      browser.setUrl(Places.uri(page));
+      browser.setUrl(EclipsePositions.uri(page));
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.oxp.eclipse.preview;
 
-import dev.oxp.eclipse.server.Places;
+import dev.oxp.eclipse.server.EclipsePositions;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -13,13 +13,13 @@ public final class OpenPreview extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
     IEditorPart editor = HandlerUtil.getActiveEditor(event);
-    Places.pathOf(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement())
+    EclipsePositions.pathOf(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement())
         .map(Target::of)
         .or(() -> Target.in(editor))
         .or(
             () ->
                 Optional.ofNullable(editor)
-                    .flatMap(part -> Places.pathOf(part.getEditorInput()))
+                    .flatMap(part -> EclipsePositions.pathOf(part.getEditorInput()))
                     .map(Target::of))
         .ifPresent(PreviewView::open);
     return null;

@@ -3,7 +3,7 @@ package dev.oxp.eclipse.preview;
 import com.google.gson.JsonObject;
 import dev.oxp.eclipse.Plugin;
 import dev.oxp.eclipse.Ui;
-import dev.oxp.eclipse.editor.Pause;
+import dev.oxp.eclipse.editor.Debouncer;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -65,7 +65,7 @@ public final class PreviewView extends ViewPart {
       LivePage live = new LivePage(parent, this::ready, this::setTitleToolTip);
       page = Optional.of(live);
       control = Optional.of(live.control());
-      Pause.afterChanges(live.control(), () -> refresh(live));
+      Debouncer.afterChanges(live.control(), () -> refresh(live));
     } catch (SWTError | SWTException noBrowser) {
       Stream.of(parent.getChildren()).forEach(Control::dispose);
       control = Optional.of(explain(parent));

@@ -3,7 +3,7 @@ package dev.oxp.eclipse.preview;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import dev.oxp.eclipse.editor.EditorCommand;
-import dev.oxp.eclipse.server.Places;
+import dev.oxp.eclipse.server.EclipsePositions;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.Adapters;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What a preview is of: the thing with the key, or else the one at the position, or the first. */
 record Target(String uri, @Nullable Position position, @Nullable String key) {
   static Target of(Path file) {
-    return new Target(Places.uri(file), null, null);
+    return new Target(EclipsePositions.uri(file), null, null);
   }
 
   /** Where an editor's cursor is, if its file is a pack's. */

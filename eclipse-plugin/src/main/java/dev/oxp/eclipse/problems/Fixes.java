@@ -3,8 +3,8 @@ package dev.oxp.eclipse.problems;
 import com.google.gson.Gson;
 import dev.oxp.eclipse.Plugin;
 import dev.oxp.eclipse.Ui;
-import dev.oxp.eclipse.changes.Changes;
-import dev.oxp.eclipse.server.Places;
+import dev.oxp.eclipse.changes.ServerEdits;
+import dev.oxp.eclipse.server.EclipsePositions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -44,13 +44,13 @@ public final class Fixes implements IMarkerResolutionGenerator2 {
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
     String identity = marker.getAttribute(Markers.DIAGNOSTIC, "");
-    Optional<Path> path = Places.pathOf(marker.getResource());
+    Optional<Path> path = EclipsePositions.pathOf(marker.getResource());
     if (identity.isEmpty() || path.isEmpty()) {
       return new IMarkerResolution[0];
     }
     CodeActionParams params =
         new CodeActionParams(
-            new TextDocumentIdentifier(Places.uri(path.get())),
+            new TextDocumentIdentifier(EclipsePositions.uri(path.get())),
             GSON.fromJson(identity, Identity.class).range(),
             new CodeActionContext(List.of()));
     return Ui.await(Plugin.server().askOfText(text -> text.codeAction(params))).stream()
@@ -75,7 +75,7 @@ public final class Fixes implements IMarkerResolutionGenerator2 {
     @Override
     public void run(IMarker marker) {
       if (action.getEdit() != null) {
-        Changes.make(action.getTitle(), action.getEdit());
+        ServerEdits.make(action.getTitle(), action.getEdit());
       } else {
         var params =
             new ExecuteCommandParams(

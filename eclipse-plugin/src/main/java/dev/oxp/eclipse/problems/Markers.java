@@ -1,7 +1,7 @@
 package dev.oxp.eclipse.problems;
 
 import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.server.Places;
+import dev.oxp.eclipse.server.EclipsePositions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -59,9 +59,9 @@ public final class Markers {
     }
     for (String uri : List.copyOf(waiting.keySet())) {
       PublishDiagnosticsParams found = waiting.remove(uri);
-      Optional<Path> path = Places.pathOf(uri);
+      Optional<Path> path = EclipsePositions.pathOf(uri);
       if (found != null && path.isPresent() && !isOutdated(found, path.get())) {
-        for (IResource resource : Places.resourcesAt(path.get())) {
+        for (IResource resource : EclipsePositions.resourcesAt(path.get())) {
           mark(resource, path.get(), found.getDiagnostics());
         }
       }
@@ -85,7 +85,7 @@ public final class Markers {
       }
       resource.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
       if (!diagnostics.isEmpty()) {
-        IDocument text = Places.textOf(path);
+        IDocument text = EclipsePositions.textOf(path);
         for (Diagnostic diagnostic : diagnostics) {
           resource.createMarker(TYPE, attributes(diagnostic, text));
         }
@@ -98,12 +98,12 @@ public final class Markers {
   }
 
   private static Map<String, Object> attributes(Diagnostic diagnostic, IDocument text) {
-    IRegion region = Places.region(text, diagnostic.getRange());
+    IRegion region = EclipsePositions.region(text, diagnostic.getRange());
     int start = region.getOffset();
     int end = start + region.getLength();
     if (start == end) {
       // Where something is missing, there would be nothing to underline.
-      start = Math.max(start - 1, Places.line(text, start).getOffset());
+      start = Math.max(start - 1, EclipsePositions.line(text, start).getOffset());
     }
     return Map.of(
         IMarker.MESSAGE,

@@ -15,17 +15,17 @@ public final class Buffer implements IDocumentListener {
 
   private final Path path;
   private final IDocument document;
-  private final Server server;
+  private final ServerProxy server;
   private volatile int version;
 
-  private Buffer(Path path, IDocument document, Server server) {
+  private Buffer(Path path, IDocument document, ServerProxy server) {
     this.path = path;
     this.document = document;
     this.server = server;
   }
 
   /** It hears first, so that what other listeners ask is about the new text. */
-  static Buffer follow(Path path, IDocument document, Server server) {
+  static Buffer follow(Path path, IDocument document, ServerProxy server) {
     Buffer buffer = new Buffer(path, document, server);
     document.addPrenotifiedDocumentListener(buffer);
     buffer.send();
@@ -45,11 +45,11 @@ public final class Buffer implements IDocumentListener {
   }
 
   public TextDocumentIdentifier id() {
-    return new TextDocumentIdentifier(Places.uri(path));
+    return new TextDocumentIdentifier(EclipsePositions.uri(path));
   }
 
   public Position position(int offset) {
-    return Places.position(document, offset);
+    return EclipsePositions.position(document, offset);
   }
 
   @Override
@@ -62,11 +62,11 @@ public final class Buffer implements IDocumentListener {
 
   void send() {
     version = VERSIONS.incrementAndGet();
-    server.show(Places.uri(path), version, document.get());
+    server.show(EclipsePositions.uri(path), version, document.get());
   }
 
   void close() {
     document.removePrenotifiedDocumentListener(this);
-    server.hide(Places.uri(path));
+    server.hide(EclipsePositions.uri(path));
   }
 }

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the server told of the text of each file of a pack that is open, in whatever editor. */
 public final class Buffers implements IFileBufferListener {
   private final Map<IDocument, Buffer> open = new ConcurrentHashMap<>();
-  private final Server server;
+  private final ServerProxy server;
 
-  public Buffers(Server server) {
+  public Buffers(ServerProxy server) {
     this.server = server;
   }
 
@@ -57,7 +57,7 @@ public final class Buffers implements IFileBufferListener {
   @Override
   public void bufferCreated(IFileBuffer created) {
     if (created instanceof ITextFileBuffer text && text.getFileStore() != null) {
-      Places.pathOf(text.getFileStore().toURI().toString())
+      EclipsePositions.pathOf(text.getFileStore().toURI().toString())
           .filter(path -> Plugin.packs().contains(path) || Plugin.packs().isData(path))
           .ifPresent(
               path ->

@@ -49,21 +49,21 @@ final class Connection {
   private static final int STOP_SECONDS = 3;
   private static final int LINES_KEPT = 20;
 
-  private final ExecutorService threads = Executors.newCachedThreadPool(Jar::daemon);
+  private final ExecutorService threads = Executors.newCachedThreadPool(BundledCommand::daemon);
   private final Set<Runnable> refusals = ConcurrentHashMap.newKeySet();
   private final Deque<String> lastWords = new ConcurrentLinkedDeque<>();
   private final Process process;
-  private final Launcher<Api> launcher;
+  private final Launcher<ServerApi> launcher;
   private volatile List<String> tokenTypes = List.of();
 
-  Connection(Inbox inbox) throws IOException {
-    process = Jar.command(Jar.SERVE, Plugin.folder()).start();
-    Jar.read(process.getErrorStream(), this::remember);
+  Connection(ServerNotifications inbox) throws IOException {
+    process = BundledCommand.command(BundledCommand.SERVE, Plugin.folder()).start();
+    BundledCommand.read(process.getErrorStream(), this::remember);
     launcher =
         new Wiring()
             .setLocalService(inbox)
-            .setRemoteInterface(Api.class)
-            .setClassLoader(Api.class.getClassLoader())
+            .setRemoteInterface(ServerApi.class)
+            .setClassLoader(ServerApi.class.getClassLoader())
             .setInput(process.getInputStream())
             .setOutput(process.getOutputStream())
             .setExecutorService(threads)
@@ -80,7 +80,7 @@ final class Connection {
             .getGson()
             .fromJson(CAPABILITIES, ClientCapabilities.class));
     params.setWorkspaceFolders(roots);
-    params.setInitializationOptions(Settings.read());
+    params.setInitializationOptions(ServerSettings.read());
     try {
       InitializeResult result =
           watched(api().initialize(params)).orTimeout(START_SECONDS, TimeUnit.SECONDS).join();
@@ -91,7 +91,7 @@ final class Connection {
     }
   }
 
-  Api api() {
+  ServerApi api() {
     return launcher.getRemoteProxy();
   }
 
@@ -130,7 +130,7 @@ final class Connection {
 
   /** Asked nicely, the server removes its temporary files. */
   void close() {
-    Jar.daemon(
+    BundledCommand.daemon(
             () -> {
               var unused = api().shutdown().thenRun(api()::exit);
             })
@@ -148,7 +148,7 @@ final class Connection {
   /**
    * LSP4J drops the result of a method that it does not know, such as those of a preview's page.
    */
-  private static final class Wiring extends Launcher.Builder<Api> {
+  private static final class Wiring extends Launcher.Builder<ServerApi> {
     @Override
     protected MessageJsonHandler createJsonHandler() {
       return new MessageJsonHandler(getSupportedMethods()) {

@@ -6,9 +6,9 @@ import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
-import dev.oxp.ide.notation.Notation;
+import dev.oxp.ide.notation.FileSyntax;
 import dev.oxp.ide.notation.Snippet;
-import dev.oxp.ide.notation.Token;
+import dev.oxp.ide.notation.SyntaxToken;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,7 +19,7 @@ final class Insertion {
   /** Nothing if the dictionary is not closed. */
   static Optional<List<Edit>> atEnd(FileView view, Dictionary dictionary, String entries) {
     Source source = view.source();
-    Notation notation = Notation.of(view.file());
+    FileSyntax notation = FileSyntax.of(view.file());
     String outer = Snippet.indentation(source, dictionary.getOffset());
     if (source.text(dictionary.span()).endsWith("/>")) {
       return Optional.of(
@@ -28,17 +28,19 @@ final class Insertion {
                   dictionary.span(),
                   Snippet.laidOut(notation.dictionary(List.of(entries)), source, outer))));
     }
-    List<Token> tokens =
+    List<SyntaxToken> tokens =
         notation.tokens(source.text()).stream()
             .filter(
                 token ->
-                    dictionary.span().contains(token.span()) && token.kind() != Token.Kind.COMMENT)
+                    dictionary.span().contains(token.span())
+                        && token.kind() != SyntaxToken.Kind.COMMENT)
             .toList();
-    if (tokens.size() < 2 || tokens.get(tokens.size() - 1).kind() != Token.Kind.CLOSE_DICTIONARY) {
+    if (tokens.size() < 2
+        || tokens.get(tokens.size() - 1).kind() != SyntaxToken.Kind.CLOSE_DICTIONARY) {
       return Optional.empty();
     }
     int closer = tokens.get(tokens.size() - 1).span().start();
-    Token last = tokens.get(tokens.size() - 2);
+    SyntaxToken last = tokens.get(tokens.size() - 2);
     int end = source.text().substring(0, closer).stripTrailing().length();
     String inner =
         dictionary.getEntries().stream()
@@ -49,7 +51,7 @@ final class Insertion {
             .orElseGet(() -> outer + Snippet.laidOut("\t", source, ""));
     String text = Snippet.laidOut("\n" + entries, source, inner) + source.lineBreak() + outer;
     String terminator =
-        tokens.size() > 2 && last.kind() != Token.Kind.SEPARATOR ? notation.terminator() : "";
+        tokens.size() > 2 && last.kind() != SyntaxToken.Kind.SEPARATOR ? notation.terminator() : "";
     return Optional.of(
         terminator.isEmpty() || last.span().end() == end
             ? List.of(new Edit(new Span(end, closer), terminator + text))

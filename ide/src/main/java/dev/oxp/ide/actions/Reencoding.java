@@ -3,12 +3,12 @@ package dev.oxp.ide.actions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oxp.ide.FileView;
-import dev.oxp.ide.Refusal;
-import dev.oxp.validators.Diagnostic;
+import dev.oxp.ide.RefusedException;
+import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.workspace.packs.AtomicFiles;
+import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackReader;
-import dev.oxp.workspace.packs.Reasons;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,30 +30,33 @@ public final class Reencoding {
   }
 
   /**
-   * Throws a {@link Refusal} if that cannot be done, or could lose what an editor has not saved.
+   * Throws a {@link RefusedException} if that cannot be done, or could lose what an editor has not
+   * saved.
    */
   public static void apply(FileView view, Optional<String> buffer) {
     PackFile file = view.file();
     if (file.isCode() && file.failure().isPresent()) {
-      throw new Refusal(file.name() + " was not changed: " + file.failure().get() + ".");
+      throw new RefusedException(file.name() + " was not changed: " + file.failure().get() + ".");
     }
     Path path =
         view.pack()
             .onDisk(file)
             .filter(unused -> view.isEditable() && (view.root().isPresent() || file.isScript()))
-            .orElseThrow(() -> new Refusal(file.name() + " is not a text of your pack's."));
+            .orElseThrow(
+                () -> new RefusedException(file.name() + " is not a text of your pack's."));
     try {
       byte[] saved = PackReader.readFile(path);
       if (buffer.filter(text -> !PackReader.shows(text, saved)).isPresent()) {
-        throw new Refusal("Save " + file.name() + " first: it has changes that are not on disk.");
+        throw new RefusedException(
+            "Save " + file.name() + " first: it has changes that are not on disk.");
       } else if (!Files.isWritable(path)) {
-        throw new Refusal(file.name() + " is read-only, so it was not changed.");
+        throw new RefusedException(file.name() + " is read-only, so it was not changed.");
       }
       AtomicFiles.write(
           path.toRealPath(),
           DECLARATION.matcher(view.source().text()).replaceFirst("$1UTF-8").getBytes(UTF_8));
     } catch (IOException e) {
-      throw new Refusal(file.name() + " was not changed: " + Reasons.of(e) + ".");
+      throw new RefusedException(file.name() + " was not changed: " + IoErrors.of(e) + ".");
     }
   }
 }

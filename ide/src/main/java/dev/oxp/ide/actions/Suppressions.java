@@ -9,7 +9,7 @@ import dev.oxp.ide.Change;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Nodes;
 import dev.oxp.ide.notation.Snippet;
-import dev.oxp.validators.Diagnostic;
+import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.validators.settings.Preferences;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.Optional;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Writes the comments that hide a finding. */
 record Suppressions(FileView view, Diagnostic diagnostic) {
-  Stream<Action> all() {
+  Stream<EditorAction> all() {
     PackFile file = view.file();
     boolean takesComments =
         !view.source().text().isEmpty()
@@ -35,7 +35,7 @@ record Suppressions(FileView view, Diagnostic diagnostic) {
     int top = isXml && source.text().startsWith("<?") ? source.text().indexOf("?>") + 2 : 0;
     int line = source.lineStart(diagnostic.span().start());
     String inFile = comment("oxp-ignore-file", isXml);
-    Action forFile =
+    EditorAction forFile =
         action(
             "in this file",
             top,
@@ -62,8 +62,8 @@ record Suppressions(FileView view, Diagnostic diagnostic) {
     return (isXml ? "<!-- %s %s -->" : "// %s %s").formatted(word, diagnostic.rule());
   }
 
-  private Action action(String where, int offset, String text) {
-    return new Action(
+  private EditorAction action(String where, int offset, String text) {
+    return new EditorAction(
         "Hide " + Wording.code(diagnostic.rule()) + " " + where,
         Optional.of(diagnostic),
         false,

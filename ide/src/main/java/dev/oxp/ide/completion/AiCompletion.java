@@ -3,12 +3,12 @@ package dev.oxp.ide.completion;
 import static java.util.stream.Collectors.joining;
 
 import dev.oxp.ide.hover.AiNotes;
-import dev.oxp.workspace.ai.AiMethod;
-import dev.oxp.workspace.ai.AiVocabulary;
-import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.api.ScriptKind;
+import dev.oxp.workspace.game.Namespace;
+import dev.oxp.workspace.schema.AiMethod;
+import dev.oxp.workspace.schema.AiVocabulary;
 import dev.oxp.workspace.scripts.Scripts;
-import dev.oxp.workspace.symbols.Namespace;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** States, messages, methods and their arguments. */
-record AiCompletion(Cursor cursor, Names names) {
+record AiCompletion(Cursor cursor, NameProposals names) {
   private static final int IN_MACHINE = 1;
   private static final int IN_STATE = 2;
   private static final int IN_HANDLER = 3;
@@ -36,7 +36,7 @@ record AiCompletion(Cursor cursor, Names names) {
     } else if (!isInAction(cursor)) {
       return Stream.empty();
     }
-    Typing typing = cursor.typing();
+    StringAtCursor typing = cursor.typing();
     if (typing.wordIndex() == 0) {
       boolean hasArgument = typing.word().end() < typing.end();
       return methods(hasArgument).map(method -> cursor.part(method, typing.word()));
@@ -50,27 +50,27 @@ record AiCompletion(Cursor cursor, Names names) {
     return cursor.frames().size() == IN_HANDLER && cursor.frame().isList;
   }
 
-  static Optional<AiMethod> method(Typing typing) {
+  static Optional<AiMethod> method(StringAtCursor typing) {
     return AiVocabulary.method(typing.before().strip().split("\\s+")[0]);
   }
 
   private Stream<Proposal> missingStates() {
-    Frame machine = cursor.frame();
+    OpenContainer machine = cursor.frame();
     Stream<String> wanted =
         machine.children.stream().flatMap(state -> arguments(state, "setStateTo:"));
-    return Stream.concat(Stream.of(Machine.START), wanted)
+    return Stream.concat(Stream.of(AiMachine.START), wanted)
         .distinct()
         .filter(state -> !machine.entries.containsKey(state))
         .map(
             state ->
                 cursor.key(
-                    Offer.of(state, Proposal.Kind.STATE, "not defined yet", "", 0),
+                    Candidate.of(state, Proposal.Kind.STATE, "not defined yet", "", 0),
                     Templates.stateBody(cursor.notation(), "$1")));
   }
 
   /** First come the answers to what this state asks. */
-  private Stream<Offer> messages() {
-    Frame state = cursor.frame();
+  private Stream<Candidate> messages() {
+    OpenContainer state = cursor.frame();
     Map<String, String> expected = new LinkedHashMap<>();
     actions(state)
         .forEach(
@@ -92,7 +92,7 @@ record AiCompletion(Cursor cursor, Names names) {
         .distinct()
         .map(
             message ->
-                Offer.of(
+                Candidate.of(
                     message,
                     Proposal.Kind.MESSAGE,
                     expected.getOrDefault(message, ""),
@@ -100,7 +100,7 @@ record AiCompletion(Cursor cursor, Names names) {
                     expected.containsKey(message) ? 0 : ALWAYS_SENT.contains(message) ? 1 : 2));
   }
 
-  private static Stream<Offer> methods(boolean hasArgument) {
+  private static Stream<Candidate> methods(boolean hasArgument) {
     return AiVocabulary.METHODS.keySet().stream()
         .flatMap(name -> AiVocabulary.method(name).stream())
         .map(
@@ -114,7 +114,7 @@ record AiCompletion(Cursor cursor, Names names) {
                                   ? " $1"
                                   : " ${" + (i + 1) + ":" + parameters.get(i) + "}")
                       .collect(joining());
-              return Offer.of(
+              return Candidate.of(
                       method.name(),
                       Proposal.Kind.METHOD,
                       String.join(" ", parameters),
@@ -124,7 +124,7 @@ record AiCompletion(Cursor cursor, Names names) {
             });
   }
 
-  private Stream<Offer> arguments(AiMethod method) {
+  private Stream<Candidate> arguments(AiMethod method) {
     AiMethod.Argument argument = method.argument().orElse(null);
     if (argument == null) {
       return Stream.empty();
@@ -139,29 +139,29 @@ record AiCompletion(Cursor cursor, Names names) {
       Scripts scripts = Scripts.of(names.workspace());
       return scripts.all().stream()
           .filter(script -> scripts.kinds(script).contains(ScriptKind.SHIP))
-          .flatMap(Names::functions);
+          .flatMap(NameProposals::functions);
     }
     return switch (argument.type()) {
       case "ref:state" ->
           states()
               .map(
                   state ->
-                      Offer.of(
+                      Candidate.of(
                           state,
                           Proposal.Kind.STATE,
                           "state",
                           "",
-                          state.equals(Machine.START) ? 1 : 0));
+                          state.equals(AiMachine.START) ? 1 : 0));
       case "ref:message" ->
           cursor.frames().get(0).children.stream()
               .flatMap(state -> state.entries.keySet().stream())
               .distinct()
-              .map(message -> Offer.of(message, Proposal.Kind.MESSAGE, "", "", 0));
+              .map(message -> Candidate.of(message, Proposal.Kind.MESSAGE, "", "", 0));
       default ->
           argument
               .namespace()
               .map(names::of)
-              .orElseGet(() -> Offer.words(argument.choices().values()));
+              .orElseGet(() -> Candidate.words(argument.choices().values()));
     };
   }
 
@@ -172,17 +172,17 @@ record AiCompletion(Cursor cursor, Names names) {
         .map(AiCompletion::words)
         .filter(words -> words.length > 1 && Set.of("setAITo:", "switchAITo:").contains(words[0]))
         .reduce((earlier, later) -> later)
-        .map(words -> Machine.statesOf(names.workspace(), words[1]).stream())
+        .map(words -> AiMachine.statesOf(names.workspace(), words[1]).stream())
         .orElseGet(() -> cursor.frames().get(0).entries.keySet().stream());
   }
 
-  private static Stream<String> arguments(Frame state, String method) {
+  private static Stream<String> arguments(OpenContainer state, String method) {
     return actions(state)
         .filter(words -> words.length > 1 && words[0].equals(method))
         .map(words -> words[1]);
   }
 
-  private static Stream<String[]> actions(Frame state) {
+  private static Stream<String[]> actions(OpenContainer state) {
     return state.children.stream()
         .flatMap(handler -> handler.items.stream())
         .map(AiCompletion::words);

@@ -1,7 +1,7 @@
 package dev.oxp.ide.completion;
 
 import dev.oxp.ide.FileView;
-import dev.oxp.ide.Typed;
+import dev.oxp.ide.NameMatcher;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -23,7 +23,7 @@ public record Completion(List<Proposal> proposals, boolean isCut) {
         file.isScript()
             ? ScriptCompletion.at(view, offset)
             : file.isPlist() || file.isMission()
-                ? Trail.to(file, offset).stream().flatMap(cursor -> at(view, cursor))
+                ? CursorLocator.to(file, offset).stream().flatMap(cursor -> at(view, cursor))
                 : Stream.empty();
     Set<List<String>> seen = new HashSet<>();
     List<Proposal> all =
@@ -41,7 +41,8 @@ public record Completion(List<Proposal> proposals, boolean isCut) {
             .filter(proposal -> proposal.label().regionMatches(true, 0, typed, 0, typed.length()));
     return new Completion(
         Stream.concat(
-                starting, all.stream().filter(proposal -> Typed.matches(typed, proposal.label())))
+                starting,
+                all.stream().filter(proposal -> NameMatcher.matches(typed, proposal.label())))
             .distinct()
             .limit(MOST)
             .toList(),
@@ -49,7 +50,7 @@ public record Completion(List<Proposal> proposals, boolean isCut) {
   }
 
   private static Stream<Proposal> at(FileView view, Cursor cursor) {
-    Names names = new Names(view.workspace());
+    NameProposals names = new NameProposals(view.workspace());
     Stream<Proposal> template = Templates.of(view.file(), cursor).stream();
     if (cursor.frames().isEmpty()) {
       return template;

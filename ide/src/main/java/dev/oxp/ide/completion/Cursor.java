@@ -1,9 +1,9 @@
 package dev.oxp.ide.completion;
 
 import dev.oxp.dsl.text.Span;
-import dev.oxp.ide.notation.Notation;
+import dev.oxp.ide.notation.FileSyntax;
 import dev.oxp.ide.notation.Snippet;
-import dev.oxp.ide.notation.Token;
+import dev.oxp.ide.notation.SyntaxToken;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -16,23 +16,23 @@ import java.util.regex.Pattern;
  * @param endsLine whether nothing follows that on its line
  */
 record Cursor(
-    Notation notation,
+    FileSyntax notation,
     String text,
     int offset,
-    List<Frame> frames,
+    List<OpenContainer> frames,
     boolean isKey,
     String key,
     int index,
-    Token token,
+    SyntaxToken token,
     boolean endsLine) {
   private static final Pattern BARE = Pattern.compile("[\\w$.-]+");
 
-  Frame frame() {
+  OpenContainer frame() {
     return frames.get(frames.size() - 1);
   }
 
-  Typing typing() {
-    return new Typing(
+  StringAtCursor typing() {
+    return new StringAtCursor(
         text,
         token.content().start(),
         offset,
@@ -41,17 +41,17 @@ record Cursor(
 
   /** Whether a key here is a new entry, which needs its value written too. */
   boolean isNewEntry() {
-    return isKey && token.kind() != Token.Kind.KEY && !token.isQuoted();
+    return isKey && token.kind() != SyntaxToken.Kind.KEY && !token.isQuoted();
   }
 
-  Proposal key(Offer offer, String blank) {
+  Proposal key(Candidate offer, String blank) {
     return isNewEntry()
         ? offer.at(token.span(), notation.entry(offer.snippet(), blank))
         : whole(offer);
   }
 
   /** An offer for all of the key or value. */
-  Proposal whole(Offer offer) {
+  Proposal whole(Candidate offer) {
     if (token.isQuoted()) {
       return part(offer, typing().whole());
     }
@@ -70,7 +70,7 @@ record Cursor(
   }
 
   /** An offer for a part of a string. */
-  Proposal part(Offer offer, Span span) {
+  Proposal part(Candidate offer, Span span) {
     return token.isQuoted()
         ? offer.at(
             span,

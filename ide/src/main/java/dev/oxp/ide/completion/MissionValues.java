@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 /**
  * The values that only a mission file has: galaxies, systems by name, callbacks and other missions.
  */
-record MissionValues(Cursor cursor, Names names) {
-  Stream<Offer> of(Optional<Shape> shape, Key key) {
-    Frame mission = cursor.frames().get(Math.min(1, cursor.frames().size() - 1));
+record MissionValues(Cursor cursor, NameProposals names) {
+  Stream<Candidate> of(Optional<Shape> shape, Key key) {
+    OpenContainer mission = cursor.frames().get(Math.min(1, cursor.frames().size() - 1));
     if (shape.filter(own -> CallbackLink.namesScript(own, key.name())).isPresent()) {
       return names.worldScripts();
     } else if (shape.filter(own -> CallbackLink.namesFunction(own, key.name())).isPresent()) {
@@ -29,7 +29,7 @@ record MissionValues(Cursor cursor, Names names) {
           .or(() -> mission.entry("worldScript"))
           .flatMap(Scripts.of(names.workspace())::worldScript)
           .stream()
-          .flatMap(Names::functions);
+          .flatMap(NameProposals::functions);
     } else if (key.isSystem()) {
       int galaxy =
           Math.max(
@@ -46,7 +46,7 @@ record MissionValues(Cursor cursor, Names names) {
                       chart.named(system.label()).size() > 1
                           ? system
                           : system.writing(Snippet.escape(system.label()))),
-          Offer.words(
+          Candidate.words(
               key.name().equals("destination") ? List.of("interstellar", "anywhere") : List.of()));
     }
     return switch (key.name()) {
@@ -54,11 +54,11 @@ record MissionValues(Cursor cursor, Names names) {
           MissionFields.GALAXIES.stream()
               .map(
                   word ->
-                      Offer.of(
+                      Candidate.of(
                           word, Proposal.Kind.VALUE, "", "", MissionFields.GALAXIES.indexOf(word)));
-      case "expiry" -> Offer.words(List.of("never"));
+      case "expiry" -> Candidate.words(List.of("never"));
       case "after" ->
-          Offer.words(
+          Candidate.words(
               MissionFiles.declared(names.workspace())
                   .map(other -> other.entry().name())
                   .filter(name -> !name.equals(mission.name))

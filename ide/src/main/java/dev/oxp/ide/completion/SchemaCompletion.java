@@ -3,24 +3,24 @@ package dev.oxp.ide.completion;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.hover.KeyNotes;
-import dev.oxp.ide.notation.Blank;
+import dev.oxp.ide.notation.EmptyValueSnippet;
 import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.game.Version;
 import dev.oxp.workspace.schema.Colour;
-import dev.oxp.workspace.schema.Form;
 import dev.oxp.workspace.schema.Key;
+import dev.oxp.workspace.schema.SimpleType;
 import dev.oxp.workspace.schema.Type;
-import dev.oxp.workspace.symbols.Namespace;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Keys and values, from the schemas. */
-record SchemaCompletion(FileView view, Cursor cursor, Names names) {
+record SchemaCompletion(FileView view, Cursor cursor, NameProposals names) {
   private static final List<String> TRUTHS = List.of("yes", "no");
 
   Stream<Proposal> proposals() {
-    return Expected.ofFrame(view.file(), cursor.frames()).stream()
+    return ExpectedValue.ofFrame(view.file(), cursor.frames()).stream()
         .flatMap(
             container ->
                 cursor.isKey()
@@ -29,7 +29,7 @@ record SchemaCompletion(FileView view, Cursor cursor, Names names) {
                         .flatMap(value -> values(container, value)));
   }
 
-  private Stream<Proposal> keys(Expected container) {
+  private Stream<Proposal> keys(ExpectedValue container) {
     Stream<Proposal> listed =
         container.shape(cursor.frame()).stream()
             .flatMap(shape -> shape.keys().values().stream())
@@ -43,13 +43,13 @@ record SchemaCompletion(FileView view, Cursor cursor, Names names) {
             .map(
                 key ->
                     cursor.key(
-                        Offer.of(
+                        Candidate.of(
                             key.name(),
                             Proposal.Kind.KEY,
                             key.type().describe().replace("`", ""),
                             KeyNotes.of(key),
                             key.required() ? 0 : key.deprecated().isPresent() ? 2 : 1),
-                        Blank.of(key, cursor.notation())));
+                        EmptyValueSnippet.of(key, cursor.notation())));
     Stream<Proposal> named =
         container.map().stream()
             .flatMap(
@@ -66,7 +66,7 @@ record SchemaCompletion(FileView view, Cursor cursor, Names names) {
     return Stream.concat(listed, named);
   }
 
-  private Stream<Offer> chosenKeys(Type.MapOf map) {
+  private Stream<Candidate> chosenKeys(Type.MapOf map) {
     if (map.key() instanceof Type.Name name) {
       return names.of(name.namespace());
     }
@@ -88,9 +88,9 @@ record SchemaCompletion(FileView view, Cursor cursor, Names names) {
     return !cursor.frame().entries.containsKey(key);
   }
 
-  private Stream<Proposal> values(Expected container, Expected value) {
+  private Stream<Proposal> values(ExpectedValue container, ExpectedValue value) {
     if (view.file().isMission()) {
-      List<Offer> special =
+      List<Candidate> special =
           new MissionValues(cursor, names)
               .of(container.shape(cursor.frame()), value.key())
               .toList();
@@ -98,23 +98,23 @@ record SchemaCompletion(FileView view, Cursor cursor, Names names) {
         return special.stream().map(cursor::whole);
       }
     }
-    if (value.admits(Form.ROLES)) {
+    if (value.admits(SimpleType.ROLES)) {
       return names.of(Namespace.ROLE).map(role -> cursor.part(role, cursor.typing().word()));
-    } else if (value.admits(Form.SUBENTITY_LINE)
+    } else if (value.admits(SimpleType.SUBENTITY_LINE)
         && cursor.token().isQuoted()
         && cursor.typing().wordIndex() == 0) {
       return names
           .of(view.file().is("effectdata.plist") ? Namespace.EFFECT : Namespace.SHIP)
           .map(ship -> cursor.part(ship, cursor.typing().word()));
-    } else if (value.admits(Form.CARGO) && cursor.typing().wordIndex() > 0) {
+    } else if (value.admits(SimpleType.CARGO) && cursor.typing().wordIndex() > 0) {
       return names.of(Namespace.COMMODITY).map(good -> cursor.part(good, cursor.typing().word()));
     }
-    Stream<Offer> systems = value.key().isSystem() ? names.systems(0) : Stream.empty();
+    Stream<Candidate> systems = value.key().isSystem() ? names.systems(0) : Stream.empty();
     return Stream.concat(systems, value.type().options().flatMap(type -> of(type, value.key())))
         .map(cursor::whole);
   }
 
-  private Stream<Offer> of(Type type, Key key) {
+  private Stream<Candidate> of(Type type, Key key) {
     if (type instanceof Type.Name name) {
       // A ship cannot be like itself.
       return names
@@ -123,27 +123,29 @@ record SchemaCompletion(FileView view, Cursor cursor, Names names) {
               offer ->
                   !key.name().equals("like_ship") || !offer.label().equals(cursor.frame().name));
     }
-    return !(type instanceof Form form)
+    return !(type instanceof SimpleType form)
         ? Stream.empty()
         : switch (form) {
-          case ENUM -> Offer.words(key.choices().values());
-          case BOOLEAN, CHANCE -> Offer.words(TRUTHS);
+          case ENUM -> Candidate.words(key.choices().values());
+          case BOOLEAN, CHANCE -> Candidate.words(TRUTHS);
           case COLOR ->
               Colour.NAMED.entrySet().stream()
                   .map(
                       named ->
-                          Offer.of(
+                          Candidate.of(
                               named.getKey(), Proposal.Kind.COLOUR, "", named.getValue().hex(), 0));
           case CARGO -> names.of(Namespace.COMMODITY);
           case VERSION ->
               key.name().contains("oolite")
-                  ? Offer.words(Facts.RELEASES.stream().map(Version::toString).toList())
+                  ? Candidate.words(Facts.RELEASES.stream().map(Version::toString).toList())
                   : Stream.empty();
           case LEGACY_SCRIPT ->
               cursor.typing().wordIndex() > 0
                   ? Stream.empty()
                   : Facts.names(Facts.Table.LEGACY_METHODS, Facts.NEWEST)
-                      .map(name -> Offer.of(name, Proposal.Kind.METHOD, "legacy command", "", 0));
+                      .map(
+                          name ->
+                              Candidate.of(name, Proposal.Kind.METHOD, "legacy command", "", 0));
           default -> Stream.empty();
         };
   }

@@ -79,7 +79,7 @@ record ScriptCompletion(FileView view, int offset) {
 
   /** The spans are for the text as it is typed. */
   private Stream<Proposal> proposals(String typed) {
-    Names names = new Names(view.workspace());
+    NameProposals names = new NameProposals(view.workspace());
     Text string =
         Nodes.texts(view)
             .filter(text -> text.span().start() < offset && offset < text.span().end())
@@ -101,18 +101,18 @@ record ScriptCompletion(FileView view, int offset) {
                                       place.span().start(), isMended ? offset : place.span().end()),
                                   system.snippet())));
     }
-    Typing typing =
-        new Typing(
+    StringAtCursor typing =
+        new StringAtCursor(
             typed, string.getOffset() + 1, offset, isMended ? offset : string.span().end() - 1);
-    List<Offer> offers = offers(string, names).toList();
+    List<Candidate> offers = offers(string, names).toList();
     return offers.isEmpty()
         ? typing.lookup().stream().flatMap(span -> names.lookups(typing, span))
         : offers.stream().map(offer -> offer.at(typing.whole(), offer.snippet()));
   }
 
-  private Stream<Offer> offers(Text string, Names names) {
+  private Stream<Candidate> offers(Text string, NameProposals names) {
     Script script = Script.of(view.file());
-    Stream<Offer> ofSlots =
+    Stream<Candidate> ofSlots =
         view.outline().slots().stream()
             .filter(slot -> slot.value().span().equals(string.span()))
             .flatMap(
@@ -120,7 +120,7 @@ record ScriptCompletion(FileView view, int offset) {
                     slot.type() instanceof Type.Name name
                         ? names.of(name.namespace())
                         : Stream.empty());
-    Stream<Offer> ofProperties =
+    Stream<Candidate> ofProperties =
         script.accesses().stream()
             .flatMap(
                 access -> {
@@ -134,7 +134,7 @@ record ScriptCompletion(FileView view, int offset) {
                       .stream()
                       .flatMap(names::of);
                 });
-    Stream<Offer> ofLinks =
+    Stream<Candidate> ofLinks =
         CallbackLink.in(view.workspace(), view.file()).stream()
             .flatMap(
                 link -> {
@@ -145,7 +145,7 @@ record ScriptCompletion(FileView view, int offset) {
                               .anyMatch(function -> function.span().equals(string.span()))
                           || isCallbackBeside(link.owner(), string)
                       ? link.name().flatMap(Scripts.of(view.workspace())::worldScript).stream()
-                          .flatMap(Names::functions)
+                          .flatMap(NameProposals::functions)
                       : Stream.empty();
                 });
     return Stream.of(ofSlots, ofProperties, ofLinks).flatMap(offers -> offers);

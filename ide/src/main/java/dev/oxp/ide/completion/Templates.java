@@ -1,7 +1,7 @@
 package dev.oxp.ide.completion;
 
-import dev.oxp.ide.notation.Notation;
-import dev.oxp.workspace.ai.Machine;
+import dev.oxp.ide.notation.FileSyntax;
+import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +19,7 @@ public final class Templates {
     if (!cursor.isNewEntry() || (cursor.frames().size() != 1 && !isEmptyFile)) {
       return Optional.empty();
     }
-    Notation notation = cursor.notation();
+    FileSyntax notation = cursor.notation();
     return offer(file, notation, isEmptyFile)
         .map(
             offer ->
@@ -28,11 +28,11 @@ public final class Templates {
                     isEmptyFile ? notation.dictionary(List.of(offer.snippet())) : offer.snippet()));
   }
 
-  public static String stateBody(Notation notation, String action) {
+  public static String stateBody(FileSyntax notation, String action) {
     return notation.dictionary(List.of(notation.entry("ENTER", notation.list(action))));
   }
 
-  private static Optional<Offer> offer(PackFile file, Notation notation, boolean isFirst) {
+  private static Optional<Candidate> offer(PackFile file, FileSyntax notation, boolean isFirst) {
     if (file.isMission()) {
       return template(
           "mission",
@@ -77,12 +77,12 @@ public final class Templates {
         ? template(
             "state",
             notation.entry(
-                isFirst ? Machine.START : "${1:NEW_STATE}",
+                isFirst ? AiMachine.START : "${1:NEW_STATE}",
                 stateBody(notation, notation.word("${2:performIdle}"))))
         : Optional.empty();
   }
 
-  private static String strings(Notation notation, String name, String... keysAndDefaults) {
+  private static String strings(FileSyntax notation, String name, String... keysAndDefaults) {
     return notation.entry(
         "${1:" + name + "}",
         notation.dictionary(
@@ -96,7 +96,8 @@ public final class Templates {
                 .toList()));
   }
 
-  private static Optional<Offer> template(String noun, String snippet) {
-    return Optional.of(new Offer(noun, Proposal.Kind.TEMPLATE, "a new " + noun, "", 0, snippet));
+  private static Optional<Candidate> template(String noun, String snippet) {
+    return Optional.of(
+        new Candidate(noun, Proposal.Kind.TEMPLATE, "a new " + noun, "", 0, snippet));
   }
 }

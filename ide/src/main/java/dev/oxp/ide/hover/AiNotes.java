@@ -1,8 +1,8 @@
 package dev.oxp.ide.hover;
 
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.workspace.ai.AiMethod;
-import dev.oxp.workspace.ai.AiVocabulary;
+import dev.oxp.workspace.schema.AiMethod;
+import dev.oxp.workspace.schema.AiVocabulary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ public final class AiNotes {
   }
 
   public static String of(AiMethod method) {
-    return Markdown.paragraphs(
+    return MarkdownEscape.paragraphs(
         method.doc(),
         method
             .argument()

@@ -20,17 +20,17 @@ import dev.oxp.ide.names.Occurrences;
 import dev.oxp.ide.names.Symbol;
 import dev.oxp.ide.systems.SystemPlaces;
 import dev.oxp.validators.values.Tuple;
-import dev.oxp.workspace.ai.AiVocabulary;
-import dev.oxp.workspace.ai.Machine;
-import dev.oxp.workspace.schema.Form;
-import dev.oxp.workspace.schema.Outline;
-import dev.oxp.workspace.schema.Outline.Slot;
+import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.binding.SchemaBinding;
+import dev.oxp.workspace.binding.SchemaBinding.Slot;
+import dev.oxp.workspace.schema.AiVocabulary;
+import dev.oxp.workspace.schema.SimpleType;
 import dev.oxp.workspace.ships.ShipRegistry;
 import dev.oxp.workspace.ships.SubentityLine;
 import dev.oxp.workspace.symbols.Symbols;
 import dev.oxp.workspace.systems.Galaxies;
-import dev.oxp.workspace.text.Code;
-import dev.oxp.workspace.text.Passage;
+import dev.oxp.workspace.text.ExpandedText;
+import dev.oxp.workspace.text.TextCode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,7 +40,7 @@ public record Hover(Span span, String text) {
   private static final List<String> AXES = List.of("w", "x", "y", "z");
   private static final int SAMPLES = 3;
 
-  public static Optional<Hover> at(FileView view, int offset, Sampler sampler) {
+  public static Optional<Hover> at(FileView view, int offset, TextSampler sampler) {
     if (view.root().isEmpty() && !view.file().isScript()) {
       return Optional.empty();
     }
@@ -60,11 +60,11 @@ public record Hover(Span span, String text) {
         .or(() -> ofRotation(view, offset))
         .or(
             () ->
-                Passage.in(view.workspace(), view.file()).stream()
+                ExpandedText.in(view.workspace(), view.file()).stream()
                     .filter(
                         passage ->
                             passage.text().span().touches(offset)
-                                && !Code.in(passage.value()).isEmpty())
+                                && !TextCode.in(passage.value()).isEmpty())
                     .findFirst()
                     .map(
                         passage ->
@@ -74,7 +74,7 @@ public record Hover(Span span, String text) {
         .or(() -> view.file().isScript() ? Optional.empty() : ofKey(view, offset));
   }
 
-  private static Optional<Hover> ofName(Occurrence occurrence, Sampler sampler) {
+  private static Optional<Hover> ofName(Occurrence occurrence, TextSampler sampler) {
     FileView view = occurrence.view();
     Symbol symbol = occurrence.symbol();
     List<Location> homes = Navigation.definitions(occurrence);
@@ -87,22 +87,23 @@ public record Hover(Span span, String text) {
         homes.isEmpty()
             ? "the game's"
             : "in "
-                + Markdown.code(
+                + MarkdownEscape.code(
                     homes.get(0).view().pack().name() + "/" + homes.get(0).view().file().path());
     return Optional.of(
         new Hover(
             occurrence.span(),
-            Markdown.paragraphs(
-                symbol.noun() + " " + Markdown.code(symbol.name()) + ", " + home,
+            MarkdownEscape.paragraphs(
+                symbol.noun() + " " + MarkdownEscape.code(symbol.name()) + ", " + home,
                 about(view, symbol, homes, sampler))));
   }
 
-  private static String about(FileView view, Symbol symbol, List<Location> homes, Sampler sampler) {
+  private static String about(
+      FileView view, Symbol symbol, List<Location> homes, TextSampler sampler) {
     if (symbol instanceof Symbol.State state) {
       List<String> messages =
-          Stream.ofNullable(Machine.of(state.ai()).states().get(state.name()))
+          Stream.ofNullable(AiMachine.of(state.ai()).states().get(state.name()))
               .flatMap(own -> own.handlers().stream())
-              .map(handler -> Markdown.code(handler.name()))
+              .map(handler -> MarkdownEscape.code(handler.name()))
               .toList();
       return messages.isEmpty()
           ? "It handles no message."
@@ -118,7 +119,7 @@ public record Hover(Span span, String text) {
                   : "Ships: "
                       + homes.stream()
                           .flatMap(home -> shipAt(home.view(), home.span().start()).stream())
-                          .map(ship -> Markdown.code(ship.name()))
+                          .map(ship -> MarkdownEscape.code(ship.name()))
                           .distinct()
                           .collect(joining(", "));
           case DESCRIPTION, MISSIONTEXT ->
@@ -140,7 +141,7 @@ public record Hover(Span span, String text) {
         ? ""
         : samples.stream()
             .limit(SAMPLES)
-            .map(text -> "> " + Markdown.text(text).replace("\n", "\n> "))
+            .map(text -> "> " + MarkdownEscape.text(text).replace("\n", "\n> "))
             .collect(joining("\n\n", "For example:\n\n", ""));
   }
 
@@ -152,8 +153,8 @@ public record Hover(Span span, String text) {
               method ->
                   new Hover(
                       action.span(action.method()),
-                      Markdown.paragraphs(
-                          Markdown.code(
+                      MarkdownEscape.paragraphs(
+                          MarkdownEscape.code(
                               (method.name() + " " + String.join(" ", AiNotes.parameters(method)))
                                   .strip()),
                           AiNotes.of(method))));
@@ -171,9 +172,9 @@ public record Hover(Span span, String text) {
         .flatMap(
             slot -> {
               List<Double> numbers =
-                  slot.type() == Form.QUATERNION
+                  slot.type() == SimpleType.QUATERNION
                       ? Tuple.read(slot.value(), AXES).numbers()
-                      : slot.type() == Form.SUBENTITY_LINE
+                      : slot.type() == SimpleType.SUBENTITY_LINE
                               && SubentityLine.of((Text) slot.value()).shipKey().isPresent()
                           ? SubentityLine.of((Text) slot.value()).lastFour()
                           : List.of();
@@ -193,7 +194,7 @@ public record Hover(Span span, String text) {
     if (node == null) {
       return Optional.empty();
     }
-    Optional<Outline.Field> field =
+    Optional<SchemaBinding.Field> field =
         view.outline().fields().stream()
             .filter(known -> known.entry().equals(node.eContainer()))
             .findFirst();
@@ -209,7 +210,7 @@ public record Hover(Span span, String text) {
                                     .inherited(ship, own.key().name())))
             .orElse("");
     return field
-        .map(Outline.Field::key)
+        .map(SchemaBinding.Field::key)
         .or(
             () ->
                 view.outline().slots().stream()
@@ -220,7 +221,8 @@ public record Hover(Span span, String text) {
             key ->
                 new Hover(
                     node.span(),
-                    Markdown.paragraphs(Markdown.code(key.name()), KeyNotes.of(key), inherited)));
+                    MarkdownEscape.paragraphs(
+                        MarkdownEscape.code(key.name()), KeyNotes.of(key), inherited)));
   }
 
   private static Optional<Ship> shipAt(FileView view, int offset) {

@@ -41,7 +41,7 @@ public final class KeyNotes {
             .filter(fact -> !fact.isEmpty())
             .map(fact -> "- " + fact)
             .collect(joining("\n"));
-    return Markdown.paragraphs(
+    return MarkdownEscape.paragraphs(
         key.doc(),
         key.deprecated().map(advice -> "**Deprecated.** " + advice).orElse(""),
         key.ignored().map(advice -> "**Ignored.** " + advice).orElse(facts));

@@ -47,12 +47,12 @@ record ShipNotes(ShipRegistry ships) {
               List<String> names =
                   Stream.concat(FIGURES.stream().filter(ship.properties()::containsKey), inherited)
                       .toList();
-              return Markdown.paragraphs(
+              return MarkdownEscape.paragraphs(
                   ship.lineage().size() > 1
                       ? "Like "
                           + ship.lineage().stream()
                               .skip(1)
-                              .map(Markdown::code)
+                              .map(MarkdownEscape::code)
                               .collect(joining(", which is like "))
                           + "."
                       : "",
@@ -82,7 +82,7 @@ record ShipNotes(ShipRegistry ships) {
                 "Replaces "
                     + value(property.value())
                     + ", inherited from "
-                    + Markdown.code(property.ship())
+                    + MarkdownEscape.code(property.ship())
                     + ".")
         .orElse("");
   }
@@ -99,14 +99,14 @@ record ShipNotes(ShipRegistry ships) {
   private static String row(ResolvedShip ship, String name) {
     ResolvedShip.Property property = requireNonNull(ship.properties().get(name));
     return Stream.of(
-            Markdown.code(name),
+            MarkdownEscape.code(name),
             value(property.value()),
-            property.ship().equals(ship.key()) ? "" : Markdown.code(property.ship()))
+            property.ship().equals(ship.key()) ? "" : MarkdownEscape.code(property.ship()))
         .map(cell -> cell.replace("|", "\\|"))
         .collect(joining(" | ", "| ", " |"));
   }
 
   private static String value(Value value) {
-    return Values.string(value).map(Markdown::code).orElseGet(() -> Values.describe(value));
+    return Values.string(value).map(MarkdownEscape::code).orElseGet(() -> Values.describe(value));
   }
 }

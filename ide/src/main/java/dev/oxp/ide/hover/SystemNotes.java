@@ -17,29 +17,30 @@ record SystemNotes(Galaxies galaxies) {
     String others =
         keys.stream()
             .skip(1)
-            .map(key -> Markdown.text(system(key).name()) + " in galaxy " + (key.galaxy() + 1))
+            .map(
+                key -> MarkdownEscape.text(system(key).name()) + " in galaxy " + (key.galaxy() + 1))
             .collect(joining(", "));
     return keys.stream()
         .findFirst()
         .map(
             key ->
-                Markdown.paragraphs(
+                MarkdownEscape.paragraphs(
                     of(key), others.isEmpty() ? "" : "Elsewhere it is " + others + "."));
   }
 
   private String of(SystemKey key) {
     StarSystem system = system(key);
-    return Markdown.paragraphs(
+    return MarkdownEscape.paragraphs(
         "**%s**, system %s in galaxy %s"
-            .formatted(Markdown.text(system.name()), key.system(), key.galaxy() + 1),
+            .formatted(MarkdownEscape.text(system.name()), key.system(), key.galaxy() + 1),
         "- %s, %s\n- Tech level %s\n- %s billion %s"
             .formatted(
                 system.government().label(),
                 system.economy().label(),
                 system.techLevel(),
                 Numerals.format(system.population() / 10.0),
-                Markdown.text(system.inhabitants())),
-        Markdown.text(system.description()));
+                MarkdownEscape.text(system.inhabitants())),
+        MarkdownEscape.text(system.description()));
   }
 
   private StarSystem system(SystemKey key) {

@@ -3,12 +3,12 @@ package dev.oxp.ide.names;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
-import dev.oxp.ide.Typed;
+import dev.oxp.ide.NameMatcher;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.symbols.Definition;
 import dev.oxp.workspace.symbols.Definitions;
-import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.List;
@@ -67,7 +67,8 @@ public final class Navigation {
         .peek(unused -> proceed.run())
         .flatMap(view -> Occurrences.in(view).stream())
         .filter(
-            occurrence -> occurrence.defines() && Typed.matches(query, occurrence.symbol().name()));
+            occurrence ->
+                occurrence.defines() && NameMatcher.matches(query, occurrence.symbol().name()));
   }
 
   private static Stream<Occurrence> of(Symbol symbol, Stream<FileView> views) {

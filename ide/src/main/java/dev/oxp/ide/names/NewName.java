@@ -1,9 +1,9 @@
 package dev.oxp.ide.names;
 
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.ide.Refusal;
+import dev.oxp.ide.RefusedException;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Layout;
@@ -24,14 +24,14 @@ final class NewName {
 
   private NewName() {}
 
-  /** The name as it will be written; throws a {@link Refusal} if it will not do. */
+  /** The name as it will be written; throws a {@link RefusedException} if it will not do. */
   static String of(Occurrence occurrence, String typed) {
     Symbol symbol = occurrence.symbol();
     if (typed.equals(symbol.name())) {
       return typed;
     }
     if (!suits(symbol, typed)) {
-      throw new Refusal(
+      throw new RefusedException(
           "The name of this "
               + symbol.noun()
               + " can have only "
@@ -44,7 +44,8 @@ final class NewName {
             : "";
     String name = Layout.hasExtension(typed, Layout.fold(extension)) ? typed : typed + extension;
     if (!name.equals(symbol.name()) && isTaken(occurrence, name)) {
-      throw new Refusal("The " + symbol.noun() + " " + Wording.code(name) + " exists already.");
+      throw new RefusedException(
+          "The " + symbol.noun() + " " + Wording.code(name) + " exists already.");
     }
     return name;
   }
@@ -81,7 +82,7 @@ final class NewName {
               .flatMap(pack -> pack.fileInAnyCase(path).stream())
               .anyMatch(other -> !other.equals(file.file()));
     } else if (symbol instanceof Symbol.State state) {
-      return name.equals(Machine.START) || Machine.of(state.ai()).states().containsKey(name);
+      return name.equals(AiMachine.START) || AiMachine.of(state.ai()).states().containsKey(name);
     } else if (symbol instanceof Symbol.Callback callback) {
       return Script.of(callback.script())
           .topLevelMembers()

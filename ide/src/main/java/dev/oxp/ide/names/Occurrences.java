@@ -1,18 +1,18 @@
 package dev.oxp.ide.names;
 
 import dev.oxp.dsl.model.Text;
-import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Nodes;
+import dev.oxp.workspace.binding.References;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Reference;
-import dev.oxp.workspace.symbols.References;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Symbols;
-import dev.oxp.workspace.text.Code;
-import dev.oxp.workspace.text.Passage;
+import dev.oxp.workspace.text.ExpandedText;
+import dev.oxp.workspace.text.TextCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -72,7 +72,7 @@ public final class Occurrences {
       }
       new ScriptNames(view, this).add();
       References.in(view.workspace(), file).forEach(this::add);
-      Passage.in(view.workspace(), file).forEach(passage -> addLookups(passage.text(), true));
+      ExpandedText.in(view.workspace(), file).forEach(passage -> addLookups(passage.text(), true));
       Nodes.texts(view).forEach(this::addEvident);
     }
     found.sort(Comparator.comparingInt(occurrence -> occurrence.span().start()));
@@ -92,7 +92,7 @@ public final class Occurrences {
           symbol,
           text.getValueOffset() >= 0
               ? text.span(word)
-              : new Passage(view.file(), text, Optional.empty()).span(word),
+              : new ExpandedText(view.file(), text, Optional.empty()).span(word),
           defines);
     }
   }
@@ -162,8 +162,8 @@ public final class Occurrences {
   }
 
   private void addLookups(Text text, boolean isExpanded) {
-    Code.lookups(text.getValue())
-        .map(Code.Lookup::key)
+    TextCode.lookups(text.getValue())
+        .map(TextCode.Lookup::key)
         .filter(key -> isExpanded || exists(Namespace.DESCRIPTION, key.text()))
         .forEach(key -> add(Namespace.DESCRIPTION, text, key));
   }

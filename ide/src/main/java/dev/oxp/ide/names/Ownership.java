@@ -3,9 +3,9 @@ package dev.oxp.ide.names;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
-import dev.oxp.ide.Refusal;
-import dev.oxp.validators.ai.Entrances;
-import dev.oxp.workspace.ai.Machine;
+import dev.oxp.ide.RefusedException;
+import dev.oxp.validators.ai.StateEntrances;
+import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.symbols.Definitions;
 import dev.oxp.workspace.symbols.Symbols;
@@ -19,18 +19,18 @@ final class Ownership {
     Symbol symbol = occurrence.symbol();
     String what = "The " + symbol.noun() + " " + Wording.code(symbol.name());
     if (isGames(symbol)) {
-      throw new Refusal(
+      throw new RefusedException(
           what
               + " is the game's. A rename never changes the game's files or the names that it looks"
               + " for.");
     }
     List<FileView> homes = homes(occurrence);
     if (homes.isEmpty()) {
-      throw new Refusal(what + " is not defined here, so it cannot be renamed.");
+      throw new RefusedException(what + " is not defined here, so it cannot be renamed.");
     }
     for (FileView home : homes) {
       if (!home.isEditable()) {
-        throw new Refusal(
+        throw new RefusedException(
             what
                 + " belongs to "
                 + home.pack().name()
@@ -62,8 +62,8 @@ final class Ownership {
           || file.file().path().matches("(Config/)?script\\.(js|es)")
           || !Facts.about(Facts.Table.FILES, file.file().path()).isEmpty();
     } else if (symbol instanceof Symbol.State state) {
-      return state.name().equals(Machine.START)
-          || Entrances.isSetByTheGame(state.ai(), state.name());
+      return state.name().equals(AiMachine.START)
+          || StateEntrances.isSetByTheGame(state.ai(), state.name());
     }
     return symbol instanceof Symbol.Named named && Symbols.isGames(named.namespace(), named.name());
   }

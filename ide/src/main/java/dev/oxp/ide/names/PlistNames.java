@@ -4,17 +4,17 @@ import dev.oxp.dsl.mesh.Mesh;
 import dev.oxp.dsl.model.Action;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
-import dev.oxp.dsl.model.Worded.Word;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
-import dev.oxp.workspace.ai.Machine;
-import dev.oxp.workspace.ai.Step;
+import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.ai.AiStep;
 import dev.oxp.workspace.assets.Assets;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.symbols.Definition;
 import dev.oxp.workspace.symbols.Definitions;
-import dev.oxp.workspace.symbols.Namespace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +46,7 @@ record PlistNames(FileView view, Occurrences found) {
                               .flatMap(PlistNames::keys)
                               .forEach(key -> found.add(namespace, key, key.whole())));
             });
-    Machine machine = Machine.of(view.file());
+    AiMachine machine = AiMachine.of(view.file());
     machine
         .states()
         .forEach(
@@ -118,7 +118,7 @@ record PlistNames(FileView view, Occurrences found) {
         : Optional.of(new Span(start, start + definition.name().length()));
   }
 
-  private void add(Step step) {
+  private void add(AiStep step) {
     Action action = step.action();
     if (step.calls("setStateTo:")) {
       step.inCharge(view.workspace(), view.file())

@@ -11,7 +11,7 @@ import dev.oxp.ide.Change;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
 import dev.oxp.ide.Nodes;
-import dev.oxp.ide.Refusal;
+import dev.oxp.ide.RefusedException;
 import dev.oxp.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +29,10 @@ import java.util.stream.Stream;
 public record Rename(List<Change> changes, Optional<String> note) {
   private static final int PLACES_LISTED = 5;
 
-  /** The name that the author may change here; throws a {@link Refusal} if it is not theirs. */
+  /**
+   * The name that the author may change here; throws a {@link RefusedException} if it is not
+   * theirs.
+   */
   public static Occurrence prepare(Occurrence occurrence) {
     Ownership.require(occurrence);
     return occurrence;
@@ -77,7 +80,7 @@ public record Rename(List<Change> changes, Optional<String> note) {
         list(old + " is still used in packs that a rename never changes: ", foreign)
             + list(
                 old + " was left where it may mean something else: ",
-                Lookalike.of(symbol, from.workspace()))
+                PossibleUse.of(symbol, from.workspace()))
             + list(
                 old + " was not looked for in files that cannot be read: ",
                 unread(from.workspace()));
@@ -100,7 +103,7 @@ public record Rename(List<Change> changes, Optional<String> note) {
     FileView view = use.view();
     String written = view.source().text().isEmpty() ? "" : view.source().text(use.span());
     if (written.isEmpty() || CharMatcher.anyOf("\"'\\&<").matchesAnyOf(written)) {
-      throw new Refusal(
+      throw new RefusedException(
           "Nothing was renamed: "
               + place(use.location())
               + " has the name in binary, or spelt with an escape.");
@@ -110,7 +113,8 @@ public record Rename(List<Change> changes, Optional<String> note) {
             ? written.substring(0, written.lastIndexOf('/') + 1) + name
             : name;
     if (view.file().isModel() && value.contains(" ")) {
-      throw new Refusal("A model names this file, and cannot name one with a space in it.");
+      throw new RefusedException(
+          "A model names this file, and cannot name one with a space in it.");
     }
     // A word that stands without quotes may need them now.
     return Nodes.innermost(view, use.span().start())

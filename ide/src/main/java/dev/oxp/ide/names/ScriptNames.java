@@ -4,20 +4,20 @@ import dev.oxp.dsl.mission.MissionFields;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Mission;
 import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.model.Value;
-import dev.oxp.dsl.model.Worded.Word;
 import dev.oxp.ide.FileView;
-import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.missions.CallbackLink;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.scripts.Use;
-import dev.oxp.workspace.symbols.Namespace;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -33,8 +33,8 @@ record ScriptNames(FileView view, Occurrences found) {
   private static final Pattern MISSION_VARIABLE = Pattern.compile("(.+)_(status|id)");
 
   void add() {
-    Callbacks.in(view).forEach(use -> found.add(use.callback(), use.text(), use.word(), false));
-    Callbacks.links(view).stream()
+    CallbackNames.in(view).forEach(use -> found.add(use.callback(), use.text(), use.word(), false));
+    CallbackNames.links(view).stream()
         .map(CallbackLink::owner)
         .filter(owner -> !owner.isGuessed())
         .forEach(owner -> add(Symbol.WorldScript::new, owner, false));
@@ -78,9 +78,9 @@ record ScriptNames(FileView view, Occurrences found) {
             .inference(script)
             .of(access.target(), script)
             .orElse(null)
-        instanceof Meaning.ScriptObject owner) {
+        instanceof InferredType.ScriptObject owner) {
       Symbol callback = new Symbol.Callback(owner.script().file(), access.name());
-      if (Callbacks.of(view.workspace()).all().contains(callback)) {
+      if (CallbackNames.of(view.workspace()).all().contains(callback)) {
         found.add(callback, label, label.whole(), access.use() == Use.WRITE);
       }
     }
@@ -98,7 +98,7 @@ record ScriptNames(FileView view, Occurrences found) {
       List<PackFile> having =
           FileView.all(view.workspace())
               .map(FileView::file)
-              .filter(ai -> Machine.of(ai).states().containsKey(text.getValue()))
+              .filter(ai -> AiMachine.of(ai).states().containsKey(text.getValue()))
               .toList();
       if (having.size() == 1) {
         add(name -> new Symbol.State(having.get(0), name), text, false);

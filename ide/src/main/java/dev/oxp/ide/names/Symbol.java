@@ -1,7 +1,7 @@
 package dev.oxp.ide.names;
 
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.symbols.Namespace;
 
 /** Something that is defined in one place and named in others. */
 public sealed interface Symbol {

@@ -6,8 +6,8 @@ import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Nodes;
-import dev.oxp.ide.notation.Notation;
-import dev.oxp.ide.notation.Token;
+import dev.oxp.ide.notation.FileSyntax;
+import dev.oxp.ide.notation.SyntaxToken;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,11 +23,11 @@ public record Fold(int first, int last, boolean isComment) {
       folds.add(
           new Fold(source.line(value.getOffset()), value instanceof Text ? last : last - 1, false));
     }
-    List<Token> tokens =
-        view.root().isEmpty() ? List.of() : Notation.of(view.file()).tokens(source.text());
-    for (Token comment : tokens) {
+    List<SyntaxToken> tokens =
+        view.root().isEmpty() ? List.of() : FileSyntax.of(view.file()).tokens(source.text());
+    for (SyntaxToken comment : tokens) {
       int start = comment.span().start();
-      if (comment.kind() == Token.Kind.COMMENT
+      if (comment.kind() == SyntaxToken.Kind.COMMENT
           && source.text(new Span(source.lineStart(start), start)).isBlank()) {
         Fold previous = folds.get(folds.size() - 1);
         boolean continues = previous.isComment && previous.last == source.line(start) - 1;

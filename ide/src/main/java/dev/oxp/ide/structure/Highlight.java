@@ -6,7 +6,7 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.names.Occurrences;
 import dev.oxp.ide.names.Symbol;
-import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.ai.AiMachine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -56,7 +56,7 @@ public record Highlight(Span span, Kind kind, Mark mark) {
                         inside(field.entry().getKey()),
                         Kind.KEY,
                         mark(field.key().deprecated().or(field.key()::ignored)))));
-    Machine machine = Machine.of(view.file());
+    AiMachine machine = AiMachine.of(view.file());
     machine.states().values().stream()
         .flatMap(state -> state.handlers().stream())
         .forEach(

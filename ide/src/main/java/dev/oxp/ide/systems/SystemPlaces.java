@@ -7,9 +7,9 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Nodes;
-import dev.oxp.workspace.api.ApiSchemas;
-import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.missions.GalaxyGuard;
+import dev.oxp.workspace.schema.ApiSchemas;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Inference;
 import dev.oxp.workspace.scripts.Script;
@@ -118,8 +118,8 @@ public final class SystemPlaces {
   }
 
   private static Optional<AstNode> argument(
-      FunctionCall call, Member method, Predicate<Member.Parameter> wanted) {
-    List<Member.Parameter> parameters = method.parameters();
+      FunctionCall call, ApiMember method, Predicate<ApiMember.Parameter> wanted) {
+    List<ApiMember.Parameter> parameters = method.parameters();
     return IntStream.range(0, Math.min(parameters.size(), call.getArguments().size()))
         .filter(i -> wanted.test(parameters.get(i)))
         .mapToObj(call.getArguments()::get)

@@ -4,10 +4,10 @@ import static dev.oxp.preview.page.Tag.tag;
 
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
-import dev.oxp.preview.Subject;
-import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.Tag;
-import dev.oxp.workspace.ai.Machine;
+import dev.oxp.preview.page.ViewBuilder;
+import dev.oxp.workspace.ai.AiMachine;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,10 +20,10 @@ public final class AiPreview {
 
   private AiPreview() {}
 
-  public static List<Subject> subjects(FileView file) {
-    return file.file().isAi() && !Machine.of(file.file()).states().isEmpty()
+  public static List<PreviewSubject> subjects(FileView file) {
+    return file.file().isAi() && !AiMachine.of(file.file()).states().isEmpty()
         ? List.of(
-            new Subject(
+            new PreviewSubject(
                 "ai",
                 "diagram",
                 file.file().name(),
@@ -33,7 +33,7 @@ public final class AiPreview {
         : List.of();
   }
 
-  private static Optional<Tag> finder(Machine machine) {
+  private static Optional<Tag> finder(AiMachine machine) {
     return machine.states().size() <= STATES_IN_SIGHT
         ? Optional.empty()
         : Optional.of(
@@ -47,11 +47,11 @@ public final class AiPreview {
                 .set("aria-label", "Go to a state"));
   }
 
-  private static void draw(FileView file, Sheet sheet) {
-    Machine machine = Machine.of(file.file());
-    Problems problems = Problems.in(file);
-    Optional<Stepping> stepping =
-        sheet.ask().isLive() ? Stepping.of(file, sheet) : Optional.empty();
+  private static void draw(FileView file, ViewBuilder sheet) {
+    AiMachine machine = AiMachine.of(file.file());
+    FileProblems problems = FileProblems.in(file);
+    Optional<StepperView> stepping =
+        sheet.ask().isLive() ? StepperView.of(file, sheet) : Optional.empty();
     Tag split = tag("div.split");
     if (machine.states().size() > MOST_STATES) {
       sheet.note(
@@ -65,12 +65,12 @@ public final class AiPreview {
           tag(
               "div",
               finder(machine),
-              new Diagram(file, sheet, problems, stepping.flatMap(Stepping::state))
-                  .draw(Flow.of(machine))));
+              new Diagram(file, sheet, problems, stepping.flatMap(StepperView::state))
+                  .draw(StateGraph.of(machine))));
     }
     if (stepping.isPresent() || !problems.isEmpty()) {
       split.add(
-          tag("aside", stepping.map(Stepping::panel), problems.list(sheet)).set("id", "panel"));
+          tag("aside", stepping.map(StepperView::panel), problems.list(sheet)).set("id", "panel"));
     }
     sheet.add(split);
   }

@@ -7,18 +7,18 @@ import com.google.common.base.Ascii;
 import dev.oxp.dsl.model.Handler;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
-import dev.oxp.preview.ai.Flow.Arrow;
-import dev.oxp.preview.ai.Flow.Box;
-import dev.oxp.preview.ai.Flow.Line;
-import dev.oxp.preview.ai.Placement.Area;
-import dev.oxp.preview.ai.Placement.Course;
-import dev.oxp.preview.ai.Placement.Link;
-import dev.oxp.preview.ai.Placement.Point;
-import dev.oxp.preview.ai.Placement.Size;
-import dev.oxp.preview.page.Parts;
-import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.ai.DiagramLayout.Area;
+import dev.oxp.preview.ai.DiagramLayout.Course;
+import dev.oxp.preview.ai.DiagramLayout.Link;
+import dev.oxp.preview.ai.DiagramLayout.Point;
+import dev.oxp.preview.ai.DiagramLayout.Size;
+import dev.oxp.preview.ai.StateGraph.Arrow;
+import dev.oxp.preview.ai.StateGraph.Box;
+import dev.oxp.preview.ai.StateGraph.Line;
 import dev.oxp.preview.page.Tag;
-import dev.oxp.workspace.ai.Machine;
+import dev.oxp.preview.page.ViewBuilder;
+import dev.oxp.preview.page.ViewParts;
+import dev.oxp.workspace.ai.AiMachine;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  *
  * @param current the state that the stepper is in
  */
-record Diagram(FileView file, Sheet sheet, Problems problems, Optional<String> current) {
+record Diagram(FileView file, ViewBuilder sheet, FileProblems problems, Optional<String> current) {
   private static final double NAME_LETTER = 7.9;
   private static final double LINE_LETTER = 6.7;
   private static final double HEADING = 28;
@@ -39,14 +39,14 @@ record Diagram(FileView file, Sheet sheet, Problems problems, Optional<String> c
   private static final double CORNER = 8;
   private static final int LONGEST_TEXT = 48;
 
-  Tag draw(Flow flow) {
+  Tag draw(StateGraph flow) {
     List<Box> boxes =
         flow.boxes().stream()
-            .sorted(Comparator.comparing(box -> !box.name().equals(Machine.START)))
+            .sorted(Comparator.comparing(box -> !box.name().equals(AiMachine.START)))
             .toList();
     List<String> names = boxes.stream().map(Box::name).toList();
-    Placement placement =
-        Placement.of(
+    DiagramLayout placement =
+        DiagramLayout.of(
             boxes.stream().map(this::size).toList(),
             flow.arrows().stream()
                 .map(
@@ -57,7 +57,7 @@ record Diagram(FileView file, Sheet sheet, Problems problems, Optional<String> c
                             new Size(width(arrow.lines()) + 8, arrow.lines().size() * LINE + 4)))
                 .toList());
     Tag svg =
-        Parts.drawing(
+        ViewParts.drawing(
                 "diagram",
                 "The states of " + file.file().name(),
                 0,
@@ -103,7 +103,7 @@ record Diagram(FileView file, Sheet sheet, Problems problems, Optional<String> c
                     .set("x", area.x() + area.width() / 2)
                     .set("y", area.y() + 18.5))
             .set("data-state", box.name())
-            .withClass("start", box.name().equals(Machine.START))
+            .withClass("start", box.name().equals(AiMachine.START))
             .withClass("missing", box.state().isEmpty())
             .withClass("current", current.equals(Optional.of(box.name())));
     fault(box).ifPresent(grade -> group.withClass(grade, true));

@@ -6,11 +6,11 @@ import com.google.common.base.Ascii;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
-import dev.oxp.preview.Subject;
-import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.Tag;
+import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.workspace.api.Api;
-import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Variable;
@@ -38,19 +38,19 @@ public final class PriorityPreview {
 
   private final FileView file;
   private final Script script;
-  private final Sheet sheet;
-  private final Problems problems;
+  private final ViewBuilder sheet;
+  private final FileProblems problems;
   private final Deque<AstNode> open = new ArrayDeque<>();
   private int entries;
 
-  private PriorityPreview(FileView file, Sheet sheet) {
+  private PriorityPreview(FileView file, ViewBuilder sheet) {
     this.file = file;
     this.script = Script.of(file.file());
     this.sheet = sheet;
-    this.problems = Problems.in(file);
+    this.problems = FileProblems.in(file);
   }
 
-  public static List<Subject> subjects(FileView file) {
+  public static List<PreviewSubject> subjects(FileView file) {
     if (!file.file().isScript()) {
       return List.of();
     }
@@ -59,11 +59,11 @@ public final class PriorityPreview {
             .nodes(FunctionCall.class)
             .filter(call -> isMethod(call, "setPriorities") && !call.getArguments().isEmpty())
             .toList();
-    List<Subject> found =
+    List<PreviewSubject> found =
         calls.stream()
             .map(
                 call ->
-                    new Subject(
+                    new PreviewSubject(
                         "priorities",
                         "priorities",
                         file.file().name(),
@@ -75,7 +75,7 @@ public final class PriorityPreview {
             .toList();
     return found.isEmpty() && file.file().folder().equals(Optional.of("AIs"))
         ? List.of(
-            new Subject(
+            new PreviewSubject(
                 "priorities",
                 "priorities",
                 file.file().name(),
@@ -199,7 +199,7 @@ public final class PriorityPreview {
         node instanceof FunctionCall call && call.getArguments().isEmpty()
             ? call.getTarget()
             : node;
-    Optional<Member> member =
+    Optional<ApiMember> member =
         named instanceof PropertyGet get
             ? Api.classNamed("PriorityAIController")
                 .flatMap(type -> type.member(get.getProperty().getIdentifier()))
@@ -209,7 +209,7 @@ public final class PriorityPreview {
         tag(
             "code",
             member
-                .map(Member::name)
+                .map(ApiMember::name)
                 .orElseGet(
                     () ->
                         Ascii.truncate(file.source().text(span).replaceAll("\\s+", " "), 70, "…")));

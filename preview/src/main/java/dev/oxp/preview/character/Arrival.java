@@ -1,9 +1,9 @@
 package dev.oxp.preview.character;
 
-import static dev.oxp.preview.page.Parts.prose;
-import static dev.oxp.preview.page.Parts.row;
-import static dev.oxp.preview.page.Parts.table;
 import static dev.oxp.preview.page.Tag.tag;
+import static dev.oxp.preview.page.ViewParts.prose;
+import static dev.oxp.preview.page.ViewParts.row;
+import static dev.oxp.preview.page.ViewParts.table;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultiset;

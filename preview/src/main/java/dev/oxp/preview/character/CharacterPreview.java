@@ -1,9 +1,9 @@
 package dev.oxp.preview.character;
 
-import static dev.oxp.preview.page.Parts.prose;
-import static dev.oxp.preview.page.Parts.row;
-import static dev.oxp.preview.page.Parts.table;
 import static dev.oxp.preview.page.Tag.tag;
+import static dev.oxp.preview.page.ViewParts.prose;
+import static dev.oxp.preview.page.ViewParts.row;
+import static dev.oxp.preview.page.ViewParts.table;
 
 import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.Dictionary;
@@ -12,14 +12,14 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
-import dev.oxp.preview.Subject;
-import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.Tag;
-import dev.oxp.preview.still.Still;
+import dev.oxp.preview.page.ViewBuilder;
+import dev.oxp.preview.world.StaticPreview;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Person;
 import dev.oxp.simulation.world.World;
-import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.game.Namespace;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -37,34 +37,34 @@ public final class CharacterPreview {
 
   private final FileView file;
   private final Dictionary body;
-  private final Sheet sheet;
+  private final ViewBuilder sheet;
   private final World world;
 
-  private CharacterPreview(FileView file, Dictionary body, Sheet sheet, World world) {
+  private CharacterPreview(FileView file, Dictionary body, ViewBuilder sheet, World world) {
     this.file = file;
     this.body = body;
     this.sheet = sheet;
     this.world = world;
   }
 
-  public static List<Subject> subjects(FileView file) {
-    return Still.entries(file, "characters.plist")
+  public static List<PreviewSubject> subjects(FileView file) {
+    return StaticPreview.entries(file, "characters.plist")
         .flatMap(
             entry ->
                 Values.dictionary(entry.getValue()).stream()
                     .map(
                         body ->
-                            new Subject(
+                            new PreviewSubject(
                                 "character",
                                 entry.name(),
                                 entry.name(),
                                 entry.span(),
                                 Optional.of("Preview character"),
                                 sheet ->
-                                    Still.draw(
+                                    StaticPreview.draw(
                                         file,
                                         sheet,
-                                        Still.LAVE,
+                                        StaticPreview.LAVE,
                                         world ->
                                             new CharacterPreview(file, body, sheet, world)
                                                 .draw()))))
@@ -115,7 +115,7 @@ public final class CharacterPreview {
                       .map(
                           person ->
                               row(varying.stream().map(part -> part.of.apply(person)).toArray())))),
-          Still.moreButton(sheet));
+          StaticPreview.moreButton(sheet));
     }
     sheet.add(tag("h2", "On arrival"));
     handler().ifPresentOrElse(sheet::add, () -> sheet.add(new Arrival(world, first).draw()));

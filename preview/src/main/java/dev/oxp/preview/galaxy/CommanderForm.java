@@ -4,10 +4,10 @@ import static dev.oxp.preview.page.Tag.tag;
 
 import dev.oxp.galaxy.commander.Commander;
 import dev.oxp.galaxy.market.Commodity;
-import dev.oxp.ide.galaxy.Attribute;
-import dev.oxp.ide.galaxy.Attributes;
-import dev.oxp.preview.page.Parts;
 import dev.oxp.preview.page.Tag;
+import dev.oxp.preview.page.ViewParts;
+import dev.oxp.workspace.commander.CommanderAttribute;
+import dev.oxp.workspace.commander.CommanderAttributes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -34,16 +34,16 @@ final class CommanderForm {
           Map.entry("gal-hyperdrive", "Galactic hyperdrive"),
           Map.entry(FLUCTUATION, "Fluctuation"));
 
-  private final List<Attribute> attributes;
+  private final List<CommanderAttribute> attributes;
   private final Commander commander;
 
-  CommanderForm(Attributes attributes, Commander commander) {
+  CommanderForm(CommanderAttributes attributes, Commander commander) {
     this.attributes = attributes.all();
     this.commander = commander;
   }
 
   Tag draw(boolean isLive) {
-    Stream<Attribute> ship =
+    Stream<CommanderAttribute> ship =
         attributes.stream()
             .filter(
                 attribute ->
@@ -61,16 +61,16 @@ final class CommanderForm {
         .flag("disabled", !isLive);
   }
 
-  private Stream<Attribute> named(List<String> names) {
+  private Stream<CommanderAttribute> named(List<String> names) {
     return names.stream()
         .flatMap(name -> attributes.stream().filter(attribute -> attribute.name().equals(name)));
   }
 
-  private Tag group(String heading, Stream<Attribute> members) {
+  private Tag group(String heading, Stream<CommanderAttribute> members) {
     return tag("section", tag("h2", heading), tag("div.fields", members.map(this::row)));
   }
 
-  private List<Tag> row(Attribute attribute) {
+  private List<Tag> row(CommanderAttribute attribute) {
     String name = attribute.name();
     String label =
         LABELS.getOrDefault(
@@ -89,17 +89,17 @@ final class CommanderForm {
   }
 
   private static Tag goods() {
-    return Parts.table(
+    return ViewParts.table(
         List.of("Good", "Price", "In hold", "For sale"),
         Stream.of(Commodity.values())
             .map(
                 good ->
-                    Parts.row(
+                    ViewParts.row(
                         good.label() + ", " + good.unit(),
                         tag("td.number.price"),
-                        field("hold-" + Attributes.item(good))
+                        field("hold-" + CommanderAttributes.item(good))
                             .set("aria-label", good.label() + " in hold"),
-                        field("station-" + Attributes.item(good))
+                        field("station-" + CommanderAttributes.item(good))
                             .set("aria-label", good.label() + " for sale"))));
   }
 

@@ -13,13 +13,13 @@ import dev.oxp.galaxy.commander.CommanderFile;
 import dev.oxp.galaxy.commander.Field;
 import dev.oxp.galaxy.market.Markets;
 import dev.oxp.galaxy.market.Offer;
-import dev.oxp.ide.galaxy.Atlas;
-import dev.oxp.ide.galaxy.Attributes;
-import dev.oxp.ide.galaxy.SpecException;
-import dev.oxp.preview.page.Ask;
-import dev.oxp.preview.page.Sheet;
 import dev.oxp.preview.page.View;
-import dev.oxp.workspace.packs.Reasons;
+import dev.oxp.preview.page.ViewBuilder;
+import dev.oxp.preview.page.ViewRequest;
+import dev.oxp.workspace.commander.CommanderAttributes;
+import dev.oxp.workspace.packs.IoErrors;
+import dev.oxp.workspace.systems.InvalidInputException;
+import dev.oxp.workspace.systems.SystemLookup;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,19 +42,19 @@ public final class CommanderPreview {
       boolean isSound,
       List<Entry> entries,
       List<Integer> prices,
-      Survey survey,
+      GalaxyDetails survey,
       int docked) {}
 
-  private record Data(String file, Guide guide, Draft draft) {}
+  private record Data(String file, MapData guide, Draft draft) {}
 
-  private final Atlas atlas = new Atlas(seed -> Galaxy.of(seed, RuleSet.CLASSIC));
-  private final Attributes attributes = new Attributes(atlas);
+  private final SystemLookup atlas = new SystemLookup(seed -> Galaxy.of(seed, RuleSet.CLASSIC));
+  private final CommanderAttributes attributes = new CommanderAttributes(atlas);
 
   private CommanderPreview() {}
 
   /** Empty unless the file holds a commander. */
-  public static Optional<View> view(Path file, Ask ask) {
-    return SavedGame.at(file).map(saved -> new CommanderPreview().draw(file, saved, ask));
+  public static Optional<View> view(Path file, ViewRequest ask) {
+    return CommanderBytes.at(file).map(saved -> new CommanderPreview().draw(file, saved, ask));
   }
 
   /** The form for a file as it is now. Each of these three throws with a message for the user. */
@@ -65,11 +65,11 @@ public final class CommanderPreview {
   /** The form for a draft with one attribute changed. */
   public static JsonObject edit(String draft, String name, String value) throws IOException {
     CommanderPreview preview = new CommanderPreview();
-    SavedGame old = parse(draft);
+    CommanderBytes old = parse(draft);
     try {
       return preview.json(
           old.with(preview.attributes.assign(old.commander(), name, value.strip())));
-    } catch (SpecException refusal) {
+    } catch (InvalidInputException refusal) {
       throw new IOException(refusal.getMessage(), refusal);
     }
   }
@@ -78,38 +78,38 @@ public final class CommanderPreview {
   public static JsonObject save(Path file, String read, String draft) throws IOException {
     Commander commander = parse(draft).commander();
     synchronized (SAVING) {
-      SavedGame old = onDisk(file);
+      CommanderBytes old = onDisk(file);
       if (!old.hex().equals(read)) {
         throw new IOException(
             "the file has changed on disk since it was read, so it was left alone. Reload shows it"
                 + " as it is now.");
       }
-      SavedGame saved = old.with(commander);
+      CommanderBytes saved = old.with(commander);
       try {
         CommanderFile.write(file, saved.bytes());
       } catch (IOException e) {
-        throw new IOException(Reasons.of(e) + ".", e);
+        throw new IOException(IoErrors.of(e) + ".", e);
       }
       return new CommanderPreview().json(saved);
     }
   }
 
-  private static SavedGame onDisk(Path file) throws IOException {
-    return SavedGame.at(file)
+  private static CommanderBytes onDisk(Path file) throws IOException {
+    return CommanderBytes.at(file)
         .orElseThrow(() -> new IOException("the file is gone, or no longer holds a commander."));
   }
 
-  private static SavedGame parse(String draft) throws IOException {
-    return SavedGame.parse(draft)
+  private static CommanderBytes parse(String draft) throws IOException {
+    return CommanderBytes.parse(draft)
         .orElseThrow(() -> new IOException("the page sent something that is not a commander."));
   }
 
-  private View draw(Path file, SavedGame saved, Ask ask) {
-    Sheet sheet = new Sheet(ask);
+  private View draw(Path file, CommanderBytes saved, ViewRequest ask) {
+    ViewBuilder sheet = new ViewBuilder(ask);
     sheet.data(
         new Data(
             ask.isLive() ? file.toString() : "",
-            Guide.of(atlas.standardGalaxies().toList(), RuleSet.CLASSIC),
+            MapData.of(atlas.standardGalaxies().toList(), RuleSet.CLASSIC),
             draft(saved)));
     if (ask.isLive()) {
       sheet.add(
@@ -139,11 +139,11 @@ public final class CommanderPreview {
     return sheet.view(KEY, KEY, "Commander " + file.getFileName());
   }
 
-  private JsonObject json(SavedGame saved) {
+  private JsonObject json(CommanderBytes saved) {
     return new Gson().toJsonTree(draft(saved)).getAsJsonObject();
   }
 
-  private Draft draft(SavedGame saved) {
+  private Draft draft(CommanderBytes saved) {
     Commander commander = saved.commander();
     Galaxy galaxy = atlas.galaxy(commander.galaxy());
     StarSystem docked =
@@ -157,7 +157,7 @@ public final class CommanderPreview {
         Markets.classic(docked.economy(), (int) commander.get(Field.MARKET_FLUCTUATION)).stream()
             .map(Offer::price)
             .toList(),
-        Survey.of(galaxy),
+        GalaxyDetails.of(galaxy),
         docked.id());
   }
 }

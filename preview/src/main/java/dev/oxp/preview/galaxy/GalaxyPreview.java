@@ -6,14 +6,14 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.RuleSet;
 import dev.oxp.ide.FileView;
-import dev.oxp.ide.galaxy.Atlas;
-import dev.oxp.ide.galaxy.GalaxyNames;
-import dev.oxp.ide.galaxy.SpecException;
-import dev.oxp.preview.Previews;
-import dev.oxp.preview.Subject;
-import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.page.LoadFailure;
+import dev.oxp.preview.page.PreviewSubject;
+import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.workspace.systems.Galaxies;
+import dev.oxp.workspace.systems.GalaxyNames;
+import dev.oxp.workspace.systems.InvalidInputException;
 import dev.oxp.workspace.systems.SystemKey;
+import dev.oxp.workspace.systems.SystemLookup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,26 +34,26 @@ public final class GalaxyPreview {
    * @param selected a system's ID, or -1
    */
   private record Data(
-      Guide guide,
-      List<Survey> surveys,
-      List<Marks.Mark> marks,
+      MapData guide,
+      List<GalaxyDetails> surveys,
+      List<MarkedSystems.Mark> marks,
       List<Long> marked,
       String galaxy,
       int selected) {}
 
   private GalaxyPreview() {}
 
-  public static List<Subject> subjects(FileView file) {
+  public static List<PreviewSubject> subjects(FileView file) {
     return file.file().is(PLANETINFO) || file.file().is("manifest.plist")
         ? ofPack(file)
         : List.of();
   }
 
   /** For the pack that a file is of, whatever that file is. */
-  public static List<Subject> ofPack(FileView file) {
-    List<Subject> all = new ArrayList<>();
+  public static List<PreviewSubject> ofPack(FileView file) {
+    List<PreviewSubject> all = new ArrayList<>();
     all.add(
-        new Subject(
+        new PreviewSubject(
             "galaxy",
             "galaxy",
             "The galaxy with " + file.pack().name(),
@@ -73,28 +73,28 @@ public final class GalaxyPreview {
   }
 
   /** What no list can hold: a system that the file does not name, or a custom galaxy. */
-  public static Optional<Subject> keyed(FileView file, String key) {
+  public static Optional<PreviewSubject> keyed(FileView file, String key) {
     if (!key.startsWith(SEED)) {
       return SystemKey.parse(key).map(system -> system(file, system, Span.START));
     }
     String spec = key.substring(SEED.length());
     try {
       return Optional.of(
-          new Subject(
+          new PreviewSubject(
               "galaxy",
               key,
               GalaxyNames.heading(atlas(file).galaxy(spec)),
               Span.START,
               Optional.empty(),
               sheet -> draw(file, Optional.of(spec), -1, sheet)));
-    } catch (SpecException noSeed) {
+    } catch (InvalidInputException noSeed) {
       return Optional.empty();
     }
   }
 
-  private static Subject system(FileView file, SystemKey key, Span span) {
+  private static PreviewSubject system(FileView file, SystemKey key, Span span) {
     String name = Galaxies.of(file.workspace()).galaxy(key.galaxy()).system(key.system()).name();
-    return new Subject(
+    return new PreviewSubject(
         "galaxy",
         key.toString(),
         name + " (" + key + ")",
@@ -103,9 +103,9 @@ public final class GalaxyPreview {
         sheet -> draw(file, Optional.of(Integer.toString(key.galaxy() + 1)), key.system(), sheet));
   }
 
-  private static Atlas atlas(FileView file) {
+  private static SystemLookup atlas(FileView file) {
     Galaxies galaxies = Galaxies.of(file.workspace());
-    return new Atlas(
+    return new SystemLookup(
         seed ->
             IntStream.range(0, Galaxy.COUNT)
                 .mapToObj(galaxies::galaxy)
@@ -114,9 +114,9 @@ public final class GalaxyPreview {
                 .orElseGet(() -> Galaxy.of(seed, RuleSet.OOLITE)));
   }
 
-  private static void draw(FileView file, Optional<String> spec, int selected, Sheet sheet) {
-    Atlas atlas = atlas(file);
-    Marks marks = new Marks(file);
+  private static void draw(FileView file, Optional<String> spec, int selected, ViewBuilder sheet) {
+    SystemLookup atlas = atlas(file);
+    MarkedSystems marks = new MarkedSystems(file);
     Galaxy own = atlas.galaxy(spec.orElse(Integer.toString(marks.firstGalaxy() + 1)));
     Galaxy shown = chosen(atlas, sheet).orElse(own);
     List<Galaxy> all =
@@ -125,8 +125,8 @@ public final class GalaxyPreview {
     int index = shown.index().orElse(-1);
     sheet.data(
         new Data(
-            Guide.of(all, RuleSet.OOLITE),
-            (isLive ? List.of(shown) : all).stream().map(Survey::of).toList(),
+            MapData.of(all, RuleSet.OOLITE),
+            (isLive ? List.of(shown) : all).stream().map(GalaxyDetails::of).toList(),
             marks.in(galaxy -> !isLive || galaxy == index, sheet),
             IntStream.range(0, Galaxy.COUNT).mapToObj(marks::systemsIn).toList(),
             GalaxyNames.spec(shown),
@@ -134,7 +134,7 @@ public final class GalaxyPreview {
     file.pack()
         .plists(PLANETINFO)
         .filter(other -> !other.equals(file.file()))
-        .flatMap(other -> Previews.breakage(file.at(other)).stream())
+        .flatMap(other -> LoadFailure.of(file.at(other)).stream())
         .forEach(sheet::note);
     if (file.file().is(PLANETINFO)
         && file.pack().plists(PLANETINFO).noneMatch(file.file()::equals)) {
@@ -147,10 +147,10 @@ public final class GalaxyPreview {
             tag("aside", MapFrame.panels(), tag("section").set("id", "marks")).set("id", "panel")));
   }
 
-  private static Optional<Galaxy> chosen(Atlas atlas, Sheet sheet) {
+  private static Optional<Galaxy> chosen(SystemLookup atlas, ViewBuilder sheet) {
     try {
       return sheet.ask().text("galaxy").map(atlas::galaxy);
-    } catch (SpecException refusal) {
+    } catch (InvalidInputException refusal) {
       sheet.note("That seed was not taken: " + refusal.getMessage());
       return Optional.empty();
     }

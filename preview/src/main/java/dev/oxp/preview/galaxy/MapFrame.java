@@ -4,8 +4,8 @@ import static dev.oxp.preview.page.Tag.tag;
 
 import dev.oxp.galaxy.route.JumpGraph;
 import dev.oxp.galaxy.route.Weight;
-import dev.oxp.preview.page.Parts;
 import dev.oxp.preview.page.Tag;
+import dev.oxp.preview.page.ViewParts;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,12 +34,14 @@ final class MapFrame {
                 .set("aria-label", "Search")
                 .set("placeholder", "Search names, IDs and data")),
         tag("div.controls").set("id", "found").set("aria-live", "polite"),
-        Parts.drawing("chart", "The galaxy's chart", -30, -20, 1090, 550),
+        ViewParts.drawing("chart", "The galaxy's chart", -30, -20, 1090, 550),
         tag(
             "div.controls",
             labelled(
                 "Colour by",
-                tag("select", Stream.of(Scheme.values()).map(scheme -> tag("option", scheme.label)))
+                tag(
+                        "select",
+                        Stream.of(ColourScheme.values()).map(scheme -> tag("option", scheme.label)))
                     .set("id", "scheme")),
             tag("label", tag("input").set("type", "checkbox").set("id", "links"), " Links"),
             labelled(
@@ -50,7 +52,7 @@ final class MapFrame {
                     .set("min", 0)
                     .set("max", JumpGraph.STANDARD_RANGE / 10.0)
                     .set("step", 0.2))),
-        Stream.of(Scheme.values()).map(MapFrame::legend));
+        Stream.of(ColourScheme.values()).map(MapFrame::legend));
   }
 
   /** The chosen system, and the way between two. */
@@ -82,13 +84,13 @@ final class MapFrame {
           case TRADING -> "Best trading";
           case TIME -> "Least time";
         };
-    return tag("option", label).set("value", Guide.name(weight));
+    return tag("option", label).set("value", MapData.name(weight));
   }
 
-  private static Tag legend(Scheme scheme) {
+  private static Tag legend(ColourScheme scheme) {
     return tag(
             "ul.legend.scheme",
-            IntStream.range(0, Scheme.BANDS)
+            IntStream.range(0, ColourScheme.BANDS)
                 .mapToObj(band -> tag("li", tag("i.band-" + band), scheme.meaning(band))))
         .set("aria-label", scheme.label);
   }

@@ -12,14 +12,14 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.Route;
-import dev.oxp.ide.galaxy.GalaxyNames;
-import dev.oxp.preview.galaxy.Plot;
-import dev.oxp.preview.page.Parts;
-import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.chart.ChartData;
 import dev.oxp.preview.page.Tag;
-import dev.oxp.workspace.missions.Charts;
+import dev.oxp.preview.page.ViewBuilder;
+import dev.oxp.preview.page.ViewParts;
+import dev.oxp.workspace.missions.MissionCharts;
 import dev.oxp.workspace.missions.Trip;
 import dev.oxp.workspace.systems.Galaxies;
+import dev.oxp.workspace.systems.GalaxyNames;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -38,20 +38,20 @@ final class Journeys {
   /** What the page's script draws. An end that is not known is -1. */
   record Chart(
       int galaxy,
-      Plot plot,
+      ChartData plot,
       int source,
       int destination,
       List<Integer> route,
       List<Integer> markers) {}
 
-  private final Notice notice;
+  private final BoardMission notice;
   private final Mission mission;
   private final List<Integer> galaxies;
-  private final Sheet sheet;
+  private final ViewBuilder sheet;
   private final List<Trip> trips;
   private final List<Chart> charts = new ArrayList<>();
 
-  Journeys(Notice notice, List<Integer> galaxies, Sheet sheet) {
+  Journeys(BoardMission notice, List<Integer> galaxies, ViewBuilder sheet) {
     this.notice = notice;
     this.mission = notice.mission();
     this.galaxies = galaxies;
@@ -79,7 +79,9 @@ final class Journeys {
     Tag section = tag("section", heading).set("id", "journey");
     if (galaxies.isEmpty()) {
       return section.add(
-          tag("p", Parts.prose("There is no chart without a `galaxy`, from `first` to `eighth`.")));
+          tag(
+              "p",
+              ViewParts.prose("There is no chart without a `galaxy`, from `first` to `eighth`.")));
     }
     List<Tag> drawn = galaxies.stream().flatMap(galaxy -> inGalaxy(galaxy).stream()).toList();
     if (galaxies.size() == 1) {
@@ -103,7 +105,8 @@ final class Journeys {
   }
 
   private Optional<StarSystem> system(int galaxy, Optional<Value> value) {
-    return value.flatMap(given -> Charts.of(notice.file().workspace()).system(galaxy, given));
+    return value.flatMap(
+        given -> MissionCharts.of(notice.file().workspace()).system(galaxy, given));
   }
 
   /** Why one end of the route is not on the chart. */
@@ -146,7 +149,7 @@ final class Journeys {
     charts.add(
         new Chart(
             index,
-            Plot.of(galaxy(index), List.of()),
+            ChartData.of(galaxy(index), List.of()),
             system(index, mission.value("source")).map(StarSystem::id).orElse(-1),
             system(index, mission.value("destination")).map(StarSystem::id).orElse(-1),
             route.stream().map(StarSystem::id).toList(),
@@ -169,7 +172,7 @@ final class Journeys {
         shown.stream().mapToInt(at -> at.position().yTenths()).summaryStatistics();
     // The longer the route, the smaller the scale, and the more room its names take.
     int margin = Math.max(MARGIN, (across.getMax() - across.getMin()) / 4);
-    return Parts.drawing(
+    return ViewParts.drawing(
         "chart-" + index,
         "The route on the chart",
         across.getMin() - margin,

@@ -9,8 +9,8 @@ import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Mission;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.ide.FileView;
-import dev.oxp.preview.Subject;
-import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.page.PreviewSubject;
+import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.workspace.missions.Trip;
 import java.util.List;
 import java.util.Optional;
@@ -24,27 +24,27 @@ public final class MissionPreview {
   private MissionPreview() {}
 
   /** A script's missions are numbered: a key from their text would change as it is typed. */
-  public static List<Subject> subjects(FileView file) {
-    Stream<Subject> written =
-        Notice.in(file).stream()
+  public static List<PreviewSubject> subjects(FileView file) {
+    Stream<PreviewSubject> written =
+        BoardMission.in(file).stream()
             .map(
                 notice ->
-                    new Subject(
+                    new PreviewSubject(
                         "mission",
                         notice.name().orElse("mission"),
                         notice.title(),
                         notice.span(),
                         Optional.of("Preview mission"),
                         sheet -> draw(notice, sheet)));
-    Stream<Subject> hidden =
-        Notice.posted(file).stream()
+    Stream<PreviewSubject> hidden =
+        BoardMission.posted(file).stream()
             .filter(value -> !(value instanceof Mission))
             .map(value -> hidden(file, value));
     return Stream.concat(written, hidden).toList();
   }
 
-  private static Subject hidden(FileView file, Value value) {
-    return new Subject(
+  private static PreviewSubject hidden(FileView file, Value value) {
+    return new PreviewSubject(
         "mission",
         "mission",
         "The mission at line " + file.source().line(value.span().start()),
@@ -56,13 +56,13 @@ public final class MissionPreview {
               tag(
                   "p",
                   "The board is given ",
-                  Notice.expression(file, value, sheet),
+                  BoardMission.expression(file, value, sheet),
                   ", of which nothing is known until run time. To see a mission here, write its"
                       + " object in the call or in a variable."));
         });
   }
 
-  private static void draw(Notice notice, Sheet sheet) {
+  private static void draw(BoardMission notice, ViewBuilder sheet) {
     List<Integer> galaxies = Trip.galaxies(notice.file().file(), notice.mission());
     doubts(notice, sheet);
     Journeys journeys = new Journeys(notice, galaxies, sheet);
@@ -71,13 +71,13 @@ public final class MissionPreview {
             "div.halves",
             tag(
                 "div",
-                new Screens(notice, galaxies, sheet).draw(),
+                new BoardScreenViews(notice, galaxies, sheet).draw(),
                 new Payments(notice, sheet).draw()),
             journeys.draw()));
     sheet.data(journeys.charts());
   }
 
-  private static void doubts(Notice notice, Sheet sheet) {
+  private static void doubts(BoardMission notice, ViewBuilder sheet) {
     if (notice.isOpen()) {
       sheet.note("Other code has this mission's object too, and may add to it or change it.");
     } else {

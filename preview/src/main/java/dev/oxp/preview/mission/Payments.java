@@ -2,10 +2,10 @@ package dev.oxp.preview.mission;
 
 import static dev.oxp.preview.page.Tag.tag;
 
-import dev.oxp.preview.page.Parts;
-import dev.oxp.preview.page.Sheet;
 import dev.oxp.preview.page.Tag;
-import dev.oxp.simulation.board.Terms;
+import dev.oxp.preview.page.ViewBuilder;
+import dev.oxp.preview.page.ViewParts;
+import dev.oxp.simulation.board.MissionPayment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,25 +16,25 @@ final class Payments {
   private static final int STEP = 5;
 
   /** One sum of a mission, with the terms in which it is one credit and the others are none. */
-  private record Sum(String field, String heading, Terms unit) {}
+  private record Sum(String field, String heading, MissionPayment unit) {}
 
   private static final List<Sum> SUMS =
       List.of(
-          new Sum("payment", "Payment", new Terms(1, 0, 0)),
-          new Sum("deposit", "Deposit back", new Terms(0, 1, 0)),
-          new Sum("penalty", "Penalty", new Terms(0, 0, 1)));
+          new Sum("payment", "Payment", new MissionPayment(1, 0, 0)),
+          new Sum("deposit", "Deposit back", new MissionPayment(0, 1, 0)),
+          new Sum("penalty", "Penalty", new MissionPayment(0, 0, 1)));
 
-  private final Notice notice;
-  private final Sheet sheet;
+  private final BoardMission notice;
+  private final ViewBuilder sheet;
   private final List<Sum> sums;
-  private final Terms known;
+  private final MissionPayment known;
 
-  Payments(Notice notice, Sheet sheet) {
+  Payments(BoardMission notice, ViewBuilder sheet) {
     this.notice = notice;
     this.sheet = sheet;
     sums = SUMS.stream().filter(sum -> !notice.amount(sum.field).equals(Optional.of(0.0))).toList();
     known =
-        new Terms(
+        new MissionPayment(
             notice.amount("payment").orElse(0.0),
             notice.amount("deposit").orElse(0.0),
             notice.amount("penalty").orElse(0.0));
@@ -56,9 +56,9 @@ final class Payments {
       rows.add(
           (isPartial.orElse(true)
                   ? row(handed, terms -> terms.worth(done))
-                  : Parts.row(
+                  : ViewParts.row(
                       handed,
-                      tag("td.faint", Parts.prose("Not without `allowPartialComplete`"))
+                      tag("td.faint", ViewParts.prose("Not without `allowPartialComplete`"))
                           .set("colspan", sums.size() + 1)))
               .set("data-done", percent));
       rows.add(
@@ -72,9 +72,9 @@ final class Payments {
     return tag(
             "section",
             tag("div.controls", tag("h2", "What it pays"), tag("label", "Part done ", slider())),
-            Parts.table(headings, rows.stream()),
+            ViewParts.table(headings, rows.stream()),
             remarks(isPartial.isEmpty()).stream()
-                .map(remark -> tag("p.faint", Parts.prose(remark))))
+                .map(remark -> tag("p.faint", ViewParts.prose(remark))))
         .set("id", "payments");
   }
 
@@ -88,8 +88,8 @@ final class Payments {
         .set("value", 50);
   }
 
-  private Tag row(String outcome, ToDoubleFunction<Terms> pay) {
-    Tag row = Parts.row(outcome);
+  private Tag row(String outcome, ToDoubleFunction<MissionPayment> pay) {
+    Tag row = ViewParts.row(outcome);
     boolean isKnown = true;
     for (Sum sum : sums) {
       double share = pay.applyAsDouble(sum.unit);

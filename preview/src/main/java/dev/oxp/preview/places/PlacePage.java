@@ -1,18 +1,18 @@
 package dev.oxp.preview.places;
 
-import static dev.oxp.preview.page.Parts.prose;
-import static dev.oxp.preview.page.Parts.row;
-import static dev.oxp.preview.page.Parts.table;
 import static dev.oxp.preview.page.Tag.tag;
-import static dev.oxp.preview.places.Placing.distance;
+import static dev.oxp.preview.page.ViewParts.prose;
+import static dev.oxp.preview.page.ViewParts.row;
+import static dev.oxp.preview.page.ViewParts.table;
+import static dev.oxp.preview.places.SpawnLocation.distance;
 
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.ide.Location;
-import dev.oxp.preview.page.Sheet;
 import dev.oxp.preview.page.Tag;
-import dev.oxp.preview.still.Still;
-import dev.oxp.simulation.geometry.Frame;
+import dev.oxp.preview.page.ViewBuilder;
+import dev.oxp.preview.world.StaticPreview;
+import dev.oxp.simulation.geometry.CoordinateScheme;
 import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.world.World;
@@ -33,21 +33,21 @@ final class PlacePage {
 
   private PlacePage() {}
 
-  static void draw(Location source, Sheet sheet, Function<Placer, Placing> find) {
+  static void draw(Location source, ViewBuilder sheet, Function<SpawnLocator, SpawnLocation> find) {
     SystemKey where =
         sheet
             .ask()
             .text(SYSTEM)
             .flatMap(SystemKey::parse)
             .or(() -> ownSystem(source))
-            .orElse(Still.LAVE);
-    Still.draw(
+            .orElse(StaticPreview.LAVE);
+    StaticPreview.draw(
         source.view(),
         sheet,
         where,
         world -> {
-          Placer placer = new Placer(world);
-          Placing placing = find.apply(placer);
+          SpawnLocator placer = new SpawnLocator(world);
+          SpawnLocation placing = find.apply(placer);
           Landmarks marks = placer.marks();
           Tag words = tag("p.placing", prose(String.join(" ", placing.sentences())));
           if (placing.points().isEmpty()) {
@@ -80,7 +80,7 @@ final class PlacePage {
                       "div",
                       new SystemMap(marks, placing)
                           .draw(
-                              placer.scheme().flatMap(scheme -> Frame.of(scheme, marks)),
+                              placer.scheme().flatMap(scheme -> CoordinateScheme.of(scheme, marks)),
                               spot -> sheet.link(spot, source))),
                   tag(
                       "aside",
@@ -97,7 +97,7 @@ final class PlacePage {
 
   /** A command in planetinfo.plist is for the system that it stands under. */
   private static Optional<SystemKey> ownSystem(Location source) {
-    return Still.entries(source.view(), "planetinfo.plist")
+    return StaticPreview.entries(source.view(), "planetinfo.plist")
         .filter(entry -> entry.span().contains(source.span()))
         .findFirst()
         .flatMap(entry -> SystemKey.parse(entry.name()));
@@ -109,8 +109,8 @@ final class PlacePage {
         : Optional.of("sun").filter(unused -> spot.distanceTo(marks.sun()) < marks.sunRadius());
   }
 
-  private static Tag distances(Placing placing, Landmarks marks) {
-    Frame plane = SystemMap.plane(marks);
+  private static Tag distances(SpawnLocation placing, Landmarks marks) {
+    CoordinateScheme plane = SystemMap.plane(marks);
     BiFunction<String, ToDoubleFunction<Vec>, Tag> line =
         (label, measure) -> {
           DoubleSummaryStatistics range =
@@ -134,7 +134,7 @@ final class PlacePage {
         .set("id", "distances");
   }
 
-  private static Tag system(Sheet sheet, World world, SystemKey where) {
+  private static Tag system(ViewBuilder sheet, World world, SystemKey where) {
     Object choice =
         sheet.ask().isLive()
             ? tag(
@@ -173,7 +173,7 @@ final class PlacePage {
                 List.of("", "x", "y", "z"),
                 all.map(
                     scheme -> {
-                      Frame frame = Frame.of(scheme, marks).orElseThrow();
+                      CoordinateScheme frame = CoordinateScheme.of(scheme, marks).orElseThrow();
                       return tag(
                           "tr",
                           tag("td", tag("code", scheme)),

@@ -1,13 +1,13 @@
 package dev.oxp.preview.places;
 
+import dev.oxp.dsl.model.TextOperations;
 import dev.oxp.dsl.model.Values;
-import dev.oxp.dsl.model.Worded;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
-import dev.oxp.preview.Subject;
-import dev.oxp.preview.still.Constants;
-import dev.oxp.preview.still.Still;
+import dev.oxp.preview.page.PreviewSubject;
+import dev.oxp.preview.world.Constants;
+import dev.oxp.preview.world.StaticPreview;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.legacy.LegacyCommand;
@@ -30,12 +30,12 @@ public final class PlacePreview {
 
   private PlacePreview() {}
 
-  public static List<Subject> subjects(FileView file) {
+  public static List<PreviewSubject> subjects(FileView file) {
     return (file.file().isScript() ? calls(file) : Stream.concat(commands(file), spawns(file)))
         .toList();
   }
 
-  private static Stream<Subject> calls(FileView file) {
+  private static Stream<PreviewSubject> calls(FileView file) {
     Script script = Script.of(file.file());
     return script
         .nodes(FunctionCall.class)
@@ -79,7 +79,7 @@ public final class PlacePreview {
             });
   }
 
-  private static Stream<Subject> commands(FileView file) {
+  private static Stream<PreviewSubject> commands(FileView file) {
     return LegacyCode.of(file.workspace(), file.file()).commands().stream()
         .flatMap(
             command -> {
@@ -88,7 +88,8 @@ public final class PlacePreview {
                   || !METHODS.matcher("legacy_" + name).matches()) {
                 return Stream.empty();
               }
-              List<String> words = command.arguments().stream().map(Worded.Word::text).toList();
+              List<String> words =
+                  command.arguments().stream().map(TextOperations.Word::text).toList();
               return Stream.of(
                   subject(
                       file,
@@ -100,8 +101,8 @@ public final class PlacePreview {
             });
   }
 
-  private static Placing place(
-      Placer placer, LegacyCommand command, String name, List<String> words) {
+  private static SpawnLocation place(
+      SpawnLocator placer, LegacyCommand command, String name, List<String> words) {
     int wanted = command.signature().map(signature -> signature.parameters().size()).orElse(0);
     if (words.size() != wanted) {
       // One bracket may expand to several words.
@@ -109,7 +110,7 @@ public final class PlacePreview {
           .map(Argument::ofWord)
           .filter(word -> word.value().isEmpty())
           .findFirst()
-          .map(Placing::unknown)
+          .map(SpawnLocation::unknown)
           .orElseGet(() -> placer.place("legacy_" + name, List.of()));
     }
     List<Argument> given = new ArrayList<>(words.stream().map(Argument::ofWord).toList());
@@ -120,9 +121,10 @@ public final class PlacePreview {
     return placer.place("legacy_" + name, given);
   }
 
-  private static Stream<Subject> spawns(FileView file) {
+  private static Stream<PreviewSubject> spawns(FileView file) {
     return Stream.concat(
-            Still.entries(file, "shipdata.plist"), Still.entries(file, "shipdata-overrides.plist"))
+            StaticPreview.entries(file, "shipdata.plist"),
+            StaticPreview.entries(file, "shipdata-overrides.plist"))
         .flatMap(
             ship ->
                 Values.dictionary(ship.getValue()).flatMap(body -> body.entry("spawn")).stream()
@@ -138,14 +140,14 @@ public final class PlacePreview {
                                 placer -> placer.spawn(Data.of(Data.plain(spawn.getValue()))))));
   }
 
-  private static Subject subject(
+  private static PreviewSubject subject(
       FileView file,
       String key,
       String title,
       Span span,
       Optional<String> lens,
-      Function<Placer, Placing> find) {
-    return new Subject(
+      Function<SpawnLocator, SpawnLocation> find) {
+    return new PreviewSubject(
         "places",
         key,
         title,

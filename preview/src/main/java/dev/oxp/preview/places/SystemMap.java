@@ -2,9 +2,9 @@ package dev.oxp.preview.places;
 
 import static dev.oxp.preview.page.Tag.tag;
 
-import dev.oxp.preview.page.Parts;
 import dev.oxp.preview.page.Tag;
-import dev.oxp.simulation.geometry.Frame;
+import dev.oxp.preview.page.ViewParts;
+import dev.oxp.simulation.geometry.CoordinateScheme;
 import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Vec;
 import java.util.DoubleSummaryStatistics;
@@ -21,13 +21,13 @@ final class SystemMap {
   private static final double ARROW = 110;
 
   private final Landmarks marks;
-  private final Placing placing;
-  private final Frame plane;
+  private final SpawnLocation placing;
+  private final CoordinateScheme plane;
   private final DoubleSummaryStatistics across = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics down = new DoubleSummaryStatistics();
   private final double scale;
 
-  SystemMap(Landmarks marks, Placing placing) {
+  SystemMap(Landmarks marks, SpawnLocation placing) {
     this.marks = marks;
     this.placing = placing;
     plane = plane(marks);
@@ -39,8 +39,8 @@ final class SystemMap {
   }
 
   /** Its z runs to the right, and its x up the page. */
-  static Frame plane(Landmarks marks) {
-    return Frame.of("wpm", marks).orElseThrow();
+  static CoordinateScheme plane(Landmarks marks) {
+    return CoordinateScheme.of("wpm", marks).orElseThrow();
   }
 
   private void include(Vec point, double radius) {
@@ -51,8 +51,8 @@ final class SystemMap {
     }
   }
 
-  Tag draw(Optional<Frame> scheme, UnaryOperator<Tag> link) {
-    return Parts.drawing(
+  Tag draw(Optional<CoordinateScheme> scheme, UnaryOperator<Tag> link) {
+    return ViewParts.drawing(
             "system-map",
             "The system, with the place marked",
             across.getMin() * scale - MARGIN,
@@ -100,7 +100,7 @@ final class SystemMap {
             .set("dy", away > 0 ? "1.4em" : "-0.7em"));
   }
 
-  private Tag axis(Frame frame, Vec direction, String name) {
+  private Tag axis(CoordinateScheme frame, Vec direction, String name) {
     Vec end = frame.origin().plus(direction.times(ARROW / scale));
     return tag(
         "g",

@@ -1,7 +1,7 @@
 package dev.oxp.preview.places;
 
-import dev.oxp.preview.still.Constants;
-import dev.oxp.simulation.geometry.Frame;
+import dev.oxp.preview.world.Constants;
+import dev.oxp.simulation.geometry.CoordinateScheme;
 import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.workspace.scripts.Script;
@@ -19,11 +19,11 @@ import org.mozilla.javascript.ast.PropertyGet;
  */
 final class Vectors {
   private final Script script;
-  private final Placer placer;
+  private final SpawnLocator placer;
   private final Landmarks marks;
   private final Constants constants;
 
-  Vectors(Script script, Placer placer) {
+  Vectors(Script script, SpawnLocator placer) {
     this.script = script;
     this.placer = placer;
     marks = placer.marks();
@@ -189,7 +189,9 @@ final class Vectors {
               .string()
               .map(
                   scheme ->
-                      Frame.of(scheme, marks).map(frame -> frame.toLocal(self)).orElse(Vec.ZERO));
+                      CoordinateScheme.of(scheme, marks)
+                          .map(frame -> frame.toLocal(self))
+                          .orElse(Vec.ZERO));
       default -> Optional.empty();
     };
   }

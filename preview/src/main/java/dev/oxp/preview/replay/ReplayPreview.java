@@ -5,17 +5,17 @@ import static dev.oxp.preview.page.Tag.tag;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
-import dev.oxp.preview.Subject;
-import dev.oxp.preview.page.Sheet;
-import dev.oxp.simulation.encounter.Trials;
-import dev.oxp.simulation.journal.Finding;
-import dev.oxp.simulation.journal.Outcome;
-import dev.oxp.simulation.journal.Place;
+import dev.oxp.preview.page.PreviewSubject;
+import dev.oxp.preview.page.ViewBuilder;
+import dev.oxp.simulation.encounter.AiTrials;
+import dev.oxp.simulation.journal.EncounterOutcome;
+import dev.oxp.simulation.journal.RunFinding;
+import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.simulation.testing.TestCase;
 import dev.oxp.simulation.testing.TestResult;
 import dev.oxp.simulation.testing.TestRunner;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Script;
@@ -36,7 +36,9 @@ public final class ReplayPreview {
 
   /** What came of running a subject. */
   private record Result(
-      List<Outcome> outcomes, Optional<TestResult.Failure> failure, List<Finding> findings) {}
+      List<EncounterOutcome> outcomes,
+      Optional<TestResult.Failure> failure,
+      List<RunFinding> findings) {}
 
   private interface Runner {
     Result run() throws InterruptedException;
@@ -45,14 +47,14 @@ public final class ReplayPreview {
   /** What the scene gets. It keeps the last run under the id, and knows an edit by the stamp. */
   private record Showing(String id, String stamp, @Nullable Run run) {}
 
-  private record Run(List<Film> films, List<Remark> remarks) {}
+  private record Run(List<ReplayData> films, List<Remark> remarks) {}
 
   /** Its source is the number of its place, or -1. */
   private record Remark(boolean isError, String text, String place, int source) {}
 
   private ReplayPreview() {}
 
-  public static List<Subject> subjects(FileView file) {
+  public static List<PreviewSubject> subjects(FileView file) {
     PackFile own = file.file();
     if (own.isTest()) {
       return tests(file);
@@ -60,8 +62,8 @@ public final class ReplayPreview {
     boolean flies =
         own.isScript()
             ? own.folder().equals(Optional.of("AIs"))
-            : own.isAi() && !Machine.of(own).states().isEmpty();
-    return Trials.CASTS.stream()
+            : own.isAi() && !AiMachine.of(own).states().isEmpty();
+    return AiTrials.CASTS.stream()
         .filter(unused -> flies)
         .map(
             cast ->
@@ -69,14 +71,14 @@ public final class ReplayPreview {
                     file,
                     "replay:" + cast,
                     "Replay against the " + cast,
-                    Subject.UNPLACED,
+                    PreviewSubject.UNPLACED,
                     Optional.empty(),
                     () -> flight(file, cast)))
         .toList();
   }
 
   /** Where a function outside the tests stages one, any of them may call it. */
-  private static List<Subject> tests(FileView file) {
+  private static List<PreviewSubject> tests(FileView file) {
     Script script = Script.of(file.file());
     List<Span> stagings =
         Stream.of("encounter", "odds")
@@ -107,7 +109,7 @@ public final class ReplayPreview {
   }
 
   private static Result flight(FileView file, String cast) throws InterruptedException {
-    Trials trials = Trials.of(file.workspace(), Stream.of(file.file()), SEED);
+    AiTrials trials = AiTrials.of(file.workspace(), Stream.of(file.file()), SEED);
     return new Result(
         trials.trials().stream()
             .flatMap(trial -> Stream.ofNullable(trial.outcomes().get(cast)))
@@ -116,12 +118,13 @@ public final class ReplayPreview {
         trials.journal().findings());
   }
 
-  private static Subject subject(
+  private static PreviewSubject subject(
       FileView file, String key, String title, Span span, Optional<String> lens, Runner runner) {
-    return new Subject("replay", key, title, span, lens, sheet -> draw(file, key, sheet, runner));
+    return new PreviewSubject(
+        "replay", key, title, span, lens, sheet -> draw(file, key, sheet, runner));
   }
 
-  private static void draw(FileView file, String key, Sheet sheet, Runner runner) {
+  private static void draw(FileView file, String key, ViewBuilder sheet, Runner runner) {
     Run run = null;
     if (sheet.ask().mayRun()) {
       try {
@@ -159,7 +162,7 @@ public final class ReplayPreview {
     return versions.getCount() + " " + versions.getSum();
   }
 
-  private static Run shown(FileView file, Sheet sheet, Result result) {
+  private static Run shown(FileView file, ViewBuilder sheet, Result result) {
     Stream<Remark> failure =
         result.failure.stream()
             .map(
@@ -178,11 +181,12 @@ public final class ReplayPreview {
                 finding ->
                     remark(file, sheet, finding.isError(), finding.message(), finding.place()));
     return new Run(
-        result.outcomes.stream().map(Film::of).toList(), Stream.concat(failure, findings).toList());
+        result.outcomes.stream().map(ReplayData::of).toList(),
+        Stream.concat(failure, findings).toList());
   }
 
   private static Remark remark(
-      FileView file, Sheet sheet, boolean isError, String text, Optional<Place> place) {
+      FileView file, ViewBuilder sheet, boolean isError, String text, Optional<ScriptLine> place) {
     return new Remark(
         isError,
         text,

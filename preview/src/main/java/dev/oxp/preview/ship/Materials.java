@@ -3,17 +3,17 @@ package dev.oxp.preview.ship;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.preview.page.Sheet;
-import dev.oxp.preview.ship.Stage.Material;
-import dev.oxp.preview.ship.Stage.Pass;
-import dev.oxp.preview.ship.Stage.Setting;
-import dev.oxp.preview.ship.Stage.Texture;
+import dev.oxp.preview.page.ViewBuilder;
+import dev.oxp.preview.ship.ShipScene.Material;
+import dev.oxp.preview.ship.ShipScene.Pass;
+import dev.oxp.preview.ship.ShipScene.Setting;
+import dev.oxp.preview.ship.ShipScene.Texture;
 import dev.oxp.preview.ship.webgl.Translator;
 import dev.oxp.preview.ship.webgl.Translator.Program;
 import dev.oxp.workspace.assets.Uniform;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.ships.ResolvedShip;
-import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.HashMap;
 import java.util.List;
@@ -35,13 +35,13 @@ final class Materials {
 
   private record Sources(String vertex, String fragment, Set<String> given) {}
 
-  private final Stage stage;
-  private final Sheet sheet;
-  private final Supplies supplies;
-  private final Bindings bindings;
+  private final ShipScene stage;
+  private final ViewBuilder sheet;
+  private final AssetFinder supplies;
+  private final UniformValues bindings;
   private final Map<Sources, Optional<Program>> translated = new HashMap<>();
 
-  Materials(Stage stage, Sheet sheet, Supplies supplies, Bindings bindings) {
+  Materials(ShipScene stage, ViewBuilder sheet, AssetFinder supplies, UniformValues bindings) {
     this.stage = stage;
     this.sheet = sheet;
     this.supplies = supplies;
@@ -92,7 +92,7 @@ final class Materials {
           "The material "
               + Wording.code(name)
               + " may be inherited from the game. "
-              + Supplies.HINT);
+              + AssetFinder.HINT);
     } else if (!ship.key().isEmpty()) {
       sheet.note(
           Wording.code(ship.key())

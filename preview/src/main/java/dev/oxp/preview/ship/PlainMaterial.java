@@ -2,9 +2,9 @@ package dev.oxp.preview.ship;
 
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
-import dev.oxp.preview.ship.Stage.Pass;
-import dev.oxp.preview.ship.Stage.Setting;
-import dev.oxp.preview.ship.Stage.Texture;
+import dev.oxp.preview.ship.ShipScene.Pass;
+import dev.oxp.preview.ship.ShipScene.Setting;
+import dev.oxp.preview.ship.ShipScene.Texture;
 import dev.oxp.preview.ship.webgl.Translator;
 import dev.oxp.preview.ship.webgl.Translator.Program;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** A material's colours and maps, read as the game reads them for its default shader. */
-record PlainMaterial(Function<String, Optional<Value>> keys, Supplies supplies) {
+record PlainMaterial(Function<String, Optional<Value>> keys, AssetFinder supplies) {
   static final String VERTEX = Translator.resource("plain.vertex");
   static final Program PROGRAM =
       Translator.translate(VERTEX, Translator.resource("plain.fragment"), Set.of()).orElseThrow();

@@ -10,15 +10,15 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.ide.FileView;
-import dev.oxp.preview.Subject;
-import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.Tag;
+import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.workspace.assets.Assets;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.ships.Effects;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
-import dev.oxp.workspace.symbols.Namespace;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -34,11 +34,11 @@ public final class ShipPreview {
 
   private ShipPreview() {}
 
-  public static List<Subject> subjects(FileView file) {
+  public static List<PreviewSubject> subjects(FileView file) {
     PackFile own = file.file();
     if (own.isModel()) {
       return List.of(
-          new Subject(
+          new PreviewSubject(
               "ship",
               "model",
               own.name(),
@@ -58,9 +58,9 @@ public final class ShipPreview {
         .toList();
   }
 
-  private static Subject subject(FileView file, Entry entry, Dictionary body) {
+  private static PreviewSubject subject(FileView file, Entry entry, Dictionary body) {
     String key = entry.name();
-    return new Subject(
+    return new PreviewSubject(
         "ship",
         key,
         body.string("name")
@@ -78,7 +78,7 @@ public final class ShipPreview {
         sheet -> drawEntry(file, sheet, key, body));
   }
 
-  private static void drawEntry(FileView file, Sheet sheet, String key, Dictionary body) {
+  private static void drawEntry(FileView file, ViewBuilder sheet, String key, Dictionary body) {
     ShipRegistry ships = ShipRegistry.of(file.workspace());
     String plist = file.file().is(EFFECTS) ? EFFECTS : SHIPS;
     Function<String, Optional<ResolvedShip>> kin = kin(file, plist);
@@ -111,7 +111,7 @@ public final class ShipPreview {
   }
 
   /** A model has no materials of its own, so it is shown as an entry of its pack that uses it. */
-  private static void drawModel(FileView file, Sheet sheet) {
+  private static void drawModel(FileView file, ViewBuilder sheet) {
     String plist = wearer(file, SHIPS).isPresent() ? SHIPS : EFFECTS;
     ResolvedShip ship =
         wearer(file, plist)
@@ -139,20 +139,20 @@ public final class ShipPreview {
         : ShipRegistry.of(file.workspace())::ship;
   }
 
-  private static void draw(FileView file, Sheet sheet, String plist, ResolvedShip ship) {
-    Supplies supplies = new Supplies(file.workspace(), sheet);
+  private static void draw(FileView file, ViewBuilder sheet, String plist, ResolvedShip ship) {
+    AssetFinder supplies = new AssetFinder(file.workspace(), sheet);
     Optional<PackFile> model =
         file.file().isModel()
             ? Optional.of(file.file())
             : ship.string("model").flatMap(name -> supplies.file(Namespace.MODEL, name));
-    Stage stage = new Stage();
-    Origins origins = new Origins(file, sheet, plist);
-    Bindings bindings = new Bindings(ship);
+    ShipScene stage = new ShipScene();
+    ValueOrigins origins = new ValueOrigins(file, sheet, plist);
+    UniformValues bindings = new UniformValues(ship);
     Materials materials = new Materials(stage, sheet, supplies, bindings);
     Tag parts =
-        new Assembly(stage, sheet, supplies, materials, origins, kin(file, plist))
+        new ShipAssembler(stage, sheet, supplies, materials, origins, kin(file, plist))
             .build(ship, model);
-    Marks.add(ship, stage);
+    ShipMarkers.add(ship, stage);
     supplies.report();
 
     Tag panel = tag("aside", bindings.sliders()).set("id", "panel");
@@ -161,10 +161,10 @@ public final class ShipPreview {
     }
     if (plist.equals(SHIPS)
         && Stream.of("max_flight_speed", "max_energy").anyMatch(ship.properties()::containsKey)) {
-      panel.add(Standing.of(ship, ShipRegistry.of(file.workspace())));
+      panel.add(ShipComparison.of(ship, ShipRegistry.of(file.workspace())));
     }
     if (!ship.key().isEmpty()) {
-      panel.add(new Figures(ship, origins).sections());
+      panel.add(new ShipFigures(ship, origins).sections());
     }
     panel.add(
         tag(
@@ -175,7 +175,7 @@ public final class ShipPreview {
                     tag(
                         "p",
                         origins.link(tag("code", own.name()), own),
-                        Assets.mesh(own).map(mesh -> size(mesh, Assembly.scale(ship))))),
+                        Assets.mesh(own).map(mesh -> size(mesh, ShipAssembler.scale(ship))))),
             parts,
             supplies.shaders().stream()
                 .map(shader -> tag("p", origins.link(tag("code", shader.name()), shader)))));
@@ -185,7 +185,7 @@ public final class ShipPreview {
             tag(
                 "div.stage",
                 tag("div.frame", canvas(), tag("svg.marks").set("id", "marks")),
-                Marks.switches(stage)),
+                ShipMarkers.switches(stage)),
             panel));
     sheet.data(stage);
   }

@@ -6,7 +6,7 @@ import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
-import dev.oxp.preview.ship.Stage.Place;
+import dev.oxp.preview.ship.ShipScene.Place;
 import dev.oxp.workspace.schema.Colour;
 import dev.oxp.workspace.ships.SubentityLine;
 import java.util.ArrayList;
@@ -30,14 +30,14 @@ sealed interface Subentity {
       implements Subentity {
 
     /** The game takes a quarter of the saturation out of each colour. */
-    Stage.Flasher at(Place place, double scale) {
+    ShipScene.Flasher at(Place place, double scale) {
       List<List<Double>> paler = new ArrayList<>();
       for (List<Double> colour : colours) {
         double brightest = Collections.max(colour.subList(0, 3));
         paler.add(
             colour.stream().limit(3).map(channel -> 0.75 * channel + 0.25 * brightest).toList());
       }
-      return new Stage.Flasher(place, paler, size * scale, frequency, phase, brightFraction);
+      return new ShipScene.Flasher(place, paler, size * scale, frequency, phase, brightFraction);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.oxp.preview.text;
 
-import static dev.oxp.preview.page.Parts.prose;
 import static dev.oxp.preview.page.Tag.tag;
+import static dev.oxp.preview.page.ViewParts.prose;
 
 import com.google.common.base.Ascii;
 import dev.oxp.dsl.text.Wording;
@@ -10,7 +10,7 @@ import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.text.Expansion;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.game.Facts;
-import dev.oxp.workspace.text.Passage;
+import dev.oxp.workspace.text.ExpandedText;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +40,7 @@ final class Expander implements Expansion.Sources {
   }
 
   Data missionTexts() {
-    return world.catalog.file(Passage.MISSIONTEXT);
+    return world.catalog.file(ExpandedText.MISSIONTEXT);
   }
 
   /** Says why some brackets are still there. */

@@ -3,7 +3,7 @@ package dev.oxp.preview.text;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import dev.oxp.dsl.text.Numerals;
-import dev.oxp.simulation.data.Catalog;
+import dev.oxp.simulation.data.ConfigCatalog;
 import dev.oxp.simulation.data.Data;
 import java.nio.charset.Charset;
 import java.util.ArrayDeque;
@@ -39,7 +39,7 @@ final class Font {
   private final Data substitutions;
   private final Charset encoding;
 
-  Font(Catalog catalog) {
+  Font(ConfigCatalog catalog) {
     Data font =
         catalog
             .versions("oolite-font.plist")

@@ -1,12 +1,12 @@
 package dev.oxp.preview.text;
 
-import static dev.oxp.preview.page.Parts.prose;
 import static dev.oxp.preview.page.Tag.tag;
+import static dev.oxp.preview.page.ViewParts.prose;
 
 import com.google.common.base.Ascii;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.preview.page.Sheet;
 import dev.oxp.preview.page.Tag;
+import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.simulation.world.World;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,13 +36,13 @@ final class MissionScreen {
   record Content(String title, String message, List<Choice> choices, String prompt) {}
 
   private final Font font;
-  private final Sheet sheet;
+  private final ViewBuilder sheet;
   private final boolean isTall;
   private final int lastRow;
   private int tooWide;
 
   /** It is tall where the HUD is hidden or allows that, and a control can say otherwise. */
-  MissionScreen(World world, Sheet sheet, boolean startsTall) {
+  MissionScreen(World world, ViewBuilder sheet, boolean startsTall) {
     this.font = new Font(world.catalog);
     this.sheet = sheet;
     isTall = sheet.ask().text(TALL).map(Boolean::valueOf).orElse(startsTall);

@@ -2,13 +2,13 @@ package dev.oxp.preview.text;
 
 import dev.oxp.dsl.model.Value;
 import dev.oxp.ide.FileView;
-import dev.oxp.preview.still.Still;
-import dev.oxp.simulation.data.Catalog;
+import dev.oxp.preview.world.StaticPreview;
+import dev.oxp.simulation.data.ConfigCatalog;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.text.Expansion;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.systems.Galaxies;
-import dev.oxp.workspace.text.Passage;
+import dev.oxp.workspace.text.ExpandedText;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +41,7 @@ public final class QuickSamples implements Expansion.Sources {
                         new QuickSamples(file.workspace()),
                         Map.of(),
                         () -> random.nextInt(256),
-                        file.file().is(Passage.MISSIONTEXT))
+                        file.file().is(ExpandedText.MISSIONTEXT))
                     .of(choices.get(random.nextInt(choices.size()))))
         .limit(choices.isEmpty() ? 0 : ROLLED)
         .distinct()
@@ -50,7 +50,9 @@ public final class QuickSamples implements Expansion.Sources {
 
   @Override
   public Data descriptions() {
-    return lookups++ < MOST_LOOKUPS ? Catalog.of(workspace).file(Passage.DESCRIPTIONS) : Data.EMPTY;
+    return lookups++ < MOST_LOOKUPS
+        ? ConfigCatalog.of(workspace).file(ExpandedText.DESCRIPTIONS)
+        : Data.EMPTY;
   }
 
   @Override
@@ -66,8 +68,8 @@ public final class QuickSamples implements Expansion.Sources {
   @Override
   public String systemName(int galaxy, int system) {
     return Galaxies.of(workspace)
-        .galaxy(galaxy < 0 ? Still.LAVE.galaxy() : galaxy)
-        .system(system < 0 ? Still.LAVE.system() : system)
+        .galaxy(galaxy < 0 ? StaticPreview.LAVE.galaxy() : galaxy)
+        .system(system < 0 ? StaticPreview.LAVE.system() : system)
         .name();
   }
 }

@@ -8,10 +8,10 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
-import dev.oxp.preview.Subject;
-import dev.oxp.preview.page.Sheet;
-import dev.oxp.preview.still.Constants;
-import dev.oxp.preview.still.Still;
+import dev.oxp.preview.page.PreviewSubject;
+import dev.oxp.preview.page.ViewBuilder;
+import dev.oxp.preview.world.Constants;
+import dev.oxp.preview.world.StaticPreview;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.game.Facts;
@@ -27,13 +27,14 @@ import org.mozilla.javascript.ast.FunctionCall;
 
 /** A call of {@code mission.runScreen} whose message can be read from the script's text. */
 public final class ScreenPreview {
-  private final Sheet sheet;
+  private final ViewBuilder sheet;
   private final Expander expander;
   private final Constants constants;
   private final Map<String, AstNode> fields;
   private boolean hasGaps;
 
-  private ScreenPreview(Script script, Map<String, AstNode> fields, Sheet sheet, World world) {
+  private ScreenPreview(
+      Script script, Map<String, AstNode> fields, ViewBuilder sheet, World world) {
     this.sheet = sheet;
     this.fields = fields;
     expander = new Expander(world);
@@ -42,7 +43,7 @@ public final class ScreenPreview {
             script, (unused, node) -> Optional.of(expanded(node).orElseGet(() -> gap(node))));
   }
 
-  public static List<Subject> subjects(FileView file) {
+  public static List<PreviewSubject> subjects(FileView file) {
     if (!file.file().isScript()) {
       return List.of();
     }
@@ -55,7 +56,7 @@ public final class ScreenPreview {
         .toList();
   }
 
-  private static Optional<Subject> subject(FileView file, Script script, FunctionCall call) {
+  private static Optional<PreviewSubject> subject(FileView file, Script script, FunctionCall call) {
     Constants plain = plain(script);
     // Here a part that is not known counts as no text, and an expansion as its key.
     Constants rough =
@@ -79,7 +80,7 @@ public final class ScreenPreview {
                     .isPresent())
         .map(
             fields ->
-                new Subject(
+                new PreviewSubject(
                     "text",
                     "screen",
                     "Screen: "
@@ -92,10 +93,10 @@ public final class ScreenPreview {
                     new Span(Ast.span(call).start(), Ast.span(call.getArguments().get(0)).end()),
                     Optional.of("Preview screen"),
                     sheet ->
-                        Still.draw(
+                        StaticPreview.draw(
                             file,
                             sheet,
-                            Still.LAVE,
+                            StaticPreview.LAVE,
                             world ->
                                 new ScreenPreview(script, fields, sheet, world)
                                     .draw(file, script, world))));
@@ -121,7 +122,7 @@ public final class ScreenPreview {
     AstNode message = field("message").or(() -> field("messageKey")).orElseThrow();
     sheet.add(
         new MissionScreen(world, sheet, setsHud).draw(content),
-        Still.moreButton(sheet)
+        StaticPreview.moreButton(sheet)
             .filter(
                 unused ->
                     Stream.generate(() -> text("message", true))

@@ -5,14 +5,14 @@ import static dev.oxp.preview.page.Tag.tag;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
-import dev.oxp.preview.Subject;
-import dev.oxp.preview.page.Sheet;
+import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.Tag;
-import dev.oxp.preview.still.Still;
+import dev.oxp.preview.page.ViewBuilder;
+import dev.oxp.preview.world.StaticPreview;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.text.Descriptions;
-import dev.oxp.workspace.text.Passage;
+import dev.oxp.workspace.text.ExpandedText;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -33,25 +33,29 @@ public final class TextPreview {
 
   private TextPreview() {}
 
-  public static List<Subject> subjects(FileView file) {
+  public static List<PreviewSubject> subjects(FileView file) {
     return Stream.concat(
-            Still.entries(file, Passage.DESCRIPTIONS), Still.entries(file, Passage.MISSIONTEXT))
+            StaticPreview.entries(file, ExpandedText.DESCRIPTIONS),
+            StaticPreview.entries(file, ExpandedText.MISSIONTEXT))
         .map(
             entry ->
-                new Subject(
+                new PreviewSubject(
                     "text",
                     entry.name(),
                     entry.name(),
                     entry.span(),
                     Optional.empty(),
                     sheet ->
-                        Still.draw(
-                            file, sheet, Still.LAVE, world -> draw(file, entry, sheet, world))))
+                        StaticPreview.draw(
+                            file,
+                            sheet,
+                            StaticPreview.LAVE,
+                            world -> draw(file, entry, sheet, world))))
         .toList();
   }
 
-  private static void draw(FileView file, Entry entry, Sheet sheet, World world) {
-    boolean isMissionText = file.file().is(Passage.MISSIONTEXT);
+  private static void draw(FileView file, Entry entry, ViewBuilder sheet, World world) {
+    boolean isMissionText = file.file().is(ExpandedText.MISSIONTEXT);
     Object value = Data.plain(entry.getValue());
     Expander expander = new Expander(world);
     MissionScreen screen = new MissionScreen(world, sheet, false);
@@ -86,7 +90,8 @@ public final class TextPreview {
             tag(
                 "ul.samples",
                 samples.stream().map(sample -> sheet.link(tag("li", sample), source))),
-            Still.moreButton(sheet).filter(unused -> samples.size() > 1 || texts.size() > 1),
+            StaticPreview.moreButton(sheet)
+                .filter(unused -> samples.size() > 1 || texts.size() > 1),
             tag("p.faint", "For a new commander in Lave."),
             expander.remarks());
     Tag shown =

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.oxp.preview.still.Shown;
+import dev.oxp.preview.world.Shown;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

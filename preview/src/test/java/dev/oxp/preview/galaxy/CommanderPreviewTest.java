@@ -10,8 +10,8 @@ import com.google.gson.JsonObject;
 import dev.oxp.galaxy.commander.Commander;
 import dev.oxp.galaxy.commander.CommanderFile;
 import dev.oxp.galaxy.commander.Field;
-import dev.oxp.preview.page.Ask;
 import dev.oxp.preview.page.View;
+import dev.oxp.preview.page.ViewRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,7 +87,7 @@ class CommanderPreviewTest {
     byte[] damaged = jameson.clone();
     damaged[CommanderFile.USED - 1]++;
     Path file = file(damaged);
-    View view = CommanderPreview.view(file, Ask.forFile(false)).orElseThrow();
+    View view = CommanderPreview.view(file, ViewRequest.forFile(false)).orElseThrow();
     assertTrue(view.notes().get(0).contains("read-only"));
     assertTrue(view.html().contains("disabled") && !view.html().contains("Save<"));
     assertEquals("The file's checksum is wrong.", view.notes().get(1));
@@ -103,8 +103,8 @@ class CommanderPreviewTest {
     Arrays.fill(noise, 1, noise.length, (byte) 'x');
     for (byte[] other :
         List.of(noise, Arrays.copyOf(jameson, 75), Arrays.copyOf(jameson, 257), new byte[0])) {
-      assertTrue(CommanderPreview.view(file(other), Ask.forFile(false)).isEmpty());
+      assertTrue(CommanderPreview.view(file(other), ViewRequest.forFile(false)).isEmpty());
     }
-    assertTrue(CommanderPreview.view(folder, Ask.forFile(false)).isEmpty());
+    assertTrue(CommanderPreview.view(folder, ViewRequest.forFile(false)).isEmpty());
   }
 }

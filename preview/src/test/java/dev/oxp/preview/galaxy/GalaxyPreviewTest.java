@@ -9,10 +9,10 @@ import dev.oxp.galaxy.RuleSet;
 import dev.oxp.galaxy.Seed;
 import dev.oxp.ide.FileView;
 import dev.oxp.preview.Previews;
-import dev.oxp.preview.Subject;
-import dev.oxp.preview.page.Ask;
+import dev.oxp.preview.page.PreviewSubject;
+import dev.oxp.preview.page.ViewRequest;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class GalaxyPreviewTest {
-  private static final Ask LIVE = new Ask(true, false, new JsonObject(), Set.of());
+  private static final ViewRequest LIVE = new ViewRequest(true, false, new JsonObject(), Set.of());
 
   @TempDir Path root;
 
@@ -35,8 +35,8 @@ class GalaxyPreviewTest {
     return FileView.of(Workspace.open(pack, Game.BUILT_IN, List.of()), path).orElseThrow();
   }
 
-  private static JsonObject data(FileView file, String key, Ask ask) {
-    List<Subject> all = GalaxyPreview.subjects(file);
+  private static JsonObject data(FileView file, String key, ViewRequest ask) {
+    List<PreviewSubject> all = GalaxyPreview.subjects(file);
     return Previews.view(file, all, Previews.named(file, all, key).orElseThrow(), ask)
         .data()
         .getAsJsonObject();
@@ -50,8 +50,8 @@ class GalaxyPreviewTest {
   void eachSystemIsASubjectAndOnlyTheTopHasALens() throws IOException {
     FileView file =
         planetinfo("{ universal = { a = 1; }; \"3 9\" = {}; \"9 9\" = {}; \"0 129\" = 5; }");
-    List<Subject> all = GalaxyPreview.subjects(file);
-    assertEquals(List.of("galaxy", "3 9", "0 129"), all.stream().map(Subject::key).toList());
+    List<PreviewSubject> all = GalaxyPreview.subjects(file);
+    assertEquals(List.of("galaxy", "3 9", "0 129"), all.stream().map(PreviewSubject::key).toList());
     assertEquals(1, all.stream().filter(subject -> subject.lens().isPresent()).count());
     assertEquals("4", data(file, "galaxy", LIVE).get("galaxy").getAsString());
     assertEquals(2, data(file, "galaxy", LIVE).getAsJsonArray("marks").size());
@@ -71,7 +71,10 @@ class GalaxyPreviewTest {
             .get("name")
             .getAsString());
     assertEquals(
-        9, data(file, "seed:0123456789ab", Ask.forFile(false)).getAsJsonArray("surveys").size());
+        9,
+        data(file, "seed:0123456789ab", ViewRequest.forFile(false))
+            .getAsJsonArray("surveys")
+            .size());
     assertEquals(Optional.empty(), Previews.named(file, GalaxyPreview.subjects(file), "seed:xyz"));
   }
 

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.ide.FileView;
 import dev.oxp.preview.Previews;
-import dev.oxp.preview.Subject;
-import dev.oxp.preview.page.Ask;
+import dev.oxp.preview.page.PreviewSubject;
+import dev.oxp.preview.page.ViewRequest;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,9 +31,9 @@ class MissionPreviewTest {
 
   /** The notes and the words of each mission's view. */
   private static List<String> shown(FileView file) {
-    List<Subject> all = MissionPreview.subjects(file);
+    List<PreviewSubject> all = MissionPreview.subjects(file);
     return all.stream()
-        .map(subject -> Previews.view(file, all, subject, Ask.forFile(false)))
+        .map(subject -> Previews.view(file, all, subject, ViewRequest.forFile(false)))
         .map(
             view ->
                 (view.notes() + view.html())
@@ -97,7 +97,7 @@ class MissionPreviewTest {
         List.of("mission", "mission~2", "mission~3"),
         Previews.subjects(file).stream()
             .filter(one -> one.kind().equals("mission"))
-            .map(Subject::key)
+            .map(PreviewSubject::key)
             .toList());
     List<String> shown = shown(file);
     assertTrue(shown.get(0).contains("the source system.ID is known only at run time"));

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.collect.Iterables;
 import dev.oxp.preview.Previews;
-import dev.oxp.preview.still.Shown;
+import dev.oxp.preview.world.Shown;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

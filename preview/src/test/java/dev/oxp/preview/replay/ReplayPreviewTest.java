@@ -8,11 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import dev.oxp.preview.Previews;
-import dev.oxp.preview.Subject;
+import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.View;
-import dev.oxp.preview.still.Shown;
-import dev.oxp.simulation.encounter.Trials;
-import dev.oxp.simulation.journal.Outcome;
+import dev.oxp.preview.world.Shown;
+import dev.oxp.simulation.encounter.AiTrials;
+import dev.oxp.simulation.journal.EncounterOutcome;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,7 +64,7 @@ class ReplayPreviewTest {
       Shown shown = Shown.of(folder, file);
       assertEquals(
           List.of("replay:trader", "replay:pirates", "replay:police"),
-          shown.subjects().stream().skip(1).map(Subject::key).toList());
+          shown.subjects().stream().skip(1).map(PreviewSubject::key).toList());
       for (int at = 0; at <= shown.file().source().text().length(); at++) {
         assertNotEquals("replay", Previews.at(shown.subjects(), at).orElseThrow().kind());
       }
@@ -74,13 +74,13 @@ class ReplayPreviewTest {
   @Test
   void anAiFliesAsInOxpRun() throws IOException, InterruptedException {
     Shown shown = Shown.of(folder, "//- AIs/aAI.plist\n" + AI + "//- AIs/bAI.plist\n" + AI);
-    Outcome inRun =
+    EncounterOutcome inRun =
         Objects.requireNonNull(
-            Trials.of(shown.file().workspace(), 1).trials().get(1).outcomes().get("pirates"));
+            AiTrials.of(shown.file().workspace(), 1).trials().get(1).outcomes().get("pirates"));
     JsonObject run =
         shown.view("replay:pirates", true).data().getAsJsonObject().getAsJsonObject("run");
 
     assertTrue(inRun.timeline().stream().anyMatch(event -> event.kind().equals("hit")));
-    assertEquals(new Gson().toJsonTree(List.of(Film.of(inRun))), run.get("films"));
+    assertEquals(new Gson().toJsonTree(List.of(ReplayData.of(inRun))), run.get("films"));
   }
 }

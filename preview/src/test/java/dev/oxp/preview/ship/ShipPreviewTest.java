@@ -6,13 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.Gson;
 import dev.oxp.ide.FileView;
 import dev.oxp.preview.Previews;
-import dev.oxp.preview.Subject;
-import dev.oxp.preview.page.Ask;
+import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.View;
-import dev.oxp.preview.ship.Stage.Pass;
-import dev.oxp.preview.ship.Stage.Setting;
+import dev.oxp.preview.page.ViewRequest;
+import dev.oxp.preview.ship.ShipScene.Pass;
+import dev.oxp.preview.ship.ShipScene.Setting;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +48,7 @@ class ShipPreviewTest {
 
   @Test
   void bothNotationsAreScaledWithTheShip() throws IOException {
-    Stage stage =
+    ShipScene stage =
         stage(
             ship(
                 """
@@ -69,8 +69,8 @@ class ShipPreviewTest {
             .toList());
     assertEquals(
         List.of(
-            new Stage.Flasher(
-                new Stage.Place(0, List.of(0.0, 0.0, 2.0)),
+            new ShipScene.Flasher(
+                new ShipScene.Place(0, List.of(0.0, 0.0, 2.0)),
                 List.of(List.of(0.25, 1.0, 0.25)),
                 8,
                 3,
@@ -146,7 +146,7 @@ class ShipPreviewTest {
     }
     View view = ship(keys.toString());
     assertEquals(List.of("Only 1000 parts are shown."), view.notes());
-    assertEquals(Assembly.MOST_PARTS + 1, stage(view).bodies().size());
+    assertEquals(ShipAssembler.MOST_PARTS + 1, stage(view).bodies().size());
   }
 
   @Test
@@ -180,12 +180,12 @@ class ShipPreviewTest {
   void anEffectInheritsAndAModelStandsAlone() throws IOException {
     View effect =
         view("Config/effectdata.plist", "{ a = { like_effect = b; }; b = { model = sail.dat; }; }");
-    assertEquals(List.of(new Stage.Run(0, 3, 0)), stage(effect).bodies().get(0).runs());
+    assertEquals(List.of(new ShipScene.Run(0, 3, 0)), stage(effect).bodies().get(0).runs());
     View model = view("Models/sail.dat", SAIL.replace("NFACES 1", "NFACES 2"));
     assertTrue(
         model.notes().get(0).startsWith("`sail.dat`, line 1: `NFACES` is 2"),
         model.notes().toString());
-    assertEquals(List.of(new Stage.Run(0, 3, 0)), stage(model).bodies().get(0).runs());
+    assertEquals(List.of(new ShipScene.Run(0, 3, 0)), stage(model).bodies().get(0).runs());
     assertTrue(model.html().contains("As the model of"), model.html());
   }
 
@@ -196,8 +196,8 @@ class ShipPreviewTest {
   private View view(String name, String text) throws IOException {
     Path path = write(name, text);
     FileView file = FileView.of(Workspace.open(path, Game.BUILT_IN, List.of()), path).orElseThrow();
-    List<Subject> all = Previews.subjects(file);
-    return Previews.view(file, all, all.get(0), Ask.forFile(false));
+    List<PreviewSubject> all = Previews.subjects(file);
+    return Previews.view(file, all, all.get(0), ViewRequest.forFile(false));
   }
 
   private Path write(String name, String text) throws IOException {
@@ -206,7 +206,7 @@ class ShipPreviewTest {
     return Files.writeString(path, text);
   }
 
-  private static Stage stage(View view) {
-    return new Gson().fromJson(view.data(), Stage.class);
+  private static ShipScene stage(View view) {
+    return new Gson().fromJson(view.data(), ShipScene.class);
   }
 }

@@ -1,7 +1,7 @@
 package dev.oxp.simulation.ai;
 
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.ai.AiMachine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import java.util.function.Function;
  * An AI with no world round it. A method that would answer only shows what it might; the user sends
  * the answer.
  */
-public final class Stepper implements Body {
+public final class Stepper implements AiHost {
   /** A handler that calls itself twice would take 2^32 steps to reach the game's limit. */
   public static final int MOST_STEPS = 10_000;
 
@@ -42,24 +42,24 @@ public final class Stepper implements Body {
       String ai,
       String state,
       String text,
-      Optional<Order> order,
+      Optional<LoadedAction> order,
       List<String> answers) {}
 
   private static final class TooLong extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
-  private final Function<String, Optional<Program>> programs;
-  private final Brain.Nesting nesting = new Brain.Nesting();
+  private final Function<String, Optional<LoadedAi>> programs;
+  private final AiStack.Nesting nesting = new AiStack.Nesting();
   private final List<Event> trace = new ArrayList<>();
-  private final Brain brain;
+  private final AiStack brain;
   private int steps;
 
-  public Stepper(Workspace workspace, Program first) {
+  public Stepper(Workspace workspace, LoadedAi first) {
     programs =
-        name -> name.equals(first.name()) ? Optional.of(first) : Program.named(workspace, name);
-    brain = new Brain(this, nesting, first);
-    if (!first.states().containsKey(Machine.START)) {
+        name -> name.equals(first.name()) ? Optional.of(first) : LoadedAi.named(workspace, name);
+    brain = new AiStack(this, nesting, first);
+    if (!first.states().containsKey(AiMachine.START)) {
       add(Kind.NOTE, "This AI has no GLOBAL state to start in, so it handles nothing.");
     }
     run(brain::launch);
@@ -70,7 +70,7 @@ public final class Stepper implements Body {
     run(message.equals("UPDATE") ? brain::think : () -> brain.react(message));
   }
 
-  public Brain brain() {
+  public AiStack brain() {
     return brain;
   }
 
@@ -102,12 +102,12 @@ public final class Stepper implements Body {
   }
 
   @Override
-  public Optional<Program> load(String name) {
+  public Optional<LoadedAi> load(String name) {
     return programs.apply(name);
   }
 
   @Override
-  public void perform(Order order) {}
+  public void perform(LoadedAction order) {}
 
   /** Most states have no EXIT, and that is not worth a line. */
   @Override
@@ -118,7 +118,7 @@ public final class Stepper implements Body {
   }
 
   @Override
-  public void acting(Order order) {
+  public void acting(LoadedAction order) {
     if (steps++ >= MOST_STEPS) {
       throw new TooLong();
     }
@@ -155,7 +155,7 @@ public final class Stepper implements Body {
   public void troubled(Trouble trouble, String subject) {
     add(
         trouble == Trouble.NO_SUCH_STATE || trouble == Trouble.NO_SUCH_AI ? Kind.NOTE : Kind.ERROR,
-        Troubles.describe(trouble, subject));
+        AiErrorMessages.describe(trouble, subject));
   }
 
   private void add(Kind kind, String text) {

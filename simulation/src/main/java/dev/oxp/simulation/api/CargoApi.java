@@ -4,8 +4,8 @@ import dev.oxp.galaxy.market.Commodity;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Hold;
 import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.world.Outfitter;
@@ -59,14 +59,14 @@ final class CargoApi {
     this.world = world;
   }
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     CargoApi api = new CargoApi(world);
     api.manifest(bindings);
     api.ships(bindings.of("Ship", Ship.class));
   }
 
-  private void manifest(Bindings bindings) {
-    bindings.of(Bindings.GLOBAL).get("manifest", () -> goods);
+  private void manifest(ApiBindings bindings) {
+    bindings.of(ApiBindings.GLOBAL).get("manifest", () -> goods);
     var manifest = bindings.of("Manifest");
     for (Commodity good : Commodity.values()) {
       manifest.get(good.key(), () -> goods.read(good.key()));
@@ -95,7 +95,7 @@ final class CargoApi {
   }
 
   private void comments(
-      Bindings.Binder<Object> manifest, String getter, String setter, String key) {
+      ApiBindings.Binder<Object> manifest, String getter, String setter, String key) {
     Map<String, String> comments = new HashMap<>();
     manifest.method(
         getter,
@@ -130,7 +130,7 @@ final class CargoApi {
         .toList();
   }
 
-  private void ships(Bindings.Binder<Ship> ship) {
+  private void ships(ApiBindings.Binder<Ship> ship) {
     Salvage salvage = world.salvage;
     ship.get("cargoList", self -> list(self.hold));
     ship.get("cargoSpaceUsed", self -> self.hold.used());
@@ -155,7 +155,7 @@ final class CargoApi {
         });
     ship.bind(
         "setCargoType",
-        Bindings.Depth.ESTIMATED,
+        ApiBindings.Depth.ESTIMATED,
         (self, args) -> {
           self.hold.pods.clear();
           salvage.fill(self, self.hold.room(), Optional.empty());

@@ -2,7 +2,7 @@ package dev.oxp.simulation.api;
 
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
-import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.world.World;
 import java.util.List;
@@ -25,7 +25,7 @@ final class EntityApi {
 
   private EntityApi() {}
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     entities(bindings.of("Entity", Entity.class), world);
     var planet = bindings.of("Planet", Entity.class);
     planet.get("radius", self -> self.radius);
@@ -52,7 +52,7 @@ final class EntityApi {
     }
   }
 
-  private static void entities(Bindings.Binder<Entity> entity, World world) {
+  private static void entities(ApiBindings.Binder<Entity> entity, World world) {
     entity.get("position", self -> self.position);
     entity.set("position", (self, to) -> self.position = to.vector(0));
     entity.get("orientation", self -> self.orientation);
@@ -83,14 +83,14 @@ final class EntityApi {
     entity.get("owner", self -> self.owner.filter(owner -> !owner.isFreed));
     entity.get("spawnTime", self -> self.spawnTime);
     entity.get("distanceTravelled", self -> self.distanceTravelled);
-    entity.bind("collisionRadius", Bindings.Depth.ESTIMATED, (self, args) -> self.radius);
+    entity.bind("collisionRadius", ApiBindings.Depth.ESTIMATED, (self, args) -> self.radius);
     entity.bind(
         "mass",
-        Bindings.Depth.ESTIMATED,
+        ApiBindings.Depth.ESTIMATED,
         (self, args) -> self instanceof Ship ship ? world.shipyard.designs().mass(ship.design) : 1);
     entity.bind(
         "isVisible",
-        Bindings.Depth.ESTIMATED,
+        ApiBindings.Depth.ESTIMATED,
         (self, args) -> self.distanceTo(world.ship()) < VISIBLE_RANGE + self.radius * 100);
     entity.get("isValid", self -> !self.isDead());
     entity.get("isInSpace", self -> IN_SPACE.contains(self.status));
@@ -111,7 +111,7 @@ final class EntityApi {
   }
 
   /** What ships and visual effects, the two kinds with a model, have alike. */
-  private static void modelled(Bindings.Binder<Entity> entity, World world) {
+  private static void modelled(ApiBindings.Binder<Entity> entity, World world) {
     entity.get("dataKey", self -> self.key);
     entity.get("script", self -> self.script);
     entity.get("vectorForward", self -> self.orientation.forward());
@@ -121,12 +121,12 @@ final class EntityApi {
       String key = kind.toLowerCase(Locale.ROOT);
       entity.bind(
           "get" + kind,
-          Bindings.Depth.KEPT,
+          ApiBindings.Depth.KEPT,
           (self, args) ->
               self.kept.getOrDefault(key, Optional.of(ShipApi.whole(self, key, world).data(key))));
       entity.bind(
           "set" + kind,
-          Bindings.Depth.KEPT,
+          ApiBindings.Depth.KEPT,
           (self, args) -> {
             self.kept.put(key, Optional.of(args.data(0)));
             if (args.has(1)) {

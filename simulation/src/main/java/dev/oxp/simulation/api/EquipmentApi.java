@@ -3,8 +3,8 @@ package dev.oxp.simulation.api;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.world.Outfitter;
 import dev.oxp.simulation.world.World;
 import java.util.Collections;
@@ -25,14 +25,14 @@ final class EquipmentApi {
     outfitter = world.outfitter;
   }
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     EquipmentApi api = new EquipmentApi(world);
     api.items(bindings);
     api.fitting(bindings.of("Ship", Ship.class));
     api.lists(bindings.of("Ship", Ship.class));
   }
 
-  private void items(Bindings bindings) {
+  private void items(ApiBindings bindings) {
     var statics = bindings.statics("EquipmentInfo");
     statics.get("allEquipment", () -> outfitter.all());
     statics.method("infoForKey", args -> named(args.string(0)));
@@ -87,7 +87,7 @@ final class EquipmentApi {
     return given(args).orElseThrow(() -> args.refuse(0, "a key of equipment.plist"));
   }
 
-  private void fitting(Bindings.Binder<Ship> ship) {
+  private void fitting(ApiBindings.Binder<Ship> ship) {
     ship.method(
         "awardEquipment", (self, args) -> outfitter.award(self, required(args), "scripted"));
     ship.method("removeEquipment", (self, args) -> outfitter.remove(self, required(args).key));
@@ -131,7 +131,7 @@ final class EquipmentApi {
             : damaged > 0 ? "EQUIPMENT_DAMAGED" : "EQUIPMENT_UNAVAILABLE";
   }
 
-  private void lists(Bindings.Binder<Ship> ship) {
+  private void lists(ApiBindings.Binder<Ship> ship) {
     ship.get(
         "equipment",
         self ->

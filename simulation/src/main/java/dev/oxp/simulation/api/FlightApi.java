@@ -2,21 +2,21 @@ package dev.oxp.simulation.api;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oxp.simulation.ai.Program;
-import dev.oxp.simulation.ai.methods.Methods;
+import dev.oxp.simulation.ai.LoadedAi;
+import dev.oxp.simulation.ai.methods.AiMethodTable;
 import dev.oxp.simulation.data.Data;
-import dev.oxp.simulation.data.Tables;
+import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.flight.AiAction;
-import dev.oxp.simulation.flight.Assessments;
-import dev.oxp.simulation.flight.Craft;
+import dev.oxp.simulation.flight.FlightSimulation;
+import dev.oxp.simulation.flight.FlyingShip;
 import dev.oxp.simulation.flight.Manoeuvre;
-import dev.oxp.simulation.flight.Sky;
+import dev.oxp.simulation.flight.ThreatAssessment;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Bindings;
-import dev.oxp.simulation.world.Voyage;
+import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.World;
 import java.util.List;
 import java.util.Optional;
@@ -29,20 +29,20 @@ import org.jspecify.annotations.Nullable;
 /** The members of ships and stations that act on flight, as they are during an encounter. */
 final class FlightApi {
   /** The script API's name for each method that AI plists have too. */
-  private static final List<List<String>> SHARED = Tables.rows("shared-methods.tsv");
+  private static final List<List<String>> SHARED = SimulationTables.rows("shared-methods.tsv");
 
   private final World world;
-  private final Bindings.Binder<Ship> ship;
+  private final ApiBindings.Binder<Ship> ship;
 
-  private FlightApi(Bindings bindings, World world) {
+  private FlightApi(ApiBindings bindings, World world) {
     this.world = world;
     ship = bindings.of("Ship", Ship.class);
   }
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     FlightApi api = new FlightApi(bindings, world);
     for (List<String> row : SHARED) {
-      AiAction action = requireNonNull(Methods.ALL.get(row.get(2)), row.get(2));
+      AiAction action = requireNonNull(AiMethodTable.ALL.get(row.get(2)), row.get(2));
       bindings
           .of(row.get(0), Ship.class)
           .action(row.get(1), (self, args) -> action.perform(api.craft(self), ""));
@@ -57,38 +57,40 @@ final class FlightApi {
     }
   }
 
-  private Sky sky() {
-    return world.sky.orElseThrow();
+  private FlightSimulation flight() {
+    return (FlightSimulation) world.flight.orElseThrow();
   }
 
-  private Craft craft(Ship self) {
-    return sky().craft(self);
+  private FlyingShip craft(Ship self) {
+    return flight().craft(self);
   }
 
-  private void get(String name, Function<Craft, @Nullable Object> getter) {
+  private void get(String name, Function<FlyingShip, @Nullable Object> getter) {
     ship.get(name, self -> getter.apply(craft(self)));
   }
 
-  private void set(String name, BiConsumer<Craft, Args> setter) {
+  private void set(String name, BiConsumer<FlyingShip, Args> setter) {
     ship.set(name, (self, to) -> setter.accept(craft(self), to));
   }
 
   private void number(
-      String name, Function<Craft, @Nullable Object> getter, BiConsumer<Craft, Double> setter) {
+      String name,
+      Function<FlyingShip, @Nullable Object> getter,
+      BiConsumer<FlyingShip, Double> setter) {
     get(name, getter);
     set(name, (craft, to) -> setter.accept(craft, to.number(0) > 0 ? to.number(0) : 0));
   }
 
-  private void method(String name, BiFunction<Craft, Args, @Nullable Object> body) {
+  private void method(String name, BiFunction<FlyingShip, Args, @Nullable Object> body) {
     ship.method(name, (self, args) -> body.apply(craft(self), args));
   }
 
-  private void action(String name, BiConsumer<Craft, Args> body) {
+  private void action(String name, BiConsumer<FlyingShip, Args> body) {
     ship.action(name, (self, args) -> body.accept(craft(self), args));
   }
 
   private void mind() {
-    get("AI", craft -> craft.ship.ai.endsWith(".js") ? Program.NOTHING : craft.ship.ai);
+    get("AI", craft -> craft.ship.ai.endsWith(".js") ? LoadedAi.NOTHING : craft.ship.ai);
     get("AIState", craft -> craft.mind.state());
     set("AIState", (craft, to) -> craft.mind.setState(to.string(0)));
     get("AIScript", craft -> craft.mind.script());
@@ -129,25 +131,25 @@ final class FlightApi {
     set("destination", (craft, to) -> craft.destination = to.vector(0));
     get("savedCoordinates", craft -> craft.coordinates);
     set("savedCoordinates", (craft, to) -> craft.coordinates = to.vector(0));
-    get("checkCourseToDestination", craft -> sky().routes.hazard(craft));
-    get("getSafeCourseToDestination", craft -> sky().routes.waypoint(craft));
+    get("checkCourseToDestination", craft -> flight().routes.hazard(craft));
+    get("getSafeCourseToDestination", craft -> flight().routes.waypoint(craft));
     get("dockingInstructions", this::instructions);
     get(
         "requestDockingInstructions",
         craft -> {
-          sky().docking.request(craft);
+          flight().docking.request(craft);
           return instructions(craft);
         });
     get(
         "recallDockingInstructions",
         craft -> {
-          sky().docking.recall(craft);
+          flight().docking.recall(craft);
           return instructions(craft);
         });
   }
 
-  private Optional<Data> instructions(Craft craft) {
-    return sky()
+  private Optional<Data> instructions(FlyingShip craft) {
+    return flight()
         .docking
         .instructions(craft)
         .map(
@@ -170,11 +172,15 @@ final class FlightApi {
   }
 
   private void senses() {
-    get("AIFoundTarget", craft -> Optional.ofNullable(craft.found).filter(Sky::isValid));
+    get(
+        "AIFoundTarget",
+        craft -> Optional.ofNullable(craft.found).filter(FlightSimulation::isValid));
     set(
         "AIFoundTarget",
         (craft, to) -> craft.found = to.optionalPeer(0, Entity.class).orElse(null));
-    get("AIPrimaryAggressor", craft -> Optional.ofNullable(craft.aggressor).filter(Sky::isValid));
+    get(
+        "AIPrimaryAggressor",
+        craft -> Optional.ofNullable(craft.aggressor).filter(FlightSimulation::isValid));
     set(
         "AIPrimaryAggressor",
         (craft, to) -> craft.aggressor = to.optionalPeer(0, Entity.class).orElse(null));
@@ -188,7 +194,7 @@ final class FlightApi {
             craft.loseTarget();
           }
         });
-    get("hasHostileTarget", Craft::hasHostileTarget);
+    get("hasHostileTarget", FlyingShip::hasHostileTarget);
     get("isFleeing", craft -> craft.manoeuvre == Manoeuvre.FLEE);
     get("isBoulder", craft -> craft.isBoulder);
     set("isBoulder", (craft, to) -> craft.isBoulder = to.flag(0));
@@ -200,17 +206,19 @@ final class FlightApi {
         craft ->
             craft.ship.isPlayer()
                 ? world.voyage.alertCondition()
-                : Assessments.isInAFight(craft) ? Voyage.RED : 2);
+                : ThreatAssessment.isInAFight(craft) ? PlayerTravel.RED : 2);
     method(
         "checkScanner",
         (craft, args) ->
-            sky().scan(craft).stream()
+            flight().scan(craft).stream()
                 .filter(other -> other.isPowered() || !args.flag(0))
                 .map(other -> other.ship)
                 .toList());
-    method("threatAssessment", (craft, args) -> Assessments.threat(craft, args.flag(0)));
-    get("damageAssessment", Assessments::damage);
-    get("defenseTargets", craft -> craft.defenceTargets.stream().filter(Sky::isValid).toList());
+    method("threatAssessment", (craft, args) -> ThreatAssessment.threat(craft, args.flag(0)));
+    get("damageAssessment", ThreatAssessment::damage);
+    get(
+        "defenseTargets",
+        craft -> craft.defenceTargets.stream().filter(FlightSimulation::isValid).toList());
     action(
         "addDefenseTarget",
         (craft, args) -> craft.defendAgainst(args.optionalPeer(0, Ship.class).orElse(null)));
@@ -220,14 +228,14 @@ final class FlightApi {
   }
 
   private void deeds() {
-    method("fireMissile", (craft, args) -> sky().missiles.fire(craft, args.optionalString(0)));
-    get("fireECM", craft -> sky().missiles.fireEcm(craft));
-    get("abandonShip", craft -> sky().departures.abandon(craft));
-    get("markTargetForFines", craft -> craft.targetCraft().filter(Craft::fine).isPresent());
+    method("fireMissile", (craft, args) -> flight().missiles.fire(craft, args.optionalString(0)));
+    get("fireECM", craft -> flight().missiles.fireEcm(craft));
+    get("abandonShip", craft -> flight().departures.abandon(craft));
+    get("markTargetForFines", craft -> craft.targetCraft().filter(FlyingShip::fine).isPresent());
     method(
         "exitSystem",
         (craft, args) ->
-            sky()
+            flight()
                 .departures
                 .jump(
                     craft,
@@ -237,47 +245,50 @@ final class FlightApi {
     method(
         "offerToEscort",
         (craft, args) ->
-            sky()
+            flight()
                 .escorts
-                .offer(craft, sky().craftOf(args.optionalPeer(0, Ship.class).orElse(null))));
+                .offer(craft, flight().craftOf(args.optionalPeer(0, Ship.class).orElse(null))));
     method(
         "dumpCargo",
         (craft, args) ->
-            sky()
+            flight()
                 .cargo
                 .dump(
                     craft, args.count() > 0 ? args.integer(0, 1, 64) : 1, args.optionalString(1)));
     action(
-        "broadcastDistressMessage", (craft, args) -> sky().escorts.broadcastDistress(craft, false));
+        "broadcastDistressMessage",
+        (craft, args) -> flight().escorts.broadcastDistress(craft, false));
     action(
         "commsMessage",
         (craft, args) ->
-            sky().escorts.speak(craft, args.string(0), args.optionalPeer(1, Ship.class)));
+            flight().escorts.speak(craft, args.string(0), args.optionalPeer(1, Ship.class)));
     action(
         "dealEnergyDamage",
         (craft, args) ->
-            sky().damage.blast(craft, args.number(0), args.number(1), args.number(2, 0)));
+            flight().damage.blast(craft, args.number(0), args.number(1), args.number(2, 0)));
   }
 
-  private void station(Bindings.Binder<Station> station) {
+  private void station(ApiBindings.Binder<Station> station) {
     station.get("alertCondition", self -> craft(self).alertLevel);
-    station.set("alertCondition", (self, to) -> sky().launches.alert(craft(self), to.integer(0)));
+    station.set(
+        "alertCondition", (self, to) -> flight().launches.alert(craft(self), to.integer(0)));
     station.action(
         "abortDockingForShip",
         (self, args) ->
-            sky().docking.abort(craft(self), craft(args.peer(0, Ship.class, "a ship"))));
+            flight().docking.abort(craft(self), craft(args.peer(0, Ship.class, "a ship"))));
     station.method(
         "launchShipWithRole",
-        (self, args) -> sky().launches.launch(craft(self), args.string(0), ""));
-    station.get("launchDefenseShip", self -> sky().launches.defender(craft(self)));
-    station.get("launchPolice", self -> sky().launches.police(craft(self)));
-    station.get("launchPatrol", self -> sky().launches.patrol(craft(self)));
-    station.get("launchMiner", self -> sky().launches.scavenger(craft(self), "miner"));
-    station.get("launchScavenger", self -> sky().launches.scavenger(craft(self), "scavenger"));
+        (self, args) -> flight().launches.launch(craft(self), args.string(0), ""));
+    station.get("launchDefenseShip", self -> flight().launches.defender(craft(self)));
+    station.get("launchPolice", self -> flight().launches.police(craft(self)));
+    station.get("launchPatrol", self -> flight().launches.patrol(craft(self)));
+    station.get("launchMiner", self -> flight().launches.scavenger(craft(self), "miner"));
+    station.get("launchScavenger", self -> flight().launches.scavenger(craft(self), "scavenger"));
     station.get(
-        "launchEscort", self -> sky().launches.launch(craft(self), "escort", "oolite-escortAI.js"));
+        "launchEscort",
+        self -> flight().launches.launch(craft(self), "escort", "oolite-escortAI.js"));
     station.get(
         "launchShuttle",
-        self -> sky().launches.launch(craft(self), "shuttle", "oolite-shuttleAI.js"));
+        self -> flight().launches.launch(craft(self), "shuttle", "oolite-shuttleAI.js"));
   }
 }

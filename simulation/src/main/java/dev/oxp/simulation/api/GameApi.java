@@ -1,14 +1,14 @@
 package dev.oxp.simulation.api;
 
-import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.world.World;
 
 /** Binds the whole script API to a world. */
 public final class GameApi {
   private GameApi() {}
 
-  public static Bindings bind(World world) {
-    Bindings bindings = new Bindings();
+  public static ApiBindings bind(World world) {
+    ApiBindings bindings = new ApiBindings();
     TabledApi.bind(bindings, world);
     GeometryApi.bind(bindings, world);
     GlobalApi.bind(bindings, world);
@@ -27,7 +27,7 @@ public final class GameApi {
     TacticsApi.bind(bindings, world);
     EquipmentApi.bind(bindings, world);
     StationApi.bind(bindings, world);
-    FlightApi.bind(bindings.overlay(() -> world.sky.isPresent()), world);
+    FlightApi.bind(bindings.overlay(() -> world.flight.isPresent()), world);
     return bindings;
   }
 }

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.text.Formats;
 import dev.oxp.simulation.world.World;
@@ -16,19 +16,19 @@ import java.util.stream.IntStream;
 final class GeometryApi {
   private GeometryApi() {}
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     vectors(bindings, world);
     vectorStatics(bindings.statics("Vector3D"), world);
     quaternions(bindings, world);
   }
 
   @SuppressWarnings("unchecked") // The class of the API decides what a cell holds.
-  private static <T> Bindings.Binder<Peer.Cell<T>> cells(Bindings bindings, String apiClass) {
+  private static <T> ApiBindings.Binder<Peer.Cell<T>> cells(ApiBindings bindings, String apiClass) {
     return bindings.of(apiClass, (Class<Peer.Cell<T>>) (Class<?>) Peer.Cell.class);
   }
 
-  private static void vectors(Bindings bindings, World world) {
-    Bindings.Binder<Peer.Cell<Vec>> vector = cells(bindings, "Vector3D");
+  private static void vectors(ApiBindings bindings, World world) {
+    ApiBindings.Binder<Peer.Cell<Vec>> vector = cells(bindings, "Vector3D");
     vector.get("x", v -> v.value.x());
     vector.get("y", v -> v.value.y());
     vector.get("z", v -> v.value.z());
@@ -79,7 +79,7 @@ final class GeometryApi {
     vector.get("toSource", v -> "Vector3D" + listed(v.value.numbers()));
   }
 
-  private static void vectorStatics(Bindings.Binder<Object> statics, World world) {
+  private static void vectorStatics(ApiBindings.Binder<Object> statics, World world) {
     statics.method(
         "new",
         args ->
@@ -101,8 +101,8 @@ final class GeometryApi {
             Vec.randomDirection(world.random()).times(length(args) * world.random().nextDouble()));
   }
 
-  private static void quaternions(Bindings bindings, World world) {
-    Bindings.Binder<Peer.Cell<Quat>> quaternion = cells(bindings, "Quaternion");
+  private static void quaternions(ApiBindings bindings, World world) {
+    ApiBindings.Binder<Peer.Cell<Quat>> quaternion = cells(bindings, "Quaternion");
     for (int i = 0; i < 4; i++) {
       int index = i;
       String name = "wxyz".substring(i, i + 1);

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Splitter;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.simulation.data.Data;
-import dev.oxp.simulation.data.Tables;
+import dev.oxp.simulation.data.SimulationTables;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.host.ScriptObject;
@@ -26,8 +26,8 @@ import org.mozilla.javascript.Undefined;
 final class GlobalApi {
   private GlobalApi() {}
 
-  static void bind(Bindings bindings, World world) {
-    var global = bindings.of(Bindings.GLOBAL);
+  static void bind(ApiBindings bindings, World world) {
+    var global = bindings.of(ApiBindings.GLOBAL);
     Map.of(
             "clock",
             "Clock",
@@ -89,7 +89,7 @@ final class GlobalApi {
     return true;
   }
 
-  private static void texts(Bindings.Binder<Object> global, World world) {
+  private static void texts(ApiBindings.Binder<Object> global, World world) {
     global.method(
         "expandDescription", args -> world.texts.expand(args.string(0), overrides(args), false));
     global.method(
@@ -126,7 +126,7 @@ final class GlobalApi {
     return overrides;
   }
 
-  private static void oolite(Bindings.Binder<Object> oolite, Version version) {
+  private static void oolite(ApiBindings.Binder<Object> oolite, Version version) {
     oolite.get("versionString", () -> version.toString());
     oolite.get(
         "version",
@@ -142,7 +142,7 @@ final class GlobalApi {
                             Version.of(String.join(".", Data.with("", given).strings("")))
                                 .compareTo(version)))
                 .orElse(Js.UNDEFINED));
-    Data settings = Tables.json("settings.json");
-    oolite.bind("gameSettings", Bindings.Depth.ESTIMATED, (self, args) -> settings);
+    Data settings = SimulationTables.json("settings.json");
+    oolite.bind("gameSettings", ApiBindings.Depth.ESTIMATED, (self, args) -> settings);
   }
 }

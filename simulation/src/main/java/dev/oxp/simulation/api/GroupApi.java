@@ -3,8 +3,8 @@ package dev.oxp.simulation.api;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Group;
 import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.world.World;
 import java.util.Optional;
 
@@ -12,7 +12,7 @@ import java.util.Optional;
 final class GroupApi {
   private GroupApi() {}
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     bindings
         .statics("ShipGroup")
         .method(
@@ -64,7 +64,7 @@ final class GroupApi {
         self -> self.escortGroup().ships().stream().filter(other -> !other.equals(self)).toList());
     ship.bind(
         "offerToEscort",
-        Bindings.Depth.ESTIMATED,
+        ApiBindings.Depth.ESTIMATED,
         (self, args) -> {
           Ship mother = args.peer(0, Ship.class, "a ship");
           boolean accepted =

@@ -1,8 +1,8 @@
 package dev.oxp.simulation.api;
 
 import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.host.ScriptObject;
@@ -10,7 +10,7 @@ import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.world.Screen;
 import dev.oxp.simulation.world.Screens;
 import dev.oxp.simulation.world.World;
-import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.game.Namespace;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,13 +28,13 @@ final class MissionApi {
     this.world = world;
   }
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     Peer only = Peer.of("Mission");
-    bindings.of(Bindings.GLOBAL).get("mission", () -> only);
+    bindings.of(ApiBindings.GLOBAL).get("mission", () -> only);
     new MissionApi(world).bind(bindings.of("Mission"));
   }
 
-  private void bind(Bindings.Binder<Object> mission) {
+  private void bind(ApiBindings.Binder<Object> mission) {
     Screens screens = world.screens;
     mission.method("runScreen", this::runScreen);
     mission.get(

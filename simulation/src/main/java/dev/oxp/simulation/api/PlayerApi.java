@@ -1,8 +1,8 @@
 package dev.oxp.simulation.api;
 
-import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.journal.Journal;
-import dev.oxp.simulation.world.Commander;
+import dev.oxp.simulation.world.PlayerState;
 import dev.oxp.simulation.world.World;
 import java.util.Locale;
 import java.util.Map;
@@ -11,9 +11,9 @@ import java.util.Map;
 final class PlayerApi {
   private PlayerApi() {}
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     var player = bindings.of("Player");
-    Commander commander = world.commander;
+    PlayerState commander = world.commander;
     player.get("ship", () -> world.ship());
     player.get("name", () -> commander.name);
     player.set("name", to -> commander.name = to.string(0));
@@ -59,11 +59,11 @@ final class PlayerApi {
               String name = title.toLowerCase(Locale.ROOT) + "Reputation";
               player.bind(
                   name,
-                  Bindings.Depth.ESTIMATED,
+                  ApiBindings.Depth.ESTIMATED,
                   (self, args) -> commander.reputations.getOrDefault(kind, 0) / 10);
               player.bind(
                   name + "Precise",
-                  Bindings.Depth.ESTIMATED,
+                  ApiBindings.Depth.ESTIMATED,
                   (self, args) -> commander.reputations.getOrDefault(kind, 0) / 10.0);
               player.action(
                   "increase" + title + "Reputation",

@@ -3,16 +3,16 @@ package dev.oxp.simulation.api;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.text.Formats;
-import dev.oxp.simulation.world.Commander;
 import dev.oxp.simulation.world.Contracts;
+import dev.oxp.simulation.world.PlayerState;
+import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.Screens;
-import dev.oxp.simulation.world.Voyage;
 import dev.oxp.simulation.world.World;
-import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.Optional;
 
@@ -20,9 +20,9 @@ import java.util.Optional;
 final class PlayerShipApi {
   private PlayerShipApi() {}
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     var ship = bindings.of("PlayerShip", Ship.class);
-    Voyage voyage = world.voyage;
+    PlayerTravel voyage = world.voyage;
     ship.get("docked", () -> voyage.isInDock());
     ship.get("dockedStation", () -> voyage.dockedAt());
     ship.action("launch", args -> voyage.launch());
@@ -38,7 +38,7 @@ final class PlayerShipApi {
                   && world.chart.position(world.chart.here()).tenthsTo(world.chart.position(next))
                       <= self.fuel;
           if (possible) {
-            voyage.startCountdown(Voyage.Jump.STANDARD, next, seconds);
+            voyage.startCountdown(PlayerTravel.Jump.STANDARD, next, seconds);
           }
           return possible;
         });
@@ -52,7 +52,7 @@ final class PlayerShipApi {
                 || self.kept.getOrDefault("hudHidden", Optional.empty()).equals(Optional.of(true)));
     ship.bind(
         "multiFunctionDisplays",
-        Bindings.Depth.ESTIMATED,
+        ApiBindings.Depth.ESTIMATED,
         (self, args) ->
             hud(world, self).values().isEmpty()
                 ? 2
@@ -62,11 +62,11 @@ final class PlayerShipApi {
     ship.method("setPrimedEquipment", args -> world.outfitter.prime(args.string(0)));
     ship.bind(
         "price",
-        Bindings.Depth.ESTIMATED,
+        ApiBindings.Depth.ESTIMATED,
         (self, args) -> world.catalog.file("shipyard.plist").data(self.key).number("price", 0));
     ship.bind(
         "compassTarget",
-        Bindings.Depth.ESTIMATED,
+        ApiBindings.Depth.ESTIMATED,
         (self, args) ->
             world
                 .space
@@ -92,8 +92,8 @@ final class PlayerShipApi {
             .orElse(null));
   }
 
-  private static void chart(Bindings.Binder<Ship> ship, World world) {
-    Commander commander = world.commander;
+  private static void chart(ApiBindings.Binder<Ship> ship, World world) {
+    PlayerState commander = world.commander;
     ship.get("targetSystem", () -> commander.targetSystem);
     ship.set(
         "targetSystem",
@@ -124,7 +124,7 @@ final class PlayerShipApi {
         () -> SystemInfoApi.inLightYears(world.chart.position(commander.targetSystem)));
   }
 
-  private static void contracts(Bindings.Binder<Ship> ship, World world) {
+  private static void contracts(ApiBindings.Binder<Ship> ship, World world) {
     Contracts contracts = world.contracts;
     ship.method(
         "addParcel",

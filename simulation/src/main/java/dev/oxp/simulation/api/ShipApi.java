@@ -1,17 +1,17 @@
 package dev.oxp.simulation.api;
 
-import dev.oxp.simulation.ai.Program;
+import dev.oxp.simulation.ai.LoadedAi;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Person;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
-import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.ScriptObject;
-import dev.oxp.simulation.world.Assembly;
 import dev.oxp.simulation.world.Combat;
-import dev.oxp.simulation.world.Voyage;
+import dev.oxp.simulation.world.PlayerTravel;
+import dev.oxp.simulation.world.SubentityBuilder;
 import dev.oxp.simulation.world.World;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +30,7 @@ final class ShipApi {
     this.world = world;
   }
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     ShipApi api = new ShipApi(world);
     var ship = bindings.of("Ship", Ship.class);
     api.identity(ship);
@@ -49,7 +49,7 @@ final class ShipApi {
     return entity.data();
   }
 
-  private void identity(Bindings.Binder<Ship> ship) {
+  private void identity(ApiBindings.Binder<Ship> ship) {
     ship.get("name", self -> self.name);
     ship.set("name", (self, to) -> self.name = to.string(0));
     ship.get("displayName", Ship::shownName);
@@ -86,13 +86,13 @@ final class ShipApi {
     for (String name : List.of("homeSystem", "destinationSystem")) {
       ship.bind(
           name,
-          Bindings.Depth.KEPT,
+          ApiBindings.Depth.KEPT,
           (self, args) -> self.kept.getOrDefault(name, Optional.of(world.chart.here())));
       ship.set(name, (self, to) -> self.kept.put(name, Optional.of(Math.max(0, to.integer(0)))));
     }
   }
 
-  private void kinds(Bindings.Binder<Ship> ship) {
+  private void kinds(ApiBindings.Binder<Ship> ship) {
     for (String kind : List.of("Police", "Thargoid", "Rock")) {
       String scanClass = "CLASS_" + kind.toUpperCase(Locale.ROOT);
       ship.get("is" + kind, self -> self.scanClass.equals(scanClass));
@@ -116,7 +116,7 @@ final class ShipApi {
     ship.get("isBeacon", self -> !self.beaconCode().isEmpty());
   }
 
-  private void body(Bindings.Binder<Ship> ship) {
+  private void body(ApiBindings.Binder<Ship> ship) {
     ship.get("velocity", self -> self.velocity);
     ship.set("velocity", (self, to) -> self.velocity = to.vector(0));
     ship.get("speed", self -> self.velocity.length());
@@ -128,13 +128,13 @@ final class ShipApi {
         (self, to) -> self.fuel = (int) Math.round(Math.max(0, Math.min(7, to.number(0))) * 10));
     ship.bind(
         "boundingBox",
-        Bindings.Depth.ESTIMATED,
+        ApiBindings.Depth.ESTIMATED,
         (self, args) -> world.shipyard.designs().size(self.design));
     ship.get("subEntities", self -> parts(self, "subentities", part -> part instanceof Ship));
     ship.get("flashers", self -> parts(self, "subentities", part -> part.is("Flasher")));
     ship.get("exhausts", self -> parts(self, "exhaust", part -> part.is("ExhaustPlume")));
     ship.get("subEntityCapacity", self -> self.partCapacity);
-    ship.method("restoreSubEntities", (self, args) -> new Assembly(world).restore(self));
+    ship.method("restoreSubEntities", (self, args) -> new SubentityBuilder(world).restore(self));
     ship.get("withinStationAegis", world.space::isInAegis);
   }
 
@@ -148,7 +148,7 @@ final class ShipApi {
     return hasNone ? Optional.empty() : Optional.of(ship.parts.stream().filter(kind).toList());
   }
 
-  private void conduct(Bindings.Binder<Ship> ship) {
+  private void conduct(ApiBindings.Binder<Ship> ship) {
     Combat combat = world.combat;
     ship.get("bounty", self -> self.bounty);
     ship.set(
@@ -175,7 +175,7 @@ final class ShipApi {
         self ->
             self.isPlayer()
                 ? world.voyage.alertCondition()
-                : self.stance == Ship.Stance.CALM ? 2 : Voyage.RED);
+                : self.stance == Ship.Stance.CALM ? 2 : PlayerTravel.RED);
     ship.method(
         "checkScanner",
         (self, args) ->
@@ -218,19 +218,19 @@ final class ShipApi {
     return ship;
   }
 
-  private void mind(Bindings.Binder<Ship> ship) {
+  private void mind(ApiBindings.Binder<Ship> ship) {
     ship.action(
         "setScript",
         (self, args) ->
             world.shipyard.attachScript(notPlayer(self, "setScript"), Optional.of(args.string(0))));
     ship.bind(
         "AI",
-        Bindings.Depth.KEPT,
-        (self, args) -> self.ai.endsWith(".js") ? Program.NOTHING : self.ai);
+        ApiBindings.Depth.KEPT,
+        (self, args) -> self.ai.endsWith(".js") ? LoadedAi.NOTHING : self.ai);
     for (String name : List.of("setAI", "switchAI")) {
       ship.bind(
           name,
-          Bindings.Depth.NOT_MODELLED,
+          ApiBindings.Depth.NOT_MODELLED,
           (self, args) -> {
             notPlayer(self, name).ai = args.string(0);
             world.blame().skipped("`Ship." + name + "`");
@@ -240,7 +240,7 @@ final class ShipApi {
     }
     ship.bind(
         "AIScript",
-        Bindings.Depth.KEPT,
+        ApiBindings.Depth.KEPT,
         (self, args) -> {
           self.aiScript =
               self.aiScript.or(
@@ -257,7 +257,7 @@ final class ShipApi {
         });
   }
 
-  private void statics(Bindings.Binder<Object> statics) {
+  private void statics(ApiBindings.Binder<Object> statics) {
     statics.get("keys", () -> world.shipyard.designs().keys());
     statics.get("roles", () -> world.shipyard.designs().roles());
     statics.method(
@@ -283,7 +283,7 @@ final class ShipApi {
                             .blame()
                             .withheld("the whole shipdata of the game's ships (give --game)");
                       }
-                      return Assembly.asRegistered(design.data());
+                      return SubentityBuilder.asRegistered(design.data());
                     }));
   }
 }

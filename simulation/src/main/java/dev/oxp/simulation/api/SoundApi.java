@@ -1,13 +1,13 @@
 package dev.oxp.simulation.api;
 
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Symbols;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -57,11 +57,11 @@ final class SoundApi {
     this.world = world;
   }
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     new SoundApi(world).bind(bindings);
   }
 
-  private void bind(Bindings bindings) {
+  private void bind(ApiBindings bindings) {
     var sound = bindings.of("Sound", Sound.class);
     sound.get("name", self -> self.name);
     sound.get("toString", self -> "[Sound \"" + self.name + "\"]");
@@ -81,7 +81,7 @@ final class SoundApi {
     sources(bindings.of("SoundSource", Player.class));
   }
 
-  private void sources(Bindings.Binder<Player> source) {
+  private void sources(ApiBindings.Binder<Player> source) {
     source.get("sound", self -> self.sound);
     source.set("sound", this::choose);
     source.get("loop", self -> self.loops);

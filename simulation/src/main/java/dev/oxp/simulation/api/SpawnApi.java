@@ -7,15 +7,15 @@ import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Group;
 import dev.oxp.simulation.entities.Ship;
-import dev.oxp.simulation.geometry.Frame;
+import dev.oxp.simulation.geometry.CoordinateScheme;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.ScriptObject;
-import dev.oxp.simulation.world.Assembly;
 import dev.oxp.simulation.world.Population;
+import dev.oxp.simulation.world.SubentityBuilder;
 import dev.oxp.simulation.world.World;
 import java.util.List;
 import java.util.Locale;
@@ -35,14 +35,14 @@ final class SpawnApi {
     this.world = world;
   }
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     SpawnApi api = new SpawnApi(world);
     api.ships(bindings.of("System"), bindings.of("Ship", Ship.class));
     api.legacy(bindings.of("System"));
     api.scenery(bindings.of("System"));
   }
 
-  private void ships(Bindings.Binder<Object> system, Bindings.Binder<Ship> ship) {
+  private void ships(ApiBindings.Binder<Object> system, ApiBindings.Binder<Ship> ship) {
     system.method("addShips", args -> orNull(at(args)));
     system.method("addGroup", args -> grouped(args, at(args)));
     system.method("addShipsToRoute", args -> orNull(onRoute(args, false)));
@@ -158,7 +158,7 @@ final class SpawnApi {
             point -> world.host.call(owner, "a populator", callback, null, point)));
   }
 
-  private void legacy(Bindings.Binder<Object> system) {
+  private void legacy(ApiBindings.Binder<Object> system) {
     system.action(
         "legacy_addShips",
         args -> add(args.string(0), count(args), () -> around(Vec.ZERO, SCANNER_RANGE)));
@@ -214,14 +214,14 @@ final class SpawnApi {
 
   /** The spread may depend on the length of the scheme's unit. */
   private void inScheme(Args args, DoubleUnaryOperator spread) {
-    Optional<Frame> frame = world.space.frame(args.string(2));
+    Optional<CoordinateScheme> frame = world.space.frame(args.string(2));
     Vec local = args.vector(3);
     Vec centre = frame.map(known -> known.toAbsolute(local)).orElse(Vec.ZERO);
-    double radius = spread.applyAsDouble(frame.map(Frame::unit).orElse(1.0));
+    double radius = spread.applyAsDouble(frame.map(CoordinateScheme::unit).orElse(1.0));
     add(args.string(0), count(args), () -> around(centre, radius));
   }
 
-  private void scenery(Bindings.Binder<Object> system) {
+  private void scenery(ApiBindings.Binder<Object> system) {
     system.method("addPlanet", args -> world.space.addBody(args.string(0), true));
     system.method("addMoon", args -> world.space.addBody(args.string(0), false));
     system.method(
@@ -229,7 +229,7 @@ final class SpawnApi {
         args -> {
           Vec position = args.vector(1);
           Optional<Entity> effect =
-              new Assembly(world).effect(args.string(0)).filter(world.space::add);
+              new SubentityBuilder(world).effect(args.string(0)).filter(world.space::add);
           effect.ifPresent(added -> added.position = position);
           return effect;
         });

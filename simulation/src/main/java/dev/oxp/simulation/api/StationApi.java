@@ -3,8 +3,8 @@ package dev.oxp.simulation.api;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.world.World;
 import java.util.LinkedHashMap;
@@ -17,7 +17,7 @@ import java.util.Optional;
 final class StationApi {
   private StationApi() {}
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     var station = bindings.of("Station", Station.class);
     station.get("isMainStation", world.space::isMainStation);
     station.get(
@@ -59,7 +59,7 @@ final class StationApi {
     }
     station.bind(
         "launchShipWithRole",
-        Bindings.Depth.ESTIMATED,
+        ApiBindings.Depth.ESTIMATED,
         (self, args) -> launch(world, self, args.string(0)));
     Map.of(
             "launchShuttle",
@@ -75,7 +75,7 @@ final class StationApi {
         .forEach(
             (name, role) ->
                 station.bind(
-                    name, Bindings.Depth.ESTIMATED, (self, args) -> launch(world, self, role)));
+                    name, ApiBindings.Depth.ESTIMATED, (self, args) -> launch(world, self, role)));
   }
 
   /** The game queues a launch. Here the ship is out at once, and is told so in the next frame. */

@@ -3,10 +3,10 @@ package dev.oxp.simulation.api;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Bindings;
-import dev.oxp.simulation.world.Chart;
 import dev.oxp.simulation.world.Space;
+import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.simulation.world.World;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +28,7 @@ final class SystemApi {
     this.world = world;
   }
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     SystemApi api = new SystemApi(world);
     api.facts(bindings.of("System"));
     api.contents(bindings.of("System"));
@@ -39,10 +39,10 @@ final class SystemApi {
     statics.method("systemIDForName", args -> world.chart.find(args.string(0)).orElse(-1));
   }
 
-  private void facts(Bindings.Binder<Object> system) {
-    Chart chart = world.chart;
+  private void facts(ApiBindings.Binder<Object> system) {
+    SystemProperties chart = world.chart;
     system.get("ID", () -> chart.here());
-    system.get("isInterstellarSpace", () -> chart.here() == Chart.INTERSTELLAR);
+    system.get("isInterstellarSpace", () -> chart.here() == SystemProperties.INTERSTELLAR);
     system.get(
         "toString",
         () ->
@@ -95,9 +95,13 @@ final class SystemApi {
   }
 
   private void set(String key, Object value) {
-    if (world.chart.here() != Chart.INTERSTELLAR) {
+    if (world.chart.here() != SystemProperties.INTERSTELLAR) {
       world.chart.set(
-          world.commander.galaxy, world.chart.here(), Chart.SCRIPT_LAYER, key, Optional.of(value));
+          world.commander.galaxy,
+          world.chart.here(),
+          SystemProperties.SCRIPT_LAYER,
+          key,
+          Optional.of(value));
     }
   }
 
@@ -108,7 +112,7 @@ final class SystemApi {
         .reduce(0, (sum, roll) -> sum * 256 + roll);
   }
 
-  private void contents(Bindings.Binder<Object> system) {
+  private void contents(ApiBindings.Binder<Object> system) {
     Space space = world.space;
     system.get("mainStation", () -> space.mainStation());
     system.get("mainPlanet", () -> space.planet());
@@ -146,7 +150,10 @@ final class SystemApi {
   }
 
   private void search(
-      Bindings.Binder<Object> system, String list, String count, BiPredicate<Entity, String> test) {
+      ApiBindings.Binder<Object> system,
+      String list,
+      String count,
+      BiPredicate<Entity, String> test) {
     Function<Args, List<Entity>> search =
         args -> {
           String wanted = args.string(0);

@@ -4,14 +4,14 @@ import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.Position;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.Weight;
-import dev.oxp.simulation.data.Catalog;
+import dev.oxp.simulation.data.ConfigCatalog;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.Peer;
-import dev.oxp.simulation.world.Chart;
+import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.simulation.world.World;
 import java.util.Collection;
 import java.util.HashMap;
@@ -43,9 +43,9 @@ final class SystemInfoApi {
     public Object read(String name) {
       Optional<Object> value = world.chart.property(galaxy, id, name);
       if (value.isEmpty()
-          && id != Chart.INTERSTELLAR
+          && id != SystemProperties.INTERSTELLAR
           && !world.catalog.hasGame()
-          && Catalog.systemKeys().contains(name)) {
+          && ConfigCatalog.systemKeys().contains(name)) {
         world.blame().withheld("the look of the game's planets and skies (give --game)");
       }
       return value
@@ -60,7 +60,11 @@ final class SystemInfoApi {
     @Override
     public boolean write(String name, Args value) {
       world.chart.set(
-          galaxy, id, Chart.SCRIPT_LAYER, name, value.optionalString(0).map(Object.class::cast));
+          galaxy,
+          id,
+          SystemProperties.SCRIPT_LAYER,
+          name,
+          value.optionalString(0).map(Object.class::cast));
       return true;
     }
 
@@ -84,7 +88,7 @@ final class SystemInfoApi {
     this.world = world;
   }
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     SystemInfoApi api = new SystemInfoApi(world);
     api.members(bindings.of("SystemInfo", Info.class));
     api.sources(bindings);
@@ -110,7 +114,7 @@ final class SystemInfoApi {
     return IntStream.range(0, Galaxy.SIZE).mapToObj(id -> info(world.commander.galaxy, id));
   }
 
-  private void sources(Bindings bindings) {
+  private void sources(ApiBindings bindings) {
     bindings.of("System").get("info", () -> here());
     bindings
         .statics("System")
@@ -129,7 +133,7 @@ final class SystemInfoApi {
         "setInterstellarProperty",
         args ->
             world.commander.systemChanges.put(
-                new Chart.Slot(
+                new SystemProperties.Slot(
                     "interstellar: "
                         + args.integer(0, 0, 7)
                         + " "
@@ -141,7 +145,7 @@ final class SystemInfoApi {
                 Js.plain(args.raw(5))));
   }
 
-  private void members(Bindings.Binder<Info> info) {
+  private void members(ApiBindings.Binder<Info> info) {
     for (String name :
         List.of(
             "description",

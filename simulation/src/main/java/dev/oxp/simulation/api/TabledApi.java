@@ -7,17 +7,17 @@ import com.google.common.base.Suppliers;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.simulation.data.Data;
-import dev.oxp.simulation.data.Tables;
+import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.api.Api;
-import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.schema.Colour;
 import java.util.List;
 import java.util.Optional;
@@ -25,17 +25,17 @@ import java.util.function.Supplier;
 
 /** The members that need no code of their own: see kept.tsv and presentation.tsv. */
 final class TabledApi {
-  private static final List<List<String>> KEPT = Tables.rows("kept.tsv");
-  private static final List<List<String>> PRESENTATION = Tables.rows("presentation.tsv");
+  private static final List<List<String>> KEPT = SimulationTables.rows("kept.tsv");
+  private static final List<List<String>> PRESENTATION = SimulationTables.rows("presentation.tsv");
 
   private TabledApi() {}
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     KEPT.forEach(
         row ->
             keep(bindings, row.get(0), member(row), row.get(2), row.size() > 3 ? row.get(3) : ""));
     for (List<String> row : PRESENTATION) {
-      Member member = member(row);
+      ApiMember member = member(row);
       long required =
           member.fields().flag("warnsOnly")
               ? 0
@@ -44,7 +44,7 @@ final class TabledApi {
           .of(row.get(0))
           .bind(
               member.name(),
-              Bindings.Depth.PRESENTATION,
+              ApiBindings.Depth.PRESENTATION,
               (self, args) -> {
                 if (args.count() < required) {
                   throw args.refuse(args.count(), "given");
@@ -62,7 +62,7 @@ final class TabledApi {
         .of("Font")
         .bind(
             "measureString",
-            Bindings.Depth.ESTIMATED,
+            ApiBindings.Depth.ESTIMATED,
             (self, args) -> measure(widths.get(), args.optionalString(0).orElse("")));
   }
 
@@ -71,8 +71,8 @@ final class TabledApi {
     return text.chars().mapToDouble(c -> c < widths.length ? widths[c] / 8 : 0.5).sum();
   }
 
-  private static Member member(List<String> row) {
-    return row.get(0).equals(Bindings.GLOBAL)
+  private static ApiMember member(List<String> row) {
+    return row.get(0).equals(ApiBindings.GLOBAL)
         ? requireNonNull(Api.GLOBALS.get(row.get(1)), row.get(1))
         : Api.classNamed(row.get(0))
             .flatMap(type -> type.member(row.get(1)))
@@ -80,12 +80,12 @@ final class TabledApi {
   }
 
   private static void keep(
-      Bindings bindings, String owner, Member member, String fallback, String key) {
+      ApiBindings bindings, String owner, ApiMember member, String fallback, String key) {
     var binder = bindings.of(owner, Peer.class);
     String name = member.name();
     binder.bind(
         name,
-        member.isReadOnly() && !key.isEmpty() ? Bindings.Depth.MODELLED : Bindings.Depth.KEPT,
+        member.isReadOnly() && !key.isEmpty() ? ApiBindings.Depth.MODELLED : ApiBindings.Depth.KEPT,
         (peer, args) ->
             peer.kept
                 .computeIfAbsent(

@@ -3,7 +3,7 @@ package dev.oxp.simulation.api;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.geometry.Vec;
-import dev.oxp.simulation.host.Bindings;
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.world.World;
@@ -22,7 +22,7 @@ final class TacticsApi {
 
   private TacticsApi() {}
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     var ship = bindings.of("Ship", Ship.class);
     list(ship, "defenseTargets", "DefenseTarget", self -> self.defenseTargets);
     list(ship, "collisionExceptions", "CollisionException", self -> self.collisionExceptions);
@@ -47,7 +47,7 @@ final class TacticsApi {
             });
     ship.bind(
         "dealEnergyDamage",
-        Bindings.Depth.ESTIMATED,
+        ApiBindings.Depth.ESTIMATED,
         (self, args) -> {
           blast(world, self, args.real(0), args.real(1));
           return Js.UNDEFINED;
@@ -55,10 +55,13 @@ final class TacticsApi {
   }
 
   private static void list(
-      Bindings.Binder<Ship> ship, String name, String item, Function<Ship, Set<Entity>> members) {
+      ApiBindings.Binder<Ship> ship,
+      String name,
+      String item,
+      Function<Ship, Set<Entity>> members) {
     ship.bind(
         name,
-        Bindings.Depth.KEPT,
+        ApiBindings.Depth.KEPT,
         (self, args) -> members.apply(self).stream().filter(other -> !other.isFreed).toList());
     ship.action(
         "add" + item,

@@ -1,10 +1,10 @@
 package dev.oxp.simulation.api;
 
+import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Bindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.Peer;
-import dev.oxp.simulation.host.Runaway;
+import dev.oxp.simulation.host.RunawayError;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.text.Formats;
 import dev.oxp.simulation.time.Clock;
@@ -24,12 +24,12 @@ final class TimeApi {
 
   private static void limit(int running, String what) {
     if (running > MOST_RUNNING) {
-      throw new Runaway(
+      throw new RunawayError(
           "This code starts more and more " + what + ", which would bring the game to a halt.");
     }
   }
 
-  static void bind(Bindings bindings, World world) {
+  static void bind(ApiBindings bindings, World world) {
     clock(bindings.of("Clock"), world.clock);
     bindings.statics("Timer").method("new", args -> newTimer(world, args));
     var timer = bindings.of("Timer", Timers.Timer.class);
@@ -54,10 +54,10 @@ final class TimeApi {
             "[Timer nextTime: "
                 + Formats.general(self.nextTime())
                 + (self.isRunning() ? ", running]" : ", not running]"));
-    frameCallbacks(bindings.of(Bindings.GLOBAL), world);
+    frameCallbacks(bindings.of(ApiBindings.GLOBAL), world);
   }
 
-  private static void clock(Bindings.Binder<Object> api, Clock clock) {
+  private static void clock(ApiBindings.Binder<Object> api, Clock clock) {
     api.get("absoluteSeconds", () -> clock.absolute());
     api.get("legacy_scriptTimer", () -> clock.absolute());
     api.get("seconds", () -> clock.seconds());
@@ -122,7 +122,7 @@ final class TimeApi {
         && Js.peer(self, Peer.class).filter(Peer::isStale).isEmpty();
   }
 
-  private static void frameCallbacks(Bindings.Binder<Object> global, World world) {
+  private static void frameCallbacks(ApiBindings.Binder<Object> global, World world) {
     global.method(
         "addFrameCallback",
         args -> {

@@ -63,7 +63,7 @@ final class Board {
   record Hook(String script, String function) {}
 
   private final World world;
-  final List<Posting> postings = new ArrayList<>();
+  final List<PostedMission> postings = new ArrayList<>();
   final Map<String, Set<Hook>> listeners = new HashMap<>();
   final StationKeys stationKeys = new StationKeys();
   int lastId;
@@ -72,13 +72,13 @@ final class Board {
     this.world = world;
   }
 
-  Optional<Posting> find(int id) {
+  Optional<PostedMission> find(int id) {
     return postings.stream().filter(posting -> posting.id() == id).findFirst();
   }
 
   int add(Scriptable given) {
-    Posting posting =
-        new Posting(
+    PostedMission posting =
+        new PostedMission(
             (Scriptable)
                 requireNonNull(
                     world.host.toJs(DEFAULTS.plus(Data.with("source", world.chart.here())))));
@@ -123,12 +123,12 @@ final class Board {
     return world.host.send(script, hook.function, args);
   }
 
-  Optional<Object> callBack(Posting posting, String field) {
+  Optional<Object> callBack(PostedMission posting, String field) {
     return call(new Hook(posting.text("worldScript"), posting.text(field)), posting.id());
   }
 
   /** The reason that a callback gives against something, if it gives one. */
-  Optional<String> objection(Posting posting, String field) {
+  Optional<String> objection(PostedMission posting, String field) {
     return callBack(posting, field).flatMap(Js::string).filter(reason -> !reason.isEmpty());
   }
 
@@ -136,16 +136,16 @@ final class Board {
     List.copyOf(listeners.getOrDefault(event, Set.of())).forEach(hook -> call(hook, args));
   }
 
-  private boolean isAtSource(Posting posting, Station station) {
+  private boolean isAtSource(PostedMission posting, Station station) {
     return posting.number("source") == world.chart.here()
         && posting.number("sourceGalaxy") == world.commander.galaxy
         && stationKeys.admit(posting, station);
   }
 
   /** What a station's board lists: the active missions, then its offers. */
-  List<Posting> listed(Station station) {
+  List<PostedMission> listed(Station station) {
     return Stream.concat(
-            postings.stream().filter(Posting::isAccepted),
+            postings.stream().filter(PostedMission::isAccepted),
             postings.stream()
                 .filter(
                     posting ->
@@ -153,17 +153,17 @@ final class Board {
         .toList();
   }
 
-  boolean isLate(Posting posting) {
+  boolean isLate(PostedMission posting) {
     return posting.isLate(world.clock.adjusted());
   }
 
-  Optional<String> whyNotAccept(Posting posting) {
+  Optional<String> whyNotAccept(PostedMission posting) {
     return posting.number("deposit") > world.commander.balance()
         ? Optional.of("the deposit is more than you have")
         : objection(posting, "availableCallback");
   }
 
-  void accept(Posting posting) {
+  void accept(PostedMission posting) {
     posting.set("accepted", true);
     world.commander.pay(-posting.number("deposit"));
     if (posting.flag("playAcceptedSound")) {
@@ -175,12 +175,14 @@ final class Board {
     }
   }
 
-  private void track(Posting posting) {
-    List<Posting> markers = new ArrayList<>(posting.list("additionalMarkers"));
+  private void track(PostedMission posting) {
+    List<PostedMission> markers = new ArrayList<>(posting.list("additionalMarkers"));
     markers.add(posting);
-    for (Posting marker : markers) {
+    for (PostedMission marker : markers) {
       int system = (int) marker.number(marker.equals(posting) ? "destination" : "system");
-      if (system >= 0 && system < Posting.ANYWHERE && !marker.text("markerShape").equals("NONE")) {
+      if (system >= 0
+          && system < PostedMission.ANYWHERE
+          && !marker.text("markerShape").equals("NONE")) {
         world.commander.markers.put(
             system + "-" + markerName(posting),
             Data.with(
@@ -204,17 +206,17 @@ final class Board {
     world.commander.instructions.put(
         BulletinBoard.NAME,
         postings.stream()
-            .filter(Posting::isAccepted)
+            .filter(PostedMission::isAccepted)
             .map(posting -> posting.text("manifestText"))
             .filter(text -> !text.isEmpty())
             .toList());
   }
 
-  private static String markerName(Posting posting) {
+  private static String markerName(PostedMission posting) {
     return BulletinBoard.NAME + "_" + posting.id();
   }
 
-  void progress(Posting posting, double done) {
+  void progress(PostedMission posting, double done) {
     posting.set("percentComplete", done);
     posting.set(
         "doneInTime", posting.done() == 1 && (posting.flag("doneInTime") || !isLate(posting)));
@@ -232,7 +234,7 @@ final class Board {
   }
 
   /** Whether this is a station at which its completion type lets it be handed in. */
-  private boolean isPlaceFor(Posting posting, Station station) {
+  private boolean isPlaceFor(PostedMission posting, Station station) {
     return switch (posting.completionType()) {
       case "AT_SOURCE", "WHEN_DOCKED_SOURCE" -> isAtSource(posting, station);
       case "AT_STATIONKEY", "WHEN_DOCKED_STATIONKEY" -> stationKeys.admit(posting, station);
@@ -240,7 +242,7 @@ final class Board {
     };
   }
 
-  Optional<String> whyNotComplete(Posting posting, Station station) {
+  Optional<String> whyNotComplete(PostedMission posting, Station station) {
     if (isLate(posting)) {
       return Optional.of("it has expired");
     } else if (posting.done() < 1
@@ -253,7 +255,7 @@ final class Board {
   }
 
   /** Pays for it, and returns the news. A callback can still read it, but cannot end it again. */
-  String complete(Posting posting) {
+  String complete(PostedMission posting) {
     double worth = posting.worth();
     world.commander.pay(worth);
     posting.set("accepted", false);
@@ -274,23 +276,23 @@ final class Board {
         + ".";
   }
 
-  void terminate(Posting posting) {
+  void terminate(PostedMission posting) {
     end(posting, "terminateCallback");
   }
 
-  private void fail(Posting posting) {
+  private void fail(PostedMission posting) {
     world.screens.addToReport("Failed: " + posting.text("description") + ".");
     end(posting, "failedCallback");
   }
 
-  private void end(Posting posting, String callback) {
+  private void end(PostedMission posting, String callback) {
     world.commander.pay(-posting.forfeit());
     posting.set("accepted", false);
     callBack(posting, callback);
     remove(posting);
   }
 
-  void remove(Posting posting) {
+  void remove(PostedMission posting) {
     postings.remove(posting);
     writeManifest();
     world
@@ -301,7 +303,7 @@ final class Board {
   }
 
   void docking(Station station) {
-    for (Posting posting : List.copyOf(postings)) {
+    for (PostedMission posting : List.copyOf(postings)) {
       if (!posting.isAccepted() || !postings.contains(posting)) {
         continue;
       }

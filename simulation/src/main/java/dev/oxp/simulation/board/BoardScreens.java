@@ -19,7 +19,7 @@ final class BoardScreens {
   private final Board board;
 
   /** What $addMainMenuItem was given. */
-  final List<Posting> menu = new ArrayList<>();
+  final List<PostedMission> menu = new ArrayList<>();
 
   private boolean isOpen;
 
@@ -78,7 +78,7 @@ final class BoardScreens {
                         + posting.id(),
                     posting.text("description"),
                     () -> item(station, posting)));
-    for (Posting entry : menu) {
+    for (PostedMission entry : menu) {
       if (!entry.flag("unselectable")) {
         page.offer(
             "menu " + menu.indexOf(entry),
@@ -104,7 +104,7 @@ final class BoardScreens {
     }
   }
 
-  private void item(Station station, Posting posting) {
+  private void item(Station station, PostedMission posting) {
     if (!board.postings.contains(posting)) {
       list(station);
       return;
@@ -141,7 +141,7 @@ final class BoardScreens {
     board.announce("postItemDisplay", posting.id());
   }
 
-  private String details(Posting posting) {
+  private String details(PostedMission posting) {
     List<String> lines =
         new ArrayList<>(
             List.of(
@@ -161,7 +161,7 @@ final class BoardScreens {
     return lines.stream().filter(line -> !line.isEmpty()).collect(joining("\n"));
   }
 
-  private void offerCustom(Page page, Station station, Posting posting, Posting entry) {
+  private void offerCustom(Page page, Station station, PostedMission posting, PostedMission entry) {
     boolean activeOnly =
         Js.isNothing(Js.get(entry.item(), "activeOnly")) || entry.flag("activeOnly");
     if (activeOnly && !posting.isAccepted()) {
@@ -181,7 +181,7 @@ final class BoardScreens {
                 world.host.toJs(
                     posting.list("customMenuItems").stream()
                         .filter(other -> !other.equals(entry))
-                        .map(Posting::item)
+                        .map(PostedMission::item)
                         .toList()));
           }
           board.call(new Board.Hook(script, entry.text("callback")), posting.id());
@@ -189,12 +189,12 @@ final class BoardScreens {
         });
   }
 
-  private void chart(Station station, Posting posting) {
+  private void chart(Station station, PostedMission posting) {
     board.announce("preItemChartDisplay", posting.id());
     int destination = (int) posting.number("destination");
     Page page =
         new Page(
-            destination >= -1 && destination < Posting.ANYWHERE
+            destination >= -1 && destination < PostedMission.ANYWHERE
                 ? world.chart.name(world.commander.galaxy, destination)
                 : "Anywhere");
     page.offer("Back", "Back", () -> item(station, posting));
@@ -202,7 +202,7 @@ final class BoardScreens {
     board.announce("postItemChartDisplay", posting.id());
   }
 
-  private void act(Station station, Posting posting, String status, Runnable action) {
+  private void act(Station station, PostedMission posting, String status, Runnable action) {
     action.run();
     unlessTakenOver(
         () ->

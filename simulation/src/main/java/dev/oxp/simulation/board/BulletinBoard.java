@@ -4,8 +4,8 @@ import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.host.LibraryStandIn;
 import dev.oxp.simulation.host.ScriptObject;
-import dev.oxp.simulation.host.StandIn;
 import dev.oxp.simulation.world.World;
 import java.util.LinkedHashSet;
 import java.util.Optional;
@@ -30,13 +30,13 @@ public final class BulletinBoard {
   private final World world;
   private final Board board;
   private final BoardScreens screens;
-  private final StandIn api;
+  private final LibraryStandIn api;
 
   private BulletinBoard(World world) {
     this.world = world;
     board = new Board(world);
     screens = new BoardScreens(world, board);
-    api = new StandIn(world.host, NAME);
+    api = new LibraryStandIn(world.host, NAME);
   }
 
   public static ScriptObject standIn(World world) {
@@ -47,7 +47,7 @@ public final class BulletinBoard {
     return library.api.script;
   }
 
-  private Optional<Posting> named(Args args) {
+  private Optional<PostedMission> named(Args args) {
     return board.find((int) args.number(0, -1));
   }
 
@@ -65,9 +65,9 @@ public final class BulletinBoard {
           named(args).ifPresent(board::remove);
           refresh();
         });
-    api.function("$getItem", args -> named(args).map(Posting::item));
+    api.function("$getItem", args -> named(args).map(PostedMission::item));
     api.function("$getIndex", args -> named(args).map(board.postings::indexOf).orElse(-1));
-    api.function("$percentCompleted", args -> named(args).map(Posting::done).orElse(0.0));
+    api.function("$percentCompleted", args -> named(args).map(PostedMission::done).orElse(0.0));
     api.action(
         "$updateBBMissionPercentage",
         args -> named(args).ifPresent(posting -> board.progress(posting, args.number(1, 0))));
@@ -87,7 +87,7 @@ public final class BulletinBoard {
     // The manual's "internal data array", into which $getIndex points.
     api.script.defineProperty(
         "_data",
-        () -> world.host.toJs(board.postings.stream().map(Posting::item).toList()),
+        () -> world.host.toJs(board.postings.stream().map(PostedMission::item).toList()),
         null,
         ScriptableObject.PERMANENT);
   }
@@ -106,7 +106,7 @@ public final class BulletinBoard {
     api.action(
         "$unregisterBBEvent",
         args -> listeners(args).remove(new Board.Hook(args.string(0), args.string(1))));
-    api.action("$addMainMenuItem", args -> screens.menu.add(new Posting(args.object(0))));
+    api.action("$addMainMenuItem", args -> screens.menu.add(new PostedMission(args.object(0))));
     api.action(
         "$removeMainMenuItem",
         args ->
@@ -174,7 +174,7 @@ public final class BulletinBoard {
                   "lastId",
                   board.lastId,
                   "postings",
-                  board.postings.stream().map(Posting::item).toList()));
+                  board.postings.stream().map(PostedMission::item).toList()));
       world.commander.variables.put(
           SAVED,
           NativeJSON.stringify(Context.getCurrentContext(), world.host.global(), state, null, null)
@@ -186,8 +186,8 @@ public final class BulletinBoard {
     Optional.ofNullable(world.commander.variables.remove(SAVED))
         .ifPresent(
             json -> {
-              Posting state =
-                  new Posting(
+              PostedMission state =
+                  new PostedMission(
                       (Scriptable)
                           NativeJSON.parse(
                               Context.getCurrentContext(),

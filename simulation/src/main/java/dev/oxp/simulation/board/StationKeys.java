@@ -22,7 +22,7 @@ final class StationKeys {
   }
 
   /** A script's own keys for a station take the place of the station's allegiance. */
-  boolean admit(Posting posting, Station station) {
+  boolean admit(PostedMission posting, Station station) {
     Set<String> own =
         keys.getOrDefault(
             new Owner(posting.text("worldScript"), station), Set.of(station.allegiance.orElse("")));

@@ -3,10 +3,10 @@ package dev.oxp.simulation.cast;
 import com.google.common.collect.Sets;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.data.Data;
-import dev.oxp.simulation.data.Designs;
-import dev.oxp.simulation.data.Tables;
+import dev.oxp.simulation.data.ShipDesigns;
+import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.geometry.Vec;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ public final class Cast {
   public static final List<String> SETTINGS =
       List.of("ships", "templates", "tactics", "conditions");
 
-  private static final Data READY = Tables.json("casts.json");
+  private static final Data READY = SimulationTables.json("casts.json");
   private static final String BASE = "bystander";
   private static final int MOST_ALIKE = 50;
   private static final List<String> COMMON =
@@ -42,28 +42,29 @@ public final class Cast {
           "cargo",
           "setUp");
   private static final List<String> ALL =
-      Stream.concat(COMMON.stream(), PartReader.SETTINGS.stream()).toList();
+      Stream.concat(COMMON.stream(), OpponentReader.SETTINGS.stream()).toList();
 
-  final List<Member> members = new ArrayList<>();
+  final List<CastEntry> members = new ArrayList<>();
 
-  private final Form encounter;
-  private final Form templates;
+  private final StrictObject encounter;
+  private final StrictObject templates;
 
-  public Cast(Form encounter, Designs designs) {
+  public Cast(StrictObject encounter, ShipDesigns designs) {
     this.encounter = encounter;
     templates = encounter.form("templates");
-    Form ships = encounter.form("ships");
+    StrictObject ships = encounter.form("ships");
     if (ships.names().isEmpty()) {
       throw encounter.refuse("ships", "an object with at least one ship");
     }
-    Map<String, Form> entries = new LinkedHashMap<>();
+    Map<String, StrictObject> entries = new LinkedHashMap<>();
     ships
         .names()
         .forEach(
             name ->
                 entries.put(
                     name,
-                    new Form(ships.pathOf(name), inherit(ships.form(name), new HashSet<>()))));
+                    new StrictObject(
+                        ships.pathOf(name), inherit(ships.form(name), new HashSet<>()))));
     Set<String> sides = new LinkedHashSet<>(ships.names());
     entries
         .values()
@@ -86,7 +87,7 @@ public final class Cast {
                 .findFirst()
                 .ifPresent(
                     name -> {
-                      throw new Miscast(
+                      throw new InvalidEncounterException(
                           "Two ships would be called "
                               + Wording.code(name)
                               + ", since those of a `count` are numbered");
@@ -94,7 +95,7 @@ public final class Cast {
   }
 
   /** Relations and states add to the template's; any other setting replaces it. */
-  private Data inherit(Form entry, Set<String> heirs) {
+  private Data inherit(StrictObject entry, Set<String> heirs) {
     entry.only(ALL);
     String like =
         entry.oneOf("like", Sets.union(READY.values().keySet(), templates.names())).orElse(null);
@@ -110,11 +111,12 @@ public final class Cast {
     }
     return merge(
         inherit(
-            templates.has(like) ? templates.form(like) : new Form(like, READY.data(like)), heirs),
+            templates.has(like) ? templates.form(like) : new StrictObject(like, READY.data(like)),
+            heirs),
         entry);
   }
 
-  private static Data merge(Data template, Form entry) {
+  private static Data merge(Data template, StrictObject entry) {
     return template
         .plus(entry.data())
         .plus(
@@ -124,19 +126,19 @@ public final class Cast {
                 "states", template.data("states").plus(entry.form("states").data()).values()));
   }
 
-  private Member member(
-      String name, Form entry, Set<String> names, Set<String> sides, Designs designs) {
+  private CastEntry member(
+      String name, StrictObject entry, Set<String> names, Set<String> sides, ShipDesigns designs) {
     boolean isOpponent = entry.has("like");
     if (isOpponent && entry.has("ai")) {
-      throw new Miscast(
+      throw new InvalidEncounterException(
           Wording.code(entry.path()) + " has both `like` and `ai`, and can think in only one way");
     }
-    PartReader.SETTINGS.stream()
+    OpponentReader.SETTINGS.stream()
         .filter(key -> !isOpponent && entry.has(key))
         .findFirst()
         .ifPresent(
             key -> {
-              throw new Miscast(
+              throw new InvalidEncounterException(
                   Wording.code(entry.pathOf(key))
                       + " is for a ship that has `like`; without that, it flies by its AI file");
             });
@@ -146,7 +148,7 @@ public final class Cast {
             .orElseThrow(
                 () -> entry.refuse("ship", "a role, or a key of shipdata in square brackets"));
     if (designs.withRole(ship).isEmpty()) {
-      throw new Miscast(
+      throw new InvalidEncounterException(
           Wording.code(entry.pathOf("ship"))
               + ": no ship has the role "
               + Wording.code(ship)
@@ -159,7 +161,7 @@ public final class Cast {
     // A faction is a ship's role unless the cast says otherwise, so any role is one.
     Set<String> known = new LinkedHashSet<>(sides);
     entry.form("relations").names().stream().filter(designs.roles()::contains).forEach(known::add);
-    return new Member(
+    return new CastEntry(
         name,
         ship,
         (int) entry.number("count", 1, 1, MOST_ALIKE),
@@ -172,10 +174,12 @@ public final class Cast {
         (int) entry.number("bounty", -1, 0, 1e6),
         (int) entry.number("cargo", -1, 0, 2000),
         entry.cue("setUp"),
-        isOpponent ? Optional.of(new PartReader(encounter, entry).part(known)) : Optional.empty());
+        isOpponent
+            ? Optional.of(new OpponentReader(encounter, entry).part(known))
+            : Optional.empty());
   }
 
-  private static Optional<Vec> position(Form entry) {
+  private static Optional<Vec> position(StrictObject entry) {
     return entry.has("position") ? Optional.of(entry.vector("position")) : Optional.empty();
   }
 }

@@ -1,6 +1,6 @@
 package dev.oxp.simulation.cast;
 
-import dev.oxp.simulation.flight.Craft;
+import dev.oxp.simulation.flight.FlyingShip;
 import dev.oxp.simulation.flight.Manoeuvre;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,44 +15,44 @@ final class Senses {
   /** Of enemies, and of allies. */
   private static final int MOST_TRACKED = 5;
 
-  private record Sighting(Craft ship, double distance) {}
+  private record Sighting(FlyingShip ship, double distance) {}
 
-  private final Actor actor;
-  private final Craft craft;
-  private final Part part;
+  private final Opponent actor;
+  private final FlyingShip craft;
+  private final OpponentSettings part;
 
   /** Laid over the original relations until the aggro has run out. */
-  private final Map<Craft, Relation> grudges = new HashMap<>();
+  private final Map<FlyingShip, Relation> grudges = new HashMap<>();
 
   /** When each ship's aggro runs out. */
-  private final Map<Craft, Double> angryUntil = new LinkedHashMap<>();
+  private final Map<FlyingShip, Double> angryUntil = new LinkedHashMap<>();
 
-  private final Set<Craft> spared = new HashSet<>();
-  private final Map<Part.View, Set<Craft>> inViews = new HashMap<>();
-  private Set<Craft> inSight = Set.of();
-  private List<Craft> enemies = List.of();
-  private List<Craft> allies = List.of();
+  private final Set<FlyingShip> spared = new HashSet<>();
+  private final Map<OpponentSettings.View, Set<FlyingShip>> inViews = new HashMap<>();
+  private Set<FlyingShip> inSight = Set.of();
+  private List<FlyingShip> enemies = List.of();
+  private List<FlyingShip> allies = List.of();
 
-  Senses(Actor actor, Craft craft, Part part) {
+  Senses(Opponent actor, FlyingShip craft, OpponentSettings part) {
     this.actor = actor;
     this.craft = craft;
     this.part = part;
   }
 
-  List<Craft> enemies() {
+  List<FlyingShip> enemies() {
     return enemies;
   }
 
-  List<Craft> allies() {
+  List<FlyingShip> allies() {
     return allies;
   }
 
-  double aggro(Craft other) {
-    return Math.max(0, angryUntil.getOrDefault(other, 0.0) - craft.sky.now());
+  double aggro(FlyingShip other) {
+    return Math.max(0, angryUntil.getOrDefault(other, 0.0) - craft.flight.now());
   }
 
   /** The layers, from the top: its own grudge, the ship's name, the party, the law, the faction. */
-  Relation relationTo(Craft other) {
+  Relation relationTo(FlyingShip other) {
     Relation relation = grudges.get(other);
     if (relation == null) {
       relation = part.relations().get(other.entry);
@@ -74,25 +74,25 @@ final class Senses {
                     : part.relations().getOrDefault("others", Relation.NEUTRAL));
   }
 
-  void provoke(Craft attacker) {
+  void provoke(FlyingShip attacker) {
     resent(attacker, relationTo(attacker).provoked());
   }
 
-  private boolean resent(Craft other, Relation relation) {
+  private boolean resent(FlyingShip other, Relation relation) {
     if (relationTo(other) == Relation.ALLY || other.equals(craft)) {
       return false;
     }
     grudges.put(other, relation);
     spared.remove(other);
-    angryUntil.put(other, craft.sky.now() + part.aggro());
+    angryUntil.put(other, craft.flight.now() + part.aggro());
     return true;
   }
 
   /** Makes an enemy of whoever is attacking a ship. */
-  boolean avenge(Craft victim) {
+  boolean avenge(FlyingShip victim) {
     return victim.isUnderAttack()
         && craft
-            .sky
+            .flight
             .craftOf(victim.aggressor)
             .filter(attacker -> resent(attacker, Relation.ENEMY))
             .isPresent();
@@ -106,16 +106,16 @@ final class Senses {
 
   void look() {
     List<Sighting> seen = new ArrayList<>();
-    for (Craft other : craft.sky.scan(craft)) {
+    for (FlyingShip other : craft.flight.scan(craft)) {
       if (!other.ship.crew.isEmpty() && other.isPowered()) {
         seen.add(new Sighting(other, craft.distanceTo(other.ship)));
       }
     }
     seen.sort((one, other) -> Double.compare(one.distance, other.distance));
-    Set<Craft> sighted = new HashSet<>();
-    List<Craft> friends = new ArrayList<>();
+    Set<FlyingShip> sighted = new HashSet<>();
+    List<FlyingShip> friends = new ArrayList<>();
     for (Sighting sighting : seen) {
-      Craft other = sighting.ship;
+      FlyingShip other = sighting.ship;
       double distance = sighting.distance;
       if (distance > part.view()) {
         break;
@@ -144,7 +144,7 @@ final class Senses {
             });
     angryUntil
         .entrySet()
-        .removeIf(each -> each.getValue() <= craft.sky.now() || !each.getKey().isPresent());
+        .removeIf(each -> each.getValue() <= craft.flight.now() || !each.getKey().isPresent());
     grudges.keySet().retainAll(angryUntil.keySet());
     enemies =
         seen.stream()
@@ -156,7 +156,7 @@ final class Senses {
   }
 
   /** It decides once, as an enemy comes into view, whether to let it pass. */
-  private void notice(Craft enemy) {
+  private void notice(FlyingShip enemy) {
     if (!inSight.contains(enemy)
         && !angryUntil.containsKey(enemy)
         && actor.rolls(part.holdFireChance())) {
@@ -164,16 +164,16 @@ final class Senses {
     }
     // A grudge is kept up by blows, and not by the mere sight of the ship.
     if (!spared.contains(enemy) && !grudges.containsKey(enemy)) {
-      angryUntil.put(enemy, craft.sky.now() + part.aggro());
+      angryUntil.put(enemy, craft.flight.now() + part.aggro());
     }
   }
 
-  private void watch(Part.View view, List<Sighting> seen) {
-    List<Craft> inside =
+  private void watch(OpponentSettings.View view, List<Sighting> seen) {
+    List<FlyingShip> inside =
         seen.stream().filter(other -> other.distance <= view.range()).map(Sighting::ship).toList();
-    Set<Craft> before = inViews.getOrDefault(view, Set.of());
+    Set<FlyingShip> before = inViews.getOrDefault(view, Set.of());
     inViews.put(view, new HashSet<>(inside));
-    for (Craft other : inside) {
+    for (FlyingShip other : inside) {
       if (!before.contains(other)
           && !craft.sharesGroup(other)
           && view.deed().perform(actor, other)) {

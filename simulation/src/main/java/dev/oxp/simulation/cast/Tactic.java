@@ -1,6 +1,6 @@
 package dev.oxp.simulation.cast;
 
-import dev.oxp.simulation.flight.Craft;
+import dev.oxp.simulation.flight.FlyingShip;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -18,21 +18,21 @@ record Tactic(
     Optional<String> goTo) {
   /** The ships that a tactic considers, nearest first. */
   interface Whom {
-    List<Craft> of(Actor actor);
+    List<FlyingShip> of(Opponent actor);
   }
 
   /** A number about a ship; a truth is 1 or 0. */
   interface Measure {
-    double of(Actor actor, Craft subject);
+    double of(Opponent actor, FlyingShip subject);
   }
 
   /** It says whether it has done anything. If not, the next tactic is tried. */
   interface Deed {
-    boolean perform(Actor actor, Craft subject);
+    boolean perform(Opponent actor, FlyingShip subject);
   }
 
   /** Tries each in order, until one has acted. */
-  static boolean first(List<Tactic> tactics, Actor actor) {
+  static boolean first(List<Tactic> tactics, Opponent actor) {
     for (Tactic tactic : tactics) {
       if (tactic.attempt(actor)) {
         return true;
@@ -41,8 +41,8 @@ record Tactic(
     return false;
   }
 
-  private boolean attempt(Actor actor) {
-    for (Craft subject : target.of(actor)) {
+  private boolean attempt(Opponent actor) {
+    for (FlyingShip subject : target.of(actor)) {
       if (comparison.test(condition.of(actor, subject))) {
         boolean acts = actor.rolls(chance) && deed.perform(actor, subject);
         if (acts) {

@@ -3,9 +3,9 @@ package dev.oxp.simulation.comms;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.host.LibraryStandIn;
 import dev.oxp.simulation.host.ScriptObject;
-import dev.oxp.simulation.host.StandIn;
-import dev.oxp.simulation.world.Voyage;
+import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.World;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -37,14 +37,14 @@ public final class Broadcast {
   }
 
   private final World world;
-  private final StandIn api;
+  private final LibraryStandIn api;
   private final BuiltInMessages builtIn;
   private final Map<String, Message> messages = new LinkedHashMap<>();
   private final BitSet disabled = new BitSet();
 
   public Broadcast(World world) {
     this.world = world;
-    api = new StandIn(world.host, NAME);
+    api = new LibraryStandIn(world.host, NAME);
     builtIn = new BuiltInMessages(world, api);
     api.action(
         "$createMessage",
@@ -116,7 +116,8 @@ public final class Broadcast {
   }
 
   private boolean isOffered(Message message) {
-    if (message.flag("hideOnConditionRed", false) && world.voyage.alertCondition() == Voyage.RED) {
+    if (message.flag("hideOnConditionRed", false)
+        && world.voyage.alertCondition() == PlayerTravel.RED) {
       return false;
     }
     return !isForTarget(message)

@@ -3,10 +3,10 @@ package dev.oxp.simulation.comms;
 import static java.util.Objects.requireNonNull;
 
 import dev.oxp.simulation.data.Data;
-import dev.oxp.simulation.data.Tables;
+import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.entities.Group;
 import dev.oxp.simulation.entities.Ship;
-import dev.oxp.simulation.host.StandIn;
+import dev.oxp.simulation.host.LibraryStandIn;
 import dev.oxp.simulation.world.World;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 /** The library's own eleven messages: when each can be sent, and what comes of it. */
 final class BuiltInMessages {
   private static final Map<String, Double> ODDS =
-      Tables.rows("comms-odds.tsv").stream()
+      SimulationTables.rows("comms-odds.tsv").stream()
           .collect(Collectors.toMap(row -> row.get(0), row -> Double.valueOf(row.get(1))));
   private static final double TRUCE_SECONDS = 20;
   private static final double TEMPER_SECONDS = 10;
@@ -40,7 +40,7 @@ final class BuiltInMessages {
 
   private Optional<Ship> lastSender = Optional.empty();
 
-  BuiltInMessages(World world, StandIn api) {
+  BuiltInMessages(World world, LibraryStandIn api) {
     this.world = world;
     api.on(
         "commsMessageReceived",

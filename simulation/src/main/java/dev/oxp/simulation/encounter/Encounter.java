@@ -1,17 +1,17 @@
 package dev.oxp.simulation.encounter;
 
 import com.google.common.collect.Maps;
-import dev.oxp.simulation.ai.methods.Methods;
+import dev.oxp.simulation.ai.methods.AiMethodTable;
+import dev.oxp.simulation.cast.AuthorFunction;
 import dev.oxp.simulation.cast.Cast;
-import dev.oxp.simulation.cast.Company;
-import dev.oxp.simulation.cast.Cue;
-import dev.oxp.simulation.cast.Form;
-import dev.oxp.simulation.cast.Miscast;
-import dev.oxp.simulation.flight.Craft;
-import dev.oxp.simulation.flight.Sky;
+import dev.oxp.simulation.cast.InvalidEncounterException;
+import dev.oxp.simulation.cast.SpawnedCast;
+import dev.oxp.simulation.cast.StrictObject;
+import dev.oxp.simulation.flight.FlightSimulation;
+import dev.oxp.simulation.flight.FlyingShip;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.journal.EncounterOutcome;
 import dev.oxp.simulation.journal.Journal;
-import dev.oxp.simulation.journal.Outcome;
 import dev.oxp.simulation.world.World;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +26,15 @@ public final class Encounter {
       List.of("witchpoint", "lane", "station", "planet", "sun");
   private static final double LONGEST = 4 * 3600;
 
-  private final Form form;
+  private final StrictObject form;
   private final World world;
   private final Cast cast;
   private final double seconds;
   private final Vec middle;
-  private final Optional<Cue> until;
+  private final Optional<AuthorFunction> until;
 
-  /** It throws {@link Miscast} for a setting that is wrong. */
-  public Encounter(World world, Form form) {
+  /** It throws {@link InvalidEncounterException} for a setting that is wrong. */
+  public Encounter(World world, StrictObject form) {
     this.world = world;
     this.form = form.only(SETTINGS);
     cast = new Cast(form, world.shipyard.designs());
@@ -76,52 +76,52 @@ public final class Encounter {
     return form.has("seed") ? (long) form.number("seed", 0, -1e15, 1e15) : otherwise;
   }
 
-  public Outcome run(long seed) {
-    if (world.sky.isPresent()) {
-      throw new Miscast("An encounter cannot begin inside another");
+  public EncounterOutcome run(long seed) {
+    if (world.flight.isPresent()) {
+      throw new InvalidEncounterException("An encounter cannot begin inside another");
     }
     Journal journal = world.host.journal();
     world.host.reseed(seed);
-    Sky sky = new Sky(world, seed, Methods.ALL);
-    world.sky = Optional.of(sky);
+    FlightSimulation flight = new FlightSimulation(world, seed, AiMethodTable.ALL);
+    world.flight = Optional.of(flight);
     try {
-      Map<String, Craft> ships = new Company(cast, sky, middle).ships();
-      for (long frame = 0; sky.now() < seconds && goesOn(sky); frame++) {
-        if (frame * World.FRAME % 1 == 0 && frame > 0 && isOver(sky, ships)) {
+      Map<String, FlyingShip> ships = new SpawnedCast(cast, flight, middle).ships();
+      for (long frame = 0; flight.now() < seconds && goesOn(flight); frame++) {
+        if (frame * World.FRAME % 1 == 0 && frame > 0 && isOver(flight, ships)) {
           break;
         }
         world.frame();
       }
-      Outcome outcome = sky.recorder.outcome(seed, ships);
+      EncounterOutcome outcome = flight.recorder.outcome(seed, ships);
       journal.flown(outcome);
       return outcome;
     } finally {
-      world.sky = Optional.empty();
-      sky.close();
+      world.flight = Optional.empty();
+      flight.close();
     }
   }
 
-  private boolean goesOn(Sky sky) {
-    if (sky.isCrowded()) {
+  private boolean goesOn(FlightSimulation flight) {
+    if (flight.isCrowded()) {
       world
           .blame()
           .skipped(
               "the rest of an encounter, in which more than "
-                  + Sky.MOST_SHIPS
+                  + FlightSimulation.MOST_SHIPS
                   + " ships had appeared",
               Optional.empty());
     }
-    return !sky.isCrowded() && !sky.isHung() && !world.ship().isDead();
+    return !flight.isCrowded() && !flight.isHung() && !world.ship().isDead();
   }
 
-  private boolean isOver(Sky sky, Map<String, Craft> ships) {
-    return ships.values().stream().noneMatch(Craft::isPresent)
+  private boolean isOver(FlightSimulation flight, Map<String, FlyingShip> ships) {
+    return ships.values().stream().noneMatch(FlyingShip::isPresent)
         || until
             .filter(
                 cue ->
                     cue.call(
                             Maps.transformValues(
-                                ships, craft -> Reports.of(sky.recorder.ending(craft))))
+                                ships, craft -> OutcomeReports.of(flight.recorder.ending(craft))))
                         != 0)
             .isPresent();
   }

@@ -1,7 +1,7 @@
 package dev.oxp.simulation.entities;
 
 import dev.oxp.simulation.data.Data;
-import dev.oxp.simulation.geometry.Placed;
+import dev.oxp.simulation.geometry.Positioned;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.Peer;
@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Something in space. Flight is a straight line: nothing here steers or collides. */
-public class Entity extends Peer implements Placed {
+public class Entity extends Peer implements Positioned {
   private final String apiClass;
   private final Data data;
   private final Map<String, Optional<Double>> figures = new HashMap<>();

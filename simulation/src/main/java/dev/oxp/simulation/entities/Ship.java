@@ -2,7 +2,7 @@ package dev.oxp.simulation.entities;
 
 import com.google.common.base.Suppliers;
 import dev.oxp.simulation.data.Data;
-import dev.oxp.simulation.data.Designs;
+import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.host.ScriptObject;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public class Ship extends Entity {
   /** In the order of the bits of {@code weapon_facings}. */
   public static final List<String> FACINGS = List.of("forward", "aft", "port", "starboard");
 
-  public final Designs.Design design;
+  public final ShipDesigns.Design design;
   public final Hold hold;
 
   /** Damaged items have their key with _DAMAGED after it, as in the game. */
@@ -67,7 +67,7 @@ public class Ship extends Entity {
   private final Supplier<Group> escorts =
       Suppliers.memoize(() -> new Group(Optional.of("escort group"), Optional.of(this)));
 
-  public Ship(String apiClass, Designs.Design design, Hold hold) {
+  public Ship(String apiClass, ShipDesigns.Design design, Hold hold) {
     super(apiClass, design.data());
     this.design = design;
     this.hold = hold;

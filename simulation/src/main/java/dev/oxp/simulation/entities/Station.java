@@ -1,7 +1,7 @@
 package dev.oxp.simulation.entities;
 
 import dev.oxp.simulation.data.Data;
-import dev.oxp.simulation.data.Designs;
+import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.host.ScriptObject;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +19,7 @@ public final class Station extends Ship {
 
   public Optional<String> allegiance;
 
-  public Station(Designs.Design design, Hold hold) {
+  public Station(ShipDesigns.Design design, Hold hold) {
     super("Station", design, hold);
     allegiance = design.data().string("allegiance");
   }

@@ -15,13 +15,13 @@ final class Aegis {
 
   private static final double SURFACE = 500;
 
-  private final Craft craft;
+  private final FlyingShip craft;
   private Zone zone = Zone.NONE;
   private @Nullable Entity lock;
   private double nextCheck = -1;
   boolean isNearSurface;
 
-  Aegis(Craft craft) {
+  Aegis(FlyingShip craft) {
     this.craft = craft;
   }
 
@@ -31,17 +31,17 @@ final class Aegis {
 
   void update() {
     if (craft.ship.distanceTravelled > nextCheck) {
-      craft.sky.routes.nearestBody(craft).ifPresent(this::check);
+      craft.flight.routes.nearestBody(craft).ifPresent(this::check);
       nextCheck = craft.ship.distanceTravelled + (zone == Zone.NONE ? 1000 : 100);
     }
   }
 
   private void check(Entity nearest) {
-    Space space = craft.sky.world.space;
+    Space space = craft.flight.world.space;
     double distance = craft.distanceTo(nearest);
     if (distance < nearest.radius - SURFACE / 2 && craft.manoeuvre != Manoeuvre.LAND) {
       craft.note("note", "flies into the " + (nearest.is("Sun") ? "sun" : "planet"));
-      craft.sky.damage.destroy(craft, null, "scrape damage");
+      craft.flight.damage.destroy(craft, null, "scrape damage");
       return;
     }
     // The game's rate is a tenth of a light year for every 100 m flown this close.
@@ -69,7 +69,7 @@ final class Aegis {
   }
 
   private void enter(Zone next, Entity body) {
-    Space space = craft.sky.world.space;
+    Space space = craft.flight.world.space;
     if (zone == Zone.STATION && next != zone) {
       craft.tell("shipExitedStationAegis", space.mainStation());
       craft.post("AEGIS_LEAVING_DOCKING_RANGE");
@@ -118,7 +118,8 @@ final class Aegis {
       case NONE -> craft.post("AEGIS_NONE");
       case STATION -> craft.post("AEGIS_IN_DOCKING_RANGE");
       case MAIN_PLANET -> craft.post("AEGIS_CLOSE_TO_MAIN_PLANET");
-      case ANY_BODY -> craft.sky.routes.nearestBody(craft).ifPresent(body -> announce(body, false));
+      case ANY_BODY ->
+          craft.flight.routes.nearestBody(craft).ifPresent(body -> announce(body, false));
     }
   }
 }

@@ -2,5 +2,5 @@ package dev.oxp.simulation.flight;
 
 /** What one method of AI plists does. */
 public interface AiAction {
-  void perform(Craft craft, String argument);
+  void perform(FlyingShip craft, String argument);
 }

@@ -10,22 +10,22 @@ public final class Cargo {
   private static final double DUMP_INTERVAL = 0.5;
   private static final int MOST_SPILT = 15;
 
-  private final Sky sky;
+  private final FlightSimulation flight;
 
-  Cargo(Sky sky) {
-    this.sky = sky;
+  Cargo(FlightSimulation flight) {
+    this.flight = flight;
   }
 
-  public boolean hasScoop(Craft craft) {
+  public boolean hasScoop(FlyingShip craft) {
     return craft.has("EQ_CARGO_SCOOPS") || craft.has("EQ_FUEL_SCOOPS");
   }
 
-  boolean scoop(Craft craft, Craft loot) {
+  boolean scoop(FlyingShip craft, FlyingShip loot) {
     if (!hasScoop(craft)) {
       return false;
     }
     int before = craft.ship.hold.pods.size();
-    if (!sky.world.salvage.scoop(craft.ship, loot.ship)) {
+    if (!flight.world.salvage.scoop(craft.ship, loot.ship)) {
       return false;
     }
     craft.note("cargo", "scoops " + loot.name);
@@ -36,7 +36,7 @@ public final class Cargo {
         craft.post("HOLD_FULL");
       }
     }
-    for (Craft other : sky.scan(craft)) {
+    for (FlyingShip other : flight.scan(craft)) {
       if (loot.ship.equals(other.ship.target.orElse(null))) {
         other.loseTarget();
       }
@@ -44,40 +44,40 @@ public final class Cargo {
     return true;
   }
 
-  public Optional<Ship> dump(Craft craft, Optional<String> good) {
-    if (sky.now() - craft.lastDump <= DUMP_INTERVAL || !craft.isPresent()) {
+  public Optional<Ship> dump(FlyingShip craft, Optional<String> good) {
+    if (flight.now() - craft.lastDump <= DUMP_INTERVAL || !craft.isPresent()) {
       return Optional.empty();
     }
-    Optional<Ship> pod = sky.world.salvage.dump(craft.ship, good);
+    Optional<Ship> pod = flight.world.salvage.dump(craft.ship, good);
     if (pod.isPresent()) {
-      craft.lastDump = sky.now();
+      craft.lastDump = flight.now();
       craft.note("cargo", "dumps a canister");
-      sky.scan(craft).forEach(other -> other.post("CARGO_DUMPED"));
+      flight.scan(craft).forEach(other -> other.post("CARGO_DUMPED"));
     }
     return pod;
   }
 
   /** One now, and the others one by one. */
-  public Optional<Ship> dump(Craft craft, int count, Optional<String> good) {
+  public Optional<Ship> dump(FlyingShip craft, int count, Optional<String> good) {
     for (int i = 1; i < count; i++) {
-      sky.after(0.75 * i, () -> dump(craft, Optional.empty()));
+      flight.after(0.75 * i, () -> dump(craft, Optional.empty()));
     }
     return dump(craft, good);
   }
 
   /** A tenth of what the hold can take. */
-  public void eject(Craft craft) {
+  public void eject(FlyingShip craft) {
     int count = craft.ship.hold.room() / 10;
     while (count > MOST_SPILT) {
-      count = sky.random.nextInt(count);
+      count = flight.random.nextInt(count);
     }
     dump(craft, count, Optional.empty());
   }
 
-  void spill(Craft wreck) {
+  void spill(FlyingShip wreck) {
     int chance = 70;
     for (Hold.Pod pod : wreck.ship.hold.pods.stream().limit(MOST_SPILT).toList()) {
-      if (sky.random.nextInt(100) < chance) {
+      if (flight.random.nextInt(100) < chance) {
         chance = Math.max(10, chance - 30);
         scatter(wreck, "cargopod").ifPresent(canister -> fill(canister, pod.good()));
       }
@@ -85,9 +85,9 @@ public final class Cargo {
     wreck.ship.hold.pods.clear();
     if ((wreck.isBoulder || wreck.ship.hasRole("asteroid"))
         && !wreck.ship.data().flag("no_boulders", false)
-        && (wreck.isBeingMined || sky.random.nextDouble() < 0.2)) {
+        && (wreck.isBeingMined || flight.random.nextDouble() < 0.2)) {
       int likely = Math.max(0, Math.min(MOST_SPILT, wreck.ship.data().integer("likely_cargo", 4)));
-      for (int left = 2 + sky.random.nextInt(likely + 1); left > 0; left--) {
+      for (int left = 2 + flight.random.nextInt(likely + 1); left > 0; left--) {
         scatter(
                 wreck,
                 wreck.ship.data().string("debris_role", wreck.isBoulder ? "splinter" : "boulder"))
@@ -97,7 +97,7 @@ public final class Cargo {
                     fill(rock, rock.commodity.orElse("minerals"));
                   } else {
                     rock.scanClass = "CLASS_ROCK";
-                    sky.craft(rock).isBoulder = true;
+                    flight.craft(rock).isBoulder = true;
                   }
                 });
       }
@@ -110,11 +110,11 @@ public final class Cargo {
     pod.commodityAmount = 1;
   }
 
-  private Optional<Ship> scatter(Craft wreck, String role) {
+  private Optional<Ship> scatter(FlyingShip wreck, String role) {
     Optional<Ship> piece =
-        sky.world.shipyard.add(
-            role, wreck.position().plus(Vec.randomWithin(sky.random, wreck.ship.radius)));
-    piece.ifPresent(made -> made.velocity = Vec.randomWithin(sky.random, 15));
+        flight.world.shipyard.add(
+            role, wreck.position().plus(Vec.randomWithin(flight.random, wreck.ship.radius)));
+    piece.ifPresent(made -> made.velocity = Vec.randomWithin(flight.random, 15));
     return piece;
   }
 }

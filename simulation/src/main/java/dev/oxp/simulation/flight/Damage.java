@@ -14,25 +14,25 @@ public final class Damage {
   private static final double CASCADE_SECONDS = 10;
   private static final double CASCADE_RADIUS = 5000;
 
-  private final Sky sky;
+  private final FlightSimulation flight;
 
-  Damage(Sky sky) {
-    this.sky = sky;
+  Damage(FlightSimulation flight) {
+    this.flight = flight;
   }
 
-  public void take(Craft victim, double amount, @Nullable Craft attacker) {
+  public void take(FlyingShip victim, double amount, @Nullable FlyingShip attacker) {
     if (victim.ship.isDead() || amount <= 0 || isSpared(victim, amount, attacker)) {
       return;
     }
     Ship ship = victim.ship;
     ship.energy -= amount;
     victim.isBeingMined = attacker != null && attacker.manoeuvre == Manoeuvre.MINE;
-    Craft hunter =
+    FlyingShip hunter =
         attacker == null || attacker.equals(victim) || victim.owner().equals(Optional.of(attacker))
             ? null
             : attacker;
     if (hunter != null) {
-      sky.recorder.hit(hunter, victim);
+      flight.recorder.hit(hunter, victim);
       if (hunter.isCloaked) {
         victim.tell("shipBeingAttackedByCloaked");
         victim.react("ATTACKED_BY_CLOAKED");
@@ -54,21 +54,21 @@ public final class Damage {
       victim.react("ENERGY_LOW");
     }
     if ((ship.energy < ship.maxEnergy / 8 || ship.energy < Math.min(64, amount * 2))
-        && sky.random.nextInt(4) == 0) {
-      sky.departures.abandon(victim);
+        && flight.random.nextInt(4) == 0) {
+      flight.departures.abandon(victim);
     }
   }
 
   /** A station ignores its own ships' fire, and the main one cannot be destroyed. */
-  private static boolean isSpared(Craft victim, double amount, @Nullable Craft attacker) {
+  private static boolean isSpared(FlyingShip victim, double amount, @Nullable FlyingShip attacker) {
     return victim.ship instanceof Station
         && ((attacker != null && victim.sharesGroup(attacker))
             || (victim.isMainStation() && amount >= victim.ship.energy));
   }
 
-  private void provoke(Craft victim, Craft hunter) {
+  private void provoke(FlyingShip victim, FlyingShip hunter) {
     victim.escortsTarget = null;
-    victim.lastHit = sky.now();
+    victim.lastHit = flight.now();
     victim.aggressor = hunter.ship;
     victim.found = hunter.ship;
     reportOffence(victim, hunter);
@@ -87,7 +87,7 @@ public final class Damage {
       }
       if (victim.isA("oolite-pirate")) {
         victim.group().stream()
-            .filter(other -> !other.equals(victim) && sky.random.nextBoolean())
+            .filter(other -> !other.equals(victim) && flight.random.nextBoolean())
             .toList()
             .forEach(other -> respond(other, hunter));
       }
@@ -97,7 +97,7 @@ public final class Damage {
     }
   }
 
-  private void respond(Craft victim, Craft hunter) {
+  private void respond(FlyingShip victim, FlyingShip hunter) {
     victim.found = hunter.ship;
     victim.aggressor = hunter.ship;
     if (!victim.mind.isScript()) {
@@ -105,10 +105,10 @@ public final class Damage {
         return;
       } else if (victim.sharesGroup(hunter)) {
         // Friendly fire is mostly forgiven. If not, the group breaks up over it.
-        if (victim.ship.bounty < 100 && sky.random.nextDouble() < 0.8) {
+        if (victim.ship.bounty < 100 && flight.random.nextDouble() < 0.8) {
           return;
         }
-        Optional<Craft> leader = victim.leader().filter(other -> !other.equals(hunter));
+        Optional<FlyingShip> leader = victim.leader().filter(other -> !other.equals(hunter));
         (leader.isPresent() ? hunter : victim).ship.join(Optional.empty());
         leader.filter(other -> !other.equals(victim)).ifPresent(other -> respond(other, hunter));
       }
@@ -118,7 +118,7 @@ public final class Damage {
     hunter.tell("shipAttackedOther", victim.ship);
   }
 
-  private void reportOffence(Craft victim, Craft offender) {
+  private void reportOffence(FlyingShip victim, FlyingShip offender) {
     if (victim.ship.bounty > 0
         || !victim.isPowered()
         || victim.isThargoid()
@@ -126,7 +126,7 @@ public final class Damage {
         || victim.isOfClass("CLASS_MINE")) {
       return;
     }
-    for (Craft law : sky.within(victim, 2 * Landmarks.SCANNER_RANGE, true)) {
+    for (FlyingShip law : flight.within(victim, 2 * Landmarks.SCANNER_RANGE, true)) {
       if (law.isMainStation()
           || (law.isPolice() && law.distanceTo(victim.ship) < Landmarks.SCANNER_RANGE)) {
         law.found = offender.ship;
@@ -136,7 +136,7 @@ public final class Damage {
     }
   }
 
-  private static void noteDestroyed(Craft hunter, Craft victim) {
+  private static void noteDestroyed(FlyingShip hunter, FlyingShip victim) {
     if (victim.ship.equals(hunter.target())) {
       hunter.loseTarget();
       hunter.tell("shipTargetDestroyed", victim.ship);
@@ -148,7 +148,7 @@ public final class Damage {
     }
   }
 
-  public void destroy(Craft victim, @Nullable Craft killer, String cause) {
+  public void destroy(FlyingShip victim, @Nullable FlyingShip killer, String cause) {
     if (victim.ship.isDead() || victim.isMainStation()) {
       return;
     }
@@ -161,24 +161,25 @@ public final class Damage {
   }
 
   /** Without a word to its script. */
-  public void explode(Craft victim, String how) {
+  public void explode(FlyingShip victim, String how) {
     if (victim.isMainStation() || victim.fate == Fate.DESTROYED) {
       return;
     }
     victim.ship.status = "STATUS_DEAD";
     if (victim.isThargoid() && victim.ship.hasRole("thargoid-mothership")) {
-      sky.within(victim, Landmarks.SCANNER_RANGE, false).stream()
+      flight.within(victim, Landmarks.SCANNER_RANGE, false).stream()
           .filter(other -> other.ship.hasRole("tharglet"))
           .forEach(other -> other.post("THARGOID_DESTROYED"));
     }
-    sky.leave(victim, Fate.DESTROYED, how);
-    sky.cargo.spill(victim);
+    flight.leave(victim, Fate.DESTROYED, how);
+    flight.cargo.spill(victim);
   }
 
   /** Full damage within a range, and by the inverse square beyond. Closing speed adds to it. */
-  public void blast(Craft source, double damage, double range, double speedBias) {
-    for (Craft other :
-        sky.within(source, Math.min(range * Math.sqrt(damage), Landmarks.SCANNER_RANGE), false)) {
+  public void blast(FlyingShip source, double damage, double range, double speedBias) {
+    for (FlyingShip other :
+        flight.within(
+            source, Math.min(range * Math.sqrt(damage), Landmarks.SCANNER_RANGE), false)) {
       double ranges = Math.max(1, (source.distanceTo(other.ship) - other.ship.radius) / range);
       double closing =
           source
@@ -194,24 +195,25 @@ public final class Damage {
     }
   }
 
-  public void warnOfCascade(Craft mine) {
-    for (Craft other : sky.within(mine, Landmarks.SCANNER_RANGE, false)) {
+  public void warnOfCascade(FlyingShip mine) {
+    for (FlyingShip other : flight.within(mine, Landmarks.SCANNER_RANGE, false)) {
       other.found = mine.ship;
       other.react("CASCADE_WEAPON_DETECTED");
       other.tell("cascadeWeaponDetected", mine.ship);
     }
   }
 
-  public void cascade(Craft mine) {
+  public void cascade(FlyingShip mine) {
     if (mine.isMainStation() || !mine.isPresent()) {
       return;
     }
     warnOfCascade(mine);
     destroy(mine, null, "cascade weapon");
-    sky.after(
+    flight.after(
         CASCADE_SECONDS,
         () ->
-            sky.within(mine, CASCADE_RADIUS, false)
+            flight
+                .within(mine, CASCADE_RADIUS, false)
                 .forEach(other -> destroy(other, mine.owner().orElse(null), "cascade weapon")));
   }
 }

@@ -6,7 +6,7 @@ import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Vec;
-import dev.oxp.simulation.world.Chart;
+import dev.oxp.simulation.world.SystemProperties;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,17 +20,17 @@ public final class Departures {
   private static final double WORMHOLE_SECONDS = 40;
   private static final double WORMHOLE_RADIUS = 100;
 
-  private final Sky sky;
+  private final FlightSimulation flight;
   private final List<Entity> wormholes = new ArrayList<>();
 
-  Departures(Sky sky) {
-    this.sky = sky;
+  Departures(FlightSimulation flight) {
+    this.flight = flight;
   }
 
   /** To a system in range of its fuel: the one asked for, or any. */
-  public boolean jump(Craft craft, OptionalInt wanted) {
-    Chart chart = sky.world.chart;
-    StarSystem here = chart.system(sky.world.commander.system);
+  public boolean jump(FlyingShip craft, OptionalInt wanted) {
+    SystemProperties chart = flight.world.chart;
+    StarSystem here = chart.system(flight.world.commander.system);
     List<StarSystem> near =
         chart.jumps().neighbours(here).stream()
             .filter(other -> here.position().tenthsTo(other.position()) <= craft.ship.fuel)
@@ -39,8 +39,8 @@ public final class Departures {
       craft.react("WITCHSPACE UNAVAILABLE");
       return false;
     }
-    Optional<Craft> blocker =
-        sky.within(craft, Landmarks.SCANNER_RANGE, false).stream()
+    Optional<FlyingShip> blocker =
+        flight.within(craft, Landmarks.SCANNER_RANGE, false).stream()
             .filter(other -> craft.distanceTo(other.ship) < Math.sqrt(mass(other.ship) / 10))
             .findFirst();
     if (blocker.isPresent()) {
@@ -54,18 +54,18 @@ public final class Departures {
     if (choice.isEmpty() || !craft.isPresent()) {
       return false;
     }
-    StarSystem goal = choice.get(sky.random.nextInt(choice.size()));
+    StarSystem goal = choice.get(flight.random.nextInt(choice.size()));
     craft.ship.fuel -= here.position().tenthsTo(goal.position());
     enter(craft, open(craft.position(), here, goal));
     return true;
   }
 
   private double mass(Ship ship) {
-    return sky.world.shipyard.designs().mass(ship.design);
+    return flight.world.shipyard.designs().mass(ship.design);
   }
 
   private Entity open(Vec place, StarSystem from, StarSystem to) {
-    double now = sky.world.clock.adjusted();
+    double now = flight.world.clock.adjusted();
     Entity hole =
         new Entity(
             "Wormhole",
@@ -81,19 +81,19 @@ public final class Departures {
     hole.position = place;
     hole.radius = WORMHOLE_RADIUS;
     hole.scanClass = "CLASS_WORMHOLE";
-    sky.world.space.add(hole);
+    flight.world.space.add(hole);
     wormholes.add(hole);
-    sky.after(
+    flight.after(
         WORMHOLE_SECONDS,
         () -> {
           wormholes.remove(hole);
-          sky.world.space.remove(hole);
+          flight.world.space.remove(hole);
         });
     return hole;
   }
 
   /** Its target if that is a wormhole, or else the nearest on its scanner. */
-  public void enterNearest(Craft craft) {
+  public void enterNearest(FlyingShip craft) {
     wormholes.stream()
         .filter(hole -> craft.distanceTo(hole) < craft.scannerRange)
         .min(
@@ -102,30 +102,30 @@ public final class Departures {
         .ifPresent(hole -> enter(craft, hole));
   }
 
-  private void enter(Craft craft, Entity hole) {
+  private void enter(FlyingShip craft, Entity hole) {
     craft.aim(hole);
     craft.found = hole;
     craft.react("WITCHSPACE OKAY");
-    if (sky.escorts.of(craft).size() > 1) {
-      invite(craft, sky.escorts.of(craft));
+    if (flight.escorts.of(craft).size() > 1) {
+      invite(craft, flight.escorts.of(craft));
     }
     swallow(craft);
   }
 
-  private void swallow(Craft craft) {
+  private void swallow(FlyingShip craft) {
     if (craft.isPresent() && !craft.isMainStation()) {
       craft.post("ENTERED_WITCHSPACE");
       craft.ship.status = "STATUS_ENTERING_WITCHSPACE";
       craft.tell("shipWillEnterWormhole");
-      sky.leave(craft, Fate.JUMPED, "");
+      flight.leave(craft, Fate.JUMPED, "");
     }
   }
 
   /** Points others to the wormhole that is a ship's target. */
-  public void invite(Craft craft, List<Craft> others) {
+  public void invite(FlyingShip craft, List<FlyingShip> others) {
     Entity hole = craft.target();
     if (hole != null && hole.is("Wormhole")) {
-      for (Craft other : others) {
+      for (FlyingShip other : others) {
         other.aim(hole);
         other.react("ENTER WORMHOLE");
         other.tell("wormholeSuggested", hole);
@@ -135,20 +135,23 @@ public final class Departures {
 
   void update() {
     for (Entity hole : wormholes.isEmpty() ? List.<Entity>of() : List.copyOf(wormholes)) {
-      sky.all().stream().filter(craft -> craft.rangeTo(hole) < 0).toList().forEach(this::swallow);
+      flight.all().stream()
+          .filter(craft -> craft.rangeTo(hole) < 0)
+          .toList()
+          .forEach(this::swallow);
     }
   }
 
-  public void land(Craft craft) {
-    craft.tell("shipLandedOnPlanet", sky.routes.nearestPlanet(craft));
+  public void land(FlyingShip craft) {
+    craft.tell("shipLandedOnPlanet", flight.routes.nearestPlanet(craft));
     craft.react("LANDED_ON_PLANET");
-    sky.leave(craft, Fate.LANDED, "");
+    flight.leave(craft, Fate.LANDED, "");
   }
 
-  public boolean abandon(Craft craft) {
+  public boolean abandon(FlyingShip craft) {
     if (!craft.isPresent()
         || !craft.has("EQ_ESCAPE_POD")
-        || sky.world.salvage.abandon(craft.ship).isEmpty()) {
+        || flight.world.salvage.abandon(craft.ship).isEmpty()) {
       return false;
     }
     craft.fate = Fate.ABANDONED;
@@ -158,7 +161,7 @@ public final class Departures {
     craft.helm.desiredSpeed = 0;
     craft.ship.join(Optional.empty());
     craft.ship.owner = Optional.empty();
-    sky.escorts.of(craft).forEach(escort -> sky.escorts.dismiss(craft, escort));
+    flight.escorts.of(craft).forEach(escort -> flight.escorts.dismiss(craft, escort));
     return true;
   }
 }

@@ -1,6 +1,6 @@
 package dev.oxp.simulation.flight;
 
-import dev.oxp.simulation.data.Tables;
+import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Quat;
@@ -19,7 +19,7 @@ public final class Docking {
   private record Stage(double out, double aside, double speed, double range, boolean isFinal) {}
 
   private static final List<Stage> CORRIDOR =
-      Tables.rows("docking-corridor.tsv").stream()
+      SimulationTables.rows("docking-corridor.tsv").stream()
           .map(row -> row.stream().map(Double::valueOf).toList())
           .map(row -> new Stage(row.get(0), row.get(1), row.get(2), row.get(3), row.get(4) > 0))
           .toList();
@@ -39,25 +39,25 @@ public final class Docking {
       boolean isFinal) {}
 
   /** A ship in a station's queue, and the index of the point that it is making for. */
-  private record Approach(Craft station, int next) {}
+  private record Approach(FlyingShip station, int next) {}
 
-  private final Sky sky;
-  private final Map<Craft, Instructions> told = new HashMap<>();
-  private final Map<Craft, Approach> queue = new LinkedHashMap<>();
+  private final FlightSimulation flight;
+  private final Map<FlyingShip, Instructions> told = new HashMap<>();
+  private final Map<FlyingShip, Approach> queue = new LinkedHashMap<>();
 
-  Docking(Sky sky) {
-    this.sky = sky;
+  Docking(FlightSimulation flight) {
+    this.flight = flight;
   }
 
-  public Optional<Instructions> instructions(Craft craft) {
+  public Optional<Instructions> instructions(FlyingShip craft) {
     return Optional.ofNullable(told.get(craft));
   }
 
-  boolean isOnFinalApproach(Craft craft) {
+  boolean isOnFinalApproach(FlyingShip craft) {
     return instructions(craft).filter(Instructions::isFinal).isPresent();
   }
 
-  boolean isBusy(Craft station) {
+  boolean isBusy(FlyingShip station) {
     return queue.entrySet().stream()
         .anyMatch(
             each ->
@@ -66,10 +66,11 @@ public final class Docking {
                     && each.getKey().isPresent());
   }
 
-  public void request(Craft craft) {
-    Optional<Craft> station =
-        sky.craftOf(craft.station)
-            .or(() -> sky.nearestStation(craft, any -> true))
+  public void request(FlyingShip craft) {
+    Optional<FlyingShip> station =
+        flight
+            .craftOf(craft.station)
+            .or(() -> flight.nearestStation(craft, any -> true))
             .filter(
                 found ->
                     told.containsKey(craft)
@@ -86,15 +87,18 @@ public final class Docking {
   }
 
   /** The next leg for a ship with no AI to follow instructions. False if there is no station. */
-  public boolean headForDock(Craft craft, double speed) {
-    Craft station =
-        sky.craftOf(craft.station).or(() -> sky.nearestStation(craft, any -> true)).orElse(null);
+  public boolean headForDock(FlyingShip craft, double speed) {
+    FlyingShip station =
+        flight
+            .craftOf(craft.station)
+            .or(() -> flight.nearestStation(craft, any -> true))
+            .orElse(null);
     if (station == null) {
       return false;
     } else if (craft.distanceTo(station.ship) > Landmarks.SCANNER_RANGE) {
       craft.destination = station.position();
       craft.desiredRange = station.ship.radius;
-      craft.destination = sky.routes.waypoint(craft);
+      craft.destination = flight.routes.waypoint(craft);
       craft.helm.desiredSpeed = speed;
     } else {
       request(craft);
@@ -103,7 +107,7 @@ public final class Docking {
     return true;
   }
 
-  public void recall(Craft craft) {
+  public void recall(FlyingShip craft) {
     instructions(craft)
         .ifPresent(
             given -> {
@@ -115,7 +119,7 @@ public final class Docking {
             });
   }
 
-  private Instructions instruct(Craft station, Craft craft) {
+  private Instructions instruct(FlyingShip station, FlyingShip craft) {
     station.tell("stationReceivedDockingRequest", craft.ship);
     if (station.ship.velocity.length() > 1) {
       return outside(station, "HOLD_POSITION", craft.position(), 0, 100);
@@ -152,8 +156,8 @@ public final class Docking {
   }
 
   /** What a newcomer must do before it enters the corridor, if anything. */
-  private Optional<Instructions> join(Approach approach, Craft craft) {
-    Craft station = approach.station;
+  private Optional<Instructions> join(Approach approach, FlyingShip craft) {
+    FlyingShip station = approach.station;
     Vec port = port(station);
     Vec from = craft.position().minus(port);
     Vec out = station.helm.heading();
@@ -178,11 +182,11 @@ public final class Docking {
   }
 
   private static Instructions outside(
-      Craft station, String message, Vec place, double speed, double range) {
+      FlyingShip station, String message, Vec place, double speed, double range) {
     return new Instructions((Station) station.ship, message, place, speed, range, -1, false);
   }
 
-  private static Instructions corridor(Craft station, Craft craft, int index) {
+  private static Instructions corridor(FlyingShip station, FlyingShip craft, int index) {
     Stage stage = CORRIDOR.get(index);
     double angle = (craft.ship.personality & 15) * Math.PI / 8;
     Quat facing = station.ship.orientation;
@@ -199,7 +203,7 @@ public final class Docking {
         stage.isFinal);
   }
 
-  static Vec port(Craft station) {
+  static Vec port(FlyingShip station) {
     return station.position().plus(station.helm.heading().times(station.ship.radius * 0.6));
   }
 
@@ -211,7 +215,7 @@ public final class Docking {
     queue
         .entrySet()
         .removeIf(each -> !each.getKey().isPresent() || !each.getValue().station.isPresent());
-    for (Craft craft : List.copyOf(queue.keySet())) {
+    for (FlyingShip craft : List.copyOf(queue.keySet())) {
       Approach approach = queue.get(craft);
       if (approach != null
           && approach.next == CORRIDOR.size() - 1
@@ -221,41 +225,41 @@ public final class Docking {
     }
   }
 
-  private void dock(Craft craft, Craft station) {
+  private void dock(FlyingShip craft, FlyingShip station) {
     told.remove(craft);
     craft.tell("shipWillDockWithStation", station.ship);
     craft.tell("shipDockedWithStation", station.ship);
     craft.post("DOCKED");
     release(craft, station);
-    sky.launches.welcome(station, craft);
+    flight.launches.welcome(station, craft);
     station.tell("otherShipDocked", craft.ship);
-    sky.leave(craft, Fate.DOCKED, "at " + station.name);
+    flight.leave(craft, Fate.DOCKED, "at " + station.name);
   }
 
   /** Every station answers, whether or not the ship was in its queue. */
-  public void abort(Craft craft) {
-    sky.stations().toList().forEach(station -> abort(station, craft));
+  public void abort(FlyingShip craft) {
+    flight.stations().toList().forEach(station -> abort(station, craft));
   }
 
-  public void abort(Craft station, Craft craft) {
+  public void abort(FlyingShip station, FlyingShip craft) {
     craft.post("DOCKING_ABORTED");
     craft.tell("stationWithdrewDockingClearance");
     release(craft, station);
   }
 
-  public void abortAll(Craft station) {
+  public void abortAll(FlyingShip station) {
     waitingFor(station).forEach(craft -> abort(station, craft));
     station.post("DOCKING_COMPLETE");
   }
 
-  private List<Craft> waitingFor(Craft station) {
+  private List<FlyingShip> waitingFor(FlyingShip station) {
     return queue.entrySet().stream()
         .filter(each -> each.getValue().station.equals(station))
         .map(Map.Entry::getKey)
         .toList();
   }
 
-  private void release(Craft craft, Craft station) {
+  private void release(FlyingShip craft, FlyingShip station) {
     if (waitingFor(station).contains(craft)) {
       queue.remove(craft);
       if (waitingFor(station).isEmpty()) {

@@ -16,20 +16,20 @@ public final class Escorts {
   private static final int BUSY_STACK = 3;
   private static final double SPACING = 3;
 
-  private final Sky sky;
+  private final FlightSimulation flight;
 
-  Escorts(Sky sky) {
-    this.sky = sky;
+  Escorts(FlightSimulation flight) {
+    this.flight = flight;
   }
 
-  public List<Craft> of(Craft mother) {
-    List<Craft> escorts = sky.members(mother.ship.escortGroup());
+  public List<FlyingShip> of(FlyingShip mother) {
+    List<FlyingShip> escorts = flight.members(mother.ship.escortGroup());
     escorts.remove(mother);
     return escorts;
   }
 
   /** In a V behind its mother. */
-  Vec placeOf(Craft escort, Craft mother) {
+  Vec placeOf(FlyingShip escort, FlyingShip mother) {
     int index = Math.max(1, mother.ship.escortGroup().ships().indexOf(escort.ship));
     int rank = (index + 1) / 2;
     double gap = SPACING * mother.ship.radius * rank;
@@ -39,15 +39,15 @@ public final class Escorts {
         .minus(mother.helm.heading().times(gap));
   }
 
-  public boolean couldAccept(Craft mother, Craft escort) {
-    return sky.docking.instructions(mother).isEmpty()
+  public boolean couldAccept(FlyingShip mother, FlyingShip escort) {
+    return flight.docking.instructions(mother).isEmpty()
         && mother.isOfClass(escort.ship.scanClass)
         && (mother.ship.bounty != 0 || escort.ship.bounty == 0)
         && !mother.isA("oolite-escort")
         && escort.isA("oolite-escort");
   }
 
-  private boolean accepts(Craft mother, Craft escort) {
+  private boolean accepts(FlyingShip mother, FlyingShip escort) {
     if (mother.equals(escort)
         || !mother.ship.status.equals("STATUS_IN_FLIGHT")
         || mother.mind.depth() > BUSY_STACK
@@ -72,11 +72,11 @@ public final class Escorts {
     return true;
   }
 
-  private static boolean isLawman(Craft craft) {
+  private static boolean isLawman(FlyingShip craft) {
     return craft.ship.primaryRole.equals("police") || craft.ship.primaryRole.equals("hunter");
   }
 
-  static void keepPace(Craft mother, Craft escort) {
+  static void keepPace(FlyingShip mother, FlyingShip escort) {
     double speed = escort.helm.maxSpeed;
     if (speed < mother.helm.cruiseSpeed && speed > 0.3 * mother.helm.cruiseSpeed) {
       mother.helm.cruiseSpeed = 0.99 * speed;
@@ -84,24 +84,24 @@ public final class Escorts {
   }
 
   /** Asks a ship whether this one is, or may be, its escort. */
-  public boolean attach(Craft escort, Optional<Craft> mother) {
+  public boolean attach(FlyingShip escort, Optional<FlyingShip> mother) {
     boolean accepted = mother.filter(asked -> accepts(asked, escort)).isPresent();
     escort.ship.owner = Optional.of(accepted ? mother.get().ship : escort.ship);
     escort.post(accepted ? "ESCORTING" : "NOT_ESCORTING");
     return accepted;
   }
 
-  public boolean offer(Craft escort, Optional<Craft> mother) {
+  public boolean offer(FlyingShip escort, Optional<FlyingShip> mother) {
     boolean accepted = attach(escort, mother);
     if (!accepted) {
       escort.tell("escortRejected", mother.map(asked -> asked.ship));
     } else if (mother.get().legalStatus() > 0 && escort.ship.bounty <= 0) {
-      escort.markAsOffender(1 | sky.random.nextInt(16), "assisting offenders");
+      escort.markAsOffender(1 | flight.random.nextInt(16), "assisting offenders");
     }
     return accepted;
   }
 
-  public void dismiss(Craft mother, Craft escort) {
+  public void dismiss(FlyingShip mother, FlyingShip escort) {
     if (escort.ship.group.equals(Optional.of(mother.ship.escortGroup()))) {
       escort.ship.join(Optional.empty());
     }
@@ -110,39 +110,39 @@ public final class Escorts {
   }
 
   /** Sends some of the idle ones after its target, once for each target. */
-  public void deploy(Craft mother) {
+  public void deploy(FlyingShip mother) {
     Entity target = mother.target();
-    List<Craft> escorts = of(mother);
+    List<FlyingShip> escorts = of(mother);
     if (target == null || escorts.isEmpty() || target.equals(mother.escortsTarget)) {
       return;
     }
     mother.escortsTarget = target;
-    List<Craft> idle = new ArrayList<>();
-    for (Craft escort : escorts) {
+    List<FlyingShip> idle = new ArrayList<>();
+    for (FlyingShip escort : escorts) {
       if (escort.mind.isScript()) {
         escort.tell("helpRequestReceived", mother.ship, target);
       } else if (!escort.mind.name().equals("interceptAI.plist")) {
         idle.add(escort);
       }
     }
-    for (Craft escort :
-        idle.isEmpty() ? idle : idle.subList(0, 1 + sky.random.nextInt(idle.size()))) {
+    for (FlyingShip escort :
+        idle.isEmpty() ? idle : idle.subList(0, 1 + flight.random.nextInt(idle.size()))) {
       escort.aim(target);
       escort.mind.push("interceptAI.plist");
       escort.tell("escortAttack", target);
     }
   }
 
-  public void dock(Craft mother) {
+  public void dock(FlyingShip mother) {
     double delay = 1.5;
-    for (Craft escort : of(mother)) {
+    for (FlyingShip escort : of(mother)) {
       dismiss(mother, escort);
       if (mother.target() instanceof Station station) {
         escort.station = station;
       }
       if (!escort.mind.isScript()) {
         escort.mind.push("dockingAI.plist");
-        sky.after(delay + 0.25, () -> escort.mind.setState("ABORT"));
+        flight.after(delay + 0.25, () -> escort.mind.setState("ABORT"));
       }
       escort.tell("escortDock", delay);
       delay += 3;
@@ -150,15 +150,15 @@ public final class Escorts {
   }
 
   /** Tells its group, itself too, and their escorts. */
-  public void callToAttack(Craft craft) {
+  public void callToAttack(FlyingShip craft) {
     Entity target = craft.target();
     if (target == null) {
       return;
     }
-    Set<Craft> called =
+    Set<FlyingShip> called =
         new LinkedHashSet<>(craft.ship.group.isEmpty() ? List.of(craft) : craft.group());
     craft.group().forEach(member -> called.addAll(of(member)));
-    for (Craft other : called) {
+    for (FlyingShip other : called) {
       other.found = target;
       other.react("GROUP_ATTACK_TARGET");
       other.tell("helpRequestReceived", craft.ship, target);
@@ -166,20 +166,20 @@ public final class Escorts {
   }
 
   /** A ship that is badly hurt may also drop cargo and run. */
-  public void broadcastDistress(Craft craft, boolean mayDump) {
+  public void broadcastDistress(FlyingShip craft, boolean mayDump) {
     craft.found = null;
     Entity attacker = craft.aggressor;
     if (attacker == null
         || attacker.isFreed
-        || craft.quietUntil - sky.now() > 2 * sky.random.nextDouble()) {
+        || craft.quietUntil - flight.now() > 2 * flight.random.nextDouble()) {
       return;
     }
-    for (Craft other : sky.scan(craft)) {
+    for (FlyingShip other : flight.scan(craft)) {
       if (mayDump
           && other.ship.equals(attacker)
           && !craft.isOfClass("CLASS_BUOY")
           && craft.ship.energy < 0.375 * craft.ship.maxEnergy) {
-        sky.cargo.eject(craft);
+        flight.cargo.eject(craft);
         craft.begin(Manoeuvre.FLEE);
       }
       if (craft.ship.bounty == 0 && other.isPowered() && !other.ship.crew.isEmpty()) {
@@ -191,7 +191,7 @@ public final class Escorts {
     }
   }
 
-  private void answerDistress(Craft helper, Craft victim) {
+  private void answerDistress(FlyingShip helper, FlyingShip victim) {
     if (helper.isMainStation()) {
       victim
           .targetCraft()
@@ -199,7 +199,7 @@ public final class Escorts {
               offender -> {
                 offender.markAsOffender(8, "distress call");
                 helper.ship.target = Optional.of(offender.ship);
-                sky.launches.defender(helper);
+                flight.launches.defender(helper);
                 helper.ship.target = Optional.empty();
               });
     } else if (!(helper.ship instanceof Station) && isLawman(helper)) {
@@ -212,11 +212,11 @@ public final class Escorts {
   }
 
   /** A ship that has just spoken is slow to call for help. */
-  public void speak(Craft craft, String text, Optional<Ship> recipient) {
-    craft.quietUntil = sky.now() + 6;
-    String message = sky.world.texts.expand(text);
+  public void speak(FlyingShip craft, String text, Optional<Ship> recipient) {
+    craft.quietUntil = flight.now() + 6;
+    String message = flight.world.texts.expand(text);
     craft.note("comms", message);
-    for (Craft other : sky.within(craft, craft.scannerRange, false)) {
+    for (FlyingShip other : flight.within(craft, craft.scannerRange, false)) {
       if (recipient.orElse(other.ship).equals(other.ship)) {
         other.tell("commsMessageReceived", message, craft.ship);
       }

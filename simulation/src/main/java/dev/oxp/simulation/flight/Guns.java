@@ -48,7 +48,7 @@ public final class Guns {
     }
   }
 
-  private final Craft craft;
+  private final FlyingShip craft;
   private final List<Gun> lasers = new ArrayList<>();
   private final List<Gun> turrets = new ArrayList<>();
   private Map<String, String> mounted = Map.of();
@@ -57,7 +57,7 @@ public final class Guns {
   /** The range at which it breaks off an attacking run. */
   public double standOff = 500;
 
-  Guns(Craft craft) {
+  Guns(FlyingShip craft) {
     this.craft = craft;
     for (Entity part : craft.ship.parts) {
       if (isTurret(part)) {
@@ -76,7 +76,7 @@ public final class Guns {
   private Optional<Data> info(Ship ship, String facing) {
     return Optional.ofNullable(ship.weapons.get(facing))
         .filter(key -> !key.equals("EQ_WEAPON_NONE"))
-        .map(craft.sky.world.catalog.equipment()::get)
+        .map(craft.flight.world.catalog.equipment()::get)
         .map(item -> item.data("weapon_info"));
   }
 
@@ -160,34 +160,36 @@ public final class Guns {
               craft.defenceTargets.stream())
           .filter(
               enemy ->
-                  enemy instanceof Ship && Sky.isValid(enemy) && craft.rangeTo(enemy) < gun.range)
+                  enemy instanceof Ship
+                      && FlightSimulation.isValid(enemy)
+                      && craft.rangeTo(enemy) < gun.range)
           .findFirst()
           .ifPresent(enemy -> fire(gun, (Ship) enemy));
     }
   }
 
   private void fire(Gun gun, Ship victim) {
-    Sky sky = craft.sky;
-    double rested = sky.now() - gun.lastShot;
+    FlightSimulation flight = craft.flight;
+    double rested = flight.now() - gun.lastShot;
     double temperature = Math.max(0, gun.temperature - COOLING * rested);
     double range = craft.rangeTo(victim);
     if (rested < gun.interval
         || temperature >= CUT_OUT
         || range > gun.range
         || craft.ship.energy <= gun.energy
-        || !Sky.isValid(victim)
+        || !FlightSimulation.isValid(victim)
         || !craft.isPresent()) {
       return;
     }
-    gun.lastShot = sky.now();
+    gun.lastShot = flight.now();
     gun.temperature = temperature + gun.heat;
     craft.ship.energy -= gun.energy;
     if (craft.isCloaked && craft.ship.data().flag("cloak_passive", true)) {
       craft.cloak(false);
     }
-    Craft other = sky.craft((Ship) victim.root());
-    if (sky.random.nextDouble() < chanceToHit(other, range)) {
-      sky.damage.take(other, gun.damage, craft);
+    FlyingShip other = flight.craft((Ship) victim.root());
+    if (flight.random.nextDouble() < chanceToHit(other, range)) {
+      flight.damage.take(other, gun.damage, craft);
     } else {
       other.aggressor = craft.ship;
       other.found = craft.ship;
@@ -197,7 +199,7 @@ public final class Guns {
   }
 
   /** The target's share of a circle of error, which grows with range and shrinks with accuracy. */
-  private double chanceToHit(Craft other, double range) {
+  private double chanceToHit(FlyingShip other, double range) {
     double accuracy = Math.max(-5, Math.min(10, craft.figure("accuracy", "accuracy", 0)));
     double error = (240 - 18 * accuracy) * Math.max(1, range) / 10_000;
     double share = Math.min(1, other.ship.radius / error);

@@ -10,7 +10,7 @@ public final class Helm {
   /** The game's ships gain speed at five times their `thrust`. */
   private static final double THRUST_FACTOR = 5;
 
-  private final Craft craft;
+  private final FlyingShip craft;
   private final Ship ship;
   private final double injectorFactor;
   private final double burnRate;
@@ -33,7 +33,7 @@ public final class Helm {
   private Quat orientation = Quat.IDENTITY;
   private Vec velocity = Vec.ZERO;
 
-  Helm(Craft craft) {
+  Helm(FlyingShip craft) {
     this.craft = craft;
     ship = craft.ship;
     maxSpeed = craft.figure("maxSpeed", "max_flight_speed", 160);

@@ -25,23 +25,23 @@ public final class Launches {
     int scavengers;
   }
 
-  private final Sky sky;
-  private final Map<Craft, Bay> bays = new LinkedHashMap<>();
+  private final FlightSimulation flight;
+  private final Map<FlyingShip, Bay> bays = new LinkedHashMap<>();
 
-  Launches(Sky sky) {
-    this.sky = sky;
+  Launches(FlightSimulation flight) {
+    this.flight = flight;
   }
 
-  private Bay bay(Craft station) {
+  private Bay bay(FlyingShip station) {
     return bays.computeIfAbsent(station, unused -> new Bay());
   }
 
   /** With an empty name for its AI, it keeps its own. */
-  public Optional<Ship> launch(Craft station, String role, String ai) {
+  public Optional<Ship> launch(FlyingShip station, String role, String ai) {
     if (bay(station).waiting.size() >= LONGEST_QUEUE) {
       return Optional.empty();
     }
-    Optional<Ship> made = sky.world.shipyard.withRole(role);
+    Optional<Ship> made = flight.world.shipyard.withRole(role);
     made.ifPresent(
         ship -> {
           ship.ai = ai.isEmpty() ? ship.ai : ai;
@@ -51,16 +51,16 @@ public final class Launches {
     return made;
   }
 
-  public Optional<Ship> launchOwn(Craft station, String role, String ai) {
+  public Optional<Ship> launchOwn(FlyingShip station, String role, String ai) {
     Optional<Ship> made = launch(station, role, ai);
     made.ifPresent(ship -> ship.join(station.ship.group));
     return made;
   }
 
-  public Optional<Ship> scavenger(Craft station, String role) {
+  public Optional<Ship> scavenger(FlyingShip station, String role) {
     boolean hasMiner =
         role.equals("miner")
-            && sky.scan(station).stream().anyMatch(other -> other.ship.primaryRole.equals(role));
+            && flight.scan(station).stream().anyMatch(other -> other.ship.primaryRole.equals(role));
     if (hasMiner || bay(station).scavengers >= station.ship.data().integer("max_scavengers", 3)) {
       return Optional.empty();
     }
@@ -68,7 +68,7 @@ public final class Launches {
     return launchOwn(station, role, "oolite-scavengerAI.js");
   }
 
-  public Optional<Ship> patrol(Craft station) {
+  public Optional<Ship> patrol(FlyingShip station) {
     if (bay(station).defenders >= station.ship.data().integer("max_police", 8)) {
       return Optional.empty();
     }
@@ -78,7 +78,7 @@ public final class Launches {
     return made;
   }
 
-  public List<Ship> police(Craft station) {
+  public List<Ship> police(FlyingShip station) {
     return IntStream.range(0, 4)
         .boxed()
         .flatMap(
@@ -87,7 +87,7 @@ public final class Launches {
         .toList();
   }
 
-  public Optional<Ship> defender(Craft station) {
+  public Optional<Ship> defender(FlyingShip station) {
     Data data = station.ship.data();
     String usual = station.isOfClass("CLASS_ROCK") ? "hermit-ship" : "police";
     return defender(
@@ -95,11 +95,11 @@ public final class Launches {
         data.string("defense_ship")
             .map(key -> "[" + key + "]")
             .or(() -> data.string("defense_ship_role"))
-            .filter(role -> !sky.world.shipyard.designs().withRole(role).isEmpty())
+            .filter(role -> !flight.world.shipyard.designs().withRole(role).isEmpty())
             .orElse(usual));
   }
 
-  private Optional<Ship> defender(Craft station, String role) {
+  private Optional<Ship> defender(FlyingShip station, String role) {
     Optional<Ship> made =
         against(station, role, station.ship.data().integer("max_defense_ships", 3));
     made.ifPresent(
@@ -113,7 +113,7 @@ public final class Launches {
     return made;
   }
 
-  private Optional<Ship> against(Craft station, String role, int most) {
+  private Optional<Ship> against(FlyingShip station, String role, int most) {
     Entity target = station.target();
     if (bay(station).defenders >= most) {
       return Optional.empty();
@@ -128,14 +128,14 @@ public final class Launches {
           if (ship.scanClass.equals("CLASS_POLICE") || role.equals("hermit-ship")) {
             ship.ai = DEFENDER_AI;
           }
-          sky.craft(ship).aim(target);
-          sky.docking.abortAll(station);
+          flight.craft(ship).aim(target);
+          flight.docking.abortAll(station);
         });
     return made;
   }
 
   /** A ship of its own that docks can be sent out again. */
-  void welcome(Craft station, Craft craft) {
+  void welcome(FlyingShip station, FlyingShip craft) {
     Bay bay = bay(station);
     if (craft.isPolice() || craft.ship.primaryRole.equals("defense_ship")) {
       bay.defenders = Math.max(0, bay.defenders - 1);
@@ -144,7 +144,7 @@ public final class Launches {
     }
   }
 
-  public void alert(Craft station, int level) {
+  public void alert(FlyingShip station, int level) {
     int old = station.alertLevel;
     station.alertLevel = Math.max(1, Math.min(3, level));
     if (station.alertLevel != old) {
@@ -156,25 +156,25 @@ public final class Launches {
   }
 
   void update() {
-    for (Craft station : bays.isEmpty() ? List.<Craft>of() : List.copyOf(bays.keySet())) {
+    for (FlyingShip station : bays.isEmpty() ? List.<FlyingShip>of() : List.copyOf(bays.keySet())) {
       Bay bay = bay(station);
       if (!bay.waiting.isEmpty()
-          && sky.now() >= bay.nextLaunch
+          && flight.now() >= bay.nextLaunch
           && station.isPresent()
-          && !sky.docking.isBusy(station)) {
-        bay.nextLaunch = sky.now() + INTERVAL;
+          && !flight.docking.isBusy(station)) {
+        bay.nextLaunch = flight.now() + INTERVAL;
         Ship ship = bay.waiting.remove();
         if (!ship.isDead()) {
-          sendOut(station, sky.craft(ship));
+          sendOut(station, flight.craft(ship));
         }
       }
     }
   }
 
-  private void sendOut(Craft station, Craft craft) {
+  private void sendOut(FlyingShip station, FlyingShip craft) {
     Ship ship = craft.ship;
     ship.status = "STATUS_LAUNCHING";
-    if (!sky.world.shipyard.place(ship, Docking.port(station))) {
+    if (!flight.world.shipyard.place(ship, Docking.port(station))) {
       return;
     }
     craft.helm.point(station.helm.heading());
@@ -185,7 +185,7 @@ public final class Launches {
     craft.tell("shipWillLaunchFromStation", station.ship);
     station.tell("stationLaunchedShip", ship);
     station.react("STATION_LAUNCHED_SHIP");
-    sky.after(
+    flight.after(
         IN_THE_DOCK,
         () -> {
           if (craft.isPresent()) {

@@ -16,46 +16,47 @@ public final class Missiles {
   private static final double PULSE_INTERVAL = 0.5;
   private static final double THROW_SPEED = 250;
 
-  private final Sky sky;
-  private final Map<Craft, Double> loadedAt = new HashMap<>();
+  private final FlightSimulation flight;
+  private final Map<FlyingShip, Double> loadedAt = new HashMap<>();
 
-  Missiles(Sky sky) {
-    this.sky = sky;
+  Missiles(FlightSimulation flight) {
+    this.flight = flight;
   }
 
   /** The game's odds: a ship is the readier to fire the more it is hurt. */
-  void consider(Craft craft) {
+  void consider(FlyingShip craft) {
     Ship ship = craft.ship;
     if (!ship.missiles.isEmpty()
         && ship.missiles.size()
-            > (1 + sky.random.nextInt((int) (3.2 / World.FRAME)))
+            > (1 + flight.random.nextInt((int) (3.2 / World.FRAME)))
                 * 16
                 * Math.pow(ship.energy / ship.maxEnergy, 4)) {
       fire(craft, Optional.empty());
     }
   }
 
-  public Optional<Ship> fire(Craft craft, Optional<String> kind) {
+  public Optional<Ship> fire(FlyingShip craft, Optional<String> kind) {
     Ship ship = craft.ship;
-    Craft target = craft.targetCraft().orElse(null);
+    FlyingShip target = craft.targetCraft().orElse(null);
     if (ship.missiles.isEmpty()
         || target == null
         || target.isCloaked
         || craft.distanceTo(target.ship) > craft.scannerRange
-        || sky.now() < loadedAt.getOrDefault(craft, 0.0)) {
+        || flight.now() < loadedAt.getOrDefault(craft, 0.0)) {
       return Optional.empty();
     }
-    String role = kind.orElseGet(() -> ship.missiles.get(sky.random.nextInt(ship.missiles.size())));
+    String role =
+        kind.orElseGet(() -> ship.missiles.get(flight.random.nextInt(ship.missiles.size())));
     if (!ship.missiles.remove(role)) {
       return Optional.empty();
     }
-    loadedAt.put(craft, sky.now() + craft.figure("missileLoadTime", "missile_load_time", 0));
-    Optional<Ship> made = sky.world.shipyard.withRole(role);
-    made.ifPresent(missile -> launch(craft, sky.craft(missile), target));
+    loadedAt.put(craft, flight.now() + craft.figure("missileLoadTime", "missile_load_time", 0));
+    Optional<Ship> made = flight.world.shipyard.withRole(role);
+    made.ifPresent(missile -> launch(craft, flight.craft(missile), target));
     return made;
   }
 
-  private void launch(Craft from, Craft missile, Craft target) {
+  private void launch(FlyingShip from, FlyingShip missile, FlyingShip target) {
     Ship ship = missile.ship;
     Vec forward = from.helm.heading();
     if (missile.isThargoid()) {
@@ -71,7 +72,7 @@ public final class Missiles {
     missile.helm.point(forward);
     missile.helm.speed = 150;
     missile.aim(target.ship);
-    sky.world.space.add(ship);
+    flight.world.space.add(ship);
     from.note("missile", "fires a missile at " + target.name);
     if (ship.isMissile()) {
       from.tell("shipFiredMissile", ship, target.ship);
@@ -84,24 +85,24 @@ public final class Missiles {
   }
 
   /** The warhead of the game's standard missile. */
-  public void detonate(Craft missile) {
-    sky.damage.blast(missile, 170, 32.5, 0.25);
-    sky.damage.destroy(missile, null, "energy damage");
+  public void detonate(FlyingShip missile) {
+    flight.damage.blast(missile, 170, 32.5, 0.25);
+    flight.damage.destroy(missile, null, "energy damage");
   }
 
   /** Four pulses, each reaching further. */
-  public boolean fireEcm(Craft craft) {
+  public boolean fireEcm(FlyingShip craft) {
     if (!craft.has("EQ_ECM")) {
       return false;
     }
     for (int pulse = 1; pulse <= PULSES; pulse++) {
       int left = PULSES - pulse;
       double radius = Landmarks.SCANNER_RANGE * pulse / PULSES;
-      sky.after(
+      flight.after(
           (pulse - 1) * PULSE_INTERVAL,
           () -> {
-            for (Craft other :
-                craft.isPresent() ? sky.within(craft, radius, false) : List.<Craft>of()) {
+            for (FlyingShip other :
+                craft.isPresent() ? flight.within(craft, radius, false) : List.<FlyingShip>of()) {
               other.tell("shipHitByECM", left, craft.ship);
               other.react("ECM");
             }

@@ -1,13 +1,13 @@
 package dev.oxp.simulation.flight;
 
 import com.google.common.base.Ascii;
-import dev.oxp.simulation.ai.Order;
-import dev.oxp.simulation.ai.Program;
+import dev.oxp.simulation.ai.LoadedAction;
+import dev.oxp.simulation.ai.LoadedAi;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
-import dev.oxp.simulation.journal.Finding;
-import dev.oxp.simulation.journal.Outcome;
-import dev.oxp.simulation.journal.Place;
+import dev.oxp.simulation.journal.EncounterOutcome;
+import dev.oxp.simulation.journal.RunFinding;
+import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Watches an encounter, and makes its {@link Outcome}. */
+/** Watches an encounter, and makes its {@link EncounterOutcome}. */
 public final class Recorder {
   private static final int MOST_EVENTS = 2000;
   private static final int LONGEST_TEXT = 300;
@@ -32,7 +32,7 @@ public final class Recorder {
   private static final class History {
     final Set<String> states = new LinkedHashSet<>();
     final Set<String> messages = new LinkedHashSet<>();
-    final Map<Craft, Double> lastHit = new HashMap<>();
+    final Map<FlyingShip, Double> lastHit = new HashMap<>();
     String shown = "";
     double lastChange;
     double lastAction;
@@ -40,85 +40,87 @@ public final class Recorder {
     int hits;
   }
 
-  private final Sky sky;
-  private final Map<Craft, History> histories = new HashMap<>();
+  private final FlightSimulation flight;
+  private final Map<FlyingShip, History> histories = new HashMap<>();
   private final Map<String, Integer> namesakes = new HashMap<>();
-  private final Map<PackFile, Optional<Outcome.Coverage>> coverage = new LinkedHashMap<>();
-  private final List<Outcome.Event> timeline = new ArrayList<>();
-  private final List<Outcome.Moment> track = new ArrayList<>();
+  private final Map<PackFile, Optional<EncounterOutcome.Coverage>> coverage = new LinkedHashMap<>();
+  private final List<EncounterOutcome.Event> timeline = new ArrayList<>();
+  private final List<EncounterOutcome.Moment> track = new ArrayList<>();
   private double interval = 1;
   private double nextLook;
   private double nextMoment;
   private long calls;
   private long callsNotModelled;
 
-  Recorder(Sky sky) {
-    this.sky = sky;
+  Recorder(FlightSimulation flight) {
+    this.flight = flight;
   }
 
-  private History history(Craft craft) {
+  private History history(FlyingShip craft) {
     return histories.computeIfAbsent(craft, unused -> new History());
   }
 
   /** Gives it a name of its own. */
-  void boarded(Craft craft) {
+  void boarded(FlyingShip craft) {
     int count = namesakes.merge(craft.name, 1, Integer::sum);
     craft.name += count > 1 ? " " + count : "";
-    history(craft).lastChange = sky.now();
+    history(craft).lastChange = flight.now();
   }
 
-  void note(Craft craft, String kind, String text) {
+  void note(FlyingShip craft, String kind, String text) {
     if (timeline.size() < MOST_EVENTS || kind.equals("fate")) {
       timeline.add(
-          new Outcome.Event(
-              sky.now(), craft.name, kind, Ascii.truncate(text, LONGEST_TEXT, "...")));
+          new EncounterOutcome.Event(
+              flight.now(), craft.name, kind, Ascii.truncate(text, LONGEST_TEXT, "...")));
     }
   }
 
   /** A burst of fire is one line. */
-  void hit(Craft attacker, Craft victim) {
+  void hit(FlyingShip attacker, FlyingShip victim) {
     History history = history(attacker);
     history.hits++;
-    Double last = history.lastHit.put(victim, sky.now());
-    if (last == null || sky.now() - last > BURST_SECONDS) {
+    Double last = history.lastHit.put(victim, flight.now());
+    if (last == null || flight.now() - last > BURST_SECONDS) {
       note(attacker, "hit", "hits " + victim.name);
     }
   }
 
-  void entered(Craft craft, Program program, String state) {
+  void entered(FlyingShip craft, LoadedAi program, String state) {
     coverage(program).ifPresent(covered -> covered.entered().add(state));
     if (!program.isScript()) {
       entered(craft, state, state + " in " + program.name());
     }
   }
 
-  public void entered(Craft craft, String state, String shown) {
+  public void entered(FlyingShip craft, String state, String shown) {
     History history = history(craft);
     history.states.add(state);
     if (!shown.equals(history.shown)) {
       history.shown = shown;
-      history.lastChange = sky.now();
+      history.lastChange = flight.now();
       if (craft.isPowered() && !craft.isLaunchedMissile) {
         note(craft, "state", shown);
       }
     }
   }
 
-  void received(Craft craft, Program program, String state, String message, boolean isHandled) {
+  void received(
+      FlyingShip craft, LoadedAi program, String state, String message, boolean isHandled) {
     if (isHandled) {
       history(craft).messages.add(message);
       coverage(program)
-          .ifPresent(covered -> covered.ran().add(new Outcome.Handler(state, message)));
+          .ifPresent(covered -> covered.ran().add(new EncounterOutcome.Handler(state, message)));
     } else if (!ROUTINE.contains(message)) {
       coverage(program)
-          .ifPresent(covered -> covered.unhandled().add(new Outcome.Handler(state, message)));
+          .ifPresent(
+              covered -> covered.unhandled().add(new EncounterOutcome.Handler(state, message)));
     }
   }
 
-  void acted(Craft craft, Order order) {
+  void acted(FlyingShip craft, LoadedAction order) {
     calls++;
     if (!order.name().equals("pauseAI:")) {
-      history(craft).lastAction = sky.now();
+      history(craft).lastAction = flight.now();
     }
   }
 
@@ -126,24 +128,25 @@ public final class Recorder {
     callsNotModelled++;
   }
 
-  void notModelled(String what, Optional<Place> place) {
-    sky.world
+  void notModelled(String what, Optional<ScriptLine> place) {
+    flight
+        .world
         .host
         .journal()
         .report(
-            Finding.Kind.NOT_MODELLED,
+            RunFinding.Kind.NOT_MODELLED,
             "Not modelled: " + what + ".",
-            place.filter(found -> sky.world.workspace.isSubject(found.file())));
+            place.filter(found -> flight.world.workspace.isSubject(found.file())));
   }
 
   /** One that is not in the pack's own AIs is only on the timeline. */
-  void fault(Finding.Kind kind, String message, Optional<Place> place) {
-    if (place.filter(found -> sky.world.workspace.isSubject(found.file())).isPresent()) {
-      sky.world.host.journal().report(kind, message, place);
+  void fault(RunFinding.Kind kind, String message, Optional<ScriptLine> place) {
+    if (place.filter(found -> flight.world.workspace.isSubject(found.file())).isPresent()) {
+      flight.world.host.journal().report(kind, message, place);
     }
   }
 
-  private Optional<Outcome.Coverage> coverage(Program program) {
+  private Optional<EncounterOutcome.Coverage> coverage(LoadedAi program) {
     return program
         .file()
         .filter(unused -> !program.isScript())
@@ -153,12 +156,12 @@ public final class Recorder {
                     file,
                     unused ->
                         Optional.of(file)
-                            .filter(sky.world.workspace::isSubject)
+                            .filter(flight.world.workspace::isSubject)
                             .map(own -> uncovered(program, own))));
   }
 
-  private static Outcome.Coverage uncovered(Program program, PackFile file) {
-    List<Outcome.Handler> handlers = new ArrayList<>();
+  private static EncounterOutcome.Coverage uncovered(LoadedAi program, PackFile file) {
+    List<EncounterOutcome.Handler> handlers = new ArrayList<>();
     program
         .states()
         .forEach(
@@ -166,10 +169,10 @@ public final class Recorder {
                 messages.forEach(
                     (message, orders) -> {
                       if (!orders.isEmpty()) {
-                        handlers.add(new Outcome.Handler(state, message));
+                        handlers.add(new EncounterOutcome.Handler(state, message));
                       }
                     }));
-    return new Outcome.Coverage(
+    return new EncounterOutcome.Coverage(
         file,
         List.copyOf(program.states().keySet()),
         handlers,
@@ -178,29 +181,29 @@ public final class Recorder {
         new LinkedHashSet<>());
   }
 
-  void update(List<Craft> crafts) {
-    if (sky.now() < nextLook) {
+  void update(List<FlyingShip> crafts) {
+    if (flight.now() < nextLook) {
       return;
     }
-    nextLook = sky.now() + 0.5;
-    for (Craft craft : crafts) {
+    nextLook = flight.now() + 0.5;
+    for (FlyingShip craft : crafts) {
       if (craft.helm.speed > 0) {
-        history(craft).lastMove = sky.now();
+        history(craft).lastMove = flight.now();
       }
       // A script idles for a moment between any two legs of a flight.
-      if (craft.mind.isScript() && !sky.isScenery(craft) && craft.manoeuvre != Manoeuvre.IDLE) {
+      if (craft.mind.isScript() && !flight.isScenery(craft) && craft.manoeuvre != Manoeuvre.IDLE) {
         entered(
             craft, craft.mind.shownState(), craft.mind.shownState() + " in " + craft.mind.name());
       }
     }
-    if (sky.now() >= nextMoment) {
+    if (flight.now() >= nextMoment) {
       track.add(
-          new Outcome.Moment(
-              sky.now(),
+          new EncounterOutcome.Moment(
+              flight.now(),
               crafts.stream()
                   .map(
                       craft ->
-                          new Outcome.Sighting(
+                          new EncounterOutcome.Sighting(
                               craft.name,
                               craft.position(),
                               craft.mind.shownState(),
@@ -213,23 +216,23 @@ public final class Recorder {
         }
         interval *= 2;
       }
-      nextMoment = sky.now() + interval;
+      nextMoment = flight.now() + interval;
     }
   }
 
   /**
    * A ship that waits and keeps looking is not stuck, and nor is one that was not built to move.
    */
-  private Optional<String> stuck(Craft craft) {
+  private Optional<String> stuck(FlyingShip craft) {
     History history = history(craft);
-    double since = sky.now() - STUCK_SECONDS;
+    double since = flight.now() - STUCK_SECONDS;
     if (!craft.isPresent()
         || history.lastChange > since
         || craft.helm.maxSpeed <= 0
         || craft.ship.crew.isEmpty()
         || !craft.isPowered()
         || craft.ship instanceof Station
-        || craft.mind.program().flatMap(Program::file).isEmpty()) {
+        || craft.mind.program().flatMap(LoadedAi::file).isEmpty()) {
       return Optional.empty();
     } else if (craft.manoeuvre == Manoeuvre.FLY_TO && history.lastMove < since) {
       return Optional.of("it is to fly to its destination, but its speed is 0");
@@ -243,10 +246,10 @@ public final class Recorder {
                     && !craft.mind.isScript());
   }
 
-  public Outcome.Ending ending(Craft craft) {
+  public EncounterOutcome.Ending ending(FlyingShip craft) {
     History history = history(craft);
     Ship ship = craft.ship;
-    return new Outcome.Ending(
+    return new EncounterOutcome.Ending(
         craft.fate.label(),
         craft.mind.name(),
         craft.mind.shownState(),
@@ -260,12 +263,12 @@ public final class Recorder {
         stuck(craft));
   }
 
-  public Outcome outcome(long seed, Map<String, Craft> cast) {
-    Map<String, Outcome.Ending> ships = new LinkedHashMap<>();
+  public EncounterOutcome outcome(long seed, Map<String, FlyingShip> cast) {
+    Map<String, EncounterOutcome.Ending> ships = new LinkedHashMap<>();
     cast.forEach((name, craft) -> ships.put(name, ending(craft)));
-    return new Outcome(
+    return new EncounterOutcome(
         seed,
-        sky.now(),
+        flight.now(),
         ships,
         List.copyOf(timeline),
         coverage.values().stream().flatMap(Optional::stream).toList(),

@@ -17,50 +17,50 @@ public final class Routes {
   private static final double DETOUR = 1.5;
   private static final int MOST_DETOURS = 5;
 
-  private final Sky sky;
+  private final FlightSimulation flight;
   private final List<Entity> bodies;
 
-  Routes(Sky sky) {
-    this.sky = sky;
-    bodies = sky.world.space.all().filter(body -> body.is("Planet") || body.is("Sun")).toList();
+  Routes(FlightSimulation flight) {
+    this.flight = flight;
+    bodies = flight.world.space.all().filter(body -> body.is("Planet") || body.is("Sun")).toList();
   }
 
   public static boolean isMoon(Entity body) {
     return body.is("Planet") && !body.data().flag("has_atmosphere", true);
   }
 
-  Optional<Entity> nearestBody(Craft craft) {
+  Optional<Entity> nearestBody(FlyingShip craft) {
     return nearest(craft, body -> true);
   }
 
-  public Optional<Entity> nearestPlanet(Craft craft) {
+  public Optional<Entity> nearestPlanet(FlyingShip craft) {
     return nearest(craft, body -> body.is("Planet"));
   }
 
-  public Optional<Entity> nearest(Craft craft, Predicate<Entity> kind) {
+  public Optional<Entity> nearest(FlyingShip craft, Predicate<Entity> kind) {
     return bodies.stream().filter(kind).min(Comparator.comparingDouble(craft::rangeTo));
   }
 
-  public void reportAegis(Craft craft) {
+  public void reportAegis(FlyingShip craft) {
     craft.aegis.report();
   }
 
-  public boolean isInOpenSpace(Craft craft) {
+  public boolean isInOpenSpace(FlyingShip craft) {
     return craft.aegis.isInOpenSpace();
   }
 
-  public boolean isNearSurface(Craft craft) {
+  public boolean isNearSurface(FlyingShip craft) {
     return craft.aegis.isNearSurface;
   }
 
   /** The first thing in the way to its destination. */
-  public Optional<Entity> hazard(Craft craft) {
+  public Optional<Entity> hazard(FlyingShip craft) {
     return hazard(craft, craft.destination, craft.desiredRange);
   }
 
-  private Optional<Entity> hazard(Craft craft, Vec goal, double range) {
+  private Optional<Entity> hazard(FlyingShip craft, Vec goal, double range) {
     Vec way = goal.minus(craft.position());
-    return Stream.concat(bodies.stream(), sky.stations().map(station -> station.ship))
+    return Stream.concat(bodies.stream(), flight.stations().map(station -> station.ship))
         .filter(
             body -> {
               double along = body.position.minus(craft.position()).dot(way.direction());
@@ -74,14 +74,14 @@ public final class Routes {
   }
 
   /** From a body's centre to the nearest point of a course. */
-  private static Vec offset(Craft craft, Vec goal, Entity body) {
+  private static Vec offset(FlyingShip craft, Vec goal, Entity body) {
     Vec way = goal.minus(craft.position()).direction();
     Vec from = craft.position().minus(body.position);
     return from.minus(way.times(from.dot(way)));
   }
 
   /** A point to fly to first, or its destination if the way is clear. */
-  public Vec waypoint(Craft craft) {
+  public Vec waypoint(FlyingShip craft) {
     Vec goal = craft.destination;
     Optional<Entity> hazard = hazard(craft);
     for (int detour = 0; detour < MOST_DETOURS && hazard.isPresent(); detour++) {

@@ -16,7 +16,7 @@ final class Steering {
 
   private Steering() {}
 
-  static void steer(Craft craft) {
+  static void steer(FlyingShip craft) {
     switch (craft.manoeuvre) {
       case IDLE, STOP, TUMBLE -> {}
       case FLY_TO_RANGE -> {
@@ -36,7 +36,7 @@ final class Steering {
     }
   }
 
-  private static void pursue(Craft craft) {
+  private static void pursue(FlyingShip craft) {
     Entity target = craft.target();
     if (target == null
         || (craft.manoeuvre != Manoeuvre.FLEE
@@ -54,7 +54,7 @@ final class Steering {
     }
   }
 
-  private static void intercept(Craft craft, Entity target, Vec way) {
+  private static void intercept(FlyingShip craft, Entity target, Vec way) {
     // A frame here is longer than the game's, and a missile must not step over its range.
     if (craft.rangeTo(target) < craft.desiredRange + craft.helm.speed * World.FRAME / 2) {
       craft.react("DESIRED_RANGE_ACHIEVED");
@@ -63,8 +63,8 @@ final class Steering {
     craft.helm.desiredSpeed = craft.helm.maxSpeed * Math.max(0.1, craft.helm.turnTo(way));
   }
 
-  private static void collect(Craft craft, Entity target) {
-    Craft loot = craft.sky.craftOf(target).filter(Craft::isLoot).orElse(null);
+  private static void collect(FlyingShip craft, Entity target) {
+    FlyingShip loot = craft.flight.craftOf(target).filter(FlyingShip::isLoot).orElse(null);
     if (loot == null || target.velocity.length() > craft.helm.maxSpeed) {
       craft.loseTargetAndIdle();
       return;
@@ -75,23 +75,23 @@ final class Steering {
     craft.helm.steerTo(target.position);
     craft.helm.brakeWithin(range);
     craft.helm.limit += target.velocity.length();
-    if (range >= 0 || !craft.sky.cargo.scoop(craft, loot)) {
+    if (range >= 0 || !craft.flight.cargo.scoop(craft, loot)) {
       persevere(craft, range > 0 && range < craft.lastRange, 10, "BEHAVIOUR_INTERCEPT_TARGET");
       craft.lastRange = range;
     }
   }
 
   /** Runs at the target, breaks off when close, and comes round again. */
-  private static void attack(Craft craft, Entity target, Vec way) {
+  private static void attack(FlyingShip craft, Entity target, Vec way) {
     if (!(target instanceof Ship victim)) {
       craft.loseTargetAndIdle();
       return;
     }
     Helm helm = craft.helm;
     double range = craft.rangeTo(victim);
-    double now = craft.sky.now();
+    double now = craft.flight.now();
     if (range < craft.guns.standOff && now > craft.breakOffUntil) {
-      craft.breakOffUntil = now + 3 + 3 * craft.sky.random.nextDouble();
+      craft.breakOffUntil = now + 3 + 3 * craft.flight.random.nextDouble();
     }
     if (now < craft.breakOffUntil) {
       helm.turnTo(way.times(-1));
@@ -105,13 +105,13 @@ final class Steering {
                   0.25 * helm.maxSpeed, Math.min(helm.maxSpeed, 1.05 * victim.velocity.length()));
     }
     if (craft.manoeuvre == Manoeuvre.ATTACK) {
-      craft.sky.missiles.consider(craft);
+      craft.flight.missiles.consider(craft);
       cloak(craft);
     }
     craft.guns.fireAt(victim);
   }
 
-  private static void flee(Craft craft, Entity target, Vec way) {
+  private static void flee(FlyingShip craft, Entity target, Vec way) {
     double range = craft.rangeTo(target);
     if (range > craft.desiredRange) {
       craft.post("REACHED_SAFETY");
@@ -122,24 +122,24 @@ final class Steering {
     craft.lastRange = range;
     craft.helm.turnTo(way.times(-1));
     if (target instanceof Ship hunter && craft.ship.equals(hunter.target.orElse(null))) {
-      craft.sky.missiles.consider(craft);
+      craft.flight.missiles.consider(craft);
       craft.guns.fireAt(hunter);
     }
     cloak(craft);
   }
 
-  private static void cloak(Craft craft) {
+  private static void cloak(FlyingShip craft) {
     if (craft.ship.equipment.contains("EQ_CLOAKING_DEVICE")
         && craft.flag("cloakAutomatic", "cloak_automatic", true)) {
       craft.cloak(true);
     }
   }
 
-  private static void flyTo(Craft craft) {
+  private static void flyTo(FlyingShip craft) {
     double distance = craft.position().distanceTo(craft.destination);
     if (distance < Math.max(craft.desiredRange, craft.helm.speed * World.FRAME)) {
       // On the last stretch to a dock it flies on while it asks for the next point.
-      arrive(craft, !craft.sky.docking.isOnFinalApproach(craft));
+      arrive(craft, !craft.flight.docking.isOnFinalApproach(craft));
       return;
     }
     craft.helm.steerTo(craft.destination);
@@ -148,7 +148,7 @@ final class Steering {
     craft.lastRange = distance;
   }
 
-  private static void flyFrom(Craft craft) {
+  private static void flyFrom(FlyingShip craft) {
     Vec away = craft.position().minus(craft.destination);
     craft.helm.turnTo(away);
     if (away.length() > craft.desiredRange) {
@@ -156,7 +156,7 @@ final class Steering {
     }
   }
 
-  private static void arrive(Craft craft, boolean stops) {
+  private static void arrive(FlyingShip craft, boolean stops) {
     craft.post("DESIRED_RANGE_ACHIEVED");
     craft.tell("shipAchievedDesiredRange");
     craft.frustration = 0;
@@ -166,32 +166,33 @@ final class Steering {
     }
   }
 
-  private static void face(Craft craft) {
+  private static void face(FlyingShip craft) {
     craft.helm.desiredSpeed = 0;
     if (craft.helm.turnTo(craft.destination.minus(craft.position())) > FACING) {
       craft.post("FACING_DESTINATION");
       craft.tell("shipNowFacingDestination");
-      craft.begin(craft.sky.docking.isOnFinalApproach(craft) ? Manoeuvre.FLY_TO : Manoeuvre.IDLE);
+      craft.begin(
+          craft.flight.docking.isOnFinalApproach(craft) ? Manoeuvre.FLY_TO : Manoeuvre.IDLE);
     }
   }
 
-  private static void land(Craft craft) {
+  private static void land(FlyingShip craft) {
     craft.helm.turnTo(craft.destination.minus(craft.position()));
     craft.helm.desiredSpeed = LANDING_SPEED;
     if (craft
-        .sky
+        .flight
         .routes
         .nearestPlanet(craft)
         .filter(planet -> craft.distanceTo(planet) + craft.ship.radius < planet.radius)
         .isPresent()) {
-      craft.sky.departures.land(craft);
+      craft.flight.departures.land(craft);
     }
   }
 
-  private static void escort(Craft craft) {
-    Craft mother = craft.owner().filter(owner -> !owner.equals(craft)).orElse(null);
+  private static void escort(FlyingShip craft) {
+    FlyingShip mother = craft.owner().filter(owner -> !owner.equals(craft)).orElse(null);
     if (mother != null) {
-      craft.destination = craft.sky.escorts.placeOf(craft, mother);
+      craft.destination = craft.flight.escorts.placeOf(craft, mother);
     }
     double distance = craft.position().distanceTo(craft.destination);
     double pace = mother == null ? 0 : mother.helm.speed;
@@ -208,7 +209,7 @@ final class Steering {
     }
   }
 
-  private static void race(Craft craft) {
+  private static void race(FlyingShip craft) {
     if (craft.racePoints.isEmpty()) {
       craft.begin(Manoeuvre.IDLE);
       return;
@@ -228,7 +229,8 @@ final class Steering {
     }
   }
 
-  private static void persevere(Craft craft, boolean gains, double patience, String behaviour) {
+  private static void persevere(
+      FlyingShip craft, boolean gains, double patience, String behaviour) {
     craft.frustration = Math.max(0, craft.frustration + (gains ? -0.25 : 1) * World.FRAME);
     if (craft.frustration > patience) {
       craft.frustration = 0;

@@ -1,7 +1,7 @@
 package dev.oxp.simulation.host;
 
 import dev.oxp.simulation.data.Data;
-import dev.oxp.simulation.geometry.Placed;
+import dev.oxp.simulation.geometry.Positioned;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import java.util.List;
@@ -17,21 +17,21 @@ import org.mozilla.javascript.Scriptable;
  * reader converts as the game does, and throws into the script where the game would.
  */
 public final class Args {
-  private final Host host;
+  private final ScriptHost host;
   private final IntFunction<String> naming;
   private final @Nullable Object[] values;
 
-  private Args(Host host, IntFunction<String> naming, @Nullable Object[] values) {
+  private Args(ScriptHost host, IntFunction<String> naming, @Nullable Object[] values) {
     this.host = host;
     this.naming = naming;
     this.values = values;
   }
 
-  public static Args of(Host host, String function, @Nullable Object[] values) {
+  public static Args of(ScriptHost host, String function, @Nullable Object[] values) {
     return new Args(host, index -> "argument " + (index + 1) + " of " + function, values);
   }
 
-  public static Args assigned(Host host, String property, @Nullable Object value) {
+  public static Args assigned(ScriptHost host, String property, @Nullable Object value) {
     return new Args(host, index -> property, new @Nullable Object[] {value});
   }
 
@@ -136,7 +136,7 @@ public final class Args {
 
   public Optional<Vec> optionalVector(int index) {
     return cell(index, Vec.class)
-        .or(() -> optionalPeer(index, Placed.class).map(Placed::position))
+        .or(() -> optionalPeer(index, Positioned.class).map(Positioned::position))
         .or(() -> Vec.of(numbers(index, 3)));
   }
 
@@ -147,7 +147,7 @@ public final class Args {
 
   public Optional<Quat> optionalQuaternion(int index) {
     return cell(index, Quat.class)
-        .or(() -> optionalPeer(index, Placed.class).map(Placed::orientation))
+        .or(() -> optionalPeer(index, Positioned.class).map(Positioned::orientation))
         .or(() -> Quat.of(numbers(index, 4)));
   }
 

@@ -54,7 +54,7 @@ public final class Js {
   /** An array's items; none for any other value. */
   public static List<Object> items(@Nullable Object value) {
     if (value instanceof NativeArray array && array.getLength() > LONGEST) {
-      throw new Runaway(Sandbox.GREEDY);
+      throw new RunawayError(Sandbox.GREEDY);
     }
     return value instanceof NativeArray array
         ? Arrays.asList(Context.getCurrentContext().getElements(array))

@@ -13,9 +13,9 @@ final class PeerObject extends ScriptableObject {
   private static final long serialVersionUID = 1;
 
   final transient Peer peer;
-  private final transient Host host;
+  private final transient ScriptHost host;
 
-  PeerObject(Host host, Scriptable prototype, Peer peer) {
+  PeerObject(ScriptHost host, Scriptable prototype, Peer peer) {
     super(host.global(), prototype);
     this.host = host;
     this.peer = peer;

@@ -3,9 +3,9 @@ package dev.oxp.simulation.host;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
-import dev.oxp.simulation.journal.Finding;
 import dev.oxp.simulation.journal.Journal;
-import dev.oxp.simulation.journal.Place;
+import dev.oxp.simulation.journal.RunFinding;
+import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.workspace.Workspace;
 import java.util.List;
 import java.util.Locale;
@@ -37,8 +37,8 @@ public final class Sandbox {
   static final String GREEDY =
       "This code takes more memory than the game gives to all scripts together.";
 
-  final Programs programs;
-  final Tracer tracer;
+  final CompiledScripts programs;
+  final LineTracer tracer;
   private final Journal journal;
   private final long mostBytes =
       Math.min(usedBytes() + MOST_BYTES, Runtime.getRuntime().maxMemory() / 10 * 8);
@@ -50,8 +50,8 @@ public final class Sandbox {
 
   public Sandbox(Workspace workspace, Journal journal) {
     this.journal = journal;
-    programs = new Programs(workspace);
-    tracer = new Tracer(programs);
+    programs = new CompiledScripts(workspace);
+    tracer = new LineTracer(programs);
   }
 
   private final class Factory extends ContextFactory {
@@ -81,7 +81,7 @@ public final class Sandbox {
       if (usedBytes() > mostBytes) {
         System.gc();
         if (usedBytes() > mostBytes) {
-          throw new Runaway(GREEDY);
+          throw new RunawayError(GREEDY);
         }
       }
     }
@@ -115,7 +115,7 @@ public final class Sandbox {
     try (Context unused = new Factory().enterContext()) {
       work.run();
       return true;
-    } catch (Runaway runaway) {
+    } catch (RunawayError runaway) {
       return !abandoned && stop(String.valueOf(runaway.getMessage()));
     } catch (OutOfMemoryError | NegativeArraySizeException huge) {
       return stop(GREEDY);
@@ -125,9 +125,9 @@ public final class Sandbox {
   }
 
   private boolean stop(String reason) {
-    List<Place> stack = tracer.stack().toList();
+    List<ScriptLine> stack = tracer.stack().toList();
     journal.report(
-        Finding.Kind.RUNAWAY_SCRIPT,
+        RunFinding.Kind.RUNAWAY_SCRIPT,
         reason + " The run ends here.",
         programs.firstOfSubject(stack).or(() -> stack.stream().findFirst()));
     return false;
@@ -138,7 +138,7 @@ public final class Sandbox {
     instructions += count;
     spent += count;
     if (instructions > MOST_INSTRUCTIONS || abandoned) {
-      throw new Runaway(ENDLESS);
+      throw new RunawayError(ENDLESS);
     }
   }
 
@@ -164,7 +164,7 @@ public final class Sandbox {
   public <T> T outsideEvent(Supplier<T> step) {
     int outerDepth = depth;
     long outerInstructions = instructions;
-    Tracer.Activation mark = tracer.mark();
+    LineTracer.Activation mark = tracer.mark();
     depth = 0;
     tracer.unwindTo(null);
     try {
@@ -182,7 +182,7 @@ public final class Sandbox {
   }
 
   /** The lines that are running, innermost first. */
-  public Stream<Place> stack() {
+  public Stream<ScriptLine> stack() {
     return tracer.stack();
   }
 

@@ -39,11 +39,11 @@ public final class Journal {
   /** An event handler of one script file. */
   public record Handler(PackFile file, String event) {}
 
-  private final Map<Object, Finding> findings = new LinkedHashMap<>();
+  private final Map<Object, RunFinding> findings = new LinkedHashMap<>();
   private final Deque<Line> lines = new ArrayDeque<>();
   private final List<String> steps = new ArrayList<>();
   private final Map<Handler, Integer> handlers = new LinkedHashMap<>();
-  private final Deque<Outcome> encounters = new ArrayDeque<>();
+  private final Deque<EncounterOutcome> encounters = new ArrayDeque<>();
 
   private long calls;
   private long callsNotModelled;
@@ -52,13 +52,13 @@ public final class Journal {
     steps.add(step);
   }
 
-  public void report(Finding.Kind kind, String message, Optional<Place> place) {
-    Object identity = new Finding(kind, kind.severity(), message, place, List.of()).identity();
+  public void report(RunFinding.Kind kind, String message, Optional<ScriptLine> place) {
+    Object identity = new RunFinding(kind, kind.severity(), message, place, List.of()).identity();
     if (findings.size() < MOST_LINES || kind.severity() == Severity.ERROR) {
       findings.computeIfAbsent(
           identity,
           unused ->
-              new Finding(kind, kind.severity(), shortened(message), place, List.copyOf(steps)));
+              new RunFinding(kind, kind.severity(), shortened(message), place, List.copyOf(steps)));
     }
   }
 
@@ -87,7 +87,7 @@ public final class Journal {
     callsNotModelled++;
   }
 
-  public void flown(Outcome outcome) {
+  public void flown(EncounterOutcome outcome) {
     if (encounters.size() == MOST_ENCOUNTERS) {
       encounters.removeFirst();
     }
@@ -95,11 +95,11 @@ public final class Journal {
   }
 
   /** The latest few, oldest first. */
-  public List<Outcome> encounters() {
+  public List<EncounterOutcome> encounters() {
     return List.copyOf(encounters);
   }
 
-  public List<Finding> findings() {
+  public List<RunFinding> findings() {
     return List.copyOf(findings.values());
   }
 

@@ -12,9 +12,9 @@ import java.util.Optional;
  * Works the Bulletin Board by the words on its screens, so that the real one can take its place.
  */
 public final class BoardUser {
-  private final Pilot pilot;
+  private final PlayerActions pilot;
 
-  public BoardUser(Pilot pilot) {
+  public BoardUser(PlayerActions pilot) {
     this.pilot = pilot;
   }
 
@@ -47,10 +47,10 @@ public final class BoardUser {
 
   /** Opens a mission's page and takes a choice there: "Accept", "Complete" or "Terminate". */
   public void take(String mission, String action) {
-    Screen list = Pilot.required(open(), "The Bulletin Board has nothing here");
+    Screen list = PlayerActions.required(open(), "The Bulletin Board has nothing here");
     pilot.answer(
         Optional.of(
-            Pilot.required(
+            PlayerActions.required(
                     list.choice(mission),
                     "The Bulletin Board has no "
                         + Wording.code(mission)
@@ -59,10 +59,10 @@ public final class BoardUser {
                             list.choices.stream().map(Screen.Choice::text).toList(), "and"))
                 .key()));
     Screen page =
-        Pilot.required(pilot.world().screens.current(), "The mission's page did not open");
+        PlayerActions.required(pilot.world().screens.current(), "The mission's page did not open");
     pilot.answer(
         Optional.of(
-            Pilot.required(
+            PlayerActions.required(
                     page.choice(action),
                     page.text
                         .toString()

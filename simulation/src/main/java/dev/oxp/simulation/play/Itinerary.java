@@ -5,14 +5,14 @@ import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.Weight;
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.comms.Broadcast;
-import dev.oxp.simulation.data.Catalog;
-import dev.oxp.simulation.data.Designs;
+import dev.oxp.simulation.data.ConfigCatalog;
+import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.world.Outfitter;
+import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.SavedGame;
 import dev.oxp.simulation.world.Screens;
-import dev.oxp.simulation.world.Voyage;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.systems.SystemKey;
@@ -43,19 +43,19 @@ final class Itinerary {
 
   private final Session session;
   private final Workspace workspace;
-  private final Pilot pilot;
+  private final PlayerActions pilot;
   private final Random random;
-  private final Explorer explorer;
-  private final Meetings meetings;
+  private final ScreenExplorer explorer;
+  private final ShipMeetings meetings;
   private SavedGame saved = SavedGame.fresh();
 
   Itinerary(Session session, Session.Setting setting) {
     this.session = session;
     workspace = setting.workspace();
-    pilot = new Pilot(session);
+    pilot = new PlayerActions(session);
     random = new Random(setting.seed());
-    explorer = new Explorer(pilot, random);
-    meetings = new Meetings(pilot, workspace);
+    explorer = new ScreenExplorer(pilot, random);
+    meetings = new ShipMeetings(pilot, workspace);
   }
 
   private World world() {
@@ -75,19 +75,19 @@ final class Itinerary {
     tourStation(false);
     reload();
     runErrands();
-    inFlight(() -> pilot.jump(Voyage.Jump.STANDARD, neighbour()));
+    inFlight(() -> pilot.jump(PlayerTravel.Jump.STANDARD, neighbour()));
     fly();
     fightThosePresent(false);
     tourStation(true);
-    inFlight(() -> pilot.jump(Voyage.Jump.MISJUMP, neighbour()));
+    inFlight(() -> pilot.jump(PlayerTravel.Jump.MISJUMP, neighbour()));
     inFlight(() -> pilot.pass(25));
-    inFlight(() -> pilot.jump(Voyage.Jump.STANDARD, world().commander.system));
-    inFlight(() -> pilot.jump(Voyage.Jump.GALACTIC, world().commander.system));
+    inFlight(() -> pilot.jump(PlayerTravel.Jump.STANDARD, world().commander.system));
+    inFlight(() -> pilot.jump(PlayerTravel.Jump.GALACTIC, world().commander.system));
     tourStation(false);
     reload();
     inFlight(() -> pilot.pass(5));
     // These come last, since their scripts may move a mission on to a stage that it has not earned.
-    for (Designs.Design design :
+    for (ShipDesigns.Design design :
         meetings.kinds().stream().filter(meetings::needsAnOccasion).toList()) {
       world()
           .blame()
@@ -119,7 +119,7 @@ final class Itinerary {
       explorer.answerScreens();
       deed.run();
       explorer.answerScreens();
-    } catch (Pilot.Impossible impossible) {
+    } catch (PlayerActions.Impossible impossible) {
       session.journal().step("(not possible: " + impossible.getMessage() + ")");
     }
   }
@@ -182,7 +182,7 @@ final class Itinerary {
     world().commander.pay(ALLOWANCE);
     List<String> own =
         workspace.subjects().stream()
-            .flatMap(pack -> Catalog.equipmentIn(pack).entrySet().stream())
+            .flatMap(pack -> ConfigCatalog.equipmentIn(pack).entrySet().stream())
             .flatMap(
                 item ->
                     Stream.concat(
@@ -254,7 +254,7 @@ final class Itinerary {
                     }));
   }
 
-  private void meet(Designs.Design design) {
+  private void meet(ShipDesigns.Design design) {
     inFlight(
         () ->
             meetings

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.Session;
-import dev.oxp.simulation.encounter.Trials;
-import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.encounter.AiTrials;
 import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,18 +26,18 @@ import java.util.stream.Stream;
  * @param journal of the run in load order
  * @param findings its findings, and those that other start-up orders bring
  */
-public record Playthrough(Journal journal, List<Finding> findings, Trials trials) {
+public record Playthrough(Journal journal, List<RunFinding> findings, AiTrials trials) {
   /** One order's run, with the mission variables as they were after start-up. */
   private record Run(Journal journal, List<String> order, Map<String, String> variables) {
-    Optional<Finding> error(Object identity) {
+    Optional<RunFinding> error(Object identity) {
       return journal.findings().stream()
           .filter(finding -> finding.identity().equals(identity))
           .findFirst();
     }
 
-    Stream<Finding> exceptions() {
+    Stream<RunFinding> exceptions() {
       return journal.findings().stream()
-          .filter(finding -> finding.kind() == Finding.Kind.SCRIPT_EXCEPTION);
+          .filter(finding -> finding.kind() == RunFinding.Kind.SCRIPT_EXCEPTION);
     }
 
     String named() {
@@ -62,12 +62,12 @@ public record Playthrough(Journal journal, List<Finding> findings, Trials trials
     for (int order = 1; order <= orders; order++) {
       runs.add(run(new Session.Setting(workspace, seed, order)));
     }
-    Map<Object, Finding> findings = new LinkedHashMap<>();
+    Map<Object, RunFinding> findings = new LinkedHashMap<>();
     first.journal.findings().forEach(finding -> findings.put(finding.identity(), finding));
     Set<Object> compared = new HashSet<>();
     for (Run run : runs) {
       run.journal.findings().stream()
-          .filter(finding -> finding.kind() == Finding.Kind.RUNAWAY_SCRIPT)
+          .filter(finding -> finding.kind() == RunFinding.Kind.RUNAWAY_SCRIPT)
           .forEach(finding -> findings.putIfAbsent(finding.identity(), finding));
       run.exceptions()
           .filter(finding -> compared.add(finding.identity()))
@@ -80,8 +80,8 @@ public record Playthrough(Journal journal, List<Finding> findings, Trials trials
                           spared ->
                               findings.put(
                                   finding.identity(),
-                                  new Finding(
-                                      Finding.Kind.START_UP_ORDER,
+                                  new RunFinding(
+                                      RunFinding.Kind.START_UP_ORDER,
                                       otherOrders > 0 ? Severity.ERROR : Severity.WARNING,
                                       finding.message()
                                           + " That happens "
@@ -92,25 +92,25 @@ public record Playthrough(Journal journal, List<Finding> findings, Trials trials
     }
     if (otherOrders > 0
         && findings.values().stream()
-            .noneMatch(finding -> finding.kind() == Finding.Kind.START_UP_ORDER)) {
+            .noneMatch(finding -> finding.kind() == RunFinding.Kind.START_UP_ORDER)) {
       runs.stream()
           .flatMap(run -> difference(first, run).stream())
           .findFirst()
           .ifPresent(finding -> findings.put(finding.identity(), finding));
     }
-    Trials trials = Trials.of(workspace, seed);
+    AiTrials trials = AiTrials.of(workspace, seed);
     trials.findings().forEach(finding -> findings.putIfAbsent(finding.identity(), finding));
     return new Playthrough(first.journal, List.copyOf(findings.values()), trials);
   }
 
-  private static Optional<Finding> difference(Run first, Run other) {
+  private static Optional<RunFinding> difference(Run first, Run other) {
     return Stream.concat(first.variables.keySet().stream(), other.variables.keySet().stream())
         .filter(name -> !Objects.equals(first.variables.get(name), other.variables.get(name)))
         .findFirst()
         .map(
             name ->
-                new Finding(
-                    Finding.Kind.START_UP_ORDER,
+                new RunFinding(
+                    RunFinding.Kind.START_UP_ORDER,
                     Severity.WARNING,
                     "After start-up, "
                         + Wording.code("missionVariables." + name)

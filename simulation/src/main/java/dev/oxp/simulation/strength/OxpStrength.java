@@ -10,11 +10,11 @@ import dev.oxp.simulation.flight.Guns;
 import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.Args;
+import dev.oxp.simulation.host.LibraryStandIn;
 import dev.oxp.simulation.host.ScriptObject;
-import dev.oxp.simulation.host.StandIn;
 import dev.oxp.simulation.journal.Journal;
-import dev.oxp.simulation.world.Chart;
 import dev.oxp.simulation.world.Outfitter;
+import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.strength.Armament;
@@ -46,7 +46,7 @@ public final class OxpStrength {
       return Optional.empty();
     }
     OxpStrength strength = new OxpStrength(world);
-    StandIn checker = new StandIn(world.host, NAME + ".checkOXPStrength");
+    LibraryStandIn checker = new LibraryStandIn(world.host, NAME + ".checkOXPStrength");
     checker.function("checkPower", strength::power);
     checker.function("checkEQs", args -> Strength.ofEquipment(armament(ship(args)).equipment()));
     checker.function("checkMissiles", args -> Strength.ofMissiles(ship(args).missiles));
@@ -65,7 +65,7 @@ public final class OxpStrength {
                 .toList());
     checker.function(
         "grabSTDValue", args -> Strength.standard(args.real(0), args.optionalString(1).orElse("")));
-    ScriptObject script = new StandIn(world.host, NAME).script;
+    ScriptObject script = new LibraryStandIn(world.host, NAME).script;
     script.put("checkOXPStrength", script, checker.script);
     script.put("CCL_OXPStrength", script, 9);
     return Optional.of(script);
@@ -160,7 +160,7 @@ public final class OxpStrength {
             .toList();
     boolean isNear = near.stream().anyMatch(distance -> distance >= 0);
     double kind =
-        world.chart.here() == Chart.INTERSTELLAR
+        world.chart.here() == SystemProperties.INTERSTELLAR
             ? (isNear ? 1 : -1)
             : world.chart.present().flag("sun_gone_nova", false) ? -2 : isNear ? 2 : 0;
     return Stream.concat(Stream.of(kind), near.stream()).toList();

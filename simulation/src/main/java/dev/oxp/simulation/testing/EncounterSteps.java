@@ -1,12 +1,12 @@
 package dev.oxp.simulation.testing;
 
 import dev.oxp.simulation.Session;
-import dev.oxp.simulation.cast.Cue;
-import dev.oxp.simulation.cast.Form;
-import dev.oxp.simulation.cast.Miscast;
+import dev.oxp.simulation.cast.AuthorFunction;
+import dev.oxp.simulation.cast.InvalidEncounterException;
+import dev.oxp.simulation.cast.StrictObject;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.encounter.Encounter;
-import dev.oxp.simulation.encounter.Reports;
+import dev.oxp.simulation.encounter.OutcomeReports;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
 import java.util.LinkedHashMap;
@@ -36,19 +36,21 @@ final class EncounterSteps {
 
   Object encounter(Args args) {
     return staged(
-        "encounter", args, encounter -> Reports.of(encounter.run(encounter.seed(nextSeed()))));
+        "encounter",
+        args,
+        encounter -> OutcomeReports.of(encounter.run(encounter.seed(nextSeed()))));
   }
 
   Object odds(Args args) {
     int runs = args.integer(1, 1, MOST_RUNS);
-    Cue question = cue(args.function(2));
+    AuthorFunction question = cue(args.function(2));
     return staged(
         "odds",
         args,
         encounter -> {
           long first = encounter.seed(nextSeed());
           return LongStream.range(first, first + runs)
-                  .filter(seed -> question.call(Reports.of(encounter.run(seed))) != 0)
+                  .filter(seed -> question.call(OutcomeReports.of(encounter.run(seed))) != 0)
                   .count()
               / (double) runs;
         });
@@ -64,8 +66,8 @@ final class EncounterSteps {
       if (!(copy(args.raw(0), 0) instanceof Map<?, ?> settings)) {
         throw args.refuse(0, "an object");
       }
-      return play.apply(new Encounter(session.world(), new Form("", Data.of(settings))));
-    } catch (Miscast mistake) {
+      return play.apply(new Encounter(session.world(), new StrictObject("", Data.of(settings))));
+    } catch (InvalidEncounterException mistake) {
       throw Js.error("game." + step + ": " + mistake.getMessage());
     }
   }
@@ -74,7 +76,8 @@ final class EncounterSteps {
   private @Nullable Object copy(@Nullable Object value, int depth) {
     session.sandbox().spend(COST_OF_A_VALUE);
     if (depth > DEEPEST) {
-      throw new Miscast("The settings contain themselves, or are nested too deep");
+      throw new InvalidEncounterException(
+          "The settings contain themselves, or are nested too deep");
     } else if (value != null && Js.isFunction(value)) {
       return cue(value);
     } else if (value instanceof NativeArray) {
@@ -98,7 +101,7 @@ final class EncounterSteps {
     return Js.plain(value).orElse(null);
   }
 
-  private Cue cue(Object function) {
+  private AuthorFunction cue(Object function) {
     return args -> {
       Object result =
           session

@@ -1,8 +1,8 @@
 package dev.oxp.simulation.testing;
 
-import dev.oxp.simulation.host.Host;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.Peer;
+import dev.oxp.simulation.host.ScriptHost;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
@@ -34,13 +34,13 @@ final class Expectation {
 
   private Expectation() {}
 
-  static Scriptable of(Host host, @Nullable Object actual) {
+  static Scriptable of(ScriptHost host, @Nullable Object actual) {
     Scriptable expectation = checks(host, actual, true);
     expectation.put("not", expectation, checks(host, actual, false));
     return expectation;
   }
 
-  private static Scriptable checks(Host host, @Nullable Object actual, boolean wanted) {
+  private static Scriptable checks(ScriptHost host, @Nullable Object actual, boolean wanted) {
     Scriptable checks = host.newObject();
     CHECKS.forEach(
         (name, check) ->

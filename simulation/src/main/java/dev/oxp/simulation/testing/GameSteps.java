@@ -10,10 +10,10 @@ import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.play.BoardUser;
-import dev.oxp.simulation.play.Pilot;
+import dev.oxp.simulation.play.PlayerActions;
 import dev.oxp.simulation.time.Clock;
+import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.Screen;
-import dev.oxp.simulation.world.Voyage;
 import dev.oxp.simulation.world.World;
 import java.util.List;
 import java.util.Locale;
@@ -41,13 +41,13 @@ final class GameSteps {
 
   private final Session session;
   private final ScriptableObject scope;
-  private final Pilot pilot;
+  private final PlayerActions pilot;
   private final ScriptableObject game;
 
   GameSteps(Session session, ScriptableObject scope) {
     this.session = session;
     this.scope = scope;
-    pilot = new Pilot(session);
+    pilot = new PlayerActions(session);
     game = (ScriptableObject) session.world().host.newObject();
   }
 
@@ -128,7 +128,7 @@ final class GameSteps {
                                   : 0));
                   try {
                     return session.sandbox().outsideEvent(() -> body.apply(args));
-                  } catch (Pilot.Impossible impossible) {
+                  } catch (PlayerActions.Impossible impossible) {
                     throw Js.error("game." + name + " is not possible. " + impossible.getMessage());
                   }
                 }));
@@ -162,8 +162,8 @@ final class GameSteps {
                         .chart
                         .find(args.string(0))
                         .orElseThrow(() -> args.refuse(0, "a system of this galaxy"))));
-    step("misjump", args -> pilot.jump(Voyage.Jump.MISJUMP, pilot.neighbours().get(0).id()));
-    step("nextGalaxy", args -> pilot.jump(Voyage.Jump.GALACTIC, world().commander.system));
+    step("misjump", args -> pilot.jump(PlayerTravel.Jump.MISJUMP, pilot.neighbours().get(0).id()));
+    step("nextGalaxy", args -> pilot.jump(PlayerTravel.Jump.GALACTIC, world().commander.system));
     step(
         "wait",
         args -> {
@@ -242,7 +242,7 @@ final class GameSteps {
   }
 
   private List<Broadcast.Line> menu() {
-    Pilot.require(
+    PlayerActions.require(
         session.comms().isPresent(),
         "The real BroadcastComms is running: work it with game.mode and game.activate");
     return session.comms().orElseThrow().menu();

@@ -1,7 +1,7 @@
 package dev.oxp.simulation.testing;
 
 import dev.oxp.dsl.text.Span;
-import dev.oxp.simulation.journal.Place;
+import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Ast;
@@ -13,7 +13,7 @@ import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.StringLiteral;
 
 /** One {@code test("name", function () {...})} in a pack's Tests folder. */
-public record TestCase(Pack pack, Place place, String name) {
+public record TestCase(Pack pack, ScriptLine place, String name) {
   /** A pack's test files, in order of name. */
   public static List<PackFile> files(Pack pack) {
     return pack.files().stream().filter(PackFile::isTest).toList();
@@ -43,7 +43,8 @@ public record TestCase(Pack pack, Place place, String name) {
                             Map.entry(
                                 new TestCase(
                                     pack,
-                                    new Place(file, file.source().line(call.getAbsolutePosition())),
+                                    new ScriptLine(
+                                        file, file.source().line(call.getAbsolutePosition())),
                                     ((StringLiteral) name).getValue()),
                                 Ast.span(call))))
         .toList();

@@ -1,8 +1,8 @@
 package dev.oxp.simulation.testing;
 
-import dev.oxp.simulation.journal.Finding;
 import dev.oxp.simulation.journal.Journal;
-import dev.oxp.simulation.journal.Place;
+import dev.oxp.simulation.journal.RunFinding;
+import dev.oxp.simulation.journal.ScriptLine;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,10 +13,10 @@ import java.util.Optional;
  */
 public record TestResult(TestCase test, Optional<Failure> failure, Journal journal) {
   /** An expectation that was not met, or an exception in the test or in the pack's scripts. */
-  public record Failure(String message, Place place) {}
+  public record Failure(String message, ScriptLine place) {}
 
   /** What the test came across that is not modelled, and that may have decided it. */
-  public List<Finding> notes() {
+  public List<RunFinding> notes() {
     return journal.findings().stream().filter(finding -> !finding.isError()).toList();
   }
 }

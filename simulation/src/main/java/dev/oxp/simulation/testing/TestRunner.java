@@ -2,13 +2,13 @@ package dev.oxp.simulation.testing;
 
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Blame;
-import dev.oxp.simulation.host.Host;
+import dev.oxp.simulation.host.FaultAttribution;
 import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.host.ScriptHost;
 import dev.oxp.simulation.host.ScriptObject;
-import dev.oxp.simulation.journal.Finding;
 import dev.oxp.simulation.journal.Journal;
-import dev.oxp.simulation.journal.Place;
+import dev.oxp.simulation.journal.RunFinding;
+import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class TestRunner {
     // An exception in the pack comes first, since it is likely to be why an expectation failed.
     Optional<TestResult.Failure> thrown =
         journal.findings().stream()
-            .filter(Finding::isError)
+            .filter(RunFinding::isError)
             .findFirst()
             .map(
                 finding ->
@@ -44,7 +44,7 @@ public final class TestRunner {
   }
 
   private void play(Session session) {
-    Host host = session.world().host;
+    ScriptHost host = session.world().host;
     // It inherits the game's globals, and a reload points it at the new ones.
     ScriptableObject scope = new NativeObject();
     scope.setPrototype(host.global());
@@ -71,7 +71,7 @@ public final class TestRunner {
                         host.invoke(bodies.get(0), self);
                       } catch (RhinoException thrown) {
                         fail(
-                            Blame.messageOf(thrown).replaceFirst("^Error: ", "") + ".",
+                            FaultAttribution.messageOf(thrown).replaceFirst("^Error: ", "") + ".",
                             session.sandbox().stack().findFirst().orElse(test.place()));
                       }
                       return true;
@@ -95,7 +95,7 @@ public final class TestRunner {
     return Js.UNDEFINED;
   }
 
-  private void fail(String message, Place place) {
+  private void fail(String message, ScriptLine place) {
     failure = Optional.of(new TestResult.Failure(message, place));
   }
 }

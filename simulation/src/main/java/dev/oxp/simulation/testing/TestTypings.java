@@ -2,7 +2,7 @@ package dev.oxp.simulation.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oxp.simulation.data.Tables;
+import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.workspace.packs.AtomicFiles;
 import dev.oxp.workspace.packs.Layout;
 import java.io.IOException;
@@ -15,7 +15,7 @@ public final class TestTypings {
   private TestTypings() {}
 
   public static String text() {
-    return Tables.text("oxp-test.d.ts");
+    return SimulationTables.text("oxp-test.d.ts");
   }
 
   public static void write(Path pack) throws IOException {

@@ -2,7 +2,6 @@ package dev.oxp.simulation.world;
 
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
-import dev.oxp.simulation.flight.Sky;
 import dev.oxp.simulation.host.ScriptObject;
 import java.util.Optional;
 
@@ -35,9 +34,8 @@ public final class Combat {
     if (victim.isDead()) {
       return;
     }
-    if (world.sky.isPresent() && !victim.isPlayer() && !victim.isPart) {
-      Sky sky = world.sky.get();
-      sky.damage.take(sky.craft(victim), amount, attacker.map(sky::craft).orElse(null));
+    if (world.flight.isPresent() && !victim.isPlayer() && !victim.isPart) {
+      world.flight.get().hit(victim, amount, attacker);
       return;
     }
     victim.energy -= amount;

@@ -8,8 +8,8 @@ import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.workspace.api.ScriptKind;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.Collections;
@@ -60,7 +60,7 @@ public final class Events {
   /** What the player's ship is told, every world script is told too. */
   public void to(Entity entity, String event, @Nullable Object... args) {
     entity.script.ifPresent(script -> world.host.send(script, event, args));
-    if (world.sky.isPresent() && entity instanceof Ship ship) {
+    if (world.flight.isPresent() && entity instanceof Ship ship) {
       ship.aiScript.ifPresent(script -> world.host.send(script, event, args));
     }
     if (entity.is("PlayerShip")) {

@@ -144,7 +144,7 @@ public final class People {
       return;
     }
     int government =
-        world.chart.here() == Chart.INTERSTELLAR ? 1 : world.chart.number("government");
+        world.chart.here() == SystemProperties.INTERSTELLAR ? 1 : world.chart.number("government");
     Payout payout = Payout.of(person, government, () -> world.random().nextInt(Payout.ROLLS));
     if (payout.reason() != Payout.Reason.SLAVE) {
       pay(person, payout);

@@ -1,7 +1,7 @@
 package dev.oxp.simulation.world;
 
 import dev.oxp.simulation.data.Data;
-import dev.oxp.simulation.data.Tables;
+import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.geometry.Vec;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -31,7 +31,7 @@ public final class Population {
   void populate() {
     Data info = world.chart.present();
     String kind =
-        world.chart.here() == Chart.INTERSTELLAR
+        world.chart.here() == SystemProperties.INTERSTELLAR
             ? "interstellarSpace"
             : info.flag("sun_gone_nova", false) ? "novaSystem" : "system";
     if (kind.equals("novaSystem")) {
@@ -58,7 +58,7 @@ public final class Population {
 
   /** A small stand-in for the game's populator script, under the names that it uses. */
   private void addUsualTraffic(String event) {
-    for (List<String> row : Tables.rows("traffic.tsv")) {
+    for (List<String> row : SimulationTables.rows("traffic.tsv")) {
       if (row.get(0).equals(event)) {
         Data settings =
             Data.with("priority", row.get(2), "location", row.get(3), "groupCount", row.get(4));

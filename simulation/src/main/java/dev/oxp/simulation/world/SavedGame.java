@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** All that outlasts a reload. Scripts, timers and every other ship do not. */
 public record SavedGame(
-    Commander commander,
+    PlayerState commander,
     double clock,
     String shipKey,
     String shipName,
@@ -27,7 +27,7 @@ public record SavedGame(
   /** A new Jameson, at Lave. */
   public static SavedGame fresh() {
     return new SavedGame(
-        new Commander(),
+        new PlayerState(),
         Clock.START,
         "cobra3-player",
         "",

@@ -5,7 +5,7 @@ import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
-import dev.oxp.simulation.geometry.Frame;
+import dev.oxp.simulation.geometry.CoordinateScheme;
 import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
@@ -88,10 +88,12 @@ public final class Space {
   }
 
   /** Where there is no planet or sun, every scheme is absolute. */
-  public Optional<Frame> frame(String scheme) {
+  public Optional<CoordinateScheme> frame(String scheme) {
     return scheme.length() != 3
         ? Optional.empty()
-        : landmarks().map(marks -> Frame.of(scheme, marks)).orElse(Optional.of(Frame.ABSOLUTE));
+        : landmarks()
+            .map(marks -> CoordinateScheme.of(scheme, marks))
+            .orElse(Optional.of(CoordinateScheme.ABSOLUTE));
   }
 
   /** A position as plists write it: {@code pwm 0 0 1000}, or three bare numbers. */
@@ -115,7 +117,7 @@ public final class Space {
     }
     entity.spawnTime = world.clock.absolute();
     removed.remove(entity);
-    world.sky.ifPresent(sky -> sky.board(entity));
+    world.flight.ifPresent(flight -> flight.board(entity));
     return entities.add(entity);
   }
 

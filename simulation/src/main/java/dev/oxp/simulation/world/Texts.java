@@ -6,7 +6,7 @@ import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.text.Expansion;
 import dev.oxp.simulation.text.Formats;
-import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.game.Namespace;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

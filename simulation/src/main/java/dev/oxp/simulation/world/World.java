@@ -2,11 +2,10 @@ package dev.oxp.simulation.world;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oxp.simulation.data.Catalog;
+import dev.oxp.simulation.data.ConfigCatalog;
 import dev.oxp.simulation.entities.Ship;
-import dev.oxp.simulation.flight.Sky;
-import dev.oxp.simulation.host.Blame;
-import dev.oxp.simulation.host.Host;
+import dev.oxp.simulation.host.FaultAttribution;
+import dev.oxp.simulation.host.ScriptHost;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.time.Clock;
 import dev.oxp.simulation.time.FrameCallbacks;
@@ -24,9 +23,9 @@ public final class World {
   public static final double FRAME = 1.0 / 16;
 
   public final Workspace workspace;
-  public final Catalog catalog;
-  public final Host host;
-  public final Commander commander;
+  public final ConfigCatalog catalog;
+  public final ScriptHost host;
+  public final PlayerState commander;
   public final Clock clock;
   public final Timers timers;
   public final FrameCallbacks frameCallbacks = new FrameCallbacks();
@@ -34,29 +33,29 @@ public final class World {
   public final Texts texts = new Texts(this);
   public final Space space = new Space(this);
   public final Population population = new Population(this);
-  public final Shipyard shipyard = new Shipyard(this);
-  public final Convoys convoys = new Convoys(this);
+  public final ShipFactory shipyard = new ShipFactory(this);
+  public final EscortBuilder convoys = new EscortBuilder(this);
   public final Outfitter outfitter = new Outfitter(this);
   public final People people = new People(this);
-  public final Markets markets = new Markets(this);
+  public final StationMarkets markets = new StationMarkets(this);
   public final Contracts contracts = new Contracts(this);
   public final Screens screens = new Screens(this);
-  public final Voyage voyage = new Voyage(this);
+  public final PlayerTravel voyage = new PlayerTravel(this);
   public final Combat combat = new Combat(this);
   public final Salvage salvage = new Salvage(this);
-  public final Chart chart = new Chart(this);
+  public final SystemProperties chart = new SystemProperties(this);
 
   /** Present during an encounter, which is when ships think and fly. */
-  public Optional<Sky> sky = Optional.empty();
+  public Optional<Flight> flight = Optional.empty();
 
   private final SavedGame saved;
   private @Nullable Ship ship;
   private boolean isStill;
 
-  public World(Workspace workspace, Function<Clock, Host> hosts, SavedGame saved) {
+  public World(Workspace workspace, Function<Clock, ScriptHost> hosts, SavedGame saved) {
     this.workspace = workspace;
     this.saved = saved;
-    catalog = Catalog.of(workspace);
+    catalog = ConfigCatalog.of(workspace);
     commander = saved.commander().copy();
     clock = new Clock(saved.clock());
     timers = new Timers(clock);
@@ -72,7 +71,7 @@ public final class World {
     return host.random();
   }
 
-  public Blame blame() {
+  public FaultAttribution blame() {
     return host.blame();
   }
 
@@ -126,9 +125,9 @@ public final class World {
     }
     timers.fireDue();
     voyage.update();
-    sky.ifPresent(Sky::update);
+    flight.ifPresent(Flight::update);
     space.update(FRAME);
-    if (sky.isEmpty()) {
+    if (flight.isEmpty()) {
       population.update(FRAME);
     }
     frameCallbacks.run(FRAME);

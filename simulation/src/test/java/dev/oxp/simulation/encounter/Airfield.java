@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.simulation.Stage;
-import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.testing.TestResult;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -73,7 +73,7 @@ public final class Airfield {
     assertEquals(
         List.of(),
         result.notes().stream()
-            .map(Finding::message)
+            .map(RunFinding::message)
             .filter(note -> !note.contains("the game's AI"))
             .toList());
   }

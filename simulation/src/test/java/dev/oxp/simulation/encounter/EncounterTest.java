@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterables;
-import dev.oxp.simulation.journal.Finding;
-import dev.oxp.simulation.journal.Outcome;
+import dev.oxp.simulation.journal.EncounterOutcome;
+import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.play.Playthrough;
 import dev.oxp.simulation.testing.TestResult;
 import java.nio.file.Path;
@@ -66,20 +66,20 @@ class EncounterTest {
 
   @Test
   void theTrackStaysModest() throws Exception {
-    Outcome outcome =
+    EncounterOutcome outcome =
         Airfield.withAi(folder, LURKER)
             .test("fly(3000, {a: {ship: 'hull'}});")
             .journal()
             .encounters()
             .get(0);
     assertTrue(outcome.track().size() > 300 && outcome.track().size() <= 600);
-    Outcome.Moment last = Iterables.getLast(outcome.track());
+    EncounterOutcome.Moment last = Iterables.getLast(outcome.track());
     assertTrue(last.time() > 2980);
     assertEquals(
         List.of("LURK"),
         last.ships().stream()
             .filter(ship -> ship.ship().equals("a"))
-            .map(Outcome.Sighting::state)
+            .map(EncounterOutcome.Sighting::state)
             .toList());
   }
 
@@ -94,7 +94,7 @@ class EncounterTest {
         List.of(
             "Not modelled: the AI method `performScriptedAI`.",
             "Not modelled: the game's AI `pirateAI.plist`, so its ship drifts (give --game)."),
-        result.notes().stream().map(Finding::message).toList());
+        result.notes().stream().map(RunFinding::message).toList());
   }
 
   @Test
@@ -114,7 +114,7 @@ class EncounterTest {
     assertEquals(
         List.of(),
         run.findings().stream()
-            .filter(finding -> finding.kind() != Finding.Kind.NOT_MODELLED)
+            .filter(finding -> finding.kind() != RunFinding.Kind.NOT_MODELLED)
             .toList());
   }
 

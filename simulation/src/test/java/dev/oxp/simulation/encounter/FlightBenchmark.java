@@ -4,14 +4,14 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.gson.Gson;
 import dev.oxp.simulation.Session;
-import dev.oxp.simulation.cast.Cue;
-import dev.oxp.simulation.cast.Form;
+import dev.oxp.simulation.cast.AuthorFunction;
+import dev.oxp.simulation.cast.StrictObject;
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Ship;
-import dev.oxp.simulation.journal.Outcome;
+import dev.oxp.simulation.journal.EncounterOutcome;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -46,7 +46,7 @@ public final class FlightBenchmark {
               """);
 
   /** The fighting is real, but a ship has energy enough to last. */
-  static final Cue STRENGTHEN =
+  static final AuthorFunction STRENGTHEN =
       args -> {
         Ship ship = (Ship) args[0];
         ship.maxEnergy = 1e6;
@@ -78,19 +78,19 @@ public final class FlightBenchmark {
             Data.of(new Gson().fromJson("{" + ships + "}", Object.class)).values(),
             entry -> Data.of(entry).plus(Data.with("setUp", STRENGTHEN)).values());
     Encounter encounter =
-        new Encounter(world, new Form("", Data.with("seconds", 600, "ships", cast)));
+        new Encounter(world, new StrictObject("", Data.with("seconds", 600, "ships", cast)));
     List<Double> speeds = new ArrayList<>();
     long left = 0;
     long hits = 0;
     for (int run = 0; run < RUNS; run++) {
       long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-      Outcome outcome = encounter.run(run);
+      EncounterOutcome outcome = encounter.run(run);
       speeds.add(
           outcome.seconds()
               / ((ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9));
       left +=
           outcome.ships().values().stream().filter(ship -> ship.fate().equals("flying")).count();
-      hits += outcome.ships().values().stream().mapToInt(Outcome.Ending::hits).sum();
+      hits += outcome.ships().values().stream().mapToInt(EncounterOutcome.Ending::hits).sum();
     }
     List<Double> warm = speeds.stream().skip(WARM_UP).sorted().toList();
     System.out.printf(

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
 import dev.oxp.simulation.Session;
-import dev.oxp.simulation.cast.Form;
+import dev.oxp.simulation.cast.StrictObject;
 import dev.oxp.simulation.data.Data;
-import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.journal.EncounterOutcome;
 import dev.oxp.simulation.journal.Journal;
-import dev.oxp.simulation.journal.Outcome;
+import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import java.io.IOException;
@@ -37,7 +37,7 @@ public final class FlightSurvey {
       """;
 
   /** The figures of one folder of AIs. */
-  record Tally(int ais, long calls, long notModelled, List<Finding> findings) {}
+  record Tally(int ais, long calls, long notModelled, List<RunFinding> findings) {}
 
   private FlightSurvey() {}
 
@@ -47,7 +47,7 @@ public final class FlightSurvey {
   static Tally fly(Workspace workspace, Pack pack, Predicate<PackFile> kind, Consumer<String> lines)
       throws InterruptedException {
     List<PackFile> ais = pack.files().stream().filter(kind).toList();
-    List<Outcome> outcomes = new ArrayList<>();
+    List<EncounterOutcome> outcomes = new ArrayList<>();
     Journal journal =
         Session.play(
             new Session.Setting(workspace, 1, 0),
@@ -58,7 +58,7 @@ public final class FlightSurvey {
                   String setting =
                       SETTING.formatted(
                           scene.get(0),
-                          Trials.designFor(session.world(), ai).key(),
+                          AiTrials.designFor(session.world(), ai).key(),
                           ai.name(),
                           scene.get(1));
                   Data data = Data.of(new Gson().fromJson(setting, Object.class));
@@ -73,10 +73,10 @@ public final class FlightSurvey {
                                     .plus(Data.with("setUp", FlightBenchmark.STRENGTHEN))
                                     .values()));
                   }
-                  Outcome outcome =
+                  EncounterOutcome outcome =
                       new Encounter(
                               session.world(),
-                              new Form("", data.plus(Data.with("ships", ships.values()))))
+                              new StrictObject("", data.plus(Data.with("ships", ships.values()))))
                           .run(1);
                   outcomes.add(outcome);
                   lines.accept(
@@ -84,14 +84,14 @@ public final class FlightSurvey {
                           + " at the "
                           + scene.get(0)
                           + ": "
-                          + Reports.line(requireNonNull(outcome.ships().get("ship"))));
+                          + OutcomeReports.line(requireNonNull(outcome.ships().get("ship"))));
                 }
               }
             });
     return new Tally(
         ais.size(),
-        outcomes.stream().mapToLong(Outcome::calls).sum(),
-        outcomes.stream().mapToLong(Outcome::callsNotModelled).sum(),
+        outcomes.stream().mapToLong(EncounterOutcome::calls).sum(),
+        outcomes.stream().mapToLong(EncounterOutcome::callsNotModelled).sum(),
         journal.findings());
   }
 

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.PackFile;
 import java.io.IOException;
 import java.nio.file.Path;

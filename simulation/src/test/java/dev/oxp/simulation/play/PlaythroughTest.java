@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import com.google.common.collect.Lists;
 import dev.oxp.simulation.Stage;
-import dev.oxp.simulation.journal.Finding;
+import dev.oxp.simulation.journal.RunFinding;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -50,7 +50,7 @@ class PlaythroughTest {
 
   @Test
   void takesEveryChoiceOfAnInterfaceAndTellsTheSteps() throws Exception {
-    List<Finding> findings =
+    List<RunFinding> findings =
         Stage.ofScript(
                 folder,
                 """

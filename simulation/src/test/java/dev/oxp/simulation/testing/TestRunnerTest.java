@@ -3,9 +3,9 @@ package dev.oxp.simulation.testing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.oxp.simulation.Stage;
-import dev.oxp.simulation.journal.Finding;
 import dev.oxp.simulation.journal.Journal;
-import dev.oxp.simulation.journal.Place;
+import dev.oxp.simulation.journal.RunFinding;
+import dev.oxp.simulation.journal.ScriptLine;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,7 +49,7 @@ class TestRunnerTest {
 
   @Test
   void anExceptionInThePackFailsATestThatWouldPass() throws Exception {
-    Place place =
+    ScriptLine place =
         Stage.ofScript(folder, "this.shipLaunchedFromStation = function () {\nnull.x; };")
             .test("game.launch();")
             .failure()
@@ -63,7 +63,7 @@ class TestRunnerTest {
     assertEquals(
         List.of("Not modelled: `Ship.performAttack`."),
         Stage.ofScript(folder, "").test("system.mainStation.performAttack();").notes().stream()
-            .map(Finding::message)
+            .map(RunFinding::message)
             .toList());
   }
 

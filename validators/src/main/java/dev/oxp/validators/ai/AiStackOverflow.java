@@ -2,10 +2,10 @@ package dev.oxp.validators.ai;
 
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.ai.Machine;
-import dev.oxp.workspace.ai.Step;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.ai.AiStep;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.Collection;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "AIs push each other, and none of them ever exits.",
     why =
         """
@@ -42,10 +42,10 @@ public final class AiStackOverflow implements Rule {
     PackFile self = file.file();
     Function<PackFile, Collection<PackFile>> pushed =
         ai -> pushes(file, ai).flatMap(step -> target(file, step).stream()).distinct().toList();
-    for (Step step : pushes(file, self).toList()) {
+    for (AiStep step : pushes(file, self).toList()) {
       List<PackFile> loop =
-          Reach.from(target(file, step).stream().toList(), pushed).stream()
-              .filter(ai -> Reach.from(Set.of(ai), pushed).contains(self))
+          Reachability.from(target(file, step).stream().toList(), pushed).stream()
+              .filter(ai -> Reachability.from(Set.of(ai), pushed).contains(self))
               .toList();
       // Each AI in the loop sees it, and the one whose name comes last speaks for all.
       boolean speaks =
@@ -69,8 +69,8 @@ public final class AiStackOverflow implements Rule {
   }
 
   /** An AI's pushes, unless it has some way to take from the stack. */
-  private static Stream<Step> pushes(FileCheck file, PackFile ai) {
-    List<Step> steps = Machine.of(ai).steps();
+  private static Stream<AiStep> pushes(FileCheck file, PackFile ai) {
+    List<AiStep> steps = AiMachine.of(ai).steps();
     boolean unwinds =
         steps.stream()
                 .anyMatch(step -> step.calls("exitAIWithMessage:") || step.calls("switchAITo:"))
@@ -79,7 +79,7 @@ public final class AiStackOverflow implements Rule {
     return unwinds ? Stream.empty() : steps.stream().filter(step -> step.calls("setAITo:"));
   }
 
-  private static Optional<PackFile> target(FileCheck file, Step step) {
-    return step.argument().flatMap(name -> Machine.named(file.workspace(), name));
+  private static Optional<PackFile> target(FileCheck file, AiStep step) {
+    return step.argument().flatMap(name -> AiMachine.named(file.workspace(), name));
   }
 }

@@ -4,14 +4,14 @@ import dev.oxp.dsl.model.State;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
-import dev.oxp.workspace.ai.Machine;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.Map;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "An AI has no `GLOBAL` state.",
     why =
         """
@@ -36,20 +36,21 @@ public final class MissingGlobalState implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     Map<String, State> states = file.machine().states();
-    if (states.isEmpty() || states.containsKey(Machine.START)) {
+    if (states.isEmpty() || states.containsKey(AiMachine.START)) {
       return;
     }
     Optional<State> misspelt =
-        Spelling.nearest(Machine.START, states.keySet().stream()).map(states::get);
+        Spelling.nearest(AiMachine.START, states.keySet().stream()).map(states::get);
     Value key = misspelt.orElse(states.values().iterator().next()).getKey();
     boolean maySet =
         misspelt.isEmpty()
-            && states.keySet().stream().anyMatch(state -> Entrances.isSetFromOutside(file, state));
+            && states.keySet().stream()
+                .anyMatch(state -> StateEntrances.isSetFromOutside(file, state));
     file.report(
             maySet ? Severity.WARNING : Severity.ERROR,
             key.span(),
             "This AI has no `GLOBAL` state, where every AI starts, so it ignores every message"
                 + (maySet ? " until something else sets its state." : "."))
-        .suggest(key, misspelt.map(state -> Machine.START));
+        .suggest(key, misspelt.map(state -> AiMachine.START));
   }
 }

@@ -3,13 +3,13 @@ package dev.oxp.validators.ai;
 import dev.oxp.dsl.model.Action;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.ai.AiVocabulary;
-import dev.oxp.workspace.ai.Step;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.ai.AiStep;
+import dev.oxp.workspace.schema.AiVocabulary;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "No space follows a method's colon.",
     why =
         """
@@ -29,7 +29,7 @@ import java.util.Optional;
 public final class MissingSpaceAfterColon implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Step step : file.machine().steps()) {
+    for (AiStep step : file.machine().steps()) {
       Action action = step.action();
       method(step)
           .ifPresent(
@@ -48,7 +48,7 @@ public final class MissingSpaceAfterColon implements Rule {
   }
 
   /** The method that an action starts with, if its argument is stuck to it. */
-  static Optional<String> method(Step step) {
+  static Optional<String> method(AiStep step) {
     String head = step.name().substring(0, step.name().indexOf(':') + 1);
     return Optional.of(head)
         .filter(name -> step.method().isEmpty() && AiVocabulary.method(name).isPresent());

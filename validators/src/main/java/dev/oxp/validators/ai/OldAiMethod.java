@@ -5,15 +5,15 @@ import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.ai.AiMethod;
-import dev.oxp.workspace.ai.AiVocabulary;
-import dev.oxp.workspace.ai.Step;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.ai.AiStep;
+import dev.oxp.workspace.schema.AiMethod;
+import dev.oxp.workspace.schema.AiVocabulary;
 import java.util.Optional;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary = "An action uses an old name, or a method that is on its way out.",
     why =
         """
@@ -44,7 +44,7 @@ public final class OldAiMethod implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (Step step : file.machine().steps()) {
+    for (AiStep step : file.machine().steps()) {
       Action action = step.action();
       Span span = action.span(action.method());
       String name = Wording.code(step.name());

@@ -3,10 +3,10 @@ package dev.oxp.validators.ai;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.ai.Machine;
-import dev.oxp.workspace.ai.Step;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.ai.AiStep;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.Collection;
 import java.util.HashSet;
@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-@Page(
+@RulePage(
     summary = "Changing state leads straight to changing state again, without end.",
     why =
         """
@@ -49,7 +49,7 @@ public final class StateChangeLoop implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    Machine machine = file.machine();
+    AiMachine machine = file.machine();
     Set<Place> reported = new HashSet<>();
     for (String state : machine.states().keySet()) {
       Place here = new Place(file.file(), state);
@@ -64,7 +64,7 @@ public final class StateChangeLoop implements Rule {
                       "Changing state runs this `EXIT` handler, which changes state, which runs it"
                           + " again."
                           + LIMIT));
-      for (Step step : machine.steps(state, "ENTER")) {
+      for (AiStep step : machine.steps(state, "ENTER")) {
         List<Place> loop = loop(file, step);
         // Each AI in a loop sees it, and the one whose name comes last speaks for all.
         boolean speaks =
@@ -89,27 +89,27 @@ public final class StateChangeLoop implements Rule {
   }
 
   /** The places that an action goes round, without waiting for any message; none if it does not. */
-  private static List<Place> loop(FileCheck file, Step step) {
+  private static List<Place> loop(FileCheck file, AiStep step) {
     Place here = new Place(file.file(), step.state().name());
     Function<Place, Collection<Place>> entered =
         from ->
-            Machine.of(from.ai).steps(from.state, "ENTER").stream()
+            AiMachine.of(from.ai).steps(from.state, "ENTER").stream()
                 .flatMap(next -> target(file, from.ai, next).stream())
                 .toList();
-    return Reach.from(target(file, here.ai, step).stream().toList(), entered).stream()
-        .filter(place -> Reach.from(Set.of(place), entered).contains(here))
+    return Reachability.from(target(file, here.ai, step).stream().toList(), entered).stream()
+        .filter(place -> Reachability.from(Set.of(place), entered).contains(here))
         .toList();
   }
 
-  static boolean isInLoop(FileCheck file, Step step) {
+  static boolean isInLoop(FileCheck file, AiStep step) {
     return step.handler().name().equals("ENTER") && !loop(file, step).isEmpty();
   }
 
-  private static Optional<Place> target(FileCheck file, PackFile ai, Step step) {
+  private static Optional<Place> target(FileCheck file, PackFile ai, AiStep step) {
     if (step.calls("setAITo:") || step.calls("switchAITo:")) {
       return step.argument()
-          .flatMap(name -> Machine.named(file.workspace(), name))
-          .map(other -> new Place(other, Machine.START));
+          .flatMap(name -> AiMachine.named(file.workspace(), name))
+          .map(other -> new Place(other, AiMachine.START));
     }
     return step.nextState().map(state -> new Place(ai, state));
   }
@@ -118,7 +118,7 @@ public final class StateChangeLoop implements Rule {
   private static Severity severity(List<Place> places, String message) {
     boolean mayEscape =
         places.stream()
-            .flatMap(place -> Machine.of(place.ai).steps(place.state, message).stream())
+            .flatMap(place -> AiMachine.of(place.ai).steps(place.state, message).stream())
             .anyMatch(step -> step.calls("rollD:") || step.calls("sendScriptMessage:"));
     return mayEscape ? Severity.WARNING : Severity.ERROR;
   }

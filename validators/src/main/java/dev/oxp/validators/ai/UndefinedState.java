@@ -4,15 +4,15 @@ import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
-import dev.oxp.workspace.ai.Machine;
-import dev.oxp.workspace.ai.Step;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.ai.AiStep;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.Collection;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "`setStateTo:` names a state that the AI does not have.",
     why =
         """
@@ -38,7 +38,7 @@ import java.util.Optional;
 public final class UndefinedState implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Step step : file.machine().steps()) {
+    for (AiStep step : file.machine().steps()) {
       if (!step.calls("setStateTo:") || step.argument().isEmpty()) {
         continue;
       }
@@ -49,17 +49,18 @@ public final class UndefinedState implements Rule {
         check(
             file,
             step,
-            Machine.statesOf(file.workspace(), other),
+            AiMachine.statesOf(file.workspace(), other),
             "The AI is " + Wording.code(other) + " by now, and that");
       }
     }
   }
 
-  private static void check(FileCheck file, Step step, Collection<String> states, String subject) {
+  private static void check(
+      FileCheck file, AiStep step, Collection<String> states, String subject) {
     String state = step.argument().orElseThrow();
     if (states.isEmpty()
         || states.contains(state)
-        || state.equals(Machine.START)
+        || state.equals(AiMachine.START)
         || isNested(file.machine(), state)) {
       return;
     }
@@ -74,14 +75,14 @@ public final class UndefinedState implements Rule {
   }
 
   /** A state that a misplaced brace put inside another is reported where it stands. */
-  private static boolean isNested(Machine machine, String name) {
+  private static boolean isNested(AiMachine machine, String name) {
     return machine.states().values().stream()
         .flatMap(state -> state.handlers().stream())
         .anyMatch(
             handler -> handler.name().equals(name) && handler.getValue() instanceof Dictionary);
   }
 
-  private static boolean followsAHandover(Machine machine, Step step) {
+  private static boolean followsAHandover(AiMachine machine, AiStep step) {
     return machine.steps(step.state().name(), step.handler().name()).stream()
         .takeWhile(earlier -> !earlier.equals(step))
         .anyMatch(
@@ -89,7 +90,7 @@ public final class UndefinedState implements Rule {
                 earlier.calls("sendScriptMessage:")
                     || earlier.nextState().stream()
                         .flatMap(next -> machine.steps(next, "ENTER").stream())
-                        .anyMatch(Step::leavesMachine));
+                        .anyMatch(AiStep::leavesMachine));
   }
 
   static Optional<String> meant(String state, Collection<String> states) {

@@ -5,18 +5,18 @@ import dev.oxp.dsl.model.State;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.ai.AiMethod;
-import dev.oxp.workspace.ai.AiVocabulary;
-import dev.oxp.workspace.ai.Machine;
-import dev.oxp.workspace.ai.Step;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.ai.AiStep;
+import dev.oxp.workspace.schema.AiMethod;
+import dev.oxp.workspace.schema.AiVocabulary;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "A state asks a question, and handles none of the answers.",
     why =
         """
@@ -41,7 +41,7 @@ import java.util.stream.Stream;
 public final class UnhandledAnswer implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Step step : file.machine().steps()) {
+    for (AiStep step : file.machine().steps()) {
       step.method()
           .filter(
               method ->
@@ -61,10 +61,10 @@ public final class UnhandledAnswer implements Rule {
   }
 
   /** The answer waits for the next think, by when this handler or UPDATE may have moved on. */
-  private static boolean mayBeHeard(Machine machine, Step asking, AiMethod method) {
+  private static boolean mayBeHeard(AiMachine machine, AiStep asking, AiMethod method) {
     String home = asking.state().name();
-    List<Step> sameHandler = machine.steps(home, asking.handler().name());
-    Function<String, List<Step>> automatic =
+    List<AiStep> sameHandler = machine.steps(home, asking.handler().name());
+    Function<String, List<AiStep>> automatic =
         state ->
             Stream.of("ENTER", "UPDATE")
                 .flatMap(message -> machine.steps(state, message).stream())
@@ -81,7 +81,7 @@ public final class UnhandledAnswer implements Rule {
             .map(List::of)
             .orElse(List.of(home));
     Set<String> listeners =
-        Reach.from(
+        Reachability.from(
             starts,
             state ->
                 automatic.apply(state).stream()
@@ -103,7 +103,7 @@ public final class UnhandledAnswer implements Rule {
                         || handles(machine.states().get(state), asking, method));
   }
 
-  private static boolean handles(State state, Step asking, AiMethod method) {
+  private static boolean handles(State state, AiStep asking, AiMethod method) {
     long sides = asking.calls("rollD:") ? Numerals.integer(asking.argument().orElse("")) : 0;
     return state.handlers().stream()
         .map(Handler::name)

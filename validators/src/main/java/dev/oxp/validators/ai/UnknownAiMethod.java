@@ -3,15 +3,15 @@ package dev.oxp.validators.ai;
 import dev.oxp.dsl.model.Action;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
-import dev.oxp.workspace.ai.AiVocabulary;
-import dev.oxp.workspace.ai.Step;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.ai.AiStep;
 import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.schema.AiVocabulary;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "An action calls a method that AIs may not use.",
     why =
         """
@@ -32,7 +32,7 @@ public final class UnknownAiMethod implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     boolean isLostArgument = false;
-    for (Step step : file.machine().steps()) {
+    for (AiStep step : file.machine().steps()) {
       if (step.method().isEmpty()
           && MissingSpaceAfterColon.method(step).isEmpty()
           && !isLostArgument) {
@@ -44,7 +44,7 @@ public final class UnknownAiMethod implements Rule {
     }
   }
 
-  private static void report(FileCheck file, Step step) {
+  private static void report(FileCheck file, AiStep step) {
     Action action = step.action();
     String name = step.name();
     if (name.isEmpty()) {

@@ -8,19 +8,19 @@ import dev.oxp.dsl.model.State;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.ai.AiMethod;
-import dev.oxp.workspace.ai.AiVocabulary;
-import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.schema.AiMethod;
+import dev.oxp.workspace.schema.AiVocabulary;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "A handler waits for a message that nothing sends.",
     why =
         """
@@ -45,7 +45,7 @@ public final class UnknownMessage implements Rule {
       return new Sent(
           workspace.packs().stream()
               .flatMap(pack -> pack.files().stream())
-              .flatMap(ai -> Machine.of(ai).steps().stream())
+              .flatMap(ai -> AiMachine.of(ai).steps().stream())
               .filter(
                   step ->
                       step.method()

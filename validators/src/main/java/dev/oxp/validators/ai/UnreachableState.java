@@ -7,11 +7,11 @@ import dev.oxp.dsl.model.State;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
-import dev.oxp.workspace.ai.AiVocabulary;
-import dev.oxp.workspace.ai.Machine;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.schema.AiVocabulary;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,7 +24,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "Nothing leads to a state.",
     why =
         """
@@ -51,19 +51,20 @@ import java.util.stream.Stream;
 public final class UnreachableState implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    Machine machine = file.machine();
-    if (!machine.states().containsKey(Machine.START)) {
+    AiMachine machine = file.machine();
+    if (!machine.states().containsKey(AiMachine.START)) {
       return;
     }
     Map<String, Set<String>> next = new HashMap<>();
     machine.states().forEach((name, state) -> next.put(name, successors(state, machine)));
     Function<String, Collection<String>> edges = state -> next.getOrDefault(state, Set.of());
-    Set<String> reached = Reach.from(Set.of(Machine.START), edges);
+    Set<String> reached = Reachability.from(Set.of(AiMachine.START), edges);
     List<String> outside =
         machine.states().keySet().stream()
-            .filter(state -> !reached.contains(state) && Entrances.isSetFromOutside(file, state))
+            .filter(
+                state -> !reached.contains(state) && StateEntrances.isSetFromOutside(file, state))
             .toList();
-    reached.addAll(Reach.from(outside, edges));
+    reached.addAll(Reachability.from(outside, edges));
 
     List<State> lost =
         machine.states().values().stream()
@@ -77,7 +78,7 @@ public final class UnreachableState implements Rule {
                         !other.equals(state) && edges.apply(other.name()).contains(state.name()));
     for (State state : lost.stream().sorted(Comparator.comparing(followsAnother::test)).toList()) {
       if (!reached.contains(state.name())) {
-        Set<String> behind = Reach.from(Set.of(state.name()), edges);
+        Set<String> behind = Reachability.from(Set.of(state.name()), edges);
         behind.removeAll(reached);
         reached.addAll(behind);
         String others =
@@ -95,7 +96,7 @@ public final class UnreachableState implements Rule {
   }
 
   /** Where a state was meant to lead. A misspelt way there has its own message. */
-  private static Set<String> successors(State state, Machine machine) {
+  private static Set<String> successors(State state, AiMachine machine) {
     Set<String> successors = new LinkedHashSet<>();
     state
         .eAllContents()
@@ -109,7 +110,7 @@ public final class UnreachableState implements Rule {
     return successors;
   }
 
-  private static Optional<String> target(Text action, Machine machine) {
+  private static Optional<String> target(Text action, AiMachine machine) {
     String[] parts = action.getValue().strip().split("[\\s:]+", 2);
     String last = parts[parts.length - 1].replaceAll("\\s+", " ");
     boolean isChange =

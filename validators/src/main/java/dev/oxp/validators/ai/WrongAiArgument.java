@@ -2,27 +2,27 @@ package dev.oxp.validators.ai;
 
 import dev.oxp.dsl.model.Action;
 import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.model.Values;
-import dev.oxp.dsl.model.Worded.Word;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Finding;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.values.WrongType;
-import dev.oxp.workspace.ai.AiMethod;
-import dev.oxp.workspace.ai.AiMethod.Argument;
-import dev.oxp.workspace.ai.AiVocabulary;
-import dev.oxp.workspace.ai.Step;
-import dev.oxp.workspace.schema.Form;
+import dev.oxp.workspace.ai.AiStep;
+import dev.oxp.workspace.schema.AiMethod;
+import dev.oxp.workspace.schema.AiMethod.Argument;
+import dev.oxp.workspace.schema.AiVocabulary;
+import dev.oxp.workspace.schema.SimpleType;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-@Page(
+@RulePage(
     summary = "An action's argument is missing, not wanted, or of the wrong type.",
     why =
         """
@@ -43,12 +43,12 @@ import java.util.stream.IntStream;
 public final class WrongAiArgument implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Step step : file.machine().steps()) {
+    for (AiStep step : file.machine().steps()) {
       step.method().ifPresent(method -> check(file, step, method));
     }
   }
 
-  private static void check(FileCheck file, Step step, AiMethod method) {
+  private static void check(FileCheck file, AiStep step, AiMethod method) {
     Action action = step.action();
     String name = Wording.code(step.name());
     Optional<Word> given = action.argument();
@@ -77,12 +77,12 @@ public final class WrongAiArgument implements Rule {
     }
   }
 
-  private static void checkType(FileCheck file, Step step, Argument wanted, Word given) {
+  private static void checkType(FileCheck file, AiStep step, Argument wanted, Word given) {
     String takes = Wording.code(step.name()) + " takes ";
     String type = wanted.type();
     Text value = Values.text(given.text());
     if (type.equals("number") || type.equals("integer")) {
-      Form form = type.equals("number") ? Form.NUMBER : Form.INTEGER;
+      SimpleType form = type.equals("number") ? SimpleType.NUMBER : SimpleType.INTEGER;
       (Values.number(value).isEmpty() ? Optional.of("0") : WrongType.misreading(value, form))
           .ifPresent(
               read ->
@@ -102,7 +102,8 @@ public final class WrongAiArgument implements Rule {
     }
   }
 
-  private static void checkWords(FileCheck file, Step step, List<String> types, List<Word> words) {
+  private static void checkWords(
+      FileCheck file, AiStep step, List<String> types, List<Word> words) {
     String takes = Wording.code(step.name()) + " takes ";
     if (words.size() != types.size()) {
       file.error(

@@ -2,13 +2,13 @@ package dev.oxp.validators.assets;
 
 import dev.oxp.dsl.mesh.Mesh;
 import dev.oxp.validators.rule.PackCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.assets.Assets;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.List;
 
-@Page(
+@RulePage(
     summary = "A `.dat` model is not what the game can read.",
     why =
         """
@@ -56,7 +56,7 @@ public final class InvalidModel implements Rule {
       Assets.mesh(model)
           .flatMap(Mesh::fault)
           .ifPresent(
-              flaw -> Uses.report(pack, model, flaw.severity(), flaw.span(), flaw.message()));
+              flaw -> AssetUses.report(pack, model, flaw.severity(), flaw.span(), flaw.message()));
     }
   }
 }

@@ -4,14 +4,14 @@ import dev.oxp.dsl.mesh.Mesh;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.PackCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.assets.Assets;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Resolution;
+import dev.oxp.workspace.symbols.Spelling;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "A model names a texture that does not exist, and its ship has no such material.",
     why =
         """
@@ -54,8 +54,8 @@ public final class MissingModelTexture implements Rule {
   @Override
   public void checkPack(PackCheck pack) {
     Symbols symbols = Symbols.of(pack.workspace());
-    Map<PackFile, List<Wearer>> byModel = new LinkedHashMap<>();
-    for (Wearer wearer : Wearer.in(pack)) {
+    Map<PackFile, List<MaterialOwner>> byModel = new LinkedHashMap<>();
+    for (MaterialOwner wearer : MaterialOwner.in(pack)) {
       wearer
           .model()
           .flatMap(name -> symbols.file(Namespace.MODEL, name))
@@ -69,12 +69,14 @@ public final class MissingModelTexture implements Rule {
                 .ifPresent(mesh -> check(pack, model, mesh, wearers)));
   }
 
-  private static void check(PackCheck pack, PackFile model, Mesh mesh, List<Wearer> wearers) {
+  private static void check(
+      PackCheck pack, PackFile model, Mesh mesh, List<MaterialOwner> wearers) {
     Map<String, List<Mesh.Material>> undefined = new LinkedHashMap<>();
     for (Mesh.Material material : mesh.materials()) {
       String name = material.name();
       Resolution texture = Symbols.of(pack.workspace()).resolve(Namespace.TEXTURE, name);
-      Wearer bare = wearers.stream().filter(w -> w.needsTexture(name)).findFirst().orElse(null);
+      MaterialOwner bare =
+          wearers.stream().filter(w -> w.needsTexture(name)).findFirst().orElse(null);
       if (bare == null
           || name.equals("_oo_placeholder_material")
           || (texture instanceof Resolution.Found && Layout.hasExtension(name, ".png"))
@@ -101,7 +103,11 @@ public final class MissingModelTexture implements Rule {
   }
 
   private static void report(
-      PackCheck pack, PackFile model, Mesh.Material material, Resolution texture, Wearer bare) {
+      PackCheck pack,
+      PackFile model,
+      Mesh.Material material,
+      Resolution texture,
+      MaterialOwner bare) {
     String name = material.name();
     Symbols symbols = Symbols.of(pack.workspace());
     Severity severity = Severity.WARNING;

@@ -4,16 +4,16 @@ import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.PackCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.game.Facts;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A file that a pack uses as its own has the name of one of the game's.",
     why =
         """
@@ -68,6 +68,6 @@ public final class ReplacesCoreFile implements Rule {
                 model ->
                     model.isModel()
                         && Layout.hasExtension(file.path(), ".png")
-                        && FileWords.of(model).names(FileWords.Wanted.of(file)));
+                        && FileNameIndex.of(model).names(FileNameIndex.Wanted.of(file)));
   }
 }

@@ -5,8 +5,8 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.PackCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.symbols.Reference;
@@ -14,7 +14,7 @@ import dev.oxp.workspace.symbols.Resolution;
 import java.util.Optional;
 import java.util.function.Function;
 
-@Page(
+@RulePage(
     summary = "An image or a sound is in a format that the game cannot load.",
     why =
         """
@@ -40,20 +40,20 @@ public final class UnloadableMedia implements Rule {
     for (PackFile file : pack.pack().files()) {
       if (Layout.hasExtension(file.name(), ".png")
           && (file.isIn("Textures") || file.isIn("Images"))) {
-        check(pack, file, Headers::faultAsPng);
+        check(pack, file, MediaHeaders::faultAsPng);
       } else if (file.name().endsWith(".ogg") && (file.isIn("Sounds") || file.isIn("Music"))) {
-        check(pack, file, Headers::faultAsVorbis);
+        check(pack, file, MediaHeaders::faultAsVorbis);
       }
     }
   }
 
   private static void check(
       PackCheck pack, PackFile file, Function<byte[], Optional<String>> judge) {
-    Optional.of(file.head(Headers.LENGTH))
+    Optional.of(file.head(MediaHeaders.LENGTH))
         .filter(head -> head.length > 0)
         .flatMap(judge)
         .map(fault -> "This file " + fault + ", so the game cannot load it.")
-        .ifPresent(message -> Uses.report(pack, file, Severity.ERROR, Span.START, message));
+        .ifPresent(message -> AssetUses.report(pack, file, Severity.ERROR, Span.START, message));
   }
 
   @Override

@@ -3,8 +3,8 @@ package dev.oxp.validators.assets;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.validators.rule.PackCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
@@ -12,7 +12,7 @@ import dev.oxp.workspace.packs.PackFile;
 import java.util.List;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "Nothing names a file in one of the game's folders.",
     why =
         """
@@ -80,10 +80,10 @@ public final class UnusedFile implements Rule {
   }
 
   private static boolean isUsed(PackFile file, Pack pack) {
-    FileWords.Wanted wanted = FileWords.Wanted.of(file);
+    FileNameIndex.Wanted wanted = FileNameIndex.Wanted.of(file);
     return pack.files().stream()
         .filter(user -> !user.equals(file) && (user.isCode() || user.isModel()))
-        .map(FileWords::of)
+        .map(FileNameIndex::of)
         .anyMatch(words -> words.names(wanted) || words.mayBuild(wanted));
   }
 }

@@ -7,8 +7,8 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-@Page(
+@RulePage(
     summary = "An effect or a custom sound is defined by way of itself.",
     why =
         """

@@ -3,12 +3,12 @@ package dev.oxp.validators.config;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import java.util.HashMap;
 import java.util.Map;
 
-@Page(
+@RulePage(
     summary = "Two entries of one equipment.plist have the same key.",
     why =
         """

@@ -5,7 +5,7 @@ import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.workspace.schema.Outline;
+import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.schema.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ record EquipmentEntry(String title, Text key, Optional<Dictionary> properties) {
 
   static List<EquipmentEntry> in(FileCheck file) {
     List<EquipmentEntry> entries = new ArrayList<>();
-    for (Outline.Slot slot : file.outline().slots()) {
+    for (SchemaBinding.Slot slot : file.outline().slots()) {
       List<Value> items = Values.items(slot.value());
       if (slot.type() instanceof Type.Row row
           && row.shape().equals("equipment")

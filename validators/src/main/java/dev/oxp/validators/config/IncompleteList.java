@@ -6,14 +6,14 @@ import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.schema.Key;
-import dev.oxp.workspace.schema.Outline;
 import dev.oxp.workspace.schema.Type;
 import java.util.List;
 
-@Page(
+@RulePage(
     summary = "A list whose items go by position lacks one.",
     why =
         """
@@ -34,7 +34,7 @@ import java.util.List;
 public final class IncompleteList implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Outline.Slot slot : file.outline().slots()) {
+    for (SchemaBinding.Slot slot : file.outline().slots()) {
       if (slot.type() instanceof Type.Row row
           && row.present(slot.value()) < row.required().size()) {
         report(file, slot.value(), row);

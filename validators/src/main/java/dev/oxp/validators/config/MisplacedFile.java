@@ -5,19 +5,19 @@ import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.PackCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.HudDetector;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.schema.Lookalikes;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-@Page(
+@RulePage(
     summary = "A config file is misnamed, or is where the game does not look.",
     why =
         """
@@ -120,7 +120,7 @@ public final class MisplacedFile implements Rule {
 
   /** A HUD or crosshairs may have any name, for another pack to choose it by. */
   private static boolean isOwnDisplay(String meant, PackFile file) {
-    return Spelling.areOfASeries(meant, file.name()) && Lookalikes.of(file).isPresent();
+    return Spelling.areOfASeries(meant, file.name()) && HudDetector.of(file).isPresent();
   }
 
   private static boolean isLacking(Pack pack, Layout.KnownFile place) {

@@ -4,13 +4,13 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.Pack;
-import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Resolution;
 
-@Page(
+@RulePage(
     summary = "No ship has the role of a missile's or mine's equipment key.",
     why =
         """

@@ -5,20 +5,20 @@ import static java.util.stream.Collectors.toSet;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.schema.Form;
-import dev.oxp.workspace.schema.Outline;
-import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.binding.SchemaBinding;
+import dev.oxp.workspace.game.Namespace;
+import dev.oxp.workspace.schema.SimpleType;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "Equipment provides, or a HUD requires, a near miss of a real key.",
     why =
         """
@@ -55,7 +55,7 @@ public final class MisspeltCapability implements Rule {
     return workspace.packs().stream()
         .flatMap(pack -> pack.files().stream())
         .filter(other -> other.isPlist() && other.text().contains(key))
-        .flatMap(other -> under(Outline.of(workspace, other), key))
+        .flatMap(other -> under(SchemaBinding.of(workspace, other), key))
         .map(Text::getValue)
         .collect(toSet());
   }
@@ -85,10 +85,10 @@ public final class MisspeltCapability implements Rule {
     }
   }
 
-  private static Stream<Text> under(Outline outline, String key) {
-    return outline.slots(Form.STRING).stream()
+  private static Stream<Text> under(SchemaBinding outline, String key) {
+    return outline.slots(SimpleType.STRING).stream()
         .filter(slot -> slot.key().name().equals(key))
-        .map(Outline.Slot::value)
+        .map(SchemaBinding.Slot::value)
         .filter(Text.class::isInstance)
         .map(Text.class::cast);
   }

@@ -6,18 +6,18 @@ import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
-import dev.oxp.workspace.data.Resources;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.symbols.Reference;
+import dev.oxp.workspace.symbols.Spelling;
+import dev.oxp.workspace.tables.TableFiles;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "A custom sound or a screen background nearly has the name of one of the game's.",
     why =
         """
@@ -39,7 +39,7 @@ import java.util.stream.Stream;
         """)
 public final class MisspeltEntry implements Rule {
   private static final String SOUNDS = "customsounds.plist";
-  private static final List<List<String>> REQUESTS = Resources.rows("schema/requests.tsv");
+  private static final List<List<String>> REQUESTS = TableFiles.rows("schema/requests.tsv");
 
   @Override
   public void checkFile(FileCheck file) {

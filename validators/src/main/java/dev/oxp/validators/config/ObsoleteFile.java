@@ -3,13 +3,13 @@ package dev.oxp.validators.config;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.validators.rule.PackCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "A plist is one that only releases before 1.82 read.",
     why =
         """

@@ -4,12 +4,12 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Finding;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding.Field;
 import dev.oxp.workspace.schema.Key;
-import dev.oxp.workspace.schema.Outline.Field;
 
-@Page(
+@RulePage(
     summary = "A key has been superseded.",
     why =
         """

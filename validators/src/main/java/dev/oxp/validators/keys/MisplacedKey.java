@@ -5,11 +5,11 @@ import dev.oxp.dsl.model.Ship;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.schema.Outline.Strays;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding.Strays;
 
-@Page(
+@RulePage(
     summary = "Keys of a ship, character or material stand outside it.",
     why =
         """

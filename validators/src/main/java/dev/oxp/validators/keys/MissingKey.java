@@ -5,16 +5,17 @@ import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.KeySpelling;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.ships.Usage;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.validators.usage.ValueUsage;
 import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.binding.SchemaBinding.Block;
 import dev.oxp.workspace.schema.Key;
-import dev.oxp.workspace.schema.Outline.Block;
 import java.util.List;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A required key is missing.",
     why =
         """
@@ -40,7 +41,7 @@ public final class MissingKey implements Rule {
           block.shape().keys().values().stream()
               .filter(key -> key.required() && block.dictionary().entry(key.name()).isEmpty())
               .map(Key::name)
-              .filter(name -> !KeyNames.isMisspelt(block, name))
+              .filter(name -> !KeySpelling.isMisspelt(block, name))
               .toList();
       if (!missing.isEmpty() && block.isWhole()) {
         int start = block.dictionary().getOffset();
@@ -63,7 +64,7 @@ public final class MissingKey implements Rule {
     }
     return block.shape().name().equals("relation")
         ? Values.listOf(block.dictionary()).equals(Optional.of("requires_oxps"))
-        : Usage.of(file, block.dictionary()) != Usage.ABSENT_SHIP;
+        : ValueUsage.of(file, block.dictionary()) != ValueUsage.ABSENT_SHIP;
   }
 
   static String consequence(Block block) {

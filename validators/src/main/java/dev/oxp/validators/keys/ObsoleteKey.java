@@ -2,11 +2,11 @@ package dev.oxp.validators.keys;
 
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.schema.Outline.Field;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding.Field;
 
-@Page(
+@RulePage(
     summary = "A key is one that the game no longer reads, or never did.",
     why =
         """

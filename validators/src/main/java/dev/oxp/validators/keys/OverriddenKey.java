@@ -8,12 +8,12 @@ import dev.oxp.dsl.plist.PlistJson;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.schema.Outline.Field;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding.Field;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A key has no effect, because another beside it wins.",
     why =
         """

@@ -4,16 +4,17 @@ import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.KeySpelling;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.ships.IncompleteShip;
 import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.binding.SchemaBinding.Block;
 import dev.oxp.workspace.schema.Key;
-import dev.oxp.workspace.schema.Outline.Block;
 import dev.oxp.workspace.scripts.Script;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "The game does not read a key.",
     why =
         """
@@ -49,7 +50,7 @@ public final class UnknownKey implements Rule {
 
   /** Where keys of the author's own are allowed, one that is in use or has its twin is no slip. */
   private static boolean isSlip(FileCheck file, Block block, Entry entry) {
-    return KeyNames.meant(entry.name(), block.shape())
+    return KeySpelling.meant(entry.name(), block.shape())
         .filter(
             key ->
                 !file.file().isPlist()
@@ -59,7 +60,7 @@ public final class UnknownKey implements Rule {
   }
 
   private static void report(FileCheck file, Block block, Entry entry) {
-    Optional<Key> meant = KeyNames.meant(entry.name(), block.shape());
+    Optional<Key> meant = KeySpelling.meant(entry.name(), block.shape());
     Optional<Key> lacking = meant.filter(key -> block.dictionary().entry(key.name()).isEmpty());
     Severity severity = Severity.WARNING;
     String effect = "so it has no effect";

@@ -1,27 +1,27 @@
 package dev.oxp.validators.legacy;
 
 import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.model.Values;
-import dev.oxp.dsl.model.Worded.Word;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Finding;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Facts.Table;
 import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.legacy.LegacyCode.Condition;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-@Page(
+@RulePage(
     summary =
         "A legacy condition has an unknown query or comparison, or a value that cannot match.",
     why =
@@ -119,7 +119,9 @@ public final class InvalidLegacyCondition implements Rule {
   private static Finding refuse(FileCheck file, Condition condition, Span span, String fault) {
     String loss = condition.inStatement() ? "the whole statement" : "this whole list of conditions";
     return file.report(
-        Certainty.of(file, condition.text()), span, fault + ", so the game drops " + loss + ".");
+        LegacySeverity.of(file, condition.text()),
+        span,
+        fault + ", so the game drops " + loss + ".");
   }
 
   private static void checkValue(FileCheck file, Text text) {

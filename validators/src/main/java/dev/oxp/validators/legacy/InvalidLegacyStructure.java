@@ -9,14 +9,14 @@ import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.legacy.LegacyCode;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.List;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary =
         "A legacy script is not built of lists, commands and `conditions` with `do` or `else`.",
     why =
@@ -58,7 +58,7 @@ public final class InvalidLegacyStructure implements Rule {
     // A string beside the scripts of a file may be meant as a note.
     boolean isTopLevel = file.plist().root().equals(Optional.of(value.eContainer().eContainer()));
     Severity severity =
-        isTopLevel && value instanceof Text ? Severity.INFO : Certainty.of(file, value);
+        isTopLevel && value instanceof Text ? Severity.INFO : LegacySeverity.of(file, value);
     file.report(severity, value.span(), message);
   }
 
@@ -75,7 +75,7 @@ public final class InvalidLegacyStructure implements Rule {
           && (meant.isPresent() || entry.getValue() instanceof Array)) {
         isReported = true;
         file.report(
-                hasConditions ? Severity.WARNING : Certainty.of(file, branch),
+                hasConditions ? Severity.WARNING : LegacySeverity.of(file, branch),
                 entry.getKey().span(),
                 "A statement has no key %s, so the game %s."
                     .formatted(
@@ -88,7 +88,7 @@ public final class InvalidLegacyStructure implements Rule {
     }
     if (!hasConditions && !isReported) {
       file.report(
-          Certainty.of(file, branch),
+          LegacySeverity.of(file, branch),
           new Span(branch.getOffset(), branch.getOffset() + 1),
           "This statement has no `conditions`, so the game drops it.");
     }

@@ -1,16 +1,16 @@
 package dev.oxp.validators.legacy;
 
-import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.legacy.LegacyCommand;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A legacy script has a command that the game does not permit there.",
     why =
         """
@@ -47,7 +47,7 @@ public final class UnknownLegacyCommand implements Rule {
             ? " is an AI method, which only the actions of a ship or a character may call"
             : " is not a command that legacy scripts may use";
     file.report(
-            Certainty.of(file, command.text()),
+            LegacySeverity.of(file, command.text()),
             command.text().span(name),
             Wording.code(name.text()) + what + ", so the game drops it.")
         .suggest(command.text(), name, needsAShip ? Optional.empty() : meant(command));

@@ -4,23 +4,23 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
 import dev.oxp.dsl.model.Text;
-import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.legacy.LegacyCommand;
-import dev.oxp.workspace.legacy.Parameter;
-import dev.oxp.workspace.legacy.Signature;
+import dev.oxp.workspace.legacy.LegacyParameter;
+import dev.oxp.workspace.legacy.LegacySignature;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-@Page(
+@RulePage(
     summary =
         "A legacy command's argument has the wrong number of words, or a word of the wrong kind.",
     why =
@@ -55,18 +55,18 @@ public final class WrongLegacyArgument implements Rule {
     }
   }
 
-  private static void checkCount(FileCheck file, LegacyCommand command, Signature signature) {
+  private static void checkCount(FileCheck file, LegacyCommand command, LegacySignature signature) {
     if (command.fits(signature)) {
       return;
     }
-    List<Parameter> wanted = signature.parameters();
+    List<LegacyParameter> wanted = signature.parameters();
     String name = Wording.code(command.name().text());
     Span span = command.text().span();
     if (wanted.isEmpty()) {
       file.warning(span, name + " takes no argument, so the game ignores what follows it.");
     } else if (wanted.size() > 1) {
       file.report(
-          Certainty.of(file, command.text()),
+          LegacySeverity.of(file, command.text()),
           span,
           "%s takes %s%d words (%s), not %d.%s"
               .formatted(
@@ -109,7 +109,7 @@ public final class WrongLegacyArgument implements Rule {
       case VARIABLE -> {
         if (!isVariable) {
           file.report(
-              Certainty.of(file, text),
+              LegacySeverity.of(file, text),
               text.span(word),
               "A variable's name starts with `mission_` or `local_`, and "
                   + shown
@@ -127,7 +127,7 @@ public final class WrongLegacyArgument implements Rule {
     CharMatcher sign = CharMatcher.is('=');
     if (sign.countIn(word.text()) != sign.countIn(form)) {
       file.report(
-          Certainty.of(file, text),
+          LegacySeverity.of(file, text),
           text.span(word),
           "This must have the form `" + form + "`." + SKIPS);
     }

@@ -3,14 +3,14 @@ package dev.oxp.validators.manifest;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Manifest.Relation;
 import dev.oxp.workspace.packs.Pack;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A pack at hand is one that this pack declares a conflict with.",
     why =
         """

@@ -3,11 +3,11 @@ package dev.oxp.validators.manifest;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.schema.Outline.Block;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding.Block;
 
-@Page(
+@RulePage(
     summary = "A lowest version is higher than the highest.",
     why =
         """

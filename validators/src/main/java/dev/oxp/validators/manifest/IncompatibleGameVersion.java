@@ -2,14 +2,14 @@ package dev.oxp.validators.manifest;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding.Block;
 import dev.oxp.workspace.game.Version;
-import dev.oxp.workspace.schema.Outline.Block;
+import dev.oxp.workspace.packs.Game;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A pack's range of game versions leaves out the game.",
     why =
         """

@@ -3,14 +3,14 @@ package dev.oxp.validators.manifest;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding.Slot;
 import dev.oxp.workspace.game.Version;
-import dev.oxp.workspace.schema.Form;
-import dev.oxp.workspace.schema.Outline.Slot;
+import dev.oxp.workspace.schema.SimpleType;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A version is not numbers between dots.",
     why =
         """
@@ -30,7 +30,7 @@ import java.util.Optional;
 public final class InvalidVersion implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Slot slot : file.outline().slots(Form.VERSION)) {
+    for (Slot slot : file.outline().slots(SimpleType.VERSION)) {
       String written = Values.string(slot.value()).orElseThrow();
       Version version = Version.of(written);
       boolean ofGame = file.file().is("requires.plist") || slot.key().name().contains("oolite");

@@ -3,18 +3,18 @@ package dev.oxp.validators.manifest;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding.Field;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Version;
 import dev.oxp.workspace.packs.Manifest;
-import dev.oxp.workspace.schema.Outline.Field;
 import dev.oxp.workspace.symbols.Reference;
 import dev.oxp.workspace.symbols.Resolution;
 import java.util.HashSet;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary = "A pack uses something that is newer than the release that it asks for.",
     why =
         """

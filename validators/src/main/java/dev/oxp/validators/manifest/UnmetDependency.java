@@ -4,19 +4,19 @@ import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.api.Api;
-import dev.oxp.workspace.game.Game;
 import dev.oxp.workspace.game.Version;
+import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Manifest.Relation;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "A required pack is absent, or has the wrong version.",
     why =
         """

@@ -2,9 +2,9 @@ package dev.oxp.validators.manifest;
 
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Value;
+import dev.oxp.workspace.binding.SchemaBinding.Block;
 import dev.oxp.workspace.game.Version;
 import dev.oxp.workspace.packs.Manifest;
-import dev.oxp.workspace.schema.Outline.Block;
 import java.util.Optional;
 
 /** The pair of versions in a manifest, in requires.plist, or in a relation to another pack. */

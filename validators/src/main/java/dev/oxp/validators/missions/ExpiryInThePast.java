@@ -11,10 +11,10 @@ import dev.oxp.dsl.text.Fix;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Finding;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 
-@Page(
+@RulePage(
     summary = "A mission's `expiry` is a length of time, where a reading of the clock is needed.",
     why =
         """
@@ -56,7 +56,8 @@ public final class ExpiryInThePast implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (Mission mission : file.file().isMission() ? Missions.in(file) : Missions.whole(file)) {
+    for (Mission mission :
+        file.file().isMission() ? MissionChecks.in(file) : MissionChecks.whole(file)) {
       mission
           .value("expiry")
           .filter(expiry -> expiry instanceof IntegerValue || expiry instanceof RealValue)

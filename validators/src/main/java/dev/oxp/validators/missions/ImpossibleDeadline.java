@@ -4,13 +4,13 @@ import dev.oxp.dsl.mission.Durations;
 import dev.oxp.dsl.model.Deadline;
 import dev.oxp.dsl.model.Mission;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.missions.Trip;
 import java.util.Comparator;
 import java.util.List;
 
-@Page(
+@RulePage(
     summary = "A mission expires before the fastest route can be flown.",
     why =
         """
@@ -53,7 +53,7 @@ public final class ImpossibleDeadline implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (Mission mission : Missions.whole(file)) {
+    for (Mission mission : MissionChecks.whole(file)) {
       if (mission.value("expiry").orElse(null) instanceof Deadline deadline) {
         List<Trip> trips = Trip.of(file.workspace(), file.file(), mission);
         trips.stream()

@@ -5,19 +5,19 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.api.Member;
-import dev.oxp.workspace.data.Fields;
-import dev.oxp.workspace.missions.MissionSchemas;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.binding.SchemaBinding.Block;
+import dev.oxp.workspace.binding.SchemaBinding.Field;
 import dev.oxp.workspace.schema.Key;
-import dev.oxp.workspace.schema.Outline.Block;
-import dev.oxp.workspace.schema.Outline.Field;
+import dev.oxp.workspace.schema.MissionSchemas;
+import dev.oxp.workspace.tables.JsonFields;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary = "A field has no effect, because of what another says or because another is left out.",
     why =
         """
@@ -67,9 +67,10 @@ public final class IneffectiveField implements Rule {
     for (Field field : file.outline().fields()) {
       MissionSchemas.recordOf(field.block().shape())
           .flatMap(record -> record.member(field.key().name()))
-          .map(Member::fields)
+          .map(ApiMember::fields)
           .filter(
-              table -> Missions.isCertain(field.block()) && asksForSomething(file, field, table))
+              table ->
+                  MissionChecks.isCertain(field.block()) && asksForSomething(file, field, table))
           .flatMap(table -> cancelled(field.block(), table).or(() -> unmet(field.block(), table)))
           .ifPresent(
               reason ->
@@ -80,7 +81,7 @@ public final class IneffectiveField implements Rule {
   }
 
   /** Authors copy the whole list of fields from the manual, and leave most as they are. */
-  private static boolean asksForSomething(FileCheck file, Field field, Fields table) {
+  private static boolean asksForSomething(FileCheck file, Field field, JsonFields table) {
     Value value = field.entry().getValue();
     String written = file.file().source().text(value.span());
     String said =
@@ -93,7 +94,7 @@ public final class IneffectiveField implements Rule {
         && table.string("when").map(said::equals).orElse(true);
   }
 
-  private static Optional<String> cancelled(Block block, Fields table) {
+  private static Optional<String> cancelled(Block block, JsonFields table) {
     return table.object("cancelledBy").stream()
         .flatMap(others -> others.json().entrySet().stream())
         .filter(
@@ -107,7 +108,7 @@ public final class IneffectiveField implements Rule {
         .findFirst();
   }
 
-  private static Optional<String> unmet(Block block, Fields table) {
+  private static Optional<String> unmet(Block block, JsonFields table) {
     List<String> values = table.strings("needsValues");
     return table.strings("needs").stream()
         .flatMap(name -> block.shape().key(name).stream())

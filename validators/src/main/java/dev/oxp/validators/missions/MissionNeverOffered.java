@@ -8,11 +8,11 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "A mission waits for one that does not exist, or for itself.",
     why =
         """
@@ -108,7 +108,9 @@ public final class MissionNeverOffered implements Rule {
       Optional<String> meant =
           Spelling.nearest(name, all.keySet().stream().filter(other -> !other.equals(waiting)));
       file.report(
-              meant.isEmpty() && Missions.mayLackAPack(file) ? Severity.INFO : Severity.WARNING,
+              meant.isEmpty() && MissionChecks.mayLackAPack(file)
+                  ? Severity.INFO
+                  : Severity.WARNING,
               place.span(),
               "There is no mission %s here. Unless another pack has it, this one is never offered."
                   .formatted(Wording.code(name)))

@@ -1,9 +1,9 @@
 package dev.oxp.validators.missions;
 
-import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.syntax.SyntaxRule;
 
-@Page(
+@RulePage(
     summary = "A mission file is not written as the language requires.",
     why =
         """

@@ -4,9 +4,8 @@ import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.missions.CallbackLink;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
@@ -14,6 +13,7 @@ import dev.oxp.workspace.scripts.Inference;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.scripts.Use;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.ObjectProperty;
 
-@Page(
+@RulePage(
     summary = "A callback names a function that its world script does not have.",
     why =
         """
@@ -109,7 +109,7 @@ public final class UndefinedCallback implements Rule {
     List<String> members = owner.topLevelMembers().map(Access::name).toList();
     String written = function.getValue().replaceFirst("^this\\.", "");
     file.report(
-            file.file().isMission() && !Missions.mayLackAPack(file)
+            file.file().isMission() && !MissionChecks.mayLackAPack(file)
                 ? Severity.ERROR
                 : Severity.WARNING,
             function.span(),

@@ -5,15 +5,15 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.missions.CallbackLink;
 import dev.oxp.workspace.scripts.Scripts;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.Optional;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary = "The world script that is named for callbacks does not exist.",
     why =
         """
@@ -69,7 +69,7 @@ public final class UnknownCallbackScript implements Rule {
             .findFirst()
             .or(() -> Spelling.nearestOrLonger(name, scripts.worldScriptNames().toList()));
     boolean isUnsure =
-        Missions.mayLackAPack(file)
+        MissionChecks.mayLackAPack(file)
             || scripts.world().stream().anyMatch(script -> script.name().isEmpty());
     String effect = file.file().isMission() ? "the mission cannot work" : "no callback can run";
     file.report(

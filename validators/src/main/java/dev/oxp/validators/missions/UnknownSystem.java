@@ -10,14 +10,14 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.symbols.Spelling;
 import dev.oxp.workspace.systems.Galaxies;
 import java.util.List;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A mission names a system that its galaxy does not have.",
     why =
         """
@@ -56,7 +56,7 @@ import java.util.Optional;
 public final class UnknownSystem implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Mission mission : Missions.in(file)) {
+    for (Mission mission : MissionChecks.in(file)) {
       for (Value system : MissionFields.systems(mission)) {
         if (system instanceof SystemName name) {
           MissionFields.galaxy(mission).ifPresent(galaxy -> check(file, galaxy, name));
@@ -75,7 +75,7 @@ public final class UnknownSystem implements Rule {
     Galaxy galaxy = galaxies.galaxy(index);
     List<String> ids =
         galaxy.named(name.getValue()).stream().map(system -> String.valueOf(system.id())).toList();
-    String where = Wording.code(name.getValue()) + " " + Missions.inGalaxy(index);
+    String where = Wording.code(name.getValue()) + " " + MissionChecks.inGalaxy(index);
     if (ids.size() > 1) {
       file.error(
           name.span(),
@@ -85,9 +85,9 @@ public final class UnknownSystem implements Rule {
       Optional<String> elsewhere =
           galaxies.named(name.getValue()).stream()
               .findFirst()
-              .map(other -> " There is one " + Missions.inGalaxy(other.galaxy()) + ".");
+              .map(other -> " There is one " + MissionChecks.inGalaxy(other.galaxy()) + ".");
       String advice =
-          Missions.mayLackAPack(file)
+          MissionChecks.mayLackAPack(file)
               ? " If another pack renames one, supply that with `--with`."
               : "";
       file.error(name.span(), "There is no system " + where + "." + elsewhere.orElse(advice))

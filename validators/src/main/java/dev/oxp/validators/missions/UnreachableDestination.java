@@ -3,13 +3,13 @@ package dev.oxp.validators.missions;
 import dev.oxp.dsl.mission.MissionFields;
 import dev.oxp.dsl.model.Mission;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.missions.Charts;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.missions.MissionCharts;
 import dev.oxp.workspace.missions.Trip;
 import java.util.List;
 
-@Page(
+@RulePage(
     summary = "No chain of jumps leads to a mission's destination.",
     why =
         """
@@ -48,7 +48,7 @@ import java.util.List;
 public final class UnreachableDestination implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Mission mission : Missions.whole(file)) {
+    for (Mission mission : MissionChecks.whole(file)) {
       List<Trip> trips = Trip.of(file.workspace(), file.file(), mission);
       if (!trips.isEmpty() && trips.stream().allMatch(trip -> trip.fastest().isEmpty())) {
         Trip trip = trips.get(0);
@@ -61,7 +61,7 @@ public final class UnreachableDestination implements Rule {
                     .formatted(
                         trip.source().name(),
                         trip.destination().name(),
-                        Missions.inGalaxy(trip.galaxy())));
+                        MissionChecks.inGalaxy(trip.galaxy())));
       } else if (file.file().isMission() && mission.entry("source").isEmpty()) {
         MissionFields.galaxy(mission).ifPresent(galaxy -> checkFromAnywhere(file, mission, galaxy));
       }
@@ -69,7 +69,7 @@ public final class UnreachableDestination implements Rule {
   }
 
   private static void checkFromAnywhere(FileCheck file, Mission mission, int galaxy) {
-    Charts charts = Charts.of(file.workspace());
+    MissionCharts charts = MissionCharts.of(file.workspace());
     mission
         .value("destination")
         .flatMap(destination -> charts.system(galaxy, destination))

@@ -3,14 +3,14 @@ package dev.oxp.validators.names;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.Layout;
-import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Reference;
 import dev.oxp.workspace.symbols.Resolution;
 
-@Page(
+@RulePage(
     summary = "A file that a plist names does not exist.",
     why =
         """
@@ -34,8 +34,8 @@ import dev.oxp.workspace.symbols.Resolution;
 public final class MissingFile implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Reference reference : Unresolved.in(file, Namespace::isFile)) {
-      Unresolved.report(file, reference, Severity.ERROR, effect(reference));
+    for (Reference reference : UnresolvedNames.in(file, Namespace::isFile)) {
+      UnresolvedNames.report(file, reference, Severity.ERROR, effect(reference));
     }
     for (Reference reference : file.references()) {
       String name = reference.name();

@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.symbols.Reference;
 import java.util.Map;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary =
         "A character, piece of equipment, commodity, effect, sound or text key is not defined.",
     why =
@@ -56,7 +56,7 @@ public final class UndefinedName implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (Reference reference : Unresolved.in(file, EFFECTS::containsKey)) {
+    for (Reference reference : UnresolvedNames.in(file, EFFECTS::containsKey)) {
       boolean isOfAShip =
           Set.of(Namespace.WEAPON, Namespace.EQUIPMENT, Namespace.COMMODITY)
               .contains(reference.namespace());
@@ -64,7 +64,7 @@ public final class UndefinedName implements Rule {
           isOfAShip && !file.file().isPlist()
               ? "the game cannot use it"
               : requireNonNull(EFFECTS.get(reference.namespace()));
-      Unresolved.report(file, reference, Severity.WARNING, effect);
+      UnresolvedNames.report(file, reference, Severity.WARNING, effect);
     }
   }
 }

@@ -3,16 +3,16 @@ package dev.oxp.validators.names;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Reference;
 import dev.oxp.workspace.symbols.Resolution;
 import java.util.Optional;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary = "No ship has a role that is asked for.",
     why =
         """
@@ -37,7 +37,7 @@ public final class UndefinedRole implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (Reference reference : Unresolved.in(file, Namespace.ROLE::equals)) {
+    for (Reference reference : UnresolvedNames.in(file, Namespace.ROLE::equals)) {
       if (!reference.via().startsWith("scanFor")) {
         boolean isShipKey =
             file.symbols().resolve(Namespace.SHIP, reference.name()) instanceof Resolution.Found;
@@ -49,12 +49,13 @@ public final class UndefinedRole implements Rule {
               .suggest(
                   reference.text(), reference.word(), Optional.of("[" + reference.name() + "]"));
         } else {
-          Unresolved.report(file, reference, Severity.WARNING, "the game finds no ship for it");
+          UnresolvedNames.report(
+              file, reference, Severity.WARNING, "the game finds no ship for it");
         }
       } else if (!isGivenInFlight(file, reference.name())) {
         Severity severity =
-            Unresolved.meant(file, reference).isPresent() ? Severity.WARNING : Severity.INFO;
-        Unresolved.report(file, reference, severity, "this scan never meets it");
+            UnresolvedNames.meant(file, reference).isPresent() ? Severity.WARNING : Severity.INFO;
+        UnresolvedNames.report(file, reference, severity, "this scan never meets it");
       }
     }
   }

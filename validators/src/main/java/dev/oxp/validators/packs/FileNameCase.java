@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.toSet;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.names.Unresolved;
+import dev.oxp.validators.names.UnresolvedNames;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.PackCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.mozilla.javascript.ast.StringLiteral;
 
-@Page(
+@RulePage(
     summary = "A file's name differs in letter case from the name that is looked for.",
     why =
         """
@@ -59,7 +59,7 @@ public final class FileNameCase implements Rule {
                         .orElse("The game will not find it on Linux."));
         boolean fails =
             found.storage().equals(Optional.of(Pack.Storage.ARCHIVE))
-                && Unresolved.isAlwaysLoaded(file, reference);
+                && UnresolvedNames.isAlwaysLoaded(file, reference);
         file.report(fails ? Severity.ERROR : Severity.WARNING, reference.span(), message)
             .replace(reference.text(), reference.word(), found.actual());
       }

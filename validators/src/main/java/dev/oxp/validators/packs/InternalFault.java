@@ -1,9 +1,9 @@
 package dev.oxp.validators.packs;
 
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 
-@Page(
+@RulePage(
     summary = "A rule failed, so a file was not fully checked.",
     why =
         """

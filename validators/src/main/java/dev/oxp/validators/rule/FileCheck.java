@@ -5,13 +5,13 @@ import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.binding.References;
+import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.schema.Outline;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.symbols.Reference;
-import dev.oxp.workspace.symbols.References;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.List;
 import java.util.Optional;
@@ -30,16 +30,16 @@ public record FileCheck(PackCheck owner, PackFile file) {
     return file.plist();
   }
 
-  public Outline outline() {
-    return Outline.of(workspace(), file);
+  public SchemaBinding outline() {
+    return SchemaBinding.of(workspace(), file);
   }
 
   public List<Reference> references() {
     return References.in(workspace(), file);
   }
 
-  public Machine machine() {
-    return Machine.of(file);
+  public AiMachine machine() {
+    return AiMachine.of(file);
   }
 
   public Symbols symbols() {

@@ -2,8 +2,8 @@ package dev.oxp.validators.rule;
 
 import com.google.common.base.CharMatcher;
 import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.model.Value;
-import dev.oxp.dsl.model.Worded.Word;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Fix;
 import dev.oxp.dsl.text.Severity;

@@ -3,7 +3,7 @@ package dev.oxp.validators.rule;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Inference;
-import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import java.util.List;
@@ -141,7 +141,7 @@ record Guards(Script script, Inference inference) {
 
   private Stream<AstNode> returned(AstNode operand) {
     return operand instanceof FunctionCall call
-            && inference.of(call.getTarget(), script).orElse(null) instanceof Meaning.Code code
+            && inference.of(call.getTarget(), script).orElse(null) instanceof InferredType.Code code
         ? script
             .nodes(ReturnStatement.class)
             .filter(exit -> Ast.owner(exit).equals(code.function()))
@@ -157,7 +157,7 @@ record Guards(Script script, Inference inference) {
     if (operand instanceof InfixExpression search && search.getType() == Token.IN) {
       return isTheGames(search.getRight());
     }
-    return inference.of(operand, script).orElse(null) instanceof Meaning.Method
+    return inference.of(operand, script).orElse(null) instanceof InferredType.Method
         ? Use.of(operand) == Use.TEST || Ast.comparedWith(operand).isPresent()
         : Access.of(operand)
             .filter(
@@ -170,9 +170,9 @@ record Guards(Script script, Inference inference) {
   }
 
   private boolean isTheGames(AstNode object) {
-    Meaning meaning = inference.of(object, script).orElse(null);
-    return meaning instanceof Meaning.Constructor
-        || (meaning instanceof Meaning.Instance instance && !instance.type().isOpen());
+    InferredType meaning = inference.of(object, script).orElse(null);
+    return meaning instanceof InferredType.Constructor
+        || (meaning instanceof InferredType.Instance instance && !instance.type().isOpen());
   }
 
   private boolean probesAGlobal(AstNode operand) {

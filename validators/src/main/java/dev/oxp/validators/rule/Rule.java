@@ -2,7 +2,7 @@ package dev.oxp.validators.rule;
 
 import com.google.common.base.CaseFormat;
 
-/** Finds one kind of fault. It is named after its class, and documented by its {@link Page}. */
+/** Finds one kind of fault. It is named after its class, and documented by its {@link RulePage}. */
 public interface Rule {
   /** Called once for each script that is reported on, after {@link #checkFile}. */
   default void checkScript(ScriptCheck script) {}

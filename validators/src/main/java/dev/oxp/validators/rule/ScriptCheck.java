@@ -7,7 +7,7 @@ import dev.oxp.workspace.game.Version;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Inference;
-import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
 import java.util.Optional;
@@ -23,7 +23,7 @@ public record ScriptCheck(FileCheck file, Script script) {
     return scripts().inference(script);
   }
 
-  public Optional<Meaning> meaning(AstNode expression) {
+  public Optional<InferredType> meaning(AstNode expression) {
     return inference().of(expression, script);
   }
 

@@ -1,8 +1,8 @@
 package dev.oxp.validators.scripts;
 
 import dev.oxp.validators.manifest.NewerThanRequired;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Version;
@@ -12,7 +12,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary =
         "A script uses a part of the API that is newer than the release that the pack asks for.",
     why =

@@ -2,9 +2,9 @@ package dev.oxp.validators.scripts;
 
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.api.Api;
-import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.game.Facts;
-import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import java.util.Comparator;
@@ -12,20 +12,22 @@ import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
 
 /** Each place where a script names a member or a global that the tables know. */
-record ApiUse(Member member, AstNode label, Use use, boolean isGuarded) {
+record ApiUse(ApiMember member, AstNode label, Use use, boolean isGuarded) {
   static Stream<ApiUse> in(ScriptCheck check) {
     Script script = check.script();
     Stream<ApiUse> members =
         script.accesses().stream()
             .filter(
                 access ->
-                    !(check.meaning(access.target()).orElse(null) instanceof Meaning.Instance owner
+                    !(check.meaning(access.target()).orElse(null)
+                            instanceof InferredType.Instance owner
                         && owner.guessed()))
             .flatMap(
                 access ->
                     check.inference().members(access, script).stream()
                         .min(
-                            Comparator.comparing((Member member) -> !Members.isCurrent(member))
+                            Comparator.comparing(
+                                    (ApiMember member) -> !MemberChecks.isCurrent(member))
                                 .thenComparing(member -> member.since().orElse(Facts.OLDEST)))
                         .map(
                             member ->

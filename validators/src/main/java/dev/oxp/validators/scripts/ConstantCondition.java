@@ -2,15 +2,15 @@ package dev.oxp.validators.scripts;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
-import dev.oxp.validators.rule.Spelling;
 import dev.oxp.workspace.api.Api;
-import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Use;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.List;
 import java.util.Set;
 import org.mozilla.javascript.Token;
@@ -21,7 +21,7 @@ import org.mozilla.javascript.ast.InfixExpression;
 import org.mozilla.javascript.ast.NumberLiteral;
 import org.mozilla.javascript.ast.StringLiteral;
 
-@Page(
+@RulePage(
     summary = "A condition comes out the same every time.",
     why =
         """
@@ -160,7 +160,7 @@ public final class ConstantCondition implements Rule {
   }
 
   private static List<String> valuesOf(ScriptCheck check, Access access) {
-    List<Member> members = check.inference().members(access, check.script());
+    List<ApiMember> members = check.inference().members(access, check.script());
     return members.stream().anyMatch(member -> member.fields().strings("values").isEmpty())
         ? List.of()
         : members.stream().flatMap(member -> member.fields().strings("values").stream()).toList();

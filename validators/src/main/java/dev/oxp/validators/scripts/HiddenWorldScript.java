@@ -4,14 +4,14 @@ import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.PackCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.WorldScripts;
 import java.util.List;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "The game does not load a pack's `script.js` or `script.plist`.",
     why =
         """

@@ -2,8 +2,8 @@ package dev.oxp.validators.scripts;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.Api;
@@ -13,7 +13,7 @@ import dev.oxp.workspace.scripts.Access;
 import java.util.HashSet;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary = "A script relies on a library that the manifest does not require.",
     why =
         """

@@ -4,13 +4,13 @@ import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Fix;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.Callbacks;
-import dev.oxp.workspace.scripts.Meaning.Code;
+import dev.oxp.workspace.scripts.CallbackReceivers;
+import dev.oxp.workspace.scripts.InferredType.Code;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import java.util.Optional;
@@ -25,7 +25,7 @@ import org.mozilla.javascript.ast.FunctionNode;
 import org.mozilla.javascript.ast.KeywordLiteral;
 import org.mozilla.javascript.ast.ObjectProperty;
 
-@Page(
+@RulePage(
     summary = "A callback uses `this`, but is called without it.",
     why =
         """
@@ -65,8 +65,8 @@ public final class LostThis implements Rule {
     if (!(check.meaning(callback).orElse(null) instanceof Code code) || code.bound()) {
       return;
     }
-    Callbacks.receiver(callback, check.script(), check.inference())
-        .filter(Callbacks.Receiver::isLost)
+    CallbackReceivers.receiver(callback, check.script(), check.inference())
+        .filter(CallbackReceivers.Receiver::isLost)
         .filter(unused -> !testsThis(code) && !mayBeBoundByName(callback, code))
         .ifPresent(
             receiver ->

@@ -2,13 +2,13 @@ package dev.oxp.validators.scripts;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
-import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Use;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +16,7 @@ import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.ExpressionStatement;
 
-@Page(
+@RulePage(
     summary = "A method is used without being called, or a property is called.",
     why =
         """
@@ -44,11 +44,11 @@ public final class MethodUsedAsProperty implements Rule {
   @Override
   public void checkScript(ScriptCheck check) {
     for (Access access : check.script().accesses()) {
-      List<Member> members =
+      List<ApiMember> members =
           check.inference().members(access, check.script()).stream()
-              .filter(Members::isCurrent)
+              .filter(MemberChecks::isCurrent)
               .toList();
-      boolean isMethod = !members.isEmpty() && members.stream().allMatch(Member::isMethod);
+      boolean isMethod = !members.isEmpty() && members.stream().allMatch(ApiMember::isMethod);
       if ((isMethod || isMathMethod(check, access)) && isUsedAsValue(access)) {
         check.warning(
             access.label(),
@@ -58,7 +58,7 @@ public final class MethodUsedAsProperty implements Rule {
           && !members.isEmpty()
           && members.stream().allMatch(MethodUsedAsProperty::holdsNoFunction)) {
         boolean isGuess =
-            check.meaning(access.target()).orElse(null) instanceof Meaning.Instance instance
+            check.meaning(access.target()).orElse(null) instanceof InferredType.Instance instance
                 && instance.guessed();
         check.report(
             isGuess || check.isGuarded(access.node()) ? Severity.WARNING : Severity.ERROR,
@@ -76,7 +76,7 @@ public final class MethodUsedAsProperty implements Rule {
         && !check.scripts().defines(access.name());
   }
 
-  private static boolean holdsNoFunction(Member member) {
+  private static boolean holdsNoFunction(ApiMember member) {
     return !member.isMethod()
         && !member.type().matches(".*(any|function|object).*")
         && !member.fields().json().has("constructs");
@@ -88,8 +88,8 @@ public final class MethodUsedAsProperty implements Rule {
       return Access.of(parent)
           .map(
               next ->
-                  !Members.OF_EVERY_FUNCTION.contains(next.name())
-                      && !Members.OF_EVERY_OBJECT.contains(next.name())
+                  !MemberChecks.OF_EVERY_FUNCTION.contains(next.name())
+                      && !MemberChecks.OF_EVERY_OBJECT.contains(next.name())
                       && next.use() != Use.WRITE)
           .orElse(true);
     }

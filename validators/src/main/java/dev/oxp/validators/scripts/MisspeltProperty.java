@@ -1,22 +1,22 @@
 package dev.oxp.validators.scripts;
 
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
-import dev.oxp.validators.rule.Spelling;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Access;
-import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Variable;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "A property is used that exists nowhere, beside one with nearly the same name.",
     why =
         """
@@ -49,7 +49,7 @@ public final class MisspeltProperty implements Rule {
     for (Access access : script.accesses()) {
       Variable variable = script.scopes().variable(access.target()).orElse(null);
       if (variable == null
-          || !Members.isNeeded(script, access)
+          || !MemberChecks.isNeeded(script, access)
           || exists(check, access.name())
           || !isUntyped(check, access)) {
         continue;
@@ -78,7 +78,7 @@ public final class MisspeltProperty implements Rule {
   private static boolean isUntyped(ScriptCheck check, Access access) {
     return check
         .meaning(access.target())
-        .filter(meaning -> !(meaning instanceof Meaning.Literal))
+        .filter(meaning -> !(meaning instanceof InferredType.Literal))
         .isEmpty();
   }
 

@@ -1,13 +1,13 @@
 package dev.oxp.validators.scripts;
 
 import dev.oxp.dsl.text.Severity;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.scripts.Dialect;
 import org.mozilla.javascript.ast.AstNode;
 
-@Page(
+@RulePage(
     summary = "A script uses syntax that only the game's old engine knows.",
     why =
         """

@@ -3,16 +3,16 @@ package dev.oxp.validators.scripts;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.Finding;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
-import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Use;
 import java.util.Optional;
 import org.mozilla.javascript.ast.FunctionNode;
 
-@Page(
+@RulePage(
     summary = "A script uses a part of the API that has been removed or superseded.",
     why =
         """
@@ -39,7 +39,7 @@ public final class OutdatedApi implements Rule {
   }
 
   private static void report(ScriptCheck check, ApiUse use) {
-    Member member = use.member();
+    ApiMember member = use.member();
     String name = Wording.code(member.name());
     Optional<String> removed = member.removedIn(check.release());
     if (removed.isPresent()

@@ -2,16 +2,16 @@ package dev.oxp.validators.scripts;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
-import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.scripts.Access;
-import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Use;
 import java.util.List;
 
-@Page(
+@RulePage(
     summary = "A script assigns to a property that can only be read.",
     why =
         """
@@ -36,16 +36,16 @@ public final class ReadOnlyProperty implements Rule {
       if (access.use() != Use.WRITE && access.use() != Use.UPDATE) {
         continue;
       }
-      List<Member> members = check.inference().members(access, check.script());
+      List<ApiMember> members = check.inference().members(access, check.script());
       boolean isGuess =
-          check.meaning(access.target()).orElse(null) instanceof Meaning.Instance instance
+          check.meaning(access.target()).orElse(null) instanceof InferredType.Instance instance
               && instance.guessed();
       if (!members.isEmpty()
           && !isGuess
           && members.stream().allMatch(member -> member.isReadOnly() && !member.isMethod())) {
         // What other ships allow and the player's does not is refused in code, strict or not.
         boolean isRefused =
-            check.meaning(access.target()).orElse(null) instanceof Meaning.Instance owner
+            check.meaning(access.target()).orElse(null) instanceof InferredType.Instance owner
                 && owner
                     .type()
                     .parent()

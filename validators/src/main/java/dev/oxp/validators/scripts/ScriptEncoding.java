@@ -1,13 +1,13 @@
 package dev.oxp.validators.scripts;
 
-import dev.oxp.dsl.text.Decoded;
+import dev.oxp.dsl.text.DecodedText;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 
-@Page(
+@RulePage(
     summary = "A script is saved in an encoding that the game misreads.",
     why =
         """
@@ -18,9 +18,9 @@ import dev.oxp.validators.rule.ScriptCheck;
 public final class ScriptEncoding implements Rule {
   @Override
   public void checkScript(ScriptCheck check) {
-    Decoded.Encoding encoding = check.script().file().encoding();
-    if (encoding != Decoded.Encoding.PLAIN && encoding != Decoded.Encoding.UTF_16_LITTLE) {
-      boolean mayWork = encoding == Decoded.Encoding.UTF_8_MARKED;
+    DecodedText.Encoding encoding = check.script().file().encoding();
+    if (encoding != DecodedText.Encoding.PLAIN && encoding != DecodedText.Encoding.UTF_16_LITTLE) {
+      boolean mayWork = encoding == DecodedText.Encoding.UTF_8_MARKED;
       check
           .file()
           .report(

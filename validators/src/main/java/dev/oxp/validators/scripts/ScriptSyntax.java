@@ -1,8 +1,8 @@
 package dev.oxp.validators.scripts;
 
 import dev.oxp.dsl.text.Severity;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.scripts.Dialect;
 import dev.oxp.workspace.scripts.Script;
@@ -10,7 +10,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.mozilla.javascript.ast.AstNode;
 
-@Page(
+@RulePage(
     summary = "A script is not JavaScript that the game can compile.",
     why =
         """

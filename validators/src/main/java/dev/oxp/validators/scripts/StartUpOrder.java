@@ -1,12 +1,12 @@
 package dev.oxp.validators.scripts;
 
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.Meaning.ScriptObject;
+import dev.oxp.workspace.scripts.InferredType.ScriptObject;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.FunctionNode;
 import org.mozilla.javascript.ast.ReturnStatement;
 
-@Page(
+@RulePage(
     summary = "A `startUp` relies on another script's having run, or calls it in a loop.",
     why =
         """

@@ -1,11 +1,11 @@
 package dev.oxp.validators.scripts;
 
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.scripts.Variable;
@@ -23,7 +23,7 @@ import org.mozilla.javascript.ast.ScriptNode;
 import org.mozilla.javascript.ast.StringLiteral;
 import org.mozilla.javascript.ast.VariableInitializer;
 
-@Page(
+@RulePage(
     summary = "A timer is not kept, is dropped while it runs, or is too quick.",
     why =
         """
@@ -53,7 +53,7 @@ public final class TimerMisuse implements Rule {
   public void checkScript(ScriptCheck check) {
     Set<String> repeating = new LinkedHashSet<>();
     for (NewExpression creation : check.script().nodes(NewExpression.class).toList()) {
-      if (!(check.meaning(creation).orElse(null) instanceof Meaning.Instance made
+      if (!(check.meaning(creation).orElse(null) instanceof InferredType.Instance made
           && made.type().name().equals("Timer"))) {
         continue;
       }

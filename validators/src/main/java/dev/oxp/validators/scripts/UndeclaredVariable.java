@@ -5,18 +5,18 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
-import dev.oxp.validators.rule.Spelling;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiClass;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +27,7 @@ import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.StringLiteral;
 import org.mozilla.javascript.ast.WithStatement;
 
-@Page(
+@RulePage(
     summary = "A name is not a variable, a member of the script, or a global.",
     why =
         """
@@ -86,7 +86,7 @@ public final class UndeclaredVariable implements Rule {
         || Api.GLOBALS.containsKey(name)
         || Api.classNamed(name).filter(ApiClass::isGlobal).isPresent()
         || Api.classNamed("Script").orElseThrow().member(name).isPresent()
-        || Members.OF_EVERY_OBJECT.contains(name)
+        || MemberChecks.OF_EVERY_OBJECT.contains(name)
         // The game gives a few scripts of its own this one member more.
         || (name.equals("special") && check.script().file().name().startsWith("oolite-"))
         || isOnTheGlobalObject(check, name)
@@ -120,9 +120,9 @@ public final class UndeclaredVariable implements Rule {
   }
 
   private static boolean isOnTheScopeChain(ScriptCheck check, AstNode target, Script in) {
-    Meaning meaning = check.inference().of(target, in).orElse(null);
-    return new Meaning.ScriptObject(check.script()).equals(meaning)
-        || (meaning instanceof Meaning.Instance instance
+    InferredType meaning = check.inference().of(target, in).orElse(null);
+    return new InferredType.ScriptObject(check.script()).equals(meaning)
+        || (meaning instanceof InferredType.Instance instance
             && instance.type().name().matches("Script|Global"));
   }
 
@@ -197,14 +197,15 @@ public final class UndeclaredVariable implements Rule {
     Stream<String> candidates =
         Stream.of(
                 script.scopes().visibleAt(name),
-                Api.GLOBALS.keySet().stream().filter(g -> Members.isCurrent(Api.GLOBALS.get(g))),
+                Api.GLOBALS.keySet().stream()
+                    .filter(g -> MemberChecks.isCurrent(Api.GLOBALS.get(g))),
                 Api.LANGUAGE_GLOBALS.stream(),
                 Api.CLASSES.values().stream().filter(ApiClass::isGlobal).map(ApiClass::name),
                 script.topLevelMembers().map(Access::name))
             .flatMap(names -> names);
     check
         .report(
-            check.severity(name, !Members.areOpenEnded(check, script)),
+            check.severity(name, !MemberChecks.areOpenEnded(check, script)),
             name,
             Wording.code(name.getIdentifier())
                 + " is not declared anywhere, so the script throws an error here.")

@@ -1,17 +1,17 @@
 package dev.oxp.validators.scripts;
 
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
-import dev.oxp.validators.rule.Spelling;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.Callbacks;
-import dev.oxp.workspace.scripts.Meaning.ScriptObject;
+import dev.oxp.workspace.scripts.CallbackReceivers;
+import dev.oxp.workspace.scripts.InferredType.ScriptObject;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.FunctionCall;
 
-@Page(
+@RulePage(
     summary = "A script uses a member that no script sets.",
     why =
         """
@@ -59,7 +59,7 @@ public final class UndefinedScriptMember implements Rule {
 
   private static boolean mayExist(ScriptCheck check, Script owner, String name) {
     return owner.root().isEmpty()
-        || Members.OF_EVERY_OBJECT.contains(name)
+        || MemberChecks.OF_EVERY_OBJECT.contains(name)
         || Api.classNamed("Script").orElseThrow().member(name).isPresent()
         || name.startsWith("oolite_")
         || owner.definedNames().contains(name)
@@ -83,8 +83,8 @@ public final class UndefinedScriptMember implements Rule {
             .map(Access::name);
     Optional<String> meant = Spelling.nearest(access.name(), members);
     boolean isNeeded =
-        (Members.isNeeded(check.script(), access) || isCallback(check, access))
-            && !Members.areOpenEnded(check, owner);
+        (MemberChecks.isNeeded(check.script(), access) || isCallback(check, access))
+            && !MemberChecks.areOpenEnded(check, owner);
     if (!isNeeded && meant.isEmpty()) {
       return;
     }
@@ -108,7 +108,7 @@ public final class UndefinedScriptMember implements Rule {
 
   private static boolean isCallback(ScriptCheck check, Access access) {
     return !check.script().tests(access.name())
-        && Callbacks.receiver(Ast.outer(access.node()), check.script(), check.inference())
+        && CallbackReceivers.receiver(Ast.outer(access.node()), check.script(), check.inference())
             .isPresent();
   }
 

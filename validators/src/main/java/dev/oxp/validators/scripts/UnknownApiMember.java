@@ -2,26 +2,26 @@ package dev.oxp.validators.scripts;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
-import dev.oxp.validators.rule.Spelling;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiClass;
+import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.api.Library;
-import dev.oxp.workspace.api.Member;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.Meaning;
-import dev.oxp.workspace.scripts.Meaning.Constructor;
-import dev.oxp.workspace.scripts.Meaning.Instance;
+import dev.oxp.workspace.scripts.InferredType;
+import dev.oxp.workspace.scripts.InferredType.Constructor;
+import dev.oxp.workspace.scripts.InferredType.Instance;
 import dev.oxp.workspace.scripts.Use;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary = "One of the game's objects has no such member.",
     why =
         """
@@ -51,14 +51,14 @@ public final class UnknownApiMember implements Rule {
   public void checkScript(ScriptCheck check) {
     Set<List<Object>> reported = new HashSet<>();
     for (Access access : check.script().accesses()) {
-      Meaning target = check.meaning(access.target()).orElse(null);
-      if (Members.OF_EVERY_OBJECT.contains(access.name())
+      InferredType target = check.meaning(access.target()).orElse(null);
+      if (MemberChecks.OF_EVERY_OBJECT.contains(access.name())
           || access.use() == Use.DELETE
           || !check.inference().members(access, check.script()).isEmpty()) {
         continue;
       }
       if (target instanceof Constructor constructor
-          && !Members.OF_EVERY_FUNCTION.contains(access.name())) {
+          && !MemberChecks.OF_EVERY_FUNCTION.contains(access.name())) {
         checkStatic(check, access, constructor.type());
       } else if (target instanceof Instance instance
           && !instance.guessed()
@@ -73,12 +73,13 @@ public final class UnknownApiMember implements Rule {
     if (access.use() == Use.WRITE || isAdded(check, name)) {
       return;
     }
-    Severity severity = check.severity(access.node(), Members.isNeeded(check.script(), access));
+    Severity severity =
+        check.severity(access.node(), MemberChecks.isNeeded(check.script(), access));
     if (type.member(name).isPresent()) {
       Optional<String> instance =
           Api.GLOBALS.values().stream()
               .filter(global -> global.type().equals(type.name()))
-              .map(Member::name)
+              .map(ApiMember::name)
               .findFirst();
       check
           .report(
@@ -107,9 +108,10 @@ public final class UnknownApiMember implements Rule {
     }
     // By custom, what a pack adds to one of the game's objects starts with $ or _.
     boolean isOwn = !isLibrary && (name.startsWith("$") || name.startsWith("_"));
-    Optional<String> meant = isOwn ? Optional.empty() : Spelling.nearest(name, Members.names(type));
+    Optional<String> meant =
+        isOwn ? Optional.empty() : Spelling.nearest(name, MemberChecks.names(type));
     boolean isStatic = type.statics().containsKey(name);
-    boolean isNeeded = Members.isNeeded(check.script(), access);
+    boolean isNeeded = MemberChecks.isNeeded(check.script(), access);
     // Other packs hang prefixed names on entities, for anyone to read.
     boolean mayBeForeign =
         name.contains("_") && type.lineage().anyMatch(each -> each.name().equals("Entity"));

@@ -3,19 +3,19 @@ package dev.oxp.validators.scripts;
 import static java.util.Objects.requireNonNull;
 
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
-import dev.oxp.validators.rule.Spelling;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.List;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.Name;
 
-@Page(
+@RulePage(
     summary = "A script uses a part of JavaScript's library that the game's engine lacks.",
     why =
         """
@@ -48,8 +48,8 @@ public final class UnknownBuiltIn implements Rule {
       List<String> members = builtIn(check, access.target());
       if (!members.isEmpty()
           && !members.contains(name)
-          && !Members.OF_EVERY_FUNCTION.contains(name)
-          && !Members.OF_EVERY_OBJECT.contains(name)) {
+          && !MemberChecks.OF_EVERY_FUNCTION.contains(name)
+          && !MemberChecks.OF_EVERY_OBJECT.contains(name)) {
         check
             .report(
                 check.severity(access.node(), access.use().needsAValue()),

@@ -2,18 +2,18 @@ package dev.oxp.validators.scripts;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
-import dev.oxp.validators.rule.Spelling;
 import dev.oxp.workspace.api.Api;
-import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Use;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -26,7 +26,7 @@ import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.FunctionNode;
 
-@Page(
+@RulePage(
     summary = "A function looks like an event handler, but the game never calls it.",
     why =
         """
@@ -50,20 +50,21 @@ public final class UnknownEventHandler implements Rule {
   public void checkScript(ScriptCheck check) {
     Set<ScriptKind> known = check.scripts().kinds(check.script());
     Set<ScriptKind> kinds = known.isEmpty() ? EnumSet.allOf(ScriptKind.class) : known;
-    Map<String, Member> handlers = new HashMap<>();
+    Map<String, ApiMember> handlers = new HashMap<>();
     kinds.forEach(
         kind ->
             Api.handlers(kind)
                 .forEach(
                     (name, handler) ->
-                        handlers.merge(name, handler, (a, b) -> Members.isCurrent(a) ? a : b)));
+                        handlers.merge(
+                            name, handler, (a, b) -> MemberChecks.isCurrent(a) ? a : b)));
     check
         .script()
         .topLevelMembers()
         .filter(access -> !access.name().startsWith("$") && !access.name().startsWith("_"))
         .filter(
             access ->
-                !Members.isCurrent(handlers.get(access.name()))
+                !MemberChecks.isCurrent(handlers.get(access.name()))
                     && isFunction(check, access)
                     && !isReferredTo(check, access.name()))
         .forEach(access -> report(check, access, handlers));
@@ -72,7 +73,7 @@ public final class UnknownEventHandler implements Rule {
   private static boolean isFunction(ScriptCheck check, Access access) {
     return Ast.assigned(access.node())
         .flatMap(check::meaning)
-        .filter(Meaning.Code.class::isInstance)
+        .filter(InferredType.Code.class::isInstance)
         .isPresent();
   }
 
@@ -106,14 +107,14 @@ public final class UnknownEventHandler implements Rule {
                         && !file.is("missiontext.plist"));
   }
 
-  private static void report(ScriptCheck check, Access access, Map<String, Member> handlers) {
+  private static void report(ScriptCheck check, Access access, Map<String, ApiMember> handlers) {
     String name = access.name();
-    Member removed = handlers.get(name);
+    ApiMember removed = handlers.get(name);
     Predicate<String> isSet =
         other -> check.script().accesses(other).stream().anyMatch(a -> a.use() == Use.WRITE);
     List<String> elsewhere =
         Arrays.stream(ScriptKind.values())
-            .filter(kind -> Members.isCurrent(Api.handlers(kind).get(name)))
+            .filter(kind -> MemberChecks.isCurrent(Api.handlers(kind).get(name)))
             .map(ScriptKind::label)
             .toList();
     if (removed != null) {
@@ -137,7 +138,8 @@ public final class UnknownEventHandler implements Rule {
     } else {
       Optional<String> meant =
           Spelling.nearest(
-                  name, handlers.values().stream().filter(Members::isCurrent).map(Member::name))
+                  name,
+                  handlers.values().stream().filter(MemberChecks::isCurrent).map(ApiMember::name))
               .filter(isSet.negate());
       if (meant.isPresent()) {
         check

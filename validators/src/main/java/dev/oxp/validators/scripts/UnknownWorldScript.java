@@ -2,16 +2,16 @@ package dev.oxp.validators.scripts;
 
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.Finding;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
-import dev.oxp.validators.rule.Spelling;
 import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.settings.Settings;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.Optional;
 import org.mozilla.javascript.ast.StringLiteral;
 
-@Page(
+@RulePage(
     summary = "`worldScripts` is asked for a name that is a near miss of a real one.",
     why =
         """

@@ -3,7 +3,7 @@ package dev.oxp.validators.scripts;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import java.util.stream.Stream;
@@ -19,9 +19,9 @@ final class WorldScriptUses {
     return check.script().accesses().stream()
         .filter(
             access ->
-                check.meaning(access.target()).orElse(null) instanceof Meaning.Instance owner
+                check.meaning(access.target()).orElse(null) instanceof InferredType.Instance owner
                     && owner.type().name().equals("WorldScripts"))
-        .filter(access -> !Members.OF_EVERY_OBJECT.contains(access.name()));
+        .filter(access -> !MemberChecks.OF_EVERY_OBJECT.contains(access.name()));
   }
 
   /**

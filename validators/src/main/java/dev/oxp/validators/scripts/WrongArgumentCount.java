@@ -4,15 +4,15 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
-import dev.oxp.workspace.api.Member;
-import dev.oxp.workspace.api.Member.Parameter;
+import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.api.ApiMember.Parameter;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.Meaning;
-import dev.oxp.workspace.scripts.Meaning.Code;
+import dev.oxp.workspace.scripts.InferredType;
+import dev.oxp.workspace.scripts.InferredType.Code;
 import dev.oxp.workspace.scripts.Scopes;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
@@ -35,7 +35,7 @@ import org.mozilla.javascript.ast.ScriptNode;
 import org.mozilla.javascript.ast.SwitchCase;
 import org.mozilla.javascript.ast.TryStatement;
 
-@Page(
+@RulePage(
     summary = "A call has too few arguments, or more than are read.",
     why =
         """
@@ -59,7 +59,7 @@ public final class WrongArgumentCount implements Rule {
   @Override
   public void checkScript(ScriptCheck check) {
     for (FunctionCall call : check.script().nodes(FunctionCall.class).toList()) {
-      Optional<Member> signature = check.inference().signature(call, check.script());
+      Optional<ApiMember> signature = check.inference().signature(call, check.script());
       if (signature.isPresent()) {
         checkApi(check, call, signature.get());
       } else if (check.meaning(call.getTarget()).orElse(null) instanceof Code code) {
@@ -68,7 +68,7 @@ public final class WrongArgumentCount implements Rule {
     }
   }
 
-  private static void checkApi(ScriptCheck check, FunctionCall call, Member method) {
+  private static void checkApi(ScriptCheck check, FunctionCall call, ApiMember method) {
     Optional<Access> access = Access.of(call.getTarget());
     if (access.filter(a -> check.inference().members(a, check.script()).size() > 1).isPresent()) {
       return;
@@ -78,7 +78,7 @@ public final class WrongArgumentCount implements Rule {
             .flatMap(a -> check.meaning(a.target()))
             .filter(
                 owner ->
-                    owner instanceof Meaning.Instance i
+                    owner instanceof InferredType.Instance i
                         && (i.type().library().isPresent()
                             || i.type().table().equals("priority-ai")))
             .isEmpty();

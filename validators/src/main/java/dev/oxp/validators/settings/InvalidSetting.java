@@ -3,18 +3,18 @@ package dev.oxp.validators.settings;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.Rules;
 import dev.oxp.validators.rule.PackCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
-import dev.oxp.workspace.settings.Neighbours;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.settings.ConfiguredDependencies;
 import dev.oxp.workspace.settings.Settings;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
-@Page(
+@RulePage(
     summary = "Something in `oxp.json` is not understood, and has no effect.",
     why =
         """
@@ -32,15 +32,21 @@ import java.util.Optional;
         { "rules": { "unknown-key": "off" } }
         """)
 public final class InvalidSetting implements Rule {
+  private final Supplier<List<String>> ruleNames;
+
+  public InvalidSetting(Supplier<List<String>> ruleNames) {
+    this.ruleNames = ruleNames;
+  }
+
   @Override
   public void checkPack(PackCheck check) {
     Settings settings = Settings.of(check.pack());
     List<String> faults = new ArrayList<>(settings.faults());
     settings.rules().keySet().stream()
-        .flatMap(name -> whyNoRule(name).stream())
+        .flatMap(name -> whyNoRule(name, ruleNames.get()).stream())
         .forEach(faults::add);
     settings.with().stream()
-        .filter(path -> Neighbours.at(check.pack(), path).isEmpty())
+        .filter(path -> ConfiguredDependencies.at(check.pack(), path).isEmpty())
         .forEach(
             path ->
                 faults.add("`with` names " + Wording.code(path) + ", but there is no pack there."));
@@ -48,15 +54,15 @@ public final class InvalidSetting implements Rule {
         fault -> check.report(Settings.file(check.pack()), Severity.WARNING, Span.START, fault));
   }
 
-  static Optional<String> whyNoRule(String name) {
-    if (Rules.named(name).isPresent()) {
+  static Optional<String> whyNoRule(String name, List<String> ruleNames) {
+    if (ruleNames.contains(name)) {
       return Optional.empty();
     }
     return Optional.of(
         "There is no rule "
             + Wording.code(name)
             + "."
-            + Spelling.nearest(name, Rules.ALL.stream().map(Rule::name))
+            + Spelling.nearest(name, ruleNames.stream())
                 .map(meant -> " Did you mean " + Wording.code(meant) + "?")
                 .orElse(" `oxp explain` lists them."));
   }

@@ -1,7 +1,7 @@
 package dev.oxp.validators.settings;
 
 import dev.oxp.dsl.text.Severity;
-import dev.oxp.validators.Diagnostic;
+import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
@@ -21,13 +21,13 @@ public final class Preferences {
 
   /** Given all the findings in the files that were checked. */
   public static Stream<Diagnostic> apply(
-      Pack pack, List<PackFile> checked, List<Diagnostic> found) {
+      Pack pack, List<PackFile> checked, List<Diagnostic> found, List<String> ruleNames) {
     List<Diagnostic> kept = new ArrayList<>(found);
     kept.removeIf(Preferences::isBinding);
     for (PackFile file : checked) {
       for (Suppression suppression : Suppression.in(file.source())) {
         if (!kept.removeIf(d -> d.file().equals(Optional.of(file)) && suppression.hides(d))) {
-          kept.add(new UnusedSuppression().about(pack, file, suppression));
+          kept.add(new UnusedSuppression().about(pack, file, suppression, ruleNames));
         }
       }
     }

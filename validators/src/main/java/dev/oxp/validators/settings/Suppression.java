@@ -3,7 +3,7 @@ package dev.oxp.validators.settings;
 import com.google.common.base.CharMatcher;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
-import dev.oxp.validators.Diagnostic;
+import dev.oxp.validators.rule.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;

@@ -2,14 +2,15 @@ package dev.oxp.validators.settings;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.Diagnostic;
-import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import java.util.List;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "An `oxp-ignore` comment hides nothing.",
     why =
         """
@@ -28,11 +29,11 @@ import java.util.Optional;
         """)
 public final class UnusedSuppression implements Rule {
   /** What the analysis reports, under this rule's name, once all others have had their say. */
-  public Diagnostic about(Pack pack, PackFile file, Suppression unused) {
+  public Diagnostic about(Pack pack, PackFile file, Suppression unused, List<String> ruleNames) {
     Optional<String> mistake =
         unused.rule().isEmpty()
             ? Optional.of("Name the rule to hide, as in `oxp-ignore unknown-key`.")
-            : InvalidSetting.whyNoRule(unused.rule());
+            : InvalidSetting.whyNoRule(unused.rule(), ruleNames);
     return new Diagnostic(
         name(),
         mistake.isPresent() ? Severity.WARNING : Severity.INFO,

@@ -4,13 +4,13 @@ import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.assets.Uniform;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "The game cannot make a value from a uniform's definition.",
     why =
         """

@@ -5,8 +5,8 @@ import dev.oxp.dsl.glsl.Shader.Port;
 import dev.oxp.dsl.glsl.Shader.Qualifier;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary = "A fragment shader reads a varying that its vertex shader does not supply.",
     why =
         """

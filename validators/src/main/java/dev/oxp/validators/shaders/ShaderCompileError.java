@@ -3,10 +3,10 @@ package dev.oxp.validators.shaders;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
-import dev.oxp.validators.assets.Uses;
+import dev.oxp.validators.assets.AssetUses;
 import dev.oxp.validators.rule.PackCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.assets.Assets;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.packs.Layout;
@@ -14,7 +14,7 @@ import dev.oxp.workspace.packs.PackFile;
 import java.util.List;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "The reference compiler of GLSL refuses a shader.",
     why =
         """
@@ -52,7 +52,7 @@ public final class ShaderCompileError implements Rule {
         && !file.text().isEmpty()
         && !stage(file).isEmpty()
         && Facts.find(Facts.Table.FILES, file.path(), pack.workspace().game().release()).isEmpty()
-        && Uses.isUsed(pack, file);
+        && AssetUses.isUsed(pack, file);
   }
 
   private static String stage(PackFile file) {

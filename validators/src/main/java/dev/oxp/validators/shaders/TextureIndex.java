@@ -4,12 +4,12 @@ import dev.oxp.dsl.glsl.Shader.Port;
 import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.assets.Uniform;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A sampler's number is not that of any of the material's textures.",
     why =
         """

@@ -4,14 +4,14 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
-import dev.oxp.workspace.assets.Binding;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.assets.Uniform;
+import dev.oxp.workspace.assets.UniformBinding;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.List;
 
-@Page(
+@RulePage(
     summary = "A uniform is bound to a property that the game does not permit.",
     why =
         """
@@ -62,11 +62,14 @@ public final class UnknownBinding implements Rule {
 
   private static void check(FileCheck file, String owner, Uniform uniform, String name) {
     Value written = uniform.field(Uniform.BINDING);
-    Binding binding = Binding.named(name).orElse(null);
+    UniformBinding binding = UniformBinding.named(name).orElse(null);
     String effect = ", so " + Wording.code(uniform.variable()) + " gets no value.";
     if (binding == null) {
       List<String> permitted =
-          Binding.ALL.stream().filter(b -> b.owners().contains(owner)).map(Binding::name).toList();
+          UniformBinding.ALL.stream()
+              .filter(b -> b.owners().contains(owner))
+              .map(UniformBinding::name)
+              .toList();
       String advice =
           Values.number(written).isPresent()
               ? " A constant like this needs a dictionary with a `type` and a `value`."

@@ -3,15 +3,15 @@ package dev.oxp.validators.shaders;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.assets.Uniform;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary = "A material sets a uniform that its shaders do not have.",
     why =
         """

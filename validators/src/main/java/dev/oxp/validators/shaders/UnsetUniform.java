@@ -6,14 +6,14 @@ import dev.oxp.dsl.glsl.Shader.Port;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-@Page(
+@RulePage(
     summary = "A shader uses a uniform that its material does not set.",
     why =
         """

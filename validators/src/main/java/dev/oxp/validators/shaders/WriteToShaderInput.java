@@ -5,14 +5,14 @@ import dev.oxp.dsl.glsl.Shader.Port;
 import dev.oxp.dsl.glsl.Shader.Qualifier;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.assets.Uses;
+import dev.oxp.validators.assets.AssetUses;
 import dev.oxp.validators.rule.PackCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.assets.Assets;
 import dev.oxp.workspace.packs.PackFile;
 
-@Page(
+@RulePage(
     summary = "A shader assigns to a uniform, an attribute or an incoming varying.",
     why =
         """
@@ -71,7 +71,8 @@ public final class WriteToShaderInput implements Rule {
           "%s is %s and so read-only: many drivers refuse a shader that assigns to it. Change a local copy."
               .formatted(Wording.code(port.name()), what);
       if (port.qualifier() != Qualifier.VARYING || shader.isFragment()) {
-        port.writes().forEach(span -> Uses.report(pack, file, Severity.WARNING, span, message));
+        port.writes()
+            .forEach(span -> AssetUses.report(pack, file, Severity.WARNING, span, message));
       }
     }
   }

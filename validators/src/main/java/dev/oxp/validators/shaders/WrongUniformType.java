@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.oxp.dsl.glsl.Shader.Port;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.assets.Uniform;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-@Page(
+@RulePage(
     summary = "A material gives a uniform a value of another type than the shader declares.",
     why =
         """

@@ -3,14 +3,15 @@ package dev.oxp.validators.ships;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.validators.usage.WrittenShip;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
 import dev.oxp.workspace.ships.WeightedRole;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A role's name turns a ship into a station.",
     why =
         """

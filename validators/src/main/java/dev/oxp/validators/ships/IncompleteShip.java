@@ -5,22 +5,23 @@ import dev.oxp.dsl.model.Ship;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.keys.KeyNames;
-import dev.oxp.validators.names.Unresolved;
+import dev.oxp.validators.names.UnresolvedNames;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.KeySpelling;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.schema.Outline;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.validators.usage.WrittenShip;
+import dev.oxp.workspace.binding.SchemaBinding;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.schema.Schemas;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
-import dev.oxp.workspace.symbols.Namespace;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "A ship has no model, or no roles.",
     why =
         """
@@ -95,15 +96,16 @@ public final class IncompleteShip implements Rule {
 
   /** Whether another message already says what went wrong. */
   private static boolean isExplained(FileCheck file, WrittenShip ship, List<String> lacking) {
-    Outline.Block block = new Outline.Block(ship.body(), Schemas.shape("ship"));
+    SchemaBinding.Block block = new SchemaBinding.Block(ship.body(), Schemas.shape("ship"));
     boolean misspelt =
         Stream.concat(lacking.stream(), Stream.of("like_ship", "is_template"))
-            .anyMatch(key -> KeyNames.isMisspelt(block, key));
+            .anyMatch(key -> KeySpelling.isMisspelt(block, key));
     boolean misnamedPart =
         lacking.equals(List.of("roles"))
-            && Unresolved.in(file, Namespace.SHIP::equals).stream()
+            && UnresolvedNames.in(file, Namespace.SHIP::equals).stream()
                 .anyMatch(
-                    part -> Unresolved.meant(file, part).equals(Optional.of(ship.entry().name())));
+                    part ->
+                        UnresolvedNames.meant(file, part).equals(Optional.of(ship.entry().name())));
     boolean mistyped =
         Stream.concat(lacking.stream(), Stream.of("like_ship"))
             .flatMap(key -> ship.body().value(key).stream())

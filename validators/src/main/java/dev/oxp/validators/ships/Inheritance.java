@@ -1,6 +1,7 @@
 package dev.oxp.validators.ships;
 
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.usage.WrittenShip;
 import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.Optional;
 

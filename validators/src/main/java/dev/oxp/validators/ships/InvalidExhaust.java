@@ -1,20 +1,20 @@
 package dev.oxp.validators.ships;
 
 import dev.oxp.dsl.model.Text;
-import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.schema.Fit;
-import dev.oxp.workspace.schema.Form;
-import dev.oxp.workspace.schema.Outline.Slot;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding.Slot;
+import dev.oxp.workspace.schema.SimpleType;
+import dev.oxp.workspace.schema.TypeMatcher;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary = "An exhaust is not six numbers.",
     why =
         """
@@ -37,8 +37,8 @@ public final class InvalidExhaust implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     Set<Object> listsOfBareNumbers = new HashSet<>();
-    for (Slot slot : file.outline().slots(Form.EXHAUST)) {
-      if (Fit.isOneNumber(slot.value())) {
+    for (Slot slot : file.outline().slots(SimpleType.EXHAUST)) {
+      if (TypeMatcher.isOneNumber(slot.value())) {
         if (listsOfBareNumbers.add(slot.value().eContainer())) {
           file.warning(
               slot.value().span(),

@@ -5,16 +5,16 @@ import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.schema.Form;
-import dev.oxp.workspace.schema.Outline.Slot;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding.Slot;
+import dev.oxp.workspace.schema.SimpleType;
 import dev.oxp.workspace.ships.WeightedRole;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A role or its weight is not written as the game reads it.",
     why =
         """
@@ -35,7 +35,7 @@ import java.util.Optional;
 public final class InvalidRole implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Slot slot : file.outline().slots(Form.ROLES)) {
+    for (Slot slot : file.outline().slots(SimpleType.ROLES)) {
       if (slot.value() instanceof Text text) {
         Map<String, WeightedRole> seen = new HashMap<>();
         for (WeightedRole role : WeightedRole.parse(text)) {

@@ -1,18 +1,20 @@
 package dev.oxp.validators.ships;
 
 import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
-import dev.oxp.dsl.model.Worded.Word;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.schema.Form;
-import dev.oxp.workspace.schema.Outline.Block;
-import dev.oxp.workspace.schema.Outline.Slot;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.validators.usage.ValueUsage;
+import dev.oxp.validators.usage.WrittenShip;
+import dev.oxp.workspace.binding.SchemaBinding.Block;
+import dev.oxp.workspace.binding.SchemaBinding.Slot;
+import dev.oxp.workspace.schema.SimpleType;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
 import dev.oxp.workspace.ships.SubentityLine;
@@ -23,7 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary = "A subentity cannot be built as written.",
     why =
         """
@@ -49,7 +51,7 @@ import java.util.Set;
 public final class InvalidSubentity implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Slot slot : file.outline().slots(Form.SUBENTITY_LINE)) {
+    for (Slot slot : file.outline().slots(SimpleType.SUBENTITY_LINE)) {
       checkLine(file, (Text) slot.value());
     }
     for (Block flasher : file.outline().blocks("flasher")) {
@@ -69,7 +71,7 @@ public final class InvalidSubentity implements Rule {
     SubentityLine line = SubentityLine.of(text);
     if (!line.isComplete()) {
       file.report(
-          Usage.of(file, text) == Usage.IN_USE ? Severity.ERROR : Severity.WARNING,
+          ValueUsage.of(file, text) == ValueUsage.IN_USE ? Severity.ERROR : Severity.WARNING,
           text.span(),
           "A subentity in this notation has 8 parts, a key and seven numbers, but this has %d. The game drops it%s."
               .formatted(

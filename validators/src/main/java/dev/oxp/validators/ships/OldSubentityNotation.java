@@ -3,11 +3,12 @@ package dev.oxp.validators.ships;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.validators.usage.WrittenShip;
 import dev.oxp.workspace.ships.SubentityLine;
 
-@Page(
+@RulePage(
     summary = "Subentities are written as strings.",
     why =
         """

@@ -5,15 +5,15 @@ import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.settings.Settings;
-import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Resolution;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "An override is for a ship that is not at hand.",
     why =
         """

@@ -4,18 +4,19 @@ import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.keys.KeyNames;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.KeySpelling;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.validators.usage.WrittenShip;
+import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.schema.Key;
-import dev.oxp.workspace.schema.Outline;
 import dev.oxp.workspace.schema.Schemas;
 import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.List;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A ship that is no station has keys that only stations read.",
     why =
         """
@@ -43,8 +44,8 @@ public final class StationKeyOnShip implements Rule {
               .filter(entry -> isNeverAStation(ship.users(file, entry)))
               .toList();
       if (!idle.isEmpty()
-          && !KeyNames.isMisspelt(
-              new Outline.Block(ship.body(), Schemas.shape("ship")), "is_carrier")) {
+          && !KeySpelling.isMisspelt(
+              new SchemaBinding.Block(ship.body(), Schemas.shape("ship")), "is_carrier")) {
         List<String> names =
             idle.stream().map(entry -> entry.name().replace("subentities", "is_dock")).toList();
         file.warning(

@@ -2,14 +2,14 @@ package dev.oxp.validators.ships;
 
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
-import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Reference;
 
-@Page(
+@RulePage(
     summary = "A template is used as a ship.",
     why =
         """

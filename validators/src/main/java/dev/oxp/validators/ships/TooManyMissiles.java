@@ -3,12 +3,13 @@ package dev.oxp.validators.ships;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.validators.usage.WrittenShip;
 import dev.oxp.workspace.schema.Schemas;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A ship has more missiles than pylons.",
     why =
         """

@@ -5,18 +5,19 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.validators.usage.WrittenShip;
 import dev.oxp.workspace.game.Facts;
-import dev.oxp.workspace.schema.Fit;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.schema.Schemas;
+import dev.oxp.workspace.schema.TypeMatcher;
 import dev.oxp.workspace.ships.ResolvedShip;
-import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Resolution;
 import java.util.List;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A weapon, or its position, does not suit the ship's mounts.",
     why =
         """
@@ -96,7 +97,7 @@ public final class UnusableWeapon implements Rule {
     if (position == null || own.isEmpty() || !ship.isConcrete() || !isKnownMode) {
       return;
     }
-    boolean isSeveral = !Values.items(position).stream().allMatch(Fit::isOneNumber);
+    boolean isSeveral = !Values.items(position).stream().allMatch(TypeMatcher::isOneNumber);
     boolean isInherited = !own.get().name().equals(key);
     // An inherited position matters only on a side that has a weapon.
     boolean isArmed =

@@ -2,17 +2,18 @@ package dev.oxp.validators.ships;
 
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.keys.KeyNames;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.KeySpelling;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.schema.Outline;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.validators.usage.WrittenShip;
+import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.schema.Schemas;
 import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.List;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "A ship names its escorts, but has none.",
     why =
         """
@@ -38,8 +39,8 @@ public final class UnusedEscortKey implements Rule {
           ship.firstOf("escort_ship", "escort_role", "escort-ship", "escort-role").orElse(null);
       if (choice == null
           || ship.firstOf("escorts").isPresent()
-          || KeyNames.isMisspelt(
-              new Outline.Block(ship.body(), Schemas.shape("ship")), "escorts")) {
+          || KeySpelling.isMisspelt(
+              new SchemaBinding.Block(ship.body(), Schemas.shape("ship")), "escorts")) {
         continue;
       }
       List<ResolvedShip> users = ship.users(file, choice);

@@ -1,8 +1,8 @@
 package dev.oxp.validators.syntax;
 
-import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.RulePage;
 
-@Page(
+@RulePage(
     summary = "A key, value or list item is missing, and the game reads an empty string.",
     why =
         """

@@ -1,8 +1,8 @@
 package dev.oxp.validators.syntax;
 
-import dev.oxp.validators.rule.Page;
+import dev.oxp.validators.rule.RulePage;
 
-@Page(
+@RulePage(
     summary = "A string needs quotes.",
     why =
         """

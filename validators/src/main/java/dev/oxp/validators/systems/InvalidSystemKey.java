@@ -7,10 +7,10 @@ import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.symbols.Spelling;
 import dev.oxp.workspace.systems.Galaxies;
 import dev.oxp.workspace.systems.SystemKey;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "A key of planetinfo.plist looks like a system's, but is none.",
     why =
         """

@@ -5,13 +5,13 @@ import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
-import dev.oxp.workspace.schema.Outline;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding;
+import dev.oxp.workspace.symbols.Spelling;
 import dev.oxp.workspace.systems.Galaxies;
 
-@Page(
+@RulePage(
     summary = "A character's `origin` names no system.",
     why =
         """
@@ -32,7 +32,7 @@ import dev.oxp.workspace.systems.Galaxies;
 public final class UnknownOrigin implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Outline.Block character : file.outline().blocks("character")) {
+    for (SchemaBinding.Block character : file.outline().blocks("character")) {
       if (character.dictionary().value("origin").orElse(null) instanceof Text origin
           && !isNumber(origin.getValue())) {
         Galaxies galaxies = Galaxies.of(file.workspace());

@@ -5,12 +5,12 @@ import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.text.Passage;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.text.ExpandedText;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A key of descriptions.plist has square brackets in its own name.",
     why =
         """
@@ -32,7 +32,7 @@ public final class BracketsInKey implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    file.as(Passage.DESCRIPTIONS)
+    file.as(ExpandedText.DESCRIPTIONS)
         .ifPresent(top -> top.byName().values().forEach(entry -> check(file, top, entry)));
   }
 

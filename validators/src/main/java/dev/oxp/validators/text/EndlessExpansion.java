@@ -4,15 +4,15 @@ import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.text.Descriptions;
-import dev.oxp.workspace.text.Passage;
+import dev.oxp.workspace.text.ExpandedText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary = "A description always leads back to itself.",
     why =
         """
@@ -33,7 +33,7 @@ import java.util.Set;
 public final class EndlessExpansion implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    Dictionary top = file.as(Passage.DESCRIPTIONS).orElse(null);
+    Dictionary top = file.as(ExpandedText.DESCRIPTIONS).orElse(null);
     if (top == null) {
       return;
     }

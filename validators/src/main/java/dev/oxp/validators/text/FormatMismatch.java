@@ -6,16 +6,16 @@ import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Facts.Table;
 import dev.oxp.workspace.game.Version;
-import dev.oxp.workspace.text.Passage;
-import dev.oxp.workspace.text.Specifiers;
+import dev.oxp.workspace.text.ExpandedText;
+import dev.oxp.workspace.text.FormatSpecifiers;
 import java.util.stream.IntStream;
 
-@Page(
+@RulePage(
     summary = "A text replaces one of the game's, but has other format specifiers.",
     why =
         """
@@ -36,22 +36,22 @@ import java.util.stream.IntStream;
 public final class FormatMismatch implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    if (file.file().is(Passage.DESCRIPTIONS)) {
-      for (Passage passage : Passages.in(file)) {
+    if (file.file().is(ExpandedText.DESCRIPTIONS)) {
+      for (ExpandedText passage : TextChecks.in(file)) {
         passage.key().ifPresent(key -> check(file, passage, key));
       }
     }
   }
 
-  private static void check(FileCheck file, Passage passage, String key) {
+  private static void check(FileCheck file, ExpandedText passage, String key) {
     Version release = file.workspace().game().release();
-    String written = Specifiers.of(passage.value());
+    String written = FormatSpecifiers.of(passage.value());
     Span span = passage.text().span();
     Facts.Fact format =
-        Facts.find(Table.TEXT_FORMATS, Specifiers.family(key), release).orElse(null);
+        Facts.find(Table.TEXT_FORMATS, FormatSpecifiers.family(key), release).orElse(null);
     if (format == null) {
       // Outside a format, a percent sign after a digit is just that.
-      boolean hasSpecifier = !Specifiers.of(passage.value().replaceAll("\\d%", "")).isEmpty();
+      boolean hasSpecifier = !FormatSpecifiers.of(passage.value().replaceAll("\\d%", "")).isEmpty();
       if (hasSpecifier && Facts.find(Table.DESCRIPTIONS, key, release).isPresent()) {
         file.warning(
             span,
@@ -76,8 +76,8 @@ public final class FormatMismatch implements Rule {
   }
 
   /** One of several alternatives or plural forms may well do without a value. */
-  private static boolean isOnlyForm(Passage passage, String key) {
-    return Specifiers.family(key).equals(key) && passage.text().eContainer() instanceof Entry;
+  private static boolean isOnlyForm(ExpandedText passage, String key) {
+    return FormatSpecifiers.family(key).equals(key) && passage.text().eContainer() instanceof Entry;
   }
 
   private static boolean agrees(String written, String given) {
@@ -85,7 +85,7 @@ public final class FormatMismatch implements Rule {
         && IntStream.range(0, written.length())
             .allMatch(
                 i ->
-                    written.charAt(i) == Specifiers.SKIPPED
+                    written.charAt(i) == FormatSpecifiers.SKIPPED
                         || written.charAt(i) == given.charAt(i));
   }
 

@@ -2,23 +2,23 @@ package dev.oxp.validators.text;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.scripts.Scripts;
-import dev.oxp.workspace.text.Code;
-import dev.oxp.workspace.text.Passage;
+import dev.oxp.workspace.symbols.Spelling;
+import dev.oxp.workspace.text.ExpandedText;
+import dev.oxp.workspace.text.TextCode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary = "A `%` code or a `|` operator in a text is not one that the game knows.",
     why =
         """
@@ -47,18 +47,18 @@ public final class InvalidTextCode implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (Passage passage : Passages.in(file)) {
-      for (Code code : Code.in(passage.value())) {
-        if (code instanceof Code.Percent percent) {
+    for (ExpandedText passage : TextChecks.in(file)) {
+      for (TextCode code : TextCode.in(passage.value())) {
+        if (code instanceof TextCode.Percent percent) {
           checkPercent(file, passage, percent.word());
-        } else if (code instanceof Code.Lookup lookup) {
+        } else if (code instanceof TextCode.Lookup lookup) {
           lookup.operators().forEach(operator -> checkOperator(file, passage, lookup, operator));
         }
       }
     }
   }
 
-  private static void checkPercent(FileCheck file, Passage passage, Word code) {
+  private static void checkPercent(FileCheck file, ExpandedText passage, Word code) {
     String rest = passage.value().substring(code.index() + 2);
     switch (code.text()) {
       case "%J", "%G" -> checkSystem(file, passage, code, rest);
@@ -71,7 +71,7 @@ public final class InvalidTextCode implements Rule {
                     script ->
                         !script.file().equals(file.file())
                             && script.source().text().contains(code.text()))) {
-          Passages.report(
+          TextChecks.report(
               file,
               Severity.WARNING,
               passage,
@@ -86,7 +86,7 @@ public final class InvalidTextCode implements Rule {
     }
   }
 
-  private static void checkSystem(FileCheck file, Passage passage, Word code, String rest) {
+  private static void checkSystem(FileCheck file, ExpandedText passage, Word code, String rest) {
     boolean hasGalaxy = code.text().equals("%G");
     int needed = hasGalaxy ? 6 : 3;
     int count = Math.min(needed, rest.length() - DIGIT.trimLeadingFrom(rest).length());
@@ -109,7 +109,7 @@ public final class InvalidTextCode implements Rule {
     } else {
       return;
     }
-    Passages.report(
+    TextChecks.report(
         file,
         Severity.WARNING,
         passage,
@@ -120,15 +120,15 @@ public final class InvalidTextCode implements Rule {
   }
 
   private static void checkOperator(
-      FileCheck file, Passage passage, Code.Lookup lookup, Word operator) {
+      FileCheck file, ExpandedText passage, TextCode.Lookup lookup, Word operator) {
     List<String> parts = Splitter.on(':').limit(2).splitToList(operator.text());
     Word name = new Word(parts.get(0), operator.index());
     if (!OPERATORS.contains(name.text())) {
       String key = lookup.key().text();
       Optional<String> meant = Spelling.nearest(name.text(), OPERATORS.stream());
       // Brackets and bars are also how prose offers a choice.
-      if (key.matches("\\S+_\\S+") || Passages.isDescription(file, key) || meant.isPresent()) {
-        Passages.report(
+      if (key.matches("\\S+_\\S+") || TextChecks.isDescription(file, key) || meant.isPresent()) {
+        TextChecks.report(
             file,
             Severity.WARNING,
             passage,

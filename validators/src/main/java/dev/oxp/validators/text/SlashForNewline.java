@@ -1,20 +1,20 @@
 package dev.oxp.validators.text;
 
-import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Fix;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Finding;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.text.Passage;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.text.ExpandedText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-@Page(
+@RulePage(
     summary = "A text has `/n` where a line break, `\\n`, was meant.",
     why =
         """
@@ -40,7 +40,7 @@ public final class SlashForNewline implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (Passage passage : Passages.in(file)) {
+    for (ExpandedText passage : TextChecks.in(file)) {
       List<Word> slips = slips(passage.value());
       if (!slips.isEmpty()) {
         report(file, passage, slips);
@@ -70,7 +70,7 @@ public final class SlashForNewline implements Rule {
         : !LONE_LETTER.matcher(before).matches() && "/._".indexOf(next) < 0;
   }
 
-  private static void report(FileCheck file, Passage passage, List<Word> slips) {
+  private static void report(FileCheck file, ExpandedText passage, List<Word> slips) {
     Finding finding =
         file.warning(
             passage.span(slips.get(0)),

@@ -1,15 +1,15 @@
 package dev.oxp.validators.text;
 
 import com.google.common.base.CharMatcher;
-import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.text.Code;
-import dev.oxp.workspace.text.Passage;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.text.ExpandedText;
+import dev.oxp.workspace.text.TextCode;
 
-@Page(
+@RulePage(
     summary = "A `[key]` in a text lacks one of its brackets.",
     why =
         """
@@ -32,11 +32,11 @@ public final class UnbalancedTextBracket implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (Passage passage : Passages.in(file)) {
+    for (ExpandedText passage : TextChecks.in(file)) {
       // The two halves of one key may stand apart, so a string gets one message.
-      Code.in(passage.value()).stream()
-          .filter(Code.LoneBracket.class::isInstance)
-          .map(Code.LoneBracket.class::cast)
+      TextCode.in(passage.value()).stream()
+          .filter(TextCode.LoneBracket.class::isInstance)
+          .map(TextCode.LoneBracket.class::cast)
           .filter(bracket -> isKey(file, touched(passage.value(), bracket)))
           .findFirst()
           .ifPresent(bracket -> report(file, passage, bracket));
@@ -44,10 +44,10 @@ public final class UnbalancedTextBracket implements Rule {
   }
 
   private static boolean isKey(FileCheck file, String name) {
-    return name.matches(".*\\w_\\w.*") || Passages.isDescription(file, name);
+    return name.matches(".*\\w_\\w.*") || TextChecks.isDescription(file, name);
   }
 
-  private static String touched(String text, Code.LoneBracket bracket) {
+  private static String touched(String text, TextCode.LoneBracket bracket) {
     if (bracket.opens()) {
       int end = IN_KEY.negate().indexIn(text, bracket.index() + 1);
       return text.substring(bracket.index() + 1, end < 0 ? text.length() : end);
@@ -56,7 +56,7 @@ public final class UnbalancedTextBracket implements Rule {
     return before.substring(IN_KEY.negate().lastIndexIn(before) + 1);
   }
 
-  private static void report(FileCheck file, Passage passage, Code.LoneBracket bracket) {
+  private static void report(FileCheck file, ExpandedText passage, TextCode.LoneBracket bracket) {
     String key = touched(passage.value(), bracket);
     Word word =
         bracket.opens()

@@ -3,33 +3,33 @@ package dev.oxp.validators.text;
 import static java.util.stream.Collectors.toSet;
 
 import dev.oxp.dsl.model.Array;
-import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Facts.Table;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.scripts.Use;
-import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Resolution;
-import dev.oxp.workspace.text.Code;
+import dev.oxp.workspace.symbols.Spelling;
 import dev.oxp.workspace.text.Descriptions;
-import dev.oxp.workspace.text.Passage;
+import dev.oxp.workspace.text.ExpandedText;
+import dev.oxp.workspace.text.TextCode;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "Nothing gives a value to a `[key]` in a text.",
     why =
         """
@@ -68,9 +68,9 @@ public final class UndefinedTextKey implements Rule {
           .filter(reference -> reference.namespace() == Namespace.DESCRIPTION)
           .forEach(reference -> judged.add(reference.name()));
     }
-    for (Passage passage : Passages.in(file)) {
-      Code.lookups(passage.value())
-          .map(Code.Lookup::key)
+    for (ExpandedText passage : TextChecks.in(file)) {
+      TextCode.lookups(passage.value())
+          .map(TextCode.Lookup::key)
           .filter(
               key -> NAME.matcher(key.text()).matches() && !isFromGame(file, passage, key.text()))
           .filter(key -> judged.add(key.text()) && !isFromPacks(file, key.text()))
@@ -79,7 +79,7 @@ public final class UndefinedTextKey implements Rule {
   }
 
   /** The values named {@code oolite_...} are passed to whatever a priority AI says. */
-  private static boolean isFromGame(FileCheck file, Passage passage, String key) {
+  private static boolean isFromGame(FileCheck file, ExpandedText passage, String key) {
     return Descriptions.BUILT_IN.contains(key)
         || key.startsWith("oolite_key_")
         || key.startsWith("local_")
@@ -94,7 +94,7 @@ public final class UndefinedTextKey implements Rule {
 
   /** A key defined with its brackets is reported where it is defined. */
   private static boolean isFromPacks(FileCheck file, String key) {
-    if (Passages.isDescription(file, key) || Passages.isDescription(file, "[" + key + "]")) {
+    if (TextChecks.isDescription(file, key) || TextChecks.isDescription(file, "[" + key + "]")) {
       return true;
     }
     Scripts scripts = Scripts.of(file.workspace());
@@ -107,7 +107,7 @@ public final class UndefinedTextKey implements Rule {
     return scripts.defines(key) || (!file.file().isScript() && file.isInAScript(key));
   }
 
-  private static void report(FileCheck file, Passage passage, Word word) {
+  private static void report(FileCheck file, ExpandedText passage, Word word) {
     String key = word.text();
     String shown = Wording.code("[" + key + "]");
     Optional<String> meant = Spelling.nearest(key, candidates(file, passage));
@@ -137,7 +137,7 @@ public final class UndefinedTextKey implements Rule {
               + " in descriptions.plist here. If another pack has it, supply that with `--with`.";
       severity = Severity.INFO;
     }
-    Passages.report(file, severity, passage, word, message, meant);
+    TextChecks.report(file, severity, passage, word, message, meant);
   }
 
   /** A plain word in brackets is taken for prose, unless it is very like a key. */
@@ -166,7 +166,7 @@ public final class UndefinedTextKey implements Rule {
     }
   }
 
-  private static Stream<String> candidates(FileCheck file, Passage passage) {
+  private static Stream<String> candidates(FileCheck file, ExpandedText passage) {
     Stream<String> variables =
         file.workspace().derived(Variables.class, Variables::in).keys.stream();
     boolean isGames =

@@ -10,17 +10,17 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding.Slot;
 import dev.oxp.workspace.schema.Colour;
-import dev.oxp.workspace.schema.Form;
-import dev.oxp.workspace.schema.Outline.Slot;
+import dev.oxp.workspace.schema.SimpleType;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-@Page(
+@RulePage(
     summary = "A colour is not one that the game can read.",
     why =
         """
@@ -47,11 +47,11 @@ public final class InvalidColor implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (Slot slot : file.outline().slots(Form.COLOR)) {
+    for (Slot slot : file.outline().slots(SimpleType.COLOR)) {
       if (slot.value() instanceof Dictionary dictionary) {
         checkParts(file, dictionary);
       } else if (slot.value() instanceof Array list) {
-        checkList(file, list, slot.key().type() != Form.COLOR);
+        checkList(file, list, slot.key().type() != SimpleType.COLOR);
       } else {
         checkString(file, slot.value());
       }

@@ -3,16 +3,16 @@ package dev.oxp.validators.values;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.schema.Form;
-import dev.oxp.workspace.schema.Outline.Slot;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding.Slot;
+import dev.oxp.workspace.schema.SimpleType;
 import dev.oxp.workspace.ships.SubentityLine;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary = "An orientation is not a rotation.",
     why =
         """
@@ -38,7 +38,7 @@ public final class InvalidQuaternion implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (Slot slot : file.outline().slots(Form.QUATERNION)) {
+    for (Slot slot : file.outline().slots(SimpleType.QUATERNION)) {
       Tuple tuple = Tuple.read(slot.value(), List.of("w", "x", "y", "z"));
       if (tuple.reportFlaw(file, slot)) {
         continue;
@@ -63,7 +63,7 @@ public final class InvalidQuaternion implements Rule {
         checkRotation(file, slot.value(), tuple.numbers());
       }
     }
-    for (Slot slot : file.outline().slots(Form.SUBENTITY_LINE)) {
+    for (Slot slot : file.outline().slots(SimpleType.SUBENTITY_LINE)) {
       SubentityLine line = SubentityLine.of((Text) slot.value());
       if (line.shipKey().isPresent()) {
         checkRotation(file, slot.value(), line.lastFour());

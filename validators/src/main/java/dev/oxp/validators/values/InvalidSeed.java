@@ -4,12 +4,12 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.schema.Form;
-import dev.oxp.workspace.schema.Outline.Slot;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding.Slot;
+import dev.oxp.workspace.schema.SimpleType;
 
-@Page(
+@RulePage(
     summary = "A character's `random_seed` is not six numbers from 0 to 255.",
     why =
         """
@@ -30,7 +30,7 @@ public final class InvalidSeed implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (Slot slot : file.outline().slots(Form.SEED)) {
+    for (Slot slot : file.outline().slots(SimpleType.SEED)) {
       Numerals.Scan scan = Numerals.integers(Values.string(slot.value()).orElseThrow(), LENGTH);
       String rule =
           "`random_seed` should be six whole numbers from 0 to 255, with spaces between. ";

@@ -1,12 +1,12 @@
 package dev.oxp.validators.values;
 
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.schema.Form;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.schema.SimpleType;
 import java.util.List;
 
-@Page(
+@RulePage(
     summary = "A position is not three numbers.",
     why =
         """
@@ -27,7 +27,7 @@ public final class InvalidVector implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     file.outline()
-        .slots(Form.VECTOR)
+        .slots(SimpleType.VECTOR)
         .forEach(slot -> Tuple.read(slot.value(), List.of("x", "y", "z")).reportFlaw(file, slot));
   }
 }

@@ -7,17 +7,17 @@ import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.workspace.ai.AiMethod;
-import dev.oxp.workspace.ai.Step;
-import dev.oxp.workspace.schema.Form;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.ai.AiStep;
+import dev.oxp.workspace.binding.SchemaBinding;
+import dev.oxp.workspace.binding.SchemaBinding.Slot;
+import dev.oxp.workspace.schema.AiMethod;
 import dev.oxp.workspace.schema.Key;
-import dev.oxp.workspace.schema.Outline;
-import dev.oxp.workspace.schema.Outline.Slot;
+import dev.oxp.workspace.schema.SimpleType;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A number is outside the range that the game uses.",
     why =
         """
@@ -42,13 +42,15 @@ public final class OutOfRange implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     for (Slot slot : file.outline().slots()) {
-      if (slot.type() == Form.NUMBER || slot.type() == Form.INTEGER || slot.type() == Form.CHANCE) {
-        Key.Range range = slot.type() == Form.CHANCE ? CHANCE : slot.key().range();
+      if (slot.type() == SimpleType.NUMBER
+          || slot.type() == SimpleType.INTEGER
+          || slot.type() == SimpleType.CHANCE) {
+        Key.Range range = slot.type() == SimpleType.CHANCE ? CHANCE : slot.key().range();
         Values.number(slot.value())
             .ifPresent(n -> check(file, slot.value().span(), slot.key().name(), n, range));
       }
     }
-    for (Outline.Block escorts : file.outline().blocks("escort-role")) {
+    for (SchemaBinding.Block escorts : file.outline().blocks("escort-role")) {
       Optional<Value> least = escorts.dictionary().value("min");
       Optional<Double> most = escorts.dictionary().value("max").flatMap(Values::number);
       if (most.isPresent() && least.flatMap(Values::number).orElse(most.get()) > most.get()) {
@@ -56,7 +58,7 @@ public final class OutOfRange implements Rule {
             least.orElseThrow().span(), "`min` is more than `max`, so the game always uses `max`.");
       }
     }
-    for (Step step : file.machine().steps()) {
+    for (AiStep step : file.machine().steps()) {
       step.method()
           .flatMap(AiMethod::argument)
           .ifPresent(

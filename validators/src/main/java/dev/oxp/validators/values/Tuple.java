@@ -10,9 +10,9 @@ import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Finding;
-import dev.oxp.validators.ships.Usage;
-import dev.oxp.workspace.schema.Fit;
-import dev.oxp.workspace.schema.Outline;
+import dev.oxp.validators.usage.ValueUsage;
+import dev.oxp.workspace.binding.SchemaBinding;
+import dev.oxp.workspace.schema.TypeMatcher;
 import java.util.List;
 import java.util.Optional;
 
@@ -66,7 +66,7 @@ public record Tuple(List<Double> numbers, Optional<String> flaw) {
     return new Tuple(
         parts.stream().map(part -> Values.number(part).orElse(0.0)).toList(),
         parts.stream()
-            .filter(part -> !Fit.isOneNumber(part) && !part.isGuessed())
+            .filter(part -> !TypeMatcher.isOneNumber(part) && !part.isGuessed())
             .findFirst()
             .map(part -> Values.describe(part) + " is not a number."));
   }
@@ -76,13 +76,13 @@ public record Tuple(List<Double> numbers, Optional<String> flaw) {
   }
 
   /** Reports the flaw, if there is one, and says whether there was. */
-  boolean reportFlaw(FileCheck file, Outline.Slot slot) {
+  boolean reportFlaw(FileCheck file, SchemaBinding.Slot slot) {
     flaw.ifPresent(
         text -> {
           boolean logged =
               numbers.isEmpty()
                   && slot.value() instanceof Text
-                  && Usage.of(file, slot.value()) == Usage.IN_USE;
+                  && ValueUsage.of(file, slot.value()) == ValueUsage.IN_USE;
           Finding finding =
               file.report(
                   logged ? Severity.ERROR : Severity.WARNING,

@@ -6,15 +6,15 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
-import dev.oxp.validators.rule.Spelling;
-import dev.oxp.workspace.schema.Form;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding.Slot;
 import dev.oxp.workspace.schema.Key;
-import dev.oxp.workspace.schema.Outline.Slot;
+import dev.oxp.workspace.schema.SimpleType;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.Optional;
 
-@Page(
+@RulePage(
     summary = "A word is not one of those that its key takes.",
     why =
         """
@@ -36,9 +36,9 @@ public final class UnknownValue implements Rule {
   public void checkFile(FileCheck file) {
     for (Slot slot : file.outline().slots()) {
       Key.Choices choices = slot.key().choices();
-      boolean isOpen = slot.type() == Form.STRING && !choices.values().isEmpty();
+      boolean isOpen = slot.type() == SimpleType.STRING && !choices.values().isEmpty();
       String word = Values.string(slot.value()).orElse("");
-      if ((slot.type() != Form.ENUM && !isOpen) || choices.admits(word)) {
+      if ((slot.type() != SimpleType.ENUM && !isOpen) || choices.admits(word)) {
         continue;
       }
       Optional<String> meant = Spelling.nearestOrLonger(word, choices.values());

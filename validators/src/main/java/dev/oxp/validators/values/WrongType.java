@@ -13,16 +13,16 @@ import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Page;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.ships.IncompleteShip;
-import dev.oxp.workspace.schema.Form;
-import dev.oxp.workspace.schema.Outline.Slot;
+import dev.oxp.workspace.binding.SchemaBinding.Slot;
+import dev.oxp.workspace.schema.SimpleType;
 import dev.oxp.workspace.schema.Type;
 import java.util.Optional;
 import java.util.Set;
 
-@Page(
+@RulePage(
     summary = "A value is not of the type that the game expects.",
     why =
         """
@@ -44,7 +44,7 @@ public final class WrongType implements Rule {
   public void checkFile(FileCheck file) {
     file.outline().misfits().forEach(slot -> reportMisfit(file, slot));
     for (Slot slot : file.outline().slots()) {
-      if (slot.type() == Form.VERSION
+      if (slot.type() == SimpleType.VERSION
           && file.file().is("requires.plist")
           && !(slot.value() instanceof Text)) {
         file.error(
@@ -52,7 +52,7 @@ public final class WrongType implements Rule {
             "In requires.plist a version must be a string, or the game refuses the pack.");
       } else if (file.file().isMission()) {
         checkExactly(file, slot);
-      } else if (slot.type() instanceof Form form) {
+      } else if (slot.type() instanceof SimpleType form) {
         misreading(slot.value(), form)
             .ifPresent(
                 read ->
@@ -72,8 +72,8 @@ public final class WrongType implements Rule {
   private static void checkExactly(FileCheck file, Slot slot) {
     Value value = slot.value();
     boolean isText = value instanceof Text && !(value instanceof SystemName);
-    if ((slot.type() == Form.BOOLEAN && isText)
-        || (slot.type() == Form.NUMBER && (isText || value instanceof BooleanValue))) {
+    if ((slot.type() == SimpleType.BOOLEAN && isText)
+        || (slot.type() == SimpleType.NUMBER && (isText || value instanceof BooleanValue))) {
       file.error(
           value.span(),
           "%s should be %s, but is %s."
@@ -85,8 +85,9 @@ public final class WrongType implements Rule {
   }
 
   /** What the game makes of a value that it reads only in part. */
-  public static Optional<String> misreading(Value value, Form form) {
-    if (!Set.of(Form.NUMBER, Form.INTEGER, Form.CHANCE, Form.BOOLEAN).contains(form)) {
+  public static Optional<String> misreading(Value value, SimpleType form) {
+    if (!Set.of(SimpleType.NUMBER, SimpleType.INTEGER, SimpleType.CHANCE, SimpleType.BOOLEAN)
+        .contains(form)) {
       return Optional.empty();
     }
     String text = Values.string(value).orElse("");
@@ -95,10 +96,10 @@ public final class WrongType implements Rule {
       return Optional.empty();
     }
     double number = scan.numbers().get(0);
-    if (form == Form.BOOLEAN) {
+    if (form == SimpleType.BOOLEAN) {
       return number > 0 && number < 1 ? Optional.of("yes, not as a chance") : Optional.empty();
     }
-    double read = form == Form.INTEGER ? (double) Numerals.integer(text) : number;
+    double read = form == SimpleType.INTEGER ? (double) Numerals.integer(text) : number;
     boolean whole = scan.rest().isEmpty() || scan.rest().equals("f");
     return whole && read == number ? Optional.empty() : Optional.of(Numerals.format(read));
   }
@@ -146,7 +147,7 @@ public final class WrongType implements Rule {
       // An empty string comes to the same as an empty list.
       return;
     }
-    boolean readsZero = slot.type() == Form.INTEGER && value instanceof Text;
+    boolean readsZero = slot.type() == SimpleType.INTEGER && value instanceof Text;
     file.report(
         fatal.isPresent() ? Severity.ERROR : Severity.WARNING,
         value.span(),

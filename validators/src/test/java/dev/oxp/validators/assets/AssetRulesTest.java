@@ -96,9 +96,9 @@ class AssetRulesTest {
   @Test
   void checksAPngsHeaderAgainstItsSum() {
     assertEquals(
-        Optional.empty(), Headers.faultAsPng(HexFormat.of().parseHex(PNG_HEAD + "1f15c489")));
-    assertTrue(Headers.faultAsPng(HexFormat.of().parseHex(PNG_HEAD + "1f15c488")).isPresent());
-    assertTrue(Headers.faultAsPng(HexFormat.of().parseHex(PNG_HEAD)).isPresent());
+        Optional.empty(), MediaHeaders.faultAsPng(HexFormat.of().parseHex(PNG_HEAD + "1f15c489")));
+    assertTrue(MediaHeaders.faultAsPng(HexFormat.of().parseHex(PNG_HEAD + "1f15c488")).isPresent());
+    assertTrue(MediaHeaders.faultAsPng(HexFormat.of().parseHex(PNG_HEAD)).isPresent());
   }
 
   @Test
@@ -110,6 +110,7 @@ class AssetRulesTest {
   }
 
   private static Optional<String> sound(String start) {
-    return Headers.faultAsVorbis(Arrays.copyOf(start.getBytes(ISO_8859_1), Headers.LENGTH));
+    return MediaHeaders.faultAsVorbis(
+        Arrays.copyOf(start.getBytes(ISO_8859_1), MediaHeaders.LENGTH));
   }
 }

@@ -2,8 +2,8 @@ package dev.oxp.validators.assets;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.oxp.validators.Diagnostic;
 import dev.oxp.validators.Fixture;
+import dev.oxp.validators.rule.Diagnostic;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;

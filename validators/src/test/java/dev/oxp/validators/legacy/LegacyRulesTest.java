@@ -4,8 +4,8 @@ import static dev.oxp.validators.Fixture.assertFindings;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.oxp.dsl.text.Severity;
-import dev.oxp.validators.Diagnostic;
 import dev.oxp.validators.Fixture;
+import dev.oxp.validators.rule.Diagnostic;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;

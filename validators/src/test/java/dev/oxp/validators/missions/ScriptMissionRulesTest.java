@@ -3,8 +3,8 @@ package dev.oxp.validators.missions;
 import static dev.oxp.validators.Fixture.assertFindings;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.oxp.validators.Diagnostic;
 import dev.oxp.validators.Fixture;
+import dev.oxp.validators.rule.Diagnostic;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

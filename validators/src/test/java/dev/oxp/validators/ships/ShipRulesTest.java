@@ -5,8 +5,8 @@ import static dev.oxp.validators.Fixture.assertFixes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.oxp.dsl.text.Severity;
-import dev.oxp.validators.Diagnostic;
 import dev.oxp.validators.Fixture;
+import dev.oxp.validators.rule.Diagnostic;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -2,8 +2,8 @@ package dev.oxp.workspace.api;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.oxp.workspace.data.Fields;
-import dev.oxp.workspace.data.Resources;
+import dev.oxp.workspace.tables.JsonFields;
+import dev.oxp.workspace.tables.TableFiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 
 /** The script API of the game and of some libraries, merged from the tables in api/tables.tsv. */
 public final class Api {
-  private static final Map<String, Fields> TABLES = new LinkedHashMap<>();
+  private static final Map<String, JsonFields> TABLES = new LinkedHashMap<>();
 
   static {
-    Resources.rows("api/tables.tsv")
-        .forEach(row -> TABLES.put(row.get(0), Resources.json("api/" + row.get(0) + ".json")));
+    TableFiles.rows("api/tables.tsv")
+        .forEach(row -> TABLES.put(row.get(0), TableFiles.json("api/" + row.get(0) + ".json")));
   }
 
   /** Classes and records. */
@@ -32,26 +32,26 @@ public final class Api {
 
   static final Map<String, List<ApiClass>> DESCENDANTS = descendants();
 
-  public static final Map<String, Member> GLOBALS = section("globals");
+  public static final Map<String, ApiMember> GLOBALS = section("globals");
 
   /** The game's world scripts, and the libraries'. */
-  public static final Map<String, Member> WORLD_SCRIPTS = section("worldScripts");
+  public static final Map<String, ApiMember> WORLD_SCRIPTS = section("worldScripts");
 
   /** By the name of their world script. */
   public static final Map<String, Library> LIBRARIES = libraries();
 
   /** The globals of the language itself, in the game's engine. */
   public static final Set<String> LANGUAGE_GLOBALS =
-      Resources.rows("api/language-globals.tsv").stream().flatMap(List::stream).collect(toSet());
+      TableFiles.rows("api/language-globals.tsv").stream().flatMap(List::stream).collect(toSet());
 
   /** The members of the language's own objects, such as Math. */
   public static final Map<String, List<String>> LANGUAGE_MEMBERS =
-      Resources.rows("api/language-members.tsv").stream()
+      TableFiles.rows("api/language-members.tsv").stream()
           .collect(
               Collectors.toUnmodifiableMap(
                   row -> row.get(0), row -> List.of(row.get(1).split(" "))));
 
-  private static final Map<ScriptKind, Map<String, Member>> HANDLERS = new ConcurrentHashMap<>();
+  private static final Map<ScriptKind, Map<String, ApiMember>> HANDLERS = new ConcurrentHashMap<>();
 
   private Api() {}
 
@@ -60,7 +60,7 @@ public final class Api {
   }
 
   /** The events that a kind of script gets, those that it shares with ship scripts included. */
-  public static Map<String, Member> handlers(ScriptKind kind) {
+  public static Map<String, ApiMember> handlers(ScriptKind kind) {
     return HANDLERS.computeIfAbsent(kind, Api::collectHandlers);
   }
 
@@ -69,8 +69,8 @@ public final class Api {
     return Arrays.stream(ScriptKind.values()).anyMatch(kind -> handlers(kind).containsKey(name));
   }
 
-  private static Map<String, Member> collectHandlers(ScriptKind kind) {
-    Map<String, Member> handlers = new TreeMap<>();
+  private static Map<String, ApiMember> collectHandlers(ScriptKind kind) {
+    Map<String, ApiMember> handlers = new TreeMap<>();
     TABLES.values().stream()
         .flatMap(table -> table.object("inherits").stream())
         .flatMap(inherits -> inherits.strings(kind.label()).stream())
@@ -81,18 +81,18 @@ public final class Api {
     return Collections.unmodifiableMap(handlers);
   }
 
-  private static Stream<Member> declaredHandlers(String kind) {
+  private static Stream<ApiMember> declaredHandlers(String kind) {
     return TABLES.values().stream()
         .flatMap(table -> table.object("handlers").stream())
         .flatMap(handlers -> members(handlers, kind).values().stream());
   }
 
-  static Map<String, Member> members(Fields owner, String section) {
-    return owner.object(section).map(fields -> fields.each(Member::new)).orElse(Map.of());
+  static Map<String, ApiMember> members(JsonFields owner, String section) {
+    return owner.object(section).map(fields -> fields.each(ApiMember::new)).orElse(Map.of());
   }
 
-  private static Map<String, Member> section(String name) {
-    Map<String, Member> merged = new TreeMap<>();
+  private static Map<String, ApiMember> section(String name) {
+    Map<String, ApiMember> merged = new TreeMap<>();
     TABLES.values().forEach(table -> merged.putAll(members(table, name)));
     return Collections.unmodifiableMap(merged);
   }

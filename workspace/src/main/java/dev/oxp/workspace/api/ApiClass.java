@@ -1,6 +1,6 @@
 package dev.oxp.workspace.api;
 
-import dev.oxp.workspace.data.Fields;
+import dev.oxp.workspace.tables.JsonFields;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,11 +16,11 @@ public record ApiClass(
     String name,
     String table,
     boolean isRecord,
-    Fields fields,
-    Map<String, Member> members,
-    Map<String, Member> statics) {
+    JsonFields fields,
+    Map<String, ApiMember> members,
+    Map<String, ApiMember> statics) {
 
-  static ApiClass from(String name, String table, boolean isRecord, Fields fields) {
+  static ApiClass from(String name, String table, boolean isRecord, JsonFields fields) {
     return new ApiClass(
         name,
         table,
@@ -54,8 +54,8 @@ public record ApiClass(
         .findFirst();
   }
 
-  public Optional<Member> constructor() {
-    return fields.object("new").map(signature -> new Member(name, signature));
+  public Optional<ApiMember> constructor() {
+    return fields.object("new").map(signature -> new ApiMember(name, signature));
   }
 
   /** Itself, then its ancestors. */
@@ -64,8 +64,8 @@ public record ApiClass(
   }
 
   /** Its own or an inherited member. */
-  public Optional<Member> member(String member) {
-    Member own = members.get(member);
+  public Optional<ApiMember> member(String member) {
+    ApiMember own = members.get(member);
     return own != null ? Optional.of(own) : parent().flatMap(type -> type.member(member));
   }
 

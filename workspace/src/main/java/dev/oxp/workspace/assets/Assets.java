@@ -3,10 +3,10 @@ package dev.oxp.workspace.assets;
 import dev.oxp.dsl.glsl.Shader;
 import dev.oxp.dsl.mesh.Mesh;
 import dev.oxp.dsl.mesh.MeshReader;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.packs.Spare;
-import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.packs.SoftCache;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public final class Assets {
   private record Compiled(Optional<Shader> shader) {}
 
-  private record Read(Spare<Optional<Mesh>> mesh) {}
+  private record Read(SoftCache<Optional<Mesh>> mesh) {}
 
   private Assets() {}
 
@@ -39,7 +39,7 @@ public final class Assets {
             Read.class,
             model ->
                 new Read(
-                    new Spare<>(
+                    new SoftCache<>(
                         () ->
                             Optional.of(model.text())
                                 .filter(text -> !text.isEmpty())

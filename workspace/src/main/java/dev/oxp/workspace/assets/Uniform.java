@@ -102,7 +102,7 @@ public record Uniform(Entry entry, String type, Optional<Value> value, boolean a
   public Optional<String> sent() {
     return Optional.ofNullable(CONSTANTS.get(type))
         .filter(unused -> value.isPresent() || type.startsWith("random"))
-        .or(() -> property().flatMap(Binding::named).map(Binding::type))
+        .or(() -> property().flatMap(UniformBinding::named).map(UniformBinding::type))
         .map(sent -> !sent.equals("quaternion") ? sent : asMatrix ? "mat4" : "vec4");
   }
 }

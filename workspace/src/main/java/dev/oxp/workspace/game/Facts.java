@@ -1,6 +1,6 @@
 package dev.oxp.workspace.game;
 
-import dev.oxp.workspace.data.Resources;
+import dev.oxp.workspace.tables.TableFiles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 public final class Facts {
   public static final List<Version> RELEASES =
-      Resources.rows("facts/releases.tsv").stream().map(row -> Version.of(row.get(0))).toList();
+      TableFiles.rows("facts/releases.tsv").stream().map(row -> Version.of(row.get(0))).toList();
   public static final Version OLDEST = RELEASES.get(0);
   public static final Version NEWEST = RELEASES.get(RELEASES.size() - 1);
 
@@ -106,7 +106,7 @@ public final class Facts {
   private static Map<String, List<Fact>> load(Table table) {
     Map<String, Version> versions = new HashMap<>();
     Map<String, List<Fact>> facts = new LinkedHashMap<>();
-    for (List<String> row : Resources.rows("facts/" + table.fileName())) {
+    for (List<String> row : TableFiles.rows("facts/" + table.fileName())) {
       int since = row.size() - 2;
       Fact fact =
           new Fact(

@@ -3,11 +3,11 @@ package dev.oxp.workspace.legacy;
 import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
-import dev.oxp.dsl.model.Worded.Word;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.ai.Machine;
+import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.WorldScripts;
@@ -83,7 +83,7 @@ public final class LegacyCode {
   private static LegacyCode read(PackFile file) {
     LegacyCode code = new LegacyCode();
     if (file.isAi()) {
-      Machine.of(file).steps().stream()
+      AiMachine.of(file).steps().stream()
           .filter(step -> step.calls("safeScriptActionOnTarget:"))
           .forEach(step -> code.addCommand(step.action(), 1, true));
       return code;

@@ -1,10 +1,10 @@
 package dev.oxp.workspace.legacy;
 
 import dev.oxp.dsl.model.Text;
-import dev.oxp.dsl.model.Worded.Word;
-import dev.oxp.workspace.ai.AiVocabulary;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Facts.Table;
+import dev.oxp.workspace.schema.AiVocabulary;
 import dev.oxp.workspace.symbols.Reference;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 public record LegacyCommand(Text text, List<Word> words, boolean allowsAiMethods) {
   /** A part of the argument, and what it should be. */
-  public record Given(Word word, Parameter parameter) {}
+  public record Given(Word word, LegacyParameter parameter) {}
 
   public Word name() {
     return words.get(0);
@@ -30,7 +30,7 @@ public record LegacyCommand(Text text, List<Word> words, boolean allowsAiMethods
   }
 
   /** What it takes; empty if the whitelist refuses it. */
-  public Optional<Signature> signature() {
+  public Optional<LegacySignature> signature() {
     String written = name().text();
     // An alias that supplies an argument works only in an AI.
     String method =
@@ -41,7 +41,7 @@ public record LegacyCommand(Text text, List<Word> words, boolean allowsAiMethods
                     AiVocabulary.alias(written).filter(to -> allowsAiMethods && !to.contains(" ")))
             .orElse(written);
     return tables().anyMatch(table -> Facts.find(table, method, Facts.NEWEST).isPresent())
-        ? Optional.of(Signature.of(method))
+        ? Optional.of(LegacySignature.of(method))
         : Optional.empty();
   }
 
@@ -51,11 +51,13 @@ public record LegacyCommand(Text text, List<Word> words, boolean allowsAiMethods
   }
 
   public boolean takesProse() {
-    return signature().filter(taken -> taken.parameters().contains(Parameter.PROSE)).isPresent();
+    return signature()
+        .filter(taken -> taken.parameters().contains(LegacyParameter.PROSE))
+        .isPresent();
   }
 
   /** Whether the argument has the number of words that it needs, or may have once expanded. */
-  public boolean fits(Signature signature) {
+  public boolean fits(LegacySignature signature) {
     int spare = arguments().size() - signature.parameters().size();
     return spare == 0
         || (spare > 0 && signature.open())
@@ -64,8 +66,8 @@ public record LegacyCommand(Text text, List<Word> words, boolean allowsAiMethods
 
   /** The parts of the argument that are known before it is expanded. */
   public List<Given> given() {
-    List<Parameter> parameters =
-        signature().filter(this::fits).map(Signature::parameters).orElse(List.of());
+    List<LegacyParameter> parameters =
+        signature().filter(this::fits).map(LegacySignature::parameters).orElse(List.of());
     List<Word> parts = parameters.size() == 1 ? List.of(wholeArgument()) : arguments();
     List<Given> given = new ArrayList<>();
     for (int i = 0; i < Math.min(parts.size(), parameters.size()); i++) {

@@ -7,15 +7,16 @@ import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.binding.SchemaBinding;
+import dev.oxp.workspace.binding.SchemaBinding.Block;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.schema.Outline;
-import dev.oxp.workspace.schema.Outline.Block;
+import dev.oxp.workspace.schema.MissionSchemas;
 import dev.oxp.workspace.schema.Shape;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Inference;
-import dev.oxp.workspace.scripts.Meaning;
+import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ public record CallbackLink(Value owner, Optional<String> name, List<Text> functi
       return List.of();
     }
     List<CallbackLink> links = new ArrayList<>();
-    for (Block block : Outline.of(workspace, file).blocks()) {
+    for (Block block : SchemaBinding.of(workspace, file).blocks()) {
       List<Text> functions = functions(block).flatMap(CallbackLink::named).toList();
       owner(block, file)
           .ifPresent(
@@ -115,7 +116,7 @@ public record CallbackLink(Value owner, Optional<String> name, List<Text> functi
         inference.signature(call, script).stream()
             .flatMap(signature -> signature.parameters().stream())
             .limit(call.getArguments().size())
-            .map(Member.Parameter::type)
+            .map(ApiMember.Parameter::type)
             .toList();
     if (!types.contains(SCRIPT)) {
       return Optional.empty();
@@ -150,7 +151,7 @@ public record CallbackLink(Value owner, Optional<String> name, List<Text> functi
         .flatMap(access -> inference.of(access.target(), script))
         .flatMap(
             meaning ->
-                meaning instanceof Meaning.ScriptObject object
+                meaning instanceof InferredType.ScriptObject object
                     ? object.script().name()
                     : Optional.empty());
   }

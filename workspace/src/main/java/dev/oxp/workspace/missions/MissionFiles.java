@@ -40,7 +40,7 @@ public final class MissionFiles {
   public static String compile(Workspace workspace, Pack pack, PackFile file) {
     String unnamed = pack.storage() == Pack.Storage.LONE_FILE ? "missions" : pack.name();
     String owner = Manifest.of(pack).identifier().orElse(unnamed);
-    return new MissionGenerator(owner, Charts.of(workspace)::find)
+    return new MissionGenerator(owner, MissionCharts.of(workspace)::find)
         .generate(file.name(), (MissionFile) file.plist().root().orElseThrow());
   }
 }

@@ -32,7 +32,7 @@ public record Trip(int galaxy, StarSystem source, StarSystem destination, Option
     if (source.isEmpty() || destination.isEmpty()) {
       return List.of();
     }
-    Charts charts = Charts.of(workspace);
+    MissionCharts charts = MissionCharts.of(workspace);
     List<Trip> trips = new ArrayList<>();
     for (int galaxy : galaxies(file, mission)) {
       Optional<StarSystem> from = charts.system(galaxy, source.get());

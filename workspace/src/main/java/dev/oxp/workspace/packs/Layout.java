@@ -1,6 +1,6 @@
 package dev.oxp.workspace.packs;
 
-import dev.oxp.workspace.data.Resources;
+import dev.oxp.workspace.tables.TableFiles;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class Layout {
   private static final Map<String, KnownFile> KNOWN = new HashMap<>();
 
   static {
-    for (List<String> row : Resources.rows("schema/files.tsv")) {
+    for (List<String> row : TableFiles.rows("schema/files.tsv")) {
       String name = row.get(0);
       if (!row.get(1).equals("config")) {
         KNOWN.put(fold(name), new KnownFile(name, name, row.get(2)));

@@ -36,8 +36,8 @@ public final class Pack {
   private final Optional<IOException> failure;
   private final Map<String, PackFile> files = new TreeMap<>();
   private final Map<String, PackFile> folded = new HashMap<>();
-  private final Supplier<Vocabulary> vocabulary =
-      Suppliers.memoize(() -> Vocabulary.of(files.values()));
+  private final Supplier<WordIndex> vocabulary =
+      Suppliers.memoize(() -> WordIndex.of(files.values()));
 
   Pack(
       Path location,
@@ -80,7 +80,7 @@ public final class Pack {
 
   /** Why the pack could not be listed. */
   public Optional<String> failure() {
-    return failure.map(Reasons::of);
+    return failure.map(IoErrors::of);
   }
 
   Optional<IOException> cause() {
@@ -97,7 +97,7 @@ public final class Pack {
   }
 
   /** It notes no file as read, so it may only narrow a search that notes its own result. */
-  public Vocabulary vocabulary() {
+  public WordIndex vocabulary() {
     return vocabulary.get();
   }
 

@@ -5,7 +5,7 @@ import dev.oxp.dsl.mission.MissionReader;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.plist.PlistReader;
 import dev.oxp.dsl.syntax.PlistKind;
-import dev.oxp.dsl.text.Decoded;
+import dev.oxp.dsl.text.DecodedText;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.workspace.packs.Layout.KnownFile;
 import java.io.IOException;
@@ -32,7 +32,7 @@ public final class PackFile {
   private record Reading(Plist plist, Optional<String> failure) {}
 
   private record Decoding(
-      Source source, Decoded.Encoding encoding, boolean isUnicode, Optional<String> failure) {}
+      Source source, DecodedText.Encoding encoding, boolean isUnicode, Optional<String> failure) {}
 
   private static final Plist NOTHING =
       new Plist(Plist.Format.OPENSTEP, Source.EMPTY, Optional.empty(), List.of(), List.of());
@@ -86,7 +86,7 @@ public final class PackFile {
     this.stamp = stamp;
     this.content = content;
     // Models are most of the text in a large AddOns folder, and each is needed only briefly.
-    this.decoding = isModel() ? new Spare<>(this::decode) : Suppliers.memoize(this::decode);
+    this.decoding = isModel() ? new SoftCache<>(this::decode) : Suppliers.memoize(this::decode);
   }
 
   /** A number that no other file, and no other version of this one, has. */
@@ -160,13 +160,13 @@ public final class PackFile {
 
   /** All of it, without the size limit, so only for a file on disk. */
   public byte[] bytes() throws IOException {
-    Reads.note(this);
+    ReadTracker.note(this);
     return content.read(Integer.MAX_VALUE);
   }
 
   /** Its first bytes, at least this many if it has them; none if it cannot be read. */
   public byte[] head(int most) {
-    Reads.note(this);
+    ReadTracker.note(this);
     try {
       return content.read(most);
     } catch (IOException unreadable) {
@@ -196,12 +196,12 @@ public final class PackFile {
     if (isScript() || isModel() || isShader()) {
       return decoding().failure;
     }
-    Reads.note(this);
+    ReadTracker.note(this);
     try {
       content.read(0);
       return Optional.empty();
     } catch (IOException unreadable) {
-      return Optional.of(Reasons.of(unreadable));
+      return Optional.of(IoErrors.of(unreadable));
     }
   }
 
@@ -217,7 +217,7 @@ public final class PackFile {
         : isPlist() || isMission() ? plist().source() : Source.EMPTY;
   }
 
-  public Decoded.Encoding encoding() {
+  public DecodedText.Encoding encoding() {
     return decoding().encoding;
   }
 
@@ -228,7 +228,7 @@ public final class PackFile {
 
   /** Something worked out from this file alone, once. */
   public <T> T derived(Class<T> type, Function<PackFile, T> derive) {
-    Reads.note(this);
+    ReadTracker.note(this);
     return memo.get(type, () -> derive.apply(this));
   }
 
@@ -261,18 +261,18 @@ public final class PackFile {
   }
 
   private Reading reading() {
-    Reads.note(this);
+    ReadTracker.note(this);
     return reading.get();
   }
 
   private Decoding decoding() {
-    Reads.note(this);
+    ReadTracker.note(this);
     return decoding.get();
   }
 
   private Decoding decode() {
     try {
-      Decoded decoded = Decoded.of(read());
+      DecodedText decoded = DecodedText.of(read());
       return new Decoding(
           new Source(decoded.text()),
           decoded.encoding(),
@@ -280,7 +280,7 @@ public final class PackFile {
           Optional.empty());
     } catch (IOException unreadable) {
       return new Decoding(
-          Source.EMPTY, Decoded.Encoding.PLAIN, true, Optional.of(Reasons.of(unreadable)));
+          Source.EMPTY, DecodedText.Encoding.PLAIN, true, Optional.of(IoErrors.of(unreadable)));
     }
   }
 
@@ -294,7 +294,7 @@ public final class PackFile {
             Optional.empty());
       }
     } catch (IOException e) {
-      failure = Reasons.of(e);
+      failure = IoErrors.of(e);
     } catch (RuntimeException | StackOverflowError e) {
       failure = "the plist reader failed, which is a bug in OXP Workbench (" + e + ")";
     }

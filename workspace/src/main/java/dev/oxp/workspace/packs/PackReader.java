@@ -2,8 +2,8 @@ package dev.oxp.workspace.packs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oxp.dsl.text.Decoded;
-import dev.oxp.dsl.text.Decoded.Encoding;
+import dev.oxp.dsl.text.DecodedText;
+import dev.oxp.dsl.text.DecodedText.Encoding;
 import dev.oxp.workspace.packs.Pack.Storage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -155,7 +155,7 @@ public final class PackReader {
     } catch (NoSuchFileException vanished) {
       return Files.isDirectory(folder) ? PackFinder.children(folder) : List.of();
     } catch (IOException e) {
-      throw prefix.isEmpty() ? e : new IOException(Reasons.of(e) + ", in its folder " + prefix, e);
+      throw prefix.isEmpty() ? e : new IOException(IoErrors.of(e) + ", in its folder " + prefix, e);
     }
   }
 
@@ -225,7 +225,7 @@ public final class PackReader {
             return buffer.getBytes(UTF_8);
           }
           byte[] saved = readFile(file);
-          Decoded disk = Decoded.of(saved);
+          DecodedText disk = DecodedText.of(saved);
           if (disk.encoding() != Encoding.PLAIN) {
             return disk.encoding().encode(text);
           }
@@ -235,6 +235,6 @@ public final class PackReader {
 
   /** Whether an editor's text is these bytes unchanged, even if it has misread their encoding. */
   public static boolean shows(String buffer, byte[] saved) {
-    return buffer.equals(Decoded.of(saved).text()) || buffer.equals(new String(saved, UTF_8));
+    return buffer.equals(DecodedText.of(saved).text()) || buffer.equals(new String(saved, UTF_8));
   }
 }

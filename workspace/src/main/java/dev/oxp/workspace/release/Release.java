@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.oxp.dsl.model.Values;
-import dev.oxp.dsl.openstep.Lexis;
+import dev.oxp.dsl.openstep.PlistCharacters;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.missions.MissionFiles;
+import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.packs.Reasons;
 import dev.oxp.workspace.scripts.WorldScripts;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -78,7 +78,7 @@ public record Release(SortedMap<String, byte[]> files, List<String> leftOut) {
     try {
       return file.bytes();
     } catch (IOException e) {
-      throw new IOException(pack.location().resolve(file.path()) + ": " + Reasons.of(e) + ".", e);
+      throw new IOException(pack.location().resolve(file.path()) + ": " + IoErrors.of(e) + ".", e);
     }
   }
 
@@ -107,7 +107,7 @@ public record Release(SortedMap<String, byte[]> files, List<String> leftOut) {
     }
     String text =
         listed.stream()
-            .map(name -> "\t" + Lexis.spell(name, false))
+            .map(name -> "\t" + PlistCharacters.spell(name, false))
             .collect(joining(",\n", "(\n", "\n)\n"));
     files.put(list, text.getBytes(UTF_8));
   }

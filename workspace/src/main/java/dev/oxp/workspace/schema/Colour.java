@@ -6,7 +6,7 @@ import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
-import dev.oxp.workspace.data.Resources;
+import dev.oxp.workspace.tables.TableFiles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** A colour as the game's OOColor reads it; each channel is from 0 to 1. */
 public record Colour(double red, double green, double blue, double alpha) {
   public static final Map<String, Colour> NAMED =
-      Resources.rows("schema/colours.tsv").stream()
+      TableFiles.rows("schema/colours.tsv").stream()
           .collect(
               Collectors.toUnmodifiableMap(
                   row -> row.get(0), row -> ofNumbers(row.get(1)).orElseThrow()));

@@ -2,8 +2,8 @@ package dev.oxp.workspace.schema;
 
 import com.google.gson.JsonObject;
 import dev.oxp.dsl.text.Numerals;
-import dev.oxp.workspace.data.Fields;
 import dev.oxp.workspace.game.Version;
+import dev.oxp.workspace.tables.JsonFields;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,7 +36,7 @@ public record Key(
    * @param outside what the game does with any other, completing "The game ..."
    */
   public record Range(Optional<Double> min, Optional<Double> max, Optional<String> outside) {
-    public static Range from(Fields fields) {
+    public static Range from(JsonFields fields) {
       return new Range(fields.number("min"), fields.number("max"), fields.string("outside"));
     }
 
@@ -61,7 +61,7 @@ public record Key(
    * @param prefixes those that the game also accepts with anything after them
    */
   public record Choices(List<String> values, List<String> prefixes, boolean ignoreCase) {
-    public static Choices from(Fields fields) {
+    public static Choices from(JsonFields fields) {
       return new Choices(
           fields.strings("values"), fields.strings("prefixes"), fields.flag("ignoreCase"));
     }
@@ -72,7 +72,7 @@ public record Key(
     }
   }
 
-  public static Key from(String name, Fields fields) {
+  public static Key from(String name, JsonFields fields) {
     return new Key(
         name,
         Type.parse(fields.string("type").orElseThrow()),
@@ -97,6 +97,6 @@ public record Key(
   public static Key ofType(String name, String type) {
     JsonObject json = new JsonObject();
     json.addProperty("type", type);
-    return from(name, new Fields(json));
+    return from(name, new JsonFields(json));
   }
 }

@@ -1,9 +1,7 @@
 package dev.oxp.workspace.schema;
 
-import dev.oxp.workspace.api.ApiSchemas;
-import dev.oxp.workspace.data.Fields;
-import dev.oxp.workspace.data.Resources;
-import dev.oxp.workspace.missions.MissionSchemas;
+import dev.oxp.workspace.tables.JsonFields;
+import dev.oxp.workspace.tables.TableFiles;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,7 +29,7 @@ public final class Schemas {
     return LOADED.computeIfAbsent(
         subject,
         s -> {
-          Fields all = Resources.json("schema/" + s + ".json");
+          JsonFields all = TableFiles.json("schema/" + s + ".json");
           return all.each((name, fields) -> Shape.from(name, fields, all));
         });
   }

@@ -1,6 +1,6 @@
 package dev.oxp.workspace.schema;
 
-import dev.oxp.workspace.data.Fields;
+import dev.oxp.workspace.tables.JsonFields;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,9 +21,9 @@ public record Shape(
     String reader,
     boolean isOpen) {
   /** The value of one key chooses another shape. */
-  public record Variants(String by, String byDefault, Fields shapes) {}
+  public record Variants(String by, String byDefault, JsonFields shapes) {}
 
-  static Shape from(String name, Fields fields, Fields siblings) {
+  static Shape from(String name, JsonFields fields, JsonFields siblings) {
     Map<String, Key> keys = new LinkedHashMap<>(keysOf(fields));
     fields
         .string("includes")
@@ -45,7 +45,7 @@ public record Shape(
         fields.flag("open"));
   }
 
-  private static Map<String, Key> keysOf(Fields record) {
+  private static Map<String, Key> keysOf(JsonFields record) {
     return record.object("keys").orElseThrow().each(Key::from);
   }
 

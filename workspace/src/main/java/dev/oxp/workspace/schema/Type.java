@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
-import dev.oxp.workspace.symbols.Namespace;
+import dev.oxp.workspace.game.Namespace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** What a value should be. docs/schemas.md describes the expressions that spell these. */
 public sealed interface Type
-    permits Form, Type.Name, Type.ListOf, Type.MapOf, Type.Shaped, Type.Row, Type.Either {
+    permits SimpleType, Type.Name, Type.ListOf, Type.MapOf, Type.Shaped, Type.Row, Type.Either {
   /** The name of something, or of a file. */
   record Name(Namespace namespace) implements Type {}
 
@@ -57,7 +57,7 @@ public sealed interface Type
       Type last = parts.get(parts.size() - 1);
       return expression.startsWith("list<")
           ? new ListOf(last)
-          : new MapOf(parts.size() > 1 ? parts.get(0) : Form.ANY, last);
+          : new MapOf(parts.size() > 1 ? parts.get(0) : SimpleType.ANY, last);
     }
     if (expression.startsWith("@")) {
       return new Shaped(expression.substring(1));
@@ -69,7 +69,7 @@ public sealed interface Type
             .replace('-', '_');
     return expression.contains(":")
         ? new Name(Namespace.valueOf(constant))
-        : Form.valueOf(constant);
+        : SimpleType.valueOf(constant);
   }
 
   /** Itself, or each of the types that it allows. */

@@ -2,16 +2,16 @@ package dev.oxp.workspace.scripts;
 
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiClass;
-import dev.oxp.workspace.api.Member;
-import dev.oxp.workspace.scripts.Meaning.ArrayOf;
-import dev.oxp.workspace.scripts.Meaning.Code;
-import dev.oxp.workspace.scripts.Meaning.Constant;
-import dev.oxp.workspace.scripts.Meaning.Constructor;
-import dev.oxp.workspace.scripts.Meaning.Instance;
-import dev.oxp.workspace.scripts.Meaning.Literal;
-import dev.oxp.workspace.scripts.Meaning.Method;
-import dev.oxp.workspace.scripts.Meaning.Prototype;
-import dev.oxp.workspace.scripts.Meaning.ScriptObject;
+import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.scripts.InferredType.ArrayOf;
+import dev.oxp.workspace.scripts.InferredType.Code;
+import dev.oxp.workspace.scripts.InferredType.Constant;
+import dev.oxp.workspace.scripts.InferredType.Constructor;
+import dev.oxp.workspace.scripts.InferredType.Instance;
+import dev.oxp.workspace.scripts.InferredType.Literal;
+import dev.oxp.workspace.scripts.InferredType.Method;
+import dev.oxp.workspace.scripts.InferredType.Prototype;
+import dev.oxp.workspace.scripts.InferredType.ScriptObject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,26 +48,26 @@ public final class Inference {
   private static final Set<String> ADDERS = Set.of("push", "unshift", "splice");
 
   private final Scripts scripts;
-  private final Receivers receivers;
+  private final FunctionReceivers receivers;
 
   /** By expression; and by variable and by member, since each may have thousands of uses. */
-  private final Map<Object, Optional<Meaning>> known = new HashMap<>();
+  private final Map<Object, Optional<InferredType>> known = new HashMap<>();
 
-  private final Map<String, List<Member>> reachable = new ConcurrentHashMap<>();
+  private final Map<String, List<ApiMember>> reachable = new ConcurrentHashMap<>();
   private int depth;
 
   Inference(Scripts scripts) {
     this.scripts = scripts;
-    this.receivers = new Receivers(scripts, this);
+    this.receivers = new FunctionReceivers(scripts, this);
   }
 
-  public synchronized Optional<Meaning> of(AstNode expression, Script script) {
+  public synchronized Optional<InferredType> of(AstNode expression, Script script) {
     AstNode node = Ast.bare(expression);
     return once(node, () -> infer(node, script));
   }
 
-  private Optional<Meaning> once(Object subject, Supplier<Optional<Meaning>> inference) {
-    Optional<Meaning> meaning = known.get(subject);
+  private Optional<InferredType> once(Object subject, Supplier<Optional<InferredType>> inference) {
+    Optional<InferredType> meaning = known.get(subject);
     if (meaning != null) {
       return meaning;
     }
@@ -87,13 +87,13 @@ public final class Inference {
   }
 
   /** What {@code this} is inside a function, or at the top level. */
-  public synchronized Optional<Meaning> receiver(ScriptNode owner, Script script) {
+  public synchronized Optional<InferredType> receiver(ScriptNode owner, Script script) {
     return receivers.of(owner, script);
   }
 
   /** The API function or constructor that a call reaches. */
-  public Optional<Member> signature(FunctionCall call, Script script) {
-    Meaning callee = of(call.getTarget(), script).orElse(null);
+  public Optional<ApiMember> signature(FunctionCall call, Script script) {
+    InferredType callee = of(call.getTarget(), script).orElse(null);
     if (callee instanceof Constructor constructor) {
       return constructor.type().constructor();
     }
@@ -101,8 +101,8 @@ public final class Inference {
   }
 
   /** The API's members that an access may reach: the class's own, or else its subclasses'. */
-  public List<Member> members(Access access, Script script) {
-    Meaning target = of(access.target(), script).orElse(null);
+  public List<ApiMember> members(Access access, Script script) {
+    InferredType target = of(access.target(), script).orElse(null);
     if (target instanceof Constructor constructor) {
       return Stream.ofNullable(constructor.type().statics().get(access.name())).toList();
     }
@@ -132,7 +132,7 @@ public final class Inference {
     return of(expression, in).equals(Optional.of(new ScriptObject(owner)));
   }
 
-  private Optional<Meaning> infer(AstNode node, Script script) {
+  private Optional<InferredType> infer(AstNode node, Script script) {
     if (node instanceof Name name) {
       return script
           .scopes()
@@ -161,7 +161,7 @@ public final class Inference {
     return node instanceof ElementGet get ? element(get, script) : Optional.empty();
   }
 
-  private Optional<Meaning> variable(Variable variable, Script script) {
+  private Optional<InferredType> variable(Variable variable, Script script) {
     int index = variable.parameterIndex();
     if (index >= 0) {
       return variable.values().isEmpty()
@@ -173,7 +173,7 @@ public final class Inference {
   }
 
   /** Once a script adds to a list, or hands it to a function, its items may be anything. */
-  private static Meaning after(Meaning meaning, Stream<? extends AstNode> uses) {
+  private static InferredType after(InferredType meaning, Stream<? extends AstNode> uses) {
     return meaning instanceof ArrayOf && uses.anyMatch(Inference::mayAddAnItem)
         ? new ArrayOf(Optional.empty())
         : meaning;
@@ -187,8 +187,8 @@ public final class Inference {
             .orElse(use instanceof ElementGet && Use.of(use) == Use.WRITE);
   }
 
-  private Optional<Meaning> agreed(List<AstNode> values, Script script) {
-    List<Optional<Meaning>> meanings =
+  private Optional<InferredType> agreed(List<AstNode> values, Script script) {
+    List<Optional<InferredType>> meanings =
         values.stream()
             .filter(value -> !Ast.isNothing(value))
             .map(value -> of(value, script))
@@ -198,40 +198,40 @@ public final class Inference {
   }
 
   /** The script's object is on the scope chain, before the global one. */
-  private Optional<Meaning> free(String name, Script script) {
+  private Optional<InferredType> free(String name, Script script) {
     if (script.accesses(name).stream().anyMatch(script::isTopLevelMember)) {
       return scriptMember(script, name);
     }
     if (scripts.isGlobal(name) || !definitions(script, name).isEmpty()) {
       return Optional.empty();
     }
-    Member global = Api.GLOBALS.get(name);
+    ApiMember global = Api.GLOBALS.get(name);
     return global != null
-        ? Meaning.of(global)
+        ? InferredType.of(global)
         : Api.classNamed(name).filter(ApiClass::isGlobal).map(Constructor::new);
   }
 
-  private Optional<Meaning> element(ElementGet get, Script script) {
-    Optional<Meaning> target = of(get.getTarget(), script);
+  private Optional<InferredType> element(ElementGet get, Script script) {
+    Optional<InferredType> target = of(get.getTarget(), script);
     if (of(get.getElement(), script).orElse(null) instanceof Constant name) {
       return member(target, name.value());
     }
     return target.orElse(null) instanceof ArrayOf array ? array.item() : Optional.empty();
   }
 
-  private Optional<Meaning> member(Optional<Meaning> owner, String name) {
-    Meaning target = owner.orElse(null);
+  private Optional<InferredType> member(Optional<InferredType> owner, String name) {
+    InferredType target = owner.orElse(null);
     if (target instanceof Instance instance) {
       if (instance.type().name().equals("WorldScripts")) {
         return worldScript(name);
       }
-      Optional<Member> member = instance.type().member(name);
+      Optional<ApiMember> member = instance.type().member(name);
       // What hangs off a guess is only as sure, and a method of it is never called with certainty.
-      return instance.guessed() ? Optional.empty() : member.flatMap(Meaning::of);
+      return instance.guessed() ? Optional.empty() : member.flatMap(InferredType::of);
     } else if (target instanceof Constructor constructor) {
       return name.equals("prototype")
           ? Optional.of(new Prototype(constructor.type()))
-          : Optional.ofNullable(constructor.type().statics().get(name)).flatMap(Meaning::of);
+          : Optional.ofNullable(constructor.type().statics().get(name)).flatMap(InferredType::of);
     } else if (target instanceof ScriptObject object) {
       return scriptMember(object.script(), name);
     }
@@ -243,25 +243,25 @@ public final class Inference {
   /**
    * A library's table is used even beside its real text: the table knows what the arguments mean.
    */
-  private Optional<Meaning> worldScript(String name) {
-    Optional<Meaning> tabled =
+  private Optional<InferredType> worldScript(String name) {
+    Optional<InferredType> tabled =
         Optional.ofNullable(Api.WORLD_SCRIPTS.get(name))
             .filter(script -> !script.type().equals("Script"))
-            .flatMap(Meaning::of);
+            .flatMap(InferredType::of);
     return tabled.or(() -> scripts.worldScript(name).map(ScriptObject::new));
   }
 
-  private Optional<Meaning> scriptMember(Script owner, String name) {
+  private Optional<InferredType> scriptMember(Script owner, String name) {
     return once(List.of(owner, name), () -> inferMember(owner, name));
   }
 
-  private Optional<Meaning> inferMember(Script owner, String name) {
+  private Optional<InferredType> inferMember(Script owner, String name) {
     if (scripts.mayBeChangedFromOutside(owner, name)) {
       return Optional.empty();
     }
     List<Access> writes = owner.accesses(name).stream().filter(Access::changes).toList();
     if (writes.isEmpty()) {
-      return Api.classNamed("Script").flatMap(type -> type.member(name)).flatMap(Meaning::of);
+      return Api.classNamed("Script").flatMap(type -> type.member(name)).flatMap(InferredType::of);
     }
     boolean isAlsoSetBare =
         owner.scopes().free(name).stream().anyMatch(n -> Use.of(n) == Use.WRITE);
@@ -275,15 +275,15 @@ public final class Inference {
         .map(meaning -> after(meaning, owner.accesses(name).stream().map(Access::node)));
   }
 
-  private Optional<Meaning> result(FunctionCall call, Script script) {
-    Meaning callee = of(call.getTarget(), script).orElse(null);
+  private Optional<InferredType> result(FunctionCall call, Script script) {
+    InferredType callee = of(call.getTarget(), script).orElse(null);
     if (callee instanceof Constructor constructor) {
       return Optional.of(new Instance(constructor.type(), false));
     } else if (callee instanceof Method method) {
-      return Meaning.ofType(method.member().type());
+      return InferredType.ofType(method.member().type());
     }
     Access access = Access.of(call.getTarget()).orElse(null);
-    Meaning target = access == null ? null : of(access.target(), script).orElse(null);
+    InferredType target = access == null ? null : of(access.target(), script).orElse(null);
     if (access != null && access.name().equals("bind") && target instanceof Code code) {
       // With arguments bound too, its parameters are no longer the function's.
       return call.getArguments().size() == 1

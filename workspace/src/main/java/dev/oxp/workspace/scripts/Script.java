@@ -52,7 +52,7 @@ public final class Script {
   private final Scopes scopes;
   private boolean reflects;
 
-  private Script(PackFile file, Parse parse) {
+  private Script(PackFile file, ScriptParse parse) {
     this.file = file;
     root = parse.root();
     problem = parse.problem();
@@ -74,9 +74,9 @@ public final class Script {
   /** One that is too deep to walk has neither a tree nor a problem. */
   private static Script read(PackFile file) {
     try {
-      return new Script(file, Parse.of(file.source()));
+      return new Script(file, ScriptParse.of(file.source()));
     } catch (StackOverflowError | RuntimeException beyondUs) {
-      return new Script(file, Parse.NONE);
+      return new Script(file, ScriptParse.NONE);
     }
   }
 

@@ -38,7 +38,7 @@ public final class Scripts {
   private final Map<Script, Inference> inferences = new ConcurrentHashMap<>();
 
   private Scripts(Workspace workspace) {
-    Loading loading = Loading.of(workspace);
+    ScriptLoading loading = ScriptLoading.of(workspace);
     kinds = loading.kinds();
     all =
         workspace.packs().stream()
@@ -138,7 +138,8 @@ public final class Scripts {
             naming(name)
                 .flatMap(script -> script.accesses(name).stream())
                 .anyMatch(
-                    access -> !Ast.isThis(access.target()) && !Receivers.keepsItsThis(access)));
+                    access ->
+                        !Ast.isThis(access.target()) && !FunctionReceivers.keepsItsThis(access)));
   }
 
   /** Whether a script puts the name on the global object, which all scripts share. */

@@ -2,9 +2,9 @@ package dev.oxp.workspace.scripts;
 
 import dev.oxp.dsl.model.Values;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.symbols.Namespace;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.List;
 import java.util.stream.Stream;

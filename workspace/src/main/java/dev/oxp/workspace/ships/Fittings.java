@@ -2,7 +2,7 @@ package dev.oxp.workspace.ships;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.oxp.workspace.data.Resources;
+import dev.oxp.workspace.tables.TableFiles;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,7 +13,7 @@ public final class Fittings {
   public static final Map<String, String> BY_KEY =
       Collections.unmodifiableMap(
           new TreeMap<>(
-              Resources.rows("schema/fittings.tsv").stream()
+              TableFiles.rows("schema/fittings.tsv").stream()
                   .collect(toMap(row -> row.get(0), row -> row.get(1)))));
 
   private Fittings() {}

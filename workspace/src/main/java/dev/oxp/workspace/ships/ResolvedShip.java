@@ -1,9 +1,9 @@
 package dev.oxp.workspace.ships;
 
 import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.TextOperations;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
-import dev.oxp.dsl.model.Worded;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,7 +81,7 @@ public record ResolvedShip(List<String> lineage, Ending ending, Map<String, Prop
 
   public static Optional<String> keyOf(Value subentity) {
     return subentity instanceof Text line
-        ? SubentityLine.of(line).shipKey().map(Worded.Word::text)
+        ? SubentityLine.of(line).shipKey().map(TextOperations.Word::text)
         : Values.dictionary(subentity).flatMap(body -> body.string("subentity_key"));
   }
 }

@@ -67,7 +67,7 @@ public final class ShipRegistry {
           "shipdata-overrides.plist",
           (key, body) -> {
             Map<String, Value> merged = overrides.computeIfAbsent(key, unused -> new HashMap<>());
-            values(body).forEach((name, value) -> merged.merge(name, value, Merging::smart));
+            values(body).forEach((name, value) -> merged.merge(name, value, OverrideMerge::smart));
           });
     }
   }

@@ -1,7 +1,7 @@
 package dev.oxp.workspace.ships;
 
 import dev.oxp.dsl.model.Text;
-import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.text.Numerals;
 import java.util.List;
 import java.util.Optional;

@@ -2,8 +2,8 @@ package dev.oxp.workspace.strength;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.oxp.workspace.data.Resources;
 import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.tables.TableFiles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +14,8 @@ import java.util.Optional;
  * ours.
  */
 public final class Strength {
-  private static final List<List<String>> WORDS = Resources.rows("strength/words.tsv");
-  private static final List<List<String>> STANDARD = Resources.rows("strength/standard.tsv");
+  private static final List<List<String>> WORDS = TableFiles.rows("strength/words.tsv");
+  private static final List<List<String>> STANDARD = TableFiles.rows("strength/standard.tsv");
   private static final List<Integer> CLASS_LIMITS =
       List.of(300, 400, 600, 800, 1000, 1500, 3000, 5000);
 

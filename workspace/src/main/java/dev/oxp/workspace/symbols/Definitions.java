@@ -2,6 +2,7 @@ package dev.oxp.workspace.symbols;
 
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Values;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.ships.WeightedRole;

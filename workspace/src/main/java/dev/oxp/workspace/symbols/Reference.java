@@ -1,8 +1,9 @@
 package dev.oxp.workspace.symbols;
 
 import dev.oxp.dsl.model.Text;
-import dev.oxp.dsl.model.Worded.Word;
+import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.text.Span;
+import dev.oxp.workspace.game.Namespace;
 
 /**
  * A place where a file names something.

@@ -9,6 +9,7 @@ import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Facts.Fact;
 import dev.oxp.workspace.game.Facts.Table;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.game.Version;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;

@@ -46,19 +46,20 @@ public final class Descriptions {
 
   private Descriptions(Workspace workspace) {
     workspace.layers().stream()
-        .flatMap(pack -> pack.entries(Passage.DESCRIPTIONS))
+        .flatMap(pack -> pack.entries(ExpandedText.DESCRIPTIONS))
         .forEach(declared -> entries.put(declared.entry().name(), declared.entry()));
     entries.forEach(
         (key, entry) ->
-            uses.put(key, Passage.strings(entry.getValue()).map(Descriptions::keysIn).toList()));
+            uses.put(
+                key, ExpandedText.strings(entry.getValue()).map(Descriptions::keysIn).toList()));
     endless = findEndless(workspace);
     underGameKeys =
         reach(
-            Stream.of(Passage.DESCRIPTIONS, Passage.MISSIONTEXT)
+            Stream.of(ExpandedText.DESCRIPTIONS, ExpandedText.MISSIONTEXT)
                 .flatMap(name -> workspace.layers().stream().flatMap(pack -> pack.entries(name)))
                 .map(Pack.Declared::entry)
                 .filter(entry -> isGameKey(entry.name()))
-                .flatMap(entry -> Passage.strings(entry.getValue()))
+                .flatMap(entry -> ExpandedText.strings(entry.getValue()))
                 .flatMap(text -> keysIn(text).stream()),
             unused -> true);
   }
@@ -98,7 +99,7 @@ public final class Descriptions {
   }
 
   private static List<String> keysIn(Text text) {
-    return Code.lookups(text.getValue()).map(lookup -> lookup.key().text()).toList();
+    return TextCode.lookups(text.getValue()).map(lookup -> lookup.key().text()).toList();
   }
 
   private Stream<String> next(String key) {

@@ -36,7 +36,7 @@ public final class EditorFiles {
 
   /** Replaces the declarations in one step, so that an editor never reads half of them. */
   public static void writeDeclarations(Path pack) throws IOException {
-    AtomicFiles.write(pack.resolve(DECLARATIONS), Declarations.text().getBytes(UTF_8));
+    AtomicFiles.write(pack.resolve(DECLARATIONS), ApiDeclarations.text().getBytes(UTF_8));
   }
 
   /** Returns false, and leaves them alone, if the pack has settings already. */

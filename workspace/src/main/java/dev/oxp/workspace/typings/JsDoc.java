@@ -2,7 +2,7 @@ package dev.oxp.workspace.typings;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.oxp.workspace.data.Fields;
+import dev.oxp.workspace.tables.JsonFields;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,7 +10,7 @@ import java.util.List;
 final class JsDoc {
   private JsDoc() {}
 
-  static String of(Fields fields) {
+  static String of(JsonFields fields) {
     List<String> lines = new ArrayList<>();
     fields.string("doc").ifPresent(lines::add);
     fields.string("unit").ifPresent(unit -> lines.add("Unit: " + unit + "."));

@@ -3,10 +3,10 @@ package dev.oxp.workspace.typings;
 import static java.util.stream.Collectors.joining;
 
 import dev.oxp.workspace.api.Api;
-import dev.oxp.workspace.api.Member;
+import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.api.ScriptKind;
-import dev.oxp.workspace.data.Fields;
-import dev.oxp.workspace.data.Resources;
+import dev.oxp.workspace.tables.JsonFields;
+import dev.oxp.workspace.tables.TableFiles;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
@@ -14,8 +14,8 @@ import java.util.TreeMap;
 
 /** Declares what {@code this} is in a script: its own members and its event handlers. */
 final class ScriptDeclarations {
-  private static final Fields SCRIPTS =
-      Resources.json("api/handlers.json").object("scripts").orElseThrow();
+  private static final JsonFields SCRIPTS =
+      TableFiles.json("api/handlers.json").object("scripts").orElseThrow();
 
   private ScriptDeclarations() {}
 
@@ -27,13 +27,14 @@ final class ScriptDeclarations {
   /** It repeats the members of Script, since it may not change their types if it extends it. */
   private static String kind(ScriptKind kind) {
     String name = interfaceName(kind);
-    Map<String, Member> properties = sharedProperties();
+    Map<String, ApiMember> properties = sharedProperties();
     ownMembers(kind).forEach(member -> properties.put(member.name(), member));
     String body =
-        Members.each(properties.values(), Members::ofClass)
-            + Members.each(
+        MemberDeclarations.each(properties.values(), MemberDeclarations::ofClass)
+            + MemberDeclarations.each(
                 Api.handlers(kind).values(),
-                handler -> handler.name() + ": " + Members.handlerType(handler, name) + ";")
+                handler ->
+                    handler.name() + ": " + MemberDeclarations.handlerType(handler, name) + ";")
             + "[name: string]: any;\n";
     return "/** What `this` is in %s scripts. */\ninterface %s {\n%s}\n"
         .formatted(kind.label(), name, body.indent(2));
@@ -44,38 +45,40 @@ final class ScriptDeclarations {
    * So the members of every kind are globals too, as the game's scope chain makes them seem.
    */
   static String topLevel() {
-    Map<String, Member> handlers = new TreeMap<>();
-    Map<String, Member> properties = sharedProperties();
+    Map<String, ApiMember> handlers = new TreeMap<>();
+    Map<String, ApiMember> properties = sharedProperties();
     for (ScriptKind kind : ScriptKind.values()) {
       ownMembers(kind).forEach(member -> properties.putIfAbsent(member.name(), member));
       Api.handlers(kind).forEach(handlers::putIfAbsent);
     }
-    return Members.each(properties.values(), member -> variable(member, propertyType(member)))
-        + Members.each(
-            handlers.values(), handler -> variable(handler, Members.handlerType(handler, "any")));
+    return MemberDeclarations.each(
+            properties.values(), member -> variable(member, propertyType(member)))
+        + MemberDeclarations.each(
+            handlers.values(),
+            handler -> variable(handler, MemberDeclarations.handlerType(handler, "any")));
   }
 
-  private static Map<String, Member> sharedProperties() {
-    Map<String, Member> properties =
+  private static Map<String, ApiMember> sharedProperties() {
+    Map<String, ApiMember> properties =
         new TreeMap<>(Api.classNamed("Script").orElseThrow().members());
-    properties.values().removeIf(Member::isMethod);
+    properties.values().removeIf(ApiMember::isMethod);
     return properties;
   }
 
   /** A variable has one type for reading and writing. */
-  private static String propertyType(Member member) {
-    return member.accepts().equals("any") ? "any" : Members.result(member);
+  private static String propertyType(ApiMember member) {
+    return member.accepts().equals("any") ? "any" : MemberDeclarations.result(member);
   }
 
-  private static String variable(Member member, String type) {
+  private static String variable(ApiMember member, String type) {
     return "declare var " + member.name() + ": " + type + ";";
   }
 
-  private static Collection<Member> ownMembers(ScriptKind kind) {
+  private static Collection<ApiMember> ownMembers(ScriptKind kind) {
     return SCRIPTS
         .object(kind.label())
         .flatMap(script -> script.object("members"))
-        .map(members -> members.each(Member::new))
+        .map(members -> members.each(ApiMember::new))
         .orElse(Map.of())
         .values();
   }

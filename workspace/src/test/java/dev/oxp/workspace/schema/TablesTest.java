@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.oxp.workspace.ai.AiMethod;
-import dev.oxp.workspace.ai.AiVocabulary;
 import dev.oxp.workspace.game.Facts;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -28,7 +26,7 @@ class TablesTest {
         assertTrue(key.mistakes().stream().noneMatch(shape.keys()::containsKey), where);
         assertTrue(key.since().map(Facts.RELEASES::contains).orElse(true), where);
         assertEquals(
-            parts(key.type()).anyMatch(Form.ENUM::equals),
+            parts(key.type()).anyMatch(SimpleType.ENUM::equals),
             !key.choices().values().isEmpty(),
             where);
         parts(key.type())

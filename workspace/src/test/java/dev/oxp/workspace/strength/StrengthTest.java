@@ -3,10 +3,10 @@ package dev.oxp.workspace.strength;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.data.Resources;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
+import dev.oxp.workspace.tables.TableFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -102,7 +102,7 @@ class StrengthTest {
     List<Integer> facings = List.of(1, 4, 2, 4, 4, 2, 4, 4, 1, 4, 4);
     ShipRegistry ships = ships("{}");
     List<Double> errors = new ArrayList<>();
-    List<List<String>> rows = Resources.rows("strength/standard.tsv");
+    List<List<String>> rows = TableFiles.rows("strength/standard.tsv");
     for (int i = 0; i < rows.size(); i++) {
       ResolvedShip ship = ships.ship(rows.get(i).get(0)).orElseThrow();
       Armament hull = Armament.of(ship, ships);

@@ -6,7 +6,7 @@ import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.Position;
 import dev.oxp.galaxy.RuleSet;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.game.Game;
+import dev.oxp.workspace.packs.Game;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 final class Functions {
   private Functions() {}
 
-  static Term call(Token name, List<Term> arguments) {
+  static Term call(ExpressionToken name, List<Term> arguments) {
     boolean whole =
         arguments.stream().allMatch(term -> term instanceof Term.Numeric number && number.whole());
     return switch (name.text()) {
@@ -36,7 +36,7 @@ final class Functions {
   }
 
   private static Term ofOne(
-      Token name, List<Term> arguments, boolean whole, DoubleUnaryOperator function) {
+      ExpressionToken name, List<Term> arguments, boolean whole, DoubleUnaryOperator function) {
     if (arguments.size() != 1) {
       throw name.fault("`" + name.text() + "` takes one number.");
     }
@@ -44,7 +44,8 @@ final class Functions {
     return Term.checked(name, whole, scope -> function.applyAsDouble(x.in(scope)));
   }
 
-  private static Term ofTwo(Token name, List<Term> arguments, DoubleBinaryOperator function) {
+  private static Term ofTwo(
+      ExpressionToken name, List<Term> arguments, DoubleBinaryOperator function) {
     if (arguments.size() != 2) {
       throw name.fault("`" + name.text() + "` takes two numbers.");
     }
@@ -52,7 +53,8 @@ final class Functions {
     return Operators.arithmetic(name, real, arguments.get(1), function);
   }
 
-  private static Term ofMany(Token name, List<Term> arguments, DoubleBinaryOperator function) {
+  private static Term ofMany(
+      ExpressionToken name, List<Term> arguments, DoubleBinaryOperator function) {
     return arguments.stream()
         .map(term -> term.number(name))
         .reduce((a, b) -> Operators.arithmetic(name, a, b, function))

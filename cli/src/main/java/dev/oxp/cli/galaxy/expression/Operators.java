@@ -1,6 +1,6 @@
 package dev.oxp.cli.galaxy.expression;
 
-import dev.oxp.ide.galaxy.Glob;
+import dev.oxp.workspace.systems.Glob;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
@@ -36,14 +36,14 @@ final class Operators {
   private Operators() {}
 
   /** How tightly it binds, or -1 if it is no binary operator. */
-  static int level(Token token) {
+  static int level(ExpressionToken token) {
     return IntStream.range(0, LEVELS.size())
         .filter(level -> LEVELS.get(level).contains(token.text()))
         .findFirst()
         .orElse(-1);
   }
 
-  static Term unary(Token operator, Term operand) {
+  static Term unary(ExpressionToken operator, Term operand) {
     Term.Numeric number = operator.is("~") ? operand.whole(operator) : operand.number(operator);
     return switch (operator.text()) {
       case "!" -> Term.truth(scope -> !number.holds(scope));
@@ -53,7 +53,7 @@ final class Operators {
     };
   }
 
-  static Term binary(Token operator, Term left, Term right) {
+  static Term binary(ExpressionToken operator, Term left, Term right) {
     return switch (operator.text()) {
       case "||", "&&" -> logic(operator, left.number(operator), right.number(operator));
       case "in" -> onText(operator, left, right, Operators::occursIn);
@@ -80,7 +80,7 @@ final class Operators {
     };
   }
 
-  static Term choice(Token mark, Term condition, Term yes, Term no) {
+  static Term choice(ExpressionToken mark, Term condition, Term yes, Term no) {
     Term.Numeric test = condition.number(mark);
     if (yes instanceof Term.Numeric a && no instanceof Term.Numeric b) {
       return new Term.Numeric(
@@ -91,23 +91,26 @@ final class Operators {
     return new Term.Text(scope -> (test.holds(scope) ? a : b).in(scope));
   }
 
-  static Term.Numeric arithmetic(Token operator, Term left, Term right, DoubleBinaryOperator sum) {
+  static Term.Numeric arithmetic(
+      ExpressionToken operator, Term left, Term right, DoubleBinaryOperator sum) {
     Term.Numeric a = left.number(operator);
     Term.Numeric b = right.number(operator);
     return Term.checked(
         operator, a.whole() && b.whole(), scope -> sum.applyAsDouble(a.in(scope), b.in(scope)));
   }
 
-  private static Term onWholes(Token operator, Term left, Term right, DoubleBinaryOperator sum) {
+  private static Term onWholes(
+      ExpressionToken operator, Term left, Term right, DoubleBinaryOperator sum) {
     return arithmetic(operator, left.whole(operator), right.whole(operator), sum);
   }
 
-  private static Term logic(Token operator, Term.Numeric a, Term.Numeric b) {
+  private static Term logic(ExpressionToken operator, Term.Numeric a, Term.Numeric b) {
     Predicate<Term.Scope> first = a::holds;
     return Term.truth(operator.is("||") ? first.or(b::holds) : first.and(b::holds));
   }
 
-  private static Term compare(Token operator, Term left, Term right, IntPredicate accepts) {
+  private static Term compare(
+      ExpressionToken operator, Term left, Term right, IntPredicate accepts) {
     if (left instanceof Term.Numeric a && right instanceof Term.Numeric b) {
       return Term.truth(scope -> accepts.test((int) Math.signum(a.in(scope) - b.in(scope))));
     }
@@ -115,7 +118,7 @@ final class Operators {
   }
 
   private static Term onText(
-      Token operator, Term left, Term right, BiPredicate<String, String> test) {
+      ExpressionToken operator, Term left, Term right, BiPredicate<String, String> test) {
     Term.Text a = left.text(operator);
     Term.Text b = right.text(operator);
     return Term.truth(scope -> test.test(a.in(scope), b.in(scope)));

@@ -7,12 +7,12 @@ import java.util.function.BiPredicate;
 
 /** Reads the expressions of find and pairs: the part of Tcl's expr that only computes. */
 public final class Parser {
-  private final List<Token> tokens;
+  private final List<ExpressionToken> tokens;
   private final boolean paired;
   private int next;
 
   private Parser(String source, boolean paired) {
-    this.tokens = Token.split(source);
+    this.tokens = ExpressionToken.split(source);
     this.paired = paired;
   }
 
@@ -35,7 +35,7 @@ public final class Parser {
 
   private Term expression() {
     Term condition = binary(0);
-    Token mark = peek();
+    ExpressionToken mark = peek();
     if (!skip("?")) {
       return condition;
     }
@@ -47,7 +47,7 @@ public final class Parser {
   private Term binary(int loosest) {
     Term left = operand();
     while (Operators.level(peek()) >= loosest) {
-      Token operator = tokens.get(next++);
+      ExpressionToken operator = tokens.get(next++);
       left =
           Operators.binary(
               operator, left, binary(Operators.level(operator) + (operator.is("**") ? 0 : 1)));
@@ -56,7 +56,7 @@ public final class Parser {
   }
 
   private Term operand() {
-    Token token = tokens.get(next++);
+    ExpressionToken token = tokens.get(next++);
     String text = token.text();
     if (text.matches("[-+!~]")) {
       return Operators.unary(token, operand());
@@ -80,7 +80,7 @@ public final class Parser {
                 : " If the shell took a $variable, put the expression in single quotes."));
   }
 
-  private Term named(Token token) {
+  private Term named(ExpressionToken token) {
     String name = Variables.nameIn(token);
     if ((name.equals("d") || name.equals("a")) && !paired) {
       throw token.fault("only the second expression of pairs has `" + token.text() + "`.");
@@ -102,7 +102,7 @@ public final class Parser {
     return Functions.call(token, arguments);
   }
 
-  private Token peek() {
+  private ExpressionToken peek() {
     return tokens.get(next);
   }
 

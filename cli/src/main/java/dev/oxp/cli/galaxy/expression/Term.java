@@ -32,7 +32,7 @@ sealed interface Term {
   }
 
   /** A result that is infinite or undefined is a fault, never a silent "false". */
-  static Numeric checked(Token where, boolean whole, ToDoubleFunction<Scope> value) {
+  static Numeric checked(ExpressionToken where, boolean whole, ToDoubleFunction<Scope> value) {
     return new Numeric(
         whole,
         scope -> {
@@ -45,21 +45,21 @@ sealed interface Term {
         });
   }
 
-  default Numeric number(Token user) {
+  default Numeric number(ExpressionToken user) {
     if (this instanceof Numeric number) {
       return number;
     }
     throw user.fault("`" + user.text() + "` needs a number here, not text.");
   }
 
-  default Numeric whole(Token user) {
+  default Numeric whole(ExpressionToken user) {
     if (!number(user).whole()) {
       throw user.fault("`" + user.text() + "` needs whole numbers.");
     }
     return number(user);
   }
 
-  default Text text(Token user) {
+  default Text text(ExpressionToken user) {
     if (this instanceof Text text) {
       return text;
     }

@@ -1,7 +1,7 @@
 package dev.oxp.cli.galaxy.expression;
 
 import dev.oxp.galaxy.StarSystem;
-import dev.oxp.validators.rule.Spelling;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -33,11 +33,11 @@ final class Variables {
 
   private Variables() {}
 
-  static String nameIn(Token token) {
+  static String nameIn(ExpressionToken token) {
     return token.text().replace("$", "");
   }
 
-  static Term read(Token token, Function<Term.Scope, StarSystem> whose) {
+  static Term read(ExpressionToken token, Function<Term.Scope, StarSystem> whose) {
     ToIntFunction<StarSystem> number = NUMBERS.get(nameIn(token));
     if (number != null) {
       return new Term.Numeric(true, scope -> number.applyAsInt(whose.apply(scope)));

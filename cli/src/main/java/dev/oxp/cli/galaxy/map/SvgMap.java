@@ -17,20 +17,20 @@ public final class SvgMap {
   private static final int BORDER = 70;
   private static final int LEAST_WIDTH = 960;
 
-  private final Chart chart;
+  private final MapContent chart;
   private final double scale;
   private final double width;
   private final double height;
   private final StringBuilder svg = new StringBuilder();
 
-  private SvgMap(Chart chart) {
+  private SvgMap(MapContent chart) {
     this.chart = chart;
     scale = Math.min(6, Math.min(1800.0 / chart.width(), 900.0 / chart.height()));
     width = Math.max(LEAST_WIDTH, chart.width() * scale + 2 * BORDER);
     height = chart.height() * scale + 2 * BORDER;
   }
 
-  public static String of(Chart chart, JumpGraph graph) {
+  public static String of(MapContent chart, JumpGraph graph) {
     SvgMap map = new SvgMap(chart);
     map.frame();
     map.jumps(graph);

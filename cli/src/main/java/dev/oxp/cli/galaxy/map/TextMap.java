@@ -19,7 +19,7 @@ public final class TextMap {
     {2, 1}, {-2, -1}
   };
 
-  private final Chart chart;
+  private final MapContent chart;
   private final double columnsPerTenth;
   private final double rowsPerTenth;
   private final int columns;
@@ -27,7 +27,7 @@ public final class TextMap {
   private final List<Entry> key = new ArrayList<>();
 
   /** The width and height include the frame. */
-  public TextMap(Chart chart, int width, int height, double aspect) {
+  public TextMap(MapContent chart, int width, int height, double aspect) {
     this.chart = chart;
     double fitting =
         Math.min((width - 3.0) / chart.width(), (height - 3.0) * aspect / chart.height());

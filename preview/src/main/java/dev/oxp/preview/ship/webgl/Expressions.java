@@ -1,7 +1,7 @@
 package dev.oxp.preview.ship.webgl;
 
-import static dev.oxp.preview.ship.webgl.Names.ARRAY;
-import static dev.oxp.preview.ship.webgl.Names.FLOAT;
+import static dev.oxp.preview.ship.webgl.DeclaredNames.ARRAY;
+import static dev.oxp.preview.ship.webgl.DeclaredNames.FLOAT;
 
 import dev.oxp.preview.ship.webgl.Tokens.Lost;
 import java.util.ArrayList;
@@ -32,9 +32,9 @@ final class Expressions {
   record Term(String type, int from, int to, boolean isConstant) {}
 
   private final Tokens in;
-  private final Names names;
+  private final DeclaredNames names;
 
-  Expressions(Tokens in, Names names) {
+  Expressions(Tokens in, DeclaredNames names) {
     this.in = in;
     this.names = names;
   }
@@ -164,7 +164,7 @@ final class Expressions {
     } else if (in.sees("(")) {
       return call(from, word);
     }
-    Names.Variable variable = names.variable(word);
+    DeclaredNames.Variable variable = names.variable(word);
     return since(from, variable.type(), variable.isConstant());
   }
 
@@ -194,14 +194,15 @@ final class Expressions {
   /** The built-in functions of GLSL 1.20 all take floats. */
   private Term call(int from, String name) throws Lost {
     List<Term> arguments = arguments();
-    Optional<Names.Signature> own =
+    Optional<DeclaredNames.Signature> own =
         names.function(name, arguments.stream().map(Term::type).toList());
     convertEach(
         arguments,
-        own.map(Names.Signature::parameters).orElse(Collections.nCopies(arguments.size(), FLOAT)));
+        own.map(DeclaredNames.Signature::parameters)
+            .orElse(Collections.nCopies(arguments.size(), FLOAT)));
     return since(
         from,
-        own.map(Names.Signature::result).orElse(FLOAT),
+        own.map(DeclaredNames.Signature::result).orElse(FLOAT),
         own.isEmpty() && !arguments.isEmpty() && arguments.stream().allMatch(Term::isConstant));
   }
 

@@ -29,7 +29,7 @@ final class Statements {
           "lowp");
 
   private final Tokens in;
-  private final Names names = new Names();
+  private final DeclaredNames names = new DeclaredNames();
   private final Expressions expressions;
   private final Set<String> given;
   private final List<String> starters = new ArrayList<>();
@@ -152,7 +152,7 @@ final class Statements {
           }
         }
       }
-      names.declare(name, new Names.Variable(own, qualifiers.containsKey("const")));
+      names.declare(name, new DeclaredNames.Variable(own, qualifiers.containsKey("const")));
       if (!in.sees(";")) {
         in.expect(",");
       }
@@ -180,12 +180,12 @@ final class Statements {
       if (!in.sees(",") && !in.sees(")")) {
         String variable = in.next();
         parameter = expressions.dimension(parameter);
-        names.declare(variable, new Names.Variable(parameter, false));
+        names.declare(variable, new DeclaredNames.Variable(parameter, false));
       }
       parameters.add(parameter);
       in.take(",");
     }
-    names.declare(name, new Names.Signature(type, parameters));
+    names.declare(name, new DeclaredNames.Signature(type, parameters));
     result = type;
     statement();
     names.close();

@@ -1,6 +1,6 @@
 package dev.oxp.preview.ship.webgl;
 
-import dev.oxp.dsl.glsl.Lexeme;
+import dev.oxp.dsl.glsl.ShaderToken;
 import dev.oxp.dsl.text.Source;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,8 +24,8 @@ final class Tokens {
   private int at;
   private int depth;
 
-  Tokens(List<Lexeme> code, Source source, UnaryOperator<String> rename) {
-    for (Lexeme lexeme : code) {
+  Tokens(List<ShaderToken> code, Source source, UnaryOperator<String> rename) {
+    for (ShaderToken lexeme : code) {
       String last = words.isEmpty() ? "" : words.get(words.size() - 1);
       // The lexer parts 1.0e-3 at its sign, and ^^ in the middle.
       if (BEFORE_SIGN.matcher(last).matches() || (last.equals("^") && lexeme.text().equals("^"))) {

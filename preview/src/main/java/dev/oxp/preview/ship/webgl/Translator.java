@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
-import dev.oxp.dsl.glsl.Lexeme;
 import dev.oxp.dsl.glsl.Shader;
+import dev.oxp.dsl.glsl.ShaderToken;
 import dev.oxp.dsl.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -80,7 +80,7 @@ public final class Translator {
   }
 
   private static String rewrite(
-      List<Lexeme> code, Source source, String varying, Set<String> given) {
+      List<ShaderToken> code, Source source, String varying, Set<String> given) {
     // A first reading finds which of the taken words are the shader's own names.
     Statements survey = new Statements(new Tokens(code, source, word -> word), given);
     boolean isUnderstood = survey.read();

@@ -1,0 +1,39 @@
+package dev.oxp.cli.check;
+
+import dev.oxp.cli.options.PathNames;
+import dev.oxp.cli.report.Problem;
+import dev.oxp.validators.Analysis;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** A PATH as the user gave it, and what is there. */
+public record CheckTarget(String path, Workspace workspace) {
+  public CheckTarget refreshed() {
+    return new CheckTarget(path, workspace.refreshed(Map.of()));
+  }
+
+  /** Tells of each pack as it is finished, from any thread. */
+  public List<Problem> problems(Consumer<Pack> finished) {
+    return Analysis.of(workspace, finished).stream()
+        .map(d -> Problem.of(d, nameOf(d.pack(), d.file())))
+        .toList();
+  }
+
+  /** The PATH as it was given, and then the way down from it. */
+  public String nameOf(Pack pack, Optional<PackFile> file) {
+    Path onDisk = file.flatMap(pack::onDisk).orElse(pack.location());
+    String below = workspace.target().relativize(onDisk).toString();
+    String name = PathNames.shown(path);
+    if (!below.isEmpty()) {
+      name += (name.endsWith("/") || name.isEmpty() ? "" : "/") + PathNames.shown(below);
+    }
+    boolean inArchive = pack.storage() == Pack.Storage.ARCHIVE && file.isPresent();
+    return inArchive ? name + "!/" + pack.wrapper() + file.get().path() : name;
+  }
+}

@@ -1,0 +1,26 @@
+package dev.oxp.cli.report;
+
+import dev.oxp.dsl.text.Severity;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** The ways to print the problems of a check. */
+public enum ReportFormat {
+  TEXT,
+  JSON,
+  SARIF,
+  GITHUB,
+  JUNIT;
+
+  /** Prints the problems of what was checked, such as "2 packs". */
+  public void print(List<Problem> problems, String checked, Severity failOn, PrintWriter out) {
+    switch (this) {
+      case TEXT -> new TextReport(out).print(problems, checked);
+      case JSON -> JsonReport.print(problems, out);
+      case SARIF -> SarifReport.print(problems, out);
+      case GITHUB -> GithubReport.print(problems, out);
+      case JUNIT -> JunitReport.print(problems, failOn, out);
+    }
+    out.flush();
+  }
+}

@@ -1,0 +1,25 @@
+package dev.oxp.dsl.model;
+
+import java.util.Collection;
+import java.util.List;
+import org.eclipse.emf.common.util.BasicEList;
+import org.eclipse.emf.common.util.EList;
+
+/** The bodies of the model's operations: the parts of a value that the game would keep. */
+public final class TypedChildren {
+  private TypedChildren() {}
+
+  public static <T extends Entry> EList<T> entries(Value value, Class<T> type) {
+    return only(value instanceof Dictionary d ? d.byName().values() : List.of(), type);
+  }
+
+  public static <T extends Value> EList<T> items(Value value, Class<T> type) {
+    return only(Values.items(value), type);
+  }
+
+  private static <T> EList<T> only(Collection<?> parts, Class<T> type) {
+    EList<T> result = new BasicEList<>();
+    parts.stream().filter(type::isInstance).map(type::cast).forEach(result::add);
+    return result;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.oxp.dsl.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A file's bytes as text, whatever an editor saved them as.
+ *
+ * @param text the text, without any byte-order mark
+ * @param foreign the offsets of characters that were not UTF-8, and were read as Windows-1252
+ */
+public record DecodedText(String text, Encoding encoding, List<Integer> foreign) {
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  /** What the first bytes of a file say about it. */
+  public enum Encoding {
+    PLAIN("UTF-8", "UTF-8", false),
+    UTF_8_MARKED("UTF-8 with a byte-order mark (BOM)", "UTF-8", true),
+    UTF_32_LITTLE("UTF-32", "UTF-32LE", true),
+    UTF_32_BIG("UTF-32", "UTF-32BE", true),
+    UTF_16_LITTLE("UTF-16", "UTF-16LE", true),
+    UTF_16_BIG("UTF-16", "UTF-16BE", true);
+
+    private final String label;
+    private final Charset charset;
+    private final String mark;
+
+    Encoding(String label, String charset, boolean marked) {
+      this.label = label;
+      this.charset = Charset.forName(charset);
+      this.mark = marked ? "\uFEFF" : "";
+    }
+
+    public String label() {
+      return label;
+    }
+
+    /** The bytes that an editor would save, keeping this encoding. */
+    public byte[] encode(String text) {
+      return (mark + text).getBytes(charset);
+    }
+  }
+
+  public static DecodedText of(byte[] bytes) {
+    for (Encoding encoding : Encoding.values()) {
+      byte[] mark = encoding.encode("");
+      if (mark.length > 0
+          && bytes.length >= mark.length
+          && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+        return decode(bytes, mark.length, encoding);
+      }
+    }
+    if (bytes.length >= 4 && (bytes[0] == 0) != (bytes[1] == 0)) {
+      int high = bytes[0] == 0 ? 0 : 1;
+      if (bytes[high + 2] == 0) {
+        return decode(bytes, 0, high == 0 ? Encoding.UTF_16_BIG : Encoding.UTF_16_LITTLE);
+      }
+    }
+    return decode(bytes, 0, Encoding.PLAIN);
+  }
+
+  private static DecodedText decode(byte[] bytes, int start, Encoding encoding) {
+    ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
+    if (!encoding.charset.equals(UTF_8)) {
+      return new DecodedText(encoding.charset.decode(in).toString(), encoding, List.of());
+    }
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    List<Integer> foreign = new ArrayList<>();
+    while (decoder.decode(in, out, true).isError()) {
+      foreign.add(out.position());
+      out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+    }
+    return new DecodedText(out.flip().toString(), encoding, foreign);
+  }
+}

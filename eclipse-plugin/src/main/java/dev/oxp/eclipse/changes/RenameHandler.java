@@ -1,0 +1,123 @@
+package dev.oxp.eclipse.changes;
+
+import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.Ui;
+import dev.oxp.eclipse.editor.EditorCommand;
+import dev.oxp.eclipse.server.Buffer;
+import java.lang.reflect.InvocationTargetException;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.wizard.IWizardPage;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.ltk.ui.refactoring.RefactoringWizard;
+import org.eclipse.ltk.ui.refactoring.RefactoringWizardOpenOperation;
+import org.eclipse.ltk.ui.refactoring.UserInputWizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** Asks for a new name, and offers a preview of the change. */
+public final class RenameHandler extends EditorCommand {
+  @Override
+  protected void run(ITextEditor editor, Buffer buffer, ITextSelection selection) {
+    Position position = buffer.position(selection.getOffset());
+    var params = new PrepareRenameParams(buffer.id(), position);
+    Ui.then(
+        Plugin.server().askOfText(text -> text.prepareRename(params)),
+        found -> {
+          if (found == null) {
+            Ui.remark("There is nothing to rename here.");
+          } else {
+            String name = found.getSecond().getPlaceholder();
+            open(
+                editor.getSite().getShell(),
+                new RenameRefactoring(buffer.id(), position, name),
+                name);
+          }
+        });
+  }
+
+  private static void open(Shell parent, RenameRefactoring renaming, String name) {
+    RefactoringWizard wizard =
+        new RefactoringWizard(
+            renaming,
+            RefactoringWizard.DIALOG_BASED_USER_INTERFACE
+                | RefactoringWizard.PREVIEW_EXPAND_FIRST_NODE) {
+          @Override
+          protected void addUserInputPages() {
+            addPage(new NamePage(renaming, name));
+          }
+        };
+    wizard.setDefaultPageTitle("Rename " + name);
+    try {
+      new RefactoringWizardOpenOperation(wizard).run(parent, Ui.TITLE);
+    } catch (InterruptedException cancelled) {
+      // Nothing has been changed.
+    }
+  }
+
+  private static final class NamePage extends UserInputWizardPage {
+    private final RenameRefactoring renaming;
+    private final String old;
+    private Consumer<String> refusal = Ui::warn;
+
+    NamePage(RenameRefactoring renaming, String old) {
+      super("name");
+      this.renaming = renaming;
+      this.old = old;
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+      Composite row = new Composite(parent, SWT.NONE);
+      row.setLayout(new GridLayout(2, false));
+      new Label(row, SWT.NONE).setText("New &name:");
+      Text field = new Text(row, SWT.BORDER);
+      field.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
+      field.setText(old);
+      field.selectAll();
+      field.setFocus();
+      field.addModifyListener(
+          event -> {
+            renaming.setNewName(field.getText());
+            setPageComplete(!field.getText().isBlank() && !field.getText().equals(old));
+          });
+      Label label = new Label(row, SWT.WRAP);
+      GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(400, 60).applyTo(label);
+      refusal = label::setText;
+      setPageComplete(false);
+      setControl(row);
+    }
+
+    @Override
+    public IWizardPage getNextPage() {
+      return isAccepted() ? super.getNextPage() : this;
+    }
+
+    @Override
+    protected boolean performFinish() {
+      return isAccepted() && super.performFinish();
+    }
+
+    /** The wizard would show a refusal as a fatal error, on a page of its own. */
+    private boolean isAccepted() {
+      try {
+        getContainer().run(true, true, renaming::prepare);
+        refusal.accept("");
+        return true;
+      } catch (InvocationTargetException refused) {
+        refusal.accept(Ui.reason(refused));
+        return false;
+      } catch (InterruptedException cancelled) {
+        return false;
+      }
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package dev.oxp.eclipse.changes;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.Ui;
+import dev.oxp.eclipse.server.Buffer;
+import dev.oxp.eclipse.server.EclipsePositions;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.lsp4j.CreateFile;
+import org.eclipse.lsp4j.RenameFile;
+import org.eclipse.lsp4j.ResourceOperation;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.ltk.core.refactoring.Change;
+import org.eclipse.ltk.core.refactoring.CompositeChange;
+import org.eclipse.ltk.core.refactoring.DocumentChange;
+import org.eclipse.ltk.core.refactoring.PerformChangeOperation;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.TextChange;
+import org.eclipse.ltk.core.refactoring.TextFileChange;
+import org.eclipse.ltk.core.refactoring.resource.RenameResourceChange;
+import org.eclipse.text.edits.MultiTextEdit;
+import org.eclipse.text.edits.ReplaceEdit;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the server's edits into changes, which Eclipse can show, make and undo. */
+public final class ServerEdits {
+  private ServerEdits() {}
+
+  /** Makes a change at once. An open file is left unsaved, as if it had been typed. */
+  public static void make(String name, WorkspaceEdit edit) {
+    try {
+      Change change = of(name, edit, false);
+      change.initializeValidationData(new NullProgressMonitor());
+      PerformChangeOperation operation = new PerformChangeOperation(change);
+      operation.run(new NullProgressMonitor());
+      if (operation.changeExecutionFailed() || !operation.changeExecuted()) {
+        Ui.warn(
+            operation.getValidationStatus().getMessageMatchingSeverity(RefactoringStatus.FATAL));
+      }
+    } catch (CoreException failure) {
+      Ui.warn(failure.getStatus().getMessage());
+    }
+  }
+
+  static Change of(String name, WorkspaceEdit edit, boolean saves) throws CoreException {
+    CompositeChange all = new CompositeChange(name);
+    Set<Path> created = new HashSet<>();
+    for (Either<TextDocumentEdit, ResourceOperation> step : edit.getDocumentChanges()) {
+      if (step.getRight() instanceof CreateFile create) {
+        created.add(path(create.getUri()));
+      } else if (step.getRight() instanceof RenameFile rename) {
+        all.add(
+            new RenameResourceChange(
+                file(path(rename.getOldUri())).getFullPath(),
+                path(rename.getNewUri()).getFileName().toString()));
+      } else {
+        VersionedTextDocumentIdentifier id = step.getLeft().getTextDocument();
+        List<TextEdit> edits = step.getLeft().getEdits().stream().map(Either::getLeft).toList();
+        Path path = path(id.getUri());
+        all.add(
+            created.contains(path)
+                ? new NewFile(
+                    file(path), edits.stream().map(TextEdit::getNewText).collect(joining()))
+                : edited(path, id.getVersion(), edits, saves));
+      }
+    }
+    return all;
+  }
+
+  private static Change edited(
+      Path path, @Nullable Integer version, List<TextEdit> edits, boolean saves)
+      throws CoreException {
+    String name = path.getFileName().toString();
+    Optional<Buffer> open = Plugin.buffers().at(path);
+    if (version != null && open.filter(buffer -> buffer.version() != version).isPresent()) {
+      throw refusal(name + " has changed meanwhile. Try again.");
+    }
+    IDocument text = EclipsePositions.textOf(path);
+    boolean isSaved = saves || open.isEmpty();
+    if (isSaved && text.get().contains("\uFFFD")) {
+      throw refusal(
+          name
+              + " is not in the encoding that Eclipse reads it in, so saving it would spoil some"
+              + " letters. Set its encoding in its properties, and try again.");
+    }
+    TextChange change;
+    if (open.isPresent() && EclipsePositions.fileAt(path).isEmpty()) {
+      change = new DocumentChange(name, text);
+    } else {
+      TextFileChange inFile = new TextFileChange(name, file(path));
+      inFile.setSaveMode(isSaved ? TextFileChange.KEEP_SAVE_STATE : TextFileChange.LEAVE_DIRTY);
+      change = inFile;
+    }
+    change.setEdit(tree(text, edits));
+    return change;
+  }
+
+  public static MultiTextEdit tree(IDocument text, List<? extends TextEdit> edits) {
+    MultiTextEdit tree = new MultiTextEdit();
+    for (TextEdit edit : edits) {
+      IRegion region = EclipsePositions.region(text, edit.getRange());
+      tree.addChild(new ReplaceEdit(region.getOffset(), region.getLength(), edit.getNewText()));
+    }
+    return tree;
+  }
+
+  private static Path path(String uri) throws CoreException {
+    return EclipsePositions.pathOf(uri).orElseThrow(() -> refusal(uri + " is not a file."));
+  }
+
+  private static IFile file(Path path) throws CoreException {
+    return EclipsePositions.fileAt(path)
+        .orElseThrow(() -> refusal(path + " is in no project. Import its pack, and try again."));
+  }
+
+  private static CoreException refusal(String message) {
+    return new CoreException(Status.error(message));
+  }
+}

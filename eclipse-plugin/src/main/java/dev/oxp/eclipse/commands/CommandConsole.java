@@ -1,0 +1,104 @@
+package dev.oxp.eclipse.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.oxp.eclipse.Ui;
+import dev.oxp.eclipse.navigation.Reveal;
+import dev.oxp.eclipse.server.EclipsePositions;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.ui.console.ConsolePlugin;
+import org.eclipse.ui.console.IConsole;
+import org.eclipse.ui.console.IConsoleManager;
+import org.eclipse.ui.console.IHyperlink;
+import org.eclipse.ui.console.IPatternMatchListener;
+import org.eclipse.ui.console.MessageConsole;
+import org.eclipse.ui.console.MessageConsoleStream;
+import org.eclipse.ui.console.PatternMatchEvent;
+import org.eclipse.ui.console.TextConsole;
+
+/** Our page of the Console view. A file and line in it are a link. */
+final class CommandConsole implements IPatternMatchListener {
+  private static final Pattern PLACE =
+      Pattern.compile("((?:\\b[A-Za-z]:[/\\\\]|(?<!\\S)/)[^:\\r\\n]+):(\\d+)(?::(\\d+))?");
+
+  private final MessageConsole console;
+
+  private CommandConsole(MessageConsole console) {
+    this.console = console;
+  }
+
+  /** Shows the page, emptied. A new one, as clearing the old would race with what is written. */
+  static MessageConsoleStream open() {
+    IConsoleManager consoles = ConsolePlugin.getDefault().getConsoleManager();
+    consoles.removeConsoles(
+        Stream.of(consoles.getConsoles())
+            .filter(old -> old.getName().equals(Ui.TITLE))
+            .toArray(IConsole[]::new));
+    MessageConsole console = new MessageConsole(Ui.TITLE, null, null, UTF_8.name(), true);
+    console.addPatternMatchListener(new CommandConsole(console));
+    consoles.addConsoles(new IConsole[] {console});
+    console.activate();
+    return console.newMessageStream();
+  }
+
+  @Override
+  public void matchFound(PatternMatchEvent event) {
+    int start = event.getOffset();
+    Matcher place =
+        PLACE.matcher(
+            EclipsePositions.text(console.getDocument(), start, start + event.getLength()));
+    try {
+      if (place.matches() && new File(place.group(1)).isFile()) {
+        int column = place.group(3) == null ? 0 : Integer.parseInt(place.group(3)) - 1;
+        Position at = new Position(Integer.parseInt(place.group(2)) - 1, column);
+        Location location =
+            new Location(EclipsePositions.uri(Path.of(place.group(1))), new Range(at, at));
+        console.addHyperlink(new Link(location), start, event.getLength());
+      }
+    } catch (BadLocationException | IllegalArgumentException noPlace) {
+      // It stays plain text.
+    }
+  }
+
+  @Override
+  public String getPattern() {
+    return PLACE.pattern();
+  }
+
+  @Override
+  public int getCompilerFlags() {
+    return 0;
+  }
+
+  @Override
+  public String getLineQualifier() {
+    return ":\\d";
+  }
+
+  @Override
+  public void connect(TextConsole connected) {}
+
+  @Override
+  public void disconnect() {}
+
+  private record Link(Location location) implements IHyperlink {
+    @Override
+    public void linkActivated() {
+      Reveal.location(location);
+    }
+
+    @Override
+    public void linkEntered() {}
+
+    @Override
+    public void linkExited() {}
+  }
+}

@@ -1,0 +1,67 @@
+package dev.oxp.eclipse.preview;
+
+import com.google.gson.JsonElement;
+import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.server.Buffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
+
+/** The server's code lenses: a line above a thing, which opens its preview. */
+public final class CodeLenses extends AbstractCodeMiningProvider {
+  private static final String COMMAND = "oxp.preview";
+
+  @Override
+  public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
+      ITextViewer viewer, IProgressMonitor monitor) {
+    return Plugin.buffers()
+        .of(viewer.getDocument())
+        .map(this::lensesOf)
+        .orElse(CompletableFuture.completedFuture(List.of()));
+  }
+
+  private CompletableFuture<List<? extends ICodeMining>> lensesOf(Buffer buffer) {
+    return Plugin.server()
+        .askOfText(text -> text.codeLens(new CodeLensParams(buffer.id())))
+        .handle(
+            (lenses, failure) ->
+                Stream.ofNullable(lenses)
+                    .flatMap(List::stream)
+                    .filter(lens -> lens.getCommand().getCommand().equals(COMMAND))
+                    .flatMap(lens -> mining(buffer.document(), lens).stream())
+                    .toList());
+  }
+
+  private Optional<ICodeMining> mining(IDocument document, CodeLens lens) {
+    List<String> arguments =
+        lens.getCommand().getArguments().stream()
+            .map(json -> ((JsonElement) json).getAsString())
+            .toList();
+    Target target = new Target(arguments.get(0), null, arguments.get(1));
+    try {
+      return Optional.of(
+          new LineHeaderCodeMining(
+              lens.getRange().getStart().getLine(),
+              document,
+              this,
+              click -> PreviewView.open(target)) {
+            @Override
+            public String getLabel() {
+              return lens.getCommand().getTitle();
+            }
+          });
+    } catch (BadLocationException editedMeanwhile) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package dev.oxp.eclipse.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.oxp.eclipse.Ui;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.osgi.framework.FrameworkUtil;
+
+/** The {@code oxp} command that the plug-in carries, on the Java that runs Eclipse. */
+public final class BundledCommand {
+  static final List<String> SERVE = List.of("lsp");
+
+  /** Java's own warnings go to standard output unless told otherwise. */
+  private static final List<String> OPTIONS =
+      List.of(
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UseSerialGC",
+          "-XX:NewRatio=5",
+          "-Xlog:disable",
+          "-Xlog:all=warning:stderr",
+          "-Dfile.encoding=UTF-8",
+          "-Dstdout.encoding=UTF-8",
+          "-Dstderr.encoding=UTF-8");
+
+  private BundledCommand() {}
+
+  public static ProcessBuilder command(List<String> arguments, Path folder) throws IOException {
+    URL jar =
+        FileLocator.toFileURL(
+            FrameworkUtil.getBundle(BundledCommand.class).getEntry("server/oxp.jar"));
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(OPTIONS);
+    if (!arguments.equals(SERVE)) {
+      // The optimising compiler only slows a short run.
+      command.add("-XX:TieredStopAtLevel=1");
+    }
+    // Such a URL is not escaped, and so is no URI.
+    command.addAll(List.of("-jar", new File(jar.getPath()).getPath()));
+    command.addAll(arguments);
+    return new ProcessBuilder(command).directory(folder.toFile());
+  }
+
+  /**
+   * Runs a command to its end, or until it is cancelled, and gives its exit code. The reader gets
+   * each line that it prints.
+   */
+  public static int run(
+      List<String> arguments, Path folder, Consumer<String> reader, IProgressMonitor monitor)
+      throws IOException, InterruptedException {
+    Process process = command(arguments, folder).redirectErrorStream(true).start();
+    try {
+      Thread reading = read(process.getInputStream(), reader);
+      while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
+        if (monitor.isCanceled()) {
+          throw new InterruptedException();
+        }
+      }
+      reading.join();
+      return process.exitValue();
+    } finally {
+      process.destroy();
+    }
+  }
+
+  static Thread read(InputStream stream, Consumer<String> reader) {
+    Thread thread =
+        daemon(
+            () -> {
+              try (BufferedReader lines =
+                  new BufferedReader(new InputStreamReader(stream, UTF_8))) {
+                lines.lines().forEach(reader);
+              } catch (IOException | UncheckedIOException ended) {
+                // The process was stopped.
+              }
+            });
+    thread.start();
+    return thread;
+  }
+
+  static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, Ui.TITLE);
+    thread.setDaemon(true);
+    return thread;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.oxp.eclipse.server;
+
+import com.google.gson.JsonObject;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.eclipse.lsp4j.services.LanguageServer;
+
+/** The server, with the requests that it adds to the protocol. */
+public interface ServerApi extends LanguageServer {
+  record Pack(String uri, String name) {}
+
+  record Page(String html) {}
+
+  /** Null if the file or folder is in none. */
+  @JsonRequest("oxp/pack")
+  CompletableFuture<Pack> pack(TextDocumentIdentifier file);
+
+  @JsonRequest("oxp/previewPage")
+  CompletableFuture<Page> previewPage(JsonObject target);
+}

@@ -1,0 +1,28 @@
+package dev.oxp.ide.completion;
+
+import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.notation.Snippet;
+import java.util.Collection;
+import java.util.stream.Stream;
+
+/** A proposal before it has its place, and its spelling there. */
+record Candidate(
+    String label, Proposal.Kind kind, String detail, String doc, int rank, String snippet) {
+  static Candidate of(String label, Proposal.Kind kind, String detail, String doc, int rank) {
+    return new Candidate(label, kind, detail, doc, rank, Snippet.escape(label));
+  }
+
+  static Stream<Candidate> words(Collection<String> words) {
+    return words.stream()
+        .filter(word -> !word.isEmpty())
+        .map(word -> of(word, Proposal.Kind.VALUE, "", "", 0));
+  }
+
+  Candidate writing(String other) {
+    return new Candidate(label, kind, detail, doc, rank, other);
+  }
+
+  Proposal at(Span span, String spelt) {
+    return new Proposal(label, kind, detail, doc, rank, span, spelt);
+  }
+}

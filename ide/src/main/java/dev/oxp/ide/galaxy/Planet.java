@@ -1,7 +1,0 @@
-package dev.oxp.ide.galaxy;
-
-import dev.oxp.galaxy.Galaxy;
-import dev.oxp.galaxy.StarSystem;
-
-/** A system, with the galaxy that it is in. */
-public record Planet(Galaxy galaxy, StarSystem system) {}

@@ -1,0 +1,39 @@
+package dev.oxp.ide.notation;
+
+import dev.oxp.dsl.plist.PlistReader;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.List;
+
+/**
+ * How one kind of file spells keys and values. The parsers mend a broken text by what follows a
+ * mistake; completion must go by what comes before the cursor, and so reads tokens alone.
+ *
+ * <p>What is written is a {@link Snippet}, indented by tabs.
+ */
+public sealed interface FileSyntax permits BraceSyntax, XmlSyntax {
+  /** Scripts are written to as mission files are. */
+  static FileSyntax of(PackFile file) {
+    if (!file.isPlist()) {
+      return BraceSyntax.MISSION;
+    }
+    return PlistReader.isXml(file.text()) ? XmlSyntax.PLIST : BraceSyntax.OPENSTEP;
+  }
+
+  List<SyntaxToken> tokens(String text);
+
+  String string(String content);
+
+  /** A number, or a word that needs no quotes. */
+  String word(String content);
+
+  String truth(boolean value);
+
+  String list(String items);
+
+  String dictionary(List<String> entries);
+
+  String entry(String key, String value);
+
+  /** What follows a value in a dictionary. */
+  String terminator();
+}

@@ -1,0 +1,95 @@
+package dev.oxp.ide.structure;
+
+import dev.oxp.dsl.model.Array;
+import dev.oxp.dsl.model.CharacterEntry;
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Handler;
+import dev.oxp.dsl.model.Mission;
+import dev.oxp.dsl.model.Ship;
+import dev.oxp.dsl.model.State;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.FileView;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A line of a file's outline. */
+public record OutlineItem(
+    String name, String detail, Kind kind, Span span, Span nameSpan, List<OutlineItem> children) {
+  public enum Kind {
+    THING,
+    STATE,
+    MESSAGE,
+    DICTIONARY,
+    LIST,
+    VALUE
+  }
+
+  public static List<OutlineItem> in(FileView view) {
+    return view.root().map(OutlineItem::inside).orElse(List.of());
+  }
+
+  private static List<OutlineItem> inside(Value value) {
+    if (value instanceof Dictionary dictionary) {
+      return dictionary.getEntries().stream()
+          .filter(entry -> !entry.name().isBlank())
+          .map(OutlineItem::of)
+          .toList();
+    }
+    List<Value> items = Values.items(value);
+    return IntStream.range(0, items.size())
+        .filter(i -> Values.string(items.get(i)).isEmpty())
+        .mapToObj(i -> ofItem(items.get(i), i))
+        .toList();
+  }
+
+  private static OutlineItem of(Entry entry) {
+    Value value = entry.getValue();
+    Kind kind =
+        entry instanceof State
+            ? Kind.STATE
+            : entry instanceof Handler
+                ? Kind.MESSAGE
+                : entry instanceof Ship
+                        || entry instanceof CharacterEntry
+                        || value instanceof Mission
+                    ? Kind.THING
+                    : kindOf(value);
+    String detail =
+        Values.string(value)
+            .or(
+                () ->
+                    Values.dictionary(value)
+                        .flatMap(
+                            body -> body.string(value instanceof Mission ? "description" : "name")))
+            .orElse("");
+    Span key = entry.getKey().span();
+    return new OutlineItem(
+        entry.name(),
+        detail.lines().findFirst().orElse(""),
+        kind,
+        new Span(key.start(), Math.max(key.end(), value.span().end())),
+        key,
+        inside(value));
+  }
+
+  /** A row of equipment is known by its key, and anything else by its place. */
+  private static OutlineItem ofItem(Value item, int index) {
+    String name =
+        Values.items(item).stream()
+            .flatMap(part -> Values.string(part).stream())
+            .filter(text -> text.startsWith("EQ_"))
+            .findFirst()
+            .orElse(String.valueOf(index));
+    return new OutlineItem(
+        name, "", kindOf(item), item.span(), Span.at(item.getOffset()), inside(item));
+  }
+
+  private static Kind kindOf(Value value) {
+    return value instanceof Dictionary
+        ? Kind.DICTIONARY
+        : value instanceof Array ? Kind.LIST : Kind.VALUE;
+  }
+}

@@ -1,0 +1,121 @@
+package dev.oxp.lsp;
+
+import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Source;
+import dev.oxp.ide.completion.Completion;
+import dev.oxp.ide.completion.Proposal;
+import dev.oxp.ide.completion.SignatureHint;
+import dev.oxp.ide.notation.Snippet;
+import dev.oxp.preview.text.QuickSamples;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.ParameterInformation;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureInformation;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
+
+/** Translates completion, signature help and hover. */
+final class AssistanceRequests {
+  private AssistanceRequests() {}
+
+  static CompletionList complete(Request request, Position position) {
+    Source source = request.text();
+    Completion completion = Completion.at(request.view(), Positions.offset(source, position));
+    ClientFeatures abilities = request.snapshot().abilities();
+    boolean takesSnippets = abilities.has("textDocument.completion.completionItem.snippetSupport");
+    List<CompletionItem> items = new ArrayList<>();
+    for (Proposal proposal : completion.proposals()) {
+      CompletionItem item = new CompletionItem(proposal.label());
+      item.setKind(kind(proposal.kind()));
+      item.setSortText(Integer.toString(1000 + items.size()));
+      item.setDetail(proposal.detail().isEmpty() ? null : proposal.detail());
+      if (!proposal.doc().isEmpty()) {
+        item.setDocumentation(
+            abilities.markup(
+                "textDocument.completion.completionItem.documentationFormat", proposal.doc()));
+      }
+      if (source.text().startsWith("<", proposal.span().start())
+          && proposal.span().start() < proposal.span().end()) {
+        // The start of a tag is replaced too, and the client matches against all that is.
+        item.setFilterText(source.text(proposal.span()) + proposal.label());
+      }
+      boolean isSnippet = takesSnippets && proposal.snippet().matches("(?s).*[$\\n].*");
+      item.setInsertTextFormat(isSnippet ? InsertTextFormat.Snippet : null);
+      String text =
+          isSnippet
+              ? proposal.snippet()
+              : Snippet.plain(proposal.snippet(), source, proposal.span().start());
+      item.setTextEdit(Either.forLeft(Positions.edit(source, new Edit(proposal.span(), text))));
+      items.add(item);
+    }
+    return new CompletionList(completion.isCut(), items);
+  }
+
+  static Optional<SignatureHelp> signature(Request request, Position position) {
+    return SignatureHint.at(request.view(), request.offset(position))
+        .map(
+            signature -> {
+              StringBuilder label = new StringBuilder(signature.method());
+              List<ParameterInformation> parameters = new ArrayList<>();
+              for (String name : signature.parameters()) {
+                ParameterInformation parameter = new ParameterInformation(name);
+                label.append(' ').append(name);
+                if (request
+                    .snapshot()
+                    .abilities()
+                    .has(
+                        "textDocument.signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport")) {
+                  parameter.setLabel(Tuple.two(label.length() - name.length(), label.length()));
+                }
+                parameters.add(parameter);
+              }
+              MarkupContent doc =
+                  request
+                      .snapshot()
+                      .abilities()
+                      .markup(
+                          "textDocument.signatureHelp.signatureInformation.documentationFormat",
+                          signature.doc());
+              return new SignatureHelp(
+                  List.of(new SignatureInformation(label.toString(), doc, parameters)),
+                  0,
+                  signature.active());
+            });
+  }
+
+  static Optional<Hover> hover(Request request, Position position) {
+    return dev.oxp.ide.hover.Hover.at(request.view(), request.offset(position), QuickSamples::of)
+        .map(
+            hover ->
+                new Hover(
+                    request
+                        .snapshot()
+                        .abilities()
+                        .markup("textDocument.hover.contentFormat", hover.text()),
+                    request.range(hover.span())));
+  }
+
+  private static CompletionItemKind kind(Proposal.Kind kind) {
+    return switch (kind) {
+      case KEY -> CompletionItemKind.Property;
+      case VALUE -> CompletionItemKind.EnumMember;
+      case METHOD -> CompletionItemKind.Method;
+      case MESSAGE -> CompletionItemKind.Event;
+      case STATE -> CompletionItemKind.Class;
+      case NAME -> CompletionItemKind.Reference;
+      case FILE -> CompletionItemKind.File;
+      case SYSTEM -> CompletionItemKind.Constant;
+      case COLOUR -> CompletionItemKind.Color;
+      case TEMPLATE -> CompletionItemKind.Snippet;
+    };
+  }
+}

@@ -1,0 +1,45 @@
+package dev.oxp.lsp;
+
+import dev.oxp.dsl.text.Span;
+import dev.oxp.workspace.packs.Pack;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticCodeDescription;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.Range;
+
+/** Diagnostics, as the protocol has them. */
+record LspDiagnostics(Snapshot snapshot) {
+  /** What is in an archive, or is about a whole pack, is shown on the pack. */
+  static Path pathOf(dev.oxp.validators.rule.Diagnostic finding) {
+    return finding.file().flatMap(finding.pack()::onDisk).orElse(finding.pack().location());
+  }
+
+  Diagnostic translate(dev.oxp.validators.rule.Diagnostic finding) {
+    DiagnosticSeverity severity =
+        switch (finding.severity()) {
+          case ERROR -> DiagnosticSeverity.Error;
+          case WARNING -> DiagnosticSeverity.Warning;
+          case INFO -> DiagnosticSeverity.Information;
+        };
+    Optional<String> inArchive =
+        finding
+            .file()
+            .filter(unused -> finding.pack().storage() == Pack.Storage.ARCHIVE)
+            .map(file -> file.path() + ":" + finding.start().line() + ": ");
+    Range range =
+        Positions.range(finding.source(), inArchive.isPresent() ? Span.START : finding.span());
+    Diagnostic diagnostic =
+        new Diagnostic(
+            range, inArchive.orElse("") + finding.message(), severity, "oxp", finding.rule());
+    snapshot
+        .scratch()
+        .page(finding.rule())
+        .ifPresent(
+            page ->
+                diagnostic.setCodeDescription(
+                    new DiagnosticCodeDescription(page.toUri().toString())));
+    return diagnostic;
+  }
+}

@@ -1,0 +1,121 @@
+package dev.oxp.lsp;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeLensOptions;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.DocumentFilter;
+import org.eclipse.lsp4j.DocumentLinkOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.FileOperationFilter;
+import org.eclipse.lsp4j.FileOperationOptions;
+import org.eclipse.lsp4j.FileOperationPattern;
+import org.eclipse.lsp4j.FileOperationsServerCapabilities;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.PositionEncodingKind;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.SignatureHelpOptions;
+import org.eclipse.lsp4j.TextDocumentRegistrationOptions;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/** What the server tells a client that it can do. */
+final class ServerFeatures {
+  static final String REENCODE = "oxp.reencode";
+  static final String PREVIEWS = "experimental.oxpPreview";
+  static final String FIX_ALL = CodeActionKind.SourceFixAll + ".oxp";
+
+  private ServerFeatures() {}
+
+  static ServerCapabilities of(ClientFeatures abilities) {
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Incremental);
+    sync.setSave(true);
+    ServerCapabilities can = new ServerCapabilities();
+    can.setPositionEncoding(PositionEncodingKind.UTF16);
+    can.setTextDocumentSync(sync);
+    can.setCompletionProvider(new CompletionOptions(false, List.of("\"", "'", "[")));
+    can.setSignatureHelpProvider(new SignatureHelpOptions(List.of(" ", ":")));
+    can.setHoverProvider(true);
+    can.setDefinitionProvider(true);
+    can.setReferencesProvider(true);
+    can.setDocumentHighlightProvider(true);
+    can.setRenameProvider(
+        abilities.has("textDocument.rename.prepareSupport")
+            ? Either.forRight(new RenameOptions(true))
+            : Either.forLeft(true));
+    can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix, FIX_ALL)));
+    can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(REENCODE)));
+    can.setDocumentSymbolProvider(true);
+    can.setWorkspaceSymbolProvider(true);
+    can.setFoldingRangeProvider(true);
+    can.setSelectionRangeProvider(true);
+    can.setDocumentLinkProvider(new DocumentLinkOptions(false));
+    can.setColorProvider(true);
+    can.setInlayHintProvider(true);
+    can.setWorkspace(workspace());
+    if (abilities.has(PREVIEWS)) {
+      can.setCodeLensProvider(new CodeLensOptions(false));
+    }
+    if (!abilities.has("textDocument.formatting.dynamicRegistration")) {
+      can.setDocumentFormattingProvider(true);
+    }
+    if (!abilities.has("textDocument.semanticTokens.dynamicRegistration")) {
+      can.setSemanticTokensProvider(semanticTokens());
+    }
+    return can;
+  }
+
+  /**
+   * An editor takes one formatter and one colourer for a file, and for a script that must not be
+   * us.
+   */
+  static List<Registration> later(ClientFeatures abilities) {
+    List<DocumentFilter> data =
+        List.of(new DocumentFilter(null, "file", Either.forLeft("**/*.{plist,mission}")));
+    SemanticTokensWithRegistrationOptions tokens = semanticTokens();
+    tokens.setDocumentSelector(data);
+    return Stream.of(
+            registration("textDocument/formatting", new TextDocumentRegistrationOptions(data)),
+            registration("textDocument/semanticTokens", tokens),
+            registration(
+                "workspace/didChangeWatchedFiles",
+                new DidChangeWatchedFilesRegistrationOptions(
+                    List.of(new FileSystemWatcher(Either.forLeft("**/*"))))))
+        .filter(
+            registration ->
+                abilities.has(registration.getMethod().replace('/', '.') + ".dynamicRegistration"))
+        .toList();
+  }
+
+  private static Registration registration(String method, Object options) {
+    return new Registration(method, method, options);
+  }
+
+  private static SemanticTokensWithRegistrationOptions semanticTokens() {
+    return new SemanticTokensWithRegistrationOptions(StructureRequests.LEGEND, true);
+  }
+
+  private static WorkspaceServerCapabilities workspace() {
+    WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+    folders.setSupported(true);
+    folders.setChangeNotifications(true);
+    FileOperationsServerCapabilities files = new FileOperationsServerCapabilities();
+    files.setWillRename(
+        new FileOperationOptions(
+            List.of(new FileOperationFilter(new FileOperationPattern("**/*.*"), "file"))));
+    WorkspaceServerCapabilities workspace = new WorkspaceServerCapabilities(folders);
+    workspace.setFileOperations(files);
+    return workspace;
+  }
+}

@@ -1,0 +1,128 @@
+package dev.oxp.lsp;
+
+import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.structure.ColourSwatch;
+import dev.oxp.ide.structure.Fold;
+import dev.oxp.ide.structure.Highlight;
+import dev.oxp.ide.structure.OutlineItem;
+import dev.oxp.ide.structure.Selections;
+import dev.oxp.ide.systems.Hint;
+import dev.oxp.workspace.schema.Colour;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.lsp4j.Color;
+import org.eclipse.lsp4j.ColorInformation;
+import org.eclipse.lsp4j.ColorPresentation;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeKind;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SelectionRange;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/** Translates what is shown over a whole file. */
+final class StructureRequests {
+  /** In the order of {@link Highlight.Kind}, and of the marks after the first. */
+  static final SemanticTokensLegend LEGEND =
+      new SemanticTokensLegend(
+          List.of("property", "function", "event", "class", "struct", "enumMember", "variable"),
+          List.of("declaration", "deprecated"));
+
+  private StructureRequests() {}
+
+  static DocumentSymbol symbol(Request request, OutlineItem heading) {
+    SymbolKind kind =
+        switch (heading.kind()) {
+          case THING -> SymbolKind.Struct;
+          case STATE -> SymbolKind.Class;
+          case MESSAGE -> SymbolKind.Event;
+          case DICTIONARY -> SymbolKind.Object;
+          case LIST -> SymbolKind.Array;
+          case VALUE -> SymbolKind.Property;
+        };
+    return new DocumentSymbol(
+        heading.name(),
+        kind,
+        request.range(heading.span()),
+        request.range(heading.nameSpan()),
+        heading.detail(),
+        heading.children().stream().map(child -> symbol(request, child)).toList());
+  }
+
+  static FoldingRange fold(Fold fold) {
+    FoldingRange range = new FoldingRange(fold.first() - 1, fold.last() - 1);
+    range.setKind(fold.isComment() ? FoldingRangeKind.Comment : null);
+    return range;
+  }
+
+  static SelectionRange selection(Request request, Position position) {
+    SelectionRange range = null;
+    for (Span span : Selections.at(request.view(), request.offset(position))) {
+      range = new SelectionRange(request.range(span), range);
+    }
+    return range == null ? new SelectionRange(new Range(position, position), null) : range;
+  }
+
+  static SemanticTokens tokens(Request request) {
+    List<Integer> data = new ArrayList<>();
+    Position last = new Position(0, 0);
+    for (Highlight highlight : Highlight.in(request.view())) {
+      Position start = request.range(highlight.span()).getStart();
+      int down = start.getLine() - last.getLine();
+      data.addAll(
+          List.of(
+              down,
+              start.getCharacter() - (down == 0 ? last.getCharacter() : 0),
+              highlight.span().end() - highlight.span().start(),
+              List.of(Highlight.Kind.values()).indexOf(highlight.kind()),
+              switch (highlight.mark()) {
+                case NONE -> 0;
+                case DEFINITION -> 1;
+                case DEPRECATED -> 2;
+              }));
+      last = start;
+    }
+    return new SemanticTokens(data);
+  }
+
+  static List<InlayHint> hints(Request request, Range range) {
+    Span shown = Positions.span(request.text(), range);
+    return Hint.in(request.view()).stream()
+        .filter(hint -> shown.touches(hint.offset()))
+        .map(
+            hint -> {
+              InlayHint inlay =
+                  new InlayHint(
+                      Positions.position(request.view().source(), hint.offset()),
+                      Either.forLeft(hint.label()));
+              inlay.setPaddingLeft(true);
+              return inlay;
+            })
+        .toList();
+  }
+
+  static ColorInformation colour(Request request, ColourSwatch swatch) {
+    Colour colour = swatch.colour();
+    return new ColorInformation(
+        request.range(swatch.span()),
+        new Color(colour.red(), colour.green(), colour.blue(), colour.alpha()));
+  }
+
+  static List<ColorPresentation> spellings(Request request, Range range, Color color) {
+    ColourSwatch chosen =
+        new ColourSwatch(
+            Positions.span(request.text(), range),
+            new Colour(color.getRed(), color.getGreen(), color.getBlue(), color.getAlpha()));
+    return chosen.spellings(request.view()).stream()
+        .map(
+            spelling ->
+                new ColorPresentation(spelling.label(), new TextEdit(range, spelling.text())))
+        .toList();
+  }
+}

@@ -1,0 +1,131 @@
+package dev.oxp.lsp;
+
+import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Source;
+import dev.oxp.ide.Change;
+import dev.oxp.ide.RefusedException;
+import dev.oxp.ide.actions.EditorAction;
+import dev.oxp.ide.names.Rename;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CreateFile;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.RenameFile;
+import org.eclipse.lsp4j.ResourceOperation;
+import org.eclipse.lsp4j.ResourceOperationKind;
+import org.eclipse.lsp4j.SnippetTextEdit;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
+
+/** Translates actions and renames into edits that the client can make. */
+record WorkspaceEdits(Snapshot snapshot) {
+  /** Fixing all is asked for by name, on saving or from a menu. */
+  List<CodeAction> actions(Request request, Range range, @Nullable List<String> only) {
+    Predicate<String> isWanted =
+        kind ->
+            only != null && only.stream().anyMatch(wanted -> (kind + ".").startsWith(wanted + "."));
+    Stream<CodeAction> fixes =
+        only != null && !isWanted.test(CodeActionKind.QuickFix)
+            ? Stream.empty()
+            : EditorAction.at(request.view(), Positions.span(request.text(), range)).stream()
+                .filter(action -> canMake(action.change()))
+                .map(action -> translate(action, CodeActionKind.QuickFix));
+    Stream<CodeAction> all =
+        isWanted.test(ServerFeatures.FIX_ALL)
+            ? EditorAction.fixAll(request.view()).stream()
+                .map(action -> translate(action, ServerFeatures.FIX_ALL))
+            : Stream.empty();
+    return Stream.concat(fixes, all).toList();
+  }
+
+  WorkspaceEdit rename(Rename rename, Client client) {
+    if (!rename.changes().stream().allMatch(this::canMake)) {
+      throw new RefusedException("This editor does not let a language server rename files.");
+    }
+    rename
+        .note()
+        .ifPresent(note -> client.showMessage(new MessageParams(MessageType.Warning, note)));
+    return edit(rename.changes());
+  }
+
+  WorkspaceEdit edit(List<Change> changes) {
+    List<Either<TextDocumentEdit, ResourceOperation>> steps = new ArrayList<>();
+    Map<String, List<TextEdit>> byUri = new LinkedHashMap<>();
+    for (Change change : changes) {
+      if (change instanceof Change.Edits edits) {
+        Path path = edits.view().pack().onDisk(edits.view().file()).orElseThrow();
+        List<TextEdit> all =
+            edits.edits().stream()
+                .map(edit -> Positions.edit(edits.view().source(), edit))
+                .toList();
+        byUri.put(snapshot.uri(path), all);
+        steps.add(step(path, all));
+      } else if (change instanceof Change.Move move) {
+        steps.add(
+            Either.forRight(new RenameFile(snapshot.uri(move.from()), snapshot.uri(move.to()))));
+      } else if (change instanceof Change.Create create) {
+        steps.add(Either.forRight(new CreateFile(snapshot.uri(create.path()))));
+        steps.add(
+            step(
+                create.path(),
+                List.of(Positions.edit(Source.EMPTY, Edit.insert(0, create.text())))));
+      }
+    }
+    return snapshot.abilities().has("workspace.workspaceEdit.documentChanges")
+            || steps.stream().anyMatch(Either::isRight)
+        ? new WorkspaceEdit(steps)
+        : new WorkspaceEdit(byUri);
+  }
+
+  private Either<TextDocumentEdit, ResourceOperation> step(Path path, List<TextEdit> edits) {
+    VersionedTextDocumentIdentifier document =
+        new VersionedTextDocumentIdentifier(
+            snapshot.uri(path), snapshot.document(path).map(Document::version).orElse(null));
+    return Either.forLeft(
+        new TextDocumentEdit(
+            document, edits.stream().map(Either::<TextEdit, SnippetTextEdit>forLeft).toList()));
+  }
+
+  private boolean canMake(Change change) {
+    String operation =
+        change instanceof Change.Move
+            ? ResourceOperationKind.Rename
+            : change instanceof Change.Create ? ResourceOperationKind.Create : "";
+    return operation.isEmpty()
+        || snapshot.abilities().lists("workspace.workspaceEdit.resourceOperations", operation);
+  }
+
+  private CodeAction translate(EditorAction action, String kind) {
+    CodeAction translated = new CodeAction(action.title());
+    translated.setKind(kind);
+    translated.setIsPreferred(action.isPreferred());
+    action
+        .about()
+        .ifPresent(
+            finding ->
+                translated.setDiagnostics(
+                    List.of(new LspDiagnostics(snapshot).translate(finding))));
+    if (action.change() instanceof Change.Reencode reencode) {
+      translated.setCommand(
+          new Command(
+              action.title(), ServerFeatures.REENCODE, List.of(snapshot.uri(reencode.path()))));
+    } else {
+      translated.setEdit(edit(List.of(action.change())));
+    }
+    return translated;
+  }
+}

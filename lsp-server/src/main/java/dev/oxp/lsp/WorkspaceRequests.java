@@ -1,0 +1,147 @@
+package dev.oxp.lsp;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.RefusedException;
+import dev.oxp.ide.actions.Reencoding;
+import dev.oxp.ide.names.Rename;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.ConfigurationItem;
+import org.eclipse.lsp4j.ConfigurationParams;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.RenameFilesParams;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** The messages about the editor's whole workspace. */
+final class WorkspaceRequests implements WorkspaceService {
+  private static final String SECTION = "oxp";
+
+  private final ServerSession session;
+  private final Supplier<ClientFeatures> abilities;
+
+  WorkspaceRequests(ServerSession session, Supplier<ClientFeatures> abilities) {
+    this.session = session;
+    this.abilities = abilities;
+  }
+
+  static List<Path> paths(List<WorkspaceFolder> folders) {
+    return folders.stream().flatMap(folder -> Uris.pathOf(folder.getUri()).stream()).toList();
+  }
+
+  /** Some clients send the settings, and others wait to be asked. */
+  @Override
+  public void didChangeConfiguration(DidChangeConfigurationParams params) {
+    if (params.getSettings() instanceof JsonObject all
+        && all.get(SECTION) instanceof JsonObject own) {
+      session.configure(own);
+    } else if (abilities.get().has("workspace.configuration")) {
+      ConfigurationItem item = new ConfigurationItem();
+      item.setSection(SECTION);
+      var unused =
+          session
+              .client()
+              .configuration(new ConfigurationParams(List.of(item)))
+              .thenAccept(
+                  answers ->
+                      answers.stream()
+                          .filter(JsonObject.class::isInstance)
+                          .map(JsonObject.class::cast)
+                          .forEach(session::configure));
+    }
+  }
+
+  @Override
+  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+    session.rescan();
+  }
+
+  @Override
+  public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+    session.changeRoots(paths(params.getEvent().getAdded()), paths(params.getEvent().getRemoved()));
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // The protocol's older form is in the signature.
+  public CompletableFuture<
+          Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>>
+      symbol(WorkspaceSymbolParams params) {
+    return session.ask(
+        (snapshot, proceed) ->
+            Either.forRight(NavigationRequests.search(snapshot, params.getQuery(), proceed)));
+  }
+
+  /**
+   * Only a new name is followed: in another folder, the game finds a file by the same one or not at
+   * all.
+   */
+  @Override
+  public CompletableFuture<WorkspaceEdit> willRenameFiles(RenameFilesParams params) {
+    return session.ask(
+        (snapshot, proceed) ->
+            params.getFiles().stream()
+                .limit(params.getFiles().size() == 1 ? 1 : 0)
+                .flatMap(
+                    rename ->
+                        Uris.pathOf(rename.getNewUri())
+                            .filter(
+                                to ->
+                                    Uris.pathOf(rename.getOldUri())
+                                        .map(Path::getParent)
+                                        .equals(Optional.ofNullable(to.getParent())))
+                            .flatMap(
+                                to ->
+                                    snapshot
+                                        .view(rename.getOldUri())
+                                        .map(
+                                            file ->
+                                                Rename.following(
+                                                    file, to.getFileName().toString(), proceed)))
+                            .stream())
+                .filter(rename -> !rename.changes().isEmpty())
+                .findFirst()
+                .map(rename -> new WorkspaceEdits(snapshot).rename(rename, session.client()))
+                .orElse(null));
+  }
+
+  @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    return session.ask(
+        (snapshot, unused) -> {
+          String uri =
+              Stream.ofNullable(params.getArguments())
+                  .flatMap(List::stream)
+                  .filter(JsonPrimitive.class::isInstance)
+                  .map(argument -> ((JsonPrimitive) argument).getAsString())
+                  .findFirst()
+                  .orElse("");
+          FileView view =
+              snapshot
+                  .view(uri)
+                  .filter(file -> params.getCommand().equals(ServerFeatures.REENCODE))
+                  .orElseThrow(
+                      () ->
+                          new RefusedException(
+                              "The only command is "
+                                  + ServerFeatures.REENCODE
+                                  + ", with the URI of a pack's file."));
+          Reencoding.apply(view, Uris.pathOf(uri).flatMap(snapshot::document).map(Document::text));
+          session.rescan();
+          return null;
+        });
+  }
+}

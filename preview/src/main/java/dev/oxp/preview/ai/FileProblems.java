@@ -1,0 +1,67 @@
+package dev.oxp.preview.ai;
+
+import static dev.oxp.preview.page.Tag.tag;
+
+import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.FileView;
+import dev.oxp.ide.Location;
+import dev.oxp.preview.page.Tag;
+import dev.oxp.preview.page.ViewBuilder;
+import dev.oxp.preview.page.ViewParts;
+import dev.oxp.validators.Analysis;
+import dev.oxp.validators.rule.Diagnostic;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The errors and warnings of one file, as `oxp check` gives them. */
+record FileProblems(FileView file, List<Diagnostic> all) {
+  static FileProblems in(FileView file) {
+    Stream<Diagnostic> found =
+        file.workspace().subjects().contains(file.pack())
+            ? Analysis.of(file.workspace(), file.pack()).stream()
+            : Stream.empty();
+    return new FileProblems(
+        file,
+        found
+            .filter(
+                one ->
+                    one.file().equals(Optional.of(file.file())) && one.severity() != Severity.INFO)
+            .toList());
+  }
+
+  boolean isEmpty() {
+    return all.isEmpty();
+  }
+
+  /** The class of the worst in a part of the text. */
+  Optional<String> within(Span span) {
+    List<Severity> found =
+        all.stream().filter(one -> span.contains(one.span())).map(Diagnostic::severity).toList();
+    return found.isEmpty()
+        ? Optional.empty()
+        : Optional.of(found.contains(Severity.ERROR) ? "error" : "warning");
+  }
+
+  Optional<Tag> list(ViewBuilder sheet) {
+    return isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            tag(
+                "section",
+                tag("h2", "Problems"),
+                tag("ul.problems", all.stream().map(one -> item(one, sheet)))));
+  }
+
+  private Tag item(Diagnostic one, ViewBuilder sheet) {
+    String grade = one.severity() == Severity.ERROR ? "error" : "warning";
+    return tag(
+        "li",
+        sheet.link(
+            tag("span." + grade, "Line " + one.start().line() + ", " + grade),
+            new Location(file, one.span())),
+        ": ",
+        ViewParts.prose(one.message()));
+  }
+}

@@ -1,0 +1,56 @@
+package dev.oxp.preview.world;
+
+import static dev.oxp.preview.page.Tag.tag;
+
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.ide.FileView;
+import dev.oxp.preview.page.Tag;
+import dev.oxp.preview.page.ViewBuilder;
+import dev.oxp.simulation.ScriptlessWorld;
+import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.systems.SystemKey;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Lends a view the simulation's world, with none of the pack's scripts in it. */
+public final class StaticPreview {
+  /** Where a new game starts. */
+  public static final SystemKey LAVE = new SystemKey(0, 7);
+
+  private static final String ROUND = "round";
+
+  private StaticPreview() {}
+
+  /** Its dice roll the same after each edit, until {@link #moreButton} is pressed. */
+  public static void draw(
+      FileView file, ViewBuilder sheet, SystemKey where, Consumer<World> drawing) {
+    try {
+      if (!ScriptlessWorld.show(file.workspace(), where, round(sheet), drawing)) {
+        sheet.note("This is too large to show.");
+      }
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+      sheet.note("This view was stopped before it was whole.");
+    }
+  }
+
+  /** Only in an editor. */
+  public static Optional<Tag> moreButton(ViewBuilder sheet) {
+    return Optional.of(
+            tag(
+                "div.controls",
+                ViewBuilder.button(ROUND, round(sheet) + 1, "More samples").set("id", "more")))
+        .filter(unused -> sheet.ask().isLive());
+  }
+
+  private static long round(ViewBuilder sheet) {
+    return sheet.ask().text(ROUND).map(Numerals::integer).orElse(0L);
+  }
+
+  /** The entries at the top of a config file, if it is the one named. */
+  public static Stream<Entry> entries(FileView file, String name) {
+    return file.file().is(name) ? file.file().plist().entries() : Stream.empty();
+  }
+}

@@ -1,0 +1,36 @@
+package dev.oxp.simulation;
+
+import dev.oxp.simulation.host.FaultAttribution;
+import dev.oxp.simulation.host.Sandbox;
+import dev.oxp.simulation.host.ScriptHost;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.world.SavedGame;
+import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.systems.SystemKey;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A new game in which no script is ever loaded, for what follows from the plists alone. */
+public final class ScriptlessWorld {
+  private ScriptlessWorld() {}
+
+  /** Hands one to a viewer. False if that took too much memory or went too deep to finish. */
+  public static boolean show(
+      Workspace workspace, SystemKey where, long seed, Consumer<World> viewer)
+      throws InterruptedException {
+    Journal journal = new Journal();
+    Sandbox sandbox = new Sandbox(workspace, journal);
+    FaultAttribution blame = new FaultAttribution(sandbox, journal, List.of());
+    return sandbox.run(
+        () -> {
+          World world =
+              new World(
+                  workspace,
+                  clock -> new ScriptHost(sandbox, journal, blame, seed, clock::absolute),
+                  SavedGame.fresh());
+          world.standStill(where.galaxy(), where.system());
+          viewer.accept(world);
+        });
+  }
+}

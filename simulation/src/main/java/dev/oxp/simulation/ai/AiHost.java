@@ -1,0 +1,37 @@
+package dev.oxp.simulation.ai;
+
+import java.util.Optional;
+
+/** The ship that a {@link AiStack} is in, and whoever is watching. */
+public interface AiHost {
+  /** What goes wrong in the stack machine itself. The game logs each, but for a missing state. */
+  enum Trouble {
+    NO_SUCH_STATE,
+    NO_SUCH_AI,
+    TOO_DEEP,
+    STACK_FULL,
+    TOO_MANY_MESSAGES
+  }
+
+  /** Until it is in space, and once it has left, a ship gets no message. */
+  boolean isInSpace();
+
+  /** In real seconds. */
+  double now();
+
+  Optional<LoadedAi> load(String name);
+
+  /** Any action but those that work the stack machine itself. */
+  void perform(LoadedAction order);
+
+  /** Told before the handler runs, if there is one. */
+  void received(String message, boolean isHandled);
+
+  /** Told before each action. */
+  void acting(LoadedAction order);
+
+  /** Another state or AI is now in charge; its {@code ENTER} has not run yet. */
+  void moved(boolean toAnotherAi);
+
+  void troubled(Trouble trouble, String subject);
+}

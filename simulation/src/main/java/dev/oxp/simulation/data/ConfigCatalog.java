@@ -1,0 +1,157 @@
+package dev.oxp.simulation.data;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.packs.Pack;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The config files of the game and the packs, merged as the game merges them. */
+public final class ConfigCatalog {
+  private static final Data FIGURES = SimulationTables.json("figures.json");
+
+  /** In these a later entry adds to an earlier one. In the others it replaces it. */
+  private static final Set<String> MERGED_DEEPLY =
+      Set.of("trade-goods.plist", "role-categories.plist", "equipment-overrides.plist");
+
+  /** A plist's top entries, worked out once for the file. */
+  private record Contents(Data data) {}
+
+  private final Workspace workspace;
+  private final boolean hasGame;
+  private final Map<String, Data> files = new ConcurrentHashMap<>();
+  private final Supplier<Map<String, Set<String>>> categories =
+      Suppliers.memoize(this::findCategories);
+  private final Supplier<Map<String, Data>> equipment = Suppliers.memoize(this::findEquipment);
+
+  private ConfigCatalog(Workspace workspace) {
+    this.workspace = workspace;
+    hasGame = workspace.layers().stream().anyMatch(Game::isResources);
+  }
+
+  public static ConfigCatalog of(Workspace workspace) {
+    return workspace.local(ConfigCatalog.class, ConfigCatalog::new);
+  }
+
+  /** Whether the game's own files are at hand, and not only their figures. */
+  public boolean hasGame() {
+    return hasGame;
+  }
+
+  /** What the game's planetinfo.plist gives every system. */
+  public static List<String> systemKeys() {
+    return FIGURES.data("keys").strings("system");
+  }
+
+  /** Each version of a dictionary plist, in load order. */
+  public Stream<Data> versions(String name) {
+    return Stream.concat(
+        Stream.of(hasGame ? Data.EMPTY : FIGURES.data(name)),
+        workspace.layers().stream().map(pack -> entries(pack, name)));
+  }
+
+  public Data file(String name) {
+    return files.computeIfAbsent(
+        name,
+        unused -> {
+          Map<String, Object> merged = new LinkedHashMap<>();
+          versions(name)
+              .forEach(
+                  version ->
+                      version
+                          .values()
+                          .forEach(
+                              (key, value) ->
+                                  merged.merge(
+                                      key,
+                                      value,
+                                      (old, fresh) ->
+                                          MERGED_DEEPLY.contains(name)
+                                              ? combined(old, fresh)
+                                              : fresh)));
+          return new Data(merged);
+        });
+  }
+
+  private static Object combined(Object old, Object fresh) {
+    if (old instanceof List<?> first && fresh instanceof List<?> second) {
+      return Stream.concat(first.stream(), second.stream()).distinct().toList();
+    }
+    return old instanceof Map && fresh instanceof Map
+        ? Data.of(old).plus(Data.of(fresh)).values()
+        : fresh;
+  }
+
+  /** By role-categories.plist. */
+  public boolean isInCategory(String role, String category) {
+    return categories.get().getOrDefault(category, Set.of()).contains(role);
+  }
+
+  private Map<String, Set<String>> findCategories() {
+    Data all = file("role-categories.plist");
+    return Maps.toMap(all.values().keySet(), category -> Set.copyOf(all.strings(category)));
+  }
+
+  /** By key. An item's five fixed fields are among its others. */
+  public Map<String, Data> equipment() {
+    return equipment.get();
+  }
+
+  private Map<String, Data> findEquipment() {
+    Map<String, Data> all = new LinkedHashMap<>();
+    if (!hasGame) {
+      FIGURES.data("equipment.plist").values().forEach((key, item) -> all.put(key, Data.of(item)));
+    }
+    workspace.layers().forEach(pack -> all.putAll(equipmentIn(pack)));
+    all.replaceAll((key, item) -> item.plus(file("equipment-overrides.plist").data(key)));
+    return all;
+  }
+
+  public static Map<String, Data> equipmentIn(Pack pack) {
+    Map<String, Data> all = new LinkedHashMap<>();
+    pack.plists("equipment.plist")
+        .flatMap(file -> file.plist().root().stream())
+        .flatMap(root -> Values.items(root).stream())
+        .map(Data::plain)
+        .forEach(
+            item -> {
+              if (item instanceof List<?> fields && fields.size() >= 5) {
+                all.put(
+                    fields.get(3).toString(),
+                    Data.of(fields.size() > 5 ? fields.get(5) : null)
+                        .plus(
+                            Data.with(
+                                "techlevel",
+                                fields.get(0),
+                                "price",
+                                fields.get(1),
+                                "name",
+                                fields.get(2),
+                                "description",
+                                fields.get(4))));
+              }
+            });
+    return all;
+  }
+
+  public static Data entries(Pack pack, String name) {
+    return pack.plists(name)
+        .map(
+            file ->
+                file.derived(
+                        Contents.class,
+                        unused ->
+                            new Contents(
+                                Data.of(file.plist().root().map(Data::plain).orElse(null))))
+                    .data)
+        .reduce(Data.EMPTY, Data::plus);
+  }
+}

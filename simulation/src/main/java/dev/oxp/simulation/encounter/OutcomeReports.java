@@ -1,0 +1,122 @@
+package dev.oxp.simulation.encounter;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.journal.EncounterOutcome;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** An outcome as plain values, which tests and JSON both get, and as lines of text. */
+public final class OutcomeReports {
+  private OutcomeReports() {}
+
+  public static Map<String, Object> of(EncounterOutcome outcome) {
+    return Data.with(
+            "seed", outcome.seed(),
+            "seconds", outcome.seconds(),
+            "ships", new LinkedHashMap<>(Maps.transformValues(outcome.ships(), OutcomeReports::of)),
+            "timeline",
+                outcome.timeline().stream()
+                    .map(
+                        event ->
+                            Data.with(
+                                    "time",
+                                    event.time(),
+                                    "ship",
+                                    event.ship(),
+                                    "kind",
+                                    event.kind(),
+                                    "text",
+                                    event.text())
+                                .values())
+                    .toList(),
+            "ais", of(outcome.coverage()))
+        .values();
+  }
+
+  /** By the name of the AI. */
+  public static Map<String, Object> of(List<EncounterOutcome.Coverage> coverage) {
+    Map<String, Object> ais = new LinkedHashMap<>();
+    coverage.forEach(
+        ai ->
+            ais.put(
+                ai.file().name(),
+                Data.with(
+                        "statesNeverEntered",
+                        ai.statesNeverEntered(),
+                        "handlersNeverRun",
+                        names(ai.handlersNeverRun()),
+                        "unhandled",
+                        names(ai.unhandled()))
+                    .values()));
+    return ais;
+  }
+
+  static Map<String, Object> of(EncounterOutcome.Ending ship) {
+    return Data.with(
+            "fate",
+            ship.fate(),
+            "ai",
+            ship.ai(),
+            "state",
+            ship.state(),
+            "states",
+            ship.states(),
+            "messages",
+            ship.messages(),
+            "position",
+            ship.position().numbers().stream().map(OutcomeReports::finite).toList(),
+            "energy",
+            finite(ship.energy()),
+            "cargo",
+            ship.cargo(),
+            "bounty",
+            ship.bounty(),
+            "hits",
+            ship.hits(),
+            "stuck",
+            ship.stuck().isPresent())
+        .values();
+  }
+
+  /** A script can set NaN, which JSON cannot hold. */
+  private static double finite(double number) {
+    return Double.isFinite(number) ? number : 0;
+  }
+
+  private static List<String> names(Collection<EncounterOutcome.Handler> handlers) {
+    return handlers.stream().map(EncounterOutcome.Handler::toString).toList();
+  }
+
+  public static String line(EncounterOutcome.Event event) {
+    return String.format(Locale.ROOT, "%6.1f s  %s: %s", event.time(), event.ship(), event.text());
+  }
+
+  public static String line(EncounterOutcome.Ending ship) {
+    return ship.fate().equals("flying")
+        ? ship.stuck()
+            .map(why -> "stuck in " + ship.state() + ": " + why)
+            .orElse(ship.state().isEmpty() ? "its AI did not run" : "flying, in " + ship.state())
+        : ship.fate();
+  }
+
+  /** A line for each kind of gap that it has. */
+  public static List<String> lines(EncounterOutcome.Coverage ai) {
+    return ImmutableMap.of(
+            "states never entered",
+            ai.statesNeverEntered(),
+            "handlers that never ran",
+            names(ai.handlersNeverRun()),
+            "messages that nothing handled",
+            names(ai.unhandled()))
+        .entrySet()
+        .stream()
+        .filter(gap -> !gap.getValue().isEmpty())
+        .map(gap -> gap.getKey() + ": " + String.join(", ", gap.getValue()))
+        .toList();
+  }
+}

@@ -1,0 +1,292 @@
+package dev.oxp.simulation.flight;
+
+import dev.oxp.simulation.entities.Entity;
+import dev.oxp.simulation.entities.Group;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.geometry.Landmarks;
+import dev.oxp.simulation.geometry.Vec;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A ship in an encounter: what the game's ShipEntity keeps for flying, beyond {@link Ship}. */
+public final class FlyingShip {
+  private static final int MOST_DEFENCE_TARGETS = 24;
+
+  public final FlightSimulation flight;
+  public final Ship ship;
+  public final Helm helm;
+  public final AiController mind;
+  public final Guns guns;
+  final Aegis aegis;
+
+  public String name;
+
+  /** The name of its entry in the cast, which ships alike share; empty if it has none. */
+  public String entry = "";
+
+  public Optional<String> castFaction = Optional.empty();
+  public Manoeuvre manoeuvre = Manoeuvre.IDLE;
+  public Vec destination = Vec.ZERO;
+  public Vec coordinates = Vec.ZERO;
+  public double desiredRange;
+  public double scannerRange;
+  public double recharge;
+  public int maxEscorts;
+  public int patrolLeg;
+  public int alertLevel = 1;
+  public boolean isCloaked;
+  public boolean isFined;
+  public boolean isBoulder;
+  public List<Vec> racePoints = List.of();
+
+  /** In the ship's adjusted clock time; 0 for never. */
+  public double wakeTime;
+
+  public @Nullable Entity found;
+  public @Nullable Entity aggressor;
+  public @Nullable Entity remembered;
+  public @Nullable Entity escortsTarget;
+  public @Nullable Station station;
+  public final Set<Ship> defenceTargets = new LinkedHashSet<>();
+
+  Fate fate = Fate.FLYING;
+  boolean isAboard;
+  boolean isLaunchedMissile;
+  boolean isBeingMined;
+  double frustration;
+  double lastRange;
+  double breakOffUntil;
+  double quietUntil;
+  double lastDump = -1;
+  double lastHit = Double.NEGATIVE_INFINITY;
+
+  FlyingShip(FlightSimulation flight, Ship ship) {
+    this.flight = flight;
+    this.ship = ship;
+    name = ship.shownName();
+    scannerRange = figure("scannerRange", "scanner_range", Landmarks.SCANNER_RANGE);
+    recharge = figure("energyRechargeRate", "energy_recharge_rate", 1);
+    maxEscorts = (int) figure("maxEscorts", "escorts", 0);
+    isBoulder = ship.primaryRole.equals("boulder");
+    helm = new Helm(this);
+    mind = new AiController(this);
+    guns = new Guns(this);
+    aegis = new Aegis(this);
+  }
+
+  /** What a script has made of a property, or else its value in shipdata. */
+  public double figure(String property, String key, double fallback) {
+    return ship.kept.getOrDefault(property, Optional.empty()).orElse(null) instanceof Number set
+        ? set.doubleValue()
+        : ship.figure(key, fallback);
+  }
+
+  public boolean flag(String property, String key, boolean fallback) {
+    return ship.kept.getOrDefault(property, Optional.empty()).orElse(null) instanceof Boolean set
+        ? set
+        : ship.data().flag(key, fallback);
+  }
+
+  public String faction() {
+    return castFaction.orElse(ship.primaryRole);
+  }
+
+  public boolean isPresent() {
+    return isAboard && FlightSimulation.isValid(ship);
+  }
+
+  public Vec position() {
+    return ship.position;
+  }
+
+  public double distanceTo(Entity other) {
+    return ship.position.distanceTo(other.root().position);
+  }
+
+  /** Between the two hulls. */
+  public double rangeTo(Entity other) {
+    return distanceTo(other) - other.radius - ship.radius;
+  }
+
+  public boolean has(String equipment) {
+    return flight.world.outfitter.provides(ship, equipment);
+  }
+
+  public boolean isA(String category) {
+    return flight.world.catalog.isInCategory(ship.primaryRole, category);
+  }
+
+  public boolean isOfClass(String scanClass) {
+    return ship.scanClass.equals(scanClass);
+  }
+
+  public boolean isPolice() {
+    return isOfClass("CLASS_POLICE");
+  }
+
+  public boolean isThargoid() {
+    return isOfClass("CLASS_THARGOID");
+  }
+
+  public boolean isPowered() {
+    return ship.isPowered();
+  }
+
+  public boolean isMainStation() {
+    return flight.world.space.isMainStation(ship);
+  }
+
+  public boolean isLoot() {
+    return isOfClass("CLASS_CARGO")
+        && (ship.commodity.isPresent()
+            || !ship.data().string("cargo_type", "CARGO_NOT_CARGO").equals("CARGO_NOT_CARGO"));
+  }
+
+  public boolean isHoldFull() {
+    return ship.hold.pods.size() >= ship.hold.room();
+  }
+
+  public int legalStatus() {
+    return isThargoid() ? (int) (5 * ship.radius) : isOfClass("CLASS_ROCK") ? 0 : ship.bounty;
+  }
+
+  /** The game forgets a target that has died or left as soon as it looks, and says nothing. */
+  public @Nullable Entity target() {
+    Entity target = ship.target.orElse(null);
+    if (target != null && !FlightSimulation.isValid(target)) {
+      ship.target = Optional.empty();
+      return null;
+    }
+    return target;
+  }
+
+  public Optional<FlyingShip> targetCraft() {
+    return flight.craftOf(target());
+  }
+
+  public Optional<FlyingShip> owner() {
+    return flight.craftOf(ship.owner.orElse(null));
+  }
+
+  public Optional<FlyingShip> leader() {
+    return ship.group.flatMap(Group::leader).flatMap(flight::craftOf);
+  }
+
+  /** With itself, if it is in one. */
+  public List<FlyingShip> group() {
+    return ship.group.map(flight::members).orElse(List.of());
+  }
+
+  public boolean sharesGroup(FlyingShip other) {
+    return ship.group.isPresent() && ship.group.equals(other.ship.group);
+  }
+
+  public void aim(@Nullable Entity target) {
+    if (target != null && target.is("PlayerShip")) {
+      flight.world.blame().withheld("the player as a target in an encounter");
+    } else if (target != null && !target.equals(ship)) {
+      flight.world.combat.target(ship, Optional.of(target));
+    }
+  }
+
+  public boolean hasHostileTarget() {
+    return target() instanceof Ship
+        && (manoeuvre.isHostile() || ship.isMissile() || alertLevel > 1);
+  }
+
+  public boolean isHostileTo(FlyingShip other) {
+    return other.ship.equals(target()) && hasHostileTarget();
+  }
+
+  public boolean isFriendlyTo(FlyingShip other) {
+    return equals(other)
+        || sharesGroup(other)
+        || (ship.group.isPresent() && other.leader().equals(Optional.of(this)))
+        || (other.isOfClass(ship.scanClass)
+            && (isPolice() || isThargoid() || isOfClass("CLASS_MILITARY")));
+  }
+
+  public void defendAgainst(@Nullable Entity other) {
+    if (other instanceof Ship enemy && defenceTargets.size() < MOST_DEFENCE_TARGETS) {
+      defenceTargets.add(enemy);
+    }
+  }
+
+  /** A target that still exists is lost at once, and one that is gone at the next think. */
+  public void loseTarget() {
+    Entity lost = target();
+    if (lost != null) {
+      defenceTargets.removeIf(lost::equals);
+      aggressor = lost.equals(aggressor) ? null : aggressor;
+    }
+    ship.target = Optional.empty();
+    tell("shipTargetLost", lost instanceof Ship ? lost : null);
+    if (lost instanceof Ship) {
+      react("TARGET_LOST");
+    } else {
+      post("TARGET_LOST");
+    }
+  }
+
+  public void loseTargetAndIdle() {
+    begin(Manoeuvre.IDLE);
+    loseTarget();
+  }
+
+  public void begin(Manoeuvre next) {
+    manoeuvre = next;
+    frustration = 0;
+  }
+
+  /** Adds to its record by a bitwise or, as the game does. */
+  public void markAsOffender(int offence, String reason) {
+    if (!isPolice() && !isCloaked && !isThargoid() && !isOfClass("CLASS_STATION")) {
+      flight.world.combat.setBounty(ship, ship.bounty | offence, reason);
+    }
+  }
+
+  /** Says whether it was newly marked. */
+  public boolean fine() {
+    boolean isNew = !isFined && legalStatus() > 0;
+    isFined |= isNew;
+    return isNew;
+  }
+
+  /** Whether it has been hit in the last few seconds. */
+  public boolean isUnderAttack() {
+    return flight.now() - lastHit < 5;
+  }
+
+  public void cloak(boolean on) {
+    if (on != isCloaked
+        && (!on
+            || (ship.energy > 0.75 * ship.maxEnergy
+                && ship.equipment.contains("EQ_CLOAKING_DEVICE")))) {
+      isCloaked = on;
+      tell(on ? "shipCloakActivated" : "shipCloakDeactivated");
+    }
+  }
+
+  /** Keeps a message for the AI's next think. */
+  public void post(String message) {
+    mind.post(message);
+  }
+
+  /** Has the AI handle a message at once. */
+  public void react(String message) {
+    mind.react(message);
+  }
+
+  /** Raises an event in the ship's script and its AI script. */
+  public void tell(String event, @Nullable Object... args) {
+    flight.world.events.to(ship, event, args);
+  }
+
+  public void note(String kind, String text) {
+    flight.recorder.note(this, kind, text);
+  }
+}

@@ -1,8 +1,0 @@
-package dev.oxp.simulation.geometry;
-
-/** What a script may pass for a vector or a quaternion: an entity. */
-public interface Placed {
-  Vec position();
-
-  Quat orientation();
-}

@@ -1,0 +1,96 @@
+package dev.oxp.simulation.host;
+
+import dev.oxp.simulation.journal.ScriptLine;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.Scriptable;
+import org.mozilla.javascript.debug.DebugFrame;
+import org.mozilla.javascript.debug.DebuggableScript;
+import org.mozilla.javascript.debug.Debugger;
+
+/**
+ * Follows which line is running. An exception of Rhino's carries its place, but running out of
+ * memory or time does not.
+ */
+final class LineTracer implements Debugger {
+  /** The game's engine gives up at 3,000 calls. */
+  private static final int DEEPEST = 4000;
+
+  private final CompiledScripts programs;
+
+  /**
+   * Only the scripts' thread writes it, twice for each call. The watching thread needs no more than
+   * a release, which spares the fence of a volatile write.
+   */
+  private final AtomicReference<@Nullable Activation> top = new AtomicReference<>();
+
+  LineTracer(CompiledScripts programs) {
+    this.programs = programs;
+  }
+
+  /** One call of a function. */
+  final class Activation implements DebugFrame {
+    private final String source;
+    private final @Nullable Activation caller = top.getPlain();
+    private final int depth = caller == null ? 0 : caller.depth + 1;
+    private int line;
+
+    private Activation(String source) {
+      this.source = source;
+    }
+
+    @Override
+    public void onEnter(Context cx, Scriptable activation, Scriptable self, Object[] args) {
+      if (depth > DEEPEST) {
+        throw new RunawayError("This code calls itself without end.");
+      }
+    }
+
+    @Override
+    public void onLineChange(Context cx, int number) {
+      line = number;
+      if (!equals(top.getPlain())) {
+        top.setRelease(this);
+      }
+    }
+
+    @Override
+    public void onExceptionThrown(Context cx, Throwable thrown) {}
+
+    /** After a throw the place is kept, until a line of whoever catches it runs. */
+    @Override
+    public void onExit(Context cx, boolean byThrow, Object result) {
+      if (!byThrow) {
+        top.setRelease(caller);
+      }
+    }
+
+    @Override
+    public void onDebuggerStatement(Context cx) {}
+  }
+
+  @Override
+  public void handleCompilationDone(Context cx, DebuggableScript script, String source) {}
+
+  @Override
+  public DebugFrame getFrame(Context cx, DebuggableScript script) {
+    return new Activation(script.getSourceName());
+  }
+
+  @Nullable Activation mark() {
+    return top.get();
+  }
+
+  void unwindTo(@Nullable Activation mark) {
+    top.setRelease(mark);
+  }
+
+  /** The lines that are running, innermost first. Code from {@code eval} has none. */
+  Stream<ScriptLine> stack() {
+    return Stream.iterate(top.get(), Objects::nonNull, each -> each.caller)
+        .flatMap(each -> programs.place(each.source, each.line).stream());
+  }
+}

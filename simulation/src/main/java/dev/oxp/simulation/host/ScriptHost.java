@@ -1,0 +1,310 @@
+package dev.oxp.simulation.host;
+
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.geometry.Quat;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.ScriptKind;
+import dev.oxp.workspace.packs.Manifest;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.Callable;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.LambdaFunction;
+import org.mozilla.javascript.RhinoException;
+import org.mozilla.javascript.ScriptRuntime;
+import org.mozilla.javascript.Scriptable;
+import org.mozilla.javascript.ScriptableObject;
+
+/** One JavaScript world, from the loading of a game to the next. */
+public final class ScriptHost {
+  /** A call between a script and the game, in instructions. */
+  private static final int COST_OF_A_CALL = 50;
+
+  private final Sandbox sandbox;
+  private final Journal journal;
+  private final FaultAttribution blame;
+  private long seed;
+  private final ScriptableObject global;
+  private final Map<String, ScriptableObject> prototypes = new HashMap<>();
+  private final Map<String, Random> chances = new HashMap<>();
+  private final Deque<ScriptObject> running = new ArrayDeque<>();
+
+  public ScriptHost(
+      Sandbox sandbox, Journal journal, FaultAttribution blame, long seed, DoubleSupplier seconds) {
+    this.sandbox = sandbox;
+    this.journal = journal;
+    this.blame = blame;
+    this.seed = seed;
+    global = LanguageGlobals.newGlobal(() -> random().nextDouble(), seconds);
+  }
+
+  public ScriptableObject global() {
+    return global;
+  }
+
+  public Journal journal() {
+    return journal;
+  }
+
+  public FaultAttribution blame() {
+    return blame;
+  }
+
+  /** Counts a use of the API, and charges the running event for it. */
+  void countCall() {
+    journal.countCall();
+    sandbox.spend(COST_OF_A_CALL);
+  }
+
+  /** Each script has dice of its own, so that the order of scripts does not change their luck. */
+  public Random random() {
+    return chances.computeIfAbsent(
+        running().map(ScriptObject::name).orElse(""),
+        name -> new Random(new SplittableRandom(seed * 31 + name.hashCode()).nextLong()));
+  }
+
+  /** Starts every script's dice afresh, so that an encounter goes by its own seed alone. */
+  public void reseed(long fresh) {
+    seed = fresh;
+    chances.clear();
+  }
+
+  /** The script whose event, timer or callback is being handled. */
+  public Optional<ScriptObject> running() {
+    return Optional.ofNullable(running.peek());
+  }
+
+  ScriptableObject prototype(String apiClass) {
+    return prototypes.computeIfAbsent(apiClass, unused -> (ScriptableObject) newObject());
+  }
+
+  public Scriptable newObject() {
+    return Context.getCurrentContext().newObject(global);
+  }
+
+  /** A script with no file, whose functions are ours. */
+  public ScriptObject standIn(String name) {
+    return new ScriptObject(global, prototype("Script"), Optional.empty(), name);
+  }
+
+  /** Runs a script's top level, with some read-only properties. Empty if that fails. */
+  public Optional<ScriptObject> load(PackFile file, ScriptKind kind, Data fixed) {
+    Pack pack = sandbox.programs.packOf(file);
+    String stem =
+        file.name().startsWith("script.")
+            ? pack.name().replaceFirst("(?i)\\.oxp$", "")
+            : file.name();
+    ScriptObject script =
+        new ScriptObject(global, prototype("Script"), Optional.of(file), stem + ".anon-script");
+    Manifest.of(pack)
+        .manifest()
+        .ifPresent(
+            manifest -> {
+              Stream.of("version", "author", "license")
+                  .forEach(
+                      key ->
+                          manifest.string(key).ifPresent(value -> script.put(key, script, value)));
+              manifest
+                  .string("identifier")
+                  .ifPresent(id -> fix(script, "oolite_manifest_identifier", id));
+            });
+
+    fixed.values().forEach((name, value) -> fix(script, name, value));
+    if (!execute(file, script.scope(), script)) {
+      return Optional.empty();
+    }
+    Api.handlers(kind).keySet().stream()
+        .filter(event -> Js.isFunction(script.get(event, script)))
+        .forEach(event -> journal.defined(new Journal.Handler(file, event)));
+    return Optional.of(script);
+  }
+
+  /** Runs a file in a scope, and says whether it came to its end. */
+  public boolean execute(PackFile file, Scriptable scope, ScriptObject self) {
+    try {
+      org.mozilla.javascript.Script program = sandbox.programs.compile(file);
+      return guarded(
+              Optional.of(self),
+              "the loading of " + file.name(),
+              () -> {
+                program.exec(Context.getCurrentContext(), scope, self);
+                self.settleName();
+                return true;
+              })
+          .isPresent();
+    } catch (CompiledScripts.Refusal refusal) {
+      blame.refused(file, refusal);
+      return false;
+    }
+  }
+
+  /** Calls a handler. Empty if the script has none, or if it throws; null becomes undefined. */
+  public Optional<Object> send(ScriptObject script, String event, @Nullable Object... args) {
+    Object handler = ScriptableObject.hasProperty(script, event) ? Js.get(script, event) : null;
+    if (handler == null || Js.isNothing(handler)) {
+      return Optional.empty();
+    }
+    script.file().ifPresent(file -> journal.ran(new Journal.Handler(file, event)));
+    return call(Optional.of(script), event, handler, script, args);
+  }
+
+  /** Calls a function for the game. An exception is reported, and goes no further. */
+  public Optional<Object> call(
+      Optional<ScriptObject> owner,
+      String during,
+      Object function,
+      @Nullable Object self,
+      @Nullable Object... args) {
+    return Js.isFunction(function)
+        ? guarded(
+            owner,
+            during,
+            () -> Objects.requireNonNullElse(invoke(function, self, args), Js.UNDEFINED))
+        : Optional.empty();
+  }
+
+  /** Calls a function for a script, which gets any exception. */
+  public @Nullable Object invoke(Object function, @Nullable Object self, @Nullable Object... args) {
+    sandbox.spend(COST_OF_A_CALL);
+    Scriptable receiver = Js.isNothing(self) ? global : Context.toObject(self, global);
+    return ((Callable) function)
+        .call(
+            Context.getCurrentContext(),
+            global,
+            receiver,
+            allToJs(Arrays.copyOf(args, args.length, Object[].class)));
+  }
+
+  /** In place. */
+  private @Nullable Object[] allToJs(@Nullable Object[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = toJs(values[i]);
+    }
+    return values;
+  }
+
+  private Optional<Object> guarded(
+      Optional<ScriptObject> owner, String during, Supplier<Object> work) {
+    LineTracer.Activation mark = sandbox.tracer.mark();
+    if (sandbox.enter()) {
+      blame.startEvent();
+    }
+    owner.ifPresent(running::push);
+    Optional<Object> result = Optional.empty();
+    try {
+      result = Optional.of(inTopCall(work));
+    } catch (RhinoException thrown) {
+      blame.thrown(thrown, owner, during);
+    } catch (NegativeArraySizeException tooLong) {
+      throw tooLong;
+    } catch (RuntimeException bug) {
+      blame.failed(bug, during);
+    } finally {
+      owner.ifPresent(unused -> running.pop());
+      sandbox.leave();
+    }
+    // Not in the finally: whoever catches a runaway needs its place.
+    sandbox.tracer.unwindTo(mark);
+    return result;
+  }
+
+  /**
+   * If Rhino's outermost call were of a strict function, it would take all that follows for strict.
+   */
+  private Object inTopCall(Supplier<Object> work) {
+    Context cx = Context.getCurrentContext();
+    Callable call = (context, scope, self, args) -> work.get();
+    return ScriptRuntime.hasTopCall(cx)
+        ? work.get()
+        : ScriptRuntime.doTopCall(call, cx, global, global, new Object[0], false);
+  }
+
+  /** Defines a property that scripts cannot change. */
+  public void fix(ScriptableObject object, String name, Object value) {
+    Object converted = toJs(value);
+    object.defineProperty(
+        name, () -> converted, unused -> refuseAssignment(name), ScriptableObject.PERMANENT);
+  }
+
+  /** The game throws only in strict code, and elsewhere drops the value. */
+  void refuseAssignment(String name) {
+    if (sandbox.stack().findFirst().filter(CompiledScripts::isStrict).isPresent()) {
+      throw ScriptRuntime.typeError(name + " is read-only");
+    }
+  }
+
+  /** A function of ours for scripts to call. */
+  public Object function(String name, Function<Args, @Nullable Object> body) {
+    return new LambdaFunction(
+        global, name, 0, (cx, scope, self, args) -> toJs(body.apply(Args.of(this, name, args))));
+  }
+
+  /** A value of the world's as a script sees it. Lists and maps are copied. */
+  public @Nullable Object toJs(@Nullable Object value) {
+    // Classes before interfaces, since Java is slow to find that a value lacks an interface.
+    if (value == null
+        || value instanceof Boolean
+        || value instanceof String
+        || value instanceof Integer
+        || value instanceof Double
+        || value instanceof ScriptableObject) {
+      return value;
+    } else if (value instanceof Optional<?> optional) {
+      return toJs(optional.orElse(null));
+    } else if (value instanceof Number number) {
+      return number.doubleValue();
+    } else if (value instanceof Vec) {
+      return toJs(new Peer.Cell<>("Vector3D", value));
+    } else if (value instanceof Quat) {
+      return toJs(new Peer.Cell<>("Quaternion", value));
+    } else if (value instanceof Peer peer) {
+      if (peer.object == null) {
+        peer.object = new PeerObject(this, prototype(peer.apiClass()), peer);
+      }
+      return peer.object;
+    } else if (value instanceof Collection<?> items) {
+      return Context.getCurrentContext().newArray(global, allToJs(items.toArray()));
+    } else if (value instanceof Data data) {
+      return toJs(data.values());
+    } else if (value instanceof Map<?, ?> map) {
+      Scriptable object = newObject();
+      map.forEach(
+          (key, part) ->
+              ScriptRuntime.setObjectElem(
+                  object, key.toString(), toJs(part), Context.getCurrentContext()));
+      return object;
+    }
+    return value;
+  }
+
+  /** Writes one of the game's warnings to the log, where the game puts them. */
+  public void warn(String text) {
+    journal.write(
+        Journal.Channel.LOG,
+        "Warning"
+            + sandbox
+                .stack()
+                .findFirst()
+                .map(place -> " at " + place.file().name() + ":" + place.line())
+                .orElse("")
+            + ": "
+            + text);
+  }
+}

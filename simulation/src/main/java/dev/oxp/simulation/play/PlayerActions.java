@@ -1,0 +1,320 @@
+package dev.oxp.simulation.play;
+
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.galaxy.StarSystem;
+import dev.oxp.galaxy.route.JumpGraph;
+import dev.oxp.galaxy.route.Route;
+import dev.oxp.galaxy.route.Weight;
+import dev.oxp.simulation.Session;
+import dev.oxp.simulation.comms.Broadcast;
+import dev.oxp.simulation.entities.Entity;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.simulation.text.Formats;
+import dev.oxp.simulation.world.Outfitter;
+import dev.oxp.simulation.world.PlayerTravel;
+import dev.oxp.simulation.world.SavedGame;
+import dev.oxp.simulation.world.Screen;
+import dev.oxp.simulation.world.Screens;
+import dev.oxp.simulation.world.SystemProperties;
+import dev.oxp.simulation.world.World;
+import java.util.List;
+import java.util.Optional;
+
+/** What a player can do. Each deed is a step of the journal, and says why if it cannot be done. */
+public final class PlayerActions {
+  /** A deed that the present state of the game does not allow. */
+  public static final class Impossible extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Impossible(String reason) {
+      super(reason);
+    }
+  }
+
+  private static final double COUNTDOWN_SECONDS = 15;
+
+  /** A script may turn each launch into a docking, and each docking into a launch. */
+  private static final double LONGEST_MANOEUVRE = 120;
+
+  private static final int MOST_SCREENS = 40;
+
+  private final Session session;
+
+  public PlayerActions(Session session) {
+    this.session = session;
+  }
+
+  public World world() {
+    return session.world();
+  }
+
+  public static void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw new Impossible(otherwise);
+    }
+  }
+
+  static <T> T required(Optional<T> value, String otherwise) {
+    return value.orElseThrow(() -> new Impossible(otherwise));
+  }
+
+  private void step(String text) {
+    require(!world().ship().isDead(), "The player is dead");
+    session.journal().step(text);
+  }
+
+  /** Lets any launch, docking or jump come to its end, and reads the arrival report. */
+  public void settle() {
+    for (double waited = 0;
+        world().voyage.isBusy() && waited < LONGEST_MANOEUVRE && !world().ship().isDead();
+        waited += World.FRAME) {
+      world().frame();
+    }
+    for (int read = 0; read < MOST_SCREENS; read++) {
+      world().screens.dismissReport();
+    }
+  }
+
+  public void pass(double seconds) {
+    step("wait " + Formats.general(seconds) + " s");
+    world().pass(seconds);
+    settle();
+  }
+
+  private Station station() {
+    require(world().voyage.isDocked(), "The player is not docked");
+    return world().voyage.dockedAt().orElseThrow();
+  }
+
+  /** The game takes no other key while a mission screen is up, unless that allows it. */
+  private void leaveScreen() {
+    for (int left = 0;
+        left < MOST_SCREENS
+            && world().screens.current().filter(screen -> screen.allowsInterrupt).isPresent();
+        left++) {
+      world().screens.interrupt();
+    }
+    world()
+        .screens
+        .current()
+        .ifPresent(
+            screen ->
+                require(
+                    false,
+                    "The screen " + Wording.code(screen.title) + " is waiting for an answer"));
+  }
+
+  private void requireFlight() {
+    require(world().voyage.isInFlight(), "The player is not in flight");
+  }
+
+  public void launch() {
+    station();
+    if (world().screens.current().filter(screen -> !screen.allowsInterrupt).isPresent()) {
+      leaveScreen();
+    }
+    step("launch");
+    world().voyage.launch();
+    settle();
+  }
+
+  public void dock(Optional<Station> where) {
+    requireFlight();
+    Station station =
+        required(
+            where.or(world().space::mainStation).filter(found -> !found.isDead()),
+            "There is no such station here");
+    step("dock at " + station.shownName());
+    approach(station);
+    world().voyage.dock(station);
+    settle();
+  }
+
+  /** The player is put beside it: no flying is modelled. */
+  public void approach(Entity entity) {
+    world().ship().position =
+        entity.root().position.plus(entity.orientation.forward().times(entity.radius + 1000));
+    world().ship().velocity = Vec.ZERO;
+  }
+
+  /** The systems one jump away, of which there is at least one. */
+  public List<StarSystem> neighbours() {
+    List<StarSystem> near =
+        world().chart.jumps().neighbours(world().chart.system(world().commander.system));
+    require(!near.isEmpty(), "No system is in range");
+    return near;
+  }
+
+  /** One jump, on a tank that is filled first. */
+  public void jump(PlayerTravel.Jump jump, int destination) {
+    requireFlight();
+    step(
+        jump == PlayerTravel.Jump.GALACTIC
+            ? "jump to the next galaxy"
+            : (jump == PlayerTravel.Jump.MISJUMP ? "misjump towards " : "jump to ")
+                + world().texts.systemName(-1, destination));
+    world().ship().fuel = JumpGraph.STANDARD_RANGE;
+    world().commander.targetSystem = destination;
+    world().voyage.startCountdown(jump, destination, COUNTDOWN_SECONDS);
+    settle();
+  }
+
+  /** Launches if need be, and takes the quickest route to a system's witchpoint. */
+  public void goTo(int destination) {
+    if (world().voyage.isDocked()) {
+      launch();
+    }
+    if (world().chart.here() == SystemProperties.INTERSTELLAR) {
+      jump(PlayerTravel.Jump.STANDARD, world().commander.system);
+    }
+    String name = world().texts.systemName(-1, destination);
+    Route route =
+        required(
+            world().chart.route(world().chart.here(), destination, Weight.TIME),
+            "No chain of jumps leads to " + name);
+    for (StarSystem next : route.systems().subList(1, route.systems().size())) {
+      jump(PlayerTravel.Jump.STANDARD, next.id());
+      require(
+          world().chart.here() == next.id(),
+          "A script kept the player from reaching " + next.name());
+    }
+  }
+
+  public void look(String gui) {
+    leaveScreen();
+    step("look at " + gui);
+    world().screens.switchTo(gui);
+  }
+
+  /** The entries of the interfaces screen, which is turned to first. */
+  public List<Station.Service> interfaces() {
+    station();
+    leaveScreen();
+    world().screens.switchTo(Screens.INTERFACES);
+    return List.copyOf(station().services.values());
+  }
+
+  public void open(Station.Service service) {
+    step("open " + Wording.code(service.title()));
+    service.open().run();
+    settle();
+  }
+
+  public void answer(Optional<String> key) {
+    Screen screen = required(world().screens.current(), "No mission screen is showing");
+    step(
+        key.map(
+                given ->
+                    (screen.takesText ? "type " : "choose ")
+                        + Wording.code(screen.choice(given).map(Screen.Choice::text).orElse(given)))
+            .orElse("press space"));
+    world().screens.answer(key);
+    settle();
+  }
+
+  public void buy(Outfitter.Item item) {
+    station();
+    leaveScreen();
+    world().screens.switchTo("GUI_SCREEN_EQUIP_SHIP");
+    step("buy " + item.key);
+    require(
+        world().outfitter.buy(item),
+        item.key + " is not for sale to this player, or costs too much");
+    settle();
+  }
+
+  public void trade(String good, int units) {
+    Station station = station();
+    leaveScreen();
+    world().screens.switchTo("GUI_SCREEN_MARKET");
+    step((units > 0 ? "buy " : "sell ") + Math.abs(units) + " of " + good);
+    require(
+        world().markets.trade(station, good, units),
+        "The market, the hold or the balance does not allow that trade");
+  }
+
+  /** Primes an item, and presses the key for "activated" or for "mode". */
+  public void use(String key, String event) {
+    requireFlight();
+    ScriptObject script =
+        required(
+            Optional.ofNullable(world().outfitter.scripts.get(key)),
+            "The player has no primable " + key);
+    step((event.equals("mode") ? "change the mode of " : "activate ") + key);
+    world().outfitter.prime(key);
+    world().host.send(script, event);
+    settle();
+  }
+
+  public void target(Ship ship) {
+    requireFlight();
+    require(
+        !ship.isDead() && !ship.isPlayer() && !ship.status.equals("STATUS_IN_HOLD"),
+        "That ship is not there");
+    if (!world().ship().target.equals(Optional.of(ship))) {
+      approach(ship);
+      world().combat.target(world().ship(), Optional.of(ship));
+    }
+  }
+
+  /** A hit that takes a tenth of the ship's energy. */
+  public void attack(Ship ship) {
+    step("shoot at " + ship.key);
+    target(ship);
+    world().combat.hit(ship, ship.energy / 10, Optional.of(world().ship()));
+  }
+
+  /** The ship turns hostile, and lands a hit that does no damage. */
+  public void suffer(Ship attacker) {
+    requireFlight();
+    step("be attacked by " + attacker.key);
+    if (attacker.distanceTo(world().ship()) > world().ship().scannerRange()) {
+      approach(attacker);
+    }
+    world().combat.provoke(attacker, world().ship());
+    world().combat.hit(world().ship(), 0, Optional.of(attacker));
+  }
+
+  public void destroy(Ship ship) {
+    require(!world().space.isMainStation(ship), "The main station cannot be shot down");
+    step("destroy " + ship.key);
+    target(ship);
+    world().combat.destroy(ship, Optional.of(world().ship()));
+  }
+
+  /** A ship that is not cargo is made to eject first, and its capsule is scooped. */
+  public void scoop(Ship ship) {
+    step("scoop " + ship.key);
+    target(ship);
+    Ship item =
+        ship.scanClass.equals("CLASS_CARGO")
+            ? ship
+            : required(
+                world().salvage.abandon(ship), "That ship is not cargo, and has nobody aboard");
+    world().frame();
+    require(
+        !item.isDead() && world().salvage.scoop(world().ship(), item),
+        "It is gone, or the hold is full");
+  }
+
+  public void transmit(Broadcast.Line line) {
+    step("transmit " + Wording.code(line.text()));
+    line.send().run();
+  }
+
+  public SavedGame save() {
+    require(world().space.isMainStation(station()), "The player is not at the main station");
+    leaveScreen();
+    step("save");
+    return SavedGame.of(world());
+  }
+
+  public void load(SavedGame saved) {
+    session.journal().step("load the saved game");
+    session.load(saved);
+    settle();
+  }
+}

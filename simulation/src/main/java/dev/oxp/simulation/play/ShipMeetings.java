@@ -1,0 +1,150 @@
+package dev.oxp.simulation.play;
+
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.data.ShipDesigns;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.ships.ShipRegistry;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Meets the pack's ships: those that its scripts have added, and one of every kind that it defines.
+ */
+final class ShipMeetings {
+  private static final int MOST_MET = 12;
+  private static final Pattern LAUNCHED_BY_ANOTHER =
+      Pattern.compile("EQ_.*|missile|thargon|escort|wingman|escape-capsule");
+  private static final Pattern NAMES_ANOTHER_SHIP =
+      Pattern.compile("(escort|defense).*|.*_(role|actions)|escape_pod_model");
+
+  private final PlayerActions pilot;
+  private final Workspace workspace;
+
+  ShipMeetings(PlayerActions pilot, Workspace workspace) {
+    this.pilot = pilot;
+    this.workspace = workspace;
+  }
+
+  private World world() {
+    return pilot.world();
+  }
+
+  /**
+   * Without parts of other ships, and without ships that are only for the player or the library.
+   */
+  List<ShipDesigns.Design> kinds() {
+    return workspace.subjects().stream()
+        .flatMap(
+            pack -> Stream.of("shipdata.plist", "shipdata-overrides.plist").flatMap(pack::entries))
+        .map(declared -> declared.entry().name())
+        .distinct()
+        .filter(key -> !ShipRegistry.of(workspace).isSubentity(key))
+        .flatMap(key -> ShipDesigns.of(workspace).design(key).stream())
+        .filter(design -> !design.roles().containsKey("player") && design.roles().size() > 1)
+        .toList();
+  }
+
+  /** Some of those in the system, one of each kind: the pack's own first, or only those. */
+  List<Ship> present(boolean onlyOwn) {
+    Set<String> own = kinds().stream().map(ShipDesigns.Design::key).collect(Collectors.toSet());
+    Set<String> seen = new HashSet<>();
+    return world()
+        .space
+        .all(Ship.class)
+        .filter(
+            ship ->
+                !ship.isPlayer()
+                    && !(ship instanceof Station)
+                    && (!onlyOwn || own.contains(ship.key))
+                    && seen.add(ship.key))
+        .sorted(Comparator.comparing(ship -> !own.contains(ship.key)))
+        .limit(MOST_MET)
+        .toList();
+  }
+
+  /** Adds one, if its conditions allow that now. */
+  Optional<Ship> spawn(ShipDesigns.Design design) {
+    world().host.journal().step("add the ship " + design.key());
+    if (!world().events.allows(design.data(), "allowSpawnShip", design.key())) {
+      return Optional.empty();
+    }
+    return world()
+        .shipyard
+        .withKey(design.key())
+        .filter(
+            ship ->
+                world()
+                    .shipyard
+                    .place(ship, world().ship().position.plus(Vec.Z.times(5000 + ship.radius))));
+  }
+
+  /** Whether it comes only when something else has happened, which its script may rely on. */
+  boolean needsAnOccasion(ShipDesigns.Design design) {
+    List<String> names =
+        Stream.concat(design.roles().keySet().stream(), Stream.of(design.key())).toList();
+    if (design.data().has("conditions")
+        || names.stream().anyMatch(LAUNCHED_BY_ANOTHER.asMatchPredicate())) {
+      return true;
+    }
+    Optional<String> own = design.data().string("script");
+    return design.roles().keySet().stream().noneMatch(this::isCommonRole)
+        && names.stream()
+            .anyMatch(
+                name ->
+                    isNamedByAShip(name)
+                        || workspace.mentions(
+                            name,
+                            file ->
+                                !own.equals(Optional.of(file.name()))
+                                    && (file.isScript()
+                                        || file.isAi()
+                                        || file.is("script.plist"))));
+  }
+
+  /** The game's roles, but for those that it keeps for one occasion. */
+  private boolean isCommonRole(String role) {
+    return !role.startsWith("oolite")
+        && Facts.find(Facts.Table.ROLES, role, workspace.game().release()).isPresent();
+  }
+
+  private boolean isNamedByAShip(String name) {
+    return world().catalog.file("shipdata.plist").values().values().stream()
+        .flatMap(ship -> Data.of(ship).values().entrySet().stream())
+        .anyMatch(
+            entry ->
+                NAMES_ANOTHER_SHIP.matcher(entry.getKey()).matches()
+                    && entry.getValue().toString().contains(name));
+  }
+
+  /** Shoots at it, and then scoops what can be scooped, and destroys what is left. */
+  void fight(Ship ship) {
+    pilot.attack(ship);
+    if (!ship.crew.isEmpty() && !ship.isDead()) {
+      pilot.suffer(ship);
+    }
+    pilot.pass(1);
+    boolean isCargo = ship.scanClass.equals("CLASS_CARGO");
+    if (!ship.isDead()
+        && world().ship().hold.free() > 0
+        && (isCargo
+            || ship.crew.stream().anyMatch(person -> person.script().isPresent())
+            || ship.data().has("pilot"))) {
+      pilot.scoop(ship);
+    }
+    if (!isCargo && !ship.isDead()) {
+      pilot.destroy(ship);
+    }
+    pilot.pass(0.25);
+  }
+}

@@ -1,0 +1,75 @@
+package dev.oxp.simulation.world;
+
+import dev.oxp.simulation.data.Data;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** What a saved game holds about the player, apart from the ship. */
+public final class PlayerState {
+  public String name = "Jameson";
+
+  /** In tenths of a credit. */
+  public long credits = 1000;
+
+  public int score;
+  public int galaxy;
+
+  /** In interstellar space, the system that was left. */
+  public int system = 7;
+
+  public int targetSystem = 7;
+  public int previousSystem = 7;
+
+  /** Without their "mission_". */
+  public final Map<String, String> variables = new TreeMap<>();
+
+  public final Map<String, Data> markers = new LinkedHashMap<>();
+
+  /** The lines of the manifest screen, by script. */
+  public final Map<String, List<String>> instructions = new TreeMap<>();
+
+  /** By kind of contract, in tenths. */
+  public final Map<String, Integer> reputations = new HashMap<>();
+
+  public final List<Contracts.Contract> contracts = new ArrayList<>();
+  public final List<String> roles = new ArrayList<>(Collections.nCopies(8, "player-unknown"));
+
+  /**
+   * What scripts have set in planetinfo, by the system's key and the layer; empty for a removal.
+   */
+  public final Map<SystemProperties.Slot, Optional<Object>> systemChanges = new LinkedHashMap<>();
+
+  /** The balance never goes below nothing. */
+  public void pay(double amount) {
+    credits = Math.max(0, credits + Math.round(amount * 10));
+  }
+
+  public double balance() {
+    return credits / 10.0;
+  }
+
+  PlayerState copy() {
+    PlayerState copy = new PlayerState();
+    copy.name = name;
+    copy.credits = credits;
+    copy.score = score;
+    copy.galaxy = galaxy;
+    copy.system = system;
+    copy.targetSystem = targetSystem;
+    copy.previousSystem = previousSystem;
+    copy.variables.putAll(variables);
+    copy.markers.putAll(markers);
+    copy.instructions.putAll(instructions);
+    copy.reputations.putAll(reputations);
+    copy.contracts.addAll(contracts);
+    Collections.copy(copy.roles, roles);
+    copy.systemChanges.putAll(systemChanges);
+    return copy;
+  }
+}

@@ -1,0 +1,286 @@
+package dev.oxp.simulation.world;
+
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.galaxy.Position;
+import dev.oxp.galaxy.route.JumpGraph;
+import dev.oxp.galaxy.route.Weight;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.geometry.Landmarks;
+import dev.oxp.simulation.geometry.Quat;
+import dev.oxp.simulation.geometry.Vec;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The player's launches, dockings and jumps, each with the game's events in the game's order. */
+public final class PlayerTravel {
+  /** How long the rings of a launch, docking or jump take to pass, in seconds. */
+  private static final double RINGS = 2;
+
+  private static final String IN_FLIGHT = "STATUS_IN_FLIGHT";
+  private static final String COUNTDOWN = "STATUS_WITCHSPACE_COUNTDOWN";
+  private static final int DOCKED = 0;
+  private static final int GREEN = 1;
+  private static final int YELLOW = 2;
+  public static final int RED = 3;
+
+  /** Where a countdown leads. */
+  public enum Jump {
+    STANDARD,
+    MISJUMP,
+    GALACTIC
+  }
+
+  private final World world;
+  private Optional<Station> dockedAt = Optional.empty();
+  private Optional<Position> strandedAt = Optional.empty();
+  private Optional<Runnable> next = Optional.empty();
+  private double nextTime;
+  private int alert = DOCKED;
+  private double nextAlertCheck;
+
+  PlayerTravel(World world) {
+    this.world = world;
+  }
+
+  /** Set from the moment that docking begins. */
+  public Optional<Station> dockedAt() {
+    return dockedAt;
+  }
+
+  public boolean isDocked() {
+    return world.ship().status.equals("STATUS_DOCKED");
+  }
+
+  /** Docked or docking, which to a script are the same. */
+  public boolean isInDock() {
+    return isDocked() || world.ship().status.equals("STATUS_DOCKING");
+  }
+
+  public boolean isInFlight() {
+    return world.ship().status.equals(IN_FLIGHT);
+  }
+
+  /** Where the player is on the chart, if that is between the stars. */
+  public Optional<Position> strandedAt() {
+    return strandedAt;
+  }
+
+  /** Whether a launch, docking or jump is under way. */
+  public boolean isBusy() {
+    return next.isPresent();
+  }
+
+  private void then(double seconds, Runnable step) {
+    next = Optional.of(step);
+    nextTime = world.clock.absolute() + seconds;
+  }
+
+  void update() {
+    if (next.isPresent() && world.clock.absolute() >= nextTime && !world.ship().isDead()) {
+      Runnable step = next.get();
+      next = Optional.empty();
+      step.run();
+    }
+    if (world.clock.absolute() >= nextAlertCheck) {
+      nextAlertCheck = world.clock.absolute() + 0.25;
+      int old = alert;
+      alert = alertCondition();
+      if (alert != old) {
+        world.events.toPlayer("alertConditionChanged", alert, old);
+      }
+    }
+  }
+
+  public int alertCondition() {
+    return dockedAt.isPresent()
+        ? DOCKED
+        : !attackers().isEmpty() ? RED : isMassLocked() ? YELLOW : GREEN;
+  }
+
+  public List<Ship> attackers() {
+    return world.space.near(world.ship()).stream()
+        .filter(ship -> ship.isAttacking(world.ship()))
+        .toList();
+  }
+
+  public boolean isMassLocked() {
+    return world.space.near(world.ship()).stream()
+        .anyMatch(ship -> !ship.scanClass.matches("CLASS_(ROCK|CARGO|BUOY|NO_DRAW)"));
+  }
+
+  void placeInDock() {
+    dockedAt = world.space.mainStation();
+    world.ship().status = "STATUS_DOCKED";
+    dockedAt.ifPresent(station -> world.ship().position = station.position);
+  }
+
+  public void launch() {
+    if (dockedAt.isEmpty() || world.ship().status.equals("STATUS_LAUNCHING")) {
+      return;
+    }
+    Station station = dockedAt.get();
+    Ship ship = world.ship();
+    world.screens.beforeLaunch();
+    ship.hold.pack();
+    world.clock.add(600);
+    ship.status = "STATUS_LAUNCHING";
+    ship.orientation = station.orientation;
+    ship.position = station.position.plus(station.orientation.forward().times(station.radius));
+    ship.velocity = ship.orientation.forward().times(ship.data().number("max_flight_speed", 0) / 2);
+    then(
+        RINGS,
+        () -> {
+          ship.status = IN_FLIGHT;
+          world.events.toPlayer("shipLaunchedFromStation", station);
+        });
+    world.events.toPlayer("shipWillLaunchFromStation", station);
+    world.events.to(station, "stationLaunchedShip", ship);
+    dockedAt = Optional.empty();
+  }
+
+  public void dock(Station station) {
+    Ship ship = world.ship();
+    if (dockedAt.isPresent() || ship.isDead()) {
+      return;
+    }
+    ship.status = "STATUS_DOCKING";
+    dockedAt = Optional.of(station);
+    then(RINGS, () -> docked(station));
+    world.events.toPlayer("shipWillDockWithStation", station);
+    ship.target = Optional.empty();
+    if (dockedAt.isPresent()) {
+      world.events.to(station, "otherShipDocked", ship);
+    }
+  }
+
+  private void docked(Station station) {
+    Ship ship = world.ship();
+    ship.status = "STATUS_DOCKED";
+    ship.position = station.position;
+    ship.velocity = Vec.ZERO;
+    ship.energy = ship.maxEnergy;
+    world.markets.at(station);
+    world.people.unload();
+    ship.hold.pods.forEach(pod -> pod.ship().ifPresent(world.space::remove));
+    ship.hold.unpack();
+    if (dockedAt.filter(world.space::isMainStation).isPresent()) {
+      world.contracts.settle();
+    }
+    world.events.toPlayer("shipDockedWithStation", station);
+    if (isDocked()) {
+      world.screens.afterDocking();
+    }
+  }
+
+  /** The next system on the way to the player's target. */
+  public int nextSystem() {
+    int target = world.commander.targetSystem;
+    return world
+        .chart
+        .route(world.chart.here(), target, Weight.HOPS)
+        .filter(route -> route.jumps() > 0)
+        .map(route -> route.systems().get(1).id())
+        .orElse(target);
+  }
+
+  public void startCountdown(Jump jump, int destination, double seconds) {
+    world.ship().status = COUNTDOWN;
+    then(seconds, () -> jump(jump, destination));
+    world.events.toPlayer(
+        "playerStartedJumpCountdown", jump == Jump.GALACTIC ? "galactic" : "standard", seconds);
+  }
+
+  public boolean cancelCountdown() {
+    if (!world.ship().status.equals(COUNTDOWN)) {
+      return false;
+    }
+    next = Optional.empty();
+    world.ship().status = IN_FLIGHT;
+    world.events.toPlayer("playerCancelledJumpCountdown");
+    return true;
+  }
+
+  private void jump(Jump jump, int destination) {
+    Ship ship = world.ship();
+    PlayerState commander = world.commander;
+    Position from = world.chart.position(world.chart.here());
+    boolean galactic = jump == Jump.GALACTIC;
+    int tenths = galactic ? 0 : from.tenthsTo(world.chart.position(destination));
+    if (tenths > ship.fuel) {
+      ship.status = IN_FLIGHT;
+      world.events.toPlayer(
+          "playerJumpFailed", tenths > JumpGraph.STANDARD_RANGE ? "too far" : "insufficient fuel");
+      return;
+    }
+    String cause = galactic ? "galactic jump" : "standard jump";
+    ship.fuel -= tenths;
+    ship.status = "STATUS_ENTERING_WITCHSPACE";
+    commander.previousSystem = world.chart.here();
+    world.events.toPlayer(
+        "shipWillEnterWitchspace",
+        cause,
+        galactic ? (commander.galaxy + 1) % Galaxy.COUNT : destination);
+    ship.target = Optional.empty();
+    world.space.all(Ship.class).forEach(each -> world.events.to(each, "playerWillEnterWitchspace"));
+    world.space.clear();
+    if (galactic) {
+      changeGalaxy(from);
+    } else if (jump == Jump.MISJUMP
+        || ship.kept.getOrDefault("scriptedMisjump", Optional.empty()).equals(Optional.of(true))) {
+      Position to = world.chart.position(destination);
+      strandedAt = Optional.of(new Position((from.x() + to.x()) / 2, (from.y() + to.y()) / 2));
+      world.clock.add(tenths * tenths * 27.0);
+    } else {
+      world.clock.add(tenths * tenths * 36.0);
+      arrive(destination, ship.bounty / 2, "new system");
+    }
+    world.population.populate();
+    leaveWitchspace(cause, galactic);
+  }
+
+  private void changeGalaxy(Position from) {
+    PlayerState commander = world.commander;
+    commander.contracts.removeIf(contract -> !contract.kind().equals("passenger"));
+    commander.markers.clear();
+    world.outfitter.remove(world.ship(), "EQ_GAL_DRIVE");
+    commander.galaxy = (commander.galaxy + 1) % Galaxy.COUNT;
+    commander.targetSystem =
+        Collections.min(
+                world.chart.jumps().groups().get(0),
+                Comparator.comparingInt(system -> from.tenthsTo(system.position())))
+            .id();
+    arrive(commander.targetSystem, 0, "new galaxy");
+  }
+
+  private void arrive(int system, int bounty, String reason) {
+    strandedAt = Optional.empty();
+    world.commander.system = system;
+    world.combat.setBounty(world.ship(), bounty, reason);
+    world.space.setUp(true);
+  }
+
+  private void leaveWitchspace(String cause, boolean galactic) {
+    Ship ship = world.ship();
+    ship.position =
+        Vec.randomDirection(world.random())
+            .times(750 + world.random().nextDouble() * Landmarks.SCANNER_RANGE / 2);
+    ship.orientation = Quat.IDENTITY;
+    ship.velocity = Vec.Z.times(50);
+    ship.status = "STATUS_EXITING_WITCHSPACE";
+    world.screens.afterJump();
+    then(
+        RINGS,
+        () -> {
+          ship.status = IN_FLIGHT;
+          ship.kept.remove("scriptedMisjump");
+          world.events.toPlayer("shipExitedWitchspace", cause);
+        });
+    if (galactic) {
+      world.events.toPlayer("playerEnteredNewGalaxy", world.commander.galaxy);
+    }
+    world.events.toPlayer("shipWillExitWitchspace", cause);
+  }
+}

@@ -1,0 +1,257 @@
+package dev.oxp.simulation.world;
+
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.data.ShipDesigns;
+import dev.oxp.simulation.entities.Group;
+import dev.oxp.simulation.entities.Hold;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.geometry.Quat;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.workspace.api.ScriptKind;
+import dev.oxp.workspace.game.Namespace;
+import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.ships.Fittings;
+import dev.oxp.workspace.symbols.Symbols;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Makes ships from shipdata, as the game's newShipWithRole and its kin do. */
+public final class ShipFactory {
+
+  private static final List<String> LEGACY_KEYS =
+      List.of("setup_actions", "launch_actions", "death_actions", "script_actions", "conditions");
+
+  private final World world;
+
+  ShipFactory(World world) {
+    this.world = world;
+  }
+
+  public ShipDesigns designs() {
+    return ShipDesigns.of(world.workspace);
+  }
+
+  Ship playerShip(String key) {
+    ShipDesigns.Design design =
+        designs()
+            .design(key)
+            .orElseGet(
+                () ->
+                    new ShipDesigns.Design(
+                        key, Data.with("name", key, "max_cargo", 20), Map.of(), false, false));
+    Ship ship = hull("PlayerShip", design);
+    ship.scanClass = "CLASS_PLAYER";
+    ship.primaryRole = "player";
+    ship.script = Optional.of(world.host.standIn("oolite-default-player-script"));
+    new SubentityBuilder(world).addParts(ship, 0);
+    return ship;
+  }
+
+  Station mainStation(Optional<String> role) {
+    Station station =
+        role.flatMap(this::withRole)
+            .filter(Station.class::isInstance)
+            .map(Station.class::cast)
+            .orElseGet(
+                () -> {
+                  Data plain =
+                      designs()
+                          .design("coriolis-station")
+                          .map(ShipDesigns.Design::data)
+                          .orElse(Data.EMPTY);
+                  return (Station)
+                      hull(
+                          "Station",
+                          new ShipDesigns.Design(
+                              "coriolis-station",
+                              plain,
+                              Map.of("coriolis", 1.0, "station", 1.0),
+                              true,
+                              false));
+                });
+    station.script =
+        station.script.or(() -> Optional.of(world.host.standIn("oolite-default-ship-script")));
+    if (station.crew.isEmpty()) {
+      station.crew.add(world.people.from(Data.with("role", "police")));
+    }
+    station.scanClass = "CLASS_STATION";
+    station.status = "STATUS_ACTIVE";
+    station.allegiance = Optional.of("galcop");
+    return station;
+  }
+
+  private Ship hull(String apiClass, ShipDesigns.Design design) {
+    Hold hold = new Hold(design.data().integer("max_cargo", 0), world.markets::unit);
+    Ship ship =
+        apiClass.equals("Station") ? new Station(design, hold) : new Ship(apiClass, design, hold);
+    ship.radius = designs().size(design).length() / 2;
+    if (ship instanceof Station) {
+      ship.group = Optional.of(new Group(Optional.of("station group"), Optional.of(ship)));
+    }
+    ship.personality = world.random().nextInt(1 << 15);
+    return ship;
+  }
+
+  /** Picks by weight among the ships of a role whose conditions hold. It is not yet in space. */
+  public Optional<Ship> withRole(String role) {
+    Map<String, Double> weights = new LinkedHashMap<>(designs().withRole(role));
+    if (weights.isEmpty()) {
+      world.blame().missing("the role " + Wording.code(role));
+    }
+    weights.values().removeIf(weight -> weight <= 0);
+    while (!weights.isEmpty()) {
+      ShipDesigns.Design design = designs().design(pick(weights)).orElseThrow();
+      if (world.events.allows(design.data(), "allowSpawnShip", design.key())) {
+        return Optional.of(cast(build(design), role));
+      }
+      weights.remove(design.key());
+    }
+    return Optional.empty();
+  }
+
+  private String pick(Map<String, Double> weights) {
+    double left =
+        world.random().nextDouble()
+            * weights.values().stream().mapToDouble(Double::doubleValue).sum();
+    String picked = "trader";
+    for (Map.Entry<String, Double> each : weights.entrySet()) {
+      picked = each.getKey();
+      left -= each.getValue();
+      if (left < 0) {
+        break;
+      }
+    }
+    return picked;
+  }
+
+  public Optional<Ship> withKey(String key) {
+    return designs().design(key).map(this::build);
+  }
+
+  private Ship build(ShipDesigns.Design design) {
+    return build(design.isStation() ? "Station" : "Ship", design, 0);
+  }
+
+  Ship build(String apiClass, ShipDesigns.Design design, int depth) {
+    Ship ship = hull(apiClass, design);
+    Data data = design.data();
+    Map<String, Double> roles = new LinkedHashMap<>(design.roles());
+    roles.keySet().removeIf(role -> role.startsWith("[") || role.equals("player"));
+    ship.primaryRole = roles.containsKey(design.key()) ? design.key() : pick(roles);
+    Fittings.BY_KEY.forEach(
+        (key, equipment) -> {
+          if (data.chance(key, false, world.random())) {
+            ship.equipment.add(equipment);
+          }
+        });
+    ship.missiles.addAll(
+        Collections.nCopies(
+            Math.max(0, Math.min(32, data.integer("missiles", 0))),
+            data.string("missile_role")
+                .filter(world.catalog.equipment()::containsKey)
+                .orElse("EQ_MISSILE")));
+    Ship.FACINGS.forEach(
+        facing ->
+            data.string(facing + "_weapon_type")
+                .ifPresent(
+                    weapon ->
+                        ship.weapons.put(
+                            facing, weapon.startsWith("EQ_") ? weapon : "EQ_" + weapon)));
+    world.salvage.load(ship);
+    new SubentityBuilder(world).addParts(ship, depth);
+    data.string("pilot")
+        .map(world.catalog.file("characters.plist")::data)
+        .filter(pilot -> !pilot.values().isEmpty())
+        .ifPresent(pilot -> ship.crew.add(world.people.from(pilot)));
+    attachScript(ship, data.string("script"));
+    return ship;
+  }
+
+  /** With auto_ai, the role decides the AI, and for some roles more. */
+  private Ship cast(Ship ship, String role) {
+    ship.primaryRole = role;
+    if (ship.data().chance("auto_ai", true, world.random())) {
+      world.catalog.file("autoAImap.plist").string(role).ifPresent(ai -> ship.ai = ai);
+      switch (role) {
+        case "pirate" -> ship.bounty = 20 + world.random().nextInt(50);
+        case "trader" -> ship.bounty = 0;
+        case "thargoid" -> ship.scanClass = "CLASS_THARGOID";
+        case "police", "interceptor" -> {
+          ship.scanClass = "CLASS_POLICE";
+          ship.primaryRole = "police";
+        }
+        default -> {}
+      }
+    }
+    return ship;
+  }
+
+  public void attachScript(Ship ship, Optional<String> name) {
+    Optional<ScriptObject> loaded =
+        name.flatMap(file -> world.events.load(file, ScriptKind.SHIP, Data.with("ship", ship)));
+    ScriptObject script = loaded.orElseGet(() -> world.host.standIn("oolite-default-ship-script"));
+    if (loaded.isEmpty()) {
+      world.host.fix(script, "ship", ship);
+    }
+    ship.script = Optional.of(script);
+    LEGACY_KEYS.stream()
+        .filter(ship.data()::has)
+        .forEach(
+            key -> world.blame().skipped("the legacy `" + key + "` of ships", Optional.empty()));
+    noteAi(ship);
+  }
+
+  /** An AI may set up the ship's script before anything else calls it, and no AI runs here. */
+  public void noteAi(Ship ship) {
+    if (world.flight.isPresent()) {
+      return;
+    }
+    Symbols.of(world.workspace)
+        .file(Namespace.AI, ship.ai)
+        .filter(
+            file ->
+                world.workspace.packs().stream()
+                    .anyMatch(pack -> pack.holds(file) && !Game.isResources(pack)))
+        .ifPresent(
+            file -> {
+              world.blame().skipped("AIs, other than in encounters", Optional.empty());
+              if (file.isScript() || file.text().contains("sendScriptMessage")) {
+                ship.script.ifPresent(
+                    script ->
+                        script.doubt("the ship's AI, which may prepare this script, is not run"));
+              }
+            });
+  }
+
+  /** Makes a ship and puts it in space, with a pilot and its escorts. */
+  public Optional<Ship> add(String role, Vec position) {
+    return withRole(role).filter(ship -> place(ship, position));
+  }
+
+  public boolean place(Ship ship, Vec position) {
+    if (!enter(ship, position)) {
+      return false;
+    }
+    world.convoys.addTo(ship);
+    return true;
+  }
+
+  boolean enter(Ship ship, Vec position) {
+    ship.position = position;
+    ship.orientation = Quat.random(world.random());
+    boolean unpiloted =
+        ship.data().flag("unpiloted", false)
+            || ship.isHulk
+            || ship.scanClass.matches("CLASS_(ROCK|CARGO|BUOY|MISSILE|MINE)");
+    if (ship.crew.isEmpty() && !unpiloted) {
+      ship.crew.add(world.people.from(Data.with("role", ship.primaryRole)));
+    }
+    return world.space.add(ship);
+  }
+}

@@ -1,0 +1,301 @@
+package dev.oxp.simulation.world;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.galaxy.Position;
+import dev.oxp.galaxy.StarSystem;
+import dev.oxp.galaxy.route.JumpGraph;
+import dev.oxp.galaxy.route.Route;
+import dev.oxp.galaxy.route.Weight;
+import dev.oxp.simulation.data.ConfigCatalog;
+import dev.oxp.simulation.data.Data;
+import dev.oxp.simulation.text.Dice;
+import dev.oxp.simulation.text.Expansion;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.systems.Galaxies;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The systems' properties: generated, then planetinfo's four layers, then what scripts set. */
+public final class SystemProperties {
+  public static final int INTERSTELLAR = -1;
+  public static final int SCRIPT_LAYER = 2;
+
+  /** One property of a key of planetinfo.plist, in one layer. */
+  public record Slot(String key, int layer, String property) {}
+
+  /** The files' entries, by key and layer. They are the same in every run. */
+  private record Files(Map<String, List<Data>> layers) {
+    static Files of(Workspace workspace) {
+      Map<String, List<Data>> layers = new HashMap<>();
+      ConfigCatalog.of(workspace)
+          .versions("planetinfo.plist")
+          .forEach(
+              file ->
+                  file.values()
+                      .forEach(
+                          (key, value) -> {
+                            Data entry = Data.of(value);
+                            int layer =
+                                key.equals("universal")
+                                    ? 1
+                                    : Math.max(0, Math.min(3, entry.integer("layer", 1)));
+                            List<Data> own =
+                                layers.computeIfAbsent(
+                                    key,
+                                    unused -> new ArrayList<>(Collections.nCopies(4, Data.EMPTY)));
+                            own.set(layer, own.get(layer).plus(entry));
+                          }));
+      return new Files(layers);
+    }
+  }
+
+  private final World world;
+  private final Map<Integer, JumpGraph> graphs = new HashMap<>();
+  private final Map<String, Data> generated = new HashMap<>();
+  private boolean isAnnouncing;
+
+  SystemProperties(World world) {
+    this.world = world;
+  }
+
+  public Galaxy galaxy(int index) {
+    return Galaxies.of(world.workspace).galaxy(index);
+  }
+
+  public StarSystem system(int id) {
+    return galaxy(world.commander.galaxy).system(id);
+  }
+
+  /** The present system's ID, or {@link #INTERSTELLAR}. */
+  public int here() {
+    return world.voyage.strandedAt().isPresent() ? INTERSTELLAR : world.commander.system;
+  }
+
+  public Position position(int id) {
+    return id == INTERSTELLAR
+        ? world.voyage.strandedAt().orElse(system(world.commander.system).position())
+        : system(id).position();
+  }
+
+  public JumpGraph jumps() {
+    return graphs.computeIfAbsent(
+        world.commander.galaxy,
+        index -> new JumpGraph(galaxy(index).systems(), JumpGraph.STANDARD_RANGE));
+  }
+
+  public Optional<Route> route(int from, int to, Weight weight) {
+    return from == INTERSTELLAR || to == INTERSTELLAR
+        ? Optional.empty()
+        : jumps().route(system(from), system(to), weight);
+  }
+
+  public String name(int galaxy, int id) {
+    return id == INTERSTELLAR
+        ? world.texts.descriptions().string("interstellar-space", "")
+        : property(galaxy, id, "name").flatMap(Data::text).orElse("");
+  }
+
+  /** In the present galaxy. */
+  public Optional<Integer> find(String name) {
+    return IntStream.range(0, Galaxy.SIZE)
+        .boxed()
+        .filter(id -> name(world.commander.galaxy, id).equalsIgnoreCase(name))
+        .findFirst();
+  }
+
+  public Optional<Object> property(int galaxy, int id, String name) {
+    if (id == INTERSTELLAR) {
+      String key =
+          "interstellar: "
+              + galaxy
+              + " "
+              + world.commander.system
+              + " "
+              + world.commander.targetSystem;
+      return layered(key, name, 0)
+          .or(() -> layered("interstellar space", name, 0))
+          .or(() -> interstellar().value(name));
+    }
+    String key = galaxy + " " + id;
+    return layered(key, name, 1)
+        .or(() -> layered("universal", name, 0))
+        .or(() -> layered(key, name, 0))
+        .or(
+            () ->
+                generated
+                    .computeIfAbsent(key, unused -> generate(galaxy(galaxy).system(id)))
+                    .value(name));
+  }
+
+  private Optional<Object> layered(String key, String name, int lowest) {
+    List<Data> layers = layers(key);
+    for (int layer = 3; layer >= lowest; layer--) {
+      Optional<Object> value =
+          world.commander.systemChanges.getOrDefault(
+              new Slot(key, layer, name), layers.get(layer).value(name));
+      if (value.isPresent()) {
+        return value;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Data> layers(String key) {
+    return world
+        .workspace
+        .local(Files.class, Files::of)
+        .layers
+        .getOrDefault(key, Collections.nCopies(4, Data.EMPTY));
+  }
+
+  public Data properties(int galaxy, int id) {
+    String key = galaxy + " " + id;
+    Map<String, Object> values = new TreeMap<>();
+    Stream.of(
+            ConfigCatalog.systemKeys().stream(),
+            Stream.of(key, "universal", "interstellar space")
+                .flatMap(each -> layers(each).stream())
+                .flatMap(layer -> layer.values().keySet().stream()),
+            world.commander.systemChanges.keySet().stream()
+                .filter(slot -> slot.key.equals(key))
+                .map(Slot::property))
+        .flatMap(names -> names)
+        .forEach(name -> property(galaxy, id, name).ifPresent(value -> values.put(name, value)));
+    return new Data(values);
+  }
+
+  public Data present() {
+    return properties(world.commander.galaxy, here());
+  }
+
+  public int number(String name) {
+    return property(world.commander.galaxy, here(), name)
+        .flatMap(Data::text)
+        .map(text -> (int) Numerals.integer(text))
+        .orElse(0);
+  }
+
+  /** An entry that is not a system's, such as a planet for scripts to add. */
+  Data entry(String key) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    layers(key).forEach(layer -> values.putAll(layer.values()));
+    world.commander.systemChanges.forEach(
+        (slot, value) ->
+            value
+                .filter(unused -> slot.key.equals(key))
+                .ifPresent(set -> values.put(slot.property, set)));
+    return new Data(values);
+  }
+
+  public void set(int galaxy, int id, int layer, String name, Optional<Object> value) {
+    if (isAnnouncing
+        || name.equals("coordinates")
+        || (name.equals("radius") && galaxy == world.commander.galaxy && id == here())) {
+      world.host.warn("the system property `" + name + "` cannot be set now.");
+      return;
+    }
+    Optional<Object> stored =
+        value.map(given -> name.equals("name") ? Expansion.capitalized(given.toString()) : given);
+    world.commander.systemChanges.put(new Slot(galaxy + " " + id, layer, name), stored);
+    isAnnouncing = true;
+    world.events.toPlayer(
+        "systemInformationChanged",
+        Stream.concat(Stream.of(galaxy, id, name), stored.stream()).toArray());
+    isAnnouncing = false;
+  }
+
+  /** Dice that always roll the same in this system. */
+  public Dice dice() {
+    return new Dice(
+        Dice.seed(
+            property(world.commander.galaxy, world.commander.system, "random_seed")
+                .flatMap(Data::text)
+                .orElse("")));
+  }
+
+  private Data interstellar() {
+    return Data.with(
+        "government",
+        -1,
+        "economy",
+        -1,
+        "techlevel",
+        -1,
+        "population",
+        0,
+        "productivity",
+        0,
+        "radius",
+        0,
+        "name",
+        name(0, INTERSTELLAR),
+        "inhabitants",
+        world.texts.listed("", -1),
+        "description",
+        "");
+  }
+
+  /** The galaxy library's figures, and made-up distances that are in the game's range. */
+  private static Data generate(StarSystem system) {
+    Random random = new Random(system.seed().bits());
+    double radius = system.radius() * 10.0;
+    return Data.with(
+        "name",
+        system.name(),
+        "description",
+        system.description(),
+        "government",
+        system.government().number(),
+        "economy",
+        system.economy().number(),
+        "techlevel",
+        system.techLevel() - 1,
+        "population",
+        system.population(),
+        "productivity",
+        system.productivity(),
+        "radius",
+        system.radius(),
+        "inhabitants",
+        system.inhabitants(),
+        "inhabitant",
+        system.inhabitants().replaceFirst("s$", ""),
+        "coordinates",
+        system.position().x() + " " + system.position().y(),
+        "random_seed",
+        IntStream.range(0, 6)
+            .mapToObj(index -> String.valueOf(system.seed().byteAt(index)))
+            .collect(joining(" ")),
+        "station",
+        "coriolis",
+        "planet_distance",
+        radius * (9 + random.nextInt(7)),
+        "sun_distance",
+        radius * (16 + random.nextInt(9)),
+        "sun_radius",
+        radius * (2 + random.nextDouble()),
+        "sun_vector",
+        sideways(random),
+        "station_vector",
+        sideways(random));
+  }
+
+  private static String sideways(Random random) {
+    double angle = random.nextDouble() * 2 * Math.PI;
+    return String.format(
+        Locale.ROOT, "%.3f %.3f 0.300", 0.954 * Math.cos(angle), 0.954 * Math.sin(angle));
+  }
+}

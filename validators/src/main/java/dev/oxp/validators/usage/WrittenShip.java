@@ -1,0 +1,61 @@
+package dev.oxp.validators.usage;
+
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Ship;
+import dev.oxp.dsl.model.ShipData;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.workspace.ships.ResolvedShip;
+import dev.oxp.workspace.ships.ShipRegistry;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** An entry of shipdata.plist or its overrides, beside the ship that the game makes of it. */
+public record WrittenShip(Ship entry, Dictionary body, ResolvedShip resolved) {
+  /** Those of a file. An override of a ship that is not at hand makes none. */
+  public static List<WrittenShip> in(FileCheck file) {
+    if (!(file.plist().root().orElse(null) instanceof ShipData data)) {
+      return List.of();
+    }
+    return data.ships().stream()
+        .flatMap(
+            ship ->
+                resolve(file, ship)
+                    .map(made -> new WrittenShip(ship, (Dictionary) ship.getValue(), made))
+                    .stream())
+        .toList();
+  }
+
+  public static Optional<ResolvedShip> resolve(FileCheck file, Ship ship) {
+    ShipRegistry registry = ShipRegistry.of(file.workspace());
+    return Values.dictionary(ship.getValue())
+        .filter(body -> !body.isGuessed())
+        .flatMap(
+            body ->
+                file.file().is("shipdata.plist")
+                    ? Optional.of(registry.resolve(ship.name(), body))
+                    : registry.ship(ship.name()));
+  }
+
+  /** Whether it can be judged as a ship that flies: all of it is known, and it is no template. */
+  public boolean isConcrete() {
+    return resolved.isComplete() && !resolved.isTemplate();
+  }
+
+  /** The ships that fly with one of this entry's own values: itself, and its heirs. */
+  public List<ResolvedShip> users(FileCheck file, Entry property) {
+    Stream<ResolvedShip> heirs = ShipRegistry.of(file.workspace()).heirs(entry.name()).stream();
+    return Stream.concat(Stream.of(resolved), heirs)
+        .filter(ship -> ship.isComplete() && !ship.isTemplate())
+        .filter(ship -> ship.value(property.name()).equals(Optional.of(property.getValue())))
+        .toList();
+  }
+
+  /** The first of these keys that the entry sets itself. */
+  public Optional<Entry> firstOf(String... keys) {
+    return Arrays.stream(keys).flatMap(key -> body.entry(key).stream()).findFirst();
+  }
+}

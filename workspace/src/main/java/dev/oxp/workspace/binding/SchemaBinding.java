@@ -1,0 +1,187 @@
+package dev.oxp.workspace.binding;
+
+import dev.oxp.dsl.model.Computed;
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.Key;
+import dev.oxp.workspace.schema.MissionSchemas;
+import dev.oxp.workspace.schema.Schemas;
+import dev.oxp.workspace.schema.Shape;
+import dev.oxp.workspace.schema.SimpleType;
+import dev.oxp.workspace.schema.Type;
+import dev.oxp.workspace.schema.TypeMatcher;
+import dev.oxp.workspace.scripts.ApiArguments;
+import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Scripts;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A file's model laid against its schema: what each dictionary, key and value is. */
+public final class SchemaBinding {
+  /** A dictionary of a known shape. */
+  public record Block(Dictionary dictionary, Shape shape) {
+    /** Whether all its keys are known: a script may add more in ways that we cannot follow. */
+    public boolean isWhole() {
+      return dictionary.getEntries().stream()
+          .noneMatch(entry -> entry.getKey() instanceof Computed);
+    }
+  }
+
+  /** An entry whose key its shape knows. */
+  public record Field(Entry entry, Key key, Block block) {}
+
+  /** A value, or an item of a value, under a key, and the type that it was read as. */
+  public record Slot(Value value, Type type, Key key) {}
+
+  /** Keys of a shape that stand beside its dictionaries, where they should be inside one. */
+  public record Strays(List<Entry> entries, Shape shape) {}
+
+  private final List<Strays> strays = new ArrayList<>();
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<Field> fields = new ArrayList<>();
+  private final List<Slot> slots = new ArrayList<>();
+  private final List<Slot> misfits = new ArrayList<>();
+
+  /** What a script passes to the game depends on the other scripts, so it is kept by workspace. */
+  private record OfScripts(Scripts scripts, Map<PackFile, SchemaBinding> outlines) {}
+
+  private SchemaBinding() {}
+
+  public static SchemaBinding of(Workspace workspace, PackFile file) {
+    if (!file.isScript()) {
+      return file.derived(SchemaBinding.class, SchemaBinding::ofPlist);
+    }
+
+    Map<PackFile, SchemaBinding> outlines =
+        workspace.derived(
+                OfScripts.class,
+                snapshot -> new OfScripts(Scripts.of(snapshot), new ConcurrentHashMap<>()))
+            .outlines;
+    SchemaBinding outline = outlines.get(file);
+    if (outline == null) {
+      outline = new SchemaBinding();
+      for (ApiArguments.Given given : ApiArguments.of(workspace, Script.of(file))) {
+        outline.walk(given.value(), given.key().type(), given.key());
+      }
+      outlines.put(file, outline);
+    }
+    return outline;
+  }
+
+  private static SchemaBinding ofPlist(PackFile file) {
+    SchemaBinding outline = new SchemaBinding();
+    keyOf(file)
+        .ifPresent(
+            top -> file.plist().root().ifPresent(root -> outline.walk(root, top.type(), top)));
+    return outline;
+  }
+
+  /** What a whole plist or mission file should be. */
+  public static Optional<Key> keyOf(PackFile file) {
+    return file.known()
+        .or(() -> HudDetector.of(file))
+        .map(known -> Key.ofType(known.name(), known.type()))
+        .or(() -> file.isMission() ? Optional.of(MissionSchemas.file()) : Optional.empty());
+  }
+
+  public List<Block> blocks() {
+    return Collections.unmodifiableList(blocks);
+  }
+
+  public List<Block> blocks(String shape) {
+    return blocks.stream().filter(block -> block.shape.name().equals(shape)).toList();
+  }
+
+  public List<Field> fields() {
+    return Collections.unmodifiableList(fields);
+  }
+
+  public List<Slot> slots() {
+    return Collections.unmodifiableList(slots);
+  }
+
+  public List<Slot> slots(SimpleType form) {
+    return slots.stream().filter(slot -> slot.type == form).toList();
+  }
+
+  /** The values that cannot be of their type at all. */
+  public List<Slot> misfits() {
+    return Collections.unmodifiableList(misfits);
+  }
+
+  public List<Strays> strays() {
+    return Collections.unmodifiableList(strays);
+  }
+
+  private void walk(Value value, Type declared, Key key) {
+    if (declared == SimpleType.ANY || value.isGuessed()) {
+      return;
+    }
+    Type type = TypeMatcher.choose(value, declared, key).orElse(null);
+    if (type == null) {
+      misfits.add(new Slot(value, declared, key));
+      return;
+    }
+    slots.add(new Slot(value, type, key));
+    if (type instanceof Type.ListOf list) {
+      Values.items(value).forEach(item -> walk(item, list.item(), key));
+    } else if (type instanceof Type.Row row) {
+      walkRow(value, row);
+    } else if (type instanceof Type.MapOf map && value instanceof Dictionary dictionary) {
+      walkMap(dictionary, map, key);
+    } else if (type instanceof Type.Shaped shaped && value instanceof Dictionary dictionary) {
+      walkBlock(
+          new Block(dictionary, Schemas.shape(shaped.shape()).variantFor(dictionary::string)));
+    }
+  }
+
+  /** With an item left out, the rest are not what their places say. */
+  private void walkRow(Value list, Type.Row row) {
+    if (row.present(list) == row.required().size()) {
+      Iterator<Key> keys = Schemas.shape(row.shape()).keys().values().iterator();
+      for (Value item : Values.items(list)) {
+        if (keys.hasNext()) {
+          Key key = keys.next();
+          walk(item, key.type(), key);
+        }
+      }
+    }
+  }
+
+  private void walkMap(Dictionary dictionary, Type.MapOf map, Key key) {
+    List<Entry> entries = new ArrayList<>(dictionary.byName().values());
+    if (map.value() instanceof Type.Shaped shaped) {
+      Shape shape = Schemas.shape(shaped.shape());
+      List<Entry> loose =
+          entries.stream().filter(entry -> shape.key(entry.name()).isPresent()).toList();
+      if (loose.stream().anyMatch(entry -> !(entry.getValue() instanceof Dictionary))) {
+        strays.add(new Strays(loose, shape));
+        entries.removeAll(loose);
+      }
+    }
+    for (Entry entry : entries) {
+      walk(entry.getKey(), map.key(), key);
+      walk(entry.getValue(), map.value(), key);
+    }
+  }
+
+  private void walkBlock(Block block) {
+    blocks.add(block);
+    for (Entry entry : block.dictionary.byName().values()) {
+      Optional<Key> key = block.shape.key(entry.name());
+      if (key.isPresent()) {
+        fields.add(new Field(entry, key.get(), block));
+        walk(entry.getValue(), key.get().type(), key.get());
+      }
+    }
+  }
+}

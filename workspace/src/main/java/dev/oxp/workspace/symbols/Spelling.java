@@ -1,0 +1,76 @@
+package dev.oxp.workspace.symbols;
+
+import com.google.common.base.CharMatcher;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+
+/** Finds the name that an author most likely meant. */
+public final class Spelling {
+  private static final CharMatcher JOINERS = CharMatcher.anyOf("_- ").precomputed();
+
+  private Spelling() {}
+
+  /** The closest candidate, if any is close. Letter case and underscores cost nothing. */
+  public static Optional<String> nearest(String written, Stream<String> candidates) {
+    String plain = plain(written);
+    // The extension is no evidence: every model's name ends in the same four characters.
+    int length = plain.contains(".") ? plain.lastIndexOf('.') : plain.length();
+    int allowed = length < 3 ? 0 : length < 8 ? 1 : length < 20 ? 2 : 3;
+    DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance(allowed);
+    record Match(String name, int cost) {}
+    return candidates
+        .filter(name -> !name.equals(written) && mayBeNear(plain, name, allowed))
+        .map(name -> new Match(name, distance.apply(plain, plain(name))))
+        .filter(match -> match.cost >= 0)
+        .min(Comparator.comparingInt(Match::cost).thenComparing(Match::name))
+        .map(Match::name);
+  }
+
+  /** Each character that the other name lacks costs an edit. Few candidates get past this. */
+  private static boolean mayBeNear(String plain, String name, int allowed) {
+    if (name.length() < plain.length() - allowed) {
+      return false;
+    }
+    int length = 0;
+    int strangers = 0;
+    for (int i = 0; i < name.length() && strangers <= allowed; i++) {
+      char c = name.charAt(i);
+      if (!JOINERS.matches(c)) {
+        length++;
+        strangers += plain.indexOf(Character.toLowerCase(c)) < 0 ? 1 : 0;
+      }
+    }
+    return strangers <= allowed && Math.abs(length - plain.length()) <= allowed;
+  }
+
+  /** As {@link #nearest}, or else the one candidate that lacks only a prefix or suffix. */
+  public static Optional<String> nearestOrLonger(String written, Collection<String> candidates) {
+    String plain = plain(written);
+    List<String> longer =
+        candidates.stream()
+            .filter(
+                name ->
+                    plain.length() > 2
+                        && (plain(name).endsWith(plain) || plain(name).startsWith(plain)))
+            .distinct()
+            .toList();
+    return nearest(written, candidates.stream())
+        .or(() -> longer.size() == 1 ? Optional.of(longer.get(0)) : Optional.empty());
+  }
+
+  /** Whether two names differ only in their numbers, as those of a family do. */
+  public static boolean areOfASeries(String one, String other) {
+    CharMatcher digits = CharMatcher.inRange('0', '9');
+    return !plain(one).equals(plain(other))
+        && digits.removeFrom(plain(one)).equals(digits.removeFrom(plain(other)));
+  }
+
+  private static String plain(String name) {
+    return JOINERS.removeFrom(name).toLowerCase(Locale.ROOT);
+  }
+}
