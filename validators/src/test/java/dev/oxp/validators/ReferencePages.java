@@ -46,7 +46,7 @@ final class ReferencePages {
             key.unit().orElse(""),
             key.range().describe(),
             Wording.series(words, "or")),
-        key.required() ? "required" : key.defaultValue().orElse(""),
+        key.required() ? "required" : key.byDefault().doc().orElse(""),
         join(
             " ",
             key.doc(),

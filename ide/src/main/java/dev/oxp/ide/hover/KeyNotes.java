@@ -33,7 +33,7 @@ public final class KeyNotes {
                             .orElse(""),
                 key.required()
                     ? "Required"
-                    : key.defaultValue().map(value -> "Default: " + value).orElse(""),
+                    : key.byDefault().doc().map(value -> "Default: " + value).orElse(""),
                 key.only().map(kind -> "Read only for a " + kind).orElse(""),
                 key.reader().equals(Key.THE_GAME)
                     ? "Versions: " + key.since().orElse(Facts.OLDEST) + " to " + Facts.NEWEST

@@ -1,13 +1,12 @@
 package dev.oxp.simulation.board;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.Schemas;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,45 +19,6 @@ import org.mozilla.javascript.Scriptable;
 
 /** The Bulletin Board's missions and money, after the manual of version 2.6.3. */
 final class Board {
-  private static final Data DEFAULTS =
-      Data.with(
-          "stationKey",
-          "",
-          "details",
-          "",
-          "manifestText",
-          "",
-          "statusText",
-          "",
-          "payment",
-          0,
-          "penalty",
-          0,
-          "deposit",
-          0,
-          "allowPartialComplete",
-          false,
-          "allowTerminate",
-          true,
-          "accepted",
-          false,
-          "percentComplete",
-          0,
-          "completionType",
-          "AT_SOURCE",
-          "stopTimeAtComplete",
-          false,
-          "markerShape",
-          "MARKER_PLUS",
-          "markerColor",
-          "redColor",
-          "markerScale",
-          1,
-          "playAcceptedSound",
-          true,
-          "keepAvailable",
-          false);
-
   /** A function of a world script, by their names. */
   record Hook(String script, String function) {}
 
@@ -77,11 +37,9 @@ final class Board {
   }
 
   int add(Scriptable given) {
-    PostedMission posting =
-        new PostedMission(
-            (Scriptable)
-                requireNonNull(
-                    world.host.toJs(DEFAULTS.plus(Data.with("source", world.chart.here())))));
+    PostedMission posting = new PostedMission(world.host.newObject());
+    Schemas.shape("BBMission").defaults().forEach(posting::set);
+    posting.set("source", world.chart.here());
     for (Object id : given.getIds()) {
       if (id instanceof String field && !Js.isNothing(Js.get(given, field))) {
         posting.set(field, Js.get(given, field));

@@ -90,7 +90,7 @@ public final class IneffectiveField implements Rule {
             : Values.string(value).orElse(written);
     boolean isNothing = Set.of("", "null", "undefined").contains(said);
     return !isNothing
-        && !field.key().defaultValue().equals(Optional.of(said))
+        && !field.key().byDefault().doc().equals(Optional.of(said))
         && table.string("when").map(said::equals).orElse(true);
   }
 
@@ -126,7 +126,7 @@ public final class IneffectiveField implements Rule {
   private static boolean lacks(Block block, Key other, List<String> values) {
     Optional<Value> value = block.dictionary().value(other.name());
     if (value.isEmpty()) {
-      return !other.required() && other.defaultValue().filter(values::contains).isEmpty();
+      return !other.required() && other.byDefault().doc().filter(values::contains).isEmpty();
     }
     return !values.isEmpty()
         && value

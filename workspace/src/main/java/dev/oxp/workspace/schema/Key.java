@@ -13,7 +13,7 @@ public record Key(
     Type type,
     String doc,
     Optional<String> unit,
-    Optional<String> defaultValue,
+    Default byDefault,
     Range range,
     Choices choices,
     boolean required,
@@ -29,6 +29,30 @@ public record Key(
 
   /** Who reads most keys, as the subject of a sentence; a library reads the others. */
   public static final String THE_GAME = "The game";
+
+  /**
+   * What holds where the key is left out.
+   *
+   * @param value a boolean, a number or a string; empty if the game works it out or needs none
+   * @param from another key of the same dictionary, whose value this one takes
+   * @param doc in words, for the reference and for hover
+   */
+  public record Default(Optional<Object> value, Optional<String> from, Optional<String> doc) {
+    static Default from(JsonFields fields) {
+      Optional<Object> value = fields.scalar("default");
+      Optional<String> from = fields.string("defaultFrom");
+      // A plist says yes and no. The script API's keys, which name their reader, say true and
+      // false.
+      Optional<String> written =
+          value.orElse("") instanceof Boolean flag && fields.string("reader").isEmpty()
+              ? Optional.of(flag ? "yes" : "no")
+              : fields.string("default");
+      return new Default(
+          value,
+          from,
+          fields.string("defaultDoc").or(() -> from.map("the same as "::concat)).or(() -> written));
+    }
+  }
 
   /**
    * The numbers that make sense.
@@ -78,7 +102,7 @@ public record Key(
         Type.parse(fields.string("type").orElseThrow()),
         fields.string("doc").orElse(""),
         fields.string("unit"),
-        fields.string("default"),
+        Default.from(fields),
         Range.from(fields),
         Choices.from(fields),
         fields.flag("required"),

@@ -58,6 +58,13 @@ public record Shape(
     return Optional.ofNullable(keys.get(key));
   }
 
+  /** The default of each key that has a fixed one. */
+  public Map<String, Object> defaults() {
+    Map<String, Object> all = new LinkedHashMap<>();
+    keys.forEach((name, key) -> key.byDefault().value().ifPresent(value -> all.put(name, value)));
+    return all;
+  }
+
   /** The shape of this very dictionary. It is this one if the dictionary names no known variant. */
   public Shape variantFor(Function<String, Optional<String>> dictionary) {
     return variants

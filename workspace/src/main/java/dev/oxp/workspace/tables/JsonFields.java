@@ -19,6 +19,16 @@ public record JsonFields(JsonObject json) {
     return Optional.ofNullable(json.get(name)).map(JsonElement::getAsDouble);
   }
 
+  /** A boolean, a double or a string. */
+  public Optional<Object> scalar(String name) {
+    return Optional.ofNullable(json.getAsJsonPrimitive(name))
+        .map(
+            it ->
+                it.isBoolean()
+                    ? it.getAsBoolean()
+                    : it.isNumber() ? it.getAsDouble() : it.getAsString());
+  }
+
   public boolean flag(String name) {
     return json.has(name) && json.get(name).getAsBoolean();
   }
