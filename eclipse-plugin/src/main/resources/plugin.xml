@@ -15,7 +15,7 @@
         default-charset="UTF-8"/>
     <content-type id="dev.oxp.eclipse.plistInPack" name="Other Property List, If in a Pack"
         base-type="dev.oxp.eclipse.data" file-extensions="plist" priority="low"
-        describer="dev.oxp.eclipse.packs.NoContentDescriber"/>
+        describer="dev.oxp.eclipse.editor.NoContentDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="dev.oxp.eclipse.mission"
@@ -24,11 +24,11 @@
         editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
   <extension point="org.eclipse.ui.ide.editorAssociationOverride">
-    <editorAssociationOverride id="dev.oxp.eclipse.editorChoice" class="dev.oxp.eclipse.packs.EditorChoice"/>
+    <editorAssociationOverride id="dev.oxp.eclipse.editorChoice" class="dev.oxp.eclipse.editor.EditorChoice"/>
   </extension>
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="dev.oxp.eclipse.packTester" namespace="dev.oxp.eclipse" properties="isData,concernsPack"
-        type="java.lang.Object" class="dev.oxp.eclipse.packs.PackTester"/>
+        type="java.lang.Object" class="dev.oxp.eclipse.editor.PackTester"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="dev.oxp.eclipse.editingData">
@@ -90,7 +90,7 @@
         class="dev.oxp.eclipse.navigation.DeclarationLinks" targetId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
-    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="dev.oxp.eclipse.editor.OutlinePage$Factory">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="dev.oxp.eclipse.navigation.OutlinePage$Factory">
       <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
     </factory>
   </extension>
@@ -157,7 +157,7 @@
     <command id="dev.oxp.eclipse.rename" categoryId="dev.oxp.eclipse.commands" name="Rename..."
         defaultHandler="dev.oxp.eclipse.changes.RenameHandler"/>
     <command id="dev.oxp.eclipse.format" categoryId="dev.oxp.eclipse.commands" name="Format"
-        defaultHandler="dev.oxp.eclipse.editor.FormatHandler"/>
+        defaultHandler="dev.oxp.eclipse.changes.FormatHandler"/>
     <command id="dev.oxp.eclipse.toggleComment" categoryId="dev.oxp.eclipse.commands" name="Toggle Comment"
         defaultHandler="dev.oxp.eclipse.editor.ToggleComment"/>
     <command id="dev.oxp.eclipse.check" categoryId="dev.oxp.eclipse.commands" name="Check Pack"

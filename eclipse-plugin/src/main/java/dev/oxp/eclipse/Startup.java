@@ -1,6 +1,9 @@
 package dev.oxp.eclipse;
 
+import dev.oxp.eclipse.platform.Plugin;
+import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.services.Services;
 import org.eclipse.core.expressions.EvaluationResult;
 import org.eclipse.core.expressions.Expression;
 import org.eclipse.core.expressions.ExpressionInfo;
@@ -29,7 +32,7 @@ public final class Startup implements IStartup {
       return EvaluationResult.valueOf(
           context.getVariable(ISources.ACTIVE_PART_NAME) instanceof IEditorPart editor
               && EclipsePositions.pathOf(editor.getEditorInput())
-                  .filter(Plugin.packs()::isData)
+                  .filter(Services.packs()::isData)
                   .isPresent());
     }
 

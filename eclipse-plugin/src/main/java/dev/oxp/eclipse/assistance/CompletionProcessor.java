@@ -1,8 +1,8 @@
 package dev.oxp.eclipse.assistance;
 
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
+import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.Buffer;
+import dev.oxp.eclipse.services.Services;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.IDocument;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class CompletionProcessor implements IContentAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-    return Plugin.buffers().of(viewer.getDocument()).stream()
+    return Services.buffers().of(viewer.getDocument()).stream()
         .flatMap(buffer -> proposals(buffer, offset))
         .toArray(ICompletionProposal[]::new);
   }
@@ -27,7 +27,7 @@ public final class CompletionProcessor implements IContentAssistProcessor {
     IDocument document = buffer.document();
     int length = document.getLength();
     var params = new CompletionParams(buffer.id(), buffer.position(offset));
-    return Ui.await(Plugin.server().askOfText(text -> text.completion(params))).stream()
+    return Ui.await(Services.server().askOfText(text -> text.completion(params))).stream()
         .flatMap(found -> found.getRight().getItems().stream())
         .map(item -> new EditorProposal(item, document, length))
         .filter(proposal -> proposal.validate(document, offset, null))

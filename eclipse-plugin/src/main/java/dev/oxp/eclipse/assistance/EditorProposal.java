@@ -1,6 +1,6 @@
 package dev.oxp.eclipse.assistance;
 
-import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.platform.Plugin;
 import dev.oxp.eclipse.server.EclipsePositions;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package dev.oxp.eclipse.assistance;
 
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
 import dev.oxp.eclipse.navigation.DeclarationLinks;
+import dev.oxp.eclipse.platform.Ui;
+import dev.oxp.eclipse.services.Services;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -23,13 +23,13 @@ public final class HoverProvider implements ITextHover, ITextHoverExtension, ITe
 
   @Override
   public @Nullable String getHoverInfo2(ITextViewer viewer, IRegion region) {
-    return Plugin.buffers()
+    return Services.buffers()
         .of(viewer.getDocument())
         .map(
             buffer ->
                 new HoverParams(
                     buffer.id(), buffer.position(region.getOffset() + region.getLength() / 2)))
-        .flatMap(params -> Ui.await(Plugin.server().askOfText(text -> text.hover(params))))
+        .flatMap(params -> Ui.await(Services.server().askOfText(text -> text.hover(params))))
         .map(hover -> MarkdownToHtml.html(hover.getContents().getRight().getValue()))
         .orElse(null);
   }

@@ -1,9 +1,9 @@
 package dev.oxp.eclipse.changes;
 
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
 import dev.oxp.eclipse.editor.EditorCommand;
+import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.Buffer;
+import dev.oxp.eclipse.services.Services;
 import java.lang.reflect.InvocationTargetException;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -30,7 +30,7 @@ public final class RenameHandler extends EditorCommand {
     Position position = buffer.position(selection.getOffset());
     var params = new PrepareRenameParams(buffer.id(), position);
     Ui.then(
-        Plugin.server().askOfText(text -> text.prepareRename(params)),
+        Services.server().askOfText(text -> text.prepareRename(params)),
         found -> {
           if (found == null) {
             Ui.remark("There is nothing to rename here.");

@@ -1,6 +1,6 @@
 package dev.oxp.eclipse.changes;
 
-import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.services.Services;
 import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -32,7 +32,7 @@ final class RenameRefactoring extends Refactoring {
   /** Gets the change from the server, off the UI thread. It throws the reason if there is none. */
   void prepare(IProgressMonitor monitor) throws InvocationTargetException, InterruptedException {
     CompletableFuture<WorkspaceEdit> answer =
-        Plugin.server().askOfText(text -> text.rename(params));
+        Services.server().askOfText(text -> text.rename(params));
     while (!answer.isDone()) {
       if (monitor.isCanceled()) {
         throw new InterruptedException();

@@ -2,10 +2,10 @@ package dev.oxp.eclipse.changes;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
+import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.Buffer;
 import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.services.Services;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -86,11 +86,11 @@ public final class ServerEdits {
       Path path, @Nullable Integer version, List<TextEdit> edits, boolean saves)
       throws CoreException {
     String name = path.getFileName().toString();
-    Optional<Buffer> open = Plugin.buffers().at(path);
+    Optional<Buffer> open = Services.buffers().at(path);
     if (version != null && open.filter(buffer -> buffer.version() != version).isPresent()) {
       throw refusal(name + " has changed meanwhile. Try again.");
     }
-    IDocument text = EclipsePositions.textOf(path);
+    IDocument text = Services.buffers().textOf(path);
     boolean isSaved = saves || open.isEmpty();
     if (isSaved && text.get().contains("\uFFFD")) {
       throw refusal(
@@ -110,7 +110,7 @@ public final class ServerEdits {
     return change;
   }
 
-  public static MultiTextEdit tree(IDocument text, List<? extends TextEdit> edits) {
+  static MultiTextEdit tree(IDocument text, List<? extends TextEdit> edits) {
     MultiTextEdit tree = new MultiTextEdit();
     for (TextEdit edit : edits) {
       IRegion region = EclipsePositions.region(text, edit.getRange());

@@ -2,8 +2,8 @@ package dev.oxp.eclipse.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oxp.eclipse.Ui;
 import dev.oxp.eclipse.navigation.Reveal;
+import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.EclipsePositions;
 import java.io.File;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package dev.oxp.eclipse.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
 import dev.oxp.eclipse.navigation.Reveal;
+import dev.oxp.eclipse.platform.Plugin;
+import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.BundledCommand;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;

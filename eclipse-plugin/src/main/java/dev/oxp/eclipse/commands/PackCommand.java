@@ -2,11 +2,11 @@ package dev.oxp.eclipse.commands;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
+import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.BundledCommand;
 import dev.oxp.eclipse.server.EclipsePositions;
 import dev.oxp.eclipse.server.ServerSettings;
+import dev.oxp.eclipse.services.Services;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +52,7 @@ public final class PackCommand extends AbstractHandler implements IExecutableExt
         .ifPresentOrElse(
             path ->
                 Ui.then(
-                    Plugin.server()
+                    Services.server()
                         .ask(
                             api ->
                                 api.pack(new TextDocumentIdentifier(EclipsePositions.uri(path)))),
@@ -64,7 +64,7 @@ public final class PackCommand extends AbstractHandler implements IExecutableExt
   }
 
   private static Optional<Path> choose(Shell shell, Path folder) {
-    List<Path> packs = Plugin.packs().under(folder);
+    List<Path> packs = Services.packs().under(folder);
     if (packs.isEmpty()) {
       Ui.warn(folder.getFileName() + " is not an Oolite pack, and holds none.");
     }

@@ -1,6 +1,6 @@
 package dev.oxp.eclipse.commands;
 
-import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.services.Services;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Restart extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
-    Plugin.server().restart();
+    Services.server().restart();
     return null;
   }
 }

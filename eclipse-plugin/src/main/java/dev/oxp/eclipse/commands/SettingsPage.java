@@ -1,6 +1,6 @@
 package dev.oxp.eclipse.commands;
 
-import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.platform.Plugin;
 import dev.oxp.eclipse.server.ServerSettings;
 import java.io.File;
 import org.eclipse.core.runtime.preferences.InstanceScope;

@@ -1,7 +1,7 @@
 package dev.oxp.eclipse.editor;
 
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
+import dev.oxp.eclipse.platform.Ui;
+import dev.oxp.eclipse.services.Services;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 
@@ -19,8 +19,8 @@ public final class Debouncer {
           }
         };
     Runnable listener = () -> Ui.later(() -> Display.getCurrent().timerExec(MILLIS, ifAlive));
-    Plugin.server().listen(listener);
-    owner.addDisposeListener(event -> Plugin.server().stopListening(listener));
+    Services.server().listen(listener);
+    owner.addDisposeListener(event -> Services.server().stopListening(listener));
     listener.run();
   }
 }

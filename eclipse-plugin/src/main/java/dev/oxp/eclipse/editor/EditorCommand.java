@@ -1,7 +1,8 @@
 package dev.oxp.eclipse.editor;
 
-import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.platform.Plugin;
 import dev.oxp.eclipse.server.Buffer;
+import dev.oxp.eclipse.services.Services;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -22,7 +23,7 @@ public abstract class EditorCommand extends AbstractHandler {
 
   public static Optional<Buffer> bufferOf(ITextEditor editor) {
     return Optional.ofNullable(editor.getDocumentProvider())
-        .flatMap(provider -> Plugin.buffers().of(provider.getDocument(editor.getEditorInput())));
+        .flatMap(provider -> Services.buffers().of(provider.getDocument(editor.getEditorInput())));
   }
 
   @Override
@@ -36,7 +37,7 @@ public abstract class EditorCommand extends AbstractHandler {
   }
 
   /** Makes edits as one step to undo, if the editor may change its file. */
-  static void edit(ITextEditor editor, IDocument document, MultiTextEdit edits) {
+  protected static void edit(ITextEditor editor, IDocument document, MultiTextEdit edits) {
     if (editor instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
       return;
     }

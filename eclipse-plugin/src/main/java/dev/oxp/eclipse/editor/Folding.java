@@ -1,7 +1,7 @@
 package dev.oxp.eclipse.editor;
 
-import dev.oxp.eclipse.Plugin;
 import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.services.Services;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,7 +27,7 @@ public final class Folding implements IReconciler {
   public void install(ITextViewer viewer) {
     if (viewer instanceof ProjectionViewer folded) {
       new RepeatedRequest<List<FoldingRange>>(
-              () -> Plugin.buffers().of(viewer.getDocument()),
+              () -> Services.buffers().of(viewer.getDocument()),
               (server, file) -> server.foldingRange(new FoldingRangeRequestParams(file)),
               (document, ranges) -> show(folded.getProjectionAnnotationModel(), document, ranges))
           .keepFor(viewer.getTextWidget());

@@ -1,6 +1,6 @@
 package dev.oxp.eclipse.editor;
 
-import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.platform.Plugin;
 import dev.oxp.eclipse.server.EclipsePositions;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;

@@ -1,8 +1,8 @@
 package dev.oxp.eclipse.editor;
 
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
+import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.Buffer;
+import dev.oxp.eclipse.services.Services;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 
 /** A question about a whole file, which is asked again whenever its text has changed. */
-final class RepeatedRequest<T> {
+public final class RepeatedRequest<T> {
   private final Supplier<Optional<Buffer>> source;
   private final BiFunction<TextDocumentService, TextDocumentIdentifier, CompletableFuture<T>>
       question;
@@ -23,7 +23,7 @@ final class RepeatedRequest<T> {
   private int answered;
   private boolean isAsking;
 
-  RepeatedRequest(
+  public RepeatedRequest(
       Supplier<Optional<Buffer>> source,
       BiFunction<TextDocumentService, TextDocumentIdentifier, CompletableFuture<T>> question,
       BiConsumer<IDocument, T> use) {
@@ -32,7 +32,7 @@ final class RepeatedRequest<T> {
     this.use = use;
   }
 
-  void keepFor(Widget owner) {
+  public void keepFor(Widget owner) {
     Debouncer.afterChanges(owner, () -> ask(owner));
   }
 
@@ -45,7 +45,7 @@ final class RepeatedRequest<T> {
     isAsking = true;
     int version = buffer.version();
     var unused =
-        Plugin.server()
+        Services.server()
             .askOfText(text -> question.apply(text, buffer.id()))
             .whenComplete(
                 (answer, failure) -> Ui.later(() -> receive(owner, buffer, version, answer)));

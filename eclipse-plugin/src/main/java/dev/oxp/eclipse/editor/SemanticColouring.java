@@ -1,7 +1,7 @@
 package dev.oxp.eclipse.editor;
 
-import dev.oxp.eclipse.Plugin;
 import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.services.Services;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -56,7 +56,7 @@ final class SemanticColouring implements ITextPresentationListener, IDocumentLis
     viewer.getTextWidget().addDisposeListener(event -> meanings.follow(null));
     new RepeatedRequest<SemanticTokens>(
             () ->
-                Plugin.buffers()
+                Services.buffers()
                     .of(viewer.getDocument())
                     .filter(buffer -> buffer.document().getLength() <= LONGEST_TEXT),
             (server, file) -> server.semanticTokensFull(new SemanticTokensParams(file)),
@@ -122,7 +122,7 @@ final class SemanticColouring implements ITextPresentationListener, IDocumentLis
   }
 
   private static List<Word> read(IDocument document, List<Integer> data) {
-    List<String> types = Plugin.server().tokenTypes();
+    List<String> types = Services.server().tokenTypes();
     List<Word> words = new ArrayList<>();
     int line = 0;
     int column = 0;

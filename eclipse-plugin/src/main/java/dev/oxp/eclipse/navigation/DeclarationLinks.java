@@ -1,10 +1,10 @@
 package dev.oxp.eclipse.navigation;
 
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
 import dev.oxp.eclipse.editor.EditorCommand;
+import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.Buffer;
 import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.services.Services;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.eclipse.jface.text.IDocument;
@@ -41,9 +41,9 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
   public IHyperlink @Nullable [] detectHyperlinks(
       ITextViewer viewer, IRegion region, boolean many) {
     IRegion word = wordAt(viewer.getDocument(), region.getOffset());
-    return Plugin.buffers()
+    return Services.buffers()
         .of(viewer.getDocument())
-        .filter(buffer -> word.getLength() > 0 && Plugin.packs().isData(buffer.path()))
+        .filter(buffer -> word.getLength() > 0 && Services.packs().isData(buffer.path()))
         .map(buffer -> new IHyperlink[] {new Link(buffer, word, region.getOffset())})
         .orElse(null);
   }
@@ -51,7 +51,7 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
   private static void open(Buffer buffer, int offset) {
     var params = new DefinitionParams(buffer.id(), buffer.position(offset));
     Ui.then(
-        Plugin.server().askOfText(text -> text.definition(params)),
+        Services.server().askOfText(text -> text.definition(params)),
         found -> {
           List<? extends Location> places = found == null ? List.of() : found.getLeft();
           switch (places.size()) {

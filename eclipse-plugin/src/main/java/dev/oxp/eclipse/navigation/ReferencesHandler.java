@@ -1,9 +1,9 @@
 package dev.oxp.eclipse.navigation;
 
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
 import dev.oxp.eclipse.editor.EditorCommand;
+import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.Buffer;
+import dev.oxp.eclipse.services.Services;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
@@ -17,7 +17,7 @@ public final class ReferencesHandler extends EditorCommand {
     var params =
         new ReferenceParams(buffer.id(), buffer.position(offset), new ReferenceContext(true));
     Ui.then(
-        Plugin.server().askOfText(text -> text.references(params)),
+        Services.server().askOfText(text -> text.references(params)),
         found -> {
           if (found == null || found.isEmpty()) {
             Ui.remark("No references were found.");

@@ -1,8 +1,8 @@
 package dev.oxp.eclipse.navigation;
 
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
+import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.services.Services;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
@@ -35,7 +35,7 @@ public final class Reveal {
         .ifPresent(editor -> in(editor, location.getRange()));
   }
 
-  public static void in(ITextEditor editor, Range range) {
+  static void in(ITextEditor editor, Range range) {
     IRegion region =
         EclipsePositions.region(
             editor.getDocumentProvider().getDocument(editor.getEditorInput()), range);
@@ -44,7 +44,7 @@ public final class Reveal {
 
   /** Empty if it opens in another program. */
   public static Optional<IEditorPart> open(Path path) {
-    Plugin.packs().include(path);
+    Services.packs().include(path);
     IEditorInput input =
         EclipsePositions.fileAt(path)
             .filter(IFile::exists)

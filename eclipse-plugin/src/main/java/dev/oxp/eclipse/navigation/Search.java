@@ -2,6 +2,7 @@ package dev.oxp.eclipse.navigation;
 
 import dev.oxp.eclipse.server.Buffer;
 import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.services.Services;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class Search extends AbstractTextSearchResult implements ISearchQue
       EclipsePositions.pathOf(place.getUri())
           .ifPresent(
               path -> {
-                IDocument text = texts.computeIfAbsent(path, EclipsePositions::textOf);
+                IDocument text = texts.computeIfAbsent(path, Services.buffers()::textOf);
                 IRegion line =
                     EclipsePositions.line(
                         text, EclipsePositions.offset(text, place.getRange().getStart()));

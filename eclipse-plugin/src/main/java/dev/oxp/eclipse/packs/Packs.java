@@ -1,6 +1,6 @@
 package dev.oxp.eclipse.packs;
 
-import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.platform.Plugin;
 import dev.oxp.eclipse.server.EclipsePositions;
 import dev.oxp.eclipse.server.ServerNotifications;
 import dev.oxp.eclipse.server.ServerProxy;
@@ -96,6 +96,10 @@ public final class Packs implements IResourceChangeListener {
                         .getContentType(Plugin.ID + type)
                         .isAssociatedWith(Objects.toString(file.getFileName(), "")))
         || (name.endsWith(".plist") && contains(file));
+  }
+
+  public boolean isScript(Path file) {
+    return PackHeuristics.name(file).endsWith(".js") && contains(file);
   }
 
   @Override

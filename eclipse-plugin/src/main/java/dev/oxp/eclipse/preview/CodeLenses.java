@@ -1,8 +1,8 @@
 package dev.oxp.eclipse.preview;
 
 import com.google.gson.JsonElement;
-import dev.oxp.eclipse.Plugin;
 import dev.oxp.eclipse.server.Buffer;
+import dev.oxp.eclipse.services.Services;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -24,14 +24,14 @@ public final class CodeLenses extends AbstractCodeMiningProvider {
   @Override
   public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
       ITextViewer viewer, IProgressMonitor monitor) {
-    return Plugin.buffers()
+    return Services.buffers()
         .of(viewer.getDocument())
         .map(this::lensesOf)
         .orElse(CompletableFuture.completedFuture(List.of()));
   }
 
   private CompletableFuture<List<? extends ICodeMining>> lensesOf(Buffer buffer) {
-    return Plugin.server()
+    return Services.server()
         .askOfText(text -> text.codeLens(new CodeLensParams(buffer.id())))
         .handle(
             (lenses, failure) ->

@@ -4,10 +4,11 @@ import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
 import dev.oxp.eclipse.navigation.Reveal;
+import dev.oxp.eclipse.platform.Plugin;
+import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.services.Services;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -116,7 +117,7 @@ final class LivePage {
     String method = request.get("method").getAsString();
     CompletableFuture<?> answer =
         method.startsWith("oxp/preview")
-            ? Plugin.server().pass(method, request.get("params"))
+            ? Services.server().pass(method, request.get("params"))
             : CompletableFuture.failedFuture(new IOException("A preview may not ask for that."));
     var unused =
         answer.whenComplete(

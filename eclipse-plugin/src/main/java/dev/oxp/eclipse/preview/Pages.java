@@ -3,8 +3,9 @@ package dev.oxp.eclipse.preview;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
+import dev.oxp.eclipse.platform.Plugin;
+import dev.oxp.eclipse.platform.Ui;
+import dev.oxp.eclipse.services.Services;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
@@ -42,7 +43,7 @@ final class Pages {
   }
 
   private static CompletableFuture<Optional<Path>> fetch(JsonObject params, String name) {
-    return Plugin.server()
+    return Services.server()
         .ask(api -> api.previewPage(params))
         .thenApplyAsync(page -> Optional.ofNullable(page).map(found -> write(name, found.html())));
   }

@@ -1,10 +1,10 @@
 package dev.oxp.eclipse.problems;
 
 import com.google.gson.Gson;
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
 import dev.oxp.eclipse.changes.ServerEdits;
+import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.services.Services;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +53,7 @@ public final class Fixes implements IMarkerResolutionGenerator2 {
             new TextDocumentIdentifier(EclipsePositions.uri(path.get())),
             GSON.fromJson(identity, Identity.class).range(),
             new CodeActionContext(List.of()));
-    return Ui.await(Plugin.server().askOfText(text -> text.codeAction(params))).stream()
+    return Ui.await(Services.server().askOfText(text -> text.codeAction(params))).stream()
         .flatMap(List::stream)
         .map(Either::getRight)
         .filter(
@@ -81,7 +81,7 @@ public final class Fixes implements IMarkerResolutionGenerator2 {
             new ExecuteCommandParams(
                 action.getCommand().getCommand(), action.getCommand().getArguments());
         Ui.then(
-            Plugin.server().ask(api -> api.getWorkspaceService().executeCommand(params)),
+            Services.server().ask(api -> api.getWorkspaceService().executeCommand(params)),
             done ->
                 Job.createSystem(
                         getLabel(),

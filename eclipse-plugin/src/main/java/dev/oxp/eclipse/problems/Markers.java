@@ -1,7 +1,8 @@
 package dev.oxp.eclipse.problems;
 
-import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.platform.Plugin;
 import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.services.Services;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +72,7 @@ public final class Markers {
   /** Those of the newer text will follow, and meanwhile the editor moves the old markers along. */
   private static boolean isOutdated(PublishDiagnosticsParams found, Path path) {
     return found.getVersion() != null
-        && Plugin.buffers()
+        && Services.buffers()
             .at(path)
             .filter(open -> open.version() != found.getVersion())
             .isPresent();
@@ -85,7 +86,7 @@ public final class Markers {
       }
       resource.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
       if (!diagnostics.isEmpty()) {
-        IDocument text = EclipsePositions.textOf(path);
+        IDocument text = Services.buffers().textOf(path);
         for (Diagnostic diagnostic : diagnostics) {
           resource.createMarker(TYPE, attributes(diagnostic, text));
         }

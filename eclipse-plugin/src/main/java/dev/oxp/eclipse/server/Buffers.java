@@ -1,11 +1,11 @@
 package dev.oxp.eclipse.server;
 
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
+import dev.oxp.eclipse.platform.Ui;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
@@ -20,9 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class Buffers implements IFileBufferListener {
   private final Map<IDocument, Buffer> open = new ConcurrentHashMap<>();
   private final ServerProxy server;
+  private final Predicate<Path> isOurs;
 
-  public Buffers(ServerProxy server) {
+  public Buffers(ServerProxy server, Predicate<Path> isOurs) {
     this.server = server;
+    this.isOurs = isOurs;
   }
 
   public void start() {
@@ -54,11 +56,16 @@ public final class Buffers implements IFileBufferListener {
     return open.values().stream().filter(buffer -> buffer.path().equals(path)).findFirst();
   }
 
+  /** The file's text in its editor, or else on disk. It is empty if the file cannot be read. */
+  public IDocument textOf(Path path) {
+    return at(path).map(Buffer::document).orElseGet(() -> EclipsePositions.read(path));
+  }
+
   @Override
   public void bufferCreated(IFileBuffer created) {
     if (created instanceof ITextFileBuffer text && text.getFileStore() != null) {
       EclipsePositions.pathOf(text.getFileStore().toURI().toString())
-          .filter(path -> Plugin.packs().contains(path) || Plugin.packs().isData(path))
+          .filter(isOurs)
           .ifPresent(
               path ->
                   open.computeIfAbsent(

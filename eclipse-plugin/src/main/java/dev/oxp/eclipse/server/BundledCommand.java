@@ -2,7 +2,7 @@ package dev.oxp.eclipse.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oxp.eclipse.Ui;
+import dev.oxp.eclipse.platform.Ui;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.oxp.eclipse.server;
 
 import com.google.gson.JsonElement;
-import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.platform.Plugin;
 import java.io.IOException;
 import java.util.Deque;
 import java.util.List;

@@ -2,7 +2,6 @@ package dev.oxp.eclipse.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oxp.eclipse.Plugin;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -83,11 +82,6 @@ public final class EclipsePositions {
         .min(Comparator.comparingInt(file -> file.getFullPath().segmentCount()));
   }
 
-  /** What an editor shows of a file, or would. One that cannot be read is empty. */
-  public static IDocument textOf(Path path) {
-    return Plugin.buffers().at(path).map(Buffer::document).orElseGet(() -> read(path));
-  }
-
   public static Position position(IDocument document, int offset) {
     try {
       int line = document.getLineOfOffset(offset);
@@ -137,7 +131,7 @@ public final class EclipsePositions {
     return line == 0 && text(document, 0, 1).equals(MARK) ? 1 : 0;
   }
 
-  private static IDocument read(Path path) {
+  static IDocument read(Path path) {
     try {
       Optional<IFile> file = fileAt(path);
       Charset charset = file.isPresent() ? Charset.forName(file.get().getCharset()) : UTF_8;

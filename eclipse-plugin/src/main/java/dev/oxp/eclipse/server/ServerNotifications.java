@@ -1,7 +1,7 @@
 package dev.oxp.eclipse.server;
 
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
+import dev.oxp.eclipse.platform.Plugin;
+import dev.oxp.eclipse.platform.Ui;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.MessageParams;

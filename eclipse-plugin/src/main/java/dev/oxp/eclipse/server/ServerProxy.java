@@ -1,8 +1,8 @@
 package dev.oxp.eclipse.server;
 
 import com.google.gson.JsonElement;
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
+import dev.oxp.eclipse.platform.Plugin;
+import dev.oxp.eclipse.platform.Ui;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;

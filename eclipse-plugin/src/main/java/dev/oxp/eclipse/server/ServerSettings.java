@@ -1,6 +1,6 @@
 package dev.oxp.eclipse.server;
 
-import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.platform.Plugin;
 import java.io.File;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
-package dev.oxp.eclipse.packs;
+package dev.oxp.eclipse.editor;
 
-import dev.oxp.eclipse.Plugin;
 import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.services.Services;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.content.IContentType;
@@ -61,13 +61,11 @@ public final class EditorChoice implements IEditorAssociationOverride {
   }
 
   private static boolean isScript(IEditorInput input) {
-    return EclipsePositions.pathOf(input)
-        .filter(path -> PackHeuristics.name(path).endsWith(".js") && Plugin.packs().contains(path))
-        .isPresent();
+    return EclipsePositions.pathOf(input).filter(Services.packs()::isScript).isPresent();
   }
 
   private static boolean isOurs(IEditorInput input) {
-    return EclipsePositions.pathOf(input).filter(Plugin.packs()::isData).isPresent();
+    return EclipsePositions.pathOf(input).filter(Services.packs()::isData).isPresent();
   }
 
   private static IEditorDescriptor generic() {

@@ -1,10 +1,10 @@
-package dev.oxp.eclipse.editor;
+package dev.oxp.eclipse.changes;
 
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.Ui;
-import dev.oxp.eclipse.changes.ServerEdits;
+import dev.oxp.eclipse.editor.EditorCommand;
+import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.Buffer;
 import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.services.Services;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.FormattingOptions;
@@ -19,7 +19,7 @@ public final class FormatHandler extends EditorCommand {
     Position cursor = buffer.position(selection.getOffset());
     var params = new DocumentFormattingParams(buffer.id(), new FormattingOptions(4, false));
     Ui.then(
-        Plugin.server().askOfText(text -> text.formatting(params)),
+        Services.server().askOfText(text -> text.formatting(params)),
         edits -> {
           if (edits == null || edits.isEmpty()) {
             Ui.remark("Nothing was changed: the file is formatted, or has a syntax error.");

@@ -1,10 +1,11 @@
-package dev.oxp.eclipse.editor;
+package dev.oxp.eclipse.navigation;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oxp.eclipse.Plugin;
-import dev.oxp.eclipse.navigation.Reveal;
+import dev.oxp.eclipse.editor.EditorCommand;
+import dev.oxp.eclipse.editor.RepeatedRequest;
 import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.services.Services;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -113,7 +114,7 @@ public final class OutlinePage extends ContentOutlinePage {
     public <T> @Nullable T getAdapter(Object adaptable, Class<T> type) {
       return adaptable instanceof ITextEditor editor
               && EclipsePositions.pathOf(editor.getEditorInput())
-                  .filter(Plugin.packs()::isData)
+                  .filter(Services.packs()::isData)
                   .isPresent()
           ? type.cast(new OutlinePage(editor))
           : null;

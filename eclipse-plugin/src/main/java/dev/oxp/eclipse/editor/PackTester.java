@@ -1,14 +1,15 @@
-package dev.oxp.eclipse.packs;
+package dev.oxp.eclipse.editor;
 
-import dev.oxp.eclipse.Plugin;
+import dev.oxp.eclipse.packs.Packs;
 import dev.oxp.eclipse.server.EclipsePositions;
+import dev.oxp.eclipse.services.Services;
 import org.eclipse.core.expressions.PropertyTester;
 
 /** Lets plugin.xml ask about a resource or an editor's input. */
 public final class PackTester extends PropertyTester {
   @Override
   public boolean test(Object receiver, String property, Object[] arguments, Object expected) {
-    Packs packs = Plugin.packs();
+    Packs packs = Services.packs();
     return EclipsePositions.pathOf(receiver)
         .filter(
             path ->

@@ -1,4 +1,4 @@
-package dev.oxp.eclipse.packs;
+package dev.oxp.eclipse.editor;
 
 import java.io.InputStream;
 import java.io.Reader;

@@ -1,4 +1,4 @@
-package dev.oxp.eclipse;
+package dev.oxp.eclipse.platform;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.Objects;
