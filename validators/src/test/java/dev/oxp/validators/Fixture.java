@@ -11,10 +11,8 @@ import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Game;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,22 +20,16 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /**
- * Packs written as one string, for every rule's tests.
+ * Checks the packs of a {@link FixtureFiles} string, for every rule's tests.
  *
- * <p>A line {@code //- path} starts a file. A path that starts with {@code name.oxp/} or {@code
- * name.oxz/} is in that pack, as written; any other is in one pack that is given a manifest. Under
- * a line, {@code ^^^ severity rule: part of the message} marks a finding; {@code ^file} in place of
- * the carets marks one at the start of the file.
+ * <p>Under a line, {@code ^^^ severity rule: part of the message} marks a finding; {@code ^file} in
+ * place of the carets marks one at the start of the file.
  */
 public final class Fixture {
   private static final Pattern MARK =
       Pattern.compile("( *)(\\^file|\\^+) (\\w+ [\\w-]+)(?:: (.*))?");
-  private static final String MANIFEST =
-      "{ identifier = \"test.pack\"; title = Test; version = 1; required_oolite_version = 1.92; }";
 
   private record Expected(String place, String fragment) {}
 
@@ -45,14 +37,15 @@ public final class Fixture {
   private final List<Expected> expected = new ArrayList<>();
 
   Fixture(String text) {
-    String path = null;
-    for (String line : text.lines().toList()) {
+    FixtureFiles.split(text).forEach((name, marked) -> add(FixtureFiles.pathOf(name), marked));
+    FixtureFiles.addManifest(files);
+  }
+
+  private void add(String path, String marked) {
+    files.put(path, "");
+    for (String line : marked.lines().toList()) {
       Matcher mark = MARK.matcher(line);
-      if (line.startsWith("//- ")) {
-        path = line.substring(4);
-        path = path.matches("[^/]+\\.ox[pz]/.*") ? path : "pack.oxp/" + path;
-        files.put(path, "");
-      } else if (mark.matches()) {
+      if (mark.matches()) {
         String place =
             mark.group(2).equals("^file")
                 ? "1:1+1"
@@ -67,9 +60,6 @@ public final class Fixture {
       } else {
         files.merge(path, line + "\n", String::concat);
       }
-    }
-    if (files.keySet().stream().anyMatch(name -> name.startsWith("pack.oxp/"))) {
-      files.putIfAbsent("pack.oxp/manifest.plist", MANIFEST);
     }
   }
 
@@ -112,35 +102,10 @@ public final class Fixture {
 
   List<Diagnostic> check(Function<String, byte[]> encode, List<Rule> rules) {
     try {
-      // Under target/, where a failed case can be looked at, and `mvn clean` removes it.
-      Path folder =
-          Files.createTempDirectory(Files.createDirectories(Path.of("target/fixtures")), "");
-      write(folder, encode);
+      Path folder = FixtureFiles.write(files, encode);
       return Analysis.of(Workspace.open(folder, Game.BUILT_IN, List.of()), rules);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private void write(Path folder, Function<String, byte[]> encode) throws IOException {
-    Map<String, ZipOutputStream> archives = new HashMap<>();
-    for (Map.Entry<String, String> file : files.entrySet()) {
-      String[] parts = file.getKey().split("/", 2);
-      byte[] bytes = encode.apply(file.getValue());
-      if (parts[0].endsWith(".oxz")) {
-        if (!archives.containsKey(parts[0])) {
-          archives.put(
-              parts[0], new ZipOutputStream(Files.newOutputStream(folder.resolve(parts[0]))));
-        }
-        archives.get(parts[0]).putNextEntry(new ZipEntry(parts[1]));
-        archives.get(parts[0]).write(bytes);
-      } else {
-        Files.createDirectories(folder.resolve(file.getKey()).getParent());
-        Files.write(folder.resolve(file.getKey()), bytes);
-      }
-    }
-    for (ZipOutputStream archive : archives.values()) {
-      archive.close();
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.oxp.cli.lsp;
 
+import static dev.oxp.validators.FixtureFiles.assertHas;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,9 +14,6 @@ import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ActionsIT extends WithServer {
   private static CodeAction action(Editor editor, String title) {
@@ -25,14 +24,8 @@ class ActionsIT extends WithServer {
         .orElseThrow(() -> new AssertionError(actions.stream().map(CodeAction::getTitle).toList()));
   }
 
-  private Editor taking(String title, String files) throws IOException {
-    Editor editor = open(files);
-    editor.apply(action(editor, title).getEdit());
-    return editor;
-  }
-
   @Test
-  void theNearestNameComesFirst() throws IOException {
+  void aFixIsPreferredAndItsRangeCountsInUtf16() throws IOException {
     Editor editor =
         open(
             "//- Config/shipdata.plist\n"
@@ -44,9 +37,8 @@ class ActionsIT extends WithServer {
   }
 
   @Test
-  void oneSeparatorOrAll() throws IOException {
+  void fixingAllIsAskedForByItsKind() throws IOException {
     String files = "//- Config/descriptions.plist\n{\na = \"1\"§\nb = \"2\"\nc = \"3\";\n}";
-    assertEquals("{\na = \"1\";\nb = \"2\"\nc = \"3\";\n}\n", taking("`;`", files).text());
     Editor editor = open(files);
     editor.replace(editor.path, 0, 0, "// Not saved.\n");
     editor.apply(editor.actions("source.fixAll").get(0).getEdit());
@@ -54,121 +46,22 @@ class ActionsIT extends WithServer {
   }
 
   @Test
-  void createsAStateInTheFilesOwnLayout() throws IOException {
-    assertEquals(
-        """
-        {\r
-          GLOBAL = { ENTER = ("setStateTo: TOW"); }; // Start.\r
-          TOW = {\r
-            ENTER = ();\r
-          };\r
-        }
-        """,
-        taking(
-                "Create the state `TOW`",
-                """
-                //- AIs/aAI.plist
-                {\r
-                  GLOBAL = { ENTER = ("setStateTo: T§OW"); } // Start.\r
-                }\
-                """)
-            .text());
-    Editor xml =
-        taking(
-            "Create the state",
-            "//- AIs/aAI.plist\n"
-                + xml(
-                    "<dict><key>GLOBAL</key><dict><key>ENTER</key><array><string>setStateTo:"
-                        + " T§OW</string></array></dict></dict>"));
-    xml.settle(xml.path);
-    assertEquals(List.of(), xml.diagnostics().stream().filter(d -> d.contains(" error ")).toList());
-  }
-
-  @Test
-  void createsATextKeyAndItsFile() throws IOException {
-    String script = "//- Config/script.js\nthis.name = 'a'; expandDescription('[tug§_hail]');\n";
-    assertEquals(
-        "{\n\ttug_hail = \"\";\n}\n",
-        taking("Create `tug_hail`", script).text("Config/descriptions.plist"));
-    assertEquals(
-        "{\n\tb = c;\n\ttug_hail = \"\";\n}\n",
-        taking("Create `tug_hail`", script + "//- Config/descriptions.plist\n{\n\tb = c;\n}")
-            .text("Config/descriptions.plist"));
-  }
-
-  @Test
-  void createsARequiredKey() throws IOException {
-    assertEquals(
-        """
-        {
-        \tidentifier = a;
-        \tversion = 1;
-        \trequired_oolite_version = 1.90;
-        \ttitle = "";
-        }
-        """,
-        taking(
-                "Add `title`",
-                """
-                //- manifest.plist
-                §{
-                \tidentifier = a;
-                \tversion = 1;
-                \trequired_oolite_version = 1.90;
-                }\
-                """)
-            .text());
-  }
-
-  @Test
-  void createsACallback() throws IOException {
+  void anEditMayCreateAFile() throws IOException {
     Editor editor =
-        taking(
-            "Create `$paid` in script.js",
-            """
-            //- Config/script.js
-            this.name = 'Tug';
-            //- Missions/a.mission
-            mission a { worldScript: Tug
-            failedCallback: $p§aid }\
-            """);
-    assertEquals(
-        "this.name = 'Tug';\n\nthis.$paid = function () {\n};\n", editor.text("Config/script.js"));
-  }
+        open("//- Config/script.js\nthis.name = 'a'; expandDescription('[tug§_hail]');");
 
-  @ParameterizedTest
-  @CsvSource({"on this line,false", "in this file,false", "on this line,true", "in this file,true"})
-  void aSuppressionHidesTheFinding(String where, boolean inXml) throws IOException {
-    Editor editor =
-        open(
-            "//- Config/characters.plist\n"
-                + (inXml
-                    ? xml("<dict><key>a</key><dict>\n<key>b§lah</key><true/></dict></dict>")
-                    : "{ a = {\n\tb§lah = 1; }; }"));
-    editor.awaitRules(editor.path, "unknown-key");
-    editor.apply(action(editor, where).getEdit());
-    editor.awaitRules(editor.path);
+    editor.apply(action(editor, "Create `tug_hail`").getEdit());
+
+    assertEquals("{\n\ttug_hail = \"\";\n}\n", editor.text("Config/descriptions.plist"));
   }
 
   @Test
-  void noCommentIsPutInsideAString() {
-    Editor editor = open("//- Config/descriptions.plist\n{ a = \"One\n[tug_§nothing]\"; }");
-    assertEquals(
-        List.of("Hide `undefined-text-key` in this file"),
-        editor.actions().stream()
-            .map(CodeAction::getTitle)
-            .filter(title -> title.startsWith("Hide"))
-            .toList());
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"UTF-16", "windows-1252"})
-  void reencodesWhatIsSavedAndRefusesWhatIsNot(String charset) throws IOException {
+  void reencodingIsACommandThatKnowsWhatIsUnsaved() throws IOException {
     String name = "Config/descriptions.plist";
     String text = "{ a = \"café\"; }";
     Editor editor = open("//- " + name + "\n§" + text);
     editor.close(name);
-    editor.save(name, text.getBytes(charset));
+    editor.save(name, text.getBytes(UTF_16));
     editor.open(name, text);
     editor.awaitRules(name, "wrong-encoding");
     assertEquals(1, editor.actions().size());

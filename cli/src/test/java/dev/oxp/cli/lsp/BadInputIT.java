@@ -1,5 +1,6 @@
 package dev.oxp.cli.lsp;
 
+import static dev.oxp.validators.FixtureFiles.assertHas;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -154,7 +155,7 @@ class BadInputIT extends WithServer {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"pack.oxp", "./"})
+  @ValueSource(strings = {"pack.oxp/", "./"})
   void aFolderThatGoesTakesItsFindingsAndBringsThemBack(String name) throws IOException {
     Editor editor = open(PACK);
     assertCheckedAndCompleted(editor);

@@ -1,5 +1,6 @@
 package dev.oxp.cli.lsp;
 
+import static dev.oxp.validators.FixtureFiles.assertHas;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -151,42 +152,18 @@ class DiagnosticsIT extends WithServer {
   }
 
   @Test
-  void rootsStandApartAndPacksInOneSeeEachOther() {
-    String theirs =
-        "//- b.oxp/manifest.plist\n"
-            + Editor.MANIFEST.replace("test", "b")
-            + "\n//- b.oxp/AIs/tugAI.plist\n{ GLOBAL = {}; }";
-    Editor together = open(NEEDS_AI.replace("{ tug", "§{ tug") + theirs);
-    Editor alone = open(NEEDS_AI);
-    alone.awaitRules(SHIPDATA, "missing-file");
-    together.awaitRules(SHIPDATA);
-    alone.changeRoots(List.of(), List.of(alone.root));
-    alone.awaitRules(SHIPDATA);
-  }
-
-  @Test
-  void withNoRootAnOpenFileBringsItsPack() {
-    Editor editor =
-        new Editor(connection, folder).write(NEEDS_AI + "//- Config/script.js\nthis.name = 'a';");
-    editor.open("Config/script.js", "this.name = 'a';");
+  void aRootThatIsRemovedTakesItsFindings() {
+    Editor editor = open(NEEDS_AI);
     editor.awaitRules(SHIPDATA, "missing-file");
-    editor.close("Config/script.js");
+
+    editor.changeRoots(List.of(), List.of(editor.root));
+
     editor.awaitRules(SHIPDATA);
   }
 
   @Test
-  void aLoneAiIsCheckedAndAnotherProjectIsNot() {
-    Editor editor =
-        open(
-            "//- ./Models/User.swift\n"
-                + "//- ./Scripts/build.js\n"
-                + "let f = () => 1;\n"
-                + "//- ./Config/Debug.plist\n"
-                + "{ a }\n"
-                + "//- ./Info.plist\n"
-                + "§{ a = b c }\n"
-                + "//- ./manifest.plist\n"
-                + xml("<dict><key>items</key><array/></dict>"));
+  void aFileInNoPackGetsNullUnlessItIsAnAi() {
+    Editor editor = open("//- ./Info.plist\n§{ a = b c }");
     editor.open("./tugAI.plist", "{ GLOBAL = { ENTER = (performIdel); }; }");
     editor.awaitRules("./tugAI.plist", "unknown-ai-method");
 

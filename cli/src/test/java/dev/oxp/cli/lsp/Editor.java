@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.dsl.text.DecodedText;
 import dev.oxp.dsl.text.Source;
+import dev.oxp.validators.FixtureFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -47,14 +48,10 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
 /**
- * An editor with a folder open. Its files are written as one string, where {@code //- path} starts
- * a file and {@code §} is the cursor. A path without {@code .oxp/} is in a pack that is given a
- * manifest.
+ * An editor with a folder open. Its files are a {@link FixtureFiles} string, with {@code §} for the
+ * cursor.
  */
 final class Editor {
-  static final String MANIFEST =
-      "{ identifier = test; title = Test; version = 1; required_oolite_version = 1.90; }";
-
   final Connection connection;
   final TextDocumentService service;
   final Path root;
@@ -70,21 +67,17 @@ final class Editor {
   }
 
   Editor write(String files) {
-    for (String part : ("\n" + files).split("\n//- ")) {
-      if (!part.isEmpty()) {
-        String name = part.lines().findFirst().orElseThrow();
-        String text =
-            part.substring(name.length()).replaceFirst("\n", "").replaceFirst("\n\\z", "") + "\n";
-        save(name, text.replace("§", "").getBytes(UTF_8));
-        if (text.contains("§")) {
-          path = name;
-          cursor = text.indexOf('§');
-        }
-        if (file(name).startsWith(root.resolve("pack.oxp"))
-            && !Files.exists(file("manifest.plist"))) {
-          save("manifest.plist", MANIFEST.getBytes(UTF_8));
-        }
-      }
+    FixtureFiles.split(files)
+        .forEach(
+            (name, text) -> {
+              save(name, text.replace("§", "").getBytes(UTF_8));
+              if (text.contains("§")) {
+                path = name;
+                cursor = text.indexOf('§');
+              }
+            });
+    if (Files.exists(file(FixtureFiles.PACK)) && !Files.exists(file("manifest.plist"))) {
+      save("manifest.plist", FixtureFiles.MANIFEST.getBytes(UTF_8));
     }
     return this;
   }
@@ -112,9 +105,7 @@ final class Editor {
   }
 
   Path file(String name) {
-    return (name.matches("(\\./|[^/]+\\.ox[pz]).*") ? root : root.resolve("pack.oxp"))
-        .resolve(name)
-        .normalize();
+    return root.resolve(FixtureFiles.pathOf(name)).normalize();
   }
 
   String uri(String name) {

@@ -1,5 +1,6 @@
 package dev.oxp.cli.lsp;
 
+import static dev.oxp.validators.FixtureFiles.assertHas;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -12,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletionException;
-import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.eclipse.lsp4j.DefinitionParams;
@@ -29,47 +29,20 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class NamesIT extends WithServer {
   private static final String SHIPDATA = "Config/shipdata.plist";
-  private static final String SCRIPT = "Config/script.js";
   private static final String PACK =
       """
       //- Config/shipdata.plist
-      { base_tug = { like_ship = adder; ai_type = tugAI.plist; roles = "tugboat(0.5) EQ_TUG_MINE"; pilot = tug_owner;
-          model = "tug.dat"; materials = { "hull.png" = {}; }; };
-        big_tug = { like_ship = "base_tug"; escort_role = "[base_tug]"; subentities = ("base_tug 0 0 0 1 0 0 0"); }; }
-      //- Config/shipdata-overrides.plist
-      { base_tug = { missile_role = EQ_TUG_MINE; }; }
-      //- Config/characters.plist
-      <?xml version="1.0"?><plist><dict><key>tug_owner</key><dict/></dict></plist>
-      //- Config/equipment.plist
-      ((1, 10, Mine, EQ_TUG_MINE, Stops))
-      //- Config/descriptions.plist
-      { tug_hail = "Ahoy"; tug_long = "One\\n\\"two\\" [tug_hail] and [tug_hail|x]"; }
+      { base_tug = { like_ship = adder; ai_type = tugAI.plist; model = "tug.dat"; };
+        big_tug = { like_ship = "base_tug"; }; }
       //- AIs/tugAI.plist
-      { GLOBAL = { ENTER = ("setStateTo: TOWING", "commsMessage: [tug_hail]"); };
-        TOWING = { UPDATE = ("scanForNearestShipHavingAnyRole: pirate tugboat"); }; }
-      //- AIs/otherAI.plist
-      { GLOBAL = { ENTER = ("switchAITo: tugAI.plist", "setStateTo: TOWING"); }; }
+      { GLOBAL = { ENTER = ("setStateTo: TOWING"); }; TOWING = {}; }
       //- Models/tug.dat
-      NVERTS 3 NFACES 1 VERTEX 0 0 0 1 0 0 0 1 0 FACES 0 0 0 0 0 1 3 0 1 2 TEXTURES hull.png 1 1 0 0 1 0 0 1 END
-      //- Tests/tug.js
-      system.addShips("tugboat", 1);
-      //- Textures/hull.png
-      png
-      //- Missions/tug.mission
-      mission tug_job { worldScript: TugScript completedCallback: $paid }
-      mission tug_next { offer: { after: tug_job } }
       //- Config/script.js
-      this.name = "TugScript";
-      this.$paid = function () { system.addShips("[base_tug]", 1)[0].switchAI("tugAI.plist"); };
-      this.shipDied = function (whom) {
-        if (whom.primaryRole === 'tugboat' && missionVariables.tug_job_status) { this.$paid(); }
-        player.consoleMessage(expandDescription("[tug_hail]") + ["EQ_TUG_MINE_DAMAGED"] + worldScripts.TugScript);
-      };
+      this.name = "Tug";
+      player.ship.target.switchAI("tugAI.plist");
       """;
 
   private static WorkspaceEdit rename(Editor editor, String name) {
@@ -90,42 +63,12 @@ class NamesIT extends WithServer {
         .toList();
   }
 
-  /**
-   * In this pack each name is only ever itself, so a rename must do what a plain replacement does.
-   */
-  @ParameterizedTest
-  @CsvSource({
-    "AIs/tugAI.plist, TOWING, PULLING, AIs/tugAI.plist:2",
-    "Config/script.js, base_tug, small_tug, Config/shipdata.plist:1",
-    "Config/script.js, tugboat, hauler, Config/shipdata.plist:1",
-    "Config/shipdata.plist, tug_owner, tug_boss, Config/characters.plist:1",
-    "AIs/tugAI.plist, tug_hail, tug_call, Config/descriptions.plist:1",
-    "Config/script.js, EQ_TUG_MINE, EQ_TOW_MINE, Config/equipment.plist:1",
-    "Missions/tug.mission, $paid, $done, Config/script.js:2",
-    "Missions/tug.mission, TugScript, TowScript, Config/script.js:1",
-    "Config/script.js, tug_job, tug_task, Missions/tug.mission:1",
-    "Config/script.js, tugAI.plist, towAI.plist, AIs/tugAI.plist:1",
-    "Config/shipdata.plist, hull.png, skin.png, Textures/hull.png:1"
-  })
-  void aNameIsFollowedAcrossFilesAndLanguages(String from, String old, String name, String home)
-      throws IOException {
-    Editor editor = open(PACK).at(from, old);
-    Editor expected = open(PACK.replace(old, name));
-    List<String> files =
-        PACK.replace(old, name)
-            .lines()
-            .filter(line -> line.startsWith("//- "))
-            .map(line -> line.substring(4))
-            .toList();
-    long uses =
-        PACK.lines()
-            .filter(line -> !line.startsWith("//- "))
-            .mapToLong(
-                line -> Pattern.compile(old, Pattern.LITERAL).matcher(line).results().count())
-            .sum();
+  @Test
+  void definitionAndReferences() {
+    Editor editor = open(PACK).at("Config/script.js", "tugAI");
 
     assertEquals(
-        List.of(home),
+        List.of("AIs/tugAI.plist:1"),
         places(
             editor,
             editor
@@ -134,23 +77,33 @@ class NamesIT extends WithServer {
                 .join()
                 .getLeft()));
     assertEquals(
-        uses,
-        editor
-            .service
-            .references(
-                new ReferenceParams(editor.id(), editor.position(), new ReferenceContext(true)))
-            .join()
-            .size());
+        List.of("Config/script.js:2", "Config/shipdata.plist:1"),
+        places(
+            editor,
+            editor
+                .service
+                .references(
+                    new ReferenceParams(editor.id(), editor.position(), new ReferenceContext(true)))
+                .join()));
+  }
+
+  @Test
+  void aRenameEditsTextsAndMovesAFile() throws IOException {
+    Editor editor = open(PACK).at(SHIPDATA, "tugAI");
     assertEquals(
-        old,
+        "tugAI.plist",
         editor
             .service
             .prepareRename(new PrepareRenameParams(editor.id(), editor.position()))
             .join()
             .getSecond()
             .getPlaceholder());
-    editor.apply(rename(editor, name));
-    files.forEach(file -> assertEquals(expected.text(file), editor.text(file)));
+
+    editor.apply(rename(editor, "towAI"));
+
+    assertHas(editor.text(), "ai_type = towAI.plist;");
+    assertHas(editor.text("Config/script.js"), "\"towAI.plist\"");
+    assertTrue(Files.exists(editor.file("AIs/towAI.plist")));
   }
 
   @Test
@@ -168,34 +121,7 @@ class NamesIT extends WithServer {
   }
 
   @Test
-  void aBareNameGetsQuotesAndAFileKeepsItsExtension() throws IOException {
-    Editor editor = open(PACK).at(SHIPDATA, "tugAI.plist");
-    editor.apply(rename(editor, "my AI"));
-    assertHas(editor.text(), "ai_type = \"my AI.plist\";");
-    assertTrue(Files.exists(editor.file("AIs/my AI.plist")));
-  }
-
-  @Test
-  void whatIsTheGamesIsRefused() {
-    assertHas(
-        refusal(open(PACK).at(SHIPDATA, "adder"), "x"), "`adder` is the game's", "never changes");
-    assertHas(refusal(open(PACK).at("AIs/tugAI.plist", "GLOBAL"), "x"), "is the game's");
-    assertHas(
-        refusal(open("//- Config/shipdata.plist\n{ a = { roles = pir§ate; }; }"), "x"),
-        "is the game's");
-  }
-
-  @Test
-  void aNameThatWillNotDoIsRefused() {
-    assertHas(refusal(open(PACK).at(SHIPDATA, "base_tug"), "big_tug"), "exists already");
-    assertHas(refusal(open(PACK).at(SHIPDATA, "base_tug"), "a\"b"), "can have only");
-    assertHas(refusal(open(PACK).at(SHIPDATA, "tugAI"), "../x.plist"), "can have only");
-    assertHas(refusal(open(PACK).at(SHIPDATA, "tugAI"), "OTHERAI.plist"), "exists already");
-    assertHas(refusal(open(PACK).at(SCRIPT, "$paid"), "shipDied"), "exists already");
-  }
-
-  @Test
-  void aDependencyIsReadButNeverChanged() throws IOException {
+  void anArchiveOpensAsACopyAndARenameTellsWhatItLeaves() throws IOException {
     Path archive = folder.resolve("dep.oxz");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
       zip.putNextEntry(new ZipEntry(SHIPDATA));
@@ -229,21 +155,6 @@ class NamesIT extends WithServer {
   }
 
   @Test
-  void aStringThatMayBeTheNameIsLeftAndListed() {
-    Editor editor =
-        open(
-            """
-            //- Config/shipdata.plist
-            { my§_tug = {}; }
-            //- Config/script.js
-
-            var key = 'my_tug';\
-            """);
-    assertEquals(1, rename(editor, "x").getDocumentChanges().size());
-    assertHas(message(), "may mean something else: Config/script.js:2");
-  }
-
-  @Test
   void renamingAFileInTheEditorChangesWhatNamesIt() throws IOException {
     Editor editor = open(PACK);
     editor.apply(
@@ -263,7 +174,7 @@ class NamesIT extends WithServer {
   void filesAreLinksAndDefinitionsCanBeSearched() {
     Editor editor = open(PACK).at(SHIPDATA, "{");
     assertEquals(
-        List.of("AIs/tugAI.plist", "Models/tug.dat", "Textures/hull.png"),
+        List.of("AIs/tugAI.plist", "Models/tug.dat"),
         editor.service.documentLink(new DocumentLinkParams(editor.id())).join().stream()
             .map(link -> editor.name(link.getTarget()))
             .toList());

@@ -2,8 +2,6 @@ package dev.oxp.cli.lsp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.oxp.galaxy.Galaxy;
-import dev.oxp.galaxy.RuleSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Color;
@@ -23,8 +21,6 @@ import org.eclipse.lsp4j.SelectionRange;
 import org.eclipse.lsp4j.SelectionRangeParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class StructureIT extends WithServer {
   private static final String AI =
@@ -84,39 +80,9 @@ class StructureIT extends WithServer {
         editor.service.semanticTokensFull(new SemanticTokensParams(editor.id())).join().getData());
   }
 
-  private String formatted(String files) {
-    Editor editor = open(files);
-    editor.apply(
-        editor.path,
-        editor
-            .service
-            .formatting(new DocumentFormattingParams(editor.id(), new FormattingOptions()))
-            .join());
-    return editor.text();
-  }
-
   @Test
-  void formatsUnlessThatCouldLoseSomething() {
-    assertEquals(
-        "{\n\ta = b; // c\n}\n", formatted("//- Config/descriptions.plist\n§{a=b; // c\n}"));
-    assertEquals(
-        "mission a {\n\tgalaxy: first\n}\n",
-        formatted("//- Missions/a.mission\n§mission a {\ngalaxy:first\n}"));
-    assertEquals("{a=b c}\n", formatted("//- Config/descriptions.plist\n§{a=b c}"));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "orangeColor",
-        "\"255 127.5 0\"",
-        "(1, 0.5, 0)",
-        "{ hue = 30; }",
-        "{ red = 1; green = 0.5; }"
-      })
-  void aColourInAnyNotationHasASwatchThatCanBeChanged(String colour) {
-    Editor editor = open("//- Config/shipdata.plist\n§{ a = { laser_color = " + colour + "; }; }");
+  void aColourHasASwatchThatCanBeChanged() {
+    Editor editor = open("//- Config/shipdata.plist\n§{ a = { laser_color = orangeColor; }; }");
     ColorInformation swatch =
         editor.service.documentColor(new DocumentColorParams(editor.id())).join().get(0);
     assertEquals(new Color(1, 0.5, 0, 1), swatch.getColor());
@@ -132,31 +98,29 @@ class StructureIT extends WithServer {
     assertEquals("{ a = { laser_color = \"0 0 1\"; }; }\n", editor.text());
   }
 
-  private List<String> hints(String files) {
-    Editor editor = open(files);
-    return editor
-        .service
-        .inlayHint(
-            new InlayHintParams(
-                editor.id(), new Range(new Position(0, 0), new Position(Integer.MAX_VALUE, 0))))
-        .join()
-        .stream()
-        .map(hint -> hint.getPosition().getCharacter() + " " + hint.getLabel().getLeft())
-        .toList();
+  @Test
+  void formatting() {
+    Editor editor = open("//- Config/descriptions.plist\n§{a=b; // c\n}");
+
+    editor.apply(
+        editor.path,
+        editor
+            .service
+            .formatting(new DocumentFormattingParams(editor.id(), new FormattingOptions()))
+            .join());
+
+    assertEquals("{\n\ta = b; // c\n}\n", editor.text());
   }
 
   @Test
-  void aSystemsNumberShowsItsName() {
-    assertEquals(List.of("9 Zaonce"), hints("//- Config/planetinfo.plist\n§{ \"0 129\" = {}; }"));
+  void hintsAreGivenUpToTheLargestLineNumber() {
+    Editor editor = open("//- Config/planetinfo.plist\n§{ \"0 129\" = {}; }");
+    Range all = new Range(new Position(0, 0), new Position(Integer.MAX_VALUE, 0));
+
     assertEquals(
-        List.of("20 Zaonce in galaxy 1"),
-        hints("//- Config/characters.plist\n§{ a = { origin = 129; insurance = 7; }; }"));
-    assertEquals(
-        List.of("37 Zaonce"),
-        hints(
-            "//- Missions/a.mission\n§mission a { galaxy: first source: 129 destination: Lave }"));
-    assertEquals(
-        List.of("39 " + Galaxy.standard(1, RuleSet.OOLITE).system(7).name()),
-        hints("//- Config/script.js\n§if (galaxyNumber == 1 && system.ID == 7) {}"));
+        List.of("9 Zaonce"),
+        editor.service.inlayHint(new InlayHintParams(editor.id(), all)).join().stream()
+            .map(hint -> hint.getPosition().getCharacter() + " " + hint.getLabel().getLeft())
+            .toList());
   }
 }

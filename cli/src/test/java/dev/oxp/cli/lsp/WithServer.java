@@ -1,7 +1,6 @@
 package dev.oxp.cli.lsp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,15 +55,5 @@ abstract class WithServer {
   static String message() {
     connection.await(false, connection.messages::isEmpty);
     return connection.messages.remove(0);
-  }
-
-  static void assertHas(String text, String... parts) {
-    for (String part : parts) {
-      assertTrue(text.contains(part), () -> "No `" + part + "` in:\n" + text);
-    }
-  }
-
-  static String xml(String body) {
-    return "<?xml version=\"1.0\"?><plist>" + body + "</plist>";
   }
 }

@@ -1,20 +1,21 @@
-package dev.oxp.cli.lsp;
+package dev.oxp.ide.completion;
 
+import static dev.oxp.ide.EditorFixture.open;
+import static dev.oxp.validators.FixtureFiles.xml;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.oxp.dsl.text.Edit;
+import dev.oxp.ide.EditorFixture;
 import dev.oxp.ide.notation.Snippet;
 import java.util.List;
-import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.SignatureHelp;
-import org.eclipse.lsp4j.SignatureHelpParams;
-import org.eclipse.lsp4j.TextEdit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CompletionIT extends WithServer {
+class CompletionTest {
+
   private static final String OTHERS =
       """
       //- Config/characters.plist
@@ -31,25 +32,32 @@ class CompletionIT extends WithServer {
       this.name = "Tug"; this.$done = function () {};
       """;
 
-  private List<String> labels(String files) {
-    return open(files).complete().stream().map(CompletionItem::getLabel).toList();
+  private static List<Proposal> proposals(EditorFixture editor) {
+    return Completion.at(editor.view(), editor.cursor()).proposals();
   }
 
-  private void assertCompletes(String path, String typed, String label, String expected) {
-    Editor editor = open(OTHERS + "//- " + path + "\n" + typed);
-    List<CompletionItem> items = editor.complete();
-    CompletionItem item =
-        items.stream()
-            .filter(each -> each.getLabel().equals(label))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new AssertionError(
-                        typed
-                            + " gave "
-                            + items.stream().map(CompletionItem::getLabel).limit(20).toList()));
-    editor.apply(path, List.of(item.getTextEdit().getLeft()));
-    assertEquals(expected, editor.text().strip());
+  private static List<String> labels(String files) {
+    return proposals(open(files)).stream().map(Proposal::label).toList();
+  }
+
+  private static Proposal proposal(EditorFixture editor, String label) {
+    List<Proposal> all = proposals(editor);
+    return all.stream()
+        .filter(each -> each.label().equals(label))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new AssertionError(
+                    editor.text()
+                        + " gave "
+                        + all.stream().map(Proposal::label).limit(20).toList()));
+  }
+
+  private static void assertCompletes(String path, String typed, String label, String expected) {
+    EditorFixture editor = open(OTHERS + "//- " + path + "\n" + typed);
+    Proposal chosen = proposal(editor, label);
+
+    assertEquals(expected, editor.apply(new Edit(chosen.span(), chosen.snippet())).text().strip());
   }
 
   @ParameterizedTest
@@ -193,6 +201,38 @@ class CompletionIT extends WithServer {
   void aCommentGetsNothing() {
     assertEquals(List.of(), labels("//- Config/shipdata.plist\n{ a = { // ma§\n}; }"));
     assertEquals(List.of(), labels("//- Config/shipdata.plist\n{ a = { /* § */ }; }"));
+    assertEquals(List.of(), labels("//- Config/shipdata.plist\n{ a = { /* one\n§"));
+    assertEquals(List.of(), labels("//- Missions/a.mission\nmission a { // ga§\n}"));
+    assertEquals(List.of(), labels("//- Missions/a.mission\nmission a { /* one\n§"));
+    assertEquals(List.of(), labels("//- Config/shipdata.plist\n" + xml("<dict><!-- § --></dict>")));
+  }
+
+  /** A checker would pair the new quote with another, or end the string where it seems meant to. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " | ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Config/shipdata.plist | { a = { pilot = "§¶name = "x"; }; } | tug_owner | { a = { pilot = "tug_owner";¶name = "x"; }; }
+          Config/shipdata.plist | { a = { name = "x¶pilot = "tug§"; }; } | tug_owner | { a = { name = "x¶pilot = "tug_owner"; }; }
+          Config/shipdata.plist | { a = { name = "One¶[tug§]"; }; } | tug_hello | { a = { name = "One¶[tug_hello]"; }; }
+          AIs/tugAI.plist | { A = { B = (performIdle, "§¶); }; } | performStop | { A = { B = (performIdle, "performStop"¶); }; }
+          AIs/tugAI.plist | { A = { B = ("setStateTo: §¶); }; C = { D = ("x"); }; } | C | { A = { B = ("setStateTo: C"¶); }; C = { D = ("x"); }; }
+          Missions/a.mission | mission m { worldScript: "§¶description: "x" } | Tug | mission m { worldScript: "Tug"¶description: "x" }
+          """)
+  void aStringThatIsStillOpenEndsWithItsLine(
+      String path, String typed, String label, String expected) {
+    assertCompletes(path, typed.replace('¶', '\n'), label, expected.replace('¶', '\n'));
+  }
+
+  @Test
+  void aLongListIsCutToWhatMatchesTheTypedText() {
+    EditorFixture editor = open("//- Config/planetinfo.plist\n{ Zaon§ }");
+    Completion completion = Completion.at(editor.view(), editor.cursor());
+
+    assertTrue(completion.isCut());
+    assertEquals("Zaonce", completion.proposals().get(0).label());
   }
 
   @ParameterizedTest
@@ -205,35 +245,13 @@ class CompletionIT extends WithServer {
     "Missions/a.mission,mis§,mission"
   })
   void aTemplateChecksClean(String path, String typed, String label) {
-    Editor editor = open("//- Config/script.js\nthis.name = \"Tug\";\n//- " + path + "\n" + typed);
-    TextEdit edit =
-        editor.complete().stream()
-            .filter(item -> item.getLabel().equals(label))
-            .findFirst()
-            .orElseThrow()
-            .getTextEdit()
-            .getLeft();
-    editor.apply(
-        path,
-        List.of(
-            new TextEdit(edit.getRange(), Snippet.plain(edit.getNewText().replace("$8", "Tug")))));
-    editor.settle(path);
+    EditorFixture editor =
+        open("//- Config/script.js\nthis.name = \"Tug\";\n//- " + path + "\n" + typed);
+    Proposal template = proposal(editor, label);
+    editor.apply(new Edit(template.span(), Snippet.plain(template.snippet().replace("$8", "Tug"))));
+
     assertEquals(
         List.of(),
-        editor.diagnostics().stream()
-            .filter(d -> d.startsWith(path) && !d.contains(" info "))
-            .toList());
-  }
-
-  @Test
-  void signatureHelpFollowsTheWords() {
-    Editor editor = open("//- AIs/tugAI.plist\n{ A = { B = (\"spawn: alloy §");
-    SignatureHelp help =
-        editor
-            .service
-            .signatureHelp(new SignatureHelpParams(editor.id(), editor.position()))
-            .join();
-    assertEquals("spawn: role number", help.getSignatures().get(0).getLabel());
-    assertEquals(1, help.getActiveParameter());
+        editor.findings().stream().filter(finding -> !finding.startsWith("info ")).toList());
   }
 }

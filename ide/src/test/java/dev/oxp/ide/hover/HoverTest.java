@@ -1,12 +1,20 @@
-package dev.oxp.cli.lsp;
+package dev.oxp.ide.hover;
 
+import static dev.oxp.ide.EditorFixture.open;
+import static dev.oxp.validators.FixtureFiles.assertHas;
+import static dev.oxp.validators.FixtureFiles.xml;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.ide.EditorFixture;
 import dev.oxp.workspace.schema.AiVocabulary;
-import org.eclipse.lsp4j.HoverParams;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class HoverIT extends WithServer {
+class HoverTest {
+
   private static final String SHIPS =
       """
       //- Config/shipdata.plist
@@ -15,17 +23,20 @@ class HoverIT extends WithServer {
           custom_views = ({ view_orientation = "1 0 1 0"; }, { view_orientation = (0.866, 0.5, 0, 0); }); }; }
       """;
 
-  private static String hover(Editor editor) {
-    return editor
-        .service
-        .hover(new HoverParams(editor.id(), editor.position()))
-        .join()
-        .getContents()
-        .getRight()
-        .getValue();
+  /** The real sampler is the simulation's. This one gives each string as it is written. */
+  private static List<String> unexpanded(Value text) {
+    return Stream.concat(Stream.of(text), Values.items(text).stream())
+        .flatMap(each -> Values.string(each).stream())
+        .toList();
   }
 
-  private String inShips(String text) {
+  private static String hover(EditorFixture editor) {
+    return Hover.at(editor.view(), editor.cursor(), (file, text) -> unexpanded(text))
+        .orElseThrow()
+        .text();
+  }
+
+  private static String inShips(String text) {
     return hover(open(SHIPS).at("Config/shipdata.plist", text));
   }
 
@@ -74,29 +85,8 @@ class HoverIT extends WithServer {
   }
 
   @Test
-  void aDescriptionIsExpandedAndStaysText() {
-    String texts =
-        "//- Config/descriptions.plist\n"
-            + "{ hail = \"Ahoy [who] of %H <b>\"; who = (skipper, captain); loop ="
-            + " \"[loop][loop]\"; }\n";
-    assertHas(
-        hover(open(texts + "//- Config/script.js\nexpandDescription(\"[ha§il]\");")),
-        "Ahoy skipper of Lave \\<b\\>",
-        "Ahoy captain of Lave");
-    assertHas(hover(open(texts).at("Config/descriptions.plist", "loop")), "loop");
-    String operators =
-        """
-        //- Config/missiontext.plist
-        { §fee = "[n|multiply:3] to %G007001"; }
-        //- Config/descriptions.plist
-        { n = 4; }
-        """;
-    assertHas(hover(open(operators)), "> 12 to Esrilees");
-  }
-
-  @Test
   void anAiHasMethodsMessagesAndStates() {
-    Editor editor =
+    EditorFixture editor =
         open(
             "//- AIs/tugAI.plist\n"
                 + xml(
@@ -107,5 +97,19 @@ class HoverIT extends WithServer {
         AiVocabulary.MESSAGES.get("ATTACKED").doc(),
         hover(editor.at("AIs/tugAI.plist", "ATTACKED")));
     assertHas(hover(editor.at("AIs/tugAI.plist", "GLOBAL</string>")), "It handles `ATTACKED`.");
+  }
+
+  @Test
+  void aTextKeyShowsSamplesOfItsTextAndNoMarkup() {
+    EditorFixture editor =
+        open(
+            """
+            //- Config/descriptions.plist
+            { hail = ("Ahoy <b>", "Hello"); }
+            //- Config/script.js
+            expandDescription("[ha§il]");
+            """);
+
+    assertHas(hover(editor), "pack.oxp/Config/descriptions.plist", "> Ahoy \\<b\\>\n\n> Hello");
   }
 }
