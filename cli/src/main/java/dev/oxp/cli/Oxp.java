@@ -110,15 +110,19 @@ public final class Oxp {
     return oxp;
   }
 
+  static CommandLine withEveryCommand() {
+    CommandLine oxp = withCommands(new CommandLine(new Oxp()));
+    // This makes the galaxy's own commands appear.
+    oxp.parseArgs("galaxy", "--help");
+    return oxp;
+  }
+
   /** Prints the script that completes {@code oxp} in bash and zsh, for a release. */
   static final class Completions {
     private Completions() {}
 
     public static void main(String[] unused) {
-      CommandLine oxp = withCommands(new CommandLine(new Oxp()));
-      // This makes the galaxy's own commands appear.
-      oxp.parseArgs("galaxy", "--help");
-      System.out.print(AutoComplete.bash("oxp", oxp).replace("\r\n", "\n"));
+      System.out.print(AutoComplete.bash("oxp", withEveryCommand()).replace("\r\n", "\n"));
     }
   }
 

@@ -8,10 +8,15 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 
 /** One run of the command, in this process. */
 public record Run(int exit, String out, String err) {
-  static Run of(Object... arguments) {
+  public static CommandLine commands() {
+    return Oxp.withEveryCommand();
+  }
+
+  public static Run of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exit =

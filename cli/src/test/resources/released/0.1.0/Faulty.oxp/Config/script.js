@@ -1,0 +1,7 @@
+"use strict";
+
+this.name = "Faulty";
+
+this.shipLaunchedFromStation = function () {
+	throw new Error("Launched.");
+};
