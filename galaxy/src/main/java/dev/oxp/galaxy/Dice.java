@@ -1,6 +1,6 @@
 package dev.oxp.galaxy;
 
-/** The games' eight-bit random number generator, seeded for a system's description. */
+/** The games' eight-bit random number generator. */
 final class Dice {
   private int feeder;
   private int previousFeeder;

@@ -3,6 +3,7 @@ package dev.oxp.galaxy;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 
 /** The six bytes from which a system grows. A galaxy's seed is that of its first system. */
@@ -43,6 +44,11 @@ public record Seed(long bits) {
       turned = (turned << 8) | (((byteAt(i) << turn) | (byteAt(i) >> (8 - turn))) & 0xff);
     }
     return new Seed(turned);
+  }
+
+  /** The games' eight-bit random numbers, 0 to 255, as this seed starts them. */
+  public IntSupplier dice() {
+    return new Dice(this)::roll;
   }
 
   /** The three little-endian words move up, and their sum comes in behind. */

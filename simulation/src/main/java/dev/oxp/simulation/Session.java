@@ -6,7 +6,6 @@ import dev.oxp.simulation.api.GameApi;
 import dev.oxp.simulation.board.BulletinBoard;
 import dev.oxp.simulation.comms.Broadcast;
 import dev.oxp.simulation.data.ConfigCatalog;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.host.ApiInstaller;
 import dev.oxp.simulation.host.FaultAttribution;
 import dev.oxp.simulation.host.Sandbox;
@@ -21,6 +20,7 @@ import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.scripts.WorldScripts;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -148,7 +148,7 @@ public final class Session {
                                 .keySet()
                                 .forEach(name -> into.events.add(into.host.standIn(name))));
               } else {
-                into.host.load(file, ScriptKind.WORLD, Data.EMPTY).ifPresent(into.events::add);
+                into.host.load(file, ScriptKind.WORLD, GameData.EMPTY).ifPresent(into.events::add);
               }
             });
     comms =

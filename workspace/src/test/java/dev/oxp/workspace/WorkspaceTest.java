@@ -76,10 +76,8 @@ class WorkspaceTest {
     Workspace after = before.refreshed(Map.of(ships, "{ tug = { thrust = 2; }; }"));
 
     assertSame(ai, file(after, "AIs/tugAI.plist").plist());
-    assertEquals(
-        Optional.of(2.0), ShipRegistry.of(after).ship("tug").orElseThrow().number("thrust"));
-    assertEquals(
-        Optional.of(1.0), ShipRegistry.of(before).ship("tug").orElseThrow().number("thrust"));
+    assertEquals(2.0, ShipRegistry.of(after).ship("tug").orElseThrow().data().number("thrust"));
+    assertEquals(1.0, ShipRegistry.of(before).ship("tug").orElseThrow().data().number("thrust"));
   }
 
   @Test
@@ -104,9 +102,9 @@ class WorkspaceTest {
     ResolvedShip heir = ShipRegistry.of(open("")).ship("heir").orElseThrow();
 
     assertEquals(List.of("heir", "tug", "adder", "oolite_template_adder"), heir.lineage());
-    assertEquals(Optional.of(2.0), heir.number("thrust"));
-    assertEquals(Optional.of(70.0), heir.number("fuel"));
-    assertEquals(Optional.of(6.0), heir.number("bounty"));
+    assertEquals(2.0, heir.data().number("thrust"));
+    assertEquals(70.0, heir.data().number("fuel"));
+    assertEquals(6.0, heir.data().number("bounty"));
     assertEquals("[\"one\",\"two\"]", PlistJson.of(heir.value("exhaust").orElseThrow()).toString());
     assertEquals(Optional.empty(), heir.value("display_name"));
     assertEquals(Optional.empty(), heir.value("scan_class"));

@@ -7,10 +7,10 @@ import com.google.common.collect.Streams;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import dev.oxp.cli.check.CheckTarget;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.encounter.AiTrials;
 import dev.oxp.simulation.encounter.OutcomeReports;
 import dev.oxp.simulation.journal.Journal;
+import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -51,13 +51,13 @@ final class FlightReport {
             trials.trials().stream()
                 .map(
                     trial ->
-                        Data.with(
+                        GameData.with(
                                 "file", PlayOptions.nameOf(subject, trial.ai()),
                                 "ship", trial.ship(),
                                 "encounters",
                                     Maps.transformValues(trial.outcomes(), OutcomeReports::of))
                             .plus(
-                                Data.of(
+                                GameData.of(
                                     OutcomeReports.of(trials.coverage(trial.ai()).stream().toList())
                                         .get(trial.ai().name())))
                             .values())

@@ -8,10 +8,10 @@ import dev.oxp.cli.check.CheckTarget;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.play.Playthrough;
+import dev.oxp.workspace.schema.GameData;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -72,7 +72,8 @@ record RunReport(CheckTarget subject, Playthrough run, long seed) {
             journal.lines().stream()
                 .map(
                     line ->
-                        Data.with("channel", line.channel().label(), "text", line.text()).values())
+                        GameData.with("channel", line.channel().label(), "text", line.text())
+                            .values())
                 .toList()));
     report.add(
         "handlers",
@@ -83,7 +84,7 @@ record RunReport(CheckTarget subject, Playthrough run, long seed) {
                         file.getValue().entrySet().stream()
                             .map(
                                 event ->
-                                    Data.with(
+                                    GameData.with(
                                             "file",
                                             file.getKey(),
                                             "name",
@@ -95,7 +96,8 @@ record RunReport(CheckTarget subject, Playthrough run, long seed) {
     report.add(
         "apiCalls",
         gson.toJsonTree(
-            Data.with("all", journal.calls(), "notModelled", journal.callsNotModelled()).values()));
+            GameData.with("all", journal.calls(), "notModelled", journal.callsNotModelled())
+                .values()));
     return report;
   }
 

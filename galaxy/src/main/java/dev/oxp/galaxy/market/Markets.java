@@ -5,6 +5,7 @@ import dev.oxp.galaxy.RuleSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
@@ -25,6 +26,21 @@ public final class Markets {
     return Stream.of(Commodity.values())
         .map(good -> OoliteMarket.offer(good, economy, random))
         .toList();
+  }
+
+  /**
+   * Oolite's price for any good, in tenths of a credit.
+   *
+   * @param good the number under each of its keys in trade-goods.plist
+   * @param luck from -1 to 1; the game takes the difference of two random fractions
+   */
+  public static int oolitePrice(ToDoubleFunction<String> good, int economy, double luck) {
+    return OoliteMarket.Figure.of(good, "price", economy).at((float) luck);
+  }
+
+  /** The quantity on sale, before the market's capacity limits it. See {@link #oolitePrice}. */
+  public static int ooliteQuantity(ToDoubleFunction<String> good, int economy, double luck) {
+    return OoliteMarket.Figure.of(good, "quantity", economy).at((float) luck);
   }
 
   /** A good's price over every market of some economies, of which there must be at least one. */

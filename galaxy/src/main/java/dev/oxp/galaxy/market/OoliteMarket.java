@@ -1,6 +1,7 @@
 package dev.oxp.galaxy.market;
 
 import dev.oxp.galaxy.Economy;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -16,13 +17,18 @@ final class OoliteMarket {
   private OoliteMarket() {}
 
   /** A price or a quantity. Luck lies between -1 and 1, and is most often near 0. */
-  private record Figure(float average, float economic, float spread) {
-    static Figure of(Commodity good, String kind, float bias) {
-      float average = Goods.real(good, kind + "_average");
+  record Figure(float average, float economic, float spread) {
+    static Figure of(ToDoubleFunction<String> good, String kind, int economy) {
+      float bias = (kind.equals("price") ? -1 : 1) * bias(good, economy);
+      float average = (float) good.applyAsDouble(kind + "_average");
       return new Figure(
           average,
-          average * Goods.real(good, kind + "_economic") * bias,
-          average * Goods.real(good, kind + "_random"));
+          average * (float) good.applyAsDouble(kind + "_economic") * bias,
+          average * (float) good.applyAsDouble(kind + "_random"));
+    }
+
+    static Figure of(Commodity good, String kind, Economy economy) {
+      return of(column -> Goods.real(good, column), kind, economy.number());
     }
 
     int at(float luck) {
@@ -38,13 +44,12 @@ final class OoliteMarket {
   }
 
   static Offer offer(Commodity good, Economy economy, RandomGenerator random) {
-    float bias = bias(good, economy);
-    int quantity = Math.min(CAPACITY, Figure.of(good, "quantity", bias).at(luck(random)));
-    return new Offer(good, Figure.of(good, "price", -bias).at(luck(random)), quantity);
+    int quantity = Math.min(CAPACITY, Figure.of(good, "quantity", economy).at(luck(random)));
+    return new Offer(good, Figure.of(good, "price", economy).at(luck(random)), quantity);
   }
 
   static PriceRange prices(Commodity good, Economy economy) {
-    Figure price = Figure.of(good, "price", -bias(good, economy));
+    Figure price = Figure.of(good, "price", economy);
     int min = price.at(-MOST_LUCK);
     int max = price.at(MOST_LUCK);
     double mean =
@@ -58,9 +63,9 @@ final class OoliteMarket {
   }
 
   /** From 1 where the good is most exported to -1 where it is most imported. */
-  private static float bias(Commodity good, Economy economy) {
-    int fromExporter = Math.abs(economy.number() - Goods.whole(good, "peak_export"));
-    int fromImporter = Math.abs(economy.number() - Goods.whole(good, "peak_import"));
+  private static float bias(ToDoubleFunction<String> good, int economy) {
+    int fromExporter = Math.abs(economy - (int) good.applyAsDouble("peak_export"));
+    int fromImporter = Math.abs(economy - (int) good.applyAsDouble("peak_import"));
     if (fromExporter == fromImporter) {
       return 0;
     }

@@ -16,10 +16,10 @@ import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.Tag;
 import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.preview.world.StaticPreview;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Person;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.game.Namespace;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -72,7 +72,7 @@ public final class CharacterPreview {
   }
 
   private void draw() {
-    Data entry = Data.of(Data.plain(body));
+    GameData entry = GameData.of(body);
     List<Person> people =
         Stream.generate(() -> world.people.from(entry)).limit(ROLLED).distinct().toList();
     List<Part> parts = parts();

@@ -15,6 +15,7 @@ import dev.oxp.ide.Location;
 import dev.oxp.preview.page.Tag;
 import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.workspace.missions.MissionFiles;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.scripts.ApiArguments;
 import dev.oxp.workspace.scripts.Script;
 import java.util.Collection;
@@ -78,24 +79,24 @@ public record BoardMission(FileView file, Mission mission, Optional<String> name
     return mission.getEntries().stream().anyMatch(entry -> entry.getKey() instanceof Computed);
   }
 
-  /** Empty if it is not known. The board takes one that is left out for 0. */
+  /** Empty if it is not known. */
   Optional<Double> amount(String field) {
     Optional<Value> value = mission.value(field);
     return value.isEmpty()
-        ? Optional.of(0.0)
+        ? Optional.of(GameData.EMPTY.as("BBMission").number(field))
         : value.flatMap(Values::number).filter(Double::isFinite);
   }
 
   /** Empty if it is not known. */
-  Optional<Boolean> flag(String field, boolean otherwise) {
-    return flag(mission, field, otherwise);
+  Optional<Boolean> flag(String field) {
+    return flag(mission, "BBMission", field);
   }
 
   /** The board is a script, to which any text is true. */
-  static Optional<Boolean> flag(Dictionary owner, String field, boolean otherwise) {
+  static Optional<Boolean> flag(Dictionary owner, String shape, String field) {
     Optional<Value> value = owner.value(field);
     return value.isEmpty()
-        ? Optional.of(otherwise)
+        ? Optional.of(GameData.EMPTY.as(shape).flag(field))
         : value.get() instanceof Text text
             ? Optional.of(!text.getValue().isEmpty())
             : Values.bool(value.get());

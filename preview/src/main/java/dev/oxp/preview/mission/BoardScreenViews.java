@@ -39,7 +39,7 @@ final class BoardScreenViews {
         tag("input")
             .set("type", "checkbox")
             .set("id", "accepted")
-            .flag("checked", notice.flag("accepted", false).orElse(false));
+            .flag("checked", notice.flag("accepted").orElse(false));
     return tag(
         "section.screens",
         tag("div.controls", tag("h2", "On the board"), tag("label", accepted, " Once accepted")),
@@ -83,7 +83,7 @@ final class BoardScreenViews {
     rows.add(
         row("Status", text("statusText").or(() -> text("manifestText")))
             .map(row -> row.withClass("active", true)));
-    if (!notice.flag("disablePercentDisplay", false).orElse(false)) {
+    if (!notice.flag("disablePercentDisplay").orElse(false)) {
       rows.add(
           row("Percent complete", Optional.of(done())).map(row -> row.withClass("active", true)));
     }
@@ -96,7 +96,7 @@ final class BoardScreenViews {
             "ul.choices",
             tag("li.offered", "Accept mission"),
             tag("li.active", "Complete mission"));
-    if (notice.flag("allowTerminate", true).orElse(true)) {
+    if (notice.flag("allowTerminate").orElse(true)) {
       choices.add(
           tag(
               "li.active",
@@ -109,7 +109,8 @@ final class BoardScreenViews {
                 choices.add(
                     tag("li", text(item, "text"))
                         .withClass(
-                            "active", BoardMission.flag(item, "activeOnly", true).orElse(true))));
+                            "active",
+                            BoardMission.flag(item, "BBMenuItem", "activeOnly").orElse(true))));
     return choices.add(
         computed("customMenuItems").map(more -> tag("li", more)), tag("li", "Show destination"));
   }

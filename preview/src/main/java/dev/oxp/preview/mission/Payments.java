@@ -47,7 +47,7 @@ final class Payments {
   }
 
   Tag draw() {
-    Optional<Boolean> isPartial = notice.flag("allowPartialComplete", false);
+    Optional<Boolean> isPartial = notice.flag("allowPartialComplete");
     List<Tag> rows = new ArrayList<>();
     rows.add(row("Completed", terms -> terms.worth(1)));
     for (int percent = STEP; percent < 100; percent += STEP) {
@@ -123,7 +123,7 @@ final class Payments {
     if (notice.mission().value("bonusCalculationCallback").isPresent()) {
       remarks.add("On completion, `bonusCalculationCallback` may add to this at run time.");
     }
-    if (notice.flag("allowTerminate", true).orElse(true)) {
+    if (notice.flag("allowTerminate").orElse(true)) {
       remarks.add("Terminating the mission costs the same as failing it.");
     }
     return remarks;

@@ -1,8 +1,8 @@
 package dev.oxp.preview.places;
 
 import dev.oxp.dsl.text.Numerals;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,7 +29,7 @@ record Argument(Optional<Object> value, String written) {
   }
 
   Optional<String> string() {
-    return value.flatMap(Data::text);
+    return value.flatMap(GameData::toText);
   }
 
   Optional<Double> number() {

@@ -8,9 +8,9 @@ import dev.oxp.ide.Location;
 import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.world.Constants;
 import dev.oxp.preview.world.StaticPreview;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.legacy.LegacyCommand;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayList;
@@ -137,7 +137,7 @@ public final class PlacePreview {
                                 "spawn: " + ship.name(),
                                 spawn.span(),
                                 Optional.empty(),
-                                placer -> placer.spawn(Data.of(Data.plain(spawn.getValue()))))));
+                                placer -> placer.spawn(GameData.of(spawn.getValue())))));
   }
 
   private static PreviewSubject subject(

@@ -6,11 +6,11 @@ import dev.oxp.dsl.model.TextOperations;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.preview.page.Tag;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.geometry.CoordinateScheme;
 import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -265,7 +265,7 @@ final class SpawnLocator {
                         + ", whose `spawn` would say where."));
   }
 
-  SpawnLocation spawn(Data spawn) {
+  SpawnLocation spawn(GameData spawn) {
     Optional<Vec> facing = spawn.string("facing_position").flatMap(text -> written(text).spot());
     lastScheme = Optional.empty();
     return spawn

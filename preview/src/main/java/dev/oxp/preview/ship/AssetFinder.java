@@ -1,6 +1,5 @@
 package dev.oxp.preview.ship;
 
-import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Wording;
@@ -11,6 +10,7 @@ import dev.oxp.workspace.assets.Assets;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /** Finds a ship's models, textures and shaders, and names those that are missing. */
 final class AssetFinder {
@@ -62,14 +61,8 @@ final class AssetFinder {
 
   /** From a name or a dictionary. An empty name asks for no texture. */
   Optional<Texture> texture(Optional<Value> written, String defaultName) {
-    Optional<Dictionary> options = written.flatMap(Values::dictionary);
-    Function<String, Optional<Value>> option = key -> options.flatMap(all -> all.value(key));
-    Function<String, String> word = key -> option.apply(key).flatMap(Values::string).orElse("");
-    String name =
-        written
-            .flatMap(Values::string)
-            .or(() -> option.apply("name").flatMap(Values::string))
-            .orElse(defaultName);
+    GameData options = GameData.of(written.orElse(null)).as("texture");
+    String name = written.flatMap(Values::string).orElse(options.text("name", defaultName));
     if (name.isEmpty()) {
       return Optional.empty();
     }
@@ -77,12 +70,12 @@ final class AssetFinder {
         new Texture(
             name,
             file(Namespace.TEXTURE, name).filter(this::isLoadable).map(sheet::asset).orElse(""),
-            List.of("r", "g", "b", "a").indexOf(word.apply("extract_channel")),
-            Readings.flag(option.apply("repeat_s")),
-            Readings.flag(option.apply("repeat_t")),
-            Readings.flag(option.apply("cube_map")),
-            word.apply("min_filter"),
-            word.apply("mag_filter")));
+            List.of("r", "g", "b", "a").indexOf(options.text("extract_channel")),
+            options.flag("repeat_s"),
+            options.flag("repeat_t"),
+            options.flag("cube_map"),
+            options.text("min_filter"),
+            options.text("mag_filter")));
   }
 
   /** One note for each kind of file, since a ship may lack a dozen. */

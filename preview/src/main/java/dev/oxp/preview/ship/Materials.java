@@ -13,6 +13,7 @@ import dev.oxp.preview.ship.webgl.Translator.Program;
 import dev.oxp.workspace.assets.Uniform;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.HashMap;
@@ -58,7 +59,7 @@ final class Materials {
     if (body.isEmpty() && !supplies.knows(Namespace.TEXTURE, name)) {
       return undefined(ship, name);
     }
-    PlainMaterial plain = new PlainMaterial(key -> body.flatMap(keys -> keys.value(key)), supplies);
+    PlainMaterial plain = PlainMaterial.of(body, supplies);
     Optional<Pass> own = body.flatMap(keys -> own(keys, plain));
     // What stands in for a shader is seldom seen, so its name need not be that of a texture.
     boolean namesTexture = own.isEmpty() || supplies.knows(Namespace.TEXTURE, name);
@@ -70,13 +71,8 @@ final class Materials {
 
   /** For faces that have no material. */
   int blank() {
-    PlainMaterial plain =
-        new PlainMaterial(
-            key ->
-                key.equals("diffuse_color")
-                    ? Optional.of(Values.text("0.25 0.25 0.25"))
-                    : Optional.empty(),
-            supplies);
+    GameData grey = GameData.with("diffuse_color", "0.25 0.25 0.25").as("material");
+    PlainMaterial plain = new PlainMaterial(Optional.empty(), grey, supplies);
     return number(
         stage.materials(),
         new Material(List.of(plain.pass(number(stage.programs(), PlainMaterial.PROGRAM), ""))));

@@ -30,7 +30,6 @@ final class ShipAssembler {
   static final int MOST_PARTS = 1000;
 
   private static final int DEEPEST = 16;
-  private static final List<Double> PALE_BLUE = List.of(0.7, 0.9, 1.0, 0.9);
 
   private final ShipScene stage;
   private final ViewBuilder sheet;
@@ -62,7 +61,7 @@ final class ShipAssembler {
   }
 
   static double scale(ResolvedShip ship) {
-    return Readings.number(ship.value("model_scale_factor"), 1);
+    return Readings.finite(ship.data().number("model_scale_factor"));
   }
 
   private Tag add(
@@ -80,7 +79,7 @@ final class ShipAssembler {
             new ShipScene.Body(
                 place,
                 orientation,
-                Readings.quaternion(ship.value("rotational_velocity")),
+                Readings.finite(ship.data().quaternion("rotational_velocity")),
                 scale,
                 mesh,
                 runs));
@@ -125,7 +124,7 @@ final class ShipAssembler {
                         + new Source(file.text()).line(flaw.span().start())
                         + ": "
                         + flaw.message()));
-    Geometry geometry = Geometry.of(file, mesh, ship.bool("smooth").orElse(false));
+    Geometry geometry = Geometry.of(file, mesh, ship.data().flag("smooth"));
     int first = 0;
     for (int corners : geometry.counts()) {
       runs.add(
@@ -179,7 +178,7 @@ final class ShipAssembler {
             new ShipScene.Exhaust(
                 place,
                 List.of(six.get(3) * scale, six.get(4) * scale, length),
-                Readings.colour(ship.value("exhaust_emissive_color")).orElse(PALE_BLUE)));
+                Readings.colour(ship.data(), "exhaust_emissive_color")));
     return row(tag("span", "Exhaust"), item, place);
   }
 

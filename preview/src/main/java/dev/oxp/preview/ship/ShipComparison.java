@@ -43,16 +43,15 @@ final class ShipComparison {
 
   private record Measure(String label, ToDoubleFunction<Rated> of) {}
 
-  /** The defaults are the game's. */
   private static final List<Measure> MEASURES =
       List.of(
           new Measure("Strength", one -> (double) Strength.estimate(one.armament)),
           new Measure("Speed", one -> one.armament.speed()),
-          new Measure("Thrust", one -> one.ship.number("thrust").orElse(15.0)),
+          new Measure("Thrust", one -> one.ship.data().number("thrust")),
           new Measure("Turning", one -> one.armament.turnRate()),
           new Measure("Energy", one -> one.armament.energy()),
-          new Measure("Recharge", one -> one.ship.number("energy_recharge_rate").orElse(1.0)),
-          new Measure("Cargo", one -> one.ship.number("max_cargo").orElse(0.0)));
+          new Measure("Recharge", one -> one.ship.data().number("energy_recharge_rate")),
+          new Measure("Cargo", one -> one.ship.data().number("max_cargo")));
 
   /** From the built-in facts, so that neither a pack nor the lack of an install changes them. */
   private static final Supplier<List<Rated>> FLEET = Suppliers.memoize(ShipComparison::fleet);
@@ -134,8 +133,10 @@ final class ShipComparison {
         && !ship.key().endsWith("-player")
         && !ship.key().startsWith("oolite-tutorial")
         && !NOT_SHIPS.contains(ship.string("scan_class").orElse(""))
-        && ship.number("max_flight_speed").orElse(0.0) > 0
-        && ship.number("thrust").orElse(0.0) > 0
+        && ship.data().has("max_flight_speed")
+        && ship.data().number("max_flight_speed") > 0
+        && ship.data().has("thrust")
+        && ship.data().number("thrust") > 0
         && ship.value("max_energy").isPresent();
   }
 }

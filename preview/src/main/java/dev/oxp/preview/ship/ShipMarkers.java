@@ -2,15 +2,12 @@ package dev.oxp.preview.ship;
 
 import static dev.oxp.preview.page.Tag.tag;
 
-import dev.oxp.dsl.model.Value;
-import dev.oxp.dsl.model.Values;
 import dev.oxp.preview.page.Tag;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The points that a ship's entry names, and the switches for what is drawn. */
 final class ShipMarkers {
@@ -19,19 +16,18 @@ final class ShipMarkers {
   private ShipMarkers() {}
 
   static void add(ResolvedShip ship, ShipScene stage) {
-    boolean hasLists = !ship.string("weapon_mount_mode").orElse("single").equals("single");
+    GameData data = ship.data();
     for (String facing : FACINGS) {
-      ship.value("weapon_position_" + facing).stream()
-          .flatMap(value -> hasLists ? Values.items(value).stream() : Stream.of(value))
-          .limit(ShipAssembler.MOST_PARTS)
-          .forEach(value -> add(ship, stage, value, "weapons", facing));
-      ship.value("view_position_" + facing)
-          .ifPresent(value -> add(ship, stage, value, "views", facing));
+      if (data.has("weapon_position_" + facing)) {
+        ResolvedShip.weaponPositions(data, "weapon_position_" + facing).stream()
+            .limit(ShipAssembler.MOST_PARTS)
+            .forEach(position -> add(ship, stage, position, "weapons", facing));
+      }
+      add(ship, stage, "view_position_" + facing, "views", facing);
     }
-    ship.value("missile_launch_position")
-        .ifPresent(value -> add(ship, stage, value, "weapons", "missiles"));
-    ship.value("scoop_position").ifPresent(value -> add(ship, stage, value, "cargo", "scoop"));
-    ship.value("aft_eject_position").ifPresent(value -> add(ship, stage, value, "cargo", "eject"));
+    add(ship, stage, "missile_launch_position", "weapons", "missiles");
+    add(ship, stage, "scoop_position", "cargo", "scoop");
+    add(ship, stage, "aft_eject_position", "cargo", "eject");
   }
 
   /** A switch for what the ship does not have is greyed. */
@@ -67,9 +63,15 @@ final class ShipMarkers {
   }
 
   private static void add(
-      ResolvedShip ship, ShipScene stage, Value value, String group, String label) {
-    List<Double> position =
-        Readings.times(Readings.vector(Optional.of(value)), ShipAssembler.scale(ship));
+      ResolvedShip ship, ShipScene stage, String key, String group, String label) {
+    if (ship.data().has(key)) {
+      add(ship, stage, ship.data().vector(key), group, label);
+    }
+  }
+
+  private static void add(
+      ResolvedShip ship, ShipScene stage, List<Double> point, String group, String label) {
+    List<Double> position = Readings.times(point, ShipAssembler.scale(ship));
     stage.marks().add(new ShipScene.Mark(new ShipScene.Place(0, position), group, label));
   }
 }

@@ -1,13 +1,9 @@
 package dev.oxp.preview.ship;
 
-import dev.oxp.dsl.model.Array;
-import dev.oxp.dsl.model.Dictionary;
-import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
-import dev.oxp.dsl.model.Values;
-import dev.oxp.dsl.text.Numerals;
 import dev.oxp.preview.ship.ShipScene.Place;
 import dev.oxp.workspace.schema.Colour;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.SubentityLine;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,41 +41,14 @@ sealed interface Subentity {
 
   /** Nothing for one that the game cannot read. */
   static Optional<Subentity> of(Value item) {
-    return item instanceof Text text
-        ? old(SubentityLine.of(text))
-        : Values.dictionary(item).flatMap(Subentity::modern);
-  }
-
-  private static Optional<Subentity> old(SubentityLine line) {
-    if (!line.isComplete()) {
-      return Optional.empty();
-    }
-    List<Double> position =
-        line.words().subList(1, 4).stream()
-            .map(word -> Readings.finite(Numerals.real(word.text())))
-            .toList();
-    List<Double> rest = Readings.times(line.lastFour(), 1);
-    return Optional.of(
-        line.isFlasher()
-            ? new Light(
-                position,
-                List.of(Readings.channels(Colour.ofHue(rest.get(0), 1, 1, 1))),
-                rest.get(3),
-                rest.get(1),
-                rest.get(2),
-                0.5,
-                true)
-            : new Part(line.words().get(0).text(), position, rest));
-  }
-
-  private static Optional<Subentity> modern(Dictionary body) {
-    List<Double> position = Readings.vector(body.value("position"));
-    if (!body.string("type").equals(Optional.of("flasher"))) {
+    GameData body = SubentityLine.read(GameData.plain(item));
+    List<Double> position = Readings.finite(body.vector("position"));
+    if (!body.text("type").equals("flasher")) {
       return body.string("subentity_key")
-          .map(key -> new Part(key, position, Readings.quaternion(body.value("orientation"))));
+          .map(key -> new Part(key, position, Readings.finite(body.quaternion("orientation"))));
     }
-    double size = Readings.number(body.value("size"), 8);
-    double bright = Readings.number(body.value("bright_fraction"), 0.5);
+    double size = Readings.finite(body.number("size"));
+    double bright = Readings.finite(body.number("bright_fraction"));
     return size <= 0 || bright < 0 || bright > 1
         ? Optional.empty()
         : Optional.of(
@@ -87,28 +56,22 @@ sealed interface Subentity {
                 position,
                 colours(body),
                 size,
-                Readings.number(body.value("frequency"), 2),
-                Readings.number(body.value("phase"), 0),
+                Readings.finite(body.number("frequency")),
+                Readings.finite(body.number("phase")),
                 bright,
-                body.value("initially_on").flatMap(Values::bool).orElse(true)));
+                body.flag("initially_on")));
   }
 
   /** The game takes a list under {@code color} for a list of colours, and not of channels. */
-  private static List<List<Double>> colours(Dictionary body) {
+  private static List<List<Double>> colours(GameData body) {
+    String key = body.list("colors").isEmpty() ? "color" : "colors";
     List<List<Double>> valid =
-        body
-            .value("colors")
-            .map(Values::items)
-            .filter(items -> !items.isEmpty())
-            .or(
-                () ->
-                    body.value("color")
-                        .map(one -> one instanceof Array list ? list.getItems() : List.of(one)))
-            .orElse(List.of())
-            .stream()
+        (body.list(key).isEmpty() ? body.value(key).stream() : body.list(key).stream())
             .flatMap(item -> Colour.of(item).stream())
-            .map(Readings::channels)
+            .map(colour -> Readings.finite(colour.channels()))
             .toList();
-    return valid.isEmpty() ? List.of(List.of(1.0, 0.0, 0.0, 1.0)) : valid;
+    return valid.isEmpty()
+        ? List.of(Readings.colour(body.defaults().as("flasher"), "color"))
+        : valid;
   }
 }

@@ -2,14 +2,12 @@ package dev.oxp.preview.ship;
 
 import static dev.oxp.preview.page.Tag.tag;
 
-import dev.oxp.dsl.model.Array;
-import dev.oxp.dsl.model.Value;
-import dev.oxp.dsl.model.Values;
 import dev.oxp.preview.page.Tag;
 import dev.oxp.preview.ship.ShipScene.Setting;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.workspace.assets.Uniform;
 import dev.oxp.workspace.assets.UniformBinding;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.List;
 import java.util.Map;
@@ -69,17 +67,16 @@ final class UniformValues {
 
   private Setting bound(Uniform uniform, UniformBinding binding, String type) {
     String name = binding.name();
-    boolean isClamped = Readings.flag(option(uniform, "clamped"));
+    GameData options = GameData.of(uniform.entry().getValue());
+    boolean isClamped = options.flag("clamped");
     if (CLOCKS.contains(name)) {
       return new Setting(type, List.of(0.0), "clock", isClamped);
     } else if (binding.type().equals("quaternion")) {
       return turn(Readings.UNTURNED, type);
     } else if (type.equals("vec4")) {
-      boolean isUnit =
-          Readings.flag(option(uniform, "normalized").or(() -> option(uniform, "normalised")));
+      boolean isUnit = options.flag("normalized", options.flag("normalised"));
       return name.equals("laserColor")
-          ? Setting.of(
-              type, Readings.colour(ship.value("laser_color")).orElse(List.of(1.0, 0.0, 0.0, 1.0)))
+          ? Setting.of(type, Readings.colour(ship.data(), "laser_color"))
           : name.equals("fogUniform")
               ? Setting.of(type, List.of(0.0, 0.0, 0.0, 0.0))
               : point(isUnit ? vector(name).direction() : vector(name));
@@ -100,7 +97,7 @@ final class UniformValues {
   }
 
   private Range range(String name, boolean isWhole) {
-    double energy = Readings.number(ship.value("max_energy"), 200);
+    double energy = Readings.finite(ship.data().number("max_energy"));
     return switch (name) {
       case "hullHeatLevel" -> new Range(0.23, 1, false);
       case "speedFactor" -> new Range(0.75, 1, false);
@@ -129,13 +126,14 @@ final class UniformValues {
   }
 
   private double speed() {
-    return Readings.number(ship.value("max_flight_speed"), 160);
+    return Readings.finite(ship.data().number("max_flight_speed"));
   }
 
   /** A random one is the same after each edit. */
   private static Setting constant(Uniform uniform, String type) {
     Random random = new Random(uniform.entry().name().hashCode() * 0x9E3779B97F4A7C15L);
-    double scale = Readings.number(option(uniform, "scale"), 1);
+    double scale = Readings.finite(GameData.of(uniform.entry().getValue()).number("scale", 1));
+    GameData given = GameData.with("value", uniform.value().map(GameData::plain).orElse(""));
     return switch (uniform.type()) {
       case "randomFloat" -> Setting.of(random.nextDouble() * scale);
       case "randomUnitVector" -> point(Vec.randomDirection(random).times(scale));
@@ -149,15 +147,12 @@ final class UniformValues {
                 parts, 1 / Math.sqrt(parts.stream().mapToDouble(part -> part * part).sum())),
             type);
       }
-      case "quaternion" -> turn(Readings.quaternion(uniform.value()), type);
+      case "quaternion" -> turn(Readings.finite(given.quaternion("value")), type);
       case "vector" ->
-          uniform
-              .value()
-              .filter(Array.class::isInstance)
-              .flatMap(list -> Readings.numbers(list, "xyzw"))
-              .map(four -> Setting.of(type, four))
-              .orElseGet(() -> point(Vec.of(Readings.vector(uniform.value())).orElseThrow()));
-      default -> Setting.of(type, List.of(Readings.number(uniform.value(), 0)));
+          GameData.toNumbers(given.list("value"), "xyzw")
+              .map(four -> Setting.of(type, Readings.finite(four)))
+              .orElseGet(() -> point(Vec.of(Readings.finite(given.vector("value"))).orElseThrow()));
+      default -> Setting.of(type, List.of(Readings.finite(given.number("value"))));
     };
   }
 
@@ -169,9 +164,5 @@ final class UniformValues {
   private static Setting turn(List<Double> q, String type) {
     return Setting.of(
         type, type.equals("mat4") ? q : List.of(q.get(1), q.get(2), q.get(3), q.get(0)));
-  }
-
-  private static Optional<Value> option(Uniform uniform, String key) {
-    return Values.dictionary(uniform.entry().getValue()).flatMap(fields -> fields.value(key));
   }
 }

@@ -1,8 +1,7 @@
 package dev.oxp.preview.text;
 
-import dev.oxp.dsl.model.Values;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.workspace.schema.Colour;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,20 +13,18 @@ import java.util.Optional;
  */
 record Choice(String text, String alignment, Optional<Colour> colour, boolean isSelectable) {
   /** From a dictionary of choices, in the game's order. */
-  static List<Choice> all(Data choices, Expander expander) {
+  static List<Choice> all(GameData choices, Expander expander) {
     return choices.values().keySet().stream()
         .sorted(String.CASE_INSENSITIVE_ORDER)
         .map(
             key -> {
-              Data more = choices.data(key);
+              GameData more = choices.data(key);
               return new Choice(
                   expander.expand(
-                      choices.string(key).orElseGet(() -> more.string("text", "")),
-                      Map.of(),
-                      false),
-                  more.string("alignment", ""),
-                  Colour.of(Values.text(String.join(" ", more.strings("color")))),
-                  !more.flag("unselectable", false));
+                      choices.string(key).orElseGet(() -> more.text("text")), Map.of(), false),
+                  more.text("alignment"),
+                  more.read("color", Colour::of),
+                  !more.flag("unselectable"));
             })
         .toList();
   }

@@ -6,10 +6,10 @@ import static dev.oxp.preview.page.ViewParts.prose;
 import com.google.common.base.Ascii;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.preview.page.Tag;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.text.Expansion;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.text.ExpandedText;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,7 +39,7 @@ final class Expander implements Expansion.Sources {
         "…");
   }
 
-  Data missionTexts() {
+  GameData missionTexts() {
     return world.catalog.file(ExpandedText.MISSIONTEXT);
   }
 
@@ -70,7 +70,7 @@ final class Expander implements Expansion.Sources {
   }
 
   @Override
-  public Data descriptions() {
+  public GameData descriptions() {
     return world.texts.descriptions();
   }
 

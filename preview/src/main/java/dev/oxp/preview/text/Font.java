@@ -4,7 +4,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.simulation.data.ConfigCatalog;
-import dev.oxp.simulation.data.Data;
+import dev.oxp.workspace.schema.GameData;
 import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -36,25 +36,25 @@ final class Font {
   private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
 
   private final double[] widths;
-  private final Data substitutions;
+  private final GameData substitutions;
   private final Charset encoding;
 
   Font(ConfigCatalog catalog) {
-    Data font =
+    GameData font =
         catalog
             .versions("oolite-font.plist")
             .filter(version -> version.has("widths"))
-            .reduce(Data.EMPTY, (earlier, later) -> later);
+            .reduce(GameData.EMPTY, (earlier, later) -> later);
     widths =
         Arrays.copyOf(font.strings("widths").stream().mapToDouble(Numerals::real).toArray(), 256);
     substitutions = font.data("substitutions");
-    encoding = Charset.forName(ENCODINGS.getOrDefault(font.string("encoding", ""), "windows-1252"));
+    encoding = Charset.forName(ENCODINGS.getOrDefault(font.text("encoding"), "windows-1252"));
   }
 
   double width(String text, double scale) {
     String drawn = text;
     for (String from : substitutions.values().keySet()) {
-      drawn = from.isEmpty() ? drawn : drawn.replace(from, substitutions.string(from, from));
+      drawn = from.isEmpty() ? drawn : drawn.replace(from, substitutions.text(from, from));
     }
     double sum = 0;
     for (byte letter : drawn.getBytes(encoding)) {

@@ -51,7 +51,7 @@ final class MissionScreen {
 
   /** The game's wording is not at hand without an install. */
   static String spacePrompt(Expander expander) {
-    return expander.descriptions().string("press-space-commander", "(press space)");
+    return expander.descriptions().text("press-space-commander", "(press space)");
   }
 
   Tag draw(Content content) {

@@ -4,9 +4,9 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.ide.FileView;
 import dev.oxp.preview.world.StaticPreview;
 import dev.oxp.simulation.data.ConfigCatalog;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.text.Expansion;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.systems.Galaxies;
 import dev.oxp.workspace.text.ExpandedText;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class QuickSamples implements Expansion.Sources {
   }
 
   public static List<String> of(FileView file, Value text) {
-    List<String> choices = TextPreview.texts(Data.plain(text));
+    List<String> choices = TextPreview.texts(GameData.plain(text));
     Random random = new Random(0);
     return Stream.generate(
             () ->
@@ -49,10 +49,10 @@ public final class QuickSamples implements Expansion.Sources {
   }
 
   @Override
-  public Data descriptions() {
+  public GameData descriptions() {
     return lookups++ < MOST_LOOKUPS
         ? ConfigCatalog.of(workspace).file(ExpandedText.DESCRIPTIONS)
-        : Data.EMPTY;
+        : GameData.EMPTY;
   }
 
   @Override

@@ -12,9 +12,9 @@ import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.preview.world.Constants;
 import dev.oxp.preview.world.StaticPreview;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
@@ -157,7 +157,7 @@ public final class ScreenPreview {
   }
 
   private String string(AstNode node) {
-    return constants.value(node).flatMap(Data::text).orElseGet(() -> gap(node));
+    return constants.value(node).flatMap(GameData::toText).orElseGet(() -> gap(node));
   }
 
   private String missionText(String key, Map<String, String> values, boolean breaksLines) {
@@ -181,9 +181,9 @@ public final class ScreenPreview {
   }
 
   private List<Choice> choices() {
-    Optional<Data> given =
+    Optional<GameData> given =
         field("choices")
-            .map(node -> dictionary(node, true).orElseGet(() -> Data.with("", gap(node))));
+            .map(node -> dictionary(node, true).orElseGet(() -> GameData.with("", gap(node))));
     return Choice.all(
         given
             .or(
@@ -194,22 +194,22 @@ public final class ScreenPreview {
                             key ->
                                 expander.missionTexts().has(key)
                                     ? expander.missionTexts().data(key)
-                                    : Data.with("", absent(key))))
-            .orElse(Data.EMPTY),
+                                    : GameData.with("", absent(key))))
+            .orElse(GameData.EMPTY),
         expander);
   }
 
-  private Optional<Data> dictionary(AstNode node, boolean mayNest) {
+  private Optional<GameData> dictionary(AstNode node, boolean mayNest) {
     return constants
         .fields(node)
         .map(
             parts ->
-                Data.of(
+                GameData.of(
                     Maps.transformValues(
                         parts,
                         part ->
-                            (mayNest ? dictionary(part, false) : Optional.<Data>empty())
-                                .<Object>map(Data::values)
+                            (mayNest ? dictionary(part, false) : Optional.<GameData>empty())
+                                .<Object>map(GameData::values)
                                 .orElseGet(() -> string(part)))));
   }
 
@@ -225,12 +225,12 @@ public final class ScreenPreview {
     return expansionOf(node)
         .map(
             call -> {
-              Data given =
+              GameData given =
                   call.getArguments().stream()
                       .skip(1)
                       .findFirst()
                       .flatMap(more -> dictionary(more, false))
-                      .orElse(Data.EMPTY);
+                      .orElse(GameData.EMPTY);
               Map<String, String> values = Maps.transformValues(given.values(), Object::toString);
               String text = string(call.getArguments().get(0));
               return Constants.callee(call).equals("expandDescription")

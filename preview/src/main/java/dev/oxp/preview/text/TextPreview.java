@@ -9,8 +9,8 @@ import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.Tag;
 import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.preview.world.StaticPreview;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.text.Descriptions;
 import dev.oxp.workspace.text.ExpandedText;
 import java.util.Collections;
@@ -56,14 +56,14 @@ public final class TextPreview {
 
   private static void draw(FileView file, Entry entry, ViewBuilder sheet, World world) {
     boolean isMissionText = file.file().is(ExpandedText.MISSIONTEXT);
-    Object value = Data.plain(entry.getValue());
+    Object value = GameData.plain(entry.getValue());
     Expander expander = new Expander(world);
     MissionScreen screen = new MissionScreen(world, sheet, false);
     String prompt = MissionScreen.spacePrompt(expander);
     if (isMissionText && value instanceof Map) {
       sheet.add(
           screen.draw(
-              new MissionScreen.Content("", "", Choice.all(Data.of(value), expander), prompt)),
+              new MissionScreen.Content("", "", Choice.all(GameData.of(value), expander), prompt)),
           expander.remarks());
       return;
     }
@@ -107,7 +107,7 @@ public final class TextPreview {
   static List<String> texts(Object value) {
     return value instanceof List<?> items
         ? items.stream().flatMap(item -> texts(item).stream()).toList()
-        : Data.text(value).stream().toList();
+        : GameData.toText(value).stream().toList();
   }
 
   private static List<String> samples(Supplier<String> roll) {

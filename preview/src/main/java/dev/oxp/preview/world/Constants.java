@@ -1,7 +1,7 @@
 package dev.oxp.preview.world;
 
 import com.google.common.base.Ascii;
-import dev.oxp.simulation.data.Data;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
@@ -100,8 +100,8 @@ public final class Constants {
           });
     }
     return operator == Token.ADD
-        ? Data.text(left)
-            .flatMap(a -> Data.text(right).map(a::concat))
+        ? GameData.toText(left)
+            .flatMap(a -> GameData.toText(right).map(a::concat))
             .filter(text -> text.length() <= LONGEST_TEXT)
             .map(Object.class::cast)
         : Optional.empty();

@@ -7,9 +7,9 @@ import dev.oxp.ide.FileView;
 import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.preview.page.ViewRequest;
 import dev.oxp.simulation.Session;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.GameData;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ class StaticPreviewTest {
     FileView file = Shown.of(folder, PACK).file();
     Consumer<World> use =
         world -> {
-          world.people.from(Data.with("script", "loud.js"));
+          world.people.from(GameData.with("script", "loud.js"));
           assertTrue(world.shipyard.withRole("part").isPresent());
         };
     List<Journal> journals = new ArrayList<>();

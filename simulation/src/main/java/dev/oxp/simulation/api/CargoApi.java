@@ -1,7 +1,6 @@
 package dev.oxp.simulation.api;
 
 import dev.oxp.galaxy.market.Commodity;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Hold;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ApiBindings;
@@ -11,6 +10,7 @@ import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.world.Outfitter;
 import dev.oxp.simulation.world.Salvage;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.GameData;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -102,7 +102,7 @@ final class CargoApi {
         args ->
             world.texts.expand(
                 comments.getOrDefault(
-                    args.string(0), world.markets.good(args.string(0)).string(key, ""))));
+                    args.string(0), world.markets.good(args.string(0)).text(key))));
     manifest.method(
         setter,
         args -> {
@@ -111,12 +111,12 @@ final class CargoApi {
         });
   }
 
-  private List<Data> list(Hold hold) {
+  private List<GameData> list(Hold hold) {
     return world.markets.keys().stream()
         .filter(good -> hold.quantity(good) > 0)
         .map(
             good ->
-                Data.with(
+                GameData.with(
                     "commodity",
                     good,
                     "quantity",

@@ -1,12 +1,12 @@
 package dev.oxp.simulation.api;
 
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.world.Outfitter;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.GameData;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -45,11 +45,10 @@ final class EquipmentApi {
     item.get("isExternalStore", Outfitter.Item::isStore);
     item.get(
         "installationTime",
-        self -> self.data().integer("installation_time", self.data().integer("price", 0) + 600));
+        self -> self.data().integer("installation_time", self.data().integer("price") + 600));
     item.get(
         "repairTime",
-        self ->
-            self.data().integer("repair_time", self.data().integer("installation_time", 0) / 2));
+        self -> self.data().integer("repair_time", self.data().integer("installation_time") / 2));
     item.get(
         "description",
         self ->
@@ -117,11 +116,11 @@ final class EquipmentApi {
   private Object status(Ship ship, Args args) {
     Optional<String> key = given(args).map(item -> item.key);
     if (key.isEmpty()) {
-      return args.flag(1) ? Data.with("EQUIPMENT_UNKNOWN", 1) : "EQUIPMENT_UNKNOWN";
+      return args.flag(1) ? GameData.with("EQUIPMENT_UNKNOWN", 1) : "EQUIPMENT_UNKNOWN";
     }
     int damaged = Collections.frequency(ship.equipment, key.get() + Outfitter.DAMAGED);
     return args.flag(1)
-        ? Data.with(
+        ? GameData.with(
             "EQUIPMENT_OK",
             Collections.frequency(ship.equipment, key.get()),
             "EQUIPMENT_DAMAGED",
@@ -160,7 +159,7 @@ final class EquipmentApi {
         "weaponRange",
         self ->
             weapon(self, "forward")
-                .map(item -> item.data().data("weapon_info").number("range", 12_500))
+                .map(item -> item.data().data("weapon_info").number("range"))
                 .orElse(0.0));
     Map.of("parcel", "parcels", "passenger", "passengers", "cargo", "contracts")
         .forEach(
@@ -176,7 +175,7 @@ final class EquipmentApi {
   /** Null for a facing that the ship has no mount on. */
   private Optional<Outfitter.Item> weapon(Ship ship, String facing) {
     int bit = 1 << Ship.FACINGS.indexOf(facing);
-    return (ship.data().integer("weapon_facings", 15) & bit) == 0
+    return (ship.data().integer("weapon_facings") & bit) == 0
         ? Optional.empty()
         : outfitter
             .item(ship.weapons.getOrDefault(facing, NO_WEAPON))

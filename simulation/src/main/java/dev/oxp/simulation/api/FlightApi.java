@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.oxp.simulation.ai.LoadedAi;
 import dev.oxp.simulation.ai.methods.AiMethodTable;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
@@ -18,6 +17,7 @@ import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -148,13 +148,13 @@ final class FlightApi {
         });
   }
 
-  private Optional<Data> instructions(FlyingShip craft) {
+  private Optional<GameData> instructions(FlyingShip craft) {
     return flight()
         .docking
         .instructions(craft)
         .map(
             given ->
-                Data.with(
+                GameData.with(
                     "station",
                     given.station(),
                     "ai_message",

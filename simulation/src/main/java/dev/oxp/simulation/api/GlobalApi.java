@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import dev.oxp.galaxy.Galaxy;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
@@ -14,6 +13,7 @@ import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.game.Version;
+import dev.oxp.workspace.schema.GameData;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,11 +77,11 @@ final class GlobalApi {
   }
 
   /** The nearest setting above a class of message decides, and may name a group such as $error. */
-  private static boolean isShown(Data control, String messageClass) {
+  private static boolean isShown(GameData control, String messageClass) {
     for (String name = messageClass;
         !name.isEmpty();
         name = name.substring(0, Math.max(0, name.lastIndexOf('.')))) {
-      String setting = control.string(name, "inherit");
+      String setting = control.text(name, "inherit");
       if (!setting.equals("inherit")) {
         return control.flag(setting.startsWith("$") ? setting : name, true);
       }
@@ -139,10 +139,10 @@ final class GlobalApi {
                 .<Object>map(
                     given ->
                         Integer.signum(
-                            Version.of(String.join(".", Data.with("", given).strings("")))
+                            Version.of(String.join(".", GameData.with("", given).strings("")))
                                 .compareTo(version)))
                 .orElse(Js.UNDEFINED));
-    Data settings = SimulationTables.json("settings.json");
+    GameData settings = SimulationTables.json("settings.json");
     oolite.bind("gameSettings", ApiBindings.Depth.ESTIMATED, (self, args) -> settings);
   }
 }

@@ -1,6 +1,5 @@
 package dev.oxp.simulation.api;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Group;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ApiBindings;
@@ -68,14 +67,7 @@ final class GroupApi {
         (self, args) -> {
           Ship mother = args.peer(0, Ship.class, "a ship");
           boolean accepted =
-              mother.escortGroup().ships().size()
-                  <= Data.with(
-                          "",
-                          mother
-                              .kept
-                              .getOrDefault("maxEscorts", mother.data().value("escorts"))
-                              .orElse(0))
-                      .number("", 0);
+              mother.escortGroup().ships().size() <= mother.figure("maxEscorts", "escorts");
           if (accepted) {
             self.join(Optional.of(mother.escortGroup()));
             self.owner = Optional.of(mother);

@@ -1,6 +1,5 @@
 package dev.oxp.simulation.api;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
@@ -11,6 +10,8 @@ import dev.oxp.simulation.world.Screen;
 import dev.oxp.simulation.world.Screens;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.game.Namespace;
+import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.schema.Schemas;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,11 +53,12 @@ final class MissionApi {
     mission.action(
         "setInstructions",
         args ->
-            instruct(args, Js.plain(args.raw(0)).map(given -> Data.with("", given).strings(""))));
+            instruct(
+                args, Js.plain(args.raw(0)).map(given -> GameData.with("", given).strings(""))));
     mission.action(
         "setInstructionsKey",
         args -> instruct(args, args.optionalString(0).flatMap(this::text).map(List::of)));
-    Map<String, Data> markers = world.commander.markers;
+    Map<String, GameData> markers = world.commander.markers;
     mission.get("markedSystems", () -> markers.values());
     mission.action(
         "markSystem", args -> markers(args).forEach(marker -> markers.put(nameOf(marker), marker)));
@@ -94,29 +96,22 @@ final class MissionApi {
         () -> world.commander.instructions.remove(script));
   }
 
-  private static Stream<Data> markers(Args args) {
-    Data usual =
-        Data.with(
-            "name",
-            "__oolite_legacy_destinations",
-            "markerColor",
-            "redColor",
-            "markerScale",
-            1,
-            "markerShape",
-            "MARKER_X");
+  private static Stream<GameData> markers(Args args) {
+    GameData usual =
+        GameData.with("name", "__oolite_legacy_destinations")
+            .plus(GameData.of(Schemas.shape("SystemMarker").defaults()));
     return IntStream.range(0, args.count())
         .mapToObj(
             index ->
                 usual.plus(
                     args.raw(index) instanceof Scriptable
                         ? args.data(index)
-                        : Data.with("system", args.integer(index))))
+                        : GameData.with("system", args.integer(index))))
         .filter(marker -> marker.integer("system", -1) >= 0);
   }
 
-  private static String nameOf(Data marker) {
-    return marker.integer("system", 0) + "-" + marker.string("name", "");
+  private static String nameOf(GameData marker) {
+    return marker.integer("system") + "-" + marker.text("name");
   }
 
   private static String exitScreen(Args given) {
@@ -156,7 +151,7 @@ final class MissionApi {
           screen,
           given.raw(0) instanceof Scriptable
               ? given.data(0)
-              : field.apply("choicesKey").map(this::choices).orElse(Data.EMPTY));
+              : field.apply("choicesKey").map(this::choices).orElse(GameData.EMPTY));
     }
     Optional<ScriptObject> owner = world.host.running();
     Object self = args.count() > 2 ? args.raw(2) : owner.orElse(null);
@@ -177,8 +172,8 @@ final class MissionApi {
     return true;
   }
 
-  private Data choices(String key) {
-    Data choices = world.catalog.file("missiontext.plist").data(key);
+  private GameData choices(String key) {
+    GameData choices = world.catalog.file("missiontext.plist").data(key);
     if (choices.values().isEmpty()
         && world.events.exists(Namespace.MISSIONTEXT, key)
         && !world.catalog.hasGame()) {
@@ -188,15 +183,15 @@ final class MissionApi {
   }
 
   /** In the order of their keys. A line without text is a gap. */
-  private void addChoices(Screen screen, Data choices) {
+  private void addChoices(Screen screen, GameData choices) {
     choices.values().keySet().stream()
         .sorted(String.CASE_INSENSITIVE_ORDER)
         .forEach(
             key -> {
               String text =
                   world.texts.expand(
-                      choices.string(key).orElseGet(() -> choices.data(key).string("text", "")));
-              if (!text.isEmpty() && !choices.data(key).flag("unselectable", false)) {
+                      choices.string(key).orElseGet(() -> choices.data(key).text("text")));
+              if (!text.isEmpty() && !choices.data(key).flag("unselectable")) {
                 screen.choices.add(new Screen.Choice(key, text));
               }
             });

@@ -1,6 +1,5 @@
 package dev.oxp.simulation.api;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ApiBindings;
@@ -13,6 +12,8 @@ import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.Screens;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.game.Namespace;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.Optional;
 
@@ -48,7 +49,7 @@ final class PlayerShipApi {
     ship.get(
         "hudAllowsBigGui",
         self ->
-            hud(world, self).flag("allow_big_gui", false)
+            hud(world, self).flag("allow_big_gui")
                 || self.kept.getOrDefault("hudHidden", Optional.empty()).equals(Optional.of(true)));
     ship.bind(
         "multiFunctionDisplays",
@@ -63,7 +64,7 @@ final class PlayerShipApi {
     ship.bind(
         "price",
         ApiBindings.Depth.ESTIMATED,
-        (self, args) -> world.catalog.file("shipyard.plist").data(self.key).number("price", 0));
+        (self, args) -> world.catalog.file("shipyard.plist").data(self.key).number("price"));
     ship.bind(
         "compassTarget",
         ApiBindings.Depth.ESTIMATED,
@@ -78,18 +79,14 @@ final class PlayerShipApi {
     contracts(ship, world);
   }
 
-  private static Data hud(World world, Ship ship) {
+  private static GameData hud(World world, Ship ship) {
     String name =
         ship.kept
-            .getOrDefault("hud", ship.data().value("hud"))
+            .getOrDefault("hud", Optional.empty())
             .map(Object::toString)
-            .orElse("hud.plist");
-    return Data.of(
-        Symbols.of(world.workspace)
-            .file(Namespace.CONFIG, name)
-            .flatMap(file -> file.plist().root())
-            .map(Data::plain)
-            .orElse(null));
+            .orElse(ship.data().text("hud"));
+    Optional<PackFile> file = Symbols.of(world.workspace).file(Namespace.CONFIG, name);
+    return GameData.of(file.flatMap(found -> found.plist().root()).orElse(null)).as("hud");
   }
 
   private static void chart(ApiBindings.Binder<Ship> ship, World world) {
@@ -129,12 +126,13 @@ final class PlayerShipApi {
     ship.method(
         "addParcel",
         args ->
-            contracts.add("parcel", terms(world, args, 1).plus(Data.with("name", args.string(0)))));
+            contracts.add(
+                "parcel", terms(world, args, 1).plus(GameData.with("name", args.string(0)))));
     ship.method(
         "addPassenger",
         args ->
             contracts.add(
-                "passenger", terms(world, args, 1).plus(Data.with("name", args.string(0)))));
+                "passenger", terms(world, args, 1).plus(GameData.with("name", args.string(0)))));
     ship.method(
         "awardContract",
         args ->
@@ -143,7 +141,7 @@ final class PlayerShipApi {
                     "cargo",
                     terms(world, args, 2)
                         .plus(
-                            Data.with(
+                            GameData.with(
                                 "quantity",
                                 args.integer(0),
                                 "commodity",
@@ -152,24 +150,21 @@ final class PlayerShipApi {
                                 world.markets.name(args.string(1))))));
     ship.method(
         "removeParcel",
-        args ->
-            contracts.remove("parcel", terms -> terms.string("name", "").equals(args.string(0))));
+        args -> contracts.remove("parcel", terms -> terms.text("name").equals(args.string(0))));
     ship.method(
         "removePassenger",
-        args ->
-            contracts.remove(
-                "passenger", terms -> terms.string("name", "").equals(args.string(0))));
+        args -> contracts.remove("passenger", terms -> terms.text("name").equals(args.string(0))));
     ship.method(
         "removeContract",
         args ->
             contracts.remove(
                 "cargo",
                 terms ->
-                    terms.string("commodity", "").equals(args.string(0))
-                        && terms.integer("destination", 0) == args.integer(1)));
+                    terms.text("commodity").equals(args.string(0))
+                        && terms.integer("destination") == args.integer(1)));
   }
 
-  private static Data terms(World world, Args args, int first) {
+  private static GameData terms(World world, Args args, int first) {
     int start = args.integer(first, 0, 255);
     int destination = args.integer(first + 1, 0, 255);
     double eta = args.real(first + 2);
@@ -178,7 +173,7 @@ final class PlayerShipApi {
     } else if (args.real(first + 3) < 0) {
       throw args.refuse(first + 3, "a number of credits");
     }
-    return Data.with(
+    return GameData.with(
         "start",
         start,
         "startName",

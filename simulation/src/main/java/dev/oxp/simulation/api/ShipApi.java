@@ -1,7 +1,6 @@
 package dev.oxp.simulation.api;
 
 import dev.oxp.simulation.ai.LoadedAi;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Person;
 import dev.oxp.simulation.entities.Ship;
@@ -13,6 +12,7 @@ import dev.oxp.simulation.world.Combat;
 import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.SubentityBuilder;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.GameData;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +42,7 @@ final class ShipApi {
   }
 
   /** An entity's data, for a key that the built-in facts of the game's ships leave out. */
-  static Data whole(Entity entity, String key, World world) {
+  static GameData whole(Entity entity, String key, World world) {
     if (entity instanceof Ship ship && !ship.design.isWhole() && !ship.data().has(key)) {
       world.blame().withheld("the `" + key + "` of the game's ships (give --game)");
     }
@@ -74,7 +74,7 @@ final class ShipApi {
     ship.method(
         "setCrew",
         (self, args) -> {
-          boolean piloted = !self.data().flag("unpiloted", false);
+          boolean piloted = !self.data().flag("unpiloted");
           if (piloted) {
             self.crew.clear();
           }
@@ -121,7 +121,7 @@ final class ShipApi {
     ship.set("velocity", (self, to) -> self.velocity = to.vector(0));
     ship.get("speed", self -> self.velocity.length());
     ship.get("thrustVector", self -> self.orientation.forward().times(self.velocity.length()));
-    ship.get("cruiseSpeed", self -> self.data().number("max_flight_speed", 160) * 0.8);
+    ship.get("cruiseSpeed", self -> self.data().number("max_flight_speed") * 0.8);
     ship.get("fuel", self -> self.fuel / 10.0);
     ship.set(
         "fuel",

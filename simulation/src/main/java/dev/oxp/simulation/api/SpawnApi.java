@@ -3,7 +3,6 @@ package dev.oxp.simulation.api;
 import static dev.oxp.simulation.geometry.Landmarks.SCANNER_RANGE;
 
 import com.google.common.collect.Maps;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Group;
 import dev.oxp.simulation.entities.Ship;
@@ -17,6 +16,7 @@ import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.world.Population;
 import dev.oxp.simulation.world.SubentityBuilder;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -146,11 +146,11 @@ final class SpawnApi {
     }
     Object callback = Objects.requireNonNullElse(given.raw(0), Js.UNDEFINED);
     Optional<ScriptObject> owner = world.host.running();
-    Data where =
+    GameData where =
         args.field(1, "coordinates")
             .optionalVector(0)
-            .map(point -> Data.with("coordinates", point.numbers()))
-            .orElse(Data.EMPTY);
+            .map(point -> GameData.with("coordinates", point.numbers()))
+            .orElse(GameData.EMPTY);
     world.population.populators.put(
         args.string(0),
         new Population.Populator(
@@ -194,7 +194,7 @@ final class SpawnApi {
                 .withKey(args.string(0))
                 .ifPresent(
                     ship -> {
-                      Data spawn = ship.data().data("spawn");
+                      GameData spawn = ship.data().data("spawn");
                       world.shipyard.place(
                           ship,
                           spawn
@@ -238,7 +238,7 @@ final class SpawnApi {
         args -> {
           world.space.waypoints.remove(args.string(0));
           if (args.has(3)) {
-            Entity waypoint = new Entity("Waypoint", args.data(3));
+            Entity waypoint = new Entity("Waypoint", args.data(3).as("WaypointSettings"));
             waypoint.position = args.vector(1);
             waypoint.orientation = args.quaternion(2);
             world.space.waypoints.put(args.string(0), waypoint);

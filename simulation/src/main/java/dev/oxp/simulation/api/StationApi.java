@@ -1,12 +1,12 @@
 package dev.oxp.simulation.api;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.GameData;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +24,7 @@ final class StationApi {
         "hasShipyard",
         self ->
             world.space.isMainStation(self)
-                || self.data().flag("has_shipyard", self.data().flag("hasShipyard", false)));
+                || self.data().flag("has_shipyard", self.data().flag("hasShipyard")));
     station.get(
         "equivalentTechLevel",
         self ->
@@ -38,8 +38,9 @@ final class StationApi {
     station.get(
         "market",
         self -> {
-          Map<String, Data> market = new LinkedHashMap<>(world.markets.at(self));
-          market.replaceAll((key, good) -> good.plus(Data.with("name", world.markets.name(key))));
+          Map<String, GameData> market = new LinkedHashMap<>(world.markets.at(self));
+          market.replaceAll(
+              (key, good) -> good.plus(GameData.with("name", world.markets.name(key))));
           return market;
         });
     for (String figure : List.of("Price", "Quantity")) {

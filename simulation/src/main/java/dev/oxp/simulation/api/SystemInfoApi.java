@@ -5,7 +5,6 @@ import dev.oxp.galaxy.Position;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.Weight;
 import dev.oxp.simulation.data.ConfigCatalog;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
@@ -13,6 +12,8 @@ import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.systems.PlanetInfo;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -133,7 +134,7 @@ final class SystemInfoApi {
         "setInterstellarProperty",
         args ->
             world.commander.systemChanges.put(
-                new SystemProperties.Slot(
+                new PlanetInfo.Slot(
                     "interstellar: "
                         + args.integer(0, 0, 7)
                         + " "
@@ -186,7 +187,7 @@ final class SystemInfoApi {
                         : Weight.HOPS)
                 .map(
                     route ->
-                        Data.with(
+                        GameData.with(
                             "route",
                             route.systems().stream().map(StarSystem::id).toList(),
                             "distance",

@@ -1,12 +1,9 @@
 package dev.oxp.simulation.api;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Suppliers;
-import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.geometry.Quat;
@@ -19,6 +16,8 @@ import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.schema.Colour;
+import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -27,6 +26,9 @@ import java.util.function.Supplier;
 final class TabledApi {
   private static final List<List<String>> KEPT = SimulationTables.rows("kept.tsv");
   private static final List<List<String>> PRESENTATION = SimulationTables.rows("presentation.tsv");
+
+  /** What a colour that cannot be read comes back as. */
+  private static final Colour WHITE = new Colour(1, 1, 1, 1);
 
   private TabledApi() {}
 
@@ -93,27 +95,30 @@ final class TabledApi {
                     unused ->
                         initial(
                             member.type(),
-                            peer.data().has(key) ? peer.data() : Data.with(key, fallback),
+                            peer.data().read(key, Optional::of).isPresent()
+                                ? peer.data()
+                                : GameData.with(key, fallback),
                             key))
                 .filter(value -> !(value instanceof Peer other && other.isStale())));
     binder.set(name, (peer, value) -> peer.kept.put(name, assigned(member.type(), value)));
   }
 
-  private static Optional<Object> initial(String type, Data data, String key) {
-    if (data.string(key, "").equals("null")) {
+  private static Optional<Object> initial(String type, GameData data, String key) {
+    if (data.text(key).equals("null")) {
       return Optional.empty();
     }
     return switch (type) {
-      case "number" -> Optional.of(data.number(key, 0));
-      case "boolean" -> Optional.of(data.flag(key, false));
-      case "Vector3D" -> Optional.of(Vec.of(data.numbers(key)).orElse(Vec.ZERO));
-      case "Vector3D[]" -> Optional.of(List.of(Vec.of(data.numbers(key)).orElse(Vec.ZERO)));
-      case "Quaternion" -> Optional.of(Quat.of(data.numbers(key)).orElse(Quat.IDENTITY));
-      case "number[]|null" -> colour(data, key);
+      case "number" -> Optional.of(data.number(key));
+      case "boolean" -> Optional.of(data.flag(key));
+      case "Vector3D" -> Optional.of(Vec.of(data, key));
+      case "Vector3D[]" ->
+          Optional.of(ResolvedShip.weaponPositions(data, key).stream().map(Vec::of).toList());
+      case "Quaternion" -> Optional.of(Quat.of(data.quaternion(key)).orElseThrow());
+      case "number[]|null" -> Optional.of(data.read(key, Colour::of).orElse(WHITE).channels());
       case "string[]", "string[]|null" ->
           Optional.of(data.strings(key).stream().filter(item -> !item.isEmpty()).toList());
       case "any", "ShipScriptInfo" -> Optional.of(data.data(key));
-      default -> data.string(key).map(Object.class::cast);
+      default -> data.read(key, GameData::toText).map(Object.class::cast);
     };
   }
 
@@ -124,21 +129,9 @@ final class TabledApi {
       case "Vector3D" -> Optional.of(value.vector(0));
       case "Quaternion" -> Optional.of(value.quaternion(0));
       case "number[]|null" ->
-          Js.plain(value.raw(0)).flatMap(given -> colour(Data.with("", given), ""));
+          Js.plain(value.raw(0)).map(given -> Colour.of(given).orElse(WHITE).channels());
       case "Entity|null" -> value.optionalPeer(0, Entity.class).map(Object.class::cast);
       default -> value.optionalString(0).map(Object.class::cast);
     };
-  }
-
-  /**
-   * Red, green, blue and alpha, from a name or from numbers. Any other form reads back as white.
-   */
-  private static Optional<Object> colour(Data data, String key) {
-    String numbers = data.numbers(key).stream().map(String::valueOf).collect(joining(" "));
-    Colour colour =
-        Colour.of(Values.text(numbers))
-            .or(() -> Colour.of(Values.text(data.string(key, ""))))
-            .orElse(new Colour(1, 1, 1, 1));
-    return Optional.of(List.of(colour.red(), colour.green(), colour.blue(), colour.alpha()));
   }
 }

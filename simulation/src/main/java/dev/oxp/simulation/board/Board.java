@@ -1,11 +1,11 @@
 package dev.oxp.simulation.board;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.schema.Schemas;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -143,7 +143,7 @@ final class Board {
           && !marker.text("markerShape").equals("NONE")) {
         world.commander.markers.put(
             system + "-" + markerName(posting),
-            Data.with(
+            GameData.with(
                 "system",
                 system,
                 "name",
@@ -257,7 +257,7 @@ final class Board {
         .commander
         .markers
         .values()
-        .removeIf(marker -> marker.string("name", "").equals(markerName(posting)));
+        .removeIf(marker -> marker.text("name").equals(markerName(posting)));
   }
 
   void docking(Station station) {

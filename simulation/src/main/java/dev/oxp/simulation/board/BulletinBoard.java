@@ -1,12 +1,12 @@
 package dev.oxp.simulation.board;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.LibraryStandIn;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.GameData;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -148,7 +148,7 @@ public final class BulletinBoard {
         .ifPresent(
             station -> {
               boolean hidden =
-                  station.data().data("script_info").flag("bb_hide", false)
+                  station.data().data("script_info").flag("bb_hide")
                       || station
                           .script
                           .filter(script -> Context.toBoolean(Js.get(script, "bb_hide")))
@@ -170,7 +170,7 @@ public final class BulletinBoard {
     if (board.lastId > 0) {
       Object state =
           world.host.toJs(
-              Data.with(
+              GameData.with(
                   "lastId",
                   board.lastId,
                   "postings",

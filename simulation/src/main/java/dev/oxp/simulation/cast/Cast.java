@@ -2,10 +2,10 @@ package dev.oxp.simulation.cast;
 
 import com.google.common.collect.Sets;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.symbols.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,7 +24,7 @@ public final class Cast {
   public static final List<String> SETTINGS =
       List.of("ships", "templates", "tactics", "conditions");
 
-  private static final Data READY = SimulationTables.json("casts.json");
+  private static final GameData READY = SimulationTables.json("casts.json");
   private static final String BASE = "bystander";
   private static final int MOST_ALIKE = 50;
   private static final List<String> COMMON =
@@ -95,7 +95,7 @@ public final class Cast {
   }
 
   /** Relations and states add to the template's; any other setting replaces it. */
-  private Data inherit(StrictObject entry, Set<String> heirs) {
+  private GameData inherit(StrictObject entry, Set<String> heirs) {
     entry.only(ALL);
     String like =
         entry.oneOf("like", Sets.union(READY.values().keySet(), templates.names())).orElse(null);
@@ -116,11 +116,11 @@ public final class Cast {
         entry);
   }
 
-  private static Data merge(Data template, StrictObject entry) {
+  private static GameData merge(GameData template, StrictObject entry) {
     return template
         .plus(entry.data())
         .plus(
-            Data.with(
+            GameData.with(
                 "relations",
                     template.data("relations").plus(entry.form("relations").data()).values(),
                 "states", template.data("states").plus(entry.form("states").data()).values()));

@@ -2,8 +2,8 @@ package dev.oxp.simulation.cast;
 
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.symbols.Spelling;
 import java.util.Collection;
 import java.util.List;
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path where it stands, for messages
  */
-public record StrictObject(String path, Data data) {
+public record StrictObject(String path, GameData data) {
   public static StrictObject of(String path, @Nullable Object value) {
     if (!(value instanceof Map)) {
       throw new InvalidEncounterException(Wording.code(path) + " must be an object");
     }
-    return new StrictObject(path, Data.of(value));
+    return new StrictObject(path, GameData.of(value));
   }
 
   public Set<String> names() {

@@ -7,6 +7,7 @@ import dev.oxp.simulation.host.LibraryStandIn;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.GameData;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import org.mozilla.javascript.Context;
 
 /** The world script that stands in for BroadcastComms MFD, after the manual of version 1.2.1. */
 public final class Broadcast {
+  private static final GameData DEFAULTS = GameData.EMPTY.as("BroadcastMessage");
   public static final String NAME = "BroadcastCommsMFD";
   private static final int BUILT_IN = 11;
 
@@ -31,8 +33,8 @@ public final class Broadcast {
       return Js.string(fields.get(field));
     }
 
-    boolean flag(String field, boolean fallback) {
-      return Context.toBoolean(fields.getOrDefault(field, fallback));
+    boolean flag(String field) {
+      return Context.toBoolean(fields.getOrDefault(field, DEFAULTS.flag(field)));
     }
   }
 
@@ -116,8 +118,7 @@ public final class Broadcast {
   }
 
   private boolean isOffered(Message message) {
-    if (message.flag("hideOnConditionRed", false)
-        && world.voyage.alertCondition() == PlayerTravel.RED) {
+    if (message.flag("hideOnConditionRed") && world.voyage.alertCondition() == PlayerTravel.RED) {
       return false;
     }
     return !isForTarget(message)
@@ -140,7 +141,7 @@ public final class Broadcast {
           message.text("messageText").orElse(shown),
           builtIn.target().filter(unused -> isForTarget(message)));
     }
-    if (message.flag("deleteOnTransmit", true)) {
+    if (message.flag("deleteOnTransmit")) {
       messages.remove(name);
     }
     Runnable callback =
@@ -150,7 +151,9 @@ public final class Broadcast {
                 "a comms message's callback",
                 message.fields.getOrDefault("callbackFunction", Js.UNDEFINED),
                 null);
-    double delay = Context.toNumber(message.fields.getOrDefault("delayCallback", 2));
+    double delay =
+        Context.toNumber(
+            message.fields.getOrDefault("delayCallback", DEFAULTS.number("delayCallback")));
     if (delay > 0) {
       world.timers.after(delay, callback);
     } else {

@@ -2,7 +2,6 @@ package dev.oxp.simulation.comms;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.entities.Group;
 import dev.oxp.simulation.entities.Ship;
@@ -161,7 +160,7 @@ final class BuiltInMessages {
   }
 
   private void askForWormhole(Ship ship) {
-    if (ship.data().flag("hyperspace_motor", true) && happens("wormhole-answer")) {
+    if (ship.data().flag("hyperspace_motor") && happens("wormhole-answer")) {
       boolean shared = happens("wormhole-shared");
       if (shared) {
         ship.kept.put("destinationSystem", Optional.of(world.voyage.nextSystem()));
@@ -199,17 +198,7 @@ final class BuiltInMessages {
 
   private void changeAccuracy(Ship ship, double change) {
     DoubleConsumer add =
-        more ->
-            ship.kept.put(
-                "accuracy",
-                Optional.of(
-                    Data.with(
-                                "",
-                                ship.kept
-                                    .getOrDefault("accuracy", ship.data().value("accuracy"))
-                                    .orElse(0))
-                            .number("", 0)
-                        + more));
+        more -> ship.kept.put("accuracy", Optional.of(ship.figure("accuracy", "accuracy") + more));
     add.accept(change);
     world.timers.after(TEMPER_SECONDS, () -> add.accept(-change));
   }

@@ -5,32 +5,36 @@ import com.google.common.collect.Maps;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.schema.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The config files of the game and the packs, merged as the game merges them. */
 public final class ConfigCatalog {
-  private static final Data FIGURES = SimulationTables.json("figures.json");
+  private static final GameData FIGURES = SimulationTables.json("figures.json");
 
   /** In these a later entry adds to an earlier one. In the others it replaces it. */
   private static final Set<String> MERGED_DEEPLY =
       Set.of("trade-goods.plist", "role-categories.plist", "equipment-overrides.plist");
 
   /** A plist's top entries, worked out once for the file. */
-  private record Contents(Data data) {}
+  private record Contents(GameData data) {}
 
   private final Workspace workspace;
   private final boolean hasGame;
-  private final Map<String, Data> files = new ConcurrentHashMap<>();
+  private final Map<String, GameData> files = new ConcurrentHashMap<>();
   private final Supplier<Map<String, Set<String>>> categories =
       Suppliers.memoize(this::findCategories);
-  private final Supplier<Map<String, Data>> equipment = Suppliers.memoize(this::findEquipment);
+  private final Supplier<Map<String, GameData>> equipment = Suppliers.memoize(this::findEquipment);
 
   private ConfigCatalog(Workspace workspace) {
     this.workspace = workspace;
@@ -52,33 +56,25 @@ public final class ConfigCatalog {
   }
 
   /** Each version of a dictionary plist, in load order. */
-  public Stream<Data> versions(String name) {
+  public Stream<GameData> versions(String name) {
     return Stream.concat(
-        Stream.of(hasGame ? Data.EMPTY : FIGURES.data(name)),
+        Stream.of(hasGame ? GameData.EMPTY : FIGURES.data(name)),
         workspace.layers().stream().map(pack -> entries(pack, name)));
   }
 
-  public Data file(String name) {
-    return files.computeIfAbsent(
-        name,
-        unused -> {
-          Map<String, Object> merged = new LinkedHashMap<>();
-          versions(name)
-              .forEach(
-                  version ->
-                      version
-                          .values()
-                          .forEach(
-                              (key, value) ->
-                                  merged.merge(
-                                      key,
-                                      value,
-                                      (old, fresh) ->
-                                          MERGED_DEEPLY.contains(name)
-                                              ? combined(old, fresh)
-                                              : fresh)));
-          return new Data(merged);
-        });
+  /** The merged plist, read by its schema. */
+  public GameData file(String name) {
+    return files.computeIfAbsent(name, this::merge);
+  }
+
+  private GameData merge(String name) {
+    Map<String, Object> merged = new LinkedHashMap<>();
+    BinaryOperator<Object> rule =
+        MERGED_DEEPLY.contains(name) ? ConfigCatalog::combined : (old, fresh) -> fresh;
+    versions(name)
+        .flatMap(version -> version.values().entrySet().stream())
+        .forEach(entry -> merged.merge(entry.getKey(), entry.getValue(), rule));
+    return new GameData(merged, Type.parse(Layout.known("Config/" + name).orElseThrow().type()));
   }
 
   private static Object combined(Object old, Object fresh) {
@@ -86,7 +82,7 @@ public final class ConfigCatalog {
       return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
     return old instanceof Map && fresh instanceof Map
-        ? Data.of(old).plus(Data.of(fresh)).values()
+        ? GameData.of(old).plus(GameData.of(fresh)).values()
         : fresh;
   }
 
@@ -96,39 +92,44 @@ public final class ConfigCatalog {
   }
 
   private Map<String, Set<String>> findCategories() {
-    Data all = file("role-categories.plist");
+    GameData all = file("role-categories.plist");
     return Maps.toMap(all.values().keySet(), category -> Set.copyOf(all.strings(category)));
   }
 
   /** By key. An item's five fixed fields are among its others. */
-  public Map<String, Data> equipment() {
+  public Map<String, GameData> equipment() {
     return equipment.get();
   }
 
-  private Map<String, Data> findEquipment() {
-    Map<String, Data> all = new LinkedHashMap<>();
+  private Map<String, GameData> findEquipment() {
+    Map<String, GameData> all = new LinkedHashMap<>();
     if (!hasGame) {
-      FIGURES.data("equipment.plist").values().forEach((key, item) -> all.put(key, Data.of(item)));
+      FIGURES
+          .data("equipment.plist")
+          .values()
+          .forEach((key, item) -> all.put(key, GameData.of(item)));
     }
     workspace.layers().forEach(pack -> all.putAll(equipmentIn(pack)));
-    all.replaceAll((key, item) -> item.plus(file("equipment-overrides.plist").data(key)));
+    all.replaceAll(
+        (key, item) ->
+            item.plus(file("equipment-overrides.plist").data(key)).as("equipment-override"));
     return all;
   }
 
-  public static Map<String, Data> equipmentIn(Pack pack) {
-    Map<String, Data> all = new LinkedHashMap<>();
+  public static Map<String, GameData> equipmentIn(Pack pack) {
+    Map<String, GameData> all = new LinkedHashMap<>();
     pack.plists("equipment.plist")
         .flatMap(file -> file.plist().root().stream())
         .flatMap(root -> Values.items(root).stream())
-        .map(Data::plain)
+        .map(GameData::plain)
         .forEach(
             item -> {
               if (item instanceof List<?> fields && fields.size() >= 5) {
                 all.put(
                     fields.get(3).toString(),
-                    Data.of(fields.size() > 5 ? fields.get(5) : null)
+                    GameData.of(fields.size() > 5 ? fields.get(5) : null)
                         .plus(
-                            Data.with(
+                            GameData.with(
                                 "techlevel",
                                 fields.get(0),
                                 "price",
@@ -142,16 +143,14 @@ public final class ConfigCatalog {
     return all;
   }
 
-  public static Data entries(Pack pack, String name) {
+  public static GameData entries(Pack pack, String name) {
     return pack.plists(name)
         .map(
             file ->
                 file.derived(
                         Contents.class,
-                        unused ->
-                            new Contents(
-                                Data.of(file.plist().root().map(Data::plain).orElse(null))))
+                        unused -> new Contents(GameData.of(file.plist().root().orElse(null))))
                     .data)
-        .reduce(Data.EMPTY, Data::plus);
+        .reduce(GameData.EMPTY, GameData::plus);
   }
 }

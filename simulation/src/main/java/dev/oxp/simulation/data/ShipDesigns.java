@@ -7,6 +7,7 @@ import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.assets.Assets;
 import dev.oxp.workspace.game.Namespace;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
 import dev.oxp.workspace.ships.WeightedRole;
@@ -32,7 +33,7 @@ public final class ShipDesigns {
    * @param isWhole false if it inherits from a ship of the game's, of which only figures are known
    */
   public record Design(
-      String key, Data data, Map<String, Double> roles, boolean isStation, boolean isWhole) {}
+      String key, GameData data, Map<String, Double> roles, boolean isStation, boolean isWhole) {}
 
   private final Workspace workspace;
   private final Map<String, Design> designs = new TreeMap<>();
@@ -60,8 +61,7 @@ public final class ShipDesigns {
   }
 
   private void add(ResolvedShip ship, boolean isWhole) {
-    Map<String, Object> values = new TreeMap<>();
-    ship.properties().forEach((name, property) -> values.put(name, Data.plain(property.value())));
+    GameData data = new GameData(new TreeMap<>(ship.data().values()), ship.data().type());
     Map<String, Double> roles = new TreeMap<>();
     for (WeightedRole role : WeightedRole.parse(Values.text(ship.string("roles").orElse("")))) {
       role.names().forEach(name -> roles.put(name, role.weight().map(Numerals::real).orElse(1.0)));
@@ -70,8 +70,7 @@ public final class ShipDesigns {
     roles.forEach(
         (role, weight) ->
             byRole.computeIfAbsent(role, unused -> new TreeMap<>()).put(ship.key(), weight));
-    designs.put(
-        ship.key(), new Design(ship.key(), new Data(values), roles, ship.isStation(), isWhole));
+    designs.put(ship.key(), new Design(ship.key(), data, roles, ship.isStation(), isWhole));
   }
 
   public Optional<Design> design(String key) {
@@ -109,7 +108,7 @@ public final class ShipDesigns {
                                 extent(points, Mesh.Vector::x),
                                 extent(points, Mesh.Vector::y),
                                 extent(points, Mesh.Vector::z))
-                            .times(design.data().number("model_scale_factor", 1)))
+                            .times(design.data().number("model_scale_factor")))
                 .orElse(design.isStation() ? USUAL_STATION : USUAL_SHIP));
   }
 
@@ -119,7 +118,7 @@ public final class ShipDesigns {
   public double mass(Design design) {
     Vec size = size(design);
     return Math.max(
-        1, design.data().number("density", 1) * 20 * size.x() * size.y() * size.z() / 3 / 8);
+        1, design.data().number("density") * 20 * size.x() * size.y() * size.z() / 3 / 8);
   }
 
   private static double extent(List<Mesh.Vector> points, ToDoubleFunction<Mesh.Vector> axis) {

@@ -4,7 +4,6 @@ import dev.oxp.simulation.Session;
 import dev.oxp.simulation.ai.LoadedAi;
 import dev.oxp.simulation.cast.InvalidEncounterException;
 import dev.oxp.simulation.cast.StrictObject;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.journal.EncounterOutcome;
 import dev.oxp.simulation.journal.Journal;
@@ -13,6 +12,7 @@ import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -128,7 +128,8 @@ public record AiTrials(List<Trial> trials, Journal journal) {
             .toList();
     Function<ShipDesigns.Design, Optional<PackFile>> fileOf =
         design ->
-            Symbols.of(world.workspace).file(Namespace.AI, design.data().string("ai_type", ""));
+            Symbols.of(world.workspace)
+                .file(Namespace.AI, design.data().string("ai_type").orElse(""));
     return own.stream()
         .filter(design -> fileOf.apply(design).equals(Optional.of(ai)))
         .findFirst()
@@ -148,25 +149,25 @@ public record AiTrials(List<Trial> trials, Journal journal) {
 
   /** A missile has a target. An AI that only others start, as for a fight, is given one too. */
   private static StrictObject setUp(PackFile ai, ShipDesigns.Design design, String cast) {
-    Data ship = Data.with("ship", "[" + design.key() + "]", "ai", ai.name());
+    GameData ship = GameData.with("ship", "[" + design.key() + "]", "ai", ai.name());
     boolean isAimed =
-        !design.data().string("ai_type", "").equalsIgnoreCase(ai.name())
+        !design.data().string("ai_type").orElse("").equalsIgnoreCase(ai.name())
             || design.roles().keySet().stream().anyMatch(role -> role.matches("EQ_.*|missile"));
-    Data others =
-        Data.with(
+    GameData others =
+        GameData.with(
             "like",
             cast,
             "relations",
             cast.equals("pirates") ? Map.of(SUBJECT, "enemy") : Map.of());
     return new StrictObject(
         "",
-        Data.with(
+        GameData.with(
             "seconds",
             SECONDS,
             "ships",
-            Data.with(
+            GameData.with(
                     SUBJECT,
-                    (isAimed ? ship.plus(Data.with("target", cast)) : ship).values(),
+                    (isAimed ? ship.plus(GameData.with("target", cast)) : ship).values(),
                     cast,
                     others.values())
                 .values()));

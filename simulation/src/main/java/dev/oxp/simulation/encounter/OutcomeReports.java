@@ -2,8 +2,8 @@ package dev.oxp.simulation.encounter;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.journal.EncounterOutcome;
+import dev.oxp.workspace.schema.GameData;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +15,7 @@ public final class OutcomeReports {
   private OutcomeReports() {}
 
   public static Map<String, Object> of(EncounterOutcome outcome) {
-    return Data.with(
+    return GameData.with(
             "seed", outcome.seed(),
             "seconds", outcome.seconds(),
             "ships", new LinkedHashMap<>(Maps.transformValues(outcome.ships(), OutcomeReports::of)),
@@ -23,7 +23,7 @@ public final class OutcomeReports {
                 outcome.timeline().stream()
                     .map(
                         event ->
-                            Data.with(
+                            GameData.with(
                                     "time",
                                     event.time(),
                                     "ship",
@@ -45,7 +45,7 @@ public final class OutcomeReports {
         ai ->
             ais.put(
                 ai.file().name(),
-                Data.with(
+                GameData.with(
                         "statesNeverEntered",
                         ai.statesNeverEntered(),
                         "handlersNeverRun",
@@ -57,7 +57,7 @@ public final class OutcomeReports {
   }
 
   static Map<String, Object> of(EncounterOutcome.Ending ship) {
-    return Data.with(
+    return GameData.with(
             "fate",
             ship.fate(),
             "ai",

@@ -1,11 +1,11 @@
 package dev.oxp.simulation.entities;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.geometry.Positioned;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,8 +15,8 @@ import java.util.Optional;
 /** Something in space. Flight is a straight line: nothing here steers or collides. */
 public class Entity extends Peer implements Positioned {
   private final String apiClass;
-  private final Data data;
-  private final Map<String, Optional<Double>> figures = new HashMap<>();
+  private final GameData data;
+  private final Map<String, Double> figures = new HashMap<>();
 
   public Vec position = Vec.ZERO;
   public Quat orientation = Quat.IDENTITY;
@@ -47,7 +47,7 @@ public class Entity extends Peer implements Positioned {
   /** Set in the frame after its removal, when the game frees it. */
   public boolean isFreed;
 
-  public Entity(String apiClass, Data data) {
+  public Entity(String apiClass, GameData data) {
     this.apiClass = apiClass;
     this.data = data;
   }
@@ -62,13 +62,13 @@ public class Entity extends Peer implements Positioned {
   }
 
   @Override
-  public Data data() {
+  public GameData data() {
     return data;
   }
 
   /** A number of its data, which is parsed only once. */
-  public double figure(String name, double fallback) {
-    return figures.computeIfAbsent(name, data::number).orElse(fallback);
+  public double figure(String name) {
+    return figures.computeIfAbsent(name, data::number);
   }
 
   @Override

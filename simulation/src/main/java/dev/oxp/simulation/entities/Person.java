@@ -1,7 +1,7 @@
 package dev.oxp.simulation.entities;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.workspace.schema.GameData;
 import java.util.Optional;
 
 /**
@@ -20,8 +20,8 @@ public record Person(
     Optional<ScriptObject> script,
     boolean hasLegacyScript) {
   /** As scripts see one. */
-  public Data info() {
-    return Data.with(
+  public GameData info() {
+    return GameData.with(
         "name",
         name,
         "description",

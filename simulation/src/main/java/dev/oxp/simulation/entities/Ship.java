@@ -1,10 +1,9 @@
 package dev.oxp.simulation.entities;
 
 import com.google.common.base.Suppliers;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.data.ShipDesigns;
-import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -71,28 +70,24 @@ public class Ship extends Entity {
     super(apiClass, design.data());
     this.design = design;
     this.hold = hold;
-    Data data = design.data();
+    GameData data = design.data();
     key = design.key();
-    name = data.string("name", "?");
-    className = data.string("ship_class_name", name);
-    uniqueName = data.string("ship_name", "");
-    displayName = data.string("display_name", "");
-    ai = data.string("ai_type", "nullAI.plist");
+    name = data.text("name");
+    className = data.text("ship_class_name");
+    uniqueName = data.text("ship_name");
+    displayName = data.text("display_name");
+    ai = data.text("ai_type");
     scanClass =
-        data.string(
+        data.text(
             "scan_class",
-            data.string("scanClass", design.isStation() ? "CLASS_STATION" : "CLASS_NEUTRAL"));
+            data.text("scanClass", design.isStation() ? "CLASS_STATION" : "CLASS_NEUTRAL"));
     status = "STATUS_IN_FLIGHT";
-    maxEnergy = data.number("max_energy", 200);
+    maxEnergy = data.number("max_energy");
     energy = maxEnergy;
-    bounty = data.integer("bounty", 0);
-    fuel = data.integer("fuel", 0);
-    missileCapacity = data.integer("max_missiles", data.integer("missiles", 0));
-    isHulk = data.flag("is_hulk", false);
-    // Two properties whose first values are those of others.
-    kept.put("beaconLabel", data.value("beacon_label").or(() -> data.value("beacon")));
-    kept.put(
-        "maxYaw", Optional.of(data.number("max_flight_yaw", data.number("max_flight_pitch", 1))));
+    bounty = data.integer("bounty");
+    fuel = data.integer("fuel");
+    missileCapacity = data.integer("max_missiles");
+    isHulk = data.flag("is_hulk");
   }
 
   public boolean isPlayer() {
@@ -114,7 +109,20 @@ public class Ship extends Entity {
   }
 
   public double scannerRange() {
-    return figure("scanner_range", Landmarks.SCANNER_RANGE);
+    return figure("scanner_range");
+  }
+
+  /** What a script has set a property to, or else its key's value in shipdata. */
+  public double figure(String property, String key) {
+    return kept.getOrDefault(property, Optional.empty()).orElse(null) instanceof Number set
+        ? set.doubleValue()
+        : figure(key);
+  }
+
+  public boolean flag(String property, String key) {
+    return kept.getOrDefault(property, Optional.empty()).orElse(null) instanceof Boolean set
+        ? set
+        : data().flag(key);
   }
 
   public boolean isMissile() {

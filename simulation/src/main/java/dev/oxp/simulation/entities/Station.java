@@ -1,8 +1,8 @@
 package dev.oxp.simulation.entities;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.workspace.schema.GameData;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -15,7 +15,7 @@ public final class Station extends Ship {
   public final Map<String, Service> services = new TreeMap<>();
 
   /** Each good's entry, with its price and quantity; drawn when first needed. */
-  public Optional<Map<String, Data>> market = Optional.empty();
+  public Optional<Map<String, GameData>> market = Optional.empty();
 
   public Optional<String> allegiance;
 

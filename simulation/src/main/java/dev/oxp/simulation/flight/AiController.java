@@ -8,7 +8,6 @@ import dev.oxp.simulation.ai.AiHost;
 import dev.oxp.simulation.ai.AiStack;
 import dev.oxp.simulation.ai.LoadedAction;
 import dev.oxp.simulation.ai.LoadedAi;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
@@ -16,6 +15,7 @@ import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,13 +71,13 @@ public final class AiController implements AiHost {
             Math.max(mother.get().maxEscorts, flight.escorts.of(mother.get()).size());
         if (!isChosen
             && (craft.ship.ai.equals(LoadedAi.NOTHING)
-                || craft.ship.data().chance("auto_ai", true, flight.random))) {
+                || craft.ship.data().roll("auto_ai", flight.random))) {
           craft.ship.ai =
               flight
                   .world
                   .catalog
                   .file("autoAImap.plist")
-                  .string(craft.ship.primaryRole, craft.ship.ai);
+                  .text(craft.ship.primaryRole, craft.ship.ai);
         }
       }
       Optional<LoadedAi> first = load(craft.ship.ai);
@@ -234,7 +234,7 @@ public final class AiController implements AiHost {
           Optional.of(new ScriptLine(file, 1)));
     } else if (program.isScript()) {
       craft.ship.aiScript =
-          flight.world.host.load(file, ScriptKind.AI, Data.with("ship", craft.ship));
+          flight.world.host.load(file, ScriptKind.AI, GameData.with("ship", craft.ship));
       craft.ship.aiScript.ifPresent(flight.scripts::add);
       isScriptDue = true;
     }

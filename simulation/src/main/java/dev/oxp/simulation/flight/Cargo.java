@@ -84,13 +84,15 @@ public final class Cargo {
     }
     wreck.ship.hold.pods.clear();
     if ((wreck.isBoulder || wreck.ship.hasRole("asteroid"))
-        && !wreck.ship.data().flag("no_boulders", false)
+        && !wreck.ship.data().flag("no_boulders")
         && (wreck.isBeingMined || flight.random.nextDouble() < 0.2)) {
-      int likely = Math.max(0, Math.min(MOST_SPILT, wreck.ship.data().integer("likely_cargo", 4)));
+      int written = Math.max(0, Math.min(MOST_SPILT, wreck.ship.data().integer("likely_cargo")));
+      // For the sake of old packs, the game takes a boulder's 0 for 4.
+      int likely = written == 0 && wreck.isBoulder ? 4 : written;
       for (int left = 2 + flight.random.nextInt(likely + 1); left > 0; left--) {
         scatter(
                 wreck,
-                wreck.ship.data().string("debris_role", wreck.isBoulder ? "splinter" : "boulder"))
+                wreck.ship.data().text("debris_role", wreck.isBoulder ? "splinter" : "boulder"))
             .ifPresent(
                 rock -> {
                   if (wreck.isBoulder) {

@@ -1,12 +1,12 @@
 package dev.oxp.simulation.flight;
 
 import dev.oxp.galaxy.StarSystem;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.world.SystemProperties;
+import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,7 +35,7 @@ public final class Departures {
         chart.jumps().neighbours(here).stream()
             .filter(other -> here.position().tenthsTo(other.position()) <= craft.ship.fuel)
             .toList();
-    if (near.isEmpty() || !craft.flag("hasHyperspaceMotor", "hyperspace_motor", true)) {
+    if (near.isEmpty() || !craft.ship.flag("hasHyperspaceMotor", "hyperspace_motor")) {
       craft.react("WITCHSPACE UNAVAILABLE");
       return false;
     }
@@ -69,7 +69,7 @@ public final class Departures {
     Entity hole =
         new Entity(
             "Wormhole",
-            Data.with(
+            GameData.with(
                 "origin",
                 from.id(),
                 "destination",

@@ -4,7 +4,6 @@ import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Group;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
-import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Vec;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -68,27 +67,14 @@ public final class FlyingShip {
     this.flight = flight;
     this.ship = ship;
     name = ship.shownName();
-    scannerRange = figure("scannerRange", "scanner_range", Landmarks.SCANNER_RANGE);
-    recharge = figure("energyRechargeRate", "energy_recharge_rate", 1);
-    maxEscorts = (int) figure("maxEscorts", "escorts", 0);
+    scannerRange = ship.figure("scannerRange", "scanner_range");
+    recharge = ship.figure("energyRechargeRate", "energy_recharge_rate");
+    maxEscorts = (int) ship.figure("maxEscorts", "escorts");
     isBoulder = ship.primaryRole.equals("boulder");
     helm = new Helm(this);
     mind = new AiController(this);
     guns = new Guns(this);
     aegis = new Aegis(this);
-  }
-
-  /** What a script has made of a property, or else its value in shipdata. */
-  public double figure(String property, String key, double fallback) {
-    return ship.kept.getOrDefault(property, Optional.empty()).orElse(null) instanceof Number set
-        ? set.doubleValue()
-        : ship.figure(key, fallback);
-  }
-
-  public boolean flag(String property, String key, boolean fallback) {
-    return ship.kept.getOrDefault(property, Optional.empty()).orElse(null) instanceof Boolean set
-        ? set
-        : ship.data().flag(key, fallback);
   }
 
   public String faction() {
@@ -143,7 +129,7 @@ public final class FlyingShip {
   public boolean isLoot() {
     return isOfClass("CLASS_CARGO")
         && (ship.commodity.isPresent()
-            || !ship.data().string("cargo_type", "CARGO_NOT_CARGO").equals("CARGO_NOT_CARGO"));
+            || !ship.data().text("cargo_type").equals("CARGO_NOT_CARGO"));
   }
 
   public boolean isHoldFull() {

@@ -1,8 +1,8 @@
 package dev.oxp.simulation.flight;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
+import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,9 +16,7 @@ public final class Guns {
   private static final double CUT_OUT = 0.85 * 256;
   private static final double IN_SIGHTS = 0.995;
   private static final double MINING_RANGE = 3000;
-  private static final Data TURRET =
-      Data.with(
-          "range", 6000, "damage", 25, "recharge_rate", 0.5, "energy", 0, "shot_temperature", 0);
+  private static final GameData TURRET = GameData.EMPTY.as("turret");
 
   /** Which way a gun can fire. */
   private enum Arc {
@@ -38,13 +36,23 @@ public final class Guns {
     double temperature;
     double lastShot = -1000;
 
-    Gun(Arc arc, Data info) {
+    /** A turret, with the figures of one that shipdata does not change. */
+    Gun() {
+      arc = Arc.ANY;
+      range = TURRET.number("weapon_range");
+      damage = TURRET.number("weapon_energy");
+      interval = TURRET.number("fire_rate");
+      energy = 0;
+      heat = 0;
+    }
+
+    Gun(Arc arc, GameData info) {
       this.arc = arc;
-      range = info.number("range", 12_500);
-      damage = info.number("damage", 15);
-      interval = info.number("recharge_rate", 0.5);
-      energy = info.number("energy", 0.8);
-      heat = info.number("shot_temperature", 7);
+      range = info.number("range");
+      damage = info.number("damage");
+      interval = info.number("recharge_rate");
+      energy = info.number("energy");
+      heat = info.number("shot_temperature");
     }
   }
 
@@ -61,19 +69,19 @@ public final class Guns {
     this.craft = craft;
     for (Entity part : craft.ship.parts) {
       if (isTurret(part)) {
-        turrets.add(new Gun(Arc.ANY, TURRET));
+        turrets.add(new Gun());
       }
     }
     mount();
   }
 
   public static boolean isTurret(Entity part) {
-    return part.data().flag("is_turret", false)
+    return part.data().flag("is_turret")
         || part.data().strings("setup_actions").contains("initialiseTurret");
   }
 
   /** What equipment.plist says of the laser on one side. */
-  private Optional<Data> info(Ship ship, String facing) {
+  private Optional<GameData> info(Ship ship, String facing) {
     return Optional.ofNullable(ship.weapons.get(facing))
         .filter(key -> !key.equals("EQ_WEAPON_NONE"))
         .map(craft.flight.world.catalog.equipment()::get)
@@ -89,9 +97,10 @@ public final class Guns {
             + worth("port").map(worth -> 0.2 + worth / 5).orElse(0.0)
             + worth("starboard").map(worth -> 0.2 + worth / 5).orElse(0.0);
     lasers.clear();
-    double own = ship.data().number("weapon_energy", 0);
+    double own = ship.data().number("weapon_energy");
     info(ship, "forward")
-        .ifPresent(info -> add(Arc.FORWARD, own > 0 ? info.plus(Data.with("damage", own)) : info));
+        .ifPresent(
+            info -> add(Arc.FORWARD, own > 0 ? info.plus(GameData.with("damage", own)) : info));
     info(ship, "aft").ifPresent(info -> add(Arc.AFT, info));
     info(ship, "port").or(() -> info(ship, "starboard")).ifPresent(info -> add(Arc.SIDE, info));
     for (Entity part : ship.parts) {
@@ -101,12 +110,12 @@ public final class Guns {
     }
   }
 
-  private void add(Arc arc, Data info) {
-    lasers.add(new Gun(info.flag("is_turret_laser", false) ? Arc.ANY : arc, info));
+  private void add(Arc arc, GameData info) {
+    lasers.add(new Gun(info.flag("is_turret_laser") ? Arc.ANY : arc, info));
   }
 
   private Optional<Double> worth(String facing) {
-    return info(craft.ship, facing).map(info -> info.number("threat_assessment", 1));
+    return info(craft.ship, facing).map(info -> info.number("threat_assessment"));
   }
 
   /** A script may have changed the ship's weapons. */
@@ -184,7 +193,7 @@ public final class Guns {
     gun.lastShot = flight.now();
     gun.temperature = temperature + gun.heat;
     craft.ship.energy -= gun.energy;
-    if (craft.isCloaked && craft.ship.data().flag("cloak_passive", true)) {
+    if (craft.isCloaked && craft.ship.data().flag("cloak_passive")) {
       craft.cloak(false);
     }
     FlyingShip other = flight.craft((Ship) victim.root());
@@ -200,7 +209,7 @@ public final class Guns {
 
   /** The target's share of a circle of error, which grows with range and shrinks with accuracy. */
   private double chanceToHit(FlyingShip other, double range) {
-    double accuracy = Math.max(-5, Math.min(10, craft.figure("accuracy", "accuracy", 0)));
+    double accuracy = Math.max(-5, Math.min(10, craft.ship.figure("accuracy", "accuracy")));
     double error = (240 - 18 * accuracy) * Math.max(1, range) / 10_000;
     double share = Math.min(1, other.ship.radius / error);
     return share * share * (other.isCloaked ? 0.1 : 0.6);

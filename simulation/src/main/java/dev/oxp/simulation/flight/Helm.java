@@ -36,13 +36,13 @@ public final class Helm {
   Helm(FlyingShip craft) {
     this.craft = craft;
     ship = craft.ship;
-    maxSpeed = craft.figure("maxSpeed", "max_flight_speed", 160);
+    maxSpeed = craft.ship.figure("maxSpeed", "max_flight_speed");
     cruiseSpeed = 0.8 * maxSpeed;
-    maxThrust = craft.figure("maxThrust", "thrust", 15);
+    maxThrust = craft.ship.figure("maxThrust", "thrust");
     thrust = maxThrust;
-    turnRate = craft.figure("maxPitch", "max_flight_pitch", 1);
-    injectorFactor = craft.figure("injectorSpeedFactor", "injector_speed_factor", 7);
-    burnRate = craft.figure("injectorBurnRate", "injector_burn_rate", 0.25);
+    turnRate = craft.ship.figure("maxPitch", "max_flight_pitch");
+    injectorFactor = craft.ship.figure("injectorSpeedFactor", "injector_speed_factor");
+    burnRate = craft.ship.figure("injectorBurnRate", "injector_burn_rate");
   }
 
   public Vec heading() {

@@ -1,8 +1,8 @@
 package dev.oxp.simulation.flight;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
+import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -61,7 +61,7 @@ public final class Launches {
     boolean hasMiner =
         role.equals("miner")
             && flight.scan(station).stream().anyMatch(other -> other.ship.primaryRole.equals(role));
-    if (hasMiner || bay(station).scavengers >= station.ship.data().integer("max_scavengers", 3)) {
+    if (hasMiner || bay(station).scavengers >= station.ship.data().integer("max_scavengers")) {
       return Optional.empty();
     }
     bay(station).scavengers++;
@@ -69,7 +69,7 @@ public final class Launches {
   }
 
   public Optional<Ship> patrol(FlyingShip station) {
-    if (bay(station).defenders >= station.ship.data().integer("max_police", 8)) {
+    if (bay(station).defenders >= station.ship.data().integer("max_police")) {
       return Optional.empty();
     }
     bay(station).defenders++;
@@ -83,12 +83,12 @@ public final class Launches {
         .boxed()
         .flatMap(
             unused ->
-                against(station, "police", station.ship.data().integer("max_police", 8)).stream())
+                against(station, "police", station.ship.data().integer("max_police")).stream())
         .toList();
   }
 
   public Optional<Ship> defender(FlyingShip station) {
-    Data data = station.ship.data();
+    GameData data = station.ship.data();
     String usual = station.isOfClass("CLASS_ROCK") ? "hermit-ship" : "police";
     return defender(
         station,
@@ -100,8 +100,7 @@ public final class Launches {
   }
 
   private Optional<Ship> defender(FlyingShip station, String role) {
-    Optional<Ship> made =
-        against(station, role, station.ship.data().integer("max_defense_ships", 3));
+    Optional<Ship> made = against(station, role, station.ship.data().integer("max_defense_ships"));
     made.ifPresent(
         ship -> {
           ship.primaryRole = "defense_ship";

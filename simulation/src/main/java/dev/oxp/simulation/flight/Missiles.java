@@ -50,7 +50,7 @@ public final class Missiles {
     if (!ship.missiles.remove(role)) {
       return Optional.empty();
     }
-    loadedAt.put(craft, flight.now() + craft.figure("missileLoadTime", "missile_load_time", 0));
+    loadedAt.put(craft, flight.now() + craft.ship.figure("missileLoadTime", "missile_load_time"));
     Optional<Ship> made = flight.world.shipyard.withRole(role);
     made.ifPresent(missile -> launch(craft, flight.craft(missile), target));
     return made;

@@ -26,7 +26,7 @@ public final class Routes {
   }
 
   public static boolean isMoon(Entity body) {
-    return body.is("Planet") && !body.data().flag("has_atmosphere", true);
+    return body.is("Planet") && !body.data().flag("has_atmosphere");
   }
 
   Optional<Entity> nearestBody(FlyingShip craft) {

@@ -130,7 +130,7 @@ final class Steering {
 
   private static void cloak(FlyingShip craft) {
     if (craft.ship.equipment.contains("EQ_CLOAKING_DEVICE")
-        && craft.flag("cloakAutomatic", "cloak_automatic", true)) {
+        && craft.ship.flag("cloakAutomatic", "cloak_automatic")) {
       craft.cloak(true);
     }
   }

@@ -22,14 +22,14 @@ public final class ThreatAssessment {
             + craft.guns.turretCount();
     if (isFull) {
       threat +=
-          craft.figure("accuracy", "accuracy", 0) / 5
+          craft.ship.figure("accuracy", "accuracy") / 5
               + craft.guns.threat()
               + (craft.has("EQ_ECM") ? 0.5 : 0)
               + (craft.has("EQ_FUEL_INJECTION") ? 0.5 : 0);
     } else if (craft.isThargoid()) {
       threat = 1.5 * threat + (ship.hasRole("thargoid-mothership") ? 5 : 0);
     } else {
-      threat += ship.figure("weapon_facings", 15) == 1 ? 0.25 : 0.5;
+      threat += ship.figure("weapon_facings") == 1 ? 0.25 : 0.5;
     }
     return Math.max(0.1, craft.manoeuvre == Manoeuvre.FLEE ? threat / 5 : threat);
   }

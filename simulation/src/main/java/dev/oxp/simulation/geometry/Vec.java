@@ -1,5 +1,6 @@
 package dev.oxp.simulation.geometry;
 
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -16,6 +17,10 @@ public record Vec(double x, double y, double z) {
     return numbers.size() < 3
         ? Optional.empty()
         : Optional.of(new Vec(numbers.get(0), numbers.get(1), numbers.get(2)));
+  }
+
+  public static Vec of(GameData data, String key) {
+    return of(data.vector(key)).orElseThrow();
   }
 
   public static Vec randomDirection(RandomGenerator random) {

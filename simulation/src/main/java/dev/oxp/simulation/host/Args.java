@@ -1,9 +1,9 @@
 package dev.oxp.simulation.host;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.geometry.Positioned;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -122,8 +122,8 @@ public final class Args {
     return Context.toObject(raw(index), host.global());
   }
 
-  public Data data(int index) {
-    return Data.of(Js.plain(raw(index)).orElse(null));
+  public GameData data(int index) {
+    return GameData.of(Js.plain(raw(index)).orElse(null));
   }
 
   public <T> Optional<T> optionalPeer(int index, Class<T> type) {

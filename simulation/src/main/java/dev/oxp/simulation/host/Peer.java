@@ -1,6 +1,6 @@
 package dev.oxp.simulation.host;
 
-import dev.oxp.simulation.data.Data;
+import dev.oxp.workspace.schema.GameData;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,8 +18,8 @@ public abstract class Peer {
   public abstract String apiClass();
 
   /** The plist entry that its kept properties start from. */
-  public Data data() {
-    return Data.EMPTY;
+  public GameData data() {
+    return GameData.EMPTY;
   }
 
   /** Whether the game has let go of it, so that every property is undefined. */

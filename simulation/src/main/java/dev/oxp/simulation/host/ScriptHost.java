@@ -1,6 +1,5 @@
 package dev.oxp.simulation.host;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.journal.Journal;
@@ -9,6 +8,7 @@ import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
@@ -105,7 +105,7 @@ public final class ScriptHost {
   }
 
   /** Runs a script's top level, with some read-only properties. Empty if that fails. */
-  public Optional<ScriptObject> load(PackFile file, ScriptKind kind, Data fixed) {
+  public Optional<ScriptObject> load(PackFile file, ScriptKind kind, GameData fixed) {
     Pack pack = sandbox.programs.packOf(file);
     String stem =
         file.name().startsWith("script.")
@@ -281,7 +281,7 @@ public final class ScriptHost {
       return peer.object;
     } else if (value instanceof Collection<?> items) {
       return Context.getCurrentContext().newArray(global, allToJs(items.toArray()));
-    } else if (value instanceof Data data) {
+    } else if (value instanceof GameData data) {
       return toJs(data.values());
     } else if (value instanceof Map<?, ?> map) {
       Scriptable object = newObject();

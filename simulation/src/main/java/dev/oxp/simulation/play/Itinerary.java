@@ -294,7 +294,7 @@ final class Itinerary {
       Optional<Integer> next =
           Stream.concat(
                   world().commander.markers.values().stream()
-                      .map(marker -> marker.integer("system", 0)),
+                      .map(marker -> marker.integer("system")),
                   named)
               .filter(
                   system ->

@@ -1,6 +1,5 @@
 package dev.oxp.simulation.play;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
@@ -8,6 +7,7 @@ import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.ShipRegistry;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -120,7 +120,7 @@ final class ShipMeetings {
 
   private boolean isNamedByAShip(String name) {
     return world().catalog.file("shipdata.plist").values().values().stream()
-        .flatMap(ship -> Data.of(ship).values().entrySet().stream())
+        .flatMap(ship -> GameData.of(ship).values().entrySet().stream())
         .anyMatch(
             entry ->
                 NAMES_ANOTHER_SHIP.matcher(entry.getKey()).matches()

@@ -2,7 +2,6 @@ package dev.oxp.simulation.strength;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
@@ -17,6 +16,7 @@ import dev.oxp.simulation.world.Outfitter;
 import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.strength.Armament;
 import dev.oxp.workspace.strength.Strength;
 import java.util.List;
@@ -86,16 +86,16 @@ public final class OxpStrength {
   }
 
   private static Armament armament(Ship ship) {
-    Data data = ship.data();
+    GameData data = ship.data();
     Map<Boolean, List<Ship>> parts =
         ship.parts.stream()
             .filter(Ship.class::isInstance)
             .map(Ship.class::cast)
             .collect(Collectors.partitioningBy(Guns::isTurret));
     return new Armament(
-        data.number("max_flight_speed", 160),
+        data.number("max_flight_speed"),
         ship.maxEnergy,
-        data.number("max_flight_pitch", 1) + data.number("max_flight_roll", 2),
+        data.number("max_flight_pitch") + data.number("max_flight_roll"),
         ship.equipment.stream().filter(key -> !key.endsWith(Outfitter.DAMAGED)).toList(),
         ship.missiles,
         weapons(ship).toList(),
@@ -103,7 +103,7 @@ public final class OxpStrength {
         requireNonNull(parts.get(true)).size(),
         ship.escortGroup().ships().size()
             - 1
-            + (ship instanceof Station ? data.integer("max_defense_ships", 0) : 0));
+            + (ship instanceof Station ? data.integer("max_defense_ships") : 0));
   }
 
   /** Of one ship, or of the strongest over a threshold that is near one of the places. */
@@ -162,7 +162,7 @@ public final class OxpStrength {
     double kind =
         world.chart.here() == SystemProperties.INTERSTELLAR
             ? (isNear ? 1 : -1)
-            : world.chart.present().flag("sun_gone_nova", false) ? -2 : isNear ? 2 : 0;
+            : world.chart.present().flag("sun_gone_nova") ? -2 : isNear ? 2 : 0;
     return Stream.concat(Stream.of(kind), near.stream()).toList();
   }
 

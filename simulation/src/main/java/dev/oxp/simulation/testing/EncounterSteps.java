@@ -4,11 +4,11 @@ import dev.oxp.simulation.Session;
 import dev.oxp.simulation.cast.AuthorFunction;
 import dev.oxp.simulation.cast.InvalidEncounterException;
 import dev.oxp.simulation.cast.StrictObject;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.encounter.Encounter;
 import dev.oxp.simulation.encounter.OutcomeReports;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
+import dev.oxp.workspace.schema.GameData;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -66,7 +66,8 @@ final class EncounterSteps {
       if (!(copy(args.raw(0), 0) instanceof Map<?, ?> settings)) {
         throw args.refuse(0, "an object");
       }
-      return play.apply(new Encounter(session.world(), new StrictObject("", Data.of(settings))));
+      return play.apply(
+          new Encounter(session.world(), new StrictObject("", GameData.of(settings))));
     } catch (InvalidEncounterException mistake) {
       throw Js.error("game." + step + ": " + mistake.getMessage());
     }

@@ -3,7 +3,6 @@ package dev.oxp.simulation.testing;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.comms.Broadcast;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.host.Args;
@@ -15,6 +14,7 @@ import dev.oxp.simulation.time.Clock;
 import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.Screen;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -77,7 +77,7 @@ final class GameSteps {
                 .current()
                 .map(
                     screen ->
-                        Data.with(
+                        GameData.with(
                             "title",
                             screen.title,
                             "text",

@@ -3,8 +3,10 @@ package dev.oxp.simulation.text;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Maps;
 import dev.oxp.dsl.text.Numerals;
-import dev.oxp.simulation.data.Data;
+import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.text.TextCode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +15,7 @@ import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One expansion of a string, as in the game's OOStringExpander. */
 public final class Expansion {
@@ -23,7 +26,7 @@ public final class Expansion {
 
   /** What an expansion asks of the world. */
   public interface Sources {
-    Data descriptions();
+    GameData descriptions();
 
     /** A key that the game answers before it looks in descriptions.plist. */
     Optional<String> builtIn(String key);
@@ -67,11 +70,14 @@ public final class Expansion {
     if (depth >= DEEPEST || lookups > MOST_LOOKUPS) {
       return text;
     }
+    Map<Integer, TextCode> codes = Maps.uniqueIndex(TextCode.in(text), TextCode::index);
     StringBuilder result = new StringBuilder();
     int at = 0;
     while (at < text.length()) {
       Optional<Replacement> found =
-          at == text.length() - 1 ? Optional.empty() : replacement(text, at, depth);
+          breaksLines && text.startsWith("\\n", at)
+              ? Optional.of(new Replacement(2, "\n"))
+              : replacement(codes.get(at), depth);
       if (found.isEmpty()) {
         result.append(text.charAt(at++));
       } else if (found.get().text.equals("\u007f")) {
@@ -84,34 +90,26 @@ public final class Expansion {
     return result.toString();
   }
 
-  private Optional<Replacement> replacement(String text, int at, int depth) {
-    return switch (text.charAt(at)) {
-      case '[' -> bracket(text, at, depth);
-      case '%' -> percent(text, at, depth);
-      case '\\' ->
-          Optional.of(new Replacement(2, "\n"))
-              .filter(unused -> breaksLines && text.charAt(at + 1) == 'n');
-      default -> Optional.empty();
-    };
-  }
-
-  private Optional<Replacement> bracket(String text, int at, int depth) {
-    int end = at + 1;
-    int open = 1;
-    for (; end < text.length() && open > 0; end++) {
-      open += text.charAt(end) == '[' ? 1 : text.charAt(end) == ']' ? -1 : 0;
+  private Optional<Replacement> replacement(@Nullable TextCode code, int depth) {
+    if (code instanceof TextCode.Percent percent) {
+      return percent(percent.letter(), depth).map(found -> new Replacement(2, found));
+    } else if (code instanceof TextCode.SystemName named && named.isValid()) {
+      String found = sources.systemName(named.galaxy(), named.system());
+      return Optional.of(new Replacement(2 + named.digits().length(), found));
+    } else if (code instanceof TextCode.Lookup lookup && !lookup.key().text().isEmpty()) {
+      Optional<String> value = lookUp(lookup.key().text(), depth);
+      for (TextCode.Operation operation : lookup.operations()) {
+        value =
+            value.map(
+                operand ->
+                    operation
+                        .operator()
+                        .map(operator -> operate(operand, operator, operation))
+                        .orElse(operand));
+      }
+      return value.map(found -> new Replacement(lookup.end() - lookup.index(), found));
     }
-    if (open > 0) {
-      return Optional.empty();
-    }
-    List<String> parts = Splitter.on('|').splitToList(text.substring(at + 1, end - 1));
-    Optional<String> value =
-        parts.get(0).isEmpty() ? Optional.empty() : lookUp(parts.get(0), depth);
-    for (String operator : parts.subList(1, parts.size())) {
-      value = value.map(operand -> operate(operand, operator));
-    }
-    int length = end - at;
-    return value.map(found -> new Replacement(length, found));
+    return Optional.empty();
   }
 
   private Optional<String> lookUp(String key, int depth) {
@@ -120,7 +118,7 @@ public final class Expansion {
       List<?> table = sources.descriptions().list("system_description");
       int row = Integer.parseInt(key);
       return row < table.size() && table.get(row) instanceof List<?> words && !words.isEmpty()
-          ? Data.text(words.get(dice.getAsInt() * words.size() / 256))
+          ? GameData.toText(words.get(dice.getAsInt() * words.size() / 256))
               .map(word -> expand(word, depth + 1))
           : sources.lastResort(key);
     }
@@ -136,57 +134,36 @@ public final class Expansion {
                             value instanceof List<?> list && !list.isEmpty()
                                 ? list.get(dice.getAsInt() % list.size())
                                 : value)
-                    .flatMap(Data::text)
+                    .flatMap(GameData::toText)
                     .map(value -> expand(value, depth + 1)))
         .or(() -> sources.lastResort(key));
   }
 
-  private String operate(String operand, String operator) {
-    String[] parts = operator.split(":", 2);
+  private String operate(String operand, TextCode.Operator operator, TextCode.Operation operation) {
     double value = Numerals.real(operand);
-    double parameter = parts.length > 1 ? Numerals.real(parts[1]) : 0;
+    double parameter = Numerals.real(operation.parameter());
     Formats formats = new Formats(sources.descriptions());
-    return switch (parts[0]) {
-      case "cr" -> formats.credits((long) (value * 10) / 10.0, true, true);
-      case "dcr" -> formats.credits((long) value / 10.0, true, true);
-      case "icr" -> formats.credits((double) (long) value, false, true);
-      case "idcr" -> formats.credits(value / 10, false, true);
-      case "precision" ->
+    return switch (operator) {
+      case CR -> formats.credits((long) (value * 10) / 10.0, true, true);
+      case DCR -> formats.credits((long) value / 10.0, true, true);
+      case ICR -> formats.credits((double) (long) value, false, true);
+      case IDCR -> formats.credits(value / 10, false, true);
+      case PRECISION ->
           String.format(
               Locale.ROOT, "%." + (int) Math.max(0, Math.min(99, parameter)) + "f", value);
-      case "multiply" -> Formats.general(value * parameter);
-      case "add" -> Formats.general(value + parameter);
-      default -> operand;
+      case MULTIPLY -> Formats.general(value * parameter);
+      case ADD -> Formats.general(value + parameter);
     };
   }
 
-  private Optional<Replacement> percent(String text, int at, int depth) {
-    char code = text.charAt(at + 1);
-    return switch (code) {
-      case 'H' -> Optional.of(new Replacement(2, sources.systemName(-1, -1)));
-      case 'I' ->
-          lookUp("planetname-possessive", Math.max(depth, DEEPEST - 4))
-              .map(found -> new Replacement(2, found));
-      case 'N' -> Optional.of(new Replacement(2, name()));
-      case 'J' ->
-          digits(text, at + 2, 255)
-              .map(system -> new Replacement(5, sources.systemName(-1, system)));
-      case 'G' ->
-          digits(text, at + 2, 255)
-              .flatMap(
-                  system ->
-                      digits(text, at + 5, 7)
-                          .map(galaxy -> new Replacement(8, sources.systemName(galaxy, system))));
-      case '%', '[', ']' -> Optional.of(new Replacement(2, String.valueOf(code)));
+  private Optional<String> percent(char letter, int depth) {
+    return switch (letter) {
+      case 'H' -> Optional.of(sources.systemName(-1, -1));
+      case 'I' -> lookUp("planetname-possessive", Math.max(depth, DEEPEST - 4));
+      case 'N' -> Optional.of(name());
+      case '%', '[', ']' -> Optional.of(String.valueOf(letter));
       default -> Optional.empty();
     };
-  }
-
-  private static Optional<Integer> digits(String text, int from, int most) {
-    return Optional.of(text.substring(from, Math.min(text.length(), from + 3)))
-        .filter(digits -> digits.matches("\\d{3}"))
-        .map(Integer::valueOf)
-        .filter(number -> number <= most);
   }
 
   private String name() {
@@ -201,7 +178,7 @@ public final class Expansion {
 
   private String word(int syllables, IntSupplier choice) {
     List<String> digrams =
-        Splitter.fixedLength(2).splitToList(sources.descriptions().string("digrams", ""));
+        Splitter.fixedLength(2).splitToList(sources.descriptions().text("digrams"));
     return capitalized(
         IntStream.range(0, syllables)
             .mapToObj(unused -> digrams.get(choice.getAsInt() % digrams.size()))

@@ -1,15 +1,15 @@
 package dev.oxp.simulation.text;
 
-import dev.oxp.simulation.data.Data;
+import dev.oxp.workspace.schema.GameData;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers as the game writes them. */
 public final class Formats {
-  private final Data descriptions;
+  private final GameData descriptions;
 
-  public Formats(Data descriptions) {
+  public Formats(GameData descriptions) {
     this.descriptions = descriptions;
   }
 
@@ -47,7 +47,7 @@ public final class Formats {
     double size = Math.abs(value) + (tenths ? 0.05 : 0.5);
     String text = Double.isNaN(value) ? "NaN" : grouped((long) size);
     if (tenths) {
-      text += descriptions.string("number-decimal-separator", ".") + (int) (size % 1 * 10);
+      text += descriptions.text("number-decimal-separator", ".") + (int) (size % 1 * 10);
     }
     if (value < 0) {
       text = wrapped("number-negative", text);
@@ -60,13 +60,13 @@ public final class Formats {
     int size = Math.max(1, descriptions.integer("number-group-size", 3));
     if (digits.length() >= descriptions.integer("number-group-threshold", 5)) {
       for (int at = digits.length() - size; at > 0; at -= size) {
-        digits.insert(at, descriptions.string("number-group-separator", " "));
+        digits.insert(at, descriptions.text("number-group-separator", " "));
       }
     }
     return digits.toString();
   }
 
   private String wrapped(String key, String value) {
-    return descriptions.string(key, "[value]").replace("[value]", value);
+    return descriptions.text(key, "[value]").replace("[value]", value);
   }
 }

@@ -89,7 +89,7 @@ public final class Combat {
   private void collectBounty(Ship victim) {
     boolean isDebris = victim.scanClass.matches("CLASS_(CARGO|BUOY|ROCK)");
     world.commander.credits += victim.bounty * (isDebris ? 1L : 10L);
-    if (!isDebris && victim.data().flag("counts_as_kill", true)) {
+    if (!isDebris && victim.data().flag("counts_as_kill")) {
       world.commander.score++;
     }
     if (victim.scanClass.equals("CLASS_POLICE")) {

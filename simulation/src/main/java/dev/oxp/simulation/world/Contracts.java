@@ -1,6 +1,6 @@
 package dev.oxp.simulation.world;
 
-import dev.oxp.simulation.data.Data;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -9,7 +9,7 @@ public final class Contracts {
   private static final int BEST_REPUTATION = 70;
 
   /** One of the kinds "parcel", "passenger" and "cargo", with its fields as scripts see them. */
-  public record Contract(String kind, Data terms) {}
+  public record Contract(String kind, GameData terms) {}
 
   private final World world;
 
@@ -17,14 +17,14 @@ public final class Contracts {
     this.world = world;
   }
 
-  public List<Data> of(String kind) {
+  public List<GameData> of(String kind) {
     return world.commander.contracts.stream()
         .filter(contract -> contract.kind.equals(kind))
         .map(Contract::terms)
         .toList();
   }
 
-  public boolean add(String kind, Data terms) {
+  public boolean add(String kind, GameData terms) {
     if (kind.equals("passenger") && of(kind).size() >= world.ship().berths) {
       return false;
     }
@@ -33,7 +33,7 @@ public final class Contracts {
     return true;
   }
 
-  public boolean remove(String kind, Predicate<Data> which) {
+  public boolean remove(String kind, Predicate<GameData> which) {
     return of(kind).stream()
         .filter(which)
         .findFirst()
@@ -51,25 +51,22 @@ public final class Contracts {
   /** On docking at a main station. */
   void settle() {
     for (Contract contract : List.copyOf(world.commander.contracts)) {
-      Data terms = contract.terms;
-      boolean late = terms.number("eta", 0) < world.clock.seconds();
-      boolean arrived = terms.integer("destination", 0) == world.chart.here();
+      GameData terms = contract.terms;
+      boolean late = terms.number("eta") < world.clock.seconds();
+      boolean arrived = terms.integer("destination") == world.chart.here();
       boolean isCargo = contract.kind.equals("cargo");
-      String good = terms.string("commodity", "");
-      int left = world.ship().hold.quantity(good) - terms.integer("quantity", 0);
+      String good = terms.text("commodity");
+      int left = world.ship().hold.quantity(good) - terms.integer("quantity");
       if (late) {
         close(
             contract,
             arrived ? "late" : "failed",
-            arrived && !isCargo ? terms.number("fee", 0) / 2 : 0);
+            arrived && !isCargo ? terms.number("fee") / 2 : 0);
       } else if (arrived && left >= 0) {
         if (isCargo) {
           world.ship().hold.set(good, left, false);
         }
-        close(
-            contract,
-            "success",
-            terms.number("fee", 0) + (isCargo ? terms.number("premium", 0) : 0));
+        close(contract, "success", terms.number("fee") + (isCargo ? terms.number("premium") : 0));
       }
     }
   }

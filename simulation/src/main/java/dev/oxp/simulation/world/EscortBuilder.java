@@ -1,9 +1,9 @@
 package dev.oxp.simulation.world;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.Args;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,18 +18,17 @@ public final class EscortBuilder {
   }
 
   void addTo(Ship ship) {
-    Data data = ship.data();
+    GameData data = ship.data();
     if (data.has("escort_roles")) {
       data.list("escort_roles").stream()
-          .map(Data::of)
+          .map(wing -> GameData.of(wing).as("escort-role"))
           .forEach(
               wing -> {
-                int least = wing.integer("min", 0);
+                int least = wing.integer("min");
                 addEscorts(
                     ship,
-                    wing.string("role", ""),
-                    least
-                        + world.random().nextInt(1 + Math.max(0, wing.integer("max", 2) - least)));
+                    wing.text("role"),
+                    least + world.random().nextInt(1 + Math.max(0, wing.integer("max") - least)));
               });
     } else {
       String role =
@@ -40,7 +39,7 @@ public final class EscortBuilder {
               .or(() -> data.string("escort-role"))
               .filter(named -> !world.shipyard.designs().withRole(named).isEmpty())
               .orElse(escortRole(ship));
-      addEscorts(ship, role, data.integer("escorts", 0));
+      addEscorts(ship, role, data.integer("escorts"));
     }
     formUp(ship);
   }

@@ -3,13 +3,13 @@ package dev.oxp.simulation.world;
 import static java.util.Objects.requireNonNull;
 
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.Collections;
@@ -76,13 +76,13 @@ public final class Events {
   Optional<ScriptObject> shared(String name, ScriptKind kind) {
     if (!shared.containsKey(name)) {
       shared.put(name, Optional.empty());
-      shared.put(name, load(name, kind, Data.EMPTY));
+      shared.put(name, load(name, kind, GameData.EMPTY));
     }
     return requireNonNull(shared.get(name));
   }
 
   /** Whether an entry's condition script allows something. It does unless it runs and says no. */
-  public boolean allows(Data entry, String question, Object... args) {
+  public boolean allows(GameData entry, String question, Object... args) {
     return entry
         .string("condition_script")
         .flatMap(name -> shared(name, ScriptKind.CONDITION))
@@ -92,7 +92,7 @@ public final class Events {
   }
 
   /** A new copy of a script, if it exists and loads. */
-  public Optional<ScriptObject> load(String name, ScriptKind kind, Data fixed) {
+  public Optional<ScriptObject> load(String name, ScriptKind kind, GameData fixed) {
     if (world.isStill()) {
       return Optional.empty();
     }

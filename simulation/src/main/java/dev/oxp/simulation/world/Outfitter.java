@@ -1,11 +1,11 @@
 package dev.oxp.simulation.world;
 
 import dev.oxp.dsl.text.Numerals;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.workspace.api.ScriptKind;
+import dev.oxp.workspace.schema.GameData;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,10 +25,10 @@ public final class Outfitter {
   /** An EquipmentInfo. */
   public static final class Item extends Peer {
     public final String key;
-    private final Data data;
+    private final GameData data;
     private final List<String> provided;
 
-    Item(String key, Data data) {
+    Item(String key, GameData data) {
       this.key = key;
       this.data = data;
       provided = data.strings("provides");
@@ -40,7 +40,7 @@ public final class Outfitter {
     }
 
     @Override
-    public Data data() {
+    public GameData data() {
       return data;
     }
 
@@ -58,7 +58,7 @@ public final class Outfitter {
     }
 
     public boolean canBeDamaged() {
-      return !isStore() && data.number("damage_probability", 1) > 0;
+      return !isStore() && data.number("damage_probability") > 0;
     }
   }
 
@@ -117,27 +117,27 @@ public final class Outfitter {
   }
 
   public boolean canAdd(Ship ship, Item item, String context) {
-    Data data = item.data;
+    GameData data = item.data;
     boolean pylonFree = ship.missiles.size() < ship.missileCapacity();
     List<String> anyOf = data.strings("requires_any_equipment");
     Predicate<String> carried = key -> has(ship, key);
     return (item.isMultiple() || !ship.equipment.contains(item.key))
         && (pylonFree || !data.flag("requires_empty_pylon", item.isStore()))
-        && (!ship.missiles.isEmpty() || !data.flag("requires_mounted_pylon", false))
+        && (!ship.missiles.isEmpty() || !data.flag("requires_mounted_pylon"))
         && (ship.equipment.contains(item.key + DAMAGED)
-            || ship.hold.free() >= data.integer("requires_cargo_space", 0))
+            || ship.hold.free() >= data.integer("requires_cargo_space"))
         && data.strings("requires_equipment").stream().allMatch(carried)
         && (anyOf.isEmpty() || anyOf.stream().anyMatch(carried))
         && data.strings("incompatible_with_equipment").stream().noneMatch(carried)
-        && !data.flag(ship.bounty == 0 ? "requires_not_clean" : "requires_clean", false)
-        && !data.flag(ship.fuel >= 70 ? "requires_non_full_fuel" : "requires_full_fuel", false)
+        && !data.flag(ship.bounty == 0 ? "requires_not_clean" : "requires_clean")
+        && !data.flag(ship.fuel >= 70 ? "requires_non_full_fuel" : "requires_full_fuel")
         && (ship.berths > world.contracts.of("passenger").size()
-            || !data.flag("requires_free_passenger_berth", false))
+            || !data.flag("requires_free_passenger_berth"))
         && world.events.allows(data, "allowAwardEquipment", item.key, ship, context)
         && (ship.isPlayer()
-            ? data.flag("available_to_player", true)
-                && (data.flag("available_to_all", false) || isOption(ship, item.key))
-            : data.flag("available_to_NPCs", true));
+            ? data.flag("available_to_player")
+                && (data.flag("available_to_all") || isOption(ship, item.key))
+            : data.flag("available_to_NPCs"));
   }
 
   private boolean isOption(Ship ship, String key) {
@@ -201,7 +201,7 @@ public final class Outfitter {
                   world.events.load(
                       name,
                       ScriptKind.EQUIPMENT,
-                      Data.with("ship", world.ship(), "equipmentKey", key)))
+                      GameData.with("ship", world.ship(), "equipmentKey", key)))
           .ifPresent(script -> scripts.put(key, script));
     }
   }
@@ -216,7 +216,7 @@ public final class Outfitter {
         ship.berths * BERTH_TONNES
             + ship.equipment.stream()
                 .flatMap(key -> item(key.replace(DAMAGED, "")).stream())
-                .mapToInt(item -> item.data.integer("requires_cargo_space", 0))
+                .mapToInt(item -> item.data.integer("requires_cargo_space"))
                 .sum();
   }
 
@@ -256,7 +256,7 @@ public final class Outfitter {
 
   /** In tenths of a credit, after its condition script has had its say. */
   public int price(Item item) {
-    int listed = item.data.integer("price", 0);
+    int listed = item.data.integer("price");
     return item.data
         .string("condition_script")
         .flatMap(name -> world.events.shared(name, ScriptKind.CONDITION))
@@ -269,7 +269,7 @@ public final class Outfitter {
 
   /** The game has 99 for a level that a mission variable sets. */
   public int techLevel(Item item) {
-    int listed = item.data.integer("techlevel", 0);
+    int listed = item.data.integer("techlevel");
     return listed == 99
         ? (int) Numerals.integer(world.commander.variables.getOrDefault("TL_FOR_" + item.key, "99"))
         : listed;
@@ -295,7 +295,7 @@ public final class Outfitter {
       world.commander.credits += price;
       return false;
     }
-    int seconds = item.data.integer("installation_time", 0);
+    int seconds = item.data.integer("installation_time");
     world.clock.add(seconds > 0 ? seconds : price + 600);
     world.events.toPlayer("playerBoughtEquipment", item.key, price);
     return true;

@@ -1,17 +1,20 @@
 package dev.oxp.simulation.world;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.oxp.dsl.text.Numerals;
-import dev.oxp.simulation.data.Data;
+import dev.oxp.galaxy.Seed;
 import dev.oxp.simulation.entities.Hold;
 import dev.oxp.simulation.entities.Person;
-import dev.oxp.simulation.text.Dice;
 import dev.oxp.simulation.text.Expansion;
 import dev.oxp.workspace.api.ScriptKind;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -30,7 +33,7 @@ public final class People {
   }
 
   /** From an entry of characters.plist. What it leaves out is left to chance. */
-  public Person from(Data entry) {
+  public Person from(GameData entry) {
     Random random = world.random();
     int origin =
         entry
@@ -41,32 +44,38 @@ public final class People {
                         ? Optional.of((int) Numerals.integer(given) & 0xff)
                         : world.chart.find(given))
             .orElseGet(() -> random.nextInt(256));
-    List<Integer> seed =
-        entry
-            .string("random_seed")
-            .map(Dice::seed)
-            .orElseGet(() -> random.ints(6, 0, 256).boxed().toList());
+    Seed seed =
+        GameData.toSeed(
+            entry
+                .string("random_seed")
+                .orElseGet(
+                    () -> random.ints(6, 0, 256).mapToObj(String::valueOf).collect(joining(" "))));
     String species =
-        property((seed.get(5) & 3) == 3 ? seed.get(4) : origin, "inhabitant")
+        world
+            .chart
+            .text((seed.byteAt(5) & 3) == 3 ? seed.byteAt(4) : origin, "inhabitant")
             .toLowerCase(Locale.ROOT)
             .strip();
-    Dice dice = new Dice(seed);
-    Map<String, String> facts = Map.of("species", species, "planet", property(origin, "name"));
+    IntSupplier dice = seed.dice();
+    Map<String, String> facts =
+        Map.of("species", species, "planet", world.chart.text(origin, "name"));
     UnaryOperator<String> expand = text -> new Expansion(world.texts, facts, dice, false).of(text);
     String name =
         expand.apply("%R") + " " + expand.apply(species.startsWith("human") ? "[nom]" : "%R");
     String description = expand.apply("[character-generic-description]");
-    String role = entry.string("role", "").toLowerCase(Locale.ROOT);
+    String role = entry.text("role").toLowerCase(Locale.ROOT);
     Standing standing =
         inRole(
-            role, seed, rolled(dice, (int) Numerals.integer(property(origin, "government")) ^ 7));
+            role,
+            seed,
+            rolled(dice, (int) Numerals.integer(world.chart.text(origin, "government")) ^ 7));
     if (role.equals("thargoid")) {
-      name = world.texts.descriptions().string("character-thargoid-name", "Thargoid");
-      description = world.texts.descriptions().string("character-a-thargoid", "an alien");
+      name = world.texts.descriptions().text("character-thargoid-name", "Thargoid");
+      description = world.texts.descriptions().text("character-a-thargoid", "an alien");
     }
     return new Person(
-        entry.string("name", name),
-        entry.string("short_description", description),
+        entry.text("name", name),
+        entry.text("short_description", description),
         species,
         origin,
         entry.integer("bounty", entry.integer("legal_status", standing.bounty)),
@@ -76,20 +85,12 @@ public final class People {
             .flatMap(
                 file ->
                     world.events.load(
-                        file, ScriptKind.CHARACTER, Data.with("character", Data.EMPTY))),
+                        file, ScriptKind.CHARACTER, GameData.with("character", GameData.EMPTY))),
         entry.has("script_actions"));
   }
 
-  private String property(int system, String name) {
-    return world
-        .chart
-        .property(world.commander.galaxy, system, name)
-        .flatMap(Data::text)
-        .orElse("");
-  }
-
   /** The wilder the home system, from 0 to 7, the likelier a record. */
-  private static Standing rolled(Dice dice, int wildness) {
+  private static Standing rolled(IntSupplier dice, int wildness) {
     int slips = lowRoll(dice) & 3;
     while ((dice.getAsInt() & 0xf) < wildness && slips < 3) {
       slips++;
@@ -100,16 +101,16 @@ public final class People {
   }
 
   /** The bits that two rolls share. */
-  private static int lowRoll(Dice dice) {
+  private static int lowRoll(IntSupplier dice) {
     int first = dice.getAsInt();
     return first & dice.getAsInt();
   }
 
   /** The game rolls for a role with its common dice, not the character's. */
-  private Standing inRole(String role, List<Integer> seed, Standing born) {
+  private Standing inRole(String role, Seed seed, Standing born) {
     int roll = world.random().nextInt(4);
     return switch (role.replaceFirst("^(pirate|trader|hunter|police).*", "$1")) {
-      case "pirate" -> new Standing((8 | (seed.get(0) & seed.get(1))) & 0x7f, born.insurance);
+      case "pirate" -> new Standing((8 | (seed.byteAt(0) & seed.byteAt(1))) & 0x7f, born.insurance);
       case "trader" -> new Standing(0, POLICIES.get(roll));
       case "hunter" -> new Standing(0, roll == 3 ? 500 : born.insurance);
       case "police" -> new Standing(0, 125);

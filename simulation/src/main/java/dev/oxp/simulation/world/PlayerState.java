@@ -1,6 +1,7 @@
 package dev.oxp.simulation.world;
 
-import dev.oxp.simulation.data.Data;
+import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.systems.PlanetInfo;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,7 +30,7 @@ public final class PlayerState {
   /** Without their "mission_". */
   public final Map<String, String> variables = new TreeMap<>();
 
-  public final Map<String, Data> markers = new LinkedHashMap<>();
+  public final Map<String, GameData> markers = new LinkedHashMap<>();
 
   /** The lines of the manifest screen, by script. */
   public final Map<String, List<String>> instructions = new TreeMap<>();
@@ -43,7 +44,7 @@ public final class PlayerState {
   /**
    * What scripts have set in planetinfo, by the system's key and the layer; empty for a removal.
    */
-  public final Map<SystemProperties.Slot, Optional<Object>> systemChanges = new LinkedHashMap<>();
+  public final Map<PlanetInfo.Slot, Optional<Object>> systemChanges = new LinkedHashMap<>();
 
   /** The balance never goes below nothing. */
   public void pay(double amount) {

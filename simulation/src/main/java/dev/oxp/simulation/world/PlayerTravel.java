@@ -129,7 +129,7 @@ public final class PlayerTravel {
     ship.status = "STATUS_LAUNCHING";
     ship.orientation = station.orientation;
     ship.position = station.position.plus(station.orientation.forward().times(station.radius));
-    ship.velocity = ship.orientation.forward().times(ship.data().number("max_flight_speed", 0) / 2);
+    ship.velocity = ship.orientation.forward().times(ship.data().number("max_flight_speed") / 2);
     then(
         RINGS,
         () -> {

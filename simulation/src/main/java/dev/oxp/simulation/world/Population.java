@@ -1,8 +1,8 @@
 package dev.oxp.simulation.world;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.workspace.schema.GameData;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +17,11 @@ public final class Population {
   private static final double INTERVAL = 20;
 
   /** What {@code system.setPopulator} was given. */
-  public record Populator(Data settings, Consumer<Vec> callback) {}
+  public record Populator(GameData settings, Consumer<Vec> callback) {
+    public Populator {
+      settings = settings.as("PopulatorSettings");
+    }
+  }
 
   private final World world;
   public final Map<String, Populator> populators = new LinkedHashMap<>();
@@ -29,24 +33,24 @@ public final class Population {
   }
 
   void populate() {
-    Data info = world.chart.present();
+    GameData info = world.chart.present();
     String kind =
         world.chart.here() == SystemProperties.INTERSTELLAR
             ? "interstellarSpace"
-            : info.flag("sun_gone_nova", false) ? "novaSystem" : "system";
+            : info.flag("sun_gone_nova") ? "novaSystem" : "system";
     if (kind.equals("novaSystem")) {
       world.space.planet().ifPresent(world.space::remove);
       world.space.mainStation().ifPresent(world.space::remove);
     }
     populators.clear();
-    String event = info.string("populator", kind + "WillPopulate");
-    repopulator = info.string("repopulator", kind + "WillRepopulate");
+    String event = info.text("populator", kind + "WillPopulate");
+    repopulator = info.text("repopulator", kind + "WillRepopulate");
     if (!world.catalog.hasGame()) {
       addUsualTraffic(event);
     }
     world.events.toWorld(event);
     populators.values().stream()
-        .sorted(Comparator.comparingDouble(populator -> populator.settings.number("priority", 100)))
+        .sorted(Comparator.comparingDouble(populator -> populator.settings.number("priority")))
         .toList()
         .forEach(this::run);
     world.space.mainStation().ifPresent(world.markets::at);
@@ -60,12 +64,12 @@ public final class Population {
   private void addUsualTraffic(String event) {
     for (List<String> row : SimulationTables.rows("traffic.tsv")) {
       if (row.get(0).equals(event)) {
-        Data settings =
-            Data.with("priority", row.get(2), "location", row.get(3), "groupCount", row.get(4));
+        GameData settings =
+            GameData.with("priority", row.get(2), "location", row.get(3), "groupCount", row.get(4));
         if (row.get(1).equals("oolite-nav-buoy")) {
           settings =
               settings.plus(
-                  Data.with(
+                  GameData.with(
                       "coordinates",
                       world
                           .space
@@ -81,15 +85,15 @@ public final class Population {
   }
 
   private void run(Populator populator) {
-    Data settings = populator.settings;
-    String location = settings.string("location", "COORDINATES");
-    int seed = settings.integer("locationSeed", 0);
-    for (int group = 0; group < Math.min(settings.integer("groupCount", 1), 2048); group++) {
+    GameData settings = populator.settings;
+    String location = settings.text("location");
+    int seed = settings.integer("locationSeed");
+    for (int group = 0; group < Math.min(settings.integer("groupCount"), 2048); group++) {
       Random fixed =
           new Random(Objects.hash(world.commander.galaxy, world.commander.system, seed, group));
       populator.callback.accept(
           location.equals("COORDINATES")
-              ? Vec.of(settings.numbers("coordinates")).orElse(Vec.ZERO)
+              ? Vec.of(settings, "coordinates")
               : world
                   .space
                   .landmarks()

@@ -29,8 +29,8 @@ public final class Salvage {
 
   /** Gives a new ship what its shipdata says that it is or carries. */
   void load(Ship ship) {
-    String type = ship.data().string("cargo_type", "CARGO_NOT_CARGO");
-    String carried = ship.data().string("cargo_carried", "");
+    String type = ship.data().text("cargo_type");
+    String carried = ship.data().text("cargo_carried");
     String named = carried.replaceFirst("^\\d+\\s*", "");
     Optional<String> good =
         carried.isEmpty()
@@ -39,10 +39,7 @@ public final class Salvage {
                 .filter(key -> key.equals(named) || world.markets.name(key).equalsIgnoreCase(named))
                 .findFirst();
     if (type.equals("CARGO_NOT_CARGO")) {
-      fill(
-          ship,
-          carried.isEmpty() ? ship.data().integer("likely_cargo", 0) : ship.hold.room(),
-          good);
+      fill(ship, carried.isEmpty() ? ship.data().integer("likely_cargo") : ship.hold.room(), good);
     } else {
       ship.commodity =
           Optional.ofNullable(CONTENTS.get(type))
@@ -108,7 +105,7 @@ public final class Salvage {
         .string("escape_pod_role")
         .or(() -> ship.data().string("escape_pod_model"))
         .flatMap(world.shipyard::withRole)
-        .or(() -> world.shipyard.withRole("escape-capsule"))
+        .or(() -> world.shipyard.withRole(ship.data().defaults().text("escape_pod_role")))
         .map(
             capsule -> {
               capsule.crew.clear();
@@ -132,7 +129,7 @@ public final class Salvage {
     if (scooper.hold.pods.size() >= scooper.hold.room()) {
       return false;
     }
-    if (item.data().string("cargo_type", "").equals("CARGO_SCRIPTED_ITEM")) {
+    if (item.data().text("cargo_type").equals("CARGO_SCRIPTED_ITEM")) {
       world.events.to(item, "shipWasScooped", scooper);
     }
     if (item.commodity.isPresent() && !item.isDead()) {

@@ -1,8 +1,8 @@
 package dev.oxp.simulation.world;
 
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.time.Clock;
+import dev.oxp.workspace.schema.GameData;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +23,7 @@ public record SavedGame(
     Map<String, String> weapons,
     Map<String, Integer> cargo,
     Optional<String> specialCargo,
-    Optional<Map<String, Data>> market) {
+    Optional<Map<String, GameData>> market) {
   /** A new Jameson, at Lave. */
   public static SavedGame fresh() {
     return new SavedGame(

@@ -1,5 +1,6 @@
 package dev.oxp.simulation.world;
 
+import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ public final class Screen {
   public final StringBuilder text;
   public final List<Choice> choices = new ArrayList<>();
   public Optional<String> id = Optional.empty();
-  public String exitScreen = "GUI_SCREEN_STATUS";
+  public String exitScreen = GameData.EMPTY.as("ScreenParameters").text("exitScreen");
   public boolean takesText;
 
   /** Whether the function keys work on it. */

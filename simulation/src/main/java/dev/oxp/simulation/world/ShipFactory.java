@@ -1,7 +1,6 @@
 package dev.oxp.simulation.world;
 
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.entities.Group;
 import dev.oxp.simulation.entities.Hold;
@@ -13,6 +12,7 @@ import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.Fittings;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.Collections;
@@ -44,7 +44,11 @@ public final class ShipFactory {
             .orElseGet(
                 () ->
                     new ShipDesigns.Design(
-                        key, Data.with("name", key, "max_cargo", 20), Map.of(), false, false));
+                        key,
+                        GameData.with("name", key, "max_cargo", 20).as("ship"),
+                        Map.of(),
+                        false,
+                        false));
     Ship ship = hull("PlayerShip", design);
     ship.scanClass = "CLASS_PLAYER";
     ship.primaryRole = "player";
@@ -60,11 +64,11 @@ public final class ShipFactory {
             .map(Station.class::cast)
             .orElseGet(
                 () -> {
-                  Data plain =
+                  GameData plain =
                       designs()
                           .design("coriolis-station")
                           .map(ShipDesigns.Design::data)
-                          .orElse(Data.EMPTY);
+                          .orElse(GameData.EMPTY.as("ship"));
                   return (Station)
                       hull(
                           "Station",
@@ -78,7 +82,7 @@ public final class ShipFactory {
     station.script =
         station.script.or(() -> Optional.of(world.host.standIn("oolite-default-ship-script")));
     if (station.crew.isEmpty()) {
-      station.crew.add(world.people.from(Data.with("role", "police")));
+      station.crew.add(world.people.from(GameData.with("role", "police")));
     }
     station.scanClass = "CLASS_STATION";
     station.status = "STATUS_ACTIVE";
@@ -87,7 +91,7 @@ public final class ShipFactory {
   }
 
   private Ship hull(String apiClass, ShipDesigns.Design design) {
-    Hold hold = new Hold(design.data().integer("max_cargo", 0), world.markets::unit);
+    Hold hold = new Hold(design.data().integer("max_cargo"), world.markets::unit);
     Ship ship =
         apiClass.equals("Station") ? new Station(design, hold) : new Ship(apiClass, design, hold);
     ship.radius = designs().size(design).length() / 2;
@@ -140,22 +144,22 @@ public final class ShipFactory {
 
   Ship build(String apiClass, ShipDesigns.Design design, int depth) {
     Ship ship = hull(apiClass, design);
-    Data data = design.data();
+    GameData data = design.data();
     Map<String, Double> roles = new LinkedHashMap<>(design.roles());
     roles.keySet().removeIf(role -> role.startsWith("[") || role.equals("player"));
     ship.primaryRole = roles.containsKey(design.key()) ? design.key() : pick(roles);
     Fittings.BY_KEY.forEach(
         (key, equipment) -> {
-          if (data.chance(key, false, world.random())) {
+          if (data.roll(key, world.random())) {
             ship.equipment.add(equipment);
           }
         });
     ship.missiles.addAll(
         Collections.nCopies(
-            Math.max(0, Math.min(32, data.integer("missiles", 0))),
+            Math.max(0, Math.min(32, data.integer("missiles"))),
             data.string("missile_role")
                 .filter(world.catalog.equipment()::containsKey)
-                .orElse("EQ_MISSILE")));
+                .orElse(data.defaults().text("missile_role"))));
     Ship.FACINGS.forEach(
         facing ->
             data.string(facing + "_weapon_type")
@@ -176,7 +180,7 @@ public final class ShipFactory {
   /** With auto_ai, the role decides the AI, and for some roles more. */
   private Ship cast(Ship ship, String role) {
     ship.primaryRole = role;
-    if (ship.data().chance("auto_ai", true, world.random())) {
+    if (ship.data().roll("auto_ai", world.random())) {
       world.catalog.file("autoAImap.plist").string(role).ifPresent(ai -> ship.ai = ai);
       switch (role) {
         case "pirate" -> ship.bounty = 20 + world.random().nextInt(50);
@@ -194,7 +198,7 @@ public final class ShipFactory {
 
   public void attachScript(Ship ship, Optional<String> name) {
     Optional<ScriptObject> loaded =
-        name.flatMap(file -> world.events.load(file, ScriptKind.SHIP, Data.with("ship", ship)));
+        name.flatMap(file -> world.events.load(file, ScriptKind.SHIP, GameData.with("ship", ship)));
     ScriptObject script = loaded.orElseGet(() -> world.host.standIn("oolite-default-ship-script"));
     if (loaded.isEmpty()) {
       world.host.fix(script, "ship", ship);
@@ -246,11 +250,11 @@ public final class ShipFactory {
     ship.position = position;
     ship.orientation = Quat.random(world.random());
     boolean unpiloted =
-        ship.data().flag("unpiloted", false)
+        ship.data().flag("unpiloted")
             || ship.isHulk
             || ship.scanClass.matches("CLASS_(ROCK|CARGO|BUOY|MISSILE|MINE)");
     if (ship.crew.isEmpty() && !unpiloted) {
-      ship.crew.add(world.people.from(Data.with("role", ship.primaryRole)));
+      ship.crew.add(world.people.from(GameData.with("role", ship.primaryRole)));
     }
     return world.space.add(ship);
   }

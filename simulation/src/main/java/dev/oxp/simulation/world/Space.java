@@ -1,7 +1,6 @@
 package dev.oxp.simulation.world;
 
 import dev.oxp.dsl.text.Numerals;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
@@ -10,6 +9,7 @@ import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -163,56 +163,52 @@ public final class Space {
    * As in the game's setUpSpace. Until the packs' scripts are loaded, the station is a plain one.
    */
   void setUp(boolean withScripts) {
-    Data info = world.chart.present();
-    double radius = info.number("radius", 0) * 10;
+    GameData info = world.chart.present();
+    double radius = info.number("radius") * 10;
     Entity body = planet(info, true, radius);
     body.position =
         Vec.Z.times(
-            info.number("planet_distance", 500_000) * info.number("planet_distance_multiplier", 1));
+            info.number("planet_distance", 500_000) * info.number("planet_distance_multiplier"));
     planet = Optional.of(body);
-    double modifier = info.number("sun_distance_modifier", 0);
+    double modifier = info.number("sun_distance_modifier");
     double distance =
         modifier < 6
-            ? info.number("sun_distance", radius * 20) * info.number("sun_distance_multiplier", 1)
+            ? info.number("sun_distance", radius * 20) * info.number("sun_distance_multiplier")
             : radius * modifier;
     Entity star =
         body(
             "Sun",
-            info.plus(Data.with("sun_name", world.texts.expand(info.string("sun_name", "%H")))),
+            info.plus(GameData.with("sun_name", world.texts.expand(info.text("sun_name", "%H")))),
             Math.max(1000, Math.min(distance / 2, info.number("sun_radius", radius * 2.5))));
-    Vec toSun =
-        Vec.of(info.numbers("sun_vector"))
-            .orElse(Vec.X)
-            .directionOr(Vec.X)
-            .times(-Math.max(1, distance));
+    Vec toSun = Vec.of(info, "sun_vector").directionOr(Vec.X).times(-Math.max(1, distance));
     while (body.position.plus(toSun).length() < 6 * star.radius) {
       toSun = toSun.times(2);
     }
     star.position = body.position.plus(toSun);
     sun = Optional.of(star);
-    Vec outwards = Vec.of(info.numbers("station_vector")).orElse(Vec.X);
+    Vec outwards =
+        Optional.of(Vec.of(info, "station_vector")).filter(it -> !it.isZero()).orElse(Vec.X);
     Station main =
-        world.shipyard.mainStation(
-            Optional.of(info.string("station", "coriolis")).filter(unused -> withScripts));
+        world.shipyard.mainStation(Optional.of(info.text("station")).filter(unused -> withScripts));
     main.position = body.position.minus(outwards.times(2 * radius));
     main.orientation = Quat.between(outwards, Vec.Z);
     add(main);
     station = Optional.of(main);
   }
 
-  private Entity planet(Data entry, boolean hasAir, double radius) {
+  private Entity planet(GameData entry, boolean hasAir, double radius) {
     return body(
         "Planet",
         entry.plus(
-            Data.with(
+            GameData.with(
                 "name",
-                world.texts.expand(entry.string("planet_name", "%H")),
+                world.texts.expand(entry.text("planet_name", "%H")),
                 "has_atmosphere",
                 hasAir)),
         radius);
   }
 
-  private Entity body(String apiClass, Data data, double radius) {
+  private Entity body(String apiClass, GameData data, double radius) {
     Entity body = new Entity(apiClass, data);
     body.radius = radius;
     add(body);
@@ -221,7 +217,7 @@ public final class Space {
 
   /** Adds a planet or moon from an entry of planetinfo, which must say where. */
   public Optional<Entity> addBody(String key, boolean hasAir) {
-    Data entry = world.chart.entry(key);
+    GameData entry = world.chart.entry(key);
     return entry
         .string("position")
         .map(
@@ -230,10 +226,7 @@ public final class Space {
                   planet(entry, hasAir, entry.number("radius", world.chart.number("radius")) * 10);
               // Unlike a ship's, a planet's position may be three bare numbers.
               Vec inScheme = locate(position);
-              body.position =
-                  inScheme.isZero()
-                      ? Vec.of(Numerals.reals(position, 3).numbers()).orElse(Vec.ZERO)
-                      : inScheme;
+              body.position = inScheme.isZero() ? Vec.of(entry, "position") : inScheme;
               return body;
             });
   }

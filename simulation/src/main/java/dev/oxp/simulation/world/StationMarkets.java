@@ -1,11 +1,12 @@
 package dev.oxp.simulation.world;
 
 import dev.oxp.dsl.text.Numerals;
-import dev.oxp.simulation.data.Data;
+import dev.oxp.galaxy.market.Markets;
 import dev.oxp.simulation.entities.Hold;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.workspace.api.ScriptKind;
+import dev.oxp.workspace.schema.GameData;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,15 +15,13 @@ import java.util.Optional;
 
 /** Trade goods, the packs' own among them, and what stations ask for them. */
 public final class StationMarkets {
-  private static final int CAPACITY = 127;
-
   private final World world;
 
   StationMarkets(World world) {
     this.world = world;
   }
 
-  private Data goods() {
+  private GameData goods() {
     return world.catalog.file("trade-goods.plist");
   }
 
@@ -33,30 +32,30 @@ public final class StationMarkets {
   /** In the order of the market screen. */
   public List<String> keys() {
     return goods().values().keySet().stream()
-        .sorted(Comparator.comparingDouble(key -> good(key).number("sort_order", 0)))
+        .sorted(Comparator.comparingDouble(key -> good(key).number("sort_order")))
         .toList();
   }
 
-  public Data good(String key) {
+  public GameData good(String key) {
     return goods().data(key);
   }
 
   public String name(String key) {
-    return world.texts.expand(good(key).string("name", key));
+    return world.texts.expand(good(key).text("name", key));
   }
 
   public Hold.Unit unit(String key) {
-    return switch (good(key).integer("quantity_unit", 0)) {
+    return switch (good(key).integer("quantity_unit")) {
       case 1 -> Hold.Unit.KILOGRAMS;
       case 2 -> Hold.Unit.GRAMS;
       default -> Hold.Unit.TONNES;
     };
   }
 
-  public Map<String, Data> at(Station station) {
+  public Map<String, GameData> at(Station station) {
     if (station.market.isEmpty()) {
       // Set first, since a market script may read the market that it is helping to make.
-      Map<String, Data> market = new LinkedHashMap<>();
+      Map<String, GameData> market = new LinkedHashMap<>();
       station.market = Optional.of(market);
       keys().forEach(key -> market.put(key, draw(key, world.chart.number("economy"))));
       Optional<Station> main = world.space.mainStation();
@@ -75,70 +74,43 @@ public final class StationMarkets {
     return station.market.get();
   }
 
-  private Data secondary(Station station, Data good) {
+  private GameData secondary(Station station, GameData good) {
     if (station.data().has("market_definition")) {
       world.blame().skipped("a station's `market_definition`");
     }
-    int capacity = station.data().integer("market_capacity", CAPACITY);
-    Data scaled =
+    int capacity = station.data().integer("market_capacity");
+    GameData scaled =
         good.plus(
-            Data.with(
+            GameData.with(
                 "capacity",
                 capacity,
                 "quantity",
-                good.integer("quantity", 0)
-                    * capacity
-                    / Math.max(1, good.integer("capacity", CAPACITY))));
+                good.integer("quantity") * capacity / Math.max(1, good.integer("capacity"))));
     return scripted(scaled, Optional.of(station), station.data(), world.chart.here());
   }
 
   /** A price that a system of the present galaxy might ask, in tenths of a credit. */
   public int samplePrice(String key, int system) {
-    int economy =
-        world
-            .chart
-            .property(world.commander.galaxy, system, "economy")
-            .flatMap(Data::text)
-            .map(text -> (int) Numerals.integer(text))
-            .orElse(0);
-    return scripted(draw(key, economy), Optional.empty(), Data.EMPTY, system).integer("price", 0);
+    int economy = (int) Numerals.integer(world.chart.text(system, "economy"));
+    return scripted(draw(key, economy), Optional.empty(), GameData.EMPTY, system).integer("price");
   }
 
-  private Data draw(String key, int economy) {
-    Data good = good(key);
-    int fromExporter = Math.abs(economy - good.integer("peak_export", 0));
-    int fromImporter = Math.abs(economy - good.integer("peak_import", 0));
-    double bias =
-        fromExporter == fromImporter
-            ? 0
-            : (double) (fromImporter - fromExporter) / (fromExporter + fromImporter);
-    int capacity = good.integer("capacity", CAPACITY);
+  private GameData draw(String key, int economy) {
+    GameData good = good(key);
+    int capacity = good.integer("capacity");
+    int quantity = Math.min(capacity, Markets.ooliteQuantity(good::number, economy, luck()));
+    int price = Markets.oolitePrice(good::number, economy, luck());
     return good.plus(
-        Data.with(
-            "key",
-            key,
-            "capacity",
-            capacity,
-            "quantity",
-            Math.min(capacity, figure(good, "quantity", bias)),
-            "price",
-            figure(good, "price", -bias)));
+        GameData.with("key", key, "capacity", capacity, "quantity", quantity, "price", price));
   }
 
-  private int figure(Data good, String kind, double bias) {
+  private double luck() {
     double rise = world.random().nextDouble();
-    double luck = rise - world.random().nextDouble();
-    return (int)
-        Math.max(
-            0,
-            good.number(kind + "_average", 0)
-                * (1
-                    + good.number(kind + "_economic", 0) * bias
-                    + good.number(kind + "_random", 0) * luck));
+    return rise - world.random().nextDouble();
   }
 
   /** The good's own script speaks first, and then the system's or station's. */
-  private Data scripted(Data good, Optional<Station> station, Data place, int system) {
+  private GameData scripted(GameData good, Optional<Station> station, GameData place, int system) {
     return ask(
         place,
         "updateLocalCommodityDefinition",
@@ -147,34 +119,35 @@ public final class StationMarkets {
         system);
   }
 
-  private Data ask(Data naming, String event, Data good, Optional<Station> station, int system) {
+  private GameData ask(
+      GameData naming, String event, GameData good, Optional<Station> station, int system) {
     return naming
         .string("market_script")
         .flatMap(name -> world.events.shared(name, ScriptKind.MARKET))
         .flatMap(script -> world.host.send(script, event, good, station, system))
         .flatMap(Js::plain)
         .filter(Map.class::isInstance)
-        .map(Data::of)
+        .map(changed -> GameData.of(changed).as("trade-good"))
         .orElse(good);
   }
 
   public void change(Station station, String key, String figure, int value) {
-    at(station).computeIfPresent(key, (unused, good) -> good.plus(Data.with(figure, value)));
+    at(station).computeIfPresent(key, (unused, good) -> good.plus(GameData.with(figure, value)));
   }
 
   /** Buys some units, or with a negative number sells them, if the trade can be made in full. */
   public boolean trade(Station station, String key, int units) {
-    Data good = at(station).getOrDefault(key, Data.EMPTY);
+    GameData good = at(station).getOrDefault(key, good(key).defaults());
     Hold hold = world.ship().hold;
-    int price = good.integer("price", 0);
-    int left = good.integer("quantity", 0) - units;
+    int price = good.integer("price");
+    int left = good.integer("quantity") - units;
     boolean fits =
         units < 0
             ? hold.quantity(key) >= -units
             : unit(key) != Hold.Unit.TONNES || hold.free() >= units;
     if (!fits
         || left < 0
-        || left > good.integer("capacity", CAPACITY)
+        || left > good.integer("capacity")
         || (long) price * units > world.commander.credits) {
       return false;
     }

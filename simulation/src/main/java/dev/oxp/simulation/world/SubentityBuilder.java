@@ -1,9 +1,7 @@
 package dev.oxp.simulation.world;
 
-import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
@@ -11,6 +9,7 @@ import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.workspace.api.ScriptKind;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.SubentityLine;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +31,7 @@ public final class SubentityBuilder {
   }
 
   private Optional<Entity> effect(String key, int depth) {
-    Data all = world.catalog.file("effectdata.plist");
+    GameData all = world.catalog.file("effectdata.plist");
     if (!all.has(key)) {
       world.blame().missing("the visual effect " + Wording.code(key));
       return Optional.empty();
@@ -48,7 +47,8 @@ public final class SubentityBuilder {
             .string("script")
             .flatMap(
                 name ->
-                    world.events.load(name, ScriptKind.EFFECT, Data.with("visualEffect", effect)))
+                    world.events.load(
+                        name, ScriptKind.EFFECT, GameData.with("visualEffect", effect)))
             .or(() -> Optional.of(world.host.standIn("oolite-default-effect-script")));
     return Optional.of(effect);
   }
@@ -60,11 +60,11 @@ public final class SubentityBuilder {
           whole,
           new Entity(
               "ExhaustPlume",
-              Data.with("size", numbers.subList(Math.min(3, numbers.size()), numbers.size()))),
-          Data.with("position", numbers));
+              GameData.with("size", numbers.subList(Math.min(3, numbers.size()), numbers.size()))),
+          GameData.with("position", exhaust));
     }
     for (Object item : depth < DEEPEST ? whole.data().list("subentities") : List.of()) {
-      Data entry = entry(item);
+      GameData entry = SubentityLine.read(item);
       part(whole, entry, depth + 1).ifPresent(part -> attach(whole, part, entry));
     }
     whole.partCapacity = (int) whole.parts.stream().filter(Ship.class::isInstance).count();
@@ -80,52 +80,19 @@ public final class SubentityBuilder {
   }
 
   /** The game rewrites each subentity as a dictionary when it loads shipdata. */
-  public static Data asRegistered(Data ship) {
+  public static GameData asRegistered(GameData ship) {
     return ship.has("subentities")
         ? ship.plus(
-            Data.with(
+            GameData.with(
                 "subentities",
                 ship.list("subentities").stream()
-                    .map(item -> Data.with("type", "standard").plus(entry(item)))
+                    .map(item -> GameData.with("type", "standard").plus(SubentityLine.read(item)))
                     .toList()))
         : ship;
   }
 
-  private static Data entry(Object item) {
-    return item instanceof String line ? fromLine(line) : Data.of(item);
-  }
-
-  private static Data fromLine(String text) {
-    SubentityLine line = SubentityLine.of(Values.text(text));
-    if (!line.isComplete()) {
-      return Data.EMPTY;
-    }
-    String key = line.words().get(0).text();
-    Data place =
-        Data.with(
-            "position", line.words().subList(1, 4).stream().map(word -> word.text()).toList());
-    return place.plus(
-        line.isFlasher()
-            ? Data.with(
-                "type",
-                "flasher",
-                "frequency",
-                line.lastFour().get(1),
-                "phase",
-                line.lastFour().get(2),
-                "size",
-                line.lastFour().get(3))
-            : Data.with(
-                "subentity_key",
-                key,
-                "orientation",
-                line.lastFour(),
-                "is_dock",
-                key.contains("dock")));
-  }
-
-  private Optional<Entity> part(Entity whole, Data entry, int depth) {
-    if (entry.string("type", "").equals("flasher")) {
+  private Optional<Entity> part(Entity whole, GameData entry, int depth) {
+    if (entry.text("type").equals("flasher")) {
       return Optional.of(new Entity("Flasher", entry));
     } else if (!(whole instanceof Ship)) {
       return entry.string("subentity_key").flatMap(key -> effect(key, depth));
@@ -135,14 +102,14 @@ public final class SubentityBuilder {
         .flatMap(world.shipyard.designs()::design)
         .map(
             design -> {
-              Data info =
-                  Data.with(
+              GameData info =
+                  GameData.with(
                       "script_info",
                       design.data().data("script_info").plus(entry.data("script_info")).values(),
                       "is_turret",
-                      entry.string("type", "").equals("ball_turret"));
+                      entry.text("type").equals("ball_turret"));
               return world.shipyard.build(
-                  whole instanceof Station && entry.flag("is_dock", false) ? "Dock" : "Ship",
+                  whole instanceof Station && entry.flag("is_dock") ? "Dock" : "Ship",
                   new ShipDesigns.Design(
                       design.key(),
                       design.data().plus(info),
@@ -153,12 +120,12 @@ public final class SubentityBuilder {
             });
   }
 
-  private static void attach(Entity whole, Entity part, Data entry) {
+  private static void attach(Entity whole, Entity part, GameData entry) {
     part.isPart = true;
     part.status = "STATUS_INACTIVE";
     part.owner = Optional.of(whole);
-    part.position = Vec.of(entry.numbers("position")).orElse(Vec.ZERO);
-    part.orientation = Quat.of(entry.numbers("orientation")).orElse(Quat.IDENTITY);
+    part.position = Vec.of(entry, "position");
+    part.orientation = Quat.of(entry.quaternion("orientation")).orElseThrow();
     whole.parts.add(part);
   }
 }

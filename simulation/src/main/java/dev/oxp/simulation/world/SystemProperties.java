@@ -10,21 +10,19 @@ import dev.oxp.galaxy.route.JumpGraph;
 import dev.oxp.galaxy.route.Route;
 import dev.oxp.galaxy.route.Weight;
 import dev.oxp.simulation.data.ConfigCatalog;
-import dev.oxp.simulation.data.Data;
-import dev.oxp.simulation.text.Dice;
 import dev.oxp.simulation.text.Expansion;
-import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.systems.Galaxies;
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.oxp.workspace.systems.PlanetInfo;
+import dev.oxp.workspace.systems.PlanetInfo.Slot;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,38 +31,9 @@ public final class SystemProperties {
   public static final int INTERSTELLAR = -1;
   public static final int SCRIPT_LAYER = 2;
 
-  /** One property of a key of planetinfo.plist, in one layer. */
-  public record Slot(String key, int layer, String property) {}
-
-  /** The files' entries, by key and layer. They are the same in every run. */
-  private record Files(Map<String, List<Data>> layers) {
-    static Files of(Workspace workspace) {
-      Map<String, List<Data>> layers = new HashMap<>();
-      ConfigCatalog.of(workspace)
-          .versions("planetinfo.plist")
-          .forEach(
-              file ->
-                  file.values()
-                      .forEach(
-                          (key, value) -> {
-                            Data entry = Data.of(value);
-                            int layer =
-                                key.equals("universal")
-                                    ? 1
-                                    : Math.max(0, Math.min(3, entry.integer("layer", 1)));
-                            List<Data> own =
-                                layers.computeIfAbsent(
-                                    key,
-                                    unused -> new ArrayList<>(Collections.nCopies(4, Data.EMPTY)));
-                            own.set(layer, own.get(layer).plus(entry));
-                          }));
-      return new Files(layers);
-    }
-  }
-
   private final World world;
   private final Map<Integer, JumpGraph> graphs = new HashMap<>();
-  private final Map<String, Data> generated = new HashMap<>();
+  private final Map<String, GameData> generated = new HashMap<>();
   private boolean isAnnouncing;
 
   SystemProperties(World world) {
@@ -104,8 +73,8 @@ public final class SystemProperties {
 
   public String name(int galaxy, int id) {
     return id == INTERSTELLAR
-        ? world.texts.descriptions().string("interstellar-space", "")
-        : property(galaxy, id, "name").flatMap(Data::text).orElse("");
+        ? world.texts.descriptions().text("interstellar-space")
+        : property(galaxy, id, "name").flatMap(GameData::toText).orElse("");
   }
 
   /** In the present galaxy. */
@@ -117,6 +86,7 @@ public final class SystemProperties {
   }
 
   public Optional<Object> property(int galaxy, int id, String name) {
+    var changes = world.commander.systemChanges;
     if (id == INTERSTELLAR) {
       String key =
           "interstellar: "
@@ -125,14 +95,14 @@ public final class SystemProperties {
               + world.commander.system
               + " "
               + world.commander.targetSystem;
-      return layered(key, name, 0)
-          .or(() -> layered("interstellar space", name, 0))
+      return files()
+          .property(key, name, changes)
+          .or(() -> files().property("interstellar space", name, changes))
           .or(() -> interstellar().value(name));
     }
     String key = galaxy + " " + id;
-    return layered(key, name, 1)
-        .or(() -> layered("universal", name, 0))
-        .or(() -> layered(key, name, 0))
+    return files()
+        .property(key, name, changes)
         .or(
             () ->
                 generated
@@ -140,64 +110,49 @@ public final class SystemProperties {
                     .value(name));
   }
 
-  private Optional<Object> layered(String key, String name, int lowest) {
-    List<Data> layers = layers(key);
-    for (int layer = 3; layer >= lowest; layer--) {
-      Optional<Object> value =
-          world.commander.systemChanges.getOrDefault(
-              new Slot(key, layer, name), layers.get(layer).value(name));
-      if (value.isPresent()) {
-        return value;
-      }
-    }
-    return Optional.empty();
+  private PlanetInfo files() {
+    return world.workspace.local(
+        PlanetInfo.class,
+        workspace -> new PlanetInfo(ConfigCatalog.of(workspace).versions("planetinfo.plist")));
   }
 
-  private List<Data> layers(String key) {
-    return world
-        .workspace
-        .local(Files.class, Files::of)
-        .layers
-        .getOrDefault(key, Collections.nCopies(4, Data.EMPTY));
-  }
-
-  public Data properties(int galaxy, int id) {
+  public GameData properties(int galaxy, int id) {
     String key = galaxy + " " + id;
     Map<String, Object> values = new TreeMap<>();
     Stream.of(
             ConfigCatalog.systemKeys().stream(),
             Stream.of(key, "universal", "interstellar space")
-                .flatMap(each -> layers(each).stream())
-                .flatMap(layer -> layer.values().keySet().stream()),
+                .flatMap(each -> files().entry(each).values().keySet().stream()),
             world.commander.systemChanges.keySet().stream()
-                .filter(slot -> slot.key.equals(key))
+                .filter(slot -> slot.key().equals(key))
                 .map(Slot::property))
         .flatMap(names -> names)
         .forEach(name -> property(galaxy, id, name).ifPresent(value -> values.put(name, value)));
-    return new Data(values);
+    return GameData.of(values).as("planetinfo-entry");
   }
 
-  public Data present() {
+  public GameData present() {
     return properties(world.commander.galaxy, here());
   }
 
+  /** Of a system in the present galaxy; empty if it has none. */
+  public String text(int id, String name) {
+    return property(world.commander.galaxy, id, name).flatMap(GameData::toText).orElse("");
+  }
+
   public int number(String name) {
-    return property(world.commander.galaxy, here(), name)
-        .flatMap(Data::text)
-        .map(text -> (int) Numerals.integer(text))
-        .orElse(0);
+    return (int) Numerals.integer(text(here(), name));
   }
 
   /** An entry that is not a system's, such as a planet for scripts to add. */
-  Data entry(String key) {
-    Map<String, Object> values = new LinkedHashMap<>();
-    layers(key).forEach(layer -> values.putAll(layer.values()));
+  GameData entry(String key) {
+    Map<String, Object> values = new LinkedHashMap<>(files().entry(key).values());
     world.commander.systemChanges.forEach(
         (slot, value) ->
             value
-                .filter(unused -> slot.key.equals(key))
-                .ifPresent(set -> values.put(slot.property, set)));
-    return new Data(values);
+                .filter(unused -> slot.key().equals(key))
+                .ifPresent(set -> values.put(slot.property(), set)));
+    return GameData.of(values).as("planetinfo-entry");
   }
 
   public void set(int galaxy, int id, int layer, String name, Optional<Object> value) {
@@ -218,16 +173,12 @@ public final class SystemProperties {
   }
 
   /** Dice that always roll the same in this system. */
-  public Dice dice() {
-    return new Dice(
-        Dice.seed(
-            property(world.commander.galaxy, world.commander.system, "random_seed")
-                .flatMap(Data::text)
-                .orElse("")));
+  public IntSupplier dice() {
+    return GameData.toSeed(text(world.commander.system, "random_seed")).dice();
   }
 
-  private Data interstellar() {
-    return Data.with(
+  private GameData interstellar() {
+    return GameData.with(
         "government",
         -1,
         "economy",
@@ -249,10 +200,10 @@ public final class SystemProperties {
   }
 
   /** The galaxy library's figures, and made-up distances that are in the game's range. */
-  private static Data generate(StarSystem system) {
+  private static GameData generate(StarSystem system) {
     Random random = new Random(system.seed().bits());
     double radius = system.radius() * 10.0;
-    return Data.with(
+    return GameData.with(
         "name",
         system.name(),
         "description",

@@ -1,12 +1,12 @@
 package dev.oxp.simulation.world;
 
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.text.Expansion;
 import dev.oxp.simulation.text.Formats;
 import dev.oxp.workspace.game.Namespace;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,7 +60,7 @@ public final class Texts implements Expansion.Sources {
     List<String> words = descriptions().strings(key);
     return index >= 0 && index < words.size()
         ? words.get(index)
-        : descriptions().string("not-applicable", "");
+        : descriptions().text("not-applicable");
   }
 
   public String rank() {
@@ -74,7 +74,7 @@ public final class Texts implements Expansion.Sources {
   }
 
   @Override
-  public Data descriptions() {
+  public GameData descriptions() {
     return world.catalog.file("descriptions.plist");
   }
 

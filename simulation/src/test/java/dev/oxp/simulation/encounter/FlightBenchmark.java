@@ -6,12 +6,12 @@ import com.google.gson.Gson;
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.cast.AuthorFunction;
 import dev.oxp.simulation.cast.StrictObject;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.journal.EncounterOutcome;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.schema.GameData;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -75,10 +75,10 @@ public final class FlightBenchmark {
   private static void time(World world, String title, String ships) {
     Map<String, Object> cast =
         Maps.transformValues(
-            Data.of(new Gson().fromJson("{" + ships + "}", Object.class)).values(),
-            entry -> Data.of(entry).plus(Data.with("setUp", STRENGTHEN)).values());
+            GameData.of(new Gson().fromJson("{" + ships + "}", Object.class)).values(),
+            entry -> GameData.of(entry).plus(GameData.with("setUp", STRENGTHEN)).values());
     Encounter encounter =
-        new Encounter(world, new StrictObject("", Data.with("seconds", 600, "ships", cast)));
+        new Encounter(world, new StrictObject("", GameData.with("seconds", 600, "ships", cast)));
     List<Double> speeds = new ArrayList<>();
     long left = 0;
     long hits = 0;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.Gson;
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.cast.StrictObject;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.simulation.journal.EncounterOutcome;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.RunFinding;
@@ -13,6 +12,7 @@ import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.GameData;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,22 +61,23 @@ public final class FlightSurvey {
                           AiTrials.designFor(session.world(), ai).key(),
                           ai.name(),
                           scene.get(1));
-                  Data data = Data.of(new Gson().fromJson(setting, Object.class));
-                  Data ships = data.data("ships");
+                  GameData data = GameData.of(new Gson().fromJson(setting, Object.class));
+                  GameData ships = data.data("ships");
                   if (scene.get(0).equals("lane")) {
                     ships =
                         ships.plus(
-                            Data.with(
+                            GameData.with(
                                 "ship",
                                 ships
                                     .data("ship")
-                                    .plus(Data.with("setUp", FlightBenchmark.STRENGTHEN))
+                                    .plus(GameData.with("setUp", FlightBenchmark.STRENGTHEN))
                                     .values()));
                   }
                   EncounterOutcome outcome =
                       new Encounter(
                               session.world(),
-                              new StrictObject("", data.plus(Data.with("ships", ships.values()))))
+                              new StrictObject(
+                                  "", data.plus(GameData.with("ships", ships.values()))))
                           .run(1);
                   outcomes.add(outcome);
                   lines.accept(

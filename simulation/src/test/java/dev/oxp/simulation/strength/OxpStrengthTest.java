@@ -47,6 +47,24 @@ class OxpStrengthTest {
   }
 
   @Test
+  void aStationHasThreeDefendersUnlessItSaysOtherwise() throws Exception {
+    TestResult result =
+        new Stage(
+                folder,
+                """
+                //- Config/shipdata.plist
+                { usual = { roles = "usual station"; }; bare = { roles = "bare station"; max_defense_ships = 0; }; }
+                """)
+            .test(
+                """
+                var check = worldScripts.Cabal_Common_OXPStrength.checkOXPStrength;
+                function power(role) { return check.checkPower(system.addShips(role, 1)[0]); }
+                expect(power('usual') - power('bare')).toBe(3 * 50);
+                """);
+    assertEquals(Optional.empty(), result.failure());
+  }
+
+  @Test
   void itsPowerIsSaidToBeAnEstimate() throws Exception {
     TestResult result =
         new Stage(folder, SHIP)

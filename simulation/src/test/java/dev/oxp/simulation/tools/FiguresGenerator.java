@@ -6,9 +6,9 @@ import static java.util.stream.Collectors.joining;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import dev.oxp.simulation.data.ConfigCatalog;
-import dev.oxp.simulation.data.Data;
 import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.schema.GameData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +66,7 @@ public final class FiguresGenerator {
               equipment.put(key, item.values());
             });
     files.put("equipment.plist", equipment);
-    Data planets = ConfigCatalog.entries(game, "planetinfo.plist");
+    GameData planets = ConfigCatalog.entries(game, "planetinfo.plist");
     files.put(
         "planetinfo.plist",
         new TreeMap<>(

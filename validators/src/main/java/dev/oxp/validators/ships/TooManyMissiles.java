@@ -29,8 +29,8 @@ public final class TooManyMissiles implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     for (WrittenShip ship : WrittenShip.in(file)) {
-      double missiles = ship.resolved().number("missiles").orElse(0.0);
-      double pylons = ship.resolved().number("max_missiles").orElse(missiles);
+      double missiles = ship.resolved().data().number("missiles");
+      double pylons = ship.resolved().data().number("max_missiles");
       Optional<Entry> own = ship.firstOf("missiles");
       boolean isInRange =
           Schemas.shape("ship").key("missiles").orElseThrow().range().admits(missiles);

@@ -85,13 +85,13 @@ public final class UnusableWeapon implements Rule {
   }
 
   private static long facings(ResolvedShip ship) {
-    return ship.number("weapon_facings").orElse(15.0).longValue();
+    return (long) ship.data().number("weapon_facings");
   }
 
   private static void checkPosition(FileCheck file, WrittenShip ship, String key) {
     Value position = ship.resolved().value(key).orElse(null);
     Optional<Entry> own = ship.firstOf(key, "weapon_mount_mode");
-    String mode = ship.resolved().string("weapon_mount_mode").orElse("single");
+    String mode = ship.resolved().data().text("weapon_mount_mode");
     boolean isKnownMode =
         Schemas.shape("ship").key("weapon_mount_mode").orElseThrow().choices().admits(mode);
     if (position == null || own.isEmpty() || !ship.isConcrete() || !isKnownMode) {

@@ -56,7 +56,7 @@ public final class UnusedEscortKey implements Rule {
 
   private static boolean mayHaveEscorts(ResolvedShip ship) {
     String roles = ship.string("roles").orElse("");
-    return ship.number("escorts").orElse(0.0) > 0
+    return ship.data().number("escorts") > 0
         || ship.value("escort_roles").isPresent()
         || Stream.of("police", "interceptor", "hunter").anyMatch(roles::contains);
   }

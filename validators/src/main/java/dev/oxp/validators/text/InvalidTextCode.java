@@ -1,11 +1,10 @@
 package dev.oxp.validators.text;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
 import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.galaxy.Galaxy;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
@@ -13,10 +12,10 @@ import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.symbols.Spelling;
 import dev.oxp.workspace.text.ExpandedText;
 import dev.oxp.workspace.text.TextCode;
-import java.util.List;
+import dev.oxp.workspace.text.TextCode.Operator;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 
 @RulePage(
     summary = "A `%` code or a `|` operator in a text is not one that the game knows.",
@@ -38,76 +37,60 @@ import java.util.Set;
         { tug_briefing = "Tow the wreck to %J007."; }
         """)
 public final class InvalidTextCode implements Rule {
-  private static final List<String> OPERATORS =
-      List.of("cr", "dcr", "icr", "idcr", "precision", "multiply", "add");
-  private static final Set<String> NEED_A_NUMBER = Set.of("multiply", "add");
-  private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
-  private static final int LAST_SYSTEM = 255;
-  private static final int LAST_GALAXY = 7;
-
   @Override
   public void checkFile(FileCheck file) {
     for (ExpandedText passage : TextChecks.in(file)) {
       for (TextCode code : TextCode.in(passage.value())) {
-        if (code instanceof TextCode.Percent percent) {
-          checkPercent(file, passage, percent.word());
-        } else if (code instanceof TextCode.Lookup lookup) {
-          lookup.operators().forEach(operator -> checkOperator(file, passage, lookup, operator));
+        if (code instanceof TextCode.Percent percent && "hr".indexOf(percent.letter()) >= 0) {
+          checkLowerCase(file, passage, new Word("%" + percent.letter(), code.index()));
+        } else if (code instanceof TextCode.SystemName name && !name.isValid()) {
+          checkSystem(file, passage, name);
+        } else if (code instanceof TextCode.Lookup lookup && lookup.isInnermost()) {
+          lookup.operations().forEach(each -> checkOperator(file, passage, lookup, each));
         }
       }
     }
   }
 
-  private static void checkPercent(FileCheck file, ExpandedText passage, Word code) {
+  private static void checkLowerCase(FileCheck file, ExpandedText passage, Word code) {
     String rest = passage.value().substring(code.index() + 2);
-    switch (code.text()) {
-      case "%J", "%G" -> checkSystem(file, passage, code, rest);
-      case "%h", "%r" -> {
-        boolean standsAlone = rest.isEmpty() || !Character.isLetterOrDigit(rest.charAt(0));
-        // A script may have placeholders of its own.
-        if (standsAlone
-            && Scripts.of(file.workspace()).all().stream()
-                .noneMatch(
-                    script ->
-                        !script.file().equals(file.file())
-                            && script.source().text().contains(code.text()))) {
-          TextChecks.report(
-              file,
-              Severity.WARNING,
-              passage,
-              code,
-              "The game knows no code "
-                  + Wording.code(code.text())
-                  + ", so the player sees it as written.",
-              Optional.of(code.text().toUpperCase(Locale.ROOT)));
-        }
-      }
-      default -> {}
+    boolean standsAlone = rest.isEmpty() || !Character.isLetterOrDigit(rest.charAt(0));
+    // A script may have placeholders of its own.
+    if (standsAlone
+        && Scripts.of(file.workspace()).all().stream()
+            .noneMatch(
+                script ->
+                    !script.file().equals(file.file())
+                        && script.source().text().contains(code.text()))) {
+      TextChecks.report(
+          file,
+          Severity.WARNING,
+          passage,
+          code,
+          "The game knows no code "
+              + Wording.code(code.text())
+              + ", so the player sees it as written.",
+          Optional.of(code.text().toUpperCase(Locale.ROOT)));
     }
   }
 
-  private static void checkSystem(FileCheck file, ExpandedText passage, Word code, String rest) {
-    boolean hasGalaxy = code.text().equals("%G");
-    int needed = hasGalaxy ? 6 : 3;
-    int count = Math.min(needed, rest.length() - DIGIT.trimLeadingFrom(rest).length());
-    String digits = rest.substring(0, count);
-    Word word = new Word(code.text() + digits, code.index());
+  private static void checkSystem(FileCheck file, ExpandedText passage, TextCode.SystemName code) {
+    int missing = code.missingDigits();
+    Word word = new Word((code.hasGalaxy() ? "%G" : "%J") + code.digits(), code.index());
     String fault;
-    if (count < needed) {
-      if (rest.startsWith("[", count)) {
-        // The digits may come from the key, for a second expansion to read.
-        return;
-      }
+    if (missing == 0) {
       fault =
-          hasGalaxy
+          code.system() >= Galaxy.SIZE
+              ? "names a system above " + (Galaxy.SIZE - 1)
+              : "names a galaxy above " + (Galaxy.COUNT - 1);
+    } else if (passage.value().startsWith("[", word.index() + word.text().length())) {
+      // The digits may come from the key, for a second expansion to read.
+      return;
+    } else {
+      fault =
+          code.hasGalaxy()
               ? "needs six digits, three for the system and three for the galaxy"
               : "needs three digits";
-    } else if (Integer.parseInt(digits.substring(0, 3)) > LAST_SYSTEM) {
-      fault = "names a system above " + LAST_SYSTEM;
-    } else if (hasGalaxy && Integer.parseInt(digits.substring(3)) > LAST_GALAXY) {
-      fault = "names a galaxy above " + LAST_GALAXY;
-    } else {
-      return;
     }
     TextChecks.report(
         file,
@@ -115,17 +98,18 @@ public final class InvalidTextCode implements Rule {
         passage,
         word,
         Wording.code(word.text()) + " " + fault + ", so the game logs it and shows it as written.",
-        Optional.of("%J" + "0".repeat(needed - count) + digits)
-            .filter(unused -> !hasGalaxy && count > 0 && count < needed));
+        Optional.of("%J" + "0".repeat(missing) + code.digits())
+            .filter(unused -> !code.hasGalaxy() && missing > 0 && !code.digits().isEmpty()));
   }
 
   private static void checkOperator(
-      FileCheck file, ExpandedText passage, TextCode.Lookup lookup, Word operator) {
-    List<String> parts = Splitter.on(':').limit(2).splitToList(operator.text());
-    Word name = new Word(parts.get(0), operator.index());
-    if (!OPERATORS.contains(name.text())) {
+      FileCheck file, ExpandedText passage, TextCode.Lookup lookup, TextCode.Operation operation) {
+    Word name = operation.name();
+    Operator operator = operation.operator().orElse(null);
+    if (operator == null) {
       String key = lookup.key().text();
-      Optional<String> meant = Spelling.nearest(name.text(), OPERATORS.stream());
+      Optional<String> meant =
+          Spelling.nearest(name.text(), Stream.of(Operator.values()).map(Operator::word));
       // Brackets and bars are also how prose offers a choice.
       if (key.matches("\\S+_\\S+") || TextChecks.isDescription(file, key) || meant.isPresent()) {
         TextChecks.report(
@@ -138,10 +122,10 @@ public final class InvalidTextCode implements Rule {
                 + ", so the game logs an error and leaves the value as it is.",
             meant);
       }
-    } else if (NEED_A_NUMBER.contains(name.text())
-        && (parts.size() < 2 || Numerals.reals(parts.get(1), 1).numbers().isEmpty())) {
+    } else if ((operator == Operator.MULTIPLY || operator == Operator.ADD)
+        && Numerals.reals(operation.parameter(), 1).numbers().isEmpty()) {
       file.warning(
-          passage.span(operator),
+          passage.span(operation.word()),
           Wording.code(name.text())
               + " needs a number after a colon, and without one the game uses 0.");
     }

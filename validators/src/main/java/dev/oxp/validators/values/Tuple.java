@@ -12,9 +12,11 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Finding;
 import dev.oxp.validators.usage.ValueUsage;
 import dev.oxp.workspace.binding.SchemaBinding;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.schema.TypeMatcher;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A vector or quaternion in any of the game's three notations: a string, a list or a dictionary.
@@ -24,55 +26,40 @@ import java.util.Optional;
  */
 public record Tuple(List<Double> numbers, Optional<String> flaw) {
   public static Tuple read(Value value, List<String> axes) {
-    if (value instanceof Dictionary dictionary) {
-      return fromDictionary(dictionary, axes);
-    }
-    if (value instanceof Array array) {
-      return fromList(array.getItems(), axes.size());
+    return new Tuple(
+        GameData.toNumbers(GameData.plain(value), String.join("", axes)).orElse(List.of()),
+        flaw(value, axes));
+  }
+
+  private static Optional<String> flaw(Value value, List<String> axes) {
+    if (value instanceof Dictionary parts) {
+      return parts.getEntries().isEmpty() || !axes.containsAll(parts.byName().keySet())
+          ? Optional.of("in a dictionary the game reads only " + Wording.series(axes, "and") + ".")
+          : notANumber(axes.stream().flatMap(axis -> parts.value(axis).stream()));
+    } else if (value instanceof Array list) {
+      int size = list.getItems().size();
+      return size == axes.size()
+          ? notANumber(list.getItems().stream())
+          : Optional.of("this list has " + Wording.count(size, "item") + ". The game ignores it.");
     }
     String text = Values.string(value).orElse("");
     Numerals.Scan scan = Numerals.reals(text, axes.size());
     if (scan.numbers().size() < axes.size()) {
       String reason =
           scan.rest().startsWith(",") ? "has commas, where only spaces belong" : "is not";
-      return flawed(
-          List.of(),
+      return Optional.of(
           "%s %s. The game logs an error and ignores it.".formatted(Wording.code(text), reason));
     }
     return scan.rest().isEmpty()
-        ? new Tuple(scan.numbers(), Optional.empty())
-        : flawed(
-            scan.numbers(), "the game ignores the " + Wording.code(scan.rest()) + " after them.");
+        ? Optional.empty()
+        : Optional.of("the game ignores the " + Wording.code(scan.rest()) + " after them.");
   }
 
-  private static Tuple fromList(List<Value> items, int size) {
-    if (items.size() != size) {
-      return flawed(
-          List.of(),
-          "this list has " + Wording.count(items.size(), "item") + ". The game ignores it.");
-    }
-    return of(items);
-  }
-
-  private static Tuple fromDictionary(Dictionary dictionary, List<String> axes) {
-    if (dictionary.getEntries().isEmpty() || !axes.containsAll(dictionary.byName().keySet())) {
-      return flawed(
-          List.of(), "in a dictionary the game reads only " + Wording.series(axes, "and") + ".");
-    }
-    return of(axes.stream().map(axis -> dictionary.value(axis).orElse(Values.text("0"))).toList());
-  }
-
-  private static Tuple of(List<Value> parts) {
-    return new Tuple(
-        parts.stream().map(part -> Values.number(part).orElse(0.0)).toList(),
-        parts.stream()
-            .filter(part -> !TypeMatcher.isOneNumber(part) && !part.isGuessed())
-            .findFirst()
-            .map(part -> Values.describe(part) + " is not a number."));
-  }
-
-  private static Tuple flawed(List<Double> numbers, String flaw) {
-    return new Tuple(numbers, Optional.of(flaw));
+  private static Optional<String> notANumber(Stream<Value> parts) {
+    return parts
+        .filter(part -> !TypeMatcher.isOneNumber(part) && !part.isGuessed())
+        .findFirst()
+        .map(part -> Values.describe(part) + " is not a number.");
   }
 
   /** Reports the flaw, if there is one, and says whether there was. */

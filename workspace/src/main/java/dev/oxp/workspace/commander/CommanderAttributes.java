@@ -1,10 +1,10 @@
 package dev.oxp.workspace.commander;
 
+import dev.oxp.dsl.text.Glob;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.commander.Commander;
 import dev.oxp.galaxy.commander.Field;
 import dev.oxp.galaxy.market.Commodity;
-import dev.oxp.workspace.systems.Glob;
 import dev.oxp.workspace.systems.InvalidInputException;
 import dev.oxp.workspace.systems.Suggestions;
 import dev.oxp.workspace.systems.SystemLookup;

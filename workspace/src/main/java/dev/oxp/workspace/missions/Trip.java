@@ -11,6 +11,7 @@ import dev.oxp.galaxy.route.Route;
 import dev.oxp.galaxy.route.Weight;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +63,7 @@ public record Trip(int galaxy, StarSystem source, StarSystem destination, Option
         mission
             .value("completionType")
             .map(type -> Values.string(type).orElse(""))
-            .orElse("AT_SOURCE");
+            .orElse(GameData.EMPTY.as("BBMission").text("completionType"));
     boolean mayStop =
         mission
             .value("stopTimeAtComplete")

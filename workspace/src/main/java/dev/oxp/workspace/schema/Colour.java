@@ -2,9 +2,7 @@ package dev.oxp.workspace.schema;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Value;
-import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.workspace.tables.TableFiles;
 import java.util.List;
@@ -21,18 +19,23 @@ public record Colour(double red, double green, double blue, double alpha) {
               Collectors.toUnmodifiableMap(
                   row -> row.get(0), row -> ofNumbers(row.get(1)).orElseThrow()));
 
-  public static Optional<Colour> of(Value value) {
-    if (value instanceof Dictionary parts) {
-      return Optional.of(ofParts(parts));
+  /**
+   * From a name, numbers in a string or a list, or a dictionary; as a plist's value or a plain one.
+   */
+  public static Optional<Colour> of(Object written) {
+    Object plain = written instanceof Value value ? GameData.plain(value) : written;
+    if (plain instanceof Map) {
+      return Optional.of(ofParts(GameData.of(plain)));
     }
     String text =
-        Values.string(value)
-            .orElseGet(
-                () ->
-                    Values.items(value).stream()
-                        .map(item -> Values.string(item).orElse("?"))
-                        .collect(joining(" ")));
+        (plain instanceof List<?> items ? items : List.of(plain))
+            .stream().map(item -> GameData.toText(item).orElse("?")).collect(joining(" "));
     return Optional.ofNullable(NAMED.get(text)).or(() -> ofNumbers(text));
+  }
+
+  /** Red, green, blue and alpha. */
+  public List<Double> channels() {
+    return List.of(red, green, blue, alpha);
   }
 
   /** As {@code #ff8000}. */
@@ -55,13 +58,14 @@ public record Colour(double red, double green, double blue, double alpha) {
                 numbers.size() > 3 ? numbers.get(3) / scale : 1));
   }
 
-  private static Colour ofParts(Dictionary parts) {
-    double alpha = part(parts, "alpha", part(parts, "opacity", 1));
-    if (parts.entry("hue").isEmpty()) {
-      return clamped(part(parts, "red", 0), part(parts, "green", 0), part(parts, "blue", 0), alpha);
+  private static Colour ofParts(GameData parts) {
+    double alpha = parts.number("alpha", parts.number("opacity", 1));
+    if (!parts.has("hue")) {
+      return clamped(
+          parts.number("red", 0), parts.number("green", 0), parts.number("blue", 0), alpha);
     }
-    double brightness = part(parts, "brightness", part(parts, "value", 1));
-    return ofHue(part(parts, "hue", 0), part(parts, "saturation", 1), brightness, alpha);
+    double brightness = parts.number("brightness", parts.number("value", 1));
+    return ofHue(parts.number("hue", 0), parts.number("saturation", 1), brightness, alpha);
   }
 
   /** The hue is in degrees. */
@@ -73,10 +77,6 @@ public record Colour(double red, double green, double blue, double alpha) {
             .map(angle -> brightness * (1 - saturation * unit(Math.min(angle, 4 - angle))))
             .toArray();
     return clamped(channels[0], channels[1], channels[2], alpha);
-  }
-
-  private static double part(Dictionary parts, String name, double otherwise) {
-    return parts.value(name).flatMap(Values::number).orElse(otherwise);
   }
 
   private static Colour clamped(double red, double green, double blue, double alpha) {

@@ -40,6 +40,9 @@ public record Key(
   public record Default(Optional<Object> value, Optional<String> from, Optional<String> doc) {
     static Default from(JsonFields fields) {
       Optional<Object> value = fields.scalar("default");
+      if (fields.string("type").orElse("").equals("number")) {
+        value = value.flatMap(GameData::toNumber);
+      }
       Optional<String> from = fields.string("defaultFrom");
       // A plist says yes and no. The script API's keys, which name their reader, say true and
       // false.

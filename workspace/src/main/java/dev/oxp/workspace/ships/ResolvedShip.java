@@ -1,9 +1,12 @@
 package dev.oxp.workspace.ships;
 
+import com.google.common.collect.Maps;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.TextOperations;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
+import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.schema.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +18,8 @@ import java.util.stream.Stream;
  * @param lineage its own key, then those that it inherits from, as far as they could be followed
  */
 public record ResolvedShip(List<String> lineage, Ending ending, Map<String, Property> properties) {
+  private static final Type SHIP = new Type.Shaped("ship");
+
   /** Where following like_ship led. Unless it is complete, the game drops the ship. */
   public enum Ending {
     COMPLETE,
@@ -41,26 +46,25 @@ public record ResolvedShip(List<String> lineage, Ending ending, Map<String, Prop
     return value(key).flatMap(Values::string);
   }
 
-  public Optional<Double> number(String key) {
-    return value(key).flatMap(Values::number);
-  }
-
-  public Optional<Boolean> bool(String key) {
-    return value(key).flatMap(Values::bool);
+  /** Its values, with the schema's defaults. */
+  public GameData data() {
+    return new GameData(Maps.transformValues(properties, it -> GameData.plain(it.value)), SHIP);
   }
 
   public boolean isTemplate() {
-    return bool("is_template").orElse(false);
+    return data().flag("is_template");
   }
 
   /** Whether its author expects it to be dropped when another pack is absent. */
   public boolean isExternal() {
-    return bool("is_external_dependency").orElse(false);
+    return data().flag("is_external_dependency");
   }
 
   /** What is_carrier, or its old spelling, says. */
   public Optional<Boolean> declaredCarrier() {
-    return bool("is_carrier").or(() -> bool("isCarrier"));
+    return value("is_carrier")
+        .flatMap(Values::bool)
+        .or(() -> value("isCarrier").flatMap(Values::bool));
   }
 
   /** The game looks for the two words anywhere in the roles, even inside a longer name. */
@@ -71,6 +75,14 @@ public record ResolvedShip(List<String> lineage, Ending ending, Map<String, Prop
 
   public static boolean makesStation(String roles) {
     return roles.contains("station") || roles.contains("carrier");
+  }
+
+  /** One for each mount on a side: a list of vectors, unless its weapons are mounted singly. */
+  public static List<List<Double>> weaponPositions(GameData ship, String key) {
+    return ship.text("weapon_mount_mode").equals("single")
+            || !(ship.values().get(key) instanceof List<?> all)
+        ? List.of(ship.vector(key))
+        : all.stream().map(each -> GameData.with(key, each).vector(key)).toList();
   }
 
   /** The keys of the ships that it is built from. */

@@ -2,8 +2,11 @@ package dev.oxp.workspace.ships;
 
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.TextOperations.Word;
+import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A subentity in the old notation: a ship's key or *FLASHER*, and seven numbers. */
@@ -29,5 +32,30 @@ public record SubentityLine(List<Word> words) {
 
   public List<Double> lastFour() {
     return words.subList(4, LENGTH).stream().map(word -> Numerals.real(word.text())).toList();
+  }
+
+  /**
+   * An item of {@code subentities} in either notation, as the dictionary that the game makes of it.
+   */
+  public static GameData read(Object item) {
+    return (item instanceof String text ? of(Values.text(text)).data() : GameData.of(item))
+        .as("subentity");
+  }
+
+  private GameData data() {
+    if (!isComplete()) {
+      return GameData.EMPTY;
+    }
+    String key = words.get(0).text();
+    List<Double> four = lastFour();
+    return GameData.with("position", words.subList(1, 4).stream().map(Word::text).toList())
+        .plus(
+            isFlasher()
+                ? GameData.with("type", "flasher", "color", Map.of("hue", four.get(0)))
+                    .plus(
+                        GameData.with(
+                            "frequency", four.get(1), "phase", four.get(2), "size", four.get(3)))
+                : GameData.with(
+                    "subentity_key", key, "orientation", four, "is_dock", key.contains("dock")));
   }
 }

@@ -2,6 +2,7 @@ package dev.oxp.workspace.strength;
 
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.Fittings;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
@@ -32,19 +33,19 @@ public record Armament(
 
   /** As its entry most likely makes it: with what it has at least an even chance of. */
   public static Armament of(ResolvedShip ship, ShipRegistry ships) {
+    GameData data = ship.data();
     List<Value> parts = ship.value("subentities").map(Values::items).orElse(List.of());
     List<Value> turrets = parts.stream().filter(part -> isTurret(part, ships)).toList();
     return new Armament(
-        ship.number("max_flight_speed").orElse(160.0),
-        ship.number("max_energy").orElse(200.0),
-        ship.number("max_flight_pitch").orElse(1.0) + ship.number("max_flight_roll").orElse(2.0),
+        data.number("max_flight_speed"),
+        data.number("max_energy"),
+        data.number("max_flight_pitch") + data.number("max_flight_roll"),
         Fittings.BY_KEY.entrySet().stream()
-            .filter(fitting -> isLikely(ship, fitting.getKey()))
+            .filter(fitting -> data.chance(fitting.getKey()) >= 0.5)
             .map(Map.Entry::getValue)
             .toList(),
         Collections.nCopies(
-            Math.min(MOST_MISSILES, count(ship, "missiles")),
-            ship.string("missile_role").orElse("EQ_MISSILE")),
+            Math.min(MOST_MISSILES, count(data, "missiles")), data.text("missile_role")),
         weapons(ship).toList(),
         parts.stream()
             .filter(part -> !turrets.contains(part))
@@ -52,15 +53,11 @@ public record Armament(
             .flatMap(Armament::weapons)
             .toList(),
         turrets.size(),
-        count(ship, "escorts") + (ship.isStation() ? count(ship, "max_defense_ships") : 0));
+        count(data, "escorts") + (ship.isStation() ? count(data, "max_defense_ships") : 0));
   }
 
-  private static boolean isLikely(ResolvedShip ship, String key) {
-    return ship.number(key).map(chance -> chance >= 0.5).or(() -> ship.bool(key)).orElse(false);
-  }
-
-  private static int count(ResolvedShip ship, String key) {
-    return Math.max(0, ship.number(key).orElse(0.0).intValue());
+  private static int count(GameData ship, String key) {
+    return Math.max(0, ship.integer(key));
   }
 
   private static Stream<String> weapons(ResolvedShip ship) {
@@ -75,13 +72,8 @@ public record Armament(
         .map(body -> body.string("type").equals(Optional.of("ball_turret")))
         .orElseGet(
             () ->
-                ResolvedShip.keyOf(part)
-                    .flatMap(ships::ship)
-                    .flatMap(own -> own.value("setup_actions"))
-                    .stream()
-                    .flatMap(actions -> Values.items(actions).stream())
-                    .anyMatch(
-                        action ->
-                            Values.string(action).orElse("").strip().equals("initialiseTurret")));
+                ResolvedShip.keyOf(part).flatMap(ships::ship).stream()
+                    .flatMap(own -> own.data().strings("setup_actions").stream())
+                    .anyMatch(action -> action.strip().equals("initialiseTurret")));
   }
 }

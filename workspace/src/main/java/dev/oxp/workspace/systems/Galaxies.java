@@ -1,9 +1,5 @@
 package dev.oxp.workspace.systems;
 
-import dev.oxp.dsl.model.Dictionary;
-import dev.oxp.dsl.model.Entry;
-import dev.oxp.dsl.model.Value;
-import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.galaxy.Economy;
 import dev.oxp.galaxy.Galaxy;
@@ -13,7 +9,7 @@ import dev.oxp.galaxy.RuleSet;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Pack;
-import java.util.HashMap;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,23 +20,17 @@ import java.util.stream.Stream;
 
 /** The generated galaxies, with some packs' planetinfo.plist laid over them as the game lays it. */
 public final class Galaxies {
-  private static final int CORE = 0;
-  private static final int DEFAULT_LAYER = 1;
-  private static final int TOP_LAYER = 3;
-
-  /** A value, and the layer that it was set in. */
-  private record Setting(int layer, Value value) {}
-
-  private final Map<String, Value> universal = new HashMap<>();
-  private final Map<SystemKey, Map<String, Setting>> settings = new HashMap<>();
+  private final PlanetInfo info;
   private final Map<Integer, Galaxy> galaxies = new ConcurrentHashMap<>();
 
   /** The packs are in load order. */
   public Galaxies(List<Pack> packs) {
-    packs.stream()
-        .flatMap(pack -> pack.entries("planetinfo.plist"))
-        .map(Pack.Declared::entry)
-        .forEach(this::add);
+    info =
+        new PlanetInfo(
+            packs.stream()
+                .flatMap(pack -> pack.plists("planetinfo.plist"))
+                .flatMap(file -> file.plist().root().stream())
+                .map(GameData::of));
   }
 
   public static Galaxies of(Workspace workspace) {
@@ -83,45 +73,8 @@ public final class Galaxies {
                 .toList());
   }
 
-  private void add(Entry entry) {
-    if (!(entry.getValue() instanceof Dictionary properties)) {
-      return;
-    }
-    if (entry.name().equals("universal")) {
-      properties.byName().forEach((name, property) -> universal.put(name, property.getValue()));
-    }
-    int layer =
-        Math.max(
-            CORE,
-            Math.min(
-                TOP_LAYER,
-                properties
-                    .value("layer")
-                    .flatMap(Values::number)
-                    .map(Double::intValue)
-                    .orElse(DEFAULT_LAYER)));
-    SystemKey.parse(entry.name())
-        .map(key -> settings.computeIfAbsent(key, unused -> new HashMap<>()))
-        .ifPresent(
-            own ->
-                properties
-                    .byName()
-                    .forEach(
-                        (name, property) ->
-                            own.merge(
-                                name,
-                                new Setting(layer, property.getValue()),
-                                (old, fresh) -> fresh.layer >= old.layer ? fresh : old)));
-  }
-
-  /** What is universal comes above the core layer, and below all others. */
   private Optional<String> property(SystemKey key, String name) {
-    Optional<Setting> own = Optional.ofNullable(settings.getOrDefault(key, Map.of()).get(name));
-    return own.filter(setting -> setting.layer > CORE)
-        .map(Setting::value)
-        .or(() -> Optional.ofNullable(universal.get(name)))
-        .or(() -> own.map(Setting::value))
-        .flatMap(Values::string);
+    return info.property(key.toString(), name, Map.of()).flatMap(GameData::toText);
   }
 
   private Optional<Integer> number(SystemKey key, String name, int most) {

@@ -1,5 +1,6 @@
 package dev.oxp.workspace.systems;
 
+import dev.oxp.dsl.text.Glob;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.Seed;
 import dev.oxp.galaxy.StarSystem;

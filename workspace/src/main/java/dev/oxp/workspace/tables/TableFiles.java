@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 
-/** Reads the tables that this module carries. */
+/** Reads the tables that the product carries. */
 public final class TableFiles {
   private TableFiles() {}
 
@@ -26,8 +26,10 @@ public final class TableFiles {
     return new JsonFields(JsonParser.parseString(text(path)).getAsJsonObject());
   }
 
-  private static String text(String path) {
-    try (InputStream in = TableFiles.class.getResourceAsStream("/dev/oxp/workspace/" + path)) {
+  /** A path that starts with a slash may be that of another module. */
+  public static String text(String path) {
+    String full = path.startsWith("/") ? path : "/dev/oxp/workspace/" + path;
+    try (InputStream in = TableFiles.class.getResourceAsStream(full)) {
       return new String(requireNonNull(in, path).readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.workspace.game.Facts;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +38,49 @@ class TablesTest {
                         Schemas.shape(((Type.Shaped) type).shape()).keys().isEmpty(), where));
       }
     }
+  }
+
+  @Test
+  void everyDefaultIsOfItsKeysType() {
+    Stream<Shape> records =
+        Stream.of("BBMission", "BBMarker", "BBMenuItem", "BBStatusMessage").map(Schemas::shape);
+    for (Shape shape : Stream.concat(shapes(), records).toList()) {
+      for (Key key : shape.keys().values()) {
+        String where = shape.name() + "." + key.name();
+        key.byDefault()
+            .value()
+            .ifPresent(
+                value ->
+                    assertTrue(
+                        key.type().options().anyMatch(type -> isOf(type, key, value)), where));
+        key.byDefault()
+            .from()
+            .ifPresent(
+                other ->
+                    assertEquals(Optional.of(key.type()), shape.key(other).map(Key::type), where));
+      }
+    }
+  }
+
+  private static boolean isOf(Type type, Key key, Object value) {
+    if (type instanceof Type.Name) {
+      return value instanceof String name && name.matches("\\S+");
+    }
+    boolean isNumber = value instanceof Double number && key.range().admits(number);
+    return type instanceof SimpleType simple
+        && switch (simple) {
+          case ANY -> true;
+          case STRING -> value instanceof String;
+          case BOOLEAN -> value instanceof Boolean;
+          case CHANCE -> value instanceof Boolean || isNumber;
+          case NUMBER -> isNumber;
+          case INTEGER -> isNumber && (Double) value % 1 == 0;
+          case ENUM -> value instanceof String word && key.choices().admits(word);
+          case VECTOR -> GameData.toNumbers(value, "xyz").isPresent();
+          case QUATERNION -> GameData.toNumbers(value, "wxyz").isPresent();
+          case COLOR -> Colour.of(value).isPresent();
+          default -> false;
+        };
   }
 
   @Test

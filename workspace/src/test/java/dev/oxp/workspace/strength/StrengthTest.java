@@ -119,7 +119,7 @@ class StrengthTest {
                 hull.turnRate(),
                 column == 0 ? List.of() : equipment,
                 Collections.nCopies(
-                    column == 0 ? 0 : ship.number("max_missiles").orElseThrow().intValue(),
+                    column == 0 ? 0 : ship.data().integer("max_missiles"),
                     column == 1 ? "EQ_HARDENED_MISSILE" : "EQ_QC_MINE"),
                 column == 0
                     ? List.of("PULSE_LASER")

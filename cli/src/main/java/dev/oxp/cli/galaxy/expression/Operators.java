@@ -1,6 +1,6 @@
 package dev.oxp.cli.galaxy.expression;
 
-import dev.oxp.workspace.systems.Glob;
+import dev.oxp.dsl.text.Glob;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;

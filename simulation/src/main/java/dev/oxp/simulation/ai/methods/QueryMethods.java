@@ -1,6 +1,7 @@
 package dev.oxp.simulation.ai.methods;
 
 import dev.oxp.dsl.text.Numerals;
+import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.flight.FlyingShip;
 import java.util.List;
@@ -47,8 +48,7 @@ final class QueryMethods {
     methods.asking(
         "checkHeatInsulation",
         craft ->
-            craft.figure("heatInsulation", "heat_insulation", craft.has("EQ_HEAT_SHIELD") ? 2 : 1)
-                    < 1000 / craft.helm.maxSpeed + 1
+            insulation(craft) < 1000 / craft.helm.maxSpeed + 1
                 ? "INSULATION_POOR"
                 : "INSULATION_OK");
     methods.asking(
@@ -97,5 +97,13 @@ final class QueryMethods {
         craft.targetCraft().map(target -> target.group().size()).orElse(0)
             + craft.flight.random.nextInt(4);
     return ours == theirs ? "ODDS_LEVEL" : ours > theirs ? "ODDS_GOOD" : "ODDS_BAD";
+  }
+
+  private static double insulation(FlyingShip craft) {
+    Ship ship = craft.ship;
+    boolean isGiven = ship.kept.containsKey("heatInsulation") || ship.data().has("heat_insulation");
+    return !isGiven && craft.has("EQ_HEAT_SHIELD")
+        ? 2
+        : ship.figure("heatInsulation", "heat_insulation");
   }
 }

@@ -96,7 +96,7 @@ final class TargetMethods {
                   .filter(
                       station ->
                           station.helm.maxSpeed == 0
-                              && station.flag("hasNPCTraffic", "has_npc_traffic", true)
+                              && station.ship.flag("hasNPCTraffic", "has_npc_traffic")
                               && craft.distanceTo(station.ship) < craft.desiredRange)
                   .toList();
           Optional<FlyingShip> chosen =
