@@ -5,6 +5,7 @@ import static dev.oxp.dsl.syntax.Fault.Kind.MISSION_SYNTAX;
 import dev.oxp.dsl.mission.MissionToken.Type;
 import dev.oxp.dsl.syntax.Faults;
 import dev.oxp.dsl.syntax.JavaScriptQuoting;
+import dev.oxp.dsl.syntax.SyntaxToken;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Cuts a mission file into tokens, leaving out comments, spaces, commas and semicolons. */
-final class MissionScanner {
+public final class MissionScanner {
 
   /** With more digits, JavaScript would round it. */
   private static final Pattern NUMBER = Pattern.compile("-?(\\d{1,15}(\\.\\d++)?|\\.\\d++)");
@@ -39,6 +40,17 @@ final class MissionScanner {
       scanner.next();
     }
     return scanner.tokens;
+  }
+
+  /** The tokens for an editor, with the comments. */
+  public static List<SyntaxToken> scanAsTyped(String text) {
+    MissionScanner scanner = new MissionScanner(new Source(text), new Faults());
+    List<Span> pieces = new ArrayList<>();
+    for (int start = 0; start < text.length(); start = scanner.at) {
+      scanner.next();
+      pieces.add(new Span(start, scanner.at));
+    }
+    return SyntaxToken.classify(text, pieces, ":[]");
   }
 
   private void next() {

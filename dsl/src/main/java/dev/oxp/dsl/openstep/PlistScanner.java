@@ -4,6 +4,7 @@ import dev.oxp.dsl.openstep.PlistToken.Type;
 import dev.oxp.dsl.syntax.Fault.Kind;
 import dev.oxp.dsl.syntax.Faults;
 import dev.oxp.dsl.syntax.Literals;
+import dev.oxp.dsl.syntax.SyntaxToken;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Fix;
 import dev.oxp.dsl.text.Source;
@@ -15,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Cuts text into tokens. It reports what is wrong with comments and characters, and goes on. */
-final class PlistScanner {
+public final class PlistScanner {
   private static final Pattern FOREIGN_COMMENT = Pattern.compile("#|--|\\\\\\\\|/ |<!--");
 
   private final Source source;
@@ -47,6 +48,28 @@ final class PlistScanner {
     }
     scanner.reportInvisible();
     return scanner.tokens;
+  }
+
+  /** The tokens for an editor, with the comments. A string that is still open is not repaired. */
+  public static List<SyntaxToken> scanAsTyped(String text) {
+    PlistScanner scanner = new PlistScanner(new Source(text), new Faults());
+    List<Span> pieces = new ArrayList<>();
+    for (int start = 0; start < text.length(); start = scanner.at) {
+      if (text.charAt(start) == '"') {
+        scanner.add(scanner.stringAsTyped());
+      } else {
+        scanner.next();
+      }
+      pieces.add(new Span(start, scanner.at));
+    }
+    return SyntaxToken.classify(text, pieces, "=()");
+  }
+
+  /** A quote that was just typed must not pair with one that opens a string on a later line. */
+  private PlistToken stringAsTyped() {
+    int end = PlistCharacters.nextQuote(text, at + 1, text.length()) + 1;
+    boolean ends = end > 0 && (source.onOneLine(at, end) || PlistCharacters.mayEndAt(text, end));
+    return PlistToken.mark(Type.STRING, at, ends ? end : source.lineEnd(at));
   }
 
   private void next() {

@@ -51,8 +51,9 @@ public final class XmlReader {
 
   public static Optional<Value> read(Source source, Faults faults) {
     XmlReader reader = new XmlReader(source, faults);
-    return TagMatcher.elements(source, XmlScanner.cut(source, faults), faults)
-        .flatMap(reader::root);
+    List<XmlScanner.Piece> pieces = XmlScanner.scan(source, faults);
+    pieces.removeIf(piece -> piece.type() == XmlScanner.Type.COMMENT);
+    return TagMatcher.elements(source, pieces, faults).flatMap(reader::root);
   }
 
   /** Text as it is written between tags. */

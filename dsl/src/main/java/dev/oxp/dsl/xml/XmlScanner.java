@@ -33,7 +33,8 @@ final class XmlScanner {
   enum Type {
     OPEN,
     CLOSE,
-    TEXT
+    TEXT,
+    COMMENT
   }
 
   /**
@@ -57,12 +58,12 @@ final class XmlScanner {
     this.faults = faults;
   }
 
-  static List<Piece> cut(Source source, Faults faults) {
-    XmlScanner markup = new XmlScanner(source, faults);
-    while (markup.at < markup.text.length()) {
-      markup.next();
+  static List<Piece> scan(Source source, Faults faults) {
+    XmlScanner scanner = new XmlScanner(source, faults);
+    while (scanner.at < scanner.text.length()) {
+      scanner.next();
     }
-    return markup.pieces;
+    return scanner.pieces;
   }
 
   private void next() {
@@ -72,6 +73,7 @@ final class XmlScanner {
       if (!skipPast("-->")) {
         unclosedComment(start);
       }
+      pieces.add(new Piece(Type.COMMENT, "", new Span(start, at)));
     } else if (text.startsWith("<![CDATA[", at)) {
       skipPast("]]>");
       faults.warning(

@@ -2,13 +2,13 @@ package dev.oxp.ide.actions;
 
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.syntax.SyntaxToken;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.notation.FileSyntax;
 import dev.oxp.ide.notation.Snippet;
-import dev.oxp.ide.notation.SyntaxToken;
 import java.util.List;
 import java.util.Optional;
 

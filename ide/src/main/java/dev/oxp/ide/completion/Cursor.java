@@ -1,9 +1,9 @@
 package dev.oxp.ide.completion;
 
+import dev.oxp.dsl.syntax.SyntaxToken;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.notation.FileSyntax;
 import dev.oxp.ide.notation.Snippet;
-import dev.oxp.ide.notation.SyntaxToken;
 import java.util.List;
 import java.util.regex.Pattern;
 

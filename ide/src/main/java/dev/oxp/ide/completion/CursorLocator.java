@@ -1,7 +1,8 @@
 package dev.oxp.ide.completion;
 
+import dev.oxp.dsl.syntax.SyntaxToken;
+import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.notation.FileSyntax;
-import dev.oxp.ide.notation.SyntaxToken;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,7 @@ final class CursorLocator {
     while (at < tokens.size() && isBehind(tokens.get(at))) {
       take(tokens.get(at++));
     }
-    SyntaxToken own = SyntaxToken.of(SyntaxToken.Kind.VALUE, offset, offset);
+    SyntaxToken own = SyntaxToken.of(SyntaxToken.Kind.VALUE, Span.at(offset));
     if (at < tokens.size()
         && (tokens.get(at).span().start() < offset
             || (tokens.get(at).isScalar() && tokens.get(at).content().start() == offset))) {

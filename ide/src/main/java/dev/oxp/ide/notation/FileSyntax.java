@@ -1,17 +1,15 @@
 package dev.oxp.ide.notation;
 
 import dev.oxp.dsl.plist.PlistReader;
+import dev.oxp.dsl.syntax.SyntaxToken;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.List;
 
 /**
- * How one kind of file spells keys and values. The parsers mend a broken text by what follows a
- * mistake; completion must go by what comes before the cursor, and so reads tokens alone.
- *
- * <p>What is written is a {@link Snippet}, indented by tabs.
+ * How one kind of file writes keys and values. Each result is a {@link Snippet}, indented by tabs.
  */
 public sealed interface FileSyntax permits BraceSyntax, XmlSyntax {
-  /** Scripts are written to as mission files are. */
+  /** A script's object literals are written like a mission file. */
   static FileSyntax of(PackFile file) {
     if (!file.isPlist()) {
       return BraceSyntax.MISSION;

@@ -2,12 +2,12 @@ package dev.oxp.ide.structure;
 
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.syntax.SyntaxToken;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Nodes;
 import dev.oxp.ide.notation.FileSyntax;
-import dev.oxp.ide.notation.SyntaxToken;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -227,6 +227,23 @@ class CompletionTest {
   }
 
   @Test
+  void aLongTextOfAMissionGetsNoKeys() {
+    assertEquals(
+        List.of(), labels("//- Missions/a.mission\nmission a {\n  details: \"\"\"\n    A note§"));
+  }
+
+  @Test
+  void aHalfTypedTagIsReplacedAfterAnElementThatWasLeftOpen() {
+    String start =
+        "<?xml version=\"1.0\"?><plist><dict><key>a</key><dict><key>name</key><string>x\n";
+    assertCompletes(
+        "Config/shipdata.plist",
+        start + "<pil§",
+        "pilot",
+        start + "<key>pilot</key>\n<string>$1</string>");
+  }
+
+  @Test
   void aLongListIsCutToWhatMatchesTheTypedText() {
     EditorFixture editor = open("//- Config/planetinfo.plist\n{ Zaon§ }");
     Completion completion = Completion.at(editor.view(), editor.cursor());
