@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { registerCommands } from "./commands/register";
-import { adoptPackFiles } from "./files/adoption";
-import { whenOoliteIsSeen } from "./files/lookout";
+import { assignLanguages } from "./files/assignLanguages";
+import { whenOoliteIsSeen } from "./files/detection";
 import { Jar } from "./java/jar";
 import { Server } from "./server/server";
 import { showStatus } from "./server/statusItem";
@@ -10,7 +10,7 @@ import { showTests } from "./tests/view";
 
 let running: Server | undefined;
 
-/** Runs in every window, so it does little until there is a sign of Oolite. */
+/** Runs in every window, so it does little until a pack seems to be open. */
 export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel("OXP Workbench", { log: true });
   const jar = new Jar(context.asAbsolutePath("server/oxp.jar"), context.asAbsolutePath("runtime"));
@@ -21,7 +21,7 @@ export function activate(context: vscode.ExtensionContext): void {
     showStatus(server),
     registerCommands({ context, jar, server, log }),
     showTests({ context, jar, server, log }),
-    adoptPackFiles(server, context.workspaceState),
+    assignLanguages(server, context.workspaceState),
     whenOoliteIsSeen(() => void server.start()),
     onSettingChange(["game", "dependencies"], () => void server.sendSettings()),
     onSettingChange(["java"], () => {

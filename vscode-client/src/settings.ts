@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { Surroundings } from "./server/protocol";
+import type { GameOptions } from "./server/protocol";
 
 type Setting = "game" | "dependencies" | "java";
 
@@ -12,7 +12,7 @@ function text(value: unknown): string {
   return typeof value === "string" ? value.trim() : "";
 }
 
-export function surroundings(): Surroundings {
+export function gameOptions(): GameOptions {
   return {
     game: text(read("game")),
     dependencies: [read("dependencies")].flat().map(text).filter(Boolean),

@@ -1,14 +1,14 @@
 import path from "node:path";
 import * as vscode from "vscode";
 import { NoPack } from "../failures";
-import { seesOolite } from "../files/lookout";
+import { seesOolite } from "../files/detection";
 import type { Pack } from "../server/protocol";
 import type { Server } from "../server/server";
 import { answerTo } from "./questions";
 
 export interface PackFolder {
   readonly name: string;
-  /** With no separator at its end. */
+  /** The path, with no separator at its end. */
   readonly folder: string;
 }
 

@@ -1,7 +1,7 @@
 // The arguments and reports of the oxp command, as docs/command-line.md describes them.
 import path from "node:path";
 import type { Outcome } from "../java/process";
-import type { Surroundings } from "../server/protocol";
+import type { GameOptions } from "../server/protocol";
 
 export interface Finding {
   readonly rule: string;
@@ -33,14 +33,14 @@ export interface Report {
 }
 
 /** The settings as options. Relative paths count from `root`. */
-export function optionsFor({ game, dependencies }: Surroundings, root: string): string[] {
+export function optionsFor({ game, dependencies }: GameOptions, root: string): string[] {
   return [
     ...(game ? [`--game=${game === "none" ? game : path.resolve(root, game)}`] : []),
     ...dependencies.map((dependency) => `--with=${path.resolve(root, dependency)}`),
   ];
 }
 
-/** Throws the command's own words if it could not do its job. */
+/** Parses a command's JSON report. Throws its error message if it could not do its job. */
 export function reportOf({ code, stdout, stderr }: Outcome): Report {
   // Java itself exits with 1 too, when it cannot start.
   if ((code === 0 || code === 1) && stdout.startsWith("{")) return JSON.parse(stdout) as Report;

@@ -3,7 +3,7 @@ export function folderNameOf(name: string): string {
   return `${stemOf(name)}.oxp`;
 }
 
-/** Why a name will not do. Windows' limits hold everywhere, since packs are shared. */
+/** Why a name cannot be used. It must suit Windows, since packs are shared. */
 export function faultIn(name: string): string | undefined {
   const stem = stemOf(name);
   const forbidden = /[<>:"/\\|?*]/.exec(stem);

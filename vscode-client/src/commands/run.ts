@@ -1,6 +1,6 @@
 import path from "node:path";
 import * as vscode from "vscode";
-import { surroundings } from "../settings";
+import { gameOptions } from "../settings";
 import { optionsFor, reportOf, type Report } from "./cli";
 import type { Tools } from "./tools";
 
@@ -43,5 +43,5 @@ export async function saveFilesIn(folder: string): Promise<void> {
 
 /** The settings, as options for a command on a pack. */
 export function settingsFor(folder: string): string[] {
-  return optionsFor(surroundings(), vscode.workspace.workspaceFolders?.[0]?.uri.fsPath ?? folder);
+  return optionsFor(gameOptions(), vscode.workspace.workspaceFolders?.[0]?.uri.fsPath ?? folder);
 }

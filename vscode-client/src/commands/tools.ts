@@ -2,7 +2,7 @@ import type * as vscode from "vscode";
 import type { Jar } from "../java/jar";
 import type { Server } from "../server/server";
 
-/** What commands work with. */
+/** The objects that the commands share. */
 export interface Tools {
   readonly context: vscode.ExtensionContext;
   readonly jar: Jar;

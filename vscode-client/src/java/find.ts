@@ -10,13 +10,13 @@ export class NoJava extends Error {}
 export interface Machine {
   readonly platform: NodeJS.Platform;
   readonly env: NodeJS.ProcessEnv;
-  /** Where the extension's own Java is, if it is the kind that carries one. */
+  /** The path of the bundled Java, if this build of the extension has one. */
   readonly carried?: string;
   /** What `program -version` prints, or nothing if it does not run. */
   askVersion(program: string): Promise<string | undefined>;
 }
 
-/** The first Java that is new enough: the setting's alone, or else our own, JAVA_HOME's or the path's. */
+/** The setting's Java, or else the first new enough of ours, JAVA_HOME's and the PATH's. */
 export async function findJava(setting: string, machine: Machine): Promise<string> {
   let old: string | undefined;
   for (const program of candidates(setting, machine)) {

@@ -15,7 +15,7 @@ const thisMachine: Machine = {
     ),
 };
 
-/** The `oxp` command that the extension carries. */
+/** The `oxp` command that is bundled with the extension. */
 export class Jar {
   constructor(
     private readonly file: string,

@@ -100,7 +100,7 @@ export class Panel {
     return this.server.request(method, params);
   }
 
-  /** It selects nothing, as the next key would replace a whole state. */
+  /** Shows a place without selecting it, since the next key would replace the selection. */
   private async reveal(uri: string, { line, character }: Range["start"]): Promise<void> {
     await vscode.window.showTextDocument(vscode.Uri.parse(uri), {
       viewColumn: this.textColumn,

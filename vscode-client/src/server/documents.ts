@@ -13,7 +13,7 @@ import { LANGUAGES, MISSION, PLIST } from "../files/languages";
 
 const onDisk = (language: string) => ({ scheme: "file", language });
 
-/** All that the server may care about. It ignores what is no part of a pack. */
+/** The files that are sent to the server. It ignores those outside a pack. */
 export const SYNCED = [
   ...LANGUAGES.map(onDisk),
   ...["**/*.plist", "**/*.js", "**/*.dat", "**/oxp.json"].map((pattern) => ({
@@ -33,8 +33,8 @@ export const PREVIEWS: StaticFeature = {
 };
 
 /**
- * Keeps to our own languages the features of which a file should have one provider. A second
- * formatter for every script, for one, would make VS Code ask which to use.
+ * Limits to our own languages the features that should have one provider for a file. With a second
+ * formatter for scripts, say, VS Code would ask which to use.
  */
 export function ownLanguagesOnly(client: LanguageClient): StaticFeature {
   return {

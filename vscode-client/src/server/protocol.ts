@@ -1,7 +1,7 @@
 import { NotificationType, NotificationType0, RequestType } from "vscode-languageclient/node";
 
 /** The settings that the server and the commands share. */
-export interface Surroundings {
+export interface GameOptions {
   readonly game: string;
   readonly dependencies: readonly string[];
 }

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 
-/** Makes a click on a rule's name show its page as a page, not as Markdown source. */
+/** Makes a click on a rule's name show its page rendered, not as Markdown source. */
 export class RulePages {
   private readonly pages = new Map<string, vscode.Uri>();
 

@@ -7,7 +7,7 @@ import {
 } from "vscode-languageclient/node";
 import { reasonOf, showFailure } from "../failures";
 import type { Jar } from "../java/jar";
-import { surroundings } from "../settings";
+import { gameOptions } from "../settings";
 import { ownLanguagesOnly, PREVIEWS, SYNCED } from "./documents";
 import {
   FilesChangedNotification,
@@ -23,7 +23,7 @@ export type ServerState =
   | { readonly kind: "ready"; readonly status: Status }
   | { readonly kind: "stopped"; readonly error: unknown };
 
-/** The language server's life: it starts when first wanted, and can be started afresh. */
+/** The language server. It starts when it is first needed, and can be restarted. */
 export class Server {
   private readonly changes = new vscode.EventEmitter<ServerState>();
   readonly onChange = this.changes.event;
@@ -89,7 +89,7 @@ export class Server {
     await this.started;
     if (!this.client?.isRunning()) return;
     await this.client.sendNotification(DidChangeConfigurationNotification.type, {
-      settings: { oxp: surroundings() },
+      settings: { oxp: gameOptions() },
     });
   }
 
@@ -121,7 +121,7 @@ export class Server {
     this.log.info(`Starting the language server with ${executable.command}`);
     const client = new LanguageClient("oxp", "OXP Workbench", executable, {
       documentSelector: SYNCED,
-      initializationOptions: surroundings,
+      initializationOptions: gameOptions,
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       middleware: {

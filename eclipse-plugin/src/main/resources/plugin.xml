@@ -95,8 +95,8 @@
     </factory>
   </extension>
   <extension point="org.eclipse.search.searchResultViewPages">
-    <viewPage id="dev.oxp.eclipse.searchPage" class="dev.oxp.eclipse.navigation.SearchPage"
-        searchResultClass="dev.oxp.eclipse.navigation.Search"/>
+    <viewPage id="dev.oxp.eclipse.searchPage" class="dev.oxp.eclipse.navigation.LocationSearchPage"
+        searchResultClass="dev.oxp.eclipse.navigation.LocationSearch"/>
   </extension>
   <extension point="org.eclipse.ui.themes">
     <themeElementCategory id="dev.oxp.eclipse.colours" label="Oolite"/>
@@ -120,7 +120,7 @@
     <persistent value="false"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
-    <markerResolutionGenerator markerType="dev.oxp.eclipse.problem" class="dev.oxp.eclipse.problems.Fixes"/>
+    <markerResolutionGenerator markerType="dev.oxp.eclipse.problem" class="dev.oxp.eclipse.problems.QuickFixes"/>
   </extension>
 
   <!-- Previews -->
@@ -167,7 +167,7 @@
     <command id="dev.oxp.eclipse.export" categoryId="dev.oxp.eclipse.commands" name="Export as OXZ"
         defaultHandler="dev.oxp.eclipse.commands.PackCommand:build"/>
     <command id="dev.oxp.eclipse.restart" categoryId="dev.oxp.eclipse.commands" name="Restart Language Server"
-        defaultHandler="dev.oxp.eclipse.commands.Restart"/>
+        defaultHandler="dev.oxp.eclipse.commands.RestartHandler"/>
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="dev.oxp.eclipse.editing" name="Editing an Oolite Pack"
@@ -224,7 +224,7 @@
   <extension point="org.eclipse.ui.newWizards">
     <category id="dev.oxp.eclipse.wizards" name="Oolite"/>
     <wizard id="dev.oxp.eclipse.newPack" name="Oolite Pack" category="dev.oxp.eclipse.wizards" project="true"
-        class="dev.oxp.eclipse.commands.NewPack" icon="icons/pack.png"/>
+        class="dev.oxp.eclipse.commands.NewPackWizard" icon="icons/pack.png"/>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="dev.oxp.eclipse.settings" name="Oolite" class="dev.oxp.eclipse.commands.SettingsPage"/>

@@ -25,7 +25,7 @@ public final class Startup implements IStartup {
                 .activateContext(Plugin.ID + ".editing", new InOurEditor()));
   }
 
-  /** The editor is the platform's, so our keys need a context that goes by its file. */
+  /** The Generic Editor is shared, so our keys are active only while it has a pack's file. */
   private static final class InOurEditor extends Expression {
     @Override
     public EvaluationResult evaluate(IEvaluationContext context) {

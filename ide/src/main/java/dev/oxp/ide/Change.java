@@ -16,6 +16,6 @@ public sealed interface Change {
 
   record Create(Path path, String text) implements Change {}
 
-  /** No edit to a text can change how its file is encoded. */
+  /** Saves a file as UTF-8, which a text edit cannot do. */
   record Reencode(Path path) implements Change {}
 }

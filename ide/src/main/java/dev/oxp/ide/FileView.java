@@ -14,24 +14,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** One file of a workspace, as an editor asks about it. */
+/** A file, with the pack and the workspace that it is in. */
 public record FileView(Workspace workspace, Pack pack, PackFile file) {
   public Source source() {
     return file.source();
   }
 
-  public SchemaBinding outline() {
+  public SchemaBinding binding() {
     return SchemaBinding.of(workspace, file);
   }
 
-  /** The model of a plist or a mission file, if it has one with places in a text. */
+  /** The parsed value of a text plist or a mission file. A binary plist has no positions. */
   public Optional<Value> root() {
     return (file.isPlist() || file.isMission()) && file.plist().format() != Plist.Format.BINARY
         ? file.plist().root()
         : Optional.empty();
   }
 
-  /** Whether it is the author's to change: not the game's, a dependency's or in an archive. */
+  /** Whether the author can change it: it is not the game's, a dependency's or in an archive. */
   public boolean isEditable() {
     return workspace.subjects().contains(pack) && pack.storage() != Pack.Storage.ARCHIVE;
   }

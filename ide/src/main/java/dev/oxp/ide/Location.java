@@ -2,5 +2,5 @@ package dev.oxp.ide;
 
 import dev.oxp.dsl.text.Span;
 
-/** A part of a file. */
+/** A range of text in a file. */
 public record Location(FileView view, Span span) {}

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.StringLiteral;
 
-/** Finds the values of a model by their place. */
+/** Finds the nodes of a file's model by their offsets. */
 public final class Nodes {
   private Nodes() {}
 

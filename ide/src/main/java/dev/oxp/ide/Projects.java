@@ -19,8 +19,8 @@ import java.util.Optional;
 import java.util.TreeSet;
 
 /**
- * The workspaces of an editor: one for each root that holds packs, as {@code oxp check ROOT} would
- * have it, and one for each other pack or lone file that is open. For one thread alone.
+ * The workspaces of an editor: one for each root that holds packs, as in {@code oxp check ROOT},
+ * and one for each other pack or lone file that is open. It is not thread-safe.
  */
 public final class Projects {
   private final Map<Path, String> buffers = new HashMap<>();
@@ -72,7 +72,8 @@ public final class Projects {
         homeOf(file)
             .ifPresent(
                 home -> {
-                  // A shipdata.plist among the downloads does not make the others worth a report.
+                  // A stray shipdata.plist in a folder such as Downloads is checked without its
+                  // neighbours.
                   Path target =
                       home.equals(file.getParent()) && !PackDetector.isDeclared(home) ? file : home;
                   next.put(target, refreshed(target, List.of(home)));
@@ -83,8 +84,7 @@ public final class Projects {
   }
 
   /**
-   * The pack that a file or folder is part of; or the file itself, if it is a mission or an AI in
-   * none.
+   * The pack that a path is in, or the file itself if it is a mission or an AI outside any pack.
    */
   public Optional<Path> homeOf(Path path) {
     return packsAt(path).stream()

@@ -1,6 +1,6 @@
 package dev.oxp.ide;
 
-/** Why something that the author asked for is not done, in words for them. */
+/** Says why a rename or an action cannot be done. Its message is shown to the author. */
 public final class RefusedException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -5,7 +5,7 @@ import dev.oxp.dsl.text.Source;
 import dev.oxp.ide.completion.Completion;
 import dev.oxp.ide.completion.Proposal;
 import dev.oxp.ide.completion.SignatureHint;
-import dev.oxp.ide.notation.Snippet;
+import dev.oxp.ide.syntax.Snippet;
 import dev.oxp.preview.text.QuickSamples;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +30,8 @@ final class AssistanceRequests {
   static CompletionList complete(Request request, Position position) {
     Source source = request.text();
     Completion completion = Completion.at(request.view(), Positions.offset(source, position));
-    ClientFeatures abilities = request.snapshot().abilities();
-    boolean takesSnippets = abilities.has("textDocument.completion.completionItem.snippetSupport");
+    ClientFeatures features = request.features();
+    boolean takesSnippets = features.has("textDocument.completion.completionItem.snippetSupport");
     List<CompletionItem> items = new ArrayList<>();
     for (Proposal proposal : completion.proposals()) {
       CompletionItem item = new CompletionItem(proposal.label());
@@ -40,12 +40,12 @@ final class AssistanceRequests {
       item.setDetail(proposal.detail().isEmpty() ? null : proposal.detail());
       if (!proposal.doc().isEmpty()) {
         item.setDocumentation(
-            abilities.markup(
+            features.markup(
                 "textDocument.completion.completionItem.documentationFormat", proposal.doc()));
       }
       if (source.text().startsWith("<", proposal.span().start())
           && proposal.span().start() < proposal.span().end()) {
-        // The start of a tag is replaced too, and the client matches against all that is.
+        // The range includes a half-typed tag, and the client filters by all of the range's text.
         item.setFilterText(source.text(proposal.span()) + proposal.label());
       }
       boolean isSnippet = takesSnippets && proposal.snippet().matches("(?s).*[$\\n].*");
@@ -70,8 +70,7 @@ final class AssistanceRequests {
                 ParameterInformation parameter = new ParameterInformation(name);
                 label.append(' ').append(name);
                 if (request
-                    .snapshot()
-                    .abilities()
+                    .features()
                     .has(
                         "textDocument.signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport")) {
                   parameter.setLabel(Tuple.two(label.length() - name.length(), label.length()));
@@ -80,8 +79,7 @@ final class AssistanceRequests {
               }
               MarkupContent doc =
                   request
-                      .snapshot()
-                      .abilities()
+                      .features()
                       .markup(
                           "textDocument.signatureHelp.signatureInformation.documentationFormat",
                           signature.doc());
@@ -97,10 +95,7 @@ final class AssistanceRequests {
         .map(
             hover ->
                 new Hover(
-                    request
-                        .snapshot()
-                        .abilities()
-                        .markup("textDocument.hover.contentFormat", hover.text()),
+                    request.features().markup("textDocument.hover.contentFormat", hover.text()),
                     request.range(hover.span())));
   }
 

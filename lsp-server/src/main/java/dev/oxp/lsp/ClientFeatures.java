@@ -10,7 +10,7 @@ import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.jspecify.annotations.Nullable;
 
-/** What a client says that it can do. Whatever it leaves out, it cannot. */
+/** The capabilities that the client has declared. One that it leaves out counts as absent. */
 record ClientFeatures(JsonElement capabilities) {
   static final ClientFeatures NONE = new ClientFeatures(new JsonObject());
 
@@ -18,7 +18,7 @@ record ClientFeatures(JsonElement capabilities) {
     return new ClientFeatures(new Gson().toJsonTree(capabilities));
   }
 
-  /** By its path in the protocol's capabilities, such as {@code window.workDoneProgress}. */
+  /** Whether it has a capability, named by a path such as {@code window.workDoneProgress}. */
   boolean has(String path) {
     return at(path).equals(new JsonPrimitive(true));
   }
@@ -27,7 +27,7 @@ record ClientFeatures(JsonElement capabilities) {
     return at(path) instanceof JsonArray words && words.contains(new JsonPrimitive(word));
   }
 
-  /** Markdown reads well enough as plain text. */
+  /** A client without Markdown gets the same text, which reads well enough as it is. */
   MarkupContent markup(String path, String markdown) {
     return new MarkupContent(
         lists(path, MarkupKind.MARKDOWN) ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, markdown);

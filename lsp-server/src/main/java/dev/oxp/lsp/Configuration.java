@@ -15,9 +15,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The game and the dependencies, which the client's settings lay over the command line's. */
+/** The game and the dependencies, from the command line and then the client's settings. */
 record Configuration(Game game, List<Pack> dependencies) {
-  /** A setting that cannot be followed is told of, and the others hold. */
+  /** Applies the settings. One that is wrong is reported, and the others still apply. */
   Configuration with(JsonObject settings, Path base, Consumer<String> complain) {
     Game chosen = game;
     List<Pack> all = new ArrayList<>(dependencies);

@@ -6,7 +6,7 @@ import dev.oxp.dsl.text.Source;
 import java.util.List;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 
-/** A file that the editor has open, as it stands there. */
+/** A file that the editor has open, with its unsaved text. */
 record Document(String uri, int version, String text) {
   Document changed(int newVersion, List<TextDocumentContentChangeEvent> changes) {
     String now = text;

@@ -64,7 +64,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
-/** The messages about one document. For a file that is no part of a pack, each answer is null. */
+/** Handles the messages about one document. For a file outside any pack, each answer is null. */
 final class DocumentRequests implements TextDocumentService {
   private final ServerSession session;
 
@@ -183,7 +183,7 @@ final class DocumentRequests implements TextDocumentService {
                     name ->
                         new WorkspaceEdits(request.snapshot())
                             .rename(
-                                Rename.of(name, params.getNewName(), request.proceed()),
+                                Rename.of(name, params.getNewName(), request.checkCancelled()),
                                 session.client())));
   }
 
@@ -211,9 +211,9 @@ final class DocumentRequests implements TextDocumentService {
         request ->
             OutlineItem.in(request.view()).stream()
                 .map(
-                    heading ->
+                    item ->
                         Either.<SymbolInformation, DocumentSymbol>forRight(
-                            StructureRequests.symbol(request, heading)))
+                            StructureRequests.symbol(request, item)))
                 .toList());
   }
 
@@ -289,7 +289,7 @@ final class DocumentRequests implements TextDocumentService {
     return askIfAny(document, answer.andThen(Optional::of));
   }
 
-  /** Of a script, these are left to the editor's own JavaScript support. */
+  /** Answers null for a script, which is left to the editor's own JavaScript support. */
   private <T> CompletableFuture<T> askOfData(
       TextDocumentIdentifier document, Function<Request, T> answer) {
     return askIfAny(
@@ -299,10 +299,10 @@ final class DocumentRequests implements TextDocumentService {
   private <T> CompletableFuture<T> askIfAny(
       TextDocumentIdentifier document, Function<Request, Optional<T>> answer) {
     return session.ask(
-        (snapshot, proceed) ->
+        (snapshot, checkCancelled) ->
             snapshot
                 .view(document.getUri())
-                .flatMap(view -> answer.apply(new Request(snapshot, view, proceed)))
+                .flatMap(view -> answer.apply(new Request(snapshot, view, checkCancelled)))
                 .orElse(null));
   }
 }

@@ -17,14 +17,14 @@ final class LoadingProgress implements AutoCloseable {
   private final int packs;
   private int done;
 
-  /** Reports wait in this line until the client is ready for them. The check does not. */
+  /** Reports are chained here until the client is ready for them, so the check need not wait. */
   private CompletableFuture<Void> sent;
 
-  LoadingProgress(Client client, ClientFeatures abilities, int packs) {
+  LoadingProgress(Client client, ClientFeatures features, int packs) {
     this.client = client;
     this.packs = packs;
     this.sent =
-        packs > 0 && abilities.has("window.workDoneProgress")
+        packs > 0 && features.has("window.workDoneProgress")
             ? client.createProgress(new WorkDoneProgressCreateParams(token))
             : new CompletableFuture<>();
     WorkDoneProgressBegin begin = new WorkDoneProgressBegin();

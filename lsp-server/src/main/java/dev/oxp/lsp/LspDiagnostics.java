@@ -9,9 +9,9 @@ import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Range;
 
-/** Diagnostics, as the protocol has them. */
+/** Translates findings into the protocol's diagnostics. */
 record LspDiagnostics(Snapshot snapshot) {
-  /** What is in an archive, or is about a whole pack, is shown on the pack. */
+  /** A finding in an archive, or about a whole pack, is shown on the pack's own path. */
   static Path pathOf(dev.oxp.validators.rule.Diagnostic finding) {
     return finding.file().flatMap(finding.pack()::onDisk).orElse(finding.pack().location());
   }
@@ -34,7 +34,7 @@ record LspDiagnostics(Snapshot snapshot) {
         new Diagnostic(
             range, inArchive.orElse("") + finding.message(), severity, "oxp", finding.rule());
     snapshot
-        .scratch()
+        .copies()
         .page(finding.rule())
         .ifPresent(
             page ->

@@ -13,7 +13,7 @@ import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
-/** Translates the ways from a name to its other places. */
+/** Translates definitions, references, highlights, links and the search for symbols. */
 final class NavigationRequests {
   private static final int MOST_SYMBOLS = 1000;
 
@@ -29,7 +29,9 @@ final class NavigationRequests {
   static List<Location> references(Request request, Position position, boolean withDefinitions) {
     return request.name(position).stream()
         .flatMap(
-            name -> Navigation.references(name.symbol(), name.view(), request.proceed()).stream())
+            name ->
+                Navigation.references(name.symbol(), name.view(), request.checkCancelled())
+                    .stream())
         .filter(use -> withDefinitions || !use.defines())
         .flatMap(use -> request.snapshot().location(use.location()).stream())
         .toList();
@@ -57,9 +59,9 @@ final class NavigationRequests {
         .toList();
   }
 
-  static List<WorkspaceSymbol> search(Snapshot snapshot, String query, Runnable proceed) {
+  static List<WorkspaceSymbol> search(Snapshot snapshot, String query, Runnable checkCancelled) {
     return snapshot.workspaces().stream()
-        .flatMap(workspace -> Navigation.search(workspace, query, proceed))
+        .flatMap(workspace -> Navigation.search(workspace, query, checkCancelled))
         .flatMap(
             found ->
                 snapshot

@@ -7,12 +7,12 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 
-/** Offsets to the protocol's positions and back. Both count in UTF-16. */
+/** Converts offsets to the protocol's positions and back. Both count in UTF-16. */
 final class Positions {
   private Positions() {}
 
   static int offset(Source source, Position position) {
-    // Some clients mean the end of a line, or of the text, by the largest number there is.
+    // Some clients send the largest integer to mean the end of a line or of the text.
     return source.offset(
         new Source.Position(fromOne(position.getLine()), fromOne(position.getCharacter())));
   }

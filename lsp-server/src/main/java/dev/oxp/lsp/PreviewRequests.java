@@ -27,7 +27,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
 
-/** The requests of a preview's page, which an editor only passes on. */
+/** Handles the requests of a preview's page, which the editor only forwards. */
 public final class PreviewRequests {
   /** The editor's own command, which takes a URI and a key. */
   private static final String SHOW = "oxp.preview";
@@ -51,8 +51,8 @@ public final class PreviewRequests {
   public record Html(String html) {}
 
   /**
-   * A commander's form asks with a draft and one change to it, or with a draft and what the file
-   * held when it was read, to save. With no draft it asks for the file.
+   * A request of the commander form. With no {@code draft} it reads the file. With {@code read},
+   * the file's earlier content, it saves the draft; otherwise it sets one value in the draft.
    */
   public record CommanderParams(
       @Nullable String uri,
@@ -67,11 +67,11 @@ public final class PreviewRequests {
     this.session = session;
   }
 
-  /** With no URI, the page that asks for its views; with one, a page that stands alone. */
+  /** With no URI, the live page, which requests its views. With one, a self-contained page. */
   @JsonRequest("oxp/previewPage")
   public CompletableFuture<Html> page(Params params) {
     return session.ask(
-        (snapshot, proceed) ->
+        (snapshot, checkCancelled) ->
             params.uri() == null
                 ? new Html(Page.live())
                 : view(snapshot, params, ViewRequest.forFile(params.run()))
@@ -82,15 +82,15 @@ public final class PreviewRequests {
   /** Null if the file has nothing to show. */
   @JsonRequest("oxp/preview")
   public CompletableFuture<JsonObject> preview(Params params) {
-    ViewRequest ask =
+    ViewRequest wanted =
         new ViewRequest(
             true,
             params.run(),
             Objects.requireNonNullElseGet(params.input(), JsonObject::new),
             Set.copyOf(Objects.requireNonNullElse(params.held(), List.of())));
     return session.ask(
-        (snapshot, proceed) ->
-            view(snapshot, params, ask)
+        (snapshot, checkCancelled) ->
+            view(snapshot, params, wanted)
                 .map(view -> view.json((source, place) -> locate(snapshot, source, place)))
                 .orElse(null));
   }
@@ -98,7 +98,7 @@ public final class PreviewRequests {
   @JsonRequest("oxp/previewCommander")
   public CompletableFuture<JsonObject> commander(CommanderParams params) {
     return session.ask(
-        (snapshot, proceed) -> {
+        (snapshot, checkCancelled) -> {
           Path file =
               Optional.ofNullable(params.uri())
                   .flatMap(Uris::pathOf)
@@ -135,14 +135,14 @@ public final class PreviewRequests {
         .toList();
   }
 
-  private static Optional<View> view(Snapshot snapshot, Params params, ViewRequest ask) {
+  private static Optional<View> view(Snapshot snapshot, Params params, ViewRequest wanted) {
     Optional<String> uri = Optional.ofNullable(params.uri());
     return uri.flatMap(snapshot::view)
-        .flatMap(file -> view(file, params, ask))
-        .or(() -> uri.flatMap(Uris::pathOf).flatMap(path -> CommanderPreview.view(path, ask)));
+        .flatMap(file -> view(file, params, wanted))
+        .or(() -> uri.flatMap(Uris::pathOf).flatMap(path -> CommanderPreview.view(path, wanted)));
   }
 
-  private static Optional<View> view(FileView file, Params params, ViewRequest ask) {
+  private static Optional<View> view(FileView file, Params params, ViewRequest wanted) {
     List<PreviewSubject> subjects = Previews.subjects(file);
     int offset = params.position() == null ? 0 : Positions.offset(file.source(), params.position());
     return Optional.ofNullable(params.key())
@@ -154,13 +154,13 @@ public final class PreviewRequests {
                     file,
                     subjects,
                     subject,
-                    subject.key().equals(params.inputFor()) ? ask : ask.withoutInput()))
+                    subject.key().equals(params.inputFor()) ? wanted : wanted.withoutInput()))
         .or(
             () ->
                 LoadFailure.of(file)
                     .map(
                         reason ->
-                            new ViewBuilder(ask)
+                            new ViewBuilder(wanted)
                                 .view("none", "", file.file().name())
                                 .broken(reason)));
   }

@@ -28,19 +28,19 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 
 /** Checks each snapshot on a thread of its own, and publishes what has changed. */
 final class Publisher {
-  private record Subject(Workspace workspace, Pack pack) {
+  private record PackToCheck(Workspace workspace, Pack pack) {
     List<Path> key() {
       return List.of(workspace.target(), pack.location());
     }
   }
 
-  private record Result(Subject subject, Map<Path, List<Diagnostic>> byFile) {}
+  private record Result(PackToCheck subject, Map<Path, List<Diagnostic>> byFile) {}
 
   private record Published(String uri, Optional<Integer> version, List<Diagnostic> diagnostics) {}
 
   private final ExecutorService worker = Executors.newSingleThreadExecutor();
 
-  /** Only the latest is worth checking: edits that come during a check share the next one. */
+  /** The next snapshot to check. Edits that come during a check are checked together. */
   private final AtomicReference<Snapshot> latest = new AtomicReference<>();
 
   private final Map<List<Path>, Result> results = new HashMap<>();
@@ -63,18 +63,18 @@ final class Publisher {
   }
 
   private void check(Snapshot snapshot) {
-    List<Subject> subjects =
+    List<PackToCheck> subjects =
         snapshot.workspaces().stream()
             .flatMap(
                 workspace ->
-                    workspace.subjects().stream().map(pack -> new Subject(workspace, pack)))
+                    workspace.subjects().stream().map(pack -> new PackToCheck(workspace, pack)))
             .sorted(
                 Comparator.comparing(
                     subject ->
                         snapshot.open().keySet().stream()
                             .noneMatch(path -> isEdited(snapshot, subject, path))))
             .toList();
-    Set<List<Path>> keys = subjects.stream().map(Subject::key).collect(toSet());
+    Set<List<Path>> keys = subjects.stream().map(PackToCheck::key).collect(toSet());
     List<Path> dropped =
         results.values().stream()
             .filter(result -> !keys.contains(result.subject.key()))
@@ -83,8 +83,8 @@ final class Publisher {
     results.keySet().retainAll(keys);
     dropped.forEach(path -> publish(snapshot, path));
     try (LoadingProgress loading =
-        new LoadingProgress(client.get(), snapshot.abilities(), keys.size() - results.size())) {
-      for (Subject subject : subjects) {
+        new LoadingProgress(client.get(), snapshot.features(), keys.size() - results.size())) {
+      for (PackToCheck subject : subjects) {
         if (!results.containsKey(subject.key())) {
           loading.next(subject.pack.name());
         }
@@ -114,7 +114,7 @@ final class Publisher {
   /**
    * The file being edited goes last, so that its version tells the client that its pack is done.
    */
-  private void check(Snapshot snapshot, Subject subject) {
+  private void check(Snapshot snapshot, PackToCheck subject) {
     Result before = results.get(subject.key());
     Result after =
         before != null && before.subject.equals(subject)
@@ -129,7 +129,7 @@ final class Publisher {
         .forEach(path -> publish(snapshot, path));
   }
 
-  private Map<Path, List<Diagnostic>> analyse(Snapshot snapshot, Subject subject) {
+  private Map<Path, List<Diagnostic>> analyse(Snapshot snapshot, PackToCheck subject) {
     Map<Path, List<Diagnostic>> byFile = new TreeMap<>();
     snapshot.open().keySet().stream()
         .filter(path -> subject.pack.fileAt(path).isPresent())
@@ -149,7 +149,7 @@ final class Publisher {
     return byFile;
   }
 
-  private void complain(Subject subject, String why) {
+  private void complain(PackToCheck subject, String why) {
     client
         .get()
         .showMessage(
@@ -157,7 +157,7 @@ final class Publisher {
                 MessageType.Error, subject.pack.name() + " could not be checked" + why));
   }
 
-  private boolean isEdited(Snapshot snapshot, Subject subject, Path path) {
+  private boolean isEdited(Snapshot snapshot, PackToCheck subject, Path path) {
     return path.startsWith(subject.pack.location())
         && !snapshot
             .document(path)

@@ -16,9 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Read-only copies of what an editor can open only as a file: rules' pages, and files in archives.
- */
+/** Read-only files for what an editor cannot otherwise open: rules' pages, and archived files. */
 final class ReadOnlyCopies {
   private final Map<String, Path> pages = new HashMap<>();
   private @Nullable Path folder;
@@ -38,9 +36,7 @@ final class ReadOnlyCopies {
                         }));
   }
 
-  /**
-   * None for a file that is no text. The path holds nothing of the archive's but plain characters.
-   */
+  /** Copies a text file out of an archive. Only plain characters of its name reach the path. */
   synchronized Optional<Path> copy(FileView view) {
     String text = view.source().text();
     String name =
@@ -68,7 +64,7 @@ final class ReadOnlyCopies {
     file.delete();
   }
 
-  /** With a full disk, a finding goes without its link. */
+  /** Empty if the file cannot be written. A finding then has no link to its rule. */
   private Optional<Path> write(String name, String text) {
     if (isDeleted) {
       return Optional.empty();

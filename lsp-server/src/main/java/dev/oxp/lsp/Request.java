@@ -9,11 +9,15 @@ import java.util.Optional;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 
-/** A request about one file of a pack. {@code proceed} throws once the client has cancelled it. */
-record Request(Snapshot snapshot, FileView view, Runnable proceed) {
-  /** Completion needs no more than the text, and should not wait for the parser. */
+/** A request about one file of a pack. {@code checkCancelled} throws once it is cancelled. */
+record Request(Snapshot snapshot, FileView view, Runnable checkCancelled) {
+  /** The file's text, without waiting for the parser, which completion does not need. */
   Source text() {
     return new Source(view.file().text());
+  }
+
+  ClientFeatures features() {
+    return snapshot.features();
   }
 
   int offset(Position position) {

@@ -28,7 +28,7 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 
-/** The language server's life: it starts, serves, and stops with its client. */
+/** The language server's life cycle: it starts, serves, and stops with its client. */
 public final class Server implements LanguageServer {
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
   private final ServerSession session;
@@ -36,17 +36,14 @@ public final class Server implements LanguageServer {
   /** Nothing may be sent until the client has the answer to {@code initialize}. */
   private final AtomicReference<Runnable> start = new AtomicReference<>(() -> {});
 
-  private volatile ClientFeatures abilities = ClientFeatures.NONE;
+  private volatile ClientFeatures features = ClientFeatures.NONE;
   private volatile boolean shutDown;
 
   private Server(ServerSession session) {
     this.session = session;
   }
 
-  /**
-   * Serves until the client says exit or goes away, and gives the exit code that the protocol asks
-   * for.
-   */
+  /** Serves until the client says exit or goes away, and gives the protocol's exit code. */
   public static int serve(InputStream in, OutputStream out, Game game, List<Pack> dependencies) {
     CompletableFuture<Client> client = new CompletableFuture<>();
     Server server =
@@ -85,8 +82,8 @@ public final class Server implements LanguageServer {
   @Override
   @SuppressWarnings("deprecation") // A client without workspace folders has only a root.
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    abilities = ClientFeatures.of(params.getCapabilities());
-    // In a container, the client's process cannot be seen, and the end of the input must do.
+    features = ClientFeatures.of(params.getCapabilities());
+    // In a container the client's process cannot be seen, so only the end of the input stops us.
     Optional.ofNullable(params.getProcessId())
         .flatMap(id -> ProcessHandle.of(id))
         .ifPresent(
@@ -99,17 +96,17 @@ public final class Server implements LanguageServer {
             : Optional.ofNullable(params.getRootUri()).flatMap(Uris::pathOf).stream().toList();
     JsonObject settings =
         params.getInitializationOptions() instanceof JsonObject given ? given : new JsonObject();
-    start.set(() -> session.start(abilities, roots, settings));
+    start.set(() -> session.start(features, roots, settings));
     return CompletableFuture.completedFuture(
         new InitializeResult(
-            ServerFeatures.of(abilities),
+            ServerFeatures.of(features),
             new ServerInfo("OXP Workbench", Server.class.getPackage().getImplementationVersion())));
   }
 
   @Override
   public void initialized(InitializedParams params) {
     start.getAndSet(() -> {}).run();
-    List<Registration> registrations = ServerFeatures.later(abilities);
+    List<Registration> registrations = ServerFeatures.later(features);
     if (!registrations.isEmpty()) {
       var unused = session.client().registerCapability(new RegistrationParams(registrations));
     }
@@ -145,6 +142,6 @@ public final class Server implements LanguageServer {
 
   @Override
   public WorkspaceService getWorkspaceService() {
-    return new WorkspaceRequests(session, () -> abilities);
+    return new WorkspaceRequests(session, () -> features);
   }
 }

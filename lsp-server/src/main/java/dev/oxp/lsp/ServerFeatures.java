@@ -36,7 +36,7 @@ final class ServerFeatures {
 
   private ServerFeatures() {}
 
-  static ServerCapabilities of(ClientFeatures abilities) {
+  static ServerCapabilities of(ClientFeatures features) {
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Incremental);
@@ -51,7 +51,7 @@ final class ServerFeatures {
     can.setReferencesProvider(true);
     can.setDocumentHighlightProvider(true);
     can.setRenameProvider(
-        abilities.has("textDocument.rename.prepareSupport")
+        features.has("textDocument.rename.prepareSupport")
             ? Either.forRight(new RenameOptions(true))
             : Either.forLeft(true));
     can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix, FIX_ALL)));
@@ -64,23 +64,20 @@ final class ServerFeatures {
     can.setColorProvider(true);
     can.setInlayHintProvider(true);
     can.setWorkspace(workspace());
-    if (abilities.has(PREVIEWS)) {
+    if (features.has(PREVIEWS)) {
       can.setCodeLensProvider(new CodeLensOptions(false));
     }
-    if (!abilities.has("textDocument.formatting.dynamicRegistration")) {
+    if (!features.has("textDocument.formatting.dynamicRegistration")) {
       can.setDocumentFormattingProvider(true);
     }
-    if (!abilities.has("textDocument.semanticTokens.dynamicRegistration")) {
+    if (!features.has("textDocument.semanticTokens.dynamicRegistration")) {
       can.setSemanticTokensProvider(semanticTokens());
     }
     return can;
   }
 
-  /**
-   * An editor takes one formatter and one colourer for a file, and for a script that must not be
-   * us.
-   */
-  static List<Registration> later(ClientFeatures abilities) {
+  /** Registers formatting and colouring for our files only, to leave scripts to other providers. */
+  static List<Registration> later(ClientFeatures features) {
     List<DocumentFilter> data =
         List.of(new DocumentFilter(null, "file", Either.forLeft("**/*.{plist,mission}")));
     SemanticTokensWithRegistrationOptions tokens = semanticTokens();
@@ -94,7 +91,7 @@ final class ServerFeatures {
                     List.of(new FileSystemWatcher(Either.forLeft("**/*"))))))
         .filter(
             registration ->
-                abilities.has(registration.getMethod().replace('/', '.') + ".dynamicRegistration"))
+                features.has(registration.getMethod().replace('/', '.') + ".dynamicRegistration"))
         .toList();
   }
 

@@ -34,17 +34,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class ServerSession {
   private static final long SHORTEST_POLL_MILLIS = 1000;
-  private static final int IDLE_PER_LOOK = 50;
+  private static final int IDLE_PER_SCAN = 50;
 
-  /** The work of one request. {@code proceed} throws once the client has cancelled it. */
-  interface Question<T> {
-    @Nullable T answer(Snapshot snapshot, Runnable proceed);
+  /** The work of one request. {@code checkCancelled} throws once it is cancelled. */
+  interface RequestHandler<T> {
+    @Nullable T answer(Snapshot snapshot, Runnable checkCancelled);
   }
 
   private final ScheduledExecutorService changes = Executors.newSingleThreadScheduledExecutor();
   private final ExecutorService answers = Executors.newCachedThreadPool();
   private final AtomicBoolean isRescanDue = new AtomicBoolean();
-  private final ReadOnlyCopies scratch = new ReadOnlyCopies();
+  private final ReadOnlyCopies copies = new ReadOnlyCopies();
   private final Projects projects = new Projects();
   private final Map<Path, Document> open = new HashMap<>();
   private final List<Path> roots = new ArrayList<>();
@@ -53,7 +53,7 @@ final class ServerSession {
   private final Configuration given;
   private Configuration configuration;
   private JsonObject settings = new JsonObject();
-  private ClientFeatures abilities = ClientFeatures.NONE;
+  private ClientFeatures features = ClientFeatures.NONE;
 
   ServerSession(Supplier<Client> client, Configuration given) {
     this.client = client;
@@ -66,10 +66,10 @@ final class ServerSession {
     return client.get();
   }
 
-  void start(ClientFeatures newAbilities, List<Path> firstRoots, JsonObject firstSettings) {
+  void start(ClientFeatures newFeatures, List<Path> firstRoots, JsonObject firstSettings) {
     change(
         () -> {
-          abilities = newAbilities;
+          features = newFeatures;
           roots.addAll(firstRoots);
           load(firstSettings);
           pollAfter(SHORTEST_POLL_MILLIS);
@@ -116,24 +116,24 @@ final class ServerSession {
         });
   }
 
-  /** A burst of changes on disk shares one look. */
+  /** Looks at the disk again. A burst of calls causes one scan. */
   void rescan() {
     if (!isRescanDue.getAndSet(true)) {
-      changes.execute(guarded(this::look));
+      changes.execute(guarded(this::scan));
     }
   }
 
   CompletableFuture<Optional<Path>> homeOf(Path path) {
     return CompletableFuture.supplyAsync(
-        () -> scratch.holds(path) ? Optional.empty() : projects.homeOf(path), changes);
+        () -> copies.holds(path) ? Optional.empty() : projects.homeOf(path), changes);
   }
 
-  <T> CompletableFuture<T> ask(Question<T> question) {
+  <T> CompletableFuture<T> ask(RequestHandler<T> handler) {
     CompletableFuture<T> result = new CompletableFuture<>();
     changes.execute(
         () -> {
           Snapshot snapshot = snapshot();
-          answers.execute(() -> answer(question, snapshot, result));
+          answers.execute(() -> answer(handler, snapshot, result));
         });
     return result;
   }
@@ -142,20 +142,20 @@ final class ServerSession {
     changes.shutdownNow();
     answers.shutdownNow();
     publisher.stop();
-    scratch.delete();
+    copies.delete();
   }
 
   private static <T> void answer(
-      Question<T> question, Snapshot snapshot, CompletableFuture<T> result) {
-    Runnable proceed =
+      RequestHandler<T> handler, Snapshot snapshot, CompletableFuture<T> result) {
+    Runnable checkCancelled =
         () -> {
           if (result.isCancelled()) {
             throw new CancellationException();
           }
         };
     try {
-      proceed.run();
-      result.complete(question.answer(snapshot, proceed));
+      checkCancelled.run();
+      result.complete(handler.answer(snapshot, checkCancelled));
     } catch (RefusedException refusal) {
       result.completeExceptionally(
           new ResponseErrorException(
@@ -180,35 +180,35 @@ final class ServerSession {
     projects.edit(path, document.text());
   }
 
-  /** No client watches a dependency or a lone file, and some watch nothing. */
+  /** Polls the disk, since no client watches dependencies or lone files, and some watch nothing. */
   private void pollAfter(long millis) {
     var unused =
         changes.schedule(
             () -> {
               long start = System.nanoTime();
-              guarded(this::look).run();
+              guarded(this::scan).run();
               pollAfter(
                   Math.max(
                       SHORTEST_POLL_MILLIS,
-                      IDLE_PER_LOOK * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
+                      IDLE_PER_SCAN * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
             },
             millis,
             TimeUnit.MILLISECONDS);
   }
 
-  private void look() {
+  private void scan() {
     isRescanDue.set(false);
     List<Workspace> before = projects.workspaces();
     projects.rescan();
     if (!projects.workspaces().equals(before)) {
       publisher.request(snapshot());
-      if (abilities.has(ServerFeatures.PREVIEWS)) {
+      if (features.has(ServerFeatures.PREVIEWS)) {
         client().filesChanged();
       }
-      if (abilities.has("workspace.inlayHint.refreshSupport")) {
+      if (features.has("workspace.inlayHint.refreshSupport")) {
         var unused = client().refreshInlayHints();
       }
-      if (abilities.has("workspace.semanticTokens.refreshSupport")) {
+      if (features.has("workspace.semanticTokens.refreshSupport")) {
         var unused = client().refreshSemanticTokens();
       }
     }
@@ -216,7 +216,7 @@ final class ServerSession {
 
   private void change(String uri, Consumer<Path> change) {
     Uris.pathOf(uri)
-        .filter(path -> !scratch.holds(path))
+        .filter(path -> !copies.holds(path))
         .ifPresent(path -> change(() -> change.accept(path)));
   }
 
@@ -243,6 +243,6 @@ final class ServerSession {
 
   private Snapshot snapshot() {
     return new Snapshot(
-        projects.workspaces(), Map.copyOf(open), configuration.game(), abilities, scratch);
+        projects.workspaces(), Map.copyOf(open), configuration.game(), features, copies);
   }
 }

@@ -15,13 +15,13 @@ record Snapshot(
     List<Workspace> workspaces,
     Map<Path, Document> open,
     Game game,
-    ClientFeatures abilities,
-    ReadOnlyCopies scratch) {
+    ClientFeatures features,
+    ReadOnlyCopies copies) {
   Optional<FileView> view(String uri) {
     return Uris.pathOf(uri).flatMap(path -> Projects.view(workspaces, path));
   }
 
-  /** An open file keeps the client's own spelling. */
+  /** A file's URI. An open file keeps the client's own spelling of it. */
   String uri(Path path) {
     return document(path).map(Document::uri).orElseGet(() -> path.toUri().toString());
   }
@@ -34,7 +34,7 @@ record Snapshot(
     FileView view = location.view();
     return view.pack()
         .onDisk(view.file())
-        .or(() -> scratch.copy(view))
+        .or(() -> copies.copy(view))
         .map(path -> new Location(uri(path), Positions.range(view.source(), location.span())));
   }
 }

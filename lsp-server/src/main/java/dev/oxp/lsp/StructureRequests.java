@@ -6,7 +6,7 @@ import dev.oxp.ide.structure.Fold;
 import dev.oxp.ide.structure.Highlight;
 import dev.oxp.ide.structure.OutlineItem;
 import dev.oxp.ide.structure.Selections;
-import dev.oxp.ide.systems.Hint;
+import dev.oxp.ide.systems.SystemHint;
 import dev.oxp.workspace.schema.Colour;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,9 +26,9 @@ import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
-/** Translates what is shown over a whole file. */
+/** Translates outlines, folds, selections, semantic tokens, inlay hints and colours. */
 final class StructureRequests {
-  /** In the order of {@link Highlight.Kind}, and of the marks after the first. */
+  /** In the order of {@link Highlight.Kind}, and of {@link Highlight.Mark} after NONE. */
   static final SemanticTokensLegend LEGEND =
       new SemanticTokensLegend(
           List.of("property", "function", "event", "class", "struct", "enumMember", "variable"),
@@ -36,9 +36,9 @@ final class StructureRequests {
 
   private StructureRequests() {}
 
-  static DocumentSymbol symbol(Request request, OutlineItem heading) {
+  static DocumentSymbol symbol(Request request, OutlineItem item) {
     SymbolKind kind =
-        switch (heading.kind()) {
+        switch (item.kind()) {
           case THING -> SymbolKind.Struct;
           case STATE -> SymbolKind.Class;
           case MESSAGE -> SymbolKind.Event;
@@ -47,12 +47,12 @@ final class StructureRequests {
           case VALUE -> SymbolKind.Property;
         };
     return new DocumentSymbol(
-        heading.name(),
+        item.name(),
         kind,
-        request.range(heading.span()),
-        request.range(heading.nameSpan()),
-        heading.detail(),
-        heading.children().stream().map(child -> symbol(request, child)).toList());
+        request.range(item.span()),
+        request.range(item.nameSpan()),
+        item.detail(),
+        item.children().stream().map(child -> symbol(request, child)).toList());
   }
 
   static FoldingRange fold(Fold fold) {
@@ -93,7 +93,7 @@ final class StructureRequests {
 
   static List<InlayHint> hints(Request request, Range range) {
     Span shown = Positions.span(request.text(), range);
-    return Hint.in(request.view()).stream()
+    return SystemHint.in(request.view()).stream()
         .filter(hint -> shown.touches(hint.offset()))
         .map(
             hint -> {

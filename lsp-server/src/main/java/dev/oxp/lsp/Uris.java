@@ -20,7 +20,7 @@ final class Uris {
 
   private Uris() {}
 
-  /** Only files can be part of a pack. */
+  /** The path of a {@code file:} URI. Nothing else can be part of a pack. */
   static Optional<Path> pathOf(String uri) {
     try {
       return textOf(uri, File.separatorChar == '\\')

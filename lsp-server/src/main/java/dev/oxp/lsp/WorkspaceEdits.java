@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates actions and renames into edits that the client can make. */
 record WorkspaceEdits(Snapshot snapshot) {
-  /** Fixing all is asked for by name, on saving or from a menu. */
+  /** The action that fixes all is given only to a client that asks for its kind. */
   List<CodeAction> actions(Request request, Range range, @Nullable List<String> only) {
     Predicate<String> isWanted =
         kind ->
@@ -85,7 +85,7 @@ record WorkspaceEdits(Snapshot snapshot) {
                 List.of(Positions.edit(Source.EMPTY, Edit.insert(0, create.text())))));
       }
     }
-    return snapshot.abilities().has("workspace.workspaceEdit.documentChanges")
+    return snapshot.features().has("workspace.workspaceEdit.documentChanges")
             || steps.stream().anyMatch(Either::isRight)
         ? new WorkspaceEdit(steps)
         : new WorkspaceEdit(byUri);
@@ -106,7 +106,7 @@ record WorkspaceEdits(Snapshot snapshot) {
             ? ResourceOperationKind.Rename
             : change instanceof Change.Create ? ResourceOperationKind.Create : "";
     return operation.isEmpty()
-        || snapshot.abilities().lists("workspace.workspaceEdit.resourceOperations", operation);
+        || snapshot.features().lists("workspace.workspaceEdit.resourceOperations", operation);
   }
 
   private CodeAction translate(EditorAction action, String kind) {

@@ -27,16 +27,16 @@ import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.WorkspaceService;
 
-/** The messages about the editor's whole workspace. */
+/** Handles the messages about the editor's whole workspace. */
 final class WorkspaceRequests implements WorkspaceService {
   private static final String SECTION = "oxp";
 
   private final ServerSession session;
-  private final Supplier<ClientFeatures> abilities;
+  private final Supplier<ClientFeatures> features;
 
-  WorkspaceRequests(ServerSession session, Supplier<ClientFeatures> abilities) {
+  WorkspaceRequests(ServerSession session, Supplier<ClientFeatures> features) {
     this.session = session;
-    this.abilities = abilities;
+    this.features = features;
   }
 
   static List<Path> paths(List<WorkspaceFolder> folders) {
@@ -49,7 +49,7 @@ final class WorkspaceRequests implements WorkspaceService {
     if (params.getSettings() instanceof JsonObject all
         && all.get(SECTION) instanceof JsonObject own) {
       session.configure(own);
-    } else if (abilities.get().has("workspace.configuration")) {
+    } else if (features.get().has("workspace.configuration")) {
       ConfigurationItem item = new ConfigurationItem();
       item.setSection(SECTION);
       var unused =
@@ -81,18 +81,16 @@ final class WorkspaceRequests implements WorkspaceService {
           Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>>
       symbol(WorkspaceSymbolParams params) {
     return session.ask(
-        (snapshot, proceed) ->
-            Either.forRight(NavigationRequests.search(snapshot, params.getQuery(), proceed)));
+        (snapshot, checkCancelled) ->
+            Either.forRight(
+                NavigationRequests.search(snapshot, params.getQuery(), checkCancelled)));
   }
 
-  /**
-   * Only a new name is followed: in another folder, the game finds a file by the same one or not at
-   * all.
-   */
+  /** Handles only a rename within a folder, since a move does not change what a file is called. */
   @Override
   public CompletableFuture<WorkspaceEdit> willRenameFiles(RenameFilesParams params) {
     return session.ask(
-        (snapshot, proceed) ->
+        (snapshot, checkCancelled) ->
             params.getFiles().stream()
                 .limit(params.getFiles().size() == 1 ? 1 : 0)
                 .flatMap(
@@ -110,7 +108,9 @@ final class WorkspaceRequests implements WorkspaceService {
                                         .map(
                                             file ->
                                                 Rename.following(
-                                                    file, to.getFileName().toString(), proceed)))
+                                                    file,
+                                                    to.getFileName().toString(),
+                                                    checkCancelled)))
                             .stream())
                 .filter(rename -> !rename.changes().isEmpty())
                 .findFirst()

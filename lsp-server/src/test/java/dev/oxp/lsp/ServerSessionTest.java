@@ -21,7 +21,7 @@ class ServerSessionTest {
     try {
       CompletableFuture<Object> answer =
           session.ask(
-              (snapshot, proceed) -> {
+              (snapshot, checkCancelled) -> {
                 throw full;
               });
       assertEquals(full, assertThrows(ExecutionException.class, answer::get).getCause());

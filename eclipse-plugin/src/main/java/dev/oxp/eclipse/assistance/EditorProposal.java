@@ -55,7 +55,7 @@ final class EditorProposal
     return filter().startsWith(typed(document, offset));
   }
 
-  /** It stays if it has the typed letters, in their order. */
+  /** A proposal stays in the list while it has the typed letters, in their order. */
   @Override
   public boolean validate(IDocument document, int offset, @Nullable DocumentEvent event) {
     String filter = filter();
@@ -95,7 +95,7 @@ final class EditorProposal
     }
   }
 
-  /** Tab then leads from field to field. */
+  /** Enters linked mode, in which Tab moves from one field of the snippet to the next. */
   private void link(ITextViewer viewer, ExpandedSnippet snippet) throws BadLocationException {
     LinkedModeModel model = new LinkedModeModel();
     int order = 0;
@@ -146,7 +146,7 @@ final class EditorProposal
         : MarkdownToHtml.html(item.getDocumentation().getRight().getValue());
   }
 
-  /** The editor's own would show the tags. */
+  /** The editor's default pop-up would show the HTML tags as text. */
   @Override
   public IInformationControlCreator getInformationControlCreator() {
     return parent -> new DefaultInformationControl(parent, false);

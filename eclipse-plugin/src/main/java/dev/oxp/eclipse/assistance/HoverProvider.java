@@ -14,7 +14,7 @@ import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.jspecify.annotations.Nullable;
 
-/** What the server knows of the word under the pointer. */
+/** Shows the server's hover for the word under the pointer. */
 public final class HoverProvider implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
   @Override
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {

@@ -44,15 +44,15 @@ public final class RenameHandler extends EditorCommand {
         });
   }
 
-  private static void open(Shell parent, RenameRefactoring renaming, String name) {
+  private static void open(Shell parent, RenameRefactoring refactoring, String name) {
     RefactoringWizard wizard =
         new RefactoringWizard(
-            renaming,
+            refactoring,
             RefactoringWizard.DIALOG_BASED_USER_INTERFACE
                 | RefactoringWizard.PREVIEW_EXPAND_FIRST_NODE) {
           @Override
           protected void addUserInputPages() {
-            addPage(new NamePage(renaming, name));
+            addPage(new NamePage(refactoring, name));
           }
         };
     wizard.setDefaultPageTitle("Rename " + name);
@@ -64,13 +64,13 @@ public final class RenameHandler extends EditorCommand {
   }
 
   private static final class NamePage extends UserInputWizardPage {
-    private final RenameRefactoring renaming;
+    private final RenameRefactoring refactoring;
     private final String old;
     private Consumer<String> refusal = Ui::warn;
 
-    NamePage(RenameRefactoring renaming, String old) {
+    NamePage(RenameRefactoring refactoring, String old) {
       super("name");
-      this.renaming = renaming;
+      this.refactoring = refactoring;
       this.old = old;
     }
 
@@ -86,7 +86,7 @@ public final class RenameHandler extends EditorCommand {
       field.setFocus();
       field.addModifyListener(
           event -> {
-            renaming.setNewName(field.getText());
+            refactoring.setNewName(field.getText());
             setPageComplete(!field.getText().isBlank() && !field.getText().equals(old));
           });
       Label label = new Label(row, SWT.WRAP);
@@ -106,10 +106,10 @@ public final class RenameHandler extends EditorCommand {
       return isAccepted() && super.performFinish();
     }
 
-    /** The wizard would show a refusal as a fatal error, on a page of its own. */
+    /** Shows a refusal on this page. The wizard would show it as a fatal error on another. */
     private boolean isAccepted() {
       try {
-        getContainer().run(true, true, renaming::prepare);
+        getContainer().run(true, true, refactoring::prepare);
         refusal.accept("");
         return true;
       } catch (InvocationTargetException refused) {

@@ -29,7 +29,7 @@ final class RenameRefactoring extends Refactoring {
     params.setNewName(name);
   }
 
-  /** Gets the change from the server, off the UI thread. It throws the reason if there is none. */
+  /** Gets the change from the server, off the UI thread. Throws if the server refuses. */
   void prepare(IProgressMonitor monitor) throws InvocationTargetException, InterruptedException {
     CompletableFuture<WorkspaceEdit> answer =
         Services.server().askOfText(text -> text.rename(params));

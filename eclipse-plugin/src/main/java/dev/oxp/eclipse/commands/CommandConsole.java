@@ -24,7 +24,7 @@ import org.eclipse.ui.console.MessageConsoleStream;
 import org.eclipse.ui.console.PatternMatchEvent;
 import org.eclipse.ui.console.TextConsole;
 
-/** Our page of the Console view. A file and line in it are a link. */
+/** Our page of the Console view, in which a file name with a line number is a link. */
 final class CommandConsole implements IPatternMatchListener {
   private static final Pattern PLACE =
       Pattern.compile("((?:\\b[A-Za-z]:[/\\\\]|(?<!\\S)/)[^:\\r\\n]+):(\\d+)(?::(\\d+))?");
@@ -35,7 +35,7 @@ final class CommandConsole implements IPatternMatchListener {
     this.console = console;
   }
 
-  /** Shows the page, emptied. A new one, as clearing the old would race with what is written. */
+  /** Shows a new, empty page. Clearing the old one would race with the output being written. */
   static MessageConsoleStream open() {
     IConsoleManager consoles = ConsolePlugin.getDefault().getConsoleManager();
     consoles.removeConsoles(

@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
-/** The questions of {@code oxp new}. */
+/** The wizard's page, which asks for the arguments of {@code oxp new}. */
 @SuppressWarnings("NullAway.Init") // The platform calls createControl first.
 final class NewPackPage extends WizardPage {
   private static final String AUTHOR = "author";
@@ -95,7 +95,7 @@ final class NewPackPage extends WizardPage {
     setPageComplete(fault.isEmpty());
   }
 
-  /** Windows' limits hold everywhere, since packs are shared. */
+  /** Why the input cannot be used. A pack's name must suit Windows, since packs are shared. */
   private Optional<String> fault() {
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
     String project = folderName();

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class PackCommand extends AbstractHandler implements IExecutableExtension {
   private String verb = "";
 
-  /** The verb follows the class's name in plugin.xml. */
+  /** The command to run, such as "check", follows the class's name in plugin.xml. */
   @Override
   public void setInitializationData(IConfigurationElement element, String name, Object data) {
     verb = data.toString();

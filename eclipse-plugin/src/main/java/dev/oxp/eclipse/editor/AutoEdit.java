@@ -39,7 +39,7 @@ public final class AutoEdit implements IAutoEditStrategy {
     }
   }
 
-  /** Whether a line has no need of one more of these. */
+  /** Whether the line already has all the closing brackets or quotes of this kind that it needs. */
   private static boolean isClosed(String closing, String line) {
     ToLongFunction<String> count = mark -> line.chars().filter(c -> c == mark.charAt(0)).count();
     return closing.equals("\"")

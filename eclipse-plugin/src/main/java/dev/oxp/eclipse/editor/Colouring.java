@@ -38,7 +38,7 @@ public final class Colouring extends PresentationReconciler {
     }
   }
 
-  /** From the theme, by the last part of its name in plugin.xml. */
+  /** A colour of the current theme, by the last part of its id in plugin.xml. */
   static Color colour(String name) {
     return themes().getCurrentTheme().getColorRegistry().get(Plugin.ID + "." + name);
   }

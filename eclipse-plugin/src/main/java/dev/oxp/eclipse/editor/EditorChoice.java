@@ -14,7 +14,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.IEditorAssociationOverride;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a pack's plists in the Generic Editor. A content type cannot, as it sees no path. */
+/** Opens a pack's plists in the Generic Editor. A content type cannot choose by a file's path. */
 public final class EditorChoice implements IEditorAssociationOverride {
   private static final String GENERIC = "org.eclipse.ui.genericeditor.GenericEditor";
 
@@ -22,7 +22,7 @@ public final class EditorChoice implements IEditorAssociationOverride {
   public @Nullable IEditorDescriptor overrideDefaultEditor(
       IEditorInput input, IContentType type, @Nullable IEditorDescriptor usual) {
     if (usual == null && isScript(input)) {
-      // The system's program for it would be asked, which on Windows runs it.
+      // Eclipse would hand the script to the system's program, which on Windows runs it.
       return PlatformUI.getWorkbench()
           .getEditorRegistry()
           .findEditor(EditorsUI.DEFAULT_TEXT_EDITOR_ID);
@@ -50,7 +50,7 @@ public final class EditorChoice implements IEditorAssociationOverride {
     return usual;
   }
 
-  /** By Open With. */
+  /** Whether the user has chosen an editor for the file with Open With. */
   private static boolean isChosen(IEditorInput input) {
     try {
       return input instanceof IFileEditorInput file

@@ -21,7 +21,7 @@ import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the editor's folds those of the server. One that stays is left open or shut. */
+/** Updates the editor's folds from the server. An unchanged fold stays open or closed. */
 public final class Folding implements IReconciler {
   @Override
   public void install(ITextViewer viewer) {

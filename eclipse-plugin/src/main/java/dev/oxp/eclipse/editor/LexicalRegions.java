@@ -13,7 +13,7 @@ import org.eclipse.jface.text.rules.MultiLineRule;
 import org.eclipse.jface.text.rules.RuleBasedPartitionScanner;
 import org.eclipse.jface.text.rules.Token;
 
-/** Where a text's comments, strings and tags are. What its words mean, the server says. */
+/** Finds comments, strings and tags, to colour a text and match brackets without the server. */
 final class LexicalRegions {
   static final String PARTITIONING = Plugin.ID + ".syntax";
   static final String COMMENT = "comment";
@@ -27,7 +27,7 @@ final class LexicalRegions {
     return start.matches("(?s)[\\s\uFEFF]*<(\\?|!|plist).*");
   }
 
-  /** Editors of one file share its partitions, which go with the document. */
+  /** Installs the partitioner once for each document, however many editors show it. */
   static void partition(IDocument document) {
     if (document instanceof IDocumentExtension3 parts
         && parts.getDocumentPartitioner(PARTITIONING) == null) {
@@ -40,7 +40,7 @@ final class LexicalRegions {
     }
   }
 
-  /** Whether what is typed at an offset would be in no comment or string. */
+  /** Whether an offset is outside every comment, string and tag. */
   static boolean isCode(IDocument document, int offset) {
     try {
       return TextUtilities.getContentType(document, PARTITIONING, offset, true)

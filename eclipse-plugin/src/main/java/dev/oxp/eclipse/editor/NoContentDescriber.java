@@ -7,8 +7,8 @@ import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 
 /**
- * Says that no content is of its type. So a .plist of some other program keeps its own editor, yet
- * the Generic Editor, which also goes by the name, asks our extensions whether they apply.
+ * Rejects all content, so that another program's .plist keeps its own editor. The Generic Editor
+ * also matches by file name, and so still asks our extensions whether they apply.
  */
 public final class NoContentDescriber implements ITextContentDescriber {
   @Override

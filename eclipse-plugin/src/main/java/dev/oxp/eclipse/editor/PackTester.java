@@ -5,7 +5,7 @@ import dev.oxp.eclipse.server.EclipsePositions;
 import dev.oxp.eclipse.services.Services;
 import org.eclipse.core.expressions.PropertyTester;
 
-/** Lets plugin.xml ask about a resource or an editor's input. */
+/** Lets conditions in plugin.xml test whether a resource or an editor's input is a pack's. */
 public final class PackTester extends PropertyTester {
   @Override
   public boolean test(Object receiver, String property, Object[] arguments, Object expected) {

@@ -14,7 +14,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 
-/** A question about a whole file, which is asked again whenever its text has changed. */
+/** A request about a whole file, which is sent again whenever its text has changed. */
 public final class RepeatedRequest<T> {
   private final Supplier<Optional<Buffer>> source;
   private final BiFunction<TextDocumentService, TextDocumentIdentifier, CompletableFuture<T>>
@@ -36,7 +36,7 @@ public final class RepeatedRequest<T> {
     Debouncer.afterChanges(owner, () -> ask(owner));
   }
 
-  /** One question is out at a time, or those about a long file would pile up. */
+  /** Sends one request at a time, or those for a long file would pile up. */
   private void ask(Widget owner) {
     Buffer buffer = source.get().orElse(null);
     if (isAsking || buffer == null || buffer.version() == answered) {
@@ -51,7 +51,7 @@ public final class RepeatedRequest<T> {
                 (answer, failure) -> Ui.later(() -> receive(owner, buffer, version, answer)));
   }
 
-  /** A failure is not told of: the last answer stays until the next change or the next server. */
+  /** A failure is not shown: the last answer stays until the next change or the next server. */
   private void receive(Widget owner, Buffer buffer, int version, @Nullable T answer) {
     isAsking = false;
     if (owner.isDisposed()) {

@@ -48,19 +48,19 @@ final class SemanticColouring implements ITextPresentationListener, IDocumentLis
   }
 
   static void install(ITextViewer viewer) {
-    SemanticColouring meanings = new SemanticColouring(viewer);
+    SemanticColouring colouring = new SemanticColouring(viewer);
     if (viewer instanceof TextViewer painted) {
-      // Before the underlining of problems, which adds to it.
-      painted.addTextPresentationListener(meanings);
+      // This must come before the listener that underlines problems, which adds to our styles.
+      painted.addTextPresentationListener(colouring);
     }
-    viewer.getTextWidget().addDisposeListener(event -> meanings.follow(null));
+    viewer.getTextWidget().addDisposeListener(event -> colouring.follow(null));
     new RepeatedRequest<SemanticTokens>(
             () ->
                 Services.buffers()
                     .of(viewer.getDocument())
                     .filter(buffer -> buffer.document().getLength() <= LONGEST_TEXT),
             (server, file) -> server.semanticTokensFull(new SemanticTokensParams(file)),
-            meanings::show)
+            colouring::show)
         .keepFor(viewer.getTextWidget());
   }
 
@@ -79,7 +79,7 @@ final class SemanticColouring implements ITextPresentationListener, IDocumentLis
     }
   }
 
-  /** Until the next answer, words move with the text, and those that are typed in lose colour. */
+  /** Moves the coloured words with the text. An edited word has no colour until the next answer. */
   @Override
   public void documentAboutToBeChanged(DocumentEvent event) {
     int end = event.getOffset() + event.getLength();
@@ -114,7 +114,7 @@ final class SemanticColouring implements ITextPresentationListener, IDocumentLis
     if (!changed.isEmpty() && viewer instanceof ITextViewerExtension2 painted) {
       int start = changed.stream().mapToInt(Word::start).min().orElseThrow();
       int end = changed.stream().mapToInt(Word::end).max().orElseThrow();
-      // Whole lines, as a number is known by what is around it.
+      // Repaints whole lines, since a number is recognised by the characters around it.
       int from = EclipsePositions.line(document, start).getOffset();
       IRegion last = EclipsePositions.line(document, end);
       painted.invalidateTextPresentation(from, last.getOffset() + last.getLength() - from);

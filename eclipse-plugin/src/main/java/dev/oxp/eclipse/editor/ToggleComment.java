@@ -14,7 +14,7 @@ import org.eclipse.text.edits.InsertEdit;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.ui.texteditor.ITextEditor;
 
-/** Makes comments of the selected lines, or text again if all of them are comments. */
+/** Comments the selected lines out, or back in if all of them are comments. */
 public final class ToggleComment extends EditorCommand {
   @Override
   protected void run(ITextEditor editor, Buffer buffer, ITextSelection selection) {
@@ -31,9 +31,7 @@ public final class ToggleComment extends EditorCommand {
     Map<Integer, String> lines = new TreeMap<>();
     for (int number = first; number <= last; number++) {
       int start = EclipsePositions.offset(document, new Position(number, 0));
-      String text =
-          EclipsePositions.text(
-              document, start, start + EclipsePositions.line(document, start).getLength());
+      String text = EclipsePositions.text(document, EclipsePositions.line(document, start));
       if (!text.isBlank()) {
         lines.put(start, text);
       }

@@ -29,7 +29,7 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
   public static IRegion wordAt(IDocument document, int offset) {
     IRegion line = EclipsePositions.line(document, offset);
     int start = line.getOffset();
-    return WORD.matcher(EclipsePositions.text(document, start, start + line.getLength()))
+    return WORD.matcher(EclipsePositions.text(document, line))
         .results()
         .filter(word -> start + word.start() <= offset && offset <= start + word.end())
         .<IRegion>map(word -> new Region(start + word.start(), word.group().length()))
@@ -57,7 +57,7 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
           switch (places.size()) {
             case 0 -> Ui.remark("No declaration was found.");
             case 1 -> Reveal.location(places.get(0));
-            default -> Search.show("Declarations", buffer, offset, places);
+            default -> LocationSearch.show("Declarations", buffer, offset, places);
           }
         });
   }
@@ -84,7 +84,7 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
     }
   }
 
-  /** The same from a menu, which a script's editor has too. */
+  /** The Open Declaration command, which a script's editor has too. */
   public static final class Open extends EditorCommand {
     @Override
     protected void run(ITextEditor editor, Buffer buffer, ITextSelection selection) {

@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The Outline view's page for a plist or a mission. */
 public final class OutlinePage extends ContentOutlinePage {
-  /** It goes by the names that lead to it, so that it stays expanded through an edit. */
-  private record Row(List<String> trail) {}
+  /** A row is identified by its path of names, so that it stays expanded through an edit. */
+  private record Row(List<String> names) {}
 
   private final ITextEditor editor;
   private final Map<Row, DocumentSymbol> symbols = new HashMap<>();
@@ -73,7 +73,7 @@ public final class OutlinePage extends ContentOutlinePage {
     Map<String, Integer> seen = new HashMap<>();
     for (DocumentSymbol symbol : found) {
       String name = seen.merge(symbol.getName(), 1, Integer::sum) + symbol.getName();
-      Row row = new Row(Stream.concat(parent.trail.stream(), Stream.of(name)).toList());
+      Row row = new Row(Stream.concat(parent.names.stream(), Stream.of(name)).toList());
       symbols.put(row, symbol);
       children.computeIfAbsent(parent, unused -> new ArrayList<>()).add(row);
       add(row, Objects.requireNonNullElse(symbol.getChildren(), List.of()));

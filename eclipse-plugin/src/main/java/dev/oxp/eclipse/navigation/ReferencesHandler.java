@@ -22,7 +22,7 @@ public final class ReferencesHandler extends EditorCommand {
           if (found == null || found.isEmpty()) {
             Ui.remark("No references were found.");
           } else {
-            Search.show("References", buffer, offset, found);
+            LocationSearch.show("References", buffer, offset, found);
           }
         });
   }

@@ -42,7 +42,7 @@ public final class Reveal {
     editor.selectAndReveal(region.getOffset(), region.getLength());
   }
 
-  /** Empty if it opens in another program. */
+  /** Opens a file, and gives its editor. That is empty if the file opens in another program. */
   public static Optional<IEditorPart> open(Path path) {
     Services.packs().include(path);
     IEditorInput input =
@@ -61,7 +61,7 @@ public final class Reveal {
     }
   }
 
-  /** A pack can name any file, and the system might run it. So it gets only pictures and sounds. */
+  /** The system gets only pictures and sounds, since it might run any other file of a pack. */
   private static String editorFor(IEditorInput input) {
     IEditorDescriptor usual =
         input instanceof IFileEditorInput own

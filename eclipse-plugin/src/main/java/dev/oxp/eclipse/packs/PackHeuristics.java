@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Guesses whether a place is worth starting the server for. What is a pack, the server decides. */
+/** Guesses whether a folder has a pack, so that the server is started only then. */
 final class PackHeuristics {
   static final int DEEPEST = 3;
 

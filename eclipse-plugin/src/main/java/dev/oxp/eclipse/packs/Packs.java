@@ -25,7 +25,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
 
-/** Which projects the server is given, and which files are ours to edit. */
+/** Decides which projects the server is given, and which files our editor features apply to. */
 public final class Packs implements IResourceChangeListener {
   private static final int SETTLING_MILLIS = 200;
 
@@ -66,7 +66,7 @@ public final class Packs implements IResourceChangeListener {
     onChange.run();
   }
 
-  /** For a file that the server has led to, such as its copy of one in an archive. */
+  /** Counts a file from the server as a pack's, such as its copy of an archived file. */
   public void include(Path file) {
     included.add(file);
   }
@@ -76,7 +76,7 @@ public final class Packs implements IResourceChangeListener {
     return found.stream().filter(pack -> pack.startsWith(folder)).toList();
   }
 
-  /** An editor is chosen at once, so this cannot wait for the server's word. */
+  /** Whether a path is in a pack. Eclipse cannot wait for the server, so this also guesses. */
   public boolean contains(Path path) {
     return included.contains(path)
         || Stream.concat(found.stream(), game.stream()).anyMatch(path::startsWith)

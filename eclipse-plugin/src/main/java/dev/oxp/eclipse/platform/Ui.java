@@ -17,11 +17,11 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
-/** Brings answers to the UI thread, which never waits for them idle. */
+/** Shows the server's answers on the UI thread, without blocking it. */
 public final class Ui {
   public static final String TITLE = "OXP Workbench";
 
-  private static final int PATIENCE_SECONDS = 10;
+  private static final int TIMEOUT_SECONDS = 10;
 
   private Ui() {}
 
@@ -30,12 +30,12 @@ public final class Ui {
       try {
         PlatformUI.getWorkbench().getDisplay().asyncExec(work);
       } catch (SWTException closing) {
-        // There is no one left to show it to.
+        // The workbench has closed.
       }
     }
   }
 
-  /** For what the author has asked for, and so must hear of if it fails. */
+  /** Uses the answer to a command of the user's on the UI thread, or shows why it failed. */
   public static <T> void then(CompletableFuture<T> answer, Consumer<T> use) {
     var unused =
         answer.whenComplete(
@@ -48,15 +48,12 @@ public final class Ui {
             });
   }
 
-  /**
-   * For the platform's calls that need an answer on the spot. On the UI thread, events are handled
-   * meanwhile. It is empty if there is none in time.
-   */
+  /** Waits for an answer, handling UI events meanwhile. It is empty on failure or timeout. */
   public static <T> Optional<T> await(CompletableFuture<T> answer) {
     CompletableFuture<Optional<T>> bounded =
         answer
             .handle((value, failure) -> Optional.ofNullable(value))
-            .completeOnTimeout(Optional.empty(), PATIENCE_SECONDS, TimeUnit.SECONDS);
+            .completeOnTimeout(Optional.empty(), TIMEOUT_SECONDS, TimeUnit.SECONDS);
     Display display = Display.getCurrent();
     if (display != null) {
       var unused = bounded.thenRun(() -> later(() -> {}));
@@ -80,7 +77,7 @@ public final class Ui {
         : Objects.toString(failure.getMessage(), failure.toString());
   }
 
-  /** It may come at any moment, so it does not lock the workbench. */
+  /** Shows a warning. The dialog is not modal, since it may appear at any moment. */
   public static void warn(String message) {
     later(
         () -> {
@@ -94,7 +91,7 @@ public final class Ui {
         });
   }
 
-  /** A word in the status line. */
+  /** Shows a message in the status line. */
   public static void remark(String message) {
     page()
         .map(IWorkbenchPage::getActiveEditor)

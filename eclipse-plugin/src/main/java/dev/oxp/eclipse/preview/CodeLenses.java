@@ -17,7 +17,7 @@ import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
 
-/** The server's code lenses: a line above a thing, which opens its preview. */
+/** Shows the server's code lenses: links above a ship or an AI, say, that open its preview. */
 public final class CodeLenses extends AbstractCodeMiningProvider {
   private static final String COMMAND = "oxp.preview";
 
@@ -47,7 +47,7 @@ public final class CodeLenses extends AbstractCodeMiningProvider {
         lens.getCommand().getArguments().stream()
             .map(json -> ((JsonElement) json).getAsString())
             .toList();
-    Target target = new Target(arguments.get(0), null, arguments.get(1));
+    PreviewTarget target = new PreviewTarget(arguments.get(0), null, arguments.get(1));
     try {
       return Optional.of(
           new LineHeaderCodeMining(

@@ -8,19 +8,19 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 
-/** Previews the selected file, which needs no editor, or else what the cursor is at. */
+/** Previews the selected file, or else what is at the cursor. */
 public final class OpenPreview extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
     IEditorPart editor = HandlerUtil.getActiveEditor(event);
     EclipsePositions.pathOf(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement())
-        .map(Target::of)
-        .or(() -> Target.in(editor))
+        .map(PreviewTarget::of)
+        .or(() -> PreviewTarget.in(editor))
         .or(
             () ->
                 Optional.ofNullable(editor)
                     .flatMap(part -> EclipsePositions.pathOf(part.getEditorInput()))
-                    .map(Target::of))
+                    .map(PreviewTarget::of))
         .ifPresent(PreviewView::open);
     return null;
   }

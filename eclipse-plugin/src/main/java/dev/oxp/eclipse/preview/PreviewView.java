@@ -31,7 +31,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the preview of what the cursor is at. Where SWT has no browser, it opens it outside. */
+/** Shows the preview of what is at the cursor, or opens the system's browser if SWT has none. */
 public final class PreviewView extends ViewPart {
   private static final String ID = Plugin.ID + ".preview";
 
@@ -40,18 +40,18 @@ public final class PreviewView extends ViewPart {
   private final AtomicBoolean isPageAskedFor = new AtomicBoolean();
   private Optional<LivePage> page = Optional.empty();
   private Optional<Control> control = Optional.empty();
-  private Optional<Target> shown = Optional.empty();
-  private Optional<Target> cursor = Optional.empty();
+  private Optional<PreviewTarget> shown = Optional.empty();
+  private Optional<PreviewTarget> cursor = Optional.empty();
 
-  static void open(Target target) {
+  static void open(PreviewTarget target) {
     try {
       IWorkbenchPage workbench = Ui.page().orElseThrow();
       if (workbench.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE) instanceof PreviewView view) {
-        // News of the click that led here may still be on its way, and must not undo this.
-        view.cursor = Target.in(workbench.getActiveEditor());
+        // The click's selection event may still be queued, and must not replace this target.
+        view.cursor = PreviewTarget.in(workbench.getActiveEditor());
         view.show(target);
         if (view.page.isEmpty()) {
-          Pages.openOutside(target);
+          PreviewPages.openOutside(target);
         }
       }
     } catch (PartInitException failure) {
@@ -77,7 +77,7 @@ public final class PreviewView extends ViewPart {
             new Action("Open in Browser") {
               @Override
               public void run() {
-                shown.ifPresent(Pages::openOutside);
+                shown.ifPresent(PreviewPages::openOutside);
               }
             });
     getSite().getPage().addPostSelectionListener(selections);
@@ -109,26 +109,26 @@ public final class PreviewView extends ViewPart {
   }
 
   private void follow(@Nullable IWorkbenchPart part) {
-    Optional<Target> now =
-        part instanceof IEditorPart editor ? Target.in(editor) : Optional.empty();
+    Optional<PreviewTarget> now =
+        part instanceof IEditorPart editor ? PreviewTarget.in(editor) : Optional.empty();
     if (now.isPresent() && !now.equals(cursor)) {
       cursor = now;
       show(now.get());
     }
   }
 
-  private void show(Target target) {
+  private void show(PreviewTarget target) {
     shown = Optional.of(target);
     page.ifPresent(live -> live.post("cursor", target.json()));
   }
 
-  /** If the page cannot be had now, the next server is a change, and brings us here again. */
+  /** Refreshes or loads the page. If loading fails, it is tried again with the next server. */
   private void refresh(LivePage live) {
     if (live.isLoaded()) {
       live.post("refresh", new JsonObject());
     } else if (!isPageAskedFor.getAndSet(true)) {
       var unused =
-          Pages.live()
+          PreviewPages.live()
               .whenComplete(
                   (file, failure) -> {
                     if (failure == null) {
@@ -145,7 +145,7 @@ public final class PreviewView extends ViewPart {
     shown.ifPresent(this::show);
   }
 
-  /** The platform has no word for a dark theme, but it shows in the editors' background. */
+  /** Eclipse does not say whether its theme is dark, so this goes by the editors' background. */
   private void postTheme() {
     IPreferenceStore editors = EditorsUI.getPreferenceStore();
     RGB background =

@@ -43,7 +43,7 @@ public final class Markers {
     job.schedule(GATHERING_MILLIS);
   }
 
-  /** A new server does not know what the last one had reported. */
+  /** Removes every marker, since a new server does not know what the last one reported. */
   public void clear() {
     waiting.clear();
     isClearingDue.set(true);
@@ -69,7 +69,7 @@ public final class Markers {
     }
   }
 
-  /** Those of the newer text will follow, and meanwhile the editor moves the old markers along. */
+  /** Whether they are for an older text. Newer ones will follow, so the markers can wait. */
   private static boolean isOutdated(PublishDiagnosticsParams found, Path path) {
     return found.getVersion() != null
         && Services.buffers()
@@ -103,7 +103,7 @@ public final class Markers {
     int start = region.getOffset();
     int end = start + region.getLength();
     if (start == end) {
-      // Where something is missing, there would be nothing to underline.
+      // An empty range cannot be underlined, so the character before it is marked.
       start = Math.max(start - 1, EclipsePositions.line(text, start).getOffset());
     }
     return Map.of(
@@ -122,6 +122,6 @@ public final class Markers {
         IMarker.CHAR_END,
         end,
         DIAGNOSTIC,
-        Fixes.identity(diagnostic));
+        QuickFixes.identity(diagnostic));
   }
 }

@@ -24,7 +24,7 @@ public final class Buffer implements IDocumentListener {
     this.server = server;
   }
 
-  /** It hears first, so that what other listeners ask is about the new text. */
+  /** Listens before all other listeners, so that the server has the new text when they ask. */
   static Buffer follow(Path path, IDocument document, ServerProxy server) {
     Buffer buffer = new Buffer(path, document, server);
     document.addPrenotifiedDocumentListener(buffer);

@@ -16,7 +16,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.IDocument;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the server told of the text of each file of a pack that is open, in whatever editor. */
+/** Sends the server the text of each pack's file that is open, in whatever editor. */
 public final class Buffers implements IFileBufferListener {
   private final Map<IDocument, Buffer> open = new ConcurrentHashMap<>();
   private final ServerProxy server;
@@ -29,19 +29,19 @@ public final class Buffers implements IFileBufferListener {
 
   public void start() {
     FileBuffers.getTextFileBufferManager().addFileBufferListener(this);
-    takeUpAll();
+    followAll();
   }
 
   public void stop() {
     FileBuffers.getTextFileBufferManager().removeFileBufferListener(this);
   }
 
-  /** Takes up the files that were opened before their pack was known. */
+  /** Starts to follow the files that were opened before their pack was known. */
   public void review() {
-    Ui.later(this::takeUpAll);
+    Ui.later(this::followAll);
   }
 
-  private void takeUpAll() {
+  private void followAll() {
     ITextFileBufferManager manager = FileBuffers.getTextFileBufferManager();
     Stream.of(manager.getFileBuffers(), manager.getFileStoreFileBuffers())
         .flatMap(Stream::of)

@@ -48,16 +48,13 @@ public final class BundledCommand {
       // The optimising compiler only slows a short run.
       command.add("-XX:TieredStopAtLevel=1");
     }
-    // Such a URL is not escaped, and so is no URI.
+    // The URL is not escaped, so it cannot be converted to a URI.
     command.addAll(List.of("-jar", new File(jar.getPath()).getPath()));
     command.addAll(arguments);
     return new ProcessBuilder(command).directory(folder.toFile());
   }
 
-  /**
-   * Runs a command to its end, or until it is cancelled, and gives its exit code. The reader gets
-   * each line that it prints.
-   */
+  /** Runs a command until it ends or is cancelled, passing on each line. Gives its exit code. */
   public static int run(
       List<String> arguments, Path folder, Consumer<String> reader, IProgressMonitor monitor)
       throws IOException, InterruptedException {

@@ -50,18 +50,18 @@ final class Connection {
   private static final int LINES_KEPT = 20;
 
   private final ExecutorService threads = Executors.newCachedThreadPool(BundledCommand::daemon);
-  private final Set<Runnable> refusals = ConcurrentHashMap.newKeySet();
-  private final Deque<String> lastWords = new ConcurrentLinkedDeque<>();
+  private final Set<Runnable> aborts = ConcurrentHashMap.newKeySet();
+  private final Deque<String> lastErrors = new ConcurrentLinkedDeque<>();
   private final Process process;
   private final Launcher<ServerApi> launcher;
   private volatile List<String> tokenTypes = List.of();
 
-  Connection(ServerNotifications inbox) throws IOException {
+  Connection(ServerNotifications notifications) throws IOException {
     process = BundledCommand.command(BundledCommand.SERVE, Plugin.folder()).start();
     BundledCommand.read(process.getErrorStream(), this::remember);
     launcher =
-        new Wiring()
-            .setLocalService(inbox)
+        new LauncherBuilder()
+            .setLocalService(notifications)
             .setRemoteInterface(ServerApi.class)
             .setClassLoader(ServerApi.class.getClassLoader())
             .setInput(process.getInputStream())
@@ -71,8 +71,8 @@ final class Connection {
     var unused = launcher.startListening();
   }
 
-  /** Waits until the server is ready. One that does not get so far is ended, as by a crash. */
-  void greet(List<WorkspaceFolder> roots) {
+  /** Initialises the server and waits. If that fails it is killed, which counts as a crash. */
+  void initialize(List<WorkspaceFolder> roots) {
     InitializeParams params = new InitializeParams();
     params.setProcessId((int) ProcessHandle.current().pid());
     params.setCapabilities(
@@ -103,15 +103,15 @@ final class Connection {
     return tokenTypes;
   }
 
-  /** LSP4J would let a request wait for ever on a server that has gone. */
+  /** Makes a request fail if the server stops. LSP4J would let it wait for ever. */
   <T> CompletableFuture<T> watched(CompletableFuture<T> answer) {
-    Runnable refusal =
+    Runnable abort =
         () -> answer.completeExceptionally(new IOException("The language server stopped."));
-    refusals.add(refusal);
+    aborts.add(abort);
     if (!process.isAlive()) {
-      refusal.run();
+      abort.run();
     }
-    return answer.whenComplete((value, failure) -> refusals.remove(refusal));
+    return answer.whenComplete((value, failure) -> aborts.remove(abort));
   }
 
   /** The listener gets the exit code and the end of the standard error. */
@@ -122,13 +122,13 @@ final class Connection {
             .thenRun(
                 () -> {
                   listener.accept(
-                      "Exit code " + process.exitValue() + ".\n" + String.join("\n", lastWords));
-                  refusals.forEach(Runnable::run);
+                      "Exit code " + process.exitValue() + ".\n" + String.join("\n", lastErrors));
+                  aborts.forEach(Runnable::run);
                   threads.shutdown();
                 });
   }
 
-  /** Asked nicely, the server removes its temporary files. */
+  /** Asks the server to shut down, so that it removes its temporary files, or else kills it. */
   void close() {
     BundledCommand.daemon(
             () -> {
@@ -140,7 +140,7 @@ final class Connection {
         .completeOnTimeout(process, STOP_SECONDS, TimeUnit.SECONDS)
         .join()
         .isAlive()) {
-      // The process's own method would wait for the lock of a full pipe.
+      // Process.destroyForcibly would block on the lock of a full pipe.
       process.toHandle().destroyForcibly();
     }
   }
@@ -148,7 +148,7 @@ final class Connection {
   /**
    * LSP4J drops the result of a method that it does not know, such as those of a preview's page.
    */
-  private static final class Wiring extends Launcher.Builder<ServerApi> {
+  private static final class LauncherBuilder extends Launcher.Builder<ServerApi> {
     @Override
     protected MessageJsonHandler createJsonHandler() {
       return new MessageJsonHandler(getSupportedMethods()) {
@@ -163,9 +163,9 @@ final class Connection {
   }
 
   private void remember(String line) {
-    lastWords.add(line);
-    if (lastWords.size() > LINES_KEPT) {
-      lastWords.remove();
+    lastErrors.add(line);
+    if (lastErrors.size() > LINES_KEPT) {
+      lastErrors.remove();
     }
   }
 }

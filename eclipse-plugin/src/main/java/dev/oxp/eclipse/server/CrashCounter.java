@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Tells a server that had a mishap from one that cannot run. */
+/** Counts recent crashes, so that a server that cannot run is not restarted for ever. */
 final class CrashCounter {
   static final int MOST = 5;
   static final Duration WITHIN = Duration.ofMinutes(3);

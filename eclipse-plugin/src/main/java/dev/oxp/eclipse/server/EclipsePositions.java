@@ -30,7 +30,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.ui.IURIEditorInput;
 import org.jspecify.annotations.Nullable;
 
-/** Between the protocol's URIs and positions, and Eclipse's files and offsets. */
+/** Converts between the protocol's URIs and positions, and Eclipse's files and offsets. */
 public final class EclipsePositions {
   private static final String MARK = "\uFEFF";
 
@@ -40,7 +40,7 @@ public final class EclipsePositions {
     return path.toUri().toString();
   }
 
-  /** Through {@code File}, which also reads Eclipse's own spelling of a network share. */
+  /** Converts through {@code File}, which also reads Eclipse's own URIs for a network share. */
   public static Optional<Path> pathOf(String uri) {
     try {
       URI parsed = URI.create(uri);
@@ -52,7 +52,7 @@ public final class EclipsePositions {
     }
   }
 
-  /** Of a resource or an editor's input, or what stands for one. */
+  /** The path of a resource, an editor's input, or anything that adapts to a resource. */
   public static Optional<Path> pathOf(@Nullable Object thing) {
     if (thing instanceof IURIEditorInput input) {
       return Optional.ofNullable(input.getURI()).flatMap(uri -> pathOf(uri.toString()));
@@ -62,7 +62,7 @@ public final class EclipsePositions {
         .map(IPath::toPath);
   }
 
-  /** Several, if projects overlap. They may not have been noticed on disk yet. */
+  /** A path's resources: several, if projects overlap. Eclipse may not have seen them yet. */
   public static List<IResource> resourcesAt(Path path) {
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
     URI uri = path.toFile().toURI();
@@ -92,7 +92,7 @@ public final class EclipsePositions {
     }
   }
 
-  /** A place beyond its line or the text is at the end of that. */
+  /** A position past the end of its line, or of the text, counts as that end. */
   public static int offset(IDocument document, Position position) {
     try {
       IRegion line = document.getLineInformation(position.getLine());
@@ -108,7 +108,7 @@ public final class EclipsePositions {
     return new Region(start, Math.max(0, offset(document, range.getEnd()) - start));
   }
 
-  /** Empty beyond the text. */
+  /** The text between two offsets, or nothing if they are outside the document. */
   public static String text(IDocument document, int start, int end) {
     try {
       return document.get(start, end - start);
@@ -117,7 +117,11 @@ public final class EclipsePositions {
     }
   }
 
-  /** The line that an offset is in, without its end. */
+  public static String text(IDocument document, IRegion region) {
+    return text(document, region.getOffset(), region.getOffset() + region.getLength());
+  }
+
+  /** The line that an offset is in, without its line break. */
   public static IRegion line(IDocument document, int offset) {
     int line = position(document, offset).getLine();
     return region(

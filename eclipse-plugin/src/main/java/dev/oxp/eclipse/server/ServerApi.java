@@ -12,7 +12,7 @@ public interface ServerApi extends LanguageServer {
 
   record Page(String html) {}
 
-  /** Null if the file or folder is in none. */
+  /** The pack that a file or folder is in, or null. */
   @JsonRequest("oxp/pack")
   CompletableFuture<Pack> pack(TextDocumentIdentifier file);
 

@@ -10,7 +10,7 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.jspecify.annotations.Nullable;
 
-/** What the server says unasked. */
+/** Receives the server's notifications. */
 public final class ServerNotifications {
   public record Status(@Nullable String gameFolder, List<ServerApi.Pack> packs) {}
 
@@ -33,7 +33,7 @@ public final class ServerNotifications {
     status.accept(params);
   }
 
-  /** Eclipse's own resource events have the preview refreshed. */
+  /** Ignored, since Eclipse's own resource events already refresh the preview. */
   @JsonNotification("oxp/filesChanged")
   public void filesChanged() {}
 

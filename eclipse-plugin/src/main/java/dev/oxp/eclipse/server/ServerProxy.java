@@ -36,8 +36,8 @@ import org.eclipse.lsp4j.WorkspaceFoldersChangeEvent;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
 /**
- * The language server, through crashes and restarts. No method but {@link #stop} waits: one thread
- * sends everything in order, and keeps what a new server must be told again.
+ * Stands for the language server across crashes and restarts. Only {@link #stop} blocks: one thread
+ * sends all messages in order, and keeps the state that a new server must be sent.
  */
 public final class ServerProxy {
   private static final String OFF =
@@ -50,13 +50,13 @@ public final class ServerProxy {
   private final Set<Runnable> listeners = new CopyOnWriteArraySet<>();
   private final CrashCounter crashes = new CrashCounter();
   private final Map<String, TextDocumentItem> open = new HashMap<>();
-  private final ServerNotifications inbox;
+  private final ServerNotifications notifications;
   private final Runnable forgetFindings;
   private List<WorkspaceFolder> roots = List.of();
   private volatile boolean isOff;
 
-  public ServerProxy(ServerNotifications inbox, Runnable forgetFindings) {
-    this.inbox = inbox;
+  public ServerProxy(ServerNotifications notifications, Runnable forgetFindings) {
+    this.notifications = notifications;
     this.forgetFindings = forgetFindings;
   }
 
@@ -69,7 +69,7 @@ public final class ServerProxy {
     return ask(api -> request.apply(api.getTextDocumentService()));
   }
 
-  /** For a request that the plug-in does not understand. */
+  /** Forwards a request as JSON, without interpreting it. */
   public CompletableFuture<?> pass(String method, JsonElement params) {
     return send(to -> to.endpoint().request(method, params));
   }
@@ -78,7 +78,7 @@ public final class ServerProxy {
     return Optional.ofNullable(connection.get()).map(Connection::tokenTypes).orElse(List.of());
   }
 
-  /** The listener hears, on any thread, that the server has been told of a change. */
+  /** The listener is called, on any thread, after each change that is sent to the server. */
   public void listen(Runnable listener) {
     listeners.add(listener);
   }
@@ -116,7 +116,7 @@ public final class ServerProxy {
     post(() -> tell(api -> api.getWorkspaceService().didChangeWatchedFiles(params)));
   }
 
-  /** Of texts that come faster than they can be sent, only the last is. */
+  /** Sends a file's text. If texts come faster than they can be sent, only the latest is. */
   void show(String uri, int version, String text) {
     unsent.put(uri, new TextDocumentItem(uri, "", version, text));
     post(() -> Optional.ofNullable(unsent.remove(uri)).ifPresent(this::update));
@@ -131,7 +131,7 @@ public final class ServerProxy {
         });
   }
 
-  /** The old server may have stopped reading, so it is not ended from the outbox. */
+  /** The old server is closed on a new thread, since it may have blocked the sending thread. */
   public void restart() {
     Connection old = connection.getAndSet(null);
     crashes.forget();
@@ -203,10 +203,10 @@ public final class ServerProxy {
 
   private void connect() throws IOException {
     forgetFindings.run();
-    Connection fresh = new Connection(inbox);
+    Connection fresh = new Connection(notifications);
     connection.set(fresh);
     fresh.onExit(words -> exited(fresh, words));
-    fresh.greet(roots);
+    fresh.initialize(roots);
     tell(
         api ->
             open.values()

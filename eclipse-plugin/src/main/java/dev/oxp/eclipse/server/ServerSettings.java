@@ -24,7 +24,7 @@ public record ServerSettings(String game, List<String> dependencies) {
             .toList());
   }
 
-  /** As the options of a command. */
+  /** The settings as options of the {@code oxp} command. */
   public List<String> options() {
     return Stream.concat(
             Stream.of(game).filter(folder -> !folder.isEmpty()).map(folder -> "--game=" + folder),

@@ -12,9 +12,9 @@ import dev.oxp.ide.completion.Templates;
 import dev.oxp.ide.names.Navigation;
 import dev.oxp.ide.names.Occurrences;
 import dev.oxp.ide.names.Symbol;
-import dev.oxp.ide.notation.EmptyValueSnippet;
-import dev.oxp.ide.notation.FileSyntax;
-import dev.oxp.ide.notation.Snippet;
+import dev.oxp.ide.syntax.EmptyValueSnippet;
+import dev.oxp.ide.syntax.FileSyntax;
+import dev.oxp.ide.syntax.Snippet;
 import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.binding.SchemaBinding;
@@ -41,7 +41,7 @@ record CreateMissing(FileView view, Diagnostic diagnostic) {
 
   Stream<EditorAction> all() {
     if (diagnostic.rule().equals("missing-key")) {
-      return view.outline().blocks().stream()
+      return view.binding().blocks().stream()
           .filter(
               block ->
                   block.dictionary().getOffset() == diagnostic.span().start()
@@ -74,8 +74,8 @@ record CreateMissing(FileView view, Diagnostic diagnostic) {
   }
 
   private Optional<EditorAction> state(FileView ai, String name) {
-    FileSyntax notation = FileSyntax.of(ai.file());
-    return append(ai, notation.entry(name, Templates.stateBody(notation, "")))
+    FileSyntax syntax = FileSyntax.of(ai.file());
+    return append(ai, syntax.entry(name, Templates.stateBody(syntax, "")))
         .map(change -> action("Create the state " + Wording.code(name), change));
   }
 
@@ -111,22 +111,20 @@ record CreateMissing(FileView view, Diagnostic diagnostic) {
                           pack.location().resolve("Config").resolve(plist),
                           "{\n\t" + PlistCharacters.spell(key, true) + " = \"\";\n}\n")));
     }
-    FileSyntax notation = FileSyntax.of(existing.get().file());
-    return append(existing.get(), notation.entry(key, notation.string("")))
+    FileSyntax syntax = FileSyntax.of(existing.get().file());
+    return append(existing.get(), syntax.entry(key, syntax.string("")))
         .map(change -> action(title, change));
   }
 
   private Optional<EditorAction> keys(SchemaBinding.Block block) {
-    FileSyntax notation = FileSyntax.of(view.file());
+    FileSyntax syntax = FileSyntax.of(view.file());
     List<Key> missing =
         block.shape().keys().values().stream()
             .filter(key -> key.required() && block.dictionary().entry(key.name()).isEmpty())
             .toList();
     String entries =
         missing.stream()
-            .map(
-                key ->
-                    notation.entry(key.name(), Snippet.plain(EmptyValueSnippet.of(key, notation))))
+            .map(key -> syntax.entry(key.name(), Snippet.plain(EmptyValueSnippet.of(key, syntax))))
             .collect(joining("\n"));
     return Insertion.atEnd(view, block.dictionary(), entries)
         .map(

@@ -15,14 +15,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Something that the author may do about a finding.
+ * A quick fix, or another action that an editor offers for a finding.
  *
  * @param isPreferred whether it is the rule's own fix
  */
 public record EditorAction(
     String title, Optional<Diagnostic> about, boolean isPreferred, Change change) {
 
-  /** For the findings on the lines of a selection. */
+  /** The actions for the findings on the selected lines. */
   public static List<EditorAction> at(FileView view, Span selection) {
     if (!view.isEditable()) {
       return List.of();

@@ -7,8 +7,8 @@ import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
-import dev.oxp.ide.notation.FileSyntax;
-import dev.oxp.ide.notation.Snippet;
+import dev.oxp.ide.syntax.FileSyntax;
+import dev.oxp.ide.syntax.Snippet;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,20 +16,20 @@ import java.util.Optional;
 final class Insertion {
   private Insertion() {}
 
-  /** Nothing if the dictionary is not closed. */
+  /** The edits that add entries at the end. There are none if the dictionary is not closed. */
   static Optional<List<Edit>> atEnd(FileView view, Dictionary dictionary, String entries) {
     Source source = view.source();
-    FileSyntax notation = FileSyntax.of(view.file());
+    FileSyntax syntax = FileSyntax.of(view.file());
     String outer = Snippet.indentation(source, dictionary.getOffset());
     if (source.text(dictionary.span()).endsWith("/>")) {
       return Optional.of(
           List.of(
               new Edit(
                   dictionary.span(),
-                  Snippet.laidOut(notation.dictionary(List.of(entries)), source, outer))));
+                  Snippet.laidOut(syntax.dictionary(List.of(entries)), source, outer))));
     }
     List<SyntaxToken> tokens =
-        notation.tokens(source.text()).stream()
+        syntax.tokens(source.text()).stream()
             .filter(
                 token ->
                     dictionary.span().contains(token.span())
@@ -51,7 +51,7 @@ final class Insertion {
             .orElseGet(() -> outer + Snippet.laidOut("\t", source, ""));
     String text = Snippet.laidOut("\n" + entries, source, inner) + source.lineBreak() + outer;
     String terminator =
-        tokens.size() > 2 && last.kind() != SyntaxToken.Kind.SEPARATOR ? notation.terminator() : "";
+        tokens.size() > 2 && last.kind() != SyntaxToken.Kind.SEPARATOR ? syntax.terminator() : "";
     return Optional.of(
         terminator.isEmpty() || last.span().end() == end
             ? List.of(new Edit(new Span(end, closer), terminator + text))

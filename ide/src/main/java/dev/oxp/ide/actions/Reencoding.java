@@ -29,10 +29,7 @@ public final class Reencoding {
     return RULES.contains(finding.rule());
   }
 
-  /**
-   * Throws a {@link RefusedException} if that cannot be done, or could lose what an editor has not
-   * saved.
-   */
+  /** Throws a {@link RefusedException} if that fails, or could lose unsaved changes. */
   public static void apply(FileView view, Optional<String> buffer) {
     PackFile file = view.file();
     if (file.isCode() && file.failure().isPresent()) {

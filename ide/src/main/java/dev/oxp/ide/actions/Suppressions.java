@@ -8,7 +8,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.ide.Change;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Nodes;
-import dev.oxp.ide.notation.Snippet;
+import dev.oxp.ide.syntax.Snippet;
 import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.validators.settings.Preferences;
 import dev.oxp.workspace.packs.PackFile;
@@ -22,7 +22,7 @@ record Suppressions(FileView view, Diagnostic diagnostic) {
     boolean takesComments =
         !view.source().text().isEmpty()
             && (view.root().isPresent() || file.isScript() || file.isShader() || file.isModel());
-    // Saving a comment into a file that the editor has misread would spoil its letters.
+    // Saving a file that the editor has read in the wrong encoding would spoil its letters.
     if (!takesComments
         || Reencoding.mends(diagnostic)
         || Preferences.isBinding(diagnostic)
@@ -40,7 +40,7 @@ record Suppressions(FileView view, Diagnostic diagnostic) {
             "in this file",
             top,
             top > 0 ? source.lineBreak() + inFile : inFile + source.lineBreak());
-    // What is said of a whole file stays at its start, whatever is put before that.
+    // A finding about the whole file is always on the first line, so no line comment can hide it.
     return diagnostic.span().equals(Span.START) || line < top || splitsAString(line)
         ? Stream.of(forFile)
         : Stream.of(

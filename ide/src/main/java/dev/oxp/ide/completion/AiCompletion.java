@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** States, messages, methods and their arguments. */
+/** Completes an AI's states, messages, methods and their arguments. */
 record AiCompletion(Cursor cursor, NameProposals names) {
   private static final int IN_MACHINE = 1;
   private static final int IN_STATE = 2;
@@ -26,36 +26,36 @@ record AiCompletion(Cursor cursor, NameProposals names) {
   private static final int LARGEST_DIE = 20;
 
   Stream<Proposal> proposals() {
-    int depth = cursor.frames().size();
+    int depth = cursor.containers().size();
     if (depth == IN_MACHINE && cursor.isKey()) {
       return missingStates();
     } else if (depth == IN_STATE && cursor.isKey()) {
       return messages()
-          .filter(message -> !cursor.frame().entries.containsKey(message.label()))
-          .map(message -> cursor.key(message, cursor.notation().list("$1")));
+          .filter(message -> !cursor.container().entries.containsKey(message.label()))
+          .map(message -> cursor.key(message, cursor.syntax().list("$1")));
     } else if (!isInAction(cursor)) {
       return Stream.empty();
     }
-    StringAtCursor typing = cursor.typing();
-    if (typing.wordIndex() == 0) {
-      boolean hasArgument = typing.word().end() < typing.end();
-      return methods(hasArgument).map(method -> cursor.part(method, typing.word()));
+    StringAtCursor string = cursor.string();
+    if (string.wordIndex() == 0) {
+      boolean hasArgument = string.word().end() < string.end();
+      return methods(hasArgument).map(method -> cursor.part(method, string.word()));
     }
-    return method(typing).stream()
+    return method(string).stream()
         .flatMap(this::arguments)
-        .map(argument -> cursor.part(argument, typing.word()));
+        .map(argument -> cursor.part(argument, string.word()));
   }
 
   static boolean isInAction(Cursor cursor) {
-    return cursor.frames().size() == IN_HANDLER && cursor.frame().isList;
+    return cursor.containers().size() == IN_HANDLER && cursor.container().isList;
   }
 
-  static Optional<AiMethod> method(StringAtCursor typing) {
-    return AiVocabulary.method(typing.before().strip().split("\\s+")[0]);
+  static Optional<AiMethod> method(StringAtCursor string) {
+    return AiVocabulary.method(string.before().strip().split("\\s+")[0]);
   }
 
   private Stream<Proposal> missingStates() {
-    OpenContainer machine = cursor.frame();
+    OpenContainer machine = cursor.container();
     Stream<String> wanted =
         machine.children.stream().flatMap(state -> arguments(state, "setStateTo:"));
     return Stream.concat(Stream.of(AiMachine.START), wanted)
@@ -65,12 +65,12 @@ record AiCompletion(Cursor cursor, NameProposals names) {
             state ->
                 cursor.key(
                     Candidate.of(state, Proposal.Kind.STATE, "not defined yet", "", 0),
-                    Templates.stateBody(cursor.notation(), "$1")));
+                    Templates.stateBody(cursor.syntax(), "$1")));
   }
 
-  /** First come the answers to what this state asks. */
+  /** The messages to handle. Those that this state's own methods send come first. */
   private Stream<Candidate> messages() {
-    OpenContainer state = cursor.frame();
+    OpenContainer state = cursor.container();
     Map<String, String> expected = new LinkedHashMap<>();
     actions(state)
         .forEach(
@@ -83,7 +83,7 @@ record AiCompletion(Cursor cursor, NameProposals names) {
                                 .forEach(
                                     answer ->
                                         expected.putIfAbsent(answer, "answers " + method.name()))));
-    cursor.frames().get(0).children.stream()
+    cursor.containers().get(0).children.stream()
         .flatMap(any -> arguments(any, "messageSelf:"))
         .forEach(message -> expected.putIfAbsent(message, "sent by this AI"));
     Stream<String> games =
@@ -129,10 +129,10 @@ record AiCompletion(Cursor cursor, NameProposals names) {
     if (argument == null) {
       return Stream.empty();
     }
-    if (method.namesRoleAt(cursor.typing().wordIndex())) {
+    if (method.namesRoleAt(cursor.string().wordIndex())) {
       return names.of(Namespace.ROLE);
     }
-    if (cursor.typing().wordIndex() > 1) {
+    if (cursor.string().wordIndex() > 1) {
       return Stream.empty();
     }
     if (method.name().equals("sendScriptMessage:")) {
@@ -153,7 +153,7 @@ record AiCompletion(Cursor cursor, NameProposals names) {
                           "",
                           state.equals(AiMachine.START) ? 1 : 0));
       case "ref:message" ->
-          cursor.frames().get(0).children.stream()
+          cursor.containers().get(0).children.stream()
               .flatMap(state -> state.entries.keySet().stream())
               .distinct()
               .map(message -> Candidate.of(message, Proposal.Kind.MESSAGE, "", "", 0));
@@ -167,13 +167,13 @@ record AiCompletion(Cursor cursor, NameProposals names) {
 
   /** After a change of AI in the same handler, the states are the new AI's. */
   private Stream<String> states() {
-    return cursor.frame().items.stream()
+    return cursor.container().items.stream()
         .limit(cursor.index())
         .map(AiCompletion::words)
         .filter(words -> words.length > 1 && Set.of("setAITo:", "switchAITo:").contains(words[0]))
         .reduce((earlier, later) -> later)
         .map(words -> AiMachine.statesOf(names.workspace(), words[1]).stream())
-        .orElseGet(() -> cursor.frames().get(0).entries.keySet().stream());
+        .orElseGet(() -> cursor.containers().get(0).entries.keySet().stream());
   }
 
   private static Stream<String> arguments(OpenContainer state, String method) {

@@ -1,11 +1,11 @@
 package dev.oxp.ide.completion;
 
 import dev.oxp.dsl.text.Span;
-import dev.oxp.ide.notation.Snippet;
+import dev.oxp.ide.syntax.Snippet;
 import java.util.Collection;
 import java.util.stream.Stream;
 
-/** A proposal before it has its place, and its spelling there. */
+/** A proposal that has no range yet, and is not yet quoted for the file's syntax. */
 record Candidate(
     String label, Proposal.Kind kind, String detail, String doc, int rank, String snippet) {
   static Candidate of(String label, Proposal.Kind kind, String detail, String doc, int rank) {

@@ -10,9 +10,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What could be written at a place.
+ * The proposals at an offset.
  *
- * @param isCut whether there is more, to be asked for as typing goes on
+ * @param isCut whether the list was cut short, so that the editor should ask again as typing goes
+ *     on
  */
 public record Completion(List<Proposal> proposals, boolean isCut) {
   private static final int MOST = 300;
@@ -52,7 +53,7 @@ public record Completion(List<Proposal> proposals, boolean isCut) {
   private static Stream<Proposal> at(FileView view, Cursor cursor) {
     NameProposals names = new NameProposals(view.workspace());
     Stream<Proposal> template = Templates.of(view.file(), cursor).stream();
-    if (cursor.frames().isEmpty()) {
+    if (cursor.containers().isEmpty()) {
       return template;
     }
     List<Proposal> proposals =
@@ -63,7 +64,7 @@ public record Completion(List<Proposal> proposals, boolean isCut) {
                     : new SchemaCompletion(view, cursor, names).proposals())
             .toList();
     return proposals.isEmpty() && !cursor.isKey()
-        ? cursor.typing().lookup().stream().flatMap(span -> names.lookups(cursor.typing(), span))
+        ? cursor.string().lookup().stream().flatMap(span -> names.lookups(cursor.string(), span))
         : proposals.stream();
   }
 }

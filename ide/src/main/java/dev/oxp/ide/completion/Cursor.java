@@ -2,24 +2,24 @@ package dev.oxp.ide.completion;
 
 import dev.oxp.dsl.syntax.SyntaxToken;
 import dev.oxp.dsl.text.Span;
-import dev.oxp.ide.notation.FileSyntax;
-import dev.oxp.ide.notation.Snippet;
+import dev.oxp.ide.syntax.FileSyntax;
+import dev.oxp.ide.syntax.Snippet;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /**
  * Where the cursor is in a plist or a mission file.
  *
- * @param frames from the root inwards
- * @param key the key of the value that is being typed, and {@code index} its place in a list
+ * @param containers the dictionaries and lists around it, from the root inwards
+ * @param key the key of the value that is being typed, and {@code index} its index in a list
  * @param token what is being typed; empty if nothing is yet
- * @param endsLine whether nothing follows that on its line
+ * @param endsLine whether nothing follows that token on its line
  */
 record Cursor(
-    FileSyntax notation,
+    FileSyntax syntax,
     String text,
     int offset,
-    List<OpenContainer> frames,
+    List<OpenContainer> containers,
     boolean isKey,
     String key,
     int index,
@@ -27,11 +27,11 @@ record Cursor(
     boolean endsLine) {
   private static final Pattern BARE = Pattern.compile("[\\w$.-]+");
 
-  OpenContainer frame() {
-    return frames.get(frames.size() - 1);
+  OpenContainer container() {
+    return containers.get(containers.size() - 1);
   }
 
-  StringAtCursor typing() {
+  StringAtCursor string() {
     return new StringAtCursor(
         text,
         token.content().start(),
@@ -44,44 +44,44 @@ record Cursor(
     return isKey && token.kind() != SyntaxToken.Kind.KEY && !token.isQuoted();
   }
 
-  Proposal key(Candidate offer, String blank) {
+  Proposal key(Candidate candidate, String blank) {
     return isNewEntry()
-        ? offer.at(token.span(), notation.entry(offer.snippet(), blank))
-        : whole(offer);
+        ? candidate.at(token.span(), syntax.entry(candidate.snippet(), blank))
+        : whole(candidate);
   }
 
-  /** An offer for all of the key or value. */
-  Proposal whole(Candidate offer) {
+  /** Proposes a candidate in place of the whole key or value. */
+  Proposal whole(Candidate candidate) {
     if (token.isQuoted()) {
-      return part(offer, typing().whole());
+      return part(candidate, string().whole());
     }
     String spelt =
-        switch (offer.snippet()) {
-          case "yes", "no" -> notation.truth(offer.snippet().equals("yes"));
+        switch (candidate.snippet()) {
+          case "yes", "no" -> syntax.truth(candidate.snippet().equals("yes"));
           default ->
-              offer.kind() != Proposal.Kind.NAME
-                      && offer.kind() != Proposal.Kind.FILE
-                      && BARE.matcher(Snippet.plain(offer.snippet())).matches()
-                      && !offer.snippet().contains(" ")
-                  ? notation.word(offer.snippet())
-                  : notation.string(offer.snippet());
+              candidate.kind() != Proposal.Kind.NAME
+                      && candidate.kind() != Proposal.Kind.FILE
+                      && BARE.matcher(Snippet.plain(candidate.snippet())).matches()
+                      && !candidate.snippet().contains(" ")
+                  ? syntax.word(candidate.snippet())
+                  : syntax.string(candidate.snippet());
         };
-    return offer.at(token.span(), spelt + ending());
+    return candidate.at(token.span(), spelt + ending());
   }
 
-  /** An offer for a part of a string. */
-  Proposal part(Candidate offer, Span span) {
+  /** Proposes a candidate in place of a part of a string. */
+  Proposal part(Candidate candidate, Span span) {
     return token.isQuoted()
-        ? offer.at(
+        ? candidate.at(
             span,
-            offer.snippet()
+            candidate.snippet()
                 + (token.closer().isEmpty() || !endsLine || span.end() < token.span().end()
                     ? ""
                     : token.closer() + ending()))
-        : whole(offer);
+        : whole(candidate);
   }
 
   private String ending() {
-    return !isKey && endsLine && !frame().isList ? notation.terminator() : "";
+    return !isKey && endsLine && !container().isList ? syntax.terminator() : "";
   }
 }

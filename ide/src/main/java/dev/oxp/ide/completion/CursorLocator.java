@@ -2,37 +2,37 @@ package dev.oxp.ide.completion;
 
 import dev.oxp.dsl.syntax.SyntaxToken;
 import dev.oxp.dsl.text.Span;
-import dev.oxp.ide.notation.FileSyntax;
+import dev.oxp.ide.syntax.FileSyntax;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Follows a file's tokens to find what the cursor is in, and what stands beside it. */
+/** Follows a file's tokens to find the containers around the cursor, and their other entries. */
 final class CursorLocator {
   private static final Pattern LINE_END = Pattern.compile("\\h*+(?:\\R|\\z)");
 
-  private final FileSyntax notation;
+  private final FileSyntax syntax;
   private final String text;
   private final int offset;
   private final List<OpenContainer> open = new ArrayList<>();
   private String key = "";
   private boolean awaitsValue;
 
-  private CursorLocator(FileSyntax notation, String text, int offset) {
-    this.notation = notation;
+  private CursorLocator(FileSyntax syntax, String text, int offset) {
+    this.syntax = syntax;
     this.text = text;
     this.offset = offset;
   }
 
-  /** None in a comment, in a tag, or just after a string. */
+  /** Empty in a comment, in a tag, or just after a string. */
   static Optional<Cursor> to(PackFile file, int offset) {
     return new CursorLocator(FileSyntax.of(file), file.text(), offset).follow(file.isMission());
   }
 
   private Optional<Cursor> follow(boolean isOneDictionary) {
-    List<SyntaxToken> tokens = notation.tokens(text);
+    List<SyntaxToken> tokens = syntax.tokens(text);
     if (isOneDictionary) {
       open.add(new OpenContainer(false, "", 0));
     }
@@ -59,7 +59,7 @@ final class CursorLocator {
     boolean endsLine = LINE_END.matcher(text).region(own.span().end(), text.length()).lookingAt();
     Cursor cursor =
         new Cursor(
-            notation,
+            syntax,
             text,
             offset,
             List.copyOf(open),
@@ -74,10 +74,7 @@ final class CursorLocator {
     return Optional.of(cursor);
   }
 
-  /**
-   * A word, a string or a line's comment that ends at the cursor is still being typed; a tag is
-   * done.
-   */
+  /** A word, string or line comment that ends at the cursor is still being typed; a tag is not. */
   private boolean isBehind(SyntaxToken token) {
     boolean isOpenEnded =
         (token.isScalar() && text.charAt(token.span().end() - 1) != '>')
@@ -129,12 +126,13 @@ final class CursorLocator {
   }
 
   private void enter(boolean isList) {
-    OpenContainer frame = new OpenContainer(isList, key, open.isEmpty() ? 0 : top().items.size());
+    OpenContainer container =
+        new OpenContainer(isList, key, open.isEmpty() ? 0 : top().items.size());
     if (!open.isEmpty()) {
-      top().children.add(frame);
+      top().children.add(container);
       top().items.add("");
     }
-    open.add(frame);
+    open.add(container);
   }
 
   /** A key or a brace shows that a list was left unclosed. */

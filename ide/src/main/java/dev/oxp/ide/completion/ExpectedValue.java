@@ -12,12 +12,12 @@ import java.util.Optional;
 
 /** What the schemas expect at one place in a file. */
 record ExpectedValue(Type type, Key key) {
-  /** What the innermost frame should be. */
-  static Optional<ExpectedValue> ofFrame(PackFile file, List<OpenContainer> frames) {
+  /** What the innermost container should be. */
+  static Optional<ExpectedValue> ofContainer(PackFile file, List<OpenContainer> containers) {
     Optional<ExpectedValue> expected = SchemaBinding.keyOf(file).map(ExpectedValue::of);
-    for (int i = 1; i < frames.size(); i++) {
-      OpenContainer outer = frames.get(i - 1);
-      OpenContainer inner = frames.get(i);
+    for (int i = 1; i < containers.size(); i++) {
+      OpenContainer outer = containers.get(i - 1);
+      OpenContainer inner = containers.get(i);
       expected = expected.flatMap(container -> container.inside(outer, inner.name, inner.index));
     }
     return expected;
@@ -27,20 +27,20 @@ record ExpectedValue(Type type, Key key) {
     return new ExpectedValue(key.type(), key);
   }
 
-  /** What a value of a frame of this type should be. */
-  Optional<ExpectedValue> inside(OpenContainer frame, String name, int index) {
-    if (frame.isList) {
+  /** What a value should be, in a container of this type. */
+  Optional<ExpectedValue> inside(OpenContainer container, String name, int index) {
+    if (container.isList) {
       return type.options().flatMap(option -> item(option, index).stream()).findFirst();
     }
-    return shape(frame)
+    return shape(container)
         .flatMap(shape -> shape.key(name))
         .map(ExpectedValue::of)
         .or(() -> map().map(map -> new ExpectedValue(map.value(), key)));
   }
 
-  Optional<Shape> shape(OpenContainer frame) {
+  Optional<Shape> shape(OpenContainer container) {
     return only(Type.Shaped.class)
-        .map(shaped -> Schemas.shape(shaped.shape()).variantFor(frame::entry));
+        .map(shaped -> Schemas.shape(shaped.shape()).variantFor(container::entry));
   }
 
   Optional<Type.MapOf> map() {

@@ -2,7 +2,7 @@ package dev.oxp.ide.completion;
 
 import dev.oxp.dsl.mission.MissionFields;
 import dev.oxp.galaxy.Galaxy;
-import dev.oxp.ide.notation.Snippet;
+import dev.oxp.ide.syntax.Snippet;
 import dev.oxp.workspace.missions.CallbackLink;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.schema.Key;
@@ -19,12 +19,12 @@ import java.util.stream.Stream;
  */
 record MissionValues(Cursor cursor, NameProposals names) {
   Stream<Candidate> of(Optional<Shape> shape, Key key) {
-    OpenContainer mission = cursor.frames().get(Math.min(1, cursor.frames().size() - 1));
+    OpenContainer mission = cursor.containers().get(Math.min(1, cursor.containers().size() - 1));
     if (shape.filter(own -> CallbackLink.namesScript(own, key.name())).isPresent()) {
       return names.worldScripts();
     } else if (shape.filter(own -> CallbackLink.namesFunction(own, key.name())).isPresent()) {
       return cursor
-          .frame()
+          .container()
           .entry("worldScript")
           .or(() -> mission.entry("worldScript"))
           .flatMap(Scripts.of(names.workspace())::worldScript)
@@ -37,7 +37,7 @@ record MissionValues(Cursor cursor, NameProposals names) {
               MissionFields.GALAXIES.indexOf(
                   mission.entry("galaxy").orElse("").toLowerCase(Locale.ROOT)));
       Galaxy chart = Galaxies.of(names.workspace()).galaxy(galaxy);
-      // Only the number tells two systems of one name apart.
+      // Two systems of one name can be told apart only by number, so those insert their number.
       return Stream.concat(
           names
               .systems(galaxy)

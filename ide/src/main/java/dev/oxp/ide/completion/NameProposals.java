@@ -32,17 +32,20 @@ record NameProposals(Workspace workspace) {
                     Symbols.isGames(namespace, name) ? 1 : 0));
   }
 
-  /** For the inside of {@code [...]}. */
-  Stream<Proposal> lookups(StringAtCursor typing, Span span) {
+  /** Proposes description keys inside {@code [...]}. */
+  Stream<Proposal> lookups(StringAtCursor string, Span span) {
     return Stream.concat(
             of(Namespace.DESCRIPTION),
             Descriptions.BUILT_IN.stream()
                 .map(
                     name -> Candidate.of(name, Proposal.Kind.NAME, "filled in by the game", "", 1)))
-        .map(offer -> offer.at(span, offer.snippet() + (typing.isClosedAt(span.end()) ? "" : "]")));
+        .map(
+            candidate ->
+                candidate.at(
+                    span, candidate.snippet() + (string.isClosedAt(span.end()) ? "" : "]")));
   }
 
-  /** Each writes its number. */
+  /** A galaxy's systems, each listed by its name and inserted as its number. */
   Stream<Candidate> systems(int galaxy) {
     return Galaxies.of(workspace).galaxy(galaxy).systems().stream()
         .map(

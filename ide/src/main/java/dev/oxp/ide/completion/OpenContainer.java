@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A dictionary or a list, as its tokens show it. */
+/** A dictionary or a list, with the contents that its tokens show. */
 final class OpenContainer {
   final boolean isList;
 

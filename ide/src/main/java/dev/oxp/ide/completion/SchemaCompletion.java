@@ -3,7 +3,7 @@ package dev.oxp.ide.completion;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.hover.KeyNotes;
-import dev.oxp.ide.notation.EmptyValueSnippet;
+import dev.oxp.ide.syntax.EmptyValueSnippet;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.game.Version;
@@ -15,23 +15,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Keys and values, from the schemas. */
+/** Completes keys and values from the schemas. */
 record SchemaCompletion(FileView view, Cursor cursor, NameProposals names) {
   private static final List<String> TRUTHS = List.of("yes", "no");
 
   Stream<Proposal> proposals() {
-    return ExpectedValue.ofFrame(view.file(), cursor.frames()).stream()
+    return ExpectedValue.ofContainer(view.file(), cursor.containers()).stream()
         .flatMap(
             container ->
                 cursor.isKey()
                     ? keys(container)
-                    : container.inside(cursor.frame(), cursor.key(), cursor.index()).stream()
+                    : container.inside(cursor.container(), cursor.key(), cursor.index()).stream()
                         .flatMap(value -> values(container, value)));
   }
 
   private Stream<Proposal> keys(ExpectedValue container) {
     Stream<Proposal> listed =
-        container.shape(cursor.frame()).stream()
+        container.shape(cursor.container()).stream()
             .flatMap(shape -> shape.keys().values().stream())
             .filter(
                 key -> isNew(key.name()) && key.ignored().isEmpty() && key.replacement().isEmpty())
@@ -49,20 +49,20 @@ record SchemaCompletion(FileView view, Cursor cursor, NameProposals names) {
                             key.type().describe().replace("`", ""),
                             KeyNotes.of(key),
                             key.required() ? 0 : key.deprecated().isPresent() ? 2 : 1),
-                        EmptyValueSnippet.of(key, cursor.notation())));
+                        EmptyValueSnippet.of(key, cursor.syntax())));
     Stream<Proposal> named =
         container.map().stream()
             .flatMap(
                 map ->
                     chosenKeys(map)
-                        .filter(offer -> isNew(offer.snippet()))
+                        .filter(candidate -> isNew(candidate.snippet()))
                         .map(
-                            offer ->
+                            candidate ->
                                 cursor.key(
-                                    offer,
+                                    candidate,
                                     map.value() instanceof Type.Shaped
-                                        ? cursor.notation().dictionary(List.of("$1"))
-                                        : cursor.notation().word("$1"))));
+                                        ? cursor.syntax().dictionary(List.of("$1"))
+                                        : cursor.syntax().word("$1"))));
     return Stream.concat(listed, named);
   }
 
@@ -70,7 +70,7 @@ record SchemaCompletion(FileView view, Cursor cursor, NameProposals names) {
     if (map.key() instanceof Type.Name name) {
       return names.of(name.namespace());
     }
-    if (cursor.frames().size() == 1 && view.file().is("planetinfo.plist")) {
+    if (cursor.containers().size() == 1 && view.file().is("planetinfo.plist")) {
       return IntStream.range(0, Galaxy.COUNT)
           .boxed()
           .flatMap(
@@ -79,35 +79,35 @@ record SchemaCompletion(FileView view, Cursor cursor, NameProposals names) {
                       .systems(galaxy)
                       .map(system -> system.writing(galaxy + " " + system.snippet())));
     }
-    return cursor.frames().size() == 1 && view.file().is("shipdata-overrides.plist")
+    return cursor.containers().size() == 1 && view.file().is("shipdata-overrides.plist")
         ? names.of(Namespace.SHIP)
         : Stream.empty();
   }
 
   private boolean isNew(String key) {
-    return !cursor.frame().entries.containsKey(key);
+    return !cursor.container().entries.containsKey(key);
   }
 
   private Stream<Proposal> values(ExpectedValue container, ExpectedValue value) {
     if (view.file().isMission()) {
       List<Candidate> special =
           new MissionValues(cursor, names)
-              .of(container.shape(cursor.frame()), value.key())
+              .of(container.shape(cursor.container()), value.key())
               .toList();
       if (!special.isEmpty()) {
         return special.stream().map(cursor::whole);
       }
     }
     if (value.admits(SimpleType.ROLES)) {
-      return names.of(Namespace.ROLE).map(role -> cursor.part(role, cursor.typing().word()));
+      return names.of(Namespace.ROLE).map(role -> cursor.part(role, cursor.string().word()));
     } else if (value.admits(SimpleType.SUBENTITY_LINE)
         && cursor.token().isQuoted()
-        && cursor.typing().wordIndex() == 0) {
+        && cursor.string().wordIndex() == 0) {
       return names
           .of(view.file().is("effectdata.plist") ? Namespace.EFFECT : Namespace.SHIP)
-          .map(ship -> cursor.part(ship, cursor.typing().word()));
-    } else if (value.admits(SimpleType.CARGO) && cursor.typing().wordIndex() > 0) {
-      return names.of(Namespace.COMMODITY).map(good -> cursor.part(good, cursor.typing().word()));
+          .map(ship -> cursor.part(ship, cursor.string().word()));
+    } else if (value.admits(SimpleType.CARGO) && cursor.string().wordIndex() > 0) {
+      return names.of(Namespace.COMMODITY).map(good -> cursor.part(good, cursor.string().word()));
     }
     Stream<Candidate> systems = value.key().isSystem() ? names.systems(0) : Stream.empty();
     return Stream.concat(systems, value.type().options().flatMap(type -> of(type, value.key())))
@@ -120,8 +120,9 @@ record SchemaCompletion(FileView view, Cursor cursor, NameProposals names) {
       return names
           .of(name.namespace())
           .filter(
-              offer ->
-                  !key.name().equals("like_ship") || !offer.label().equals(cursor.frame().name));
+              candidate ->
+                  !key.name().equals("like_ship")
+                      || !candidate.label().equals(cursor.container().name));
     }
     return !(type instanceof SimpleType form)
         ? Stream.empty()
@@ -140,7 +141,7 @@ record SchemaCompletion(FileView view, Cursor cursor, NameProposals names) {
                   ? Candidate.words(Facts.RELEASES.stream().map(Version::toString).toList())
                   : Stream.empty();
           case LEGACY_SCRIPT ->
-              cursor.typing().wordIndex() > 0
+              cursor.string().wordIndex() > 0
                   ? Stream.empty()
                   : Facts.names(Facts.Table.LEGACY_METHODS, Facts.NEWEST)
                       .map(

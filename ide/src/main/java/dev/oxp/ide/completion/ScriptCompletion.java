@@ -113,7 +113,7 @@ record ScriptCompletion(FileView view, int offset) {
   private Stream<Candidate> offers(Text string, NameProposals names) {
     Script script = Script.of(view.file());
     Stream<Candidate> ofSlots =
-        view.outline().slots().stream()
+        view.binding().slots().stream()
             .filter(slot -> slot.value().span().equals(string.span()))
             .flatMap(
                 slot ->
@@ -153,7 +153,7 @@ record ScriptCompletion(FileView view, int offset) {
 
   /** A link leaves out a callback that is still empty. */
   private boolean isCallbackBeside(Value owner, Text string) {
-    return view.outline().fields().stream()
+    return view.binding().fields().stream()
         .anyMatch(
             field ->
                 field.entry().getValue().span().equals(string.span())

@@ -17,10 +17,10 @@ public record SignatureHint(String method, List<String> parameters, int active, 
     }
     return CursorLocator.to(view.file(), offset)
         .filter(AiCompletion::isInAction)
-        .map(Cursor::typing)
+        .map(Cursor::string)
         .flatMap(
-            typing ->
-                AiCompletion.method(typing)
+            string ->
+                AiCompletion.method(string)
                     .filter(method -> method.argument().isPresent())
                     .map(
                         method -> {
@@ -28,7 +28,7 @@ public record SignatureHint(String method, List<String> parameters, int active, 
                           return new SignatureHint(
                               method.name(),
                               parameters,
-                              Math.max(0, Math.min(typing.wordIndex(), parameters.size()) - 1),
+                              Math.max(0, Math.min(string.wordIndex(), parameters.size()) - 1),
                               AiNotes.of(method));
                         }));
   }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The inside of a string, from its start to its end, and the cursor in it. */
+/** The content of the string that the cursor is in, by its offsets in the file's text. */
 record StringAtCursor(String text, int start, int offset, int end) {
   private static final Pattern OPEN_LOOKUP = Pattern.compile("(?<!%)\\[([^\\[\\]|\\s]*)\\z");
   private static final CharMatcher LINE_BREAK = CharMatcher.anyOf("\r\n");
@@ -15,7 +15,7 @@ record StringAtCursor(String text, int start, int offset, int end) {
     return text.substring(start, offset);
   }
 
-  /** As much of it as is on the cursor's line. */
+  /** The part of the string that is on the cursor's line. */
   Span whole() {
     return around(LINE_BREAK);
   }

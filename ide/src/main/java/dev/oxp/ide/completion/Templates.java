@@ -1,6 +1,6 @@
 package dev.oxp.ide.completion;
 
-import dev.oxp.ide.notation.FileSyntax;
+import dev.oxp.ide.syntax.FileSyntax;
 import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.List;
@@ -8,36 +8,38 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A whole new ship, character, state or mission. */
+/** Snippets for a whole new ship, character, state or mission. */
 public final class Templates {
   private Templates() {}
 
-  /** For the top level of a file, or for a file with nothing in it yet. */
+  /** The file's template, if the cursor is at its top level or the file is empty. */
   static Optional<Proposal> of(PackFile file, Cursor cursor) {
     boolean isEmptyFile =
-        cursor.frames().isEmpty() && Stream.of("{", "<dict").noneMatch(cursor.text()::contains);
-    if (!cursor.isNewEntry() || (cursor.frames().size() != 1 && !isEmptyFile)) {
+        cursor.containers().isEmpty() && Stream.of("{", "<dict").noneMatch(cursor.text()::contains);
+    if (!cursor.isNewEntry() || (cursor.containers().size() != 1 && !isEmptyFile)) {
       return Optional.empty();
     }
-    FileSyntax notation = cursor.notation();
-    return offer(file, notation, isEmptyFile)
+    FileSyntax syntax = cursor.syntax();
+    return template(file, syntax, isEmptyFile)
         .map(
-            offer ->
-                offer.at(
+            template ->
+                template.at(
                     cursor.token().span(),
-                    isEmptyFile ? notation.dictionary(List.of(offer.snippet())) : offer.snippet()));
+                    isEmptyFile
+                        ? syntax.dictionary(List.of(template.snippet()))
+                        : template.snippet()));
   }
 
-  public static String stateBody(FileSyntax notation, String action) {
-    return notation.dictionary(List.of(notation.entry("ENTER", notation.list(action))));
+  public static String stateBody(FileSyntax syntax, String action) {
+    return syntax.dictionary(List.of(syntax.entry("ENTER", syntax.list(action))));
   }
 
-  private static Optional<Candidate> offer(PackFile file, FileSyntax notation, boolean isFirst) {
+  private static Optional<Candidate> template(PackFile file, FileSyntax syntax, boolean isFirst) {
     if (file.isMission()) {
-      return template(
+      return candidate(
           "mission",
           "mission ${1:my_mission} "
-              + notation.dictionary(
+              + syntax.dictionary(
                   List.of(
                       "galaxy: ${2:first}",
                       "source: ${3:Lave}",
@@ -47,10 +49,10 @@ public final class Templates {
                       "payment: ${7:100}",
                       "worldScript: \"$8\"")));
     } else if (file.is("shipdata.plist")) {
-      return template(
+      return candidate(
           "ship",
           strings(
-              notation,
+              syntax,
               "my_ship",
               "like_ship",
               "oolite_template_adder",
@@ -59,10 +61,10 @@ public final class Templates {
               "roles",
               "trader(0.1)"));
     } else if (file.is("characters.plist")) {
-      return template(
+      return candidate(
           "character",
           strings(
-              notation,
+              syntax,
               "my_character",
               "name",
               "Name",
@@ -74,29 +76,28 @@ public final class Templates {
               "7"));
     }
     return file.isAi()
-        ? template(
+        ? candidate(
             "state",
-            notation.entry(
+            syntax.entry(
                 isFirst ? AiMachine.START : "${1:NEW_STATE}",
-                stateBody(notation, notation.word("${2:performIdle}"))))
+                stateBody(syntax, syntax.word("${2:performIdle}"))))
         : Optional.empty();
   }
 
-  private static String strings(FileSyntax notation, String name, String... keysAndDefaults) {
-    return notation.entry(
+  private static String strings(FileSyntax syntax, String name, String... keysAndDefaults) {
+    return syntax.entry(
         "${1:" + name + "}",
-        notation.dictionary(
+        syntax.dictionary(
             IntStream.range(0, keysAndDefaults.length / 2)
                 .mapToObj(
                     i ->
-                        notation.entry(
+                        syntax.entry(
                             keysAndDefaults[2 * i],
-                            notation.string(
-                                "${" + (i + 2) + ":" + keysAndDefaults[2 * i + 1] + "}")))
+                            syntax.string("${" + (i + 2) + ":" + keysAndDefaults[2 * i + 1] + "}")))
                 .toList()));
   }
 
-  private static Optional<Candidate> template(String noun, String snippet) {
+  private static Optional<Candidate> candidate(String noun, String snippet) {
     return Optional.of(
         new Candidate(noun, Proposal.Kind.TEMPLATE, "a new " + noun, "", 0, snippet));
   }

@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** What the tables say of an AI's methods and messages, in Markdown. */
+/** Describes an AI's methods and messages, in Markdown. */
 public final class AiNotes {
   private AiNotes() {}
 
-  /** A word for each part of the argument. */
+  /** A name for each part of the method's argument. */
   public static List<String> parameters(AiMethod method) {
     return method.argument().stream()
         .map(argument -> argument.type().replaceFirst("\\w+:", ""))

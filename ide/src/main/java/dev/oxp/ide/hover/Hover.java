@@ -35,7 +35,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What there is to say of the text under the pointer, in Markdown. */
+/** The description of the text under the pointer, in Markdown. */
 public record Hover(Span span, String text) {
   private static final List<String> AXES = List.of("w", "x", "y", "z");
   private static final int SAMPLES = 3;
@@ -77,28 +77,30 @@ public record Hover(Span span, String text) {
   private static Optional<Hover> ofName(Occurrence occurrence, TextSampler sampler) {
     FileView view = occurrence.view();
     Symbol symbol = occurrence.symbol();
-    List<Location> homes = Navigation.definitions(occurrence);
+    List<Location> sources = Navigation.definitions(occurrence);
     boolean isGames =
         symbol instanceof Symbol.Named named && Symbols.isGames(named.namespace(), named.name());
-    if (homes.isEmpty() && !isGames) {
+    if (sources.isEmpty() && !isGames) {
       return Optional.empty();
     }
-    String home =
-        homes.isEmpty()
+    String source =
+        sources.isEmpty()
             ? "the game's"
             : "in "
                 + MarkdownEscape.code(
-                    homes.get(0).view().pack().name() + "/" + homes.get(0).view().file().path());
+                    sources.get(0).view().pack().name()
+                        + "/"
+                        + sources.get(0).view().file().path());
     return Optional.of(
         new Hover(
             occurrence.span(),
             MarkdownEscape.paragraphs(
-                symbol.noun() + " " + MarkdownEscape.code(symbol.name()) + ", " + home,
-                about(view, symbol, homes, sampler))));
+                symbol.noun() + " " + MarkdownEscape.code(symbol.name()) + ", " + source,
+                about(view, symbol, sources, sampler))));
   }
 
   private static String about(
-      FileView view, Symbol symbol, List<Location> homes, TextSampler sampler) {
+      FileView view, Symbol symbol, List<Location> sources, TextSampler sampler) {
     if (symbol instanceof Symbol.State state) {
       List<String> messages =
           Stream.ofNullable(AiMachine.of(state.ai()).states().get(state.name()))
@@ -114,22 +116,22 @@ public record Hover(Span span, String text) {
         : switch (named.namespace()) {
           case SHIP -> new ShipNotes(ShipRegistry.of(view.workspace())).of(named.name());
           case ROLE ->
-              homes.isEmpty()
+              sources.isEmpty()
                   ? ""
                   : "Ships: "
-                      + homes.stream()
-                          .flatMap(home -> shipAt(home.view(), home.span().start()).stream())
+                      + sources.stream()
+                          .flatMap(source -> shipAt(source.view(), source.span().start()).stream())
                           .map(ship -> MarkdownEscape.code(ship.name()))
                           .distinct()
                           .collect(joining(", "));
           case DESCRIPTION, MISSIONTEXT ->
-              homes.stream()
+              sources.stream()
                   .limit(1)
                   .flatMap(
-                      home ->
-                          Nodes.innermost(home.view(), home.span().start())
+                      source ->
+                          Nodes.innermost(source.view(), source.span().start())
                               .map(key -> ((Entry) key.eContainer()).getValue())
-                              .map(text -> examples(sampler.samples(home.view(), text)))
+                              .map(text -> examples(sampler.samples(source.view(), text)))
                               .stream())
                   .collect(joining());
           default -> "";
@@ -167,7 +169,7 @@ public record Hover(Span span, String text) {
   }
 
   private static Optional<Hover> ofRotation(FileView view, int offset) {
-    return view.outline().slots().stream()
+    return view.binding().slots().stream()
         .filter(slot -> slot.value().span().touches(offset))
         .flatMap(
             slot -> {
@@ -185,7 +187,7 @@ public record Hover(Span span, String text) {
         .findFirst();
   }
 
-  /** On a key, on its plain value, or on an item of a list whose places have meanings. */
+  /** Describes the key of an entry, of a plain value, or of a position in a row. */
   private static Optional<Hover> ofKey(FileView view, int offset) {
     Value node =
         Nodes.innermost(view, offset)
@@ -195,7 +197,7 @@ public record Hover(Span span, String text) {
       return Optional.empty();
     }
     Optional<SchemaBinding.Field> field =
-        view.outline().fields().stream()
+        view.binding().fields().stream()
             .filter(known -> known.entry().equals(node.eContainer()))
             .findFirst();
     String inherited =
@@ -213,7 +215,7 @@ public record Hover(Span span, String text) {
         .map(SchemaBinding.Field::key)
         .or(
             () ->
-                view.outline().slots().stream()
+                view.binding().slots().stream()
                     .filter(slot -> slot.value().equals(node) && !slot.key().doc().isEmpty())
                     .map(Slot::key)
                     .findFirst())

@@ -4,13 +4,13 @@ import dev.oxp.dsl.text.Numerals;
 import java.util.List;
 import java.util.Optional;
 
-/** A quaternion, as an axis and as angles. */
+/** Describes a quaternion as an axis and as angles. */
 final class Rotation {
   private static final double TINY = 1e-6;
 
   private Rotation() {}
 
-  /** From w, x, y and z, of any length. */
+  /** Takes w, x, y and z, which need not be normalised. */
   static Optional<String> describe(List<Double> numbers) {
     double length = Math.sqrt(numbers.stream().mapToDouble(number -> number * number).sum());
     if (numbers.size() != 4 || length == 0 || !Double.isFinite(length)) {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A ship after overrides and like_ship, and where its values come from. */
+/** Describes a ship after overrides and like_ship, and where its values come from. */
 record ShipNotes(ShipRegistry ships) {
   private static final List<String> FIGURES =
       List.of(
@@ -70,7 +70,7 @@ record ShipNotes(ShipRegistry ships) {
         .orElse("");
   }
 
-  /** What a key of a ship would be without its entry there. */
+  /** Says which inherited value the ship's entry for this key replaces. */
   String inherited(Ship ship, String key) {
     return Values.dictionary(ship.getValue())
         .flatMap(body -> body.string("like_ship"))

@@ -10,7 +10,7 @@ import dev.oxp.workspace.systems.SystemKey;
 import java.util.List;
 import java.util.Optional;
 
-/** A system's data, after the packs' planetinfo.plist. */
+/** Describes a system, with the changes from the packs' planetinfo.plist. */
 record SystemNotes(Galaxies galaxies) {
   Optional<String> of(SystemPlace place) {
     List<SystemKey> keys = place.systems(galaxies);

@@ -4,8 +4,8 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.ide.FileView;
 import java.util.List;
 
-/** Expands texts as the game does. That takes the simulation, which this module cannot see. */
+/** Expands texts as the game does. The simulation implements it, as this module cannot use that. */
 public interface TextSampler {
-  /** Different ways in which a string of a file, or a list of them, can come out. */
+  /** Some possible expansions of a string, or of a list of strings. */
   List<String> samples(FileView file, Value text);
 }

@@ -18,20 +18,21 @@ import java.util.stream.Stream;
 public final class Navigation {
   private Navigation() {}
 
-  /** The definition that counts; of a role, every ship that has it. */
+  /** The definition that the game uses. For a role, it is every ship that has the role. */
   public static List<Location> definitions(Occurrence occurrence) {
     FileView from = occurrence.view();
     Symbol symbol = occurrence.symbol();
     if (symbol instanceof Symbol.File file) {
       return List.of(new Location(from.at(file.file()), Span.START));
     }
-    Stream<FileView> homes = FileView.all(from.workspace()).filter(view -> !view.file().isPlist());
+    Stream<FileView> sources =
+        FileView.all(from.workspace()).filter(view -> !view.file().isPlist());
     if (symbol instanceof Symbol.State state) {
-      homes = Stream.of(from.at(state.ai()));
+      sources = Stream.of(from.at(state.ai()));
     } else if (symbol instanceof Symbol.Named named) {
-      homes = filesDefining(from.workspace(), named).distinct().map(from::at);
+      sources = filesDefining(from.workspace(), named).distinct().map(from::at);
     }
-    return of(symbol, homes).filter(Occurrence::defines).map(Occurrence::location).toList();
+    return of(symbol, sources).filter(Occurrence::defines).map(Occurrence::location).toList();
   }
 
   private static Stream<PackFile> filesDefining(Workspace workspace, Symbol.Named named) {
@@ -47,13 +48,13 @@ public final class Navigation {
         : Stream.empty();
   }
 
-  /** In every pack and dependency, with the definitions. Cancelling throws from {@code proceed}. */
-  public static List<Occurrence> references(Symbol symbol, FileView from, Runnable proceed) {
+  /** The uses and definitions in every pack and dependency. {@code checkCancelled} may throw. */
+  public static List<Occurrence> references(Symbol symbol, FileView from, Runnable checkCancelled) {
     return of(
             symbol,
             Stream.concat(FileView.all(from.workspace()), Stream.of(from))
                 .distinct()
-                .peek(unused -> proceed.run()))
+                .peek(unused -> checkCancelled.run()))
         .toList();
   }
 
@@ -62,9 +63,10 @@ public final class Navigation {
   }
 
   /** What the packs define, for a search by name. */
-  public static Stream<Occurrence> search(Workspace workspace, String query, Runnable proceed) {
+  public static Stream<Occurrence> search(
+      Workspace workspace, String query, Runnable checkCancelled) {
     return FileView.all(workspace)
-        .peek(unused -> proceed.run())
+        .peek(unused -> checkCancelled.run())
         .flatMap(view -> Occurrences.in(view).stream())
         .filter(
             occurrence ->

@@ -12,7 +12,7 @@ import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Symbols;
 
-/** Judges the name that an author wants to give a symbol. */
+/** Checks the name that an author wants to give a symbol. */
 final class NewName {
   private record Spelling(String pattern, String description) {}
 
@@ -24,7 +24,7 @@ final class NewName {
 
   private NewName() {}
 
-  /** The name as it will be written; throws a {@link RefusedException} if it will not do. */
+  /** The name as it will be written. Throws a {@link RefusedException} if invalid or taken. */
   static String of(Occurrence occurrence, String typed) {
     Symbol symbol = occurrence.symbol();
     if (typed.equals(symbol.name())) {

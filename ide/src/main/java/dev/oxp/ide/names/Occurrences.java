@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Every name in a file. Where two readings claim the same text, the first that is added holds. */
+/** Finds every name in a file. Where a text could be two symbols, the one added first wins. */
 public final class Occurrences {
   private static final String DAMAGED = "_DAMAGED";
 
@@ -38,7 +38,7 @@ public final class Occurrences {
     this.symbols = Symbols.of(view.workspace());
   }
 
-  /** In the order written. */
+  /** The names of a file, in the order written. */
   public static List<Occurrence> in(FileView view) {
     return view.workspace()
         .local(ByFile.class, unused -> new ByFile(new ConcurrentHashMap<>()))
@@ -50,7 +50,7 @@ public final class Occurrences {
     return in(view).stream().filter(occurrence -> occurrence.span().touches(offset)).findFirst();
   }
 
-  /** What a script's property of this name holds, whatever object it is of. */
+  /** The kind of name that a script's property holds, on whatever object. */
   public static Optional<Namespace> heldBy(String property) {
     return Optional.ofNullable(
         switch (property) {
@@ -73,7 +73,7 @@ public final class Occurrences {
       new ScriptNames(view, this).add();
       References.in(view.workspace(), file).forEach(this::add);
       ExpandedText.in(view.workspace(), file).forEach(passage -> addLookups(passage.text(), true));
-      Nodes.texts(view).forEach(this::addEvident);
+      Nodes.texts(view).forEach(this::addUnambiguous);
     }
     found.sort(Comparator.comparingInt(occurrence -> occurrence.span().start()));
     return List.copyOf(found);
@@ -116,7 +116,7 @@ public final class Occurrences {
           reference.text(),
           new Word(name.substring(0, name.length() - DAMAGED.length()), word.index()));
     } else {
-      // A shader may be named without its extension, which its key then decides.
+      // A shader may be named without its extension, which then follows from the key.
       Optional<Symbol> fragment =
           reference.via().equals("fragment_shader")
               ? file(namespace, name + ".fragment").or(() -> file(namespace, name + ".frag"))
@@ -142,8 +142,8 @@ public final class Occurrences {
         : Optional.empty();
   }
 
-  /** Some names mean the same wherever they stand: a file's, {@code EQ_...} and {@code [key]}. */
-  private void addEvident(Text text) {
+  /** Adds the names that mean the same under any key: files, {@code EQ_...} and {@code [key]}. */
+  private void addUnambiguous(Text text) {
     String value = text.getValue();
     if (claimed.get(text.getValueOffset() < 0 ? text.getOffset() : text.getValueOffset())) {
       return;

@@ -24,23 +24,23 @@ final class Ownership {
               + " is the game's. A rename never changes the game's files or the names that it looks"
               + " for.");
     }
-    List<FileView> homes = homes(occurrence);
-    if (homes.isEmpty()) {
+    List<FileView> sources = sources(occurrence);
+    if (sources.isEmpty()) {
       throw new RefusedException(what + " is not defined here, so it cannot be renamed.");
     }
-    for (FileView home : homes) {
-      if (!home.isEditable()) {
+    for (FileView source : sources) {
+      if (!source.isEditable()) {
         throw new RefusedException(
             what
                 + " belongs to "
-                + home.pack().name()
+                + source.pack().name()
                 + ". A rename never changes the game's files, a dependency's or an OXZ.");
       }
     }
   }
 
-  /** With those that the author's own definition replaces: a new name would bring them back. */
-  private static List<FileView> homes(Occurrence occurrence) {
+  /** Every file that defines it. A rename would expose a definition that the author's replaces. */
+  private static List<FileView> sources(Occurrence occurrence) {
     FileView from = occurrence.view();
     if (occurrence.symbol() instanceof Symbol.File file) {
       return FileView.all(from.workspace())

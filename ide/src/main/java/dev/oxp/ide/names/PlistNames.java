@@ -57,7 +57,7 @@ record PlistNames(FileView view, Occurrences found) {
             });
     machine.steps().forEach(this::add);
     // A material's key is its name in the model, which is also its default texture.
-    view.outline().fields().stream()
+    view.binding().fields().stream()
         .filter(field -> Set.of("materials", "shaders").contains(field.key().name()))
         .flatMap(field -> keys(field.entry().getValue()))
         .forEach(
@@ -106,7 +106,7 @@ record PlistNames(FileView view, Occurrences found) {
             });
   }
 
-  /** None for a name that follows from another, as a commodity's display name may. */
+  /** The name's range. Empty for one that is derived, as a commodity's display name may be. */
   private Optional<Span> name(Definition definition) {
     if (view.root().isEmpty()) {
       return Optional.of(Span.START);

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds a name in the author's files where we cannot tell what it means. */
+/** Finds text in the author's files that equals a name, and may or may not refer to it. */
 final class PossibleUse {
   private PossibleUse() {}
 

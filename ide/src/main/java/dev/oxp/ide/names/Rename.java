@@ -22,30 +22,27 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What giving a symbol another name changes.
+ * The changes that rename a symbol.
  *
- * @param note what was left as it is, for the author to look at
+ * @param note the places that were left unchanged, for the author to look at
  */
 public record Rename(List<Change> changes, Optional<String> note) {
   private static final int PLACES_LISTED = 5;
 
-  /**
-   * The name that the author may change here; throws a {@link RefusedException} if it is not
-   * theirs.
-   */
+  /** Throws a {@link RefusedException} unless the author may rename this symbol. */
   public static Occurrence prepare(Occurrence occurrence) {
     Ownership.require(occurrence);
     return occurrence;
   }
 
-  public static Rename of(Occurrence occurrence, String typed, Runnable proceed) {
+  public static Rename of(Occurrence occurrence, String typed, Runnable checkCancelled) {
     Ownership.require(occurrence);
     Symbol symbol = occurrence.symbol();
     String name = NewName.of(occurrence, typed.strip());
     if (name.equals(symbol.name())) {
       return new Rename(List.of(), Optional.empty());
     }
-    Rename uses = ofUses(symbol, occurrence.view(), name, proceed);
+    Rename uses = ofUses(symbol, occurrence.view(), name, checkCancelled);
     if (!(symbol instanceof Symbol.File file)) {
       return uses;
     }
@@ -57,18 +54,18 @@ public record Rename(List<Change> changes, Optional<String> note) {
         uses.note);
   }
 
-  /** For a file that the editor is about to rename within its folder. */
-  public static Rename following(FileView file, String name, Runnable proceed) {
+  /** Updates the uses of a file that the editor is about to rename within its folder. */
+  public static Rename following(FileView file, String name, Runnable checkCancelled) {
     Symbol symbol = new Symbol.File(file.file());
     return file.isEditable() && NewName.suits(symbol, name)
-        ? ofUses(symbol, file, name, proceed)
+        ? ofUses(symbol, file, name, checkCancelled)
         : new Rename(List.of(), Optional.empty());
   }
 
-  private static Rename ofUses(Symbol symbol, FileView from, String name, Runnable proceed) {
+  private static Rename ofUses(Symbol symbol, FileView from, String name, Runnable checkCancelled) {
     Map<FileView, List<Edit>> edits = new LinkedHashMap<>();
     List<Location> foreign = new ArrayList<>();
-    for (Occurrence use : Navigation.references(symbol, from, proceed)) {
+    for (Occurrence use : Navigation.references(symbol, from, checkCancelled)) {
       if (use.view().isEditable()) {
         edits.computeIfAbsent(use.view(), unused -> new ArrayList<>()).add(edit(use, name));
       } else {
@@ -116,7 +113,7 @@ public record Rename(List<Change> changes, Optional<String> note) {
       throw new RefusedException(
           "A model names this file, and cannot name one with a space in it.");
     }
-    // A word that stands without quotes may need them now.
+    // A name that was written without quotes may need them now.
     return Nodes.innermost(view, use.span().start())
         .filter(node -> node instanceof Text && node.span().equals(use.span()))
         .flatMap(bare -> view.file().plist().rewrite((Text) bare, value))

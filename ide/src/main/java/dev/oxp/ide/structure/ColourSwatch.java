@@ -7,7 +7,7 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
-import dev.oxp.ide.notation.FileSyntax;
+import dev.oxp.ide.syntax.FileSyntax;
 import dev.oxp.workspace.binding.SchemaBinding.Slot;
 import dev.oxp.workspace.schema.Colour;
 import dev.oxp.workspace.schema.SimpleType;
@@ -19,14 +19,14 @@ import java.util.stream.Stream;
 public record ColourSwatch(Span span, Colour colour) {
   private static final double STEPS = 1000;
 
-  /** A way to write a colour: as an author would name it, and as the file must have it. */
+  /** A way to write a colour: its label in the editor, and its text in the file. */
   public record Spelling(String label, String text) {}
 
   public static List<ColourSwatch> in(FileView view) {
     if (view.root().isEmpty() && !view.file().isScript()) {
       return List.of();
     }
-    return view.outline().slots(SimpleType.COLOR).stream()
+    return view.binding().slots(SimpleType.COLOR).stream()
         .map(Slot::value)
         .filter(value -> Values.items(value).stream().noneMatch(Value::isGuessed))
         .flatMap(
@@ -36,7 +36,7 @@ public record ColourSwatch(Span span, Colour colour) {
         .toList();
   }
 
-  /** A string will do wherever a colour goes, which a list will not. */
+  /** The ways to write it. All are strings, since not every key takes a colour as a list. */
   public List<Spelling> spellings(FileView view) {
     Stream<Double> channels =
         Stream.of(colour.red(), colour.green(), colour.blue(), colour.alpha())

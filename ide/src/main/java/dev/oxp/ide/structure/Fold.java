@@ -7,14 +7,14 @@ import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Nodes;
-import dev.oxp.ide.notation.FileSyntax;
+import dev.oxp.ide.syntax.FileSyntax;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Lines that can be folded behind the first; they count from 1. */
+/** A range of lines that can be folded, counted from 1. */
 public record Fold(int first, int last, boolean isComment) {
-  /** A closing bracket stays in sight. */
+  /** The folds of a file. A closing bracket's line stays visible. */
   public static List<Fold> in(FileView view) {
     Source source = view.source();
     List<Fold> folds = new ArrayList<>();

@@ -10,7 +10,7 @@ import java.util.Optional;
 public final class Formatting {
   private Formatting() {}
 
-  /** Nothing for a file with mistakes, which a rewrite could lose. */
+  /** The edit that formats it. There is none for a file with mistakes, which could lose text. */
   public static Optional<Edit> of(FileView view) {
     String text = view.source().text();
     return view.root()

@@ -12,7 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** A word to colour by what it means, which no grammar of the text alone can tell. */
+/** A semantic token: a word that is coloured by what it means. */
 public record Highlight(Span span, Kind kind, Mark mark) {
   public enum Kind {
     KEY,
@@ -30,7 +30,7 @@ public record Highlight(Span span, Kind kind, Mark mark) {
     DEPRECATED
   }
 
-  /** In order, each on one line, and none over another. */
+  /** The highlights in order. Each is on one line, and none overlaps another. */
   public static List<Highlight> in(FileView view) {
     if (view.root().isEmpty()) {
       return List.of();
@@ -47,7 +47,7 @@ public record Highlight(Span span, Kind kind, Mark mark) {
                                     name.span(),
                                     kind,
                                     name.defines() ? Mark.DEFINITION : Mark.NONE))));
-    view.outline()
+    view.binding()
         .fields()
         .forEach(
             field ->

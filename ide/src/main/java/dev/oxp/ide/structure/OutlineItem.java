@@ -75,7 +75,7 @@ public record OutlineItem(
         inside(value));
   }
 
-  /** A row of equipment is known by its key, and anything else by its place. */
+  /** Names a row of equipment by its key, and any other item by its index. */
   private static OutlineItem ofItem(Value item, int index) {
     String name =
         Values.items(item).stream()

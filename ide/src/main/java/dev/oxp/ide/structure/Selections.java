@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What a selection grows through. */
+/** The ranges that an editor's Expand Selection steps through. */
 public final class Selections {
   private Selections() {}
 

@@ -32,7 +32,7 @@ public record SystemPlace(
         value.span(), galaxy, id, written.filter(text -> !text.matches("-?\\d+")));
   }
 
-  /** Each system that it may be, the first galaxy's first. */
+  /** The systems that it may mean, in the order of the galaxies. */
   public List<SystemKey> systems(Galaxies galaxies) {
     return IntStream.range(0, Galaxy.COUNT)
         .boxed()

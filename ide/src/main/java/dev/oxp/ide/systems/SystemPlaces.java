@@ -51,7 +51,7 @@ public final class SystemPlaces {
                         .stream());
     Stream<SystemPlace> values =
         view.root().stream()
-            .flatMap(unused -> view.outline().slots().stream())
+            .flatMap(unused -> view.binding().slots().stream())
             .filter(slot -> slot.key().isSystem())
             .map(slot -> SystemPlace.of(slot.value(), galaxyOfMission(view, slot.value())));
     return Stream.concat(keys, values);
@@ -72,7 +72,7 @@ public final class SystemPlaces {
     Script script = Script.of(view.file());
     Inference inference = Scripts.of(view.workspace()).inference(script);
     Stream<SystemPlace> fields =
-        view.outline().fields().stream()
+        view.binding().fields().stream()
             .filter(field -> field.key().isSystem())
             .map(
                 field ->

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.ide.EditorFixture;
-import dev.oxp.ide.notation.Snippet;
+import dev.oxp.ide.syntax.Snippet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

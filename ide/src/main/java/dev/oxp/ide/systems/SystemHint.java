@@ -5,8 +5,8 @@ import dev.oxp.workspace.systems.Galaxies;
 import java.util.List;
 
 /** A system's name, to show after its number. */
-public record Hint(int offset, String label) {
-  public static List<Hint> in(FileView view) {
+public record SystemHint(int offset, String label) {
+  public static List<SystemHint> in(FileView view) {
     return SystemPlaces.in(view)
         .filter(place -> place.id().isPresent())
         .flatMap(
@@ -16,7 +16,7 @@ public record Hint(int offset, String label) {
                   .limit(1)
                   .map(
                       key ->
-                          new Hint(
+                          new SystemHint(
                               place.span().end(),
                               galaxies.galaxy(key.galaxy()).system(key.system()).name()
                                   + (place.galaxy().isEmpty() ? " in galaxy 1" : "")));

@@ -1,4 +1,4 @@
-package dev.oxp.ide.notation;
+package dev.oxp.ide.syntax;
 
 import dev.oxp.workspace.schema.Key;
 import dev.oxp.workspace.schema.SimpleType;
@@ -9,23 +9,23 @@ import java.util.List;
 public final class EmptyValueSnippet {
   private EmptyValueSnippet() {}
 
-  public static String of(Key key, FileSyntax notation) {
+  public static String of(Key key, FileSyntax syntax) {
     Type type = key.type().options().findFirst().orElseThrow();
     if (type instanceof Type.Shaped || type instanceof Type.MapOf) {
-      return notation.dictionary(List.of("$1"));
+      return syntax.dictionary(List.of("$1"));
     } else if (type instanceof Type.ListOf
         || type instanceof Type.Row
         || type == SimpleType.LEGACY_SCRIPT
         || type == SimpleType.LEGACY_CONDITIONS) {
-      return notation.list("$1");
+      return syntax.list("$1");
     } else if (type == SimpleType.NUMBER
         || type == SimpleType.INTEGER
         || type == SimpleType.BOOLEAN
         || type == SimpleType.CHANCE
         || type == SimpleType.ANY) {
-      return notation.word("$1");
+      return syntax.word("$1");
     }
-    return notation.string(
+    return syntax.string(
         type == SimpleType.VECTOR
             ? "${1:0} ${2:0} ${3:0}"
             : type == SimpleType.QUATERNION ? "${1:1} ${2:0} ${3:0} ${4:0}" : "$1");

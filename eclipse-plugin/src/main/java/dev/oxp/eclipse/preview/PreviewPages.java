@@ -16,19 +16,20 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 
-/** Gets pages from the server, as files: some browsers take only a short page as text. */
-final class Pages {
-  private Pages() {}
+/** Saves the server's preview pages, since some browsers take a long page only as a file. */
+final class PreviewPages {
+  private PreviewPages() {}
 
   static CompletableFuture<Optional<Path>> live() {
     return fetch(new JsonObject(), "live.html");
   }
 
-  /** Opens the page that stands alone, in the system's browser. */
-  static void openOutside(Target target) {
+  /** Opens a self-contained preview page in the system's browser. */
+  static void openOutside(PreviewTarget target) {
     Ui.then(
         fetch(target.json(), "preview.html"),
-        page -> page.ifPresentOrElse(Pages::browse, () -> Ui.warn("This file has no preview.")));
+        page ->
+            page.ifPresentOrElse(PreviewPages::browse, () -> Ui.warn("This file has no preview.")));
   }
 
   private static void browse(Path page) {

@@ -1,5 +1,4 @@
-// Guesses, without Java, whether a place is worth starting the server for. What is a pack, the
-// server decides.
+// Guesses, without Java, whether a folder has a pack, so that the server starts only then.
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 

@@ -9,12 +9,12 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
 import org.eclipse.search.ui.text.Match;
 
-/** Shows a {@link Search}, one place to a line. */
-public final class SearchPage extends AbstractTextSearchViewPage {
-  private static final Comparator<Search.Hit> ORDER =
-      Comparator.comparing(Search.Hit::file).thenComparingInt(Search.Hit::line);
+/** Shows a {@link LocationSearch}, one place to a line. */
+public final class LocationSearchPage extends AbstractTextSearchViewPage {
+  private static final Comparator<LocationSearch.Hit> ORDER =
+      Comparator.comparing(LocationSearch.Hit::file).thenComparingInt(LocationSearch.Hit::line);
 
-  public SearchPage() {
+  public LocationSearchPage() {
     super(FLAG_LAYOUT_FLAT);
   }
 
@@ -23,11 +23,12 @@ public final class SearchPage extends AbstractTextSearchViewPage {
     table.setContentProvider(
         (IStructuredContentProvider)
             search ->
-                Stream.of(((Search) search).getElements())
-                    .map(Search.Hit.class::cast)
+                Stream.of(((LocationSearch) search).getElements())
+                    .map(LocationSearch.Hit.class::cast)
                     .sorted(ORDER)
                     .toArray());
-    table.setLabelProvider(LabelProvider.createTextProvider(hit -> label((Search.Hit) hit)));
+    table.setLabelProvider(
+        LabelProvider.createTextProvider(hit -> label((LocationSearch.Hit) hit)));
   }
 
   @Override
@@ -37,7 +38,7 @@ public final class SearchPage extends AbstractTextSearchViewPage {
 
   @Override
   protected void showMatch(Match match, int offset, int length, boolean activate) {
-    Reveal.location(((Search.Hit) match.getElement()).location());
+    Reveal.location(((LocationSearch.Hit) match.getElement()).location());
   }
 
   @Override
@@ -50,7 +51,7 @@ public final class SearchPage extends AbstractTextSearchViewPage {
     getViewer().refresh();
   }
 
-  private static String label(Search.Hit hit) {
+  private static String label(LocationSearch.Hit hit) {
     return "%s:%d:  %s".formatted(hit.file(), hit.line(), hit.text());
   }
 }

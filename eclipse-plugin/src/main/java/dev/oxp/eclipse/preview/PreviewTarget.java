@@ -13,14 +13,14 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 
-/** What a preview is of: the thing with the key, or else the one at the position, or the first. */
-record Target(String uri, @Nullable Position position, @Nullable String key) {
-  static Target of(Path file) {
-    return new Target(EclipsePositions.uri(file), null, null);
+/** What to preview: the subject with the key, or else the one at the position, or the first. */
+record PreviewTarget(String uri, @Nullable Position position, @Nullable String key) {
+  static PreviewTarget of(Path file) {
+    return new PreviewTarget(EclipsePositions.uri(file), null, null);
   }
 
   /** Where an editor's cursor is, if its file is a pack's. */
-  static Optional<Target> in(@Nullable IEditorPart part) {
+  static Optional<PreviewTarget> in(@Nullable IEditorPart part) {
     ITextEditor editor = Adapters.adapt(part, ITextEditor.class);
     if (editor == null
         || editor.getSelectionProvider() == null
@@ -30,7 +30,8 @@ record Target(String uri, @Nullable Position position, @Nullable String key) {
     return EditorCommand.bufferOf(editor)
         .map(
             buffer ->
-                new Target(buffer.id().getUri(), buffer.position(selection.getOffset()), null));
+                new PreviewTarget(
+                    buffer.id().getUri(), buffer.position(selection.getOffset()), null));
   }
 
   JsonObject json() {

@@ -23,7 +23,7 @@ import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 
 /** The wizard that runs {@code oxp new}, and makes a project of the result. */
-public final class NewPack extends Wizard implements INewWizard {
+public final class NewPackWizard extends Wizard implements INewWizard {
   private final NewPackPage page = new NewPackPage();
 
   @Override

@@ -23,10 +23,8 @@ import org.eclipse.search.ui.text.IFileMatchAdapter;
 import org.eclipse.search.ui.text.Match;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Places that the server has found, as a search for the Search view. Running it reads their lines.
- */
-public final class Search extends AbstractTextSearchResult implements ISearchQuery {
+/** Locations from the server, as a result for the Search view. Running it reads their lines. */
+public final class LocationSearch extends AbstractTextSearchResult implements ISearchQuery {
   record Hit(Location location, String file, String text) {
     int line() {
       return location.getRange().getStart().getLine() + 1;
@@ -36,18 +34,16 @@ public final class Search extends AbstractTextSearchResult implements ISearchQue
   private final String label;
   private final List<? extends Location> places;
 
-  private Search(String label, List<? extends Location> places) {
+  private LocationSearch(String label, List<? extends Location> places) {
     this.label = label;
     this.places = places;
   }
 
   static void show(String noun, Buffer buffer, int offset, List<? extends Location> places) {
     IRegion word = DeclarationLinks.wordAt(buffer.document(), offset);
-    String name =
-        EclipsePositions.text(
-            buffer.document(), word.getOffset(), word.getOffset() + word.getLength());
+    String name = EclipsePositions.text(buffer.document(), word);
     NewSearchUI.runQueryInBackground(
-        new Search("%s of '%s': %d".formatted(noun, name, places.size()), places));
+        new LocationSearch("%s of '%s': %d".formatted(noun, name, places.size()), places));
   }
 
   @Override
@@ -56,22 +52,19 @@ public final class Search extends AbstractTextSearchResult implements ISearchQue
     for (Location place : places) {
       EclipsePositions.pathOf(place.getUri())
           .ifPresent(
-              path -> {
-                IDocument text = texts.computeIfAbsent(path, Services.buffers()::textOf);
-                IRegion line =
-                    EclipsePositions.line(
-                        text, EclipsePositions.offset(text, place.getRange().getStart()));
-                String words =
-                    EclipsePositions.text(
-                        text, line.getOffset(), line.getOffset() + line.getLength());
-                String file =
-                    EclipsePositions.fileAt(path)
-                        .map(own -> own.getFullPath().makeRelative().toString())
-                        .orElse(path.toString());
-                addMatch(new Match(new Hit(place, file, words.strip()), 0, 0));
-              });
+              path -> add(place, path, texts.computeIfAbsent(path, Services.buffers()::textOf)));
     }
     return Status.OK_STATUS;
+  }
+
+  private void add(Location place, Path path, IDocument text) {
+    int offset = EclipsePositions.offset(text, place.getRange().getStart());
+    String line = EclipsePositions.text(text, EclipsePositions.line(text, offset));
+    String file =
+        EclipsePositions.fileAt(path)
+            .map(own -> own.getFullPath().makeRelative().toString())
+            .orElse(path.toString());
+    addMatch(new Match(new Hit(place, file, line.strip()), 0, 0));
   }
 
   @Override

@@ -8,10 +8,10 @@ import dev.oxp.galaxy.RuleSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class HintTest {
+class SystemHintTest {
 
   private static List<String> hints(String files) {
-    return Hint.in(open(files).view()).stream()
+    return SystemHint.in(open(files).view()).stream()
         .map(hint -> hint.offset() + " " + hint.label())
         .toList();
   }

@@ -1,4 +1,4 @@
-package dev.oxp.ide.notation;
+package dev.oxp.ide.syntax;
 
 import dev.oxp.dsl.mission.MissionScanner;
 import dev.oxp.dsl.openstep.PlistScanner;
@@ -6,7 +6,7 @@ import dev.oxp.dsl.syntax.SyntaxToken;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** OpenStep plists and mission files. */
+/** The syntax of OpenStep plists and of mission files. */
 enum BraceSyntax implements FileSyntax {
   OPENSTEP("=", "()", ";"),
   MISSION(":", "[]", "");

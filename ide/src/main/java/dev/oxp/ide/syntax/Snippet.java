@@ -1,4 +1,4 @@
-package dev.oxp.ide.notation;
+package dev.oxp.ide.syntax;
 
 import static java.util.stream.Collectors.joining;
 
@@ -9,10 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Text with places for the cursor, in the syntax that editors share: {@code ${1:default}}, {@code
- * $0}.
- */
+/** Text with tab stops, in the syntax that editors share: {@code ${1:default}}, {@code $0}. */
 public final class Snippet {
   private static final Pattern PART = Pattern.compile("\\\\(.)|\\$\\{\\d+:([^}]*)}|\\$\\d+");
 
@@ -22,7 +19,7 @@ public final class Snippet {
     return text.replaceAll("[\\\\$}]", "\\\\$0");
   }
 
-  /** With the defaults filled in, for where there are no snippets. */
+  /** The text with its defaults filled in, for an editor that has no snippets. */
   public static String plain(String snippet) {
     return PART.matcher(snippet)
         .replaceAll(
@@ -31,7 +28,7 @@ public final class Snippet {
                     part.group(1) != null ? part.group(1) : Objects.toString(part.group(2), "")));
   }
 
-  /** The same, for a line of a file: with its indentation, and the file's line ends. */
+  /** The plain text, with the indentation of the line at an offset and the file's line breaks. */
   public static String plain(String snippet, Source source, int offset) {
     return laidOut(plain(snippet), source, indentation(source, offset));
   }

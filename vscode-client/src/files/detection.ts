@@ -1,16 +1,16 @@
 import path from "node:path";
 import * as vscode from "vscode";
 import { LANGUAGES } from "./languages";
-import { holdsPack, isWithinPack } from "./signs";
+import { holdsPack, isWithinPack } from "./heuristics";
 
-/** Whether any open folder or file shows a sign of Oolite. */
+/** Whether any open folder or file seems to be a pack's. */
 export async function seesOolite(): Promise<boolean> {
   const { workspaceFolders = [], textDocuments } = vscode.workspace;
   const signs = [...workspaceFolders.map(signInRoot), ...textDocuments.map(signInDocument)];
   return (await Promise.all(signs)).includes(true);
 }
 
-/** Calls back once, when an open folder or file first shows a sign of Oolite. */
+/** Calls back once, when an open folder or file first seems to be a pack's. */
 export function whenOoliteIsSeen(callback: () => void): vscode.Disposable {
   let seen = false;
 

@@ -1,4 +1,4 @@
-package dev.oxp.ide.notation;
+package dev.oxp.ide.syntax;
 
 import dev.oxp.dsl.plist.PlistReader;
 import dev.oxp.dsl.syntax.SyntaxToken;

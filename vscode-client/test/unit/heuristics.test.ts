@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { describe, it, type TestContext } from "node:test";
-import { holdsPack, isWithinPack } from "../../src/files/signs";
+import { holdsPack, isWithinPack } from "../../src/files/heuristics";
 import { newFolder, removeFolder, writeFiles } from "../files";
 
 const MANIFEST = '{ required_oolite_version = "1.90"; }';

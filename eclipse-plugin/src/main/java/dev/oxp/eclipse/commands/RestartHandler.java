@@ -5,8 +5,8 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.jspecify.annotations.Nullable;
 
-/** Starts a new server, also after it has been given up on. */
-public final class Restart extends AbstractHandler {
+/** Restarts the server, even after repeated crashes have switched it off. */
+public final class RestartHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
     Services.server().restart();

@@ -3,13 +3,13 @@ import type { Server } from "../server/server";
 import { languageInPack } from "./languages";
 
 /** Gives our languages to the files that the server finds in a pack, unless the user chose one. */
-export function adoptPackFiles(server: Server, memory: vscode.Memento): vscode.Disposable {
+export function assignLanguages(server: Server, memory: vscode.Memento): vscode.Disposable {
   const opened = new WeakSet<vscode.TextDocument>();
   const keyOf = (document: vscode.TextDocument) => `language of ${document.uri.toString()}`;
   const isChosen = (document: vscode.TextDocument) =>
     memory.get(keyOf(document)) !== undefined || isAssociated(document);
 
-  async function adopt(document: vscode.TextDocument) {
+  async function assign(document: vscode.TextDocument) {
     const language = languageInPack(document.fileName);
     if (!language || document.languageId === language || isChosen(document)) return;
     // If the server is stopping, its next start asks again.
@@ -27,7 +27,7 @@ export function adoptPackFiles(server: Server, memory: vscode.Memento): vscode.D
       void memory.update(keyOf(document), choice);
     } else {
       opened.add(document);
-      void adopt(document);
+      void assign(document);
     }
   }
 
@@ -35,7 +35,7 @@ export function adoptPackFiles(server: Server, memory: vscode.Memento): vscode.D
   return vscode.Disposable.from(
     vscode.workspace.onDidOpenTextDocument(onOpen),
     server.onChange(({ kind }) => {
-      if (kind === "ready") vscode.workspace.textDocuments.forEach((each) => void adopt(each));
+      if (kind === "ready") vscode.workspace.textDocuments.forEach((each) => void assign(each));
     }),
   );
 }

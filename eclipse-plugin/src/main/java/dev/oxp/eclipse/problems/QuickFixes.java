@@ -25,7 +25,7 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 
 /** A marker's quick fixes, for the editor and for the Problems view. */
-public final class Fixes implements IMarkerResolutionGenerator2 {
+public final class QuickFixes implements IMarkerResolutionGenerator2 {
   private static final Gson GSON = new Gson();
 
   private record Identity(Range range, String rule) {}
@@ -35,7 +35,7 @@ public final class Fixes implements IMarkerResolutionGenerator2 {
     return GSON.toJson(new Identity(diagnostic.getRange(), diagnostic.getCode().get().toString()));
   }
 
-  /** Nearly every finding in a file can at least be hidden, so there is no need to ask. */
+  /** True without asking the server, since nearly every finding in a file can be suppressed. */
   @Override
   public boolean hasResolutions(IMarker marker) {
     return marker.getResource() instanceof IFile;
@@ -60,7 +60,7 @@ public final class Fixes implements IMarkerResolutionGenerator2 {
             action ->
                 action.getDiagnostics() == null
                     || action.getDiagnostics().stream()
-                        .map(Fixes::identity)
+                        .map(QuickFixes::identity)
                         .anyMatch(identity::equals))
         .map(action -> new Fix(action, marker.getResource()))
         .toArray(IMarkerResolution[]::new);

@@ -1,10 +1,10 @@
-package dev.oxp.ide.notation;
+package dev.oxp.ide.syntax;
 
 import dev.oxp.dsl.syntax.SyntaxToken;
 import dev.oxp.dsl.xml.XmlTokens;
 import java.util.List;
 
-/** XML plists. */
+/** The syntax of XML plists. */
 enum XmlSyntax implements FileSyntax {
   PLIST;
 
