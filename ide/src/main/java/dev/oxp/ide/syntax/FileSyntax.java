@@ -1,37 +1,74 @@
 package dev.oxp.ide.syntax;
 
+import dev.oxp.dsl.mission.MissionScanner;
+import dev.oxp.dsl.openstep.PlistScanner;
 import dev.oxp.dsl.plist.PlistReader;
 import dev.oxp.dsl.syntax.SyntaxToken;
+import dev.oxp.dsl.xml.XmlTokens;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.List;
+import java.util.regex.Pattern;
 
-/**
- * How one kind of file writes keys and values. Each result is a {@link Snippet}, indented by tabs.
- */
-public sealed interface FileSyntax permits BraceSyntax, XmlSyntax {
+/** How a kind of file writes keys and values. Each result is a {@link Snippet}, with tabs. */
+public enum FileSyntax {
+  OPENSTEP,
+  MISSION,
+  XML;
+
+  private static final Pattern PLAIN_KEY = Pattern.compile("[\\w-]+");
+
   /** A script's object literals are written like a mission file. */
-  static FileSyntax of(PackFile file) {
+  public static FileSyntax of(PackFile file) {
     if (!file.isPlist()) {
-      return BraceSyntax.MISSION;
+      return MISSION;
     }
-    return PlistReader.isXml(file.text()) ? XmlSyntax.PLIST : BraceSyntax.OPENSTEP;
+    return PlistReader.isXml(file.text()) ? XML : OPENSTEP;
   }
 
-  List<SyntaxToken> tokens(String text);
+  public List<SyntaxToken> tokens(String text) {
+    return switch (this) {
+      case OPENSTEP -> PlistScanner.scanAsTyped(text);
+      case MISSION -> MissionScanner.scanAsTyped(text);
+      case XML -> XmlTokens.scanAsTyped(text);
+    };
+  }
 
-  String string(String content);
+  public String string(String content) {
+    return this == XML ? "<string>" + content + "</string>" : '"' + content + '"';
+  }
 
   /** A number, or a word that needs no quotes. */
-  String word(String content);
+  public String word(String content) {
+    return this == XML ? string(content) : content;
+  }
 
-  String truth(boolean value);
+  public String truth(boolean value) {
+    return this == XML ? "<" + value + "/>" : value ? "yes" : "no";
+  }
 
-  String list(String items);
+  public String list(String items) {
+    return switch (this) {
+      case OPENSTEP -> "(" + items + ")";
+      case MISSION -> "[" + items + "]";
+      case XML -> "<array>" + (items.isEmpty() ? "\n" : Snippet.block(List.of(items))) + "</array>";
+    };
+  }
 
-  String dictionary(List<String> entries);
+  public String dictionary(List<String> entries) {
+    String block = Snippet.block(entries);
+    return this == XML ? "<dict>" + block + "</dict>" : "{" + block + "}";
+  }
 
-  String entry(String key, String value);
+  public String entry(String key, String value) {
+    if (this == XML) {
+      return "<key>" + key + "</key>\n" + value;
+    }
+    String name = PLAIN_KEY.matcher(Snippet.plain(key)).matches() ? key : string(key);
+    return name + (this == OPENSTEP ? " = " : ": ") + value + terminator();
+  }
 
   /** What follows a value in a dictionary. */
-  String terminator();
+  public String terminator() {
+    return this == OPENSTEP ? ";" : "";
+  }
 }
