@@ -5,14 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.oxp.validators.Rules;
-import dev.oxp.validators.SafeFixes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FixTest {
   private static final String BROKEN =
@@ -62,9 +63,73 @@ class FixTest {
     assertArrayEquals(bytes, Files.readAllBytes(file));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{ a = (Red Dwarf, Blue Giant); }",
+        "{ a = (\"first half \" + \"second half\"); }",
+        "{ a = (\"first half \"\n\"second half\"); }",
+        "{ a = (pauseAI 5); }",
+        "{ a = (\"setStateTo:\" ATTACK); }",
+        "{ a = (0 0 5); }",
+        "{ a = (pirate(0.5)); }",
+        "{ a = (\"x\", \"y\";\n b = \"z\"); }",
+        "{ a = (\"x\" y \"z\"); }",
+        "{ a = \"Hello \" + name + \"!\"; }",
+        "{ a = ('x, 'y'); }",
+        "{ a = \"It says \u201Chello\u201D; }",
+        "{ a = one; two three; }",
+        "{ a:b:c; }",
+        "{ a = b:\n c = d; }",
+        "{ a = { b = c;\n d = e\n f = g; }"
+      })
+  void aMistakeWithTwoReadingsIsLeftWithItsError(String text) throws IOException {
+    Path file = PackFolder.at(folder).write("Config/descriptions.plist", text);
+
+    assertEquals(1, Run.check("--fix", folder).exit());
+    assertEquals(text, Files.readString(file));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " | ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+          { a = 'say "hi"'; } | { a = "say \\"hi\\""; }
+          { a = 'it's'; } | { a = "it's"; }
+          { a = "say "hi" to me"; } | { a = "say \\"hi\\" to me"; }
+          { a = ("x" "y"; "z"); } | { a = ("x", "y", "z"); }
+          { "a": "b", "c": "d" } | { "a" = "b"; "c" = "d"; }
+          { a b; } | { a = b; }
+          { a == b;; }; | { a = b; }
+          """)
+  void aMistakeWithOneReadingIsMended(String typed, String meant) throws IOException {
+    Path file = PackFolder.at(folder).write("Config/descriptions.plist", typed);
+
+    assertEquals(0, Run.check("--fix", folder).exit());
+    assertEquals(meant, Files.readString(file));
+  }
+
   @Test
-  void everySafeRuleExists() {
-    assertEquals(
-        List.of(), SafeFixes.RULES.stream().filter(name -> Rules.named(name).isEmpty()).toList());
+  void anUnclearMistakeHoldsBackItsFileEvenIfHidden() throws IOException {
+    String text = "{ a = b\n c = (x = y; z); } // oxp-ignore wrong-separator, unbalanced-bracket";
+    Path file = PackFolder.at(folder).write("Config/descriptions.plist", text);
+
+    String err = Run.check("--fix", folder).err();
+    assertTrue(err.contains("the mistake on line 2 has no safe fix"), err);
+    assertEquals(text, Files.readString(file));
+  }
+
+  @Test
+  void aStringThatOnlyLooksLikeAFilesNameKeepsItsCase() throws IOException {
+    PackFolder pack = PackFolder.at(folder);
+    Path list = pack.write("Config/world-scripts.plist", "(\"tug.js\", \"ROPE.js\")");
+    pack.write("Scripts/rope.js", "this.name = \"Rope\";");
+    Path script = pack.write("Scripts/tug.js", "this.name = \"Tug.js\";");
+    Run.check("--fix", folder);
+
+    assertEquals("(\"tug.js\", \"rope.js\")", Files.readString(list));
+    assertEquals("this.name = \"Tug.js\";", Files.readString(script));
   }
 }

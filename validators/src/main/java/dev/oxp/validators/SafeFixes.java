@@ -3,6 +3,7 @@ package dev.oxp.validators;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
+import dev.oxp.dsl.syntax.Fault;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Fix;
 import dev.oxp.validators.rule.Diagnostic;
@@ -19,21 +20,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Works out the fixes that need nobody's judgement. It writes nothing. */
 public final class SafeFixes {
-  /** Their fixes spell out the value that was read all along. A nearest name is only a guess. */
-  public static final Set<String> RULES =
-      Set.of(
-          "file-name-case",
-          "missing-last-semicolon",
-          "missing-separator",
-          "missing-space-after-colon",
-          "old-ai-method",
-          "wrong-quotes",
-          "wrong-separator");
-
   /** A file with its fixes made. */
   public record Change(Pack pack, PackFile file, Path path, List<Edit> edits, int fixes) {
     public String text() {
@@ -89,7 +78,17 @@ public final class SafeFixes {
   }
 
   public static boolean isSafe(Diagnostic d) {
-    return RULES.contains(d.rule()) && d.fix().isPresent() && d.file().isPresent();
+    return hasOneReading(d) && unclearFault(d.file().orElseThrow()).isEmpty();
+  }
+
+  /** Whether its fix is safe, once the file has no {@link #unclearFault}. */
+  public static boolean hasOneReading(Diagnostic d) {
+    return d.fix().filter(Fix::isSafe).isPresent() && d.file().isPresent();
+  }
+
+  /** The syntax error that holds back all of a file's fixes, even if a setting hides it. */
+  public static Optional<Fault> unclearFault(PackFile file) {
+    return file.plist().firstUnclearFault();
   }
 
   private static boolean keepsOtherBytes(Change change) throws IOException {

@@ -60,17 +60,23 @@ public final class FixRunner {
     for (Diagnostic found : Analysis.of(subject.workspace())) {
       boolean isZipped = found.pack().storage() == Pack.Storage.ARCHIVE;
       String name = subject.nameOf(found.pack(), isZipped ? Optional.empty() : found.file());
-      if (SafeFixes.isSafe(found) && dealtWith.add(name)) {
+      if (SafeFixes.hasOneReading(found) && dealtWith.add(name)) {
         String reason =
-            isZipped
-                ? "it is an archive, so unzip it first"
-                : found.file().orElseThrow().isUnicode()
-                    ? "its fixes would cause a new finding"
-                    : NOT_UNICODE;
+            isZipped ? "it is an archive, so unzip it first" : whyLeft(found.file().orElseThrow());
         err.println(TextReport.printable("Left " + name + " as it is: " + reason + "."));
       }
     }
     err.flush();
+  }
+
+  private static String whyLeft(PackFile file) {
+    if (!file.isUnicode()) {
+      return NOT_UNICODE;
+    }
+    return SafeFixes.unclearFault(file)
+        .map(fault -> file.source().line(fault.span().start()))
+        .map(line -> "the mistake on line " + line + " has no safe fix, so mend that first")
+        .orElse("its fixes would cause a new finding");
   }
 
   /**

@@ -77,7 +77,7 @@ final class RootValue {
             extra.span(),
             "Nothing may follow the last `%s`: with this `%s`, the game rejects the whole file."
                 .formatted(closer.value(), extra.value()),
-            new Fix("Remove the `" + extra.value() + "`", Edit.delete(extra.span())));
+            new Fix("Remove the `" + extra.value() + "`", Edit.delete(extra.span())).safeIf(true));
       }
     } else {
       stray(

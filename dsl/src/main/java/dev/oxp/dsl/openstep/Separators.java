@@ -32,10 +32,12 @@ final class Separators {
   private final Faults faults;
   private final List<PlistToken> marks;
   private final int[] markStarts;
+  private final SeparatorReadings readings;
 
   Separators(Source source, List<PlistToken> tokens, Faults faults) {
     this.source = source;
     this.faults = faults;
+    readings = new SeparatorReadings(source);
     marks = tokens.stream().filter(t -> !t.type().startsValue() && !t.type().closes()).toList();
     markStarts = marks.stream().mapToInt(PlistToken::start).toArray();
   }
@@ -68,20 +70,37 @@ final class Separators {
         && entries.stream().allMatch(e -> e.getKey() != null && e.getValue() == null)) {
       wrongBrackets(dictionary, "These are list items, with no `=`, so they belong in `( )`.");
     }
-    surplus(between(whole.start(), entries.isEmpty() ? whole.end() : entries.get(0).getOffset()));
+    surplus(
+        between(whole.start(), entries.isEmpty() ? whole.end() : entries.get(0).getOffset()),
+        false);
     for (int i = 0; i < entries.size(); i++) {
-      checkEntry(entries.get(i), i + 1 < entries.size() ? entries.get(i + 1) : null, dictionary);
+      checkEntry(
+          i > 0 ? entries.get(i - 1) : null,
+          entries.get(i),
+          i + 1 < entries.size() ? entries.get(i + 1) : null,
+          dictionary);
     }
   }
 
-  private void checkEntry(Entry entry, @Nullable Entry next, Dictionary dictionary) {
+  /** What stands between a key and its value. */
+  private List<PlistToken> assignment(Entry entry) {
+    Value value = entry.getValue();
+    return between(keyEnd(entry), value == null ? entry.span().end() : value.getOffset());
+  }
+
+  private static int keyEnd(Entry entry) {
+    return entry.getKey() == null ? entry.getOffset() : entry.getKey().span().end();
+  }
+
+  private void checkEntry(
+      @Nullable Entry previous, Entry entry, @Nullable Entry next, Dictionary dictionary) {
     boolean last = next == null;
     int limit = next == null ? dictionary.span().end() : next.getOffset();
     Value key = entry.getKey();
     Value value = entry.getValue();
     int end = entry.span().end();
-    int keyEnd = key == null ? entry.getOffset() : key.span().end();
-    List<PlistToken> assignment = between(keyEnd, value == null ? end : value.getOffset());
+    int keyEnd = keyEnd(entry);
+    List<PlistToken> assignment = assignment(entry);
     List<PlistToken> ending = between(end, limit);
     boolean assigns =
         isJust(Type.EQUALS, assignment)
@@ -98,11 +117,17 @@ final class Separators {
       dictionary.getEntries().remove(entry);
       return;
     }
+    // Asked before an empty string stands in for what is missing.
+    boolean isEquals = !assigns && readings.isEquals(previous, entry, assignment, ending);
+    boolean isSemicolon =
+        !isJust(Type.SEMICOLON, ending)
+            && readings.isSemicolon(
+                entry, ending, next, next == null ? List.of() : assignment(next));
     if (key == null) {
       entry.setKey(
           empty(keyEnd, entry.span(), "This entry has no key, so its key is the empty string."));
     }
-    expect(Type.EQUALS, assignment, keyEnd, () -> "after " + describe(entry.getKey()));
+    expect(Type.EQUALS, assignment, keyEnd, isEquals, () -> "after " + describe(entry.getKey()));
     if (value == null && ending.isEmpty() && !last) {
       error(
           Kind.MISSING_SEPARATOR,
@@ -118,9 +143,14 @@ final class Separators {
       entry.setValue(empty(end, entry.span(), message));
     }
     if (last && ending.isEmpty()) {
-      lastSemicolon(end, limit);
+      lastSemicolon(end, limit, isSemicolon && !entry.getValue().isGuessed());
     } else if (!ending.isEmpty() || next == null || !isLoneKey(next)) {
-      expect(Type.SEMICOLON, ending, end, () -> "after the value of " + describe(entry.getKey()));
+      expect(
+          Type.SEMICOLON,
+          ending,
+          end,
+          isSemicolon,
+          () -> "after the value of " + describe(entry.getKey()));
     }
     check(entry.getKey());
     check(entry.getValue());
@@ -131,14 +161,14 @@ final class Separators {
     return entry.getKey() != null && entry.getKey().span().equals(entry.span());
   }
 
-  private void lastSemicolon(int end, int limit) {
+  private void lastSemicolon(int end, int limit, boolean isSafe) {
     if (!faults.isShadowed(new Span(end, limit))) {
       faults.warning(
           Kind.MISSING_LAST_SEMICOLON,
           Span.at(end),
           "A `;` is missing before the `}`. Windows and Linux let that pass, but on macOS the game"
               + " has rejected the whole file for it.",
-          new Fix("Add `;`", Edit.insert(end, ";")));
+          new Fix("Add `;`", Edit.insert(end, ";")).safeIf(isSafe));
     }
   }
 
@@ -162,10 +192,11 @@ final class Separators {
           array.getItems().add(index++, emptyItem(comma));
         }
       } else if (i == 0) {
-        surplus(gap);
+        surplus(gap, false);
       } else if (i < written.size() || !gap.isEmpty()) {
-        expect(
-            Type.COMMA, gap, written.get(i - 1).span().end(), () -> "after this item of the list");
+        Value item = written.get(i - 1);
+        boolean isComma = readings.isComma(item, gap, i < written.size() ? written.get(i) : null);
+        expect(Type.COMMA, gap, item.span().end(), isComma, () -> "after this item of the list");
       }
       index++;
     }
@@ -180,7 +211,8 @@ final class Separators {
   }
 
   /** Holds a gap to exactly one separator of the given type. */
-  private void expect(Type due, List<PlistToken> gap, int after, Supplier<String> place) {
+  private void expect(
+      Type due, List<PlistToken> gap, int after, boolean isSafe, Supplier<String> place) {
     if (isJust(due, gap)) {
       return;
     }
@@ -192,13 +224,14 @@ final class Separators {
           Span.at(after),
           (due == Type.EQUALS ? "An " : "A ") + symbol + " is missing " + where + "." + REJECTED,
           Optional.of(
-              new Fix(
-                  "Add " + symbol, Edit.insert(after, due == Type.EQUALS ? " =" : due.symbol))));
+              new Fix("Add " + symbol, Edit.insert(after, due == Type.EQUALS ? " =" : due.symbol))
+                  .safeIf(isSafe)));
       return;
     }
     Optional<PlistToken> right = gap.stream().filter(token -> token.is(due)).findFirst();
     if (right.isPresent()) {
-      surplus(gap.stream().filter(token -> !token.equals(right.get())).toList());
+      boolean isDoubled = gap.stream().allMatch(token -> token.is(due));
+      surplus(gap.stream().filter(token -> !token.equals(right.get())).toList(), isDoubled);
       return;
     }
     PlistToken wrong = gap.get(0);
@@ -207,10 +240,10 @@ final class Separators {
         Kind.WRONG_SEPARATOR,
         wrong.span(),
         "%s belongs %s, not %s.%s".formatted(symbol, where, Wording.code(wrong.value()), REJECTED),
-        Optional.of(new Fix("Write " + symbol, new Edit(wrong.span(), spelling))));
+        Optional.of(new Fix("Write " + symbol, new Edit(wrong.span(), spelling)).safeIf(isSafe)));
   }
 
-  private void surplus(List<PlistToken> extras) {
+  private void surplus(List<PlistToken> extras, boolean isSafe) {
     if (extras.isEmpty()) {
       return;
     }
@@ -221,7 +254,10 @@ final class Separators {
         extra.span(),
         "This " + shown + " does not belong here." + REJECTED,
         Optional.of(
-            new Fix("Remove " + shown, extras.stream().map(t -> Edit.delete(t.span())).toList())));
+            new Fix(
+                "Remove " + shown,
+                extras.stream().map(t -> Edit.delete(t.span())).toList(),
+                isSafe)));
   }
 
   private Text emptyItem(PlistToken comma) {

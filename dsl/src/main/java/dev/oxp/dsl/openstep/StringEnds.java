@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Finds where a string ends. One lost quote turns the rest of a file inside out, so where the game
@@ -76,6 +75,13 @@ final class StringEnds {
 
   private PlistToken wrongQuotes(int open, int close) {
     int wrong = text.charAt(open) == '"' ? close : open;
+    List<Edit> edits = new ArrayList<>(List.of(new Edit(new Span(open, open + 1), "\"")));
+    for (int inner = PlistCharacters.nextQuote(text, open + 1, close);
+        inner >= 0;
+        inner = PlistCharacters.nextQuote(text, inner + 1, close)) {
+      edits.add(Edit.insert(inner, "\\"));
+    }
+    edits.add(new Edit(new Span(close, close + 1), "\""));
     faults.error(
         Kind.WRONG_QUOTES,
         new Span(wrong, wrong + 1),
@@ -83,7 +89,8 @@ final class StringEnds {
             .formatted(text.charAt(wrong) == '\'' ? "single quotes" : "curly quotes or accents"),
         new Fix(
             "Use straight double quotes",
-            Stream.of(open, close).map(i -> new Edit(new Span(i, i + 1), "\"")).toList()));
+            edits,
+            QuoteReadings.isOneString(text.substring(open, close + 1))));
     return intact(open, close);
   }
 
@@ -215,7 +222,10 @@ final class StringEnds {
             new Span(close, close + 1),
             "This quote ends the string early, so the game rejects the whole file. Inside a"
                 + " string, write `\\\"`.",
-            new Fix("Escape the inner quotes", edits));
+            new Fix("Escape the inner quotes", edits)
+                .safeIf(
+                    source.onOneLine(open, quote)
+                        && QuoteReadings.areQuotations(text.substring(open + 1, quote))));
         return Optional.of(
             new PlistToken(Type.STRING, open, quote + 1, text.substring(open + 1, quote), true));
       }

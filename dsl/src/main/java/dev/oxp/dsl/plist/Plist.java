@@ -9,6 +9,7 @@ import dev.oxp.dsl.openstep.PlistCharacters;
 import dev.oxp.dsl.syntax.Fault;
 import dev.oxp.dsl.syntax.JavaScriptQuoting;
 import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Fix;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
@@ -36,6 +37,17 @@ public record Plist(
   /** Whether the game would refuse the file. */
   public boolean isRejected() {
     return faults.stream().anyMatch(fault -> fault.severity() == Severity.ERROR);
+  }
+
+  /**
+   * The first error that has no safe fix. How the rest was read may hang on a guess about it, so no
+   * fix in the file is sure until it is mended.
+   */
+  public Optional<Fault> firstUnclearFault() {
+    return faults.stream()
+        .filter(f -> f.severity() == Severity.ERROR && f.kind() != Fault.Kind.WRONG_ENCODING)
+        .filter(f -> f.fix().filter(Fix::isSafe).isEmpty())
+        .findFirst();
   }
 
   public Optional<Dictionary> dictionary() {

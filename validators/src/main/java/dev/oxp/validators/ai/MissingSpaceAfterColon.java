@@ -3,6 +3,7 @@ package dev.oxp.validators.ai;
 import dev.oxp.dsl.model.Action;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Finding;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.ai.AiStep;
@@ -30,21 +31,19 @@ public final class MissingSpaceAfterColon implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     for (AiStep step : file.machine().steps()) {
-      Action action = step.action();
-      method(step)
-          .ifPresent(
-              method ->
-                  file.error(
-                          action.span(),
-                          "A space must follow "
-                              + Wording.code(method)
-                              + ", or the game drops this action.")
-                      .replace(
-                          action,
-                          method
-                              + " "
-                              + action.getValue().strip().substring(method.length()).strip()));
+      method(step).ifPresent(method -> report(file, step.action(), method));
     }
+  }
+
+  private static void report(FileCheck file, Action action, String method) {
+    String argument = action.getValue().strip().substring(method.length()).strip();
+    Finding finding =
+        file.error(
+            action.span(),
+            "A space must follow " + Wording.code(method) + ", or the game drops this action.");
+    finding.replace(action, method + " " + argument);
+    // In `pauseAI::5` or `pauseAI:=5`, the mark is more likely a slip than a part of the argument.
+    finding.safeIf(!argument.matches("(?s)[:;,=].*"));
   }
 
   /** The method that an action starts with, if its argument is stuck to it. */

@@ -5,6 +5,7 @@ import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Finding;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.ai.AiStep;
@@ -57,8 +58,10 @@ public final class OldAiMethod implements Rule {
             span,
             name + " no longer does anything.");
       } else if (alias.isPresent()) {
-        file.info(span, name + " is an old name for " + Wording.code(alias.get()) + ".")
-            .replace(action, action.method(), alias.get());
+        Finding finding =
+            file.info(span, name + " is an old name for " + Wording.code(alias.get()) + ".");
+        finding.replace(action, action.method(), alias.get());
+        finding.safeIf(true);
       } else {
         step.method()
             .flatMap(AiMethod::deprecated)

@@ -7,6 +7,7 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.names.UnresolvedNames;
 import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.Finding;
 import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
@@ -60,13 +61,25 @@ public final class FileNameCase implements Rule {
         boolean fails =
             found.storage().equals(Optional.of(Pack.Storage.ARCHIVE))
                 && UnresolvedNames.isAlwaysLoaded(file, reference);
-        file.report(fails ? Severity.ERROR : Severity.WARNING, reference.span(), message)
-            .replace(reference.text(), reference.word(), found.actual());
+        Finding finding =
+            file.report(fails ? Severity.ERROR : Severity.WARNING, reference.span(), message);
+        finding.replace(reference.text(), reference.word(), found.actual());
+        finding.safeIf(!hasTwin(file, reference, found.actual()));
       }
     }
   }
 
-  /** A script may hand a file's name to the game by ways that we cannot follow. */
+  /** Whether the name fits another file too, in a third letter case. */
+  private static boolean hasTwin(FileCheck file, Reference reference, String actual) {
+    return file.symbols()
+        .names(reference.namespace())
+        .anyMatch(name -> name.equalsIgnoreCase(actual) && !name.equals(actual));
+  }
+
+  /**
+   * A script may hand a file's name to the game by ways that we cannot follow. The string may as
+   * well be something else, such as the script's own name, so the fix is only offered.
+   */
   @Override
   public void checkScript(ScriptCheck check) {
     Set<Span> covered = check.file().references().stream().map(Reference::span).collect(toSet());

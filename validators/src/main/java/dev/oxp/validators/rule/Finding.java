@@ -31,6 +31,11 @@ public final class Finding {
     fix = Optional.of(offered);
   }
 
+  /** Lets {@code --fix} make the offered fix, if the fault has no other reading. */
+  public void safeIf(boolean hasOneReading) {
+    fix = fix.map(offered -> offered.safeIf(hasOneReading));
+  }
+
   /** Offers to write something else for a part of a string. */
   public void replace(Text text, Word word, String replacement) {
     if (file.filter(PackFile::isScript).isPresent()) {
