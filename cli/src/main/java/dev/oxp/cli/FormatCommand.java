@@ -13,6 +13,7 @@ import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.format.PlistWriter;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.syntax.Fault;
+import dev.oxp.dsl.text.Suppression;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.missions.MissionFiles;
@@ -128,7 +129,12 @@ final class FormatCommand implements Callable<Integer> {
     } else {
       Optional<String> text = PlistWriter.format(plist);
       if (text.isEmpty()) {
-        skip(name, "it would not mean the same afterwards");
+        skip(
+            name,
+            "it would not mean the same afterwards"
+                + (Suppression.in(plist.source()).isEmpty()
+                    ? ""
+                    : ", or an `oxp-ignore` comment would cover something else"));
       } else if (!text.get().equals(plist.source().text())) {
         if (!check) {
           FixRunner.rewrite(file, path, text.get());

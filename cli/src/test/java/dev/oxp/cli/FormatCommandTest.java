@@ -1,6 +1,7 @@
 package dev.oxp.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormatCommandTest {
   @TempDir Path folder;
@@ -55,5 +58,58 @@ class FormatCommandTest {
     assertEquals(
         new Run(0, text, ""),
         Run.of("convert", "--to", "openstep", Files.writeString(folder.resolve("b.plist"), xml)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{ a = {\n"
+            + " like_ship = adder; roles = a;\n"
+            + " thrustt = 1; fuell = 2; // oxp-ignore unknown-key\n"
+            + " namee = b; }; }",
+        "{ a = {\n"
+            + " like_ship = adder; roles = a;\n"
+            + "// oxp-ignore unknown-key\n"
+            + " thrustt = 1; fuell = 2;\n"
+            + " namee = b; }; }",
+        "{ a = { thrustt = 1; // oxp-ignore unknown-key\n"
+            + " like_ship = adder; roles = a; namee = b; }; }",
+        "{ a = { like_ship = adder; roles = a; namee = b;\n"
+            + " thrustt = 1; }; } // oxp-ignore unknown-key",
+        "{ a = { like_ship = adder; roles = a; namee = b; thrust =\n"
+            + "// oxp-ignore wrong-type\n"
+            + " fast; }; }",
+        "{ a = { like_ship = adder; roles = a; namee = {\n"
+            + "}; fuell = 2; // oxp-ignore unknown-key\n"
+            + "}; }",
+        "{ a = { like_ship = adder; roles = a;\n"
+            + "/* oxp-ignore unknown-key */ namee = b;\n"
+            + " fuell = 2; }; }",
+        "<?xml version=\"1.0\"?>\n"
+            + "<plist><dict><key>a</key><dict>\n"
+            + "<key>fuell</key><string>2</string><!-- oxp-ignore unknown-key -->\n"
+            + "<key>like_ship</key><string>adder</string><key>namee</key><string>b</string></dict></dict></plist>"
+      })
+  void aCommentHidesTheSameFindingsAfterwards(String text) throws IOException {
+    PackFolder pack = PackFolder.at(folder);
+    Path file = pack.write("Config/shipdata.plist", text);
+    List<String> before = Run.check("--format", "json", folder).each("message");
+
+    assertEquals(0, Run.of("format", folder).exit());
+    assertNotEquals(text, Files.readString(file));
+    assertEquals(1, before.size(), before.toString());
+    assertEquals(before, Run.check("--format", "json", folder).each("message"));
+    assertEquals(0, Run.of("format", "--check", folder).exit(), Files.readString(file));
+  }
+
+  @Test
+  void aFileIsLeftIfACommentCannotKeepItsPlace() throws IOException {
+    String text =
+        "<?xml version=\"1.0\"?> <!-- oxp-ignore misplaced-file -->\n<plist><dict/></plist>";
+    Path file = PackFolder.at(folder).write("Config/descriptions.plist", text);
+    Run run = Run.of("format", file);
+
+    assertTrue(run.err().contains("`oxp-ignore` comment would cover something else"), run.err());
+    assertEquals(text, Files.readString(file));
   }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
   private static final String SHIP = "{\n tug = { like_ship = adder; roles = tug; %s }; }";
@@ -122,6 +123,8 @@ class SettingsTest {
           {"rules": []}                    | should be an object
           {"rules": {"unknown-key": false}}| Set `unknown-key` to
           {"ignore": "AIs"}                | should be a list
+          {"with": [], "with": []}         | `with` is set more than once
+          {"rules": {"wrong-type": "off", "wrong-type": "info"}} | `wrong-type` is set more than once
           {"game": 1.90}                   | version in quotes
           {"with": ["../none"]}            | no pack there
           """)
@@ -155,5 +158,26 @@ class SettingsTest {
     assertEquals(2, Run.check("--baseline", other, pack.path()).exit());
     assertEquals(2, Run.check("--write-baseline", other, pack.path()).exit());
     assertTrue(Files.readString(other).contains("[3]"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"./Config/", "/Config", ".\\\\Config\\\\*", "Config//shipdata.plist", "./"})
+  void anIgnoredPathMayBeSpeltAsInAShell(String path) throws IOException {
+    pack.write("Config/shipdata.plist", SHIP.formatted("thrustt = 1;"));
+    pack.write("oxp.json", "{\"ignore\": [\"" + path + "\"]}");
+
+    assertEquals(List.of(), pack.findings());
+  }
+
+  @Test
+  void aCommaMayFollowTheLastSetting() throws IOException {
+    pack.write(
+        "Config/shipdata.plist", "{ tug = { like_ship = \"a,}\"; roles = tug; thrustt = 1; }; }");
+    pack.write(
+        "oxp.json",
+        "{\"external\": [\"a,}\"], \"rules\": {\"unknown-key\": \"error\",}, // It's strict.\n}");
+
+    assertEquals(List.of("error unknown-key 1"), pack.findings());
   }
 }

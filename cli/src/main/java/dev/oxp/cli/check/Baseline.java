@@ -1,10 +1,11 @@
 package dev.oxp.cli.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.collectingAndThen;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -15,8 +16,6 @@ import dev.oxp.cli.options.FormatOption;
 import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.dsl.text.DecodedText;
-import dev.oxp.dsl.text.Source;
-import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.packs.AtomicFiles;
 import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.Layout;
@@ -26,14 +25,17 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
-/** Findings that are accepted for now. They are known by their text, so their lines may move. */
+/**
+ * Findings that are accepted for now. They are known by their text, so their lines may move or be
+ * laid out anew.
+ */
 public final class Baseline {
-  private static final int LONGEST_TEXT = 200;
 
   /** The message plays no part, since its wording may change. */
   private record Key(String file, String rule, String text) {}
@@ -100,14 +102,19 @@ public final class Baseline {
 
   /** Each accepted finding excuses one problem, so a further copy of a faulty line is new. */
   public List<Problem> newAmong(List<Problem> problems) {
-    Multiset<Key> left = HashMultiset.create(accepted);
-    List<Problem> fresh = new ArrayList<>();
-    for (Problem problem : problems) {
-      if (!left.remove(key(file, problem))) {
-        fresh.add(problem);
-      }
-    }
-    return fresh;
+    Map<List<String>, AcceptedLines> groups =
+        accepted.stream()
+            .collect(
+                groupingBy(
+                    key -> List.of(key.file, key.rule),
+                    mapping(Key::text, collectingAndThen(toList(), AcceptedLines::new))));
+    AcceptedLines none = new AcceptedLines(List.of());
+    Function<Problem, AcceptedLines> linesFor =
+        problem ->
+            groups.getOrDefault(List.of(relative(file, problem.file()), problem.rule()), none);
+    List<Problem> changed =
+        problems.stream().filter(each -> !linesFor.apply(each).excusesAsWritten(each)).toList();
+    return changed.stream().filter(each -> !linesFor.apply(each).excusesAsRewritten(each)).toList();
   }
 
   private static String field(JsonElement finding, String name) {
@@ -118,17 +125,8 @@ public final class Baseline {
   }
 
   private static Key key(Path baseline, Problem problem) {
-    Source source = problem.source();
-    int at = problem.span().start();
-    String line =
-        source.text(
-            new Span(
-                Math.max(source.lineStart(at), at - LONGEST_TEXT),
-                Math.min(source.lineEnd(at), at + LONGEST_TEXT)));
     return new Key(
-        relative(baseline, problem.file()),
-        problem.rule(),
-        CharMatcher.whitespace().trimAndCollapseFrom(line, ' '));
+        relative(baseline, problem.file()), problem.rule(), AcceptedLines.lineOf(problem));
   }
 
   /** From the baseline's folder, so that the check may be started anywhere. */

@@ -49,12 +49,15 @@ final class OpenStepWriter {
   private void value(Value value, boolean mayShareALine) {
     boolean isCompact =
         !lines.hasCommentBefore(value.span().end())
+            && lines.mayJoin(value.getOffset(), value.span().end())
             && (isEmpty(value) || (mayShareALine && fitsALine(value)));
     if (value instanceof Dictionary dictionary && !isCompact) {
       lines.append("{");
       lines.open(value.getOffset());
       for (Entry entry : dictionary.getEntries()) {
-        lines.item(entry.getKey().getOffset(), inline(entry.getKey()) + " = ");
+        lines.item(entry.getKey().getOffset(), inline(entry.getKey()) + " =");
+        lines.reach(entry.getKey().span().end());
+        lines.valueAt(entry.getValue().getOffset());
         value(entry.getValue(), true);
         lines.append(";");
       }

@@ -2,16 +2,22 @@ package dev.oxp.dsl.format;
 
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Suppression;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 
-/** The text being written, which takes over the source's comments, blank lines and line ends. */
+/**
+ * The text being written, which takes over the source's comments, blank lines and line ends. An
+ * {@code oxp-ignore} comment covers a line, so that line and its own are neither split nor joined.
+ */
 final class OutputLines {
   private final Source source;
   private final Deque<Comment> comments;
   private final String lineEnd;
   private final StringBuilder text = new StringBuilder();
+  private final BitSet keptLines = new BitSet();
   private int depth;
   private boolean isLineClosed = true;
   private boolean atBlockStart = true;
@@ -23,13 +29,47 @@ final class OutputLines {
     this.source = source;
     this.comments = new ArrayDeque<>(comments);
     this.lineEnd = source.lineBreak();
+    for (Suppression suppression : Suppression.in(source)) {
+      if (suppression.line().isPresent()) {
+        keptLines.set(suppression.line().getAsInt());
+        keptLines.set(source.line(suppression.span().start()));
+      }
+    }
   }
 
   /** Writes what comes before an item at this offset, and then its first line. */
   void item(int offset, String line) {
     commentsBefore(offset);
     keepBlankLine(offset);
-    line(line);
+    lineAt(offset, line);
+  }
+
+  /** Goes on with a value after its key: on the same line, unless that would join a kept one. */
+  void valueAt(int offset) {
+    if (mayJoin(reached, offset)) {
+      append(" ");
+    } else {
+      depth++;
+      item(offset, "");
+      depth--;
+    }
+  }
+
+  boolean mayJoin(int from, int to) {
+    return keptLines.isEmpty() || source.onOneLine(from, to) || !(isKept(from) || isKept(to));
+  }
+
+  private boolean isKept(int offset) {
+    return !keptLines.isEmpty() && keptLines.get(source.line(offset));
+  }
+
+  private void lineAt(int offset, String line) {
+    if (isKept(offset) && reached > 0 && !isLineClosed && source.onOneLine(reached, offset)) {
+      append(" " + line);
+      atBlockStart = false;
+    } else {
+      line(line);
+    }
   }
 
   void line(String line) {
@@ -47,7 +87,7 @@ final class OutputLines {
   }
 
   void open(int offset) {
-    reach(offset);
+    reach(offset + 1);
     depth++;
     atBlockStart = true;
   }
@@ -55,7 +95,7 @@ final class OutputLines {
   void close(int offset, String line) {
     commentsBefore(offset);
     depth--;
-    line(line);
+    lineAt(offset, line);
     reach(offset);
   }
 

@@ -50,11 +50,14 @@ public final class PlistWriter {
     return isSame ? Optional.of(text) : Optional.empty();
   }
 
-  /** The same in its own notation, which may be that of missions. */
+  /**
+   * The same in its own notation, which may be that of missions. It is also empty if an {@code
+   * oxp-ignore} comment would cover something else than it did.
+   */
   public static Optional<String> format(Plist plist) {
     return plist.format() == Plist.Format.MISSION
         ? MissionFormatter.format(plist.source())
-        : write(plist, plist.format());
+        : write(plist, plist.format()).filter(text -> SuppressedValues.areSame(plist, text));
   }
 
   private static Optional<String> valueOf(Plist plist) {

@@ -62,7 +62,9 @@ final class XmlWriter {
 
   private void block(Value value, String tag, boolean isEmpty, Runnable content) {
     lines.commentsBefore(value.getOffset());
-    if (isEmpty && !lines.hasCommentBefore(value.span().end())) {
+    if (isEmpty
+        && !lines.hasCommentBefore(value.span().end())
+        && lines.mayJoin(value.getOffset(), value.span().end())) {
       single(value, "<" + tag + "/>");
       return;
     }

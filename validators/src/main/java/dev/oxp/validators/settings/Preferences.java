@@ -1,6 +1,7 @@
 package dev.oxp.validators.settings;
 
 import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Suppression;
 import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Pack;
@@ -26,7 +27,10 @@ public final class Preferences {
     kept.removeIf(Preferences::isBinding);
     for (PackFile file : checked) {
       for (Suppression suppression : Suppression.in(file.source())) {
-        if (!kept.removeIf(d -> d.file().equals(Optional.of(file)) && suppression.hides(d))) {
+        if (!kept.removeIf(
+            d ->
+                d.file().equals(Optional.of(file))
+                    && suppression.hides(d.rule(), d.start().line()))) {
           kept.add(new UnusedSuppression().about(pack, file, suppression, ruleNames));
         }
       }

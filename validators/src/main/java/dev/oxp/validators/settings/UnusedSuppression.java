@@ -1,6 +1,7 @@
 package dev.oxp.validators.settings;
 
 import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Suppression;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.validators.rule.Rule;

@@ -1,10 +1,12 @@
 package dev.oxp.workspace.settings;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
@@ -38,7 +40,7 @@ final class SettingsReader {
     reader.checkKeys();
     return new Settings(
         reader.rules(),
-        new Wildcards(reader.paths("ignore")),
+        new Wildcards(reader.paths("ignore").stream().map(SettingsReader::inPack).toList()),
         reader.paths("with"),
         reader.game(),
         new Wildcards(reader.strings("external")),
@@ -47,7 +49,12 @@ final class SettingsReader {
 
   private JsonObject parse(String text) {
     try {
-      if (JsonParser.parseString(text) instanceof JsonObject object) {
+      LenientJson json = LenientJson.parse(text);
+      for (String key : json.repeatedKeys()) {
+        faults.add(
+            Wording.code(key) + " is set more than once, and only the last counts. Make them one.");
+      }
+      if (json.value() instanceof JsonObject object) {
         JsonElement version = object.get("version");
         if (version == null || version.equals(new JsonPrimitive(1))) {
           return object;
@@ -117,6 +124,16 @@ final class SettingsReader {
 
   private List<String> paths(String key) {
     return strings(key).stream().map(path -> path.replace('\\', '/')).toList();
+  }
+
+  /** A pack's paths have no `./`, and no slash at their start or twice. */
+  private static String inPack(String path) {
+    String plain =
+        Splitter.on('/')
+            .splitToStream(path)
+            .filter(name -> !name.isEmpty() && !name.equals("."))
+            .collect(joining("/"));
+    return plain.isEmpty() && !path.isEmpty() ? "*" : plain + (path.endsWith("/") ? "/" : "");
   }
 
   private List<String> strings(String key) {

@@ -1,9 +1,6 @@
-package dev.oxp.validators.settings;
+package dev.oxp.dsl.text;
 
 import com.google.common.base.CharMatcher;
-import dev.oxp.dsl.text.Source;
-import dev.oxp.dsl.text.Span;
-import dev.oxp.validators.rule.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -54,9 +51,8 @@ public record Suppression(String rule, Span span, OptionalInt line) {
     return found;
   }
 
-  public boolean hides(Diagnostic diagnostic) {
-    return rule.equals(diagnostic.rule())
-        && (line.isEmpty() || line.getAsInt() == diagnostic.start().line());
+  public boolean hides(String foundBy, int onLine) {
+    return rule.equals(foundBy) && (line.isEmpty() || line.getAsInt() == onLine);
   }
 
   private static boolean isQuoted(Source source, int offset) {
