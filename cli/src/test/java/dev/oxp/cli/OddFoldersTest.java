@@ -181,4 +181,12 @@ class OddFoldersTest {
         "a.oxz: cannot write this: it is a folder.",
         Run.of("build", "--game", "none", "-o", output, pack.path()));
   }
+
+  @Test
+  void aPackUnzippedInsideItsOwnFolderIsReported() throws IOException {
+    assertEquals(List.of(), PackFolder.at(folder.resolve("Tug.oxp/Tug")).findings());
+    assertEquals(
+        List.of("warning misplaced-file 1"),
+        PackFolder.at(folder.resolve("AddOns/Tug.oxp/Tug")).findings());
+  }
 }

@@ -11,19 +11,22 @@ import dev.oxp.workspace.binding.HudDetector;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.scripts.WorldScripts;
+import dev.oxp.workspace.settings.Settings;
 import dev.oxp.workspace.symbols.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 @RulePage(
-    summary = "A config file is misnamed, or is where the game does not look.",
+    summary = "A file or folder is misnamed, or is where the game does not look.",
     why =
         """
         The game finds its plists by exact name, in `Config` and for most also in the pack's root, and
-        says nothing of any other file. A `.mission` file counts only directly in `Missions`. A file is
-        taken for a spare copy, and left alone, if the pack has the real one too.
+        says nothing of any other file. So it is with `script.js`, and with folders such as `Config`,
+        which count only in the pack's root. A `.mission` file counts only directly in `Missions`, and
+        `oxp.json` only in the root. Notepad may add `.txt` to a name, which Windows then hides. A file
+        is taken for a spare copy, and left alone, if the pack has the real one too.
         """,
     wrong =
         """
@@ -36,21 +39,21 @@ import java.util.regex.Pattern;
         ((3, 500, "Tow Hook", "EQ_TOW_HOOK", "Pulls wrecks."))
         """)
 public final class MisplacedFile implements Rule {
-  /** What a text editor adds to a name unasked. */
-  private static final Pattern ADDED_EXTENSION =
-      Pattern.compile("(?i)(?<=\\.plist)\\.(txt|rtf|xml|plist)$");
-
   @Override
   public void checkPack(PackCheck check) {
     if (check.pack().storage() == Pack.Storage.LONE_FILE) {
       return;
     }
+    BuriedFolders.report(check);
     for (PackFile file : check.pack().files()) {
       if (file.known().isEmpty()) {
         Optional<String> fault =
-            file.isMission()
-                ? strayMission(check.pack(), file)
-                : wrongFolder(check, file).or(() -> wrongName(check, file));
+            WrongExtensions.fault(check, file)
+                .or(
+                    () ->
+                        file.isMission()
+                            ? strayMission(check.pack(), file)
+                            : wrongFolder(check, file).or(() -> wrongName(check, file)));
         fault.ifPresent(
             message -> check.report(Optional.of(file), Severity.WARNING, Span.START, message));
       }
@@ -71,6 +74,15 @@ public final class MisplacedFile implements Rule {
     if (CharMatcher.is('/').countIn(file.path()) > 1 || isInAnInnerPack(check.pack(), file)) {
       return Optional.empty();
     }
+    if (file.name().equalsIgnoreCase(Settings.FILE) && file.folder().isPresent()) {
+      return Optional.of("Settings are read only beside manifest.plist. Move this file there.")
+          .filter(unused -> check.pack().fileInAnyCase(Settings.FILE).isEmpty());
+    }
+    if (file.name().equalsIgnoreCase("script.js")) {
+      return Optional.of(
+              "The game does not look for script.js here, so it never runs. Move it to `Config`.")
+          .filter(unused -> isAStrayWorldScript(check, file));
+    }
     return Layout.known("Config/" + file.name())
         .or(() -> Layout.known(file.name()))
         .filter(place -> isLacking(check.pack(), place) && !isLoadedByName(check, file))
@@ -79,6 +91,13 @@ public final class MisplacedFile implements Rule {
                 "The game does not look for %s here, so it has no effect. Move it to %s."
                     .formatted(
                         place.name(), place.path().contains("/") ? "`Config`" : "the pack's root"));
+  }
+
+  private static boolean isAStrayWorldScript(PackCheck check, PackFile file) {
+    return WorldScripts.candidates(check.pack()).isEmpty()
+        && file.text().contains("this.name")
+        && !file.isTest()
+        && !check.workspace().mentions(file.name(), other -> !other.equals(file));
   }
 
   private static boolean isLoadedByName(PackCheck check, PackFile file) {
@@ -97,7 +116,7 @@ public final class MisplacedFile implements Rule {
             .filter(place -> isLacking(check.pack(), place))
             .map(Layout.KnownFile::name)
             .toList();
-    String bare = ADDED_EXTENSION.matcher(file.name()).replaceFirst("");
+    String bare = WrongExtensions.withoutAdded(file.name());
     if (Layout.fold(bare).contains(".plist.")) {
       // A template or a backup, such as shipdata.plist.in.
       return Optional.empty();
@@ -127,7 +146,7 @@ public final class MisplacedFile implements Rule {
     return pack.plists(place.name()).findAny().isEmpty();
   }
 
-  private static boolean isInAnInnerPack(Pack pack, PackFile file) {
+  static boolean isInAnInnerPack(Pack pack, PackFile file) {
     String top = file.path().substring(0, file.path().indexOf('/') + 1);
     return !top.isEmpty()
         && file.folder().isEmpty()

@@ -8,6 +8,7 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
 import java.util.Optional;
 
 @RulePage(
@@ -49,14 +50,8 @@ public final class ArchiveTooDeep implements Rule {
           Span.START,
           "manifest.plist is inside the folder %s, not at the top of the archive, so the game refuses this OXZ. Zip the folder's contents, not the folder."
               .formatted(Wording.code(wrapper)));
-    } else if (check.pack().storage() == Pack.Storage.ARCHIVE
-        && check.pack().files().stream().allMatch(file -> file.folder().isEmpty())) {
-      check.pack().files().stream()
-          .filter(
-              file ->
-                  file.path().contains("/")
-                      && Layout.known(file.path().split("/", 2)[1]).isPresent())
-          .findFirst()
+    } else {
+      buriedPlist(check.pack())
           .ifPresent(
               file ->
                   check.report(
@@ -66,5 +61,18 @@ public final class ArchiveTooDeep implements Rule {
                       "The game does not look inside %s in an OXZ, so it reads none of it. Zip that folder's contents, not the folder."
                           .formatted(Wording.code(file.path().split("/", 2)[0]))));
     }
+  }
+
+  /** In an archive without any of the game's folders at its top, a plist one folder too deep. */
+  public static Optional<PackFile> buriedPlist(Pack pack) {
+    if (pack.storage() != Pack.Storage.ARCHIVE
+        || pack.files().stream().anyMatch(file -> file.folder().isPresent())) {
+      return Optional.empty();
+    }
+    return pack.files().stream()
+        .filter(
+            file ->
+                file.path().contains("/") && Layout.known(file.path().split("/", 2)[1]).isPresent())
+        .findFirst();
   }
 }

@@ -27,6 +27,11 @@ public final class WorldScripts {
     return CANDIDATES.stream().flatMap(path -> pack.fileInAnyCase(path).stream()).toList();
   }
 
+  /** Whether a file at this path, in any letter case, would be one of them. */
+  public static boolean isCandidate(String path) {
+    return CANDIDATES.stream().anyMatch(path::equalsIgnoreCase);
+  }
+
   /** The JavaScript files that a pack loads as world scripts. */
   public static List<PackFile> of(Workspace workspace, Pack pack) {
     return loaded(workspace, pack).filter(PackFile::isScript).toList();
