@@ -1,6 +1,7 @@
 package dev.oxp.cli;
 
 import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import dev.oxp.cli.check.CheckTarget;
@@ -11,23 +12,23 @@ import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
-import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.validators.Analysis;
+import dev.oxp.validators.ReleaseChecks;
 import dev.oxp.validators.packs.FileNameCase;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.release.AsciiNames;
 import dev.oxp.workspace.release.Release;
 import dev.oxp.workspace.release.ReleaseWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,7 +59,6 @@ final class BuildCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter out = spec.commandLine().getOut();
     Workspace workspace =
         Workspace.open(
             PathNames.parse(path),
@@ -66,66 +66,76 @@ final class BuildCommand implements Callable<Integer> {
             surroundings.dependencies());
     Pack pack = onlyPack(workspace);
     Path target = target(pack);
-    List<Problem> problems = new CheckTarget(path, workspace).problems(unused -> {});
-    JsonObject document = JsonReport.of(problems);
-    if (!output.isJson()) {
+    CheckTarget source = new CheckTarget(path, workspace);
+    List<Problem> problems = new ArrayList<>(source.problems(unused -> {}));
+    if (problems.stream().anyMatch(Problem::isError)) {
+      return refuse(problems, "Mend the errors first.");
+    }
+    Release release = Release.of(workspace, pack);
+    ReleaseChecks checks = new ReleaseChecks(workspace, release);
+    List<Problem> rejected = source.named(checks.rejectedFiles());
+    if (!rejected.isEmpty()) {
+      problems.removeIf(graded -> rejected.stream().anyMatch(graded::isSameFinding));
+      problems.addAll(rejected);
+      return refuse(
+          problems,
+          "The game rejects a file with such an error, so no comment or setting hides it from a"
+              + " build. Mend the file, or move it out of the pack.");
+    }
+    List<Problem> added = newInATrial(checks, target);
+    problems.addAll(added);
+    List<Problem> errors = added.stream().filter(Problem::isError).toList();
+    if (!errors.isEmpty()) {
+      return refuse(
+          problems,
+          errors.stream().allMatch(error -> error.rule().equals(LETTER_CASE))
+              ? "In an OXZ letter case counts, on Windows too. Mend the "
+                  + LETTER_CASE
+                  + " warnings first; `oxp check --fix` mends those in the text."
+              : "It would have errors that the pack's folder does not have.");
+    }
+    write(release, target);
+    report(problems, release, PathNames.shown(target));
+    return Exit.CLEAN;
+  }
+
+  private int refuse(List<Problem> problems, String reason) {
+    PrintWriter out = spec.commandLine().getOut();
+    if (output.isJson()) {
+      JsonReport.print(problems, out);
+    } else {
       new TextReport(out).print(problems, "1 pack");
     }
-    Optional<String> obstacle = obstacle(workspace, pack, problems, target);
-    if (obstacle.isPresent()) {
-      out.flush();
-      spec.commandLine().getErr().println("Nothing was built. " + obstacle.get());
-    } else {
-      Release release = Release.of(workspace, pack);
-      write(release, target);
-      String written = PathNames.shown(target);
+    out.flush();
+    spec.commandLine().getErr().println("Nothing was built. " + reason);
+    return Exit.INPUT_HAS_ERRORS;
+  }
+
+  private void report(List<Problem> problems, Release release, String written) {
+    PrintWriter out = spec.commandLine().getOut();
+    if (output.isJson()) {
+      JsonObject document = JsonReport.of(problems);
       document.addProperty("output", written);
       document.add("files", new Gson().toJsonTree(release.files().keySet()));
       document.add("leftOut", new Gson().toJsonTree(release.leftOut()));
-      if (!output.isJson()) {
-        release.leftOut().forEach(file -> out.println("Left out " + TextReport.printable(file)));
-        out.println(
-            "Wrote " + written + " (" + Wording.count(release.files().size(), "file") + ")");
-      }
-    }
-    if (output.isJson()) {
       FormatOption.print(document, out);
+    } else {
+      new TextReport(out).print(problems, "1 pack");
+      release.leftOut().forEach(file -> out.println("Left out " + TextReport.printable(file)));
+      out.println("Wrote " + written + " (" + Wording.count(release.files().size(), "file") + ")");
     }
-    return obstacle.isPresent() ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
   }
 
-  private Optional<String> obstacle(
-      Workspace workspace, Pack pack, List<Problem> problems, Path target) throws IOException {
-    if (problems.stream().anyMatch(Problem::isError)) {
-      return Optional.of("Mend the errors first.");
-    }
-    if (!isFolder(target)
-        && problems.stream()
-            .anyMatch(each -> each.rule().equals(LETTER_CASE) && each.reaches(Severity.WARNING))
-        && failsOnLetterCase(workspace, pack)) {
-      return Optional.of(
-          "In an OXZ letter case counts, on Windows too. Mend the "
-              + LETTER_CASE
-              + " warnings first; `oxp check --fix` mends those in the text.");
-    }
-    return Optional.empty();
-  }
-
-  /**
-   * Letter case does no harm in the author's folder, but in an OXZ the game minds it everywhere.
-   * Not every such warning becomes an error there, so a trial OXZ is checked.
-   */
-  private boolean failsOnLetterCase(Workspace workspace, Pack pack) throws IOException {
-    Release release = Release.of(workspace, pack);
-    Path trial = Files.createTempFile("oxp-", ".oxz");
+  /** Builds in a temporary folder, and gives what is found only there, under the target's name. */
+  private static List<Problem> newInATrial(ReleaseChecks checks, Path target) throws IOException {
+    Path folder = Files.createTempDirectory("oxp-");
     try {
-      write(release, trial);
-      return Analysis.of(Workspace.open(trial, workspace.game(), surroundings.dependencies()))
-          .stream()
-          .anyMatch(
-              found -> found.rule().equals(LETTER_CASE) && found.severity() == Severity.ERROR);
+      Path trial = folder.resolve(isFolder(target) ? "trial.oxp" : "trial.oxz");
+      write(checks.release(), trial);
+      Workspace built = checks.open(trial);
+      return new CheckTarget(target.toString(), built).named(checks.newIn(built));
     } finally {
-      Files.deleteIfExists(trial);
+      MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
     }
   }
 
@@ -151,7 +161,7 @@ final class BuildCommand implements Callable<Integer> {
 
   private Path target(Pack pack) throws IOException {
     String version =
-        Manifest.of(pack).version().map(v -> "-" + Release.safe(v.toString())).orElse("");
+        Manifest.of(pack).version().map(v -> "-" + AsciiNames.forFile(v.toString())).orElse("");
     Path target =
         destination != null ? destination : Path.of(Release.stem(pack) + version + ".oxz");
     Path absolute = target.toAbsolutePath().normalize();

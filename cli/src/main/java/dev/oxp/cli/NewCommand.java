@@ -3,7 +3,6 @@ package dev.oxp.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.Resources;
 import com.google.gson.Gson;
@@ -16,13 +15,13 @@ import dev.oxp.simulation.testing.TestTypings;
 import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackText;
+import dev.oxp.workspace.release.AsciiNames;
 import dev.oxp.workspace.typings.EditorFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -125,7 +124,7 @@ final class NewCommand implements Callable<Integer> {
     String name =
         Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "")
             .replaceFirst("(?i)\\.oxp$", "");
-    String key = keyOf(name, "pack");
+    String key = AsciiNames.key(name, "pack");
     String title = name.replaceAll("[_-]+", " ").strip();
     String template =
         Resources.toString(
@@ -136,7 +135,7 @@ final class NewCommand implements Callable<Integer> {
             "KEY",
             key,
             "IDENTIFIER",
-            "oolite.oxp." + keyOf(author, "author") + "." + key,
+            "oolite.oxp." + AsciiNames.key(author, "author") + "." + key,
             "TITLE",
             PlistCharacters.spell(title.isEmpty() ? key : title, false),
             "AUTHOR",
@@ -153,14 +152,6 @@ final class NewCommand implements Callable<Integer> {
     PackText.files(template)
         .forEach((path, text) -> files.put(filled.apply(path), filled.apply(text)));
     return files;
-  }
-
-  /** A word that is fit for a file's name, a ship's key, a role and a mission variable. */
-  private static String keyOf(String name, String fallback) {
-    String plain =
-        Layout.fold(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("\\p{M}", "");
-    String key = CharMatcher.is('_').trimFrom(plain.replaceAll("[^a-z0-9]+", "_"));
-    return key.matches("[a-z].*") ? key : fallback + key;
   }
 
   private void report(List<String> written) {

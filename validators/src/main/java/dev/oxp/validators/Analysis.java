@@ -96,6 +96,11 @@ public final class Analysis {
     return of(workspace, Rules.ALL, finished);
   }
 
+  /** What some rules find in a pack, whatever its comments and settings would hide. */
+  public static List<Diagnostic> unfiltered(Workspace workspace, Pack pack, List<Rule> rules) {
+    return new Analysis(rules, workspace, pack).find().stream().sorted(IN_READING_ORDER).toList();
+  }
+
   static List<Diagnostic> of(Workspace workspace, List<Rule> rules) {
     return of(workspace, rules, unused -> {});
   }
@@ -112,7 +117,7 @@ public final class Analysis {
         .toList();
   }
 
-  private Stream<Diagnostic> run() {
+  private List<Diagnostic> find() {
     List<PackFile> files =
         pack.files().stream()
             .filter(file -> isAskedFor(Optional.of(file)) && isChecked(file))
@@ -121,6 +126,11 @@ public final class Analysis {
     List<Diagnostic> found = new ArrayList<>(apply(Optional.empty(), Rule::checkPack));
     found.removeIf(diagnostic -> !isAskedFor(diagnostic.file()));
     found.addAll(files.parallelStream().flatMap(this::check).toList());
+    return found;
+  }
+
+  private Stream<Diagnostic> run() {
+    List<Diagnostic> found = find();
     List<PackFile> withComments =
         pack.files().stream()
             .filter(

@@ -3,6 +3,7 @@ package dev.oxp.cli.check;
 import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.validators.Analysis;
+import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
@@ -20,9 +21,11 @@ public record CheckTarget(String path, Workspace workspace) {
 
   /** Tells of each pack as it is finished, from any thread. */
   public List<Problem> problems(Consumer<Pack> finished) {
-    return Analysis.of(workspace, finished).stream()
-        .map(d -> Problem.of(d, nameOf(d.pack(), d.file())))
-        .toList();
+    return named(Analysis.of(workspace, finished));
+  }
+
+  public List<Problem> named(List<Diagnostic> found) {
+    return found.stream().map(d -> Problem.of(d, nameOf(d.pack(), d.file()))).toList();
   }
 
   /** The PATH as it was given, and then the way down from it. */

@@ -30,6 +30,11 @@ public record Problem(
     return severity == Severity.ERROR;
   }
 
+  /** Whether the other differs at most in how it is graded. */
+  public boolean isSameFinding(Problem other) {
+    return rule.equals(other.rule) && file.equals(other.file) && span.equals(other.span);
+  }
+
   /** Whether it is as grave as this, or more so. */
   public boolean reaches(Severity level) {
     return severity.compareTo(level) <= 0;

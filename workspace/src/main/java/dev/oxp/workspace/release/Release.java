@@ -15,10 +15,11 @@ import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.WorldScripts;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 
 /**
  * What players get of a pack: its files without the author's working ones, and its missions
@@ -26,52 +27,33 @@ import java.util.regex.Pattern;
  *
  * @param files the content of each, by its path
  * @param leftOut the paths of the pack's other files
+ * @param movedFrom for a file at a new path, its path in the pack
  */
-public record Release(SortedMap<String, byte[]> files, List<String> leftOut) {
-  private static final Pattern WORKING_FILE =
-      Pattern.compile(
-          "(?i).*(~|\\.(bak|orig|rej|tmp|swp|log|psd|xcf|kra|blend\\d?|wings|obj|mtl|ts|test\\.js|mission|oxz|zip))|thumbs\\.db|desktop\\.ini");
-  private static final Pattern TOOLING =
-      Pattern.compile("(?i).*\\.(json|ya?ml|sarif|sh|cmd|bat|ps1|py)|makefile");
-
+public record Release(
+    SortedMap<String, byte[]> files, List<String> leftOut, Map<String, String> movedFrom) {
   /** Of a pack in a folder, in which the rules find no error. */
   public static Release of(Workspace workspace, Pack pack) throws IOException {
-    Release release = new Release(new TreeMap<>(), new ArrayList<>());
+    Release release = new Release(new TreeMap<>(), new ArrayList<>(), new HashMap<>());
+    ShippedFiles shipped = new ShippedFiles(workspace, pack);
     List<PackFile> missions = new ArrayList<>();
     for (PackFile file : pack.files()) {
       if (MissionFiles.counts(file)) {
         missions.add(file);
-      } else if (belongs(workspace, file)) {
+      } else if (shipped.has(file)) {
         release.files.put(file.path(), read(pack, file));
       } else {
         release.leftOut.add(file.path());
       }
     }
     if (!missions.isEmpty()) {
-      release.addMissions(workspace, pack, missions);
+      release.addMissions(workspace, pack, missions, shipped);
     }
     return release;
   }
 
   /** A name for files that no other pack's will have, since all packs share one Scripts folder. */
   public static String stem(Pack pack) {
-    return safe(Manifest.of(pack).identifier().orElse(pack.name()));
-  }
-
-  public static String safe(String name) {
-    return name.replaceAll("[^A-Za-z0-9._-]+|^\\.", "_");
-  }
-
-  /** Outside its own folders, the game finds a file only by its whole path. */
-  private static boolean belongs(Workspace workspace, PackFile file) {
-    boolean inRoot = !file.path().contains("/");
-    if (WORKING_FILE.matcher(file.name()).matches()
-        || (inRoot && TOOLING.matcher(file.name()).matches())) {
-      return false;
-    }
-    return inRoot
-        || file.folder().isPresent()
-        || workspace.mentions(file.path(), PackFile::isInReach);
+    return AsciiNames.forFile(Manifest.of(pack).identifier().orElse(pack.name()));
   }
 
   private static byte[] read(Pack pack, PackFile file) throws IOException {
@@ -82,7 +64,8 @@ public record Release(SortedMap<String, byte[]> files, List<String> leftOut) {
     }
   }
 
-  private void addMissions(Workspace workspace, Pack pack, List<PackFile> missions)
+  private void addMissions(
+      Workspace workspace, Pack pack, List<PackFile> missions, ShippedFiles shipped)
       throws IOException {
     List<String> listed = new ArrayList<>();
     String list = "Config/world-scripts.plist";
@@ -97,13 +80,19 @@ public record Release(SortedMap<String, byte[]> files, List<String> leftOut) {
           .forEach(item -> Values.string(item).ifPresent(listed::add));
     } else if (first != null) {
       // A list hides script.js, and can name only what is in Scripts.
-      files.remove(first.path());
-      listed.add(addScript(stem(pack) + "-" + Layout.fold(first.name()), read(pack, first)));
+      if (!shipped.isNamed(first)) {
+        files.remove(first.path());
+      }
+      String name = addScript(stem(pack) + "-" + Layout.fold(first.name()), read(pack, first));
+      movedFrom.put("Scripts/" + name, first.path());
+      listed.add(name);
     }
     for (PackFile mission : missions) {
       String script = MissionFiles.compile(workspace, pack, mission);
       listed.add(
-          addScript(stem(pack) + "-" + safe(mission.name()) + ".js", script.getBytes(UTF_8)));
+          addScript(
+              stem(pack) + "-" + AsciiNames.forFile(mission.name()) + ".js",
+              script.getBytes(UTF_8)));
     }
     String text =
         listed.stream()
