@@ -80,6 +80,9 @@ class FixTest {
         "{ a = \"It says \u201Chello\u201D; }",
         "{ a = one; two three; }",
         "{ a:b:c; }",
+        "{ a- (b); }",
+        "{ a = yes.\n b = c; }",
+        "{ a = { b = c; }; d = e;\n ; }",
         "{ a = b:\n c = d; }",
         "{ a = { b = c;\n d = e\n f = g; }"
       })
@@ -102,6 +105,7 @@ class FixTest {
           { a = ("x" "y"; "z"); } | { a = ("x", "y", "z"); }
           { "a": "b", "c": "d" } | { "a" = "b"; "c" = "d"; }
           { a b; } | { a = b; }
+          { a = b c = d; } | { a = b; c = d; }
           { a == b;; }; | { a = b; }
           """)
   void aMistakeWithOneReadingIsMended(String typed, String meant) throws IOException {

@@ -27,6 +27,7 @@ record SeparatorReadings(Source source) {
     boolean standsAlone =
         previous == null || !source.onOneLine(previous.span().end(), key.getOffset());
     return isJust(";", end)
+        && !mayEndInASeparator(key)
         && (isContainer(value)
             ? !touch(key, value)
             : standsAlone && onOneLine(key, value) && !touch(key, value));
@@ -47,10 +48,7 @@ record SeparatorReadings(Source source) {
     if (mayEndInASeparator(value)) {
       return false;
     }
-    return next == null
-        || !onOneLine(value, next.getKey())
-        || isContainer(value)
-        || (!touch(value, next.getKey()) && !(isBare(value) && isBare(next.getKey())));
+    return next == null || isContainer(value) || !touch(value, next.getKey());
   }
 
   /** After an item of a list, and before the next if there is one. */
@@ -70,11 +68,9 @@ record SeparatorReadings(Source source) {
     return !onOneLine(item, next) || (isQuoted(item) && isQuoted(next) && !touch(item, next));
   }
 
-  /**
-   * A full stop or a colon is a part of a bare word to the game, but may be a slip for the mark.
-   */
+  /** These marks are a part of a bare word to the game, but may be a slip for the separator. */
   private boolean mayEndInASeparator(Value value) {
-    return isBare(value) && ".:".indexOf(source.text().charAt(value.span().end() - 1)) >= 0;
+    return isBare(value) && ".:-+".indexOf(source.text().charAt(value.span().end() - 1)) >= 0;
   }
 
   /** Text in two pieces, as other languages allow, or a method and its argument. */

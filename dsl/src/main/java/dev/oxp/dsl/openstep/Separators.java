@@ -230,7 +230,10 @@ final class Separators {
     }
     Optional<PlistToken> right = gap.stream().filter(token -> token.is(due)).findFirst();
     if (right.isPresent()) {
-      boolean isDoubled = gap.stream().allMatch(token -> token.is(due));
+      // With a space between them, something else may have been lost there.
+      boolean isDoubled =
+          gap.stream().allMatch(token -> token.is(due))
+              && gap.get(gap.size() - 1).end() - gap.get(0).start() == gap.size();
       surplus(gap.stream().filter(token -> !token.equals(right.get())).toList(), isDoubled);
       return;
     }
