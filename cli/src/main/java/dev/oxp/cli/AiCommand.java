@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
 final class AiCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private FormatOption output;
-  @Mixin private GameOptions surroundings;
+  @Mixin private GameOptions gameOptions;
 
   @Parameters(
       paramLabel = "FILE",
@@ -83,6 +83,6 @@ final class AiCommand implements Callable<Integer> {
       throw new IOException(
           file + ": this is not an AI plist. A JavaScript AI needs a world: see `oxp test`.");
     }
-    return PackPath.open(file, surroundings, spec.commandLine().getErr());
+    return PackPath.open(file, gameOptions, spec.commandLine().getErr());
   }
 }

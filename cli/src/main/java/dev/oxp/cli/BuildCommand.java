@@ -44,7 +44,7 @@ final class BuildCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
   @Mixin private FormatOption output;
-  @Mixin private GameOptions surroundings;
+  @Mixin private GameOptions gameOptions;
 
   @Option(
       names = {"-o", "--output"},
@@ -62,8 +62,8 @@ final class BuildCommand implements Callable<Integer> {
     Workspace workspace =
         Workspace.open(
             PathNames.parse(path),
-            surroundings.game(spec.commandLine().getErr()),
-            surroundings.dependencies());
+            gameOptions.game(spec.commandLine().getErr()),
+            gameOptions.dependencies());
     Pack pack = onlyPack(workspace);
     Path target = target(pack);
     CheckTarget source = new CheckTarget(path, workspace);

@@ -39,7 +39,7 @@ final class CheckCommand implements Callable<Integer> {
   private static final long WATCH_MILLISECONDS = 400;
 
   @Spec private CommandSpec spec;
-  @Mixin private GameOptions surroundings;
+  @Mixin private GameOptions gameOptions;
 
   @Option(
       names = "--format",
@@ -88,8 +88,8 @@ final class CheckCommand implements Callable<Integer> {
     PlistReader.prepare();
     Optional<Baseline> baseline =
         baselineFile == null ? Optional.empty() : Optional.of(Baseline.read(baselineFile));
-    Game game = surroundings.game(err());
-    List<Pack> dependencies = surroundings.dependencies();
+    Game game = gameOptions.game(err());
+    List<Pack> dependencies = gameOptions.dependencies();
     List<CheckTarget> subjects = new ArrayList<>();
     for (String path : paths) {
       subjects.add(
@@ -137,7 +137,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   /**
-   * It polls, since change notices are unreliable on shared drives and through editors' renames.
+   * Checks again after each change. It polls, since file events are unreliable on shared drives.
    */
   private int watch(List<CheckTarget> first, Optional<Baseline> baseline)
       throws InterruptedException {

@@ -36,7 +36,7 @@ final class ClassArchive {
     }
   }
 
-  /** Java silently refuses an archive of another Java or jar. The next start then makes one. */
+  /** Java silently refuses an archive of another Java or jar. This has the next start remake it. */
   static void renewIfRefused() {
     String folder = System.getProperty(FOLDER);
     if (folder != null && !System.getProperty("java.vm.info", "").contains("sharing")) {
@@ -44,19 +44,19 @@ final class ClassArchive {
     }
   }
 
-  /** An archive that is current was refused for an option, and another would fare no better. */
+  /** Keeps a current archive: a JVM option caused its refusal, so a new one would not help. */
   void unstampIfStale() {
     try {
       if (!Files.readString(stamp).equals(origin())) {
         Files.delete(stamp);
       }
     } catch (IOException notOursToChange) {
-      // That costs only time.
+      // Without the archive, starts are only slower.
     }
   }
 
   private void make() throws IOException, InterruptedException {
-    // Other starts go ahead meanwhile. If this one is killed, they find the empty stamp stale.
+    // An empty stamp lets other starts go ahead. If this one is killed, they find it stale.
     Files.writeString(stamp, "");
     System.err.println("oxp: preparing for quicker starts; this takes a few seconds, once...");
     Path scratch = Files.createTempDirectory("oxp");
@@ -94,7 +94,7 @@ final class ClassArchive {
     }
   }
 
-  /** All that an archive is tied to. */
+  /** The Java and the jar that an archive is valid for. */
   static String origin() {
     return String.join(
         "\n",

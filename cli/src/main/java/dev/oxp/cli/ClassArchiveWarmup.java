@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Runs the commands on packs of its own, so that a {@link ClassArchive} has what they load. */
+/** Runs the commands on sample packs, to list the classes that the {@link ClassArchive} needs. */
 final class ClassArchiveWarmup {
   private final List<String> refused = new ArrayList<>();
 
@@ -29,20 +29,20 @@ final class ClassArchiveWarmup {
 
   /** Gives the commands that could not do their job. */
   static List<String> in(Path folder) throws IOException {
-    ClassArchiveWarmup rehearsal = new ClassArchiveWarmup();
-    rehearsal.run("--help");
-    rehearsal.run("galaxy", "describe", "lave");
-    rehearsal.run("galaxy", "path", "lave", "diso");
-    rehearsal.run("explain", "undefined-state");
+    ClassArchiveWarmup warmup = new ClassArchiveWarmup();
+    warmup.run("--help");
+    warmup.run("galaxy", "describe", "lave");
+    warmup.run("galaxy", "path", "lave", "diso");
+    warmup.run("explain", "undefined-state");
     for (String kind : List.of("ship", "mission", "script")) {
       String pack = folder.resolve(kind + ".oxp").toString();
       String archive = folder.resolve(kind + ".oxz").toString();
-      rehearsal.run("new", "--kind", kind, pack);
-      rehearsal.run("convert", "--to", "json", Path.of(pack, "manifest.plist").toString());
-      rehearsal.run("format", "--check", pack);
-      rehearsal.run("test", "--game", "none", pack);
-      rehearsal.run("build", "--game", "none", pack, "-o", archive);
-      rehearsal.run("check", "--game", "none", "--format", "json", archive);
+      warmup.run("new", "--kind", kind, pack);
+      warmup.run("convert", "--to", "json", Path.of(pack, "manifest.plist").toString());
+      warmup.run("format", "--check", pack);
+      warmup.run("test", "--game", "none", pack);
+      warmup.run("build", "--game", "none", pack, "-o", archive);
+      warmup.run("check", "--game", "none", "--format", "json", archive);
     }
     List<String> check = new ArrayList<>(List.of("check", "--game", "none"));
     for (Rule rule : Rules.ALL) {
@@ -56,8 +56,8 @@ final class ClassArchiveWarmup {
         check.add(pack.toString());
       }
     }
-    rehearsal.run(check.toArray(String[]::new));
-    return rehearsal.refused;
+    warmup.run(check.toArray(String[]::new));
+    return warmup.refused;
   }
 
   private void run(String... arguments) {

@@ -44,7 +44,7 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
   @Mixin private FormatOption output;
-  @Mixin private GameOptions surroundings;
+  @Mixin private GameOptions gameOptions;
 
   @Option(
       names = "--to",
@@ -68,7 +68,7 @@ final class ConvertCommand implements Callable<Integer> {
     }
     return switch (to) {
       case JSON, OPENSTEP, XML -> printPlist();
-      case JS -> new MissionConversion(spec.commandLine(), output, surroundings).print(file);
+      case JS -> new MissionConversion(spec.commandLine(), output, gameOptions).print(file);
     };
   }
 
@@ -119,7 +119,7 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   private Plist inArchive() throws IOException {
-    PackFile entry = PackPath.open(file, surroundings, spec.commandLine().getErr()).file();
+    PackFile entry = PackPath.open(file, gameOptions, spec.commandLine().getErr()).file();
     if (!entry.isPlist()) {
       throw new IOException(file + ": this is not a plist.");
     }

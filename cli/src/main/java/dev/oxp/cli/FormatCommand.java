@@ -144,7 +144,7 @@ final class FormatCommand implements Callable<Integer> {
     }
   }
 
-  /** For what is no fault of the text. */
+  /** Reports a failure that is not caused by the file's text. */
   private void fail(String name, String reason) {
     failed = true;
     skip(name, reason);

@@ -18,17 +18,17 @@ import picocli.CommandLine.Spec;
 @Command(name = "lsp", description = "Run the language server, on standard input and output.")
 final class LspCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private GameOptions surroundings;
+  @Mixin private GameOptions gameOptions;
 
-  /** Many clients pass this unasked. */
+  /** Accepted and ignored, since many clients always pass it. */
   @Option(names = "--stdio", hidden = true)
   boolean stdio;
 
   @Override
   public Integer call() throws IOException {
     PlistReader.prepare();
-    Game game = surroundings.game(spec.commandLine().getErr());
-    List<Pack> dependencies = surroundings.dependencies();
+    Game game = gameOptions.game(spec.commandLine().getErr());
+    List<Pack> dependencies = gameOptions.dependencies();
     PrintStream protocol = System.out;
     // Whatever a library prints must not land in the middle of a message.
     System.setOut(System.err);

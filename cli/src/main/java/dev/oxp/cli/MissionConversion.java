@@ -17,13 +17,11 @@ import java.util.List;
 import picocli.CommandLine;
 
 /** Prints a mission file's script. The file is read in its pack, which may rename systems. */
-record MissionConversion(CommandLine command, FormatOption output, GameOptions surroundings) {
+record MissionConversion(CommandLine command, FormatOption output, GameOptions gameOptions) {
   int print(String name) throws IOException {
     Workspace workspace =
         Workspace.open(
-            PathNames.parse(name),
-            surroundings.game(command.getErr()),
-            surroundings.dependencies());
+            PathNames.parse(name), gameOptions.game(command.getErr()), gameOptions.dependencies());
     Pack pack = workspace.subjects().get(0);
     PackFile file =
         pack.fileAt(workspace.target())

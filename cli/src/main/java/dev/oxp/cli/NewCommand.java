@@ -40,7 +40,7 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "new", description = "Start a pack that checks clean and has its typings set up.")
 final class NewCommand implements Callable<Integer> {
-  /** Each has a template: its files, each under a line that names it. */
+  /** The kinds of pack. Each has a template that holds all of its files. */
   enum Kind {
     SHIP,
     MISSION,
@@ -86,7 +86,7 @@ final class NewCommand implements Callable<Integer> {
     return Exit.CLEAN;
   }
 
-  /** Half a pack is taken away again, or the next try would find the folder in use. */
+  /** Removes what it wrote if it fails, or the next try would find the folder in use. */
   private void write(Map<String, String> files, List<Path> paths) throws IOException {
     try {
       for (Map.Entry<String, String> each : files.entrySet()) {
@@ -97,7 +97,8 @@ final class NewCommand implements Callable<Integer> {
       EditorFiles.writeSettings(folder);
       TestTypings.write(folder);
     } catch (IOException e) {
-      // File.delete spares a folder that is not empty, and throws nothing over the first failure.
+      // File.delete leaves a folder that is not empty, and throws nothing to hide the first
+      // failure.
       Stream.concat(paths.stream(), paths.stream().map(Path::getParent))
           .filter(path -> path != null && !path.equals(folder))
           .map(Path::toFile)

@@ -26,7 +26,7 @@ import picocli.CommandLine.ScopeType;
     description = "Finds the mistakes in Oolite expansion packs.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    versionProvider = Oxp.Release.class,
+    versionProvider = Oxp.VersionProvider.class,
     footer =
         "%nExit codes: 0 no error, 1 the input has errors, 2 the command could not do its job.")
 public final class Oxp {
@@ -69,7 +69,7 @@ public final class Oxp {
     System.exit(exit);
   }
 
-  /** The reader of a pipe may stop early, as {@code head} does, and that is no failure. */
+  /** Whether output goes to a file. A write to a pipe may fail harmlessly, as with {@code head}. */
   private static boolean isFile(FileOutputStream stream) {
     try {
       return stream.getChannel().position() >= 0;
@@ -102,7 +102,7 @@ public final class Oxp {
   }
 
   private static CommandLine withCommands(CommandLine oxp, String... arguments) {
-    // A reference to the method would keep its class out of the ClassArchive.
+    // A loop, since a method reference would keep picocli's class out of the ClassArchive.
     for (Class<?> command :
         Subcommands.needed(COMMANDS, arguments.length > 0 ? arguments[0] : "")) {
       oxp.addSubcommand(command);
@@ -126,7 +126,7 @@ public final class Oxp {
     }
   }
 
-  static final class Release implements CommandLine.IVersionProvider {
+  static final class VersionProvider implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
       String version =

@@ -33,10 +33,10 @@ final class PackPath {
   }
 
   /** Opens a whole pack, at its planetinfo.plist if it has one. */
-  static FileView openWhole(String path, GameOptions surroundings, PrintWriter err)
+  static FileView openWhole(String path, GameOptions gameOptions, PrintWriter err)
       throws IOException {
     Workspace workspace =
-        Workspace.open(PathNames.parse(path), surroundings.game(err), surroundings.dependencies());
+        Workspace.open(PathNames.parse(path), gameOptions.game(err), gameOptions.dependencies());
     if (workspace.subjects().size() > 1) {
       throw new IOException(
           path + ": this holds several packs. Name one, and the others with --with.");
@@ -45,7 +45,7 @@ final class PackPath {
     if (pack.failure().isPresent()) {
       throw new IOException(path + ": " + pack.failure().get() + ".");
     }
-    // Not any file will do: a mistake in it would count against the page.
+    // Prefers these files, since a mistake in the chosen one is shown on the preview.
     return Stream.of(
             pack.plists("planetinfo.plist"),
             pack.plists("manifest.plist"),
@@ -57,12 +57,12 @@ final class PackPath {
         .orElseThrow(() -> new IOException(path + ": this pack is empty."));
   }
 
-  /** A file in no pack still sees those beside it. */
-  static FileView open(String file, GameOptions surroundings, PrintWriter err) throws IOException {
+  /** Opens one file. One that is in no pack is read together with the files beside it. */
+  static FileView open(String file, GameOptions gameOptions, PrintWriter err) throws IOException {
     String[] parts = INTO_ARCHIVE.split(file, 2);
     Workspace given =
         Workspace.open(
-            PathNames.parse(parts[0]), surroundings.game(err), surroundings.dependencies());
+            PathNames.parse(parts[0]), gameOptions.game(err), gameOptions.dependencies());
     Path path = given.target();
     Workspace workspace =
         given.subjects().get(0).storage() == Pack.Storage.LONE_FILE

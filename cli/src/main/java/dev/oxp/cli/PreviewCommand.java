@@ -50,7 +50,7 @@ final class PreviewCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
   @Mixin private FormatOption output;
-  @Mixin private GameOptions surroundings;
+  @Mixin private GameOptions gameOptions;
 
   @Parameters(
       paramLabel = "FILE[#KEY]",
@@ -82,8 +82,8 @@ final class PreviewCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     FileView view =
         isWhole
-            ? PackPath.openWhole(file, surroundings, err)
-            : PackPath.open(file, surroundings, err);
+            ? PackPath.openWhole(file, gameOptions, err)
+            : PackPath.open(file, gameOptions, err);
     List<PreviewSubject> subjects = isWhole ? GalaxyPreview.ofPack(view) : Previews.subjects(view);
     if (subjects.isEmpty()) {
       Optional<String> breakage = LoadFailure.of(view);
@@ -106,7 +106,7 @@ final class PreviewCommand implements Callable<Integer> {
     return drawn.isBroken() ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
   }
 
-  /** A commander is in no pack, and has one view. */
+  /** Previews a saved commander, which is in no pack and has one view. */
   private int show(View commander) throws IOException {
     if (page == null) {
       list(
@@ -124,9 +124,7 @@ final class PreviewCommand implements Callable<Integer> {
     return Exit.CLEAN;
   }
 
-  /**
-   * A folder's name may hold a #, and so may a key: it is the first that follows a file or a pack.
-   */
+  /** The index of the # before the key: the first after a file or a pack, as names may hold one. */
   private int keyMark() throws IOException {
     for (int at = target.indexOf('#'); at >= 0; at = target.indexOf('#', at + 1)) {
       String before = target.substring(0, at);

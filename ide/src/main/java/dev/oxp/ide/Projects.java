@@ -83,9 +83,7 @@ public final class Projects {
     workspaces = next;
   }
 
-  /**
-   * The pack that a path is in, or the file itself if it is a mission or an AI outside any pack.
-   */
+  /** The pack that a path is in, or else the file itself if it is a mission or an AI. */
   public Optional<Path> homeOf(Path path) {
     return packsAt(path).stream()
         .filter(path::startsWith)

@@ -111,9 +111,7 @@ final class Publisher {
     }
   }
 
-  /**
-   * The file being edited goes last, so that its version tells the client that its pack is done.
-   */
+  /** The edited file goes last, so that its version tells the client that its pack is done. */
   private void check(Snapshot snapshot, PackToCheck subject) {
     Result before = results.get(subject.key());
     Result after =

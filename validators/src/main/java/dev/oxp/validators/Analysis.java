@@ -10,7 +10,7 @@ import dev.oxp.validators.rule.Finding;
 import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.ScriptCheck;
-import dev.oxp.validators.settings.Preferences;
+import dev.oxp.validators.settings.FindingFilter;
 import dev.oxp.validators.syntax.SyntaxRule;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Facts;
@@ -40,17 +40,15 @@ public final class Analysis {
           .thenComparing(Diagnostic::rule)
           .thenComparing(Diagnostic::message);
 
-  /**
-   * With more packs, results are kept by the file alone: those of each rule would fill the heap.
-   */
+  /** With more packs, results are cached by file alone, since by rule they would fill the heap. */
   private static final int MOST_PACKS_BY_RULE = 30;
 
   private record ByPack(Map<Pack, Supplier<List<Diagnostic>>> found) {}
 
-  /** The look of one rule, or of them all, at one file or pack. */
-  private record Unit(Object rules, Path pack, Optional<String> file) {}
+  /** The cache key for running one rule, or all of them, on one file or pack. */
+  private record CacheKey(Object rules, Path pack, Optional<String> file) {}
 
-  /** It holds no pack, so that it can outlive its snapshot. */
+  /** A cached finding. It holds no pack, so that it can outlive its snapshot. */
   private record Found(Rule rule, Finding finding) {
     Diagnostic in(Pack pack) {
       return new Diagnostic(
@@ -74,7 +72,7 @@ public final class Analysis {
     this.pack = pack;
   }
 
-  /** The diagnostics of one of its subjects, worked out once for the snapshot. */
+  /** The diagnostics of one of the workspace's own packs, worked out once for the snapshot. */
   public static List<Diagnostic> of(Workspace workspace, Pack pack) {
     return workspace
         .local(ByPack.class, unused -> new ByPack(new ConcurrentHashMap<>()))
@@ -91,7 +89,7 @@ public final class Analysis {
     return of(workspace, Rules.ALL);
   }
 
-  /** The same, telling of each pack as it is finished, from any thread. */
+  /** Also calls {@code finished} for each pack as it is done, from any thread. */
   public static List<Diagnostic> of(Workspace workspace, Consumer<Pack> finished) {
     return of(workspace, Rules.ALL, finished);
   }
@@ -138,7 +136,7 @@ public final class Analysis {
                     isAskedFor(Optional.of(file))
                         && (isChecked(file) || file.isShader() || file.isModel()))
             .toList();
-    return Preferences.apply(pack, withComments, found, Rules.names())
+    return FindingFilter.apply(pack, withComments, found, Rules.names())
         .distinct()
         .sorted(IN_READING_ORDER);
   }
@@ -175,7 +173,7 @@ public final class Analysis {
     Optional<String> path = file.map(PackFile::path);
     List<Found> all =
         workspace.recalled(
-            new Unit(rules, pack.location(), path),
+            new CacheKey(rules, pack.location(), path),
             () -> {
               List<Found> found = new ArrayList<>();
               for (Rule rule : rules) {
@@ -183,7 +181,8 @@ public final class Analysis {
                     workspace.subjects().size() > MOST_PACKS_BY_RULE
                         ? apply(rule, file, run)
                         : workspace.recalled(
-                            new Unit(rule, pack.location(), path), () -> apply(rule, file, run)));
+                            new CacheKey(rule, pack.location(), path),
+                            () -> apply(rule, file, run)));
               }
               return found;
             });
@@ -233,7 +232,7 @@ public final class Analysis {
     return (file.isPlist() || file.isScript()) && (file.isInReach() || isNamed(file));
   }
 
-  /** A fault in a file that the game may never open is no error. */
+  /** Why the game may never open a file. A fault in such a file is not an error. */
   private Optional<String> whyUnread(PackFile file) {
     if (file.is("requires.plist") && pack.storage() == Pack.Storage.ARCHIVE) {
       return Optional.of("The game does not read requires.plist in an OXZ.");

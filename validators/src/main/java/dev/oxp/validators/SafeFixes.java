@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Works out the fixes that need nobody's judgement. It writes nothing. */
+/** Works out the fixes that can be made without asking the author. It writes nothing. */
 public final class SafeFixes {
   /** A file with its fixes made. */
   public record Change(Pack pack, PackFile file, Path path, List<Edit> edits, int fixes) {
@@ -97,7 +97,7 @@ public final class SafeFixes {
         change.file.encoding().encode(change.file.source().text()));
   }
 
-  /** None for a file in an archive. */
+  /** A file's fixes. There are none for a file in an archive. */
   private static Optional<Change> change(PackFile file, List<Diagnostic> found) {
     Pack pack = found.get(0).pack();
     Path path = pack.onDisk(file).orElse(null);
@@ -129,7 +129,7 @@ public final class SafeFixes {
         places(before), places(Analysis.of(workspace.edited(buffers))));
   }
 
-  /** No safe fix adds or removes a line. */
+  /** Identifies findings by their line, which a safe fix never moves. */
   private static Multiset<Object> places(List<Diagnostic> found) {
     Multiset<Object> places = HashMultiset.create();
     found.forEach(

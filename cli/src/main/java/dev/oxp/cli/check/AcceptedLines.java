@@ -38,18 +38,18 @@ final class AcceptedLines {
     return CharMatcher.whitespace().trimAndCollapseFrom(line, ' ');
   }
 
-  /** Whether its line is here as it stands. */
+  /** Whether the baseline has the problem's line exactly. */
   boolean excusesAsWritten(Problem problem) {
     String line = lineOf(problem);
     return isFree(line) && excused.put(line, problem);
   }
 
-  /** Whether its line is here as it was before {@code format} or {@code --fix}. */
+  /** Whether the baseline has the problem's line as it was before {@code format} or a fix. */
   boolean excusesAsRewritten(Problem problem) {
     return excused.size() < lines.size() && place(problem, new HashSet<>());
   }
 
-  /** A line that fits may be taken by a problem that another line fits too, which then moves. */
+  /** Matches a problem with a line, moving an earlier problem to another line if need be. */
   private boolean place(Problem problem, Set<String> tried) {
     for (String line : lines.elementSet()) {
       if (!tried.contains(line) && fits(line, problem)) {
@@ -76,7 +76,7 @@ final class AcceptedLines {
   }
 
   private boolean fits(String line, Problem problem) {
-    // What is said of a whole file has nothing to do with its first line.
+    // A finding about a whole file does not depend on its first line.
     return problem.span().equals(Span.START)
         || wordsOf(problem.source().text())
             .holdsAround(wordsOf(line), line.length() > LONGEST_TEXT / 2, problem.span());

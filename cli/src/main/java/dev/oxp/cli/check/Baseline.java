@@ -72,7 +72,7 @@ public final class Baseline {
     throw new IOException(file + ": this is not a baseline of version 1.");
   }
 
-  /** Replaces only a baseline, so that a slip in the arguments costs no other file. */
+  /** Overwrites only a baseline, so that a wrong argument cannot destroy another file. */
   public static void write(Path file, List<Problem> problems) throws IOException {
     if (Files.exists(file) && !(Files.isRegularFile(file) && Files.size(file) == 0)) {
       read(file);
@@ -129,7 +129,7 @@ public final class Baseline {
         relative(baseline, problem.file()), problem.rule(), AcceptedLines.lineOf(problem));
   }
 
-  /** From the baseline's folder, so that the check may be started anywhere. */
+  /** A path relative to the baseline's folder, so that the check may be started anywhere. */
   private static String relative(Path baseline, String name) {
     int inArchive = Layout.fold(name).indexOf(".oxz!/");
     int end = inArchive < 0 ? name.length() : inArchive + ".oxz".length();

@@ -13,13 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** A PATH as the user gave it, and what is there. */
+/** A PATH as the user gave it, and the workspace that was opened there. */
 public record CheckTarget(String path, Workspace workspace) {
   public CheckTarget refreshed() {
     return new CheckTarget(path, workspace.refreshed(Map.of()));
   }
 
-  /** Tells of each pack as it is finished, from any thread. */
+  /** Checks it, and calls {@code finished} for each pack, from any thread. */
   public List<Problem> problems(Consumer<Pack> finished) {
     return named(Analysis.of(workspace, finished));
   }
@@ -28,7 +28,7 @@ public record CheckTarget(String path, Workspace workspace) {
     return found.stream().map(d -> Problem.of(d, nameOf(d.pack(), d.file()))).toList();
   }
 
-  /** The PATH as it was given, and then the way down from it. */
+  /** A file's name in reports: the PATH as it was given, and then the path below it. */
   public String nameOf(Pack pack, Optional<PackFile> file) {
     Path onDisk = file.flatMap(pack::onDisk).orElse(pack.location());
     String below = workspace.target().relativize(onDisk).toString();

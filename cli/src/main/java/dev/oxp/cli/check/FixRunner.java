@@ -32,7 +32,7 @@ public final class FixRunner {
 
   private FixRunner() {}
 
-  /** Goes on past a file that cannot be written, and returns whether there was none. */
+  /** Makes the fixes, going on after a failure. Gives whether every file was written. */
   public static boolean apply(CheckTarget subject, PrintWriter err) throws IOException {
     boolean wroteAll = true;
     List<SafeFixes.Change> changes = changes(subject);
@@ -51,7 +51,7 @@ public final class FixRunner {
     return wroteAll;
   }
 
-  /** Says why a file with a safe fix does not get it; for an archive, once. */
+  /** Says why a file's safe fixes were not made. An archive gets one message. */
   private static void explainTheRest(
       CheckTarget subject, List<SafeFixes.Change> changes, PrintWriter err) {
     Set<String> dealtWith = new HashSet<>();
@@ -79,10 +79,7 @@ public final class FixRunner {
         .orElse("its fixes would cause a new finding");
   }
 
-  /**
-   * Replaces a file of the user's, through any link, unless it has been saved again since it was
-   * read.
-   */
+  /** Overwrites a file, through any link, unless it has changed since it was read. */
   public static void rewrite(PackFile file, Path path, String text) throws IOException {
     byte[] read = file.encoding().encode(file.source().text());
     if (!Arrays.equals(PackReader.readFile(path), read)) {

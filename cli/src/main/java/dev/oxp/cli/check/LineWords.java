@@ -61,7 +61,7 @@ final class LineWords {
     int margin = isCut && line.words.size() > 2 ? 1 : 0;
     List<String> sought = line.words.subList(margin, line.words.size() - margin);
     int found = Collections.binarySearch(starts, finding.start());
-    // Between two words, as at a quote, an offset may belong to either.
+    // An offset between two words, as at a quote, may belong to either.
     int after = found < 0 ? -found - 1 : found;
     int before = found < 0 ? after - 1 : found;
     if (sought.isEmpty()) {

@@ -36,8 +36,8 @@ final class CmdrCommand extends GalaxySubcommand {
   private List<String> steps = new ArrayList<>();
 
   @Override
-  void run(SystemLookup atlas, PrintWriter out) {
-    CommanderEditor editor = new CommanderEditor(atlas, force);
+  void run(SystemLookup lookup, PrintWriter out) {
+    CommanderEditor editor = new CommanderEditor(lookup, force);
     editor.take(steps);
     if (output.isJson()) {
       FormatOption.print(editor.report().json(), out);

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Takes the steps of a cmdr command. No file is written until all of them have succeeded. */
+/** Runs the steps of a cmdr command. No file is written until all of them have succeeded. */
 final class CommanderEditor {
   private final CommanderAttributes attributes;
   private final boolean force;
@@ -30,8 +30,8 @@ final class CommanderEditor {
   private Commander commander = Commander.jameson();
   private boolean unsaved;
 
-  CommanderEditor(SystemLookup atlas, boolean force) {
-    this.attributes = new CommanderAttributes(atlas);
+  CommanderEditor(SystemLookup lookup, boolean force) {
+    this.attributes = new CommanderAttributes(lookup);
     this.force = force;
   }
 

@@ -27,7 +27,7 @@ final class CommanderReport {
     }
   }
 
-  /** The world is left to world-x and world-y, since a name may fit several systems. */
+  /** Leaves out "world", since a name may fit several systems. world-x and world-y give it. */
   void script(List<CommanderAttribute> attributes, Commander commander) {
     lines.add("# An Elite commander, for oxp galaxy cmdr -read");
     values(

@@ -25,13 +25,14 @@ final class DescribeCommand extends GalaxySubcommand {
   private List<String> specs;
 
   @Override
-  void run(SystemLookup atlas, PrintWriter out) {
+  void run(SystemLookup lookup, PrintWriter out) {
     List<Planet> planets =
-        specs.stream().map(spec -> atlas.planet(galaxy.in(atlas), spec)).toList();
+        specs.stream().map(spec -> lookup.planet(galaxy.in(lookup), spec)).toList();
     if (output.isJson()) {
       JsonObject json = FormatOption.document();
       json.add(
-          "systems", Json.array(planets, planet -> Json.system(planet.galaxy(), planet.system())));
+          "systems",
+          GalaxyJson.array(planets, planet -> GalaxyJson.system(planet.galaxy(), planet.system())));
       FormatOption.print(json, out);
     } else {
       planets.stream()
@@ -46,7 +47,7 @@ final class DescribeCommand extends GalaxySubcommand {
     StarSystem system = planet.system();
     Position at = system.position();
     String key =
-        Listing.planetinfoKey(planet.galaxy(), system)
+        SystemTable.planetinfoKey(planet.galaxy(), system)
             .map(
                 found ->
                     "\""

@@ -33,18 +33,18 @@ final class FindCommand extends GalaxySubcommand {
   private String expression = "1";
 
   @Override
-  void run(SystemLookup atlas, PrintWriter out) {
-    Galaxy within = galaxy.in(atlas);
+  void run(SystemLookup lookup, PrintWriter out) {
+    Galaxy within = galaxy.in(lookup);
     List<StarSystem> found =
-        within.systems().stream().filter(Conditions.onSystem(expression)).toList();
+        within.systems().stream().filter(SystemFilters.onSystem(expression)).toList();
     if (output.isJson()) {
-      FormatOption.print(Json.systems(within, found), out);
+      FormatOption.print(GalaxyJson.systems(within, found), out);
       return;
     }
     out.println(GalaxyNames.heading(within) + ": " + Wording.count(found.size(), "system"));
     if (!found.isEmpty()) {
-      out.println(Listing.COLUMNS);
+      out.println(SystemTable.COLUMNS);
     }
-    found.forEach(system -> out.println(Listing.row(system)));
+    found.forEach(system -> out.println(SystemTable.row(system)));
   }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 @Command(
     name = "galaxy",
     description = "Explore the galaxies: systems, maps, routes, prices and commanders.",
-    preprocessor = GalaxyCommand.Tools.class,
+    preprocessor = GalaxyCommand.AddSubcommands.class,
     footer = GalaxyCommand.SPECS)
 public final class GalaxyCommand {
   static final String SPECS =
@@ -27,7 +27,7 @@ public final class GalaxyCommand {
   private GalaxyCommand() {}
 
   /** Adds the subcommands once "galaxy" is seen, so that no other command pays to inspect them. */
-  static final class Tools implements IParameterPreprocessor {
+  static final class AddSubcommands implements IParameterPreprocessor {
     @Override
     public boolean preprocess(
         Stack<String> arguments, CommandSpec spec, ArgSpec unused, Map<String, Object> info) {

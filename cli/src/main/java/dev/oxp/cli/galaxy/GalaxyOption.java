@@ -12,7 +12,7 @@ final class GalaxyOption {
       description = "Counted from 1, where pack files count from 0 (default: 1).")
   private String spec = "1";
 
-  Galaxy in(SystemLookup atlas) {
-    return atlas.galaxy(spec);
+  Galaxy in(SystemLookup lookup) {
+    return lookup.galaxy(spec);
   }
 }

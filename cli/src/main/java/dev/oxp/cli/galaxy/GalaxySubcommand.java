@@ -13,20 +13,20 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What every galaxy command has: its galaxies, its output, and a way to refuse. */
+/** The base of every galaxy command: its galaxies, its output and its error handling. */
 abstract class GalaxySubcommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin FormatOption output;
   @Mixin GalaxySource source;
 
-  abstract void run(SystemLookup atlas, PrintWriter out) throws IOException;
+  abstract void run(SystemLookup lookup, PrintWriter out) throws IOException;
 
   @Override
   public final Integer call() throws IOException {
     try {
       StringWriter text = new StringWriter();
       run(new SystemLookup(source.open()), new PrintWriter(text));
-      // A pack may have named the systems.
+      // A system's name may come from a pack, so control characters are removed.
       text.toString()
           .lines()
           .map(TextReport::printable)

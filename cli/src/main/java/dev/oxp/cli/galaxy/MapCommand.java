@@ -89,37 +89,37 @@ final class MapCommand extends GalaxySubcommand {
   private List<String> specs = new ArrayList<>();
 
   @Override
-  void run(SystemLookup atlas, PrintWriter out) {
-    MapContent chart = chart(atlas);
+  void run(SystemLookup lookup, PrintWriter out) {
+    MapContent content = content(lookup);
     if (file != null) {
-      write(file, SvgMap.of(chart, new JumpGraph(chart.galaxy().systems(), range)));
+      write(file, SvgMap.of(content, new JumpGraph(content.galaxy().systems(), range)));
     }
     if (output.isJson()) {
       JsonObject json =
           weight == null
-              ? Json.document(chart.galaxy())
-              : Json.route(chart.galaxy(), new Route(chart.route()), weight);
-      json.add("waypoints", Json.systems(chart.galaxy(), chart.waypoints()));
-      json.add("systems", Json.systems(chart.galaxy(), chart.visible()));
+              ? GalaxyJson.document(content.galaxy())
+              : GalaxyJson.route(content.galaxy(), new Route(content.route()), weight);
+      json.add("waypoints", GalaxyJson.systems(content.galaxy(), content.waypoints()));
+      json.add("systems", GalaxyJson.systems(content.galaxy(), content.visible()));
       FormatOption.print(json, out);
     } else if (file == null) {
-      print(chart, out);
+      print(content, out);
     }
   }
 
-  private MapContent chart(SystemLookup atlas) {
+  private MapContent content(SystemLookup lookup) {
     if (weight != null && specs.size() < 2) {
       throw new GalaxyCommandException("-w plots a route, which needs at least two planets.");
     }
-    List<Planet> planets = atlas.together(galaxy.in(atlas), specs);
-    Galaxy within = planets.isEmpty() ? galaxy.in(atlas) : planets.get(0).galaxy();
+    List<Planet> planets = lookup.together(galaxy.in(lookup), specs);
+    Galaxy within = planets.isEmpty() ? galaxy.in(lookup) : planets.get(0).galaxy();
     List<StarSystem> waypoints = planets.stream().map(Planet::system).toList();
     List<StarSystem> route =
         weight == null ? List.of() : Journey.through(within, waypoints, range, weight).systems();
     return MapContent.of(within, GalaxyNames.heading(within), waypoints, route, margin);
   }
 
-  private void print(MapContent chart, PrintWriter out) {
+  private void print(MapContent content, PrintWriter out) {
     Matcher limits = SIZE.matcher(size);
     if (!limits.matches()
         || Integer.parseInt(limits.group(1)) < 10
@@ -132,23 +132,23 @@ final class MapCommand extends GalaxySubcommand {
     }
     TextMap map =
         new TextMap(
-            chart, Integer.parseInt(limits.group(1)), Integer.parseInt(limits.group(2)), aspect);
-    // A whole galaxy marks nothing, so its first step up is the full key.
+            content, Integer.parseInt(limits.group(1)), Integer.parseInt(limits.group(2)), aspect);
+    // A map of the whole galaxy marks no system, so one more level of detail gives the full key.
     int level = (specs.isEmpty() || weight != null ? 1 : 2) + more.length - less.length;
-    out.println(chart.title());
+    out.println(content.title());
     map.draw(level > 1).forEach(out::println);
     if (level > 0 && !map.key().isEmpty()) {
-      out.println("      " + Listing.COLUMNS);
+      out.println("      " + SystemTable.COLUMNS);
       for (TextMap.Entry entry : map.key()) {
         out.printf(
             "%-5s %s%s%n",
             entry.label(),
-            Listing.row(entry.system()),
+            SystemTable.row(entry.system()),
             entry.drawn() ? "" : "  (no room on the map)");
       }
     }
     if (level > 0 && weight != null) {
-      out.println(Journey.totals(new Route(chart.route()), weight));
+      out.println(Journey.totals(new Route(content.route()), weight));
     }
   }
 

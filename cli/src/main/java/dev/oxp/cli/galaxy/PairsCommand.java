@@ -43,10 +43,10 @@ final class PairsCommand extends GalaxySubcommand {
   }
 
   @Override
-  void run(SystemLookup atlas, PrintWriter out) {
-    Predicate<StarSystem> isA = Conditions.onSystem(first);
-    BiPredicate<StarSystem, StarSystem> isB = Conditions.onPair(second);
-    Galaxy within = galaxy.in(atlas);
+  void run(SystemLookup lookup, PrintWriter out) {
+    Predicate<StarSystem> isA = SystemFilters.onSystem(first);
+    BiPredicate<StarSystem, StarSystem> isB = SystemFilters.onPair(second);
+    Galaxy within = galaxy.in(lookup);
     JumpGraph graph = range.graph(within);
     List<Pair> pairs =
         within.systems().stream()
@@ -58,8 +58,8 @@ final class PairsCommand extends GalaxySubcommand {
                         .map(b -> new Pair(a, b)))
             .toList();
     if (output.isJson()) {
-      JsonObject json = Json.document(within);
-      json.add("pairs", Json.array(pairs, pair -> json(within, pair)));
+      JsonObject json = GalaxyJson.document(within);
+      json.add("pairs", GalaxyJson.array(pairs, pair -> json(within, pair)));
       FormatOption.print(json, out);
       return;
     }
@@ -73,8 +73,8 @@ final class PairsCommand extends GalaxySubcommand {
 
   private static JsonObject json(Galaxy galaxy, Pair pair) {
     JsonObject json = new JsonObject();
-    json.add("a", Json.system(galaxy, pair.a));
-    json.add("b", Json.system(galaxy, pair.b));
+    json.add("a", GalaxyJson.system(galaxy, pair.a));
+    json.add("b", GalaxyJson.system(galaxy, pair.b));
     json.addProperty("lightYears", pair.lightYears());
     return json;
   }

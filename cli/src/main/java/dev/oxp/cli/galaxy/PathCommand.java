@@ -42,22 +42,22 @@ final class PathCommand extends GalaxySubcommand {
   private List<String> specs;
 
   @Override
-  void run(SystemLookup atlas, PrintWriter out) {
-    List<Planet> planets = atlas.together(galaxy.in(atlas), specs);
+  void run(SystemLookup lookup, PrintWriter out) {
+    List<Planet> planets = lookup.together(galaxy.in(lookup), specs);
     Galaxy within = planets.get(0).galaxy();
     Route route =
         Journey.through(
             within, planets.stream().map(Planet::system).toList(), range.tenths(), weight.get());
     if (output.isJson()) {
-      FormatOption.print(Json.route(within, route, weight.get()), out);
+      FormatOption.print(GalaxyJson.route(within, route, weight.get()), out);
       return;
     }
     Weight summed = total == Total.WEIGHT ? weight.get() : Weight.FUEL;
     out.println(GalaxyNames.heading(within));
-    out.println(Listing.COLUMNS + column(total == Total.WEIGHT ? "weight" : "LY"));
+    out.println(SystemTable.COLUMNS + column(total == Total.WEIGHT ? "weight" : "LY"));
     for (int i = 0; i <= route.jumps(); i++) {
       long soFar = new Route(route.systems().subList(0, i + 1)).cost(summed);
-      out.println(Listing.row(route.systems().get(i)) + column(Journey.inUnits(soFar, summed)));
+      out.println(SystemTable.row(route.systems().get(i)) + column(Journey.inUnits(soFar, summed)));
     }
     out.println(Journey.totals(route, weight.get()));
   }

@@ -63,7 +63,7 @@ record PriceTable(String title, List<String> columns, List<Row> rows) {
   JsonObject json() {
     JsonObject json = FormatOption.document();
     json.addProperty("title", title);
-    json.add("goods", Json.array(rows, this::json));
+    json.add("goods", GalaxyJson.array(rows, this::json));
     return json;
   }
 

@@ -60,9 +60,9 @@ final class PricesCommand extends GalaxySubcommand {
   private record Market(String name, List<Economy> economies) {}
 
   @Override
-  void run(SystemLookup atlas, PrintWriter out) {
-    RuleSet rules = galaxy.in(atlas).rules();
-    Market buy = market(atlas, from == null ? Economy.POOR_AGRICULTURAL.token() : from);
+  void run(SystemLookup lookup, PrintWriter out) {
+    RuleSet rules = galaxy.in(lookup).rules();
+    Market buy = market(lookup, from == null ? Economy.POOR_AGRICULTURAL.token() : from);
     String destination = from == null ? Economy.RICH_INDUSTRIAL.token() : to;
     PriceTable table;
     if (fluctuation != null) {
@@ -82,7 +82,7 @@ final class PricesCommand extends GalaxySubcommand {
           PriceTable.ofRanges(
               "Prices at " + buy.name, good -> Markets.prices(rules, good, buy.economies));
     } else {
-      Market sell = market(atlas, destination);
+      Market sell = market(lookup, destination);
       table =
           PriceTable.ofRanges(
               "Profit from " + buy.name + " to " + sell.name,
@@ -101,7 +101,7 @@ final class PricesCommand extends GalaxySubcommand {
     }
   }
 
-  private Market market(SystemLookup atlas, String spec) {
+  private Market market(SystemLookup lookup, String spec) {
     if (spec.equalsIgnoreCase("avg")) {
       return new Market("any economy", List.of(Economy.values()));
     }
@@ -111,7 +111,7 @@ final class PricesCommand extends GalaxySubcommand {
       }
     }
     try {
-      Planet planet = atlas.planet(galaxy.in(atlas), spec);
+      Planet planet = lookup.planet(galaxy.in(lookup), spec);
       Economy economy = planet.system().economy();
       return new Market(planet.system().name() + " (" + economy.token() + ")", List.of(economy));
     } catch (InvalidInputException refusal) {

@@ -28,12 +28,12 @@ final class ReachCommand extends GalaxySubcommand {
   private List<String> specs = new ArrayList<>();
 
   @Override
-  void run(SystemLookup atlas, PrintWriter out) {
+  void run(SystemLookup lookup, PrintWriter out) {
     List<Galaxy> galaxies =
-        (specs.isEmpty() ? atlas.standardGalaxies() : specs.stream().map(atlas::galaxy)).toList();
+        (specs.isEmpty() ? lookup.standardGalaxies() : specs.stream().map(lookup::galaxy)).toList();
     if (output.isJson()) {
       JsonObject json = FormatOption.document();
-      json.add("galaxies", Json.array(galaxies, this::json));
+      json.add("galaxies", GalaxyJson.array(galaxies, this::json));
       FormatOption.print(json, out);
     } else {
       galaxies.stream()
@@ -45,9 +45,10 @@ final class ReachCommand extends GalaxySubcommand {
   }
 
   private JsonObject json(Galaxy galaxy) {
-    JsonObject json = Json.withGalaxy(new JsonObject(), galaxy);
+    JsonObject json = GalaxyJson.withGalaxy(new JsonObject(), galaxy);
     json.add(
-        "groups", Json.array(range.graph(galaxy).groups(), group -> Json.systems(galaxy, group)));
+        "groups",
+        GalaxyJson.array(range.graph(galaxy).groups(), group -> GalaxyJson.systems(galaxy, group)));
     return json;
   }
 
@@ -65,7 +66,9 @@ final class ReachCommand extends GalaxySubcommand {
                         + groups.size()
                         + ": "
                         + Wording.count(groups.get(i).size(), "system"),
-                    Listing.COLUMNS,
-                    groups.get(i).stream().map(Listing::row).collect(Collectors.joining("\n"))));
+                    SystemTable.COLUMNS,
+                    groups.get(i).stream()
+                        .map(SystemTable::row)
+                        .collect(Collectors.joining("\n"))));
   }
 }

@@ -82,15 +82,15 @@ final class SalesmanCommand extends GalaxySubcommand {
   private @Nullable String startSpec;
 
   @Override
-  void run(SystemLookup atlas, PrintWriter out) {
+  void run(SystemLookup lookup, PrintWriter out) {
     if (cycle && open) {
       throw new GalaxyCommandException("give -cycle or -nocycle, not both.");
     }
-    Galaxy named = atlas.galaxy(galaxySpec);
+    Galaxy named = lookup.galaxy(galaxySpec);
     Planet start =
         startSpec == null
             ? new Planet(named, range.graph(named).groups().get(0).get(0))
-            : atlas.planet(named, startSpec);
+            : lookup.planet(named, startSpec);
     Galaxy galaxy = start.galaxy();
     Tour tour =
         Tour.plan(
@@ -101,7 +101,7 @@ final class SalesmanCommand extends GalaxySubcommand {
             settings(),
             this::report);
     if (output.isJson()) {
-      JsonObject json = Json.route(galaxy, tour.route(), weight.get());
+      JsonObject json = GalaxyJson.route(galaxy, tour.route(), weight.get());
       json.addProperty("lowerBound", Journey.inUnits(tour.lowerBound(), weight.get()));
       FormatOption.print(json, out);
     } else {
@@ -109,7 +109,7 @@ final class SalesmanCommand extends GalaxySubcommand {
     }
   }
 
-  /** One of the units in which costs are shown, in the weight's own. */
+  /** How many of the weight's internal units make one of the units that costs are shown in. */
   private double unit() {
     return 1 / Journey.inUnits(1, weight.get()).doubleValue();
   }
@@ -138,12 +138,12 @@ final class SalesmanCommand extends GalaxySubcommand {
   private void print(Galaxy galaxy, Tour tour, PrintWriter out) {
     Route route = tour.route();
     out.println(GalaxyNames.heading(galaxy) + ". Indented systems are only passed through again.");
-    out.println(Listing.COLUMNS);
+    out.println(SystemTable.COLUMNS);
     Set<Integer> seen = new HashSet<>();
     for (int i = 0; i <= route.jumps(); i++) {
       StarSystem system = route.systems().get(i);
       boolean stop = seen.add(system.id()) || i == route.jumps();
-      out.println((stop ? "" : "    ") + Listing.row(system));
+      out.println((stop ? "" : "    ") + SystemTable.row(system));
     }
     out.println(
         seen.size() + " of " + Galaxy.SIZE + " systems: " + Journey.totals(route, weight.get()));

@@ -3,7 +3,7 @@ package dev.oxp.cli.galaxy;
 import dev.oxp.galaxy.route.Weight;
 import picocli.CommandLine.Option;
 
-/** The -w option, where there is always a route. */
+/** The -w option of the commands that always find a route. */
 final class WeightOption {
   @Option(
       names = {"-w", "--weight"},

@@ -3,11 +3,11 @@ package dev.oxp.cli.options;
 import java.util.List;
 import picocli.CommandLine.Command;
 
-/** Picocli takes a while to inspect each command that it is given. */
+/** Chooses which subcommands to register, since picocli is slow to inspect each one. */
 public final class Subcommands {
   private Subcommands() {}
 
-  /** The one that a word names; or else all, for the help and for suggestions. */
+  /** The command that a word names; or else all of them, for the help and for suggestions. */
   public static List<Class<?>> needed(List<Class<?>> all, String word) {
     List<Class<?>> named =
         all.stream().filter(type -> type.getAnnotation(Command.class).name().equals(word)).toList();

@@ -64,7 +64,7 @@ final class FlightReport {
                 .toList());
   }
 
-  /** How the last encounter of a test went. */
+  /** Describes the last encounter of a test. */
   static List<String> lastOf(Journal journal) {
     List<String> lines = new ArrayList<>();
     Streams.findLast(journal.encounters().stream())

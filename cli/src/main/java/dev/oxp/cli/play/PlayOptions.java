@@ -39,14 +39,14 @@ final class PlayOptions {
           "A pack's folder, an .oxz, a file in a pack, or a folder of packs that load together.")
   private String path = "";
 
-  /** What was named, which may be only a part of a pack. */
+  /** The path that was given, which may be only a part of a pack. */
   Path target() throws IOException {
     return PathNames.parse(path).toAbsolutePath().normalize();
   }
 
-  /** A file that cannot be read is missing from the game, which would otherwise go unexplained. */
-  CheckTarget open(GameOptions surroundings, PrintWriter err) throws IOException {
-    CheckTarget subject = find(surroundings, err);
+  /** Opens the pack, and warns of each file that cannot be read and so is missing from the run. */
+  CheckTarget open(GameOptions gameOptions, PrintWriter err) throws IOException {
+    CheckTarget subject = find(gameOptions, err);
     for (Pack pack : subject.workspace().subjects()) {
       for (PackFile file : pack.files()) {
         if (file.isCode() && file.isInReach()) {
@@ -63,7 +63,7 @@ final class PlayOptions {
   }
 
   /** A whole pack is played even if a part was named, and its files are named from its root. */
-  private CheckTarget find(GameOptions surroundings, PrintWriter err) throws IOException {
+  private CheckTarget find(GameOptions gameOptions, PrintWriter err) throws IOException {
     Path target = target();
     String above = path.replaceFirst("(?i)(^|[/\\\\])tests([/\\\\]([^/\\\\]+\\.js)?)?$", "$1");
     boolean inTests =
@@ -72,7 +72,7 @@ final class PlayOptions {
             && (Files.isRegularFile(target) || PackFinder.find(target).isEmpty());
     Workspace workspace =
         Workspace.open(
-            Path.of(inTests ? above : path), surroundings.game(err), surroundings.dependencies());
+            Path.of(inTests ? above : path), gameOptions.game(err), gameOptions.dependencies());
     for (Pack pack : workspace.subjects()) {
       if (pack.failure().isPresent() || pack.storage() == Pack.Storage.LONE_FILE) {
         throw new IOException(path + ": " + pack.failure().orElse("this file is in no pack") + ".");
@@ -82,12 +82,12 @@ final class PlayOptions {
     if (workspace.target().startsWith(root) && !workspace.target().equals(root)) {
       Path given = Path.of(path).resolve(target.relativize(root)).normalize();
       return new CheckTarget(
-          given.toString(), Workspace.open(given, workspace.game(), surroundings.dependencies()));
+          given.toString(), Workspace.open(given, workspace.game(), gameOptions.dependencies()));
     }
     return new CheckTarget(inTests ? above : path, workspace);
   }
 
-  /** A mission file with an error gives no script, so that there is nothing to play. */
+  /** The errors of mission files. Such a file gives no script, so it cannot be played. */
   static List<Problem> missionErrors(CheckTarget subject) {
     boolean any =
         subject.workspace().subjects().stream()
@@ -104,7 +104,7 @@ final class PlayOptions {
             .toList();
   }
 
-  /** A file of the game's, or of another pack, goes by its whole path. */
+  /** A file of the game's, or of another pack, is named by its whole path. */
   static String nameOf(CheckTarget subject, PackFile file) {
     Pack pack = subject.workspace().layerOf(file);
     return subject.workspace().isSubject(file)

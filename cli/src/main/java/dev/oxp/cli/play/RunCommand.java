@@ -28,9 +28,9 @@ public final class RunCommand implements Callable<Integer> {
   private static final int MOST_ORDERS = 1000;
 
   @Spec private CommandSpec spec;
-  @Mixin private GameOptions surroundings;
+  @Mixin private GameOptions gameOptions;
   @Mixin private FormatOption output;
-  @Mixin private PlayOptions playing;
+  @Mixin private PlayOptions playOptions;
 
   @Option(
       names = "--orders",
@@ -46,7 +46,7 @@ public final class RunCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "--orders must be from 0 to " + MOST_ORDERS + ".");
     }
-    CheckTarget subject = playing.open(surroundings, spec.commandLine().getErr());
+    CheckTarget subject = playOptions.open(gameOptions, spec.commandLine().getErr());
     PrintWriter out = spec.commandLine().getOut();
     List<Problem> obstacles = PlayOptions.missionErrors(subject);
     if (!obstacles.isEmpty()) {
@@ -57,8 +57,8 @@ public final class RunCommand implements Callable<Integer> {
       }
       return Exit.INPUT_HAS_ERRORS;
     }
-    Playthrough run = Playthrough.of(subject.workspace(), playing.seed, orders);
-    RunReport report = new RunReport(subject, run, playing.seed);
+    Playthrough run = Playthrough.of(subject.workspace(), playOptions.seed, orders);
+    RunReport report = new RunReport(subject, run, playOptions.seed);
     if (output.isJson()) {
       FormatOption.print(report.json(), out);
     } else {

@@ -27,7 +27,7 @@ record RunReport(CheckTarget subject, Playthrough run, long seed) {
   private static final int STEPS_SHOWN = 6;
   private static final int LINES_SHOWN = 40;
 
-  /** The gravest first, and then as they happened. */
+  /** The findings, most severe first, and then in the order that they happened. */
   private List<RunFinding> findings() {
     return run.findings().stream().sorted(Comparator.comparing(RunFinding::severity)).toList();
   }

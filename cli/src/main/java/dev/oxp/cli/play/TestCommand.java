@@ -38,8 +38,8 @@ public final class TestCommand implements Callable<Integer> {
   }
 
   @Spec private CommandSpec spec;
-  @Mixin private GameOptions surroundings;
-  @Mixin private PlayOptions playing;
+  @Mixin private GameOptions gameOptions;
+  @Mixin private PlayOptions playOptions;
 
   @Option(
       names = "--format",
@@ -64,14 +64,14 @@ public final class TestCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "--list has no results to give as JUnit's XML.");
     }
-    CheckTarget subject = playing.open(surroundings, spec.commandLine().getErr());
+    CheckTarget subject = playOptions.open(gameOptions, spec.commandLine().getErr());
     Workspace workspace = subject.workspace();
     List<TestCase> tests = new ArrayList<>();
     List<Problem> obstacles =
         new ArrayList<>(list ? List.of() : PlayOptions.missionErrors(subject));
     for (Pack pack : workspace.subjects()) {
       for (PackFile file : TestCase.files(pack)) {
-        if (pack.onDisk(file).orElse(pack.location()).startsWith(playing.target())) {
+        if (pack.onDisk(file).orElse(pack.location()).startsWith(playOptions.target())) {
           TestCase.in(pack, file).stream()
               .filter(test -> names.isEmpty() || names.contains(test.name()))
               .forEach(tests::add);
@@ -94,7 +94,7 @@ public final class TestCommand implements Callable<Integer> {
                       problem -> Layout.hasExtension(problem.file(), Layout.MISSION_EXTENSION))
               ? List.<TestCase>of()
               : tests) {
-        results.add(TestRunner.run(workspace, test, playing.seed));
+        results.add(TestRunner.run(workspace, test, playOptions.seed));
       }
       report.print(results, format);
       failed |= results.stream().anyMatch(result -> result.failure().isPresent());
@@ -102,7 +102,7 @@ public final class TestCommand implements Callable<Integer> {
     return failed ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
   }
 
-  /** A file that does not parse would otherwise pass for one without tests. */
+  /** Reports a test file that does not parse, which would otherwise seem to have no tests. */
   private static Optional<Problem> unreadable(CheckTarget subject, PackFile file) {
     return file.failure()
         .map(why -> new Dialect.Problem(Span.START, "This file cannot be read: " + why))
@@ -119,7 +119,7 @@ public final class TestCommand implements Callable<Integer> {
                     Optional.empty()));
   }
 
-  /** To run nothing is no success. */
+  /** Fails if the tests that were asked for do not exist, so that an empty run cannot pass. */
   private void requireAll(CheckTarget subject, List<TestCase> tests) throws IOException {
     for (String name : names) {
       if (tests.stream().noneMatch(test -> test.name().equals(name))) {

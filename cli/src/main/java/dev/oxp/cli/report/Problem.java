@@ -8,7 +8,7 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.validators.rule.Diagnostic;
 import java.util.Optional;
 
-/** A diagnostic as it is printed: under the user's name for its file, and free of the workspace. */
+/** A diagnostic as it is printed, with the user's name for its file. It holds no workspace. */
 public record Problem(
     String rule,
     Severity severity,
@@ -35,12 +35,12 @@ public record Problem(
     return rule.equals(other.rule) && file.equals(other.file) && span.equals(other.span);
   }
 
-  /** Whether it is as grave as this, or more so. */
+  /** Whether it is at least this severe. */
   public boolean reaches(Severity level) {
     return severity.compareTo(level) <= 0;
   }
 
-  /** Services match a file with the repository's by name, and a leading dot spoils that. */
+  /** The file without a leading "./", which would keep CI services from finding it. */
   String plainFile() {
     return file.replaceFirst("^(\\./)+(?=.)", "");
   }

@@ -50,7 +50,7 @@ public final class TextReport {
         .ifPresent(worst -> out.println("For more about a rule: oxp explain " + worst.rule()));
   }
 
-  /** An old pack can earn the same advice a hundred times, so a file's repeats are counted. */
+  /** Prints the problems. Repeats of the same advice in one file are only counted. */
   public void printEach(List<Problem> problems) {
     Map<Object, List<Problem>> groups = new LinkedHashMap<>();
     for (Problem problem : problems) {
@@ -123,7 +123,7 @@ public final class TextReport {
     return text.codePointCount(0, text.length());
   }
 
-  /** A pack's text must not reach the terminal as control codes. */
+  /** Replaces control characters, so that a pack's text cannot control the terminal. */
   public static String printable(String text) {
     return CharMatcher.javaIsoControl().replaceFrom(text.replace("\t", "    "), '?');
   }

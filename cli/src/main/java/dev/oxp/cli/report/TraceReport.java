@@ -38,16 +38,16 @@ public final class TraceReport {
           out,
           place(event) + " ".repeat(width - place(event).length() + 2 + 2 * event.level()) + text);
     }
-    AiStack brain = stepper.brain();
+    AiStack stack = stepper.brain();
     out.println();
-    println(out, "Now in " + brain.state() + " of " + brain.program().name() + ".");
-    Lists.reverse(brain.suspended())
+    println(out, "Now in " + stack.state() + " of " + stack.program().name() + ".");
+    Lists.reverse(stack.suspended())
         .forEach(
             below -> println(out, "Suspended: " + below.state() + " of " + below.program().name()));
-    if (!brain.pending().isEmpty()) {
-      println(out, "Waiting for the next UPDATE: " + String.join(", ", brain.pending()));
+    if (!stack.pending().isEmpty()) {
+      println(out, "Waiting for the next UPDATE: " + String.join(", ", stack.pending()));
     }
-    Set<String> handled = brain.program().states().getOrDefault(brain.state(), Map.of()).keySet();
+    Set<String> handled = stack.program().states().getOrDefault(stack.state(), Map.of()).keySet();
     if (!handled.isEmpty()) {
       println(out, "It handles: " + String.join(", ", handled));
     }

@@ -30,7 +30,7 @@ class ExpressionTest {
   void computesForLave(String expression, boolean expected) {
     assertEquals(
         expected,
-        Conditions.onSystem(expression).test(Galaxy.standard(0, RuleSet.OOLITE).system(7)));
+        SystemFilters.onSystem(expression).test(Galaxy.standard(0, RuleSet.OOLITE).system(7)));
   }
 
   @ParameterizedTest

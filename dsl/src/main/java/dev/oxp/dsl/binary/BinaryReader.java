@@ -26,11 +26,11 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads the binary form of a plist. It has no lines, so every node stands at the file's start. */
+/** Reads a binary plist. It has no lines, so every node is placed at the file's start. */
 public final class BinaryReader {
   private static final byte[] MAGIC = "bplist00".getBytes(UTF_8);
 
-  /** Objects can be shared, so a small file can unfold without end. */
+  /** Objects can be shared, so a small file can expand to a huge value. */
   private static final int MOST_VALUES = 1_000_000;
 
   private int values;

@@ -24,7 +24,7 @@ record Comment(Span span, String spelling, boolean trails) {
   private static final Pattern IN_XML =
       Pattern.compile("<!\\[CDATA\\[.*?]]>|<!--.*?(?:-->|\\z)", Pattern.DOTALL);
 
-  /** All of a file's, in order. In OpenStep they stand between the model's strings and literals. */
+  /** All the comments of a file, in order. In OpenStep they are sought between the strings. */
   static List<Comment> in(Plist plist) {
     Source source = plist.source();
     List<Comment> found = new ArrayList<>();

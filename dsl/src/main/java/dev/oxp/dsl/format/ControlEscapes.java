@@ -2,9 +2,7 @@ package dev.oxp.dsl.format;
 
 import java.util.regex.Pattern;
 
-/**
- * Spells the characters that a text file should not hold with an escape that both notations have.
- */
+/** Escapes the control characters, in a form that both OpenStep and XML plists have. */
 final class ControlEscapes {
   private static final Pattern CHARACTER =
       Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FEFF}\\x{FFFE}\\x{FFFF}&&[^\\t\\r\\n]]");

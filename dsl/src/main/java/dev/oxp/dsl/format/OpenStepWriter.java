@@ -21,7 +21,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 
-/** Writes a plist in OpenStep notation. What was written so keeps its spelling. */
+/** Writes a plist in OpenStep notation. Values from an OpenStep file keep their spelling. */
 final class OpenStepWriter {
   private static final int LONGEST_SHORT_LIST = 40;
   private static final DateTimeFormatter DATE =
@@ -83,7 +83,7 @@ final class OpenStepWriter {
         || (value instanceof Array array && array.getItems().isEmpty());
   }
 
-  /** As the author had it; from another notation, only a short list of plain values. */
+  /** Whether it was on one line; or, coming from another notation, is a short plain list. */
   private boolean fitsALine(Value value) {
     if (wasOpenStep) {
       return plist.source().onOneLine(value.getOffset(), value.span().end());
@@ -108,7 +108,7 @@ final class OpenStepWriter {
     return wasOpenStep ? plist.source().text(value.span()) : scalar(value);
   }
 
-  /** A bare number would be a string, which is not the same to a script. */
+  /** Writes a typed number, since a bare one would reach a script as a string. */
   private static String scalar(Value value) {
     if (value instanceof IntegerValue integer) {
       return "<*I" + integer.getValue() + ">";

@@ -9,8 +9,8 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * The text being written, which takes over the source's comments, blank lines and line ends. An
- * {@code oxp-ignore} comment covers a line, so that line and its own are neither split nor joined.
+ * The output text, into which the source's comments, blank lines and line breaks are copied. A line
+ * that has an {@code oxp-ignore} comment, or is covered by one, is neither split nor joined.
  */
 final class OutputLines {
   private final Source source;
@@ -22,7 +22,7 @@ final class OutputLines {
   private boolean isLineClosed = true;
   private boolean atBlockStart = true;
 
-  /** How far the source has been written. */
+  /** The source's offset up to which everything has been written. */
   private int reached;
 
   OutputLines(Source source, List<Comment> comments) {

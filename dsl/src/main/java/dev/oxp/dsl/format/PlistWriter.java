@@ -15,7 +15,7 @@ import java.util.Set;
 
 /** Writes a plist anew, in either text notation, with its value, order and comments kept. */
 public final class PlistWriter {
-  /** The value that the game gets leaves out some of the text, so a rewrite would lose that. */
+  /** Faults with which the parsed value lacks some of the text, so that a rewrite would lose it. */
   private static final Set<Fault.Kind> LOSSY =
       Set.of(
           Fault.Kind.EMPTY_VALUE,
@@ -51,8 +51,8 @@ public final class PlistWriter {
   }
 
   /**
-   * The same in its own notation, which may be that of missions. It is also empty if an {@code
-   * oxp-ignore} comment would cover something else than it did.
+   * Formats a plist or a mission file in the notation that it has. It is also empty if an {@code
+   * oxp-ignore} comment would then cover something else.
    */
   public static Optional<String> format(Plist plist) {
     return plist.format() == Plist.Format.MISSION

@@ -24,7 +24,7 @@ final class SuppressedValues {
     }
     Plist again = PlistReader.read(rewritten, PlistKind.PLAIN);
     List<Suppression> after = Suppression.in(again.source());
-    // What is said of a file as a whole stands on its first line.
+    // A finding about a whole file is placed on its first line.
     return covered(plist, before).equals(covered(again, after))
         && IntStream.range(0, before.size())
             .allMatch(

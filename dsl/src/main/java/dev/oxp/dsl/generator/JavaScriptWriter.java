@@ -14,7 +14,7 @@ import dev.oxp.dsl.text.Numerals;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Spells the model's values in ES5. An author's text enters a script only through here. */
+/** Writes the model's values in ES5. An author's text enters a script only through here. */
 final class JavaScriptWriter {
   private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z$_][\\w$]*+");
 
@@ -33,7 +33,7 @@ final class JavaScriptWriter {
       return bracketed(
           "[", array.getItems().stream().map(item -> value(item, inner)).toList(), "]", indent);
     } else if (value instanceof Deadline deadline) {
-      // Just after a jump, clock.seconds has not yet caught up with the time that it took.
+      // Just after a jump, clock.seconds does not yet include the time that the jump took.
       return "clock.adjustedSeconds + " + Numerals.format(deadline.getSeconds());
     } else if (value instanceof BooleanValue truth) {
       return String.valueOf(truth.isValue());

@@ -3,7 +3,7 @@ package dev.oxp.dsl.generator;
 import java.util.Locale;
 
 /**
- * The turns in a mission's life that the board announces. Saved games hold the names made here, so
+ * The events of a mission that the board calls back for. Saved games hold the names made here, so
  * they can never change.
  */
 enum MissionStage {
@@ -12,14 +12,14 @@ enum MissionStage {
   FAILED("failedCallback"),
   TERMINATED("terminateCallback");
 
-  /** The board's field that names the function for it. */
+  /** The board's field that names the callback for this stage. */
   final String field;
 
   MissionStage(String field) {
     this.field = field;
   }
 
-  /** What the mission's status variable holds from then on. */
+  /** The value of the mission's status variable from this stage on. */
   String status() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds a shader's ports in its preprocessed text, and follows their names through its scopes. */
+/** Finds a shader's uniforms, varyings and attributes (its ports), and where they are used. */
 final class PortFinder {
   private static final Map<String, Qualifier> QUALIFIERS =
       Map.of(
@@ -35,7 +35,7 @@ final class PortFinder {
   private final Map<String, Port> declared = new LinkedHashMap<>();
   private final Map<String, List<Span>> writes = new HashMap<>();
 
-  /** The outer names that each function holds. */
+  /** The global names that each function uses. */
   private final Map<String, Set<String>> named = new HashMap<>();
 
   private PortFinder() {}

@@ -47,7 +47,7 @@ final class Preprocessor {
     return new Preprocessor(false).code(lines);
   }
 
-  /** The same, for a driver of GLSL 1.20 with 16 texture units and no extensions. */
+  /** Preprocesses for a driver of GLSL 1.20 with 16 texture units and no extensions. */
   static List<ShaderToken> runOnPlainDriver(List<List<ShaderToken>> lines)
       throws UndecidableException {
     Preprocessor driver = new Preprocessor(true);
@@ -123,18 +123,18 @@ final class Preprocessor {
     List<ShaderToken> plain = new ArrayList<>();
     int i = 0;
     while (i < expression.size()) {
-      ShaderToken lexeme = expression.get(i++);
-      if (lexeme.is("defined")) {
+      ShaderToken token = expression.get(i++);
+      if (token.is("defined")) {
         boolean inBrackets = at(expression, i).is("(");
         boolean defined = isDefined(at(expression, inBrackets ? i + 1 : i));
-        plain.add(new ShaderToken(defined ? "1" : "0", lexeme.span()));
+        plain.add(new ShaderToken(defined ? "1" : "0", token.span()));
         i += inBrackets ? 3 : 1;
       } else {
-        plain.add(lexeme);
+        plain.add(token);
       }
     }
     List<ShaderToken> expanded = expand(plain, Set.of(), 0);
-    if (expanded.stream().anyMatch(lexeme -> isDrivers(lexeme) || lexeme.is(TEXTURE_UNITS))) {
+    if (expanded.stream().anyMatch(token -> isDrivers(token) || token.is(TEXTURE_UNITS))) {
       throw new UndecidableException();
     }
     return PreprocessorCondition.holds(expanded);
@@ -147,7 +147,7 @@ final class Preprocessor {
     return macros.containsKey(name.text()) || name.is(TEXTURE_UNITS);
   }
 
-  /** The game runs on desktop OpenGL, where GL_ES is never defined. */
+  /** Whether the driver may define it. The game runs on desktop OpenGL, which has no GL_ES. */
   private boolean isDrivers(ShaderToken name) {
     return !assumesDriver
         && ((name.text().startsWith("GL_") && !name.is("GL_ES")) || name.text().startsWith("__"));
@@ -211,7 +211,7 @@ final class Preprocessor {
     return body;
   }
 
-  /** The parts between the commas that are in no bracket. */
+  /** Splits the text at each comma that is outside all brackets. */
   static List<List<ShaderToken>> atCommas(List<ShaderToken> text) {
     List<List<ShaderToken>> parts = new ArrayList<>();
     int depth = 0;

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Works out the expression of an {@code #if}, once its macros are replaced. */
 final class PreprocessorCondition {
-  /** The operators, from the loosest to the tightest. */
+  /** The operators, from the lowest precedence to the highest. */
   private static final List<List<String>> LEVELS =
       List.of(
           List.of("||"),

@@ -61,7 +61,7 @@ public record Shader(Map<String, Port> ports, Set<String> words, boolean isFragm
     }
   }
 
-  /** What a driver of GLSL 1.20 with no extensions compiles; nothing if its macros defeat us. */
+  /** The code that a plain GLSL 1.20 driver compiles. Empty if its macros cannot be followed. */
   public static Optional<List<ShaderToken>> code(String source) {
     try {
       return Optional.of(Preprocessor.runOnPlainDriver(ShaderToken.lines(source)));

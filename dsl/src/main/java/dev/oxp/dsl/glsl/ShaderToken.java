@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A word, number or sign of a shader.
+ * A word, number or operator of a shader.
  *
  * @param span where it is written; for one that comes from a macro, where the macro is used
  */

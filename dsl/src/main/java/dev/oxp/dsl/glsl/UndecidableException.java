@@ -1,6 +1,6 @@
 package dev.oxp.dsl.glsl;
 
-/** What a shader means depends on the driver, or its text is beyond this reader. */
+/** Thrown if a shader's meaning depends on the driver, or this reader cannot follow its text. */
 final class UndecidableException extends Exception {
   private static final long serialVersionUID = 1;
 }

@@ -35,6 +35,6 @@ public record Mesh(
   /** The name of a ship's material, or else of a texture, and where the file first gives it. */
   public record Material(String name, Span span) {}
 
-  /** A fault, and what the game makes of it. */
+  /** A fault, with a message that says what the game will do. */
   public record Flaw(Severity severity, Span span, String message) {}
 }

@@ -40,8 +40,8 @@ public final class MeshReader {
   private Optional<Flaw> fault = Optional.empty();
 
   /**
-   * The first line of this section that is not one whole row, after some that were. Lines mean
-   * nothing to the game, so it trips later, but this is where the mistake is.
+   * The first line of this section that is not one whole row, after some that were. The game
+   * ignores line breaks and so fails later, but this is where the mistake is.
    */
   private Optional<Span> oddLine = Optional.empty();
 

@@ -42,7 +42,7 @@ final class MeshScanner {
     return new Span(start, at);
   }
 
-  /** Whether a comment swallows the lines after it, as only a line feed ends one. */
+  /** Whether a comment hides the lines after it, because they end in CR and not in LF. */
   boolean commentRunsOn() {
     return commentRunsOn;
   }
@@ -99,7 +99,7 @@ final class MeshScanner {
     return OptionalDouble.of(number(end));
   }
 
-  /** The next word, which stays unread. */
+  /** The next word, without moving past it. */
   Span word() {
     int end = next();
     while (!isBlank(peek(end)) && !Source.isLineBreak(peek(end))) {

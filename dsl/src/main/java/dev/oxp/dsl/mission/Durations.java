@@ -39,7 +39,7 @@ public final class Durations {
         .sum();
   }
 
-  /** To the nearest second, in a form that a mission file takes. */
+  /** Writes a time to the nearest second, in a form that a mission file takes. */
   public static String spell(double seconds) {
     long left = Math.round(seconds);
     List<String> parts = new ArrayList<>();

@@ -18,7 +18,7 @@ final class MissionBrackets {
   private final Faults faults;
   private final Span mission;
 
-  /** How many more close than open, of those not yet accounted for. */
+  /** How many more closing brackets than opening ones are still unexplained. */
   private int surplus;
 
   private boolean reported;
@@ -41,7 +41,7 @@ final class MissionBrackets {
     return MissionToken.supplied(type, offset);
   }
 
-  /** Whether what this bracket opened goes on. Extra closing brackets are passed over. */
+  /** Whether the block or list that this bracket opened goes on. Skips extra closing brackets. */
   boolean continues(MissionToken open, boolean isOutermost) {
     while (cursor.hasMore() && isExtra(open, isOutermost)) {
       surplus--;
@@ -51,7 +51,7 @@ final class MissionBrackets {
     return cursor.hasMore() && !cursor.peek().closes() && (isOutermost || !hasLeft(open));
   }
 
-  /** Takes the partner of this bracket, or supplies it. */
+  /** Takes the matching closing bracket, or supplies one. */
   MissionToken close(MissionToken open, boolean isOutermost) {
     String closer = open.closer().terminal;
     if (!cursor.hasMore() || (!isOutermost && hasLeft(open))) {
@@ -69,7 +69,7 @@ final class MissionBrackets {
     return close.as(open.closer());
   }
 
-  /** After one such mistake, or a broken string that may hide a bracket, the rest are guesses. */
+  /** Reports only the first mistake, and none after a broken string that may hide a bracket. */
   void report(Span span, String message) {
     if (!reported && !faults.isShadowed(mission)) {
       faults.error(MISSION_SYNTAX, span, message);

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** Reads the fields that a mission file has beyond the board's own. */
 public final class MissionFields {
-  /** Players count galaxies from 1 and scripts from 0, so a mission file uses neither. */
+  /** Galaxies are named by words, since players count them from 1 and scripts from 0. */
   public static final List<String> GALAXIES =
       List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth");
 

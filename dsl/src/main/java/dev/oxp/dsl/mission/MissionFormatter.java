@@ -63,7 +63,7 @@ public final class MissionFormatter {
     return out.toString().strip() + source.lineBreak();
   }
 
-  /** Comments stand at the present depth, and what follows the gap at its own. */
+  /** Writes the space between two tokens. Its comments keep the current indentation. */
   private void gap(String gap, int depthAfter) {
     int at = 0;
     for (MatchResult comment : COMMENT.matcher(gap).results().toList()) {
@@ -85,7 +85,7 @@ public final class MissionFormatter {
                         + "\t".repeat(Math.max(0, indent))));
   }
 
-  /** The lines of a long text move with its first, if they all can. */
+  /** Indents the lines of a long text by as much as its first line moves, if they all can move. */
   private String moved(MissionToken string) {
     String text = source.text(string.span());
     int start = source.lineStart(string.span().start());

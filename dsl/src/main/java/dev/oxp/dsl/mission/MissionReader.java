@@ -31,7 +31,7 @@ public final class MissionReader {
     return new Plist(Plist.Format.MISSION, source, Optional.of(file), faults.inOrder(), List.of());
   }
 
-  /** The game never reads this file, so any encoding will do that says which it is. */
+  /** The game never reads this file, so any encoding with a byte-order mark is fine too. */
   private static void warnOfCodePage(Source source, List<Integer> foreign, Faults faults) {
     if (!foreign.isEmpty()) {
       Span first = new Span(foreign.get(0), foreign.get(0) + 1);

@@ -70,9 +70,7 @@ public final class MissionScanner {
     }
   }
 
-  /**
-   * A plist's marks are taken for ours, so that {@link TokenRepair} can say what to write instead.
-   */
+  /** Also accepts a plist's punctuation, so that {@link TokenRepair} can say what to write. */
   private static Type punctuation(char mark) {
     return switch (mark) {
       case '{' -> Type.OPEN_BLOCK;

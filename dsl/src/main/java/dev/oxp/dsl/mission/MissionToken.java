@@ -20,7 +20,7 @@ record MissionToken(Type type, Span span, String value, boolean startsLine) {
     STRING("STRING"),
     NUMBER("NUMBER"),
     DURATION("DURATION"),
-    /** Text that has been reported. */
+    /** Text that could not be read, and has already been reported. */
     UNREADABLE("UNREADABLE"),
     /** A character that means nothing here. The parser never sees it. */
     JUNK("");

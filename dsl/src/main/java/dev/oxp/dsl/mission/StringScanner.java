@@ -31,7 +31,7 @@ final class StringScanner {
     this.faults = faults;
   }
 
-  /** An apostrophe in a word starts nothing. */
+  /** Whether a string starts here. An apostrophe inside a word does not start one. */
   static boolean startsAt(String text, int at) {
     return text.charAt(at) == '"'
         || (OTHER_QUOTES.matches(text.charAt(at))
@@ -93,7 +93,7 @@ final class StringScanner {
         : broken(start, lineEnd, "This text has no closing `\"` on its line.");
   }
 
-  /** The text stands as written, less the indentation that its lines share. */
+  /** Reads a text in triple quotes: as written, less the indentation that its lines share. */
   private Read lines(int start) {
     int close = text.indexOf(TRIPLE, start + 3);
     if (close < 0 || opensAnother(start, close)) {

@@ -4,7 +4,7 @@ import dev.oxp.dsl.mission.MissionToken.Type;
 import dev.oxp.dsl.text.Span;
 import java.util.List;
 
-/** A place in the tokens of one mission, and what can be seen from it. */
+/** A position in the tokens of one mission, with ways to look ahead. */
 final class TokenCursor {
   private final List<MissionToken> tokens;
   private int at;
@@ -53,7 +53,7 @@ final class TokenCursor {
     return hasMore() && !peek().startsLine() && !peek().closes() && !seesField();
   }
 
-  /** Takes a token and, if it is an opening bracket, all up to its partner. */
+  /** Takes a token and, if it is an opening bracket, everything up to the matching one. */
   Span takeGroup() {
     int start = peek().span().start();
     int depth = 0;

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 final class TokenRepair {
   private static final int DEEPEST = 32;
 
-  /** It becomes part of the names of functions and mission variables. */
+  /** A mission's name becomes part of the names of functions and mission variables. */
   private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*+");
 
   private final Source source;

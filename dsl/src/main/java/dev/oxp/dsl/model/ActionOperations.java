@@ -3,7 +3,7 @@ package dev.oxp.dsl.model;
 import com.google.common.base.CharMatcher;
 import java.util.Optional;
 
-/** An {@link Action} taken apart as the game takes it: at the first space. */
+/** Splits an {@link Action} into method and argument as the game does: at the first space. */
 public interface ActionOperations extends TextOperations {
   default Word method() {
     String value = getValue();

@@ -29,7 +29,7 @@ public interface TextOperations extends NodeOperations {
     return words;
   }
 
-  /** Where a part of the string stands; the whole string, if escapes hide that. */
+  /** Where a word of the string is in the file. With escapes, it is the whole string's span. */
   default Span span(Word word) {
     int start = getValueOffset() + word.index();
     return getValueOffset() < 0 ? span() : new Span(start, start + word.text().length());

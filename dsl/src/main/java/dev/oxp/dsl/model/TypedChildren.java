@@ -5,7 +5,7 @@ import java.util.List;
 import org.eclipse.emf.common.util.BasicEList;
 import org.eclipse.emf.common.util.EList;
 
-/** The bodies of the model's operations: the parts of a value that the game would keep. */
+/** Implements the model's typed getters, which give the children that the game would keep. */
 public final class TypedChildren {
   private TypedChildren() {}
 

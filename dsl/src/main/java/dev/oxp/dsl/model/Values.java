@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads a value as the game's {@code oo_stringForKey:} and its kin do. */
+/** Reads a value as the game's {@code oo_stringForKey:} and similar methods do. */
 public final class Values {
   private static final Set<String> YES = Set.of("yes", "true", "on");
   private static final Set<String> NO = Set.of("no", "false", "off");

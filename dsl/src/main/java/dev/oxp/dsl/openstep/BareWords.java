@@ -40,11 +40,11 @@ final class BareWords {
   }
 
   static List<PlistToken> sort(Source source, List<PlistToken> tokens, Faults faults) {
-    BareWords phrases = new BareWords(source, faults, tokens);
-    while (!phrases.ahead.isEmpty()) {
-      phrases.next();
+    BareWords sorter = new BareWords(source, faults, tokens);
+    while (!sorter.ahead.isEmpty()) {
+      sorter.next();
     }
-    return phrases.done;
+    return sorter.done;
   }
 
   private void next() {
@@ -77,7 +77,7 @@ final class BareWords {
     return count > 1 || !PlistCharacters.isBare(word.value()) ? quote(count) : take();
   }
 
-  /** No letter or digit, and beside another value, where the game can take no word at all. */
+  /** Whether a word is stray punctuation: it has no letter or digit, and is beside a value. */
   private boolean isJunk(PlistToken word) {
     if (word.value().chars().anyMatch(Character::isLetterOrDigit) || open.isEmpty()) {
       return false;
@@ -137,7 +137,7 @@ final class BareWords {
         : 1;
   }
 
-  /** A value such as {@code pirate(0.5) trader} or {@code 0, 0, 5}; zero if it is no such thing. */
+  /** The tokens in a value such as {@code pirate(0.5) trader} or {@code 0, 0, 5}, or else zero. */
   private int lengthUntilSemicolon() {
     int depth = 0;
     for (int i = 1; i < ahead.size() && sameLine(peek(i - 1), peek(i)) && depth >= 0; i++) {

@@ -1,6 +1,6 @@
 package dev.oxp.dsl.openstep;
 
-import dev.oxp.dsl.openstep.BracketSearch.How;
+import dev.oxp.dsl.openstep.BracketSearch.Change;
 import dev.oxp.dsl.openstep.BracketSearch.Repair;
 import dev.oxp.dsl.openstep.PlistToken.Type;
 import dev.oxp.dsl.syntax.Fault.Kind;
@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** Makes the tokens one value whose brackets balance, and reports what that took. */
+/** Repairs the tokens into one value whose brackets balance, and reports each repair. */
 final class BracketRepair {
   private static final String REJECTED = ", so the game rejects the whole file.";
 
@@ -53,7 +53,7 @@ final class BracketRepair {
     for (Repair repair : BracketSearch.repairs(source, tokens)) {
       int index = repair.index();
       result.addAll(tokens.subList(copied, index));
-      copied = repair.how() == How.INSERT_BEFORE ? index : index + 1;
+      copied = repair.change() == Change.INSERT_BEFORE ? index : index + 1;
       int previousEnd = index == 0 ? tokens.get(0).start() : tokens.get(index - 1).end();
       int nextStart = copied < tokens.size() ? tokens.get(copied).start() : source.text().length();
       Span around = new Span(previousEnd, nextStart);
@@ -62,9 +62,9 @@ final class BracketRepair {
         report(repair, previousEnd);
       }
       faults.shadow(around);
-      if (repair.how() == How.INSERT_BEFORE) {
+      if (repair.change() == Change.INSERT_BEFORE) {
         result.add(PlistToken.mark(repair.bracket(), previousEnd, previousEnd));
-      } else if (repair.how() == How.REPLACE) {
+      } else if (repair.change() == Change.REPLACE) {
         result.add(tokens.get(index).as(repair.bracket()));
       }
     }
@@ -74,12 +74,12 @@ final class BracketRepair {
 
   private void report(Repair repair, int previousEnd) {
     String symbol = repair.bracket().symbol;
-    if (repair.how() == How.INSERT_BEFORE) {
+    if (repair.change() == Change.INSERT_BEFORE) {
       reportMissing(repair, previousEnd);
       return;
     }
     PlistToken token = tokens.get(repair.index());
-    if (repair.how() == How.REPLACE) {
+    if (repair.change() == Change.REPLACE) {
       String reason =
           repair.bracket().closes()
               ? "This `%s` closes %s".formatted(token.value(), opener(repair))
@@ -137,7 +137,7 @@ final class BracketRepair {
         new Fix("Add `" + text + "`", Edit.insert(offset, text)));
   }
 
-  /** "the `{` of `adder` on line 2". */
+  /** Describes an opening bracket, such as "the `{` of `adder` on line 2". */
   private String opener(Repair repair) {
     int index = repair.opener();
     if (index < 0) {

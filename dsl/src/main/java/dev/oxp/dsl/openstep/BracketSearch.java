@@ -26,7 +26,7 @@ final class BracketSearch {
   private static final int CLOSERS_AT_ONCE = 3;
   private static final int NONE = -1;
 
-  enum How {
+  enum Change {
     INSERT_BEFORE,
     DELETE,
     REPLACE
@@ -37,7 +37,7 @@ final class BracketSearch {
    *
    * @param opener the index of the bracket that was open there, or -1 if the author wrote none
    */
-  record Repair(How how, int index, Type bracket, int opener, @Nullable Repair earlier) {}
+  record Repair(Change change, int index, Type bracket, int opener, @Nullable Repair earlier) {}
 
   /** What a container expects next. */
   private enum Expect {
@@ -49,7 +49,7 @@ final class BracketSearch {
     MEMBER_OR_SEPARATOR
   }
 
-  /** An open container; the file itself has no parent. Its shape stands for all that is open. */
+  /** An open container. The file itself has no parent. The shape is a hash of the open brackets. */
   private record Frame(
       @Nullable Frame parent, Type type, int opener, int indent, int memberIndent, long shape) {
     Frame child(Type bracket, int index, int indentation) {
@@ -63,8 +63,8 @@ final class BracketSearch {
       return new Reading(nextFrame, next, cost + extra, repairs);
     }
 
-    Reading repaired(How how, int index, Type bracket) {
-      Repair repair = new Repair(how, index, bracket, frame.opener, repairs);
+    Reading repaired(Change change, int index, Type bracket) {
+      Repair repair = new Repair(change, index, bracket, frame.opener, repairs);
       return new Reading(frame, expect, cost + CHANGE, repair);
     }
 
@@ -143,10 +143,10 @@ final class BracketSearch {
     }
     if (type.opens()) {
       Type other = type == Type.OPEN_BRACE ? Type.OPEN_PAREN : Type.OPEN_BRACE;
-      take(reading.repaired(How.REPLACE, index, other), other);
+      take(reading.repaired(Change.REPLACE, index, other), other);
     } else if (type.closes() && reading.isNested() && type != reading.frame.type.closer()) {
       Type closer = reading.frame.type.closer();
-      take(reading.repaired(How.REPLACE, index, closer), closer);
+      take(reading.repaired(Change.REPLACE, index, closer), closer);
     }
     if (type.opens() || type.closes()) {
       boolean between = reading.expect == Expect.MEMBER && type.closes();
@@ -155,23 +155,23 @@ final class BracketSearch {
       PlistToken before = tokens.get(Math.max(0, index - 1));
       boolean doubled = before.is(type) && before.end() == tokens.get(index).start();
       int cost = doubled ? 0 : 2 * MISALIGNED;
-      keep(reading.repaired(How.DELETE, index, type).then(reading.frame, expect, cost));
+      keep(reading.repaired(Change.DELETE, index, type).then(reading.frame, expect, cost));
     }
   }
 
   private void insertOpener(Reading reading, Type bracket, Type following) {
-    // A lost opener stood at the end of the line before, or alone on a line indented like it.
+    // A lost opening bracket belonged to the line before, so it has that line's indentation.
     int owner = index == 0 ? NONE : source.indentation(tokens.get(index - 1).start());
     Frame frame = reading.frame.child(bracket, NONE, owner);
     int cost = reading.expect == Expect.SEPARATOR ? NONSENSE : 0;
     take(
-        reading.repaired(How.INSERT_BEFORE, index, bracket).then(frame, Expect.MEMBER, cost),
+        reading.repaired(Change.INSERT_BEFORE, index, bracket).then(frame, Expect.MEMBER, cost),
         following);
   }
 
   private Reading insertCloser(Reading reading) {
     return reading
-        .repaired(How.INSERT_BEFORE, index, reading.frame.type.closer())
+        .repaired(Change.INSERT_BEFORE, index, reading.frame.type.closer())
         .then(
             requireNonNull(reading.frame.parent),
             Expect.MEMBER_OR_SEPARATOR,

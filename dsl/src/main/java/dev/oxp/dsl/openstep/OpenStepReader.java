@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** Reads the text form of a plist: scans, mends, parses with the Xtext grammar, then checks. */
+/** Reads the text form of a plist: scans, repairs, parses with the Xtext grammar, then checks. */
 public final class OpenStepReader {
   private OpenStepReader() {}
 
@@ -79,7 +79,7 @@ public final class OpenStepReader {
     return false;
   }
 
-  /** Gives each string what its token knows, and puts typed values in place of their spelling. */
+  /** Copies each token's details to its string, and turns literals into typed values. */
   private static Value complete(Value root, Source source, List<PlistToken> tokens) {
     List<Text> texts = new ArrayList<>();
     collectTexts(root, texts);

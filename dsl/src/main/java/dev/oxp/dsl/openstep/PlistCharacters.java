@@ -1,6 +1,6 @@
 package dev.oxp.dsl.openstep;
 
-/** What the game's parser takes each character for. */
+/** Classifies characters as the game's parser does. */
 public final class PlistCharacters {
   private static final String WORD_PUNCTUATION = "!#$%&*+-./:?@^_|~";
 

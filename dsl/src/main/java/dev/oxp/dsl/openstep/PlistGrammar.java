@@ -21,7 +21,7 @@ final class PlistGrammar {
 
   private PlistGrammar() {}
 
-  /** Parses tokens whose brackets balance. The grammar matches all such. */
+  /** Parses tokens whose brackets balance. The grammar matches any such sequence. */
   static Value parse(List<PlistToken> tokens, PlistKind kind) {
     return PARSER.parse(
         Stream.concat(

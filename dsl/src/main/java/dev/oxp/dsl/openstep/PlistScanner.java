@@ -22,14 +22,14 @@ public final class PlistScanner {
   private final Source source;
   private final String text;
   private final Faults faults;
-  private final StringEnds quotes;
+  private final StringEnds strings;
   private final List<PlistToken> tokens = new ArrayList<>();
   private final List<Integer> invisible = new ArrayList<>();
   private int at;
   private int depth;
   private int openSquares;
 
-  /** The start of the last block comment that held another's opening, or -1. */
+  /** The start of the last block comment that had another's opening inside it, or -1. */
   private int nesting = -1;
 
   private boolean reportedCarriageReturns;
@@ -38,7 +38,7 @@ public final class PlistScanner {
     this.source = source;
     this.text = source.text();
     this.faults = faults;
-    this.quotes = new StringEnds(source, faults, tokens);
+    this.strings = new StringEnds(source, faults, tokens);
   }
 
   static List<PlistToken> scan(Source source, Faults faults) {
@@ -82,7 +82,7 @@ public final class PlistScanner {
       case '=' -> mark(Type.EQUALS);
       case ';' -> mark(Type.SEMICOLON);
       case ',' -> mark(Type.COMMA);
-      case '"' -> add(quotes.string(at));
+      case '"' -> add(strings.string(at));
       default -> {
         if (PlistCharacters.isSpace(c)) {
           at++;
@@ -93,7 +93,7 @@ public final class PlistScanner {
         } else if (text.startsWith("/*", at)) {
           blockComment();
         } else if (!literal() && !squareBracket()) {
-          quotes.wronglyQuoted(at).ifPresentOrElse(this::add, this::word);
+          strings.wronglyQuoted(at).ifPresentOrElse(this::add, this::word);
         }
       }
     }
@@ -300,7 +300,7 @@ public final class PlistScanner {
     at = end;
   }
 
-  /** They come from pasting, often by the hundred, so they share one message. */
+  /** Invisible characters come from pasting, often by the hundred, so they share one message. */
   private void reportInvisible() {
     if (invisible.isEmpty()) {
       return;

@@ -20,7 +20,7 @@ final class RootValue {
     this.faults = faults;
   }
 
-  /** Of balanced tokens, those of the file's value. */
+  /** Picks the tokens of the file's value out of tokens whose brackets balance. */
   List<PlistToken> of(List<PlistToken> tokens) {
     if (tokens.isEmpty() || (tokens.size() == 1 && tokens.get(0).type().isScalar())) {
       return tokens;
@@ -88,7 +88,7 @@ final class RootValue {
     return tokens.subList(0, end);
   }
 
-  /** Entries that were added below the last brace. */
+  /** Handles entries that were added after the file's last closing brace. */
   private List<PlistToken> reopened(List<PlistToken> tokens, int closerIndex) {
     PlistToken closer = tokens.get(closerIndex);
     int end = tokens.get(tokens.size() - 1).end();

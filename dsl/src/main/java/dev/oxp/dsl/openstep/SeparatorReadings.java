@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * where the separator belongs.
  */
 record SeparatorReadings(Source source) {
-  /** Between a key and its value. Without any mark, the entry must be plain from its layout. */
+  /** Whether {@code =} is certain after a key. With no mark there, the layout must show it. */
   boolean isEquals(
       @Nullable Entry previous, Entry entry, List<PlistToken> gap, List<PlistToken> end) {
     Value value = entry.getValue();
@@ -33,7 +33,7 @@ record SeparatorReadings(Source source) {
             : standsAlone && onOneLine(key, value) && !touch(key, value));
   }
 
-  /** After an entry, and before the next if there is one, whose own {@code =} must be there. */
+  /** Whether {@code ;} is certain after an entry. The next entry must have its own {@code =}. */
   boolean isSemicolon(
       Entry entry, List<PlistToken> gap, @Nullable Entry next, List<PlistToken> nextAssignment) {
     Value value = entry.getValue();
@@ -51,7 +51,7 @@ record SeparatorReadings(Source source) {
     return next == null || isContainer(value) || !touch(value, next.getKey());
   }
 
-  /** After an item of a list, and before the next if there is one. */
+  /** Whether a comma is certain after an item of a list. */
   boolean isComma(Value item, List<PlistToken> gap, @Nullable Value next) {
     if (!gap.isEmpty() || next == null) {
       return isJust(";", gap);
@@ -73,7 +73,7 @@ record SeparatorReadings(Source source) {
     return isBare(value) && ".:-+".indexOf(source.text().charAt(value.span().end() - 1)) >= 0;
   }
 
-  /** Text in two pieces, as other languages allow, or a method and its argument. */
+  /** Whether they may be one text in two pieces, or a method and its argument. */
   private static boolean areHalves(Text first, Text second) {
     return first.getValue().matches("(?s).*[\\s:]") || second.getValue().matches("(?s)\\s.*");
   }

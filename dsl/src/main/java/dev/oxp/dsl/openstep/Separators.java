@@ -156,7 +156,7 @@ final class Separators {
     check(entry.getValue());
   }
 
-  /** It gets a message of its own, which also explains why no `;` came before it. */
+  /** A key with no value gets its own message, which also covers a missing `;` before it. */
   private static boolean isLoneKey(Entry entry) {
     return entry.getKey() != null && entry.getKey().span().equals(entry.span());
   }
@@ -210,7 +210,7 @@ final class Separators {
     value.setGuessed(true);
   }
 
-  /** Holds a gap to exactly one separator of the given type. */
+  /** Requires exactly one separator of the given type between two parts. */
   private void expect(
       Type due, List<PlistToken> gap, int after, boolean isSafe, Supplier<String> place) {
     if (isJust(due, gap)) {

@@ -29,7 +29,7 @@ final class StringEnds {
   private final Faults faults;
   private final List<PlistToken> before;
 
-  /** The tokens so far. A string that lacks its opening quote takes some of them back. */
+  /** Takes the tokens so far, since a string that lacks its opening quote replaces some of them. */
   StringEnds(Source source, Faults faults, List<PlistToken> before) {
     this.source = source;
     this.text = source.text();
@@ -37,7 +37,7 @@ final class StringEnds {
     this.before = before;
   }
 
-  /** The string that a straight quote opens, or else closes. */
+  /** Reads the string that a straight quote opens, or closes if the opening one is missing. */
   PlistToken string(int open) {
     int close = PlistCharacters.nextQuote(text, open + 1, text.length());
     if (close >= 0 && PlistCharacters.mayEndAt(text, close + 1)) {

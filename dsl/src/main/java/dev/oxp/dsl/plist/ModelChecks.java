@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** A last walk over a model of any form, for its repeated keys and its guesses. */
+/** Checks a model of any notation for repeated keys, and collects the spans that are guesses. */
 final class ModelChecks {
   private final Source source;
   private final Faults faults;
@@ -60,7 +60,7 @@ final class ModelChecks {
                 dropped.equals(kept)
                     ? ", to the same value. Remove one, or rename it if another key was meant."
                     : ". The game silently drops that value and keeps this one.");
-    // A whole dictionary twice is a copy that was not renamed; a line twice loses nothing.
+    // An equal dictionary is a copy that was not renamed. Any other equal value loses nothing.
     boolean harmless = dropped.equals(kept) && !(later.getValue() instanceof Dictionary);
     boolean pastedAgain = !repeats.add(List.of(later.name(), kept));
     if (harmless || pastedAgain) {

@@ -19,10 +19,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * One plist, read. The model is shared between threads and snapshots: nothing may change it.
+ * A parsed plist. The model is shared between threads and snapshots: nothing may change it.
  *
- * @param root the value, mended where there were errors; empty if there is none to be had
- * @param guesses where the model is a guess, so that nothing more should be said of that text
+ * @param root the value, repaired where there were errors; empty if none could be read
+ * @param guesses the spans where the model is a guess, of which rules should report nothing
  */
 public record Plist(
     Format format, Source source, Optional<Value> root, List<Fault> faults, List<Span> guesses) {
@@ -30,7 +30,7 @@ public record Plist(
     OPENSTEP,
     XML,
     BINARY,
-    /** No plist, but a mission file, which is read into the same model. */
+    /** A mission file, which is read into the same model as a plist. */
     MISSION
   }
 
@@ -54,7 +54,7 @@ public record Plist(
     return root.flatMap(Values::dictionary);
   }
 
-  /** The entries at its top that count, in the order written; none unless it is a dictionary. */
+  /** The top-level entries that the game keeps, in order. None unless the root is a dictionary. */
   public Stream<Entry> entries() {
     return dictionary().stream().flatMap(top -> top.byName().values().stream());
   }

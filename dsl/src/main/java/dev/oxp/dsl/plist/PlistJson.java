@@ -37,7 +37,7 @@ public final class PlistJson {
     } else if (value instanceof BooleanValue bool) {
       return new JsonPrimitive(bool.isValue());
     } else if (value instanceof Computed) {
-      // By its place, so that no two compare as equal.
+      // A computed value is written as its offset, so that no two are equal.
       return tagged("$computed", new JsonPrimitive(value.getOffset()));
     } else if (value instanceof DataValue data) {
       return tagged("$data", new JsonPrimitive(HexFormat.of().formatHex(data.getValue())));

@@ -56,7 +56,7 @@ public final class BareParser {
             (number, name) -> tokenNumbers.put(name.replace("RULE_", "").replace("'", ""), number));
   }
 
-  /** Loads a compiled grammar. EMF's registry is not safe for two threads, so they take turns. */
+  /** Loads a compiled grammar. It is synchronised, since EMF's registry is not thread-safe. */
   public static synchronized <T> T rules(String language, Function<GrammarProvider, T> access) {
     EPackage.Registry.INSTANCE.putIfAbsent(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
     EPackage.Registry.INSTANCE.putIfAbsent(PlistPackage.eNS_URI, PlistPackage.eINSTANCE);
@@ -100,7 +100,7 @@ public final class BareParser {
     return root;
   }
 
-  /** Nodes take many times the memory of the model, and all that we need of them is the range. */
+  /** Copies the ranges to the model, so that Xtext's far larger node model can be dropped. */
   private static void place(EObject object) {
     ICompositeNode node = (ICompositeNode) object.eAdapters().get(0);
     ((Node) object).place(new Span(node.getTotalOffset(), node.getTotalEndOffset()));

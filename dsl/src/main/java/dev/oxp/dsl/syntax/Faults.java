@@ -12,10 +12,10 @@ import java.util.Optional;
 
 /**
  * The faults of one file, as its reader finds them. One mistake should give one message, so a fault
- * can cast a shadow in which later stages keep quiet.
+ * can shadow a span: later stages report nothing there.
  */
 public final class Faults {
-  /** Far more than any real plist nests, and far less than overflows a thread's stack. */
+  /** The limit on nesting: far above any real plist, and far below a stack overflow. */
   public static final int DEEPEST = 200;
 
   private final List<Fault> found = new ArrayList<>();

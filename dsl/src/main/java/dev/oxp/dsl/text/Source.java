@@ -87,7 +87,7 @@ public final class Source {
     return width;
   }
 
-  /** CRLF if that is what its first line feed is a part of, and otherwise LF. */
+  /** The file's line break: CRLF if its first line ends so, and otherwise LF. */
   public String lineBreak() {
     return text.startsWith("\r\n", text.indexOf('\n') - 1) ? "\r\n" : "\n";
   }

@@ -64,7 +64,7 @@ public record Suppression(String rule, Span span, OptionalInt line) {
             part -> !part.group().startsWith("/") && part.start() < offset && offset < part.end());
   }
 
-  /** Its own, if it follows something there; else the next that is not blank or a comment. */
+  /** The comment's own line if it follows code, or else the next that is not blank or a comment. */
   private static int coveredLine(Source source, Matcher comment) {
     String text = source.text();
     int at = comment.start();

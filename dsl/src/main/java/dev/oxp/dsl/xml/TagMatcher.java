@@ -27,7 +27,7 @@ final class TagMatcher {
   private final List<XmlElement> top = new ArrayList<>();
   private final boolean wellNested;
 
-  /** For each name, its opening tags less its closing ones, among those not yet explained. */
+  /** For each name, how many more opening tags than closing ones are still unexplained. */
   private final Map<String, Integer> unmatched = new HashMap<>();
 
   private int end;
@@ -51,18 +51,18 @@ final class TagMatcher {
 
   /** The outermost elements; empty if they nest too deep to read. */
   static Optional<List<XmlElement>> elements(Source source, List<Piece> pieces, Faults faults) {
-    TagMatcher nesting = new TagMatcher(source, faults, pieces);
+    TagMatcher matcher = new TagMatcher(source, faults, pieces);
     for (Piece piece : pieces) {
-      nesting.take(piece);
-      if (nesting.open.size() > Faults.DEEPEST) {
+      matcher.take(piece);
+      if (matcher.open.size() > Faults.DEEPEST) {
         faults.tooDeep(piece.span());
         return Optional.empty();
       }
     }
-    while (!nesting.open.isEmpty()) {
-      nesting.closeUnclosed();
+    while (!matcher.open.isEmpty()) {
+      matcher.closeUnclosed();
     }
-    return Optional.of(nesting.top);
+    return Optional.of(matcher.top);
   }
 
   private void take(Piece piece) {
@@ -103,7 +103,7 @@ final class TagMatcher {
     end = piece.span().end();
   }
 
-  /** A second opening tag where the first should have been closed. */
+  /** Whether an opening tag was meant to close the element of the same name. */
   private boolean lacksSlash(Piece tag) {
     Open innermost = open.getFirst();
     return tag.type() == Type.OPEN
@@ -113,7 +113,7 @@ final class TagMatcher {
             || (startsLine(tag) && indent(tag) == indent(innermost.tag)));
   }
 
-  /** After a key, a line that is indented further starts a container, though no tag says so. */
+  /** Supplies a missing opening tag where the line after a key is indented further. */
   private void supplyOpening(Piece tag) {
     String name = tag.text().equals("key") ? "dict" : "array";
     Optional<XmlElement> key =
@@ -131,7 +131,7 @@ final class TagMatcher {
     }
   }
 
-  /** Text before a closing tag that nothing opened was that element's text. */
+  /** Makes an element of a closing tag that was never opened and the text before it. */
   private void adoptText(Piece closing) {
     List<XmlElement> siblings = siblings();
     int last = siblings.size() - 1;

@@ -9,7 +9,7 @@ record XmlElement(String name, Span span, String text, List<XmlElement> children
     return name.isEmpty();
   }
 
-  /** The opening tag's bracket and name: enough to point at. */
+  /** The opening tag's bracket and name, which is where a message points. */
   Span head() {
     return new Span(span.start(), Math.min(span.end(), span.start() + name.length() + 2));
   }

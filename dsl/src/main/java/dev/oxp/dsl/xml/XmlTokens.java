@@ -1,7 +1,5 @@
 package dev.oxp.dsl.xml;
 
-import com.google.common.collect.Iterators;
-import com.google.common.collect.PeekingIterator;
 import dev.oxp.dsl.syntax.Faults;
 import dev.oxp.dsl.syntax.SyntaxToken;
 import dev.oxp.dsl.syntax.SyntaxToken.Kind;
@@ -9,7 +7,9 @@ import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.xml.XmlScanner.Piece;
 import dev.oxp.dsl.xml.XmlScanner.Type;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -22,17 +22,19 @@ public final class XmlTokens {
   private static final Pattern WORD = Pattern.compile("\\S++");
 
   private final Source source;
-  private final PeekingIterator<Piece> pieces;
+  private final Deque<Piece> pieces;
   private final List<SyntaxToken> tokens = new ArrayList<>();
 
   private XmlTokens(Source source) {
     this.source = source;
-    this.pieces = Iterators.peekingIterator(XmlScanner.scan(source, new Faults()).iterator());
+    this.pieces = new ArrayDeque<>(XmlScanner.scan(source, new Faults()));
   }
 
   public static List<SyntaxToken> scanAsTyped(String text) {
     XmlTokens reader = new XmlTokens(new Source(text));
-    reader.pieces.forEachRemaining(reader::add);
+    while (!reader.pieces.isEmpty()) {
+      reader.add(reader.pieces.pop());
+    }
     return reader.tokens;
   }
 
@@ -43,8 +45,8 @@ public final class XmlTokens {
       tokens.add(SyntaxToken.of(Kind.COMMENT, span));
     } else if (piece.type() == Type.TEXT || !isWhole(piece)) {
       addWords(span.start(), endOfText(span.end()));
-    } else if (pieces.hasNext() && pieces.peek().span().equals(span)) {
-      tokens.add(SyntaxToken.of(Kind.VALUE, pieces.next().span()));
+    } else if (!pieces.isEmpty() && pieces.getFirst().span().equals(span)) {
+      tokens.add(SyntaxToken.of(Kind.VALUE, pieces.pop().span()));
     } else if (piece.text().equals("dict")) {
       tokens.add(SyntaxToken.of(opens ? Kind.OPEN_DICTIONARY : Kind.CLOSE_DICTIONARY, span));
     } else if (piece.text().equals("array")) {
@@ -58,10 +60,10 @@ public final class XmlTokens {
   private void addScalar(Piece opening) {
     int start = opening.span().end();
     int end = endOfText(start);
-    boolean isClosed = pieces.hasNext() && pieces.peek().closes(opening) && isWhole(pieces.peek());
+    boolean isClosed =
+        !pieces.isEmpty() && pieces.getFirst().closes(opening) && isWhole(pieces.getFirst());
     Span content = new Span(start, isClosed ? end : Math.min(end, source.lineEnd(start)));
-    Span whole =
-        new Span(opening.span().start(), (isClosed ? pieces.next().span() : content).end());
+    Span whole = new Span(opening.span().start(), (isClosed ? pieces.pop().span() : content).end());
     Kind kind = opening.text().equals("key") ? Kind.KEY : Kind.VALUE;
     tokens.add(new SyntaxToken(kind, whole, content, isClosed ? "" : "</" + opening.text() + ">"));
     addWords(content.end(), end);
@@ -82,8 +84,8 @@ public final class XmlTokens {
   /** Passes over the text up to the next {@code <}. */
   private int endOfText(int start) {
     int end = start;
-    while (pieces.hasNext() && source.text().charAt(pieces.peek().span().start()) != '<') {
-      end = pieces.next().span().end();
+    while (!pieces.isEmpty() && source.text().charAt(pieces.getFirst().span().start()) != '<') {
+      end = pieces.pop().span().end();
     }
     return end;
   }

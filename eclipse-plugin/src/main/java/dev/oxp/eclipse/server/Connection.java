@@ -145,9 +145,7 @@ final class Connection {
     }
   }
 
-  /**
-   * LSP4J drops the result of a method that it does not know, such as those of a preview's page.
-   */
+  /** LSP4J would drop the result of a method that it does not know, such as a preview's. */
   private static final class LauncherBuilder extends Launcher.Builder<ServerApi> {
     @Override
     protected MessageJsonHandler createJsonHandler() {

@@ -128,9 +128,7 @@ public final class EclipsePositions {
         document, new Range(new Position(line, 0), new Position(line, Integer.MAX_VALUE)));
   }
 
-  /**
-   * Eclipse leaves a byte-order mark in a text whose type it does not know. The server skips it.
-   */
+  /** Eclipse keeps a byte-order mark in a text of unknown type, but the server skips it. */
   private static int mark(IDocument document, int line) {
     return line == 0 && text(document, 0, 1).equals(MARK) ? 1 : 0;
   }

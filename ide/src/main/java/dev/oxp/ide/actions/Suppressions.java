@@ -10,7 +10,7 @@ import dev.oxp.ide.FileView;
 import dev.oxp.ide.Nodes;
 import dev.oxp.ide.syntax.Snippet;
 import dev.oxp.validators.rule.Diagnostic;
-import dev.oxp.validators.settings.Preferences;
+import dev.oxp.validators.settings.FindingFilter;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,7 +25,7 @@ record Suppressions(FileView view, Diagnostic diagnostic) {
     // Saving a file that the editor has read in the wrong encoding would spoil its letters.
     if (!takesComments
         || Reencoding.mends(diagnostic)
-        || Preferences.isBinding(diagnostic)
+        || FindingFilter.isBinding(diagnostic)
         || diagnostic.rule().equals("unused-suppression")) {
       return Stream.empty();
     }

@@ -14,9 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/**
- * The values that only a mission file has: galaxies, systems by name, callbacks and other missions.
- */
+/** Completes what only a mission file has: galaxies, systems by name, callbacks and missions. */
 record MissionValues(Cursor cursor, NameProposals names) {
   Stream<Candidate> of(Optional<Shape> shape, Key key) {
     OpenContainer mission = cursor.containers().get(Math.min(1, cursor.containers().size() - 1));

@@ -24,9 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * The names in plists and models that no schema type covers: definitions, states and a few keys.
- */
+/** Finds the names in plists and models that no schema covers, such as definitions and states. */
 record PlistNames(FileView view, Occurrences found) {
   private static final Map<String, Namespace> KEYED_BY =
       Map.of("shipdata-overrides.plist", Namespace.SHIP, "autoAImap.plist", Namespace.ROLE);

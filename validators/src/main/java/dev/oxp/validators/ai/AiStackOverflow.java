@@ -47,7 +47,7 @@ public final class AiStackOverflow implements Rule {
           Reachability.from(target(file, step).stream().toList(), pushed).stream()
               .filter(ai -> Reachability.from(Set.of(ai), pushed).contains(self))
               .toList();
-      // Each AI in the loop sees it, and the one whose name comes last speaks for all.
+      // Each AI in the loop finds it, so only the one whose name comes last reports it.
       boolean speaks =
           loop.stream()
               .filter(file.pack()::holds)
@@ -68,7 +68,7 @@ public final class AiStackOverflow implements Rule {
     }
   }
 
-  /** An AI's pushes, unless it has some way to take from the stack. */
+  /** The steps that push onto the AI stack, unless the AI also has a way to pop from it. */
   private static Stream<AiStep> pushes(FileCheck file, PackFile ai) {
     List<AiStep> steps = AiMachine.of(ai).steps();
     boolean unwinds =

@@ -7,11 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
 
-/** What can be reached along some edges. */
+/** Finds the nodes of a graph that can be reached from some starts. */
 final class Reachability {
   private Reachability() {}
 
-  /** The starts and all that follows from them, nearest first. */
+  /** The starts and all that can be reached from them, nearest first. */
   static <T> Set<T> from(Collection<T> starts, Function<T, Collection<T>> edges) {
     Set<T> reached = new LinkedHashSet<>(starts);
     Deque<T> pending = new ArrayDeque<>(starts);

@@ -66,7 +66,7 @@ public final class StateChangeLoop implements Rule {
                           + LIMIT));
       for (AiStep step : machine.steps(state, "ENTER")) {
         List<Place> loop = loop(file, step);
-        // Each AI in a loop sees it, and the one whose name comes last speaks for all.
+        // Each AI in the loop finds it, so only the one whose name comes last reports it.
         boolean speaks =
             loop.stream()
                 .allMatch(
@@ -88,7 +88,7 @@ public final class StateChangeLoop implements Rule {
     }
   }
 
-  /** The places that an action goes round, without waiting for any message; none if it does not. */
+  /** The states that an action loops through without waiting for a message; none if it does not. */
   private static List<Place> loop(FileCheck file, AiStep step) {
     Place here = new Place(file.file(), step.state().name());
     Function<Place, Collection<Place>> entered =
@@ -114,7 +114,7 @@ public final class StateChangeLoop implements Rule {
     return step.nextState().map(state -> new Place(ai, state));
   }
 
-  /** A die roll or a script may hand over to another AI part of the way round. */
+  /** Only a warning if a die roll or a script may switch to another AI inside the loop. */
   private static Severity severity(List<Place> places, String message) {
     boolean mayEscape =
         places.stream()

@@ -60,7 +60,7 @@ public final class UnhandledAnswer implements Rule {
     }
   }
 
-  /** The answer waits for the next think, by when this handler or UPDATE may have moved on. */
+  /** The answer arrives at the next think, when this handler or UPDATE may have changed state. */
   private static boolean mayBeHeard(AiMachine machine, AiStep asking, AiMethod method) {
     String home = asking.state().name();
     List<AiStep> sameHandler = machine.steps(home, asking.handler().name());
@@ -69,7 +69,7 @@ public final class UnhandledAnswer implements Rule {
             Stream.of("ENTER", "UPDATE")
                 .flatMap(message -> machine.steps(state, message).stream())
                 .toList();
-    // A die roll is answered at once; all else goes to the state that this handler ends in.
+    // A die roll is answered at once. Other answers go to the state that this handler ends in.
     List<String> starts =
         sameHandler.stream()
             .filter(

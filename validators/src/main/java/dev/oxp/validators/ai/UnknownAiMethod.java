@@ -38,7 +38,7 @@ public final class UnknownAiMethod implements Rule {
           && !isLostArgument) {
         report(file, step);
       }
-      // In ("setStateTo:", GLOBAL) the mistake is the first action's.
+      // In ("setStateTo:", GLOBAL) only the first action is reported: the second is its argument.
       isLostArgument =
           step.method().isPresent() && step.name().endsWith(":") && step.argument().isEmpty();
     }

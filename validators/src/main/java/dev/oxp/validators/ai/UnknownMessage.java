@@ -97,7 +97,7 @@ public final class UnknownMessage implements Rule {
         .suggest(handler.getKey(), meant);
   }
 
-  /** The game's message that a name is a near miss of. */
+  /** The game's message that this name is probably a misspelling of. */
   static Optional<String> meant(String name) {
     String number = CharMatcher.inRange('0', '9').retainFrom(name);
     Stream<String> messages =

@@ -95,7 +95,7 @@ public final class UnreachableState implements Rule {
     }
   }
 
-  /** Where a state was meant to lead. A misspelt way there has its own message. */
+  /** The states that a state leads to. A misspelt name counts, since it has its own message. */
   private static Set<String> successors(State state, AiMachine machine) {
     Set<String> successors = new LinkedHashSet<>();
     state

@@ -14,7 +14,7 @@ import java.util.Optional;
 public final class AssetUses {
   private AssetUses() {}
 
-  /** Something names it, it replaces one of the game's own, or it was asked about by name. */
+  /** Whether a file is named somewhere, replaces one of the game's, or was given to the check. */
   public static boolean isUsed(PackCheck pack, PackFile file) {
     Workspace workspace = pack.workspace();
     String name = file.name();
@@ -37,7 +37,7 @@ public final class AssetUses {
         .anyMatch(model -> isUsed(pack, model));
   }
 
-  /** In a file that nothing uses, an error is a warning, and anything less goes unsaid. */
+  /** Reports a fault. In an unused file an error becomes a warning, and the rest is dropped. */
   public static void report(
       PackCheck pack, PackFile file, Severity severity, Span span, String message) {
     if (isUsed(pack, file)) {

@@ -27,10 +27,7 @@ record FileNameIndex(Set<String> words, Set<String> starts, Set<String> ends) {
     return file.derived(FileNameIndex.class, FileNameIndex::read);
   }
 
-  /**
-   * What a file may be named by: the words of its name, whose extension may be left out, or its
-   * parts.
-   */
+  /** What to look for: the words of a file's name, with or without its extension, or its parts. */
   record Wanted(Set<String> words, String name, String inFolder) {
     static Wanted of(PackFile file) {
       String name = Layout.fold(file.name());

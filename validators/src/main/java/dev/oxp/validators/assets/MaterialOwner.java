@@ -68,7 +68,7 @@ record MaterialOwner(String key, Function<String, Optional<Value>> values, boole
     return tables().flatMap(table -> table.byName().keySet().stream());
   }
 
-  /** Whether a name in its model is left to mean a texture file. */
+  /** Whether the game takes a material's name in the model for the name of a texture file. */
   boolean needsTexture(String name) {
     boolean looksLikeFile = Layout.hasExtension(name, ".png");
     Optional<Dictionary> material =

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 
-/** Judges an image or a sound by its first bytes. Each answer completes "This file ...". */
+/** Checks an image or a sound by its first bytes. Each answer completes "This file ...". */
 final class MediaHeaders {
   /** An Ogg page's header with the longest table of segments, and Vorbis's first packet. */
   static final int LENGTH = 27 + 255 + 30;

@@ -55,28 +55,27 @@ public final class MissingModelTexture implements Rule {
   public void checkPack(PackCheck pack) {
     Symbols symbols = Symbols.of(pack.workspace());
     Map<PackFile, List<MaterialOwner>> byModel = new LinkedHashMap<>();
-    for (MaterialOwner wearer : MaterialOwner.in(pack)) {
-      wearer
+    for (MaterialOwner owner : MaterialOwner.in(pack)) {
+      owner
           .model()
           .flatMap(name -> symbols.file(Namespace.MODEL, name))
           .filter(model -> model.isModel() && pack.pack().holds(model))
-          .ifPresent(model -> byModel.computeIfAbsent(model, m -> new ArrayList<>()).add(wearer));
+          .ifPresent(model -> byModel.computeIfAbsent(model, m -> new ArrayList<>()).add(owner));
     }
     byModel.forEach(
-        (model, wearers) ->
+        (model, owners) ->
             Assets.mesh(model)
                 .filter(mesh -> mesh.fault().isEmpty())
-                .ifPresent(mesh -> check(pack, model, mesh, wearers)));
+                .ifPresent(mesh -> check(pack, model, mesh, owners)));
   }
 
-  private static void check(
-      PackCheck pack, PackFile model, Mesh mesh, List<MaterialOwner> wearers) {
+  private static void check(PackCheck pack, PackFile model, Mesh mesh, List<MaterialOwner> owners) {
     Map<String, List<Mesh.Material>> undefined = new LinkedHashMap<>();
     for (Mesh.Material material : mesh.materials()) {
       String name = material.name();
       Resolution texture = Symbols.of(pack.workspace()).resolve(Namespace.TEXTURE, name);
       MaterialOwner bare =
-          wearers.stream().filter(w -> w.needsTexture(name)).findFirst().orElse(null);
+          owners.stream().filter(w -> w.needsTexture(name)).findFirst().orElse(null);
       if (bare == null
           || name.equals("_oo_placeholder_material")
           || (texture instanceof Resolution.Found && Layout.hasExtension(name, ".png"))

@@ -70,7 +70,7 @@ public final class MisplacedFile implements Rule {
   }
 
   private static Optional<String> wrongFolder(PackCheck check, PackFile file) {
-    // Deeper down, or in a pack of their own, authors keep sources and variants to choose from.
+    // Files in deeper folders, or in an inner pack, are usually sources and optional variants.
     if (CharMatcher.is('/').countIn(file.path()) > 1 || isInAnInnerPack(check.pack(), file)) {
       return Optional.empty();
     }
@@ -137,7 +137,7 @@ public final class MisplacedFile implements Rule {
                     .formatted(Wording.code(file.name()), name));
   }
 
-  /** A HUD or crosshairs may have any name, for another pack to choose it by. */
+  /** A HUD or crosshairs file may have any name, since another pack can choose it by that name. */
   private static boolean isOwnDisplay(String meant, PackFile file) {
     return Spelling.areOfASeries(meant, file.name()) && HudDetector.of(file).isPresent();
   }

@@ -40,7 +40,7 @@ public final class MisspeltCapability implements Rule {
   private static final String PROVIDES = "provides";
   private static final String REQUIRES = "equipment_required";
 
-  /** What the game asks for without it being the key of any equipment. */
+  /** Capabilities that the game asks for, though no equipment has them as its key. */
   private static final Set<String> ABSTRACT = Set.of("EQ_CARGO_SCOOPS");
 
   @Override

@@ -15,15 +15,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Finds files that would be read without anything naming them, but for their extension. For a file
- * that something names, {@code missing-file} speaks.
+ * Finds files that the game would read by their name, if their extension were right. A file that
+ * something names is reported by {@code missing-file}.
  */
 final class WrongExtensions {
-  /** What an editor or a browser adds unasked, or an author who cannot see the first. */
+  /** An extra extension, added by an editor, a browser, or an author who cannot see the first. */
   private static final Pattern ADDED =
       Pattern.compile("(?i)(.*(\\.\\w+))(?:\\.(?:txt|text|rtf|docx?|odt|xml|html?)|\\2)");
 
-  /** In place of the right one. Not those of backups, or of sources such as {@code .ts}. */
+  /** A wrong extension, other than those of backups and of sources such as {@code .ts}. */
   private static final Pattern OTHER =
       Pattern.compile(
           "(?i)((?:.*/)?[^./]+)(?:\\.(?:txt|text|xml|json[c5]?|cfg|ini|list|missions))?");
@@ -87,7 +87,7 @@ final class WrongExtensions {
         : Optional.empty();
   }
 
-  /** Whether a file at this path would be read, and the pack has nothing in its stead. */
+  /** Whether the game would read a file at this path, and the pack has none. */
   private static boolean isMissed(PackCheck check, String path) {
     Pack pack = check.pack();
     if (pack.fileInAnyCase(path).isPresent()) {

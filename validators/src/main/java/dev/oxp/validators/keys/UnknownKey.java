@@ -37,7 +37,7 @@ public final class UnknownKey implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     for (Block block : file.outline().blocks()) {
-      // With variants still open, the key that chooses one is wrong, and that is the message.
+      // If no variant matched, the key that chooses one is wrong, and only that is reported.
       if (block.shape().variants().isEmpty()) {
         block.dictionary().byName().values().stream()
             .filter(
@@ -48,7 +48,7 @@ public final class UnknownKey implements Rule {
     }
   }
 
-  /** Where keys of the author's own are allowed, one that is in use or has its twin is no slip. */
+  /** Where any key is allowed, a near miss is no typo if it is used or the real key is there. */
   private static boolean isSlip(FileCheck file, Block block, Entry entry) {
     return KeySpelling.meant(entry.name(), block.shape())
         .filter(

@@ -6,11 +6,11 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.usage.ValueUsage;
 import dev.oxp.validators.usage.WrittenShip;
 
-/** How grave it is that the game would refuse a piece of legacy code. */
+/** Chooses the severity for a piece of legacy code that the game would refuse. */
 final class LegacySeverity {
   private LegacySeverity() {}
 
-  /** No error where no ship uses the code, or where an inherited script takes its place. */
+  /** It is no error if no ship uses the code, or if an inherited script takes its place. */
   static Severity of(FileCheck file, Value code) {
     boolean hasScript =
         ValueUsage.owner(code)

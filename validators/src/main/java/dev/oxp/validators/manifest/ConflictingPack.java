@@ -56,7 +56,7 @@ public final class ConflictingPack implements Rule {
     }
   }
 
-  /** Such a pack is set aside before conflicts are looked for. */
+  /** The game drops a scenario's pack before it looks for conflicts. */
   private static boolean isScenarioOnly(Pack pack) {
     return Manifest.of(pack).manifest().flatMap(manifest -> manifest.value("tags")).stream()
         .flatMap(tags -> Values.items(tags).stream())

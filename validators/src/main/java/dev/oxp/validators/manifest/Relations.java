@@ -13,7 +13,7 @@ final class Relations {
     return file.file().is("manifest.plist") ? Manifest.of(file.pack()).relations(list) : List.of();
   }
 
-  /** "version 1.0 or later". */
+  /** Describes the versions, such as "version 1.0 or later". */
   static String describe(Relation relation) {
     if (relation.minimum().isPresent() && relation.maximum().isPresent()) {
       return "a version from " + relation.minimum().get() + " to " + relation.maximum().get();

@@ -66,7 +66,7 @@ public final class UnmetDependency implements Rule {
     }
   }
 
-  /** We have a table of what it offers, so little would be gained by supplying it. */
+  /** Whether the library's API is built in, so that supplying the pack would gain little. */
   private static boolean isKnownLibrary(String identifier) {
     return Api.LIBRARIES.values().stream()
         .anyMatch(library -> library.identifier().equals(identifier));

@@ -81,7 +81,7 @@ public final class ExpiryInThePast implements Rule {
                 .formatted(
                     seconds > 0 ? "that many seconds from the offer" : "no deadline",
                     Wording.code(better)));
-    // The number may stand in a variable that has other uses.
+    // No fix if the number is in a variable, which may have other uses.
     if (isFile
         || file.file().text().substring(0, expiry.getOffset()).stripTrailing().endsWith(":")) {
       finding.fix(new Fix("Write " + Wording.code(better), new Edit(expiry.span(), better)));

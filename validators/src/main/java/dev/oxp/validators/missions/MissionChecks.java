@@ -19,24 +19,24 @@ final class MissionChecks {
     return missions(file.outline().blocks().stream());
   }
 
-  /** Those of which every field is known, so that one that is left out has its default. */
+  /** The missions whose fields are all known, so that a missing field has its default. */
   static List<Mission> whole(FileCheck file) {
     return missions(file.outline().blocks().stream().filter(MissionChecks::isCertain));
   }
 
-  /** A misspelt field may be the very one that a rule misses, and has its own message. */
+  /** A misspelt field may be the one that a rule misses, and is already reported. */
   static boolean isCertain(Block block) {
     return block.isWhole()
         && block.dictionary().getEntries().stream()
             .allMatch(entry -> block.shape().key(entry.name()).isPresent());
   }
 
-  /** "in the first galaxy", of a galaxy counted from 0. */
+  /** Names a galaxy that is counted from 0, such as "in the first galaxy". */
   static String inGalaxy(int galaxy) {
     return "in the " + MissionFields.GALAXIES.get(galaxy) + " galaxy";
   }
 
-  /** Whether something that we have not seen may supply a world script or a mission. */
+  /** Whether a pack that was not supplied may have a world script or a mission. */
   static boolean mayLackAPack(FileCheck file) {
     List<String> libraries = Api.LIBRARIES.values().stream().map(Library::identifier).toList();
     return file.pack().storage() == Pack.Storage.LONE_FILE

@@ -95,7 +95,7 @@ public final class UndefinedCallback implements Rule {
                         .filter(f -> f.name().startsWith("definePropert"))
                         .isPresent())
             .flatMap(call -> call.getArguments().stream().limit(1));
-    // What another script sets on itself is its own.
+    // A property that another script sets on itself does not count.
     return script.accesses(name).stream()
             .filter(access -> access.use() == Use.WRITE)
             .anyMatch(

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What a missing name means under its key: whether it is a fault at all, and what comes of it. */
+/** Says whether a missing name is a fault under its key, and what the game then does. */
 final class MissingNameEffect {
   private record Site(String file, String key, boolean isOptional, String effect) {}
 
@@ -30,12 +30,12 @@ final class MissingNameEffect {
           Namespace.ROLE,
           Namespace.MODEL);
 
-  /** What the game adds in flight: to the key of damaged equipment, and to a player's role. */
+  /** What the game appends in flight to a damaged equipment's key and to a player's role. */
   private static final Pattern ENDING = Pattern.compile("(_DAMAGED|\\+)$");
 
   private MissingNameEffect() {}
 
-  /** What the game does without the name, where that is peculiar to its key. */
+  /** What the game does without the name, if this key has a special effect. */
   static Optional<String> effect(FileCheck file, Reference reference) {
     return site(file, reference).map(Site::effect);
   }
@@ -43,7 +43,7 @@ final class MissingNameEffect {
   /** Whether a name that nothing here defines is likely to be meant as written. */
   static boolean isExcused(FileCheck file, Reference reference) {
     if (reference.namespace() == Namespace.CUSTOM_SOUND && file.file().isScript()) {
-      // Playing a key that a sound pack may define is how scripts offer optional sounds.
+      // Scripts offer optional sounds by playing a key that only a sound pack defines.
       return UnresolvedNames.meant(file, reference).isEmpty();
     }
     Site site = site(file, reference).orElse(null);
@@ -70,7 +70,7 @@ final class MissingNameEffect {
   /** The other kind of thing that has the name, if one does. */
   static Optional<Namespace> actualKind(FileCheck file, Reference reference) {
     return CONFUSABLE.stream()
-        // Any file in a pack's root would pass for a model.
+        // Without this, any file in a pack's root would count as a model.
         .filter(kind -> kind != Namespace.MODEL || Layout.hasExtension(reference.name(), ".dat"))
         .filter(kind -> isDefined(file, kind, reference.name()))
         .findFirst();

@@ -47,7 +47,7 @@ public final class UnresolvedNames {
     };
   }
 
-  /** Whether a name is a near miss of one that the pack defines itself. */
+  /** Whether a name is close to one that the pack defines itself. */
   static boolean resemblesOwn(FileCheck file, Reference reference) {
     return meant(file, reference)
         .map(name -> file.symbols().resolve(reference.namespace(), name))
@@ -96,7 +96,7 @@ public final class UnresolvedNames {
   }
 
   /**
-   * Reports a missing name, no more gravely than is certain.
+   * Reports a missing name, with a lower severity where the fault is not certain.
    *
    * @param effect what the game does, to follow "so"
    */
@@ -169,7 +169,7 @@ public final class UnresolvedNames {
         : Optional.empty();
   }
 
-  /** It names a world script that is not at hand, or asks about this same name in another place. */
+  /** Whether the script names an absent world script, or tests elsewhere for this name. */
   private static boolean worksWithOthers(FileCheck file, Reference reference) {
     Script script = Script.of(file.file());
     Scripts scripts = Scripts.of(file.workspace());

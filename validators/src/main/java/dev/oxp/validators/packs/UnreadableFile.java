@@ -42,7 +42,7 @@ public final class UnreadableFile implements Rule {
           "This OXZ has %s outside the pack, such as %s, which the game does not find. Zip the contents of the pack's folder again."
               .formatted(Wording.count(outsiders.size(), "path"), Wording.code(outsiders.get(0))));
     }
-    // To open an entry of an archive is slow, and tells nothing until it is read to its end.
+    // An archive's entry is not opened, since that is slow and shows no fault until its end.
     boolean isZipped = pack.pack().storage() == Pack.Storage.ARCHIVE;
     for (PackFile file : pack.pack().files()) {
       if (file.isModel() || file.isShader() || (!isZipped && !file.isCode() && file.isInReach())) {

@@ -29,7 +29,7 @@ import java.util.Optional;
         this.name = "Tug";
         """)
 public final class UnusedSuppression implements Rule {
-  /** What the analysis reports, under this rule's name, once all others have had their say. */
+  /** The finding for a suppression that hid nothing, made after all other rules have run. */
   public Diagnostic about(Pack pack, PackFile file, Suppression unused, List<String> ruleNames) {
     Optional<String> mistake =
         unused.rule().isEmpty()

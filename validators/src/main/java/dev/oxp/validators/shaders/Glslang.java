@@ -63,7 +63,7 @@ final class Glslang {
     return Optional.of(new Complaint(Integer.parseInt(error.group(1)), said.strip()));
   }
 
-  /** A compiler that cannot run has nothing to say about the shader. */
+  /** The compiler's output, which is empty if it cannot run. */
   private static String run(Path program, String stage, String text) {
     try {
       Process process =

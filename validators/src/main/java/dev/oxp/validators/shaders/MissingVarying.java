@@ -63,7 +63,7 @@ public final class MissingVarying implements Rule {
       Map<String, List<String>> byFault = new LinkedHashMap<>();
       pair.get(1)
           .ports(Qualifier.VARYING)
-          // One that it assigns to has its own message.
+          // A varying that the shader assigns to is reported by another rule.
           .filter(port -> port.isUsed() && port.writes().isEmpty())
           .forEach(
               port ->

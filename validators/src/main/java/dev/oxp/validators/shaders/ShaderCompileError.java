@@ -45,7 +45,7 @@ public final class ShaderCompileError implements Rule {
     }
   }
 
-  /** The game compiles some of its own shaders with other macros, and so a pack's stand-in. */
+  /** Skips a replacement for one of the game's shaders, which may be compiled with other macros. */
   private static boolean isCompiled(PackCheck pack, PackFile file) {
     return file.isShader()
         && Glslang.PROGRAM.isPresent()
@@ -65,7 +65,7 @@ public final class ShaderCompileError implements Rule {
     return name.matches(".*\\.v\\w+") ? "vert" : name.matches(".*\\.f\\w+") ? "frag" : "";
   }
 
-  /** That has a rule of its own. */
+  /** A write to an input is reported by another rule. */
   private static boolean isWriteToInput(PackFile file, Glslang.Complaint complaint) {
     Span line = line(file.source(), complaint.line());
     return complaint.text().contains("l-value")

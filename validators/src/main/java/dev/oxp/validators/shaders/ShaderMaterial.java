@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A material that names shaders of its own, with those of them that are at hand and understood.
+ * A material that names its own shaders, with those of them that were found and could be read.
  *
  * @param owner {@code ship} or {@code effect}
  * @param isWhole false in an override, which the game merges into another material
@@ -61,11 +61,14 @@ record ShaderMaterial(
         .toList();
   }
 
-  /** With shaders on, an entry of {@code shaders} hides its namesake in {@code materials}. */
-  private static Stream<Dictionary> bodies(Dictionary wearer) {
+  /** With shaders on, an entry of {@code shaders} hides the same one in {@code materials}. */
+  private static Stream<Dictionary> bodies(Dictionary shipOrEffect) {
     Map<String, Entry> byName = new LinkedHashMap<>();
     for (String table : List.of("materials", "shaders")) {
-      wearer.value(table).flatMap(Values::dictionary).ifPresent(d -> byName.putAll(d.byName()));
+      shipOrEffect
+          .value(table)
+          .flatMap(Values::dictionary)
+          .ifPresent(d -> byName.putAll(d.byName()));
     }
     return byName.values().stream().flatMap(entry -> Values.dictionary(entry.getValue()).stream());
   }
@@ -75,7 +78,7 @@ record ShaderMaterial(
     return body.string(key).flatMap(name -> Assets.shaderFile(file.symbols(), name, stage));
   }
 
-  /** Whether every shader that it names is understood. */
+  /** Whether every shader that it names was found and could be read. */
   boolean isUnderstood() {
     return vertex.isPresent()
         && (fragment.isPresent() || (isWhole && body.value(FRAGMENT).isEmpty()));
@@ -111,17 +114,17 @@ record ShaderMaterial(
         .toList();
   }
 
-  /** The entries of {@code uniforms} whose names stand nowhere in the shaders at hand. */
-  List<Uniform> strangers() {
+  /** The entries of {@code uniforms} whose names are in none of its shaders. */
+  List<Uniform> unknownUniforms() {
     return uniforms().stream()
         .filter(
             uniform -> shaders().noneMatch(shader -> shader.words().contains(uniform.variable())))
         .toList();
   }
 
-  /** The unset uniform that a stranger was probably meant for. */
-  Optional<String> meantBy(Uniform stranger) {
-    return Spelling.nearest(stranger.variable(), unset().stream().map(Port::name));
+  /** The unset uniform that such an entry was probably meant for. */
+  Optional<String> meantBy(Uniform unknown) {
+    return Spelling.nearest(unknown.variable(), unset().stream().map(Port::name));
   }
 
   int textureCount() {

@@ -52,14 +52,14 @@ public final class UnknownUniform implements Rule {
   public void checkFile(FileCheck file) {
     Set<List<Object>> said = new HashSet<>();
     for (ShaderMaterial material : ShaderMaterial.in(file)) {
-      for (Uniform stranger : material.strangers()) {
-        Value key = stranger.entry().getKey();
-        String what = "The shaders have no uniform " + Wording.code(stranger.variable());
-        Optional<String> meant = material.meantBy(stranger);
+      for (Uniform unknown : material.unknownUniforms()) {
+        Value key = unknown.entry().getKey();
+        String what = "The shaders have no uniform " + Wording.code(unknown.variable());
+        Optional<String> meant = material.meantBy(unknown);
         if (meant.isPresent()) {
           file.warning(key.span(), what + ", so they never get this value.").suggest(key, meant);
         } else if (material.isUnderstood()
-            && said.add(List.of(stranger.variable(), material.shaders().toList()))) {
+            && said.add(List.of(unknown.variable(), material.shaders().toList()))) {
           file.info(key.span(), what + ", so this does nothing.");
         }
       }

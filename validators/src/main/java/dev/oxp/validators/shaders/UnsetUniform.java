@@ -76,10 +76,12 @@ public final class UnsetUniform implements Rule {
     }
   }
 
-  /** Without those that a misspelt entry is meant for, and a sampler that is right to be 0. */
+  /** Leaves out those that a misspelt entry is meant for, and a sampler for which 0 is right. */
   private static List<Port> unset(ShaderMaterial material) {
     Set<String> misspelt =
-        material.strangers().stream().flatMap(s -> material.meantBy(s).stream()).collect(toSet());
+        material.unknownUniforms().stream()
+            .flatMap(s -> material.meantBy(s).stream())
+            .collect(toSet());
     List<Port> unset =
         material.unset().stream()
             .filter(port -> !port.hasDefault() && !misspelt.contains(port.name()))

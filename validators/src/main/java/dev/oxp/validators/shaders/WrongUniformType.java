@@ -52,7 +52,7 @@ import java.util.regex.Pattern;
         """)
 public final class WrongUniformType implements Rule {
 
-  /** The declarations that OpenGL fills from each type that the game sends. */
+  /** For each type that the game sends, the GLSL types that can receive it. */
   private static final Map<String, Pattern> TAKERS =
       Map.of(
           "float", Pattern.compile("float|bool"),

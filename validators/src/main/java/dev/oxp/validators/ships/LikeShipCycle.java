@@ -58,7 +58,7 @@ public final class LikeShipCycle implements Rule {
     }
   }
 
-  /** A ship that only descends from a loop is not where to mend it. */
+  /** A ship that only inherits from a loop is not reported, since the mistake is not there. */
   private static boolean isInLoop(FileCheck file, ResolvedShip ship) {
     List<String> lineage = ship.lineage();
     return ship.ending() == ResolvedShip.Ending.CYCLE

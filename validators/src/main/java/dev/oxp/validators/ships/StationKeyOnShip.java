@@ -65,7 +65,7 @@ public final class StationKeyOnShip implements Rule {
     return Schemas.shape("ship").key(key).flatMap(Key::only).equals(Optional.of("station"));
   }
 
-  /** A `no` or a 0 gets what it asks for. */
+  /** A `no` or a 0 is harmless, since the ship behaves as it asks. */
   private static boolean isSwitchedOn(Entry entry) {
     return Values.bool(entry.getValue()).orElse(true);
   }

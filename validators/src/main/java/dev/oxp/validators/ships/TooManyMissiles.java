@@ -38,7 +38,7 @@ public final class TooManyMissiles implements Rule {
         file.warning(
             own.get().getValue().span(),
             "`max_missiles` is %s%s, so the game loads no more than that."
-                .formatted(Numerals.format(pylons), Inheritance.note(ship, "max_missiles")));
+                .formatted(Numerals.format(pylons), InheritanceNote.note(ship, "max_missiles")));
       }
     }
   }

@@ -73,7 +73,7 @@ public final class UndefinedShip implements Rule {
         .isPresent();
   }
 
-  /** A pack without a manifest has no way to say which others it needs. */
+  /** Whether it may be another pack's: a pack without a manifest cannot list what it needs. */
   private static boolean mayBeForeign(FileCheck file, Reference reference) {
     return file.pack().fileInAnyCase("manifest.plist").isEmpty()
         && UnresolvedNames.meant(file, reference).isEmpty();

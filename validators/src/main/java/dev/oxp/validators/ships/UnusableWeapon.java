@@ -69,11 +69,12 @@ public final class UnusableWeapon implements Rule {
       file.warning(
           weapon.getKey().span(),
           "`weapon_facings` is %d%s, which has no %s mount, so the game does not fit this weapon. Make it %d."
-              .formatted(facings, Inheritance.note(ship, "weapon_facings"), side, facings | bit));
+              .formatted(
+                  facings, InheritanceNote.note(ship, "weapon_facings"), side, facings | bit));
     }
   }
 
-  /** Of a pack's own role we cannot tell: its equipment may be marked as an external store. */
+  /** Checks only the game's roles, since a pack's own may be marked as an external store. */
   private static void checkMissile(FileCheck file, Value value) {
     String role = Values.string(value).orElse("");
     boolean isGames =
@@ -109,7 +110,7 @@ public final class UnusableWeapon implements Rule {
               .formatted(
                   Wording.code(mode),
                   Wording.code(key),
-                  Inheritance.note(ship, key),
+                  InheritanceNote.note(ship, key),
                   isSeveral ? "one vector" : "a list of vectors"));
     }
   }

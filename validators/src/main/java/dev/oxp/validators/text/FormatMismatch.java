@@ -37,21 +37,22 @@ public final class FormatMismatch implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     if (file.file().is(ExpandedText.DESCRIPTIONS)) {
-      for (ExpandedText passage : TextChecks.in(file)) {
-        passage.key().ifPresent(key -> check(file, passage, key));
+      for (ExpandedText expanded : TextChecks.in(file)) {
+        expanded.key().ifPresent(key -> check(file, expanded, key));
       }
     }
   }
 
-  private static void check(FileCheck file, ExpandedText passage, String key) {
+  private static void check(FileCheck file, ExpandedText expanded, String key) {
     Version release = file.workspace().game().release();
-    String written = FormatSpecifiers.of(passage.value());
-    Span span = passage.text().span();
+    String written = FormatSpecifiers.of(expanded.value());
+    Span span = expanded.text().span();
     Facts.Fact format =
         Facts.find(Table.TEXT_FORMATS, FormatSpecifiers.family(key), release).orElse(null);
     if (format == null) {
-      // Outside a format, a percent sign after a digit is just that.
-      boolean hasSpecifier = !FormatSpecifiers.of(passage.value().replaceAll("\\d%", "")).isEmpty();
+      // In a text that is no format string, a percent sign after a digit means a percentage.
+      boolean hasSpecifier =
+          !FormatSpecifiers.of(expanded.value().replaceAll("\\d%", "")).isEmpty();
       if (hasSpecifier && Facts.find(Table.DESCRIPTIONS, key, release).isPresent()) {
         file.warning(
             span,
@@ -65,7 +66,7 @@ public final class FormatMismatch implements Rule {
             span,
             "This text has %s, but the game supplies %s. It shows nonsense, or crashes."
                 .formatted(shown(written), shown(given)));
-      } else if (written.length() < given.length() && isOnlyForm(passage, key)) {
+      } else if (written.length() < given.length() && isOnlyForm(expanded, key)) {
         file.info(
             span,
             "The game supplies %s, and this text leaves out %s."
@@ -75,9 +76,10 @@ public final class FormatMismatch implements Rule {
     }
   }
 
-  /** One of several alternatives or plural forms may well do without a value. */
-  private static boolean isOnlyForm(ExpandedText passage, String key) {
-    return FormatSpecifiers.family(key).equals(key) && passage.text().eContainer() instanceof Entry;
+  /** Whether it is the key's only text. An alternative or a plural form may leave a value out. */
+  private static boolean isOnlyForm(ExpandedText expanded, String key) {
+    return FormatSpecifiers.family(key).equals(key)
+        && expanded.text().eContainer() instanceof Entry;
   }
 
   private static boolean agrees(String written, String given) {

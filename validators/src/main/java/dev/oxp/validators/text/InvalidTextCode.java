@@ -39,21 +39,21 @@ import java.util.stream.Stream;
 public final class InvalidTextCode implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (ExpandedText passage : TextChecks.in(file)) {
-      for (TextCode code : TextCode.in(passage.value())) {
+    for (ExpandedText expanded : TextChecks.in(file)) {
+      for (TextCode code : TextCode.in(expanded.value())) {
         if (code instanceof TextCode.Percent percent && "hr".indexOf(percent.letter()) >= 0) {
-          checkLowerCase(file, passage, new Word("%" + percent.letter(), code.index()));
+          checkLowerCase(file, expanded, new Word("%" + percent.letter(), code.index()));
         } else if (code instanceof TextCode.SystemName name && !name.isValid()) {
-          checkSystem(file, passage, name);
+          checkSystem(file, expanded, name);
         } else if (code instanceof TextCode.Lookup lookup && lookup.isInnermost()) {
-          lookup.operations().forEach(each -> checkOperator(file, passage, lookup, each));
+          lookup.operations().forEach(each -> checkOperator(file, expanded, lookup, each));
         }
       }
     }
   }
 
-  private static void checkLowerCase(FileCheck file, ExpandedText passage, Word code) {
-    String rest = passage.value().substring(code.index() + 2);
+  private static void checkLowerCase(FileCheck file, ExpandedText expanded, Word code) {
+    String rest = expanded.value().substring(code.index() + 2);
     boolean standsAlone = rest.isEmpty() || !Character.isLetterOrDigit(rest.charAt(0));
     // A script may have placeholders of its own.
     if (standsAlone
@@ -65,7 +65,7 @@ public final class InvalidTextCode implements Rule {
       TextChecks.report(
           file,
           Severity.WARNING,
-          passage,
+          expanded,
           code,
           "The game knows no code "
               + Wording.code(code.text())
@@ -74,7 +74,7 @@ public final class InvalidTextCode implements Rule {
     }
   }
 
-  private static void checkSystem(FileCheck file, ExpandedText passage, TextCode.SystemName code) {
+  private static void checkSystem(FileCheck file, ExpandedText expanded, TextCode.SystemName code) {
     int missing = code.missingDigits();
     Word word = new Word((code.hasGalaxy() ? "%G" : "%J") + code.digits(), code.index());
     String fault;
@@ -83,8 +83,8 @@ public final class InvalidTextCode implements Rule {
           code.system() >= Galaxy.SIZE
               ? "names a system above " + (Galaxy.SIZE - 1)
               : "names a galaxy above " + (Galaxy.COUNT - 1);
-    } else if (passage.value().startsWith("[", word.index() + word.text().length())) {
-      // The digits may come from the key, for a second expansion to read.
+    } else if (expanded.value().startsWith("[", word.index() + word.text().length())) {
+      // The digits may come from a [key] that is expanded first.
       return;
     } else {
       fault =
@@ -95,7 +95,7 @@ public final class InvalidTextCode implements Rule {
     TextChecks.report(
         file,
         Severity.WARNING,
-        passage,
+        expanded,
         word,
         Wording.code(word.text()) + " " + fault + ", so the game logs it and shows it as written.",
         Optional.of("%J" + "0".repeat(missing) + code.digits())
@@ -103,7 +103,7 @@ public final class InvalidTextCode implements Rule {
   }
 
   private static void checkOperator(
-      FileCheck file, ExpandedText passage, TextCode.Lookup lookup, TextCode.Operation operation) {
+      FileCheck file, ExpandedText expanded, TextCode.Lookup lookup, TextCode.Operation operation) {
     Word name = operation.name();
     Operator operator = operation.operator().orElse(null);
     if (operator == null) {
@@ -115,7 +115,7 @@ public final class InvalidTextCode implements Rule {
         TextChecks.report(
             file,
             Severity.WARNING,
-            passage,
+            expanded,
             name,
             "There is no operator "
                 + Wording.code(name.text())
@@ -125,7 +125,7 @@ public final class InvalidTextCode implements Rule {
     } else if ((operator == Operator.MULTIPLY || operator == Operator.ADD)
         && Numerals.reals(operation.parameter(), 1).numbers().isEmpty()) {
       file.warning(
-          passage.span(operation.word()),
+          expanded.span(operation.word()),
           Wording.code(name.text())
               + " needs a number after a colon, and without one the game uses 0.");
     }

@@ -40,10 +40,10 @@ public final class SlashForNewline implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (ExpandedText passage : TextChecks.in(file)) {
-      List<Word> slips = slips(passage.value());
+    for (ExpandedText expanded : TextChecks.in(file)) {
+      List<Word> slips = slips(expanded.value());
       if (!slips.isEmpty()) {
-        report(file, passage, slips);
+        report(file, expanded, slips);
       }
     }
   }
@@ -70,20 +70,20 @@ public final class SlashForNewline implements Rule {
         : !LONE_LETTER.matcher(before).matches() && "/._".indexOf(next) < 0;
   }
 
-  private static void report(FileCheck file, ExpandedText passage, List<Word> slips) {
+  private static void report(FileCheck file, ExpandedText expanded, List<Word> slips) {
     Finding finding =
         file.warning(
-            passage.span(slips.get(0)),
+            expanded.span(slips.get(0)),
             "The player sees `/n` as written. A line break is `\\n`, with a backslash.");
     List<Edit> edits =
         slips.stream()
-            .flatMap(slip -> passage.find(slip).stream())
+            .flatMap(slip -> expanded.find(slip).stream())
             .map(span -> new Edit(span, "\\n"))
             .toList();
     // XML has no escapes with a backslash.
     if (edits.size() == slips.size()
         && file.plist().format() == Plist.Format.OPENSTEP
-        && "\"'".indexOf(file.file().source().text().charAt(passage.text().getOffset())) >= 0) {
+        && "\"'".indexOf(file.file().source().text().charAt(expanded.text().getOffset())) >= 0) {
       finding.fix(new Fix("Write `\\n`", edits));
     }
   }

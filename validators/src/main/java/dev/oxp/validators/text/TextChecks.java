@@ -28,23 +28,21 @@ final class TextChecks {
     return file.symbols().resolve(Namespace.DESCRIPTION, key) instanceof Resolution.Found;
   }
 
-  /**
-   * Reports a part of a passage. The fix changes that part alone, and leaves escapes as written.
-   */
+  /** Reports a part of a text. The fix changes that part alone, and leaves escapes as written. */
   static void report(
       FileCheck file,
       Severity severity,
-      ExpandedText passage,
+      ExpandedText expanded,
       Word word,
       String message,
       Optional<String> meant) {
     String question = meant.map(name -> " Did you mean " + Wording.code(name) + "?").orElse("");
-    Finding finding = file.report(severity, passage.span(word), message + question);
+    Finding finding = file.report(severity, expanded.span(word), message + question);
     meant
         .filter(PLAIN.asMatchPredicate())
         .flatMap(
             name ->
-                passage
+                expanded
                     .find(word)
                     .map(span -> new Fix("Write " + Wording.code(name), new Edit(span, name))))
         .ifPresent(finding::fix);

@@ -32,14 +32,14 @@ public final class UnbalancedTextBracket implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (ExpandedText passage : TextChecks.in(file)) {
-      // The two halves of one key may stand apart, so a string gets one message.
-      TextCode.in(passage.value()).stream()
+    for (ExpandedText expanded : TextChecks.in(file)) {
+      // A string gets one message, since two unmatched brackets may belong to the same key.
+      TextCode.in(expanded.value()).stream()
           .filter(TextCode.LoneBracket.class::isInstance)
           .map(TextCode.LoneBracket.class::cast)
-          .filter(bracket -> isKey(file, touched(passage.value(), bracket)))
+          .filter(bracket -> isKey(file, touched(expanded.value(), bracket)))
           .findFirst()
-          .ifPresent(bracket -> report(file, passage, bracket));
+          .ifPresent(bracket -> report(file, expanded, bracket));
     }
   }
 
@@ -56,14 +56,14 @@ public final class UnbalancedTextBracket implements Rule {
     return before.substring(IN_KEY.negate().lastIndexIn(before) + 1);
   }
 
-  private static void report(FileCheck file, ExpandedText passage, TextCode.LoneBracket bracket) {
-    String key = touched(passage.value(), bracket);
+  private static void report(FileCheck file, ExpandedText expanded, TextCode.LoneBracket bracket) {
+    String key = touched(expanded.value(), bracket);
     Word word =
         bracket.opens()
             ? new Word("[" + key, bracket.index())
             : new Word(key + "]", bracket.index() - key.length());
     file.warning(
-        passage.span(word),
+        expanded.span(word),
         "%s has no %s bracket, so the player sees it as written."
             .formatted(Wording.code(word.text()), bracket.opens() ? "closing" : "opening"));
   }

@@ -68,25 +68,25 @@ public final class UndefinedTextKey implements Rule {
           .filter(reference -> reference.namespace() == Namespace.DESCRIPTION)
           .forEach(reference -> judged.add(reference.name()));
     }
-    for (ExpandedText passage : TextChecks.in(file)) {
-      TextCode.lookups(passage.value())
+    for (ExpandedText expanded : TextChecks.in(file)) {
+      TextCode.lookups(expanded.value())
           .map(TextCode.Lookup::key)
           .filter(
-              key -> NAME.matcher(key.text()).matches() && !isFromGame(file, passage, key.text()))
+              key -> NAME.matcher(key.text()).matches() && !isFromGame(file, expanded, key.text()))
           .filter(key -> judged.add(key.text()) && !isFromPacks(file, key.text()))
-          .forEach(key -> report(file, passage, key));
+          .forEach(key -> report(file, expanded, key));
     }
   }
 
   /** The values named {@code oolite_...} are passed to whatever a priority AI says. */
-  private static boolean isFromGame(FileCheck file, ExpandedText passage, String key) {
+  private static boolean isFromGame(FileCheck file, ExpandedText expanded, String key) {
     return Descriptions.BUILT_IN.contains(key)
         || key.startsWith("oolite_key_")
         || key.startsWith("local_")
         || (!Facts.about(Table.TEXT_VALUES, key).isEmpty()
             && (key.startsWith(VARIABLE)
                 || key.startsWith("oolite_")
-                || passage
+                || expanded
                     .key()
                     .filter(Descriptions.of(file.workspace())::isExpandedByGame)
                     .isPresent()));
@@ -107,10 +107,10 @@ public final class UndefinedTextKey implements Rule {
     return scripts.defines(key) || (!file.file().isScript() && file.isInAScript(key));
   }
 
-  private static void report(FileCheck file, ExpandedText passage, Word word) {
+  private static void report(FileCheck file, ExpandedText expanded, Word word) {
     String key = word.text();
     String shown = Wording.code("[" + key + "]");
-    Optional<String> meant = Spelling.nearest(key, candidates(file, passage));
+    Optional<String> meant = Spelling.nearest(key, candidates(file, expanded));
     Severity severity = Severity.WARNING;
     String message = "There is no " + Wording.code(key) + " in descriptions.plist" + SHOWN;
     if (file.symbols().resolve(Namespace.MISSIONTEXT, key) instanceof Resolution.Found) {
@@ -137,7 +137,7 @@ public final class UndefinedTextKey implements Rule {
               + " in descriptions.plist here. If another pack has it, supply that with `--with`.";
       severity = Severity.INFO;
     }
-    TextChecks.report(file, severity, passage, word, message, meant);
+    TextChecks.report(file, severity, expanded, word, message, meant);
   }
 
   /** A plain word in brackets is taken for prose, unless it is very like a key. */
@@ -166,13 +166,13 @@ public final class UndefinedTextKey implements Rule {
     }
   }
 
-  private static Stream<String> candidates(FileCheck file, ExpandedText passage) {
+  private static Stream<String> candidates(FileCheck file, ExpandedText expanded) {
     Stream<String> variables =
         file.workspace().derived(Variables.class, Variables::in).keys.stream();
     boolean isGames =
-        passage.key().filter(Descriptions.of(file.workspace())::isExpandedByGame).isPresent();
+        expanded.key().filter(Descriptions.of(file.workspace())::isExpandedByGame).isPresent();
     // Only among alternatives can a text use its own key and still end.
-    boolean hasAlternatives = passage.text().eContainer() instanceof Array;
+    boolean hasAlternatives = expanded.text().eContainer() instanceof Array;
     return Stream.of(
             file.symbols().names(Namespace.DESCRIPTION),
             Descriptions.BUILT_IN.stream(),
@@ -180,6 +180,6 @@ public final class UndefinedTextKey implements Rule {
             Facts.names(Table.TEXT_VALUES, Facts.NEWEST)
                 .filter(name -> isGames || name.startsWith("oolite_")))
         .flatMap(names -> names)
-        .filter(name -> hasAlternatives || !passage.key().equals(Optional.of(name)));
+        .filter(name -> hasAlternatives || !expanded.key().equals(Optional.of(name)));
   }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 
 /**
- * The {@link ValueUsage} of a value in an effect, or in an entry that is about a ship or equipment.
+ * Finds the {@link ValueUsage} of a value in an effect, or in an entry about a ship or equipment.
  */
 final class EntryUsage {
   private static final Map<String, Namespace> ABOUT =

@@ -15,7 +15,7 @@ public enum ValueUsage {
   IN_USE,
   /** It is in a template, or overridden, and no ship that flies has it. */
   UNUSED,
-  /** Its ship exists only with a pack that is not at hand. */
+  /** Its ship exists only with a pack that was not supplied. */
   ABSENT_SHIP;
 
   public static ValueUsage of(FileCheck file, Value value) {

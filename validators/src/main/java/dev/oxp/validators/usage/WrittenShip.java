@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** An entry of shipdata.plist or its overrides, beside the ship that the game makes of it. */
+/** An entry of shipdata.plist or its overrides, with the ship that the game resolves it to. */
 public record WrittenShip(Ship entry, Dictionary body, ResolvedShip resolved) {
-  /** Those of a file. An override of a ship that is not at hand makes none. */
+  /** The ships of a file, without the overrides of ships that are not defined. */
   public static List<WrittenShip> in(FileCheck file) {
     if (!(file.plist().root().orElse(null) instanceof ShipData data)) {
       return List.of();
@@ -40,12 +40,12 @@ public record WrittenShip(Ship entry, Dictionary body, ResolvedShip resolved) {
                     : registry.ship(ship.name()));
   }
 
-  /** Whether it can be judged as a ship that flies: all of it is known, and it is no template. */
+  /** Whether it can be checked as a ship that flies: all of it is known, and it is no template. */
   public boolean isConcrete() {
     return resolved.isComplete() && !resolved.isTemplate();
   }
 
-  /** The ships that fly with one of this entry's own values: itself, and its heirs. */
+  /** The ships that fly with this value: the entry's own, and those that inherit it. */
   public List<ResolvedShip> users(FileCheck file, Entry property) {
     Stream<ResolvedShip> heirs = ShipRegistry.of(file.workspace()).heirs(entry.name()).stream();
     return Stream.concat(Stream.of(resolved), heirs)

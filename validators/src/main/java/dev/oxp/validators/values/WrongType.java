@@ -144,7 +144,7 @@ public final class WrongType implements Rule {
     if (fatal.isEmpty()
         && slot.type() instanceof Type.ListOf
         && Values.string(value).equals(Optional.of(""))) {
-      // An empty string comes to the same as an empty list.
+      // The game treats an empty string like an empty list.
       return;
     }
     boolean readsZero = slot.type() == SimpleType.INTEGER && value instanceof Text;

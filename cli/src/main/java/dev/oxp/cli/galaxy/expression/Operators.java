@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** The operators, with Tcl's precedence and arithmetic. */
 final class Operators {
-  /** From the loosest to the tightest. */
+  /** The binary operators, from the lowest precedence to the highest. */
   private static final List<List<String>> LEVELS =
       Stream.of(
               "||",
@@ -35,7 +35,7 @@ final class Operators {
 
   private Operators() {}
 
-  /** How tightly it binds, or -1 if it is no binary operator. */
+  /** An operator's precedence, or -1 if the token is no binary operator. */
   static int level(ExpressionToken token) {
     return IntStream.range(0, LEVELS.size())
         .filter(level -> LEVELS.get(level).contains(token.text()))
@@ -124,7 +124,7 @@ final class Operators {
     return Term.truth(scope -> test.test(a.in(scope), b.in(scope)));
   }
 
-  /** Whole words, in order. Case and punctuation do not matter. */
+  /** Whether the text has these whole words, in order. Case and punctuation do not matter. */
   private static boolean occursIn(String words, String text) {
     return spaced(text).contains(spaced(words));
   }

@@ -31,7 +31,7 @@ sealed interface Term {
     return new Numeric(true, scope -> test.test(scope) ? 1 : 0);
   }
 
-  /** A result that is infinite or undefined is a fault, never a silent "false". */
+  /** Makes an infinite or undefined result an error, so that it never passes for "false". */
   static Numeric checked(ExpressionToken where, boolean whole, ToDoubleFunction<Scope> value) {
     return new Numeric(
         whole,

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Finds each name the side of its dot where it covers least of what is already on a map. */
+/** Places each name on the side of its dot where it covers least of the map. */
 final class LabelSpace {
   private static final double LINE = 11;
   private static final double[][] SIDES = {

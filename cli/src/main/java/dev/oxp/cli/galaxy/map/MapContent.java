@@ -22,7 +22,7 @@ public record MapContent(
     int right,
     int bottom) {
 
-  /** A margin round the waypoints and the route; or with no waypoints, the whole galaxy. */
+  /** Covers the waypoints and the route with a margin, or the whole galaxy if there are none. */
   public static MapContent of(
       Galaxy galaxy, String title, List<StarSystem> waypoints, List<StarSystem> route, int margin) {
     List<StarSystem> all = galaxy.systems();

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 
-/** A chart as SVG: the possible jumps, the route, and named systems coloured by government. */
+/** A map as SVG: the possible jumps, the route, and named systems coloured by government. */
 public final class SvgMap {
   private static final List<String> COLOURS =
       List.of(
@@ -17,21 +17,21 @@ public final class SvgMap {
   private static final int BORDER = 70;
   private static final int LEAST_WIDTH = 960;
 
-  private final MapContent chart;
+  private final MapContent content;
   private final double scale;
   private final double width;
   private final double height;
   private final StringBuilder svg = new StringBuilder();
 
-  private SvgMap(MapContent chart) {
-    this.chart = chart;
-    scale = Math.min(6, Math.min(1800.0 / chart.width(), 900.0 / chart.height()));
-    width = Math.max(LEAST_WIDTH, chart.width() * scale + 2 * BORDER);
-    height = chart.height() * scale + 2 * BORDER;
+  private SvgMap(MapContent content) {
+    this.content = content;
+    scale = Math.min(6, Math.min(1800.0 / content.width(), 900.0 / content.height()));
+    width = Math.max(LEAST_WIDTH, content.width() * scale + 2 * BORDER);
+    height = content.height() * scale + 2 * BORDER;
   }
 
-  public static String of(MapContent chart, JumpGraph graph) {
-    SvgMap map = new SvgMap(chart);
+  public static String of(MapContent content, JumpGraph graph) {
+    SvgMap map = new SvgMap(content);
     map.frame();
     map.jumps(graph);
     map.route();
@@ -48,7 +48,7 @@ public final class SvgMap {
             width, height));
     svg.append(line("<rect width='100%%' height='100%%' fill='#0b1020'/>"));
     svg.append(
-        line("<text x='24' y='34' font-size='18' fill='#fff'>%s</text>", escaped(chart.title())));
+        line("<text x='24' y='34' font-size='18' fill='#fff'>%s</text>", escaped(content.title())));
     int lightYears = scale > 3 ? 2 : 10;
     svg.append(
         line(
@@ -70,9 +70,9 @@ public final class SvgMap {
   }
 
   private void jumps(JumpGraph graph) {
-    Set<StarSystem> visible = Set.copyOf(chart.visible());
+    Set<StarSystem> visible = Set.copyOf(content.visible());
     StringBuilder path = new StringBuilder();
-    for (StarSystem from : chart.visible()) {
+    for (StarSystem from : content.visible()) {
       graph.neighbours(from).stream()
           .filter(to -> to.id() > from.id() && visible.contains(to))
           .forEach(to -> path.append("M" + point(from) + "L" + point(to)));
@@ -81,17 +81,17 @@ public final class SvgMap {
   }
 
   private void route() {
-    if (!chart.route().isEmpty()) {
+    if (!content.route().isEmpty()) {
       svg.append(
           line(
               "<polyline points='%s' fill='none' stroke='#e8871e' stroke-width='2.5'"
                   + " stroke-linejoin='round'/>",
-              chart.route().stream().map(this::point).collect(Collectors.joining(" "))));
+              content.route().stream().map(this::point).collect(Collectors.joining(" "))));
     }
   }
 
   private void systems() {
-    for (StarSystem system : chart.visible()) {
+    for (StarSystem system : content.visible()) {
       String tip =
           "%s, system %s: %s, %s, tech level %s"
               .formatted(
@@ -105,7 +105,7 @@ public final class SvgMap {
               "<circle cx='%.1f' cy='%.1f' r='3.5' fill='%s'><title>%s</title></circle>",
               x(system), y(system), COLOURS.get(system.government().number()), escaped(tip)));
     }
-    for (StarSystem system : chart.waypoints()) {
+    for (StarSystem system : content.waypoints()) {
       svg.append(
           line(
               "<circle cx='%.1f' cy='%.1f' r='7' fill='none' stroke='#fff' stroke-width='1.5'/>",
@@ -115,9 +115,9 @@ public final class SvgMap {
 
   private void names() {
     LabelSpace space = new LabelSpace();
-    chart.visible().forEach(system -> space.keepClear(x(system), y(system), radius(system)));
-    for (StarSystem system : chart.byImportance()) {
-      boolean marked = chart.waypoints().contains(system) || chart.route().contains(system);
+    content.visible().forEach(system -> space.keepClear(x(system), y(system), radius(system)));
+    for (StarSystem system : content.byImportance()) {
+      boolean marked = content.waypoints().contains(system) || content.route().contains(system);
       LabelSpace.Box box =
           space.place(
               x(system), y(system), radius(system), system.name().length() * (marked ? 7.2 : 6.2));
@@ -135,16 +135,16 @@ public final class SvgMap {
   }
 
   private double radius(StarSystem system) {
-    return chart.waypoints().contains(system) ? 8 : 4;
+    return content.waypoints().contains(system) ? 8 : 4;
   }
 
   private double x(StarSystem system) {
-    return (width - chart.width() * scale) / 2
-        + (system.position().xTenths() - chart.left()) * scale;
+    return (width - content.width() * scale) / 2
+        + (system.position().xTenths() - content.left()) * scale;
   }
 
   private double y(StarSystem system) {
-    return BORDER + (system.position().yTenths() - chart.top()) * scale;
+    return BORDER + (system.position().yTenths() - content.top()) * scale;
   }
 
   private String point(StarSystem system) {
@@ -155,7 +155,8 @@ public final class SvgMap {
     return StringEscapeUtils.escapeXml10(text);
   }
 
-  @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not a dependency.
+  @SuppressWarnings(
+      "AnnotateFormatMethod") // @FormatMethod would need Error Prone's annotations as a dependency.
   private static String line(String format, Object... values) {
     return String.format(Locale.ROOT, format, values) + "\n";
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A chart in characters. A label that would touch another moves to the nearest free place. */
+/** A map in characters. A label that would touch another moves to the nearest free place. */
 public final class TextMap {
   /** A line of the key. */
   public record Entry(String label, StarSystem system, boolean drawn) {}
@@ -19,7 +19,7 @@ public final class TextMap {
     {2, 1}, {-2, -1}
   };
 
-  private final MapContent chart;
+  private final MapContent content;
   private final double columnsPerTenth;
   private final double rowsPerTenth;
   private final int columns;
@@ -27,27 +27,27 @@ public final class TextMap {
   private final List<Entry> key = new ArrayList<>();
 
   /** The width and height include the frame. */
-  public TextMap(MapContent chart, int width, int height, double aspect) {
-    this.chart = chart;
+  public TextMap(MapContent content, int width, int height, double aspect) {
+    this.content = content;
     double fitting =
-        Math.min((width - 3.0) / chart.width(), (height - 3.0) * aspect / chart.height());
+        Math.min((width - 3.0) / content.width(), (height - 3.0) * aspect / content.height());
     columnsPerTenth = Math.min(1, fitting);
     rowsPerTenth = columnsPerTenth / aspect;
-    columns = (int) Math.round(chart.width() * columnsPerTenth) + 1;
-    cells = new char[(int) Math.round(chart.height() * rowsPerTenth) + 1][columns];
+    columns = (int) Math.round(content.width() * columnsPerTenth) + 1;
+    cells = new char[(int) Math.round(content.height() * rowsPerTenth) + 1][columns];
   }
 
   /** The map's lines. Systems that are not marked get letters if wanted, and otherwise dots. */
   public List<String> draw(boolean lettered) {
     key.clear();
     Stream.of(cells).forEach(row -> Arrays.fill(row, ' '));
-    List<StarSystem> waypoints = chart.waypoints();
+    List<StarSystem> waypoints = content.waypoints();
     int steps = 0;
     int others = 0;
-    for (StarSystem system : chart.byImportance()) {
+    for (StarSystem system : content.byImportance()) {
       if (waypoints.contains(system)) {
         label(system, waypoints.size() == 1 ? "*" : "*" + waypoints.indexOf(system));
-      } else if (chart.route().contains(system)) {
+      } else if (content.route().contains(system)) {
         label(system, "+" + steps++);
       } else if (lettered) {
         label(system, letters(others++));
@@ -57,7 +57,7 @@ public final class TextMap {
     }
     key.sort(
         Comparator.comparingInt(
-            entry -> Math.floorMod(chart.route().indexOf(entry.system), Integer.MAX_VALUE)));
+            entry -> Math.floorMod(content.route().indexOf(entry.system), Integer.MAX_VALUE)));
     List<String> lines = new ArrayList<>();
     String edge = "+" + "-".repeat(columns) + "+";
     lines.add(edge);
@@ -99,10 +99,10 @@ public final class TextMap {
   }
 
   private int column(StarSystem system) {
-    return (int) Math.round((system.position().xTenths() - chart.left()) * columnsPerTenth);
+    return (int) Math.round((system.position().xTenths() - content.left()) * columnsPerTenth);
   }
 
   private int row(StarSystem system) {
-    return (int) Math.round((system.position().yTenths() - chart.top()) * rowsPerTenth);
+    return (int) Math.round((system.position().yTenths() - content.top()) * rowsPerTenth);
   }
 }

@@ -1,14 +1,14 @@
 package dev.oxp.cli.galaxy;
 
 import dev.oxp.cli.galaxy.expression.ExpressionException;
-import dev.oxp.cli.galaxy.expression.Parser;
+import dev.oxp.cli.galaxy.expression.ExpressionParser;
 import dev.oxp.galaxy.StarSystem;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
-/** Expressions as tests of systems, whose faults end the command with a message. */
-final class Conditions {
-  private Conditions() {}
+/** Parses an expression into a test of systems. A fault in it ends the command with a message. */
+final class SystemFilters {
+  private SystemFilters() {}
 
   static Predicate<StarSystem> onSystem(String text) {
     BiPredicate<StarSystem, StarSystem> test = compile(text, false);
@@ -21,7 +21,7 @@ final class Conditions {
 
   private static BiPredicate<StarSystem, StarSystem> compile(String text, boolean paired) {
     try {
-      BiPredicate<StarSystem, StarSystem> test = Parser.parse(text, paired);
+      BiPredicate<StarSystem, StarSystem> test = ExpressionParser.parse(text, paired);
       return (a, b) -> {
         try {
           return test.test(a, b);

@@ -5,11 +5,11 @@ import dev.oxp.validators.usage.WrittenShip;
 import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.Optional;
 
-/** Tells an author where a value that they cannot see comes from. */
-final class Inheritance {
-  private Inheritance() {}
+/** Says in a message which ship a value is inherited from. */
+final class InheritanceNote {
+  private InheritanceNote() {}
 
-  /** " (from `adder`)", or nothing if the entry sets the key itself. */
+  /** A note such as " (from `adder`)", or nothing if the entry sets the key itself. */
   static String note(WrittenShip ship, String key) {
     return Optional.ofNullable(ship.resolved().properties().get(key))
         .map(ResolvedShip.Property::ship)

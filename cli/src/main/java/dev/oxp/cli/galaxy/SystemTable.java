@@ -4,14 +4,14 @@ import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import java.util.Optional;
 
-/** Systems as text. */
-final class Listing {
+/** Writes systems as text. */
+final class SystemTable {
   private static final String ROW = "%3s  %-12s %4s %4s  %-11s %-10s %4s";
 
   static final String COLUMNS =
       ROW.formatted("id", "name", "x", "y", "economy", "government", "tech");
 
-  private Listing() {}
+  private SystemTable() {}
 
   static Optional<String> planetinfoKey(Galaxy galaxy, StarSystem system) {
     return galaxy.index().stream().mapToObj(index -> index + " " + system.id()).findFirst();

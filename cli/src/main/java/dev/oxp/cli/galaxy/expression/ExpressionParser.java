@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.BiPredicate;
 
 /** Reads the expressions of find and pairs: the part of Tcl's expr that only computes. */
-public final class Parser {
+public final class ExpressionParser {
   private final List<ExpressionToken> tokens;
   private final boolean paired;
   private int next;
 
-  private Parser(String source, boolean paired) {
+  private ExpressionParser(String source, boolean paired) {
     this.tokens = ExpressionToken.split(source);
     this.paired = paired;
   }
@@ -21,7 +21,7 @@ public final class Parser {
    * Both this method and the test throw {@link ExpressionException}.
    */
   public static BiPredicate<StarSystem, StarSystem> parse(String source, boolean paired) {
-    Parser parser = new Parser(source, paired);
+    ExpressionParser parser = new ExpressionParser(source, paired);
     Term term = parser.expression();
     if (!parser.peek().is("")) {
       throw parser.peek().fault("expected an operator, such as && or ==.");

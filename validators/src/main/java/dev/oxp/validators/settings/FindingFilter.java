@@ -14,17 +14,17 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Applies what the author asked for, in comments and in the settings, to a pack's findings. */
-public final class Preferences {
+public final class FindingFilter {
   private static final Set<String> BINDING_RULES =
       Set.of("mission-syntax", "missing-key", "unknown-system", "unreadable-file", "wrong-type");
 
-  private Preferences() {}
+  private FindingFilter() {}
 
-  /** Given all the findings in the files that were checked. */
+  /** Filters the findings. It needs all of the checked files', to find unused suppressions. */
   public static Stream<Diagnostic> apply(
       Pack pack, List<PackFile> checked, List<Diagnostic> found, List<String> ruleNames) {
     List<Diagnostic> kept = new ArrayList<>(found);
-    kept.removeIf(Preferences::isBinding);
+    kept.removeIf(FindingFilter::isBinding);
     for (PackFile file : checked) {
       for (Suppression suppression : Suppression.in(file.source())) {
         if (!kept.removeIf(
@@ -37,7 +37,7 @@ public final class Preferences {
     }
     Settings settings = Settings.of(pack);
     return Stream.concat(
-        found.stream().filter(Preferences::isBinding),
+        found.stream().filter(FindingFilter::isBinding),
         kept.stream()
             .filter(d -> d.file().filter(settings::ignores).isEmpty())
             .flatMap(
@@ -49,7 +49,7 @@ public final class Preferences {
                         .stream()));
   }
 
-  /** No script can be made from a mission file with such an error, so nothing hides it. */
+  /** Whether a finding cannot be hidden: an error that keeps a mission file from being compiled. */
   public static boolean isBinding(Diagnostic d) {
     return d.severity() == Severity.ERROR
         && d.file().filter(MissionFiles::counts).isPresent()

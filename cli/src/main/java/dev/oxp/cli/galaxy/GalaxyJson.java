@@ -14,10 +14,10 @@ import java.util.Locale;
 import java.util.function.Function;
 
 /**
- * Galaxies, systems and routes as JSON. No field is called just "galaxy", which could be either.
+ * Writes galaxies, systems and routes as JSON. No field is "galaxy", which may count from 0 or 1.
  */
-final class Json {
-  private Json() {}
+final class GalaxyJson {
+  private GalaxyJson() {}
 
   static JsonObject document(Galaxy galaxy) {
     return withGalaxy(FormatOption.document(), galaxy);
@@ -55,7 +55,8 @@ final class Json {
     json.addProperty("governmentName", system.government().label());
     json.addProperty("economyName", system.economy().label());
     json.addProperty("seed", system.seed().toString());
-    Listing.planetinfoKey(galaxy, system).ifPresent(key -> json.addProperty("planetinfoKey", key));
+    SystemTable.planetinfoKey(galaxy, system)
+        .ifPresent(key -> json.addProperty("planetinfoKey", key));
     return withGalaxy(json, galaxy);
   }
 
