@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** What Bundle.java does not know. */
+/** Forbids the syntax that Bundle.java cannot join. */
 const UNBUNDLED = [
   "ImportDefaultSpecifier",
   "ImportNamespaceSpecifier",

@@ -51,7 +51,7 @@ public record Seed(long bits) {
     return new Dice(this)::roll;
   }
 
-  /** The three little-endian words move up, and their sum comes in behind. */
+  /** Shifts the three little-endian words up by one, and appends their sum. */
   Seed twisted() {
     int sum = byteAt(0) + byteAt(2) + byteAt(4) + 256 * (byteAt(1) + byteAt(3) + byteAt(5));
     return new Seed(((bits & 0xffffffffL) << 16) | ((sum & 0xff) << 8) | ((sum >> 8) & 0xff));

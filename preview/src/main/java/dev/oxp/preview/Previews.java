@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** What a file offers to be shown, and the view of each. */
+/** Lists the subjects that a file can preview, and draws each. */
 public final class Previews {
   private static final List<Function<FileView, List<PreviewSubject>>> FINDERS =
       List.of(
@@ -69,7 +69,7 @@ public final class Previews {
     return subjects.stream().filter(subject -> subject.key().equals(key)).findFirst();
   }
 
-  /** As above; but where a file shows the galaxy, a key can name any system or seed. */
+  /** The subject with a key. In a galaxy preview, a key can name any system or seed. */
   public static Optional<PreviewSubject> named(
       FileView file, List<PreviewSubject> subjects, String key) {
     return named(subjects, key)
@@ -80,7 +80,7 @@ public final class Previews {
                     .flatMap(map -> GalaxyPreview.keyed(file, key)));
   }
 
-  /** The smallest around a cursor; or else the last before it; or else the first. */
+  /** The smallest subject around a cursor, else the last before it, else the first. */
   public static Optional<PreviewSubject> at(List<PreviewSubject> subjects, int offset) {
     return subjects.stream()
         .filter(subject -> subject.span().touches(offset))

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 public final class ScriptlessWorld {
   private ScriptlessWorld() {}
 
-  /** Hands one to a viewer. False if that took too much memory or went too deep to finish. */
+  /** Runs an action on a new world. False if it ran out of memory or stack. */
   public static boolean show(
       Workspace workspace, SystemKey where, long seed, Consumer<World> viewer)
       throws InterruptedException {

@@ -77,7 +77,7 @@ public final class Session {
     }
   }
 
-  /** Starts a new game and hands it to a player, unless a script runs away first. */
+  /** Starts a new game and runs the player's actions, unless a script exceeds its budget first. */
   public static Journal play(Setting setting, Consumer<Session> player)
       throws InterruptedException {
     Session session = new Session(setting);
@@ -90,7 +90,7 @@ public final class Session {
     return session.journal;
   }
 
-  /** The present one: each load makes another. */
+  /** The current world. Loading a saved game replaces it. */
   public World world() {
     return requireNonNull(world);
   }

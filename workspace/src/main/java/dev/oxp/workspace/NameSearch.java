@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class NameSearch {
   private NameSearch() {}
 
-  /** A few packs are searched sooner than their words are listed. */
+  /** With this few packs, searching their text is quicker than indexing their words. */
   private static final int FEW_PACKS = 4;
 
   static Optional<PackFile> find(List<Pack> packs, String name, Predicate<PackFile> among) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * result there is used again if nothing that was read for it has changed.
  */
 final class QueryCache {
-  /** A result, and what it rests on. Two are never equal, whatever their values. */
+  /** A cached result and its dependencies. Cells are compared by identity. */
   private static final class Cell {
     final Object value;
     final ReadTracker reads;
@@ -32,7 +32,7 @@ final class QueryCache {
     }
   }
 
-  /** That a shared result was used, and what it was then. */
+  /** A dependency on a shared result, with the value that it had. */
   private static final class Use {
     final Object key;
     final Function<Workspace, ?> derive;
@@ -45,7 +45,7 @@ final class QueryCache {
     }
   }
 
-  /** That a search found this name nowhere. */
+  /** A dependency on a name that a search did not find. */
   record Absence(String name) {}
 
   private record Search(int file, String name) {}
@@ -100,10 +100,7 @@ final class QueryCache {
     return use.value;
   }
 
-  /**
-   * A snapshot with none before it is most often a single check, which would only pay for the
-   * notes.
-   */
+  /** The first snapshot is usually a single check, so it does not track dependencies. */
   Object recalled(Object key, Supplier<?> work) {
     if (isFirst) {
       return work.get();
@@ -133,7 +130,7 @@ final class QueryCache {
       try {
         cell = new Cell(reads.during(work), reads, versions);
       } catch (RuntimeException | StackOverflowError failure) {
-        // Whoever reports the failure must try again when its cause changes.
+        // Keep what was read before the failure, so that the caller is retried when that changes.
         reads.addToCurrent();
         throw failure;
       }
@@ -172,7 +169,7 @@ final class QueryCache {
                         new ReadTracker().during(() -> NameSearch.in(files.get(index), name))));
   }
 
-  /** A result that was worked out again and came out equal changes nothing that rests on it. */
+  /** Whether a dependency still holds. A result that is recomputed as equal still does. */
   private boolean isStillTrue(Use use) {
     Boolean known = stillTrue.get(use);
     if (known == null) {

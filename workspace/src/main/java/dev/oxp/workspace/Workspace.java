@@ -264,7 +264,7 @@ public final class Workspace {
     return (T) memory.derived(key, derive);
   }
 
-  /** The same for a result that is asked for once in a snapshot; its work may hold anything. */
+  /** Like {@link #derived}, for a result used once in a snapshot. Its work may hold anything. */
   @SuppressWarnings("unchecked")
   public <T> T recalled(Object key, Supplier<T> work) {
     return (T) memory.recalled(key, work);

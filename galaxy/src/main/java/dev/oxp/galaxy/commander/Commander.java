@@ -20,7 +20,7 @@ public final class Commander {
   private static final int HOLD = 23;
   private static final int STATION = 53;
 
-  /** The game ships this stock for Lave, though its market formula gives another. */
+  /** The new commander's stock at Lave, which differs from what the market formula gives. */
   private static final byte[] JAMESON_STATION = {
     16, 15, 17, 0, 3, 28, 14, 0, 0, 10, 0, 17, 58, 7, 9, 8, 0
   };

@@ -29,7 +29,7 @@ final class Annealer {
     ring = new Ring(size);
     neighbours =
         IntStream.range(0, size).mapToObj(node -> nearestTo(node, costs)).toArray(int[][]::new);
-    // The ring's costs are twice the weight's.
+    // The ring counts each leg twice, so the temperature is doubled too.
     temperature =
         settings.temperature() > 0
             ? Math.min(2 * settings.temperature(), Double.MAX_VALUE)

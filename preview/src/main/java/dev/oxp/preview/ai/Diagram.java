@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Draws a flow as SVG. Its fonts have one width for every letter, so that sizes are known here.
+ * Draws a state graph as SVG, in a monospaced font so that sizes are known here.
  *
  * @param current the state that the stepper is in
  */
@@ -88,7 +88,7 @@ record Diagram(FileView file, ViewBuilder sheet, FileProblems problems, Optional
     return box.state().isEmpty() ? Optional.of("error") : problems.within(box.state().get().span());
   }
 
-  /** A fault is marked by more than a colour. */
+  /** Marks a fault with a sign as well as a colour. */
   private String heading(Box box) {
     return cut(box.name())
         + (box.state().isEmpty() ? " (missing)" : fault(box).isPresent() ? " (!)" : "");
@@ -141,7 +141,7 @@ record Diagram(FileView file, ViewBuilder sheet, FileProblems problems, Optional
         .set("data-to", arrow.to());
   }
 
-  /** The keyboard reaches states alone: there would be hundreds of stops. */
+  /** Only states take the keyboard's focus: with lines there would be hundreds of tab stops. */
   private Stream<Tag> lines(List<Line> lines, double x, double top) {
     return IntStream.range(0, lines.size())
         .mapToObj(

@@ -29,7 +29,7 @@ record DiagramLayout(Size size, List<Area> boxes, List<Course> arrows) {
 
   record Course(List<Point> points, Area label) {}
 
-  /** Its ends count among the boxes. */
+  /** An arrow, from one index in the list of boxes to another. */
   record Link(int from, int to, Size label) {}
 
   private record Graph(List<Size> boxes, List<Link> links) {}
@@ -37,12 +37,12 @@ record DiagramLayout(Size size, List<Area> boxes, List<Course> arrows) {
   /** The tidiest placement takes fifteen times as long as the next with 90 links. */
   private static final int FEW_LINKS = 30;
 
-  /** A step of the stepper, a move of the cursor and most edits leave the graph as it was. */
+  /** The key of the layout cache. Stepping, cursor moves and most edits leave it unchanged. */
   private static final Cache<Graph, DiagramLayout> RECENT =
       CacheBuilder.newBuilder().maximumSize(8).build();
 
   static {
-    // It teaches ELK how to copy its options' defaults.
+    // ELK needs this before it can copy its options' defaults.
     LayoutMetaDataService.initElkReflect();
   }
 

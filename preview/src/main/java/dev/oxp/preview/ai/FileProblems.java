@@ -35,7 +35,7 @@ record FileProblems(FileView file, List<Diagnostic> all) {
     return all.isEmpty();
   }
 
-  /** The class of the worst in a part of the text. */
+  /** The CSS class of the worst problem in a part of the text. */
   Optional<String> within(Span span) {
     List<Severity> found =
         all.stream().filter(one -> span.contains(one.span())).map(Diagnostic::severity).toList();

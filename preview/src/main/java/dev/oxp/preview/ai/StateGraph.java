@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * or would only add to a tangle, is a row in its state's box instead.
  */
 record StateGraph(List<Box> boxes, List<Arrow> arrows) {
-  /** The same arrow from this many states says less than a row in each. */
+  /** An arrow that this many states share is shown as a row in each box instead. */
   private static final int COMMON = 4;
 
   private static final int MOST_LINES = 4;
@@ -96,7 +96,7 @@ record StateGraph(List<Box> boxes, List<Arrow> arrows) {
         : (step.calls("setAITo:") ? "↓ push " : "⇒ switch to ") + step.argument().orElse("");
   }
 
-  /** Where the messages lead, and then the messages. */
+  /** Sorts a state's messages by where they lead. */
   private static List<Line> group(List<AiStep> steps, String heading, String kind) {
     return Stream.concat(
             Stream.of(new Line(heading, kind, steps.get(0))),

@@ -48,7 +48,7 @@ record StepperView(
             });
   }
 
-  /** None while another AI is in charge, with this one nowhere below it. */
+  /** The current state; empty while another AI runs and this one is not on the stack. */
   Optional<String> state() {
     return Lists.reverse(stack()).stream()
         .filter(level -> level.program().file().equals(Optional.of(file.file())))

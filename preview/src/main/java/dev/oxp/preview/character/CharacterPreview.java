@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 
 /** An entry of characters.plist: who the game makes of it, and what bringing them in pays. */
 public final class CharacterPreview {
-  /** Enough for a part that is left to chance to come out in two ways. */
+  /** Enough samples to show whether a part is random. */
   private static final int ROLLED = 200;
 
   private static final int SHOWN = 5;
@@ -143,7 +143,7 @@ public final class CharacterPreview {
                 .orElse(List.of("fixed, as generated")));
   }
 
-  /** The game passes over a script that it cannot load. */
+  /** The script's handler, if any. The game ignores a script that it cannot load. */
   private Optional<Tag> handler() {
     Optional<Entry> script = body.entry("script");
     String name = body.string("script").orElse("");

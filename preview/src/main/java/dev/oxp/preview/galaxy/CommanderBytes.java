@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * @param isSound whether its checksums are right
  */
 record CommanderBytes(String hex, Commander commander, boolean isSound) {
-  /** Such files have no extension, so only their bytes tell. Empty for any other file. */
+  /** Recognises a commander file by its bytes, as it has no extension. Else empty. */
   static Optional<CommanderBytes> at(Path file) {
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
@@ -39,7 +39,7 @@ record CommanderBytes(String hex, Commander commander, boolean isSound) {
     }
   }
 
-  /** With a wrong checksum, only the full length and its padding of zeros speak for a commander. */
+  /** A file with a wrong checksum counts only if it has the full length and zero padding. */
   private static Optional<CommanderBytes> of(byte[] bytes) {
     // Text has no zeros, and one short text in 65536 would pass the checksums.
     if (bytes.length > CommanderFile.SIZE || !Bytes.contains(bytes, (byte) 0)) {

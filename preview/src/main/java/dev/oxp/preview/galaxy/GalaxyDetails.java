@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * All that the map tells of one galaxy.
+ * The data of one galaxy that the map shows.
  *
  * @param index as in pack files, or -1 for a custom seed
  */

@@ -49,7 +49,7 @@ public final class GalaxyPreview {
         : List.of();
   }
 
-  /** For the pack that a file is of, whatever that file is. */
+  /** The galaxy preview of the pack that a file belongs to. */
   public static List<PreviewSubject> ofPack(FileView file) {
     List<PreviewSubject> all = new ArrayList<>();
     all.add(
@@ -72,7 +72,7 @@ public final class GalaxyPreview {
     return all;
   }
 
-  /** What no list can hold: a system that the file does not name, or a custom galaxy. */
+  /** A subject that is not listed: a system that the file does not name, or a custom galaxy. */
   public static Optional<PreviewSubject> keyed(FileView file, String key) {
     if (!key.startsWith(SEED)) {
       return SystemKey.parse(key).map(system -> system(file, system, Span.START));

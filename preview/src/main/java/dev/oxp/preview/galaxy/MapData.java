@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
- * What the map knows whichever galaxy it shows.
+ * The map's data that is the same for every galaxy.
  *
  * @param weights in the order of a jump's costs
  * @param markets the prices under each economy, by its label
@@ -29,7 +29,7 @@ record MapData(
     String aboutPrices) {
   private static final Map<RuleSet, Map<String, List<Price>>> MARKETS = new ConcurrentHashMap<>();
 
-  /** A galaxy that can be chosen. Its names are for a search from another. */
+  /** A galaxy that can be chosen, with its systems' names for searches from other galaxies. */
   record Choice(String spec, List<String> names) {}
 
   /** In tenths of a credit. */

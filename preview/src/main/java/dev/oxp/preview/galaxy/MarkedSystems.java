@@ -40,7 +40,7 @@ final class MarkedSystems {
       String place,
       int source) {}
 
-  /** A mark that has no number on a sheet yet. */
+  /** A mark whose source has not yet been numbered by a view. */
   private record Found(
       SystemKey key, String kind, String text, List<List<String>> settings, Location location) {}
 

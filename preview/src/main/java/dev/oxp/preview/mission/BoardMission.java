@@ -69,7 +69,7 @@ public record BoardMission(FileView file, Mission mission, Optional<String> name
         .orElse("The mission at line " + file.source().line(span.start()));
   }
 
-  /** Whether the script has the say, when it runs. */
+  /** Whether the field's value is known only when the script runs. */
   boolean isComputed(String field) {
     return mission.value(field).filter(Computed.class::isInstance).isPresent();
   }
@@ -92,7 +92,7 @@ public record BoardMission(FileView file, Mission mission, Optional<String> name
     return flag(mission, "BBMission", field);
   }
 
-  /** The board is a script, to which any text is true. */
+  /** Any text but the empty one is true, since the board is written in JavaScript. */
   static Optional<Boolean> flag(Dictionary owner, String shape, String field) {
     Optional<Value> value = owner.value(field);
     return value.isEmpty()
@@ -102,7 +102,7 @@ public record BoardMission(FileView file, Mission mission, Optional<String> name
             : Values.bool(value.get());
   }
 
-  /** A value's text, or else its expression. It leads to its place. */
+  /** A value's text, or else its expression, linked to its source. */
   Tag show(Value value, ViewBuilder sheet) {
     return Values.string(value)
         .map(text -> link(value, text, sheet))

@@ -167,7 +167,7 @@ final class BoardScreenViews {
                     .orElseGet(() -> notice.expression(value, sheet)));
   }
 
-  /** An ID is another system in each galaxy, and the page shows one of the names. */
+  /** An ID means a different system in each galaxy, so the page shows the chosen one's name. */
   private Optional<Tag> destination() {
     return mission
         .value("destination")

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 final class Journeys {
   private static final int HOUR = 3600;
 
-  /** The least around the route, in tenths of a light year. */
+  /** The least margin around the route, in tenths of a light year. */
   private static final int MARGIN = 75;
 
   /** What the page's script draws. An end that is not known is -1. */
@@ -69,7 +69,7 @@ final class Journeys {
                     : id == Galaxy.SIZE ? Optional.of("Anywhere") : Optional.empty());
   }
 
-  /** Those that {@link #draw} has left room for. */
+  /** The data for the charts whose frames {@link #draw} made. */
   List<Chart> charts() {
     return charts;
   }

@@ -15,7 +15,7 @@ import java.util.function.ToDoubleFunction;
 final class Payments {
   private static final int STEP = 5;
 
-  /** One sum of a mission, with the terms in which it is one credit and the others are none. */
+  /** One amount of a mission; {@code unit} has 1 credit for this amount and 0 for the others. */
   private record Sum(String field, String heading, MissionPayment unit) {}
 
   private static final List<Sum> SUMS =

@@ -23,12 +23,12 @@ public final class Page {
 
   private Page() {}
 
-  /** For an editor, of which it asks its views. */
+  /** The page for an editor, from which it requests its views. */
   public static String live() {
     return page("Preview", "", "");
   }
 
-  /** With one view in it, and no need of anything else. */
+  /** A page that holds one view, and needs no editor or network. */
   public static String of(View view) {
     JsonObject json = view.json((source, place) -> {});
     json.remove("html");

@@ -19,6 +19,6 @@ public record PreviewSubject(
     Span span,
     Optional<String> lens,
     Consumer<ViewBuilder> draw) {
-  /** The span of one that comes last, and that only its key chooses. */
+  /** The span of a subject that is listed last, and is chosen only by its key. */
   public static final Span UNPLACED = Span.at(Integer.MAX_VALUE);
 }

@@ -51,7 +51,7 @@ public record View(
         true);
   }
 
-  /** As the page's script takes it; an editor adds its own terms for each source. */
+  /** The view as JSON for the page. Each editor adds its own form of the source positions. */
   public JsonObject json(BiConsumer<Location, JsonObject> locate) {
     Gson gson = new Gson();
     JsonObject json = new JsonObject();

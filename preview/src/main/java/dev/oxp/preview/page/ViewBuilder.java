@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** What one view is drawn on. */
+/** Collects one view's markup, notes, data, assets and links to the source. */
 public final class ViewBuilder {
   private static final Gson GSON = new Gson();
 
@@ -56,15 +56,15 @@ public final class ViewBuilder {
   }
 
   /**
-   * Makes an element lead to its text by click or key, and light up when the cursor is there. In a
-   * file of its own, it names the line instead.
+   * Links an element to its source text, and highlights it when the cursor is there. A page saved
+   * to a file shows the line number instead.
    */
   public Tag link(Tag element, Location location) {
     element.set("data-source", source(location));
     return ask.isLive() ? element.set("tabindex", 0).set("role", "link") : element;
   }
 
-  /** The number of a place, for an element that the script makes. */
+  /** Registers a source location and returns its number, for elements made in the browser. */
   public int source(Location location) {
     sources.add(location);
     return sources.size() - 1;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What several views are made of. */
+/** Pieces of markup that several views share. */
 public final class ViewParts {
   private ViewParts() {}
 
@@ -36,7 +36,7 @@ public final class ViewParts {
                     cell instanceof Tag own && own.name().equals("td") ? own : tag("td", cell)));
   }
 
-  /** A drawing to pan and zoom, by mouse or keys. It keeps its place by its id. */
+  /** A drawing to pan and zoom, by mouse or keys. Its id lets it keep its position on redraw. */
   public static Tag drawing(
       String id, String label, double x, double y, double width, double height) {
     return tag("svg.zoomable")

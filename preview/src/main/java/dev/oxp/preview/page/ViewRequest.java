@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * How a view is wanted.
+ * The options with which a view is requested.
  *
  * @param isLive whether an editor is there to answer the page's controls
  * @param mayRun whether the author has asked for the pack's scripts to be run, this once

@@ -27,7 +27,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A placing in words and figures, beside its drawing. */
+/** Describes a spawn location in words and figures, beside its drawing. */
 final class PlacePage {
   private static final String SYSTEM = "system";
 

@@ -49,7 +49,7 @@ final class SpawnLocator {
     return lastScheme;
   }
 
-  /** The game takes a scheme that it does not know for the witchpoint. */
+  /** The game puts ships at the witchpoint if it does not know the scheme. */
   Vec fromScheme(String scheme, Vec local) {
     lastScheme = Optional.of(scheme);
     return CoordinateScheme.of(scheme, marks)
@@ -75,7 +75,7 @@ final class SpawnLocator {
                             + (frame.unit() == 1 ? "." : " (" + distance(frame.unit()) + ").")));
   }
 
-  /** A legacy command goes by the name of its method in scripts. */
+  /** Locates one call. A legacy command is passed under its name in the script API. */
   SpawnLocation place(String method, List<Argument> given) {
     int needed =
         switch (method) {

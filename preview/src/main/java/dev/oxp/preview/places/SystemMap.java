@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** A system to scale, in the plane of its witchpoint, planet and sun, with a placing in it. */
+/** A system to scale, in the plane of its witchpoint, planet and sun, with a spawn location. */
 final class SystemMap {
   /** The drawing's units across, whatever the system's size. */
   private static final double SIZE = 1000;
@@ -87,7 +87,7 @@ final class SystemMap {
     return line("lane", from, to);
   }
 
-  /** Its label is below it for 1, and above it for -1. */
+  /** Draws a planet or sun, with its label below for a side of 1 and above for -1. */
   private Tag body(String kind, Vec centre, double radius, String name, int side) {
     int away = kind.equals("planet") && y(marks.station()) > 0 ? -side : side;
     return tag(

@@ -13,13 +13,13 @@ import java.util.Set;
 /** One encounter as the page plays it: from above, ship by ship. */
 record ReplayData(
     long seed, double seconds, List<Actor> ships, List<EncounterOutcome.Event> timeline) {
-  /** Over all its ships. A crowd keeps fewer moments, so that the page stays small. */
+  /** The limit over all ships. With many ships fewer moments are kept, to keep the page small. */
   private static final int MOST_SIGHTINGS = 20_000;
 
   /** A ship, and each time that it was seen. */
   record Actor(String name, boolean isCast, List<Frame> frames) {}
 
-  /** In metres from the first ship's start, with energy in hundredths of its most. */
+  /** A ship at one time: metres from the first ship's start, and energy as a percentage. */
   record Frame(double time, long x, long z, long energy, String state) {}
 
   static ReplayData of(EncounterOutcome outcome) {

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The encounters of a test, or an AI's flight against a ready cast. It runs only when asked. */
 public final class ReplayPreview {
-  /** That of {@code oxp test} and {@code oxp run}, unless they are given another. */
+  /** The default seed of {@code oxp test} and {@code oxp run}. */
   private static final long SEED = 1;
 
   private static final int MOST_REMARKS = 8;
@@ -44,12 +44,12 @@ public final class ReplayPreview {
     Result run() throws InterruptedException;
   }
 
-  /** What the scene gets. It keeps the last run under the id, and knows an edit by the stamp. */
+  /** The page's data. The page keeps its last run by id, and detects an edit by the stamp. */
   private record Showing(String id, String stamp, @Nullable Run run) {}
 
   private record Run(List<ReplayData> films, List<Remark> remarks) {}
 
-  /** Its source is the number of its place, or -1. */
+  /** A message about the run. Its source is the number of a source location, or -1. */
   private record Remark(boolean isError, String text, String place, int source) {}
 
   private ReplayPreview() {}
@@ -77,7 +77,7 @@ public final class ReplayPreview {
         .toList();
   }
 
-  /** Where a function outside the tests stages one, any of them may call it. */
+  /** The tests that may run an encounter: all of them, if a shared function starts one. */
   private static List<PreviewSubject> tests(FileView file) {
     Script script = Script.of(file.file());
     List<Span> stagings =
@@ -152,7 +152,7 @@ public final class ReplayPreview {
             run));
   }
 
-  /** It changes with any file of any pack. */
+  /** A value that changes whenever any file of any pack does. */
   private static String stamp(Workspace workspace) {
     LongSummaryStatistics versions =
         workspace.packs().stream()

@@ -49,7 +49,7 @@ final class Materials {
     this.bindings = bindings;
   }
 
-  /** Its number on the stage. */
+  /** Adds the material to the scene, and returns its index there. */
   int of(ResolvedShip ship, String name) {
     Optional<Dictionary> body =
         Stream.of("shaders", "materials")
@@ -61,7 +61,7 @@ final class Materials {
     }
     PlainMaterial plain = PlainMaterial.of(body, supplies);
     Optional<Pass> own = body.flatMap(keys -> own(keys, plain));
-    // What stands in for a shader is seldom seen, so its name need not be that of a texture.
+    // A shader's fallback is seldom drawn, so do not report its name as a missing texture.
     boolean namesTexture = own.isEmpty() || supplies.knows(Namespace.TEXTURE, name);
     Pass last =
         plain.pass(number(stage.programs(), PlainMaterial.PROGRAM), namesTexture ? name : "");

@@ -102,7 +102,7 @@ record PlainMaterial(Optional<Dictionary> body, GameData data, AssetFinder suppl
     pass.textures().add(map);
   }
 
-  /** A missing one is left out, where the grey that stands in for it would mislead. */
+  /** A missing texture is left out, since a grey placeholder would mislead here. */
   private Optional<Texture> map(String key) {
     return supplies.texture(written(key), "").filter(map -> !map.asset().isEmpty());
   }

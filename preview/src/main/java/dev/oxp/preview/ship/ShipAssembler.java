@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Puts a ship and its subentities on the stage, and lists them. */
+/** Adds a ship and its subentities to the scene, and lists them. */
 final class ShipAssembler {
   static final int MOST_PARTS = 1000;
 
@@ -182,7 +182,7 @@ final class ShipAssembler {
     return row(tag("span", "Exhaust"), item, place);
   }
 
-  /** The page rings the place of the row that is pointed at, or whose text has the cursor. */
+  /** A row of the parts list. The page marks the part when its row or its text is pointed at. */
   private Tag row(Tag name, Value item, Place place) {
     String position = place.position().stream().map(Tag::text).collect(joining(", "));
     stage.marks().add(new ShipScene.Mark(place, "part", ""));
@@ -194,7 +194,7 @@ final class ShipAssembler {
             item));
   }
 
-  /** As many as there is room for: parts of parts multiply. */
+  /** The items of a list, up to the limit on parts: nested subentities multiply quickly. */
   private List<Value> items(ResolvedShip ship, String key) {
     List<Value> all = ship.value(key).map(Values::items).orElse(List.of());
     int room = Math.min(all.size(), MOST_PARTS - count);

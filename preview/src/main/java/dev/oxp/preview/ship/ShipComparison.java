@@ -111,7 +111,7 @@ final class ShipComparison {
                     : below == FLEET.get().size() ? "all" : String.valueOf(below))));
   }
 
-  /** One of each name, as it flies when the game is its pilot. */
+  /** The game's own ships, one of each name, without the player's versions. */
   private static List<Rated> fleet() {
     ShipRegistry ships = ShipRegistry.of(Workspace.empty(Path.of(""), Game.BUILT_IN, List.of()));
     Map<String, Rated> byName = new TreeMap<>();

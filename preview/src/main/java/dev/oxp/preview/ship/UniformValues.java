@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The values of uniforms. A binding gets that of a ship cruising in good health, and a slider. */
+/** The values of uniforms. A bound one has a slider, set for an undamaged, cruising ship. */
 final class UniformValues {
   private static final Set<String> CLOCKS =
       Set.of("universalTime", "timeElapsedSinceSpawn", "clock");
@@ -31,7 +31,7 @@ final class UniformValues {
     this.ship = ship;
   }
 
-  /** Nothing where the game sends nothing. */
+  /** Empty for a uniform that the game does not set. */
   Optional<Setting> setting(Uniform uniform) {
     return uniform
         .sent()
@@ -129,7 +129,7 @@ final class UniformValues {
     return Readings.finite(ship.data().number("max_flight_speed"));
   }
 
-  /** A random one is the same after each edit. */
+  /** A random constant is seeded by its name, so that edits do not change it. */
   private static Setting constant(Uniform uniform, String type) {
     Random random = new Random(uniform.entry().name().hashCode() * 0x9E3779B97F4A7C15L);
     double scale = Readings.finite(GameData.of(uniform.entry().getValue()).number("scale", 1));

@@ -25,7 +25,7 @@ final class ValueOrigins {
   private final String plist;
   private final Map<EObject, FileView> byRoot = new HashMap<>();
 
-  /** The plist is the one that defines keys such as this subject's. */
+  /** The plist is shipdata.plist or effectdata.plist, whichever defines the subject. */
   ValueOrigins(FileView file, ViewBuilder sheet, String plist) {
     this.file = file;
     this.sheet = sheet;
@@ -53,7 +53,7 @@ final class ValueOrigins {
     return sheet.link(element, new Location(file.at(other), Span.START));
   }
 
-  /** A key, which leads to the entry that counts. */
+  /** A ship's key, linked to the entry that the game uses. */
   Tag ship(String key) {
     Tag name = tag("code", key);
     return file.workspace().layers().stream()

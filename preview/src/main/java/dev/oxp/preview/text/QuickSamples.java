@@ -16,13 +16,13 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /**
- * Samples of a text for an editor's hover. Unlike a preview it borrows no world, since the first
- * one must wait for the game's planetinfo.plist to be parsed.
+ * Samples of a text for an editor's hover. It uses no simulated world, since making one would wait
+ * for the game's planetinfo.plist to be parsed.
  */
 public final class QuickSamples implements Expansion.Sources {
   private static final int ROLLED = 12;
 
-  /** No sandbox stops a text that leads back to itself. */
+  /** Stops a text that refers to itself, as no sandbox limits this expansion. */
   private static final int MOST_LOOKUPS = 200;
 
   private final Workspace workspace;

@@ -28,7 +28,7 @@ public final class TextPreview {
   private static final int ROLLED = 24;
   private static final int SHOWN = 6;
 
-  /** No more are rolled once they come to this many letters, as those of an endless text do. */
+  /** Sampling stops at this many letters in all, which an endless text soon reaches. */
   private static final int ENOUGH_LETTERS = 9000;
 
   private TextPreview() {}

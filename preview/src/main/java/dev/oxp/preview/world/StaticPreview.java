@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Lends a view the simulation's world, with none of the pack's scripts in it. */
+/** Draws a view from a simulated world in which no pack's script runs. */
 public final class StaticPreview {
   /** Where a new game starts. */
   public static final SystemKey LAVE = new SystemKey(0, 7);
@@ -23,7 +23,7 @@ public final class StaticPreview {
 
   private StaticPreview() {}
 
-  /** Its dice roll the same after each edit, until {@link #moreButton} is pressed. */
+  /** Random results stay the same across edits, until {@link #moreButton} is pressed. */
   public static void draw(
       FileView file, ViewBuilder sheet, SystemKey where, Consumer<World> drawing) {
     try {
@@ -36,7 +36,7 @@ public final class StaticPreview {
     }
   }
 
-  /** Only in an editor. */
+  /** The button for new random samples; there is none outside an editor. */
   public static Optional<Tag> moreButton(ViewBuilder sheet) {
     return Optional.of(
             tag(

@@ -2,7 +2,7 @@ package dev.oxp.simulation.ai;
 
 import dev.oxp.dsl.text.Wording;
 
-/** Says what the game does about a {@link AiHost.Trouble}. */
+/** Says what the game does about an {@link AiHost.Trouble}. */
 public final class AiErrorMessages {
   private AiErrorMessages() {}
 

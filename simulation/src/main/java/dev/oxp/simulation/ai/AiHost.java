@@ -2,7 +2,7 @@ package dev.oxp.simulation.ai;
 
 import java.util.Optional;
 
-/** The ship that a {@link AiStack} is in, and whoever is watching. */
+/** The ship that an {@link AiStack} controls, and the observer of what the stack does. */
 public interface AiHost {
   /** What goes wrong in the stack machine itself. The game logs each, but for a missing state. */
   enum Trouble {
@@ -24,10 +24,10 @@ public interface AiHost {
   /** Any action but those that work the stack machine itself. */
   void perform(LoadedAction order);
 
-  /** Told before the handler runs, if there is one. */
+  /** Called when a message arrives, before any handler runs. */
   void received(String message, boolean isHandled);
 
-  /** Told before each action. */
+  /** Called before each action. */
   void acting(LoadedAction order);
 
   /** Another state or AI is now in charge; its {@code ENTER} has not run yet. */

@@ -86,10 +86,7 @@ public final class AiStack {
     }
   }
 
-  /**
-   * What UPDATE's own actions answer is delivered in the same think, and what those answer in the
-   * next.
-   */
+  /** Sends UPDATE and then the waiting messages. Answers to those wait for the next think. */
   public void think() {
     react("UPDATE");
     if (!pending.isEmpty()) {
@@ -126,7 +123,7 @@ public final class AiStack {
     try {
       handlers.getOrDefault(message, List.of()).forEach(this::take);
     } catch (StackFull full) {
-      // It has been told of.
+      // The overflow has already been reported.
     } finally {
       nesting.depth--;
     }
@@ -184,7 +181,7 @@ public final class AiStack {
     }
   }
 
-  /** Only thinking waits: a message that is handled at once still is. */
+  /** Delays the next think. Messages that are handled at once are not delayed. */
   public void pause(double seconds) {
     nextThink = body.now() + seconds;
   }

@@ -8,10 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/**
- * An AI with no world round it. A method that would answer only shows what it might; the user sends
- * the answer.
- */
+/** Runs an AI with no world. Where a method would answer, the user picks the answer to send. */
 public final class Stepper implements AiHost {
   /** A handler that calls itself twice would take 2^32 steps to reach the game's limit. */
   public static final int MOST_STEPS = 10_000;
@@ -109,7 +106,7 @@ public final class Stepper implements AiHost {
   @Override
   public void perform(LoadedAction order) {}
 
-  /** Most states have no EXIT, and that is not worth a line. */
+  /** Most states have no EXIT handler, so that is left out of the trace. */
   @Override
   public void received(String message, boolean isHandled) {
     if (isHandled || !Set.of("ENTER", "EXIT").contains(message)) {

@@ -172,7 +172,7 @@ final class EquipmentApi {
             });
   }
 
-  /** Null for a facing that the ship has no mount on. */
+  /** Empty for a facing that the ship has no mount on. */
   private Optional<Outfitter.Item> weapon(Ship ship, String facing) {
     int bit = 1 << Ship.FACINGS.indexOf(facing);
     return (ship.data().integer("weapon_facings") & bit) == 0

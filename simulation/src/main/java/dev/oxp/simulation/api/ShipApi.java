@@ -41,7 +41,7 @@ final class ShipApi {
     api.statics(bindings.statics("Ship"));
   }
 
-  /** An entity's data, for a key that the built-in facts of the game's ships leave out. */
+  /** An entity's data. Reports a gap if the key may be one that the built-in facts leave out. */
   static GameData whole(Entity entity, String key, World world) {
     if (entity instanceof Ship ship && !ship.design.isWhole() && !ship.data().has(key)) {
       world.blame().withheld("the `" + key + "` of the game's ships (give --game)");

@@ -19,7 +19,7 @@ import org.mozilla.javascript.Scriptable;
 
 /** The Bulletin Board's missions and money, after the manual of version 2.6.3. */
 final class Board {
-  /** A function of a world script, by their names. */
+  /** The names of a world script and of one of its functions. */
   record Hook(String script, String function) {}
 
   private final World world;

@@ -58,7 +58,7 @@ final class BoardScreens {
     list(station);
   }
 
-  /** Tells of the way out, if the board was open. */
+  /** Raises the event for leaving the board, if it was open. */
   void left(String event, Object... args) {
     if (isOpen) {
       isOpen = false;

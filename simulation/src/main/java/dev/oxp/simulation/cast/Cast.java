@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Who is in an encounter, read and checked before anything flies. */
+/** The ships of an encounter, read and checked before anything flies. */
 public final class Cast {
   /** The settings of an encounter that are read here. */
   public static final List<String> SETTINGS =

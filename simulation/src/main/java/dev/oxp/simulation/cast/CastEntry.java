@@ -8,7 +8,7 @@ import java.util.Optional;
  *
  * @param ship a role, or a key in square brackets
  * @param position from the middle of the encounter
- * @param part empty for a ship that flies by an AI file
+ * @param settings empty for a ship that flies by an AI file
  */
 record CastEntry(
     String name,
@@ -24,7 +24,7 @@ record CastEntry(
     int cargo,
     Optional<AuthorFunction> setUp,
     Optional<OpponentSettings> part) {
-  /** The first has the entry's own name. */
+  /** The name of one of the entry's ships. The first has the entry's own name. */
   String nameOf(int index) {
     return index == 0 ? name : name + (index + 1);
   }

@@ -8,7 +8,7 @@ import dev.oxp.simulation.geometry.Vec;
 import java.util.List;
 import java.util.Optional;
 
-/** An opponent. At each pulse it senses, tries its tactics and then its state's, and so acts. */
+/** A ship flown by tactics. At each pulse it scans, then tries its own tactics and its state's. */
 final class Opponent implements Driver {
   final FlyingShip craft;
   final OpponentSettings part;
@@ -22,7 +22,7 @@ final class Opponent implements Driver {
   private double entered;
   private double nextPulse;
 
-  /** Decided once for each injury. */
+  /** Decides whether to flee, once for each time that it is injured. */
   private Optional<Boolean> fear = Optional.empty();
 
   Opponent(FlyingShip craft, OpponentSettings part) {

@@ -53,7 +53,7 @@ final class OpponentReader {
     states = settings.form("states").names();
   }
 
-  /** The sides are whatever its relations may name. */
+  /** Reads a ship's settings. The sides are the names that its relations may use. */
   OpponentSettings part(Collection<String> sides) {
     StrictObject relations = settings.form("relations");
     Map<String, Relation> feelings = new HashMap<>();
@@ -107,7 +107,7 @@ final class OpponentReader {
     return settings.list(name).stream().map(item -> plain(settings.pathOf(name), item)).toList();
   }
 
-  /** One that `calm` or `fight` will run, which therefore must not lead back to them. */
+  /** Reads a tactic that `calm` or `fight` will run, and that therefore must not use them. */
   private Tactic.Deed plain(String path, Object action) {
     reading.addAll(List.of("calm", "fight"));
     read.clear();

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What an opponent sees, and what it holds against whom. */
+/** The ships that an opponent sees, and its relation to each. */
 final class Senses {
   /** Of enemies, and of allies. */
   private static final int MOST_TRACKED = 5;
@@ -21,7 +21,7 @@ final class Senses {
   private final FlyingShip craft;
   private final OpponentSettings part;
 
-  /** Laid over the original relations until the aggro has run out. */
+  /** Temporary relations, which override the original ones until the aggro runs out. */
   private final Map<FlyingShip, Relation> grudges = new HashMap<>();
 
   /** When each ship's aggro runs out. */
@@ -162,7 +162,7 @@ final class Senses {
         && actor.rolls(part.holdFireChance())) {
       spared.add(enemy);
     }
-    // A grudge is kept up by blows, and not by the mere sight of the ship.
+    // Only an attack renews the aggro; seeing the ship does not.
     if (!spared.contains(enemy) && !grudges.containsKey(enemy)) {
       angryUntil.put(enemy, craft.flight.now() + part.aggro());
     }

@@ -14,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** A cast in space: its ships, by name. */
+/** The ships of a cast after they are spawned, by name. */
 public final class SpawnedCast {
   /** Entries with no position stand on a circle of this radius, and ships alike this far apart. */
   private static final double CIRCLE = 3000;

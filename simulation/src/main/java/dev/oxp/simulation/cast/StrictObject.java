@@ -121,7 +121,7 @@ public record StrictObject(String path, GameData data) {
         .orElseThrow(() -> refuse(name, "a vector, or an array of three numbers"));
   }
 
-  /** An empty one if it is left out. */
+  /** A nested object; an empty one if it is left out. */
   public StrictObject form(String name) {
     return of(pathOf(name), data.value(name).orElse(Map.of()));
   }

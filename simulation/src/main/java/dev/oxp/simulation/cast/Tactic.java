@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 
 /**
- * For the first of some ships of which a condition holds, and by some chance: act, and then perhaps
- * change state.
+ * A rule of an opponent. For the first target that meets the condition, and with some chance, it
+ * acts and may change state.
  */
 record Tactic(
     Whom target,
@@ -21,12 +21,12 @@ record Tactic(
     List<FlyingShip> of(Opponent actor);
   }
 
-  /** A number about a ship; a truth is 1 or 0. */
+  /** A number about a ship, with 1 for true and 0 for false. */
   interface Measure {
     double of(Opponent actor, FlyingShip subject);
   }
 
-  /** It says whether it has done anything. If not, the next tactic is tried. */
+  /** An action, which returns whether it did anything. If not, the next tactic is tried. */
   interface Deed {
     boolean perform(Opponent actor, FlyingShip subject);
   }

@@ -31,7 +31,7 @@ final class BuiltInMessages {
   private final Set<Ship> greeted = new HashSet<>();
   private final Set<Ship> threatened = new HashSet<>();
 
-  /** By the group, or by the ship that has none. */
+  /** State for each group, or for each ship that has no group. */
   private final Map<Object, Double> bribes = new HashMap<>();
 
   /** Those who hold their fire after a surrender. */

@@ -96,7 +96,7 @@ public final class ConfigCatalog {
     return Maps.toMap(all.values().keySet(), category -> Set.copyOf(all.strings(category)));
   }
 
-  /** By key. An item's five fixed fields are among its others. */
+  /** Equipment by key. An item's five fixed fields are merged with its dictionary. */
   public Map<String, GameData> equipment() {
     return equipment.get();
   }

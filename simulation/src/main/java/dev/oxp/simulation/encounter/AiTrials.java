@@ -90,7 +90,7 @@ public record AiTrials(List<Trial> trials, Journal journal) {
       try {
         trials.add(trial(session, ai, seed));
       } catch (RuntimeException failure) {
-        // As when a pack has broken a ship of the ready casts. It costs one AI's flights.
+        // A pack may have broken a ship of the ready casts. Only this AI's flights are lost.
         world
             .blame()
             .skipped(
@@ -185,7 +185,7 @@ public record AiTrials(List<Trial> trials, Journal journal) {
         .reduce(EncounterOutcome.Coverage::plus);
   }
 
-  /** Those that came in flight. What start-up brings, the main run has found. */
+  /** The findings made in flight. The main run has already reported those of start-up. */
   public Stream<RunFinding> findings() {
     return journal.findings().stream().filter(finding -> finding.steps().size() > 1);
   }

@@ -66,12 +66,12 @@ public final class Encounter {
         .orElse(Vec.ZERO);
   }
 
-  /** On the witchpoint's side. */
+  /** A point above a body, on the side that faces the witchpoint. */
   private static Vec above(Vec centre, double radius) {
     return centre.minus(centre.direction().times(1.5 * radius));
   }
 
-  /** The one that it names, or else the run's. */
+  /** The encounter's own seed, or else the run's. */
   public long seed(long otherwise) {
     return form.has("seed") ? (long) form.number("seed", 0, -1e15, 1e15) : otherwise;
   }

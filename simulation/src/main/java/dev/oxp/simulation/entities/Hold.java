@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** A ship's cargo. In dock it is a list of goods; in flight all but a safe's worth is in pods. */
+/** A ship's cargo. In flight it is in pods, but for small amounts kept in the ship's safe. */
 public final class Hold {
   /** How a good is measured. */
   public enum Unit {
@@ -122,7 +122,7 @@ public final class Hold {
     loose.merge(good, -left, Integer::sum);
   }
 
-  /** At launch. */
+  /** Moves the goods into pods, at launch. */
   public void pack() {
     loose.replaceAll(
         (good, amount) -> {
@@ -134,7 +134,7 @@ public final class Hold {
         });
   }
 
-  /** On docking. */
+  /** Moves the goods out of their pods, on docking. */
   public void unpack() {
     pods.forEach(pod -> loose.merge(pod.good, pod.amount, Integer::sum));
     pods.clear();

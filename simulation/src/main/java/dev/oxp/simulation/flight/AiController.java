@@ -44,20 +44,20 @@ public final class AiController implements AiHost {
     flight = craft.flight;
   }
 
-  /** Its AIs will not run. */
+  /** Gives control to a driver, so that the ship's AIs do not run. */
   public void handTo(Driver other) {
     driver = other;
   }
 
-  /** Before it starts: this AI, even where its role would choose another. */
+  /** Sets the first AI, even where the ship's role would choose another. */
   public void choose(String name) {
     craft.ship.ai = name;
     isChosen = true;
   }
 
   /**
-   * The game starts an AI when its ship enters space. Here that is when it is first needed, since
-   * the shipyard gives an escort its mother only afterwards.
+   * The game starts an AI when its ship enters space. Here it starts on first use, since an escort
+   * is given its mother only afterwards.
    */
   private Optional<AiStack> brain() {
     if (brain == null && driver == null && craft.isPresent() && !flight.isScenery(craft)) {
@@ -175,7 +175,7 @@ public final class AiController implements AiHost {
     return brain == null ? 0 : brain.suspended().size();
   }
 
-  /** Empty under a driver. */
+  /** The AI's name; empty if a driver is in control. */
   public String name() {
     return driver != null ? "" : craft.ship.ai;
   }

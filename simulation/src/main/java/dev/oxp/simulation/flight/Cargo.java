@@ -57,7 +57,7 @@ public final class Cargo {
     return pod;
   }
 
-  /** One now, and the others one by one. */
+  /** Dumps one canister now, and the others at intervals. */
   public Optional<Ship> dump(FlyingShip craft, int count, Optional<String> good) {
     for (int i = 1; i < count; i++) {
       flight.after(0.75 * i, () -> dump(craft, Optional.empty()));
@@ -65,7 +65,7 @@ public final class Cargo {
     return dump(craft, good);
   }
 
-  /** A tenth of what the hold can take. */
+  /** Dumps a tenth of the hold's capacity. */
   public void eject(FlyingShip craft) {
     int count = craft.ship.hold.room() / 10;
     while (count > MOST_SPILT) {

@@ -6,7 +6,7 @@ import dev.oxp.simulation.geometry.Landmarks;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Who is told of a hit, and in what order, as in the game's takeEnergyDamage. */
+/** Applies damage and raises its events, in the order of the game's takeEnergyDamage. */
 public final class Damage {
   private static final String ENERGY = "energy damage";
 
@@ -160,7 +160,7 @@ public final class Damage {
     explode(victim, killer == null ? "" : "by " + killer.name);
   }
 
-  /** Without a word to its script. */
+  /** Destroys a ship without raising an event in its script. */
   public void explode(FlyingShip victim, String how) {
     if (victim.isMainStation() || victim.fate == Fate.DESTROYED) {
       return;

@@ -13,9 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/**
- * Leaving by witchspace, by landing or by escape capsule. No ship comes to take a leaver's place.
- */
+/** Leaving by witchspace, landing or escape capsule. A ship that leaves is not replaced. */
 public final class Departures {
   private static final double WORMHOLE_SECONDS = 40;
   private static final double WORMHOLE_RADIUS = 100;

@@ -15,7 +15,7 @@ import java.util.Optional;
 public final class Docking {
   private static final double PORT_DEPTH = 250;
 
-  /** A point of the approach, in the dock's depths. */
+  /** A point of the approach, measured in multiples of the dock's depth. */
   private record Stage(double out, double aside, double speed, double range, boolean isFinal) {}
 
   private static final List<Stage> CORRIDOR =

@@ -28,7 +28,7 @@ public final class Escorts {
     return escorts;
   }
 
-  /** In a V behind its mother. */
+  /** An escort's position, in a V behind its mother. */
   Vec placeOf(FlyingShip escort, FlyingShip mother) {
     int index = Math.max(1, mother.ship.escortGroup().ships().indexOf(escort.ship));
     int rank = (index + 1) / 2;
@@ -211,7 +211,7 @@ public final class Escorts {
     }
   }
 
-  /** A ship that has just spoken is slow to call for help. */
+  /** Sends a comms message, which delays the ship's next call for help. */
   public void speak(FlyingShip craft, String text, Optional<Ship> recipient) {
     craft.quietUntil = flight.now() + 6;
     String message = flight.world.texts.expand(text);

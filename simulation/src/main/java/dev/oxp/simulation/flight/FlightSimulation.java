@@ -136,7 +136,7 @@ public final class FlightSimulation implements Flight {
         : Optional.empty();
   }
 
-  /** Told of everything that enters space. */
+  /** Called for each entity that enters space. */
   @Override
   public void board(Entity entity) {
     if (entity instanceof Ship ship
@@ -215,12 +215,12 @@ public final class FlightSimulation implements Flight {
     return near.size() > MOST_SCANNED ? near.subList(0, MOST_SCANNED) : near;
   }
 
-  /** Counts one, and says whether it is the one too many. */
+  /** Counts an AI action, and returns whether the frame's limit has just been passed. */
   boolean countAction() {
     return ++actionsThisFrame == MOST_ACTIONS;
   }
 
-  /** Whether an AI has run away. No handler runs after that. */
+  /** Whether an AI has passed the limit on actions. No handler runs after that. */
   public boolean isHung() {
     return actionsThisFrame >= MOST_ACTIONS;
   }

@@ -93,7 +93,7 @@ public final class FlyingShip {
     return ship.position.distanceTo(other.root().position);
   }
 
-  /** Between the two hulls. */
+  /** The distance between the two hulls. */
   public double rangeTo(Entity other) {
     return distanceTo(other) - other.radius - ship.radius;
   }
@@ -162,7 +162,7 @@ public final class FlyingShip {
     return ship.group.flatMap(Group::leader).flatMap(flight::craftOf);
   }
 
-  /** With itself, if it is in one. */
+  /** The ships of its group, itself included; none if it has no group. */
   public List<FlyingShip> group() {
     return ship.group.map(flight::members).orElse(List.of());
   }
@@ -235,7 +235,7 @@ public final class FlyingShip {
     }
   }
 
-  /** Says whether it was newly marked. */
+  /** Marks the ship for a fine, and returns whether it was not marked before. */
   public boolean fine() {
     boolean isNew = !isFined && legalStatus() > 0;
     isFined |= isNew;

@@ -135,7 +135,7 @@ public final class Guns {
     return turrets.size();
   }
 
-  /** Of one shot, or of its warhead. */
+  /** The damage of one shot, or of a missile's warhead. */
   public double damage() {
     return craft.ship.data().number("weapon_energy", lasers.isEmpty() ? 0 : lasers.get(0).damage);
   }

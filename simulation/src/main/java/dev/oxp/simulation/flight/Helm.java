@@ -5,7 +5,7 @@ import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.world.World;
 
-/** Turns and drives a point. It turns at its pitch rate in any direction, and never rolls. */
+/** A ship's movement. It turns at its pitch rate in any direction, and never rolls. */
 public final class Helm {
   /** The game's ships gain speed at five times their `thrust`. */
   private static final double THRUST_FACTOR = 5;
@@ -29,7 +29,7 @@ public final class Helm {
   private Vec drift = Vec.ZERO;
   private double burnt;
 
-  // As last written, so that what a script has set since is noticed.
+  // The velocity that was last set here, to detect a script's changes.
   private Quat orientation = Quat.IDENTITY;
   private Vec velocity = Vec.ZERO;
 

@@ -133,7 +133,7 @@ public final class Launches {
     return made;
   }
 
-  /** A ship of its own that docks can be sent out again. */
+  /** Counts a docked defender or scavenger as available again. */
   void welcome(FlyingShip station, FlyingShip craft) {
     Bay bay = bay(station);
     if (craft.isPolice() || craft.ship.primaryRole.equals("defense_ship")) {

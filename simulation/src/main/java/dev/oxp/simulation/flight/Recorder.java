@@ -26,7 +26,7 @@ public final class Recorder {
   private static final double BURST_SECONDS = 20;
   private static final double STUCK_SECONDS = 60;
 
-  /** Every state gets these, and few need all three. */
+  /** Messages that every state gets, and so are not reported as unhandled. */
   private static final Set<String> ROUTINE = Set.of("ENTER", "EXIT", "UPDATE");
 
   private static final class History {
@@ -60,7 +60,7 @@ public final class Recorder {
     return histories.computeIfAbsent(craft, unused -> new History());
   }
 
-  /** Gives it a name of its own. */
+  /** Starts to record a ship, under a unique name. */
   void boarded(FlyingShip craft) {
     int count = namesakes.merge(craft.name, 1, Integer::sum);
     craft.name += count > 1 ? " " + count : "";
@@ -139,7 +139,7 @@ public final class Recorder {
             place.filter(found -> flight.world.workspace.isSubject(found.file())));
   }
 
-  /** One that is not in the pack's own AIs is only on the timeline. */
+  /** Records a fault. One outside the pack's own AIs goes only on the timeline. */
   void fault(RunFinding.Kind kind, String message, Optional<ScriptLine> place) {
     if (place.filter(found -> flight.world.workspace.isSubject(found.file())).isPresent()) {
       flight.world.host.journal().report(kind, message, place);

@@ -34,7 +34,7 @@ public final class ThreatAssessment {
     return Math.max(0.1, craft.manoeuvre == Manoeuvre.FLEE ? threat / 5 : threat);
   }
 
-  /** How many of its supplies have run low. */
+  /** A count of the ship's supplies that have run low. */
   public static int damage(FlyingShip craft) {
     return (craft.ship.missileCapacity() > 0 && craft.ship.missiles.isEmpty() ? 1 : 0)
         + (craft.has("EQ_FUEL_INJECTION") && craft.ship.fuel < 35 ? 1 : 0);

@@ -44,14 +44,14 @@ public final class ApiBindings {
   private @Nullable ApiBindings overlay;
   private BooleanSupplier isOverlaid = () -> false;
 
-  /** Makes bindings that take the place of these while something holds. */
+  /** Adds bindings that replace these while a condition holds. */
   public ApiBindings overlay(BooleanSupplier when) {
     isOverlaid = when;
     overlay = new ApiBindings();
     return overlay;
   }
 
-  /** Whichever is in force at each use. */
+  /** A binding that picks the overlay or the original at each use. */
   Supplier<Optional<Binding>> choose(String owner, String member) {
     Optional<Binding> usual = find(owner, member);
     Optional<Binding> other =

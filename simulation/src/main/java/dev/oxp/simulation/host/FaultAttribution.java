@@ -48,7 +48,9 @@ public final class FaultAttribution {
   private Optional<String> eventDoubt = Optional.empty();
   private Optional<String> gaps = Optional.empty();
 
-  /** After this, any function, global or value that a script should have made may be missing. */
+  /**
+   * Set when start-up failed, after which anything that a script should have made may be missing.
+   */
   private Optional<String> brokenStart = Optional.empty();
 
   /** The absent packs are those that are required, and neither supplied nor stood in for. */
@@ -85,7 +87,7 @@ public final class FaultAttribution {
     eventDoubt = Optional.of(what + " is not modelled");
   }
 
-  /** The same for an answer of nothing, on which the script may stumble in any later event. */
+  /** Reports that a script was given an empty answer, which may make it throw in a later event. */
   public void withheld(String what) {
     skipped(what);
     doubt(what + " is not modelled");
@@ -96,7 +98,7 @@ public final class FaultAttribution {
     sandbox.stack().forEach(place -> doubtedFiles.putIfAbsent(place.file(), reason));
   }
 
-  /** A name led nowhere. That is as in the game, unless a pack that is not here would supply it. */
+  /** Reports an undefined name as a gap, if an absent pack might define it. */
   public void missing(String what) {
     if (!absentPacks.isEmpty()) {
       skipped(
@@ -105,12 +107,12 @@ public final class FaultAttribution {
     }
   }
 
-  /** The whole game is not the one that the pack was written for. */
+  /** Excuses every later exception, as the pack was written for a different game. */
   public void doubtAll(String reason) {
     brokenStart = Optional.of(reason);
   }
 
-  /** From now on, any script may lack a value that it would have in the game. */
+  /** Excuses later exceptions about missing values, in any script. */
   public void doubtMissingValues(String reason) {
     gaps = Optional.of(reason);
   }
@@ -119,7 +121,7 @@ public final class FaultAttribution {
     eventDoubt = Optional.empty();
   }
 
-  /** A script that could not be loaded here leaves others without what it would have made. */
+  /** Notes a script that could not be loaded here, since others may need what it defines. */
   void refused(PackFile file, CompiledScripts.Refusal refusal) {
     Optional<ScriptLine> place = Optional.of(new ScriptLine(file, refusal.line));
     if (refusal.gameRefusesToo && sandbox.programs.isSubject(file)) {
@@ -169,7 +171,7 @@ public final class FaultAttribution {
     }
   }
 
-  /** An exception of Java's is a bug of ours, and costs one event. */
+  /** Reports a Java exception as a bug of ours. Only the current event is lost. */
   void failed(RuntimeException bug, String during) {
     unconfirmed(
         "The simulation failed in " + during + " (" + bug + ").",

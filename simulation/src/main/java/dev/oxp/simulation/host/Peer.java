@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Something of the world's that scripts see as an object of a class of the API. */
+/** A simulated object that scripts see as an instance of a class of the API. */
 public abstract class Peer {
   @Nullable PeerObject object;
 

@@ -172,7 +172,7 @@ public final class Sandbox {
       tracer.unwindTo(mark);
       return result;
     } catch (RuntimeException refused) {
-      // A runaway is an Error, and keeps its own place.
+      // A RunawayError is not caught here, and keeps the line where it happened.
       tracer.unwindTo(mark);
       throw refused;
     } finally {

@@ -73,14 +73,14 @@ public final class ScriptHost {
     sandbox.spend(COST_OF_A_CALL);
   }
 
-  /** Each script has dice of its own, so that the order of scripts does not change their luck. */
+  /** Each script has its own generator, so the order of scripts does not change their numbers. */
   public Random random() {
     return chances.computeIfAbsent(
         running().map(ScriptObject::name).orElse(""),
         name -> new Random(new SplittableRandom(seed * 31 + name.hashCode()).nextLong()));
   }
 
-  /** Starts every script's dice afresh, so that an encounter goes by its own seed alone. */
+  /** Reseeds every script's generator, so that an encounter depends only on its own seed. */
   public void reseed(long fresh) {
     seed = fresh;
     chances.clear();
@@ -192,7 +192,7 @@ public final class ScriptHost {
             allToJs(Arrays.copyOf(args, args.length, Object[].class)));
   }
 
-  /** In place. */
+  /** Converts the array's values, in place. */
   private @Nullable Object[] allToJs(@Nullable Object[] values) {
     for (int i = 0; i < values.length; i++) {
       values[i] = toJs(values[i]);
@@ -220,7 +220,7 @@ public final class ScriptHost {
       owner.ifPresent(unused -> running.pop());
       sandbox.leave();
     }
-    // Not in the finally: whoever catches a runaway needs its place.
+    // Not in the finally block: the handler of a RunawayError needs the running script.
     sandbox.tracer.unwindTo(mark);
     return result;
   }

@@ -27,9 +27,9 @@ public final class ScriptObject extends ScriptableObject {
   }
 
   /**
-   * The game puts the script on the scope chain, but what its top level declares on the global
-   * object, which all scripts share. Rhino passes over a {@code with} when it declares a variable,
-   * and the only other name that is put here without being here is a function's.
+   * The game puts the script object on the scope chain, but its top-level declarations on the
+   * shared global object. Rhino skips a {@code with} scope when it declares a variable, so only
+   * function declarations need to be redirected here.
    */
   Scriptable scope() {
     return new NativeWith(getParentScope(), this) {
@@ -88,7 +88,7 @@ public final class ScriptObject extends ScriptableObject {
     return retired;
   }
 
-  /** From now on, a missing value in this script may be the simulation's doing. */
+  /** Excuses later exceptions about missing values in this script. */
   public void doubt(String reason) {
     doubt = Optional.of(reason);
   }

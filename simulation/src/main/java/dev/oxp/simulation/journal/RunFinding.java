@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * One thing that a run has to tell.
+ * One finding of a run.
  *
  * @param steps what the player had done by then
  */
@@ -52,7 +52,7 @@ public record RunFinding(
     return severity == Severity.ERROR;
   }
 
-  /** What two findings share if they are one mistake: a message may hold a changing value. */
+  /** The key by which repeats of one mistake are merged, as messages may hold changing values. */
   public Object identity() {
     return List.of(kind, kind == Kind.NOT_MODELLED || place.isEmpty() ? message : place.get());
   }

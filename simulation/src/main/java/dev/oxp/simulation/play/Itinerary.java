@@ -102,7 +102,7 @@ final class Itinerary {
     meetings.present(onlyOwn).forEach(ship -> inFlight(() -> meetings.fight(ship)));
   }
 
-  /** Scripts can move or kill the player at any time, so that any deed may turn out impossible. */
+  /** Tries an action. Scripts can move or kill the player at any time, so it may be impossible. */
   private void attempt(Runnable deed) {
     if (session.sandbox().spent() > MOST_INSTRUCTIONS) {
       world()
@@ -207,7 +207,7 @@ final class Itinerary {
     inDock(() -> pilot.trade("food", -1));
   }
 
-  /** Legacy conditions are not modelled, and may say that the time for an item has not come. */
+  /** Whether it is surely for sale: legacy conditions, which are not modelled, may forbid it. */
   private boolean isOnShelves(Outfitter.Item item) {
     if (item.data().has("conditions")) {
       world()

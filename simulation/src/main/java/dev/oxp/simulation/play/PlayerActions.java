@@ -23,9 +23,9 @@ import dev.oxp.simulation.world.World;
 import java.util.List;
 import java.util.Optional;
 
-/** What a player can do. Each deed is a step of the journal, and says why if it cannot be done. */
+/** What a player can do. Each action is a step of the journal, and says why if it is impossible. */
 public final class PlayerActions {
-  /** A deed that the present state of the game does not allow. */
+  /** An action that the present state of the game does not allow. */
   public static final class Impossible extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -89,7 +89,7 @@ final class ShipMeetings {
                     .place(ship, world().ship().position.plus(Vec.Z.times(5000 + ship.radius))));
   }
 
-  /** Whether it comes only when something else has happened, which its script may rely on. */
+  /** Whether the ship appears only after some other event, which its script may rely on. */
   boolean needsAnOccasion(ShipDesigns.Design design) {
     List<String> names =
         Stream.concat(design.roles().keySet().stream(), Stream.of(design.key())).toList();
@@ -112,7 +112,7 @@ final class ShipMeetings {
                                         || file.is("script.plist"))));
   }
 
-  /** The game's roles, but for those that it keeps for one occasion. */
+  /** Whether it is one of the game's roles, and not one kept for a particular mission. */
   private boolean isCommonRole(String role) {
     return !role.startsWith("oolite")
         && Facts.find(Facts.Table.ROLES, role, workspace.game().release()).isPresent();

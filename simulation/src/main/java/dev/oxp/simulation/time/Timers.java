@@ -78,7 +78,7 @@ public final class Timers {
     }
   }
 
-  /** What it fires returns false to stop it. */
+  /** Creates a timer. Its callback returns false to stop it. */
   public Timer create(double delay, double interval, BooleanSupplier fire) {
     return new Timer(delay, interval, fire);
   }

@@ -22,7 +22,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
 
-/** The world scripts, and who is told of what. */
+/** Holds the world scripts, and sends events to scripts. */
 public final class Events {
   private final World world;
   private final Map<String, ScriptObject> scripts = new LinkedHashMap<>();
@@ -57,7 +57,7 @@ public final class Events {
     scripts.values().forEach(script -> world.host.send(script, event, args));
   }
 
-  /** What the player's ship is told, every world script is told too. */
+  /** Sends an event to an entity's scripts. The player's events also go to every world script. */
   public void to(Entity entity, String event, @Nullable Object... args) {
     entity.script.ifPresent(script -> world.host.send(script, event, args));
     if (world.flight.isPresent() && entity instanceof Ship ship) {

@@ -254,7 +254,7 @@ public final class Outfitter {
     return carried;
   }
 
-  /** In tenths of a credit, after its condition script has had its say. */
+  /** In tenths of a credit, after any change by its condition script. */
   public int price(Item item) {
     int listed = item.data.integer("price");
     return item.data

@@ -12,10 +12,10 @@ import java.util.function.IntSupplier;
  * @param forgone the other claim, in tenths, where there is both a bounty and an insurance
  */
 public record Payout(Reason reason, int tenths, int forgone) {
-  /** The sides of the die that decides between the two claims. */
+  /** The range of the random number that decides between the bounty and the insurance. */
   public static final int ROLLS = 8;
 
-  /** As scripts are told it. */
+  /** Why it is paid, in the words that scripts get. */
   public enum Reason {
     BOUNTY,
     INSURANCE,

@@ -89,7 +89,7 @@ public final class People {
         entry.has("script_actions"));
   }
 
-  /** The wilder the home system, from 0 to 7, the likelier a record. */
+  /** Rolls a bounty or an insurance. The more lawless the home system, the likelier a bounty. */
   private static Standing rolled(IntSupplier dice, int wildness) {
     int slips = lowRoll(dice) & 3;
     while ((dice.getAsInt() & 0xf) < wildness && slips < 3) {
@@ -106,7 +106,7 @@ public final class People {
     return first & dice.getAsInt();
   }
 
-  /** The game rolls for a role with its common dice, not the character's. */
+  /** Adjusts the standing for a role. The game uses its common generator here, not the seed. */
   private Standing inRole(String role, Seed seed, Standing born) {
     int roll = world.random().nextInt(4);
     return switch (role.replaceFirst("^(pirate|trader|hunter|police).*", "$1")) {

@@ -27,7 +27,7 @@ public final class PlayerState {
   public int targetSystem = 7;
   public int previousSystem = 7;
 
-  /** Without their "mission_". */
+  /** The mission variables, without their "mission_" prefix. */
   public final Map<String, String> variables = new TreeMap<>();
 
   public final Map<String, GameData> markers = new LinkedHashMap<>();
@@ -46,7 +46,7 @@ public final class PlayerState {
    */
   public final Map<PlanetInfo.Slot, Optional<Object>> systemChanges = new LinkedHashMap<>();
 
-  /** The balance never goes below nothing. */
+  /** Changes the balance, which never goes below zero. */
   public void pay(double amount) {
     credits = Math.max(0, credits + Math.round(amount * 10));
   }

@@ -72,7 +72,7 @@ public final class Screens {
     offer("missionScreenOpportunity");
   }
 
-  /** A jump changes the screen without a word to the scripts. */
+  /** A jump changes the screen without raising an event. */
   void afterJump() {
     gui = MAIN;
   }

@@ -177,7 +177,7 @@ public final class ShipFactory {
     return ship;
   }
 
-  /** With auto_ai, the role decides the AI, and for some roles more. */
+  /** Gives a ship its role. With auto_ai that sets its AI, and may set its bounty or scan class. */
   private Ship cast(Ship ship, String role) {
     ship.primaryRole = role;
     if (ship.data().roll("auto_ai", world.random())) {

@@ -109,7 +109,7 @@ public final class StationMarkets {
     return rise - world.random().nextDouble();
   }
 
-  /** The good's own script speaks first, and then the system's or station's. */
+  /** Applies the good's own market script, and then the system's or station's. */
   private GameData scripted(GameData good, Optional<Station> station, GameData place, int system) {
     return ask(
         place,

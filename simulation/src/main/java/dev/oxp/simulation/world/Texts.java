@@ -41,7 +41,7 @@ public final class Texts implements Expansion.Sources {
         .or(() -> absent(Namespace.MISSIONTEXT, key));
   }
 
-  /** One of the game's texts is not carried, so its key stands for it. */
+  /** Without an install we lack the game's own texts, so the key is shown instead. */
   private Optional<String> absent(Namespace namespace, String key) {
     if (!world.catalog.hasGame() && world.events.exists(namespace, key)) {
       world.blame().guessed("the wording of the game's own texts (give --game)");

@@ -80,7 +80,7 @@ public final class World {
   }
 
   /**
-   * In place of {@link #start}: the player and the system's bodies, and no script, now or later.
+   * Replaces {@link #start}: sets up the player and the system's bodies, and never loads a script.
    */
   public void standStill(int galaxy, int system) {
     isStill = true;

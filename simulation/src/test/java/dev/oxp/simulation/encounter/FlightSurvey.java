@@ -41,9 +41,7 @@ public final class FlightSurvey {
 
   private FlightSurvey() {}
 
-  /**
-   * Each flies near the station as it is, and in the lane, set upon, with energy enough to last.
-   */
+  /** Flies each AI near the station, and then under attack in the lane with extra energy. */
   static Tally fly(Workspace workspace, Pack pack, Predicate<PackFile> kind, Consumer<String> lines)
       throws InterruptedException {
     List<PackFile> ais = pack.files().stream().filter(kind).toList();

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** An AI plist, ready to reason about. Of any other file it is empty. */
+/** An AI plist's states and steps, for analysis. It is empty for any other file. */
 public final class AiMachine {
   public static final String START = "GLOBAL";
 

@@ -41,7 +41,9 @@ public record AiStep(
     return calls("setStateTo:") && away.isEmpty() ? argument() : Optional.empty();
   }
 
-  /** The AI whose states a {@code setStateTo:} here means, given the AI that it stands in. */
+  /**
+   * The AI whose states a {@code setStateTo:} here refers to, given the AI that it is written in.
+   */
   public Optional<PackFile> inCharge(Workspace workspace, PackFile own) {
     return away.isEmpty()
         ? Optional.of(own)

@@ -54,7 +54,7 @@ record NumberAttribute(
         name, read, write, min, max, new BigDecimal(size), offset, names, banded);
   }
 
-  /** Shown as more than is stored, between limits that are given as shown. */
+  /** A copy that adds an offset for display. The limits include the offset. */
   NumberAttribute shifted(int by, long least, long most) {
     return new NumberAttribute(name, read, write, least - by, most - by, step, by, names, banded);
   }

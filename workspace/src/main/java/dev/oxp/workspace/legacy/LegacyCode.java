@@ -38,7 +38,7 @@ public final class LegacyCode {
     CONDITION
   }
 
-  /** A value of another type than its place calls for. */
+  /** A value of the wrong type for its place. */
   public record Misfit(Value value, Part expected) {}
 
   private final List<LegacyCommand> commands = new ArrayList<>();
@@ -116,7 +116,7 @@ public final class LegacyCode {
     return file.plist().entries().flatMap(entry -> Values.dictionary(entry.getValue()).stream());
   }
 
-  /** Another type under such a key is a matter for the file's schema. */
+  /** A value of the wrong type under such a key is reported by the schema's rules. */
   private static Stream<Value> list(Dictionary owner, String key) {
     return owner.value(key).filter(Array.class::isInstance).stream();
   }

@@ -135,7 +135,7 @@ public record CallbackLink(Value owner, Optional<String> name, List<Text> functi
     return Optional.of(new CallbackLink(place, name, functions));
   }
 
-  /** Most scripts write {@code this.name}, which is a computed value in the model. */
+  /** The script's name. Most scripts write {@code this.name}, a computed value in the model. */
   private static Optional<String> nameOf(Workspace workspace, PackFile file, Value owner) {
     if (!file.isScript() || !(owner instanceof Computed)) {
       return Values.string(owner);

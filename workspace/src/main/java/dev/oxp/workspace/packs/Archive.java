@@ -34,7 +34,7 @@ record Archive(String wrapper, List<PackFile> files, List<String> outsiders) {
   private static final Pattern LEADS_OUTSIDE =
       Pattern.compile("^([A-Za-z]:)?[/\\\\]|(^|[/\\\\])\\.\\.[/\\\\]");
 
-  /** That it is past a limit of ours, though the game may well load it. */
+  /** The archive is past a limit of ours, though the game may well load it. */
   static final class TooLarge extends IOException {
     private static final long serialVersionUID = 1;
 
@@ -98,7 +98,7 @@ record Archive(String wrapper, List<PackFile> files, List<String> outsiders) {
         .orElse("");
   }
 
-  /** The limits go by the size that an entry claims, so it is held to that. */
+  /** Reads an entry, up to the size that it claims, since the limits were checked against that. */
   private static byte[] read(Path archive, String name, boolean isDoubled, int most)
       throws IOException {
     try (ZipFile zip = open(archive)) {

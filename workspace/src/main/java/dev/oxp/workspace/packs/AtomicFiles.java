@@ -22,7 +22,7 @@ import java.util.concurrent.CountDownLatch;
 public final class AtomicFiles {
   private static final Duration LONGEST_WAIT_AT_EXIT = Duration.ofSeconds(10);
 
-  /** Some writing, which tidies up after itself. */
+  /** A write that removes its own temporary files. */
   public interface Writing {
     void run() throws IOException;
   }
@@ -57,7 +57,7 @@ public final class AtomicFiles {
         });
   }
 
-  /** An unused name beside a path. It is hidden, so one that a kill leaves is part of no pack. */
+  /** An unused name beside a path. It is hidden, so a leftover is not taken for a pack's file. */
   public static Path draftOf(Path path) {
     return path.resolveSibling(".oxp-" + UUID.randomUUID() + ".tmp");
   }
@@ -82,7 +82,7 @@ public final class AtomicFiles {
       try {
         Runtime.getRuntime().removeShutdownHook(waiter);
       } catch (IllegalStateException ending) {
-        // The waiter has started, and now ends.
+        // The JVM is already shutting down, and the hook will now finish.
       }
     }
   }

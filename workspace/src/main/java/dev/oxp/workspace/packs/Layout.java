@@ -26,11 +26,12 @@ public final class Layout {
           "Textures");
 
   /**
-   * Ours, not the game's, and so not among its folders: people keep whole packs under this name.
+   * Our folder of mission files. It is not in FOLDERS, since people keep whole packs under this
+   * name.
    */
   public static final String MISSIONS = "Missions";
 
-  /** Ours too. */
+  /** Our folder of tests. */
   public static final String TESTS = "Tests";
 
   public static final String MISSION_EXTENSION = ".mission";

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** Results that are worked out once, by their class. One may be worked out from another. */
+/** A cache of results by their class. Computing one may ask for another. */
 public final class Memo {
   private final Map<Class<?>, Supplier<?>> results = new ConcurrentHashMap<>();
 

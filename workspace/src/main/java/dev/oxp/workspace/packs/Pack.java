@@ -96,7 +96,9 @@ public final class Pack {
     return Collections.unmodifiableCollection(files.values());
   }
 
-  /** It notes no file as read, so it may only narrow a search that notes its own result. */
+  /**
+   * Its word index. This records no dependency, so use it only in a search that records its own.
+   */
   public WordIndex vocabulary() {
     return vocabulary.get();
   }

@@ -153,7 +153,7 @@ public final class PackFile {
     return !path.contains("/") || folder().equals(Optional.of(gameFolder));
   }
 
-  /** Info.plist is for the Finder, and the game looks in no folders but its own. */
+  /** Whether the game could read it: it ignores Info.plist, and every folder but its own. */
   public boolean isInReach() {
     return folder().isPresent() || (!path.contains("/") && !path.equals("Info.plist"));
   }
@@ -236,9 +236,7 @@ public final class PackFile {
     return size;
   }
 
-  /**
-   * The same file, but not to be parsed. It is one object for as long as the reason is the same.
-   */
+  /** A copy that is not parsed, for a reason. The same reason gives the same object. */
   PackFile refused(String reason) {
     return refusals.computeIfAbsent(
         reason, unused -> new PackFile(path, stamp, size, content, Optional.of(reason), this));

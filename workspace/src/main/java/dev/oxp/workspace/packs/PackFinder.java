@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public final class PackFinder {
   private static final int DEEPEST_SEARCH = 3;
 
-  /** Not Images, Music or Sounds: those are in anybody's home folder. */
+  /** Folders that mark a pack. Images, Music and Sounds do not: any home folder has those. */
   private static final Set<String> TELLING_FOLDERS =
       Set.of("AIs", "Config", "Models", "Scripts", "Shaders", "Textures");
 
@@ -80,12 +80,12 @@ public final class PackFinder {
     }
   }
 
-  /** Whether a folder is a link to one that the way to it has passed through. */
+  /** Whether a folder is a link back to one of the folders above it. */
   static boolean leadsBack(Path folder) {
     try {
       BasicFileAttributes own =
           Files.readAttributes(folder, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-      // A junction of Windows is "other".
+      // Java reports a Windows junction as "other".
       if (own.isSymbolicLink() || own.isOther()) {
         Path end = folder.toRealPath();
         for (Path above = folder.getParent(); above != null; above = above.getParent()) {

@@ -125,7 +125,7 @@ public final class PackReader {
       if (Files.isRegularFile(child)) {
         files.put(prefix + name, onDisk(root, child, prefix + name));
       } else if (Files.isSymbolicLink(child) && !Files.exists(child)) {
-        // Nothing need name a plist for the game to miss it. Any other file is reported where
+        // The game loads plists unasked, so report those here. Other files are reported where
         // named.
         if (Layout.known(prefix + name).isPresent()) {
           files.put(prefix + name, onDisk(root, child, prefix + name));

@@ -38,7 +38,7 @@ public final class ReadTracker {
     }
   }
 
-  /** Anything else that the result rests on. */
+  /** Records a dependency that is not a file. */
   public static void noteOther(Object ground) {
     ReadTracker reads = CURRENT.get();
     if (reads != null) {
@@ -46,7 +46,7 @@ public final class ReadTracker {
     }
   }
 
-  /** What a part of some work has read, the whole has too. */
+  /** Adds these reads to those of the enclosing computation. */
   public void addToCurrent() {
     ReadTracker reads = CURRENT.get();
     if (reads != null) {

@@ -118,7 +118,7 @@ public record GameData(Map<String, Object> values, Type type) {
     return new GameData(values, new Type.Shaped(shape));
   }
 
-  /** With no values, so that each key has its default. */
+  /** The same schema with no values, so that each key reads as its default. */
   public GameData defaults() {
     return new GameData(Map.of(), type);
   }

@@ -48,7 +48,9 @@ public final class MissionSchemas {
     return new Shape(name, own.string("doc").orElseThrow(), keys, Optional.empty(), reader, false);
   }
 
-  /** A script may pass anything as a string or a truth value; in a mission file it is a slip. */
+  /**
+   * A script may pass anything as a string or a boolean, but a mission file is checked strictly.
+   */
   private static Key key(ApiMember member, JsonFields changes, String reader) {
     JsonObject json = member.fields().json().deepCopy();
     Optional<JsonFields> change = changes.object(member.name());

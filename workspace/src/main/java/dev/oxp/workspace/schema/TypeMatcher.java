@@ -30,7 +30,7 @@ public final class TypeMatcher {
     if (value instanceof Array && !bareNumbers) {
       return suitable.stream().reduce((first, last) -> last);
     }
-    // A count goes with a yes or no: has_escape_pod = 3.
+    // A count can take the place of yes or no, as in has_escape_pod = 3.
     boolean isCount = Values.number(value).orElse(0.0) > 1 && suitable.contains(SimpleType.NUMBER);
     return isCount
         ? Optional.of(SimpleType.NUMBER)

@@ -31,7 +31,7 @@ public record Armament(
     int escorts) {
   private static final int MOST_MISSILES = 32;
 
-  /** As its entry most likely makes it: with what it has at least an even chance of. */
+  /** From a ship's entry, with each piece of equipment that it has at least an even chance of. */
   public static Armament of(ResolvedShip ship, ShipRegistry ships) {
     GameData data = ship.data();
     List<Value> parts = ship.value("subentities").map(Values::items).orElse(List.of());

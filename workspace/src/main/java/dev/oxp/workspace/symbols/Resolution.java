@@ -24,7 +24,7 @@ public sealed interface Resolution {
   record WrongCase(String actual, Optional<Pack.Storage> storage) implements Resolution {}
 
   /**
-   * Nothing.
+   * Nothing has the name.
    *
    * @param until the last release to have it, if one did
    */

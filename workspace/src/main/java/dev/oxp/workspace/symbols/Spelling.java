@@ -31,7 +31,7 @@ public final class Spelling {
         .map(Match::name);
   }
 
-  /** Each character that the other name lacks costs an edit. Few candidates get past this. */
+  /** A quick filter: each character that the other name lacks costs at least one edit. */
   private static boolean mayBeNear(String plain, String name, int allowed) {
     if (name.length() < plain.length() - allowed) {
       return false;

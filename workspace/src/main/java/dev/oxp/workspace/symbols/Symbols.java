@@ -144,7 +144,7 @@ public final class Symbols {
         .map(file -> new Definition(name, file, Span.START));
   }
 
-  /** The packs that may have a file in some case, the last first. One or two are simply asked. */
+  /** The packs that may have the file in any letter case, last first. One or two need no index. */
   private List<Pack> holders(String path) {
     return lastFirst.size() <= 2 ? lastFirst : byFoldedPath.get().get(Layout.fold(path));
   }

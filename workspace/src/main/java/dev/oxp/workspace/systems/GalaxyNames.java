@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 public final class GalaxyNames {
   private GalaxyNames() {}
 
-  /** What names it to an {@link SystemLookup}. */
+  /** The text by which a {@link SystemLookup} finds it. */
   public static String spec(Galaxy galaxy) {
     OptionalInt index = galaxy.index();
     return index.isPresent() ? Integer.toString(index.getAsInt() + 1) : galaxy.seed().toString();

@@ -81,7 +81,7 @@ public final class SystemLookup {
     return planets;
   }
 
-  /** A seed that is in no known galaxy is still the first system of its own. */
+  /** The planet with a seed. An unknown seed gives the first system of a custom galaxy. */
   private Planet seeded(Galaxy near, Seed seed) {
     return Stream.concat(Stream.of(near), standardGalaxies())
         .flatMap(

@@ -118,7 +118,7 @@ public final class Descriptions {
     return reached;
   }
 
-  /** A key ends if one of its alternatives does, or if a value may be passed in under its name. */
+  /** Finds the keys whose every alternative loops, and that no caller can pass a value for. */
   private Set<String> findEndless(Workspace workspace) {
     Set<String> open = new HashSet<>(uses.keySet());
     open.removeIf(

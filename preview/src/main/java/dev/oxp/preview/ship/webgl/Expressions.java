@@ -47,7 +47,7 @@ final class Expressions {
     return term;
   }
 
-  /** One that ends at a comma. */
+  /** Reads an expression up to the next comma. */
   Term single() throws Lost {
     in.descend();
     Term term = operation(0);

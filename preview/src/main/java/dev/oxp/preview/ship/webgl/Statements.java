@@ -191,7 +191,7 @@ final class Statements {
     names.close();
   }
 
-  /** Each with its place. */
+  /** Reads a list of declared names, each with its position. */
   private Map<String, Integer> qualifiers() throws Lost {
     Map<String, Integer> found = new HashMap<>();
     while (QUALIFIERS.contains(in.peek(0))) {

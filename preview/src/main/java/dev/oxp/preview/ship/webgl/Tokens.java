@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** A shader's words, a place among them, and what each is to be written as. */
+/** A shader's tokens, a cursor among them, and the text to write for each. */
 final class Tokens {
-  /** The text is not GLSL as we know it. */
+  /** Thrown where the text cannot be read as GLSL. */
   static final class Lost extends Exception {
     private static final long serialVersionUID = 1;
   }

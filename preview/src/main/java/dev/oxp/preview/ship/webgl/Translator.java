@@ -32,7 +32,7 @@ public final class Translator {
       Pattern.compile(
           "gl_(Position|PointSize|FragCoord|FrontFacing|FragDepth|DepthRange|PointCoord)");
 
-  /** Words that a shader was free to use, and that have a meaning since. */
+  /** Names that GLSL 1.20 left free, and that GLSL ES 3.00 reserves. */
   private static final Set<String> TAKEN =
       resource("taken.txt")
           .lines()

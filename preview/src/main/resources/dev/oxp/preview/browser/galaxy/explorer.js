@@ -10,7 +10,7 @@ import { search, systemNamed } from "./search.js";
 /** @typedef {"home" | "destination"} End */
 /** @typedef {{ guide: Guide, survey: Survey, marks: Mark[], marked?: number[] }} Shown */
 /**
- * What the map cannot decide by itself.
+ * The choices that the map leaves to the view that holds it.
  * @typedef {object} Owner
  * @property {(spec: string) => void} chooseGalaxy
  * @property {(id: number) => void} [chooseHome] Where home is the owner's to set.

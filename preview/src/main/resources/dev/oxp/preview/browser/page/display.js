@@ -5,7 +5,7 @@ import { keepingPlace } from "./place.js";
 import { forgetZooms, makeZoomable } from "./zoom.js";
 
 /**
- * What the page can have done, when it is in an editor.
+ * The requests that the page can make when it is in an editor.
  * @typedef {object} Editor
  * @property {(source: Source) => void} reveal
  * @property {(input: Record<string, unknown>) => void} send

@@ -4,7 +4,7 @@
 
 const HEIGHT = 13;
 const DOT = 4;
-/** The room left around a name that is not needed, so that a full chart stays calm. */
+/** The margin around an optional name, so that a full chart is not crowded. */
 const AIR = 3;
 const PEN = document.createElement("canvas").getContext("2d");
 

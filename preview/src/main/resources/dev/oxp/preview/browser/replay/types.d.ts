@@ -1,4 +1,4 @@
-// What ReplayPreview and Film send.
+// What ReplayPreview and ReplayData send.
 
 export interface Frame {
   time: number;

@@ -1,4 +1,4 @@
-// What Stage.java sends, where each field is explained.
+// What ShipScene.java sends, where each field is explained.
 
 export type Vector = [number, number, number];
 export type Quaternion = [number, number, number, number];

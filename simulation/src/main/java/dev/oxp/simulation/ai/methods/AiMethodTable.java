@@ -31,7 +31,7 @@ public final class AiMethodTable {
     return Map.copyOf(methods.actions);
   }
 
-  /** The argument is there if the name ends in a colon. */
+  /** Adds a method that has an argument if its name ends in a colon. */
   void taking(String name, AiAction action) {
     if (!AiVocabulary.METHODS.containsKey(name) || actions.put(name, action) != null) {
       throw new IllegalStateException(name + " is unknown, or is defined twice");
@@ -42,7 +42,7 @@ public final class AiMethodTable {
     taking(name, (craft, unused) -> action.accept(craft));
   }
 
-  /** One whose answer waits for the next think. */
+  /** Adds a method whose answer is delivered at the next think. */
   void asking(String name, Function<FlyingShip, String> answer) {
     plain(name, craft -> craft.post(answer.apply(craft)));
   }

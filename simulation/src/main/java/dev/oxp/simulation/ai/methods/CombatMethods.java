@@ -70,7 +70,7 @@ final class CombatMethods {
         });
   }
 
-  /** With escorts it sends them and runs; with missiles to spare it may; else it goes by energy. */
+  /** Deploys escorts and flees, or may fire a missile, or else fights or flees by its energy. */
   private static void hostiles(FlyingShip craft) {
     FlightSimulation flight = craft.flight;
     craft.defendAgainst(craft.found);

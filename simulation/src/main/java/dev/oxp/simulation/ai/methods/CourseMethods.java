@@ -155,7 +155,7 @@ final class CourseMethods {
     return centre.plus(through.minus(centre).directionOr(Vec.Z).times(distance));
   }
 
-  /** What is still far off does not count as in the way. */
+  /** An obstacle that is still far off is ignored. */
   private static void check(FlyingShip craft) {
     Routes routes = craft.flight.routes;
     Entity hazard = routes.hazard(craft).orElse(null);

@@ -6,7 +6,7 @@ import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.flight.FlyingShip;
 import java.util.List;
 
-/** The methods that only ask, and the dice. */
+/** The methods that only send an answer, and {@code rollD:}. */
 final class QueryMethods {
   private QueryMethods() {}
 

@@ -151,7 +151,7 @@ final class ScanMethods {
       }
       craft.post("NOTHING_FOUND");
     } else {
-      // The police pick up only people.
+      // Police scoop only escape capsules.
       answer(
           craft,
           nearest(

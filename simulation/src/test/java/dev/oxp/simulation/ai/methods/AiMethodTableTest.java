@@ -63,7 +63,7 @@ class AiMethodTableTest {
             .toList());
   }
 
-  /** The table of answers was taken from the game's source, apart from this code. */
+  /** The table of answers comes from the game's source, independently of this code. */
   @Test
   void eachTakesAnyArgumentAndSendsOnlyWhatTheGamesMay() throws Exception {
     Set<String> strays = new TreeSet<>();
