@@ -44,7 +44,7 @@ test("a test is replayed when asked", RAID, async ({ page, editor }) => {
   assert.ok((await page.locator(".trail").first().getAttribute("points")).split(" ").length > 10);
   assert.doesNotMatch(await row(page, "tug").innerText(), /100%/);
 
-  await page.locator("#film").selectOption({ index: 0 });
+  await page.locator("#encounter").selectOption({ index: 0 });
   assert.equal(await row(page, "tug").count(), 0);
   await page.getByLabel("Time").press("ArrowRight");
   assert.equal(await page.locator("#clock").innerText(), "0:01 / 0:08");

@@ -95,10 +95,10 @@ public final class Previews {
 
   public static View view(
       FileView file, List<PreviewSubject> all, PreviewSubject subject, ViewRequest ask) {
-    ViewBuilder sheet = new ViewBuilder(ask);
-    subject.draw().accept(sheet);
+    ViewBuilder builder = new ViewBuilder(ask);
+    subject.draw().accept(builder);
     View view =
-        sheet
+        builder
             .view(subject.kind(), subject.key(), subject.title())
             .among(all.stream().map(one -> new View.Other(one.key(), one.title())).toList());
     return LoadFailure.of(file).map(view::broken).orElse(view);

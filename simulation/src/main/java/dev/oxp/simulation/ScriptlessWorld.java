@@ -21,15 +21,15 @@ public final class ScriptlessWorld {
       throws InterruptedException {
     Journal journal = new Journal();
     Sandbox sandbox = new Sandbox(workspace, journal);
-    FaultAttribution blame = new FaultAttribution(sandbox, journal, List.of());
+    FaultAttribution faults = new FaultAttribution(sandbox, journal, List.of());
     return sandbox.run(
         () -> {
           World world =
               new World(
                   workspace,
-                  clock -> new ScriptHost(sandbox, journal, blame, seed, clock::absolute),
+                  clock -> new ScriptHost(sandbox, journal, faults, seed, clock::absolute),
                   SavedGame.fresh());
-          world.standStill(where.galaxy(), where.system());
+          world.startWithoutScripts(where.galaxy(), where.system());
           viewer.accept(world);
         });
   }

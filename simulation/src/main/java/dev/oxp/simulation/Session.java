@@ -44,7 +44,7 @@ public final class Session {
   private final Setting setting;
   private final Journal journal = new Journal();
   private final Sandbox sandbox;
-  private final FaultAttribution blame;
+  private final FaultAttribution faults;
   private @Nullable World world;
   private Optional<Broadcast> comms = Optional.empty();
   private int loads;
@@ -57,7 +57,7 @@ public final class Session {
         Stream.of(BulletinBoard.NAME, Broadcast.NAME)
             .map(name -> requireNonNull(Api.LIBRARIES.get(name)).identifier())
             .toList();
-    blame =
+    faults =
         new FaultAttribution(
             sandbox,
             journal,
@@ -72,8 +72,9 @@ public final class Session {
                 ConfigCatalog.entries(pack, "manifest.plist")
                     .strings("tags")
                     .contains("oolite-scenario-only"))) {
-      blame.skipped("scenarios, so this is a standard new game", Optional.empty());
-      blame.doubtAll("it loads such a pack only with a scenario, whose saved game is not modelled");
+      faults.skipped("scenarios, so this is a standard new game", Optional.empty());
+      faults.doubtAll(
+          "it loads such a pack only with a scenario, whose saved game is not modelled");
     }
   }
 
@@ -113,7 +114,7 @@ public final class Session {
     World next =
         new World(
             setting.workspace,
-            clock -> new ScriptHost(sandbox, journal, blame, seed, clock::absolute),
+            clock -> new ScriptHost(sandbox, journal, faults, seed, clock::absolute),
             saved);
     world = next;
     new ApiInstaller(next.host, GameApi.bind(next), setting.workspace.game().release()).install();
@@ -137,8 +138,8 @@ public final class Session {
         .forEach(
             file -> {
               if (file.isPlist()) {
-                blame.skipped("the legacy script " + file.name(), Optional.of(file));
-                blame.doubtMissingValues("a legacy script, which may set this, is not run");
+                faults.skipped("the legacy script " + file.name(), Optional.of(file));
+                faults.doubtMissingValues("a legacy script, which may set this, is not run");
                 file.plist()
                     .dictionary()
                     .ifPresent(

@@ -54,7 +54,7 @@ class RuleExamplesTest {
     try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
       List<String> classes = new ArrayList<>();
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        if (Files.readString(file).contains("\n@Page(")) {
+        if (Files.readString(file).contains("\n@RulePage(")) {
           classes.add(file.getFileName().toString().replace(".java", ""));
         }
       }

@@ -44,7 +44,7 @@ public final class Workspace {
   private final List<Pack> subjects;
   private final List<Pack> packs;
   private final Memo memo = new Memo();
-  private final QueryCache memory;
+  private final QueryCache cache;
 
   /** Where in the load order each identifier first stands. */
   private record Identifiers(Map<String, Integer> first) {
@@ -90,7 +90,7 @@ public final class Workspace {
                 dependencies.stream().filter(d -> !own.contains(d.location())),
                 subjects.stream())
             .toList();
-    this.memory = new QueryCache(this, previous);
+    this.cache = new QueryCache(this, previous);
   }
 
   /** Opens a pack, a folder of packs or a file in a pack; throws if the path is none of those. */
@@ -163,7 +163,7 @@ public final class Workspace {
 
   /** Whether another snapshot has the same packs, with the same version of every file. */
   public boolean isSameAs(Workspace other) {
-    return memory.isSameAs(other.memory);
+    return cache.isSameAs(other.cache);
   }
 
   private Map<Path, Pack> byLocation() {
@@ -179,7 +179,7 @@ public final class Workspace {
         dependencies.stream().map(Pack::location).map(reader).toList(),
         locations.stream().map(reader).toList(),
         reader,
-        memory);
+        cache);
   }
 
   /** The absolute path that was opened. */
@@ -261,13 +261,13 @@ public final class Workspace {
    */
   @SuppressWarnings("unchecked") // A key always comes with the same function.
   public <T> T derived(Object key, Function<Workspace, T> derive) {
-    return (T) memory.derived(key, derive);
+    return (T) cache.derived(key, derive);
   }
 
   /** Like {@link #derived}, for a result used once in a snapshot. Its work may hold anything. */
   @SuppressWarnings("unchecked")
   public <T> T recalled(Object key, Supplier<T> work) {
-    return (T) memory.recalled(key, work);
+    return (T) cache.recalled(key, work);
   }
 
   /** Something for this snapshot alone. A rule must learn nothing of a file's content from it. */

@@ -38,7 +38,7 @@ public final class TraceReport {
           out,
           place(event) + " ".repeat(width - place(event).length() + 2 + 2 * event.level()) + text);
     }
-    AiStack stack = stepper.brain();
+    AiStack stack = stepper.stack();
     out.println();
     println(out, "Now in " + stack.state() + " of " + stack.program().name() + ".");
     Lists.reverse(stack.suspended())
@@ -61,7 +61,7 @@ public final class TraceReport {
       line.addProperty("level", event.level());
       line.addProperty("text", event.text());
       event
-          .order()
+          .action()
           .ifPresent(
               order -> {
                 line.addProperty("file", order.file().path());
@@ -70,8 +70,8 @@ public final class TraceReport {
               });
       trace.add(line);
     }
-    JsonObject last = place(stepper.brain().program().name(), stepper.brain().state());
-    last.addProperty("depth", stepper.brain().suspended().size());
+    JsonObject last = place(stepper.stack().program().name(), stepper.stack().state());
+    last.addProperty("depth", stepper.stack().suspended().size());
     JsonObject document = FormatOption.document();
     document.add("trace", trace);
     document.add("final", last);
@@ -86,7 +86,7 @@ public final class TraceReport {
   }
 
   private static String place(Stepper.Event event) {
-    return event.order().map(order -> order.file().name() + ":" + order.line()).orElse("");
+    return event.action().map(order -> order.file().name() + ":" + order.line()).orElse("");
   }
 
   private static void println(PrintWriter out, String line) {

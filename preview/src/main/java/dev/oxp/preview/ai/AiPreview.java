@@ -29,7 +29,7 @@ public final class AiPreview {
                 file.file().name(),
                 new Span(0, file.source().text().length()),
                 Optional.of("Preview AI"),
-                sheet -> draw(file, sheet)))
+                builder -> draw(file, builder)))
         : List.of();
   }
 
@@ -47,14 +47,14 @@ public final class AiPreview {
                 .set("aria-label", "Go to a state"));
   }
 
-  private static void draw(FileView file, ViewBuilder sheet) {
+  private static void draw(FileView file, ViewBuilder builder) {
     AiMachine machine = AiMachine.of(file.file());
     FileProblems problems = FileProblems.in(file);
     Optional<StepperView> stepping =
-        sheet.ask().isLive() ? StepperView.of(file, sheet) : Optional.empty();
+        builder.ask().isLive() ? StepperView.of(file, builder) : Optional.empty();
     Tag split = tag("div.split");
     if (machine.states().size() > MOST_STATES) {
-      sheet.note(
+      builder.note(
           "This AI has "
               + machine.states().size()
               + " states, and a diagram can have "
@@ -65,13 +65,14 @@ public final class AiPreview {
           tag(
               "div",
               finder(machine),
-              new Diagram(file, sheet, problems, stepping.flatMap(StepperView::state))
+              new Diagram(file, builder, problems, stepping.flatMap(StepperView::state))
                   .draw(StateGraph.of(machine))));
     }
     if (stepping.isPresent() || !problems.isEmpty()) {
       split.add(
-          tag("aside", stepping.map(StepperView::panel), problems.list(sheet)).set("id", "panel"));
+          tag("aside", stepping.map(StepperView::panel), problems.list(builder))
+              .set("id", "panel"));
     }
-    sheet.add(split);
+    builder.add(split);
   }
 }

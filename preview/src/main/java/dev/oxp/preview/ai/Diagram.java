@@ -30,7 +30,8 @@ import java.util.stream.Stream;
  *
  * @param current the state that the stepper is in
  */
-record Diagram(FileView file, ViewBuilder sheet, FileProblems problems, Optional<String> current) {
+record Diagram(
+    FileView file, ViewBuilder builder, FileProblems problems, Optional<String> current) {
   private static final double NAME_LETTER = 7.9;
   private static final double LINE_LETTER = 6.7;
   private static final double HEADING = 28;
@@ -39,16 +40,16 @@ record Diagram(FileView file, ViewBuilder sheet, FileProblems problems, Optional
   private static final double CORNER = 8;
   private static final int LONGEST_TEXT = 48;
 
-  Tag draw(StateGraph flow) {
+  Tag draw(StateGraph graph) {
     List<Box> boxes =
-        flow.boxes().stream()
+        graph.boxes().stream()
             .sorted(Comparator.comparing(box -> !box.name().equals(AiMachine.START)))
             .toList();
     List<String> names = boxes.stream().map(Box::name).toList();
     DiagramLayout placement =
         DiagramLayout.of(
             boxes.stream().map(this::size).toList(),
-            flow.arrows().stream()
+            graph.arrows().stream()
                 .map(
                     arrow ->
                         new Link(
@@ -65,8 +66,8 @@ record Diagram(FileView file, ViewBuilder sheet, FileProblems problems, Optional
                 placement.size().width(),
                 placement.size().height())
             .set("data-scale", "0.7 1.25");
-    for (int i = 0; i < flow.arrows().size(); i++) {
-      svg.add(arrow(flow.arrows().get(i), placement.arrows().get(i)));
+    for (int i = 0; i < graph.arrows().size(); i++) {
+      svg.add(arrow(graph.arrows().get(i), placement.arrows().get(i)));
     }
     for (int i = 0; i < boxes.size(); i++) {
       svg.add(box(boxes.get(i), placement.boxes().get(i)));
@@ -120,7 +121,7 @@ record Diagram(FileView file, ViewBuilder sheet, FileProblems problems, Optional
                   tag(
                       "title",
                       state.handlers().stream().map(Diagram::describe).collect(joining("\n"))));
-              sheet.link(
+              builder.link(
                   group.set("id", "state-" + box.name()).set("aria-label", heading(box)),
                   new Location(file, state.span()));
             });
@@ -152,7 +153,7 @@ record Diagram(FileView file, ViewBuilder sheet, FileProblems problems, Optional
                   tag("text." + line.kind(), cut(line.text()))
                       .set("x", x)
                       .set("y", top + i * LINE + 11)
-                      .set("data-source", sheet.source(new Location(file, handler.span())));
+                      .set("data-source", builder.source(new Location(file, handler.span())));
               problems.within(handler.span()).ifPresent(grade -> text.withClass(grade, true));
               if (line.kind().equals("common")) {
                 text.set("data-to", line.step().nextState().orElse(""));

@@ -44,21 +44,21 @@ record FileProblems(FileView file, List<Diagnostic> all) {
         : Optional.of(found.contains(Severity.ERROR) ? "error" : "warning");
   }
 
-  Optional<Tag> list(ViewBuilder sheet) {
+  Optional<Tag> list(ViewBuilder builder) {
     return isEmpty()
         ? Optional.empty()
         : Optional.of(
             tag(
                 "section",
                 tag("h2", "Problems"),
-                tag("ul.problems", all.stream().map(one -> item(one, sheet)))));
+                tag("ul.problems", all.stream().map(one -> item(one, builder)))));
   }
 
-  private Tag item(Diagnostic one, ViewBuilder sheet) {
+  private Tag item(Diagnostic one, ViewBuilder builder) {
     String grade = one.severity() == Severity.ERROR ? "error" : "warning";
     return tag(
         "li",
-        sheet.link(
+        builder.link(
             tag("span." + grade, "Line " + one.start().line() + ", " + grade),
             new Location(file, one.span())),
         ": ",

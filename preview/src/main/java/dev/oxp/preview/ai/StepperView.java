@@ -29,22 +29,22 @@ import java.util.stream.Stream;
  * @param latest where in the trace the last message's events begin
  */
 record StepperView(
-    FileView file, ViewBuilder sheet, Stepper stepper, List<String> sent, int latest) {
+    FileView file, ViewBuilder builder, Stepper stepper, List<String> sent, int latest) {
   private static final String SENT = "sent";
   private static final int MOST_EVENTS_SHOWN = 200;
 
-  static Optional<StepperView> of(FileView file, ViewBuilder sheet) {
+  static Optional<StepperView> of(FileView file, ViewBuilder builder) {
     return LoadedAi.of(file.file())
         .map(
             program -> {
               Stepper stepper = new Stepper(file.workspace(), program);
-              List<String> sent = sheet.ask().texts(SENT);
+              List<String> sent = builder.ask().texts(SENT);
               int latest = 0;
               for (String message : sent) {
                 latest = stepper.trace().size();
                 stepper.send(message);
               }
-              return new StepperView(file, sheet, stepper, sent, latest);
+              return new StepperView(file, builder, stepper, sent, latest);
             });
   }
 
@@ -57,15 +57,15 @@ record StepperView(
   }
 
   private List<AiStack.Suspended> stack() {
-    AiStack brain = stepper.brain();
+    AiStack stack = stepper.stack();
     return Stream.concat(
-            brain.suspended().stream(),
-            Stream.of(new AiStack.Suspended(brain.program(), brain.state(), Set.of())))
+            stack.suspended().stream(),
+            Stream.of(new AiStack.Suspended(stack.program(), stack.state(), Set.of())))
         .toList();
   }
 
   Tag panel() {
-    AiStack brain = stepper.brain();
+    AiStack stack = stepper.stack();
     return tag(
             "section.stepper",
             tag("h2", "Stack"),
@@ -80,9 +80,9 @@ record StepperView(
                                     " ",
                                     tag("span.faint", level.program().name()))))
                 .set("aria-live", "polite"),
-            brain.pending().isEmpty()
+            stack.pending().isEmpty()
                 ? ""
-                : tag("p", "Waiting for the next UPDATE: " + String.join(", ", brain.pending())),
+                : tag("p", "Waiting for the next UPDATE: " + String.join(", ", stack.pending())),
             tag("h2", "Send a message"),
             messages(),
             tag(
@@ -106,9 +106,9 @@ record StepperView(
 
   /** What the state handles, and what the last actions may answer even if it does not. */
   private Tag messages() {
-    AiStack brain = stepper.brain();
+    AiStack stack = stepper.stack();
     List<Event> trace = stepper.trace();
-    Set<String> handled = brain.program().states().getOrDefault(brain.state(), Map.of()).keySet();
+    Set<String> handled = stack.program().states().getOrDefault(stack.state(), Map.of()).keySet();
     Set<String> answers =
         trace.subList(latest, trace.size()).stream()
             .flatMap(event -> event.answers().stream())
@@ -156,10 +156,10 @@ record StepperView(
                       + (event.ai().equals(file.file().name()) ? "" : " in " + event.ai()));
           case ACTION ->
               event
-                  .order()
+                  .action()
                   .map(
                       order ->
-                          sheet.link(
+                          builder.link(
                               tag("span", event.text()),
                               new Location(file.at(order.file()), order.span())));
           case NOTE -> tag("span.warning", ViewParts.prose(event.text()));

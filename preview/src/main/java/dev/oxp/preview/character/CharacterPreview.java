@@ -37,13 +37,13 @@ public final class CharacterPreview {
 
   private final FileView file;
   private final Dictionary body;
-  private final ViewBuilder sheet;
+  private final ViewBuilder builder;
   private final World world;
 
-  private CharacterPreview(FileView file, Dictionary body, ViewBuilder sheet, World world) {
+  private CharacterPreview(FileView file, Dictionary body, ViewBuilder builder, World world) {
     this.file = file;
     this.body = body;
-    this.sheet = sheet;
+    this.builder = builder;
     this.world = world;
   }
 
@@ -60,13 +60,13 @@ public final class CharacterPreview {
                                 entry.name(),
                                 entry.span(),
                                 Optional.of("Preview character"),
-                                sheet ->
+                                builder ->
                                     StaticPreview.draw(
                                         file,
-                                        sheet,
+                                        builder,
                                         StaticPreview.LAVE,
                                         world ->
-                                            new CharacterPreview(file, body, sheet, world)
+                                            new CharacterPreview(file, body, builder, world)
                                                 .draw()))))
         .toList();
   }
@@ -83,12 +83,12 @@ public final class CharacterPreview {
         .filter(origin -> varying.stream().anyMatch(part -> part.keys.contains("origin")))
         .ifPresent(
             origin ->
-                sheet.note(
+                builder.note(
                     "The first galaxy has no system "
                         + Wording.code(origin)
                         + ", so there the game picks any."));
     Person first = people.get(0);
-    sheet.add(
+    builder.add(
         tag(
             "table.person",
             parts.stream()
@@ -103,7 +103,7 @@ public final class CharacterPreview {
             "p.faint",
             "As in the first galaxy. A pilot who ejects also takes on the ship's bounty."));
     if (!varying.isEmpty()) {
-      sheet.add(
+      builder.add(
           tag("h2", "Other samples"),
           tag(
               "div.samples",
@@ -115,10 +115,10 @@ public final class CharacterPreview {
                       .map(
                           person ->
                               row(varying.stream().map(part -> part.of.apply(person)).toArray())))),
-          StaticPreview.moreButton(sheet));
+          StaticPreview.moreButton(builder));
     }
-    sheet.add(tag("h2", "On arrival"));
-    handler().ifPresentOrElse(sheet::add, () -> sheet.add(new Arrival(world, first).draw()));
+    builder.add(tag("h2", "On arrival"));
+    handler().ifPresentOrElse(builder::add, () -> builder.add(new Arrival(world, first).draw()));
   }
 
   private List<Part> parts() {
@@ -126,7 +126,7 @@ public final class CharacterPreview {
         new Part("Name", Person::name, List.of("name")),
         new Part("Description", Person::description, List.of("short_description")),
         new Part("Species", Person::species, List.of()),
-        new Part("Home", person -> world.chart.name(0, person.origin()), List.of("origin")),
+        new Part("Home", person -> world.systems.name(0, person.origin()), List.of("origin")),
         new Part("Bounty", Person::bounty, List.of("bounty", "legal_status")),
         new Part("Insurance", Person::insurance, List.of("insurance")));
   }
@@ -161,7 +161,7 @@ public final class CharacterPreview {
     }
     script.ifPresent(
         unused ->
-            sheet.note(
+            builder.note(
                 "There is no script "
                     + Wording.code(name)
                     + ", so the game goes on as if none were named."));
@@ -178,6 +178,6 @@ public final class CharacterPreview {
   }
 
   private Tag link(Entry entry) {
-    return sheet.link(tag("code", entry.name()), new Location(file, entry.span()));
+    return builder.link(tag("code", entry.name()), new Location(file, entry.span()));
   }
 }

@@ -42,13 +42,13 @@ public final class CommanderPreview {
       boolean isSound,
       List<Entry> entries,
       List<Integer> prices,
-      GalaxyDetails survey,
+      GalaxyDetails details,
       int docked) {}
 
-  private record Data(String file, MapData guide, Draft draft) {}
+  private record Data(String file, MapData mapData, Draft draft) {}
 
-  private final SystemLookup atlas = new SystemLookup(seed -> Galaxy.of(seed, RuleSet.CLASSIC));
-  private final CommanderAttributes attributes = new CommanderAttributes(atlas);
+  private final SystemLookup lookup = new SystemLookup(seed -> Galaxy.of(seed, RuleSet.CLASSIC));
+  private final CommanderAttributes attributes = new CommanderAttributes(lookup);
 
   private CommanderPreview() {}
 
@@ -105,14 +105,14 @@ public final class CommanderPreview {
   }
 
   private View draw(Path file, CommanderBytes saved, ViewRequest ask) {
-    ViewBuilder sheet = new ViewBuilder(ask);
-    sheet.data(
+    ViewBuilder builder = new ViewBuilder(ask);
+    builder.data(
         new Data(
             ask.isLive() ? file.toString() : "",
-            MapData.of(atlas.standardGalaxies().toList(), RuleSet.CLASSIC),
+            MapData.of(lookup.standardGalaxies().toList(), RuleSet.CLASSIC),
             draft(saved)));
     if (ask.isLive()) {
-      sheet.add(
+      builder.add(
           tag(
               "div.controls.saving",
               tag("button", "Save").set("id", "save"),
@@ -122,21 +122,21 @@ public final class CommanderPreview {
               tag("button", "Go to map").set("id", "to-map"),
               tag("span").set("id", "status").set("role", "status")));
     } else {
-      sheet.note(
+      builder.note(
           "This page is read-only. To change the commander, preview the file in an editor, or use"
               + " `oxp galaxy cmdr`.");
       if (!saved.isSound()) {
-        sheet.note("The file's checksum is wrong.");
+        builder.note("The file's checksum is wrong.");
       }
     }
-    sheet.add(
+    builder.add(
         new CommanderForm(attributes, saved.commander()).draw(ask.isLive()),
         tag("h2", "Map"),
         tag(
             "div.split",
             MapFrame.map(ask.isLive()),
             tag("aside", MapFrame.panels()).set("id", "panel")));
-    return sheet.view(KEY, KEY, "Commander " + file.getFileName());
+    return builder.view(KEY, KEY, "Commander " + file.getFileName());
   }
 
   private JsonObject json(CommanderBytes saved) {
@@ -145,7 +145,7 @@ public final class CommanderPreview {
 
   private Draft draft(CommanderBytes saved) {
     Commander commander = saved.commander();
-    Galaxy galaxy = atlas.galaxy(commander.galaxy());
+    Galaxy galaxy = lookup.galaxy(commander.galaxy());
     StarSystem docked =
         galaxy.nearest(commander.position().xTenths(), commander.position().yTenths());
     return new Draft(

@@ -34,8 +34,8 @@ public final class GalaxyPreview {
    * @param selected a system's ID, or -1
    */
   private record Data(
-      MapData guide,
-      List<GalaxyDetails> surveys,
+      MapData mapData,
+      List<GalaxyDetails> galaxies,
       List<MarkedSystems.Mark> marks,
       List<Long> marked,
       String galaxy,
@@ -59,7 +59,7 @@ public final class GalaxyPreview {
             "The galaxy with " + file.pack().name(),
             Span.START,
             Optional.of("Preview galaxy"),
-            sheet -> draw(file, Optional.empty(), -1, sheet)));
+            builder -> draw(file, Optional.empty(), -1, builder)));
     if (file.file().is(PLANETINFO)) {
       file.file()
           .plist()
@@ -83,10 +83,10 @@ public final class GalaxyPreview {
           new PreviewSubject(
               "galaxy",
               key,
-              GalaxyNames.heading(atlas(file).galaxy(spec)),
+              GalaxyNames.heading(lookup(file).galaxy(spec)),
               Span.START,
               Optional.empty(),
-              sheet -> draw(file, Optional.of(spec), -1, sheet)));
+              builder -> draw(file, Optional.of(spec), -1, builder)));
     } catch (InvalidInputException noSeed) {
       return Optional.empty();
     }
@@ -100,10 +100,11 @@ public final class GalaxyPreview {
         name + " (" + key + ")",
         span,
         Optional.empty(),
-        sheet -> draw(file, Optional.of(Integer.toString(key.galaxy() + 1)), key.system(), sheet));
+        builder ->
+            draw(file, Optional.of(Integer.toString(key.galaxy() + 1)), key.system(), builder));
   }
 
-  private static SystemLookup atlas(FileView file) {
+  private static SystemLookup lookup(FileView file) {
     Galaxies galaxies = Galaxies.of(file.workspace());
     return new SystemLookup(
         seed ->
@@ -114,20 +115,21 @@ public final class GalaxyPreview {
                 .orElseGet(() -> Galaxy.of(seed, RuleSet.OOLITE)));
   }
 
-  private static void draw(FileView file, Optional<String> spec, int selected, ViewBuilder sheet) {
-    SystemLookup atlas = atlas(file);
+  private static void draw(
+      FileView file, Optional<String> spec, int selected, ViewBuilder builder) {
+    SystemLookup lookup = lookup(file);
     MarkedSystems marks = new MarkedSystems(file);
-    Galaxy own = atlas.galaxy(spec.orElse(Integer.toString(marks.firstGalaxy() + 1)));
-    Galaxy shown = chosen(atlas, sheet).orElse(own);
+    Galaxy own = lookup.galaxy(spec.orElse(Integer.toString(marks.firstGalaxy() + 1)));
+    Galaxy shown = chosen(lookup, builder).orElse(own);
     List<Galaxy> all =
-        Stream.concat(atlas.standardGalaxies(), Stream.of(shown)).distinct().toList();
-    boolean isLive = sheet.ask().isLive();
+        Stream.concat(lookup.standardGalaxies(), Stream.of(shown)).distinct().toList();
+    boolean isLive = builder.ask().isLive();
     int index = shown.index().orElse(-1);
-    sheet.data(
+    builder.data(
         new Data(
             MapData.of(all, RuleSet.OOLITE),
             (isLive ? List.of(shown) : all).stream().map(GalaxyDetails::of).toList(),
-            marks.in(galaxy -> !isLive || galaxy == index, sheet),
+            marks.in(galaxy -> !isLive || galaxy == index, builder),
             IntStream.range(0, Galaxy.COUNT).mapToObj(marks::systemsIn).toList(),
             GalaxyNames.spec(shown),
             shown.equals(own) ? selected : -1));
@@ -135,23 +137,23 @@ public final class GalaxyPreview {
         .plists(PLANETINFO)
         .filter(other -> !other.equals(file.file()))
         .flatMap(other -> LoadFailure.of(file.at(other)).stream())
-        .forEach(sheet::note);
+        .forEach(builder::note);
     if (file.file().is(PLANETINFO)
         && file.pack().plists(PLANETINFO).noneMatch(file.file()::equals)) {
-      sheet.note("The game does not read `" + file.file().path() + "` where it is.");
+      builder.note("The game does not read `" + file.file().path() + "` where it is.");
     }
-    sheet.add(
+    builder.add(
         tag(
             "div.split",
             MapFrame.map(isLive),
             tag("aside", MapFrame.panels(), tag("section").set("id", "marks")).set("id", "panel")));
   }
 
-  private static Optional<Galaxy> chosen(SystemLookup atlas, ViewBuilder sheet) {
+  private static Optional<Galaxy> chosen(SystemLookup lookup, ViewBuilder builder) {
     try {
-      return sheet.ask().text("galaxy").map(atlas::galaxy);
+      return builder.ask().text("galaxy").map(lookup::galaxy);
     } catch (InvalidInputException refusal) {
-      sheet.note("That seed was not taken: " + refusal.getMessage());
+      builder.note("That seed was not taken: " + refusal.getMessage());
       return Optional.empty();
     }
   }

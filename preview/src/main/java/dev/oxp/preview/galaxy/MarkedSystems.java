@@ -68,7 +68,7 @@ final class MarkedSystems {
     return found.stream().map(Found::key).filter(key -> key.galaxy() == galaxy).distinct().count();
   }
 
-  List<Mark> in(IntPredicate galaxies, ViewBuilder sheet) {
+  List<Mark> in(IntPredicate galaxies, ViewBuilder builder) {
     return found.stream()
         .filter(one -> one.key.galaxy() < 0 || galaxies.test(one.key.galaxy()))
         .map(
@@ -80,7 +80,7 @@ final class MarkedSystems {
                     one.text,
                     one.settings,
                     place(one.location),
-                    sheet.source(one.location)))
+                    builder.source(one.location)))
         .toList();
   }
 

@@ -103,23 +103,23 @@ public record BoardMission(FileView file, Mission mission, Optional<String> name
   }
 
   /** A value's text, or else its expression, linked to its source. */
-  Tag show(Value value, ViewBuilder sheet) {
+  Tag show(Value value, ViewBuilder builder) {
     return Values.string(value)
-        .map(text -> link(value, text, sheet))
-        .orElseGet(() -> expression(value, sheet));
+        .map(text -> link(value, text, builder))
+        .orElseGet(() -> expression(value, builder));
   }
 
-  Tag link(Value value, String text, ViewBuilder sheet) {
-    return sheet.link(tag("span", text), new Location(file, value.span()));
+  Tag link(Value value, String text, ViewBuilder builder) {
+    return builder.link(tag("span", text), new Location(file, value.span()));
   }
 
-  Tag expression(Value value, ViewBuilder sheet) {
-    return expression(file, value, sheet);
+  Tag expression(Value value, ViewBuilder builder) {
+    return expression(file, value, builder);
   }
 
-  static Tag expression(FileView file, Value value, ViewBuilder sheet) {
+  static Tag expression(FileView file, Value value, ViewBuilder builder) {
     String written = file.source().text(value.span()).replaceAll("\\s+", " ");
-    return sheet.link(
+    return builder.link(
         tag("code", Ascii.truncate(written, LONGEST_EXPRESSION, "…"))
             .withClass("computed", value instanceof Computed),
         new Location(file, value.span()));

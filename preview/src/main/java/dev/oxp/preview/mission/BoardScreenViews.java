@@ -22,16 +22,16 @@ import java.util.stream.Stream;
 
 /** The board's list entry and details screen, with the rows that the board's manual names. */
 final class BoardScreenViews {
-  private final BoardMission notice;
+  private final BoardMission boardMission;
   private final Mission mission;
   private final List<Integer> galaxies;
-  private final ViewBuilder sheet;
+  private final ViewBuilder builder;
 
-  BoardScreenViews(BoardMission notice, List<Integer> galaxies, ViewBuilder sheet) {
-    this.notice = notice;
-    this.mission = notice.mission();
+  BoardScreenViews(BoardMission boardMission, List<Integer> galaxies, ViewBuilder builder) {
+    this.boardMission = boardMission;
+    this.mission = boardMission.mission();
     this.galaxies = galaxies;
-    this.sheet = sheet;
+    this.builder = builder;
   }
 
   Tag draw() {
@@ -39,7 +39,7 @@ final class BoardScreenViews {
         tag("input")
             .set("type", "checkbox")
             .set("id", "accepted")
-            .flag("checked", notice.flag("accepted").orElse(false));
+            .flag("checked", boardMission.flag("accepted").orElse(false));
     return tag(
         "section.screens",
         tag("div.controls", tag("h2", "On the board"), tag("label", accepted, " Once accepted")),
@@ -83,7 +83,7 @@ final class BoardScreenViews {
     rows.add(
         row("Status", text("statusText").or(() -> text("manifestText")))
             .map(row -> row.withClass("active", true)));
-    if (!notice.flag("disablePercentDisplay").orElse(false)) {
+    if (!boardMission.flag("disablePercentDisplay").orElse(false)) {
       rows.add(
           row("Percent complete", Optional.of(done())).map(row -> row.withClass("active", true)));
     }
@@ -96,7 +96,7 @@ final class BoardScreenViews {
             "ul.choices",
             tag("li.offered", "Accept mission"),
             tag("li.active", "Complete mission"));
-    if (notice.flag("allowTerminate").orElse(true)) {
+    if (boardMission.flag("allowTerminate").orElse(true)) {
       choices.add(
           tag(
               "li.active",
@@ -120,7 +120,7 @@ final class BoardScreenViews {
   }
 
   private Optional<Tag> computed(String field) {
-    return notice.isComputed(field) ? text(field) : Optional.empty();
+    return boardMission.isComputed(field) ? text(field) : Optional.empty();
   }
 
   private Optional<Tag> text(String field) {
@@ -131,11 +131,11 @@ final class BoardScreenViews {
     return owner
         .value(field)
         .filter(value -> !Values.string(value).filter(String::isEmpty).isPresent())
-        .map(value -> notice.show(value, sheet));
+        .map(value -> boardMission.show(value, builder));
   }
 
   private Tag done() {
-    return notice
+    return boardMission
         .amount("percentComplete")
         .map(part -> tag("span", Math.round(100 * Math.max(0, Math.min(1, part))) + "%"))
         .or(() -> text("percentComplete"))
@@ -143,15 +143,15 @@ final class BoardScreenViews {
   }
 
   private Optional<Tag> money(String field) {
-    Optional<Double> amount = notice.amount(field);
+    Optional<Double> amount = boardMission.amount(field);
     return mission
         .value(field)
         .filter(value -> amount.map(credits -> credits != 0).orElse(true))
         .map(
             value ->
                 amount
-                    .map(credits -> notice.link(value, Payments.credits(credits), sheet))
-                    .orElseGet(() -> notice.expression(value, sheet)));
+                    .map(credits -> boardMission.link(value, Payments.credits(credits), builder))
+                    .orElseGet(() -> boardMission.expression(value, builder)));
   }
 
   private Optional<Tag> expiry() {
@@ -163,8 +163,8 @@ final class BoardScreenViews {
                         ? Optional.of(Durations.spell(deadline.getSeconds()))
                         : Values.number(value)
                             .map(clock -> clock <= 0 ? "No limit" : "At " + Formats.clock(clock)))
-                    .map(text -> notice.link(value, text, sheet))
-                    .orElseGet(() -> notice.expression(value, sheet)));
+                    .map(text -> boardMission.link(value, text, builder))
+                    .orElseGet(() -> boardMission.expression(value, builder)));
   }
 
   /** An ID means a different system in each galaxy, so the page shows the chosen one's name. */
@@ -174,7 +174,7 @@ final class BoardScreenViews {
         .map(
             value ->
                 Journeys.nowhere(value)
-                    .map(text -> notice.link(value, text, sheet))
+                    .map(text -> boardMission.link(value, text, builder))
                     .orElseGet(
                         () ->
                             galaxies.size() > 1 && !(value instanceof Computed)
@@ -183,14 +183,14 @@ final class BoardScreenViews {
                                     galaxies.stream()
                                         .map(at -> name(at, value).set("data-galaxy", at)))
                                 : galaxies.isEmpty()
-                                    ? notice.show(value, sheet)
+                                    ? boardMission.show(value, builder)
                                     : name(galaxies.get(0), value)));
   }
 
   private Tag name(int galaxy, Value value) {
-    return MissionCharts.of(notice.file().workspace())
+    return MissionCharts.of(boardMission.file().workspace())
         .system(galaxy, value)
-        .map(system -> notice.link(value, system.name(), sheet))
-        .orElseGet(() -> notice.show(value, sheet));
+        .map(system -> boardMission.link(value, system.name(), builder))
+        .orElseGet(() -> boardMission.show(value, builder));
   }
 }

@@ -44,19 +44,19 @@ final class Journeys {
       List<Integer> route,
       List<Integer> markers) {}
 
-  private final BoardMission notice;
+  private final BoardMission boardMission;
   private final Mission mission;
   private final List<Integer> galaxies;
-  private final ViewBuilder sheet;
+  private final ViewBuilder builder;
   private final List<Trip> trips;
   private final List<Chart> charts = new ArrayList<>();
 
-  Journeys(BoardMission notice, List<Integer> galaxies, ViewBuilder sheet) {
-    this.notice = notice;
-    this.mission = notice.mission();
+  Journeys(BoardMission boardMission, List<Integer> galaxies, ViewBuilder builder) {
+    this.boardMission = boardMission;
+    this.mission = boardMission.mission();
     this.galaxies = galaxies;
-    this.sheet = sheet;
-    trips = Trip.of(notice.file().workspace(), notice.file().file(), mission);
+    this.builder = builder;
+    trips = Trip.of(boardMission.file().workspace(), boardMission.file().file(), mission);
   }
 
   /** What a destination that is no system means to the board. */
@@ -97,7 +97,7 @@ final class Journeys {
   }
 
   private Galaxy galaxy(int index) {
-    return Galaxies.of(notice.file().workspace()).galaxy(index);
+    return Galaxies.of(boardMission.file().workspace()).galaxy(index);
   }
 
   private String title(int index) {
@@ -106,7 +106,7 @@ final class Journeys {
 
   private Optional<StarSystem> system(int galaxy, Optional<Value> value) {
     return value.flatMap(
-        given -> MissionCharts.of(notice.file().workspace()).system(galaxy, given));
+        given -> MissionCharts.of(boardMission.file().workspace()).system(galaxy, given));
   }
 
   /** Why one end of the route is not on the chart. */
@@ -130,8 +130,8 @@ final class Journeys {
             ? reason.add("the destination is ", place.get().toLowerCase(Locale.ROOT), ".")
             : reason.add(
                 "the " + end + " ",
-                notice.expression(value.get(), sheet),
-                notice.isComputed(end)
+                boardMission.expression(value.get(), builder),
+                boardMission.isComputed(end)
                     ? " is known only at run time."
                     : " does not name one system."));
   }
@@ -228,7 +228,8 @@ final class Journeys {
     double spare = deadline.getSeconds() - (double) Math.round(hours * HOUR);
     boolean mayComeBack =
         !andBack
-            && (notice.isComputed("completionType") || notice.isComputed("stopTimeAtComplete"));
+            && (boardMission.isComputed("completionType")
+                || boardMission.isComputed("stopTimeAtComplete"));
     return tag(
         spare < 0 ? "p.error" : "p",
         tag(

@@ -28,14 +28,14 @@ public final class MissionPreview {
     Stream<PreviewSubject> written =
         BoardMission.in(file).stream()
             .map(
-                notice ->
+                boardMission ->
                     new PreviewSubject(
                         "mission",
-                        notice.name().orElse("mission"),
-                        notice.title(),
-                        notice.span(),
+                        boardMission.name().orElse("mission"),
+                        boardMission.title(),
+                        boardMission.span(),
                         Optional.of("Preview mission"),
-                        sheet -> draw(notice, sheet)));
+                        builder -> draw(boardMission, builder)));
     Stream<PreviewSubject> hidden =
         BoardMission.posted(file).stream()
             .filter(value -> !(value instanceof Mission))
@@ -50,46 +50,46 @@ public final class MissionPreview {
         "The mission at line " + file.source().line(value.span().start()),
         value.span(),
         Optional.empty(),
-        sheet -> {
-          sheet.data(List.of());
-          sheet.add(
+        builder -> {
+          builder.data(List.of());
+          builder.add(
               tag(
                   "p",
                   "The board is given ",
-                  BoardMission.expression(file, value, sheet),
+                  BoardMission.expression(file, value, builder),
                   ", of which nothing is known until run time. To see a mission here, write its"
                       + " object in the call or in a variable."));
         });
   }
 
-  private static void draw(BoardMission notice, ViewBuilder sheet) {
-    List<Integer> galaxies = Trip.galaxies(notice.file().file(), notice.mission());
-    doubts(notice, sheet);
-    Journeys journeys = new Journeys(notice, galaxies, sheet);
-    sheet.add(
+  private static void draw(BoardMission boardMission, ViewBuilder builder) {
+    List<Integer> galaxies = Trip.galaxies(boardMission.file().file(), boardMission.mission());
+    doubts(boardMission, builder);
+    Journeys journeys = new Journeys(boardMission, galaxies, builder);
+    builder.add(
         tag(
             "div.halves",
             tag(
                 "div",
-                new BoardScreenViews(notice, galaxies, sheet).draw(),
-                new Payments(notice, sheet).draw()),
+                new BoardScreenViews(boardMission, galaxies, builder).draw(),
+                new Payments(boardMission, builder).draw()),
             journeys.draw()));
-    sheet.data(journeys.charts());
+    builder.data(journeys.charts());
   }
 
-  private static void doubts(BoardMission notice, ViewBuilder sheet) {
-    if (notice.isOpen()) {
-      sheet.note("Other code has this mission's object too, and may add to it or change it.");
+  private static void doubts(BoardMission boardMission, ViewBuilder builder) {
+    if (boardMission.isOpen()) {
+      builder.note("Other code has this mission's object too, and may add to it or change it.");
     } else {
       List<String> missing =
-          REQUIRED.stream().filter(field -> notice.mission().value(field).isEmpty()).toList();
+          REQUIRED.stream().filter(field -> boardMission.mission().value(field).isEmpty()).toList();
       if (!missing.isEmpty()) {
-        sheet.note(
+        builder.note(
             "The board needs `" + String.join("`, `", missing) + "`, which this mission lacks.");
       }
     }
     boolean hasExpressions =
-        Streams.stream(notice.mission().eAllContents())
+        Streams.stream(boardMission.mission().eAllContents())
             .anyMatch(
                 part ->
                     part instanceof Computed
@@ -98,7 +98,7 @@ public final class MissionPreview {
                         && !(entry.getKey() instanceof Computed)
                         && !entry.name().matches("worldScript|data"));
     if (hasExpressions) {
-      sheet.add(
+      builder.add(
           tag(
               "p.faint",
               "No script has been run. ",

@@ -24,20 +24,23 @@ final class Payments {
           new Sum("deposit", "Deposit back", new MissionPayment(0, 1, 0)),
           new Sum("penalty", "Penalty", new MissionPayment(0, 0, 1)));
 
-  private final BoardMission notice;
-  private final ViewBuilder sheet;
+  private final BoardMission boardMission;
+  private final ViewBuilder builder;
   private final List<Sum> sums;
   private final MissionPayment known;
 
-  Payments(BoardMission notice, ViewBuilder sheet) {
-    this.notice = notice;
-    this.sheet = sheet;
-    sums = SUMS.stream().filter(sum -> !notice.amount(sum.field).equals(Optional.of(0.0))).toList();
+  Payments(BoardMission boardMission, ViewBuilder builder) {
+    this.boardMission = boardMission;
+    this.builder = builder;
+    sums =
+        SUMS.stream()
+            .filter(sum -> !boardMission.amount(sum.field).equals(Optional.of(0.0)))
+            .toList();
     known =
         new MissionPayment(
-            notice.amount("payment").orElse(0.0),
-            notice.amount("deposit").orElse(0.0),
-            notice.amount("penalty").orElse(0.0));
+            boardMission.amount("payment").orElse(0.0),
+            boardMission.amount("deposit").orElse(0.0),
+            boardMission.amount("penalty").orElse(0.0));
   }
 
   /** To the tenth, as the game counts money. */
@@ -47,7 +50,7 @@ final class Payments {
   }
 
   Tag draw() {
-    Optional<Boolean> isPartial = notice.flag("allowPartialComplete");
+    Optional<Boolean> isPartial = boardMission.flag("allowPartialComplete");
     List<Tag> rows = new ArrayList<>();
     rows.add(row("Completed", terms -> terms.worth(1)));
     for (int percent = STEP; percent < 100; percent += STEP) {
@@ -93,7 +96,7 @@ final class Payments {
     boolean isKnown = true;
     for (Sum sum : sums) {
       double share = pay.applyAsDouble(sum.unit);
-      Optional<Double> amount = share == 0 ? Optional.of(0.0) : notice.amount(sum.field);
+      Optional<Double> amount = share == 0 ? Optional.of(0.0) : boardMission.amount(sum.field);
       isKnown &= amount.isPresent();
       row.add(
           amount
@@ -108,7 +111,7 @@ final class Payments {
     long percent = Math.round(100 * Math.abs(share));
     return List.of(
         (share < 0 ? "−" : "") + (percent == 100 ? "" : percent + "% of "),
-        notice.expression(notice.mission().value(field).orElseThrow(), sheet));
+        boardMission.expression(boardMission.mission().value(field).orElseThrow(), builder));
   }
 
   private List<String> remarks(boolean isPartialUnknown) {
@@ -120,10 +123,10 @@ final class Payments {
     if (isPartialUnknown) {
       remarks.add("Whether a part can be handed in is known only at run time.");
     }
-    if (notice.mission().value("bonusCalculationCallback").isPresent()) {
+    if (boardMission.mission().value("bonusCalculationCallback").isPresent()) {
       remarks.add("On completion, `bonusCalculationCallback` may add to this at run time.");
     }
-    if (notice.flag("allowTerminate").orElse(true)) {
+    if (boardMission.flag("allowTerminate").orElse(true)) {
       remarks.add("Terminating the mission costs the same as failing it.");
     }
     return remarks;

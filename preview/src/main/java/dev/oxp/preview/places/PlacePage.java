@@ -33,9 +33,10 @@ final class PlacePage {
 
   private PlacePage() {}
 
-  static void draw(Location source, ViewBuilder sheet, Function<SpawnLocator, SpawnLocation> find) {
+  static void draw(
+      Location source, ViewBuilder builder, Function<SpawnLocator, SpawnLocation> find) {
     SystemKey where =
-        sheet
+        builder
             .ask()
             .text(SYSTEM)
             .flatMap(SystemKey::parse)
@@ -43,55 +44,57 @@ final class PlacePage {
             .orElse(StaticPreview.LAVE);
     StaticPreview.draw(
         source.view(),
-        sheet,
+        builder,
         where,
         world -> {
-          SpawnLocator placer = new SpawnLocator(world);
-          SpawnLocation placing = find.apply(placer);
-          Landmarks marks = placer.marks();
-          Tag words = tag("p.placing", prose(String.join(" ", placing.sentences())));
-          if (placing.points().isEmpty()) {
-            sheet.add(sheet.link(words, source));
+          SpawnLocator locator = new SpawnLocator(world);
+          SpawnLocation location = find.apply(locator);
+          Landmarks marks = locator.marks();
+          Tag words = tag("p.placing", prose(String.join(" ", location.sentences())));
+          if (location.points().isEmpty()) {
+            builder.add(builder.link(words, source));
             return;
           }
-          placer
+          locator
               .scheme()
-              .filter(scheme -> placer.explain(scheme).isEmpty())
+              .filter(scheme -> locator.explain(scheme).isEmpty())
               .ifPresent(
                   scheme ->
-                      sheet.note(
+                      builder.note(
                           Wording.code(scheme)
                               + " is not a coordinate scheme, so the game takes the witchpoint."));
-          placing
+          location
               .spot()
               .flatMap(spot -> bodyAround(spot, marks))
               .ifPresent(
                   body ->
-                      sheet.note(
+                      builder.note(
                           "In "
-                              + world.chart.name(where.galaxy(), where.system())
+                              + world.systems.name(where.galaxy(), where.system())
                               + ", this spot is inside the "
                               + body
                               + "."));
-          sheet.add(
+          builder.add(
               tag(
                   "div.split",
                   tag(
                       "div",
-                      new SystemMap(marks, placing)
+                      new SystemMap(marks, location)
                           .draw(
-                              placer.scheme().flatMap(scheme -> CoordinateScheme.of(scheme, marks)),
-                              spot -> sheet.link(spot, source))),
+                              locator
+                                  .scheme()
+                                  .flatMap(scheme -> CoordinateScheme.of(scheme, marks)),
+                              spot -> builder.link(spot, source))),
                   tag(
                       "aside",
                       words,
-                      placer
+                      locator
                           .scheme()
-                          .flatMap(placer::explain)
+                          .flatMap(locator::explain)
                           .map(meaning -> tag("p", prose(meaning))),
-                      distances(placing, marks),
-                      system(sheet, world, where),
-                      placing.spot().map(spot -> schemes(spot, marks)))));
+                      distances(location, marks),
+                      system(builder, world, where),
+                      location.spot().map(spot -> schemes(spot, marks)))));
         });
   }
 
@@ -109,18 +112,18 @@ final class PlacePage {
         : Optional.of("sun").filter(unused -> spot.distanceTo(marks.sun()) < marks.sunRadius());
   }
 
-  private static Tag distances(SpawnLocation placing, Landmarks marks) {
+  private static Tag distances(SpawnLocation location, Landmarks marks) {
     CoordinateScheme plane = SystemMap.plane(marks);
     BiFunction<String, ToDoubleFunction<Vec>, Tag> line =
         (label, measure) -> {
           DoubleSummaryStatistics range =
-              placing.points().stream().mapToDouble(measure).summaryStatistics();
+              location.points().stream().mapToDouble(measure).summaryStatistics();
           String least = distance(range.getMin());
           String most = distance(range.getMax());
           return row(label, tag("td.number", least.equals(most) ? least : least + " to " + most));
         };
     return table(
-            List.of("From", placing.spot().isPresent() ? "Distance" : "Distance, about"),
+            List.of("From", location.spot().isPresent() ? "Distance" : "Distance, about"),
             Stream.of(
                 line.apply("The witchpoint", Vec::length),
                 line.apply("The station", marks.station()::distanceTo),
@@ -134,23 +137,23 @@ final class PlacePage {
         .set("id", "distances");
   }
 
-  private static Tag system(ViewBuilder sheet, World world, SystemKey where) {
+  private static Tag system(ViewBuilder builder, World world, SystemKey where) {
     Object choice =
-        sheet.ask().isLive()
+        builder.ask().isLive()
             ? tag(
                     "select",
                     IntStream.range(0, Galaxy.SIZE)
                         .boxed()
-                        .sorted(Comparator.comparing(id -> world.chart.name(where.galaxy(), id)))
+                        .sorted(Comparator.comparing(id -> world.systems.name(where.galaxy(), id)))
                         .map(
                             id ->
-                                tag("option", world.chart.name(where.galaxy(), id))
+                                tag("option", world.systems.name(where.galaxy(), id))
                                     .set("value", new SystemKey(where.galaxy(), id))
                                     .flag("selected", id == where.system())))
                 .set("id", SYSTEM)
                 .set("data-input", SYSTEM)
                 .set("aria-label", "System")
-            : world.chart.name(where.galaxy(), where.system());
+            : world.systems.name(where.galaxy(), where.system());
     return tag(
         "p.faint",
         "In ",

@@ -66,13 +66,13 @@ public final class PlacePreview {
                       title,
                       Ast.span(call),
                       LENS,
-                      placer -> {
-                        Vectors vectors = new Vectors(script, placer);
+                      locator -> {
+                        Vectors vectors = new Vectors(script, locator);
                         return isPopulator
-                            ? placer
+                            ? locator
                                 .at(vectors.location(call))
                                 .and("That is the position which its callback is given.")
-                            : placer.place(
+                            : locator.place(
                                 method,
                                 call.getArguments().stream().map(vectors::argument).toList());
                       }));
@@ -97,12 +97,12 @@ public final class PlacePreview {
                       name + ": " + String.join(" ", words.subList(0, Math.min(1, words.size()))),
                       command.text().span(),
                       Optional.empty(),
-                      placer -> place(placer, command, name, words)));
+                      locator -> place(locator, command, name, words)));
             });
   }
 
   private static SpawnLocation place(
-      SpawnLocator placer, LegacyCommand command, String name, List<String> words) {
+      SpawnLocator locator, LegacyCommand command, String name, List<String> words) {
     int wanted = command.signature().map(signature -> signature.parameters().size()).orElse(0);
     if (words.size() != wanted) {
       // One bracket may expand to several words.
@@ -111,14 +111,14 @@ public final class PlacePreview {
           .filter(word -> word.value().isEmpty())
           .findFirst()
           .map(SpawnLocation::unknown)
-          .orElseGet(() -> placer.place("legacy_" + name, List.of()));
+          .orElseGet(() -> locator.place("legacy_" + name, List.of()));
     }
     List<Argument> given = new ArrayList<>(words.stream().map(Argument::ofWord).toList());
     if (words.size() >= 6) {
       given.subList(3, 6).clear();
       given.add(3, Argument.ofWords(words.subList(3, 6)));
     }
-    return placer.place("legacy_" + name, given);
+    return locator.place("legacy_" + name, given);
   }
 
   private static Stream<PreviewSubject> spawns(FileView file) {
@@ -137,7 +137,7 @@ public final class PlacePreview {
                                 "spawn: " + ship.name(),
                                 spawn.span(),
                                 Optional.empty(),
-                                placer -> placer.spawn(GameData.of(spawn.getValue())))));
+                                locator -> locator.spawn(GameData.of(spawn.getValue())))));
   }
 
   private static PreviewSubject subject(
@@ -153,6 +153,6 @@ public final class PlacePreview {
         title,
         span,
         lens,
-        sheet -> PlacePage.draw(new Location(file, span), sheet, find));
+        builder -> PlacePage.draw(new Location(file, span), builder, find));
   }
 }

@@ -253,7 +253,7 @@ final class SpawnLocator {
 
   private SpawnLocation spawnOf(String key) {
     return world
-        .shipyard
+        .ships
         .designs()
         .design(key)
         .map(design -> spawn(design.data().data("spawn")))

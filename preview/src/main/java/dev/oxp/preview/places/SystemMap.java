@@ -21,20 +21,20 @@ final class SystemMap {
   private static final double ARROW = 110;
 
   private final Landmarks marks;
-  private final SpawnLocation placing;
+  private final SpawnLocation location;
   private final CoordinateScheme plane;
   private final DoubleSummaryStatistics across = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics down = new DoubleSummaryStatistics();
   private final double scale;
 
-  SystemMap(Landmarks marks, SpawnLocation placing) {
+  SystemMap(Landmarks marks, SpawnLocation location) {
     this.marks = marks;
-    this.placing = placing;
+    this.location = location;
     plane = plane(marks);
     include(Vec.ZERO, Landmarks.SCANNER_RANGE);
     include(marks.planet(), marks.planetRadius() * 2);
     include(marks.sun(), marks.sunRadius());
-    placing.points().forEach(point -> include(point, placing.radius()));
+    location.points().forEach(point -> include(point, location.radius()));
     scale = SIZE / Math.max(across.getMax() - across.getMin(), down.getMax() - down.getMin());
   }
 
@@ -73,7 +73,7 @@ final class SystemMap {
                         "g.axes",
                         axis(frame, frame.across(), "x"),
                         axis(frame, frame.along(), "z"))),
-            link.apply(placing.spot().map(this::spot).orElseGet(this::region)));
+            link.apply(location.spot().map(this::spot).orElseGet(this::region)));
   }
 
   /** Seen from above, it can seem to be inside the planet. */
@@ -111,8 +111,8 @@ final class SystemMap {
   private Tag spot(Vec spot) {
     return tag(
             "g.spot",
-            circle("reach", spot).set("r", placing.radius() * scale),
-            placing
+            circle("reach", spot).set("r", location.radius() * scale),
+            location
                 .facing()
                 .map(
                     target ->
@@ -130,10 +130,10 @@ final class SystemMap {
             "g.region",
             tag(
                 "g.reaches",
-                placing.points().stream()
-                    .filter(unused -> placing.radius() > 0)
-                    .map(point -> circle("reach", point).set("r", placing.radius() * scale))),
-            placing.points().stream().map(point -> circle("point", point)))
+                location.points().stream()
+                    .filter(unused -> location.radius() > 0)
+                    .map(point -> circle("reach", point).set("r", location.radius() * scale))),
+            location.points().stream().map(point -> circle("point", point)))
         .set("aria-label", "The region");
   }
 

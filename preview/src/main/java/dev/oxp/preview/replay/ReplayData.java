@@ -12,12 +12,12 @@ import java.util.Set;
 
 /** One encounter as the page plays it: from above, ship by ship. */
 record ReplayData(
-    long seed, double seconds, List<Actor> ships, List<EncounterOutcome.Event> timeline) {
+    long seed, double seconds, List<ReplayShip> ships, List<EncounterOutcome.Event> timeline) {
   /** The limit over all ships. With many ships fewer moments are kept, to keep the page small. */
   private static final int MOST_SIGHTINGS = 20_000;
 
   /** A ship, and each time that it was seen. */
-  record Actor(String name, boolean isCast, List<Frame> frames) {}
+  record ReplayShip(String name, boolean isCast, List<Frame> frames) {}
 
   /** A ship at one time: metres from the first ship's start, and energy as a percentage. */
   record Frame(double time, long x, long z, long energy, String state) {}
@@ -59,7 +59,9 @@ record ReplayData(
         outcome.seed(),
         outcome.seconds(),
         frames.entrySet().stream()
-            .map(ship -> new Actor(ship.getKey(), cast.contains(ship.getKey()), ship.getValue()))
+            .map(
+                ship ->
+                    new ReplayShip(ship.getKey(), cast.contains(ship.getKey()), ship.getValue()))
             .toList(),
         outcome.timeline());
   }

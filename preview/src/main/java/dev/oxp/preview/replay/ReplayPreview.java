@@ -47,7 +47,7 @@ public final class ReplayPreview {
   /** The page's data. The page keeps its last run by id, and detects an edit by the stamp. */
   private record Showing(String id, String stamp, @Nullable Run run) {}
 
-  private record Run(List<ReplayData> films, List<Remark> remarks) {}
+  private record Run(List<ReplayData> replays, List<Remark> remarks) {}
 
   /** A message about the run. Its source is the number of a source location, or -1. */
   private record Remark(boolean isError, String text, String place, int source) {}
@@ -121,31 +121,31 @@ public final class ReplayPreview {
   private static PreviewSubject subject(
       FileView file, String key, String title, Span span, Optional<String> lens, Runner runner) {
     return new PreviewSubject(
-        "replay", key, title, span, lens, sheet -> draw(file, key, sheet, runner));
+        "replay", key, title, span, lens, builder -> draw(file, key, builder, runner));
   }
 
-  private static void draw(FileView file, String key, ViewBuilder sheet, Runner runner) {
+  private static void draw(FileView file, String key, ViewBuilder builder, Runner runner) {
     Run run = null;
-    if (sheet.ask().mayRun()) {
+    if (builder.ask().mayRun()) {
       try {
-        run = shown(file, sheet, runner.run());
+        run = shown(file, builder, runner.run());
       } catch (InterruptedException stopped) {
         Thread.currentThread().interrupt();
-        sheet.note("The run was stopped before its end.");
+        builder.note("The run was stopped before its end.");
       }
-    } else if (!sheet.ask().isLive()) {
-      sheet.note("A replay runs the pack's scripts, so it needs `--run`.");
+    } else if (!builder.ask().isLive()) {
+      builder.note("A replay runs the pack's scripts, so it needs `--run`.");
     }
-    if (sheet.ask().isLive()) {
-      sheet.add(
+    if (builder.ask().isLive()) {
+      builder.add(
           tag(
               "div.controls",
               tag("button", "Run").set("id", "run").flag("data-run", true),
               tag("span.faint", "This runs the pack's scripts, in a sandbox."),
               tag("span.running", "Running…").set("aria-hidden", true)));
     }
-    sheet.add(tag("div").set("id", "replay"));
-    sheet.data(
+    builder.add(tag("div").set("id", "replay"));
+    builder.data(
         new Showing(
             file.pack().location() + "/" + file.file().path() + "#" + key,
             stamp(file.workspace()),
@@ -162,14 +162,14 @@ public final class ReplayPreview {
     return versions.getCount() + " " + versions.getSum();
   }
 
-  private static Run shown(FileView file, ViewBuilder sheet, Result result) {
+  private static Run shown(FileView file, ViewBuilder builder, Result result) {
     Stream<Remark> failure =
         result.failure.stream()
             .map(
                 failed ->
                     remark(
                         file,
-                        sheet,
+                        builder,
                         true,
                         "The test failed. " + failed.message(),
                         Optional.of(failed.place())));
@@ -179,18 +179,22 @@ public final class ReplayPreview {
             .limit(MOST_REMARKS)
             .map(
                 finding ->
-                    remark(file, sheet, finding.isError(), finding.message(), finding.place()));
+                    remark(file, builder, finding.isError(), finding.message(), finding.place()));
     return new Run(
         result.outcomes.stream().map(ReplayData::of).toList(),
         Stream.concat(failure, findings).toList());
   }
 
   private static Remark remark(
-      FileView file, ViewBuilder sheet, boolean isError, String text, Optional<ScriptLine> place) {
+      FileView file,
+      ViewBuilder builder,
+      boolean isError,
+      String text,
+      Optional<ScriptLine> place) {
     return new Remark(
         isError,
         text,
         place.map(at -> at.file().name() + ":" + at.line()).orElse(""),
-        place.map(at -> sheet.source(new Location(file.at(at.file()), at.span()))).orElse(-1));
+        place.map(at -> builder.source(new Location(file.at(at.file()), at.span()))).orElse(-1));
   }
 }

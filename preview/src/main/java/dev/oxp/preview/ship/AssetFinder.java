@@ -25,14 +25,14 @@ final class AssetFinder {
       "To see it, give `--game` the folder of Oolite, or set that in your editor's settings.";
 
   private final Workspace workspace;
-  private final ViewBuilder sheet;
+  private final ViewBuilder builder;
   private final Map<Namespace, Set<String>> missing = new EnumMap<>(Namespace.class);
   private final Set<String> games = new LinkedHashSet<>();
   private final Set<PackFile> shaders = new LinkedHashSet<>();
 
-  AssetFinder(Workspace workspace, ViewBuilder sheet) {
+  AssetFinder(Workspace workspace, ViewBuilder builder) {
     this.workspace = workspace;
-    this.sheet = sheet;
+    this.builder = builder;
   }
 
   boolean hasGame() {
@@ -69,7 +69,7 @@ final class AssetFinder {
     return Optional.of(
         new Texture(
             name,
-            file(Namespace.TEXTURE, name).filter(this::isLoadable).map(sheet::asset).orElse(""),
+            file(Namespace.TEXTURE, name).filter(this::isLoadable).map(builder::asset).orElse(""),
             List.of("r", "g", "b", "a").indexOf(options.text("extract_channel")),
             options.flag("repeat_s"),
             options.flag("repeat_t"),
@@ -82,7 +82,7 @@ final class AssetFinder {
   void report() {
     missing.forEach(
         (namespace, names) ->
-            sheet.note(
+            builder.note(
                 "There is no "
                     + namespace.noun()
                     + " "
@@ -91,7 +91,7 @@ final class AssetFinder {
                     + namespace.folder()
                     + "."));
     if (!games.isEmpty()) {
-      sheet.note(
+      builder.note(
           "The game has "
               + Wording.series(games, "and")
               + ". "
@@ -102,7 +102,7 @@ final class AssetFinder {
   private boolean isLoadable(PackFile texture) {
     boolean isPng = Layout.hasExtension(texture.name(), ".png");
     if (!isPng) {
-      sheet.note(
+      builder.note(
           Wording.code(texture.name())
               + " is not a `.png` file, so the game cannot use it as a texture.");
     }

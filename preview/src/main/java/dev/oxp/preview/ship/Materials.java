@@ -36,16 +36,16 @@ final class Materials {
 
   private record Sources(String vertex, String fragment, Set<String> given) {}
 
-  private final ShipScene stage;
-  private final ViewBuilder sheet;
-  private final AssetFinder supplies;
+  private final ShipScene scene;
+  private final ViewBuilder builder;
+  private final AssetFinder assets;
   private final UniformValues bindings;
   private final Map<Sources, Optional<Program>> translated = new HashMap<>();
 
-  Materials(ShipScene stage, ViewBuilder sheet, AssetFinder supplies, UniformValues bindings) {
-    this.stage = stage;
-    this.sheet = sheet;
-    this.supplies = supplies;
+  Materials(ShipScene scene, ViewBuilder builder, AssetFinder assets, UniformValues bindings) {
+    this.scene = scene;
+    this.builder = builder;
+    this.assets = assets;
     this.bindings = bindings;
   }
 
@@ -56,41 +56,41 @@ final class Materials {
             .flatMap(table -> ship.value(table).flatMap(Values::dictionary).stream())
             .flatMap(table -> table.value(name).flatMap(Values::dictionary).stream())
             .findFirst();
-    if (body.isEmpty() && !supplies.knows(Namespace.TEXTURE, name)) {
+    if (body.isEmpty() && !assets.knows(Namespace.TEXTURE, name)) {
       return undefined(ship, name);
     }
-    PlainMaterial plain = PlainMaterial.of(body, supplies);
+    PlainMaterial plain = PlainMaterial.of(body, assets);
     Optional<Pass> own = body.flatMap(keys -> own(keys, plain));
     // A shader's fallback is seldom drawn, so do not report its name as a missing texture.
-    boolean namesTexture = own.isEmpty() || supplies.knows(Namespace.TEXTURE, name);
+    boolean namesTexture = own.isEmpty() || assets.knows(Namespace.TEXTURE, name);
     Pass last =
-        plain.pass(number(stage.programs(), PlainMaterial.PROGRAM), namesTexture ? name : "");
+        plain.pass(number(scene.programs(), PlainMaterial.PROGRAM), namesTexture ? name : "");
     return number(
-        stage.materials(), new Material(Stream.concat(own.stream(), Stream.of(last)).toList()));
+        scene.materials(), new Material(Stream.concat(own.stream(), Stream.of(last)).toList()));
   }
 
   /** For faces that have no material. */
   int blank() {
     GameData grey = GameData.with("diffuse_color", "0.25 0.25 0.25").as("material");
-    PlainMaterial plain = new PlainMaterial(Optional.empty(), grey, supplies);
+    PlainMaterial plain = new PlainMaterial(Optional.empty(), grey, assets);
     return number(
-        stage.materials(),
-        new Material(List.of(plain.pass(number(stage.programs(), PlainMaterial.PROGRAM), ""))));
+        scene.materials(),
+        new Material(List.of(plain.pass(number(scene.programs(), PlainMaterial.PROGRAM), ""))));
   }
 
   private int undefined(ResolvedShip ship, String name) {
     if (name.contains(".")) {
-      supplies.file(Namespace.TEXTURE, name);
-    } else if (!supplies.hasGame()
+      assets.file(Namespace.TEXTURE, name);
+    } else if (!assets.hasGame()
         && ship.value("materials").isEmpty()
         && ship.lineage().stream().anyMatch(key -> Symbols.isGames(Namespace.SHIP, key))) {
-      sheet.note(
+      builder.note(
           "The material "
               + Wording.code(name)
               + " may be inherited from the game. "
               + AssetFinder.HINT);
     } else if (!ship.key().isEmpty()) {
-      sheet.note(
+      builder.note(
           Wording.code(ship.key())
               + " has no material "
               + Wording.code(name)
@@ -104,7 +104,7 @@ final class Materials {
     String vertexName = body.string("vertex_shader").orElse("");
     String fragmentName = body.string("fragment_shader").orElse("");
     if (vertexName.isEmpty() != fragmentName.isEmpty()) {
-      sheet.note(
+      builder.note(
           Wording.code(vertexName + fragmentName)
               + " has no "
               + (vertexName.isEmpty() ? "vertex" : "fragment")
@@ -114,10 +114,10 @@ final class Materials {
       return Optional.empty();
     }
     Optional<Code> vertex =
-        !supplies.hasGame() && Set.of(TANGENT_SPACE, TANGENT_SPACE + ".vertex").contains(vertexName)
+        !assets.hasGame() && Set.of(TANGENT_SPACE, TANGENT_SPACE + ".vertex").contains(vertexName)
             ? Optional.of(new Code(vertexName, PlainMaterial.VERTEX))
-            : supplies.shader(vertexName, "vertex").map(Code::of);
-    Optional<Code> fragment = supplies.shader(fragmentName, "fragment").map(Code::of);
+            : assets.shader(vertexName, "vertex").map(Code::of);
+    Optional<Code> fragment = assets.shader(fragmentName, "fragment").map(Code::of);
     if (vertex.isEmpty() || fragment.isEmpty()) {
       return Optional.empty();
     }
@@ -127,7 +127,7 @@ final class Materials {
             new Sources(vertex.get().text, fragment.get().text, uniforms.keySet()),
             sources -> Translator.translate(sources.vertex, sources.fragment, sources.given));
     if (program.isEmpty()) {
-      sheet.note(
+      builder.note(
           "The preview cannot follow the `#` lines of "
               + Wording.series(List.of(vertex.get().name, fragment.get().name), "or")
               + ", so the plain material is shown.");
@@ -135,7 +135,7 @@ final class Materials {
     return program.map(
         code ->
             new Pass(
-                number(stage.programs(), code),
+                number(scene.programs(), code),
                 vertex.get().name,
                 fragment.get().name,
                 textures(body),
@@ -158,7 +158,7 @@ final class Materials {
         .limit(TEXTURE_UNITS)
         .map(
             item ->
-                supplies
+                assets
                     .texture(Optional.of(item), "")
                     .orElse(new Texture("", "", -1, false, false, false, "", "")))
         .toList();

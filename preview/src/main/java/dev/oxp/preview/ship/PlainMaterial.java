@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A material's colours and maps, read as the game reads them for its default shader. */
-record PlainMaterial(Optional<Dictionary> body, GameData data, AssetFinder supplies) {
+record PlainMaterial(Optional<Dictionary> body, GameData data, AssetFinder assets) {
   static final String VERTEX = Translator.resource("plain.vertex");
   static final Program PROGRAM =
       Translator.translate(VERTEX, Translator.resource("plain.fragment"), Set.of()).orElseThrow();
@@ -26,8 +26,8 @@ record PlainMaterial(Optional<Dictionary> body, GameData data, AssetFinder suppl
   private static final List<Double> BLACK = List.of(0.0, 0.0, 0.0, 1.0);
   private static final String FRONT = "gl_FrontMaterial.";
 
-  static PlainMaterial of(Optional<Dictionary> body, AssetFinder supplies) {
-    return new PlainMaterial(body, GameData.of(body.orElse(null)).as("material"), supplies);
+  static PlainMaterial of(Optional<Dictionary> body, AssetFinder assets) {
+    return new PlainMaterial(body, GameData.of(body.orElse(null)).as("material"), assets);
   }
 
   /** What any shader finds in gl_FrontMaterial. */
@@ -59,7 +59,7 @@ record PlainMaterial(Optional<Dictionary> body, GameData data, AssetFinder suppl
     uniforms.put("gloss", Setting.of(gloss(data.number("gloss"))));
     uniforms.put("gamma", Setting.of(correctsGamma() ? 2.2 : 1));
     uniforms.put("illumination", modulation("illumination"));
-    supplies
+    assets
         .texture(written("diffuse_map"), name)
         .ifPresent(map -> add(pass, map.isCube() ? "DiffuseCube" : "DiffuseMap", map));
 
@@ -104,7 +104,7 @@ record PlainMaterial(Optional<Dictionary> body, GameData data, AssetFinder suppl
 
   /** A missing texture is left out, since a grey placeholder would mislead here. */
   private Optional<Texture> map(String key) {
-    return supplies.texture(written(key), "").filter(map -> !map.asset().isEmpty());
+    return assets.texture(written(key), "").filter(map -> !map.asset().isEmpty());
   }
 
   private Optional<Value> written(String key) {

@@ -31,9 +31,9 @@ final class ShipAssembler {
 
   private static final int DEEPEST = 16;
 
-  private final ShipScene stage;
-  private final ViewBuilder sheet;
-  private final AssetFinder supplies;
+  private final ShipScene scene;
+  private final ViewBuilder builder;
+  private final AssetFinder assets;
   private final Materials materials;
   private final ValueOrigins origins;
   private final Function<String, Optional<ResolvedShip>> ships;
@@ -41,15 +41,15 @@ final class ShipAssembler {
   private int count;
 
   ShipAssembler(
-      ShipScene stage,
-      ViewBuilder sheet,
-      AssetFinder supplies,
+      ShipScene scene,
+      ViewBuilder builder,
+      AssetFinder assets,
       Materials materials,
       ValueOrigins origins,
       Function<String, Optional<ResolvedShip>> ships) {
-    this.stage = stage;
-    this.sheet = sheet;
-    this.supplies = supplies;
+    this.scene = scene;
+    this.builder = builder;
+    this.assets = assets;
     this.materials = materials;
     this.origins = origins;
     this.ships = ships;
@@ -70,10 +70,10 @@ final class ShipAssembler {
       Place place,
       List<Double> orientation,
       double scale) {
-    int body = stage.bodies().size();
+    int body = scene.bodies().size();
     List<Run> runs = new ArrayList<>();
     String mesh = model.flatMap(file -> mesh(ship, file, runs)).orElse("");
-    stage
+    scene
         .bodies()
         .add(
             new ShipScene.Body(
@@ -111,14 +111,14 @@ final class ShipAssembler {
   private Optional<String> mesh(ResolvedShip ship, PackFile file, List<Run> runs) {
     Optional<Mesh> read = Assets.mesh(file);
     if (read.isEmpty()) {
-      sheet.note(Wording.code(file.name()) + " is empty, or cannot be read.");
+      builder.note(Wording.code(file.name()) + " is empty, or cannot be read.");
       return Optional.empty();
     }
     Mesh mesh = read.get();
     mesh.fault()
         .ifPresent(
             flaw ->
-                sheet.note(
+                builder.note(
                     Wording.code(file.name())
                         + ", line "
                         + new Source(file.text()).line(flaw.span().start())
@@ -136,13 +136,15 @@ final class ShipAssembler {
                   : materials.of(ship, mesh.materials().get(runs.size()).name())));
       first += corners;
     }
-    return first == 0 ? Optional.empty() : Optional.of(sheet.asset(geometry.id(), geometry::bytes));
+    return first == 0
+        ? Optional.empty()
+        : Optional.of(builder.asset(geometry.id(), geometry::bytes));
   }
 
   private Tag subentity(Subentity subentity, Value item, Place place, double scale) {
     if (subentity instanceof Subentity.Light light) {
       if (light.isOn()) {
-        stage.flashers().add(light.at(place, scale));
+        scene.flashers().add(light.at(place, scale));
       }
       return row(tag("span", light.isOn() ? "Flasher" : "Flasher, off at first"), item, place);
     }
@@ -150,14 +152,14 @@ final class ShipAssembler {
     Tag row = row(tag("code", part.key()), item, place);
     Optional<ResolvedShip> own = ships.apply(part.key());
     if (own.isEmpty()) {
-      sheet.note("There is no " + Wording.code(part.key()) + " to be a subentity.");
+      builder.note("There is no " + Wording.code(part.key()) + " to be a subentity.");
     } else if (owners.contains(part.key())) {
-      sheet.note(Wording.code(part.key()) + " is a subentity of itself.");
+      builder.note(Wording.code(part.key()) + " is a subentity of itself.");
     } else if (owners.size() >= DEEPEST) {
-      sheet.note("Subentities are shown to a depth of " + DEEPEST + ".");
+      builder.note("Subentities are shown to a depth of " + DEEPEST + ".");
     } else {
       Optional<PackFile> model =
-          own.get().string("model").flatMap(name -> supplies.file(Namespace.MODEL, name));
+          own.get().string("model").flatMap(name -> assets.file(Namespace.MODEL, name));
       // A scaled ship's factor replaces that of its part.
       row.add(
           add(own.get(), model, place, part.orientation(), scale == 1 ? scale(own.get()) : scale));
@@ -172,7 +174,7 @@ final class ShipAssembler {
     six.addAll(Collections.nCopies(6 - six.size(), 0.0));
     Place place = new Place(body, Readings.times(six.subList(0, 3), scale));
     double length = six.get(5) < 0.5 || six.get(5) > 2 ? 1 : six.get(5);
-    stage
+    scene
         .exhausts()
         .add(
             new ShipScene.Exhaust(
@@ -185,12 +187,12 @@ final class ShipAssembler {
   /** A row of the parts list. The page marks the part when its row or its text is pointed at. */
   private Tag row(Tag name, Value item, Place place) {
     String position = place.position().stream().map(Tag::text).collect(joining(", "));
-    stage.marks().add(new ShipScene.Mark(place, "part", ""));
+    scene.marks().add(new ShipScene.Mark(place, "part", ""));
     return tag(
         "li",
         origins.link(
             tag("span", name, " ", tag("span.faint", "at " + position))
-                .set("data-mark", stage.marks().size() - 1),
+                .set("data-mark", scene.marks().size() - 1),
             item));
   }
 
@@ -199,7 +201,7 @@ final class ShipAssembler {
     List<Value> all = ship.value(key).map(Values::items).orElse(List.of());
     int room = Math.min(all.size(), MOST_PARTS - count);
     if (room < all.size()) {
-      sheet.note("Only " + MOST_PARTS + " parts are shown.");
+      builder.note("Only " + MOST_PARTS + " parts are shown.");
     }
     count += room;
     return all.subList(0, room);

@@ -15,36 +15,36 @@ final class ShipMarkers {
 
   private ShipMarkers() {}
 
-  static void add(ResolvedShip ship, ShipScene stage) {
+  static void add(ResolvedShip ship, ShipScene scene) {
     GameData data = ship.data();
     for (String facing : FACINGS) {
       if (data.has("weapon_position_" + facing)) {
         ResolvedShip.weaponPositions(data, "weapon_position_" + facing).stream()
             .limit(ShipAssembler.MOST_PARTS)
-            .forEach(position -> add(ship, stage, position, "weapons", facing));
+            .forEach(position -> add(ship, scene, position, "weapons", facing));
       }
-      add(ship, stage, "view_position_" + facing, "views", facing);
+      add(ship, scene, "view_position_" + facing, "views", facing);
     }
-    add(ship, stage, "missile_launch_position", "weapons", "missiles");
-    add(ship, stage, "scoop_position", "cargo", "scoop");
-    add(ship, stage, "aft_eject_position", "cargo", "eject");
+    add(ship, scene, "missile_launch_position", "weapons", "missiles");
+    add(ship, scene, "scoop_position", "cargo", "scoop");
+    add(ship, scene, "aft_eject_position", "cargo", "eject");
   }
 
   /** A switch for what the ship does not have is greyed. */
-  static Tag switches(ShipScene stage) {
+  static Tag switches(ShipScene scene) {
     Set<String> groups =
-        stage.marks().stream().map(ShipScene.Mark::group).collect(Collectors.toSet());
+        scene.marks().stream().map(ShipScene.Mark::group).collect(Collectors.toSet());
     return tag(
         "div.controls",
-        box("flashers", "Flashers", !stage.flashers().isEmpty(), true),
-        box("exhausts", "Exhausts", !stage.exhausts().isEmpty(), true),
+        box("flashers", "Flashers", !scene.flashers().isEmpty(), true),
+        box("exhausts", "Exhausts", !scene.exhausts().isEmpty(), true),
         box("weapons", "Weapons", groups.contains("weapons"), false),
         box("views", "Views", groups.contains("views"), false),
         box("cargo", "Scoop", groups.contains("cargo"), false),
         box(
             "shaders",
             "Shaders",
-            stage.materials().stream().anyMatch(one -> one.passes().size() > 1),
+            scene.materials().stream().anyMatch(one -> one.passes().size() > 1),
             true),
         box("clock", "Animate", true, true));
   }
@@ -63,15 +63,15 @@ final class ShipMarkers {
   }
 
   private static void add(
-      ResolvedShip ship, ShipScene stage, String key, String group, String label) {
+      ResolvedShip ship, ShipScene scene, String key, String group, String label) {
     if (ship.data().has(key)) {
-      add(ship, stage, ship.data().vector(key), group, label);
+      add(ship, scene, ship.data().vector(key), group, label);
     }
   }
 
   private static void add(
-      ResolvedShip ship, ShipScene stage, List<Double> point, String group, String label) {
+      ResolvedShip ship, ShipScene scene, List<Double> point, String group, String label) {
     List<Double> position = Readings.times(point, ShipAssembler.scale(ship));
-    stage.marks().add(new ShipScene.Mark(new ShipScene.Place(0, position), group, label));
+    scene.marks().add(new ShipScene.Mark(new ShipScene.Place(0, position), group, label));
   }
 }

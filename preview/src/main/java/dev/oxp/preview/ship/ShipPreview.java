@@ -44,7 +44,7 @@ public final class ShipPreview {
               own.name(),
               new Span(0, own.text().length()),
               Optional.of("Preview model"),
-              sheet -> drawModel(file, sheet)));
+              builder -> drawModel(file, builder)));
     } else if (!own.is(SHIPS) && !own.is("shipdata-overrides.plist") && !own.is(EFFECTS)) {
       return List.of();
     }
@@ -75,17 +75,17 @@ public final class ShipPreview {
             .orElse(key),
         entry.span(),
         Optional.of(file.file().is(EFFECTS) ? "Preview effect" : "Preview ship"),
-        sheet -> drawEntry(file, sheet, key, body));
+        builder -> drawEntry(file, builder, key, body));
   }
 
-  private static void drawEntry(FileView file, ViewBuilder sheet, String key, Dictionary body) {
+  private static void drawEntry(FileView file, ViewBuilder builder, String key, Dictionary body) {
     ShipRegistry ships = ShipRegistry.of(file.workspace());
     String plist = file.file().is(EFFECTS) ? EFFECTS : SHIPS;
     Function<String, Optional<ResolvedShip>> kin = kin(file, plist);
     Optional<ResolvedShip> found =
         file.file().is(SHIPS) ? Optional.of(ships.resolve(key, body)) : kin.apply(key);
     if (found.isEmpty()) {
-      sheet.note(
+      builder.note(
           file.file().is(EFFECTS)
               ? "This entry cannot be read."
               : "No pack at hand has a ship " + Wording.code(key) + " for this to override.");
@@ -97,7 +97,7 @@ public final class ShipPreview {
       Optional<String> parent =
           (last.equals(key) ? found : kin.apply(last))
               .flatMap(one -> one.string(file.file().is(EFFECTS) ? "like_effect" : "like_ship"));
-      sheet.note(
+      builder.note(
           Wording.code(last)
               + " is like "
               + Wording.code(parent.orElse(""))
@@ -105,18 +105,18 @@ public final class ShipPreview {
                   ? ", which closes a circle."
                   : ", which no pack at hand has."));
     } else if (ship.string("model").isEmpty()) {
-      sheet.note(Wording.code(key) + " has no `model`.");
+      builder.note(Wording.code(key) + " has no `model`.");
     }
-    draw(file, sheet, plist, ship);
+    draw(file, builder, plist, ship);
   }
 
   /** A model has no materials of its own, so it is shown as an entry of its pack that uses it. */
-  private static void drawModel(FileView file, ViewBuilder sheet) {
+  private static void drawModel(FileView file, ViewBuilder builder) {
     String plist = wearer(file, SHIPS).isPresent() ? SHIPS : EFFECTS;
     ResolvedShip ship =
         wearer(file, plist)
             .orElse(new ResolvedShip(List.of(""), ResolvedShip.Ending.COMPLETE, Map.of()));
-    draw(file, sheet, plist, ship);
+    draw(file, builder, plist, ship);
   }
 
   private static Optional<ResolvedShip> wearer(FileView model, String plist) {
@@ -139,21 +139,21 @@ public final class ShipPreview {
         : ShipRegistry.of(file.workspace())::ship;
   }
 
-  private static void draw(FileView file, ViewBuilder sheet, String plist, ResolvedShip ship) {
-    AssetFinder supplies = new AssetFinder(file.workspace(), sheet);
+  private static void draw(FileView file, ViewBuilder builder, String plist, ResolvedShip ship) {
+    AssetFinder assets = new AssetFinder(file.workspace(), builder);
     Optional<PackFile> model =
         file.file().isModel()
             ? Optional.of(file.file())
-            : ship.string("model").flatMap(name -> supplies.file(Namespace.MODEL, name));
-    ShipScene stage = new ShipScene();
-    ValueOrigins origins = new ValueOrigins(file, sheet, plist);
+            : ship.string("model").flatMap(name -> assets.file(Namespace.MODEL, name));
+    ShipScene scene = new ShipScene();
+    ValueOrigins origins = new ValueOrigins(file, builder, plist);
     UniformValues bindings = new UniformValues(ship);
-    Materials materials = new Materials(stage, sheet, supplies, bindings);
+    Materials materials = new Materials(scene, builder, assets, bindings);
     Tag parts =
-        new ShipAssembler(stage, sheet, supplies, materials, origins, kin(file, plist))
+        new ShipAssembler(scene, builder, assets, materials, origins, kin(file, plist))
             .build(ship, model);
-    ShipMarkers.add(ship, stage);
-    supplies.report();
+    ShipMarkers.add(ship, scene);
+    assets.report();
 
     Tag panel = tag("aside", bindings.sliders()).set("id", "panel");
     if (file.file().isModel() && !ship.key().isEmpty()) {
@@ -177,17 +177,17 @@ public final class ShipPreview {
                         origins.link(tag("code", own.name()), own),
                         Assets.mesh(own).map(mesh -> size(mesh, ShipAssembler.scale(ship))))),
             parts,
-            supplies.shaders().stream()
+            assets.shaders().stream()
                 .map(shader -> tag("p", origins.link(tag("code", shader.name()), shader)))));
-    sheet.add(
+    builder.add(
         tag(
             "div.split",
             tag(
                 "div.stage",
                 tag("div.frame", canvas(), tag("svg.marks").set("id", "marks")),
-                ShipMarkers.switches(stage)),
+                ShipMarkers.switches(scene)),
             panel));
-    sheet.data(stage);
+    builder.data(scene);
   }
 
   private static Tag canvas() {

@@ -21,14 +21,14 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** Leads from a value of a ship back to its text, in whichever pack that is. */
 final class ValueOrigins {
   private final FileView file;
-  private final ViewBuilder sheet;
+  private final ViewBuilder builder;
   private final String plist;
   private final Map<EObject, FileView> byRoot = new HashMap<>();
 
   /** The plist is shipdata.plist or effectdata.plist, whichever defines the subject. */
-  ValueOrigins(FileView file, ViewBuilder sheet, String plist) {
+  ValueOrigins(FileView file, ViewBuilder builder, String plist) {
     this.file = file;
-    this.sheet = sheet;
+    this.builder = builder;
     this.plist = plist;
     for (Pack pack : file.workspace().layers()) {
       Stream.of(plist, "shipdata-overrides.plist")
@@ -45,12 +45,12 @@ final class ValueOrigins {
   Tag link(Tag element, Value value) {
     Span span = value.eContainer() instanceof Entry entry ? entry.span() : value.span();
     return Optional.ofNullable(byRoot.get(EcoreUtil.getRootContainer(value)))
-        .map(view -> sheet.link(element, new Location(view, span)))
+        .map(view -> builder.link(element, new Location(view, span)))
         .orElse(element);
   }
 
   Tag link(Tag element, PackFile other) {
-    return sheet.link(element, new Location(file.at(other), Span.START));
+    return builder.link(element, new Location(file.at(other), Span.START));
   }
 
   /** A ship's key, linked to the entry that the game uses. */
@@ -62,7 +62,8 @@ final class ValueOrigins {
         .reduce((earlier, later) -> later)
         .map(
             last ->
-                sheet.link(name, new Location(file.at(last.file()), last.entry().getKey().span())))
+                builder.link(
+                    name, new Location(file.at(last.file()), last.entry().getKey().span())))
         .orElse(name);
   }
 }

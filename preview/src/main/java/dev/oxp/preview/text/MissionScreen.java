@@ -36,16 +36,16 @@ final class MissionScreen {
   record Content(String title, String message, List<Choice> choices, String prompt) {}
 
   private final Font font;
-  private final ViewBuilder sheet;
+  private final ViewBuilder builder;
   private final boolean isTall;
   private final int lastRow;
   private int tooWide;
 
   /** It is tall where the HUD is hidden or allows that, and a control can say otherwise. */
-  MissionScreen(World world, ViewBuilder sheet, boolean startsTall) {
+  MissionScreen(World world, ViewBuilder builder, boolean startsTall) {
     this.font = new Font(world.catalog);
-    this.sheet = sheet;
-    isTall = sheet.ask().text(TALL).map(Boolean::valueOf).orElse(startsTall);
+    this.builder = builder;
+    isTall = builder.ask().text(TALL).map(Boolean::valueOf).orElse(startsTall);
     lastRow = isTall ? LAST_TALL_ROW : LAST_ROW;
   }
 
@@ -146,7 +146,7 @@ final class MissionScreen {
                     .set("data-input", TALL)
                     .flag("checked", isTall),
                 tag("span", prose("The HUD is hidden, or has `allow_big_gui`"))))
-        .filter(unused -> sheet.ask().isLive());
+        .filter(unused -> builder.ask().isLive());
   }
 
   private Tag choices(List<Choice> choices) {

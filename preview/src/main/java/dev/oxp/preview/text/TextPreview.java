@@ -45,23 +45,23 @@ public final class TextPreview {
                     entry.name(),
                     entry.span(),
                     Optional.empty(),
-                    sheet ->
+                    builder ->
                         StaticPreview.draw(
                             file,
-                            sheet,
+                            builder,
                             StaticPreview.LAVE,
-                            world -> draw(file, entry, sheet, world))))
+                            world -> draw(file, entry, builder, world))))
         .toList();
   }
 
-  private static void draw(FileView file, Entry entry, ViewBuilder sheet, World world) {
+  private static void draw(FileView file, Entry entry, ViewBuilder builder, World world) {
     boolean isMissionText = file.file().is(ExpandedText.MISSIONTEXT);
     Object value = GameData.plain(entry.getValue());
     Expander expander = new Expander(world);
-    MissionScreen screen = new MissionScreen(world, sheet, false);
+    MissionScreen screen = new MissionScreen(world, builder, false);
     String prompt = MissionScreen.spacePrompt(expander);
     if (isMissionText && value instanceof Map) {
-      sheet.add(
+      builder.add(
           screen.draw(
               new MissionScreen.Content("", "", Choice.all(GameData.of(value), expander), prompt)),
           expander.remarks());
@@ -69,12 +69,12 @@ public final class TextPreview {
     }
     List<String> texts = texts(value);
     if (texts.isEmpty()) {
-      sheet.note("This entry holds no text.");
+      builder.note("This entry holds no text.");
       return;
     } else if (isMissionText && value instanceof List) {
-      sheet.note("The game shows only a string as a mission text, and this is a list.");
+      builder.note("The game shows only a string as a mission text, and this is a list.");
     } else if (!isMissionText && !Descriptions.of(file.workspace()).loop(entry.name()).isEmpty()) {
-      sheet.note("This text leads back to itself without end, so the sample is cut short.");
+      builder.note("This text leads back to itself without end, so the sample is cut short.");
     }
     List<String> samples =
         samples(
@@ -89,8 +89,8 @@ public final class TextPreview {
             tag("h2", samples.size() > 1 ? "Samples" : "Sample"),
             tag(
                 "ul.samples",
-                samples.stream().map(sample -> sheet.link(tag("li", sample), source))),
-            StaticPreview.moreButton(sheet)
+                samples.stream().map(sample -> builder.link(tag("li", sample), source))),
+            StaticPreview.moreButton(builder)
                 .filter(unused -> samples.size() > 1 || texts.size() > 1),
             tag("p.faint", "For a new commander in Lave."),
             expander.remarks());
@@ -101,7 +101,7 @@ public final class TextPreview {
                 "h2",
                 samples.size() > 1 ? "The longest, on a mission screen" : "On a mission screen"),
             screen.draw(new MissionScreen.Content("", longest, List.of(), prompt)));
-    sheet.add(tag("div.columns", isMissionText ? List.of(shown, list) : List.of(list, shown)));
+    builder.add(tag("div.columns", isMissionText ? List.of(shown, list) : List.of(list, shown)));
   }
 
   static List<String> texts(Object value) {

@@ -25,28 +25,28 @@ public final class StaticPreview {
 
   /** Random results stay the same across edits, until {@link #moreButton} is pressed. */
   public static void draw(
-      FileView file, ViewBuilder sheet, SystemKey where, Consumer<World> drawing) {
+      FileView file, ViewBuilder builder, SystemKey where, Consumer<World> drawing) {
     try {
-      if (!ScriptlessWorld.show(file.workspace(), where, round(sheet), drawing)) {
-        sheet.note("This is too large to show.");
+      if (!ScriptlessWorld.show(file.workspace(), where, round(builder), drawing)) {
+        builder.note("This is too large to show.");
       }
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
-      sheet.note("This view was stopped before it was whole.");
+      builder.note("This view was stopped before it was whole.");
     }
   }
 
   /** The button for new random samples; there is none outside an editor. */
-  public static Optional<Tag> moreButton(ViewBuilder sheet) {
+  public static Optional<Tag> moreButton(ViewBuilder builder) {
     return Optional.of(
             tag(
                 "div.controls",
-                ViewBuilder.button(ROUND, round(sheet) + 1, "More samples").set("id", "more")))
-        .filter(unused -> sheet.ask().isLive());
+                ViewBuilder.button(ROUND, round(builder) + 1, "More samples").set("id", "more")))
+        .filter(unused -> builder.ask().isLive());
   }
 
-  private static long round(ViewBuilder sheet) {
-    return sheet.ask().text(ROUND).map(Numerals::integer).orElse(0L);
+  private static long round(ViewBuilder builder) {
+    return builder.ask().text(ROUND).map(Numerals::integer).orElse(0L);
   }
 
   /** The entries at the top of a config file, if it is the one named. */

@@ -43,7 +43,7 @@ class GalaxyPreviewTest {
   }
 
   private static JsonObject plot(JsonObject data) {
-    return data.getAsJsonArray("surveys").get(0).getAsJsonObject().getAsJsonObject("plot");
+    return data.getAsJsonArray("galaxies").get(0).getAsJsonObject().getAsJsonObject("plot");
   }
 
   @Test
@@ -73,17 +73,17 @@ class GalaxyPreviewTest {
     assertEquals(
         9,
         data(file, "seed:0123456789ab", ViewRequest.forFile(false))
-            .getAsJsonArray("surveys")
+            .getAsJsonArray("galaxies")
             .size());
     assertEquals(Optional.empty(), Previews.named(file, GalaxyPreview.subjects(file), "seed:xyz"));
   }
 
   @Test
-  void aJumpHasItsCostUnderEachWeightInTheGuidesOrder() throws IOException {
+  void aJumpHasItsCostUnderEachWeightInTheMapsOrder() throws IOException {
     JsonObject data = data(planetinfo("{ \"0 55\" = { government = 1; }; }"), "galaxy", LIVE);
     assertEquals(
         "[\"hops\",\"fuel\",\"safety\",\"encounters\",\"trading\",\"time\"]",
-        data.getAsJsonObject("guide").get("weights").toString());
+        data.getAsJsonObject("mapData").get("weights").toString());
     String fromLave = plot(data).getAsJsonArray("stars").get(7).toString();
     assertTrue(fromLave.contains("[55,36,1,36,49,4,25,1296]"), fromLave);
   }

@@ -81,6 +81,6 @@ class ReplayPreviewTest {
         shown.view("replay:pirates", true).data().getAsJsonObject().getAsJsonObject("run");
 
     assertTrue(inRun.timeline().stream().anyMatch(event -> event.kind().equals("hit")));
-    assertEquals(new Gson().toJsonTree(List.of(ReplayData.of(inRun))), run.get("films"));
+    assertEquals(new Gson().toJsonTree(List.of(ReplayData.of(inRun))), run.get("replays"));
   }
 }

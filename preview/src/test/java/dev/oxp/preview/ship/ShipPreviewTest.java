@@ -48,8 +48,8 @@ class ShipPreviewTest {
 
   @Test
   void bothNotationsAreScaledWithTheShip() throws IOException {
-    ShipScene stage =
-        stage(
+    ShipScene scene =
+        scene(
             ship(
                 """
                 model = sail.dat; model_scale_factor = 2; exhaust = ("1 2 3 4 5 9");
@@ -64,7 +64,7 @@ class ShipPreviewTest {
             "[0.0, 0.0, 0.0] [1.0, 0.0, 0.0, 0.0] 2.0",
             "[2.0, 4.0, 6.0] [0.0, 1.0, 0.0, 0.0] 2.0",
             "[0.0, 2.0, 0.0] [0.0, 0.0, 1.0, 0.0] 2.0"),
-        stage.bodies().stream()
+        scene.bodies().stream()
             .map(body -> body.place().position() + " " + body.orientation() + " " + body.scale())
             .toList());
     assertEquals(
@@ -76,11 +76,11 @@ class ShipPreviewTest {
                 3,
                 0.5,
                 0.5)),
-        stage.flashers());
-    assertEquals(List.of(8.0, 10.0, 1.0), stage.exhausts().get(0).size());
+        scene.flashers());
+    assertEquals(List.of(8.0, 10.0, 1.0), scene.exhausts().get(0).size());
     assertEquals(
         List.of(2.0, 4.0),
-        stage.marks().stream()
+        scene.marks().stream()
             .filter(mark -> mark.group().equals("weapons"))
             .map(mark -> mark.place().position().get(0))
             .toList());
@@ -99,7 +99,7 @@ class ShipPreviewTest {
             }; }; };
             """);
     assertEquals(List.of(), view.notes());
-    List<Pass> passes = stage(view).materials().get(0).passes();
+    List<Pass> passes = scene(view).materials().get(0).passes();
     Map<String, Setting> given = new TreeMap<>(passes.get(0).uniforms());
     given.keySet().removeIf(name -> name.startsWith("gl_") || name.startsWith("uG"));
     assertEquals(
@@ -146,7 +146,7 @@ class ShipPreviewTest {
     }
     View view = ship(keys.toString());
     assertEquals(List.of("Only 1000 parts are shown."), view.notes());
-    assertEquals(ShipAssembler.MOST_PARTS + 1, stage(view).bodies().size());
+    assertEquals(ShipAssembler.MOST_PARTS + 1, scene(view).bodies().size());
   }
 
   @Test
@@ -180,12 +180,12 @@ class ShipPreviewTest {
   void anEffectInheritsAndAModelStandsAlone() throws IOException {
     View effect =
         view("Config/effectdata.plist", "{ a = { like_effect = b; }; b = { model = sail.dat; }; }");
-    assertEquals(List.of(new ShipScene.Run(0, 3, 0)), stage(effect).bodies().get(0).runs());
+    assertEquals(List.of(new ShipScene.Run(0, 3, 0)), scene(effect).bodies().get(0).runs());
     View model = view("Models/sail.dat", SAIL.replace("NFACES 1", "NFACES 2"));
     assertTrue(
         model.notes().get(0).startsWith("`sail.dat`, line 1: `NFACES` is 2"),
         model.notes().toString());
-    assertEquals(List.of(new ShipScene.Run(0, 3, 0)), stage(model).bodies().get(0).runs());
+    assertEquals(List.of(new ShipScene.Run(0, 3, 0)), scene(model).bodies().get(0).runs());
     assertTrue(model.html().contains("As the model of"), model.html());
   }
 
@@ -206,7 +206,7 @@ class ShipPreviewTest {
     return Files.writeString(path, text);
   }
 
-  private static ShipScene stage(View view) {
+  private static ShipScene scene(View view) {
     return new Gson().fromJson(view.data(), ShipScene.class);
   }
 }

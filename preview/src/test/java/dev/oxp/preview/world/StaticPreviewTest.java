@@ -40,7 +40,7 @@ class StaticPreviewTest {
     Consumer<World> use =
         world -> {
           world.people.from(GameData.with("script", "loud.js"));
-          assertTrue(world.shipyard.withRole("part").isPresent());
+          assertTrue(world.ships.withRole("part").isPresent());
         };
     List<Journal> journals = new ArrayList<>();
     StaticPreview.draw(

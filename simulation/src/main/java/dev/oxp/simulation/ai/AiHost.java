@@ -22,13 +22,13 @@ public interface AiHost {
   Optional<LoadedAi> load(String name);
 
   /** Any action but those that work the stack machine itself. */
-  void perform(LoadedAction order);
+  void perform(LoadedAction action);
 
   /** Called when a message arrives, before any handler runs. */
   void received(String message, boolean isHandled);
 
   /** Called before each action. */
-  void acting(LoadedAction order);
+  void acting(LoadedAction action);
 
   /** Another state or AI is now in charge; its {@code ENTER} has not run yet. */
   void moved(boolean toAnotherAi);

@@ -36,7 +36,7 @@ public final class AiStack {
     private static final long serialVersionUID = 1;
   }
 
-  private final AiHost body;
+  private final AiHost host;
   private final Nesting nesting;
   private final List<Suspended> stack = new ArrayList<>();
 
@@ -47,8 +47,8 @@ public final class AiStack {
   private String state = AiMachine.START;
   private double nextThink;
 
-  public AiStack(AiHost body, Nesting nesting, LoadedAi first) {
-    this.body = body;
+  public AiStack(AiHost host, Nesting nesting, LoadedAi first) {
+    this.host = host;
     this.nesting = nesting;
     this.program = first;
   }
@@ -80,8 +80,8 @@ public final class AiStack {
   }
 
   public void thinkIfDue() {
-    if (body.now() > nextThink || nextThink == 0) {
-      nextThink = body.now() + THINK_INTERVAL;
+    if (host.now() > nextThink || nextThink == 0) {
+      nextThink = host.now() + THINK_INTERVAL;
       think();
     }
   }
@@ -99,8 +99,8 @@ public final class AiStack {
   /** Keeps a message for the next think. One that is waiting already is not kept twice. */
   public void post(String message) {
     if (pending.size() > LIMIT) {
-      body.troubled(AiHost.Trouble.TOO_MANY_MESSAGES, message);
-    } else if (body.isInSpace()) {
+      host.troubled(AiHost.Trouble.TOO_MANY_MESSAGES, message);
+    } else if (host.isInSpace()) {
       pending.add(message);
     }
   }
@@ -111,14 +111,14 @@ public final class AiStack {
    */
   public void react(String message) {
     Map<String, List<LoadedAction>> handlers = program.states().get(state);
-    if (!body.isInSpace() || handlers == null) {
+    if (!host.isInSpace() || handlers == null) {
       return;
     }
     if (nesting.depth > LIMIT) {
-      body.troubled(AiHost.Trouble.TOO_DEEP, message);
+      host.troubled(AiHost.Trouble.TOO_DEEP, message);
       return;
     }
-    body.received(message, handlers.containsKey(message));
+    host.received(message, handlers.containsKey(message));
     nesting.depth++;
     try {
       handlers.getOrDefault(message, List.of()).forEach(this::take);
@@ -131,22 +131,22 @@ public final class AiStack {
 
   public void setState(String name) {
     if (!program.states().containsKey(name)) {
-      body.troubled(AiHost.Trouble.NO_SUCH_STATE, name);
+      host.troubled(AiHost.Trouble.NO_SUCH_STATE, name);
       return;
     }
     react("EXIT");
     state = name;
-    body.moved(false);
+    host.moved(false);
     react("ENTER");
   }
 
   /** Suspends the present AI, whose state gets no EXIT. It is false if the stack is full. */
   public boolean push(String name) {
-    LoadedAi next = body.load(name).orElse(null);
+    LoadedAi next = host.load(name).orElse(null);
     if (next == null) {
-      body.troubled(AiHost.Trouble.NO_SUCH_AI, name);
+      host.troubled(AiHost.Trouble.NO_SUCH_AI, name);
     } else if (stack.size() >= LIMIT) {
-      body.troubled(AiHost.Trouble.STACK_FULL, name);
+      host.troubled(AiHost.Trouble.STACK_FULL, name);
       return false;
     } else {
       // The waiting messages are saved, and also stay for the new AI.
@@ -154,7 +154,7 @@ public final class AiStack {
       program = next;
       state = AiMachine.START;
       nextThink = 0;
-      body.moved(true);
+      host.moved(true);
       react("ENTER");
     }
     return true;
@@ -176,20 +176,20 @@ public final class AiStack {
       program = previous.program;
       state = previous.state;
       pending = new LinkedHashSet<>(previous.pending);
-      body.moved(true);
+      host.moved(true);
       react(message.isEmpty() ? "RESTARTED" : message);
     }
   }
 
   /** Delays the next think. Messages that are handled at once are not delayed. */
   public void pause(double seconds) {
-    nextThink = body.now() + seconds;
+    nextThink = host.now() + seconds;
   }
 
-  private void take(LoadedAction order) {
-    body.acting(order);
-    String argument = order.argument();
-    switch (order.name()) {
+  private void take(LoadedAction action) {
+    host.acting(action);
+    String argument = action.argument();
+    switch (action.name()) {
       case "" -> {}
       case "setStateTo:" -> setState(argument);
       case "setAITo:" -> require(push(argument));
@@ -199,7 +199,7 @@ public final class AiStack {
       case "messageSelf:" -> post(argument);
       case "dropMessages:" ->
           Splitter.on(',').trimResults().split(argument).forEach(pending::remove);
-      default -> body.perform(order);
+      default -> host.perform(action);
     }
   }
 

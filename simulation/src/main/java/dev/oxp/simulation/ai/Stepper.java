@@ -31,7 +31,7 @@ public final class Stepper implements AiHost {
    * One line of the trace.
    *
    * @param level how many handlers it is inside
-   * @param order of an action, where it is written
+   * @param action of an action, where it is written
    */
   public record Event(
       Kind kind,
@@ -39,7 +39,7 @@ public final class Stepper implements AiHost {
       String ai,
       String state,
       String text,
-      Optional<LoadedAction> order,
+      Optional<LoadedAction> action,
       List<String> answers) {}
 
   private static final class TooLong extends RuntimeException {
@@ -49,26 +49,26 @@ public final class Stepper implements AiHost {
   private final Function<String, Optional<LoadedAi>> programs;
   private final AiStack.Nesting nesting = new AiStack.Nesting();
   private final List<Event> trace = new ArrayList<>();
-  private final AiStack brain;
+  private final AiStack stack;
   private int steps;
 
   public Stepper(Workspace workspace, LoadedAi first) {
     programs =
         name -> name.equals(first.name()) ? Optional.of(first) : LoadedAi.named(workspace, name);
-    brain = new AiStack(this, nesting, first);
+    stack = new AiStack(this, nesting, first);
     if (!first.states().containsKey(AiMachine.START)) {
       add(Kind.NOTE, "This AI has no GLOBAL state to start in, so it handles nothing.");
     }
-    run(brain::launch);
+    run(stack::launch);
   }
 
   /** UPDATE is a whole think, which also delivers the waiting messages. */
   public void send(String message) {
-    run(message.equals("UPDATE") ? brain::think : () -> brain.react(message));
+    run(message.equals("UPDATE") ? stack::think : () -> stack.react(message));
   }
 
-  public AiStack brain() {
-    return brain;
+  public AiStack stack() {
+    return stack;
   }
 
   public List<Event> trace() {
@@ -104,7 +104,7 @@ public final class Stepper implements AiHost {
   }
 
   @Override
-  public void perform(LoadedAction order) {}
+  public void perform(LoadedAction action) {}
 
   /** Most states have no EXIT handler, so that is left out of the trace. */
   @Override
@@ -115,35 +115,35 @@ public final class Stepper implements AiHost {
   }
 
   @Override
-  public void acting(LoadedAction order) {
+  public void acting(LoadedAction action) {
     if (steps++ >= MOST_STEPS) {
       throw new TooLong();
     }
     List<String> answers =
-        order.method().stream()
+        action.method().stream()
             .filter(method -> !SHOWN_BY_THE_TRACE.contains(method.name()))
-            .flatMap(method -> method.answers(order.argument(), LARGEST_DIE_LISTED))
+            .flatMap(method -> method.answers(action.argument(), LARGEST_DIE_LISTED))
             .toList();
     trace.add(
         new Event(
             Kind.ACTION,
             nesting.depth(),
-            brain.program().name(),
-            brain.state(),
-            order.written(),
-            Optional.of(order),
+            stack.program().name(),
+            stack.state(),
+            action.written(),
+            Optional.of(action),
             answers));
-    if (order.method().isEmpty()) {
+    if (action.method().isEmpty()) {
       add(Kind.NOTE, "This is no method that an AI may call, so the game drops it.");
     }
   }
 
   @Override
   public void moved(boolean toAnotherAi) {
-    add(Kind.STATE, brain.state());
-    if (toAnotherAi && brain.program().isScript()) {
+    add(Kind.STATE, stack.state());
+    if (toAnotherAi && stack.program().isScript()) {
       add(Kind.NOTE, "This AI is a script, which gets no messages.");
-    } else if (toAnotherAi && brain.program().file().isEmpty()) {
+    } else if (toAnotherAi && stack.program().file().isEmpty()) {
       add(Kind.NOTE, "This AI is the game's. Its handlers run only with `--game`.");
     }
   }
@@ -160,8 +160,8 @@ public final class Stepper implements AiHost {
         new Event(
             kind,
             nesting.depth(),
-            brain.program().name(),
-            brain.state(),
+            stack.program().name(),
+            stack.state(),
             text,
             Optional.empty(),
             List.of()));

@@ -41,7 +41,7 @@ final class CargoApi {
       if (hold.special.isPresent() && world.markets.unit(name) == Hold.Unit.TONNES) {
         world.host.warn("the hold is full of special cargo.");
       } else {
-        hold.set(name, Math.max(0, value.integer(0)), !world.voyage.isDocked());
+        hold.set(name, Math.max(0, value.integer(0)), !world.travel.isDocked());
       }
       return true;
     }
@@ -87,7 +87,7 @@ final class CargoApi {
     ship.action(
         "removeAllCargo",
         (self, args) -> {
-          if (!world.voyage.isInDock()) {
+          if (!world.travel.isInDock()) {
             throw Js.error("removeAllCargo works only while docked");
           }
           self.hold.empty();
@@ -166,16 +166,15 @@ final class CargoApi {
     ship.method(
         "ejectItem",
         (self, args) ->
-            world.shipyard.withRole(args.string(0)).map(item -> salvage.eject(self, item)));
+            world.ships.withRole(args.string(0)).map(item -> salvage.eject(self, item)));
     ship.method(
         "ejectSpecificItem",
-        (self, args) ->
-            world.shipyard.withKey(args.string(0)).map(item -> salvage.eject(self, item)));
+        (self, args) -> world.ships.withKey(args.string(0)).map(item -> salvage.eject(self, item)));
     ship.method(
         "abandonShip",
         (self, args) -> {
           if (self.isPlayer()) {
-            world.blame().guessed("the player's escape capsule");
+            world.faults().guessed("the player's escape capsule");
           }
           return Outfitter.has(self, "EQ_ESCAPE_POD") && salvage.abandon(self).isPresent();
         });

@@ -87,7 +87,7 @@ final class EntityApi {
     entity.bind(
         "mass",
         ApiBindings.Depth.ESTIMATED,
-        (self, args) -> self instanceof Ship ship ? world.shipyard.designs().mass(ship.design) : 1);
+        (self, args) -> self instanceof Ship ship ? world.ships.designs().mass(ship.design) : 1);
     entity.bind(
         "isVisible",
         ApiBindings.Depth.ESTIMATED,

@@ -56,7 +56,7 @@ final class EquipmentApi {
                 .string("description")
                 .orElseGet(
                     () -> {
-                      world.blame().guessed("the wording of the game's own texts (give --game)");
+                      world.faults().guessed("the wording of the game's own texts (give --game)");
                       return self.key;
                     }));
     item.get("effectiveTechLevel", outfitter::techLevel);
@@ -73,7 +73,7 @@ final class EquipmentApi {
   private Optional<Outfitter.Item> named(String key) {
     Optional<Outfitter.Item> item = outfitter.item(key);
     if (item.isEmpty()) {
-      world.blame().missing("the equipment " + Wording.code(key));
+      world.faults().missing("the equipment " + Wording.code(key));
     }
     return item;
   }

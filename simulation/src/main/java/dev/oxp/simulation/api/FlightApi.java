@@ -47,7 +47,7 @@ final class FlightApi {
           .of(row.get(0), Ship.class)
           .action(row.get(1), (self, args) -> action.perform(api.craft(self), ""));
     }
-    api.mind();
+    api.controller();
     api.helm();
     api.senses();
     api.deeds();
@@ -89,16 +89,16 @@ final class FlightApi {
     ship.action(name, (self, args) -> body.accept(craft(self), args));
   }
 
-  private void mind() {
+  private void controller() {
     get("AI", craft -> craft.ship.ai.endsWith(".js") ? LoadedAi.NOTHING : craft.ship.ai);
-    get("AIState", craft -> craft.mind.state());
-    set("AIState", (craft, to) -> craft.mind.setState(to.string(0)));
-    get("AIScript", craft -> craft.mind.script());
-    get("hasSuspendedAI", craft -> craft.mind.depth() > 0);
+    get("AIState", craft -> craft.controller.state());
+    set("AIState", (craft, to) -> craft.controller.setState(to.string(0)));
+    get("AIScript", craft -> craft.controller.script());
+    get("hasSuspendedAI", craft -> craft.controller.depth() > 0);
     number("AIScriptWakeTime", craft -> craft.wakeTime, (craft, time) -> craft.wakeTime = time);
-    action("setAI", (craft, args) -> craft.mind.push(args.string(0)));
-    action("switchAI", (craft, args) -> craft.mind.switchTo(args.string(0)));
-    action("exitAI", (craft, args) -> craft.mind.exit(args.optionalString(0).orElse("")));
+    action("setAI", (craft, args) -> craft.controller.push(args.string(0)));
+    action("switchAI", (craft, args) -> craft.controller.switchTo(args.string(0)));
+    action("exitAI", (craft, args) -> craft.controller.exit(args.optionalString(0).orElse("")));
     action("reactToAIMessage", (craft, args) -> craft.react(args.string(0)));
     action("sendAIMessage", (craft, args) -> craft.post(args.string(0)));
   }
@@ -205,7 +205,7 @@ final class FlightApi {
         "alertCondition",
         craft ->
             craft.ship.isPlayer()
-                ? world.voyage.alertCondition()
+                ? world.travel.alertCondition()
                 : ThreatAssessment.isInAFight(craft) ? PlayerTravel.RED : 2);
     method(
         "checkScanner",

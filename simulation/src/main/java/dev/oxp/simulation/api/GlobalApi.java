@@ -108,7 +108,7 @@ final class GlobalApi {
     global.method(
         "randomInhabitantsDescription",
         args ->
-            world.chart.property(
+            world.systems.property(
                 world.commander.galaxy,
                 world.random().nextInt(Galaxy.SIZE),
                 args.count() == 0 || args.flag(0) ? "inhabitants" : "inhabitant"));

@@ -128,7 +128,7 @@ final class MissionApi {
     if (args.count() == 0) {
       throw args.refuse(0, "an object");
     } else if (!args.has(0)) {
-      world.blame().guessed("a mission screen without parameters");
+      world.faults().guessed("a mission screen without parameters");
       return false;
     }
     Function<String, Optional<String>> field = name -> args.field(0, name).optionalString(0);
@@ -144,7 +144,7 @@ final class MissionApi {
     screen.id = field.apply("screenID");
     screen.exitScreen = exitScreen(args.field(0, "exitScreen"));
     screen.takesText = args.field(0, "textEntry").flag(0);
-    screen.allowsInterrupt = world.voyage.isInFlight() || args.field(0, "allowInterrupt").flag(0);
+    screen.allowsInterrupt = world.travel.isInFlight() || args.field(0, "allowInterrupt").flag(0);
     if (!screen.takesText) {
       Args given = args.field(0, "choices");
       addChoices(
@@ -177,7 +177,7 @@ final class MissionApi {
     if (choices.values().isEmpty()
         && world.events.exists(Namespace.MISSIONTEXT, key)
         && !world.catalog.hasGame()) {
-      world.blame().withheld("the game's own choices (give --game)");
+      world.faults().withheld("the game's own choices (give --game)");
     }
     return choices;
   }

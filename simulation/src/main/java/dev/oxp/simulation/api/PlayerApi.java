@@ -27,16 +27,16 @@ final class PlayerApi {
         to -> world.combat.setBounty(world.ship(), Math.max(0, to.integer(0)), "scripted"));
     player.get("rank", () -> world.texts.rank());
     player.get("legalStatus", () -> world.texts.legalStatus());
-    player.get("alertCondition", () -> world.voyage.alertCondition());
-    player.get("alertHostiles", () -> !world.voyage.attackers().isEmpty());
+    player.get("alertCondition", () -> world.travel.alertCondition());
+    player.get("alertHostiles", () -> !world.travel.attackers().isEmpty());
     player.get(
-        "alertMassLocked", () -> world.voyage.dockedAt().isEmpty() && world.voyage.isMassLocked());
+        "alertMassLocked", () -> world.travel.dockedAt().isEmpty() && world.travel.isMassLocked());
     player.get("alertEnergy", () -> world.ship().energy < world.ship().maxEnergy / 4);
     player.get(
         "dockingClearanceStatus",
         () ->
             "DOCKING_CLEARANCE_STATUS_"
-                + (world.voyage.dockedAt().isPresent() ? "GRANTED" : "NONE"));
+                + (world.travel.dockedAt().isPresent() ? "GRANTED" : "NONE"));
     player.get("roleWeights", () -> commander.roles);
     player.action(
         "setPlayerRole",

@@ -23,23 +23,26 @@ final class PlayerShipApi {
 
   static void bind(ApiBindings bindings, World world) {
     var ship = bindings.of("PlayerShip", Ship.class);
-    PlayerTravel voyage = world.voyage;
-    ship.get("docked", () -> voyage.isInDock());
-    ship.get("dockedStation", () -> voyage.dockedAt());
-    ship.action("launch", args -> voyage.launch());
-    ship.get("cancelHyperspaceCountdown", () -> voyage.cancelCountdown());
+    PlayerTravel travel = world.travel;
+    ship.get("docked", () -> travel.isInDock());
+    ship.get("dockedStation", () -> travel.dockedAt());
+    ship.action("launch", args -> travel.launch());
+    ship.get("cancelHyperspaceCountdown", () -> travel.cancelCountdown());
     ship.method(
         "beginHyperspaceCountdown",
         (self, args) -> {
           int seconds = args.count() > 0 ? args.integer(0, 5, 60) : 15;
-          int next = voyage.nextSystem();
+          int next = travel.nextSystem();
           boolean possible =
-              voyage.isInFlight()
-                  && next != world.chart.here()
-                  && world.chart.position(world.chart.here()).tenthsTo(world.chart.position(next))
+              travel.isInFlight()
+                  && next != world.systems.here()
+                  && world
+                          .systems
+                          .position(world.systems.here())
+                          .tenthsTo(world.systems.position(next))
                       <= self.fuel;
           if (possible) {
-            voyage.startCountdown(PlayerTravel.Jump.STANDARD, next, seconds);
+            travel.startCountdown(PlayerTravel.Jump.STANDARD, next, seconds);
           }
           return possible;
         });
@@ -100,7 +103,7 @@ final class PlayerShipApi {
           }
           commander.targetSystem = to.integer(0, 0, 255);
         });
-    ship.get("nextSystem", () -> world.voyage.nextSystem());
+    ship.get("nextSystem", () -> world.travel.nextSystem());
     ship.get("previousSystem", () -> commander.previousSystem);
     ship.get(
         "infoSystem",
@@ -109,16 +112,17 @@ final class PlayerShipApi {
         "infoSystem",
         (self, to) -> self.kept.put("infoSystem", Optional.of(to.integer(0, 0, 255))));
     ship.get(
-        "galaxyCoordinates", () -> SystemInfoApi.onChart(world.chart.position(world.chart.here())));
+        "galaxyCoordinates",
+        () -> SystemInfoApi.onChart(world.systems.position(world.systems.here())));
     ship.get(
         "galaxyCoordinatesInLY",
-        () -> SystemInfoApi.inLightYears(world.chart.position(world.chart.here())));
+        () -> SystemInfoApi.inLightYears(world.systems.position(world.systems.here())));
     ship.get(
         "cursorCoordinates",
-        () -> SystemInfoApi.onChart(world.chart.position(commander.targetSystem)));
+        () -> SystemInfoApi.onChart(world.systems.position(commander.targetSystem)));
     ship.get(
         "cursorCoordinatesInLY",
-        () -> SystemInfoApi.inLightYears(world.chart.position(commander.targetSystem)));
+        () -> SystemInfoApi.inLightYears(world.systems.position(commander.targetSystem)));
   }
 
   private static void contracts(ApiBindings.Binder<Ship> ship, World world) {

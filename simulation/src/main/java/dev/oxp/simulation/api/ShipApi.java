@@ -37,14 +37,14 @@ final class ShipApi {
     api.kinds(ship);
     api.body(ship);
     api.conduct(ship);
-    api.mind(ship);
+    api.controller(ship);
     api.statics(bindings.statics("Ship"));
   }
 
   /** An entity's data. Reports a gap if the key may be one that the built-in facts leave out. */
   static GameData whole(Entity entity, String key, World world) {
     if (entity instanceof Ship ship && !ship.design.isWhole() && !ship.data().has(key)) {
-      world.blame().withheld("the `" + key + "` of the game's ships (give --game)");
+      world.faults().withheld("the `" + key + "` of the game's ships (give --game)");
     }
     return entity.data();
   }
@@ -87,7 +87,7 @@ final class ShipApi {
       ship.bind(
           name,
           ApiBindings.Depth.KEPT,
-          (self, args) -> self.kept.getOrDefault(name, Optional.of(world.chart.here())));
+          (self, args) -> self.kept.getOrDefault(name, Optional.of(world.systems.here())));
       ship.set(name, (self, to) -> self.kept.put(name, Optional.of(Math.max(0, to.integer(0)))));
     }
   }
@@ -129,7 +129,7 @@ final class ShipApi {
     ship.bind(
         "boundingBox",
         ApiBindings.Depth.ESTIMATED,
-        (self, args) -> world.shipyard.designs().size(self.design));
+        (self, args) -> world.ships.designs().size(self.design));
     ship.get("subEntities", self -> parts(self, "subentities", part -> part instanceof Ship));
     ship.get("flashers", self -> parts(self, "subentities", part -> part.is("Flasher")));
     ship.get("exhausts", self -> parts(self, "exhaust", part -> part.is("ExhaustPlume")));
@@ -174,7 +174,7 @@ final class ShipApi {
         "alertCondition",
         self ->
             self.isPlayer()
-                ? world.voyage.alertCondition()
+                ? world.travel.alertCondition()
                 : self.stance == Ship.Stance.CALM ? 2 : PlayerTravel.RED);
     ship.method(
         "checkScanner",
@@ -204,7 +204,7 @@ final class ShipApi {
     ship.action(
         "explode",
         (self, args) -> {
-          if (self.isPlayer() && world.voyage.isInDock()) {
+          if (self.isPlayer() && world.travel.isInDock()) {
             throw Js.error("the player's ship cannot explode while docked");
           }
           combat.destroy(self, Optional.empty());
@@ -218,11 +218,11 @@ final class ShipApi {
     return ship;
   }
 
-  private void mind(ApiBindings.Binder<Ship> ship) {
+  private void controller(ApiBindings.Binder<Ship> ship) {
     ship.action(
         "setScript",
         (self, args) ->
-            world.shipyard.attachScript(notPlayer(self, "setScript"), Optional.of(args.string(0))));
+            world.ships.attachScript(notPlayer(self, "setScript"), Optional.of(args.string(0))));
     ship.bind(
         "AI",
         ApiBindings.Depth.KEPT,
@@ -233,8 +233,8 @@ final class ShipApi {
           ApiBindings.Depth.NOT_MODELLED,
           (self, args) -> {
             notPlayer(self, name).ai = args.string(0);
-            world.blame().skipped("`Ship." + name + "`");
-            world.shipyard.noteAi(self);
+            world.faults().skipped("`Ship." + name + "`");
+            world.ships.noteAi(self);
             return Js.UNDEFINED;
           });
     }
@@ -248,7 +248,7 @@ final class ShipApi {
                     ScriptObject shell = world.host.standIn(self.ai);
                     shell.onMissing(
                         member -> {
-                          world.blame().withheld("what an AI keeps in `Ship.AIScript`");
+                          world.faults().withheld("what an AI keeps in `Ship.AIScript`");
                           return Optional.empty();
                         });
                     return Optional.of(shell);
@@ -258,13 +258,12 @@ final class ShipApi {
   }
 
   private void statics(ApiBindings.Binder<Object> statics) {
-    statics.get("keys", () -> world.shipyard.designs().keys());
-    statics.get("roles", () -> world.shipyard.designs().roles());
+    statics.get("keys", () -> world.ships.designs().keys());
+    statics.get("roles", () -> world.ships.designs().roles());
     statics.method(
         "keysForRole",
         args ->
-            Optional.of(
-                    world.shipyard.designs().withRole(args.optionalString(0).orElse("")).keySet())
+            Optional.of(world.ships.designs().withRole(args.optionalString(0).orElse("")).keySet())
                 .filter(keys -> !keys.isEmpty()));
     statics.method(
         "roleIsInCategory",
@@ -275,12 +274,12 @@ final class ShipApi {
         "shipDataForKey",
         args ->
             args.optionalString(0)
-                .flatMap(world.shipyard.designs()::design)
+                .flatMap(world.ships.designs()::design)
                 .map(
                     design -> {
                       if (!design.isWhole()) {
                         world
-                            .blame()
+                            .faults()
                             .withheld("the whole shipdata of the game's ships (give --game)");
                       }
                       return SubentityBuilder.asRegistered(design.data());

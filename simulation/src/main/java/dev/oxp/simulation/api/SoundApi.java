@@ -152,7 +152,7 @@ final class SoundApi {
 
   private Optional<Sound> file(Namespace folder, String name) {
     if (!world.events.exists(folder, name)) {
-      world.blame().missing("the sound " + Wording.code(name));
+      world.faults().missing("the sound " + Wording.code(name));
       return Optional.empty();
     }
     return Optional.of(

@@ -60,7 +60,7 @@ final class SpawnApi {
         "spawnOne",
         (self, args) ->
             world
-                .shipyard
+                .ships
                 .add(args.string(0), beside(self))
                 .<Object>map(spawned -> spawned)
                 .orElse(Js.UNDEFINED));
@@ -77,7 +77,7 @@ final class SpawnApi {
   private List<Ship> add(String role, int count, Supplier<Vec> where) {
     return IntStream.range(0, count)
         .boxed()
-        .flatMap(unused -> world.shipyard.add(role, where.get()).stream())
+        .flatMap(unused -> world.ships.add(role, where.get()).stream())
         .toList();
   }
 
@@ -190,12 +190,12 @@ final class SpawnApi {
         "legacy_spawnShip",
         args ->
             world
-                .shipyard
+                .ships
                 .withKey(args.string(0))
                 .ifPresent(
                     ship -> {
                       GameData spawn = ship.data().data("spawn");
-                      world.shipyard.place(
+                      world.ships.place(
                           ship,
                           spawn
                               .string("position")

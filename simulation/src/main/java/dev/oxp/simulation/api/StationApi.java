@@ -29,11 +29,11 @@ final class StationApi {
         "equivalentTechLevel",
         self ->
             world.space.isMainStation(self)
-                ? world.chart.number("techlevel")
-                : self.data().integer("equivalent_tech_level", world.chart.number("techlevel")));
+                ? world.systems.number("techlevel")
+                : self.data().integer("equivalent_tech_level", world.systems.number("techlevel")));
     station.get("allegiance", self -> self.allegiance);
     station.set("allegiance", (self, to) -> self.allegiance = Optional.of(to.string(0)));
-    station.action("dockPlayer", (self, args) -> world.voyage.dock(self));
+    station.action("dockPlayer", (self, args) -> world.travel.dock(self));
     station.action("setInterface", (self, args) -> setInterface(world, self, args));
     station.get(
         "market",
@@ -82,7 +82,7 @@ final class StationApi {
   /** The game queues a launch. Here the ship is out at once, and is told so in the next frame. */
   private static Optional<Ship> launch(World world, Station station, String role) {
     Optional<Ship> launched =
-        world.shipyard.add(
+        world.ships.add(
             role, station.position.plus(station.orientation.forward().times(station.radius * 2)));
     launched.ifPresent(
         ship ->

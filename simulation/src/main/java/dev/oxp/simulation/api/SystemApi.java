@@ -35,28 +35,28 @@ final class SystemApi {
     var statics = bindings.statics("System");
     statics.method(
         "systemNameForID",
-        args -> world.chart.name(world.commander.galaxy, args.integer(0, -1, 255)));
-    statics.method("systemIDForName", args -> world.chart.find(args.string(0)).orElse(-1));
+        args -> world.systems.name(world.commander.galaxy, args.integer(0, -1, 255)));
+    statics.method("systemIDForName", args -> world.systems.find(args.string(0)).orElse(-1));
   }
 
   private void facts(ApiBindings.Binder<Object> system) {
-    SystemProperties chart = world.chart;
-    system.get("ID", () -> chart.here());
-    system.get("isInterstellarSpace", () -> chart.here() == SystemProperties.INTERSTELLAR);
+    SystemProperties systems = world.systems;
+    system.get("ID", () -> systems.here());
+    system.get("isInterstellarSpace", () -> systems.here() == SystemProperties.INTERSTELLAR);
     system.get(
         "toString",
         () ->
             "[System "
                 + world.commander.galaxy
                 + ":"
-                + chart.here()
+                + systems.here()
                 + " \""
-                + chart.name(world.commander.galaxy, chart.here())
+                + systems.name(world.commander.galaxy, systems.here())
                 + "\"]");
     Map.of("name", "name", "description", "description", "inhabitantsDescription", "inhabitants")
         .forEach(
             (name, key) -> {
-              system.get(name, () -> chart.property(world.commander.galaxy, chart.here(), key));
+              system.get(name, () -> systems.property(world.commander.galaxy, systems.here(), key));
               system.set(name, to -> set(key, to.string(0)));
             });
     Map.of(
@@ -73,13 +73,14 @@ final class SystemApi {
         .forEach(
             (name, most) -> {
               String key = name.toLowerCase(Locale.ROOT);
-              system.get(name, () -> chart.number(key));
+              system.get(name, () -> systems.number(key));
               system.set(name, to -> set(key, Math.max(0, Math.min(most, to.integer(0)))));
             });
     system.get(
         "governmentDescription",
-        () -> world.texts.listed("government", chart.number("government")));
-    system.get("economyDescription", () -> world.texts.listed("economy", chart.number("economy")));
+        () -> world.texts.listed("government", systems.number("government")));
+    system.get(
+        "economyDescription", () -> world.texts.listed("economy", systems.number("economy")));
     system.get("pseudoRandom256", () -> rolls(1));
     system.get("pseudoRandom100", () -> rolls(2) % 100);
     system.get("pseudoRandomNumber", () -> rolls(3) / 16_777_216.0);
@@ -95,10 +96,10 @@ final class SystemApi {
   }
 
   private void set(String key, Object value) {
-    if (world.chart.here() != SystemProperties.INTERSTELLAR) {
-      world.chart.set(
+    if (world.systems.here() != SystemProperties.INTERSTELLAR) {
+      world.systems.set(
           world.commander.galaxy,
-          world.chart.here(),
+          world.systems.here(),
           SystemProperties.SCRIPT_LAYER,
           key,
           Optional.of(value));
@@ -107,7 +108,7 @@ final class SystemApi {
 
   /** The system's first rolls, as the bytes of one number. */
   private int rolls(int count) {
-    return IntStream.generate(world.chart.dice())
+    return IntStream.generate(world.systems.dice())
         .limit(count)
         .reduce(0, (sum, roll) -> sum * 256 + roll);
   }

@@ -42,12 +42,12 @@ final class SystemInfoApi {
 
     @Override
     public Object read(String name) {
-      Optional<Object> value = world.chart.property(galaxy, id, name);
+      Optional<Object> value = world.systems.property(galaxy, id, name);
       if (value.isEmpty()
           && id != SystemProperties.INTERSTELLAR
           && !world.catalog.hasGame()
           && ConfigCatalog.systemKeys().contains(name)) {
-        world.blame().withheld("the look of the game's planets and skies (give --game)");
+        world.faults().withheld("the look of the game's planets and skies (give --game)");
       }
       return value
           .map(
@@ -60,7 +60,7 @@ final class SystemInfoApi {
 
     @Override
     public boolean write(String name, Args value) {
-      world.chart.set(
+      world.systems.set(
           galaxy,
           id,
           SystemProperties.SCRIPT_LAYER,
@@ -71,14 +71,14 @@ final class SystemInfoApi {
 
     @Override
     public Collection<String> names() {
-      return world.chart.properties(galaxy, id).values().keySet();
+      return world.systems.properties(galaxy, id).values().keySet();
     }
 
     Position position() {
       if (galaxy != world.commander.galaxy) {
         throw Js.error("the coordinates of a system in another galaxy cannot be read");
       }
-      return world.chart.position(id);
+      return world.systems.position(id);
     }
   }
 
@@ -108,7 +108,7 @@ final class SystemInfoApi {
   }
 
   private Info here() {
-    return info(world.commander.galaxy, world.chart.here());
+    return info(world.commander.galaxy, world.systems.here());
   }
 
   private Stream<Info> galaxy() {
@@ -178,7 +178,7 @@ final class SystemInfoApi {
         "routeToSystem",
         (self, args) ->
             world
-                .chart
+                .systems
                 .route(
                     self.id,
                     other(self, args).id,
@@ -207,7 +207,7 @@ final class SystemInfoApi {
     info.action(
         "setProperty",
         (self, args) ->
-            world.chart.set(
+            world.systems.set(
                 self.galaxy,
                 self.id,
                 args.integer(0, 0, 3),
@@ -225,7 +225,7 @@ final class SystemInfoApi {
 
   /** The game measures on the present galaxy's chart, whichever galaxy the two are in. */
   private double distance(Info from, Info to) {
-    return world.chart.position(from.id).tenthsTo(world.chart.position(to.id)) / 10.0;
+    return world.systems.position(from.id).tenthsTo(world.systems.position(to.id)) / 10.0;
   }
 
   private List<Info> inRange(Info self, Args args) {

@@ -29,7 +29,7 @@ final class TacticsApi {
     ship.action("clearDefenseTargets", (self, args) -> self.defenseTargets.clear());
     ship.action(
         "updateEscortFormation",
-        (self, args) -> world.timers.after(0, () -> world.convoys.formUp(self)));
+        (self, args) -> world.timers.after(0, () -> world.escorts.formUp(self)));
     bindings
         .of("Script", ScriptObject.class)
         .method(

@@ -46,14 +46,14 @@ final class WorldScriptTable extends Peer.Open {
             shell.onMissing(
                 member -> {
                   world
-                      .blame()
+                      .faults()
                       .withheld("the game's script " + Wording.code(name) + " (give --game)");
                   return Optional.of(world.host.function(member, args -> Js.UNDEFINED));
                 });
             return shell;
           });
     }
-    world.blame().missing("the world script " + Wording.code(name));
+    world.faults().missing("the world script " + Wording.code(name));
     return Scriptable.NOT_FOUND;
   }
 

@@ -39,7 +39,7 @@ final class Board {
   int add(Scriptable given) {
     PostedMission posting = new PostedMission(world.host.newObject());
     Schemas.shape("BBMission").defaults().forEach(posting::set);
-    posting.set("source", world.chart.here());
+    posting.set("source", world.systems.here());
     for (Object id : given.getIds()) {
       if (id instanceof String field && !Js.isNothing(Js.get(given, field))) {
         posting.set(field, Js.get(given, field));
@@ -48,7 +48,7 @@ final class Board {
     for (String field : List.of("description", "destination", "expiry", "worldScript")) {
       if (posting.text(field).isEmpty()) {
         world
-            .blame()
+            .faults()
             .withheld("what the Bulletin Board does with a mission that lacks its `" + field + "`");
         return -1;
       }
@@ -95,7 +95,7 @@ final class Board {
   }
 
   private boolean isAtSource(PostedMission posting, Station station) {
-    return posting.number("source") == world.chart.here()
+    return posting.number("source") == world.systems.here()
         && posting.number("sourceGalaxy") == world.commander.galaxy
         && stationKeys.admit(posting, station);
   }

@@ -99,7 +99,7 @@ final class BoardScreens {
 
   /** A callback may show a screen of its own, or launch the player. */
   private void unlessTakenOver(Runnable next) {
-    if (world.screens.current().isEmpty() && world.voyage.isDocked()) {
+    if (world.screens.current().isEmpty() && world.travel.isDocked()) {
       next.run();
     }
   }
@@ -195,7 +195,7 @@ final class BoardScreens {
     Page page =
         new Page(
             destination >= -1 && destination < PostedMission.ANYWHERE
-                ? world.chart.name(world.commander.galaxy, destination)
+                ? world.systems.name(world.commander.galaxy, destination)
                 : "Anywhere");
     page.offer("Back", "Back", () -> item(station, posting));
     world.screens.show(page.screen);

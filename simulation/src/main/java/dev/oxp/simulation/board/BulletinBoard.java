@@ -143,7 +143,7 @@ public final class BulletinBoard {
   /** The interface is there only while the board has something to list. */
   private void refresh() {
     world
-        .voyage
+        .travel
         .dockedAt()
         .ifPresent(
             station -> {

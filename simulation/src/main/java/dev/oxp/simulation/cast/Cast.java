@@ -173,9 +173,9 @@ public final class Cast {
         entry.oneOf("target", names),
         (int) entry.number("bounty", -1, 0, 1e6),
         (int) entry.number("cargo", -1, 0, 2000),
-        entry.cue("setUp"),
+        entry.function("setUp"),
         isOpponent
-            ? Optional.of(new OpponentReader(encounter, entry).part(known))
+            ? Optional.of(new OpponentReader(encounter, entry).settings(known))
             : Optional.empty());
   }
 

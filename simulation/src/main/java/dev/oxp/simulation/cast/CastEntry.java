@@ -23,7 +23,7 @@ record CastEntry(
     int bounty,
     int cargo,
     Optional<AuthorFunction> setUp,
-    Optional<OpponentSettings> part) {
+    Optional<OpponentSettings> settings) {
   /** The name of one of the entry's ships. The first has the entry's own name. */
   String nameOf(int index) {
     return index == 0 ? name : name + (index + 1);

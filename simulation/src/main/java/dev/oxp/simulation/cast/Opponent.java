@@ -11,7 +11,7 @@ import java.util.Optional;
 /** A ship flown by tactics. At each pulse it scans, then tries its own tactics and its state's. */
 final class Opponent implements Driver {
   final FlyingShip craft;
-  final OpponentSettings part;
+  final OpponentSettings settings;
 
   final Senses senses;
   final Vec home;
@@ -25,13 +25,13 @@ final class Opponent implements Driver {
   /** Decides whether to flee, once for each time that it is injured. */
   private Optional<Boolean> fear = Optional.empty();
 
-  Opponent(FlyingShip craft, OpponentSettings part) {
+  Opponent(FlyingShip craft, OpponentSettings settings) {
     this.craft = craft;
-    this.part = part;
+    this.settings = settings;
 
-    senses = new Senses(this, craft, part);
+    senses = new Senses(this, craft, settings);
     home = craft.position();
-    craft.guns.standOff = part.distance();
+    craft.guns.standOff = settings.distance();
   }
 
   @Override
@@ -40,7 +40,7 @@ final class Opponent implements Driver {
   }
 
   private OpponentSettings.State present() {
-    return requireNonNull(part.states().get(state));
+    return requireNonNull(settings.states().get(state));
   }
 
   /** At the next frame, so that states which lead to one another cannot hang. */
@@ -66,7 +66,7 @@ final class Opponent implements Driver {
     } else if (now >= nextPulse) {
       nextPulse = now + present().every();
       senses.look();
-      if (next.isEmpty() && !Tactic.first(part.tactics(), this)) {
+      if (next.isEmpty() && !Tactic.first(settings.tactics(), this)) {
         Tactic.first(present().pulse(), this);
       }
     }
@@ -101,10 +101,10 @@ final class Opponent implements Driver {
   }
 
   boolean isAfraid() {
-    if (craft.ship.energy > part.injured() * craft.ship.maxEnergy) {
+    if (craft.ship.energy > settings.injured() * craft.ship.maxEnergy) {
       fear = Optional.empty();
     } else if (fear.isEmpty()) {
-      fear = Optional.of(rolls(part.fleeChance()));
+      fear = Optional.of(rolls(settings.fleeChance()));
     }
     return fear.orElse(false);
   }
@@ -112,15 +112,15 @@ final class Opponent implements Driver {
   /** With nothing else to do, one of a party follows its leader. */
   boolean beCalm(FlyingShip subject) {
     return requireNonNull(TacticVocabulary.ACTIONS.get("follow")).perform(this, craft)
-        || part.calm().perform(this, subject);
+        || settings.calm().perform(this, subject);
   }
 
   boolean fight(FlyingShip enemy) {
-    return (rolls(part.occasionalChance()) && any(part.occasional(), enemy))
-        || any(part.main(), enemy);
+    return (rolls(settings.occasionalChance()) && any(settings.occasional(), enemy))
+        || any(settings.main(), enemy);
   }
 
-  private boolean any(List<Tactic.Deed> deeds, FlyingShip enemy) {
+  private boolean any(List<Tactic.Action> deeds, FlyingShip enemy) {
     return !deeds.isEmpty()
         && deeds.get(craft.flight.random.nextInt(deeds.size())).perform(this, enemy);
   }

@@ -43,7 +43,7 @@ final class OpponentReader {
   private final StrictObject namedTactics;
   private final StrictObject namedConditions;
   private final Set<String> states;
-  private final Map<String, Tactic.Deed> read = new HashMap<>();
+  private final Map<String, Tactic.Action> read = new HashMap<>();
   private final Set<String> reading = new HashSet<>();
 
   OpponentReader(StrictObject encounter, StrictObject settings) {
@@ -54,7 +54,7 @@ final class OpponentReader {
   }
 
   /** Reads a ship's settings. The sides are the names that its relations may use. */
-  OpponentSettings part(Collection<String> sides) {
+  OpponentSettings settings(Collection<String> sides) {
     StrictObject relations = settings.form("relations");
     Map<String, Relation> feelings = new HashMap<>();
     relations
@@ -103,15 +103,15 @@ final class OpponentReader {
         view.number("range", 0, 0, FAR), deed(view), view.oneOf("goTo", states));
   }
 
-  private List<Tactic.Deed> deeds(String name) {
+  private List<Tactic.Action> deeds(String name) {
     return settings.list(name).stream().map(item -> plain(settings.pathOf(name), item)).toList();
   }
 
   /** Reads a tactic that `calm` or `fight` will run, and that therefore must not use them. */
-  private Tactic.Deed plain(String path, Object action) {
+  private Tactic.Action plain(String path, Object action) {
     reading.addAll(List.of("calm", "fight"));
     read.clear();
-    Tactic.Deed deed = deed(path, action);
+    Tactic.Action deed = deed(path, action);
     reading.clear();
     return deed;
   }
@@ -148,25 +148,25 @@ final class OpponentReader {
   }
 
   private Tactic.Measure condition(StrictObject tactic) {
-    if (tactic.data().value("when").orElse(null) instanceof AuthorFunction cue) {
-      return measure(cue);
+    if (tactic.data().value("when").orElse(null) instanceof AuthorFunction function) {
+      return measure(function);
     }
     return tactic
         .oneOf("when", Sets.union(TacticVocabulary.CONDITIONS.keySet(), namedConditions.names()))
         .map(
             name ->
                 namedConditions
-                    .cue(name)
+                    .function(name)
                     .map(OpponentReader::measure)
                     .orElseGet(() -> requireNonNull(TacticVocabulary.CONDITIONS.get(name))))
-        .orElse((actor, subject) -> 1);
+        .orElse((opponent, subject) -> 1);
   }
 
-  private static Tactic.Measure measure(AuthorFunction cue) {
-    return (actor, subject) -> cue.call(actor.craft.ship, subject.ship);
+  private static Tactic.Measure measure(AuthorFunction function) {
+    return (opponent, subject) -> function.call(opponent.craft.ship, subject.ship);
   }
 
-  private Tactic.Deed deed(StrictObject owner) {
+  private Tactic.Action deed(StrictObject owner) {
     if (!owner.has("do") && !owner.has("goTo")) {
       throw new InvalidEncounterException(Wording.code(owner.path()) + " needs `do` or `goTo`");
     }
@@ -174,13 +174,13 @@ final class OpponentReader {
         .data()
         .value("do")
         .map(action -> deed(owner.pathOf("do"), action))
-        .orElse((actor, subject) -> true);
+        .orElse((opponent, subject) -> true);
   }
 
-  private Tactic.Deed deed(String path, Object action) {
-    if (action instanceof AuthorFunction cue) {
-      return (actor, subject) -> {
-        cue.call(actor.craft.ship, subject.ship);
+  private Tactic.Action deed(String path, Object action) {
+    if (action instanceof AuthorFunction function) {
+      return (opponent, subject) -> {
+        function.call(opponent.craft.ship, subject.ship);
         return true;
       };
     } else if (action instanceof List<?> list) {
@@ -188,7 +188,7 @@ final class OpponentReader {
           IntStream.range(0, list.size())
               .mapToObj(index -> tactic(StrictObject.of(path + "[" + index + "]", list.get(index))))
               .toList();
-      return (actor, subject) -> Tactic.first(nested, actor);
+      return (opponent, subject) -> Tactic.first(nested, opponent);
     } else if (action instanceof String name) {
       return named(
           path,
@@ -199,7 +199,7 @@ final class OpponentReader {
         Wording.code(path) + " must be the name of an action, an array of tactics or a function");
   }
 
-  private Tactic.Deed named(String path, String name) {
+  private Tactic.Action named(String path, String name) {
     if (!reading.add(name)) {
       throw new InvalidEncounterException(
           Wording.code(path)
@@ -207,7 +207,7 @@ final class OpponentReader {
               + Wording.code(name)
               + ", which would lead back to itself");
     }
-    Tactic.Deed deed = read.get(name);
+    Tactic.Action deed = read.get(name);
     if (deed == null) {
       deed =
           namedTactics.has(name)

@@ -23,9 +23,9 @@ record OpponentSettings(
     double holdFireChance,
     double fleeChance,
     double injured,
-    Tactic.Deed calm,
-    List<Tactic.Deed> main,
-    List<Tactic.Deed> occasional,
+    Tactic.Action calm,
+    List<Tactic.Action> main,
+    List<Tactic.Action> occasional,
     double occasionalChance,
     List<Tactic> tactics,
     List<View> views,
@@ -33,7 +33,7 @@ record OpponentSettings(
   static final String START = "calm";
 
   /** It fires once each time that a ship comes within a range. */
-  record View(double range, Tactic.Deed deed, Optional<String> goTo) {}
+  record View(double range, Tactic.Action deed, Optional<String> goTo) {}
 
   /** Its pulse comes every so many seconds. */
   record State(double every, List<Tactic> enter, List<Tactic> pulse, List<Tactic> exit) {}

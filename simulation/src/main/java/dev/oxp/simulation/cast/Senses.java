@@ -17,9 +17,9 @@ final class Senses {
 
   private record Sighting(FlyingShip ship, double distance) {}
 
-  private final Opponent actor;
+  private final Opponent opponent;
   private final FlyingShip craft;
-  private final OpponentSettings part;
+  private final OpponentSettings settings;
 
   /** Temporary relations, which override the original ones until the aggro runs out. */
   private final Map<FlyingShip, Relation> grudges = new HashMap<>();
@@ -33,10 +33,10 @@ final class Senses {
   private List<FlyingShip> enemies = List.of();
   private List<FlyingShip> allies = List.of();
 
-  Senses(Opponent actor, FlyingShip craft, OpponentSettings part) {
-    this.actor = actor;
+  Senses(Opponent opponent, FlyingShip craft, OpponentSettings settings) {
+    this.opponent = opponent;
     this.craft = craft;
-    this.part = part;
+    this.settings = settings;
   }
 
   List<FlyingShip> enemies() {
@@ -55,23 +55,24 @@ final class Senses {
   Relation relationTo(FlyingShip other) {
     Relation relation = grudges.get(other);
     if (relation == null) {
-      relation = part.relations().get(other.entry);
+      relation = settings.relations().get(other.entry);
     }
     if (relation == null && craft.sharesGroup(other)) {
       return Relation.ALLY;
     }
     if (relation == null && other.legalStatus() > 0) {
-      relation = part.relations().get("offenders");
+      relation = settings.relations().get("offenders");
     }
     String faction = other.faction();
     return relation != null
         ? relation
-        : part.relations()
+        : settings
+            .relations()
             .getOrDefault(
                 faction,
                 faction.equals(craft.faction())
                     ? Relation.ALLY
-                    : part.relations().getOrDefault("others", Relation.NEUTRAL));
+                    : settings.relations().getOrDefault("others", Relation.NEUTRAL));
   }
 
   void provoke(FlyingShip attacker) {
@@ -84,7 +85,7 @@ final class Senses {
     }
     grudges.put(other, relation);
     spared.remove(other);
-    angryUntil.put(other, craft.flight.now() + part.aggro());
+    angryUntil.put(other, craft.flight.now() + settings.aggro());
     return true;
   }
 
@@ -117,14 +118,14 @@ final class Senses {
     for (Sighting sighting : seen) {
       FlyingShip other = sighting.ship;
       double distance = sighting.distance;
-      if (distance > part.view()) {
+      if (distance > settings.view()) {
         break;
       }
       Relation relation = relationTo(other);
       if (relation == Relation.ALLY && friends.size() < MOST_TRACKED) {
         friends.add(other);
       } else if (relation == Relation.ENEMY
-          || (relation == Relation.DISLIKE && distance < part.distance())) {
+          || (relation == Relation.DISLIKE && distance < settings.distance())) {
         sighted.add(other);
         notice(other);
       }
@@ -132,7 +133,7 @@ final class Senses {
     inSight = sighted;
     spared.retainAll(sighted);
     allies = friends;
-    actor
+    opponent
         .leader()
         .ifPresent(
             leader -> {
@@ -152,19 +153,19 @@ final class Senses {
             .filter(other -> angryUntil.containsKey(other) && relationTo(other) != Relation.HATE)
             .limit(MOST_TRACKED)
             .toList();
-    part.views().forEach(view -> watch(view, seen));
+    settings.views().forEach(view -> watch(view, seen));
   }
 
   /** It decides once, as an enemy comes into view, whether to let it pass. */
   private void notice(FlyingShip enemy) {
     if (!inSight.contains(enemy)
         && !angryUntil.containsKey(enemy)
-        && actor.rolls(part.holdFireChance())) {
+        && opponent.rolls(settings.holdFireChance())) {
       spared.add(enemy);
     }
     // Only an attack renews the aggro; seeing the ship does not.
     if (!spared.contains(enemy) && !grudges.containsKey(enemy)) {
-      angryUntil.put(enemy, craft.flight.now() + part.aggro());
+      angryUntil.put(enemy, craft.flight.now() + settings.aggro());
     }
   }
 
@@ -176,8 +177,8 @@ final class Senses {
     for (FlyingShip other : inside) {
       if (!before.contains(other)
           && !craft.sharesGroup(other)
-          && view.deed().perform(actor, other)) {
-        view.goTo().ifPresent(actor::goTo);
+          && view.deed().perform(opponent, other)) {
+        view.goTo().ifPresent(opponent::goTo);
       }
     }
   }

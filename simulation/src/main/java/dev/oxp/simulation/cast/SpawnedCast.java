@@ -43,7 +43,8 @@ public final class SpawnedCast {
       }
     }
     members.forEach(this::introduce);
-    members.forEach((craft, member) -> member.setUp().ifPresent(cue -> cue.call(craft.ship)));
+    members.forEach(
+        (craft, member) -> member.setUp().ifPresent(function -> function.call(craft.ship)));
   }
 
   public Map<String, FlyingShip> ships() {
@@ -51,12 +52,12 @@ public final class SpawnedCast {
   }
 
   private void enter(CastEntry member, String name, Vec place) {
-    ShipFactory shipyard = flight.world.shipyard;
+    ShipFactory factory = flight.world.ships;
     String wanted = member.ship();
     Ship ship =
         (wanted.startsWith("[")
-                ? shipyard.withKey(wanted.substring(1, wanted.length() - 1))
-                : shipyard.withRole(wanted))
+                ? factory.withKey(wanted.substring(1, wanted.length() - 1))
+                : factory.withRole(wanted))
             .orElseThrow(
                 () ->
                     new InvalidEncounterException(
@@ -72,9 +73,9 @@ public final class SpawnedCast {
         .ai()
         .ifPresent(
             ai ->
-                craft.mind.choose(
+                craft.controller.choose(
                     craft
-                        .mind
+                        .controller
                         .load(ai)
                         .orElseThrow(
                             () ->
@@ -89,8 +90,8 @@ public final class SpawnedCast {
       flight.world.salvage.fill(ship, member.cargo(), Optional.empty());
     }
     ship.position = place;
-    member.part().ifPresent(part -> craft.mind.handTo(new Opponent(craft, part)));
-    shipyard.place(ship, place);
+    member.settings().ifPresent(settings -> craft.controller.handTo(new Opponent(craft, settings)));
+    factory.place(ship, place);
     ships.put(name, craft);
     members.put(craft, member);
   }

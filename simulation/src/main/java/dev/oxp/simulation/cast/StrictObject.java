@@ -83,7 +83,7 @@ public record StrictObject(String path, GameData data) {
     return optional(name, String.class, "a string");
   }
 
-  public Optional<AuthorFunction> cue(String name) {
+  public Optional<AuthorFunction> function(String name) {
     return optional(name, AuthorFunction.class, "a function");
   }
 

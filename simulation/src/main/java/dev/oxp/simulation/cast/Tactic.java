@@ -10,43 +10,43 @@ import java.util.function.DoublePredicate;
  * acts and may change state.
  */
 record Tactic(
-    Whom target,
+    Targets target,
     Measure condition,
     DoublePredicate comparison,
     double chance,
-    Deed deed,
+    Action deed,
     Optional<String> goTo) {
   /** The ships that a tactic considers, nearest first. */
-  interface Whom {
-    List<FlyingShip> of(Opponent actor);
+  interface Targets {
+    List<FlyingShip> of(Opponent opponent);
   }
 
   /** A number about a ship, with 1 for true and 0 for false. */
   interface Measure {
-    double of(Opponent actor, FlyingShip subject);
+    double of(Opponent opponent, FlyingShip subject);
   }
 
   /** An action, which returns whether it did anything. If not, the next tactic is tried. */
-  interface Deed {
-    boolean perform(Opponent actor, FlyingShip subject);
+  interface Action {
+    boolean perform(Opponent opponent, FlyingShip subject);
   }
 
   /** Tries each in order, until one has acted. */
-  static boolean first(List<Tactic> tactics, Opponent actor) {
+  static boolean first(List<Tactic> tactics, Opponent opponent) {
     for (Tactic tactic : tactics) {
-      if (tactic.attempt(actor)) {
+      if (tactic.attempt(opponent)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean attempt(Opponent actor) {
-    for (FlyingShip subject : target.of(actor)) {
-      if (comparison.test(condition.of(actor, subject))) {
-        boolean acts = actor.rolls(chance) && deed.perform(actor, subject);
+  private boolean attempt(Opponent opponent) {
+    for (FlyingShip subject : target.of(opponent)) {
+      if (comparison.test(condition.of(opponent, subject))) {
+        boolean acts = opponent.rolls(chance) && deed.perform(opponent, subject);
         if (acts) {
-          goTo.ifPresent(actor::goTo);
+          goTo.ifPresent(opponent::goTo);
         }
         return acts;
       }

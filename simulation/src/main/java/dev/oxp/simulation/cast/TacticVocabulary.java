@@ -15,66 +15,70 @@ final class TacticVocabulary {
   private static final double STAYING = 2000;
   private static final double FOLLOWING = 400;
 
-  static final Map<String, Tactic.Whom> TARGETS =
+  static final Map<String, Tactic.Targets> TARGETS =
       ImmutableMap.of(
-          "self", actor -> List.of(actor.craft),
-          "enemy", actor -> actor.senses.enemies(),
-          "ally", actor -> actor.senses.allies(),
-          "leader", actor -> actor.leader().stream().toList());
+          "self", opponent -> List.of(opponent.craft),
+          "enemy", opponent -> opponent.senses.enemies(),
+          "ally", opponent -> opponent.senses.allies(),
+          "leader", opponent -> opponent.leader().stream().toList());
 
   static final Map<String, Tactic.Measure> CONDITIONS =
       ImmutableMap.<String, Tactic.Measure>builder()
-          .put("energy", (actor, subject) -> subject.ship.energy / subject.ship.maxEnergy)
-          .put("distance", (actor, subject) -> actor.craft.distanceTo(subject.ship))
-          .put("bounty", (actor, subject) -> subject.legalStatus())
-          .put("cargo", (actor, subject) -> subject.ship.hold.pods.size())
-          .put("missiles", (actor, subject) -> subject.ship.missiles.size())
-          .put("aggro", (actor, subject) -> actor.senses.aggro(subject))
-          .put("attacked", (actor, subject) -> truth(subject.isUnderAttack()))
-          .put("enemies", (actor, subject) -> actor.senses.enemies().size())
-          .put("seconds", (actor, subject) -> actor.secondsInState())
-          .put("fromHome", (actor, subject) -> subject.position().distanceTo(actor.home))
+          .put("energy", (opponent, subject) -> subject.ship.energy / subject.ship.maxEnergy)
+          .put("distance", (opponent, subject) -> opponent.craft.distanceTo(subject.ship))
+          .put("bounty", (opponent, subject) -> subject.legalStatus())
+          .put("cargo", (opponent, subject) -> subject.ship.hold.pods.size())
+          .put("missiles", (opponent, subject) -> subject.ship.missiles.size())
+          .put("aggro", (opponent, subject) -> opponent.senses.aggro(subject))
+          .put("attacked", (opponent, subject) -> truth(subject.isUnderAttack()))
+          .put("enemies", (opponent, subject) -> opponent.senses.enemies().size())
+          .put("seconds", (opponent, subject) -> opponent.secondsInState())
+          .put("fromHome", (opponent, subject) -> subject.position().distanceTo(opponent.home))
           .put(
               "strayed",
-              (actor, subject) ->
+              (opponent, subject) ->
                   truth(
-                      actor.part.leash()
-                          && actor.craft.position().distanceTo(actor.home)
-                              > actor.part.leashDistance()))
-          .put("afraid", (actor, subject) -> truth(actor.isAfraid()))
+                      opponent.settings.leash()
+                          && opponent.craft.position().distanceTo(opponent.home)
+                              > opponent.settings.leashDistance()))
+          .put("afraid", (opponent, subject) -> truth(opponent.isAfraid()))
           .buildOrThrow();
 
-  static final Map<String, Tactic.Deed> ACTIONS =
-      ImmutableMap.<String, Tactic.Deed>builder()
-          .put("attack", (actor, subject) -> engage(actor, subject, Manoeuvre.ATTACK))
-          .put("flee", (actor, subject) -> engage(actor, subject, Manoeuvre.FLEE))
+  static final Map<String, Tactic.Action> ACTIONS =
+      ImmutableMap.<String, Tactic.Action>builder()
+          .put("attack", (opponent, subject) -> engage(opponent, subject, Manoeuvre.ATTACK))
+          .put("flee", (opponent, subject) -> engage(opponent, subject, Manoeuvre.FLEE))
           .put(
               "missile",
-              (actor, subject) ->
-                  engage(actor, subject, actor.craft.manoeuvre)
-                      && actor
+              (opponent, subject) ->
+                  engage(opponent, subject, opponent.craft.manoeuvre)
+                      && opponent
                           .craft
                           .flight
                           .missiles
-                          .fire(actor.craft, Optional.empty())
+                          .fire(opponent.craft, Optional.empty())
                           .isPresent())
-          .put("defend", (actor, subject) -> actor.senses.avenge(subject))
+          .put("defend", (opponent, subject) -> opponent.senses.avenge(subject))
           .put(
               "dump",
-              (actor, subject) ->
-                  actor.craft.flight.cargo.dump(actor.craft, Optional.empty()).isPresent())
+              (opponent, subject) ->
+                  opponent.craft.flight.cargo.dump(opponent.craft, Optional.empty()).isPresent())
           .put(
               "distress",
               always(
-                  (actor, subject) ->
-                      actor.craft.flight.escorts.broadcastDistress(actor.craft, false)))
-          .put("forget", always((actor, subject) -> actor.senses.forget()))
-          .put("stand", always((actor, subject) -> stand(actor.craft)))
-          .put("roam", always((actor, subject) -> wander(actor, actor.craft.position(), ROAMING)))
-          .put("stay", always((actor, subject) -> wander(actor, actor.home, STAYING)))
+                  (opponent, subject) ->
+                      opponent.craft.flight.escorts.broadcastDistress(opponent.craft, false)))
+          .put("forget", always((opponent, subject) -> opponent.senses.forget()))
+          .put("stand", always((opponent, subject) -> stand(opponent.craft)))
+          .put(
+              "roam",
+              always((opponent, subject) -> wander(opponent, opponent.craft.position(), ROAMING)))
+          .put("stay", always((opponent, subject) -> wander(opponent, opponent.home, STAYING)))
           .put("follow", TacticVocabulary::follow)
-          .put("travel", (actor, subject) -> travel(actor.craft))
-          .put("goHome", always((actor, subject) -> fly(actor.craft, actor.home, FOLLOWING, 1)))
+          .put("travel", (opponent, subject) -> travel(opponent.craft))
+          .put(
+              "goHome",
+              always((opponent, subject) -> fly(opponent.craft, opponent.home, FOLLOWING, 1)))
           .put("calm", Opponent::beCalm)
           .put("fight", Opponent::fight)
           .buildOrThrow();
@@ -85,18 +89,20 @@ final class TacticVocabulary {
     return holds ? 1 : 0;
   }
 
-  private static Tactic.Deed always(BiConsumer<Opponent, FlyingShip> deed) {
-    return (actor, subject) -> {
-      deed.accept(actor, subject);
+  private static Tactic.Action always(BiConsumer<Opponent, FlyingShip> deed) {
+    return (opponent, subject) -> {
+      deed.accept(opponent, subject);
       return true;
     };
   }
 
   /** A tactic that is about the ship itself fights or flees its nearest enemy. */
-  private static boolean engage(Opponent actor, FlyingShip subject, Manoeuvre manoeuvre) {
-    FlyingShip craft = actor.craft;
+  private static boolean engage(Opponent opponent, FlyingShip subject, Manoeuvre manoeuvre) {
+    FlyingShip craft = opponent.craft;
     Optional<FlyingShip> enemy =
-        subject.equals(craft) ? actor.senses.enemies().stream().findFirst() : Optional.of(subject);
+        subject.equals(craft)
+            ? opponent.senses.enemies().stream().findFirst()
+            : Optional.of(subject);
     enemy.ifPresent(
         other -> {
           if (!other.ship.equals(craft.target())) {
@@ -120,26 +126,26 @@ final class TacticVocabulary {
     craft.begin(Manoeuvre.FLY_TO);
   }
 
-  private static void wander(Opponent actor, Vec centre, double radius) {
-    FlyingShip craft = actor.craft;
+  private static void wander(Opponent opponent, Vec centre, double radius) {
+    FlyingShip craft = opponent.craft;
     if (craft.manoeuvre != Manoeuvre.FLY_TO || craft.destination.distanceTo(centre) > radius) {
       fly(craft, centre.plus(Vec.randomWithin(craft.flight.random, radius)), FOLLOWING, 0.4);
     }
   }
 
-  private static boolean follow(Opponent actor, FlyingShip subject) {
+  private static boolean follow(Opponent opponent, FlyingShip subject) {
     Optional<FlyingShip> guide =
-        subject.equals(actor.craft) ? actor.leader() : Optional.of(subject);
+        subject.equals(opponent.craft) ? opponent.leader() : Optional.of(subject);
     guide.ifPresent(
         other ->
             fly(
-                actor.craft,
+                opponent.craft,
                 other.position(),
                 FOLLOWING,
                 Math.min(
                     1,
-                    (other.helm.speed + actor.craft.distanceTo(other.ship) / 20)
-                        / Math.max(1, actor.craft.helm.maxSpeed))));
+                    (other.helm.speed + opponent.craft.distanceTo(other.ship) / 20)
+                        / Math.max(1, opponent.craft.helm.maxSpeed))));
     return guide.isPresent();
   }
 

@@ -91,7 +91,7 @@ public final class Broadcast {
 
   /** What the player could send now. */
   public List<Line> menu() {
-    if (!world.voyage.isInFlight()) {
+    if (!world.travel.isInFlight()) {
       return List.of();
     }
     return Stream.concat(
@@ -118,7 +118,7 @@ public final class Broadcast {
   }
 
   private boolean isOffered(Message message) {
-    if (message.flag("hideOnConditionRed") && world.voyage.alertCondition() == PlayerTravel.RED) {
+    if (message.flag("hideOnConditionRed") && world.travel.alertCondition() == PlayerTravel.RED) {
       return false;
     }
     return !isForTarget(message)

@@ -60,7 +60,7 @@ final class BuiltInMessages {
   }
 
   Optional<Broadcast.Line> line(int id) {
-    List<Ship> attackers = world.voyage.attackers();
+    List<Ship> attackers = world.travel.attackers();
     Optional<Ship> pilot = target().filter(ship -> !ship.crew.isEmpty() && !isPod(ship));
     Optional<Ship> foe =
         pilot
@@ -70,7 +70,7 @@ final class BuiltInMessages {
     return switch (id) {
       case 1 ->
           toAll(
-              attackers.isEmpty() && world.commander.targetSystem != world.chart.here(),
+              attackers.isEmpty() && world.commander.targetSystem != world.systems.here(),
               "Request wormhole",
               this::askForWormhole);
       case 2 ->
@@ -163,7 +163,7 @@ final class BuiltInMessages {
     if (ship.data().flag("hyperspace_motor") && happens("wormhole-answer")) {
       boolean shared = happens("wormhole-shared");
       if (shared) {
-        ship.kept.put("destinationSystem", Optional.of(world.voyage.nextSystem()));
+        ship.kept.put("destinationSystem", Optional.of(world.travel.nextSystem()));
       }
       answer(ship, shared ? "I am going your way." : "I am bound elsewhere.");
     }

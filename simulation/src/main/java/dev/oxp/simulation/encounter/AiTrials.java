@@ -77,11 +77,11 @@ public record AiTrials(List<Trial> trials, Journal journal) {
   private static void fly(Session session, List<PackFile> ais, long seed, List<Trial> trials) {
     World world = session.world();
     session.journal().step("set the traffic aside");
-    world.blame().doubtMissingValues(DOUBT);
+    world.faults().doubtMissingValues(DOUBT);
     for (PackFile ai : ais) {
       if (session.sandbox().spent() > MOST_INSTRUCTIONS || world.ship().isDead()) {
         world
-            .blame()
+            .faults()
             .skipped(
                 "the flight of " + ai.name() + ", since the run had done as much work as it allows",
                 Optional.of(ai));
@@ -92,7 +92,7 @@ public record AiTrials(List<Trial> trials, Journal journal) {
       } catch (RuntimeException failure) {
         // A pack may have broken a ship of the ready casts. Only this AI's flights are lost.
         world
-            .blame()
+            .faults()
             .skipped(
                 "the flight of "
                     + ai.name()
@@ -120,7 +120,7 @@ public record AiTrials(List<Trial> trials, Journal journal) {
 
   /** A ship that has the AI, or else that has one which names it, or else a plain trader. */
   static ShipDesigns.Design designFor(World world, PackFile ai) {
-    ShipDesigns designs = world.shipyard.designs();
+    ShipDesigns designs = world.ships.designs();
     List<ShipDesigns.Design> own =
         designs.keys().stream()
             .flatMap(key -> designs.design(key).stream())

@@ -37,9 +37,9 @@ public final class Encounter {
   public Encounter(World world, StrictObject form) {
     this.world = world;
     this.form = form.only(SETTINGS);
-    cast = new Cast(form, world.shipyard.designs());
+    cast = new Cast(form, world.ships.designs());
     seconds = form.number("seconds", 120, 0, LONGEST);
-    until = form.cue("until");
+    until = form.function("until");
     middle =
         form.data().value("at").filter(at -> !(at instanceof String)).isPresent()
             ? form.vector("at")
@@ -104,7 +104,7 @@ public final class Encounter {
   private boolean goesOn(FlightSimulation flight) {
     if (flight.isCrowded()) {
       world
-          .blame()
+          .faults()
           .skipped(
               "the rest of an encounter, in which more than "
                   + FlightSimulation.MOST_SHIPS
@@ -118,8 +118,8 @@ public final class Encounter {
     return ships.values().stream().noneMatch(FlyingShip::isPresent)
         || until
             .filter(
-                cue ->
-                    cue.call(
+                function ->
+                    function.call(
                             Maps.transformValues(
                                 ships, craft -> OutcomeReports.of(flight.recorder.ending(craft))))
                         != 0)

@@ -27,13 +27,13 @@ public final class AiController implements AiHost {
   private static final String LIBRARY = "oolite-libPriorityAI";
 
   /** The AIs of a workspace, each read once. */
-  private record Programs(Map<String, Optional<LoadedAi>> byName) {}
+  private record AiCache(Map<String, Optional<LoadedAi>> byName) {}
 
   private final FlyingShip craft;
   private final FlightSimulation flight;
-  private @Nullable AiStack brain;
+  private @Nullable AiStack stack;
   private @Nullable Driver driver;
-  private @Nullable Driver understudy;
+  private @Nullable Driver fallback;
   private @Nullable ScriptObject blank;
   private @Nullable LoadedAction acting;
   private boolean isScriptDue;
@@ -59,8 +59,8 @@ public final class AiController implements AiHost {
    * The game starts an AI when its ship enters space. Here it starts on first use, since an escort
    * is given its mother only afterwards.
    */
-  private Optional<AiStack> brain() {
-    if (brain == null && driver == null && craft.isPresent() && !flight.isScenery(craft)) {
+  private Optional<AiStack> stack() {
+    if (stack == null && driver == null && craft.isPresent() && !flight.isScenery(craft)) {
       Optional<FlyingShip> mother =
           craft.owner().filter(owner -> flight.escorts.of(owner).contains(craft));
       if (mother.isPresent()) {
@@ -89,7 +89,7 @@ public final class AiController implements AiHost {
               this,
               flight.nesting,
               first.orElse(new LoadedAi(LoadedAi.NOTHING, Map.of(), Optional.empty())));
-      brain = started;
+      stack = started;
       adopt(started.program());
       flight.recorder.entered(craft, started.program(), started.state());
       started.launch();
@@ -97,17 +97,17 @@ public final class AiController implements AiHost {
         started.setState("FLYING_ESCORT");
       }
     }
-    return Optional.ofNullable(brain);
+    return Optional.ofNullable(stack);
   }
 
   void start() {
-    brain();
+    stack();
   }
 
   void think() {
     if (driver != null) {
       driver.think();
-    } else if (brain != null) {
+    } else if (stack != null) {
       if (!craft.ship.status.equals("STATUS_LAUNCHING")) {
         startScript();
       }
@@ -115,10 +115,10 @@ public final class AiController implements AiHost {
         craft.wakeTime = 0;
         craft.tell("aiAwoken");
       }
-      if (understudy != null) {
-        understudy.think();
+      if (fallback != null) {
+        fallback.think();
       }
-      brain.thinkIfDue();
+      stack.thinkIfDue();
     }
   }
 
@@ -133,7 +133,7 @@ public final class AiController implements AiHost {
     if (driver != null) {
       driver.hear(message);
     } else {
-      brain().ifPresent(running -> running.post(message));
+      stack().ifPresent(running -> running.post(message));
     }
   }
 
@@ -141,28 +141,28 @@ public final class AiController implements AiHost {
     if (driver != null) {
       driver.hear(message);
     } else {
-      brain().ifPresent(running -> running.react(message));
+      stack().ifPresent(running -> running.react(message));
     }
   }
 
   public void push(String name) {
-    brain().ifPresentOrElse(running -> running.push(name), () -> choose(name));
+    stack().ifPresentOrElse(running -> running.push(name), () -> choose(name));
   }
 
   public void switchTo(String name) {
-    brain().ifPresentOrElse(running -> running.switchTo(name), () -> choose(name));
+    stack().ifPresentOrElse(running -> running.switchTo(name), () -> choose(name));
   }
 
   public void exit(String message) {
-    brain().ifPresent(running -> running.exit(message));
+    stack().ifPresent(running -> running.exit(message));
   }
 
   public void setState(String state) {
-    brain().ifPresent(running -> running.setState(state));
+    stack().ifPresent(running -> running.setState(state));
   }
 
   public void pause(double seconds) {
-    brain().ifPresent(running -> running.pause(seconds));
+    stack().ifPresent(running -> running.pause(seconds));
   }
 
   void abandon() {
@@ -172,7 +172,7 @@ public final class AiController implements AiHost {
   }
 
   public int depth() {
-    return brain == null ? 0 : brain.suspended().size();
+    return stack == null ? 0 : stack.suspended().size();
   }
 
   /** The AI's name; empty if a driver is in control. */
@@ -185,28 +185,28 @@ public final class AiController implements AiHost {
   }
 
   public List<String> pending() {
-    return brain == null ? List.of() : brain.pending();
+    return stack == null ? List.of() : stack.pending();
   }
 
   public String state() {
-    return driver != null ? driver.state() : brain().map(AiStack::state).orElse(AiMachine.START);
+    return driver != null ? driver.state() : stack().map(AiStack::state).orElse(AiMachine.START);
   }
 
   /**
    * A script has no states, so what its ship is doing stands for one. Empty if it could not run.
    */
   String shownState() {
-    if (isScript() && understudy == null && craft.ship.aiScript.isEmpty()) {
+    if (isScript() && fallback == null && craft.ship.aiScript.isEmpty()) {
       return "";
     }
 
     return driver != null
         ? driver.state()
-        : brain == null || isScript() ? craft.manoeuvre.label() : brain.state();
+        : stack == null || isScript() ? craft.manoeuvre.label() : stack.state();
   }
 
   Optional<LoadedAi> program() {
-    return Optional.ofNullable(brain).map(AiStack::program);
+    return Optional.ofNullable(stack).map(AiStack::program);
   }
 
   /** Under a plist the game gives a ship an empty script. */
@@ -222,10 +222,10 @@ public final class AiController implements AiHost {
     craft.ship.ai = program.name();
     craft.ship.aiScript = Optional.empty();
     craft.wakeTime = 0;
-    understudy = null;
+    fallback = null;
     PackFile file = program.file().orElse(null);
     if (file == null) {
-      understudy = FallbackAi.of(craft, program.name(), this::skip).orElse(null);
+      fallback = FallbackAi.of(craft, program.name(), this::skip).orElse(null);
     } else if (program.isScript()
         && !flight.world.catalog.hasGame()
         && file.text().contains(LIBRARY)) {
@@ -263,7 +263,7 @@ public final class AiController implements AiHost {
   public Optional<LoadedAi> load(String name) {
     Workspace workspace = flight.world.workspace;
     return workspace
-        .local(Programs.class, unused -> new Programs(new ConcurrentHashMap<>()))
+        .local(AiCache.class, unused -> new AiCache(new ConcurrentHashMap<>()))
         .byName
         .computeIfAbsent(name, unused -> LoadedAi.named(workspace, name));
   }
@@ -284,10 +284,10 @@ public final class AiController implements AiHost {
 
   @Override
   public void received(String message, boolean isHandled) {
-    if (understudy != null) {
-      understudy.hear(message);
-    } else if (brain != null) {
-      flight.recorder.received(craft, brain.program(), brain.state(), message, isHandled);
+    if (fallback != null) {
+      fallback.hear(message);
+    } else if (stack != null) {
+      flight.recorder.received(craft, stack.program(), stack.state(), message, isHandled);
     }
   }
 
@@ -305,7 +305,7 @@ public final class AiController implements AiHost {
 
   @Override
   public void moved(boolean toAnotherAi) {
-    AiStack running = requireNonNull(brain);
+    AiStack running = requireNonNull(stack);
     if (toAnotherAi) {
       adopt(running.program());
     }
@@ -320,7 +320,7 @@ public final class AiController implements AiHost {
       case TOO_DEEP -> flight.recorder.fault(RunFinding.Kind.AI_RECURSION, text, place());
       case STACK_FULL, TOO_MANY_MESSAGES ->
           flight.recorder.fault(RunFinding.Kind.AI_OVERFLOW, text, place());
-      case NO_SUCH_AI -> flight.world.blame().missing("the AI " + Wording.code(subject));
+      case NO_SUCH_AI -> flight.world.faults().missing("the AI " + Wording.code(subject));
       case NO_SUCH_STATE -> {}
     }
   }

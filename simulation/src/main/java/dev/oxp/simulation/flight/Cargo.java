@@ -114,7 +114,7 @@ public final class Cargo {
 
   private Optional<Ship> scatter(FlyingShip wreck, String role) {
     Optional<Ship> piece =
-        flight.world.shipyard.add(
+        flight.world.ships.add(
             role, wreck.position().plus(Vec.randomWithin(flight.random, wreck.ship.radius)));
     piece.ifPresent(made -> made.velocity = Vec.randomWithin(flight.random, 15));
     return piece;

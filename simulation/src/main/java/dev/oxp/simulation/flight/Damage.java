@@ -75,7 +75,7 @@ public final class Damage {
     if (victim.ship.energy > 0) {
       respond(victim, hunter);
     }
-    if (victim.mind.isScript()) {
+    if (victim.controller.isScript()) {
       return;
     }
     if (!victim.sharesGroup(hunter) && !victim.isPolice() && !hunter.isPolice()) {
@@ -100,7 +100,7 @@ public final class Damage {
   private void respond(FlyingShip victim, FlyingShip hunter) {
     victim.found = hunter.ship;
     victim.aggressor = hunter.ship;
-    if (!victim.mind.isScript()) {
+    if (!victim.controller.isScript()) {
       if (victim.isPolice() && hunter.isPolice()) {
         return;
       } else if (victim.sharesGroup(hunter)) {

@@ -27,10 +27,10 @@ public final class Departures {
 
   /** To a system in range of its fuel: the one asked for, or any. */
   public boolean jump(FlyingShip craft, OptionalInt wanted) {
-    SystemProperties chart = flight.world.chart;
-    StarSystem here = chart.system(flight.world.commander.system);
+    SystemProperties systems = flight.world.systems;
+    StarSystem here = systems.system(flight.world.commander.system);
     List<StarSystem> near =
-        chart.jumps().neighbours(here).stream()
+        systems.jumps().neighbours(here).stream()
             .filter(other -> here.position().tenthsTo(other.position()) <= craft.ship.fuel)
             .toList();
     if (near.isEmpty() || !craft.ship.flag("hasHyperspaceMotor", "hyperspace_motor")) {
@@ -59,7 +59,7 @@ public final class Departures {
   }
 
   private double mass(Ship ship) {
-    return flight.world.shipyard.designs().mass(ship.design);
+    return flight.world.ships.designs().mass(ship.design);
   }
 
   private Entity open(Vec place, StarSystem from, StarSystem to) {
@@ -154,7 +154,7 @@ public final class Departures {
     }
     craft.fate = Fate.ABANDONED;
     craft.note("fate", craft.fate.label());
-    craft.mind.abandon();
+    craft.controller.abandon();
     craft.begin(Manoeuvre.IDLE);
     craft.helm.desiredSpeed = 0;
     craft.ship.join(Optional.empty());

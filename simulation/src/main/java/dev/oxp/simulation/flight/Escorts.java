@@ -50,7 +50,7 @@ public final class Escorts {
   private boolean accepts(FlyingShip mother, FlyingShip escort) {
     if (mother.equals(escort)
         || !mother.ship.status.equals("STATUS_IN_FLIGHT")
-        || mother.mind.depth() > BUSY_STACK
+        || mother.controller.depth() > BUSY_STACK
         || !couldAccept(mother, escort)) {
       return false;
     } else if (of(mother).contains(escort)) {
@@ -119,16 +119,16 @@ public final class Escorts {
     mother.escortsTarget = target;
     List<FlyingShip> idle = new ArrayList<>();
     for (FlyingShip escort : escorts) {
-      if (escort.mind.isScript()) {
+      if (escort.controller.isScript()) {
         escort.tell("helpRequestReceived", mother.ship, target);
-      } else if (!escort.mind.name().equals("interceptAI.plist")) {
+      } else if (!escort.controller.name().equals("interceptAI.plist")) {
         idle.add(escort);
       }
     }
     for (FlyingShip escort :
         idle.isEmpty() ? idle : idle.subList(0, 1 + flight.random.nextInt(idle.size()))) {
       escort.aim(target);
-      escort.mind.push("interceptAI.plist");
+      escort.controller.push("interceptAI.plist");
       escort.tell("escortAttack", target);
     }
   }
@@ -140,9 +140,9 @@ public final class Escorts {
       if (mother.target() instanceof Station station) {
         escort.station = station;
       }
-      if (!escort.mind.isScript()) {
-        escort.mind.push("dockingAI.plist");
-        flight.after(delay + 0.25, () -> escort.mind.setState("ABORT"));
+      if (!escort.controller.isScript()) {
+        escort.controller.push("dockingAI.plist");
+        flight.after(delay + 0.25, () -> escort.controller.setState("ABORT"));
       }
       escort.tell("escortDock", delay);
       delay += 3;
@@ -184,7 +184,7 @@ public final class Escorts {
       }
       if (craft.ship.bounty == 0 && other.isPowered() && !other.ship.crew.isEmpty()) {
         other.tell("distressMessageReceived", attacker, craft.ship);
-        if (!craft.mind.isScript()) {
+        if (!craft.controller.isScript()) {
           answerDistress(other, craft);
         }
       }

@@ -20,7 +20,7 @@ final class FallbackAi implements Driver {
   }
 
   private static final Map<String, Job> JOBS =
-      SimulationTables.rows("understudies.tsv").stream()
+      SimulationTables.rows("fallback-ais.tsv").stream()
           .collect(toMap(row -> row.get(0), row -> Job.valueOf(row.get(1))));
   private static final double MISSILE_RANGE = 30_000;
 
@@ -64,14 +64,14 @@ final class FallbackAi implements Driver {
       }
       case FIGHT -> {
         if (craft.target() == null) {
-          craft.mind.exit("");
+          craft.controller.exit("");
         } else {
           craft.manoeuvre = Manoeuvre.ATTACK;
         }
       }
       case DOCK -> {
         if (!flight.docking.headForDock(craft, craft.helm.maxSpeed)) {
-          craft.mind.exit("");
+          craft.controller.exit("");
         }
       }
       case WAYPOINT -> {
@@ -80,7 +80,7 @@ final class FallbackAi implements Driver {
           craft.helm.desiredSpeed = craft.helm.cruiseSpeed;
           craft.begin(Manoeuvre.FLY_TO);
         } else if (craft.manoeuvre == Manoeuvre.IDLE) {
-          craft.mind.exit("");
+          craft.controller.exit("");
         }
       }
       case ESCORT -> {

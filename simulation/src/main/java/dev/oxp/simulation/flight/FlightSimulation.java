@@ -260,7 +260,7 @@ public final class FlightSimulation implements Flight {
 
   private void fly(FlyingShip craft) {
     Ship ship = craft.ship;
-    craft.mind.start();
+    craft.controller.start();
     if (!ship.hasSpawned) {
       // Its script hears shipSpawned, later in this frame, before its AI thinks.
       return;
@@ -279,7 +279,7 @@ public final class FlightSimulation implements Flight {
     craft.helm.drive();
     if (craft.isPresent()) {
       recharge(craft);
-      craft.mind.think();
+      craft.controller.think();
     }
   }
 

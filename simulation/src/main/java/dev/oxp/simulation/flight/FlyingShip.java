@@ -18,7 +18,7 @@ public final class FlyingShip {
   public final FlightSimulation flight;
   public final Ship ship;
   public final Helm helm;
-  public final AiController mind;
+  public final AiController controller;
   public final Guns guns;
   final Aegis aegis;
 
@@ -72,7 +72,7 @@ public final class FlyingShip {
     maxEscorts = (int) ship.figure("maxEscorts", "escorts");
     isBoulder = ship.primaryRole.equals("boulder");
     helm = new Helm(this);
-    mind = new AiController(this);
+    controller = new AiController(this);
     guns = new Guns(this);
     aegis = new Aegis(this);
   }
@@ -173,7 +173,7 @@ public final class FlyingShip {
 
   public void aim(@Nullable Entity target) {
     if (target != null && target.is("PlayerShip")) {
-      flight.world.blame().withheld("the player as a target in an encounter");
+      flight.world.faults().withheld("the player as a target in an encounter");
     } else if (target != null && !target.equals(ship)) {
       flight.world.combat.target(ship, Optional.of(target));
     }
@@ -259,12 +259,12 @@ public final class FlyingShip {
 
   /** Keeps a message for the AI's next think. */
   public void post(String message) {
-    mind.post(message);
+    controller.post(message);
   }
 
   /** Has the AI handle a message at once. */
   public void react(String message) {
-    mind.react(message);
+    controller.react(message);
   }
 
   /** Raises an event in the ship's script and its AI script. */

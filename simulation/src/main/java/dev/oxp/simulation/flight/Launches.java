@@ -41,7 +41,7 @@ public final class Launches {
     if (bay(station).waiting.size() >= LONGEST_QUEUE) {
       return Optional.empty();
     }
-    Optional<Ship> made = flight.world.shipyard.withRole(role);
+    Optional<Ship> made = flight.world.ships.withRole(role);
     made.ifPresent(
         ship -> {
           ship.ai = ai.isEmpty() ? ship.ai : ai;
@@ -95,7 +95,7 @@ public final class Launches {
         data.string("defense_ship")
             .map(key -> "[" + key + "]")
             .or(() -> data.string("defense_ship_role"))
-            .filter(role -> !flight.world.shipyard.designs().withRole(role).isEmpty())
+            .filter(role -> !flight.world.ships.designs().withRole(role).isEmpty())
             .orElse(usual));
   }
 
@@ -173,12 +173,12 @@ public final class Launches {
   private void sendOut(FlyingShip station, FlyingShip craft) {
     Ship ship = craft.ship;
     ship.status = "STATUS_LAUNCHING";
-    if (!flight.world.shipyard.place(ship, Docking.port(station))) {
+    if (!flight.world.ships.place(ship, Docking.port(station))) {
       return;
     }
     craft.helm.point(station.helm.heading());
     craft.helm.speed = craft.helm.maxSpeed / 2;
-    craft.mind.pause(IN_THE_DOCK);
+    craft.controller.pause(IN_THE_DOCK);
     craft.helm.desiredSpeed = craft.helm.speed;
     station.note("launch", "launches " + craft.name);
     craft.tell("shipWillLaunchFromStation", station.ship);
@@ -189,7 +189,7 @@ public final class Launches {
         () -> {
           if (craft.isPresent()) {
             ship.status = "STATUS_IN_FLIGHT";
-            craft.mind.startScript();
+            craft.controller.startScript();
             craft.tell("shipLaunchedFromStation", station.ship);
             craft.react("LAUNCHED OKAY");
           }

@@ -51,7 +51,7 @@ public final class Missiles {
       return Optional.empty();
     }
     loadedAt.put(craft, flight.now() + craft.ship.figure("missileLoadTime", "missile_load_time"));
-    Optional<Ship> made = flight.world.shipyard.withRole(role);
+    Optional<Ship> made = flight.world.ships.withRole(role);
     made.ifPresent(missile -> launch(craft, flight.craft(missile), target));
     return made;
   }

@@ -191,9 +191,13 @@ public final class Recorder {
         history(craft).lastMove = flight.now();
       }
       // A script idles for a moment between any two legs of a flight.
-      if (craft.mind.isScript() && !flight.isScenery(craft) && craft.manoeuvre != Manoeuvre.IDLE) {
+      if (craft.controller.isScript()
+          && !flight.isScenery(craft)
+          && craft.manoeuvre != Manoeuvre.IDLE) {
         entered(
-            craft, craft.mind.shownState(), craft.mind.shownState() + " in " + craft.mind.name());
+            craft,
+            craft.controller.shownState(),
+            craft.controller.shownState() + " in " + craft.controller.name());
       }
     }
     if (flight.now() >= nextMoment) {
@@ -206,7 +210,7 @@ public final class Recorder {
                           new EncounterOutcome.Sighting(
                               craft.name,
                               craft.position(),
-                              craft.mind.shownState(),
+                              craft.controller.shownState(),
                               craft.ship.energy / craft.ship.maxEnergy))
                   .toList()));
       if (track.size() > MOST_MOMENTS) {
@@ -232,7 +236,7 @@ public final class Recorder {
         || craft.ship.crew.isEmpty()
         || !craft.isPowered()
         || craft.ship instanceof Station
-        || craft.mind.program().flatMap(LoadedAi::file).isEmpty()) {
+        || craft.controller.program().flatMap(LoadedAi::file).isEmpty()) {
       return Optional.empty();
     } else if (craft.manoeuvre == Manoeuvre.FLY_TO && history.lastMove < since) {
       return Optional.of("it is to fly to its destination, but its speed is 0");
@@ -243,7 +247,7 @@ public final class Recorder {
             unused ->
                 craft.manoeuvre == Manoeuvre.IDLE
                     && history.lastAction < since
-                    && !craft.mind.isScript());
+                    && !craft.controller.isScript());
   }
 
   public EncounterOutcome.Ending ending(FlyingShip craft) {
@@ -251,8 +255,8 @@ public final class Recorder {
     Ship ship = craft.ship;
     return new EncounterOutcome.Ending(
         craft.fate.label(),
-        craft.mind.name(),
-        craft.mind.shownState(),
+        craft.controller.name(),
+        craft.controller.shownState(),
         List.copyOf(history.states),
         List.copyOf(history.messages),
         ship.position,

@@ -171,7 +171,7 @@ public final class ApiInstaller {
       return "[object]";
     } else if (member.isMethod()) {
       // The game refuses most such calls, but not all.
-      host.blame().withheld("calling " + Wording.code(title) + " on another kind of object");
+      host.faults().withheld("calling " + Wording.code(title) + " on another kind of object");
     }
     return Js.UNDEFINED;
   }
@@ -188,7 +188,7 @@ public final class ApiInstaller {
         .flatMap(ApiBindings.Binding::setter)
         .ifPresentOrElse(
             setter -> setter.apply(receiver, Args.assigned(host, title, value)),
-            () -> host.blame().guessed("setting " + Wording.code(title)));
+            () -> host.faults().guessed("setting " + Wording.code(title)));
   }
 
   private Object receiver(@Nullable Scriptable self) {
@@ -201,7 +201,7 @@ public final class ApiInstaller {
   private @Nullable Object placeholder(String title, ApiMember member) {
     String what = Wording.code(title);
     if (member.type().equals("void")) {
-      host.blame().skipped(what);
+      host.faults().skipped(what);
       return Js.UNDEFINED;
     }
     Object empty =
@@ -213,9 +213,9 @@ public final class ApiInstaller {
           default -> member.type().endsWith("[]") ? List.of() : null;
         };
     if (empty == null || empty instanceof List) {
-      host.blame().withheld(what);
+      host.faults().withheld(what);
     } else {
-      host.blame().guessed(what);
+      host.faults().guessed(what);
     }
     return host.toJs(empty);
   }

@@ -17,7 +17,7 @@ public final class LibraryStandIn {
     script.onMissing(
         member -> {
           if (member.startsWith("$") || member.startsWith("_")) {
-            host.blame()
+            host.faults()
                 .withheld(
                     Wording.code(name + "." + member)
                         + ", which the library's manual does not describe");

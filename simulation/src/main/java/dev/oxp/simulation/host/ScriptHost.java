@@ -39,7 +39,7 @@ public final class ScriptHost {
 
   private final Sandbox sandbox;
   private final Journal journal;
-  private final FaultAttribution blame;
+  private final FaultAttribution faults;
   private long seed;
   private final ScriptableObject global;
   private final Map<String, ScriptableObject> prototypes = new HashMap<>();
@@ -47,10 +47,14 @@ public final class ScriptHost {
   private final Deque<ScriptObject> running = new ArrayDeque<>();
 
   public ScriptHost(
-      Sandbox sandbox, Journal journal, FaultAttribution blame, long seed, DoubleSupplier seconds) {
+      Sandbox sandbox,
+      Journal journal,
+      FaultAttribution faults,
+      long seed,
+      DoubleSupplier seconds) {
     this.sandbox = sandbox;
     this.journal = journal;
-    this.blame = blame;
+    this.faults = faults;
     this.seed = seed;
     global = LanguageGlobals.newGlobal(() -> random().nextDouble(), seconds);
   }
@@ -63,8 +67,8 @@ public final class ScriptHost {
     return journal;
   }
 
-  public FaultAttribution blame() {
-    return blame;
+  public FaultAttribution faults() {
+    return faults;
   }
 
   /** Counts a use of the API, and charges the running event for it. */
@@ -150,7 +154,7 @@ public final class ScriptHost {
               })
           .isPresent();
     } catch (CompiledScripts.Refusal refusal) {
-      blame.refused(file, refusal);
+      faults.refused(file, refusal);
       return false;
     }
   }
@@ -204,18 +208,18 @@ public final class ScriptHost {
       Optional<ScriptObject> owner, String during, Supplier<Object> work) {
     LineTracer.Activation mark = sandbox.tracer.mark();
     if (sandbox.enter()) {
-      blame.startEvent();
+      faults.startEvent();
     }
     owner.ifPresent(running::push);
     Optional<Object> result = Optional.empty();
     try {
       result = Optional.of(inTopCall(work));
     } catch (RhinoException thrown) {
-      blame.thrown(thrown, owner, during);
+      faults.thrown(thrown, owner, during);
     } catch (NegativeArraySizeException tooLong) {
       throw tooLong;
     } catch (RuntimeException bug) {
-      blame.failed(bug, during);
+      faults.failed(bug, during);
     } finally {
       owner.ifPresent(unused -> running.pop());
       sandbox.leave();

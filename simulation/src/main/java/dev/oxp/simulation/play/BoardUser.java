@@ -12,10 +12,10 @@ import java.util.Optional;
  * Works the Bulletin Board by the words on its screens, so that the real one can take its place.
  */
 public final class BoardUser {
-  private final PlayerActions pilot;
+  private final PlayerActions player;
 
-  public BoardUser(PlayerActions pilot) {
-    this.pilot = pilot;
+  public BoardUser(PlayerActions player) {
+    this.player = player;
   }
 
   static boolean isBoard(Station.Service service) {
@@ -23,13 +23,13 @@ public final class BoardUser {
   }
 
   private Optional<Screen> open() {
-    return pilot.interfaces().stream()
+    return player.interfaces().stream()
         .filter(BoardUser::isBoard)
         .findFirst()
         .flatMap(
             board -> {
-              pilot.open(board);
-              return pilot.world().screens.current();
+              player.open(board);
+              return player.world().screens.current();
             });
   }
 
@@ -48,7 +48,7 @@ public final class BoardUser {
   /** Opens a mission's page and takes a choice there: "Accept", "Complete" or "Terminate". */
   public void take(String mission, String action) {
     Screen list = PlayerActions.required(open(), "The Bulletin Board has nothing here");
-    pilot.answer(
+    player.answer(
         Optional.of(
             PlayerActions.required(
                     list.choice(mission),
@@ -59,8 +59,8 @@ public final class BoardUser {
                             list.choices.stream().map(Screen.Choice::text).toList(), "and"))
                 .key()));
     Screen page =
-        PlayerActions.required(pilot.world().screens.current(), "The mission's page did not open");
-    pilot.answer(
+        PlayerActions.required(player.world().screens.current(), "The mission's page did not open");
+    player.answer(
         Optional.of(
             PlayerActions.required(
                     page.choice(action),
@@ -78,12 +78,12 @@ public final class BoardUser {
   }
 
   private void close() {
-    pilot
+    player
         .world()
         .screens
         .current()
         .filter(screen -> screen.title.equals(BulletinBoard.TITLE))
         .flatMap(screen -> screen.choice("Close"))
-        .ifPresent(choice -> pilot.answer(Optional.of(choice.key())));
+        .ifPresent(choice -> player.answer(Optional.of(choice.key())));
   }
 }

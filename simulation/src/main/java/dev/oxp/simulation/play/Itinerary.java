@@ -43,7 +43,7 @@ final class Itinerary {
 
   private final Session session;
   private final Workspace workspace;
-  private final PlayerActions pilot;
+  private final PlayerActions player;
   private final Random random;
   private final ScreenExplorer explorer;
   private final ShipMeetings meetings;
@@ -52,10 +52,10 @@ final class Itinerary {
   Itinerary(Session session, Session.Setting setting) {
     this.session = session;
     workspace = setting.workspace();
-    pilot = new PlayerActions(session);
+    player = new PlayerActions(session);
     random = new Random(setting.seed());
-    explorer = new ScreenExplorer(pilot, random);
-    meetings = new ShipMeetings(pilot, workspace);
+    explorer = new ScreenExplorer(player, random);
+    meetings = new ShipMeetings(player, workspace);
   }
 
   private World world() {
@@ -63,10 +63,10 @@ final class Itinerary {
   }
 
   void play() {
-    attempt(pilot::settle);
+    attempt(player::settle);
     tourStation(false);
     shop();
-    attempt(() -> saved = pilot.save());
+    attempt(() -> saved = player.save());
     fly();
     fightThosePresent(true);
     meetings.kinds().stream()
@@ -75,27 +75,27 @@ final class Itinerary {
     tourStation(false);
     reload();
     runErrands();
-    inFlight(() -> pilot.jump(PlayerTravel.Jump.STANDARD, neighbour()));
+    inFlight(() -> player.jump(PlayerTravel.Jump.STANDARD, neighbour()));
     fly();
     fightThosePresent(false);
     tourStation(true);
-    inFlight(() -> pilot.jump(PlayerTravel.Jump.MISJUMP, neighbour()));
-    inFlight(() -> pilot.pass(25));
-    inFlight(() -> pilot.jump(PlayerTravel.Jump.STANDARD, world().commander.system));
-    inFlight(() -> pilot.jump(PlayerTravel.Jump.GALACTIC, world().commander.system));
+    inFlight(() -> player.jump(PlayerTravel.Jump.MISJUMP, neighbour()));
+    inFlight(() -> player.pass(25));
+    inFlight(() -> player.jump(PlayerTravel.Jump.STANDARD, world().commander.system));
+    inFlight(() -> player.jump(PlayerTravel.Jump.GALACTIC, world().commander.system));
     tourStation(false);
     reload();
-    inFlight(() -> pilot.pass(5));
+    inFlight(() -> player.pass(5));
     // These come last, since their scripts may move a mission on to a stage that it has not earned.
     for (ShipDesigns.Design design :
         meetings.kinds().stream().filter(meetings::needsAnOccasion).toList()) {
       world()
-          .blame()
+          .faults()
           .doubtMissingValues(
               "the simulation added a ship itself, without whatever happens first in the game");
       meet(design);
     }
-    inDock(() -> pilot.pass(2));
+    inDock(() -> player.pass(2));
   }
 
   private void fightThosePresent(boolean onlyOwn) {
@@ -106,7 +106,7 @@ final class Itinerary {
   private void attempt(Runnable deed) {
     if (session.sandbox().spent() > MOST_INSTRUCTIONS) {
       world()
-          .blame()
+          .faults()
           .skipped(
               "the rest of the run, since the scripts had done as much work as a run allows",
               Optional.empty());
@@ -114,7 +114,7 @@ final class Itinerary {
     }
     try {
       if (world().ship().isDead()) {
-        pilot.load(saved);
+        player.load(saved);
       }
       explorer.answerScreens();
       deed.run();
@@ -127,8 +127,8 @@ final class Itinerary {
   private void inFlight(Runnable deed) {
     attempt(
         () -> {
-          if (world().voyage.isDocked()) {
-            pilot.launch();
+          if (world().travel.isDocked()) {
+            player.launch();
           }
         });
     attempt(deed);
@@ -137,8 +137,8 @@ final class Itinerary {
   private void inDock(Runnable deed) {
     attempt(
         () -> {
-          if (world().voyage.isInFlight()) {
-            pilot.dock(Optional.empty());
+          if (world().travel.isInFlight()) {
+            player.dock(Optional.empty());
           }
         });
     attempt(deed);
@@ -147,20 +147,20 @@ final class Itinerary {
   private void reload() {
     inDock(
         () -> {
-          saved = pilot.save();
-          pilot.load(saved);
+          saved = player.save();
+          player.load(saved);
         });
   }
 
   /** The board's missions are accepted, and are left to run until the last tour tries all else. */
   private void tourStation(boolean wholeBoard) {
-    inDock(() -> pilot.pass(2));
-    SCREENS.forEach(screen -> attempt(() -> pilot.look("GUI_SCREEN_" + screen)));
+    inDock(() -> player.pass(2));
+    SCREENS.forEach(screen -> attempt(() -> player.look("GUI_SCREEN_" + screen)));
     attempt(
         () -> {
-          for (Station.Service service : pilot.interfaces()) {
+          for (Station.Service service : player.interfaces()) {
             if (BoardUser.isBoard(service) && !wholeBoard) {
-              BoardUser board = new BoardUser(pilot);
+              BoardUser board = new BoardUser(player);
               board.offers().stream()
                   .limit(MOST_ERRANDS)
                   .forEach(offer -> inDock(() -> board.take(offer, "Accept")));
@@ -202,16 +202,16 @@ final class Itinerary {
                             .filter(
                                 item ->
                                     !bought.contains(key) && isOnShelves(item) && bought.add(key))
-                            .ifPresent(pilot::buy)));
-    inDock(() -> pilot.trade("food", 2));
-    inDock(() -> pilot.trade("food", -1));
+                            .ifPresent(player::buy)));
+    inDock(() -> player.trade("food", 2));
+    inDock(() -> player.trade("food", -1));
   }
 
   /** Whether it is surely for sale: legacy conditions, which are not modelled, may forbid it. */
   private boolean isOnShelves(Outfitter.Item item) {
     if (item.data().has("conditions")) {
       world()
-          .blame()
+          .faults()
           .skipped(
               "the legacy `conditions` of equipment, so such items are not bought",
               Optional.empty());
@@ -220,21 +220,21 @@ final class Itinerary {
   }
 
   private void fly() {
-    inFlight(() -> pilot.pass(30));
+    inFlight(() -> player.pass(30));
     for (String key : List.copyOf(world().outfitter.scripts.keySet())) {
       Stream.of("activated", "mode", "activated")
           .forEach(
               event ->
                   inFlight(
                       () -> {
-                        pilot.use(key, event);
-                        pilot.pass(2);
+                        player.use(key, event);
+                        player.pass(2);
                       }));
     }
     transmit();
-    attempt(() -> pilot.look(Screens.STATUS));
-    attempt(() -> pilot.look(world().voyage.isDocked() ? Screens.STATUS : Screens.MAIN));
-    inFlight(() -> pilot.pass(30));
+    attempt(() -> player.look(Screens.STATUS));
+    attempt(() -> player.look(world().travel.isDocked() ? Screens.STATUS : Screens.MAIN));
+    inFlight(() -> player.pass(30));
   }
 
   private void transmit() {
@@ -249,8 +249,8 @@ final class Itinerary {
                           .flatMap(comms -> comms.menu().stream())
                           .filter(line -> line.text().equals(text))
                           .findFirst()
-                          .ifPresent(pilot::transmit);
-                      pilot.pass(5);
+                          .ifPresent(player::transmit);
+                      player.pass(5);
                     }));
   }
 
@@ -261,12 +261,12 @@ final class Itinerary {
                 .spawn(design)
                 .ifPresent(
                     ship -> {
-                      pilot.pass(1);
+                      player.pass(1);
                       if (ship instanceof Station station) {
-                        pilot.dock(Optional.of(station));
+                        player.dock(Optional.of(station));
                         tourStation(false);
                       } else {
-                        pilot.target(ship);
+                        player.target(ship);
                         transmit();
                       }
                       inFlight(() -> meetings.fight(ship));
@@ -274,7 +274,7 @@ final class Itinerary {
   }
 
   private int neighbour() {
-    List<StarSystem> near = pilot.neighbours();
+    List<StarSystem> near = player.neighbours();
     return near.get(random.nextInt(near.size())).id();
   }
 
@@ -282,7 +282,7 @@ final class Itinerary {
    * Visits the systems that scripts have marked, and then those that the pack's planetinfo names.
    */
   private void runErrands() {
-    Set<Integer> visited = new HashSet<>(Set.of(world().chart.here()));
+    Set<Integer> visited = new HashSet<>(Set.of(world().systems.here()));
     for (int errand = 0; errand < MOST_ERRANDS; errand++) {
       Stream<Integer> named =
           workspace.subjects().stream()
@@ -300,16 +300,16 @@ final class Itinerary {
                   system ->
                       system < Galaxy.SIZE
                           && world()
-                              .chart
-                              .route(world().chart.here(), system, Weight.TIME)
+                              .systems
+                              .route(world().systems.here(), system, Weight.TIME)
                               .filter(route -> route.jumps() > 0 && route.jumps() <= LONGEST_ERRAND)
                               .isPresent())
               .findFirst();
       next.ifPresent(
           system -> {
             visited.add(system);
-            inFlight(() -> pilot.goTo(system));
-            inFlight(() -> pilot.pass(10));
+            inFlight(() -> player.goTo(system));
+            inFlight(() -> player.pass(10));
             fightThosePresent(true);
             tourStation(false);
           });

@@ -69,7 +69,7 @@ public final class PlayerActions {
   /** Lets any launch, docking or jump come to its end, and reads the arrival report. */
   public void settle() {
     for (double waited = 0;
-        world().voyage.isBusy() && waited < LONGEST_MANOEUVRE && !world().ship().isDead();
+        world().travel.isBusy() && waited < LONGEST_MANOEUVRE && !world().ship().isDead();
         waited += World.FRAME) {
       world().frame();
     }
@@ -85,8 +85,8 @@ public final class PlayerActions {
   }
 
   private Station station() {
-    require(world().voyage.isDocked(), "The player is not docked");
-    return world().voyage.dockedAt().orElseThrow();
+    require(world().travel.isDocked(), "The player is not docked");
+    return world().travel.dockedAt().orElseThrow();
   }
 
   /** The game takes no other key while a mission screen is up, unless that allows it. */
@@ -108,7 +108,7 @@ public final class PlayerActions {
   }
 
   private void requireFlight() {
-    require(world().voyage.isInFlight(), "The player is not in flight");
+    require(world().travel.isInFlight(), "The player is not in flight");
   }
 
   public void launch() {
@@ -117,7 +117,7 @@ public final class PlayerActions {
       leaveScreen();
     }
     step("launch");
-    world().voyage.launch();
+    world().travel.launch();
     settle();
   }
 
@@ -129,7 +129,7 @@ public final class PlayerActions {
             "There is no such station here");
     step("dock at " + station.shownName());
     approach(station);
-    world().voyage.dock(station);
+    world().travel.dock(station);
     settle();
   }
 
@@ -143,7 +143,7 @@ public final class PlayerActions {
   /** The systems one jump away, of which there is at least one. */
   public List<StarSystem> neighbours() {
     List<StarSystem> near =
-        world().chart.jumps().neighbours(world().chart.system(world().commander.system));
+        world().systems.jumps().neighbours(world().systems.system(world().commander.system));
     require(!near.isEmpty(), "No system is in range");
     return near;
   }
@@ -158,27 +158,27 @@ public final class PlayerActions {
                 + world().texts.systemName(-1, destination));
     world().ship().fuel = JumpGraph.STANDARD_RANGE;
     world().commander.targetSystem = destination;
-    world().voyage.startCountdown(jump, destination, COUNTDOWN_SECONDS);
+    world().travel.startCountdown(jump, destination, COUNTDOWN_SECONDS);
     settle();
   }
 
   /** Launches if need be, and takes the quickest route to a system's witchpoint. */
   public void goTo(int destination) {
-    if (world().voyage.isDocked()) {
+    if (world().travel.isDocked()) {
       launch();
     }
-    if (world().chart.here() == SystemProperties.INTERSTELLAR) {
+    if (world().systems.here() == SystemProperties.INTERSTELLAR) {
       jump(PlayerTravel.Jump.STANDARD, world().commander.system);
     }
     String name = world().texts.systemName(-1, destination);
     Route route =
         required(
-            world().chart.route(world().chart.here(), destination, Weight.TIME),
+            world().systems.route(world().systems.here(), destination, Weight.TIME),
             "No chain of jumps leads to " + name);
     for (StarSystem next : route.systems().subList(1, route.systems().size())) {
       jump(PlayerTravel.Jump.STANDARD, next.id());
       require(
-          world().chart.here() == next.id(),
+          world().systems.here() == next.id(),
           "A script kept the player from reaching " + next.name());
     }
   }

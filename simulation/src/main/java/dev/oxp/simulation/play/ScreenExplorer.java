@@ -16,13 +16,13 @@ final class ScreenExplorer {
   private static final int MOST_ANSWERS = 60;
   private static final int MOST_VISITS = 8;
 
-  private final PlayerActions pilot;
+  private final PlayerActions player;
   private final Random random;
   private final Map<List<String>, Integer> taken = new HashMap<>();
   private boolean anyLeft;
 
-  ScreenExplorer(PlayerActions pilot, Random random) {
-    this.pilot = pilot;
+  ScreenExplorer(PlayerActions player, Random random) {
+    this.player = player;
     this.random = random;
   }
 
@@ -30,23 +30,23 @@ final class ScreenExplorer {
   void answerScreens() {
     for (int answers = 0;
         answers < MOST_ANSWERS
-            && pilot.world().screens.current().isPresent()
-            && !pilot.world().ship().isDead();
+            && player.world().screens.current().isPresent()
+            && !player.world().ship().isDead();
         answers++) {
-      pilot.world().pass(0.25);
-      pilot
+      player.world().pass(0.25);
+      player
           .world()
           .screens
           .current()
           .ifPresent(
               screen ->
-                  pilot.answer(
+                  player.answer(
                       screen.takesText
                           ? Optional.of(random.nextBoolean() ? "Jameson" : "7")
                           : pick(screen)));
     }
-    if (pilot.world().screens.current().filter(screen -> screen.allowsInterrupt).isPresent()) {
-      pilot.look(pilot.world().voyage.isDocked() ? Screens.STATUS : Screens.MAIN);
+    if (player.world().screens.current().filter(screen -> screen.allowsInterrupt).isPresent()) {
+      player.look(player.world().travel.isDocked() ? Screens.STATUS : Screens.MAIN);
     }
   }
 
@@ -69,10 +69,10 @@ final class ScreenExplorer {
     anyLeft = true;
     for (int visits = 0; visits < MOST_VISITS && anyLeft; visits++) {
       anyLeft = false;
-      pilot.interfaces().stream()
+      player.interfaces().stream()
           .filter(service -> service.key().equals(key))
           .findFirst()
-          .ifPresent(pilot::open);
+          .ifPresent(player::open);
       answerScreens();
     }
   }

@@ -28,16 +28,16 @@ final class ShipMeetings {
   private static final Pattern NAMES_ANOTHER_SHIP =
       Pattern.compile("(escort|defense).*|.*_(role|actions)|escape_pod_model");
 
-  private final PlayerActions pilot;
+  private final PlayerActions player;
   private final Workspace workspace;
 
-  ShipMeetings(PlayerActions pilot, Workspace workspace) {
-    this.pilot = pilot;
+  ShipMeetings(PlayerActions player, Workspace workspace) {
+    this.player = player;
     this.workspace = workspace;
   }
 
   private World world() {
-    return pilot.world();
+    return player.world();
   }
 
   /**
@@ -80,12 +80,12 @@ final class ShipMeetings {
       return Optional.empty();
     }
     return world()
-        .shipyard
+        .ships
         .withKey(design.key())
         .filter(
             ship ->
                 world()
-                    .shipyard
+                    .ships
                     .place(ship, world().ship().position.plus(Vec.Z.times(5000 + ship.radius))));
   }
 
@@ -129,22 +129,22 @@ final class ShipMeetings {
 
   /** Shoots at it, and then scoops what can be scooped, and destroys what is left. */
   void fight(Ship ship) {
-    pilot.attack(ship);
+    player.attack(ship);
     if (!ship.crew.isEmpty() && !ship.isDead()) {
-      pilot.suffer(ship);
+      player.suffer(ship);
     }
-    pilot.pass(1);
+    player.pass(1);
     boolean isCargo = ship.scanClass.equals("CLASS_CARGO");
     if (!ship.isDead()
         && world().ship().hold.free() > 0
         && (isCargo
             || ship.crew.stream().anyMatch(person -> person.script().isPresent())
             || ship.data().has("pilot"))) {
-      pilot.scoop(ship);
+      player.scoop(ship);
     }
     if (!isCargo && !ship.isDead()) {
-      pilot.destroy(ship);
+      player.destroy(ship);
     }
-    pilot.pass(0.25);
+    player.pass(0.25);
   }
 }

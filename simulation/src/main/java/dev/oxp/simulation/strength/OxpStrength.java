@@ -109,7 +109,7 @@ public final class OxpStrength {
   /** Of one ship, or of the strongest over a threshold that is near one of the places. */
   private long power(Args args) {
     world
-        .blame()
+        .faults()
         .guessed(
             "the formula of OXPStrength's `checkPower`, which is not published, so its result is an"
                 + " estimate");
@@ -160,9 +160,9 @@ public final class OxpStrength {
             .toList();
     boolean isNear = near.stream().anyMatch(distance -> distance >= 0);
     double kind =
-        world.chart.here() == SystemProperties.INTERSTELLAR
+        world.systems.here() == SystemProperties.INTERSTELLAR
             ? (isNear ? 1 : -1)
-            : world.chart.present().flag("sun_gone_nova") ? -2 : isNear ? 2 : 0;
+            : world.systems.present().flag("sun_gone_nova") ? -2 : isNear ? 2 : 0;
     return Stream.concat(Stream.of(kind), near.stream()).toList();
   }
 

@@ -43,7 +43,7 @@ final class EncounterSteps {
 
   Object odds(Args args) {
     int runs = args.integer(1, 1, MOST_RUNS);
-    AuthorFunction question = cue(args.function(2));
+    AuthorFunction question = function(args.function(2));
     return staged(
         "odds",
         args,
@@ -80,7 +80,7 @@ final class EncounterSteps {
       throw new InvalidEncounterException(
           "The settings contain themselves, or are nested too deep");
     } else if (value != null && Js.isFunction(value)) {
-      return cue(value);
+      return function(value);
     } else if (value instanceof NativeArray) {
       return Js.items(value).stream()
           .map(item -> copy(item, depth + 1))
@@ -102,7 +102,7 @@ final class EncounterSteps {
     return Js.plain(value).orElse(null);
   }
 
-  private AuthorFunction cue(Object function) {
+  private AuthorFunction function(Object function) {
     return args -> {
       Object result =
           session

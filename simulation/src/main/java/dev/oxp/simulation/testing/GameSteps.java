@@ -41,13 +41,13 @@ final class GameSteps {
 
   private final Session session;
   private final ScriptableObject scope;
-  private final PlayerActions pilot;
+  private final PlayerActions player;
   private final ScriptableObject game;
 
   GameSteps(Session session, ScriptableObject scope) {
     this.session = session;
     this.scope = scope;
-    pilot = new PlayerActions(session);
+    player = new PlayerActions(session);
     game = (ScriptableObject) session.world().host.newObject();
   }
 
@@ -60,7 +60,7 @@ final class GameSteps {
         .sandbox()
         .outsideEvent(
             () -> {
-              pilot.settle();
+              player.settle();
               return true;
             });
     travel();
@@ -144,45 +144,46 @@ final class GameSteps {
   }
 
   private void travel() {
-    step("launch", args -> pilot.launch());
+    step("launch", args -> player.launch());
     step(
         "dock",
         args ->
-            pilot.dock(
+            player.dock(
                 args.count() > 0
                     ? Optional.of(args.peer(0, Station.class, "a station"))
                     : Optional.empty()));
     step(
         "goTo",
         args ->
-            pilot.goTo(
+            player.goTo(
                 args.raw(0) instanceof Number
                     ? args.integer(0, 0, 255)
                     : world()
-                        .chart
+                        .systems
                         .find(args.string(0))
                         .orElseThrow(() -> args.refuse(0, "a system of this galaxy"))));
-    step("misjump", args -> pilot.jump(PlayerTravel.Jump.MISJUMP, pilot.neighbours().get(0).id()));
-    step("nextGalaxy", args -> pilot.jump(PlayerTravel.Jump.GALACTIC, world().commander.system));
+    step(
+        "misjump", args -> player.jump(PlayerTravel.Jump.MISJUMP, player.neighbours().get(0).id()));
+    step("nextGalaxy", args -> player.jump(PlayerTravel.Jump.GALACTIC, world().commander.system));
     step(
         "wait",
         args -> {
           if (!(args.number(0) >= 0 && args.number(0) <= LONGEST_WAIT)) {
             throw args.refuse(0, "a number of seconds, up to seven days' worth");
           }
-          pilot.pass(args.number(0));
+          player.pass(args.number(0));
         });
     step(
         "reload",
         args -> {
-          pilot.load(pilot.save());
+          player.load(player.save());
           scope.setPrototype(world().host.global());
         });
   }
 
   private void station() {
-    BoardUser board = new BoardUser(pilot);
-    step("open", args -> pilot.open(pick(pilot.interfaces(), Station.Service::title, args)));
+    BoardUser board = new BoardUser(player);
+    step("open", args -> player.open(pick(player.interfaces(), Station.Service::title, args)));
     step("choose", this::choose);
     query("offers", args -> board.offers());
     Stream.of("Accept", "Complete", "Terminate")
@@ -194,19 +195,19 @@ final class GameSteps {
     step(
         "buy",
         args ->
-            pilot.buy(
+            player.buy(
                 world()
                     .outfitter
                     .item(args.string(0))
                     .orElseThrow(() -> args.refuse(0, "a key of equipment.plist"))));
-    step("trade", args -> pilot.trade(args.string(0), args.integer(1)));
+    step("trade", args -> player.trade(args.string(0), args.integer(1)));
   }
 
   private void choose(Args args) {
     Optional<Screen> screen = world().screens.current();
     if (screen.filter(shown -> !shown.choices.isEmpty()).isPresent()) {
       List<Screen.Choice> choices = screen.get().choices;
-      pilot.answer(
+      player.answer(
           Optional.of(
               screen
                   .get()
@@ -217,28 +218,28 @@ final class GameSteps {
     } else if (screen.filter(shown -> !shown.takesText && args.has(0)).isPresent()) {
       throw args.refuse(0, "left out, since this screen has no choices");
     } else {
-      pilot.answer(args.optionalString(0));
+      player.answer(args.optionalString(0));
     }
   }
 
   private void flight() {
     Map.<String, Consumer<Ship>>of(
             "target",
-            pilot::target,
+            player::target,
             "attack",
-            pilot::attack,
+            player::attack,
             "destroy",
-            pilot::destroy,
+            player::destroy,
             "scoop",
-            pilot::scoop,
+            player::scoop,
             "attackedBy",
-            pilot::suffer)
+            player::suffer)
         .forEach(
             (name, deed) -> step(name, args -> deed.accept(args.peer(0, Ship.class, "a ship"))));
-    step("activate", args -> pilot.use(args.string(0), "activated"));
-    step("mode", args -> pilot.use(args.string(0), "mode"));
+    step("activate", args -> player.use(args.string(0), "activated"));
+    step("mode", args -> player.use(args.string(0), "mode"));
     query("transmissions", args -> menu().stream().map(Broadcast.Line::text).toList());
-    step("transmit", args -> pilot.transmit(pick(menu(), Broadcast.Line::text, args)));
+    step("transmit", args -> player.transmit(pick(menu(), Broadcast.Line::text, args)));
   }
 
   private List<Broadcast.Line> menu() {

@@ -53,7 +53,7 @@ public final class Contracts {
     for (Contract contract : List.copyOf(world.commander.contracts)) {
       GameData terms = contract.terms;
       boolean late = terms.number("eta") < world.clock.seconds();
-      boolean arrived = terms.integer("destination") == world.chart.here();
+      boolean arrived = terms.integer("destination") == world.systems.here();
       boolean isCargo = contract.kind.equals("cargo");
       String good = terms.text("commodity");
       int left = world.ship().hold.quantity(good) - terms.integer("quantity");

@@ -93,14 +93,14 @@ public final class Events {
 
   /** A new copy of a script, if it exists and loads. */
   public Optional<ScriptObject> load(String name, ScriptKind kind, GameData fixed) {
-    if (world.isStill()) {
+    if (world.isScriptless()) {
       return Optional.empty();
     }
     Optional<PackFile> file =
         Symbols.of(world.workspace).file(Namespace.SCRIPT, name).filter(PackFile::isScript);
     // The game's own conditions are about what is for sale, and are taken to hold.
     if (file.isEmpty() && kind != ScriptKind.CONDITION && exists(Namespace.SCRIPT, name)) {
-      world.blame().skipped("the game's script " + Wording.code(name) + " (give --game)");
+      world.faults().skipped("the game's script " + Wording.code(name) + " (give --game)");
     }
     return file.flatMap(found -> world.host.load(found, kind, fixed));
   }

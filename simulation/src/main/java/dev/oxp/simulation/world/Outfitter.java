@@ -159,7 +159,7 @@ public final class Outfitter {
     } else if (item.isStore()) {
       return ship.missiles.size() < ship.missileCapacity() && ship.missiles.add(item.key);
     } else if (item.key.equals("EQ_TRUMBLE")) {
-      world.blame().guessed("trumbles");
+      world.faults().guessed("trumbles");
       return true;
     } else if (item.key.equals("EQ_FUEL") || item.isWeapon() || !canAdd(ship, item, context)) {
       return false;

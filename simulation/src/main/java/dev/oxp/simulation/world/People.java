@@ -42,7 +42,7 @@ public final class People {
                 given ->
                     Numerals.integer(given) != 0 || given.equals("0")
                         ? Optional.of((int) Numerals.integer(given) & 0xff)
-                        : world.chart.find(given))
+                        : world.systems.find(given))
             .orElseGet(() -> random.nextInt(256));
     Seed seed =
         GameData.toSeed(
@@ -52,13 +52,13 @@ public final class People {
                     () -> random.ints(6, 0, 256).mapToObj(String::valueOf).collect(joining(" "))));
     String species =
         world
-            .chart
+            .systems
             .text((seed.byteAt(5) & 3) == 3 ? seed.byteAt(4) : origin, "inhabitant")
             .toLowerCase(Locale.ROOT)
             .strip();
     IntSupplier dice = seed.dice();
     Map<String, String> facts =
-        Map.of("species", species, "planet", world.chart.text(origin, "name"));
+        Map.of("species", species, "planet", world.systems.text(origin, "name"));
     UnaryOperator<String> expand = text -> new Expansion(world.texts, facts, dice, false).of(text);
     String name =
         expand.apply("%R") + " " + expand.apply(species.startsWith("human") ? "[nom]" : "%R");
@@ -68,7 +68,7 @@ public final class People {
         inRole(
             role,
             seed,
-            rolled(dice, (int) Numerals.integer(world.chart.text(origin, "government")) ^ 7));
+            rolled(dice, (int) Numerals.integer(world.systems.text(origin, "government")) ^ 7));
     if (role.equals("thargoid")) {
       name = world.texts.descriptions().text("character-thargoid-name", "Thargoid");
       description = world.texts.descriptions().text("character-a-thargoid", "an alien");
@@ -141,11 +141,13 @@ public final class People {
       world.host.send(person.script().get(), "unloadCharacter");
       return;
     } else if (person.hasLegacyScript()) {
-      world.blame().skipped("the legacy `script_actions` of characters", Optional.empty());
+      world.faults().skipped("the legacy `script_actions` of characters", Optional.empty());
       return;
     }
     int government =
-        world.chart.here() == SystemProperties.INTERSTELLAR ? 1 : world.chart.number("government");
+        world.systems.here() == SystemProperties.INTERSTELLAR
+            ? 1
+            : world.systems.number("government");
     Payout payout = Payout.of(person, government, () -> world.random().nextInt(Payout.ROLLS));
     if (payout.reason() != Payout.Reason.SLAVE) {
       pay(person, payout);

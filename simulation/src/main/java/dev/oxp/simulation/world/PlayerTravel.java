@@ -179,8 +179,8 @@ public final class PlayerTravel {
   public int nextSystem() {
     int target = world.commander.targetSystem;
     return world
-        .chart
-        .route(world.chart.here(), target, Weight.HOPS)
+        .systems
+        .route(world.systems.here(), target, Weight.HOPS)
         .filter(route -> route.jumps() > 0)
         .map(route -> route.systems().get(1).id())
         .orElse(target);
@@ -206,9 +206,9 @@ public final class PlayerTravel {
   private void jump(Jump jump, int destination) {
     Ship ship = world.ship();
     PlayerState commander = world.commander;
-    Position from = world.chart.position(world.chart.here());
+    Position from = world.systems.position(world.systems.here());
     boolean galactic = jump == Jump.GALACTIC;
-    int tenths = galactic ? 0 : from.tenthsTo(world.chart.position(destination));
+    int tenths = galactic ? 0 : from.tenthsTo(world.systems.position(destination));
     if (tenths > ship.fuel) {
       ship.status = IN_FLIGHT;
       world.events.toPlayer(
@@ -218,7 +218,7 @@ public final class PlayerTravel {
     String cause = galactic ? "galactic jump" : "standard jump";
     ship.fuel -= tenths;
     ship.status = "STATUS_ENTERING_WITCHSPACE";
-    commander.previousSystem = world.chart.here();
+    commander.previousSystem = world.systems.here();
     world.events.toPlayer(
         "shipWillEnterWitchspace",
         cause,
@@ -230,7 +230,7 @@ public final class PlayerTravel {
       changeGalaxy(from);
     } else if (jump == Jump.MISJUMP
         || ship.kept.getOrDefault("scriptedMisjump", Optional.empty()).equals(Optional.of(true))) {
-      Position to = world.chart.position(destination);
+      Position to = world.systems.position(destination);
       strandedAt = Optional.of(new Position((from.x() + to.x()) / 2, (from.y() + to.y()) / 2));
       world.clock.add(tenths * tenths * 27.0);
     } else {
@@ -249,7 +249,7 @@ public final class PlayerTravel {
     commander.galaxy = (commander.galaxy + 1) % Galaxy.COUNT;
     commander.targetSystem =
         Collections.min(
-                world.chart.jumps().groups().get(0),
+                world.systems.jumps().groups().get(0),
                 Comparator.comparingInt(system -> from.tenthsTo(system.position())))
             .id();
     arrive(commander.targetSystem, 0, "new galaxy");

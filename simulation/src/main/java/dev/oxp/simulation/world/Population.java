@@ -33,9 +33,9 @@ public final class Population {
   }
 
   void populate() {
-    GameData info = world.chart.present();
+    GameData info = world.systems.present();
     String kind =
-        world.chart.here() == SystemProperties.INTERSTELLAR
+        world.systems.here() == SystemProperties.INTERSTELLAR
             ? "interstellarSpace"
             : info.flag("sun_gone_nova") ? "novaSystem" : "system";
     if (kind.equals("novaSystem")) {
@@ -55,7 +55,7 @@ public final class Population {
         .forEach(this::run);
     world.space.mainStation().ifPresent(world.markets::at);
     if (info.has("script_actions")) {
-      world.blame().skipped("the legacy `script_actions` of planetinfo.plist", Optional.empty());
+      world.faults().skipped("the legacy `script_actions` of planetinfo.plist", Optional.empty());
     }
     untilNext = world.random().nextDouble() * INTERVAL;
   }
@@ -79,7 +79,7 @@ public final class Population {
                           .numbers()));
         }
         populators.put(
-            row.get(1), new Populator(settings, where -> world.shipyard.add(row.get(5), where)));
+            row.get(1), new Populator(settings, where -> world.ships.add(row.get(5), where)));
       }
     }
   }

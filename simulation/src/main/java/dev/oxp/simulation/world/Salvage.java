@@ -80,7 +80,7 @@ public final class Salvage {
     return chosen.flatMap(
         pod ->
             pod.ship()
-                .or(() -> world.shipyard.withRole("cargopod"))
+                .or(() -> world.ships.withRole("cargopod"))
                 .map(
                     canister -> {
                       from.hold.pods.remove(pod);
@@ -104,8 +104,8 @@ public final class Salvage {
     return ship.data()
         .string("escape_pod_role")
         .or(() -> ship.data().string("escape_pod_model"))
-        .flatMap(world.shipyard::withRole)
-        .or(() -> world.shipyard.withRole(ship.data().defaults().text("escape_pod_role")))
+        .flatMap(world.ships::withRole)
+        .or(() -> world.ships.withRole(ship.data().defaults().text("escape_pod_role")))
         .map(
             capsule -> {
               capsule.crew.clear();

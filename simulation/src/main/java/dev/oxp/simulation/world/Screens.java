@@ -88,8 +88,7 @@ public final class Screens {
     model.ifPresent(world.space::remove);
     model = Optional.empty();
     model =
-        role.filter(unused -> world.voyage.dockedAt().isPresent())
-            .flatMap(world.shipyard::withRole);
+        role.filter(unused -> world.travel.dockedAt().isPresent()).flatMap(world.ships::withRole);
     model.ifPresent(
         ship -> {
           ship.status = "STATUS_COCKPIT_DISPLAY";
@@ -103,9 +102,9 @@ public final class Screens {
   public void answer(Optional<String> choice) {
     Screen answered = current().orElseThrow();
     showModel(Optional.empty());
-    switchTo(world.voyage.isDocked() ? answered.exitScreen : MAIN);
+    switchTo(world.travel.isDocked() ? answered.exitScreen : MAIN);
     finish(answered, choice);
-    if (!world.voyage.isDocked()) {
+    if (!world.travel.isDocked()) {
       offer("missionScreenEnded");
     } else if (!gui.equals(MISSION)) {
       screen = Optional.empty();
@@ -157,14 +156,14 @@ public final class Screens {
    * Tells the world scripts in turn until one shows a screen. An arrival report comes before all.
    */
   private boolean offer(String event) {
-    if (!gui.equals(MISSION) && !report.isEmpty() && world.voyage.isDocked()) {
+    if (!gui.equals(MISSION) && !report.isEmpty() && world.travel.isDocked()) {
       report.forEach(line -> world.write(Journal.Channel.REPORT, line));
       report.clear();
       switchTo(REPORT);
       return true;
     }
     for (ScriptObject script : world.events.scripts().values()) {
-      if (!gui.equals(MISSION) && world.voyage.isDocked()) {
+      if (!gui.equals(MISSION) && world.travel.isDocked()) {
         world.host.send(script, event);
       }
     }

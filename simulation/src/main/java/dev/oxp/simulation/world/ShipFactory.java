@@ -106,7 +106,7 @@ public final class ShipFactory {
   public Optional<Ship> withRole(String role) {
     Map<String, Double> weights = new LinkedHashMap<>(designs().withRole(role));
     if (weights.isEmpty()) {
-      world.blame().missing("the role " + Wording.code(role));
+      world.faults().missing("the role " + Wording.code(role));
     }
     weights.values().removeIf(weight -> weight <= 0);
     while (!weights.isEmpty()) {
@@ -207,7 +207,7 @@ public final class ShipFactory {
     LEGACY_KEYS.stream()
         .filter(ship.data()::has)
         .forEach(
-            key -> world.blame().skipped("the legacy `" + key + "` of ships", Optional.empty()));
+            key -> world.faults().skipped("the legacy `" + key + "` of ships", Optional.empty()));
     noteAi(ship);
   }
 
@@ -224,7 +224,7 @@ public final class ShipFactory {
                     .anyMatch(pack -> pack.holds(file) && !Game.isResources(pack)))
         .ifPresent(
             file -> {
-              world.blame().skipped("AIs, other than in encounters", Optional.empty());
+              world.faults().skipped("AIs, other than in encounters", Optional.empty());
               if (file.isScript() || file.text().contains("sendScriptMessage")) {
                 ship.script.ifPresent(
                     script ->
@@ -242,7 +242,7 @@ public final class ShipFactory {
     if (!enter(ship, position)) {
       return false;
     }
-    world.convoys.addTo(ship);
+    world.escorts.addTo(ship);
     return true;
   }
 

@@ -112,7 +112,7 @@ public final class Space {
 
   public boolean add(Entity entity) {
     if (entities.size() >= MOST_ENTITIES) {
-      world.blame().withheld("a system that is full, since no ship leaves it");
+      world.faults().withheld("a system that is full, since no ship leaves it");
       return false;
     }
     entity.spawnTime = world.clock.absolute();
@@ -163,7 +163,7 @@ public final class Space {
    * As in the game's setUpSpace. Until the packs' scripts are loaded, the station is a plain one.
    */
   void setUp(boolean withScripts) {
-    GameData info = world.chart.present();
+    GameData info = world.systems.present();
     double radius = info.number("radius") * 10;
     Entity body = planet(info, true, radius);
     body.position =
@@ -189,7 +189,7 @@ public final class Space {
     Vec outwards =
         Optional.of(Vec.of(info, "station_vector")).filter(it -> !it.isZero()).orElse(Vec.X);
     Station main =
-        world.shipyard.mainStation(Optional.of(info.text("station")).filter(unused -> withScripts));
+        world.ships.mainStation(Optional.of(info.text("station")).filter(unused -> withScripts));
     main.position = body.position.minus(outwards.times(2 * radius));
     main.orientation = Quat.between(outwards, Vec.Z);
     add(main);
@@ -217,13 +217,14 @@ public final class Space {
 
   /** Adds a planet or moon from an entry of planetinfo, which must say where. */
   public Optional<Entity> addBody(String key, boolean hasAir) {
-    GameData entry = world.chart.entry(key);
+    GameData entry = world.systems.entry(key);
     return entry
         .string("position")
         .map(
             position -> {
               Entity body =
-                  planet(entry, hasAir, entry.number("radius", world.chart.number("radius")) * 10);
+                  planet(
+                      entry, hasAir, entry.number("radius", world.systems.number("radius")) * 10);
               // Unlike a ship's, a planet's position may be three bare numbers.
               Vec inScheme = locate(position);
               body.position = inScheme.isZero() ? Vec.of(entry, "position") : inScheme;

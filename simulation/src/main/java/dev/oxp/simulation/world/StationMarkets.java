@@ -57,12 +57,12 @@ public final class StationMarkets {
       // Set first, since a market script may read the market that it is helping to make.
       Map<String, GameData> market = new LinkedHashMap<>();
       station.market = Optional.of(market);
-      keys().forEach(key -> market.put(key, draw(key, world.chart.number("economy"))));
+      keys().forEach(key -> market.put(key, draw(key, world.systems.number("economy"))));
       Optional<Station> main = world.space.mainStation();
       if (main.equals(Optional.of(station))) {
         market.replaceAll(
             (key, good) ->
-                scripted(good, Optional.empty(), world.chart.present(), world.chart.here()));
+                scripted(good, Optional.empty(), world.systems.present(), world.systems.here()));
       } else {
         market.replaceAll(
             (key, good) ->
@@ -76,7 +76,7 @@ public final class StationMarkets {
 
   private GameData secondary(Station station, GameData good) {
     if (station.data().has("market_definition")) {
-      world.blame().skipped("a station's `market_definition`");
+      world.faults().skipped("a station's `market_definition`");
     }
     int capacity = station.data().integer("market_capacity");
     GameData scaled =
@@ -86,12 +86,12 @@ public final class StationMarkets {
                 capacity,
                 "quantity",
                 good.integer("quantity") * capacity / Math.max(1, good.integer("capacity"))));
-    return scripted(scaled, Optional.of(station), station.data(), world.chart.here());
+    return scripted(scaled, Optional.of(station), station.data(), world.systems.here());
   }
 
   /** A price that a system of the present galaxy might ask, in tenths of a credit. */
   public int samplePrice(String key, int system) {
-    int economy = (int) Numerals.integer(world.chart.text(system, "economy"));
+    int economy = (int) Numerals.integer(world.systems.text(system, "economy"));
     return scripted(draw(key, economy), Optional.empty(), GameData.EMPTY, system).integer("price");
   }
 

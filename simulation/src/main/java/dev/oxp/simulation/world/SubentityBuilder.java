@@ -33,7 +33,7 @@ public final class SubentityBuilder {
   private Optional<Entity> effect(String key, int depth) {
     GameData all = world.catalog.file("effectdata.plist");
     if (!all.has(key)) {
-      world.blame().missing("the visual effect " + Wording.code(key));
+      world.faults().missing("the visual effect " + Wording.code(key));
       return Optional.empty();
     }
     Entity effect = new Entity("VisualEffect", all.data(key));
@@ -99,7 +99,7 @@ public final class SubentityBuilder {
     }
     return entry
         .string("subentity_key")
-        .flatMap(world.shipyard.designs()::design)
+        .flatMap(world.ships.designs()::design)
         .map(
             design -> {
               GameData info =
@@ -108,7 +108,7 @@ public final class SubentityBuilder {
                       design.data().data("script_info").plus(entry.data("script_info")).values(),
                       "is_turret",
                       entry.text("type").equals("ball_turret"));
-              return world.shipyard.build(
+              return world.ships.build(
                   whole instanceof Station && entry.flag("is_dock") ? "Dock" : "Ship",
                   new ShipDesigns.Design(
                       design.key(),

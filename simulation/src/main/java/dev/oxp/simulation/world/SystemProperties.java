@@ -50,12 +50,12 @@ public final class SystemProperties {
 
   /** The present system's ID, or {@link #INTERSTELLAR}. */
   public int here() {
-    return world.voyage.strandedAt().isPresent() ? INTERSTELLAR : world.commander.system;
+    return world.travel.strandedAt().isPresent() ? INTERSTELLAR : world.commander.system;
   }
 
   public Position position(int id) {
     return id == INTERSTELLAR
-        ? world.voyage.strandedAt().orElse(system(world.commander.system).position())
+        ? world.travel.strandedAt().orElse(system(world.commander.system).position())
         : system(id).position();
   }
 

@@ -44,10 +44,10 @@ public final class Texts implements Expansion.Sources {
   /** Without an install we lack the game's own texts, so the key is shown instead. */
   private Optional<String> absent(Namespace namespace, String key) {
     if (!world.catalog.hasGame() && world.events.exists(namespace, key)) {
-      world.blame().guessed("the wording of the game's own texts (give --game)");
+      world.faults().guessed("the wording of the game's own texts (give --game)");
       return Optional.of(key);
     }
-    world.blame().missing("the " + namespace.noun() + " " + Wording.code(key));
+    world.faults().missing("the " + namespace.noun() + " " + Wording.code(key));
     return Optional.empty();
   }
 
@@ -100,7 +100,7 @@ public final class Texts implements Expansion.Sources {
         && world.commander.variables.containsKey(key.substring("mission_".length()))) {
       return Optional.ofNullable(world.commander.variables.get(key.substring("mission_".length())));
     } else if (key.startsWith("oolite_key_")) {
-      world.blame().skipped("the names of the player's keys");
+      world.faults().skipped("the names of the player's keys");
       return Optional.of(key);
     }
     Optional<String> text =
@@ -113,7 +113,7 @@ public final class Texts implements Expansion.Sources {
 
   @Override
   public String systemName(int galaxy, int system) {
-    return world.chart.name(
+    return world.systems.name(
         galaxy < 0 ? world.commander.galaxy : galaxy, system < 0 ? world.commander.system : system);
   }
 

@@ -33,24 +33,24 @@ public final class World {
   public final Texts texts = new Texts(this);
   public final Space space = new Space(this);
   public final Population population = new Population(this);
-  public final ShipFactory shipyard = new ShipFactory(this);
-  public final EscortBuilder convoys = new EscortBuilder(this);
+  public final ShipFactory ships = new ShipFactory(this);
+  public final EscortBuilder escorts = new EscortBuilder(this);
   public final Outfitter outfitter = new Outfitter(this);
   public final People people = new People(this);
   public final StationMarkets markets = new StationMarkets(this);
   public final Contracts contracts = new Contracts(this);
   public final Screens screens = new Screens(this);
-  public final PlayerTravel voyage = new PlayerTravel(this);
+  public final PlayerTravel travel = new PlayerTravel(this);
   public final Combat combat = new Combat(this);
   public final Salvage salvage = new Salvage(this);
-  public final SystemProperties chart = new SystemProperties(this);
+  public final SystemProperties systems = new SystemProperties(this);
 
   /** Present during an encounter, which is when ships think and fly. */
   public Optional<Flight> flight = Optional.empty();
 
   private final SavedGame saved;
   private @Nullable Ship ship;
-  private boolean isStill;
+  private boolean isScriptless;
 
   public World(Workspace workspace, Function<Clock, ScriptHost> hosts, SavedGame saved) {
     this.workspace = workspace;
@@ -71,8 +71,8 @@ public final class World {
     return host.random();
   }
 
-  public FaultAttribution blame() {
-    return host.blame();
+  public FaultAttribution faults() {
+    return host.faults();
   }
 
   public void write(Journal.Channel channel, String text) {
@@ -82,35 +82,35 @@ public final class World {
   /**
    * Replaces {@link #start}: sets up the player and the system's bodies, and never loads a script.
    */
-  public void standStill(int galaxy, int system) {
-    isStill = true;
+  public void startWithoutScripts(int galaxy, int system) {
+    isScriptless = true;
     commander.galaxy = galaxy;
     commander.system = system;
-    ship = shipyard.playerShip(saved.shipKey());
+    ship = ships.playerShip(saved.shipKey());
     space.setUp(false);
   }
 
-  boolean isStill() {
-    return isStill;
+  boolean isScriptless() {
+    return isScriptless;
   }
 
   /** In the order of the game's loadPlayerFromFile. The loader brings in the world scripts. */
   public void start(Runnable loader) {
-    Ship player = shipyard.playerShip(saved.shipKey());
+    Ship player = ships.playerShip(saved.shipKey());
     ship = player;
     saved.restore(player);
     // A script's top level sees the system of the title screen, and no mission variables.
     commander.variables.clear();
     space.setUp(false);
-    voyage.placeInDock();
+    travel.placeInDock();
     loader.run();
     commander.variables.putAll(saved.commander().variables);
-    shipyard.attachScript(player, player.data().string("script"));
+    ships.attachScript(player, player.data().string("script"));
     outfitter.afterLoad(player);
     space.clear();
     space.setUp(true);
     space.mainStation().orElseThrow().market = saved.market().map(LinkedHashMap::new);
-    voyage.placeInDock();
+    travel.placeInDock();
     events.atStartUp("startUp");
     population.populate();
     events.atStartUp("startUpComplete");
@@ -124,7 +124,7 @@ public final class World {
       events.toPlayer("dayChanged", ++day);
     }
     timers.fireDue();
-    voyage.update();
+    travel.update();
     flight.ifPresent(Flight::update);
     space.update(FRAME);
     if (flight.isEmpty()) {

@@ -19,7 +19,7 @@ class AiStackTest implements AiHost {
   @TempDir Path folder;
   private final List<String> said = new ArrayList<>();
   private Workspace workspace;
-  private AiStack brain;
+  private AiStack stack;
   private double now = 1;
   private boolean isInSpace = true;
 
@@ -32,8 +32,8 @@ class AiStackTest implements AiHost {
           "{" + ai.replace('\'', '"').replaceAll("say (\\w+)", "\"debugMessage: $1\"") + "}");
     }
     workspace = Workspace.empty(folder, Game.BUILT_IN, List.of()).refreshed(List.of(folder), files);
-    brain = new AiStack(this, new AiStack.Nesting(), load("a.plist").orElseThrow());
-    brain.launch();
+    stack = new AiStack(this, new AiStack.Nesting(), load("a.plist").orElseThrow());
+    stack.launch();
   }
 
   private void assertSaid(String expected) {
@@ -43,12 +43,12 @@ class AiStackTest implements AiHost {
 
   private void assertIn(String expected) {
     assertEquals(
-        expected, brain.program().name() + " " + brain.state() + " " + brain.suspended().size());
+        expected, stack.program().name() + " " + stack.state() + " " + stack.suspended().size());
   }
 
   private void thinkAt(double time) {
     now = time;
-    brain.thinkIfDue();
+    stack.thinkIfDue();
   }
 
   @Test
@@ -62,14 +62,14 @@ class AiStackTest implements AiHost {
     launch(
         "GLOBAL = { ENTER = ('setStateTo: A'); }; A = { EXIT = (say out); GO = ('setStateTo: B',"
             + " say rest); }; B = { ENTER = (say in); };");
-    brain.react("GO");
+    stack.react("GO");
     assertSaid("out in rest");
   }
 
   @Test
   void globalsHandlersAreNoFallback() {
     launch("GLOBAL = { ENTER = ('setStateTo: A'); GO = (say no); }; A = {};");
-    brain.react("GO");
+    stack.react("GO");
     assertSaid("");
   }
 
@@ -78,7 +78,7 @@ class AiStackTest implements AiHost {
     launch(
         "GLOBAL = { ENTER = ('setStateTo: A'); }; A = { EXIT = (say out); GO = ('setStateTo: B');"
             + " }; B = ();");
-    brain.react("GO");
+    stack.react("GO");
     assertSaid("NO_SUCH_STATE");
   }
 
@@ -87,8 +87,8 @@ class AiStackTest implements AiHost {
     launch(
         "GLOBAL = { UPDATE = (say update, 'messageSelf: B'); A = (say a, 'messageSelf: C'); B ="
             + " (say b); C = (say c); };");
-    brain.post("A");
-    brain.post("A");
+    stack.post("A");
+    stack.post("A");
     thinkAt(1);
     assertSaid("update a b");
     thinkAt(1.125);
@@ -101,8 +101,8 @@ class AiStackTest implements AiHost {
   void aPauseHoldsThinkingButNotWhatIsHandledAtOnce() {
     launch("GLOBAL = { UPDATE = (say update, 'pauseAI: 5'); A = (say a); B = (say b); };");
     thinkAt(1);
-    brain.post("A");
-    brain.react("B");
+    stack.post("A");
+    stack.react("B");
     thinkAt(6);
     assertSaid("update b");
     thinkAt(6.1);
@@ -116,24 +116,24 @@ class AiStackTest implements AiHost {
             + " 'setAITo: b'); RESTARTED = (say back); DONE = (say done); };",
         "GLOBAL = { EXIT = (say no); ENTER = (say in); UPDATE = (exitAI); GO = ('exitAIWithMessage:"
             + " DONE'); };");
-    brain.react("GO");
+    stack.react("GO");
     assertIn("b.plist GLOBAL 1");
     thinkAt(2);
     assertIn("a.plist A 0");
-    brain.react("GO");
-    brain.react("GO");
+    stack.react("GO");
+    stack.react("GO");
     assertSaid("in back in done");
   }
 
   @Test
   void waitingMessagesGoToTheNewAiAndComeBackToTheOld() {
     launch("GLOBAL = { A = (say old); B = (say no); };", "GLOBAL = { A = (say new); };");
-    brain.post("A");
-    brain.push("b.plist");
-    brain.think();
-    brain.post("B");
-    brain.exit("");
-    brain.think();
+    stack.post("A");
+    stack.push("b.plist");
+    stack.think();
+    stack.post("B");
+    stack.exit("");
+    stack.think();
     assertSaid("new old");
   }
 
@@ -142,9 +142,9 @@ class AiStackTest implements AiHost {
     launch(
         "GLOBAL = { GO = ('switchAITo: b.plist'); };",
         "GLOBAL = { GO = ('setAITo: a.plist', 'switchAITo: c.plist', exitAI); };");
-    brain.react("GO");
+    stack.react("GO");
     assertIn("b.plist GLOBAL 0");
-    brain.react("GO");
+    stack.react("GO");
     assertSaid("NO_SUCH_AI");
     assertIn("a.plist GLOBAL 0");
   }
@@ -152,7 +152,7 @@ class AiStackTest implements AiHost {
   @Test
   void theThirtyThirdPushEndsItsHandler() {
     launch("GLOBAL = { GO = ('setAITo: a.plist', say on); };");
-    IntStream.range(0, 33).forEach(unused -> brain.react("GO"));
+    IntStream.range(0, 33).forEach(unused -> stack.react("GO"));
     assertSaid("on ".repeat(32) + "STACK_FULL");
     assertIn("a.plist GLOBAL 32");
   }
@@ -166,10 +166,10 @@ class AiStackTest implements AiHost {
   @Test
   void thirtyThreeMessagesCanWaitAndSomeCanBeDropped() {
     launch("GLOBAL = { GO = ('dropMessages: M0, M1'); };");
-    IntStream.range(0, 34).forEach(i -> brain.post("M" + i));
+    IntStream.range(0, 34).forEach(i -> stack.post("M" + i));
     assertSaid("TOO_MANY_MESSAGES");
-    brain.react("GO");
-    assertEquals(31, brain.pending().size());
+    stack.react("GO");
+    assertEquals(31, stack.pending().size());
   }
 
   @Test
@@ -186,9 +186,9 @@ class AiStackTest implements AiHost {
   void aShipThatIsNotInSpaceGetsNothing() {
     isInSpace = false;
     launch("GLOBAL = { ENTER = (say no); };");
-    brain.post("A");
+    stack.post("A");
     assertSaid("");
-    assertEquals(List.of(), brain.pending());
+    assertEquals(List.of(), stack.pending());
   }
 
   @Override

@@ -49,7 +49,7 @@ public interface CommanderAttribute {
   }
 
   /** The galaxy that the commander is in. */
-  record GalaxySeed(String name, SystemLookup atlas) implements CommanderAttribute {
+  record GalaxySeed(String name, SystemLookup lookup) implements CommanderAttribute {
     @Override
     public JsonPrimitive get(Commander commander) {
       return new JsonPrimitive(commander.galaxy().toString());
@@ -57,17 +57,17 @@ public interface CommanderAttribute {
 
     @Override
     public Commander set(Commander commander, String value) {
-      return commander.withGalaxy(atlas.galaxy(value).seed());
+      return commander.withGalaxy(lookup.galaxy(value).seed());
     }
 
     @Override
     public String note(Commander commander) {
-      return GalaxyNames.name(atlas.galaxy(commander.galaxy()));
+      return GalaxyNames.name(lookup.galaxy(commander.galaxy()));
     }
   }
 
   /** The system where the commander is docked, of which the file holds only the position. */
-  record World(String name, SystemLookup atlas) implements CommanderAttribute {
+  record World(String name, SystemLookup lookup) implements CommanderAttribute {
     @Override
     public JsonPrimitive get(Commander commander) {
       return new JsonPrimitive(dockedAt(commander).name());
@@ -75,7 +75,7 @@ public interface CommanderAttribute {
 
     @Override
     public Commander set(Commander commander, String value) {
-      Planet planet = atlas.planet(atlas.galaxy(commander.galaxy()), value);
+      Planet planet = lookup.planet(lookup.galaxy(commander.galaxy()), value);
       StarSystem system = planet.system();
       if (!planet.galaxy().seed().equals(commander.galaxy())) {
         throw new InvalidInputException(
@@ -97,7 +97,7 @@ public interface CommanderAttribute {
     }
 
     private StarSystem dockedAt(Commander commander) {
-      return atlas
+      return lookup
           .galaxy(commander.galaxy())
           .nearest(commander.position().xTenths(), commander.position().yTenths());
     }

@@ -44,7 +44,7 @@ public final class CommanderAttributes {
 
   private final List<CommanderAttribute> all = new ArrayList<>();
 
-  public CommanderAttributes(SystemLookup atlas) {
+  public CommanderAttributes(SystemLookup lookup) {
     Collections.addAll(
         all,
         NumberAttribute.of("mission", Field.MISSION),
@@ -53,8 +53,8 @@ public final class CommanderAttributes {
         NumberAttribute.of("credits", Field.CREDITS).inStepsOf("0.1"),
         NumberAttribute.of("cargo", Field.CARGO_BAY).shifted(-2, 4, 253),
         NumberAttribute.of("gal-number", Field.GALAXY_INDEX).shifted(1, 1, Galaxy.COUNT),
-        new CommanderAttribute.GalaxySeed("gal-seed", atlas),
-        new CommanderAttribute.World("world", atlas),
+        new CommanderAttribute.GalaxySeed("gal-seed", lookup),
+        new CommanderAttribute.World("world", lookup),
         NumberAttribute.of("world-x", Field.X).inStepsOf("4"),
         NumberAttribute.of("world-y", Field.Y).inStepsOf("2"),
         NumberAttribute.of("market-fluc", Field.MARKET_FLUCTUATION),

@@ -3,7 +3,7 @@ package dev.oxp.preview.ship.webgl;
 import static dev.oxp.preview.ship.webgl.DeclaredNames.ARRAY;
 import static dev.oxp.preview.ship.webgl.DeclaredNames.FLOAT;
 
-import dev.oxp.preview.ship.webgl.Tokens.Lost;
+import dev.oxp.preview.ship.webgl.Tokens.NotGlslException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,7 +39,7 @@ final class Expressions {
     this.names = names;
   }
 
-  Term sequence() throws Lost {
+  Term sequence() throws NotGlslException {
     Term term = single();
     while (in.take(",")) {
       term = since(term.from, single().type, false);
@@ -48,7 +48,7 @@ final class Expressions {
   }
 
   /** Reads an expression up to the next comma. */
-  Term single() throws Lost {
+  Term single() throws NotGlslException {
     in.descend();
     Term term = operation(0);
     if (in.take("?")) {
@@ -76,7 +76,7 @@ final class Expressions {
   }
 
   /** Reads any brackets after a type or a name, and gives the type that they make. */
-  String dimension(String type) throws Lost {
+  String dimension(String type) throws NotGlslException {
     if (!in.take("[")) {
       return type;
     }
@@ -87,7 +87,7 @@ final class Expressions {
     return type + ARRAY;
   }
 
-  private Term operation(int level) throws Lost {
+  private Term operation(int level) throws NotGlslException {
     if (level == OPERATORS.size()) {
       return operand();
     }
@@ -107,7 +107,7 @@ final class Expressions {
     return b.type.equals(FLOAT) || a.type.equals("int") ? b.type : a.type;
   }
 
-  private Term operand() throws Lost {
+  private Term operand() throws NotGlslException {
     int from = in.at();
     while (PREFIXES.contains(in.peek(0))) {
       in.next();
@@ -132,7 +132,7 @@ final class Expressions {
     }
   }
 
-  private String member(String owner, String name) throws Lost {
+  private String member(String owner, String name) throws NotGlslException {
     if (in.take("(")) {
       // An array's length() is the only method.
       in.expect(")");
@@ -143,7 +143,7 @@ final class Expressions {
     return names.fields(owner).getOrDefault(name, owner);
   }
 
-  private Term primary() throws Lost {
+  private Term primary() throws NotGlslException {
     int from = in.at();
     String word = in.next();
     Optional<String> type = names.type(word);
@@ -158,7 +158,7 @@ final class Expressions {
     } else if (word.equals("true") || word.equals("false")) {
       return since(from, "bool", true);
     } else if (!Character.isJavaIdentifierStart(word.charAt(0))) {
-      throw new Lost();
+      throw new NotGlslException();
     } else if (type.isPresent()) {
       return construction(from, dimension(type.get()));
     } else if (in.sees("(")) {
@@ -169,7 +169,7 @@ final class Expressions {
   }
 
   /** GLSL has no {@code (float) x}, but NVIDIA's drivers take it. */
-  private Term cast(int from) throws Lost {
+  private Term cast(int from) throws NotGlslException {
     String type = names.type(in.next()).orElseThrow();
     in.next();
     in.descend();
@@ -181,7 +181,7 @@ final class Expressions {
     return since(from, type, value.isConstant);
   }
 
-  private Term construction(int from, String type) throws Lost {
+  private Term construction(int from, String type) throws NotGlslException {
     List<Term> arguments = arguments();
     convertEach(
         arguments,
@@ -192,7 +192,7 @@ final class Expressions {
   }
 
   /** The built-in functions of GLSL 1.20 all take floats. */
-  private Term call(int from, String name) throws Lost {
+  private Term call(int from, String name) throws NotGlslException {
     List<Term> arguments = arguments();
     Optional<DeclaredNames.Signature> own =
         names.function(name, arguments.stream().map(Term::type).toList());
@@ -212,7 +212,7 @@ final class Expressions {
     }
   }
 
-  private List<Term> arguments() throws Lost {
+  private List<Term> arguments() throws NotGlslException {
     List<Term> arguments = new ArrayList<>();
     in.expect("(");
     while (!in.take(")")) {

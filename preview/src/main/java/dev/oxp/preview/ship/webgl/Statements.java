@@ -1,7 +1,7 @@
 package dev.oxp.preview.ship.webgl;
 
 import dev.oxp.preview.ship.webgl.Expressions.Term;
-import dev.oxp.preview.ship.webgl.Tokens.Lost;
+import dev.oxp.preview.ship.webgl.Tokens.NotGlslException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -55,7 +55,7 @@ final class Statements {
         }
       }
       return true;
-    } catch (Lost lost) {
+    } catch (NotGlslException lost) {
       return false;
     }
   }
@@ -69,7 +69,7 @@ final class Statements {
     return starters;
   }
 
-  private void statement() throws Lost {
+  private void statement() throws NotGlslException {
     in.descend();
     if (in.take("{")) {
       names.open();
@@ -105,7 +105,7 @@ final class Statements {
     in.ascend();
   }
 
-  private void loop() throws Lost {
+  private void loop() throws NotGlslException {
     names.open();
     in.expect("(");
     statement();
@@ -124,7 +124,7 @@ final class Statements {
         || (names.type(in.peek(0)).isPresent() && !in.peek(1).equals("("));
   }
 
-  private void declaration() throws Lost {
+  private void declaration() throws NotGlslException {
     Map<String, Integer> qualifiers = qualifiers();
     String type = type();
     if (in.peek(1).equals("(")) {
@@ -168,7 +168,7 @@ final class Statements {
     Optional.ofNullable(qualifiers.remove(qualifier)).ifPresent(at -> in.rewrite(at, ""));
   }
 
-  private void function(String type) throws Lost {
+  private void function(String type) throws NotGlslException {
     String name = in.next();
     List<String> parameters = new ArrayList<>();
     names.open();
@@ -192,7 +192,7 @@ final class Statements {
   }
 
   /** Reads a list of declared names, each with its position. */
-  private Map<String, Integer> qualifiers() throws Lost {
+  private Map<String, Integer> qualifiers() throws NotGlslException {
     Map<String, Integer> found = new HashMap<>();
     while (QUALIFIERS.contains(in.peek(0))) {
       found.put(in.next(), in.at() - 1);
@@ -200,9 +200,9 @@ final class Statements {
     return found;
   }
 
-  private String type() throws Lost {
+  private String type() throws NotGlslException {
     if (!in.take("struct")) {
-      return expressions.dimension(names.type(in.next()).orElseThrow(Lost::new));
+      return expressions.dimension(names.type(in.next()).orElseThrow(NotGlslException::new));
     }
     in.descend();
     String name = in.sees("{") ? "struct " + in.at() : in.next();

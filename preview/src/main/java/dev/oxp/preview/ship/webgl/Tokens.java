@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** A shader's tokens, a cursor among them, and the text to write for each. */
 final class Tokens {
   /** Thrown where the text cannot be read as GLSL. */
-  static final class Lost extends Exception {
+  static final class NotGlslException extends Exception {
     private static final long serialVersionUID = 1;
   }
 
@@ -60,23 +60,23 @@ final class Tokens {
     return isThere;
   }
 
-  String next() throws Lost {
+  String next() throws NotGlslException {
     if (atEnd()) {
-      throw new Lost();
+      throw new NotGlslException();
     }
     return words.get(at++);
   }
 
-  void expect(String word) throws Lost {
+  void expect(String word) throws NotGlslException {
     if (!take(word)) {
-      throw new Lost();
+      throw new NotGlslException();
     }
   }
 
   /** Counts nesting, which a pack could make deeper than the stack. */
-  void descend() throws Lost {
+  void descend() throws NotGlslException {
     if (++depth > DEEPEST) {
-      throw new Lost();
+      throw new NotGlslException();
     }
   }
 

@@ -82,9 +82,9 @@ public final class Translator {
   private static String rewrite(
       List<ShaderToken> code, Source source, String varying, Set<String> given) {
     // A first reading finds which of the taken words are the shader's own names.
-    Statements survey = new Statements(new Tokens(code, source, word -> word), given);
-    boolean isUnderstood = survey.read();
-    Tokens tokens = new Tokens(code, source, word -> rename(word, varying, survey.declared()));
+    Statements firstPass = new Statements(new Tokens(code, source, word -> word), given);
+    boolean isUnderstood = firstPass.read();
+    Tokens tokens = new Tokens(code, source, word -> rename(word, varying, firstPass.declared()));
     Statements statements = new Statements(tokens, given);
     statements.read();
     return "#line 1\n"

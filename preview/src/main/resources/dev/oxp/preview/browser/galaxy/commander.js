@@ -1,5 +1,5 @@
 /** @import { Context, Scene } from "../types.js" */
-/** @import { CommanderData, Draft, Guide } from "./types.js" */
+/** @import { CommanderData, Draft, MapData } from "./types.js" */
 import { element, find, prose } from "../page/dom.js";
 import { Explorer, chosenIn } from "./explorer.js";
 import { tenths } from "./panels.js";
@@ -12,7 +12,7 @@ const works = new Map();
 /** A commander's form. The server checks each change, in the order in which they are made. */
 class Form {
   #context;
-  #guide;
+  #mapData;
   #work;
   #explorer;
   #queue = Promise.resolve();
@@ -20,13 +20,16 @@ class Form {
 
   /**
    * @param {Context} context
-   * @param {Guide} guide
+   * @param {MapData} mapData
    * @param {Work} work
    */
-  constructor(context, guide, work) {
+  constructor(context, mapData, work) {
     this.#context = context;
     // Without their names, a search cannot lead the commander off to another galaxy.
-    this.#guide = { ...guide, galaxies: guide.galaxies.map(({ spec }) => ({ spec, names: [] })) };
+    this.#mapData = {
+      ...mapData,
+      galaxies: mapData.galaxies.map(({ spec }) => ({ spec, names: [] })),
+    };
     this.#work = work;
     const { root, isLive } = context;
     if (!isLive) find(root, "#galaxy", HTMLSelectElement).disabled = true;
@@ -43,7 +46,7 @@ class Form {
           : undefined,
       },
 
-      { guide, survey: work.draft.survey, marks: [] },
+      { mapData, details: work.draft.details, marks: [] },
     );
     this.#show();
     this.#listen();
@@ -131,10 +134,10 @@ class Form {
     root.querySelectorAll(".price").forEach((cell, good) => {
       cell.textContent = tenths(draft.prices[good] ?? 0);
     });
-    const chosen = chosenIn(draft.survey.spec);
+    const chosen = chosenIn(draft.details.spec);
     if (chosen.home !== draft.docked || chosen.selected < 0) chosen.selected = draft.docked;
     chosen.home = draft.docked;
-    this.#explorer.show({ guide: this.#guide, survey: draft.survey, marks: [] });
+    this.#explorer.show({ mapData: this.#mapData, details: draft.details, marks: [] });
     if (draft.bytes !== read) this.#say("There are changes to save.", "warning");
     else if (read === saved) this.#say("Saved.", "faint");
     else
@@ -204,14 +207,14 @@ export function commanderScene(context) {
   let form;
   return {
     update(sent) {
-      const { file, guide, draft } = /** @type {CommanderData} */ (sent);
+      const { file, mapData, draft } = /** @type {CommanderData} */ (sent);
       const old = works.get(file);
       const isStillGood = old && (old.draft.bytes !== old.read || old.read === draft.bytes);
       const work = isStillGood ? old : { read: draft.bytes, draft };
       works.set(file, work);
 
       form?.close();
-      form = new Form(context, guide, work);
+      form = new Form(context, mapData, work);
     },
     dispose() {
       form?.close();

@@ -1,5 +1,5 @@
 /** @import { Context } from "../types.js" */
-/** @import { Guide, Mark, Survey } from "./types.js" */
+/** @import { MapData, Mark, GalaxyDetails } from "./types.js" */
 import { around, element, find } from "../page/dom.js";
 import { keepingPlace } from "../page/place.js";
 import { Chart, FULL_TANK } from "./chart.js";
@@ -8,7 +8,7 @@ import { findRoute } from "./routes.js";
 import { search, systemNamed } from "./search.js";
 
 /** @typedef {"home" | "destination"} End */
-/** @typedef {{ guide: Guide, survey: Survey, marks: Mark[], marked?: number[] }} Shown */
+/** @typedef {{ mapData: MapData, details: GalaxyDetails, marks: Mark[], marked?: number[] }} Shown */
 /**
  * The choices that the map leaves to the view that holds it.
  * @typedef {object} Owner
@@ -47,35 +47,35 @@ export class Explorer {
     this.#context = context;
     this.#owner = owner;
     this.#shown = shown;
-    this.#chart = new Chart(find(context.root, "#chart", SVGSVGElement), shown.survey.plot);
+    this.#chart = new Chart(find(context.root, "#chart", SVGSVGElement), shown.details.plot);
     this.#listenToSettings();
     this.#listenToChoices();
     this.show(shown);
   }
 
   get #chosen() {
-    return chosenIn(this.#shown.survey.spec);
+    return chosenIn(this.#shown.details.spec);
   }
 
   /** @param {Shown} shown */
   show(shown) {
-    const { guide, survey, marked } = shown;
+    const { mapData, details, marked } = shown;
     this.#shown = shown;
-    this.#chart.replot(survey.plot);
-    const specs = new Set([...guide.galaxies.map(({ spec }) => spec), survey.spec]);
+    this.#chart.replot(details.plot);
+    const specs = new Set([...mapData.galaxies.map(({ spec }) => spec), details.spec]);
     const options = [...specs].map((spec, index) => {
       const count = marked?.[index] ? ` (${marked[index]} marked)` : "";
       return element("option", { value: spec }, spec.length > 1 ? "Custom" : spec + count);
     });
     this.#list("galaxy").replaceChildren(...options);
-    this.#list("galaxy").value = survey.spec;
-    this.#list("galaxy").title = survey.title;
-    this.#field("seed").value = survey.seed;
+    this.#list("galaxy").value = details.spec;
+    this.#list("galaxy").title = details.title;
+    this.#field("seed").value = details.seed;
     this.#fill(
       "names",
-      survey.plot.stars.map(({ name }) => element("option", { value: name })),
+      details.plot.stars.map(({ name }) => element("option", { value: name })),
     );
-    if (survey.plot.isCrowded) {
+    if (details.plot.isCrowded) {
       this.#context.note("So many systems are in range of each other that jumps are left out.");
     }
     this.#draw();
@@ -108,16 +108,16 @@ export class Explorer {
 
   #draw() {
     const { root, isLive } = this.#context;
-    const { guide, survey, marks } = this.#shown;
+    const { mapData, details, marks } = this.#shown;
     const { home, destination, selected } = this.#chosen;
     const { range, hasLinks, scheme } = settings;
-    const weight = guide.weights.indexOf(settings.weight);
+    const weight = mapData.weights.indexOf(settings.weight);
     const hasEnds = home >= 0 && destination >= 0;
     const wish = { from: home, to: destination, weight, range };
-    const jumps = hasEnds ? findRoute(survey.plot.stars, wish) : undefined;
-    const found = settings.search.trim() ? search(survey, settings.search) : undefined;
+    const jumps = hasEnds ? findRoute(details.plot.stars, wish) : undefined;
+    const found = settings.search.trim() ? search(details, settings.search) : undefined;
     const route = jumps ? [home, ...jumps.map(([id]) => id)] : [];
-    const bands = survey.systems.map((facts) => facts.bands[scheme] ?? 0);
+    const bands = details.systems.map((facts) => facts.bands[scheme] ?? 0);
     this.#chart.draw({ ...this.#chosen, route, range, hasLinks, bands, marks, found });
     root.querySelectorAll(".legend.scheme").forEach((legend, index) => {
       legend.toggleAttribute("hidden", index !== scheme);
@@ -126,14 +126,14 @@ export class Explorer {
       const field = this.#field(end);
       // A name that is half typed stays.
       const isTyping = field === document.activeElement && field.value !== field.defaultValue;
-      field.defaultValue = survey.plot.stars[this.#chosen[end]]?.name ?? "";
+      field.defaultValue = details.plot.stars[this.#chosen[end]]?.name ?? "";
       if (!isTyping) field.value = field.defaultValue;
     }
     const noWay = element("p", { class: "error" }, "No chain of jumps in range leads there.");
     keepingPlace(root, () => {
       this.#fill("system", systemPanel({ ...this.#shown, isLive }, selected, range));
-      this.#fill("route", jumps ? routePanel(guide, survey, jumps) : hasEnds ? [noWay] : []);
-      this.#fill("found", found ? foundPanel(guide, survey, settings.search, found) : []);
+      this.#fill("route", jumps ? routePanel(mapData, details, jumps) : hasEnds ? [noWay] : []);
+      this.#fill("found", found ? foundPanel(mapData, details, settings.search, found) : []);
     });
   }
 
@@ -177,7 +177,7 @@ export class Explorer {
       const field = this.#field(end);
       field.addEventListener("change", () => {
         const text = field.value.trim();
-        const id = text ? systemNamed(this.#shown.survey, text) : -1;
+        const id = text ? systemNamed(this.#shown.details, text) : -1;
         if (id < 0 && text) {
           this.#fill("route", [element("p", { class: "error" }, `This galaxy has no ${text}.`)]);
           return;

@@ -1,4 +1,4 @@
-/** @import { Guide, Jump, Mark, Survey } from "./types.js" */
+/** @import { MapData, Jump, Mark, GalaxyDetails } from "./types.js" */
 import { element } from "../page/dom.js";
 import { costOf } from "./routes.js";
 import { searchElsewhere } from "./search.js";
@@ -12,11 +12,11 @@ export function tenths(amount) {
 
 /**
  * A button that shows a system.
- * @param {Survey} survey
+ * @param {GalaxyDetails} details
  * @param {number} id
  */
-function pick(survey, id) {
-  return element("button", { class: "pick", "data-pick": id }, survey.plot.stars[id]?.name ?? "");
+function pick(details, id) {
+  return element("button", { class: "pick", "data-pick": id }, details.plot.stars[id]?.name ?? "");
 }
 
 /**
@@ -52,18 +52,18 @@ function sourceOf({ place, source }, isLive) {
 
 /**
  * A system's data, what the pack does there, its neighbours and its market.
- * @param {{ guide: Guide, survey: Survey, marks: Mark[], isLive: boolean }} map
+ * @param {{ mapData: MapData, details: GalaxyDetails, marks: Mark[], isLive: boolean }} map
  * @param {number} id
  * @param {number} range
  */
-export function systemPanel({ guide, survey, marks, isLive }, id, range) {
-  const [star, facts] = [survey.plot.stars[id], survey.systems[id]];
+export function systemPanel({ mapData, details, marks, isLive }, id, range) {
+  const [star, facts] = [details.plot.stars[id], details.systems[id]];
   if (!star || !facts) {
     const hint =
       "Click a system, or search for one. A right click makes it home, and a double click the destination.";
     return [element("p", { class: "faint" }, hint)];
   }
-  const key = survey.index < 0 ? `system ${id}` : `"${survey.index} ${id}"`;
+  const key = details.index < 0 ? `system ${id}` : `"${details.index} ${id}"`;
   const data = [
     ["Government", facts.government],
     ["Economy", facts.economy],
@@ -76,8 +76,8 @@ export function systemPanel({ guide, survey, marks, isLive }, id, range) {
   const near = star.jumps
     .filter(([, length]) => length <= range)
     .sort((a, b) => a[1] - b[1])
-    .map(([other, length]) => element("span", {}, pick(survey, other), ` ${tenths(length)}`));
-  const prices = (guide.markets[facts.economy] ?? []).map(({ good, unit, least, mean, most }) => [
+    .map(([other, length]) => element("span", {}, pick(details, other), ` ${tenths(length)}`));
+  const prices = (mapData.markets[facts.economy] ?? []).map(({ good, unit, least, mean, most }) => [
     `${good}, ${unit}`,
     ...[least, mean, most].map(tenths),
   ]);
@@ -108,25 +108,25 @@ export function systemPanel({ guide, survey, marks, isLive }, id, range) {
       { id: "market" },
       element("summary", {}, "Market"),
       table(["Good", "Least", "Mean", "Most"], prices, 1),
-      element("p", { class: "faint" }, guide.aboutPrices),
+      element("p", { class: "faint" }, mapData.aboutPrices),
     ),
   ];
 }
 
 /**
- * @param {Guide} guide
- * @param {Survey} survey
+ * @param {MapData} mapData
+ * @param {GalaxyDetails} details
  * @param {Jump[]} jumps
  */
-export function routePanel(guide, survey, jumps) {
+export function routePanel(mapData, details, jumps) {
   /** @param {Jump} jump */
-  const time = (jump) => costOf(jump, guide.weights.indexOf("time"));
+  const time = (jump) => costOf(jump, mapData.weights.indexOf("time"));
   const length = jumps.reduce((sum, jump) => sum + jump[1], 0);
   const hours = jumps.reduce((sum, jump) => sum + time(jump), 0) / 100;
   const count = `${jumps.length} ${jumps.length === 1 ? "jump" : "jumps"}`;
   const rows = jumps.map((jump) => [
-    pick(survey, jump[0]),
-    survey.systems[jump[0]]?.government ?? "",
+    pick(details, jump[0]),
+    details.systems[jump[0]]?.government ?? "",
     tenths(jump[1]),
     (time(jump) / 100).toFixed(2),
   ]);
@@ -137,13 +137,13 @@ export function routePanel(guide, survey, jumps) {
 }
 
 /**
- * @param {Guide} guide
- * @param {Survey} survey
+ * @param {MapData} mapData
+ * @param {GalaxyDetails} details
  * @param {string} text
  * @param {number[]} found
  */
-export function foundPanel(guide, survey, text, found) {
-  const others = searchElsewhere(guide, survey, text)
+export function foundPanel(mapData, details, text, found) {
+  const others = searchElsewhere(mapData, details, text)
     .slice(0, Math.max(0, MOST_FOUND - found.length))
     .map(({ spec, name, id }) =>
       element(
@@ -154,7 +154,7 @@ export function foundPanel(guide, survey, text, found) {
     );
   return [
     element("span", { class: "faint" }, `${found.length || "None"} in this galaxy`),
-    ...found.slice(0, MOST_FOUND).map((id) => pick(survey, id)),
+    ...found.slice(0, MOST_FOUND).map((id) => pick(details, id)),
     found.length > MOST_FOUND ? "…" : "",
     ...others,
   ];
@@ -162,18 +162,18 @@ export function foundPanel(guide, survey, text, found) {
 
 /**
  * All that the pack does in a galaxy.
- * @param {Survey} survey
+ * @param {GalaxyDetails} details
  * @param {Mark[]} marks
  * @param {boolean} isLive
  */
-export function marksPanel(survey, marks, isLive) {
+export function marksPanel(details, marks, isLive) {
   const items = marks.map((mark) => {
     const names = mark.settings.map(([name]) => name).join(", ");
     return element(
       "li",
       {},
       element("span", { class: `sign-${mark.kind}` }, mark.kind === "change" ? "○ " : "◇ "),
-      mark.system < 0 ? "Every system" : pick(survey, mark.system),
+      mark.system < 0 ? "Every system" : pick(details, mark.system),
       " ",
       sourceOf(mark, isLive),
       element("span", { class: "faint gist", title: names }, names || mark.text),

@@ -34,7 +34,7 @@ export function findRoute(stars, { from, to, weight, range }) {
 
 /**
  * @param {Jump} jump
- * @param {number} weight Its place among the guide's weights.
+ * @param {number} weight Its place among the mapData's weights.
  */
 export function costOf(jump, weight) {
   return jump[2 + weight] ?? 0;

@@ -32,13 +32,13 @@ export function galaxyScene(context) {
       }
       /** @param {string} spec */
       const shownOf = (spec) => {
-        const survey = data.surveys.find((one) => one.spec === spec);
-        if (!survey) return undefined;
+        const details = data.galaxies.find((one) => one.spec === spec);
+        if (!details) return undefined;
         const marks = data.marks.filter(
-          ({ galaxy }) => survey.index >= 0 && (galaxy < 0 || galaxy === survey.index),
+          ({ galaxy }) => details.index >= 0 && (galaxy < 0 || galaxy === details.index),
         );
-        find(root, "#marks", HTMLElement).replaceChildren(...marksPanel(survey, marks, isLive));
-        return { guide: data.guide, survey, marks, marked: data.marked };
+        find(root, "#marks", HTMLElement).replaceChildren(...marksPanel(details, marks, isLive));
+        return { mapData: data.mapData, details, marks, marked: data.marked };
       };
       /** @param {string} galaxy */
       const chooseGalaxy = (galaxy) => {

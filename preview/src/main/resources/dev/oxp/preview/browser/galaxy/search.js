@@ -1,13 +1,13 @@
-/** @import { Guide, Survey } from "./types.js" */
+/** @import { MapData, GalaxyDetails } from "./types.js" */
 
 /**
  * The system that some text names: by its ID, its name, or the start of its name. Otherwise -1.
- * @param {Survey} survey
+ * @param {GalaxyDetails} details
  * @param {string} text
  */
-export function systemNamed(survey, text) {
+export function systemNamed(details, text) {
   const wanted = text.trim().toLowerCase();
-  const names = survey.plot.stars.map((star) => star.name.toLowerCase());
+  const names = details.plot.stars.map((star) => star.name.toLowerCase());
   if (names.includes(wanted)) return names.indexOf(wanted);
   if (/^\d+$/.test(wanted)) return Number(wanted) < names.length ? Number(wanted) : -1;
   return names.findIndex((name) => name.startsWith(wanted));
@@ -15,32 +15,32 @@ export function systemNamed(survey, text) {
 
 /**
  * The systems that have some text in their name or their data, the likeliest first.
- * @param {Survey} survey
+ * @param {GalaxyDetails} details
  * @param {string} text
  */
-export function search(survey, text) {
+export function search(details, text) {
   const wanted = text.trim().toLowerCase();
   /** @param {string[]} texts */
   const among = (texts) =>
     texts.flatMap((one, id) => (one.toLowerCase().includes(wanted) ? [id] : []));
-  const data = survey.systems.map((facts) =>
+  const data = details.systems.map((facts) =>
     [facts.government, facts.economy, facts.inhabitants, facts.description].join("\n"),
   );
-  const names = survey.plot.stars.map((star) => star.name);
-  const all = new Set([systemNamed(survey, text), ...among(names), ...among(data)]);
+  const names = details.plot.stars.map((star) => star.name);
+  const all = new Set([systemNamed(details, text), ...among(names), ...among(data)]);
   return [...all].filter((id) => id >= 0);
 }
 
 /**
  * The systems of the other galaxies whose names start with some text, the closest first.
- * @param {Guide} guide
- * @param {Survey} survey
+ * @param {MapData} mapData
+ * @param {GalaxyDetails} details
  * @param {string} text
  */
-export function searchElsewhere(guide, survey, text) {
+export function searchElsewhere(mapData, details, text) {
   const wanted = text.trim().toLowerCase();
-  return guide.galaxies
-    .filter(({ spec }) => spec !== survey.spec)
+  return mapData.galaxies
+    .filter(({ spec }) => spec !== details.spec)
     .flatMap(({ spec, names }) => names.map((name, id) => ({ spec, name, id })))
     .filter(({ name }) => name.toLowerCase().startsWith(wanted))
     .sort((a, b) => a.name.length - b.name.length);

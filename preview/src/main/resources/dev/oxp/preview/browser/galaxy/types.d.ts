@@ -27,7 +27,7 @@ export interface Facts {
   description: string;
 }
 
-export interface Survey {
+export interface GalaxyDetails {
   spec: string;
   title: string;
   index: number;
@@ -36,7 +36,7 @@ export interface Survey {
   systems: Facts[];
 }
 
-export interface Guide {
+export interface MapData {
   galaxies: { spec: string; names: string[] }[];
   weights: string[];
   markets: Record<
@@ -57,8 +57,8 @@ export interface Mark {
 }
 
 export interface GalaxyData {
-  guide: Guide;
-  surveys: Survey[];
+  mapData: MapData;
+  galaxies: GalaxyDetails[];
   marks: Mark[];
   marked: number[];
   galaxy: string;
@@ -70,13 +70,13 @@ export interface Draft {
   isSound: boolean;
   entries: { name: string; value: string | number | boolean; note: string }[];
   prices: number[];
-  survey: Survey;
+  details: GalaxyDetails;
   docked: number;
 }
 
 export interface CommanderData {
   file: string;
-  guide: Guide;
+  mapData: MapData;
   draft: Draft;
 }
 

@@ -1,4 +1,4 @@
-/** @import { Film, Seat } from "./types.js" */
+/** @import { ReplayData, Seat } from "./types.js" */
 import { element } from "../page/dom.js";
 import { makeZoomable } from "../page/zoom.js";
 import { Plot } from "./plot.js";
@@ -8,7 +8,7 @@ const SPEEDS = [1, 4, 16, 64];
 
 /** Plays one encounter: its controls, its plot, its ships' states and its timeline. */
 export class Player {
-  #film;
+  #replay;
   #seat;
   #plot;
   #rows;
@@ -19,17 +19,17 @@ export class Player {
   #frame = 0;
 
   /**
-   * @param {Film} film
+   * @param {ReplayData} replay
    * @param {Seat} seat
    * @param {Element} holder
    */
-  constructor(film, seat, holder) {
-    this.#film = film;
+  constructor(replay, seat, holder) {
+    this.#replay = replay;
     this.#seat = seat;
-    const tracks = film.ships.map((ship, i) => new Track(ship, i, film));
+    const tracks = replay.ships.map((ship, i) => new Track(ship, i, replay));
     this.#plot = new Plot(tracks);
     this.#rows = tracks.map(shipRow);
-    this.#events = film.timeline.map((event, i) => this.#eventRow(event, i));
+    this.#events = replay.timeline.map((event, i) => this.#eventRow(event, i));
     const heads = ["Ship", "State", "Energy"].map((text) => element("th", { scope: "col" }, text));
     const ships = element(
       "table",
@@ -56,7 +56,7 @@ export class Player {
   }
 
   #controls() {
-    const { seconds } = this.#film;
+    const { seconds } = this.#replay;
     this.#button.addEventListener("click", () => {
       if (this.#seat.time >= seconds) this.#show(0);
       this.#setPlaying(!this.#seat.isPlaying);
@@ -95,7 +95,7 @@ export class Player {
   }
 
   /**
-   * @param {Film["timeline"][number]} event
+   * @param {ReplayData["timeline"][number]} event
    * @param {number} index
    */
   #eventRow({ time, ship, kind, text }, index) {
@@ -123,7 +123,7 @@ export class Player {
       // A hidden page gets no frames, and must not leap when it is shown again.
       this.#show(this.#seat.time + (Math.min(now - last, 250) / 1000) * this.#seat.speed);
       last = now;
-      if (this.#seat.time < this.#film.seconds) this.#frame = requestAnimationFrame(advance);
+      if (this.#seat.time < this.#replay.seconds) this.#frame = requestAnimationFrame(advance);
       else this.#setPlaying(false);
     };
     if (isPlaying) this.#frame = requestAnimationFrame(advance);
@@ -131,12 +131,12 @@ export class Player {
 
   /** @param {number} wanted */
   #show(wanted) {
-    const time = Math.max(0, Math.min(this.#film.seconds, wanted));
+    const time = Math.max(0, Math.min(this.#replay.seconds, wanted));
     const hasMoved = time !== this.#seat.time;
     this.#seat.time = time;
     this.#slider.valueAsNumber = time;
     this.#slider.ariaValueText = clock(time);
-    this.#clock.textContent = `${clock(time)} / ${clock(this.#film.seconds)}`;
+    this.#clock.textContent = `${clock(time)} / ${clock(this.#replay.seconds)}`;
     this.#plot.show(time);
     for (const { show } of this.#rows) show(time);
     for (const { row, time: own } of this.#events) row.classList.toggle("later", own > time);

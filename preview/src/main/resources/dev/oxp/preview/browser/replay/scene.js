@@ -1,12 +1,12 @@
 /** @import { Context, Scene } from "../types.js" */
-/** @import { Film, Remark, Run, Seat, Showing } from "./types.js" */
+/** @import { ReplayData, Remark, Run, Seat, Showing } from "./types.js" */
 import { element, find, prose } from "../page/dom.js";
 import { forgetZooms } from "../page/zoom.js";
 import { Player } from "./player.js";
 
 const MOST_KEPT = 6;
 /** As many as a run's journal keeps. */
-const MOST_FILMS = 10;
+const MOST_REPLAYS = 10;
 
 /**
  * The last runs, by subject. They outlast the scene, since an edit takes the page to the cursor.
@@ -28,10 +28,10 @@ export function replayScene(context) {
    * @param {Element} holder
    */
   const play = (run, seat, holder) => {
-    const film = run.films[seat.film];
+    const replay = run.replays[seat.replay];
     player?.stop();
     holder.replaceChildren();
-    if (film) player = new Player(film, seat, holder);
+    if (replay) player = new Player(replay, seat, holder);
     else holder.append(element("p", {}, "No encounter took place."));
   };
 
@@ -52,7 +52,7 @@ export function replayScene(context) {
       const show = (/** @type {Remark} */ one) => remark(one, context.isLive && !!fresh);
       find(context.root, "#replay", HTMLElement).append(
         ...errors.map(show),
-        ...chooser(run.films, seat, () => {
+        ...chooser(run.replays, seat, () => {
           forgetZooms();
           play(run, seat, holder);
         }),
@@ -74,10 +74,10 @@ export function replayScene(context) {
  */
 function keep(id, stamp, run) {
   // A failure is most likely about the last encounter.
-  const film = run.remarks.some((one) => one.isError) ? Math.max(0, run.films.length - 1) : 0;
+  const replay = run.remarks.some((one) => one.isError) ? Math.max(0, run.replays.length - 1) : 0;
   const speed = kept.get(id)?.seat.speed ?? 4;
   kept.delete(id);
-  kept.set(id, { run, stamp, seat: { film, time: 0, speed, isPlaying: false } });
+  kept.set(id, { run, stamp, seat: { replay, time: 0, speed, isPlaying: false } });
   for (const old of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(old);
   forgetZooms();
 }
@@ -94,13 +94,13 @@ function remark({ isError, text, place, source }, isLinked) {
 }
 
 /**
- * @param {Film[]} films
+ * @param {ReplayData[]} replays
  * @param {Seat} seat
  * @param {() => void} changed
  */
-function chooser(films, seat, changed) {
-  if (films.length < 2) return [];
-  const options = films.map(({ seed, seconds, ships, timeline }, i) => {
+function chooser(replays, seat, changed) {
+  if (replays.length < 2) return [];
+  const options = replays.map(({ seed, seconds, ships, timeline }, i) => {
     const cast = new Set(ships.filter((ship) => ship.isCast).map((ship) => ship.name));
     const fates = timeline.filter(({ kind, ship }) => kind === "fate" && cast.has(ship));
     const ends = fates.slice(0, 2).map(({ ship, text }) => `, ${ship} ${text.split(" ")[0]}`);
@@ -110,12 +110,12 @@ function chooser(films, seat, changed) {
       `${i + 1}: seed ${seed}, ${Math.round(seconds)} s${ends.join("")}`,
     );
   });
-  const list = element("select", { id: "film" }, ...options);
-  list.selectedIndex = seat.film;
+  const list = element("select", { id: "encounter" }, ...options);
+  list.selectedIndex = seat.replay;
   list.addEventListener("change", () => {
-    Object.assign(seat, { film: list.selectedIndex, time: 0 });
+    Object.assign(seat, { replay: list.selectedIndex, time: 0 });
     changed();
   });
-  const label = films.length < MOST_FILMS ? "Encounter" : "Encounter, of the last ten";
+  const label = replays.length < MOST_REPLAYS ? "Encounter" : "Encounter, of the last ten";
   return [element("label", { class: "controls" }, label, list)];
 }

@@ -1,4 +1,4 @@
-/** @import { Actor, Film } from "./types.js" */
+/** @import { ReplayShip, ReplayData } from "./types.js" */
 
 const HUES = 6;
 
@@ -8,9 +8,9 @@ export class Track {
   #states;
 
   /**
-   * @param {Actor} ship
+   * @param {ReplayShip} ship
    * @param {number} index
-   * @param {Film} film
+   * @param {ReplayData} replay
    */
   constructor({ name, isCast, frames }, index, { timeline }) {
     this.name = name;

@@ -8,16 +8,16 @@ export interface Frame {
   state: string;
 }
 
-export interface Actor {
+export interface ReplayShip {
   name: string;
   isCast: boolean;
   frames: Frame[];
 }
 
-export interface Film {
+export interface ReplayData {
   seed: number;
   seconds: number;
-  ships: Actor[];
+  ships: ReplayShip[];
   timeline: { time: number; ship: string; kind: string; text: string }[];
 }
 
@@ -29,7 +29,7 @@ export interface Remark {
 }
 
 export interface Run {
-  films: Film[];
+  replays: ReplayData[];
   remarks: Remark[];
 }
 
@@ -41,7 +41,7 @@ export interface Showing {
 
 /** Where the viewer is in a run. */
 export interface Seat {
-  film: number;
+  replay: number;
   time: number;
   speed: number;
   isPlaying: boolean;

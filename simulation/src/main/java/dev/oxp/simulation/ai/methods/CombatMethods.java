@@ -139,7 +139,7 @@ final class CombatMethods {
       other.defenceTargets.remove(craft.ship);
     }
     craft.ship.scanClass = "CLASS_CARGO";
-    craft.mind.push("dumbAI.plist");
+    craft.controller.push("dumbAI.plist");
     craft.ship.target = Optional.empty();
     craft.helm.speed = 0;
     craft.ship.join(Optional.empty());

@@ -228,7 +228,7 @@ final class CourseMethods {
       if (++craft.patrolLeg > 4) {
         if (craft.flight.random.nextInt(4) == 0) {
           craft.station = (Station) station.ship;
-          craft.mind.push("dockingAI.plist");
+          craft.controller.push("dockingAI.plist");
           return;
         }
         craft.patrolLeg = 1;

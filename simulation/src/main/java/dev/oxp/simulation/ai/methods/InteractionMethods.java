@@ -74,7 +74,7 @@ final class InteractionMethods {
         "debugDumpPendingMessages",
         craft ->
             craft.flight.world.write(
-                Journal.Channel.LOG, craft.name + " has waiting: " + craft.mind.pending()));
+                Journal.Channel.LOG, craft.name + " has waiting: " + craft.controller.pending()));
     // Nothing follows from these here: escorts come with their mother and keep their places, the
     // main station launches no patrols, sparks are only drawn, and the autopilot is the player's.
     for (String name :
@@ -100,7 +100,7 @@ final class InteractionMethods {
     for (long left = words.size() == 2 ? Math.min(MOST_SPAWNED, Numerals.integer(words.get(1))) : 0;
         left > 0 && !craft.flight.isCrowded();
         left--) {
-      craft.flight.world.shipyard.add(
+      craft.flight.world.ships.add(
           words.get(0),
           craft.position().plus(Vec.randomWithin(craft.flight.random, craft.ship.radius)));
     }

@@ -71,7 +71,7 @@ final class QueryMethods {
         (craft, argument) -> {
           List<Double> bounds = AiMethodTable.words(argument).stream().map(Numerals::real).toList();
           if (bounds.size() == 2) {
-            craft.mind.pause(
+            craft.controller.pause(
                 bounds.get(0) + (bounds.get(1) - bounds.get(0)) * craft.flight.random.nextDouble());
           }
         });

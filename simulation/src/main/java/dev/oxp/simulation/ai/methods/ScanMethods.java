@@ -166,7 +166,7 @@ final class ScanMethods {
   /** An offender is the likelier to be noticed the worse it is, and the stronger the government. */
   private static void offenders(FlyingShip craft) {
     World world = craft.flight.world;
-    double vigilance = world.space.sun().isEmpty() ? 1 : 0.4 * world.chart.number("government");
+    double vigilance = world.space.sun().isEmpty() ? 1 : 0.4 * world.systems.number("government");
     answer(
         craft,
         seen(
@@ -188,7 +188,7 @@ final class ScanMethods {
                     && !craft.ship.equals(other.target())
                     && craft.flight.escorts.couldAccept(other, craft)));
     if (craft.found == null && craft.ship.primaryRole.equals("wingman")) {
-      craft.mind.push("route1patrolAI.plist");
+      craft.controller.push("route1patrolAI.plist");
       craft.ship.primaryRole = "police";
     }
   }
@@ -226,7 +226,7 @@ final class ScanMethods {
               .compileFunction(
                   host.global(),
                   "function (ship) { return " + expression + "; }",
-                  craft.mind.name(),
+                  craft.controller.name(),
                   1,
                   null);
     } catch (EvaluatorException | IllegalArgumentException unreadable) {

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 
 class AiMethodTableTest {
   /** Those that the stack machine does itself. */
-  private static final Set<String> OF_THE_BRAIN =
+  private static final Set<String> OF_THE_STACK =
       Set.of(
           "setStateTo:",
           "setAITo:",
@@ -51,7 +51,7 @@ class AiMethodTableTest {
         AiVocabulary.methodNames()
             .flatMap(name -> AiVocabulary.method(name).stream())
             .map(AiMethod::name)
-            .filter(name -> !AiMethodTable.ALL.containsKey(name) && !OF_THE_BRAIN.contains(name))
+            .filter(name -> !AiMethodTable.ALL.containsKey(name) && !OF_THE_STACK.contains(name))
             .distinct()
             .sorted()
             .map(Wording::code)
@@ -109,10 +109,10 @@ class AiMethodTableTest {
     FlightSimulation flight = new FlightSimulation(world, 1, AiMethodTable.ALL);
     world.flight = Optional.of(flight);
     FlyingShip craft =
-        flight.craft(world.shipyard.add("[" + key + "]", Vec.X.times(1000)).orElseThrow());
-    Ship other = world.shipyard.add("[sidewinder]", Vec.Y.times(1000)).orElseThrow();
+        flight.craft(world.ships.add("[" + key + "]", Vec.X.times(1000)).orElseThrow());
+    Ship other = world.ships.add("[sidewinder]", Vec.Y.times(1000)).orElseThrow();
     other.bounty = 60;
-    craft.mind.handTo(
+    craft.controller.handTo(
         new Driver() {
           @Override
           public void think() {}
