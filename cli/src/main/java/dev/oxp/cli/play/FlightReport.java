@@ -51,11 +51,11 @@ final class FlightReport {
             trials.trials().stream()
                 .map(
                     trial ->
-                        GameData.with(
-                                "file", PlayOptions.nameOf(subject, trial.ai()),
-                                "ship", trial.ship(),
+                        GameData.with("file", PlayOptions.nameOf(subject, trial.ai()))
+                            .and("ship", trial.ship())
+                            .and(
                                 "encounters",
-                                    Maps.transformValues(trial.outcomes(), OutcomeReports::of))
+                                Maps.transformValues(trial.outcomes(), OutcomeReports::of))
                             .plus(
                                 GameData.of(
                                     OutcomeReports.of(trials.coverage(trial.ai()).stream().toList())

@@ -72,7 +72,8 @@ record RunReport(CheckTarget subject, Playthrough run, long seed) {
             journal.lines().stream()
                 .map(
                     line ->
-                        GameData.with("channel", line.channel().label(), "text", line.text())
+                        GameData.with("channel", line.channel().label())
+                            .and("text", line.text())
                             .values())
                 .toList()));
     report.add(
@@ -84,19 +85,16 @@ record RunReport(CheckTarget subject, Playthrough run, long seed) {
                         file.getValue().entrySet().stream()
                             .map(
                                 event ->
-                                    GameData.with(
-                                            "file",
-                                            file.getKey(),
-                                            "name",
-                                            event.getKey(),
-                                            "runs",
-                                            event.getValue())
+                                    GameData.with("file", file.getKey())
+                                        .and("name", event.getKey())
+                                        .and("runs", event.getValue())
                                         .values()))
                 .toList()));
     report.add(
         "apiCalls",
         gson.toJsonTree(
-            GameData.with("all", journal.calls(), "notModelled", journal.callsNotModelled())
+            GameData.with("all", journal.calls())
+                .and("notModelled", journal.callsNotModelled())
                 .values()));
     return report;
   }

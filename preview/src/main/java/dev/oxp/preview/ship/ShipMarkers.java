@@ -11,13 +11,11 @@ import java.util.stream.Collectors;
 
 /** The points that a ship's entry names, and the switches for what is drawn. */
 final class ShipMarkers {
-  private static final List<String> FACINGS = List.of("forward", "aft", "port", "starboard");
-
   private ShipMarkers() {}
 
   static void add(ResolvedShip ship, ShipScene scene) {
     GameData data = ship.data();
-    for (String facing : FACINGS) {
+    for (String facing : ResolvedShip.FACINGS) {
       if (data.has("weapon_position_" + facing)) {
         ResolvedShip.weaponPositions(data, "weapon_position_" + facing).stream()
             .limit(ShipAssembler.MOST_PARTS)

@@ -116,17 +116,11 @@ final class CargoApi {
         .filter(good -> hold.quantity(good) > 0)
         .map(
             good ->
-                GameData.with(
-                    "commodity",
-                    good,
-                    "quantity",
-                    hold.quantity(good),
-                    "containers",
-                    hold.podsOf(good).count(),
-                    "displayName",
-                    world.markets.name(good),
-                    "unit",
-                    world.markets.unit(good).symbol))
+                GameData.with("commodity", good)
+                    .and("quantity", hold.quantity(good))
+                    .and("containers", hold.podsOf(good).count())
+                    .and("displayName", world.markets.name(good))
+                    .and("unit", world.markets.unit(good).symbol))
         .toList();
   }
 

@@ -7,6 +7,7 @@ import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.world.Outfitter;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -120,11 +121,8 @@ final class EquipmentApi {
     }
     int damaged = Collections.frequency(ship.equipment, key.get() + Outfitter.DAMAGED);
     return args.flag(1)
-        ? GameData.with(
-            "EQUIPMENT_OK",
-            Collections.frequency(ship.equipment, key.get()),
-            "EQUIPMENT_DAMAGED",
-            damaged)
+        ? GameData.with("EQUIPMENT_OK", Collections.frequency(ship.equipment, key.get()))
+            .and("EQUIPMENT_DAMAGED", damaged)
         : Outfitter.has(ship, key.get())
             ? "EQUIPMENT_OK"
             : damaged > 0 ? "EQUIPMENT_DAMAGED" : "EQUIPMENT_UNAVAILABLE";
@@ -174,7 +172,7 @@ final class EquipmentApi {
 
   /** Empty for a facing that the ship has no mount on. */
   private Optional<Outfitter.Item> weapon(Ship ship, String facing) {
-    int bit = 1 << Ship.FACINGS.indexOf(facing);
+    int bit = 1 << ResolvedShip.FACINGS.indexOf(facing);
     return (ship.data().integer("weapon_facings") & bit) == 0
         ? Optional.empty()
         : outfitter

@@ -154,21 +154,13 @@ final class FlightApi {
         .instructions(craft)
         .map(
             given ->
-                GameData.with(
-                    "station",
-                    given.station(),
-                    "ai_message",
-                    given.message(),
-                    "destination",
-                    given.destination(),
-                    "speed",
-                    given.speed(),
-                    "range",
-                    given.range(),
-                    "docking_stage",
-                    given.stage(),
-                    "match_rotation",
-                    given.isFinal()));
+                GameData.with("station", given.station())
+                    .and("ai_message", given.message())
+                    .and("destination", given.destination())
+                    .and("speed", given.speed())
+                    .and("range", given.range())
+                    .and("docking_stage", given.stage())
+                    .and("match_rotation", given.isFinal()));
   }
 
   private void senses() {

@@ -129,14 +129,10 @@ final class PlayerShipApi {
     Contracts contracts = world.contracts;
     ship.method(
         "addParcel",
-        args ->
-            contracts.add(
-                "parcel", terms(world, args, 1).plus(GameData.with("name", args.string(0)))));
+        args -> contracts.add("parcel", terms(world, args, 1).and("name", args.string(0))));
     ship.method(
         "addPassenger",
-        args ->
-            contracts.add(
-                "passenger", terms(world, args, 1).plus(GameData.with("name", args.string(0)))));
+        args -> contracts.add("passenger", terms(world, args, 1).and("name", args.string(0))));
     ship.method(
         "awardContract",
         args ->
@@ -144,14 +140,9 @@ final class PlayerShipApi {
                 && contracts.add(
                     "cargo",
                     terms(world, args, 2)
-                        .plus(
-                            GameData.with(
-                                "quantity",
-                                args.integer(0),
-                                "commodity",
-                                args.string(1),
-                                "description",
-                                world.markets.name(args.string(1))))));
+                        .and("quantity", args.integer(0))
+                        .and("commodity", args.string(1))
+                        .and("description", world.markets.name(args.string(1)))));
     ship.method(
         "removeParcel",
         args -> contracts.remove("parcel", terms -> terms.text("name").equals(args.string(0))));
@@ -177,24 +168,14 @@ final class PlayerShipApi {
     } else if (args.real(first + 3) < 0) {
       throw args.refuse(first + 3, "a number of credits");
     }
-    return GameData.with(
-        "start",
-        start,
-        "startName",
-        world.texts.systemName(-1, start),
-        "destination",
-        destination,
-        "destinationName",
-        world.texts.systemName(-1, destination),
-        "eta",
-        eta,
-        "etaDescription",
-        Formats.clock(eta),
-        "fee",
-        args.real(first + 3),
-        "premium",
-        args.number(first + 4, 0),
-        "risk",
-        args.number(first + 5, 0));
+    return GameData.with("start", start)
+        .and("startName", world.texts.systemName(-1, start))
+        .and("destination", destination)
+        .and("destinationName", world.texts.systemName(-1, destination))
+        .and("eta", eta)
+        .and("etaDescription", Formats.clock(eta))
+        .and("fee", args.real(first + 3))
+        .and("premium", args.number(first + 4, 0))
+        .and("risk", args.number(first + 5, 0));
   }
 }

@@ -39,8 +39,7 @@ final class StationApi {
         "market",
         self -> {
           Map<String, GameData> market = new LinkedHashMap<>(world.markets.at(self));
-          market.replaceAll(
-              (key, good) -> good.plus(GameData.with("name", world.markets.name(key))));
+          market.replaceAll((key, good) -> good.and("name", world.markets.name(key)));
           return market;
         });
     for (String figure : List.of("Price", "Quantity")) {

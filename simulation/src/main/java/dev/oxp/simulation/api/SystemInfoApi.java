@@ -188,14 +188,10 @@ final class SystemInfoApi {
                 .map(
                     route ->
                         GameData.with(
-                            "route",
-                            route.systems().stream().map(StarSystem::id).toList(),
-                            "distance",
-                            route.lightYears(),
-                            "time",
-                            route.hours(),
-                            "jumps",
-                            route.jumps())));
+                                "route", route.systems().stream().map(StarSystem::id).toList())
+                            .and("distance", route.lightYears())
+                            .and("time", route.hours())
+                            .and("jumps", route.jumps())));
     info.method(
         "samplePrice",
         (self, args) -> {

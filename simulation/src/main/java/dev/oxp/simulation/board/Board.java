@@ -143,15 +143,10 @@ final class Board {
           && !marker.text("markerShape").equals("NONE")) {
         world.commander.markers.put(
             system + "-" + markerName(posting),
-            GameData.with(
-                "system",
-                system,
-                "name",
-                markerName(posting),
-                "markerShape",
-                marker.text("markerShape"),
-                "markerColor",
-                marker.text("markerColor")));
+            GameData.with("system", system)
+                .and("name", markerName(posting))
+                .and("markerShape", marker.text("markerShape"))
+                .and("markerColor", marker.text("markerColor")));
       }
     }
     if (posting.text("manifestText").isEmpty()) {

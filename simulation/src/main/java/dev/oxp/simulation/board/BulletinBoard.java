@@ -170,11 +170,8 @@ public final class BulletinBoard {
     if (board.lastId > 0) {
       Object state =
           world.host.toJs(
-              GameData.with(
-                  "lastId",
-                  board.lastId,
-                  "postings",
-                  board.postings.stream().map(PostedMission::item).toList()));
+              GameData.with("lastId", board.lastId)
+                  .and("postings", board.postings.stream().map(PostedMission::item).toList()));
       world.commander.variables.put(
           SAVED,
           NativeJSON.stringify(Context.getCurrentContext(), world.host.global(), state, null, null)

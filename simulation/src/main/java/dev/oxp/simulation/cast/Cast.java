@@ -119,11 +119,8 @@ public final class Cast {
   private static GameData merge(GameData template, StrictObject entry) {
     return template
         .plus(entry.data())
-        .plus(
-            GameData.with(
-                "relations",
-                    template.data("relations").plus(entry.form("relations").data()).values(),
-                "states", template.data("states").plus(entry.form("states").data()).values()));
+        .and("relations", template.data("relations").plus(entry.form("relations").data()).values())
+        .and("states", template.data("states").plus(entry.form("states").data()).values());
   }
 
   private CastEntry member(

@@ -128,16 +128,10 @@ public final class ConfigCatalog {
                 all.put(
                     fields.get(3).toString(),
                     GameData.of(fields.size() > 5 ? fields.get(5) : null)
-                        .plus(
-                            GameData.with(
-                                "techlevel",
-                                fields.get(0),
-                                "price",
-                                fields.get(1),
-                                "name",
-                                fields.get(2),
-                                "description",
-                                fields.get(4))));
+                        .and("techlevel", fields.get(0))
+                        .and("price", fields.get(1))
+                        .and("name", fields.get(2))
+                        .and("description", fields.get(4)));
               }
             });
     return all;

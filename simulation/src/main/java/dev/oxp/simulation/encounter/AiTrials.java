@@ -149,28 +149,21 @@ public record AiTrials(List<Trial> trials, Journal journal) {
 
   /** A missile has a target. An AI that only others start, as for a fight, is given one too. */
   private static StrictObject setUp(PackFile ai, ShipDesigns.Design design, String cast) {
-    GameData ship = GameData.with("ship", "[" + design.key() + "]", "ai", ai.name());
+    GameData ship = GameData.with("ship", "[" + design.key() + "]").and("ai", ai.name());
     boolean isAimed =
         !design.data().string("ai_type").orElse("").equalsIgnoreCase(ai.name())
             || design.roles().keySet().stream().anyMatch(role -> role.matches("EQ_.*|missile"));
     GameData others =
-        GameData.with(
-            "like",
-            cast,
-            "relations",
-            cast.equals("pirates") ? Map.of(SUBJECT, "enemy") : Map.of());
+        GameData.with("like", cast)
+            .and("relations", cast.equals("pirates") ? Map.of(SUBJECT, "enemy") : Map.of());
     return new StrictObject(
         "",
-        GameData.with(
-            "seconds",
-            SECONDS,
-            "ships",
-            GameData.with(
-                    SUBJECT,
-                    (isAimed ? ship.plus(GameData.with("target", cast)) : ship).values(),
-                    cast,
-                    others.values())
-                .values()));
+        GameData.with("seconds", SECONDS)
+            .and(
+                "ships",
+                GameData.with(SUBJECT, (isAimed ? ship.and("target", cast) : ship).values())
+                    .and(cast, others.values())
+                    .values()));
   }
 
   public Stream<EncounterOutcome> outcomes() {

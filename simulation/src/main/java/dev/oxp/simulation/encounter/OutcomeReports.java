@@ -15,26 +15,22 @@ public final class OutcomeReports {
   private OutcomeReports() {}
 
   public static Map<String, Object> of(EncounterOutcome outcome) {
-    return GameData.with(
-            "seed", outcome.seed(),
-            "seconds", outcome.seconds(),
-            "ships", new LinkedHashMap<>(Maps.transformValues(outcome.ships(), OutcomeReports::of)),
+    return GameData.with("seed", outcome.seed())
+        .and("seconds", outcome.seconds())
+        .and(
+            "ships", new LinkedHashMap<>(Maps.transformValues(outcome.ships(), OutcomeReports::of)))
+        .and(
             "timeline",
-                outcome.timeline().stream()
-                    .map(
-                        event ->
-                            GameData.with(
-                                    "time",
-                                    event.time(),
-                                    "ship",
-                                    event.ship(),
-                                    "kind",
-                                    event.kind(),
-                                    "text",
-                                    event.text())
-                                .values())
-                    .toList(),
-            "ais", of(outcome.coverage()))
+            outcome.timeline().stream()
+                .map(
+                    event ->
+                        GameData.with("time", event.time())
+                            .and("ship", event.ship())
+                            .and("kind", event.kind())
+                            .and("text", event.text())
+                            .values())
+                .toList())
+        .and("ais", of(outcome.coverage()))
         .values();
   }
 
@@ -45,41 +41,25 @@ public final class OutcomeReports {
         ai ->
             ais.put(
                 ai.file().name(),
-                GameData.with(
-                        "statesNeverEntered",
-                        ai.statesNeverEntered(),
-                        "handlersNeverRun",
-                        names(ai.handlersNeverRun()),
-                        "unhandled",
-                        names(ai.unhandled()))
+                GameData.with("statesNeverEntered", ai.statesNeverEntered())
+                    .and("handlersNeverRun", names(ai.handlersNeverRun()))
+                    .and("unhandled", names(ai.unhandled()))
                     .values()));
     return ais;
   }
 
   static Map<String, Object> of(EncounterOutcome.Ending ship) {
-    return GameData.with(
-            "fate",
-            ship.fate(),
-            "ai",
-            ship.ai(),
-            "state",
-            ship.state(),
-            "states",
-            ship.states(),
-            "messages",
-            ship.messages(),
-            "position",
-            ship.position().numbers().stream().map(OutcomeReports::finite).toList(),
-            "energy",
-            finite(ship.energy()),
-            "cargo",
-            ship.cargo(),
-            "bounty",
-            ship.bounty(),
-            "hits",
-            ship.hits(),
-            "stuck",
-            ship.stuck().isPresent())
+    return GameData.with("fate", ship.fate())
+        .and("ai", ship.ai())
+        .and("state", ship.state())
+        .and("states", ship.states())
+        .and("messages", ship.messages())
+        .and("position", ship.position().numbers().stream().map(OutcomeReports::finite).toList())
+        .and("energy", finite(ship.energy()))
+        .and("cargo", ship.cargo())
+        .and("bounty", ship.bounty())
+        .and("hits", ship.hits())
+        .and("stuck", ship.stuck().isPresent())
         .values();
   }
 

@@ -21,19 +21,12 @@ public record Person(
     boolean hasLegacyScript) {
   /** As scripts see one. */
   public GameData info() {
-    return GameData.with(
-        "name",
-        name,
-        "description",
-        description,
-        "species",
-        species,
-        "legalStatus",
-        bounty,
-        "insuranceCredits",
-        insurance,
-        "homeSystem",
-        origin);
+    return GameData.with("name", name)
+        .and("description", description)
+        .and("species", species)
+        .and("legalStatus", bounty)
+        .and("insuranceCredits", insurance)
+        .and("homeSystem", origin);
   }
 
   /** A pilot who ejects takes the ship's record along. */

@@ -22,9 +22,6 @@ public class Ship extends Entity {
     FLEEING
   }
 
-  /** In the order of the bits of {@code weapon_facings}. */
-  public static final List<String> FACINGS = List.of("forward", "aft", "port", "starboard");
-
   public final ShipDesigns.Design design;
   public final Hold hold;
 

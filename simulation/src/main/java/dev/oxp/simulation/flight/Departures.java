@@ -67,15 +67,10 @@ public final class Departures {
     Entity hole =
         new Entity(
             "Wormhole",
-            GameData.with(
-                "origin",
-                from.id(),
-                "destination",
-                to.id(),
-                "expiryTime",
-                now + WORMHOLE_SECONDS,
-                "arrivalTime",
-                now + 3600 * from.position().hoursTo(to.position())));
+            GameData.with("origin", from.id())
+                .and("destination", to.id())
+                .and("expiryTime", now + WORMHOLE_SECONDS)
+                .and("arrivalTime", now + 3600 * from.position().hoursTo(to.position())));
     hole.position = place;
     hole.radius = WORMHOLE_RADIUS;
     hole.scanClass = "CLASS_WORMHOLE";

@@ -99,8 +99,7 @@ public final class Guns {
     lasers.clear();
     double own = ship.data().number("weapon_energy");
     info(ship, "forward")
-        .ifPresent(
-            info -> add(Arc.FORWARD, own > 0 ? info.plus(GameData.with("damage", own)) : info));
+        .ifPresent(info -> add(Arc.FORWARD, own > 0 ? info.and("damage", own) : info));
     info(ship, "aft").ifPresent(info -> add(Arc.AFT, info));
     info(ship, "port").or(() -> info(ship, "starboard")).ifPresent(info -> add(Arc.SIDE, info));
     for (Entity part : ship.parts) {

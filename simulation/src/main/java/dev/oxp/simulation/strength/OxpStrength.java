@@ -17,6 +17,7 @@ import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.strength.Armament;
 import dev.oxp.workspace.strength.Strength;
 import java.util.List;
@@ -80,7 +81,7 @@ public final class OxpStrength {
   }
 
   private static Stream<String> weapons(Ship ship) {
-    return Ship.FACINGS.stream()
+    return ResolvedShip.FACINGS.stream()
         .map(facing -> ship.weapons.getOrDefault(facing, ""))
         .filter(key -> Strength.ofWeapon(key) > 0 && !key.endsWith("_NONE"));
   }

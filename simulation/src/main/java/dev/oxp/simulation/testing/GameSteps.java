@@ -77,13 +77,11 @@ final class GameSteps {
                 .current()
                 .map(
                     screen ->
-                        GameData.with(
-                            "title",
-                            screen.title,
-                            "text",
-                            screen.text.toString(),
-                            "choices",
-                            screen.choices.stream().map(Screen.Choice::text).toList())));
+                        GameData.with("title", screen.title)
+                            .and("text", screen.text.toString())
+                            .and(
+                                "choices",
+                                screen.choices.stream().map(Screen.Choice::text).toList())));
     property(
         "messages",
         () ->

@@ -201,7 +201,7 @@ public final class Outfitter {
                   world.events.load(
                       name,
                       ScriptKind.EQUIPMENT,
-                      GameData.with("ship", world.ship(), "equipmentKey", key)))
+                      GameData.with("ship", world.ship()).and("equipmentKey", key)))
           .ifPresent(script -> scripts.put(key, script));
     }
   }

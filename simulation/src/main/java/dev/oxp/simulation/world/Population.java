@@ -65,18 +65,19 @@ public final class Population {
     for (List<String> row : SimulationTables.rows("traffic.tsv")) {
       if (row.get(0).equals(event)) {
         GameData settings =
-            GameData.with("priority", row.get(2), "location", row.get(3), "groupCount", row.get(4));
+            GameData.with("priority", row.get(2))
+                .and("location", row.get(3))
+                .and("groupCount", row.get(4));
         if (row.get(1).equals("oolite-nav-buoy")) {
           settings =
-              settings.plus(
-                  GameData.with(
-                      "coordinates",
-                      world
-                          .space
-                          .mainStation()
-                          .map(main -> main.position.plus(main.orientation.forward().times(10_000)))
-                          .orElse(Vec.ZERO)
-                          .numbers()));
+              settings.and(
+                  "coordinates",
+                  world
+                      .space
+                      .mainStation()
+                      .map(main -> main.position.plus(main.orientation.forward().times(10_000)))
+                      .orElse(Vec.ZERO)
+                      .numbers());
         }
         populators.put(
             row.get(1), new Populator(settings, where -> world.ships.add(row.get(5), where)));

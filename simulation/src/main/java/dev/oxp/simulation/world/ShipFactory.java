@@ -14,6 +14,7 @@ import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.Fittings;
+import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -45,7 +46,7 @@ public final class ShipFactory {
                 () ->
                     new ShipDesigns.Design(
                         key,
-                        GameData.with("name", key, "max_cargo", 20).as("ship"),
+                        GameData.with("name", key).and("max_cargo", 20).as("ship"),
                         Map.of(),
                         false,
                         false));
@@ -160,7 +161,7 @@ public final class ShipFactory {
             data.string("missile_role")
                 .filter(world.catalog.equipment()::containsKey)
                 .orElse(data.defaults().text("missile_role"))));
-    Ship.FACINGS.forEach(
+    ResolvedShip.FACINGS.forEach(
         facing ->
             data.string(facing + "_weapon_type")
                 .ifPresent(

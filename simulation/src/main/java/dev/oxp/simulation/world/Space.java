@@ -178,7 +178,7 @@ public final class Space {
     Entity star =
         body(
             "Sun",
-            info.plus(GameData.with("sun_name", world.texts.expand(info.text("sun_name", "%H")))),
+            info.and("sun_name", world.texts.expand(info.text("sun_name", "%H"))),
             Math.max(1000, Math.min(distance / 2, info.number("sun_radius", radius * 2.5))));
     Vec toSun = Vec.of(info, "sun_vector").directionOr(Vec.X).times(-Math.max(1, distance));
     while (body.position.plus(toSun).length() < 6 * star.radius) {
@@ -199,12 +199,9 @@ public final class Space {
   private Entity planet(GameData entry, boolean hasAir, double radius) {
     return body(
         "Planet",
-        entry.plus(
-            GameData.with(
-                "name",
-                world.texts.expand(entry.text("planet_name", "%H")),
-                "has_atmosphere",
-                hasAir)),
+        entry
+            .and("name", world.texts.expand(entry.text("planet_name", "%H")))
+            .and("has_atmosphere", hasAir),
         radius);
   }
 

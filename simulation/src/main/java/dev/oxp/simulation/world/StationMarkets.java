@@ -80,12 +80,10 @@ public final class StationMarkets {
     }
     int capacity = station.data().integer("market_capacity");
     GameData scaled =
-        good.plus(
-            GameData.with(
-                "capacity",
-                capacity,
+        good.and("capacity", capacity)
+            .and(
                 "quantity",
-                good.integer("quantity") * capacity / Math.max(1, good.integer("capacity"))));
+                good.integer("quantity") * capacity / Math.max(1, good.integer("capacity")));
     return scripted(scaled, Optional.of(station), station.data(), world.systems.here());
   }
 
@@ -100,8 +98,10 @@ public final class StationMarkets {
     int capacity = good.integer("capacity");
     int quantity = Math.min(capacity, Markets.ooliteQuantity(good::number, economy, luck()));
     int price = Markets.oolitePrice(good::number, economy, luck());
-    return good.plus(
-        GameData.with("key", key, "capacity", capacity, "quantity", quantity, "price", price));
+    return good.and("key", key)
+        .and("capacity", capacity)
+        .and("quantity", quantity)
+        .and("price", price);
   }
 
   private double luck() {
@@ -132,7 +132,7 @@ public final class StationMarkets {
   }
 
   public void change(Station station, String key, String figure, int value) {
-    at(station).computeIfPresent(key, (unused, good) -> good.plus(GameData.with(figure, value)));
+    at(station).computeIfPresent(key, (unused, good) -> good.and(figure, value));
   }
 
   /** Buys some units, or with a negative number sells them, if the trade can be made in full. */

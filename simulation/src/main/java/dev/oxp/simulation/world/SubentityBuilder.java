@@ -82,12 +82,11 @@ public final class SubentityBuilder {
   /** The game rewrites each subentity as a dictionary when it loads shipdata. */
   public static GameData asRegistered(GameData ship) {
     return ship.has("subentities")
-        ? ship.plus(
-            GameData.with(
-                "subentities",
-                ship.list("subentities").stream()
-                    .map(item -> GameData.with("type", "standard").plus(SubentityLine.read(item)))
-                    .toList()))
+        ? ship.and(
+            "subentities",
+            ship.list("subentities").stream()
+                .map(item -> GameData.with("type", "standard").plus(SubentityLine.read(item)))
+                .toList())
         : ship;
   }
 
@@ -104,10 +103,13 @@ public final class SubentityBuilder {
             design -> {
               GameData info =
                   GameData.with(
-                      "script_info",
-                      design.data().data("script_info").plus(entry.data("script_info")).values(),
-                      "is_turret",
-                      entry.text("type").equals("ball_turret"));
+                          "script_info",
+                          design
+                              .data()
+                              .data("script_info")
+                              .plus(entry.data("script_info"))
+                              .values())
+                      .and("is_turret", entry.text("type").equals("ball_turret"));
               return world.ships.build(
                   whole instanceof Station && entry.flag("is_dock") ? "Dock" : "Ship",
                   new ShipDesigns.Design(

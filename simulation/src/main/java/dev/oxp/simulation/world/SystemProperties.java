@@ -178,70 +178,43 @@ public final class SystemProperties {
   }
 
   private GameData interstellar() {
-    return GameData.with(
-        "government",
-        -1,
-        "economy",
-        -1,
-        "techlevel",
-        -1,
-        "population",
-        0,
-        "productivity",
-        0,
-        "radius",
-        0,
-        "name",
-        name(0, INTERSTELLAR),
-        "inhabitants",
-        world.texts.listed("", -1),
-        "description",
-        "");
+    return GameData.with("government", -1)
+        .and("economy", -1)
+        .and("techlevel", -1)
+        .and("population", 0)
+        .and("productivity", 0)
+        .and("radius", 0)
+        .and("name", name(0, INTERSTELLAR))
+        .and("inhabitants", world.texts.listed("", -1))
+        .and("description", "");
   }
 
   /** The galaxy library's figures, and made-up distances that are in the game's range. */
   private static GameData generate(StarSystem system) {
     Random random = new Random(system.seed().bits());
     double radius = system.radius() * 10.0;
-    return GameData.with(
-        "name",
-        system.name(),
-        "description",
-        system.description(),
-        "government",
-        system.government().number(),
-        "economy",
-        system.economy().number(),
-        "techlevel",
-        system.techLevel() - 1,
-        "population",
-        system.population(),
-        "productivity",
-        system.productivity(),
-        "radius",
-        system.radius(),
-        "inhabitants",
-        system.inhabitants(),
-        "inhabitant",
-        system.inhabitants().replaceFirst("s$", ""),
-        "coordinates",
-        system.position().x() + " " + system.position().y(),
-        "random_seed",
-        IntStream.range(0, 6)
-            .mapToObj(index -> String.valueOf(system.seed().byteAt(index)))
-            .collect(joining(" ")),
-        "station",
-        "coriolis",
-        "planet_distance",
-        radius * (9 + random.nextInt(7)),
-        "sun_distance",
-        radius * (16 + random.nextInt(9)),
-        "sun_radius",
-        radius * (2 + random.nextDouble()),
-        "sun_vector",
-        sideways(random),
-        "station_vector",
-        sideways(random));
+    return GameData.with("name", system.name())
+        .and("description", system.description())
+        .and("government", system.government().number())
+        .and("economy", system.economy().number())
+        .and("techlevel", system.techLevel() - 1)
+        .and("population", system.population())
+        .and("productivity", system.productivity())
+        .and("radius", system.radius())
+        .and("inhabitants", system.inhabitants())
+        .and("inhabitant", system.inhabitants().replaceFirst("s$", ""))
+        .and("coordinates", system.position().x() + " " + system.position().y())
+        .and(
+            "random_seed",
+            IntStream.range(0, 6)
+                .mapToObj(index -> String.valueOf(system.seed().byteAt(index)))
+                .collect(joining(" ")))
+        .and("station", "coriolis")
+        .and("planet_distance", radius * (9 + random.nextInt(7)))
+        .and("sun_distance", radius * (16 + random.nextInt(9)))
+        .and("sun_radius", radius * (2 + random.nextDouble()))
+        .and("sun_vector", sideways(random))
+        .and("station_vector", sideways(random));
   }
 
   private static String sideways(Random random) {

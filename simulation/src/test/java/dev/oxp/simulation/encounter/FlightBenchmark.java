@@ -76,9 +76,10 @@ public final class FlightBenchmark {
     Map<String, Object> cast =
         Maps.transformValues(
             GameData.of(new Gson().fromJson("{" + ships + "}", Object.class)).values(),
-            entry -> GameData.of(entry).plus(GameData.with("setUp", STRENGTHEN)).values());
+            entry -> GameData.of(entry).and("setUp", STRENGTHEN).values());
     Encounter encounter =
-        new Encounter(world, new StrictObject("", GameData.with("seconds", 600, "ships", cast)));
+        new Encounter(
+            world, new StrictObject("", GameData.with("seconds", 600).and("ships", cast)));
     List<Double> speeds = new ArrayList<>();
     long left = 0;
     long hits = 0;

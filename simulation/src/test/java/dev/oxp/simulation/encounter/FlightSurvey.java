@@ -63,19 +63,14 @@ public final class FlightSurvey {
                   GameData ships = data.data("ships");
                   if (scene.get(0).equals("lane")) {
                     ships =
-                        ships.plus(
-                            GameData.with(
-                                "ship",
-                                ships
-                                    .data("ship")
-                                    .plus(GameData.with("setUp", FlightBenchmark.STRENGTHEN))
-                                    .values()));
+                        ships.and(
+                            "ship",
+                            ships.data("ship").and("setUp", FlightBenchmark.STRENGTHEN).values());
                   }
                   EncounterOutcome outcome =
                       new Encounter(
                               session.world(),
-                              new StrictObject(
-                                  "", data.plus(GameData.with("ships", ships.values()))))
+                              new StrictObject("", data.and("ships", ships.values())))
                           .run(1);
                   outcomes.add(outcome);
                   lines.accept(

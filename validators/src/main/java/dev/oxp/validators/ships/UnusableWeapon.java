@@ -36,15 +36,13 @@ import java.util.Optional;
         { tug = { like_ship = "adder"; weapon_facings = 3; aft_weapon_type = "EQ_WEAPON_PULSE_LASER"; }; }
         """)
 public final class UnusableWeapon implements Rule {
-  private static final List<String> SIDES = List.of("forward", "aft", "port", "starboard");
-
   @Override
   public void checkFile(FileCheck file) {
     for (WrittenShip ship : WrittenShip.in(file)) {
       ship.body().value("missile_role").ifPresent(role -> checkMissile(file, role));
-      for (int i = 0; i < SIDES.size(); i++) {
-        checkFacing(file, ship, SIDES.get(i), 1 << i);
-        checkPosition(file, ship, "weapon_position_" + SIDES.get(i));
+      for (int i = 0; i < ResolvedShip.FACINGS.size(); i++) {
+        checkFacing(file, ship, ResolvedShip.FACINGS.get(i), 1 << i);
+        checkPosition(file, ship, "weapon_position_" + ResolvedShip.FACINGS.get(i));
       }
     }
   }

@@ -60,7 +60,7 @@ public final class InvalidColor implements Rule {
 
   private static void checkString(FileCheck file, Value value) {
     String text = Values.string(value).orElseThrow();
-    if (!NAMES.contains(text) && !isNumbers(text)) {
+    if (Colour.of(text).isEmpty()) {
       file.warning(
               value.span(),
               Wording.code(text)
@@ -80,7 +80,7 @@ public final class InvalidColor implements Rule {
               + " stays red. Write "
               + Wording.code('"' + joined + '"')
               + ".");
-    } else if (!isNumbers(joined)) {
+    } else if (Numerals.reals(joined, 3).numbers().size() < 3) {
       file.warning(
           list.span(), "A colour in a list is three or four numbers. The game ignores this one.");
     }
@@ -101,9 +101,5 @@ public final class InvalidColor implements Rule {
         return;
       }
     }
-  }
-
-  private static boolean isNumbers(String text) {
-    return Numerals.reals(text, 4).numbers().size() >= 3;
   }
 }

@@ -26,20 +26,15 @@ import org.jspecify.annotations.Nullable;
  * @param type its schema, from which the dictionaries inside it get theirs
  */
 public record GameData(Map<String, Object> values, Type type) {
-  public static final GameData EMPTY = with();
+  public static final GameData EMPTY = new GameData(Map.of(), SimpleType.ANY);
 
-  /** From keys and values in turn. */
-  public static GameData with(Object... pairs) {
-    Map<String, Object> values = new LinkedHashMap<>();
-    for (int i = 0; i < pairs.length; i += 2) {
-      values.put((String) pairs[i], pairs[i + 1]);
-    }
-    return new GameData(values, SimpleType.ANY);
+  public static GameData with(String key, Object value) {
+    return EMPTY.and(key, value);
   }
 
   /** From a map or a plist's dictionary; empty for anything else. */
   public static GameData of(@Nullable Object source) {
-    GameData data = with();
+    GameData data = new GameData(new LinkedHashMap<>(), SimpleType.ANY);
     if (source instanceof Dictionary dictionary) {
       dictionary.byName().forEach((key, entry) -> data.values.put(key, plain(entry.getValue())));
     } else if (source instanceof Map<?, ?> map) {
@@ -128,6 +123,11 @@ public record GameData(Map<String, Object> values, Type type) {
     Map<String, Object> merged = new LinkedHashMap<>(values);
     merged.putAll(other.values);
     return new GameData(merged, type == SimpleType.ANY ? other.type : type);
+  }
+
+  /** With one more key, or a new value for one. */
+  public GameData and(String key, Object value) {
+    return plus(new GameData(Map.of(key, value), type));
   }
 
   public boolean has(String key) {

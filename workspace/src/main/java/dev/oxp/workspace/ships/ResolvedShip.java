@@ -18,6 +18,9 @@ import java.util.stream.Stream;
  * @param lineage its own key, then those that it inherits from, as far as they could be followed
  */
 public record ResolvedShip(List<String> lineage, Ending ending, Map<String, Property> properties) {
+  /** The sides that can have a weapon, in the order of the bits of {@code weapon_facings}. */
+  public static final List<String> FACINGS = List.of("forward", "aft", "port", "starboard");
+
   private static final Type SHIP = new Type.Shaped("ship");
 
   /** Where following like_ship led. Unless it is complete, the game drops the ship. */

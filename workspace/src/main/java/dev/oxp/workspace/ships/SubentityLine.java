@@ -51,11 +51,13 @@ public record SubentityLine(List<Word> words) {
     return GameData.with("position", words.subList(1, 4).stream().map(Word::text).toList())
         .plus(
             isFlasher()
-                ? GameData.with("type", "flasher", "color", Map.of("hue", four.get(0)))
-                    .plus(
-                        GameData.with(
-                            "frequency", four.get(1), "phase", four.get(2), "size", four.get(3)))
-                : GameData.with(
-                    "subentity_key", key, "orientation", four, "is_dock", key.contains("dock")));
+                ? GameData.with("type", "flasher")
+                    .and("color", Map.of("hue", four.get(0)))
+                    .and("frequency", four.get(1))
+                    .and("phase", four.get(2))
+                    .and("size", four.get(3))
+                : GameData.with("subentity_key", key)
+                    .and("orientation", four)
+                    .and("is_dock", key.contains("dock")));
   }
 }

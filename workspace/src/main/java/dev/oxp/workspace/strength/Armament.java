@@ -61,7 +61,7 @@ public record Armament(
   }
 
   private static Stream<String> weapons(ResolvedShip ship) {
-    return Stream.of("forward", "aft", "port", "starboard")
+    return ResolvedShip.FACINGS.stream()
         .flatMap(facing -> ship.string(facing + "_weapon_type").stream())
         .filter(weapon -> Strength.ofWeapon(weapon) > 0);
   }

@@ -9,8 +9,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class GameDataTest {
-  private static GameData ship(Object... pairs) {
-    return GameData.with(pairs).as("ship");
+  private static GameData ship() {
+    return GameData.EMPTY.as("ship");
+  }
+
+  private static GameData ship(String key, Object value) {
+    return ship().and(key, value);
   }
 
   @Test
