@@ -24,7 +24,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
-          "galaxy", "dsl", "workspace", "validators", "ide", "simulation", "preview", "lsp", "cli");
+          "galaxy",
+          "dsl",
+          "workspace",
+          "validators",
+          "api",
+          "ide",
+          "simulation",
+          "preview",
+          "lsp",
+          "cli");
   private static final String[] TABLES = inWorkspace("tables", "game", "api", "schema");
   private static final String[] PACKS = inWorkspace("packs", "settings");
   private static final JavaClasses CLASSES =
@@ -91,13 +100,15 @@ class ArchitectureTest {
   @CsvSource({
     "lsp,org.eclipse.lsp4j..",
     "cli,picocli..",
-    "dsl,org.eclipse.xtext..",
+    "dsl api,org.eclipse.xtext..",
+    "dsl api,com.google.inject..",
     "preview,org.eclipse.elk.."
   })
-  void onlyOneModuleKnows(String module, String library) {
+  void onlyTheseModulesKnow(String modules, String library) {
     noClasses()
         .that()
-        .resideOutsideOfPackage(packages(module))
+        .resideOutsideOfPackages(
+            Stream.of(modules.split(" ")).map(ArchitectureTest::packages).toArray(String[]::new))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.reflect.TypeToken;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.oxp.dsl.model.EntryOperations;
+import dev.oxp.dsl.model.PlistPackage;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -15,25 +17,37 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * Lists the signatures of the public Java classes. A change that would stop a user's code from
  * compiling or linking takes a line away, and any other change only adds lines.
  */
 final class JavaInventory {
-  private static final List<String> PACKAGES = List.of("dev.oxp.galaxy");
+  private static final List<String> PACKAGES = List.of("dev.oxp.galaxy", "dev.oxp.api");
 
   private JavaInventory() {}
 
-  /** Those of the packages, but for any that were compiled with the tests. */
   static List<Class<?>> publicClasses() {
+    return Stream.concat(inPackages(), ofTheModel()).toList();
+  }
+
+  /** Of the hand-written interfaces that the model's extend, only that of an entry is public. */
+  private static Stream<Class<?>> ofTheModel() {
+    return PlistPackage.eINSTANCE.getEClassifiers().stream()
+        .<Class<?>>map(EClassifier::getInstanceClass)
+        .filter(type -> EObject.class.isAssignableFrom(type) || type.equals(EntryOperations.class));
+  }
+
+  /** A class that was compiled with the tests is left out. */
+  private static Stream<Class<?>> inPackages() {
     return new ClassFileImporter()
         .importPackages(PACKAGES).stream()
             .<Class<?>>map(JavaClass::reflect)
             .filter(
                 type ->
-                    isVisible(type) && !locationOf(type).equals(locationOf(JavaInventory.class)))
-            .toList();
+                    isVisible(type) && !locationOf(type).equals(locationOf(JavaInventory.class)));
   }
 
   private static String locationOf(Class<?> type) {
@@ -80,8 +94,10 @@ final class JavaInventory {
     return type.getTypeParameters().length == 0 ? "" : Arrays.toString(type.getTypeParameters());
   }
 
+  /** The model's interfaces are for EMF alone to implement. */
   private static boolean isOpen(Class<?> type) {
-    return !Modifier.isFinal(type.getModifiers())
+    return !type.getPackage().equals(PlistPackage.class.getPackage())
+        && !Modifier.isFinal(type.getModifiers())
         && !type.isSealed()
         && (type.isInterface()
             || Arrays.stream(type.getDeclaredConstructors()).anyMatch(JavaInventory::isVisible));
