@@ -80,6 +80,8 @@ class FixTest {
         "{ a = \"It says \u201Chello\u201D; }",
         "{ a = one; two three; }",
         "{ a:b:c; }",
+        "{ a = (b;\n c, (d)); }",
+        "{ a = '\u2019; }",
         "{ a- (b); }",
         "{ a = yes.\n b = c; }",
         "{ a = { b = c; }; d = e;\n ; }",

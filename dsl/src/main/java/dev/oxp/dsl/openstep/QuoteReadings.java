@@ -29,7 +29,10 @@ final class QuoteReadings {
     // With one straight quote, it may be two strings that have each lost one.
     boolean mayBeTwo =
         written.startsWith("\"") != written.endsWith("\"") && SEPARATOR.matchesAnyOf(inside);
+    // Of two different quotes side by side, the second may be the text.
+    boolean mayBeOpen = inside.isEmpty() && written.charAt(0) != written.charAt(1);
     return !mayBeTwo
+        && !mayBeOpen
         && kind.matches(written.charAt(written.length() - 1))
         && kind.or(CharMatcher.anyOf("\\\r\n")).matchesNoneOf(plain)
         && areQuotations(plain);

@@ -52,9 +52,14 @@ record SeparatorReadings(Source source) {
   }
 
   /** Whether a comma is certain after an item of a list. */
-  boolean isComma(Value item, List<PlistToken> gap, @Nullable Value next) {
+  boolean isComma(Value list, Value item, List<PlistToken> gap, @Nullable Value next) {
     if (!gap.isEmpty() || next == null) {
-      return isJust(";", gap);
+      // If it ends the line on which the list starts, the list's `)` may be lost before it.
+      boolean mayEndAnEntry =
+          source.onOneLine(list.getOffset(), item.getOffset())
+              && next != null
+              && !onOneLine(item, next);
+      return isJust(";", gap) && !mayEndAnEntry;
     }
     if (isContainer(item) && isContainer(next)) {
       return true;

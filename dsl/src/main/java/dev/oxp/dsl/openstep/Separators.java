@@ -195,7 +195,8 @@ final class Separators {
         surplus(gap, false);
       } else if (i < written.size() || !gap.isEmpty()) {
         Value item = written.get(i - 1);
-        boolean isComma = readings.isComma(item, gap, i < written.size() ? written.get(i) : null);
+        boolean isComma =
+            readings.isComma(array, item, gap, i < written.size() ? written.get(i) : null);
         expect(Type.COMMA, gap, item.span().end(), isComma, () -> "after this item of the list");
       }
       index++;

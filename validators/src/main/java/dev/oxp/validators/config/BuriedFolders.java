@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toList;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
@@ -116,7 +115,8 @@ final class BuriedFolders {
   }
 
   private static String part(PackFile file, int index) {
-    return Iterables.get(Splitter.on('/').split(file.path()), index, "");
+    List<String> parts = Splitter.on('/').splitToList(file.path());
+    return index < parts.size() ? parts.get(index) : "";
   }
 
   private static String lifted(PackFile file) {
