@@ -34,18 +34,17 @@ class FoldTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Config/descriptions.plist\n§\n/* One,\ntwo. */\n{ a = \"/*\"; }",
-        "Config/descriptions.plist\n§\n// One,\r\n// two.\r\n{ a = b; }",
-        "Config/descriptions.plist\n"
-            + "§<?xml version=\"1.0\"?>\n"
-            + "<!-- One,\n"
-            + "two. -->\n"
-            + "<plist><dict/></plist>",
-        "Missions/a.mission\n§mission a {}\n// One,\n// two."
+        "Config/descriptions.plist¶§¶/* One,¶two. */¶{ a = \"/*\"; }",
+        "Config/descriptions.plist¶§¶// One,\r¶// two.\r¶{ a = b; }",
+        "Config/descriptions.plist¶§<?xml version=\"1.0\"?>¶<!-- One,¶two."
+            + " -->¶<plist><dict/></plist>",
+        "Missions/a.mission¶§mission a {}¶// One,¶// two."
       })
   void aCommentFoldsInEverySyntax(String file) {
     assertEquals(
         List.of(new Fold(2, 3, true)),
-        Fold.in(open("//- " + file).view()).stream().filter(Fold::isComment).toList());
+        Fold.in(open("//- " + file.replace('¶', '\n')).view()).stream()
+            .filter(Fold::isComment)
+            .toList());
   }
 }
