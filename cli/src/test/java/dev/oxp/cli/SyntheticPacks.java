@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 
 /** Packs of any size, in which each part refers to another. */
-final class SyntheticPacks {
+public final class SyntheticPacks {
   private SyntheticPacks() {}
 
   static Path ships(Path parent, int count) throws IOException {
@@ -19,6 +19,35 @@ final class SyntheticPacks {
   static Path states(Path parent, int count) throws IOException {
     PackFolder pack = PackFolder.at(parent.resolve("states" + count + ".oxp"));
     pack.write("AIs/bigAI.plist", ai(count));
+    return pack.path();
+  }
+
+  /** One world script of ten lines for each function, in which each hands a ship on to the next. */
+  public static Path functions(Path parent, int count) throws IOException {
+    PackFolder pack = PackFolder.at(parent.resolve("functions" + count + ".oxp"));
+    String function =
+        """
+        this.$step# = function (ship, job) {
+          var near = system.shipsWithRole("trader", ship, 25000);
+          for (var i = 0; i < near.length; i++) {
+            if (near[i].target && near[i].primaryRole === "trader") { job.seen.push(near[i]); }
+          }
+          this.$count# = (this.$count# || 0) + near.length;
+          missionVariables.big_step# = job.seen.length;
+          player.consoleMessage("Step # of " + ship.displayName + ": " + missionVariables.big_step#);
+          return this.$step@(ship, job);
+        };
+        """;
+    pack.write(
+        "Config/script.js",
+        IntStream.range(0, count)
+            .mapToObj(i -> function.replace("#", "" + i).replace("@", "" + (i + 1)))
+            .collect(
+                joining(
+                    "",
+                    "\"use strict\";\nthis.name = \"big\";\n",
+                    "this.$step%d = function (ship, job) { return job; };\nthis.shipSpawned = function (ship) { this.$step0(ship, { seen: [] }); };\n"
+                        .formatted(count))));
     return pack.path();
   }
 

@@ -164,7 +164,7 @@ public final class Analysis {
   private static void checkWith(Rule rule, FileCheck check) {
     rule.checkFile(check);
     if (check.file().isScript()) {
-      rule.checkScript(new ScriptCheck(check, Script.of(check.file())));
+      rule.checkScript(ScriptCheck.of(check));
     }
   }
 
@@ -186,7 +186,18 @@ public final class Analysis {
               }
               return found;
             });
-    return all.stream().map(found -> found.in(pack)).toList();
+    List<Span> explained =
+        all.stream()
+            .filter(found -> !found.rule.isFallback())
+            .map(found -> found.finding.span())
+            .toList();
+    return all.stream()
+        .filter(
+            found ->
+                !found.rule.isFallback()
+                    || explained.stream().noneMatch(found.finding.span()::contains))
+        .map(found -> found.in(pack))
+        .toList();
   }
 
   /** A rule that throws costs one diagnostic, never the run. */

@@ -62,18 +62,25 @@ import dev.oxp.validators.packs.InternalFault;
 import dev.oxp.validators.packs.MissingManifest;
 import dev.oxp.validators.packs.UnreadableFile;
 import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.scripts.AbsentValue;
 import dev.oxp.validators.scripts.ApiNewerThanRequired;
 import dev.oxp.validators.scripts.ConstantCondition;
+import dev.oxp.validators.scripts.EngineDifference;
 import dev.oxp.validators.scripts.HiddenWorldScript;
+import dev.oxp.validators.scripts.ImpossibleMember;
 import dev.oxp.validators.scripts.LibraryNotRequired;
 import dev.oxp.validators.scripts.LostThis;
 import dev.oxp.validators.scripts.MethodUsedAsProperty;
+import dev.oxp.validators.scripts.MissingUseStrict;
+import dev.oxp.validators.scripts.MissionVariableValue;
 import dev.oxp.validators.scripts.MisspeltProperty;
+import dev.oxp.validators.scripts.MisspeltString;
 import dev.oxp.validators.scripts.MozillaOnlySyntax;
 import dev.oxp.validators.scripts.OutdatedApi;
 import dev.oxp.validators.scripts.ReadOnlyProperty;
 import dev.oxp.validators.scripts.ScriptEncoding;
 import dev.oxp.validators.scripts.ScriptSyntax;
+import dev.oxp.validators.scripts.SharedGlobal;
 import dev.oxp.validators.scripts.StartUpOrder;
 import dev.oxp.validators.scripts.TimerMisuse;
 import dev.oxp.validators.scripts.UndeclaredVariable;
@@ -82,8 +89,10 @@ import dev.oxp.validators.scripts.UnknownApiMember;
 import dev.oxp.validators.scripts.UnknownBuiltIn;
 import dev.oxp.validators.scripts.UnknownEventHandler;
 import dev.oxp.validators.scripts.UnknownWorldScript;
+import dev.oxp.validators.scripts.UnmatchedName;
 import dev.oxp.validators.scripts.WorldScriptName;
 import dev.oxp.validators.scripts.WrongArgumentCount;
+import dev.oxp.validators.scripts.WrongArgumentType;
 import dev.oxp.validators.settings.InvalidSetting;
 import dev.oxp.validators.settings.UnusedSuppression;
 import dev.oxp.validators.shaders.InvalidUniform;
@@ -153,6 +162,7 @@ import java.util.Optional;
 public final class Rules {
   public static final List<Rule> ALL =
       List.of(
+          new AbsentValue(),
           new AccidentalStation(),
           new AiStackOverflow(),
           new ApiNewerThanRequired(),
@@ -172,6 +182,7 @@ public final class Rules {
           new EmptyFile(),
           new EmptyValue(),
           new EndlessExpansion(),
+          new EngineDifference(),
           new ExpiryInThePast(),
           new ExtraSeparator(),
           new FileNameCase(),
@@ -179,6 +190,7 @@ public final class Rules {
           new HiddenWorldScript(),
           new IgnoredXmlContent(),
           new ImpossibleDeadline(),
+          new ImpossibleMember(),
           new ImpossibleVersionRange(),
           new IncompatibleGameVersion(),
           new IncompleteList(),
@@ -220,12 +232,15 @@ public final class Rules {
           new MissingModelTexture(),
           new MissingSeparator(),
           new MissingSpaceAfterColon(),
+          new MissingUseStrict(),
           new MissingVarying(),
           new MissionNeverOffered(),
           new MissionSyntax(),
+          new MissionVariableValue(),
           new MisspeltCapability(),
           new MisspeltEntry(),
           new MisspeltProperty(),
+          new MisspeltString(),
           new MozillaOnlySyntax(),
           new NestingTooDeep(),
           new NewerThanRequired(),
@@ -242,6 +257,7 @@ public final class Rules {
           new ScriptEncoding(),
           new ScriptSyntax(),
           new ShaderCompileError(),
+          new SharedGlobal(),
           new SlashForNewline(),
           new StartUpOrder(),
           new StateChangeLoop(),
@@ -278,6 +294,7 @@ public final class Rules {
           new UnknownValue(),
           new UnknownWorldScript(),
           new UnloadableMedia(),
+          new UnmatchedName(),
           new UnmetDependency(),
           new UnquotedText(),
           new UnreachableDestination(),
@@ -292,6 +309,7 @@ public final class Rules {
           new WriteToShaderInput(),
           new WrongAiArgument(),
           new WrongArgumentCount(),
+          new WrongArgumentType(),
           new WrongEncoding(),
           new WrongLegacyArgument(),
           new WrongQuotes(),

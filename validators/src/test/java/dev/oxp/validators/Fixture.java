@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.oxp.dsl.text.Severity;
 import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.workspace.Workspace;
@@ -13,10 +14,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,7 +39,20 @@ public final class Fixture {
   final Map<String, String> files = new LinkedHashMap<>();
   private final List<Expected> expected = new ArrayList<>();
 
+  /**
+   * The notes on style that a fixture gets only if it names their rule, so that others stay short.
+   */
+  private static final Set<String> STYLE_NOTES = Set.of("missing-use-strict", "shared-global");
+
+  private final Set<String> wanted = new HashSet<>();
+
+  Fixture about(String rule) {
+    wanted.add(rule);
+    return this;
+  }
+
   Fixture(String text) {
+    STYLE_NOTES.stream().filter(text::contains).forEach(wanted::add);
     FixtureFiles.split(text).forEach((name, marked) -> add(FixtureFiles.pathOf(name), marked));
     FixtureFiles.addManifest(files);
   }
@@ -103,7 +119,13 @@ public final class Fixture {
   List<Diagnostic> check(Function<String, byte[]> encode, List<Rule> rules) {
     try {
       Path folder = FixtureFiles.write(files, encode);
-      return Analysis.of(Workspace.open(folder, Game.BUILT_IN, List.of()), rules);
+      return Analysis.of(Workspace.open(folder, Game.BUILT_IN, List.of()), rules).stream()
+          .filter(
+              found ->
+                  !STYLE_NOTES.contains(found.rule())
+                      || found.severity() != Severity.INFO
+                      || wanted.contains(found.rule()))
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

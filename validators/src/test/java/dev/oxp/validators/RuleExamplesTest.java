@@ -1,6 +1,5 @@
 package dev.oxp.validators;
 
-import static dev.oxp.validators.Fixture.assertFindings;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
@@ -33,7 +32,7 @@ class RuleExamplesTest {
   @ParameterizedTest
   @MethodSource("rulesWithExamples")
   void theWrongExampleGivesOneFindingWhichItsFixRemoves(String rule) {
-    Fixture wrong = new Fixture(page(rule).wrong());
+    Fixture wrong = new Fixture(page(rule).wrong()).about(rule);
     List<Diagnostic> found = wrong.check();
     assertEquals(List.of(rule), found.stream().map(Diagnostic::rule).toList());
 
@@ -46,7 +45,11 @@ class RuleExamplesTest {
   @ParameterizedTest
   @MethodSource("rulesWithExamples")
   void theRightExampleGivesNone(String rule) {
-    assertFindings(page(rule).right());
+    assertEquals(
+        List.of(),
+        new Fixture(page(rule).right())
+            .about(rule).check().stream().map(Diagnostic::message).toList(),
+        rule);
   }
 
   @Test

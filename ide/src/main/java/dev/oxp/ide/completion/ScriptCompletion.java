@@ -61,7 +61,7 @@ record ScriptCompletion(FileView view, int offset) {
 
   /** A script with a syntax error has no tree, so what is open at the cursor is closed first. */
   private static Stream<FileView> mended(FileView view, int offset, String open) {
-    if (Script.of(view.file()).root().isPresent()) {
+    if (Script.of(view.file()).isWhole()) {
       return Stream.of(view);
     }
     String text = view.file().text();
@@ -73,7 +73,7 @@ record ScriptCompletion(FileView view, int offset) {
         .flatMap(
             closers ->
                 view.edited(text.substring(0, offset) + closers + text.substring(offset)).stream())
-        .filter(edited -> Script.of(edited.file()).root().isPresent())
+        .filter(edited -> Script.of(edited.file()).isWhole())
         .limit(1);
   }
 

@@ -25,7 +25,7 @@ final class PossibleUse {
   }
 
   private static Stream<Span> in(FileView view, Symbol symbol, Pattern word) {
-    if (view.file().isScript() && Script.of(view.file()).root().isEmpty()) {
+    if (view.file().isScript() && !Script.of(view.file()).isWhole()) {
       return Pattern.compile(symbol.name(), Pattern.LITERAL)
           .matcher(view.file().text())
           .results()

@@ -9,12 +9,14 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.ide.FileView;
 import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.game.Namespace;
+import dev.oxp.workspace.inference.Alternative;
+import dev.oxp.workspace.inference.ObjectShape;
+import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.missions.CallbackLink;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.scripts.Use;
@@ -74,11 +76,12 @@ record ScriptNames(FileView view, Occurrences found) {
         found.add(
             new Symbol.Mission(variable.group(1)), label, new Word(variable.group(1), 0), false);
       }
-    } else if (Scripts.of(view.workspace())
-            .inference(script)
-            .of(access.target(), script)
-            .orElse(null)
-        instanceof InferredType.ScriptObject owner) {
+    } else if (ScriptModel.of(view.workspace(), view.file())
+                .type(access.target())
+                .only(Alternative.class)
+                .orElse(null)
+            instanceof ObjectShape owner
+        && owner.isScript()) {
       Symbol callback = new Symbol.Callback(owner.script().file(), access.name());
       if (CallbackNames.of(view.workspace()).all().contains(callback)) {
         found.add(callback, label, label.whole(), access.use() == Use.WRITE);

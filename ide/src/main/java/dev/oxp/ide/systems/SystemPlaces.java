@@ -8,12 +8,11 @@ import dev.oxp.galaxy.Galaxy;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Nodes;
 import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.api.NameKind;
+import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.missions.GalaxyGuard;
-import dev.oxp.workspace.schema.ApiSchemas;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.Inference;
 import dev.oxp.workspace.scripts.Script;
-import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.systems.SystemKey;
 import java.util.List;
 import java.util.Optional;
@@ -70,7 +69,7 @@ public final class SystemPlaces {
    */
   public static Stream<SystemPlace> inScript(FileView view) {
     Script script = Script.of(view.file());
-    Inference inference = Scripts.of(view.workspace()).inference(script);
+    ScriptModel model = ScriptModel.of(view.workspace(), view.file());
     Stream<SystemPlace> fields =
         view.binding().fields().stream()
             .filter(field -> field.key().isSystem())
@@ -87,9 +86,9 @@ public final class SystemPlaces {
                         .or(() -> Ast.assigned(access.node()))
                         .filter(
                             unused ->
-                                inference.members(access, script).stream()
+                                model.members(access).stream()
                                     .limit(1)
-                                    .anyMatch(member -> member.fields().flag("isSystem")))
+                                    .anyMatch(member -> member.type().names(NameKind.SYSTEM)))
                         .stream())
             .map(node -> of(script, node, Optional.empty()));
     Stream<SystemPlace> arguments =
@@ -97,20 +96,20 @@ public final class SystemPlaces {
             .nodes(FunctionCall.class)
             .flatMap(
                 call ->
-                    inference.signature(call, script).stream()
+                    model.signature(call).stream()
                         .flatMap(
                             method -> {
                               Optional<Integer> galaxy =
                                   argument(
                                           call,
                                           method,
-                                          parameter -> parameter.name().equals("galaxyID"))
+                                          parameter -> parameter.type().names(NameKind.GALAXY))
                                       .flatMap(Ast::number)
                                       .map(Double::intValue);
                               return argument(
                                   call,
                                   method,
-                                  parameter -> ApiSchemas.parameter(method, parameter).isSystem())
+                                  parameter -> parameter.type().names(NameKind.SYSTEM))
                                   .map(node -> of(script, node, galaxy))
                                   .stream();
                             }));

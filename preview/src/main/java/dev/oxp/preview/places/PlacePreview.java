@@ -6,8 +6,9 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
 import dev.oxp.preview.page.PreviewSubject;
-import dev.oxp.preview.world.Constants;
 import dev.oxp.preview.world.StaticPreview;
+import dev.oxp.workspace.inference.Constants;
+import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.legacy.LegacyCommand;
 import dev.oxp.workspace.schema.GameData;
@@ -36,19 +37,20 @@ public final class PlacePreview {
   }
 
   private static Stream<PreviewSubject> calls(FileView file) {
+    ScriptModel model = ScriptModel.of(file.workspace(), file.file());
     Script script = Script.of(file.file());
     return script
         .nodes(FunctionCall.class)
         .flatMap(
             call -> {
-              String method = Constants.callee(call);
+              String method = Ast.callee(call);
               boolean isPopulator =
                   method.equals("setPopulator")
                       && call.getArguments().size() > 1
                       && !Ast.isNothing(call.getArguments().get(1));
-              Constants plain = new Constants(script, (known, node) -> Optional.empty());
+              Constants plain = model.constants();
               if (!(isPopulator || METHODS.matcher(method).matches())
-                  || !plain.isOn("system", call)) {
+                  || !model.isCallOn("System", call)) {
                 return Stream.empty();
               }
               String title =
@@ -67,7 +69,7 @@ public final class PlacePreview {
                       Ast.span(call),
                       LENS,
                       locator -> {
-                        Vectors vectors = new Vectors(script, locator);
+                        Vectors vectors = new Vectors(model, script, locator);
                         return isPopulator
                             ? locator
                                 .at(vectors.location(call))

@@ -1,33 +1,37 @@
 package dev.oxp.preview.places;
 
-import dev.oxp.preview.world.Constants;
 import dev.oxp.simulation.geometry.CoordinateScheme;
 import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.workspace.inference.Constants;
+import dev.oxp.workspace.inference.ScriptModel;
+import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Use;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mozilla.javascript.ast.ArrayLiteral;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.FunctionCall;
-import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.PropertyGet;
 
 /**
  * The positions that a script's text makes plain: vectors, the system's bodies, and sums of them.
  */
 final class Vectors {
+  private final ScriptModel model;
   private final Script script;
   private final SpawnLocator placer;
   private final Landmarks marks;
   private final Constants constants;
 
-  Vectors(Script script, SpawnLocator placer) {
+  Vectors(ScriptModel model, Script script, SpawnLocator placer) {
+    this.model = model;
     this.script = script;
     this.placer = placer;
     marks = placer.marks();
-    constants = new Constants(script, (unused, node) -> evaluate(node).map(Object.class::cast));
+    constants = new Constants(model, this::evaluate);
   }
 
   Argument argument(AstNode node) {
@@ -64,7 +68,11 @@ final class Vectors {
             variable ->
                 variable.parameterIndex() == 0
                     && variable.values().isEmpty()
-                    && !constants.isChangedInPlace(node))
+                    && variable.uses().stream()
+                        .noneMatch(
+                            use ->
+                                Use.of(use) == Use.DEREFERENCE
+                                    && Use.of(use.getParent()).changes()))
         .flatMap(variable -> populatorOf(variable.owner()))
         .flatMap(call -> location(call).value());
   }
@@ -74,28 +82,17 @@ final class Vectors {
         script
             .nodes(FunctionCall.class)
             .filter(
-                call ->
-                    Constants.callee(call).equals("setPopulator") && call.getArguments().size() > 1)
+                call -> Ast.callee(call).equals("setPopulator") && call.getArguments().size() > 1)
             .filter(
                 call ->
                     constants
                         .fields(call.getArguments().get(1))
                         .map(fields -> fields.get("callback"))
-                        .map(this::unbound)
-                        .filter(function::equals)
+                        .flatMap(callback -> model.type(callback).function())
+                        .filter(callback -> callback.node().equals(function))
                         .isPresent())
             .toList();
     return calls.size() == 1 ? Optional.of(calls.get(0)) : Optional.empty();
-  }
-
-  private AstNode unbound(AstNode callback) {
-    AstNode node = constants.origin(callback);
-    return node instanceof FunctionCall call
-            && Constants.callee(call).equals("bind")
-            && call.getArguments().size() == 1
-            && call.getTarget() instanceof PropertyGet get
-        ? constants.origin(get.getTarget())
-        : node;
   }
 
   private Optional<Vec> numbers(List<AstNode> parts) {
@@ -127,21 +124,20 @@ final class Vectors {
 
   private Optional<String> body(AstNode node) {
     return constants.origin(node) instanceof PropertyGet get
-            && constants.origin(get.getTarget()) instanceof Name owner
-            && owner.getIdentifier().equals("system")
+            && model.type(get.getTarget()).isInstanceOf("System")
         ? Optional.of(get.getProperty().getIdentifier())
         : Optional.empty();
   }
 
   private Optional<?> call(FunctionCall call) {
-    String name = Constants.callee(call);
+    String name = Ast.callee(call);
     List<AstNode> given = call.getArguments();
     if (name.equals("Vector3D")) {
       return given.isEmpty()
           ? Optional.of(Vec.ZERO)
           : given.size() == 1 ? vector(given.get(0)) : numbers(given);
     } else if (name.equals("interpolate")
-        && constants.isOn("Vector3D", call)
+        && model.signature(call).isPresent()
         && given.size() == 3) {
       return vector(given.get(0))
           .flatMap(
@@ -153,7 +149,7 @@ final class Vectors {
                                   .number(given.get(2))
                                   .map(share -> from.towards(to, share))));
     } else if (name.equals("locationFromCode")
-        && constants.isOn("system", call)
+        && model.isCallOn("System", call)
         && given.size() == 1) {
       return constants.string(given.get(0)).map(Argument.Region::new);
     }

@@ -10,10 +10,11 @@ import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
 import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.ViewBuilder;
-import dev.oxp.preview.world.Constants;
 import dev.oxp.preview.world.StaticPreview;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.inference.Constants;
+import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
@@ -34,13 +35,12 @@ public final class ScreenPreview {
   private boolean hasGaps;
 
   private ScreenPreview(
-      Script script, Map<String, AstNode> fields, ViewBuilder sheet, World world) {
+      ScriptModel model, Map<String, AstNode> fields, ViewBuilder sheet, World world) {
     this.sheet = sheet;
     this.fields = fields;
     expander = new Expander(world);
     constants =
-        new Constants(
-            script, (unused, node) -> Optional.of(expanded(node).orElseGet(() -> gap(node))));
+        new Constants(model, node -> Optional.of(expanded(node).orElseGet(() -> gap(node))));
   }
 
   public static List<PreviewSubject> subjects(FileView file) {
@@ -50,26 +50,29 @@ public final class ScreenPreview {
     Script script = Script.of(file.file());
     return script
         .nodes(FunctionCall.class)
-        .filter(
-            call -> Constants.callee(call).equals("runScreen") && !call.getArguments().isEmpty())
+        .filter(call -> Ast.callee(call).equals("runScreen") && !call.getArguments().isEmpty())
         .flatMap(call -> subject(file, script, call).stream())
         .toList();
   }
 
   private static Optional<PreviewSubject> subject(FileView file, Script script, FunctionCall call) {
-    Constants plain = plain(script);
+    ScriptModel model = ScriptModel.of(file.workspace(), file.file());
+    Constants plain = model.constants();
     // Here a part that is not known counts as no text, and an expansion as its key.
     Constants rough =
         new Constants(
-            script,
-            (known, node) ->
+            model,
+            node ->
                 Optional.of(
                     expansionOf(node)
                         .flatMap(given -> plain.string(given.getArguments().get(0)))
                         .orElse("")));
     return plain
         .fields(call.getArguments().get(0))
-        .filter(unused -> plain.isOn("mission", call))
+        .filter(
+            fields ->
+                fields.values().stream().allMatch(field -> model.scriptOf(field).equals(script)))
+        .filter(unused -> model.isCallOn("Mission", call))
         .filter(
             fields ->
                 Optional.ofNullable(fields.get("message"))
@@ -98,12 +101,8 @@ public final class ScreenPreview {
                             sheet,
                             StaticPreview.LAVE,
                             world ->
-                                new ScreenPreview(script, fields, sheet, world)
+                                new ScreenPreview(model, fields, sheet, world)
                                     .draw(file, script, world))));
-  }
-
-  private static Constants plain(Script script) {
-    return new Constants(script, (known, node) -> Optional.empty());
   }
 
   private void draw(FileView file, Script script, World world) {
@@ -215,7 +214,7 @@ public final class ScreenPreview {
 
   private static Optional<FunctionCall> expansionOf(AstNode node) {
     return node instanceof FunctionCall call
-            && Constants.callee(call).matches("expand(Description|MissionText)")
+            && Ast.callee(call).matches("expand(Description|MissionText)")
             && !call.getArguments().isEmpty()
         ? Optional.of(call)
         : Optional.empty();
@@ -233,7 +232,7 @@ public final class ScreenPreview {
                       .orElse(GameData.EMPTY);
               Map<String, String> values = Maps.transformValues(given.values(), Object::toString);
               String text = string(call.getArguments().get(0));
-              return Constants.callee(call).equals("expandDescription")
+              return Ast.callee(call).equals("expandDescription")
                   ? expander.expand(text, values, false)
                   : missionText(text, values, true);
             });

@@ -51,7 +51,7 @@ final class TabledApi {
                 if (args.count() < required) {
                   throw args.refuse(args.count(), "given");
                 }
-                return member.type().equals("boolean") ? true : Js.UNDEFINED;
+                return member.type().toString().equals("boolean") ? true : Js.UNDEFINED;
               });
     }
     Supplier<double[]> widths =
@@ -94,13 +94,14 @@ final class TabledApi {
                     name,
                     unused ->
                         initial(
-                            member.type(),
+                            member.type().toString(),
                             peer.data().read(key, Optional::of).isPresent()
                                 ? peer.data()
                                 : GameData.with(key, fallback),
                             key))
                 .filter(value -> !(value instanceof Peer other && other.isStale())));
-    binder.set(name, (peer, value) -> peer.kept.put(name, assigned(member.type(), value)));
+    binder.set(
+        name, (peer, value) -> peer.kept.put(name, assigned(member.type().toString(), value)));
   }
 
   private static Optional<Object> initial(String type, GameData data, String key) {

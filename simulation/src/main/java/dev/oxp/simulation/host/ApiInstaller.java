@@ -7,6 +7,8 @@ import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiClass;
 import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.api.ApiType;
+import dev.oxp.workspace.api.ApiType.Plain;
 import dev.oxp.workspace.game.Version;
 import java.util.List;
 import java.util.Map;
@@ -200,17 +202,20 @@ public final class ApiInstaller {
   /** An answer of the right type where there is an empty one, so that the script can go on. */
   private @Nullable Object placeholder(String title, ApiMember member) {
     String what = Wording.code(title);
-    if (member.type().equals("void")) {
+    if (member.type().is(Plain.VOID)) {
       host.faults().skipped(what);
       return Js.UNDEFINED;
     }
     Object empty =
-        switch (member.type()) {
+        switch (member.type().toString()) {
           case "number" -> 0;
           case "boolean" -> false;
           case "string" -> "";
           case "Vector3D" -> Vec.ZERO;
-          default -> member.type().endsWith("[]") ? List.of() : null;
+          default ->
+              member.type().options().stream().allMatch(ApiType.ListOf.class::isInstance)
+                  ? List.of()
+                  : null;
         };
     if (empty == null || empty instanceof List) {
       host.faults().withheld(what);

@@ -1,7 +1,7 @@
 package dev.oxp.simulation.host;
 
 import dev.oxp.simulation.data.SimulationTables;
-import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.BuiltIns;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
@@ -30,14 +30,14 @@ final class LanguageGlobals {
     ScriptableObject global = Context.getCurrentContext().initSafeStandardObjects();
     prune(
         global,
-        name ->
-            !Api.LANGUAGE_GLOBALS.contains(name)
-                && !INTERNAL.contains(name)
-                && !name.startsWith("__"));
-    Api.LANGUAGE_MEMBERS.forEach(
-        (owner, members) -> {
-          if (global.get(owner, global) instanceof ScriptableObject object) {
-            prune(object, name -> !members.contains(name) && !OF_FUNCTIONS.contains(name));
+        name -> !BuiltIns.isGlobal(name) && !INTERNAL.contains(name) && !name.startsWith("__"));
+    BuiltIns.CLASSES.forEach(
+        (owner, type) -> {
+          if (!type.statics().isEmpty()
+              && !type.equals(BuiltIns.REG_EXP)
+              && global.get(owner, global) instanceof ScriptableObject object) {
+            prune(
+                object, name -> !type.statics().containsKey(name) && !OF_FUNCTIONS.contains(name));
           }
         });
     for (List<String> row : SimulationTables.rows("later-methods.tsv")) {

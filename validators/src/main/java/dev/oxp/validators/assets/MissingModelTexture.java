@@ -3,6 +3,7 @@ package dev.oxp.validators.assets;
 import dev.oxp.dsl.mesh.Mesh;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.AbsentPacks;
 import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
@@ -125,8 +126,7 @@ public final class MissingModelTexture implements Rule {
           Spelling.nearest(
               name, Stream.concat(bare.materialNames(), symbols.names(Namespace.TEXTURE)));
       // Another pack can supply a file, but not this ship's material.
-      List<String> absent =
-          name.contains(".") ? pack.workspace().absentDependencies(pack.pack()) : List.of();
+      List<String> absent = name.contains(".") ? AbsentPacks.thatMayHold(pack, name) : List.of();
       severity = absent.isEmpty() ? Severity.WARNING : Severity.INFO;
       message =
           "There is no texture %s in Textures, and no material of %s gives another."

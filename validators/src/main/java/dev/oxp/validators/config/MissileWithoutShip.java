@@ -3,6 +3,7 @@ package dev.oxp.validators.config;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.AbsentPacks;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
@@ -41,8 +42,7 @@ public final class MissileWithoutShip implements Rule {
               && entry.property("is_external_store").flatMap(Values::bool).orElse(true);
       if (isStore && file.symbols().resolve(Namespace.ROLE, key) instanceof Resolution.Missing) {
         boolean mayBeElsewhere =
-            file.pack().storage() == Pack.Storage.LONE_FILE
-                || !file.workspace().absentDependencies(file.pack()).isEmpty();
+            file.pack().storage() == Pack.Storage.LONE_FILE || AbsentPacks.anyUnknown(file.owner());
         file.report(
             mayBeElsewhere ? Severity.INFO : Severity.WARNING,
             entry.key().span(),

@@ -2,6 +2,7 @@ package dev.oxp.validators.missions;
 
 import dev.oxp.dsl.mission.MissionFields;
 import dev.oxp.dsl.model.Mission;
+import dev.oxp.validators.rule.AbsentPacks;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.Library;
@@ -39,8 +40,7 @@ final class MissionChecks {
   /** Whether a pack that was not supplied may have a world script or a mission. */
   static boolean mayLackAPack(FileCheck file) {
     List<String> libraries = Api.LIBRARIES.values().stream().map(Library::identifier).toList();
-    return file.pack().storage() == Pack.Storage.LONE_FILE
-        || !libraries.containsAll(file.workspace().absentDependencies(file.pack()));
+    return file.pack().storage() == Pack.Storage.LONE_FILE || AbsentPacks.anyUnknown(file.owner());
   }
 
   private static List<Mission> missions(Stream<Block> blocks) {

@@ -6,19 +6,15 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
+import dev.oxp.validators.scripts.MemberChecks;
+import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.missions.CallbackLink;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.Inference;
 import dev.oxp.workspace.scripts.Script;
-import dev.oxp.workspace.scripts.Scripts;
-import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.symbols.Spelling;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.mozilla.javascript.ast.AstNode;
-import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.ObjectProperty;
 
 @RulePage(
@@ -65,44 +61,22 @@ public final class UndefinedCallback implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     for (CallbackLink link : CallbackLink.in(file.workspace(), file.file())) {
-      Scripts scripts = Scripts.of(file.workspace());
+      ScriptModel model = file.model();
       link.name()
-          .flatMap(scripts::worldScript)
+          .flatMap(model.scripts()::worldScript)
           .ifPresent(
               owner ->
                   link.functions().stream()
-                      .filter(function -> !mayHave(scripts, owner, function.getValue()))
+                      .filter(function -> !mayHave(model, owner, function.getValue()))
                       .forEach(function -> report(file, owner, function)));
     }
   }
 
-  private static boolean mayHave(Scripts scripts, Script owner, String name) {
-    return owner.root().isEmpty()
-        || scripts.isGlobal(name)
-        || owner.nodes(ObjectProperty.class).anyMatch(property -> Ast.keyOf(property).equals(name))
-        || scripts.all().stream().anyMatch(script -> maySet(scripts, script, owner, name));
-  }
-
-  private static boolean maySet(Scripts scripts, Script script, Script owner, String name) {
-    Inference inference = scripts.inference(script);
-
-    Stream<AstNode> byReflection =
-        script
-            .nodes(FunctionCall.class)
-            .filter(
-                call ->
-                    Access.of(call.getTarget())
-                        .filter(f -> f.name().startsWith("definePropert"))
-                        .isPresent())
-            .flatMap(call -> call.getArguments().stream().limit(1));
-    // A property that another script sets on itself does not count.
-    return script.accesses(name).stream()
-            .filter(access -> access.use() == Use.WRITE)
-            .anyMatch(
-                write ->
-                    script.equals(owner) || !inference.isObjectOf(write.target(), script, script))
-        || Stream.concat(script.openEnded(), byReflection)
-            .anyMatch(target -> inference.isObjectOf(target, script, owner));
+  private static boolean mayHave(ScriptModel model, Script owner, String name) {
+    return model.scripts().isGlobal(name)
+        || MemberChecks.mayBeSetOn(model, owner, name, false)
+        || MemberChecks.areOpenEnded(model, owner)
+        || owner.nodes(ObjectProperty.class).anyMatch(property -> Ast.keyOf(property).equals(name));
   }
 
   private static void report(FileCheck file, Script owner, Text function) {

@@ -58,7 +58,7 @@ public final class UnknownCallbackScript implements Rule {
   }
 
   private static void check(FileCheck file, Value place, String name) {
-    Scripts scripts = Scripts.of(file.workspace());
+    Scripts scripts = file.scripts();
     if (scripts.worldScriptNames().anyMatch(name::equals)) {
       return;
     }

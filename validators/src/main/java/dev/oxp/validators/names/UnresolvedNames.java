@@ -3,6 +3,7 @@ package dev.oxp.validators.names;
 import dev.oxp.dsl.model.Ship;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.AbsentPacks;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.usage.ValueUsage;
 import dev.oxp.workspace.game.Namespace;
@@ -14,6 +15,7 @@ import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.settings.Settings;
 import dev.oxp.workspace.symbols.Reference;
 import dev.oxp.workspace.symbols.Resolution;
+import dev.oxp.workspace.symbols.Slips;
 import dev.oxp.workspace.symbols.Spelling;
 import java.util.List;
 import java.util.Optional;
@@ -141,8 +143,11 @@ public final class UnresolvedNames {
   }
 
   private static Optional<String> doubt(FileCheck file, Reference reference) {
-    List<String> absent = file.workspace().absentDependencies(file.pack());
-    if (!absent.isEmpty()) {
+    List<String> absent = AbsentPacks.thatMayHold(file.owner(), reference.name());
+    // Another pack will hardly have what is one slip away from a name of this one.
+    if (!absent.isEmpty()
+        && !(resemblesOwn(file, reference)
+            && Slips.isSlip(reference.name(), meant(file, reference).orElseThrow()))) {
       return Optional.of(
           "It may come from "
               + Wording.series(absent, "or")
@@ -172,7 +177,7 @@ public final class UnresolvedNames {
   /** Whether the script names an absent world script, or tests elsewhere for this name. */
   private static boolean worksWithOthers(FileCheck file, Reference reference) {
     Script script = Script.of(file.file());
-    Scripts scripts = Scripts.of(file.workspace());
+    Scripts scripts = file.scripts();
     boolean isProbed =
         script
             .nodes(StringLiteral.class)

@@ -6,15 +6,19 @@ import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.binding.NameIndex;
 import dev.oxp.workspace.binding.References;
 import dev.oxp.workspace.binding.SchemaBinding;
+import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.RelatedPacks;
+import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.symbols.Reference;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** A plist or a script under one rule's eye. */
 public record FileCheck(PackCheck owner, PackFile file) {
@@ -53,7 +57,25 @@ public record FileCheck(PackCheck owner, PackFile file) {
 
   /** Whether a script holds the name, and so may do with it what we cannot see. */
   public boolean isInAScript(String name) {
-    return workspace().mentions(name, PackFile::isScript);
+    return mentions(name, PackFile::isScript);
+  }
+
+  /** Whether any of the chosen files holds a name, in this pack or one that is related to it. */
+  public boolean mentions(String name, Predicate<PackFile> among) {
+    return workspace().mentions(name, among.and(RelatedPacks.files(workspace(), pack())));
+  }
+
+  public ScriptModel model() {
+    return ScriptModel.of(workspace(), pack());
+  }
+
+  /** The scripts of this pack, and of those that are related to it. */
+  public Scripts scripts() {
+    return Scripts.around(workspace(), pack());
+  }
+
+  public NameIndex names() {
+    return NameIndex.of(workspace(), pack());
   }
 
   /** Whether a value stands in a part of a script that catches errors, or may never run. */
@@ -61,7 +83,7 @@ public record FileCheck(PackCheck owner, PackFile file) {
     if (!file.isScript()) {
       return false;
     }
-    ScriptCheck check = new ScriptCheck(this, Script.of(file));
+    ScriptCheck check = ScriptCheck.of(this);
     return check.script().at(value).filter(check::isGuarded).isPresent();
   }
 

@@ -1,9 +1,12 @@
 package dev.oxp.validators.rule;
 
+import dev.oxp.workspace.inference.Alternative.Constructor;
+import dev.oxp.workspace.inference.Alternative.Instance;
+import dev.oxp.workspace.inference.Alternative.Method;
+import dev.oxp.workspace.inference.ScriptFunction;
+import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.Inference;
-import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import java.util.List;
@@ -27,7 +30,7 @@ import org.mozilla.javascript.ast.TryStatement;
 import org.mozilla.javascript.ast.UnaryExpression;
 
 /** Code that its author knows may not work everywhere, and has fenced off. */
-record Guards(Script script, Inference inference) {
+record Guards(Script script, ScriptModel model) {
   private static final Pattern ASKS_AROUND =
       Pattern.compile("\\bworldScripts\\b|\\bglobal\\b|\\boolite\\s*\\.\\s*(compareV|v)ersion");
 
@@ -140,13 +143,16 @@ record Guards(Script script, Inference inference) {
   }
 
   private Stream<AstNode> returned(AstNode operand) {
-    return operand instanceof FunctionCall call
-            && inference.of(call.getTarget(), script).orElse(null) instanceof InferredType.Code code
-        ? script
+    ScriptFunction called =
+        operand instanceof FunctionCall call
+            ? model.type(call.getTarget()).function().orElse(null)
+            : null;
+    return called == null
+        ? Stream.empty()
+        : script
             .nodes(ReturnStatement.class)
-            .filter(exit -> Ast.owner(exit).equals(code.function()))
-            .map(AstNode.class::cast)
-        : Stream.empty();
+            .filter(exit -> Ast.owner(exit).equals(called.node()))
+            .map(AstNode.class::cast);
   }
 
   /**
@@ -157,22 +163,25 @@ record Guards(Script script, Inference inference) {
     if (operand instanceof InfixExpression search && search.getType() == Token.IN) {
       return isTheGames(search.getRight());
     }
-    return inference.of(operand, script).orElse(null) instanceof InferredType.Method
+    return model.type(operand).only(Method.class).isPresent()
         ? Use.of(operand) == Use.TEST || Ast.comparedWith(operand).isPresent()
         : Access.of(operand)
             .filter(
                 member ->
                     member.use() == Use.TEST
                         && isTheGames(member.target())
-                        && inference.members(member, script).isEmpty()
+                        && model.members(member).isEmpty()
                         && !script.definedNames().contains(member.name()))
             .isPresent();
   }
 
   private boolean isTheGames(AstNode object) {
-    InferredType meaning = inference.of(object, script).orElse(null);
-    return meaning instanceof InferredType.Constructor
-        || (meaning instanceof InferredType.Instance instance && !instance.type().isOpen());
+    return model
+        .type(object)
+        .isAlways(
+            each ->
+                each instanceof Constructor
+                    || (each instanceof Instance instance && !instance.type().isOpen()));
   }
 
   private boolean probesAGlobal(AstNode operand) {

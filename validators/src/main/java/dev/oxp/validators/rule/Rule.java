@@ -13,6 +13,11 @@ public interface Rule {
   /** Called once for each pack that is reported on. */
   default void checkPack(PackCheck pack) {}
 
+  /** Whether it only guesses, so that it gives way where another rule reports the same text. */
+  default boolean isFallback() {
+    return false;
+  }
+
   default String name() {
     return CaseFormat.UPPER_CAMEL.to(CaseFormat.LOWER_HYPHEN, getClass().getSimpleName());
   }

@@ -4,7 +4,7 @@ import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.game.Facts;
-import dev.oxp.workspace.scripts.InferredType;
+import dev.oxp.workspace.inference.InferredType.Confidence;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import java.util.Comparator;
@@ -17,14 +17,10 @@ record ApiUse(ApiMember member, AstNode label, Use use, boolean isGuarded) {
     Script script = check.script();
     Stream<ApiUse> members =
         script.accesses().stream()
-            .filter(
-                access ->
-                    !(check.meaning(access.target()).orElse(null)
-                            instanceof InferredType.Instance owner
-                        && owner.guessed()))
+            .filter(access -> check.type(access.target()).confidence() != Confidence.GUESS)
             .flatMap(
                 access ->
-                    check.inference().members(access, script).stream()
+                    check.model().members(access).stream()
                         .min(
                             Comparator.comparing(
                                     (ApiMember member) -> !MemberChecks.isCurrent(member))

@@ -1,17 +1,17 @@
 package dev.oxp.validators.scripts;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
-import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiMember;
-import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.api.ApiType;
+import dev.oxp.workspace.api.ApiType.Plain;
+import dev.oxp.workspace.api.BuiltIns;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Use;
-import dev.oxp.workspace.symbols.Spelling;
-import java.util.List;
+import dev.oxp.workspace.symbols.Definitions;
 import java.util.Set;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.Assignment;
@@ -26,8 +26,8 @@ import org.mozilla.javascript.ast.StringLiteral;
     why =
         """
         `a == 1 || 2` is always true, as is `a != 1 || a != 2`; `if (a = 1)` assigns; `typeof`
-        gives a string, never `undefined` itself; and a property with a few fixed values never
-        equals any other.
+        gives a string, never `undefined` itself; and a value never equals one of another type, nor a
+        word or number that is not among those that it can be. A `case` is such a comparison too.
         """,
     wrong =
         """
@@ -50,21 +50,18 @@ import org.mozilla.javascript.ast.StringLiteral;
 public final class ConstantCondition implements Rule {
   private static final Set<Integer> EQUAL = Set.of(Token.EQ, Token.SHEQ);
   private static final Set<Integer> UNEQUAL = Set.of(Token.NE, Token.SHNE);
-  private static final List<String> TYPES =
-      List.of("boolean", "function", "number", "object", "string", "undefined", "xml");
 
   @Override
   public void checkScript(ScriptCheck check) {
+    check.script().nodes(FunctionCall.class).forEach(call -> checkAnswer(check, call));
     check
         .script()
         .nodes(AstNode.class)
         .flatMap(node -> Use.conditionOf(node).stream())
         .forEach(condition -> checkCondition(check, condition));
+    check.script().comparisons().forEach(new ImpossibleComparisons(check)::check);
     for (InfixExpression infix : check.script().nodes(InfixExpression.class).toList()) {
-      if (isComparison(infix)) {
-        checkComparison(check, infix, Ast.bare(infix.getLeft()), Ast.bare(infix.getRight()));
-        checkComparison(check, infix, Ast.bare(infix.getRight()), Ast.bare(infix.getLeft()));
-      } else if (infix.getType() == Token.OR || infix.getType() == Token.AND) {
+      if (infix.getType() == Token.OR || infix.getType() == Token.AND) {
         checkPair(check, infix);
       }
     }
@@ -116,54 +113,52 @@ public final class ConstantCondition implements Rule {
     }
   }
 
-  private static void checkComparison(
-      ScriptCheck check, InfixExpression comparison, AstNode subject, AstNode other) {
-    String never =
-        ", so this is " + (EQUAL.contains(comparison.getType()) ? "never" : "always") + " true.";
-    if (subject.getType() == Token.TYPEOF && Ast.isNothing(other)) {
-      check.warning(other, "`typeof` gives a string, never " + check.code(other) + never);
-    } else if (Ast.spells(other, "NaN")) {
-      check.warning(other, "Nothing equals NaN" + never + " Use `isNaN`.");
-    } else if (other instanceof StringLiteral word) {
-      List<String> values =
-          subject.getType() == Token.TYPEOF
-              ? TYPES
-              : Access.of(subject instanceof FunctionCall call ? call.getTarget() : subject)
-                  .map(access -> valuesOf(check, access))
-                  .orElse(List.of());
-      if (subject.getType() == Token.NOT
-          && !subject.equals(other)
-          && subject.equals(comparison.getLeft())) {
-        check.warning(
-            comparison, "`!` applies before the comparison, and gives true or false" + never);
-      } else if (!values.isEmpty() && !values.contains(word.getValue())) {
-        String claim =
-            subject.getType() == Token.TYPEOF
-                ? "`typeof` never gives "
-                : check.code(subject) + " is never ";
-        check
-            .warning(word, claim + check.code(word) + never)
-            .suggest(check.text(word), Spelling.nearest(word.getValue(), values.stream()));
-      }
+  /** A call of the API whose answer is true whatever it says. */
+  private static void checkAnswer(ScriptCheck check, FunctionCall call) {
+    ApiMember method = check.model().signature(call).orElse(null);
+    boolean isBranch = Use.decidesABranch(call);
+    if (method == null || Use.of(call) != Use.TEST) {
+      return;
+    } else if (isBranch
+        && method.type().name().filter(name -> !name.kind().values().isEmpty()).isPresent()
+        && !method.type().allows(Plain.NULL)
+        && call.getArguments().size() < 2) {
+      check.warning(
+          call,
+          "%s gives a word such as `%s`, and any word counts as true. Compare it with the one that you mean."
+              .formatted(
+                  Wording.code(method.name()),
+                  method.type().name().orElseThrow().kind().values().get(0)));
+    } else if (isBranch
+        && method.type().options().stream().allMatch(ApiType.ListOf.class::isInstance)
+        && !BuiltIns.isBuiltIn(method)) {
+      check.warning(
+          call,
+          Wording.code(method.name())
+              + " gives a list, and even an empty list counts as true. Test its `length`.");
+    } else if (isBranch
+        && method.name().equals("indexOf")
+        && Ast.outer(call).getParent().getType() != Token.NOT) {
+      check.warning(
+          call,
+          "`indexOf` gives -1 for what it does not find, which counts as true, and 0 for the first"
+              + " place, which does not. Compare it with -1.");
+    } else if (method.name().equals("infoForKey")
+        && !call.getArguments().isEmpty()
+        && check
+            .model()
+            .constants()
+            .string(call.getArguments().get(0))
+            .filter(
+                key ->
+                    Definitions.in(check.file().pack(), Namespace.EQUIPMENT)
+                        .anyMatch(own -> own.name().equals(key)))
+            .isPresent()) {
+      check.warning(
+          call,
+          "This asks whether the equipment exists, and this pack defines it, so the answer never"
+              + " varies. To ask whether a ship has it, use `equipmentStatus`.");
     }
-    if (other instanceof StringLiteral word
-        && Ast.spells(subject, "guiScreen")
-        && check.script().scopes().variable(subject).isEmpty()) {
-      List<String> screens =
-          requireNonNull(Api.GLOBALS.get("guiScreen")).fields().strings("values");
-      if (!screens.isEmpty() && !screens.contains(word.getValue())) {
-        check
-            .warning(word, "There is no screen " + check.code(word) + never)
-            .suggest(check.text(word), Spelling.nearest(word.getValue(), screens.stream()));
-      }
-    }
-  }
-
-  private static List<String> valuesOf(ScriptCheck check, Access access) {
-    List<ApiMember> members = check.inference().members(access, check.script());
-    return members.stream().anyMatch(member -> member.fields().strings("values").isEmpty())
-        ? List.of()
-        : members.stream().flatMap(member -> member.fields().strings("values").stream()).toList();
   }
 
   private static boolean isComparison(AstNode node) {

@@ -1,21 +1,22 @@
 package dev.oxp.validators.scripts;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Fix;
-import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.workspace.inference.Alternative;
+import dev.oxp.workspace.inference.LostReceiver;
+import dev.oxp.workspace.inference.ObjectShape;
+import dev.oxp.workspace.inference.ScriptFunction;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.CallbackReceivers;
-import dev.oxp.workspace.scripts.InferredType.Code;
-import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
@@ -23,7 +24,7 @@ import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.FunctionNode;
 import org.mozilla.javascript.ast.KeywordLiteral;
-import org.mozilla.javascript.ast.ObjectProperty;
+import org.mozilla.javascript.ast.ParenthesizedExpression;
 
 @RulePage(
     summary = "A callback uses `this`, but is called without it.",
@@ -54,70 +55,77 @@ public final class LostThis implements Rule {
 
   @Override
   public void checkScript(ScriptCheck check) {
-    Script script = check.script();
-    Stream.concat(
-            script.nodes(FunctionCall.class).flatMap(call -> call.getArguments().stream()),
-            script.nodes(ObjectProperty.class).map(ObjectProperty::getValue))
-        .forEach(callback -> check(check, callback));
+    for (AstNode site :
+        check
+            .script()
+            .nodes(AstNode.class)
+            .filter(node -> !(node instanceof ParenthesizedExpression))
+            .toList()) {
+      check.model().lostReceiver(site).ifPresent(lost -> check(check, site, lost));
+    }
   }
 
-  private static void check(ScriptCheck check, AstNode callback) {
-    if (!(check.meaning(callback).orElse(null) instanceof Code code) || code.bound()) {
+  private static void check(ScriptCheck check, AstNode site, LostReceiver lost) {
+    if (!lost.callee().isAlways(each -> each instanceof ObjectShape && each.asFunction() != null)
+        || !lost.callee().isSure()) {
       return;
     }
-    CallbackReceivers.receiver(callback, check.script(), check.inference())
-        .filter(CallbackReceivers.Receiver::isLost)
-        .filter(unused -> !testsThis(code) && !mayBeBoundByName(callback, code))
-        .ifPresent(
-            receiver ->
-                ownUseOfThis(code)
-                    .ifPresent(
-                        use -> {
-                          Span span = Ast.span(callback);
-                          boolean isInline = Ast.bare(callback) instanceof FunctionNode;
-                          check
-                              .warning(
-                                  isInline ? use.node() : callback,
-                                  "%s calls this function without the script as `this`, so `this.%s` is not the script's."
-                                      .formatted(Wording.code(receiver.caller()), use.name()))
-                              .fix(
-                                  new Fix(
-                                      "Add `.bind(this)` to the function",
-                                      Edit.insert(span.end(), ".bind(this)")));
-                        }));
+    for (Alternative each : lost.callee().present()) {
+      ScriptFunction function = requireNonNull(each.asFunction());
+      Access use = ownUseOfThis(function).orElse(null);
+      // Without "use strict", one that is run on the spot reaches the global object on purpose.
+      if (use == null
+          || testsThis(function)
+          || mayBeBoundByName(site, function)
+          || (lost.caller().isEmpty()
+              && !function.script().isStrict(use.node())
+              && (site instanceof FunctionNode || use.use() == Use.WRITE))) {
+        continue;
+      }
+      String effect =
+          " without the script as `this`, so `this.%s` is not the script's.".formatted(use.name());
+      AstNode place = site instanceof FunctionNode ? use.node() : site;
+      if (lost.caller().isEmpty()) {
+        check.warning(place, "This calls the function" + effect + " Use `.call(this)`.");
+      } else {
+        check
+            .warning(place, Wording.code(lost.caller()) + " calls this function" + effect)
+            .fix(
+                new Fix(
+                    "Add `.bind(this)` to the function",
+                    Edit.insert(Ast.span(Ast.outer(site)).end(), ".bind(this)")));
+      }
+      return;
+    }
   }
 
   /** Such a function knows that it may be called without the script. */
-  private static boolean testsThis(Code code) {
-    return code.script()
+  private static boolean testsThis(ScriptFunction function) {
+    return function
+        .script()
         .nodes(KeywordLiteral.class)
         .filter(Ast::isThis)
         .anyMatch(
             self ->
-                Ast.owner(self).equals(code.function())
+                Ast.owner(self).equals(function.node())
                     && (Use.of(self) == Use.TEST
                         || COMPARISONS.contains(Ast.outer(self).getParent().getType())));
   }
 
   /** As by {@code this[name] = this[name].bind(this)}, in a loop. */
-  private static boolean mayBeBoundByName(AstNode callback, Code code) {
-    return Access.of(Ast.bare(callback)).isPresent()
-        && code.script()
+  private static boolean mayBeBoundByName(AstNode callback, ScriptFunction function) {
+    return Access.of(callback).isPresent()
+        && function
+            .script()
             .nodes(Assignment.class)
             .anyMatch(
                 assignment ->
                     assignment.getLeft() instanceof ElementGet
                         && Ast.bare(assignment.getRight()) instanceof FunctionCall call
-                        && Access.of(call.getTarget())
-                            .filter(method -> method.name().equals("bind"))
-                            .isPresent());
+                        && Ast.callee(call).equals("bind"));
   }
 
-  private static Optional<Access> ownUseOfThis(Code code) {
-    return code.script().accesses().stream()
-        .filter(
-            access ->
-                Ast.isThis(access.target()) && Ast.owner(access.node()).equals(code.function()))
-        .findFirst();
+  private static Optional<Access> ownUseOfThis(ScriptFunction function) {
+    return function.script().accessesOfThis(function.node()).stream().findFirst();
   }
 }

@@ -1,14 +1,17 @@
 package dev.oxp.validators.scripts;
 
-import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.api.ApiType.Plain;
+import dev.oxp.workspace.api.BuiltIns;
+import dev.oxp.workspace.inference.Alternative.Instance;
+import dev.oxp.workspace.inference.InferredType;
+import dev.oxp.workspace.inference.ScriptFunction;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Use;
 import java.util.List;
 import java.util.Set;
@@ -44,42 +47,101 @@ public final class MethodUsedAsProperty implements Rule {
   @Override
   public void checkScript(ScriptCheck check) {
     for (Access access : check.script().accesses()) {
+      InferredType type = check.type(access.node());
       List<ApiMember> members =
-          check.inference().members(access, check.script()).stream()
-              .filter(MemberChecks::isCurrent)
-              .toList();
-      boolean isMethod = !members.isEmpty() && members.stream().allMatch(ApiMember::isMethod);
-      if ((isMethod || isMathMethod(check, access)) && isUsedAsValue(access)) {
+          check.model().members(access).stream().filter(MemberChecks::isCurrent).toList();
+      boolean isMethod =
+          !members.isEmpty()
+              && members.stream().allMatch(ApiMember::isMethod)
+              && (!BuiltIns.isBuiltIn(members.get(0)) || !check.scripts().writes(access.name()));
+      if (access.use() == Use.CALL) {
+        checkCalled(check, access, members, type);
+      } else if (isMethod
+          ? isUsedAsValue(access) || isMeantAsATest(check, access, members.get(0))
+          : isOwnFunctionAsValue(check, access, type)) {
         check.warning(
             access.label(),
             Wording.code(access.name())
-                + " is a method, but is not called here. Add `()`, with any arguments.");
-      } else if (access.use() == Use.CALL
-          && !members.isEmpty()
-          && members.stream().allMatch(MethodUsedAsProperty::holdsNoFunction)) {
-        boolean isGuess =
-            check.meaning(access.target()).orElse(null) instanceof InferredType.Instance instance
-                && instance.guessed();
-        check.report(
-            isGuess || check.isGuarded(access.node()) ? Severity.WARNING : Severity.ERROR,
-            access.label(),
-            Wording.code(access.name())
-                + " is a property, not a method, so calling it throws an error. Leave off the"
-                + " brackets.");
+                + " is a "
+                + (isMethod ? "method" : "function")
+                + ", but is not called here. Add `()`, with any arguments.");
       }
     }
   }
 
-  private static boolean isMathMethod(ScriptCheck check, Access access) {
-    return Ast.spells(access.target(), "Math")
-        && Character.isLowerCase(access.name().charAt(0))
-        && !check.scripts().defines(access.name());
+  private static void checkCalled(
+      ScriptCheck check, Access access, List<ApiMember> members, InferredType type) {
+    // The game's engine lets a regular expression be called.
+    if (!type.isAlways(
+        each ->
+            !each.category().equals("function") && !each.equals(new Instance(BuiltIns.REG_EXP)))) {
+      return;
+    }
+    boolean isTabled =
+        !members.isEmpty()
+            && !(BuiltIns.isBuiltIn(members.get(0)) && MemberChecks.isAdded(check, access.name()));
+    if (isTabled || (type.isSure() && !MemberChecks.isPlaceholder(type))) {
+      check.report(
+          check.severity(access.node(), isTabled && check.type(access.target()).isSure(), false),
+          access.label(),
+          Wording.code(access.name())
+              + " is a property, not a method, so calling it throws an error. Leave off the"
+              + " brackets.");
+    }
   }
 
-  private static boolean holdsNoFunction(ApiMember member) {
-    return !member.isMethod()
-        && !member.type().matches(".*(any|function|object).*")
-        && !member.fields().json().has("constructs");
+  /**
+   * Testing a method asks whether the game has it, which nobody need ask of one that it always had.
+   */
+  private static boolean isMeantAsATest(ScriptCheck check, Access access, ApiMember method) {
+    return isCondition(access)
+        && method.since().isEmpty()
+        && method.type().is(Plain.BOOLEAN)
+        && !BuiltIns.isBuiltIn(method)
+        && check
+            .type(access.target())
+            .apiClass()
+            .filter(type -> !type.isOpen() && type.member(access.name()).isPresent())
+            .isPresent()
+        && !isCalledNearby(check, access);
+  }
+
+  /**
+   * A function of the script's own that is set once, is never taken away, and answers something.
+   */
+  private static boolean isOwnFunctionAsValue(ScriptCheck check, Access access, InferredType type) {
+    ScriptFunction function = type.function().orElse(null);
+    if (function == null
+        || access.use().changes()
+        || !check.model().isObjectOf(access.target(), check.script())) {
+      return false;
+    }
+    List<Access> uses = check.script().accesses(access.name());
+    boolean isFixed =
+        type.origin().filter(Ast::runsAtLoad).isPresent()
+            && uses.stream().noneMatch(use -> use.use() == Use.DELETE);
+    return access.use() != Use.DEREFERENCE
+        && isFixed
+        && (isUsedAsValue(access)
+            || (isCondition(access)
+                && !function.result().isOnlyAbsent()
+                && !isCalledNearby(check, access)));
+  }
+
+  private static boolean isCondition(Access access) {
+    int around = Ast.outer(access.node()).getParent().getType();
+    return access.use() == Use.TEST
+        && around != Token.TYPEOF
+        && Ast.comparedWith(access.node()).isEmpty()
+        && Use.decidesABranch(access.node());
+  }
+
+  private static boolean isCalledNearby(ScriptCheck check, Access access) {
+    return check.script().accesses(access.name()).stream()
+        .anyMatch(
+            other ->
+                other.use() != Use.TEST
+                    && Ast.owner(other.node()).equals(Ast.owner(access.node())));
   }
 
   private static boolean isUsedAsValue(Access access) {

@@ -1,13 +1,14 @@
 package dev.oxp.validators.scripts;
 
-import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.workspace.api.ApiClass;
 import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.inference.InferredType;
+import dev.oxp.workspace.inference.InferredType.Confidence;
 import dev.oxp.workspace.scripts.Access;
-import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Use;
 import java.util.List;
 
@@ -36,25 +37,23 @@ public final class ReadOnlyProperty implements Rule {
       if (access.use() != Use.WRITE && access.use() != Use.UPDATE) {
         continue;
       }
-      List<ApiMember> members = check.inference().members(access, check.script());
-      boolean isGuess =
-          check.meaning(access.target()).orElse(null) instanceof InferredType.Instance instance
-              && instance.guessed();
+      List<ApiMember> members = check.model().members(access);
+      InferredType owner = check.type(access.target());
+      boolean isGuess = owner.confidence() == Confidence.GUESS;
       if (!members.isEmpty()
           && !isGuess
           && members.stream().allMatch(member -> member.isReadOnly() && !member.isMethod())) {
         // What other ships allow and the player's does not is refused in code, strict or not.
         boolean isRefused =
-            check.meaning(access.target()).orElse(null) instanceof InferredType.Instance owner
-                && owner
-                    .type()
-                    .parent()
-                    .flatMap(type -> type.member(access.name()))
-                    .filter(member -> !member.isReadOnly())
-                    .isPresent();
+            owner
+                .apiClass()
+                .flatMap(ApiClass::parent)
+                .flatMap(type -> type.member(access.name()))
+                .filter(member -> !member.isReadOnly())
+                .isPresent();
         boolean isStrict = isRefused || check.script().isStrict(access.node());
         check.report(
-            isStrict && !check.isGuarded(access.node()) ? Severity.ERROR : Severity.WARNING,
+            check.severity(access.node(), isStrict && owner.isSure(), false),
             access.label(),
             "%s is read-only here, so %s."
                 .formatted(

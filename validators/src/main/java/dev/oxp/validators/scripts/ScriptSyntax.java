@@ -16,8 +16,8 @@ import org.mozilla.javascript.ast.AstNode;
         """
         The game logs one error and loads none of the script. Its engine is SpiderMonkey 1.8.5,
         which is ECMAScript 5 with `let` and `const`: it has no arrow functions, classes,
-        `for...of`, template strings or default parameters. After an error in the syntax, the rest
-        of that script is not checked.
+        `for...of`, template strings or default parameters. A statement with an error in its
+        syntax is not checked further, but the rest of the script is.
         """,
     wrong =
         """
@@ -38,8 +38,8 @@ public final class ScriptSyntax implements Rule {
   public void checkScript(ScriptCheck check) {
     Script script = check.script();
     script
-        .problem()
-        .ifPresent(problem -> check.file().error(problem.span(), problem.message() + EFFECT));
+        .problems()
+        .forEach(problem -> check.file().error(problem.span(), problem.message() + EFFECT));
     Dialect dialect = Dialect.of(check.release());
     Set<String> reported = new HashSet<>();
     script

@@ -6,7 +6,6 @@ import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.InferredType.ScriptObject;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import java.util.ArrayList;
@@ -102,19 +101,25 @@ public final class StartUpOrder implements Rule {
     List<Reach> reaches = new ArrayList<>();
     Optional<FunctionNode> startUp = startUp(script);
     for (Access access : script.accesses()) {
-      if (startUp.equals(Optional.of(Ast.owner(access.node())))
-          && access.use() != Use.WRITE
-          && check.inference().of(access.target(), script).orElse(null)
-              instanceof ScriptObject object
-          && !object.script().equals(script)) {
-        reaches.add(new Reach(access, object.script()));
+      if (startUp.equals(Optional.of(Ast.owner(access.node()))) && access.use() != Use.WRITE) {
+        check
+            .type(access.target())
+            .script()
+            .filter(other -> !other.equals(script))
+            .ifPresent(other -> reaches.add(new Reach(access, other)));
       }
     }
     return reaches;
   }
 
   private static boolean isSetOnlyAtStartUp(ScriptCheck check, Reach reach) {
-    List<Access> definitions = check.inference().definitions(reach.other, reach.access.name());
+    List<Access> definitions =
+        reach.other.accesses(reach.access.name()).stream()
+            .filter(
+                write ->
+                    write.use() == Use.WRITE
+                        && check.model().isObjectOf(write.target(), reach.other))
+            .toList();
     Optional<FunctionNode> startUp = startUp(reach.other);
     return definitions.stream()
             .anyMatch(write -> startUp.equals(Optional.of(Ast.owner(write.node()))))

@@ -5,7 +5,6 @@ import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.scripts.Variable;
@@ -53,8 +52,7 @@ public final class TimerMisuse implements Rule {
   public void checkScript(ScriptCheck check) {
     Set<String> repeating = new LinkedHashSet<>();
     for (NewExpression creation : check.script().nodes(NewExpression.class).toList()) {
-      if (!(check.meaning(creation).orElse(null) instanceof InferredType.Instance made
-          && made.type().name().equals("Timer"))) {
+      if (!check.type(creation).isInstanceOf("Timer")) {
         continue;
       }
       if (!isKept(check.script(), creation)) {
@@ -64,7 +62,7 @@ public final class TimerMisuse implements Rule {
                 + " Store it in a member such as `this.$timer`.");
       }
       Optional<AstNode> interval = creation.getArguments().stream().skip(INTERVAL).findFirst();
-      double seconds = interval.flatMap(Ast::number).orElse(0.0);
+      double seconds = interval.flatMap(check.model().constants()::number).orElse(0.0);
       if (seconds > 0 && seconds < SHORTEST_INTERVAL) {
         check.warning(
             interval.orElseThrow(),

@@ -10,15 +10,20 @@ import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiClass;
+import dev.oxp.workspace.api.BuiltIns;
+import dev.oxp.workspace.inference.InferredType;
+import dev.oxp.workspace.inference.ObjectShape;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
+import dev.oxp.workspace.scripts.Variable;
+import dev.oxp.workspace.symbols.Slips;
 import dev.oxp.workspace.symbols.Spelling;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -69,12 +74,20 @@ public final class UndeclaredVariable implements Rule {
       }
       boolean makesGlobal = Use.of(name) == Use.WRITE && !script.isStrict(name);
       if (makesGlobal && !isDeclaredGlobally(check, id) && reported.add(List.of(id))) {
-        check.report(
-            Severity.INFO,
-            name,
-            Wording.code(id)
-                + " is not declared, so this makes a global that all packs share. Put `var` before"
-                + " it.");
+        Optional<String> meant =
+            Slips.meant(id, script.scopes().visibleAt(name).map(Variable::name))
+                .filter(
+                    unused ->
+                        script.scopes().free(id).stream()
+                            .allMatch(use -> Use.of(use) == Use.WRITE));
+        check
+            .report(
+                meant.isPresent() ? Severity.WARNING : Severity.INFO,
+                name,
+                Wording.code(id)
+                    + " is not declared, so this makes a global that all packs share. Put `var`"
+                    + " before it.")
+            .suggest(check.text(name), meant);
       } else if (!check.scripts().isGlobal(id) && reported.add(List.of(id, Ast.owner(name)))) {
         report(check, name);
       }
@@ -82,7 +95,7 @@ public final class UndeclaredVariable implements Rule {
   }
 
   private static boolean isKnown(ScriptCheck check, String name) {
-    return Api.LANGUAGE_GLOBALS.contains(name)
+    return BuiltIns.isGlobal(name)
         || Api.GLOBALS.containsKey(name)
         || Api.classNamed(name).filter(ApiClass::isGlobal).isPresent()
         || Api.classNamed("Script").orElseThrow().member(name).isPresent()
@@ -114,16 +127,16 @@ public final class UndeclaredVariable implements Rule {
                 script ->
                     script.accesses(name).stream()
                         .anyMatch(
-                            a ->
-                                a.use() == Use.WRITE
-                                    && isOnTheScopeChain(check, a.target(), script)));
+                            a -> a.use() == Use.WRITE && isOnTheScopeChain(check, a.target())));
   }
 
-  private static boolean isOnTheScopeChain(ScriptCheck check, AstNode target, Script in) {
-    InferredType meaning = check.inference().of(target, in).orElse(null);
-    return new InferredType.ScriptObject(check.script()).equals(meaning)
-        || (meaning instanceof InferredType.Instance instance
-            && instance.type().name().matches("Script|Global"));
+  private static boolean isOnTheScopeChain(ScriptCheck check, AstNode target) {
+    InferredType owner = check.type(target);
+    return owner
+            .all(ObjectShape.class)
+            .anyMatch(shape -> shape.isScript() && shape.script().equals(check.script()))
+        || owner.isInstanceOf("Script")
+        || owner.isInstanceOf("Global");
   }
 
   /** The strings that stand in one expression with the global object. */
@@ -196,16 +209,17 @@ public final class UndeclaredVariable implements Rule {
     Script script = check.script();
     Stream<String> candidates =
         Stream.of(
-                script.scopes().visibleAt(name),
+                script.scopes().visibleAt(name).map(Variable::name),
                 Api.GLOBALS.keySet().stream()
                     .filter(g -> MemberChecks.isCurrent(Api.GLOBALS.get(g))),
-                Api.LANGUAGE_GLOBALS.stream(),
+                BuiltIns.GLOBALS.keySet().stream(),
+                BuiltIns.CLASSES.keySet().stream(),
                 Api.CLASSES.values().stream().filter(ApiClass::isGlobal).map(ApiClass::name),
                 script.topLevelMembers().map(Access::name))
             .flatMap(names -> names);
     check
         .report(
-            check.severity(name, !MemberChecks.areOpenEnded(check, script)),
+            check.severity(name, !MemberChecks.areOpenEnded(check.model(), script)),
             name,
             Wording.code(name.getIdentifier())
                 + " is not declared anywhere, so the script throws an error here.")

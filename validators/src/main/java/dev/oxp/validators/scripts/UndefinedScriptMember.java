@@ -5,10 +5,10 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.ApiType.Plain;
+import dev.oxp.workspace.inference.MemberLookup;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.CallbackReceivers;
-import dev.oxp.workspace.scripts.InferredType.ScriptObject;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.symbols.Spelling;
@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.ObjectProperty;
 
 @RulePage(
     summary = "A script uses a member that no script sets.",
@@ -47,33 +48,36 @@ public final class UndefinedScriptMember implements Rule {
   public void checkScript(ScriptCheck check) {
     Set<List<Object>> reported = new HashSet<>();
     for (Access access : check.script().accesses()) {
-      if (access.use() != Use.WRITE
-          && access.use() != Use.DELETE
-          && check.meaning(access.target()).orElse(null) instanceof ScriptObject object
-          && !mayExist(check, object.script(), access.name())
+      Script owner = check.type(access.target()).script().orElse(null);
+      if (owner != null
+          && access.use() != Use.WRITE
+          && !mayExist(check, owner, access)
           && reported.add(List.of(access.name(), access.use(), Ast.owner(access.node())))) {
-        report(check, access, object.script());
+        report(check, access, owner);
       }
     }
   }
 
-  private static boolean mayExist(ScriptCheck check, Script owner, String name) {
-    return owner.root().isEmpty()
+  private static boolean mayExist(ScriptCheck check, Script owner, Access access) {
+    String name = access.name();
+    // Outside its handlers, a script may hold functions that are meant to run on a ship's.
+    boolean isGiven =
+        isInAHandler(access)
+                && access.use().needsAValue()
+                && !check.file().isInAScript(owner.file().name())
+            ? MemberLookup.givenToScript(check.scripts(), owner, name).isPresent()
+            : Api.classNamed("Script").orElseThrow().member(name).isPresent();
+    return isGiven
         || MemberChecks.OF_EVERY_OBJECT.contains(name)
-        || Api.classNamed("Script").orElseThrow().member(name).isPresent()
         || name.startsWith("oolite_")
-        || owner.definedNames().contains(name)
-        || check.scripts().naming(name).anyMatch(other -> maySetOnAnother(check, other, name));
+        || MemberChecks.mayBeSetOn(check.model(), owner, name, true);
   }
 
-  /** A member that another script sets on itself is its own, unless its function is lent out. */
-  private static boolean maySetOnAnother(ScriptCheck check, Script script, String name) {
-    List<Access> writes =
-        script.accesses(name).stream().filter(access -> access.use() == Use.WRITE).toList();
-    return writes.isEmpty()
-        ? script.definedNames().contains(name)
-        : writes.stream()
-            .anyMatch(write -> !check.inference().isObjectOf(write.target(), script, script));
+  private static boolean isInAHandler(Access access) {
+    return Ast.owner(access.node()).getParent() instanceof Assignment assignment
+        && Access.of(assignment.getLeft())
+            .filter(function -> Api.isHandler(function.name()))
+            .isPresent();
   }
 
   private static void report(ScriptCheck check, Access access, Script owner) {
@@ -84,7 +88,7 @@ public final class UndefinedScriptMember implements Rule {
     Optional<String> meant = Spelling.nearest(access.name(), members);
     boolean isNeeded =
         (MemberChecks.isNeeded(check.script(), access) || isCallback(check, access))
-            && !MemberChecks.areOpenEnded(check, owner);
+            && !MemberChecks.areOpenEnded(check.model(), owner);
     if (!isNeeded && meant.isEmpty()) {
       return;
     }
@@ -108,8 +112,20 @@ public final class UndefinedScriptMember implements Rule {
 
   private static boolean isCallback(ScriptCheck check, Access access) {
     return !check.script().tests(access.name())
-        && CallbackReceivers.receiver(Ast.outer(access.node()), check.script(), check.inference())
-            .isPresent();
+        && Ast.callWith(access.node())
+            .flatMap(
+                call ->
+                    check
+                        .model()
+                        .signature(call)
+                        .flatMap(
+                            method ->
+                                method.parameter(
+                                    call.getArguments().indexOf(Ast.outer(access.node())))))
+            .map(parameter -> parameter.type().allows(Plain.FUNCTION))
+            .orElse(
+                access.node().getParent() instanceof ObjectProperty field
+                    && Ast.keyOf(field).startsWith("callback"));
   }
 
   /** Not if the script hands itself to other code, or the function may be for others to borrow. */
@@ -122,13 +138,19 @@ public final class UndefinedScriptMember implements Rule {
                     f -> !Api.isHandler(f.name()) && check.script().accesses(f.name()).size() == 1)
                 .isPresent();
     return !isUnused
-        && owner.nodes(FunctionCall.class).noneMatch(call -> handsOut(check, owner, call));
+        && check.type(access.target()).isSure()
+        && owner.nodes(FunctionCall.class).noneMatch(call -> handsOut(check, call));
   }
 
   /** The game's functions add no members, nor do those that only take a {@code this} to run on. */
-  private static boolean handsOut(ScriptCheck check, Script script, FunctionCall call) {
+  private static boolean handsOut(ScriptCheck check, FunctionCall call) {
     return call.getArguments().stream().anyMatch(Ast::isThis)
-        && check.inference().signature(call, script).isEmpty()
+        && check
+            .model()
+            .signature(call)
+            .filter(method -> !method.name().startsWith("definePropert"))
+            .isEmpty()
+        && !check.type(call.getTarget()).isAlways(each -> each.asFunction() != null)
         && Access.of(call.getTarget())
             .filter(
                 method -> method.name().matches("bind|call|apply|forEach|map|filter|some|every"))

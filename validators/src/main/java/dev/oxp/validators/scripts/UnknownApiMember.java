@@ -8,12 +8,13 @@ import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiClass;
 import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.api.BuiltIns;
 import dev.oxp.workspace.api.Library;
+import dev.oxp.workspace.inference.Alternative.Constructor;
+import dev.oxp.workspace.inference.InferredType;
+import dev.oxp.workspace.inference.InferredType.Confidence;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.InferredType;
-import dev.oxp.workspace.scripts.InferredType.Constructor;
-import dev.oxp.workspace.scripts.InferredType.Instance;
 import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.symbols.Spelling;
 import java.util.HashSet;
@@ -51,34 +52,50 @@ public final class UnknownApiMember implements Rule {
   public void checkScript(ScriptCheck check) {
     Set<List<Object>> reported = new HashSet<>();
     for (Access access : check.script().accesses()) {
-      InferredType target = check.meaning(access.target()).orElse(null);
+      InferredType target = check.type(access.target());
+      ApiClass owner =
+          target
+              .only(Constructor.class)
+              .map(Constructor::type)
+              .filter(type -> !BuiltIns.isBuiltIn(type))
+              .orElse(null);
+      boolean isTheClassName =
+          owner != null && access.name().equals("name") && owner.member("name").isPresent();
       if (MemberChecks.OF_EVERY_OBJECT.contains(access.name())
           || access.use() == Use.DELETE
-          || !check.inference().members(access, check.script()).isEmpty()) {
+          || target.confidence() == Confidence.GUESS
+          || (!isTheClassName && !check.model().members(access).isEmpty())) {
         continue;
       }
-      if (target instanceof Constructor constructor
-          && !MemberChecks.OF_EVERY_FUNCTION.contains(access.name())) {
-        checkStatic(check, access, constructor.type());
-      } else if (target instanceof Instance instance
-          && !instance.guessed()
-          && reported.add(List.of(access.name(), access.use(), Ast.owner(access.node())))) {
-        checkInstance(check, access, instance.type());
+      if (owner != null) {
+        checkStatic(check, access, owner, isTheClassName);
+      } else {
+        target
+            .apiClass()
+            .filter(type -> !BuiltIns.isBuiltIn(type))
+            .filter(
+                unused ->
+                    reported.add(List.of(access.name(), access.use(), Ast.owner(access.node()))))
+            .ifPresent(type -> checkInstance(check, access, type));
       }
     }
   }
 
-  private static void checkStatic(ScriptCheck check, Access access, ApiClass type) {
+  private static void checkStatic(
+      ScriptCheck check, Access access, ApiClass type, boolean isTheClassName) {
     String name = access.name();
-    if (access.use() == Use.WRITE || isAdded(check, name)) {
+    if (access.use() == Use.WRITE
+        ? type.member(name).filter(member -> !member.isMethod()).isEmpty()
+        : !isTheClassName && type.member(name).isEmpty() && MemberChecks.isAdded(check, name)) {
       return;
     }
     Severity severity =
-        check.severity(access.node(), MemberChecks.isNeeded(check.script(), access));
+        check.severity(
+            access.node(), MemberChecks.isNeeded(check.script(), access) && !isTheClassName);
     if (type.member(name).isPresent()) {
       Optional<String> instance =
           Api.GLOBALS.values().stream()
-              .filter(global -> global.type().equals(type.name()))
+              .filter(global -> global.type().is(type.name()))
               .map(ApiMember::name)
               .findFirst();
       check
@@ -103,7 +120,7 @@ public final class UnknownApiMember implements Rule {
     String name = access.name();
     boolean isLibrary = type.library().isPresent();
     boolean isWrite = access.use() == Use.WRITE;
-    if (type.name().equals("Script") || (!isWrite && isAdded(check, name))) {
+    if (type.name().equals("Script") || (!isWrite && MemberChecks.isAdded(check, name))) {
       return;
     }
     // By custom, what a pack adds to one of the game's objects starts with $ or _.
@@ -138,34 +155,19 @@ public final class UnknownApiMember implements Rule {
                 .formatted(
                     type.library().map(Library::title).orElse("`" + type.name() + "`"),
                     Wording.code(name),
-                    effect(access));
+                    MemberChecks.effect(access));
     check
         .report(
-            check.severity(access.node(), isNeeded && !type.isOpen() && !isOwn && !mayBeForeign),
+            check.severity(
+                access.node(),
+                isNeeded
+                    && check.type(access.target()).isSure()
+                    && !type.isOpen()
+                    && !isOwn
+                    && !mayBeForeign),
             access.label(),
             message)
         .suggest(check.text(access.label()), isStatic ? Optional.empty() : meant);
-  }
-
-  private static String effect(Access access) {
-    return access.use() == Use.WRITE
-        ? "the game ignores this"
-        : access.use().needsAValue() ? "the script throws an error here" : "this is undefined";
-  }
-
-  /**
-   * Whether a script may have put the member there: it sets one of that name on anything but
-   * itself.
-   */
-  private static boolean isAdded(ScriptCheck check, String name) {
-    return check
-        .scripts()
-        .naming(name)
-        .anyMatch(
-            script ->
-                script.mayDefineIndirectly(name)
-                    || script.accesses(name).stream()
-                        .anyMatch(a -> a.use() == Use.WRITE && !script.isTopLevelMember(a)));
   }
 
   private static boolean isReadBack(ScriptCheck check, String name) {

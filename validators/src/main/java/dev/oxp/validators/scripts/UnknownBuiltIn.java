@@ -1,19 +1,25 @@
 package dev.oxp.validators.scripts;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
-import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.api.BuiltIns;
+import dev.oxp.workspace.inference.Alternative.Basic;
+import dev.oxp.workspace.inference.Alternative.Constructor;
+import dev.oxp.workspace.inference.InferredType;
+import dev.oxp.workspace.inference.MemberLookup;
+import dev.oxp.workspace.inference.ObjectShape;
+import dev.oxp.workspace.inference.TypeNames;
 import dev.oxp.workspace.scripts.Access;
-import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.symbols.Spelling;
+import java.util.HashSet;
 import java.util.List;
-import org.mozilla.javascript.ast.AstNode;
-import org.mozilla.javascript.ast.Name;
+import java.util.Optional;
+import java.util.Set;
 
 @RulePage(
     summary = "A script uses a part of JavaScript's library that the game's engine lacks.",
@@ -38,41 +44,66 @@ import org.mozilla.javascript.ast.Name;
 public final class UnknownBuiltIn implements Rule {
   @Override
   public void checkScript(ScriptCheck check) {
-    Script script = check.script();
-    List<String> later = requireNonNull(Api.LANGUAGE_MEMBERS.get("later"));
-    for (Access access : script.accesses()) {
+    Set<List<Object>> reported = new HashSet<>();
+    for (Access access : check.script().accesses()) {
       String name = access.name();
-      if (access.use() == Use.WRITE || script.tests(name) || check.scripts().writes(name)) {
+      InferredType owner = check.type(access.target());
+      boolean isLater = access.use() == Use.CALL && BuiltIns.LATER.contains(name);
+      if (access.use().changes()
+          || access.use() == Use.DELETE
+          || check.script().tests(name)
+          || !(isLater || isTheLanguages(owner))
+          || !check.model().members(access).isEmpty()
+          || MemberChecks.isAdded(check, name)) {
         continue;
       }
-      List<String> members = builtIn(check, access.target());
-      if (!members.isEmpty()
-          && !members.contains(name)
-          && !MemberChecks.OF_EVERY_FUNCTION.contains(name)
-          && !MemberChecks.OF_EVERY_OBJECT.contains(name)) {
-        check
-            .report(
-                check.severity(access.node(), access.use().needsAValue()),
-                access.label(),
-                "The game's JavaScript has no " + check.code(access.node()) + ".")
-            .suggest(check.text(access.label()), Spelling.nearest(name, members.stream()));
-      } else if (access.use() == Use.CALL
-          && later.contains(name)
-          && !check.scripts().defines(name)) {
-        check.warning(
-            access.label(),
-            "In the game's JavaScript, strings and arrays have no "
-                + Wording.code(name)
-                + ", so this throws an error.");
+      if (!isTheLanguages(owner)) {
+        if (!check.scripts().defines(name) && owner.has(Basic.UNKNOWN)) {
+          check.warning(
+              access.label(),
+              "In the game's JavaScript, strings and arrays have no "
+                  + Wording.code(name)
+                  + ", so this throws an error.");
+        }
+      } else if (!ImpossibleMember.isForThatRule(owner, name)
+          && (isLater || !MemberChecks.isPlaceholder(owner))
+          && reported.add(List.of(name, Ast.owner(access.node())))) {
+        report(check, access, owner);
       }
     }
   }
 
-  private static List<String> builtIn(ScriptCheck check, AstNode target) {
-    return target instanceof Name name
-            && Api.LANGUAGE_GLOBALS.contains(name.getIdentifier())
-            && check.script().scopes().variable(name).isEmpty()
-        ? Api.LANGUAGE_MEMBERS.getOrDefault(name.getIdentifier(), List.of())
-        : List.of();
+  private static boolean isTheLanguages(InferredType owner) {
+    return owner.isAlways(
+        each ->
+            each instanceof ObjectShape shape
+                ? shape.isArray()
+                : each instanceof Constructor constructor
+                    ? BuiltIns.isBuiltIn(constructor.type())
+                    : !each.category().equals("function")
+                        && MemberLookup.classOf(each).filter(BuiltIns::isBuiltIn).isPresent());
+  }
+
+  private static void report(ScriptCheck check, Access access, InferredType owner) {
+    String name = access.name();
+    Optional<String> meant =
+        Spelling.nearest(
+            name, owner.present().stream().flatMap(MemberLookup::tabled).map(ApiMember::name));
+    boolean isStatic = owner.only(Constructor.class).isPresent();
+    if (!isStatic && meant.isEmpty() && access.use() != Use.CALL) {
+      return;
+    }
+    String lack =
+        isStatic
+            ? "The game's JavaScript has no " + check.code(access.node()) + "."
+            : "In the game's JavaScript, %s has no %s, so %s."
+                .formatted(
+                    TypeNames.describe(owner), Wording.code(name), MemberChecks.effect(access));
+    check
+        .report(
+            check.severity(access.node(), access.use().needsAValue() && owner.isSure()),
+            access.label(),
+            lack)
+        .suggest(check.text(access.label()), meant);
   }
 }

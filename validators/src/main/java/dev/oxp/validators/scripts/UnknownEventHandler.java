@@ -11,7 +11,6 @@ import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.symbols.Spelling;
 import java.util.Arrays;
@@ -71,10 +70,7 @@ public final class UnknownEventHandler implements Rule {
   }
 
   private static boolean isFunction(ScriptCheck check, Access access) {
-    return Ast.assigned(access.node())
-        .flatMap(check::meaning)
-        .filter(InferredType.Code.class::isInstance)
-        .isPresent();
+    return Ast.assigned(access.node()).flatMap(value -> check.type(value).function()).isPresent();
   }
 
   /** As in {@code this.old = this.current = function}, which serves both old and new games. */
@@ -98,7 +94,6 @@ public final class UnknownEventHandler implements Rule {
         || !check.script().scopes().free(name).isEmpty()
         || check
             .file()
-            .workspace()
             .mentions(
                 name,
                 file ->

@@ -5,6 +5,7 @@ import dev.oxp.validators.rule.Finding;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.settings.Settings;
 import dev.oxp.workspace.symbols.Spelling;
@@ -41,19 +42,8 @@ public final class UnknownWorldScript implements Rule {
         .filter(access -> !Settings.of(check.file().pack()).external().match(access.name()))
         .forEach(
             access -> {
-              Optional<String> meant =
-                  check.scripts().world().stream()
-                      .filter(
-                          script ->
-                              access
-                                  .name()
-                                  .replace(".js", "")
-                                  .equals(script.file().name().replace(".js", "")))
-                      .flatMap(script -> script.name().stream())
-                      .findFirst()
-                      .or(
-                          () ->
-                              Spelling.nearest(access.name(), check.scripts().worldScriptNames()));
+              Optional<String> meant = meant(check, access);
+
               if (meant.isPresent()) {
                 Finding finding =
                     check.warning(
@@ -68,5 +58,20 @@ public final class UnknownWorldScript implements Rule {
                 }
               }
             });
+  }
+
+  static Optional<String> meant(ScriptCheck check, Access access) {
+    return check.scripts().isWorldScript(access.name())
+        ? Optional.empty()
+        : check.scripts().world().stream()
+            .filter(
+                script ->
+                    access
+                        .name()
+                        .replace(".js", "")
+                        .equals(script.file().name().replace(".js", "")))
+            .flatMap(script -> script.name().stream())
+            .findFirst()
+            .or(() -> Spelling.nearest(access.name(), check.scripts().worldScriptNames()));
   }
 }

@@ -8,6 +8,7 @@ import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.scripts.Use;
 import java.util.List;
 
@@ -41,8 +42,8 @@ public final class WorldScriptName implements Rule {
   @Override
   public void checkScript(ScriptCheck check) {
     Script script = check.script();
-    List<Script> world = check.scripts().world();
-    if (!world.contains(script) || script.root().isEmpty()) {
+    List<Script> world = Scripts.of(check.file().workspace()).world();
+    if (!world.contains(script) || (!script.isWhole() && script.nameAssignment().isEmpty())) {
       return;
     }
     if (script.nameAssignment().isEmpty()

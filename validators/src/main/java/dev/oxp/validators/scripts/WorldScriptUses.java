@@ -3,7 +3,6 @@ package dev.oxp.validators.scripts;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import java.util.stream.Stream;
@@ -17,10 +16,7 @@ final class WorldScriptUses {
 
   static Stream<Access> in(ScriptCheck check) {
     return check.script().accesses().stream()
-        .filter(
-            access ->
-                check.meaning(access.target()).orElse(null) instanceof InferredType.Instance owner
-                    && owner.type().name().equals("WorldScripts"))
+        .filter(access -> check.type(access.target()).isInstanceOf("WorldScripts"))
         .filter(access -> !MemberChecks.OF_EVERY_OBJECT.contains(access.name()));
   }
 

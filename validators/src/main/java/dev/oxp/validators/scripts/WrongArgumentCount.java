@@ -7,12 +7,15 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.workspace.api.ApiClass;
 import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.api.ApiMember.Parameter;
+import dev.oxp.workspace.api.BuiltIns;
+import dev.oxp.workspace.inference.Alternative.Bound;
+import dev.oxp.workspace.inference.InferredType.Confidence;
+import dev.oxp.workspace.inference.ScriptFunction;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.InferredType;
-import dev.oxp.workspace.scripts.InferredType.Code;
 import dev.oxp.workspace.scripts.Scopes;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
@@ -59,28 +62,31 @@ public final class WrongArgumentCount implements Rule {
   @Override
   public void checkScript(ScriptCheck check) {
     for (FunctionCall call : check.script().nodes(FunctionCall.class).toList()) {
-      Optional<ApiMember> signature = check.inference().signature(call, check.script());
+      Optional<ApiMember> signature = check.model().signature(call);
       if (signature.isPresent()) {
-        checkApi(check, call, signature.get());
-      } else if (check.meaning(call.getTarget()).orElse(null) instanceof Code code) {
-        checkOwn(check, call, code);
+        if (!BuiltIns.isBuiltIn(signature.get())
+            && check.type(call.getTarget()).confidence() != Confidence.GUESS) {
+          checkApi(check, call, signature.get());
+        }
+      } else if (check.type(call.getTarget()).all(Bound.class).noneMatch(Bound::hasArguments)) {
+        check
+            .type(call.getTarget())
+            .function()
+            .filter(unused -> check.type(call.getTarget()).isSure())
+            .ifPresent(code -> checkOwn(check, call, code));
       }
     }
   }
 
   private static void checkApi(ScriptCheck check, FunctionCall call, ApiMember method) {
     Optional<Access> access = Access.of(call.getTarget());
-    if (access.filter(a -> check.inference().members(a, check.script()).size() > 1).isPresent()) {
+    if (access.filter(a -> check.model().members(a).size() > 1).isPresent()) {
       return;
     }
     boolean isNative =
         access
-            .flatMap(a -> check.meaning(a.target()))
-            .filter(
-                owner ->
-                    owner instanceof InferredType.Instance i
-                        && (i.type().library().isPresent()
-                            || i.type().table().equals("priority-ai")))
+            .flatMap(a -> check.type(a.target()).apiClass())
+            .filter(ApiClass::isWrittenAsScript)
             .isEmpty();
     if (method.fields().flag("needsNew") && !(call instanceof NewExpression)) {
       check.report(
@@ -95,7 +101,7 @@ public final class WrongArgumentCount implements Rule {
     if (!missing.isEmpty()) {
       boolean isFatal = isNative && !method.fields().flag("warnsOnly");
       check.report(
-          isFatal && !check.isGuarded(call) ? Severity.ERROR : Severity.WARNING,
+          check.severity(call, isFatal && check.type(call.getTarget()).isSure(), false),
           label(call),
           "%s needs %s too%s."
               .formatted(
@@ -118,8 +124,8 @@ public final class WrongArgumentCount implements Rule {
     }
   }
 
-  private static void checkOwn(ScriptCheck check, FunctionCall call, Code code) {
-    FunctionNode function = code.function();
+  private static void checkOwn(ScriptCheck check, FunctionCall call, ScriptFunction code) {
+    FunctionNode function = (FunctionNode) code.node();
     Scopes scopes = code.script().scopes();
     if (scopes.free("arguments").stream().anyMatch(name -> Ast.owner(name).equals(function))) {
       return;

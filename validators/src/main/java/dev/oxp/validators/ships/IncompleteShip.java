@@ -6,6 +6,7 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.names.UnresolvedNames;
+import dev.oxp.validators.rule.AbsentPacks;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.KeySpelling;
 import dev.oxp.validators.rule.Rule;
@@ -56,9 +57,7 @@ public final class IncompleteShip implements Rule {
           registry.heirs(ship.entry().name()).isEmpty()
               ? ""
               : " If it is only there to be inherited from, add `is_template = yes;`.";
-      boolean mayBeAPart =
-          lacking.equals(List.of("roles"))
-              && !file.workspace().absentDependencies(file.pack()).isEmpty();
+      boolean mayBeAPart = lacking.equals(List.of("roles")) && AbsentPacks.anyUnknown(file.owner());
       file.report(
           mayBeAPart ? Severity.WARNING : Severity.ERROR,
           ship.entry().getKey().span(),

@@ -4,6 +4,7 @@ import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.AbsentPacks;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
@@ -45,8 +46,7 @@ public final class OverrideOfUnknownShip implements Rule {
             Spelling.nearest(
                 entry.name(),
                 file.symbols().names(Namespace.SHIP).filter(key -> overrides.entry(key).isEmpty()));
-        boolean isSure =
-            meant.isPresent() && file.workspace().absentDependencies(file.pack()).isEmpty();
+        boolean isSure = meant.isPresent() && !AbsentPacks.anyUnknown(file.owner());
         file.report(
                 isSure ? Severity.WARNING : Severity.INFO,
                 entry.getKey().span(),

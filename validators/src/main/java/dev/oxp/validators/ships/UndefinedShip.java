@@ -3,6 +3,7 @@ package dev.oxp.validators.ships;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.names.UnresolvedNames;
+import dev.oxp.validators.rule.AbsentPacks;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
@@ -100,7 +101,7 @@ public final class UndefinedShip implements Rule {
     if (ship.resolved().ending() != ResolvedShip.Ending.MISSING_PARENT
         || lineage.size() < 2
         || ship.body().entry("is_external_dependency").isPresent()
-        || !file.workspace().absentDependencies(file.pack()).isEmpty()) {
+        || AbsentPacks.anyUnknown(file.owner())) {
       return;
     }
     String last = lineage.get(lineage.size() - 1);

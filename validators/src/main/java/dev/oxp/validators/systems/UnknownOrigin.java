@@ -4,6 +4,7 @@ import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.AbsentPacks;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
@@ -38,9 +39,7 @@ public final class UnknownOrigin implements Rule {
         Galaxies galaxies = Galaxies.of(file.workspace());
         if (galaxies.named(origin.getValue()).isEmpty()) {
           file.report(
-                  file.workspace().absentDependencies(file.pack()).isEmpty()
-                      ? Severity.WARNING
-                      : Severity.INFO,
+                  !AbsentPacks.anyUnknown(file.owner()) ? Severity.WARNING : Severity.INFO,
                   origin.span(),
                   "No galaxy has a system "
                       + Wording.code(origin.getValue())

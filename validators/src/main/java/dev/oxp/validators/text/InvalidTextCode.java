@@ -8,7 +8,6 @@ import dev.oxp.galaxy.Galaxy;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
-import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.symbols.Spelling;
 import dev.oxp.workspace.text.ExpandedText;
 import dev.oxp.workspace.text.TextCode;
@@ -57,7 +56,7 @@ public final class InvalidTextCode implements Rule {
     boolean standsAlone = rest.isEmpty() || !Character.isLetterOrDigit(rest.charAt(0));
     // A script may have placeholders of its own.
     if (standsAlone
-        && Scripts.of(file.workspace()).all().stream()
+        && file.scripts().all().stream()
             .noneMatch(
                 script ->
                     !script.file().equals(file.file())

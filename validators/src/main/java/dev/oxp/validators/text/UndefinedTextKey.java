@@ -1,23 +1,19 @@
 package dev.oxp.validators.text;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.AbsentPacks;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
-import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.api.NameKind;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Facts.Table;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.Pack;
-import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Scripts;
-import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Spelling;
 import dev.oxp.workspace.text.Descriptions;
@@ -97,12 +93,11 @@ public final class UndefinedTextKey implements Rule {
     if (TextChecks.isDescription(file, key) || TextChecks.isDescription(file, "[" + key + "]")) {
       return true;
     }
-    Scripts scripts = Scripts.of(file.workspace());
+    Scripts scripts = file.scripts();
     if (key.startsWith(VARIABLE)) {
       return scripts.defines(key)
           || scripts.defines(key.substring(VARIABLE.length()))
-          || Stream.of("set: ", "add: ", "subtract: ", "increment: ", "decrement: ")
-              .anyMatch(command -> file.workspace().mentions(command + key, PackFile::isPlist));
+          || file.names().has(NameKind.MISSION_VARIABLE, true, key.substring(VARIABLE.length()));
     }
     return scripts.defines(key) || (!file.file().isScript() && file.isInAScript(key));
   }
@@ -130,7 +125,7 @@ public final class UndefinedTextKey implements Rule {
               + shown
               + ". Until one does, the player sees it as written.";
       severity = meant.isPresent() ? Severity.WARNING : Severity.INFO;
-    } else if (meant.isEmpty() && mayBeElsewhere(file)) {
+    } else if (meant.isEmpty() && mayBeElsewhere(file, key)) {
       message =
           "There is no "
               + Wording.code(key)
@@ -147,28 +142,14 @@ public final class UndefinedTextKey implements Rule {
         && Character.isLowerCase(word.charAt(0));
   }
 
-  private static boolean mayBeElsewhere(FileCheck file) {
+  private static boolean mayBeElsewhere(FileCheck file, String key) {
     return file.pack().storage() == Pack.Storage.LONE_FILE
-        || !file.workspace().absentDependencies(file.pack()).isEmpty();
-  }
-
-  /** The key of each mission variable that a script sets. */
-  private record Variables(Set<String> keys) {
-    static Variables in(Workspace workspace) {
-      return new Variables(
-          Scripts.of(workspace).all().stream()
-              .flatMap(script -> script.accesses().stream())
-              .filter(
-                  access ->
-                      access.use() == Use.WRITE && Ast.spells(access.target(), "missionVariables"))
-              .map(access -> VARIABLE + access.name())
-              .collect(toSet()));
-    }
+        || AbsentPacks.mayHold(file.owner(), key);
   }
 
   private static Stream<String> candidates(FileCheck file, ExpandedText expanded) {
     Stream<String> variables =
-        file.workspace().derived(Variables.class, Variables::in).keys.stream();
+        file.names().names(NameKind.MISSION_VARIABLE, true).stream().map(VARIABLE::concat);
     boolean isGames =
         expanded.key().filter(Descriptions.of(file.workspace())::isExpandedByGame).isPresent();
     // Only among alternatives can a text use its own key and still end.

@@ -131,7 +131,7 @@ class ScriptMissionRulesTest {
         script(
             """
             var job = { source: 7, destination: 55, expiry: 0, arrivalReportText: "Safe." };
-            this.$call(job);
+            if (worldScripts.Other) { worldScripts.Other.$finish(job); }
             board.$addBBMission(job);
             """));
   }
@@ -144,7 +144,7 @@ class ScriptMissionRulesTest {
           ship: player.ship.target @ ineffective-field
           ship: player.ship.target, transmissionType: "broadcast" @ ineffective-field
           ship: player.ship.target, transmissionType: "target" @
-          ship: player.ship.target, transmissionType: this.$call() @
+          ship: player.ship.target, transmissionType: missionVariables.kind @
           ship: null @
           """)
   void aMessageForAShipMustBeForTheTarget(String fields, String rule) {

@@ -120,7 +120,7 @@ class ScriptIdiomsTest {
       textBlock =
           """
           error | log(this);
-          warning | worldScripts.A.$adopt(this);
+          warning | worldScripts.A && worldScripts.A.$adopt(this);
           """)
   void aScriptThatHandsItselfOutMayGainMembers(String severity, String code) {
     assertEquals(

@@ -65,7 +65,7 @@ class ScriptRulesTest {
               player.ship.$mine = new this.$Thing(); player.ship.$mine.go();
               if (player.ship.fromTheFuture) { player.ship.fromTheFuture(); }
               player.ship.target.launchPolice();
-              worldScripts.Elsewhere.$go(missionVariables.anything, system.info.anything);
+              worldScripts.Elsewhere && worldScripts.Elsewhere.$go(missionVariables.anything, system.info.anything);
             };
             """);
   }

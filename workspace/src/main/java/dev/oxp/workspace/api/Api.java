@@ -1,6 +1,5 @@
 package dev.oxp.workspace.api;
 
-import static java.util.stream.Collectors.toSet;
 
 import dev.oxp.workspace.tables.JsonFields;
 import dev.oxp.workspace.tables.TableFiles;
@@ -12,10 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The script API of the game and of some libraries, merged from the tables in api/tables.tsv. */
@@ -40,18 +37,10 @@ public final class Api {
   /** By the name of their world script. */
   public static final Map<String, Library> LIBRARIES = libraries();
 
-  /** The globals of the language itself, in the game's engine. */
-  public static final Set<String> LANGUAGE_GLOBALS =
-      TableFiles.rows("api/language-globals.tsv").stream().flatMap(List::stream).collect(toSet());
-
-  /** The members of the language's own objects, such as Math. */
-  public static final Map<String, List<String>> LANGUAGE_MEMBERS =
-      TableFiles.rows("api/language-members.tsv").stream()
-          .collect(
-              Collectors.toUnmodifiableMap(
-                  row -> row.get(0), row -> List.of(row.get(1).split(" "))));
-
   private static final Map<ScriptKind, Map<String, ApiMember>> HANDLERS = new ConcurrentHashMap<>();
+
+  private static final Map<ScriptKind, Map<String, ApiMember>> SCRIPT_MEMBERS =
+      new ConcurrentHashMap<>();
 
   private Api() {}
 
@@ -62,6 +51,19 @@ public final class Api {
   /** The events that a kind of script gets, those that it shares with ship scripts included. */
   public static Map<String, ApiMember> handlers(ScriptKind kind) {
     return HANDLERS.computeIfAbsent(kind, Api::collectHandlers);
+  }
+
+  /** What the game puts on {@code this} in a kind of script. */
+  public static Map<String, ApiMember> scriptMembers(ScriptKind kind) {
+    return SCRIPT_MEMBERS.computeIfAbsent(
+        kind,
+        unused ->
+            TABLES.values().stream()
+                .flatMap(table -> table.object("scripts").stream())
+                .flatMap(scripts -> scripts.object(kind.label()).stream())
+                .map(script -> members(script, "members"))
+                .findFirst()
+                .orElse(Map.of()));
   }
 
   /** Whether any kind of script gets an event of this name. */
@@ -144,7 +146,8 @@ public final class Api {
                                             name,
                                             script.fields().string("title").orElse(name),
                                             id,
-                                            table)))));
+                                            table,
+                                            script.fields().strings("prefixes"))))));
     return Collections.unmodifiableMap(libraries);
   }
 }

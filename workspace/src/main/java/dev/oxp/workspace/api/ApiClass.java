@@ -1,9 +1,14 @@
 package dev.oxp.workspace.api;
 
 import dev.oxp.workspace.tables.JsonFields;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +24,10 @@ public record ApiClass(
     JsonFields fields,
     Map<String, ApiMember> members,
     Map<String, ApiMember> statics) {
+
+  private static final Map<String, Optional<ApiMember>> CONSTRUCTORS = new ConcurrentHashMap<>();
+  private static final Map<ApiClass, Map<String, List<ApiMember>>> REACHABLE =
+      new ConcurrentHashMap<>();
 
   static ApiClass from(String name, String table, boolean isRecord, JsonFields fields) {
     return new ApiClass(
@@ -55,7 +64,54 @@ public record ApiClass(
   }
 
   public Optional<ApiMember> constructor() {
-    return fields.object("new").map(signature -> new ApiMember(name, signature));
+    return CONSTRUCTORS.computeIfAbsent(
+        name, unused -> fields.object("new").map(signature -> new ApiMember(name, signature)));
+  }
+
+  /** What the names of its unlisted members name. */
+  public Optional<NameKind> keys() {
+    return fields.string("keys").map(NameKind::of);
+  }
+
+  /** The type of its unlisted members, where all have one. */
+  public Optional<ApiType> entries() {
+    return fields.string("entries").map(type -> ApiType.parse(type, List.of()));
+  }
+
+  /** Whether a script supplies it, rather than the game's engine. */
+  public boolean isWrittenAsScript() {
+    return library().isPresent() || table.equals("priority-ai");
+  }
+
+  public boolean isKindOf(ApiClass other) {
+    return equals(other) || parent().filter(type -> type.isKindOf(other)).isPresent();
+  }
+
+  /** The members of a name that a value of this type may have: its own, or a subclass's. */
+  public List<ApiMember> reachable(String member) {
+    return reachable().getOrDefault(member, List.of());
+  }
+
+  /** The same for every name. */
+  public Map<String, List<ApiMember>> reachable() {
+    return REACHABLE.computeIfAbsent(this, ApiClass::listReachable);
+  }
+
+  private Map<String, List<ApiMember>> listReachable() {
+    Map<String, List<ApiMember>> found = new TreeMap<>();
+    lineage()
+        .forEach(
+            type ->
+                type.members.forEach(
+                    (key, own) ->
+                        found.computeIfAbsent(key, unused -> new ArrayList<>(List.of(own)))));
+    descendants()
+        .forEach(
+            type ->
+                type.members.forEach(
+                    (key, own) ->
+                        found.computeIfAbsent(key, unused -> new ArrayList<>()).add(own)));
+    return Collections.unmodifiableMap(new LinkedHashMap<>(found));
   }
 
   /** Itself, then its ancestors. */

@@ -6,6 +6,8 @@ import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.inference.ApiArguments;
+import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.schema.Key;
 import dev.oxp.workspace.schema.MissionSchemas;
@@ -14,16 +16,12 @@ import dev.oxp.workspace.schema.Shape;
 import dev.oxp.workspace.schema.SimpleType;
 import dev.oxp.workspace.schema.Type;
 import dev.oxp.workspace.schema.TypeMatcher;
-import dev.oxp.workspace.scripts.ApiArguments;
 import dev.oxp.workspace.scripts.Script;
-import dev.oxp.workspace.scripts.Scripts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** A file's model laid against its schema: what each dictionary, key and value is. */
 public final class SchemaBinding {
@@ -51,9 +49,6 @@ public final class SchemaBinding {
   private final List<Slot> slots = new ArrayList<>();
   private final List<Slot> misfits = new ArrayList<>();
 
-  /** What a script passes to the game depends on the other scripts, so it is kept by workspace. */
-  private record OfScripts(Scripts scripts, Map<PackFile, SchemaBinding> outlines) {}
-
   private SchemaBinding() {}
 
   public static SchemaBinding of(Workspace workspace, PackFile file) {
@@ -61,20 +56,15 @@ public final class SchemaBinding {
       return file.derived(SchemaBinding.class, SchemaBinding::ofPlist);
     }
 
-    Map<PackFile, SchemaBinding> outlines =
-        workspace.derived(
-                OfScripts.class,
-                snapshot -> new OfScripts(Scripts.of(snapshot), new ConcurrentHashMap<>()))
-            .outlines;
-    SchemaBinding outline = outlines.get(file);
-    if (outline == null) {
-      outline = new SchemaBinding();
-      for (ApiArguments.Given given : ApiArguments.of(workspace, Script.of(file))) {
-        outline.walk(given.value(), given.key().type(), given.key());
-      }
-      outlines.put(file, outline);
-    }
-    return outline;
+    ScriptModel model = ScriptModel.of(workspace, file);
+    return model.derived(SchemaBinding.class, file, () -> ofScript(model, Script.of(file)));
+  }
+
+  private static SchemaBinding ofScript(ScriptModel model, Script script) {
+    SchemaBinding binding = new SchemaBinding();
+    ApiArguments.of(model, script)
+        .forEach(given -> binding.walk(given.value(), given.key().type(), given.key()));
+    return binding;
   }
 
   private static SchemaBinding ofPlist(PackFile file) {

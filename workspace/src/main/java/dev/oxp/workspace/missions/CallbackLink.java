@@ -7,18 +7,16 @@ import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.api.ApiType;
+import dev.oxp.workspace.api.NameKind;
 import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.binding.SchemaBinding.Block;
+import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.schema.MissionSchemas;
 import dev.oxp.workspace.schema.Shape;
-import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
-import dev.oxp.workspace.scripts.Inference;
-import dev.oxp.workspace.scripts.InferredType;
 import dev.oxp.workspace.scripts.Script;
-import dev.oxp.workspace.scripts.Scripts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,8 +32,8 @@ import org.mozilla.javascript.ast.StringLiteral;
  * @param name what that comes to; empty if it cannot be known
  */
 public record CallbackLink(Value owner, Optional<String> name, List<Text> functions) {
-  private static final String SCRIPT = "ref:worldscript";
-  private static final String FUNCTION = "ref:callback";
+  private static final NameKind SCRIPT = NameKind.WORLD_SCRIPT;
+  private static final NameKind FUNCTION = NameKind.CALLBACK;
 
   /** Those in the objects and calls of a script, or in the missions of a mission file. */
   public static List<CallbackLink> in(Workspace workspace, PackFile file) {
@@ -70,10 +68,10 @@ public record CallbackLink(Value owner, Optional<String> name, List<Text> functi
         || (shape.name().equals("mission-offer") && key.equals("when"));
   }
 
-  private static boolean hasType(Shape shape, String key, String type) {
+  private static boolean hasType(Shape shape, String key, NameKind type) {
     return MissionSchemas.recordOf(shape)
         .flatMap(record -> record.member(key))
-        .filter(member -> member.type().equals(type))
+        .filter(member -> member.type().names(type))
         .isPresent();
   }
 
@@ -96,10 +94,10 @@ public record CallbackLink(Value owner, Optional<String> name, List<Text> functi
     return Stream.concat(fields(block, FUNCTION), condition.stream());
   }
 
-  private static Stream<Value> fields(Block block, String type) {
+  private static Stream<Value> fields(Block block, NameKind type) {
     return MissionSchemas.recordOf(block.shape()).stream()
         .flatMap(record -> record.members().values().stream())
-        .filter(member -> member.type().equals(type))
+        .filter(member -> member.type().names(type))
         .flatMap(member -> block.dictionary().value(member.name()).stream());
   }
 
@@ -111,20 +109,19 @@ public record CallbackLink(Value owner, Optional<String> name, List<Text> functi
 
   private static Optional<CallbackLink> ofCall(
       Workspace workspace, Script script, FunctionCall call) {
-    Inference inference = Scripts.of(workspace).inference(script);
-    List<String> types =
-        inference.signature(call, script).stream()
+    List<Optional<NameKind>> types =
+        ScriptModel.of(workspace, script.file()).signature(call).stream()
             .flatMap(signature -> signature.parameters().stream())
             .limit(call.getArguments().size())
-            .map(ApiMember.Parameter::type)
+            .map(parameter -> parameter.type().name().map(ApiType.Name::kind))
             .toList();
-    if (!types.contains(SCRIPT)) {
+    if (!types.contains(Optional.of(SCRIPT))) {
       return Optional.empty();
     }
-    AstNode owner = call.getArguments().get(types.indexOf(SCRIPT));
+    AstNode owner = call.getArguments().get(types.indexOf(Optional.of(SCRIPT)));
     List<Text> functions =
-        types.contains(FUNCTION)
-                && call.getArguments().get(types.indexOf(FUNCTION))
+        types.contains(Optional.of(FUNCTION))
+                && call.getArguments().get(types.indexOf(Optional.of(FUNCTION)))
                     instanceof StringLiteral function
             ? List.of(Ast.text(function, script.source()))
             : List.of();
@@ -145,14 +142,6 @@ public record CallbackLink(Value owner, Optional<String> name, List<Text> functi
   }
 
   private static Optional<String> ownName(Workspace workspace, Script script, AstNode node) {
-    Inference inference = Scripts.of(workspace).inference(script);
-    return Access.of(node)
-        .filter(access -> access.name().equals("name"))
-        .flatMap(access -> inference.of(access.target(), script))
-        .flatMap(
-            meaning ->
-                meaning instanceof InferredType.ScriptObject object
-                    ? object.script().name()
-                    : Optional.empty());
+    return ScriptModel.of(workspace, script.file()).constants().string(node);
   }
 }

@@ -1,26 +1,28 @@
 package dev.oxp.workspace.schema;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiClass;
 import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.api.ApiType;
+import dev.oxp.workspace.api.ApiType.InstanceOf;
+import dev.oxp.workspace.api.ApiType.ListOf;
+import dev.oxp.workspace.api.ApiType.Name;
+import dev.oxp.workspace.api.ApiType.Option;
+import dev.oxp.workspace.api.ApiType.Plain;
 import dev.oxp.workspace.api.Library;
+import dev.oxp.workspace.api.NameKind;
 import dev.oxp.workspace.tables.JsonFields;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The API's records and parameters as schemas, so that the rules for plists can check them too. */
 public final class ApiSchemas {
   private static final Map<String, Shape> SHAPES = new ConcurrentHashMap<>();
-
-  /** Scripts use these as probes, or may give anything. */
-  private static final Set<String> PROBES =
-      Set.of("infoForKey", "shipDataForKey", "keysForRole", "load", "removeEquipment");
 
   private ApiSchemas() {}
 
@@ -54,25 +56,19 @@ public final class ApiSchemas {
             .flatMap(ranges -> ranges.object(parameter.name()))
             .map(r -> r.json().deepCopy())
             .orElseGet(JsonObject::new);
-    fields
-        .object("paramValues")
-        .map(values -> values.json().get(parameter.name()))
-        .ifPresent(values -> json.add("values", values));
     json.addProperty("ignoreCase", true);
-    json.addProperty("isSystem", parameter.name().equals("systemID"));
+    if (fields.flag("isProbe")) {
+      return Key.ofType(method.name(), "any");
+    }
     String reader = method.name().startsWith("$") ? "The library" : Key.THE_GAME;
-    return key(
-        method.name() + "(" + parameter.name() + ")",
-        PROBES.contains(method.name()) ? "any" : parameter.type(),
-        json,
-        reader);
+    return key(method.name() + "(" + parameter.name() + ")", parameter.type(), json, reader);
   }
 
-  private static Key key(String name, String type, JsonObject json, String reader) {
+  private static Key key(String name, ApiType type, JsonObject json, String reader) {
     List<String> alternatives =
-        Arrays.stream(type.split("\\|"))
+        type.options().stream()
             .filter(ApiSchemas::canBeWritten)
-            .map(t -> schemaType(t, json.has("values")))
+            .map(ApiSchemas::schemaType)
             .distinct()
             .toList();
     json.addProperty(
@@ -81,28 +77,35 @@ public final class ApiSchemas {
             ? "any"
             : String.join("|", alternatives));
     json.addProperty("reader", reader);
+    json.addProperty("isSystem", type.names(NameKind.SYSTEM));
+    JsonArray values = new JsonArray();
+    type.name().ifPresent(named -> named.kind().values().forEach(values::add));
+    json.add("values", values);
     return Key.from(name, new JsonFields(json));
   }
 
   /** An instance of a class is always computed, so it need not widen the type. */
-  private static boolean canBeWritten(String type) {
-    return !type.equals("null") && Api.classNamed(type).map(ApiClass::isRecord).orElse(true);
+  private static boolean canBeWritten(Option type) {
+    return type instanceof InstanceOf instance ? instance.type().isRecord() : type != Plain.NULL;
   }
 
   /** JavaScript turns anything into a string or a truth value, so those two say nothing. */
-  private static String schemaType(String type, boolean isEnumeration) {
-    if (type.endsWith("[]")) {
-      return "list<" + schemaType(type.substring(0, type.length() - 2), false) + ">";
-    }
-    return switch (type) {
-      case "string" -> isEnumeration ? "enum" : "any";
-      case "number" -> "number";
-      case "Color" -> "color";
-      case "ref:callback", "ref:worldscript" -> "string";
-      default -> {
-        boolean isRecord = Api.classNamed(type).filter(ApiClass::isRecord).isPresent();
-        yield type.contains(":") ? type : isRecord ? "@" + type : "any";
+  private static String schemaType(Option type) {
+    if (type instanceof ListOf list) {
+      return "list<" + schemaType(list.item()) + ">";
+    } else if (type instanceof InstanceOf instance && instance.type().isRecord()) {
+      return "@" + instance.name();
+    } else if (type instanceof Name name) {
+      NameKind kind = name.kind();
+      if (kind.range().isPresent()) {
+        return "number";
       }
-    };
+      return !kind.values().isEmpty()
+          ? "enum"
+          : !name.mustExist()
+              ? "any"
+              : kind.namespace().isPresent() ? "ref:" + kind.id() : "string";
+    }
+    return type == Plain.NUMBER ? "number" : type == Plain.COLOR ? "color" : "any";
   }
 }

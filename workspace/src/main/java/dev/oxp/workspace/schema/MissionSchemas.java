@@ -4,13 +4,14 @@ import com.google.gson.JsonObject;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiClass;
 import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.api.ApiType.Plain;
 import dev.oxp.workspace.api.Library;
+import dev.oxp.workspace.api.NameKind;
 import dev.oxp.workspace.tables.JsonFields;
 import dev.oxp.workspace.tables.TableFiles;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * The shapes of a mission file: the board's records, with what the language adds laid over them.
@@ -58,7 +59,9 @@ public final class MissionSchemas {
     json.addProperty("reader", reader);
     boolean isSchemaType =
         change.flatMap(fields -> fields.string("type")).isPresent()
-            || (Set.of("boolean", "string").contains(member.type()) && !json.has("values"));
+            || member.type().is(Plain.BOOLEAN)
+            || member.type().is(Plain.STRING);
+    json.addProperty("isSystem", member.type().names(NameKind.SYSTEM));
     return isSchemaType
         ? Key.from(member.name(), new JsonFields(json))
         : ApiSchemas.property(new ApiMember(member.name(), new JsonFields(json)), reader);

@@ -29,10 +29,6 @@ public record Access(AstNode node, AstNode target, AstNode label, String name, U
         : Optional.empty();
   }
 
-  boolean changes() {
-    return use == Use.WRITE || use == Use.UPDATE;
-  }
-
   public Span span() {
     return Ast.span(label);
   }

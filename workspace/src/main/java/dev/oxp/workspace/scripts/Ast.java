@@ -13,6 +13,7 @@ import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.AstRoot;
 import org.mozilla.javascript.ast.DestructuringForm;
+import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.InfixExpression;
 import org.mozilla.javascript.ast.KeywordLiteral;
@@ -109,6 +110,20 @@ public final class Ast {
         : node instanceof PropertyGet get
             && spells(get.getProperty(), path.substring(dot + 1))
             && spells(get.getTarget(), path.substring(0, dot));
+  }
+
+  /** Whether a node spells a member's name itself, and is not a variable that holds the name. */
+  public static boolean isLabel(AstNode node, String name) {
+    return node instanceof StringLiteral string
+        ? string.getValue().equals(name)
+        : spells(node, name) && !(node.getParent() instanceof ElementGet);
+  }
+
+  /** The name of the function or method that a call calls, or an empty string. */
+  public static String callee(FunctionCall call) {
+    return Access.of(call.getTarget())
+        .map(Access::name)
+        .orElse(call.getTarget() instanceof Name name ? name.getIdentifier() : "");
   }
 
   public static boolean isPrototype(AstNode node) {

@@ -4,31 +4,36 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.AstNode;
-import org.mozilla.javascript.ast.AstRoot;
 import org.mozilla.javascript.ast.CatchClause;
 import org.mozilla.javascript.ast.ForInLoop;
 import org.mozilla.javascript.ast.FunctionNode;
+import org.mozilla.javascript.ast.LetNode;
 import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.ObjectProperty;
 import org.mozilla.javascript.ast.PropertyGet;
-import org.mozilla.javascript.ast.ScriptNode;
+import org.mozilla.javascript.ast.SwitchCase;
+import org.mozilla.javascript.ast.VariableDeclaration;
 import org.mozilla.javascript.ast.VariableInitializer;
 import org.mozilla.javascript.ast.XmlRef;
 
 /** Which variable each name in a script means. */
 public final class Scopes {
-  private final Map<ScriptNode, Map<String, Variable>> declared = new HashMap<>();
-  private final Map<Name, Variable> resolved = new HashMap<>();
+  /** By the function, or for a {@code let} and a caught exception by the block. */
+  private final Map<AstNode, Map<String, Variable>> declared = new IdentityHashMap<>();
+
+  private final Map<AstNode, Variable> resolved = new IdentityHashMap<>();
   private final List<Name> free = new ArrayList<>();
   private final Map<String, List<Name>> freeByName = new HashMap<>();
-
   private final Set<String> probed = new HashSet<>();
 
   Scopes(List<AstNode> nodes) {
@@ -41,13 +46,12 @@ public final class Scopes {
   }
 
   public Optional<Variable> variable(AstNode node) {
-    return Ast.bare(node) instanceof Name name
-        ? Optional.ofNullable(resolved.get(name))
-        : Optional.empty();
+    return Optional.ofNullable(resolved.get(Ast.bare(node)));
   }
 
-  public Map<String, Variable> declaredIn(ScriptNode owner) {
-    return Collections.unmodifiableMap(declared.getOrDefault(owner, Map.of()));
+  /** Those that last for the whole of a function, or at the top level for all scripts. */
+  public Map<String, Variable> declaredIn(AstNode scope) {
+    return Collections.unmodifiableMap(declared.getOrDefault(scope, Map.of()));
   }
 
   /** The names that the script does not declare: globals, its own members, or mistakes. */
@@ -65,11 +69,10 @@ public final class Scopes {
     return probed.contains(name);
   }
 
-  /** The names that are declared around a node. */
-  public Stream<String> visibleAt(AstNode node) {
-    ScriptNode owner = Ast.owner(node);
-    Stream<String> own = declaredIn(owner).keySet().stream();
-    return owner instanceof AstRoot ? own : Stream.concat(own, visibleAt(owner));
+  /** The variables that are declared around a node, the nearest first. */
+  public Stream<Variable> visibleAt(AstNode node) {
+    return Stream.iterate(node, Objects::nonNull, AstNode::getParent)
+        .flatMap(scope -> declaredIn(scope).values().stream());
   }
 
   private void declare(AstNode node) {
@@ -90,31 +93,38 @@ public final class Scopes {
           isLoopVariable
               ? Optional.of(variable.getTarget())
               : Optional.ofNullable(variable.getInitializer());
-      declare(variable.getTarget(), Ast.owner(node), value);
+      declare(variable.getTarget(), scopeOf((VariableDeclaration) variable.getParent()), value);
     } else if (node instanceof CatchClause clause && clause.getVarName() != null) {
-      declare(clause.getVarName(), Ast.owner(node), Optional.of(clause.getVarName()));
+      declare(clause.getVarName(), clause, Optional.of(clause.getVarName()));
     } else if (node instanceof ForInLoop loop && loop.getClass() != ForInLoop.class) {
       // The loop of an array comprehension or a generator expression.
-      declare(loop.getIterator(), Ast.owner(node), Optional.of(loop.getIterator()));
+      declare(loop.getIterator(), loop.getParent(), Optional.of(loop.getIterator()));
     }
   }
 
-  private void declare(AstNode pattern, ScriptNode owner, Optional<AstNode> value) {
+  /**
+   * In the game's engine only {@code let} belongs to a block; {@code const} is like {@code var}.
+   */
+  private static AstNode scopeOf(VariableDeclaration declaration) {
+    AstNode block = declaration.getParent();
+    if (block instanceof LetNode) {
+      return block;
+    } else if (!declaration.isLet()
+        || (block.getParent() instanceof FunctionNode function
+            && function.getBody().equals(block))) {
+      return Ast.owner(declaration);
+    }
+    return block instanceof SwitchCase ? block.getParent() : block;
+  }
+
+  private void declare(AstNode pattern, AstNode scope, Optional<AstNode> value) {
     pattern.visit(
         part -> {
           if (part instanceof Name name && (part.equals(pattern) || isVariable(name))) {
             Variable variable =
                 declared
-                    .computeIfAbsent(owner, unused -> new LinkedHashMap<>())
-                    .computeIfAbsent(
-                        name.getIdentifier(),
-                        id ->
-                            new Variable(
-                                id,
-                                owner,
-                                new ArrayList<>(1),
-                                new ArrayList<>(),
-                                new ArrayList<>()));
+                    .computeIfAbsent(scope, unused -> new LinkedHashMap<>())
+                    .computeIfAbsent(name.getIdentifier(), id -> new Variable(id, scope));
             (part.equals(pattern) ? value : Optional.of(part)).ifPresent(variable.values()::add);
             variable.declarations().add(name);
             resolved.put(name, variable);
@@ -124,33 +134,28 @@ public final class Scopes {
   }
 
   private void resolve(Name name) {
-    for (ScriptNode owner = Ast.owner(name); ; owner = Ast.owner(owner)) {
-      Variable variable = declaredIn(owner).get(name.getIdentifier());
+    String id = name.getIdentifier();
+    for (AstNode scope = name.getParent(); scope != null; scope = scope.getParent()) {
+      Map<String, Variable> variables = declared.get(scope);
+      Variable variable = variables == null ? null : variables.get(id);
       if (variable != null) {
         resolved.put(name, variable);
-        variable.uses().add(name);
-        Use use = Use.of(name);
-        if (use == Use.WRITE || use == Use.UPDATE) {
-          variable.values().add(Ast.assigned(name).orElse(name));
-        }
-        return;
-      }
-      if (owner instanceof AstRoot) {
-        free.add(name);
-        if (Ast.outer(name).getParent().getType() == org.mozilla.javascript.Token.TYPEOF) {
-          probed.add(name.getIdentifier());
-        }
-        freeByName.computeIfAbsent(name.getIdentifier(), unused -> new ArrayList<>()).add(name);
+        variable.addUse(name);
         return;
       }
     }
+    free.add(name);
+    if (Ast.outer(name).getParent().getType() == Token.TYPEOF) {
+      probed.add(id);
+    }
+    freeByName.computeIfAbsent(id, unused -> new ArrayList<>()).add(name);
   }
 
   /** Not a property's name, a key or a label. */
   private static boolean isVariable(Name name) {
     AstNode parent = name.getParent();
     return switch (parent.getType()) {
-      case org.mozilla.javascript.Token.BREAK, org.mozilla.javascript.Token.CONTINUE -> false;
+      case Token.BREAK, Token.CONTINUE -> false;
       default ->
           !(parent instanceof PropertyGet get && get.getProperty().equals(name))
               && !(parent instanceof ObjectProperty property

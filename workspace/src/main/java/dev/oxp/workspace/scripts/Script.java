@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +30,9 @@ import org.mozilla.javascript.ast.PropertyGet;
 import org.mozilla.javascript.ast.ScriptNode;
 import org.mozilla.javascript.ast.StringLiteral;
 
-/** One JavaScript file, parsed and indexed. One with a syntax error has no tree. */
+/**
+ * One JavaScript file, parsed and indexed. A statement with a syntax error is left out of its tree.
+ */
 public final class Script {
   private static final Pattern NAME =
       Pattern.compile("this\\s*\\.\\s*name\\s*=\\s*[\"']([^\"'\\n]*)");
@@ -40,7 +43,12 @@ public final class Script {
 
   private final PackFile file;
   private final Optional<AstRoot> root;
-  private final Optional<Dialect.Problem> problem;
+  private final List<Dialect.Problem> problems;
+  private final List<Span> lost;
+  private final Set<String> lostWords = new HashSet<>();
+  private final Map<AstNode, List<Access>> ofThis = new IdentityHashMap<>();
+  private final Set<String> strings = new HashSet<>();
+  private final List<Comparison> comparisons = new ArrayList<>();
   private final List<AstNode> nodes = new ArrayList<>();
   private final List<Access> accesses = new ArrayList<>();
   private final Map<String, List<Access>> byName = new HashMap<>();
@@ -52,19 +60,25 @@ public final class Script {
   private final Scopes scopes;
   private boolean reflects;
 
-  private Script(PackFile file, ScriptParse parse) {
+  private Script(PackFile file, SyntaxRecovery.Result parse) {
     this.file = file;
     root = parse.root();
-    problem = parse.problem();
+    problems = parse.problems();
+    lost = root.isPresent() ? parse.lost() : List.of(new Span(0, file.text().length()));
     root.ifPresent(tree -> tree.visit(nodes::add));
     nodes.forEach(Script::share);
     nodes.forEach(this::index);
     scopes = new Scopes(nodes);
     topLevelMembers = accesses.stream().filter(this::isTopLevelMember).toList();
-    if (root.isEmpty()) {
-      // Any word of a broken script may be something that it defines.
-      IDENTIFIER.matcher(file.text()).results().forEach(word -> defined.add(word.group()));
-    }
+    // Any word of a broken statement may be something that it defines or tests.
+    lost.forEach(
+        span ->
+            IDENTIFIER
+                .matcher(file.text().substring(span.start(), span.end()))
+                .results()
+                .forEach(word -> lostWords.add(word.group())));
+    defined.addAll(lostWords);
+    tested.addAll(lostWords);
   }
 
   public static Script of(PackFile file) {
@@ -74,9 +88,9 @@ public final class Script {
   /** One that is too deep to walk has neither a tree nor a problem. */
   private static Script read(PackFile file) {
     try {
-      return new Script(file, ScriptParse.of(file.source()));
+      return new Script(file, SyntaxRecovery.parse(file.source()));
     } catch (StackOverflowError | RuntimeException beyondUs) {
-      return new Script(file, ScriptParse.NONE);
+      return new Script(file, new SyntaxRecovery.Result(Optional.empty(), List.of(), List.of()));
     }
   }
 
@@ -90,6 +104,7 @@ public final class Script {
   }
 
   private void index(AstNode node) {
+    Comparison.of(node).ifPresent(comparisons::add);
     if (node instanceof PropertyGet || node instanceof ElementGet) {
       Access access = Access.of(node).orElse(null);
       if (access == null) {
@@ -97,6 +112,9 @@ public final class Script {
       } else {
         reflects |= DEFINERS.contains(access.name());
         accesses.add(access);
+        if (Ast.isThis(access.target())) {
+          ofThis.computeIfAbsent(Ast.owner(node), unused -> new ArrayList<>()).add(access);
+        }
         byName.computeIfAbsent(access.name(), name -> new ArrayList<>()).add(access);
         if (access.use() == Use.WRITE) {
           defined.add(access.name());
@@ -106,10 +124,13 @@ public final class Script {
       }
     } else if (node instanceof ObjectProperty property) {
       defined.add(Ast.keyOf(property));
-    } else if (node instanceof StringLiteral string && !(node.getParent() instanceof ElementGet)) {
+    } else if (node instanceof StringLiteral string
+        && !(node.getParent() instanceof ElementGet)
+        && !(node.getParent() instanceof ObjectProperty field && field.getKey().equals(node))) {
       // It may be given to defineProperty or hasOwnProperty, or be used as a key later.
       defined.add(string.getValue());
       tested.add(string.getValue());
+      strings.add(string.getValue());
     }
   }
 
@@ -139,7 +160,46 @@ public final class Script {
 
   /** The first syntax error. */
   public Optional<Dialect.Problem> problem() {
-    return problem;
+    return problems.stream().findFirst();
+  }
+
+  /** The syntax errors that are surely not the result of an earlier one. */
+  public List<Dialect.Problem> problems() {
+    return Collections.unmodifiableList(problems);
+  }
+
+  /** Whether all its text is in its tree. */
+  public boolean isWhole() {
+    return lost.isEmpty();
+  }
+
+  /** Whether a node holds text that is not in the tree. */
+  public boolean hasLostText(AstNode node) {
+    return !lost.isEmpty()
+        && lost.stream().anyMatch(span -> node instanceof AstRoot || Ast.span(node).contains(span));
+  }
+
+  /** The words of the text that is not in its tree. */
+  public Set<String> lostWords() {
+    return Collections.unmodifiableSet(lostWords);
+  }
+
+  /** Its string literals, but for those that spell a member's name. */
+  public Set<String> strings() {
+    return Collections.unmodifiableSet(strings);
+  }
+
+  public List<Comparison> comparisons() {
+    return Collections.unmodifiableList(comparisons);
+  }
+
+  /** Each {@code this.x} in a function, but for those of the functions inside it. */
+  public List<Access> accessesOfThis(ScriptNode function) {
+    return Collections.unmodifiableList(ofThis.getOrDefault(function, List.of()));
+  }
+
+  public int size() {
+    return nodes.size();
   }
 
   public Scopes scopes() {
@@ -179,7 +239,7 @@ public final class Script {
 
   /** Whether it may define a member without assigning to it by name, as a polyfill does. */
   public boolean mayDefineIndirectly(String name) {
-    return (reflects || root.isEmpty()) && defined.contains(name);
+    return (reflects && defined.contains(name)) || lostWords.contains(name);
   }
 
   /**
@@ -199,7 +259,7 @@ public final class Script {
   }
 
   /** Every name of a member that it reaches or may define, and of a global that it declares. */
-  Set<String> names() {
+  public Set<String> names() {
     return Sets.union(
         Sets.union(byName.keySet(), defined),
         root.map(tree -> scopes.declaredIn(tree).keySet()).orElse(Set.of()));
@@ -256,7 +316,7 @@ public final class Script {
   /** The name that it gives itself, as the game trims it. */
   public Optional<String> name() {
     Optional<String> written =
-        root.isEmpty()
+        nameAssignment().isEmpty() && !isWhole()
             ? NAME.matcher(file.text()).results().findFirst().map(match -> match.group(1))
             : nameAssignment()
                 .flatMap(access -> Ast.assigned(access.node()))

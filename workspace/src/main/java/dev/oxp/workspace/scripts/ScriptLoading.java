@@ -8,24 +8,37 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.game.Namespace;
+import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.ReadTracker;
+import dev.oxp.workspace.ships.ShipRegistry;
 import dev.oxp.workspace.symbols.Symbols;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.StringLiteral;
 
 /**
  * What the plists load each script as. It is apart from {@link Scripts} because most edits to a
  * plist leave it equal, and then all that is known of the scripts still holds.
  *
  * @param world in load order
+ * @param ofStations the ship scripts that only stations have
  */
-record ScriptLoading(List<PackFile> world, Map<PackFile, Set<ScriptKind>> kinds) {
+record ScriptLoading(
+    List<PackFile> world, Map<PackFile, Set<ScriptKind>> kinds, Set<PackFile> ofStations) {
+  private record Key(Path pack) {}
+
   /** What names a script, and the kind that this makes it. */
   private static final Map<String, ScriptKind> NAMED_BY =
       Map.of(
@@ -66,34 +79,98 @@ record ScriptLoading(List<PackFile> world, Map<PackFile, Set<ScriptKind>> kinds)
     }
   }
 
+  /** As the game loads all the packs. */
   static ScriptLoading of(Workspace workspace) {
-    return workspace.derived(ScriptLoading.class, ScriptLoading::find);
+    return workspace.derived(
+        ScriptLoading.class, snapshot -> find(snapshot, snapshot.packs(), (pack, file) -> file));
   }
 
-  private static ScriptLoading find(Workspace workspace) {
+  /** As it would load one pack and those related to it. */
+  static ScriptLoading around(Workspace workspace, Path pack) {
+    return workspace.derived(
+        new Key(pack),
+        snapshot ->
+            find(
+                snapshot,
+                RelatedPacks.of(snapshot, RelatedPacks.at(snapshot, pack)),
+                WorldScripts::own));
+  }
+
+  private static ScriptLoading find(
+      Workspace workspace, List<Pack> packs, BiFunction<Pack, PackFile, PackFile> chosen) {
     ScriptLoading loading =
         new ScriptLoading(
-            workspace.packs().stream()
-                .flatMap(pack -> WorldScripts.of(workspace, pack).stream())
+            packs.stream()
+                .flatMap(
+                    pack ->
+                        WorldScripts.of(workspace, pack).stream()
+                            .map(file -> chosen.apply(pack, file)))
                 .distinct()
                 .toList(),
-            new HashMap<>());
+            new HashMap<>(),
+            new HashSet<>());
     loading.world.forEach(file -> loading.add(file, ScriptKind.WORLD));
-    for (PackFile file :
-        workspace.packs().stream().flatMap(pack -> pack.files().stream()).toList()) {
-      if (file.isScript() && file.folder().equals(Optional.of("AIs"))) {
-        loading.add(file, ScriptKind.AI);
-      } else if (file.known().isPresent()) {
-        file.derived(Named.class, Named::in)
-            .scripts
-            .forEach(
-                named ->
-                    Symbols.of(workspace)
-                        .file(Namespace.SCRIPT, named.getKey())
-                        .ifPresent(script -> loading.add(script, named.getValue())));
+    Set<PackFile> ofShips = new HashSet<>();
+    for (Pack pack : packs) {
+      Function<String, Optional<PackFile>> script =
+          name ->
+              Symbols.of(workspace)
+                  .file(Namespace.SCRIPT, name)
+                  .map(file -> chosen.apply(pack, file));
+      for (PackFile file : pack.files()) {
+        if (file.isScript() && file.folder().equals(Optional.of("AIs"))) {
+          loading.add(file, ScriptKind.AI);
+        } else if (file.known().isPresent()) {
+          for (Map.Entry<String, ScriptKind> named : file.derived(Named.class, Named::in).scripts) {
+            script.apply(named.getKey()).ifPresent(found -> loading.add(found, named.getValue()));
+          }
+        }
+        if (file.isScript()) {
+          givenToShips(Script.of(file))
+              .flatMap(name -> script.apply(name).stream())
+              .forEach(ofShips::add);
+        }
       }
     }
+    ofShips.forEach(file -> loading.add(file, ScriptKind.SHIP));
+    loading.findStations(workspace, packs, ofShips);
     return loading;
+  }
+
+  private static Stream<String> givenToShips(Script script) {
+    return script.accesses("setScript").stream()
+        .filter(access -> access.use() == Use.CALL)
+        .flatMap(
+            access -> ((FunctionCall) Ast.outer(access.node()).getParent()).getArguments().stream())
+        .flatMap(
+            name ->
+                name instanceof StringLiteral literal
+                    ? Stream.of(literal.getValue())
+                    : Stream.empty());
+  }
+
+  private void findStations(Workspace workspace, List<Pack> packs, Set<PackFile> ofShips) {
+    if (kinds.values().stream().noneMatch(each -> each.contains(ScriptKind.SHIP))) {
+      return;
+    }
+    ShipRegistry registry = ShipRegistry.of(workspace);
+    Map<String, Boolean> onlyStations = new HashMap<>();
+    packs.stream()
+        .flatMap(
+            pack ->
+                Stream.concat(
+                    pack.entries("shipdata.plist"), pack.entries("shipdata-overrides.plist")))
+        .flatMap(declared -> registry.ship(declared.entry().name()).stream())
+        .filter(ship -> !ship.isTemplate())
+        .forEach(
+            ship ->
+                ship.value("script")
+                    .flatMap(Values::string)
+                    .ifPresent(
+                        name -> onlyStations.merge(name, ship.isStation(), Boolean::logicalAnd)));
+    kinds.keySet().stream()
+        .filter(file -> onlyStations.getOrDefault(file.name(), false) && !ofShips.contains(file))
+        .forEach(ofStations::add);
   }
 
   private void add(PackFile file, ScriptKind kind) {

@@ -76,11 +76,11 @@ record ScriptParse(Optional<AstRoot> root, Optional<Problem> problem) {
     }
   }
 
-  static ScriptParse of(Source source) {
-    return of(source, source.text(), Context.VERSION_1_8);
+  /** The text may differ from the source's, but has everything in the same place. */
+  static ScriptParse of(Source source, String text) {
+    return of(source, text, Context.VERSION_1_8);
   }
 
-  /** The text may differ from the source's, but has everything in the same place. */
   private static ScriptParse of(Source source, String text, int language) {
     CompilerEnvirons settings = new CompilerEnvirons();
     settings.setLanguageVersion(language);

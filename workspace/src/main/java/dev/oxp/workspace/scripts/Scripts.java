@@ -3,7 +3,9 @@ package dev.oxp.workspace.scripts;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ScriptKind;
+import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,7 +20,7 @@ import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.PropertyGet;
 
-/** All the scripts of a workspace: what each is loaded as, and what they define between them. */
+/** The scripts of some packs: what each is loaded as, and what they define between them. */
 public final class Scripts {
 
   private static final Pattern ASKS_FOR_THIS =
@@ -32,16 +34,16 @@ public final class Scripts {
   private final Set<String> defined = new HashSet<>();
   private final Map<String, List<Script>> byName = new HashMap<>();
   private final Map<String, Boolean> written = new ConcurrentHashMap<>();
-  private final Map<String, List<Script>> changersOfOthers = new ConcurrentHashMap<>();
-  private final Map<String, Boolean> lent = new ConcurrentHashMap<>();
+  private final Set<PackFile> ofStations;
   private final Set<String> globals = new HashSet<>();
-  private final Map<Script, Inference> inferences = new ConcurrentHashMap<>();
 
-  private Scripts(Workspace workspace) {
-    ScriptLoading loading = ScriptLoading.of(workspace);
+  private record Key(Path pack) {}
+
+  private Scripts(List<Pack> packs, ScriptLoading loading) {
+    ofStations = loading.ofStations();
     kinds = loading.kinds();
     all =
-        workspace.packs().stream()
+        packs.stream()
             .flatMap(pack -> pack.files().stream())
             .filter(PackFile::isScript)
             .map(Script::of)
@@ -57,8 +59,21 @@ public final class Scripts {
     }
   }
 
+  /** Those of every pack, as the game loads them. */
   public static Scripts of(Workspace workspace) {
-    return workspace.derived(Scripts.class, Scripts::new);
+    return workspace.derived(
+        Scripts.class, snapshot -> new Scripts(snapshot.packs(), ScriptLoading.of(snapshot)));
+  }
+
+  /** Those of one pack and its {@link RelatedPacks}. */
+  public static Scripts around(Workspace workspace, Pack pack) {
+    Path location = pack.location();
+    return workspace.derived(
+        new Key(location),
+        snapshot ->
+            new Scripts(
+                RelatedPacks.of(snapshot, RelatedPacks.at(snapshot, location)),
+                ScriptLoading.around(snapshot, location)));
   }
 
   public List<Script> all() {
@@ -89,7 +104,7 @@ public final class Scripts {
     return worldByName.containsKey(name) || Api.WORLD_SCRIPTS.containsKey(name);
   }
 
-  /** None if only a script names it, or nothing does. */
+  /** None if nothing plainly loads it. */
   public Set<ScriptKind> kinds(Script script) {
     return Collections.unmodifiableSet(kinds.getOrDefault(script.file(), Set.of()));
   }
@@ -112,34 +127,20 @@ public final class Scripts {
                                 .anyMatch(access -> access.use() == Use.WRITE)));
   }
 
-  /** Whether another script changes a member of this name on anything but its own {@code this}. */
-  boolean mayBeChangedFromOutside(Script owner, String name) {
-    return changersOfOthers
-        .computeIfAbsent(
-            name,
-            unused ->
-                naming(name)
-                    .filter(
-                        script ->
-                            script.accesses(name).stream()
-                                .anyMatch(
-                                    access -> access.changes() && !Ast.isThis(access.target())))
-                    .limit(2)
-                    .toList())
-        .stream()
-        .anyMatch(script -> !script.equals(owner));
+  /** Whether shipdata gives it to stations, and to nothing else. */
+  public boolean isOfStations(Script script) {
+    return ofStations.contains(script.file());
   }
 
-  /** Whether a script takes a member of this name from another object, to run with another this. */
-  boolean mayBeBorrowed(String name) {
-    return lent.computeIfAbsent(
-        name,
-        unused ->
-            naming(name)
-                .flatMap(script -> script.accesses(name).stream())
-                .anyMatch(
-                    access ->
-                        !Ast.isThis(access.target()) && !FunctionReceivers.keepsItsThis(access)));
+  /** Whether any script reads a member of this name, or holds the name in a string. */
+  public boolean reads(String name) {
+    return naming(name)
+        .anyMatch(
+            script ->
+                script.tests(name)
+                    || script.accesses(name).stream()
+                        .anyMatch(
+                            access -> access.use() != Use.WRITE && access.use() != Use.DELETE));
   }
 
   /** Whether a script puts the name on the global object, which all scripts share. */
@@ -147,13 +148,9 @@ public final class Scripts {
     return globals.contains(name);
   }
 
-  public Inference inference(Script script) {
-    return inferences.computeIfAbsent(script, unused -> new Inference(this));
-  }
-
   private void findGlobals(Script script) {
+    globals.addAll(script.lostWords());
     if (script.root().isEmpty()) {
-      globals.addAll(script.definedNames());
       return;
     }
     globals.addAll(script.scopes().declaredIn(script.root().get()).keySet());

@@ -57,6 +57,10 @@ public enum Use {
     return isTested(node, parent) ? TEST : READ;
   }
 
+  public boolean changes() {
+    return this == WRITE || this == UPDATE;
+  }
+
   /** Whether the game throws here if the expression is undefined. */
   public boolean needsAValue() {
     return this == CALL || this == DEREFERENCE;
@@ -74,6 +78,17 @@ public enum Use {
       return Optional.of(loop.getCondition());
     }
     return node instanceof ForLoop loop ? Optional.of(loop.getCondition()) : Optional.empty();
+  }
+
+  /** Whether an expression is a condition, or a part of one that is joined by logic alone. */
+  public static boolean decidesABranch(AstNode expression) {
+    AstNode node = Ast.outer(expression);
+    AstNode parent = node.getParent();
+    return switch (parent.getType()) {
+      case Token.NOT -> true;
+      case Token.AND, Token.OR -> decidesABranch(parent);
+      default -> conditionOf(parent).equals(Optional.of(node));
+    };
   }
 
   private static boolean isTested(AstNode node, AstNode parent) {

@@ -1,27 +1,81 @@
 package dev.oxp.workspace.scripts;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.AstRoot;
 import org.mozilla.javascript.ast.FunctionNode;
 import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.ScriptNode;
 
-/**
- * A variable, with every place that names it. A {@code let} is taken to last for its whole
- * function, which can hide a fault but never invents one.
- *
- * @param values all that is ever put in it; a node that is the variable itself stands for the
- *     unknown
- */
-public record Variable(
-    String name, ScriptNode owner, List<Name> declarations, List<Name> uses, List<AstNode> values) {
+/** A variable, with every place that names it. */
+public final class Variable {
+  private final String name;
+  private final ScriptNode owner;
+  private final boolean isGlobal;
+  private final List<Name> declarations = new ArrayList<>(1);
+  private final List<Name> uses = new ArrayList<>();
+  private final List<AstNode> values = new ArrayList<>(1);
+  private boolean isCaptured;
+  private boolean isSetElsewhere;
+
+  Variable(String name, AstNode scope) {
+    this.name = name;
+    owner = scope instanceof ScriptNode function ? function : Ast.owner(scope);
+    isGlobal = scope instanceof AstRoot;
+  }
+
+  void addUse(Name use) {
+    uses.add(use);
+    boolean isInside = !Ast.owner(use).equals(owner);
+    isCaptured |= isInside;
+    if (Use.of(use).changes()) {
+      values.add(Ast.assigned(use).orElse(use));
+      isSetElsewhere |= isInside;
+    }
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The function that declares it, or the script's top level. */
+  public ScriptNode owner() {
+    return owner;
+  }
+
+  /** Whether it is declared at the top level, which makes it every script's. */
+  public boolean isGlobal() {
+    return isGlobal;
+  }
+
+  public List<Name> declarations() {
+    return declarations;
+  }
+
+  public List<Name> uses() {
+    return uses;
+  }
+
+  /** All that is ever put in it. A node that is the variable itself stands for the unknown. */
+  public List<AstNode> values() {
+    return values;
+  }
+
+  /** Whether a function inside its owner uses it. */
+  public boolean isCaptured() {
+    return isCaptured;
+  }
+
+  /** Whether code other than its owner's statements may change it. */
+  public boolean isSetElsewhere() {
+    return isSetElsewhere || isGlobal;
+  }
+
   /** Its place among its function's parameters, or -1. */
   public int parameterIndex() {
     return owner instanceof FunctionNode function
-        ? function.getParams().stream()
-            .map(p -> p instanceof Name n ? n.getIdentifier() : "")
-            .toList()
-            .indexOf(name)
+        ? function.getParams().indexOf(declarations.get(0))
         : -1;
   }
 }

@@ -37,6 +37,16 @@ public final class WorldScripts {
     return loaded(workspace, pack).filter(PackFile::isScript).toList();
   }
 
+  /** The same as if no other pack had a script with the name of one of its own. */
+  static Stream<PackFile> ownFirst(Workspace workspace, Pack pack) {
+    return of(workspace, pack).stream().map(file -> own(pack, file));
+  }
+
+  /** A pack's own file in the place of one that another pack lays over it. */
+  static PackFile own(Pack pack, PackFile file) {
+    return pack.fileInAnyCase(file.path()).orElse(file);
+  }
+
   /** The same, and the plists that it loads as legacy scripts. */
   public static Stream<PackFile> loaded(Workspace workspace, Pack pack) {
     return candidates(pack).stream()

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.api.ApiMember.Parameter;
+import dev.oxp.workspace.api.ApiType;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.typings.TypeScriptTypes.Direction;
 import java.util.Collection;
@@ -75,7 +76,9 @@ final class MemberDeclarations {
 
   static String result(ApiMember member) {
     // AIs concat a template to an array literal, which takes only entries of the literal's shapes.
-    boolean isTemplate = member.isMethod() && member.type().equals("PriorityEntry[]");
+    boolean isTemplate =
+        member.isMethod()
+            && member.type().is(new ApiType.ListOf(new ApiType.InstanceOf("PriorityEntry")));
     return isTemplate ? "any[]" : TypeScriptTypes.of(member).spell(member.type(), FROM_GAME);
   }
 
@@ -85,8 +88,7 @@ final class MemberDeclarations {
 
   private static String parameter(
       ApiMember method, Parameter parameter, Direction direction, boolean optional) {
-    String type =
-        TypeScriptTypes.ofParameter(method, parameter.name()).spell(parameter.type(), direction);
+    String type = TypeScriptTypes.of(method).spell(parameter.type(), direction);
     return parameter.repeats()
         ? "..." + parameter.name() + ": " + TypeScriptTypes.arrayOf(type)
         : parameter.name() + (optional ? "?: " : ": ") + type;

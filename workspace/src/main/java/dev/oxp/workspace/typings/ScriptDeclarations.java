@@ -4,9 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.api.ApiType;
 import dev.oxp.workspace.api.ScriptKind;
-import dev.oxp.workspace.tables.JsonFields;
-import dev.oxp.workspace.tables.TableFiles;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
@@ -14,8 +13,6 @@ import java.util.TreeMap;
 
 /** Declares what {@code this} is in a script: its own members and its event handlers. */
 final class ScriptDeclarations {
-  private static final JsonFields SCRIPTS =
-      TableFiles.json("api/handlers.json").object("scripts").orElseThrow();
 
   private ScriptDeclarations() {}
 
@@ -67,7 +64,7 @@ final class ScriptDeclarations {
 
   /** A variable has one type for reading and writing. */
   private static String propertyType(ApiMember member) {
-    return member.accepts().equals("any") ? "any" : MemberDeclarations.result(member);
+    return member.accepts().is(ApiType.Plain.ANY) ? "any" : MemberDeclarations.result(member);
   }
 
   private static String variable(ApiMember member, String type) {
@@ -75,12 +72,7 @@ final class ScriptDeclarations {
   }
 
   private static Collection<ApiMember> ownMembers(ScriptKind kind) {
-    return SCRIPTS
-        .object(kind.label())
-        .flatMap(script -> script.object("members"))
-        .map(members -> members.each(ApiMember::new))
-        .orElse(Map.of())
-        .values();
+    return Api.scriptMembers(kind).values();
   }
 
   private static String interfaceName(ScriptKind kind) {

@@ -3,20 +3,15 @@ package dev.oxp.workspace.typings;
 import static java.util.stream.Collectors.joining;
 
 import com.google.gson.JsonPrimitive;
-import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiClass;
 import dev.oxp.workspace.api.ApiMember;
-import java.util.Arrays;
+import dev.oxp.workspace.api.ApiType;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/**
- * Spells the types of one member in TypeScript.
- *
- * @param values the words that its strings may be; empty for any
- */
-record TypeScriptTypes(ApiMember member, List<String> values) {
+/** Spells the types of one member in TypeScript. */
+record TypeScriptTypes(ApiMember member) {
   /** The types that the tables use without describing them. */
   static final String BUILT_IN =
       """
@@ -34,48 +29,32 @@ record TypeScriptTypes(ApiMember member, List<String> values) {
   }
 
   static TypeScriptTypes of(ApiMember member) {
-    return new TypeScriptTypes(member, member.fields().strings("values"));
+    return new TypeScriptTypes(member);
   }
 
-  static TypeScriptTypes ofParameter(ApiMember method, String name) {
-    return new TypeScriptTypes(
-        method,
-        method.fields().object("paramValues").map(all -> all.strings(name)).orElse(List.of()));
-  }
-
-  String spell(String type, Direction direction) {
-    return Arrays.stream(type.split("\\|", -1))
-        .map(alternative -> alternative(alternative.strip(), direction))
+  String spell(ApiType type, Direction direction) {
+    return type.options().stream()
+        .map(option -> spell(option, direction))
         .distinct()
         .collect(joining(" | "));
   }
 
-  private String alternative(String type, Direction direction) {
-    if (type.endsWith("[]")) {
-      return arrayOf(alternative(type.substring(0, type.length() - 2), direction));
+  private String spell(ApiType.Option type, Direction direction) {
+    if (type instanceof ApiType.ListOf list) {
+      return arrayOf(spell(list.item(), direction));
+    } else if (type instanceof ApiType.Name name && !name.kind().values().isEmpty()) {
+      return words(name.kind().values(), direction);
+    } else if (type instanceof ApiType.InstanceOf instance && direction == Direction.FROM_GAME) {
+      return familyName(instance.type()).orElse(instance.name());
+    } else if (type == ApiType.Plain.FUNCTION) {
+      return "((this: %s, ...args: any[]) => any)"
+          .formatted(member.fields().string("callbackThisType").orElse("any"));
     }
-    if (type.startsWith("ref:") || type.startsWith("file:")) {
-      return "string";
-    }
-    return switch (type) {
-      case "string" -> words(direction);
-      case "object" -> "Record<string, any>";
-      case "function" ->
-          "((this: %s, ...args: any[]) => any)"
-              .formatted(member.fields().string("callbackThisType").orElse("any"));
-      default ->
-          Api.classNamed(type)
-              .filter(named -> direction == Direction.FROM_GAME)
-              .flatMap(TypeScriptTypes::familyName)
-              .orElse(type);
-    };
+    return type == ApiType.Plain.OBJECT ? "Record<string, any>" : type.toString();
   }
 
   /** TypeScript widens a word that is kept in a variable to string, so the game must take that. */
-  private String words(Direction direction) {
-    if (values.isEmpty()) {
-      return "string";
-    }
+  private static String words(List<String> values, Direction direction) {
     String union = values.stream().map(TypeScriptTypes::quoted).collect(joining(" | "));
     return direction == Direction.TO_GAME ? union + " | (string & {})" : union;
   }

@@ -1,4 +1,4 @@
-package dev.oxp.workspace.scripts;
+package dev.oxp.workspace.inference;
 
 import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.Computed;
@@ -8,7 +8,10 @@ import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.PlistFactory;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.syntax.Literals;
-import dev.oxp.workspace.scripts.InferredType.Literal;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Use;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,8 +23,8 @@ import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.ArrayLiteral;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.InfixExpression;
-import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.ObjectLiteral;
+import org.mozilla.javascript.ast.ObjectProperty;
 import org.mozilla.javascript.ast.StringLiteral;
 
 /**
@@ -34,11 +37,13 @@ final class ScriptToPlist {
       Set.of(Token.LT, Token.LE, Token.GT, Token.GE, Token.EQ, Token.NE, Token.SHEQ, Token.SHNE);
 
   private final Script script;
-  private final Inference inference;
+  private final ScriptModel model;
+  private final Constants constants;
 
-  ScriptToPlist(Script script, Inference inference) {
+  ScriptToPlist(Script script, ScriptModel model) {
     this.script = script;
-    this.inference = inference;
+    this.model = model;
+    constants = model.constants();
   }
 
   /** The value of an expression; what cannot be known is {@link Computed}. */
@@ -59,11 +64,16 @@ final class ScriptToPlist {
       Array array = FACTORY.createArray();
       list.getElements().forEach(item -> array.getItems().add(convert(item, false, depth + 1)));
       return placed(array, node);
-    } else if (inference.of(node, script).orElse(null) instanceof Literal found
-        && found.script().equals(script)) {
-      return dictionary(found.literal(), node, isMission, depth);
     }
-    Optional<Double> number = constant(node, 0);
+    AstNode definition = model.definition(node);
+    boolean isHere = model.scriptOf(definition).equals(script);
+    if (isHere && definition instanceof ObjectLiteral literal) {
+      return dictionary(literal, node, isMission, depth);
+    }
+    if (isASetting(node)) {
+      return computed(node);
+    }
+    Optional<Double> number = constants.number(node);
     if (number.isPresent()) {
       return placed(
           number.get() == Math.rint(number.get())
@@ -71,55 +81,43 @@ final class ScriptToPlist {
               : Literals.real(number.get()),
           node);
     }
-    Optional<AstNode> only =
-        onlyValue(node).filter(value -> !(Ast.bare(value) instanceof ArrayLiteral));
-    return only.isPresent()
-        ? convert(only.get(), false, depth + 1)
+    return isHere && !definition.equals(node) && !(definition instanceof ArrayLiteral)
+        ? convert(definition, false, depth + 1)
         : deadline(node).orElseGet(() -> computed(node));
   }
 
   private Value dictionary(ObjectLiteral literal, AstNode use, boolean isMission, int depth) {
     Dictionary dictionary = isMission ? FACTORY.createMission() : FACTORY.createDictionary();
-    Map<String, List<AstNode[]>> given = new LinkedHashMap<>();
+    ObjectShape shape = model.type(literal).only(ObjectShape.class).orElse(null);
+    if (shape == null) {
+      return computed(use);
+    }
+    Map<String, List<ObjectShape.Setting>> given = new LinkedHashMap<>();
     Ast.properties(literal)
         .forEach(
-            (name, p) ->
-                given
-                    .computeIfAbsent(name, unused -> new ArrayList<>())
-                    .add(new AstNode[] {p.getKey(), p.getValue()}));
-    boolean isWhole = use.equals(literal);
-    Variable variable = script.scopes().variable(use).orElse(null);
-    if (variable != null) {
-      isWhole = true;
-      for (Name name : variable.uses()) {
-        Optional<Access> field =
-            Use.of(name) == Use.DEREFERENCE
-                ? Access.of(Ast.outer(name).getParent())
-                : Optional.empty();
-        isWhole &= field.isPresent() || name.equals(use) || Use.of(name) == Use.WRITE;
-        field
-            .filter(access -> access.use() == Use.WRITE || access.use() == Use.UPDATE)
-            .ifPresent(
-                access ->
-                    given
-                        .computeIfAbsent(access.name(), unused -> new ArrayList<>())
-                        .add(
-                            new AstNode[] {
-                              access.label(), Ast.assigned(access.node()).orElse(access.node())
-                            }));
+            (name, own) ->
+                given.put(
+                    name,
+                    new ArrayList<>(
+                        List.of(new ObjectShape.Setting(own.getKey(), own.getValue())))));
+    boolean isWhole = use.equals(literal) || !shape.isOpen();
+    for (String name : use.equals(literal) ? List.<String>of() : shape.names().toList()) {
+      for (ObjectShape.Setting later : shape.settings(name).toList()) {
+        if (!Ast.isLabel(later.label(), name) || !model.scriptOf(later.label()).equals(script)) {
+          isWhole = false;
+        } else if (!(later.label().getParent() instanceof ObjectProperty)) {
+          given.computeIfAbsent(name, unused -> new ArrayList<>()).add(later);
+        }
       }
     }
-    boolean inherits = given.remove("__proto__") != null;
-    given
-        .values()
-        .forEach(
-            settings -> {
-              AstNode[] first = settings.get(0);
-              // Of a field that is set more than once, no one value is the one that counts.
-              Value value =
-                  settings.size() == 1 ? convert(first[1], false, depth + 1) : computed(first[1]);
-              dictionary.getEntries().add(entry(Ast.text(first[0], script.source()), value));
-            });
+    boolean inherits = given.remove("__proto__") != null || shape.lineage().count() > 1;
+    for (List<ObjectShape.Setting> settings : given.values()) {
+      ObjectShape.Setting first = settings.get(0);
+      // Of a field that is set more than once, no one value is the one that counts.
+      boolean isPlain = settings.size() == 1 && Use.of(first.label().getParent()) != Use.UPDATE;
+      Value value = isPlain ? convert(first.value(), false, depth + 1) : computed(first.value());
+      dictionary.getEntries().add(entry(Ast.text(first.label(), script.source()), value));
+    }
     if (!isWhole || inherits) {
       dictionary.getEntries().add(entry(computed(use), computed(use)));
     }
@@ -134,44 +132,17 @@ final class ScriptToPlist {
     return entry;
   }
 
-  /** One that the script tests is a setting for players to edit, and may never get this far. */
-  private Optional<AstNode> onlyValue(AstNode node) {
-    return script
-        .scopes()
-        .variable(node)
-        .filter(variable -> variable.parameterIndex() < 0 && variable.values().size() == 1)
-        .filter(variable -> variable.uses().stream().noneMatch(ScriptToPlist::isExamined))
-        .map(variable -> variable.values().get(0));
-  }
-
-  private static boolean isExamined(Name use) {
-    return Use.of(use) == Use.TEST || COMPARISONS.contains(Ast.outer(use).getParent().getType());
-  }
-
-  /** Arithmetic on numbers alone, as in {@code 3 * 86400}. */
-  private Optional<Double> constant(AstNode expression, int depth) {
-    AstNode node = Ast.bare(expression);
-    if (depth > DEEPEST) {
-      return Optional.empty();
-    }
-    if (node instanceof InfixExpression sum
-        && Set.of(Token.ADD, Token.SUB, Token.MUL, Token.DIV).contains(node.getType())) {
-      return constant(sum.getLeft(), depth + 1)
-          .flatMap(
-              left ->
-                  constant(sum.getRight(), depth + 1)
-                      .map(right -> apply(node.getType(), left, right)));
-    }
-    return Ast.number(node).or(() -> onlyValue(node).flatMap(value -> constant(value, depth + 1)));
-  }
-
-  private static double apply(int operator, double left, double right) {
-    return switch (operator) {
-      case Token.ADD -> left + right;
-      case Token.SUB -> left - right;
-      case Token.MUL -> left * right;
-      default -> left / right;
-    };
+  /**
+   * A variable or member that the script tests is for players to edit, and may never get this far.
+   */
+  private boolean isASetting(AstNode node) {
+    Stream<? extends AstNode> uses =
+        Access.of(node).isPresent()
+            ? script.accesses(Access.of(node).get().name()).stream().map(Access::node)
+            : script.scopes().variable(node).stream().flatMap(variable -> variable.uses().stream());
+    return uses.anyMatch(
+        use ->
+            Use.of(use) == Use.TEST || COMPARISONS.contains(Ast.outer(use).getParent().getType()));
   }
 
   private Optional<Value> deadline(AstNode node) {
@@ -192,7 +163,8 @@ final class ScriptToPlist {
               List.of(sum.getLeft(), sum.getRight()), List.of(sum.getRight(), sum.getLeft()))
           .flatMap(
               sides ->
-                  constant(sides.get(1), 0)
+                  constants
+                      .number(sides.get(1))
                       .flatMap(more -> afterNow(sides.get(0)).map(base -> base + more))
                       .stream())
           .findFirst();

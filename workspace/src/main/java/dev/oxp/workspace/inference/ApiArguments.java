@@ -1,4 +1,4 @@
-package dev.oxp.workspace.scripts;
+package dev.oxp.workspace.inference;
 
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
@@ -7,9 +7,13 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.api.BuiltIns;
 import dev.oxp.workspace.schema.ApiSchemas;
 import dev.oxp.workspace.schema.Key;
 import dev.oxp.workspace.schema.SimpleType;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,18 +38,18 @@ public final class ApiArguments {
   public record Given(Value value, Key key) {}
 
   private final Script script;
-  private final Inference inference;
-  private final ScriptToPlist model;
+  private final ScriptModel model;
+  private final ScriptToPlist values;
   private final List<Given> given = new ArrayList<>();
 
-  private ApiArguments(Script script, Inference inference) {
+  private ApiArguments(Script script, ScriptModel model) {
     this.script = script;
-    this.inference = inference;
-    this.model = new ScriptToPlist(script, inference);
+    this.model = model;
+    values = new ScriptToPlist(script, model);
   }
 
-  public static List<Given> of(Workspace workspace, Script script) {
-    ApiArguments arguments = new ApiArguments(script, Scripts.of(workspace).inference(script));
+  public static List<Given> of(ScriptModel model, Script script) {
+    ApiArguments arguments = new ApiArguments(script, model);
     script.nodes(FunctionCall.class).forEach(arguments::addCall);
     script.accesses().forEach(arguments::addAssignment);
     return arguments.given;
@@ -53,11 +57,11 @@ public final class ApiArguments {
 
   /** What a script posts on the Bulletin Board, even where the call's object cannot be traced. */
   public static List<Value> missions(Workspace workspace, Script script) {
-    ScriptToPlist model = new ScriptToPlist(script, Scripts.of(workspace).inference(script));
+    ScriptToPlist values = new ScriptToPlist(script, ScriptModel.of(workspace, script.file()));
     return script
         .nodes(FunctionCall.class)
         .filter(ApiArguments::postsAMission)
-        .map(call -> model.of(call.getArguments().get(0), true))
+        .map(call -> values.of(call.getArguments().get(0), true))
         .toList();
   }
 
@@ -70,7 +74,7 @@ public final class ApiArguments {
   private Optional<ApiMember> signatureByName(FunctionCall call) {
     return postsAMission(call)
             && !script.definedNames().contains(ADD_MISSION)
-            && inference.of(call.getTarget(), script).isEmpty()
+            && !model.type(call.getTarget()).isKnown()
         ? Api.CLASSES.values().stream()
             .flatMap(type -> type.member(ADD_MISSION).stream())
             .findFirst()
@@ -78,9 +82,8 @@ public final class ApiArguments {
   }
 
   private void addCall(FunctionCall call) {
-    ApiMember signature =
-        inference.signature(call, script).or(() -> signatureByName(call)).orElse(null);
-    if (signature == null) {
+    ApiMember signature = model.signature(call).or(() -> signatureByName(call)).orElse(null);
+    if (signature == null || BuiltIns.isBuiltIn(signature)) {
       return;
     }
     List<ApiMember.Parameter> parameters = signature.parameters();
@@ -89,8 +92,7 @@ public final class ApiArguments {
       Key key = ApiSchemas.parameter(signature, parameters.get(i));
       if (key.type() != SimpleType.ANY) {
         given.add(
-            new Given(
-                model.of(arguments.get(i), parameters.get(i).type().equals("BBMission")), key));
+            new Given(values.of(arguments.get(i), parameters.get(i).type().is("BBMission")), key));
       }
     }
     if (signature.name().equals("expandDescription")
@@ -114,11 +116,14 @@ public final class ApiArguments {
 
   private void addAssignment(Access access) {
     Optional<AstNode> value = Ast.assigned(access.node());
-    List<ApiMember> members = value.isEmpty() ? List.of() : inference.members(access, script);
-    if (members.size() == 1 && !members.get(0).isMethod() && !members.get(0).isReadOnly()) {
+    List<ApiMember> members = value.isEmpty() ? List.of() : model.members(access);
+    if (members.size() == 1
+        && !BuiltIns.isBuiltIn(members.get(0))
+        && !members.get(0).isMethod()
+        && !members.get(0).isReadOnly()) {
       given.add(
           new Given(
-              model.of(value.orElseThrow(), false),
+              values.of(value.orElseThrow(), false),
               ApiSchemas.property(members.get(0), Key.THE_GAME)));
     }
   }

@@ -1,0 +1,131 @@
+package dev.oxp.validators.scripts;
+
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.rule.RulePage;
+import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.Situation;
+import dev.oxp.workspace.inference.Alternative.Basic;
+import dev.oxp.workspace.inference.Alternative.Hazard;
+import dev.oxp.workspace.inference.InferredType;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Script;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.Name;
+
+@RulePage(
+    summary = "A script uses a value that may be absent, or of another kind, without testing it.",
+    why =
+        """
+        The script throws an error, and the rest of that handler does not run. Players often have no target,
+        die with no killer, are in interstellar space with no station or sun, or have a wormhole for a target;
+        and few have the debug console. A value that is seldom absent, such as the result of `system.addShips`,
+        is left alone, and so is any use behind a test that may be about it.
+        """,
+    wrong =
+        """
+        //- Config/script.js
+        "use strict";
+        this.name = "Tug";
+        this.shipDied = function (killer) {
+          log(this.name, killer.isPlayer);
+        };
+        """,
+    right =
+        """
+        //- Config/script.js
+        "use strict";
+        this.name = "Tug";
+        this.shipDied = function (killer) {
+          log(this.name, killer && killer.isPlayer);
+        };
+        """)
+public final class AbsentValue implements Rule {
+  @Override
+  public void checkScript(ScriptCheck check) {
+    Set<List<Object>> reported = new HashSet<>();
+    for (Access access : check.script().accesses()) {
+      AstNode subject = Ast.bare(access.target());
+      InferredType type = check.type(subject);
+      for (Situation situation : type.all(Hazard.class).map(Hazard::situation).toList()) {
+        boolean fails =
+            situation
+                .kind()
+                .map(kind -> access.use().needsAValue() && kind.member(access.name()).isEmpty())
+                .orElse(true);
+        if (fails && reported.add(List.of(subject.toSource(), Ast.owner(subject)))) {
+          check.warning(
+              subject,
+              "%s %s, and then this throws an error. Test %s first."
+                  .formatted(
+                      check.code(subject),
+                      situation.says(),
+                      situation.kind().isPresent() ? "`isShip`" : "it"));
+        }
+      }
+      if (isSurelyAbsent(check, subject, type)
+          && reported.add(List.of(subject.toSource(), Ast.owner(subject)))) {
+        check.warning(
+            subject,
+            check.code(subject)
+                + " is always "
+                + (type.has(Basic.NULL) ? "null" : "undefined")
+                + " here, so this throws an error.");
+      }
+    }
+    checkDebugGlobals(check);
+  }
+
+  /**
+   * Only a function's own variable, or what its own function returns, can be known to hold nothing.
+   */
+  private static boolean isSurelyAbsent(ScriptCheck check, AstNode subject, InferredType type) {
+    return type.isOnlyAbsent()
+        && !type.alternatives().isEmpty()
+        && type.isSure()
+        && type.all(Hazard.class).findAny().isEmpty()
+        && (check.script().scopes().variable(subject).isPresent()
+            || subject instanceof FunctionCall)
+        && !check.isGuarded(subject);
+  }
+
+  /** Without the debug pack these do not exist, so that even comparing one throws. */
+  private static void checkDebugGlobals(ScriptCheck check) {
+    Script script = check.script();
+    List<Name> uses =
+        script.scopes().free().stream()
+            .filter(
+                name ->
+                    Optional.ofNullable(Api.GLOBALS.get(name.getIdentifier()))
+                        .filter(global -> global.fields().flag("debugOnly"))
+                        .isPresent())
+            .toList();
+    boolean isMeantForIt =
+        uses.stream()
+                .map(Name::getIdentifier)
+                .anyMatch(name -> script.scopes().isProbed(name) || script.tests(name))
+            || (!uses.isEmpty()
+                && check.file().workspace().dependencies(check.file().pack()).stream()
+                    .anyMatch(identifier -> identifier.endsWith(".debug")));
+    uses.stream()
+        .filter(
+            name ->
+                !isMeantForIt
+                    && !check.scripts().isGlobal(name.getIdentifier())
+                    && !script.definedNames().contains(name.getIdentifier())
+                    && !check.isGuarded(name))
+        .findFirst()
+        .ifPresent(
+            name ->
+                check.warning(
+                    name,
+                    "%s exists only with the debug pack, so for most players this throws an error. Test `typeof %s` first."
+                        .formatted(check.code(name), name.getIdentifier())));
+  }
+}

@@ -1,0 +1,259 @@
+package dev.oxp.validators.scripts;
+
+import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.workspace.api.BuiltIns;
+import dev.oxp.workspace.api.NameKind;
+import dev.oxp.workspace.inference.Alternative;
+import dev.oxp.workspace.inference.Alternative.Basic;
+import dev.oxp.workspace.inference.Alternative.Instance;
+import dev.oxp.workspace.inference.Alternative.Literal;
+import dev.oxp.workspace.inference.Alternative.Named;
+import dev.oxp.workspace.inference.InferredType;
+import dev.oxp.workspace.inference.ObjectShape;
+import dev.oxp.workspace.inference.TypeNames;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Comparison;
+import dev.oxp.workspace.symbols.Slips;
+import dev.oxp.workspace.symbols.Spelling;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.mozilla.javascript.Token;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.ElementGet;
+import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.Name;
+import org.mozilla.javascript.ast.NumberLiteral;
+import org.mozilla.javascript.ast.ObjectProperty;
+import org.mozilla.javascript.ast.ParenthesizedExpression;
+import org.mozilla.javascript.ast.StringLiteral;
+import org.mozilla.javascript.ast.SwitchCase;
+
+/** The part of {@link ConstantCondition} that finds a value compared with what it can never be. */
+record ImpossibleComparisons(ScriptCheck check) {
+  private static final List<String> TYPES =
+      List.of("boolean", "function", "number", "object", "string", "undefined", "xml");
+
+  void check(Comparison comparison) {
+    if (comparison.left().getType() == Token.NOT
+        && comparison.right() instanceof StringLiteral
+        && !(comparison.left().getParent() instanceof ParenthesizedExpression)) {
+      check.warning(
+          comparison.node(),
+          "`!` applies before the comparison, and gives true or false" + comparison.never());
+    } else if (Ast.outer(comparison.node()).getParent().getType() == Token.TYPEOF) {
+      check.warning(
+          Ast.outer(comparison.node()).getParent(),
+          "This takes `typeof` of the whole comparison, which always gives `\"boolean\"`. Close the"
+              + " bracket before the operator.");
+    } else if (!isNever(comparison) && !isNever(comparison.flipped())) {
+      checkTypes(comparison);
+    }
+  }
+
+  /** Reports a right side that the left never is, and says whether it did. */
+  private boolean isNever(Comparison test) {
+    AstNode subject = test.left();
+    AstNode other = test.right();
+    InferredType type = check.type(subject);
+    if (subject.getType() == Token.TYPEOF && Ast.isNothing(other)) {
+      check.warning(other, "`typeof` gives a string, never " + check.code(other) + test.never());
+    } else if (Ast.spells(other, "NaN")) {
+      check.warning(other, "Nothing equals NaN" + test.never() + " Use `isNaN`.");
+    } else if (isMissionVariable(subject)
+        && test.isStrict()
+        && Ast.isNothing(other)
+        && other.getType() != Token.NULL
+        && !testsForNull(subject)) {
+      check.warning(
+          other, "A mission variable that is not set is `null`, never `undefined`" + test.never());
+    } else if (isMissionVariable(subject) && test.isStrict() && check.type(other).is("boolean")) {
+      check.warning(
+          other,
+          "A mission variable comes back as a string or a number, never as "
+              + check.code(other)
+              + test.never());
+    } else if (other instanceof StringLiteral word) {
+      return isNeverWord(test, type, word);
+    } else {
+      return Ast.number(other).filter(number -> isNeverNumber(test, type, number)).isPresent();
+    }
+    return true;
+  }
+
+  private boolean isMissionVariable(AstNode node) {
+    return Access.of(check.model().definition(node))
+            .filter(access -> check.type(access.target()).isInstanceOf("MissionVariables"))
+            .isPresent()
+        && !check.type(node).has(Basic.UNDEFINED);
+  }
+
+  /** Beside a test for null, one for undefined is only needless. */
+  private boolean testsForNull(AstNode subject) {
+    String written = subject.toSource();
+    AstNode whole = Ast.outer(subject).getParent();
+    while (Set.of(Token.AND, Token.OR).contains(Ast.outer(whole).getParent().getType())) {
+      whole = Ast.outer(whole).getParent();
+    }
+    return check.script().source().text(Ast.span(whole)).split(Pattern.quote(written), -1).length
+        > 2;
+  }
+
+  private boolean isNeverWord(Comparison test, InferredType type, StringLiteral word) {
+    String value = word.getValue();
+    boolean isTypeOf = test.left().getType() == Token.TYPEOF;
+    boolean isFixed =
+        isTypeOf
+            || (type.all(Named.class).findAny().isPresent()
+                && type.isAlways(
+                    each ->
+                        each instanceof Literal
+                            || each.isObject()
+                            || (each instanceof Named named && !named.kind().values().isEmpty())));
+    List<String> words =
+        isTypeOf
+            ? TYPES
+            : Stream.concat(
+                    type.all(Named.class).flatMap(named -> named.kind().values().stream()),
+                    type.all(Literal.class).map(literal -> literal.value().toString()))
+                .toList();
+    if (words.contains(value) || (value.isEmpty() && !isTypeOf)) {
+      return false;
+    }
+    Optional<String> meant =
+        isFixed
+            ? Spelling.nearest(value, words.stream())
+            : Slips.meant(value, words.stream()).filter(unused -> !isStoredAnywhere(value));
+    if (isFixed || meant.isPresent()) {
+      String claim =
+          isTypeOf
+              ? "`typeof` never gives "
+              : check.code(test.left()) + (isFixed ? " is never " : " is never set to ");
+      check.warning(word, claim + check.code(word) + test.never()).suggest(check.text(word), meant);
+    }
+    return isFixed || meant.isPresent();
+  }
+
+  /** Whether the word stands anywhere but in a comparison, from where it may get into the value. */
+  private boolean isStoredAnywhere(String word) {
+    return check.file().mentions(word, file -> !file.isScript())
+        || check
+            .scripts()
+            .naming(word)
+            .anyMatch(
+                script ->
+                    !script.accesses(word).isEmpty()
+                        || script.lostWords().contains(word)
+                        || script
+                            .nodes(ObjectProperty.class)
+                            .anyMatch(property -> Ast.keyOf(property).equals(word))
+                        || script
+                            .nodes(StringLiteral.class)
+                            .anyMatch(
+                                other ->
+                                    other.getValue().equals(word)
+                                        && Ast.comparedWith(other).isEmpty()
+                                        && !(other.getParent() instanceof SwitchCase)));
+  }
+
+  private boolean isNeverNumber(Comparison test, InferredType type, double number) {
+    NameKind kind =
+        type.only(Named.class)
+            .map(Named::kind)
+            .filter(each -> !each.equals(NameKind.SYSTEM) || number > 256)
+            .orElse(null);
+    NameKind.Range range = kind == null ? null : kind.range().orElse(null);
+    if (kind == null
+        || range == null
+        || !type.isSure()
+        || (number >= range.min() && number <= range.max())) {
+      return false;
+    }
+    check.warning(
+        test.right(),
+        "%s is %s, from %d to %d%s"
+            .formatted(
+                check.code(test.left()),
+                TypeNames.withArticle(kind.noun()),
+                Math.max(0, range.min()),
+                range.max(),
+                test.never()));
+    return true;
+  }
+
+  private void checkTypes(Comparison test) {
+    InferredType left = check.type(test.left());
+    InferredType right = check.type(test.right());
+    // What holds only literals is a setting, which a player may edit to anything.
+    boolean isASetting =
+        test.bothWays()
+            .anyMatch(
+                side ->
+                    check.type(side.left()).isAlways(Literal.class::isInstance)
+                        && (side.left() instanceof Name
+                            || Access.of(side.left()).isPresent()
+                            || side.left() instanceof ElementGet
+                            || side.left() instanceof FunctionCall));
+    boolean isOwnChoice =
+        test.bothWays()
+            .anyMatch(
+                side ->
+                    !check.type(side.left()).isSure()
+                        && check.type(side.left()).all(Named.class).findAny().isEmpty());
+    if (left.isKnown()
+        && right.isKnown()
+        && !isASetting
+        && !isOwnChoice
+        && left.present().stream()
+            .allMatch(
+                a -> right.present().stream().noneMatch(b -> mayEqual(a, b, test.isStrict())))) {
+      Comparison shown =
+          test.left() instanceof StringLiteral || test.left() instanceof NumberLiteral
+              ? test.flipped()
+              : test;
+      InferredType subject = check.type(shown.left());
+      check.warning(
+          test.node() instanceof SwitchCase ? test.right() : test.node(),
+          "%s is %s, which never equals %s%s%s"
+              .formatted(
+                  check.code(shown.left()),
+                  TypeNames.describe(subject),
+                  TypeNames.describe(check.type(shown.right())),
+                  test.never(),
+                  subject.is("function")
+                      ? " Add `()` to call it."
+                      : subject.isInstanceOf("EquipmentInfo")
+                          ? " Compare its `equipmentKey`."
+                          : ""));
+    }
+  }
+
+  private static boolean mayEqual(Alternative a, Alternative b, boolean isStrict) {
+    if (a instanceof Instance one && b instanceof Instance other) {
+      return one.type().isKindOf(other.type())
+          || other.type().isKindOf(one.type())
+          || one.type().isRecord()
+          || other.type().isRecord();
+    }
+    return a.category().equals(b.category())
+        || (!isStrict && mayBeTurnedInto(a, b) && mayBeTurnedInto(b, a));
+  }
+
+  /** Whether {@code ==} could make the first side equal to the second. */
+  private static boolean mayBeTurnedInto(Alternative value, Alternative other) {
+    if (value instanceof Literal word && word.value() instanceof String text && !other.isObject()) {
+      return !Double.isNaN(org.mozilla.javascript.ScriptRuntime.toNumber(text));
+    } else if (value instanceof Named named && !named.kind().values().isEmpty()) {
+      return other.isObject();
+    }
+    return !value.isObject()
+        || (value instanceof ObjectShape shape
+            && (shape.isArray()
+                || shape.isOpen()
+                || shape.names().anyMatch(name -> name.matches("valueOf|toString"))))
+        || (value instanceof Instance instance && BuiltIns.isBuiltIn(instance.type()));
+  }
+}

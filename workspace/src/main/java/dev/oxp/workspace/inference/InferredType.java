@@ -1,0 +1,240 @@
+package dev.oxp.workspace.inference;
+
+import dev.oxp.workspace.api.ApiClass;
+import dev.oxp.workspace.inference.Alternative.Basic;
+import dev.oxp.workspace.inference.Alternative.Hazard;
+import dev.oxp.workspace.inference.Alternative.Instance;
+import dev.oxp.workspace.inference.Alternative.Literal;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Script;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.ast.AstNode;
+
+/**
+ * All that an expression may be. A rule speaks only of what holds for each alternative, so one that
+ * is {@link Basic#UNKNOWN} silences it. The author's own members may always be undefined too, which
+ * the type does not say.
+ */
+public final class InferredType {
+  /** How far the alternatives can be trusted to be all that there are. */
+  public enum Confidence {
+    SURE,
+    /** They are what the callers at hand pass, and another pack may pass more. */
+    LIKELY,
+    /** Only the name of a property says so. */
+    GUESS
+  }
+
+  /** The type of code that never runs, and of a place that nothing has been put in yet. */
+  static final InferredType NOTHING = new InferredType(List.of(), null, Confidence.SURE);
+
+  public static final InferredType UNKNOWN = of(Basic.UNKNOWN);
+  static final InferredType UNDEFINED = of(Basic.UNDEFINED);
+  static final InferredType BOOLEAN = of(Basic.BOOLEAN);
+  static final InferredType NUMBER = of(Basic.NUMBER);
+  static final InferredType STRING = of(Basic.STRING);
+
+  private final List<Alternative> alternatives;
+  private final @Nullable AstNode origin;
+  private final Confidence confidence;
+
+  private InferredType(
+      List<Alternative> alternatives, @Nullable AstNode origin, Confidence confidence) {
+    this.alternatives = alternatives;
+    this.origin = origin;
+    this.confidence = confidence;
+  }
+
+  static InferredType of(Alternative only) {
+    return new InferredType(List.of(only), null, Confidence.SURE);
+  }
+
+  public List<Alternative> alternatives() {
+    return alternatives;
+  }
+
+  /** The alternatives other than null and undefined. */
+  public List<Alternative> present() {
+    return filter(each -> !each.isAbsent()).alternatives;
+  }
+
+  /** The one expression that the value comes from, if it was stored on its way here. */
+  public Optional<AstNode> origin() {
+    return Optional.ofNullable(origin);
+  }
+
+  public Confidence confidence() {
+    return confidence;
+  }
+
+  public boolean isSure() {
+    return confidence == Confidence.SURE;
+  }
+
+  /** Whether it has a value, and each that it may have is known. */
+  public boolean isKnown() {
+    return !has(Basic.UNKNOWN) && !isOnlyAbsent();
+  }
+
+  public boolean has(Alternative alternative) {
+    return alternatives.contains(alternative);
+  }
+
+  /** Whether it is known, and all that it may be, null and undefined apart, passes a test. */
+  public boolean isAlways(Predicate<Alternative> test) {
+    for (Alternative each : alternatives) {
+      if (!each.isAbsent() && (each == Basic.UNKNOWN || !test.test(each))) {
+        return false;
+      }
+    }
+    return !isOnlyAbsent();
+  }
+
+  /** Whether it is always of one {@link Alternative#category}. */
+  public boolean is(String category) {
+    return isAlways(each -> each.category().equals(category));
+  }
+
+  /** The one thing that it is when it is not null or undefined. */
+  public <T extends Alternative> Optional<T> only(Class<T> kind) {
+    Alternative found = null;
+    for (Alternative each : alternatives) {
+      if (!each.isAbsent()) {
+        if (found != null || !kind.isInstance(each)) {
+          return Optional.empty();
+        }
+        found = each;
+      }
+    }
+    return Optional.ofNullable(kind.cast(found));
+  }
+
+  public <T extends Alternative> Stream<T> all(Class<T> kind) {
+    return alternatives.stream().filter(kind::isInstance).map(kind::cast);
+  }
+
+  /** The script whose object it is. */
+  public Optional<Script> script() {
+    return only(ObjectShape.class).filter(ObjectShape::isScript).map(ObjectShape::script);
+  }
+
+  /** The one function of the author's that it is. */
+  public Optional<ScriptFunction> function() {
+    return only(Alternative.class).map(Alternative::asFunction);
+  }
+
+  /** The most general class of the API that it is an object of. */
+  public Optional<ApiClass> apiClass() {
+    if (!isAlways(Instance.class::isInstance)) {
+      return Optional.empty();
+    }
+    List<ApiClass> classes = all(Instance.class).map(Instance::type).toList();
+    return classes
+        .get(0)
+        .lineage()
+        .filter(common -> classes.stream().allMatch(type -> type.isKindOf(common)))
+        .findFirst();
+  }
+
+  public boolean isInstanceOf(String className) {
+    return isAlways(each -> each instanceof Instance of && of.type().name().equals(className));
+  }
+
+  /** The string, double or boolean that it always is. */
+  public Optional<Object> constant() {
+    Object value = null;
+    for (Alternative each : alternatives) {
+      if (!(each instanceof Literal literal) || (value != null && !value.equals(literal.value()))) {
+        return Optional.empty();
+      }
+      value = literal.value();
+    }
+    return Optional.ofNullable(value);
+  }
+
+  boolean isEmpty() {
+    return alternatives.isEmpty();
+  }
+
+  public boolean isOnlyAbsent() {
+    for (Alternative each : alternatives) {
+      if (!each.isAbsent()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Either this or the other. It is this very object if the other adds nothing. */
+  InferredType or(InferredType other) {
+    if (other.isEmpty() || equals(other)) {
+      return this;
+    } else if (isEmpty()) {
+      return other;
+    }
+    List<Alternative> both = null;
+    for (Alternative each : other.alternatives) {
+      if (!has(each)) {
+        both = both == null ? new ArrayList<>(alternatives) : both;
+        both.add(each);
+      }
+    }
+    AstNode common = Objects.equals(origin, other.origin) ? origin : null;
+    Confidence weaker = confidence.compareTo(other.confidence) >= 0 ? confidence : other.confidence;
+    return both == null && Objects.equals(common, origin) && weaker == confidence
+        ? this
+        : new InferredType(both == null ? alternatives : List.copyOf(both), common, weaker);
+  }
+
+  InferredType or(Alternative other) {
+    return or(of(other));
+  }
+
+  InferredType filter(Predicate<Alternative> keep) {
+    for (Alternative each : alternatives) {
+      if (!keep.test(each)) {
+        return new InferredType(alternatives.stream().filter(keep).toList(), origin, confidence);
+      }
+    }
+    return this;
+  }
+
+  InferredType map(UnaryOperator<Alternative> change) {
+    return new InferredType(
+        alternatives.stream().map(change).distinct().toList(), origin, confidence);
+  }
+
+  InferredType withoutHazards() {
+    return filter(each -> !(each instanceof Hazard));
+  }
+
+  /** The same, no surer than this. */
+  InferredType atMost(Confidence limit) {
+    return limit.compareTo(confidence) <= 0 || isEmpty()
+        ? this
+        : new InferredType(alternatives, origin, limit);
+  }
+
+  /** The same as it is stored, remembering the expression that first gave it. */
+  InferredType from(AstNode expression) {
+    return origin != null || isEmpty()
+        ? this
+        : new InferredType(alternatives, Ast.bare(expression), confidence);
+  }
+
+  InferredType withoutOrigin() {
+    return origin == null ? this : new InferredType(alternatives, null, confidence);
+  }
+
+  @Override
+  public String toString() {
+    return TypeNames.spell(this);
+  }
+}

@@ -1,0 +1,151 @@
+package dev.oxp.workspace.inference;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.inference.Alternative.Constructor;
+import dev.oxp.workspace.inference.Alternative.Method;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.RelatedPacks;
+import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Scripts;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.FunctionCall;
+
+/**
+ * What the scripts of one pack and its {@link RelatedPacks} mean: the type, constant value and
+ * definition of each expression, and the members at each place. Rules, the editor and previews all
+ * ask here. docs/scripts.md says how it is worked out.
+ */
+public final class ScriptModel {
+  private record Key(Path pack) {}
+
+  private final Program program;
+  private final Map<AstNode, Script> byRoot = new IdentityHashMap<>();
+  private final Map<List<Object>, Object> memo = new ConcurrentHashMap<>();
+
+  private ScriptModel(Scripts scripts) {
+    scripts.all().forEach(script -> script.root().ifPresent(root -> byRoot.put(root, script)));
+    program = new Program(scripts);
+    program.solve();
+  }
+
+  public static ScriptModel of(Workspace workspace, Pack pack) {
+    Path location = pack.location();
+    return workspace.derived(
+        new Key(location),
+        snapshot -> new ScriptModel(Scripts.around(snapshot, RelatedPacks.at(snapshot, location))));
+  }
+
+  /** That of the pack that holds a file. */
+  public static ScriptModel of(Workspace workspace, PackFile file) {
+    return of(workspace, workspace.layerOf(file));
+  }
+
+  public Scripts scripts() {
+    return program.scripts;
+  }
+
+  /** The script that a node is in. */
+  public Script scriptOf(AstNode node) {
+    return requireNonNull(byRoot.get(node.getAstRoot()));
+  }
+
+  /** Where the expression stands; at a place that is assigned to, the type of the new value. */
+  public InferredType type(AstNode expression) {
+    InferredType type = program.types.get(Ast.bare(expression));
+    return type == null ? InferredType.UNKNOWN : type;
+  }
+
+  /** The expression that a variable, a member or a call always has its value from; else itself. */
+  public AstNode definition(AstNode expression) {
+    return type(expression).origin().orElse(Ast.bare(expression));
+  }
+
+  /** Whether some script changes a part of what an expression gave, or adds to it. */
+  public boolean isChangedInPlace(AstNode definition) {
+    return program.changedInPlace.contains(definition);
+  }
+
+  /** For values that take only literals and arithmetic to work out. */
+  public Constants constants() {
+    return new Constants(this, node -> Optional.empty());
+  }
+
+  /** The function whose text this is. */
+  public Optional<ScriptFunction> function(AstNode node) {
+    return program.findFunction(node);
+  }
+
+  /** The object that {@code this} is at a script's top level. */
+  public Optional<ObjectShape> objectOf(Script script) {
+    return script.root().flatMap(this::function).flatMap(top -> top.self().only(ObjectShape.class));
+  }
+
+  /** The one function or constructor of the tables that a call reaches. */
+  public Optional<ApiMember> signature(FunctionCall call) {
+    Alternative callee = type(call.getTarget()).only(Alternative.class).orElse(null);
+    if (callee instanceof Constructor constructor) {
+      return constructor.type().constructor();
+    }
+    return callee instanceof Method method ? Optional.of(method.member()) : Optional.empty();
+  }
+
+  /** The tables' members that an access may reach; none unless all that it may be of is known. */
+  public List<ApiMember> members(Access access) {
+    InferredType owner = type(access.target());
+    if (!owner.isAlways(each -> !(each instanceof ObjectShape shape) || shape.isArray())) {
+      return List.of();
+    }
+    List<Alternative> present = owner.present();
+    return present.size() == 1
+        ? MemberLookup.tabled(present.get(0), access.name())
+        : present.stream()
+            .flatMap(each -> MemberLookup.tabled(each, access.name()).stream())
+            .distinct()
+            .toList();
+  }
+
+  /** Whether a call is of a method of one of the API's classes. */
+  public boolean isCallOn(String className, FunctionCall call) {
+    return Access.of(call.getTarget())
+        .filter(method -> type(method.target()).isInstanceOf(className))
+        .isPresent();
+  }
+
+  /** Every place that sets a member of the author's objects that a value may be. */
+  public List<ObjectShape.Setting> settings(InferredType owner, String name) {
+    return owner.all(ObjectShape.class).flatMap(shape -> shape.settings(name)).distinct().toList();
+  }
+
+  public boolean isObjectOf(AstNode expression, Script script) {
+    return type(expression).script().equals(Optional.of(script));
+  }
+
+  /** Whether the function that an expression gives is called there without a {@code this}. */
+  public Optional<LostReceiver> lostReceiver(AstNode expression) {
+    return Optional.ofNullable(program.lostReceivers.get(Ast.bare(expression)));
+  }
+
+  /** Something worked out from the model alone, once for each subject. */
+  public <T> T derived(Class<T> type, Object subject, Supplier<T> derive) {
+    List<Object> key = List.of(type, subject);
+    Object known = memo.get(key);
+    if (known == null) {
+      known = derive.get();
+      memo.put(key, known);
+    }
+    return type.cast(known);
+  }
+}
