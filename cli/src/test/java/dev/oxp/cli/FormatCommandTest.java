@@ -63,32 +63,48 @@ class FormatCommandTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "{ a = {\n"
-            + " like_ship = adder; roles = a;\n"
-            + " thrustt = 1; fuell = 2; // oxp-ignore unknown-key\n"
-            + " namee = b; }; }",
-        "{ a = {\n"
-            + " like_ship = adder; roles = a;\n"
-            + "// oxp-ignore unknown-key\n"
-            + " thrustt = 1; fuell = 2;\n"
-            + " namee = b; }; }",
-        "{ a = { thrustt = 1; // oxp-ignore unknown-key\n"
-            + " like_ship = adder; roles = a; namee = b; }; }",
-        "{ a = { like_ship = adder; roles = a; namee = b;\n"
-            + " thrustt = 1; }; } // oxp-ignore unknown-key",
-        "{ a = { like_ship = adder; roles = a; namee = b; thrust =\n"
-            + "// oxp-ignore wrong-type\n"
-            + " fast; }; }",
-        "{ a = { like_ship = adder; roles = a; namee = {\n"
-            + "}; fuell = 2; // oxp-ignore unknown-key\n"
-            + "}; }",
-        "{ a = { like_ship = adder; roles = a;\n"
-            + "/* oxp-ignore unknown-key */ namee = b;\n"
-            + " fuell = 2; }; }",
-        "<?xml version=\"1.0\"?>\n"
-            + "<plist><dict><key>a</key><dict>\n"
-            + "<key>fuell</key><string>2</string><!-- oxp-ignore unknown-key -->\n"
-            + "<key>like_ship</key><string>adder</string><key>namee</key><string>b</string></dict></dict></plist>"
+        """
+        { a = {
+         like_ship = adder; roles = a;
+         thrustt = 1; fuell = 2; // oxp-ignore unknown-key
+         namee = b; }; }
+        """,
+        """
+        { a = {
+         like_ship = adder; roles = a;
+        // oxp-ignore unknown-key
+         thrustt = 1; fuell = 2;
+         namee = b; }; }
+        """,
+        """
+        { a = { thrustt = 1; // oxp-ignore unknown-key
+         like_ship = adder; roles = a; namee = b; }; }
+        """,
+        """
+        { a = { like_ship = adder; roles = a; namee = b;
+         thrustt = 1; }; } // oxp-ignore unknown-key
+        """,
+        """
+        { a = { like_ship = adder; roles = a; namee = b; thrust =
+        // oxp-ignore wrong-type
+         fast; }; }
+        """,
+        """
+        { a = { like_ship = adder; roles = a; namee = {
+        }; fuell = 2; // oxp-ignore unknown-key
+        }; }
+        """,
+        """
+        { a = { like_ship = adder; roles = a;
+        /* oxp-ignore unknown-key */ namee = b;
+         fuell = 2; }; }
+        """,
+        """
+        <?xml version="1.0"?>
+        <plist><dict><key>a</key><dict>
+        <key>fuell</key><string>2</string><!-- oxp-ignore unknown-key -->
+        <key>like_ship</key><string>adder</string><key>namee</key><string>b</string></dict></dict></plist>
+        """
       })
   void aCommentHidesTheSameFindingsAfterwards(String text) throws IOException {
     PackFolder pack = PackFolder.at(folder);
