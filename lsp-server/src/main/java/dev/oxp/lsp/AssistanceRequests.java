@@ -13,6 +13,8 @@ import java.util.Optional;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.CompletionTriggerKind;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.MarkupContent;
@@ -27,9 +29,14 @@ import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 final class AssistanceRequests {
   private AssistanceRequests() {}
 
-  static CompletionList complete(Request request, Position position) {
+  static CompletionList complete(Request request, CompletionParams params) {
     Source source = request.text();
-    Completion completion = Completion.at(request.view(), Positions.offset(source, position));
+    int offset = Positions.offset(source, params.getPosition());
+    Completion completion =
+        params.getContext() != null
+                && params.getContext().getTriggerKind() == CompletionTriggerKind.TriggerCharacter
+            ? Completion.afterMark(request.view(), offset)
+            : Completion.at(request.view(), offset);
     ClientFeatures features = request.features();
     boolean takesSnippets = features.has("textDocument.completion.completionItem.snippetSupport");
     List<CompletionItem> items = new ArrayList<>();
@@ -47,6 +54,9 @@ final class AssistanceRequests {
           && proposal.span().start() < proposal.span().end()) {
         // The range includes a half-typed tag, and the client filters by all of the range's text.
         item.setFilterText(source.text(proposal.span()) + proposal.label());
+      } else if (source.text().startsWith(".", proposal.span().start())
+          && proposal.snippet().startsWith("[")) {
+        item.setFilterText("." + proposal.label());
       }
       boolean isSnippet = takesSnippets && proposal.snippet().matches("(?s).*[$\\n].*");
       item.setInsertTextFormat(isSnippet ? InsertTextFormat.Snippet : null);
@@ -64,16 +74,15 @@ final class AssistanceRequests {
     return SignatureHint.at(request.view(), request.offset(position))
         .map(
             signature -> {
-              StringBuilder label = new StringBuilder(signature.method());
               List<ParameterInformation> parameters = new ArrayList<>();
-              for (String name : signature.parameters()) {
-                ParameterInformation parameter = new ParameterInformation(name);
-                label.append(' ').append(name);
+              for (int i = 0; i < signature.parameters().size(); i++) {
+                ParameterInformation parameter =
+                    new ParameterInformation(signature.parameters().get(i));
                 if (request
                     .features()
                     .has(
                         "textDocument.signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport")) {
-                  parameter.setLabel(Tuple.two(label.length() - name.length(), label.length()));
+                  parameter.setLabel(Tuple.two(signature.span(i).start(), signature.span(i).end()));
                 }
                 parameters.add(parameter);
               }
@@ -84,7 +93,7 @@ final class AssistanceRequests {
                           "textDocument.signatureHelp.signatureInformation.documentationFormat",
                           signature.doc());
               return new SignatureHelp(
-                  List.of(new SignatureInformation(label.toString(), doc, parameters)),
+                  List.of(new SignatureInformation(signature.label(), doc, parameters)),
                   0,
                   signature.active());
             });
@@ -105,7 +114,8 @@ final class AssistanceRequests {
       case VALUE -> CompletionItemKind.EnumMember;
       case METHOD -> CompletionItemKind.Method;
       case MESSAGE -> CompletionItemKind.Event;
-      case STATE -> CompletionItemKind.Class;
+      case STATE, CLASS -> CompletionItemKind.Class;
+      case VARIABLE -> CompletionItemKind.Variable;
       case NAME -> CompletionItemKind.Reference;
       case FILE -> CompletionItemKind.File;
       case SYSTEM -> CompletionItemKind.Constant;

@@ -104,7 +104,7 @@ final class DocumentRequests implements TextDocumentService {
       CompletionParams params) {
     return ask(
         params.getTextDocument(),
-        request -> Either.forRight(AssistanceRequests.complete(request, params.getPosition())));
+        request -> Either.forRight(AssistanceRequests.complete(request, params)));
   }
 
   @Override

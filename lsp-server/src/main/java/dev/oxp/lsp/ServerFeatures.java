@@ -44,8 +44,8 @@ final class ServerFeatures {
     ServerCapabilities can = new ServerCapabilities();
     can.setPositionEncoding(PositionEncodingKind.UTF16);
     can.setTextDocumentSync(sync);
-    can.setCompletionProvider(new CompletionOptions(false, List.of("\"", "'", "[")));
-    can.setSignatureHelpProvider(new SignatureHelpOptions(List.of(" ", ":")));
+    can.setCompletionProvider(new CompletionOptions(false, List.of("\"", "'", "[", ".")));
+    can.setSignatureHelpProvider(new SignatureHelpOptions(List.of(" ", ":", "(", ",")));
     can.setHoverProvider(true);
     can.setDefinitionProvider(true);
     can.setReferencesProvider(true);

@@ -18,6 +18,13 @@ record Candidate(
         .map(word -> of(word, Proposal.Kind.VALUE, "", "", 0));
   }
 
+  /** Whether a script can write it without quotes. */
+  boolean isIdentifier() {
+    return !label.isEmpty()
+        && Character.isJavaIdentifierStart(label.charAt(0))
+        && label.chars().allMatch(Character::isJavaIdentifierPart);
+  }
+
   Candidate writing(String other) {
     return new Candidate(label, kind, detail, doc, rank, other);
   }

@@ -18,6 +18,19 @@ import java.util.stream.Stream;
 public record Completion(List<Proposal> proposals, boolean isCut) {
   private static final int MOST = 300;
 
+  /** Enough for all the members of an entity. */
+  private static final int MOST_IN_A_SCRIPT = 600;
+
+  /** For a mark that the author has typed, without asking for proposals. */
+  public static Completion afterMark(FileView view, int offset) {
+    String text = view.file().text();
+    boolean isWanted =
+        view.file().isScript()
+            ? !text.startsWith("[", offset - 1) || OpenMarks.at(text, offset).string().isPresent()
+            : !text.startsWith(".", offset - 1);
+    return isWanted ? at(view, offset) : new Completion(List.of(), false);
+  }
+
   public static Completion at(FileView view, int offset) {
     PackFile file = view.file();
     Stream<Proposal> found =
@@ -32,11 +45,12 @@ public record Completion(List<Proposal> proposals, boolean isCut) {
             .filter(proposal -> seen.add(List.of(proposal.label(), proposal.snippet())))
             .sorted(Comparator.comparingInt(Proposal::rank).thenComparing(Proposal::label))
             .toList();
-    if (all.size() <= MOST) {
+    int most = file.isScript() ? MOST_IN_A_SCRIPT : MOST;
+    if (all.size() <= most) {
       return new Completion(all, false);
     }
     String typed =
-        file.text().substring(all.get(0).span().start(), offset).replaceFirst("^<.*", "");
+        file.text().substring(all.get(0).span().start(), offset).replaceFirst("^<.*|^\\.", "");
     Stream<Proposal> starting =
         all.stream()
             .filter(proposal -> proposal.label().regionMatches(true, 0, typed, 0, typed.length()));
@@ -45,7 +59,7 @@ public record Completion(List<Proposal> proposals, boolean isCut) {
                 starting,
                 all.stream().filter(proposal -> NameMatcher.matches(typed, proposal.label())))
             .distinct()
-            .limit(MOST)
+            .limit(most)
             .toList(),
         true);
   }

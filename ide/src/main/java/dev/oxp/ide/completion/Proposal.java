@@ -21,6 +21,8 @@ public record Proposal(
     FILE,
     SYSTEM,
     COLOUR,
-    TEMPLATE
+    TEMPLATE,
+    VARIABLE,
+    CLASS
   }
 }

@@ -1,162 +1,158 @@
 package dev.oxp.ide.completion;
 
-import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
-import dev.oxp.ide.Nodes;
-import dev.oxp.ide.names.Occurrences;
 import dev.oxp.ide.systems.SystemPlaces;
+import dev.oxp.workspace.inference.NameUses;
+import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.missions.CallbackLink;
 import dev.oxp.workspace.schema.Type;
+import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.ExpressionStatement;
+import org.mozilla.javascript.ast.Name;
+import org.mozilla.javascript.ast.ObjectProperty;
+import org.mozilla.javascript.ast.PropertyGet;
 
 /**
- * The pack's names in a script's strings, and systems where the API takes one. The editor does the
- * rest.
+ * Decides what kind of thing stands at a script's cursor, and proposes those.
+ *
+ * @param view the file with the cursor's statement finished
+ * @param node the word or string at the cursor, in that file
  */
-record ScriptCompletion(FileView view, int offset) {
-  private static final Pattern LINE_PART =
-      Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+'|(.)");
-
-  private static final Pattern BEFORE_A_VALUE = Pattern.compile("[=:(,]\\h*+\\w*+\\z");
-
-  static Stream<Proposal> at(FileView view, int offset) {
-    String text = view.file().text();
-    String line = text.substring(text.lastIndexOf('\n', offset - 1) + 1, offset);
-    String open = closersFor(line);
-    if (!open.matches("[\"'].*") && !BEFORE_A_VALUE.matcher(line).find()) {
+record ScriptCompletion(ScriptCursor cursor, FileView view, ScriptModel model, AstNode node) {
+  static Stream<Proposal> at(FileView typed, int offset) {
+    ScriptCursor cursor = ScriptCursor.at(typed, offset);
+    Optional<Span> string = cursor.marks().string();
+    Span word = cursor.word();
+    if (cursor.marks().isInComment()
+        || (string.isEmpty() && word.start() == word.end() && cursor.marks().followsAValue())) {
       return Stream.empty();
     }
-    return mended(view, offset, open)
-        .flatMap(whole -> new ScriptCompletion(whole, offset).proposals(text));
-  }
-
-  /** The quote and the brackets that would end what is open on a line. */
-  private static String closersFor(String line) {
-    String open = "";
-    for (String mark :
-        LINE_PART
-            .matcher(line)
-            .results()
-            .map(part -> part.group(1))
-            .filter(Objects::nonNull)
-            .toList()) {
-      int bracket = "([{)]}".indexOf(mark);
-      if ("\"'".contains(mark)) {
-        return mark + open;
-      } else if (bracket >= 0) {
-        open =
-            bracket < 3 ? ")]}".charAt(bracket) + open : open.substring(Math.min(1, open.length()));
-      }
-    }
-    return open;
-  }
-
-  /** A script with a syntax error has no tree, so what is open at the cursor is closed first. */
-  private static Stream<FileView> mended(FileView view, int offset, String open) {
-    if (Script.of(view.file()).isWhole()) {
-      return Stream.of(view);
-    }
-    String text = view.file().text();
-    boolean lacksValue =
-        !open.matches("[\"'].*") && !text.substring(Math.max(0, offset - 1), offset).matches("\\w");
-    String filler = lacksValue ? "0" : "";
-    return Stream.of(filler + open.replaceAll("[^\"']", ""), filler + open, filler + open + ",")
-        .distinct()
+    int start = string.map(content -> content.start() - 1).orElse(word.start());
+    return cursor.finished(script -> script.wordFrom(start).isPresent()).stream()
         .flatMap(
-            closers ->
-                view.edited(text.substring(0, offset) + closers + text.substring(offset)).stream())
-        .filter(edited -> Script.of(edited.file()).isWhole())
-        .limit(1);
+            view ->
+                new ScriptCompletion(
+                        cursor,
+                        view,
+                        ScriptModel.of(view.workspace(), view.file()),
+                        Script.of(view.file()).wordFrom(start).orElseThrow())
+                    .proposals());
   }
 
-  /** The spans are for the text as it is typed. */
-  private Stream<Proposal> proposals(String typed) {
-    NameProposals names = new NameProposals(view.workspace());
-    Text string =
-        Nodes.texts(view)
-            .filter(text -> text.span().start() < offset && offset < text.span().end())
-            .findFirst()
-            .orElse(null);
-    boolean isMended = !typed.equals(view.file().text());
-    if (string == null) {
-      return SystemPlaces.inScript(view)
-          .filter(place -> place.span().touches(offset))
-          .limit(1)
-          .flatMap(
-              place ->
-                  names
-                      .systems(place.galaxy().orElse(0))
-                      .map(
-                          system ->
-                              system.at(
-                                  new Span(
-                                      place.span().start(), isMended ? offset : place.span().end()),
-                                  system.snippet())));
+  private Stream<Proposal> proposals() {
+    Optional<Span> content = cursor.marks().string();
+    if (content.isEmpty()) {
+      return inCode().map(this::place);
     }
     StringAtCursor typing =
         new StringAtCursor(
-            typed, string.getOffset() + 1, offset, isMended ? offset : string.span().end() - 1);
-    List<Candidate> offers = offers(string, names).toList();
+            cursor.text(), content.get().start(), cursor.offset(), content.get().end());
+    NameProposals names = new NameProposals(view.workspace());
+    List<Candidate> offers = inString(names).toList();
     return offers.isEmpty()
-        ? typing.lookup().stream().flatMap(span -> names.lookups(typing, span))
+        ? typing.lookup().stream()
+            .flatMap(
+                span ->
+                    Stream.concat(
+                        names.lookups(typing, span),
+                        new KindProposals(view, model, node).variablesInText(typing, span)))
         : offers.stream().map(offer -> offer.at(typing.whole(), offer.snippet()));
   }
 
-  private Stream<Candidate> offers(Text string, NameProposals names) {
+  private Stream<Candidate> inCode() {
+    MemberProposals members = new MemberProposals(view, model, node);
     Script script = Script.of(view.file());
+    if (node.getParent() instanceof PropertyGet get && get.getProperty().equals(node)) {
+      boolean startsALine = get.getParent() instanceof ExpressionStatement && cursor.next() == '\n';
+      return members.of(get.getTarget(), startsALine);
+    } else if (isKey()) {
+      return members
+          .fields()
+          .map(field -> field.isIdentifier() ? field : field.writing('"' + field.snippet() + '"'))
+          .map(field -> cursor.next() == ':' ? field : field.writing(field.snippet() + ": "));
+    } else if (script
+        .scopes()
+        .variable(node)
+        .filter(v -> v.declarations().contains(node))
+        .isPresent()) {
+      return Stream.empty();
+    }
+    Stream<Candidate> systems =
+        cursor.marks().mayBeAnOperand()
+            ? SystemPlaces.inScript(view)
+                .filter(place -> place.span().equals(Ast.span(node)))
+                .limit(1)
+                .flatMap(
+                    place -> new NameProposals(view.workspace()).systems(place.galaxy().orElse(0)))
+            : Stream.empty();
+    return node instanceof Name ? Stream.concat(systems, members.inScope()) : systems;
+  }
+
+  /** A name that cannot follow a dot is written in square brackets, in the dot's place. */
+  private Proposal place(Candidate offer) {
+    Span word = cursor.word();
+    return offer.isIdentifier() || !cursor.text().startsWith(".", word.start() - 1)
+        ? offer.at(word, offer.snippet())
+        : offer.at(new Span(word.start() - 1, word.end()), "[\"" + offer.snippet() + "\"]");
+  }
+
+  private boolean isKey() {
+    return node.getParent() instanceof ObjectProperty property && property.getKey().equals(node);
+  }
+
+  private Stream<Candidate> inString(NameProposals names) {
+    MemberProposals members = new MemberProposals(view, model, node);
+    Optional<Access> access = Access.of(node.getParent()).filter(it -> it.label().equals(node));
+    if (access.isPresent()) {
+      return members.of(access.get().target(), false);
+    } else if (isKey()) {
+      return members.fields();
+    }
+    Span span = Ast.span(node);
+    Stream<Candidate> ofKinds =
+        NameUses.at(model, node).stream().flatMap(new KindProposals(view, model, node)::of);
     Stream<Candidate> ofSlots =
         view.binding().slots().stream()
-            .filter(slot -> slot.value().span().equals(string.span()))
+            .filter(slot -> slot.value().span().equals(span))
             .flatMap(
                 slot ->
                     slot.type() instanceof Type.Name name
                         ? names.of(name.namespace())
                         : Stream.empty());
-    Stream<Candidate> ofProperties =
-        script.accesses().stream()
-            .flatMap(
-                access -> {
-                  if (access.span().equals(string.span())
-                      && access.target().toSource().equals("worldScripts")) {
-                    return names.worldScripts();
-                  }
-                  return Ast.comparedWith(access.node())
-                      .filter(other -> Ast.span(other).equals(string.span()))
-                      .flatMap(unused -> Occurrences.heldBy(access.name()))
-                      .stream()
-                      .flatMap(names::of);
-                });
-    Stream<Candidate> ofLinks =
-        CallbackLink.in(view.workspace(), view.file()).stream()
-            .flatMap(
-                link -> {
-                  if (link.owner().span().equals(string.span())) {
-                    return names.worldScripts();
-                  }
-                  return link.functions().stream()
-                              .anyMatch(function -> function.span().equals(string.span()))
-                          || isCallbackBeside(link.owner(), string)
-                      ? link.name().flatMap(Scripts.of(view.workspace())::worldScript).stream()
-                          .flatMap(NameProposals::functions)
-                      : Stream.empty();
-                });
-    return Stream.of(ofSlots, ofProperties, ofLinks).flatMap(offers -> offers);
+    List<Candidate> found = ofKinds.toList();
+    return found.isEmpty() ? Stream.concat(ofSlots, ofLinks(span, names)) : found.stream();
+  }
+
+  private Stream<Candidate> ofLinks(Span string, NameProposals names) {
+    return CallbackLink.in(view.workspace(), view.file()).stream()
+        .flatMap(
+            link -> {
+              if (link.owner().span().equals(string)) {
+                return names.worldScripts();
+              }
+              return link.functions().stream().anyMatch(function -> function.span().equals(string))
+                      || isCallbackBeside(link.owner(), string)
+                  ? link.name().flatMap(Scripts.of(view.workspace())::worldScript).stream()
+                      .flatMap(NameProposals::functions)
+                  : Stream.empty();
+            });
   }
 
   /** A link leaves out a callback that is still empty. */
-  private boolean isCallbackBeside(Value owner, Text string) {
+  private boolean isCallbackBeside(Value owner, Span string) {
     return view.binding().fields().stream()
         .anyMatch(
             field ->
-                field.entry().getValue().span().equals(string.span())
+                field.entry().getValue().span().equals(string)
                     && CallbackLink.namesFunction(field.block().shape(), field.key().name())
                     && field.block().dictionary().getEntries().stream()
                         .anyMatch(entry -> entry.getValue().equals(owner)));

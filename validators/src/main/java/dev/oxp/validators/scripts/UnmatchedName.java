@@ -10,12 +10,10 @@ import dev.oxp.workspace.api.NameKind;
 import dev.oxp.workspace.binding.NameIndex;
 import dev.oxp.workspace.binding.NameSite;
 import dev.oxp.workspace.binding.ScreenChoices;
-import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.inference.NameUse;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.schema.AiVocabulary;
 import dev.oxp.workspace.scripts.RelatedPacks;
 import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.settings.Settings;
@@ -105,19 +103,8 @@ public final class UnmatchedName implements Rule {
   }
 
   private static boolean isTheGames(NameKind kind, String name) {
-    return games(kind).anyMatch(name::equals)
+    return NameIndex.games(kind).anyMatch(name::equals)
         || (kind.equals(NameKind.MISSION_VARIABLE) && name.startsWith("TL_FOR_"));
-  }
-
-  private static Stream<String> games(NameKind kind) {
-    if (kind.equals(NameKind.AI_STATE)) {
-      return Facts.names(Facts.Table.AI_STATES, Facts.NEWEST)
-          .flatMap(ai -> Facts.about(Facts.Table.AI_STATES, ai).stream())
-          .map(state -> state.details().get(0));
-    }
-    return kind.equals(NameKind.AI_MESSAGE)
-        ? AiVocabulary.MESSAGES.keySet().stream()
-        : kind.games().stream();
   }
 
   private static void checkDefined(FileCheck file, NameSite site, Namespace namespace) {
@@ -195,7 +182,7 @@ public final class UnmatchedName implements Rule {
         Slips.meant(
                 name,
                 Stream.concat(
-                    games(kind),
+                    NameIndex.games(kind),
                     names.names(kind, !site.defines()).stream()
                         .filter(
                             other ->

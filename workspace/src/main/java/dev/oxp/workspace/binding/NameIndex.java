@@ -2,9 +2,11 @@ package dev.oxp.workspace.binding;
 
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.NameKind;
+import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.AiVocabulary;
 import dev.oxp.workspace.scripts.RelatedPacks;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The {@link NameSite}s of one pack and its {@link RelatedPacks}, by kind and by name. */
 public final class NameIndex {
@@ -56,6 +59,18 @@ public final class NameIndex {
     return workspace.derived(
         new Key(location),
         snapshot -> new NameIndex(snapshot, RelatedPacks.at(snapshot, location)));
+  }
+
+  /** The names of a kind that the game itself uses. */
+  public static Stream<String> games(NameKind kind) {
+    if (kind.equals(NameKind.AI_STATE)) {
+      return Facts.names(Facts.Table.AI_STATES, Facts.NEWEST)
+          .flatMap(ai -> Facts.about(Facts.Table.AI_STATES, ai).stream())
+          .map(state -> state.details().get(0));
+    }
+    return kind.equals(NameKind.AI_MESSAGE)
+        ? AiVocabulary.MESSAGES.keySet().stream()
+        : kind.games().stream();
   }
 
   public List<NameSite> in(PackFile file) {

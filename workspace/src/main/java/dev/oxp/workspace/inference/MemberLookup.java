@@ -67,6 +67,13 @@ public final class MemberLookup {
     return members.filter(member -> member.removedIn(Facts.NEWEST).isEmpty());
   }
 
+  /** The events that a script gets; those of every kind, if nothing plainly loads it. */
+  public static Stream<ApiMember> handlers(Scripts scripts, Script script) {
+    Set<ScriptKind> kinds = scripts.kinds(script);
+    return (kinds.isEmpty() ? Arrays.stream(ScriptKind.values()) : kinds.stream())
+        .flatMap(kind -> Api.handlers(kind).values().stream());
+  }
+
   /** What the game puts on the object of a script, as it is loaded. */
   public static Stream<ApiMember> givenToScript(Scripts scripts, Script script) {
     Set<ScriptKind> kinds = scripts.kinds(script);

@@ -1,5 +1,6 @@
 package dev.oxp.workspace.inference;
 
+import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiClass;
 import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.api.ApiType;
@@ -14,6 +15,7 @@ import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Comparison;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,16 +32,26 @@ import org.mozilla.javascript.ast.FunctionCall;
 public final class NameUses {
   private static final Set<String> SEARCHES = Set.of("indexOf", "lastIndexOf");
 
+  private static final ApiClass SHIP = Api.classNamed("Ship").orElseThrow();
+
   private final ScriptModel model;
   private final Map<Script, Set<NameUse>> found = new HashMap<>();
 
-  private NameUses(ScriptModel model) {
+  private final Map<AstNode, List<NameUse>> byNode = new HashMap<>();
+
+  /**
+   * Whether a value of unknown type is taken for a ship, where it is used as only a ship can be.
+   */
+  private final boolean guessesShips;
+
+  private NameUses(ScriptModel model, boolean guessesShips) {
+    this.guessesShips = guessesShips;
     this.model = model;
     for (Script script : model.scripts().all()) {
       script.nodes(FunctionCall.class).forEach(this::inCall);
       script.comparisons().stream()
           .flatMap(Comparison::bothWays)
-          .forEach(test -> meet(model.type(test.left()), test.right()));
+          .forEach(test -> meet(typeOf(test.left()), test.right()));
       script.accesses().forEach(this::inAccess);
       script
           .nodes(ElementGet.class)
@@ -52,13 +64,45 @@ public final class NameUses {
   public static List<NameUse> in(ScriptModel model, Script script) {
     return List.copyOf(
         model
-            .derived(NameUses.class, model, () -> new NameUses(model))
+            .derived(NameUses.class, model, () -> new NameUses(model, false))
             .found
             .getOrDefault(script, Set.of()));
   }
 
+  /** For an editor: these also count {@code x.hasRole("...")} where {@code x} is unknown. */
+  public static List<NameUse> withGuesses(ScriptModel model, Script script) {
+    return List.copyOf(guessing(model).found.getOrDefault(script, Set.of()));
+  }
+
+  /** The same, of one string or label. */
+  public static List<NameUse> at(ScriptModel model, AstNode node) {
+    return guessing(model).byNode.getOrDefault(node, List.of());
+  }
+
+  private static NameUses guessing(ScriptModel model) {
+    return model.derived(NameUses.class, "guessing", () -> new NameUses(model, true));
+  }
+
+  /** The member of a ship that an unknown value is asked for, unless a script has such a method. */
+  private Optional<ApiMember> guess(AstNode expression) {
+    return Optional.of(expression)
+        .filter(unused -> guessesShips)
+        .flatMap(Access::of)
+        .filter(access -> model.type(access.target()).has(Alternative.Basic.UNKNOWN))
+        .flatMap(access -> SHIP.member(access.name()))
+        .filter(member -> !member.isMethod() || !model.scripts().writes(member.name()));
+  }
+
+  private InferredType typeOf(AstNode expression) {
+    return guess(expression)
+        .filter(member -> !member.isMethod())
+        .flatMap(member -> member.type().name())
+        .map(name -> InferredType.of(new Named(name.kind(), null)))
+        .orElseGet(() -> model.type(expression));
+  }
+
   private void inCall(FunctionCall call) {
-    ApiMember method = model.signature(call).orElse(null);
+    ApiMember method = model.signature(call).or(() -> guess(call.getTarget())).orElse(null);
     List<AstNode> arguments = call.getArguments();
     if (method == null || arguments.isEmpty()) {
       return;
@@ -159,7 +203,7 @@ public final class NameUses {
     for (ObjectShape shape :
         model.type(list).all(ObjectShape.class).filter(ObjectShape::isArray).toList()) {
       meet(shape.items(), sought);
-      named(model.type(sought))
+      named(typeOf(sought))
           .ifPresent(named -> add(named.kind(), shape.items(), list, false, false, named.source()));
     }
   }
@@ -186,7 +230,7 @@ public final class NameUses {
     Ast.assigned(access.node())
         .ifPresent(
             value ->
-                model.members(access).stream()
+                Stream.concat(model.members(access).stream(), guess(access.node()).stream())
                     .limit(1)
                     .forEach(
                         member ->
@@ -216,7 +260,7 @@ public final class NameUses {
                 }
               }
             });
-    named(key)
+    named(typeOf(get.getElement()))
         .filter(unused -> Use.of(get) != Use.WRITE)
         .ifPresent(named -> keys(model.type(get.getTarget()), named.kind(), false, named.source()));
   }
@@ -262,6 +306,9 @@ public final class NameUses {
   }
 
   private void add(NameUse use) {
-    found.computeIfAbsent(model.scriptOf(use.node()), unused -> new LinkedHashSet<>()).add(use);
+    if (found.computeIfAbsent(model.scriptOf(use.node()), unused -> new LinkedHashSet<>()).add(use)
+        && guessesShips) {
+      byNode.computeIfAbsent(use.node(), unused -> new ArrayList<>(1)).add(use);
+    }
   }
 }

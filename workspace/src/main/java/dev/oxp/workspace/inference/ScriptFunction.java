@@ -65,6 +65,11 @@ public final class ScriptFunction {
     return node instanceof FunctionNode function ? function.getParams() : List.of();
   }
 
+  /** All that one of its parameters is given. */
+  public InferredType parameter(int index) {
+    return parameters.get(index).type;
+  }
+
   /** All that it returns. */
   public InferredType result() {
     return result.type;

@@ -25,6 +25,7 @@ import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.ExpressionStatement;
 import org.mozilla.javascript.ast.FunctionNode;
 import org.mozilla.javascript.ast.Name;
+import org.mozilla.javascript.ast.NumberLiteral;
 import org.mozilla.javascript.ast.ObjectProperty;
 import org.mozilla.javascript.ast.PropertyGet;
 import org.mozilla.javascript.ast.ScriptNode;
@@ -216,6 +217,23 @@ public final class Script {
   /** The outermost node in just this place, which is how a value of the model leads back here. */
   public Optional<AstNode> at(Span span) {
     return Optional.ofNullable(bySpan.get().get(span));
+  }
+
+  /** The name, string or number that starts at an offset. */
+  public Optional<AstNode> wordFrom(int offset) {
+    return nodes.stream()
+        .filter(
+            node ->
+                node instanceof Name
+                    || node instanceof StringLiteral
+                    || node instanceof NumberLiteral)
+        .filter(node -> node.getAbsolutePosition() == offset)
+        .findFirst();
+  }
+
+  /** Whether the text at an offset is left out of the tree. */
+  public boolean isLost(int offset) {
+    return lost.stream().anyMatch(span -> span.touches(offset));
   }
 
   private Map<Span, AstNode> listBySpan() {

@@ -87,6 +87,11 @@ public final class ShipRegistry {
         : inherit(key, overridden(key, values(body)));
   }
 
+  /** Those that shipdata or its overrides name. */
+  public List<ResolvedShip> all() {
+    return all.get();
+  }
+
   /** The ships that inherit from one, directly or not. */
   public List<ResolvedShip> heirs(String key) {
     return heirs.get().getOrDefault(key, List.of());
