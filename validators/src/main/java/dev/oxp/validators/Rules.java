@@ -76,6 +76,7 @@ import dev.oxp.validators.scripts.MissionVariableValue;
 import dev.oxp.validators.scripts.MisspeltProperty;
 import dev.oxp.validators.scripts.MisspeltString;
 import dev.oxp.validators.scripts.MozillaOnlySyntax;
+import dev.oxp.validators.scripts.NoEffect;
 import dev.oxp.validators.scripts.OutdatedApi;
 import dev.oxp.validators.scripts.ReadOnlyProperty;
 import dev.oxp.validators.scripts.ScriptEncoding;
@@ -244,6 +245,7 @@ public final class Rules {
           new MozillaOnlySyntax(),
           new NestingTooDeep(),
           new NewerThanRequired(),
+          new NoEffect(),
           new ObsoleteFile(),
           new ObsoleteKey(),
           new OldAiMethod(),

@@ -3,7 +3,7 @@ package dev.oxp.ide.completion;
 import dev.oxp.dsl.mission.MissionFields;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.ide.syntax.Snippet;
-import dev.oxp.workspace.missions.CallbackLink;
+import dev.oxp.workspace.binding.CallbackLink;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.schema.Key;
 import dev.oxp.workspace.schema.Shape;

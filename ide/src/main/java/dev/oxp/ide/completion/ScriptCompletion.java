@@ -6,7 +6,7 @@ import dev.oxp.ide.FileView;
 import dev.oxp.ide.systems.SystemPlaces;
 import dev.oxp.workspace.inference.NameUses;
 import dev.oxp.workspace.inference.ScriptModel;
-import dev.oxp.workspace.missions.CallbackLink;
+import dev.oxp.workspace.binding.CallbackLink;
 import dev.oxp.workspace.schema.Type;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;

@@ -7,7 +7,7 @@ import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.ide.FileView;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMachine;
-import dev.oxp.workspace.missions.CallbackLink;
+import dev.oxp.workspace.binding.CallbackLink;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;

@@ -19,7 +19,7 @@ record EquipmentEntry(String title, Text key, Optional<Dictionary> properties) {
 
   static List<EquipmentEntry> in(FileCheck file) {
     List<EquipmentEntry> entries = new ArrayList<>();
-    for (SchemaBinding.Slot slot : file.outline().slots()) {
+    for (SchemaBinding.Slot slot : file.binding().slots()) {
       List<Value> items = Values.items(slot.value());
       if (slot.type() instanceof Type.Row row
           && row.shape().equals("equipment")

@@ -61,7 +61,7 @@ public final class MisspeltCapability implements Rule {
   }
 
   private static void check(FileCheck file, String key, String counterpart, String message) {
-    List<Text> written = under(file.outline(), key).toList();
+    List<Text> written = under(file.binding(), key).toList();
     if (written.isEmpty()) {
       return;
     }

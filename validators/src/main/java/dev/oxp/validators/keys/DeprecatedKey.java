@@ -29,7 +29,7 @@ import dev.oxp.workspace.schema.Key;
 public final class DeprecatedKey implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Field field : file.outline().fields()) {
+    for (Field field : file.binding().fields()) {
       Key key = field.key();
       if (key.deprecated().isPresent() && OverriddenKey.winner(field).isEmpty()) {
         Value written = field.entry().getKey();

@@ -35,7 +35,7 @@ import dev.oxp.workspace.binding.SchemaBinding.Strays;
 public final class MisplacedKey implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Strays strays : file.outline().strays()) {
+    for (Strays strays : file.binding().strays()) {
       Entry first = strays.entries().get(0);
       int others = strays.entries().size() - 1;
       file.report(

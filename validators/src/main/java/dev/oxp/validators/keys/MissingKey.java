@@ -36,7 +36,7 @@ import java.util.Optional;
 public final class MissingKey implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Block block : file.outline().blocks()) {
+    for (Block block : file.binding().blocks()) {
       List<String> missing =
           block.shape().keys().values().stream()
               .filter(key -> key.required() && block.dictionary().entry(key.name()).isEmpty())

@@ -26,7 +26,7 @@ import dev.oxp.workspace.binding.SchemaBinding.Field;
 public final class ObsoleteKey implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Field field : file.outline().fields()) {
+    for (Field field : file.binding().fields()) {
       field
           .key()
           .ignored()

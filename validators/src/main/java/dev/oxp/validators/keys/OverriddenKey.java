@@ -35,7 +35,7 @@ import java.util.Optional;
 public final class OverriddenKey implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Field field : file.outline().fields()) {
+    for (Field field : file.binding().fields()) {
       Value value = field.entry().getValue();
       winner(field)
           .ifPresent(

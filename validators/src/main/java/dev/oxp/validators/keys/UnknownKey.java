@@ -36,7 +36,7 @@ import java.util.Optional;
 public final class UnknownKey implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Block block : file.outline().blocks()) {
+    for (Block block : file.binding().blocks()) {
       // If no variant matched, the key that chooses one is wrong, and only that is reported.
       if (block.shape().variants().isEmpty()) {
         block.dictionary().byName().values().stream()

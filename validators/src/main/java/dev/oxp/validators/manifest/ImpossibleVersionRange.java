@@ -27,7 +27,7 @@ import dev.oxp.workspace.binding.SchemaBinding.Block;
 public final class ImpossibleVersionRange implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Block block : file.outline().blocks()) {
+    for (Block block : file.binding().blocks()) {
       VersionRange.of(block)
           .filter(VersionRange::isEmpty)
           .ifPresent(

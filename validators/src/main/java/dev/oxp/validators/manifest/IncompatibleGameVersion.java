@@ -31,7 +31,7 @@ public final class IncompatibleGameVersion implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     Version game = file.workspace().game().version();
-    for (Block block : file.outline().blocks()) {
+    for (Block block : file.binding().blocks()) {
       Optional<VersionRange> range =
           VersionRange.of(block)
               .filter(r -> !r.isEmpty() && !block.shape().name().equals("relation"));

@@ -30,7 +30,7 @@ import java.util.Optional;
 public final class InvalidVersion implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Slot slot : file.outline().slots(SimpleType.VERSION)) {
+    for (Slot slot : file.binding().slots(SimpleType.VERSION)) {
       String written = Values.string(slot.value()).orElseThrow();
       Version version = Version.of(written);
       boolean ofGame = file.file().is("requires.plist") || slot.key().name().contains("oolite");

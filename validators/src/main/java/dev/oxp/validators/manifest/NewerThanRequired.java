@@ -45,7 +45,7 @@ public final class NewerThanRequired implements Rule {
     }
     Version floor = Facts.releaseAt(required);
     Set<String> reported = new HashSet<>();
-    for (Field field : file.outline().fields()) {
+    for (Field field : file.binding().fields()) {
       field
           .key()
           .since()

@@ -64,7 +64,7 @@ public final class IneffectiveField implements Rule {
     if (file.file().isPlist()) {
       return;
     }
-    for (Field field : file.outline().fields()) {
+    for (Field field : file.binding().fields()) {
       MissionSchemas.recordOf(field.block().shape())
           .flatMap(record -> record.member(field.key().name()))
           .map(ApiMember::fields)

@@ -17,12 +17,12 @@ final class MissionChecks {
 
   /** The missions of a script or a mission file. */
   static List<Mission> in(FileCheck file) {
-    return missions(file.outline().blocks().stream());
+    return missions(file.binding().blocks().stream());
   }
 
   /** The missions whose fields are all known, so that a missing field has its default. */
   static List<Mission> whole(FileCheck file) {
-    return missions(file.outline().blocks().stream().filter(MissionChecks::isCertain));
+    return missions(file.binding().blocks().stream().filter(MissionChecks::isCertain));
   }
 
   /** A misspelt field may be the one that a rule misses, and is already reported. */

@@ -7,7 +7,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
-import dev.oxp.workspace.missions.CallbackLink;
+import dev.oxp.workspace.binding.CallbackLink;
 import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.symbols.Spelling;
 import java.util.Optional;

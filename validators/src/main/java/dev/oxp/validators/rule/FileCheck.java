@@ -34,7 +34,7 @@ public record FileCheck(PackCheck owner, PackFile file) {
     return file.plist();
   }
 
-  public SchemaBinding outline() {
+  public SchemaBinding binding() {
     return SchemaBinding.of(workspace(), file);
   }
 

@@ -11,12 +11,18 @@ import dev.oxp.workspace.inference.InferredType;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Use;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.ElementGet;
+import org.mozilla.javascript.ast.ForLoop;
 import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.InfixExpression;
 import org.mozilla.javascript.ast.Name;
 
 @RulePage(
@@ -80,6 +86,36 @@ public final class AbsentValue implements Rule {
       }
     }
     checkDebugGlobals(check);
+    check.script().nodes(ForLoop.class).forEach(loop -> checkLastTurn(check, loop));
+  }
+
+  /** As in {@code for (i = 0; i <= list.length; i++) list[i].remove()}. */
+  private static void checkLastTurn(ScriptCheck check, ForLoop loop) {
+    if (!(loop.getCondition() instanceof InfixExpression test && test.getType() == Token.LE)) {
+      return;
+    }
+    Access length =
+        Access.of(test.getRight()).filter(member -> member.name().equals("length")).orElse(null);
+    if (length == null) {
+      return;
+    }
+    List<ElementGet> items =
+        check.script().scopes().variable(test.getLeft()).stream()
+            .flatMap(index -> index.uses().stream())
+            .filter(use -> Ast.span(loop.getBody()).contains(Ast.span(use)))
+            .flatMap(
+                use ->
+                    use.getParent() instanceof ElementGet get
+                            && get.getTarget().toSource().equals(length.target().toSource())
+                        ? Stream.of(get)
+                        : Stream.empty())
+            .toList();
+    if (!items.isEmpty() && items.stream().allMatch(item -> Use.of(item).needsAValue())) {
+      check.warning(
+          test,
+          "With `<=` the loop goes one past the last item, which is undefined, and then throws an"
+              + " error. Write `<`.");
+    }
   }
 
   /**
@@ -117,6 +153,9 @@ public final class AbsentValue implements Rule {
         .filter(
             name ->
                 !isMeantForIt
+                    && Access.of(name.getParent())
+                        .filter(member -> check.model().members(member).isEmpty())
+                        .isEmpty()
                     && !check.scripts().isGlobal(name.getIdentifier())
                     && !script.definedNames().contains(name.getIdentifier())
                     && !check.isGuarded(name))

@@ -54,12 +54,19 @@ public final class ConstantCondition implements Rule {
   @Override
   public void checkScript(ScriptCheck check) {
     check.script().nodes(FunctionCall.class).forEach(call -> checkAnswer(check, call));
+    ImpossibleComparisons comparisons = new ImpossibleComparisons(check);
+    check.script().nodes(FunctionCall.class).forEach(comparisons::checkSearch);
+    check
+        .script()
+        .nodes(InfixExpression.class)
+        .filter(ImpossibleComparisons::isOrder)
+        .forEach(comparisons::checkOrder);
     check
         .script()
         .nodes(AstNode.class)
         .flatMap(node -> Use.conditionOf(node).stream())
         .forEach(condition -> checkCondition(check, condition));
-    check.script().comparisons().forEach(new ImpossibleComparisons(check)::check);
+    check.script().comparisons().forEach(comparisons::check);
     for (InfixExpression infix : check.script().nodes(InfixExpression.class).toList()) {
       if (infix.getType() == Token.OR || infix.getType() == Token.AND) {
         checkPair(check, infix);

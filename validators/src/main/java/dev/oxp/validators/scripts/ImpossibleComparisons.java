@@ -22,15 +22,19 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mozilla.javascript.Token;
+import org.mozilla.javascript.ast.ArrayLiteral;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.InfixExpression;
 import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.NumberLiteral;
+import org.mozilla.javascript.ast.ObjectLiteral;
 import org.mozilla.javascript.ast.ObjectProperty;
 import org.mozilla.javascript.ast.ParenthesizedExpression;
 import org.mozilla.javascript.ast.StringLiteral;
 import org.mozilla.javascript.ast.SwitchCase;
+import org.mozilla.javascript.ast.UnaryExpression;
 
 /** The part of {@link ConstantCondition} that finds a value compared with what it can never be. */
 record ImpossibleComparisons(ScriptCheck check) {
@@ -70,6 +74,22 @@ record ImpossibleComparisons(ScriptCheck check) {
         && !testsForNull(subject)) {
       check.warning(
           other, "A mission variable that is not set is `null`, never `undefined`" + test.never());
+    } else if (subject instanceof UnaryExpression query
+        && subject.getType() == Token.TYPEOF
+        && isMissionVariable(query.getOperand())
+        && check.type(other).constant().equals(Optional.of("undefined"))
+        && !testsForNull(query.getOperand())) {
+      check.warning(
+          other,
+          "A mission variable that is not set is `null`, whose type is `\"object\"`"
+              + test.never());
+    } else if ((other instanceof ArrayLiteral || other instanceof ObjectLiteral)
+        && type.isAlways(Alternative::isObject)) {
+      check.warning(
+          other,
+          "An object equals only itself, and this one is new"
+              + test.never()
+              + " Compare its parts.");
     } else if (isMissionVariable(subject) && test.isStrict() && check.type(other).is("boolean")) {
       check.warning(
           other,
@@ -203,13 +223,7 @@ record ImpossibleComparisons(ScriptCheck check) {
                 side ->
                     !check.type(side.left()).isSure()
                         && check.type(side.left()).all(Named.class).findAny().isEmpty());
-    if (left.isKnown()
-        && right.isKnown()
-        && !isASetting
-        && !isOwnChoice
-        && left.present().stream()
-            .allMatch(
-                a -> right.present().stream().noneMatch(b -> mayEqual(a, b, test.isStrict())))) {
+    if (!isASetting && !isOwnChoice && areApart(left, right, test.isStrict())) {
       Comparison shown =
           test.left() instanceof StringLiteral || test.left() instanceof NumberLiteral
               ? test.flipped()
@@ -231,6 +245,79 @@ record ImpossibleComparisons(ScriptCheck check) {
     }
   }
 
+  /** A string from the game that never spells a number. */
+  static boolean isAWord(Alternative value) {
+    return value instanceof Named named
+        && named.kind().range().isEmpty()
+        && !named.kind().equals(NameKind.CHOICE);
+  }
+
+  /** A test by {@code <} or its kin. */
+  void checkOrder(InfixExpression test) {
+    if (test.getLeft() instanceof InfixExpression inner && isOrder(inner)) {
+      check.warning(
+          test,
+          "This compares the true or false of "
+              + check.code(inner)
+              + " with "
+              + check.code(test.getRight())
+              + ". Write two comparisons, joined by `&&`.");
+      return;
+    }
+    for (List<AstNode> sides :
+        List.of(
+            List.of(test.getLeft(), test.getRight()), List.of(test.getRight(), test.getLeft()))) {
+      InferredType type = check.type(sides.get(0));
+      Alternative number = Basic.NUMBER;
+      if (type.isSure()
+          && check.type(sides.get(1)).is("number")
+          && !type.is("function")
+          && type.isAlways(each -> !(each instanceof Literal) && !mayBeTurnedInto(each, number))) {
+        check.warning(
+            test,
+            "%s is %s, which cannot be compared with a number.%s"
+                .formatted(
+                    check.code(sides.get(0)),
+                    TypeNames.describe(type),
+                    type.all(ObjectShape.class).anyMatch(ObjectShape::isArray)
+                        ? " Use its `length`."
+                        : ""));
+      }
+    }
+  }
+
+  static boolean isOrder(AstNode node) {
+    return Set.of(Token.LT, Token.LE, Token.GT, Token.GE).contains(node.getType());
+  }
+
+  /** A search of a list for what none of its items can be. */
+  void checkSearch(FunctionCall call) {
+    ObjectShape list =
+        Access.of(call.getTarget())
+            .filter(method -> method.name().equals("indexOf") && !call.getArguments().isEmpty())
+            .flatMap(method -> check.type(method.target()).only(ObjectShape.class))
+            .filter(shape -> shape.isArray() && !shape.isOpen())
+            .orElse(null);
+    InferredType sought =
+        list == null ? InferredType.UNKNOWN : check.type(call.getArguments().get(0));
+    if (list != null
+        && list.items().isSure()
+        && sought.isSure()
+        && areApart(list.items(), sought, true)) {
+      check.warning(
+          call.getArguments().get(0),
+          "Each item of this list is %s, which never equals %s, so this always gives -1."
+              .formatted(TypeNames.describe(list.items()), TypeNames.describe(sought)));
+    }
+  }
+
+  private static boolean areApart(InferredType left, InferredType right, boolean isStrict) {
+    return left.isKnown()
+        && right.isKnown()
+        && left.present().stream()
+            .allMatch(a -> right.present().stream().noneMatch(b -> mayEqual(a, b, isStrict)));
+  }
+
   private static boolean mayEqual(Alternative a, Alternative b, boolean isStrict) {
     if (a instanceof Instance one && b instanceof Instance other) {
       return one.type().isKindOf(other.type())
@@ -246,8 +333,18 @@ record ImpossibleComparisons(ScriptCheck check) {
   private static boolean mayBeTurnedInto(Alternative value, Alternative other) {
     if (value instanceof Literal word && word.value() instanceof String text && !other.isObject()) {
       return !Double.isNaN(org.mozilla.javascript.ScriptRuntime.toNumber(text));
-    } else if (value instanceof Named named && !named.kind().values().isEmpty()) {
+    } else if (isAWord(value)) {
       return other.isObject();
+    }
+    if (value instanceof ObjectShape list
+        && list.isArray()
+        && list.items().isAlways(Alternative::isObject)) {
+      return false;
+    }
+    if (value instanceof ObjectShape list
+        && list.isArray()
+        && list.items().isAlways(ImpossibleComparisons::isAWord)) {
+      return false;
     }
     return !value.isObject()
         || (value instanceof ObjectShape shape

@@ -6,6 +6,7 @@ import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.api.BuiltIns;
 import dev.oxp.workspace.inference.Alternative;
+import dev.oxp.workspace.inference.Alternative.Instance;
 import dev.oxp.workspace.inference.InferredType;
 import dev.oxp.workspace.inference.ObjectShape;
 import dev.oxp.workspace.inference.TypeNames;
@@ -16,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.FunctionCall;
 
 @RulePage(
@@ -47,6 +49,7 @@ import org.mozilla.javascript.ast.FunctionCall;
 public final class ImpossibleMember implements Rule {
   @Override
   public void checkScript(ScriptCheck check) {
+    check.script().nodes(ElementGet.class).forEach(get -> checkIndex(check, get));
     Set<List<Object>> reported = new HashSet<>();
     for (Access access : check.script().accesses()) {
       InferredType owner = check.type(access.target());
@@ -70,6 +73,25 @@ public final class ImpossibleMember implements Rule {
                     Wording.code(name),
                     MemberChecks.effect(access)));
       }
+    }
+  }
+
+  private static void checkIndex(ScriptCheck check, ElementGet get) {
+    InferredType owner = check.type(get.getTarget());
+    if (Use.of(get) != Use.WRITE
+        && Use.of(get) != Use.TEST
+        && owner.isSure()
+        && check.type(get.getElement()).is("number")
+        && owner.isAlways(
+            each ->
+                each instanceof Instance instance
+                    && !instance.type().isOpen()
+                    && !instance.type().isRecord())) {
+      check.report(
+          check.severity(get, Use.of(get).needsAValue(), false),
+          get.getElement(),
+          "%s is %s, not a list, so it has no items by number."
+              .formatted(check.code(get.getTarget()), TypeNames.describe(owner)));
     }
   }
 
@@ -112,7 +134,7 @@ public final class ImpossibleMember implements Rule {
   }
 
   /** An object in a mission variable is reported where it is put there. */
-  private static boolean isStoredWrongly(ScriptCheck check, AstNode value) {
+  static boolean isStoredWrongly(ScriptCheck check, AstNode value) {
     return Access.of(check.model().definition(value)).stream()
         .flatMap(variable -> check.script().accesses(variable.name()).stream())
         .anyMatch(

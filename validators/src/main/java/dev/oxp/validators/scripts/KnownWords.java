@@ -33,7 +33,7 @@ import org.mozilla.javascript.ast.StringLiteral;
  * to be.
  */
 final class KnownWords {
-  private static final Pattern NAME = Pattern.compile("[A-Za-z_$][\\w$.-]{4,79}");
+  private static final Pattern NAME = Pattern.compile("[A-Za-z_$][\\w.-]{4,79}");
 
   private record Key(Path pack) {}
 

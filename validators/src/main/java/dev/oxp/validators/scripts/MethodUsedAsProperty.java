@@ -10,6 +10,7 @@ import dev.oxp.workspace.api.BuiltIns;
 import dev.oxp.workspace.inference.Alternative.Instance;
 import dev.oxp.workspace.inference.InferredType;
 import dev.oxp.workspace.inference.ScriptFunction;
+import dev.oxp.workspace.inference.TypeNames;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Use;
@@ -18,6 +19,8 @@ import java.util.Set;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.ExpressionStatement;
+import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.Name;
 
 @RulePage(
     summary = "A method is used without being called, or a property is called.",
@@ -46,6 +49,21 @@ public final class MethodUsedAsProperty implements Rule {
 
   @Override
   public void checkScript(ScriptCheck check) {
+    for (FunctionCall call :
+        check
+            .script()
+            .nodes(FunctionCall.class)
+            .filter(each -> each.getTarget() instanceof Name)
+            .toList()) {
+      InferredType callee = check.type(call.getTarget());
+      if (callee.isSure() && isNoFunction(callee) && !MemberChecks.isPlaceholder(callee)) {
+        check.report(
+            check.severity(call, true, false),
+            call.getTarget(),
+            "%s is %s, so calling it throws an error."
+                .formatted(check.code(call.getTarget()), TypeNames.describe(callee)));
+      }
+    }
     for (Access access : check.script().accesses()) {
       InferredType type = check.type(access.node());
       List<ApiMember> members =
@@ -69,12 +87,16 @@ public final class MethodUsedAsProperty implements Rule {
     }
   }
 
+  /** The game's engine lets a regular expression be called. */
+  private static boolean isNoFunction(InferredType type) {
+    return type.isAlways(
+        each ->
+            !each.category().equals("function") && !each.equals(new Instance(BuiltIns.REG_EXP)));
+  }
+
   private static void checkCalled(
       ScriptCheck check, Access access, List<ApiMember> members, InferredType type) {
-    // The game's engine lets a regular expression be called.
-    if (!type.isAlways(
-        each ->
-            !each.category().equals("function") && !each.equals(new Instance(BuiltIns.REG_EXP)))) {
+    if (!isNoFunction(type)) {
       return;
     }
     boolean isTabled =

@@ -4,8 +4,10 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.inference.Alternative;
+import dev.oxp.workspace.inference.Alternative.Basic;
 import dev.oxp.workspace.inference.Alternative.Instance;
 import dev.oxp.workspace.inference.InferredType;
+import dev.oxp.workspace.inference.MemberLookup;
 import dev.oxp.workspace.inference.ObjectShape;
 import dev.oxp.workspace.inference.TypeNames;
 import dev.oxp.workspace.scripts.Access;
@@ -63,11 +65,19 @@ public final class MissionVariableValue implements Rule {
             check.severity(access.node(), true, false),
             access.label(),
             "A mission variable's name cannot start with `_`, so this throws an error.");
-      } else if (type.isAlways(MissionVariableValue::isLost)) {
+      } else if (type.isAlways(MissionVariableValue::isLost)
+          || (type.isAlways(Alternative::isObject)
+              && reads(check, access).anyMatch(MissionVariableValue::isTakenForAnObject))) {
         check.warning(
             value,
             "A mission variable holds only text, so %s does not come back from it. Store it with `JSON.stringify`, or store its parts."
                 .formatted(TypeNames.describe(type)));
+      } else if (type.constant().equals(Optional.of(true))
+          && reads(check, access).anyMatch(read -> isComparedWithATruth(check, read))) {
+        check.warning(
+            value,
+            "A mission variable holds only text, so `true` comes back as `\"true\"`, which does not"
+                + " equal `true`. Store 0 and 1.");
       } else if (type.is("boolean")
           && !type.constant().equals(Optional.of(true))
           && reads(check, access).anyMatch(read -> isTakenForATruth(check, read))) {
@@ -98,6 +108,23 @@ public final class MissionVariableValue implements Rule {
                         .contains(type.name()));
   }
 
+  private static boolean isTakenForAnObject(Access read) {
+    return read.use() == Use.DEREFERENCE
+        && Access.of(Ast.outer(read.node()).getParent())
+            .filter(member -> MemberLookup.tabled(Basic.STRING, member.name()).isEmpty())
+            .isPresent();
+  }
+
+  /** A strict comparison is reported where it stands. */
+  private static boolean isComparedWithATruth(ScriptCheck check, Access read) {
+    return Comparison.of(Ast.outer(read.node()).getParent())
+        .filter(
+            test ->
+                !test.isStrict()
+                    && test.bothWays().anyMatch(side -> check.type(side.right()).is("boolean")))
+        .isPresent();
+  }
+
   private static Stream<Access> reads(ScriptCheck check, Access write) {
     return check
         .scripts()
@@ -124,12 +151,7 @@ public final class MissionVariableValue implements Rule {
     AstNode around = Ast.outer(read.node()).getParent();
     return !isLookedAt
         && (Use.decidesABranch(read.node())
-            || Ast.comparedWith(read.node())
-                .filter(
-                    other ->
-                        check.type(other).is("boolean")
-                            && !Comparison.of(around).orElseThrow().isStrict())
-                .isPresent()
+            || isComparedWithATruth(check, read)
             || (around instanceof Assignment restored
                 && Access.of(restored.getLeft())
                     .filter(

@@ -195,7 +195,7 @@ public final class MisspeltProperty implements Rule {
 
   private static boolean isJudgedElsewhere(ScriptCheck check, AstNode label) {
     Span span = Ast.span(label);
-    return check.file().outline().blocks().stream()
+    return check.file().binding().blocks().stream()
             .flatMap(block -> block.dictionary().getEntries().stream())
             .anyMatch(entry -> entry.getKey().span().equals(span))
         || check.file().names().in(check.script().file()).stream()

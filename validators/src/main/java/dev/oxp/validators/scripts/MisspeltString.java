@@ -8,6 +8,7 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.schema.SimpleType;
 import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Comparison;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.text.ExpandedText;
 import java.util.Optional;
@@ -99,18 +100,28 @@ public final class MisspeltString implements Rule {
   private static boolean isTheOddOne(FileCheck file, KnownWords words, String name, String other) {
     boolean isOnlyAString =
         file.scripts().naming(other).anyMatch(script -> script.strings().contains(other));
-    return words.count(other) > 1
-        || (file.file().isScript() != isOnlyAString
-            ? file.file().isScript()
-            : name.compareTo(other) > 0);
+    boolean isCompared =
+        file.scripts()
+            .naming(other)
+            .flatMap(script -> script.comparisons().stream())
+            .flatMap(Comparison::bothWays)
+            .anyMatch(
+                test ->
+                    test.right() instanceof StringLiteral word && word.getValue().equals(other));
+    if (words.count(other) > 1 || isCompared) {
+      return words.count(other) > 1;
+    }
+    return (file.file().isScript() != isOnlyAString
+        ? file.file().isScript()
+        : name.compareTo(other) > 0);
   }
 
   private static boolean isJudgedElsewhere(FileCheck file, Text text) {
     Span span = text.span();
     return Stream.concat(
-                file.outline().slots().stream()
+                file.binding().slots().stream()
                     .filter(slot -> slot.type() != SimpleType.STRING || file.file().isScript()),
-                file.outline().misfits().stream())
+                file.binding().misfits().stream())
             .anyMatch(slot -> span.contains(slot.value().span()))
         || file.references().stream().anyMatch(reference -> span.contains(reference.span()))
         || file.names().in(file.file()).stream()

@@ -54,7 +54,7 @@ public final class SharedGlobal implements Rule {
                   other ->
                       !check.file().pack().holds(other.file())
                           && !all.kinds(other).isEmpty()
-                          && !other.file().path().equals(script.file().path()))
+                          && !other.name().equals(script.name()))
               .filter(other -> globals(other).anyMatch(theirs -> theirs.name().equals(own.name())))
               .findFirst()
               .orElse(null);

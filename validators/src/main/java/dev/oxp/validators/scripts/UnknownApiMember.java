@@ -13,6 +13,7 @@ import dev.oxp.workspace.api.Library;
 import dev.oxp.workspace.inference.Alternative.Constructor;
 import dev.oxp.workspace.inference.InferredType;
 import dev.oxp.workspace.inference.InferredType.Confidence;
+import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Use;
@@ -140,7 +141,14 @@ public final class UnknownApiMember implements Rule {
         type.isOpen()
             && !isLibrary
             && !access.use().needsAValue()
-            && !type.name().equals("Manifest");
+            && !type.name().equals("Manifest")
+            && meant
+                .filter(
+                    other ->
+                        other.equalsIgnoreCase(name)
+                            && !type.isRecord()
+                            && !check.file().mentions(name, PackFile::isPlist))
+                .isEmpty();
     if (!isStatic
         && (takesAnyName
             || (meant.isEmpty() && !isSuspect)

@@ -8,6 +8,7 @@ import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.api.BuiltIns;
 import dev.oxp.workspace.inference.Alternative.Basic;
 import dev.oxp.workspace.inference.Alternative.Constructor;
+import dev.oxp.workspace.inference.Alternative.Named;
 import dev.oxp.workspace.inference.InferredType;
 import dev.oxp.workspace.inference.MemberLookup;
 import dev.oxp.workspace.inference.ObjectShape;
@@ -66,6 +67,7 @@ public final class UnknownBuiltIn implements Rule {
                   + ", so this throws an error.");
         }
       } else if (!ImpossibleMember.isForThatRule(owner, name)
+          && !ImpossibleMember.isStoredWrongly(check, access.target())
           && (isLater || !MemberChecks.isPlaceholder(owner))
           && reported.add(List.of(name, Ast.owner(access.node())))) {
         report(check, access, owner);
@@ -90,7 +92,10 @@ public final class UnknownBuiltIn implements Rule {
         Spelling.nearest(
             name, owner.present().stream().flatMap(MemberLookup::tabled).map(ApiMember::name));
     boolean isStatic = owner.only(Constructor.class).isPresent();
-    if (!isStatic && meant.isEmpty() && access.use() != Use.CALL) {
+    if (!isStatic
+        && meant.isEmpty()
+        && access.use() != Use.CALL
+        && (!owner.isSure() || owner.all(Named.class).findAny().isEmpty())) {
       return;
     }
     String lack =

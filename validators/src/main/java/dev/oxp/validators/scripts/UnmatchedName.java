@@ -121,7 +121,10 @@ public final class UnmatchedName implements Rule {
                         .isPresent());
     if (site.defines()
         || site.use().filter(NameUse::mustExist).isPresent()
-        || isAtHand.test(name)
+        || (isAtHand.test(name)
+            && !(namespace == Namespace.COMMODITY
+                && name.matches("[A-Z].*")
+                && Symbols.isGames(namespace, name)))
         || file.names().has(site.kind(), true, name)
         || file.symbols().resolve(namespace, name) instanceof Resolution.WrongCase) {
       return;
@@ -134,6 +137,10 @@ public final class UnmatchedName implements Rule {
             .filter(isAtHand)
             .filter(other -> namespace != Namespace.COMMODITY || !other.matches("[A-Z].*"));
     Slips.meant(name, Stream.concat(defined, file.names().names(site.kind(), true).stream()))
+        .or(
+            () ->
+                Optional.of("EQ_" + name)
+                    .filter(key -> namespace == Namespace.EQUIPMENT && isAtHand.test(key)))
         .filter(unused -> !file.mentions(name, PackFile::isPlist))
         .ifPresent(
             meant ->
@@ -202,6 +209,14 @@ public final class UnmatchedName implements Rule {
                                     && (names.sites(kind, site.defines(), other).size() > 1
                                         || name.compareTo(other) > 0))
                         .findFirst());
+    if (kind.equals(NameKind.MISSION_VARIABLE) && name.startsWith("mission_")) {
+      // Only texts and legacy scripts write that before the name.
+      meant =
+          meant.or(
+              () ->
+                  Optional.of(name.substring("mission_".length()))
+                      .filter(bare -> names.has(kind, !site.defines(), bare)));
+    }
     String what = " the " + kind.noun() + " " + Wording.code(name);
     if (meant.isPresent() && !(kind.equals(NameKind.MISSION_VARIABLE) && isInAString(file, site))) {
       String message =

@@ -12,7 +12,6 @@ import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.api.ApiType;
 import dev.oxp.workspace.api.ApiType.Plain;
 import dev.oxp.workspace.api.BuiltIns;
-import dev.oxp.workspace.api.NameKind;
 import dev.oxp.workspace.inference.Alternative;
 import dev.oxp.workspace.inference.Alternative.Basic;
 import dev.oxp.workspace.inference.Alternative.Instance;
@@ -189,7 +188,7 @@ public final class WrongArgumentType implements Rule {
   /** What is written out is checked as a value in a plist is, by {@code wrong-type}. */
   private static boolean isJudgedAsAValue(ScriptCheck check, AstNode value) {
     Span span = Ast.span(check.model().definition(value));
-    return check.file().outline().misfits().stream()
+    return check.file().binding().misfits().stream()
         .anyMatch(
             slot ->
                 slot.value().span().equals(span) || slot.value().span().equals(Ast.span(value)));
@@ -245,9 +244,7 @@ public final class WrongArgumentType implements Rule {
     return value instanceof Literal word
         ? word.value() instanceof String text
             && Double.isNaN(org.mozilla.javascript.ScriptRuntime.toNumber(text))
-        : value instanceof Named named
-            && named.kind().range().isEmpty()
-            && !named.kind().equals(NameKind.CHOICE);
+        : ImpossibleComparisons.isAWord(value);
   }
 
   private static boolean isAny(Alternative value, String... classes) {

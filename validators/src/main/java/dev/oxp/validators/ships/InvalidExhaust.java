@@ -37,7 +37,7 @@ public final class InvalidExhaust implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     Set<Object> listsOfBareNumbers = new HashSet<>();
-    for (Slot slot : file.outline().slots(SimpleType.EXHAUST)) {
+    for (Slot slot : file.binding().slots(SimpleType.EXHAUST)) {
       if (TypeMatcher.isOneNumber(slot.value())) {
         if (listsOfBareNumbers.add(slot.value().eContainer())) {
           file.warning(

@@ -35,7 +35,7 @@ import java.util.Optional;
 public final class InvalidRole implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Slot slot : file.outline().slots(SimpleType.ROLES)) {
+    for (Slot slot : file.binding().slots(SimpleType.ROLES)) {
       if (slot.value() instanceof Text text) {
         Map<String, WeightedRole> seen = new HashMap<>();
         for (WeightedRole role : WeightedRole.parse(text)) {

@@ -51,10 +51,10 @@ import java.util.Set;
 public final class InvalidSubentity implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Slot slot : file.outline().slots(SimpleType.SUBENTITY_LINE)) {
+    for (Slot slot : file.binding().slots(SimpleType.SUBENTITY_LINE)) {
       checkLine(file, (Text) slot.value());
     }
-    for (Block flasher : file.outline().blocks("flasher")) {
+    for (Block flasher : file.binding().blocks("flasher")) {
       flasher
           .dictionary()
           .value("size")

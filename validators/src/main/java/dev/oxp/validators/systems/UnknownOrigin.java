@@ -33,7 +33,7 @@ import dev.oxp.workspace.systems.Galaxies;
 public final class UnknownOrigin implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (SchemaBinding.Block character : file.outline().blocks("character")) {
+    for (SchemaBinding.Block character : file.binding().blocks("character")) {
       if (character.dictionary().value("origin").orElse(null) instanceof Text origin
           && !isNumber(origin.getValue())) {
         Galaxies galaxies = Galaxies.of(file.workspace());

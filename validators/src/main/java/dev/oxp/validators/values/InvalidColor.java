@@ -47,7 +47,7 @@ public final class InvalidColor implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (Slot slot : file.outline().slots(SimpleType.COLOR)) {
+    for (Slot slot : file.binding().slots(SimpleType.COLOR)) {
       if (slot.value() instanceof Dictionary dictionary) {
         checkParts(file, dictionary);
       } else if (slot.value() instanceof Array list) {

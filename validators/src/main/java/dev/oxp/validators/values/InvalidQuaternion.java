@@ -38,7 +38,7 @@ public final class InvalidQuaternion implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (Slot slot : file.outline().slots(SimpleType.QUATERNION)) {
+    for (Slot slot : file.binding().slots(SimpleType.QUATERNION)) {
       Tuple tuple = Tuple.read(slot.value(), List.of("w", "x", "y", "z"));
       if (tuple.reportFlaw(file, slot)) {
         continue;
@@ -63,7 +63,7 @@ public final class InvalidQuaternion implements Rule {
         checkRotation(file, slot.value(), tuple.numbers());
       }
     }
-    for (Slot slot : file.outline().slots(SimpleType.SUBENTITY_LINE)) {
+    for (Slot slot : file.binding().slots(SimpleType.SUBENTITY_LINE)) {
       SubentityLine line = SubentityLine.of((Text) slot.value());
       if (line.shipKey().isPresent()) {
         checkRotation(file, slot.value(), line.lastFour());

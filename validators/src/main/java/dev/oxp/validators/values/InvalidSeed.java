@@ -30,7 +30,7 @@ public final class InvalidSeed implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (Slot slot : file.outline().slots(SimpleType.SEED)) {
+    for (Slot slot : file.binding().slots(SimpleType.SEED)) {
       Numerals.Scan scan = Numerals.integers(Values.string(slot.value()).orElseThrow(), LENGTH);
       String rule =
           "`random_seed` should be six whole numbers from 0 to 255, with spaces between. ";

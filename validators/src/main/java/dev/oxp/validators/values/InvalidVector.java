@@ -26,7 +26,7 @@ import java.util.List;
 public final class InvalidVector implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    file.outline()
+    file.binding()
         .slots(SimpleType.VECTOR)
         .forEach(slot -> Tuple.read(slot.value(), List.of("x", "y", "z")).reportFlaw(file, slot));
   }

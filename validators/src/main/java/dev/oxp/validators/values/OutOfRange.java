@@ -41,7 +41,7 @@ public final class OutOfRange implements Rule {
 
   @Override
   public void checkFile(FileCheck file) {
-    for (Slot slot : file.outline().slots()) {
+    for (Slot slot : file.binding().slots()) {
       if (slot.type() == SimpleType.NUMBER
           || slot.type() == SimpleType.INTEGER
           || slot.type() == SimpleType.CHANCE) {
@@ -50,7 +50,7 @@ public final class OutOfRange implements Rule {
             .ifPresent(n -> check(file, slot.value().span(), slot.key().name(), n, range));
       }
     }
-    for (SchemaBinding.Block escorts : file.outline().blocks("escort-role")) {
+    for (SchemaBinding.Block escorts : file.binding().blocks("escort-role")) {
       Optional<Value> least = escorts.dictionary().value("min");
       Optional<Double> most = escorts.dictionary().value("max").flatMap(Values::number);
       if (most.isPresent() && least.flatMap(Values::number).orElse(most.get()) > most.get()) {

@@ -34,7 +34,7 @@ import java.util.Optional;
 public final class UnknownValue implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (Slot slot : file.outline().slots()) {
+    for (Slot slot : file.binding().slots()) {
       Key.Choices choices = slot.key().choices();
       boolean isOpen = slot.type() == SimpleType.STRING && !choices.values().isEmpty();
       String word = Values.string(slot.value()).orElse("");

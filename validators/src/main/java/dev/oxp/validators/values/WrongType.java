@@ -42,8 +42,8 @@ import java.util.Set;
 public final class WrongType implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    file.outline().misfits().forEach(slot -> reportMisfit(file, slot));
-    for (Slot slot : file.outline().slots()) {
+    file.binding().misfits().forEach(slot -> reportMisfit(file, slot));
+    for (Slot slot : file.binding().slots()) {
       if (slot.type() == SimpleType.VERSION
           && file.file().is("requires.plist")
           && !(slot.value() instanceof Text)) {

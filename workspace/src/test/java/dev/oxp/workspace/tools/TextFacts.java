@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 final class TextFacts {
   private static final Pattern EXPANSION = Pattern.compile("OOExpand(?!PixMap|Desc)\\w*\\([^;]*;");
   private static final Pattern PASSED = Pattern.compile(",\\s*(?!kOO)([a-z]\\w*)\\s*(?=[,)])");
-  private static final Pattern COMMS_VALUE = Pattern.compile("params\\[\"(oolite_\\w+)\"]");
+  private static final Pattern COMMS_VALUE =
+      Pattern.compile("(?:params\\[\"|communicate\\([^{;]*\\{\\s*\")(oolite_\\w+)\"");
   private static final Pattern QUOTED = Pattern.compile("@\"\\[?([^\"\\]\\s]+)");
   private static final Pattern ANSWER =
       Pattern.compile("ENTRY\\s*\\(\\s*((?:STATUS|GUI_SCREEN)_\\w+)");

@@ -1,4 +1,4 @@
-package dev.oxp.workspace.missions;
+package dev.oxp.workspace.binding;
 
 import dev.oxp.dsl.mission.MissionFields;
 import dev.oxp.dsl.model.Computed;
@@ -9,7 +9,6 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.ApiType;
 import dev.oxp.workspace.api.NameKind;
-import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.binding.SchemaBinding.Block;
 import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.packs.PackFile;
