@@ -61,15 +61,6 @@ public record Shader(Map<String, Port> ports, Set<String> words, boolean isFragm
     }
   }
 
-  /** The code that a plain GLSL 1.20 driver compiles. Empty if its macros cannot be followed. */
-  public static Optional<List<ShaderToken>> code(String source) {
-    try {
-      return Optional.of(Preprocessor.runOnPlainDriver(ShaderToken.lines(source)));
-    } catch (UndecidableException unknown) {
-      return Optional.empty();
-    }
-  }
-
   /** The lines that the game puts before a material's shader, for a card with 16 texture units. */
   public static String prefix() {
     return Stream.concat(

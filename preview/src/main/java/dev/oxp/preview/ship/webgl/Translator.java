@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
-import dev.oxp.dsl.glsl.Shader;
-import dev.oxp.dsl.glsl.ShaderToken;
+import dev.oxp.dsl.glsl.ShaderCode;
 import dev.oxp.dsl.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -76,22 +74,16 @@ public final class Translator {
   }
 
   private static Optional<String> stage(String text, String varying, Set<String> given) {
-    return Shader.code(text).map(code -> rewrite(code, new Source(text), varying, given));
+    return ShaderCode.read(text).map(code -> rewrite(code, new Source(text), varying, given));
   }
 
-  private static String rewrite(
-      List<ShaderToken> code, Source source, String varying, Set<String> given) {
-    // A first reading finds which of the taken words are the shader's own names.
-    Statements firstPass = new Statements(new Tokens(code, source, word -> word), given);
-    boolean isUnderstood = firstPass.read();
-    Tokens tokens = new Tokens(code, source, word -> rename(word, varying, firstPass.declared()));
-    Statements statements = new Statements(tokens, given);
-    statements.read();
+  private static String rewrite(ShaderCode code, Source source, String varying, Set<String> given) {
+    Rewriter rewriter = new Rewriter(code, word -> rename(word, varying, code.declared()), given);
     return "#line 1\n"
-        + tokens.text()
-        + (isUnderstood ? "\n" : " ")
+        + rewriter.text(source)
+        + (code.isUnderstood() ? "\n" : " ")
         + "void main() { oxp_begin(); "
-        + statements.starters().stream().map(starter -> starter + "; ").collect(joining())
+        + rewriter.starters().stream().map(starter -> starter + "; ").collect(joining())
         + "oxp_main(); oxp_end(); }\n";
   }
 

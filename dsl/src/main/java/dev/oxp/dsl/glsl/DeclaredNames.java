@@ -1,4 +1,4 @@
-package dev.oxp.preview.ship.webgl;
+package dev.oxp.dsl.glsl;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -78,14 +78,16 @@ final class DeclaredNames {
     return declared;
   }
 
-  /** OpenGL's own variables are all made of floats, but for its limits. */
+  /** OpenGL's own variables are all made of floats, but for its limits. Any other has no type. */
   Variable variable(String name) {
     return scopes.stream()
         .flatMap(scope -> Stream.ofNullable(scope.get(name)))
         .findFirst()
         .orElseGet(
             () ->
-                name.startsWith("gl_Max") ? new Variable("int", true) : new Variable(FLOAT, false));
+                name.startsWith("gl_Max")
+                    ? new Variable("int", true)
+                    : new Variable(name.startsWith("gl_") ? FLOAT : "", false));
   }
 
   /** The types of a struct's fields, in order; none for any other type. */

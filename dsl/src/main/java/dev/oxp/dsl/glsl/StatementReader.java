@@ -1,18 +1,18 @@
-package dev.oxp.preview.ship.webgl;
+package dev.oxp.dsl.glsl;
 
-import dev.oxp.preview.ship.webgl.Expressions.Term;
-import dev.oxp.preview.ship.webgl.Tokens.NotGlslException;
+import dev.oxp.dsl.glsl.ExpressionReader.Term;
+import dev.oxp.dsl.glsl.ShaderCode.Declaration;
+import dev.oxp.dsl.glsl.ShaderCode.Initialiser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reads declarations and statements, and mends the initialisers that WebGL refuses. */
-final class Statements {
+/** Reads a shader's declarations and statements. */
+final class StatementReader {
   private static final Set<String> QUALIFIERS =
       Set.of(
           "const",
@@ -28,48 +28,46 @@ final class Statements {
           "mediump",
           "lowp");
 
-  private final Tokens in;
+  private final ShaderCursor in;
   private final DeclaredNames names = new DeclaredNames();
-  private final Expressions expressions;
-  private final Set<String> given;
-  private final List<String> starters = new ArrayList<>();
+  private final ExpressionReader expressions;
+  private final List<Declaration> declarations = new ArrayList<>();
+  private final List<Integer> straySemicolons = new ArrayList<>();
   private String result = "void";
 
-  /** The given uniforms are those that the material sets. */
-  Statements(Tokens in, Set<String> given) {
+  StatementReader(ShaderCursor in) {
     this.in = in;
-    this.given = given;
-    this.expressions = new Expressions(in, names);
+    this.expressions = new ExpressionReader(in, names);
   }
 
-  /**
-   * Goes as far as it understands. The browser's compiler says best what is wrong with the rest.
-   */
-  boolean read() {
+  ShaderCode read() {
+    boolean isUnderstood = readAll();
+    return new ShaderCode(
+        in.words(),
+        isUnderstood,
+        Set.copyOf(names.declared()),
+        expressions.conversions(),
+        expressions.casts(),
+        List.copyOf(declarations),
+        List.copyOf(straySemicolons));
+  }
+
+  private boolean readAll() {
     try {
       while (!in.atEnd()) {
         if (in.take(";")) {
-          in.rewrite(in.at() - 1, "");
+          straySemicolons.add(in.at() - 1);
         } else {
           statement();
         }
       }
       return true;
-    } catch (NotGlslException lost) {
+    } catch (UndecidableException lost) {
       return false;
     }
   }
 
-  Set<String> declared() {
-    return names.declared();
-  }
-
-  /** The functions that give global variables their first values, in order. */
-  List<String> starters() {
-    return starters;
-  }
-
-  private void statement() throws NotGlslException {
+  private void statement() throws UndecidableException {
     in.descend();
     if (in.take("{")) {
       names.open();
@@ -105,7 +103,7 @@ final class Statements {
     in.ascend();
   }
 
-  private void loop() throws NotGlslException {
+  private void loop() throws UndecidableException {
     names.open();
     in.expect("(");
     statement();
@@ -124,14 +122,15 @@ final class Statements {
         || (names.type(in.peek(0)).isPresent() && !in.peek(1).equals("("));
   }
 
-  private void declaration() throws NotGlslException {
+  private void declaration() throws UndecidableException {
     Map<String, Integer> qualifiers = qualifiers();
     String type = type();
     if (in.peek(1).equals("(")) {
       function(type);
       return;
     }
-    StringBuilder deferred = new StringBuilder();
+    List<Initialiser> initialisers = new ArrayList<>();
+    boolean isConstant = qualifiers.containsKey("const");
     while (!in.take(";")) {
       int nameAt = in.at();
       String name = in.next();
@@ -139,36 +138,18 @@ final class Statements {
       if (in.take("=")) {
         Term value = expressions.single();
         expressions.convert(value, own);
-        if (qualifiers.containsKey("uniform") && given.contains(name)) {
-          in.cut(value.from() - 1, value.to());
-        } else {
-          // A uniform that nothing sets keeps its default, as any variable does.
-          drop(qualifiers, "uniform");
-          if (!value.isConstant()) {
-            drop(qualifiers, "const");
-          }
-          if (!value.isConstant() && names.isGlobal()) {
-            deferred.append(in.written(nameAt) + " " + in.cut(value.from() - 1, value.to()) + ";");
-          }
-        }
+        initialisers.add(new Initialiser(nameAt, value.from(), value.to(), value.isConstant()));
+        isConstant &= value.isConstant();
       }
-      names.declare(name, new DeclaredNames.Variable(own, qualifiers.containsKey("const")));
+      names.declare(name, new DeclaredNames.Variable(own, isConstant));
       if (!in.sees(";")) {
         in.expect(",");
       }
     }
-    if (!deferred.isEmpty()) {
-      String starter = Translator.PREFIX + "start" + starters.size() + "()";
-      starters.add(starter);
-      in.rewrite(in.at() - 1, "; void " + starter + " { " + deferred + " }");
-    }
+    declarations.add(new Declaration(qualifiers, names.isGlobal(), initialisers, in.at() - 1));
   }
 
-  private void drop(Map<String, Integer> qualifiers, String qualifier) {
-    Optional.ofNullable(qualifiers.remove(qualifier)).ifPresent(at -> in.rewrite(at, ""));
-  }
-
-  private void function(String type) throws NotGlslException {
+  private void function(String type) throws UndecidableException {
     String name = in.next();
     List<String> parameters = new ArrayList<>();
     names.open();
@@ -192,7 +173,7 @@ final class Statements {
   }
 
   /** Reads a list of declared names, each with its position. */
-  private Map<String, Integer> qualifiers() throws NotGlslException {
+  private Map<String, Integer> qualifiers() throws UndecidableException {
     Map<String, Integer> found = new HashMap<>();
     while (QUALIFIERS.contains(in.peek(0))) {
       found.put(in.next(), in.at() - 1);
@@ -200,9 +181,9 @@ final class Statements {
     return found;
   }
 
-  private String type() throws NotGlslException {
+  private String type() throws UndecidableException {
     if (!in.take("struct")) {
-      return expressions.dimension(names.type(in.next()).orElseThrow(NotGlslException::new));
+      return expressions.dimension(names.type(in.next()).orElseThrow(UndecidableException::new));
     }
     in.descend();
     String name = in.sees("{") ? "struct " + in.at() : in.next();

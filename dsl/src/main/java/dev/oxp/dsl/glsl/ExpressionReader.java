@@ -1,9 +1,10 @@
-package dev.oxp.preview.ship.webgl;
+package dev.oxp.dsl.glsl;
 
-import static dev.oxp.preview.ship.webgl.DeclaredNames.ARRAY;
-import static dev.oxp.preview.ship.webgl.DeclaredNames.FLOAT;
+import static dev.oxp.dsl.glsl.DeclaredNames.ARRAY;
+import static dev.oxp.dsl.glsl.DeclaredNames.FLOAT;
 
-import dev.oxp.preview.ship.webgl.Tokens.NotGlslException;
+import dev.oxp.dsl.glsl.ShaderCode.Cast;
+import dev.oxp.dsl.glsl.ShaderCode.Conversion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,8 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Reads expressions, and spells out where GLSL 1.20 makes a float of an int, as WebGL will not. */
-final class Expressions {
+/** Reads a shader's expressions, and notes where an int stands for a float. */
+final class ExpressionReader {
   private static final Pattern WHOLE = Pattern.compile("\\d+|0[xX]\\p{XDigit}+");
   private static final Set<String> ASSIGNMENTS = Set.of("=", "+=", "-=", "*=", "/=");
   private static final Set<String> PREFIXES = Set.of("+", "-", "!", "++", "--");
@@ -28,18 +29,39 @@ final class Expressions {
 
   private static final int SUMS = 3;
 
+  /** The built-in functions that compare vectors, of ints as well as of floats. */
+  private static final Pattern COMPARISONS =
+      Pattern.compile("(less|greater)Than(Equal)?|equal|notEqual");
+
+  /** GLSL gives these for floats alone, but drivers have them for ints too. */
+  private static final Set<String> FOR_INTS_TOO = Set.of("abs", "sign", "min", "max", "clamp");
+
   /** An expression, by the words that it spans. */
-  record Term(String type, int from, int to, boolean isConstant) {}
+  record Term(String type, int from, int to, boolean isConstant) {
+    boolean isWhole() {
+      return type.matches("int|ivec\\d");
+    }
+  }
 
-  private final Tokens in;
+  private final ShaderCursor in;
   private final DeclaredNames names;
+  private final List<Conversion> conversions = new ArrayList<>();
+  private final List<Cast> casts = new ArrayList<>();
 
-  Expressions(Tokens in, DeclaredNames names) {
+  ExpressionReader(ShaderCursor in, DeclaredNames names) {
     this.in = in;
     this.names = names;
   }
 
-  Term sequence() throws NotGlslException {
+  List<Conversion> conversions() {
+    return List.copyOf(conversions);
+  }
+
+  List<Cast> casts() {
+    return List.copyOf(casts);
+  }
+
+  Term sequence() throws UndecidableException {
     Term term = single();
     while (in.take(",")) {
       term = since(term.from, single().type, false);
@@ -48,7 +70,7 @@ final class Expressions {
   }
 
   /** Reads an expression up to the next comma. */
-  Term single() throws NotGlslException {
+  Term single() throws UndecidableException {
     in.descend();
     Term term = operation(0);
     if (in.take("?")) {
@@ -66,17 +88,15 @@ final class Expressions {
   }
 
   void convert(Term term, String wanted) {
-    if (wanted.equals(FLOAT) && term.type.matches("int|ivec\\d")) {
-      in.surround(
-          term.from,
-          term.to,
-          (term.type.equals("int") ? FLOAT : term.type.substring(1)) + "(",
-          ")");
+    if (wanted.equals(FLOAT) && term.isWhole()) {
+      conversions.add(
+          new Conversion(
+              term.from, term.to, term.type.equals("int") ? FLOAT : term.type.substring(1)));
     }
   }
 
   /** Reads any brackets after a type or a name, and gives the type that they make. */
-  String dimension(String type) throws NotGlslException {
+  String dimension(String type) throws UndecidableException {
     if (!in.take("[")) {
       return type;
     }
@@ -87,7 +107,7 @@ final class Expressions {
     return type + ARRAY;
   }
 
-  private Term operation(int level) throws NotGlslException {
+  private Term operation(int level) throws UndecidableException {
     if (level == OPERATORS.size()) {
       return operand();
     }
@@ -107,7 +127,7 @@ final class Expressions {
     return b.type.equals(FLOAT) || a.type.equals("int") ? b.type : a.type;
   }
 
-  private Term operand() throws NotGlslException {
+  private Term operand() throws UndecidableException {
     int from = in.at();
     while (PREFIXES.contains(in.peek(0))) {
       in.next();
@@ -132,7 +152,7 @@ final class Expressions {
     }
   }
 
-  private String member(String owner, String name) throws NotGlslException {
+  private String member(String owner, String name) throws UndecidableException {
     if (in.take("(")) {
       // An array's length() is the only method.
       in.expect(")");
@@ -143,7 +163,7 @@ final class Expressions {
     return names.fields(owner).getOrDefault(name, owner);
   }
 
-  private Term primary() throws NotGlslException {
+  private Term primary() throws UndecidableException {
     int from = in.at();
     String word = in.next();
     Optional<String> type = names.type(word);
@@ -158,7 +178,7 @@ final class Expressions {
     } else if (word.equals("true") || word.equals("false")) {
       return since(from, "bool", true);
     } else if (!Character.isJavaIdentifierStart(word.charAt(0))) {
-      throw new NotGlslException();
+      throw new UndecidableException();
     } else if (type.isPresent()) {
       return construction(from, dimension(type.get()));
     } else if (in.sees("(")) {
@@ -169,19 +189,17 @@ final class Expressions {
   }
 
   /** GLSL has no {@code (float) x}, but NVIDIA's drivers take it. */
-  private Term cast(int from) throws NotGlslException {
+  private Term cast(int from) throws UndecidableException {
     String type = names.type(in.next()).orElseThrow();
     in.next();
     in.descend();
     Term value = operand();
     in.ascend();
-    in.surround(value.from, value.to, "", ")");
-    in.rewrite(from, "");
-    in.rewrite(from + 2, "(");
+    casts.add(new Cast(from, value.to));
     return since(from, type, value.isConstant);
   }
 
-  private Term construction(int from, String type) throws NotGlslException {
+  private Term construction(int from, String type) throws UndecidableException {
     List<Term> arguments = arguments();
     convertEach(
         arguments,
@@ -191,19 +209,28 @@ final class Expressions {
     return since(from, type, arguments.stream().allMatch(Term::isConstant));
   }
 
-  /** The built-in functions of GLSL 1.20 all take floats. */
-  private Term call(int from, String name) throws NotGlslException {
+  /** The built-in functions of GLSL 1.20 take floats, with the exceptions above. */
+  private Term call(int from, String name) throws UndecidableException {
     List<Term> arguments = arguments();
     Optional<DeclaredNames.Signature> own =
         names.function(name, arguments.stream().map(Term::type).toList());
+    boolean isConstant =
+        own.isEmpty() && !arguments.isEmpty() && arguments.stream().allMatch(Term::isConstant);
+    if (own.isEmpty() && arguments.size() == 2 && COMPARISONS.matcher(name).matches()) {
+      convert(arguments.get(0), arguments.get(1).type);
+      convert(arguments.get(1), arguments.get(0).type);
+      return since(from, "bool", isConstant);
+    } else if (own.isEmpty()
+        && FOR_INTS_TOO.contains(name)
+        && !arguments.isEmpty()
+        && arguments.stream().allMatch(Term::isWhole)) {
+      return since(from, arguments.get(0).type, isConstant);
+    }
     convertEach(
         arguments,
         own.map(DeclaredNames.Signature::parameters)
             .orElse(Collections.nCopies(arguments.size(), FLOAT)));
-    return since(
-        from,
-        own.map(DeclaredNames.Signature::result).orElse(FLOAT),
-        own.isEmpty() && !arguments.isEmpty() && arguments.stream().allMatch(Term::isConstant));
+    return since(from, own.map(DeclaredNames.Signature::result).orElse(FLOAT), isConstant);
   }
 
   private void convertEach(List<Term> terms, List<String> types) {
@@ -212,7 +239,7 @@ final class Expressions {
     }
   }
 
-  private List<Term> arguments() throws NotGlslException {
+  private List<Term> arguments() throws UndecidableException {
     List<Term> arguments = new ArrayList<>();
     in.expect("(");
     while (!in.take(")")) {
