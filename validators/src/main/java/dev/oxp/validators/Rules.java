@@ -25,6 +25,9 @@ import dev.oxp.validators.config.MissileWithoutShip;
 import dev.oxp.validators.config.MisspeltCapability;
 import dev.oxp.validators.config.MisspeltEntry;
 import dev.oxp.validators.config.ObsoleteFile;
+import dev.oxp.validators.config.RenamedCommodity;
+import dev.oxp.validators.config.SwappedPrice;
+import dev.oxp.validators.config.WeaponWithoutProperties;
 import dev.oxp.validators.keys.DeprecatedKey;
 import dev.oxp.validators.keys.MisplacedKey;
 import dev.oxp.validators.keys.MissingKey;
@@ -96,6 +99,7 @@ import dev.oxp.validators.scripts.WrongArgumentCount;
 import dev.oxp.validators.scripts.WrongArgumentType;
 import dev.oxp.validators.settings.InvalidSetting;
 import dev.oxp.validators.settings.UnusedSuppression;
+import dev.oxp.validators.shaders.IntForFloat;
 import dev.oxp.validators.shaders.InvalidUniform;
 import dev.oxp.validators.shaders.MissingVarying;
 import dev.oxp.validators.shaders.ShaderCompileError;
@@ -111,8 +115,10 @@ import dev.oxp.validators.ships.InvalidExhaust;
 import dev.oxp.validators.ships.InvalidRole;
 import dev.oxp.validators.ships.InvalidSubentity;
 import dev.oxp.validators.ships.LikeShipCycle;
+import dev.oxp.validators.ships.LostPopulatorRole;
 import dev.oxp.validators.ships.OldSubentityNotation;
 import dev.oxp.validators.ships.OverrideOfUnknownShip;
+import dev.oxp.validators.ships.ShipIsCargo;
 import dev.oxp.validators.ships.StationKeyOnShip;
 import dev.oxp.validators.ships.TemplateInUse;
 import dev.oxp.validators.ships.TooManyMissiles;
@@ -197,6 +203,7 @@ public final class Rules {
           new IncompleteList(),
           new IncompleteShip(),
           new IneffectiveField(),
+          new IntForFloat(),
           new InternalFault(),
           new InvalidAiStructure(),
           new InvalidColor(),
@@ -219,6 +226,7 @@ public final class Rules {
           new InvalidVersion(),
           new LibraryNotRequired(),
           new LikeShipCycle(),
+          new LostPopulatorRole(),
           new LostThis(),
           new MalformedXml(),
           new MethodUsedAsProperty(),
@@ -255,16 +263,19 @@ public final class Rules {
           new OverriddenKey(),
           new OverrideOfUnknownShip(),
           new ReadOnlyProperty(),
+          new RenamedCommodity(),
           new ReplacesCoreFile(),
           new ScriptEncoding(),
           new ScriptSyntax(),
           new ShaderCompileError(),
           new SharedGlobal(),
+          new ShipIsCargo(),
           new SlashForNewline(),
           new StartUpOrder(),
           new StateChangeLoop(),
           new StationKeyOnShip(),
           new StrayText(),
+          new SwappedPrice(),
           new TemplateInUse(),
           new TextureIndex(),
           new TimerMisuse(),
@@ -307,6 +318,7 @@ public final class Rules {
           new UnusedEscortKey(),
           new UnusedFile(),
           new UnusedSuppression(),
+          new WeaponWithoutProperties(),
           new WorldScriptName(),
           new WriteToShaderInput(),
           new WrongAiArgument(),

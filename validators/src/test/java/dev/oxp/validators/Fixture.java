@@ -101,6 +101,14 @@ public final class Fixture {
     return new Fixture(text).check();
   }
 
+  /** The severity of each finding of one rule. */
+  public static List<String> severities(String rule, String text) {
+    return findings(text).stream()
+        .filter(d -> d.rule().equals(rule))
+        .map(d -> d.severity().label())
+        .toList();
+  }
+
   /** Taking the first finding's fix turns one pack into the other. */
   public static void assertFixes(String before, String after) {
     Fixture fixture = new Fixture(before);

@@ -2,6 +2,7 @@ package dev.oxp.validators.assets;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
@@ -9,8 +10,11 @@ import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.scripts.Access;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 @RulePage(
     summary = "Nothing names a file in one of the game's folders.",
@@ -20,6 +24,10 @@ import java.util.Optional;
         This one may be left over, or missing from a list such as world-scripts.plist. It is only
         advice, since another pack may use the file. It is not given where a script may put the name
         together, or where half of a pack's files or more are unnamed, as in a pack of resources.
+
+        It is a warning for a file in `Scripts` with event handlers, which do nothing until it is loaded. That
+        leaves out a script that a comment or a readme names, one that looks like a backup or an
+        example, and those of a pack that calls itself a library or loads nothing itself.
         """,
     wrong =
         """
@@ -49,23 +57,33 @@ public final class UnusedFile implements Rule {
     List<PackFile> loadable =
         check.pack().files().stream().filter(UnusedFile::isLoadedByName).toList();
 
-    List<PackFile> unused =
+    List<PackFile> own =
         loadable.stream()
             .filter(file -> Facts.about(Facts.Table.FILES, file.path()).isEmpty())
+            .toList();
+    Set<PackFile> unused =
+        own.stream()
             .filter(
                 file ->
                     !isUsed(file, check.pack())
                         && check.workspace().packs().stream().noneMatch(pack -> isUsed(file, pack)))
-            .toList();
-    if (unused.size() * 2 < loadable.size()) {
-      unused.forEach(
-          file ->
-              check.report(
-                  Optional.of(file),
-                  Severity.INFO,
-                  Span.START,
-                  "Nothing here names this file, so the game never loads it, unless another pack"
-                      + " does."));
+            .collect(Collectors.toSet());
+    for (PackFile file : own) {
+      Optional<Access> handler = OrphanScripts.idleHandler(check, file);
+      if (handler.isPresent()) {
+        check.report(
+            Optional.of(file),
+            Severity.WARNING,
+            handler.get().span(),
+            "Nothing here loads this script, so the game never calls %s. Name the file in world-scripts.plist, or in the entry that it belongs to."
+                .formatted(Wording.code(handler.get().name())));
+      } else if (unused.contains(file) && unused.size() * 2 < loadable.size()) {
+        check.report(
+            Optional.of(file),
+            Severity.INFO,
+            Span.START,
+            "Nothing here names this file, so the game never loads it, unless another pack does.");
+      }
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.oxp.validators.config;
 
-import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.AbsentPacks;
@@ -37,10 +36,8 @@ public final class MissileWithoutShip implements Rule {
   public void checkFile(FileCheck file) {
     for (EquipmentEntry entry : EquipmentEntry.in(file)) {
       String key = entry.key().getValue();
-      boolean isStore =
-          (key.endsWith("_MISSILE") || key.endsWith("_MINE"))
-              && entry.property("is_external_store").flatMap(Values::bool).orElse(true);
-      if (isStore && file.symbols().resolve(Namespace.ROLE, key) instanceof Resolution.Missing) {
+      if (entry.isMissileOrMine()
+          && file.symbols().resolve(Namespace.ROLE, key) instanceof Resolution.Missing) {
         boolean mayBeElsewhere =
             file.pack().storage() == Pack.Storage.LONE_FILE || AbsentPacks.anyUnknown(file.owner());
         file.report(

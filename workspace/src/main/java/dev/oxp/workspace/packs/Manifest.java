@@ -44,6 +44,16 @@ public record Manifest(Optional<Dictionary> manifest, Optional<Dictionary> requi
         .max(Comparator.naturalOrder());
   }
 
+  /** Whether the pack lets this version of the game load it. */
+  public boolean allowsGame(Version game) {
+    return oldestGame().filter(oldest -> oldest.isAfter(game)).isEmpty()
+        && Stream.of(
+                manifest.flatMap(m -> version(m, "maximum_oolite_version")),
+                requires.flatMap(r -> version(r, "max_version")))
+            .flatMap(Optional::stream)
+            .noneMatch(game::isAfter);
+  }
+
   public List<Relation> relations(String key) {
     List<Relation> relations = new ArrayList<>();
     for (Value item : manifest.flatMap(m -> m.value(key)).map(Values::items).orElse(List.of())) {
