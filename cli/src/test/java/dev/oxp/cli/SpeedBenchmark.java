@@ -90,6 +90,10 @@ final class SpeedBenchmark {
         "1,000 states",
         SyntheticPacks.states(scratch, 1000),
         SyntheticPacks.states(scratch, 10_000));
+    tenfold(
+        "1,000 functions",
+        SyntheticPacks.functions(scratch, 1000),
+        SyntheticPacks.functions(scratch, 10_000));
     tenfold("80 packs", SyntheticPacks.packs(scratch, 80), SyntheticPacks.packs(scratch, 800));
   }
 
