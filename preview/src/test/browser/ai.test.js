@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { pageSuite } from "./harness.js";
+import { halfScreen, inSight, pageSuite } from "./harness.js";
 
 const test = pageSuite();
 const TUG = { example: "salvage-tug.oxp" };
@@ -79,11 +79,63 @@ const chain = `{ GLOBAL = { ENTER = ("setStateTo: S0"); }; ${links.join(" ")} S3
 
 test("a long AI starts legible", { files: { [AI]: chain } }, async ({ page, editor }) => {
   await editor.open(AI);
-  assert.ok((await state(page, "GLOBAL").boundingBox()).height > 19);
+  const pixels = await page
+    .locator(".arrow text")
+    .first()
+    .evaluate((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a);
+  assert.ok(pixels >= 10, `labels have ${pixels} px`);
+  await inSight(state(page, "GLOBAL"));
   assert.ok((await state(page, "S30").boundingBox()).y > 720);
   await page.getByLabel("Go to a state").selectOption("S30");
   const { y } = await state(page, "S30").boundingBox();
   assert.ok(y > 0 && y < 720);
+});
+
+const handlers = (action, ...names) => names.map((name) => `${name} = ("${action}");`).join(" ");
+const CROWDED = {
+  files: {
+    [AI]: `{ GLOBAL = { ENTER = ("setStateTo: WAIT"); };
+WAIT = { ${handlers("setStateTo: RUN", "ATTACKED", "INCOMING_MISSILE", "ENERGY_LOW", "ECM", "HOLD_FULL", "TARGET_LOST")} };
+RUN = { ${handlers("switchAITo: dockingAI.plist", "ATTACKED", "ECM", "ENERGY_LOW", "FRUSTRATED", "HOLD_FULL", "TARGET_LOST", "REACHED_SAFETY")}
+  ENTER = ("performFlea", "setStateTo: WIAT"); }; }`,
+  },
+};
+
+test("Tab reaches each state, and opens a list that is cut", CROWDED, async ({ page, write }) => {
+  await write(AI);
+  const reached = [];
+  await page.locator("#diagram").focus();
+  for (let i = 0; i < 6; i++) {
+    await page.keyboard.press("Tab");
+    reached.push(
+      await page.evaluate(
+        () => document.activeElement.dataset.state ?? document.activeElement.textContent.trim(),
+      ),
+    );
+  }
+  assert.deepEqual(reached, ["GLOBAL", "WAIT", "RUN", "and 3 more", "WIAT", "and 2 more"]);
+  await page.keyboard.press("Enter");
+  assert.match(
+    await page.getByRole("dialog").innerText(),
+    /^WAIT → RUN[^]*TARGET_LOST: setStateTo/,
+  );
+  await page.keyboard.press("Escape");
+  await page.getByRole("button", { name: "and 3 more" }).click();
+  assert.equal(await page.getByRole("dialog").getByRole("listitem").count(), 7);
+});
+
+test("problems stay in sight on half a screen", CROWDED, async ({ page, editor }) => {
+  await halfScreen(page);
+  await editor.open(AI);
+  await page.getByRole("button", { name: "and 2 more" }).click();
+  assert.deepEqual(editor.revealed, []);
+  const hidden = page.getByRole("dialog").getByText("TARGET_LOST");
+  assert.match(await editor.follow(hidden), /^TARGET_LOST = /);
+  await page.getByRole("button", { name: "Close" }).click();
+  await page.locator("#trace li").last().scrollIntoViewIfNeeded();
+  await inSight(page.locator(".problems li").first());
+  await inSight(page.getByRole("button", { name: "Zoom in" }));
+  assert.ok(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
 });
 
 const MARKUP = "</script></title><img src=x onerror=alert(1)>";

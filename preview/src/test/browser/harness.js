@@ -113,6 +113,21 @@ export async function namesDrawn(page, drawing) {
   return boxes.length;
 }
 
+/** Half of a laptop's screen, as beside an editor's text. */
+export async function halfScreen(page) {
+  await page.setViewportSize({ width: 683, height: 700 });
+}
+
+/** Checks that all of an element is in the window, and that nothing covers or clips it. */
+export async function inSight(locator) {
+  const isSeen = await locator.evaluate((part) => {
+    const { left, top, width, height } = part.getBoundingClientRect();
+    const at = (y) => part.contains(document.elementFromPoint(left + width / 2, y));
+    return at(top + 2) && at(top + height - 2);
+  });
+  assert.ok(isSeen, `${locator} is out of sight`);
+}
+
 /** Runs `oxp preview` on a file of the pack, and opens the page. */
 async function write(page, pack, target, ...options) {
   const out = path.join(pack, "../page.html");

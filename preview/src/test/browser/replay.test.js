@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { namesDrawn, pageSuite } from "./harness.js";
+import { pathToFileURL } from "node:url";
+import { halfScreen, inSight, namesDrawn, pageSuite } from "./harness.js";
 
 const test = pageSuite();
 const TESTS = "Tests/raid.js";
@@ -98,3 +99,43 @@ test("a written replay plays without an editor", RAID, async ({ page, write }) =
   await page.clock.runFor(300);
   assert.match(await page.locator("#clock").innerText(), /^0:01 /);
 });
+
+test("scooped canisters leave the plot", RAID, async ({ page, write }) => {
+  await write("Tests/encounters.js#a tug collects the canisters around it", "--run");
+  assert.match(await page.locator("#verdict").innerText(), /tug flying; canister 3 scooped/);
+  assert.match(await row(page, "tug").innerText(), /Salvage Tug, salvageTugAI.plist/);
+  assert.equal(await page.locator("#plot .gone").count(), 0);
+  await page.getByLabel("Time").press("End");
+  assert.equal(await page.locator("#plot .gone").count(), 3);
+  assert.match(await row(page, "canister3").innerText(), /scooped/);
+});
+
+test("the slider stays in sight on half a screen", RAID, async ({ page, editor }) => {
+  await halfScreen(page);
+  await editor.open(TESTS);
+  await run(page, editor);
+  assert.match(await row(page, "tug").innerText(), /\d+ hits made, [1-9]\d* taken/);
+  assert.match(await page.locator("#timeline").innerText(), /hits tug, \d+ times/);
+  const last = page.locator("#timeline button").last();
+  await last.click();
+  for (const part of [last, page.getByLabel("Time"), page.locator("#verdict")]) await inSight(part);
+  assert.ok((await page.locator("#plot").boundingBox()).height > 220);
+  assert.ok(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
+});
+
+const STALLED = { files: { "AIs/aAI.js": 'new worldScripts["oolite-libPriorityAI"].Thing();' } };
+
+test(
+  "an AI that could not run is a warning at the top",
+  STALLED, async ({ page, pack, editor, write }) => {
+    const warning = /^aAI.js could not run: it needs the priority library[^\n]*$/;
+    const uri = pathToFileURL(`${pack}/AIs/aAI.js`).href;
+    await editor.post({ type: "cursor", uri, key: "replay:trader" });
+    await run(page, editor);
+    assert.match(await page.locator("#notes").innerText(), warning);
+    await editor.post({ type: "refresh" });
+    assert.match(await page.locator("#notes").innerText(), warning);
+    await write("AIs/aAI.js#replay:trader", "--run");
+    assert.match(await page.locator("#notes").innerText(), warning);
+  },
+);

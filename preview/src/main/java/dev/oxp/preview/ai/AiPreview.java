@@ -52,7 +52,7 @@ public final class AiPreview {
     FileProblems problems = FileProblems.in(file);
     Optional<StepperView> stepping =
         builder.ask().isLive() ? StepperView.of(file, builder) : Optional.empty();
-    Tag split = tag("div.split");
+    Tag split = tag("div.split.filling");
     if (machine.states().size() > MOST_STATES) {
       builder.note(
           "This AI has "
@@ -70,7 +70,7 @@ public final class AiPreview {
     }
     if (stepping.isPresent() || !problems.isEmpty()) {
       split.add(
-          tag("aside", stepping.map(StepperView::panel), problems.list(builder))
+          tag("aside", problems.list(builder), stepping.map(StepperView::panel))
               .set("id", "panel"));
     }
     builder.add(split);

@@ -19,6 +19,7 @@ import dev.oxp.preview.page.Tag;
 import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.preview.page.ViewParts;
 import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.ai.AiStep;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,9 @@ record Diagram(
   private static final double PADDING = 10;
   private static final double CORNER = 8;
   private static final int LONGEST_TEXT = 48;
+
+  /** The least and the most scale to open at. The least keeps the 11 px labels at 10 px. */
+  private static final String FIRST_SCALE = "0.91 1.25";
 
   Tag draw(StateGraph graph) {
     List<Box> boxes =
@@ -65,12 +69,12 @@ record Diagram(
                 0,
                 placement.size().width(),
                 placement.size().height())
-            .set("data-scale", "0.7 1.25");
-    for (int i = 0; i < graph.arrows().size(); i++) {
-      svg.add(arrow(graph.arrows().get(i), placement.arrows().get(i)));
-    }
+            .set("data-scale", FIRST_SCALE);
     for (int i = 0; i < boxes.size(); i++) {
       svg.add(box(boxes.get(i), placement.boxes().get(i)));
+    }
+    for (int i = 0; i < graph.arrows().size(); i++) {
+      svg.add(arrow(graph.arrows().get(i), placement.arrows().get(i)));
     }
     return svg;
   }
@@ -104,6 +108,9 @@ record Diagram(
                     .set("x", area.x() + area.width() / 2)
                     .set("y", area.y() + 18.5))
             .set("data-state", box.name())
+            .set("tabindex", 0)
+            .set("role", "group")
+            .set("aria-label", heading(box))
             .withClass("start", box.name().equals(AiMachine.START))
             .withClass("missing", box.state().isEmpty())
             .withClass("current", current.equals(Optional.of(box.name())));
@@ -122,8 +129,7 @@ record Diagram(
                       "title",
                       state.handlers().stream().map(Diagram::describe).collect(joining("\n"))));
               builder.link(
-                  group.set("id", "state-" + box.name()).set("aria-label", heading(box)),
-                  new Location(file, state.span()));
+                  group.set("id", "state-" + box.name()), new Location(file, state.span()));
             });
     return group;
   }
@@ -142,7 +148,7 @@ record Diagram(
         .set("data-to", arrow.to());
   }
 
-  /** Only states take the keyboard's focus: with lines there would be hundreds of tab stops. */
+  /** Of the lines only "and 2 more" takes the focus, or there would be hundreds of tab stops. */
   private Stream<Tag> lines(List<Line> lines, double x, double top) {
     return IntStream.range(0, lines.size())
         .mapToObj(
@@ -152,8 +158,11 @@ record Diagram(
               Tag text =
                   tag("text." + line.kind(), cut(line.text()))
                       .set("x", x)
-                      .set("y", top + i * LINE + 11)
-                      .set("data-source", builder.source(new Location(file, handler.span())));
+                      .set("y", top + i * LINE + 11);
+              if (!line.whole().isEmpty()) {
+                return opener(text, line);
+              }
+              text.set("data-source", builder.source(new Location(file, handler.span())));
               problems.within(handler.span()).ifPresent(grade -> text.withClass(grade, true));
               if (line.kind().equals("common")) {
                 text.set("data-to", line.step().nextState().orElse(""));
@@ -162,6 +171,30 @@ record Diagram(
                   ? text.add(tag("title", describe(handler)))
                   : text;
             });
+  }
+
+  /** Adds a dialog with all the messages to the page, and makes the text open it. */
+  private Tag opener(Tag text, Line line) {
+    AiStep step = line.step();
+    String id = "more-" + builder.source(new Location(file, step.handler().span()));
+    String heading = step.state().name() + " " + StateGraph.destination(step);
+    Tag list = tag("ul");
+    for (AiStep one : line.whole()) {
+      Tag item = tag("code", describe(one.handler()));
+      for (String grade : problems.within(one.handler().span()).stream().toList()) {
+        item.withClass(grade, true);
+        text.withClass(grade, true);
+      }
+      list.add(tag("li", builder.link(item, new Location(file, one.handler().span()))));
+    }
+    builder.add(
+        tag("dialog", tag("h2", heading), list, tag("button", "Close").flag("autofocus", true))
+            .set("id", id)
+            .set("aria-label", heading));
+    return text.set("data-opens", id)
+        .set("tabindex", 0)
+        .set("role", "button")
+        .set("aria-haspopup", "dialog");
   }
 
   private static String describe(Handler handler) {

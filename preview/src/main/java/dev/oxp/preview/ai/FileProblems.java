@@ -4,6 +4,7 @@ import static dev.oxp.preview.page.Tag.tag;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
 import dev.oxp.preview.page.Tag;
@@ -50,8 +51,9 @@ record FileProblems(FileView file, List<Diagnostic> all) {
         : Optional.of(
             tag(
                 "section",
-                tag("h2", "Problems"),
-                tag("ul.problems", all.stream().map(one -> item(one, builder)))));
+                tag("h2", Wording.count(all.size(), "problem")),
+                tag("ul.problems", all.stream().map(one -> item(one, builder)))
+                    .set("id", "problems")));
   }
 
   private Tag item(Diagnostic one, ViewBuilder builder) {

@@ -27,8 +27,16 @@ record StateGraph(List<Box> boxes, List<Arrow> arrows) {
 
   private static final int MOST_LINES = 4;
 
-  /** A line of text that stands for a step. Its kind is its class on the page. */
-  record Line(String text, String kind, AiStep step) {}
+  /**
+   * A line of text that stands for a step. Its kind is its class on the page.
+   *
+   * @param whole for "and 2 more", each step of the list that it cuts short
+   */
+  record Line(String text, String kind, AiStep step, List<AiStep> whole) {
+    Line(String text, String kind, AiStep step) {
+      this(text, kind, step, List.of());
+    }
+  }
 
   /** A state that is only named has no {@code state}. */
   record Box(String name, Optional<State> state, List<Line> rows) {}
@@ -90,6 +98,11 @@ record StateGraph(List<Box> boxes, List<Arrow> arrows) {
         .toList();
   }
 
+  /** Where a step leads, as a row says it. */
+  static String destination(AiStep step) {
+    return step.nextState().map(state -> "→ " + state).orElseGet(() -> departure(step));
+  }
+
   private static String departure(AiStep step) {
     return step.calls("exitAIWithMessage:")
         ? "↑ exit"
@@ -101,7 +114,7 @@ record StateGraph(List<Box> boxes, List<Arrow> arrows) {
     return Stream.concat(
             Stream.of(new Line(heading, kind, steps.get(0))),
             lines(steps).stream()
-                .map(line -> new Line("  " + line.text(), line.kind(), line.step())))
+                .map(line -> new Line("  " + line.text(), line.kind(), line.step(), line.whole())))
         .toList();
   }
 
@@ -117,7 +130,10 @@ record StateGraph(List<Box> boxes, List<Arrow> arrows) {
     }
     Line more =
         new Line(
-            "and " + (lines.size() - MOST_LINES) + " more", "more", lines.get(MOST_LINES).step());
+            "and " + (lines.size() - MOST_LINES) + " more",
+            "more",
+            lines.get(MOST_LINES).step(),
+            lines.stream().map(Line::step).toList());
     return Stream.concat(lines.stream().limit(MOST_LINES), Stream.of(more)).toList();
   }
 }

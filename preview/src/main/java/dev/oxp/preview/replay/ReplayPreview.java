@@ -2,7 +2,9 @@ package dev.oxp.preview.replay;
 
 import static dev.oxp.preview.page.Tag.tag;
 
+import com.google.common.collect.Streams;
 import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
 import dev.oxp.preview.page.PreviewSubject;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +36,12 @@ public final class ReplayPreview {
   private static final long SEED = 1;
 
   private static final int MOST_REMARKS = 8;
+
+  private static final Set<RunFinding.Kind> EXCEPTIONS =
+      Set.of(
+          RunFinding.Kind.SCRIPT_EXCEPTION,
+          RunFinding.Kind.UNCONFIRMED_EXCEPTION,
+          RunFinding.Kind.RUNAWAY_SCRIPT);
 
   /** What came of running a subject. */
   private record Result(
@@ -47,7 +56,7 @@ public final class ReplayPreview {
   /** The page's data. The page keeps its last run by id, and detects an edit by the stamp. */
   private record Showing(String id, String stamp, @Nullable Run run) {}
 
-  private record Run(List<ReplayData> replays, List<Remark> remarks) {}
+  private record Run(List<ReplayData> replays, List<String> warnings, List<Remark> remarks) {}
 
   /** A message about the run. Its source is the number of a source location, or -1. */
   private record Remark(boolean isError, String text, String place, int source) {}
@@ -59,10 +68,7 @@ public final class ReplayPreview {
     if (own.isTest()) {
       return tests(file);
     }
-    boolean flies =
-        own.isScript()
-            ? own.folder().equals(Optional.of("AIs"))
-            : own.isAi() && !AiMachine.of(own).states().isEmpty();
+    boolean flies = isAiScript(own) || (own.isAi() && !AiMachine.of(own).states().isEmpty());
     return AiTrials.CASTS.stream()
         .filter(unused -> flies)
         .map(
@@ -129,6 +135,10 @@ public final class ReplayPreview {
     if (builder.ask().mayRun()) {
       try {
         run = shown(file, builder, runner.run());
+        if (!builder.ask().isLive()) {
+          // A live page shows them itself, since it keeps a run for longer than this view.
+          run.warnings.forEach(builder::note);
+        }
       } catch (InterruptedException stopped) {
         Thread.currentThread().interrupt();
         builder.note("The run was stopped before its end.");
@@ -182,7 +192,38 @@ public final class ReplayPreview {
                     remark(file, builder, finding.isError(), finding.message(), finding.place()));
     return new Run(
         result.outcomes.stream().map(ReplayData::of).toList(),
+        warnings(file, result),
         Stream.concat(failure, findings).toList());
+  }
+
+  /** A sentence for each AI that did not fly as written, which makes the replay misleading. */
+  private static List<String> warnings(FileView file, Result result) {
+    Stream<String> neverFlown =
+        Stream.of(
+                Wording.code(file.file().name())
+                    + " could not run: it does not load, another file of its name is used instead,"
+                    + " or no encounter could be set up.")
+            .filter(unused -> !file.file().isTest() && result.outcomes.isEmpty());
+    Stream<String> failed =
+        result.outcomes.stream()
+            .flatMap(outcome -> ReplayData.shown(outcome).stream())
+            .flatMap(ship -> ship.aiFailures().stream());
+    Stream<String> threw =
+        result.findings.stream()
+            .filter(finding -> EXCEPTIONS.contains(finding.kind()))
+            .flatMap(finding -> finding.place().stream())
+            .filter(place -> isAiScript(place.file()))
+            .map(
+                place ->
+                    Wording.code(place.file().name())
+                        + " could not run past line "
+                        + place.line()
+                        + ".");
+    return Streams.concat(neverFlown, failed, threw).distinct().toList();
+  }
+
+  private static boolean isAiScript(PackFile file) {
+    return file.isScript() && file.folder().equals(Optional.of("AIs"));
   }
 
   private static Remark remark(

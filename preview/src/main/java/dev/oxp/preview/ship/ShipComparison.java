@@ -16,6 +16,7 @@ import dev.oxp.workspace.strength.Strength;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -65,11 +66,21 @@ final class ShipComparison {
         "section",
         tag("h2", "Among the game's " + FLEET.get().size() + " ships"),
         tag("table.standing", tag("tbody", MEASURES.stream().map(measure -> row(measure, own)))),
-        tag(
-            "p.faint",
-            "Its strength, as we estimate it, is class "
-                + Strength.classOf((double) strength)
-                + " of 9."));
+        tag("p.faint", explanation(strength)));
+  }
+
+  private static String explanation(long strength) {
+    IntSummaryStatistics classes =
+        FLEET.get().stream()
+            .mapToInt(one -> Strength.classOf((double) Strength.estimate(one.armament)))
+            .summaryStatistics();
+    return "“Beats” counts those with a lower figure. Strength is our estimate: class "
+        + Strength.classOf((double) strength)
+        + " on a scale from 1, the weakest, to 9. The scale is made for packs' warships, so the"
+        + " game's ships "
+        + (classes.getMin() == classes.getMax() ? "are all in class " : "reach only class ")
+        + classes.getMax()
+        + ".";
   }
 
   private static Tag row(Measure measure, Rated own) {

@@ -63,30 +63,29 @@ public final class ShipPreview {
     return new PreviewSubject(
         "ship",
         key,
-        body.string("name")
-            .or(
-                () ->
-                    file.file().is(EFFECTS)
-                        ? Optional.empty()
-                        : ShipRegistry.of(file.workspace())
-                            .ship(key)
-                            .flatMap(ship -> ship.string("name")))
+        kin(file, plist(file))
+            .apply(key)
+            .flatMap(ship -> ship.string("name"))
+            .or(() -> body.string("name"))
             .map(name -> name + " (" + key + ")")
             .orElse(key),
         entry.span(),
         Optional.of(file.file().is(EFFECTS) ? "Preview effect" : "Preview ship"),
-        builder -> drawEntry(file, builder, key, body));
+        builder -> drawEntry(file, builder, key));
   }
 
-  private static void drawEntry(FileView file, ViewBuilder builder, String key, Dictionary body) {
-    ShipRegistry ships = ShipRegistry.of(file.workspace());
-    String plist = file.file().is(EFFECTS) ? EFFECTS : SHIPS;
+  private static String plist(FileView file) {
+    return file.file().is(EFFECTS) ? EFFECTS : SHIPS;
+  }
+
+  /** Shows the ship that the game ends up with, which may not be the one in this file. */
+  private static void drawEntry(FileView file, ViewBuilder builder, String key) {
+    String plist = plist(file);
     Function<String, Optional<ResolvedShip>> kin = kin(file, plist);
-    Optional<ResolvedShip> found =
-        file.file().is(SHIPS) ? Optional.of(ships.resolve(key, body)) : kin.apply(key);
+    Optional<ResolvedShip> found = kin.apply(key);
     if (found.isEmpty()) {
       builder.note(
-          file.file().is(EFFECTS)
+          file.file().is(plist)
               ? "This entry cannot be read."
               : "No pack at hand has a ship " + Wording.code(key) + " for this to override.");
       return;
@@ -147,6 +146,9 @@ public final class ShipPreview {
             : ship.string("model").flatMap(name -> assets.file(Namespace.MODEL, name));
     ShipScene scene = new ShipScene();
     ValueOrigins origins = new ValueOrigins(file, builder, plist);
+    if (file.file().is(plist)) {
+      rivalry(file, origins.entries(ship.key())).ifPresent(builder::note);
+    }
     UniformValues bindings = new UniformValues(ship);
     Materials materials = new Materials(scene, builder, assets, bindings);
     Tag parts =
@@ -188,6 +190,28 @@ public final class ShipPreview {
                 ShipMarkers.switches(scene)),
             panel));
     builder.data(scene);
+  }
+
+  /** Says which entry is shown, if another pack has one of the same key. */
+  private static Optional<String> rivalry(FileView file, List<ValueOrigins.Written> entries) {
+    List<FileView> others =
+        entries.stream()
+            .map(ValueOrigins.Written::view)
+            .filter(view -> !view.file().equals(file.file()))
+            .filter(view -> file.workspace().packs().contains(view.pack()))
+            .toList();
+    if (others.isEmpty()) {
+      return Optional.empty();
+    }
+    FileView last = entries.get(entries.size() - 1).view();
+    return Optional.of(
+        last.file().equals(file.file())
+            ? "This entry replaces that of "
+                + Wording.series(others.stream().map(view -> view.pack().name()).toList(), "and")
+                + ", as long as the game loads this pack later."
+            : "The game loads "
+                + Wording.code(last.pack().name() + "/" + last.file().path())
+                + " later, and its entry replaces this one whole. That entry is shown.");
   }
 
   private static Tag canvas() {

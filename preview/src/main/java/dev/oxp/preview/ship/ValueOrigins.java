@@ -2,8 +2,10 @@ package dev.oxp.preview.ship;
 
 import static dev.oxp.preview.page.Tag.tag;
 
+import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
@@ -12,6 +14,7 @@ import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,10 +23,25 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Leads from a value of a ship back to its text, in whichever pack that is. */
 final class ValueOrigins {
+  private static final String OVERRIDES = "shipdata-overrides.plist";
+
+  /** An entry, or one key of it, as a file has it. */
+  record Written(FileView view, Entry entry) {
+    boolean isOverride() {
+      return view.file().is(OVERRIDES);
+    }
+
+    /** What to call the place in a sentence. */
+    String place() {
+      return (isOverride() ? "the overrides of " : "the entry in ") + view.pack().name();
+    }
+  }
+
   private final FileView file;
   private final ViewBuilder builder;
   private final String plist;
   private final Map<EObject, FileView> byRoot = new HashMap<>();
+  private final Map<List<String>, List<Written>> byShip = new HashMap<>();
 
   /** The plist is shipdata.plist or effectdata.plist, whichever defines the subject. */
   ValueOrigins(FileView file, ViewBuilder builder, String plist) {
@@ -31,7 +49,7 @@ final class ValueOrigins {
     this.builder = builder;
     this.plist = plist;
     for (Pack pack : file.workspace().layers()) {
-      Stream.of(plist, "shipdata-overrides.plist")
+      Stream.of(plist, OVERRIDES)
           .flatMap(pack::plists)
           .map(other -> new FileView(file.workspace(), pack, other))
           .forEach(
@@ -56,14 +74,57 @@ final class ValueOrigins {
   /** A ship's key, linked to the entry that the game uses. */
   Tag ship(String key) {
     Tag name = tag("code", key);
-    return file.workspace().layers().stream()
-        .flatMap(pack -> pack.entries(plist))
-        .filter(declared -> declared.entry().name().equals(key))
+    return entries(key).stream()
         .reduce((earlier, later) -> later)
-        .map(
-            last ->
-                builder.link(
-                    name, new Location(file.at(last.file()), last.entry().getKey().span())))
+        .map(last -> builder.link(name, new Location(last.view, last.entry.getKey().span())))
         .orElse(name);
+  }
+
+  /** Each pack's entry for a ship, in load order. The game uses the last. */
+  List<Written> entries(String ship) {
+    return written(plist, ship);
+  }
+
+  /** What the entry in use and then each override give for a key, in the order that they apply. */
+  List<Written> settings(String ship, String key) {
+    return Stream.concat(
+            entries(ship).stream().reduce((earlier, later) -> later).stream(),
+            plist.equals("shipdata.plist") ? written(OVERRIDES, ship).stream() : Stream.empty())
+        .flatMap(whole -> part(whole, key).stream())
+        .toList();
+  }
+
+  /** What the open file gives for a key, if its entry is one that the game does not use. */
+  Optional<Written> replaced(String ship, String key) {
+    List<Written> all = entries(ship);
+    return all.stream()
+        .limit(Math.max(0, all.size() - 1))
+        .filter(whole -> whole.view.file().equals(file.file()))
+        .findFirst()
+        .flatMap(whole -> part(whole, key));
+  }
+
+  private static Optional<Written> part(Written whole, String key) {
+    return Values.dictionary(whole.entry.getValue())
+        .map(body -> body.byName().get(key))
+        .map(entry -> new Written(whole.view, entry));
+  }
+
+  private List<Written> written(String name, String ship) {
+    return byShip.computeIfAbsent(
+        List.of(name, ship),
+        unused ->
+            file.workspace().layers().stream()
+                .flatMap(
+                    pack ->
+                        pack.entries(name)
+                            .filter(declared -> declared.entry().name().equals(ship))
+                            .filter(declared -> declared.entry().getValue() instanceof Dictionary)
+                            .map(
+                                declared ->
+                                    new Written(
+                                        new FileView(file.workspace(), pack, declared.file()),
+                                        declared.entry())))
+                .toList());
   }
 }

@@ -177,6 +177,78 @@ class ShipPreviewTest {
   }
 
   @Test
+  void aLaterPacksEntryIsShownInPlaceOfThisOne() throws IOException {
+    write("Config/shipdata.plist", "{ a = { name = Mine; model = sail.dat; max_energy = 100; }; }");
+    write(
+        "../z.oxp/Config/shipdata.plist",
+        "{ a = { name = Theirs; model = sail.dat; max_energy = 250; }; }");
+    View view = amongPacks("test.oxp/Config/shipdata.plist");
+    assertEquals("Theirs (a)", view.title());
+    assertTrue(
+        view.notes().get(0).contains("`z.oxp/Config/shipdata.plist` later"),
+        view.notes().toString());
+    says(view, "Energy 250", "max_energy 250 Replaces 100 , from the entry in test.oxp");
+    assertEquals(
+        List.of(
+            "This entry replaces that of `test.oxp`, as long as the game loads this pack later."),
+        amongPacks("z.oxp/Config/shipdata.plist").notes());
+  }
+
+  @Test
+  void theOverrideThatWinsIsShownAndNamed() throws IOException {
+    write("Config/shipdata.plist", "{ a = { name = Mine; thrust = 1; missiles = 2; }; }");
+    write("Config/shipdata-overrides.plist", "{ a = { thrust = 2; script_info = { x = 1; }; }; }");
+    write(
+        "../z.oxp/Config/shipdata-overrides.plist",
+        "{ a = { name = Theirs; thrust = 3; script_info = { y = 2; }; }; }");
+    for (String file : List.of("shipdata.plist", "shipdata-overrides.plist")) {
+      View view = amongPacks("test.oxp/Config/" + file);
+      assertEquals("Theirs (a)", view.title());
+      says(
+          view,
+          "From the overrides of z.oxp thrust 3 Replaces 1 , from the entry in test.oxp"
+              + " Replaces 2 , from the overrides of test.oxp Its own missiles 2",
+          "From the overrides of test.oxp and z.oxp script_info x 1 y 2");
+    }
+  }
+
+  @Test
+  void listsAndDictionariesShowWhatTheyHold() throws IOException {
+    says(
+        ship(
+            "materials = { sail.png = { gloss = 0.5; diffuse_color = (1, 0, 0); }; };"
+                + " script_info = { crew = ({ name = Jo; }, {}); }; many = ("
+                + "x,".repeat(204)
+                + "x);"),
+        "materials sail.png gloss 0.5 diffuse_color (1, 0, 0)",
+        "script_info crew name Jo { }",
+        "x x and 5 more in the file");
+  }
+
+  @Test
+  void theClassIsExplainedBesideTheGamesShips() throws IOException {
+    says(
+        ship("like_ship = adder;"),
+        "counts those with a lower figure",
+        "class 1 on a scale from 1, the weakest, to 9",
+        "ships are all in class 1");
+  }
+
+  private static void says(View view, String... parts) {
+    String text = view.html().replaceAll("<svg.*?</svg>", "").replaceAll("(<[^>]*>| )+", " ");
+    for (String part : parts) {
+      assertTrue(text.contains(part), () -> part + " is not in " + text);
+    }
+  }
+
+  private View amongPacks(String name) throws IOException {
+    Path root = folder.toRealPath();
+    return first(
+        FileView.of(Workspace.open(root, Game.BUILT_IN, List.of()), root.resolve(name))
+            .orElseThrow());
+  }
+
+  @Test
   void anEffectInheritsAndAModelStandsAlone() throws IOException {
     View effect =
         view("Config/effectdata.plist", "{ a = { like_effect = b; }; b = { model = sail.dat; }; }");
@@ -195,7 +267,10 @@ class ShipPreviewTest {
 
   private View view(String name, String text) throws IOException {
     Path path = write(name, text);
-    FileView file = FileView.of(Workspace.open(path, Game.BUILT_IN, List.of()), path).orElseThrow();
+    return first(FileView.of(Workspace.open(path, Game.BUILT_IN, List.of()), path).orElseThrow());
+  }
+
+  private static View first(FileView file) {
     List<PreviewSubject> all = Previews.subjects(file);
     return Previews.view(file, all, all.get(0), ViewRequest.forFile(false));
   }

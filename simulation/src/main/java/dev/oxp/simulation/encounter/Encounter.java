@@ -92,7 +92,7 @@ public final class Encounter {
         }
         world.frame();
       }
-      EncounterOutcome outcome = flight.recorder.outcome(seed, ships);
+      EncounterOutcome outcome = flight.outcome(seed, ships);
       journal.flown(outcome);
       return outcome;
     } finally {

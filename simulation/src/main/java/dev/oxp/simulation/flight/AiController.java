@@ -232,10 +232,14 @@ public final class AiController implements AiHost {
       flight.recorder.notModelled(
           "the game's priority library, which " + file.name() + " needs (give --game)",
           Optional.of(new ScriptLine(file, 1)));
+      flight.recorder.aiFailed(
+          craft, program.name(), "it needs the priority library from an install of the game");
     } else if (program.isScript()) {
       craft.ship.aiScript =
           flight.world.host.load(file, ScriptKind.AI, GameData.with("ship", craft.ship));
-      craft.ship.aiScript.ifPresent(flight.scripts::add);
+      craft.ship.aiScript.ifPresentOrElse(
+          flight.scripts::add,
+          () -> flight.recorder.aiFailed(craft, program.name(), "its script did not load"));
       isScriptDue = true;
     }
   }
@@ -320,7 +324,11 @@ public final class AiController implements AiHost {
       case TOO_DEEP -> flight.recorder.fault(RunFinding.Kind.AI_RECURSION, text, place());
       case STACK_FULL, TOO_MANY_MESSAGES ->
           flight.recorder.fault(RunFinding.Kind.AI_OVERFLOW, text, place());
-      case NO_SUCH_AI -> flight.world.faults().missing("the AI " + Wording.code(subject));
+      case NO_SUCH_AI -> {
+        flight.world.faults().missing("the AI " + Wording.code(subject));
+        flight.recorder.aiFailed(
+            craft, subject, "no pack at hand has an AI of that name that loads");
+      }
       case NO_SUCH_STATE -> {}
     }
   }

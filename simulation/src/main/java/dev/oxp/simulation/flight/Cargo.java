@@ -29,7 +29,10 @@ public final class Cargo {
       return false;
     }
     craft.note("cargo", "scoops " + loot.name);
-    loot.fate = Fate.SCOOPED;
+    // A script may have dumped it again already.
+    if (!loot.isPresent()) {
+      loot.setFate(Fate.SCOOPED, "by " + craft.name);
+    }
     if (craft.ship.hold.pods.size() > before) {
       craft.post("CARGO_SCOOPED");
       if (craft.isHoldFull()) {

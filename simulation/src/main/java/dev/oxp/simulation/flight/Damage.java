@@ -162,7 +162,7 @@ public final class Damage {
 
   /** Destroys a ship without raising an event in its script. */
   public void explode(FlyingShip victim, String how) {
-    if (victim.isMainStation() || victim.fate == Fate.DESTROYED) {
+    if (victim.isMainStation() || victim.fate() == Fate.DESTROYED) {
       return;
     }
     victim.ship.status = "STATUS_DEAD";

@@ -147,8 +147,7 @@ public final class Departures {
         || flight.world.salvage.abandon(craft.ship).isEmpty()) {
       return false;
     }
-    craft.fate = Fate.ABANDONED;
-    craft.note("fate", craft.fate.label());
+    craft.setFate(Fate.ABANDONED, "");
     craft.controller.abandon();
     craft.begin(Manoeuvre.IDLE);
     craft.helm.desiredSpeed = 0;

@@ -41,6 +41,11 @@ final class FallbackAi implements Driver {
               + Wording.code(ai)
               + (job == null ? ", so its ship drifts" : ", for which a simpler one flies")
               + " (give --game)");
+      craft.flight.recorder.aiFailed(
+          craft,
+          ai,
+          "it needs an install of the game, so "
+              + (job == null ? "its ship drifts" : "a simpler AI flies instead"));
     }
     return Optional.ofNullable(job).map(known -> new FallbackAi(craft, known));
   }

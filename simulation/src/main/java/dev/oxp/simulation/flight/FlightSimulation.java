@@ -9,6 +9,7 @@ import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.simulation.journal.EncounterOutcome;
 import dev.oxp.simulation.world.Flight;
 import dev.oxp.simulation.world.World;
 import java.util.ArrayList;
@@ -143,12 +144,12 @@ public final class FlightSimulation implements Flight {
         && !ship.isPlayer()
         && !ship.status.equals("STATUS_COCKPIT_DISPLAY")) {
       FlyingShip craft = craft(ship);
-      craft.fate = Fate.FLYING;
       if (!craft.isAboard) {
         craft.isAboard = true;
         aboard.add(craft);
         recorder.boarded(craft);
       }
+      craft.setFate(Fate.FLYING, "");
     }
   }
 
@@ -156,9 +157,8 @@ public final class FlightSimulation implements Flight {
     if (craft.isMainStation()) {
       return;
     }
-    craft.fate = fate;
-    craft.note("fate", (fate.label() + " " + how).strip());
     craft.ship.status = "STATUS_DEAD";
+    craft.setFate(fate, how);
     world.space.remove(craft.ship);
   }
 
@@ -246,13 +246,21 @@ public final class FlightSimulation implements Flight {
     recorder.update(aboard);
   }
 
+  /** Ends the recording. Timers run after {@link #update}, and may have removed a ship since. */
+  public EncounterOutcome outcome(long seed, Map<String, FlyingShip> cast) {
+    aboard.removeIf(this::hasLeft);
+    recorder.addMoment(aboard);
+    return recorder.outcome(seed, cast);
+  }
+
   private boolean hasLeft(FlyingShip craft) {
     if (craft.isPresent()) {
       return false;
     }
-    if (craft.fate == Fate.FLYING) {
-      craft.fate = craft.ship.status.equals("STATUS_IN_HOLD") ? Fate.SCOOPED : Fate.REMOVED;
-      craft.note("fate", craft.fate.label());
+    if (craft.fate() == Fate.FLYING) {
+      craft.setFate(craft.ship.status.equals("STATUS_IN_HOLD") ? Fate.SCOOPED : Fate.REMOVED, "");
+    } else if (craft.fate() == Fate.ABANDONED) {
+      recorder.mark(craft);
     }
     craft.isAboard = false;
     return true;

@@ -52,7 +52,7 @@ public final class FlyingShip {
   public @Nullable Station station;
   public final Set<Ship> defenceTargets = new LinkedHashSet<>();
 
-  Fate fate = Fate.FLYING;
+  private Fate fate = Fate.FLYING;
   boolean isAboard;
   boolean isLaunchedMissile;
   boolean isBeingMined;
@@ -270,6 +270,21 @@ public final class FlyingShip {
   /** Raises an event in the ship's script and its AI script. */
   public void tell(String event, @Nullable Object... args) {
     flight.world.events.to(ship, event, args);
+  }
+
+  Fate fate() {
+    return fate;
+  }
+
+  /** The only way to change its fate, so that the result, the timeline and the track agree. */
+  void setFate(Fate next, String how) {
+    if (next != fate) {
+      fate = next;
+      if (next != Fate.FLYING) {
+        note("fate", (next.label() + " " + how).strip());
+      }
+      flight.recorder.mark(this);
+    }
   }
 
   public void note(String kind, String text) {

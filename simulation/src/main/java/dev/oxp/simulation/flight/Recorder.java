@@ -1,6 +1,8 @@
 package dev.oxp.simulation.flight;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableMap;
+import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.ai.LoadedAction;
 import dev.oxp.simulation.ai.LoadedAi;
 import dev.oxp.simulation.entities.Ship;
@@ -32,16 +34,23 @@ public final class Recorder {
   private static final class History {
     final Set<String> states = new LinkedHashSet<>();
     final Set<String> messages = new LinkedHashSet<>();
-    final Map<FlyingShip, Double> lastHit = new HashMap<>();
+    final Map<FlyingShip, Burst> bursts = new HashMap<>();
+    final Map<String, Integer> hitsOn = new LinkedHashMap<>();
+    final List<EncounterOutcome.Moment> marks = new ArrayList<>();
+    final Set<String> aiFailures = new LinkedHashSet<>();
+    String firstAi = "";
+    boolean isNamed;
     String shown = "";
     double lastChange;
     double lastAction;
     double lastMove;
-    int hits;
   }
 
+  /** The time of a burst's last hit, and its line of the timeline, which may be past the end. */
+  private record Burst(double time, int line) {}
+
   private final FlightSimulation flight;
-  private final Map<FlyingShip, History> histories = new HashMap<>();
+  private final Map<FlyingShip, History> histories = new LinkedHashMap<>();
   private final Map<String, Integer> namesakes = new HashMap<>();
   private final Map<PackFile, Optional<EncounterOutcome.Coverage>> coverage = new LinkedHashMap<>();
   private final List<EncounterOutcome.Event> timeline = new ArrayList<>();
@@ -49,6 +58,7 @@ public final class Recorder {
   private double interval = 1;
   private double nextLook;
   private double nextMoment;
+  private int eventsLeftOut;
   private long calls;
   private long callsNotModelled;
 
@@ -60,33 +70,60 @@ public final class Recorder {
     return histories.computeIfAbsent(craft, unused -> new History());
   }
 
-  /** Starts to record a ship, under a unique name. */
+  /** Starts to record a ship, under a unique name, which it keeps if it leaves and comes back. */
   void boarded(FlyingShip craft) {
-    int count = namesakes.merge(craft.name, 1, Integer::sum);
-    craft.name += count > 1 ? " " + count : "";
-    history(craft).lastChange = flight.now();
+    History history = history(craft);
+    if (!history.isNamed) {
+      history.isNamed = true;
+      int count = namesakes.merge(craft.name, 1, Integer::sum);
+      craft.name += count > 1 ? " " + count : "";
+    }
+    history.lastChange = flight.now();
   }
 
   void note(FlyingShip craft, String kind, String text) {
     if (timeline.size() < MOST_EVENTS || kind.equals("fate")) {
       timeline.add(
           new EncounterOutcome.Event(
-              flight.now(), craft.name, kind, Ascii.truncate(text, LONGEST_TEXT, "...")));
+              flight.now(), craft.name, kind, Ascii.truncate(text, LONGEST_TEXT, "..."), 1));
+    } else {
+      eventsLeftOut++;
     }
   }
 
   /** A burst of fire is one line. */
   void hit(FlyingShip attacker, FlyingShip victim) {
     History history = history(attacker);
-    history.hits++;
-    Double last = history.lastHit.put(victim, flight.now());
-    if (last == null || flight.now() - last > BURST_SECONDS) {
+    history.hitsOn.merge(victim.name, 1, Integer::sum);
+    Burst burst = history.bursts.get(victim);
+    int line;
+    if (burst == null || flight.now() - burst.time > BURST_SECONDS) {
+      line = timeline.size() < MOST_EVENTS ? timeline.size() : Integer.MAX_VALUE;
       note(attacker, "hit", "hits " + victim.name);
+    } else {
+      line = burst.line;
+      if (line < timeline.size()) {
+        timeline.set(line, timeline.get(line).repeated());
+      }
     }
+    history.bursts.put(victim, new Burst(flight.now(), line));
+  }
+
+  /** Notes where a ship is as its fate changes, which may be between two moments of the track. */
+  void mark(FlyingShip craft) {
+    history(craft).marks.add(moment(List.of(craft)));
+  }
+
+  /** Notes that a ship is not flown by the AI that it was given. */
+  void aiFailed(FlyingShip craft, String ai, String why) {
+    history(craft).aiFailures.add(Wording.code(ai) + " could not run: " + why + ".");
   }
 
   void entered(FlyingShip craft, LoadedAi program, String state) {
     coverage(program).ifPresent(covered -> covered.entered().add(state));
+    if (history(craft).firstAi.isEmpty()) {
+      history(craft).firstAi = program.name();
+    }
     if (!program.isScript()) {
       entered(craft, state, state + " in " + program.name());
     }
@@ -201,27 +238,36 @@ public final class Recorder {
       }
     }
     if (flight.now() >= nextMoment) {
-      track.add(
-          new EncounterOutcome.Moment(
-              flight.now(),
-              crafts.stream()
-                  .map(
-                      craft ->
-                          new EncounterOutcome.Sighting(
-                              craft.name,
-                              craft.position(),
-                              craft.controller.shownState(),
-                              craft.ship.energy / craft.ship.maxEnergy))
-                  .toList()));
-      if (track.size() > MOST_MOMENTS) {
-        // A long encounter keeps every other moment.
-        for (int i = track.size() - 2; i > 0; i -= 2) {
-          track.remove(i);
-        }
-        interval *= 2;
-      }
-      nextMoment = flight.now() + interval;
+      addMoment(crafts);
     }
+  }
+
+  void addMoment(List<FlyingShip> crafts) {
+    track.add(moment(crafts));
+    if (track.size() > MOST_MOMENTS) {
+      // A long encounter keeps every other moment.
+      for (int i = track.size() - 2; i > 0; i -= 2) {
+        track.remove(i);
+      }
+      interval *= 2;
+    }
+    nextMoment = flight.now() + interval;
+  }
+
+  private EncounterOutcome.Moment moment(List<FlyingShip> crafts) {
+    return new EncounterOutcome.Moment(
+        flight.now(),
+        crafts.stream()
+            .map(
+                craft ->
+                    new EncounterOutcome.Sighting(
+                        craft.name,
+                        craft.position(),
+                        craft.controller.shownState(),
+                        craft.ship.energy / craft.ship.maxEnergy,
+                        craft.fate().label(),
+                        craft.fate() == Fate.FLYING || craft.isPresent()))
+            .toList());
   }
 
   /**
@@ -254,7 +300,7 @@ public final class Recorder {
     History history = history(craft);
     Ship ship = craft.ship;
     return new EncounterOutcome.Ending(
-        craft.fate.label(),
+        craft.fate().label(),
         craft.controller.name(),
         craft.controller.shownState(),
         List.copyOf(history.states),
@@ -263,18 +309,33 @@ public final class Recorder {
         Math.max(0, ship.energy),
         ship.hold.pods.size(),
         ship.bounty,
-        history.hits,
+        history.hitsOn.values().stream().mapToInt(Integer::intValue).sum(),
         stuck(craft));
   }
 
-  public EncounterOutcome outcome(long seed, Map<String, FlyingShip> cast) {
+  private EncounterOutcome.Participant participant(FlyingShip craft) {
+    History history = history(craft);
+    return new EncounterOutcome.Participant(
+        craft.name,
+        craft.entry,
+        craft.ship.shownName(),
+        history.firstAi,
+        craft.fate().label(),
+        ImmutableMap.copyOf(history.hitsOn),
+        List.copyOf(history.marks),
+        List.copyOf(history.aiFailures));
+  }
+
+  EncounterOutcome outcome(long seed, Map<String, FlyingShip> cast) {
     Map<String, EncounterOutcome.Ending> ships = new LinkedHashMap<>();
     cast.forEach((name, craft) -> ships.put(name, ending(craft)));
     return new EncounterOutcome(
         seed,
         flight.now(),
         ships,
+        histories.keySet().stream().map(this::participant).toList(),
         List.copyOf(timeline),
+        eventsLeftOut,
         coverage.values().stream().flatMap(Optional::stream).toList(),
         List.copyOf(track),
         calls,

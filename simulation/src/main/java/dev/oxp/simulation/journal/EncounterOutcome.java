@@ -12,15 +12,18 @@ import java.util.Set;
  * What came of one encounter.
  *
  * @param ships those of the cast, by name
+ * @param participants every ship that was there, of the cast or not
  * @param timeline its first events
  * @param coverage for each of the pack's AI plists that ran
- * @param track where every ship was, about once a second
+ * @param track where every ship was, about once a second and at the end
  */
 public record EncounterOutcome(
     long seed,
     double seconds,
     Map<String, Ending> ships,
+    List<Participant> participants,
     List<Event> timeline,
+    int eventsLeftOut,
     List<Coverage> coverage,
     List<Moment> track,
     long calls,
@@ -45,14 +48,39 @@ public record EncounterOutcome(
       int hits,
       Optional<String> stuck) {}
 
-  /** One line of the timeline. */
-  public record Event(double time, String ship, String kind, String text) {}
+  /**
+   * Who a ship is, and what it did.
+   *
+   * @param party the name of its entry in the cast; empty if it is not of the cast
+   * @param design what the game calls it
+   * @param ai the first that it had; empty for an opponent
+   * @param hitsOn how often it hit each ship, by name
+   * @param marks the ship alone, at each change of its fate
+   * @param aiFailures a sentence for each of its AIs that could not run
+   */
+  public record Participant(
+      String name,
+      String party,
+      String design,
+      String ai,
+      String fate,
+      Map<String, Integer> hitsOn,
+      List<Moment> marks,
+      List<String> aiFailures) {}
+
+  /** One line of the timeline. Its count is above 1 for a burst of hits. */
+  public record Event(double time, String ship, String kind, String text, int count) {
+    public Event repeated() {
+      return new Event(time, ship, kind, text, count + 1);
+    }
+  }
 
   /** The ships that are there at one time. */
   public record Moment(double time, List<Sighting> ships) {}
 
   /** A ship on the track; its energy is a share of its most. */
-  public record Sighting(String ship, Vec position, String state, double energy) {}
+  public record Sighting(
+      String ship, Vec position, String state, double energy, String fate, boolean isInSpace) {}
 
   /** A message in a state. */
   public record Handler(String state, String message) {

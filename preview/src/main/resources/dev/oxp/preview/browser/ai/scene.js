@@ -30,6 +30,15 @@ export function aiScene(context) {
           isolate(diagram, isOver ? around(event, ".state")?.getAttribute("data-state") : null);
         });
       }
+      diagram?.addEventListener("click", openMore);
+      diagram?.addEventListener("keydown", (event) => {
+        if (event instanceof KeyboardEvent && ["Enter", " "].includes(event.key)) openMore(event);
+      });
+      for (const dialog of root.querySelectorAll("dialog")) {
+        dialog.querySelector("button")?.addEventListener("click", () => {
+          dialog.close();
+        });
+      }
       const finder = root.querySelector("select");
       finder?.addEventListener("change", () => {
         const state = document.getElementById(`state-${finder.value}`);
@@ -53,6 +62,18 @@ export function aiScene(context) {
       root.removeEventListener("cursor", followCursor);
     },
   };
+}
+
+/**
+ * Opens the whole list that an "and 2 more" cuts short.
+ * @param {Event} event
+ */
+function openMore(event) {
+  const id = around(event, "[data-opens]")?.getAttribute("data-opens");
+  const dialog = id && document.getElementById(id);
+  if (!(dialog instanceof HTMLDialogElement)) return;
+  event.preventDefault();
+  dialog.showModal();
 }
 
 /**

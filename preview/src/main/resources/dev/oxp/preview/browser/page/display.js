@@ -76,6 +76,8 @@ export class Display {
       this.#scene = SCENES[view.kind]?.(this.#context());
       forgetZooms();
       if (this.#editor) this.#root.replaceChildren();
+      // Before a drawing is fitted to the room that they leave.
+      this.setNotes(view.notes);
     }
     if (content !== this.#content) {
       this.#content = content;

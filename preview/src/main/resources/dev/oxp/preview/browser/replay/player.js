@@ -1,5 +1,5 @@
 /** @import { ReplayData, Seat } from "./types.js" */
-import { element } from "../page/dom.js";
+import { element, prose } from "../page/dom.js";
 import { makeZoomable } from "../page/zoom.js";
 import { Plot } from "./plot.js";
 import { Track } from "./track.js";
@@ -22,8 +22,9 @@ export class Player {
    * @param {ReplayData} replay
    * @param {Seat} seat
    * @param {Element} holder
+   * @param {Element[]} remarks To show below the timeline.
    */
-  constructor(replay, seat, holder) {
+  constructor(replay, seat, holder, remarks) {
     this.#replay = replay;
     this.#seat = seat;
     const tracks = replay.ships.map((ship, i) => new Track(ship, i, replay));
@@ -35,15 +36,27 @@ export class Player {
       "table",
       {},
       element("thead", {}, element("tr", {}, ...heads)),
-      element("tbody", {}, ...this.#rows.map(({ row }) => row)),
+      ...this.#rows.map(({ row }) => row),
     );
+    const { verdict, fates } = replay.summary;
     holder.append(
+      element("p", { id: "verdict" }, element("b", {}, ...prose(verdict)), " ", ...prose(fates)),
       this.#controls(),
       element(
         "div",
-        { class: "split" },
+        { class: "split filling" },
         element("div", {}, this.#plot.svg),
-        element("aside", {}, element("div", { id: "ships" }, ships), ...this.#timeline()),
+        element(
+          "aside",
+          {},
+          element("div", { id: "ships" }, ships),
+          element(
+            "section",
+            {},
+            ...this.#timeline(),
+            element("div", { id: "remarks" }, ...remarks),
+          ),
+        ),
       ),
     );
     makeZoomable(this.#plot.svg);
@@ -91,19 +104,25 @@ export class Player {
       next?.focus();
       next?.click();
     });
-    return this.#events.length ? [element("h2", {}, "Timeline"), list] : [];
+    const { summary, eventsLeftOut } = this.#replay;
+    if (eventsLeftOut) {
+      list.append(element("p", { class: "faint" }, `Later lines left out: ${eventsLeftOut}.`));
+    }
+    const total = summary.hits ? ` ${hits(summary.hits)} in all, a line for each burst` : "";
+    const heading = element("h2", {}, "Timeline", element("small", { class: "faint" }, total));
+    return this.#events.length ? [heading, list] : [];
   }
 
   /**
    * @param {ReplayData["timeline"][number]} event
    * @param {number} index
    */
-  #eventRow({ time, ship, kind, text }, index) {
+  #eventRow({ time, ship, kind, text, count }, index) {
     const row = element(
       "button",
       { id: `event-${index}`, "data-kind": kind, tabindex: index ? -1 : 0 },
       element("span", { class: "faint" }, clock(time)),
-      element("span", {}, element("b", {}, ship), " ", text),
+      element("span", {}, element("b", {}, ship), " ", text, count > 1 ? `, ${count} times` : ""),
     );
     row.addEventListener("click", () => {
       this.#setPlaying(false);
@@ -153,12 +172,20 @@ function shipRow(track) {
   const state = element("td");
   const meter = element("meter", { max: 100, low: 25, optimum: 100, "aria-hidden": "true" });
   const figure = element("span");
+  const { design, ai, hitsMade, hitsTaken } = track.ship;
+  const about = [design, ai || (track.isCast ? "an opponent" : "")].filter(Boolean).join(", ");
+  const totals = hitsMade + hitsTaken ? `. In all ${hits(hitsMade)} made, ${hitsTaken} taken` : "";
   const row = element(
-    "tr",
+    "tbody",
     { class: track.hue, "data-ship": track.name },
-    element("th", { scope: "row" }, track.name),
-    state,
-    element("td", {}, meter, figure),
+    element(
+      "tr",
+      {},
+      element("th", { scope: "row" }, track.name),
+      state,
+      element("td", {}, meter, figure),
+    ),
+    element("tr", {}, element("td", { class: "about faint", colspan: 3 }, about + totals)),
   );
   const show = (/** @type {number} */ time) => {
     const now = track.at(time);
@@ -169,6 +196,11 @@ function shipRow(track) {
     figure.textContent = now && !now.isGone ? `${now.energy}%` : "";
   };
   return { row, show };
+}
+
+/** @param {number} count */
+function hits(count) {
+  return `${count} ${count === 1 ? "hit" : "hits"}`;
 }
 
 /** @param {number} seconds */

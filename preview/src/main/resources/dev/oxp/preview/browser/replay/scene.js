@@ -26,13 +26,14 @@ export function replayScene(context) {
    * @param {Run} run
    * @param {Seat} seat
    * @param {Element} holder
+   * @param {Element[]} remarks
    */
-  const play = (run, seat, holder) => {
+  const play = (run, seat, holder, remarks) => {
     const replay = run.replays[seat.replay];
     player?.stop();
     holder.replaceChildren();
-    if (replay) player = new Player(replay, seat, holder);
-    else holder.append(element("p", {}, "No encounter took place."));
+    if (replay) player = new Player(replay, seat, holder, remarks);
+    else holder.append(element("p", {}, "No encounter took place."), ...remarks);
   };
 
   return {
@@ -44,6 +45,7 @@ export function replayScene(context) {
       const { run, seat } = last;
       const isStale = last.stamp !== stamp;
       if (isStale) context.note("This replay is from before the last edit.");
+      if (context.isLive) for (const warning of run.warnings) context.note(warning);
       context.root.querySelector("#run")?.replaceChildren("Run again");
       const holder = element("div");
       const errors = run.remarks.filter((remark) => remark.isError);
@@ -51,15 +53,14 @@ export function replayScene(context) {
       // The numbers of the sources are those of the view that brought the run.
       const show = (/** @type {Remark} */ one) => remark(one, context.isLive && !!fresh);
       find(context.root, "#replay", HTMLElement).append(
-        ...errors.map(show),
+        element("div", { id: "errors" }, ...errors.map(show)),
         ...chooser(run.replays, seat, () => {
           forgetZooms();
-          play(run, seat, holder);
+          play(run, seat, holder, others.map(show));
         }),
         holder,
-        ...others.map(show),
       );
-      play(run, seat, holder);
+      play(run, seat, holder, others.map(show));
     },
     dispose() {
       player?.stop();
@@ -100,15 +101,9 @@ function remark({ isError, text, place, source }, isLinked) {
  */
 function chooser(replays, seat, changed) {
   if (replays.length < 2) return [];
-  const options = replays.map(({ seed, seconds, ships, timeline }, i) => {
-    const cast = new Set(ships.filter((ship) => ship.isCast).map((ship) => ship.name));
-    const fates = timeline.filter(({ kind, ship }) => kind === "fate" && cast.has(ship));
-    const ends = fates.slice(0, 2).map(({ ship, text }) => `, ${ship} ${text.split(" ")[0]}`);
-    return element(
-      "option",
-      {},
-      `${i + 1}: seed ${seed}, ${Math.round(seconds)} s${ends.join("")}`,
-    );
+  const options = replays.map(({ seed, seconds, summary }, i) => {
+    const verdict = summary.verdict.replaceAll("`", "");
+    return element("option", {}, `${i + 1}: seed ${seed}, ${Math.round(seconds)} s. ${verdict}`);
   });
   const list = element("select", { id: "encounter" }, ...options);
   list.selectedIndex = seat.replay;

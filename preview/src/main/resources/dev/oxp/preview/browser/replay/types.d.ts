@@ -6,19 +6,27 @@ export interface Frame {
   z: number;
   energy: number;
   state: string;
+  isGone: boolean;
 }
 
 export interface ReplayShip {
   name: string;
   isCast: boolean;
+  design: string;
+  /** Empty for an opponent. */
+  ai: string;
+  hitsMade: number;
+  hitsTaken: number;
   frames: Frame[];
 }
 
 export interface ReplayData {
   seed: number;
   seconds: number;
+  summary: { verdict: string; fates: string; hits: number };
   ships: ReplayShip[];
-  timeline: { time: number; ship: string; kind: string; text: string }[];
+  timeline: { time: number; ship: string; kind: string; text: string; count: number }[];
+  eventsLeftOut: number;
 }
 
 export interface Remark {
@@ -30,6 +38,7 @@ export interface Remark {
 
 export interface Run {
   replays: ReplayData[];
+  warnings: string[];
   remarks: Remark[];
 }
 
