@@ -102,7 +102,7 @@ test("a written replay plays without an editor", RAID, async ({ page, write }) =
 
 test("scooped canisters leave the plot", RAID, async ({ page, write }) => {
   await write("Tests/encounters.js#a tug collects the canisters around it", "--run");
-  assert.match(await page.locator("#verdict").innerText(), /tug flying; canister 3 scooped/);
+  assert.match(await page.locator("#verdict").innerText(), /tug flying; canister \(3 scooped\)/);
   assert.match(await row(page, "tug").innerText(), /Salvage Tug, salvageTugAI.plist/);
   assert.equal(await page.locator("#plot .gone").count(), 0);
   await page.getByLabel("Time").press("End");
@@ -114,7 +114,7 @@ test("the slider stays in sight on half a screen", RAID, async ({ page, editor }
   await halfScreen(page);
   await editor.open(TESTS);
   await run(page, editor);
-  assert.match(await row(page, "tug").innerText(), /\d+ hits made, [1-9]\d* taken/);
+  assert.match(await row(page, "tug").innerText(), /Hits in all: \d+ made, [1-9]\d* taken/);
   assert.match(await page.locator("#timeline").innerText(), /hits tug, \d+ times/);
   const last = page.locator("#timeline button").last();
   await last.click();
@@ -127,7 +127,8 @@ const STALLED = { files: { "AIs/aAI.js": 'new worldScripts["oolite-libPriorityAI
 
 test(
   "an AI that could not run is a warning at the top",
-  STALLED, async ({ page, pack, editor, write }) => {
+  STALLED,
+  async ({ page, pack, editor, write }) => {
     const warning = /^aAI.js could not run: it needs the priority library[^\n]*$/;
     const uri = pathToFileURL(`${pack}/AIs/aAI.js`).href;
     await editor.post({ type: "cursor", uri, key: "replay:trader" });

@@ -1,6 +1,7 @@
 package dev.oxp.preview.ai;
 
 import static dev.oxp.preview.page.Tag.tag;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Ascii;
 import dev.oxp.dsl.text.Span;
@@ -11,33 +12,38 @@ import dev.oxp.preview.page.Tag;
 import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.inference.InferredType;
+import dev.oxp.workspace.inference.ObjectShape;
+import dev.oxp.workspace.inference.ScriptModel;
+import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
-import dev.oxp.workspace.scripts.Variable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.ArrayLiteral;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.ConditionalExpression;
 import org.mozilla.javascript.ast.FunctionCall;
-import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.ObjectLiteral;
 import org.mozilla.javascript.ast.ObjectProperty;
 import org.mozilla.javascript.ast.PropertyGet;
 
-/** The priorities of a JavaScript AI as a tree, read from its text without running it. */
+/** The priorities of a JavaScript AI as a tree, read from the script model without running it. */
 public final class PriorityPreview {
   private static final int MOST_ENTRIES = 2000;
-  private static final int DEEPEST = 40;
+  private static final int DEEPEST = 80;
+  private static final String UNKNOWN = "a list that is known only at run time";
 
   private final FileView file;
-  private final Script script;
+  private final ScriptModel model;
   private final ViewBuilder sheet;
   private final FileProblems problems;
   private final Deque<AstNode> open = new ArrayDeque<>();
@@ -45,7 +51,7 @@ public final class PriorityPreview {
 
   private PriorityPreview(FileView file, ViewBuilder sheet) {
     this.file = file;
-    this.script = Script.of(file.file());
+    this.model = ScriptModel.of(file.workspace(), file.file());
     this.sheet = sheet;
     this.problems = FileProblems.in(file);
   }
@@ -116,69 +122,138 @@ public final class PriorityPreview {
   private List<Tag> follow(AstNode node) {
     if (node instanceof ObjectLiteral entry) {
       return List.of(entry(entry));
-    } else if (node instanceof ArrayLiteral array) {
-      return each(array.getElements().stream());
-    } else if (node instanceof FunctionCall call && isMethod(call, "concat")) {
-      return each(
-          Stream.concat(
-              Stream.of(((PropertyGet) call.getTarget()).getTarget()),
-              call.getArguments().stream()));
     } else if (node instanceof ConditionalExpression choice) {
       return oneOf(
           choice.getTestExpression(),
-          List.of(choice.getTrueExpression(), choice.getFalseExpression()));
+          Stream.of(choice.getTrueExpression(), choice.getFalseExpression()).map(this::list));
     }
-    List<AstNode> values =
-        script
-            .scopes()
-            .variable(node)
-            .filter(variable -> !isChangedInPlace(variable))
-            .map(Variable::values)
-            .orElse(List.of());
-    if (values.isEmpty() || values.stream().anyMatch(Name.class::isInstance)) {
+    Optional<List<AstNode>> parts = parts(node);
+    if (parts.isPresent()) {
+      return Stream.concat(each(parts.get().stream()).stream(), changes(node).stream()).toList();
+    }
+    AstNode definition = model.definition(node);
+    if (!definition.equals(node)) {
+      return items(definition);
+    }
+    InferredType type = model.type(node);
+    List<AstNode> sites = sites(type).filter(site -> !site.equals(node)).toList();
+    boolean isAll =
+        type.isAlways(each -> each instanceof ObjectShape shape && sites.contains(shape.site()));
+    if (sites.isEmpty()) {
       return List.of(tag("li", tag("div", word("all of"), code(node))));
+    } else if (sites.size() == 1 && isAll) {
+      return items(sites.get(0));
     }
-    return values.size() == 1 ? items(values.get(0)) : oneOf(node, values);
+    return oneOf(
+        node,
+        Stream.concat(
+            sites.stream().map(this::list),
+            Stream.of(tag("ol.priorities", tag("li", word(UNKNOWN)))).filter(unused -> !isAll)));
   }
 
-  private static boolean isChangedInPlace(Variable variable) {
-    return variable.uses().stream()
-        .anyMatch(
-            use ->
-                use.getParent() instanceof PropertyGet get
-                    && Set.of("push", "unshift", "splice", "pop", "shift")
-                        .contains(get.getProperty().getIdentifier()));
+  /** What a list is put together from, in order, if this expression makes one. */
+  private static Optional<List<AstNode>> parts(AstNode node) {
+    if (node instanceof ArrayLiteral array) {
+      return Optional.of(array.getElements());
+    } else if (node instanceof FunctionCall call
+        && (isMethod(call, "concat")
+            || (isMethod(call, "slice") && call.getArguments().isEmpty()))) {
+      return Optional.of(
+          Stream.concat(
+                  Stream.of(((PropertyGet) call.getTarget()).getTarget()),
+                  call.getArguments().stream())
+              .toList());
+    }
+    return Optional.empty();
+  }
+
+  /** What scripts put in a list after it is made. The model does not know where or when. */
+  private Optional<Tag> changes(AstNode list) {
+    Set<AstNode> written =
+        alike(list).stream()
+            .flatMap(one -> parts(one).orElse(List.of()).stream())
+            .map(model::type)
+            .flatMap(part -> Stream.concat(sites(part), itemSites(part)))
+            .collect(toSet());
+    List<Tag> added = each(itemSites(model.type(list)).filter(site -> !written.contains(site)));
+    if (added.isEmpty()) {
+      return Optional.of(tag("li", word("and the script changes this list at run time")))
+          .filter(unused -> model.isChangedInPlace(list));
+    }
+    return Optional.of(
+        tag(
+            "li",
+            tag("div", word("and these, which the script may add anywhere in this list")),
+            tag("ol.priorities", added)));
+  }
+
+  private static Stream<AstNode> sites(InferredType type) {
+    return type.all(ObjectShape.class).flatMap(shape -> alike(shape.site()).stream()).distinct();
+  }
+
+  /** The model does not tell apart the literals of one kind that stand side by side in a list. */
+  private static List<AstNode> alike(AstNode site) {
+    return site.getParent() instanceof ArrayLiteral list
+            && (site instanceof ObjectLiteral || site instanceof ArrayLiteral)
+        ? list.getElements().stream().filter(site.getClass()::isInstance).toList()
+        : List.of(site);
+  }
+
+  private static Stream<AstNode> itemSites(InferredType type) {
+    return type.all(ObjectShape.class).flatMap(shape -> sites(shape.items())).distinct();
   }
 
   private List<Tag> each(Stream<AstNode> parts) {
     return parts.flatMap(part -> items(part).stream()).toList();
   }
 
-  private List<Tag> oneOf(AstNode chooser, List<AstNode> values) {
-    return List.of(
-        tag(
-            "li",
-            tag("div", word("one of these, by"), code(chooser)),
-            values.stream().map(this::list)));
+  private List<Tag> oneOf(AstNode chooser, Stream<Tag> lists) {
+    return List.of(tag("li", tag("div", word("one of these, by"), code(chooser)), lists));
+  }
+
+  /** Each value that an entry's key is given, in its literal or later. */
+  private List<AstNode> values(ObjectLiteral entry, String key) {
+    return Stream.concat(
+            Stream.ofNullable(Ast.properties(entry).get(key)).map(ObjectProperty::getValue),
+            model.settings(model.type(entry), key).stream()
+                .filter(setting -> !(setting.label().getParent() instanceof ObjectProperty))
+                .map(ObjectShape.Setting::value))
+        .map(Ast::bare)
+        .distinct()
+        .toList();
   }
 
   /** In the order of the game's library, which also lets notcondition hide condition. */
   private Tag entry(ObjectLiteral literal) {
-    Map<String, ObjectProperty> parts = Ast.properties(literal);
+    BinaryOperator<String> hedged =
+        (key, says) ->
+            Ast.properties(literal).containsKey(key) || alike(literal).size() == 1
+                ? says
+                : "perhaps " + says;
     BiFunction<String, String, Optional<Tag>> part =
         (key, says) ->
-            Optional.ofNullable(parts.get(key))
-                .map(found -> tag("span." + key, word(says), code(found.getValue()), " "));
+            Optional.of(values(literal, key))
+                .filter(values -> !values.isEmpty())
+                .map(
+                    values ->
+                        tag(
+                            "span." + key,
+                            worded(
+                                hedged.apply(key, says),
+                                values,
+                                value -> List.of(code(value), " "))));
     BiFunction<String, String, Optional<Tag>> branch =
         (key, says) ->
-            Optional.ofNullable(parts.get(key))
-                .map(found -> tag("div.branch", word(says), list(found.getValue())));
+            Optional.of(values(literal, key))
+                .filter(values -> !values.isEmpty())
+                .map(
+                    values ->
+                        tag("div.branch", worded(hedged.apply(key, says), values, this::list)));
     return tag(
         "li",
         tag(
             "div",
-            Optional.ofNullable(parts.get("label"))
-                .map(label -> tag("div.faint", file.source().text(Ast.span(label.getValue())))),
+            values(literal, "label").stream().map(label -> tag("div.faint", text(label))),
             part.apply("preconfiguration", "first"),
             part.apply("notcondition", "unless")
                 .or(() -> part.apply("condition", "if"))
@@ -188,6 +263,17 @@ public final class PriorityPreview {
             part.apply("reconsider", "for seconds:")),
         branch.apply("truebranch", "then"),
         branch.apply("falsebranch", "otherwise"));
+  }
+
+  /** The values of one key, the first after its word and the others after "or". */
+  private static Stream<Object> worded(
+      String word, List<AstNode> values, Function<AstNode, Object> draw) {
+    return IntStream.range(0, values.size())
+        .mapToObj(i -> List.of(word(i == 0 ? word : "or"), draw.apply(values.get(i))));
+  }
+
+  private String text(AstNode node) {
+    return model.scriptOf(node).source().text(Ast.span(node));
   }
 
   private static Tag word(String word) {
@@ -210,12 +296,14 @@ public final class PriorityPreview {
             "code",
             member
                 .map(ApiMember::name)
-                .orElseGet(
-                    () ->
-                        Ascii.truncate(file.source().text(span).replaceAll("\\s+", " "), 70, "…")));
+                .orElseGet(() -> Ascii.truncate(text(node).replaceAll("\\s+", " "), 70, "…")));
     member.ifPresent(known -> code.set("title", known.doc()));
-    problems.within(span).ifPresent(grade -> code.withClass(grade, true).add(" (!)"));
-    return sheet.link(code, new Location(file, span));
+    PackFile home = model.scriptOf(node).file();
+    problems
+        .within(span)
+        .filter(unused -> home.equals(file.file()))
+        .ifPresent(grade -> code.withClass(grade, true).add(" (!)"));
+    return sheet.link(code, new Location(file.at(home), span));
   }
 
   private static boolean isMethod(FunctionCall call, String name) {

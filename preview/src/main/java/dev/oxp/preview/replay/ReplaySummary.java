@@ -51,7 +51,7 @@ record ReplaySummary(String verdict, String fates, int hits) {
     return new ReplaySummary(
         !wins.isEmpty() ? wins : hits == 0 ? "No ship was hit." : "Nobody won outright.",
         parties.entrySet().stream()
-            .map(party -> Wording.code(party.getKey()) + " " + tally(party.getValue()))
+            .map(party -> Wording.code(party.getKey()) + tally(party.getValue()))
             .collect(joining("; ", "At the end: ", ".")),
         hits);
   }
@@ -70,12 +70,15 @@ record ReplaySummary(String verdict, String fates, int hits) {
   }
 
   private static String tally(List<Participant> party) {
+    if (party.size() == 1) {
+      return " " + party.get(0).fate();
+    }
     return fates(party)
         .collect(groupingBy(fate -> fate, LinkedHashMap::new, counting()))
         .entrySet()
         .stream()
-        .map(fate -> (party.size() > 1 ? fate.getValue() + " " : "") + fate.getKey())
-        .collect(joining(", "));
+        .map(fate -> fate.getValue() + " " + fate.getKey())
+        .collect(joining(", ", " (", ")"));
   }
 
   private static Stream<String> fates(List<Participant> party) {

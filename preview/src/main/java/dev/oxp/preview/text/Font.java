@@ -78,6 +78,19 @@ final class Font {
     return rows;
   }
 
+  /** The rows that a text takes, without blank ones at its end. */
+  List<String> lines(String text) {
+    List<String> lines = wrap(text);
+    while (!lines.isEmpty() && lines.get(lines.size() - 1).isBlank()) {
+      lines.remove(lines.size() - 1);
+    }
+    return lines;
+  }
+
+  int rows(String text) {
+    return lines(text).size();
+  }
+
   private void fill(Deque<String> words, List<String> rows) {
     String row;
     int before = rows.size();

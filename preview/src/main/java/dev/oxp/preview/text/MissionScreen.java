@@ -33,7 +33,7 @@ final class MissionScreen {
    *
    * @param prompt what stands in the last row if there are no choices
    */
-  record Content(String title, String message, List<Choice> choices, String prompt) {}
+  record Content(String title, Variants message, List<Choice> choices, String prompt) {}
 
   private final Font font;
   private final ViewBuilder builder;
@@ -55,10 +55,7 @@ final class MissionScreen {
   }
 
   Tag draw(Content content) {
-    List<String> lines = new ArrayList<>(font.wrap(content.message));
-    while (!lines.isEmpty() && lines.get(lines.size() - 1).isBlank()) {
-      lines.remove(lines.size() - 1);
-    }
+    List<String> lines = font.lines(content.message.longest());
     List<Choice> choices = content.choices.stream().limit(lastRow + 1L).toList();
     // Text shows through the gaps that many packs put above their choices.
     int gaps = (int) choices.stream().takeWhile(choice -> choice.text().isEmpty()).count();
@@ -98,19 +95,24 @@ final class MissionScreen {
     }
     return tag(
         "div",
-        verdicts(lines.size(), room, content.choices.size() - choices.size()),
+        verdicts(
+            font.rows(content.message.shortest()),
+            lines.size(),
+            room,
+            content.choices.size() - choices.size()),
         screen,
         control());
   }
 
-  private List<Tag> verdicts(int used, int room, int lostChoices) {
+  private List<Tag> verdicts(int least, int used, int room, int lostChoices) {
     List<Tag> verdicts = new ArrayList<>();
     String sum =
-        "The text takes "
+        (least < used ? "Its longest variant takes " : "The text takes ")
             + Wording.count(used, "row")
             + " of "
             + room
-            + (isTall ? ", with the HUD hidden." : ".");
+            + (isTall ? ", with the HUD hidden." : ".")
+            + (least < used ? " The shortest takes " + least + "." : "");
     verdicts.add(
         used <= room
             ? tag("p.fit.faint", sum)

@@ -1,6 +1,7 @@
 package dev.oxp.preview.text;
 
 import static dev.oxp.preview.page.Tag.tag;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Maps;
@@ -13,21 +14,36 @@ import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.preview.world.StaticPreview;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.inference.Alternative.Literal;
 import dev.oxp.workspace.inference.Constants;
+import dev.oxp.workspace.inference.InferredType;
 import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
-import dev.oxp.workspace.scripts.Use;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.ConditionalExpression;
 import org.mozilla.javascript.ast.FunctionCall;
 
 /** A call of {@code mission.runScreen} whose message can be read from the script's text. */
 public final class ScreenPreview {
+  /** One value that an expression may have. It is given the way to read an expression. */
+  private interface Variant {
+    String text(Function<AstNode, String> read);
+  }
+
+  private final ScriptModel model;
   private final ViewBuilder sheet;
   private final Expander expander;
   private final Constants constants;
@@ -36,11 +52,14 @@ public final class ScreenPreview {
 
   private ScreenPreview(
       ScriptModel model, Map<String, AstNode> fields, ViewBuilder sheet, World world) {
+    this.model = model;
     this.sheet = sheet;
     this.fields = fields;
     expander = new Expander(world);
     constants =
-        new Constants(model, node -> Optional.of(expanded(node).orElseGet(() -> gap(node))));
+        new Constants(
+            model,
+            node -> Optional.of(expanded(node).or(() -> varied(node)).orElseGet(() -> gap(node))));
   }
 
   public static List<PreviewSubject> subjects(FileView file) {
@@ -64,9 +83,14 @@ public final class ScreenPreview {
             model,
             node ->
                 Optional.of(
-                    expansionOf(node)
-                        .flatMap(given -> plain.string(given.getArguments().get(0)))
-                        .orElse("")));
+                    variants(
+                            model,
+                            expansionOf(node)
+                                .map(given -> given.getArguments().get(0))
+                                .orElse(node))
+                        .stream()
+                        .map(variant -> variant.text(part -> plain.string(part).orElse("")))
+                        .collect(joining())));
     return plain
         .fields(call.getArguments().get(0))
         .filter(
@@ -75,12 +99,17 @@ public final class ScreenPreview {
         .filter(unused -> model.isCallOn("Mission", call))
         .filter(
             fields ->
-                Optional.ofNullable(fields.get("message"))
-                    .map(rough::string)
-                    .orElseGet(
-                        () -> Optional.ofNullable(fields.get("messageKey")).flatMap(plain::string))
-                    .filter(text -> !text.isBlank())
-                    .isPresent())
+                Optional.ofNullable(fields.getOrDefault("message", fields.get("messageKey")))
+                    .stream()
+                    .flatMap(node -> variants(model, node).stream())
+                    .map(
+                        variant ->
+                            variant.text(
+                                part ->
+                                    (fields.containsKey("message") ? rough : plain)
+                                        .string(part)
+                                        .orElse("")))
+                    .anyMatch(text -> !text.isBlank()))
         .map(
             fields ->
                 new PreviewSubject(
@@ -102,31 +131,23 @@ public final class ScreenPreview {
                             StaticPreview.LAVE,
                             world ->
                                 new ScreenPreview(model, fields, sheet, world)
-                                    .draw(file, script, world))));
+                                    .draw(file, call, world))));
   }
 
-  private void draw(FileView file, Script script, World world) {
+  private void draw(FileView file, FunctionCall call, World world) {
+    Variants variants = Variants.of(expander, () -> text("message", true));
     boolean takesText =
         field("textEntry").flatMap(node -> constants.value(node, Boolean.class)).orElse(false);
     MissionScreen.Content content =
         new MissionScreen.Content(
-            text("title", false),
-            text("message", true),
+            expander.with(Expander.Pick.LONGEST, () -> text("title", false)),
+            variants,
             takesText ? List.of() : choices(),
             takesText ? "(the player types here)" : MissionScreen.spacePrompt(expander));
-    boolean setsHud =
-        Stream.of("hudHidden", "hud")
-            .flatMap(name -> script.accesses(name).stream())
-            .anyMatch(access -> access.use() == Use.WRITE);
     AstNode message = field("message").or(() -> field("messageKey")).orElseThrow();
     sheet.add(
-        new MissionScreen(world, sheet, setsHud).draw(content),
-        StaticPreview.moreButton(sheet)
-            .filter(
-                unused ->
-                    Stream.generate(() -> text("message", true))
-                        .limit(4)
-                        .anyMatch(other -> !other.equals(content.message()))),
+        new MissionScreen(world, sheet, HudAtScreen.leavesRoom(model, call, file.workspace()))
+            .draw(content),
         tag(
             "p.faint",
             "From ",
@@ -136,7 +157,14 @@ public final class ScreenPreview {
             hasGaps
                 ? " What stands in ‹ › is known only at run time, and may take more room."
                 : ""),
-        expander.remarks());
+        expander.remarks(),
+        Optional.of(
+                tag(
+                    "section",
+                    tag("h2", "Samples"),
+                    tag("ul.samples", variants.samples().stream().map(sample -> tag("li", sample))),
+                    StaticPreview.moreButton(sheet)))
+            .filter(unused -> variants.areSeveral()));
   }
 
   private Optional<AstNode> field(String name) {
@@ -150,9 +178,46 @@ public final class ScreenPreview {
         .or(
             () ->
                 field(name + "Key")
-                    .map(this::string)
-                    .map(key -> missionText(key, Map.of(), breaksLines)))
+                    .map(node -> oneOf(node, key -> missionText(key, Map.of(), breaksLines))))
         .orElse("");
+  }
+
+  /** A text that the script chooses among several. */
+  private Optional<String> varied(AstNode node) {
+    return variants(model, node).size() > 1 && !model.type(node).is("number")
+        ? Optional.of(oneOf(node, text -> text))
+        : Optional.empty();
+  }
+
+  /** Chooses among an expression's values by what each turns into, as a key does into its text. */
+  private String oneOf(AstNode node, UnaryOperator<String> use) {
+    return expander.oneOf(variants(model, node), variant -> use.apply(variant.text(this::string)));
+  }
+
+  /**
+   * The arms of a {@code ? :}, each string that a variable may hold, or else just the expression.
+   */
+  private static List<Variant> variants(ScriptModel model, AstNode expression) {
+    List<Variant> found = new ArrayList<>();
+    Set<AstNode> seen = new HashSet<>();
+    Deque<AstNode> rest = new ArrayDeque<>(List.of(expression));
+    while (!rest.isEmpty()) {
+      AstNode node = model.constants().origin(rest.remove());
+      InferredType type = model.type(node);
+      if (!seen.add(node)) {
+        continue;
+      } else if (node instanceof ConditionalExpression choice) {
+        rest.add(choice.getTrueExpression());
+        rest.add(choice.getFalseExpression());
+      } else if (type.present().size() > 1
+          && type.is("string")
+          && type.isAlways(Literal.class::isInstance)) {
+        type.all(Literal.class).forEach(literal -> found.add(read -> literal.value().toString()));
+      } else {
+        found.add(read -> read.apply(node));
+      }
+    }
+    return found.isEmpty() ? List.of(read -> "") : found;
   }
 
   private String string(AstNode node) {
@@ -231,10 +296,12 @@ public final class ScreenPreview {
                       .flatMap(more -> dictionary(more, false))
                       .orElse(GameData.EMPTY);
               Map<String, String> values = Maps.transformValues(given.values(), Object::toString);
-              String text = string(call.getArguments().get(0));
-              return Ast.callee(call).equals("expandDescription")
-                  ? expander.expand(text, values, false)
-                  : missionText(text, values, true);
+              return oneOf(
+                  call.getArguments().get(0),
+                  text ->
+                      Ast.callee(call).equals("expandDescription")
+                          ? expander.expand(text, values, false)
+                          : missionText(text, values, true));
             });
   }
 

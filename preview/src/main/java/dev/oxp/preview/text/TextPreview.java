@@ -13,24 +13,13 @@ import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.text.Descriptions;
 import dev.oxp.workspace.text.ExpandedText;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** An entry of descriptions.plist or missiontext.plist: samples of it, and on a mission screen. */
 public final class TextPreview {
-  private static final int ROLLED = 24;
-  private static final int SHOWN = 6;
-
-  /** Sampling stops at this many letters in all, which an endless text soon reaches. */
-  private static final int ENOUGH_LETTERS = 9000;
-
   private TextPreview() {}
 
   public static List<PreviewSubject> subjects(FileView file) {
@@ -63,7 +52,8 @@ public final class TextPreview {
     if (isMissionText && value instanceof Map) {
       builder.add(
           screen.draw(
-              new MissionScreen.Content("", "", Choice.all(GameData.of(value), expander), prompt)),
+              new MissionScreen.Content(
+                  "", Variants.NONE, Choice.all(GameData.of(value), expander), prompt)),
           expander.remarks());
       return;
     }
@@ -76,13 +66,12 @@ public final class TextPreview {
     } else if (!isMissionText && !Descriptions.of(file.workspace()).loop(entry.name()).isEmpty()) {
       builder.note("This text leads back to itself without end, so the sample is cut short.");
     }
-    List<String> samples =
-        samples(
-            () ->
-                expander.expand(
-                    texts.get(world.random().nextInt(texts.size())), Map.of(), isMissionText));
+    Variants variants =
+        Variants.of(
+            expander,
+            () -> expander.oneOf(texts, text -> expander.expand(text, Map.of(), isMissionText)));
+    List<String> samples = variants.samples();
     Location source = new Location(file, entry.getValue().span());
-    String longest = Collections.max(samples, Comparator.comparingInt(String::length));
     Tag list =
         tag(
             "section",
@@ -90,8 +79,7 @@ public final class TextPreview {
             tag(
                 "ul.samples",
                 samples.stream().map(sample -> builder.link(tag("li", sample), source))),
-            StaticPreview.moreButton(builder)
-                .filter(unused -> samples.size() > 1 || texts.size() > 1),
+            StaticPreview.moreButton(builder).filter(unused -> variants.areSeveral()),
             tag("p.faint", "For a new commander in Lave."),
             expander.remarks());
     Tag shown =
@@ -99,8 +87,8 @@ public final class TextPreview {
             "section",
             tag(
                 "h2",
-                samples.size() > 1 ? "The longest, on a mission screen" : "On a mission screen"),
-            screen.draw(new MissionScreen.Content("", longest, List.of(), prompt)));
+                variants.areSeveral() ? "The longest, on a mission screen" : "On a mission screen"),
+            screen.draw(new MissionScreen.Content("", variants, List.of(), prompt)));
     builder.add(tag("div.columns", isMissionText ? List.of(shown, list) : List.of(list, shown)));
   }
 
@@ -108,17 +96,5 @@ public final class TextPreview {
     return value instanceof List<?> items
         ? items.stream().flatMap(item -> texts(item).stream()).toList()
         : GameData.toText(value).stream().toList();
-  }
-
-  private static List<String> samples(Supplier<String> roll) {
-    Set<String> samples = new LinkedHashSet<>();
-    for (int rolled = 0, letters = 0;
-        rolled < ROLLED && samples.size() < SHOWN && letters < ENOUGH_LETTERS;
-        rolled++) {
-      String sample = roll.get();
-      samples.add(sample);
-      letters += sample.length();
-    }
-    return List.copyOf(samples);
   }
 }

@@ -149,7 +149,7 @@ class ReplayPreviewTest {
 
     assertEquals(
         new ReplaySummary(
-            "`gang` won against `prey`.", "At the end: `prey` destroyed; `gang` 3 flying.", hits),
+            "`gang` won against `prey`.", "At the end: `prey` destroyed; `gang` (3 flying).", hits),
         replay.summary());
     assertTrue(bursts.size() < hits);
     assertEquals(hits, bursts.stream().mapToInt(EncounterOutcome.Event::count).sum());

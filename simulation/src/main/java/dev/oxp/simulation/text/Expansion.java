@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +37,11 @@ public final class Expansion {
 
     /** The present galaxy and system where they are -1. */
     String systemName(int galaxy, int system);
+
+    /** Those of a description's variants that the dice may choose; at least one. */
+    default List<?> eligible(List<?> variants) {
+      return variants;
+    }
   }
 
   private final Sources sources;
@@ -118,7 +124,7 @@ public final class Expansion {
       List<?> table = sources.descriptions().list("system_description");
       int row = Integer.parseInt(key);
       return row < table.size() && table.get(row) instanceof List<?> words && !words.isEmpty()
-          ? GameData.toText(words.get(dice.getAsInt() * words.size() / 256))
+          ? GameData.toText(roll(words, (die, size) -> die * size / 256))
               .map(word -> expand(word, depth + 1))
           : sources.lastResort(key);
     }
@@ -132,11 +138,16 @@ public final class Expansion {
                     .map(
                         value ->
                             value instanceof List<?> list && !list.isEmpty()
-                                ? list.get(dice.getAsInt() % list.size())
+                                ? roll(list, (die, size) -> die % size)
                                 : value)
                     .flatMap(GameData::toText)
                     .map(value -> expand(value, depth + 1)))
         .or(() -> sources.lastResort(key));
+  }
+
+  private Object roll(List<?> variants, IntBinaryOperator index) {
+    List<?> eligible = sources.eligible(variants);
+    return eligible.get(index.applyAsInt(dice.getAsInt(), eligible.size()));
   }
 
   private String operate(String operand, TextCode.Operator operator, TextCode.Operation operation) {

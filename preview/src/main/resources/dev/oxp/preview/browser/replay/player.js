@@ -174,7 +174,7 @@ function shipRow(track) {
   const figure = element("span");
   const { design, ai, hitsMade, hitsTaken } = track.ship;
   const about = [design, ai || (track.isCast ? "an opponent" : "")].filter(Boolean).join(", ");
-  const totals = hitsMade + hitsTaken ? `. In all ${hits(hitsMade)} made, ${hitsTaken} taken` : "";
+  const totals = hitsMade + hitsTaken ? `\nHits in all: ${hitsMade} made, ${hitsTaken} taken` : "";
   const row = element(
     "tbody",
     { class: track.hue, "data-ship": track.name },
