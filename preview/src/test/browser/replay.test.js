@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { pathToFileURL } from "node:url";
+
 import { halfScreen, inSight, namesDrawn, pageSuite } from "./harness.js";
 
 const test = pageSuite();
@@ -128,10 +128,12 @@ const STALLED = { files: { "AIs/aAI.js": 'new worldScripts["oolite-libPriorityAI
 test(
   "an AI that could not run is a warning at the top",
   STALLED,
-  async ({ page, pack, editor, write }) => {
+  async ({ page, editor, write }) => {
     const warning = /^aAI.js could not run: it needs the priority library[^\n]*$/;
-    const uri = pathToFileURL(`${pack}/AIs/aAI.js`).href;
-    await editor.post({ type: "cursor", uri, key: "replay:trader" });
+    await halfScreen(page);
+    await editor.open("AIs/aAI.js");
+    await page.getByLabel("What to show").selectOption("replay:trader");
+    await editor.settled();
     await run(page, editor);
     assert.match(await page.locator("#notes").innerText(), warning);
     await editor.post({ type: "refresh" });

@@ -19,6 +19,7 @@ import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -96,8 +97,10 @@ public final class PriorityPreview {
   private void draw(FunctionCall call) {
     sheet.add(
         tag("p.faint", "The ship takes the first behaviour that it comes to, from the top."),
-        list(call.getArguments().get(0)),
-        problems.list(sheet));
+        tag(
+            "div.split.filling",
+            tag("div", list(call.getArguments().get(0))).set("id", "tree"),
+            problems.list(sheet).map(all -> tag("aside", all))));
   }
 
   private Tag list(AstNode expression) {
@@ -136,7 +139,11 @@ public final class PriorityPreview {
       return items(definition);
     }
     InferredType type = model.type(node);
-    List<AstNode> sites = sites(type).filter(site -> !site.equals(node)).toList();
+    List<AstNode> sites =
+        sites(type)
+            .filter(site -> !site.equals(node))
+            .sorted(Comparator.comparingInt(AstNode::getAbsolutePosition))
+            .toList();
     boolean isAll =
         type.isAlways(each -> each instanceof ObjectShape shape && sites.contains(shape.site()));
     if (sites.isEmpty()) {

@@ -76,8 +76,7 @@ final class ShipComparison {
             .summaryStatistics();
     return "“Beats” counts those with a lower figure. Strength is our estimate: class "
         + Strength.classOf((double) strength)
-        + " on a scale from 1, the weakest, to 9. The scale is made for packs' warships, so the"
-        + " game's ships "
+        + " on a scale from 1, the weakest, to 9. The game's own ships "
         + (classes.getMin() == classes.getMax() ? "are all in class " : "reach only class ")
         + classes.getMax()
         + ".";
