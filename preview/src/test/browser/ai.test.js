@@ -180,11 +180,18 @@ test("a script's priorities", { files: { "AIs/guardAI.js": script } }, async ({ 
   assert.equal(await editor.follow(page.getByText("behaviourWaitHere")), "ai.behaviourWaitHere");
 });
 
-const lengthy = script.replace("var last = [", "var last = [" + "{ behaviour: ai.behaviourWaitHear },".repeat(60));
+const lengthy = script.replace(
+  "var last = [",
+  "var last = [" + "{ behaviour: ai.behaviourWaitHear },".repeat(60),
+);
 
-test("a long tree leaves its problems in sight", { files: { "AIs/guardAI.js": lengthy } }, async ({ page, editor }) => {
-  await halfScreen(page);
-  await editor.open("AIs/guardAI.js");
-  await inSight(page.locator(".problems li").first());
-  await inSight(page.locator("#tree li div").first());
-});
+test(
+  "a long tree leaves its problems in sight",
+  { files: { "AIs/guardAI.js": lengthy } },
+  async ({ page, editor }) => {
+    await halfScreen(page);
+    await editor.open("AIs/guardAI.js");
+    await inSight(page.locator(".problems li").first());
+    await inSight(page.locator("#tree li div").first());
+  },
+);
