@@ -3,6 +3,7 @@ package dev.oxp.lsp;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -23,6 +24,11 @@ record ClientFeatures(JsonElement capabilities) {
     return at(path).equals(new JsonPrimitive(true));
   }
 
+  /** Whether it names a capability at all, as it may with an empty object. */
+  boolean declares(String path) {
+    return !at(path).isJsonNull();
+  }
+
   boolean lists(String path, String word) {
     return at(path) instanceof JsonArray words && words.contains(new JsonPrimitive(word));
   }
@@ -37,7 +43,9 @@ record ClientFeatures(JsonElement capabilities) {
     JsonElement at = capabilities;
     for (String name : path.split("\\.")) {
       at =
-          at instanceof JsonObject object && object.has(name) ? object.get(name) : new JsonObject();
+          at instanceof JsonObject object && object.has(name)
+              ? object.get(name)
+              : JsonNull.INSTANCE;
     }
     return at;
   }

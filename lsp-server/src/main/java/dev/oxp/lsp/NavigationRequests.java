@@ -1,6 +1,10 @@
 package dev.oxp.lsp;
 
+import dev.oxp.dsl.text.Source;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.hover.ApiNotes;
 import dev.oxp.ide.names.Navigation;
+import dev.oxp.ide.names.Occurrence;
 import dev.oxp.ide.names.Occurrences;
 import dev.oxp.ide.names.Symbol;
 import java.util.List;
@@ -20,6 +24,17 @@ final class NavigationRequests {
   private NavigationRequests() {}
 
   static List<Location> definitions(Request request, Position position) {
+    if (request.name(position).map(Occurrence::symbol).orElse(null) instanceof Symbol.Api api) {
+      return request
+          .snapshot()
+          .copies()
+          .copy("api", api.name() + ".md", ApiNotes.page(api))
+          .stream()
+          .map(
+              page ->
+                  new Location(page.toUri().toString(), Positions.range(Source.EMPTY, Span.START)))
+          .toList();
+    }
     return request.name(position).stream()
         .flatMap(name -> Navigation.definitions(name).stream())
         .flatMap(found -> request.snapshot().location(found).stream())
@@ -82,6 +97,6 @@ final class NavigationRequests {
   private static SymbolKind kind(Symbol symbol) {
     return symbol instanceof Symbol.State
         ? SymbolKind.Class
-        : symbol instanceof Symbol.Callback ? SymbolKind.Function : SymbolKind.Struct;
+        : symbol instanceof Symbol.Member ? SymbolKind.Function : SymbolKind.Struct;
   }
 }

@@ -36,12 +36,15 @@ final class ReadOnlyCopies {
                         }));
   }
 
-  /** Copies a text file out of an archive. Only plain characters of its name reach the path. */
-  synchronized Optional<Path> copy(FileView view) {
-    String text = view.source().text();
+  /** Copies a text file out of an archive. */
+  Optional<Path> copy(FileView view) {
+    return copy(view.pack().name(), view.file().name(), view.source().text());
+  }
+
+  /** Only plain characters of the names reach the path. */
+  synchronized Optional<Path> copy(String source, String file, String text) {
     String name =
-        Stream.of(
-                view.pack().name() + "-" + Integer.toHexString(text.hashCode()), view.file().name())
+        Stream.of(source + "-" + Integer.toHexString(text.hashCode()), file)
             .map(part -> part.replaceAll("[^\\w.-]|^\\.", "_"))
             .collect(joining("/"));
     return text.isEmpty() ? Optional.empty() : write(name, text);

@@ -22,6 +22,7 @@ import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -56,6 +57,8 @@ public final class Server implements LanguageServer {
               .setLocalServices(List.of(server, new PreviewRequests(server.session)))
               .setClassLoader(Server.class.getClassLoader())
               .setRemoteInterface(Client.class)
+              .configureGson(
+                  gson -> gson.registerTypeAdapter(TextEdit.class, new AnnotatedEditWriter()))
               .setInput(in)
               .setOutput(out)
               .setExecutorService(threads)

@@ -42,6 +42,7 @@ final class StructureRequests {
           case THING -> SymbolKind.Struct;
           case STATE -> SymbolKind.Class;
           case MESSAGE -> SymbolKind.Event;
+          case FUNCTION -> SymbolKind.Function;
           case DICTIONARY -> SymbolKind.Object;
           case LIST -> SymbolKind.Array;
           case VALUE -> SymbolKind.Property;

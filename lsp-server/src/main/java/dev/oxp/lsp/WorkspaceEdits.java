@@ -3,6 +3,7 @@ package dev.oxp.lsp;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.ide.Change;
+import dev.oxp.ide.FileView;
 import dev.oxp.ide.RefusedException;
 import dev.oxp.ide.actions.EditorAction;
 import dev.oxp.ide.names.Rename;
@@ -12,7 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.AnnotatedTextEdit;
+import org.eclipse.lsp4j.ChangeAnnotation;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
@@ -33,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates actions and renames into edits that the client can make. */
 record WorkspaceEdits(Snapshot snapshot) {
+  private static final String DOCUMENT_CHANGES = "workspace.workspaceEdit.documentChanges";
+  private static final String DOUBTFUL = "doubtful";
+
   /** The action that fixes all is given only to a client that asks for its kind. */
   List<CodeAction> actions(Request request, Range range, @Nullable List<String> only) {
     Predicate<String> isWanted =
@@ -52,29 +59,56 @@ record WorkspaceEdits(Snapshot snapshot) {
     return Stream.concat(fixes, all).toList();
   }
 
-  WorkspaceEdit rename(Rename rename, Client client) {
-    if (!rename.changes().stream().allMatch(this::canMake)) {
+  /** The edits that are in doubt need the author's tick, where the client can ask for one. */
+  WorkspaceEdit rename(Rename proposed, Client client) {
+    if (!proposed.changes().stream().allMatch(this::canMake)) {
       throw new RefusedException("This editor does not let a language server rename files.");
     }
+    boolean canAsk =
+        snapshot.features().has(DOCUMENT_CHANGES)
+            && snapshot.features().declares("workspace.workspaceEdit.changeAnnotationSupport");
+    Rename rename = canAsk ? proposed : proposed.withoutChoices();
     rename
         .note()
         .ifPresent(note -> client.showMessage(new MessageParams(MessageType.Warning, note)));
-    return edit(rename.changes());
+    WorkspaceEdit edit = edit(rename.changes(), rename.doubtful());
+    if (!rename.doubtful().isEmpty()) {
+      ChangeAnnotation doubt = new ChangeAnnotation("May mean something else");
+      doubt.setDescription(
+          "Tick each that is the "
+              + rename.symbol().noun().replace("`", "")
+              + " "
+              + rename.symbol().name()
+              + ".");
+      doubt.setNeedsConfirmation(true);
+      edit.setChangeAnnotations(Map.of(DOUBTFUL, doubt));
+    }
+    return edit;
   }
 
-  WorkspaceEdit edit(List<Change> changes) {
-    List<Either<TextDocumentEdit, ResourceOperation>> steps = new ArrayList<>();
-    Map<String, List<TextEdit>> byUri = new LinkedHashMap<>();
+  /** All of one file's edits go in one step, as they are all of the same text. */
+  private WorkspaceEdit edit(List<Change> changes, List<Change.Edits> doubtful) {
+    Map<Path, List<TextEdit>> byFile = new LinkedHashMap<>();
     for (Change change : changes) {
       if (change instanceof Change.Edits edits) {
-        Path path = edits.view().pack().onDisk(edits.view().file()).orElseThrow();
-        List<TextEdit> all =
-            edits.edits().stream()
-                .map(edit -> Positions.edit(edits.view().source(), edit))
-                .toList();
-        byUri.put(snapshot.uri(path), all);
-        steps.add(step(path, all));
-      } else if (change instanceof Change.Move move) {
+        add(edits, plain -> plain, byFile);
+      }
+    }
+    doubtful.forEach(
+        edits ->
+            add(
+                edits,
+                plain -> new AnnotatedTextEdit(plain.getRange(), plain.getNewText(), DOUBTFUL),
+                byFile));
+    List<Either<TextDocumentEdit, ResourceOperation>> steps = new ArrayList<>();
+    Map<String, List<TextEdit>> byUri = new LinkedHashMap<>();
+    byFile.forEach(
+        (path, all) -> {
+          byUri.put(snapshot.uri(path), all);
+          steps.add(step(path, all));
+        });
+    for (Change change : changes) {
+      if (change instanceof Change.Move move) {
         steps.add(
             Either.forRight(new RenameFile(snapshot.uri(move.from()), snapshot.uri(move.to()))));
       } else if (change instanceof Change.Create create) {
@@ -85,10 +119,18 @@ record WorkspaceEdits(Snapshot snapshot) {
                 List.of(Positions.edit(Source.EMPTY, Edit.insert(0, create.text())))));
       }
     }
-    return snapshot.features().has("workspace.workspaceEdit.documentChanges")
-            || steps.stream().anyMatch(Either::isRight)
+    return snapshot.features().has(DOCUMENT_CHANGES) || steps.stream().anyMatch(Either::isRight)
         ? new WorkspaceEdit(steps)
         : new WorkspaceEdit(byUri);
+  }
+
+  private static void add(
+      Change.Edits edits, UnaryOperator<TextEdit> mark, Map<Path, List<TextEdit>> byFile) {
+    FileView view = edits.view();
+    List<TextEdit> all =
+        byFile.computeIfAbsent(
+            view.pack().onDisk(view.file()).orElseThrow(), unused -> new ArrayList<>());
+    edits.edits().forEach(edit -> all.add(mark.apply(Positions.edit(view.source(), edit))));
   }
 
   private Either<TextDocumentEdit, ResourceOperation> step(Path path, List<TextEdit> edits) {
@@ -124,7 +166,7 @@ record WorkspaceEdits(Snapshot snapshot) {
           new Command(
               action.title(), ServerFeatures.REENCODE, List.of(snapshot.uri(reencode.path()))));
     } else {
-      translated.setEdit(edit(List.of(action.change())));
+      translated.setEdit(edit(List.of(action.change()), List.of()));
     }
     return translated;
   }

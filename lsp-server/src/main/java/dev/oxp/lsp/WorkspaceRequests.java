@@ -112,7 +112,7 @@ final class WorkspaceRequests implements WorkspaceService {
                                                     to.getFileName().toString(),
                                                     checkCancelled)))
                             .stream())
-                .filter(rename -> !rename.changes().isEmpty())
+                .filter(rename -> !rename.changes().isEmpty() || !rename.doubtful().isEmpty())
                 .findFirst()
                 .map(rename -> new WorkspaceEdits(snapshot).rename(rename, session.client()))
                 .orElse(null));

@@ -1,8 +1,18 @@
 package dev.oxp.cli.lsp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.Streams;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonStreamParser;
 import dev.oxp.lsp.Client;
+import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -27,6 +37,7 @@ import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -57,6 +68,9 @@ final class Connection implements Client, AutoCloseable {
   final List<String> registered = new CopyOnWriteArrayList<>();
   final AtomicReference<Status> status = new AtomicReference<>();
   final AtomicBoolean hasNewsOfFiles = new AtomicBoolean();
+  private final Endpoint endpoint;
+  private final ByteArrayOutputStream received = new ByteArrayOutputStream();
+  private volatile boolean isRecording;
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
   Connection() throws IOException {
@@ -69,12 +83,27 @@ final class Connection implements Client, AutoCloseable {
         new Launcher.Builder<Remote>()
             .setLocalService(this)
             .setRemoteInterface(Remote.class)
-            .setInput(process.getInputStream())
+            .setInput(recorded(process.getInputStream()))
             .setOutput(process.getOutputStream())
             .setExecutorService(threads)
             .create();
     var unused = launcher.startListening();
     server = launcher.getRemoteProxy();
+    endpoint = launcher.getRemoteEndpoint();
+  }
+
+  /** Keeps the bodies of messages, which are read in blocks; a header is read byte by byte. */
+  private InputStream recorded(InputStream input) {
+    return new FilterInputStream(input) {
+      @Override
+      public int read(byte[] bytes, int offset, int length) throws IOException {
+        int count = super.read(bytes, offset, length);
+        if (isRecording && count > 0) {
+          received.write(bytes, offset, count);
+        }
+        return count;
+      }
+    };
   }
 
   static ProcessBuilder java(String... arguments) {
@@ -96,6 +125,21 @@ final class Connection implements Client, AutoCloseable {
             .join();
     server.initialized(new InitializedParams());
     return result.getCapabilities();
+  }
+
+  /** The result of a request, as it came over the wire. */
+  JsonObject json(String method, Object parameters) {
+    isRecording = true;
+    endpoint.request(method, parameters).join();
+    isRecording = false;
+    Iterator<JsonElement> all = new JsonStreamParser(received.toString(UTF_8));
+    received.reset();
+    return Streams.stream(all)
+        .map(JsonElement::getAsJsonObject)
+        .filter(message -> message.has("result"))
+        .findFirst()
+        .orElseThrow()
+        .getAsJsonObject("result");
   }
 
   Connection started() {

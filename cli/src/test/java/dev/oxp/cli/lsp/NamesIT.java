@@ -4,13 +4,16 @@ import static dev.oxp.validators.FixtureFiles.assertHas;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.zip.ZipEntry;
@@ -104,6 +107,65 @@ class NamesIT extends WithServer {
     assertHas(editor.text(), "ai_type = towAI.plist;");
     assertHas(editor.text("Config/script.js"), "\"towAI.plist\"");
     assertTrue(Files.exists(editor.file("AIs/towAI.plist")));
+  }
+
+  /** The protocol's classes drop an edit's annotation as they read it, so this reads plain JSON. */
+  @Test
+  void anEqualStringNeedsConfirmationWhereTheClientCanAskForIt() throws IOException {
+    String files =
+        """
+        //- Config/shipdata.plist
+        { tug = { like_ship = adder; roles = tug§boat; }; }
+        //- Config/script.js
+        var role = "tugboat"; system.addShips(role, 1);
+        """
+            + "log('tugboat');\n".repeat(7);
+    try (Connection asking = new Connection()) {
+      asking.initialize(
+          """
+          {"capabilities": {"workspace": {"workspaceEdit": {"documentChanges": true, "changeAnnotationSupport": {}}}}}
+          """);
+      Editor editor = new Editor(asking, folder.resolve("asking")).write(files);
+      editor.changeRoots(List.of(editor.root), List.of());
+
+      JsonObject edit =
+          asking.json(
+              "textDocument/rename", new RenameParams(editor.id(), editor.position(), "hauler"));
+
+      List<String> marks =
+          edit.getAsJsonArray("documentChanges").asList().stream()
+              .flatMap(file -> file.getAsJsonObject().getAsJsonArray("edits").asList().stream())
+              .map(each -> each.getAsJsonObject().get("annotationId"))
+              .map(
+                  id ->
+                      id == null
+                          ? "sure"
+                          : "confirm "
+                              + edit.getAsJsonObject("changeAnnotations")
+                                  .getAsJsonObject(id.getAsString())
+                                  .get("needsConfirmation"))
+              .toList();
+      assertEquals(2, Collections.frequency(marks, "sure"), marks.toString());
+      assertEquals(7, Collections.frequency(marks, "confirm true"), marks.toString());
+      assertEquals(List.of(), asking.messages);
+    }
+
+    assertNull(rename(open(files), "hauler").getChangeAnnotations());
+    assertHas(message(), "may mean something else: Config/script.js:2, ", "Config/script.js:8.");
+  }
+
+  @Test
+  void aNameOfTheApiLeadsToItsPage() throws IOException {
+    Editor editor = open(PACK).at("Config/script.js", "switchAI");
+    Location page =
+        editor
+            .service
+            .definition(new DefinitionParams(editor.id(), editor.position()))
+            .join()
+            .getLeft()
+            .get(0);
+
+    assertHas(Files.readString(Path.of(URI.create(page.getUri()))), "switchAI(", "Versions: ");
   }
 
   @Test

@@ -64,7 +64,7 @@ record CreateMissing(FileView view, Diagnostic diagnostic) {
   private Optional<EditorAction> define(Symbol symbol) {
     if (symbol instanceof Symbol.State state) {
       return state(view.at(state.ai()), state.name());
-    } else if (symbol instanceof Symbol.Callback callback) {
+    } else if (symbol instanceof Symbol.Member callback && callback.isOfScript()) {
       return function(view.at(callback.script()), callback.name());
     }
     return symbol instanceof Symbol.Named named

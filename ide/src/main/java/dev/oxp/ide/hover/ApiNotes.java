@@ -3,7 +3,9 @@ package dev.oxp.ide.hover;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import dev.oxp.ide.names.Symbol;
 import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.ApiClass;
 import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.api.ApiType;
 import dev.oxp.workspace.api.BuiltIns;
@@ -18,6 +20,8 @@ import java.util.stream.Stream;
 
 /** What the API's tables say of a member, in Markdown. */
 public final class ApiNotes {
+  private static final String BUILT_IN = "Part of JavaScript.";
+
   /** One completion shows hundreds, and the tables never change. */
   private static final Map<ApiMember, String> NOTES = new ConcurrentHashMap<>();
 
@@ -55,13 +59,29 @@ public final class ApiNotes {
         .toList();
   }
 
+  /** A name's declaration, and all that is said of it. */
+  public static String page(Symbol.Api symbol) {
+    return symbol
+        .member()
+        .map(ApiNotes::page)
+        .orElseGet(
+            () ->
+                MarkdownEscape.paragraphs(
+                    MarkdownEscape.script("class " + symbol.name()),
+                    Api.classNamed(symbol.name()).map(ApiClass::doc).orElse(BUILT_IN)));
+  }
+
+  static String page(ApiMember member) {
+    return MarkdownEscape.paragraphs(MarkdownEscape.script(declaration(member)), of(member));
+  }
+
   public static String of(ApiMember member) {
     return NOTES.computeIfAbsent(member, ApiNotes::write);
   }
 
   private static String write(ApiMember member) {
     if (BuiltIns.isBuiltIn(member)) {
-      return "Part of JavaScript.";
+      return BUILT_IN;
     }
     JsonFields fields = member.fields();
     String facts =

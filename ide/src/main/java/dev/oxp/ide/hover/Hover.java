@@ -45,7 +45,11 @@ public record Hover(Span span, String text) {
       return Optional.empty();
     }
     return Occurrences.at(view, offset)
-        .flatMap(name -> ofName(name, sampler))
+        .flatMap(
+            name ->
+                ScriptHover.of(name)
+                    .map(text -> new Hover(name.span(), text))
+                    .or(() -> ofName(name, sampler)))
         .or(
             () ->
                 SystemPlaces.in(view)

@@ -15,6 +15,11 @@ final class MarkdownEscape {
     return Wording.code(text.replace('`', '\''));
   }
 
+  /** One line of JavaScript, as a block. */
+  static String script(String line) {
+    return "```js\n" + line.replaceAll("[`\\p{Cntrl}]", " ") + "\n```";
+  }
+
   static String text(String text) {
     String cut = text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
     return cut.replaceAll("[\\\\`*_\\[\\]<>&#|~!:@$]", "\\\\$0").replaceAll("\\s*\\R\\s*", "  \n");

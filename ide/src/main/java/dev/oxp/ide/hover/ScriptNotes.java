@@ -53,11 +53,8 @@ public final class ScriptNotes {
 
   /** The comment on the lines above a function, in Markdown. */
   public static String comment(ScriptFunction function) {
-    return comment(function.script(), Ast.span(function.node()).start());
-  }
-
-  static String comment(Script script, int offset) {
-    int line = script.source().lineStart(offset);
+    Script script = function.script();
+    int line = script.source().lineStart(Ast.span(function.node()).start());
     Matcher found =
         COMMENT_ABOVE
             .matcher(script.source().text())

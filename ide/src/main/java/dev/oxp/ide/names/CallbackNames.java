@@ -1,11 +1,9 @@
 package dev.oxp.ide.names;
 
-import static java.util.stream.Collectors.toSet;
 
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.ide.FileView;
-import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.binding.CallbackLink;
 import dev.oxp.workspace.packs.PackFile;
@@ -13,23 +11,13 @@ import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The functions that missions, scripts and AIs name for the game or a library to call. */
-record CallbackNames(Set<Symbol> all) {
-  record Use(Symbol.Callback callback, Text text, Word word) {}
+final class CallbackNames {
+  record Use(Symbol.Member callback, Text text, Word word) {}
 
-  static CallbackNames of(Workspace workspace) {
-    return workspace.derived(
-        CallbackNames.class,
-        snapshot ->
-            new CallbackNames(
-                FileView.all(snapshot)
-                    .flatMap(CallbackNames::in)
-                    .map(Use::callback)
-                    .collect(toSet())));
-  }
+  private CallbackNames() {}
 
   static Stream<Use> in(FileView view) {
     Scripts scripts = Scripts.of(view.workspace());
@@ -47,7 +35,8 @@ record CallbackNames(Set<Symbol> all) {
                                   .map(
                                       script ->
                                           new Use(
-                                              new Symbol.Callback(script, word.text()),
+                                              Symbol.Member.of(
+                                                  view.workspace(), script, word.text()),
                                               step.action(),
                                               word))
                                   .stream()));
@@ -62,7 +51,8 @@ record CallbackNames(Set<Symbol> all) {
                                 .map(
                                     text ->
                                         new Use(
-                                            new Symbol.Callback(script.file(), text.getValue()),
+                                            Symbol.Member.of(
+                                                view.workspace(), script.file(), text.getValue()),
                                             text,
                                             text.whole()))));
   }

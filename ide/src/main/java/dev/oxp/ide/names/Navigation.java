@@ -26,11 +26,17 @@ public final class Navigation {
       return List.of(new Location(from.at(file.file()), Span.START));
     }
     Stream<FileView> sources =
-        FileView.all(from.workspace()).filter(view -> !view.file().isPlist());
+        Stream.concat(FileView.all(from.workspace()), Stream.of(from))
+            .distinct()
+            .filter(view -> symbol instanceof Symbol.Shared || !view.file().isPlist());
     if (symbol instanceof Symbol.State state) {
       sources = Stream.of(from.at(state.ai()));
     } else if (symbol instanceof Symbol.Named named) {
-      sources = filesDefining(from.workspace(), named).distinct().map(from::at);
+      List<PackFile> files = filesDefining(from.workspace(), named).distinct().toList();
+      // A script can give a ship a role that no plist has.
+      if (!files.isEmpty() || named.namespace() != Namespace.ROLE) {
+        sources = files.stream().map(from::at);
+      }
     }
     return of(symbol, sources).filter(Occurrence::defines).map(Occurrence::location).toList();
   }
@@ -70,11 +76,20 @@ public final class Navigation {
         .flatMap(view -> Occurrences.in(view).stream())
         .filter(
             occurrence ->
-                occurrence.defines() && NameMatcher.matches(query, occurrence.symbol().name()));
+                occurrence.defines()
+                    && isWorthFinding(occurrence.symbol())
+                    && NameMatcher.matches(query, occurrence.symbol().name()));
+  }
+
+  private static boolean isWorthFinding(Symbol symbol) {
+    return symbol instanceof Symbol.Member member
+        ? member.isOfScript()
+        : !(symbol instanceof Symbol.Local);
   }
 
   private static Stream<Occurrence> of(Symbol symbol, Stream<FileView> views) {
     return views
+        .filter(symbol::reaches)
         .flatMap(view -> Occurrences.in(view).stream())
         .filter(occurrence -> occurrence.symbol().equals(symbol));
   }

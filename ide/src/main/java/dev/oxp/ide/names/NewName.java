@@ -1,16 +1,29 @@
 package dev.oxp.ide.names;
 
+import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.ide.FileView;
 import dev.oxp.ide.RefusedException;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.ApiClass;
+import dev.oxp.workspace.api.BuiltIns;
+import dev.oxp.workspace.api.NameKind;
 import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.inference.ApiNames;
+import dev.oxp.workspace.inference.OwnMember;
+import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Layout;
+import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Symbols;
+import java.util.regex.Pattern;
+import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.Name;
 
 /** Checks the name that an author wants to give a symbol. */
 final class NewName {
@@ -21,6 +34,13 @@ final class NewName {
           "[A-Za-z_$][\\w$]*", "English letters, digits, `_` and `$`, with no digit first");
   private static final Spelling WORD =
       new Spelling("[\\p{L}\\w][\\p{L}\\w.-]*", "letters, digits, `_`, `-` and `.`");
+
+  private static final Pattern RESERVED =
+      Pattern.compile(
+          "arguments|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval"
+              + "|export|extends|false|finally|for|function|if|implements|import|in|instanceof"
+              + "|interface|let|new|null|package|private|protected|public|return|static|super|switch"
+              + "|this|throw|true|try|typeof|undefined|var|void|while|with|yield");
 
   private NewName() {}
 
@@ -38,6 +58,10 @@ final class NewName {
               + spelling(symbol).description
               + ".");
     }
+    if ((symbol instanceof Symbol.Local || symbol instanceof Symbol.Global)
+        && RESERVED.matcher(typed).matches()) {
+      throw new RefusedException(Wording.code(typed) + " is a word of JavaScript itself.");
+    }
     String extension =
         symbol instanceof Symbol.File && symbol.name().contains(".")
             ? symbol.name().substring(symbol.name().lastIndexOf('.'))
@@ -48,6 +72,10 @@ final class NewName {
           "The " + symbol.noun() + " " + Wording.code(name) + " exists already.");
     }
     return name;
+  }
+
+  static boolean isIdentifier(String name) {
+    return name.matches(IDENTIFIER.pattern);
   }
 
   static boolean suits(Symbol symbol, String name) {
@@ -64,7 +92,10 @@ final class NewName {
       };
     } else if (symbol instanceof Symbol.File) {
       return new Spelling("[\\p{L}\\w][\\p{L}\\w. -]*", "spaces, " + WORD.description);
-    } else if (symbol instanceof Symbol.Mission) {
+    } else if (symbol instanceof Symbol.Shared shared
+        && !shared.kind().equals(NameKind.MISSION_VARIABLE)) {
+      return WORD;
+    } else if (symbol instanceof Symbol.Mission || symbol instanceof Symbol.Shared) {
       return new Spelling("[A-Za-z_]\\w*", "English letters, digits and `_`, with no digit first");
     }
     return symbol instanceof Symbol.State ? WORD : IDENTIFIER;
@@ -83,13 +114,79 @@ final class NewName {
               .anyMatch(other -> !other.equals(file.file()));
     } else if (symbol instanceof Symbol.State state) {
       return name.equals(AiMachine.START) || AiMachine.of(state.ai()).states().containsKey(name);
-    } else if (symbol instanceof Symbol.Callback callback) {
-      return Script.of(callback.script())
-          .topLevelMembers()
-          .anyMatch(member -> member.name().equals(name));
+    } else if (symbol instanceof Symbol.Member member) {
+      return isTaken(member, workspace, name);
+    } else if (symbol instanceof Symbol.Local || symbol instanceof Symbol.Global) {
+      return isVariableTaken(occurrence, name);
+    } else if (symbol instanceof Symbol.Shared shared) {
+      Symbol other = new Symbol.Shared(shared.kind(), name, shared.pack());
+      return Ownership.isGames(other)
+          || !Navigation.references(other, occurrence.view(), () -> {}).isEmpty();
     }
     return symbol instanceof Symbol.Mission
         ? MissionFiles.declared(workspace).anyMatch(mission -> mission.entry().name().equals(name))
         : Scripts.of(workspace).worldScriptNames().anyMatch(name::equals);
+  }
+
+  private static boolean isTaken(Symbol.Member member, Workspace workspace, String name) {
+    ScriptModel model = ScriptModel.of(workspace, member.script());
+    OwnMember own = member.in(workspace).orElse(null);
+    return own != null
+        && (own.owners().stream()
+                .anyMatch(
+                    owner ->
+                        owner.settings(name).findAny().isPresent()
+                            || OwnMember.of(model, owner, name).isPresent()
+                            || ApiNames.of(model, owner, name).findAny().isPresent()
+                            // A script's members hide the globals from it.
+                            || (owner.isScript() && !owner.script().scopes().free(name).isEmpty()))
+            || own.labels().stream()
+                .anyMatch(
+                    label ->
+                        model.scriptOf(label).scopes().free(own.name()).contains(label)
+                            && isVisible(model.scriptOf(label), label, name)));
+  }
+
+  /** Whether the new name would hide another variable, or be hidden by one. */
+  private static boolean isVariableTaken(Occurrence occurrence, String name) {
+    FileView from = occurrence.view();
+    if (occurrence.symbol() instanceof Symbol.Local local) {
+      Script script = Script.of(local.script());
+      Span scope =
+          script
+              .nodes(Name.class)
+              .filter(word -> word.getAbsolutePosition() == local.declaration())
+              .flatMap(word -> script.scopes().variable(word).stream())
+              .map(variable -> Ast.span(variable.owner()))
+              .findFirst()
+              .orElseThrow();
+      return script
+          .nodes(Name.class)
+          .filter(
+              other ->
+                  other.getIdentifier().equals(name) && scope.touches(other.getAbsolutePosition()))
+          .anyMatch(
+              other ->
+                  script.scopes().variable(other).isPresent()
+                      || script.scopes().free(name).contains(other));
+    }
+    return Scripts.of(from.workspace()).isGlobal(name)
+        || Api.GLOBALS.containsKey(name)
+        || Api.classNamed(name).filter(ApiClass::isGlobal).isPresent()
+        || BuiltIns.isGlobal(name)
+        || Navigation.references(occurrence.symbol(), from, () -> {}).stream()
+            .anyMatch(
+                use -> {
+                  Script script = Script.of(use.view().file());
+                  return script.topLevelMembers().anyMatch(member -> member.name().equals(name))
+                      || script
+                          .wordFrom(use.span().start())
+                          .filter(node -> isVisible(script, node, name))
+                          .isPresent();
+                });
+  }
+
+  private static boolean isVisible(Script script, AstNode place, String variable) {
+    return script.scopes().visibleAt(place).anyMatch(each -> each.name().equals(variable));
   }
 }

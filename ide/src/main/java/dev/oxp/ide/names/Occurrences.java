@@ -17,9 +17,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds every name in a file. Where a text could be two symbols, the one added first wins. */
@@ -28,10 +31,14 @@ public final class Occurrences {
 
   private record ByFile(Map<PackFile, List<Occurrence>> found) {}
 
+  /** A symbol, and the part of a text that spells it. */
+  private record Meaning(Symbol symbol, Word word) {}
+
   private final FileView view;
   private final Symbols symbols;
   private final List<Occurrence> found = new ArrayList<>();
   private final BitSet claimed = new BitSet();
+  private final Map<Span, Set<Symbol>> meanings = new HashMap<>();
 
   private Occurrences(FileView view) {
     this.view = view;
@@ -50,16 +57,12 @@ public final class Occurrences {
     return in(view).stream().filter(occurrence -> occurrence.span().touches(offset)).findFirst();
   }
 
-  /** The kind of name that a script's property holds, on whatever object. */
-  public static Optional<Namespace> heldBy(String property) {
-    return Optional.ofNullable(
-        switch (property) {
-          case "primaryRole" -> Namespace.ROLE;
-          case "dataKey" -> Namespace.SHIP;
-          case "equipmentKey" -> Namespace.EQUIPMENT;
-          case "AI" -> Namespace.AI;
-          default -> null;
-        });
+  /** Whether a script uses the same string as a name of another kind too. */
+  static boolean hasTwoMeanings(Occurrence use) {
+    return use.view().file().isScript()
+        && in(use.view()).stream()
+            .anyMatch(
+                other -> other.span().equals(use.span()) && !other.symbol().equals(use.symbol()));
   }
 
   private List<Occurrence> find() {
@@ -71,9 +74,13 @@ public final class Occurrences {
         new PlistNames(view, this).add();
       }
       new ScriptNames(view, this).add();
+      new SharedNames(view, this).add();
       References.in(view.workspace(), file).forEach(this::add);
       ExpandedText.in(view.workspace(), file).forEach(passage -> addLookups(passage.text(), true));
       Nodes.texts(view).forEach(this::addUnambiguous);
+      if (file.isScript()) {
+        new CodeNames(view, this).add();
+      }
     }
     found.sort(Comparator.comparingInt(occurrence -> occurrence.span().start()));
     return List.copyOf(found);
@@ -82,18 +89,14 @@ public final class Occurrences {
   void add(Symbol symbol, Span span, boolean defines) {
     if (claimed.get(span.start(), span.end()).isEmpty()) {
       claimed.set(span.start(), span.end());
+      meanings.put(span, new HashSet<>(Set.of(symbol)));
       found.add(new Occurrence(symbol, view, span, defines));
     }
   }
 
   void add(Symbol symbol, Text text, Word word, boolean defines) {
     if (!word.text().isEmpty()) {
-      add(
-          symbol,
-          text.getValueOffset() >= 0
-              ? text.span(word)
-              : new ExpandedText(view.file(), text, Optional.empty()).span(word),
-          defines);
+      add(symbol, span(text, word), defines);
     }
   }
 
@@ -101,28 +104,59 @@ public final class Occurrences {
     add(new Reference(namespace, text, word, ""));
   }
 
+  /** One string may flow to several places in scripts, and is then a name of each kind. */
+  void addMeaning(Symbol symbol, Text text, Word word, boolean defines) {
+    if (word.text().isEmpty()) {
+      return;
+    }
+    Span span = span(text, word);
+    Set<Symbol> known = meanings.get(span);
+    if (known == null) {
+      add(symbol, span, defines);
+    } else if (view.file().isScript() && known.add(symbol)) {
+      found.add(new Occurrence(symbol, view, span, defines));
+    }
+  }
+
+  void addMeaning(Namespace namespace, Text text, boolean defines) {
+    Meaning meaning = meaning(new Reference(namespace, text, text.whole(), ""));
+    addMeaning(meaning.symbol, text, meaning.word, defines);
+  }
+
+  boolean isClaimed(Text text) {
+    return claimed.get(text.getValueOffset() < 0 ? text.getOffset() : text.getValueOffset());
+  }
+
+  private Span span(Text text, Word word) {
+    return text.getValueOffset() >= 0
+        ? text.span(word)
+        : new ExpandedText(view.file(), text, Optional.empty()).span(word);
+  }
+
   private void add(Reference reference) {
+    Meaning meaning = meaning(reference);
+    add(meaning.symbol, reference.text(), meaning.word, false);
+  }
+
+  private Meaning meaning(Reference reference) {
     Word word = reference.word();
     String name = word.text();
     Namespace namespace = reference.namespace();
     if (namespace == Namespace.ROLE && name.startsWith("[") && name.endsWith("]")) {
-      add(
-          Namespace.SHIP,
-          reference.text(),
-          new Word(name.substring(1, name.length() - 1), word.index() + 1));
+      String key = name.substring(1, name.length() - 1);
+      return new Meaning(symbol(Namespace.SHIP, key), new Word(key, word.index() + 1));
     } else if (namespace == Namespace.EQUIPMENT && name.endsWith(DAMAGED)) {
-      add(
-          namespace,
-          reference.text(),
-          new Word(name.substring(0, name.length() - DAMAGED.length()), word.index()));
-    } else {
-      // A shader may be named without its extension, which then follows from the key.
-      Optional<Symbol> fragment =
-          reference.via().equals("fragment_shader")
-              ? file(namespace, name + ".fragment").or(() -> file(namespace, name + ".frag"))
-              : Optional.empty();
-      add(fragment.orElseGet(() -> symbol(namespace, name)), reference.text(), word, false);
+      String key = name.substring(0, name.length() - DAMAGED.length());
+      return new Meaning(symbol(namespace, key), new Word(key, word.index()));
+    } else if (namespace == Namespace.SOUND && name.startsWith("[") && name.endsWith("]")) {
+      return new Meaning(symbol(Namespace.CUSTOM_SOUND, name), word);
     }
+    // A shader may be named without its extension, which then follows from the key.
+    Optional<Symbol> fragment =
+        reference.via().equals("fragment_shader")
+            ? file(namespace, name + ".fragment").or(() -> file(namespace, name + ".frag"))
+            : Optional.empty();
+    return new Meaning(fragment.orElseGet(() -> symbol(namespace, name)), word);
   }
 
   /** A missile's key is also the role of its ship, and the two must change together. */
@@ -145,7 +179,7 @@ public final class Occurrences {
   /** Adds the names that mean the same under any key: files, {@code EQ_...} and {@code [key]}. */
   private void addUnambiguous(Text text) {
     String value = text.getValue();
-    if (claimed.get(text.getValueOffset() < 0 ? text.getOffset() : text.getValueOffset())) {
+    if (isClaimed(text)) {
       return;
     }
     if (value.startsWith("EQ_") && exists(Namespace.EQUIPMENT, value.replace(DAMAGED, ""))) {

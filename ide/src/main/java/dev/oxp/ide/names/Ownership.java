@@ -5,8 +5,12 @@ import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
 import dev.oxp.ide.RefusedException;
 import dev.oxp.validators.ai.StateEntrances;
+import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.binding.NameIndex;
 import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.inference.ApiNames;
+import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.symbols.Definitions;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.List;
@@ -18,7 +22,7 @@ final class Ownership {
   static void require(Occurrence occurrence) {
     Symbol symbol = occurrence.symbol();
     String what = "The " + symbol.noun() + " " + Wording.code(symbol.name());
-    if (isGames(symbol)) {
+    if (isGames(symbol) || isReadByTheGame(occurrence)) {
       throw new RefusedException(
           what
               + " is the game's. A rename never changes the game's files or the names that it looks"
@@ -47,17 +51,37 @@ final class Ownership {
           .filter(view -> view.file().path().equals(file.file().path()))
           .toList();
     } else if (occurrence.symbol() instanceof Symbol.Named named && !named.namespace().isFile()) {
-      return from.workspace().layers().stream()
-          .flatMap(pack -> Definitions.in(pack, named.namespace()))
-          .filter(definition -> definition.name().equals(named.name()))
-          .map(definition -> from.at(definition.file()))
-          .toList();
+      List<FileView> plists =
+          from.workspace().layers().stream()
+              .flatMap(pack -> Definitions.in(pack, named.namespace()))
+              .filter(definition -> definition.name().equals(named.name()))
+              .map(definition -> from.at(definition.file()))
+              .toList();
+      if (!plists.isEmpty()) {
+        return plists;
+      }
     }
     return Navigation.definitions(occurrence).stream().map(Location::view).toList();
   }
 
+  /** A handler, a field of one of the API's records, and the like. */
+  private static boolean isReadByTheGame(Occurrence occurrence) {
+    if (!(occurrence.symbol() instanceof Symbol.Member member)) {
+      return false;
+    }
+    Workspace workspace = occurrence.view().workspace();
+    ScriptModel model = ScriptModel.of(workspace, member.script());
+    return member.in(workspace).stream()
+        .flatMap(own -> own.labels().stream())
+        .anyMatch(label -> ApiNames.at(model, label).isPresent());
+  }
+
   static boolean isGames(Symbol symbol) {
-    if (symbol instanceof Symbol.File file) {
+    if (symbol instanceof Symbol.Api) {
+      return true;
+    } else if (symbol instanceof Symbol.Shared shared) {
+      return NameIndex.isGames(shared.kind(), shared.name());
+    } else if (symbol instanceof Symbol.File file) {
       return file.file().known().isPresent()
           || file.file().path().matches("(Config/)?script\\.(js|es)")
           || !Facts.about(Facts.Table.FILES, file.file().path()).isEmpty();

@@ -11,6 +11,7 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.ai.AiStep;
+import dev.oxp.workspace.api.NameKind;
 import dev.oxp.workspace.assets.Assets;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.symbols.Definition;
@@ -28,6 +29,9 @@ import java.util.stream.Stream;
 record PlistNames(FileView view, Occurrences found) {
   private static final Map<String, Namespace> KEYED_BY =
       Map.of("shipdata-overrides.plist", Namespace.SHIP, "autoAImap.plist", Namespace.ROLE);
+
+  private static final List<String> SENDERS =
+      List.of("messageSelf:", "messageMother:", "exitAIWithMessage:");
 
   void add() {
     view.file()
@@ -127,6 +131,11 @@ record PlistNames(FileView view, Occurrences found) {
                       .ifPresent(
                           word ->
                               found.add(new Symbol.State(ai, word.text()), action, word, false)));
+    } else if (SENDERS.stream().anyMatch(step::calls)) {
+      action
+          .argument()
+          .ifPresent(
+              word -> new SharedNames(view, found).add(NameKind.AI_MESSAGE, action, word, true));
     } else if (step.method().isPresent()) {
       List<Word> words = action.words();
       IntStream.range(0, words.size())

@@ -2,17 +2,15 @@ package dev.oxp.ide.names;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.CharMatcher;
-import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.ide.Change;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
-import dev.oxp.ide.Nodes;
 import dev.oxp.ide.RefusedException;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.inference.ObjectShape;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,11 +22,11 @@ import java.util.stream.Stream;
 /**
  * The changes that rename a symbol.
  *
- * @param note the places that were left unchanged, for the author to look at
+ * @param doubtful the edits of equal text that may mean something else, for the author to choose
+ * @param note the places that no edit can change, for the author to look at
  */
-public record Rename(List<Change> changes, Optional<String> note) {
-  private static final int PLACES_LISTED = 5;
-
+public record Rename(
+    Symbol symbol, List<Change> changes, List<Change.Edits> doubtful, Optional<String> note) {
   /** Throws a {@link RefusedException} unless the author may rename this symbol. */
   public static Occurrence prepare(Occurrence occurrence) {
     Ownership.require(occurrence);
@@ -40,7 +38,7 @@ public record Rename(List<Change> changes, Optional<String> note) {
     Symbol symbol = occurrence.symbol();
     String name = NewName.of(occurrence, typed.strip());
     if (name.equals(symbol.name())) {
-      return new Rename(List.of(), Optional.empty());
+      return nothing(symbol);
     }
     Rename uses = ofUses(symbol, occurrence.view(), name, checkCancelled);
     if (!(symbol instanceof Symbol.File file)) {
@@ -48,9 +46,11 @@ public record Rename(List<Change> changes, Optional<String> note) {
     }
     Path path = occurrence.view().at(file.file()).pack().onDisk(file.file()).orElseThrow();
     return new Rename(
+        symbol,
         Stream.concat(
                 uses.changes.stream(), Stream.of(new Change.Move(path, path.resolveSibling(name))))
             .toList(),
+        uses.doubtful,
         uses.note);
   }
 
@@ -59,33 +59,92 @@ public record Rename(List<Change> changes, Optional<String> note) {
     Symbol symbol = new Symbol.File(file.file());
     return file.isEditable() && NewName.suits(symbol, name)
         ? ofUses(symbol, file, name, checkCancelled)
-        : new Rename(List.of(), Optional.empty());
+        : nothing(symbol);
+  }
+
+  /** For an editor that cannot offer edits to choose from: the note lists them all instead. */
+  public Rename withoutChoices() {
+    List<Location> left =
+        doubtful.stream()
+            .flatMap(
+                file -> file.edits().stream().map(edit -> new Location(file.view(), edit.span())))
+            .toList();
+    return new Rename(
+        symbol,
+        changes,
+        List.of(),
+        noteOf(list(symbol, "was left where it may mean something else", left) + note.orElse("")));
+  }
+
+  private static Rename nothing(Symbol symbol) {
+    return new Rename(symbol, List.of(), List.of(), Optional.empty());
   }
 
   private static Rename ofUses(Symbol symbol, FileView from, String name, Runnable checkCancelled) {
-    Map<FileView, List<Edit>> edits = new LinkedHashMap<>();
+    Workspace workspace = from.workspace();
+    Map<FileView, List<Edit>> sure = new LinkedHashMap<>();
+    List<Location> unsure = new ArrayList<>(PossibleUse.of(symbol, workspace));
     List<Location> foreign = new ArrayList<>();
     for (Occurrence use : Navigation.references(symbol, from, checkCancelled)) {
-      if (use.view().isEditable()) {
-        edits.computeIfAbsent(use.view(), unused -> new ArrayList<>()).add(edit(use, name));
-      } else {
+      if (!use.view().isEditable()) {
         foreign.add(use.location());
+      } else if (!use.defines() && Occurrences.hasTwoMeanings(use)) {
+        unsure.add(use.location());
+      } else {
+        Edit edit = NameEdit.of(symbol, use.location(), name).orElseThrow(() -> unwritable(use));
+        sure.computeIfAbsent(use.view(), unused -> new ArrayList<>()).add(edit);
       }
     }
-    String old = Wording.code(symbol.name());
+    Map<FileView, List<Edit>> offered = new LinkedHashMap<>();
+    List<Location> escaped = new ArrayList<>();
+    for (Location place : unsure) {
+      NameEdit.of(symbol, place, name)
+          .ifPresentOrElse(
+              edit -> offered.computeIfAbsent(place.view(), unused -> new ArrayList<>()).add(edit),
+              () -> escaped.add(place));
+    }
     String note =
-        list(old + " is still used in packs that a rename never changes: ", foreign)
+        list(symbol, "is still used in packs that a rename never changes", foreign)
+            + list(symbol, "may be meant where it is spelt with an escape", escaped)
             + list(
-                old + " was left where it may mean something else: ",
-                PossibleUse.of(symbol, from.workspace()))
+                symbol,
+                "may be the name that a script puts together",
+                PossibleUse.builtUp(symbol, workspace))
             + list(
-                old + " was not looked for in files that cannot be read: ",
-                unread(from.workspace()));
-    return new Rename(
-        edits.entrySet().stream()
-            .<Change>map(each -> new Change.Edits(each.getKey(), each.getValue()))
-            .toList(),
-        Optional.of(note.strip()).filter(text -> !text.isEmpty()));
+                symbol,
+                "may be read by a computed name, or by code that is not here, from the object made"
+                    + " at",
+                handedOut(symbol, from))
+            + list(symbol, "was not looked for in files that cannot be read", unread(workspace));
+    return new Rename(symbol, List.copyOf(changes(sure)), changes(offered), noteOf(note));
+  }
+
+  private static List<Change.Edits> changes(Map<FileView, List<Edit>> edits) {
+    return edits.entrySet().stream()
+        .map(each -> new Change.Edits(each.getKey(), each.getValue()))
+        .toList();
+  }
+
+  private static RefusedException unwritable(Occurrence use) {
+    return new RefusedException(
+        "Nothing was renamed: "
+            + place(use.location())
+            + " has the name in binary, or spelt with an escape.");
+  }
+
+  private static List<Location> handedOut(Symbol symbol, FileView from) {
+    return symbol instanceof Symbol.Member member
+        ? member.in(from.workspace()).stream()
+            .flatMap(own -> own.owners().stream())
+            .filter(owner -> !owner.isScript())
+            .filter(ObjectShape::isOpen)
+            .map(
+                owner ->
+                    new Location(
+                        from.at(owner.script().file()),
+                        Span.at(owner.site().getAbsolutePosition())))
+            .toList()
+        : List.of();
   }
 
   private static List<Location> unread(Workspace workspace) {
@@ -96,37 +155,17 @@ public record Rename(List<Change> changes, Optional<String> note) {
         .toList();
   }
 
-  private static Edit edit(Occurrence use, String name) {
-    FileView view = use.view();
-    String written = view.source().text().isEmpty() ? "" : view.source().text(use.span());
-    if (written.isEmpty() || CharMatcher.anyOf("\"'\\&<").matchesAnyOf(written)) {
-      throw new RefusedException(
-          "Nothing was renamed: "
-              + place(use.location())
-              + " has the name in binary, or spelt with an escape.");
-    }
-    String value =
-        use.symbol() instanceof Symbol.File
-            ? written.substring(0, written.lastIndexOf('/') + 1) + name
-            : name;
-    if (view.file().isModel() && value.contains(" ")) {
-      throw new RefusedException(
-          "A model names this file, and cannot name one with a space in it.");
-    }
-    // A name that was written without quotes may need them now.
-    return Nodes.innermost(view, use.span().start())
-        .filter(node -> node instanceof Text && node.span().equals(use.span()))
-        .flatMap(bare -> view.file().plist().rewrite((Text) bare, value))
-        .orElse(new Edit(use.span(), value));
+  private static Optional<String> noteOf(String text) {
+    return Optional.of(text.strip()).filter(note -> !note.isEmpty());
   }
 
-  private static String list(String opening, List<Location> locations) {
-    List<String> places = locations.stream().map(Rename::place).distinct().toList();
-    String more =
-        places.size() > PLACES_LISTED ? " and " + (places.size() - PLACES_LISTED) + " more" : "";
-    return places.isEmpty()
+  private static String list(Symbol symbol, String what, List<Location> locations) {
+    return locations.isEmpty()
         ? ""
-        : places.stream().limit(PLACES_LISTED).collect(joining(", ", opening, more + ". "));
+        : locations.stream()
+            .map(Rename::place)
+            .distinct()
+            .collect(joining(", ", Wording.code(symbol.name()) + " " + what + ": ", ". "));
   }
 
   private static String place(Location location) {

@@ -99,12 +99,12 @@ public record Highlight(Span span, Kind kind, Mark mark) {
                 default -> Kind.CONSTANT;
               });
     }
-    return symbol instanceof Symbol.File
+    return symbol instanceof Symbol.File || symbol instanceof Symbol.Shared
         ? Optional.empty()
         : Optional.of(
             symbol instanceof Symbol.State
                 ? Kind.STATE
-                : symbol instanceof Symbol.Callback ? Kind.METHOD : Kind.THING);
+                : symbol instanceof Symbol.Member ? Kind.METHOD : Kind.THING);
   }
 
   private static Mark mark(Optional<String> advice) {

@@ -12,6 +12,7 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
+import dev.oxp.workspace.scripts.Script;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,13 +23,16 @@ public record OutlineItem(
     THING,
     STATE,
     MESSAGE,
+    FUNCTION,
     DICTIONARY,
     LIST,
     VALUE
   }
 
   public static List<OutlineItem> in(FileView view) {
-    return view.root().map(OutlineItem::inside).orElse(List.of());
+    return view.file().isScript()
+        ? new ScriptOutline(Script.of(view.file())).items()
+        : view.root().map(OutlineItem::inside).orElse(List.of());
   }
 
   private static List<OutlineItem> inside(Value value) {

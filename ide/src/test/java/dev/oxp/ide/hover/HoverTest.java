@@ -112,4 +112,32 @@ class HoverTest {
 
     assertHas(hover(editor), "pack.oxp/Config/descriptions.plist", "> Ahoy \\<b\\>\n\n> Hello");
   }
+
+  @Test
+  void aScriptHasTheApiAndItsOwnNames() {
+    String script = "Config/script.js";
+    EditorFixture editor =
+        open(
+            """
+            //- Config/script.js
+            /** Tows a <ship>. */
+            this.$tow = function (wreck) { return wreck.hasRole("trader"); };
+            this.shipSpawned = function (ship) {
+              var towed = this.$tow(ship);
+              mission.runScreen({ titleKey: "x" });
+              new Timer(this, function () {}, 1);
+            };
+            """);
+    assertHas(
+        hover(editor.at(script, "$tow(ship")), "$tow(wreck: Ship): boolean", "Tows a \\<ship\\>.");
+    assertHas(hover(editor.at(script, "towed")), "towed: boolean");
+    assertHas(
+        hover(editor.at(script, "hasRole")),
+        "hasRole(role: string): boolean",
+        "one of its roles",
+        "Versions: 1.82 to");
+    assertHas(hover(editor.at(script, "shipSpawned")), "shipSpawned(ship: Ship)", "Versions");
+    assertHas(hover(editor.at(script, "titleKey")), "titleKey: string");
+    assertHas(hover(editor.at(script, "Timer")), "class Timer");
+  }
 }

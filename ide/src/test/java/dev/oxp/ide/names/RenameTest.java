@@ -112,7 +112,9 @@ class RenameTest {
             "x");
 
     assertEquals(1, rename.changes().size());
-    assertHas(rename.note().orElseThrow(), "may mean something else: Config/script.js:2");
+    assertHas(
+        rename.withoutChoices().note().orElseThrow(),
+        "may mean something else: Config/script.js:2");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.oxp.ide.structure;
 import static dev.oxp.ide.EditorFixture.open;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.oxp.ide.EditorFixture;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -41,5 +42,33 @@ class OutlineItemTest {
     assertEquals(
         "[LIST EQ_WINCH]",
         outline("//- Config/equipment.plist\n§((1, 10, Winch, EQ_WINCH, Pulls))"));
+  }
+
+  @Test
+  void aScriptHasItsMembersAndFunctionsDespiteABrokenLine() {
+    EditorFixture editor =
+        EditorFixture.open(
+            """
+            //- Config/script.js
+            this.name = "Tug";§
+            var ropes = { coil: function () {}, count: 2 };
+            this.shipDied = function (whom) {
+              var local = 1;
+              function mourn() {}
+              whom. = ;
+            };
+            """);
+    assertEquals(
+        List.of("VALUE name Tug []", "VALUE ropes  [coil]", "MESSAGE shipDied (whom) [mourn]"),
+        OutlineItem.in(editor.view()).stream()
+            .map(
+                item ->
+                    "%s %s %s %s"
+                        .formatted(
+                            item.kind(),
+                            item.name(),
+                            item.detail(),
+                            item.children().stream().map(OutlineItem::name).toList()))
+            .toList());
   }
 }

@@ -84,7 +84,7 @@ public final class UnmatchedName implements Rule {
       } else if (site.kind().equals(NameKind.CHOICE) && !site.defines()) {
         checkChoice(file, site);
       } else if (PAIRED.contains(site.kind())
-          && !isTheGames(site.kind(), site.name())
+          && !NameIndex.isGames(site.kind(), site.name())
           && !file.names().has(site.kind(), !site.defines(), site.name())
           && !isForAnotherRule(site)) {
         checkPaired(file, site);
@@ -100,11 +100,6 @@ public final class UnmatchedName implements Rule {
         || (site.use().isEmpty()
             && site.file().isAi()
             && !site.kind().equals(NameKind.MISSION_VARIABLE));
-  }
-
-  private static boolean isTheGames(NameKind kind, String name) {
-    return NameIndex.games(kind).anyMatch(name::equals)
-        || (kind.equals(NameKind.MISSION_VARIABLE) && name.startsWith("TL_FOR_"));
   }
 
   private static void checkDefined(FileCheck file, NameSite site, Namespace namespace) {
@@ -198,7 +193,9 @@ public final class UnmatchedName implements Rule {
                                     || names.has(kind, true, other))))
             .filter(
                 other ->
-                    !site.defines() || Slips.isSureSlip(name, other) || isTheGames(kind, other))
+                    !site.defines()
+                        || Slips.isSureSlip(name, other)
+                        || NameIndex.isGames(kind, other))
             .or(
                 () ->
                     names.names(kind, site.defines()).stream()

@@ -61,6 +61,11 @@ public final class NameIndex {
         snapshot -> new NameIndex(snapshot, RelatedPacks.at(snapshot, location)));
   }
 
+  public static boolean isGames(NameKind kind, String name) {
+    return games(kind).anyMatch(name::equals)
+        || (kind.equals(NameKind.MISSION_VARIABLE) && name.startsWith("TL_FOR_"));
+  }
+
   /** The names of a kind that the game itself uses. */
   public static Stream<String> games(NameKind kind) {
     if (kind.equals(NameKind.AI_STATE)) {

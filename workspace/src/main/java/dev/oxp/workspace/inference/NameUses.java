@@ -90,7 +90,15 @@ public final class NameUses {
         .flatMap(Access::of)
         .filter(access -> model.type(access.target()).has(Alternative.Basic.UNKNOWN))
         .flatMap(access -> SHIP.member(access.name()))
-        .filter(member -> !member.isMethod() || !model.scripts().writes(member.name()));
+        .filter(member -> !member.isMethod() || !isAssigned(member.name()));
+  }
+
+  private boolean isAssigned(String name) {
+    return model
+        .scripts()
+        .naming(name)
+        .flatMap(script -> script.accesses(name).stream())
+        .anyMatch(access -> access.use() == Use.WRITE);
   }
 
   private InferredType typeOf(AstNode expression) {
@@ -297,6 +305,10 @@ public final class NameUses {
                 false,
                 mustExist && isDirect,
                 Optional.ofNullable(source)));
+      } else if (guessesShips
+          && each instanceof Literal joined
+          && joined.value() instanceof String whole) {
+        add(new NameUse(kind, whole, place, defines, true, false, Optional.ofNullable(source)));
       } else if (each instanceof Prefixed prefixed) {
         add(
             new NameUse(
