@@ -206,7 +206,8 @@ public final class ScreenPreview {
       InferredType type = model.type(node);
       if (!seen.add(node)) {
         continue;
-      } else if (node instanceof ConditionalExpression choice) {
+      }
+      if (node instanceof ConditionalExpression choice) {
         rest.add(choice.getTrueExpression());
         rest.add(choice.getFalseExpression());
       } else if (type.present().size() > 1
