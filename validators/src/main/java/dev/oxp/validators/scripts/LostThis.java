@@ -24,7 +24,6 @@ import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.FunctionNode;
 import org.mozilla.javascript.ast.KeywordLiteral;
-import org.mozilla.javascript.ast.ParenthesizedExpression;
 
 @RulePage(
     summary = "A callback uses `this`, but is called without it.",
@@ -55,14 +54,7 @@ public final class LostThis implements Rule {
 
   @Override
   public void checkScript(ScriptCheck check) {
-    for (AstNode site :
-        check
-            .script()
-            .nodes(AstNode.class)
-            .filter(node -> !(node instanceof ParenthesizedExpression))
-            .toList()) {
-      check.model().lostReceiver(site).ifPresent(lost -> check(check, site, lost));
-    }
+    check.model().lostReceivers(check.script()).forEach((site, lost) -> check(check, site, lost));
   }
 
   private static void check(ScriptCheck check, AstNode site, LostReceiver lost) {

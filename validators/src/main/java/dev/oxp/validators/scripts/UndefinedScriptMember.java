@@ -60,13 +60,16 @@ public final class UndefinedScriptMember implements Rule {
 
   private static boolean mayExist(ScriptCheck check, Script owner, Access access) {
     String name = access.name();
+    if (owner.definedNames().contains(name)) {
+      return true;
+    }
     // Outside its handlers, a script may hold functions that are meant to run on a ship's.
     boolean isGiven =
-        isInAHandler(access)
-                && access.use().needsAValue()
-                && !check.file().isInAScript(owner.file().name())
-            ? MemberLookup.givenToScript(check.scripts(), owner, name).isPresent()
-            : Api.classNamed("Script").orElseThrow().member(name).isPresent();
+        Api.classNamed("Script").orElseThrow().member(name).isPresent()
+            && (MemberLookup.givenToScript(check.scripts(), owner, name).isPresent()
+                || !isInAHandler(access)
+                || !access.use().needsAValue()
+                || check.file().isInAScript(owner.file().name()));
     return isGiven
         || MemberChecks.OF_EVERY_OBJECT.contains(name)
         || name.startsWith("oolite_")

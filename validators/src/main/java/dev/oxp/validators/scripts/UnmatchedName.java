@@ -175,7 +175,7 @@ public final class UnmatchedName implements Rule {
     NameKind kind = site.kind();
     String name = site.name();
     int places = names.sites(kind, site.defines(), name).size();
-    if (KnownWords.of(file).count(name) > places && !kind.equals(NameKind.MISSION_VARIABLE)) {
+    if (!kind.equals(NameKind.MISSION_VARIABLE) && KnownWords.of(file).count(name) > places) {
       // It stands somewhere else too, in a way that we do not follow.
       return;
     }

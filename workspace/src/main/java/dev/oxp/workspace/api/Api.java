@@ -1,6 +1,5 @@
 package dev.oxp.workspace.api;
 
-
 import dev.oxp.workspace.tables.JsonFields;
 import dev.oxp.workspace.tables.TableFiles;
 import java.util.ArrayList;
@@ -96,7 +95,7 @@ public final class Api {
   private static Map<String, ApiMember> section(String name) {
     Map<String, ApiMember> merged = new TreeMap<>();
     TABLES.values().forEach(table -> merged.putAll(members(table, name)));
-    return Collections.unmodifiableMap(merged);
+    return Collections.unmodifiableMap(new LinkedHashMap<>(merged));
   }
 
   private static Map<String, ApiClass> classes() {
@@ -114,7 +113,7 @@ public final class Api {
                                     ApiClass.from(name, table, section.equals("records"), type))));
           }
         });
-    return Collections.unmodifiableMap(merged);
+    return Collections.unmodifiableMap(new LinkedHashMap<>(merged));
   }
 
   private static Map<String, List<ApiClass>> descendants() {

@@ -6,6 +6,7 @@ import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.api.BuiltIns;
 import dev.oxp.workspace.api.NameKind;
 import dev.oxp.workspace.api.Situation;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.FunctionCall;
@@ -31,8 +32,9 @@ public sealed interface Alternative
     NULL,
     BOOLEAN,
     NUMBER,
-    STRING,
-    FUNCTION
+    STRING;
+
+    private final String word = Ascii.toLowerCase(name());
   }
 
   /**
@@ -40,7 +42,20 @@ public sealed interface Alternative
    *
    * @param node where it is written; null if it was worked out
    */
-  record Literal(Object value, @Nullable AstNode node) implements Alternative {}
+  record Literal(Object value, @Nullable AstNode node) implements Alternative {
+    // Types are compared more than anything else is done, and a record's own methods start slowly.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Literal literal
+          && Objects.equals(node, literal.node)
+          && value.equals(literal.value);
+    }
+
+    @Override
+    public int hashCode() {
+      return node == null ? value.hashCode() : node.hashCode();
+    }
+  }
 
   /** A string of which only the start is known. */
   record Prefixed(String prefix) implements Alternative {}
@@ -53,7 +68,17 @@ public sealed interface Alternative
   record Named(NameKind kind, @Nullable FunctionCall source) implements Alternative {}
 
   /** An object of a class of the API or the language, or of any subclass. */
-  record Instance(ApiClass type) implements Alternative {}
+  record Instance(ApiClass type) implements Alternative {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Instance instance && type.equals(instance.type);
+    }
+
+    @Override
+    public int hashCode() {
+      return type.hashCode();
+    }
+  }
 
   /** The global that has a class's name. */
   record Constructor(ApiClass type) implements Alternative {}
@@ -77,7 +102,7 @@ public sealed interface Alternative
   /** What {@code typeof} gives, but with a word of its own for null; empty where it is unknown. */
   default String category() {
     if (this instanceof Basic basic) {
-      return basic == Basic.UNKNOWN ? "" : Ascii.toLowerCase(basic.name());
+      return basic == Basic.UNKNOWN ? "" : basic.word;
     } else if (this instanceof Literal literal) {
       return literal.value instanceof String
           ? "string"

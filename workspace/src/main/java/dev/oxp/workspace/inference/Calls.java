@@ -139,6 +139,7 @@ final class Calls {
         self,
         index -> arguments.apply(index).atMost(isOnlyCaller ? Confidence.SURE : Confidence.LIKELY),
         walk.state.live());
+    walk.program.catchUp(function);
     return heap.read(function.result);
   }
 

@@ -18,6 +18,8 @@ final class Cell {
 
   boolean hasManyObjects;
 
+  @Nullable ScriptFunction lastReader;
+
   /** The functions to walk again when it grows. */
   @Nullable Set<ScriptFunction> readers;
 }

@@ -1,5 +1,6 @@
 package dev.oxp.workspace.inference;
 
+import com.google.common.base.CharMatcher;
 import dev.oxp.workspace.api.BuiltIns;
 import dev.oxp.workspace.api.Situation;
 import dev.oxp.workspace.inference.Alternative.Basic;
@@ -76,7 +77,8 @@ final class ExpressionWalker {
     } else if (node instanceof PropertyGet get) {
       return member(get, dereference(get.getTarget()), get.getProperty().getIdentifier());
     } else if (node instanceof StringLiteral string) {
-      return InferredType.of(new Literal(string.getValue(), node));
+      InferredType known = program.types.get(node);
+      return known != null ? known : InferredType.of(new Literal(string.getValue(), node));
     } else if (node instanceof NumberLiteral number) {
       return InferredType.of(new Literal(number.getNumber(), null));
     } else if (node instanceof FunctionCall call) {
@@ -171,9 +173,10 @@ final class ExpressionWalker {
   /** The script gets past here only with a value, so one that may be null is reported once. */
   InferredType dereference(AstNode owner) {
     InferredType type = type(owner);
-    if (!type.alternatives().stream()
-        .allMatch(each -> !(each instanceof Hazard) || each.isObject())) {
-      new Narrowing(walk, walk.state).narrow(owner, Narrowing::truthy);
+    for (Alternative each : type.alternatives()) {
+      if (each instanceof Hazard && !each.isObject()) {
+        new Narrowing(walk, walk.state).narrow(owner, Narrowing::truthy);
+      }
     }
     return type;
   }
@@ -206,7 +209,7 @@ final class ExpressionWalker {
                 each ->
                     each instanceof Literal word
                         && word.value() instanceof String text
-                        && !text.matches("\\d+"));
+                        && !CharMatcher.inRange('0', '9').matchesAllOf(text));
     return isPlain
         ? key.all(Literal.class).map(word -> word.value().toString()).distinct().toList()
         : List.of();

@@ -8,13 +8,11 @@ import dev.oxp.workspace.inference.Alternative.Bound;
 import dev.oxp.workspace.inference.Alternative.Literal;
 import dev.oxp.workspace.inference.Alternative.Prefixed;
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -27,42 +25,57 @@ import org.jspecify.annotations.Nullable;
  */
 final class Heap {
   private static final int MOST_LITERALS = 40;
+  private static final int FEW = 2;
   private static final int MOST_OBJECTS = 24;
 
   /**
    * The function that has had the least work goes first, so a long one waits for the short ones.
    */
-  private final Queue<ScriptFunction> pending =
-      new PriorityQueue<>(
-          Comparator.<ScriptFunction>comparingLong(function -> function.work)
-              .thenComparingInt(function -> function.order));
+  private final Queue<Turn> pending = new PriorityQueue<>();
 
-  private final Set<ScriptFunction> waiting = new LinkedHashSet<>();
+  private record Turn(long work, ScriptFunction function) implements Comparable<Turn> {
+    @Override
+    public int compareTo(Turn other) {
+      return work == other.work
+          ? Integer.compare(function.order, other.function.order)
+          : Long.compare(work, other.work);
+    }
+  }
+
   private final Deque<Alternative> escaping = new ArrayDeque<>();
   private @Nullable ScriptFunction current;
   private boolean isSettling;
   private boolean isEscaping;
 
-  /** The next function to walk, which all reads are then put down to. */
+  /** The next function to walk. */
   @Nullable ScriptFunction next() {
-    current = pending.poll();
-    if (current != null) {
-      current.isQueued = false;
+    Turn next = pending.poll();
+    // One that was walked out of turn is still in the queue.
+    while (next != null && !next.function.isQueued) {
+      next = pending.poll();
     }
-    return current;
+    return next == null ? null : next.function;
+  }
+
+  /**
+   * Puts all reads down to a function from now on, and gives the one that they were put down to.
+   */
+  @Nullable ScriptFunction readAs(@Nullable ScriptFunction function) {
+    ScriptFunction before = current;
+    current = function;
+    return before;
   }
 
   void queue(ScriptFunction function) {
     if (!function.isQueued) {
       function.isQueued = true;
-      pending.add(function);
+      pending.add(new Turn(function.work, function));
     }
   }
 
   /** From now on, a place that nothing at hand has filled is taken to hold the unknown. */
   void settle() {
     isSettling = true;
-    waiting.forEach(this::queue);
   }
 
   /** A stored value; if there is none, then in the end whatever another pack may have put there. */
@@ -72,16 +85,17 @@ final class Heap {
     } else if (isSettling) {
       return stored.or(InferredType.UNKNOWN);
     }
-    waiting.add(requireNonNull(current));
+    requireNonNull(current).metNothing = true;
     return stored;
   }
 
   InferredType read(Cell cell) {
-    if (current != null) {
+    if (current != null && !current.equals(cell.lastReader)) {
       if (cell.readers == null) {
         cell.readers = new LinkedHashSet<>(2);
       }
       cell.readers.add(current);
+      cell.lastReader = current;
     }
     return cell.type;
   }
@@ -118,7 +132,20 @@ final class Heap {
   }
 
   private InferredType fitted(Cell cell, InferredType value) {
-    InferredType fitted = value;
+    // Numbers matter only as constants, and a constant has one value.
+    InferredType fitted =
+        cell.type.isEmpty()
+                || !value.hasNumberLiteral()
+                || cell.type.alternatives().containsAll(value.alternatives())
+            ? value
+            : value.map(
+                each ->
+                    each instanceof Literal number
+                            && number.value() instanceof Double
+                            && !cell.type.has(each)
+                            && cell.type.alternatives().size() > FEW
+                        ? Basic.NUMBER
+                        : each);
     if (cell.hasManyLiterals) {
       fitted =
           fitted.map(
@@ -204,14 +231,21 @@ final class Heap {
 
   /** It is called with arguments of which nothing is known, by code that keeps what it returns. */
   void callFromOutside(ScriptFunction function) {
-    function.isCalled = true;
+    start(function);
     function.parameters.forEach(parameter -> pass(parameter, InferredType.UNKNOWN));
     escape(function.result);
   }
 
+  private void start(ScriptFunction function) {
+    if (!function.isCalled && function.work == 0) {
+      queue(function);
+    }
+    function.isCalled = true;
+  }
+
   /** Hands a function its arguments, and the situations that may hold as it starts. */
   void call(ScriptFunction function, IntFunction<InferredType> arguments, int situations) {
-    function.isCalled = true;
+    start(function);
     for (int i = 0; i < function.parameters.size(); i++) {
       pass(function.parameters.get(i), arguments.apply(i));
     }

@@ -8,6 +8,8 @@ import dev.oxp.workspace.inference.Alternative.Literal;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,6 +42,9 @@ public final class InferredType {
   static final InferredType BOOLEAN = of(Basic.BOOLEAN);
   static final InferredType NUMBER = of(Basic.NUMBER);
   static final InferredType STRING = of(Basic.STRING);
+
+  /** Past so many comparisons, hashing is quicker. */
+  private static final int LONG = 100;
 
   private final List<Alternative> alternatives;
   private final @Nullable AstNode origin;
@@ -84,7 +89,12 @@ public final class InferredType {
   }
 
   public boolean has(Alternative alternative) {
-    return alternatives.contains(alternative);
+    for (Alternative each : alternatives) {
+      if (alternative.equals(each)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether it is known, and all that it may be, null and undefined apart, passes a test. */
@@ -159,6 +169,15 @@ public final class InferredType {
     return Optional.ofNullable(value);
   }
 
+  boolean hasNumberLiteral() {
+    for (Alternative each : alternatives) {
+      if (each instanceof Literal literal && literal.value() instanceof Double) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean isEmpty() {
     return alternatives.isEmpty();
   }
@@ -180,8 +199,12 @@ public final class InferredType {
       return other;
     }
     List<Alternative> both = null;
+    Collection<Alternative> own =
+        alternatives.size() * other.alternatives.size() > LONG
+            ? new HashSet<>(alternatives)
+            : alternatives;
     for (Alternative each : other.alternatives) {
-      if (!has(each)) {
+      if (!own.contains(each)) {
         both = both == null ? new ArrayList<>(alternatives) : both;
         both.add(each);
       }
@@ -200,7 +223,9 @@ public final class InferredType {
   InferredType filter(Predicate<Alternative> keep) {
     for (Alternative each : alternatives) {
       if (!keep.test(each)) {
-        return new InferredType(alternatives.stream().filter(keep).toList(), origin, confidence);
+        List<Alternative> kept = new ArrayList<>(alternatives);
+        kept.removeIf(keep.negate());
+        return new InferredType(List.copyOf(kept), origin, confidence);
       }
     }
     return this;

@@ -15,12 +15,14 @@ import dev.oxp.workspace.inference.Alternative.Prototype;
 import dev.oxp.workspace.inference.InferredType.Confidence;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads and writes the members of values, for the walkers. */
 final class Members {
@@ -30,6 +32,9 @@ final class Members {
 
   private static final ApiClass SCRIPT = Api.classNamed("Script").orElseThrow();
 
+  /** The types of the API's members, but for lists, of which each place has its own. */
+  private static final Map<ApiClass, Map<String, InferredType>> FIXED = new ConcurrentHashMap<>();
+
   /** That a member of this name is set on something that may be any script. */
   private record SetBlindly(String name) {}
 
@@ -37,6 +42,8 @@ final class Members {
 
   private final Program program;
   private final Heap heap;
+  private final Map<String, InferredType> globals = new HashMap<>();
+  private final Set<String> takenBlindly = new HashSet<>();
   private final Set<String> calledBlindly = new HashSet<>();
 
   Members(Program program) {
@@ -90,11 +97,13 @@ final class Members {
     }
     InferredType all = InferredType.NOTHING;
     heap.read(shape.prototype);
-    for (ObjectShape holder : shape.lineage().toList()) {
+    for (ObjectShape holder :
+        shape.prototype.type.isEmpty() ? List.of(shape) : shape.lineage().toList()) {
       all = all.or(heap.read(heap.member(holder, name)));
       boolean inheritsTheUnknown =
-          heap.read(holder.prototype).present().stream()
-              .anyMatch(each -> !(each instanceof ObjectShape));
+          !heap.read(holder.prototype).isEmpty()
+              && holder.prototype.type.present().stream()
+                  .anyMatch(each -> !(each instanceof ObjectShape));
       if (inheritsTheUnknown) {
         all = all.or(InferredType.UNKNOWN);
       }
@@ -132,6 +141,19 @@ final class Members {
   }
 
   private InferredType ofInstance(ApiClass type, String name, Use use, ApiValues.Site site) {
+    Map<String, InferredType> known =
+        FIXED.computeIfAbsent(type, unused -> new ConcurrentHashMap<>());
+    InferredType value = known.get(name);
+    if (value == null) {
+      value = lookUp(type, name, use, site);
+      if (!type.reachable(name).isEmpty() && value.all(ObjectShape.class).findAny().isEmpty()) {
+        known.put(name, value);
+      }
+    }
+    return value;
+  }
+
+  private InferredType lookUp(ApiClass type, String name, Use use, ApiValues.Site site) {
     NameKind keys = type.keys().orElse(null);
     if (NameKind.WORLD_SCRIPT.equals(keys)) {
       return worldScript(name, site);
@@ -170,22 +192,28 @@ final class Members {
 
   /** A member of the global object: a script's, the game's or the language's. */
   InferredType global(String name, ApiValues.Site site) {
-    ApiMember member = Api.GLOBALS.getOrDefault(name, BuiltIns.GLOBALS.get(name));
-    ApiClass type =
-        Api.classNamed(name).filter(ApiClass::isGlobal).orElse(BuiltIns.CLASSES.get(name));
-    InferredType given =
-        member != null
-            ? program.api.of(member, site)
-            : type != null ? InferredType.of(new Constructor(type)) : InferredType.NOTHING;
+    InferredType given = globals.computeIfAbsent(name, unused -> given(name, site));
     if (!program.scripts.isGlobal(name)) {
       return given.isEmpty() ? InferredType.UNKNOWN : given;
     }
     return heap.orUnknown(given.or(heap.read(program.shared(name))));
   }
 
+  private InferredType given(String name, ApiValues.Site site) {
+    ApiMember member = Api.GLOBALS.getOrDefault(name, BuiltIns.GLOBALS.get(name));
+    ApiClass type =
+        Api.classNamed(name).filter(ApiClass::isGlobal).orElse(BuiltIns.CLASSES.get(name));
+    return member != null
+        ? program.api.of(member, site)
+        : type != null ? InferredType.of(new Constructor(type)) : InferredType.NOTHING;
+  }
+
   /** A member is taken from an object that may be any script, or any that is not a world script. */
   private void takeBlindly(String name, Use use, boolean isOfAnEntity) {
-    if (use == Use.TEST || use == Use.DELETE) {
+    if (use == Use.TEST
+        || use == Use.DELETE
+        || !program.scripts.defines(name)
+        || !takenBlindly.add((use == Use.CALL ? "(" : ".") + (isOfAnEntity ? "e" : "s") + name)) {
       return;
     }
     for (Script script : program.scripts.naming(name).toList()) {

@@ -24,6 +24,8 @@ final class Program {
   /** How many times over the scripts may be walked before the model gives up on them. */
   private static final int MOST_PASSES = 200;
 
+  private static final int DEEPEST = 8;
+
   final Scripts scripts;
   final Heap heap = new Heap();
   final ApiValues api = new ApiValues(this);
@@ -31,7 +33,7 @@ final class Program {
   final Map<AstNode, InferredType> types;
 
   /** By the expression that hands a function over, or calls it, without a {@code this}. */
-  final Map<AstNode, LostReceiver> lostReceivers = new IdentityHashMap<>();
+  final Map<AstNode, LostReceiver> lostReceivers = new LinkedHashMap<>();
 
   /** The expressions whose results some script changes in place, as in {@code position.z += 10}. */
   final Set<AstNode> changedInPlace = Sets.newIdentityHashSet();
@@ -39,8 +41,13 @@ final class Program {
   private final Map<AstNode, ScriptFunction> functions = new LinkedHashMap<>();
   private final Map<AstNode, ObjectShape> shapes = new IdentityHashMap<>();
   private final Map<Script, ObjectShape> scriptObjects = new HashMap<>();
+
+  /** For each script, whether a bare name means a member of it. */
+  final Map<Script, Map<String, Boolean>> bareMembers = new HashMap<>();
+
   private final Map<Object, Cell> shared = new HashMap<>();
   private long budget;
+  private int depth;
 
   Program(Scripts scripts) {
     this.scripts = scripts;
@@ -59,6 +66,7 @@ final class Program {
       functions.values().stream().filter(each -> !each.isCalled).forEach(heap::callFromOutside);
       run();
       heap.settle();
+      functions.values().stream().filter(each -> each.metNothing).forEach(heap::queue);
       run();
     } catch (StackOverflowError tooDeep) {
       budget = -1;
@@ -78,8 +86,8 @@ final class Program {
             node -> {
               ScriptFunction function = new ScriptFunction(node, script, functions.size());
               functions.put(node, function);
-              heap.queue(function);
               if (node instanceof AstRoot) {
+                heap.queue(function);
                 function.isCalled = true;
                 heap.write(function.self, InferredType.of(objectOf(script)));
               } else if (script.hasLostText(node)) {
@@ -100,14 +108,39 @@ final class Program {
 
   private void run() {
     for (ScriptFunction next = heap.next(); next != null && budget >= 0; next = heap.next()) {
-      long before = next.work;
-      new StatementWalker(this, next).walk();
-      budget -= next.work - before;
+      walk(next);
     }
+  }
+
+  /**
+   * A function that is waiting its turn is walked at once for a caller, who would else be walked
+   * twice.
+   */
+  void catchUp(ScriptFunction function) {
+    if (function.isQueued && function.work == 0 && !function.isBeingWalked && depth < DEEPEST) {
+      walk(function);
+    }
+  }
+
+  private void walk(ScriptFunction function) {
+    ScriptFunction caller = heap.readAs(function);
+    long before = function.work++;
+    function.isQueued = false;
+    function.metNothing = false;
+    function.isBeingWalked = true;
+    depth++;
+    new StatementWalker(this, function).walk();
+    depth--;
+    function.isBeingWalked = false;
+    budget -= function.work - before;
+    heap.readAs(caller);
   }
 
   /** A member that nothing at hand calls is most likely called by name, on its own object. */
   private void assumeReceiver(ScriptFunction function) {
+    if (function.work == 0) {
+      heap.queue(function);
+    }
     if (function.self.type.isEmpty()) {
       // An AI's idle functions are most often conditions, which run on the AI's controller.
       boolean staysHome =

@@ -29,6 +29,10 @@ public final class ScriptFunction {
 
   boolean isCalled;
   boolean isQueued;
+  boolean isBeingWalked;
+
+  /** Whether its last walk read a place that held nothing. */
+  boolean metNothing;
 
   /**
    * Whether it calls {@code eval}, or has a syntax error, so that its variables may be anything.

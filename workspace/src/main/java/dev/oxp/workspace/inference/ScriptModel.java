@@ -2,6 +2,7 @@ package dev.oxp.workspace.inference;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.inference.Alternative.Constructor;
@@ -133,9 +134,9 @@ public final class ScriptModel {
     return type(expression).script().equals(Optional.of(script));
   }
 
-  /** Whether the function that an expression gives is called there without a {@code this}. */
-  public Optional<LostReceiver> lostReceiver(AstNode expression) {
-    return Optional.ofNullable(program.lostReceivers.get(Ast.bare(expression)));
+  /** Each expression of a script whose function is called without a {@code this}. */
+  public Map<AstNode, LostReceiver> lostReceivers(Script script) {
+    return Maps.filterKeys(program.lostReceivers, site -> scriptOf(site).equals(script));
   }
 
   /** Something worked out from the model alone, once for each subject. */

@@ -31,6 +31,7 @@ import org.mozilla.javascript.ast.SwitchCase;
 import org.mozilla.javascript.ast.SwitchStatement;
 import org.mozilla.javascript.ast.ThrowStatement;
 import org.mozilla.javascript.ast.TryStatement;
+import org.mozilla.javascript.ast.UpdateExpression;
 import org.mozilla.javascript.ast.VariableDeclaration;
 import org.mozilla.javascript.ast.VariableInitializer;
 import org.mozilla.javascript.ast.WithStatement;
@@ -195,6 +196,13 @@ final class StatementWalker {
                       : each;
       each = program.heap.orUnknown(each);
     }
+    if (loop instanceof ForLoop counted
+        && counted.getIncrement() instanceof UpdateExpression step
+        && walk.slot(step.getOperand()) >= 0) {
+      walk.state.set(
+          walk.slot(step.getOperand()),
+          walk.state.variable(walk.slot(step.getOperand())).or(InferredType.NUMBER));
+    }
     FlowState repeated = function.loops.computeIfAbsent(loop, unused -> walk.state.unreachable());
     walk.state.join(repeated);
     FlowState start = walk.state.copy();
@@ -216,6 +224,13 @@ final class StatementWalker {
     } else if (loop instanceof DoLoop last) {
       continueIf(last.getCondition(), target);
     }
+    // What the body sets before it reads it does not carry over into the next turn.
+    function.slots.forEach(
+        (variable, slot) -> {
+          if (variable.livesOnlyIn(loop)) {
+            walk.state.set(slot, start.variable(slot));
+          }
+        });
     repeated.join(walk.state);
     if (start.join(walk.state)) {
       program.heap.queue(function);

@@ -12,6 +12,7 @@ import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.scripts.Variable;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.AstNode;
@@ -121,6 +122,13 @@ final class Walk {
 
   /** The script's object is on the scope chain, before the global one. */
   boolean isOnTheScript(String name) {
+    return program
+        .bareMembers
+        .computeIfAbsent(script, unused -> new HashMap<>())
+        .computeIfAbsent(name, this::isMember);
+  }
+
+  private boolean isMember(String name) {
     for (Access access : script.accesses(name)) {
       if (access.use() == Use.WRITE
           && (script.isTopLevelMember(access)

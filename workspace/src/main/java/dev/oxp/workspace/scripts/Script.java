@@ -208,10 +208,19 @@ public final class Script {
   }
 
   public <T extends AstNode> Stream<T> nodes(Class<T> type) {
-    return byType
-        .computeIfAbsent(type, unused -> nodes.stream().filter(type::isInstance).toList())
-        .stream()
-        .map(type::cast);
+    @SuppressWarnings("unchecked") // Each list holds only nodes of its key's class.
+    List<T> found = (List<T>) byType.computeIfAbsent(type, this::list);
+    return found.stream();
+  }
+
+  private List<AstNode> list(Class<?> type) {
+    List<AstNode> found = new ArrayList<>();
+    for (AstNode node : nodes) {
+      if (type.isInstance(node)) {
+        found.add(node);
+      }
+    }
+    return List.copyOf(found);
   }
 
   /** The outermost node in just this place, which is how a value of the model leads back here. */

@@ -43,10 +43,12 @@ public final class Slips {
 
   /** A sure slip in the letters themselves, for a name with nothing else to tie it to the other. */
   public static boolean isMistyped(String one, String other) {
+    if (!isSureSlip(one, other)) {
+      return false;
+    }
     boolean isOneWord = (one + other).chars().allMatch(Character::isLowerCase);
     // Many English words are one letter short of another.
-    return isSureSlip(one, other)
-        && !plain(one).equals(plain(other))
+    return !plain(one).equals(plain(other))
         && !(isOneWord
             && !undoubled(one).equals(undoubled(other))
             && one.length() != other.length());
@@ -66,7 +68,9 @@ public final class Slips {
   }
 
   private static boolean judge(String one, String other, boolean mustBeSure) {
-    if (Math.abs(one.length() - other.length()) > 3 || one.equals(other)) {
+    if (Math.abs(one.length() - other.length()) > 3
+        || one.equals(other)
+        || differWidely(one, other)) {
       return false;
     }
     String longer = plain(one).length() >= plain(other).length() ? one : other;
@@ -99,6 +103,20 @@ public final class Slips {
         && (mustBeSure
             ? isLost && (isDoubled || (isInside && word.text().length() > SHORTEST_WORD + 1))
             : at > word.index());
+  }
+
+  /** A quick refusal: a slip adds or takes away at most two different characters. */
+  private static boolean differWidely(String one, String other) {
+    return Long.bitCount(characters(one) ^ characters(other)) > 2;
+  }
+
+  private static long characters(String name) {
+    long seen = 0;
+    for (int i = 0; i < name.length(); i++) {
+      char c = Ascii.toLowerCase(name.charAt(i));
+      seen |= c >= 'a' && c <= 'z' ? 1L << (c - 'a') : 0;
+    }
+    return seen;
   }
 
   /** British and American spellings stand side by side on purpose. */
