@@ -4,8 +4,6 @@ import dev.oxp.dsl.mission.MissionFields;
 import dev.oxp.dsl.model.Mission;
 import dev.oxp.validators.rule.AbsentPacks;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.workspace.api.Api;
-import dev.oxp.workspace.api.Library;
 import dev.oxp.workspace.binding.SchemaBinding.Block;
 import dev.oxp.workspace.packs.Pack;
 import java.util.List;
@@ -39,7 +37,6 @@ final class MissionChecks {
 
   /** Whether a pack that was not supplied may have a world script or a mission. */
   static boolean mayLackAPack(FileCheck file) {
-    List<String> libraries = Api.LIBRARIES.values().stream().map(Library::identifier).toList();
     return file.pack().storage() == Pack.Storage.LONE_FILE || AbsentPacks.anyUnknown(file.owner());
   }
 

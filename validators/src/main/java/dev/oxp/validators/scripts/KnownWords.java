@@ -87,7 +87,9 @@ final class KnownWords {
       words.counts.forEach((word, count) -> counts.merge(word, count, Integer::sum));
       members.addAll(words.members);
     }
-    for (String word : Sets.union(counts.keySet(), MemberChecks.TABLED)) {
+    // A pack with no scripts need not wait for the API's tables.
+    for (String word :
+        members.isEmpty() ? counts.keySet() : Sets.union(counts.keySet(), MemberChecks.TABLED)) {
       Slips.keys(word)
           .forEach(key -> byEnd.computeIfAbsent(key, unused -> new ArrayList<>(2)).add(word));
     }

@@ -407,7 +407,10 @@ final class ExpressionWalker {
     AstNode node = Ast.bare(condition);
     if (node.getType() == Token.NOT && node instanceof UnaryExpression not) {
       Outcome inner = test(not.getOperand());
-      return new Outcome(record(node, InferredType.BOOLEAN), inner.whenFalse, inner.whenTrue);
+      return new Outcome(
+          record(node, InferredType.BOOLEAN),
+          /* whenTrue= */ inner.whenFalse,
+          /* whenFalse= */ inner.whenTrue);
     } else if (isLogic(node) && node instanceof InfixExpression pair) {
       boolean isAnd = node.getType() == Token.AND;
       Outcome left = test(pair.getLeft());

@@ -30,7 +30,7 @@ final class Program {
   final Heap heap = new Heap();
   final ApiValues api = new ApiValues(this);
   final Members members = new Members(this);
-  final Map<AstNode, InferredType> types;
+  final IdentityHashMap<AstNode, InferredType> types;
 
   /** By the expression that hands a function over, or calls it, without a {@code this}. */
   final Map<AstNode, LostReceiver> lostReceivers = new LinkedHashMap<>();
@@ -39,7 +39,7 @@ final class Program {
   final Set<AstNode> changedInPlace = Sets.newIdentityHashSet();
 
   private final Map<AstNode, ScriptFunction> functions = new LinkedHashMap<>();
-  private final Map<AstNode, ObjectShape> shapes = new IdentityHashMap<>();
+  private final Map<AstNode, ObjectShape> shapes = new HashMap<>();
   private final Map<Script, ObjectShape> scriptObjects = new HashMap<>();
 
   /** For each script, whether a bare name means a member of it. */

@@ -2,7 +2,7 @@ package dev.oxp.workspace.inference;
 
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Variable;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,10 +19,10 @@ public final class ScriptFunction {
   final Cell result = new Cell();
 
   /** The state at the end of each of its loops' bodies, as far as it has been worked out. */
-  final Map<AstNode, FlowState> loops = new IdentityHashMap<>(2);
+  final Map<AstNode, FlowState> loops = new HashMap<>(2);
 
   /** Where each of its own variables is in a {@link FlowState}. */
-  final Map<Variable, Integer> slots = new IdentityHashMap<>(4);
+  final Map<Variable, Integer> slots = new HashMap<>(4);
 
   /** The {@link Situation}s that may hold when it starts. */
   int situations;

@@ -15,7 +15,7 @@ import dev.oxp.workspace.scripts.RelatedPacks;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
 import java.nio.file.Path;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +33,7 @@ public final class ScriptModel {
   private record Key(Path pack) {}
 
   private final Program program;
-  private final Map<AstNode, Script> byRoot = new IdentityHashMap<>();
+  private final Map<AstNode, Script> byRoot = new HashMap<>();
   private final Map<List<Object>, Object> memo = new ConcurrentHashMap<>();
 
   private ScriptModel(Scripts scripts) {

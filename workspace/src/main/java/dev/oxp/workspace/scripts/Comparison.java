@@ -37,7 +37,7 @@ public record Comparison(
 
   /** The same with its sides exchanged. */
   public Comparison flipped() {
-    return new Comparison(node, right, left, isStrict, isNegated);
+    return new Comparison(node, /* left= */ right, /* right= */ left, isStrict, isNegated);
   }
 
   /** Itself and its mirror image, so that a rule need look at one side only. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +28,9 @@ import org.mozilla.javascript.ast.XmlRef;
 /** Which variable each name in a script means. */
 public final class Scopes {
   /** By the function, or for a {@code let} and a caught exception by the block. */
-  private final Map<AstNode, Map<String, Variable>> declared = new IdentityHashMap<>();
+  private final Map<AstNode, Map<String, Variable>> declared = new HashMap<>();
 
-  private final Map<AstNode, Variable> resolved = new IdentityHashMap<>();
+  private final Map<AstNode, Variable> resolved = new HashMap<>();
   private final List<Name> free = new ArrayList<>();
   private final Map<String, List<Name>> freeByName = new HashMap<>();
   private final Set<String> probed = new HashSet<>();

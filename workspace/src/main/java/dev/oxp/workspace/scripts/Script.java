@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,7 +46,7 @@ public final class Script {
   private final List<Dialect.Problem> problems;
   private final List<Span> lost;
   private final Set<String> lostWords = new HashSet<>();
-  private final Map<AstNode, List<Access>> ofThis = new IdentityHashMap<>();
+  private final Map<AstNode, List<Access>> ofThis = new HashMap<>();
   private final Set<String> strings = new HashSet<>();
   private final List<Comparison> comparisons = new ArrayList<>();
   private final List<AstNode> nodes = new ArrayList<>();
