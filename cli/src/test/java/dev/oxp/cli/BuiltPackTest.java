@@ -37,7 +37,7 @@ class BuiltPackTest {
     pack.write("Config/world-scripts.plist", "(weapon.test.js)");
     pack.write(
         "Scripts/weapon.test.js",
-        "// From hull.xcf.\nthis.name = 'W';\nthis.$script = 'ship.test.js';");
+        "'use strict'; // From hull.xcf.\nthis.name = 'W';\nthis.$script = 'ship.test.js';");
     pack.write("Scripts/ship.test.js", "this.name = 'S';");
     pack.write("Scripts/unit.test.js", "this.name = 'U'; this.$script = 'more.test.js';");
     pack.write("Scripts/more.test.js", "this.name = 'M';");

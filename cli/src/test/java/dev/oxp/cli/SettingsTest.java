@@ -53,7 +53,9 @@ class SettingsTest {
 
   @Test
   void aCommentCanCoverAFileInEachLanguage() throws IOException {
-    String script = "this.name = 'Tug';\nthis.startUp = function () { log(count); log(total); };\n";
+    String script =
+        "'use strict'; this.name = 'Tug';\n"
+            + "this.startUp = function () { log(count); log(total); };\n";
     String xml =
         "<?xml version=\"1.0\"?>\n"
             + "<plist>%s<dict><key>tug</key><dict><key>bountyy</key><string>1</string></dict></dict></plist>";

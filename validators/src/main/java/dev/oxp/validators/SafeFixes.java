@@ -6,6 +6,7 @@ import com.google.common.collect.Multisets;
 import dev.oxp.dsl.syntax.Fault;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Fix;
+import dev.oxp.dsl.text.Severity;
 import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Pack;
@@ -36,7 +37,10 @@ public final class SafeFixes {
 
   private SafeFixes() {}
 
-  /** A file's fixes are given up if, with those before them, they would cause a new finding. */
+  /**
+   * A file's fixes are given up if, with those before them, they would cause a new error or
+   * warning.
+   */
   public static List<Change> of(Workspace workspace) throws IOException {
     List<Diagnostic> before = Analysis.of(workspace);
     Map<PackFile, List<Diagnostic>> fixable = new LinkedHashMap<>();
@@ -129,17 +133,19 @@ public final class SafeFixes {
         places(before), places(Analysis.of(workspace.edited(buffers))));
   }
 
-  /** Identifies findings by their line, which a safe fix never moves. */
+  /** Identifies errors and warnings by their line, which a safe fix never moves. */
   private static Multiset<Object> places(List<Diagnostic> found) {
     Multiset<Object> places = HashMultiset.create();
-    found.forEach(
-        d ->
-            places.add(
-                List.of(
-                    d.pack().location(),
-                    d.file().map(PackFile::path),
-                    d.rule(),
-                    d.start().line())));
+    found.stream()
+        .filter(d -> d.severity() != Severity.INFO)
+        .forEach(
+            d ->
+                places.add(
+                    List.of(
+                        d.pack().location(),
+                        d.file().map(PackFile::path),
+                        d.rule(),
+                        d.start().line())));
     return places;
   }
 }

@@ -17,6 +17,7 @@ import dev.oxp.workspace.symbols.Reference;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Slips;
 import dev.oxp.workspace.symbols.Spelling;
+import dev.oxp.workspace.symbols.Symbols;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -142,12 +143,23 @@ public final class UnresolvedNames {
         .suggest(reference.text(), reference.word(), meant);
   }
 
+  private static boolean isASlip(FileCheck file, Reference reference) {
+    String name = reference.name();
+    return meant(file, reference)
+        .filter(
+            meant ->
+                resemblesOwn(file, reference)
+                    ? Slips.isSlip(name, meant)
+                    : Symbols.isGames(reference.namespace(), meant)
+                        && reference.namespace().spellings(name).stream()
+                            .anyMatch(spelling -> Slips.isMistyped(spelling, meant)))
+        .isPresent();
+  }
+
   private static Optional<String> doubt(FileCheck file, Reference reference) {
     List<String> absent = AbsentPacks.thatMayHold(file.owner(), reference.name());
-    // Another pack will hardly have what is one slip away from a name of this one.
-    if (!absent.isEmpty()
-        && !(resemblesOwn(file, reference)
-            && Slips.isSlip(reference.name(), meant(file, reference).orElseThrow()))) {
+    // Another pack will hardly have what is one slip away from a name of this pack or the game.
+    if (!absent.isEmpty() && !isASlip(file, reference)) {
       return Optional.of(
           "It may come from "
               + Wording.series(absent, "or")

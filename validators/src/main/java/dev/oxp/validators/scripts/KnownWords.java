@@ -1,6 +1,5 @@
 package dev.oxp.validators.scripts;
 
-import com.google.common.collect.Sets;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Text;
@@ -78,7 +77,22 @@ final class KnownWords {
   private final Set<String> members = new HashSet<>();
 
   /** By their first two letters or their last two, of which a slip changes only one pair. */
-  private final Map<String, List<String>> byEnd = new HashMap<>();
+  private final Map<String, List<String>> byEnd;
+
+  /** Apart, so that a pack with no scripts need not wait for the API's tables. */
+  private static final class Tabled {
+    static final Map<String, List<String>> BY_END = index(MemberChecks.TABLED);
+  }
+
+  private static Map<String, List<String>> index(Set<String> words) {
+    Map<String, List<String>> index = new HashMap<>();
+    words.forEach(
+        word ->
+            Slips.keys(word)
+                .forEach(
+                    key -> index.computeIfAbsent(key, unused -> new ArrayList<>(2)).add(word)));
+    return index;
+  }
 
   private KnownWords(List<Pack> packs) {
     for (PackFile file :
@@ -87,12 +101,7 @@ final class KnownWords {
       words.counts.forEach((word, count) -> counts.merge(word, count, Integer::sum));
       members.addAll(words.members);
     }
-    // A pack with no scripts need not wait for the API's tables.
-    for (String word :
-        members.isEmpty() ? counts.keySet() : Sets.union(counts.keySet(), MemberChecks.TABLED)) {
-      Slips.keys(word)
-          .forEach(key -> byEnd.computeIfAbsent(key, unused -> new ArrayList<>(2)).add(word));
-    }
+    byEnd = index(counts.keySet());
   }
 
   static KnownWords of(FileCheck file) {
@@ -122,7 +131,13 @@ final class KnownWords {
   /** The names that one is surely a slip for, the most used first. */
   Stream<String> slips(String written) {
     return Slips.keys(written)
-        .flatMap(key -> byEnd.getOrDefault(key, List.of()).stream())
+        .flatMap(
+            key ->
+                Stream.concat(
+                    byEnd.getOrDefault(key, List.of()).stream(),
+                    members.isEmpty()
+                        ? Stream.empty()
+                        : Tabled.BY_END.getOrDefault(key, List.of()).stream()))
         .filter(name -> Slips.isMistyped(written, name))
         .sorted(Comparator.comparingInt((String name) -> -count(name)).thenComparing(name -> name));
   }

@@ -9,6 +9,7 @@ import dev.oxp.workspace.inference.Alternative.Constructor;
 import dev.oxp.workspace.inference.Alternative.Method;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.packs.SoftCache;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.RelatedPacks;
@@ -44,9 +45,15 @@ public final class ScriptModel {
 
   public static ScriptModel of(Workspace workspace, Pack pack) {
     Path location = pack.location();
-    return workspace.derived(
-        new Key(location),
-        snapshot -> new ScriptModel(Scripts.around(snapshot, RelatedPacks.at(snapshot, location))));
+    // A large folder has no room for every pack's model at once.
+    return workspace
+        .derived(
+            new Key(location),
+            snapshot -> {
+              Scripts scripts = Scripts.around(snapshot, RelatedPacks.at(snapshot, location));
+              return new SoftCache<>(() -> new ScriptModel(scripts));
+            })
+        .get();
   }
 
   /** That of the pack that holds a file. */
