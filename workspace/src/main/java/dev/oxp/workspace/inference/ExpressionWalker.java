@@ -7,8 +7,6 @@ import dev.oxp.workspace.inference.Alternative.Basic;
 import dev.oxp.workspace.inference.Alternative.Hazard;
 import dev.oxp.workspace.inference.Alternative.Instance;
 import dev.oxp.workspace.inference.Alternative.Literal;
-import dev.oxp.workspace.inference.Alternative.Prefixed;
-import dev.oxp.workspace.inference.InferredType.Confidence;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Comparison;
@@ -16,7 +14,6 @@ import dev.oxp.workspace.scripts.Use;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.ArrayLiteral;
@@ -41,9 +38,6 @@ import org.mozilla.javascript.ast.Yield;
 final class ExpressionWalker {
   /** A condition's type, and the state after each of its outcomes. */
   record Outcome(InferredType type, FlowState whenTrue, FlowState whenFalse) {}
-
-  private static final InferredType STRING_OR_NUMBER = InferredType.STRING.or(InferredType.NUMBER);
-  private static final int LONGEST_NAME = 200;
 
   private final Walk walk;
   private final Program program;
@@ -283,58 +277,12 @@ final class ExpressionWalker {
     }
     InferredType value = type(first);
     for (InfixExpression step : chain) {
-      value = record(step, combine(step.getType(), value, type(step.getRight())));
+      value = record(step, OperatorTypes.of(step.getType(), value, type(step.getRight())));
     }
     if (Comparison.of(outermost).isPresent() && Use.of(outermost) == Use.READ) {
       keep(outermost);
     }
     return value;
-  }
-
-  private static InferredType combine(int operator, InferredType left, InferredType right) {
-    return switch (operator) {
-      case Token.ADD, Token.ASSIGN_ADD -> sum(left, right);
-      case Token.COMMA -> right;
-      case Token.EQ,
-          Token.NE,
-          Token.SHEQ,
-          Token.SHNE,
-          Token.LT,
-          Token.LE,
-          Token.GT,
-          Token.GE,
-          Token.IN,
-          Token.INSTANCEOF ->
-          InferredType.BOOLEAN;
-      default -> InferredType.NUMBER;
-    };
-  }
-
-  private static InferredType sum(InferredType left, InferredType right) {
-    if (left.isEmpty() || right.isEmpty()) {
-      return InferredType.NOTHING;
-    }
-    Confidence confidence = left.or(right).confidence();
-    String start =
-        left.constant().orElse(null) instanceof String text
-            ? text
-            : left.only(Prefixed.class).map(Prefixed::prefix).orElse("");
-    if (!start.isEmpty() && start.length() < LONGEST_NAME) {
-      boolean isWhole =
-          left.constant().isPresent()
-              && confidence == Confidence.SURE
-              && right.constant().orElse(null) instanceof String;
-      return InferredType.of(
-          isWhole
-              ? new Literal(start + right.constant().orElseThrow(), null)
-              : new Prefixed(start));
-    } else if (left.is("string") || right.is("string")) {
-      return InferredType.STRING;
-    }
-    Predicate<InferredType> isNumeric =
-        type -> type.isOnlyAbsent() || type.is("number") || type.is("boolean");
-    return (isNumeric.test(left) && isNumeric.test(right) ? InferredType.NUMBER : STRING_OR_NUMBER)
-        .atMost(confidence == Confidence.SURE ? confidence : Confidence.LIKELY);
   }
 
   private InferredType assignment(Assignment assignment) {
@@ -343,7 +291,8 @@ final class ExpressionWalker {
         assignment.getLeft(),
         assignment.getType() == Token.ASSIGN
             ? unused -> type(right).from(right)
-            : current -> combine(assignment.getType(), current, type(right)).from(assignment),
+            : current ->
+                OperatorTypes.of(assignment.getType(), current, type(right)).from(assignment),
         right);
   }
 
