@@ -87,10 +87,10 @@ public final class ImpossibleMember implements Rule {
                 each instanceof Instance instance
                     && !instance.type().isOpen()
                     && !instance.type().isRecord())) {
-      check.report(
-          check.severity(get, Use.of(get).needsAValue(), false),
+      // No error: the game lets a number stand for one of the class's properties.
+      check.warning(
           get.getElement(),
-          "%s is %s, not a list, so it has no items by number."
+          "%s is %s, not a list, so a number does not pick an item of it."
               .formatted(check.code(get.getTarget()), TypeNames.describe(owner)));
     }
   }

@@ -68,6 +68,7 @@ public final class UndeclaredVariable implements Rule {
       String id = name.getIdentifier();
       if (isKnown(check, id)
           || script.scopes().isProbed(id)
+          || mayBeDeclaredInLostText(script, id)
           || isInDynamicScope(script, name)
           || Use.of(name) == Use.DELETE) {
         continue;
@@ -92,6 +93,17 @@ public final class UndeclaredVariable implements Rule {
         report(check, name);
       }
     }
+  }
+
+  /** A syntax error can part a variable from its uses. */
+  private static boolean mayBeDeclaredInLostText(Script script, String name) {
+    return !script.isWhole()
+        && script
+            .nodes(Name.class)
+            .anyMatch(
+                other ->
+                    other.getIdentifier().equals(name)
+                        && script.scopes().variable(other).isPresent());
   }
 
   private static boolean isKnown(ScriptCheck check, String name) {

@@ -99,7 +99,7 @@ class ScriptTypesTest {
           warning constant-condition @ log(player.ship.position == [0, 0, 0]);
           warning constant-condition @ log(player.ship.equipment.indexOf("EQ_ECM") >= 0);
           warning constant-condition @ missionVariables.a = 1; log(typeof missionVariables.a === "undefined");
-          error impossible-member @ system.addGroup("pirate", 2)[0].explode();
+          warning impossible-member @ system.addGroup("pirate", 2)[0].explode();
           error method-used-as-property @ this.$f = function () { var list = [1]; log(list(0)); };
           warning unknown-api-member @ log(system.info.techLevel);
           warning unmatched-name @ log(system.mainStation.market.Food, player.ship.hasRole("pirate"));

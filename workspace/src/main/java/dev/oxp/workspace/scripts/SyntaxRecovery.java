@@ -75,7 +75,10 @@ final class SyntaxRecovery {
         return new Result(Optional.empty(), problems.subList(0, 1), List.of());
       }
       // A later error in the same top-level statement may only follow from our blanking.
-      boolean isClean = balance(lost.get(lost.size() - 1), "({[", ")}]") == 0;
+      Span blanked = lost.get(lost.size() - 1);
+      boolean isClean =
+          balance(blanked, "{", "}") == 0
+              && balance(blanked, "([", ")]") == balance(new Span(0, code.length()), "([", ")]");
       quietUntil = isClean ? Math.max(quietUntil, topLevel(at).end()) : text.length();
       parse = next.get();
     }
