@@ -1,6 +1,7 @@
 package dev.oxp.lsp;
 
 import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.EditorWording;
 import dev.oxp.workspace.packs.Pack;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -32,7 +33,11 @@ record LspDiagnostics(Snapshot snapshot) {
         Positions.range(finding.source(), inArchive.isPresent() ? Span.START : finding.span());
     Diagnostic diagnostic =
         new Diagnostic(
-            range, inArchive.orElse("") + finding.message(), severity, "oxp", finding.rule());
+            range,
+            inArchive.orElse("") + EditorWording.of(finding.message()),
+            severity,
+            "oxp",
+            finding.rule());
     snapshot
         .copies()
         .page(finding.rule())

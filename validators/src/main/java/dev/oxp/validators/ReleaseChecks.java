@@ -43,6 +43,18 @@ public record ReleaseChecks(Workspace source, Release release) {
         .toList();
   }
 
+  /** Whether a finding is one of those, so that hiding it would not get its pack built. */
+  public static boolean rejectsItsFile(Workspace workspace, Diagnostic finding) {
+    List<Rule> own = SYNTAX.stream().filter(rule -> rule.name().equals(finding.rule())).toList();
+    return !own.isEmpty()
+        && Analysis.unfiltered(workspace, finding.pack(), own).stream()
+            .anyMatch(
+                d ->
+                    d.severity() == Severity.ERROR
+                        && d.file().equals(finding.file())
+                        && d.span().equals(finding.span()));
+  }
+
   /** A written copy of the release, among the same packs as its source. */
   public Workspace open(Path copy) throws IOException {
     List<Pack> others = source.packs().stream().filter(other -> !other.equals(pack())).toList();

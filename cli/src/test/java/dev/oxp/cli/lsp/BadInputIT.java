@@ -111,7 +111,7 @@ class BadInputIT extends WithServer {
     List.of(large, deep, wordy).forEach(name -> askAll(editor, name));
     assertCheckedAndCompleted(editor);
 
-    editor.replace(wordy, 0, editor.text(wordy).length(), "this.name = 'Tug';");
+    editor.replace(wordy, 0, editor.text(wordy).length(), "'use strict'; this.name = 'Tug';");
     editor.awaitRules(wordy);
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.oxp.ide.EditorWording;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -68,7 +69,7 @@ class DiagnosticsIT extends WithServer {
                         d.get("endColumn"),
                         d.get("severity").getAsString(),
                         d.get("rule").getAsString(),
-                        d.get("message").getAsString()))
+                        EditorWording.of(d.get("message").getAsString())))
         .sorted()
         .toList();
   }
@@ -181,6 +182,9 @@ class DiagnosticsIT extends WithServer {
             .write("//- AIs/tugAI.plist\n{ GLOBAL = {}; }")
             .root;
     editor.awaitRules(SHIPDATA, "missing-file");
+    assertHas(
+        editor.diagnostics().toString(),
+        "supply that through `with` in oxp.json or the editor's setting");
     connection
         .server
         .getWorkspaceService()

@@ -2,8 +2,12 @@ package dev.oxp.cli.lsp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import dev.oxp.cli.SyntheticPacks;
 import dev.oxp.workspace.packs.PackReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,6 +33,8 @@ public final class EditingBenchmark {
   private static final int BURST = 10;
   private static final Pattern PLACE = Pattern.compile("(?m)^\\h+\"?\\w{2}|\"\\w{2}");
 
+  private static final Pattern PLACE_IN_A_SCRIPT = Pattern.compile(PLACE + "|\\.[$a-z]\\w");
+
   private final Editor editor;
   private final List<String> files;
   private final Random random = new Random(1);
@@ -41,9 +47,15 @@ public final class EditingBenchmark {
   public static void main(String[] arguments) throws Exception {
     if (arguments.length == 0) {
       throw new IllegalArgumentException(
-          "Give a pack's folder, and run this from the checkout's root.");
+          "Give a pack's folder, or `script` for a generated one of 3,000 lines, and run this from"
+              + " the checkout's root.");
     }
-    Path pack = Path.of(arguments[0]).toRealPath();
+    boolean isGenerated = arguments[0].equals("script");
+    Path pack =
+        (isGenerated
+                ? SyntheticPacks.functions(Files.createTempDirectory("oxp-"), 300)
+                : Path.of(arguments[0]))
+            .toRealPath();
     int edits = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 5000;
     try (Connection connection =
         new Connection(
@@ -85,6 +97,11 @@ public final class EditingBenchmark {
           });
       System.out.println(
           "Live heap in MB, after the warm-up and each " + ROUND + " edits: " + heaps);
+    } finally {
+      if (isGenerated) {
+        MoreFiles.deleteRecursively(
+            pack.resolve("..").normalize(), RecursiveDeleteOption.ALLOW_INSECURE);
+      }
     }
   }
 
@@ -121,7 +138,11 @@ public final class EditingBenchmark {
   private void type(int edits, Map<String, List<Double>> times) {
     for (int done = 0; done < edits; done += BURST) {
       String name = anyFile();
-      List<MatchResult> places = PLACE.matcher(editor.text(name)).results().toList();
+      List<MatchResult> places =
+          (name.endsWith(".js") ? PLACE_IN_A_SCRIPT : PLACE)
+              .matcher(editor.text(name))
+              .results()
+              .toList();
       editor.path = name;
       editor.cursor = places.get(random.nextInt(places.size())).end();
       String kind =

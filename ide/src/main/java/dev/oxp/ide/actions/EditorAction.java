@@ -58,7 +58,10 @@ public record EditorAction(
     }
     if (here.stream().anyMatch(SafeFixes::isSafe)
         && inFile.stream().filter(SafeFixes::isSafe).count() > 1) {
-      fixAll(view).ifPresent(actions::add);
+      // An editor lists an action that is about no finding last, which is the place for hiding.
+      Optional<Diagnostic> safe = here.stream().filter(SafeFixes::isSafe).findFirst();
+      fixAll(view)
+          .ifPresent(all -> actions.add(new EditorAction(all.title, safe, false, all.change)));
     }
     here.forEach(d -> new Suppressions(view, d).all().forEach(actions::add));
     Set<String> titles = new HashSet<>();

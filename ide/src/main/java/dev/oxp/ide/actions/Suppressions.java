@@ -9,6 +9,7 @@ import dev.oxp.ide.Change;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Nodes;
 import dev.oxp.ide.syntax.Snippet;
+import dev.oxp.validators.ReleaseChecks;
 import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.validators.settings.FindingFilter;
 import dev.oxp.workspace.packs.PackFile;
@@ -26,6 +27,7 @@ record Suppressions(FileView view, Diagnostic diagnostic) {
     if (!takesComments
         || Reencoding.mends(diagnostic)
         || FindingFilter.isBinding(diagnostic)
+        || ReleaseChecks.rejectsItsFile(view.workspace(), diagnostic)
         || diagnostic.rule().equals("unused-suppression")) {
       return Stream.empty();
     }

@@ -171,6 +171,42 @@ class EditorActionTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Config/characters.plist\n{ a = { name = x§ bounty = 1; }; }",
+        "Config/script.js\nvar = §1;"
+      })
+  void anErrorThatNoCommentGetsPastABuildCannotBeHidden(String file) {
+    EditorFixture editor = open("//- " + file);
+
+    assertTrue(editor.findings().stream().anyMatch(finding -> finding.startsWith("error")));
+    assertEquals(
+        List.of(),
+        actions(editor).stream()
+            .filter(action -> action.title().startsWith("Hide"))
+            .filter(action -> action.about().orElseThrow().rule().contains("syntax"))
+            .toList());
+  }
+
+  @Test
+  void hidingComesLastEvenWhereActionsAboutAFindingGoFirst() {
+    List<EditorAction> actions =
+        actions(
+            open(
+                "//- Config/characters.plist\n"
+                    + "{ a = { nmae§ = x; name = y bounty = 1 insurance = 2; }; }"));
+
+    assertTrue(actions.stream().anyMatch(action -> action.title().startsWith("Make all")));
+    assertTrue(actions.stream().allMatch(action -> action.about().isPresent()));
+    assertEquals(
+        List.of("Hide `unknown-key` on this line", "Hide `unknown-key` in this file"),
+        actions.stream()
+            .map(EditorAction::title)
+            .dropWhile(title -> !title.startsWith("Hide"))
+            .toList());
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"UTF-16", "windows-1252"})
   void reencodesWhatIsSavedAndRefusesWhatIsNot(String charset) throws IOException {
     String name = "Config/descriptions.plist";

@@ -9,9 +9,11 @@ import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Mission;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.ide.FileView;
+import dev.oxp.preview.page.LoadFailure;
 import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.workspace.missions.Trip;
+import dev.oxp.workspace.packs.PackFile;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -78,6 +80,11 @@ public final class MissionPreview {
   }
 
   private static void doubts(BoardMission boardMission, ViewBuilder builder) {
+    PackFile source = boardMission.file().file();
+    if (source.isMission() && LoadFailure.of(boardMission.file()).isPresent()) {
+      // What is unknown or missing follows from the syntax error, which is shown already.
+      return;
+    }
     if (boardMission.isOpen()) {
       builder.note("Other code has this mission's object too, and may add to it or change it.");
     } else {

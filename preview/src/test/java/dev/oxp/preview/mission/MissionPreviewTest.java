@@ -108,6 +108,15 @@ class MissionPreviewTest {
     assertTrue(shown.get(2).contains("this.$make(), of which nothing is known"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"source Lave", "= 3", "source: ; ;"})
+  void aSyntaxErrorIsTheOnlyNote(String fields) throws IOException {
+    String shown = mission(fields);
+
+    assertTrue(shown.contains("has a mistake at line 1"), shown);
+    assertFalse(shown.matches(".*(Other code|The board needs|No script has been run).*"), shown);
+  }
+
   @Test
   void everyStartOfAFileHasAViewOrNone() throws IOException {
     String whole =

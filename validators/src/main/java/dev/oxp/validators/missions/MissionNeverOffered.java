@@ -104,7 +104,9 @@ public final class MissionNeverOffered implements Rule {
               ? "This mission waits for itself, so it is never offered."
               : Wording.code(name)
                   + " waits for this mission in its turn, so neither is ever offered.");
-    } else if (!all.containsKey(name) && !hasUnreadableName(all)) {
+    } else if (!all.containsKey(name)
+        && !hasUnreadableName(all)
+        && !MissionFiles.mayHaveLost(file.workspace(), name)) {
       Optional<String> meant =
           Spelling.nearest(name, all.keySet().stream().filter(other -> !other.equals(waiting)));
       file.report(

@@ -12,6 +12,7 @@ import dev.oxp.workspace.binding.NameSite;
 import dev.oxp.workspace.binding.ScreenChoices;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.inference.NameUse;
+import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.RelatedPacks;
@@ -86,10 +87,16 @@ public final class UnmatchedName implements Rule {
       } else if (PAIRED.contains(site.kind())
           && !NameIndex.isGames(site.kind(), site.name())
           && !file.names().has(site.kind(), !site.defines(), site.name())
-          && !isForAnotherRule(site)) {
+          && !isForAnotherRule(site)
+          && !isOfALostMission(file, site)) {
         checkPaired(file, site);
       }
     }
+  }
+
+  private static boolean isOfALostMission(FileCheck file, NameSite site) {
+    String mission = site.name().replaceFirst("_(status|id)$", "");
+    return !mission.equals(site.name()) && MissionFiles.mayHaveLost(file.workspace(), mission);
   }
 
   /** Texts have {@code undefined-text-key}, and an AI's own states and handlers have theirs. */

@@ -23,6 +23,25 @@ class MissionFileRulesTest {
   private static final String LOCAL = START + "  galaxy: first  destination: Lave  expiry: never\n";
 
   @Test
+  void aMissionThatASyntaxErrorHidesIsNotMissed() {
+    assertFindings(
+        """
+        //- Config/script.js
+        "use strict";
+        this.name = "Tug";
+        this.startUp = function () { missionVariables.tug_fee = missionVariables.tug_tow_status; };
+        //- Missions/next.mission
+        mission tug_next {
+          description: Tow  worldScript: Tug  galaxy: first  destination: Lave  expiry: never
+          offer: { after: tug_tow }
+        }
+        //- Missions/tug.mission
+        tug_tow { galaxy: first }
+        ^^^^^^^^^^^^^^^^^^^^^^^^^ error mission-syntax
+        """);
+  }
+
+  @Test
   void theBoardsFieldsAreCheckedByTheRulesForAnyKey() {
     assertFindings(
         LOCAL

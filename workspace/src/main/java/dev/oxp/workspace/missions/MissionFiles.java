@@ -29,6 +29,14 @@ public final class MissionFiles {
         .flatMap(file -> entries(file).stream().map(entry -> new Pack.Declared(file, entry)));
   }
 
+  /** Whether a mission file that has a syntax error holds a name, and so may mean to declare it. */
+  public static boolean mayHaveLost(Workspace workspace, String name) {
+    return workspace.packs().stream()
+        .flatMap(pack -> pack.files().stream())
+        .filter(file -> counts(file) && !file.plist().faults().isEmpty())
+        .anyMatch(file -> file.text().contains(name));
+  }
+
   /** Each mission of a file, under its name; none in any other kind of file. */
   public static List<Entry> entries(PackFile file) {
     return file.isMission()
