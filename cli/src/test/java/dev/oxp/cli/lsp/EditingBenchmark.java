@@ -77,11 +77,11 @@ public final class EditingBenchmark {
               .map(file -> "./" + file.path())
               .toList();
       EditingBenchmark benchmark = new EditingBenchmark(editor, files);
-      benchmark.type(WARM_UP, new TreeMap<>());
+      benchmark.type(Math.min(WARM_UP, edits), new TreeMap<>());
       Map<String, List<Double>> times = new TreeMap<>();
       List<Long> heaps = new ArrayList<>(List.of(benchmark.liveMegabytes()));
       for (int done = 0; done < edits; done += ROUND) {
-        benchmark.type(ROUND, times);
+        benchmark.type(Math.min(ROUND, edits - done), times);
         heaps.add(benchmark.liveMegabytes());
       }
       times.forEach(

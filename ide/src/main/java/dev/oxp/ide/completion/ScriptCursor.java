@@ -81,6 +81,9 @@ record ScriptCursor(FileView view, int offset, OpenMarks marks) {
       return List.of(":0," + closers, ":0" + closers + ";");
     } else if (marks.isInCase() && !hasColon) {
       return List.of(":" + closers, closers);
+    } else if (closers.isEmpty() && WORD.matches(next())) {
+      // Each try parses the whole file, and nothing else can stand between two words.
+      return List.of("", ";");
     }
     return List.of(closers, closers + ";", closers + ",", ":0" + closers, ";" + closers + ";");
   }
