@@ -121,6 +121,7 @@ final class AssistanceRequests {
       case SYSTEM -> CompletionItemKind.Constant;
       case COLOUR -> CompletionItemKind.Color;
       case TEMPLATE -> CompletionItemKind.Snippet;
+      case KEYWORD -> CompletionItemKind.Keyword;
     };
   }
 }

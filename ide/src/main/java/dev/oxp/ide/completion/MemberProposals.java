@@ -37,6 +37,11 @@ record MemberProposals(FileView view, ScriptModel model, AstNode node) {
   private static final int GIVEN = 1;
   private static final int UNLIKELY = 2;
 
+  /** Without these, Enter after `else` would take some name that has its letters. */
+  private static final String KEYWORDS =
+      "break case catch const continue default delete do else false finally for function if in"
+          + " instanceof let new null return switch this throw true try typeof var void while";
+
   /** The members of a value. Where a statement starts, a handler comes with its parameters. */
   Stream<Candidate> of(AstNode owner, boolean startsALine) {
     return model.type(owner).present().stream()
@@ -134,6 +139,8 @@ record MemberProposals(FileView view, ScriptModel model, AstNode node) {
             variables,
             tabled(Api.GLOBALS.values().stream(), GIVEN),
             tabled(BuiltIns.GLOBALS.values().stream(), UNLIKELY),
+            Stream.of(KEYWORDS.split(" "))
+                .map(word -> Candidate.of(word, Proposal.Kind.KEYWORD, "", "", GIVEN)),
             classes)
         .flatMap(each -> each);
   }

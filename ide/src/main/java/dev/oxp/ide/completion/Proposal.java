@@ -23,6 +23,7 @@ public record Proposal(
     COLOUR,
     TEMPLATE,
     VARIABLE,
-    CLASS
+    CLASS,
+    KEYWORD
   }
 }

@@ -68,6 +68,7 @@ class ScriptCompletionTest {
           world | this.f = function () { return § }; | everywhere | window
           world | this.f = function (index) { log(in§); }; | index | document
           world | § | system | Promise
+          world | if (player.ship.docked) {} el§ | else | class
           world | mission.runScreen({ title: "a", § }); | choicesKey | title
           world | mission.runScreen({¶  mess§¶  title: "a"¶}); | message | title
           world | var screen = { § }; mission.runScreen(screen); | titleKey | system
