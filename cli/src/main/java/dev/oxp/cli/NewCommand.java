@@ -26,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -83,7 +84,28 @@ final class NewCommand implements Callable<Integer> {
       throw new IOException(folder + ": cannot start a pack here: " + IoErrors.of(e) + ".", e);
     }
     report(paths.stream().map(PathNames::shown).toList());
+    packAround()
+        .ifPresent(
+            outer ->
+                spec.commandLine()
+                    .getErr()
+                    .println(
+                        "oxp: The new pack is inside the pack "
+                            + outer
+                            + ". Move it out, unless it is meant to be a part of that one."));
     return Exit.CLEAN;
+  }
+
+  /** This is no error, since the game loads a pack's folder from inside another too. */
+  private Optional<Path> packAround() {
+    return Stream.iterate(
+            folder.toAbsolutePath().normalize().getParent(), Objects::nonNull, Path::getParent)
+        .filter(
+            above ->
+                Layout.hasExtension(above.toString(), ".oxp")
+                    || Files.exists(above.resolve("manifest.plist"))
+                    || Files.exists(above.resolve("requires.plist")))
+        .findFirst();
   }
 
   /** Removes what it wrote if it fails, or the next try would find the folder in use. */

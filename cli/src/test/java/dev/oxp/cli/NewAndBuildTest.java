@@ -51,6 +51,17 @@ class NewAndBuildTest {
   }
 
   @Test
+  void aPackInsideAnotherIsRemarkedOn() {
+    Path outer = folder.resolve("outer");
+    assertEquals("", Run.of("new", outer).err());
+
+    Run inner = Run.of("new", outer.resolve("Scripts/inner.oxp"));
+
+    assertEquals(0, inner.exit());
+    assertTrue(inner.err().contains("inside the pack " + outer + "."), inner.err());
+  }
+
+  @Test
   void aFolderInUseIsNotStartedIn() throws IOException {
     Path manifest = Files.writeString(folder.resolve("manifest.plist"), "mine");
 
