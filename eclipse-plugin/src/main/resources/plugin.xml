@@ -16,6 +16,9 @@
     <content-type id="dev.oxp.eclipse.plistInPack" name="Other Property List, If in a Pack"
         base-type="dev.oxp.eclipse.data" file-extensions="plist" priority="low"
         describer="dev.oxp.eclipse.editor.NoContentDescriber"/>
+    <content-type id="dev.oxp.eclipse.scriptInPack" name="Script, If in a Pack"
+        base-type="dev.oxp.eclipse.data" file-extensions="js" priority="low"
+        describer="dev.oxp.eclipse.editor.NoContentDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="dev.oxp.eclipse.mission"
@@ -27,12 +30,12 @@
     <editorAssociationOverride id="dev.oxp.eclipse.editorChoice" class="dev.oxp.eclipse.editor.EditorChoice"/>
   </extension>
   <extension point="org.eclipse.core.expressions.propertyTesters">
-    <propertyTester id="dev.oxp.eclipse.packTester" namespace="dev.oxp.eclipse" properties="isData,concernsPack"
+    <propertyTester id="dev.oxp.eclipse.packTester" namespace="dev.oxp.eclipse" properties="isData,isEdited,concernsPack"
         type="java.lang.Object" class="dev.oxp.eclipse.editor.PackTester"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
-    <definition id="dev.oxp.eclipse.editingData">
-      <with variable="editorInput"><test property="dev.oxp.eclipse.isData" forcePluginActivation="true"/></with>
+    <definition id="dev.oxp.eclipse.editingOurs">
+      <with variable="editorInput"><test property="dev.oxp.eclipse.isEdited" forcePluginActivation="true"/></with>
     </definition>
     <definition id="dev.oxp.eclipse.dataIsActive">
       <with variable="activeEditorInput"><test property="dev.oxp.eclipse.isData"/></with>
@@ -57,32 +60,40 @@
   <!-- Editing -->
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.editor.Colouring">
-      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
+      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingOurs"/></enabledWhen>
     </presentationReconciler>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <characterPairMatcher contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.editor.BracketMatcher">
-      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
+      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingOurs"/></enabledWhen>
     </characterPairMatcher>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
     <autoEditStrategy contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.editor.AutoEdit">
-      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
+      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingOurs"/></enabledWhen>
     </autoEditStrategy>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.editor.Folding">
-      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
+      <!-- A script is folded by its indentation, which is the Generic Editor's default. -->
+      <enabledWhen>
+        <with variable="editorInput"><test property="dev.oxp.eclipse.isData" forcePluginActivation="true"/></with>
+      </enabledWhen>
     </foldingReconciler>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.assistance.SignaturePopup">
+      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingOurs"/></enabledWhen>
+    </reconciler>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.assistance.CompletionProcessor">
-      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
+      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingOurs"/></enabledWhen>
     </contentAssistProcessor>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider contentType="dev.oxp.eclipse.data" class="dev.oxp.eclipse.assistance.HoverProvider" id="dev.oxp.eclipse.hover">
-      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingData"/></enabledWhen>
+      <enabledWhen><reference definitionId="dev.oxp.eclipse.editingOurs"/></enabledWhen>
     </hoverProvider>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
@@ -103,6 +114,7 @@
     <colorDefinition id="dev.oxp.eclipse.comment" categoryId="dev.oxp.eclipse.colours" label="Comments" value="63,127,95"/>
     <colorDefinition id="dev.oxp.eclipse.string" categoryId="dev.oxp.eclipse.colours" label="Strings" value="163,21,21"/>
     <colorDefinition id="dev.oxp.eclipse.constant" categoryId="dev.oxp.eclipse.colours" label="Numbers and constants" value="9,120,88"/>
+    <colorDefinition id="dev.oxp.eclipse.keyword" categoryId="dev.oxp.eclipse.colours" label="Keywords" value="0,0,255"/>
     <colorDefinition id="dev.oxp.eclipse.tag" categoryId="dev.oxp.eclipse.colours" label="XML tags" value="96,96,128"/>
     <colorDefinition id="dev.oxp.eclipse.key" categoryId="dev.oxp.eclipse.colours" label="Keys" value="4,81,165"/>
     <colorDefinition id="dev.oxp.eclipse.name" categoryId="dev.oxp.eclipse.colours" label="Names" value="0,112,128"/>
@@ -156,6 +168,8 @@
         defaultHandler="dev.oxp.eclipse.navigation.ReferencesHandler"/>
     <command id="dev.oxp.eclipse.rename" categoryId="dev.oxp.eclipse.commands" name="Rename..."
         defaultHandler="dev.oxp.eclipse.changes.RenameHandler"/>
+    <command id="dev.oxp.eclipse.parameters" categoryId="dev.oxp.eclipse.commands" name="Show Parameters"
+        defaultHandler="dev.oxp.eclipse.assistance.SignaturePopup$Open"/>
     <command id="dev.oxp.eclipse.format" categoryId="dev.oxp.eclipse.commands" name="Format"
         defaultHandler="dev.oxp.eclipse.changes.FormatHandler"/>
     <command id="dev.oxp.eclipse.toggleComment" categoryId="dev.oxp.eclipse.commands" name="Toggle Comment"
@@ -180,6 +194,8 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+M3+R" commandId="dev.oxp.eclipse.rename" contextId="dev.oxp.eclipse.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="CTRL+SHIFT+SPACE" commandId="dev.oxp.eclipse.parameters" contextId="dev.oxp.eclipse.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+F" commandId="dev.oxp.eclipse.format" contextId="dev.oxp.eclipse.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+/" commandId="dev.oxp.eclipse.toggleComment" contextId="dev.oxp.eclipse.editing"
@@ -199,7 +215,9 @@
           <visibleWhen checkEnabled="false"><reference definitionId="dev.oxp.eclipse.dataIsActive"/></visibleWhen>
         </command>
         <command commandId="dev.oxp.eclipse.toggleComment">
-          <visibleWhen checkEnabled="false"><reference definitionId="dev.oxp.eclipse.dataIsActive"/></visibleWhen>
+          <visibleWhen checkEnabled="false">
+            <with variable="activeEditorInput"><test property="dev.oxp.eclipse.isEdited"/></with>
+          </visibleWhen>
         </command>
         <separator name="pack" visible="true"/>
         <command commandId="dev.oxp.eclipse.check"/>

@@ -1,5 +1,6 @@
 package dev.oxp.eclipse;
 
+import dev.oxp.eclipse.editor.EditorChoice;
 import dev.oxp.eclipse.platform.Plugin;
 import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.EclipsePositions;
@@ -31,8 +32,9 @@ public final class Startup implements IStartup {
     public EvaluationResult evaluate(IEvaluationContext context) {
       return EvaluationResult.valueOf(
           context.getVariable(ISources.ACTIVE_PART_NAME) instanceof IEditorPart editor
+              && editor.getSite().getId().equals(EditorChoice.GENERIC)
               && EclipsePositions.pathOf(editor.getEditorInput())
-                  .filter(Services.packs()::isData)
+                  .filter(Services.packs()::isEdited)
                   .isPresent());
     }
 

@@ -2,6 +2,7 @@ package dev.oxp.eclipse.assistance;
 
 import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.Buffer;
+import dev.oxp.eclipse.server.EclipsePositions;
 import dev.oxp.eclipse.services.Services;
 import java.util.Comparator;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 
 /** The server's proposals. The Generic Editor asks for them off the UI thread. */
@@ -36,7 +38,13 @@ public final class CompletionProcessor implements IContentAssistProcessor {
 
   @Override
   public char[] getCompletionProposalAutoActivationCharacters() {
-    return new char[] {'"', '['};
+    boolean isInScript =
+        Ui.page()
+            .map(IWorkbenchPage::getActiveEditor)
+            .flatMap(editor -> EclipsePositions.pathOf(editor.getEditorInput()))
+            .filter(Services.packs()::isScript)
+            .isPresent();
+    return isInScript ? new char[] {'"', '\'', '.'} : new char[] {'"', '['};
   }
 
   @Override

@@ -133,10 +133,14 @@ final class EditorProposal
 
   @Override
   public StyledString getStyledDisplayString() {
-    StyledString label = new StyledString(item.getLabel());
-    return item.getDetail() == null
-        ? label
-        : label.append("  " + item.getDetail(), StyledString.QUALIFIER_STYLER);
+    String label = item.getLabel();
+    String detail = Objects.toString(item.getDetail(), "");
+    // A script member's detail is its declaration, which repeats the name.
+    boolean isDeclaration = detail.startsWith(label + "(") || detail.startsWith(label + ":");
+    return new StyledString(label)
+        .append(
+            isDeclaration ? detail.substring(label.length()) : "  " + detail,
+            StyledString.QUALIFIER_STYLER);
   }
 
   @Override

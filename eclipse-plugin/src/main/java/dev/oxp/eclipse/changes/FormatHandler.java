@@ -15,6 +15,10 @@ import org.eclipse.ui.texteditor.ITextEditor;
 public final class FormatHandler extends EditorCommand {
   @Override
   protected void run(ITextEditor editor, Buffer buffer, ITextSelection selection) {
+    if (!Services.packs().isData(buffer.path())) {
+      Ui.remark("Only plists and missions are formatted.");
+      return;
+    }
     int version = buffer.version();
     Position cursor = buffer.position(selection.getOffset());
     var params = new DocumentFormattingParams(buffer.id(), new FormattingOptions(4, false));

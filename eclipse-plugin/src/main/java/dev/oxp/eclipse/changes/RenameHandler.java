@@ -8,6 +8,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.util.Geometry;
 import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameParams;
@@ -15,9 +16,12 @@ import org.eclipse.ltk.ui.refactoring.RefactoringWizard;
 import org.eclipse.ltk.ui.refactoring.RefactoringWizardOpenOperation;
 import org.eclipse.ltk.ui.refactoring.UserInputWizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -98,12 +102,43 @@ public final class RenameHandler extends EditorCommand {
 
     @Override
     public IWizardPage getNextPage() {
-      return isAccepted() ? super.getNextPage() : this;
+      if (!isAccepted()) {
+        return this;
+      }
+      if (refactoring.hasDoubts()) {
+        Shell dialog = getShell();
+        Ui.later(() -> enlarge(dialog));
+      }
+      return super.getNextPage();
+    }
+
+    /** At its usual size the preview has four rows, and those to tick would be out of sight. */
+    private static void enlarge(Shell dialog) {
+      if (!dialog.isDisposed()) {
+        Rectangle screen = dialog.getMonitor().getClientArea();
+        Geometry.expand(
+            screen, -screen.width / 6, -screen.width / 6, -screen.height / 20, -screen.height / 20);
+        dialog.setBounds(screen);
+      }
     }
 
     @Override
     protected boolean performFinish() {
-      return isAccepted() && super.performFinish();
+      if (!isAccepted()) {
+        return false;
+      }
+      if (refactoring.hasDoubts()) {
+        insistOnPreview();
+        return false;
+      }
+      return super.performFinish();
+    }
+
+    /** The dialog turns its page only for its own Preview button, which this makes the default. */
+    private void insistOnPreview() {
+      getRefactoringWizard().setForcePreviewReview(true);
+      Button preview = getShell().getDefaultButton();
+      Ui.later(() -> preview.notifyListeners(SWT.Selection, new Event()));
     }
 
     /** Shows a refusal on this page. The wizard would show it as a fatal error on another. */

@@ -20,6 +20,7 @@ import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 final class RenameRefactoring extends Refactoring {
   private final RenameParams params;
   private Change change = new NullChange();
+  private long doubts;
 
   RenameRefactoring(TextDocumentIdentifier file, Position position, String name) {
     params = new RenameParams(file, position, name);
@@ -27,6 +28,10 @@ final class RenameRefactoring extends Refactoring {
 
   void setNewName(String name) {
     params.setNewName(name);
+  }
+
+  boolean hasDoubts() {
+    return doubts > 0;
   }
 
   /** Gets the change from the server, off the UI thread. Throws if the server refuses. */
@@ -44,7 +49,10 @@ final class RenameRefactoring extends Refactoring {
       if (edit == null) {
         throw new CoreException(Status.error("The name is no longer there."));
       }
-      change = ServerEdits.of("Rename to " + params.getNewName(), edit, true);
+      doubts = ServerEdits.doubts(edit);
+      String advice =
+          hasDoubts() ? " (%d unticked: tick what means this name)".formatted(doubts) : "";
+      change = ServerEdits.of("Rename to " + params.getNewName() + advice, edit, true);
     } catch (ExecutionException | CoreException refusal) {
       throw new InvocationTargetException(refusal);
     }

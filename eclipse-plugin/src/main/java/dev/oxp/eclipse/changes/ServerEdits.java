@@ -17,6 +17,8 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
+import org.eclipse.lsp4j.AnnotatedTextEdit;
+import org.eclipse.lsp4j.ChangeAnnotation;
 import org.eclipse.lsp4j.CreateFile;
 import org.eclipse.lsp4j.RenameFile;
 import org.eclipse.lsp4j.ResourceOperation;
@@ -31,10 +33,12 @@ import org.eclipse.ltk.core.refactoring.DocumentChange;
 import org.eclipse.ltk.core.refactoring.PerformChangeOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.TextChange;
+import org.eclipse.ltk.core.refactoring.TextEditChangeGroup;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceChange;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
+import org.eclipse.text.edits.TextEditGroup;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the server's edits into changes, which Eclipse can show, make and undo. */
@@ -76,14 +80,18 @@ public final class ServerEdits {
             created.contains(path)
                 ? new NewFile(
                     file(path), edits.stream().map(TextEdit::getNewText).collect(joining()))
-                : edited(path, id.getVersion(), edits, saves));
+                : edited(path, id.getVersion(), edits, edit, saves));
       }
     }
     return all;
   }
 
   private static Change edited(
-      Path path, @Nullable Integer version, List<TextEdit> edits, boolean saves)
+      Path path,
+      @Nullable Integer version,
+      List<TextEdit> edits,
+      WorkspaceEdit whole,
+      boolean saves)
       throws CoreException {
     String name = path.getFileName().toString();
     Optional<Buffer> open = Services.buffers().at(path);
@@ -106,17 +114,57 @@ public final class ServerEdits {
       inFile.setSaveMode(isSaved ? TextFileChange.KEEP_SAVE_STATE : TextFileChange.LEAVE_DIRTY);
       change = inFile;
     }
-    change.setEdit(tree(text, edits));
+    change.setEdit(new MultiTextEdit());
+    for (TextEdit edit : edits) {
+      ReplaceEdit replacement = replacement(text, edit);
+      Optional<String> doubt = doubt(edit, whole);
+      String line =
+          EclipsePositions.text(text, EclipsePositions.line(text, replacement.getOffset()));
+      String label =
+          "%d: %s%s"
+              .formatted(
+                  edit.getRange().getStart().getLine() + 1,
+                  line.strip(),
+                  doubt.map(reason -> "  (" + reason + ")").orElse(""));
+      TextEditChangeGroup row =
+          new TextEditChangeGroup(change, new TextEditGroup(label, replacement));
+      row.setEnabled(doubt.isEmpty());
+      change.addEdit(replacement);
+      change.addTextEditChangeGroup(row);
+    }
+    if (edits.stream().allMatch(edit -> doubt(edit, whole).isPresent())) {
+      change.setEnabled(false);
+    }
     return change;
+  }
+
+  /** How many edits are left unticked, for the user to decide on. */
+  static long doubts(WorkspaceEdit whole) {
+    return whole.getDocumentChanges().stream()
+        .filter(Either::isLeft)
+        .flatMap(step -> step.getLeft().getEdits().stream())
+        .filter(edit -> doubt(edit.getLeft(), whole).isPresent())
+        .count();
+  }
+
+  /** Why an edit needs to be confirmed, if it does. */
+  private static Optional<String> doubt(TextEdit edit, WorkspaceEdit whole) {
+    return edit instanceof AnnotatedTextEdit annotated
+        ? Optional.ofNullable(whole.getChangeAnnotations().get(annotated.getAnnotationId()))
+            .filter(annotation -> Boolean.TRUE.equals(annotation.getNeedsConfirmation()))
+            .map(ChangeAnnotation::getLabel)
+        : Optional.empty();
   }
 
   static MultiTextEdit tree(IDocument text, List<? extends TextEdit> edits) {
     MultiTextEdit tree = new MultiTextEdit();
-    for (TextEdit edit : edits) {
-      IRegion region = EclipsePositions.region(text, edit.getRange());
-      tree.addChild(new ReplaceEdit(region.getOffset(), region.getLength(), edit.getNewText()));
-    }
+    edits.forEach(edit -> tree.addChild(replacement(text, edit)));
     return tree;
+  }
+
+  private static ReplaceEdit replacement(IDocument text, TextEdit edit) {
+    IRegion region = EclipsePositions.region(text, edit.getRange());
+    return new ReplaceEdit(region.getOffset(), region.getLength(), edit.getNewText());
   }
 
   private static Path path(String uri) throws CoreException {

@@ -1,5 +1,6 @@
 package dev.oxp.eclipse.commands;
 
+import dev.oxp.eclipse.packs.Packs;
 import dev.oxp.eclipse.server.ServerSettings;
 import java.io.File;
 import java.nio.file.Path;
@@ -93,6 +94,12 @@ final class NewPackPage extends WizardPage {
     Optional<String> fault = fault();
     setErrorMessage(fault.orElse(null));
     setPageComplete(fault.isEmpty());
+    setMessage(fault.isPresent() ? null : nesting().orElse(null), WARNING);
+  }
+
+  private Optional<String> nesting() {
+    return Packs.around(Path.of(parent.getText().strip()).normalize())
+        .map(pack -> "%s would be inside the pack %s.".formatted(folderName(), pack.getFileName()));
   }
 
   /** Why the input cannot be used. A pack's name must suit Windows, since packs are shared. */

@@ -12,6 +12,8 @@ import org.eclipse.jface.text.IRegion;
 /** Closes brackets and quotes, steps over a closing one, and indents a new line. */
 public final class AutoEdit implements IAutoEditStrategy {
   private static final Map<String, String> PAIRS = Map.of("{", "}", "(", ")", "\"", "\"");
+  private static final Map<String, String> SCRIPT_PAIRS =
+      Map.of("{", "}", "(", ")", "[", "]", "\"", "\"", "'", "'");
 
   @Override
   public void customizeDocumentCommand(IDocument document, DocumentCommand command) {
@@ -23,38 +25,39 @@ public final class AutoEdit implements IAutoEditStrategy {
     String after =
         EclipsePositions.text(document, command.offset, line.getOffset() + line.getLength());
     String typed = command.text;
+    Map<String, String> pairs = LexicalRegions.isScript(document) ? SCRIPT_PAIRS : PAIRS;
     if (List.of(document.getLegalLineDelimiters()).contains(typed)) {
       breakLine(command, before, after);
-    } else if (PAIRS.containsValue(typed)
+    } else if (pairs.containsValue(typed)
         && after.startsWith(typed)
         && !before.endsWith("\\")
         && isClosed(typed, before + after)) {
       command.length = 1;
-    } else if (PAIRS.containsKey(typed)
-        && after.matches("([\\s;,=)}].*)?")
+    } else if (pairs.containsKey(typed)
+        && after.matches("([\\s;,=)}\\]].*)?")
         && !before.endsWith("\"")
         && LexicalRegions.isCode(document, command.offset)
         && !LexicalRegions.isXml(document)) {
-      insert(command, typed, PAIRS.get(typed));
+      insert(command, typed, pairs.get(typed));
     }
   }
 
   /** Whether the line already has all the closing brackets or quotes of this kind that it needs. */
   private static boolean isClosed(String closing, String line) {
     ToLongFunction<String> count = mark -> line.chars().filter(c -> c == mark.charAt(0)).count();
-    return closing.equals("\"")
+    return "\"'".contains(closing)
         ? count.applyAsLong(closing) % 2 == 0
-        : count.applyAsLong(closing) >= count.applyAsLong(closing.equals(")") ? "(" : "{");
+        : count.applyAsLong(closing) >= count.applyAsLong("({[".substring(")}]".indexOf(closing)));
   }
 
   private static void breakLine(DocumentCommand command, String before, String after) {
     String indent = before.substring(0, before.length() - before.stripLeading().length());
     String next = command.text + indent;
-    if (before.matches(".*[{(]\\s*")) {
+    if (before.matches(".*[{(\\[]\\s*")) {
       insert(
           command,
           next + (indent.startsWith(" ") ? "    " : "\t"),
-          after.matches("[)}].*") ? next : "");
+          after.matches("[)}\\]].*") ? next : "");
     } else {
       command.text = next;
     }

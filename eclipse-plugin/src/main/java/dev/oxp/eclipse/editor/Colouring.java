@@ -24,6 +24,19 @@ public final class Colouring extends PresentationReconciler {
       Pattern.compile(
           "(?i)(?<![^\\s{}()=;,:])(?:yes|no|true|false|[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?)(?![^\\s{}()=;,])");
 
+  /** A keyword, which is the first group, or a constant. */
+  private static final Pattern SCRIPT_WORD =
+      Pattern.compile(
+          """
+          (?x)(?<![\\w$.])(?:
+            (break|case|catch|const|continue|default|delete|do|each(?=\\s*\\()|else|finally|for
+              |function|if|in|instanceof|let|new|return|switch|this|throw|try|typeof|var|void
+              |while|with|yield)
+            |true|false|null|undefined|NaN|Infinity
+            |0[xX]\\p{XDigit}++|(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?
+          )(?![\\w$])
+          """);
+
   public Colouring() {
     setDocumentPartitioning(LexicalRegions.PARTITIONING);
     for (String part :
@@ -84,11 +97,18 @@ public final class Colouring extends PresentationReconciler {
         return;
       }
       TextAttribute constant = new TextAttribute(colour("constant"));
-      Matcher found = CONSTANT.matcher(EclipsePositions.text(fDocument, start, end));
+      TextAttribute keyword = new TextAttribute(colour("keyword"));
+      boolean isScript = LexicalRegions.isScript(fDocument);
+      Matcher found =
+          (isScript ? SCRIPT_WORD : CONSTANT).matcher(EclipsePositions.text(fDocument, start, end));
       int done = 0;
       while (found.find()) {
         addRange(presentation, start + done, found.start() - done, fDefaultTextAttribute);
-        addRange(presentation, start + found.start(), found.group().length(), constant);
+        addRange(
+            presentation,
+            start + found.start(),
+            found.group().length(),
+            isScript && found.group(1) != null ? keyword : constant);
         done = found.end();
       }
       addRange(presentation, start + done, end - start - done, fDefaultTextAttribute);

@@ -2,32 +2,32 @@ package dev.oxp.eclipse.editor;
 
 import dev.oxp.eclipse.server.EclipsePositions;
 import dev.oxp.eclipse.services.Services;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.content.IContentType;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.IEditorAssociationOverride;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a pack's plists in the Generic Editor. A content type cannot choose by a file's path. */
+/**
+ * Opens a pack's plists and scripts in the Generic Editor. A content type cannot choose by a file's
+ * path.
+ */
 public final class EditorChoice implements IEditorAssociationOverride {
-  private static final String GENERIC = "org.eclipse.ui.genericeditor.GenericEditor";
+  public static final String GENERIC = "org.eclipse.ui.genericeditor.GenericEditor";
+
+  private static final String EDITORS = "org.eclipse.ui.editors";
 
   @Override
   public @Nullable IEditorDescriptor overrideDefaultEditor(
       IEditorInput input, IContentType type, @Nullable IEditorDescriptor usual) {
-    if (usual == null && isScript(input)) {
-      // Eclipse would hand the script to the system's program, which on Windows runs it.
-      return PlatformUI.getWorkbench()
-          .getEditorRegistry()
-          .findEditor(EditorsUI.DEFAULT_TEXT_EDITOR_ID);
-    }
-    return isOurs(input) && !isChosen(input) ? generic() : usual;
+    return isOurs(input) && !isChosen(input) && !isAssociated(input, usual) ? generic() : usual;
   }
 
   @Override
@@ -60,12 +60,25 @@ public final class EditorChoice implements IEditorAssociationOverride {
     }
   }
 
-  private static boolean isScript(IEditorInput input) {
-    return EclipsePositions.pathOf(input).filter(Services.packs()::isScript).isPresent();
+  /** Whether the user has added the editor under File Associations, where plug-ins add theirs. */
+  private static boolean isAssociated(IEditorInput input, @Nullable IEditorDescriptor editor) {
+    String name = input.getName();
+    String ending = name.substring(name.lastIndexOf('.') + 1);
+    return editor != null
+        && Stream.of(PlatformUI.getWorkbench().getEditorRegistry().getFileEditorMappings())
+            .filter(
+                files -> files.getLabel().equals(name) || files.getLabel().equals("*." + ending))
+            .flatMap(files -> Stream.of(files.getEditors()))
+            .anyMatch(each -> each.getId().equals(editor.getId()))
+        && Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(EDITORS))
+            .filter(declared -> editor.getId().equals(declared.getAttribute("id")))
+            .map(declared -> Objects.toString(declared.getAttribute("extensions"), ""))
+            .flatMap(endings -> Stream.of(endings.split(",")))
+            .noneMatch(each -> each.strip().equals(ending));
   }
 
   private static boolean isOurs(IEditorInput input) {
-    return EclipsePositions.pathOf(input).filter(Services.packs()::isData).isPresent();
+    return EclipsePositions.pathOf(input).filter(Services.packs()::isEdited).isPresent();
   }
 
   private static IEditorDescriptor generic() {

@@ -2,6 +2,9 @@ package dev.oxp.eclipse.editor;
 
 import dev.oxp.eclipse.platform.Plugin;
 import dev.oxp.eclipse.server.EclipsePositions;
+import java.util.Locale;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension3;
@@ -11,10 +14,11 @@ import org.eclipse.jface.text.rules.FastPartitioner;
 import org.eclipse.jface.text.rules.IPredicateRule;
 import org.eclipse.jface.text.rules.MultiLineRule;
 import org.eclipse.jface.text.rules.RuleBasedPartitionScanner;
+import org.eclipse.jface.text.rules.SingleLineRule;
 import org.eclipse.jface.text.rules.Token;
 
 /** Finds comments, strings and tags, to colour a text and match brackets without the server. */
-final class LexicalRegions {
+public final class LexicalRegions {
   static final String PARTITIONING = Plugin.ID + ".syntax";
   static final String COMMENT = "comment";
   static final String STRING = "string";
@@ -27,12 +31,20 @@ final class LexicalRegions {
     return start.matches("(?s)[\\s\uFEFF]*<(\\?|!|plist).*");
   }
 
+  public static boolean isScript(IDocument document) {
+    ITextFileBuffer file = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
+    return file != null
+        && file.getFileStore() != null
+        && file.getFileStore().getName().toLowerCase(Locale.ROOT).endsWith(".js");
+  }
+
   /** Installs the partitioner once for each document, however many editors show it. */
   static void partition(IDocument document) {
     if (document instanceof IDocumentExtension3 parts
         && parts.getDocumentPartitioner(PARTITIONING) == null) {
       RuleBasedPartitionScanner scanner = new RuleBasedPartitionScanner();
-      scanner.setPredicateRules(isXml(document) ? xml() : text());
+      scanner.setPredicateRules(
+          isScript(document) ? script(document) : isXml(document) ? xml() : text());
       FastPartitioner partitioner =
           new FastPartitioner(scanner, new String[] {COMMENT, STRING, TAG});
       partitioner.connect(document);
@@ -41,7 +53,7 @@ final class LexicalRegions {
   }
 
   /** Whether an offset is outside every comment, string and tag. */
-  static boolean isCode(IDocument document, int offset) {
+  public static boolean isCode(IDocument document, int offset) {
     try {
       return TextUtilities.getContentType(document, PARTITIONING, offset, true)
           .equals(IDocument.DEFAULT_CONTENT_TYPE);
@@ -55,6 +67,16 @@ final class LexicalRegions {
       new MultiLineRule("<!--", "-->", new Token(COMMENT), '\0', true),
       new MultiLineRule("<![CDATA[", "]]>", new Token(STRING), '\0', true),
       new MultiLineRule("<", ">", new Token(TAG))
+    };
+  }
+
+  private static IPredicateRule[] script(IDocument document) {
+    return new IPredicateRule[] {
+      new EndOfLineRule("//", new Token(COMMENT)),
+      new MultiLineRule("/*", "*/", new Token(COMMENT), '\0', true),
+      new SingleLineRule("\"", "\"", new Token(STRING), '\\', true, true),
+      new SingleLineRule("'", "'", new Token(STRING), '\\', true, true),
+      new RegularExpressionRule(document, new Token(STRING))
     };
   }
 

@@ -13,9 +13,12 @@ public final class PackTester extends PropertyTester {
     return EclipsePositions.pathOf(receiver)
         .filter(
             path ->
-                packs.isData(path)
-                    || (property.equals("concernsPack")
-                        && (packs.contains(path) || !packs.under(path).isEmpty())))
+                switch (property) {
+                  case "isData" -> packs.isData(path);
+                  case "isEdited" -> packs.isEdited(path);
+                  default ->
+                      packs.isData(path) || packs.contains(path) || !packs.under(path).isEmpty();
+                })
         .isPresent();
   }
 }

@@ -1,6 +1,7 @@
 package dev.oxp.eclipse.navigation;
 
 import dev.oxp.eclipse.editor.EditorCommand;
+import dev.oxp.eclipse.editor.LexicalRegions;
 import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.Buffer;
 import dev.oxp.eclipse.server.EclipsePositions;
@@ -25,11 +26,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DeclarationLinks extends AbstractHyperlinkDetector {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\d_$.\\-]+");
+  private static final Pattern SCRIPT_WORD = Pattern.compile("[\\p{L}\\d_$]+");
 
   public static IRegion wordAt(IDocument document, int offset) {
+    Pattern pattern =
+        LexicalRegions.isScript(document) && LexicalRegions.isCode(document, offset)
+            ? SCRIPT_WORD
+            : WORD;
     IRegion line = EclipsePositions.line(document, offset);
     int start = line.getOffset();
-    return WORD.matcher(EclipsePositions.text(document, line))
+    return pattern
+        .matcher(EclipsePositions.text(document, line))
         .results()
         .filter(word -> start + word.start() <= offset && offset <= start + word.end())
         .<IRegion>map(word -> new Region(start + word.start(), word.group().length()))
@@ -43,7 +50,7 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
     IRegion word = wordAt(viewer.getDocument(), region.getOffset());
     return Services.buffers()
         .of(viewer.getDocument())
-        .filter(buffer -> word.getLength() > 0 && Services.packs().isData(buffer.path()))
+        .filter(buffer -> word.getLength() > 0 && Services.packs().isEdited(buffer.path()))
         .map(buffer -> new IHyperlink[] {new Link(buffer, word, region.getOffset())})
         .orElse(null);
   }
@@ -84,7 +91,7 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
     }
   }
 
-  /** The Open Declaration command, which a script's editor has too. */
+  /** The Open Declaration command, which any editor of a pack's file has. */
   public static final class Open extends EditorCommand {
     @Override
     protected void run(ITextEditor editor, Buffer buffer, ITextSelection selection) {

@@ -26,7 +26,7 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 
-/** The Outline view's page for a plist or a mission. */
+/** The Outline view's page for a plist, a mission or a script. */
 public final class OutlinePage extends ContentOutlinePage {
   /** A row is identified by its path of names, so that it stays expanded through an edit. */
   private record Row(List<String> names) {}
@@ -114,7 +114,7 @@ public final class OutlinePage extends ContentOutlinePage {
     public <T> @Nullable T getAdapter(Object adaptable, Class<T> type) {
       return adaptable instanceof ITextEditor editor
               && EclipsePositions.pathOf(editor.getEditorInput())
-                  .filter(Services.packs()::isData)
+                  .filter(Services.packs()::isEdited)
                   .isPresent()
           ? type.cast(new OutlinePage(editor))
           : null;

@@ -38,13 +38,18 @@ final class PackHeuristics {
     return false;
   }
 
+  /** A folder with oxp.json is a pack, or holds some. */
   static boolean seemsPack(Path folder) {
+    return isPack(folder) || Files.exists(folder.resolve("oxp.json"));
+  }
+
+  static boolean isPack(Path folder) {
     return name(folder).endsWith(".oxp")
         || children(folder).stream()
             .anyMatch(
                 child ->
                     switch (name(child)) {
-                      case "oxp.json", "requires.plist" -> true;
+                      case "requires.plist" -> true;
                       case "manifest.plist" -> mentionsOolite(child);
                       default -> false;
                     });

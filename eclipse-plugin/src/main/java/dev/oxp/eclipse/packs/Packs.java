@@ -102,6 +102,19 @@ public final class Packs implements IResourceChangeListener {
     return PackHeuristics.name(file).endsWith(".js") && contains(file);
   }
 
+  /** Whether a file gets our editor. */
+  public boolean isEdited(Path file) {
+    return isData(file) || isScript(file);
+  }
+
+  /** The pack that a folder is, or is in. It need not be in a project. */
+  public static Optional<Path> around(Path folder) {
+    return Stream.iterate(folder, Objects::nonNull, Path::getParent)
+        .limit(PackHeuristics.DEEPEST)
+        .filter(PackHeuristics::isPack)
+        .findFirst();
+  }
+
   @Override
   public void resourceChanged(IResourceChangeEvent event) {
     for (IResourceDelta project : event.getDelta().getAffectedChildren()) {

@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
@@ -33,14 +34,21 @@ final class Connection {
       {
         "workspace": {
           "workspaceFolders": true,
-          "workspaceEdit": {"documentChanges": true, "resourceOperations": ["create", "rename"]}
+          "workspaceEdit": {
+            "documentChanges": true,
+            "resourceOperations": ["create", "rename"],
+            "changeAnnotationSupport": {}
+          }
         },
         "textDocument": {
           "completion": {
             "completionItem": {"snippetSupport": true, "documentationFormat": ["markdown"]}
           },
           "hover": {"contentFormat": ["markdown"]},
-          "rename": {"prepareSupport": true}
+          "signatureHelp": {
+            "signatureInformation": {"parameterInformation": {"labelOffsetSupport": true}}
+          },
+          "rename": {"prepareSupport": true, "honorsChangeAnnotations": true}
         },
         "experimental": {"oxpPreview": true}
       }
@@ -149,7 +157,9 @@ final class Connection {
   private static final class LauncherBuilder extends Launcher.Builder<ServerApi> {
     @Override
     protected MessageJsonHandler createJsonHandler() {
-      return new MessageJsonHandler(getSupportedMethods()) {
+      return new MessageJsonHandler(
+          getSupportedMethods(),
+          gson -> gson.registerTypeAdapter(TextEdit.class, new AnnotatedEdits())) {
         @Override
         public JsonRpcMethod getJsonRpcMethod(String name) {
           return Objects.requireNonNullElseGet(

@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,9 @@ final class CommandsIT extends InPack {
     fill("Name:", "Mail Boat");
     fill("It adds a:", "Mission");
     fill("Author:", "Zoë");
+    fill("In folder:", path("Scripts").toString());
+    Widgets.find(Text.class, message -> message.getText().contains("inside the pack Sälvage Tug"));
+    fill("In folder:", project.getLocation().removeLastSegments(1).toOSString());
     photograph("wizard");
     push("Finish");
     project = ResourcesPlugin.getWorkspace().getRoot().getProject("Mail Boat.oxp");

@@ -1,6 +1,5 @@
 package dev.oxp.eclipse.workbench;
 
-import static dev.oxp.eclipse.workbench.Bench.act;
 import static dev.oxp.eclipse.workbench.Bench.get;
 import static dev.oxp.eclipse.workbench.Bench.photograph;
 import static dev.oxp.eclipse.workbench.Bench.press;
@@ -18,7 +17,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 
@@ -43,8 +41,7 @@ final class NamesIT extends InPack {
   }
 
   @Test
-  void aRenameIsPreviewedOrRefused() throws Exception {
-    write("Tests/doubtful.js", "log('FLEE');");
+  void aRenameIsPreviewedOrRefused() {
     select("FL«»EE = {");
     press("alt+shift+r");
     fill("New name:", "SEARCH");
@@ -54,9 +51,6 @@ final class NamesIT extends InPack {
     fill("New name:", "RUN");
     push("Preview");
     text("RUN = {");
-    // It has an OK of its own.
-    Label note = label("Tests/doubtful.js:1");
-    act(() -> note.getShell().close());
     assertFalse(get(() -> document().get()).contains("RUN"));
     photograph("renamePreview");
     push("OK");

@@ -82,7 +82,7 @@ final class ProblemsIT extends InPack {
   }
 
   @Test
-  void aScriptIsNotOursToEditYetIsCheckedAsItIsTyped() throws Exception {
+  void aScriptInAnotherEditorIsCheckedAsItIsTyped() throws Exception {
     String script = "Scripts/salvage-tug.js";
     write(
         script,
@@ -90,6 +90,7 @@ final class ProblemsIT extends InPack {
         this.name = "tug";
         this.shipSpawned = function () { this.ship.switchAI("salvageTugAI.plist"); };
         """);
+    IDE.setDefaultEditor(project.getFile(script), EditorsUI.DEFAULT_TEXT_EDITOR_ID);
     open(script);
     assertEquals(EditorsUI.DEFAULT_TEXT_EDITOR_ID, editor.getSite().getId());
     select("function («»)");

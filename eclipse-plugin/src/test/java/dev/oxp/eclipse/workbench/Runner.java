@@ -27,6 +27,7 @@ public final class Runner implements IStartup {
           ProblemsIT.class,
           EditingIT.class,
           NamesIT.class,
+          ScriptsIT.class,
           PreviewIT.class,
           CommandsIT.class,
           ServerIT.class);

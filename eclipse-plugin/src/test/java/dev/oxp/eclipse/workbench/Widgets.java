@@ -142,6 +142,39 @@ final class Widgets {
         });
   }
 
+  /** The row with some text in a tree of tick boxes. It opens the rows above it. */
+  static TreeItem tickBox(String part) {
+    return until(
+        "the tick box " + part,
+        () ->
+            visible(Tree.class)
+                .filter(tree -> (tree.getStyle() & SWT.CHECK) != 0)
+                .flatMap(tree -> Stream.of(tree.getItems()))
+                .flatMap(Widgets::opened)
+                .filter(item -> item.getText().contains(part))
+                .findFirst()
+                .orElse(null));
+  }
+
+  static void tick(TreeItem item) {
+    act(
+        () -> {
+          item.setChecked(true);
+          Event event = new Event();
+          event.item = item;
+          event.detail = SWT.CHECK;
+          item.getParent().notifyListeners(SWT.Selection, event);
+        });
+  }
+
+  private static Stream<TreeItem> opened(TreeItem item) {
+    if (item.getItemCount() > 0 && !item.getExpanded()) {
+      send(item.getParent(), SWT.Expand, item);
+      item.setExpanded(true);
+    }
+    return Stream.concat(Stream.of(item), Stream.of(item.getItems()).flatMap(Widgets::opened));
+  }
+
   static void push(String label) {
     Button button =
         find(
