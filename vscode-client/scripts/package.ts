@@ -4,9 +4,10 @@ import { build } from "esbuild";
 import { cp, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { PLUGIN } from "../src/scripts/packScripts";
 
 const STAGE = "target/extension";
-const OWN_FILES = ["package.json", "README.md", "languages", "syntaxes", "walkthrough"];
+const OWN_FILES = ["README.md", "languages", "syntaxes", "walkthrough"];
 
 /** A release gives a Java runtime to carry, and the platform that it is for. */
 async function main(): Promise<void> {
@@ -26,8 +27,11 @@ async function main(): Promise<void> {
   if (runtime) await cp(runtime, `${STAGE}/runtime`, { recursive: true, dereference: true });
   for (const file of OWN_FILES) await cp(file, `${STAGE}/${file}`, { recursive: true });
   const { metafile } = await build({
-    entryPoints: ["src/extension.ts"],
-    outfile: `${STAGE}/extension.js`,
+    entryPoints: {
+      extension: "src/extension.ts",
+      [`node_modules/${PLUGIN}/index`]: "src/scripts/typescriptPlugin.ts",
+    },
+    outdir: STAGE,
     bundle: true,
     platform: "node",
     target: "node20",
@@ -36,15 +40,29 @@ async function main(): Promise<void> {
     keepNames: true,
     metafile: true,
   });
+  await writeManifests();
   await writeFile(`${STAGE}/NOTICES.txt`, await licencesOf(Object.keys(metafile.inputs)));
   await writeFile(`${STAGE}/.vscodeignore`, "");
   await createVSIX({
     cwd: path.resolve(STAGE),
     packagePath: path.resolve(out),
     target: platform,
-    dependencies: false,
+    dependencies: true,
+    useYarn: false,
     allowMissingRepository: true,
   });
+}
+
+/** TypeScript loads a plug-in only from node_modules, which is packed only for a dependency. */
+async function writeManifests(): Promise<void> {
+  const manifest = JSON.parse(await readFile("package.json", "utf8")) as { version: string };
+  const { version } = manifest;
+  const packed = { ...manifest, dependencies: { [PLUGIN]: version }, devDependencies: {} };
+  await writeFile(`${STAGE}/package.json`, JSON.stringify(packed, null, 2));
+  await writeFile(
+    `${STAGE}/node_modules/${PLUGIN}/package.json`,
+    JSON.stringify({ name: PLUGIN, version }),
+  );
 }
 
 /** The libraries in the bundle ask that their licences go with them. */

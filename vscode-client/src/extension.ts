@@ -3,6 +3,7 @@ import { registerCommands } from "./commands/register";
 import { assignLanguages } from "./files/assignLanguages";
 import { whenOoliteIsSeen } from "./files/detection";
 import { Jar } from "./java/jar";
+import { informTypeScript } from "./scripts/informTypeScript";
 import { Server } from "./server/server";
 import { showStatus } from "./server/statusItem";
 import { onSettingChange } from "./settings";
@@ -22,6 +23,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerCommands({ context, jar, server, log }),
     showTests({ context, jar, server, log }),
     assignLanguages(server, context.workspaceState),
+    informTypeScript(server),
     whenOoliteIsSeen(() => void server.start()),
     onSettingChange(["game", "dependencies"], () => void server.sendSettings()),
     onSettingChange(["java"], () => {

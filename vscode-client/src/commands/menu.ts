@@ -5,7 +5,7 @@ const ITEMS = [
   { label: "$(check) Check Pack", command: "oxp.check" },
   { label: "$(open-preview) Open Preview to the Side", command: "oxp.preview" },
   { label: "$(package) Build OXZ", command: "oxp.build" },
-  { label: "$(symbol-method) Set Up Script Completion", command: "oxp.typings" },
+  { label: "$(symbol-method) Write Script Typings", command: "oxp.typings" },
   { label: "$(new-folder) New Pack...", command: "oxp.newPack" },
   { label: "$(gear) Open Settings", command: "oxp.showSettings" },
   { label: "$(output) Show Log", command: "oxp.showLog" },

@@ -1,5 +1,6 @@
 import path from "node:path";
 import * as vscode from "vscode";
+import { packAround } from "../files/heuristics";
 import { faultIn, folderNameOf } from "./packName";
 import { answerTo } from "./questions";
 import { runOxp } from "./run";
@@ -15,7 +16,7 @@ export async function newPack(tools: Tools): Promise<void> {
   const memory = tools.context.globalState;
   const { kind, name, author } = await askAboutPack(memory.get("author", ""));
   await memory.update("author", author);
-  const parent = await askWhere(name);
+  const parent = await outsidePacks(await askWhere(name), name);
   const folder = path.join(parent, name);
   const args = ["new", folder, `--kind=${kind}`, ...(author ? [`--author=${author}`] : [])];
   await runOxp(tools, { title: `Making ${name}`, args, cwd: parent });
@@ -48,6 +49,20 @@ async function askWhere(name: string): Promise<string> {
     canSelectFolders: true,
   });
   return (await answerTo(dialog.then((folders) => folders?.[0]))).fsPath;
+}
+
+/** The dialog starts in the open folder, which is often a pack. */
+async function outsidePacks(parent: string, name: string): Promise<string> {
+  const pack = packAround(parent);
+  if (!pack) return parent;
+  const [beside, inside] = ["Make It Beside", "Make It Inside"];
+  const question = vscode.window.showWarningMessage(
+    `${name} would be inside the pack ${path.basename(pack)}.`,
+    { modal: true, detail: `It can go beside that pack instead, in ${path.dirname(pack)}.` },
+    beside,
+    inside,
+  );
+  return (await answerTo(question)) === inside ? parent : outsidePacks(path.dirname(pack), name);
 }
 
 /** A pack outside the open folders gets a window of its own, unless this one is empty. */

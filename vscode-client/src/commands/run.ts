@@ -4,6 +4,8 @@ import { gameOptions } from "../settings";
 import { optionsFor, reportOf, type Report } from "./cli";
 import type { Tools } from "./tools";
 
+const LONGEST_SAVE_MILLIS = 15_000;
+
 export interface Job {
   readonly title: string;
   readonly args: string[];
@@ -35,10 +37,30 @@ export function abortOn(token: vscode.CancellationToken): AbortSignal {
 export async function saveFilesIn(folder: string): Promise<void> {
   for (const document of vscode.workspace.textDocuments) {
     const isInPack = document.fileName.startsWith(path.join(folder, path.sep));
-    if (isInPack && document.isDirty && !(await document.save())) {
+    if (isInPack && document.isDirty && !(await document.save()) && !(await getsSaved(document))) {
       throw new Error(`${document.fileName} could not be saved. Save it, and try again.`);
     }
   }
+}
+
+/**
+ * A save fails at once while another is under way, such as the one that `testing.saveBeforeTest`
+ * starts. Nothing tells of a save that fails, so the wait for that one has an end.
+ */
+async function getsSaved(document: vscode.TextDocument): Promise<boolean> {
+  if (!document.isDirty) return true;
+  await new Promise<void>((resolve) => {
+    const end = () => {
+      clearTimeout(timer);
+      listening.dispose();
+      resolve();
+    };
+    const timer = setTimeout(end, LONGEST_SAVE_MILLIS);
+    const listening = vscode.workspace.onDidSaveTextDocument((saved) => {
+      if (saved === document) end();
+    });
+  });
+  return !document.isDirty;
 }
 
 /** The settings, as options for a command on a pack. */

@@ -8,5 +8,5 @@ export async function setUpTypings(tools: Tools): Promise<void> {
   const job = { title: `Setting up ${name}`, args: ["typings", folder], cwd: folder };
   const { kept = [] } = await runOxp(tools, job);
   const note = kept.length > 0 ? " Its jsconfig.json was kept as it is." : "";
-  void vscode.window.showInformationMessage(`Script completion is set up for ${name}.${note}`);
+  void vscode.window.showInformationMessage(`The typings are written into ${name}.${note}`);
 }

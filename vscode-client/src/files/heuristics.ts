@@ -1,5 +1,6 @@
 // Guesses, without Java, whether a folder has a pack, so that the server starts only then.
-import { readdir, readFile } from "node:fs/promises";
+import { readdirSync, readFileSync } from "node:fs";
+import { readdir } from "node:fs/promises";
 import path from "node:path";
 
 const DEEPEST = 3;
@@ -7,8 +8,8 @@ const MOST_FOLDERS = 2000;
 
 /** Whether a folder seems to be a pack, or to be inside one. */
 export async function isWithinPack(folder: string): Promise<boolean> {
-  for (let level = 0, at = folder; level < DEEPEST; level++, at = path.dirname(at)) {
-    if (await seemsPack(at)) return true;
+  for (const each of upFrom(folder)) {
+    if (seemsPack(each, await childrenOf(each))) return true;
   }
   return false;
 }
@@ -18,7 +19,7 @@ export async function holdsPack(root: string): Promise<boolean> {
   const queue = [{ folder: root, depth: 0 }];
   for (const { folder, depth } of queue) {
     const children = await childrenOf(folder);
-    if (await seemsPack(folder, children)) return true;
+    if (seemsPack(folder, children)) return true;
     for (const child of depth < DEEPEST ? children : []) {
       const isSkipped = child.name.startsWith(".") || child.name === "node_modules";
       if (!child.isFile() && !isSkipped && queue.length < MOST_FOLDERS) {
@@ -29,18 +30,42 @@ export async function holdsPack(root: string): Promise<boolean> {
   return false;
 }
 
-async function seemsPack(folder: string, children?: { name: string }[]): Promise<boolean> {
-  if (/\.oxp$/i.test(folder)) return true;
-  const names = (children ?? (await childrenOf(folder))).map((child) => child.name);
-  if (names.some((name) => /^(oxp\.json|requires\.plist)$/i.test(name))) return true;
+/** The pack that a folder is, or is in. It blocks, since TypeScript's server cannot wait. */
+export function packAround(folder: string): string | undefined {
+  return upFrom(folder).find((each) => {
+    const names = orElse(() => readdirSync(each), []);
+    return isPack(each, names);
+  });
+}
+
+function upFrom(folder: string, levels = DEEPEST): string[] {
+  return levels === 0 ? [] : [folder, ...upFrom(path.dirname(folder), levels - 1)];
+}
+
+/** A folder with oxp.json is a pack, or holds some. */
+function seemsPack(folder: string, children: { name: string }[]): boolean {
+  const names = children.map((child) => child.name);
+  return names.some((name) => /^oxp\.json$/i.test(name)) || isPack(folder, names);
+}
+
+function isPack(folder: string, names: string[]): boolean {
+  if (/\.oxp$/i.test(folder) || names.some((name) => /^requires\.plist$/i.test(name))) return true;
   const manifest = names.find((name) => /^manifest\.plist$/i.test(name));
   return manifest !== undefined && mentionsOolite(path.join(folder, manifest));
 }
 
 /** Apps for iOS have a manifest.plist too. Without its zero bytes, UTF-16 reads as ASCII. */
-async function mentionsOolite(file: string): Promise<boolean> {
-  const text = await readFile(file, "latin1").catch(() => "");
+function mentionsOolite(file: string): boolean {
+  const text = orElse(() => readFileSync(file, "latin1"), "");
   return /oolite/i.test(text.replaceAll("\0", ""));
+}
+
+function orElse<T>(read: () => T, fallback: T): T {
+  try {
+    return read();
+  } catch {
+    return fallback;
+  }
 }
 
 function childrenOf(folder: string) {

@@ -1,15 +1,17 @@
+import type { TextDocument } from "vscode";
 import {
   DocumentFormattingRequest,
   DocumentRangeFormattingRequest,
-  DocumentSymbolRequest,
   FoldingRangeRequest,
   SelectionRangeRequest,
   SemanticTokensRegistrationType,
   type DynamicFeature,
   type LanguageClient,
+  type Middleware,
   type StaticFeature,
 } from "vscode-languageclient/node";
 import { LANGUAGES, MISSION, PLIST } from "../files/languages";
+import { isPackScript, type ServerReach } from "../scripts/packScripts";
 
 const onDisk = (language: string) => ({ scheme: "file", language });
 
@@ -21,6 +23,25 @@ export const SYNCED = [
     pattern,
   })),
 ];
+
+/** Keeps our answers out of the files that another extension answers for, or both would show. */
+export function withoutDoubles(reach: () => ServerReach): Middleware {
+  const isTool = ({ fileName }: TextDocument) =>
+    /\.js$/i.test(fileName) && !isPackScript(fileName, reach());
+  return {
+    provideCompletionItem: (document, position, context, token, next) =>
+      isTool(document) ? undefined : next(document, position, context, token),
+    provideSignatureHelp: (document, position, context, token, next) =>
+      isTool(document) ? undefined : next(document, position, context, token),
+    provideHover: (document, position, token, next) =>
+      isTool(document) ? undefined : next(document, position, token),
+    // TypeScript outlines in the server that is not told of our packs.
+    provideDocumentSymbols: (document, token, next) =>
+      [PLIST, MISSION].includes(document.languageId) || isPackScript(document.fileName)
+        ? next(document, token)
+        : undefined,
+  };
+}
 
 /** Asks for the code lenses that open a preview. */
 export const PREVIEWS: StaticFeature = {
@@ -45,7 +66,6 @@ export function ownLanguagesOnly(client: LanguageClient): StaticFeature {
       const features: Pick<DynamicFeature<unknown>, "clear" | "initialize">[] = [
         client.getFeature(DocumentFormattingRequest.method),
         client.getFeature(DocumentRangeFormattingRequest.method),
-        client.getFeature(DocumentSymbolRequest.method),
         client.getFeature(FoldingRangeRequest.method),
         client.getFeature(SelectionRangeRequest.method),
         client.getFeature(SemanticTokensRegistrationType.method),

@@ -7,8 +7,9 @@ import {
 } from "vscode-languageclient/node";
 import { reasonOf, showFailure } from "../failures";
 import type { Jar } from "../java/jar";
+import type { ServerReach } from "../scripts/packScripts";
 import { gameOptions } from "../settings";
-import { ownLanguagesOnly, PREVIEWS, SYNCED } from "./documents";
+import { ownLanguagesOnly, PREVIEWS, SYNCED, withoutDoubles } from "./documents";
 import {
   FilesChangedNotification,
   PackRequest,
@@ -42,6 +43,14 @@ export class Server {
 
   get state(): ServerState {
     return this.current;
+  }
+
+  get reach(): ServerReach {
+    const packs = this.current.kind === "ready" ? this.current.status.packs : [];
+    return {
+      packs: packs.map((pack) => vscode.Uri.parse(pack.uri).fsPath),
+      isStopped: this.current.kind === "stopped",
+    };
   }
 
   start(): Promise<void> {
@@ -125,6 +134,7 @@ export class Server {
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       middleware: {
+        ...withoutDoubles(() => this.reach),
         handleDiagnostics: (uri, diagnostics, next) => {
           for (const diagnostic of diagnostics) this.rulePages.link(diagnostic);
           next(uri, diagnostics);

@@ -53,6 +53,26 @@ test("the walkthrough starts a pack", notes, async ({ ui, read }) => {
   await ui.message("has no problems").waitFor();
 });
 
+const started = { examples: { "tug.oxp": "salvage-tug.oxp" } };
+
+test("a new pack is not put inside another unasked", started, async ({ ui, root, read }) => {
+  await ui.run("OXP: New Pack...");
+  await ui.pick("Script");
+  await ui.answer("The pack's name", "Second");
+  await ui.answer("Your name", "Zoë");
+  const dialog = ui.find(".quick-input-widget", "Where should Second.oxp go?");
+  await ui.pick("tug.oxp");
+  await ui.find(".quick-input-list .monaco-list-row", "Scripts").waitFor();
+  await dialog.getByText("Make It Here").click();
+  await ui
+    .find(".monaco-dialog-box", "inside the pack tug.oxp")
+    .getByText("Make It Beside")
+    .click();
+  await ui.expectLanguage("Oolite Property List");
+  assert.match(await read("Second.oxp/manifest.plist"), /Second/);
+  assert.ok(!(await readdir(path.join(root, "tug.oxp"))).includes("Second.oxp"));
+});
+
 const dependent = {
   examples: { "../library": "salvage-tug.oxp" },
   files: {

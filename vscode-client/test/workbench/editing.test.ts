@@ -61,6 +61,23 @@ test("a plist is mended on saving, and formatted", untidy, async ({ ui }) => {
   await ui.expectText(/a = "b";/);
 });
 
+test("hiding comes last, and not for a file that the game rejects", untidy, async ({ ui }) => {
+  const fixesBeside = async (first: string) => {
+    await ui.summon(["Control+."], ui.find(".action-widget", first));
+    const fixes = await ui.page.locator(".action-widget .monaco-list-row.action").allInnerTexts();
+    await ui.press("Escape");
+    return fixes.map((fix) => (fix.startsWith("Hide") ? "hide" : "mend")).join(" ");
+  };
+  await ui.open("descriptions.plist");
+  await ui.goTo(2, 10);
+  assert.equal(await fixesBeside("Add `;`"), "mend");
+
+  await ui.open("salvageTugAI.plist");
+  await ui.goTo(3, 31);
+  await ui.type("H");
+  assert.match(await fixesBeside("Write `SEARCH`"), /^(mend ){2,}hide hide$/);
+});
+
 const courier = { examples: { "courier-run.oxp": "courier-run.oxp" } };
 
 test("a callback is renamed in a mission and in its script", courier, async ({ ui, read }) => {
@@ -75,16 +92,4 @@ test("a callback is renamed in a mission and in its script", courier, async ({ u
     assert.match(await read("courier-run.oxp/Scripts/courier-run.js"), /this\.\$signed =/);
     assert.doesNotMatch(await read("courier-run.oxp/Missions/courier.mission"), /\$accepted/);
   });
-});
-
-test("a script is completed from the typings, and has one formatter", tug, async ({ ui }) => {
-  await ui.statusItem(/Oolite \d/).waitFor();
-  await ui.run("OXP: Set Up Script Completion");
-  await ui.message("Script completion is set up").waitFor();
-  await ui.open("salvage-tug.js");
-  await ui.press("Control+End");
-  await ui.type("var   leak=player.ship.fuelLe");
-  await (await ui.summon(["Control+Space"], ui.suggestion("fuelLeakRate"))).click();
-  await ui.run("Format Document");
-  await ui.expectText(/var leak = player\.ship\.fuelLeakRate/);
 });

@@ -51,13 +51,14 @@ export function workbenchSuite(setup: Setup = {}) {
       await layOut(project, root);
       const page = await browser.newPage({ viewport: { width: 1200, height: 720 } });
       page.setDefaultTimeout(PATIENCE);
+      const ui = new Workbench(page);
       try {
         await page.goto(`${server.address}/?folder=${encodeURIComponent(root)}`);
         await page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
         const read = (file: string) => readFile(path.join(root, file), "utf8");
-        await body({ ui: new Workbench(page), root, read });
+        await body({ ui, root, read });
       } finally {
-        await page.screenshot({ path: path.join(MODULE, "target/screenshots", `${name}.png`) });
+        await ui.photograph(name);
         await page.close({ runBeforeUnload: false });
       }
     });

@@ -39,7 +39,8 @@ describe("in a trusted workspace", () => {
     await ui.goTo(5, 34);
     await ui.press("Backspace");
     await ui.type("5");
-    await ui.run("Test: Run Test at Cursor");
+    // Unlike the command for the cursor, this does not wait for VS Code's own save.
+    await ui.page.locator(".testing-run-glyph.codicon-testing-failed-icon").click();
     await row(ui, "gift.oxp (Passed)").waitFor();
   });
 });

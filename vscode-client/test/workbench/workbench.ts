@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import path from "node:path";
 import type { Locator, Page } from "playwright-core";
+import { MODULE } from "./codeServer";
 import { eventually, ONE_TRY } from "./patience";
 
 /** A workbench window, used with keys and mouse. Whatever looks for something waits for it. */
@@ -86,6 +88,10 @@ export class Workbench {
 
   async expectLanguage(name: string): Promise<void> {
     await this.find('[id="status.editor.mode"]', new RegExp(`^\\s*${name}\\s*$`)).waitFor();
+  }
+
+  async photograph(name: string): Promise<void> {
+    await this.page.screenshot({ path: path.join(MODULE, "target/screenshots", `${name}.png`) });
   }
 
   private async quickOpen(query: string, label: string): Promise<void> {
