@@ -54,8 +54,10 @@ class SettingsTest {
   @Test
   void aCommentCanCoverAFileInEachLanguage() throws IOException {
     String script =
-        "'use strict'; this.name = 'Tug';\n"
-            + "this.startUp = function () { log(count); log(total); };\n";
+        """
+        'use strict'; this.name = 'Tug';
+        this.startUp = function () { log(count); log(total); };
+        """;
     String xml =
         "<?xml version=\"1.0\"?>\n"
             + "<plist>%s<dict><key>tug</key><dict><key>bountyy</key><string>1</string></dict></dict></plist>";

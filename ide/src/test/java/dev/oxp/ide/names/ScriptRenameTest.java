@@ -179,9 +179,11 @@ class ScriptRenameTest {
   @Test
   void aNameThatAScriptPutsTogetherIsListed() {
     Occurrence name =
-        open("//- Config/script.js\n"
-                 + "missionVariables.tug_§1 = 1;\n"
-                 + "this.$f = function (n) { return missionVariables['tug_' + n]; };")
+        open("""
+        //- Config/script.js
+        missionVariables.tug_§1 = 1;
+        this.$f = function (n) { return missionVariables['tug_' + n]; };
+        """)
             .name();
     assertHas(
         Rename.of(name, "x", () -> {}).note().orElseThrow(), "puts together: Config/script.js:2");
