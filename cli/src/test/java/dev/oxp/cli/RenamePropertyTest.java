@@ -46,7 +46,9 @@ import org.junit.jupiter.api.io.TempDir;
  * {@code run} say what they said before. {@code -Drename.packs} names more packs' folders.
  */
 class RenamePropertyTest {
-  private static final String ENDING = "_renamed";
+  /** It sorts before letters and `_`, since a run takes ships in the order of their keys. */
+  private static final String ENDING = "0renamed";
+
   private static final Path LINKED = Path.of("src/test/resources/rename/linked.oxp");
 
   @TempDir Path folder;
