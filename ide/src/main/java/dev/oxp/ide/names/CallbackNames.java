@@ -1,6 +1,5 @@
 package dev.oxp.ide.names;
 
-
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.ide.FileView;
