@@ -1,6 +1,7 @@
 package dev.oxp.ide.completion;
 
 import com.google.common.base.CharMatcher;
+import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.workspace.scripts.Script;
@@ -59,18 +60,30 @@ record ScriptCursor(FileView view, int offset, OpenMarks marks) {
     // A word that is cut short may be a keyword, as `in` is on the way to `index`.
     Stream<String> fillers =
         isInString || word.start() == word.end() ? Stream.of(filler) : Stream.of("", PLACEHOLDER);
+    boolean isLikeliest = true;
     for (String start : fillers.toList()) {
       for (String ending : endings(after)) {
+        String text = before + start + ending + after;
+        if (!isLikeliest && staysBroken(text, word.start())) {
+          continue;
+        }
+        isLikeliest = false;
         Optional<FileView> reading =
-            (start + ending).isEmpty()
-                ? Optional.of(view)
-                : view.edited(before + start + ending + after);
+            (start + ending).isEmpty() ? Optional.of(view) : view.edited(text);
         if (reading.filter(each -> isRead.test(Script.of(each.file()))).isPresent()) {
           return reading;
         }
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether the rest of a line has the first error. Reading a broken script takes many parses. */
+  private static boolean staysBroken(String text, int from) {
+    Source source = new Source(text);
+    return Script.firstErrorIn(source)
+        .filter(at -> at >= from && at <= source.lineEnd(from))
+        .isPresent();
   }
 
   /** What may be missing after the cursor's word or string, the likeliest first. */

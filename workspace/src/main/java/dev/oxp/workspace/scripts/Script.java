@@ -85,6 +85,15 @@ public final class Script {
     return file.derived(Script.class, Script::read);
   }
 
+  /** Where a text's first syntax error starts, at the cost of one parse and no recovery. */
+  public static Optional<Integer> firstErrorIn(Source source) {
+    try {
+      return ScriptParse.of(source, source.text()).problem().map(problem -> problem.span().start());
+    } catch (StackOverflowError tooDeep) {
+      return Optional.empty();
+    }
+  }
+
   /** One that is too deep to walk has neither a tree nor a problem. */
   private static Script read(PackFile file) {
     try {

@@ -61,6 +61,9 @@ record ScriptParse(Optional<AstRoot> root, Optional<Problem> problem) {
           Pattern.compile("(\\bfor\\s+)each(?=\\s*\\()"), "$1    ",
           Pattern.compile("(\\bfor\\s*\\(\\s*)const(?=\\s+[\\w$]+\\s*=)"), "$1var  ");
 
+  /** How far from an error such a word is looked for; the whole text takes as long as a parse. */
+  private static final int NEAR = 2000;
+
   /** Ends the parse at the first error: while it recovers, Rhino may fail its own assertions. */
   private static final class FirstError extends ErrorCollector {
     @Override
@@ -121,9 +124,13 @@ record ScriptParse(Optional<AstRoot> root, Optional<Problem> problem) {
       // The game had this before the standard did.
       return of(source, text, Context.VERSION_ES6);
     }
+    int at = Math.max(0, Math.min(error.getFileOffset(), text.length()));
+    String near = text.substring(Math.max(0, at - NEAR), Math.min(text.length(), at + NEAR));
     String plainer = text;
     for (Map.Entry<Pattern, String> standIn : STAND_INS.entrySet()) {
-      plainer = standIn.getKey().matcher(plainer).replaceAll(standIn.getValue());
+      if (standIn.getKey().matcher(near).find()) {
+        plainer = standIn.getKey().matcher(plainer).replaceAll(standIn.getValue());
+      }
     }
     return plainer.equals(text)
         ? failed(describe(error.getMessage(), error.getFileOffset(), error.getLength(), source))
