@@ -175,6 +175,16 @@ class DiagnosticsIT extends WithServer {
   }
 
   @Test
+  void aFindingNamesTheEditorsSettingsAndNoOption() {
+    Editor editor =
+        open("//- Config/shipdata.plist\n{ tug = { like_ship = other_packs_ship; }; }\n");
+    editor.awaitRules(SHIPDATA, "undefined-ship");
+    assertHas(
+        editor.diagnostics().toString(),
+        "supply that through `with` in oxp.json or the editor's setting");
+  }
+
+  @Test
   void theSettingsBringDependenciesAndAWrongOneIsToldOf() {
     Editor editor = open(NEEDS_AI);
     Path dependency =
@@ -182,9 +192,6 @@ class DiagnosticsIT extends WithServer {
             .write("//- AIs/tugAI.plist\n{ GLOBAL = {}; }")
             .root;
     editor.awaitRules(SHIPDATA, "missing-file");
-    assertHas(
-        editor.diagnostics().toString(),
-        "supply that through `with` in oxp.json or the editor's setting");
     connection
         .server
         .getWorkspaceService()
