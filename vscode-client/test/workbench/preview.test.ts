@@ -19,6 +19,8 @@ test("an AI is previewed, stepped and edited", project, async ({ ui }) => {
 
   await preview.getByRole("button", { name: "TARGET_FOUND" }).click();
   await state("COLLECT").and(preview.locator(".current")).waitFor();
+  // The diagram opens large enough to read, which in this narrow pane hides its last state.
+  await preview.getByRole("button", { name: "Show all of it" }).click();
   await state("FLEE").click();
   await ui.expectCursor(20);
   await state("FLEE").and(preview.locator(".at-cursor")).waitFor();
