@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterables;
@@ -54,6 +55,15 @@ class LimitsTest {
     assertRefuses(
         archive(Map.of("Config/descriptions.plist", "{ a = (" + "a,".repeat(600_000) + "a); }")),
         "limit of 1,000,000 words and signs");
+  }
+
+  @Test
+  void aScriptThatWasNotReadIsNotTakenForAnEmptyOne() throws IOException {
+    String out = Run.check(archive(Map.of("Config/script.js", "a;".repeat(600_000)))).out();
+    assertTrue(out.contains("limit of 1,000,000 words and signs"), out);
+    for (String untrue : List.of("world-script-name", "missing-use-strict", "nest too deep")) {
+      assertFalse(out.contains(untrue), out);
+    }
   }
 
   @Test

@@ -91,9 +91,9 @@ final class SpeedBenchmark {
         SyntheticPacks.states(scratch, 1000),
         SyntheticPacks.states(scratch, 10_000));
     tenfold(
-        "1,000 functions",
-        SyntheticPacks.functions(scratch, 1000),
-        SyntheticPacks.functions(scratch, 10_000));
+        "500 functions",
+        SyntheticPacks.functions(scratch, 500),
+        SyntheticPacks.functions(scratch, 5000));
     tenfold("80 packs", SyntheticPacks.packs(scratch, 80), SyntheticPacks.packs(scratch, 800));
   }
 

@@ -60,7 +60,9 @@ public final class UnreadableFile implements Rule {
 
   @Override
   public void checkScript(ScriptCheck check) {
-    if (check.script().root().isEmpty() && check.script().problem().isEmpty()) {
+    if (check.script().root().isEmpty()
+        && check.script().problem().isEmpty()
+        && check.script().file().failure().isEmpty()) {
       check
           .file()
           .warning(

@@ -94,12 +94,15 @@ public final class Script {
     }
   }
 
-  /** One that is too deep to walk has neither a tree nor a problem. */
+  /** One that cannot be read, or is too deep to walk, has neither a tree nor a problem. */
   private static Script read(PackFile file) {
+    SyntaxRecovery.Result unread =
+        new SyntaxRecovery.Result(Optional.empty(), List.of(), List.of());
     try {
-      return new Script(file, SyntaxRecovery.parse(file.source()));
+      return new Script(
+          file, file.failure().isPresent() ? unread : SyntaxRecovery.parse(file.source()));
     } catch (StackOverflowError | RuntimeException beyondUs) {
-      return new Script(file, new SyntaxRecovery.Result(Optional.empty(), List.of(), List.of()));
+      return new Script(file, unread);
     }
   }
 
