@@ -47,6 +47,9 @@ public class Entity extends Peer implements Positioned {
   /** Set in the frame after its removal, when the game frees it. */
   public boolean isFreed;
 
+  /** The player's ship while the player is dead or in an escape pod: scripts see it as stale. */
+  public boolean isBlocked;
+
   public Entity(String apiClass, GameData data) {
     this.apiClass = apiClass;
     this.data = data;
@@ -73,7 +76,7 @@ public class Entity extends Peer implements Positioned {
 
   @Override
   public boolean isStale() {
-    return isFreed;
+    return isFreed || isBlocked;
   }
 
   @Override
