@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import com.google.common.collect.Streams;
 import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.IoErrors;
+import dev.oxp.workspace.packs.LoadPlan;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Memo;
 import dev.oxp.workspace.packs.Pack;
@@ -12,6 +13,7 @@ import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackFinder;
 import dev.oxp.workspace.packs.PackReader;
 import dev.oxp.workspace.packs.ReadTracker;
+import dev.oxp.workspace.packs.Scenario;
 import dev.oxp.workspace.settings.ConfiguredDependencies;
 import dev.oxp.workspace.settings.Settings;
 import java.io.IOException;
@@ -43,6 +45,7 @@ public final class Workspace {
   private final List<Pack> dependencies;
   private final List<Pack> subjects;
   private final List<Pack> packs;
+  private final Optional<Scenario> scenario;
   private final Memo memo = new Memo();
   private final QueryCache cache;
 
@@ -90,7 +93,29 @@ public final class Workspace {
                 dependencies.stream().filter(d -> !own.contains(d.location())),
                 subjects.stream())
             .toList();
+    this.scenario = Optional.empty();
     this.cache = new QueryCache(this, previous);
+  }
+
+  private Workspace(Workspace all, LoadPlan plan) {
+    target = all.target;
+    given = all.given;
+    game = all.game.under(plan.restriction());
+    packs = plan.loaded();
+    dependencies = all.dependencies.stream().filter(packs::contains).toList();
+    subjects = all.subjects.stream().filter(packs::contains).toList();
+    scenario = plan.scenario();
+    cache = new QueryCache(this, null);
+  }
+
+  /** What is left of it in a running game. To refresh, use the workspace that it was made from. */
+  public Workspace loadedBy(LoadPlan plan) {
+    return plan.leftOut().isEmpty() && plan.scenario().isEmpty() ? this : new Workspace(this, plan);
+  }
+
+  /** The scenario that its packs were {@linkplain #loadedBy loaded} for. */
+  public Optional<Scenario> scenario() {
+    return scenario;
   }
 
   /** Opens a pack, a folder of packs or a file in a pack; throws if the path is none of those. */

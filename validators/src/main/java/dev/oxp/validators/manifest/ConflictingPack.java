@@ -1,14 +1,11 @@
 package dev.oxp.validators.manifest;
 
-import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Manifest.Relation;
-import dev.oxp.workspace.packs.Pack;
-import java.util.Optional;
 
 @RulePage(
     summary = "A pack at hand is one that this pack declares a conflict with.",
@@ -41,7 +38,9 @@ public final class ConflictingPack implements Rule {
       file.workspace()
           .withIdentifier(conflict.identifier().getValue())
           .filter(other -> Manifest.of(other).version().filter(conflict::admits).isPresent())
-          .filter(other -> !isScenarioOnly(other) && !isScenarioOnly(file.pack()))
+          // The game drops a scenario's pack before it looks for conflicts.
+          .filter(other -> !Manifest.of(other).isScenarioOnly())
+          .filter(other -> !Manifest.of(file.pack()).isScenarioOnly())
           .ifPresent(
               other ->
                   file.error(
@@ -54,12 +53,5 @@ public final class ConflictingPack implements Rule {
                                       + ", which is here as "
                                       + other.name())));
     }
-  }
-
-  /** The game drops a scenario's pack before it looks for conflicts. */
-  private static boolean isScenarioOnly(Pack pack) {
-    return Manifest.of(pack).manifest().flatMap(manifest -> manifest.value("tags")).stream()
-        .flatMap(tags -> Values.items(tags).stream())
-        .anyMatch(tag -> Values.string(tag).equals(Optional.of("oolite-scenario-only")));
   }
 }

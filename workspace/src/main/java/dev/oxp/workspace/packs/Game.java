@@ -68,6 +68,13 @@ public record Game(Version version, Optional<Pack> resources) {
     return new Game(other, resources.filter(unused -> Facts.releaseAt(other).equals(release())));
   }
 
+  /** Without those of its own plists that a scenario leaves out. */
+  public Game under(Restriction restriction) {
+    return restriction.excludedPlists().isEmpty()
+        ? this
+        : new Game(version, resources.map(all -> all.without(restriction.excludedPlists())));
+  }
+
   /** The release whose facts apply. */
   public Version release() {
     return Facts.releaseAt(version);

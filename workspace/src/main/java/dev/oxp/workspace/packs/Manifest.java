@@ -35,6 +35,17 @@ public record Manifest(Optional<Dictionary> manifest, Optional<Dictionary> requi
     return manifest.flatMap(m -> version(m, "version"));
   }
 
+  public List<String> tags() {
+    return manifest.flatMap(m -> m.value("tags")).map(Values::items).orElse(List.of()).stream()
+        .flatMap(tag -> Values.string(tag).stream())
+        .toList();
+  }
+
+  /** Whether the game leaves it out unless a scenario asks for it. */
+  public boolean isScenarioOnly() {
+    return tags().contains("oolite-scenario-only");
+  }
+
   /** The oldest release that will load the pack. */
   public Optional<Version> oldestGame() {
     return Stream.of(

@@ -55,6 +55,13 @@ public final class Pack {
     this.files.forEach((path, file) -> folded.putIfAbsent(Layout.fold(path), file));
   }
 
+  /** The same pack, as if it lacked the plists of these names. */
+  Pack without(Collection<String> plists) {
+    List<PackFile> kept =
+        files.values().stream().filter(file -> plists.stream().noneMatch(file::is)).toList();
+    return new Pack(location, storage, wrapper, outsiders, kept, failure);
+  }
+
   /** The folder, the archive or the lone file. */
   public Path location() {
     return location;
