@@ -1,5 +1,7 @@
 package dev.oxp.validators.legacy;
 
+import static dev.oxp.workspace.legacy.LegacyNames.isQuery;
+
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.model.Values;
@@ -14,7 +16,10 @@ import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.game.Facts.Table;
 import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.legacy.LegacyCode.Condition;
+import dev.oxp.workspace.legacy.LegacyCondition;
+import dev.oxp.workspace.legacy.LegacyCondition.Comparison;
 import dev.oxp.workspace.symbols.Spelling;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +49,7 @@ import java.util.regex.Pattern;
         """)
 public final class InvalidLegacyCondition implements Rule {
   private static final List<String> COMPARISONS =
-      List.of("equal", "notequal", "lessthan", "greaterthan", "morethan", "oneof", "undefined");
+      Arrays.stream(Comparison.values()).map(Comparison::word).toList();
   private static final Map<String, String> SIGNS =
       Map.of("=", "equal", "==", "equal", "!=", "notequal", "<", "lessthan", ">", "greaterthan");
   private static final Map<String, String> ANSWER_PREFIXES =
@@ -55,107 +60,95 @@ public final class InvalidLegacyCondition implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     for (Condition condition : LegacyCode.of(file.workspace(), file.file()).conditions()) {
-      if (isAccepted(file, condition)) {
-        checkValue(file, condition.text());
+      if (condition.test() instanceof LegacyCondition.Test test) {
+        checkValue(file, test);
+      } else if (condition.test() instanceof LegacyCondition.Refused refused) {
+        report(file, condition, refused.fault());
       }
     }
   }
 
-  private static boolean isAccepted(FileCheck file, Condition condition) {
-    Text text = condition.text();
-    List<Word> words = text.words();
-    if (words.size() < 2) {
+  private static void report(FileCheck file, Condition condition, LegacyCondition.Fault fault) {
+    Text text = condition.test().text();
+    if (fault == LegacyCondition.Fault.TOO_SHORT) {
       refuse(
           file,
           condition,
           text.span(),
           "A condition needs a query and a comparison, with spaces between");
-      return false;
+      return;
     }
-    String query = words.get(0).text();
-    String comparison = words.get(1).text();
-    boolean isVariable = query.startsWith("mission_") || query.startsWith("local_");
-    if (!isVariable && !isQuery(query)) {
-      refuse(
+    Word query = text.words().get(0);
+    Word comparison = text.words().get(1);
+    String shown = Wording.code(comparison.text());
+    switch (fault) {
+      case UNKNOWN_QUERY ->
+          refuse(
+                  file,
+                  condition,
+                  text.span(query),
+                  Wording.code(query.text()) + " is neither a permitted query nor a variable")
+              .suggest(
+                  text,
+                  query,
+                  Spelling.nearestOrLonger(
+                      query.text(), Facts.names(Table.LEGACY_QUERIES, Facts.NEWEST).toList()));
+      case UNKNOWN_COMPARISON ->
+          refuse(file, condition, text.span(comparison), shown + " is not a comparison")
+              .suggest(
+                  text,
+                  comparison,
+                  Optional.ofNullable(SIGNS.get(comparison.text()))
+                      .or(() -> Spelling.nearestOrLonger(comparison.text(), COMPARISONS)));
+      default ->
+          refuse(
               file,
               condition,
-              text.span(words.get(0)),
-              Wording.code(query) + " is neither a permitted query nor a variable")
-          .suggest(
-              text,
-              words.get(0),
-              Spelling.nearestOrLonger(
-                  query, Facts.names(Table.LEGACY_QUERIES, Facts.NEWEST).toList()));
-      return false;
+              text.span(comparison),
+              Wording.code(query.text()) + " cannot be tested with " + shown);
     }
-    if (!COMPARISONS.contains(comparison)) {
-      refuse(
-              file,
-              condition,
-              text.span(words.get(1)),
-              Wording.code(comparison) + " is not a comparison")
-          .suggest(
-              text,
-              words.get(1),
-              Optional.ofNullable(SIGNS.get(comparison))
-                  .or(() -> Spelling.nearestOrLonger(comparison, COMPARISONS)));
-      return false;
-    }
-    boolean suits =
-        isVariable
-            || (query.endsWith("_bool")
-                ? comparison.endsWith("equal")
-                : !(query.endsWith("_number") && comparison.equals("undefined")));
-    if (!suits) {
-      refuse(
-          file,
-          condition,
-          text.span(words.get(1)),
-          Wording.code(query) + " cannot be tested with " + Wording.code(comparison));
-    }
-    return suits;
   }
 
   private static Finding refuse(FileCheck file, Condition condition, Span span, String fault) {
     String loss = condition.inStatement() ? "the whole statement" : "this whole list of conditions";
     return file.report(
-        LegacySeverity.of(file, condition.text()),
+        LegacySeverity.of(file, condition.test().text()),
         span,
         fault + ", so the game drops " + loss + ".");
   }
 
-  private static void checkValue(FileCheck file, Text text) {
-    List<Word> words = text.words();
-    String query = words.get(0).text();
-    if (words.get(1).text().equals("undefined")) {
+  private static void checkValue(FileCheck file, LegacyCondition.Test test) {
+    Text text = test.text();
+    String query = test.subject().text();
+    if (test.comparison() == Comparison.UNDEFINED) {
       return;
     }
-    if (words.size() == 2) {
+    if (test.operands().isEmpty()) {
       if (isQuery(query)) {
         file.warning(text.span(), "This condition has no value to compare with.");
       }
       return;
     }
-    Word first = words.get(2);
+    Word first = test.operands().get(0);
     String shown = Wording.code(first.text());
     if (isQuery(first.text())) {
       return;
     }
     if (VARIABLE.matcher(first.text()).matches()
         && (query.endsWith("_number")
-            || words.get(1).text().endsWith("than")
+            || test.comparison().word().endsWith("than")
             || first.text().startsWith("["))) {
       file.warning(
           text.span(first),
           "The game looks up no variable on this side of a condition: it compares with the text "
               + shown
               + " itself.");
-    } else if (isQuery(query) && query.endsWith("_number")) {
+    } else if (test.type() == LegacyCondition.Type.NUMBER) {
       if (Numerals.reals(first.text(), 1).numbers().isEmpty()) {
         file.warning(
             text.span(first), "A number belongs here, and the game reads " + shown + " as 0.");
       }
-    } else if (isQuery(query) && query.endsWith("_bool")) {
+    } else if (test.type() == LegacyCondition.Type.BOOL) {
       if (!first.text().equals("YES") && Values.bool(Values.text(first.text())).orElse(false)) {
         file.warning(text.span(first), "The game takes " + shown + " for `NO`.")
             .suggest(text, first, Optional.of("YES"));
@@ -180,9 +173,5 @@ public final class InvalidLegacyCondition implements Rule {
             .suggest(text, item, Spelling.nearestOrLonger(item.text(), answers));
       }
     }
-  }
-
-  private static boolean isQuery(String name) {
-    return Facts.find(Table.LEGACY_QUERIES, name, Facts.NEWEST).isPresent();
   }
 }

@@ -12,6 +12,7 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.legacy.LegacyCode;
+import dev.oxp.workspace.legacy.LegacyStatement;
 import dev.oxp.workspace.symbols.Spelling;
 import java.util.List;
 import java.util.Optional;
@@ -41,11 +42,11 @@ public final class InvalidLegacyStructure implements Rule {
   public void checkFile(FileCheck file) {
     LegacyCode code = LegacyCode.of(file.workspace(), file.file());
     code.misfits().forEach(misfit -> report(file, misfit));
-    code.branches().forEach(branch -> checkKeys(file, branch));
+    code.branches().forEach(branch -> checkKeys(file, branch.source()));
   }
 
-  private static void report(FileCheck file, LegacyCode.Misfit misfit) {
-    Value value = misfit.value();
+  private static void report(FileCheck file, LegacyStatement.Misfit misfit) {
+    Value value = misfit.source();
     String message =
         switch (misfit.expected()) {
           case SCRIPT -> "Commands must stand in a list in `( )`, so the game ignores this.";

@@ -13,6 +13,7 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.legacy.LegacyCommand;
+import dev.oxp.workspace.legacy.LegacyNames;
 import dev.oxp.workspace.legacy.LegacyParameter;
 import dev.oxp.workspace.legacy.LegacySignature;
 import java.util.List;
@@ -88,7 +89,7 @@ public final class WrongLegacyArgument implements Rule {
     Word word = given.word();
     String written = word.text();
     String shown = Wording.code(written);
-    boolean isVariable = written.startsWith("mission_") || written.startsWith("local_");
+    boolean isVariable = LegacyNames.isVariable(written);
     switch (given.parameter()) {
       case NUMBER -> {
         if (Numerals.reals(written, 1).numbers().isEmpty()) {

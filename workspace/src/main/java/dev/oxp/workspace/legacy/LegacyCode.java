@@ -3,17 +3,19 @@ package dev.oxp.workspace.legacy;
 import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Text;
-import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMachine;
+import dev.oxp.workspace.legacy.LegacyStatement.Branch;
+import dev.oxp.workspace.legacy.LegacyStatement.Misfit;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.WorldScripts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** The legacy commands and conditions of one plist, wherever the game reads them. */
@@ -28,22 +30,19 @@ public final class LegacyCode {
    *
    * @param inStatement whether its list chooses between a {@code do} and an {@code else}
    */
-  public record Condition(Text text, boolean inStatement) {}
+  public record Condition(LegacyCondition test, boolean inStatement) {}
 
-  /** What the game expects in a place. */
-  public enum Part {
-    SCRIPT,
-    STATEMENT,
-    CONDITIONS,
-    CONDITION
-  }
+  /**
+   * A whole list of statements.
+   *
+   * @param owner the name of the world script, ship, character or system that it is written under
+   */
+  public record Block(String owner, Value source, List<LegacyStatement> statements) {}
 
-  /** A value of the wrong type for its place. */
-  public record Misfit(Value value, Part expected) {}
-
+  private final List<Block> blocks = new ArrayList<>();
   private final List<LegacyCommand> commands = new ArrayList<>();
   private final List<Condition> conditions = new ArrayList<>();
-  private final List<Dictionary> branches = new ArrayList<>();
+  private final List<Branch> branches = new ArrayList<>();
   private final List<Misfit> misfits = new ArrayList<>();
 
   private LegacyCode() {}
@@ -56,6 +55,11 @@ public final class LegacyCode {
     return isRead ? file.derived(LegacyCode.class, LegacyCode::read) : NONE;
   }
 
+  /** The trees. The other lists hold their nodes, but for what the parser of plists guessed. */
+  public List<Block> blocks() {
+    return Collections.unmodifiableList(blocks);
+  }
+
   public List<LegacyCommand> commands() {
     return Collections.unmodifiableList(commands);
   }
@@ -64,8 +68,7 @@ public final class LegacyCode {
     return Collections.unmodifiableList(conditions);
   }
 
-  /** The statements that are dictionaries, of {@code conditions}, {@code do} and {@code else}. */
-  public List<Dictionary> branches() {
+  public List<Branch> branches() {
     return Collections.unmodifiableList(branches);
   }
 
@@ -85,7 +88,7 @@ public final class LegacyCode {
     if (file.isAi()) {
       AiMachine.of(file).steps().stream()
           .filter(step -> step.calls("safeScriptActionOnTarget:"))
-          .forEach(step -> code.addCommand(step.action(), 1, true));
+          .forEach(step -> LegacyParser.command(step.action(), 1, true).ifPresent(code::add));
       return code;
     }
     switch (file.known().map(Layout.KnownFile::name).orElse(WORLD_SCRIPT)) {
@@ -93,18 +96,19 @@ public final class LegacyCode {
           file.plist()
               .entries()
               .filter(script -> !script.name().equals(METADATA))
-              .forEach(script -> code.addScript(script.getValue(), false));
-      case "shipdata.plist", "shipdata-overrides.plist" -> bodies(file).forEach(code::addShip);
+              .forEach(script -> code.addScript(script.name(), script.getValue(), false));
+      case "shipdata.plist", "shipdata-overrides.plist" -> eachBody(file, code::addShip);
       case "characters.plist" ->
-          bodies(file).forEach(body -> code.addActions(body, "script_actions"));
+          eachBody(file, (name, body) -> code.addActions(name, body, "script_actions"));
       case "planetinfo.plist" ->
-          bodies(file)
-              .flatMap(system -> list(system, "script_actions"))
-              .forEach(script -> code.addScript(script, false));
+          eachBody(
+              file,
+              (name, system) ->
+                  list(system, "script_actions").forEach(it -> code.addScript(name, it, false)));
       case "shipyard.plist", "shipyard-overrides.plist" ->
           bodies(file)
               .flatMap(offer -> list(offer, "conditions"))
-              .forEach(tests -> code.addConditions(tests, false));
+              .forEach(tests -> code.addConditions(LegacyParser.conditions(tests), false));
       case "equipment.plist" -> file.plist().root().ifPresent(code::addEquipment);
       case "equipment-overrides.plist" -> bodies(file).forEach(code::addEquipmentExtras);
       default -> {}
@@ -116,22 +120,30 @@ public final class LegacyCode {
     return file.plist().entries().flatMap(entry -> Values.dictionary(entry.getValue()).stream());
   }
 
+  private static void eachBody(PackFile file, BiConsumer<String, Dictionary> reader) {
+    file.plist()
+        .entries()
+        .forEach(
+            it ->
+                Values.dictionary(it.getValue()).ifPresent(body -> reader.accept(it.name(), body)));
+  }
+
   /** A value of the wrong type under such a key is reported by the schema's rules. */
   private static Stream<Value> list(Dictionary owner, String key) {
     return owner.value(key).filter(Array.class::isInstance).stream();
   }
 
-  private void addShip(Dictionary ship) {
+  private void addShip(String name, Dictionary ship) {
     Stream.of("conditions", "has_shipyard", "hasShipyard")
         .flatMap(key -> list(ship, key))
-        .forEach(tests -> addConditions(tests, false));
+        .forEach(tests -> addConditions(LegacyParser.conditions(tests), false));
     Stream.of("setup_actions", "launch_actions", "script_actions", "death_actions")
-        .forEach(key -> addActions(ship, key));
+        .forEach(key -> addActions(name, ship, key));
   }
 
-  private void addActions(Dictionary owner, String key) {
+  private void addActions(String name, Dictionary owner, String key) {
     if (owner.entry("script").isEmpty()) {
-      list(owner, key).forEach(script -> addScript(script, true));
+      list(owner, key).forEach(script -> addScript(name, script, true));
     }
   }
 
@@ -142,55 +154,38 @@ public final class LegacyCode {
         .forEach(this::addEquipmentExtras);
   }
 
-  /** Here alone, one condition needs no list around it. */
   private void addEquipmentExtras(Dictionary extras) {
-    if (extras.value("conditions").orElse(null) instanceof Text only) {
-      conditions.add(new Condition(only, false));
-    }
-    list(extras, "conditions").forEach(tests -> addConditions(tests, false));
+    extras
+        .value("conditions")
+        .filter(tests -> tests instanceof Text || tests instanceof Array)
+        .ifPresent(tests -> addConditions(LegacyParser.conditionsOfEquipment(tests), false));
   }
 
-  private void addScript(Value script, boolean allowsAiMethods) {
-    if (!(script instanceof Array)) {
-      addMisfit(script, Part.SCRIPT);
-    }
-    for (Value statement : Values.items(script)) {
-      if (statement instanceof Text text) {
-        addCommand(text, 0, allowsAiMethods);
-      } else if (statement instanceof Dictionary branch) {
-        branches.add(branch);
-        branch.value("conditions").ifPresent(tests -> addConditions(tests, true));
-        branch.value("do").ifPresent(inner -> addScript(inner, allowsAiMethods));
-        branch.value("else").ifPresent(inner -> addScript(inner, allowsAiMethods));
-      } else {
-        addMisfit(statement, Part.STATEMENT);
-      }
-    }
+  private void addScript(String owner, Value script, boolean allowsAiMethods) {
+    Block block = new Block(owner, script, LegacyParser.script(script, allowsAiMethods));
+    blocks.add(block);
+    block.statements.forEach(this::add);
   }
 
-  private void addCommand(Text text, int firstWord, boolean allowsAiMethods) {
-    List<Word> words = text.words().stream().skip(firstWord).toList();
-    if (!words.isEmpty() && !text.isGuessed()) {
-      commands.add(new LegacyCommand(text, words, allowsAiMethods));
+  private void add(LegacyStatement statement) {
+    if (statement instanceof Branch branch) {
+      branches.add(branch);
+      branch.conditions().ifPresent(tests -> addConditions(tests, true));
+      branch.then().forEach(this::add);
+      branch.otherwise().forEach(this::add);
+    } else if (statement.source().isGuessed()) {
+      return;
+    } else if (statement instanceof LegacyCommand command) {
+      commands.add(command);
+    } else if (statement instanceof Misfit misfit) {
+      misfits.add(misfit);
     }
   }
 
-  private void addConditions(Value tests, boolean inStatement) {
-    if (!(tests instanceof Array)) {
-      addMisfit(tests, Part.CONDITIONS);
-    }
-    for (Value test : Values.items(tests)) {
-      if (!(test instanceof Text text)) {
-        addMisfit(test, Part.CONDITION);
-      } else if (!text.isGuessed()) {
-        conditions.add(new Condition(text, inStatement));
-      }
-    }
-  }
-
-  private void addMisfit(Value value, Part expected) {
-    if (!value.isGuessed()) {
-      misfits.add(new Misfit(value, expected));
-    }
+  private void addConditions(LegacyConditions list, boolean inStatement) {
+    list.misfits().forEach(this::add);
+    list.tests().stream()
+        .filter(test -> !test.text().isGuessed())
+        .forEach(test -> conditions.add(new Condition(test, inStatement)));
   }
 }

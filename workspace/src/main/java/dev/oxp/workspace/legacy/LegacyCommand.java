@@ -17,9 +17,15 @@ import java.util.stream.Stream;
  * @param words its name and then its argument; never empty
  * @param allowsAiMethods whether it runs for a ship or a character, where those are permitted too
  */
-public record LegacyCommand(Text text, List<Word> words, boolean allowsAiMethods) {
+public record LegacyCommand(Text text, List<Word> words, boolean allowsAiMethods)
+    implements LegacyStatement {
   /** A part of the argument, and what it should be. */
   public record Given(Word word, LegacyParameter parameter) {}
+
+  @Override
+  public Text source() {
+    return text;
+  }
 
   public Word name() {
     return words.get(0);
@@ -31,6 +37,11 @@ public record LegacyCommand(Text text, List<Word> words, boolean allowsAiMethods
 
   /** What it takes; empty if the whitelist refuses it. */
   public Optional<LegacySignature> signature() {
+    return method().map(LegacySignature::of);
+  }
+
+  /** What the game calls for it, with an old name replaced; empty if the whitelist refuses it. */
+  public Optional<String> method() {
     String written = name().text();
     // An alias that supplies an argument works only in an AI.
     String method =
@@ -41,7 +52,7 @@ public record LegacyCommand(Text text, List<Word> words, boolean allowsAiMethods
                     AiVocabulary.alias(written).filter(to -> allowsAiMethods && !to.contains(" ")))
             .orElse(written);
     return tables().anyMatch(table -> Facts.find(table, method, Facts.NEWEST).isPresent())
-        ? Optional.of(LegacySignature.of(method))
+        ? Optional.of(method)
         : Optional.empty();
   }
 
