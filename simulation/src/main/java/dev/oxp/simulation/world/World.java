@@ -51,6 +51,7 @@ public final class World {
   private final SavedGame saved;
   private @Nullable Ship ship;
   private boolean isScriptless;
+  private LegacyEngine legacy = LegacyEngine.NONE;
 
   public World(Workspace workspace, Function<Clock, ScriptHost> hosts, SavedGame saved) {
     this.workspace = workspace;
@@ -65,6 +66,14 @@ public final class World {
   /** The player's. */
   public Ship ship() {
     return requireNonNull(ship);
+  }
+
+  public LegacyEngine legacy() {
+    return legacy;
+  }
+
+  public void setLegacy(LegacyEngine engine) {
+    legacy = engine;
   }
 
   public Random random() {
@@ -124,6 +133,7 @@ public final class World {
       events.toPlayer("dayChanged", ++day);
     }
     timers.fireDue();
+    legacy.update();
     travel.update();
     flight.ifPresent(Flight::update);
     space.update(FRAME);
