@@ -35,6 +35,9 @@ public final class EditingBenchmark {
 
   private static final Pattern PLACE_IN_A_SCRIPT = Pattern.compile(PLACE + "|\\.[$a-z]\\w");
 
+  private static final Pattern STATEMENT_END = Pattern.compile("\\.length;\\n");
+  private static final String STATEMENT = "  if (ship.hasRole(\"pirate\")) job.seen.pop();\n";
+
   private final Editor editor;
   private final List<String> files;
   private final Random random = new Random(1);
@@ -78,18 +81,24 @@ public final class EditingBenchmark {
               .toList();
       EditingBenchmark benchmark = new EditingBenchmark(editor, files);
       benchmark.type(Math.min(WARM_UP, edits), new TreeMap<>());
+      if (isGenerated) {
+        benchmark.write(Math.min(WARM_UP, edits) / 4, new TreeMap<>());
+      }
       Map<String, List<Double>> times = new TreeMap<>();
       List<Long> heaps = new ArrayList<>(List.of(benchmark.liveMegabytes()));
       for (int done = 0; done < edits; done += ROUND) {
         benchmark.type(Math.min(ROUND, edits - done), times);
         heaps.add(benchmark.liveMegabytes());
       }
+      if (isGenerated) {
+        benchmark.write(edits / 4, times);
+      }
       times.forEach(
           (what, all) -> {
             Collections.sort(all);
             System.out.printf(
                 Locale.ROOT,
-                "%-28s %5d times, median %5.1f ms, 95th percentile %5.1f ms%n",
+                "%-30s %5d times, median %5.1f ms, 95th percentile %5.1f ms%n",
                 what,
                 all.size(),
                 all.get(all.size() / 2),
@@ -152,30 +161,44 @@ public final class EditingBenchmark {
                   ? "scripts"
                   : name.endsWith("/shipdata.plist") ? "shipdata" : "other plists";
       for (int i = 0; i < BURST; i++) {
-        boolean adds = i < BURST / 2;
-        long start = System.nanoTime();
-        editor.replace(
-            name,
-            adds ? editor.cursor : editor.cursor - 1,
-            editor.cursor,
-            adds ? String.valueOf((char) ('a' + random.nextInt(26))) : "");
-        editor.cursor += adds ? 1 : -1;
-        CompletableFuture<Long> completed =
-            editor
-                .service
-                .completion(new CompletionParams(editor.id(), editor.position()))
-                .thenApply(unused -> System.nanoTime());
-        editor.settle(name);
-        long checked = System.nanoTime();
-        for (String where : List.of("", ", " + kind)) {
-          times
-              .computeIfAbsent("diagnostics" + where, unused -> new ArrayList<>())
-              .add((checked - start) / 1e6);
-          times
-              .computeIfAbsent("completion" + where, unused -> new ArrayList<>())
-              .add((completed.join() - start) / 1e6);
-        }
+        String letter = String.valueOf((char) ('a' + random.nextInt(26)));
+        press(i < BURST / 2 ? letter : "", List.of("", ", " + kind), times);
       }
+    }
+  }
+
+  /** Types new statements letter by letter, so that most texts on the way are broken. */
+  private void write(int edits, Map<String, List<Double>> times) {
+    editor.path = anyFile();
+    for (int done = 0; done < edits; done += STATEMENT.length()) {
+      List<MatchResult> ends = STATEMENT_END.matcher(editor.text(editor.path)).results().toList();
+      editor.cursor = ends.get(random.nextInt(ends.size())).end();
+      STATEMENT
+          .chars()
+          .forEach(letter -> press(Character.toString(letter), List.of(", new statements"), times));
+    }
+  }
+
+  /** Types a letter at the cursor, or with none takes one out, and asks for completion at once. */
+  private void press(String letter, List<String> labels, Map<String, List<Double>> times) {
+    long start = System.nanoTime();
+    int from = letter.isEmpty() ? editor.cursor - 1 : editor.cursor;
+    editor.replace(editor.path, from, editor.cursor, letter);
+    editor.cursor = from + letter.length();
+    CompletableFuture<Long> completed =
+        editor
+            .service
+            .completion(new CompletionParams(editor.id(), editor.position()))
+            .thenApply(unused -> System.nanoTime());
+    editor.settle(editor.path);
+    long checked = System.nanoTime();
+    for (String label : labels) {
+      times
+          .computeIfAbsent("diagnostics" + label, unused -> new ArrayList<>())
+          .add((checked - start) / 1e6);
+      times
+          .computeIfAbsent("completion" + label, unused -> new ArrayList<>())
+          .add((completed.join() - start) / 1e6);
     }
   }
 
