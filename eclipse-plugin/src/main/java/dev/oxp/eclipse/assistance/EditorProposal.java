@@ -133,14 +133,9 @@ final class EditorProposal
 
   @Override
   public StyledString getStyledDisplayString() {
-    String label = item.getLabel();
     String detail = Objects.toString(item.getDetail(), "");
-    // A script member's detail is its declaration, which repeats the name.
-    boolean isDeclaration = detail.startsWith(label + "(") || detail.startsWith(label + ":");
-    return new StyledString(label)
-        .append(
-            isDeclaration ? detail.substring(label.length()) : "  " + detail,
-            StyledString.QUALIFIER_STYLER);
+    return new StyledString(item.getLabel())
+        .append(detail.startsWith("(") ? detail : "  " + detail, StyledString.QUALIFIER_STYLER);
   }
 
   @Override

@@ -160,7 +160,7 @@ record MemberProposals(FileView view, ScriptModel model, AstNode node) {
     return Candidate.of(
         name,
         type.function().isPresent() ? Proposal.Kind.METHOD : kind,
-        ScriptNotes.declaration(name, type),
+        after(name, ScriptNotes.declaration(name, type)),
         "",
         OWN);
   }
@@ -173,7 +173,7 @@ record MemberProposals(FileView view, ScriptModel model, AstNode node) {
     return Candidate.of(
         member.name(),
         member.isMethod() ? Proposal.Kind.METHOD : Proposal.Kind.KEY,
-        ApiNotes.declaration(member),
+        after(member.name(), ApiNotes.declaration(member)),
         ApiNotes.of(member),
         member.deprecated().isPresent() || member.name().startsWith("__") ? UNLIKELY : rank);
   }
@@ -183,7 +183,7 @@ record MemberProposals(FileView view, ScriptModel model, AstNode node) {
         Candidate.of(
             handler.name(),
             Proposal.Kind.MESSAGE,
-            ApiNotes.declaration(handler),
+            after(handler.name(), ApiNotes.declaration(handler)),
             ApiNotes.of(handler),
             UNLIKELY);
     String parameters =
@@ -192,6 +192,13 @@ record MemberProposals(FileView view, ScriptModel model, AstNode node) {
         ? name.writing(
             name.snippet() + " = function (" + Snippet.escape(parameters) + ") {\n\t$0\n};")
         : name;
+  }
+
+  /** The rest of a declaration, since an editor shows it beside the name. */
+  private static String after(String name, String declaration) {
+    return declaration.startsWith(name)
+        ? declaration.substring(name.length()).replaceFirst("^: ", "")
+        : declaration;
   }
 
   private boolean isInTheGame(ApiMember member) {

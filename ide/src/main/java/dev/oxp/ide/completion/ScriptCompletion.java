@@ -4,8 +4,13 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.systems.SystemPlaces;
+import dev.oxp.workspace.api.ApiMember;
+import dev.oxp.workspace.api.BuiltIns;
+import dev.oxp.workspace.api.NameKind;
 import dev.oxp.workspace.binding.CallbackLink;
+import dev.oxp.workspace.inference.NameUse;
 import dev.oxp.workspace.inference.NameUses;
+import dev.oxp.workspace.inference.ScriptDraft;
 import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.schema.Type;
 import dev.oxp.workspace.scripts.Access;
@@ -15,11 +20,14 @@ import dev.oxp.workspace.scripts.Scripts;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.ExpressionStatement;
 import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.ObjectProperty;
 import org.mozilla.javascript.ast.PropertyGet;
+import org.mozilla.javascript.ast.StringLiteral;
 
 /**
  * Decides what kind of thing stands at a script's cursor, and proposes those.
@@ -37,15 +45,59 @@ record ScriptCompletion(ScriptCursor cursor, FileView view, ScriptModel model, A
       return Stream.empty();
     }
     int start = string.map(content -> content.start() - 1).orElse(word.start());
-    return cursor.finished(script -> script.wordFrom(start).isPresent()).stream()
-        .flatMap(
-            view ->
-                new ScriptCompletion(
-                        cursor,
-                        view,
-                        ScriptModel.of(view.workspace(), view.file()),
-                        Script.of(view.file()).wordFrom(start).orElseThrow())
-                    .proposals());
+    return ScriptDraft.of(typed.workspace(), typed.file(), offset)
+        .flatMap(draft -> inDraft(draft, cursor, start))
+        .or(() -> finished(cursor, start).map(view -> in(view, cursor, start)))
+        .stream()
+        .flatMap(ScriptCompletion::proposals);
+  }
+
+  private static Optional<FileView> finished(ScriptCursor cursor, int start) {
+    return cursor.finished(script -> script.wordFrom(start).isPresent());
+  }
+
+  private static ScriptCompletion in(FileView view, ScriptCursor cursor, int start) {
+    return new ScriptCompletion(
+        cursor,
+        view,
+        ScriptModel.of(view.workspace(), view.file()),
+        Script.of(view.file()).wordFrom(start).orElseThrow());
+  }
+
+  private static Optional<ScriptCompletion> inDraft(
+      ScriptDraft draft, ScriptCursor cursor, int start) {
+    return cursor
+        .view()
+        .edited(draft.text())
+        .flatMap(view -> finished(new ScriptCursor(view, cursor.offset(), cursor.marks()), start))
+        .map(
+            view -> {
+              draft.isHeldBy(view.workspace());
+              return in(view, cursor, start);
+            })
+        .filter(ScriptCompletion::isAnsweredHere);
+  }
+
+  /** What a key or a string is for may show only in a function that a draft leaves out. */
+  private boolean isAnsweredHere() {
+    if (!(node instanceof StringLiteral)) {
+      return !isKey();
+    }
+    List<NameUse> uses = NameUses.at(model, node);
+    AstNode parent = Ast.outer(node).getParent();
+    return uses.isEmpty()
+        ? parent.getType() == Token.ADD
+            || parent instanceof ExpressionStatement
+            || parent instanceof ElementGet
+            || Ast.callWith(node)
+                .flatMap(model::signature)
+                .filter(ScriptCompletion::isOfTheGame)
+                .isPresent()
+        : uses.stream().noneMatch(use -> use.kind().equals(NameKind.CHOICE));
+  }
+
+  private static boolean isOfTheGame(ApiMember method) {
+    return !BuiltIns.isBuiltIn(method);
   }
 
   private Stream<Proposal> proposals() {

@@ -37,7 +37,7 @@ public final class NameIndex {
     for (PackFile file : files) {
       List<NameSite> found =
           file.isScript()
-              ? NameSite.in(ScriptModel.of(workspace, pack), file)
+              ? inScript(ScriptModel.of(workspace, pack), file)
               : NameSite.in(workspace, file);
       byFile.put(file, found);
       for (NameSite site : found) {
@@ -52,6 +52,18 @@ public final class NameIndex {
         }
       }
     }
+  }
+
+  /** A draft lacks most of its functions, so the names are those of the last whole model. */
+  private static List<NameSite> inScript(ScriptModel model, PackFile file) {
+    return model
+        .draft()
+        .map(
+            draft ->
+                NameSite.in(draft.earlier(), draft.earlier(file)).stream()
+                    .filter(site -> !draft.isEdited(site.file(), site.span()))
+                    .toList())
+        .orElseGet(() -> NameSite.in(model, file));
   }
 
   public static NameIndex of(Workspace workspace, Pack pack) {

@@ -167,7 +167,8 @@ final class ExpressionWalker {
   /** The script gets past here only with a value, so one that may be null is reported once. */
   InferredType dereference(AstNode owner) {
     InferredType type = type(owner);
-    for (Alternative each : type.alternatives()) {
+    for (int i = 0; i < type.size(); i++) {
+      Alternative each = type.get(i);
       if (each instanceof Hazard && !each.isObject()) {
         new Narrowing(walk, walk.state).narrow(owner, Narrowing::truthy);
       }

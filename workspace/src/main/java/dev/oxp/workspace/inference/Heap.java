@@ -111,7 +111,7 @@ final class Heap {
     if (grown.equals(cell.type)) {
       return;
     }
-    if (grown.alternatives().size() > MOST_OBJECTS) {
+    if (grown.size() > MOST_OBJECTS) {
       cell.hasManyLiterals |=
           grown.alternatives().stream().filter(Heap::isLiteral).count() > MOST_LITERALS;
       cell.hasManyObjects |=
@@ -143,7 +143,7 @@ final class Heap {
                     each instanceof Literal number
                             && number.value() instanceof Double
                             && !cell.type.has(each)
-                            && cell.type.alternatives().size() > FEW
+                            && cell.type.size() > FEW
                         ? Basic.NUMBER
                         : each);
     if (cell.hasManyLiterals) {
@@ -194,7 +194,8 @@ final class Heap {
   }
 
   void escape(InferredType value) {
-    for (Alternative each : value.alternatives()) {
+    for (int i = 0; i < value.size(); i++) {
+      Alternative each = value.get(i);
       if (isAuthors(each)) {
         escaping.add(each);
       }

@@ -8,11 +8,13 @@ import dev.oxp.workspace.inference.Alternative.Literal;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -35,7 +37,7 @@ public final class InferredType {
   }
 
   /** The type of code that never runs, and of a place that nothing has been put in yet. */
-  static final InferredType NOTHING = new InferredType(List.of(), null, Confidence.SURE);
+  static final InferredType NOTHING = new InferredType(new Alternative[0], null, Confidence.SURE);
 
   public static final InferredType UNKNOWN = of(Basic.UNKNOWN);
   static final InferredType UNDEFINED = of(Basic.UNDEFINED);
@@ -46,28 +48,30 @@ public final class InferredType {
   /** Past so many comparisons, hashing is quicker. */
   private static final int LONG = 100;
 
-  private final List<Alternative> alternatives;
+  /** An array, since types are looked through more than anything else is done. Never changed. */
+  private final Alternative[] alternatives;
+
   private final @Nullable AstNode origin;
   private final Confidence confidence;
 
   private InferredType(
-      List<Alternative> alternatives, @Nullable AstNode origin, Confidence confidence) {
+      Alternative[] alternatives, @Nullable AstNode origin, Confidence confidence) {
     this.alternatives = alternatives;
     this.origin = origin;
     this.confidence = confidence;
   }
 
   static InferredType of(Alternative only) {
-    return new InferredType(List.of(only), null, Confidence.SURE);
+    return new InferredType(new Alternative[] {only}, null, Confidence.SURE);
   }
 
   public List<Alternative> alternatives() {
-    return alternatives;
+    return Collections.unmodifiableList(Arrays.asList(alternatives));
   }
 
   /** The alternatives other than null and undefined. */
   public List<Alternative> present() {
-    return filter(each -> !each.isAbsent()).alternatives;
+    return filter(each -> !each.isAbsent()).alternatives();
   }
 
   /** The one expression that the value comes from, if it was stored on its way here. */
@@ -127,7 +131,12 @@ public final class InferredType {
   }
 
   public <T extends Alternative> Stream<T> all(Class<T> kind) {
-    return alternatives.stream().filter(kind::isInstance).map(kind::cast);
+    for (Alternative each : alternatives) {
+      if (kind.isInstance(each)) {
+        return Arrays.stream(alternatives).filter(kind::isInstance).map(kind::cast);
+      }
+    }
+    return Stream.empty();
   }
 
   /** The script whose object it is. */
@@ -144,6 +153,10 @@ public final class InferredType {
   public Optional<ApiClass> apiClass() {
     if (!isAlways(Instance.class::isInstance)) {
       return Optional.empty();
+    }
+    Optional<Instance> only = only(Instance.class);
+    if (only.isPresent()) {
+      return only.map(Instance::type);
     }
     List<ApiClass> classes = all(Instance.class).map(Instance::type).toList();
     return classes
@@ -169,6 +182,15 @@ public final class InferredType {
     return Optional.ofNullable(value);
   }
 
+  /** With {@link #get}, for the walkers' inner loops, which can spare no iterator. */
+  int size() {
+    return alternatives.length;
+  }
+
+  Alternative get(int index) {
+    return alternatives[index];
+  }
+
   boolean hasNumberLiteral() {
     for (Alternative each : alternatives) {
       if (each instanceof Literal literal && literal.value() instanceof Double) {
@@ -179,7 +201,7 @@ public final class InferredType {
   }
 
   boolean isEmpty() {
-    return alternatives.isEmpty();
+    return alternatives.length == 0;
   }
 
   public boolean isOnlyAbsent() {
@@ -199,13 +221,13 @@ public final class InferredType {
       return other;
     }
     List<Alternative> both = null;
-    Collection<Alternative> own =
-        alternatives.size() * other.alternatives.size() > LONG
-            ? new HashSet<>(alternatives)
-            : alternatives;
+    Set<Alternative> own =
+        alternatives.length * other.alternatives.length > LONG
+            ? new HashSet<>(alternatives())
+            : null;
     for (Alternative each : other.alternatives) {
-      if (!own.contains(each)) {
-        both = both == null ? new ArrayList<>(alternatives) : both;
+      if (own == null ? !has(each) : !own.contains(each)) {
+        both = both == null ? new ArrayList<>(alternatives()) : both;
         both.add(each);
       }
     }
@@ -213,7 +235,8 @@ public final class InferredType {
     Confidence weaker = confidence.compareTo(other.confidence) >= 0 ? confidence : other.confidence;
     return both == null && Objects.equals(common, origin) && weaker == confidence
         ? this
-        : new InferredType(both == null ? alternatives : List.copyOf(both), common, weaker);
+        : new InferredType(
+            both == null ? alternatives : both.toArray(Alternative[]::new), common, weaker);
   }
 
   InferredType or(Alternative other) {
@@ -223,9 +246,9 @@ public final class InferredType {
   InferredType filter(Predicate<Alternative> keep) {
     for (Alternative each : alternatives) {
       if (!keep.test(each)) {
-        List<Alternative> kept = new ArrayList<>(alternatives);
+        List<Alternative> kept = new ArrayList<>(alternatives());
         kept.removeIf(keep.negate());
-        return new InferredType(List.copyOf(kept), origin, confidence);
+        return new InferredType(kept.toArray(Alternative[]::new), origin, confidence);
       }
     }
     return this;
@@ -233,7 +256,9 @@ public final class InferredType {
 
   InferredType map(UnaryOperator<Alternative> change) {
     return new InferredType(
-        alternatives.stream().map(change).distinct().toList(), origin, confidence);
+        Arrays.stream(alternatives).map(change).distinct().toArray(Alternative[]::new),
+        origin,
+        confidence);
   }
 
   InferredType withoutHazards() {

@@ -53,7 +53,8 @@ final class Members {
 
   InferredType read(InferredType owner, String name, Use use, ApiValues.Site site) {
     InferredType all = InferredType.NOTHING;
-    for (Alternative each : owner.alternatives()) {
+    for (int i = 0; i < owner.size(); i++) {
+      Alternative each = owner.get(i);
       if (!each.isAbsent()) {
         all = all.or(read(each, name, use, site));
       }
@@ -230,7 +231,8 @@ final class Members {
   }
 
   private void callByName(InferredType member, ObjectShape object) {
-    for (Alternative each : member.alternatives()) {
+    for (int i = 0; i < member.size(); i++) {
+      Alternative each = member.get(i);
       ScriptFunction function = each.asFunction();
       if (function != null) {
         heap.callFromOutside(function);
@@ -308,7 +310,8 @@ final class Members {
     if (shape.anyMember != null) {
       heap.write(shape.anyMember, value);
     }
-    for (Alternative each : value.alternatives()) {
+    for (int i = 0; i < value.size(); i++) {
+      Alternative each = value.get(i);
       ScriptFunction function = each.asFunction();
       if (function != null && !(each instanceof Bound)) {
         function.homes = function.homes.or(shape);

@@ -38,14 +38,14 @@ final class Program {
   /** The expressions whose results some script changes in place, as in {@code position.z += 10}. */
   final Set<AstNode> changedInPlace = Sets.newIdentityHashSet();
 
-  private final Map<AstNode, ScriptFunction> functions = new LinkedHashMap<>();
+  final Map<AstNode, ScriptFunction> functions = new LinkedHashMap<>();
   private final Map<AstNode, ObjectShape> shapes = new HashMap<>();
-  private final Map<Script, ObjectShape> scriptObjects = new HashMap<>();
+  final Map<Script, ObjectShape> scriptObjects = new HashMap<>();
 
   /** For each script, whether a bare name means a member of it. */
   final Map<Script, Map<String, Boolean>> bareMembers = new HashMap<>();
 
-  private final Map<Object, Cell> shared = new HashMap<>();
+  final Map<Object, Cell> shared = new HashMap<>();
   private long budget;
   private int depth;
 
@@ -54,11 +54,11 @@ final class Program {
     int size = scripts.all().stream().mapToInt(Script::size).sum();
     types = new IdentityHashMap<>(size / 2);
     budget = (size + 1000L) * MOST_PASSES;
+    scripts.all().forEach(this::add);
   }
 
   /** Each step takes less for granted about code that is not at hand than the next would allow. */
   void solve() {
-    scripts.all().forEach(this::add);
     try {
       run();
       functions.values().forEach(this::assumeReceiver);
@@ -106,6 +106,11 @@ final class Program {
     }
   }
 
+  /** False if the scripts were too much for it, so that it knows nothing. */
+  boolean isSolved() {
+    return budget >= 0;
+  }
+
   private void run() {
     for (ScriptFunction next = heap.next(); next != null && budget >= 0; next = heap.next()) {
       walk(next);
@@ -123,6 +128,10 @@ final class Program {
   }
 
   private void walk(ScriptFunction function) {
+    if (function.isCopied) {
+      // It keeps its mark, so that it is never queued again.
+      return;
+    }
     ScriptFunction caller = heap.readAs(function);
     long before = function.work++;
     function.isQueued = false;

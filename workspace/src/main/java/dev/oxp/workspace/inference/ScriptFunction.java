@@ -27,6 +27,9 @@ public final class ScriptFunction {
   /** The {@link Situation}s that may hold when it starts. */
   int situations;
 
+  /** Whether all that is known of it comes from an earlier model, so that it is never walked. */
+  boolean isCopied;
+
   boolean isCalled;
   boolean isQueued;
   boolean isBeingWalked;
@@ -82,6 +85,10 @@ public final class ScriptFunction {
   /** All that its {@code this} may be. */
   public InferredType self() {
     return self.type;
+  }
+
+  boolean hasInstances() {
+    return instances != null;
   }
 
   /** What {@code new} makes of it, which also stands for its {@code prototype}. */

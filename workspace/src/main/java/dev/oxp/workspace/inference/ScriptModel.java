@@ -2,6 +2,7 @@ package dev.oxp.workspace.inference;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.ApiMember;
@@ -15,6 +16,7 @@ import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.RelatedPacks;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -33,14 +35,40 @@ import org.mozilla.javascript.ast.FunctionCall;
 public final class ScriptModel {
   private record Key(Path pack) {}
 
+  private record LatestKey(Path pack) {}
+
+  /**
+   * Outlives its snapshot, since it reads no file. Whoever takes from it must see what has changed.
+   */
+  private static final class Latest {
+    volatile SoftReference<ScriptModel> model = new SoftReference<>(null);
+
+    static Latest of(Workspace workspace, Path pack) {
+      return workspace.derived(new LatestKey(pack), unused -> new Latest());
+    }
+  }
+
+  private final Optional<ScriptDraft> draft;
   private final Program program;
   private final Map<AstNode, Script> byRoot = new HashMap<>();
-  private final Map<List<Object>, Object> memo = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Supplier<?>> memo = new ConcurrentHashMap<>();
 
-  private ScriptModel(Scripts scripts) {
+  private ScriptModel(Scripts scripts, Optional<ScriptDraft> draft) {
+    this.draft = draft;
     scripts.all().forEach(script -> script.root().ifPresent(root -> byRoot.put(root, script)));
     program = new Program(scripts);
+    draft.ifPresent(this::startFrom);
     program.solve();
+  }
+
+  private void startFrom(ScriptDraft draft) {
+    Script later =
+        scripts().all().stream()
+            .filter(script -> !draft.earlier(script.file()).equals(script.file()))
+            .findFirst()
+            .orElseThrow();
+    byRoot.put(draft.original.root().orElseThrow(), later);
+    new ProgramCopy(draft, draft.earlier.program, program, later).run();
   }
 
   public static ScriptModel of(Workspace workspace, Pack pack) {
@@ -51,7 +79,16 @@ public final class ScriptModel {
             new Key(location),
             snapshot -> {
               Scripts scripts = Scripts.around(snapshot, RelatedPacks.at(snapshot, location));
-              return new SoftCache<>(() -> new ScriptModel(scripts));
+              Latest latest = Latest.of(snapshot, location);
+              Optional<ScriptDraft> draft = ScriptDraft.in(snapshot, scripts);
+              return new SoftCache<>(
+                  () -> {
+                    ScriptModel model = new ScriptModel(scripts, draft);
+                    if (draft.isEmpty() && model.program.isSolved()) {
+                      latest.model = new SoftReference<>(model);
+                    }
+                    return model;
+                  });
             })
         .get();
   }
@@ -59,6 +96,17 @@ public final class ScriptModel {
   /** That of the pack that holds a file. */
   public static ScriptModel of(Workspace workspace, PackFile file) {
     return of(workspace, workspace.layerOf(file));
+  }
+
+  /** The last whole model of a file's pack that any snapshot has worked out. */
+  static Optional<ScriptModel> latest(Workspace workspace, PackFile file) {
+    return Optional.ofNullable(
+        Latest.of(workspace, workspace.layerOf(file).location()).model.get());
+  }
+
+  /** Present if only the functions around a cursor have been walked. */
+  public Optional<ScriptDraft> draft() {
+    return draft;
   }
 
   public Scripts scripts() {
@@ -148,12 +196,8 @@ public final class ScriptModel {
 
   /** Something worked out from the model alone, once for each subject. */
   public <T> T derived(Class<T> type, Object subject, Supplier<T> derive) {
-    List<Object> key = List.of(type, subject);
-    Object known = memo.get(key);
-    if (known == null) {
-      known = derive.get();
-      memo.put(key, known);
-    }
-    return type.cast(known);
+    return type.cast(
+        memo.computeIfAbsent(List.of(type, subject), unused -> Suppliers.memoize(derive::get))
+            .get());
   }
 }

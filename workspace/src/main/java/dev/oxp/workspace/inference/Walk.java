@@ -55,20 +55,22 @@ final class Walk {
 
   /** Where the state keeps a name's variable; -1 if other code may change it at any time. */
   int slot(AstNode name) {
-    Variable variable = script.scopes().variable(name).orElse(null);
+    return slot(script.scopes().variable(name).orElse(null));
+  }
+
+  private int slot(@Nullable Variable variable) {
     if (variable == null
         || !variable.owner().equals(function.node())
         || variable.isSetElsewhere()) {
       return -1;
     }
-    Integer slot = function.slots.putIfAbsent(variable, function.slots.size());
-    return slot == null ? function.slots.size() - 1 : slot;
+    return function.slots.computeIfAbsent(variable, unused -> function.slots.size());
   }
 
   InferredType read(Name name) {
     String id = name.getIdentifier();
     Variable variable = script.scopes().variable(name).orElse(null);
-    int slot = slot(name);
+    int slot = slot(variable);
     InferredType type;
     if (slot >= 0) {
       type = state.variable(slot);
@@ -95,7 +97,7 @@ final class Walk {
 
   void write(Name name, InferredType value) {
     Variable variable = script.scopes().variable(name).orElse(null);
-    int slot = slot(name);
+    int slot = slot(variable);
     if (slot >= 0) {
       state.set(slot, value);
       catchers.forEach(caught -> caught.set(slot, caught.variable(slot).or(value)));
@@ -181,7 +183,8 @@ final class Walk {
             state.situations &= ~Situation.ruledOutBy(name.getIdentifier());
           }
           InferredType type = program.types.getOrDefault(part, InferredType.NOTHING);
-          for (Alternative each : type.alternatives()) {
+          for (int i = 0; i < type.size(); i++) {
+            Alternative each = type.get(i);
             if (each instanceof Named named) {
               state.situations &= ~Situation.ruledOutBy(named.kind().id());
             }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -55,7 +54,7 @@ public final class Script {
   private final Set<String> defined = new HashSet<>();
   private final Set<String> tested = new HashSet<>();
   private final List<Access> topLevelMembers;
-  private final Map<Class<?>, List<? extends AstNode>> byType = new ConcurrentHashMap<>();
+  private final NodeIndex byType;
   private final Supplier<Map<Span, AstNode>> bySpan = Suppliers.memoize(this::listBySpan);
   private final Scopes scopes;
   private boolean reflects;
@@ -66,7 +65,8 @@ public final class Script {
     problems = parse.problems();
     lost = root.isPresent() ? parse.lost() : List.of(new Span(0, file.text().length()));
     root.ifPresent(tree -> tree.visit(nodes::add));
-    nodes.forEach(Script::share);
+    byType = new NodeIndex(nodes);
+    nodes(Name.class).forEach(Script::share);
     nodes.forEach(this::index);
     scopes = new Scopes(nodes);
     topLevelMembers = accesses.stream().filter(this::isTopLevelMember).toList();
@@ -107,8 +107,8 @@ public final class Script {
   }
 
   /** A few names make up most of a script, and most of its memory if each use has its own copy. */
-  private static void share(AstNode node) {
-    if (node instanceof Name name && name.getIdentifier() != null) {
+  private static void share(Name name) {
+    if (name.getIdentifier() != null) {
       int length = name.getLength();
       name.setIdentifier(name.getIdentifier().intern());
       name.setLength(length);
@@ -218,20 +218,13 @@ public final class Script {
     return scopes;
   }
 
-  public <T extends AstNode> Stream<T> nodes(Class<T> type) {
-    @SuppressWarnings("unchecked") // Each list holds only nodes of its key's class.
-    List<T> found = (List<T>) byType.computeIfAbsent(type, this::list);
-    return found.stream();
+  /** In the order of the text. */
+  public List<AstNode> allNodes() {
+    return byType.of(AstNode.class);
   }
 
-  private List<AstNode> list(Class<?> type) {
-    List<AstNode> found = new ArrayList<>();
-    for (AstNode node : nodes) {
-      if (type.isInstance(node)) {
-        found.add(node);
-      }
-    }
-    return List.copyOf(found);
+  public <T extends AstNode> Stream<T> nodes(Class<T> type) {
+    return byType.of(type).stream();
   }
 
   /** The outermost node in just this place, which is how a value of the model leads back here. */
@@ -241,12 +234,8 @@ public final class Script {
 
   /** The name, string or number that starts at an offset. */
   public Optional<AstNode> wordFrom(int offset) {
-    return nodes.stream()
-        .filter(
-            node ->
-                node instanceof Name
-                    || node instanceof StringLiteral
-                    || node instanceof NumberLiteral)
+    return Stream.of(Name.class, StringLiteral.class, NumberLiteral.class)
+        .<AstNode>flatMap(this::nodes)
         .filter(node -> node.getAbsolutePosition() == offset)
         .findFirst();
   }
