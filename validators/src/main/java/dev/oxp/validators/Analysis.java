@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -42,6 +43,9 @@ public final class Analysis {
 
   /** With more packs, results are cached by file alone, since by rule they would fill the heap. */
   private static final int MOST_PACKS_BY_RULE = 30;
+
+  /** In characters. One such script takes longer than all the other files together. */
+  private static final int LONG_SCRIPT = 40_000;
 
   private record ByPack(Map<Pack, Supplier<List<Diagnostic>>> found) {}
 
@@ -175,16 +179,18 @@ public final class Analysis {
         workspace.recalled(
             new CacheKey(rules, pack.location(), path),
             () -> {
-              List<Found> found = new ArrayList<>();
-              for (Rule rule : rules) {
-                found.addAll(
-                    workspace.subjects().size() > MOST_PACKS_BY_RULE
-                        ? apply(rule, file, run)
-                        : workspace.recalled(
-                            new CacheKey(rule, pack.location(), path),
-                            () -> apply(rule, file, run)));
-              }
-              return found;
+              Function<Rule, List<Found>> one =
+                  rule ->
+                      workspace.subjects().size() > MOST_PACKS_BY_RULE
+                          ? apply(rule, file, run)
+                          : workspace.recalled(
+                              new CacheKey(rule, pack.location(), path),
+                              () -> apply(rule, file, run));
+              return (file.filter(Analysis::isLongScript).isPresent()
+                      ? onEveryCore(one)
+                      : rules.stream().map(one))
+                  .flatMap(List::stream)
+                  .toList();
             });
     List<Span> explained =
         all.stream()
@@ -198,6 +204,25 @@ public final class Analysis {
                     || explained.stream().noneMatch(found.finding.span()::contains))
         .map(found -> found.in(pack))
         .toList();
+  }
+
+  private static boolean isLongScript(PackFile file) {
+    return file.isScript() && file.text().length() > LONG_SCRIPT;
+  }
+
+  /** What is read on other threads is put down to the work of this one. */
+  private Stream<List<Found>> onEveryCore(Function<Rule, List<Found>> work) {
+    record Done(ReadTracker reads, List<Found> found) {}
+    List<Done> done =
+        rules.parallelStream()
+            .map(
+                rule -> {
+                  ReadTracker reads = new ReadTracker();
+                  return new Done(reads, reads.during(() -> work.apply(rule)));
+                })
+            .toList();
+    done.forEach(each -> each.reads.addToCurrent());
+    return done.stream().map(Done::found);
   }
 
   /** A rule that throws costs one diagnostic, never the run. */

@@ -72,16 +72,14 @@ final class OrphanScripts {
   /** A name in a comment or a readme counts: the author knows of the file, and has left it out. */
   private static boolean mayBeNamed(PackCheck check, PackFile script) {
     FileNameIndex.Wanted wanted = FileNameIndex.Wanted.of(script);
-    return check.workspace().packs().stream()
-            .flatMap(pack -> pack.files().stream())
+    return check.pack().files().stream()
             .filter(file -> !file.equals(script))
             .anyMatch(
                 file ->
-                    (file.isScript()
-                            && check.pack().holds(file)
-                            && FileNameIndex.of(file).mayBuild(wanted))
+                    (file.isScript() && FileNameIndex.of(file).mayBuild(wanted))
                         || ((file.isCode() || isReadme(file))
                             && Layout.fold(file.text()).contains(wanted.name())))
+        || check.workspace().mentions(script.name(), file -> !file.equals(script))
         || isMisspeltSomewhere(check, script);
   }
 

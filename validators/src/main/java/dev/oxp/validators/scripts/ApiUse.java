@@ -8,12 +8,23 @@ import dev.oxp.workspace.inference.InferredType.Confidence;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
 
 /** Each place where a script names a member or a global that the tables know. */
 record ApiUse(ApiMember member, AstNode label, Use use, boolean isGuarded) {
+  private record All(List<ApiUse> uses) {}
+
   static Stream<ApiUse> in(ScriptCheck check) {
+    return check
+        .model()
+        .derived(All.class, check.script(), () -> new All(find(check).toList()))
+        .uses
+        .stream();
+  }
+
+  private static Stream<ApiUse> find(ScriptCheck check) {
     Script script = check.script();
     Stream<ApiUse> members =
         script.accesses().stream()

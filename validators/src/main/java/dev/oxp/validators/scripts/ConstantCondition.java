@@ -13,11 +13,15 @@ import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.symbols.Definitions;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.ConditionalExpression;
 import org.mozilla.javascript.ast.FunctionCall;
+import org.mozilla.javascript.ast.IfStatement;
 import org.mozilla.javascript.ast.InfixExpression;
+import org.mozilla.javascript.ast.Loop;
 import org.mozilla.javascript.ast.NumberLiteral;
 import org.mozilla.javascript.ast.StringLiteral;
 
@@ -61,9 +65,8 @@ public final class ConstantCondition implements Rule {
         .nodes(InfixExpression.class)
         .filter(ImpossibleComparisons::isOrder)
         .forEach(comparisons::checkOrder);
-    check
-        .script()
-        .nodes(AstNode.class)
+    Stream.of(IfStatement.class, ConditionalExpression.class, Loop.class)
+        .<AstNode>flatMap(check.script()::nodes)
         .flatMap(node -> Use.conditionOf(node).stream())
         .forEach(condition -> checkCondition(check, condition));
     check.script().comparisons().forEach(comparisons::check);

@@ -1,5 +1,6 @@
 package dev.oxp.validators.scripts;
 
+import com.google.common.base.CharMatcher;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Text;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.Name;
 import org.mozilla.javascript.ast.ObjectProperty;
@@ -32,7 +32,11 @@ import org.mozilla.javascript.ast.StringLiteral;
  * to be.
  */
 final class KnownWords {
-  private static final Pattern NAME = Pattern.compile("[A-Za-z_$][\\w.-]{4,79}");
+  private static final CharMatcher LETTER =
+      CharMatcher.inRange('a', 'z').or(CharMatcher.inRange('A', 'Z')).or(CharMatcher.is('_'));
+  private static final CharMatcher FIRST = LETTER.or(CharMatcher.is('$'));
+  private static final CharMatcher LATER =
+      LETTER.or(CharMatcher.anyOf("0123456789.-")).precomputed();
 
   private record Key(Path pack) {}
 
@@ -114,7 +118,10 @@ final class KnownWords {
   }
 
   static boolean isName(String word) {
-    return NAME.matcher(word).matches();
+    return word.length() >= 5
+        && word.length() <= 80
+        && FIRST.matches(word.charAt(0))
+        && LATER.negate().indexIn(word, 1) < 0;
   }
 
   int count(String word) {

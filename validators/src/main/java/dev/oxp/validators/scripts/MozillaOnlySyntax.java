@@ -5,6 +5,7 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.scripts.Dialect;
+import java.util.Optional;
 import org.mozilla.javascript.ast.AstNode;
 
 @RulePage(
@@ -32,18 +33,12 @@ public final class MozillaOnlySyntax implements Rule {
   @Override
   public void checkScript(ScriptCheck check) {
     Dialect dialect = Dialect.of(check.release());
-    check
-        .script()
-        .nodes(AstNode.class)
-        .forEach(
-            node ->
-                dialect
-                    .peculiarity(node)
-                    .ifPresent(
-                        advice ->
-                            check.report(
-                                Severity.INFO,
-                                node,
-                                "Only the game's old engine knows this. " + advice + ".")));
+    for (AstNode node : check.script().allNodes()) {
+      Optional<String> advice = dialect.peculiarity(node);
+      if (advice.isPresent()) {
+        check.report(
+            Severity.INFO, node, "Only the game's old engine knows this. " + advice.get() + ".");
+      }
+    }
   }
 }

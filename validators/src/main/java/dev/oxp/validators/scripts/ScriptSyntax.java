@@ -42,15 +42,12 @@ public final class ScriptSyntax implements Rule {
         .forEach(problem -> check.file().error(problem.span(), problem.message() + EFFECT));
     Dialect dialect = Dialect.of(check.release());
     Set<String> reported = new HashSet<>();
-    script
-        .nodes(AstNode.class)
-        .forEach(
-            node ->
-                dialect
-                    .lacks(node, script)
-                    .filter(
-                        reason ->
-                            reported.add(reason + script.source().line(node.getAbsolutePosition())))
-                    .ifPresent(reason -> check.report(Severity.ERROR, node, reason + EFFECT)));
+    for (AstNode node : script.allNodes()) {
+      String reason = dialect.lacks(node, script).orElse(null);
+      if (reason != null
+          && reported.add(reason + script.source().line(node.getAbsolutePosition()))) {
+        check.report(Severity.ERROR, node, reason + EFFECT);
+      }
+    }
   }
 }
