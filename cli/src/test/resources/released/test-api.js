@@ -23,6 +23,8 @@ test("game", function () { list(game); });
 test("game.screen", function () { mission.runScreen({ title: "a", message: "b" }); list(game.screen); });
 test("expect()", function () { list(expect(0)); });
 test("expect().not", function () { list(expect(0).not); });
+test("fly", function () { game.fly(0, { zzzzzz: 1 }); });
+test("fly player", function () { game.fly(0, { player: "zzzzzz" }); });
 test("encounter", function () { game.encounter({ zzzzzz: 1 }); });
 test("encounter at", function () { game.encounter({ at: "zzzzzz", ships: { a: { like: "bystander" } } }); });
 test("encounter result", function () { list(result()); });

@@ -31,8 +31,10 @@ declare var game: {
   misjump(): void;
   /** Jumps to the next galaxy, with or without a drive for it. */
   nextGalaxy(): void;
-  /** Lets time pass, frame by frame: up to seven days. */
+  /** Lets time pass, frame by frame: up to seven days. No ship thinks or steers meanwhile. */
   wait(seconds: number): void;
+  /** Lets every ship's AI run around the player, who can be attacked and die: up to four hours. */
+  fly(seconds: number, options?: OxpFlight): void;
   /** Saves at the main station, and loads that game. Every script starts afresh. */
   reload(): void;
   /** Opens an entry of the interfaces screen, by its title or a part of that. */
@@ -51,7 +53,7 @@ declare var game: {
   buy(equipmentKey: string): void;
   /** Buys goods at the market, or with a negative number sells them. */
   trade(commodity: string, units: number): void;
-  /** Goes to a ship, and targets it. */
+  /** Goes to a ship or a wormhole, and targets it. */
   target(ship: Entity): void;
   /** Hits a ship for a tenth of its energy. */
   attack(ship: Entity): void;
@@ -59,6 +61,8 @@ declare var game: {
   attackedBy(ship: Entity): void;
   /** Shoots a ship down. */
   destroy(ship: Entity): void;
+  /** Ejects in an escape pod, which is fitted if need be, and is brought to the main station. */
+  eject(): void;
   /** Scoops cargo or a capsule. Any other ship ejects its crew first. */
   scoop(ship: Entity): void;
   /** Primes equipment, and activates it. */
@@ -84,6 +88,13 @@ declare var game: {
   /** The names of the sounds and music played so far. */
   readonly sounds: string[];
 };
+
+interface OxpFlight {
+  /** What the player does about attackers. The default is "hold". */
+  player?: "hold" | "flee" | "fight";
+  /** Asked each second. It ends the flight. */
+  until?: () => boolean;
+}
 
 interface OxpEncounter {
   /** The cast, by names of your choice. */

@@ -7,7 +7,6 @@ import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.Peer;
-import dev.oxp.simulation.world.Outfitter;
 import dev.oxp.simulation.world.Salvage;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.schema.GameData;
@@ -156,7 +155,6 @@ final class CargoApi {
           return args.string(0).matches("(SCARCE|PLENTIFUL|MEDICAL|ILLEGAL|PIRATE)_GOODS");
         });
     ship.method("adjustCargo", this::adjust);
-    ship.method("dumpCargo", this::dump);
     ship.method(
         "ejectItem",
         (self, args) ->
@@ -164,14 +162,6 @@ final class CargoApi {
     ship.method(
         "ejectSpecificItem",
         (self, args) -> world.ships.withKey(args.string(0)).map(item -> salvage.eject(self, item)));
-    ship.method(
-        "abandonShip",
-        (self, args) -> {
-          if (self.isPlayer()) {
-            world.faults().guessed("the player's escape capsule");
-          }
-          return Outfitter.has(self, "EQ_ESCAPE_POD") && salvage.abandon(self).isPresent();
-        });
   }
 
   private boolean adjust(Ship ship, Args args) {
@@ -185,18 +175,5 @@ final class CargoApi {
       ship.hold.set(good, wanted, true);
     }
     return possible;
-  }
-
-  private Optional<Ship> dump(Ship ship, Args args) {
-    int count = args.count() > 0 && !ship.isPlayer() ? args.integer(0, 1, 64) : 1;
-    for (int i = 1; i < count; i++) {
-      world.timers.after(
-          0.75 * i,
-          () ->
-              Optional.of(ship)
-                  .filter(alive -> !alive.isDead())
-                  .ifPresent(alive -> world.salvage.dump(alive, Optional.empty())));
-    }
-    return world.salvage.dump(ship, args.optionalString(1));
   }
 }

@@ -2,7 +2,6 @@ package dev.oxp.simulation.api;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oxp.simulation.ai.LoadedAi;
 import dev.oxp.simulation.ai.methods.AiMethodTable;
 import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.entities.Entity;
@@ -15,6 +14,7 @@ import dev.oxp.simulation.flight.Manoeuvre;
 import dev.oxp.simulation.flight.ThreatAssessment;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
+import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.schema.GameData;
@@ -22,32 +22,34 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The members of ships and stations that act on flight, as they are during an encounter. */
+/** The members of ships and stations that act on flight. */
 final class FlightApi {
   /** The script API's name for each method that AI plists have too. */
   private static final List<List<String>> SHARED = SimulationTables.rows("shared-methods.tsv");
 
+  private static final int MOST_ESCORTS = 16;
+
   private final World world;
-  private final ApiBindings.Binder<Ship> ship;
+  private final CraftBinder ship;
 
   private FlightApi(ApiBindings bindings, World world) {
     this.world = world;
-    ship = bindings.of("Ship", Ship.class);
+    ship = new CraftBinder(bindings, world);
   }
 
   static void bind(ApiBindings bindings, World world) {
+    FlightSimulation.attachTo(world, AiMethodTable.ALL);
+    ShipAiApi.bind(bindings, world);
     FlightApi api = new FlightApi(bindings, world);
     for (List<String> row : SHARED) {
       AiAction action = requireNonNull(AiMethodTable.ALL.get(row.get(2)), row.get(2));
       bindings
           .of(row.get(0), Ship.class)
-          .action(row.get(1), (self, args) -> action.perform(api.craft(self), ""));
+          .action(row.get(1), (self, args) -> api.perform(row.get(1), action, api.craft(self)));
     }
-    api.controller();
     api.helm();
     api.senses();
     api.deeds();
@@ -58,89 +60,86 @@ final class FlightApi {
   }
 
   private FlightSimulation flight() {
-    return (FlightSimulation) world.flight.orElseThrow();
+    return FlightSimulation.of(world);
   }
 
   private FlyingShip craft(Ship self) {
     return flight().craft(self);
   }
 
-  private void get(String name, Function<FlyingShip, @Nullable Object> getter) {
-    ship.get(name, self -> getter.apply(craft(self)));
+  /** An order to the helm is kept until ships fly, and is reported if time passes first. */
+  private void perform(String name, AiAction action, FlyingShip craft) {
+    action.perform(craft, "");
+    FlightSimulation flight = flight();
+    if (!flight.isFlying() && name.startsWith("perform")) {
+      flight.after(
+          0,
+          () -> {
+            if (!flight.isFlying()) {
+              world.faults().skipped("steering, other than while ships fly", Optional.empty());
+            }
+          });
+    }
   }
 
-  private void set(String name, BiConsumer<FlyingShip, Args> setter) {
-    ship.set(name, (self, to) -> setter.accept(craft(self), to));
-  }
-
-  private void number(
+  /** A figure that cannot be set below 0. */
+  private void limit(
       String name,
       Function<FlyingShip, @Nullable Object> getter,
       BiConsumer<FlyingShip, Double> setter) {
-    get(name, getter);
-    set(name, (craft, to) -> setter.accept(craft, to.number(0) > 0 ? to.number(0) : 0));
+    ship.get(name, getter);
+    ship.set(name, (craft, to) -> setter.accept(craft, notNegative(to, 0)));
   }
 
-  private void method(String name, BiFunction<FlyingShip, Args, @Nullable Object> body) {
-    ship.method(name, (self, args) -> body.apply(craft(self), args));
+  private static double notNegative(Args args, int index) {
+    if (args.number(index) < 0) {
+      throw args.refuse(index, "0 or more");
+    }
+    return args.number(index);
   }
 
-  private void action(String name, BiConsumer<FlyingShip, Args> body) {
-    ship.action(name, (self, args) -> body.accept(craft(self), args));
-  }
-
-  private void controller() {
-    get("AI", craft -> craft.ship.ai.endsWith(".js") ? LoadedAi.NOTHING : craft.ship.ai);
-    get("AIState", craft -> craft.controller.state());
-    set("AIState", (craft, to) -> craft.controller.setState(to.string(0)));
-    get("AIScript", craft -> craft.controller.script());
-    get("hasSuspendedAI", craft -> craft.controller.depth() > 0);
-    number("AIScriptWakeTime", craft -> craft.wakeTime, (craft, time) -> craft.wakeTime = time);
-    action("setAI", (craft, args) -> craft.controller.push(args.string(0)));
-    action("switchAI", (craft, args) -> craft.controller.switchTo(args.string(0)));
-    action("exitAI", (craft, args) -> craft.controller.exit(args.optionalString(0).orElse("")));
-    action("reactToAIMessage", (craft, args) -> craft.react(args.string(0)));
-    action("sendAIMessage", (craft, args) -> craft.post(args.string(0)));
+  private static double atLeastZero(Args value) {
+    return value.number(0) > 0 ? value.number(0) : 0;
   }
 
   private void helm() {
-    number(
-        "desiredSpeed",
-        craft -> craft.helm.desiredSpeed,
-        (craft, speed) -> craft.helm.desiredSpeed = speed);
-    number(
-        "desiredRange", craft -> craft.desiredRange, (craft, range) -> craft.desiredRange = range);
-    number("maxSpeed", craft -> craft.helm.maxSpeed, (craft, speed) -> craft.helm.maxSpeed = speed);
-    number("maxPitch", craft -> craft.helm.turnRate, (craft, rate) -> craft.helm.turnRate = rate);
-    number(
-        "maxThrust",
-        craft -> craft.helm.maxThrust,
-        (craft, thrust) -> craft.helm.maxThrust = thrust);
-    number(
+    ship.get("desiredSpeed", craft -> craft.helm.desiredSpeed);
+    ship.setOnNpc("desiredSpeed", (craft, to) -> craft.helm.desiredSpeed = atLeastZero(to));
+    ship.get("desiredRange", craft -> craft.desiredRange);
+    ship.setOnNpc("desiredRange", (craft, to) -> craft.desiredRange = atLeastZero(to));
+    limit("maxSpeed", craft -> craft.helm.maxSpeed, (craft, speed) -> craft.helm.maxSpeed = speed);
+    limit("maxPitch", craft -> craft.helm.turnRate, (craft, rate) -> craft.helm.turnRate = rate);
+    limit("maxThrust", craft -> craft.helm.maxThrust, (craft, most) -> craft.helm.maxThrust = most);
+    ship.get("thrust", craft -> craft.helm.thrust);
+    ship.set(
         "thrust",
-        craft -> craft.helm.thrust,
-        (craft, thrust) -> craft.helm.thrust = Math.min(thrust, craft.helm.maxThrust));
-    number("energyRechargeRate", craft -> craft.recharge, (craft, rate) -> craft.recharge = rate);
-    number(
+        (craft, to) -> craft.helm.thrust = Math.min(atLeastZero(to), craft.helm.maxThrust));
+    limit(
+        "energyRechargeRate",
+        FlyingShip::rechargeRate,
+        (craft, rate) -> craft.ship.kept.put("energyRechargeRate", Optional.of(rate)));
+    ship.get("maxEscorts", craft -> craft.maxEscorts);
+    ship.setOnNpc(
         "maxEscorts",
-        craft -> craft.maxEscorts,
-        (craft, most) -> craft.maxEscorts = most.intValue());
-    get("speed", craft -> craft.helm.speed);
-    get("cruiseSpeed", craft -> craft.helm.cruiseSpeed);
-    get("destination", craft -> craft.destination);
-    set("destination", (craft, to) -> craft.destination = to.vector(0));
-    get("savedCoordinates", craft -> craft.coordinates);
-    set("savedCoordinates", (craft, to) -> craft.coordinates = to.vector(0));
-    get("checkCourseToDestination", craft -> flight().routes.hazard(craft));
-    get("getSafeCourseToDestination", craft -> flight().routes.waypoint(craft));
-    get("dockingInstructions", this::instructions);
-    get(
+        (craft, to) ->
+            craft.maxEscorts = to.integer(0, flight().escorts.of(craft).size(), MOST_ESCORTS));
+    ship.get(
+        "speed", craft -> craft.ship.isPlayer() ? craft.ship.velocity.length() : craft.helm.speed);
+    ship.get("cruiseSpeed", craft -> craft.helm.cruiseSpeed);
+    ship.get("destination", craft -> craft.destination);
+    ship.setOnNpc("destination", (craft, to) -> craft.destination = to.vector(0));
+    ship.get("savedCoordinates", craft -> craft.coordinates);
+    ship.set("savedCoordinates", (craft, to) -> craft.coordinates = to.vector(0));
+    ship.get("checkCourseToDestination", craft -> flight().routes.hazard(craft));
+    ship.get("getSafeCourseToDestination", craft -> flight().routes.waypoint(craft));
+    ship.get("dockingInstructions", this::instructions);
+    ship.get(
         "requestDockingInstructions",
         craft -> {
           flight().docking.request(craft);
           return instructions(craft);
         });
-    get(
+    ship.get(
         "recallDockingInstructions",
         craft -> {
           flight().docking.recall(craft);
@@ -164,113 +163,148 @@ final class FlightApi {
   }
 
   private void senses() {
-    get(
-        "AIFoundTarget",
-        craft -> Optional.ofNullable(craft.found).filter(FlightSimulation::isValid));
-    set(
-        "AIFoundTarget",
-        (craft, to) -> craft.found = to.optionalPeer(0, Entity.class).orElse(null));
-    get(
-        "AIPrimaryAggressor",
-        craft -> Optional.ofNullable(craft.aggressor).filter(FlightSimulation::isValid));
-    set(
-        "AIPrimaryAggressor",
-        (craft, to) -> craft.aggressor = to.optionalPeer(0, Entity.class).orElse(null));
-    get("target", craft -> craft.ship.isPlayer() ? craft.ship.target : craft.target());
-    set(
+    ship.get("target", FlyingShip::target);
+    ship.set(
         "target",
-        (craft, to) -> {
-          if (to.raw(0) != null) {
-            craft.aim(to.peer(0, Entity.class, "a ship or null").root());
+        (part, to) -> {
+          Ship target = CraftBinder.shipOrNull(to);
+          FlyingShip craft = part.ship.root() instanceof Ship whole ? craft(whole) : part;
+          if (target != null) {
+            craft.aim(target.root());
           } else if (craft.target() != null) {
             craft.loseTarget();
           }
         });
-    get("hasHostileTarget", FlyingShip::hasHostileTarget);
-    get("isFleeing", craft -> craft.manoeuvre == Manoeuvre.FLEE);
-    get("isBoulder", craft -> craft.isBoulder);
-    set("isBoulder", (craft, to) -> craft.isBoulder = to.flag(0));
-    get("isCloaked", craft -> craft.isCloaked);
-    set("isCloaked", (craft, to) -> craft.cloak(to.flag(0)));
-    get("markedForFines", craft -> craft.isFined);
-    get(
+    ship.get("hasHostileTarget", FlyingShip::hasHostileTarget);
+    ship.get("isFleeing", craft -> craft.manoeuvre == Manoeuvre.FLEE);
+    ship.get("isBoulder", craft -> craft.isBoulder);
+    ship.setOnNpc("isBoulder", (craft, to) -> craft.isBoulder = to.flag(0));
+    ship.get("isCloaked", craft -> craft.isCloaked);
+    ship.set("isCloaked", (craft, to) -> craft.cloak(to.flag(0)));
+    ship.get("markedForFines", craft -> craft.isFined);
+    ship.get(
         "alertCondition",
         craft ->
             craft.ship.isPlayer()
                 ? world.travel.alertCondition()
                 : ThreatAssessment.isInAFight(craft) ? PlayerTravel.RED : 2);
-    method(
+    ship.method(
         "checkScanner",
         (craft, args) ->
             flight().scan(craft).stream()
                 .filter(other -> other.isPowered() || !args.flag(0))
                 .map(other -> other.ship)
                 .toList());
-    method("threatAssessment", (craft, args) -> ThreatAssessment.threat(craft, args.flag(0)));
-    get("damageAssessment", ThreatAssessment::damage);
-    get(
+    ship.method("threatAssessment", (craft, args) -> ThreatAssessment.threat(craft, args.flag(0)));
+    ship.get("damageAssessment", ThreatAssessment::damage);
+    ship.get(
         "defenseTargets",
         craft -> craft.defenceTargets.stream().filter(FlightSimulation::isValid).toList());
-    action(
-        "addDefenseTarget",
-        (craft, args) -> craft.defendAgainst(args.optionalPeer(0, Ship.class).orElse(null)));
-    action(
+    ship.action(
+        "addDefenseTarget", (craft, args) -> otherShip(args, 0).ifPresent(craft::defendAgainst));
+    ship.action(
         "removeDefenseTarget",
-        (craft, args) -> args.optionalPeer(0, Ship.class).ifPresent(craft.defenceTargets::remove));
+        (craft, args) -> otherShip(args, 0).ifPresent(craft.defenceTargets::remove));
+  }
+
+  /** It must be a ship, and is empty if that is stale. */
+  private static Optional<Ship> otherShip(Args args, int index) {
+    return Optional.of(args.peer(index, Ship.class, "a ship")).filter(other -> !other.isStale());
+  }
+
+  private Optional<Ship> fireMissile(FlyingShip craft, Args args) {
+    if (craft.ship.isPlayer()) {
+      world.faults().withheld("the arming and firing of the player's missiles");
+      return Optional.empty();
+    }
+    return flight().missiles.fire(craft, args.optionalString(0));
+  }
+
+  private Optional<Ship> dump(FlyingShip craft, Args args) {
+    int count = args.count() > 0 && !craft.ship.isPlayer() ? args.integer(0, 1, 64) : 1;
+    return flight().cargo.dump(craft, count, args.optionalString(1));
+  }
+
+  private void speak(FlyingShip craft, Args args) {
+    String text = args.string(0);
+    Optional<Ship> recipient = args.count() > 1 ? otherShip(args, 1) : Optional.empty();
+    if (args.count() < 2 || recipient.isPresent()) {
+      flight().escorts.speak(craft, text, recipient);
+    }
   }
 
   private void deeds() {
-    method("fireMissile", (craft, args) -> flight().missiles.fire(craft, args.optionalString(0)));
-    get("fireECM", craft -> flight().missiles.fireEcm(craft));
-    get("abandonShip", craft -> flight().departures.abandon(craft));
-    get("markTargetForFines", craft -> craft.targetCraft().filter(FlyingShip::fine).isPresent());
-    method(
+    ship.npcAction("remove", (craft, args) -> flight().remove(craft.ship, args.flag(0)));
+    ship.action(
+        "explode",
+        (craft, args) -> {
+          if (craft.ship.isPlayer() && world.travel.isInDock()) {
+            throw Js.error("the player's ship cannot explode while docked");
+          }
+          flight().explode(craft.ship);
+        });
+    ship.method("fireMissile", this::fireMissile);
+    ship.get("fireECM", craft -> flight().missiles.fireEcm(craft));
+    ship.get("abandonShip", craft -> flight().departures.abandon(craft));
+    ship.get(
+        "markTargetForFines", craft -> craft.targetCraft().filter(FlyingShip::fine).isPresent());
+    ship.method(
         "exitSystem",
         (craft, args) ->
             flight()
                 .departures
                 .jump(
-                    craft,
+                    CraftBinder.npc(craft, "exitSystem"),
                     args.count() > 0
                         ? OptionalInt.of(args.integer(0, 0, 255))
                         : OptionalInt.empty()));
-    method(
+    ship.method(
         "offerToEscort",
         (craft, args) ->
-            flight()
-                .escorts
-                .offer(craft, flight().craftOf(args.optionalPeer(0, Ship.class).orElse(null))));
-    method(
-        "dumpCargo",
-        (craft, args) ->
-            flight()
-                .cargo
-                .dump(
-                    craft, args.count() > 0 ? args.integer(0, 1, 64) : 1, args.optionalString(1)));
-    action(
+            flight().escorts.offer(craft, otherShip(args, 0).flatMap(flight()::craftOf)));
+    ship.action(
+        "updateEscortFormation",
+        (craft, args) -> {
+          // Escorts that are flying make their own way to their places.
+          if (!flight().isFlying()) {
+            world.timers.after(0, () -> world.escorts.formUp(craft.ship));
+          }
+        });
+    ship.method("dumpCargo", this::dump);
+    ship.action(
         "broadcastDistressMessage",
         (craft, args) -> flight().escorts.broadcastDistress(craft, false));
-    action(
-        "commsMessage",
-        (craft, args) ->
-            flight().escorts.speak(craft, args.string(0), args.optionalPeer(1, Ship.class)));
-    action(
+    ship.action("commsMessage", this::speak);
+    ship.action(
         "dealEnergyDamage",
         (craft, args) ->
-            flight().damage.blast(craft, args.number(0), args.number(1), args.number(2, 0)));
+            flight()
+                .blasts
+                .blast(craft, notNegative(args, 0), notNegative(args, 1), args.number(2, 0)));
   }
 
   private void station(ApiBindings.Binder<Station> station) {
     station.get("alertCondition", self -> craft(self).alertLevel);
     station.set(
-        "alertCondition", (self, to) -> flight().launches.alert(craft(self), to.integer(0)));
+        "alertCondition",
+        (self, to) -> {
+          // The game takes the level as unsigned.
+          int level = to.integer(0);
+          flight().launches.alert(craft(self), level < 0 ? PlayerTravel.RED : level, false);
+        });
     station.action(
         "abortDockingForShip",
         (self, args) ->
             flight().docking.abort(craft(self), craft(args.peer(0, Ship.class, "a ship"))));
     station.method(
         "launchShipWithRole",
-        (self, args) -> flight().launches.launch(craft(self), args.string(0), ""));
+        (self, args) -> {
+          Optional<Ship> launched = flight().launches.launch(craft(self), args.string(0), "");
+          if (args.flag(1)) {
+            flight().docking.abortAll(craft(self));
+          }
+          return launched;
+        });
     station.get("launchDefenseShip", self -> flight().launches.defender(craft(self)));
     station.get("launchPolice", self -> flight().launches.police(craft(self)));
     station.get("launchPatrol", self -> flight().launches.patrol(craft(self)));

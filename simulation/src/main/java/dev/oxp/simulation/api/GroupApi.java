@@ -61,21 +61,6 @@ final class GroupApi {
     ship.get(
         "escorts",
         self -> self.escortGroup().ships().stream().filter(other -> !other.equals(self)).toList());
-    ship.bind(
-        "offerToEscort",
-        ApiBindings.Depth.ESTIMATED,
-        (self, args) -> {
-          Ship mother = args.peer(0, Ship.class, "a ship");
-          boolean accepted =
-              mother.escortGroup().ships().size() <= mother.figure("maxEscorts", "escorts");
-          if (accepted) {
-            self.join(Optional.of(mother.escortGroup()));
-            self.owner = Optional.of(mother);
-            world.events.to(mother, "shipAcceptedEscort", self);
-          }
-          world.events.to(self, accepted ? "escortAccepted" : "escortRejected", mother);
-          return accepted;
-        });
   }
 
   private static Optional<Ship> shipOrNull(Args args, int index) {

@@ -1,15 +1,12 @@
 package dev.oxp.simulation.api;
 
-import dev.oxp.simulation.ai.LoadedAi;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Person;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Js;
-import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.world.Combat;
-import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.SubentityBuilder;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.schema.GameData;
@@ -119,9 +116,7 @@ final class ShipApi {
   private void body(ApiBindings.Binder<Ship> ship) {
     ship.get("velocity", self -> self.velocity);
     ship.set("velocity", (self, to) -> self.velocity = to.vector(0));
-    ship.get("speed", self -> self.velocity.length());
     ship.get("thrustVector", self -> self.orientation.forward().times(self.velocity.length()));
-    ship.get("cruiseSpeed", self -> self.data().number("max_flight_speed") * 0.8);
     ship.get("fuel", self -> self.fuel / 10.0);
     ship.set(
         "fuel",
@@ -157,32 +152,6 @@ final class ShipApi {
         "setBounty",
         (self, args) ->
             combat.setBounty(self, args.integer(0, 0, Integer.MAX_VALUE), args.string(1)));
-    ship.get("target", self -> self.target.filter(target -> !target.isFreed));
-    ship.set(
-        "target",
-        (self, to) ->
-            combat.target(
-                self,
-                to.raw(0) == null
-                    ? Optional.empty()
-                    : Optional.of(to.peer(0, Entity.class, "a ship or null"))));
-    ship.get(
-        "hasHostileTarget",
-        self -> self.stance == Ship.Stance.ATTACKING && self.liveTarget().isPresent());
-    ship.get("isFleeing", self -> self.stance == Ship.Stance.FLEEING);
-    ship.get(
-        "alertCondition",
-        self ->
-            self.isPlayer()
-                ? world.travel.alertCondition()
-                : self.stance == Ship.Stance.CALM ? 2 : PlayerTravel.RED);
-    ship.method(
-        "checkScanner",
-        (self, args) ->
-            world.space.near(self).stream()
-                .filter(other -> !args.flag(0) || other.isPowered())
-                .limit(32)
-                .toList());
     ship.get(
         "findNearestStation",
         self ->
@@ -191,24 +160,6 @@ final class ShipApi {
                 .all(Station.class)
                 .filter(station -> !station.equals(self))
                 .min(Comparator.comparingDouble(self::distanceTo)));
-    ship.action(
-        "commsMessage",
-        (self, args) ->
-            world.texts.radio(
-                self,
-                args.string(0),
-                args.count() > 1
-                    ? Optional.of(args.peer(1, Ship.class, "a ship"))
-                    : Optional.empty()));
-    ship.action("remove", (self, args) -> combat.remove(notPlayer(self, "remove"), args.flag(0)));
-    ship.action(
-        "explode",
-        (self, args) -> {
-          if (self.isPlayer() && world.travel.isInDock()) {
-            throw Js.error("the player's ship cannot explode while docked");
-          }
-          combat.destroy(self, Optional.empty());
-        });
   }
 
   private static Ship notPlayer(Ship ship, String method) {
@@ -223,38 +174,6 @@ final class ShipApi {
         "setScript",
         (self, args) ->
             world.ships.attachScript(notPlayer(self, "setScript"), Optional.of(args.string(0))));
-    ship.bind(
-        "AI",
-        ApiBindings.Depth.KEPT,
-        (self, args) -> self.ai.endsWith(".js") ? LoadedAi.NOTHING : self.ai);
-    for (String name : List.of("setAI", "switchAI")) {
-      ship.bind(
-          name,
-          ApiBindings.Depth.NOT_MODELLED,
-          (self, args) -> {
-            notPlayer(self, name).ai = args.string(0);
-            world.faults().skipped("`Ship." + name + "`");
-            world.ships.noteAi(self);
-            return Js.UNDEFINED;
-          });
-    }
-    ship.bind(
-        "AIScript",
-        ApiBindings.Depth.KEPT,
-        (self, args) -> {
-          self.aiScript =
-              self.aiScript.or(
-                  () -> {
-                    ScriptObject shell = world.host.standIn(self.ai);
-                    shell.onMissing(
-                        member -> {
-                          world.faults().withheld("what an AI keeps in `Ship.AIScript`");
-                          return Optional.empty();
-                        });
-                    return Optional.of(shell);
-                  });
-          return self.aiScript;
-        });
   }
 
   private void statics(ApiBindings.Binder<Object> statics) {

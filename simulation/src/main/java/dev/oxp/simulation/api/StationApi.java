@@ -1,6 +1,5 @@
 package dev.oxp.simulation.api;
 
-import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
@@ -13,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** Stations: their interfaces, markets and launches. */
+/** Stations: their interfaces and markets. */
 final class StationApi {
   private StationApi() {}
 
@@ -57,51 +56,6 @@ final class StationApi {
             return true;
           });
     }
-    station.bind(
-        "launchShipWithRole",
-        ApiBindings.Depth.ESTIMATED,
-        (self, args) -> launch(world, self, args.string(0)));
-    Map.of(
-            "launchShuttle",
-            "shuttle",
-            "launchMiner",
-            "miner",
-            "launchScavenger",
-            "scavenger",
-            "launchEscort",
-            "escort",
-            "launchPatrol",
-            "police")
-        .forEach(
-            (name, role) ->
-                station.bind(
-                    name, ApiBindings.Depth.ESTIMATED, (self, args) -> launch(world, self, role)));
-  }
-
-  /** The game queues a launch. Here the ship is out at once, and is told so in the next frame. */
-  private static Optional<Ship> launch(World world, Station station, String role) {
-    Optional<Ship> launched =
-        world.ships.add(
-            role, station.position.plus(station.orientation.forward().times(station.radius * 2)));
-    launched.ifPresent(
-        ship ->
-            world.timers.after(
-                0,
-                () -> {
-                  if (!ship.isDead() && !station.isDead()) {
-                    world.events.to(ship, "shipWillLaunchFromStation", station);
-                    world.events.to(station, "stationLaunchedShip", ship);
-                    world.timers.after(
-                        1,
-                        () ->
-                            Optional.of(ship)
-                                .filter(out -> !out.isDead())
-                                .ifPresent(
-                                    out ->
-                                        world.events.to(out, "shipLaunchedFromStation", station)));
-                  }
-                }));
-    return launched;
   }
 
   private static void setInterface(World world, Station station, Args args) {

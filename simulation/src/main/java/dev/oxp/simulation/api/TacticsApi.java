@@ -8,13 +8,10 @@ import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.world.World;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/**
- * What a ship's script arranges for a fight or a flight: whom to watch, where escorts go, blasts.
- */
+/** What a ship's script arranges for a flight: where escorts go, and what it may pass through. */
 final class TacticsApi {
   /** Across and behind, in steps of three times the ship's radius. */
   private static final List<Vec> ESCORT_PLACES =
@@ -24,12 +21,7 @@ final class TacticsApi {
 
   static void bind(ApiBindings bindings, World world) {
     var ship = bindings.of("Ship", Ship.class);
-    list(ship, "defenseTargets", "DefenseTarget", self -> self.defenseTargets);
     list(ship, "collisionExceptions", "CollisionException", self -> self.collisionExceptions);
-    ship.action("clearDefenseTargets", (self, args) -> self.defenseTargets.clear());
-    ship.action(
-        "updateEscortFormation",
-        (self, args) -> world.timers.after(0, () -> world.escorts.formUp(self)));
     bindings
         .of("Script", ScriptObject.class)
         .method(
@@ -45,13 +37,6 @@ final class TacticsApi {
                               .map(mother -> mother.radius)
                               .orElse(0.0));
             });
-    ship.bind(
-        "dealEnergyDamage",
-        ApiBindings.Depth.ESTIMATED,
-        (self, args) -> {
-          blast(world, self, args.real(0), args.real(1));
-          return Js.UNDEFINED;
-        });
   }
 
   private static void list(
@@ -69,27 +54,5 @@ final class TacticsApi {
     ship.action(
         "remove" + item,
         (self, args) -> args.optionalPeer(0, Entity.class).ifPresent(members.apply(self)::remove));
-  }
-
-  /**
-   * Full damage within the range, and falling off by the square beyond it. Shields are left out, so
-   * the player is spared.
-   */
-  private static void blast(World world, Ship source, double damage, double range) {
-    Optional<Ship> culprit =
-        source
-            .owner
-            .filter(Ship.class::isInstance)
-            .map(Ship.class::cast)
-            .or(() -> Optional.of(source));
-    for (Ship victim : world.space.near(source)) {
-      double felt =
-          damage
-              / Math.max(
-                  1, Math.pow(Math.max(0, victim.distanceTo(source) - victim.radius) / range, 2));
-      if (felt >= 1 && !victim.isPlayer() && !world.space.isMainStation(victim)) {
-        world.combat.hit(victim, felt, culprit);
-      }
-    }
   }
 }

@@ -109,7 +109,7 @@ final class TacticVocabulary {
             craft.aim(other.ship);
           }
           craft.desiredRange = craft.scannerRange;
-          craft.manoeuvre = manoeuvre;
+          craft.keepTo(manoeuvre);
         });
     return enemy.isPresent();
   }

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.entities.Group;
 import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.flight.FlightSimulation;
+import dev.oxp.simulation.flight.FlyingShip;
+import dev.oxp.simulation.flight.Manoeuvre;
 import dev.oxp.simulation.host.LibraryStandIn;
 import dev.oxp.simulation.world.World;
 import java.util.ArrayList;
@@ -140,7 +143,7 @@ final class BuiltInMessages {
                               !ship.crew.isEmpty()
                                   && !isPod(ship)
                                   && !ship.is("Station")
-                                  && !ship.isAttacking(world.ship()))
+                                  && !craft(ship).isAttacking(world.ship()))
                       .forEach(outcome);
                 },
                 true))
@@ -172,7 +175,7 @@ final class BuiltInMessages {
   private void callForHelp(Ship ship, List<Ship> attackers) {
     if (happens(ship.scanClass.equals("CLASS_POLICE") ? "distress-police" : "distress-other")) {
       answer(ship, "On my way.");
-      world.combat.provoke(ship, attackers.get(0));
+      craft(ship).attack(attackers.get(0));
     }
   }
 
@@ -187,9 +190,9 @@ final class BuiltInMessages {
     if (happens("taunt-answer")) {
       answer(ship, "Say that again.");
     }
-    if (!ship.isAttacking(world.ship())) {
+    if (!craft(ship).isAttacking(world.ship())) {
       if (happens("taunt-provokes")) {
-        world.combat.provoke(ship, world.ship());
+        craft(ship).attack(world.ship());
       }
     } else if (happens("taunt-rattles")) {
       changeAccuracy(ship, world.random().nextBoolean() ? 2 : -2);
@@ -205,12 +208,12 @@ final class BuiltInMessages {
 
   private void threaten(Ship ship) {
     threatened.add(ship);
-    if (!ship.isAttacking(world.ship())) {
+    if (!craft(ship).isAttacking(world.ship())) {
       if (happens("threat-provokes")) {
-        world.combat.provoke(ship, world.ship());
+        craft(ship).attack(world.ship());
       }
     } else if (happens("threat-scares")) {
-      ship.stance = Ship.Stance.FLEEING;
+      flee(ship);
     }
   }
 
@@ -226,15 +229,26 @@ final class BuiltInMessages {
     if (happens("bribe")) {
       world.commander.pay(-bribe(ship));
       answer(ship, "That will do.");
-      ship.group.map(Group::ships).orElse(List.of(ship)).forEach(BuiltInMessages::breakOff);
+      ship.group.map(Group::ships).orElse(List.of(ship)).forEach(this::breakOff);
     } else {
       bribes.put(band(ship), bribe(ship) * (world.random().nextBoolean() ? 2 : 2.5));
       answer(ship, "Not enough.");
     }
   }
 
-  private static void breakOff(Ship ship) {
-    ship.stance = Ship.Stance.CALM;
+  private FlyingShip craft(Ship ship) {
+    return FlightSimulation.of(world).craft(ship);
+  }
+
+  private void flee(Ship ship) {
+    FlyingShip craft = craft(ship);
+    ship.target = Optional.of(world.ship());
+    craft.desiredRange = craft.scannerRange;
+    craft.begin(Manoeuvre.FLEE);
+  }
+
+  private void breakOff(Ship ship) {
+    craft(ship).begin(Manoeuvre.IDLE);
     ship.target = Optional.empty();
   }
 
@@ -243,7 +257,7 @@ final class BuiltInMessages {
     answer(ship, yields ? "Take it." : "You get nothing from me.");
     if (yields) {
       world.salvage.dump(ship, Optional.empty());
-      ship.stance = Ship.Stance.FLEEING;
+      flee(ship);
     }
     boolean watched =
         world.space.near(world.ship()).stream()
@@ -259,7 +273,7 @@ final class BuiltInMessages {
     boolean accepted = !ship.scanClass.equals("CLASS_THARGOID") && happens("surrender");
     answer(ship, accepted ? "Drop some cargo, then." : "No quarter.");
     if (accepted) {
-      attackers.forEach(BuiltInMessages::breakOff);
+      attackers.forEach(this::breakOff);
       waiting.addAll(attackers);
       world.timers.after(TRUCE_SECONDS, this::endTruce);
     }
@@ -268,7 +282,7 @@ final class BuiltInMessages {
   private void endTruce() {
     List<Ship> cheated = waiting.stream().filter(ship -> !ship.isDead()).toList();
     waiting.clear();
-    cheated.forEach(ship -> world.combat.provoke(ship, world.ship()));
+    cheated.forEach(ship -> craft(ship).attack(world.ship()));
   }
 
   private void warnOff(Ship ship) {

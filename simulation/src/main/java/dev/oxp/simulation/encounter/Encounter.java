@@ -1,7 +1,6 @@
 package dev.oxp.simulation.encounter;
 
 import com.google.common.collect.Maps;
-import dev.oxp.simulation.ai.methods.AiMethodTable;
 import dev.oxp.simulation.cast.AuthorFunction;
 import dev.oxp.simulation.cast.Cast;
 import dev.oxp.simulation.cast.InvalidEncounterException;
@@ -9,22 +8,22 @@ import dev.oxp.simulation.cast.SpawnedCast;
 import dev.oxp.simulation.cast.StrictObject;
 import dev.oxp.simulation.flight.FlightSimulation;
 import dev.oxp.simulation.flight.FlyingShip;
+import dev.oxp.simulation.flight.Staging;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.journal.EncounterOutcome;
-import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.world.World;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A cast in a place, for a time. Ships think and fly only while one is running. */
+/** A cast in a place, for a time. */
 public final class Encounter {
   private static final List<String> SETTINGS =
       Stream.concat(Cast.SETTINGS.stream(), Stream.of("seconds", "at", "seed", "until")).toList();
   private static final List<String> PLACES =
       List.of("witchpoint", "lane", "station", "planet", "sun");
-  private static final double LONGEST = 4 * 3600;
+  public static final double LONGEST = 4 * 3600;
 
   private final StrictObject form;
   private final World world;
@@ -77,27 +76,23 @@ public final class Encounter {
   }
 
   public EncounterOutcome run(long seed) {
-    if (world.flight.isPresent()) {
-      throw new InvalidEncounterException("An encounter cannot begin inside another");
+    FlightSimulation flight = FlightSimulation.of(world);
+    if (flight.isFlying()) {
+      throw new InvalidEncounterException(
+          "An encounter cannot begin inside " + (flight.isStaged() ? "another" : "game.fly"));
     }
-    Journal journal = world.host.journal();
     world.host.reseed(seed);
-    FlightSimulation flight = new FlightSimulation(world, seed, AiMethodTable.ALL);
-    world.flight = Optional.of(flight);
-    try {
+    try (Staging staging = new Staging(flight, seed)) {
       Map<String, FlyingShip> ships = new SpawnedCast(cast, flight, middle).ships();
-      for (long frame = 0; flight.now() < seconds && goesOn(flight); frame++) {
+      for (long frame = 0; flight.recorder.now() < seconds && goesOn(flight); frame++) {
         if (frame * World.FRAME % 1 == 0 && frame > 0 && isOver(flight, ships)) {
           break;
         }
         world.frame();
       }
-      EncounterOutcome outcome = flight.outcome(seed, ships);
-      journal.flown(outcome);
+      EncounterOutcome outcome = staging.outcome(ships);
+      world.host.journal().flown(outcome);
       return outcome;
-    } finally {
-      world.flight = Optional.empty();
-      flight.close();
     }
   }
 

@@ -34,7 +34,6 @@ public class Ship extends Entity {
   public final Map<String, String> weapons = new HashMap<>();
 
   public final List<Person> crew = new ArrayList<>();
-  public final Set<Entity> defenseTargets = new LinkedHashSet<>();
   public final Set<Entity> collisionExceptions = new LinkedHashSet<>();
   public String name;
   public String className;

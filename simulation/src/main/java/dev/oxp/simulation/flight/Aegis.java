@@ -41,7 +41,7 @@ final class Aegis {
     double distance = craft.distanceTo(nearest);
     if (distance < nearest.radius - SURFACE / 2 && craft.manoeuvre != Manoeuvre.LAND) {
       craft.note("note", "flies into the " + (nearest.is("Sun") ? "sun" : "planet"));
-      craft.flight.damage.destroy(craft, null, "scrape damage");
+      craft.flight.damage.destroy(craft, null, Damage.SCRAPE);
       return;
     }
     // The game's rate is a tenth of a light year for every 100 m flown this close.

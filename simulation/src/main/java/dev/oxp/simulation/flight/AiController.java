@@ -2,6 +2,7 @@ package dev.oxp.simulation.flight;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.ai.AiErrorMessages;
 import dev.oxp.simulation.ai.AiHost;
@@ -11,31 +12,41 @@ import dev.oxp.simulation.ai.LoadedAi;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
+import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.api.ScriptKind;
+import dev.oxp.workspace.game.Namespace;
+import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.symbols.Symbols;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What decides for one ship: its stack of AIs with the top one's script, or a {@link Driver}. */
 public final class AiController implements AiHost {
   private static final String LIBRARY = "oolite-libPriorityAI";
+  private static final String IDLE = "the ship's AI, which may prepare this script, is not run";
 
   /** The AIs of a workspace, each read once. */
   private record AiCache(Map<String, Optional<LoadedAi>> byName) {}
 
   private final FlyingShip craft;
   private final FlightSimulation flight;
+  private final List<ScriptObject> scripts = new ArrayList<>();
   private @Nullable AiStack stack;
   private @Nullable Driver driver;
   private @Nullable Driver fallback;
   private @Nullable ScriptObject blank;
   private @Nullable LoadedAction acting;
+  private @Nullable Runnable unreported;
   private boolean isScriptDue;
   private boolean isChosen;
 
@@ -57,16 +68,18 @@ public final class AiController implements AiHost {
 
   /**
    * The game starts an AI when its ship enters space. Here it starts on first use, since an escort
-   * is given its mother only afterwards.
+   * is given its mother only afterwards, and most ships are never flown or asked.
    */
   private Optional<AiStack> stack() {
-    if (stack == null && driver == null && craft.isPresent() && !flight.isScenery(craft)) {
+    if (stack == null && driver == null && !craft.ship.isPlayer() && isInSpace()) {
       Optional<FlyingShip> mother =
           craft.owner().filter(owner -> flight.escorts.of(owner).contains(craft));
       if (mother.isPresent()) {
         Escorts.keepPace(mother.get(), craft);
-        craft.ship.bounty =
-            mother.get().ship.bounty == 0 ? 0 : craft.ship.bounty | 1 | flight.random.nextInt(16);
+        if (craft.ship.bounty == craft.ship.data().integer("bounty")) {
+          craft.ship.bounty =
+              mother.get().ship.bounty == 0 ? 0 : craft.ship.bounty | 1 | flight.random.nextInt(16);
+        }
         mother.get().maxEscorts =
             Math.max(mother.get().maxEscorts, flight.escorts.of(mother.get()).size());
         if (!isChosen
@@ -104,10 +117,41 @@ public final class AiController implements AiHost {
     stack();
   }
 
+  /**
+   * Says that time has passed without the AI, if it is a pack's, and what may be missing for it.
+   */
+  void noteIdle() {
+    Workspace workspace = flight.world.workspace;
+    Symbols.of(workspace)
+        .file(Namespace.AI, craft.ship.ai)
+        .filter(
+            file ->
+                workspace.packs().stream()
+                    .anyMatch(pack -> pack.holds(file) && !Game.isResources(pack)))
+        .ifPresent(
+            file -> {
+              flight.world.faults().skipped("AIs, other than while ships fly", Optional.empty());
+              if (file.isScript() || file.text().contains("sendScriptMessage")) {
+                Stream.concat(craft.ship.script.stream(), craft.ship.aiScript.stream())
+                    .forEach(script -> script.doubt(IDLE));
+              }
+            });
+  }
+
+  /** Stops the timers of every AI script that it has had. */
+  void retire() {
+    scripts.forEach(ScriptObject::retire);
+    craft.ship.aiScript = Optional.empty();
+  }
+
   void think() {
     if (driver != null) {
       driver.think();
     } else if (stack != null) {
+      if (unreported != null) {
+        unreported.run();
+        unreported = null;
+      }
       if (!craft.ship.status.equals("STATUS_LAUNCHING")) {
         startScript();
       }
@@ -132,7 +176,7 @@ public final class AiController implements AiHost {
   void post(String message) {
     if (driver != null) {
       driver.hear(message);
-    } else {
+    } else if (stack != null || !isScript()) {
       stack().ifPresent(running -> running.post(message));
     }
   }
@@ -140,17 +184,29 @@ public final class AiController implements AiHost {
   void react(String message) {
     if (driver != null) {
       driver.hear(message);
-    } else {
+    } else if (stack != null || !isScript() || flight.isFlying()) {
       stack().ifPresent(running -> running.react(message));
     }
   }
 
+  /** It has nothing to suspend until the ship is in space. */
   public void push(String name) {
-    stack().ifPresentOrElse(running -> running.push(name), () -> choose(name));
+    change(name, running -> running.push(name));
   }
 
   public void switchTo(String name) {
-    stack().ifPresentOrElse(running -> running.switchTo(name), () -> choose(name));
+    change(name, running -> running.switchTo(name));
+  }
+
+  private void change(String name, Consumer<AiStack> how) {
+    if (flight.isScenery(craft)) {
+      flight
+          .world
+          .faults()
+          .skipped("a change of AI for the main station or a buoy in an encounter");
+    } else {
+      stack().ifPresentOrElse(how, () -> choose(name));
+    }
   }
 
   public void exit(String message) {
@@ -165,6 +221,29 @@ public final class AiController implements AiHost {
     stack().ifPresent(running -> running.pause(seconds));
   }
 
+  /** Calls a method from outside any AI. False if it is not modelled for this ship. */
+  boolean obey(String method, String argument) {
+    AiAction action = flight.actions.get(method);
+    if (craft.ship.isPlayer()) {
+      return false;
+    }
+    switch (method) {
+      case "setAITo:" -> push(argument);
+      case "switchAITo:" -> switchTo(argument);
+      case "setStateTo:" -> setState(argument);
+      case "exitAIWithMessage:" -> exit(argument);
+      case "pauseAI:" -> pause(Numerals.real(argument));
+      case "messageSelf:" -> post(argument);
+      default -> {
+        if (action == null) {
+          return false;
+        }
+        action.perform(craft, argument);
+      }
+    }
+    return true;
+  }
+
   void abandon() {
     driver = null;
     craft.ship.ai = LoadedAi.NOTHING;
@@ -172,12 +251,25 @@ public final class AiController implements AiHost {
   }
 
   public int depth() {
-    return stack == null ? 0 : stack.suspended().size();
+    return stack().map(running -> running.suspended().size()).orElse(0);
   }
 
   /** The AI's name; empty if a driver is in control. */
   public String name() {
     return driver != null ? "" : craft.ship.ai;
+  }
+
+  /** What {@code ship.AI} gives. Under a script, the game runs the empty plist. */
+  public String plistName() {
+    if (!isScript()) {
+      start();
+    }
+    return craft.ship.ai.endsWith(".js") ? LoadedAi.NOTHING : craft.ship.ai;
+  }
+
+  /** Whether its plist is one of the game's, with states to go to, and there is no install. */
+  public boolean lacksHandlers() {
+    return program().filter(ai -> ai.file().isEmpty() && ai.states().size() > 1).isPresent();
   }
 
   public boolean isScript() {
@@ -211,11 +303,29 @@ public final class AiController implements AiHost {
 
   /** Under a plist the game gives a ship an empty script. */
   public ScriptObject script() {
+    boolean isLate = stack == null && craft.ship.hasSpawned;
     start();
-    if (blank == null) {
-      blank = flight.world.host.standIn("Null AI");
+    if (isLate) {
+      startScript();
     }
-    return craft.ship.aiScript.filter(script -> script.file().isPresent()).orElse(blank);
+    if (blank == null) {
+      blank = emptyScript();
+    }
+    return craft.ship.aiScript.orElse(blank);
+  }
+
+  private ScriptObject emptyScript() {
+    boolean standsIn = isScript() && flight.world.events.exists(Namespace.AI, craft.ship.ai);
+    ScriptObject script = flight.world.host.standIn(standsIn ? craft.ship.ai : "Null AI");
+    flight.world.host.fix(script, "ship", craft.ship);
+    if (standsIn) {
+      script.onMissing(
+          member -> {
+            flight.world.faults().withheld("what an AI keeps in `Ship.AIScript`");
+            return Optional.empty();
+          });
+    }
+    return script;
   }
 
   private void adopt(LoadedAi program) {
@@ -223,25 +333,58 @@ public final class AiController implements AiHost {
     craft.ship.aiScript = Optional.empty();
     craft.wakeTime = 0;
     fallback = null;
+    blank = null;
+    unreported = null;
+    String name = program.name();
     PackFile file = program.file().orElse(null);
-    if (file == null) {
-      fallback = FallbackAi.of(craft, program.name(), this::skip).orElse(null);
+    if (file == null && !flight.world.events.exists(Namespace.AI, name) && program.isScript()) {
+      troubled(Trouble.NO_SUCH_AI, name);
+    } else if (file == null) {
+      Optional<ScriptLine> place = place();
+      fallback = FallbackAi.of(craft, name).orElse(null);
+      reportWhenFlown(
+          () -> FallbackAi.report(craft, name, what -> flight.recorder.notModelled(what, place)));
     } else if (program.isScript()
         && !flight.world.catalog.hasGame()
         && file.text().contains(LIBRARY)) {
-      flight.recorder.notModelled(
-          "the game's priority library, which " + file.name() + " needs (give --game)",
-          Optional.of(new ScriptLine(file, 1)));
-      flight.recorder.aiFailed(
-          craft, program.name(), "it needs the priority library from an install of the game");
+      reportWhenFlown(() -> reportLibrary(file));
     } else if (program.isScript()) {
       craft.ship.aiScript =
           flight.world.host.load(file, ScriptKind.AI, GameData.with("ship", craft.ship));
       craft.ship.aiScript.ifPresentOrElse(
-          flight.scripts::add,
-          () -> flight.recorder.aiFailed(craft, program.name(), "its script did not load"));
+          scripts::add, () -> flight.recorder.aiFailed(craft, name, "its script did not load"));
       isScriptDue = true;
     }
+    if (!flight.isFlying()) {
+      // The game sends aiStarted in the ship's next frame, after any shipSpawned.
+      flight.after(2 * World.FRAME, this::idle);
+    }
+  }
+
+  private void idle() {
+    if (!flight.isFlying() && craft.isPresent()) {
+      noteIdle();
+      if (!craft.ship.status.equals("STATUS_LAUNCHING")) {
+        startScript();
+      }
+    }
+  }
+
+  /** An AI that cannot run is not missed while no ship flies. */
+  private void reportWhenFlown(Runnable report) {
+    if (flight.isFlying()) {
+      report.run();
+    } else {
+      unreported = report;
+    }
+  }
+
+  private void reportLibrary(PackFile file) {
+    flight.recorder.notModelled(
+        "the game's priority library, which " + file.name() + " needs (give --game)",
+        Optional.of(new ScriptLine(file, 1)));
+    flight.recorder.aiFailed(
+        craft, craft.ship.ai, "it needs the priority library from an install of the game");
   }
 
   /** Reports something that is not modelled, at the action that asked for it. */
@@ -255,7 +398,7 @@ public final class AiController implements AiHost {
 
   @Override
   public boolean isInSpace() {
-    return craft.isPresent() && !flight.isHung();
+    return craft.isPresent() && !flight.isHung() && !flight.isScenery(craft);
   }
 
   @Override
@@ -322,8 +465,12 @@ public final class AiController implements AiHost {
     craft.note("note", text);
     switch (trouble) {
       case TOO_DEEP -> flight.recorder.fault(RunFinding.Kind.AI_RECURSION, text, place());
-      case STACK_FULL, TOO_MANY_MESSAGES ->
+      case STACK_FULL, TOO_MANY_MESSAGES -> {
+        // An AI that is not flown never exits, or takes its messages.
+        if (flight.isFlying()) {
           flight.recorder.fault(RunFinding.Kind.AI_OVERFLOW, text, place());
+        }
+      }
       case NO_SUCH_AI -> {
         flight.world.faults().missing("the AI " + Wording.code(subject));
         flight.recorder.aiFailed(

@@ -1,27 +1,45 @@
 package dev.oxp.simulation.flight;
 
+import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.geometry.Landmarks;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Applies damage and raises its events, in the order of the game's takeEnergyDamage. */
+/** Damage, death and explosion, for every ship and the player, with the game's events in order. */
 public final class Damage {
-  private static final String ENERGY = "energy damage";
+  public static final String ENERGY = "energy damage";
+  public static final String SCRAPE = "scrape damage";
+  public static final String HEAT = "heat damage";
 
-  // The game's cascade spreads from ship to ship. Ours is one sphere.
-  private static final double CASCADE_SECONDS = 10;
-  private static final double CASCADE_RADIUS = 5000;
+  private static final String REMOVED = "removed";
+
+  /** The blow that the game deals for {@code ship.explode}. */
+  private static final double OVERWHELMING = 500_000_000;
 
   private final FlightSimulation flight;
+  private final Reprisals reprisals;
 
   Damage(FlightSimulation flight) {
     this.flight = flight;
+    reprisals = new Reprisals(flight);
   }
 
-  public void take(FlyingShip victim, double amount, @Nullable FlyingShip attacker) {
-    if (victim.ship.isDead() || amount <= 0 || isSpared(victim, amount, attacker)) {
+  /**
+   * Energy damage. The source is what dealt it, such as a missile, and the attacker is to blame.
+   */
+  public void take(
+      FlyingShip victim,
+      double amount,
+      @Nullable FlyingShip source,
+      @Nullable FlyingShip attacker) {
+    if (victim.ship.isDead() || !(amount > 0)) {
+      return;
+    } else if (victim.ship.isPlayer()) {
+      hitPlayer(victim, amount, source, attacker);
+      return;
+    } else if (victim.ship instanceof Station && isSpared(victim, amount, attacker)) {
       return;
     }
     Ship ship = victim.ship;
@@ -38,7 +56,7 @@ public final class Damage {
         victim.react("ATTACKED_BY_CLOAKED");
         hunter = null;
       } else {
-        provoke(victim, hunter);
+        reprisals.provoke(victim, hunter);
       }
     }
     victim.tell("shipTakingDamage", amount, attacker == null ? null : attacker.ship, ENERGY);
@@ -49,94 +67,127 @@ public final class Damage {
       destroy(victim, attacker, ENERGY);
       return;
     }
-    if (ship.energy < ship.maxEnergy / 4) {
-      victim.tell("shipEnergyIsLow");
-      victim.react("ENERGY_LOW");
-    }
+    warnIfLow(victim);
     if ((ship.energy < ship.maxEnergy / 8 || ship.energy < Math.min(64, amount * 2))
         && flight.random.nextInt(4) == 0) {
       flight.departures.abandon(victim);
     }
   }
 
-  /** A station ignores its own ships' fire, and the main one cannot be destroyed. */
-  private static boolean isSpared(FlyingShip victim, double amount, @Nullable FlyingShip attacker) {
-    return victim.ship instanceof Station
-        && ((attacker != null && victim.sharesGroup(attacker))
-            || (victim.isMainStation() && amount >= victim.ship.energy));
+  private static void warnIfLow(FlyingShip victim) {
+    if (victim.ship.energy < victim.ship.maxEnergy / 4) {
+      victim.tell("shipEnergyIsLow");
+      victim.react("ENERGY_LOW");
+    }
   }
 
-  private void provoke(FlyingShip victim, FlyingShip hunter) {
-    victim.escortsTarget = null;
-    victim.lastHit = flight.now();
-    victim.aggressor = hunter.ship;
-    victim.found = hunter.ship;
-    reportOffence(victim, hunter);
+  /** A station ignores its own ships' fire. The main one calls the law, and is never destroyed. */
+  private boolean isSpared(FlyingShip station, double amount, @Nullable FlyingShip attacker) {
+    if (attacker != null && station.sharesGroup(attacker)) {
+      return true;
+    } else if (!station.isMainStation()) {
+      return false;
+    } else if (attacker != null && station.controller.isScript() && !flight.isScenery(station)) {
+      attacker.markAsOffender(attacker.ship.bounty >= 64 ? 96 : 64, "attacked main station");
+      station.aggressor = attacker.ship;
+      station.found = attacker.ship;
+      flight.launches.police(station);
+    }
+    return amount >= station.ship.energy;
+  }
+
+  /** With an amount of 0, it is a hit that costs the shields nothing. */
+  public void hitPlayer(
+      FlyingShip player,
+      double amount,
+      @Nullable FlyingShip source,
+      @Nullable FlyingShip attacker) {
+    if (flight.losses.isInEscapePod()) {
+      return;
+    }
+    Ship ship = player.ship;
+    Ship from = source == null ? null : source.ship;
+    player.tell("shipBeingAttacked", from);
+    if (source != null) {
+      source.tell("shipAttackedOther", ship);
+    }
+    if (attacker != null) {
+      reprisals.reportOffence(player, attacker);
+    }
+    double through = Shields.absorb(ship, amount, from);
+    ship.energy -= through;
+    player.tell("shipTakingDamage", through, attacker == null ? null : attacker.ship, ENERGY);
+    if (ship.energy > 0) {
+      flight.losses.harm(ship, through);
+      return;
+    } else if (attacker != null) {
+      noteDestroyed(attacker, player);
+    }
+    destroy(player, attacker, ENERGY);
+  }
+
+  /** From a collision, with a ship or with a planet or the sun. */
+  public void scrape(FlyingShip victim, double amount, @Nullable Entity other) {
+    if (victim.ship.isDead()
+        || victim.isMainStation()
+        || victim.ship.status.equals("STATUS_LAUNCHING")) {
+      return;
+    }
+    double through = victim.ship.isPlayer() ? Shields.absorb(victim.ship, amount, other) : amount;
+    wear(victim, through, other, SCRAPE);
+    if (victim.ship.isPlayer()) {
+      flight.losses.harm(victim.ship, through);
+    }
+  }
+
+  public void heat(FlyingShip victim, double amount) {
+    if (!victim.ship.isDead() && !victim.isMainStation()) {
+      wear(
+          victim,
+          victim.ship.isPlayer() ? Shields.absorbHeat(victim.ship, amount) : amount,
+          null,
+          HEAT);
+    }
+  }
+
+  private void wear(FlyingShip victim, double amount, @Nullable Entity other, String cause) {
+    victim.ship.energy -= amount;
+    victim.tell("shipTakingDamage", amount, other, cause);
     if (victim.ship.energy > 0) {
-      respond(victim, hunter);
-    }
-    if (victim.controller.isScript()) {
+      warnIfLow(victim);
       return;
+    } else if (other instanceof Ship ship) {
+      noteDestroyed(flight.craft(ship), victim);
     }
-    if (!victim.sharesGroup(hunter) && !victim.isPolice() && !hunter.isPolice()) {
-      if (victim.isA("oolite-trader") || victim.isA("oolite-escort")) {
-        victim
-            .leader()
-            .filter(leader -> !leader.equals(victim))
-            .ifPresent(leader -> respond(leader, hunter));
-      }
-      if (victim.isA("oolite-pirate")) {
-        victim.group().stream()
-            .filter(other -> !other.equals(victim) && flight.random.nextBoolean())
-            .toList()
-            .forEach(other -> respond(other, hunter));
-      }
-    }
-    if (victim.isPolice()) {
-      hunter.markAsOffender(64, "attacked police");
-    }
+    kill(victim, other, cause);
   }
 
-  private void respond(FlyingShip victim, FlyingShip hunter) {
-    victim.found = hunter.ship;
-    victim.aggressor = hunter.ship;
-    if (!victim.controller.isScript()) {
-      if (victim.isPolice() && hunter.isPolice()) {
-        return;
-      } else if (victim.sharesGroup(hunter)) {
-        // Friendly fire is mostly forgiven. If not, the group breaks up over it.
-        if (victim.ship.bounty < 100 && flight.random.nextDouble() < 0.8) {
-          return;
-        }
-        Optional<FlyingShip> leader = victim.leader().filter(other -> !other.equals(hunter));
-        (leader.isPresent() ? hunter : victim).ship.join(Optional.empty());
-        leader.filter(other -> !other.equals(victim)).ifPresent(other -> respond(other, hunter));
-      }
-    }
-    victim.tell("shipBeingAttacked", hunter.ship);
-    victim.react("ATTACKED");
-    hunter.tell("shipAttackedOther", victim.ship);
-  }
-
-  private void reportOffence(FlyingShip victim, FlyingShip offender) {
-    if (victim.ship.bounty > 0
-        || !victim.isPowered()
-        || victim.isThargoid()
-        || victim.isOfClass("CLASS_MISSILE")
-        || victim.isOfClass("CLASS_MINE")) {
+  /** What a script's {@code explode} and {@code remove} do, even to the main station. */
+  void doAway(FlyingShip victim, boolean explodes) {
+    Ship ship = victim.ship;
+    if (ship.isDead()) {
       return;
+    } else if (victim.isMainStation()) {
+      flight.world.space.demoteMainStation();
     }
-    for (FlyingShip law : flight.within(victim, 2 * Landmarks.SCANNER_RANGE, true)) {
-      if (law.isMainStation()
-          || (law.isPolice() && law.distanceTo(victim.ship) < Landmarks.SCANNER_RANGE)) {
-        law.found = offender.ship;
-        law.tell("offenceCommittedNearby", offender.ship, victim.ship);
-        law.react("OFFENCE_COMMITTED");
-      }
+    if (ship.status.equals("STATUS_DOCKED")) {
+      // It is waiting to be launched, and gets no event.
+      ship.status = "STATUS_DEAD";
+    } else if (explodes) {
+      ship.energy = 1;
+      take(victim, OVERWHELMING, null, null);
+    } else {
+      ship.energy = 1 - OVERWHELMING;
+      kill(victim, null, REMOVED);
     }
   }
 
-  private static void noteDestroyed(FlyingShip hunter, FlyingShip victim) {
+  private void noteDestroyed(FlyingShip hunter, FlyingShip victim) {
+    if (victim.ship.isDead()) {
+      return;
+    } else if (hunter.ship.isPlayer()) {
+      collectBounty(hunter, victim);
+    }
     if (victim.ship.equals(hunter.target())) {
       hunter.loseTarget();
       hunter.tell("shipTargetDestroyed", victim.ship);
@@ -148,21 +199,65 @@ public final class Damage {
     }
   }
 
+  private void collectBounty(FlyingShip player, FlyingShip victim) {
+    Ship ship = victim.ship;
+    if (player.ship.isDead() || player.isCloaked || ship.isPart || ship.isPlayer()) {
+      return;
+    } else if (victim.isPolice()) {
+      player.markAsOffender(64, "attacked police");
+    }
+    boolean isDebris =
+        !ship.hasRole("tharglet")
+            && (victim.isOfClass("CLASS_BUOY")
+                || victim.isOfClass("CLASS_ROCK")
+                || (victim.isOfClass("CLASS_CARGO") && ship.commodityAmount > 0 && !ship.isHulk));
+    flight.world.commander.credits += ship.bounty * (isDebris ? 1L : 10L);
+    if (!isDebris && ship.data().flag("counts_as_kill")) {
+      flight.world.commander.score++;
+    }
+  }
+
   public void destroy(FlyingShip victim, @Nullable FlyingShip killer, String cause) {
-    if (victim.ship.isDead() || victim.isMainStation()) {
+    kill(victim, killer == null ? null : killer.ship, cause);
+  }
+
+  private void kill(FlyingShip victim, @Nullable Entity killer, String cause) {
+    Ship ship = victim.ship;
+    if (ship.isDead()
+        || victim.isMainStation()
+        || (ship.isPlayer() && (flight.world.travel.isInDock() || flight.losses.isInEscapePod()))) {
       return;
     }
-    victim.ship.status = "STATUS_DEAD";
-    victim.tell("shipDied", killer == null ? null : killer.ship, cause);
-    if (killer != null) {
-      killer.tell("shipKilledOther", victim.ship, cause);
+    ship.status = "STATUS_DEAD";
+    if (ship.isPlayer()) {
+      ship.energy = 0;
     }
-    explode(victim, killer == null ? "" : "by " + killer.name);
+    victim.tell("shipDied", killer, cause);
+    String how = "";
+    if (killer instanceof Ship other) {
+      flight.world.events.to(other, "shipKilledOther", ship, cause);
+      how = "by " + flight.craft(other).name;
+    }
+    if (cause.equals(REMOVED)) {
+      vanish(victim, Fate.REMOVED, how);
+    } else {
+      explode(victim, how);
+    }
+  }
+
+  private void vanish(FlyingShip victim, Fate fate, String how) {
+    if (flight.world.travel.dockedAt().filter(victim.ship::equals).isPresent()) {
+      flight.world.travel.launch();
+    }
+    flight.leave(victim, fate, how);
   }
 
   /** Destroys a ship without raising an event in its script. */
   public void explode(FlyingShip victim, String how) {
     if (victim.isMainStation() || victim.fate() == Fate.DESTROYED) {
+      return;
+    } else if (victim.ship.isPlayer()) {
+      flight.losses.die(victim);
       return;
     }
     victim.ship.status = "STATUS_DEAD";
@@ -171,49 +266,9 @@ public final class Damage {
           .filter(other -> other.ship.hasRole("tharglet"))
           .forEach(other -> other.post("THARGOID_DESTROYED"));
     }
-    flight.leave(victim, Fate.DESTROYED, how);
-    flight.cargo.spill(victim);
-  }
-
-  /** Full damage within a range, and by the inverse square beyond. Closing speed adds to it. */
-  public void blast(FlyingShip source, double damage, double range, double speedBias) {
-    for (FlyingShip other :
-        flight.within(
-            source, Math.min(range * Math.sqrt(damage), Landmarks.SCANNER_RANGE), false)) {
-      double ranges = Math.max(1, (source.distanceTo(other.ship) - other.ship.radius) / range);
-      double closing =
-          source
-                  .ship
-                  .velocity
-                  .direction()
-                  .dot(other.position().minus(source.position()).direction())
-              * source.ship.velocity.distanceTo(other.ship.velocity);
-      take(
-          other,
-          (damage + Math.min(1000, closing) * speedBias) / (ranges * ranges),
-          source.owner().orElse(source));
+    vanish(victim, Fate.DESTROYED, how);
+    if (!victim.ship.isPart) {
+      flight.cargo.spill(victim);
     }
-  }
-
-  public void warnOfCascade(FlyingShip mine) {
-    for (FlyingShip other : flight.within(mine, Landmarks.SCANNER_RANGE, false)) {
-      other.found = mine.ship;
-      other.react("CASCADE_WEAPON_DETECTED");
-      other.tell("cascadeWeaponDetected", mine.ship);
-    }
-  }
-
-  public void cascade(FlyingShip mine) {
-    if (mine.isMainStation() || !mine.isPresent()) {
-      return;
-    }
-    warnOfCascade(mine);
-    destroy(mine, null, "cascade weapon");
-    flight.after(
-        CASCADE_SECONDS,
-        () ->
-            flight
-                .within(mine, CASCADE_RADIUS, false)
-                .forEach(other -> destroy(other, mine.owner().orElse(null), "cascade weapon")));
   }
 }

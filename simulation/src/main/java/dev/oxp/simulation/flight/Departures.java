@@ -25,6 +25,16 @@ public final class Departures {
     this.flight = flight;
   }
 
+  void entered(Entity entity) {
+    if (entity.is("Wormhole")) {
+      wormholes.add(entity);
+    }
+  }
+
+  void left(Entity entity) {
+    wormholes.remove(entity);
+  }
+
   /** To a system in range of its fuel: the one asked for, or any. */
   public boolean jump(FlyingShip craft, OptionalInt wanted) {
     SystemProperties systems = flight.world.systems;
@@ -58,7 +68,7 @@ public final class Departures {
     return true;
   }
 
-  private double mass(Ship ship) {
+  double mass(Ship ship) {
     return flight.world.ships.designs().mass(ship.design);
   }
 
@@ -71,17 +81,12 @@ public final class Departures {
                 .and("destination", to.id())
                 .and("expiryTime", now + WORMHOLE_SECONDS)
                 .and("arrivalTime", now + 3600 * from.position().hoursTo(to.position())));
+    hole.status = "STATUS_EFFECT";
     hole.position = place;
     hole.radius = WORMHOLE_RADIUS;
     hole.scanClass = "CLASS_WORMHOLE";
     flight.world.space.add(hole);
-    wormholes.add(hole);
-    flight.after(
-        WORMHOLE_SECONDS,
-        () -> {
-          wormholes.remove(hole);
-          flight.world.space.remove(hole);
-        });
+    flight.after(WORMHOLE_SECONDS, () -> flight.world.space.remove(hole));
     return hole;
   }
 
@@ -106,7 +111,7 @@ public final class Departures {
   }
 
   private void swallow(FlyingShip craft) {
-    if (craft.isPresent() && !craft.isMainStation()) {
+    if (craft.isPresent() && !craft.isMainStation() && !craft.ship.isPlayer()) {
       craft.post("ENTERED_WITCHSPACE");
       craft.ship.status = "STATUS_ENTERING_WITCHSPACE";
       craft.tell("shipWillEnterWormhole");
@@ -141,11 +146,22 @@ public final class Departures {
     flight.leave(craft, Fate.LANDED, "");
   }
 
+  /** False for the player even so, as in the game. */
   public boolean abandon(FlyingShip craft) {
-    if (!craft.isPresent()
-        || !craft.has("EQ_ESCAPE_POD")
-        || flight.world.salvage.abandon(craft.ship).isEmpty()) {
+    if (!craft.isPresent() || !craft.has("EQ_ESCAPE_POD")) {
       return false;
+    } else if (craft.ship.isPlayer()) {
+      flight.losses.eject(craft);
+      return false;
+    }
+    return evacuate(craft).isPresent();
+  }
+
+  /** Sends out the crew, if there is one, in a capsule, whether or not the ship carries one. */
+  public Optional<Ship> evacuate(FlyingShip craft) {
+    Optional<Ship> capsule = flight.world.salvage.abandon(craft.ship);
+    if (capsule.isEmpty()) {
+      return capsule;
     }
     craft.setFate(Fate.ABANDONED, "");
     craft.controller.abandon();
@@ -154,6 +170,6 @@ public final class Departures {
     craft.ship.join(Optional.empty());
     craft.ship.owner = Optional.empty();
     flight.escorts.of(craft).forEach(escort -> flight.escorts.dismiss(craft, escort));
-    return true;
+    return capsule;
   }
 }

@@ -207,6 +207,11 @@ public final class Docking {
     return station.position().plus(station.helm.heading().times(station.ship.radius * 0.6));
   }
 
+  void forget(FlyingShip craft) {
+    told.remove(craft);
+    queue.remove(craft);
+  }
+
   /** Takes in each ship that has reached its dock. */
   void update() {
     if (queue.isEmpty()) {

@@ -214,6 +214,11 @@ public final class Escorts {
   /** Sends a comms message, which delays the ship's next call for help. */
   public void speak(FlyingShip craft, String text, Optional<Ship> recipient) {
     craft.quietUntil = flight.now() + 6;
+    if (!flight.isStaged()) {
+      flight.world.texts.radio(craft.ship, text, recipient);
+      return;
+    }
+    // In an encounter the player hears nothing, and the timeline does.
     String message = flight.world.texts.expand(text);
     craft.note("comms", message);
     for (FlyingShip other : flight.within(craft, craft.scannerRange, false)) {

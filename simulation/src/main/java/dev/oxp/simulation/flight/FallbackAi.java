@@ -33,7 +33,12 @@ final class FallbackAi implements Driver {
     this.job = job;
   }
 
-  static Optional<Driver> of(FlyingShip craft, String ai, Consumer<String> report) {
+  static Optional<Driver> of(FlyingShip craft, String ai) {
+    return Optional.ofNullable(JOBS.get(ai)).map(job -> new FallbackAi(craft, job));
+  }
+
+  /** Says what flies in place of the AI, unless that would do nothing either. */
+  static void report(FlyingShip craft, String ai, Consumer<String> report) {
     Job job = JOBS.get(ai);
     if (job != Job.NOTHING) {
       report.accept(
@@ -47,7 +52,6 @@ final class FallbackAi implements Driver {
           "it needs an install of the game, so "
               + (job == null ? "its ship drifts" : "a simpler AI flies instead"));
     }
-    return Optional.ofNullable(job).map(known -> new FallbackAi(craft, known));
   }
 
   @Override
@@ -62,7 +66,7 @@ final class FallbackAi implements Driver {
       case NOTHING -> {}
       case MISSILE -> {
         craft.desiredRange = 25;
-        craft.manoeuvre = Manoeuvre.INTERCEPT;
+        craft.keepTo(Manoeuvre.INTERCEPT);
         if (craft.target() == null || craft.ship.distanceTravelled > MISSILE_RANGE) {
           flight.damage.explode(craft, "");
         }
@@ -71,7 +75,7 @@ final class FallbackAi implements Driver {
         if (craft.target() == null) {
           craft.controller.exit("");
         } else {
-          craft.manoeuvre = Manoeuvre.ATTACK;
+          craft.keepTo(Manoeuvre.ATTACK);
         }
       }
       case DOCK -> {
@@ -96,7 +100,7 @@ final class FallbackAi implements Driver {
                 enemy ->
                     craft.target() == null && craft.distanceTo(enemy.ship) < craft.scannerRange)
             .ifPresent(enemy -> craft.aim(enemy.ship));
-        craft.manoeuvre = craft.target() == null ? Manoeuvre.ESCORT : Manoeuvre.ATTACK;
+        craft.keepTo(craft.target() == null ? Manoeuvre.ESCORT : Manoeuvre.ATTACK);
       }
     }
   }

@@ -1,16 +1,15 @@
 package dev.oxp.simulation.flight;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.oxp.simulation.ai.AiStack;
+import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Group;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ScriptObject;
-import dev.oxp.simulation.journal.EncounterOutcome;
 import dev.oxp.simulation.world.Flight;
+import dev.oxp.simulation.world.Space;
 import dev.oxp.simulation.world.World;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,104 +17,121 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.Random;
-import java.util.Set;
-import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The ships that think and fly during one encounter, and the order in which a frame moves them. */
-public final class FlightSimulation implements Flight {
+/**
+ * The AIs, controls and damage of a world's ships. All that is there at all times, but ships think
+ * and steer only while they are flown: around the player, or in an encounter's {@link Staging}.
+ */
+public final class FlightSimulation implements Flight, Space.Watcher {
   public static final int MOST_SHIPS = 300;
 
   /** Far more than any AI that ends would take in one frame. */
   private static final int MOST_ACTIONS = 200_000;
 
   private static final int MOST_SCANNED = 32;
-  private static final double CLOAK_DRAIN = 12.8;
-  private static final double CLOAK_MINIMUM = 128;
-
-  private record Appointment(double time, long order, Runnable deed) {}
 
   public final World world;
-  public final Random random;
-  public final Recorder recorder = new Recorder(this);
   public final Damage damage = new Damage(this);
+  public final Blasts blasts = new Blasts(this);
   public final Missiles missiles = new Missiles(this);
   public final Cargo cargo = new Cargo(this);
   public final Escorts escorts = new Escorts(this);
   public final Docking docking = new Docking(this);
   public final Launches launches = new Launches(this);
   public final Departures departures = new Departures(this);
-  public final Routes routes;
+  public final Routes routes = new Routes(this);
+  public final PlayerLosses losses;
+
+  // An encounter has its own of these two.
+  public Random random;
+  public Recorder recorder;
 
   final Map<String, AiAction> actions;
   final AiStack.Nesting nesting = new AiStack.Nesting();
-  final List<ScriptObject> scripts = new ArrayList<>();
+  final Diary diary = new Diary();
+  @Nullable Staging staging;
 
+  private final PlayerPilot pilot = new PlayerPilot(this);
   private final Map<Ship, FlyingShip> crafts = new HashMap<>();
   private final List<FlyingShip> aboard = new ArrayList<>();
-  private final Set<Entity> scenery;
-  private final List<Entity> setAside;
-
-  private final PriorityQueue<Appointment> diary =
-      new PriorityQueue<>(
-          Comparator.comparingDouble(Appointment::time).thenComparingLong(Appointment::order));
-  private final double start;
-  private long appointments;
+  private final List<FlyingShip> newcomers = new ArrayList<>();
+  private ShipDesigns.@Nullable Design playerDesign;
+  private boolean isFlying;
+  private double nextSweep;
   private int actionsThisFrame;
 
-  /**
-   * Sets the system's traffic aside, but for the main station and the buoys, which do not think.
-   */
-  public FlightSimulation(World world, long seed, Map<String, AiAction> actions) {
+  private FlightSimulation(World world, Map<String, AiAction> actions) {
     this.world = world;
     this.actions = actions;
-    random = new Random(new SplittableRandom(seed).nextLong());
-    start = world.clock.absolute();
-    setAside =
-        world.space.setAside(
-            entity ->
-                entity instanceof Ship
-                    && !entity.scanClass.equals("CLASS_BUOY")
-                    && !world.space.isMainStation(entity));
-    scenery = world.space.all().collect(toSet());
-    routes = new Routes(this);
-    world.space.all().forEach(this::board);
+    random = world.random();
+    recorder = new Recorder(this, false);
+    losses = new PlayerLosses(this);
   }
 
-  /** Removes what came during the encounter, and brings the traffic back. */
-  public void close() {
-    world
-        .space
-        .all()
-        .filter(
-            entity ->
-                !scenery.contains(entity) && (entity instanceof Ship || entity.is("Wormhole")))
-        .forEach(world.space::remove);
-    scripts.forEach(ScriptObject::retire);
-    crafts.keySet().stream()
-        .filter(ship -> !scenery.contains(ship))
-        .forEach(ship -> ship.aiScript = Optional.empty());
-    world.space.mainStation().ifPresent(main -> main.energy = main.maxEnergy);
-    world.space.bringBack(setAside);
+  /** Gives a world its flight simulation, before anything is in its space. */
+  public static void attachTo(World world, Map<String, AiAction> actions) {
+    FlightSimulation flight = new FlightSimulation(world, actions);
+    world.attach(flight);
+    world.space.watch(flight);
   }
 
-  /** Seconds since it began. */
+  public static FlightSimulation of(World world) {
+    FlightSimulation flight = (FlightSimulation) world.flight();
+    flight.findPlayer();
+    return flight;
+  }
+
+  /** The player's ship is never added to space, and gets new controls with a new design. */
+  private void findPlayer() {
+    Ship player = world.ship();
+    if (staging == null && player.design != playerDesign) {
+      playerDesign = player.design;
+      left(player);
+      crafts.remove(player);
+      entered(player);
+    }
+  }
+
+  /** Whether ships are thinking and steering. */
+  public boolean isFlying() {
+    return isFlying;
+  }
+
+  void setFlying(boolean flying) {
+    isFlying = flying;
+    actionsThisFrame = 0;
+  }
+
+  /** Runs frames in which every ship flies around the player, for as long as a condition holds. */
+  public void flyWhile(PlayerPilot.Conduct conduct, BooleanSupplier goesOn) {
+    pilot.conduct = conduct;
+    setFlying(true);
+    try {
+      while (!isHung() && !losses.isGameOver() && goesOn.getAsBoolean()) {
+        world.frame();
+      }
+    } finally {
+      setFlying(false);
+    }
+  }
+
+  /** In real seconds. */
   public double now() {
-    return world.clock.absolute() - start;
+    return world.clock.absolute();
   }
 
   public void after(double seconds, Runnable deed) {
-    diary.add(new Appointment(now() + seconds, appointments++, deed));
+    diary.at(now() + seconds, deed);
   }
 
-  /** Whether it can be a target. The player takes no part. */
+  /** Whether it can be a target. */
   public static boolean isValid(Entity entity) {
-    return !entity.isFreed
-        && !entity.is("PlayerShip")
+    return !entity.isStale()
         && switch (entity.status) {
           case "STATUS_DEAD", "STATUS_DOCKED", "STATUS_IN_HOLD", "STATUS_ENTERING_WITCHSPACE" ->
               false;
@@ -137,33 +153,52 @@ public final class FlightSimulation implements Flight {
         : Optional.empty();
   }
 
-  /** Called for each entity that enters space. */
   @Override
-  public void board(Entity entity) {
-    if (entity instanceof Ship ship
-        && !ship.isPlayer()
-        && !ship.status.equals("STATUS_COCKPIT_DISPLAY")) {
+  public void entered(Entity entity) {
+    routes.entered(entity);
+    departures.entered(entity);
+    if (entity instanceof Ship ship && !ship.status.equals("STATUS_COCKPIT_DISPLAY")) {
       FlyingShip craft = craft(ship);
-      if (!craft.isAboard) {
-        craft.isAboard = true;
+      craft.isInSpace = true;
+      if (!craft.isListed) {
+        craft.isListed = true;
         aboard.add(craft);
         recorder.boarded(craft);
+        if (staging == null && !ship.hasSpawned) {
+          newcomers.add(craft);
+        }
       }
       craft.setFate(Fate.FLYING, "");
     }
   }
 
+  @Override
+  public void left(Entity entity) {
+    routes.left(entity);
+    departures.left(entity);
+    FlyingShip craft = entity instanceof Ship ship ? crafts.get(ship) : null;
+    if (craft != null) {
+      craft.isInSpace = false;
+    }
+  }
+
   void leave(FlyingShip craft, Fate fate, String how) {
-    if (craft.isMainStation()) {
+    if (craft.isMainStation() || craft.ship.isPlayer()) {
       return;
     }
-    craft.ship.status = "STATUS_DEAD";
+    if (fate != Fate.JUMPED) {
+      craft.ship.status = "STATUS_DEAD";
+    }
     craft.setFate(fate, how);
     world.space.remove(craft.ship);
   }
 
   boolean isScenery(FlyingShip craft) {
-    return scenery.contains(craft.ship);
+    return staging != null && staging.isScenery(craft);
+  }
+
+  public boolean isStaged() {
+    return staging != null;
   }
 
   public List<FlyingShip> all() {
@@ -172,7 +207,7 @@ public final class FlightSimulation implements Flight {
 
   /** Whether so many have come that the encounter would crawl. */
   public boolean isCrowded() {
-    return aboard.size() > MOST_SHIPS;
+    return staging != null && aboard.size() > MOST_SHIPS;
   }
 
   List<FlyingShip> members(Group group) {
@@ -228,10 +263,26 @@ public final class FlightSimulation implements Flight {
   /** One frame, before space moves everything by its velocity. */
   @Override
   public void update() {
-    actionsThisFrame = isHung() ? actionsThisFrame : 0;
-    while (!diary.isEmpty() && diary.element().time <= now()) {
-      diary.remove().deed.run();
+    findPlayer();
+    actionsThisFrame = isFlying && isHung() ? actionsThisFrame : 0;
+    diary.runDue(now());
+    if (isFlying) {
+      flyAll();
+    } else {
+      for (FlyingShip craft : newcomers) {
+        if (craft.isPresent()) {
+          craft.controller.noteIdle();
+        }
+      }
+      launches.update();
+      if (now() >= nextSweep) {
+        sweep();
+      }
     }
+    newcomers.clear();
+  }
+
+  private void flyAll() {
     // What is added meanwhile waits for the next frame.
     for (int i = 0, count = aboard.size(); i < count; i++) {
       FlyingShip craft = aboard.get(i);
@@ -242,19 +293,33 @@ public final class FlightSimulation implements Flight {
     docking.update();
     launches.update();
     departures.update();
-    aboard.removeIf(this::hasLeft);
+    sweep();
     recorder.update(aboard);
   }
 
-  /** Ends the recording. Timers run after {@link #update}, and may have removed a ship since. */
-  public EncounterOutcome outcome(long seed, Map<String, FlyingShip> cast) {
+  /**
+   * Takes the ships that have left off the list, and once a second forgets those that are freed.
+   */
+  void sweep() {
     aboard.removeIf(this::hasLeft);
-    recorder.addMoment(aboard);
-    return recorder.outcome(seed, cast);
+    if (now() >= nextSweep) {
+      nextSweep = now() + 1;
+      crafts.values().removeIf(this::forget);
+    }
+  }
+
+  private boolean forget(FlyingShip craft) {
+    if (craft.ship.isFreed) {
+      craft.controller.retire();
+      docking.forget(craft);
+      launches.forget(craft);
+    }
+    return craft.ship.isFreed;
   }
 
   private boolean hasLeft(FlyingShip craft) {
-    if (craft.isPresent()) {
+    // The player stays listed while docked, since a launch adds nothing to space.
+    if (craft.isPresent() || (craft.isInSpace && craft.ship.isPlayer())) {
       return false;
     }
     if (craft.fate() == Fate.FLYING) {
@@ -262,12 +327,17 @@ public final class FlightSimulation implements Flight {
     } else if (craft.fate() == Fate.ABANDONED) {
       recorder.mark(craft);
     }
-    craft.isAboard = false;
+    craft.isInSpace = false;
+    craft.isListed = false;
     return true;
   }
 
   private void fly(FlyingShip craft) {
     Ship ship = craft.ship;
+    if (ship.isPlayer()) {
+      pilot.fly(craft);
+      return;
+    }
     craft.controller.start();
     if (!ship.hasSpawned) {
       // Its script hears shipSpawned, later in this frame, before its AI thinks.
@@ -293,12 +363,9 @@ public final class FlightSimulation implements Flight {
 
   private static void recharge(FlyingShip craft) {
     Ship ship = craft.ship;
-    if (craft.isCloaked) {
-      ship.energy = Math.max(0, ship.energy - CLOAK_DRAIN * World.FRAME);
-      craft.cloak(ship.energy >= CLOAK_MINIMUM);
-    }
+    craft.feedCloak();
     if (ship.energy < ship.maxEnergy) {
-      ship.energy = Math.min(ship.maxEnergy, ship.energy + craft.recharge * World.FRAME);
+      ship.energy = Math.min(ship.maxEnergy, ship.energy + craft.rechargeRate() * World.FRAME);
       if (ship.energy >= ship.maxEnergy) {
         craft.tell("shipEnergyBecameFull");
         craft.post("ENERGY_FULL");
@@ -307,7 +374,32 @@ public final class FlightSimulation implements Flight {
   }
 
   @Override
-  public void hit(Ship victim, double amount, Optional<Ship> attacker) {
-    damage.take(craft(victim), amount, attacker.map(this::craft).orElse(null));
+  public void explode(Ship ship) {
+    damage.doAway(craft(ship), true);
+  }
+
+  @Override
+  public void remove(Ship ship, boolean quietly) {
+    world.events.to(ship, "shipRemoved", quietly ? 1 : 0);
+    if (quietly) {
+      ship.script.ifPresent(ScriptObject::retire);
+      ship.script = Optional.empty();
+    }
+    damage.doAway(craft(ship), false);
+  }
+
+  @Override
+  public boolean perform(Ship ship, String method, String argument) {
+    return craft(ship).controller.obey(method, argument);
+  }
+
+  @Override
+  public void react(Ship ship, String message) {
+    craft(ship).react(message);
+  }
+
+  @Override
+  public boolean isAttacking(Ship ship, Ship victim) {
+    return craft(ship).isAttacking(victim);
   }
 }

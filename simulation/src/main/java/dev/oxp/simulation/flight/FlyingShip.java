@@ -5,15 +5,18 @@ import dev.oxp.simulation.entities.Group;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.world.World;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A ship in an encounter: what the game's ShipEntity keeps for flying, beyond {@link Ship}. */
+/** What the game's ShipEntity keeps for flying, beyond {@link Ship}. */
 public final class FlyingShip {
   private static final int MOST_DEFENCE_TARGETS = 24;
+  private static final double CLOAK_DRAIN = 12.8;
+  private static final double CLOAK_MINIMUM = 128;
 
   public final FlightSimulation flight;
   public final Ship ship;
@@ -33,7 +36,6 @@ public final class FlyingShip {
   public Vec coordinates = Vec.ZERO;
   public double desiredRange;
   public double scannerRange;
-  public double recharge;
   public int maxEscorts;
   public int patrolLeg;
   public int alertLevel = 1;
@@ -53,13 +55,15 @@ public final class FlyingShip {
   public final Set<Ship> defenceTargets = new LinkedHashSet<>();
 
   private Fate fate = Fate.FLYING;
-  boolean isAboard;
+  boolean isInSpace;
+  boolean isListed;
   boolean isLaunchedMissile;
   boolean isBeingMined;
   double frustration;
   double lastRange;
   double breakOffUntil;
   double quietUntil;
+  double missileLoadedAt;
   double lastDump = -1;
   double lastHit = Double.NEGATIVE_INFINITY;
 
@@ -68,7 +72,6 @@ public final class FlyingShip {
     this.ship = ship;
     name = ship.shownName();
     scannerRange = ship.figure("scannerRange", "scanner_range");
-    recharge = ship.figure("energyRechargeRate", "energy_recharge_rate");
     maxEscorts = (int) ship.figure("maxEscorts", "escorts");
     isBoulder = ship.primaryRole.equals("boulder");
     helm = new Helm(this);
@@ -81,8 +84,12 @@ public final class FlyingShip {
     return castFaction.orElse(ship.primaryRole);
   }
 
+  public double rechargeRate() {
+    return ship.figure("energyRechargeRate", "energy_recharge_rate");
+  }
+
   public boolean isPresent() {
-    return isAboard && FlightSimulation.isValid(ship);
+    return isInSpace && FlightSimulation.isValid(ship);
   }
 
   public Vec position() {
@@ -172,20 +179,37 @@ public final class FlyingShip {
   }
 
   public void aim(@Nullable Entity target) {
-    if (target != null && target.is("PlayerShip")) {
+    if (target != null && target.is("PlayerShip") && flight.isStaged()) {
       flight.world.faults().withheld("the player as a target in an encounter");
     } else if (target != null && !target.equals(ship)) {
       flight.world.combat.target(ship, Optional.of(target));
     }
   }
 
+  /** The player has one if the target is hostile to the player. */
   public boolean hasHostileTarget() {
+    if (ship.isPlayer()) {
+      return targetCraft().filter(other -> other.isHostileTo(this)).isPresent();
+    }
     return target() instanceof Ship
         && (manoeuvre.isHostile() || ship.isMissile() || alertLevel > 1);
   }
 
   public boolean isHostileTo(FlyingShip other) {
     return other.ship.equals(target()) && hasHostileTarget();
+  }
+
+  /** Hostile to it, and not merely running from it. */
+  public boolean isAttacking(Ship victim) {
+    return !ship.isPlayer()
+        && victim.equals(ship.target.orElse(null))
+        && manoeuvre != Manoeuvre.FLEE
+        && hasHostileTarget();
+  }
+
+  public void attack(Ship victim) {
+    begin(Manoeuvre.ATTACK);
+    aim(victim);
   }
 
   public boolean isFriendlyTo(FlyingShip other) {
@@ -224,8 +248,14 @@ public final class FlyingShip {
   }
 
   public void begin(Manoeuvre next) {
-    manoeuvre = next;
+    keepTo(next);
     frustration = 0;
+  }
+
+  /** As {@link #begin}, but its frustration goes on growing. */
+  public void keepTo(Manoeuvre next) {
+    manoeuvre = next;
+    ship.stance = next == Manoeuvre.ATTACK ? Ship.Stance.ATTACKING : Ship.Stance.CALM;
   }
 
   /** Adds to its record by a bitwise or, as the game does. */
@@ -254,6 +284,13 @@ public final class FlyingShip {
                 && ship.equipment.contains("EQ_CLOAKING_DEVICE")))) {
       isCloaked = on;
       tell(on ? "shipCloakActivated" : "shipCloakDeactivated");
+    }
+  }
+
+  void feedCloak() {
+    if (isCloaked) {
+      ship.energy = Math.max(0, ship.energy - CLOAK_DRAIN * World.FRAME);
+      cloak(ship.energy >= CLOAK_MINIMUM);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A ship's lasers and turrets. Their figures are the game's; whether a shot hits is by chance. */
 public final class Guns {
@@ -59,7 +60,7 @@ public final class Guns {
   private final FlyingShip craft;
   private final List<Gun> lasers = new ArrayList<>();
   private final List<Gun> turrets = new ArrayList<>();
-  private Map<String, String> mounted = Map.of();
+  private @Nullable Map<String, String> mounted;
   private double threat;
 
   /** The range at which it breaks off an attacking run. */
@@ -72,7 +73,6 @@ public final class Guns {
         turrets.add(new Gun());
       }
     }
-    mount();
   }
 
   public static boolean isTurret(Entity part) {
@@ -119,7 +119,7 @@ public final class Guns {
 
   /** A script may have changed the ship's weapons. */
   private void refit() {
-    if (!mounted.equals(craft.ship.weapons)) {
+    if (!craft.ship.weapons.equals(mounted)) {
       mount();
     }
   }
@@ -136,6 +136,7 @@ public final class Guns {
 
   /** The damage of one shot, or of a missile's warhead. */
   public double damage() {
+    refit();
     return craft.ship.data().number("weapon_energy", lasers.isEmpty() ? 0 : lasers.get(0).damage);
   }
 
@@ -197,7 +198,7 @@ public final class Guns {
     }
     FlyingShip other = flight.craft((Ship) victim.root());
     if (flight.random.nextDouble() < chanceToHit(other, range)) {
-      flight.damage.take(other, gun.damage, craft);
+      flight.damage.take(other, gun.damage, craft, craft);
     } else {
       other.aggressor = craft.ship;
       other.found = craft.ship;

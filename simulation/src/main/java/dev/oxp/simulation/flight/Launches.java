@@ -36,6 +36,20 @@ public final class Launches {
     return bays.computeIfAbsent(station, unused -> new Bay());
   }
 
+  void forget(FlyingShip station) {
+    bays.remove(station);
+  }
+
+  /** Empties every bay, and returns what puts them back as they were. */
+  Runnable setAside() {
+    Map<FlyingShip, Bay> kept = new LinkedHashMap<>(bays);
+    bays.clear();
+    return () -> {
+      bays.clear();
+      bays.putAll(kept);
+    };
+  }
+
   /** With an empty name for its AI, it keeps its own. */
   public Optional<Ship> launch(FlyingShip station, String role, String ai) {
     if (bay(station).waiting.size() >= LONGEST_QUEUE) {
@@ -144,12 +158,19 @@ public final class Launches {
   }
 
   public void alert(FlyingShip station, int level) {
+    alert(station, level, true);
+  }
+
+  /** The game sends no event for a level that a script has set. */
+  public void alert(FlyingShip station, int level, boolean tellsScript) {
     int old = station.alertLevel;
     station.alertLevel = Math.max(1, Math.min(3, level));
     if (station.alertLevel != old) {
       String message =
           List.of("GREEN_ALERT", "YELLOW_ALERT", "RED_ALERT").get(station.alertLevel - 1);
-      station.tell("alertConditionChanged", station.alertLevel, old);
+      if (tellsScript) {
+        station.tell("alertConditionChanged", station.alertLevel, old);
+      }
       station.react(message);
     }
   }
@@ -160,7 +181,7 @@ public final class Launches {
       if (!bay.waiting.isEmpty()
           && flight.now() >= bay.nextLaunch
           && station.isPresent()
-          && !flight.docking.isBusy(station)) {
+          && !(flight.isFlying() && flight.docking.isBusy(station))) {
         bay.nextLaunch = flight.now() + INTERVAL;
         Ship ship = bay.waiting.remove();
         if (!ship.isDead()) {

@@ -5,9 +5,7 @@ import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.world.World;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Launching missiles, and the ECM that answers them. A missile is a ship with an AI of its own. */
@@ -17,7 +15,6 @@ public final class Missiles {
   private static final double THROW_SPEED = 250;
 
   private final FlightSimulation flight;
-  private final Map<FlyingShip, Double> loadedAt = new HashMap<>();
 
   Missiles(FlightSimulation flight) {
     this.flight = flight;
@@ -42,7 +39,7 @@ public final class Missiles {
         || target == null
         || target.isCloaked
         || craft.distanceTo(target.ship) > craft.scannerRange
-        || flight.now() < loadedAt.getOrDefault(craft, 0.0)) {
+        || flight.now() < craft.missileLoadedAt) {
       return Optional.empty();
     }
     String role =
@@ -50,7 +47,7 @@ public final class Missiles {
     if (!ship.missiles.remove(role)) {
       return Optional.empty();
     }
-    loadedAt.put(craft, flight.now() + craft.ship.figure("missileLoadTime", "missile_load_time"));
+    craft.missileLoadedAt = flight.now() + ship.figure("missileLoadTime", "missile_load_time");
     Optional<Ship> made = flight.world.ships.withRole(role);
     made.ifPresent(missile -> launch(craft, flight.craft(missile), target));
     return made;
@@ -86,8 +83,8 @@ public final class Missiles {
 
   /** The warhead of the game's standard missile. */
   public void detonate(FlyingShip missile) {
-    flight.damage.blast(missile, 170, 32.5, 0.25);
-    flight.damage.destroy(missile, null, "energy damage");
+    flight.blasts.blast(missile, 170, 32.5, 0.25);
+    flight.damage.destroy(missile, null, Damage.ENERGY);
   }
 
   /** Four pulses, each reaching further. */

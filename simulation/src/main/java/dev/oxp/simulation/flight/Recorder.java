@@ -50,6 +50,8 @@ public final class Recorder {
   private record Burst(double time, int line) {}
 
   private final FlightSimulation flight;
+  private final boolean isOn;
+  private final double start;
   private final Map<FlyingShip, History> histories = new LinkedHashMap<>();
   private final Map<String, Integer> namesakes = new HashMap<>();
   private final Map<PackFile, Optional<EncounterOutcome.Coverage>> coverage = new LinkedHashMap<>();
@@ -62,30 +64,41 @@ public final class Recorder {
   private long calls;
   private long callsNotModelled;
 
-  Recorder(FlightSimulation flight) {
+  /** Outside an encounter it is off: it keeps nothing, and only passes findings on. */
+  Recorder(FlightSimulation flight, boolean isOn) {
     this.flight = flight;
+    this.isOn = isOn;
+    start = flight.now();
+  }
+
+  /** Seconds since the encounter began. */
+  public double now() {
+    return flight.now() - start;
   }
 
   private History history(FlyingShip craft) {
-    return histories.computeIfAbsent(craft, unused -> new History());
+    return isOn ? histories.computeIfAbsent(craft, unused -> new History()) : new History();
   }
 
   /** Starts to record a ship, under a unique name, which it keeps if it leaves and comes back. */
   void boarded(FlyingShip craft) {
     History history = history(craft);
-    if (!history.isNamed) {
+    if (isOn && !history.isNamed) {
       history.isNamed = true;
       int count = namesakes.merge(craft.name, 1, Integer::sum);
       craft.name += count > 1 ? " " + count : "";
     }
-    history.lastChange = flight.now();
+    history.lastChange = now();
   }
 
   void note(FlyingShip craft, String kind, String text) {
+    if (!isOn) {
+      return;
+    }
     if (timeline.size() < MOST_EVENTS || kind.equals("fate")) {
       timeline.add(
           new EncounterOutcome.Event(
-              flight.now(), craft.name, kind, Ascii.truncate(text, LONGEST_TEXT, "..."), 1));
+              now(), craft.name, kind, Ascii.truncate(text, LONGEST_TEXT, "..."), 1));
     } else {
       eventsLeftOut++;
     }
@@ -97,7 +110,7 @@ public final class Recorder {
     history.hitsOn.merge(victim.name, 1, Integer::sum);
     Burst burst = history.bursts.get(victim);
     int line;
-    if (burst == null || flight.now() - burst.time > BURST_SECONDS) {
+    if (burst == null || now() - burst.time > BURST_SECONDS) {
       line = timeline.size() < MOST_EVENTS ? timeline.size() : Integer.MAX_VALUE;
       note(attacker, "hit", "hits " + victim.name);
     } else {
@@ -106,12 +119,14 @@ public final class Recorder {
         timeline.set(line, timeline.get(line).repeated());
       }
     }
-    history.bursts.put(victim, new Burst(flight.now(), line));
+    history.bursts.put(victim, new Burst(now(), line));
   }
 
   /** Notes where a ship is as its fate changes, which may be between two moments of the track. */
   void mark(FlyingShip craft) {
-    history(craft).marks.add(moment(List.of(craft)));
+    if (isOn) {
+      history(craft).marks.add(moment(List.of(craft)));
+    }
   }
 
   /** Notes that a ship is not flown by the AI that it was given. */
@@ -134,7 +149,7 @@ public final class Recorder {
     history.states.add(state);
     if (!shown.equals(history.shown)) {
       history.shown = shown;
-      history.lastChange = flight.now();
+      history.lastChange = now();
       if (craft.isPowered() && !craft.isLaunchedMissile) {
         note(craft, "state", shown);
       }
@@ -157,7 +172,7 @@ public final class Recorder {
   void acted(FlyingShip craft, LoadedAction order) {
     calls++;
     if (!order.name().equals("pauseAI:")) {
-      history(craft).lastAction = flight.now();
+      history(craft).lastAction = now();
     }
   }
 
@@ -186,7 +201,7 @@ public final class Recorder {
   private Optional<EncounterOutcome.Coverage> coverage(LoadedAi program) {
     return program
         .file()
-        .filter(unused -> !program.isScript())
+        .filter(unused -> isOn && !program.isScript())
         .flatMap(
             file ->
                 coverage.computeIfAbsent(
@@ -219,13 +234,13 @@ public final class Recorder {
   }
 
   void update(List<FlyingShip> crafts) {
-    if (flight.now() < nextLook) {
+    if (!isOn || now() < nextLook) {
       return;
     }
-    nextLook = flight.now() + 0.5;
+    nextLook = now() + 0.5;
     for (FlyingShip craft : crafts) {
       if (craft.helm.speed > 0) {
-        history(craft).lastMove = flight.now();
+        history(craft).lastMove = now();
       }
       // A script idles for a moment between any two legs of a flight.
       if (craft.controller.isScript()
@@ -237,7 +252,7 @@ public final class Recorder {
             craft.controller.shownState() + " in " + craft.controller.name());
       }
     }
-    if (flight.now() >= nextMoment) {
+    if (now() >= nextMoment) {
       addMoment(crafts);
     }
   }
@@ -251,12 +266,12 @@ public final class Recorder {
       }
       interval *= 2;
     }
-    nextMoment = flight.now() + interval;
+    nextMoment = now() + interval;
   }
 
   private EncounterOutcome.Moment moment(List<FlyingShip> crafts) {
     return new EncounterOutcome.Moment(
-        flight.now(),
+        now(),
         crafts.stream()
             .map(
                 craft ->
@@ -275,7 +290,7 @@ public final class Recorder {
    */
   private Optional<String> stuck(FlyingShip craft) {
     History history = history(craft);
-    double since = flight.now() - STUCK_SECONDS;
+    double since = now() - STUCK_SECONDS;
     if (!craft.isPresent()
         || history.lastChange > since
         || craft.helm.maxSpeed <= 0
@@ -331,7 +346,7 @@ public final class Recorder {
     cast.forEach((name, craft) -> ships.put(name, ending(craft)));
     return new EncounterOutcome(
         seed,
-        flight.now(),
+        now(),
         ships,
         histories.keySet().stream().map(this::participant).toList(),
         List.copyOf(timeline),

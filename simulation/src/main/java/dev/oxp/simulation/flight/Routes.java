@@ -2,6 +2,7 @@ package dev.oxp.simulation.flight;
 
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.geometry.Vec;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,11 +19,20 @@ public final class Routes {
   private static final int MOST_DETOURS = 5;
 
   private final FlightSimulation flight;
-  private final List<Entity> bodies;
+  private final List<Entity> bodies = new ArrayList<>();
 
   Routes(FlightSimulation flight) {
     this.flight = flight;
-    bodies = flight.world.space.all().filter(body -> body.is("Planet") || body.is("Sun")).toList();
+  }
+
+  void entered(Entity entity) {
+    if (entity.is("Planet") || entity.is("Sun")) {
+      bodies.add(entity);
+    }
+  }
+
+  void left(Entity entity) {
+    bodies.remove(entity);
   }
 
   public static boolean isMoon(Entity body) {

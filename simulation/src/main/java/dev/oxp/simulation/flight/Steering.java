@@ -48,7 +48,7 @@ final class Steering {
     switch (craft.manoeuvre) {
       case INTERCEPT -> intercept(craft, target, way);
       case COLLECT -> collect(craft, target);
-      case ATTACK, MINE -> attack(craft, target, way);
+      case ATTACK, MINE -> attack(craft, target);
       case FLEE -> flee(craft, target, way);
       default -> craft.helm.turnTo(way);
     }
@@ -81,12 +81,22 @@ final class Steering {
     }
   }
 
-  /** Runs at the target, breaks off when close, and comes round again. */
-  private static void attack(FlyingShip craft, Entity target, Vec way) {
+  private static void attack(FlyingShip craft, Entity target) {
     if (!(target instanceof Ship victim)) {
       craft.loseTargetAndIdle();
       return;
     }
+    makeRun(craft, victim);
+    if (craft.manoeuvre == Manoeuvre.ATTACK) {
+      craft.flight.missiles.consider(craft);
+      cloak(craft);
+    }
+    craft.guns.fireAt(victim);
+  }
+
+  /** Runs at the victim, breaks off when close, and comes round again. */
+  static void makeRun(FlyingShip craft, Ship victim) {
+    Vec way = victim.root().position.minus(craft.position());
     Helm helm = craft.helm;
     double range = craft.rangeTo(victim);
     double now = craft.flight.now();
@@ -104,11 +114,6 @@ final class Steering {
               : Math.max(
                   0.25 * helm.maxSpeed, Math.min(helm.maxSpeed, 1.05 * victim.velocity.length()));
     }
-    if (craft.manoeuvre == Manoeuvre.ATTACK) {
-      craft.flight.missiles.consider(craft);
-      cloak(craft);
-    }
-    craft.guns.fireAt(victim);
   }
 
   private static void flee(FlyingShip craft, Entity target, Vec way) {

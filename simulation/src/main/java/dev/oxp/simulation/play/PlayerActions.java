@@ -10,6 +10,9 @@ import dev.oxp.simulation.comms.Broadcast;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.flight.FlightSimulation;
+import dev.oxp.simulation.flight.FlyingShip;
+import dev.oxp.simulation.flight.PlayerPilot;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.text.Formats;
@@ -22,6 +25,7 @@ import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.simulation.world.World;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** What a player can do. Each action is a step of the journal, and says why if it is impossible. */
 public final class PlayerActions {
@@ -51,6 +55,10 @@ public final class PlayerActions {
     return session.world();
   }
 
+  private FlightSimulation flight() {
+    return FlightSimulation.of(world());
+  }
+
   public static void require(boolean condition, String otherwise) {
     if (!condition) {
       throw new Impossible(otherwise);
@@ -61,7 +69,7 @@ public final class PlayerActions {
     return value.orElseThrow(() -> new Impossible(otherwise));
   }
 
-  private void step(String text) {
+  void step(String text) {
     require(!world().ship().isDead(), "The player is dead");
     session.journal().step(text);
   }
@@ -69,7 +77,9 @@ public final class PlayerActions {
   /** Lets any launch, docking or jump come to its end, and reads the arrival report. */
   public void settle() {
     for (double waited = 0;
-        world().travel.isBusy() && waited < LONGEST_MANOEUVRE && !world().ship().isDead();
+        (world().travel.isBusy() || flight().losses.isInEscapePod())
+            && waited < LONGEST_MANOEUVRE
+            && !world().ship().isDead();
         waited += World.FRAME) {
       world().frame();
     }
@@ -82,6 +92,35 @@ public final class PlayerActions {
     step("wait " + Formats.general(seconds) + " s");
     world().pass(seconds);
     settle();
+  }
+
+  /**
+   * Lets every ship fly, for a time or until a condition holds, which is asked each second. If the
+   * player dies, time goes on as in the game, for half a minute at most.
+   */
+  public void fly(double seconds, PlayerPilot.Conduct conduct, BooleanSupplier until) {
+    require(!flight().isFlying(), "Ships are flying already");
+    step("fly for " + Formats.general(seconds) + " s");
+    double start = flight().now();
+    flight()
+        .flyWhile(
+            conduct,
+            () -> {
+              double passed = flight().now() - start;
+              return passed < seconds && !(passed > 0 && passed % 1 == 0 && until.getAsBoolean());
+            });
+    settle();
+  }
+
+  /** Gives the player an item that an action needs, if it is not aboard. */
+  void fit(String key) {
+    if (!world().outfitter.provides(world().ship(), key)) {
+      world()
+          .outfitter
+          .item(key)
+          .ifPresent(item -> world().outfitter.award(world().ship(), item, "scripted"));
+      require(world().outfitter.provides(world().ship(), key), "The ship cannot carry " + key);
+    }
   }
 
   private Station station() {
@@ -107,7 +146,7 @@ public final class PlayerActions {
                     "The screen " + Wording.code(screen.title) + " is waiting for an answer"));
   }
 
-  private void requireFlight() {
+  void requireFlight() {
     require(world().travel.isInFlight(), "The player is not in flight");
   }
 
@@ -249,11 +288,15 @@ public final class PlayerActions {
     settle();
   }
 
-  public void target(Ship ship) {
+  /** A ship or a wormhole, which are all that the game lets a player target. */
+  public void target(Entity ship) {
     requireFlight();
+    require(FlightSimulation.isValid(ship) && !ship.is("PlayerShip"), "That ship is not there");
     require(
-        !ship.isDead() && !ship.isPlayer() && !ship.status.equals("STATUS_IN_HOLD"),
-        "That ship is not there");
+        ship instanceof Ship || ship.is("Wormhole"), "Only a ship or a wormhole can be targeted");
+    if (ship.is("Wormhole")) {
+      fit("EQ_WORMHOLE_SCANNER");
+    }
     if (!world().ship().target.equals(Optional.of(ship))) {
       approach(ship);
       world().combat.target(world().ship(), Optional.of(ship));
@@ -264,7 +307,12 @@ public final class PlayerActions {
   public void attack(Ship ship) {
     step("shoot at " + ship.key);
     target(ship);
-    world().combat.hit(ship, ship.energy / 10, Optional.of(world().ship()));
+    shoot(ship, ship.energy / 10);
+  }
+
+  private void shoot(Ship ship, double damage) {
+    FlyingShip player = flight().craft(world().ship());
+    flight().damage.take(flight().craft(ship), damage, player, player);
   }
 
   /** The ship turns hostile, and lands a hit that does no damage. */
@@ -274,15 +322,16 @@ public final class PlayerActions {
     if (attacker.distanceTo(world().ship()) > world().ship().scannerRange()) {
       approach(attacker);
     }
-    world().combat.provoke(attacker, world().ship());
-    world().combat.hit(world().ship(), 0, Optional.of(attacker));
+    FlyingShip hunter = flight().craft(attacker);
+    hunter.attack(world().ship());
+    flight().damage.hitPlayer(flight().craft(world().ship()), 0, hunter, hunter);
   }
 
   public void destroy(Ship ship) {
     require(!world().space.isMainStation(ship), "The main station cannot be shot down");
     step("destroy " + ship.key);
     target(ship);
-    world().combat.destroy(ship, Optional.of(world().ship()));
+    shoot(ship, Math.max(1, ship.energy));
   }
 
   /** A ship that is not cargo is made to eject first, and its capsule is scooped. */
@@ -293,7 +342,8 @@ public final class PlayerActions {
         ship.scanClass.equals("CLASS_CARGO")
             ? ship
             : required(
-                world().salvage.abandon(ship), "That ship is not cargo, and has nobody aboard");
+                flight().departures.evacuate(flight().craft(ship)),
+                "That ship is not cargo, and has nobody aboard");
     world().frame();
     require(
         !item.isDead() && world().salvage.scoop(world().ship(), item),

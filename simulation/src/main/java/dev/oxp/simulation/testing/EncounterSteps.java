@@ -6,10 +6,14 @@ import dev.oxp.simulation.cast.InvalidEncounterException;
 import dev.oxp.simulation.cast.StrictObject;
 import dev.oxp.simulation.encounter.Encounter;
 import dev.oxp.simulation.encounter.OutcomeReports;
+import dev.oxp.simulation.flight.PlayerPilot;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.play.PlayerActions;
 import dev.oxp.workspace.schema.GameData;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +24,10 @@ import org.mozilla.javascript.Context;
 import org.mozilla.javascript.NativeArray;
 import org.mozilla.javascript.NativeObject;
 
-/** {@code game.encounter} and {@code game.odds}. docs/encounters.md describes them. */
+/**
+ * {@code game.fly}, {@code game.encounter} and {@code game.odds}. docs/encounters.md describes
+ * them.
+ */
 final class EncounterSteps {
   private static final int MOST_RUNS = 1000;
   private static final int DEEPEST = 24;
@@ -54,6 +61,29 @@ final class EncounterSteps {
                   .count()
               / (double) runs;
         });
+  }
+
+  void fly(PlayerActions player, Args args) {
+    double seconds = args.number(0);
+    if (!(seconds >= 0 && seconds <= Encounter.LONGEST)) {
+      throw args.refuse(0, "a number of seconds, up to four hours' worth");
+    }
+    try {
+      if (!((args.has(1) ? copy(args.raw(1), 0) : Map.of()) instanceof Map<?, ?> given)) {
+        throw args.refuse(1, "an object, such as { player: \"fight\" }");
+      }
+      StrictObject options =
+          new StrictObject("", GameData.of(given)).only(List.of("player", "until"));
+      String conduct = options.oneOf("player", List.of("hold", "flee", "fight")).orElse("hold");
+      Optional<AuthorFunction> until = options.function("until");
+      session.sandbox().spend((long) (seconds * GameSteps.COST_OF_A_SECOND));
+      player.fly(
+          seconds,
+          PlayerPilot.Conduct.valueOf(conduct.toUpperCase(Locale.ROOT)),
+          () -> until.filter(function -> function.call() != 0).isPresent());
+    } catch (InvalidEncounterException mistake) {
+      throw Js.error("game.fly: " + mistake.getMessage());
+    }
   }
 
   private long nextSeed() {

@@ -3,12 +3,14 @@ package dev.oxp.simulation.testing;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.comms.Broadcast;
+import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.play.BoardUser;
+import dev.oxp.simulation.play.Misfortunes;
 import dev.oxp.simulation.play.PlayerActions;
 import dev.oxp.simulation.time.Clock;
 import dev.oxp.simulation.world.PlayerTravel;
@@ -37,7 +39,7 @@ final class GameSteps {
    */
   private static final long COST_OF_A_STEP = 100_000;
 
-  private static final long COST_OF_A_SECOND = 300;
+  static final long COST_OF_A_SECOND = 300;
 
   private final Session session;
   private final ScriptableObject scope;
@@ -68,6 +70,7 @@ final class GameSteps {
     flight();
     EncounterSteps encounters = new EncounterSteps(session);
     query("encounter", encounters::encounter);
+    step("fly", args -> encounters.fly(player, args));
     query("odds", encounters::odds);
     property(
         "screen",
@@ -222,8 +225,6 @@ final class GameSteps {
 
   private void flight() {
     Map.<String, Consumer<Ship>>of(
-            "target",
-            player::target,
             "attack",
             player::attack,
             "destroy",
@@ -234,6 +235,8 @@ final class GameSteps {
             player::suffer)
         .forEach(
             (name, deed) -> step(name, args -> deed.accept(args.peer(0, Ship.class, "a ship"))));
+    step("target", args -> player.target(args.peer(0, Entity.class, "a ship or a wormhole")));
+    step("eject", args -> new Misfortunes(player).eject());
     step("activate", args -> player.use(args.string(0), "activated"));
     step("mode", args -> player.use(args.string(0), "mode"));
     query("transmissions", args -> menu().stream().map(Broadcast.Line::text).toList());

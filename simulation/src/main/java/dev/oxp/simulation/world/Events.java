@@ -60,7 +60,7 @@ public final class Events {
   /** Sends an event to an entity's scripts. The player's events also go to every world script. */
   public void to(Entity entity, String event, @Nullable Object... args) {
     entity.script.ifPresent(script -> world.host.send(script, event, args));
-    if (world.flight.isPresent() && entity instanceof Ship ship) {
+    if (entity instanceof Ship ship) {
       ship.aiScript.ifPresent(script -> world.host.send(script, event, args));
     }
     if (entity.is("PlayerShip")) {

@@ -1,16 +1,23 @@
 package dev.oxp.simulation.world;
 
-import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
-import java.util.Optional;
 
-/** What the world asks of the flight simulation while an encounter runs. */
+/** What the world asks of the flight simulation, which holds its ships' AIs and deals damage. */
 public interface Flight {
-  /** Takes charge of an entity that has been added to space. */
-  void board(Entity entity);
-
-  void hit(Ship victim, double amount, Optional<Ship> attacker);
-
-  /** Moves every ship by one frame. */
+  /** One frame. Ships think and steer in it only if they have been asked to fly. */
   void update();
+
+  /** As {@code ship.explode} does. */
+  void explode(Ship ship);
+
+  /** As {@code ship.remove} does. */
+  void remove(Ship ship, boolean quietly);
+
+  /** Calls a method of AI plists, as a legacy script may. False if it is not modelled. */
+  boolean perform(Ship ship, String method, String argument);
+
+  /** Has the ship's AI handle a message at once. */
+  void react(Ship ship, String message);
+
+  boolean isAttacking(Ship ship, Ship victim);
 }

@@ -25,6 +25,10 @@ public final class Population {
 
   private final World world;
   public final Map<String, Populator> populators = new LinkedHashMap<>();
+
+  /** Set for an encounter, to which no traffic comes. */
+  public boolean isPaused;
+
   private String repopulator = "";
   private double untilNext;
 
@@ -105,6 +109,9 @@ public final class Population {
   }
 
   void update(double delta) {
+    if (isPaused) {
+      return;
+    }
     untilNext -= delta;
     if (untilNext <= 0) {
       untilNext = INTERVAL;

@@ -119,7 +119,6 @@ public final class Salvage {
               world.events.to(ship, "shipLaunchedEscapePod", capsule, null);
               ship.equipment.remove("EQ_ESCAPE_POD");
               ship.scanClass = "CLASS_CARGO";
-              ship.stance = Ship.Stance.CALM;
               return capsule;
             });
   }

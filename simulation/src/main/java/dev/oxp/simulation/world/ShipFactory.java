@@ -10,12 +10,9 @@ import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.workspace.api.ScriptKind;
-import dev.oxp.workspace.game.Namespace;
-import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.Fittings;
 import dev.oxp.workspace.ships.ResolvedShip;
-import dev.oxp.workspace.symbols.Symbols;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -209,29 +206,6 @@ public final class ShipFactory {
         .filter(ship.data()::has)
         .forEach(
             key -> world.faults().skipped("the legacy `" + key + "` of ships", Optional.empty()));
-    noteAi(ship);
-  }
-
-  /** An AI may set up the ship's script before anything else calls it, and no AI runs here. */
-  public void noteAi(Ship ship) {
-    if (world.flight.isPresent()) {
-      return;
-    }
-    Symbols.of(world.workspace)
-        .file(Namespace.AI, ship.ai)
-        .filter(
-            file ->
-                world.workspace.packs().stream()
-                    .anyMatch(pack -> pack.holds(file) && !Game.isResources(pack)))
-        .ifPresent(
-            file -> {
-              world.faults().skipped("AIs, other than in encounters", Optional.empty());
-              if (file.isScript() || file.text().contains("sendScriptMessage")) {
-                ship.script.ifPresent(
-                    script ->
-                        script.doubt("the ship's AI, which may prepare this script, is not run"));
-              }
-            });
   }
 
   /** Makes a ship and puts it in space, with a pilot and its escorts. */

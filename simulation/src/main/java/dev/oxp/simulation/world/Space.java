@@ -23,7 +23,15 @@ public final class Space {
   /** The game's limit. */
   private static final int MOST_ENTITIES = 2048;
 
+  /** Hears of each entity that enters or leaves space. */
+  public interface Watcher {
+    void entered(Entity entity);
+
+    void left(Entity entity);
+  }
+
   private final World world;
+  private final List<Watcher> watchers = new ArrayList<>();
   private final List<Entity> entities = new ArrayList<>();
   private final List<Entity> removed = new ArrayList<>();
   public final Map<String, Entity> waypoints = new LinkedHashMap<>();
@@ -33,6 +41,10 @@ public final class Space {
 
   Space(World world) {
     this.world = world;
+  }
+
+  public void watch(Watcher watcher) {
+    watchers.add(watcher);
   }
 
   public Optional<Entity> planet() {
@@ -49,6 +61,11 @@ public final class Space {
 
   public boolean isMainStation(Entity entity) {
     return entity.equals(station.orElse(null));
+  }
+
+  /** Makes the main station an ordinary one, which can be destroyed. */
+  public void demoteMainStation() {
+    station = Optional.empty();
   }
 
   /** Whether it is near enough to the main station to be under its protection. */
@@ -117,7 +134,7 @@ public final class Space {
     }
     entity.spawnTime = world.clock.absolute();
     removed.remove(entity);
-    world.flight.ifPresent(flight -> flight.board(entity));
+    watchers.forEach(watcher -> watcher.entered(entity));
     return entities.add(entity);
   }
 
@@ -125,16 +142,23 @@ public final class Space {
   public List<Entity> setAside(Predicate<Entity> kind) {
     List<Entity> aside = entities.stream().filter(kind).toList();
     entities.removeIf(kind);
+    watchers.forEach(watcher -> aside.forEach(watcher::left));
     return aside;
   }
 
   public void bringBack(List<Entity> aside) {
-    aside.stream().filter(entity -> !entity.isDead()).forEach(entities::add);
+    for (Entity entity : aside) {
+      if (!entity.isDead()) {
+        entities.add(entity);
+        watchers.forEach(watcher -> watcher.entered(entity));
+      }
+    }
   }
 
   /** Takes one out of space but keeps it, as a scoop does. */
   void withdraw(Entity entity) {
     entities.remove(entity);
+    watchers.forEach(watcher -> watcher.left(entity));
     if (entity.isPart) {
       entity.owner.ifPresent(owner -> owner.parts.remove(entity));
     }
@@ -274,6 +298,9 @@ public final class Space {
         world.events.to(entity, "entityDestroyed");
       }
       entity.script.ifPresent(ScriptObject::retire);
+      if (entity instanceof Ship ship) {
+        ship.aiScript.ifPresent(ScriptObject::retire);
+      }
       List.copyOf(entity.parts).forEach(this::free);
     }
   }

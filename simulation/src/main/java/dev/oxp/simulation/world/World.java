@@ -45,7 +45,7 @@ public final class World {
   public final Salvage salvage = new Salvage(this);
   public final SystemProperties systems = new SystemProperties(this);
 
-  /** Present during an encounter, which is when ships think and fly. */
+  /** Going: use {@link #flight()}. */
   public Optional<Flight> flight = Optional.empty();
 
   private final SavedGame saved;
@@ -74,6 +74,15 @@ public final class World {
 
   public void setLegacy(LegacyEngine engine) {
     legacy = engine;
+  }
+
+  /** A world that is only looked at has none. */
+  public Flight flight() {
+    return flight.orElseThrow();
+  }
+
+  public void attach(Flight simulation) {
+    flight = Optional.of(simulation);
   }
 
   public Random random() {
@@ -135,11 +144,9 @@ public final class World {
     timers.fireDue();
     legacy.update();
     travel.update();
-    flight.ifPresent(Flight::update);
+    flight().update();
     space.update(FRAME);
-    if (flight.isEmpty()) {
-      population.update(FRAME);
-    }
+    population.update(FRAME);
     frameCallbacks.run(FRAME);
   }
 

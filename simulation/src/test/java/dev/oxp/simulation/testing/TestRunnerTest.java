@@ -61,8 +61,8 @@ class TestRunnerTest {
   @Test
   void notesWhatIsNotModelled() throws Exception {
     assertEquals(
-        List.of("Not modelled: `Ship.performAttack`."),
-        Stage.ofScript(folder, "").test("system.mainStation.performAttack();").notes().stream()
+        List.of("Not modelled: `Ship.performScriptedAI`."),
+        Stage.ofScript(folder, "").test("system.mainStation.performScriptedAI();").notes().stream()
             .map(RunFinding::message)
             .toList());
   }

@@ -3,6 +3,7 @@ package dev.oxp.simulation.ai.methods;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.flight.Damage;
 import dev.oxp.simulation.flight.FlightSimulation;
 import dev.oxp.simulation.flight.FlyingShip;
 import dev.oxp.simulation.flight.Manoeuvre;
@@ -34,12 +35,11 @@ final class CombatMethods {
                 .ifPresent(missile -> evade(craft, missile)));
     methods.plain("fireMissile", craft -> craft.flight.missiles.fire(craft, Optional.empty()));
     methods.plain("fireECM", craft -> craft.flight.missiles.fireEcm(craft));
-    methods.plain(
-        "explodeSelf", craft -> craft.flight.damage.destroy(craft, null, "energy damage"));
+    methods.plain("explodeSelf", craft -> craft.flight.damage.destroy(craft, null, Damage.ENERGY));
     methods.plain("becomeExplosion", craft -> craft.flight.damage.explode(craft, ""));
-    methods.plain("becomeEnergyBlast", craft -> craft.flight.damage.cascade(craft));
+    methods.plain("becomeEnergyBlast", craft -> craft.flight.blasts.cascade(craft));
     methods.plain(
-        "broadcastEnergyBlastImminent", craft -> craft.flight.damage.warnOfCascade(craft));
+        "broadcastEnergyBlastImminent", craft -> craft.flight.blasts.warnOfCascade(craft));
     methods.plain("dealEnergyDamageWithinDesiredRange", CombatMethods::detonate);
     methods.plain("becomeUncontrolledThargon", CombatMethods::goInert);
     methods.plain(
@@ -126,6 +126,7 @@ final class CombatMethods {
         craft.flight.damage.take(
             other,
             craft.guns.damage() * (distance > 0 ? craft.desiredRange / (distance * distance) : 1),
+            craft,
             craft.owner().orElse(null));
       }
     }

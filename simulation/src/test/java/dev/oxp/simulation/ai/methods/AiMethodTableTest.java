@@ -11,6 +11,7 @@ import dev.oxp.simulation.flight.AiAction;
 import dev.oxp.simulation.flight.Driver;
 import dev.oxp.simulation.flight.FlightSimulation;
 import dev.oxp.simulation.flight.FlyingShip;
+import dev.oxp.simulation.flight.Staging;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.RunFinding;
@@ -24,7 +25,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -106,8 +106,8 @@ class AiMethodTableTest {
   /** The viper has a target, and the others have none. */
   private static List<String> perform(World world, String key, AiAction action, String argument) {
     List<String> messages = new ArrayList<>();
-    FlightSimulation flight = new FlightSimulation(world, 1, AiMethodTable.ALL);
-    world.flight = Optional.of(flight);
+    FlightSimulation flight = FlightSimulation.of(world);
+    Staging staging = new Staging(flight, 1);
     FlyingShip craft =
         flight.craft(world.ships.add("[" + key + "]", Vec.X.times(1000)).orElseThrow());
     Ship other = world.ships.add("[sidewinder]", Vec.Y.times(1000)).orElseThrow();
@@ -135,8 +135,7 @@ class AiMethodTableTest {
     action.perform(craft, argument);
     List<String> answers = List.copyOf(messages);
     world.pass(0.25);
-    world.flight = Optional.empty();
-    flight.close();
+    staging.close();
     return answers;
   }
 }

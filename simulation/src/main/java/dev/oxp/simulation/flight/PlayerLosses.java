@@ -1,0 +1,140 @@
+package dev.oxp.simulation.flight;
+
+import dev.oxp.simulation.entities.Hold;
+import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.world.Outfitter;
+import dev.oxp.simulation.world.World;
+import java.util.List;
+import java.util.Optional;
+
+/** What only the player can lose: cargo and equipment to a hit, the ship, and the game. */
+public final class PlayerLosses {
+  /** How long the game runs on after the player's death, unless a key is pressed. */
+  private static final double GAME_OVER_SECONDS = 30;
+
+  private static final double ESCAPE_SECONDS = 10;
+
+  /** Each so much of a hit that passes the shields is one chance of internal damage. */
+  private static final int SURE_HARM = 32;
+
+  private final FlightSimulation flight;
+  private final World world;
+  private double gameOver = Double.POSITIVE_INFINITY;
+
+  PlayerLosses(FlightSimulation flight) {
+    this.flight = flight;
+    world = flight.world;
+  }
+
+  /** Whether the player has been dead for so long that the game would have started again. */
+  public boolean isGameOver() {
+    return flight.now() >= gameOver;
+  }
+
+  public boolean isInEscapePod() {
+    return world.ship().status.equals("STATUS_ESCAPE_SEQUENCE");
+  }
+
+  void harm(Ship ship, double amount) {
+    // A script may have refilled the banks after a hit of any size.
+    for (double left = Math.min(amount, 1000 * SURE_HARM); left > 0; left -= SURE_HARM) {
+      if (!ship.isDead() && flight.random.nextInt(SURE_HARM) < left) {
+        breakSomething(ship);
+      }
+    }
+  }
+
+  /** As in takeInternalDamage: the bigger the ship, the likelier that nothing is hit. */
+  private void breakSomething(Ship ship) {
+    int places = ship.hold.room() + (int) (flight.departures.mass(ship) / 10_000);
+    int place = places > 0 ? flight.random.nextInt(places) : 0;
+    if (place < ship.hold.pods.size()) {
+      Hold.Pod pod = ship.hold.pods.remove(place);
+      pod.ship().ifPresent(world.space::remove);
+      return;
+    }
+    List<Outfitter.Item> fragile =
+        ship.equipment.stream()
+            .flatMap(key -> world.outfitter.item(key).filter(item -> item.key.equals(key)).stream())
+            .filter(Outfitter.Item::canBeDamaged)
+            .toList();
+    if (places - place - 1 >= fragile.size()) {
+      return;
+    }
+    double left =
+        flight.random.nextDouble() * fragile.stream().mapToDouble(PlayerLosses::fragility).sum();
+    for (Outfitter.Item item : fragile) {
+      left -= fragility(item);
+      if (left < 0) {
+        world.outfitter.setWorking(ship, item, false);
+        return;
+      }
+    }
+  }
+
+  private static double fragility(Outfitter.Item item) {
+    return item.data().number("damage_probability", 1);
+  }
+
+  /** After {@code shipDied}. From now on scripts find {@code player.ship} stale. */
+  void die(FlyingShip player) {
+    Ship ship = player.ship;
+    ship.status = "STATUS_DEAD";
+    ship.energy = 0;
+    ship.velocity = Vec.ZERO;
+    ship.isBlocked = true;
+    ship.equipment.clear();
+    gameOver = flight.now() + GAME_OVER_SECONDS;
+    for (FlyingShip other : flight.all()) {
+      if (ship.equals(other.ship.target.orElse(null))) {
+        other.loseTarget();
+      }
+    }
+  }
+
+  /** As in launchEscapeCapsule. {@code player.ship} is stale until the pod is picked up. */
+  void eject(FlyingShip player) {
+    Ship ship = player.ship;
+    if (world.travel.isInDock() || ship.isDead() || isInEscapePod()) {
+      return;
+    }
+    Optional<Ship> hulk = world.ships.withKey(ship.key);
+    hulk.ifPresent(
+        left -> {
+          left.position = ship.position;
+          left.orientation = ship.orientation;
+          left.velocity = ship.velocity;
+          left.scanClass = "CLASS_NEUTRAL";
+          left.owner = Optional.of(ship);
+          flight.craft(left).controller.choose("nullAI.plist");
+          world.space.add(left);
+        });
+    world.travel.cancelCountdown();
+    ship.isBlocked = true;
+    world.clock.add(43_200 + 5400 * flight.random.nextInt(128));
+    ship.status = "STATUS_ESCAPE_SEQUENCE";
+    world.outfitter.remove(ship, "EQ_ESCAPE_POD");
+    world.commander.targetSystem = world.commander.system;
+    player.tell("shipLaunchedEscapePod", world.ships.withKey("escape-capsule"));
+    world.combat.setBounty(ship, 0, "escape pod");
+    ship.hold.pods.clear();
+    ship.energy = 25;
+    flight.after(ESCAPE_SECONDS, () -> rescue(player, hulk));
+  }
+
+  private void rescue(FlyingShip player, Optional<Ship> hulk) {
+    world.combat.setBounty(player.ship, 0, "escape pod");
+    player.tell("escapePodSequenceOver");
+    Optional<Station> station = world.space.mainStation();
+    if (station.isEmpty()) {
+      // The game sends no shipDied for a pod that nobody finds.
+      die(player);
+      return;
+    }
+    hulk.flatMap(flight::craftOf).ifPresent(left -> flight.damage.explode(left, ""));
+    player.ship.isBlocked = false;
+    world.travel.dock(station.get());
+  }
+}
