@@ -27,7 +27,7 @@ public final class GameApi {
     TacticsApi.bind(bindings, world);
     EquipmentApi.bind(bindings, world);
     StationApi.bind(bindings, world);
-    FlightApi.bind(bindings.overlay(() -> world.flight.isPresent()), world);
+    FlightApi.bind(bindings, world);
     return bindings;
   }
 }

@@ -109,7 +109,7 @@ final class TacticVocabulary {
             craft.aim(other.ship);
           }
           craft.desiredRange = craft.scannerRange;
-          craft.keepTo(manoeuvre);
+          craft.manoeuvre = manoeuvre;
         });
     return enemy.isPresent();
   }

@@ -15,13 +15,6 @@ import java.util.function.Supplier;
 
 /** A ship, station, rock, pod or missile: anything from shipdata. */
 public class Ship extends Entity {
-  /** What it is doing about its target. No AI sets this: tests and the comms menu do. */
-  public enum Stance {
-    CALM,
-    ATTACKING,
-    FLEEING
-  }
-
   public final ShipDesigns.Design design;
   public final Hold hold;
 
@@ -49,7 +42,6 @@ public class Ship extends Entity {
   public int fuel;
 
   public boolean isHulk;
-  public Stance stance = Stance.CALM;
   public Optional<Entity> target = Optional.empty();
   public Optional<Group> group = Optional.empty();
   public Optional<ScriptObject> aiScript = Optional.empty();
@@ -144,10 +136,6 @@ public class Ship extends Entity {
 
   public Optional<Entity> liveTarget() {
     return target.filter(entity -> !entity.isDead());
-  }
-
-  public boolean isAttacking(Entity victim) {
-    return stance == Stance.ATTACKING && target.equals(Optional.of(victim));
   }
 
   public void join(Optional<Group> other) {

@@ -162,7 +162,7 @@ public final class Damage {
     kill(victim, other, cause);
   }
 
-  /** What a script's {@code explode} and {@code remove} do, even to the main station. */
+  /** What a script's {@code ship.explode} and {@code ship.remove} do, even to the main station. */
   void doAway(FlyingShip victim, boolean explodes) {
     Ship ship = victim.ship;
     if (ship.isDead()) {

@@ -66,7 +66,7 @@ final class FallbackAi implements Driver {
       case NOTHING -> {}
       case MISSILE -> {
         craft.desiredRange = 25;
-        craft.keepTo(Manoeuvre.INTERCEPT);
+        craft.manoeuvre = Manoeuvre.INTERCEPT;
         if (craft.target() == null || craft.ship.distanceTravelled > MISSILE_RANGE) {
           flight.damage.explode(craft, "");
         }
@@ -75,7 +75,7 @@ final class FallbackAi implements Driver {
         if (craft.target() == null) {
           craft.controller.exit("");
         } else {
-          craft.keepTo(Manoeuvre.ATTACK);
+          craft.manoeuvre = Manoeuvre.ATTACK;
         }
       }
       case DOCK -> {
@@ -100,7 +100,7 @@ final class FallbackAi implements Driver {
                 enemy ->
                     craft.target() == null && craft.distanceTo(enemy.ship) < craft.scannerRange)
             .ifPresent(enemy -> craft.aim(enemy.ship));
-        craft.keepTo(craft.target() == null ? Manoeuvre.ESCORT : Manoeuvre.ATTACK);
+        craft.manoeuvre = craft.target() == null ? Manoeuvre.ESCORT : Manoeuvre.ATTACK;
       }
     }
   }

@@ -89,7 +89,7 @@ public final class FlightSimulation implements Flight, Space.Watcher {
   /** The player's ship is never added to space, and gets new controls with a new design. */
   private void findPlayer() {
     Ship player = world.ship();
-    if (staging == null && player.design != playerDesign) {
+    if (staging == null && !player.design.equals(playerDesign)) {
       playerDesign = player.design;
       left(player);
       crafts.remove(player);

@@ -248,14 +248,8 @@ public final class FlyingShip {
   }
 
   public void begin(Manoeuvre next) {
-    keepTo(next);
-    frustration = 0;
-  }
-
-  /** As {@link #begin}, but its frustration goes on growing. */
-  public void keepTo(Manoeuvre next) {
     manoeuvre = next;
-    ship.stance = next == Manoeuvre.ATTACK ? Ship.Stance.ATTACKING : Ship.Stance.CALM;
+    frustration = 0;
   }
 
   /** Adds to its record by a bitwise or, as the game does. */

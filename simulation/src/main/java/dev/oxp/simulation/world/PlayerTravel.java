@@ -102,7 +102,7 @@ public final class PlayerTravel {
 
   public List<Ship> attackers() {
     return world.space.near(world.ship()).stream()
-        .filter(ship -> ship.isAttacking(world.ship()))
+        .filter(ship -> world.flight().isAttacking(ship, world.ship()))
         .toList();
   }
 

@@ -12,7 +12,6 @@ import dev.oxp.simulation.time.FrameCallbacks;
 import dev.oxp.simulation.time.Timers;
 import dev.oxp.workspace.Workspace;
 import java.util.LinkedHashMap;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -45,11 +44,9 @@ public final class World {
   public final Salvage salvage = new Salvage(this);
   public final SystemProperties systems = new SystemProperties(this);
 
-  /** Going: use {@link #flight()}. */
-  public Optional<Flight> flight = Optional.empty();
-
   private final SavedGame saved;
   private @Nullable Ship ship;
+  private @Nullable Flight flight;
   private boolean isScriptless;
   private LegacyEngine legacy = LegacyEngine.NONE;
 
@@ -78,11 +75,11 @@ public final class World {
 
   /** A world that is only looked at has none. */
   public Flight flight() {
-    return flight.orElseThrow();
+    return requireNonNull(flight);
   }
 
   public void attach(Flight simulation) {
-    flight = Optional.of(simulation);
+    flight = simulation;
   }
 
   public Random random() {
