@@ -39,6 +39,8 @@ final class CargoApi {
       Hold hold = world.ship().hold;
       if (hold.special.isPresent() && world.markets.unit(name) == Hold.Unit.TONNES) {
         world.host.warn("the hold is full of special cargo.");
+      } else if (Double.isNaN(value.number(0))) {
+        world.host.warn("manifest." + name + " must be a number, and stays as it is.");
       } else {
         hold.set(name, Math.max(0, value.integer(0)), !world.travel.isDocked());
       }
@@ -71,7 +73,7 @@ final class CargoApi {
       manifest.get(good.key(), () -> goods.read(good.key()));
       manifest.set(good.key(), to -> goods.write(good.key(), to));
     }
-    manifest.get("list", () -> list(world.ship().hold));
+    manifest.get("list", () -> list(world.ship()));
     comments(manifest, "comment", "setComment", "comment");
     comments(manifest, "shortComment", "setShortComment", "short_comment");
     var ship = bindings.of("PlayerShip", Ship.class);
@@ -100,8 +102,15 @@ final class CargoApi {
         getter,
         args ->
             world.texts.expand(
-                comments.getOrDefault(
-                    args.string(0), world.markets.good(args.string(0)).text(key))));
+                world.markets.isGood(args.string(0))
+                    ? comments.getOrDefault(
+                        args.string(0),
+                        world
+                            .markets
+                            .good(args.string(0))
+                            .text(
+                                key, key.equals("comment") ? "[oolite-commodity-no-comment]" : ""))
+                    : "[oolite-unknown-commodity-name]"));
     manifest.method(
         setter,
         args -> {
@@ -110,14 +119,17 @@ final class CargoApi {
         });
   }
 
-  private List<GameData> list(Hold hold) {
+  private List<GameData> list(Ship ship) {
+    Hold hold = ship.hold;
     return world.markets.keys().stream()
         .filter(good -> hold.quantity(good) > 0)
         .map(
             good ->
-                GameData.with("commodity", good)
+                (ship.isPlayer()
+                        ? GameData.with("containers", hold.podsOf(good).count())
+                        : GameData.EMPTY)
+                    .and("commodity", good)
                     .and("quantity", hold.quantity(good))
-                    .and("containers", hold.podsOf(good).count())
                     .and("displayName", world.markets.name(good))
                     .and("unit", world.markets.unit(good).symbol))
         .toList();
@@ -125,7 +137,7 @@ final class CargoApi {
 
   private void ships(ApiBindings.Binder<Ship> ship) {
     Salvage salvage = world.salvage;
-    ship.get("cargoList", self -> list(self.hold));
+    ship.get("cargoList", this::list);
     ship.get("cargoSpaceUsed", self -> self.hold.used());
     ship.get("cargoSpaceAvailable", self -> self.hold.free());
     ship.get("cargoSpaceCapacity", self -> self.hold.room());
@@ -142,7 +154,7 @@ final class CargoApi {
           int amount = args.count() > 1 ? args.integer(1, 1, Integer.MAX_VALUE) : 1;
           if (world.markets.isGood(args.string(0))) {
             self.commodity = args.optionalString(0);
-            self.commodityAmount = amount;
+            self.commodityAmount = Math.min(amount, world.markets.unit(args.string(0)).inPod);
           }
           return world.markets.isGood(args.string(0));
         });
@@ -150,10 +162,15 @@ final class CargoApi {
         "setCargoType",
         ApiBindings.Depth.ESTIMATED,
         (self, args) -> {
-          self.hold.pods.clear();
-          salvage.fill(self, self.hold.room(), Optional.empty());
-          return args.string(0).matches("(SCARCE|PLENTIFUL|MEDICAL|ILLEGAL|PIRATE)_GOODS");
+          boolean known = args.string(0).matches("(SCARCE|PLENTIFUL|MEDICAL|ILLEGAL|PIRATE)_GOODS");
+          requireCarrier(self, "setCargoType");
+          if (known) {
+            self.hold.pods.clear();
+            salvage.fill(self, self.hold.room(), Optional.empty());
+          }
+          return known;
         });
+    ship.method("addCargoEntity", this::take);
     ship.method("adjustCargo", this::adjust);
     ship.method(
         "ejectItem",
@@ -164,16 +181,47 @@ final class CargoApi {
         (self, args) -> world.ships.withKey(args.string(0)).map(item -> salvage.eject(self, item)));
   }
 
+  private static void requireCarrier(Ship ship, String method) {
+    if (!ship.isCarrier()) {
+      throw Js.error(method + " is for ships that carry cargo, and this one is cargo itself");
+    }
+  }
+
+  /** It counts in pods, whatever the good's unit. */
   private boolean adjust(Ship ship, Args args) {
-    if (ship.isPlayer()) {
-      throw Js.error("adjustCargo is not for the player's ship");
+    int change = args.integer(1);
+    requireCarrier(SetterRules.notPlayer(ship, "adjustCargo"), "adjustCargo");
+    String good = args.optionalString(0).orElse("");
+    List<Hold.Pod> held = ship.hold.podsOf(good).toList();
+    if (change > 0 && !world.markets.isGood(good)) {
+      return true;
+    } else if (change > ship.hold.free() || change < -held.size()) {
+      return false;
     }
-    String good = args.string(0);
-    int wanted = ship.hold.quantity(good) + args.integer(1);
-    boolean possible = wanted >= 0 && args.integer(1) <= ship.hold.free();
-    if (possible) {
-      ship.hold.set(good, wanted, true);
+    held.subList(0, Math.max(0, -change)).forEach(ship.hold.pods::remove);
+    world.salvage.fill(ship, change, Optional.of(good));
+    return true;
+  }
+
+  private boolean take(Ship ship, Args args) {
+    Ship item = args.peer(0, Ship.class, "a ship");
+    if ((ship.isPlayer() && world.travel.isDocked())
+        || !item.scanClass.equals("CLASS_CARGO")
+        || !item.status.equals("STATUS_IN_FLIGHT")) {
+      world.host.warn("addCargoEntity takes only cargo that is in space, and not while docked.");
+      world.faults().skipped("how the game stops a script after a refused `addCargoEntity`");
+      return false;
     }
-    return possible;
+    if (args.flag(1)) {
+      world.salvage.scoop(ship, item);
+    } else if (ship.hold.pods.size() < ship.hold.room()) {
+      item.commodity.ifPresent(
+          good -> {
+            item.status = "STATUS_IN_HOLD";
+            ship.hold.pods.add(0, new Hold.Pod(good, item.commodityAmount, Optional.of(item)));
+          });
+      world.space.setAside(item::equals);
+    }
+    return item.status.equals("STATUS_IN_HOLD");
   }
 }

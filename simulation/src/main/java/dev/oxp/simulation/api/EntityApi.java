@@ -4,14 +4,17 @@ import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.world.ShipBodies;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.mozilla.javascript.Scriptable;
 
-/** Entity, and its kinds other than ships. */
+/** Entity, and what ships and visual effects have alike. */
 final class EntityApi {
   private static final double VISIBLE_RANGE = 100_000;
   private static final Set<String> IN_SPACE =
@@ -19,34 +22,24 @@ final class EntityApi {
           "STATUS_IN_FLIGHT",
           "STATUS_DOCKING",
           "STATUS_LAUNCHING",
+          "STATUS_AUTOPILOT_ENGAGED",
+          "STATUS_BEING_SCOOPED",
           "STATUS_WITCHSPACE_COUNTDOWN",
           "STATUS_EFFECT",
           "STATUS_ACTIVE");
+
+  private static final String SCAN_CLASSES =
+      "CLASS_NEUTRAL|CLASS_STATION|CLASS_CARGO|CLASS_MISSILE|CLASS_ROCK|CLASS_MINE|CLASS_THARGOID"
+          + "|CLASS_BUOY|CLASS_POLICE|CLASS_MILITARY";
 
   private EntityApi() {}
 
   static void bind(ApiBindings bindings, World world) {
     entities(bindings.of("Entity", Entity.class), world);
-    var planet = bindings.of("Planet", Entity.class);
-    planet.get("radius", self -> self.radius);
-    planet.get("isMainPlanet", self -> world.space.planet().equals(Optional.of(self)));
-    bindings.of("Sun", Entity.class).get("radius", self -> self.radius);
-    for (String part : List.of("Flasher", "ExhaustPlume")) {
-      bindings.of(part, Entity.class).action("remove", (self, args) -> world.space.remove(self));
+    SceneryApi.bind(bindings, world);
+    for (String kind : List.of("VisualEffect", "Ship", "Waypoint")) {
+      beacon(bindings.of(kind, Entity.class), world);
     }
-    var effect = bindings.of("VisualEffect", Entity.class);
-    effect.get(
-        "subEntities",
-        self ->
-            Optional.of(self.parts)
-                .filter(parts -> !parts.isEmpty())
-                .map(parts -> parts.stream().filter(part -> part.is("VisualEffect")).toList()));
-    effect.action(
-        "remove",
-        (self, args) -> {
-          world.events.to(self, "effectRemoved");
-          world.space.remove(self);
-        });
     for (String kind : List.of("VisualEffect", "Ship")) {
       modelled(bindings.of(kind, Entity.class), world);
     }
@@ -60,7 +53,7 @@ final class EntityApi {
     entity.get("heading", self -> self.orientation.forward());
     entity.get("energy", self -> self.energy);
     entity.set(
-        "energy", (self, to) -> self.energy = Math.max(0, Math.min(self.maxEnergy, to.number(0))));
+        "energy", (self, to) -> self.energy = SetterRules.clamped(0, self.maxEnergy, to.number(0)));
     entity.get("maxEnergy", self -> self.maxEnergy);
     entity.set(
         "maxEnergy",
@@ -77,17 +70,15 @@ final class EntityApi {
           if (!(self instanceof Ship)) {
             throw Js.error("only a ship's scanClass can be set");
           }
-          self.scanClass = to.string(0);
+          SetterRules.notPlayer(self, "scanClass").scanClass =
+              SetterRules.oneOf(to, 0, SCAN_CLASSES);
         });
     entity.get("status", self -> self.status);
     entity.get("owner", self -> self.owner.filter(owner -> !owner.isFreed));
     entity.get("spawnTime", self -> self.spawnTime);
     entity.get("distanceTravelled", self -> self.distanceTravelled);
-    entity.bind("collisionRadius", ApiBindings.Depth.ESTIMATED, (self, args) -> self.radius);
-    entity.bind(
-        "mass",
-        ApiBindings.Depth.ESTIMATED,
-        (self, args) -> self instanceof Ship ship ? world.ships.designs().mass(ship.design) : 1);
+    entity.get("collisionRadius", self -> self.radius);
+    entity.get("mass", self -> self instanceof Ship ship ? new ShipBodies(world).mass(ship) : 0);
     entity.bind(
         "isVisible",
         ApiBindings.Depth.ESTIMATED,
@@ -99,15 +90,58 @@ final class EntityApi {
     entity.get("isPlayer", self -> self.is("PlayerShip"));
     Stream.of("Station", "Dock", "Planet", "Sun", "VisualEffect", "Wormhole")
         .forEach(kind -> entity.get("is" + kind, self -> self.is(kind)));
-    entity.get(
-        "toString",
-        self ->
-            "["
-                + self.apiClass()
-                + (self.isFreed
-                    ? " (invalid)"
-                    : self instanceof Ship ship ? " \"" + ship.shownName() + "\"" : "")
-                + "]");
+    entity.get("toString", self -> describe(self, world));
+  }
+
+  private static String describe(Entity entity, World world) {
+    if (entity.isFreed) {
+      return "[object " + entity.apiClass() + "]";
+    }
+    return "[%s %sposition: %s %s]"
+        .formatted(
+            entity.apiClass(),
+            entity instanceof Ship ship ? "\"" + ship.name + "\" " : "",
+            Js.describe(world.host.toJs(entity.position)),
+            entity instanceof Ship && entity.isPart
+                ? entity.data().flag("is_turret") ? "(turret)" : "(subentity)"
+                : "scanClass: " + entity.scanClass + " status: " + entity.status);
+  }
+
+  /** An empty code or label is none. A beacon that has no label takes its code for one. */
+  private static void beacon(ApiBindings.Binder<Entity> entity, World world) {
+    entity.bind("beaconLabel", ApiBindings.Depth.KEPT, (self, args) -> label(self, world));
+    entity.set(
+        "beaconLabel",
+        (self, to) -> setLabel(SetterRules.notPlayer(self, "beaconLabel"), to.string(0), world));
+    entity.set(
+        "beaconCode",
+        (self, to) -> {
+          Optional<String> code = to.optionalString(0).filter(text -> !text.isEmpty());
+          SetterRules.notPlayer(self, "beaconCode")
+              .kept
+              .put("beaconCode", code.map(Object.class::cast));
+          if (code.isPresent() && label(self, world).isEmpty()) {
+            setLabel(self, code.get(), world);
+          }
+        });
+  }
+
+  private static Optional<Object> label(Entity entity, World world) {
+    if (!entity.kept.containsKey("beaconLabel")) {
+      GameData data = entity.data();
+      setLabel(
+          entity,
+          entity.is("Waypoint")
+              ? data.text("beaconLabel")
+              : data.text("beacon_label", data.text("beacon")),
+          world);
+    }
+    return entity.kept.getOrDefault("beaconLabel", Optional.empty());
+  }
+
+  private static void setLabel(Entity entity, String label, World world) {
+    entity.kept.put(
+        "beaconLabel", label.isEmpty() ? Optional.empty() : Optional.of(world.texts.expand(label)));
   }
 
   /** What ships and visual effects, the two kinds with a model, have alike. */
@@ -128,11 +162,17 @@ final class EntityApi {
           "set" + kind,
           ApiBindings.Depth.KEPT,
           (self, args) -> {
+            if (args.count() == 0) {
+              throw args.refuse(0, "an object");
+            } else if (!(args.raw(0) instanceof Scriptable)) {
+              world.host.warn("set" + kind + " needs an object, and does nothing.");
+              return false;
+            }
             self.kept.put(key, Optional.of(args.data(0)));
-            if (args.has(1)) {
+            if (kind.equals("Materials") && args.raw(1) instanceof Scriptable) {
               self.kept.put("shaders", Optional.of(args.data(1)));
             }
-            return args.has(0);
+            return true;
           });
     }
   }

@@ -1,22 +1,19 @@
 package dev.oxp.simulation.api;
 
-import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.world.Outfitter;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.schema.GameData;
-import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** EquipmentInfo, and what ships carry. */
+/** The equipment and weapons that ships carry. */
 final class EquipmentApi {
-  private static final String NO_WEAPON = "EQ_WEAPON_NONE";
 
   private final World world;
   private final Outfitter outfitter;
@@ -28,59 +25,14 @@ final class EquipmentApi {
 
   static void bind(ApiBindings bindings, World world) {
     EquipmentApi api = new EquipmentApi(world);
-    api.items(bindings);
+    EquipmentInfoApi.bind(bindings, world);
     api.fitting(bindings.of("Ship", Ship.class));
     api.lists(bindings.of("Ship", Ship.class));
   }
 
-  private void items(ApiBindings bindings) {
-    var statics = bindings.statics("EquipmentInfo");
-    statics.get("allEquipment", () -> outfitter.all());
-    statics.method("infoForKey", args -> named(args.string(0)));
-    var item = bindings.of("EquipmentInfo", Outfitter.Item.class);
-    item.get("equipmentKey", self -> self.key);
-    item.get("toString", self -> "[EquipmentInfo " + self.key + "]");
-    item.get("calculatedPrice", outfitter::price);
-    item.get("canBeDamaged", Outfitter.Item::canBeDamaged);
-    item.get("canCarryMultiple", Outfitter.Item::isMultiple);
-    item.get("isExternalStore", Outfitter.Item::isStore);
-    item.get(
-        "installationTime",
-        self -> self.data().integer("installation_time", self.data().integer("price") + 600));
-    item.get(
-        "repairTime",
-        self -> self.data().integer("repair_time", self.data().integer("installation_time") / 2));
-    item.get(
-        "description",
-        self ->
-            self.data()
-                .string("description")
-                .orElseGet(
-                    () -> {
-                      world.faults().guessed("the wording of the game's own texts (give --game)");
-                      return self.key;
-                    }));
-    item.get("effectiveTechLevel", outfitter::techLevel);
-    item.set(
-        "effectiveTechLevel",
-        (self, to) -> {
-          world.commander.variables.remove("TL_FOR_" + self.key);
-          if (to.has(0)) {
-            world.commander.variables.put("TL_FOR_" + self.key, String.valueOf(to.integer(0)));
-          }
-        });
-  }
-
-  private Optional<Outfitter.Item> named(String key) {
-    Optional<Outfitter.Item> item = outfitter.item(key);
-    if (item.isEmpty()) {
-      world.faults().missing("the equipment " + Wording.code(key));
-    }
-    return item;
-  }
-
   private Optional<Outfitter.Item> given(Args args) {
-    return args.optionalPeer(0, Outfitter.Item.class).or(() -> named(args.string(0)));
+    return args.optionalPeer(0, Outfitter.Item.class)
+        .or(() -> EquipmentInfoApi.named(args.string(0), world));
   }
 
   private Outfitter.Item required(Args args) {
@@ -91,16 +43,15 @@ final class EquipmentApi {
     ship.method(
         "awardEquipment", (self, args) -> outfitter.award(self, required(args), "scripted"));
     ship.method("removeEquipment", (self, args) -> outfitter.remove(self, required(args).key));
-    ship.method(
-        "canAwardEquipment",
+    ship.method("canAwardEquipment", this::canAward);
+    ship.bind(
+        "selectNewMissile",
+        ApiBindings.Depth.ESTIMATED,
         (self, args) ->
-            given(args)
-                .filter(
-                    item ->
-                        !item.key.equals("EQ_FUEL")
-                            && outfitter.canAdd(
-                                self, item, args.optionalString(1).orElse("scripted")))
-                .isPresent());
+            self.data()
+                .string("missile_role")
+                .filter(role -> outfitter.item(role).isPresent())
+                .orElse(self.scanClass.equals("CLASS_THARGOID") ? "EQ_THARGON" : "EQ_MISSILE"));
     ship.method("hasEquipmentProviding", (self, args) -> outfitter.provides(self, args.string(0)));
     ship.method("equipmentStatus", this::status);
     ship.method(
@@ -114,8 +65,29 @@ final class EquipmentApi {
         });
   }
 
+  /** Where a key need not exist, it must still be a string. */
+  private Optional<Outfitter.Item> givenOrUnknown(Args args) {
+    Optional<Outfitter.Item> item = given(args);
+    if (item.isEmpty() && !(args.raw(0) instanceof CharSequence)) {
+      throw args.refuse(0, "a key of equipment.plist");
+    }
+    return item;
+  }
+
+  private boolean canAward(Ship ship, Args args) {
+    Optional<Outfitter.Item> item = givenOrUnknown(args);
+    if (item.isEmpty() && args.string(0).endsWith(Outfitter.DAMAGED)) {
+      throw args.refuse(0, "a key without " + Outfitter.DAMAGED);
+    } else if (item.isEmpty()) {
+      return false;
+    }
+    String context =
+        args.count() > 1 ? SetterRules.oneOf(args, 1, "scripted|purchase|newShip|npc") : "scripted";
+    return !item.get().key.equals("EQ_FUEL") && outfitter.canAdd(ship, item.get(), context);
+  }
+
   private Object status(Ship ship, Args args) {
-    Optional<String> key = given(args).map(item -> item.key);
+    Optional<String> key = givenOrUnknown(args).map(item -> item.key);
     if (key.isEmpty()) {
       return args.flag(1) ? GameData.with("EQUIPMENT_UNKNOWN", 1) : "EQUIPMENT_UNKNOWN";
     }
@@ -132,26 +104,22 @@ final class EquipmentApi {
     ship.get(
         "equipment",
         self ->
-            items(
-                Stream.concat(
-                    self.equipment.stream(),
-                    Stream.of("EQ_PASSENGER_BERTH").filter(unused -> self.berths > 0))));
-    ship.get("missiles", self -> items(self.missiles.stream()));
+            Stream.concat(
+                    outfitter.all().stream()
+                        .filter(item -> !item.isStore())
+                        .flatMap(item -> Collections.nCopies(count(self, item), item).stream()),
+                    outfitter.item(Outfitter.BERTH).filter(unused -> self.berths > 0).stream())
+                .toList());
+    ship.get("weaponFacings", outfitter::mounts);
+    ship.get(
+        "missiles",
+        self -> self.missiles.stream().flatMap(key -> outfitter.item(key).stream()).toList());
     ship.get("missileCapacity", Ship::missileCapacity);
     ship.get("passengerCapacity", self -> self.berths);
     for (String facing : List.of("forward", "aft", "port", "starboard", "current")) {
       String mount = facing.equals("current") ? "forward" : facing;
       ship.get(facing + "Weapon", self -> weapon(self, mount));
-      ship.set(
-          facing + "Weapon",
-          (self, to) ->
-              self.weapons.put(
-                  mount,
-                  Optional.of(to)
-                      .filter(value -> value.has(0))
-                      .flatMap(this::given)
-                      .map(item -> item.key)
-                      .orElse(NO_WEAPON)));
+      ship.set(facing + "Weapon", (self, to) -> mount(self, mount, to, facing.equals("current")));
     }
     ship.get(
         "weaponRange",
@@ -162,7 +130,7 @@ final class EquipmentApi {
     Map.of("parcel", "parcels", "passenger", "passengers", "cargo", "contracts")
         .forEach(
             (kind, name) -> {
-              ship.get(name, self -> self.isPlayer() ? world.contracts.of(kind) : List.of());
+              ship.get(name, self -> self.isPlayer() ? world.contracts.listed(kind) : List.of());
               if (!kind.equals("cargo")) {
                 ship.get(
                     kind + "Count", self -> self.isPlayer() ? world.contracts.of(kind).size() : 0);
@@ -170,18 +138,35 @@ final class EquipmentApi {
             });
   }
 
-  /** Empty for a facing that the ship has no mount on. */
-  private Optional<Outfitter.Item> weapon(Ship ship, String facing) {
-    int bit = 1 << ResolvedShip.FACINGS.indexOf(facing);
-    return (ship.data().integer("weapon_facings") & bit) == 0
-        ? Optional.empty()
-        : outfitter
-            .item(ship.weapons.getOrDefault(facing, NO_WEAPON))
-            .or(() -> outfitter.item(NO_WEAPON));
+  private static int count(Ship ship, Outfitter.Item item) {
+    return Collections.frequency(ship.equipment, item.key)
+        + Collections.frequency(ship.equipment, item.key + Outfitter.DAMAGED);
   }
 
-  private List<Outfitter.Item> items(Stream<String> keys) {
-    return keys.flatMap(key -> outfitter.item(key.replace(Outfitter.DAMAGED, "")).stream())
-        .toList();
+  /** The player's ship keeps its weapon if it may not have the new one. */
+  private void mount(Ship ship, String facing, Args value, boolean isCurrent) {
+    boolean isKey = value.raw(0) instanceof CharSequence;
+    Optional<Outfitter.Item> item =
+        isKey ? given(value) : value.optionalPeer(0, Outfitter.Item.class);
+    String key = item.map(known -> known.key).orElse(Outfitter.NO_WEAPON);
+    boolean refused =
+        ship.isPlayer()
+            && item.map(
+                    known ->
+                        !key.equals(Outfitter.NO_WEAPON)
+                            && !outfitter.canAdd(ship, known, "scripted"))
+                .orElse(isKey && !isCurrent);
+    if (!refused && outfitter.hasMount(ship, facing)) {
+      ship.weapons.put(facing, key);
+    }
+  }
+
+  /** Empty for a facing that a computer's ship has no mount on. */
+  private Optional<Outfitter.Item> weapon(Ship ship, String facing) {
+    return !ship.isPlayer() && !outfitter.hasMount(ship, facing)
+        ? Optional.empty()
+        : outfitter
+            .item(ship.weapons.getOrDefault(facing, Outfitter.NO_WEAPON))
+            .or(() -> outfitter.item(Outfitter.NO_WEAPON));
   }
 }

@@ -4,8 +4,10 @@ import dev.oxp.simulation.entities.Group;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
+import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.world.World;
 import java.util.Optional;
+import org.mozilla.javascript.Context;
 
 /** ShipGroup, and a ship's place in groups. */
 final class GroupApi {
@@ -28,7 +30,7 @@ final class GroupApi {
     group.get("ships", Group::ships);
     group.get("count", self -> self.ships().size());
     group.get("name", self -> self.name);
-    group.set("name", (self, to) -> self.name = to.optionalString(0));
+    group.set("name", (self, to) -> self.name = Optional.of(Context.toString(to.raw(0))));
     group.get("leader", Group::leader);
     group.set("leader", (self, to) -> self.lead(shipOrNull(to, 0)));
     group.get("toString", self -> "[ShipGroup " + self.name.orElse("") + "]");
@@ -37,17 +39,15 @@ final class GroupApi {
         (self, args) -> shipOrNull(args, 0).filter(self.ships()::contains).isPresent());
     group.method(
         "addShip",
-        (self, args) -> {
-          shipOrNull(args, 0).ifPresent(self::add);
-          return args.has(0);
-        });
+        (self, args) ->
+            shipOrNull(args, 0)
+                .filter(added -> !self.ships().contains(added))
+                .<Object>map(added -> add(self, added, world))
+                .orElse(Js.UNDEFINED));
     group.method(
         "removeShip",
-        (self, args) -> {
-          Optional<Ship> member = shipOrNull(args, 0).filter(self.ships()::contains);
-          member.ifPresent(self::remove);
-          return member.isPresent();
-        });
+        (self, args) ->
+            shipOrNull(args, 0).<Object>map(member -> remove(self, member)).orElse(Js.UNDEFINED));
     var ship = bindings.of("Ship", Ship.class);
     ship.get("group", self -> self.group);
     ship.set(
@@ -63,9 +63,40 @@ final class GroupApi {
         self -> self.escortGroup().ships().stream().filter(other -> !other.equals(self)).toList());
   }
 
+  /** A leader must accept a ship that is added to its escorts. */
+  private static boolean add(Group group, Ship ship, World world) {
+    Optional<Ship> mother = group.leader().filter(leader -> leader.escortGroup().equals(group));
+    if (mother.isPresent()
+        && group.ships().size() == 1
+        && mother.get().group.equals(Optional.of(group))) {
+      Group plain = new Group(Optional.of("ship group"), Optional.empty());
+      mother.get().join(Optional.of(plain));
+      plain.add(ship);
+      return true;
+    } else if (mother.isPresent()) {
+      return world.escorts.accept(mother.get(), ship);
+    }
+    group.add(ship);
+    return true;
+  }
+
+  private static boolean remove(Group group, Ship ship) {
+    boolean wasMember = group.ships().contains(ship);
+    if (wasMember) {
+      group.remove(ship);
+      ship.join(Optional.empty());
+      ship.owner = ship.owner.filter(unused -> ship.isPart);
+    }
+    return wasMember;
+  }
+
+  /** The game takes a ship that it has freed for no ship at all. */
   private static Optional<Ship> shipOrNull(Args args, int index) {
     return args.raw(index) == null
         ? Optional.empty()
-        : Optional.of(args.peer(index, Ship.class, "a ship or null"));
+        : Optional.of(
+            args.optionalPeer(index, Ship.class)
+                .filter(ship -> !ship.isFreed)
+                .orElseThrow(() -> args.refuse(index, "a valid ship or null")));
   }
 }

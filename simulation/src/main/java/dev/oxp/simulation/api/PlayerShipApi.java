@@ -1,24 +1,23 @@
 package dev.oxp.simulation.api;
 
-import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ApiBindings;
-import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
-import dev.oxp.simulation.text.Formats;
-import dev.oxp.simulation.world.Contracts;
+import dev.oxp.simulation.world.InternalDamage;
+import dev.oxp.simulation.world.Outfitter;
 import dev.oxp.simulation.world.PlayerState;
 import dev.oxp.simulation.world.PlayerTravel;
-import dev.oxp.simulation.world.Screens;
 import dev.oxp.simulation.world.World;
-import dev.oxp.workspace.game.Namespace;
-import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.schema.GameData;
-import dev.oxp.workspace.symbols.Symbols;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** What {@code player.ship} has beyond any ship. */
 final class PlayerShipApi {
+  private static final String FIXED = "galacticHyperspaceFixedCoords";
+
   private PlayerShipApi() {}
 
   static void bind(ApiBindings bindings, World world) {
@@ -31,10 +30,14 @@ final class PlayerShipApi {
     ship.method(
         "beginHyperspaceCountdown",
         (self, args) -> {
-          int seconds = args.count() > 0 ? args.integer(0, 5, 60) : 15;
+          double seconds =
+              args.count() > 0
+                  ? args.integer(0, 5, 60)
+                  : self.figure("hyperspaceSpinTime", "hyperspace_motor_spin_time");
           int next = travel.nextSystem();
           boolean possible =
               travel.isInFlight()
+                  && self.hasHyperspaceMotor()
                   && next != world.systems.here()
                   && world
                           .systems
@@ -46,50 +49,78 @@ final class PlayerShipApi {
           }
           return possible;
         });
-    ship.get(
-        "viewDirection",
-        () -> world.screens.gui().equals(Screens.MAIN) ? "VIEW_FORWARD" : "VIEW_GUI_DISPLAY");
-    ship.get(
-        "hudAllowsBigGui",
-        self ->
-            hud(world, self).flag("allow_big_gui")
-                || self.kept.getOrDefault("hudHidden", Optional.empty()).equals(Optional.of(true)));
-    ship.bind(
-        "multiFunctionDisplays",
-        ApiBindings.Depth.ESTIMATED,
-        (self, args) ->
-            hud(world, self).values().isEmpty()
-                ? 2
-                : hud(world, self).list("multi_function_displays").size());
+    ship.method(
+        "beginGalacticHyperspaceCountdown",
+        (self, args) -> {
+          int seconds = args.count() == 1 ? args.integer(0, 5, 60) : 5;
+          boolean possible = travel.isInFlight() && world.outfitter.provides(self, "EQ_GAL_DRIVE");
+          if (possible) {
+            travel.startCountdown(PlayerTravel.Jump.GALACTIC, world.systems.here(), seconds);
+          }
+          return possible;
+        });
+    ship.get("takeInternalDamage", () -> new InternalDamage(world).strike());
+    ship.method(
+        "awardEquipmentToCurrentPylon",
+        args -> {
+          Optional<Outfitter.Item> item =
+              args.optionalPeer(0, Outfitter.Item.class)
+                  .or(() -> EquipmentInfoApi.named(args.string(0), world));
+          if (item.filter(Outfitter.Item::isStore).isEmpty()) {
+            throw args.refuse(0, "a missile or a mine");
+          }
+          // It can succeed only while a missile is being launched.
+          world.faults().guessed("`PlayerShip.awardEquipmentToCurrentPylon`");
+          return false;
+        });
     ship.get("primedEquipment", () -> world.outfitter.primed());
     ship.set("primedEquipment", to -> world.outfitter.prime(to.string(0)));
     ship.method("setPrimedEquipment", args -> world.outfitter.prime(args.string(0)));
-    ship.bind(
-        "price",
-        ApiBindings.Depth.ESTIMATED,
-        (self, args) -> world.catalog.file("shipyard.plist").data(self.key).number("price"));
-    ship.bind(
-        "compassTarget",
-        ApiBindings.Depth.ESTIMATED,
-        (self, args) ->
-            world
-                .space
-                .mainStation()
-                .filter(unused -> world.space.isInAegis(self))
-                .<Entity>map(station -> station)
-                .or(world.space::planet));
+    for (String name :
+        List.of("engageAutopilotToStation", "requestDockingClearance", "cancelDockingRequest")) {
+      ship.bind(
+          name,
+          ApiBindings.Depth.NOT_MODELLED,
+          (self, args) -> {
+            args.peer(0, Station.class, "a station");
+            if (name.startsWith("engage")) {
+              world.faults().guessed("`PlayerShip." + name + "`");
+              return false;
+            }
+            world.faults().skipped("`PlayerShip." + name + "`");
+            return Js.UNDEFINED;
+          });
+    }
+    controls(ship);
     chart(ship, world);
-    contracts(ship, world);
+    CockpitApi.bind(ship, world);
+    ContractApi.bind(ship, world);
   }
 
-  private static GameData hud(World world, Ship ship) {
-    String name =
-        ship.kept
-            .getOrDefault("hud", Optional.empty())
-            .map(Object::toString)
-            .orElse(ship.data().text("hud"));
-    Optional<PackFile> file = Symbols.of(world.workspace).file(Namespace.CONFIG, name);
-    return GameData.of(file.flatMap(found -> found.plist().root()).orElse(null)).as("hud");
+  private static void controls(ApiBindings.Binder<Ship> ship) {
+    for (String side : List.of("Forward", "Aft")) {
+      String name = side.toLowerCase(Locale.ROOT) + "Shield";
+      ship.set(
+          name,
+          (self, to) ->
+              self.kept.put(
+                  name,
+                  Optional.of(
+                      SetterRules.clamped(
+                          0, self.setting("max" + side + "Shield", 128), to.number(0)))));
+    }
+    for (String axis : List.of("Pitch", "Roll", "Yaw")) {
+      String name = axis.toLowerCase(Locale.ROOT);
+      ship.bind(name, ApiBindings.Depth.KEPT, (self, args) -> self.setting(name, 0));
+      ship.set(
+          name,
+          (self, to) -> {
+            double most = self.figure("max" + axis, "max_flight_" + name);
+            if (!Double.isNaN(to.number(0))) {
+              self.kept.put(name, Optional.of(SetterRules.clamped(-most, most, to.number(0))));
+            }
+          });
+    }
   }
 
   private static void chart(ApiBindings.Binder<Ship> ship, World world) {
@@ -110,7 +141,37 @@ final class PlayerShipApi {
         self -> self.kept.getOrDefault("infoSystem", Optional.of(commander.targetSystem)));
     ship.set(
         "infoSystem",
-        (self, to) -> self.kept.put("infoSystem", Optional.of(to.integer(0, 0, 255))));
+        (self, to) -> {
+          int system = to.integer(0, 0, 255);
+          int old = (int) self.setting("infoSystem", commander.targetSystem);
+          self.kept.put("infoSystem", Optional.of(system));
+          if (system != old) {
+            world.events.toPlayer("infoSystemWillChange", system, old);
+            world.events.toPlayer("infoSystemChanged", system, old);
+          }
+        });
+    ship.set(
+        "chartHighlightMode",
+        (self, to) -> {
+          String mode =
+              SetterRules.oneOf(
+                  to,
+                  0,
+                  "OOLRC_MODE_SUNCOLOR|OOLRC_MODE_ECONOMY|OOLRC_MODE_GOVERNMENT|OOLRC_MODE_TECHLEVEL");
+          self.kept.put("chartHighlightMode", Optional.of(mode));
+          world.events.toPlayer("chartHighlightModeChanged", mode);
+        });
+    ship.set(FIXED, (self, to) -> fixArrival(self, to.vector(0), 1, 1));
+    ship.get(
+        FIXED + "InLY",
+        self -> {
+          Vec at =
+              self.kept.getOrDefault(FIXED, Optional.empty()).orElse(null) instanceof Vec set
+                  ? set
+                  : new Vec(96, 96, 0);
+          return new Vec(at.x() * 0.4, at.y() * 0.2, 0);
+        });
+    ship.set(FIXED + "InLY", (self, to) -> fixArrival(self, to.vector(0), 2.5, 5));
     ship.get(
         "galaxyCoordinates",
         () -> SystemInfoApi.onChart(world.systems.position(world.systems.here())));
@@ -125,57 +186,10 @@ final class PlayerShipApi {
         () -> SystemInfoApi.inLightYears(world.systems.position(commander.targetSystem)));
   }
 
-  private static void contracts(ApiBindings.Binder<Ship> ship, World world) {
-    Contracts contracts = world.contracts;
-    ship.method(
-        "addParcel",
-        args -> contracts.add("parcel", terms(world, args, 1).and("name", args.string(0))));
-    ship.method(
-        "addPassenger",
-        args -> contracts.add("passenger", terms(world, args, 1).and("name", args.string(0))));
-    ship.method(
-        "awardContract",
-        args ->
-            world.markets.isGood(args.string(1))
-                && contracts.add(
-                    "cargo",
-                    terms(world, args, 2)
-                        .and("quantity", args.integer(0))
-                        .and("commodity", args.string(1))
-                        .and("description", world.markets.name(args.string(1)))));
-    ship.method(
-        "removeParcel",
-        args -> contracts.remove("parcel", terms -> terms.text("name").equals(args.string(0))));
-    ship.method(
-        "removePassenger",
-        args -> contracts.remove("passenger", terms -> terms.text("name").equals(args.string(0))));
-    ship.method(
-        "removeContract",
-        args ->
-            contracts.remove(
-                "cargo",
-                terms ->
-                    terms.text("commodity").equals(args.string(0))
-                        && terms.integer("destination") == args.integer(1)));
-  }
-
-  private static GameData terms(World world, Args args, int first) {
-    int start = args.integer(first, 0, 255);
-    int destination = args.integer(first + 1, 0, 255);
-    double eta = args.real(first + 2);
-    if (eta <= world.clock.seconds()) {
-      throw args.refuse(first + 2, "a time in the future");
-    } else if (args.real(first + 3) < 0) {
-      throw args.refuse(first + 3, "a number of credits");
-    }
-    return GameData.with("start", start)
-        .and("startName", world.texts.systemName(-1, start))
-        .and("destination", destination)
-        .and("destinationName", world.texts.systemName(-1, destination))
-        .and("eta", eta)
-        .and("etaDescription", Formats.clock(eta))
-        .and("fee", args.real(first + 3))
-        .and("premium", args.number(first + 4, 0))
-        .and("risk", args.number(first + 5, 0));
+  /** It is kept in whole units of the chart, of which there are so many to a given unit. */
+  private static void fixArrival(Ship ship, Vec at, double across, double down) {
+    double x = SetterRules.clamped(0, 255, (double) Math.round(at.x() * across));
+    double y = SetterRules.clamped(0, 255, (double) Math.round(at.y() * down));
+    ship.kept.put(FIXED, Optional.of(new Vec(x, y, 0)));
   }
 }

@@ -1,15 +1,20 @@
 package dev.oxp.simulation.api;
 
+import static dev.oxp.simulation.api.SetterRules.notPlayer;
+
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Person;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.world.Combat;
+import dev.oxp.simulation.world.ShipBodies;
 import dev.oxp.simulation.world.SubentityBuilder;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +40,8 @@ final class ShipApi {
     api.body(ship);
     api.conduct(ship);
     api.controller(ship);
-    api.statics(bindings.statics("Ship"));
+
+    ShipDataApi.bind(bindings.statics("Ship"), world);
   }
 
   /** An entity's data. Reports a gap if the key may be one that the built-in facts leave out. */
@@ -48,21 +54,39 @@ final class ShipApi {
 
   private void identity(ApiBindings.Binder<Ship> ship) {
     ship.get("name", self -> self.name);
-    ship.set("name", (self, to) -> self.name = to.string(0));
+    ship.set("name", (self, to) -> notPlayer(self, "name").name = to.string(0));
     ship.get("displayName", Ship::shownName);
-    ship.set("displayName", (self, to) -> self.displayName = to.string(0));
+    ship.set(
+        "displayName", (self, to) -> notPlayer(self, "displayName").displayName = to.string(0));
     ship.get("shipClassName", self -> self.className);
     ship.set("shipClassName", (self, to) -> self.className = to.string(0));
     ship.get("shipUniqueName", self -> self.uniqueName);
     ship.set("shipUniqueName", (self, to) -> self.uniqueName = to.string(0));
     ship.get("primaryRole", self -> self.primaryRole);
-    ship.set("primaryRole", (self, to) -> self.primaryRole = to.string(0));
-    ship.get("roles", self -> self.design.roles().keySet());
-    ship.get("roleWeights", self -> self.design.roles());
+    ship.set(
+        "primaryRole", (self, to) -> notPlayer(self, "primaryRole").primaryRole = to.string(0));
+    ship.get(
+        "roles",
+        self -> self.roles().keySet().stream().sorted(String.CASE_INSENSITIVE_ORDER).toList());
+    ship.get("roleWeights", Ship::roles);
     ship.method("hasRole", (self, args) -> self.hasRole(args.string(0)));
     ship.get("entityPersonality", self -> self.personality);
     ship.set(
-        "entityPersonality", (self, to) -> self.personality = to.integer(0, 0, Short.MAX_VALUE));
+        "entityPersonality",
+        (self, to) -> {
+          if (!Double.isNaN(to.number(0))) {
+            self.personality = to.integer(0, 0, Short.MAX_VALUE);
+          }
+        });
+    ship.set(
+        "accuracy",
+        (self, to) -> {
+          double least = notPlayer(self, "accuracy").scanClass.equals("CLASS_MISSILE") ? 0 : -5;
+          double accuracy = Math.max(least, Math.min(10, to.number(0)));
+          double wait = self.figure("missileLoadTime", "missile_load_time");
+          self.kept.put("accuracy", Optional.of(accuracy));
+          self.kept.put("missileLoadTime", Optional.of(Ship.missileLoadTime(wait, accuracy)));
+        });
     ship.get(
         "crew",
         self ->
@@ -71,6 +95,9 @@ final class ShipApi {
     ship.method(
         "setCrew",
         (self, args) -> {
+          if (args.count() == 0) {
+            throw args.refuse(0, "an object or null");
+          }
           boolean piloted = !self.data().flag("unpiloted");
           if (piloted) {
             self.crew.clear();
@@ -85,7 +112,9 @@ final class ShipApi {
           name,
           ApiBindings.Depth.KEPT,
           (self, args) -> self.kept.getOrDefault(name, Optional.of(world.systems.here())));
-      ship.set(name, (self, to) -> self.kept.put(name, Optional.of(Math.max(0, to.integer(0)))));
+      ship.set(
+          name,
+          (self, to) -> self.kept.put(name, Optional.of((int) (short) Math.max(0, to.integer(0)))));
     }
   }
 
@@ -107,7 +136,11 @@ final class ShipApi {
     ship.get("isMissile", Ship::isMissile);
     ship.get("isMine", Ship::isMine);
     ship.get("isWeapon", self -> self.isMissile() || self.isMine());
-    ship.get("isMinable", self -> self.hasRole("asteroid") || self.hasRole("boulder"));
+    ship.get(
+        "isMinable",
+        self ->
+            (self.hasRole("asteroid") || self.isBoulder())
+                && self.data().chance("no_boulders") < 1);
     ship.get("isPiloted", self -> self.isPlayer() || !self.crew.isEmpty());
     ship.get("isDerelict", self -> self.isHulk);
     ship.get("isBeacon", self -> !self.beaconCode().isEmpty());
@@ -120,11 +153,19 @@ final class ShipApi {
     ship.get("fuel", self -> self.fuel / 10.0);
     ship.set(
         "fuel",
-        (self, to) -> self.fuel = (int) Math.round(Math.max(0, Math.min(7, to.number(0))) * 10));
-    ship.bind(
-        "boundingBox",
-        ApiBindings.Depth.ESTIMATED,
-        (self, args) -> world.ships.designs().size(self.design));
+        (self, to) -> self.fuel = (int) Math.round(SetterRules.clamped(0, 7, to.number(0)) * 10));
+    ship.get("boundingBox", self -> new ShipBodies(world).size(self));
+    ship.get("fuelChargeRate", self -> new ShipBodies(world).fuelChargeRate(self));
+    ship.get("hasHyperspaceMotor", Ship::hasHyperspaceMotor);
+    for (String facing : List.of("Forward", "Aft", "Port", "Starboard")) {
+      String key = "weapon_position_" + facing.toLowerCase(Locale.ROOT);
+      ship.get(
+          "weaponPosition" + facing,
+          self ->
+              ResolvedShip.weaponPositions(self.data(), key).stream()
+                  .map(at -> Vec.of(at).orElseThrow().times(self.figure("model_scale_factor")))
+                  .toList());
+    }
     ship.get("subEntities", self -> parts(self, "subentities", part -> part instanceof Ship));
     ship.get("flashers", self -> parts(self, "subentities", part -> part.is("Flasher")));
     ship.get("exhausts", self -> parts(self, "exhaust", part -> part.is("ExhaustPlume")));
@@ -145,28 +186,25 @@ final class ShipApi {
 
   private void conduct(ApiBindings.Binder<Ship> ship) {
     Combat combat = world.combat;
-    ship.get("bounty", self -> self.bounty);
+    ship.get("bounty", self -> outer(self).bounty);
     ship.set(
-        "bounty", (self, to) -> combat.setBounty(self, Math.max(0, to.integer(0)), "scripted"));
+        "bounty",
+        (self, to) -> {
+          int bounty = Math.max(0, to.integer(0));
+          if (bounty == 0 || !outer(self).scanClass.equals("CLASS_POLICE")) {
+            combat.setBounty(outer(self), bounty, "scripted");
+          }
+        });
     ship.action(
         "setBounty",
         (self, args) ->
-            combat.setBounty(self, args.integer(0, 0, Integer.MAX_VALUE), args.string(1)));
-    ship.get(
-        "findNearestStation",
-        self ->
-            world
-                .space
-                .all(Station.class)
-                .filter(station -> !station.equals(self))
-                .min(Comparator.comparingDouble(self::distanceTo)));
+combat.setBounty(outer(self), args.integer(0, 0, Integer.MAX_VALUE), args.string(1)));
+    ship.get("findNearestStation", self -> world.space.all(Station.class).min(Comparator.comparingDouble(self::distanceTo)));
   }
 
-  private static Ship notPlayer(Ship ship, String method) {
-    if (ship.isPlayer()) {
-      throw Js.error(method + " is not for the player's ship");
-    }
-    return ship;
+  /** A subentity's bounty is that of its ship. */
+  private static Ship outer(Ship ship) {
+    return ship.root() instanceof Ship root ? root : ship;
   }
 
   private void controller(ApiBindings.Binder<Ship> ship) {
@@ -174,34 +212,5 @@ final class ShipApi {
         "setScript",
         (self, args) ->
             world.ships.attachScript(notPlayer(self, "setScript"), Optional.of(args.string(0))));
-  }
-
-  private void statics(ApiBindings.Binder<Object> statics) {
-    statics.get("keys", () -> world.ships.designs().keys());
-    statics.get("roles", () -> world.ships.designs().roles());
-    statics.method(
-        "keysForRole",
-        args ->
-            Optional.of(world.ships.designs().withRole(args.optionalString(0).orElse("")).keySet())
-                .filter(keys -> !keys.isEmpty()));
-    statics.method(
-        "roleIsInCategory",
-        args ->
-            world.catalog.isInCategory(
-                args.optionalString(0).orElse(""), args.optionalString(1).orElse("")));
-    statics.method(
-        "shipDataForKey",
-        args ->
-            args.optionalString(0)
-                .flatMap(world.ships.designs()::design)
-                .map(
-                    design -> {
-                      if (!design.isWhole()) {
-                        world
-                            .faults()
-                            .withheld("the whole shipdata of the game's ships (give --game)");
-                      }
-                      return SubentityBuilder.asRegistered(design.data());
-                    }));
   }
 }

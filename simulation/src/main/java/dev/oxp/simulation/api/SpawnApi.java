@@ -230,7 +230,11 @@ final class SpawnApi {
           Vec position = args.vector(1);
           Optional<Entity> effect =
               new SubentityBuilder(world).effect(args.string(0)).filter(world.space::add);
-          effect.ifPresent(added -> added.position = position);
+          effect.ifPresent(
+              added -> {
+                added.position = position;
+                added.orientation = Quat.random(world.random());
+              });
           return effect;
         });
     system.action(
@@ -240,7 +244,8 @@ final class SpawnApi {
           if (args.has(3)) {
             Entity waypoint = new Entity("Waypoint", args.data(3).as("WaypointSettings"));
             waypoint.position = args.vector(1);
-            waypoint.orientation = args.quaternion(2);
+            waypoint.status = "STATUS_EFFECT";
+            SceneryApi.orient(waypoint, args.quaternion(2));
             world.space.waypoints.put(args.string(0), waypoint);
           }
         });

@@ -5,11 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Suppliers;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.simulation.data.SimulationTables;
-import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ApiBindings;
-import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.world.World;
@@ -17,7 +15,6 @@ import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.schema.Colour;
 import dev.oxp.workspace.schema.GameData;
-import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -50,6 +47,8 @@ final class TabledApi {
               (self, args) -> {
                 if (args.count() < required) {
                   throw args.refuse(args.count(), "given");
+                } else if (row.get(0).equals("PlayerShip") && required > 0 && !args.has(0)) {
+                  throw args.refuse(0, "a string");
                 }
                 return member.type().toString().equals("boolean") ? true : Js.UNDEFINED;
               });
@@ -100,8 +99,8 @@ final class TabledApi {
                                 : GameData.with(key, fallback),
                             key))
                 .filter(value -> !(value instanceof Peer other && other.isStale())));
-    binder.set(
-        name, (peer, value) -> peer.kept.put(name, assigned(member.type().toString(), value)));
+    SetterRules rules = SetterRules.of(owner, name);
+    binder.set(name, (peer, value) -> rules.assign(peer, name, member.type().toString(), value));
   }
 
   private static Optional<Object> initial(String type, GameData data, String key) {
@@ -112,27 +111,13 @@ final class TabledApi {
       case "number" -> Optional.of(data.number(key));
       case "boolean" -> Optional.of(data.flag(key));
       case "Vector3D" -> Optional.of(Vec.of(data, key));
-      case "Vector3D[]" ->
-          Optional.of(ResolvedShip.weaponPositions(data, key).stream().map(Vec::of).toList());
+
       case "Quaternion" -> Optional.of(Quat.of(data.quaternion(key)).orElseThrow());
       case "number[]|null" -> Optional.of(data.read(key, Colour::of).orElse(WHITE).channels());
       case "string[]", "string[]|null" ->
           Optional.of(data.strings(key).stream().filter(item -> !item.isEmpty()).toList());
       case "any", "ShipScriptInfo" -> Optional.of(data.data(key));
       default -> data.read(key, GameData::toText).map(Object.class::cast);
-    };
-  }
-
-  private static Optional<Object> assigned(String type, Args value) {
-    return switch (type) {
-      case "number" -> Optional.of(value.number(0));
-      case "boolean" -> Optional.of(value.flag(0));
-      case "Vector3D" -> Optional.of(value.vector(0));
-      case "Quaternion" -> Optional.of(value.quaternion(0));
-      case "number[]|null" ->
-          Js.plain(value.raw(0)).map(given -> Colour.of(given).orElse(WHITE).channels());
-      case "Entity|null" -> value.optionalPeer(0, Entity.class).map(Object.class::cast);
-      default -> value.optionalString(0).map(Object.class::cast);
     };
   }
 }

@@ -9,6 +9,7 @@ import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.schema.Type;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,11 @@ public final class ConfigCatalog {
   /** In these a later entry adds to an earlier one. In the others it replaces it. */
   private static final Set<String> MERGED_DEEPLY =
       Set.of("trade-goods.plist", "role-categories.plist", "equipment-overrides.plist");
+
+  private static final Comparator<GameData> EQUIPMENT_ORDER =
+      Comparator.<GameData>comparingInt(item -> item.integer("sort_order", 1000))
+          .thenComparingInt(item -> item.integer("techlevel"))
+          .thenComparingInt(item -> item.integer("price"));
 
   /** A plist's top entries, worked out once for the file. */
   private record Contents(GameData data) {}
@@ -53,6 +59,11 @@ public final class ConfigCatalog {
   /** What the game's planetinfo.plist gives every system. */
   public static List<String> systemKeys() {
     return FIGURES.data("keys").strings("system");
+  }
+
+  /** The size, radius and volume of one of the game's models; empty for any other. */
+  static GameData modelFigures(String model) {
+    return FIGURES.data("models").data(model);
   }
 
   /** Each version of a dictionary plist, in load order. */
@@ -96,7 +107,10 @@ public final class ConfigCatalog {
     return Maps.toMap(all.values().keySet(), category -> Set.copyOf(all.strings(category)));
   }
 
-  /** Equipment by key. An item's five fixed fields are merged with its dictionary. */
+  /**
+   * Equipment by key, in the order of the game's lists. An item's five fixed fields are merged with
+   * its dictionary.
+   */
   public Map<String, GameData> equipment() {
     return equipment.get();
   }
@@ -113,7 +127,11 @@ public final class ConfigCatalog {
     all.replaceAll(
         (key, item) ->
             item.plus(file("equipment-overrides.plist").data(key)).as("equipment-override"));
-    return all;
+    Map<String, GameData> sorted = new LinkedHashMap<>();
+    all.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(EQUIPMENT_ORDER))
+        .forEachOrdered(item -> sorted.put(item.getKey(), item.getValue()));
+    return sorted;
   }
 
   public static Map<String, GameData> equipmentIn(Pack pack) {

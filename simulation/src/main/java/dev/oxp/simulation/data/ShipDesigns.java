@@ -1,6 +1,5 @@
 package dev.oxp.simulation.data;
 
-import dev.oxp.dsl.mesh.Mesh;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.simulation.geometry.Vec;
@@ -12,13 +11,11 @@ import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
 import dev.oxp.workspace.ships.WeightedRole;
 import dev.oxp.workspace.symbols.Symbols;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.ToDoubleFunction;
 
 /** The ships that the game could make, and their roles. */
 public final class ShipDesigns {
@@ -38,7 +35,7 @@ public final class ShipDesigns {
   private final Workspace workspace;
   private final Map<String, Design> designs = new TreeMap<>();
   private final Map<String, Map<String, Double>> byRole = new TreeMap<>();
-  private final Map<String, Vec> sizes = new ConcurrentHashMap<>();
+  private final Map<String, ModelShape> shapes = new ConcurrentHashMap<>();
 
   private ShipDesigns(Workspace workspace) {
     this.workspace = workspace;
@@ -90,39 +87,36 @@ public final class ShipDesigns {
     return byRole.getOrDefault(role, Map.of());
   }
 
-  /** The box around a model, without subentities. */
-  public Vec size(Design design) {
-    return sizes.computeIfAbsent(
-        design.key(),
+  /** The model of an entry of shipdata or effectdata, without subentities. */
+  public ModelShape shape(GameData entry, boolean isStation) {
+    String model = entry.text("model");
+    double scale = entry.number("model_scale_factor", 1);
+    return shapes.computeIfAbsent(
+        model + " " + scale + " " + isStation,
         unused ->
-            design
-                .data()
-                .string("model")
-                .flatMap(model -> Symbols.of(workspace).file(Namespace.MODEL, model))
+            Symbols.of(workspace)
+                .file(Namespace.MODEL, model)
                 .flatMap(Assets::mesh)
-                .map(Mesh::vertices)
-                .filter(points -> !points.isEmpty())
-                .map(
-                    points ->
-                        new Vec(
-                                extent(points, Mesh.Vector::x),
-                                extent(points, Mesh.Vector::y),
-                                extent(points, Mesh.Vector::z))
-                            .times(design.data().number("model_scale_factor")))
-                .orElse(design.isStation() ? USUAL_STATION : USUAL_SHIP));
+                .filter(mesh -> !mesh.vertices().isEmpty())
+                .map(mesh -> ModelShape.of(mesh, scale))
+                .orElseGet(() -> withoutFile(model, scale, isStation)));
   }
 
-  /**
-   * The game weighs an eighth of the model's volume, which is taken here for a third of its box.
-   */
+  /** From the figures of one of the game's models, or else of a usual size. */
+  private static ModelShape withoutFile(String model, double scale, boolean isStation) {
+    GameData known = ConfigCatalog.modelFigures(model);
+    if (known.has("size")) {
+      return ModelShape.ofBox(
+          Vec.of(known, "size").times(scale),
+          known.number("radius") * scale,
+          known.number("volume") * scale * scale * scale);
+    }
+    Vec size = isStation ? USUAL_STATION : USUAL_SHIP;
+    return ModelShape.ofBox(size, size.length() / 2, size.x() * size.y() * size.z() / 24);
+  }
+
+  /** In kilograms, without subentities. */
   public double mass(Design design) {
-    Vec size = size(design);
-    return Math.max(
-        1, design.data().number("density") * 20 * size.x() * size.y() * size.z() / 3 / 8);
-  }
-
-  private static double extent(List<Mesh.Vector> points, ToDoubleFunction<Mesh.Vector> axis) {
-    var range = points.stream().mapToDouble(axis).summaryStatistics();
-    return range.getMax() - range.getMin();
+    return design.data().number("density") * 20 * shape(design.data(), design.isStation()).volume();
   }
 }

@@ -15,7 +15,7 @@ import java.util.Optional;
 /** Something in space. Flight is a straight line: nothing here steers or collides. */
 public class Entity extends Peer implements Positioned {
   private final String apiClass;
-  private final GameData data;
+  private GameData data;
   private final Map<String, Double> figures = new HashMap<>();
 
   public Vec position = Vec.ZERO;
@@ -67,6 +67,11 @@ public class Entity extends Peer implements Positioned {
   @Override
   public GameData data() {
     return data;
+  }
+
+  final void changeData(GameData other) {
+    data = other;
+    figures.clear();
   }
 
   /** A number of its data, which is parsed only once. */

@@ -17,7 +17,7 @@ public final class Hold {
     GRAMS("g", 1_000_000, 499_999);
 
     public final String symbol;
-    final int inPod;
+    public final int inPod;
     final int inSafe;
 
     Unit(String symbol, int inPod, int inSafe) {

@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** A ship, station, rock, pod or missile: anything from shipdata. */
 public class Ship extends Entity {
-  public final ShipDesigns.Design design;
+  /** The player's ship takes another when the player changes ships. */
+  public ShipDesigns.Design design;
+
   public final Hold hold;
 
   /** Damaged items have their key with _DAMAGED after it, as in the game. */
@@ -50,12 +53,16 @@ public class Ship extends Entity {
   public Optional<String> commodity = Optional.empty();
 
   public int commodityAmount;
-  private final int missileCapacity;
+  private int missileCapacity;
+
+  /** Whether it has the role of a boulder, if a script has decided that. */
+  private Optional<Boolean> isBoulder = Optional.empty();
+
   private final Supplier<Group> escorts =
       Suppliers.memoize(() -> new Group(Optional.of("escort group"), Optional.of(this)));
 
   public Ship(String apiClass, ShipDesigns.Design design, Hold hold) {
-    super(apiClass, design.data());
+    super(apiClass, ShipSettings.of(design.data(), apiClass.equals("Station")));
     this.design = design;
     this.hold = hold;
     GameData data = design.data();
@@ -78,6 +85,26 @@ public class Ship extends Entity {
     isHulk = data.flag("is_hulk");
   }
 
+  /** Becomes a ship of another design, while scripts keep the same object. */
+  public void changeDesign(ShipDesigns.Design other) {
+    design = other;
+    changeData(ShipSettings.of(other.data(), false));
+    key = other.key();
+    name = data().text("name");
+    className = name;
+    uniqueName = "";
+    displayName = data().text("display_name");
+    maxEnergy = data().number("max_energy");
+    energy = maxEnergy;
+    missileCapacity = data().integer("max_missiles");
+    hold.capacity = data().integer("max_cargo");
+  }
+
+  /** A pilot who is not a poor shot takes time between missiles. */
+  public static double missileLoadTime(double given, double accuracy) {
+    return accuracy >= 0 && given < 0.1 ? 2 : Math.max(0, given);
+  }
+
   public boolean isPlayer() {
     return is("PlayerShip");
   }
@@ -89,7 +116,43 @@ public class Ship extends Entity {
   }
 
   public boolean hasRole(String role) {
-    return role.equals(primaryRole) || design.roles().containsKey(role);
+    return role.equals(primaryRole)
+        || (role.equals("boulder")
+            ? isBoulder()
+            : !role.equals("player") && design.roles().containsKey(role));
+  }
+
+  /** With their weights. Only the player has the role "player". */
+  public Map<String, Double> roles() {
+    Map<String, Double> roles = new TreeMap<>(design.roles());
+    roles.keySet().removeIf(role -> !hasRole(role));
+    roles.putIfAbsent(primaryRole, 1.0);
+    if (isBoulder()) {
+      roles.putIfAbsent("boulder", 1.0);
+    }
+    return roles;
+  }
+
+  public boolean isBoulder() {
+    return isBoulder.orElse(design.roles().containsKey("boulder"));
+  }
+
+  public void setBoulder(boolean flag) {
+    isBoulder = Optional.of(flag);
+  }
+
+  public boolean hasHyperspaceMotor() {
+    return figure("hyperspaceSpinTime", "hyperspace_motor_spin_time") >= 0;
+  }
+
+  /** Whether it can hold cargo, and is not cargo itself. */
+  public boolean isCarrier() {
+    return data().text("cargo_type").equals("CARGO_NOT_CARGO");
+  }
+
+  /** The subentities that are ships. */
+  public List<Ship> shipParts() {
+    return parts.stream().filter(Ship.class::isInstance).map(Ship.class::cast).toList();
   }
 
   public int missileCapacity() {
@@ -102,9 +165,14 @@ public class Ship extends Entity {
 
   /** What a script has set a property to, or else its key's value in shipdata. */
   public double figure(String property, String key) {
+    return setting(property, figure(key));
+  }
+
+  /** What a script has set a property to, or else its usual value. */
+  public double setting(String property, double usual) {
     return kept.getOrDefault(property, Optional.empty()).orElse(null) instanceof Number set
         ? set.doubleValue()
-        : figure(key);
+        : usual;
   }
 
   public boolean flag(String property, String key) {

@@ -3,6 +3,7 @@ package dev.oxp.simulation.entities;
 import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.workspace.schema.GameData;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -16,6 +17,9 @@ public final class Station extends Ship {
 
   /** Each good's entry, with its price and quantity; drawn when first needed. */
   public Optional<Map<String, GameData>> market = Optional.empty();
+
+  /** The ships for sale, as scripts see them; drawn when first needed. */
+  public Optional<List<GameData>> shipyard = Optional.empty();
 
   public Optional<String> allegiance;
 

@@ -1,14 +1,25 @@
 package dev.oxp.simulation.world;
 
 import dev.oxp.workspace.schema.GameData;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** The player's parcels, passengers and cargo contracts. Tips and short deliveries are left out. */
 public final class Contracts {
   private static final int BEST_REPUTATION = 70;
+  private static final List<Map.Entry<String, Integer>> UNITS =
+      List.of(
+          Map.entry("day", 86_400),
+          Map.entry("hour", 3600),
+          Map.entry("minute", 60),
+          Map.entry("second", 1));
 
-  /** One of the kinds "parcel", "passenger" and "cargo", with its fields as scripts see them. */
+  /**
+   * One of the kinds "parcel", "passenger" and "cargo", with its terms. The `eta` is a time of the
+   * clock.
+   */
   public record Contract(String kind, GameData terms) {}
 
   private final World world;
@@ -24,12 +35,75 @@ public final class Contracts {
         .toList();
   }
 
+  /** As {@code player.ship} lists them, with the time that is left. */
+  public List<GameData> listed(String kind) {
+    return of(kind).stream().map(terms -> listed(kind, terms)).toList();
+  }
+
+  private GameData listed(String kind, GameData terms) {
+    int left = (int) (terms.number("eta") - world.clock.seconds());
+    GameData own =
+        kind.equals("cargo")
+            ? GameData.with("commodity", terms.text("commodity"))
+                .and("quantity", terms.integer("quantity"))
+                .and("description", goods(terms))
+            : GameData.with("name", terms.text("name")).and("risk", terms.integer("risk"));
+    for (String place : List.of("start", "destination")) {
+      own =
+          own.and(place, terms.integer(place))
+              .and(place + "Name", world.texts.systemName(-1, terms.integer(place)));
+    }
+    return own.and("eta", left)
+        .and("etaDescription", duration(left))
+        .and("fee", (int) terms.number("fee"))
+        .and("premium", (int) terms.number("premium"));
+  }
+
+  private String goods(GameData terms) {
+    return world.markets.describe(terms.text("commodity"), terms.integer("quantity"));
+  }
+
+  /** In its two largest units. */
+  private String duration(int seconds) {
+    GameData words = world.texts.descriptions();
+    List<String> parts = new ArrayList<>();
+    int left = seconds;
+    for (Map.Entry<String, Integer> unit : UNITS) {
+      if (parts.size() < 2 && left > (unit.getValue() == 1 ? 0 : unit.getValue())) {
+        int count = left / unit.getValue();
+        left %= unit.getValue();
+        parts.add(
+            count
+                + " "
+                + words.text("contracts-" + unit.getKey() + "-word%" + (count == 1 ? 0 : 1)));
+      }
+    }
+    return parts.isEmpty() ? words.text("contracts-no-time") : String.join(" ", parts);
+  }
+
+  /** Events pass a contract as a saved game holds it. */
+  private GameData forEvent(String kind, GameData terms) {
+    GameData own =
+        kind.equals("cargo")
+            ? GameData.with("id", terms.text("id"))
+                .and("co_type", terms.text("commodity"))
+                .and("co_amount", terms.integer("quantity"))
+                .and("cargo_description", goods(terms))
+            : GameData.with("name", terms.text("name")).and("risk", terms.integer("risk"));
+    return own.and("start", terms.integer("start"))
+        .and("destination", terms.integer("destination"))
+        .and("departure_time", terms.number("departure"))
+        .and("arrival_time", terms.number("eta"))
+        .and("fee", terms.number("fee"))
+        .and("premium", terms.number("premium"));
+  }
+
   public boolean add(String kind, GameData terms) {
     if (kind.equals("passenger") && of(kind).size() >= world.ship().berths) {
       return false;
     }
     world.commander.contracts.add(new Contract(kind, terms));
-    world.events.toPlayer("playerEnteredContract", kind, terms);
+    world.events.toPlayer("playerEnteredContract", kind, forEvent(kind, terms));
     return true;
   }
 
@@ -77,6 +151,10 @@ public final class Contracts {
     changeReputation(contract.kind, result.equals("success") ? 1 : -1);
     world.screens.addToReport("A " + contract.kind + " contract has ended: " + result + ".");
     world.events.toPlayer(
-        "playerCompletedContract", contract.kind, result, Math.round(fee * 10), contract.terms);
+        "playerCompletedContract",
+        contract.kind,
+        result,
+        Math.round(fee * 10),
+        forEvent(contract.kind, contract.terms));
   }
 }

@@ -6,19 +6,22 @@ import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.ships.Fittings;
+import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.mozilla.javascript.Context;
 
 /** Equipment: what a ship may carry, fitting and removing it, and its scripts. */
 public final class Outfitter {
   public static final String DAMAGED = "_DAMAGED";
-  private static final String BERTH = "EQ_PASSENGER_BERTH";
+  public static final String NO_WEAPON = "EQ_WEAPON_NONE";
+  public static final String BERTH = "EQ_PASSENGER_BERTH";
   private static final int BERTH_TONNES = 5;
   private static final int HIGHEST_LEVEL = 15;
 
@@ -57,8 +60,16 @@ public final class Outfitter {
       return key.startsWith("EQ_WEAPON");
     }
 
+    public boolean isPortable() {
+      return data.flag("portable_between_ships");
+    }
+
+    public double damageOdds() {
+      return isStore() ? 0 : data.number("damage_probability");
+    }
+
     public boolean canBeDamaged() {
-      return !isStore() && data.number("damage_probability") > 0;
+      return damageOdds() > 0;
     }
   }
 
@@ -91,19 +102,36 @@ public final class Outfitter {
     return scripts.containsKey(primed) ? primed : "";
   }
 
+  /** As a script primes it, with no event. An empty key primes nothing. */
   public boolean prime(String key) {
-    if (scripts.containsKey(key) && !key.equals(primed)) {
-      primed = key;
-      world.events.toPlayer("playerChangedPrimedEquipment", key);
-    }
-    return scripts.containsKey(key);
+    boolean possible = key.isEmpty() || scripts.containsKey(key);
+    primed = possible ? key : primed;
+    return possible;
   }
 
   /** Whether it is there and works. */
   public static boolean has(Ship ship, String key) {
     return ship.equipment.contains(key)
         || ship.missiles.contains(key)
-        || ship.weapons.containsValue(key);
+        || (ship.weapons.containsValue(key) && !key.equals(NO_WEAPON));
+  }
+
+  /** Shipdata may leave out the prefix. */
+  static String weaponKey(String written) {
+    return written.startsWith("EQ_") ? written : "EQ_" + written;
+  }
+
+  /** A bit for each of {@link ResolvedShip#FACINGS}. The player's are those of shipyard.plist. */
+  public int mounts(Ship ship) {
+    int own = ship.data().integer("weapon_facings");
+    return 15
+        & (ship.isPlayer()
+            ? Shipyard.listing(world, ship.key).integer("weapon_facings", own)
+            : own);
+  }
+
+  public boolean hasMount(Ship ship, String facing) {
+    return (mounts(ship) & (1 << ResolvedShip.FACINGS.indexOf(facing))) != 0;
   }
 
   public boolean provides(Ship ship, String key) {
@@ -122,6 +150,9 @@ public final class Outfitter {
     List<String> anyOf = data.strings("requires_any_equipment");
     Predicate<String> carried = key -> has(ship, key);
     return (item.isMultiple() || !ship.equipment.contains(item.key))
+        && (!ship.isPlayer()
+            || !item.key.equals("EQ_RENOVATION")
+            || new ShipValue(world).needsRenovation())
         && (pylonFree || !data.flag("requires_empty_pylon", item.isStore()))
         && (!ship.missiles.isEmpty() || !data.flag("requires_mounted_pylon"))
         && (ship.equipment.contains(item.key + DAMAGED)
@@ -141,12 +172,9 @@ public final class Outfitter {
   }
 
   private boolean isOption(Ship ship, String key) {
-    return Stream.of("shipyard.plist", "shipyard-overrides.plist")
-        .map(name -> world.catalog.file(name).data(ship.key))
-        .anyMatch(
-            offer ->
-                offer.strings("optional_equipment").contains(key)
-                    || offer.data("standard_equipment").strings("extras").contains(key));
+    GameData listing = Shipyard.listing(world, ship.key);
+    return listing.strings("optional_equipment").contains(key)
+        || listing.data("standard_equipment").strings("extras").contains(key);
   }
 
   /** As {@code ship.awardEquipment} does. */
@@ -157,8 +185,19 @@ public final class Outfitter {
     } else if (item.key.startsWith(BERTH)) {
       return ship.isPlayer() && changeBerths(ship, item.key.equals(BERTH) ? 1 : -1);
     } else if (item.isStore()) {
-      return ship.missiles.size() < ship.missileCapacity() && ship.missiles.add(item.key);
-    } else if (item.key.equals("EQ_TRUMBLE")) {
+      // The player's pylon holds a ship, which is found by the item's key as a role.
+      boolean allowed =
+          ship.isPlayer()
+              ? !world.ships.designs().withRole(item.key).isEmpty()
+              : canAdd(ship, item, context);
+      return allowed
+          && ship.missiles.size() < ship.missileCapacity()
+          && ship.missiles.add(item.key);
+    } else if (item.key.toLowerCase(Locale.ROOT).endsWith("thargon")) {
+      return ship.scanClass.equals("CLASS_THARGOID")
+          && ship.missiles.size() < ship.missileCapacity()
+          && ship.missiles.add("EQ_THARGON");
+    } else if (item.key.equals("EQ_TRUMBLE") && ship.isPlayer()) {
       world.faults().guessed("trumbles");
       return true;
     } else if (item.key.equals("EQ_FUEL") || item.isWeapon() || !canAdd(ship, item, context)) {
@@ -183,8 +222,9 @@ public final class Outfitter {
     return true;
   }
 
-  private void fit(Ship ship, String key) {
+  void fit(Ship ship, String key) {
     ship.equipment.add(key);
+    new EquipmentEffects(world).apply(ship, key, 1);
     weigh(ship);
     world.events.to(ship, "equipmentAdded", key);
     if (ship.isPlayer()) {
@@ -206,8 +246,42 @@ public final class Outfitter {
     }
   }
 
+  /**
+   * Whenever the game sets up the player's ship, it fits what shipdata gives a computer's ship, and
+   * then drops that again without an event.
+   */
+  void announceBuiltIn(Ship ship) {
+    for (String key :
+        List.of(
+            "has_ecm",
+            "has_scoop",
+            "has_escape_pod",
+            "has_cloaking_device",
+            "has_fuel_injection")) {
+      if (ship.data().roll(key, world.random())) {
+        world.events.to(ship, "equipmentAdded", Fittings.BY_KEY.get(key));
+      }
+    }
+  }
+
+  /** Takes out all equipment and cabins with no event, and gives the keys of what is portable. */
+  List<String> strip(Ship ship) {
+    List<String> portable =
+        ship.equipment.stream()
+            .distinct()
+            .filter(key -> item(key).filter(Item::isPortable).isPresent())
+            .toList();
+    ship.equipment.clear();
+    ship.berths = 0;
+    weigh(ship);
+    scripts.values().forEach(ScriptObject::retire);
+    scripts.clear();
+    return portable;
+  }
+
   void afterLoad(Ship ship) {
     weigh(ship);
+    ship.equipment.forEach(key -> new EquipmentEffects(world).apply(ship, key, 1));
     List.copyOf(ship.equipment).forEach(this::loadScript);
   }
 
@@ -221,6 +295,11 @@ public final class Outfitter {
   }
 
   public boolean remove(Ship ship, String key) {
+    if (key.equals("EQ_CARGO_BAY")
+        && !ship.isPlayer()
+        && ship.hold.free() < ship.data().integer("extra_cargo")) {
+      return false;
+    }
     return key.equals(BERTH)
         ? changeBerths(ship, -1)
         : ship.missiles.remove(key) || unfit(ship, key) || unfit(ship, key + DAMAGED);
@@ -230,6 +309,7 @@ public final class Outfitter {
     if (!ship.equipment.remove(key)) {
       return false;
     }
+    new EquipmentEffects(world).apply(ship, key, -1);
     weigh(ship);
     world.events.to(ship, "equipmentRemoved", key);
     if (ship.isPlayer() && !ship.equipment.contains(key)) {
@@ -257,6 +337,12 @@ public final class Outfitter {
   /** In tenths of a credit, after any change by its condition script. */
   public int price(Item item) {
     int listed = item.data.integer("price");
+    Ship ship = world.ship();
+    if (item.key.equals("EQ_FUEL")) {
+      return (int) ((70 - ship.fuel) * listed * new ShipBodies(world).fuelChargeRate(ship));
+    } else if (item.key.equals("EQ_RENOVATION")) {
+      return (int) new ShipValue(world).renovationCost();
+    }
     return item.data
         .string("condition_script")
         .flatMap(name -> world.events.shared(name, ScriptKind.CONDITION))
@@ -282,13 +368,16 @@ public final class Outfitter {
 
   public boolean buy(Item item) {
     Ship ship = world.ship();
-    int price = price(item) * (item.key.equals("EQ_FUEL") ? 70 - ship.fuel : 1);
+    int price = price(item);
     if (!isForSale(item) || price > world.commander.credits) {
       return false;
     }
     world.commander.credits -= price;
     if (item.key.equals("EQ_FUEL")) {
       ship.fuel = 70;
+    } else if (item.key.equals("EQ_RENOVATION")) {
+      new SubentityBuilder(world).restore(ship);
+      new ShipValue(world).setServiceLevel(100);
     } else if (item.isWeapon()) {
       ship.weapons.put("forward", item.key);
     } else if (!award(ship, item, "purchase")) {

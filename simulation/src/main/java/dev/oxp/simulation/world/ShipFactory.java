@@ -14,6 +14,7 @@ import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.Fittings;
 import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +28,33 @@ public final class ShipFactory {
 
   private final World world;
 
+  /** The entries of shipdata that scripts have replaced. */
+  private final Map<String, ShipDesigns.Design> replaced = new HashMap<>();
+
   ShipFactory(World world) {
     this.world = world;
   }
 
   public ShipDesigns designs() {
     return ShipDesigns.of(world.workspace);
+  }
+
+  /** An entry of shipdata, as it now stands. */
+  public Optional<ShipDesigns.Design> design(String key) {
+    return Optional.ofNullable(replaced.get(key)).or(() -> designs().design(key));
+  }
+
+  /** The game does not work out again which ships have which roles. */
+  public void redefine(String key, GameData entry) {
+    Optional<ShipDesigns.Design> old = designs().design(key);
+    replaced.put(
+        key,
+        new ShipDesigns.Design(
+            key,
+            entry.as("ship"),
+            old.map(ShipDesigns.Design::roles).orElse(Map.of()),
+            old.filter(ShipDesigns.Design::isStation).isPresent(),
+            old.map(ShipDesigns.Design::isWhole).orElse(true)));
   }
 
   Ship playerShip(String key) {
@@ -92,7 +114,7 @@ public final class ShipFactory {
     Hold hold = new Hold(design.data().integer("max_cargo"), world.markets::unit);
     Ship ship =
         apiClass.equals("Station") ? new Station(design, hold) : new Ship(apiClass, design, hold);
-    ship.radius = designs().size(design).length() / 2;
+    ship.radius = new ShipBodies(world).radius(ship);
     if (ship instanceof Station) {
       ship.group = Optional.of(new Group(Optional.of("station group"), Optional.of(ship)));
     }
@@ -108,7 +130,7 @@ public final class ShipFactory {
     }
     weights.values().removeIf(weight -> weight <= 0);
     while (!weights.isEmpty()) {
-      ShipDesigns.Design design = designs().design(pick(weights)).orElseThrow();
+      ShipDesigns.Design design = design(pick(weights)).orElseThrow();
       if (world.events.allows(design.data(), "allowSpawnShip", design.key())) {
         return Optional.of(cast(build(design), role));
       }
@@ -133,7 +155,7 @@ public final class ShipFactory {
   }
 
   public Optional<Ship> withKey(String key) {
-    return designs().design(key).map(this::build);
+    return design(key).map(this::build);
   }
 
   private Ship build(ShipDesigns.Design design) {
@@ -150,21 +172,20 @@ public final class ShipFactory {
         (key, equipment) -> {
           if (data.roll(key, world.random())) {
             ship.equipment.add(equipment);
+            new EquipmentEffects(world).apply(ship, equipment, 1);
           }
         });
+    ship.energy = ship.maxEnergy;
     ship.missiles.addAll(
         Collections.nCopies(
-            Math.max(0, Math.min(32, data.integer("missiles"))),
+            Math.max(0, Math.min(Math.min(32, ship.missileCapacity()), data.integer("missiles"))),
             data.string("missile_role")
                 .filter(world.catalog.equipment()::containsKey)
                 .orElse(data.defaults().text("missile_role"))));
     ResolvedShip.FACINGS.forEach(
         facing ->
             data.string(facing + "_weapon_type")
-                .ifPresent(
-                    weapon ->
-                        ship.weapons.put(
-                            facing, weapon.startsWith("EQ_") ? weapon : "EQ_" + weapon)));
+                .ifPresent(weapon -> ship.weapons.put(facing, Outfitter.weaponKey(weapon))));
     world.salvage.load(ship);
     new SubentityBuilder(world).addParts(ship, depth);
     data.string("pilot")

@@ -74,17 +74,58 @@ public final class StationMarkets {
     return station.market.get();
   }
 
+  /** From the main station's. With neither a script nor rules, a station trades in nothing. */
   private GameData secondary(Station station, GameData good) {
-    if (station.data().has("market_definition")) {
-      world.faults().skipped("a station's `market_definition`");
+    GameData data = station.data();
+    boolean hasScript = data.has("market_script");
+    if (!hasScript && !data.has("market_definition")) {
+      return good.and("capacity", 0).and("quantity", 0).and("price", 0);
     }
-    int capacity = station.data().integer("market_capacity");
-    GameData scaled =
+    GameData rule = hasScript ? GameData.EMPTY : ruleFor(good, data.list("market_definition"));
+    int most = data.integer("market_capacity");
+    int capacity =
+        rule.integer("capacity", -1) < 0 ? most : Math.min(most, rule.integer("capacity"));
+    int share = good.integer("quantity") * capacity / Math.max(1, good.integer("capacity"));
+    GameData local =
         good.and("capacity", capacity)
+            .and("quantity", Math.min(capacity, adjusted(share, rule, "quantity", 0)))
             .and(
-                "quantity",
-                good.integer("quantity") * capacity / Math.max(1, good.integer("capacity")));
-    return scripted(scaled, Optional.of(station), station.data(), world.systems.here());
+                "price",
+                hasScript
+                    ? good.integer("price")
+                    : adjusted(good.integer("price"), rule, "price", 1));
+    for (String legality : List.of("legality_import", "legality_export")) {
+      // The game takes the figure for imports for both.
+      local =
+          rule.integer(legality, -1) < 0
+              ? local
+              : local.and(legality, rule.integer("legality_import", -1));
+    }
+    return scripted(local, Optional.of(station), data, world.systems.here());
+  }
+
+  private static GameData ruleFor(GameData good, List<?> rules) {
+    return rules.stream()
+        .map(GameData::of)
+        .filter(
+            rule ->
+                switch (rule.text("type", "default")) {
+                  case "default" -> true;
+                  case "good" -> rule.text("name").equals(good.text("key"));
+                  case "class" -> good.strings("classes").contains(rule.text("name"));
+                  default -> false;
+                })
+        .findFirst()
+        .orElse(GameData.EMPTY);
+  }
+
+  private int adjusted(int amount, GameData rule, String figure, int least) {
+    double adder = rule.number(figure + "_adder", 0);
+    double multiplier = rule.number(figure + "_multiplier", 1);
+    double spread = rule.number(figure + "_randomiser", 0) * luck();
+    return multiplier <= 0 && adder <= 0
+        ? 0
+        : (int) Math.max(least, (amount + adder) * (multiplier + spread));
   }
 
   /** A price that a system of the present galaxy might ask, in tenths of a credit. */
@@ -157,5 +198,32 @@ public final class StationMarkets {
     world.events.toPlayer(
         units > 0 ? "playerBoughtCargo" : "playerSoldCargo", key, Math.abs(units), price);
     return true;
+  }
+
+  /** Sells as much of the cargo as the market has room for. */
+  void sellAll(Station station) {
+    for (String key : keys()) {
+      GameData good = at(station).getOrDefault(key, GameData.EMPTY);
+      int room = good.integer("capacity") - good.integer("quantity");
+      int units = Math.min(world.ship().hold.quantity(key), room);
+      if (units > 0) {
+        trade(station, key, -units);
+      }
+    }
+  }
+
+  /** As in "2 tons Food". */
+  public String describe(String key, int amount) {
+    String unit =
+        switch (unit(key)) {
+          case TONNES -> "ton";
+          case KILOGRAMS -> "kilogram";
+          case GRAMS -> "gram";
+        };
+    return amount
+        + " "
+        + world.texts.descriptions().text("cargo-" + unit + (amount == 1 ? "" : "s"))
+        + " "
+        + name(key);
   }
 }

@@ -6,8 +6,11 @@ import static java.util.stream.Collectors.joining;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import dev.oxp.simulation.data.ConfigCatalog;
+import dev.oxp.simulation.data.ModelShape;
+import dev.oxp.workspace.assets.Assets;
 import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.schema.GameData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +30,8 @@ public final class FiguresGenerator {
   private static final Pattern WORDS =
       Pattern.compile(
           "digrams|e?nom(\\d*|vowel\\w+)|number-.*|credits-(negative|format)|planetname-.*|commodity-name"
-              + " .*|government|economy|rating|legal_status|interstellar-space|not-applicable|character-generic-description");
+              + " .*|government|economy|rating|legal_status|interstellar-space|not-applicable|character-generic-description"
+              + "|contracts-(no-time|.*-word%.)|cargo-(ton|kilogram|gram)s?");
 
   private FiguresGenerator() {}
 
@@ -76,6 +80,7 @@ public final class FiguresGenerator {
                 "interstellar space",
                 planets.data("interstellar space").values())));
     files.put("keys", Map.of("system", new TreeSet<>(planets.data("0 7").values().keySet())));
+    files.put("models", models(game));
     Gson gson = new GsonBuilder().disableHtmlEscaping().create();
     return files.entrySet().stream()
         .map(
@@ -89,5 +94,22 @@ public final class FiguresGenerator {
                                 + gson.toJson(entry.getValue()))
                     .collect(joining(",\n", "  " + gson.toJson(file.getKey()) + ": {\n", "\n  }")))
         .collect(joining(",\n", "{\n", "\n}\n"));
+  }
+
+  private static Map<String, Object> models(Pack game) {
+    Map<String, Object> models = new TreeMap<>();
+    for (PackFile file : game.files()) {
+      if (file.name().endsWith(".dat")) {
+        ModelShape shape = ModelShape.of(Assets.mesh(file).orElseThrow(), 1);
+        Map<String, Object> figures = new TreeMap<>();
+        figures.put(
+            "size",
+            ModelShape.extent(shape.points()).numbers().stream().map(Double::floatValue).toList());
+        figures.put("radius", (float) shape.radius());
+        figures.put("volume", (float) shape.volume());
+        models.put(file.name(), figures);
+      }
+    }
+    return models;
   }
 }
