@@ -5,7 +5,6 @@ import dev.oxp.simulation.flight.FlightSimulation;
 import dev.oxp.simulation.flight.FlyingShip;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
-import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.world.World;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -27,9 +26,7 @@ final class CraftBinder {
   }
 
   static FlyingShip npc(FlyingShip craft, String member) {
-    if (craft.ship.isPlayer()) {
-      throw Js.error(member + " is not for the player's ship");
-    }
+    SetterRules.notPlayer(craft.ship, member);
     return craft;
   }
 
@@ -47,7 +44,7 @@ final class CraftBinder {
 
   /** For a property that is read-only on the player's ship. */
   void setOnNpc(String name, BiConsumer<FlyingShip, Args> setter) {
-    set(name, (craft, to) -> setter.accept(npc(craft, "setting " + name), to));
+    set(name, (craft, to) -> setter.accept(npc(craft, name), to));
   }
 
   void method(String name, BiFunction<FlyingShip, Args, @Nullable Object> body) {

@@ -177,8 +177,7 @@ final class FlightApi {
         });
     ship.get("hasHostileTarget", FlyingShip::hasHostileTarget);
     ship.get("isFleeing", craft -> craft.manoeuvre == Manoeuvre.FLEE);
-    ship.get("isBoulder", craft -> craft.isBoulder);
-    ship.setOnNpc("isBoulder", (craft, to) -> craft.isBoulder = to.flag(0));
+
     ship.get("isCloaked", craft -> craft.isCloaked);
     ship.set("isCloaked", (craft, to) -> craft.cloak(to.flag(0)));
     ship.get("markedForFines", craft -> craft.isFined);

@@ -2,6 +2,7 @@ package dev.oxp.simulation.api;
 
 import dev.oxp.simulation.entities.Group;
 import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.flight.FlightSimulation;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
@@ -74,7 +75,8 @@ final class GroupApi {
       plain.add(ship);
       return true;
     } else if (mother.isPresent()) {
-      return world.escorts.accept(mother.get(), ship);
+      FlightSimulation flight = FlightSimulation.of(world);
+      return flight.escorts.accepts(flight.craft(mother.get()), flight.craft(ship));
     }
     group.add(ship);
     return true;

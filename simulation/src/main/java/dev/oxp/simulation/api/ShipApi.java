@@ -8,7 +8,6 @@ import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ApiBindings;
-import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.world.Combat;
 import dev.oxp.simulation.world.ShipBodies;
 import dev.oxp.simulation.world.SubentityBuilder;
@@ -133,6 +132,8 @@ final class ShipApi {
         .forEach(
             (name, category) ->
                 ship.get(name, self -> world.catalog.isInCategory(self.primaryRole, category)));
+    ship.get("isBoulder", Ship::isBoulder);
+    ship.set("isBoulder", (self, to) -> notPlayer(self, "isBoulder").setBoulder(to.flag(0)));
     ship.get("isMissile", Ship::isMissile);
     ship.get("isMine", Ship::isMine);
     ship.get("isWeapon", self -> self.isMissile() || self.isMine());
@@ -198,8 +199,10 @@ final class ShipApi {
     ship.action(
         "setBounty",
         (self, args) ->
-combat.setBounty(outer(self), args.integer(0, 0, Integer.MAX_VALUE), args.string(1)));
-    ship.get("findNearestStation", self -> world.space.all(Station.class).min(Comparator.comparingDouble(self::distanceTo)));
+            combat.setBounty(outer(self), args.integer(0, 0, Integer.MAX_VALUE), args.string(1)));
+    ship.get(
+        "findNearestStation",
+        self -> world.space.all(Station.class).min(Comparator.comparingDouble(self::distanceTo)));
   }
 
   /** A subentity's bounty is that of its ship. */

@@ -1,5 +1,6 @@
 package dev.oxp.simulation.api;
 
+import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ApiBindings;

@@ -86,23 +86,26 @@ public final class Cargo {
       }
     }
     wreck.ship.hold.pods.clear();
-    if ((wreck.isBoulder || wreck.ship.hasRole("asteroid"))
+    if ((wreck.ship.isBoulder() || wreck.ship.hasRole("asteroid"))
         && !wreck.ship.data().flag("no_boulders")
         && (wreck.isBeingMined || flight.random.nextDouble() < 0.2)) {
       int written = Math.max(0, Math.min(MOST_SPILT, wreck.ship.data().integer("likely_cargo")));
       // For the sake of old packs, the game takes a boulder's 0 for 4.
-      int likely = written == 0 && wreck.isBoulder ? 4 : written;
+      int likely = written == 0 && wreck.ship.isBoulder() ? 4 : written;
       for (int left = 2 + flight.random.nextInt(likely + 1); left > 0; left--) {
         scatter(
                 wreck,
-                wreck.ship.data().text("debris_role", wreck.isBoulder ? "splinter" : "boulder"))
+                wreck
+                    .ship
+                    .data()
+                    .text("debris_role", wreck.ship.isBoulder() ? "splinter" : "boulder"))
             .ifPresent(
                 rock -> {
-                  if (wreck.isBoulder) {
+                  if (wreck.ship.isBoulder()) {
                     fill(rock, rock.commodity.orElse("minerals"));
                   } else {
                     rock.scanClass = "CLASS_ROCK";
-                    flight.craft(rock).isBoulder = true;
+                    rock.setBoulder(true);
                   }
                 });
       }

@@ -5,6 +5,7 @@ import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.world.ShipBodies;
 import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ public final class Departures {
         systems.jumps().neighbours(here).stream()
             .filter(other -> here.position().tenthsTo(other.position()) <= craft.ship.fuel)
             .toList();
-    if (near.isEmpty() || !craft.ship.flag("hasHyperspaceMotor", "hyperspace_motor")) {
+    if (near.isEmpty() || !craft.ship.hasHyperspaceMotor()) {
       craft.react("WITCHSPACE UNAVAILABLE");
       return false;
     }
@@ -68,8 +69,8 @@ public final class Departures {
     return true;
   }
 
-  double mass(Ship ship) {
-    return flight.world.ships.designs().mass(ship.design);
+  private double mass(Ship ship) {
+    return new ShipBodies(flight.world).mass(ship);
   }
 
   private Entity open(Vec place, StarSystem from, StarSystem to) {

@@ -47,7 +47,7 @@ public final class Escorts {
         && escort.isA("oolite-escort");
   }
 
-  private boolean accepts(FlyingShip mother, FlyingShip escort) {
+  public boolean accepts(FlyingShip mother, FlyingShip escort) {
     if (mother.equals(escort)
         || !mother.ship.status.equals("STATUS_IN_FLIGHT")
         || mother.controller.depth() > BUSY_STACK
@@ -65,6 +65,7 @@ public final class Escorts {
     }
     escort.ship.join(Optional.of(mother.ship.escortGroup()));
     mother.ship.group = mother.ship.group.or(() -> escort.ship.group);
+    mother.ship.group.ifPresent(group -> group.add(escort.ship));
     keepPace(mother, escort);
     mother.tell("shipAcceptedEscort", escort.ship);
     escort.tell("escortAccepted", mother.ship);

@@ -146,6 +146,11 @@ public final class FlightSimulation implements Flight, Space.Watcher {
         : crafts.computeIfAbsent(ship, unused -> new FlyingShip(this, ship));
   }
 
+  @Override
+  public void designChanged(Ship ship) {
+    craft(ship).helm.readDesign();
+  }
+
   /** Empty unless it is a ship that is still there. */
   public Optional<FlyingShip> craftOf(@Nullable Entity entity) {
     return entity instanceof Ship ship && isValid(ship)

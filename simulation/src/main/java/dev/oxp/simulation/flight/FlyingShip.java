@@ -41,7 +41,7 @@ public final class FlyingShip {
   public int alertLevel = 1;
   public boolean isCloaked;
   public boolean isFined;
-  public boolean isBoulder;
+
   public List<Vec> racePoints = List.of();
 
   /** In the ship's adjusted clock time; 0 for never. */
@@ -73,7 +73,7 @@ public final class FlyingShip {
     name = ship.shownName();
     scannerRange = ship.figure("scannerRange", "scanner_range");
     maxEscorts = (int) ship.figure("maxEscorts", "escorts");
-    isBoulder = ship.primaryRole.equals("boulder");
+
     helm = new Helm(this);
     controller = new AiController(this);
     guns = new Guns(this);

@@ -12,8 +12,7 @@ public final class Helm {
 
   private final FlyingShip craft;
   private final Ship ship;
-  private final double injectorFactor;
-  private final double burnRate;
+
   public double maxSpeed;
   public double cruiseSpeed;
   public double maxThrust;
@@ -36,13 +35,16 @@ public final class Helm {
   Helm(FlyingShip craft) {
     this.craft = craft;
     ship = craft.ship;
+    readDesign();
+  }
+
+  /** Again when the player changes ships. */
+  void readDesign() {
     maxSpeed = craft.ship.figure("maxSpeed", "max_flight_speed");
     cruiseSpeed = 0.8 * maxSpeed;
     maxThrust = craft.ship.figure("maxThrust", "thrust");
     thrust = maxThrust;
     turnRate = craft.ship.figure("maxPitch", "max_flight_pitch");
-    injectorFactor = craft.ship.figure("injectorSpeedFactor", "injector_speed_factor");
-    burnRate = craft.ship.figure("injectorBurnRate", "injector_burn_rate");
   }
 
   public Vec heading() {
@@ -62,7 +64,7 @@ public final class Helm {
   /** With its injectors, while it has fuel for them. */
   double topSpeed() {
     return ship.fuel > 0 && ship.equipment.contains("EQ_FUEL_INJECTION")
-        ? maxSpeed * injectorFactor
+        ? maxSpeed * ship.figure("injectorSpeedFactor", "injector_speed_factor")
         : maxSpeed;
   }
 
@@ -122,7 +124,7 @@ public final class Helm {
     ship.velocity = velocity;
     limit = Double.MAX_VALUE;
     if (speed > maxSpeed && desiredSpeed >= speed) {
-      burnt += burnRate * World.FRAME;
+      burnt += ship.figure("injectorBurnRate", "injector_burn_rate") * World.FRAME;
       ship.fuel = Math.max(0, ship.fuel - (int) burnt);
       burnt %= 1;
     }

@@ -1,12 +1,10 @@
 package dev.oxp.simulation.flight;
 
-import dev.oxp.simulation.entities.Hold;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.geometry.Vec;
-import dev.oxp.simulation.world.Outfitter;
+import dev.oxp.simulation.world.InternalDamage;
 import dev.oxp.simulation.world.World;
-import java.util.List;
 import java.util.Optional;
 
 /** What only the player can lose: cargo and equipment to a hit, the ship, and the game. */
@@ -41,41 +39,9 @@ public final class PlayerLosses {
     // A script may have refilled the banks after a hit of any size.
     for (double left = Math.min(amount, 1000 * SURE_HARM); left > 0; left -= SURE_HARM) {
       if (!ship.isDead() && flight.random.nextInt(SURE_HARM) < left) {
-        breakSomething(ship);
+        new InternalDamage(world).strike();
       }
     }
-  }
-
-  /** As in takeInternalDamage: the bigger the ship, the likelier that nothing is hit. */
-  private void breakSomething(Ship ship) {
-    int places = ship.hold.room() + (int) (flight.departures.mass(ship) / 10_000);
-    int place = places > 0 ? flight.random.nextInt(places) : 0;
-    if (place < ship.hold.pods.size()) {
-      Hold.Pod pod = ship.hold.pods.remove(place);
-      pod.ship().ifPresent(world.space::remove);
-      return;
-    }
-    List<Outfitter.Item> fragile =
-        ship.equipment.stream()
-            .flatMap(key -> world.outfitter.item(key).filter(item -> item.key.equals(key)).stream())
-            .filter(Outfitter.Item::canBeDamaged)
-            .toList();
-    if (places - place - 1 >= fragile.size()) {
-      return;
-    }
-    double left =
-        flight.random.nextDouble() * fragile.stream().mapToDouble(PlayerLosses::fragility).sum();
-    for (Outfitter.Item item : fragile) {
-      left -= fragility(item);
-      if (left < 0) {
-        world.outfitter.setWorking(ship, item, false);
-        return;
-      }
-    }
-  }
-
-  private static double fragility(Outfitter.Item item) {
-    return item.data().number("damage_probability", 1);
   }
 
   /** After {@code shipDied}. From now on scripts find {@code player.ship} stale. */

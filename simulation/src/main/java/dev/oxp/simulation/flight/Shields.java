@@ -23,18 +23,12 @@ final class Shields {
 
   private Shields() {}
 
-  private static double read(Ship ship, String name, double otherwise) {
-    return ship.kept.getOrDefault(name, Optional.empty()).orElse(null) instanceof Number number
-        ? number.doubleValue()
-        : otherwise;
-  }
-
   private static double level(Ship ship, Side side) {
-    return read(ship, side.level, BASELINE);
+    return ship.setting(side.level, BASELINE);
   }
 
   private static double most(Ship ship, Side side) {
-    return read(ship, side.most, BASELINE);
+    return ship.setting(side.most, BASELINE);
   }
 
   /** Takes a blow on the side that faces its source, and returns what gets through. */
@@ -67,7 +61,7 @@ final class Shields {
     for (Side side : sides) {
       double wanted =
           Math.min(
-              read(ship, side.rate, BASELINE_RATE) * World.FRAME,
+              ship.setting(side.rate, BASELINE_RATE) * World.FRAME,
               most(ship, side) - level(ship, side));
       double gain = Math.min(wanted, spare);
       ship.kept.put(side.level, Optional.of(level(ship, side) + gain));

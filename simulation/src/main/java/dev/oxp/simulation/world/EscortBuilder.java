@@ -62,34 +62,6 @@ public final class EscortBuilder {
     }
   }
 
-  /** Whether a ship takes on an escort that a script adds to its escort group. */
-  public boolean accept(Ship mother, Ship escort) {
-    int most = (int) mother.figure("maxEscorts", "escorts");
-    if (most == 0
-        && (mother.primaryRole.matches("police|hunter") || mother.hasRole("thargoid-mothership"))) {
-      most = MOST_ESCORTS;
-    }
-    boolean accepted =
-        mother.status.equals("STATUS_IN_FLIGHT")
-            && mother.scanClass.equals(escort.scanClass)
-            && (mother.bounty != 0 || escort.bounty == 0)
-            && !isEscort(mother)
-            && isEscort(escort)
-            && mother.escortGroup().ships().size() <= most;
-    if (accepted) {
-      escort.join(Optional.of(mother.escortGroup()));
-      mother.group = mother.group.or(() -> Optional.of(mother.escortGroup()));
-      mother.group.get().add(escort);
-      world.events.to(mother, "shipAcceptedEscort", escort);
-      world.events.to(escort, "escortAccepted", mother);
-    }
-    return accepted;
-  }
-
-  private boolean isEscort(Ship ship) {
-    return world.catalog.isInCategory(ship.primaryRole, "oolite-escort");
-  }
-
   private static String escortRole(Ship mother) {
     return mother.scanClass.equals("CLASS_POLICE") ? "wingman" : "escort";
   }

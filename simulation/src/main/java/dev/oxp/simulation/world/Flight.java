@@ -20,4 +20,7 @@ public interface Flight {
   void react(Ship ship, String message);
 
   boolean isAttacking(Ship ship, Ship victim);
+
+  /** The player's ship has taken another design. */
+  void designChanged(Ship ship);
 }

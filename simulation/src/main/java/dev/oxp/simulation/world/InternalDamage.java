@@ -21,7 +21,7 @@ public final class InternalDamage {
             / 100;
     int place = places > 0 ? world.random().nextInt(places) : 0;
     if (place < ship.hold.pods.size()) {
-      ship.hold.pods.remove(place);
+      ship.hold.pods.remove(place).ship().ifPresent(world.space::remove);
       return true;
     }
     int fromEnd = places - place - 1;

@@ -149,6 +149,7 @@ public final class Shipyard {
     List<String> portable = world.outfitter.strip(ship);
     ship.kept.keySet().removeAll(OF_THE_HULL);
     ship.changeDesign(world.ships.design(key).orElseThrow());
+    world.flight().designChanged(ship);
     ship.fuel = 70;
     ship.hold.empty();
     ship.hold.loose.clear();

@@ -65,7 +65,7 @@ final class ScanMethods {
         craft ->
             answer(
                 craft,
-                nearest(craft, other -> other.isBoulder)
+                nearest(craft, other -> other.ship.isBoulder())
                     .or(() -> nearest(craft, other -> other.ship.hasRole("asteroid")))));
     methods.plain("scanForLoot", ScanMethods::loot);
     methods.plain(
