@@ -62,7 +62,8 @@ public final class ShipValue {
   /** What a shipyard gives for it. */
   public long tradeIn() {
     long value = (long) (price() * (1 - 0.006 * lostParts()));
-    return (long) rounded((double) ((value * 75 * serviceLevel() + 5000) / 10_000), 0.005);
+    long whole = (value * 75 * serviceLevel() + 5000) / 10_000;
+    return (long) rounded((double) whole, 0.005);
   }
 
   public double renovationMultiplier() {
