@@ -2,6 +2,7 @@ package dev.oxp.workspace;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Streams;
 import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.IoErrors;
@@ -39,6 +40,9 @@ import org.jspecify.annotations.Nullable;
  * makes the next one, which parses only what has changed.
  */
 public final class Workspace {
+  /** Up to this many are searched, so that an edit of one pack builds no index of files. */
+  private static final int FEW_PACKS = 8;
+
   private final Path target;
   private final Game given;
   private final Game game;
@@ -46,6 +50,9 @@ public final class Workspace {
   private final List<Pack> subjects;
   private final List<Pack> packs;
   private final Optional<Scenario> scenario;
+  private final List<Pack> layers;
+  private final Supplier<Map<PackFile, Pack>> owners = Suppliers.memoize(this::findOwners);
+  private final Supplier<Set<Pack>> subjectSet = Suppliers.memoize(() -> Set.copyOf(subjects()));
   private final Memo memo = new Memo();
   private final QueryCache cache;
 
@@ -93,6 +100,7 @@ public final class Workspace {
                 dependencies.stream().filter(d -> !own.contains(d.location())),
                 subjects.stream())
             .toList();
+    this.layers = Stream.concat(game.resources().stream(), packs.stream()).toList();
     this.scenario = Optional.empty();
     this.cache = new QueryCache(this, previous);
   }
@@ -104,6 +112,7 @@ public final class Workspace {
     packs = plan.loaded();
     dependencies = all.dependencies.stream().filter(packs::contains).toList();
     subjects = all.subjects.stream().filter(packs::contains).toList();
+    layers = Stream.concat(game.resources().stream(), packs.stream()).toList();
     scenario = plan.scenario();
     cache = new QueryCache(this, null);
   }
@@ -228,17 +237,27 @@ public final class Workspace {
 
   /** The same, after the game's own resources if we have them. */
   public List<Pack> layers() {
-    return Stream.concat(game.resources().stream(), packs.stream()).toList();
+    return layers;
   }
 
   /** Whether one of the packs to report on holds the file. */
   public boolean isSubject(PackFile file) {
-    return subjects.stream().anyMatch(pack -> pack.holds(file));
+    return subjects.size() > FEW_PACKS
+        ? Optional.ofNullable(owners.get().get(file)).filter(subjectSet.get()::contains).isPresent()
+        : subjects.stream().anyMatch(pack -> pack.holds(file));
   }
 
   /** The pack, or the game's resources, that a file of this snapshot is in. */
   public Pack layerOf(PackFile file) {
-    return layers().stream().filter(layer -> layer.holds(file)).findFirst().orElseThrow();
+    return layers.size() > FEW_PACKS
+        ? Optional.ofNullable(owners.get().get(file)).orElseThrow()
+        : layers.stream().filter(layer -> layer.holds(file)).findFirst().orElseThrow();
+  }
+
+  private Map<PackFile, Pack> findOwners() {
+    Map<PackFile, Pack> found = new HashMap<>();
+    layers.forEach(layer -> layer.files().forEach(file -> found.putIfAbsent(file, layer)));
+    return found;
   }
 
   public Optional<Pack> withIdentifier(String identifier) {
