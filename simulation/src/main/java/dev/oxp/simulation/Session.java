@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.oxp.simulation.api.GameApi;
 import dev.oxp.simulation.board.BulletinBoard;
 import dev.oxp.simulation.comms.Broadcast;
-import dev.oxp.simulation.data.ConfigCatalog;
 import dev.oxp.simulation.host.ApiInstaller;
 import dev.oxp.simulation.host.FaultAttribution;
 import dev.oxp.simulation.host.Sandbox;
 import dev.oxp.simulation.host.ScriptHost;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.journal.RunFinding;
+import dev.oxp.simulation.legacy.LegacyScripts;
+import dev.oxp.simulation.saves.InvalidSaveException;
+import dev.oxp.simulation.saves.SaveFile;
 import dev.oxp.simulation.strength.OxpStrength;
 import dev.oxp.simulation.world.SavedGame;
 import dev.oxp.simulation.world.World;
@@ -20,6 +23,7 @@ import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.packs.Scenario;
 import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.scripts.WorldScripts;
 import java.util.ArrayList;
@@ -66,16 +70,6 @@ public final class Session {
                 .filter(id -> !stoodIn.contains(id))
                 .distinct()
                 .toList());
-    if (workspace.packs().stream()
-        .anyMatch(
-            pack ->
-                ConfigCatalog.entries(pack, "manifest.plist")
-                    .strings("tags")
-                    .contains("oolite-scenario-only"))) {
-      faults.skipped("scenarios, so this is a standard new game", Optional.empty());
-      faults.doubtAll(
-          "it loads such a pack only with a scenario, whose saved game is not modelled");
-    }
   }
 
   /** Starts a new game and runs the player's actions, unless a script exceeds its budget first. */
@@ -84,11 +78,26 @@ public final class Session {
     Session session = new Session(setting);
     session.sandbox.run(
         () -> {
-          session.journal.step("start a new game");
-          session.load(SavedGame.fresh());
+          session.start();
           player.accept(session);
         });
     return session.journal;
+  }
+
+  private void start() {
+    Optional<Scenario> scenario = setting.workspace.scenario();
+    if (scenario.isEmpty()) {
+      journal.step("start a new game");
+      load(SavedGame.fresh());
+      return;
+    }
+    PackFile save = scenario.get().save();
+    journal.step("start the scenario " + save.name());
+    try {
+      load(SaveFile.read(save).open(setting.workspace));
+    } catch (InvalidSaveException changed) {
+      throw new IllegalStateException(save.name() + " no longer opens", changed);
+    }
   }
 
   /** The current world. Loading a saved game replaces it. */
@@ -109,6 +118,17 @@ public final class Session {
     return comms;
   }
 
+  /** Loads a real saved game, and says what of it is missing from the run. */
+  public void load(SaveFile.Opened save) {
+    for (String part : save.leftOut()) {
+      journal.report(
+          RunFinding.Kind.NOT_MODELLED,
+          "Not modelled: of the saved game, " + part + ".",
+          Optional.empty());
+    }
+    load(save.game());
+  }
+
   public void load(SavedGame saved) {
     long seed = setting.seed * 1009 + loads++;
     World next =
@@ -119,10 +139,12 @@ public final class Session {
     world = next;
     new ApiInstaller(next.host, GameApi.bind(next), setting.workspace.game().release()).install();
     next.events.reorderStartUp(this::ordered);
-    next.start(() -> loadScripts(next));
+    LegacyScripts legacy = new LegacyScripts(next);
+    next.setLegacy(legacy);
+    next.start(() -> loadScripts(next, legacy));
   }
 
-  private void loadScripts(World into) {
+  private void loadScripts(World into, LegacyScripts legacy) {
     Broadcast broadcast = new Broadcast(into);
     into.events.add(BulletinBoard.standIn(into));
     into.events.add(broadcast.script());
@@ -138,16 +160,7 @@ public final class Session {
         .forEach(
             file -> {
               if (file.isPlist()) {
-                faults.skipped("the legacy script " + file.name(), Optional.of(file));
-                faults.doubtMissingValues("a legacy script, which may set this, is not run");
-                file.plist()
-                    .dictionary()
-                    .ifPresent(
-                        scripts ->
-                            scripts
-                                .byName()
-                                .keySet()
-                                .forEach(name -> into.events.add(into.host.standIn(name))));
+                legacy.load(file);
               } else {
                 into.host.load(file, ScriptKind.WORLD, GameData.EMPTY).ifPresent(into.events::add);
               }

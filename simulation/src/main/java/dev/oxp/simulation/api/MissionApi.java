@@ -147,7 +147,7 @@ final class MissionApi {
     screen.allowsInterrupt = world.travel.isInFlight() || args.field(0, "allowInterrupt").flag(0);
     if (!screen.takesText) {
       Args given = args.field(0, "choices");
-      addChoices(
+      world.screens.addChoices(
           screen,
           given.raw(0) instanceof Scriptable
               ? given.data(0)
@@ -180,23 +180,5 @@ final class MissionApi {
       world.faults().withheld("the game's own choices (give --game)");
     }
     return choices;
-  }
-
-  /** In the order of their keys. A line without text is a gap. */
-  private void addChoices(Screen screen, GameData choices) {
-    choices.values().keySet().stream()
-        .sorted(String.CASE_INSENSITIVE_ORDER)
-        .forEach(
-            key -> {
-              String text =
-                  world.texts.expand(
-                      choices.string(key).orElseGet(() -> choices.data(key).text("text")));
-              if (!text.isEmpty() && !choices.data(key).flag("unselectable")) {
-                screen.choices.add(new Screen.Choice(key, text));
-              }
-            });
-    if (screen.choices.isEmpty() && !choices.values().isEmpty()) {
-      screen.choices.add(new Screen.Choice("", ""));
-    }
   }
 }

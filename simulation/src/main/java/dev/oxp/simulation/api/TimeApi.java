@@ -31,6 +31,7 @@ final class TimeApi {
 
   static void bind(ApiBindings bindings, World world) {
     clock(bindings.of("Clock"), world.clock);
+    bindings.of("Clock").get("legacy_scriptTimer", () -> world.legacy().timer());
     bindings.statics("Timer").method("new", args -> newTimer(world, args));
     var timer = bindings.of("Timer", Timers.Timer.class);
     timer.get("interval", Timers.Timer::interval);
@@ -59,7 +60,6 @@ final class TimeApi {
 
   private static void clock(ApiBindings.Binder<Object> api, Clock clock) {
     api.get("absoluteSeconds", () -> clock.absolute());
-    api.get("legacy_scriptTimer", () -> clock.absolute());
     api.get("seconds", () -> clock.seconds());
     api.get("adjustedSeconds", () -> clock.adjusted());
     api.get("isAdjusting", () -> clock.isAdjusting());

@@ -8,7 +8,7 @@ import java.util.Optional;
  * A pilot or passenger.
  *
  * @param insurance in credits
- * @param hasLegacyScript whether script_actions take the place of a payment
+ * @param legacyActions its script_actions, which take the place of a payment
  */
 public record Person(
     String name,
@@ -18,7 +18,7 @@ public record Person(
     int bounty,
     int insurance,
     Optional<ScriptObject> script,
-    boolean hasLegacyScript) {
+    Optional<Object> legacyActions) {
   /** As scripts see one. */
   public GameData info() {
     return GameData.with("name", name)
@@ -32,6 +32,6 @@ public record Person(
   /** A pilot who ejects takes the ship's record along. */
   public Person wantedFor(int more) {
     return new Person(
-        name, description, species, origin, bounty | more, insurance, script, hasLegacyScript);
+        name, description, species, origin, bounty | more, insurance, script, legacyActions);
   }
 }

@@ -25,6 +25,7 @@ public record RunFinding(
     UNCONFIRMED_EXCEPTION(
         Severity.INFO,
         "A script threw, but that may be the simulation's doing, or another pack's."),
+    NOT_LOADED(Severity.ERROR, "The game would not load a pack, or could not start its scenario."),
     NOT_MODELLED(Severity.INFO, "The pack uses something that the simulation does not model.");
 
     private final Severity severity;

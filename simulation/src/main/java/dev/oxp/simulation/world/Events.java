@@ -81,14 +81,15 @@ public final class Events {
     return requireNonNull(shared.get(name));
   }
 
-  /** Whether an entry's condition script allows something. It does unless it runs and says no. */
+  /** Whether an entry's legacy conditions hold, and its condition script does not say no. */
   public boolean allows(GameData entry, String question, Object... args) {
     return entry
-        .string("condition_script")
-        .flatMap(name -> shared(name, ScriptKind.CONDITION))
-        .flatMap(script -> world.host.send(script, question, args))
-        .map(Context::toBoolean)
-        .orElse(true);
+            .string("condition_script")
+            .flatMap(name -> shared(name, ScriptKind.CONDITION))
+            .flatMap(script -> world.host.send(script, question, args))
+            .map(Context::toBoolean)
+            .orElse(true)
+        && entry.value("conditions").map(world.legacy()::holds).orElse(true);
   }
 
   /** A new copy of a script, if it exists and loads. */

@@ -86,7 +86,7 @@ public final class People {
                 file ->
                     world.events.load(
                         file, ScriptKind.CHARACTER, GameData.with("character", GameData.EMPTY))),
-        entry.has("script_actions"));
+        entry.value("script_actions"));
   }
 
   /** Rolls a bounty or an insurance. The more lawless the home system, the likelier a bounty. */
@@ -140,8 +140,8 @@ public final class People {
     if (person.script().isPresent()) {
       world.host.send(person.script().get(), "unloadCharacter");
       return;
-    } else if (person.hasLegacyScript()) {
-      world.faults().skipped("the legacy `script_actions` of characters", Optional.empty());
+    } else if (person.legacyActions().isPresent()) {
+      world.legacy().runForCharacter(person.name(), person.legacyActions().get());
       return;
     }
     int government =

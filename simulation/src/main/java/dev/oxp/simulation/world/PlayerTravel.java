@@ -133,6 +133,7 @@ public final class PlayerTravel {
     then(
         RINGS,
         () -> {
+          world.legacy().launched();
           ship.status = IN_FLIGHT;
           world.events.toPlayer("shipLaunchedFromStation", station);
         });
@@ -168,6 +169,9 @@ public final class PlayerTravel {
     ship.hold.unpack();
     if (dockedAt.filter(world.space::isMainStation).isPresent()) {
       world.contracts.settle();
+    }
+    if (world.screens.current().isEmpty()) {
+      world.legacy().runWorldScripts();
     }
     world.events.toPlayer("shipDockedWithStation", station);
     if (isDocked()) {
@@ -274,6 +278,7 @@ public final class PlayerTravel {
     then(
         RINGS,
         () -> {
+          world.legacy().runWorldScripts();
           ship.status = IN_FLIGHT;
           ship.kept.remove("scriptedMisjump");
           world.events.toPlayer("shipExitedWitchspace", cause);

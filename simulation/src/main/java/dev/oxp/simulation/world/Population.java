@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 
@@ -58,9 +57,7 @@ public final class Population {
         .toList()
         .forEach(this::run);
     world.space.mainStation().ifPresent(world.markets::at);
-    if (info.has("script_actions")) {
-      world.faults().skipped("the legacy `script_actions` of planetinfo.plist", Optional.empty());
-    }
+    info.value("script_actions").ifPresent(world.legacy()::runForSystem);
     untilNext = world.random().nextDouble() * INTERVAL;
   }
 

@@ -4,6 +4,7 @@ import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.journal.Journal;
+import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,6 +64,9 @@ public final class Screens {
       }
       gui = next;
       world.events.toPlayer("guiScreenChanged", next, old);
+      if (next.equals("GUI_SCREEN_SYSTEM_DATA")) {
+        world.legacy().runWorldScripts();
+      }
     }
   }
 
@@ -83,6 +87,24 @@ public final class Screens {
     switchTo(MISSION);
   }
 
+  /** In the order of their keys. A line without text is a gap. */
+  public void addChoices(Screen screen, GameData choices) {
+    choices.values().keySet().stream()
+        .sorted(String.CASE_INSENSITIVE_ORDER)
+        .forEach(
+            key -> {
+              String text =
+                  world.texts.expand(
+                      choices.string(key).orElseGet(() -> choices.data(key).text("text")));
+              if (!text.isEmpty() && !choices.data(key).flag("unselectable")) {
+                screen.choices.add(new Screen.Choice(key, text));
+              }
+            });
+    if (screen.choices.isEmpty() && !choices.values().isEmpty()) {
+      screen.choices.add(new Screen.Choice("", ""));
+    }
+  }
+
   /** Puts a ship on the next screen, in place of any that is there. */
   public void showModel(Optional<String> role) {
     model.ifPresent(world.space::remove);
@@ -101,6 +123,9 @@ public final class Screens {
   /** As in the game's handleMissionCallback. */
   public void answer(Optional<String> choice) {
     Screen answered = current().orElseThrow();
+    if (choice.isPresent()) {
+      world.legacy().chose(choice);
+    }
     showModel(Optional.empty());
     switchTo(world.travel.isDocked() ? answered.exitScreen : MAIN);
     finish(answered, choice);
@@ -111,6 +136,9 @@ public final class Screens {
       if (!offer("missionScreenEnded")) {
         offer("missionScreenOpportunity");
       }
+    }
+    if (choice.isPresent()) {
+      world.legacy().runWorldScripts();
     }
   }
 

@@ -16,15 +16,11 @@ import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Makes ships from shipdata, as the game's newShipWithRole and its kin do. */
 public final class ShipFactory {
-
-  private static final List<String> LEGACY_KEYS =
-      List.of("setup_actions", "launch_actions", "death_actions", "script_actions", "conditions");
 
   private final World world;
 
@@ -223,10 +219,9 @@ public final class ShipFactory {
       world.host.fix(script, "ship", ship);
     }
     ship.script = Optional.of(script);
-    LEGACY_KEYS.stream()
-        .filter(ship.data()::has)
-        .forEach(
-            key -> world.faults().skipped("the legacy `" + key + "` of ships", Optional.empty()));
+    if (loaded.isEmpty()) {
+      world.legacy().attach(ship, script);
+    }
   }
 
   /** Makes a ship and puts it in space, with a pilot and its escorts. */

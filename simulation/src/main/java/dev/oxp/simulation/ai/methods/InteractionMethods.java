@@ -17,6 +17,13 @@ final class InteractionMethods {
 
   static void define(AiMethodTable methods) {
     methods.taking(
+        "safeScriptActionOnTarget:",
+        (craft, command) -> {
+          if (craft.ship.liveTarget().orElse(null) instanceof Ship target) {
+            craft.flight.world.legacy().runOnTarget(target, command);
+          }
+        });
+    methods.taking(
         "messageMother:",
         (craft, message) ->
             craft

@@ -1,0 +1,65 @@
+package dev.oxp.simulation.legacy;
+
+import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.legacy.LegacyNames;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The two ways in which values get into the texts of a legacy script. */
+final class LegacyTexts {
+  /** Queries that a condition may use, and that a text leaves as they are. */
+  private static final Set<String> OLD_NAMES =
+      Set.of("legalStatus_number", "fuel_level_number", "fuel_leak_rate_number");
+
+  private final World world;
+  private final LegacyState state;
+  private final LegacyQueries queries;
+
+  LegacyTexts(World world, LegacyState state, LegacyQueries queries) {
+    this.world = world;
+    this.state = state;
+    this.queries = queries;
+  }
+
+  /** Every argument has its brackets expanded. Of the queries, only the credits work in them. */
+  String argument(String written, String script) {
+    if (!written.contains("[") && !written.contains("%")) {
+      return written;
+    }
+    Map<String, String> known = new HashMap<>(state.locals(script));
+    known.put("credits_number", String.format(Locale.ROOT, "%.1f", world.commander.balance()));
+    return world.texts.expand(written, known, false);
+  }
+
+  /** In a text for the player, a word that is a variable or a query stands for its value. */
+  String substituted(String text, String script) {
+    String result = text;
+    for (String word : Invocation.split(text)) {
+      Optional<String> value =
+          LegacyNames.isVariable(word)
+              ? state.variable(script, word)
+              : Optional.of(word)
+                  .filter(name -> LegacyNames.isQuery(name) && !OLD_NAMES.contains(name))
+                  .map(queries::text);
+      if (value.isPresent()) {
+        result = result.replace(word, value.get());
+      }
+    }
+    return result;
+  }
+
+  String message(Invocation call) {
+    return substituted(world.texts.expand(call.argument()), call.script());
+  }
+
+  /** The mission text that a command names. */
+  Optional<String> missionText(Invocation call) {
+    return world
+        .texts
+        .missionText(call.argument(), Map.of())
+        .map(text -> substituted(text, call.script()));
+  }
+}
