@@ -43,6 +43,10 @@ public final class GameOptions {
     return found;
   }
 
+  public List<Path> with() {
+    return List.copyOf(with);
+  }
+
   public List<Pack> dependencies() throws IOException {
     return Workspace.readable(with);
   }

@@ -114,6 +114,12 @@ final class PlayOptions {
             + file.path();
   }
 
+  static String nameOf(CheckTarget subject, Pack pack) {
+    return subject.workspace().subjects().contains(pack)
+        ? subject.nameOf(pack, Optional.empty())
+        : PathNames.shown(pack.location());
+  }
+
   static Problem problem(CheckTarget subject, RunFinding finding) {
     return new Problem(
         finding.kind().rule(),

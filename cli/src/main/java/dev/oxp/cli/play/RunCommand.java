@@ -46,25 +46,34 @@ public final class RunCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "--orders must be from 0 to " + MOST_ORDERS + ".");
     }
-    CheckTarget subject = playOptions.open(gameOptions, spec.commandLine().getErr());
+    LoadedPacks loaded =
+        LoadedPacks.of(
+            playOptions.open(gameOptions, spec.commandLine().getErr()), gameOptions.with());
+    CheckTarget subject = loaded.played();
     PrintWriter out = spec.commandLine().getOut();
-    List<Problem> obstacles = PlayOptions.missionErrors(subject);
+    List<Problem> obstacles =
+        loaded.isEmpty() ? loaded.problems() : PlayOptions.missionErrors(subject);
     if (!obstacles.isEmpty()) {
       if (output.isJson()) {
         JsonReport.print(obstacles, out);
       } else {
-        new TextReport(out).print(obstacles, "the mission files, and played nothing");
+        new TextReport(out)
+            .print(
+                obstacles,
+                (loaded.isEmpty() ? "what the game loads" : "the mission files")
+                    + ", and played nothing");
       }
       return Exit.INPUT_HAS_ERRORS;
     }
     Playthrough run = Playthrough.of(subject.workspace(), playOptions.seed, orders);
-    RunReport report = new RunReport(subject, run, playOptions.seed);
+    RunReport report = new RunReport(subject, loaded.problems(), run, playOptions.seed);
     if (output.isJson()) {
       FormatOption.print(report.json(), out);
     } else {
       report.print(out);
     }
     return run.findings().stream().anyMatch(RunFinding::isError)
+            || loaded.problems().stream().anyMatch(Problem::isError)
         ? Exit.INPUT_HAS_ERRORS
         : Exit.CLEAN;
   }

@@ -3,9 +3,12 @@ package dev.oxp.cli.play;
 import static java.util.stream.Collectors.joining;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.oxp.cli.check.CheckTarget;
 import dev.oxp.cli.report.JsonReport;
+import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.journal.Journal;
@@ -23,7 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What {@code oxp run} prints. docs/playing.md describes the JSON. */
-record RunReport(CheckTarget subject, Playthrough run, long seed) {
+record RunReport(CheckTarget subject, List<Problem> notLoaded, Playthrough run, long seed) {
   private static final int STEPS_SHOWN = 6;
   private static final int LINES_SHOWN = 40;
 
@@ -63,6 +66,10 @@ record RunReport(CheckTarget subject, Playthrough run, long seed) {
           .getAsJsonObject()
           .add("steps", gson.toJsonTree(findings.get(i).steps()));
     }
+    for (JsonElement each : JsonReport.of(notLoaded).getAsJsonArray("diagnostics")) {
+      each.getAsJsonObject().add("steps", new JsonArray());
+      report.getAsJsonArray("diagnostics").add(each);
+    }
     report.addProperty("seed", seed);
     report.add("ais", FlightReport.json(subject, run.trials()));
     report.add("steps", gson.toJsonTree(journal.steps()));
@@ -100,6 +107,7 @@ record RunReport(CheckTarget subject, Playthrough run, long seed) {
   }
 
   void print(PrintWriter out) {
+    new TextReport(out).printEach(notLoaded);
     List<RunFinding> findings = findings();
     for (RunFinding finding : findings) {
       if (finding.kind() != RunFinding.Kind.NOT_MODELLED) {
@@ -136,7 +144,9 @@ record RunReport(CheckTarget subject, Playthrough run, long seed) {
     section(out, "AIs in flight", FlightReport.lines(run.trials()));
     section(out, "Handlers that ran", handlerLines(true));
     section(out, "Handlers that never ran", handlerLines(false));
-    long errors = findings.stream().filter(RunFinding::isError).count();
+    long errors =
+        findings.stream().filter(RunFinding::isError).count()
+            + notLoaded.stream().filter(Problem::isError).count();
     out.println(
         "Played "
             + Wording.count(run.journal().steps().size(), "step")

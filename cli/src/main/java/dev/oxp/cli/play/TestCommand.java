@@ -64,11 +64,15 @@ public final class TestCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "--list has no results to give as JUnit's XML.");
     }
-    CheckTarget subject = playOptions.open(gameOptions, spec.commandLine().getErr());
+    CheckTarget given = playOptions.open(gameOptions, spec.commandLine().getErr());
+    // Listing needs no game, and an editor shows the tests of a pack that does not load yet.
+    LoadedPacks loaded =
+        list ? new LoadedPacks(given, List.of()) : LoadedPacks.of(given, gameOptions.with());
+    CheckTarget subject = loaded.played();
     Workspace workspace = subject.workspace();
     List<TestCase> tests = new ArrayList<>();
-    List<Problem> obstacles =
-        new ArrayList<>(list ? List.of() : PlayOptions.missionErrors(subject));
+    List<Problem> obstacles = new ArrayList<>(loaded.problems());
+    obstacles.addAll(list ? List.of() : PlayOptions.missionErrors(subject));
     for (Pack pack : workspace.subjects()) {
       for (PackFile file : TestCase.files(pack)) {
         if (pack.onDisk(file).orElse(pack.location()).startsWith(playOptions.target())) {
@@ -79,11 +83,11 @@ public final class TestCommand implements Callable<Integer> {
         }
       }
     }
-    if (obstacles.isEmpty()) {
+    boolean failed = obstacles.stream().anyMatch(Problem::isError);
+    if (!failed) {
       requireAll(subject, tests);
     }
     TestReport report = new TestReport(subject, obstacles, spec.commandLine().getOut());
-    boolean failed = !obstacles.isEmpty();
     if (list) {
       report.list(tests, format);
     } else {

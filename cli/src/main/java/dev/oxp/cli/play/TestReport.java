@@ -50,6 +50,10 @@ record TestReport(CheckTarget subject, List<Problem> obstacles, PrintWriter out)
     out.println(TextReport.printable(text));
   }
 
+  private List<Problem> errors() {
+    return obstacles.stream().filter(Problem::isError).toList();
+  }
+
   private static long failures(List<TestResult> results) {
     return results.stream().filter(result -> result.failure().isPresent()).count();
   }
@@ -75,10 +79,10 @@ record TestReport(CheckTarget subject, List<Problem> obstacles, PrintWriter out)
             + " passed, "
             + failures(results)
             + " failed"
-            + (obstacles.isEmpty()
+            + (errors().isEmpty()
                 ? "."
                 : ", and "
-                    + Wording.count(obstacles.size(), "error")
+                    + Wording.count(errors().size(), "error")
                     + " that kept others from running."));
   }
 
@@ -122,19 +126,20 @@ record TestReport(CheckTarget subject, List<Problem> obstacles, PrintWriter out)
     out.println("<testsuites>");
     out.println(
         "  <testsuite name=\"oxp test\" tests=\""
-            + (results.size() + obstacles.size())
+            + (results.size() + errors().size())
             + "\" failures=\""
             + failures(results)
             + "\" errors=\""
-            + obstacles.size()
+            + errors().size()
             + "\">");
-    obstacles.forEach(
-        problem ->
-            testCase(
-                problem.file(),
-                problem.source().line(problem.span().start()),
-                problem.rule(),
-                List.of("<error message=\"" + escape(problem.message()) + "\"/>")));
+    errors()
+        .forEach(
+            problem ->
+                testCase(
+                    problem.file(),
+                    problem.source().line(problem.span().start()),
+                    problem.rule(),
+                    List.of("<error message=\"" + escape(problem.message()) + "\"/>")));
     for (TestResult result : results) {
       List<String> parts = new ArrayList<>();
       result
