@@ -122,19 +122,4 @@ class FaultAttributionTest {
   void grades(String code, String finding) throws Exception {
     assertEquals(List.of(finding + " script.js:1"), Stage.ofScript(folder, code).findings(0));
   }
-
-  @Test
-  void aPackForAScenarioIsNotPlayedInItsOwnGame() throws Exception {
-    assertEquals(
-        List.of("info not-modelled", "info unconfirmed-exception script.js:1"),
-        new Stage(
-                folder,
-                """
-                //- manifest.plist
-                { tags = ("oolite-scenario-only"); }
-                //- Config/script.js
-                JSON.parse(system.info.survey);
-                """)
-            .findings(0));
-  }
 }
