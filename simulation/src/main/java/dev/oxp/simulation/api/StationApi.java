@@ -99,8 +99,13 @@ final class StationApi {
   }
 
   static boolean hasShipyard(Station station, World world) {
+    GameData data = station.data();
+    String key = data.has("has_shipyard") ? "has_shipyard" : "hasShipyard";
     return world.space.isMainStation(station)
-        || station.data().flag("has_shipyard", station.data().flag("hasShipyard"));
+        || data.value(key)
+            .filter(List.class::isInstance)
+            .map(world.legacy()::holds)
+            .orElseGet(() -> data.flag(key));
   }
 
   static int techLevel(Station station, World world) {

@@ -30,8 +30,7 @@ final class ShipCommands {
     commands.put("commsMessageByUnpiloted:", call -> radio(call, true));
     commands.put(
         "ejectItem:", call -> api.call(call.subject(), "ejectSpecificItem", call.argument()));
-    commands.put("setAITo:", call -> changeAi(call, "setAI"));
-    commands.put("switchAITo:", call -> changeAi(call, "switchAI"));
+
     commands.put("switchLightsOn", call -> api.set(call.actor(), "lightsActive", true));
     commands.put("switchLightsOff", call -> api.set(call.actor(), "lightsActive", false));
     commands.put("messageShipAIs:", this::messageAis);
@@ -44,14 +43,9 @@ final class ShipCommands {
   }
 
   void performAiMethod(Invocation call) {
-    throw new Invocation.NotModelled();
-  }
-
-  private void changeAi(Invocation call, String method) {
-    if (call.actor().isPlayer()) {
+    if (!world.flight().perform(call.actor(), call.method(), call.argument())) {
       throw new Invocation.NotModelled();
     }
-    api.call(call.actor(), method, call.argument());
   }
 
   private static void addFuel(Ship ship, long tenths) {
@@ -73,6 +67,6 @@ final class ShipCommands {
         .all(Ship.class)
         .filter(ship -> !ship.isPlayer() && ship.primaryRole.equals(words.get(0)))
         .toList()
-        .forEach(ship -> api.call(ship, "reactToAIMessage", words.get(1)));
+        .forEach(ship -> world.flight().react(ship, words.get(1)));
   }
 }
