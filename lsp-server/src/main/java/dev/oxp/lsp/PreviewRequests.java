@@ -3,6 +3,7 @@ package dev.oxp.lsp;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import dev.oxp.dsl.text.Span;
+import dev.oxp.ide.EditorWording;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.RefusedException;
 import dev.oxp.preview.Previews;
@@ -139,7 +140,8 @@ public final class PreviewRequests {
     Optional<String> uri = Optional.ofNullable(params.uri());
     return uri.flatMap(snapshot::view)
         .flatMap(file -> view(file, params, wanted))
-        .or(() -> uri.flatMap(Uris::pathOf).flatMap(path -> CommanderPreview.view(path, wanted)));
+        .or(() -> uri.flatMap(Uris::pathOf).flatMap(path -> CommanderPreview.view(path, wanted)))
+        .map(view -> view.withNotes(EditorWording::of));
   }
 
   private static Optional<View> view(FileView file, Params params, ViewRequest wanted) {

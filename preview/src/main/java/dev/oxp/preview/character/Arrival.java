@@ -80,7 +80,9 @@ record Arrival(World world, Person person) {
                 "Where the government is "
                     + government.label()
                     + "."
-                    + (format.isEmpty() ? " The game's own wording needs `--game`." : ""))));
+                    + (format.isEmpty()
+                        ? " The game's own wording needs the game's folder."
+                        : ""))));
   }
 
   private String fill(String format, Payout payout) {

@@ -160,7 +160,9 @@ final class PlacePage {
         choice,
         prose(
             ". Each system has distances of its own"
-                + (world.catalog.hasGame() ? "." : "; without `--game`, these are only typical.")));
+                + (world.catalog.hasGame()
+                    ? "."
+                    : "; without the game's folder, these are only typical.")));
   }
 
   private static Tag schemes(Vec spot, Landmarks marks) {

@@ -21,8 +21,7 @@ import java.util.Set;
 
 /** Finds a ship's models, textures and shaders, and names those that are missing. */
 final class AssetFinder {
-  static final String HINT =
-      "To see it, give `--game` the folder of Oolite, or set that in your editor's settings.";
+  static final String HINT = "To see it, name Oolite's folder with `--game`.";
 
   private final Workspace workspace;
   private final ViewBuilder builder;

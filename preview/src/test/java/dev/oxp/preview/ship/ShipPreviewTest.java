@@ -119,7 +119,7 @@ class ShipPreviewTest {
       textBlock =
           """
           model = gone.dat;  → There is no model `gone.dat` in Models.
-          like_ship = adder; → The game has `oolite_adder.dat`. To see it, give `--game`
+          like_ship = adder; → The game has `oolite_adder.dat`. To see it, name
           like_ship = a;     → `a` is like `a`, which closes a circle.
           like_ship = far;   → `a` is like `far`, which no pack at hand has.
           name = Bare;       → `a` has no `model`.
