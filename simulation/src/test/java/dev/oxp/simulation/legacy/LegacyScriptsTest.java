@@ -135,22 +135,24 @@ class LegacyScriptsTest {
 
   @Test
   void aShipsActionsCallTheMethodsOfItsAi() throws Exception {
-    new Stage(
-            folder,
-            """
-            //- AIs/postAI.plist
-            { GLOBAL = { ENTER = (); }; ON_GUARD = { ENTER = (); }; }
-            //- Config/shipdata.plist
-            { post = { like_ship = adder; roles = post; ai_type = nullAI.plist; auto_ai = no;
-                launch_actions = ("switchAITo: postAI.plist", "setStateTo: ON_GUARD"); }; }
-            """)
-        .passes(
-            """
-            game.launch();
-            var post = system.addShips("post", 1)[0];
-            game.fly(1);
-            expect([post.AI, post.AIState]).toEqual(["postAI.plist", "ON_GUARD"]);
-            """);
+    TestResult result =
+        new Stage(
+                folder,
+                """
+                //- AIs/postAI.plist
+                { GLOBAL = { ENTER = (); }; ON_GUARD = { ENTER = (); }; }
+                //- Config/shipdata.plist
+                { post = { like_ship = adder; roles = post; ai_type = nullAI.plist; auto_ai = no;
+                    launch_actions = ("switchAITo: postAI.plist", "setStateTo: ON_GUARD"); }; }
+                """)
+            .test(
+                """
+                game.launch();
+                var post = system.addShips("post", 1)[0];
+                game.wait(1);
+                expect([post.AI, post.AIState]).toEqual(["postAI.plist", "ON_GUARD"]);
+                """);
+    assertEquals(Optional.empty(), result.failure());
   }
 
   @Test
