@@ -72,6 +72,9 @@ public final class RunCommand implements Callable<Integer> {
     } else {
       report.print(out);
     }
+    if (run.hasFailed()) {
+      return Exit.FAILED;
+    }
     return run.findings().stream().anyMatch(RunFinding::isError)
             || loaded.problems().stream().anyMatch(Problem::isError)
         ? Exit.INPUT_HAS_ERRORS

@@ -2,6 +2,7 @@ package dev.oxp.cli.play;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Ascii;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -29,6 +30,7 @@ import java.util.stream.Stream;
 record RunReport(CheckTarget subject, List<Problem> notLoaded, Playthrough run, long seed) {
   private static final int STEPS_SHOWN = 6;
   private static final int LINES_SHOWN = 40;
+  private static final int LONGEST_FRAME = 80;
 
   /** The findings, most severe first, and then in the order that they happened. */
   private List<RunFinding> findings() {
@@ -38,18 +40,22 @@ record RunReport(CheckTarget subject, List<Problem> notLoaded, Playthrough run, 
   /** By file, and then by event: how often each of the pack's handlers ran. */
   private Map<String, Map<String, Integer>> handlers() {
     Map<String, Map<String, Integer>> byFile = new TreeMap<>();
-    run.journal()
+    run.reached()
         .handlers()
         .forEach(
-            (handler, runs) -> {
-              if (subject.workspace().isSubject(handler.file())) {
+            (handler, runs) ->
                 byFile
                     .computeIfAbsent(
                         PlayOptions.nameOf(subject, handler.file()), unused -> new TreeMap<>())
-                    .put(handler.event(), runs);
-              }
-            });
+                    .put(handler.event(), runs));
     return byFile;
+  }
+
+  private List<String> scriptsThatNeverRan() {
+    return run.reached().neverRan().stream()
+        .map(file -> PlayOptions.nameOf(subject, file))
+        .sorted()
+        .toList();
   }
 
   JsonObject json() {
@@ -60,14 +66,22 @@ record RunReport(CheckTarget subject, List<Problem> notLoaded, Playthrough run, 
         JsonReport.of(
             findings.stream().map(finding -> PlayOptions.problem(subject, finding)).toList());
     for (int i = 0; i < findings.size(); i++) {
-      report
-          .getAsJsonArray("diagnostics")
-          .get(i)
-          .getAsJsonObject()
-          .add("steps", gson.toJsonTree(findings.get(i).steps()));
+      JsonObject diagnostic = report.getAsJsonArray("diagnostics").get(i).getAsJsonObject();
+      diagnostic.add("steps", gson.toJsonTree(findings.get(i).steps()));
+      diagnostic.add(
+          "stack",
+          gson.toJsonTree(
+              findings.get(i).stack().stream()
+                  .map(
+                      frame ->
+                          GameData.with("file", PlayOptions.nameOf(subject, frame.file()))
+                              .and("line", frame.line())
+                              .values())
+                  .toList()));
     }
     for (JsonElement each : JsonReport.of(notLoaded).getAsJsonArray("diagnostics")) {
       each.getAsJsonObject().add("steps", new JsonArray());
+      each.getAsJsonObject().add("stack", new JsonArray());
       report.getAsJsonArray("diagnostics").add(each);
     }
     report.addProperty("seed", seed);
@@ -97,6 +111,7 @@ record RunReport(CheckTarget subject, List<Problem> notLoaded, Playthrough run, 
                                         .and("runs", event.getValue())
                                         .values()))
                 .toList()));
+    report.add("scriptsNeverRan", gson.toJsonTree(scriptsThatNeverRan()));
     report.add(
         "apiCalls",
         gson.toJsonTree(
@@ -113,6 +128,21 @@ record RunReport(CheckTarget subject, List<Problem> notLoaded, Playthrough run, 
       if (finding.kind() != RunFinding.Kind.NOT_MODELLED) {
         List<String> steps = finding.steps();
         new TextReport(out).printEach(List.of(PlayOptions.problem(subject, finding)));
+        if (finding.stack().size() > 1) {
+          section(
+              out,
+              "  Stack, innermost first",
+              finding.stack().stream()
+                  .map(
+                      frame ->
+                          "  "
+                              + frame.file().name()
+                              + ":"
+                              + frame.line()
+                              + "  "
+                              + Ascii.truncate(frame.text(), LONGEST_FRAME, "..."))
+                  .toList());
+        }
         out.println(
             TextReport.printable(
                 "  At step "
@@ -144,6 +174,7 @@ record RunReport(CheckTarget subject, List<Problem> notLoaded, Playthrough run, 
     section(out, "AIs in flight", FlightReport.lines(run.trials()));
     section(out, "Handlers that ran", handlerLines(true));
     section(out, "Handlers that never ran", handlerLines(false));
+    section(out, "Scripts that never ran", scriptsThatNeverRan());
     long errors =
         findings.stream().filter(RunFinding::isError).count()
             + notLoaded.stream().filter(Problem::isError).count();
@@ -153,7 +184,9 @@ record RunReport(CheckTarget subject, List<Problem> notLoaded, Playthrough run, 
             + " with seed "
             + seed
             + ": "
-            + (errors == 0 ? "no errors" : Wording.count(errors, "error"))
+            + (run.hasFailed()
+                ? "the simulation failed, so this report is incomplete"
+                : errors == 0 ? "no errors" : Wording.count(errors, "error"))
             + ". Of "
             + Wording.count(run.journal().calls(), "API call")
             + ", "

@@ -29,7 +29,7 @@ public final class ApiInstaller {
   private static final Set<String> GAME_TABLES = Set.of("globals", "services", "entities", "ships");
 
   /** Without a debug pack, the game has no console. */
-  private static final Set<String> CONSOLE =
+  static final Set<String> CONSOLE =
       Set.of("console", "debugConsole", "consoleMessage", "Console", "ConsoleSettings");
 
   private final ScriptHost host;
@@ -116,7 +116,7 @@ public final class ApiInstaller {
   }
 
   private void install(ScriptableObject holder, String owner, ApiMember member) {
-    String name = member.name();
+    String name = member.name().intern();
     String title = owner.equals(ApiBindings.GLOBAL) ? name : owner.split(" ")[0] + "." + name;
     Supplier<Optional<ApiBindings.Binding>> binding = bindings.choose(owner, name);
     if (member.isMethod()) {
@@ -141,18 +141,26 @@ public final class ApiInstaller {
                 .map(Version::of)
                 .filter(since -> since.isAfter(release))
                 .isPresent();
+    ApiPrototype.Property property =
+        new ApiPrototype.Property(
+            holder,
+            self -> use(title, member, binding.get(), self, none),
+            (self, value) -> {
+              if (readOnly) {
+                host.refuseAssignment(title);
+              } else {
+                assign(title, binding.get(), self, value);
+              }
+            });
     holder.defineProperty(
         Context.getCurrentContext(),
         name,
-        self -> use(title, member, binding.get(), self, none),
-        (self, value) -> {
-          if (readOnly) {
-            host.refuseAssignment(title);
-          } else {
-            assign(title, binding.get(), self, value);
-          }
-        },
+        property.getter(),
+        property.setter(),
         ScriptableObject.PERMANENT);
+    if (holder instanceof ApiPrototype prototype) {
+      prototype.declare(name, property);
+    }
   }
 
   private @Nullable Object use(
@@ -162,6 +170,7 @@ public final class ApiInstaller {
       @Nullable Scriptable self,
       Args args) {
     host.countCall();
+    host.faults().member = member.name();
     Object receiver = receiver(self);
     if (receiver instanceof Peer peer && peer.isStale() && !member.name().equals("toString")) {
       return member.name().equals("isValid") ? false : Js.UNDEFINED;

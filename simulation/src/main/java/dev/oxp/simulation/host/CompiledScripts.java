@@ -1,5 +1,6 @@
 package dev.oxp.simulation.host;
 
+import dev.oxp.simulation.engine.GameContext;
 import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.missions.MissionFiles;
@@ -9,18 +10,20 @@ import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Dialect;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.EvaluatorException;
+import org.mozilla.javascript.RhinoException;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.AstRoot;
-import org.mozilla.javascript.ast.FunctionNode;
-import org.mozilla.javascript.ast.VariableDeclaration;
 
 /** Compiles each script once for a run, and leads from Rhino's names for them back to the files. */
 final class CompiledScripts {
@@ -37,8 +40,12 @@ final class CompiledScripts {
     }
   }
 
+  /** Of the sandbox's checks. Below this, making and linking bytecode costs more than it saves. */
+  private static final int SAMPLES_TO_BE_HOT = 1000;
+
   private final Workspace workspace;
   private final Map<PackFile, org.mozilla.javascript.Script> compiled = new HashMap<>();
+  private final Map<String, Integer> samples = new HashMap<>();
   private final Map<String, PackFile> files = new ConcurrentHashMap<>();
 
   CompiledScripts(Workspace workspace) {
@@ -48,11 +55,14 @@ final class CompiledScripts {
   org.mozilla.javascript.Script compile(PackFile file) throws Refusal {
     org.mozilla.javascript.Script program = compiled.get(file);
     if (program == null) {
-      String text =
-          file.isMission() ? MissionFiles.compile(workspace, packOf(file), file) : textOf(file);
+      GameContext cx = (GameContext) Context.getCurrentContext();
       String name = files.size() + "/" + file.name();
       try {
-        program = Context.getCurrentContext().compileString(text, name, 1, null);
+        program =
+            file.isMission()
+                ? cx.compileString(
+                    MissionFiles.compile(workspace, packOf(file), file), name, 1, null)
+                : cx.compile(file.text(), name, checked(file).root());
       } catch (EvaluatorException e) {
         throw new Refusal(e.details(), e.lineNumber(), false);
       }
@@ -62,12 +72,35 @@ final class CompiledScripts {
     return program;
   }
 
-  private String textOf(PackFile file) throws Refusal {
+  /**
+   * Notes that a script was running at one of the sandbox's checks, and speeds it up once it has
+   * been seen often. The author's own stay with the interpreter, where their lines are traced. So
+   * do those that are not strict throughout, as only the tracer tells Rhino when that changes.
+   */
+  void sample(String source) {
+    PackFile file = files.get(source);
+    if (file != null
+        && samples.merge(source, 1, Integer::sum) == SAMPLES_TO_BE_HOT
+        && file.isScript()
+        && !isSubject(file)) {
+      Optional<AstRoot> root = Script.of(file).root();
+      if (root.filter(AstRoot::isInStrictMode).isPresent()) {
+        ((GameContext) Context.getCurrentContext())
+            .speedUp(Objects.requireNonNull(compiled.get(file)), file.text(), source, root);
+      }
+    }
+  }
+
+  Dialect dialect() {
+    return Dialect.of(workspace.game().release());
+  }
+
+  private Script checked(PackFile file) throws Refusal {
     if (file.failure().isPresent()) {
       throw new Refusal("it cannot be read: " + file.failure().get(), 1, false);
     }
     Script script = Script.of(file);
-    Dialect dialect = Dialect.of(workspace.game().release());
+    Dialect dialect = dialect();
     Optional<Dialect.Problem> problem =
         script
             .problem()
@@ -86,43 +119,7 @@ final class CompiledScripts {
       throw new Refusal(
           problem.get().message(), file.source().line(problem.get().span().start()), true);
     }
-    StringBuilder text = new StringBuilder(file.text());
-    script
-        .nodes(VariableDeclaration.class)
-        .filter(CompiledScripts::actsAsVar)
-        .forEach(
-            declaration -> {
-              String keyword = declaration.isConst() ? "const" : "let";
-              int start = declaration.getAbsolutePosition();
-              if (file.text().startsWith(keyword, start)) {
-                text.replace(
-                    start, start + keyword.length(), declaration.isConst() ? "var  " : "var");
-              }
-            });
-    return text.toString();
-  }
-
-  /**
-   * In the game's engine a {@code const}, and a {@code let} outside any block, last for the whole
-   * function. Rhino would refuse some of them, and set a {@code const} in a loop only once.
-   */
-  private static boolean actsAsVar(VariableDeclaration declaration) {
-    AstNode parent = declaration.getParent();
-    return declaration.isConst()
-        || (declaration.isLet()
-            && (parent instanceof AstRoot || parent.getParent() instanceof FunctionNode));
-  }
-
-  /** Whether its whole file is under "use strict". */
-  static boolean isStrict(ScriptLine place) {
-    return place.file().isScript()
-        && Script.of(place.file())
-            .root()
-            .filter(
-                root ->
-                    root.getFirstChild() instanceof AstNode first
-                        && Script.of(place.file()).isStrict(first))
-            .isPresent();
+    return script;
   }
 
   /** A generated script has no lines that its author would know. */
@@ -130,6 +127,29 @@ final class CompiledScripts {
     return Optional.ofNullable(source)
         .map(files::get)
         .map(file -> new ScriptLine(file, file.isMission() ? 1 : Math.max(1, line)));
+  }
+
+  /** The lines that were running at an exception, innermost first. */
+  List<ScriptLine> stackOf(RhinoException exception) {
+    List<ScriptLine> stack = new ArrayList<>();
+    Arrays.stream(exception.getScriptStack())
+        .forEach(each -> place(each.fileName, each.lineNumber).ifPresent(stack::add));
+    place(exception.sourceName(), exception.lineNumber())
+        .filter(top -> stack.isEmpty() || !stack.get(0).equals(top))
+        .ifPresent(top -> stack.add(0, top));
+    return stack;
+  }
+
+  /** The scripts of the packs that a stack passes through. */
+  List<Script> scriptsAround(List<ScriptLine> stack) {
+    List<Pack> packs = stack.stream().map(line -> packOf(line.file())).distinct().toList();
+    return Scripts.of(workspace).all().stream()
+        .filter(script -> packs.contains(packOf(script.file())))
+        .toList();
+  }
+
+  List<String> absentDependencies(PackFile file) {
+    return workspace.absentDependencies(packOf(file));
   }
 
   Pack packOf(PackFile file) {

@@ -1,61 +1,55 @@
 package dev.oxp.simulation.host;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
+import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.Library;
 import dev.oxp.workspace.packs.PackFile;
-import java.util.Arrays;
+import dev.oxp.workspace.scripts.Access;
+import dev.oxp.workspace.scripts.Ast;
+import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.scripts.Use;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.mozilla.javascript.EcmaError;
 import org.mozilla.javascript.RhinoException;
+import org.mozilla.javascript.ScriptableObject;
+import org.mozilla.javascript.ast.Name;
 
-/** Decides whether an exception is the pack's, or may follow from what is not modelled. */
+/**
+ * Decides whether an exception is the pack's. It is, unless the value on which it failed can have
+ * come from something that is absent or not modelled.
+ */
 public final class FaultAttribution {
-  private static final Pattern MISSING_VALUE =
-      Pattern.compile("undefined|null|NaN|Unexpected token: u");
-
-  /** What the game's engine has and Rhino lacks. */
-  private static final Pattern ENGINE_GAP =
-      Pattern.compile(
-          "function"
-              + " (watch|unwatch|quote|toLocaleFormat|create|createFunction)\\b|\"(XML|XMLList|QName|Namespace|Proxy|isXMLName)\""
-              + " is not defined|XML runtime|redeclaration|Cannot set property .* of"
-              + " (?!undefined|null)");
-
-  /** What the game refuses only under "use strict", and Rhino at times elsewhere too. */
-  private static final Pattern STRICT_ONLY =
-      Pattern.compile("extensible is false|configurable is false|readonly property|only a getter");
-
-  private static final Pattern DEBUG_CONSOLE =
-      Pattern.compile("\"(console|debugConsole|consoleMessage)\" is not defined");
-
-  private static final Pattern UNKNOWN_NAME =
-      Pattern.compile("^ReferenceError: \"(.*)\" is not defined");
-  private static final Pattern UNKNOWN_FUNCTION =
-      Pattern.compile("Cannot (?:find function|call property) ([\\w$]+)");
-
   private final Sandbox sandbox;
   private final Journal journal;
   private final List<String> absentPacks;
-  private final Map<PackFile, String> doubtedFiles = new HashMap<>();
-  private Optional<String> eventDoubt = Optional.empty();
-  private Optional<String> gaps = Optional.empty();
 
-  /**
-   * Set when start-up failed, after which anything that a script should have made may be missing.
-   */
-  private Optional<String> brokenStart = Optional.empty();
+  /** What excuses an exception. */
+  private final Gaps gaps = new Gaps();
+
+  /** What explains one that the game would have too. */
+  private final Gaps causes = new Gaps();
+
+  private final Map<String, String> unloadedScripts = new HashMap<>();
+  private final Map<ScriptLine, Verdict> verdicts = new HashMap<>();
+  private Optional<String> unpreparedState = Optional.empty();
+  private Optional<String> anotherGame = Optional.empty();
+
+  /** The member of the API that a script used last. */
+  String member = "";
+
+  private record Verdict(String message, Optional<String> doubt, Optional<String> cause) {}
 
   /** The absent packs are those that are required, and neither supplied nor stood in for. */
   public FaultAttribution(Sandbox sandbox, Journal journal, List<String> absentPacks) {
-
     this.sandbox = sandbox;
     this.journal = journal;
     this.absentPacks = absentPacks;
@@ -81,44 +75,84 @@ public final class FaultAttribution {
         file.map(found -> new ScriptLine(found, 1)));
   }
 
-  /** Reports that a script was given a made-up answer, which may be why it throws next. */
+  /** Reports that a script was given a made-up answer, which excuses what it leads to. */
   public void guessed(String what) {
     skipped(what);
-    eventDoubt = Optional.of(what + " is not modelled");
+    note(gaps, what + " is not modelled");
   }
 
-  /** Reports that a script was given an empty answer, which may make it throw in a later event. */
+  /** The same, for an empty answer. */
   public void withheld(String what) {
-    skipped(what);
-    doubt(what + " is not modelled");
+    guessed(what);
   }
 
-  private void doubt(String reason) {
-    eventDoubt = Optional.of(reason);
-    sandbox.stack().forEach(place -> doubtedFiles.putIfAbsent(place.file(), reason));
-  }
-
-  /** Reports an undefined name as a gap, if an absent pack might define it. */
-  public void missing(String what) {
-    if (!absentPacks.isEmpty()) {
-      skipped(
-          "the required pack " + Wording.series(absentPacks, "and") + " (supply it with --with)");
-      doubt(what + " may come from a required pack that was not supplied");
+  /** Values are followed only within a pack, so each pack on the stack has its line noted. */
+  private void note(Gaps into, String reason) {
+    Object inner = null;
+    for (ScriptLine line : sandbox.stack().toList()) {
+      Object pack = sandbox.programs.packOf(line.file());
+      if (!pack.equals(inner)) {
+        into.answered(line, member, reason);
+      }
+      inner = pack;
     }
+  }
+
+  /**
+   * Notes that nothing at hand has a name, which stands in the text as code. That is a gap only if
+   * the running script's own pack requires another that is absent.
+   */
+  public void missing(String what) {
+    Optional<ScriptLine> place = sandbox.programs.firstOfSubject(sandbox.stack().toList());
+    if (place.isEmpty()) {
+      return;
+    }
+    String name = Splitter.on('`').splitToStream(what).skip(1).findFirst().orElse(what);
+    List<String> absent = absentFor(place.get());
+    if (unloadedScripts.containsKey(name)) {
+      note(gaps, unloadedScripts.get(name));
+    } else if (!absent.isEmpty()) {
+      skipped("the required pack " + Wording.series(absent, "and") + " (supply it with --with)");
+      String reason = what + " may come from a required pack that was not supplied";
+      note(gaps, reason);
+      gaps.lacks(name, reason);
+    } else {
+      Optional<Library> library =
+          Optional.ofNullable(Api.LIBRARIES.get(name))
+              .or(() -> Api.LIBRARIES.values().stream().filter(l -> l.mayHave(name)).findFirst());
+      note(
+          causes,
+          "No pack here has "
+              + what
+              + library
+                  .map(
+                      found ->
+                          ". It belongs to "
+                              + found.title()
+                              + ": add "
+                              + Wording.code(found.identifier())
+                              + " to the manifest's `requires_oxps`.")
+                  .orElse(
+                      ". If it is another pack's, name that in the manifest's `requires_oxps`."));
+    }
+  }
+
+  private List<String> absentFor(ScriptLine place) {
+    return absentPacks.isEmpty()
+        ? absentPacks
+        : sandbox.programs.absentDependencies(place.file()).stream()
+            .filter(absentPacks::contains)
+            .toList();
   }
 
   /** Excuses every later exception, as the pack was written for a different game. */
   public void doubtAll(String reason) {
-    brokenStart = Optional.of(reason);
+    anotherGame = Optional.of(reason);
   }
 
-  /** Excuses later exceptions about missing values, in any script. */
+  /** Excuses later exceptions, in any script, on values that earlier events might have set. */
   public void doubtMissingValues(String reason) {
-    gaps = Optional.of(reason);
-  }
-
-  void startEvent() {
-    eventDoubt = Optional.empty();
+    unpreparedState = Optional.of(reason);
   }
 
   /** Notes a script that could not be loaded here, since others may need what it defines. */
@@ -140,86 +174,154 @@ public final class FaultAttribution {
           place);
     }
     if (!refusal.gameRefusesToo) {
-      brokenStart = Optional.of(file.name() + " could not be compiled here");
+      leftOut(file, file.name() + " could not be compiled here");
     }
   }
 
-  void thrown(RhinoException exception, Optional<ScriptObject> script, String during) {
-    List<ScriptLine> stack =
-        Stream.concat(
-                sandbox.programs.place(exception.sourceName(), exception.lineNumber()).stream(),
-                Arrays.stream(exception.getScriptStack())
-                    .flatMap(
-                        each -> sandbox.programs.place(each.fileName, each.lineNumber).stream()))
-            .toList();
+  private void leftOut(PackFile file, String reason) {
+    gaps.leftOut(file, reason);
+    if (file.isScript()) {
+      Script.of(file).name().ifPresent(name -> unloadedScripts.put(name, reason));
+    }
+  }
+
+  void thrown(RhinoException exception, ScriptHost host, String during) {
+    List<ScriptLine> stack = sandbox.programs.stackOf(exception);
     Optional<ScriptLine> own = sandbox.programs.firstOfSubject(stack);
     String message = messageOf(exception);
-    Optional<String> doubt =
-        own.isEmpty()
-            ? Optional.of("it is not in the pack's own code")
-            : doubtAbout(message, stack, script);
-    String told = message + " (in " + during + ").";
-    if (doubt.isEmpty()) {
-      journal.report(RunFinding.Kind.SCRIPT_EXCEPTION, told, own);
-    } else {
-      unconfirmed(told, doubt.get(), own.or(() -> stack.stream().findFirst()));
-      stack.forEach(
-          place -> doubtedFiles.putIfAbsent(place.file(), "an earlier event was cut short here"));
-      if (during.matches("startUp.*|the loading of .*")) {
-        brokenStart = Optional.of("an exception that may not be the pack's cut its start-up short");
+    Verdict verdict = own.map(verdicts::get).orElse(null);
+    // A frame callback may throw thousands of times, and following a value takes a while.
+    if (verdict == null || (verdict.doubt.isPresent() && !verdict.message.equals(message))) {
+      verdict =
+          own.isEmpty()
+              ? new Verdict(
+                  message, Optional.of("it is not in the pack's own code"), Optional.empty())
+              : judge(exception, stack, own.get(), host);
+      if (own.isPresent()) {
+        verdicts.put(own.get(), verdict);
       }
     }
+    String told = message + " (in " + during + ").";
+    if (verdict.doubt.isEmpty()) {
+      journal.report(
+          RunFinding.Kind.SCRIPT_EXCEPTION,
+          told + verdict.cause.map(cause -> " " + cause).orElse(""),
+          own,
+          stack);
+      return;
+    }
+    journal.report(
+        RunFinding.Kind.UNCONFIRMED_EXCEPTION,
+        told + " The game may not throw here: " + verdict.doubt.get() + ".",
+        own.or(() -> stack.stream().findFirst()),
+        stack);
+    String reason = "an earlier exception, which may not be the pack's, kept this from being set";
+    stack.forEach(line -> gaps.cutShort(line, reason));
+    host.loading().ifPresent(file -> leftOut(file, reason));
   }
 
   /** Reports a Java exception as a bug of ours. Only the current event is lost. */
-  void failed(RuntimeException bug, String during) {
-    unconfirmed(
-        "The simulation failed in " + during + " (" + bug + ").",
-        "this is a bug in OXP Workbench",
-        sandbox.stack().findFirst());
-    brokenStart = Optional.of("the simulation failed earlier");
-  }
-
-  private void unconfirmed(String told, String reason, Optional<ScriptLine> place) {
+  public void failed(RuntimeException bug, String during) {
+    List<ScriptLine> stack = sandbox.stack().toList();
     journal.report(
-        RunFinding.Kind.UNCONFIRMED_EXCEPTION,
-        told + " The game may not throw here: " + reason + ".",
-        place);
+        RunFinding.Kind.SIMULATION_FAILURE,
+        "The simulation failed in "
+            + during
+            + " ("
+            + bug
+            + "). This is a bug in OXP Workbench, not in the pack, and the run is incomplete.",
+        stack.stream().findFirst(),
+        stack);
+    doubtAll("the simulation failed earlier");
   }
 
-  private Optional<String> doubtAbout(
-      String message, List<ScriptLine> stack, Optional<ScriptObject> script) {
-    Optional<String> unknown =
-        UNKNOWN_NAME.matcher(message).results().findFirst().map(match -> match.group(1));
-    if (ENGINE_GAP.matcher(message).find()
-        || (STRICT_ONLY.matcher(message).find() && !CompiledScripts.isStrict(stack.get(0)))) {
-      return Optional.of("its JavaScript differs from ours in this");
-    } else if (DEBUG_CONSOLE.matcher(message).find()
-        && !stack.get(0).text().contains("console.log")) {
-      return Optional.of("this exists where the debug console is installed");
-    } else if (!absentPacks.isEmpty()
-        && (unknown.isPresent() || message.contains("Cannot find function"))) {
-      return Optional.of("the name may come from " + Wording.series(absentPacks, "or"));
-    } else if (unknown.filter(name -> !sandbox.programs.mayDefine(name)).isPresent()) {
-      // Nothing defines it, so that this line throws however it is reached.
-      return Optional.empty();
-    } else if (eventDoubt.isPresent() || brokenStart.isPresent()) {
-      return eventDoubt.or(() -> brokenStart);
+  private Verdict judge(
+      RhinoException exception, List<ScriptLine> stack, ScriptLine own, ScriptHost host) {
+    String message = messageOf(exception);
+    String type = exception instanceof EcmaError error ? error.getName() : "";
+    List<String> absent = absentFor(own);
+    Optional<String> fromAbsent =
+        Optional.of(absent)
+            .filter(packs -> !packs.isEmpty())
+            .map(packs -> "the name may come from " + Wording.series(packs, "or"));
+    if (type.equals("ReferenceError")) {
+      List<String> unknown = unknownNames(stack.get(0), host);
+      if (unknown.stream().anyMatch(ApiInstaller.CONSOLE::contains)
+          && !stack.get(0).text().contains("console.log")) {
+        return new Verdict(
+            message,
+            Optional.of("this exists where the debug console is installed"),
+            Optional.empty());
+      } else if (unknown.stream().noneMatch(sandbox.programs::mayDefine)) {
+        // This line throws however it is reached.
+        return new Verdict(message, fromAbsent.filter(any -> !unknown.isEmpty()), Optional.empty());
+      }
     }
-    Optional<String> function =
-        UNKNOWN_FUNCTION.matcher(message).results().findFirst().map(match -> match.group(1));
-    return MISSING_VALUE.matcher(message).find()
-            || unknown.or(() -> function).filter(sandbox.programs::mayDefine).isPresent()
-        ? script
-            .flatMap(running -> running.doubt)
-            .or(() -> gaps)
+    List<Script> scripts = sandbox.programs.scriptsAround(stack);
+    ValueSources sources = new ValueSources(scripts, stack, type.equals("TypeError"));
+    Optional<String> doubt =
+        anotherGame
+            .or(() -> gaps.behind(sources))
+            .or(() -> fromAbsent.filter(any -> sources.accesses().anyMatch(this::isForeign)))
             .or(
                 () ->
-                    stack.stream()
-                        .map(place -> doubtedFiles.get(place.file()))
-                        .filter(Objects::nonNull)
-                        .findFirst())
-        : Optional.empty();
+                    host.running()
+                        .flatMap(script -> script.doubt)
+                        .or(() -> unpreparedState)
+                        .filter(any -> readsState(sources)));
+    return new Verdict(message, doubt, causes.behind(sources));
+  }
+
+  /** The bare names that a line reads, and that stand for nothing now. */
+  private static List<String> unknownNames(ScriptLine line, ScriptHost host) {
+    return CodePlace.on(line).stream()
+        .filter(
+            place ->
+                place.node() instanceof Name name
+                    && Ast.assigned(name).isEmpty()
+                    && place.script().scopes().variable(name).filter(v -> !v.isGlobal()).isEmpty())
+        .map(CodePlace::label)
+        .filter(
+            name ->
+                !name.equals("arguments")
+                    && Stream.concat(Stream.of(host.global()), host.running().stream())
+                        .noneMatch(scope -> ScriptableObject.hasProperty(scope, name)))
+        .toList();
+  }
+
+  /** Whether only a script that is not here could have given this member its value. */
+  private boolean isForeign(Access access) {
+    String name = access.name();
+    return !Ast.isThis(access.target())
+        && !sandbox.programs.mayDefine(name)
+        && (Ast.spells(access.target(), "missionVariables")
+            || name.startsWith("$")
+            || name.startsWith("_")
+            || (access.use() == Use.CALL
+                && !ValueSources.isBuiltIn(name)
+                && Api.CLASSES.values().stream()
+                    .noneMatch(
+                        type ->
+                            type.members().containsKey(name) || type.statics().containsKey(name))));
+  }
+
+  /** Whether the value depends on what has happened before: to a script, a mission or a ship. */
+  private static boolean readsState(ValueSources sources) {
+    return sources.writes().stream()
+            .anyMatch(
+                write ->
+                    !Ast.runsAtLoad(write.node())
+                        && sources.reads().stream()
+                            .findFirst()
+                            .filter(
+                                first -> Ast.owner(first.node()).equals(Ast.owner(write.node())))
+                            .isEmpty())
+        || sources
+            .accesses()
+            .anyMatch(
+                access ->
+                    Stream.of("missionVariables", "this.ship", "system")
+                        .anyMatch(holder -> Ast.spells(access.target(), holder)));
   }
 
   public static String messageOf(RhinoException exception) {

@@ -1,19 +1,22 @@
 package dev.oxp.simulation.host;
 
+import dev.oxp.simulation.engine.GameContext;
 import dev.oxp.simulation.journal.ScriptLine;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
+import org.mozilla.javascript.JSDescriptor;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.debug.DebugFrame;
 import org.mozilla.javascript.debug.DebuggableScript;
 import org.mozilla.javascript.debug.Debugger;
 
 /**
- * Follows which line is running. An exception of Rhino's carries its place, but running out of
- * memory or time does not.
+ * Follows which line is running, and whether it is strict. An exception of Rhino's carries its
+ * place, but running out of memory or time does not.
  */
 final class LineTracer implements Debugger {
   /** The game's engine gives up at 3,000 calls. */
@@ -33,13 +36,13 @@ final class LineTracer implements Debugger {
 
   /** One call of a function. */
   final class Activation implements DebugFrame {
-    private final String source;
+    private final JSDescriptor<?> code;
     private final @Nullable Activation caller = top.getPlain();
     private final int depth = caller == null ? 0 : caller.depth + 1;
     private int line;
 
-    private Activation(String source) {
-      this.source = source;
+    private Activation(JSDescriptor<?> code) {
+      this.code = code;
     }
 
     @Override
@@ -47,6 +50,7 @@ final class LineTracer implements Debugger {
       if (depth > DEEPEST) {
         throw new RunawayError("This code calls itself without end.");
       }
+      GameContext.setStrict(cx, code.isStrict());
     }
 
     @Override
@@ -54,6 +58,7 @@ final class LineTracer implements Debugger {
       line = number;
       if (!equals(top.getPlain())) {
         top.setRelease(this);
+        GameContext.setStrict(cx, code.isStrict());
       }
     }
 
@@ -65,6 +70,7 @@ final class LineTracer implements Debugger {
     public void onExit(Context cx, boolean byThrow, Object result) {
       if (!byThrow) {
         top.setRelease(caller);
+        GameContext.setStrict(cx, caller != null && caller.code.isStrict());
       }
     }
 
@@ -77,7 +83,7 @@ final class LineTracer implements Debugger {
 
   @Override
   public DebugFrame getFrame(Context cx, DebuggableScript script) {
-    return new Activation(script.getSourceName());
+    return new Activation((JSDescriptor<?>) script);
   }
 
   @Nullable Activation mark() {
@@ -86,11 +92,22 @@ final class LineTracer implements Debugger {
 
   void unwindTo(@Nullable Activation mark) {
     top.setRelease(mark);
+    GameContext.setStrict(Context.getCurrentContext(), isStrict());
+  }
+
+  /** Rhino's name for the script that is running. */
+  Optional<String> source() {
+    return Optional.ofNullable(top.getPlain()).map(running -> running.code.getSourceName());
+  }
+
+  boolean isStrict() {
+    Activation running = top.getPlain();
+    return running != null && running.code.isStrict();
   }
 
   /** The lines that are running, innermost first. Code from {@code eval} has none. */
   Stream<ScriptLine> stack() {
     return Stream.iterate(top.get(), Objects::nonNull, each -> each.caller)
-        .flatMap(each -> programs.place(each.source, each.line).stream());
+        .flatMap(each -> programs.place(each.code.getSourceName(), each.line).stream());
   }
 }

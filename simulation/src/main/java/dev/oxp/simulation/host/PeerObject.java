@@ -1,6 +1,7 @@
 package dev.oxp.simulation.host;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,16 +15,24 @@ final class PeerObject extends ScriptableObject {
 
   final transient Peer peer;
   private final transient ScriptHost host;
+  private final transient Map<String, ApiPrototype.Property> properties;
 
-  PeerObject(ScriptHost host, Scriptable prototype, Peer peer) {
+  PeerObject(ScriptHost host, ApiPrototype prototype, Peer peer) {
     super(host.global(), prototype);
     this.host = host;
     this.peer = peer;
+    properties = prototype.properties();
   }
 
   @Override
   public String getClassName() {
     return peer.apiClass();
+  }
+
+  /** The game's engine shows the permanent properties of an object's own class as the object's. */
+  private boolean isOfItsClass(String name) {
+    ApiPrototype.Property property = properties.get(name);
+    return property != null && property.holder().equals(getPrototype());
   }
 
   private Optional<Peer.Open> openFor(String name) {
@@ -36,30 +45,40 @@ final class PeerObject extends ScriptableObject {
 
   @Override
   public @Nullable Object get(String name, Scriptable start) {
+    ApiPrototype.Property property = properties.get(name);
+    if (property != null && isEmpty()) {
+      return property.getter().apply(start);
+    }
     Optional<Peer.Open> open = openFor(name);
     if (open.isEmpty()) {
       return super.get(name, start);
     }
     host.countCall();
+    host.faults().member = name;
     return host.toJs(open.get().read(name));
   }
 
   @Override
   public boolean has(String name, Scriptable start) {
     return super.has(name, start)
+        || isOfItsClass(name)
         || (peer instanceof Peer.Open open && open.names().contains(name));
   }
 
   @Override
   public void put(String name, Scriptable start, Object value) {
-    if (!write(name, value)) {
+    if (isOfItsClass(name)) {
+      getPrototype().put(name, start, value);
+    } else if (!write(name, value)) {
       super.put(name, start, value);
     }
   }
 
   @Override
   public void delete(String name) {
-    if (!write(name, Undefined.instance)) {
+    if (isOfItsClass(name)) {
+      host.refuseDeletion(getClassName() + "." + name);
+    } else if (!write(name, Undefined.instance)) {
       super.delete(name);
     }
   }
@@ -73,8 +92,12 @@ final class PeerObject extends ScriptableObject {
 
   @Override
   public Object[] getIds() {
-    return peer instanceof Peer.Open open
-        ? Stream.concat(open.names().stream(), Arrays.stream(super.getIds())).toArray()
-        : super.getIds();
+    return Stream.<Stream<?>>of(
+            peer instanceof Peer.Open open ? open.names().stream() : Stream.empty(),
+            properties.keySet().stream().filter(this::isOfItsClass),
+            Arrays.stream(super.getIds()))
+        .flatMap(names -> names)
+        .distinct()
+        .toArray();
   }
 }

@@ -3,13 +3,12 @@ package dev.oxp.simulation.host;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
+import dev.oxp.simulation.engine.GameContext;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.workspace.Workspace;
 import java.util.List;
-import java.util.Locale;
-import java.util.TimeZone;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -57,14 +56,11 @@ public final class Sandbox {
   private final class Factory extends ContextFactory {
     @Override
     protected Context makeContext() {
-      Context cx = super.makeContext();
-      cx.setLanguageVersion(Context.VERSION_1_8);
-      cx.setInterpretedMode(true);
+      Context cx = new GameContext(this, programs.dialect());
       cx.setInstructionObserverThreshold(INSTRUCTIONS_BETWEEN_CHECKS);
       cx.setClassShutter(name -> false);
       cx.setDebugger(tracer, null);
-      cx.setLocale(Locale.ROOT);
-      cx.setTimeZone(TimeZone.getTimeZone("UTC"));
+
       return cx;
     }
 
@@ -78,6 +74,7 @@ public final class Sandbox {
     @Override
     protected void observeInstructionCount(Context cx, int count) {
       spend(count);
+      tracer.source().ifPresent(programs::sample);
       if (usedBytes() > mostBytes) {
         System.gc();
         if (usedBytes() > mostBytes) {
@@ -129,7 +126,8 @@ public final class Sandbox {
     journal.report(
         RunFinding.Kind.RUNAWAY_SCRIPT,
         reason + " The run ends here.",
-        programs.firstOfSubject(stack).or(() -> stack.stream().findFirst()));
+        programs.firstOfSubject(stack).or(() -> stack.stream().findFirst()),
+        stack);
     return false;
   }
 
@@ -147,13 +145,13 @@ public final class Sandbox {
     return spent;
   }
 
-  /** Whether this begins an event, and is not a call from within one. */
-  boolean enter() {
+  /** Begins an event, or a call from within one. */
+  void enter() {
     if (depth == 0) {
       instructions = 0;
       events.incrementAndGet();
     }
-    return depth++ == 0;
+    depth++;
   }
 
   void leave() {

@@ -1,5 +1,6 @@
 package dev.oxp.simulation.host;
 
+import dev.oxp.simulation.engine.LanguageGlobals;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.journal.Journal;
@@ -42,7 +43,7 @@ public final class ScriptHost {
   private final FaultAttribution faults;
   private long seed;
   private final ScriptableObject global;
-  private final Map<String, ScriptableObject> prototypes = new HashMap<>();
+  private final Map<String, ApiPrototype> prototypes = new HashMap<>();
   private final Map<String, Random> chances = new HashMap<>();
   private final Deque<ScriptObject> running = new ArrayDeque<>();
 
@@ -56,7 +57,7 @@ public final class ScriptHost {
     this.journal = journal;
     this.faults = faults;
     this.seed = seed;
-    global = LanguageGlobals.newGlobal(() -> random().nextDouble(), seconds);
+    global = LanguageGlobals.newGlobal(() -> random().nextDouble(), seconds, faults::guessed);
   }
 
   public ScriptableObject global() {
@@ -95,8 +96,13 @@ public final class ScriptHost {
     return Optional.ofNullable(running.peek());
   }
 
-  ScriptableObject prototype(String apiClass) {
-    return prototypes.computeIfAbsent(apiClass, unused -> (ScriptableObject) newObject());
+  /** The file whose top level the running script is in. */
+  Optional<PackFile> loading() {
+    return running().flatMap(script -> script.loading);
+  }
+
+  ApiPrototype prototype(String apiClass) {
+    return prototypes.computeIfAbsent(apiClass, unused -> new ApiPrototype(global));
   }
 
   public Scriptable newObject() {
@@ -142,13 +148,16 @@ public final class ScriptHost {
 
   /** Runs a file in a scope, and says whether it came to its end. */
   public boolean execute(PackFile file, Scriptable scope, ScriptObject self) {
+    journal.loaded(file);
     try {
       org.mozilla.javascript.Script program = sandbox.programs.compile(file);
       return guarded(
               Optional.of(self),
               "the loading of " + file.name(),
               () -> {
+                self.loading = Optional.of(file);
                 program.exec(Context.getCurrentContext(), scope, self);
+                self.loading = Optional.empty();
                 self.settleName();
                 return true;
               })
@@ -165,7 +174,10 @@ public final class ScriptHost {
     if (handler == null || Js.isNothing(handler)) {
       return Optional.empty();
     }
-    script.file().ifPresent(file -> journal.ran(new Journal.Handler(file, event)));
+    script
+        .file()
+        .filter(file -> script.has(event, script))
+        .ifPresent(file -> journal.ran(new Journal.Handler(file, event)));
     return call(Optional.of(script), event, handler, script, args);
   }
 
@@ -207,15 +219,13 @@ public final class ScriptHost {
   private Optional<Object> guarded(
       Optional<ScriptObject> owner, String during, Supplier<Object> work) {
     LineTracer.Activation mark = sandbox.tracer.mark();
-    if (sandbox.enter()) {
-      faults.startEvent();
-    }
+    sandbox.enter();
     owner.ifPresent(running::push);
     Optional<Object> result = Optional.empty();
     try {
       result = Optional.of(inTopCall(work));
     } catch (RhinoException thrown) {
-      faults.thrown(thrown, owner, during);
+      faults.thrown(thrown, this, during);
     } catch (NegativeArraySizeException tooLong) {
       throw tooLong;
     } catch (RuntimeException bug) {
@@ -249,8 +259,15 @@ public final class ScriptHost {
 
   /** The game throws only in strict code, and elsewhere drops the value. */
   void refuseAssignment(String name) {
-    if (sandbox.stack().findFirst().filter(CompiledScripts::isStrict).isPresent()) {
+    if (sandbox.tracer.isStrict()) {
       throw ScriptRuntime.typeError(name + " is read-only");
+    }
+  }
+
+  /** The same, for a permanent property that a script deletes. */
+  void refuseDeletion(String name) {
+    if (sandbox.tracer.isStrict()) {
+      throw ScriptRuntime.typeError(name + " is permanent, and cannot be deleted");
     }
   }
 

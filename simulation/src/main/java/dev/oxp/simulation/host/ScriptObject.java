@@ -18,6 +18,7 @@ public final class ScriptObject extends ScriptableObject {
   private boolean retired;
   private transient Function<String, Optional<Object>> missing = id -> Optional.empty();
   transient Optional<String> doubt = Optional.empty();
+  transient Optional<PackFile> loading = Optional.empty();
 
   ScriptObject(Scriptable global, Scriptable prototype, Optional<PackFile> file, String name) {
     super(global, prototype);
@@ -88,7 +89,7 @@ public final class ScriptObject extends ScriptableObject {
     return retired;
   }
 
-  /** Excuses later exceptions about missing values in this script. */
+  /** Excuses its later exceptions on values that earlier events might have set. */
   public void doubt(String reason) {
     doubt = Optional.of(reason);
   }

@@ -7,16 +7,19 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** What happened in one run, through all its reloads. */
 public final class Journal {
   private static final int MOST_LINES = 5000;
   private static final int MOST_ENCOUNTERS = 10;
+  private static final int MOST_FRAMES = 20;
   private static final int LONGEST_TEXT = 2000;
 
   /** Where a line would have reached the player. */
@@ -45,6 +48,8 @@ public final class Journal {
   private final Map<Handler, Integer> handlers = new LinkedHashMap<>();
   private final Deque<EncounterOutcome> encounters = new ArrayDeque<>();
 
+  private final Set<PackFile> loaded = new HashSet<>();
+  private Optional<String> forced = Optional.empty();
   private long calls;
   private long callsNotModelled;
 
@@ -52,13 +57,53 @@ public final class Journal {
     steps.add(step);
   }
 
+  /**
+   * From now on the game is in a state that the player may never bring about, so that an error is
+   * reported as a warning that says so.
+   *
+   * @param how finishes the sentence "This was found after the run ...", as in "set `x` to 3"
+   */
+  public void force(String how) {
+    forced = Optional.of(how);
+  }
+
+  /** The forced state is gone, as when an earlier game has been loaded. */
+  public void endForcing() {
+    forced = Optional.empty();
+  }
+
   public void report(RunFinding.Kind kind, String message, Optional<ScriptLine> place) {
-    Object identity = new RunFinding(kind, kind.severity(), message, place, List.of()).identity();
-    if (findings.size() < MOST_LINES || kind.severity() == Severity.ERROR) {
-      findings.computeIfAbsent(
+    report(kind, message, place, List.of());
+  }
+
+  /** A repeat is dropped, unless the first came from a forced state and this does not. */
+  public void report(
+      RunFinding.Kind kind, String message, Optional<ScriptLine> place, List<ScriptLine> stack) {
+    Optional<String> how =
+        forced.filter(
+            any -> kind.severity() == Severity.ERROR && kind != RunFinding.Kind.SIMULATION_FAILURE);
+    Severity severity = how.isPresent() ? Severity.WARNING : kind.severity();
+    Object identity = new RunFinding(kind, severity, message, place, List.of()).identity();
+    RunFinding earlier = findings.get(identity);
+    boolean isNews = earlier == null || (severity == Severity.ERROR && !earlier.isError());
+    if (isNews && (findings.size() < MOST_LINES || kind.severity() == Severity.ERROR)) {
+      String told =
+          shortened(message)
+              + how.map(
+                      deed ->
+                          " This was found after the run "
+                              + deed
+                              + ", which may never happen in play.")
+                  .orElse("");
+      findings.put(
           identity,
-          unused ->
-              new RunFinding(kind, kind.severity(), shortened(message), place, List.copyOf(steps)));
+          new RunFinding(
+              kind,
+              severity,
+              told,
+              place,
+              List.copyOf(steps),
+              stack.stream().limit(MOST_FRAMES).toList()));
     }
   }
 
@@ -67,6 +112,14 @@ public final class Journal {
       lines.removeFirst();
     }
     lines.add(new Line(channel, shortened(text)));
+  }
+
+  public void loaded(PackFile script) {
+    loaded.add(script);
+  }
+
+  public boolean hasLoaded(PackFile script) {
+    return loaded.contains(script);
   }
 
   /** Notes that a script has a handler, so that one that never runs can be named. */

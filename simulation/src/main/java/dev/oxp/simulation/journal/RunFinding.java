@@ -9,9 +9,15 @@ import java.util.Optional;
  * One finding of a run.
  *
  * @param steps what the player had done by then
+ * @param stack the lines that were running, innermost first
  */
 public record RunFinding(
-    Kind kind, Severity severity, String message, Optional<ScriptLine> place, List<String> steps) {
+    Kind kind,
+    Severity severity,
+    String message,
+    Optional<ScriptLine> place,
+    List<String> steps,
+    List<ScriptLine> stack) {
   /** Each is a rule's name in the reports. */
   public enum Kind {
     SCRIPT_EXCEPTION(Severity.ERROR, "A script threw, or does not compile."),
@@ -26,7 +32,8 @@ public record RunFinding(
         Severity.INFO,
         "A script threw, but that may be the simulation's doing, or another pack's."),
     NOT_LOADED(Severity.ERROR, "The game would not load a pack, or could not start its scenario."),
-    NOT_MODELLED(Severity.INFO, "The pack uses something that the simulation does not model.");
+    NOT_MODELLED(Severity.INFO, "The pack uses something that the simulation does not model."),
+    SIMULATION_FAILURE(Severity.ERROR, "OXP Workbench itself failed, so the run is incomplete.");
 
     private final Severity severity;
     private final String summary;
@@ -47,6 +54,15 @@ public record RunFinding(
     public String rule() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
+  }
+
+  public RunFinding(
+      Kind kind,
+      Severity severity,
+      String message,
+      Optional<ScriptLine> place,
+      List<String> steps) {
+    this(kind, severity, message, place, steps, List.of());
   }
 
   public boolean isError() {

@@ -26,7 +26,8 @@ import java.util.stream.Stream;
  * @param journal of the run in load order
  * @param findings its findings, and those that other start-up orders bring
  */
-public record Playthrough(Journal journal, List<RunFinding> findings, AiTrials trials) {
+public record Playthrough(
+    Journal journal, List<RunFinding> findings, AiTrials trials, ScriptsReached reached) {
   /** One order's run, with the mission variables as they were after start-up. */
   private record Run(Journal journal, List<String> order, Map<String, String> variables) {
     Optional<RunFinding> error(Object identity) {
@@ -37,7 +38,8 @@ public record Playthrough(Journal journal, List<RunFinding> findings, AiTrials t
 
     Stream<RunFinding> exceptions() {
       return journal.findings().stream()
-          .filter(finding -> finding.kind() == RunFinding.Kind.SCRIPT_EXCEPTION);
+          .filter(
+              finding -> finding.kind() == RunFinding.Kind.SCRIPT_EXCEPTION && finding.isError());
     }
 
     String named() {
@@ -67,7 +69,10 @@ public record Playthrough(Journal journal, List<RunFinding> findings, AiTrials t
     Set<Object> compared = new HashSet<>();
     for (Run run : runs) {
       run.journal.findings().stream()
-          .filter(finding -> finding.kind() == RunFinding.Kind.RUNAWAY_SCRIPT)
+          .filter(
+              finding ->
+                  finding.kind() == RunFinding.Kind.RUNAWAY_SCRIPT
+                      || finding.kind() == RunFinding.Kind.SIMULATION_FAILURE)
           .forEach(finding -> findings.putIfAbsent(finding.identity(), finding));
       run.exceptions()
           .filter(finding -> compared.add(finding.identity()))
@@ -88,7 +93,8 @@ public record Playthrough(Journal journal, List<RunFinding> findings, AiTrials t
                                           + run.named()
                                           + ", but not in every order, and the game promises none.",
                                       finding.place(),
-                                      finding.steps()))));
+                                      finding.steps(),
+                                      finding.stack()))));
     }
     if (otherOrders > 0
         && findings.values().stream()
@@ -100,7 +106,17 @@ public record Playthrough(Journal journal, List<RunFinding> findings, AiTrials t
     }
     AiTrials trials = AiTrials.of(workspace, seed);
     trials.findings().forEach(finding -> findings.putIfAbsent(finding.identity(), finding));
-    return new Playthrough(first.journal, List.copyOf(findings.values()), trials);
+    return new Playthrough(
+        first.journal,
+        List.copyOf(findings.values()),
+        trials,
+        ScriptsReached.of(workspace, List.of(first.journal, trials.journal())));
+  }
+
+  /** Whether a bug of ours cut something short. */
+  public boolean hasFailed() {
+    return findings.stream()
+        .anyMatch(finding -> finding.kind() == RunFinding.Kind.SIMULATION_FAILURE);
   }
 
   private static Optional<RunFinding> difference(Run first, Run other) {

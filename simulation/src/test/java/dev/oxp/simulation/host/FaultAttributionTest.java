@@ -99,8 +99,7 @@ class FaultAttributionTest {
         "use strict"; this.startUp = function () { try { %s; } finally { log(arguments.length); } };
         """;
     assertEquals(
-        List.of("info unconfirmed-exception loose.js:1"),
-        new Stage(folder, files.formatted("player.consoleMessage(1)")).findings(0));
+        List.of(), new Stage(folder, files.formatted("player.consoleMessage(1)")).findings(0));
     assertEquals(
         List.of("error script-exception strict.js:1"),
         new Stage(folder, files.formatted("Object.freeze({}).a = 1")).findings(0));
@@ -112,8 +111,8 @@ class FaultAttributionTest {
       value = {
         "debugConsole.consoleMessage('a', 'b'); | info unconfirmed-exception",
         "console.log('a'); | error script-exception",
-        "(function () { 'use strict'; 'a'.b = 1; })(); | info unconfirmed-exception",
-        "this.watch('a', log); | info unconfirmed-exception",
+        "(function () { 'use strict'; undeclared = 1; })(); | error script-exception",
+        "(function () { 'use strict'; system.ID = 1; })(); | error script-exception",
         "var half = x => x / 2; | error script-exception",
         "system.addShips('trader', 0); | error script-exception",
         "player.ship.awardEquipment('EQ_NONSENSE'); | error script-exception",

@@ -225,7 +225,7 @@ final class ScanMethods {
           Context.getCurrentContext()
               .compileFunction(
                   host.global(),
-                  "function (ship) { return " + expression + "; }",
+                  "function matches(ship) { return " + expression + "; }",
                   craft.controller.name(),
                   1,
                   null);

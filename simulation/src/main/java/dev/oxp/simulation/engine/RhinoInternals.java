@@ -1,0 +1,59 @@
+package dev.oxp.simulation.engine;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.lang.reflect.Field;
+import java.util.List;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.JSDescriptor;
+
+/** The private fields of Rhino's that we write. A new version of it may move them. */
+final class RhinoInternals {
+  /**
+   * Rhino knows that a function is strict only if it needs a scope object, which makes its
+   * variables slow. For the others it reads this.
+   */
+  private static final VarHandle STRICT;
+
+  /** What runs when a function is called, and when it is used with {@code new}. */
+  private static final List<Field> CODE;
+
+  static {
+    try {
+      STRICT =
+          MethodHandles.privateLookupIn(Context.class, MethodHandles.lookup())
+              .findVarHandle(Context.class, "isTopLevelStrict", boolean.class);
+      CODE =
+          List.of(
+              JSDescriptor.class.getDeclaredField("code"),
+              JSDescriptor.class.getDeclaredField("constructor"));
+      CODE.forEach(field -> field.setAccessible(true));
+    } catch (ReflectiveOperationException e) {
+      throw unsupported(e);
+    }
+  }
+
+  private RhinoInternals() {}
+
+  static void setStrict(Context cx, boolean isStrict) {
+    STRICT.set(cx, isStrict);
+  }
+
+  /** Makes each function in a script, also where it exists already, run its twin's code. */
+  static void replaceFunctions(JSDescriptor<?> script, JSDescriptor<?> twin) {
+    for (int i = 0; i < script.getFunctionCount(); i++) {
+      try {
+        for (Field field : CODE) {
+          field.set(script.getFunction(i), field.get(twin.getFunction(i)));
+        }
+      } catch (IllegalAccessException e) {
+        throw unsupported(e);
+      }
+      replaceFunctions(script.getFunction(i), twin.getFunction(i));
+    }
+  }
+
+  private static LinkageError unsupported(ReflectiveOperationException cause) {
+    return new LinkageError("This version of Rhino is not supported", cause);
+  }
+}
