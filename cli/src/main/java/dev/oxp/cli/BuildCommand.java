@@ -60,10 +60,7 @@ final class BuildCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Workspace workspace =
-        Workspace.open(
-            PathNames.parse(path),
-            gameOptions.game(spec.commandLine().getErr()),
-            gameOptions.dependencies());
+        gameOptions.open(PathNames.parse(path), spec.commandLine().getErr());
     Pack pack = onlyPack(workspace);
     Path target = target(pack);
     CheckTarget source = new CheckTarget(path, workspace);

@@ -88,12 +88,11 @@ final class CheckCommand implements Callable<Integer> {
     PlistReader.prepare();
     Optional<Baseline> baseline =
         baselineFile == null ? Optional.empty() : Optional.of(Baseline.read(baselineFile));
-    Game game = gameOptions.game(err());
-    List<Pack> dependencies = gameOptions.dependencies();
+    
     List<CheckTarget> subjects = new ArrayList<>();
     for (String path : paths) {
       subjects.add(
-          new CheckTarget(path, Workspace.open(PathNames.parse(path), game, dependencies)));
+          new CheckTarget(path, gameOptions.open(PathNames.parse(path), err())));
     }
     if (diff) {
       return showFixes(subjects);

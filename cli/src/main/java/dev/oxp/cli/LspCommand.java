@@ -32,6 +32,6 @@ final class LspCommand implements Callable<Integer> {
     PrintStream protocol = System.out;
     // Whatever a library prints must not land in the middle of a message.
     System.setOut(System.err);
-    return Server.serve(System.in, protocol, game, dependencies);
+    return Server.serve(System.in, protocol, game, gameOptions.install(), dependencies);
   }
 }

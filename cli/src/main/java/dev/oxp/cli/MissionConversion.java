@@ -20,8 +20,7 @@ import picocli.CommandLine;
 record MissionConversion(CommandLine command, FormatOption output, GameOptions gameOptions) {
   int print(String name) throws IOException {
     Workspace workspace =
-        Workspace.open(
-            PathNames.parse(name), gameOptions.game(command.getErr()), gameOptions.dependencies());
+        gameOptions.open(PathNames.parse(name), command.getErr());
     Pack pack = workspace.subjects().get(0);
     PackFile file =
         pack.fileAt(workspace.target())

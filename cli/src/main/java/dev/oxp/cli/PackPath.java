@@ -36,7 +36,7 @@ final class PackPath {
   static FileView openWhole(String path, GameOptions gameOptions, PrintWriter err)
       throws IOException {
     Workspace workspace =
-        Workspace.open(PathNames.parse(path), gameOptions.game(err), gameOptions.dependencies());
+        gameOptions.open(PathNames.parse(path), err);
     if (workspace.subjects().size() > 1) {
       throw new IOException(
           path + ": this holds several packs. Name one, and the others with --with.");
@@ -61,8 +61,7 @@ final class PackPath {
   static FileView open(String file, GameOptions gameOptions, PrintWriter err) throws IOException {
     String[] parts = INTO_ARCHIVE.split(file, 2);
     Workspace given =
-        Workspace.open(
-            PathNames.parse(parts[0]), gameOptions.game(err), gameOptions.dependencies());
+        gameOptions.open(PathNames.parse(parts[0]), err);
     Path path = given.target();
     Workspace workspace =
         given.subjects().get(0).storage() == Pack.Storage.LONE_FILE

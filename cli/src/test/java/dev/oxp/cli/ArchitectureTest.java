@@ -30,8 +30,7 @@ class ArchitectureTest {
           "validators",
           "api",
           "ide",
-          "simulation",
-          "preview",
+          "simulation", "gamelink", "preview",
           "lsp",
           "cli");
   private static final String[] TABLES = inWorkspace("tables", "game", "api", "schema");

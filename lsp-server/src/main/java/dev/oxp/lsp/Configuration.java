@@ -1,5 +1,9 @@
 package dev.oxp.lsp;
 
+import java.util.Optional;
+import dev.oxp.gamelink.install.GameInstall;
+import dev.oxp.gamelink.install.InstallFinder;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -16,14 +20,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The game and the dependencies, from the command line and then the client's settings. */
-record Configuration(Game game, List<Pack> dependencies) {
+record Configuration(Game game, Optional<GameInstall> install, List<Pack> dependencies) {
   /** Applies the settings. One that is wrong is reported, and the others still apply. */
   Configuration with(JsonObject settings, Path base, Consumer<String> complain) {
-    Game chosen = game;
+    Game chosen = game; Optional<GameInstall> chosenInstall = install;
     List<Pack> all = new ArrayList<>(dependencies);
     for (String folder : strings(settings.get("game"))) {
       try {
-        chosen = folder.equals("none") ? Game.BUILT_IN : Game.at(base.resolve(folder).normalize());
+        Optional<GameInstall> named = InstallFinder.onThisMachine().choose(Optional.of(folder), base);
+ chosen = GameInstall.gameOf(named);
+ chosenInstall = named;
       } catch (IOException | InvalidPathException e) {
         complain.accept("The setting oxp.game is ignored. " + e.getMessage());
       }
@@ -35,7 +41,7 @@ record Configuration(Game game, List<Pack> dependencies) {
         complain.accept("A path in the setting oxp.dependencies is ignored. " + e.getMessage());
       }
     }
-    return new Configuration(chosen, List.copyOf(all));
+    return new Configuration(chosen, chosenInstall, List.copyOf(all));
   }
 
   private static List<String> strings(@Nullable JsonElement setting) {

@@ -1,5 +1,8 @@
 package dev.oxp.lsp;
 
+import java.util.HashSet;
+import dev.oxp.workspace.packs.InstalledPacks;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -45,7 +48,8 @@ final class Publisher {
 
   private final Map<List<Path>, Result> results = new HashMap<>();
   private final Map<Path, Published> published = new HashMap<>();
-  private final Supplier<Client> client;
+  private final Set<Path> announced = new HashSet<>();
+private final Supplier<Client> client;
   private Optional<Client.Status> status = Optional.empty();
 
   Publisher(Supplier<Client> client) {
@@ -62,7 +66,15 @@ final class Publisher {
     worker.shutdownNow();
   }
 
+  private void announceInstalledPacks(Snapshot snapshot) {
+    snapshot.workspaces().stream()
+        .flatMap(workspace -> workspace.installed().stream())
+        .filter(pack -> announced.add(pack.location()))
+        .forEach(pack -> client.get().logMessage(new MessageParams(MessageType.Info, InstalledPacks.notice(pack))));
+  }
+
   private void check(Snapshot snapshot) {
+    announceInstalledPacks(snapshot);
     List<PackToCheck> subjects =
         snapshot.workspaces().stream()
             .flatMap(

@@ -137,7 +137,7 @@ public final class Session {
             clock -> new ScriptHost(sandbox, journal, faults, seed, clock::absolute),
             saved);
     world = next;
-    new ApiInstaller(next.host, GameApi.bind(next), setting.workspace.game().release()).install();
+    new ApiInstaller(next.host, GameApi.bind(next), setting.workspace.game().version()).install();
     next.events.reorderStartUp(this::ordered);
     LegacyScripts legacy = new LegacyScripts(next);
     next.setLegacy(legacy);

@@ -48,7 +48,8 @@ public final class Workspace {
   private final Game game;
   private final List<Pack> dependencies;
   private final List<Pack> subjects;
-  private final List<Pack> packs;
+  private final List<Pack> installed;
+ private final List<Pack> packs;
   private final Optional<Scenario> scenario;
   private final List<Pack> layers;
   private final Supplier<Map<PackFile, Pack>> owners = Suppliers.memoize(this::findOwners);
@@ -94,12 +95,12 @@ public final class Workspace {
             .distinct()
             .filter(path -> !own.contains(path) && !supplied.contains(path))
             .map(reader);
-    this.packs =
-        Streams.concat(
+    List<Pack> atHand = Streams.concat(
                 named,
                 dependencies.stream().filter(d -> !own.contains(d.location())),
-                subjects.stream())
-            .toList();
+                subjects.stream()).toList();
+    this.installed = given.installed().requiredBy(atHand, reader);
+    this.packs = Stream.concat(installed.stream(), atHand.stream()).toList();
     this.layers = Stream.concat(game.resources().stream(), packs.stream()).toList();
     this.scenario = Optional.empty();
     this.cache = new QueryCache(this, previous);
@@ -110,6 +111,7 @@ public final class Workspace {
     given = all.given;
     game = all.game.under(plan.restriction());
     packs = plan.loaded();
+ installed = all.installed.stream().filter(packs::contains).toList();
     dependencies = all.dependencies.stream().filter(packs::contains).toList();
     subjects = all.subjects.stream().filter(packs::contains).toList();
     layers = Stream.concat(game.resources().stream(), packs.stream()).toList();
@@ -228,6 +230,11 @@ public final class Workspace {
   /** The packs to report on. */
   public List<Pack> subjects() {
     return subjects;
+  }
+
+  /** The packs that were not given, but are required and were found in the game's install. */
+  public List<Pack> installed() {
+    return installed;
   }
 
   /** Every pack, in load order: a later one overrides an earlier. */

@@ -71,8 +71,7 @@ final class PlayOptions {
             && !above.equals(path)
             && (Files.isRegularFile(target) || PackFinder.find(target).isEmpty());
     Workspace workspace =
-        Workspace.open(
-            Path.of(inTests ? above : path), gameOptions.game(err), gameOptions.dependencies());
+        gameOptions.open(Path.of(inTests ? above : path), err);
     for (Pack pack : workspace.subjects()) {
       if (pack.failure().isPresent() || pack.storage() == Pack.Storage.LONE_FILE) {
         throw new IOException(path + ": " + pack.failure().orElse("this file is in no pack") + ".");

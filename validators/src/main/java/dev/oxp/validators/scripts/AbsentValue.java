@@ -138,7 +138,7 @@ public final class AbsentValue implements Rule {
         script.scopes().free().stream()
             .filter(
                 name ->
-                    Optional.ofNullable(Api.GLOBALS.get(name.getIdentifier()))
+                    ApiUse.global(check, name.getIdentifier())
                         .filter(global -> global.fields().flag("debugOnly"))
                         .isPresent())
             .toList();

@@ -1,5 +1,7 @@
 package dev.oxp.validators.scripts;
 
+import java.util.Optional;
+
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiMember;
@@ -22,6 +24,12 @@ record ApiUse(ApiMember member, AstNode label, Use use, boolean isGuarded) {
         .derived(All.class, check.script(), () -> new All(find(check).toList()))
         .uses
         .stream();
+  }
+
+  /** The global of this name, if the game that is checked against may have it. */
+  static Optional<ApiMember> global(ScriptCheck check, String name) {
+    return Optional.ofNullable(Api.GLOBALS.get(name))
+        .filter(global -> !global.isUnreleasedFor(check.file().workspace().game().version()));
   }
 
   private static Stream<ApiUse> find(ScriptCheck check) {
@@ -52,7 +60,7 @@ record ApiUse(ApiMember member, AstNode label, Use use, boolean isGuarded) {
                         && !script.definedNames().contains(name.getIdentifier()))
             .flatMap(
                 name ->
-                    Stream.ofNullable(Api.GLOBALS.get(name.getIdentifier()))
+                    global(check, name.getIdentifier()).stream()
                         .map(
                             member ->
                                 new ApiUse(

@@ -108,7 +108,7 @@ public final class UndeclaredVariable implements Rule {
 
   private static boolean isKnown(ScriptCheck check, String name) {
     return BuiltIns.isGlobal(name)
-        || Api.GLOBALS.containsKey(name)
+        || ApiUse.global(check, name).isPresent()
         || Api.classNamed(name).filter(ApiClass::isGlobal).isPresent()
         || Api.classNamed("Script").orElseThrow().member(name).isPresent()
         || MemberChecks.OF_EVERY_OBJECT.contains(name)
@@ -223,7 +223,7 @@ public final class UndeclaredVariable implements Rule {
         Stream.of(
                 script.scopes().visibleAt(name).map(Variable::name),
                 Api.GLOBALS.keySet().stream()
-                    .filter(g -> MemberChecks.isCurrent(Api.GLOBALS.get(g))),
+                    .filter(g -> ApiUse.global(check, g).filter(MemberChecks::isCurrent).isPresent()),
                 BuiltIns.GLOBALS.keySet().stream(),
                 BuiltIns.CLASSES.keySet().stream(),
                 Api.CLASSES.values().stream().filter(ApiClass::isGlobal).map(ApiClass::name),

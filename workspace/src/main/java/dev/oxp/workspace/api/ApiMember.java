@@ -1,5 +1,7 @@
 package dev.oxp.workspace.api;
 
+import dev.oxp.workspace.game.Facts;
+
 import dev.oxp.workspace.game.Version;
 import dev.oxp.workspace.tables.JsonFields;
 import java.util.List;
@@ -109,6 +111,11 @@ public final class ApiMember {
 
   public Optional<Version> since() {
     return fields.string("since").map(Version::of);
+  }
+
+  /** Whether only a game newer than all that we have facts of has it, and this is not such a game. */
+  public boolean isUnreleasedFor(Version game) {
+    return since().filter(since -> since.isAfter(Facts.NEWEST) && since.isAfter(game)).isPresent();
   }
 
   /** What to do instead, if a release lacks it because it was taken out. */

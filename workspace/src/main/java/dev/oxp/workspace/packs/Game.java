@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The game that packs are checked against.
  *
  * @param resources the real files, where there is an install to read
+ * @param installed the player's packs, from which a pack's requirements are met
  */
-public record Game(Version version, Optional<Pack> resources) {
+public record Game(Version version, Optional<Pack> resources, InstalledPacks installed) {
   /** The newest release that we have facts of, and no install. */
-  public static final Game BUILT_IN = new Game(Facts.NEWEST, Optional.empty());
+  public static final Game BUILT_IN = new Game(Facts.NEWEST, Optional.empty(), InstalledPacks.NONE);
 
   /** The game's resources have a manifest too, which a pack may require. */
   public static final String IDENTIFIER = "org.oolite.oolite";
@@ -30,7 +30,7 @@ public record Game(Version version, Optional<Pack> resources) {
           "Resources",
           "oolite.app/Resources",
           "Contents/Resources",
-          "Oolite.app/Contents/Resources");
+          "Oolite.app/Contents/Resources", "bin/Resources", "share/oolite/Resources", "usr/bin/Resources", "usr/share/oolite/Resources");
   private static final Pattern SOURCE_VERSION = Pattern.compile("OOLITE_VERSION\\s*=\\s*(\\S+)");
 
   /** The game in an install, an app bundle, a source tree, or the Resources of any of them. */
@@ -42,7 +42,7 @@ public record Game(Version version, Optional<Pack> resources) {
                     new IOException(
                         folder + " is not Oolite: it has no Resources/Config/whitelist.plist."));
     Pack resources = PackReader.read(found);
-    return new Game(versionOf(resources), Optional.of(resources));
+    return new Game(versionOf(resources), Optional.of(resources), InstalledPacks.NONE);
   }
 
   /** Whether a pack is really the game's own Resources. */
@@ -50,29 +50,20 @@ public record Game(Version version, Optional<Pack> resources) {
     return pack.file(WHITELIST).isPresent();
   }
 
-  /** Where the game is, if it is in one of the places that its installers put it. */
-  public static Optional<Path> findInstall() {
-    String home = System.getProperty("user.home");
-    return Stream.of(
-            "C:/Oolite",
-            home + "/GNUstep/Applications/Oolite",
-            "/opt/Oolite",
-            "/Applications/Oolite.app")
-        .map(Path::of)
-        .filter(folder -> folder.isAbsolute() && resourcesIn(folder).isPresent())
-        .findFirst();
+  public Game with(InstalledPacks packs) {
+    return new Game(version, resources, packs);
   }
 
   /** Another version of the game. An install's files are of use only for its own release. */
   public Game as(Version other) {
-    return new Game(other, resources.filter(unused -> Facts.releaseAt(other).equals(release())));
+    return new Game(other, resources.filter(unused -> Facts.releaseAt(other).equals(release())), installed);
   }
 
   /** Without those of its own plists that a scenario leaves out. */
   public Game under(Restriction restriction) {
     return restriction.excludedPlists().isEmpty()
         ? this
-        : new Game(version, resources.map(all -> all.without(restriction.excludedPlists())));
+        : new Game(version, resources.map(all -> all.without(restriction.excludedPlists())), installed);
   }
 
   /** The release whose facts apply. */
@@ -80,7 +71,8 @@ public record Game(Version version, Optional<Pack> resources) {
     return Facts.releaseAt(version);
   }
 
-  private static Optional<Path> resourcesIn(Path folder) {
+  /** The Resources of the game in a folder that {@link #at} takes. */
+  public static Optional<Path> resourcesIn(Path folder) {
     return RESOURCE_FOLDERS.stream()
         .map(folder::resolve)
         .filter(candidate -> Files.isRegularFile(candidate.resolve(WHITELIST)))
