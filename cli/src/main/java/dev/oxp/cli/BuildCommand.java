@@ -59,8 +59,7 @@ final class BuildCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Workspace workspace =
-        gameOptions.open(PathNames.parse(path), spec.commandLine().getErr());
+    Workspace workspace = gameOptions.open(PathNames.parse(path), spec.commandLine().getErr());
     Pack pack = onlyPack(workspace);
     Path target = target(pack);
     CheckTarget source = new CheckTarget(path, workspace);

@@ -13,9 +13,6 @@ import dev.oxp.cli.report.Terminal;
 import dev.oxp.dsl.plist.PlistReader;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.packs.Game;
-import dev.oxp.workspace.packs.Pack;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -88,11 +85,10 @@ final class CheckCommand implements Callable<Integer> {
     PlistReader.prepare();
     Optional<Baseline> baseline =
         baselineFile == null ? Optional.empty() : Optional.of(Baseline.read(baselineFile));
-    
+
     List<CheckTarget> subjects = new ArrayList<>();
     for (String path : paths) {
-      subjects.add(
-          new CheckTarget(path, gameOptions.open(PathNames.parse(path), err())));
+      subjects.add(new CheckTarget(path, gameOptions.open(PathNames.parse(path), err())));
     }
     if (diff) {
       return showFixes(subjects);

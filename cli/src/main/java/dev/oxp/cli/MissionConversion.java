@@ -19,8 +19,7 @@ import picocli.CommandLine;
 /** Prints a mission file's script. The file is read in its pack, which may rename systems. */
 record MissionConversion(CommandLine command, FormatOption output, GameOptions gameOptions) {
   int print(String name) throws IOException {
-    Workspace workspace =
-        gameOptions.open(PathNames.parse(name), command.getErr());
+    Workspace workspace = gameOptions.open(PathNames.parse(name), command.getErr());
     Pack pack = workspace.subjects().get(0);
     PackFile file =
         pack.fileAt(workspace.target())

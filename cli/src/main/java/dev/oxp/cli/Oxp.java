@@ -1,8 +1,7 @@
 package dev.oxp.cli;
 
-import dev.oxp.cli.game.DoctorCommand;
-
 import dev.oxp.cli.galaxy.GalaxyCommand;
+import dev.oxp.cli.game.DoctorCommand;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Subcommands;
 import dev.oxp.cli.play.RunCommand;
@@ -45,7 +44,8 @@ public final class Oxp {
           ExplainCommand.class,
           ConvertCommand.class,
           GalaxyCommand.class,
-          TypingsCommand.class, DoctorCommand.class,
+          TypingsCommand.class,
+          DoctorCommand.class,
           LspCommand.class);
 
   @Option(

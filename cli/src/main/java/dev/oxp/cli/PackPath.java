@@ -35,8 +35,7 @@ final class PackPath {
   /** Opens a whole pack, at its planetinfo.plist if it has one. */
   static FileView openWhole(String path, GameOptions gameOptions, PrintWriter err)
       throws IOException {
-    Workspace workspace =
-        gameOptions.open(PathNames.parse(path), err);
+    Workspace workspace = gameOptions.open(PathNames.parse(path), err);
     if (workspace.subjects().size() > 1) {
       throw new IOException(
           path + ": this holds several packs. Name one, and the others with --with.");
@@ -60,8 +59,7 @@ final class PackPath {
   /** Opens one file. One that is in no pack is read together with the files beside it. */
   static FileView open(String file, GameOptions gameOptions, PrintWriter err) throws IOException {
     String[] parts = INTO_ARCHIVE.split(file, 2);
-    Workspace given =
-        gameOptions.open(PathNames.parse(parts[0]), err);
+    Workspace given = gameOptions.open(PathNames.parse(parts[0]), err);
     Path path = given.target();
     Workspace workspace =
         given.subjects().get(0).storage() == Pack.Storage.LONE_FILE

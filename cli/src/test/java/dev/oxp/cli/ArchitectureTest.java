@@ -30,7 +30,9 @@ class ArchitectureTest {
           "validators",
           "api",
           "ide",
-          "simulation", "gamelink", "preview",
+          "simulation",
+          "gamelink",
+          "preview",
           "lsp",
           "cli");
   private static final String[] TABLES = inWorkspace("tables", "game", "api", "schema");

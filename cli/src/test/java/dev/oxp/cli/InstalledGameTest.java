@@ -53,18 +53,11 @@ class InstalledGameTest {
   void requiredPacksAreReadFromTheInstallAndNamed() throws IOException {
     tug.write("Config/shipdata.plist", "{ tug = { like_ship = keal; is_template = yes; }; }");
     Run run = check();
-    assertEquals(List.of("Change to `keel`"), suggestions(run), run.out());
+    assertTrue(run.out().contains("Did you mean `keel`?"), run.out());
     assertTrue(run.err().contains("installed pack hulls 2"), run.err());
     assertTrue(run.err().contains("installed pack keels 2"), run.err());
     assertFalse(run.err().contains("other"), run.err());
     assertEquals("", Run.check(tug.path()).err());
-  }
-
-  private static List<String> suggestions(Run run) {
-    return run.diagnostics().stream()
-        .filter(finding -> finding.has("suggestion"))
-        .map(finding -> finding.get("suggestion").getAsString())
-        .toList();
   }
 
   @Test
@@ -83,7 +76,9 @@ class InstalledGameTest {
   @Test
   void quitGameIsKnownOnlyToANewerGame() throws IOException {
     tug.write("manifest.plist", manifest("tug", "1.92", ""));
-    tug.write("Config/script.js", "this.name = 'Tug'; this.startUp = function () { quitGame(); };");
+    tug.write(
+        "Config/script.js",
+        "'use strict'; this.name = 'Tug'; this.startUp = function () { quitGame(); };");
     assertEquals(List.of("undeclared-variable"), check().each("rule"));
     release("1.93");
     tug.write("manifest.plist", manifest("tug", "1.93", ""));

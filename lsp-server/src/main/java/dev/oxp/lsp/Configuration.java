@@ -1,12 +1,10 @@
 package dev.oxp.lsp;
 
-import java.util.Optional;
-import dev.oxp.gamelink.install.GameInstall;
-import dev.oxp.gamelink.install.InstallFinder;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dev.oxp.gamelink.install.GameInstall;
+import dev.oxp.gamelink.install.InstallFinder;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Pack;
@@ -15,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +22,15 @@ import org.jspecify.annotations.Nullable;
 record Configuration(Game game, Optional<GameInstall> install, List<Pack> dependencies) {
   /** Applies the settings. One that is wrong is reported, and the others still apply. */
   Configuration with(JsonObject settings, Path base, Consumer<String> complain) {
-    Game chosen = game; Optional<GameInstall> chosenInstall = install;
+    Game chosen = game;
+    Optional<GameInstall> chosenInstall = install;
     List<Pack> all = new ArrayList<>(dependencies);
     for (String folder : strings(settings.get("game"))) {
       try {
-        Optional<GameInstall> named = InstallFinder.onThisMachine().choose(Optional.of(folder), base);
- chosen = GameInstall.gameOf(named);
- chosenInstall = named;
+        Optional<GameInstall> named =
+            InstallFinder.onThisMachine().choose(Optional.of(folder), base);
+        chosen = GameInstall.gameOf(named);
+        chosenInstall = named;
       } catch (IOException | InvalidPathException e) {
         complain.accept("The setting oxp.game is ignored. " + e.getMessage());
       }

@@ -1,19 +1,18 @@
 package dev.oxp.lsp;
 
-import java.util.HashSet;
-import dev.oxp.workspace.packs.InstalledPacks;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Streams;
 import dev.oxp.validators.Analysis;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.InstalledPacks;
 import dev.oxp.workspace.packs.Pack;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,7 +48,7 @@ final class Publisher {
   private final Map<List<Path>, Result> results = new HashMap<>();
   private final Map<Path, Published> published = new HashMap<>();
   private final Set<Path> announced = new HashSet<>();
-private final Supplier<Client> client;
+  private final Supplier<Client> client;
   private Optional<Client.Status> status = Optional.empty();
 
   Publisher(Supplier<Client> client) {
@@ -70,7 +69,11 @@ private final Supplier<Client> client;
     snapshot.workspaces().stream()
         .flatMap(workspace -> workspace.installed().stream())
         .filter(pack -> announced.add(pack.location()))
-        .forEach(pack -> client.get().logMessage(new MessageParams(MessageType.Info, InstalledPacks.notice(pack))));
+        .forEach(
+            pack ->
+                client
+                    .get()
+                    .logMessage(new MessageParams(MessageType.Info, InstalledPacks.notice(pack))));
   }
 
   private void check(Snapshot snapshot) {

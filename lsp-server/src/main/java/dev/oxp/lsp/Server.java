@@ -1,8 +1,7 @@
 package dev.oxp.lsp;
 
-import dev.oxp.gamelink.install.GameInstall;
-
 import com.google.gson.JsonObject;
+import dev.oxp.gamelink.install.GameInstall;
 import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Pack;
 import java.io.InputStream;
@@ -47,7 +46,12 @@ public final class Server implements LanguageServer {
   }
 
   /** Serves until the client says exit or goes away, and gives the protocol's exit code. */
-  public static int serve(InputStream in, OutputStream out, Game game, Optional<GameInstall> install, List<Pack> dependencies) {
+  public static int serve(
+      InputStream in,
+      OutputStream out,
+      Game game,
+      Optional<GameInstall> install,
+      List<Pack> dependencies) {
     CompletableFuture<Client> client = new CompletableFuture<>();
     Server server =
         new Server(new ServerSession(client::join, new Configuration(game, install, dependencies)));

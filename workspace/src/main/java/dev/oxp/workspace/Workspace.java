@@ -49,7 +49,7 @@ public final class Workspace {
   private final List<Pack> dependencies;
   private final List<Pack> subjects;
   private final List<Pack> installed;
- private final List<Pack> packs;
+  private final List<Pack> packs;
   private final Optional<Scenario> scenario;
   private final List<Pack> layers;
   private final Supplier<Map<PackFile, Pack>> owners = Suppliers.memoize(this::findOwners);
@@ -95,10 +95,12 @@ public final class Workspace {
             .distinct()
             .filter(path -> !own.contains(path) && !supplied.contains(path))
             .map(reader);
-    List<Pack> atHand = Streams.concat(
+    List<Pack> atHand =
+        Streams.concat(
                 named,
                 dependencies.stream().filter(d -> !own.contains(d.location())),
-                subjects.stream()).toList();
+                subjects.stream())
+            .toList();
     this.installed = given.installed().requiredBy(atHand, reader);
     this.packs = Stream.concat(installed.stream(), atHand.stream()).toList();
     this.layers = Stream.concat(game.resources().stream(), packs.stream()).toList();
@@ -111,7 +113,7 @@ public final class Workspace {
     given = all.given;
     game = all.game.under(plan.restriction());
     packs = plan.loaded();
- installed = all.installed.stream().filter(packs::contains).toList();
+    installed = all.installed.stream().filter(packs::contains).toList();
     dependencies = all.dependencies.stream().filter(packs::contains).toList();
     subjects = all.subjects.stream().filter(packs::contains).toList();
     layers = Stream.concat(game.resources().stream(), packs.stream()).toList();

@@ -70,8 +70,7 @@ final class PlayOptions {
         Files.exists(target)
             && !above.equals(path)
             && (Files.isRegularFile(target) || PackFinder.find(target).isEmpty());
-    Workspace workspace =
-        gameOptions.open(Path.of(inTests ? above : path), err);
+    Workspace workspace = gameOptions.open(Path.of(inTests ? above : path), err);
     for (Pack pack : workspace.subjects()) {
       if (pack.failure().isPresent() || pack.storage() == Pack.Storage.LONE_FILE) {
         throw new IOException(path + ": " + pack.failure().orElse("this file is in no pack") + ".");

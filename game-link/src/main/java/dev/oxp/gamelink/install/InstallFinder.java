@@ -123,8 +123,7 @@ public final class InstallFinder {
         machine.inHome(
             "Applications", "AppImages", "Games", "Desktop", "Downloads", ".local/bin", "bin", "");
     return Stream.concat(homes, Stream.of(machine.root().resolve("opt")))
-        .flatMap(
-            folder -> Stream.of(folder, folder.resolve("Oolite"), folder.resolve("oolite")))
+        .flatMap(folder -> Stream.of(folder, folder.resolve("Oolite"), folder.resolve("oolite")))
         .flatMap(InstallLayouts::appImagesIn);
   }
 

@@ -127,7 +127,9 @@ record InstallLayouts(Machine machine) {
         : install(Kind.FILES_ONLY, location, found, program, beside);
   }
 
-  /** The launcher uses GameData unless OO_DIRTYPE says otherwise, and we cannot see its variable. */
+  /**
+   * The launcher uses GameData unless OO_DIRTYPE says otherwise, and we cannot see its variable.
+   */
   private Stream<PlayerFolders> linuxFolders(Path... gameData) {
     if (Stream.of(gameData).anyMatch(Files::isDirectory)
         && !machine.environment().containsKey("OO_DIRTYPE")) {

@@ -80,9 +80,15 @@ public record SetupCheck(String subject, boolean isFound, String detail, Optiona
     SetupCheck check =
         found(
             "Game",
-            "Oolite " + game.version() + " (" + install.kind().label() + ") in " + install.location());
+            "Oolite "
+                + game.version()
+                + " ("
+                + install.kind().label()
+                + ") in "
+                + install.location());
     return game.version().isAfter(Facts.NEWEST)
-        ? check.advising("It is newer than the built-in facts, so some of its names may be unknown.")
+        ? check.advising(
+            "It is newer than the built-in facts, so some of its names may be unknown.")
         : check;
   }
 
@@ -105,7 +111,10 @@ public record SetupCheck(String subject, boolean isFound, String detail, Optiona
                 folder ->
                     found(
                         subject,
-                        folder + " (" + Wording.count(InstalledPacks.in(folder).size(), "pack") + ")"))
+                        folder
+                            + " ("
+                            + Wording.count(InstalledPacks.in(folder).size(), "pack")
+                            + ")"))
             .toList();
   }
 
@@ -114,7 +123,8 @@ public record SetupCheck(String subject, boolean isFound, String detail, Optiona
         .filter(
             pack ->
                 Stream.of("basic-debug.", "debug.ox")
-                    .anyMatch(String.valueOf(pack.getFileName()).toLowerCase(Locale.ROOT)::startsWith))
+                    .anyMatch(
+                        String.valueOf(pack.getFileName()).toLowerCase(Locale.ROOT)::startsWith))
         .findFirst()
         .map(pack -> found("Debug pack", pack.toString()))
         .orElse(

@@ -58,7 +58,8 @@ public final class ApiNewerThanRequired implements Rule {
                     .since()
                     .filter(
                         since ->
-                            since.isAfter(Facts.releaseAt(required)) && since.isAfter(required)
+                            since.isAfter(Facts.releaseAt(required))
+                                && since.isAfter(required)
                                 && reported.add(use.member().name()))
                     .ifPresent(
                         since ->

@@ -1,7 +1,5 @@
 package dev.oxp.validators.scripts;
 
-import java.util.Optional;
-
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiMember;
@@ -11,6 +9,7 @@ import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
 

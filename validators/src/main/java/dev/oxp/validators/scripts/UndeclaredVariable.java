@@ -223,7 +223,8 @@ public final class UndeclaredVariable implements Rule {
         Stream.of(
                 script.scopes().visibleAt(name).map(Variable::name),
                 Api.GLOBALS.keySet().stream()
-                    .filter(g -> ApiUse.global(check, g).filter(MemberChecks::isCurrent).isPresent()),
+                    .filter(
+                        g -> ApiUse.global(check, g).filter(MemberChecks::isCurrent).isPresent()),
                 BuiltIns.GLOBALS.keySet().stream(),
                 BuiltIns.CLASSES.keySet().stream(),
                 Api.CLASSES.values().stream().filter(ApiClass::isGlobal).map(ApiClass::name),

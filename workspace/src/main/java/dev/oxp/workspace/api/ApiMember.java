@@ -1,7 +1,6 @@
 package dev.oxp.workspace.api;
 
 import dev.oxp.workspace.game.Facts;
-
 import dev.oxp.workspace.game.Version;
 import dev.oxp.workspace.tables.JsonFields;
 import java.util.List;
@@ -113,7 +112,9 @@ public final class ApiMember {
     return fields.string("since").map(Version::of);
   }
 
-  /** Whether only a game newer than all that we have facts of has it, and this is not such a game. */
+  /**
+   * Whether only a game newer than all that we have facts of has it, and this is not such a game.
+   */
   public boolean isUnreleasedFor(Version game) {
     return since().filter(since -> since.isAfter(Facts.NEWEST) && since.isAfter(game)).isPresent();
   }

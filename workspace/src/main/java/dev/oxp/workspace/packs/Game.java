@@ -30,7 +30,11 @@ public record Game(Version version, Optional<Pack> resources, InstalledPacks ins
           "Resources",
           "oolite.app/Resources",
           "Contents/Resources",
-          "Oolite.app/Contents/Resources", "bin/Resources", "share/oolite/Resources", "usr/bin/Resources", "usr/share/oolite/Resources");
+          "Oolite.app/Contents/Resources",
+          "bin/Resources",
+          "share/oolite/Resources",
+          "usr/bin/Resources",
+          "usr/share/oolite/Resources");
   private static final Pattern SOURCE_VERSION = Pattern.compile("OOLITE_VERSION\\s*=\\s*(\\S+)");
 
   /** The game in an install, an app bundle, a source tree, or the Resources of any of them. */
@@ -56,14 +60,16 @@ public record Game(Version version, Optional<Pack> resources, InstalledPacks ins
 
   /** Another version of the game. An install's files are of use only for its own release. */
   public Game as(Version other) {
-    return new Game(other, resources.filter(unused -> Facts.releaseAt(other).equals(release())), installed);
+    return new Game(
+        other, resources.filter(unused -> Facts.releaseAt(other).equals(release())), installed);
   }
 
   /** Without those of its own plists that a scenario leaves out. */
   public Game under(Restriction restriction) {
     return restriction.excludedPlists().isEmpty()
         ? this
-        : new Game(version, resources.map(all -> all.without(restriction.excludedPlists())), installed);
+        : new Game(
+            version, resources.map(all -> all.without(restriction.excludedPlists())), installed);
   }
 
   /** The release whose facts apply. */
