@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.oxp.workspace.packs.Game;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,8 @@ class ServerSessionTest {
   void aRequestThatRunsOutOfMemoryIsStillAnswered() {
     ServerSession session =
         new ServerSession(
-            new CompletableFuture<Client>()::join, new Configuration(Game.BUILT_IN, List.of()));
+            new CompletableFuture<Client>()::join,
+            new Configuration(Game.BUILT_IN, Optional.empty(), List.of()));
     OutOfMemoryError full = new OutOfMemoryError();
     try {
       CompletableFuture<Object> answer =
