@@ -19,6 +19,7 @@ function result() {
 	return game.encounter({ seconds: 1, ships: { a: { like: "bystander" } } });
 }
 
+test("file", function () { throw new Error("The choices are `" + ["test", "expect", "game", "beforeEach", "include"].filter(function (name) { return eval("typeof " + name) !== "undefined"; }).join("`, `") + "`"); });
 test("game", function () { list(game); });
 test("game.screen", function () { mission.runScreen({ title: "a", message: "b" }); list(game.screen); });
 test("expect()", function () { list(expect(0)); });

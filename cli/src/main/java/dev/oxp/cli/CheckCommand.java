@@ -4,6 +4,7 @@ import dev.oxp.cli.check.Baseline;
 import dev.oxp.cli.check.CheckTarget;
 import dev.oxp.cli.check.FixRunner;
 import dev.oxp.cli.check.Progress;
+import dev.oxp.cli.check.Watch;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.GameOptions;
 import dev.oxp.cli.options.PathNames;
@@ -33,7 +34,6 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "check", description = "Report the problems in packs.")
 final class CheckCommand implements Callable<Integer> {
-  private static final long WATCH_MILLISECONDS = 400;
 
   @Spec private CommandSpec spec;
   @Mixin private GameOptions gameOptions;
@@ -131,31 +131,11 @@ final class CheckCommand implements Callable<Integer> {
     return any ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
   }
 
-  /**
-   * Checks again after each change. It polls, since file events are unreliable on shared drives.
-   */
   private int watch(List<CheckTarget> first, Optional<Baseline> baseline)
       throws InterruptedException {
-    List<CheckTarget> subjects = first;
-    while (!spec.commandLine().getOut().checkError()) {
-      report(new ArrayList<>(subjects), baseline);
-      err().println("Watching for changes. Ctrl+C ends.\n");
-      err().flush();
-      subjects = afterAChange(subjects);
-    }
+    Watch.repeat(
+        first, now -> report(new ArrayList<>(now), baseline), spec.commandLine().getOut(), err());
     return Exit.FAILED;
-  }
-
-  private static List<CheckTarget> afterAChange(List<CheckTarget> before)
-      throws InterruptedException {
-    while (true) {
-      Thread.sleep(WATCH_MILLISECONDS);
-      List<CheckTarget> now = before.stream().map(CheckTarget::refreshed).toList();
-      if (IntStream.range(0, now.size())
-          .anyMatch(i -> !now.get(i).workspace().isSameAs(before.get(i).workspace()))) {
-        return now;
-      }
-    }
   }
 
   private int report(List<CheckTarget> subjects, Optional<Baseline> baseline) {

@@ -8,6 +8,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -101,6 +102,30 @@ class AutomationIT {
       Files.move(
           pack.write(".draft", "{ tug = { bountyy = 1; }; }"), folder.resolve("characters.plist"));
       assertTrue(out.readLine().startsWith("warning[unknown-key]"));
+    } finally {
+      process.destroy();
+    }
+  }
+
+  @Test
+  void aWatchTestsAgainAfterAChangeAndOutlastsAPackWithNoTest() throws IOException {
+    PackFolder pack = PackFolder.at(folder);
+    Path tests = Files.createDirectories(folder.resolve("Tests")).resolve("a.js");
+    Process process =
+        new ProcessBuilder(
+                JAVA, "-jar", JAR, "test", "--game", "none", "--watch", folder.toString())
+            .start();
+    try (BufferedReader out = process.inputReader(UTF_8);
+        BufferedReader err = process.errorReader(UTF_8)) {
+      assertTrue(err.readLine().contains("there is no test here"));
+      Files.move(pack.write(".draft", "test('a', function () {});"), tests);
+      assertEquals("pass  a", out.readLine());
+      assertEquals("1 test: 1 passed, 0 failed.", out.readLine());
+      Files.move(
+          pack.write(".draft", "test('a', function () { b; });"),
+          tests,
+          StandardCopyOption.ATOMIC_MOVE);
+      assertEquals("FAIL  a", out.readLine());
     } finally {
       process.destroy();
     }

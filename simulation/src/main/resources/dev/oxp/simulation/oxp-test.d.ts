@@ -3,6 +3,12 @@
 /** Declares a test, which starts in a new game, docked at Lave. Write the name out in quotes. */
 declare function test(name: string, body: () => void): void;
 
+/** Declares what is done before each test of this file, in that test's game. */
+declare function beforeEach(body: () => void): void;
+
+/** Runs another script of the Tests folder, once, so that this file has its functions and variables. */
+declare function include(file: string): void;
+
 /** Starts a check, which fails the test if it does not hold. */
 declare function expect(actual: any): OxpChecks & { readonly not: OxpChecks };
 
@@ -17,6 +23,12 @@ interface OxpChecks {
   toBeGreaterThan(bound: number): void;
   /** As with <. */
   toBeLessThan(bound: number): void;
+  /** A number or a vector is the same to so many decimal places: 2, unless given. */
+  toBeCloseTo(expected: number | Vector3D | number[], digits?: number): void;
+  /** A string matches a regular expression, or has a text. */
+  toMatch(pattern: RegExp | string): void;
+  /** A function throws when it is called: anything, an error with such a message, or one of this type. */
+  toThrow(expected?: string | RegExp | Function): void;
 }
 
 /** What the player does. A step that is not possible fails the test, and says why. */

@@ -87,16 +87,7 @@ record RunReport(CheckTarget subject, List<Problem> notLoaded, Playthrough run, 
     report.addProperty("seed", seed);
     report.add("ais", FlightReport.json(subject, run.trials()));
     report.add("steps", gson.toJsonTree(journal.steps()));
-    report.add(
-        "log",
-        gson.toJsonTree(
-            journal.lines().stream()
-                .map(
-                    line ->
-                        GameData.with("channel", line.channel().label())
-                            .and("text", line.text())
-                            .values())
-                .toList()));
+    report.add("log", logJson(journal));
     report.add(
         "handlers",
         gson.toJsonTree(
@@ -119,6 +110,18 @@ record RunReport(CheckTarget subject, List<Problem> notLoaded, Playthrough run, 
                 .and("notModelled", journal.callsNotModelled())
                 .values()));
     return report;
+  }
+
+  static JsonElement logJson(Journal journal) {
+    return new Gson()
+        .toJsonTree(
+            journal.lines().stream()
+                .map(
+                    line ->
+                        GameData.with("channel", line.channel().label())
+                            .and("text", line.text())
+                            .values())
+                .toList());
   }
 
   void print(PrintWriter out) {

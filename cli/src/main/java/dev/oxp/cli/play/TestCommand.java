@@ -1,9 +1,11 @@
 package dev.oxp.cli.play;
 
 import dev.oxp.cli.check.CheckTarget;
+import dev.oxp.cli.check.Watch;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.GameOptions;
 import dev.oxp.cli.report.Problem;
+import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
@@ -17,6 +19,7 @@ import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Dialect;
 import dev.oxp.workspace.scripts.Script;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,9 +57,15 @@ public final class TestCommand implements Callable<Integer> {
       names = "--name",
       paramLabel = "NAME",
       description =
-          "Only the tests of exactly this name. May be repeated. For one file's tests, give that"
-              + " file as PACK.")
+          "Only the tests of this name. May be repeated. For one file's tests, give that file as"
+              + " PACK.")
   private List<String> names = new ArrayList<>();
+
+  @Option(names = "--verbose", description = "Show the whole log of every test.")
+  private boolean verbose;
+
+  @Option(names = "--watch", description = "Run again whenever a file changes, until Ctrl+C.")
+  private boolean watch;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -64,30 +73,55 @@ public final class TestCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "--list has no results to give as JUnit's XML.");
     }
-    CheckTarget given = playOptions.open(gameOptions, spec.commandLine().getErr());
+    PrintWriter err = spec.commandLine().getErr();
+    CheckTarget given = playOptions.open(gameOptions, err);
+    if (!watch) {
+      return test(given);
+    }
+    Watch.repeat(
+        List.of(given),
+        now -> {
+          try {
+            test(now.get(0));
+          } catch (IOException forNow) {
+            err.println(TextReport.printable("oxp: " + forNow.getMessage()));
+          }
+        },
+        spec.commandLine().getOut(),
+        err);
+    return Exit.FAILED;
+  }
+
+  private int test(CheckTarget given) throws IOException, InterruptedException {
     // Listing needs no game, and an editor shows the tests of a pack that does not load yet.
     LoadedPacks loaded =
         list ? new LoadedPacks(given, List.of()) : LoadedPacks.of(given, gameOptions.with());
     CheckTarget subject = loaded.played();
     Workspace workspace = subject.workspace();
-    List<TestCase> tests = new ArrayList<>();
+    List<TestCase> found = new ArrayList<>();
     List<Problem> obstacles = new ArrayList<>(loaded.problems());
     obstacles.addAll(list ? List.of() : PlayOptions.missionErrors(subject));
     for (Pack pack : workspace.subjects()) {
       for (PackFile file : TestCase.files(pack)) {
         if (pack.onDisk(file).orElse(pack.location()).startsWith(playOptions.target())) {
-          TestCase.in(pack, file).stream()
-              .filter(test -> names.isEmpty() || names.contains(test.name()))
-              .forEach(tests::add);
+          found.addAll(TestCase.in(pack, file));
           unreadable(subject, file).ifPresent(obstacles::add);
         }
       }
     }
+    List<TestCase> tests =
+        found.stream()
+            .filter(
+                test ->
+                    names.isEmpty()
+                        || names.stream()
+                            .anyMatch(name -> TestCase.named(name, found).contains(test)))
+            .toList();
     boolean failed = obstacles.stream().anyMatch(Problem::isError);
     if (!failed) {
       requireAll(subject, tests);
     }
-    TestReport report = new TestReport(subject, obstacles, spec.commandLine().getOut());
+    TestReport report = new TestReport(subject, obstacles, verbose, spec.commandLine().getOut());
     if (list) {
       report.list(tests, format);
     } else {
@@ -126,7 +160,7 @@ public final class TestCommand implements Callable<Integer> {
   /** Fails if the tests that were asked for do not exist, so that an empty run cannot pass. */
   private void requireAll(CheckTarget subject, List<TestCase> tests) throws IOException {
     for (String name : names) {
-      if (tests.stream().noneMatch(test -> test.name().equals(name))) {
+      if (TestCase.named(name, tests).isEmpty()) {
         throw new IOException(
             subject.path()
                 + ": no test is named "

@@ -2,6 +2,7 @@ package dev.oxp.cli.play;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Ascii;
 import com.google.common.xml.XmlEscapers;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
@@ -11,6 +12,7 @@ import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.simulation.testing.TestCase;
@@ -18,13 +20,18 @@ import dev.oxp.simulation.testing.TestResult;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What {@code oxp test} prints. docs/playing.md describes the JSON.
  *
  * @param obstacles errors that keep tests from being found or run
+ * @param verbose whether every test shows its whole log
  */
-record TestReport(CheckTarget subject, List<Problem> obstacles, PrintWriter out) {
+record TestReport(CheckTarget subject, List<Problem> obstacles, boolean verbose, PrintWriter out) {
+  private static final int LINES_SHOWN = 30;
+  private static final int LONGEST_FRAME = 80;
+
   void list(List<TestCase> tests, TestCommand.Format format) {
     if (format == TestCommand.Format.JSON) {
       printJson(tests.stream().map(this::json).toList());
@@ -58,6 +65,35 @@ record TestReport(CheckTarget subject, List<Problem> obstacles, PrintWriter out)
     return results.stream().filter(result -> result.failure().isPresent()).count();
   }
 
+  private List<String> stackOf(TestResult.Failure failure) {
+    return failure.stack().stream()
+        .map(
+            frame ->
+                "at "
+                    + where(frame)
+                    + "  "
+                    + Ascii.truncate(frame.text().strip(), LONGEST_FRAME, "..."))
+        .toList();
+  }
+
+  private boolean showsLog(TestResult result) {
+    return verbose || result.failure().isPresent();
+  }
+
+  /** The end of a log is what led up to the failure. */
+  private List<String> logOf(TestResult result) {
+    List<Journal.Line> lines = showsLog(result) ? result.journal().lines() : List.of();
+    int hidden = verbose ? 0 : Math.max(0, lines.size() - LINES_SHOWN);
+    return Stream.concat(
+            Stream.of("(" + Wording.count(hidden, "earlier line") + ", which --verbose shows)")
+                .filter(unused -> hidden > 0),
+            lines.stream()
+                .skip(hidden)
+                .map(
+                    line -> line.channel().label() + ": " + line.text().strip().replace('\n', ' ')))
+        .toList();
+  }
+
   private void printText(List<TestResult> results) {
     new TextReport(out).printEach(obstacles);
     for (TestResult result : results) {
@@ -67,9 +103,10 @@ record TestReport(CheckTarget subject, List<Problem> obstacles, PrintWriter out)
           .ifPresent(
               failure -> {
                 line("      " + failure.message());
-                line("      at " + where(failure.place()));
+                stackOf(failure).forEach(frame -> line("      " + frame));
                 FlightReport.lastOf(result.journal()).forEach(text -> line("      " + text));
               });
+      logOf(result).forEach(text -> line("      " + text));
       result.notes().forEach(note -> line("      note: " + note.message()));
     }
     line(
@@ -109,7 +146,13 @@ record TestReport(CheckTarget subject, List<Problem> obstacles, PrintWriter out)
             failure -> {
               json.addProperty("message", failure.message());
               json.add("failure", json(failure.place()));
+              json.add(
+                  "stack",
+                  new Gson().toJsonTree(failure.stack().stream().map(this::json).toList()));
             });
+    if (showsLog(result)) {
+      json.add("log", RunReport.logJson(result.journal()));
+    }
     json.add(
         "notes", new Gson().toJsonTree(result.notes().stream().map(RunFinding::message).toList()));
     return json;
@@ -150,13 +193,13 @@ record TestReport(CheckTarget subject, List<Problem> obstacles, PrintWriter out)
                       "<failure message=\""
                           + escape(failure.message())
                           + "\">"
-                          + escape(where(failure.place()))
+                          + escape(String.join("\n", stackOf(failure)))
                           + "</failure>"));
-      if (!result.notes().isEmpty()) {
-        parts.add(
-            "<system-out>"
-                + escape(result.notes().stream().map(RunFinding::message).collect(joining("\n")))
-                + "</system-out>");
+      String output =
+          Stream.concat(logOf(result).stream(), result.notes().stream().map(RunFinding::message))
+              .collect(joining("\n"));
+      if (!output.isEmpty()) {
+        parts.add("<system-out>" + escape(output) + "</system-out>");
       }
       testCase(
           PlayOptions.nameOf(subject, result.test().place().file()),

@@ -35,6 +35,10 @@ public final class Js {
     return value instanceof Callable;
   }
 
+  public static boolean isRegExp(@Nullable Object value) {
+    return value instanceof Scriptable object && object.getClassName().equals("RegExp");
+  }
+
   /** A property, own or inherited; undefined if there is none. */
   public static @Nullable Object get(Scriptable object, String name) {
     Object value = ScriptableObject.getProperty(object, name);
@@ -105,7 +109,7 @@ public final class Js {
   public static String describe(@Nullable Object value) {
     if (value instanceof CharSequence) {
       return "\"" + value + "\"";
-    } else if (isFunction(value)) {
+    } else if (isFunction(value) && !isRegExp(value)) {
       return "a function";
     } else if (value instanceof NativeObject || value instanceof NativeArray) {
       try {

@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ContextFactory;
+import org.mozilla.javascript.RhinoException;
 
 /** Runs scripts on a thread of their own, with no way to Java, and within budgets. */
 public final class Sandbox {
@@ -182,6 +183,11 @@ public final class Sandbox {
   /** The lines that are running, innermost first. */
   public Stream<ScriptLine> stack() {
     return tracer.stack();
+  }
+
+  /** The lines that were running when something was thrown, innermost first. */
+  public List<ScriptLine> stackOf(RhinoException thrown) {
+    return programs.stackOf(thrown);
   }
 
   private static long usedBytes() {

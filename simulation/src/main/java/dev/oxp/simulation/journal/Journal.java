@@ -17,9 +17,12 @@ import java.util.Set;
 
 /** What happened in one run, through all its reloads. */
 public final class Journal {
+  /** How much of a stack is kept. */
+  public static final int MOST_FRAMES = 20;
+
   private static final int MOST_LINES = 5000;
   private static final int MOST_ENCOUNTERS = 10;
-  private static final int MOST_FRAMES = 20;
+
   private static final int LONGEST_TEXT = 2000;
 
   /** Where a line would have reached the player. */

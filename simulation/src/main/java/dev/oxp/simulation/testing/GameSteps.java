@@ -3,6 +3,7 @@ package dev.oxp.simulation.testing;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.comms.Broadcast;
+import dev.oxp.simulation.data.Titles;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
@@ -250,14 +251,8 @@ final class GameSteps {
     return session.comms().orElseThrow().menu();
   }
 
-  /** By its whole text, or else by a part. */
   private static <T> T pick(List<T> items, Function<T, String> text, Args args) {
-    String wanted = args.string(0);
-    return Stream.concat(
-            items.stream().filter(item -> text.apply(item).equals(wanted)),
-            items.stream().filter(item -> text.apply(item).contains(wanted)))
-        .findFirst()
-        .orElseThrow(() -> notAmong(items, text, args));
+    return Titles.find(items, text, args.string(0)).orElseThrow(() -> notAmong(items, text, args));
   }
 
   private static <T> RuntimeException notAmong(List<T> items, Function<T, String> text, Args args) {

@@ -19,6 +19,14 @@ public record TestCase(Pack pack, ScriptLine place, String name) {
     return pack.files().stream().filter(PackFile::isTest).toList();
   }
 
+  /** Those of exactly this name, or else those that have it in another letter case. */
+  public static List<TestCase> named(String name, List<TestCase> tests) {
+    List<TestCase> exact = tests.stream().filter(test -> test.name.equals(name)).toList();
+    return exact.isEmpty()
+        ? tests.stream().filter(test -> test.name.equalsIgnoreCase(name)).toList()
+        : exact;
+  }
+
   /** Found by parsing, so only those at the top level whose names are written out. None is run. */
   public static List<TestCase> in(Pack pack, PackFile file) {
     return located(pack, file).stream().map(Map.Entry::getKey).toList();

@@ -12,8 +12,16 @@ import java.util.Optional;
  * @param failure empty if it passed
  */
 public record TestResult(TestCase test, Optional<Failure> failure, Journal journal) {
-  /** An expectation that was not met, or an exception in the test or in the pack's scripts. */
-  public record Failure(String message, ScriptLine place) {}
+  /**
+   * An expectation that was not met, or an exception in the test or in the pack's scripts.
+   *
+   * @param stack the lines that were running, innermost first; at least the place
+   */
+  public record Failure(String message, ScriptLine place, List<ScriptLine> stack) {
+    public Failure {
+      stack = stack.isEmpty() ? List.of(place) : stack;
+    }
+  }
 
   /** What the test came across that is not modelled, and that may have decided it. */
   public List<RunFinding> notes() {

@@ -1,16 +1,13 @@
 package dev.oxp.simulation.testing;
 
 import dev.oxp.simulation.Session;
-import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.FaultAttribution;
-import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.ScriptHost;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.workspace.Workspace;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.mozilla.javascript.NativeObject;
@@ -20,7 +17,6 @@ import org.mozilla.javascript.ScriptableObject;
 /** Runs one test, in a new game of its own. */
 public final class TestRunner {
   private final TestCase test;
-  private final List<Object> bodies = new ArrayList<>();
   private Optional<TestResult.Failure> failure = Optional.empty();
 
   private TestRunner(TestCase test) {
@@ -39,7 +35,7 @@ public final class TestRunner {
             .map(
                 finding ->
                     new TestResult.Failure(
-                        finding.message(), finding.place().orElse(test.place())));
+                        finding.message(), finding.place().orElse(test.place()), finding.stack()));
     return new TestResult(test, thrown.or(() -> runner.failure), journal);
   }
 
@@ -50,52 +46,40 @@ public final class TestRunner {
     scope.setPrototype(host.global());
     scope.put("game", scope, new GameSteps(session, scope).object());
     scope.put("expect", scope, host.function("expect", args -> Expectation.of(host, args.raw(0))));
-    scope.put("test", scope, host.function("test", args -> register(args)));
     ScriptObject self = host.standIn(test.place().file().name());
-    if (!host.execute(test.place().file(), scope, self) || bodies.size() != 1) {
+    TestFile file = new TestFile(test, host, scope, self);
+    if (!file.load() || file.namesakes() != 1) {
       fail(
-          bodies.size() > 1
+          file.namesakes() > 1
               ? "Two tests of this file have this name."
               : "The file did not get as far as this test.",
-          test.place());
+          List.of());
       return;
     }
-    boolean ended =
-        host.call(
-                Optional.of(self),
-                "the test",
-                host.function(
-                    "test",
-                    args -> {
-                      try {
-                        host.invoke(bodies.get(0), self);
-                      } catch (RhinoException thrown) {
-                        fail(
-                            FaultAttribution.messageOf(thrown).replaceFirst("^Error: ", "") + ".",
-                            session.sandbox().stack().findFirst().orElse(test.place()));
-                      }
-                      return true;
-                    }),
-                self)
-            .isPresent();
-    if (!ended) {
-      fail("The simulation failed, which is a bug in OXP Workbench.", test.place());
+    Object whole =
+        host.function(
+            "test",
+            args -> {
+              try {
+                file.functions().forEach(function -> host.invoke(function, self));
+              } catch (RhinoException thrown) {
+                fail(
+                    FaultAttribution.messageOf(thrown).replaceFirst("^Error: ", "") + ".",
+                    session.sandbox().stackOf(thrown));
+              }
+              return true;
+            });
+    if (host.call(Optional.of(self), "the test", whole, self).isEmpty()) {
+      fail("The simulation failed, which is a bug in OXP Workbench.", List.of());
     }
   }
 
-  private Object register(Args args) {
-    if (TestCase.in(test.pack(), test.place().file()).stream()
-        .noneMatch(listed -> listed.name().equals(args.string(0)))) {
-      throw Js.error(
-          "a test must stand at the top level of its file, with its name written out in quotes");
-    }
-    if (args.string(0).equals(test.name())) {
-      bodies.add(args.function(1));
-    }
-    return Js.UNDEFINED;
-  }
-
-  private void fail(String message, ScriptLine place) {
-    failure = Optional.of(new TestResult.Failure(message, place));
+  private void fail(String message, List<ScriptLine> stack) {
+    failure =
+        Optional.of(
+            new TestResult.Failure(
+                message,
+                stack.stream().findFirst().orElse(test.place()),
+                stack.stream().limit(Journal.MOST_FRAMES).toList()));
   }
 }

@@ -1,12 +1,11 @@
 package dev.oxp.simulation.world;
 
+import dev.oxp.simulation.data.Titles;
 import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** A mission screen. Whoever shows one fills it in first. */
 public final class Screen {
@@ -31,13 +30,11 @@ public final class Screen {
     this.text = new StringBuilder(text);
   }
 
-  /** By its key, else by its text, else by a part of its text. */
+  /** By its key, else by its text. */
   public Optional<Choice> choice(String wanted) {
-    return Stream.<Predicate<Choice>>of(
-            choice -> choice.key.equals(wanted),
-            choice -> choice.text.equals(wanted),
-            choice -> choice.text.contains(wanted))
-        .flatMap(test -> choices.stream().filter(test))
-        .findFirst();
+    return choices.stream()
+        .filter(choice -> choice.key.equals(wanted))
+        .findFirst()
+        .or(() -> Titles.find(choices, Choice::text, wanted));
   }
 }

@@ -30,6 +30,24 @@ class TestRunnerTest {
         "expect(null).not.toContain(1) | toContain needs a string or an array, but has null.",
         "expect(2).toBeGreaterThan(2) | Expected 2 to be greater than 2.",
         "expect(2).toBeLessThan(2) | Expected 2 to be less than 2.",
+        "expect(1.006).toBeCloseTo(1) | Expected 1.006 to be within 0.005 of 1.",
+        "expect(NaN).toBeCloseTo(1, 0) | Expected NaN to be within 0.5 of 1.",
+        "expect('1').not.toBeCloseTo(2) | toBeCloseTo needs a number or a vector, but has \"1\".",
+        "expect('abc').toMatch(/^b/) | Expected \"abc\" to match /^b/.",
+        "expect(undefined).not.toMatch(/a/) | toMatch needs a string, but has undefined.",
+        "expect('1').toMatch(1) | argument 1 of toMatch must be a regular expression or a string,"
+            + " but is 1.",
+        "expect(function () {}).toThrow() | Expected a function to throw, but it threw nothing.",
+        "expect(function () { throw 'a'; }).toThrow('b') | Expected a function to throw \"b\", but"
+            + " it threw a.",
+        "expect(function () { throw Error('a'); }).toThrow(TypeError) | Expected a function to"
+            + " throw TypeError, but it threw Error: a.",
+        "expect(function () { throw 'a'; }).not.toThrow() | Expected a function not to throw, but"
+            + " it threw a.",
+        "expect(1).not.toThrow() | toThrow needs a function to call, but has 1.",
+        "beforeEach(log) | beforeEach must stand outside the tests, at the top level of a file.",
+        "include('../Config/script.js') | argument 1 of include must be the name of a script in the"
+            + " Tests folder itself (`a.js`), but is \"../Config/script.js\".",
         "game.dock() | game.dock is not possible. The player is not in flight.",
         "game.choose() | game.choose is not possible. No mission screen is showing.",
         "game.acceptMission('Job') | game.acceptMission is not possible. The Bulletin Board has"
@@ -56,6 +74,73 @@ class TestRunnerTest {
             .orElseThrow()
             .place();
     assertEquals("script.js:2", place.file().name() + ":" + place.line());
+  }
+
+  @Test
+  void checksOfNearnessPatternsAndThrowingHold() throws Exception {
+    Stage.ofScript(folder, "")
+        .passes(
+            """
+            expect(0.1 + 0.2).toBeCloseTo(0.3);
+            expect(1040).toBeCloseTo(1000, -2);
+            expect(Infinity).toBeCloseTo(Infinity);
+            expect(new Vector3D(1, 2, 3.001)).toBeCloseTo([1, 2, 3]);
+            expect(new Vector3D(1, 2, 3.1)).not.toBeCloseTo([1, 2, 3]);
+            var everywhere = /B/gi;
+            expect("abc").toMatch(everywhere);
+            expect("abc").toMatch(everywhere);
+            expect("abc").not.toMatch("a.c");
+            expect(function () { null.x; }).toThrow(TypeError);
+            expect(function () { throw new RangeError("too far"); }).toThrow(/^too/);
+            expect(function () { game.dock(); }).toThrow("not in flight");
+            expect(function () {}).not.toThrow();
+            """);
+  }
+
+  @Test
+  void aFailureHasItsStackThroughHelpersAndThePack() throws Exception {
+    Stage stage =
+        new Stage(
+            folder,
+            """
+            //- Config/script.js
+            this.shipLaunchedFromStation = function () {
+              this.$pay(); };
+            this.$pay = function () { null.x; };
+            //- Tests/helpers.js
+            function isPoor() {
+              expect(player.credits).toBe(0);
+            }
+            """);
+    assertEquals(
+        List.of("helpers.js:2", "a.js:2"), stackOf(stage.test("include('helpers');\nisPoor();")));
+    assertEquals(
+        List.of("script.js:3", "script.js:2", "a.js:2"), stackOf(stage.test("\ngame.launch();")));
+  }
+
+  private static List<String> stackOf(TestResult result) {
+    return result.failure().orElseThrow().stack().stream()
+        .map(frame -> frame.file().name() + ":" + frame.line())
+        .toList();
+  }
+
+  @Test
+  void titlesMatchInAnyLetterCaseThoughTheSameCaseComesFirst() throws Exception {
+    Stage.ofScript(folder, "")
+        .passes(
+            """
+            var chosen = [];
+            function ask() {
+              mission.runScreen({ title: "t", message: "m", choices: { a: "PAY UP", b: "Pay up" } },
+                  function (key) { chosen.push(key); });
+            }
+            system.mainStation.setInterface("k", { title: "Harbour Office", category: "c", summary: "s", callback: ask });
+            game.open("harbour OFFICE");
+            game.choose("Pay");
+            game.open("office");
+            game.choose("pay up");
+            expect(chosen).toEqual(["b", "a"]);
+            """);
   }
 
   @Test
