@@ -12,6 +12,8 @@ public final class GameApi {
     TabledApi.bind(bindings, world);
     GeometryApi.bind(bindings, world);
     GlobalApi.bind(bindings, world);
+    GuiApi.bind(bindings, world);
+    OoliteApi.bind(bindings, world);
     TimeApi.bind(bindings, world);
     SoundApi.bind(bindings, world);
     MissionApi.bind(bindings, world);

@@ -11,6 +11,7 @@ import dev.oxp.simulation.text.Formats;
 import dev.oxp.simulation.world.World;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mozilla.javascript.Context;
 
 /** Vector3D and Quaternion. */
 final class GeometryApi {
@@ -37,7 +38,7 @@ final class GeometryApi {
     vector.set("z", (v, to) -> v.value = new Vec(v.value.x(), v.value.y(), to.number(0)));
     vector.method("add", (v, args) -> v.value.plus(args.vector(0)));
     vector.method("subtract", (v, args) -> v.value.minus(args.vector(0)));
-    vector.method("multiply", (v, args) -> v.value.times(args.real(0)));
+    vector.method("multiply", (v, args) -> v.value.times(scalar(world, args)));
     vector.method("dot", (v, args) -> v.value.dot(args.vector(0)));
     vector.method("cross", (v, args) -> v.value.cross(args.vector(0)));
     vector.method("tripleProduct", (v, args) -> v.value.dot(args.vector(0).cross(args.vector(1))));
@@ -126,9 +127,9 @@ final class GeometryApi {
     quaternion.method(
         "rotate",
         (q, args) -> q.value.rotated(args.vector(0), args.count() > 1 ? args.real(1) : 0));
-    quaternion.method("rotateX", (q, args) -> q.value.rotated(Vec.X, args.real(0)));
-    quaternion.method("rotateY", (q, args) -> q.value.rotated(Vec.Y, args.real(0)));
-    quaternion.method("rotateZ", (q, args) -> q.value.rotated(Vec.Z, args.real(0)));
+    quaternion.method("rotateX", (q, args) -> q.value.rotated(Vec.X, scalar(world, args)));
+    quaternion.method("rotateY", (q, args) -> q.value.rotated(Vec.Y, scalar(world, args)));
+    quaternion.method("rotateZ", (q, args) -> q.value.rotated(Vec.Z, scalar(world, args)));
     quaternion.get("normalize", q -> q.value.normalized());
     quaternion.get("conjugate", q -> q.value.conjugate());
     quaternion.get("vectorForward", q -> q.value.forward());
@@ -162,12 +163,23 @@ final class GeometryApi {
     statics.get("random", () -> Quat.random(world.random()));
   }
 
+  /** The game does not notice that it is missing, and reads whatever lies in its place. */
+  private static double scalar(World world, Args args) {
+    if (args.count() == 0) {
+      world
+          .faults()
+          .guessed("a method of a vector or quaternion that is called without its number");
+      return 1;
+    }
+    return args.real(0);
+  }
+
   private static double squared(Vec vector) {
     return vector.dot(vector);
   }
 
   private static double length(Args args) {
-    double length = args.number(0, 1);
+    double length = Context.toNumber(args.raw(0));
     return Double.isNaN(length) ? 1 : length;
   }
 

@@ -2,27 +2,24 @@ package dev.oxp.simulation.api;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Splitter;
 import dev.oxp.galaxy.Galaxy;
-import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.text.Formats;
 import dev.oxp.simulation.world.World;
-import dev.oxp.workspace.game.Version;
 import dev.oxp.workspace.schema.GameData;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.Undefined;
 
-/** The global functions and objects, {@code oolite} and the scripts themselves. */
+/** The global functions and objects, and the scripts themselves. */
 final class GlobalApi {
   private GlobalApi() {}
 
@@ -52,14 +49,19 @@ final class GlobalApi {
     global.get("global", () -> world.host.global());
     global.get("galaxyNumber", () -> world.commander.galaxy);
     global.get("guiScreen", () -> world.screens.gui());
-    global.get("timeAccelerationFactor", () -> 1);
     global.action("log", args -> log(world, args));
     global.method(
         "autoAIForRole", args -> world.catalog.file("autoAImap.plist").string(args.string(0)));
     texts(global, world);
-    oolite(bindings.of("Oolite"), world.workspace.game().version());
     var script = bindings.of("Script", ScriptObject.class);
-    script.get("toString", self -> "[Script \"" + self.name() + "\"]");
+    script.get(
+        "toString",
+        self ->
+            "[Script \""
+                + self.name()
+                + "\""
+                + Js.string(Js.get(self, "version")).map(" version "::concat).orElse("")
+                + "]");
   }
 
   private static void log(World world, Args args) {
@@ -91,19 +93,15 @@ final class GlobalApi {
 
   private static void texts(ApiBindings.Binder<Object> global, World world) {
     global.method(
-        "expandDescription", args -> world.texts.expand(args.string(0), overrides(args), false));
+        "expandDescription",
+        args -> world.texts.expand(args.string(0), overrides(world, args), false));
     global.method(
-        "expandMissionText", args -> world.texts.missionText(args.string(0), overrides(args)));
+        "expandMissionText",
+        args -> world.texts.missionText(args.string(0), overrides(world, args)));
     global.method("displayNameForCommodity", args -> world.markets.name(args.string(0)));
     global.method(
         "formatInteger", args -> world.texts.formats().integer(Context.toNumber(args.raw(0))));
-    global.method(
-        "formatCredits",
-        args ->
-            world
-                .texts
-                .formats()
-                .credits(Context.toNumber(args.raw(0)), args.flag(1), args.flag(2)));
+    global.method("formatCredits", args -> credits(world.texts.formats(), args));
     global.get("randomName", () -> world.texts.expand("%N"));
     global.method(
         "randomInhabitantsDescription",
@@ -114,7 +112,27 @@ final class GlobalApi {
                 args.count() == 0 || args.flag(0) ? "inhabitants" : "inhabitant"));
   }
 
-  private static Map<String, String> overrides(Args args) {
+  /** The game rounds by adding, which to a string means appending: "3" comes out as 30.0. */
+  private static String credits(Formats formats, Args args) {
+    double value = Context.toNumber(args.raw(0));
+    return args.raw(0) instanceof CharSequence text && !(value < 0)
+        ? formats.truncatedCredits(
+            Context.toNumber(text + (args.flag(1) ? "0.05" : "0.5")), args.flag(1), args.flag(2))
+        : formats.credits(value, args.flag(1), args.flag(2));
+  }
+
+  /** The game's clamp to a range from 0, which gives the most for NaN. */
+  static double clamped(double most, double value) {
+    return value < most ? Math.max(0, value) : most;
+  }
+
+  private static Map<String, String> overrides(World world, Args args) {
+    if (args.count() > 1 && Undefined.isUndefined(args.raw(1))) {
+      world
+          .faults()
+          .guessed(
+              "expanding a text with undefined for its values, on which Oolite 1.92.1 crashes");
+    }
     Map<String, String> overrides = new HashMap<>();
     if (args.raw(1) instanceof Scriptable table) {
       for (Object id : table.getIds()) {
@@ -124,25 +142,5 @@ final class GlobalApi {
       }
     }
     return overrides;
-  }
-
-  private static void oolite(ApiBindings.Binder<Object> oolite, Version version) {
-    oolite.get("versionString", () -> version.toString());
-    oolite.get(
-        "version",
-        () -> Splitter.on('.').splitToStream(version.asRead()).map(Integer::valueOf).toList());
-    oolite.method(
-        "compareVersion",
-        args ->
-            Js.plain(args.raw(0))
-                .filter(given -> given instanceof String || given instanceof List)
-                .<Object>map(
-                    given ->
-                        Integer.signum(
-                            Version.of(String.join(".", GameData.with("", given).strings("")))
-                                .compareTo(version)))
-                .orElse(Js.UNDEFINED));
-    GameData settings = SimulationTables.json("settings.json");
-    oolite.bind("gameSettings", ApiBindings.Depth.ESTIMATED, (self, args) -> settings);
   }
 }

@@ -1,5 +1,6 @@
 package dev.oxp.simulation.api;
 
+import dev.oxp.galaxy.Galaxy;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mozilla.javascript.NativeObject;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.Undefined;
 
@@ -41,12 +43,8 @@ final class MissionApi {
     mission.get(
         "displayModel", () -> screens.model().<Object>map(ship -> ship).orElse(Js.UNDEFINED));
     mission.get("screenID", () -> screens.latest().flatMap(screen -> screen.id));
-    mission.get(
-        "exitScreen",
-        () -> screens.latest().map(screen -> screen.exitScreen).orElse(Screens.STATUS));
-    mission.set(
-        "exitScreen",
-        to -> screens.latest().ifPresent(screen -> screen.exitScreen = exitScreen(to)));
+    mission.get("exitScreen", () -> screens.exitScreen);
+    mission.set("exitScreen", to -> screens.exitScreen = GuiApi.screen(to));
     mission.action("addMessageText", args -> addText(args.optionalString(0)));
     mission.action(
         "addMessageTextKey", args -> addText(args.optionalString(0).flatMap(this::text)));
@@ -54,14 +52,38 @@ final class MissionApi {
         "setInstructions",
         args ->
             instruct(
-                args, Js.plain(args.raw(0)).map(given -> GameData.with("", given).strings(""))));
+                args,
+                args.raw(0) instanceof Scriptable
+                    ? Js.plain(args.raw(0)).map(given -> GameData.with("", given).strings(""))
+                    : args.optionalString(0).map(text -> List.of(world.texts.expand(text)))));
     mission.action(
         "setInstructionsKey",
-        args -> instruct(args, args.optionalString(0).flatMap(this::text).map(List::of)));
+        args -> {
+          Optional<String> text = args.optionalString(0).flatMap(this::text);
+          // A key that has no text leaves the instructions as they were.
+          if (text.isPresent() || !args.has(0)) {
+            instruct(args, text.map(List::of));
+          }
+        });
+    mission.bind(
+        "runShipLibrary",
+        ApiBindings.Depth.NOT_MODELLED,
+        (self, args) -> {
+          if (world.travel.isDocked()) {
+            world.faults().skipped("the ship library");
+          }
+          return world.travel.isDocked();
+        });
     Map<String, GameData> markers = world.commander.markers;
     mission.get("markedSystems", () -> markers.values());
     mission.action(
-        "markSystem", args -> markers(args).forEach(marker -> markers.put(nameOf(marker), marker)));
+        "markSystem",
+        args ->
+            markers(args)
+                .filter(
+                    marker ->
+                        marker.integer("system") >= 0 && marker.integer("system") < Galaxy.SIZE)
+                .forEach(marker -> markers.put(nameOf(marker), marker)));
     mission.method(
         "unmarkSystem",
         args ->
@@ -96,32 +118,35 @@ final class MissionApi {
         () -> world.commander.instructions.remove(script));
   }
 
+  /** The game checks every argument before it uses any. */
   private static Stream<GameData> markers(Args args) {
+    return IntStream.range(0, args.count())
+        .boxed()
+        .flatMap(index -> marker(args, index).stream())
+        .toList()
+        .stream();
+  }
+
+  /** Whatever reads as a number is a system, even an array of one. */
+  private static Optional<GameData> marker(Args args, int index) {
     GameData usual =
         GameData.with("name", "__oolite_legacy_destinations")
             .plus(GameData.of(Schemas.shape("SystemMarker").defaults()));
-    return IntStream.range(0, args.count())
-        .mapToObj(
-            index ->
-                usual.plus(
-                    args.raw(index) instanceof Scriptable
-                        ? args.data(index)
-                        : GameData.with("system", args.integer(index))))
-        .filter(marker -> marker.integer("system", -1) >= 0);
+    if (!(args.raw(index) instanceof NativeObject)) {
+      return Optional.of(usual.and("system", args.integer(index)));
+    }
+    GameData given = usual.plus(args.data(index));
+    return Optional.of(
+            GameData.with("system", given.integer("system", -1))
+                .and("name", given.text("name"))
+                .and("markerColor", given.text("markerColor", usual.text("markerColor")))
+                .and("markerShape", given.text("markerShape", usual.text("markerShape")))
+                .and("markerScale", given.number("markerScale", 1)))
+        .filter(marker -> marker.integer("system") >= 0);
   }
 
   private static String nameOf(GameData marker) {
     return marker.integer("system") + "-" + marker.text("name");
-  }
-
-  private static String exitScreen(Args given) {
-    return given
-        .optionalString(0)
-        .filter(
-            name ->
-                name.matches(
-                    "GUI_SCREEN_(MANIFEST|EQUIP_SHIP|SHIPYARD|(LONG|SHORT)_RANGE_CHART|SYSTEM_DATA|MARKET(INFO)?|INTERFACES)"))
-        .orElse(Screens.STATUS);
   }
 
   private boolean runScreen(Args args) {
@@ -142,7 +167,9 @@ final class MissionApi {
                 .or(() -> field.apply("messageKey").flatMap(this::text))
                 .orElse(""));
     screen.id = field.apply("screenID");
-    screen.exitScreen = exitScreen(args.field(0, "exitScreen"));
+    Args exit = args.field(0, "exitScreen");
+    screen.exitScreen = Undefined.isUndefined(exit.raw(0)) ? Screens.STATUS : GuiApi.screen(exit);
+    screen.firstChoice = field.apply("initialChoicesKey");
     screen.takesText = args.field(0, "textEntry").flag(0);
     screen.allowsInterrupt = world.travel.isInFlight() || args.field(0, "allowInterrupt").flag(0);
     if (!screen.takesText) {
@@ -168,6 +195,10 @@ final class MissionApi {
                         choice.map(unused -> "enter")));
     field.apply("music").ifPresent(music -> world.write(Journal.Channel.SOUND, music));
     world.screens.showModel(field.apply("model"));
+    double personality = args.field(0, "modelPersonality").number(0, -1);
+    if (personality >= 0 && personality <= Short.MAX_VALUE) {
+      world.screens.model().ifPresent(ship -> ship.personality = (int) Math.round(personality));
+    }
     world.screens.show(screen);
     return true;
   }

@@ -1,11 +1,18 @@
 package dev.oxp.simulation.api;
 
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ApiBindings;
+import dev.oxp.simulation.host.Args;
+import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.world.PlayerSensors;
 import dev.oxp.simulation.world.PlayerState;
 import dev.oxp.simulation.world.World;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.mozilla.javascript.ScriptRuntime;
 
 /** {@code player}. */
 final class PlayerApi {
@@ -27,24 +34,45 @@ final class PlayerApi {
         to -> world.combat.setBounty(world.ship(), Math.max(0, to.integer(0)), "scripted"));
     player.get("rank", () -> world.texts.rank());
     player.get("legalStatus", () -> world.texts.legalStatus());
-    player.get("alertCondition", () -> world.travel.alertCondition());
-    player.get("alertHostiles", () -> !world.travel.attackers().isEmpty());
-    player.get(
-        "alertMassLocked", () -> world.travel.dockedAt().isEmpty() && world.travel.isMassLocked());
-    player.get("alertEnergy", () -> world.ship().energy < world.ship().maxEnergy / 4);
+    PlayerSensors sensors = world.travel.sensors;
+    player.get("alertCondition", () -> sensors.alertCondition());
+    player.get("alertHostiles", () -> sensors.hasHostiles());
+    player.get("alertMassLocked", () -> sensors.isMassLocked());
+    player.get("alertEnergy", () -> sensors.isLowOnEnergy());
+    player.get("alertAltitude", () -> sensors.isTooLow());
     player.get(
         "dockingClearanceStatus",
         () ->
             "DOCKING_CLEARANCE_STATUS_"
                 + (world.travel.dockedAt().isPresent() ? "GRANTED" : "NONE"));
     player.get("roleWeights", () -> commander.roles);
-    player.action(
-        "setPlayerRole",
-        args ->
-            commander.roles.set(
-                Math.floorMod(
-                    (int) args.number(1, world.random().nextInt(8)), commander.roles.size()),
-                args.string(0)));
+    player.action("setPlayerRole", args -> setRole(world, args));
+    player.bind(
+        "audioMessage",
+        ApiBindings.Depth.PRESENTATION,
+        (self, args) -> {
+          args.string(0);
+          return Js.UNDEFINED;
+        });
+    player.bind(
+        "endScenario",
+        ApiBindings.Depth.NOT_MODELLED,
+        (self, args) -> {
+          world.faults().guessed("ending the scenario " + Wording.code(args.string(0)));
+          return false;
+        });
+    player.bind(
+        "setEscapePodDestination",
+        ApiBindings.Depth.NOT_MODELLED,
+        (self, args) -> {
+          Ship ship = world.ship();
+          if (!ship.isStale() && !ship.isDead() && !ship.status.equals("STATUS_ESCAPE_SEQUENCE")) {
+            throw Js.error(
+                "player.setEscapePodDestination works only while the player is in the escape pod");
+          }
+          world.faults().skipped("`Player.setEscapePodDestination`");
+          return Js.UNDEFINED;
+        });
     player.action("addMessageToArrivalReport", args -> world.screens.addToReport(args.string(0)));
     player.action("consoleMessage", args -> world.texts.console(args.string(0)));
     player.action(
@@ -60,11 +88,11 @@ final class PlayerApi {
               player.bind(
                   name,
                   ApiBindings.Depth.ESTIMATED,
-                  (self, args) -> commander.reputations.getOrDefault(kind, 0) / 10);
+                  (self, args) -> reputation(commander, kind) / 10);
               player.bind(
                   name + "Precise",
                   ApiBindings.Depth.ESTIMATED,
-                  (self, args) -> commander.reputations.getOrDefault(kind, 0) / 10.0);
+                  (self, args) -> reputation(commander, kind) / 10.0);
               player.action(
                   "increase" + title + "Reputation",
                   args -> world.contracts.changeReputation(kind, 1));
@@ -72,5 +100,32 @@ final class PlayerApi {
                   "decrease" + title + "Reputation",
                   args -> world.contracts.changeReputation(kind, -1));
             });
+  }
+
+  /** More is remembered of a pilot with more kills. A slot past the last one adds to the list. */
+  private static void setRole(World world, Args args) {
+    String role = args.string(0);
+    List<String> roles = world.commander.roles;
+    int score = world.commander.score;
+    int slots = score >= 6400 ? 32 : score >= 128 ? 16 : 8;
+    long slot =
+        args.count() > 1
+            ? Math.min(slots - 1, ScriptRuntime.toUint32(args.number(1)))
+            : world.random().nextInt(slots);
+    if (slot < roles.size()) {
+      roles.set((int) slot, role);
+    } else {
+      roles.add(role);
+    }
+  }
+
+  /**
+   * In tenths. The game weighs 70 marks, each good, bad or unknown, and adds a little by chance.
+   * Only the balance of good and bad is kept here.
+   */
+  private static int reputation(PlayerState commander, String kind) {
+    int balance = commander.reputations.getOrDefault(kind, 0);
+    int unknown = 70 - Math.abs(balance);
+    return (70 - 2 * unknown / 3 + (balance > 0 ? balance : 3 * balance)) / 2;
   }
 }

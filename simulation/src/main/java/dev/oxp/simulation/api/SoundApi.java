@@ -1,6 +1,7 @@
 package dev.oxp.simulation.api;
 
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Peer;
@@ -42,6 +43,9 @@ final class SoundApi {
     boolean loops;
     int repeats = 1;
     double endsAt;
+    double volume = 1;
+    Vec position = Vec.ZERO;
+    boolean isPositional;
 
     @Override
     public String apiClass() {
@@ -72,11 +76,20 @@ final class SoundApi {
     statics.action(
         "playMusic",
         args -> {
-          music.sound = file(Namespace.MUSIC, args.string(0));
+          String name = args.string(0);
+          music.volume = args.count() > 2 ? GlobalApi.clamped(1, args.real(2)) : 1;
+          music.sound = file(Namespace.MUSIC, name);
           music.loops = args.flag(1);
           play(music, 0);
         });
-    statics.action("stopMusic", args -> music.endsAt = 0);
+    statics.action(
+        "stopMusic",
+        args -> {
+          Optional<String> playing = music.sound.map(track -> track.name);
+          if (args.count() == 0 || playing.equals(Optional.of(args.string(0)))) {
+            music.endsAt = 0;
+          }
+        });
     bindings.statics("SoundSource").method("new", args -> new Player());
     sources(bindings.of("SoundSource", Player.class));
   }
@@ -87,9 +100,26 @@ final class SoundApi {
     source.get("loop", self -> self.loops);
     source.set("loop", (self, to) -> self.loops = to.flag(0));
     source.get("repeatCount", self -> self.repeats);
+    // The game keeps it in a byte, so that -1 is 255.
     source.set(
         "repeatCount",
-        (self, to) -> self.repeats = Math.max(1, Math.min(MOST_REPEATS, to.integer(0))));
+        (self, to) -> self.repeats = Math.max(1, Math.min(MOST_REPEATS, to.integer(0)) & 0xff));
+    source.bind("volume", ApiBindings.Depth.KEPT, (self, args) -> self.volume);
+    source.set("volume", (self, to) -> self.volume = GlobalApi.clamped(1, to.number(0)));
+    source.bind("position", ApiBindings.Depth.KEPT, (self, args) -> self.position);
+    source.set(
+        "position",
+        (self, to) -> {
+          self.position = to.vector(0);
+          self.isPositional |= !self.position.isZero();
+        });
+    source.bind("positional", ApiBindings.Depth.KEPT, (self, args) -> self.isPositional);
+    source.set(
+        "positional",
+        (self, to) -> {
+          self.isPositional = to.flag(0);
+          self.position = self.isPositional ? self.position : Vec.ZERO;
+        });
     source.get("isPlaying", this::isPlaying);
     source.get("toString", self -> "[SoundSource]");
     source.action("play", (self, args) -> play(self, args.has(0) ? args.integer(0) : 0));

@@ -8,6 +8,7 @@ import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.world.Space;
 import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.api.NameKind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ScriptRuntime;
@@ -57,25 +59,31 @@ final class SystemApi {
         .forEach(
             (name, key) -> {
               system.get(name, () -> systems.property(world.commander.galaxy, systems.here(), key));
-              system.set(name, to -> set(key, to.string(0)));
+              system.set(name, to -> set(key, () -> to.string(0)));
             });
-    Map.of(
-            "government",
-            7,
-            "economy",
-            7,
-            "techLevel",
-            15,
-            "population",
-            Integer.MAX_VALUE,
-            "productivity",
-            Integer.MAX_VALUE)
+    Map.of("government", 7, "economy", 7, "techLevel", 15)
         .forEach(
             (name, most) -> {
               String key = name.toLowerCase(Locale.ROOT);
               system.get(name, () -> systems.number(key));
-              system.set(name, to -> set(key, Math.max(0, Math.min(most, to.integer(0)))));
+              system.set(name, to -> set(key, () -> Math.max(0, Math.min(most, to.integer(0)))));
             });
+    for (String key : List.of("population", "productivity")) {
+      system.get(key, () -> systems.number(key));
+      system.set(key, to -> set(key, () -> to.integer(0)));
+    }
+    system.bind(
+        "breakPattern", ApiBindings.Depth.KEPT, (self, args) -> world.travel.hasBreakPattern);
+    system.set("breakPattern", to -> world.travel.hasBreakPattern = to.flag(0));
+    system.bind(
+        "ambientLevel",
+        ApiBindings.Depth.KEPT,
+        (self, args) ->
+            systems.ambientLevel.orElseGet(
+                () -> GlobalApi.clamped(10, systems.present().number("ambient_level", 0.1))));
+    system.set(
+        "ambientLevel",
+        to -> systems.ambientLevel = Optional.of(GlobalApi.clamped(10, to.number(0))));
     system.get(
         "governmentDescription",
         () -> world.texts.listed("government", systems.number("government")));
@@ -87,7 +95,11 @@ final class SystemApi {
     system.method(
         "scrambledPseudoRandomNumber",
         args -> {
-          double state = rolls(3) + Context.toNumber(args.raw(0));
+          // The game adds the salt, which to a string means appending.
+          double state =
+              args.raw(0) instanceof CharSequence salt
+                  ? Context.toNumber(rolls(3) + salt.toString())
+                  : rolls(3) + Context.toNumber(args.raw(0));
           for (int round = 0; round < 3; round++) {
             state = ScriptRuntime.toInt32(214_013 * state + 2_531_011);
           }
@@ -95,14 +107,15 @@ final class SystemApi {
         });
   }
 
-  private void set(String key, Object value) {
+  /** In interstellar space the game does not even look at the value. */
+  private void set(String key, Supplier<Object> value) {
     if (world.systems.here() != SystemProperties.INTERSTELLAR) {
       world.systems.set(
           world.commander.galaxy,
           world.systems.here(),
           SystemProperties.SCRIPT_LAYER,
           key,
-          Optional.of(value));
+          Optional.of(value.get()));
     }
   }
 
@@ -136,11 +149,10 @@ final class SystemApi {
         "shipsWithPrimaryRole",
         "countShipsWithPrimaryRole",
         (entity, role) -> entity instanceof Ship ship && ship.primaryRole.equals(role));
-    search(
-        system,
-        "entitiesWithScanClass",
+    system.method("entitiesWithScanClass", this::withScanClass);
+    system.method(
         "countEntitiesWithScanClass",
-        (entity, scanClass) -> entity.scanClass.equals(scanClass));
+        args -> withScanClass(args).stream().filter(Ship.class::isInstance).count());
     system.method(
         "filteredEntities",
         args -> {
@@ -148,6 +160,14 @@ final class SystemApi {
           return find(
               args, 2, entity -> Context.toBoolean(world.host.invoke(test, args.raw(0), entity)));
         });
+  }
+
+  private List<Entity> withScanClass(Args args) {
+    String wanted = args.string(0);
+    if (wanted.equals("CLASS_NOT_SET") || !NameKind.of("scanClass").values().contains(wanted)) {
+      throw args.refuse(0, "a scan class");
+    }
+    return find(args, 1, entity -> entity.scanClass.equals(wanted));
   }
 
   private void search(
@@ -170,7 +190,7 @@ final class SystemApi {
         args.count() > first
             ? Optional.of(args.peer(first, Entity.class, "an entity"))
             : Optional.empty();
-    double range = args.number(first + 1, -1);
+    double range = args.count() > first + 1 ? args.number(first + 1) : -1;
     Entity centre = from.orElse(world.ship());
     return world
         .space

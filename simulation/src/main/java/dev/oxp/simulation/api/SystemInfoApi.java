@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.Scriptable;
 
@@ -29,6 +30,9 @@ final class SystemInfoApi {
   private final class Info extends Peer.Open {
     final int galaxy;
     final int id;
+
+    /** What was assigned to this very object, which shows where the system has no value. */
+    private final Map<String, Object> assigned = new HashMap<>();
 
     Info(int galaxy, int id) {
       this.galaxy = galaxy;
@@ -42,7 +46,8 @@ final class SystemInfoApi {
 
     @Override
     public Object read(String name) {
-      Optional<Object> value = world.systems.property(galaxy, id, name);
+      Optional<Object> value =
+          isOutdated() ? Optional.empty() : world.systems.property(galaxy, id, name);
       if (value.isEmpty()
           && id != SystemProperties.INTERSTELLAR
           && !world.catalog.hasGame()
@@ -55,11 +60,12 @@ final class SystemInfoApi {
                   found instanceof String text
                       ? MissionVariables.converted(text)
                       : found instanceof Boolean flag ? (Object) (flag ? 1 : 0) : found)
-          .orElse(Scriptable.NOT_FOUND);
+          .orElseGet(() -> assigned.getOrDefault(name, Scriptable.NOT_FOUND));
     }
 
     @Override
     public boolean write(String name, Args value) {
+      assigned.put(name, Optional.ofNullable(value.raw(0)));
       world.systems.set(
           galaxy,
           id,
@@ -74,7 +80,20 @@ final class SystemInfoApi {
       return world.systems.properties(galaxy, id).values().keySet();
     }
 
+    /** Whether it is about interstellar space, and the player is not there. */
+    boolean isOutdated() {
+      return id == SystemProperties.INTERSTELLAR && world.systems.here() != id;
+    }
+
+    Position place() {
+      return isOutdated() ? new Position(0, 0) : world.systems.position(id);
+    }
+
     Position position() {
+      if (isOutdated()) {
+        throw Js.error(
+            "the coordinates of interstellar space can be read only while the player is there");
+      }
       if (galaxy != world.commander.galaxy) {
         throw Js.error("the coordinates of a system in another galaxy cannot be read");
       }
@@ -83,7 +102,7 @@ final class SystemInfoApi {
   }
 
   private final World world;
-  private final Map<List<Integer>, Info> infos = new HashMap<>();
+  private @Nullable Info latest;
 
   private SystemInfoApi(World world) {
     this.world = world;
@@ -103,8 +122,12 @@ final class SystemInfoApi {
     return new Vec(position.xTenths() / 10.0, position.yTenths() / 10.0, 0);
   }
 
+  /** The game reuses only the latest object, so two for one system are seldom identical. */
   private Info info(int galaxy, int id) {
-    return infos.computeIfAbsent(List.of(galaxy, id), unused -> new Info(galaxy, id));
+    if (latest == null || latest.galaxy != galaxy || latest.id != id) {
+      latest = new Info(galaxy, id);
+    }
+    return latest;
   }
 
   private Info here() {
@@ -112,7 +135,7 @@ final class SystemInfoApi {
   }
 
   private Stream<Info> galaxy() {
-    return IntStream.range(0, Galaxy.SIZE).mapToObj(id -> info(world.commander.galaxy, id));
+    return IntStream.range(0, Galaxy.SIZE).mapToObj(id -> new Info(world.commander.galaxy, id));
   }
 
   private void sources(ApiBindings bindings) {
@@ -143,7 +166,7 @@ final class SystemInfoApi {
                         + args.integer(2, 0, 255),
                     args.integer(3, 0, 3),
                     args.string(4)),
-                Js.plain(args.raw(5))));
+                given(args, 5)));
   }
 
   private void members(ApiBindings.Binder<Info> info) {
@@ -197,6 +220,8 @@ final class SystemInfoApi {
         (self, args) -> {
           if (!world.markets.isGood(args.string(0))) {
             throw args.refuse(0, "a commodity");
+          } else if (self.galaxy != world.commander.galaxy) {
+            throw Js.error("a price cannot be sampled in another galaxy");
           }
           return world.markets.samplePrice(args.string(0), self.id);
         });
@@ -204,11 +229,14 @@ final class SystemInfoApi {
         "setProperty",
         (self, args) ->
             world.systems.set(
-                self.galaxy,
-                self.id,
-                args.integer(0, 0, 3),
-                args.string(1),
-                Js.plain(args.raw(2))));
+                self.galaxy, self.id, args.integer(0, 0, 3), args.string(1), given(args, 2)));
+  }
+
+  private static Optional<Object> given(Args args, int index) {
+    if (args.count() <= index) {
+      throw args.refuse(index, "a value or null");
+    }
+    return Js.plain(args.raw(index));
   }
 
   private static Info other(Info self, Args args) {
@@ -220,13 +248,15 @@ final class SystemInfoApi {
   }
 
   /** The game measures on the present galaxy's chart, whichever galaxy the two are in. */
-  private double distance(Info from, Info to) {
-    return world.systems.position(from.id).tenthsTo(world.systems.position(to.id)) / 10.0;
+  private static double distance(Info from, Info to) {
+    return from.place().tenthsTo(to.place()) / 10.0;
   }
 
   private List<Info> inRange(Info self, Args args) {
-    return galaxy()
-        .filter(other -> other.id != self.id && distance(self, other) <= args.number(0, 7))
-        .toList();
+    if (self.galaxy != world.commander.galaxy) {
+      throw Js.error("distances cannot be measured in another galaxy");
+    }
+    double range = args.raw(0) == null ? 0 : args.number(0, 7);
+    return galaxy().filter(other -> other.id != self.id && distance(self, other) <= range).toList();
   }
 }

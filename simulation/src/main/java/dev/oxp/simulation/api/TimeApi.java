@@ -12,6 +12,7 @@ import dev.oxp.simulation.time.Timers;
 import dev.oxp.simulation.world.World;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.BaseFunction;
 
 /** The clock, timers and frame callbacks. */
 final class TimeApi {
@@ -49,13 +50,21 @@ final class TimeApi {
     timer.get("isRunning", Timers.Timer::isRunning);
     timer.get("start", Timers.Timer::start);
     timer.action("stop", (self, args) -> self.stop());
-    timer.get(
-        "toString",
-        self ->
-            "[Timer nextTime: "
-                + Formats.general(self.nextTime())
-                + (self.isRunning() ? ", running]" : ", not running]"));
+    timer.get("toString", TimeApi::describe);
     frameCallbacks(bindings.of(ApiBindings.GLOBAL), world);
+  }
+
+  private static String describe(Timers.Timer timer) {
+    return "[Timer nextTime: %s, %s, %s, function: %s]"
+        .formatted(
+            Formats.general(timer.nextTime()),
+            timer.interval() <= 0 ? "one-shot" : "interval: " + Formats.general(timer.interval()),
+            timer.isRunning() ? "running" : "not running",
+            timer.functionName);
+  }
+
+  private static String dial(Clock clock) {
+    return Formats.clock(clock.seconds()) + (clock.isAdjusting() ? " (adjusting)" : "");
   }
 
   private static void clock(ApiBindings.Binder<Object> api, Clock clock) {
@@ -70,8 +79,8 @@ final class TimeApi {
     api.get("secondsComponent", () -> Math.floor(clock.seconds()) % 60);
     api.get("minutesComponent", () -> Math.floor(clock.seconds() / 60) % 60);
     api.get("hoursComponent", () -> Math.floor(clock.seconds() / 3600) % 24);
-    api.get("clockString", () -> Formats.clock(clock.seconds()));
-    api.get("toString", () -> Formats.clock(clock.seconds()));
+    api.get("clockString", () -> dial(clock));
+    api.get("toString", () -> dial(clock));
     api.method("clockStringForTime", args -> Formats.clock(args.number(0)));
     api.method(
         "addSeconds",
@@ -86,8 +95,8 @@ final class TimeApi {
     limit(world.timers.count(), "timers");
     Object function = args.function(1);
     double delay = args.real(2);
-    double interval = args.number(3, -1);
-    if (delay < 0 && !(interval > 0)) {
+    double interval = args.count() > 3 ? args.number(3) : -1;
+    if (delay < 0 && interval <= 0) {
       throw Js.error(
           "a timer with a negative delay needs an interval; the game ends the handler here, and"
               + " logs nothing");
@@ -97,7 +106,7 @@ final class TimeApi {
     Timers.Timer timer =
         world.timers.create(
             delay,
-            interval > 0 ? Math.max(SHORTEST_INTERVAL, interval) : -1,
+            interval <= 0 ? -1 : Math.max(SHORTEST_INTERVAL, interval),
             () -> {
               boolean alive = isAlive(world, self);
               if (alive) {
@@ -105,6 +114,9 @@ final class TimeApi {
               }
               return alive;
             });
+    if (function instanceof BaseFunction named && !named.getFunctionName().isEmpty()) {
+      timer.functionName = named.getFunctionName();
+    }
     if (delay >= 0) {
       timer.start();
     }

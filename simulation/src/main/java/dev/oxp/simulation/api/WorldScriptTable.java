@@ -59,7 +59,7 @@ final class WorldScriptTable extends Peer.Open {
 
   @Override
   public boolean write(String name, Args value) {
-    return names().contains(name);
+    return true;
   }
 
   @Override

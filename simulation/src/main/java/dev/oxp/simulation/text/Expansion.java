@@ -159,9 +159,7 @@ public final class Expansion {
       case DCR -> formats.credits((long) value / 10.0, true, true);
       case ICR -> formats.credits((double) (long) value, false, true);
       case IDCR -> formats.credits(value / 10, false, true);
-      case PRECISION ->
-          String.format(
-              Locale.ROOT, "%." + (int) Math.max(0, Math.min(99, parameter)) + "f", value);
+      case PRECISION -> Formats.fixed(value, (int) Math.max(0, Math.min(99, parameter)));
       case MULTIPLY -> Formats.general(value * parameter);
       case ADD -> Formats.general(value + parameter);
     };

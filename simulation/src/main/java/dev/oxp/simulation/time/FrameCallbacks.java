@@ -13,7 +13,9 @@ public final class FrameCallbacks {
   private final Map<Integer, DoubleConsumer> callbacks = new LinkedHashMap<>();
   private final List<Runnable> deferred = new ArrayList<>();
   private boolean isRunning;
-  private int lastId;
+
+  /** The game's are arbitrary and large, so that no small number is one by chance. */
+  private int lastId = 1_000_000_000;
 
   public int add(DoubleConsumer callback) {
     int id = ++lastId;

@@ -23,9 +23,11 @@ public final class Timers {
     private double interval;
     private boolean hasRun;
 
+    public String functionName = "anonymous";
+
     private Timer(double delay, double interval, BooleanSupplier fire) {
       this.fire = fire;
-      this.interval = interval > 0 ? interval : -1;
+      setInterval(interval);
       nextTime = clock.absolute() + (clock.absolute() + delay < 0 ? this.interval : delay);
     }
 
@@ -47,9 +49,9 @@ public final class Timers {
       return interval;
     }
 
-    /** Unlike the constructor, this has no least value. */
+    /** Unlike the constructor, this has no least value. With NaN, it fires in every frame. */
     public void setInterval(double seconds) {
-      interval = seconds > 0 ? seconds : -1;
+      interval = seconds <= 0 ? -1 : seconds;
     }
 
     public boolean isRunning() {
@@ -107,10 +109,10 @@ public final class Timers {
     }
     for (Timer timer :
         running.stream()
-            .filter(each -> each.nextTime <= now)
+            .filter(each -> !(each.nextTime > now))
             .sorted(Comparator.comparingDouble(Timer::nextTime))
             .toList()) {
-      if (timer.isRunning() && timer.nextTime <= now) {
+      if (timer.isRunning() && !(timer.nextTime > now)) {
         if (!timer.fire.getAsBoolean()) {
           timer.stop();
         }
@@ -122,8 +124,7 @@ public final class Timers {
     }
     earliest =
         running.stream()
-            .mapToDouble(Timer::nextTime)
-            .filter(time -> !Double.isNaN(time))
+            .mapToDouble(timer -> Double.isNaN(timer.nextTime) ? now : timer.nextTime)
             .min()
             .orElse(Double.POSITIVE_INFINITY);
   }

@@ -69,7 +69,8 @@ public final class PlayerState {
     copy.instructions.putAll(instructions);
     copy.reputations.putAll(reputations);
     copy.contracts.addAll(contracts);
-    Collections.copy(copy.roles, roles);
+    copy.roles.clear();
+    copy.roles.addAll(roles);
     copy.systemChanges.putAll(systemChanges);
     return copy;
   }

@@ -4,11 +4,13 @@ import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.Position;
 import dev.oxp.galaxy.route.JumpGraph;
 import dev.oxp.galaxy.route.Weight;
+import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.workspace.schema.GameData;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -21,9 +23,6 @@ public final class PlayerTravel {
 
   private static final String IN_FLIGHT = "STATUS_IN_FLIGHT";
   private static final String COUNTDOWN = "STATUS_WITCHSPACE_COUNTDOWN";
-  private static final int DOCKED = 0;
-  private static final int GREEN = 1;
-  private static final int YELLOW = 2;
   public static final int RED = 3;
 
   /** Where a countdown leads. */
@@ -38,11 +37,15 @@ public final class PlayerTravel {
   private Optional<Position> strandedAt = Optional.empty();
   private Optional<Runnable> next = Optional.empty();
   private double nextTime;
-  private int alert = DOCKED;
-  private double nextAlertCheck;
+  private Optional<Integer> infoSystem = Optional.empty();
+  public final PlayerSensors sensors;
+
+  /** Whether the rings are drawn on leaving witchspace. */
+  public boolean hasBreakPattern;
 
   PlayerTravel(World world) {
     this.world = world;
+    sensors = new PlayerSensors(world);
   }
 
   /** Set from the moment that docking begins. */
@@ -84,20 +87,25 @@ public final class PlayerTravel {
       next = Optional.empty();
       step.run();
     }
-    if (world.clock.absolute() >= nextAlertCheck) {
-      nextAlertCheck = world.clock.absolute() + 0.25;
-      int old = alert;
-      alert = alertCondition();
-      if (alert != old) {
-        world.events.toPlayer("alertConditionChanged", alert, old);
-      }
-    }
+    sensors.update();
   }
 
   public int alertCondition() {
-    return dockedAt.isPresent()
-        ? DOCKED
-        : !attackers().isEmpty() ? RED : isMassLocked() ? YELLOW : GREEN;
+    return sensors.alertCondition();
+  }
+
+  /** The system that the data screen describes. */
+  public int infoSystem() {
+    return infoSystem.orElse(world.commander.targetSystem);
+  }
+
+  public void setInfoSystem(int id) {
+    int old = infoSystem();
+    if (id != old) {
+      infoSystem = Optional.of(id);
+      world.events.toPlayer("infoSystemWillChange", id, old);
+      world.events.toPlayer("infoSystemChanged", id, old);
+    }
   }
 
   public List<Ship> attackers() {
@@ -106,13 +114,9 @@ public final class PlayerTravel {
         .toList();
   }
 
-  public boolean isMassLocked() {
-    return world.space.near(world.ship()).stream()
-        .anyMatch(ship -> !ship.scanClass.matches("CLASS_(ROCK|CARGO|BUOY|NO_DRAW)"));
-  }
-
   void placeInDock() {
     dockedAt = world.space.mainStation();
+    infoSystem = Optional.of(world.commander.targetSystem);
     world.ship().status = "STATUS_DOCKED";
     dockedAt.ifPresent(station -> world.ship().position = station.position);
   }
@@ -123,7 +127,12 @@ public final class PlayerTravel {
     }
     Station station = dockedAt.get();
     Ship ship = world.ship();
+    if (ship.status.equals("STATUS_DOCKING")) {
+      ship.status = "STATUS_DOCKED";
+    }
     world.screens.beforeLaunch();
+    inspectCargo(station, "export");
+    world.screens.leaveForLaunch();
     ship.hold.pack();
     world.clock.add(600);
     ship.status = "STATUS_LAUNCHING";
@@ -139,11 +148,30 @@ public final class PlayerTravel {
         });
     world.events.toPlayer("shipWillLaunchFromStation", station);
     world.events.to(station, "stationLaunchedShip", ship);
+    world.screens.lookAhead();
     dockedAt = Optional.empty();
+    sensors.afterLaunch();
+  }
+
+  /** A station that watches its market tells scripts of an offence, even of one of 0. */
+  private void inspectCargo(Station station, String direction) {
+    Ship ship = world.ship();
+    if (world.space.isMainStation(station) || station.data().flag("market_monitored")) {
+      int offence =
+          world.markets.at(station).entrySet().stream()
+              .mapToInt(
+                  good ->
+                      good.getValue().integer("legality_" + direction, 0)
+                          * ship.hold.quantity(good.getKey()))
+              .sum();
+      world.combat.setBounty(ship, ship.bounty | offence, "illegal " + direction + "s");
+    }
   }
 
   public void dock(Station station) {
     Ship ship = world.ship();
+    // A player who was put beside the station has come through its aegis.
+    sensors.lookAround();
     if (dockedAt.isPresent() || ship.isDead()) {
       return;
     }
@@ -153,6 +181,7 @@ public final class PlayerTravel {
     world.events.toPlayer("shipWillDockWithStation", station);
     ship.target = Optional.empty();
     if (dockedAt.isPresent()) {
+      world.screens.lookAhead();
       world.events.to(station, "otherShipDocked", ship);
     }
   }
@@ -160,6 +189,7 @@ public final class PlayerTravel {
   private void docked(Station station) {
     Ship ship = world.ship();
     ship.status = "STATUS_DOCKED";
+    world.screens.lookAtScreen();
     ship.position = station.position;
     ship.velocity = Vec.ZERO;
     ship.energy = ship.maxEnergy;
@@ -167,6 +197,7 @@ public final class PlayerTravel {
     world.people.unload();
     ship.hold.pods.forEach(pod -> pod.ship().ifPresent(world.space::remove));
     ship.hold.unpack();
+    inspectCargo(station, "import");
     if (dockedAt.filter(world.space::isMainStation).isPresent()) {
       world.contracts.settle();
     }
@@ -197,6 +228,13 @@ public final class PlayerTravel {
         "playerStartedJumpCountdown", jump == Jump.GALACTIC ? "galactic" : "standard", seconds);
   }
 
+  /** Unlike the key, a script starts this one without an event. */
+  public void startGalacticCountdownByScript(double seconds) {
+    world.ship().status = COUNTDOWN;
+    then(seconds, () -> jump(Jump.GALACTIC, world.commander.system));
+    world.texts.notice("witch-galactic-in-f-seconds");
+  }
+
   public boolean cancelCountdown() {
     if (!world.ship().status.equals(COUNTDOWN)) {
       return false;
@@ -214,9 +252,10 @@ public final class PlayerTravel {
     boolean galactic = jump == Jump.GALACTIC;
     int tenths = galactic ? 0 : from.tenthsTo(world.systems.position(destination));
     if (tenths > ship.fuel) {
+      boolean isTooFar = tenths > JumpGraph.STANDARD_RANGE;
+      world.texts.notice(isTooFar ? "witch-too-far" : "witch-no-fuel");
       ship.status = IN_FLIGHT;
-      world.events.toPlayer(
-          "playerJumpFailed", tenths > JumpGraph.STANDARD_RANGE ? "too far" : "insufficient fuel");
+      world.events.toPlayer("playerJumpFailed", isTooFar ? "too far" : "insufficient fuel");
       return;
     }
     String cause = galactic ? "galactic jump" : "standard jump";
@@ -227,16 +266,19 @@ public final class PlayerTravel {
         "shipWillEnterWitchspace",
         cause,
         galactic ? (commander.galaxy + 1) % Galaxy.COUNT : destination);
-    ship.target = Optional.empty();
-    world.space.all(Ship.class).forEach(each -> world.events.to(each, "playerWillEnterWitchspace"));
+    leaveSystem();
+    if (!galactic && infoSystem() == commander.system) {
+      setInfoSystem(destination);
+    }
     world.space.clear();
+    world.systems.ambientLevel = Optional.empty();
+    // With no sun, scripts see interstellar space until the next system is set up.
+    strandedAt = Optional.of(from);
     if (galactic) {
       changeGalaxy(from);
     } else if (jump == Jump.MISJUMP
         || ship.kept.getOrDefault("scriptedMisjump", Optional.empty()).equals(Optional.of(true))) {
-      Position to = world.systems.position(destination);
-      strandedAt = Optional.of(new Position((from.x() + to.x()) / 2, (from.y() + to.y()) / 2));
-      world.clock.add(tenths * tenths * 27.0);
+      strand(from, world.systems.position(destination));
     } else {
       world.clock.add(tenths * tenths * 36.0);
       arrive(destination, ship.bounty / 2, "new system");
@@ -245,9 +287,42 @@ public final class PlayerTravel {
     leaveWitchspace(cause, galactic);
   }
 
+  private void leaveSystem() {
+    Ship ship = world.ship();
+    sensors.loseCompass();
+    world.screens.turnAhead();
+    sensors.beforeJump();
+    Optional<Entity> target = ship.target;
+    ship.target = Optional.empty();
+    target.ifPresent(lost -> world.events.toPlayer("shipTargetLost", lost));
+    world.space.all(Ship.class).forEach(each -> world.events.to(each, "playerWillEnterWitchspace"));
+  }
+
+  private void strand(Position from, Position to) {
+    double part =
+        world
+            .ship()
+            .kept
+            .getOrDefault("scriptedMisjumpRange", Optional.empty())
+            .flatMap(GameData::toNumber)
+            .filter(range -> range > 0 && range < 1)
+            .orElse(0.5);
+    strandedAt =
+        Optional.of(
+            new Position(
+                (int) (from.x() + (to.x() - from.x()) * part),
+                (int) (from.y() + (to.y() - from.y()) * part)));
+    world.clock.add(Math.pow(from.tenthsTo(to), 2) * 36 * (1 - Math.pow(1 - part, 2)));
+  }
+
   private void changeGalaxy(Position from) {
     PlayerState commander = world.commander;
     commander.contracts.removeIf(contract -> !contract.kind().equals("passenger"));
+    // A passenger's time runs out at once.
+    commander.contracts.replaceAll(
+        contract ->
+            new Contracts.Contract(
+                contract.kind(), contract.terms().and("eta", world.clock.seconds())));
     commander.markers.clear();
     world.outfitter.remove(world.ship(), "EQ_GAL_DRIVE");
     commander.galaxy = (commander.galaxy + 1) % Galaxy.COUNT;
@@ -256,13 +331,14 @@ public final class PlayerTravel {
                 world.systems.jumps().groups().get(0),
                 Comparator.comparingInt(system -> from.tenthsTo(system.position())))
             .id();
+    infoSystem = Optional.of(commander.targetSystem);
     arrive(commander.targetSystem, 0, "new galaxy");
   }
 
   private void arrive(int system, int bounty, String reason) {
-    strandedAt = Optional.empty();
     world.commander.system = system;
     world.combat.setBounty(world.ship(), bounty, reason);
+    strandedAt = Optional.empty();
     world.space.setUp(true);
   }
 
@@ -274,13 +350,21 @@ public final class PlayerTravel {
     ship.orientation = Quat.IDENTITY;
     ship.velocity = Vec.Z.times(50);
     ship.status = "STATUS_EXITING_WITCHSPACE";
+    hasBreakPattern = true;
     world.screens.afterJump();
     then(
         RINGS,
         () -> {
           world.legacy().runWorldScripts();
+          if (strandedAt.isPresent()) {
+            world.texts.notice("witch-engine-malfunction");
+          } else if (world.space.planet().isPresent()) {
+            world.texts.flash(" " + world.texts.systemName(-1, -1) + ". ");
+            sensors.afterJump();
+          }
           ship.status = IN_FLIGHT;
           ship.kept.remove("scriptedMisjump");
+          ship.kept.remove("scriptedMisjumpRange");
           world.events.toPlayer("shipExitedWitchspace", cause);
         });
     if (galactic) {

@@ -3,7 +3,9 @@ package dev.oxp.simulation.world;
 import dev.oxp.simulation.data.Titles;
 import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -24,6 +26,12 @@ public final class Screen {
 
   /** Gets the key or the typed text; nothing if there was no choice, or the player launched. */
   public Consumer<Optional<String>> callback = choice -> {};
+
+  /** The key of the choice that is selected at first, if that is not the top one. */
+  public Optional<String> firstChoice = Optional.empty();
+
+  /** The row of each choice that a script gave, by its key. */
+  final Map<String, Integer> rows = new HashMap<>();
 
   public Screen(String title, String text) {
     this.title = title;

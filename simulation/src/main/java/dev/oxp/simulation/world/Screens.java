@@ -7,7 +7,9 @@ import dev.oxp.simulation.journal.Journal;
 import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -24,7 +26,22 @@ public final class Screens {
       Pattern.compile(
           "GUI_SCREEN_(STATUS|MANIFEST|EQUIP_SHIP|SHIPYARD|INTERFACES|SYSTEM_DATA|MARKET(INFO)?|.*_CHART)");
 
+  /** A mission screen that names any other is followed by the status screen. */
+  private static final Pattern EXITS =
+      Pattern.compile(
+          "GUI_SCREEN_(MANIFEST|EQUIP_SHIP|SHIPYARD|.*_CHART|SYSTEM_DATA|MARKET(INFO)?|INTERFACES)");
+
+  private static final String FORWARD_VIEW = "VIEW_FORWARD";
+  private static final String SCREEN_VIEW = "VIEW_GUI_DISPLAY";
+  private static final int LAST_ROW = 21;
+  private static final int LAST_ROW_WITHOUT_HUD = 27;
+
+  /** What follows the mission screen. A script may change it until its callback has returned. */
+  public String exitScreen = MAIN;
+
   private final World world;
+  private String view = SCREEN_VIEW;
+  private int selectedRow = -1;
   private final List<String> report = new ArrayList<>();
   private String gui = STATUS;
   private Optional<Screen> screen = Optional.empty();
@@ -52,17 +69,59 @@ public final class Screens {
     return model;
   }
 
+  public String view() {
+    return view;
+  }
+
   public void addToReport(String text) {
-    report.add(text);
+    if (!text.isEmpty()) {
+      report.add(text);
+    }
+  }
+
+  void lookAtScreen() {
+    if (!view.equals(SCREEN_VIEW)) {
+      view = SCREEN_VIEW;
+      world.events.toPlayer("viewDirectionChanged", SCREEN_VIEW, FORWARD_VIEW);
+    }
+  }
+
+  /** A launch or a docking changes the view with a message, and without the event. */
+  void lookAhead() {
+    if (!view.equals(FORWARD_VIEW)) {
+      view = FORWARD_VIEW;
+      world.texts.notice("forward-view-string");
+    }
+  }
+
+  void turnAhead() {
+    if (!view.equals(FORWARD_VIEW)) {
+      lookAhead();
+      world.events.toPlayer("viewDirectionChanged", FORWARD_VIEW, SCREEN_VIEW);
+    }
   }
 
   public void switchTo(String next) {
+    change(next);
+    if (next.equals(MAIN)) {
+      turnAhead();
+    }
+  }
+
+  private void change(String next) {
     String old = gui;
     if (!next.equals(old)) {
       if (ANNOUNCED.matcher(next).matches()) {
         world.events.toPlayer("guiScreenWillChange", next, old);
       }
       gui = next;
+      if (!next.equals(MAIN)) {
+        lookAtScreen();
+      }
+      if (!Set.of(MAIN, STATUS, MISSION, REPORT).contains(next)) {
+        // Those have rows of their own to select.
+        selectedRow = -1;
+      }
       world.events.toPlayer("guiScreenChanged", next, old);
       if (next.equals("GUI_SCREEN_SYSTEM_DATA")) {
         world.legacy().runWorldScripts();
@@ -84,24 +143,45 @@ public final class Screens {
   public void show(Screen next) {
     screen = Optional.of(next);
     world.write(Journal.Channel.SCREEN, (next.title + ": " + next.text).strip());
+    exitScreen = next.exitScreen;
     switchTo(MISSION);
+    next.choices.stream().findFirst().ifPresent(top -> select(next, top.key()));
+    next.firstChoice.ifPresent(key -> select(next, key));
   }
 
-  /** In the order of their keys. A line without text is a gap. */
-  public void addChoices(Screen screen, GameData choices) {
-    choices.values().keySet().stream()
-        .sorted(String.CASE_INSENSITIVE_ORDER)
-        .forEach(
-            key -> {
-              String text =
-                  world.texts.expand(
-                      choices.string(key).orElseGet(() -> choices.data(key).text("text")));
-              if (!text.isEmpty() && !choices.data(key).flag("unselectable")) {
-                screen.choices.add(new Screen.Choice(key, text));
-              }
-            });
-    if (screen.choices.isEmpty() && !choices.values().isEmpty()) {
-      screen.choices.add(new Screen.Choice("", ""));
+  private void select(Screen shown, String key) {
+    int row = shown.rows.getOrDefault(key, selectedRow);
+    if (row != selectedRow) {
+      selectedRow = row;
+      String text = shown.choice(key).map(Screen.Choice::text).orElse("");
+      world.events.toPlayer("guiSelectedRowChanged", key, row, " " + text + " ");
+    }
+  }
+
+  /** In the order of their keys, ending on the last row. A line without text is a gap. */
+  public void addChoices(Screen next, GameData choices) {
+    int last =
+        Optional.of(true).equals(world.ship().kept.get("hudHidden"))
+            ? LAST_ROW_WITHOUT_HUD
+            : LAST_ROW;
+    int row = Math.max(0, last + 1 - choices.values().size());
+    for (String key :
+        choices.values().keySet().stream().sorted(String.CASE_INSENSITIVE_ORDER).toList()) {
+      Object value = choices.values().get(key);
+      if (value instanceof String || value instanceof Map) {
+        String text =
+            world.texts.expand(
+                value instanceof String plain ? plain : choices.data(key).text("text"));
+        if (!text.isEmpty() && !choices.data(key).flag("unselectable")) {
+          next.choices.add(new Screen.Choice(key, text));
+          next.rows.put(key, row);
+        }
+        row++;
+      }
+    }
+    if (next.choices.isEmpty() && !choices.values().isEmpty()) {
+      next.choices.add(new Screen.Choice("", ""));
+      next.rows.put("", last);
     }
   }
 
@@ -109,8 +189,7 @@ public final class Screens {
   public void showModel(Optional<String> role) {
     model.ifPresent(world.space::remove);
     model = Optional.empty();
-    model =
-        role.filter(unused -> world.travel.dockedAt().isPresent()).flatMap(world.ships::withRole);
+    model = role.filter(unused -> !world.travel.isInFlight()).flatMap(world.ships::withRole);
     model.ifPresent(
         ship -> {
           ship.status = "STATUS_COCKPIT_DISPLAY";
@@ -124,14 +203,19 @@ public final class Screens {
   public void answer(Optional<String> choice) {
     Screen answered = current().orElseThrow();
     if (choice.isPresent()) {
+      select(answered, choice.get());
       world.legacy().chose(choice);
     }
     showModel(Optional.empty());
-    switchTo(world.travel.isDocked() ? answered.exitScreen : MAIN);
+    exit();
+    if (!world.travel.isDocked()) {
+      switchTo(MAIN);
+    }
     finish(answered, choice);
     if (!world.travel.isDocked()) {
       offer("missionScreenEnded");
     } else if (!gui.equals(MISSION)) {
+      exit();
       screen = Optional.empty();
       if (!offer("missionScreenEnded")) {
         offer("missionScreenOpportunity");
@@ -140,6 +224,10 @@ public final class Screens {
     if (choice.isPresent()) {
       world.legacy().runWorldScripts();
     }
+  }
+
+  private void exit() {
+    switchTo(world.travel.isDocked() && EXITS.matcher(exitScreen).matches() ? exitScreen : STATUS);
   }
 
   private static void finish(Screen screen, Optional<String> choice) {
@@ -160,7 +248,10 @@ public final class Screens {
 
   void beforeLaunch() {
     current().ifPresent(open -> finish(open, Optional.empty()));
-    switchTo(MAIN);
+  }
+
+  void leaveForLaunch() {
+    change(MAIN);
     showModel(Optional.empty());
   }
 
@@ -180,11 +271,22 @@ public final class Screens {
     }
   }
 
+  private boolean suppressesReports() {
+    return world
+        .travel
+        .dockedAt()
+        .filter(station -> Optional.of(true).equals(station.kept.get("suppressArrivalReports")))
+        .isPresent();
+  }
+
   /**
    * Tells the world scripts in turn until one shows a screen. An arrival report comes before all.
    */
   private boolean offer(String event) {
-    if (!gui.equals(MISSION) && !report.isEmpty() && world.travel.isDocked()) {
+    if (!gui.equals(MISSION)
+        && !report.isEmpty()
+        && world.travel.isDocked()
+        && !suppressesReports()) {
       report.forEach(line -> world.write(Journal.Channel.REPORT, line));
       report.clear();
       switchTo(REPORT);

@@ -11,6 +11,7 @@ import dev.oxp.galaxy.route.Route;
 import dev.oxp.galaxy.route.Weight;
 import dev.oxp.simulation.data.ConfigCatalog;
 import dev.oxp.simulation.text.Expansion;
+import dev.oxp.simulation.text.Formats;
 import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.systems.Galaxies;
 import dev.oxp.workspace.systems.PlanetInfo;
@@ -35,6 +36,9 @@ public final class SystemProperties {
   private final Map<Integer, JumpGraph> graphs = new HashMap<>();
   private final Map<String, GameData> generated = new HashMap<>();
   private boolean isAnnouncing;
+
+  /** What a script has set, which lasts until the player leaves. */
+  public Optional<Double> ambientLevel = Optional.empty();
 
   SystemProperties(World world) {
     this.world = world;
@@ -162,14 +166,25 @@ public final class SystemProperties {
       world.host.warn("the system property `" + name + "` cannot be set now.");
       return;
     }
-    Optional<Object> stored =
-        value.map(given -> name.equals("name") ? Expansion.capitalized(given.toString()) : given);
+    Optional<Object> stored = value.map(given -> corrected(name, given));
     world.commander.systemChanges.put(new Slot(galaxy + " " + id, layer, name), stored);
     isAnnouncing = true;
     world.events.toPlayer(
         "systemInformationChanged",
         Stream.concat(Stream.of(galaxy, id, name), stored.stream()).toArray());
     isAnnouncing = false;
+  }
+
+  private static Object corrected(String name, Object given) {
+    double number = GameData.toNumber(given).orElse(0.0);
+    if (name.equals("name")) {
+      return Expansion.capitalized(given.toString());
+    } else if (name.startsWith("corona_")) {
+      return Formats.fixed(Math.max(0, Math.min(1, number)), 6);
+    } else if (name.equals("sun_radius") && (number < 1000 || number > 10_000_000)) {
+      return number < 1000 ? "1000.0" : "10000000.0";
+    }
+    return given;
   }
 
   /** Dice that always roll the same in this system. */

@@ -1,6 +1,7 @@
 package dev.oxp.simulation.world;
 
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.text.Expansion;
@@ -117,13 +118,52 @@ public final class Texts implements Expansion.Sources {
         galaxy < 0 ? world.commander.galaxy : galaxy, system < 0 ? world.commander.system : system);
   }
 
-  /** The game drops a message that repeats the last within six seconds. */
+  /** A script's message. */
   public void console(String text) {
-    if (!text.equals(lastMessage) || world.clock.absolute() >= lastMessageTime + REPEAT_SECONDS) {
-      lastMessage = text;
-      lastMessageTime = world.clock.absolute();
+    if (isNew(text)) {
       world.write(Journal.Channel.CONSOLE, text);
       world.events.toPlayer("consoleMessageReceived", text);
+    }
+  }
+
+  /** The game drops a message that repeats the last within six seconds. */
+  private boolean isNew(String text) {
+    if (text.equals(lastMessage) && world.clock.absolute() < lastMessageTime + REPEAT_SECONDS) {
+      return false;
+    }
+    lastMessage = text;
+    lastMessageTime = world.clock.absolute();
+    return true;
+  }
+
+  /**
+   * A message of the game's own. Scripts hear it, and the journal keeps only the packs' messages.
+   */
+  void flash(String text) {
+    if (isNew(text)) {
+      world.events.toPlayer("consoleMessageReceived", text);
+    }
+  }
+
+  /**
+   * The same, by its key in descriptions.plist. Without the game, the key stands in for the text.
+   */
+  void notice(String key) {
+    notice(key, Map.of());
+  }
+
+  private void notice(String key, Map<String, String> values) {
+    flash(descriptions().string(key).map(text -> expand(text, values, false)).orElse(key));
+  }
+
+  /** The player has taken a target. */
+  void lockedOn(Entity target) {
+    if (target instanceof Ship ship) {
+      boolean hasMissile =
+          world.ship().missiles.stream().limit(1).anyMatch(key -> key.endsWith("MISSILE"));
+      notice(
+          hasMissile ? "missile-locked-onto-target" : "ident-locked-onto-target",
+          Map.of("target", ship.shownName()));
     }
   }
 
