@@ -174,7 +174,7 @@ public final class PlayerSensors {
     Ship player = world.ship();
     return isInSpace()
         && world.space.near(player).stream()
-            .anyMatch(ship -> ship.scanClass.equals("CLASS_THARGOID") || ship.isAttacking(player));
+            .anyMatch(ship -> ship.scanClass.equals("CLASS_THARGOID") || world.flight().isAttacking(ship, player));
   }
 
   public boolean isLowOnEnergy() {
