@@ -5,7 +5,6 @@ import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
-import dev.oxp.simulation.world.Screens;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.PackFile;
@@ -40,9 +39,7 @@ final class CockpitApi {
   }
 
   private void view(ApiBindings.Binder<Ship> ship) {
-    ship.get(
-        "viewDirection",
-        () -> world.screens.gui().equals(Screens.MAIN) ? "VIEW_FORWARD" : "VIEW_GUI_DISPLAY");
+    ship.get("viewDirection", () -> world.screens.view());
     for (String name : List.of("setCustomView", "resetCustomView")) {
       ship.action(
           name,
@@ -124,7 +121,8 @@ final class CockpitApi {
   }
 
   private void compass(ApiBindings.Binder<Ship> ship) {
-    ship.bind("compassMode", ApiBindings.Depth.KEPT, (self, args) -> mode(self));
+    ship.bind(
+        "compassMode", ApiBindings.Depth.KEPT, (self, args) -> world.travel.sensors.compassMode());
     ship.set(
         "compassMode",
         (self, to) ->
@@ -135,7 +133,10 @@ final class CockpitApi {
                     : BASIC));
     ship.get(
         "compassType",
-        self -> mode(self).equals(BASIC) ? "OO_COMPASSTYPE_BASIC" : "OO_COMPASSTYPE_ADVANCED");
+        self ->
+            world.travel.sensors.compassMode().equals(BASIC)
+                ? "OO_COMPASSTYPE_BASIC"
+                : "OO_COMPASSTYPE_ADVANCED");
     ship.set(
         "compassType",
         (self, to) ->
@@ -145,7 +146,10 @@ final class CockpitApi {
                         .endsWith("BASIC")
                     ? BASIC
                     : PLANET));
-    ship.bind("compassTarget", ApiBindings.Depth.ESTIMATED, (self, args) -> target(self));
+    ship.bind(
+        "compassTarget",
+        ApiBindings.Depth.ESTIMATED,
+        (self, args) -> world.travel.sensors.compassTarget());
     ship.set(
         "compassTarget",
         (self, to) -> {
@@ -156,13 +160,6 @@ final class CockpitApi {
           setMode(self, modeFor(target));
           self.kept.put("compassTarget", Optional.of(target));
         });
-  }
-
-  private String mode(Ship ship) {
-    return ship.kept
-        .getOrDefault("compassMode", Optional.empty())
-        .map(Object::toString)
-        .orElse(world.outfitter.provides(ship, COMPASS) ? PLANET : BASIC);
   }
 
   private static void setMode(Ship ship, String mode) {
@@ -177,19 +174,5 @@ final class CockpitApi {
     return target.is("Planet")
         ? PLANET
         : target.is("Sun") ? "COMPASS_MODE_SUN" : "COMPASS_MODE_BEACONS";
-  }
-
-  private Optional<Entity> target(Ship ship) {
-    if (ship.kept.getOrDefault("compassTarget", Optional.empty()).orElse(null) instanceof Entity set
-        && !set.isDead()) {
-      return Optional.of(set);
-    }
-    Optional<Entity> station = world.space.mainStation().map(Entity.class::cast);
-    return switch (mode(ship)) {
-      case BASIC -> station.filter(unused -> world.space.isInAegis(ship)).or(world.space::planet);
-      case "COMPASS_MODE_STATION" -> station;
-      case "COMPASS_MODE_SUN" -> world.space.sun();
-      default -> world.space.planet();
-    };
   }
 }

@@ -55,7 +55,7 @@ final class PlayerShipApi {
           int seconds = args.count() == 1 ? args.integer(0, 5, 60) : 5;
           boolean possible = travel.isInFlight() && world.outfitter.provides(self, "EQ_GAL_DRIVE");
           if (possible) {
-            travel.startCountdown(PlayerTravel.Jump.GALACTIC, world.systems.here(), seconds);
+            travel.startGalacticCountdownByScript(seconds);
           }
           return possible;
         });
@@ -136,20 +136,8 @@ final class PlayerShipApi {
         });
     ship.get("nextSystem", () -> world.travel.nextSystem());
     ship.get("previousSystem", () -> commander.previousSystem);
-    ship.get(
-        "infoSystem",
-        self -> self.kept.getOrDefault("infoSystem", Optional.of(commander.targetSystem)));
-    ship.set(
-        "infoSystem",
-        (self, to) -> {
-          int system = to.integer(0, 0, 255);
-          int old = (int) self.setting("infoSystem", commander.targetSystem);
-          self.kept.put("infoSystem", Optional.of(system));
-          if (system != old) {
-            world.events.toPlayer("infoSystemWillChange", system, old);
-            world.events.toPlayer("infoSystemChanged", system, old);
-          }
-        });
+    ship.get("infoSystem", () -> world.travel.infoSystem());
+    ship.set("infoSystem", (self, to) -> world.travel.setInfoSystem(to.integer(0, 0, 255)));
     ship.set(
         "chartHighlightMode",
         (self, to) -> {

@@ -19,6 +19,7 @@ public final class PlayerSensors {
   private static final double INTERVAL = 0.25;
   private static final double LOW_ALTITUDE = 4000;
   private static final String MODE = "compassMode";
+  private static final String CHOSEN = "compassTarget";
   private static final Set<String> IN_SPACE =
       Set.of(
           "STATUS_IN_FLIGHT",
@@ -125,20 +126,23 @@ public final class PlayerSensors {
   }
 
   void afterJump() {
-    boolean isAdvanced = world.ship().equipment.contains("EQ_ADVANCED_COMPASS");
-    world
-        .ship()
-        .kept
-        .put(MODE, Optional.of(isAdvanced ? "COMPASS_MODE_PLANET" : "COMPASS_MODE_BASIC"));
+    world.ship().kept.remove(MODE);
+    world.ship().kept.remove(CHOSEN);
   }
 
-  private String compassMode() {
+  private String usualMode() {
+    return world.outfitter.provides(world.ship(), "EQ_ADVANCED_COMPASS")
+        ? "COMPASS_MODE_PLANET"
+        : "COMPASS_MODE_BASIC";
+  }
+
+  public String compassMode() {
     return world
         .ship()
         .kept
         .getOrDefault(MODE, Optional.empty())
         .map(Object::toString)
-        .orElse("COMPASS_MODE_BASIC");
+        .orElseGet(this::usualMode);
   }
 
   /** The planet, where the compass's mode leads nowhere. */
@@ -155,7 +159,8 @@ public final class PlayerSensors {
           case "COMPASS_MODE_STATION" -> space.mainStation();
           case "COMPASS_MODE_SUN" -> space.sun();
           case "COMPASS_MODE_TARGET" -> world.ship().target;
-          case "COMPASS_MODE_BEACONS" -> compassTarget;
+          case "COMPASS_MODE_BEACONS" ->
+              world.ship().kept.getOrDefault(CHOSEN, Optional.empty()).map(Entity.class::cast);
           default -> Optional.empty();
         };
     return target.<Entity>map(found -> found).filter(found -> !found.isDead()).or(space::planet);
@@ -174,7 +179,10 @@ public final class PlayerSensors {
     Ship player = world.ship();
     return isInSpace()
         && world.space.near(player).stream()
-            .anyMatch(ship -> ship.scanClass.equals("CLASS_THARGOID") || world.flight().isAttacking(ship, player));
+            .anyMatch(
+                ship ->
+                    ship.scanClass.equals("CLASS_THARGOID")
+                        || world.flight().isAttacking(ship, player));
   }
 
   public boolean isLowOnEnergy() {
