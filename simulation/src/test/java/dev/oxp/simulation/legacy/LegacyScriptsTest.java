@@ -46,7 +46,7 @@ class LegacyScriptsTest {
     assertEquals(
         resource("errand-in-the-game.txt").lines().collect(joining("\n")),
         lines(result, "> ").stream()
-            .filter(line -> !line.equals("Forward View"))
+            .filter(line -> !line.equals("forward-view-string"))
             .collect(joining("\n")));
   }
 
