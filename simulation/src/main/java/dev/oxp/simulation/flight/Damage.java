@@ -126,7 +126,12 @@ public final class Damage {
     destroy(player, attacker, ENERGY);
   }
 
-  /** From a collision, with a ship or with a planet or the sun. */
+  /** Into a planet or the sun, which no shield survives. */
+  public void crash(FlyingShip victim, Entity body) {
+    kill(victim, body, body.is("Sun") ? "hit a sun" : "hit a planet");
+  }
+
+  /** From a collision with a ship. */
   public void scrape(FlyingShip victim, double amount, @Nullable Entity other) {
     if (victim.ship.isDead()
         || victim.isMainStation()

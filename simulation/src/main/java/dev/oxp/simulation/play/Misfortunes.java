@@ -9,7 +9,9 @@ import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.flight.FlightSimulation;
 import dev.oxp.simulation.flight.FlyingShip;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.world.Outfitter;
 import dev.oxp.simulation.world.World;
+import java.util.List;
 import java.util.OptionalInt;
 
 /**
@@ -53,7 +55,31 @@ public final class Misfortunes {
     Entity body =
         required(world().space.planet().or(world().space::sun), "There is nothing to fly into");
     player.step(ship.isPlayer() ? "crash" : "see " + ship.key + " crash");
-    flight().damage.scrape(victim, ship.energy + MARGIN, body);
+    flight().damage.crash(victim, body);
+  }
+
+  /** A ship runs into another, and only that one survives. */
+  public void collide(Ship ship, Ship obstacle) {
+    FlyingShip victim = victim(ship);
+    FlyingShip other = required(flight().craftOf(obstacle), "That ship is not there");
+    player.step("see " + ship.key + " collide with " + obstacle.key);
+    flight().damage.scrape(victim, ship.energy + MARGIN, obstacle);
+    victim.tell("shipCollided", obstacle);
+    other.tell("shipCollided", ship);
+  }
+
+  /** Ships go without a fight, as when a script removes them. */
+  public void seeRemoved(List<Ship> ships) {
+    player.step(
+        "see " + (ships.size() == 1 ? ships.get(0).key : ships.size() + " ships") + " removed");
+    ships.stream().filter(FlightSimulation::isValid).forEach(ship -> flight().remove(ship, false));
+  }
+
+  /** An item of the player's is damaged, as by a hit. */
+  public void loseUseOf(Outfitter.Item item) {
+    player.requireFlight();
+    player.step("have " + item.key + " damaged");
+    world().outfitter.setWorking(world().ship(), item, false);
   }
 
   /** A ship, which may be the player's, burns up. Its {@code shipDied} has null for a killer. */

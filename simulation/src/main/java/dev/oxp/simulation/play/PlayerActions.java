@@ -21,6 +21,7 @@ import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.SavedGame;
 import dev.oxp.simulation.world.Screen;
 import dev.oxp.simulation.world.Screens;
+import dev.oxp.simulation.world.Shipyard;
 import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.simulation.world.World;
 import java.util.List;
@@ -265,6 +266,18 @@ public final class PlayerActions {
     settle();
   }
 
+  /** Trades the ship in for the standard model of another, whatever this station has on offer. */
+  void buyShip(String key) {
+    station();
+    leaveScreen();
+    world().screens.switchTo("GUI_SCREEN_SHIPYARD");
+    step("buy the ship " + key);
+    Shipyard shipyard = new Shipyard(world());
+    require(shipyard.buy(shipyard.offer(key)), key + " costs too much");
+    world().screens.switchTo(Screens.STATUS);
+    settle();
+  }
+
   public void trade(String good, int units) {
     Station station = station();
     leaveScreen();
@@ -300,6 +313,20 @@ public final class PlayerActions {
     if (!world().ship().target.equals(Optional.of(ship))) {
       approach(ship);
       world().combat.target(world().ship(), Optional.of(ship));
+    }
+  }
+
+  /** The same as a step of its own. */
+  void lockOn(Entity entity) {
+    step("target " + (entity instanceof Ship ship ? ship.key : "a wormhole"));
+    target(entity);
+  }
+
+  void dropTarget() {
+    requireFlight();
+    if (world().ship().target.isPresent()) {
+      step("drop the target");
+      flight().craft(world().ship()).loseTarget();
     }
   }
 

@@ -1,33 +1,48 @@
 package dev.oxp.simulation.play;
 
+import dev.oxp.simulation.world.SavedGame;
 import dev.oxp.simulation.world.Screen;
 import dev.oxp.simulation.world.Screens;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 
-/** Works through mission screens, taking each time the choice that it has taken least. */
+/** Works through mission screens, steering towards the choices that it has not yet taken. */
 final class ScreenExplorer {
   private static final int MOST_ANSWERS = 60;
   private static final int MOST_VISITS = 8;
 
+  /** Where a screen came up: after which saved game, and in which system. */
+  record Occasion(SavedGame saved, int galaxy, int system) {}
+
+  private record Choice(String screen, String key) {}
+
+  /** How to come back to a choice: the occasion, and the choices on the screens before it. */
+  private record Way(Occasion occasion, List<Choice> before) {}
+
   private final PlayerActions player;
   private final Random random;
-  private final Map<List<String>, Integer> taken = new HashMap<>();
-  private boolean anyLeft;
+  private final Supplier<SavedGame> lastSave;
+  private final Map<Choice, Integer> taken = new HashMap<>();
+  private final Map<Choice, Way> untaken = new LinkedHashMap<>();
+  private final List<Choice> offered = new ArrayList<>();
 
-  ScreenExplorer(PlayerActions player, Random random) {
+  ScreenExplorer(PlayerActions player, Random random, Supplier<SavedGame> lastSave) {
     this.player = player;
     this.random = random;
+    this.lastSave = lastSave;
   }
 
   /** Answers until no screen is left, or until it is plain that there always will be one. */
   void answerScreens() {
+    List<Choice> path = new ArrayList<>();
     for (int answers = 0;
         answers < MOST_ANSWERS
             && player.world().screens.current().isPresent()
@@ -43,37 +58,86 @@ final class ScreenExplorer {
                   player.answer(
                       screen.takesText
                           ? Optional.of(random.nextBoolean() ? "Jameson" : "7")
-                          : pick(screen)));
+                          : pick(screen, path)));
     }
     if (player.world().screens.current().filter(screen -> screen.allowsInterrupt).isPresent()) {
       player.look(player.world().travel.isDocked() ? Screens.STATUS : Screens.MAIN);
     }
   }
 
-  private Optional<String> pick(Screen screen) {
-    List<List<String>> choices =
-        new ArrayList<>(
-            screen.choices.stream()
-                .map(choice -> List.of(screen.id.orElse(screen.title), choice.key()))
-                .toList());
+  private Optional<String> pick(Screen screen, List<Choice> path) {
+    List<Choice> choices = new ArrayList<>();
+    screen.choices.forEach(
+        choice -> choices.add(new Choice(screen.id.orElse(screen.title), choice.key())));
     Collections.shuffle(choices, random);
-    anyLeft |= choices.stream().filter(choice -> !taken.containsKey(choice)).count() > 1;
-    Optional<List<String>> least =
-        choices.stream().min(Comparator.comparingInt(choice -> taken.getOrDefault(choice, 0)));
-    least.ifPresent(choice -> taken.merge(choice, 1, Integer::sum));
-    return least.map(choice -> choice.get(1));
+    Occasion occasion =
+        new Occasion(
+            lastSave.get(), player.world().commander.galaxy, player.world().commander.system);
+    Way way = new Way(occasion, List.copyOf(path));
+    choices.stream()
+        .filter(choice -> !taken.containsKey(choice))
+        .forEach(choice -> untaken.putIfAbsent(choice, way));
+    offered.addAll(choices);
+    Optional<Choice> best =
+        choices.stream()
+            .min(
+                Comparator.comparing((Choice choice) -> taken.containsKey(choice))
+                    .thenComparing(choice -> path.contains(choice) || !leadsOn(choice))
+                    .thenComparing(choice -> taken.getOrDefault(choice, 0)));
+    best.ifPresent(
+        choice -> {
+          taken.merge(choice, 1, Integer::sum);
+          untaken.remove(choice);
+          path.add(choice);
+        });
+    return best.map(Choice::key);
   }
 
-  /** Opens an interface again for as long as it shows choices that have not been taken. */
+  /** Whether it is on the way to a choice that has not been taken. */
+  private boolean leadsOn(Choice choice) {
+    return taken.getOrDefault(choice, 0) < MOST_VISITS
+        && untaken.values().stream().anyMatch(way -> way.before.contains(choice));
+  }
+
+  /**
+   * Opens an interface again for as long as it shows choices that have not been taken. If it is
+   * still there after that, an earlier game would show no more of it.
+   */
   void explore(String key) {
-    anyLeft = true;
-    for (int visits = 0; visits < MOST_VISITS && anyLeft; visits++) {
-      anyLeft = false;
+    offered.clear();
+    for (int visits = 0; visits == 0 || offered.stream().anyMatch(untaken::containsKey); visits++) {
+      if (visits == MOST_VISITS) {
+        offered.forEach(untaken::remove);
+        return;
+      }
       player.interfaces().stream()
           .filter(service -> service.key().equals(key))
           .findFirst()
           .ifPresent(player::open);
+      if (player.world().screens.current().isEmpty()) {
+        return;
+      }
+      int shownBefore = offered.size();
       answerScreens();
+      if (offered.subList(shownBefore, offered.size()).stream()
+          .noneMatch(choice -> untaken.containsKey(choice) || leadsOn(choice))) {
+        return;
+      }
     }
+  }
+
+  /** The occasions of the choices that have not been taken, one for each. */
+  List<Occasion> occasionsLeft() {
+    return untaken.values().stream().map(Way::occasion).toList();
+  }
+
+  /** Gives up on the choices of an occasion that does not come again. */
+  void abandon(Occasion occasion) {
+    untaken.values().removeIf(way -> way.occasion.equals(occasion));
+  }
+
+  /** How many different choices have been taken. */
+  int choicesTaken() {
+    return taken.size();
   }
 }

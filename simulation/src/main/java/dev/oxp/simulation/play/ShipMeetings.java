@@ -1,5 +1,6 @@
 package dev.oxp.simulation.play;
 
+import com.google.common.base.Suppliers;
 import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
@@ -10,10 +11,14 @@ import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.ShipRegistry;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,10 +35,19 @@ final class ShipMeetings {
 
   private final PlayerActions player;
   private final Workspace workspace;
+  private final Set<String> ownKeys = new LinkedHashSet<>();
+  private final Supplier<String> namedByShips = Suppliers.memoize(this::findNamedByShips);
+  private final List<ShipDesigns.Design> kinds;
+  private final Map<String, Boolean> needsAnOccasion = new HashMap<>();
 
   ShipMeetings(PlayerActions player, Workspace workspace) {
     this.player = player;
     this.workspace = workspace;
+    workspace.subjects().stream()
+        .flatMap(
+            pack -> Stream.of("shipdata.plist", "shipdata-overrides.plist").flatMap(pack::entries))
+        .forEach(declared -> ownKeys.add(declared.entry().name()));
+    kinds = findKinds();
   }
 
   private World world() {
@@ -43,21 +57,27 @@ final class ShipMeetings {
   /**
    * Without parts of other ships, and without ships that are only for the player or the library.
    */
-  List<ShipDesigns.Design> kinds() {
-    return workspace.subjects().stream()
-        .flatMap(
-            pack -> Stream.of("shipdata.plist", "shipdata-overrides.plist").flatMap(pack::entries))
-        .map(declared -> declared.entry().name())
-        .distinct()
+  private List<ShipDesigns.Design> findKinds() {
+    return ownKeys.stream()
         .filter(key -> !ShipRegistry.of(workspace).isSubentity(key))
         .flatMap(key -> ShipDesigns.of(workspace).design(key).stream())
         .filter(design -> !design.roles().containsKey("player") && design.roles().size() > 1)
         .toList();
   }
 
+  /** Whether the pack has an entry for it in shipdata. */
+  boolean isOwn(String key) {
+    return ownKeys.contains(key);
+  }
+
+  /** Those that appear only after some other event, or else all the others. */
+  List<ShipDesigns.Design> kinds(boolean needingAnOccasion) {
+    return kinds.stream().filter(design -> needsAnOccasion(design) == needingAnOccasion).toList();
+  }
+
   /** Some of those in the system, one of each kind: the pack's own first, or only those. */
   List<Ship> present(boolean onlyOwn) {
-    Set<String> own = kinds().stream().map(ShipDesigns.Design::key).collect(Collectors.toSet());
+    Set<String> own = kinds.stream().map(ShipDesigns.Design::key).collect(Collectors.toSet());
     Set<String> seen = new HashSet<>();
     return world()
         .space
@@ -90,11 +110,14 @@ final class ShipMeetings {
   }
 
   /** Whether the ship appears only after some other event, which its script may rely on. */
-  boolean needsAnOccasion(ShipDesigns.Design design) {
+  private boolean needsAnOccasion(ShipDesigns.Design design) {
+    return needsAnOccasion.computeIfAbsent(design.key(), key -> isAddedByAnother(design));
+  }
+
+  private boolean isAddedByAnother(ShipDesigns.Design design) {
     List<String> names =
         Stream.concat(design.roles().keySet().stream(), Stream.of(design.key())).toList();
-    if (design.data().has("conditions")
-        || names.stream().anyMatch(LAUNCHED_BY_ANOTHER.asMatchPredicate())) {
+    if (names.stream().anyMatch(LAUNCHED_BY_ANOTHER.asMatchPredicate())) {
       return true;
     }
     Optional<String> own = design.data().string("script");
@@ -102,7 +125,7 @@ final class ShipMeetings {
         && names.stream()
             .anyMatch(
                 name ->
-                    isNamedByAShip(name)
+                    namedByShips.get().contains(name)
                         || workspace.mentions(
                             name,
                             file ->
@@ -118,13 +141,13 @@ final class ShipMeetings {
         && Facts.find(Facts.Table.ROLES, role, workspace.game().release()).isPresent();
   }
 
-  private boolean isNamedByAShip(String name) {
+  /** Every value in shipdata that may name another ship, a line each. */
+  private String findNamedByShips() {
     return world().catalog.file("shipdata.plist").values().values().stream()
         .flatMap(ship -> GameData.of(ship).values().entrySet().stream())
-        .anyMatch(
-            entry ->
-                NAMES_ANOTHER_SHIP.matcher(entry.getKey()).matches()
-                    && entry.getValue().toString().contains(name));
+        .filter(entry -> NAMES_ANOTHER_SHIP.matcher(entry.getKey()).matches())
+        .map(entry -> entry.getValue().toString())
+        .collect(Collectors.joining("\n"));
   }
 
   /** Shoots at it, and then scoops what can be scooped, and destroys what is left. */

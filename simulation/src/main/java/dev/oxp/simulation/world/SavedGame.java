@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** All that outlasts a reload. Scripts, timers and every other ship do not. */
 public record SavedGame(
@@ -60,6 +61,26 @@ public record SavedGame(
         Map.copyOf(ship.hold.loose),
         ship.hold.special,
         world.space.mainStation().flatMap(station -> station.market).map(LinkedHashMap::new));
+  }
+
+  /** The same with a changed copy of the commander, and a market that is made afresh. */
+  public SavedGame edited(Consumer<PlayerState> change) {
+    PlayerState changed = commander.copy();
+    change.accept(changed);
+    return new SavedGame(
+        changed,
+        clock,
+        shipKey,
+        shipName,
+        bounty,
+        fuel,
+        berths,
+        equipment,
+        missiles,
+        weapons,
+        cargo,
+        specialCargo,
+        Optional.empty());
   }
 
   void restore(Ship ship) {

@@ -65,6 +65,11 @@ public final class World {
     return requireNonNull(ship);
   }
 
+  /** The saved game that this one began as. */
+  public SavedGame loadedFrom() {
+    return saved;
+  }
+
   public LegacyEngine legacy() {
     return legacy;
   }

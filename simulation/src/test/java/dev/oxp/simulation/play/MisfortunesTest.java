@@ -53,7 +53,7 @@ class MisfortunesTest {
   @Test
   void aShipThatCrashesIsKilledByThePlanet() throws Exception {
     assertEquals(
-        List.of("body,scrape damage"), log((player, ship) -> new Misfortunes(player).crash(ship)));
+        List.of("body,hit a planet"), log((player, ship) -> new Misfortunes(player).crash(ship)));
   }
 
   @Test

@@ -1,0 +1,139 @@
+package dev.oxp.simulation.play;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.oxp.simulation.Stage;
+import dev.oxp.simulation.journal.RunFinding;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StoryExplorerTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a", "b", "c"})
+  void takesEachChoiceOfAScreenThatComesOnceAndPlaysOn(String choice) throws Exception {
+    assertEquals(
+        List.of("error script-exception script.js:5"),
+        Stage.ofScript(
+                folder,
+                """
+                this.missionScreenOpportunity = function () {
+                  if (!missionVariables.job) mission.runScreen({choices: {a: "A", b: "B", c: "C"}},
+                    function (choice) { missionVariables.job = choice; });
+                };
+                this.shipExitedWitchspace = function () { if (missionVariables.job === "%s") null.x; };
+                """
+                    .formatted(choice))
+            .findings(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x", "y", "z"})
+  void findsItsWayBackToASecondScreen(String choice) throws Exception {
+    assertEquals(
+        List.of("error script-exception script.js:6"),
+        Stage.ofScript(
+                folder,
+                """
+                this.missionScreenOpportunity = function () {
+                  if (missionVariables.asked) return;
+                  missionVariables.asked = 1;
+                  mission.runScreen({title: "One", choices: {a: "A", b: "B"}}, function (first) {
+                    if (first === "b") mission.runScreen({title: "Two", choices: {x: "X", y: "Y", z: "Z"}},
+                      function (second) { if (second === "%s") null.x; });
+                  });
+                };
+                """
+                    .formatted(choice))
+            .findings(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a", "b"})
+  void reloadsInTheMiddleOfEachBranch(String choice) throws Exception {
+    assertEquals(
+        List.of("error script-exception script.js:5"),
+        Stage.ofScript(
+                folder,
+                """
+                this.missionScreenOpportunity = function () {
+                  if (!missionVariables.job) mission.runScreen({choices: {a: "A", b: "B"}},
+                    function (choice) { missionVariables.job = choice; this.$job = {}; });
+                };
+                this.shipWillLaunchFromStation = function () { if (missionVariables.job === "%s") this.$job.x; };
+                """
+                    .formatted(choice))
+            .findings(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "this.shipExitedWitchspace = function () { if (missionVariables.s === 'HUNT') null.x; };",
+        "this.startUp = function () { switch (missionVariables.s) { case 1: break; case 7: null.x;"
+            + " } };",
+        "this.startUp = function () { var s = missionVariables.s; if (40 < s) null.x; };",
+        "this.startUp = function () { this.$s = missionVariables.s || 0; };"
+            + " this.shipDockedWithStation = function () { if (this.$s == 3) null.x; this.$s = 0;"
+            + " };",
+        "var END = 'E'; this.startUp = function () { if (missionVariables.s !== END) return;"
+            + " if (missionVariables.t >= 2) null.x; };",
+        "this.shipExitedWitchspace = function () { if (galaxyNumber === 4 && system.ID === 90) {"
+            + " if (missionVariables.s === 2 && player.score > 64) null.x; } };"
+      })
+  void forcesTheStatesThatAScriptWaitsFor(String script) throws Exception {
+    assertEquals(
+        List.of("warning script-exception script.js:1"),
+        Stage.ofScript(folder, script).findings(0));
+  }
+
+  @Test
+  void forcesTheStatesThatALegacyScriptWaitsFor() throws Exception {
+    assertTrue(
+        new Stage(
+                folder,
+                """
+                //- Config/script.plist
+                { old = ({ conditions = ("galaxy_number equal 2"); do = (
+                  { conditions = ("mission_stage equal LATE"); do = ("consoleMessage3s: reached"); }); }); }
+                """)
+            .run(1, 0).journal().lines().stream().anyMatch(line -> line.text().equals("reached")));
+  }
+
+  @Test
+  void saysWhatWasForced() throws Exception {
+    RunFinding finding =
+        Stage.ofScript(
+                folder, "this.startUp = function () { if (missionVariables.s === 'X') null.x; };")
+            .run(1, 0)
+            .findings()
+            .get(0);
+    assertTrue(
+        finding.message().contains("after the run set `missionVariables.s` to `X`"),
+        finding.message());
+  }
+
+  @Test
+  void usesEquipmentThatOnlyALaterStageAllows() throws Exception {
+    assertEquals(
+        List.of("warning script-exception eq.js:1"),
+        new Stage(
+                folder,
+                """
+                //- Config/equipment.plist
+                ((1, 100, "Probe", "EQ_PROBE", "A probe.",
+                  { available_to_all = yes; script = "eq.js"; condition_script = "if.js"; }))
+                //- Scripts/if.js
+                this.allowAwardEquipment = function () { return missionVariables.stage === "HUNT"; };
+                //- Scripts/eq.js
+                this.activated = function () { log(player.ship.target.name); };
+                """)
+            .findings(0));
+  }
+}
