@@ -39,7 +39,9 @@ record Arrival(World world, Person person) {
         rows.add(
             row(
                 government.label(),
-                tag("td.number", world.texts.formats().credits(payout.tenths() / 10.0, true, true)),
+                tag(
+                    "td.number",
+                    world.content.texts.formats().credits(payout.tenths() / 10.0, true, true)),
                 payout.reason().label(),
                 payouts.count(payout) == Payout.ROLLS
                     ? "always"
@@ -66,14 +68,14 @@ record Arrival(World world, Person person) {
         (payout.reason() == Payout.Reason.BOUNTY ? "capture" : "rescue")
             + "-reward-for-@@-@-credits"
             + (payout.forgone() == 0 ? "" : "-@-alt");
-    Optional<String> format = world.texts.descriptions().strings(key).stream().findFirst();
+    Optional<String> format = world.content.texts.descriptions().strings(key).stream().findFirst();
     return tag(
         "figure.report",
         tag(
             "blockquote",
             format
                 .map(words -> fill(words, payout))
-                .orElseGet(() -> world.people.report(person, payout))),
+                .orElseGet(() -> world.fleet.people.report(person, payout))),
         tag(
             "figcaption.faint",
             prose(
@@ -104,6 +106,6 @@ record Arrival(World world, Person person) {
   }
 
   private String credits(int tenths) {
-    return world.texts.formats().credits(tenths / 10.0, true, false);
+    return world.content.texts.formats().credits(tenths / 10.0, true, false);
   }
 }

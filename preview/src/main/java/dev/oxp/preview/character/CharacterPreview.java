@@ -74,7 +74,7 @@ public final class CharacterPreview {
   private void draw() {
     GameData entry = GameData.of(body);
     List<Person> people =
-        Stream.generate(() -> world.people.from(entry)).limit(ROLLED).distinct().toList();
+        Stream.generate(() -> world.fleet.people.from(entry)).limit(ROLLED).distinct().toList();
     List<Part> parts = parts();
     List<Part> varying =
         parts.stream().filter(part -> people.stream().map(part.of).distinct().count() > 1).toList();
@@ -126,7 +126,8 @@ public final class CharacterPreview {
         new Part("Name", Person::name, List.of("name")),
         new Part("Description", Person::description, List.of("short_description")),
         new Part("Species", Person::species, List.of()),
-        new Part("Home", person -> world.systems.name(0, person.origin()), List.of("origin")),
+        new Part(
+            "Home", person -> world.universe.systems.name(0, person.origin()), List.of("origin")),
         new Part("Bounty", Person::bounty, List.of("bounty", "legal_status")),
         new Part("Insurance", Person::insurance, List.of("insurance")));
   }

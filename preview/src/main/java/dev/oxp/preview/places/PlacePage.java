@@ -70,7 +70,7 @@ final class PlacePage {
                   body ->
                       builder.note(
                           "In "
-                              + world.systems.name(where.galaxy(), where.system())
+                              + world.universe.systems.name(where.galaxy(), where.system())
                               + ", this spot is inside the "
                               + body
                               + "."));
@@ -144,23 +144,25 @@ final class PlacePage {
                     "select",
                     IntStream.range(0, Galaxy.SIZE)
                         .boxed()
-                        .sorted(Comparator.comparing(id -> world.systems.name(where.galaxy(), id)))
+                        .sorted(
+                            Comparator.comparing(
+                                id -> world.universe.systems.name(where.galaxy(), id)))
                         .map(
                             id ->
-                                tag("option", world.systems.name(where.galaxy(), id))
+                                tag("option", world.universe.systems.name(where.galaxy(), id))
                                     .set("value", new SystemKey(where.galaxy(), id))
                                     .flag("selected", id == where.system())))
                 .set("id", SYSTEM)
                 .set("data-input", SYSTEM)
                 .set("aria-label", "System")
-            : world.systems.name(where.galaxy(), where.system());
+            : world.universe.systems.name(where.galaxy(), where.system());
     return tag(
         "p.faint",
         "In ",
         choice,
         prose(
             ". Each system has distances of its own"
-                + (world.catalog.hasGame()
+                + (world.content.catalog.hasGame()
                     ? "."
                     : "; without the game's folder, these are only typical.")));
   }

@@ -253,6 +253,7 @@ final class SpawnLocator {
 
   private SpawnLocation spawnOf(String key) {
     return world
+        .fleet
         .ships
         .designs()
         .design(key)

@@ -52,7 +52,7 @@ final class Expander implements Expansion.Sources {
 
   Expander(World world) {
     this.world = world;
-    Font font = new Font(world.catalog);
+    Font font = new Font(world.content.catalog);
     byRoom =
         Comparator.<String>comparingInt(font::rows)
             .thenComparingDouble(text -> font.width(text, Font.ROW));
@@ -118,14 +118,14 @@ final class Expander implements Expansion.Sources {
   }
 
   GameData missionTexts() {
-    return world.catalog.file(ExpandedText.MISSIONTEXT);
+    return world.content.catalog.file(ExpandedText.MISSIONTEXT);
   }
 
   /** Says why some brackets are still there. */
   List<Tag> remarks() {
     Predicate<String> isGames =
         key ->
-            !world.catalog.hasGame()
+            !world.content.catalog.hasGame()
                 && (key.matches("\\d+") || !Facts.about(Facts.Table.DESCRIPTIONS, key).isEmpty());
     return Stream.concat(
             remark(isGames, "The game's own texts need `--game`: "),
@@ -149,12 +149,12 @@ final class Expander implements Expansion.Sources {
 
   @Override
   public GameData descriptions() {
-    return world.texts.descriptions();
+    return world.content.texts.descriptions();
   }
 
   @Override
   public Optional<String> builtIn(String key) {
-    return world.texts.builtIn(key);
+    return world.content.texts.builtIn(key);
   }
 
   @Override
@@ -165,6 +165,6 @@ final class Expander implements Expansion.Sources {
 
   @Override
   public String systemName(int galaxy, int system) {
-    return world.texts.systemName(galaxy, system);
+    return world.content.texts.systemName(galaxy, system);
   }
 }

@@ -43,7 +43,7 @@ final class MissionScreen {
 
   /** It is tall where the HUD is hidden or allows that, and a control can say otherwise. */
   MissionScreen(World world, ViewBuilder builder, boolean startsTall) {
-    this.font = new Font(world.catalog);
+    this.font = new Font(world.content.catalog);
     this.builder = builder;
     isTall = builder.ask().text(TALL).map(Boolean::valueOf).orElse(startsTall);
     lastRow = isTall ? LAST_TALL_ROW : LAST_ROW;

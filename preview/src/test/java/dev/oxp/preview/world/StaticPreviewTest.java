@@ -39,8 +39,8 @@ class StaticPreviewTest {
     FileView file = Shown.of(folder, PACK).file();
     Consumer<World> use =
         world -> {
-          world.people.from(GameData.with("script", "loud.js"));
-          assertTrue(world.ships.withRole("part").isPresent());
+          world.fleet.people.from(GameData.with("script", "loud.js"));
+          assertTrue(world.fleet.ships.withRole("part").isPresent());
         };
     List<Journal> journals = new ArrayList<>();
     StaticPreview.draw(

@@ -28,21 +28,23 @@ final class CargoApi {
 
     @Override
     public Object read(String name) {
-      return world.markets.isGood(name) ? world.ship().hold.quantity(name) : Scriptable.NOT_FOUND;
+      return world.universe.markets.isGood(name)
+          ? world.ship().hold.quantity(name)
+          : Scriptable.NOT_FOUND;
     }
 
     @Override
     public boolean write(String name, Args value) {
-      if (!world.markets.isGood(name)) {
+      if (!world.universe.markets.isGood(name)) {
         return false;
       }
       Hold hold = world.ship().hold;
-      if (hold.special.isPresent() && world.markets.unit(name) == Hold.Unit.TONNES) {
+      if (hold.special.isPresent() && world.universe.markets.unit(name) == Hold.Unit.TONNES) {
         world.host.warn("the hold is full of special cargo.");
       } else if (Double.isNaN(value.number(0))) {
         world.host.warn("manifest." + name + " must be a number, and stays as it is.");
       } else {
-        hold.set(name, Math.max(0, value.integer(0)), !world.travel.isDocked());
+        hold.set(name, Math.max(0, value.integer(0)), !world.player.travel.isDocked());
       }
       return true;
     }
@@ -83,12 +85,12 @@ final class CargoApi {
         "useSpecialCargo",
         (self, args) -> {
           self.hold.empty();
-          self.hold.special = Optional.of(world.texts.expand(args.string(0)));
+          self.hold.special = Optional.of(world.content.texts.expand(args.string(0)));
         });
     ship.action(
         "removeAllCargo",
         (self, args) -> {
-          if (!world.travel.isInDock()) {
+          if (!world.player.travel.isInDock()) {
             throw Js.error("removeAllCargo works only while docked");
           }
           self.hold.empty();
@@ -101,11 +103,12 @@ final class CargoApi {
     manifest.method(
         getter,
         args ->
-            world.texts.expand(
-                world.markets.isGood(args.string(0))
+            world.content.texts.expand(
+                world.universe.markets.isGood(args.string(0))
                     ? comments.getOrDefault(
                         args.string(0),
                         world
+                            .universe
                             .markets
                             .good(args.string(0))
                             .text(
@@ -115,13 +118,13 @@ final class CargoApi {
         setter,
         args -> {
           comments.put(args.string(0), args.string(1));
-          return world.markets.isGood(args.string(0));
+          return world.universe.markets.isGood(args.string(0));
         });
   }
 
   private List<GameData> list(Ship ship) {
     Hold hold = ship.hold;
-    return world.markets.keys().stream()
+    return world.universe.markets.keys().stream()
         .filter(good -> hold.quantity(good) > 0)
         .map(
             good ->
@@ -130,13 +133,13 @@ final class CargoApi {
                         : GameData.EMPTY)
                     .and("commodity", good)
                     .and("quantity", hold.quantity(good))
-                    .and("displayName", world.markets.name(good))
-                    .and("unit", world.markets.unit(good).symbol))
+                    .and("displayName", world.universe.markets.name(good))
+                    .and("unit", world.universe.markets.unit(good).symbol))
         .toList();
   }
 
   private void ships(ApiBindings.Binder<Ship> ship) {
-    Salvage salvage = world.salvage;
+    Salvage salvage = world.fleet.salvage;
     ship.get("cargoList", this::list);
     ship.get("cargoSpaceUsed", self -> self.hold.used());
     ship.get("cargoSpaceAvailable", self -> self.hold.free());
@@ -152,11 +155,12 @@ final class CargoApi {
         "setCargo",
         (self, args) -> {
           int amount = args.count() > 1 ? args.integer(1, 1, Integer.MAX_VALUE) : 1;
-          if (world.markets.isGood(args.string(0))) {
+          if (world.universe.markets.isGood(args.string(0))) {
             self.commodity = args.optionalString(0);
-            self.commodityAmount = Math.min(amount, world.markets.unit(args.string(0)).inPod);
+            self.commodityAmount =
+                Math.min(amount, world.universe.markets.unit(args.string(0)).inPod);
           }
-          return world.markets.isGood(args.string(0));
+          return world.universe.markets.isGood(args.string(0));
         });
     ship.bind(
         "setCargoType",
@@ -175,10 +179,11 @@ final class CargoApi {
     ship.method(
         "ejectItem",
         (self, args) ->
-            world.ships.withRole(args.string(0)).map(item -> salvage.eject(self, item)));
+            world.fleet.ships.withRole(args.string(0)).map(item -> salvage.eject(self, item)));
     ship.method(
         "ejectSpecificItem",
-        (self, args) -> world.ships.withKey(args.string(0)).map(item -> salvage.eject(self, item)));
+        (self, args) ->
+            world.fleet.ships.withKey(args.string(0)).map(item -> salvage.eject(self, item)));
   }
 
   private static void requireCarrier(Ship ship, String method) {
@@ -193,19 +198,19 @@ final class CargoApi {
     requireCarrier(SetterRules.notPlayer(ship, "adjustCargo"), "adjustCargo");
     String good = args.optionalString(0).orElse("");
     List<Hold.Pod> held = ship.hold.podsOf(good).toList();
-    if (change > 0 && !world.markets.isGood(good)) {
+    if (change > 0 && !world.universe.markets.isGood(good)) {
       return true;
     } else if (change > ship.hold.free() || change < -held.size()) {
       return false;
     }
     held.subList(0, Math.max(0, -change)).forEach(ship.hold.pods::remove);
-    world.salvage.fill(ship, change, Optional.of(good));
+    world.fleet.salvage.fill(ship, change, Optional.of(good));
     return true;
   }
 
   private boolean take(Ship ship, Args args) {
     Ship item = args.peer(0, Ship.class, "a ship");
-    if ((ship.isPlayer() && world.travel.isDocked())
+    if ((ship.isPlayer() && world.player.travel.isDocked())
         || !item.scanClass.equals("CLASS_CARGO")
         || !item.status.equals("STATUS_IN_FLIGHT")) {
       world.host.warn("addCargoEntity takes only cargo that is in space, and not while docked.");
@@ -213,7 +218,7 @@ final class CargoApi {
       return false;
     }
     if (args.flag(1)) {
-      world.salvage.scoop(ship, item);
+      world.fleet.salvage.scoop(ship, item);
     } else if (ship.hold.pods.size() < ship.hold.room()) {
       item.commodity.ifPresent(
           good -> {

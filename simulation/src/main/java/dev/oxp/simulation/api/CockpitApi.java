@@ -39,7 +39,7 @@ final class CockpitApi {
   }
 
   private void view(ApiBindings.Binder<Ship> ship) {
-    ship.get("viewDirection", () -> world.screens.view());
+    ship.get("viewDirection", () -> world.player.screens.view());
     for (String name : List.of("setCustomView", "resetCustomView")) {
       ship.action(
           name,
@@ -94,7 +94,7 @@ final class CockpitApi {
             .getOrDefault("hud", Optional.empty())
             .map(Object::toString)
             .orElse(ship.data().text("hud"));
-    Optional<PackFile> file = Symbols.of(world.workspace).file(Namespace.CONFIG, name);
+    Optional<PackFile> file = Symbols.of(world.content.workspace).file(Namespace.CONFIG, name);
     return GameData.of(file.flatMap(found -> found.plist().root()).orElse(null)).as("hud");
   }
 
@@ -122,7 +122,9 @@ final class CockpitApi {
 
   private void compass(ApiBindings.Binder<Ship> ship) {
     ship.bind(
-        "compassMode", ApiBindings.Depth.KEPT, (self, args) -> world.travel.sensors.compassMode());
+        "compassMode",
+        ApiBindings.Depth.KEPT,
+        (self, args) -> world.player.travel.sensors.compassMode());
     ship.set(
         "compassMode",
         (self, to) ->
@@ -134,7 +136,7 @@ final class CockpitApi {
     ship.get(
         "compassType",
         self ->
-            world.travel.sensors.compassMode().equals(BASIC)
+            world.player.travel.sensors.compassMode().equals(BASIC)
                 ? "OO_COMPASSTYPE_BASIC"
                 : "OO_COMPASSTYPE_ADVANCED");
     ship.set(
@@ -149,11 +151,11 @@ final class CockpitApi {
     ship.bind(
         "compassTarget",
         ApiBindings.Depth.ESTIMATED,
-        (self, args) -> world.travel.sensors.compassTarget());
+        (self, args) -> world.player.travel.sensors.compassTarget());
     ship.set(
         "compassTarget",
         (self, to) -> {
-          if (!world.outfitter.provides(self, COMPASS)) {
+          if (!world.fleet.outfitter.provides(self, COMPASS)) {
             throw Js.error("compassTarget can be set only with an advanced compass");
           }
           Entity target = to.peer(0, Entity.class, "an entity");

@@ -14,7 +14,7 @@ final class ContractApi {
   private ContractApi() {}
 
   static void bind(ApiBindings.Binder<Ship> ship, World world) {
-    Contracts contracts = world.contracts;
+    Contracts contracts = world.player.contracts;
     for (String name : List.of("Parcel", "Passenger")) {
       String kind = name.toLowerCase(Locale.ROOT);
       ship.method(
@@ -51,13 +51,13 @@ final class ContractApi {
     int quantity = args.integer(0);
     String good = args.string(1);
     GameData terms = terms(world, args, 2);
-    if (!world.markets.isGood(good)
+    if (!world.universe.markets.isGood(good)
         || quantity < 1
-        || quantity / world.markets.unit(good).inPod > ship.hold.free()) {
+        || quantity / world.universe.markets.unit(good).inPod > ship.hold.free()) {
       return false;
     }
     ship.hold.loose.merge(good, quantity, Integer::sum);
-    return world.contracts.add(
+    return world.player.contracts.add(
         "cargo",
         terms
             .and("quantity", quantity)
@@ -71,14 +71,14 @@ final class ContractApi {
     double eta = args.number(first + 2);
     double fee = args.number(first + 3);
     double premium = args.number(first + 4, 0);
-    if (!Double.isFinite(eta) || eta <= world.clock.seconds()) {
+    if (!Double.isFinite(eta) || eta <= world.time.clock.seconds()) {
       throw args.refuse(first + 2, "a time in the future");
     } else if (!Double.isFinite(fee) || fee < 0) {
       throw args.refuse(first + 3, "a number of credits");
     }
     return GameData.with("start", start)
         .and("destination", destination)
-        .and("departure", world.clock.seconds())
+        .and("departure", world.time.clock.seconds())
         .and("eta", eta)
         .and("fee", fee)
         .and("premium", Double.isFinite(premium) && premium > 0 ? premium : 0);

@@ -141,7 +141,8 @@ final class EntityApi {
 
   private static void setLabel(Entity entity, String label, World world) {
     entity.kept.put(
-        "beaconLabel", label.isEmpty() ? Optional.empty() : Optional.of(world.texts.expand(label)));
+        "beaconLabel",
+        label.isEmpty() ? Optional.empty() : Optional.of(world.content.texts.expand(label)));
   }
 
   /** What ships and visual effects, the two kinds with a model, have alike. */

@@ -20,7 +20,7 @@ final class EquipmentApi {
 
   private EquipmentApi(World world) {
     this.world = world;
-    outfitter = world.outfitter;
+    outfitter = world.fleet.outfitter;
   }
 
   static void bind(ApiBindings bindings, World world) {
@@ -130,10 +130,12 @@ final class EquipmentApi {
     Map.of("parcel", "parcels", "passenger", "passengers", "cargo", "contracts")
         .forEach(
             (kind, name) -> {
-              ship.get(name, self -> self.isPlayer() ? world.contracts.listed(kind) : List.of());
+              ship.get(
+                  name, self -> self.isPlayer() ? world.player.contracts.listed(kind) : List.of());
               if (!kind.equals("cargo")) {
                 ship.get(
-                    kind + "Count", self -> self.isPlayer() ? world.contracts.of(kind).size() : 0);
+                    kind + "Count",
+                    self -> self.isPlayer() ? world.player.contracts.of(kind).size() : 0);
               }
             });
   }

@@ -15,7 +15,7 @@ final class EquipmentInfoApi {
   private EquipmentInfoApi() {}
 
   static void bind(ApiBindings bindings, World world) {
-    Outfitter outfitter = world.outfitter;
+    Outfitter outfitter = world.fleet.outfitter;
     var statics = bindings.statics("EquipmentInfo");
     statics.get("allEquipment", () -> outfitter.all());
     statics.method("infoForKey", args -> named(args.string(0), world));
@@ -54,7 +54,7 @@ final class EquipmentInfoApi {
   }
 
   static Optional<Outfitter.Item> named(String key, World world) {
-    Optional<Outfitter.Item> item = world.outfitter.item(key);
+    Optional<Outfitter.Item> item = world.fleet.outfitter.item(key);
     if (item.isEmpty()) {
       world.faults().missing("the equipment " + Wording.code(key));
     }
@@ -66,10 +66,10 @@ final class EquipmentInfoApi {
     if (item.data().integer("techlevel") != VARIABLE) {
       world.host.warn("the tech level of " + item.key + " is not 99, and cannot be set.");
     } else if (value.raw(0) == null) {
-      world.commander.variables.remove(variable);
+      world.player.commander.variables.remove(variable);
     } else {
       int level = value.integer(0);
-      world.commander.variables.put(
+      world.player.commander.variables.put(
           variable, String.valueOf(level == VARIABLE ? level : Math.max(0, Math.min(15, level))));
     }
   }

@@ -185,7 +185,7 @@ final class FlightApi {
         "alertCondition",
         craft ->
             craft.ship.isPlayer()
-                ? world.travel.alertCondition()
+                ? world.player.travel.alertCondition()
                 : ThreatAssessment.isInAFight(craft) ? PlayerTravel.RED : 2);
     ship.method(
         "checkScanner",
@@ -237,7 +237,7 @@ final class FlightApi {
     ship.action(
         "explode",
         (craft, args) -> {
-          if (craft.ship.isPlayer() && world.travel.isInDock()) {
+          if (craft.ship.isPlayer() && world.player.travel.isInDock()) {
             throw Js.error("the player's ship cannot explode while docked");
           }
           flight().explode(craft.ship);
@@ -266,7 +266,7 @@ final class FlightApi {
         (craft, args) -> {
           // Escorts that are flying make their own way to their places.
           if (!flight().isFlying()) {
-            world.timers.after(0, () -> world.escorts.formUp(craft.ship));
+            world.time.timers.after(0, () -> world.fleet.escorts.formUp(craft.ship));
           }
         });
     ship.method("dumpCargo", this::dump);

@@ -41,17 +41,18 @@ final class GlobalApi {
               Peer only = Peer.of(type);
               global.get(name, () -> only);
             });
-    Peer variables = new MissionVariables(world.commander.variables);
+    Peer variables = new MissionVariables(world.player.commander.variables);
     Peer scripts = new WorldScriptTable(world);
     global.get("missionVariables", () -> variables);
     global.get("worldScripts", () -> scripts);
     global.get("worldScriptNames", () -> world.events.scripts().keySet());
     global.get("global", () -> world.host.global());
-    global.get("galaxyNumber", () -> world.commander.galaxy);
-    global.get("guiScreen", () -> world.screens.gui());
+    global.get("galaxyNumber", () -> world.player.commander.galaxy);
+    global.get("guiScreen", () -> world.player.screens.gui());
     global.action("log", args -> log(world, args));
     global.method(
-        "autoAIForRole", args -> world.catalog.file("autoAImap.plist").string(args.string(0)));
+        "autoAIForRole",
+        args -> world.content.catalog.file("autoAImap.plist").string(args.string(0)));
     texts(global, world);
     var script = bindings.of("Script", ScriptObject.class);
     script.get(
@@ -71,7 +72,8 @@ final class GlobalApi {
             .collect(joining(", "));
     if (args.count() == 1
         || (args.count() > 1
-            && isShown(world.catalog.file("logcontrol.plist"), Context.toString(args.raw(0))))) {
+            && isShown(
+                world.content.catalog.file("logcontrol.plist"), Context.toString(args.raw(0))))) {
       world.write(
           Journal.Channel.LOG,
           args.count() > 1 ? "[" + Context.toString(args.raw(0)) + "] " + text : text);
@@ -94,20 +96,21 @@ final class GlobalApi {
   private static void texts(ApiBindings.Binder<Object> global, World world) {
     global.method(
         "expandDescription",
-        args -> world.texts.expand(args.string(0), overrides(world, args), false));
+        args -> world.content.texts.expand(args.string(0), overrides(world, args), false));
     global.method(
         "expandMissionText",
-        args -> world.texts.missionText(args.string(0), overrides(world, args)));
-    global.method("displayNameForCommodity", args -> world.markets.name(args.string(0)));
+        args -> world.content.texts.missionText(args.string(0), overrides(world, args)));
+    global.method("displayNameForCommodity", args -> world.universe.markets.name(args.string(0)));
     global.method(
-        "formatInteger", args -> world.texts.formats().integer(Context.toNumber(args.raw(0))));
-    global.method("formatCredits", args -> credits(world.texts.formats(), args));
-    global.get("randomName", () -> world.texts.expand("%N"));
+        "formatInteger",
+        args -> world.content.texts.formats().integer(Context.toNumber(args.raw(0))));
+    global.method("formatCredits", args -> credits(world.content.texts.formats(), args));
+    global.get("randomName", () -> world.content.texts.expand("%N"));
     global.method(
         "randomInhabitantsDescription",
         args ->
-            world.systems.property(
-                world.commander.galaxy,
+            world.universe.systems.property(
+                world.player.commander.galaxy,
                 world.random().nextInt(Galaxy.SIZE),
                 args.count() == 0 || args.flag(0) ? "inhabitants" : "inhabitant"));
   }

@@ -65,7 +65,7 @@ final class GuiApi {
             if (args.count() > 0 && Undefined.isUndefined(args.raw(0))) {
               throw args.refuse(0, "an image or null");
             }
-            return !world.screens.gui().equals(Screens.MAIN) && picture(args, 0).isPresent();
+            return !world.player.screens.gui().equals(Screens.MAIN) && picture(args, 0).isPresent();
           });
     }
     global.method(
@@ -91,7 +91,8 @@ final class GuiApi {
 
   private Optional<GameData> background(String key) {
     return backgrounds.getOrDefault(
-        key, world.catalog.file("screenbackgrounds.plist").value(key).flatMap(this::picture));
+        key,
+        world.content.catalog.file("screenbackgrounds.plist").value(key).flatMap(this::picture));
   }
 
   private Optional<GameData> picture(Args args, int index) {
@@ -138,8 +139,8 @@ final class GuiApi {
   private Colour colour(String key) {
     Optional<Colour> colour =
         Optional.ofNullable(colours.get(key))
-            .or(() -> world.catalog.file("gui-settings.plist").read(key, Colour::of));
-    if (colour.isEmpty() && !world.catalog.hasGame()) {
+            .or(() -> world.content.catalog.file("gui-settings.plist").read(key, Colour::of));
+    if (colour.isEmpty() && !world.content.catalog.hasGame()) {
       world.faults().guessed("the colours of the game's own screens (give --game)");
     }
     return colour.orElse(TEXT);
@@ -182,6 +183,6 @@ final class GuiApi {
     global.bind(
         "pauseGame",
         ApiBindings.Depth.PRESENTATION,
-        (self, args) -> !WITHOUT_PAUSE.matcher(world.screens.gui()).matches());
+        (self, args) -> !WITHOUT_PAUSE.matcher(world.player.screens.gui()).matches());
   }
 }

@@ -38,7 +38,7 @@ final class MissionApi {
   }
 
   private void bind(ApiBindings.Binder<Object> mission) {
-    Screens screens = world.screens;
+    Screens screens = world.player.screens;
     mission.method("runScreen", this::runScreen);
     mission.get(
         "displayModel", () -> screens.model().<Object>map(ship -> ship).orElse(Js.UNDEFINED));
@@ -55,7 +55,8 @@ final class MissionApi {
                 args,
                 args.raw(0) instanceof Scriptable
                     ? Js.plain(args.raw(0)).map(given -> GameData.with("", given).strings(""))
-                    : args.optionalString(0).map(text -> List.of(world.texts.expand(text)))));
+                    : args.optionalString(0)
+                        .map(text -> List.of(world.content.texts.expand(text)))));
     mission.action(
         "setInstructionsKey",
         args -> {
@@ -69,12 +70,12 @@ final class MissionApi {
         "runShipLibrary",
         ApiBindings.Depth.NOT_MODELLED,
         (self, args) -> {
-          if (world.travel.isDocked()) {
+          if (world.player.travel.isDocked()) {
             world.faults().skipped("the ship library");
           }
-          return world.travel.isDocked();
+          return world.player.travel.isDocked();
         });
-    Map<String, GameData> markers = world.commander.markers;
+    Map<String, GameData> markers = world.player.commander.markers;
     mission.get("markedSystems", () -> markers.values());
     mission.action(
         "markSystem",
@@ -91,13 +92,14 @@ final class MissionApi {
   }
 
   private Optional<String> text(String key) {
-    return world.texts.missionText(key, Map.of());
+    return world.content.texts.missionText(key, Map.of());
   }
 
   private void addText(Optional<String> text) {
     text.ifPresent(
         more ->
             world
+                .player
                 .screens
                 .current()
                 .ifPresent(
@@ -114,8 +116,8 @@ final class MissionApi {
     String script =
         args.optionalString(1).or(() -> world.host.running().map(ScriptObject::name)).orElse("");
     lines.ifPresentOrElse(
-        given -> world.commander.instructions.put(script, given),
-        () -> world.commander.instructions.remove(script));
+        given -> world.player.commander.instructions.put(script, given),
+        () -> world.player.commander.instructions.remove(script));
   }
 
   /** The game checks every argument before it uses any. */
@@ -171,10 +173,11 @@ final class MissionApi {
     screen.exitScreen = Undefined.isUndefined(exit.raw(0)) ? Screens.STATUS : GuiApi.screen(exit);
     screen.firstChoice = field.apply("initialChoicesKey");
     screen.takesText = args.field(0, "textEntry").flag(0);
-    screen.allowsInterrupt = world.travel.isInFlight() || args.field(0, "allowInterrupt").flag(0);
+    screen.allowsInterrupt =
+        world.player.travel.isInFlight() || args.field(0, "allowInterrupt").flag(0);
     if (!screen.takesText) {
       Args given = args.field(0, "choices");
-      world.screens.addChoices(
+      world.player.screens.addChoices(
           screen,
           given.raw(0) instanceof Scriptable
               ? given.data(0)
@@ -194,20 +197,24 @@ final class MissionApi {
                         choice,
                         choice.map(unused -> "enter")));
     field.apply("music").ifPresent(music -> world.write(Journal.Channel.SOUND, music));
-    world.screens.showModel(field.apply("model"));
+    world.player.screens.showModel(field.apply("model"));
     double personality = args.field(0, "modelPersonality").number(0, -1);
     if (personality >= 0 && personality <= Short.MAX_VALUE) {
-      world.screens.model().ifPresent(ship -> ship.personality = (int) Math.round(personality));
+      world
+          .player
+          .screens
+          .model()
+          .ifPresent(ship -> ship.personality = (int) Math.round(personality));
     }
-    world.screens.show(screen);
+    world.player.screens.show(screen);
     return true;
   }
 
   private GameData choices(String key) {
-    GameData choices = world.catalog.file("missiontext.plist").data(key);
+    GameData choices = world.content.catalog.file("missiontext.plist").data(key);
     if (choices.values().isEmpty()
         && world.events.exists(Namespace.MISSIONTEXT, key)
-        && !world.catalog.hasGame()) {
+        && !world.content.catalog.hasGame()) {
       world.faults().withheld("the game's own choices (give --game)");
     }
     return choices;

@@ -25,7 +25,7 @@ final class OoliteApi {
 
   static void bind(ApiBindings bindings, World world) {
     var oolite = bindings.of("Oolite");
-    versions(oolite, world.workspace.game().version());
+    versions(oolite, world.content.workspace.game().version());
     GameData settings = SimulationTables.json("settings.json");
     oolite.bind("gameSettings", ApiBindings.Depth.ESTIMATED, (self, args) -> settings);
     oolite.bind(
@@ -34,7 +34,7 @@ final class OoliteApi {
         (self, args) ->
             Stream.concat(
                     Stream.of("Resources", "AddOns"),
-                    world.workspace.packs().stream().map(pack -> "AddOns/" + pack.name()))
+                    world.content.workspace.packs().stream().map(pack -> "AddOns/" + pack.name()))
                 .toList());
     OoliteApi api = new OoliteApi();
     api.display(oolite);

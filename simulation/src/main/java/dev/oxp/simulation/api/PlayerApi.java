@@ -20,7 +20,7 @@ final class PlayerApi {
 
   static void bind(ApiBindings bindings, World world) {
     var player = bindings.of("Player");
-    PlayerState commander = world.commander;
+    PlayerState commander = world.player.commander;
     player.get("ship", () -> world.ship());
     player.get("name", () -> commander.name);
     player.set("name", to -> commander.name = to.string(0));
@@ -31,10 +31,10 @@ final class PlayerApi {
     player.get("bounty", () -> world.ship().bounty);
     player.set(
         "bounty",
-        to -> world.combat.setBounty(world.ship(), Math.max(0, to.integer(0)), "scripted"));
-    player.get("rank", () -> world.texts.rank());
-    player.get("legalStatus", () -> world.texts.legalStatus());
-    PlayerSensors sensors = world.travel.sensors;
+        to -> world.fleet.combat.setBounty(world.ship(), Math.max(0, to.integer(0)), "scripted"));
+    player.get("rank", () -> world.content.texts.rank());
+    player.get("legalStatus", () -> world.content.texts.legalStatus());
+    PlayerSensors sensors = world.player.travel.sensors;
     player.get("alertCondition", () -> sensors.alertCondition());
     player.get("alertHostiles", () -> sensors.hasHostiles());
     player.get("alertMassLocked", () -> sensors.isMassLocked());
@@ -44,7 +44,7 @@ final class PlayerApi {
         "dockingClearanceStatus",
         () ->
             "DOCKING_CLEARANCE_STATUS_"
-                + (world.travel.dockedAt().isPresent() ? "GRANTED" : "NONE"));
+                + (world.player.travel.dockedAt().isPresent() ? "GRANTED" : "NONE"));
     player.get("roleWeights", () -> commander.roles);
     player.action("setPlayerRole", args -> setRole(world, args));
     player.bind(
@@ -73,8 +73,9 @@ final class PlayerApi {
           world.faults().skipped("`Player.setEscapePodDestination`");
           return Js.UNDEFINED;
         });
-    player.action("addMessageToArrivalReport", args -> world.screens.addToReport(args.string(0)));
-    player.action("consoleMessage", args -> world.texts.console(args.string(0)));
+    player.action(
+        "addMessageToArrivalReport", args -> world.player.screens.addToReport(args.string(0)));
+    player.action("consoleMessage", args -> world.content.texts.console(args.string(0)));
     player.action(
         "commsMessage",
         args -> {
@@ -95,18 +96,18 @@ final class PlayerApi {
                   (self, args) -> reputation(commander, kind) / 10.0);
               player.action(
                   "increase" + title + "Reputation",
-                  args -> world.contracts.changeReputation(kind, 1));
+                  args -> world.player.contracts.changeReputation(kind, 1));
               player.action(
                   "decrease" + title + "Reputation",
-                  args -> world.contracts.changeReputation(kind, -1));
+                  args -> world.player.contracts.changeReputation(kind, -1));
             });
   }
 
   /** More is remembered of a pilot with more kills. A slot past the last one adds to the list. */
   private static void setRole(World world, Args args) {
     String role = args.string(0);
-    List<String> roles = world.commander.roles;
-    int score = world.commander.score;
+    List<String> roles = world.player.commander.roles;
+    int score = world.player.commander.score;
     int slots = score >= 6400 ? 32 : score >= 128 ? 16 : 8;
     long slot =
         args.count() > 1

@@ -22,7 +22,7 @@ final class PlayerShipApi {
 
   static void bind(ApiBindings bindings, World world) {
     var ship = bindings.of("PlayerShip", Ship.class);
-    PlayerTravel travel = world.travel;
+    PlayerTravel travel = world.player.travel;
     ship.get("docked", () -> travel.isInDock());
     ship.get("dockedStation", () -> travel.dockedAt());
     ship.action("launch", args -> travel.launch());
@@ -38,11 +38,12 @@ final class PlayerShipApi {
           boolean possible =
               travel.isInFlight()
                   && self.hasHyperspaceMotor()
-                  && next != world.systems.here()
+                  && next != world.universe.systems.here()
                   && world
+                          .universe
                           .systems
-                          .position(world.systems.here())
-                          .tenthsTo(world.systems.position(next))
+                          .position(world.universe.systems.here())
+                          .tenthsTo(world.universe.systems.position(next))
                       <= self.fuel;
           if (possible) {
             travel.startCountdown(PlayerTravel.Jump.STANDARD, next, seconds);
@@ -53,7 +54,8 @@ final class PlayerShipApi {
         "beginGalacticHyperspaceCountdown",
         (self, args) -> {
           int seconds = args.count() == 1 ? args.integer(0, 5, 60) : 5;
-          boolean possible = travel.isInFlight() && world.outfitter.provides(self, "EQ_GAL_DRIVE");
+          boolean possible =
+              travel.isInFlight() && world.fleet.outfitter.provides(self, "EQ_GAL_DRIVE");
           if (possible) {
             travel.startGalacticCountdownByScript(seconds);
           }
@@ -73,9 +75,9 @@ final class PlayerShipApi {
           world.faults().guessed("`PlayerShip.awardEquipmentToCurrentPylon`");
           return false;
         });
-    ship.get("primedEquipment", () -> world.outfitter.primed());
-    ship.set("primedEquipment", to -> world.outfitter.prime(to.string(0)));
-    ship.method("setPrimedEquipment", args -> world.outfitter.prime(args.string(0)));
+    ship.get("primedEquipment", () -> world.fleet.outfitter.primed());
+    ship.set("primedEquipment", to -> world.fleet.outfitter.prime(to.string(0)));
+    ship.method("setPrimedEquipment", args -> world.fleet.outfitter.prime(args.string(0)));
     for (String name :
         List.of("engageAutopilotToStation", "requestDockingClearance", "cancelDockingRequest")) {
       ship.bind(
@@ -124,7 +126,7 @@ final class PlayerShipApi {
   }
 
   private static void chart(ApiBindings.Binder<Ship> ship, World world) {
-    PlayerState commander = world.commander;
+    PlayerState commander = world.player.commander;
     ship.get("targetSystem", () -> commander.targetSystem);
     ship.set(
         "targetSystem",
@@ -134,10 +136,10 @@ final class PlayerShipApi {
           }
           commander.targetSystem = to.integer(0, 0, 255);
         });
-    ship.get("nextSystem", () -> world.travel.nextSystem());
+    ship.get("nextSystem", () -> world.player.travel.nextSystem());
     ship.get("previousSystem", () -> commander.previousSystem);
-    ship.get("infoSystem", () -> world.travel.infoSystem());
-    ship.set("infoSystem", (self, to) -> world.travel.setInfoSystem(to.integer(0, 0, 255)));
+    ship.get("infoSystem", () -> world.player.travel.infoSystem());
+    ship.set("infoSystem", (self, to) -> world.player.travel.setInfoSystem(to.integer(0, 0, 255)));
     ship.set(
         "chartHighlightMode",
         (self, to) -> {
@@ -162,16 +164,19 @@ final class PlayerShipApi {
     ship.set(FIXED + "InLY", (self, to) -> fixArrival(self, to.vector(0), 2.5, 5));
     ship.get(
         "galaxyCoordinates",
-        () -> SystemInfoApi.onChart(world.systems.position(world.systems.here())));
+        () ->
+            SystemInfoApi.onChart(world.universe.systems.position(world.universe.systems.here())));
     ship.get(
         "galaxyCoordinatesInLY",
-        () -> SystemInfoApi.inLightYears(world.systems.position(world.systems.here())));
+        () ->
+            SystemInfoApi.inLightYears(
+                world.universe.systems.position(world.universe.systems.here())));
     ship.get(
         "cursorCoordinates",
-        () -> SystemInfoApi.onChart(world.systems.position(commander.targetSystem)));
+        () -> SystemInfoApi.onChart(world.universe.systems.position(commander.targetSystem)));
     ship.get(
         "cursorCoordinatesInLY",
-        () -> SystemInfoApi.inLightYears(world.systems.position(commander.targetSystem)));
+        () -> SystemInfoApi.inLightYears(world.universe.systems.position(commander.targetSystem)));
   }
 
   /** It is kept in whole units of the chart, of which there are so many to a given unit. */

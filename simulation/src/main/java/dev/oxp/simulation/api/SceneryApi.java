@@ -57,7 +57,10 @@ final class SceneryApi {
     sun.get("radius", self -> self.radius);
     sun.get(
         "name",
-        self -> world.systems.present().has("sun_name") ? self.data().text("sun_name") : "Star");
+        self ->
+            world.universe.systems.present().has("sun_name")
+                ? self.data().text("sun_name")
+                : "Star");
     sun.get("hasGoneNova", self -> untilNova(self, world) <= 0);
     sun.get("isGoingNova", self -> isGoingNova(self, world));
     sun.bind(
@@ -65,7 +68,7 @@ final class SceneryApi {
         ApiBindings.Depth.ESTIMATED,
         (self, args) -> {
           double delay = SetterRules.clamped(0, Double.MAX_VALUE, args.number(0, 0));
-          self.kept.put(NOVA, Optional.of(world.clock.absolute() + delay));
+          self.kept.put(NOVA, Optional.of(world.time.clock.absolute() + delay));
           world.faults().skipped("what a nova does to its system");
           return Js.UNDEFINED;
         });
@@ -84,7 +87,7 @@ final class SceneryApi {
 
   private static double untilNova(Entity sun, World world) {
     return sun.kept.getOrDefault(NOVA, Optional.empty()).orElse(null) instanceof Double time
-        ? time - world.clock.absolute()
+        ? time - world.time.clock.absolute()
         : sun.data().flag("sun_gone_nova") ? 0 : Double.POSITIVE_INFINITY;
   }
 

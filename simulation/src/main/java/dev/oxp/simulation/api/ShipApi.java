@@ -102,7 +102,7 @@ final class ShipApi {
             self.crew.clear();
           }
           if (piloted && args.has(0)) {
-            self.crew.add(world.people.from(args.data(0)));
+            self.crew.add(world.fleet.people.from(args.data(0)));
           }
           return piloted;
         });
@@ -110,7 +110,7 @@ final class ShipApi {
       ship.bind(
           name,
           ApiBindings.Depth.KEPT,
-          (self, args) -> self.kept.getOrDefault(name, Optional.of(world.systems.here())));
+          (self, args) -> self.kept.getOrDefault(name, Optional.of(world.universe.systems.here())));
       ship.set(
           name,
           (self, to) -> self.kept.put(name, Optional.of((int) (short) Math.max(0, to.integer(0)))));
@@ -131,7 +131,8 @@ final class ShipApi {
             "oolite-pirate-victim")
         .forEach(
             (name, category) ->
-                ship.get(name, self -> world.catalog.isInCategory(self.primaryRole, category)));
+                ship.get(
+                    name, self -> world.content.catalog.isInCategory(self.primaryRole, category)));
     ship.get("isBoulder", Ship::isBoulder);
     ship.set("isBoulder", (self, to) -> notPlayer(self, "isBoulder").setBoulder(to.flag(0)));
     ship.get("isMissile", Ship::isMissile);
@@ -186,7 +187,7 @@ final class ShipApi {
   }
 
   private void conduct(ApiBindings.Binder<Ship> ship) {
-    Combat combat = world.combat;
+    Combat combat = world.fleet.combat;
     ship.get("bounty", self -> outer(self).bounty);
     ship.set(
         "bounty",
@@ -214,6 +215,7 @@ final class ShipApi {
     ship.action(
         "setScript",
         (self, args) ->
-            world.ships.attachScript(notPlayer(self, "setScript"), Optional.of(args.string(0))));
+            world.fleet.ships.attachScript(
+                notPlayer(self, "setScript"), Optional.of(args.string(0))));
   }
 }

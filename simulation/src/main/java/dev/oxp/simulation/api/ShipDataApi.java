@@ -11,19 +11,21 @@ final class ShipDataApi {
   private ShipDataApi() {}
 
   static void bind(ApiBindings.Binder<Object> statics, World world) {
-    statics.get("keys", () -> world.ships.designs().keys());
-    statics.get("roles", () -> world.ships.designs().roles());
+    statics.get("keys", () -> world.fleet.ships.designs().keys());
+    statics.get("roles", () -> world.fleet.ships.designs().roles());
     statics.method(
         "keysForRole",
         args ->
-            Optional.of(world.ships.designs().withRole(name(args, 0)).keySet())
+            Optional.of(world.fleet.ships.designs().withRole(name(args, 0)).keySet())
                 .filter(keys -> !keys.isEmpty()));
     statics.method(
-        "roleIsInCategory", args -> world.catalog.isInCategory(name(args, 0), name(args, 1)));
+        "roleIsInCategory",
+        args -> world.content.catalog.isInCategory(name(args, 0), name(args, 1)));
     statics.method(
         "shipDataForKey",
         args ->
             world
+                .fleet
                 .ships
                 .design(name(args, 0))
                 .map(
@@ -41,7 +43,7 @@ final class ShipDataApi {
           if (args.count() < 2) {
             throw args.refuse(1, "an entry of shipdata");
           }
-          world.ships.redefine(name(args, 0), args.data(1));
+          world.fleet.ships.redefine(name(args, 0), args.data(1));
           return true;
         });
   }

@@ -142,7 +142,7 @@ final class SoundApi {
   }
 
   private boolean isPlaying(Player player) {
-    return world.clock.absolute() < player.endsAt;
+    return world.time.clock.absolute() < player.endsAt;
   }
 
   private void choose(Player player, Args args) {
@@ -162,7 +162,7 @@ final class SoundApi {
           player.endsAt =
               player.loops
                   ? Double.POSITIVE_INFINITY
-                  : world.clock.absolute() + sound.seconds * player.repeats;
+                  : world.time.clock.absolute() + sound.seconds * player.repeats;
           world.write(Journal.Channel.SOUND, sound.name);
         });
   }
@@ -172,7 +172,7 @@ final class SoundApi {
     if (!name.startsWith("[")) {
       return file(Namespace.SOUND, name);
     }
-    List<String> choices = world.catalog.file("customsounds.plist").strings(name);
+    List<String> choices = world.content.catalog.file("customsounds.plist").strings(name);
     if (choices.isEmpty() || depth > 8) {
       return Optional.of(new Sound(name, USUAL_SECONDS))
           .filter(unused -> world.events.exists(Namespace.CUSTOM_SOUND, name));
@@ -188,7 +188,7 @@ final class SoundApi {
     return Optional.of(
         new Sound(
             name,
-            Symbols.of(world.workspace)
+            Symbols.of(world.content.workspace)
                 .file(folder, name)
                 .map(file -> file.derived(Length.class, SoundApi::length).seconds)
                 .orElse(USUAL_SECONDS)));

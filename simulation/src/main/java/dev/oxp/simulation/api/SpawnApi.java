@@ -50,7 +50,9 @@ final class SpawnApi {
     system.method("locationFromCode", args -> world.space.region(args.string(0)));
     system.get(
         "populatorSettings",
-        () -> Maps.transformValues(world.population.populators, Population.Populator::settings));
+        () ->
+            Maps.transformValues(
+                world.universe.population.populators, Population.Populator::settings));
     system.action("setPopulator", this::setPopulator);
     ship.method(
         "spawn",
@@ -60,6 +62,7 @@ final class SpawnApi {
         "spawnOne",
         (self, args) ->
             world
+                .fleet
                 .ships
                 .add(args.string(0), beside(self))
                 .<Object>map(spawned -> spawned)
@@ -77,7 +80,7 @@ final class SpawnApi {
   private List<Ship> add(String role, int count, Supplier<Vec> where) {
     return IntStream.range(0, count)
         .boxed()
-        .flatMap(unused -> world.ships.add(role, where.get()).stream())
+        .flatMap(unused -> world.fleet.ships.add(role, where.get()).stream())
         .toList();
   }
 
@@ -137,7 +140,7 @@ final class SpawnApi {
 
   private void setPopulator(Args args) {
     if (!args.has(1)) {
-      world.population.populators.remove(args.string(0));
+      world.universe.population.populators.remove(args.string(0));
       return;
     }
     Args given = args.field(1, "callback");
@@ -151,7 +154,7 @@ final class SpawnApi {
             .optionalVector(0)
             .map(point -> GameData.with("coordinates", point.numbers()))
             .orElse(GameData.EMPTY);
-    world.population.populators.put(
+    world.universe.population.populators.put(
         args.string(0),
         new Population.Populator(
             args.data(1).plus(where),
@@ -190,12 +193,13 @@ final class SpawnApi {
         "legacy_spawnShip",
         args ->
             world
+                .fleet
                 .ships
                 .withKey(args.string(0))
                 .ifPresent(
                     ship -> {
                       GameData spawn = ship.data().data("spawn");
-                      world.ships.place(
+                      world.fleet.ships.place(
                           ship,
                           spawn
                               .string("position")

@@ -44,31 +44,32 @@ final class StationApi {
     ShipyardApi.bind(bindings, world);
     station.get("allegiance", self -> self.allegiance);
     station.set("allegiance", (self, to) -> self.allegiance = Optional.of(to.string(0)));
-    station.action("dockPlayer", (self, args) -> world.travel.dock(self));
+    station.action("dockPlayer", (self, args) -> world.player.travel.dock(self));
     station.action("setInterface", (self, args) -> setInterface(world, self, args));
     station.get(
         "market",
         self -> {
-          Map<String, GameData> market = new LinkedHashMap<>(world.markets.at(self));
-          market.replaceAll((key, good) -> good.and("name", world.markets.name(key)));
+          Map<String, GameData> market = new LinkedHashMap<>(world.universe.markets.at(self));
+          market.replaceAll((key, good) -> good.and("name", world.universe.markets.name(key)));
           return market;
         });
     for (String figure : List.of("Price", "Quantity")) {
       station.method(
           "setMarket" + figure,
           (self, args) -> {
-            if (!world.markets.isGood(args.string(0))) {
+            if (!world.universe.markets.isGood(args.string(0))) {
               throw args.refuse(0, "a commodity");
             }
             int most =
                 figure.equals("Price")
                     ? Integer.MAX_VALUE
                     : world
+                        .universe
                         .markets
                         .at(self)
                         .getOrDefault(args.string(0), GameData.EMPTY)
                         .integer("capacity");
-            world.markets.change(
+            world.universe.markets.change(
                 self, args.string(0), figure.toLowerCase(Locale.ROOT), args.integer(1, 0, most));
             return true;
           });
@@ -109,7 +110,7 @@ final class StationApi {
   }
 
   static int techLevel(Station station, World world) {
-    int usual = world.systems.number("techlevel");
+    int usual = world.universe.systems.number("techlevel");
     return world.space.isMainStation(station)
         ? usual
         : station.data().integer("equivalent_tech_level", usual);

@@ -37,28 +37,31 @@ final class SystemApi {
     var statics = bindings.statics("System");
     statics.method(
         "systemNameForID",
-        args -> world.systems.name(world.commander.galaxy, args.integer(0, -1, 255)));
-    statics.method("systemIDForName", args -> world.systems.find(args.string(0)).orElse(-1));
+        args ->
+            world.universe.systems.name(world.player.commander.galaxy, args.integer(0, -1, 255)));
+    statics.method(
+        "systemIDForName", args -> world.universe.systems.find(args.string(0)).orElse(-1));
   }
 
   private void facts(ApiBindings.Binder<Object> system) {
-    SystemProperties systems = world.systems;
+    SystemProperties systems = world.universe.systems;
     system.get("ID", () -> systems.here());
     system.get("isInterstellarSpace", () -> systems.here() == SystemProperties.INTERSTELLAR);
     system.get(
         "toString",
         () ->
             "[System "
-                + world.commander.galaxy
+                + world.player.commander.galaxy
                 + ":"
                 + systems.here()
                 + " \""
-                + systems.name(world.commander.galaxy, systems.here())
+                + systems.name(world.player.commander.galaxy, systems.here())
                 + "\"]");
     Map.of("name", "name", "description", "description", "inhabitantsDescription", "inhabitants")
         .forEach(
             (name, key) -> {
-              system.get(name, () -> systems.property(world.commander.galaxy, systems.here(), key));
+              system.get(
+                  name, () -> systems.property(world.player.commander.galaxy, systems.here(), key));
               system.set(name, to -> set(key, () -> to.string(0)));
             });
     Map.of("government", 7, "economy", 7, "techLevel", 15)
@@ -73,8 +76,10 @@ final class SystemApi {
       system.set(key, to -> set(key, () -> to.integer(0)));
     }
     system.bind(
-        "breakPattern", ApiBindings.Depth.KEPT, (self, args) -> world.travel.hasBreakPattern);
-    system.set("breakPattern", to -> world.travel.hasBreakPattern = to.flag(0));
+        "breakPattern",
+        ApiBindings.Depth.KEPT,
+        (self, args) -> world.player.travel.hasBreakPattern);
+    system.set("breakPattern", to -> world.player.travel.hasBreakPattern = to.flag(0));
     system.bind(
         "ambientLevel",
         ApiBindings.Depth.KEPT,
@@ -86,9 +91,10 @@ final class SystemApi {
         to -> systems.ambientLevel = Optional.of(GlobalApi.clamped(10, to.number(0))));
     system.get(
         "governmentDescription",
-        () -> world.texts.listed("government", systems.number("government")));
+        () -> world.content.texts.listed("government", systems.number("government")));
     system.get(
-        "economyDescription", () -> world.texts.listed("economy", systems.number("economy")));
+        "economyDescription",
+        () -> world.content.texts.listed("economy", systems.number("economy")));
     system.get("pseudoRandom256", () -> rolls(1));
     system.get("pseudoRandom100", () -> rolls(2) % 100);
     system.get("pseudoRandomNumber", () -> rolls(3) / 16_777_216.0);
@@ -109,10 +115,10 @@ final class SystemApi {
 
   /** In interstellar space the game does not even look at the value. */
   private void set(String key, Supplier<Object> value) {
-    if (world.systems.here() != SystemProperties.INTERSTELLAR) {
-      world.systems.set(
-          world.commander.galaxy,
-          world.systems.here(),
+    if (world.universe.systems.here() != SystemProperties.INTERSTELLAR) {
+      world.universe.systems.set(
+          world.player.commander.galaxy,
+          world.universe.systems.here(),
           SystemProperties.SCRIPT_LAYER,
           key,
           Optional.of(value.get()));
@@ -121,7 +127,7 @@ final class SystemApi {
 
   /** The system's first rolls, as the bytes of one number. */
   private int rolls(int count) {
-    return IntStream.generate(world.systems.dice())
+    return IntStream.generate(world.universe.systems.dice())
         .limit(count)
         .reduce(0, (sum, roll) -> sum * 256 + roll);
   }
@@ -134,7 +140,7 @@ final class SystemApi {
     system.get("planets", () -> space.all().filter(entity -> entity.is("Planet")).toList());
     system.get("stations", () -> space.all(Station.class).toList());
     system.get("allShips", () -> space.all(Ship.class).toList());
-    system.get("allDemoShips", () -> world.screens.model().stream().toList());
+    system.get("allDemoShips", () -> world.player.screens.model().stream().toList());
     system.get(
         "allVisualEffects", () -> space.all().filter(entity -> entity.is("VisualEffect")).toList());
     system.get("wormholes", () -> space.all().filter(entity -> entity.is("Wormhole")).toList());

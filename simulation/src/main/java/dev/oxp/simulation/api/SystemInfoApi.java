@@ -47,10 +47,10 @@ final class SystemInfoApi {
     @Override
     public Object read(String name) {
       Optional<Object> value =
-          isOutdated() ? Optional.empty() : world.systems.property(galaxy, id, name);
+          isOutdated() ? Optional.empty() : world.universe.systems.property(galaxy, id, name);
       if (value.isEmpty()
           && id != SystemProperties.INTERSTELLAR
-          && !world.catalog.hasGame()
+          && !world.content.catalog.hasGame()
           && ConfigCatalog.systemKeys().contains(name)) {
         world.faults().withheld("the look of the game's planets and skies (give --game)");
       }
@@ -66,7 +66,7 @@ final class SystemInfoApi {
     @Override
     public boolean write(String name, Args value) {
       assigned.put(name, Optional.ofNullable(value.raw(0)));
-      world.systems.set(
+      world.universe.systems.set(
           galaxy,
           id,
           SystemProperties.SCRIPT_LAYER,
@@ -77,16 +77,16 @@ final class SystemInfoApi {
 
     @Override
     public Collection<String> names() {
-      return world.systems.properties(galaxy, id).values().keySet();
+      return world.universe.systems.properties(galaxy, id).values().keySet();
     }
 
     /** Whether it is about interstellar space, and the player is not there. */
     boolean isOutdated() {
-      return id == SystemProperties.INTERSTELLAR && world.systems.here() != id;
+      return id == SystemProperties.INTERSTELLAR && world.universe.systems.here() != id;
     }
 
     Position place() {
-      return isOutdated() ? new Position(0, 0) : world.systems.position(id);
+      return isOutdated() ? new Position(0, 0) : world.universe.systems.position(id);
     }
 
     Position position() {
@@ -94,10 +94,10 @@ final class SystemInfoApi {
         throw Js.error(
             "the coordinates of interstellar space can be read only while the player is there");
       }
-      if (galaxy != world.commander.galaxy) {
+      if (galaxy != world.player.commander.galaxy) {
         throw Js.error("the coordinates of a system in another galaxy cannot be read");
       }
-      return world.systems.position(id);
+      return world.universe.systems.position(id);
     }
   }
 
@@ -131,11 +131,12 @@ final class SystemInfoApi {
   }
 
   private Info here() {
-    return info(world.commander.galaxy, world.systems.here());
+    return info(world.player.commander.galaxy, world.universe.systems.here());
   }
 
   private Stream<Info> galaxy() {
-    return IntStream.range(0, Galaxy.SIZE).mapToObj(id -> new Info(world.commander.galaxy, id));
+    return IntStream.range(0, Galaxy.SIZE)
+        .mapToObj(id -> new Info(world.player.commander.galaxy, id));
   }
 
   private void sources(ApiBindings bindings) {
@@ -156,7 +157,7 @@ final class SystemInfoApi {
     statics.action(
         "setInterstellarProperty",
         args ->
-            world.commander.systemChanges.put(
+            world.player.commander.systemChanges.put(
                 new PlanetInfo.Slot(
                     "interstellar: "
                         + args.integer(0, 0, 7)
@@ -201,6 +202,7 @@ final class SystemInfoApi {
         "routeToSystem",
         (self, args) ->
             world
+                .universe
                 .systems
                 .route(
                     self.id,
@@ -218,17 +220,17 @@ final class SystemInfoApi {
     info.method(
         "samplePrice",
         (self, args) -> {
-          if (!world.markets.isGood(args.string(0))) {
+          if (!world.universe.markets.isGood(args.string(0))) {
             throw args.refuse(0, "a commodity");
-          } else if (self.galaxy != world.commander.galaxy) {
+          } else if (self.galaxy != world.player.commander.galaxy) {
             throw Js.error("a price cannot be sampled in another galaxy");
           }
-          return world.markets.samplePrice(args.string(0), self.id);
+          return world.universe.markets.samplePrice(args.string(0), self.id);
         });
     info.action(
         "setProperty",
         (self, args) ->
-            world.systems.set(
+            world.universe.systems.set(
                 self.galaxy, self.id, args.integer(0, 0, 3), args.string(1), given(args, 2)));
   }
 
@@ -253,7 +255,7 @@ final class SystemInfoApi {
   }
 
   private List<Info> inRange(Info self, Args args) {
-    if (self.galaxy != world.commander.galaxy) {
+    if (self.galaxy != world.player.commander.galaxy) {
       throw Js.error("distances cannot be measured in another galaxy");
     }
     double range = args.raw(0) == null ? 0 : args.number(0, 7);

@@ -56,7 +56,7 @@ final class TabledApi {
     Supplier<double[]> widths =
         Suppliers.memoize(
             () ->
-                world.catalog.file("oolite-font.plist").strings("widths").stream()
+                world.content.catalog.file("oolite-font.plist").strings("widths").stream()
                     .mapToDouble(Numerals::real)
                     .toArray());
     bindings

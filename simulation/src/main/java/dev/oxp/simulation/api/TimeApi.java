@@ -31,7 +31,7 @@ final class TimeApi {
   }
 
   static void bind(ApiBindings bindings, World world) {
-    clock(bindings.of("Clock"), world.clock);
+    clock(bindings.of("Clock"), world.time.clock);
     bindings.of("Clock").get("legacy_scriptTimer", () -> world.legacy().timer());
     bindings.statics("Timer").method("new", args -> newTimer(world, args));
     var timer = bindings.of("Timer", Timers.Timer.class);
@@ -92,7 +92,7 @@ final class TimeApi {
   }
 
   private static Timers.Timer newTimer(World world, Args args) {
-    limit(world.timers.count(), "timers");
+    limit(world.time.timers.count(), "timers");
     Object function = args.function(1);
     double delay = args.real(2);
     double interval = args.count() > 3 ? args.number(3) : -1;
@@ -104,7 +104,7 @@ final class TimeApi {
     Optional<ScriptObject> owner = world.host.running();
     Object self = args.raw(0);
     Timers.Timer timer =
-        world.timers.create(
+        world.time.timers.create(
             delay,
             interval <= 0 ? -1 : Math.max(SHORTEST_INTERVAL, interval),
             () -> {
@@ -138,13 +138,15 @@ final class TimeApi {
     global.method(
         "addFrameCallback",
         args -> {
-          limit(world.frameCallbacks.count(), "frame callbacks");
+          limit(world.time.frameCallbacks.count(), "frame callbacks");
           Object function = args.function(0);
           Optional<ScriptObject> owner = world.host.running();
-          return world.frameCallbacks.add(
+          return world.time.frameCallbacks.add(
               delta -> world.host.call(owner, "a frame callback", function, null, delta));
         });
-    global.action("removeFrameCallback", args -> world.frameCallbacks.remove((int) args.number(0)));
-    global.method("isValidFrameCallback", args -> world.frameCallbacks.has((int) args.number(0)));
+    global.action(
+        "removeFrameCallback", args -> world.time.frameCallbacks.remove((int) args.number(0)));
+    global.method(
+        "isValidFrameCallback", args -> world.time.frameCallbacks.has((int) args.number(0)));
   }
 }

@@ -36,7 +36,7 @@ final class WorldScriptTable extends Peer.Open {
     ScriptObject script = world.events.scripts().get(name);
     if (script != null) {
       return script;
-    } else if (!world.catalog.hasGame()
+    } else if (!world.content.catalog.hasGame()
         && Api.WORLD_SCRIPTS.containsKey(name)
         && !Api.LIBRARIES.containsKey(name)) {
       return shells.computeIfAbsent(

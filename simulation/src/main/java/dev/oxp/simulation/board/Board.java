@@ -39,7 +39,7 @@ final class Board {
   int add(Scriptable given) {
     PostedMission posting = new PostedMission(world.host.newObject());
     Schemas.shape("BBMission").defaults().forEach(posting::set);
-    posting.set("source", world.systems.here());
+    posting.set("source", world.universe.systems.here());
     for (Object id : given.getIds()) {
       if (id instanceof String field && !Js.isNothing(Js.get(given, field))) {
         posting.set(field, Js.get(given, field));
@@ -54,7 +54,7 @@ final class Board {
       }
     }
     posting.set("ID", ++lastId);
-    posting.set("sourceGalaxy", world.commander.galaxy);
+    posting.set("sourceGalaxy", world.player.commander.galaxy);
     postings.add(posting);
     if (posting.isAccepted()) {
       track(posting);
@@ -95,8 +95,8 @@ final class Board {
   }
 
   private boolean isAtSource(PostedMission posting, Station station) {
-    return posting.number("source") == world.systems.here()
-        && posting.number("sourceGalaxy") == world.commander.galaxy
+    return posting.number("source") == world.universe.systems.here()
+        && posting.number("sourceGalaxy") == world.player.commander.galaxy
         && stationKeys.admit(posting, station);
   }
 
@@ -112,18 +112,18 @@ final class Board {
   }
 
   boolean isLate(PostedMission posting) {
-    return posting.isLate(world.clock.adjusted());
+    return posting.isLate(world.time.clock.adjusted());
   }
 
   Optional<String> whyNotAccept(PostedMission posting) {
-    return posting.number("deposit") > world.commander.balance()
+    return posting.number("deposit") > world.player.commander.balance()
         ? Optional.of("the deposit is more than you have")
         : objection(posting, "availableCallback");
   }
 
   void accept(PostedMission posting) {
     posting.set("accepted", true);
-    world.commander.pay(-posting.number("deposit"));
+    world.player.commander.pay(-posting.number("deposit"));
     if (posting.flag("playAcceptedSound")) {
       world.write(Journal.Channel.SOUND, "[contract-accepted]");
     }
@@ -141,7 +141,7 @@ final class Board {
       if (system >= 0
           && system < PostedMission.ANYWHERE
           && !marker.text("markerShape").equals("NONE")) {
-        world.commander.markers.put(
+        world.player.commander.markers.put(
             system + "-" + markerName(posting),
             GameData.with("system", system)
                 .and("name", markerName(posting))
@@ -156,7 +156,7 @@ final class Board {
   }
 
   void writeManifest() {
-    world.commander.instructions.put(
+    world.player.commander.instructions.put(
         BulletinBoard.NAME,
         postings.stream()
             .filter(PostedMission::isAccepted)
@@ -181,7 +181,7 @@ final class Board {
       if (isLate(posting)) {
         fail(posting);
       } else if (objection(posting, "confirmCompleteCallback").isEmpty()) {
-        world.texts.console(complete(posting));
+        world.content.texts.console(complete(posting));
       }
     }
   }
@@ -210,7 +210,7 @@ final class Board {
   /** Pays for it, and returns the news. A callback can still read it, but cannot end it again. */
   String complete(PostedMission posting) {
     double worth = posting.worth();
-    world.commander.pay(worth);
+    world.player.commander.pay(worth);
     posting.set("accepted", false);
     callBack(posting, "completedCallback");
     double bonus =
@@ -220,12 +220,12 @@ final class Board {
                 .map(Context::toNumber)
                 .filter(amount -> amount > 0)
                 .orElse(0.0);
-    world.commander.pay(bonus);
+    world.player.commander.pay(bonus);
     remove(posting);
     return "Completed: "
         + posting.text("description")
         + ", for "
-        + world.texts.formats().credits(worth + bonus, true, true)
+        + world.content.texts.formats().credits(worth + bonus, true, true)
         + ".";
   }
 
@@ -234,12 +234,12 @@ final class Board {
   }
 
   private void fail(PostedMission posting) {
-    world.screens.addToReport("Failed: " + posting.text("description") + ".");
+    world.player.screens.addToReport("Failed: " + posting.text("description") + ".");
     end(posting, "failedCallback");
   }
 
   private void end(PostedMission posting, String callback) {
-    world.commander.pay(-posting.forfeit());
+    world.player.commander.pay(-posting.forfeit());
     posting.set("accepted", false);
     callBack(posting, callback);
     remove(posting);
@@ -249,6 +249,7 @@ final class Board {
     postings.remove(posting);
     writeManifest();
     world
+        .player
         .commander
         .markers
         .values()
@@ -266,7 +267,7 @@ final class Board {
           && posting.done() == 1
           && whyNotComplete(posting, station).isEmpty()) {
         String news = complete(posting);
-        world.screens.addToReport(
+        world.player.screens.addToReport(
             posting.text("arrivalReportText").isEmpty() ? news : posting.text("arrivalReportText"));
       }
     }

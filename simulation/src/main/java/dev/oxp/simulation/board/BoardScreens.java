@@ -93,13 +93,13 @@ final class BoardScreens {
       }
     }
     page.offer("Close", "Close", () -> left("close"));
-    world.screens.show(page.screen);
+    world.player.screens.show(page.screen);
     board.announce("postListDisplay");
   }
 
   /** A callback may show a screen of its own, or launch the player. */
   private void unlessTakenOver(Runnable next) {
-    if (world.screens.current().isEmpty() && world.travel.isDocked()) {
+    if (world.player.screens.current().isEmpty() && world.player.travel.isDocked()) {
       next.run();
     }
   }
@@ -120,7 +120,7 @@ final class BoardScreens {
                   station,
                   posting,
                   "completed",
-                  () -> world.texts.console(board.complete(posting))));
+                  () -> world.content.texts.console(board.complete(posting))));
       if (posting.flag("allowTerminate")) {
         page.offer(
             "Terminate mission",
@@ -136,8 +136,9 @@ final class BoardScreens {
     posting.list("customMenuItems").forEach(entry -> offerCustom(page, station, posting, entry));
     page.offer("Show destination", "Show destination", () -> chart(station, posting));
     page.offer("Back", "Back", () -> list(station));
-    world.screens.showModel(Optional.of(posting.text("model")).filter(role -> !role.isEmpty()));
-    world.screens.show(page.screen);
+    world.player.screens.showModel(
+        Optional.of(posting.text("model")).filter(role -> !role.isEmpty()));
+    world.player.screens.show(page.screen);
     board.announce("postItemDisplay", posting.id());
   }
 
@@ -195,10 +196,10 @@ final class BoardScreens {
     Page page =
         new Page(
             destination >= -1 && destination < PostedMission.ANYWHERE
-                ? world.systems.name(world.commander.galaxy, destination)
+                ? world.universe.systems.name(world.player.commander.galaxy, destination)
                 : "Anywhere");
     page.offer("Back", "Back", () -> item(station, posting));
-    world.screens.show(page.screen);
+    world.player.screens.show(page.screen);
     board.announce("postItemChartDisplay", posting.id());
   }
 
@@ -222,7 +223,7 @@ final class BoardScreens {
                               default -> list(station);
                             }
                           });
-                      world.screens.show(page.screen);
+                      world.player.screens.show(page.screen);
                     },
                     () -> list(station)));
   }

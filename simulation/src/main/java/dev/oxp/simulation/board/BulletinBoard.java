@@ -143,6 +143,7 @@ public final class BulletinBoard {
   /** The interface is there only while the board has something to list. */
   private void refresh() {
     world
+        .player
         .travel
         .dockedAt()
         .ifPresent(
@@ -172,7 +173,7 @@ public final class BulletinBoard {
           world.host.toJs(
               GameData.with("lastId", board.lastId)
                   .and("postings", board.postings.stream().map(PostedMission::item).toList()));
-      world.commander.variables.put(
+      world.player.commander.variables.put(
           SAVED,
           NativeJSON.stringify(Context.getCurrentContext(), world.host.global(), state, null, null)
               .toString());
@@ -180,7 +181,7 @@ public final class BulletinBoard {
   }
 
   private void load() {
-    Optional.ofNullable(world.commander.variables.remove(SAVED))
+    Optional.ofNullable(world.player.commander.variables.remove(SAVED))
         .ifPresent(
             json -> {
               PostedMission state =

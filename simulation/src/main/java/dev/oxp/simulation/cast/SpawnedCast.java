@@ -52,7 +52,7 @@ public final class SpawnedCast {
   }
 
   private void enter(CastEntry member, String name, Vec place) {
-    ShipFactory factory = flight.world.ships;
+    ShipFactory factory = flight.world.fleet.ships;
     String wanted = member.ship();
     Ship ship =
         (wanted.startsWith("[")
@@ -87,7 +87,7 @@ public final class SpawnedCast {
     ship.bounty = member.bounty() < 0 ? ship.bounty : member.bounty();
     if (member.cargo() >= 0) {
       ship.hold.pods.clear();
-      flight.world.salvage.fill(ship, member.cargo(), Optional.empty());
+      flight.world.fleet.salvage.fill(ship, member.cargo(), Optional.empty());
     }
     ship.position = place;
     member.settings().ifPresent(settings -> craft.controller.handTo(new Opponent(craft, settings)));

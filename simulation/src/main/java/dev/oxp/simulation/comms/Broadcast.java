@@ -91,7 +91,7 @@ public final class Broadcast {
 
   /** What the player could send now. */
   public List<Line> menu() {
-    if (!world.travel.isInFlight()) {
+    if (!world.player.travel.isInFlight()) {
       return List.of();
     }
     return Stream.concat(
@@ -118,7 +118,8 @@ public final class Broadcast {
   }
 
   private boolean isOffered(Message message) {
-    if (message.flag("hideOnConditionRed") && world.travel.alertCondition() == PlayerTravel.RED) {
+    if (message.flag("hideOnConditionRed")
+        && world.player.travel.alertCondition() == PlayerTravel.RED) {
       return false;
     }
     return !isForTarget(message)
@@ -136,7 +137,7 @@ public final class Broadcast {
   private void send(String name, Message message) {
     String shown = message.text("displayText").orElse("");
     if (!shown.matches("(?s)[({<\\[].*")) {
-      world.texts.radio(
+      world.content.texts.radio(
           world.ship(),
           message.text("messageText").orElse(shown),
           builtIn.target().filter(unused -> isForTarget(message)));
@@ -155,7 +156,7 @@ public final class Broadcast {
         Context.toNumber(
             message.fields.getOrDefault("delayCallback", DEFAULTS.number("delayCallback")));
     if (delay > 0) {
-      world.timers.after(delay, callback);
+      world.time.timers.after(delay, callback);
     } else {
       callback.run();
     }

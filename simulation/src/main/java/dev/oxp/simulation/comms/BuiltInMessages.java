@@ -63,7 +63,7 @@ final class BuiltInMessages {
   }
 
   Optional<Broadcast.Line> line(int id) {
-    List<Ship> attackers = world.travel.attackers();
+    List<Ship> attackers = world.player.travel.attackers();
     Optional<Ship> pilot = target().filter(ship -> !ship.crew.isEmpty() && !isPod(ship));
     Optional<Ship> foe =
         pilot
@@ -73,7 +73,8 @@ final class BuiltInMessages {
     return switch (id) {
       case 1 ->
           toAll(
-              attackers.isEmpty() && world.commander.targetSystem != world.systems.here(),
+              attackers.isEmpty()
+                  && world.player.commander.targetSystem != world.universe.systems.here(),
               "Request wormhole",
               this::askForWormhole);
       case 2 ->
@@ -89,7 +90,7 @@ final class BuiltInMessages {
               this::threaten);
       case 6 ->
           to(
-              foe.filter(ship -> bribe(ship) <= world.commander.balance()),
+              foe.filter(ship -> bribe(ship) <= world.player.commander.balance()),
               "Offer bribe to " + whom,
               this::offerBribe);
       case 7 -> to(pilot, "Demand cargo from target", this::demandCargo);
@@ -99,7 +100,8 @@ final class BuiltInMessages {
               target()
                   .filter(
                       ship ->
-                          isPod(ship) && world.outfitter.provides(world.ship(), "EQ_FUEL_SCOOPS")),
+                          isPod(ship)
+                              && world.fleet.outfitter.provides(world.ship(), "EQ_FUEL_SCOOPS")),
               "Offer to rescue escape pod",
               pod ->
                   answer(
@@ -112,7 +114,7 @@ final class BuiltInMessages {
                   ship ->
                       new Broadcast.Line(
                           "Target last comms message",
-                          () -> world.combat.target(world.ship(), Optional.of(ship)),
+                          () -> world.fleet.combat.target(world.ship(), Optional.of(ship)),
                           true));
       default -> toAll(target().isPresent(), "Keep away from my target", this::warnOff);
     };
@@ -125,7 +127,7 @@ final class BuiltInMessages {
             new Broadcast.Line(
                 text,
                 () -> {
-                  world.texts.radio(world.ship(), text, recipient);
+                  world.content.texts.radio(world.ship(), text, recipient);
                   outcome.accept(ship);
                 },
                 true));
@@ -136,7 +138,7 @@ final class BuiltInMessages {
             new Broadcast.Line(
                 text,
                 () -> {
-                  world.texts.radio(world.ship(), text, Optional.empty());
+                  world.content.texts.radio(world.ship(), text, Optional.empty());
                   world.space.near(world.ship()).stream()
                       .filter(
                           ship ->
@@ -159,14 +161,14 @@ final class BuiltInMessages {
   }
 
   private void answer(Ship ship, String text) {
-    world.texts.radio(ship, text, Optional.of(world.ship()));
+    world.content.texts.radio(ship, text, Optional.of(world.ship()));
   }
 
   private void askForWormhole(Ship ship) {
     if (ship.data().flag("hyperspace_motor") && happens("wormhole-answer")) {
       boolean shared = happens("wormhole-shared");
       if (shared) {
-        ship.kept.put("destinationSystem", Optional.of(world.travel.nextSystem()));
+        ship.kept.put("destinationSystem", Optional.of(world.player.travel.nextSystem()));
       }
       answer(ship, shared ? "I am going your way." : "I am bound elsewhere.");
     }
@@ -203,7 +205,7 @@ final class BuiltInMessages {
     DoubleConsumer add =
         more -> ship.kept.put("accuracy", Optional.of(ship.figure("accuracy", "accuracy") + more));
     add.accept(change);
-    world.timers.after(TEMPER_SECONDS, () -> add.accept(-change));
+    world.time.timers.after(TEMPER_SECONDS, () -> add.accept(-change));
   }
 
   private void threaten(Ship ship) {
@@ -227,7 +229,7 @@ final class BuiltInMessages {
 
   private void offerBribe(Ship ship) {
     if (happens("bribe")) {
-      world.commander.pay(-bribe(ship));
+      world.player.commander.pay(-bribe(ship));
       answer(ship, "That will do.");
       ship.group.map(Group::ships).orElse(List.of(ship)).forEach(this::breakOff);
     } else {
@@ -256,7 +258,7 @@ final class BuiltInMessages {
     boolean yields = !ship.hold.pods.isEmpty() && happens("demand");
     answer(ship, yields ? "Take it." : "You get nothing from me.");
     if (yields) {
-      world.salvage.dump(ship, Optional.empty());
+      world.fleet.salvage.dump(ship, Optional.empty());
       flee(ship);
     }
     boolean watched =
@@ -265,7 +267,7 @@ final class BuiltInMessages {
                 other ->
                     other.scanClass.equals("CLASS_POLICE") || world.space.isMainStation(other));
     if (watched && happens("demand-reported")) {
-      world.combat.setBounty(world.ship(), world.ship().bounty | 8, "seen by police");
+      world.fleet.combat.setBounty(world.ship(), world.ship().bounty | 8, "seen by police");
     }
   }
 
@@ -275,7 +277,7 @@ final class BuiltInMessages {
     if (accepted) {
       attackers.forEach(this::breakOff);
       waiting.addAll(attackers);
-      world.timers.after(TRUCE_SECONDS, this::endTruce);
+      world.time.timers.after(TRUCE_SECONDS, this::endTruce);
     }
   }
 

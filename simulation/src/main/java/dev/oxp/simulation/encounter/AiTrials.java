@@ -120,7 +120,7 @@ public record AiTrials(List<Trial> trials, Journal journal) {
 
   /** A ship that has the AI, or else that has one which names it, or else a plain trader. */
   static ShipDesigns.Design designFor(World world, PackFile ai) {
-    ShipDesigns designs = world.ships.designs();
+    ShipDesigns designs = world.fleet.ships.designs();
     List<ShipDesigns.Design> own =
         designs.keys().stream()
             .flatMap(key -> designs.design(key).stream())
@@ -128,7 +128,7 @@ public record AiTrials(List<Trial> trials, Journal journal) {
             .toList();
     Function<ShipDesigns.Design, Optional<PackFile>> fileOf =
         design ->
-            Symbols.of(world.workspace)
+            Symbols.of(world.content.workspace)
                 .file(Namespace.AI, design.data().string("ai_type").orElse(""));
     return own.stream()
         .filter(design -> fileOf.apply(design).equals(Optional.of(ai)))

@@ -36,7 +36,7 @@ public final class Encounter {
   public Encounter(World world, StrictObject form) {
     this.world = world;
     this.form = form.only(SETTINGS);
-    cast = new Cast(form, world.ships.designs());
+    cast = new Cast(form, world.fleet.ships.designs());
     seconds = form.number("seconds", 120, 0, LONGEST);
     until = form.function("until");
     middle =

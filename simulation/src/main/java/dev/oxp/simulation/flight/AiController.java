@@ -88,6 +88,7 @@ public final class AiController implements AiHost {
           craft.ship.ai =
               flight
                   .world
+                  .content
                   .catalog
                   .file("autoAImap.plist")
                   .text(craft.ship.primaryRole, craft.ship.ai);
@@ -121,7 +122,7 @@ public final class AiController implements AiHost {
    * Says that time has passed without the AI, if it is a pack's, and what may be missing for it.
    */
   void noteIdle() {
-    Workspace workspace = flight.world.workspace;
+    Workspace workspace = flight.world.content.workspace;
     Symbols.of(workspace)
         .file(Namespace.AI, craft.ship.ai)
         .filter(
@@ -155,7 +156,7 @@ public final class AiController implements AiHost {
       if (!craft.ship.status.equals("STATUS_LAUNCHING")) {
         startScript();
       }
-      if (craft.wakeTime > 0 && flight.world.clock.adjusted() > craft.wakeTime) {
+      if (craft.wakeTime > 0 && flight.world.time.clock.adjusted() > craft.wakeTime) {
         craft.wakeTime = 0;
         craft.tell("aiAwoken");
       }
@@ -345,7 +346,7 @@ public final class AiController implements AiHost {
       reportWhenFlown(
           () -> FallbackAi.report(craft, name, what -> flight.recorder.notModelled(what, place)));
     } else if (program.isScript()
-        && !flight.world.catalog.hasGame()
+        && !flight.world.content.catalog.hasGame()
         && file.text().contains(LIBRARY)) {
       reportWhenFlown(() -> reportLibrary(file));
     } else if (program.isScript()) {
@@ -408,7 +409,7 @@ public final class AiController implements AiHost {
 
   @Override
   public Optional<LoadedAi> load(String name) {
-    Workspace workspace = flight.world.workspace;
+    Workspace workspace = flight.world.content.workspace;
     return workspace
         .local(AiCache.class, unused -> new AiCache(new ConcurrentHashMap<>()))
         .byName

@@ -25,7 +25,7 @@ public final class Cargo {
       return false;
     }
     int before = craft.ship.hold.pods.size();
-    if (!flight.world.salvage.scoop(craft.ship, loot.ship)) {
+    if (!flight.world.fleet.salvage.scoop(craft.ship, loot.ship)) {
       return false;
     }
     craft.note("cargo", "scoops " + loot.name);
@@ -51,7 +51,7 @@ public final class Cargo {
     if (flight.now() - craft.lastDump <= DUMP_INTERVAL || !craft.isPresent()) {
       return Optional.empty();
     }
-    Optional<Ship> pod = flight.world.salvage.dump(craft.ship, good);
+    Optional<Ship> pod = flight.world.fleet.salvage.dump(craft.ship, good);
     if (pod.isPresent()) {
       craft.lastDump = flight.now();
       craft.note("cargo", "dumps a canister");
@@ -120,7 +120,7 @@ public final class Cargo {
 
   private Optional<Ship> scatter(FlyingShip wreck, String role) {
     Optional<Ship> piece =
-        flight.world.ships.add(
+        flight.world.fleet.ships.add(
             role, wreck.position().plus(Vec.randomWithin(flight.random, wreck.ship.radius)));
     piece.ifPresent(made -> made.velocity = Vec.randomWithin(flight.random, 15));
     return piece;

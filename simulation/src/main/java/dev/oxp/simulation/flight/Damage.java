@@ -216,9 +216,9 @@ public final class Damage {
             && (victim.isOfClass("CLASS_BUOY")
                 || victim.isOfClass("CLASS_ROCK")
                 || (victim.isOfClass("CLASS_CARGO") && ship.commodityAmount > 0 && !ship.isHulk));
-    flight.world.commander.credits += ship.bounty * (isDebris ? 1L : 10L);
+    flight.world.player.commander.credits += ship.bounty * (isDebris ? 1L : 10L);
     if (!isDebris && ship.data().flag("counts_as_kill")) {
-      flight.world.commander.score++;
+      flight.world.player.commander.score++;
     }
   }
 
@@ -230,7 +230,8 @@ public final class Damage {
     Ship ship = victim.ship;
     if (ship.isDead()
         || victim.isMainStation()
-        || (ship.isPlayer() && (flight.world.travel.isInDock() || flight.losses.isInEscapePod()))) {
+        || (ship.isPlayer()
+            && (flight.world.player.travel.isInDock() || flight.losses.isInEscapePod()))) {
       return;
     }
     ship.status = "STATUS_DEAD";
@@ -251,8 +252,8 @@ public final class Damage {
   }
 
   private void vanish(FlyingShip victim, Fate fate, String how) {
-    if (flight.world.travel.dockedAt().filter(victim.ship::equals).isPresent()) {
-      flight.world.travel.launch();
+    if (flight.world.player.travel.dockedAt().filter(victim.ship::equals).isPresent()) {
+      flight.world.player.travel.launch();
     }
     flight.leave(victim, fate, how);
   }

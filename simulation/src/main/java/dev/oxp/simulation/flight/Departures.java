@@ -38,8 +38,8 @@ public final class Departures {
 
   /** To a system in range of its fuel: the one asked for, or any. */
   public boolean jump(FlyingShip craft, OptionalInt wanted) {
-    SystemProperties systems = flight.world.systems;
-    StarSystem here = systems.system(flight.world.commander.system);
+    SystemProperties systems = flight.world.universe.systems;
+    StarSystem here = systems.system(flight.world.player.commander.system);
     List<StarSystem> near =
         systems.jumps().neighbours(here).stream()
             .filter(other -> here.position().tenthsTo(other.position()) <= craft.ship.fuel)
@@ -74,7 +74,7 @@ public final class Departures {
   }
 
   private Entity open(Vec place, StarSystem from, StarSystem to) {
-    double now = flight.world.clock.adjusted();
+    double now = flight.world.time.clock.adjusted();
     Entity hole =
         new Entity(
             "Wormhole",
@@ -160,7 +160,7 @@ public final class Departures {
 
   /** Sends out the crew, if there is one, in a capsule, whether or not the ship carries one. */
   public Optional<Ship> evacuate(FlyingShip craft) {
-    Optional<Ship> capsule = flight.world.salvage.abandon(craft.ship);
+    Optional<Ship> capsule = flight.world.fleet.salvage.abandon(craft.ship);
     if (capsule.isEmpty()) {
       return capsule;
     }

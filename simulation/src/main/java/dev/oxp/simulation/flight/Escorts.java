@@ -216,11 +216,11 @@ public final class Escorts {
   public void speak(FlyingShip craft, String text, Optional<Ship> recipient) {
     craft.quietUntil = flight.now() + 6;
     if (!flight.isStaged()) {
-      flight.world.texts.radio(craft.ship, text, recipient);
+      flight.world.content.texts.radio(craft.ship, text, recipient);
       return;
     }
     // In an encounter the player hears nothing, and the timeline does.
-    String message = flight.world.texts.expand(text);
+    String message = flight.world.content.texts.expand(text);
     craft.note("comms", message);
     for (FlyingShip other : flight.within(craft, craft.scannerRange, false)) {
       if (recipient.orElse(other.ship).equals(other.ship)) {

@@ -122,7 +122,7 @@ public final class FlightSimulation implements Flight, Space.Watcher {
 
   /** In real seconds. */
   public double now() {
-    return world.clock.absolute();
+    return world.time.clock.absolute();
   }
 
   public void after(double seconds, Runnable deed) {

@@ -106,11 +106,11 @@ public final class FlyingShip {
   }
 
   public boolean has(String equipment) {
-    return flight.world.outfitter.provides(ship, equipment);
+    return flight.world.fleet.outfitter.provides(ship, equipment);
   }
 
   public boolean isA(String category) {
-    return flight.world.catalog.isInCategory(ship.primaryRole, category);
+    return flight.world.content.catalog.isInCategory(ship.primaryRole, category);
   }
 
   public boolean isOfClass(String scanClass) {
@@ -182,7 +182,7 @@ public final class FlyingShip {
     if (target != null && target.is("PlayerShip") && flight.isStaged()) {
       flight.world.faults().withheld("the player as a target in an encounter");
     } else if (target != null && !target.equals(ship)) {
-      flight.world.combat.target(ship, Optional.of(target));
+      flight.world.fleet.combat.target(ship, Optional.of(target));
     }
   }
 
@@ -255,7 +255,7 @@ public final class FlyingShip {
   /** Adds to its record by a bitwise or, as the game does. */
   public void markAsOffender(int offence, String reason) {
     if (!isPolice() && !isCloaked && !isThargoid() && !isOfClass("CLASS_STATION")) {
-      flight.world.combat.setBounty(ship, ship.bounty | offence, reason);
+      flight.world.fleet.combat.setBounty(ship, ship.bounty | offence, reason);
     }
   }
 

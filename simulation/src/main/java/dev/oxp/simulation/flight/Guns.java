@@ -84,7 +84,7 @@ public final class Guns {
   private Optional<GameData> info(Ship ship, String facing) {
     return Optional.ofNullable(ship.weapons.get(facing))
         .filter(key -> !key.equals("EQ_WEAPON_NONE"))
-        .map(craft.flight.world.catalog.equipment()::get)
+        .map(craft.flight.world.content.catalog.equipment()::get)
         .map(item -> item.data("weapon_info"));
   }
 

@@ -55,7 +55,7 @@ public final class Launches {
     if (bay(station).waiting.size() >= LONGEST_QUEUE) {
       return Optional.empty();
     }
-    Optional<Ship> made = flight.world.ships.withRole(role);
+    Optional<Ship> made = flight.world.fleet.ships.withRole(role);
     made.ifPresent(
         ship -> {
           ship.ai = ai.isEmpty() ? ship.ai : ai;
@@ -109,7 +109,7 @@ public final class Launches {
         data.string("defense_ship")
             .map(key -> "[" + key + "]")
             .or(() -> data.string("defense_ship_role"))
-            .filter(role -> !flight.world.ships.designs().withRole(role).isEmpty())
+            .filter(role -> !flight.world.fleet.ships.designs().withRole(role).isEmpty())
             .orElse(usual));
   }
 
@@ -194,7 +194,7 @@ public final class Launches {
   private void sendOut(FlyingShip station, FlyingShip craft) {
     Ship ship = craft.ship;
     ship.status = "STATUS_LAUNCHING";
-    if (!flight.world.ships.place(ship, Docking.port(station))) {
+    if (!flight.world.fleet.ships.place(ship, Docking.port(station))) {
       return;
     }
     craft.helm.point(station.helm.heading());

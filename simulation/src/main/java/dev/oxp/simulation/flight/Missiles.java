@@ -48,7 +48,7 @@ public final class Missiles {
       return Optional.empty();
     }
     craft.missileLoadedAt = flight.now() + ship.figure("missileLoadTime", "missile_load_time");
-    Optional<Ship> made = flight.world.ships.withRole(role);
+    Optional<Ship> made = flight.world.fleet.ships.withRole(role);
     made.ifPresent(missile -> launch(craft, flight.craft(missile), target));
     return made;
   }

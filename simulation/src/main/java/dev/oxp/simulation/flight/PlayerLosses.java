@@ -63,10 +63,10 @@ public final class PlayerLosses {
   /** As in launchEscapeCapsule. {@code player.ship} is stale until the pod is picked up. */
   void eject(FlyingShip player) {
     Ship ship = player.ship;
-    if (world.travel.isInDock() || ship.isDead() || isInEscapePod()) {
+    if (world.player.travel.isInDock() || ship.isDead() || isInEscapePod()) {
       return;
     }
-    Optional<Ship> hulk = world.ships.withKey(ship.key);
+    Optional<Ship> hulk = world.fleet.ships.withKey(ship.key);
     hulk.ifPresent(
         left -> {
           left.position = ship.position;
@@ -77,21 +77,21 @@ public final class PlayerLosses {
           flight.craft(left).controller.choose("nullAI.plist");
           world.space.add(left);
         });
-    world.travel.cancelCountdown();
+    world.player.travel.cancelCountdown();
     ship.isBlocked = true;
-    world.clock.add(43_200 + 5400 * flight.random.nextInt(128));
+    world.time.clock.add(43_200 + 5400 * flight.random.nextInt(128));
     ship.status = "STATUS_ESCAPE_SEQUENCE";
-    world.outfitter.remove(ship, "EQ_ESCAPE_POD");
-    world.commander.targetSystem = world.commander.system;
-    player.tell("shipLaunchedEscapePod", world.ships.withKey("escape-capsule"));
-    world.combat.setBounty(ship, 0, "escape pod");
+    world.fleet.outfitter.remove(ship, "EQ_ESCAPE_POD");
+    world.player.commander.targetSystem = world.player.commander.system;
+    player.tell("shipLaunchedEscapePod", world.fleet.ships.withKey("escape-capsule"));
+    world.fleet.combat.setBounty(ship, 0, "escape pod");
     ship.hold.pods.clear();
     ship.energy = 25;
     flight.after(ESCAPE_SECONDS, () -> rescue(player, hulk));
   }
 
   private void rescue(FlyingShip player, Optional<Ship> hulk) {
-    world.combat.setBounty(player.ship, 0, "escape pod");
+    world.fleet.combat.setBounty(player.ship, 0, "escape pod");
     player.tell("escapePodSequenceOver");
     Optional<Station> station = world.space.mainStation();
     if (station.isEmpty()) {
@@ -101,6 +101,6 @@ public final class PlayerLosses {
     }
     hulk.flatMap(flight::craftOf).ifPresent(left -> flight.damage.explode(left, ""));
     player.ship.isBlocked = false;
-    world.travel.dock(station.get());
+    world.player.travel.dock(station.get());
   }
 }

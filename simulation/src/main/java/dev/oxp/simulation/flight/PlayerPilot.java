@@ -23,7 +23,8 @@ public final class PlayerPilot {
 
   void fly(FlyingShip player) {
     Ship ship = player.ship;
-    if (!flight.world.travel.isInFlight() && !ship.status.equals("STATUS_WITCHSPACE_COUNTDOWN")) {
+    if (!flight.world.player.travel.isInFlight()
+        && !ship.status.equals("STATUS_WITCHSPACE_COUNTDOWN")) {
       return;
     }
     player.helm.desiredSpeed = 0;

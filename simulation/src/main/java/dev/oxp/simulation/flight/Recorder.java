@@ -188,12 +188,12 @@ public final class Recorder {
         .report(
             RunFinding.Kind.NOT_MODELLED,
             "Not modelled: " + what + ".",
-            place.filter(found -> flight.world.workspace.isSubject(found.file())));
+            place.filter(found -> flight.world.content.workspace.isSubject(found.file())));
   }
 
   /** Records a fault. One outside the pack's own AIs goes only on the timeline. */
   void fault(RunFinding.Kind kind, String message, Optional<ScriptLine> place) {
-    if (place.filter(found -> flight.world.workspace.isSubject(found.file())).isPresent()) {
+    if (place.filter(found -> flight.world.content.workspace.isSubject(found.file())).isPresent()) {
       flight.world.host.journal().report(kind, message, place);
     }
   }
@@ -208,7 +208,7 @@ public final class Recorder {
                     file,
                     unused ->
                         Optional.of(file)
-                            .filter(flight.world.workspace::isSubject)
+                            .filter(flight.world.content.workspace::isSubject)
                             .map(own -> uncovered(program, own))));
   }
 

@@ -41,7 +41,7 @@ public final class Staging implements AutoCloseable {
     flight.sweep();
     restorations.add(flight.diary.setAside());
     restorations.add(flight.launches.setAside());
-    world.population.isPaused = true;
+    world.universe.population.isPaused = true;
     flight.staging = this;
     Random usual = flight.random;
     restorations.add(() -> flight.random = usual);
@@ -100,7 +100,7 @@ public final class Staging implements AutoCloseable {
     flight.sweep();
     flight.staging = null;
     restorations.forEach(Runnable::run);
-    world.population.isPaused = false;
+    world.universe.population.isPaused = false;
     world.space.mainStation().ifPresent(main -> main.energy = main.maxEnergy);
     world.space.bringBack(setAside);
     flight.entered(world.ship());

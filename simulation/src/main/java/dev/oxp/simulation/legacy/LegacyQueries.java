@@ -42,8 +42,8 @@ final class LegacyQueries {
   private boolean flag(String query) {
     return switch (query) {
       case "dockedAtMainStation_bool" ->
-          world.travel.isDocked()
-              && world.travel.dockedAt().filter(world.space::isMainStation).isPresent();
+          world.player.travel.isDocked()
+              && world.player.travel.dockedAt().filter(world.space::isMainStation).isPresent();
       case "foundEquipment_bool" -> state.foundEquipment;
       case "sunWillGoNova_bool" -> sunHas("isGoingNova");
       case "sunGoneNova_bool" -> sunHas("hasGoneNova");
@@ -58,17 +58,18 @@ final class LegacyQueries {
   private String string(String query) {
     return switch (query) {
       case "status_string" -> world.ship().status;
-      case "gui_screen_string" -> world.screens.gui();
-      case "commanderLegalStatus_string" -> world.texts.legalStatus();
-      case "commanderName_string" -> world.commander.name;
-      case "commanderRank_string" -> world.texts.rank();
+      case "gui_screen_string" -> world.player.screens.gui();
+      case "commanderLegalStatus_string" -> world.content.texts.legalStatus();
+      case "commanderName_string" -> world.player.commander.name;
+      case "commanderRank_string" -> world.content.texts.rank();
       case "commanderShip_string" -> world.ship().name;
       case "commanderShipDisplayName_string" -> world.ship().shownName();
       case "dockedStationName_string" ->
           world
+              .player
               .travel
               .dockedAt()
-              .filter(unused -> world.travel.isDocked())
+              .filter(unused -> world.player.travel.isDocked())
               .map(station -> station.name)
               .orElse("NONE");
       case "systemEconomy_string" -> described("economy");
@@ -78,15 +79,15 @@ final class LegacyQueries {
   }
 
   private String described(String property) {
-    return world.texts.listed(property, world.systems.number(property));
+    return world.content.texts.listed(property, world.universe.systems.number(property));
   }
 
   private double number(String query) {
     return switch (query) {
-      case "galaxy_number" -> world.commander.galaxy;
-      case "planet_number" -> world.systems.here();
-      case "score_number" -> world.commander.score;
-      case "credits_number" -> world.commander.balance();
+      case "galaxy_number" -> world.player.commander.galaxy;
+      case "planet_number" -> world.universe.systems.here();
+      case "score_number" -> world.player.commander.score;
+      case "credits_number" -> world.player.commander.balance();
       case "commanderLegalStatus_number", "legalStatus_number" -> world.ship().bounty;
       case "fuelLevel_number", "fuel_level_number" -> Math.floor(world.ship().fuel / 10.0);
       case "fuelLeakRate_number", "fuel_leak_rate_number" ->
@@ -97,22 +98,23 @@ final class LegacyQueries {
       case "d256_number" -> world.random().nextInt(256);
       case "pseudoFixedD100_number" -> api.number(api.global("system"), "pseudoRandom100");
       case "pseudoFixedD256_number" -> api.number(api.global("system"), "pseudoRandom256");
-      case "clock_number" -> world.clock.seconds();
-      case "clock_secs_number" -> Math.floor(world.clock.seconds());
-      case "clock_mins_number" -> Math.floor(world.clock.seconds() / 60);
-      case "clock_hours_number" -> Math.floor(world.clock.seconds() / 3600);
-      case "clock_days_number" -> (double) world.clock.day();
+      case "clock_number" -> world.time.clock.seconds();
+      case "clock_secs_number" -> Math.floor(world.time.clock.seconds());
+      case "clock_mins_number" -> Math.floor(world.time.clock.seconds() / 60);
+      case "clock_hours_number" -> Math.floor(world.time.clock.seconds() / 3600);
+      case "clock_days_number" -> (double) world.time.clock.day();
       case "dockedTechLevel_number" ->
           world
+              .player
               .travel
               .dockedAt()
               .map(station -> api.number(station, "equivalentTechLevel"))
               .orElseGet(() -> number("systemTechLevel_number"));
-      case "systemEconomy_number" -> world.systems.number("economy");
-      case "systemGovernment_number" -> world.systems.number("government");
-      case "systemPopulation_number" -> world.systems.number("population");
-      case "systemProductivity_number" -> world.systems.number("productivity");
-      case "systemTechLevel_number" -> world.systems.number("techlevel");
+      case "systemEconomy_number" -> world.universe.systems.number("economy");
+      case "systemGovernment_number" -> world.universe.systems.number("government");
+      case "systemPopulation_number" -> world.universe.systems.number("population");
+      case "systemProductivity_number" -> world.universe.systems.number("productivity");
+      case "systemTechLevel_number" -> world.universe.systems.number("techlevel");
       default -> throw new IllegalArgumentException(query);
     };
   }

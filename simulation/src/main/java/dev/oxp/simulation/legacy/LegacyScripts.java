@@ -37,7 +37,7 @@ public final class LegacyScripts implements LegacyEngine {
 
   /** Adds the world scripts of a plist. To JavaScript each is a script with only a name. */
   public void load(PackFile file) {
-    Programs.of(world.workspace)
+    Programs.of(world.content.workspace)
         .worldScripts(file)
         .forEach(
             (name, program) -> {
@@ -51,7 +51,8 @@ public final class LegacyScripts implements LegacyEngine {
   @Override
   public void update() {
     if (state.isDue()
-        && (world.travel.isInFlight() || SAFE_SCREENS.matcher(world.screens.gui()).matches())) {
+        && (world.player.travel.isInFlight()
+            || SAFE_SCREENS.matcher(world.player.screens.gui()).matches())) {
       runWorldScripts();
       state.postpone();
     }
@@ -81,7 +82,7 @@ public final class LegacyScripts implements LegacyEngine {
   /** A JavaScript screen's choice goes to its callback alone. */
   @Override
   public void chose(Optional<String> choice) {
-    Screens screens = world.screens;
+    Screens screens = world.player.screens;
     state.choice = screens.current().equals(state.screen) ? choice : Optional.empty();
   }
 
@@ -92,7 +93,7 @@ public final class LegacyScripts implements LegacyEngine {
 
   @Override
   public boolean holds(Object conditions) {
-    return interpreter.holds(Programs.of(world.workspace).conditions(conditions));
+    return interpreter.holds(Programs.of(world.content.workspace).conditions(conditions));
   }
 
   /** As the game's default ship script does. */
@@ -117,7 +118,9 @@ public final class LegacyScripts implements LegacyEngine {
   }
 
   private Optional<Program> actions(Ship ship, String key) {
-    return ship.data().value(key).map(list -> Programs.of(world.workspace).ofShip(ship.key, list));
+    return ship.data()
+        .value(key)
+        .map(list -> Programs.of(world.content.workspace).ofShip(ship.key, list));
   }
 
   private void handle(ScriptObject script, String event, Consumer<Optional<Ship>> handler) {
@@ -139,13 +142,13 @@ public final class LegacyScripts implements LegacyEngine {
 
   @Override
   public void runForSystem(Object actions) {
-    Program program = Programs.of(world.workspace).ofSystem(actions);
+    Program program = Programs.of(world.content.workspace).ofSystem(actions);
     interpreter.run(program, "the actions of a system", world.ship(), world.ship());
   }
 
   @Override
   public void runForCharacter(String name, Object actions) {
-    Program program = Programs.of(world.workspace).ofCharacter(actions);
+    Program program = Programs.of(world.content.workspace).ofCharacter(actions);
     interpreter.run(program, "the actions of " + name, world.ship(), world.ship());
   }
 

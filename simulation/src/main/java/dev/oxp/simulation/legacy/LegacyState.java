@@ -31,11 +31,11 @@ final class LegacyState {
   }
 
   double timer() {
-    return world.clock.absolute() - timerStart;
+    return world.time.clock.absolute() - timerStart;
   }
 
   void resetTimer() {
-    timerStart = world.clock.absolute();
+    timerStart = world.time.clock.absolute();
     nextRun = INTERVAL;
   }
 
@@ -62,7 +62,7 @@ final class LegacyState {
   }
 
   private Map<String, String> storeOf(String script, String name) {
-    return name.startsWith(LegacyNames.MISSION) ? world.commander.variables : locals(script);
+    return name.startsWith(LegacyNames.MISSION) ? world.player.commander.variables : locals(script);
   }
 
   private static String keyOf(String name) {

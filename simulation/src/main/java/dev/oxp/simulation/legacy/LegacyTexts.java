@@ -30,8 +30,9 @@ final class LegacyTexts {
       return written;
     }
     Map<String, String> known = new HashMap<>(state.locals(script));
-    known.put("credits_number", String.format(Locale.ROOT, "%.1f", world.commander.balance()));
-    return world.texts.expand(written, known, false);
+    known.put(
+        "credits_number", String.format(Locale.ROOT, "%.1f", world.player.commander.balance()));
+    return world.content.texts.expand(written, known, false);
   }
 
   /** In a text for the player, a word that is a variable or a query stands for its value. */
@@ -52,12 +53,13 @@ final class LegacyTexts {
   }
 
   String message(Invocation call) {
-    return substituted(world.texts.expand(call.argument()), call.script());
+    return substituted(world.content.texts.expand(call.argument()), call.script());
   }
 
   /** The mission text that a command names. */
   Optional<String> missionText(Invocation call) {
     return world
+        .content
         .texts
         .missionText(call.argument(), Map.of())
         .map(text -> substituted(text, call.script()));

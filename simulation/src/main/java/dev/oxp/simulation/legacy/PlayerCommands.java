@@ -27,9 +27,10 @@ final class PlayerCommands {
   }
 
   void define(Map<String, Consumer<Invocation>> commands) {
-    commands.put("awardCredits:", forPlayer(call -> world.commander.pay(call.integer())));
+    commands.put("awardCredits:", forPlayer(call -> world.player.commander.pay(call.integer())));
     commands.put(
-        "awardShipKills:", forPlayer(call -> world.commander.score += Math.max(0, call.integer())));
+        "awardShipKills:",
+        forPlayer(call -> world.player.commander.score += Math.max(0, call.integer())));
     commands.put("awardEquipment:", forPlayer(call -> awardEquipment(call.argument())));
     commands.put("removeEquipment:", forPlayer(call -> removeEquipment(call.argument())));
     commands.put("awardCargo:", forPlayer(this::awardCargo));
@@ -40,7 +41,7 @@ final class PlayerCommands {
         call -> state.foundEquipment = world.ship().equipment.contains(call.argument()));
     commands.put("setLegalStatus:", call -> world.ship().bounty = call.integer());
     commands.put("setFuelLeak:", this::setFuelLeak);
-    commands.put("launchFromStation", call -> world.travel.launch());
+    commands.put("launchFromStation", call -> world.player.travel.launch());
     commands.put(
         "setGalacticHyperspaceBehaviourTo:",
         call -> api.set(world.ship(), "galacticHyperspaceBehaviour", call.argument()));
@@ -66,14 +67,19 @@ final class PlayerCommands {
     } else if (key.equals("EQ_TRUMBLE")) {
       throw new Invocation.NotModelled();
     } else if (key.equals(sound)) {
-      world.outfitter.item(key).ifPresent(item -> world.outfitter.award(ship, item, "scripted"));
+      world
+          .fleet
+          .outfitter
+          .item(key)
+          .ifPresent(item -> world.fleet.outfitter.award(ship, item, "scripted"));
     } else if (ship.equipment.contains(sound)) {
       throw new Refusal("the ship has one that works");
     } else if (!ship.equipment.contains(key)
         && world
+            .fleet
             .outfitter
             .item(sound)
-            .filter(item -> world.outfitter.canAdd(ship, item, "scripted"))
+            .filter(item -> world.fleet.outfitter.canAdd(ship, item, "scripted"))
             .isPresent()) {
       ship.equipment.add(key);
       world.events.toPlayer("equipmentAdded", key);
@@ -89,7 +95,7 @@ final class PlayerCommands {
         && ship.data().integer("extra_cargo") > ship.hold.free()) {
       throw new Refusal("the cargo would no longer fit");
     } else if (ship.equipment.contains(key) || ship.equipment.contains(key + Outfitter.DAMAGED)) {
-      world.outfitter.remove(ship, key);
+      world.fleet.outfitter.remove(ship, key);
     }
   }
 
@@ -98,22 +104,22 @@ final class PlayerCommands {
     String good = words.get(1);
     int amount = (int) Numerals.integer(words.get(0));
     Hold hold = world.ship().hold;
-    if (!world.markets.isGood(good)) {
+    if (!world.universe.markets.isGood(good)) {
       throw new Refusal("there is no such commodity");
     } else if (amount < 0) {
       throw new Refusal("the amount is negative");
     }
-    boolean isBulk = world.markets.unit(good) == Hold.Unit.TONNES;
+    boolean isBulk = world.universe.markets.unit(good) == Hold.Unit.TONNES;
     if (isBulk && hold.special.isPresent()) {
       throw new Refusal("special cargo fills the hold");
     }
     // A full hold takes not even a gram.
     int room = isBulk ? hold.free() : hold.free() > 0 || hold.special.isPresent() ? amount : 0;
-    hold.set(good, hold.quantity(good) + Math.min(amount, room), !world.travel.isDocked());
+    hold.set(good, hold.quantity(good) + Math.min(amount, room), !world.player.travel.isDocked());
   }
 
   private void removeCargoInDock() {
-    if (!world.travel.isDocked()) {
+    if (!world.player.travel.isDocked()) {
       throw new Refusal("it works only in dock");
     }
     removeBulkCargo();
@@ -121,14 +127,14 @@ final class PlayerCommands {
 
   private void removeBulkCargo() {
     Hold hold = world.ship().hold;
-    hold.loose.keySet().removeIf(good -> world.markets.unit(good) == Hold.Unit.TONNES);
+    hold.loose.keySet().removeIf(good -> world.universe.markets.unit(good) == Hold.Unit.TONNES);
     hold.pods.clear();
     hold.special = Optional.empty();
   }
 
   private void useSpecialCargo(Invocation call) {
     removeBulkCargo();
-    world.ship().hold.special = Optional.of(world.texts.expand(call.argument()));
+    world.ship().hold.special = Optional.of(world.content.texts.expand(call.argument()));
   }
 
   private void setFuelLeak(Invocation call) {
@@ -138,7 +144,8 @@ final class PlayerCommands {
     }
     api.set(world.ship(), "fuelLeakRate", call.real());
     if (call.real() > 0) {
-      world.texts.console(world.texts.descriptions().text("danger-fuel-leak", "Fuel leak"));
+      world.content.texts.console(
+          world.content.texts.descriptions().text("danger-fuel-leak", "Fuel leak"));
     }
   }
 

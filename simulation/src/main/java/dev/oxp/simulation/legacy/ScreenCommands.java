@@ -30,22 +30,23 @@ final class ScreenCommands {
     commands.put("addLiteralMissionText:", call -> append(call.argument()));
     commands.put("setMissionChoices:", this::setChoices);
     commands.put("resetMissionChoice", call -> resetChoice());
-    commands.put("clearMissionScreen", call -> world.screens.showModel(Optional.empty()));
-    commands.put("showShipModel:", call -> world.screens.showModel(named(call)));
+    commands.put("clearMissionScreen", call -> world.player.screens.showModel(Optional.empty()));
+    commands.put("showShipModel:", call -> world.player.screens.showModel(named(call)));
     // Nothing is drawn, and no script can ask for the picture.
     commands.put("setMissionImage:", call -> {});
     commands.put("setMissionMusic:", this::play);
     commands.put("playSound:", this::play);
     commands.put("setMissionDescription:", this::describe);
     commands.put(
-        "clearMissionDescription", call -> world.commander.instructions.remove(call.script()));
+        "clearMissionDescription",
+        call -> world.player.commander.instructions.remove(call.script()));
     commands.put(
         "clearMissionDescriptionForMission:",
-        call -> world.commander.instructions.remove(call.argument()));
+        call -> world.player.commander.instructions.remove(call.argument()));
     commands.put("addMissionDestination:", call -> mark(call, "markSystem"));
     commands.put("removeMissionDestination:", call -> mark(call, "unmarkSystem"));
-    commands.put("consoleMessage3s:", call -> world.texts.console(texts.message(call)));
-    commands.put("consoleMessage6s:", call -> world.texts.console(texts.message(call)));
+    commands.put("consoleMessage3s:", call -> world.content.texts.console(texts.message(call)));
+    commands.put("consoleMessage6s:", call -> world.content.texts.console(texts.message(call)));
     commands.put("debugOn", call -> state.isDebugging = true);
     commands.put("debugOff", call -> state.isDebugging = false);
     commands.put("debugMessage:", this::debug);
@@ -58,10 +59,10 @@ final class ScreenCommands {
 
   private void open() {
     Screen screen =
-        new Screen(world.texts.descriptions().text("mission-information", "Mission"), "");
+        new Screen(world.content.texts.descriptions().text("mission-information", "Mission"), "");
     state.screen = Optional.of(screen);
     state.lastTextKey = "";
-    world.screens.show(screen);
+    world.player.screens.show(screen);
   }
 
   /** The game does not add one text twice running. */
@@ -74,6 +75,7 @@ final class ScreenCommands {
 
   private void append(String text) {
     world
+        .player
         .screens
         .current()
         .ifPresent(
@@ -84,17 +86,18 @@ final class ScreenCommands {
   }
 
   private void setChoices(Invocation call) {
-    GameData choices = world.catalog.file("missiontext.plist").data(call.argument());
+    GameData choices = world.content.catalog.file("missiontext.plist").data(call.argument());
     if (choices.values().isEmpty()) {
       return;
     }
     world
+        .player
         .screens
         .current()
         .ifPresent(
             screen -> {
               screen.choices.clear();
-              world.screens.addChoices(screen, choices);
+              world.player.screens.addChoices(screen, choices);
               screen.choices.replaceAll(
                   it -> new Screen.Choice(it.key(), texts.substituted(it.text(), call.script())));
             });
@@ -116,7 +119,7 @@ final class ScreenCommands {
         texts
             .missionText(call)
             .orElseThrow(() -> new Invocation.Refusal("there is no such mission text"));
-    world.commander.instructions.put(call.script(), List.of(text));
+    world.player.commander.instructions.put(call.script(), List.of(text));
   }
 
   private void mark(Invocation call, String method) {

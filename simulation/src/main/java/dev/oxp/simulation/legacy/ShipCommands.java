@@ -37,9 +37,9 @@ final class ShipCommands {
     commands.put(
         "targetNearestHostile",
         call ->
-            world.travel.attackers().stream()
+            world.player.travel.attackers().stream()
                 .min(Comparator.comparingDouble(world.ship()::distanceTo))
-                .ifPresent(foe -> world.combat.target(world.ship(), Optional.of(foe))));
+                .ifPresent(foe -> world.fleet.combat.target(world.ship(), Optional.of(foe))));
   }
 
   void performAiMethod(Invocation call) {
@@ -56,7 +56,7 @@ final class ShipCommands {
     if (call.actor().isPlayer()) {
       api.call(api.global("player"), "commsMessage", texts.message(call));
     } else if (canSpeak) {
-      world.texts.radio(call.actor(), call.argument(), Optional.empty());
+      world.content.texts.radio(call.actor(), call.argument(), Optional.empty());
     }
   }
 

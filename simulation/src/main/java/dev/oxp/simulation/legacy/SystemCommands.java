@@ -88,7 +88,7 @@ final class SystemCommands {
 
   private void setHere(Invocation call) {
     List<String> parts = parts(call, 2);
-    set(world.commander.galaxy, world.systems.here(), parts.get(0), parts.get(1));
+    set(world.player.commander.galaxy, world.universe.systems.here(), parts.get(0), parts.get(1));
   }
 
   private void setElsewhere(Invocation call) {
@@ -102,7 +102,8 @@ final class SystemCommands {
   }
 
   private void set(int galaxy, int system, String property, String value) {
-    world.systems.set(galaxy, system, SystemProperties.SCRIPT_LAYER, property, Optional.of(value));
+    world.universe.systems.set(
+        galaxy, system, SystemProperties.SCRIPT_LAYER, property, Optional.of(value));
   }
 
   private static List<String> parts(Invocation call, int count) {

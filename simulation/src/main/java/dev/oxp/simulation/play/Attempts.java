@@ -64,7 +64,7 @@ final class Attempts {
   void inFlight(Runnable deed) {
     attempt(
         () -> {
-          if (world().travel.isDocked()) {
+          if (world().player.travel.isDocked()) {
             player.launch();
           }
         });
@@ -74,7 +74,7 @@ final class Attempts {
   void inDock(Runnable deed) {
     attempt(
         () -> {
-          if (world().travel.isInFlight()) {
+          if (world().player.travel.isInFlight()) {
             player.dock(Optional.empty());
           }
         });

@@ -211,6 +211,7 @@ final class BadLuck {
       attempts.inFlight(
           () ->
               world()
+                  .fleet
                   .outfitter
                   .item(key)
                   .filter(Outfitter.Item::canBeDamaged)
@@ -236,7 +237,7 @@ final class BadLuck {
   private Ship add(String role) {
     Ship ship =
         PlayerActions.required(
-            world().ships.add(role, world().ship().position.plus(Vec.Z.times(5000))),
+            world().fleet.ships.add(role, world().ship().position.plus(Vec.Z.times(5000))),
             "There is no " + role);
     player.pass(0.25);
     return ship;

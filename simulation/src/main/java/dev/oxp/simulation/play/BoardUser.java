@@ -29,7 +29,7 @@ public final class BoardUser {
         .flatMap(
             board -> {
               player.open(board);
-              return player.world().screens.current();
+              return player.world().player.screens.current();
             });
   }
 
@@ -59,7 +59,8 @@ public final class BoardUser {
                             list.choices.stream().map(Screen.Choice::text).toList(), "and"))
                 .key()));
     Screen page =
-        PlayerActions.required(player.world().screens.current(), "The mission's page did not open");
+        PlayerActions.required(
+            player.world().player.screens.current(), "The mission's page did not open");
     player.answer(
         Optional.of(
             PlayerActions.required(
@@ -80,6 +81,7 @@ public final class BoardUser {
   private void close() {
     player
         .world()
+        .player
         .screens
         .current()
         .filter(screen -> screen.title.equals(BulletinBoard.TITLE))

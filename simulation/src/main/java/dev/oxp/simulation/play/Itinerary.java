@@ -76,14 +76,16 @@ final class Itinerary {
     attempts.save();
     attempts.inFlight(() -> player.jump(PlayerTravel.Jump.MISJUMP, routines.neighbour()));
     attempts.inFlight(() -> player.pass(25));
-    attempts.inFlight(() -> player.jump(PlayerTravel.Jump.STANDARD, world().commander.system));
-    attempts.inFlight(() -> player.jump(PlayerTravel.Jump.GALACTIC, world().commander.system));
+    attempts.inFlight(
+        () -> player.jump(PlayerTravel.Jump.STANDARD, world().player.commander.system));
+    attempts.inFlight(
+        () -> player.jump(PlayerTravel.Jump.GALACTIC, world().player.commander.system));
     routines.tourStation(false);
     attempts.reload();
   }
 
   private void runErrands() {
-    Set<Integer> visited = new HashSet<>(Set.of(world().systems.here()));
+    Set<Integer> visited = new HashSet<>(Set.of(world().universe.systems.here()));
     for (int errand = 0; errand < MOST_ERRANDS; errand++) {
       routines
           .nextErrand(visited)

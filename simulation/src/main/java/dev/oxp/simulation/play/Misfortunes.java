@@ -79,7 +79,7 @@ public final class Misfortunes {
   public void loseUseOf(Outfitter.Item item) {
     player.requireFlight();
     player.step("have " + item.key + " damaged");
-    world().outfitter.setWorking(world().ship(), item, false);
+    world().fleet.outfitter.setWorking(world().ship(), item, false);
   }
 
   /** A ship, which may be the player's, burns up. Its {@code shipDied} has null for a killer. */

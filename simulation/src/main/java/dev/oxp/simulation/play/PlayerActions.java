@@ -78,14 +78,14 @@ public final class PlayerActions {
   /** Lets any launch, docking or jump come to its end, and reads the arrival report. */
   public void settle() {
     for (double waited = 0;
-        (world().travel.isBusy() || flight().losses.isInEscapePod())
+        (world().player.travel.isBusy() || flight().losses.isInEscapePod())
             && waited < LONGEST_MANOEUVRE
             && !world().ship().isDead();
         waited += World.FRAME) {
       world().frame();
     }
     for (int read = 0; read < MOST_SCREENS; read++) {
-      world().screens.dismissReport();
+      world().player.screens.dismissReport();
     }
   }
 
@@ -115,29 +115,37 @@ public final class PlayerActions {
 
   /** Gives the player an item that an action needs, if it is not aboard. */
   void fit(String key) {
-    if (!world().outfitter.provides(world().ship(), key)) {
+    if (!world().fleet.outfitter.provides(world().ship(), key)) {
       world()
+          .fleet
           .outfitter
           .item(key)
-          .ifPresent(item -> world().outfitter.award(world().ship(), item, "scripted"));
-      require(world().outfitter.provides(world().ship(), key), "The ship cannot carry " + key);
+          .ifPresent(item -> world().fleet.outfitter.award(world().ship(), item, "scripted"));
+      require(
+          world().fleet.outfitter.provides(world().ship(), key), "The ship cannot carry " + key);
     }
   }
 
   private Station station() {
-    require(world().travel.isDocked(), "The player is not docked");
-    return world().travel.dockedAt().orElseThrow();
+    require(world().player.travel.isDocked(), "The player is not docked");
+    return world().player.travel.dockedAt().orElseThrow();
   }
 
   /** The game takes no other key while a mission screen is up, unless that allows it. */
   private void leaveScreen() {
     for (int left = 0;
         left < MOST_SCREENS
-            && world().screens.current().filter(screen -> screen.allowsInterrupt).isPresent();
+            && world()
+                .player
+                .screens
+                .current()
+                .filter(screen -> screen.allowsInterrupt)
+                .isPresent();
         left++) {
-      world().screens.interrupt();
+      world().player.screens.interrupt();
     }
     world()
+        .player
         .screens
         .current()
         .ifPresent(
@@ -148,16 +156,16 @@ public final class PlayerActions {
   }
 
   void requireFlight() {
-    require(world().travel.isInFlight(), "The player is not in flight");
+    require(world().player.travel.isInFlight(), "The player is not in flight");
   }
 
   public void launch() {
     station();
-    if (world().screens.current().filter(screen -> !screen.allowsInterrupt).isPresent()) {
+    if (world().player.screens.current().filter(screen -> !screen.allowsInterrupt).isPresent()) {
       leaveScreen();
     }
     step("launch");
-    world().travel.launch();
+    world().player.travel.launch();
     settle();
   }
 
@@ -169,7 +177,7 @@ public final class PlayerActions {
             "There is no such station here");
     step("dock at " + station.shownName());
     approach(station);
-    world().travel.dock(station);
+    world().player.travel.dock(station);
     settle();
   }
 
@@ -183,7 +191,11 @@ public final class PlayerActions {
   /** The systems one jump away, of which there is at least one. */
   public List<StarSystem> neighbours() {
     List<StarSystem> near =
-        world().systems.jumps().neighbours(world().systems.system(world().commander.system));
+        world()
+            .universe
+            .systems
+            .jumps()
+            .neighbours(world().universe.systems.system(world().player.commander.system));
     require(!near.isEmpty(), "No system is in range");
     return near;
   }
@@ -195,30 +207,33 @@ public final class PlayerActions {
         jump == PlayerTravel.Jump.GALACTIC
             ? "jump to the next galaxy"
             : (jump == PlayerTravel.Jump.MISJUMP ? "misjump towards " : "jump to ")
-                + world().texts.systemName(-1, destination));
+                + world().content.texts.systemName(-1, destination));
     world().ship().fuel = JumpGraph.STANDARD_RANGE;
-    world().commander.targetSystem = destination;
-    world().travel.startCountdown(jump, destination, COUNTDOWN_SECONDS);
+    world().player.commander.targetSystem = destination;
+    world().player.travel.startCountdown(jump, destination, COUNTDOWN_SECONDS);
     settle();
   }
 
   /** Launches if need be, and takes the quickest route to a system's witchpoint. */
   public void goTo(int destination) {
-    if (world().travel.isDocked()) {
+    if (world().player.travel.isDocked()) {
       launch();
     }
-    if (world().systems.here() == SystemProperties.INTERSTELLAR) {
-      jump(PlayerTravel.Jump.STANDARD, world().commander.system);
+    if (world().universe.systems.here() == SystemProperties.INTERSTELLAR) {
+      jump(PlayerTravel.Jump.STANDARD, world().player.commander.system);
     }
-    String name = world().texts.systemName(-1, destination);
+    String name = world().content.texts.systemName(-1, destination);
     Route route =
         required(
-            world().systems.route(world().systems.here(), destination, Weight.TIME),
+            world()
+                .universe
+                .systems
+                .route(world().universe.systems.here(), destination, Weight.TIME),
             "No chain of jumps leads to " + name);
     for (StarSystem next : route.systems().subList(1, route.systems().size())) {
       jump(PlayerTravel.Jump.STANDARD, next.id());
       require(
-          world().systems.here() == next.id(),
+          world().universe.systems.here() == next.id(),
           "A script kept the player from reaching " + next.name());
     }
   }
@@ -226,14 +241,14 @@ public final class PlayerActions {
   public void look(String gui) {
     leaveScreen();
     step("look at " + gui);
-    world().screens.switchTo(gui);
+    world().player.screens.switchTo(gui);
   }
 
   /** The entries of the interfaces screen, which is turned to first. */
   public List<Station.Service> interfaces() {
     station();
     leaveScreen();
-    world().screens.switchTo(Screens.INTERFACES);
+    world().player.screens.switchTo(Screens.INTERFACES);
     return List.copyOf(station().services.values());
   }
 
@@ -244,24 +259,24 @@ public final class PlayerActions {
   }
 
   public void answer(Optional<String> key) {
-    Screen screen = required(world().screens.current(), "No mission screen is showing");
+    Screen screen = required(world().player.screens.current(), "No mission screen is showing");
     step(
         key.map(
                 given ->
                     (screen.takesText ? "type " : "choose ")
                         + Wording.code(screen.choice(given).map(Screen.Choice::text).orElse(given)))
             .orElse("press space"));
-    world().screens.answer(key);
+    world().player.screens.answer(key);
     settle();
   }
 
   public void buy(Outfitter.Item item) {
     station();
     leaveScreen();
-    world().screens.switchTo("GUI_SCREEN_EQUIP_SHIP");
+    world().player.screens.switchTo("GUI_SCREEN_EQUIP_SHIP");
     step("buy " + item.key);
     require(
-        world().outfitter.buy(item),
+        world().fleet.outfitter.buy(item),
         item.key + " is not for sale to this player, or costs too much");
     settle();
   }
@@ -270,21 +285,21 @@ public final class PlayerActions {
   void buyShip(String key) {
     station();
     leaveScreen();
-    world().screens.switchTo("GUI_SCREEN_SHIPYARD");
+    world().player.screens.switchTo("GUI_SCREEN_SHIPYARD");
     step("buy the ship " + key);
     Shipyard shipyard = new Shipyard(world());
     require(shipyard.buy(shipyard.offer(key)), key + " costs too much");
-    world().screens.switchTo(Screens.STATUS);
+    world().player.screens.switchTo(Screens.STATUS);
     settle();
   }
 
   public void trade(String good, int units) {
     Station station = station();
     leaveScreen();
-    world().screens.switchTo("GUI_SCREEN_MARKET");
+    world().player.screens.switchTo("GUI_SCREEN_MARKET");
     step((units > 0 ? "buy " : "sell ") + Math.abs(units) + " of " + good);
     require(
-        world().markets.trade(station, good, units),
+        world().universe.markets.trade(station, good, units),
         "The market, the hold or the balance does not allow that trade");
   }
 
@@ -293,10 +308,10 @@ public final class PlayerActions {
     requireFlight();
     ScriptObject script =
         required(
-            Optional.ofNullable(world().outfitter.scripts.get(key)),
+            Optional.ofNullable(world().fleet.outfitter.scripts.get(key)),
             "The player has no primable " + key);
     step((event.equals("mode") ? "change the mode of " : "activate ") + key);
-    world().outfitter.prime(key);
+    world().fleet.outfitter.prime(key);
     world().host.send(script, event);
     settle();
   }
@@ -312,7 +327,7 @@ public final class PlayerActions {
     }
     if (!world().ship().target.equals(Optional.of(ship))) {
       approach(ship);
-      world().combat.target(world().ship(), Optional.of(ship));
+      world().fleet.combat.target(world().ship(), Optional.of(ship));
     }
   }
 
@@ -373,7 +388,7 @@ public final class PlayerActions {
                 "That ship is not cargo, and has nobody aboard");
     world().frame();
     require(
-        !item.isDead() && world().salvage.scoop(world().ship(), item),
+        !item.isDead() && world().fleet.salvage.scoop(world().ship(), item),
         "It is gone, or the hold is full");
   }
 

@@ -149,7 +149,7 @@ public record Playthrough(
             setting,
             session -> {
               order.addAll(session.startUpOrder());
-              variables.putAll(session.world().commander.variables);
+              variables.putAll(session.world().player.commander.variables);
               new Itinerary(session, setting).play();
             });
     return new Run(journal, order, variables);

@@ -109,14 +109,15 @@ final class Routines {
 
   void receiveAllowance() {
     session.journal().step("receive " + ALLOWANCE + " credits");
-    world().commander.pay(ALLOWANCE);
+    world().player.commander.pay(ALLOWANCE);
   }
 
   private void buy(String key) {
     world()
+        .fleet
         .outfitter
         .item(key)
-        .filter(item -> world().outfitter.isForSale(item) && bought.add(key))
+        .filter(item -> world().fleet.outfitter.isForSale(item) && bought.add(key))
         .ifPresent(player::buy);
   }
 
@@ -125,7 +126,8 @@ final class Routines {
     useEquipment();
     transmit();
     attempts.attempt(() -> player.look(Screens.STATUS));
-    attempts.attempt(() -> player.look(world().travel.isDocked() ? Screens.STATUS : Screens.MAIN));
+    attempts.attempt(
+        () -> player.look(world().player.travel.isDocked() ? Screens.STATUS : Screens.MAIN));
     attempts.inFlight(() -> player.pass(30));
   }
 
@@ -135,7 +137,7 @@ final class Routines {
 
   /** Presses the keys of each primable item, each time after something that sets the scene. */
   void useEquipment(Runnable before) {
-    for (String key : List.copyOf(world().outfitter.scripts.keySet())) {
+    for (String key : List.copyOf(world().fleet.outfitter.scripts.keySet())) {
       for (String event : List.of("activated", "mode", "activated")) {
         attempts.inFlight(
             () -> {
@@ -195,12 +197,12 @@ final class Routines {
   /** The first system within a few jumps that a script has marked, or else planetinfo names. */
   Optional<Integer> nextErrand(Set<Integer> visited) {
     Stream<Integer> marked =
-        world().commander.markers.values().stream().map(marker -> marker.integer("system"));
+        world().player.commander.markers.values().stream().map(marker -> marker.integer("system"));
     Stream<Integer> named =
         workspace.subjects().stream()
             .flatMap(pack -> pack.entries("planetinfo.plist"))
             .flatMap(declared -> SystemKey.parse(declared.entry().name()).stream())
-            .filter(key -> key.galaxy() == world().commander.galaxy)
+            .filter(key -> key.galaxy() == world().player.commander.galaxy)
             .map(SystemKey::system)
             .filter(system -> !visited.contains(system));
     return Stream.concat(marked, named).filter(this::isNear).findFirst();
@@ -210,8 +212,9 @@ final class Routines {
   boolean isNear(int system) {
     return system < Galaxy.SIZE
         && world()
+            .universe
             .systems
-            .route(world().systems.here(), system, Weight.TIME)
+            .route(world().universe.systems.here(), system, Weight.TIME)
             .filter(route -> route.jumps() > 0 && route.jumps() <= LONGEST_ERRAND)
             .isPresent();
   }

@@ -45,12 +45,13 @@ final class ScreenExplorer {
     List<Choice> path = new ArrayList<>();
     for (int answers = 0;
         answers < MOST_ANSWERS
-            && player.world().screens.current().isPresent()
+            && player.world().player.screens.current().isPresent()
             && !player.world().ship().isDead();
         answers++) {
       player.world().pass(0.25);
       player
           .world()
+          .player
           .screens
           .current()
           .ifPresent(
@@ -60,8 +61,14 @@ final class ScreenExplorer {
                           ? Optional.of(random.nextBoolean() ? "Jameson" : "7")
                           : pick(screen, path)));
     }
-    if (player.world().screens.current().filter(screen -> screen.allowsInterrupt).isPresent()) {
-      player.look(player.world().travel.isDocked() ? Screens.STATUS : Screens.MAIN);
+    if (player
+        .world()
+        .player
+        .screens
+        .current()
+        .filter(screen -> screen.allowsInterrupt)
+        .isPresent()) {
+      player.look(player.world().player.travel.isDocked() ? Screens.STATUS : Screens.MAIN);
     }
   }
 
@@ -72,7 +79,9 @@ final class ScreenExplorer {
     Collections.shuffle(choices, random);
     Occasion occasion =
         new Occasion(
-            lastSave.get(), player.world().commander.galaxy, player.world().commander.system);
+            lastSave.get(),
+            player.world().player.commander.galaxy,
+            player.world().player.commander.system);
     Way way = new Way(occasion, List.copyOf(path));
     choices.stream()
         .filter(choice -> !taken.containsKey(choice))
@@ -114,7 +123,7 @@ final class ScreenExplorer {
           .filter(service -> service.key().equals(key))
           .findFirst()
           .ifPresent(player::open);
-      if (player.world().screens.current().isEmpty()) {
+      if (player.world().player.screens.current().isEmpty()) {
         return;
       }
       int shownBefore = offered.size();

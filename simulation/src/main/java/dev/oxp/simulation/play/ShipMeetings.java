@@ -100,11 +100,13 @@ final class ShipMeetings {
       return Optional.empty();
     }
     return world()
+        .fleet
         .ships
         .withKey(design.key())
         .filter(
             ship ->
                 world()
+                    .fleet
                     .ships
                     .place(ship, world().ship().position.plus(Vec.Z.times(5000 + ship.radius))));
   }
@@ -143,7 +145,7 @@ final class ShipMeetings {
 
   /** Every value in shipdata that may name another ship, a line each. */
   private String findNamedByShips() {
-    return world().catalog.file("shipdata.plist").values().values().stream()
+    return world().content.catalog.file("shipdata.plist").values().values().stream()
         .flatMap(ship -> GameData.of(ship).values().entrySet().stream())
         .filter(entry -> NAMES_ANOTHER_SHIP.matcher(entry.getKey()).matches())
         .map(entry -> entry.getValue().toString())

@@ -33,8 +33,8 @@ final class StoryExplorer {
     this.attempts = attempts;
     this.routines = routines;
     this.badLuck = badLuck;
-    notReached = new ArrayList<>(StoryState.awaitedIn(world().workspace));
-    attempts.watch(() -> notReached.removeIf(state -> state.holdsFor(world().commander)));
+    notReached = new ArrayList<>(StoryState.awaitedIn(world().content.workspace));
+    attempts.watch(() -> notReached.removeIf(state -> state.holdsFor(world().player.commander)));
   }
 
   private World world() {
@@ -49,9 +49,9 @@ final class StoryExplorer {
       int taken = screens.choicesTaken();
       attempts.load(occasion.saved());
       trip(
-          occasion.galaxy() == world().commander.galaxy && routines.isNear(occasion.system())
+          occasion.galaxy() == world().player.commander.galaxy && routines.isNear(occasion.system())
               ? occasion.system()
-              : world().commander.system);
+              : world().player.commander.system);
       if (screens.choicesTaken() == taken) {
         screens.abandon(occasion);
       } else {
@@ -110,7 +110,7 @@ final class StoryExplorer {
     try {
       return routines.neighbour();
     } catch (PlayerActions.Impossible isolated) {
-      return world().commander.system;
+      return world().player.commander.system;
     }
   }
 
@@ -118,7 +118,7 @@ final class StoryExplorer {
   private void trip(int system) {
     trips++;
     attempts.attempt(attempts.player::settle);
-    if (world().travel.isDocked()) {
+    if (world().player.travel.isDocked()) {
       routines.useInterfaces(false);
       if (routines.shop()) {
         badLuck.tryOddTargets();

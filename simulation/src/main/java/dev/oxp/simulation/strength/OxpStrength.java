@@ -43,7 +43,7 @@ public final class OxpStrength {
 
   /** Empty unless a script names it. */
   public static Optional<ScriptObject> standIn(World world) {
-    if (!world.workspace.mentions(NAME, PackFile::isScript)) {
+    if (!world.content.workspace.mentions(NAME, PackFile::isScript)) {
       return Optional.empty();
     }
     OxpStrength strength = new OxpStrength(world);
@@ -161,9 +161,9 @@ public final class OxpStrength {
             .toList();
     boolean isNear = near.stream().anyMatch(distance -> distance >= 0);
     double kind =
-        world.systems.here() == SystemProperties.INTERSTELLAR
+        world.universe.systems.here() == SystemProperties.INTERSTELLAR
             ? (isNear ? 1 : -1)
-            : world.systems.present().flag("sun_gone_nova") ? -2 : isNear ? 2 : 0;
+            : world.universe.systems.present().flag("sun_gone_nova") ? -2 : isNear ? 2 : 0;
     return Stream.concat(Stream.of(kind), near.stream()).toList();
   }
 

@@ -77,6 +77,7 @@ final class GameSteps {
         "screen",
         () ->
             world()
+                .player
                 .screens
                 .current()
                 .map(
@@ -92,7 +93,8 @@ final class GameSteps {
             lines(Set.of(Journal.Channel.CONSOLE, Journal.Channel.COMMS, Journal.Channel.REPORT)));
     property(
         "instructions",
-        () -> world().commander.instructions.values().stream().flatMap(List::stream).toList());
+        () ->
+            world().player.commander.instructions.values().stream().flatMap(List::stream).toList());
     property("log", () -> lines(Set.of(Journal.Channel.LOG)));
     property("sounds", () -> lines(Set.of(Journal.Channel.SOUND)));
     return game;
@@ -161,12 +163,15 @@ final class GameSteps {
                 args.raw(0) instanceof Number
                     ? args.integer(0, 0, 255)
                     : world()
+                        .universe
                         .systems
                         .find(args.string(0))
                         .orElseThrow(() -> args.refuse(0, "a system of this galaxy"))));
     step(
         "misjump", args -> player.jump(PlayerTravel.Jump.MISJUMP, player.neighbours().get(0).id()));
-    step("nextGalaxy", args -> player.jump(PlayerTravel.Jump.GALACTIC, world().commander.system));
+    step(
+        "nextGalaxy",
+        args -> player.jump(PlayerTravel.Jump.GALACTIC, world().player.commander.system));
     step(
         "wait",
         args -> {
@@ -199,6 +204,7 @@ final class GameSteps {
         args ->
             player.buy(
                 world()
+                    .fleet
                     .outfitter
                     .item(args.string(0))
                     .orElseThrow(() -> args.refuse(0, "a key of equipment.plist"))));
@@ -206,7 +212,7 @@ final class GameSteps {
   }
 
   private void choose(Args args) {
-    Optional<Screen> screen = world().screens.current();
+    Optional<Screen> screen = world().player.screens.current();
     if (screen.filter(shown -> !shown.choices.isEmpty()).isPresent()) {
       List<Screen.Choice> choices = screen.get().choices;
       player.answer(

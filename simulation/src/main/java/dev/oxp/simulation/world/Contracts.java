@@ -29,7 +29,7 @@ public final class Contracts {
   }
 
   public List<GameData> of(String kind) {
-    return world.commander.contracts.stream()
+    return world.player.commander.contracts.stream()
         .filter(contract -> contract.kind.equals(kind))
         .map(Contract::terms)
         .toList();
@@ -41,7 +41,7 @@ public final class Contracts {
   }
 
   private GameData listed(String kind, GameData terms) {
-    int left = (int) (terms.number("eta") - world.clock.seconds());
+    int left = (int) (terms.number("eta") - world.time.clock.seconds());
     GameData own =
         kind.equals("cargo")
             ? GameData.with("commodity", terms.text("commodity"))
@@ -51,7 +51,7 @@ public final class Contracts {
     for (String place : List.of("start", "destination")) {
       own =
           own.and(place, terms.integer(place))
-              .and(place + "Name", world.texts.systemName(-1, terms.integer(place)));
+              .and(place + "Name", world.content.texts.systemName(-1, terms.integer(place)));
     }
     return own.and("eta", left)
         .and("etaDescription", duration(left))
@@ -60,12 +60,12 @@ public final class Contracts {
   }
 
   private String goods(GameData terms) {
-    return world.markets.describe(terms.text("commodity"), terms.integer("quantity"));
+    return world.universe.markets.describe(terms.text("commodity"), terms.integer("quantity"));
   }
 
   /** In its two largest units. */
   private String duration(int seconds) {
-    GameData words = world.texts.descriptions();
+    GameData words = world.content.texts.descriptions();
     List<String> parts = new ArrayList<>();
     int left = seconds;
     for (Map.Entry<String, Integer> unit : UNITS) {
@@ -102,7 +102,7 @@ public final class Contracts {
     if (kind.equals("passenger") && of(kind).size() >= world.ship().berths) {
       return false;
     }
-    world.commander.contracts.add(new Contract(kind, terms));
+    world.player.commander.contracts.add(new Contract(kind, terms));
     world.events.toPlayer("playerEnteredContract", kind, forEvent(kind, terms));
     return true;
   }
@@ -111,12 +111,12 @@ public final class Contracts {
     return of(kind).stream()
         .filter(which)
         .findFirst()
-        .map(terms -> world.commander.contracts.remove(new Contract(kind, terms)))
+        .map(terms -> world.player.commander.contracts.remove(new Contract(kind, terms)))
         .orElse(false);
   }
 
   public void changeReputation(String kind, int change) {
-    world.commander.reputations.merge(
+    world.player.commander.reputations.merge(
         kind,
         change,
         (old, more) -> Math.max(-BEST_REPUTATION, Math.min(BEST_REPUTATION, old + more)));
@@ -124,10 +124,10 @@ public final class Contracts {
 
   /** On docking at a main station. */
   void settle() {
-    for (Contract contract : List.copyOf(world.commander.contracts)) {
+    for (Contract contract : List.copyOf(world.player.commander.contracts)) {
       GameData terms = contract.terms;
-      boolean late = terms.number("eta") < world.clock.seconds();
-      boolean arrived = terms.integer("destination") == world.systems.here();
+      boolean late = terms.number("eta") < world.time.clock.seconds();
+      boolean arrived = terms.integer("destination") == world.universe.systems.here();
       boolean isCargo = contract.kind.equals("cargo");
       String good = terms.text("commodity");
       int left = world.ship().hold.quantity(good) - terms.integer("quantity");
@@ -146,10 +146,10 @@ public final class Contracts {
   }
 
   private void close(Contract contract, String result, double fee) {
-    world.commander.contracts.remove(contract);
-    world.commander.pay(fee);
+    world.player.commander.contracts.remove(contract);
+    world.player.commander.pay(fee);
     changeReputation(contract.kind, result.equals("success") ? 1 : -1);
-    world.screens.addToReport("A " + contract.kind + " contract has ended: " + result + ".");
+    world.player.screens.addToReport("A " + contract.kind + " contract has ended: " + result + ".");
     world.events.toPlayer(
         "playerCompletedContract",
         contract.kind,

@@ -22,13 +22,14 @@ final class EquipmentEffects {
       ship.kept.remove("compassMode");
     }
     // For the player it is one of the game's scripts that does all this.
-    if (ship.isPlayer() && world.catalog.hasGame()) {
+    if (ship.isPlayer() && world.content.catalog.hasGame()) {
       return;
     }
     if (key.equals("EQ_CARGO_BAY")) {
       ship.hold.capacity += sign * ship.data().integer("extra_cargo");
     } else if (ship.isPlayer()) {
       world
+          .fleet
           .outfitter
           .item(key)
           .ifPresent(item -> upgrade(ship, item.data().data("script_info"), sign));

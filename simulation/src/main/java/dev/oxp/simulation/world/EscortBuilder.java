@@ -37,7 +37,7 @@ public final class EscortBuilder {
               .map(key -> "[" + key + "]")
               .or(() -> data.string("escort_role"))
               .or(() -> data.string("escort-role"))
-              .filter(named -> !world.ships.designs().withRole(named).isEmpty())
+              .filter(named -> !world.fleet.ships.designs().withRole(named).isEmpty())
               .orElse(escortRole(ship));
       addEscorts(ship, role, data.integer("escorts"));
     }
@@ -72,11 +72,12 @@ public final class EscortBuilder {
         i++) {
       Optional<Ship> escort =
           world
+              .fleet
               .ships
               .withRole(role)
               .filter(
                   ship ->
-                      world.ships.enter(
+                      world.fleet.ships.enter(
                           ship,
                           mother.position.plus(
                               Vec.randomDirection(world.random()).times(mother.radius * 6))));

@@ -98,7 +98,7 @@ public final class Events {
       return Optional.empty();
     }
     Optional<PackFile> file =
-        Symbols.of(world.workspace).file(Namespace.SCRIPT, name).filter(PackFile::isScript);
+        Symbols.of(world.content.workspace).file(Namespace.SCRIPT, name).filter(PackFile::isScript);
     // The game's own conditions are about what is for sale, and are taken to hold.
     if (file.isEmpty() && kind != ScriptKind.CONDITION && exists(Namespace.SCRIPT, name)) {
       world.faults().skipped("the game's script " + Wording.code(name) + " (give --game)");
@@ -108,6 +108,7 @@ public final class Events {
 
   /** Whether the game or a pack has something, though its file may not be at hand. */
   public boolean exists(Namespace namespace, String name) {
-    return !(Symbols.of(world.workspace).resolve(namespace, name) instanceof Resolution.Missing);
+    return !(Symbols.of(world.content.workspace).resolve(namespace, name)
+        instanceof Resolution.Missing);
   }
 }

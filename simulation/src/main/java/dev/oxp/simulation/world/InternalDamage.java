@@ -27,11 +27,11 @@ public final class InternalDamage {
     int fromEnd = places - place - 1;
     List<Outfitter.Item> fragile =
         ship.equipment.stream()
-            .flatMap(key -> world.outfitter.item(key).stream())
+            .flatMap(key -> world.fleet.outfitter.item(key).stream())
             .filter(Outfitter.Item::canBeDamaged)
             .toList();
     if (fromEnd >= 0 && fromEnd < fragile.size()) {
-      return world.outfitter.setWorking(ship, pick(fragile), false);
+      return world.fleet.outfitter.setWorking(ship, pick(fragile), false);
     }
     boolean wears = (fromEnd & 7) == 7 && value.serviceLevel() > 75;
     if (wears) {

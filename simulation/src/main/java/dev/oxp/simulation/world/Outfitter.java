@@ -89,12 +89,14 @@ public final class Outfitter {
     Item known = items.get(key);
     return known != null
         ? Optional.of(known)
-        : Optional.ofNullable(world.catalog.equipment().get(key))
+        : Optional.ofNullable(world.content.catalog.equipment().get(key))
             .map(data -> items.computeIfAbsent(key, unused -> new Item(key, data)));
   }
 
   public List<Item> all() {
-    return world.catalog.equipment().keySet().stream().flatMap(key -> item(key).stream()).toList();
+    return world.content.catalog.equipment().keySet().stream()
+        .flatMap(key -> item(key).stream())
+        .toList();
   }
 
   /** The key of the primed item; empty if there is none. */
@@ -162,7 +164,7 @@ public final class Outfitter {
         && data.strings("incompatible_with_equipment").stream().noneMatch(carried)
         && !data.flag(ship.bounty == 0 ? "requires_not_clean" : "requires_clean")
         && !data.flag(ship.fuel >= 70 ? "requires_non_full_fuel" : "requires_full_fuel")
-        && (ship.berths > world.contracts.of("passenger").size()
+        && (ship.berths > world.player.contracts.of("passenger").size()
             || !data.flag("requires_free_passenger_berth"))
         && world.events.allows(data, "allowAwardEquipment", item.key, ship, context)
         && (ship.isPlayer()
@@ -188,7 +190,7 @@ public final class Outfitter {
       // The player's pylon holds a ship, which is found by the item's key as a role.
       boolean allowed =
           ship.isPlayer()
-              ? !world.ships.designs().withRole(item.key).isEmpty()
+              ? !world.fleet.ships.designs().withRole(item.key).isEmpty()
               : canAdd(ship, item, context);
       return allowed
           && ship.missiles.size() < ship.missileCapacity()
@@ -214,7 +216,7 @@ public final class Outfitter {
   private boolean changeBerths(Ship ship, int change) {
     if (change > 0
         ? ship.hold.free() < BERTH_TONNES
-        : ship.berths <= world.contracts.of("passenger").size()) {
+        : ship.berths <= world.player.contracts.of("passenger").size()) {
       return false;
     }
     ship.berths += change;
@@ -357,7 +359,9 @@ public final class Outfitter {
   public int techLevel(Item item) {
     int listed = item.data.integer("techlevel");
     return listed == 99
-        ? (int) Numerals.integer(world.commander.variables.getOrDefault("TL_FOR_" + item.key, "99"))
+        ? (int)
+            Numerals.integer(
+                world.player.commander.variables.getOrDefault("TL_FOR_" + item.key, "99"))
         : listed;
   }
 
@@ -369,10 +373,10 @@ public final class Outfitter {
   public boolean buy(Item item) {
     Ship ship = world.ship();
     int price = price(item);
-    if (!isForSale(item) || price > world.commander.credits) {
+    if (!isForSale(item) || price > world.player.commander.credits) {
       return false;
     }
-    world.commander.credits -= price;
+    world.player.commander.credits -= price;
     if (item.key.equals("EQ_FUEL")) {
       ship.fuel = 70;
     } else if (item.key.equals("EQ_RENOVATION")) {
@@ -381,11 +385,11 @@ public final class Outfitter {
     } else if (item.isWeapon()) {
       ship.weapons.put("forward", item.key);
     } else if (!award(ship, item, "purchase")) {
-      world.commander.credits += price;
+      world.player.commander.credits += price;
       return false;
     }
     int seconds = item.data.integer("installation_time");
-    world.clock.add(seconds > 0 ? seconds : price + 600);
+    world.time.clock.add(seconds > 0 ? seconds : price + 600);
     world.events.toPlayer("playerBoughtEquipment", item.key, price);
     return true;
   }

@@ -42,7 +42,7 @@ public final class People {
                 given ->
                     Numerals.integer(given) != 0 || given.equals("0")
                         ? Optional.of((int) Numerals.integer(given) & 0xff)
-                        : world.systems.find(given))
+                        : world.universe.systems.find(given))
             .orElseGet(() -> random.nextInt(256));
     Seed seed =
         GameData.toSeed(
@@ -52,14 +52,16 @@ public final class People {
                     () -> random.ints(6, 0, 256).mapToObj(String::valueOf).collect(joining(" "))));
     String species =
         world
+            .universe
             .systems
             .text((seed.byteAt(5) & 3) == 3 ? seed.byteAt(4) : origin, "inhabitant")
             .toLowerCase(Locale.ROOT)
             .strip();
     IntSupplier dice = seed.dice();
     Map<String, String> facts =
-        Map.of("species", species, "planet", world.systems.text(origin, "name"));
-    UnaryOperator<String> expand = text -> new Expansion(world.texts, facts, dice, false).of(text);
+        Map.of("species", species, "planet", world.universe.systems.text(origin, "name"));
+    UnaryOperator<String> expand =
+        text -> new Expansion(world.content.texts, facts, dice, false).of(text);
     String name =
         expand.apply("%R") + " " + expand.apply(species.startsWith("human") ? "[nom]" : "%R");
     String description = expand.apply("[character-generic-description]");
@@ -68,10 +70,12 @@ public final class People {
         inRole(
             role,
             seed,
-            rolled(dice, (int) Numerals.integer(world.systems.text(origin, "government")) ^ 7));
+            rolled(
+                dice,
+                (int) Numerals.integer(world.universe.systems.text(origin, "government")) ^ 7));
     if (role.equals("thargoid")) {
-      name = world.texts.descriptions().text("character-thargoid-name", "Thargoid");
-      description = world.texts.descriptions().text("character-a-thargoid", "an alien");
+      name = world.content.texts.descriptions().text("character-thargoid-name", "Thargoid");
+      description = world.content.texts.descriptions().text("character-a-thargoid", "an alien");
     }
     return new Person(
         entry.text("name", name),
@@ -145,9 +149,9 @@ public final class People {
       return;
     }
     int government =
-        world.systems.here() == SystemProperties.INTERSTELLAR
+        world.universe.systems.here() == SystemProperties.INTERSTELLAR
             ? 1
-            : world.systems.number("government");
+            : world.universe.systems.number("government");
     Payout payout = Payout.of(person, government, () -> world.random().nextInt(Payout.ROLLS));
     if (payout.reason() != Payout.Reason.SLAVE) {
       pay(person, payout);
@@ -158,8 +162,8 @@ public final class People {
   }
 
   private void pay(Person person, Payout payout) {
-    world.commander.credits += payout.tenths();
-    world.screens.addToReport(report(person, payout));
+    world.player.commander.credits += payout.tenths();
+    world.player.screens.addToReport(report(person, payout));
     world.events.toPlayer(
         "playerRescuedEscapePod", payout.tenths(), payout.reason().label(), person.info());
   }
@@ -170,7 +174,7 @@ public final class People {
         + ", "
         + person.description()
         + ": "
-        + world.texts.formats().credits(payout.tenths() / 10.0, true, true)
+        + world.content.texts.formats().credits(payout.tenths() / 10.0, true, true)
         + " in "
         + payout.reason().label()
         + ".";

@@ -66,10 +66,10 @@ public final class PlayerSensors {
   }
 
   void update() {
-    if (world.clock.absolute() < nextCheck) {
+    if (world.time.clock.absolute() < nextCheck) {
       return;
     }
-    nextCheck = world.clock.absolute() + INTERVAL;
+    nextCheck = world.time.clock.absolute() + INTERVAL;
     if (hasJustLaunched) {
       // The HUD is drawn once without its compass, which the game takes for a lost target.
       hasJustLaunched = false;
@@ -131,7 +131,7 @@ public final class PlayerSensors {
   }
 
   private String usualMode() {
-    return world.outfitter.provides(world.ship(), "EQ_ADVANCED_COMPASS")
+    return world.fleet.outfitter.provides(world.ship(), "EQ_ADVANCED_COMPASS")
         ? "COMPASS_MODE_PLANET"
         : "COMPASS_MODE_BASIC";
   }
@@ -167,7 +167,7 @@ public final class PlayerSensors {
   }
 
   public int alertCondition() {
-    if (world.travel.isDocked()) {
+    if (world.player.travel.isDocked()) {
       return DOCKED;
     }
     return hasHostiles() || isLowOnEnergy() || isTooLow()

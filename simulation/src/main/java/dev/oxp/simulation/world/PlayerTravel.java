@@ -78,11 +78,11 @@ public final class PlayerTravel {
 
   private void then(double seconds, Runnable step) {
     next = Optional.of(step);
-    nextTime = world.clock.absolute() + seconds;
+    nextTime = world.time.clock.absolute() + seconds;
   }
 
   void update() {
-    if (next.isPresent() && world.clock.absolute() >= nextTime && !world.ship().isDead()) {
+    if (next.isPresent() && world.time.clock.absolute() >= nextTime && !world.ship().isDead()) {
       Runnable step = next.get();
       next = Optional.empty();
       step.run();
@@ -96,7 +96,7 @@ public final class PlayerTravel {
 
   /** The system that the data screen describes. */
   public int infoSystem() {
-    return infoSystem.orElse(world.commander.targetSystem);
+    return infoSystem.orElse(world.player.commander.targetSystem);
   }
 
   public void setInfoSystem(int id) {
@@ -116,7 +116,7 @@ public final class PlayerTravel {
 
   void placeInDock() {
     dockedAt = world.space.mainStation();
-    infoSystem = Optional.of(world.commander.targetSystem);
+    infoSystem = Optional.of(world.player.commander.targetSystem);
     world.ship().status = "STATUS_DOCKED";
     dockedAt.ifPresent(station -> world.ship().position = station.position);
   }
@@ -130,11 +130,11 @@ public final class PlayerTravel {
     if (ship.status.equals("STATUS_DOCKING")) {
       ship.status = "STATUS_DOCKED";
     }
-    world.screens.beforeLaunch();
+    world.player.screens.beforeLaunch();
     inspectCargo(station, "export");
-    world.screens.leaveForLaunch();
+    world.player.screens.leaveForLaunch();
     ship.hold.pack();
-    world.clock.add(600);
+    world.time.clock.add(600);
     ship.status = "STATUS_LAUNCHING";
     ship.orientation = station.orientation;
     ship.position = station.position.plus(station.orientation.forward().times(station.radius));
@@ -148,7 +148,7 @@ public final class PlayerTravel {
         });
     world.events.toPlayer("shipWillLaunchFromStation", station);
     world.events.to(station, "stationLaunchedShip", ship);
-    world.screens.lookAhead();
+    world.player.screens.lookAhead();
     dockedAt = Optional.empty();
     sensors.afterLaunch();
   }
@@ -158,13 +158,13 @@ public final class PlayerTravel {
     Ship ship = world.ship();
     if (world.space.isMainStation(station) || station.data().flag("market_monitored")) {
       int offence =
-          world.markets.at(station).entrySet().stream()
+          world.universe.markets.at(station).entrySet().stream()
               .mapToInt(
                   good ->
                       good.getValue().integer("legality_" + direction, 0)
                           * ship.hold.quantity(good.getKey()))
               .sum();
-      world.combat.setBounty(ship, ship.bounty | offence, "illegal " + direction + "s");
+      world.fleet.combat.setBounty(ship, ship.bounty | offence, "illegal " + direction + "s");
     }
   }
 
@@ -181,7 +181,7 @@ public final class PlayerTravel {
     world.events.toPlayer("shipWillDockWithStation", station);
     ship.target = Optional.empty();
     if (dockedAt.isPresent()) {
-      world.screens.lookAhead();
+      world.player.screens.lookAhead();
       world.events.to(station, "otherShipDocked", ship);
     }
   }
@@ -189,33 +189,34 @@ public final class PlayerTravel {
   private void docked(Station station) {
     Ship ship = world.ship();
     ship.status = "STATUS_DOCKED";
-    world.screens.lookAtScreen();
+    world.player.screens.lookAtScreen();
     ship.position = station.position;
     ship.velocity = Vec.ZERO;
     ship.energy = ship.maxEnergy;
-    world.markets.at(station);
-    world.people.unload();
+    world.universe.markets.at(station);
+    world.fleet.people.unload();
     ship.hold.pods.forEach(pod -> pod.ship().ifPresent(world.space::remove));
     ship.hold.unpack();
     inspectCargo(station, "import");
     if (dockedAt.filter(world.space::isMainStation).isPresent()) {
-      world.contracts.settle();
+      world.player.contracts.settle();
     }
-    if (world.screens.current().isEmpty()) {
+    if (world.player.screens.current().isEmpty()) {
       world.legacy().runWorldScripts();
     }
     world.events.toPlayer("shipDockedWithStation", station);
     if (isDocked()) {
-      world.screens.afterDocking();
+      world.player.screens.afterDocking();
     }
   }
 
   /** The next system on the way to the player's target. */
   public int nextSystem() {
-    int target = world.commander.targetSystem;
+    int target = world.player.commander.targetSystem;
     return world
+        .universe
         .systems
-        .route(world.systems.here(), target, Weight.HOPS)
+        .route(world.universe.systems.here(), target, Weight.HOPS)
         .filter(route -> route.jumps() > 0)
         .map(route -> route.systems().get(1).id())
         .orElse(target);
@@ -231,8 +232,8 @@ public final class PlayerTravel {
   /** Unlike the key, a script starts this one without an event. */
   public void startGalacticCountdownByScript(double seconds) {
     world.ship().status = COUNTDOWN;
-    then(seconds, () -> jump(Jump.GALACTIC, world.commander.system));
-    world.texts.notice("witch-galactic-in-f-seconds");
+    then(seconds, () -> jump(Jump.GALACTIC, world.player.commander.system));
+    world.content.texts.notice("witch-galactic-in-f-seconds");
   }
 
   public boolean cancelCountdown() {
@@ -247,13 +248,13 @@ public final class PlayerTravel {
 
   private void jump(Jump jump, int destination) {
     Ship ship = world.ship();
-    PlayerState commander = world.commander;
-    Position from = world.systems.position(world.systems.here());
+    PlayerState commander = world.player.commander;
+    Position from = world.universe.systems.position(world.universe.systems.here());
     boolean galactic = jump == Jump.GALACTIC;
-    int tenths = galactic ? 0 : from.tenthsTo(world.systems.position(destination));
+    int tenths = galactic ? 0 : from.tenthsTo(world.universe.systems.position(destination));
     if (tenths > ship.fuel) {
       boolean isTooFar = tenths > JumpGraph.STANDARD_RANGE;
-      world.texts.notice(isTooFar ? "witch-too-far" : "witch-no-fuel");
+      world.content.texts.notice(isTooFar ? "witch-too-far" : "witch-no-fuel");
       ship.status = IN_FLIGHT;
       world.events.toPlayer("playerJumpFailed", isTooFar ? "too far" : "insufficient fuel");
       return;
@@ -261,7 +262,7 @@ public final class PlayerTravel {
     String cause = galactic ? "galactic jump" : "standard jump";
     ship.fuel -= tenths;
     ship.status = "STATUS_ENTERING_WITCHSPACE";
-    commander.previousSystem = world.systems.here();
+    commander.previousSystem = world.universe.systems.here();
     world.events.toPlayer(
         "shipWillEnterWitchspace",
         cause,
@@ -271,26 +272,26 @@ public final class PlayerTravel {
       setInfoSystem(destination);
     }
     world.space.clear();
-    world.systems.ambientLevel = Optional.empty();
+    world.universe.systems.ambientLevel = Optional.empty();
     // With no sun, scripts see interstellar space until the next system is set up.
     strandedAt = Optional.of(from);
     if (galactic) {
       changeGalaxy(from);
     } else if (jump == Jump.MISJUMP
         || ship.kept.getOrDefault("scriptedMisjump", Optional.empty()).equals(Optional.of(true))) {
-      strand(from, world.systems.position(destination));
+      strand(from, world.universe.systems.position(destination));
     } else {
-      world.clock.add(tenths * tenths * 36.0);
+      world.time.clock.add(tenths * tenths * 36.0);
       arrive(destination, ship.bounty / 2, "new system");
     }
-    world.population.populate();
+    world.universe.population.populate();
     leaveWitchspace(cause, galactic);
   }
 
   private void leaveSystem() {
     Ship ship = world.ship();
     sensors.loseCompass();
-    world.screens.turnAhead();
+    world.player.screens.turnAhead();
     sensors.beforeJump();
     Optional<Entity> target = ship.target;
     ship.target = Optional.empty();
@@ -312,23 +313,23 @@ public final class PlayerTravel {
             new Position(
                 (int) (from.x() + (to.x() - from.x()) * part),
                 (int) (from.y() + (to.y() - from.y()) * part)));
-    world.clock.add(Math.pow(from.tenthsTo(to), 2) * 36 * (1 - Math.pow(1 - part, 2)));
+    world.time.clock.add(Math.pow(from.tenthsTo(to), 2) * 36 * (1 - Math.pow(1 - part, 2)));
   }
 
   private void changeGalaxy(Position from) {
-    PlayerState commander = world.commander;
+    PlayerState commander = world.player.commander;
     commander.contracts.removeIf(contract -> !contract.kind().equals("passenger"));
     // A passenger's time runs out at once.
     commander.contracts.replaceAll(
         contract ->
             new Contracts.Contract(
-                contract.kind(), contract.terms().and("eta", world.clock.seconds())));
+                contract.kind(), contract.terms().and("eta", world.time.clock.seconds())));
     commander.markers.clear();
-    world.outfitter.remove(world.ship(), "EQ_GAL_DRIVE");
+    world.fleet.outfitter.remove(world.ship(), "EQ_GAL_DRIVE");
     commander.galaxy = (commander.galaxy + 1) % Galaxy.COUNT;
     commander.targetSystem =
         Collections.min(
-                world.systems.jumps().groups().get(0),
+                world.universe.systems.jumps().groups().get(0),
                 Comparator.comparingInt(system -> from.tenthsTo(system.position())))
             .id();
     infoSystem = Optional.of(commander.targetSystem);
@@ -336,8 +337,8 @@ public final class PlayerTravel {
   }
 
   private void arrive(int system, int bounty, String reason) {
-    world.commander.system = system;
-    world.combat.setBounty(world.ship(), bounty, reason);
+    world.player.commander.system = system;
+    world.fleet.combat.setBounty(world.ship(), bounty, reason);
     strandedAt = Optional.empty();
     world.space.setUp(true);
   }
@@ -351,15 +352,15 @@ public final class PlayerTravel {
     ship.velocity = Vec.Z.times(50);
     ship.status = "STATUS_EXITING_WITCHSPACE";
     hasBreakPattern = true;
-    world.screens.afterJump();
+    world.player.screens.afterJump();
     then(
         RINGS,
         () -> {
           world.legacy().runWorldScripts();
           if (strandedAt.isPresent()) {
-            world.texts.notice("witch-engine-malfunction");
+            world.content.texts.notice("witch-engine-malfunction");
           } else if (world.space.planet().isPresent()) {
-            world.texts.flash(" " + world.texts.systemName(-1, -1) + ". ");
+            world.content.texts.flash(" " + world.content.texts.systemName(-1, -1) + ". ");
             sensors.afterJump();
           }
           ship.status = IN_FLIGHT;
@@ -368,7 +369,7 @@ public final class PlayerTravel {
           world.events.toPlayer("shipExitedWitchspace", cause);
         });
     if (galactic) {
-      world.events.toPlayer("playerEnteredNewGalaxy", world.commander.galaxy);
+      world.events.toPlayer("playerEnteredNewGalaxy", world.player.commander.galaxy);
     }
     world.events.toPlayer("shipWillExitWitchspace", cause);
   }

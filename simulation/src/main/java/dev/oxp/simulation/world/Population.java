@@ -36,9 +36,9 @@ public final class Population {
   }
 
   void populate() {
-    GameData info = world.systems.present();
+    GameData info = world.universe.systems.present();
     String kind =
-        world.systems.here() == SystemProperties.INTERSTELLAR
+        world.universe.systems.here() == SystemProperties.INTERSTELLAR
             ? "interstellarSpace"
             : info.flag("sun_gone_nova") ? "novaSystem" : "system";
     if (kind.equals("novaSystem")) {
@@ -48,7 +48,7 @@ public final class Population {
     populators.clear();
     String event = info.text("populator", kind + "WillPopulate");
     repopulator = info.text("repopulator", kind + "WillRepopulate");
-    if (!world.catalog.hasGame()) {
+    if (!world.content.catalog.hasGame()) {
       addUsualTraffic(event);
     }
     world.events.toWorld(event);
@@ -56,7 +56,7 @@ public final class Population {
         .sorted(Comparator.comparingDouble(populator -> populator.settings.number("priority")))
         .toList()
         .forEach(this::run);
-    world.space.mainStation().ifPresent(world.markets::at);
+    world.space.mainStation().ifPresent(world.universe.markets::at);
     info.value("script_actions").ifPresent(world.legacy()::runForSystem);
     untilNext = world.random().nextDouble() * INTERVAL;
   }
@@ -81,7 +81,7 @@ public final class Population {
                       .numbers());
         }
         populators.put(
-            row.get(1), new Populator(settings, where -> world.ships.add(row.get(5), where)));
+            row.get(1), new Populator(settings, where -> world.fleet.ships.add(row.get(5), where)));
       }
     }
   }
@@ -92,7 +92,9 @@ public final class Population {
     int seed = settings.integer("locationSeed");
     for (int group = 0; group < Math.min(settings.integer("groupCount"), 2048); group++) {
       Random fixed =
-          new Random(Objects.hash(world.commander.galaxy, world.commander.system, seed, group));
+          new Random(
+              Objects.hash(
+                  world.player.commander.galaxy, world.player.commander.system, seed, group));
       populator.callback.accept(
           location.equals("COORDINATES")
               ? Vec.of(settings, "coordinates")

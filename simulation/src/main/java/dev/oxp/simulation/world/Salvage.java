@@ -35,8 +35,11 @@ public final class Salvage {
     Optional<String> good =
         carried.isEmpty()
             ? Optional.empty()
-            : world.markets.keys().stream()
-                .filter(key -> key.equals(named) || world.markets.name(key).equalsIgnoreCase(named))
+            : world.universe.markets.keys().stream()
+                .filter(
+                    key ->
+                        key.equals(named)
+                            || world.universe.markets.name(key).equalsIgnoreCase(named))
                 .findFirst();
     if (type.equals("CARGO_NOT_CARGO")) {
       fill(ship, carried.isEmpty() ? ship.data().integer("likely_cargo") : ship.hold.room(), good);
@@ -80,7 +83,7 @@ public final class Salvage {
     return chosen.flatMap(
         pod ->
             pod.ship()
-                .or(() -> world.ships.withRole("cargopod"))
+                .or(() -> world.fleet.ships.withRole("cargopod"))
                 .map(
                     canister -> {
                       from.hold.pods.remove(pod);
@@ -104,8 +107,8 @@ public final class Salvage {
     return ship.data()
         .string("escape_pod_role")
         .or(() -> ship.data().string("escape_pod_model"))
-        .flatMap(world.ships::withRole)
-        .or(() -> world.ships.withRole(ship.data().defaults().text("escape_pod_role")))
+        .flatMap(world.fleet.ships::withRole)
+        .or(() -> world.fleet.ships.withRole(ship.data().defaults().text("escape_pod_role")))
         .map(
             capsule -> {
               capsule.crew.clear();

@@ -48,8 +48,8 @@ public record SavedGame(
     world.events.toPlayer("playerWillSaveGame", "STANDARD_SAVE");
     Ship ship = world.ship();
     return new SavedGame(
-        world.commander.copy(),
-        world.clock.adjusted(),
+        world.player.commander.copy(),
+        world.time.clock.adjusted(),
         ship.key,
         ship.uniqueName,
         ship.bounty,

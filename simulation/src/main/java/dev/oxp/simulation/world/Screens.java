@@ -90,7 +90,7 @@ public final class Screens {
   void lookAhead() {
     if (!view.equals(FORWARD_VIEW)) {
       view = FORWARD_VIEW;
-      world.texts.notice("forward-view-string");
+      world.content.texts.notice("forward-view-string");
     }
   }
 
@@ -170,7 +170,7 @@ public final class Screens {
       Object value = choices.values().get(key);
       if (value instanceof String || value instanceof Map) {
         String text =
-            world.texts.expand(
+            world.content.texts.expand(
                 value instanceof String plain ? plain : choices.data(key).text("text"));
         if (!text.isEmpty() && !choices.data(key).flag("unselectable")) {
           next.choices.add(new Screen.Choice(key, text));
@@ -189,7 +189,9 @@ public final class Screens {
   public void showModel(Optional<String> role) {
     model.ifPresent(world.space::remove);
     model = Optional.empty();
-    model = role.filter(unused -> !world.travel.isInFlight()).flatMap(world.ships::withRole);
+    model =
+        role.filter(unused -> !world.player.travel.isInFlight())
+            .flatMap(world.fleet.ships::withRole);
     model.ifPresent(
         ship -> {
           ship.status = "STATUS_COCKPIT_DISPLAY";
@@ -208,11 +210,11 @@ public final class Screens {
     }
     showModel(Optional.empty());
     exit();
-    if (!world.travel.isDocked()) {
+    if (!world.player.travel.isDocked()) {
       switchTo(MAIN);
     }
     finish(answered, choice);
-    if (!world.travel.isDocked()) {
+    if (!world.player.travel.isDocked()) {
       offer("missionScreenEnded");
     } else if (!gui.equals(MISSION)) {
       exit();
@@ -227,7 +229,10 @@ public final class Screens {
   }
 
   private void exit() {
-    switchTo(world.travel.isDocked() && EXITS.matcher(exitScreen).matches() ? exitScreen : STATUS);
+    switchTo(
+        world.player.travel.isDocked() && EXITS.matcher(exitScreen).matches()
+            ? exitScreen
+            : STATUS);
   }
 
   private static void finish(Screen screen, Optional<String> choice) {
@@ -273,6 +278,7 @@ public final class Screens {
 
   private boolean suppressesReports() {
     return world
+        .player
         .travel
         .dockedAt()
         .filter(station -> Optional.of(true).equals(station.kept.get("suppressArrivalReports")))
@@ -285,7 +291,7 @@ public final class Screens {
   private boolean offer(String event) {
     if (!gui.equals(MISSION)
         && !report.isEmpty()
-        && world.travel.isDocked()
+        && world.player.travel.isDocked()
         && !suppressesReports()) {
       report.forEach(line -> world.write(Journal.Channel.REPORT, line));
       report.clear();
@@ -293,7 +299,7 @@ public final class Screens {
       return true;
     }
     for (ScriptObject script : world.events.scripts().values()) {
-      if (!gui.equals(MISSION) && world.travel.isDocked()) {
+      if (!gui.equals(MISSION) && world.player.travel.isDocked()) {
         world.host.send(script, event);
       }
     }

@@ -17,7 +17,7 @@ public final class ShipBodies {
   private final ShipDesigns designs;
 
   public ShipBodies(World world) {
-    designs = world.ships.designs();
+    designs = world.fleet.ships.designs();
   }
 
   private ModelShape shape(Entity entity) {

@@ -32,7 +32,7 @@ public final class ShipFactory {
   }
 
   public ShipDesigns designs() {
-    return ShipDesigns.of(world.workspace);
+    return ShipDesigns.of(world.content.workspace);
   }
 
   /** An entry of shipdata, as it now stands. */
@@ -98,7 +98,7 @@ public final class ShipFactory {
     station.script =
         station.script.or(() -> Optional.of(world.host.standIn("oolite-default-ship-script")));
     if (station.crew.isEmpty()) {
-      station.crew.add(world.people.from(GameData.with("role", "police")));
+      station.crew.add(world.fleet.people.from(GameData.with("role", "police")));
     }
     station.scanClass = "CLASS_STATION";
     station.status = "STATUS_ACTIVE";
@@ -107,7 +107,7 @@ public final class ShipFactory {
   }
 
   private Ship hull(String apiClass, ShipDesigns.Design design) {
-    Hold hold = new Hold(design.data().integer("max_cargo"), world.markets::unit);
+    Hold hold = new Hold(design.data().integer("max_cargo"), world.universe.markets::unit);
     Ship ship =
         apiClass.equals("Station") ? new Station(design, hold) : new Ship(apiClass, design, hold);
     ship.radius = new ShipBodies(world).radius(ship);
@@ -176,18 +176,18 @@ public final class ShipFactory {
         Collections.nCopies(
             Math.max(0, Math.min(Math.min(32, ship.missileCapacity()), data.integer("missiles"))),
             data.string("missile_role")
-                .filter(world.catalog.equipment()::containsKey)
+                .filter(world.content.catalog.equipment()::containsKey)
                 .orElse(data.defaults().text("missile_role"))));
     ResolvedShip.FACINGS.forEach(
         facing ->
             data.string(facing + "_weapon_type")
                 .ifPresent(weapon -> ship.weapons.put(facing, Outfitter.weaponKey(weapon))));
-    world.salvage.load(ship);
+    world.fleet.salvage.load(ship);
     new SubentityBuilder(world).addParts(ship, depth);
     data.string("pilot")
-        .map(world.catalog.file("characters.plist")::data)
+        .map(world.content.catalog.file("characters.plist")::data)
         .filter(pilot -> !pilot.values().isEmpty())
-        .ifPresent(pilot -> ship.crew.add(world.people.from(pilot)));
+        .ifPresent(pilot -> ship.crew.add(world.fleet.people.from(pilot)));
     attachScript(ship, data.string("script"));
     return ship;
   }
@@ -196,7 +196,7 @@ public final class ShipFactory {
   private Ship cast(Ship ship, String role) {
     ship.primaryRole = role;
     if (ship.data().roll("auto_ai", world.random())) {
-      world.catalog.file("autoAImap.plist").string(role).ifPresent(ai -> ship.ai = ai);
+      world.content.catalog.file("autoAImap.plist").string(role).ifPresent(ai -> ship.ai = ai);
       switch (role) {
         case "pirate" -> ship.bounty = 20 + world.random().nextInt(50);
         case "trader" -> ship.bounty = 0;
@@ -233,7 +233,7 @@ public final class ShipFactory {
     if (!enter(ship, position)) {
       return false;
     }
-    world.escorts.addTo(ship);
+    world.fleet.escorts.addTo(ship);
     return true;
   }
 
@@ -245,7 +245,7 @@ public final class ShipFactory {
             || ship.isHulk
             || ship.scanClass.matches("CLASS_(ROCK|CARGO|BUOY|MISSILE|MINE)");
     if (ship.crew.isEmpty() && !unpiloted) {
-      ship.crew.add(world.people.from(GameData.with("role", ship.primaryRole)));
+      ship.crew.add(world.fleet.people.from(GameData.with("role", ship.primaryRole)));
     }
     return world.space.add(ship);
   }

@@ -40,7 +40,9 @@ public final class ShipValue {
         ship.equipment.stream()
             .distinct()
             .filter(key -> !usual.contains(key))
-            .filter(key -> world.outfitter.item(key).filter(Outfitter.Item::isPortable).isEmpty());
+            .filter(
+                key ->
+                    world.fleet.outfitter.item(key).filter(Outfitter.Item::isPortable).isEmpty());
     long extra =
         cost(extras)
             + cost(ship.missiles.stream())
@@ -54,7 +56,7 @@ public final class ShipValue {
   }
 
   private long cost(Stream<String> keys) {
-    return keys.flatMap(key -> world.outfitter.item(key).stream())
+    return keys.flatMap(key -> world.fleet.outfitter.item(key).stream())
         .mapToLong(item -> item.data().integer("price") / 10)
         .sum();
   }

@@ -32,20 +32,22 @@ public final class Shipyard {
   /** A ship's entry in shipyard.plist; empty if it has none. */
   public static GameData listing(World world, String key) {
     return world
+        .content
         .catalog
         .file("shipyard.plist")
         .data(key)
-        .plus(world.catalog.file("shipyard-overrides.plist").data(key));
+        .plus(world.content.catalog.file("shipyard-overrides.plist").data(key));
   }
 
   /** Whether the player can fly it. */
   public boolean isListed(String key) {
-    return world.catalog.file("shipyard.plist").has(key) && world.ships.design(key).isPresent();
+    return world.content.catalog.file("shipyard.plist").has(key)
+        && world.fleet.ships.design(key).isPresent();
   }
 
   /** Every ship that the player can fly. */
   public List<String> keys() {
-    return world.catalog.file("shipyard.plist").values().keySet().stream()
+    return world.content.catalog.file("shipyard.plist").values().keySet().stream()
         .filter(this::isListed)
         .sorted()
         .toList();
@@ -77,7 +79,7 @@ public final class Shipyard {
   public GameData offer(String key) {
     GameData listing = listing(world, key);
     GameData standard = listing.data("standard_equipment");
-    GameData ship = world.ships.design(key).orElseThrow().data();
+    GameData ship = world.fleet.ships.design(key).orElseThrow().data();
     for (String mount : List.of("forward_weapon_type", "aft_weapon_type")) {
       ship = standard.has(mount) ? ship.and(mount, standard.text(mount)) : ship;
     }
@@ -105,8 +107,8 @@ public final class Shipyard {
     }
     Ship ship = world.ship();
     world.events.toPlayer("playerWillReplaceShip", key);
-    change(key, world.ships.design(key).orElseThrow().data());
-    world.outfitter.announceBuiltIn(ship);
+    change(key, world.fleet.ships.design(key).orElseThrow().data());
+    world.fleet.outfitter.announceBuiltIn(ship);
     fit(extras(listing(world, key)));
     ship.personality = personality.orElse(0);
     world.events.toPlayer("playerReplacedShip", ship);
@@ -124,21 +126,21 @@ public final class Shipyard {
     String key = offer.text("shipdata_key");
     int price = offer.integer("price");
     long tradeIn = value.tradeIn();
-    Optional<Station> station = world.travel.dockedAt();
-    if (station.isEmpty() || world.commander.balance() + tradeIn < price) {
+    Optional<Station> station = world.player.travel.dockedAt();
+    if (station.isEmpty() || world.player.commander.balance() + tradeIn < price) {
       return false;
     }
     world.events.toPlayer("playerWillBuyNewShip", key, offer, price, tradeIn);
-    world.markets.sellAll(station.get());
-    world.commander.pay((double) tradeIn - price);
+    world.universe.markets.sellAll(station.get());
+    world.player.commander.pay((double) tradeIn - price);
     change(key, offer.data("ship").as("ship"));
     ship.bounty = 0;
     fit(offer.strings("extras"));
-    world.outfitter.announceBuiltIn(ship);
+    world.fleet.outfitter.announceBuiltIn(ship);
     station.get().shipyard.ifPresent(offers -> offers.remove(offer));
     ship.personality = offer.integer("personality");
     value.setServiceLevel(100);
-    world.clock.add(SECONDS_TO_BUY);
+    world.time.clock.add(SECONDS_TO_BUY);
     world.events.toPlayer("playerBoughtNewShip", ship, price);
     return true;
   }
@@ -146,17 +148,17 @@ public final class Shipyard {
   /** Cargo, passengers and most equipment go with the old ship. Parcels and contracts stay. */
   private void change(String key, GameData armament) {
     Ship ship = world.ship();
-    List<String> portable = world.outfitter.strip(ship);
+    List<String> portable = world.fleet.outfitter.strip(ship);
     ship.kept.keySet().removeAll(OF_THE_HULL);
-    ship.changeDesign(world.ships.design(key).orElseThrow());
+    ship.changeDesign(world.fleet.ships.design(key).orElseThrow());
     world.flight().designChanged(ship);
     ship.fuel = 70;
     ship.hold.empty();
     ship.hold.loose.clear();
-    world.commander.contracts.removeIf(contract -> contract.kind().equals("passenger"));
+    world.player.commander.contracts.removeIf(contract -> contract.kind().equals("passenger"));
     ship.weapons.clear();
     for (String facing : ResolvedShip.FACINGS) {
-      if (world.outfitter.hasMount(ship, facing)) {
+      if (world.fleet.outfitter.hasMount(ship, facing)) {
         armament
             .string(facing + "_weapon_type")
             .ifPresent(weapon -> ship.weapons.put(facing, Outfitter.weaponKey(weapon)));
@@ -167,8 +169,8 @@ public final class Shipyard {
     new SubentityBuilder(world).restore(ship);
     for (String item : portable) {
       if (portable.containsAll(
-          world.outfitter.item(item).orElseThrow().data().strings("requires_equipment"))) {
-        world.outfitter.fit(ship, item);
+          world.fleet.outfitter.item(item).orElseThrow().data().strings("requires_equipment"))) {
+        world.fleet.outfitter.fit(ship, item);
       }
     }
   }
@@ -176,9 +178,10 @@ public final class Shipyard {
   private void fit(List<String> extras) {
     for (String key : extras) {
       world
+          .fleet
           .outfitter
           .item(key)
-          .ifPresent(item -> world.outfitter.award(world.ship(), item, "newShip"));
+          .ifPresent(item -> world.fleet.outfitter.award(world.ship(), item, "newShip"));
     }
   }
 }

@@ -132,7 +132,7 @@ public final class Space {
       world.faults().withheld("a system that is full, since no ship leaves it");
       return false;
     }
-    entity.spawnTime = world.clock.absolute();
+    entity.spawnTime = world.time.clock.absolute();
     removed.remove(entity);
     watchers.forEach(watcher -> watcher.entered(entity));
     return entities.add(entity);
@@ -187,7 +187,7 @@ public final class Space {
    * As in the game's setUpSpace. Until the packs' scripts are loaded, the station is a plain one.
    */
   void setUp(boolean withScripts) {
-    GameData info = world.systems.present();
+    GameData info = world.universe.systems.present();
     double radius = info.number("radius") * 10;
     Entity body = planet(info, true, radius);
     body.position =
@@ -202,7 +202,7 @@ public final class Space {
     Entity star =
         body(
             "Sun",
-            info.and("sun_name", world.texts.expand(info.text("sun_name", "%H"))),
+            info.and("sun_name", world.content.texts.expand(info.text("sun_name", "%H"))),
             Math.max(1000, Math.min(distance / 2, info.number("sun_radius", radius * 2.5))));
     Vec toSun = Vec.of(info, "sun_vector").directionOr(Vec.X).times(-Math.max(1, distance));
     while (body.position.plus(toSun).length() < 6 * star.radius) {
@@ -213,7 +213,8 @@ public final class Space {
     Vec outwards =
         Optional.of(Vec.of(info, "station_vector")).filter(it -> !it.isZero()).orElse(Vec.X);
     Station main =
-        world.ships.mainStation(Optional.of(info.text("station")).filter(unused -> withScripts));
+        world.fleet.ships.mainStation(
+            Optional.of(info.text("station")).filter(unused -> withScripts));
     main.position = body.position.minus(outwards.times(2 * radius));
     main.orientation = Quat.between(outwards, Vec.Z);
     add(main);
@@ -224,7 +225,7 @@ public final class Space {
     return body(
         "Planet",
         entry
-            .and("name", world.texts.expand(entry.text("planet_name", "%H")))
+            .and("name", world.content.texts.expand(entry.text("planet_name", "%H")))
             .and("has_atmosphere", hasAir),
         radius);
   }
@@ -238,14 +239,16 @@ public final class Space {
 
   /** Adds a planet or moon from an entry of planetinfo, which must say where. */
   public Optional<Entity> addBody(String key, boolean hasAir) {
-    GameData entry = world.systems.entry(key);
+    GameData entry = world.universe.systems.entry(key);
     return entry
         .string("position")
         .map(
             position -> {
               Entity body =
                   planet(
-                      entry, hasAir, entry.number("radius", world.systems.number("radius")) * 10);
+                      entry,
+                      hasAir,
+                      entry.number("radius", world.universe.systems.number("radius")) * 10);
               // Unlike a ship's, a planet's position may be three bare numbers.
               Vec inScheme = locate(position);
               body.position = inScheme.isZero() ? Vec.of(entry, "position") : inScheme;

@@ -22,7 +22,7 @@ public final class StationMarkets {
   }
 
   private GameData goods() {
-    return world.catalog.file("trade-goods.plist");
+    return world.content.catalog.file("trade-goods.plist");
   }
 
   public boolean isGood(String key) {
@@ -41,7 +41,7 @@ public final class StationMarkets {
   }
 
   public String name(String key) {
-    return world.texts.expand(good(key).text("name", key));
+    return world.content.texts.expand(good(key).text("name", key));
   }
 
   public Hold.Unit unit(String key) {
@@ -57,12 +57,16 @@ public final class StationMarkets {
       // Set first, since a market script may read the market that it is helping to make.
       Map<String, GameData> market = new LinkedHashMap<>();
       station.market = Optional.of(market);
-      keys().forEach(key -> market.put(key, draw(key, world.systems.number("economy"))));
+      keys().forEach(key -> market.put(key, draw(key, world.universe.systems.number("economy"))));
       Optional<Station> main = world.space.mainStation();
       if (main.equals(Optional.of(station))) {
         market.replaceAll(
             (key, good) ->
-                scripted(good, Optional.empty(), world.systems.present(), world.systems.here()));
+                scripted(
+                    good,
+                    Optional.empty(),
+                    world.universe.systems.present(),
+                    world.universe.systems.here()));
       } else {
         market.replaceAll(
             (key, good) ->
@@ -101,7 +105,7 @@ public final class StationMarkets {
               ? local
               : local.and(legality, rule.integer("legality_import", -1));
     }
-    return scripted(local, Optional.of(station), data, world.systems.here());
+    return scripted(local, Optional.of(station), data, world.universe.systems.here());
   }
 
   private static GameData ruleFor(GameData good, List<?> rules) {
@@ -130,7 +134,7 @@ public final class StationMarkets {
 
   /** A price that a system of the present galaxy might ask, in tenths of a credit. */
   public int samplePrice(String key, int system) {
-    int economy = (int) Numerals.integer(world.systems.text(system, "economy"));
+    int economy = (int) Numerals.integer(world.universe.systems.text(system, "economy"));
     return scripted(draw(key, economy), Optional.empty(), GameData.EMPTY, system).integer("price");
   }
 
@@ -189,11 +193,11 @@ public final class StationMarkets {
     if (!fits
         || left < 0
         || left > good.integer("capacity")
-        || (long) price * units > world.commander.credits) {
+        || (long) price * units > world.player.commander.credits) {
       return false;
     }
     hold.loose.merge(key, units, Integer::sum);
-    world.commander.credits -= (long) price * units;
+    world.player.commander.credits -= (long) price * units;
     change(station, key, "quantity", left);
     world.events.toPlayer(
         units > 0 ? "playerBoughtCargo" : "playerSoldCargo", key, Math.abs(units), price);
@@ -222,7 +226,7 @@ public final class StationMarkets {
         };
     return amount
         + " "
-        + world.texts.descriptions().text("cargo-" + unit + (amount == 1 ? "" : "s"))
+        + world.content.texts.descriptions().text("cargo-" + unit + (amount == 1 ? "" : "s"))
         + " "
         + name(key);
   }

@@ -34,7 +34,7 @@ public final class SubentityBuilder {
   }
 
   private Optional<Entity> effect(String key, int depth) {
-    GameData all = world.catalog.file("effectdata.plist");
+    GameData all = world.content.catalog.file("effectdata.plist");
     if (!all.has(key)) {
       world.faults().missing("the visual effect " + Wording.code(key));
       return Optional.empty();
@@ -143,7 +143,7 @@ public final class SubentityBuilder {
     }
     return entry
         .string("subentity_key")
-        .flatMap(world.ships::design)
+        .flatMap(world.fleet.ships::design)
         .map(design -> shipPart((Ship) whole, design, entry, depth));
   }
 
@@ -166,7 +166,7 @@ public final class SubentityBuilder {
               .and("disallowed_docking_collides", entry.flag("disallowed_docking_collides", false));
     }
     Ship part =
-        world.ships.build(
+        world.fleet.ships.build(
             isDock ? "Dock" : "Ship",
             new ShipDesigns.Design(design.key(), data, design.roles(), false, design.isWhole()),
             depth);

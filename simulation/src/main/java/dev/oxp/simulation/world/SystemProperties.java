@@ -45,27 +45,29 @@ public final class SystemProperties {
   }
 
   public Galaxy galaxy(int index) {
-    return Galaxies.of(world.workspace).galaxy(index);
+    return Galaxies.of(world.content.workspace).galaxy(index);
   }
 
   public StarSystem system(int id) {
-    return galaxy(world.commander.galaxy).system(id);
+    return galaxy(world.player.commander.galaxy).system(id);
   }
 
   /** The present system's ID, or {@link #INTERSTELLAR}. */
   public int here() {
-    return world.travel.strandedAt().isPresent() ? INTERSTELLAR : world.commander.system;
+    return world.player.travel.strandedAt().isPresent()
+        ? INTERSTELLAR
+        : world.player.commander.system;
   }
 
   public Position position(int id) {
     return id == INTERSTELLAR
-        ? world.travel.strandedAt().orElse(system(world.commander.system).position())
+        ? world.player.travel.strandedAt().orElse(system(world.player.commander.system).position())
         : system(id).position();
   }
 
   public JumpGraph jumps() {
     return graphs.computeIfAbsent(
-        world.commander.galaxy,
+        world.player.commander.galaxy,
         index -> new JumpGraph(galaxy(index).systems(), JumpGraph.STANDARD_RANGE));
   }
 
@@ -77,7 +79,7 @@ public final class SystemProperties {
 
   public String name(int galaxy, int id) {
     return id == INTERSTELLAR
-        ? world.texts.descriptions().text("interstellar-space")
+        ? world.content.texts.descriptions().text("interstellar-space")
         : property(galaxy, id, "name").flatMap(GameData::toText).orElse("");
   }
 
@@ -85,20 +87,20 @@ public final class SystemProperties {
   public Optional<Integer> find(String name) {
     return IntStream.range(0, Galaxy.SIZE)
         .boxed()
-        .filter(id -> name(world.commander.galaxy, id).equalsIgnoreCase(name))
+        .filter(id -> name(world.player.commander.galaxy, id).equalsIgnoreCase(name))
         .findFirst();
   }
 
   public Optional<Object> property(int galaxy, int id, String name) {
-    var changes = world.commander.systemChanges;
+    var changes = world.player.commander.systemChanges;
     if (id == INTERSTELLAR) {
       String key =
           "interstellar: "
               + galaxy
               + " "
-              + world.commander.system
+              + world.player.commander.system
               + " "
-              + world.commander.targetSystem;
+              + world.player.commander.targetSystem;
       return files()
           .property(key, name, changes)
           .or(() -> files().property("interstellar space", name, changes))
@@ -115,7 +117,7 @@ public final class SystemProperties {
   }
 
   private PlanetInfo files() {
-    return world.workspace.local(
+    return world.content.workspace.local(
         PlanetInfo.class,
         workspace -> new PlanetInfo(ConfigCatalog.of(workspace).versions("planetinfo.plist")));
   }
@@ -127,7 +129,7 @@ public final class SystemProperties {
             ConfigCatalog.systemKeys().stream(),
             Stream.of(key, "universal", "interstellar space")
                 .flatMap(each -> files().entry(each).values().keySet().stream()),
-            world.commander.systemChanges.keySet().stream()
+            world.player.commander.systemChanges.keySet().stream()
                 .filter(slot -> slot.key().equals(key))
                 .map(Slot::property))
         .flatMap(names -> names)
@@ -136,12 +138,12 @@ public final class SystemProperties {
   }
 
   public GameData present() {
-    return properties(world.commander.galaxy, here());
+    return properties(world.player.commander.galaxy, here());
   }
 
   /** Of a system in the present galaxy; empty if it has none. */
   public String text(int id, String name) {
-    return property(world.commander.galaxy, id, name).flatMap(GameData::toText).orElse("");
+    return property(world.player.commander.galaxy, id, name).flatMap(GameData::toText).orElse("");
   }
 
   public int number(String name) {
@@ -151,7 +153,7 @@ public final class SystemProperties {
   /** An entry that is not a system's, such as a planet for scripts to add. */
   GameData entry(String key) {
     Map<String, Object> values = new LinkedHashMap<>(files().entry(key).values());
-    world.commander.systemChanges.forEach(
+    world.player.commander.systemChanges.forEach(
         (slot, value) ->
             value
                 .filter(unused -> slot.key().equals(key))
@@ -162,12 +164,12 @@ public final class SystemProperties {
   public void set(int galaxy, int id, int layer, String name, Optional<Object> value) {
     if (isAnnouncing
         || name.equals("coordinates")
-        || (name.equals("radius") && galaxy == world.commander.galaxy && id == here())) {
+        || (name.equals("radius") && galaxy == world.player.commander.galaxy && id == here())) {
       world.host.warn("the system property `" + name + "` cannot be set now.");
       return;
     }
     Optional<Object> stored = value.map(given -> corrected(name, given));
-    world.commander.systemChanges.put(new Slot(galaxy + " " + id, layer, name), stored);
+    world.player.commander.systemChanges.put(new Slot(galaxy + " " + id, layer, name), stored);
     isAnnouncing = true;
     world.events.toPlayer(
         "systemInformationChanged",
@@ -189,7 +191,7 @@ public final class SystemProperties {
 
   /** Dice that always roll the same in this system. */
   public IntSupplier dice() {
-    return GameData.toSeed(text(world.commander.system, "random_seed")).dice();
+    return GameData.toSeed(text(world.player.commander.system, "random_seed")).dice();
   }
 
   private GameData interstellar() {
@@ -200,7 +202,7 @@ public final class SystemProperties {
         .and("productivity", 0)
         .and("radius", 0)
         .and("name", name(0, INTERSTELLAR))
-        .and("inhabitants", world.texts.listed("", -1))
+        .and("inhabitants", world.content.texts.listed("", -1))
         .and("description", "");
   }
 

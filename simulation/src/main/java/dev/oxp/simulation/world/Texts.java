@@ -35,6 +35,7 @@ public final class Texts implements Expansion.Sources {
 
   public Optional<String> missionText(String key, Map<String, String> overrides) {
     return world
+        .content
         .catalog
         .file("missiontext.plist")
         .string(key)
@@ -44,7 +45,7 @@ public final class Texts implements Expansion.Sources {
 
   /** Without an install we lack the game's own texts, so the key is shown instead. */
   private Optional<String> absent(Namespace namespace, String key) {
-    if (!world.catalog.hasGame() && world.events.exists(namespace, key)) {
+    if (!world.content.catalog.hasGame() && world.events.exists(namespace, key)) {
       world.faults().guessed("the wording of the game's own texts (give --game)");
       return Optional.of(key);
     }
@@ -67,7 +68,8 @@ public final class Texts implements Expansion.Sources {
   public String rank() {
     return listed(
         "rating",
-        (int) KILLS_FOR_RANK.stream().filter(kills -> world.commander.score >= kills).count());
+        (int)
+            KILLS_FOR_RANK.stream().filter(kills -> world.player.commander.score >= kills).count());
   }
 
   public String legalStatus() {
@@ -76,21 +78,21 @@ public final class Texts implements Expansion.Sources {
 
   @Override
   public GameData descriptions() {
-    return world.catalog.file("descriptions.plist");
+    return world.content.catalog.file("descriptions.plist");
   }
 
   @Override
   public Optional<String> builtIn(String key) {
     return Optional.ofNullable(
         switch (key) {
-          case "commander_name" -> world.commander.name;
+          case "commander_name" -> world.player.commander.name;
           case "commander_shipname" -> world.ship().name;
           case "commander_shipdisplayname" -> world.ship().shownName();
           case "commander_rank" -> rank();
-          case "commander_kills" -> String.valueOf(world.commander.score);
+          case "commander_kills" -> String.valueOf(world.player.commander.score);
           case "commander_legal_status" -> legalStatus();
           case "commander_bounty" -> String.valueOf(world.ship().bounty);
-          case "credits_number" -> formats().credits(world.commander.balance(), true, false);
+          case "credits_number" -> formats().credits(world.player.commander.balance(), true, false);
           default -> null;
         });
   }
@@ -98,8 +100,9 @@ public final class Texts implements Expansion.Sources {
   @Override
   public Optional<String> lastResort(String key) {
     if (key.startsWith("mission_")
-        && world.commander.variables.containsKey(key.substring("mission_".length()))) {
-      return Optional.ofNullable(world.commander.variables.get(key.substring("mission_".length())));
+        && world.player.commander.variables.containsKey(key.substring("mission_".length()))) {
+      return Optional.ofNullable(
+          world.player.commander.variables.get(key.substring("mission_".length())));
     } else if (key.startsWith("oolite_key_")) {
       world.faults().skipped("the names of the player's keys");
       return Optional.of(key);
@@ -114,8 +117,9 @@ public final class Texts implements Expansion.Sources {
 
   @Override
   public String systemName(int galaxy, int system) {
-    return world.systems.name(
-        galaxy < 0 ? world.commander.galaxy : galaxy, system < 0 ? world.commander.system : system);
+    return world.universe.systems.name(
+        galaxy < 0 ? world.player.commander.galaxy : galaxy,
+        system < 0 ? world.player.commander.system : system);
   }
 
   /** A script's message. */
@@ -128,11 +132,12 @@ public final class Texts implements Expansion.Sources {
 
   /** The game drops a message that repeats the last within six seconds. */
   private boolean isNew(String text) {
-    if (text.equals(lastMessage) && world.clock.absolute() < lastMessageTime + REPEAT_SECONDS) {
+    if (text.equals(lastMessage)
+        && world.time.clock.absolute() < lastMessageTime + REPEAT_SECONDS) {
       return false;
     }
     lastMessage = text;
-    lastMessageTime = world.clock.absolute();
+    lastMessageTime = world.time.clock.absolute();
     return true;
   }
 

@@ -2,14 +2,12 @@ package dev.oxp.simulation.world;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.oxp.simulation.data.ConfigCatalog;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.FaultAttribution;
 import dev.oxp.simulation.host.ScriptHost;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.time.Clock;
-import dev.oxp.simulation.time.FrameCallbacks;
-import dev.oxp.simulation.time.Timers;
+import dev.oxp.simulation.time.GameTime;
 import dev.oxp.workspace.Workspace;
 import java.util.LinkedHashMap;
 import java.util.Random;
@@ -21,28 +19,14 @@ public final class World {
   /** A frame's length in seconds. A power of two, so that sums of it are exact. */
   public static final double FRAME = 1.0 / 16;
 
-  public final Workspace workspace;
-  public final ConfigCatalog catalog;
+  public final Content content;
+  public final GameTime time;
   public final ScriptHost host;
-  public final PlayerState commander;
-  public final Clock clock;
-  public final Timers timers;
-  public final FrameCallbacks frameCallbacks = new FrameCallbacks();
   public final Events events = new Events(this);
-  public final Texts texts = new Texts(this);
+  public final Universe universe = new Universe(this);
   public final Space space = new Space(this);
-  public final Population population = new Population(this);
-  public final ShipFactory ships = new ShipFactory(this);
-  public final EscortBuilder escorts = new EscortBuilder(this);
-  public final Outfitter outfitter = new Outfitter(this);
-  public final People people = new People(this);
-  public final StationMarkets markets = new StationMarkets(this);
-  public final Contracts contracts = new Contracts(this);
-  public final Screens screens = new Screens(this);
-  public final PlayerTravel travel = new PlayerTravel(this);
-  public final Combat combat = new Combat(this);
-  public final Salvage salvage = new Salvage(this);
-  public final SystemProperties systems = new SystemProperties(this);
+  public final Fleet fleet = new Fleet(this);
+  public final Player player;
 
   private final SavedGame saved;
   private @Nullable Ship ship;
@@ -51,13 +35,11 @@ public final class World {
   private LegacyEngine legacy = LegacyEngine.NONE;
 
   public World(Workspace workspace, Function<Clock, ScriptHost> hosts, SavedGame saved) {
-    this.workspace = workspace;
     this.saved = saved;
-    catalog = ConfigCatalog.of(workspace);
-    commander = saved.commander().copy();
-    clock = new Clock(saved.clock());
-    timers = new Timers(clock);
-    host = hosts.apply(clock);
+    content = new Content(this, workspace);
+    time = new GameTime(saved.clock());
+    player = new Player(this, saved.commander().copy());
+    host = hosts.apply(time.clock);
   }
 
   /** The player's. */
@@ -104,9 +86,9 @@ public final class World {
    */
   public void startWithoutScripts(int galaxy, int system) {
     isScriptless = true;
-    commander.galaxy = galaxy;
-    commander.system = system;
-    ship = ships.playerShip(saved.shipKey());
+    player.commander.galaxy = galaxy;
+    player.commander.system = system;
+    ship = fleet.ships.playerShip(saved.shipKey());
     space.setUp(false);
   }
 
@@ -116,40 +98,40 @@ public final class World {
 
   /** In the order of the game's loadPlayerFromFile. The loader brings in the world scripts. */
   public void start(Runnable loader) {
-    Ship player = ships.playerShip(saved.shipKey());
-    ship = player;
-    saved.restore(player);
+    Ship own = fleet.ships.playerShip(saved.shipKey());
+    ship = own;
+    saved.restore(own);
     // A script's top level sees the system of the title screen, and no mission variables.
-    commander.variables.clear();
+    player.commander.variables.clear();
     space.setUp(false);
-    travel.placeInDock();
+    player.travel.placeInDock();
     loader.run();
-    commander.variables.putAll(saved.commander().variables);
-    ships.attachScript(player, player.data().string("script"));
-    outfitter.afterLoad(player);
+    player.commander.variables.putAll(saved.commander().variables);
+    fleet.ships.attachScript(own, own.data().string("script"));
+    fleet.outfitter.afterLoad(own);
     space.clear();
     space.setUp(true);
     space.mainStation().orElseThrow().market = saved.market().map(LinkedHashMap::new);
-    travel.placeInDock();
+    player.travel.placeInDock();
     events.atStartUp("startUp");
-    population.populate();
+    universe.population.populate();
     events.atStartUp("startUpComplete");
-    screens.afterLoad();
+    player.screens.afterLoad();
   }
 
   public void frame() {
-    long day = clock.day();
-    clock.advance(FRAME);
-    while (day < clock.day()) {
+    long day = time.clock.day();
+    time.clock.advance(FRAME);
+    while (day < time.clock.day()) {
       events.toPlayer("dayChanged", ++day);
     }
-    timers.fireDue();
+    time.timers.fireDue();
     legacy.update();
-    travel.update();
+    player.travel.update();
     flight().update();
     space.update(FRAME);
-    population.update(FRAME);
-    frameCallbacks.run(FRAME);
+    universe.population.update(FRAME);
+    time.frameCallbacks.run(FRAME);
   }
 
   /** Lets real time pass. It stops if the player dies. */

@@ -40,7 +40,7 @@ class MisfortunesTest {
             session -> {
               PlayerActions player = new PlayerActions(session);
               player.launch();
-              Ship ship = player.world().ships.add("[cobra3-trader]", Vec.ZERO).orElseThrow();
+              Ship ship = player.world().fleet.ships.add("[cobra3-trader]", Vec.ZERO).orElseThrow();
               player.pass(1);
               deeds.accept(player, ship);
             });

@@ -63,7 +63,8 @@ final class CombatMethods {
                 .ifPresentOrElse(
                     target ->
                         target.markAsOffender(
-                            (int) Numerals.integer(craft.flight.world.texts.expand(offence)),
+                            (int)
+                                Numerals.integer(craft.flight.world.content.texts.expand(offence)),
                             "seen by police"),
                     craft::loseTarget);
           }

@@ -107,7 +107,7 @@ final class InteractionMethods {
     for (long left = words.size() == 2 ? Math.min(MOST_SPAWNED, Numerals.integer(words.get(1))) : 0;
         left > 0 && !craft.flight.isCrowded();
         left--) {
-      craft.flight.world.ships.add(
+      craft.flight.world.fleet.ships.add(
           words.get(0),
           craft.position().plus(Vec.randomWithin(craft.flight.random, craft.ship.radius)));
     }

@@ -166,7 +166,8 @@ final class ScanMethods {
   /** An offender is the likelier to be noticed the worse it is, and the stronger the government. */
   private static void offenders(FlyingShip craft) {
     World world = craft.flight.world;
-    double vigilance = world.space.sun().isEmpty() ? 1 : 0.4 * world.systems.number("government");
+    double vigilance =
+        world.space.sun().isEmpty() ? 1 : 0.4 * world.universe.systems.number("government");
     answer(
         craft,
         seen(

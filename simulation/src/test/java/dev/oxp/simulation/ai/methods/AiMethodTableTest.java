@@ -109,8 +109,8 @@ class AiMethodTableTest {
     FlightSimulation flight = FlightSimulation.of(world);
     Staging staging = new Staging(flight, 1);
     FlyingShip craft =
-        flight.craft(world.ships.add("[" + key + "]", Vec.X.times(1000)).orElseThrow());
-    Ship other = world.ships.add("[sidewinder]", Vec.Y.times(1000)).orElseThrow();
+        flight.craft(world.fleet.ships.add("[" + key + "]", Vec.X.times(1000)).orElseThrow());
+    Ship other = world.fleet.ships.add("[sidewinder]", Vec.Y.times(1000)).orElseThrow();
     other.bounty = 60;
     craft.controller.handTo(
         new Driver() {
