@@ -42,8 +42,13 @@ public final class Session {
    * What decides a run.
    *
    * @param order 0 for start-up in load order, 1 for its reverse, and any other for a shuffle
+   * @param attach is given the session before it starts, as to listen to its execution
    */
-  public record Setting(Workspace workspace, long seed, int order) {}
+  public record Setting(Workspace workspace, long seed, int order, Consumer<Session> attach) {
+    public Setting(Workspace workspace, long seed, int order) {
+      this(workspace, seed, order, session -> {});
+    }
+  }
 
   private final Setting setting;
   private final Journal journal = new Journal();
@@ -76,6 +81,7 @@ public final class Session {
   public static Journal play(Setting setting, Consumer<Session> player)
       throws InterruptedException {
     Session session = new Session(setting);
+    setting.attach.accept(session);
     session.sandbox.run(
         () -> {
           session.start();

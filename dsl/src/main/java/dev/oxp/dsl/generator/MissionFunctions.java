@@ -3,7 +3,9 @@ package dev.oxp.dsl.generator;
 import static java.util.stream.Collectors.joining;
 
 import dev.oxp.dsl.mission.MissionFields;
+import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Mission;
+import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +17,7 @@ import java.util.Optional;
  * the author's world script, since the board looks up station keys under that name, and saves it.
  * So the functions that record its progress are added to that script.
  */
-record MissionFunctions(String name, Mission mission, SystemIds systems) {
+record MissionFunctions(String name, Entry heading, Mission mission, SystemIds systems) {
   private static final String CONNECT =
       """
       this.$connect_%s = function () {
@@ -35,16 +37,17 @@ record MissionFunctions(String name, Mission mission, SystemIds systems) {
       	if (!board || !owner || !this.$isDue("%s")) {
       		return;
       	}
-      	if (galaxyNumber !== %s) { // The %s galaxy.
+      	%sif (galaxyNumber !== %s) { // The %s galaxy.
       		return;
       	}
-      	if (%s) {
-      		return;
-      	}
-      	missionVariables.%s_id = board.$addBBMission(%s);
+      %s	%smissionVariables.%s_id = board.$addBBMission(%s);
       	missionVariables.%s_status = "%s";
       };
       """;
+
+  MissionFunctions(Entry declaration, SystemIds systems) {
+    this(declaration.name(), declaration, (Mission) declaration.getValue(), systems);
+  }
 
   String connect() {
     return CONNECT.formatted(
@@ -62,13 +65,22 @@ record MissionFunctions(String name, Mission mission, SystemIds systems) {
         name,
         owner(),
         name,
+        from("galaxy"),
         galaxy,
         MissionFields.GALAXIES.get(galaxy),
-        String.join(" ||\n\t\t\t", obstacles(object)),
+        obstacles(object).stream()
+            .map(test -> "\tif (" + test + ") {\n\t\treturn;\n\t}\n")
+            .collect(joining()),
+        GeneratedScript.from(heading),
         name,
         JavaScriptWriter.value(object, "\t"),
         name,
         isAccepted ? MissionStage.ACCEPTED.status() : "offered");
+  }
+
+  /** Marks a line as a field's, or as the whole mission's if the field is left out. */
+  private String from(String field) {
+    return GeneratedScript.from(mission.entry(field).orElse(heading));
   }
 
   private String owner() {
@@ -78,7 +90,8 @@ record MissionFunctions(String name, Mission mission, SystemIds systems) {
   /** The status is set first, so that it is right even if the author's function throws. */
   private String hook(MissionStage stage) {
     List<String> body = new ArrayList<>();
-    body.add("missionVariables.%s_status = \"%s\";".formatted(name, stage.status()));
+    body.add(
+        from(stage.field) + "missionVariables.%s_status = \"%s\";".formatted(name, stage.status()));
     function(mission.string(stage.field))
         .ifPresent(function -> body.add(function + ".apply(owner, arguments);"));
     if (stage == MissionStage.COMPLETED) {
@@ -96,14 +109,20 @@ record MissionFunctions(String name, Mission mission, SystemIds systems) {
     tests.add(
         object
             .value("source")
-            .map(source -> "system.ID !== " + JavaScriptWriter.value(source, ""))
+            .map(source -> from("source") + "system.ID !== " + JavaScriptWriter.value(source, ""))
             .orElse("system.isInterstellarSpace"));
-    MissionFields.after(mission).stream()
-        .flatMap(earlier -> Values.string(earlier).stream())
-        .map(earlier -> JavaScriptWriter.member("missionVariables", earlier + "_status"))
-        .forEach(status -> tests.add(status + " !== \"completed\""));
-    function(MissionFields.when(mission).flatMap(Values::string))
-        .ifPresent(function -> tests.add("!" + function + "()"));
+    for (Value earlier : MissionFields.after(mission)) {
+      Values.string(earlier)
+          .map(other -> JavaScriptWriter.member("missionVariables", other + "_status"))
+          .ifPresent(
+              status -> tests.add(GeneratedScript.from(earlier) + status + " !== \"completed\""));
+    }
+    MissionFields.when(mission)
+        .ifPresent(
+            when ->
+                function(Values.string(when))
+                    .ifPresent(
+                        function -> tests.add(GeneratedScript.from(when) + "!" + function + "()")));
     return tests;
   }
 

@@ -2,19 +2,14 @@ package dev.oxp.dsl.generator;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.oxp.dsl.model.Mission;
 import dev.oxp.dsl.model.MissionFile;
 import dev.oxp.dsl.syntax.JavaScriptQuoting;
 import java.util.List;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.generator.AbstractGenerator;
-import org.eclipse.xtext.generator.GeneratorContext;
 import org.eclipse.xtext.generator.IFileSystemAccess2;
 import org.eclipse.xtext.generator.IGeneratorContext;
-import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
 
 /** Turns a mission file that has no errors into a world script that needs only the board. */
 public final class MissionGenerator extends AbstractGenerator {
@@ -83,38 +78,37 @@ public final class MissionGenerator extends AbstractGenerator {
     this.systems = systems;
   }
 
-  /** The script for one file. The model is shared between threads, so the resource gets a copy. */
+  /** The script for one file. */
   public String generate(String fileName, MissionFile file) {
-    Resource resource =
-        new ResourceImpl(URI.createURI(URI.encodeSegment(fileName, false).replace(":", "%3A")));
-    resource.getContents().add(EcoreUtil.copy(file));
-    InMemoryFileSystemAccess output = new InMemoryFileSystemAccess();
-    doGenerate(resource, output, new GeneratorContext());
-    return output.getTextFiles().values().iterator().next().toString();
+    return generateWithOrigins(fileName, file).text();
   }
 
-  @Override
-  public void doGenerate(Resource input, IFileSystemAccess2 output, IGeneratorContext context) {
-    String fileName = URI.decode(input.getURI().lastSegment());
+  /** The same, with the way back from its lines to the file's. */
+  public GeneratedScript generateWithOrigins(String fileName, MissionFile file) {
     List<MissionFunctions> missions =
-        ((MissionFile) input.getContents().get(0))
-            .getEntries().stream()
-                .map(
-                    entry ->
-                        new MissionFunctions(entry.name(), (Mission) entry.getValue(), systems))
-                .toList();
-    String name = pack + "." + fileName;
-    output.generateFile(
-        name.replaceAll("[^\\p{L}\\w.-]", "_") + ".js",
+        file.getEntries().stream().map(entry -> new MissionFunctions(entry, systems)).toList();
+    return GeneratedScript.of(
         FRAME.formatted(
             JavaScriptQuoting.quote(fileName),
-            JavaScriptQuoting.quote(name),
+            JavaScriptQuoting.quote(scriptName(fileName)),
             calls(missions, "this.$connect_", "();"),
             calls(missions, "this.$withdraw(\"", "\");"),
             calls(missions, "this.$offer_", "();"),
             missions.stream()
                 .map(code -> "\n" + code.connect() + "\n" + code.offer())
                 .collect(joining())));
+  }
+
+  @Override
+  public void doGenerate(Resource input, IFileSystemAccess2 output, IGeneratorContext context) {
+    String fileName = URI.decode(input.getURI().lastSegment());
+    output.generateFile(
+        scriptName(fileName).replaceAll("[^\\p{L}\\w.-]", "_") + ".js",
+        generate(fileName, (MissionFile) input.getContents().get(0)));
+  }
+
+  private String scriptName(String fileName) {
+    return pack + "." + fileName;
   }
 
   private static String calls(List<MissionFunctions> missions, String before, String after) {

@@ -27,6 +27,9 @@ public interface AiHost {
   /** Called when a message arrives, before any handler runs. */
   void received(String message, boolean isHandled);
 
+  /** Called when the handler of a message that was {@link #received} has ended. */
+  default void handled() {}
+
   /** Called before each action. */
   void acting(LoadedAction action);
 

@@ -126,6 +126,7 @@ public final class AiStack {
       // The overflow has already been reported.
     } finally {
       nesting.depth--;
+      host.handled();
     }
   }
 

@@ -41,7 +41,7 @@ final class GlobalApi {
               Peer only = Peer.of(type);
               global.get(name, () -> only);
             });
-    Peer variables = new MissionVariables(world.player.commander.variables);
+    Peer variables = new MissionVariables(world.player.commander.variables, world.host.execution());
     Peer scripts = new WorldScriptTable(world);
     global.get("missionVariables", () -> variables);
     global.get("worldScripts", () -> scripts);

@@ -4,6 +4,7 @@ import dev.oxp.dsl.text.Numerals;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.Peer;
+import dev.oxp.simulation.trace.Execution;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -18,9 +19,11 @@ final class MissionVariables extends Peer.Open {
       Pattern.compile("[ \\t]*+[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?[ \\t]*+");
 
   private final Map<String, String> variables;
+  private final Execution execution;
 
-  MissionVariables(Map<String, String> variables) {
+  MissionVariables(Map<String, String> variables, Execution execution) {
     this.variables = variables;
+    this.execution = execution;
   }
 
   static Object converted(String text) {
@@ -44,9 +47,9 @@ final class MissionVariables extends Peer.Open {
     if (name.startsWith("_") && !Undefined.isUndefined(value.raw(0))) {
       throw Js.error("the name of a mission variable cannot start with an underscore: " + name);
     }
-    value
-        .optionalString(0)
-        .ifPresentOrElse(text -> variables.put(name, text), () -> variables.remove(name));
+    String text = value.optionalString(0).orElse(null);
+    String before = text == null ? variables.remove(name) : variables.put(name, text);
+    execution.assigned(name, before, text);
     return true;
   }
 

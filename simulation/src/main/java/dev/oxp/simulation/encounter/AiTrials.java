@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -47,12 +48,27 @@ public record AiTrials(List<Trial> trials, Journal journal) {
   public record Trial(PackFile ai, String ship, Map<String, EncounterOutcome> outcomes) {}
 
   public static AiTrials of(Workspace workspace, long seed) throws InterruptedException {
+    return of(workspace, seed, session -> {});
+  }
+
+  /** The same, handing over the session before it starts. */
+  public static AiTrials of(Workspace workspace, long seed, Consumer<Session> attach)
+      throws InterruptedException {
     return of(
-        workspace, workspace.subjects().stream().flatMap(pack -> pack.files().stream()), seed);
+        workspace,
+        workspace.subjects().stream().flatMap(pack -> pack.files().stream()),
+        seed,
+        attach);
   }
 
   /** Of some files, those that the game would load as AIs. */
   public static AiTrials of(Workspace workspace, Stream<PackFile> files, long seed)
+      throws InterruptedException {
+    return of(workspace, files, seed, session -> {});
+  }
+
+  private static AiTrials of(
+      Workspace workspace, Stream<PackFile> files, long seed, Consumer<Session> attach)
       throws InterruptedException {
     List<PackFile> ais =
         files
@@ -70,7 +86,7 @@ public record AiTrials(List<Trial> trials, Journal journal) {
         ais.isEmpty()
             ? new Journal()
             : Session.play(
-                new Session.Setting(workspace, seed, 0),
+                new Session.Setting(workspace, seed, 0, attach),
                 session -> fly(session, ais, seed, trials)));
   }
 

@@ -49,6 +49,21 @@ public final class GameContext extends Context {
     RhinoInternals.setStrict(cx, isStrict);
   }
 
+  /** Sets the count of instructions that have not been reported yet, and gives the old one. */
+  public static int swapInstructionCount(Context cx, int count) {
+    return RhinoInternals.swapInstructionCount(cx, count);
+  }
+
+  /** The running call, for {@link #scopeOf}. */
+  public static Object interpreterFrame(Context cx) {
+    return RhinoInternals.interpreterFrame(cx);
+  }
+
+  /** The innermost scope of a call, which Rhino's debugger interface leaves out. */
+  public static Scriptable scopeOf(Object interpreterFrame) {
+    return RhinoInternals.scopeOf(interpreterFrame);
+  }
+
   /** Compiles a script that has been parsed and found to be in the game's dialect. */
   public Script compile(String text, String name, Optional<AstRoot> parsed) {
     return (Script)

@@ -74,17 +74,38 @@ final class TreeRewriter {
 
   private void rewriteChildren(Node parent, Scope scope, boolean isInPattern) {
     for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
+      if (child.getType() == Token.IFNE && parent.getLineno() < 0) {
+        // Rhino gives an `if` the line of its first operand, which has none if it is a property.
+        parent.setLineColumnNumber(firstLineIn(child), 0);
+      }
       // Rhino spells a destructuring assignment as a let expression of plain ones.
       rewriteChildren(
           child,
           child instanceof Scope inner ? inner : scope,
           isInPattern || child.getType() == Token.LETEXPR);
+      if (lacksLine(child)) {
+        parent.addChildBefore(new Node(Token.EMPTY, child.getLineno(), child.getColumn()), child);
+      }
       Node replacement = rewritten(child, scope, isInPattern);
       if (!replacement.equals(child)) {
         parent.replaceChild(child, replacement);
         child = replacement;
       }
     }
+  }
+
+  private static int firstLineIn(Node node) {
+    int line = node.getLineno();
+    for (Node part = node.getFirstChild(); part != null && line < 0; part = part.getNext()) {
+      line = firstLineIn(part);
+    }
+    return line;
+  }
+
+  /** Rhino tells a debugger of no line for these statements. */
+  private static boolean lacksLine(Node node) {
+    int type = node.getType();
+    return type == Token.BREAK || type == Token.CONTINUE || type == Token.DEBUGGER;
   }
 
   private Node rewritten(Node node, Scope scope, boolean isInPattern) {

@@ -12,6 +12,7 @@ import dev.oxp.simulation.ai.LoadedAi;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
+import dev.oxp.simulation.trace.Execution;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMachine;
@@ -437,11 +438,24 @@ public final class AiController implements AiHost {
     } else if (stack != null) {
       flight.recorder.received(craft, stack.program(), stack.state(), message, isHandled);
     }
+    if (execution().isFollowed()) {
+      AiFrame.enterHandler(execution(), craft.ship, requireNonNull(stack), message);
+    }
+  }
+
+  @Override
+  public void handled() {
+    execution().leave();
+  }
+
+  private Execution execution() {
+    return flight.world.host.execution();
   }
 
   @Override
   public void acting(LoadedAction order) {
     acting = order;
+    execution().reach(order.file(), order.span().start());
     flight.recorder.acted(craft, order);
     if (flight.countAction()) {
       flight.recorder.fault(
@@ -458,6 +472,9 @@ public final class AiController implements AiHost {
       adopt(running.program());
     }
     flight.recorder.entered(craft, running.program(), running.state());
+    if (execution().isFollowed()) {
+      AiFrame.enteredState(execution(), craft.ship, running);
+    }
   }
 
   @Override

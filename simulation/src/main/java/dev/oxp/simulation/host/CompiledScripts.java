@@ -1,5 +1,6 @@
 package dev.oxp.simulation.host;
 
+import dev.oxp.dsl.generator.GeneratedScript;
 import dev.oxp.simulation.engine.GameContext;
 import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.workspace.Workspace;
@@ -18,9 +19,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.EvaluatorException;
+import org.mozilla.javascript.JSDescriptor;
+import org.mozilla.javascript.JSScript;
 import org.mozilla.javascript.RhinoException;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.AstRoot;
@@ -48,6 +53,9 @@ final class CompiledScripts {
   private final Map<String, Integer> samples = new HashMap<>();
   private final Map<String, PackFile> files = new ConcurrentHashMap<>();
 
+  private final Map<PackFile, GeneratedScript> generated = new ConcurrentHashMap<>();
+  private final Map<PackFile, List<String>> texts = new HashMap<>();
+
   CompiledScripts(Workspace workspace) {
     this.workspace = workspace;
   }
@@ -60,8 +68,7 @@ final class CompiledScripts {
       try {
         program =
             file.isMission()
-                ? cx.compileString(
-                    MissionFiles.compile(workspace, packOf(file), file), name, 1, null)
+                ? cx.compileString(generated(file).text(), name, 1, null)
                 : cx.compile(file.text(), name, checked(file).root());
       } catch (EvaluatorException e) {
         throw new Refusal(e.details(), e.lineNumber(), false);
@@ -89,6 +96,47 @@ final class CompiledScripts {
             .speedUp(Objects.requireNonNull(compiled.get(file)), file.text(), source, root);
       }
     }
+  }
+
+  private GeneratedScript generated(PackFile mission) {
+    return generated.computeIfAbsent(
+        mission, file -> MissionFiles.compileWithOrigins(workspace, packOf(file), file));
+  }
+
+  /** Code from {@code eval} has no lines. */
+  FunctionLines linesOf(JSDescriptor<?> code) {
+    PackFile file = files.get(code.getSourceName());
+    if (file == null) {
+      return new FunctionLines("eval", Map.of());
+    }
+    List<String> text =
+        texts.computeIfAbsent(
+            file,
+            unused -> (file.isMission() ? generated(file).text() : file.text()).lines().toList());
+    return FunctionLines.of(
+        code,
+        text,
+        line ->
+            file.isMission() && !generated(file).origins().containsKey(line)
+                ? Optional.empty()
+                : Optional.of(authorsLine(file, line)));
+  }
+
+  /** Each line at which a statement starts; none if the file does not compile. */
+  Stream<ScriptLine> statementsOf(PackFile file) {
+    try {
+      return statementsOf(((JSScript) compile(file)).getDescriptor());
+    } catch (Refusal refusal) {
+      return Stream.empty();
+    }
+  }
+
+  private Stream<ScriptLine> statementsOf(JSDescriptor<?> code) {
+    return Stream.concat(
+        linesOf(code).places().values().stream(),
+        IntStream.range(0, code.getFunctionCount())
+            .boxed()
+            .flatMap(i -> statementsOf(code.getFunction(i))));
   }
 
   Dialect dialect() {
@@ -122,11 +170,17 @@ final class CompiledScripts {
     return script;
   }
 
-  /** A generated script has no lines that its author would know. */
+  /** A line of a generated script counts as the nearest above it that the author wrote. */
+  private ScriptLine authorsLine(PackFile file, int line) {
+    if (!file.isMission()) {
+      return new ScriptLine(file, Math.max(1, line));
+    }
+    Map.Entry<Integer, Integer> origin = generated(file).origins().floorEntry(line);
+    return new ScriptLine(file, origin == null ? 1 : file.source().line(origin.getValue()));
+  }
+
   Optional<ScriptLine> place(@Nullable String source, int line) {
-    return Optional.ofNullable(source)
-        .map(files::get)
-        .map(file -> new ScriptLine(file, file.isMission() ? 1 : Math.max(1, line)));
+    return Optional.ofNullable(source).map(files::get).map(file -> authorsLine(file, line));
   }
 
   /** The lines that were running at an exception, innermost first. */

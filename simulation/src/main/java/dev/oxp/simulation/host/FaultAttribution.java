@@ -57,6 +57,9 @@ public final class FaultAttribution {
 
   /** Reports something that is left undone, and whose absence a script is unlikely to notice. */
   public void skipped(String what) {
+    if (sandbox.aside != null) {
+      sandbox.aside.countNotModelled();
+    }
     List<ScriptLine> stack = sandbox.stack().toList();
     if (!stack.isEmpty()) {
       journal.countNotModelled();

@@ -7,7 +7,10 @@ import dev.oxp.simulation.engine.GameContext;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
+import dev.oxp.simulation.trace.Execution;
+import dev.oxp.simulation.trace.Frame;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.PackFile;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -16,6 +19,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ContextFactory;
 import org.mozilla.javascript.RhinoException;
@@ -24,6 +28,9 @@ import org.mozilla.javascript.RhinoException;
 public final class Sandbox {
   /** For one event. The count is the same on every machine, so the same seed gives the same run. */
   private static final long MOST_INSTRUCTIONS = 400_000_000;
+
+  /** For an expression that a debugger's user waits for. */
+  private static final long MOST_INSTRUCTIONS_ASIDE = 50_000_000;
 
   private static final int INSTRUCTIONS_BETWEEN_CHECKS = 10_000;
   private static final long MOST_BYTES = 512L << 20;
@@ -47,6 +54,11 @@ public final class Sandbox {
   private int depth;
   private final AtomicLong events = new AtomicLong();
   private volatile boolean abandoned;
+  private volatile boolean isPaused;
+  private final Execution execution = new Execution();
+
+  /** Present while a debugger runs code of its own. */
+  @Nullable Aside aside;
 
   public Sandbox(Workspace workspace, Journal journal) {
     this.journal = journal;
@@ -60,7 +72,8 @@ public final class Sandbox {
       Context cx = new GameContext(this, programs.dialect());
       cx.setInstructionObserverThreshold(INSTRUCTIONS_BETWEEN_CHECKS);
       cx.setClassShutter(name -> false);
-      cx.setDebugger(tracer, null);
+      cx.setDebugger(
+          execution.isFollowed() ? new ScriptFollower(tracer, programs, execution) : tracer, null);
 
       return cx;
     }
@@ -75,11 +88,14 @@ public final class Sandbox {
     @Override
     protected void observeInstructionCount(Context cx, int count) {
       spend(count);
-      tracer.source().ifPresent(programs::sample);
+      if (!execution.isFollowed()) {
+        // A script that has been sped up reports no lines.
+        tracer.source().ifPresent(programs::sample);
+      }
       if (usedBytes() > mostBytes) {
         System.gc();
         if (usedBytes() > mostBytes) {
-          throw new RunawayError(GREEDY);
+          throw runaway(GREEDY);
         }
       }
     }
@@ -97,7 +113,8 @@ public final class Sandbox {
       try {
         return task.get(1, TimeUnit.SECONDS);
       } catch (TimeoutException slow) {
-        secondsInEvent = events.get() == before && tracer.mark() != null ? secondsInEvent + 1 : 0;
+        secondsInEvent =
+            events.get() == before && tracer.mark() != null && !isPaused ? secondsInEvent + 1 : 0;
         if (secondsInEvent >= MOST_SECONDS) {
           abandoned = true;
           return stop(ENDLESS);
@@ -137,8 +154,14 @@ public final class Sandbox {
     instructions += count;
     spent += count;
     if (instructions > MOST_INSTRUCTIONS || abandoned) {
-      throw new RunawayError(ENDLESS);
+      throw runaway(ENDLESS);
     }
+  }
+
+  private RunawayError runaway(String reason) {
+    RunawayError error = new RunawayError(reason);
+    execution.thrown(error);
+    return error;
   }
 
   /** All that the scripts have spent, in instructions. */
@@ -178,6 +201,46 @@ public final class Sandbox {
       depth = outerDepth;
       instructions = outerInstructions;
     }
+  }
+
+  public Execution execution() {
+    return execution;
+  }
+
+  /** While a debugger holds the run, no time counts against the event. */
+  public void setPaused(boolean paused) {
+    isPaused = paused;
+    events.incrementAndGet();
+  }
+
+  /** Runs a debugger's code in the middle of an event, on a budget and dice of its own. */
+  public <T> T aside(Aside own, Supplier<T> work) {
+    Context cx = Context.getCurrentContext();
+    int outerDepth = depth;
+    long outerInstructions = instructions;
+    long outerSpent = spent;
+    int unreported = GameContext.swapInstructionCount(cx, 0);
+    LineTracer.Activation mark = tracer.mark();
+    Frame top = execution.top();
+    aside = own;
+    depth++;
+    instructions = MOST_INSTRUCTIONS - MOST_INSTRUCTIONS_ASIDE;
+    try {
+      return work.get();
+    } finally {
+      aside = null;
+      depth = outerDepth;
+      instructions = outerInstructions;
+      spent = outerSpent;
+      GameContext.swapInstructionCount(cx, unreported);
+      tracer.unwindTo(mark);
+      execution.returnTo(top);
+    }
+  }
+
+  /** The lines at which a script's statements start. It is compiled, and not run. */
+  public Stream<ScriptLine> statementsOf(PackFile file) {
+    return programs.statementsOf(file);
   }
 
   /** The lines that are running, innermost first. */

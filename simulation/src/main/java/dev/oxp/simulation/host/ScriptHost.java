@@ -4,6 +4,8 @@ import dev.oxp.simulation.engine.LanguageGlobals;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.trace.Execution;
+import dev.oxp.simulation.trace.Frame;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.packs.Manifest;
@@ -68,6 +70,10 @@ public final class ScriptHost {
     return journal;
   }
 
+  public Execution execution() {
+    return sandbox.execution();
+  }
+
   public FaultAttribution faults() {
     return faults;
   }
@@ -80,6 +86,9 @@ public final class ScriptHost {
 
   /** Each script has its own generator, so the order of scripts does not change their numbers. */
   public Random random() {
+    if (sandbox.aside != null) {
+      return sandbox.aside.dice();
+    }
     return chances.computeIfAbsent(
         running().map(ScriptObject::name).orElse(""),
         name -> new Random(new SplittableRandom(seed * 31 + name.hashCode()).nextLong()));
@@ -219,6 +228,11 @@ public final class ScriptHost {
   private Optional<Object> guarded(
       Optional<ScriptObject> owner, String during, Supplier<Object> work) {
     LineTracer.Activation mark = sandbox.tracer.mark();
+    Execution execution = sandbox.execution();
+    Frame outer = execution.top();
+    if (execution.isFollowed()) {
+      execution.enter(new EventFrame(during, owner));
+    }
     sandbox.enter();
     owner.ifPresent(running::push);
     Optional<Object> result = Optional.empty();
@@ -233,6 +247,7 @@ public final class ScriptHost {
     } finally {
       owner.ifPresent(unused -> running.pop());
       sandbox.leave();
+      execution.returnTo(outer);
     }
     // Not in the finally block: the handler of a RunawayError needs the running script.
     sandbox.tracer.unwindTo(mark);

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** What happened in one run, through all its reloads. */
 public final class Journal {
@@ -53,6 +54,8 @@ public final class Journal {
 
   private final Set<PackFile> loaded = new HashSet<>();
   private Optional<String> forced = Optional.empty();
+  private Consumer<Line> watcher = line -> {};
+  private long entries;
   private long calls;
   private long callsNotModelled;
 
@@ -82,6 +85,7 @@ public final class Journal {
   /** A repeat is dropped, unless the first came from a forced state and this does not. */
   public void report(
       RunFinding.Kind kind, String message, Optional<ScriptLine> place, List<ScriptLine> stack) {
+    entries++;
     Optional<String> how =
         forced.filter(
             any -> kind.severity() == Severity.ERROR && kind != RunFinding.Kind.SIMULATION_FAILURE);
@@ -114,7 +118,20 @@ public final class Journal {
     if (lines.size() == MOST_LINES) {
       lines.removeFirst();
     }
-    lines.add(new Line(channel, shortened(text)));
+    Line line = new Line(channel, shortened(text));
+    lines.add(line);
+    entries++;
+    watcher.accept(line);
+  }
+
+  /** Has each line passed on as it is written. */
+  public void watch(Consumer<Line> only) {
+    watcher = only;
+  }
+
+  /** How many lines have been written and findings reported, with those that were dropped. */
+  public long entries() {
+    return entries;
   }
 
   public void loaded(PackFile script) {

@@ -3,6 +3,7 @@ package dev.oxp.simulation.legacy;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
+import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Wording;
@@ -11,6 +12,7 @@ import dev.oxp.simulation.host.RunawayError;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
+import dev.oxp.simulation.trace.Execution;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.legacy.LegacyCommand;
 import dev.oxp.workspace.legacy.LegacyCondition;
@@ -18,6 +20,7 @@ import dev.oxp.workspace.legacy.LegacyConditions;
 import dev.oxp.workspace.legacy.LegacyNames;
 import dev.oxp.workspace.legacy.LegacyStatement;
 import dev.oxp.workspace.legacy.LegacyStatement.Branch;
+import dev.oxp.workspace.packs.PackFile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,9 +63,14 @@ final class LegacyInterpreter {
     if (++depth > DEEPEST) {
       throw new RunawayError("This starts itself again without end: " + script + ".");
     }
+    Execution execution = world.host.execution();
+    if (execution.isFollowed()) {
+      execution.enter(new LegacyFrame(script, actor, state.locals(script)));
+    }
     try {
       run(program.statements(), new Frame(program, script, actor, subject));
     } finally {
+      execution.leave();
       depth--;
     }
   }
@@ -72,7 +80,11 @@ final class LegacyInterpreter {
       if (statement instanceof Branch branch) {
         branch
             .acceptedConditions()
-            .map(conditions -> holds(conditions, frame.script) ? branch.then() : branch.otherwise())
+            .map(
+                conditions ->
+                    holds(conditions, frame.script, frame.program.file())
+                        ? branch.then()
+                        : branch.otherwise())
             .ifPresent(chosen -> run(chosen, frame));
       } else if (statement instanceof LegacyCommand command) {
         command.method().ifPresent(method -> perform(command, method, frame));
@@ -80,7 +92,12 @@ final class LegacyInterpreter {
     }
   }
 
+  private void reach(Optional<PackFile> file, Text text) {
+    file.ifPresent(known -> world.host.execution().reach(known, text.getOffset()));
+  }
+
   private void perform(LegacyCommand command, String method, Frame frame) {
+    reach(frame.program.file(), command.text());
     String written = command.arguments().stream().map(Word::text).collect(joining(" "));
     String argument = method.endsWith(":") ? texts.argument(written, frame.script) : "";
     if (argument.length() > LONGEST_ARGUMENT) {
@@ -116,12 +133,17 @@ final class LegacyInterpreter {
 
   /** For a list that is part of no script. One that the game refuses forbids nothing. */
   boolean holds(LegacyConditions conditions) {
-    return !conditions.isAccepted() || holds(conditions, "");
+    return !conditions.isAccepted() || holds(conditions, "", Optional.empty());
   }
 
-  private boolean holds(LegacyConditions conditions, String script) {
-    return conditions.tests().stream()
-        .allMatch(each -> each instanceof LegacyCondition.Test test && holds(test, script));
+  private boolean holds(LegacyConditions conditions, String script, Optional<PackFile> file) {
+    for (LegacyCondition each : conditions.tests()) {
+      reach(file, each.text());
+      if (!(each instanceof LegacyCondition.Test test && holds(test, script))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean holds(LegacyCondition.Test test, String script) {

@@ -58,7 +58,11 @@ final class LegacyState {
   }
 
   void setVariable(String script, String name, Optional<String> value) {
+    String before = variable(script, name).orElse(null);
     storeOf(script, name).compute(keyOf(name), (key, old) -> value.orElse(null));
+    if (name.startsWith(LegacyNames.MISSION)) {
+      world.host.execution().assigned(keyOf(name), before, value.orElse(null));
+    }
   }
 
   private Map<String, String> storeOf(String script, String name) {

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -55,7 +56,14 @@ public record Playthrough(
    */
   public static Playthrough of(Workspace workspace, long seed, int otherOrders)
       throws InterruptedException {
-    Run first = run(new Session.Setting(workspace, seed, 0));
+    return of(workspace, seed, otherOrders, session -> {});
+  }
+
+  /** The same, handing over the sessions of the load order and of the AIs before they start. */
+  public static Playthrough of(
+      Workspace workspace, long seed, int otherOrders, Consumer<Session> attach)
+      throws InterruptedException {
+    Run first = run(new Session.Setting(workspace, seed, 0, attach));
     List<Run> runs = new ArrayList<>(List.of(first));
     int orders =
         first.order.size() < 2
@@ -104,7 +112,7 @@ public record Playthrough(
           .findFirst()
           .ifPresent(finding -> findings.put(finding.identity(), finding));
     }
-    AiTrials trials = AiTrials.of(workspace, seed);
+    AiTrials trials = AiTrials.of(workspace, seed, attach);
     trials.findings().forEach(finding -> findings.putIfAbsent(finding.identity(), finding));
     return new Playthrough(
         first.journal,

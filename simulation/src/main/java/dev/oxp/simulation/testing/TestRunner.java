@@ -10,6 +10,7 @@ import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.workspace.Workspace;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.mozilla.javascript.NativeObject;
 import org.mozilla.javascript.RhinoException;
 import org.mozilla.javascript.ScriptableObject;
@@ -25,8 +26,15 @@ public final class TestRunner {
 
   public static TestResult run(Workspace workspace, TestCase test, long seed)
       throws InterruptedException {
+    return run(workspace, test, seed, session -> {});
+  }
+
+  /** The same, handing over the session before it starts. */
+  public static TestResult run(
+      Workspace workspace, TestCase test, long seed, Consumer<Session> attach)
+      throws InterruptedException {
     TestRunner runner = new TestRunner(test);
-    Journal journal = Session.play(new Session.Setting(workspace, seed, 0), runner::play);
+    Journal journal = Session.play(new Session.Setting(workspace, seed, 0, attach), runner::play);
     // An exception in the pack comes first, since it is likely to be why an expectation failed.
     Optional<TestResult.Failure> thrown =
         journal.findings().stream()

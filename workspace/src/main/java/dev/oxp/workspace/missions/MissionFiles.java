@@ -1,5 +1,6 @@
 package dev.oxp.workspace.missions;
 
+import dev.oxp.dsl.generator.GeneratedScript;
 import dev.oxp.dsl.generator.MissionGenerator;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
@@ -46,9 +47,14 @@ public final class MissionFiles {
 
   /** The world script for a mission file in which the rules find no error. */
   public static String compile(Workspace workspace, Pack pack, PackFile file) {
+    return compileWithOrigins(workspace, pack, file).text();
+  }
+
+  /** The same, with the way back from its lines to the file's. */
+  public static GeneratedScript compileWithOrigins(Workspace workspace, Pack pack, PackFile file) {
     String unnamed = pack.storage() == Pack.Storage.LONE_FILE ? "missions" : pack.name();
     String owner = Manifest.of(pack).identifier().orElse(unnamed);
     return new MissionGenerator(owner, MissionCharts.of(workspace)::find)
-        .generate(file.name(), (MissionFile) file.plist().root().orElseThrow());
+        .generateWithOrigins(file.name(), (MissionFile) file.plist().root().orElseThrow());
   }
 }
