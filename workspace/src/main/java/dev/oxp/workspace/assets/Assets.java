@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 public final class Assets {
   private record Compiled(Optional<Shader> shader) {}
 
+  private static final SoftCache.Group MESHES = new SoftCache.Group(500);
+
   private record Read(SoftCache<Optional<Mesh>> mesh) {}
 
   private Assets() {}
@@ -40,6 +42,7 @@ public final class Assets {
             model ->
                 new Read(
                     new SoftCache<>(
+                        MESHES,
                         () ->
                             Optional.of(model.text())
                                 .filter(text -> !text.isEmpty())

@@ -16,6 +16,7 @@ import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.RelatedPacks;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
+import java.lang.ref.Reference;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -37,11 +38,16 @@ public final class ScriptModel {
 
   private record LatestKey(Path pack) {}
 
+  /** A large folder has no room for every pack's model at once. */
+  private static final SoftCache.Group MODELS = new SoftCache.Group(24);
+
+  private static final SoftCache.Group LATEST = new SoftCache.Group(24);
+
   /**
    * Outlives its snapshot, since it reads no file. Whoever takes from it must see what has changed.
    */
   private static final class Latest {
-    volatile SoftReference<ScriptModel> model = new SoftReference<>(null);
+    volatile Reference<ScriptModel> model = new SoftReference<>(null);
 
     static Latest of(Workspace workspace, Path pack) {
       return workspace.derived(new LatestKey(pack), unused -> new Latest());
@@ -73,7 +79,6 @@ public final class ScriptModel {
 
   public static ScriptModel of(Workspace workspace, Pack pack) {
     Path location = pack.location();
-    // A large folder has no room for every pack's model at once.
     return workspace
         .derived(
             new Key(location),
@@ -82,10 +87,11 @@ public final class ScriptModel {
               Latest latest = Latest.of(snapshot, location);
               Optional<ScriptDraft> draft = ScriptDraft.in(snapshot, scripts);
               return new SoftCache<>(
+                  MODELS,
                   () -> {
                     ScriptModel model = new ScriptModel(scripts, draft);
                     if (draft.isEmpty() && model.program.isSolved()) {
-                      latest.model = new SoftReference<>(model);
+                      latest.model = LATEST.keep(model);
                     }
                     return model;
                   });
