@@ -16,7 +16,9 @@ import org.mozilla.javascript.Scriptable;
 
 /** Entity, and what ships and visual effects have alike. */
 final class EntityApi {
-  private static final double VISIBLE_RANGE = 100_000;
+  /** A thing is drawn up to so many times its size away. */
+  private static final double DRAW_FACTOR = 1024;
+
   private static final Set<String> IN_SPACE =
       Set.of(
           "STATUS_IN_FLIGHT",
@@ -79,10 +81,7 @@ final class EntityApi {
     entity.get("distanceTravelled", self -> self.distanceTravelled);
     entity.get("collisionRadius", self -> self.radius);
     entity.get("mass", self -> self instanceof Ship ship ? new ShipBodies(world).mass(ship) : 0);
-    entity.bind(
-        "isVisible",
-        ApiBindings.Depth.ESTIMATED,
-        (self, args) -> self.distanceTo(world.ship()) < VISIBLE_RANGE + self.radius * 100);
+    entity.get("isVisible", self -> isVisible(self, world));
     entity.get("isValid", self -> !self.isDead());
     entity.get("isInSpace", self -> IN_SPACE.contains(self.status));
     entity.get("isShip", self -> self instanceof Ship);
@@ -91,6 +90,15 @@ final class EntityApi {
     Stream.of("Station", "Dock", "Planet", "Sun", "VisualEffect", "Wormhole")
         .forEach(kind -> entity.get("is" + kind, self -> self.is(kind)));
     entity.get("toString", self -> describe(self, world));
+  }
+
+  /** The game takes a new entity's distance to be 0 until the next frame. */
+  private static boolean isVisible(Entity entity, World world) {
+    double size = entity instanceof Ship ? entity.radius * Math.sqrt(2) : 2500;
+    return !entity.root().hasSpawned
+        || entity.is("Planet")
+        || entity.is("Sun")
+        || entity.distanceTo(world.ship()) <= size * DRAW_FACTOR;
   }
 
   private static String describe(Entity entity, World world) {
@@ -102,9 +110,18 @@ final class EntityApi {
             entity.apiClass(),
             entity instanceof Ship ship ? "\"" + ship.name + "\" " : "",
             Js.describe(world.host.toJs(entity.position)),
-            entity instanceof Ship && entity.isPart
-                ? entity.data().flag("is_turret") ? "(turret)" : "(subentity)"
-                : "scanClass: " + entity.scanClass + " status: " + entity.status);
+            details(entity));
+  }
+
+  private static String details(Entity entity) {
+    if (entity instanceof Ship && entity.isPart) {
+      return entity.data().flag("is_turret") ? "(turret)" : "(subentity)";
+    }
+    return switch (entity.apiClass()) {
+      case "Planet" -> "radius: " + Math.round(entity.radius) + " m";
+      case "Sun" -> String.format(Locale.ROOT, "radius: %.3fkm", entity.radius / 1000);
+      default -> "scanClass: " + entity.scanClass + " status: " + entity.status;
+    };
   }
 
   /** An empty code or label is none. A beacon that has no label takes its code for one. */

@@ -26,6 +26,12 @@ final class EquipmentApi {
   static void bind(ApiBindings bindings, World world) {
     EquipmentApi api = new EquipmentApi(world);
     EquipmentInfoApi.bind(bindings, world);
+    bindings
+        .of("Player")
+        .bind(
+            "trumbleCount",
+            ApiBindings.Depth.ESTIMATED,
+            (self, args) -> world.ship().setting(Outfitter.TRUMBLES, 0));
     api.fitting(bindings.of("Ship", Ship.class));
     api.lists(bindings.of("Ship", Ship.class));
   }

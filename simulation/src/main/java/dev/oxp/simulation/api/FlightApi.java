@@ -30,8 +30,6 @@ final class FlightApi {
   /** The script API's name for each method that AI plists have too. */
   private static final List<List<String>> SHARED = SimulationTables.rows("shared-methods.tsv");
 
-  private static final int MOST_ESCORTS = 16;
-
   private final World world;
   private final CraftBinder ship;
 
@@ -50,6 +48,18 @@ final class FlightApi {
           .of(row.get(0), Ship.class)
           .action(row.get(1), (self, args) -> api.perform(row.get(1), action, api.craft(self)));
     }
+    bindings
+        .of("Ship", Ship.class)
+        .bind(
+            "enterWormhole",
+            ApiBindings.Depth.NOT_MODELLED,
+            (self, args) -> {
+              if (!world.ship().status.equals("STATUS_ENTERING_WITCHSPACE")) {
+                throw Js.error("enterWormhole works only while the player is entering witchspace");
+              }
+              world.faults().skipped("`Ship.enterWormhole`");
+              return Js.UNDEFINED;
+            });
     api.helm();
     api.senses();
     api.deeds();
@@ -102,6 +112,10 @@ final class FlightApi {
     return value.number(0) > 0 ? value.number(0) : 0;
   }
 
+  private static double speed(FlyingShip craft) {
+    return craft.ship.isPlayer() ? craft.ship.velocity.length() : craft.helm.speed;
+  }
+
   private void helm() {
     ship.get("desiredSpeed", craft -> craft.helm.desiredSpeed);
     ship.setOnNpc("desiredSpeed", (craft, to) -> craft.helm.desiredSpeed = atLeastZero(to));
@@ -118,13 +132,14 @@ final class FlightApi {
         "energyRechargeRate",
         FlyingShip::rechargeRate,
         (craft, rate) -> craft.ship.kept.put("energyRechargeRate", Optional.of(rate)));
-    ship.get("maxEscorts", craft -> craft.maxEscorts);
+    ship.get("maxEscorts", craft -> craft.ship.maxEscorts);
     ship.setOnNpc(
         "maxEscorts",
         (craft, to) ->
-            craft.maxEscorts = to.integer(0, flight().escorts.of(craft).size(), MOST_ESCORTS));
-    ship.get(
-        "speed", craft -> craft.ship.isPlayer() ? craft.ship.velocity.length() : craft.helm.speed);
+            craft.ship.maxEscorts =
+                to.integer(0, flight().escorts.of(craft).size(), Ship.MOST_ESCORTS));
+    ship.get("speed", FlightApi::speed);
+    ship.get("thrustVector", craft -> craft.ship.orientation.forward().times(speed(craft)));
     ship.get("cruiseSpeed", craft -> craft.helm.cruiseSpeed);
     ship.get("destination", craft -> craft.destination);
     ship.setOnNpc("destination", (craft, to) -> craft.destination = to.vector(0));
@@ -169,6 +184,9 @@ final class FlightApi {
         (part, to) -> {
           Ship target = CraftBinder.shipOrNull(to);
           FlyingShip craft = part.ship.root() instanceof Ship whole ? craft(whole) : part;
+          if (craft.ship.isPlayer() && world.player.travel.isInDock()) {
+            return;
+          }
           if (target != null) {
             craft.aim(target.root());
           } else if (craft.target() != null) {
@@ -270,6 +288,7 @@ final class FlightApi {
           }
         });
     ship.method("dumpCargo", this::dump);
+    ship.action("patrolReportIn", (craft, args) -> otherShip(args, 0));
     ship.action(
         "broadcastDistressMessage",
         (craft, args) -> flight().escorts.broadcastDistress(craft, false));
@@ -304,6 +323,11 @@ final class FlightApi {
           }
           return launched;
         });
+    station.get("dockedPolice", self -> flight().launches.defendersLeft(craft(self), "max_police"));
+    station.get(
+        "dockedDefenders",
+        self -> flight().launches.defendersLeft(craft(self), "max_defense_ships"));
+    station.get("dockedContractors", self -> flight().launches.scavengersLeft(craft(self)));
     station.get("launchDefenseShip", self -> flight().launches.defender(craft(self)));
     station.get("launchPolice", self -> flight().launches.police(craft(self)));
     station.get("launchPatrol", self -> flight().launches.patrol(craft(self)));

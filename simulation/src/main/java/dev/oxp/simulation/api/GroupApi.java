@@ -34,7 +34,14 @@ final class GroupApi {
     group.set("name", (self, to) -> self.name = Optional.of(Context.toString(to.raw(0))));
     group.get("leader", Group::leader);
     group.set("leader", (self, to) -> self.lead(shipOrNull(to, 0)));
-    group.get("toString", self -> "[ShipGroup " + self.name.orElse("") + "]");
+    group.get(
+        "toString",
+        self ->
+            "[OOShipGroup %s%d ships%s]"
+                .formatted(
+                    self.name.map(name -> "\"" + name + "\", ").orElse(""),
+                    self.ships().size(),
+                    self.leader().map(leader -> ", leader: " + leader.name).orElse("")));
     group.method(
         "containsShip",
         (self, args) -> shipOrNull(args, 0).filter(self.ships()::contains).isPresent());

@@ -42,9 +42,7 @@ final class PlayerApi {
     player.get("alertAltitude", () -> sensors.isTooLow());
     player.get(
         "dockingClearanceStatus",
-        () ->
-            "DOCKING_CLEARANCE_STATUS_"
-                + (world.player.travel.dockedAt().isPresent() ? "GRANTED" : "NONE"));
+        () -> "DOCKING_CLEARANCE_STATUS_" + world.player.travel.docking.clearance());
     player.get("roleWeights", () -> commander.roles);
     player.action("setPlayerRole", args -> setRole(world, args));
     player.bind(

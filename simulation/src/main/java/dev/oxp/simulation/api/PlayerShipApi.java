@@ -7,6 +7,7 @@ import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.world.InternalDamage;
 import dev.oxp.simulation.world.Outfitter;
+import dev.oxp.simulation.world.PlayerDocking;
 import dev.oxp.simulation.world.PlayerState;
 import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.World;
@@ -34,7 +35,7 @@ final class PlayerShipApi {
               args.count() > 0
                   ? args.integer(0, 5, 60)
                   : self.figure("hyperspaceSpinTime", "hyperspace_motor_spin_time");
-          int next = travel.nextSystem();
+          int next = world.player.commander.targetSystem;
           boolean possible =
               travel.isInFlight()
                   && self.hasHyperspaceMotor()
@@ -78,25 +79,28 @@ final class PlayerShipApi {
     ship.get("primedEquipment", () -> world.fleet.outfitter.primed());
     ship.set("primedEquipment", to -> world.fleet.outfitter.prime(to.string(0)));
     ship.method("setPrimedEquipment", args -> world.fleet.outfitter.prime(args.string(0)));
-    for (String name :
-        List.of("engageAutopilotToStation", "requestDockingClearance", "cancelDockingRequest")) {
-      ship.bind(
-          name,
-          ApiBindings.Depth.NOT_MODELLED,
-          (self, args) -> {
-            args.peer(0, Station.class, "a station");
-            if (name.startsWith("engage")) {
-              world.faults().guessed("`PlayerShip." + name + "`");
-              return false;
-            }
-            world.faults().skipped("`PlayerShip." + name + "`");
-            return Js.UNDEFINED;
-          });
-    }
+    docking(ship, travel.docking);
     controls(ship);
     chart(ship, world);
     CockpitApi.bind(ship, world);
     ContractApi.bind(ship, world);
+  }
+
+  private static void docking(ApiBindings.Binder<Ship> ship, PlayerDocking docking) {
+    ship.bind(
+        "requestDockingClearance",
+        ApiBindings.Depth.ESTIMATED,
+        (self, args) -> {
+          docking.request(args.peer(0, Station.class, "a station"));
+          return Js.UNDEFINED;
+        });
+    ship.action(
+        "cancelDockingRequest", args -> docking.cancel(args.peer(0, Station.class, "a station")));
+    ship.bind(
+        "engageAutopilotToStation",
+        ApiBindings.Depth.ESTIMATED,
+        (self, args) -> docking.engageAutopilot(args.peer(0, Station.class, "a station")));
+    ship.action("disengageAutopilot", args -> docking.disengageAutopilot());
   }
 
   private static void controls(ApiBindings.Binder<Ship> ship) {
@@ -136,7 +140,8 @@ final class PlayerShipApi {
           }
           commander.targetSystem = to.integer(0, 0, 255);
         });
-    ship.get("nextSystem", () -> world.player.travel.nextSystem());
+    // It differs from the target only once the player has turned on the plotting of routes.
+    ship.get("nextSystem", () -> commander.targetSystem);
     ship.get("previousSystem", () -> commander.previousSystem);
     ship.get("infoSystem", () -> world.player.travel.infoSystem());
     ship.set("infoSystem", (self, to) -> world.player.travel.setInfoSystem(to.integer(0, 0, 255)));

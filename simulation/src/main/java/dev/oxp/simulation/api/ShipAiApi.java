@@ -17,7 +17,7 @@ final class ShipAiApi {
         craft -> craft.ship.isPlayer() ? "oolite-player-AI.plist" : craft.controller.plistName());
     ship.get("AIState", craft -> state(craft.controller, world));
     ship.setOnNpc("AIState", (craft, to) -> craft.controller.setState(to.string(0)));
-    ship.get("AIScript", craft -> craft.controller.script());
+    ship.get("AIScript", craft -> craft.ship.isPlayer() ? null : craft.controller.script());
     ship.get("hasSuspendedAI", craft -> craft.controller.depth() > 0);
     ship.get("AIScriptWakeTime", craft -> craft.wakeTime);
     ship.set("AIScriptWakeTime", (craft, to) -> craft.wakeTime = to.number(0));

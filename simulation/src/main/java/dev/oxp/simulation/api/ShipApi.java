@@ -151,7 +151,7 @@ final class ShipApi {
   private void body(ApiBindings.Binder<Ship> ship) {
     ship.get("velocity", self -> self.velocity);
     ship.set("velocity", (self, to) -> self.velocity = to.vector(0));
-    ship.get("thrustVector", self -> self.orientation.forward().times(self.velocity.length()));
+
     ship.get("fuel", self -> self.fuel / 10.0);
     ship.set(
         "fuel",
@@ -173,7 +173,10 @@ final class ShipApi {
     ship.get("exhausts", self -> parts(self, "exhaust", part -> part.is("ExhaustPlume")));
     ship.get("subEntityCapacity", self -> self.partCapacity);
     ship.method("restoreSubEntities", (self, args) -> new SubentityBuilder(world).restore(self));
-    ship.get("withinStationAegis", world.space::isInAegis);
+    ship.get(
+        "withinStationAegis",
+        self ->
+            world.space.isInAegis(self) && !(self.isPlayer() && world.player.travel.isDocked()));
   }
 
   private Optional<List<Entity>> parts(Ship ship, String key, Predicate<Entity> kind) {

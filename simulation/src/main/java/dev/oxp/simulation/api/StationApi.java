@@ -10,10 +10,8 @@ import dev.oxp.simulation.world.ShipBodies;
 import dev.oxp.simulation.world.SubentityBuilder;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.schema.GameData;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.mozilla.javascript.Context;
 
@@ -46,13 +44,7 @@ final class StationApi {
     station.set("allegiance", (self, to) -> self.allegiance = Optional.of(to.string(0)));
     station.action("dockPlayer", (self, args) -> world.player.travel.dock(self));
     station.action("setInterface", (self, args) -> setInterface(world, self, args));
-    station.get(
-        "market",
-        self -> {
-          Map<String, GameData> market = new LinkedHashMap<>(world.universe.markets.at(self));
-          market.replaceAll((key, good) -> good.and("name", world.universe.markets.name(key)));
-          return market;
-        });
+    station.get("market", world.universe.markets::at);
     for (String figure : List.of("Price", "Quantity")) {
       station.method(
           "setMarket" + figure,

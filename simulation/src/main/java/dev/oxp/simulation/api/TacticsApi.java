@@ -1,6 +1,5 @@
 package dev.oxp.simulation.api;
 
-import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ApiBindings;
@@ -8,8 +7,7 @@ import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.world.World;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 
 /** What a ship's script arranges for a flight: where escorts go, and what it may pass through. */
 final class TacticsApi {
@@ -21,7 +19,13 @@ final class TacticsApi {
 
   static void bind(ApiBindings bindings, World world) {
     var ship = bindings.of("Ship", Ship.class);
-    list(ship, "collisionExceptions", "CollisionException", self -> self.collisionExceptions);
+    ship.bind(
+        "collisionExceptions",
+        ApiBindings.Depth.KEPT,
+        (self, args) -> self.collisionExceptions.stream().filter(other -> !other.isFreed).toList());
+    bothWays(ship, "addCollisionException", (one, other) -> one.collisionExceptions.add(other));
+    bothWays(
+        ship, "removeCollisionException", (one, other) -> one.collisionExceptions.remove(other));
     bindings
         .of("Script", ScriptObject.class)
         .method(
@@ -39,20 +43,14 @@ final class TacticsApi {
             });
   }
 
-  private static void list(
-      ApiBindings.Binder<Ship> ship,
-      String name,
-      String item,
-      Function<Ship, Set<Entity>> members) {
-    ship.bind(
+  private static void bothWays(
+      ApiBindings.Binder<Ship> ship, String name, BiConsumer<Ship, Ship> change) {
+    ship.action(
         name,
-        ApiBindings.Depth.KEPT,
-        (self, args) -> members.apply(self).stream().filter(other -> !other.isFreed).toList());
-    ship.action(
-        "add" + item,
-        (self, args) -> args.optionalPeer(0, Entity.class).ifPresent(members.apply(self)::add));
-    ship.action(
-        "remove" + item,
-        (self, args) -> args.optionalPeer(0, Entity.class).ifPresent(members.apply(self)::remove));
+        (self, args) -> {
+          Ship other = args.peer(0, Ship.class, "a ship");
+          change.accept(self, other);
+          change.accept(other, self);
+        });
   }
 }

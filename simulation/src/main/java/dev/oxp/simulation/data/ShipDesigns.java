@@ -117,6 +117,8 @@ public final class ShipDesigns {
 
   /** In kilograms, without subentities. */
   public double mass(Design design) {
-    return design.data().number("density") * 20 * shape(design.data(), design.isStation()).volume();
+    return (float) design.data().number("density")
+        * 20f
+        * (float) shape(design.data(), design.isStation()).volume();
   }
 }

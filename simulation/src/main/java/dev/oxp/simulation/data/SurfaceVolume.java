@@ -25,33 +25,47 @@ final class SurfaceVolume {
             .mapToDouble(Math::abs)
             .max()
             .orElse(0);
-    return measure(real, new double[3], reach + 0.5, depth, 0);
+    return measure(real, new double[3], (float) reach + 0.5f, depth);
   }
 
-  /** Divides a cell along each axis in turn. */
-  private static double measure(
-      List<List<Vec>> faces, double[] centre, double half, int depth, int axis) {
+  /** It sums in single precision and in the game's order, so that the last digit is the game's. */
+  private static float measure(List<List<Vec>> faces, double[] centre, float half, int depth) {
     if (faces.isEmpty()) {
       return 0;
-    } else if (axis == 3) {
-      return measure(faces, centre, half / 2, depth - 1, 0);
-    } else if (axis == 0 && (half <= SMALLEST || depth == 0)) {
+    } else if (half <= SMALLEST || depth == 0) {
       return half * half * half;
     }
-    double volume = 0;
-    for (int side : new int[] {1, -1}) {
-      List<List<Vec>> inside = new ArrayList<>();
-      for (List<Vec> face : faces) {
-        List<Vec> part = clipped(face, axis, centre[axis], side);
-        if (!part.isEmpty()) {
-          inside.add(part);
-        }
-      }
+    List<List<List<Vec>>> octants = List.of(faces);
+    for (int axis = 0; axis < 3; axis++) {
+      octants = halved(octants, axis, centre[axis]);
+    }
+    float volume = 0;
+    for (int i = 0; i < 8; i++) {
       double[] moved = centre.clone();
-      moved[axis] += side * half / 2;
-      volume += measure(inside, moved, half, depth, axis + 1);
+      for (int axis = 0; axis < 3; axis++) {
+        moved[axis] += (i & (4 >> axis)) == 0 ? -half / 2 : half / 2;
+      }
+      volume += measure(octants.get(i), moved, half / 2, depth - 1);
     }
     return volume;
+  }
+
+  /** The faces of each cell below a plane, and then those above it. */
+  private static List<List<List<Vec>>> halved(List<List<List<Vec>>> cells, int axis, double plane) {
+    List<List<List<Vec>>> halves = new ArrayList<>();
+    for (List<List<Vec>> faces : cells) {
+      for (int side : new int[] {-1, 1}) {
+        List<List<Vec>> inside = new ArrayList<>();
+        for (List<Vec> face : faces) {
+          List<Vec> part = clipped(face, axis, plane, side);
+          if (!part.isEmpty()) {
+            inside.add(part);
+          }
+        }
+        halves.add(inside);
+      }
+    }
+    return halves;
   }
 
   /** The part of a polygon on one side of a plane. One that only touches the plane has none. */

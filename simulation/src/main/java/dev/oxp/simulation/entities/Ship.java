@@ -16,6 +16,8 @@ import java.util.function.Supplier;
 
 /** A ship, station, rock, pod or missile: anything from shipdata. */
 public class Ship extends Entity {
+  public static final int MOST_ESCORTS = 16;
+
   /** The player's ship takes another when the player changes ships. */
   public ShipDesigns.Design design;
 
@@ -40,6 +42,7 @@ public class Ship extends Entity {
   public int personality;
   public int bounty;
   public int berths;
+  public int maxEscorts;
 
   /** In tenths of a light year. */
   public int fuel;
@@ -83,6 +86,7 @@ public class Ship extends Entity {
     fuel = data.integer("fuel");
     missileCapacity = data.integer("max_missiles");
     isHulk = data.flag("is_hulk");
+    maxEscorts = Math.min(MOST_ESCORTS, data.integer("escorts"));
   }
 
   /** Becomes a ship of another design, while scripts keep the same object. */

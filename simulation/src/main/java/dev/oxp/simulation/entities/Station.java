@@ -27,4 +27,15 @@ public final class Station extends Ship {
     super("Station", design, hold);
     allegiance = design.data().string("allegiance");
   }
+
+  public boolean requiresClearance() {
+    return kept.getOrDefault("requiresDockingClearance", Optional.empty())
+        .map(Boolean.TRUE::equals)
+        .orElse(data().flag("requires_docking_clearance", true));
+  }
+
+  /** Whether the game sets it turning as it is added. */
+  public boolean rotates() {
+    return data().flag("rotating") || hasRole("rotating-station");
+  }
 }

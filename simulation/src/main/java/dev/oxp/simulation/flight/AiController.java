@@ -81,8 +81,8 @@ public final class AiController implements AiHost {
           craft.ship.bounty =
               mother.get().ship.bounty == 0 ? 0 : craft.ship.bounty | 1 | flight.random.nextInt(16);
         }
-        mother.get().maxEscorts =
-            Math.max(mother.get().maxEscorts, flight.escorts.of(mother.get()).size());
+        mother.get().ship.maxEscorts =
+            Math.max(mother.get().ship.maxEscorts, flight.escorts.of(mother.get()).size());
         if (!isChosen
             && (craft.ship.ai.equals(LoadedAi.NOTHING)
                 || craft.ship.data().roll("auto_ai", flight.random))) {

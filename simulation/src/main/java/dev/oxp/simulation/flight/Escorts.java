@@ -56,11 +56,11 @@ public final class Escorts {
     } else if (of(mother).contains(escort)) {
       return true;
     }
-    if (mother.maxEscorts == 0
+    if (mother.ship.maxEscorts == 0
         && (isLawman(mother) || mother.ship.hasRole("thargoid-mothership"))) {
-      mother.maxEscorts = MOST;
+      mother.ship.maxEscorts = MOST;
     }
-    if (of(mother).size() >= mother.maxEscorts) {
+    if (of(mother).size() >= mother.ship.maxEscorts) {
       return false;
     }
     escort.ship.join(Optional.of(mother.ship.escortGroup()));

@@ -36,7 +36,7 @@ public final class FlyingShip {
   public Vec coordinates = Vec.ZERO;
   public double desiredRange;
   public double scannerRange;
-  public int maxEscorts;
+
   public int patrolLeg;
   public int alertLevel = 1;
   public boolean isCloaked;
@@ -72,7 +72,6 @@ public final class FlyingShip {
     this.ship = ship;
     name = ship.shownName();
     scannerRange = ship.figure("scannerRange", "scanner_range");
-    maxEscorts = (int) ship.figure("maxEscorts", "escorts");
 
     helm = new Helm(this);
     controller = new AiController(this);

@@ -50,6 +50,15 @@ public final class Launches {
     };
   }
 
+  /** Police and other defenders are counted together, against the limit under this key. */
+  public int defendersLeft(FlyingShip station, String key) {
+    return Math.max(0, station.ship.data().integer(key) - bay(station).defenders);
+  }
+
+  public int scavengersLeft(FlyingShip station) {
+    return Math.max(0, station.ship.data().integer("max_scavengers") - bay(station).scavengers);
+  }
+
   /** With an empty name for its AI, it keeps its own. */
   public Optional<Ship> launch(FlyingShip station, String role, String ai) {
     if (bay(station).waiting.size() >= LONGEST_QUEUE) {

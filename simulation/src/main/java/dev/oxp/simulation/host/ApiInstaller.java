@@ -146,7 +146,9 @@ public final class ApiInstaller {
             holder,
             self -> use(title, member, binding.get(), self, none),
             (self, value) -> {
-              if (readOnly) {
+              if (readOnly && isWritableInParent(owner, name)) {
+                throw Js.error(title + " is read-only");
+              } else if (readOnly) {
                 host.refuseAssignment(title);
               } else {
                 assign(title, binding.get(), self, value);
@@ -161,6 +163,15 @@ public final class ApiInstaller {
     if (holder instanceof ApiPrototype prototype) {
       prototype.declare(name, property);
     }
+  }
+
+  /** The game has one setter for both classes, which throws for this one, in any code. */
+  private static boolean isWritableInParent(String owner, String name) {
+    return Api.classNamed(owner)
+        .flatMap(ApiClass::parent)
+        .flatMap(parent -> parent.member(name))
+        .filter(member -> !member.isReadOnly())
+        .isPresent();
   }
 
   private @Nullable Object use(

@@ -9,7 +9,6 @@ import java.util.Optional;
 
 /** The escorts that shipdata gives a ship, and their places around it. */
 public final class EscortBuilder {
-  private static final int MOST_ESCORTS = 16;
 
   private final World world;
 
@@ -20,16 +19,13 @@ public final class EscortBuilder {
   void addTo(Ship ship) {
     GameData data = ship.data();
     if (data.has("escort_roles")) {
-      data.list("escort_roles").stream()
-          .map(wing -> GameData.of(wing).as("escort-role"))
-          .forEach(
-              wing -> {
-                int least = wing.integer("min");
-                addEscorts(
-                    ship,
-                    wing.text("role"),
-                    least + world.random().nextInt(1 + Math.max(0, wing.integer("max") - least)));
-              });
+      ship.maxEscorts = 0;
+      for (Object item : data.list("escort_roles")) {
+        GameData wing = GameData.of(item).as("escort-role");
+        int count = wingSize(wing);
+        ship.maxEscorts = Math.min(Ship.MOST_ESCORTS, ship.maxEscorts + count);
+        addEscorts(ship, wing.text("role"), count);
+      }
     } else {
       String role =
           data.string("escort_ship")
@@ -62,13 +58,25 @@ public final class EscortBuilder {
     }
   }
 
+  /** The safer the system, the fewer beyond the least. */
+  private int wingSize(GameData wing) {
+    int most = Math.min(Byte.MAX_VALUE, wing.integer("max"));
+    int count = most;
+    for (int i = Math.max(0, wing.integer("min")); i < most; i++) {
+      if (world.random().nextInt(11) < world.universe.systems.number("government") + 2) {
+        count--;
+      }
+    }
+    return Math.max(0, count);
+  }
+
   private static String escortRole(Ship mother) {
     return mother.scanClass.equals("CLASS_POLICE") ? "wingman" : "escort";
   }
 
   private void addEscorts(Ship mother, String role, int count) {
     for (int i = 0;
-        i < count && !role.isEmpty() && mother.escortGroup().ships().size() <= MOST_ESCORTS;
+        i < count && !role.isEmpty() && mother.escortGroup().ships().size() <= Ship.MOST_ESCORTS;
         i++) {
       Optional<Ship> escort =
           world

@@ -79,6 +79,9 @@ public final class Outfitter {
   /** The scripts of the player's primable equipment, by key. */
   public final Map<String, ScriptObject> scripts = new LinkedHashMap<>();
 
+  /** Under this name the player's ship keeps their number. */
+  public static final String TRUMBLES = "trumbleCount";
+
   private String primed = "";
 
   Outfitter(World world) {
@@ -200,8 +203,12 @@ public final class Outfitter {
           && ship.missiles.size() < ship.missileCapacity()
           && ship.missiles.add("EQ_THARGON");
     } else if (item.key.equals("EQ_TRUMBLE") && ship.isPlayer()) {
-      world.faults().guessed("trumbles");
-      return true;
+      world.faults().guessed("how trumbles feed and breed");
+      int count = (int) ship.setting(TRUMBLES, 0);
+      // Where there are several, the old ones kill a newcomer.
+      boolean lives = count < 4 || (count < 8 && world.random().nextBoolean());
+      ship.kept.put(TRUMBLES, Optional.of(lives ? count + 1 : count));
+      return lives;
     } else if (item.key.equals("EQ_FUEL") || item.isWeapon() || !canAdd(ship, item, context)) {
       return false;
     }

@@ -43,9 +43,12 @@ public final class PlayerTravel {
   /** Whether the rings are drawn on leaving witchspace. */
   public boolean hasBreakPattern;
 
+  public final PlayerDocking docking;
+
   PlayerTravel(World world) {
     this.world = world;
     sensors = new PlayerSensors(world);
+    docking = new PlayerDocking(world);
   }
 
   /** Set from the moment that docking begins. */
@@ -76,12 +79,19 @@ public final class PlayerTravel {
     return next.isPresent();
   }
 
-  private void then(double seconds, Runnable step) {
+  /** Drops what was under way, and flies on. */
+  void carryOn() {
+    next = Optional.empty();
+    world.ship().status = IN_FLIGHT;
+  }
+
+  void then(double seconds, Runnable step) {
     next = Optional.of(step);
     nextTime = world.time.clock.absolute() + seconds;
   }
 
   void update() {
+    docking.update();
     if (next.isPresent() && world.time.clock.absolute() >= nextTime && !world.ship().isDead()) {
       Runnable step = next.get();
       next = Optional.empty();
@@ -240,8 +250,7 @@ public final class PlayerTravel {
     if (!world.ship().status.equals(COUNTDOWN)) {
       return false;
     }
-    next = Optional.empty();
-    world.ship().status = IN_FLIGHT;
+    carryOn();
     world.events.toPlayer("playerCancelledJumpCountdown");
     return true;
   }

@@ -26,8 +26,11 @@ public final class ShipBodies {
 
   /** In kilograms. */
   public double mass(Ship ship) {
-    return (float)
-        (designs.mass(ship.design) + ship.shipParts().stream().mapToDouble(this::mass).sum());
+    float mass = (float) designs.mass(ship.design);
+    for (Ship part : ship.shipParts()) {
+      mass += (float) mass(part);
+    }
+    return mass;
   }
 
   /** It does not shrink when a subentity is lost, so it is worked out once. */

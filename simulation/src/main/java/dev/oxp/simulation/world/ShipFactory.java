@@ -16,6 +16,7 @@ import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -68,6 +69,8 @@ public final class ShipFactory {
     Ship ship = hull("PlayerShip", design);
     ship.scanClass = "CLASS_PLAYER";
     ship.primaryRole = "player";
+    List.of("reactionTime", "homeSystem", "destinationSystem")
+        .forEach(unset -> ship.kept.put(unset, Optional.of(0)));
     ship.script = Optional.of(world.host.standIn("oolite-default-player-script"));
     new SubentityBuilder(world).addParts(ship, 0);
     return ship;
@@ -100,6 +103,7 @@ public final class ShipFactory {
     if (station.crew.isEmpty()) {
       station.crew.add(world.fleet.people.from(GameData.with("role", "police")));
     }
+    station.kept.put("allowsFastDocking", Optional.of(true));
     station.scanClass = "CLASS_STATION";
     station.status = "STATUS_ACTIVE";
     station.allegiance = Optional.of("galcop");
@@ -214,7 +218,13 @@ public final class ShipFactory {
   public void attachScript(Ship ship, Optional<String> name) {
     Optional<ScriptObject> loaded =
         name.flatMap(file -> world.events.load(file, ScriptKind.SHIP, GameData.with("ship", ship)));
-    ScriptObject script = loaded.orElseGet(() -> world.host.standIn("oolite-default-ship-script"));
+    ScriptObject script =
+        loaded.orElseGet(
+            () ->
+                world.host.standIn(
+                    ship.isPlayer()
+                        ? "oolite-default-player-script"
+                        : "oolite-default-ship-script"));
     if (loaded.isEmpty()) {
       world.host.fix(script, "ship", ship);
     }

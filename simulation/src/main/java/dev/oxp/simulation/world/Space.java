@@ -23,6 +23,8 @@ public final class Space {
   /** The game's limit. */
   private static final int MOST_ENTITIES = 2048;
 
+  private static final double BODY_ENERGY = 1_000_000;
+
   /** Hears of each entity that enters or leaves space. */
   public interface Watcher {
     void entered(Entity entity);
@@ -135,7 +137,36 @@ public final class Space {
     entity.spawnTime = world.time.clock.absolute();
     removed.remove(entity);
     watchers.forEach(watcher -> watcher.entered(entity));
-    return entities.add(entity);
+    entities.add(entity);
+    if (entity instanceof Station added) {
+      setTurning(added);
+      findMainStation();
+    }
+    return true;
+  }
+
+  private void setTurning(Station added) {
+    if (added.rotates()) {
+      double roll =
+          added
+              .data()
+              .number(
+                  "station_roll",
+                  world
+                      .universe
+                      .systems
+                      .present()
+                      .number("station_roll", added.data().number("station_roll")));
+      added.kept.put("roll", Optional.of(roll * Math.PI / 2));
+    }
+  }
+
+  /** When the main station is gone, any other that does not move takes its place. */
+  private void findMainStation() {
+    if (station.isEmpty() && sun.isPresent()) {
+      station =
+          all(Station.class).filter(other -> other.figure("max_flight_speed") == 0).findFirst();
+    }
   }
 
   /** Takes some out of space unharmed, until they are brought back. */
@@ -170,6 +201,9 @@ public final class Space {
     removed.add(entity);
     station = station.filter(main -> !main.equals(entity));
     planet = planet.filter(main -> !main.equals(entity));
+    if (entity instanceof Station) {
+      findMainStation();
+    }
   }
 
   void clear() {
@@ -210,6 +244,8 @@ public final class Space {
     }
     star.position = body.position.plus(toSun);
     sun = Optional.of(star);
+    body.energy = BODY_ENERGY;
+    star.energy = BODY_ENERGY;
     Vec outwards =
         Optional.of(Vec.of(info, "station_vector")).filter(it -> !it.isZero()).orElse(Vec.X);
     Station main =
@@ -251,6 +287,7 @@ public final class Space {
                       entry.number("radius", world.universe.systems.number("radius")) * 10);
               // Unlike a ship's, a planet's position may be three bare numbers.
               Vec inScheme = locate(position);
+              body.energy = body.radius * 1000;
               body.position = inScheme.isZero() ? Vec.of(entry, "position") : inScheme;
               return body;
             });

@@ -135,7 +135,8 @@ public final class SubentityBuilder {
               "Flasher",
               entry
                   .and("size", entry.number("size") * scale(whole))
-                  .and("frequency", entry.number("frequency") * 2));
+                  .and("frequency", entry.number("frequency") * 2)
+                  .plus(firstColour(entry)));
       flasher.status = "STATUS_EFFECT";
       return Optional.of(flasher);
     } else if (!(whole instanceof Ship)) {
@@ -145,6 +146,24 @@ public final class SubentityBuilder {
         .string("subentity_key")
         .flatMap(world.fleet.ships::design)
         .map(design -> shipPart((Ship) whole, design, entry, depth));
+  }
+
+  /** A flasher's colour is paler than its hue and saturation say. */
+  private static GameData firstColour(GameData flasher) {
+    return flasher.list("colors").stream()
+        .findFirst()
+        .map(Object.class::cast)
+        .or(() -> flasher.value("color"))
+        .map(
+            colour -> {
+              GameData parts = GameData.of(colour);
+              return GameData.with(
+                  "color",
+                  parts.has("hue")
+                      ? parts.and("saturation", 0.75 * parts.number("saturation", 1)).values()
+                      : colour);
+            })
+        .orElse(GameData.EMPTY);
   }
 
   private Ship shipPart(Ship whole, ShipDesigns.Design design, GameData entry, int depth) {
