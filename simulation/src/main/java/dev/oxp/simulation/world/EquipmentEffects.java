@@ -43,11 +43,14 @@ final class EquipmentEffects {
     }
   }
 
-  private static void upgrade(Ship ship, GameData info, int sign) {
+  private void upgrade(Ship ship, GameData info, int sign) {
     if (info.has("oolite_shield_increase")) {
       for (String side : List.of("Forward", "Aft")) {
         String lower = side.toLowerCase(Locale.ROOT);
         add(ship, "max" + side + "Shield", 128, sign * info.number("oolite_shield_increase"));
+        if (world.player.travel.isInDock()) {
+          ship.kept.put(lower + "Shield", Optional.of(ship.setting("max" + side + "Shield", 128)));
+        }
         multiply(
             ship,
             lower + "ShieldRechargeRate",
