@@ -22,6 +22,7 @@ function result() {
 test("file", function () { throw new Error("The choices are `" + ["test", "expect", "game", "beforeEach", "include"].filter(function (name) { return eval("typeof " + name) !== "undefined"; }).join("`, `") + "`"); });
 test("game", function () { list(game); });
 test("game.screen", function () { mission.runScreen({ title: "a", message: "b" }); list(game.screen); });
+test("game.save()", function () { list(game.save()); });
 test("expect()", function () { list(expect(0)); });
 test("expect().not", function () { list(expect(0).not); });
 test("fly", function () { game.fly(0, { zzzzzz: 1 }); });

@@ -131,6 +131,38 @@ class FuzzTest {
   }
 
   @Test
+  void aDamagedSavedGameIsPlayedOrRefused() throws IOException {
+    PackFolder pack = PackFolder.at(folder.resolve("a.oxp"));
+    pack.write(
+        "Tests/a.js",
+        """
+        test("it", function () {
+          game.load("a"); game.load(game.save()); log(JSON.stringify(player.ship.contracts));
+          game.launch(); game.misjump();
+        });
+        """);
+    Path sound = Path.of("src/test/resources/saves/sound.oolite-save");
+    List<String> notations =
+        List.of(
+            Files.readString(sound),
+            PlistWriter.write(
+                    PlistReader.read(Files.readAllBytes(sound), PlistKind.PLAIN), Plist.Format.XML)
+                .orElseThrow());
+    int played = 0;
+    for (int round = 0; round < ROUNDS * 5; round++) {
+      String text = mutator.mutate(notations.get(round % 2));
+      Files.write(folder.resolve("a.oxp/Tests/a.oolite-save"), text.getBytes(UTF_8));
+      Run run = Run.of("test", "--game", "none", folder.resolve("a.oxp"));
+      played += run.exit() == 0 ? 1 : 0;
+      assertTrue(
+          run.exit() == 0 || run.out().matches("(?s).*game.\\w+ (cannot open|is not possible).*"),
+          () -> text + run);
+      assertFalse(run.toString().contains("bug in OXP Workbench"), () -> text + run);
+    }
+    assertTrue(played > 0);
+  }
+
+  @Test
   void aDamagedCommanderIsShownOrRefused() throws IOException {
     Path file = folder.resolve("commander");
     for (int round = 0; round < ROUNDS; round++) {

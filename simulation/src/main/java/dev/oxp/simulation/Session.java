@@ -98,7 +98,8 @@ public final class Session {
       return;
     }
     PackFile save = scenario.get().save();
-    journal.step("start the scenario " + save.name());
+    journal.step(
+        (scenario.get().pack().isPresent() ? "start the scenario " : "load ") + save.name());
     try {
       load(SaveFile.read(save).open(setting.workspace));
     } catch (InvalidSaveException changed) {

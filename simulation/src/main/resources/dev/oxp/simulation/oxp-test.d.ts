@@ -49,6 +49,10 @@ declare var game: {
   fly(seconds: number, options?: OxpFlight): void;
   /** Saves at the main station, and loads that game. Every script starts afresh. */
   reload(): void;
+  /** Saves at the main station, and plays on. `oxp test --saves DIR` writes the file, which the real game opens. */
+  save(name?: string): { name: string; text: string };
+  /** Opens a saved game from the Tests folder, or one that `save` gave. Every script starts afresh. */
+  load(file: string | { name: string; text: string }): void;
   /** Opens an entry of the interfaces screen, by its title or a part of that. */
   open(title: string): void;
   /** Answers a mission screen with a choice's key or text, with text to type, or with the space bar. */

@@ -1,14 +1,19 @@
 package dev.oxp.cli.play;
 
 import dev.oxp.cli.check.CheckTarget;
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.report.Problem;
+import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.simulation.journal.RunFinding;
+import dev.oxp.simulation.saves.InvalidSaveException;
 import dev.oxp.simulation.saves.NewGame;
 import dev.oxp.workspace.packs.LeftOut;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.packs.Scenario;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,8 +29,34 @@ record LoadedPacks(CheckTarget played, List<Problem> problems) {
   private static final String RULE = RunFinding.Kind.NOT_LOADED.rule();
 
   static LoadedPacks of(CheckTarget given, List<Path> with) {
-    List<Path> roots = Stream.concat(Stream.of(given.workspace().target()), with.stream()).toList();
-    NewGame game = NewGame.choose(given.workspace(), roots);
+    return of(given, NewGame.choose(given.workspace(), roots(given, with)));
+  }
+
+  /** For a player's saved game. Throws, with a message for the user, if it does not open. */
+  static LoadedPacks of(CheckTarget given, List<Path> with, String save) throws IOException {
+    try {
+      return of(given, NewGame.from(PathNames.parse(save), given.workspace(), roots(given, with)));
+    } catch (InvalidSaveException invalid) {
+      throw new IOException(
+          TextReport.printable(
+              PathNames.shown(save)
+                  + " cannot be opened: "
+                  + invalid.getMessage()
+                  + "."
+                  + hint(invalid)),
+          invalid);
+    }
+  }
+
+  private static List<Path> roots(CheckTarget given, List<Path> with) {
+    return Stream.concat(Stream.of(given.workspace().target()), with.stream()).toList();
+  }
+
+  private static String hint(InvalidSaveException invalid) {
+    return invalid.needsAbsentPack() ? " Give the pack with --with." : "";
+  }
+
+  private static LoadedPacks of(CheckTarget given, NewGame game) {
     CheckTarget played = new CheckTarget(given.path(), game.workspace());
     boolean isEmpty = new LoadedPacks(played, List.of()).isEmpty();
     return new LoadedPacks(
@@ -38,7 +69,8 @@ record LoadedPacks(CheckTarget played, List<Problem> problems) {
 
   /** Whether there is nothing to play. A scenario need not load the pack that offers it. */
   boolean isEmpty() {
-    return played.workspace().subjects().isEmpty() && played.workspace().scenario().isEmpty();
+    return played.workspace().subjects().isEmpty()
+        && played.workspace().scenario().flatMap(Scenario::pack).isEmpty();
   }
 
   private static Problem problem(CheckTarget given, LeftOut out, boolean nothingIsPlayed) {
@@ -73,10 +105,7 @@ record LoadedPacks(CheckTarget played, List<Problem> problems) {
         RULE,
         !isSound && given.workspace().isSubject(save) ? Severity.ERROR : Severity.WARNING,
         "The scenario %s cannot be started: %s.%s"
-            .formatted(
-                save.name(),
-                unusable.why().getMessage(),
-                isSound ? " Give the pack with --with." : ""),
+            .formatted(save.name(), unusable.why().getMessage(), hint(unusable.why())),
         PlayOptions.nameOf(given, save),
         Source.EMPTY,
         Span.START,

@@ -12,6 +12,7 @@ import dev.oxp.simulation.play.Playthrough;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,15 +41,23 @@ public final class RunCommand implements Callable<Integer> {
               + " it.")
   private int orders;
 
+  @Option(
+      names = "--save",
+      paramLabel = "FILE",
+      description = "Start from this saved game, which is only read.")
+  private Optional<String> save = Optional.empty();
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (orders < 0 || orders > MOST_ORDERS) {
       throw new ParameterException(
           spec.commandLine(), "--orders must be from 0 to " + MOST_ORDERS + ".");
     }
+    CheckTarget given = playOptions.open(gameOptions, spec.commandLine().getErr());
     LoadedPacks loaded =
-        LoadedPacks.of(
-            playOptions.open(gameOptions, spec.commandLine().getErr()), gameOptions.with());
+        save.isPresent()
+            ? LoadedPacks.of(given, gameOptions.with(), save.get())
+            : LoadedPacks.of(given, gameOptions.with());
     CheckTarget subject = loaded.played();
     PrintWriter out = spec.commandLine().getOut();
     List<Problem> obstacles =

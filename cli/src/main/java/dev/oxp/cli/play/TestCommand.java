@@ -4,11 +4,13 @@ import dev.oxp.cli.check.CheckTarget;
 import dev.oxp.cli.check.Watch;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.GameOptions;
+import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.saves.WrittenSave;
 import dev.oxp.simulation.testing.TestCase;
 import dev.oxp.simulation.testing.TestResult;
 import dev.oxp.simulation.testing.TestRunner;
@@ -20,6 +22,7 @@ import dev.oxp.workspace.scripts.Dialect;
 import dev.oxp.workspace.scripts.Script;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,6 +69,12 @@ public final class TestCommand implements Callable<Integer> {
 
   @Option(names = "--watch", description = "Run again whenever a file changes, until Ctrl+C.")
   private boolean watch;
+
+  @Option(
+      names = "--saves",
+      paramLabel = "DIR",
+      description = "Write each game.save() there, as a file that the real game opens.")
+  private Optional<String> saves = Optional.empty();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -135,9 +144,27 @@ public final class TestCommand implements Callable<Integer> {
         results.add(TestRunner.run(workspace, test, playOptions.seed));
       }
       report.print(results, format);
+      if (saves.isPresent()) {
+        writeSaves(PathNames.parse(saves.get()), workspace, results);
+      }
       failed |= results.stream().anyMatch(result -> result.failure().isPresent());
     }
     return failed ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
+  }
+
+  private void writeSaves(Path path, Workspace workspace, List<TestResult> results)
+      throws IOException {
+    PrintWriter notes =
+        format == Format.TEXT ? spec.commandLine().getOut() : spec.commandLine().getErr();
+    List<WrittenSave> made = results.stream().flatMap(result -> result.saves().stream()).toList();
+    if (made.isEmpty()) {
+      notes.println("No test called game.save(), so no saved game was written.");
+      return;
+    }
+    SaveFolder folder = new SaveFolder(path, workspace.subjects());
+    for (WrittenSave save : made) {
+      notes.println(TextReport.printable("Wrote " + PathNames.shown(folder.write(save))));
+    }
   }
 
   /** Reports a test file that does not parse, which would otherwise seem to have no tests. */

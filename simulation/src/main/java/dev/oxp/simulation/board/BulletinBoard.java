@@ -25,7 +25,9 @@ public final class BulletinBoard {
   public static final String OFFER = "offer ";
 
   public static final String ACTIVE = "active ";
-  private static final String SAVED = "OXPWorkbench_board";
+
+  /** The mission variable that holds the board in a saved game. */
+  public static final String SAVED = "OXPWorkbench_board";
 
   private final World world;
   private final Board board;

@@ -5,8 +5,10 @@ import dev.oxp.dsl.text.Numerals;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.legacy.Invocation.Refusal;
+import dev.oxp.simulation.world.PlayerState;
 import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.systems.PlanetInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -104,6 +106,9 @@ final class SystemCommands {
   private void set(int galaxy, int system, String property, String value) {
     world.universe.systems.set(
         galaxy, system, SystemProperties.SCRIPT_LAYER, property, Optional.of(value));
+    world.player.commander.changeAuthors.put(
+        new PlanetInfo.Slot(galaxy + " " + system, SystemProperties.SCRIPT_LAYER, property),
+        PlayerState.ANONYMOUS);
   }
 
   private static List<String> parts(Invocation call, int count) {

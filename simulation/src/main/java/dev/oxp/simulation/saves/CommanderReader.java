@@ -3,12 +3,13 @@ package dev.oxp.simulation.saves;
 import static dev.oxp.simulation.saves.InvalidSaveException.damaged;
 
 import com.google.common.base.Splitter;
+import com.google.common.primitives.Longs;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.Position;
 import dev.oxp.galaxy.StarSystem;
-import dev.oxp.simulation.text.Formats;
+import dev.oxp.simulation.data.ConfigCatalog;
 import dev.oxp.simulation.world.Contracts;
 import dev.oxp.simulation.world.PlayerState;
 import dev.oxp.simulation.world.SystemProperties;
@@ -23,6 +24,12 @@ import java.util.Optional;
 
 /** Reads the part of a saved game that is not the ship: place, money, missions and contracts. */
 final class CommanderReader {
+  /** Between the parts of the key of a change to a system. */
+  static final String JOINER = "~|~";
+
+  /** In tenths. Past this, a real does not hold every whole number. */
+  private static final double MOST_CREDITS = 0x1p53;
+
   private final GameData save;
   private final Workspace workspace;
   private final List<String> leftOut;
@@ -36,7 +43,7 @@ final class CommanderReader {
 
   PlayerState read() throws InvalidSaveException {
     commander.name = save.text("player_name", commander.name);
-    commander.credits = Math.max(0, Math.round(save.number("credits")));
+    commander.credits = Math.max(0, Math.round(Math.min(MOST_CREDITS, save.number("credits"))));
     commander.score = save.integer("ship_kills");
     if (save.has("galaxy_id")) {
       readPlace();
@@ -46,7 +53,12 @@ final class CommanderReader {
     readVariables();
     readSystemChanges();
     GameData markers = save.data("mission_destinations");
-    markers.values().keySet().forEach(name -> commander.markers.put(name, markers.data(name)));
+    for (String name : markers.values().keySet()) {
+      int system = markers.data(name).integer("system", -1);
+      if (system >= 0 && system < Galaxy.SIZE) {
+        commander.markers.put(name, markers.data(name));
+      }
+    }
     if (!save.list("missionDestinations").isEmpty()) {
       leftOut.add("the marks on the chart, which are in an old form");
     }
@@ -54,9 +66,7 @@ final class CommanderReader {
       commander.roles.clear();
       commander.roles.addAll(save.strings("role_weights"));
     }
-    readContracts("cargo", "contracts", "contracts");
-    readContracts("parcel", "parcels", "parcels");
-    readContracts("passenger", "passengers", "passage");
+    ContractKeys.ALL.forEach(this::readContracts);
     return commander;
   }
 
@@ -129,13 +139,16 @@ final class CommanderReader {
         .values()
         .forEach(
             (key, value) -> {
-              List<String> parts = Splitter.on("~|~").splitToList(key);
+              List<String> parts = Splitter.on(JOINER).splitToList(key);
               String pack = parts.get(0);
-              if (parts.size() != 4) {
+              if (parts.size() != 4 || !parts.get(3).matches("[0-3]")) {
                 leftOut.add("a change to a system, whose key is damaged");
               } else if (pack.equals(Game.IDENTIFIER)
                   || workspace.withIdentifier(pack).isPresent()) {
-                change(parts.get(1), (int) Numerals.integer(parts.get(3)), parts.get(2), value);
+                change(
+                    pack,
+                    new PlanetInfo.Slot(parts.get(1), Integer.parseInt(parts.get(3)), parts.get(2)),
+                    value);
               } else {
                 leftOut.add(
                     "the changes to systems by " + Wording.code(pack) + ", which is not loaded");
@@ -147,42 +160,54 @@ final class CommanderReader {
       if (old.data(system).has("sun_gone_nova")) {
         old.data(system)
             .values()
-            .forEach((name, value) -> change(system, SystemProperties.SCRIPT_LAYER, name, value));
+            .forEach(
+                (name, value) ->
+                    change(
+                        Game.IDENTIFIER,
+                        new PlanetInfo.Slot(system, SystemProperties.SCRIPT_LAYER, name),
+                        value));
       }
     }
   }
 
-  private void change(String system, int layer, String property, Object value) {
-    commander.systemChanges.put(new PlanetInfo.Slot(system, layer, property), Optional.of(value));
+  private void change(String author, PlanetInfo.Slot slot, Object value) {
+    commander.systemChanges.put(slot, Optional.of(value));
+    commander.changeAuthors.put(slot, author);
   }
 
-  private void readContracts(String kind, String key, String reputation) {
+  private void readContracts(ContractKeys keys) {
     GameData record = save.data("reputation");
+    long standing =
+        (long) record.integer(keys.reputation() + "_fulfilled")
+            - record.integer(keys.reputation() + "_expired");
     commander.reputations.put(
-        kind, record.integer(reputation + "_fulfilled") - record.integer(reputation + "_expired"));
-    for (Object item : save.list(key)) {
+        keys.kind(),
+        (int)
+            Longs.constrainToRange(
+                standing, -Contracts.BEST_REPUTATION, Contracts.BEST_REPUTATION));
+    for (Object item : save.list(keys.list())) {
       GameData written = GameData.of(item);
-      int start = written.integer("start") & 255;
-      int destination = written.integer("destination") & 255;
       GameData terms =
-          GameData.with("start", start)
-              .and("startName", galaxy().system(start).name())
-              .and("destination", destination)
-              .and("destinationName", galaxy().system(destination).name())
+          GameData.with("start", written.integer("start") & 255)
+              .and("destination", written.integer("destination") & 255)
+              .and("departure", written.number("departure_time"))
               .and("eta", written.number("arrival_time"))
-              .and("etaDescription", Formats.clock(written.number("arrival_time")))
               .and("fee", written.number("fee"))
-              .and("premium", written.number("premium"))
-              .and("risk", written.number("risk"));
-      commander.contracts.add(
-          new Contracts.Contract(
-              kind,
-              kind.equals("cargo")
-                  ? terms
-                      .and("quantity", written.integer("co_amount"))
-                      .and("commodity", written.text("co_type"))
-                      .and("description", written.text("cargo_description"))
-                  : terms.and("name", written.text("name"))));
+              .and("premium", written.number("premium"));
+      String good = written.text("co_type");
+      if (!keys.kind().equals("cargo")) {
+        terms = terms.and("name", written.text("name")).and("risk", written.integer("risk"));
+      } else if (ConfigCatalog.of(workspace).file("trade-goods.plist").has(good)) {
+        terms =
+            terms
+                .and("quantity", written.integer("co_amount"))
+                .and("commodity", good)
+                .and("id", written.text("id"));
+      } else {
+        leftOut.add("a contract for " + Wording.code(good) + ", which no loaded pack has");
+        continue;
+      }
+      commander.contracts.add(new Contracts.Contract(keys.kind(), terms));
     }
   }
 }

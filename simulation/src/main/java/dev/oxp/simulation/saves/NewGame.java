@@ -4,6 +4,7 @@ import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.LoadPlan;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,12 +50,22 @@ public record NewGame(Workspace workspace, LoadPlan plan, List<Unusable> unusabl
     return new NewGame(all.loadedBy(standard), standard, unusable);
   }
 
+  /** Starts from a player's saved game, with the packs that it allows. */
+  public static NewGame from(Path file, Workspace all, List<Path> roots)
+      throws InvalidSaveException {
+    PackFile save = SaveFile.at(file);
+    LoadPlan plan = plan(all, roots, Optional.of(Scenario.of(save)));
+    Workspace loaded = all.loadedBy(plan);
+    SaveFile.read(save).open(loaded);
+    return new NewGame(loaded, plan, List.of());
+  }
+
   private static LoadPlan plan(Workspace all, List<Path> roots, Optional<Scenario> scenario) {
     return LoadPlan.of(all.packs(), roots, all.game().version(), scenario);
   }
 
   private static boolean isWanted(Workspace all, LoadPlan plan, LoadPlan standard) {
-    Pack owner = plan.scenario().orElseThrow().pack();
+    Pack owner = plan.scenario().orElseThrow().pack().orElseThrow();
     boolean isForASubject =
         all.subjects().contains(owner)
             || all.subjects().stream()

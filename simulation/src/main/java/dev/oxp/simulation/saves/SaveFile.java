@@ -1,22 +1,19 @@
 package dev.oxp.simulation.saves;
 
 import static dev.oxp.simulation.saves.InvalidSaveException.damaged;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.plist.Plist;
-import dev.oxp.dsl.plist.PlistReader;
-import dev.oxp.dsl.syntax.PlistKind;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.simulation.world.SavedGame;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.IoErrors;
-import dev.oxp.workspace.packs.Limits;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.Restriction;
+import dev.oxp.workspace.packs.SavedGameFiles;
 import dev.oxp.workspace.schema.GameData;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,27 +32,41 @@ public record SaveFile(GameData contents, Restriction restriction) {
    */
   public record Opened(SavedGame game, List<String> leftOut) {}
 
-  public static SaveFile read(Path file) throws InvalidSaveException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return of(in.readNBytes(Limits.LARGEST_FILE + 1));
+  static PackFile at(Path file) throws InvalidSaveException {
+    try {
+      return SavedGameFiles.at(file);
     } catch (IOException unreadable) {
       throw damaged(IoErrors.of(unreadable));
     }
+  }
+
+  public static SaveFile read(Path file) throws InvalidSaveException {
+    return read(at(file));
   }
 
   public static SaveFile read(PackFile file) throws InvalidSaveException {
     try {
-      return of(file.bytes());
+      return of(SavedGameFiles.parse(file));
     } catch (IOException unreadable) {
       throw damaged(IoErrors.of(unreadable));
     }
   }
 
-  private static SaveFile of(byte[] bytes) throws InvalidSaveException {
-    if (bytes.length > Limits.LARGEST_FILE) {
-      throw damaged("it is larger than " + (Limits.LARGEST_FILE >> 20) + " MB");
+  public static SaveFile of(String text) throws InvalidSaveException {
+    try {
+      return of(SavedGameFiles.parse(text.getBytes(UTF_8)));
+    } catch (IOException tooLarge) {
+      throw damaged(IoErrors.of(tooLarge));
     }
-    Plist plist = PlistReader.read(bytes, PlistKind.PLAIN);
+  }
+
+  private static SaveFile of(Plist plist) throws InvalidSaveException {
+    if (plist.format() != Plist.Format.BINARY && plist.source().text().isBlank()) {
+      throw damaged("it is empty");
+    }
+    if (plist.format() == Plist.Format.OPENSTEP && plist.dictionary().isEmpty()) {
+      throw damaged("it is not a saved game");
+    }
     Optional<String> fault =
         plist.faults().stream()
             .filter(each -> each.severity() == Severity.ERROR)

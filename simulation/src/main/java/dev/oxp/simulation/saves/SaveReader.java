@@ -3,6 +3,7 @@ package dev.oxp.simulation.saves;
 import static dev.oxp.simulation.saves.InvalidSaveException.damaged;
 import static dev.oxp.simulation.saves.InvalidSaveException.needing;
 
+import com.google.common.primitives.Ints;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.data.ConfigCatalog;
@@ -13,6 +14,8 @@ import dev.oxp.simulation.world.Outfitter;
 import dev.oxp.simulation.world.PlayerState;
 import dev.oxp.simulation.world.SavedGame;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Restriction;
+import dev.oxp.workspace.packs.Scenario;
 import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.ArrayList;
@@ -53,7 +56,11 @@ final class SaveReader {
       throw needing(
           absent.isEmpty()
               ? "the ship " + Wording.code(ship) + ", which no loaded pack has"
-              : "the pack " + Wording.series(absent, "and") + ", which is not loaded");
+              : "the ship "
+                  + Wording.code(ship)
+                  + " and the pack "
+                  + Wording.series(absent, "and")
+                  + ", which are not loaded");
     }
     absentPacks()
         .forEach(pack -> leftOut.add("the pack " + Wording.code(pack) + ", which is not loaded"));
@@ -69,7 +76,8 @@ final class SaveReader {
             save.text("ship_unique_name"),
             save.integer("legal_status"),
             Math.max(0, save.integer("fuel", SavedGame.fresh().fuel())),
-            Math.max(0, save.integer("max_passengers")),
+            Ints.constrainToRange(save.integer("max_passengers"), 0, MOST_OF_AN_ITEM),
+            Ints.constrainToRange(save.integer("ship_trade_in_factor", 95), 75, 100),
             equipment(),
             missiles(),
             weapons(),
@@ -230,6 +238,13 @@ final class SaveReader {
                     "its place at a station of the role "
                         + Wording.code(role)
                         + ": the player starts at the main station"));
+    Restriction inForce = workspace.scenario().map(Scenario::restriction).orElse(Restriction.NONE);
+    if (!file.restriction().allowsAll() && !file.restriction().equals(inForce)) {
+      leftOut.add(
+          "its choice of packs, "
+              + Wording.code(file.restriction().text())
+              + ": those of this run stay loaded");
+    }
     if (!file.restriction().excludedPlists().isEmpty() && !catalog.hasGame()) {
       leftOut.add("its exclusion of the game's own plists (give --game)");
     }

@@ -46,8 +46,10 @@ final class GameSteps {
   private final ScriptableObject scope;
   private final PlayerActions player;
   private final ScriptableObject game;
+  private final SaveSteps saves;
 
-  GameSteps(Session session, ScriptableObject scope) {
+  GameSteps(Session session, ScriptableObject scope, SaveSteps saves) {
+    this.saves = saves;
     this.session = session;
     this.scope = scope;
     player = new PlayerActions(session);
@@ -184,6 +186,13 @@ final class GameSteps {
         "reload",
         args -> {
           player.load(player.save());
+          scope.setPrototype(world().host.global());
+        });
+    query("save", args -> world().host.toJs(saves.save(session, args)));
+    step(
+        "load",
+        args -> {
+          saves.load(session, args);
           scope.setPrototype(world().host.global());
         });
   }

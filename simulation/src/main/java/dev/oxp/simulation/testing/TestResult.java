@@ -3,6 +3,7 @@ package dev.oxp.simulation.testing;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
+import dev.oxp.simulation.saves.WrittenSave;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,8 +11,10 @@ import java.util.Optional;
  * How a test ended.
  *
  * @param failure empty if it passed
+ * @param saves what it saved, in order
  */
-public record TestResult(TestCase test, Optional<Failure> failure, Journal journal) {
+public record TestResult(
+    TestCase test, Optional<Failure> failure, Journal journal, List<WrittenSave> saves) {
   /**
    * An expectation that was not met, or an exception in the test or in the pack's scripts.
    *

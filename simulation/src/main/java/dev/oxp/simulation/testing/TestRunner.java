@@ -18,10 +18,12 @@ import org.mozilla.javascript.ScriptableObject;
 /** Runs one test, in a new game of its own. */
 public final class TestRunner {
   private final TestCase test;
+  private final SaveSteps saves;
   private Optional<TestResult.Failure> failure = Optional.empty();
 
   private TestRunner(TestCase test) {
     this.test = test;
+    saves = new SaveSteps(test);
   }
 
   public static TestResult run(Workspace workspace, TestCase test, long seed)
@@ -33,8 +35,28 @@ public final class TestRunner {
   public static TestResult run(
       Workspace workspace, TestCase test, long seed, Consumer<Session> attach)
       throws InterruptedException {
+    return run(workspace, test, seed, attach, false);
+  }
+
+  /** Runs a test, and saves the game at its end. If it passes, that is the last of its saves. */
+  public static TestResult runAndSave(Workspace workspace, TestCase test, long seed)
+      throws InterruptedException {
+    return run(workspace, test, seed, session -> {}, true);
+  }
+
+  private static TestResult run(
+      Workspace workspace, TestCase test, long seed, Consumer<Session> attach, boolean savesAtEnd)
+      throws InterruptedException {
     TestRunner runner = new TestRunner(test);
-    Journal journal = Session.play(new Session.Setting(workspace, seed, 0, attach), runner::play);
+    Journal journal =
+        Session.play(
+            new Session.Setting(workspace, seed, 0, attach),
+            session -> {
+              runner.play(session);
+              if (savesAtEnd && runner.failure.isEmpty()) {
+                runner.saveAtEnd(session);
+              }
+            });
     // An exception in the pack comes first, since it is likely to be why an expectation failed.
     Optional<TestResult.Failure> thrown =
         journal.findings().stream()
@@ -44,7 +66,15 @@ public final class TestRunner {
                 finding ->
                     new TestResult.Failure(
                         finding.message(), finding.place().orElse(test.place()), finding.stack()));
-    return new TestResult(test, thrown.or(() -> runner.failure), journal);
+    return new TestResult(test, thrown.or(() -> runner.failure), journal, runner.saves.saves());
+  }
+
+  private void saveAtEnd(Session session) {
+    if (session.world().ship().isDead()) {
+      fail("The player is dead at the end of the test, so there is no game to save.", List.of());
+    } else {
+      saves.saveAsItIs(session);
+    }
   }
 
   private void play(Session session) {
@@ -52,7 +82,7 @@ public final class TestRunner {
     // It inherits the game's globals, and a reload points it at the new ones.
     ScriptableObject scope = new NativeObject();
     scope.setPrototype(host.global());
-    scope.put("game", scope, new GameSteps(session, scope).object());
+    scope.put("game", scope, new GameSteps(session, scope, saves).object());
     scope.put("expect", scope, host.function("expect", args -> Expectation.of(host, args.raw(0))));
     ScriptObject self = host.standIn(test.place().file().name());
     TestFile file = new TestFile(test, host, scope, self);

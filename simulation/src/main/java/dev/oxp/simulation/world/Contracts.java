@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 
 /** The player's parcels, passengers and cargo contracts. Tips and short deliveries are left out. */
 public final class Contracts {
-  private static final int BEST_REPUTATION = 70;
+  public static final int BEST_REPUTATION = 70;
   private static final List<Map.Entry<String, Integer>> UNITS =
       List.of(
           Map.entry("day", 86_400),
@@ -79,6 +79,10 @@ public final class Contracts {
       }
     }
     return parts.isEmpty() ? words.text("contracts-no-time") : String.join(" ", parts);
+  }
+
+  public List<GameData> asSaved(String kind) {
+    return of(kind).stream().map(terms -> forEvent(kind, terms)).toList();
   }
 
   /** Events pass a contract as a saved game holds it. */

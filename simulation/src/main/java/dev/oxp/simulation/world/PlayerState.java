@@ -13,6 +13,9 @@ import java.util.TreeMap;
 
 /** What a saved game holds about the player, apart from the ship. */
 public final class PlayerState {
+  /** The author of a change by a legacy script, or by a pack without a manifest. */
+  public static final String ANONYMOUS = "";
+
   public String name = "Jameson";
 
   /** In tenths of a credit. */
@@ -46,6 +49,9 @@ public final class PlayerState {
    */
   public final Map<PlanetInfo.Slot, Optional<Object>> systemChanges = new LinkedHashMap<>();
 
+  /** The identifier of the pack that made each change, where it is known, or {@link #ANONYMOUS}. */
+  public final Map<PlanetInfo.Slot, String> changeAuthors = new HashMap<>();
+
   /** Changes the balance, which never goes below zero. */
   public void pay(double amount) {
     credits = Math.max(0, credits + Math.round(amount * 10));
@@ -72,6 +78,7 @@ public final class PlayerState {
     copy.roles.clear();
     copy.roles.addAll(roles);
     copy.systemChanges.putAll(systemChanges);
+    copy.changeAuthors.putAll(changeAuthors);
     return copy;
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** All that outlasts a reload. Scripts, timers and every other ship do not. */
@@ -19,6 +20,7 @@ public record SavedGame(
     int bounty,
     int fuel,
     int berths,
+    int serviceLevel,
     List<String> equipment,
     List<String> missiles,
     Map<String, String> weapons,
@@ -35,6 +37,7 @@ public record SavedGame(
         0,
         70,
         0,
+        100,
         List.of(),
         Collections.nCopies(3, "EQ_MISSILE"),
         Map.of("forward", "EQ_WEAPON_PULSE_LASER"),
@@ -47,6 +50,8 @@ public record SavedGame(
   public static SavedGame of(World world) {
     world.events.toPlayer("playerWillSaveGame", "STANDARD_SAVE");
     Ship ship = world.ship();
+    Map<String, Integer> cargo = new TreeMap<>(ship.hold.loose);
+    ship.hold.pods.forEach(pod -> cargo.merge(pod.good(), pod.amount(), Integer::sum));
     return new SavedGame(
         world.player.commander.copy(),
         world.time.clock.adjusted(),
@@ -55,10 +60,11 @@ public record SavedGame(
         ship.bounty,
         ship.fuel,
         ship.berths,
+        new ShipValue(world).serviceLevel(),
         List.copyOf(ship.equipment),
         List.copyOf(ship.missiles),
         Map.copyOf(ship.weapons),
-        Map.copyOf(ship.hold.loose),
+        cargo,
         ship.hold.special,
         world.space.mainStation().flatMap(station -> station.market).map(LinkedHashMap::new));
   }
@@ -75,6 +81,7 @@ public record SavedGame(
         bounty,
         fuel,
         berths,
+        serviceLevel,
         equipment,
         missiles,
         weapons,
@@ -88,6 +95,7 @@ public record SavedGame(
     ship.bounty = bounty;
     ship.fuel = fuel;
     ship.berths = berths;
+    ship.kept.put("serviceLevel", Optional.of(serviceLevel));
     ship.equipment.addAll(equipment);
     ship.missiles.addAll(missiles);
     ship.weapons.putAll(weapons);

@@ -10,8 +10,10 @@ import dev.oxp.galaxy.route.JumpGraph;
 import dev.oxp.galaxy.route.Route;
 import dev.oxp.galaxy.route.Weight;
 import dev.oxp.simulation.data.ConfigCatalog;
+import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.text.Expansion;
 import dev.oxp.simulation.text.Formats;
+import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.systems.Galaxies;
 import dev.oxp.workspace.systems.PlanetInfo;
@@ -170,6 +172,7 @@ public final class SystemProperties {
     }
     Optional<Object> stored = value.map(given -> corrected(name, given));
     world.player.commander.systemChanges.put(new Slot(galaxy + " " + id, layer, name), stored);
+    noteAuthor(new Slot(galaxy + " " + id, layer, name));
     isAnnouncing = true;
     world.events.toPlayer(
         "systemInformationChanged",
@@ -187,6 +190,21 @@ public final class SystemProperties {
       return number < 1000 ? "1000.0" : "10000000.0";
     }
     return given;
+  }
+
+  private void noteAuthor(Slot slot) {
+    world
+        .host
+        .running()
+        .flatMap(ScriptObject::file)
+        .map(
+            file ->
+                Manifest.of(world.content.workspace.layerOf(file))
+                    .identifier()
+                    .orElse(PlayerState.ANONYMOUS))
+        .ifPresentOrElse(
+            author -> world.player.commander.changeAuthors.put(slot, author),
+            () -> world.player.commander.changeAuthors.remove(slot));
   }
 
   /** Dice that always roll the same in this system. */

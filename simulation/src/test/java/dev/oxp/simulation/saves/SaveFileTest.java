@@ -109,7 +109,7 @@ class SaveFileTest {
           { ship_desc = adder; }                           | it does not say where the player is
           { ship_desc = adder; galaxy_id = 8; }            | its `galaxy_id` is not a number from 0 to 7
           { ship_desc = tug; galaxy_id = 0; system_id = 7; } | it needs the ship `tug`, which no loaded pack has
-          { ship_desc = tug; galaxy_id = 0; system_id = 7; scenario_restriction = "id:tugs"; } | it needs the pack `tugs`, which is not loaded
+          { ship_desc = tug; galaxy_id = 0; system_id = 7; scenario_restriction = "id:tugs"; } | it needs the ship `tug` and the pack `tugs`, which are not loaded
           """)
   void saysWhyAFileWillNotOpen(String text, String message) {
     assertEquals(message, assertThrows(InvalidSaveException.class, () -> open(text)).getMessage());

@@ -1,11 +1,14 @@
 package dev.oxp.workspace.packs;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * How much of a pack is read. What parsing costs goes by a text's tokens more than by its bytes, so
@@ -84,6 +87,23 @@ public final class Limits {
   static void checkSize(long bytes) throws IOException {
     if (bytes > LARGEST_FILE) {
       throw new IOException(tooLarge());
+    }
+  }
+
+  /** A script's data stands in a saved game as long texts, so in XML only the tags are counted. */
+  static void checkSavedGame(byte[] bytes) throws IOException {
+    checkSize(bytes.length);
+    boolean isXml =
+        new String(bytes, 0, Math.min(bytes.length, 64), ISO_8859_1).startsWith("<?xml");
+    long parts =
+        isXml
+            ? IntStream.range(0, bytes.length).filter(at -> bytes[at] == '<').count()
+            : count(bytes);
+    if (parts > MOST_TOKENS_IN_A_FILE) {
+      throw new IOException(
+          "it is past the limit of "
+              + number(MOST_TOKENS_IN_A_FILE)
+              + (isXml ? " tags" : " words and signs"));
     }
   }
 

@@ -2,17 +2,18 @@ package dev.oxp.workspace.packs;
 
 import com.google.common.collect.Lists;
 import dev.oxp.dsl.model.Values;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A way to start a new game that a pack offers.
+ * A saved game to start from: one that a pack offers as a new game, or a player's own.
  *
  * @param pack the one that offers it, which the scenario itself need not load
  * @param save the saved game that it starts from
  */
-public record Scenario(Pack pack, PackFile save, Restriction restriction) {
+public record Scenario(Optional<Pack> pack, PackFile save, Restriction restriction) {
   private static final String STANDARD = "oolite-standard.oolite-save";
 
   /**
@@ -28,8 +29,13 @@ public record Scenario(Pack pack, PackFile save, Restriction restriction) {
                         fileIn(pack, STANDARD).stream(),
                         listed(pack).flatMap(name -> find(packs, name).stream()))
                     .distinct()
-                    .map(save -> new Scenario(pack, save, restrictionOf(save))))
+                    .map(save -> new Scenario(Optional.of(pack), save, restrictionOf(save))))
         .toList();
+  }
+
+  /** A player's own game. */
+  public static Scenario of(PackFile save) {
+    return new Scenario(Optional.empty(), save, restrictionOf(save));
   }
 
   private static Stream<String> listed(Pack pack) {
@@ -48,6 +54,10 @@ public record Scenario(Pack pack, PackFile save, Restriction restriction) {
   }
 
   private static Restriction restrictionOf(PackFile save) {
-    return save.plist().dictionary().map(Restriction::of).orElse(Restriction.NONE);
+    try {
+      return SavedGameFiles.parse(save).dictionary().map(Restriction::of).orElse(Restriction.NONE);
+    } catch (IOException reportedWhenItIsOpened) {
+      return Restriction.NONE;
+    }
   }
 }
