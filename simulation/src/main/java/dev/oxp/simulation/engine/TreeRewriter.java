@@ -74,9 +74,11 @@ final class TreeRewriter {
 
   private void rewriteChildren(Node parent, Scope scope, boolean isInPattern) {
     for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
-      if (child.getType() == Token.IFNE && parent.getLineno() < 0) {
-        // Rhino gives an `if` the line of its first operand, which has none if it is a property.
-        parent.setLineColumnNumber(firstLineIn(child), 0);
+      if (child.getType() == Token.IFEQ || child.getType() == Token.IFNE) {
+        markLine(parent, child);
+      } else if (child.getType() == Token.EXPR_VOID && child.getLineno() < 0) {
+        // The third part of a for loop.
+        child.setLineColumnNumber(firstLine(child), 0);
       }
       // Rhino spells a destructuring assignment as a let expression of plain ones.
       rewriteChildren(
@@ -94,18 +96,28 @@ final class TreeRewriter {
     }
   }
 
-  private static int firstLineIn(Node node) {
-    int line = node.getLineno();
-    for (Node part = node.getFirstChild(); part != null && line < 0; part = part.getNext()) {
-      line = firstLineIn(part);
-    }
-    return line;
-  }
-
   /** Rhino tells a debugger of no line for these statements. */
   private static boolean lacksLine(Node node) {
     int type = node.getType();
     return type == Token.BREAK || type == Token.CONTINUE || type == Token.DEBUGGER;
+  }
+
+  /** Rhino often counts the test of an {@code if} or a loop to the line that ran before it. */
+  private static void markLine(Node parent, Node test) {
+    int line = firstLine(test);
+    if (line > 0 && parent.getType() == Token.BLOCK && test.equals(parent.getFirstChild())) {
+      parent.setLineColumnNumber(line, 0);
+    } else if (line > 0 && !test.equals(parent.getFirstChild())) {
+      parent.addChildBefore(new Node(Token.EMPTY, line, 0), test);
+    }
+  }
+
+  private static int firstLine(Node node) {
+    int line = -1;
+    for (Node part = node.getFirstChild(); part != null && line <= 0; part = part.getNext()) {
+      line = firstLine(part);
+    }
+    return line > 0 ? line : node.getLineno();
   }
 
   private Node rewritten(Node node, Scope scope, boolean isInPattern) {

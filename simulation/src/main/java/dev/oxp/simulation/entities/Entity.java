@@ -44,6 +44,9 @@ public class Entity extends Peer implements Positioned {
   public boolean isPart;
   public boolean hasSpawned;
 
+  /** How many ships in a row were each added on the arrival of the one before, ending with this. */
+  public int generation;
+
   /** Set in the frame after its removal, when the game frees it. */
   public boolean isFreed;
 

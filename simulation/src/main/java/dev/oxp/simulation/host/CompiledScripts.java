@@ -215,6 +215,13 @@ final class CompiledScripts {
     return Scripts.of(workspace).defines(name) || Scripts.of(workspace).isGlobal(name);
   }
 
+  /** Whether a pack has the file by which the game knows to start its debug console. */
+  boolean hasDebugPack() {
+    return workspace.layers().stream()
+        .flatMap(pack -> pack.files().stream())
+        .anyMatch(file -> file.name().equals("DebugOXPLocatorBeacon.magic"));
+  }
+
   boolean isSubject(PackFile file) {
     return workspace.isSubject(file);
   }

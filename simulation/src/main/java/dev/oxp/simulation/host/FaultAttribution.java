@@ -7,12 +7,14 @@ import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.api.BuiltIns;
 import dev.oxp.workspace.api.Library;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
+import dev.oxp.workspace.symbols.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -249,19 +251,23 @@ public final class FaultAttribution {
             .map(packs -> "the name may come from " + Wording.series(packs, "or"));
     if (type.equals("ReferenceError")) {
       List<String> unknown = unknownNames(stack.get(0), host);
-      if (unknown.stream().anyMatch(ApiInstaller.CONSOLE::contains)
-          && !stack.get(0).text().contains("console.log")) {
+      if (unknown.stream().anyMatch(ApiInstaller.CONSOLE::contains)) {
         return new Verdict(
             message,
-            Optional.of("this exists where the debug console is installed"),
-            Optional.empty());
+            sandbox.programs.hasDebugPack()
+                ? Optional.of("the debug console is not modelled")
+                : fromAbsent,
+            Optional.of(
+                "This exists only with the debug pack, in a test release of the game. Test for it"
+                    + " with `typeof`, or use `log`."));
       } else if (unknown.stream().noneMatch(sandbox.programs::mayDefine)) {
         // This line throws however it is reached.
         return new Verdict(message, fromAbsent.filter(any -> !unknown.isEmpty()), Optional.empty());
       }
     }
     List<Script> scripts = sandbox.programs.scriptsAround(stack);
-    ValueSources sources = new ValueSources(scripts, stack, type.equals("TypeError"));
+    boolean isTypeError = type.equals("TypeError");
+    ValueSources sources = new ValueSources(scripts, stack, isTypeError, true);
     Optional<String> doubt =
         anotherGame
             .or(() -> gaps.behind(sources))
@@ -272,7 +278,8 @@ public final class FaultAttribution {
                         .flatMap(script -> script.doubt)
                         .or(() -> unpreparedState)
                         .filter(any -> readsState(sources)));
-    return new Verdict(message, doubt, causes.behind(sources));
+    return new Verdict(
+        message, doubt, causes.behind(new ValueSources(scripts, stack, isTypeError, false)));
   }
 
   /** The bare names that a line reads, and that stand for nothing now. */
@@ -300,12 +307,19 @@ public final class FaultAttribution {
         && (Ast.spells(access.target(), "missionVariables")
             || name.startsWith("$")
             || name.startsWith("_")
-            || (access.use() == Use.CALL
-                && !ValueSources.isBuiltIn(name)
-                && Api.CLASSES.values().stream()
-                    .noneMatch(
-                        type ->
-                            type.members().containsKey(name) || type.statics().containsKey(name))));
+            || (access.use() == Use.CALL && !resemblesTheGames(name)));
+  }
+
+  /** Whether the game has a member of this name, or of one that it would be a slip for. */
+  private static boolean resemblesTheGames(String name) {
+    List<String> members =
+        Stream.concat(Api.CLASSES.values().stream(), BuiltIns.CLASSES.values().stream())
+            .flatMap(
+                type ->
+                    Stream.concat(
+                        type.members().keySet().stream(), type.statics().keySet().stream()))
+            .toList();
+    return members.contains(name) || Spelling.nearest(name, members.stream()).isPresent();
   }
 
   /** Whether the value depends on what has happened before: to a script, a mission or a ship. */

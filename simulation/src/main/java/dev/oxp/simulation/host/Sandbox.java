@@ -11,6 +11,7 @@ import dev.oxp.simulation.trace.Execution;
 import dev.oxp.simulation.trace.Frame;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.PackFile;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -20,6 +21,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.ConsString;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ContextFactory;
 import org.mozilla.javascript.RhinoException;
@@ -136,6 +138,18 @@ public final class Sandbox {
       return stop(GREEDY);
     } catch (StackOverflowError deep) {
       return stop("This code calls itself without end.");
+    }
+  }
+
+  /** Rhino joins strings lazily, and finds that the length has overflowed only when it is read. */
+  static void endIfTooLong(RuntimeException failure) {
+    if (failure instanceof NegativeArraySizeException
+        || Arrays.stream(failure.getStackTrace())
+            .anyMatch(
+                frame ->
+                    frame.getMethodName().equals("flatten")
+                        && frame.getClassName().equals(ConsString.class.getName()))) {
+      throw new RunawayError(GREEDY);
     }
   }
 

@@ -240,9 +240,8 @@ public final class ScriptHost {
       result = Optional.of(inTopCall(work));
     } catch (RhinoException thrown) {
       faults.thrown(thrown, this, during);
-    } catch (NegativeArraySizeException tooLong) {
-      throw tooLong;
     } catch (RuntimeException bug) {
+      Sandbox.endIfTooLong(bug);
       faults.failed(bug, during);
     } finally {
       owner.ifPresent(unused -> running.pop());

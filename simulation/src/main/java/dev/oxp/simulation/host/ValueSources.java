@@ -36,6 +36,7 @@ final class ValueSources {
   private static final Set<String> STORING_METHODS = Set.of("push", "unshift", "splice");
 
   private final List<Script> scripts;
+  private final boolean followsConditions;
   private final Set<CodePlace> reads = new LinkedHashSet<>();
   private final Set<CodePlace> writes = new LinkedHashSet<>();
   private final Set<String> members = new HashSet<>();
@@ -44,17 +45,20 @@ final class ValueSources {
   /**
    * @param scripts those in which a member may have been set
    * @param isTypeError if so, only what the line calls or looks into can be at fault
+   * @param followsConditions if not, only what the value was made from counts
    */
-  ValueSources(List<Script> scripts, List<ScriptLine> stack, boolean isTypeError) {
+  ValueSources(
+      List<Script> scripts,
+      List<ScriptLine> stack,
+      boolean isTypeError,
+      boolean followsConditions) {
+    this.followsConditions = followsConditions;
     this.scripts = scripts;
     for (CodePlace place : CodePlace.on(stack.get(0))) {
       (isTypeError ? mustBeObjects(place.node()) : Stream.of(place.node()))
           .forEach(node -> follow(place.with(node)));
     }
-    stack.stream()
-        .flatMap(line -> CodePlace.on(line).stream())
-        .flatMap(CodePlace::conditions)
-        .forEach(this::follow);
+    stack.stream().flatMap(line -> CodePlace.on(line).stream()).forEach(this::followConditions);
     while (!pending.isEmpty()) {
       trace(pending.remove());
     }
@@ -88,7 +92,7 @@ final class ValueSources {
         : Stream.empty();
   }
 
-  static boolean isBuiltIn(String member) {
+  private static boolean isBuiltIn(String member) {
     return BuiltIns.CLASSES.values().stream()
         .anyMatch(type -> type.members().containsKey(member) || type.statics().containsKey(member));
   }
@@ -96,6 +100,12 @@ final class ValueSources {
   private void follow(CodePlace place) {
     if (reads.add(place)) {
       pending.add(place);
+    }
+  }
+
+  private void followConditions(CodePlace place) {
+    if (followsConditions) {
+      place.conditions().forEach(this::follow);
     }
   }
 
@@ -110,7 +120,7 @@ final class ValueSources {
           .forEach(
               result -> {
                 follow(result);
-                result.conditions().forEach(this::follow);
+                followConditions(result);
               });
     } else if (node instanceof Name name) {
       Variable variable = place.script().scopes().variable(name).orElse(null);
@@ -200,7 +210,7 @@ final class ValueSources {
 
   private void stored(CodePlace value) {
     follow(value);
-    value.conditions().forEach(this::follow);
+    followConditions(value);
     Deque<CodePlace> leading = new ArrayDeque<>(List.of(value));
     while (!leading.isEmpty()) {
       CodePlace place = leading.remove();

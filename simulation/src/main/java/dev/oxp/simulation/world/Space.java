@@ -8,6 +8,7 @@ import dev.oxp.simulation.geometry.CoordinateScheme;
 import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.simulation.host.RunawayError;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayList;
@@ -25,6 +26,9 @@ public final class Space {
 
   private static final double BODY_ENERGY = 1_000_000;
 
+  /** If so many ships have each been added for the arrival of the last, there is no end to it. */
+  private static final int FLOOD_GENERATIONS = 4;
+
   /** Hears of each entity that enters or leaves space. */
   public interface Watcher {
     void entered(Entity entity);
@@ -37,6 +41,7 @@ public final class Space {
   private final List<Entity> entities = new ArrayList<>();
   private final List<Entity> removed = new ArrayList<>();
   public final Map<String, Entity> waypoints = new LinkedHashMap<>();
+  private int nextGeneration;
   private Optional<Entity> planet = Optional.empty();
   private Optional<Entity> sun = Optional.empty();
   private Optional<Station> station = Optional.empty();
@@ -131,10 +136,15 @@ public final class Space {
 
   public boolean add(Entity entity) {
     if (entities.size() >= MOST_ENTITIES) {
+      if (nextGeneration >= FLOOD_GENERATIONS) {
+        throw new RunawayError(
+            "Each ship that this adds makes `shipSpawned` add more, until the system is full.");
+      }
       world.faults().withheld("a system that is full, since no ship leaves it");
       return false;
     }
     entity.spawnTime = world.time.clock.absolute();
+    entity.generation = nextGeneration;
     removed.remove(entity);
     watchers.forEach(watcher -> watcher.entered(entity));
     entities.add(entity);
@@ -324,10 +334,12 @@ public final class Space {
       world.events.to(entity, "effectSpawned");
       List.copyOf(entity.parts).forEach(this::announce);
     } else if (entity instanceof Ship && !entity.status.equals("STATUS_COCKPIT_DISPLAY")) {
+      nextGeneration = entity.generation + 1;
       world.events.to(entity, "shipSpawned");
       if (!entity.isDead()) {
         world.events.toPlayer("shipSpawned", entity);
       }
+      nextGeneration = 0;
     }
   }
 

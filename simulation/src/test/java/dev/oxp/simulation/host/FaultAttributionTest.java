@@ -1,14 +1,18 @@
 package dev.oxp.simulation.host;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.simulation.Stage;
+import dev.oxp.simulation.journal.RunFinding;
+import dev.oxp.simulation.journal.ScriptLine;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FaultAttributionTest {
   @TempDir Path folder;
@@ -105,11 +109,103 @@ class FaultAttributionTest {
         new Stage(folder, files.formatted("Object.freeze({}).a = 1")).findings(0));
   }
 
+  private static final String NEEDS_ANOTHER =
+      "//- manifest.plist\n{ identifier = a; requires_oxps = ({ identifier = absent; }); }\n";
+
+  private List<RunFinding> exceptions(Stage stage) throws Exception {
+    return stage.run(1, 0).findings().stream()
+        .filter(finding -> finding.kind() != RunFinding.Kind.NOT_MODELLED)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "var lib = worldScripts.Absent; lib.$go(); # false",
+        "this.$lib = worldScripts.Absent; [this.$lib].forEach(function (l) { l.$go(); }); # false",
+        "function find() { return worldScripts.Absent; } find().$go(); # false",
+        "system.addShips('absent_role', 1)[0].remove(); # false",
+        "player.ship.awardEquipment('EQ_ABSENT'); # false",
+        "absentHelper(); # false",
+        "var lib = worldScripts.Absent; this.$fees.total++; # true",
+        "var lib = worldScripts.Absent, list = [null]; list[0].day++; # true",
+        "if (worldScripts.Absent) { log('a'); } player.ship.target.remove(); # true",
+        "system.addShips('absent_role', 1); player.shp.fuel = 1; # true",
+        "this['pay' + 'Out'](); # true",
+        "player.ship.awardEquipmnet('EQ_ECM'); # true",
+        "player.ship.script.libraryReport(); # false"
+      })
+  void anAbsentPackExcusesOnlyWhatCanComeFromIt(String code, boolean isError) throws Exception {
+    Stage stage =
+        new Stage(
+            folder,
+            NEEDS_ANOTHER
+                + "//- Config/script.js\nthis.startUp = function () {\n"
+                + code.replace("; ", ";\n")
+                + "\n};");
+    assertEquals(List.of(isError), exceptions(stage).stream().map(RunFinding::isError).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "var board = worldScripts.Lib_Main; board._lib.go(); # No pack here has the world script"
+            + " `Lib_Main`",
+        "var key = 'EQ_B'; if (!worldScripts.Optional) { key = 'EQ_A'; }"
+            + " player.ship.awardEquipment(key); # No pack here has the equipment `EQ_A`",
+        "debugConsole.clearConsole(); # only with the debug pack"
+      })
+  void namesTheCause(String code, String cause) throws Exception {
+    String message =
+        exceptions(
+                Stage.ofScript(
+                    folder, "this.startUp = function () {\n" + code.replace("; ", ";\n") + "};"))
+            .get(0)
+            .message();
+    assertTrue(message.contains(cause), message);
+  }
+
+  @Test
+  void theDebugPackExcusesItsConsole() throws Exception {
+    assertEquals(
+        List.of("info unconfirmed-exception script.js:1"),
+        Stage.ofScript(folder, "debugConsole.clearConsole();")
+            .with("//- manifest.plist\n{ identifier = b; }\n//- DebugOXPLocatorBeacon.magic\n")
+            .findings(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if (this.$none[0].day < 1) { log(1); }",
+        "if (n > 5) { log(1); } else if (!this.$none.day) { log(2); }",
+        "while (n++ < 2 || this.$none.day) {\nlog(1);\n}",
+        "for (; n++ < 2 || this.$none.day; ) {\nlog(1);\n}",
+        "for (; n < 2; n += this.$none.day) {\nlog(1);\n}",
+        "switch (this.$none.day) { case 1: log(1); }",
+        "for (var k in this.$none.days) { log(k); }",
+        "var [a] = this.$none.days;"
+      })
+  void blamesTheLineOfATestAndGivesTheStack(String code) throws Exception {
+    RunFinding finding =
+        exceptions(
+                Stage.ofScript(
+                    folder,
+                    "this.startUp = function () { this.$inner(); };\n"
+                        + "this.$inner = function () { var n = 0;\n"
+                        + code
+                        + "\n};"))
+            .get(0);
+    assertEquals(List.of(3, 1), finding.stack().stream().map(ScriptLine::line).toList());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "debugConsole.consoleMessage('a', 'b'); | info unconfirmed-exception",
+        "if (!debugConsole) { log('a'); } | error script-exception",
         "console.log('a'); | error script-exception",
         "(function () { 'use strict'; undeclared = 1; })(); | error script-exception",
         "(function () { 'use strict'; system.ID = 1; })(); | error script-exception",

@@ -34,6 +34,9 @@ class SandboxTest {
         "(function again() { [1].forEach(again); })();",
         "(function again() { new Timer({}, again, 0); new Timer({}, again, 0); })();",
         "(function again() { addFrameCallback(again); })();",
+        "var s = 'x'; for (var i = 0; i < 40; i++) { s += s; } log(s);",
+        "var s = 'x'; for (var i = 0; i < 31; i++) { s += s; } s.indexOf('y');",
+        "this.shipSpawned = function () { system.addShips('pirate', 2, [0, 0, 9e6]); };",
         "var all = []; for (;;) { all.push(new Array(2e4).join('0123456789')); }"
       })
   void endsARunawayAtItsLine(String code) throws Exception {
