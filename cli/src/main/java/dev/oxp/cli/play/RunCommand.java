@@ -32,6 +32,7 @@ public final class RunCommand implements Callable<Integer> {
   @Mixin private GameOptions gameOptions;
   @Mixin private FormatOption output;
   @Mixin private PlayOptions playOptions;
+  @Mixin private CoverageOption coverage;
 
   @Option(
       names = "--orders",
@@ -74,13 +75,16 @@ public final class RunCommand implements Callable<Integer> {
       }
       return Exit.INPUT_HAS_ERRORS;
     }
-    Playthrough run = Playthrough.of(subject.workspace(), playOptions.seed, orders);
+    coverage.start();
+    Playthrough run =
+        Playthrough.of(subject.workspace(), playOptions.seed, orders, coverage::follow);
     RunReport report = new RunReport(subject, loaded.problems(), run, playOptions.seed);
     if (output.isJson()) {
       FormatOption.print(report.json(), out);
     } else {
       report.print(out);
     }
+    coverage.finish(subject, output.isJson() ? spec.commandLine().getErr() : out);
     if (run.hasFailed()) {
       return Exit.FAILED;
     }

@@ -62,7 +62,7 @@ final class SaveFolder {
       Path file = folder.resolve(name);
       try {
         if (taken.add(name.toLowerCase(Locale.ROOT)) && mayWrite(file, bytes)) {
-          AtomicFiles.write(file, bytes);
+          AtomicFiles.writeIfDifferent(file, bytes);
           return file;
         }
       } catch (IOException failure) {

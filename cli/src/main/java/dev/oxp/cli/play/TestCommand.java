@@ -46,6 +46,7 @@ public final class TestCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private GameOptions gameOptions;
   @Mixin private PlayOptions playOptions;
+  @Mixin private CoverageOption coverage;
 
   @Option(
       names = "--format",
@@ -81,6 +82,10 @@ public final class TestCommand implements Callable<Integer> {
     if (list && format == Format.JUNIT) {
       throw new ParameterException(
           spec.commandLine(), "--list has no results to give as JUnit's XML.");
+    }
+    if (list && coverage.isGiven()) {
+      throw new ParameterException(
+          spec.commandLine(), "--list runs nothing, so it has no coverage.");
     }
     PrintWriter err = spec.commandLine().getErr();
     CheckTarget given = playOptions.open(gameOptions, err);
@@ -134,6 +139,7 @@ public final class TestCommand implements Callable<Integer> {
     if (list) {
       report.list(tests, format);
     } else {
+      coverage.start();
       List<TestResult> results = new ArrayList<>();
       for (TestCase test :
           obstacles.stream()
@@ -141,29 +147,36 @@ public final class TestCommand implements Callable<Integer> {
                       problem -> Layout.hasExtension(problem.file(), Layout.MISSION_EXTENSION))
               ? List.<TestCase>of()
               : tests) {
-        results.add(TestRunner.run(workspace, test, playOptions.seed));
+        results.add(TestRunner.run(workspace, test, playOptions.seed, coverage::follow));
       }
       report.print(results, format);
       if (saves.isPresent()) {
         writeSaves(PathNames.parse(saves.get()), workspace, results);
+      }
+      if (!results.isEmpty()) {
+        coverage.finish(subject, notes());
       }
       failed |= results.stream().anyMatch(result -> result.failure().isPresent());
     }
     return failed ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
   }
 
+  /** Where to print what would spoil a report for programs. */
+  private PrintWriter notes() {
+    return format == Format.TEXT ? spec.commandLine().getOut() : spec.commandLine().getErr();
+  }
+
   private void writeSaves(Path path, Workspace workspace, List<TestResult> results)
       throws IOException {
-    PrintWriter notes =
-        format == Format.TEXT ? spec.commandLine().getOut() : spec.commandLine().getErr();
+
     List<WrittenSave> made = results.stream().flatMap(result -> result.saves().stream()).toList();
     if (made.isEmpty()) {
-      notes.println("No test called game.save(), so no saved game was written.");
+      notes().println("No test called game.save(), so no saved game was written.");
       return;
     }
     SaveFolder folder = new SaveFolder(path, workspace.subjects());
     for (WrittenSave save : made) {
-      notes.println(TextReport.printable("Wrote " + PathNames.shown(folder.write(save))));
+      notes().println(TextReport.printable("Wrote " + PathNames.shown(folder.write(save))));
     }
   }
 

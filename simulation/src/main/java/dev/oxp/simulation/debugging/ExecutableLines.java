@@ -4,6 +4,7 @@ import dev.oxp.dsl.model.Node;
 import dev.oxp.dsl.model.State;
 import dev.oxp.simulation.host.Sandbox;
 import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.trace.Routine;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.legacy.LegacyCode;
@@ -12,6 +13,8 @@ import dev.oxp.workspace.legacy.LegacyCondition;
 import dev.oxp.workspace.legacy.LegacyStatement;
 import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.PackFile;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -38,6 +41,23 @@ public final class ExecutableLines {
           .forEach(node -> lines.add(file.source().line(node.getOffset())));
     }
     return lines;
+  }
+
+  /** A script's or a mission file's functions, or an AI's handlers, from the top down. */
+  public static List<Routine> routinesOf(Workspace workspace, PackFile file)
+      throws InterruptedException {
+    List<Routine> routines = new ArrayList<>();
+    if (file.isScript() || MissionFiles.counts(file)) {
+      Sandbox sandbox = new Sandbox(workspace, new Journal());
+      sandbox.run(() -> sandbox.routinesOf(file).forEach(routines::add));
+    }
+    AiMachine.of(file)
+        .states()
+        .forEach(
+            (name, state) ->
+                state.handlers().forEach(handler -> routines.add(Routine.of(file, name, handler))));
+    routines.sort(Comparator.comparingInt(routine -> routine.start().line()));
+    return routines;
   }
 
   private static Stream<Node> placesOf(State state) {

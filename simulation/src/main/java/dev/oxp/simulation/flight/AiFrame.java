@@ -1,6 +1,7 @@
 package dev.oxp.simulation.flight;
 
 import com.google.common.collect.Lists;
+import dev.oxp.dsl.model.Handler;
 import dev.oxp.dsl.model.State;
 import dev.oxp.simulation.ai.AiStack;
 import dev.oxp.simulation.ai.LoadedAi;
@@ -8,6 +9,7 @@ import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.simulation.trace.Execution;
 import dev.oxp.simulation.trace.Frame;
+import dev.oxp.simulation.trace.Routine;
 import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.LinkedHashMap;
@@ -49,19 +51,24 @@ final class AiFrame extends Frame {
   /** Enters a handler's frame. Its name is a place of its own unless an action shares the line. */
   static void enterHandler(Execution execution, Ship ship, AiStack stack, String message) {
     String title = "%s in %s (%s)".formatted(message, stack.state(), ship.shownName());
-    execution.enter(new AiFrame(Kind.AI_HANDLER, message, title, ship, stack, Optional.empty()));
-    stateOf(stack.program(), stack.state()).stream()
-        .flatMap(state -> state.handlers().stream())
-        .filter(handler -> handler.name().equals(message))
-        .findFirst()
-        .ifPresent(
-            handler -> {
-              PackFile file = fileOf(stack.program());
-              if (handler.actions().stream()
-                  .noneMatch(it -> file.source().onOneLine(handler.getOffset(), it.getOffset()))) {
-                execution.reach(file, handler.getOffset());
-              }
-            });
+    Optional<Handler> written =
+        stateOf(stack.program(), stack.state()).stream()
+            .flatMap(state -> state.handlers().stream())
+            .filter(handler -> handler.name().equals(message))
+            .findFirst();
+    execution.enter(
+        new AiFrame(Kind.AI_HANDLER, message, title, ship, stack, Optional.empty())
+            .calling(
+                written.map(
+                    handler -> Routine.of(fileOf(stack.program()), stack.state(), handler))));
+    written.ifPresent(
+        handler -> {
+          PackFile file = fileOf(stack.program());
+          if (handler.actions().stream()
+              .noneMatch(it -> file.source().onOneLine(handler.getOffset(), it.getOffset()))) {
+            execution.reach(file, handler.getOffset());
+          }
+        });
   }
 
   private static Optional<State> stateOf(LoadedAi program, String state) {

@@ -107,7 +107,7 @@ final class CompiledScripts {
   FunctionLines linesOf(JSDescriptor<?> code) {
     PackFile file = files.get(code.getSourceName());
     if (file == null) {
-      return new FunctionLines("eval", Map.of());
+      return new FunctionLines("eval", Map.of(), Optional.empty());
     }
     List<String> text =
         texts.computeIfAbsent(
@@ -122,21 +122,21 @@ final class CompiledScripts {
                 : Optional.of(authorsLine(file, line)));
   }
 
-  /** Each line at which a statement starts; none if the file does not compile. */
-  Stream<ScriptLine> statementsOf(PackFile file) {
+  /** The top level and each function; none if the file does not compile. */
+  Stream<FunctionLines> functionsOf(PackFile file) {
     try {
-      return statementsOf(((JSScript) compile(file)).getDescriptor());
+      return functionsOf(((JSScript) compile(file)).getDescriptor());
     } catch (Refusal refusal) {
       return Stream.empty();
     }
   }
 
-  private Stream<ScriptLine> statementsOf(JSDescriptor<?> code) {
+  private Stream<FunctionLines> functionsOf(JSDescriptor<?> code) {
     return Stream.concat(
-        linesOf(code).places().values().stream(),
+        Stream.of(linesOf(code)),
         IntStream.range(0, code.getFunctionCount())
             .boxed()
-            .flatMap(i -> statementsOf(code.getFunction(i))));
+            .flatMap(i -> functionsOf(code.getFunction(i))));
   }
 
   Dialect dialect() {

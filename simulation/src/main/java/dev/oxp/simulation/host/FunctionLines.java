@@ -1,6 +1,7 @@
 package dev.oxp.simulation.host;
 
 import dev.oxp.simulation.journal.ScriptLine;
+import dev.oxp.simulation.trace.Routine;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -15,8 +16,9 @@ import org.mozilla.javascript.JSDescriptor;
  * What an author would call a compiled function, and where its statements are.
  *
  * @param places the author's line for each of Rhino's that starts a statement
+ * @param routine empty for a top level, and for a generated function with no line of the author's
  */
-record FunctionLines(String name, Map<Integer, ScriptLine> places) {
+record FunctionLines(String name, Map<Integer, ScriptLine> places, Optional<Routine> routine) {
   /** Rhino also counts the start of each block as a line. */
   private static final Pattern ONLY_OPENS_A_BLOCK =
       Pattern.compile("[\\s{}]*+(else|try|finally)?[\\s{]*+(//.*|/\\*((?!\\*/).)*+(\\*/\\s*+)?)?");
@@ -44,7 +46,15 @@ record FunctionLines(String name, Map<Integer, ScriptLine> places) {
         .skip(hasHeading ? 1 : 0)
         .filter(line -> !ONLY_OPENS_A_BLOCK.matcher(text.get(line - 1)).matches())
         .forEach(line -> origin.apply(line).ifPresent(place -> places.put(line, place)));
-    return new FunctionLines(nameOf(code, text, lines.length == 0 ? 1 : lines[0]), places);
+    String name = nameOf(code, text, lines.length == 0 ? 1 : lines[0]);
+    Optional<Routine> routine =
+        Arrays.stream(lines)
+            .filter(line -> !code.isScript())
+            .boxed()
+            .flatMap(line -> origin.apply(line).stream())
+            .findFirst()
+            .map(start -> new Routine(start, name, code.getRawSource().length()));
+    return new FunctionLines(name, places, routine);
   }
 
   /** Most functions of a pack have no name but that of the property that they are put in. */

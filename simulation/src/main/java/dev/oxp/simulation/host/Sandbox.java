@@ -9,6 +9,7 @@ import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.simulation.trace.Execution;
 import dev.oxp.simulation.trace.Frame;
+import dev.oxp.simulation.trace.Routine;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.Arrays;
@@ -254,7 +255,12 @@ public final class Sandbox {
 
   /** The lines at which a script's statements start. It is compiled, and not run. */
   public Stream<ScriptLine> statementsOf(PackFile file) {
-    return programs.statementsOf(file);
+    return programs.functionsOf(file).flatMap(function -> function.places().values().stream());
+  }
+
+  /** Likewise its functions. */
+  public Stream<Routine> routinesOf(PackFile file) {
+    return programs.functionsOf(file).flatMap(function -> function.routine().stream());
   }
 
   /** The lines that are running, innermost first. */

@@ -57,7 +57,7 @@ final class ScriptFollower implements Debugger {
     public void onEnter(Context cx, Scriptable activation, Scriptable receiver, Object[] args) {
       variables = activation;
       self = receiver;
-      execution.enter(this);
+      execution.enter(calling(lines.routine()));
       traced.onEnter(cx, activation, receiver, args);
     }
 

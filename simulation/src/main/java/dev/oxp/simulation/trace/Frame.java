@@ -29,6 +29,7 @@ public class Frame {
   private final String name;
   private @Nullable Frame caller;
   private int depth;
+  private Optional<Routine> routine = Optional.empty();
   private @Nullable ScriptLine place;
   private int column;
   private boolean isAtStart;
@@ -58,6 +59,17 @@ public class Frame {
   /** That of the function, the event, the legacy script, or the AI's state or message. */
   public final String name() {
     return name;
+  }
+
+  /** The function or AI handler that this is a call of. */
+  public final Optional<Routine> routine() {
+    return routine;
+  }
+
+  /** Says so, before the frame is entered. */
+  public final Frame calling(Optional<Routine> written) {
+    routine = written;
+    return this;
   }
 
   /** The name, with what else tells it apart in a stack. */

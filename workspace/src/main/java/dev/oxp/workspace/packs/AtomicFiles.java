@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 
@@ -55,6 +56,15 @@ public final class AtomicFiles {
             Files.deleteIfExists(draft);
           }
         });
+  }
+
+  /** Leaves a file alone that would stay the same, so that {@code --watch} sees no change. */
+  public static void writeIfDifferent(Path file, byte[] bytes) throws IOException {
+    if (!Files.isRegularFile(file, NOFOLLOW_LINKS)
+        || Files.size(file) != bytes.length
+        || !Arrays.equals(Files.readAllBytes(file), bytes)) {
+      write(file, bytes);
+    }
   }
 
   /** An unused name beside a path. It is hidden, so a leftover is not taken for a pack's file. */
