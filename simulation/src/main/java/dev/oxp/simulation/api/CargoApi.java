@@ -41,8 +41,9 @@ final class CargoApi {
       Hold hold = world.ship().hold;
       if (hold.special.isPresent() && world.universe.markets.unit(name) == Hold.Unit.TONNES) {
         world.host.warn("the hold is full of special cargo.");
-      } else if (Double.isNaN(value.number(0))) {
-        world.host.warn("manifest." + name + " must be a number, and stays as it is.");
+      } else if (Double.isNaN(value.number(0)) || Math.abs(value.number(0)) > Integer.MAX_VALUE) {
+        world.host.warn(
+            "manifest." + name + " must be a number of ordinary size, and stays as it is.");
       } else {
         hold.set(name, Math.max(0, value.integer(0)), !world.player.travel.isDocked());
       }

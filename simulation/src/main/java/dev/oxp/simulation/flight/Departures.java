@@ -4,7 +4,6 @@ import dev.oxp.galaxy.StarSystem;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.geometry.Landmarks;
-import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.world.ShipBodies;
 import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.workspace.schema.GameData;
@@ -16,8 +15,10 @@ import java.util.OptionalInt;
 
 /** Leaving by witchspace, landing or escape capsule. A ship that leaves is not replaced. */
 public final class Departures {
+  /** What a new wormhole weighs before a ship enters it, in kilograms. */
+  private static final double WORMHOLE_MASS = 200_000;
+
   private static final double WORMHOLE_SECONDS = 40;
-  private static final double WORMHOLE_RADIUS = 100;
 
   private final FlightSimulation flight;
   private final List<Entity> wormholes = new ArrayList<>();
@@ -65,7 +66,7 @@ public final class Departures {
     }
     StarSystem goal = choice.get(flight.random.nextInt(choice.size()));
     craft.ship.fuel -= here.position().tenthsTo(goal.position());
-    enter(craft, open(craft.position(), here, goal));
+    enter(craft, open(craft.ship, here, goal));
     return true;
   }
 
@@ -73,7 +74,7 @@ public final class Departures {
     return new ShipBodies(flight.world).mass(ship);
   }
 
-  private Entity open(Vec place, StarSystem from, StarSystem to) {
+  private Entity open(Ship maker, StarSystem from, StarSystem to) {
     double now = flight.world.time.clock.adjusted();
     Entity hole =
         new Entity(
@@ -83,8 +84,8 @@ public final class Departures {
                 .and("expiryTime", now + WORMHOLE_SECONDS)
                 .and("arrivalTime", now + 3600 * from.position().hoursTo(to.position())));
     hole.status = "STATUS_EFFECT";
-    hole.position = place;
-    hole.radius = WORMHOLE_RADIUS;
+    hole.position = maker.position;
+    hole.radius = Math.PI / 2 * Math.cbrt(WORMHOLE_MASS + mass(maker));
     hole.scanClass = "CLASS_WORMHOLE";
     flight.world.space.add(hole);
     flight.after(WORMHOLE_SECONDS, () -> flight.world.space.remove(hole));

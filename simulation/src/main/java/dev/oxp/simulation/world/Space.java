@@ -248,7 +248,9 @@ public final class Space {
             "Sun",
             info.and("sun_name", world.content.texts.expand(info.text("sun_name", "%H"))),
             Math.max(1000, Math.min(distance / 2, info.number("sun_radius", radius * 2.5))));
-    Vec toSun = Vec.of(info, "sun_vector").directionOr(Vec.X).times(-Math.max(1, distance));
+    // The game does not make this vector one unit long.
+    Vec fromSun = Optional.of(Vec.of(info, "sun_vector")).filter(it -> !it.isZero()).orElse(Vec.X);
+    Vec toSun = fromSun.times(-Math.max(1, distance));
     while (body.position.plus(toSun).length() < 6 * star.radius) {
       toSun = toSun.times(2);
     }
