@@ -4,6 +4,7 @@ import dev.oxp.cli.galaxy.GalaxyCommand;
 import dev.oxp.cli.game.DoctorCommand;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Subcommands;
+import dev.oxp.cli.play.DapCommand;
 import dev.oxp.cli.play.RunCommand;
 import dev.oxp.cli.play.TestCommand;
 import dev.oxp.cli.report.Terminal;
@@ -46,7 +47,8 @@ public final class Oxp {
           GalaxyCommand.class,
           TypingsCommand.class,
           DoctorCommand.class,
-          LspCommand.class);
+          LspCommand.class,
+          DapCommand.class);
 
   @Option(
       names = "--debug",

@@ -34,6 +34,7 @@ class ArchitectureTest {
           "gamelink",
           "preview",
           "lsp",
+          "dap",
           "cli");
   private static final String[] TABLES = inWorkspace("tables", "game", "api", "schema");
   private static final String[] PACKS = inWorkspace("packs", "settings");
@@ -99,7 +100,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "lsp,org.eclipse.lsp4j..",
+    "lsp dap,org.eclipse.lsp4j..",
     "cli,picocli..",
     "dsl api,org.eclipse.xtext..",
     "dsl api,com.google.inject..",

@@ -41,6 +41,14 @@ public final class GameOptions {
   private @Nullable Game read;
   private @Nullable List<Pack> dependencies;
 
+  /** For options that do not come from the command line. */
+  public static GameOptions of(Optional<String> game, List<Path> with) {
+    GameOptions options = new GameOptions();
+    options.game = game.orElse(null);
+    options.with.addAll(with);
+    return options;
+  }
+
   /** The install that was named, or else found. */
   public Optional<GameInstall> install() throws IOException {
     if (!hasSearched) {

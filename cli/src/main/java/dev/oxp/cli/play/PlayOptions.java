@@ -10,6 +10,7 @@ import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
+import dev.oxp.simulation.testing.TestCase;
 import dev.oxp.validators.Analysis;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.missions.MissionFiles;
@@ -38,6 +39,21 @@ final class PlayOptions {
       description =
           "A pack's folder, an .oxz, a file in a pack, or a folder of packs that load together.")
   private String path = "";
+
+  /** For a path that does not come from the command line. */
+  static PlayOptions of(String path) {
+    PlayOptions options = new PlayOptions();
+    options.path = path;
+    return options;
+  }
+
+  /** Those of a pack's test files that the path takes in. */
+  List<PackFile> testFiles(Pack pack) throws IOException {
+    Path target = target();
+    return TestCase.files(pack).stream()
+        .filter(file -> pack.onDisk(file).orElse(pack.location()).startsWith(target))
+        .toList();
+  }
 
   /** The path that was given, which may be only a part of a pack. */
   Path target() throws IOException {

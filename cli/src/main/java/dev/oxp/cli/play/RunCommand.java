@@ -85,6 +85,10 @@ public final class RunCommand implements Callable<Integer> {
       report.print(out);
     }
     coverage.finish(subject, output.isJson() ? spec.commandLine().getErr() : out);
+    return exitCode(run, loaded);
+  }
+
+  static int exitCode(Playthrough run, LoadedPacks loaded) {
     if (run.hasFailed()) {
       return Exit.FAILED;
     }

@@ -116,11 +116,9 @@ public final class TestCommand implements Callable<Integer> {
     List<Problem> obstacles = new ArrayList<>(loaded.problems());
     obstacles.addAll(list ? List.of() : PlayOptions.missionErrors(subject));
     for (Pack pack : workspace.subjects()) {
-      for (PackFile file : TestCase.files(pack)) {
-        if (pack.onDisk(file).orElse(pack.location()).startsWith(playOptions.target())) {
-          found.addAll(TestCase.in(pack, file));
-          unreadable(subject, file).ifPresent(obstacles::add);
-        }
+      for (PackFile file : playOptions.testFiles(pack)) {
+        found.addAll(TestCase.in(pack, file));
+        unreadable(subject, file).ifPresent(obstacles::add);
       }
     }
     List<TestCase> tests =
@@ -181,7 +179,7 @@ public final class TestCommand implements Callable<Integer> {
   }
 
   /** Reports a test file that does not parse, which would otherwise seem to have no tests. */
-  private static Optional<Problem> unreadable(CheckTarget subject, PackFile file) {
+  static Optional<Problem> unreadable(CheckTarget subject, PackFile file) {
     return file.failure()
         .map(why -> new Dialect.Problem(Span.START, "This file cannot be read: " + why))
         .or(() -> Script.of(file).problem())

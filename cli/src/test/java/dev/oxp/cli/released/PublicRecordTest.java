@@ -3,6 +3,7 @@ package dev.oxp.cli.released;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.oxp.cli.Run;
+import dev.oxp.cli.dap.AdapterInventory;
 import dev.oxp.cli.lsp.ServerInventory;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -70,6 +71,11 @@ class PublicRecordTest {
     List<String> offered = new ArrayList<>(ClientInventory.pageMessages());
     offered.addAll(ServerInventory.of(ai, ClientInventory.possibleServerSettings()));
     verify("server", offered);
+  }
+
+  @Test
+  void debugAdapter() throws Exception {
+    verify("debugger", AdapterInventory.of());
   }
 
   @Test

@@ -17,6 +17,11 @@ public abstract class Peer {
   /** Its class in the API tables. */
   public abstract String apiClass();
 
+  /** Whether a script has ever been given it. */
+  public boolean isKnownToScripts() {
+    return object != null;
+  }
+
   /** The plist entry that its kept properties start from. */
   public GameData data() {
     return GameData.EMPTY;

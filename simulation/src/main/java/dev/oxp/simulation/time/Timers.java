@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** The running timers, as in the game's OOScriptTimer. */
 public final class Timers {
@@ -83,6 +84,10 @@ public final class Timers {
   /** Creates a timer. Its callback returns false to stop it. */
   public Timer create(double delay, double interval, BooleanSupplier fire) {
     return new Timer(delay, interval, fire);
+  }
+
+  public Stream<Timer> running() {
+    return running.stream();
   }
 
   public int count() {

@@ -1,0 +1,274 @@
+package dev.oxp.simulation.debugging;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import dev.oxp.simulation.Session;
+import dev.oxp.simulation.host.Aside;
+import dev.oxp.simulation.host.FaultAttribution;
+import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.host.RunawayError;
+import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.trace.Frame;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.RhinoException;
+import org.mozilla.javascript.Scriptable;
+
+/**
+ * Reads and changes a run at the moment where it waits, on the run's own thread. It notes whether
+ * its reading may have left a trace, since even a property of the game's may roll dice or start an
+ * AI when it is first read.
+ */
+final class Inspector {
+  private static final int MOST_PARTS = 1000;
+
+  /** How far the run may differ from one that nobody looked at. */
+  enum Disturbance {
+    NONE,
+    /** Only in how it would go on. */
+    UNSEEN,
+    /** In values that another look might show. */
+    VISIBLE
+  }
+
+  private record Shown(Frame frame, boolean isSuspended) {}
+
+  private final Session session;
+  private final Moment moment;
+  private final List<Shown> frames = new ArrayList<>();
+  private final Map<Frame, Scopes> scopes = new HashMap<>();
+  private final List<@Nullable Object> results = new ArrayList<>();
+  private final Aside aside;
+  private volatile Disturbance disturbance = Disturbance.NONE;
+
+  Inspector(Session session, Moment moment) {
+    this.session = session;
+    this.moment = moment;
+    aside = new Aside(moment.position());
+    List<Frame> running =
+        moment
+            .frame()
+            .stack()
+            .filter(it -> it.hasPlace() || it.kind() == Frame.Kind.EVENT)
+            .toList();
+    for (int i = 0; i < running.size(); i++) {
+      Frame frame = running.get(i);
+      frames.add(new Shown(frame, false));
+      if (running.stream()
+          .skip(i + 1L)
+          .noneMatch(
+              outer -> outer.kind() != Frame.Kind.LEGACY && outer.self().equals(frame.self()))) {
+        frame.suspended().forEach(waiting -> frames.add(new Shown(waiting, true)));
+      }
+    }
+  }
+
+  Disturbance disturbance() {
+    return disturbance;
+  }
+
+  /** A script or an AI has run for what is being looked at. */
+  void codeRan() {
+    disturb(Disturbance.VISIBLE);
+  }
+
+  private void disturb(Disturbance how) {
+    if (how.compareTo(disturbance) > 0) {
+      disturbance = how;
+    }
+  }
+
+  List<StackEntry> stack() {
+    List<StackEntry> stack = new ArrayList<>();
+    for (Shown shown : frames) {
+      Frame frame = shown.frame;
+      stack.add(
+          new StackEntry(
+              frame.title(),
+              frame.hasPlace() ? Optional.of(frame.place()) : Optional.empty(),
+              Math.max(1, frame.column()),
+              shown.isSuspended));
+    }
+    boolean isInTest =
+        frames.stream().anyMatch(it -> it.frame.hasPlace() && it.frame.place().file().isTest());
+    if (!isInTest) {
+      String step = Iterables.getLast(session.journal().steps(), "start a new game");
+      stack.add(new StackEntry("the run's step: " + step, Optional.empty(), 1, false));
+    }
+    return stack;
+  }
+
+  List<Variable> scopes(int frame) {
+    return look(
+        false,
+        () ->
+            scopesOf(frame).all().keySet().stream()
+                .map(
+                    name ->
+                        new Variable(
+                            name,
+                            "",
+                            "",
+                            Optional.of(
+                                new ValuePath(frame, ValuePath.Root.SCOPE, name, List.of()))))
+                .toList());
+  }
+
+  List<Variable> partsOf(ValuePath path) {
+    return look(
+        !path.isMissionVariables(),
+        () -> {
+          Members members = membersAt(path);
+          List<String> names = members.names();
+          List<Variable> parts = new ArrayList<>();
+          names.stream().limit(MOST_PARTS).forEach(name -> parts.add(part(members, path, name)));
+          if (names.size() > MOST_PARTS) {
+            parts.add(
+                new Variable("...", names.size() - MOST_PARTS + " more", "", Optional.empty()));
+          }
+          return parts;
+        });
+  }
+
+  private Variable part(Members members, ValuePath path, String name) {
+    try {
+      int gaps = aside.notModelled();
+      Object value = members.get(name);
+      return aside.notModelled() > gaps
+          ? new Variable(name, "<not modelled>", "", Optional.empty())
+          : shown(name, value, path.and(name));
+    } catch (RhinoException thrown) {
+      return new Variable(
+          name, "<" + FaultAttribution.messageOf(thrown) + ">", "", Optional.empty());
+    }
+  }
+
+  Variable watch(int frame, String expression) {
+    ValuePath path = new ValuePath(frame, ValuePath.Root.EXPRESSION, expression, List.of());
+    return look(true, () -> shown(expression, evaluate(frame, expression), path));
+  }
+
+  boolean holds(String condition) {
+    return look(false, () -> Context.toBoolean(evaluate(0, condition)));
+  }
+
+  /** As a log point writes it: a string has no quotes. */
+  String textOf(String expression) {
+    return look(
+        false,
+        () -> {
+          Object value = evaluate(0, expression);
+          return value instanceof CharSequence ? value.toString() : ValueText.of(value);
+        });
+  }
+
+  Variable execute(int frame, String code) {
+    return change(
+        () -> {
+          results.add(evaluate(frame, code));
+          String number = String.valueOf(results.size() - 1);
+          return shown(
+              code,
+              Iterables.getLast(results),
+              new ValuePath(frame, ValuePath.Root.RESULT, number, List.of()));
+        });
+  }
+
+  Variable assign(ValuePath path, String name, String expression) {
+    return change(
+        () -> {
+          if (path.root() == ValuePath.Root.EXPRESSION && Expressions.mayWrite(path.start())) {
+            throw new DebuggerException(
+                "This came from a watch that makes a call. Change it in the console.");
+          }
+          Members members = membersAt(path);
+          members.set(name, evaluate(path.frame(), expression));
+          return part(members, path, name);
+        });
+  }
+
+  /** One that fails may have got halfway, so it leaves the run disturbed. */
+  private Variable change(Supplier<Variable> work) {
+    disturb(Disturbance.VISIBLE);
+    Variable result = look(false, work);
+    disturbance = Disturbance.NONE;
+    return result;
+  }
+
+  /**
+   * Does the work outside the run's budgets and dice.
+   *
+   * @param isWary whether any use of the game's API counts as a disturbance. A condition is not, as
+   *     it may be asked thousands of times.
+   */
+  private <T> T look(boolean isWary, Supplier<T> work) {
+    Journal journal = session.journal();
+    long calls = journal.calls();
+    long entries = journal.entries();
+    int rolls = aside.rolls();
+    int gaps = aside.notModelled();
+    try {
+      return session.sandbox().aside(aside, work);
+    } catch (RhinoException thrown) {
+      throw new DebuggerException(FaultAttribution.messageOf(thrown));
+    } catch (RunawayError | StackOverflowError | OutOfMemoryError runaway) {
+      disturb(Disturbance.VISIBLE);
+      throw new DebuggerException("That does not come to an end, and has been given up.");
+    } finally {
+      if (journal.entries() > entries
+          || aside.notModelled() > gaps
+          || (journal.calls() > calls && (isWary || aside.rolls() > rolls))) {
+        disturb(Disturbance.UNSEEN);
+      }
+    }
+  }
+
+  private @Nullable Object evaluate(int frame, String code) {
+    if (Expressions.mayWrite(code)) {
+      disturb(Disturbance.VISIBLE);
+    }
+    Scopes seen = scopesOf(frame);
+    Context cx = Context.getCurrentContext();
+    return cx.compileString(code, "console", 1, null).exec(cx, seen.forExpressions(), seen.self());
+  }
+
+  private Scopes scopesOf(int index) {
+    Frame frame = index < frames.size() ? frames.get(index).frame : moment.frame();
+    return scopes.computeIfAbsent(frame, unused -> new Scopes(session.world(), frame));
+  }
+
+  private Members membersAt(ValuePath path) {
+    Members members =
+        switch (path.root()) {
+          case SCOPE -> requireNonNull(scopesOf(path.frame()).all().get(path.start())).get();
+          case EXPRESSION -> membersOf(evaluate(path.frame(), path.start()));
+          case RESULT -> membersOf(results.get(Integer.parseInt(path.start())));
+        };
+    for (String name : path.names()) {
+      members = membersOf(members.get(name));
+    }
+    return members;
+  }
+
+  private static Members membersOf(@Nullable Object value) {
+    if (value instanceof Scriptable object && !Js.isNothing(value)) {
+      return new Members.OfObject(object);
+    }
+    throw new DebuggerException("This is no longer an object.");
+  }
+
+  private static Variable shown(String name, @Nullable Object value, ValuePath path) {
+    return new Variable(
+        name,
+        ValueText.of(value),
+        ValueText.typeOf(value),
+        Optional.of(path).filter(any -> ValueText.hasParts(value)));
+  }
+}
