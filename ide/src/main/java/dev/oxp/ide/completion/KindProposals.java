@@ -45,6 +45,8 @@ record KindProposals(FileView view, ScriptModel model, AstNode node) {
       return names.worldScripts();
     } else if (!kind.values().isEmpty()) {
       return Candidate.words(kind.values());
+    } else if (!kind.usual().isEmpty()) {
+      return Candidate.words(kind.usual());
     } else if (kind.equals(NameKind.CALLBACK)) {
       return Stream.empty();
     }

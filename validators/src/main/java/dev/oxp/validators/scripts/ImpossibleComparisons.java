@@ -16,6 +16,7 @@ import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Comparison;
 import dev.oxp.workspace.symbols.Slips;
 import dev.oxp.workspace.symbols.Spelling;
+import dev.oxp.workspace.systems.Galaxies;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -137,7 +138,7 @@ record ImpossibleComparisons(ScriptCheck check) {
         isTypeOf
             ? TYPES
             : Stream.concat(
-                    type.all(Named.class).flatMap(named -> named.kind().values().stream()),
+                    type.all(Named.class).flatMap(named -> knownWords(named.kind(), value)),
                     type.all(Literal.class).map(literal -> literal.value().toString()))
                 .toList();
     if (words.contains(value) || (value.isEmpty() && !isTypeOf)) {
@@ -155,6 +156,13 @@ record ImpossibleComparisons(ScriptCheck check) {
       check.warning(word, claim + check.code(word) + test.never()).suggest(check.text(word), meant);
     }
     return isFixed || meant.isPresent();
+  }
+
+  /** Many systems are a letter apart, so of their names only one in another case counts. */
+  private Stream<String> knownWords(NameKind kind, String written) {
+    return kind.equals(NameKind.SYSTEM_NAME)
+        ? Galaxies.of(check.file().workspace()).names().filter(written::equalsIgnoreCase)
+        : Stream.concat(kind.values().stream(), kind.usual().stream());
   }
 
   /** Whether the word stands anywhere but in a comparison, from where it may get into the value. */

@@ -171,17 +171,27 @@ public final class WrongArgumentType implements Rule {
                           .settings(name)
                           .filter(setting -> Use.of(setting.label().getParent()) != Use.UPDATE)
                           .toList()
-                          .forEach(
-                              setting ->
-                                  check(
-                                      check,
-                                      setting.value(),
-                                      field.accepts(),
-                                      Wording.code(name) + " takes %s",
-                                      false,
-                                      seen)));
+                          .forEach(setting -> checkField(check, field, setting.value(), seen)));
         }
       }
+    }
+  }
+
+  private static void checkField(
+      ScriptCheck check, ApiMember field, AstNode value, Set<AstNode> seen) {
+    boolean isListForKeys =
+        field.fields().string("keys").isPresent()
+            && check
+                .type(value)
+                .isAlways(each -> each instanceof ObjectShape shape && shape.isArray());
+    if (!isListForKeys) {
+      check(check, value, field.accepts(), Wording.code(field.name()) + " takes %s", false, seen);
+    } else if (check.model().scriptOf(value).equals(check.script()) && seen.add(value)) {
+      check.warning(
+          value,
+          Wording.code(field.name())
+              + " takes an object with a key for each, such as `{ YES: \"Yes\" }`. With a list, the"
+              + " call throws.");
     }
   }
 

@@ -33,6 +33,13 @@ class ScriptTypesTest {
           warning constant-condition @ this.alertConditionChanged = function (now) { log(now == 4); };
           warning constant-condition @ log(system.ID == "Lave");
           warning constant-condition @ log(galaxyNumber === 8);
+          warning constant-condition @ log(system.mainStation.allegiance === "Galcop");
+          warning constant-condition @ this.shipBountyChanged = function (change, why) { log(why === "atacked police"); };
+          warning constant-condition @ log(player.legalStatus === "clean");
+          warning constant-condition @ log(system.name === "lave");
+          warning unmatched-name @ this.playerBoughtCargo = function (goods) { log(goods === "liquor/wines"); };
+          warning constant-condition @ this.playerRequestedDockingClearance = function (answer) { log(answer === "GRANTED"); };
+          warning constant-condition @ log(oolite.gameSettings.detailLevel === "DETAIL_LEVEL_HIGH");
           warning constant-condition @ this.guiScreenChanged = function (to) { switch (to) { case "GUI_SCREEN_MARKETS": log(1); } };
           warning constant-condition @ this.shipKilledOther = function (whom, how) { this.$judge(how); }; this.$judge = function (cause) { log(cause === "laser"); };
           warning constant-condition @ log(player.ship.forwardWeapon == "EQ_WEAPON_BEAM_LASER");
@@ -65,6 +72,7 @@ class ScriptTypesTest {
           error wrong-argument-type @ log(player.ship.position.distanceTo(player));
           error wrong-argument-type @ log(system.info.distanceToSystem(7));
           warning wrong-argument-type @ log(System.infoForSystem(system.ID, 7));
+          warning wrong-argument-type @ mission.runScreen({ choices: ["Yes", "No"] });
           warning wrong-argument-type @ player.ship.targetSystem = System.infoForSystem(0, 7);
           warning wrong-argument-type @ this.$text = function () { return "a"; }; player.consoleMessage(this.$text);
           warning absent-value @ this.shipDied = function (whom) { log(whom.isPlayer); log(whom.isShip); };

@@ -24,6 +24,7 @@ public final class NameKind {
   public static final NameKind SCREEN_ID = of("screenId");
   public static final NameKind SCRIPT_INFO = of("scriptInfo");
   public static final NameKind SYSTEM = of("system");
+  public static final NameKind SYSTEM_NAME = of("systemName");
   public static final NameKind WORLD_SCRIPT = of("worldscript");
 
   /** The numbers that name something, both ends included. */
@@ -32,6 +33,7 @@ public final class NameKind {
   private final String id;
   private final String noun;
   private final List<String> values;
+  private final List<String> usual;
   private final List<String> games;
   private final Optional<Namespace> namespace;
   private final Optional<Range> range;
@@ -40,6 +42,7 @@ public final class NameKind {
     this.id = id;
     noun = fields.string("noun").orElseThrow();
     values = fields.strings("values");
+    usual = fields.strings("usual");
     games = fields.strings("games");
     namespace = fields.string("namespace").map(Namespace::valueOf);
     range =
@@ -53,6 +56,7 @@ public final class NameKind {
     this.id = "";
     this.noun = "value";
     this.values = values;
+    usual = List.of();
     games = List.of();
     namespace = Optional.empty();
     range = Optional.empty();
@@ -73,6 +77,11 @@ public final class NameKind {
   /** Every word that it can be; none where packs can add their own. */
   public List<String> values() {
     return values;
+  }
+
+  /** The words that the game gives, where a pack or a translation may give others. */
+  public List<String> usual() {
+    return usual;
   }
 
   /** The names of this kind that the game's own scripts use. */

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * only makes suggestions, because here the likeness is all the evidence of a mistake.
  */
 public final class Slips {
-  private static final CharMatcher JOINERS = CharMatcher.anyOf("_-. $").precomputed();
+  private static final CharMatcher JOINERS = CharMatcher.anyOf("_-. $/").precomputed();
   private static final int SHORTEST_WORD = 4;
   private static final int SHORTEST_NAME = 5;
 
@@ -142,7 +142,7 @@ public final class Slips {
     int start = 0;
     for (String word :
         name.split(
-            "[-_. $]+|(?<=[a-z])(?=[A-Z])|(?<=\\D)(?=\\d)|(?<=\\d)(?=\\D)|(?<=[A-Z])(?=[A-Z][a-z])")) {
+            "[-_. $/]+|(?<=[a-z])(?=[A-Z])|(?<=\\D)(?=\\d)|(?<=\\d)(?=\\D)|(?<=[A-Z])(?=[A-Z][a-z])")) {
       if (letter < start + word.length()) {
         return new Word(word, start);
       }
