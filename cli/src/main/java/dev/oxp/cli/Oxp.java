@@ -2,6 +2,7 @@ package dev.oxp.cli;
 
 import dev.oxp.cli.galaxy.GalaxyCommand;
 import dev.oxp.cli.game.DoctorCommand;
+import dev.oxp.cli.game.LogCommand;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Subcommands;
 import dev.oxp.cli.play.DapCommand;
@@ -46,6 +47,7 @@ public final class Oxp {
           ConvertCommand.class,
           GalaxyCommand.class,
           TypingsCommand.class,
+          LogCommand.class,
           DoctorCommand.class,
           LspCommand.class,
           DapCommand.class);

@@ -1,5 +1,6 @@
 package dev.oxp.lsp;
 
+import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.EditorWording;
 import dev.oxp.workspace.packs.Pack;
@@ -17,13 +18,16 @@ record LspDiagnostics(Snapshot snapshot) {
     return finding.file().flatMap(finding.pack()::onDisk).orElse(finding.pack().location());
   }
 
+  static DiagnosticSeverity severity(Severity severity) {
+    return switch (severity) {
+      case ERROR -> DiagnosticSeverity.Error;
+      case WARNING -> DiagnosticSeverity.Warning;
+      case INFO -> DiagnosticSeverity.Information;
+    };
+  }
+
   Diagnostic translate(dev.oxp.validators.rule.Diagnostic finding) {
-    DiagnosticSeverity severity =
-        switch (finding.severity()) {
-          case ERROR -> DiagnosticSeverity.Error;
-          case WARNING -> DiagnosticSeverity.Warning;
-          case INFO -> DiagnosticSeverity.Information;
-        };
+    DiagnosticSeverity severity = severity(finding.severity());
     Optional<String> inArchive =
         finding
             .file()

@@ -50,6 +50,8 @@ final class Publisher {
   private final Set<Path> announced = new HashSet<>();
   private final Supplier<Client> client;
   private Optional<Client.Status> status = Optional.empty();
+  private volatile Optional<OpenLog> log = Optional.empty();
+  private Map<Path, List<Diagnostic>> ofTheLog = Map.of();
 
   Publisher(Supplier<Client> client) {
     this.client = client;
@@ -59,6 +61,11 @@ final class Publisher {
     if (latest.getAndSet(snapshot) == null) {
       worker.execute(() -> check(requireNonNull(latest.getAndSet(null))));
     }
+  }
+
+  /** Takes effect with the next snapshot. */
+  void show(Optional<OpenLog> newLog) {
+    log = newLog;
   }
 
   void stop() {
@@ -109,6 +116,7 @@ final class Publisher {
         }
       }
     }
+    publishLog(snapshot);
     Client.Status now =
         new Client.Status(
             snapshot.game().version().toString(),
@@ -124,6 +132,13 @@ final class Publisher {
       status = Optional.of(now);
       client.get().status(now);
     }
+  }
+
+  private void publishLog(Snapshot snapshot) {
+    Set<Path> files = new HashSet<>(ofTheLog.keySet());
+    ofTheLog = log.map(open -> open.problems(snapshot)).orElse(Map.of());
+    files.addAll(ofTheLog.keySet());
+    files.forEach(path -> publish(snapshot, path));
   }
 
   /** The edited file goes last, so that its version tells the client that its pack is done. */
@@ -180,8 +195,8 @@ final class Publisher {
 
   private void publish(Snapshot snapshot, Path path) {
     List<Diagnostic> diagnostics =
-        results.values().stream()
-            .flatMap(result -> result.byFile.getOrDefault(path, List.of()).stream())
+        Stream.concat(results.values().stream().map(Result::byFile), Stream.of(ofTheLog))
+            .flatMap(byFile -> byFile.getOrDefault(path, List.of()).stream())
             .distinct()
             .toList();
     Published now =

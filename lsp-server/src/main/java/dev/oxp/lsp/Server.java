@@ -60,7 +60,9 @@ public final class Server implements LanguageServer {
     try {
       Launcher<Client> launcher =
           new Launcher.Builder<Client>()
-              .setLocalServices(List.of(server, new PreviewRequests(server.session)))
+              .setLocalServices(
+                  List.of(
+                      server, new PreviewRequests(server.session), new LogRequests(server.session)))
               .setClassLoader(Server.class.getClassLoader())
               .setRemoteInterface(Client.class)
               .configureGson(

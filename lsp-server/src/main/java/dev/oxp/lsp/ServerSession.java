@@ -2,6 +2,7 @@ package dev.oxp.lsp;
 
 import com.google.common.base.Throwables;
 import com.google.gson.JsonObject;
+import dev.oxp.gamelink.install.GameInstall;
 import dev.oxp.ide.Projects;
 import dev.oxp.ide.RefusedException;
 import dev.oxp.workspace.Workspace;
@@ -51,7 +52,7 @@ final class ServerSession {
   private final Supplier<Client> client;
   private final Publisher publisher;
   private final Configuration given;
-  private Configuration configuration;
+  private volatile Configuration configuration;
   private JsonObject settings = new JsonObject();
   private ClientFeatures features = ClientFeatures.NONE;
 
@@ -114,6 +115,15 @@ final class ServerSession {
           open.remove(path);
           projects.close(path);
         });
+  }
+
+  Optional<GameInstall> install() {
+    return configuration.install();
+  }
+
+  /** Shows the faults of a log, or of none. */
+  void show(Optional<OpenLog> log) {
+    change(() -> publisher.show(log));
   }
 
   /** Looks at the disk again. A burst of calls causes one scan. */

@@ -23,7 +23,7 @@ public final class JsonReport {
     return report;
   }
 
-  private static JsonObject json(Problem problem) {
+  public static JsonObject json(Problem problem) {
     JsonObject json = new JsonObject();
     json.addProperty("rule", problem.rule());
     json.addProperty("severity", problem.severity().label());

@@ -38,16 +38,20 @@ public final class TextReport {
   /** Prints the problems and a summary of what was checked, such as "2 packs". */
   public void print(List<Problem> problems, String checked) {
     printEach(problems);
+
+    out.println(paint(BOLD, "Checked " + checked + ": " + counts(problems) + "."));
+    problems.stream()
+        .min(Comparator.comparing(Problem::severity))
+        .ifPresent(worst -> out.println("For more about a rule: oxp explain " + worst.rule()));
+  }
+
+  /** Such as "2 errors, 1 note". */
+  public static String counts(List<Problem> problems) {
     String counts =
         Arrays.stream(Severity.values())
             .flatMap(severity -> count(problems, severity).stream())
             .collect(joining(", "));
-    out.println(
-        paint(
-            BOLD, "Checked " + checked + ": " + (counts.isEmpty() ? "no problems" : counts) + "."));
-    problems.stream()
-        .min(Comparator.comparing(Problem::severity))
-        .ifPresent(worst -> out.println("For more about a rule: oxp explain " + worst.rule()));
+    return counts.isEmpty() ? "no problems" : counts;
   }
 
   /** Prints the problems. Repeats of the same advice in one file are only counted. */
@@ -60,10 +64,19 @@ public final class TextReport {
               : problem;
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(problem);
     }
-    groups.values().forEach(group -> printOne(group.get(0), group.size() - 1));
+    groups
+        .values()
+        .forEach(
+            group ->
+                print(
+                    group.get(0),
+                    group.size() == 1
+                        ? List.of()
+                        : List.of("and " + (group.size() - 1) + " more like it in this file")));
   }
 
-  private void printOne(Problem problem, int repeats) {
+  /** Prints one problem, with some lines under it. */
+  public void print(Problem problem, List<String> notes) {
     Source.Position start = problem.start();
     boolean hasText = !problem.source().text().isEmpty();
     String margin = " ".repeat(String.valueOf(start.line()).length());
@@ -85,9 +98,7 @@ public final class TextReport {
             fix ->
                 out.println(
                     margin + paint(GUTTER, " = ") + paint(BOLD, "fix: ") + printable(fix.title())));
-    if (repeats > 0) {
-      out.println(margin + paint(GUTTER, " = ") + "and " + repeats + " more like it in this file");
-    }
+    notes.forEach(note -> out.println(margin + paint(GUTTER, " = ") + printable(note)));
     out.println();
   }
 
@@ -113,7 +124,7 @@ public final class TextReport {
             + paint(colour(problem.severity()), carets));
   }
 
-  private Optional<String> count(List<Problem> problems, Severity severity) {
+  private static Optional<String> count(List<Problem> problems, Severity severity) {
     long count = problems.stream().filter(problem -> problem.severity() == severity).count();
     return Optional.of(Wording.count(count, severity == Severity.INFO ? "note" : severity.label()))
         .filter(unused -> count > 0);

@@ -142,6 +142,10 @@ final class Connection implements Client, AutoCloseable {
         .getAsJsonObject("result");
   }
 
+  void notify(String method) {
+    endpoint.notify(method, null);
+  }
+
   Connection started() {
     initialize("{\"capabilities\": " + EVERYTHING + "}");
     return this;

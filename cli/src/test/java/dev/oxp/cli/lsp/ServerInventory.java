@@ -21,7 +21,13 @@ import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 public final class ServerInventory {
   /** These are for our own clients and the preview's page, as docs/language-server.md says. */
   private static final Set<String> NOT_PUBLIC =
-      Set.of("oxp/pack", "oxp/status", "oxp/preview", "oxp/previewCommander");
+      Set.of(
+          "oxp/openLog",
+          "oxp/closeLog",
+          "oxp/pack",
+          "oxp/status",
+          "oxp/preview",
+          "oxp/previewCommander");
 
   private ServerInventory() {}
 

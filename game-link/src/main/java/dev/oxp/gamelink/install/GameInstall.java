@@ -58,6 +58,11 @@ public record GameInstall(
     return install.isPresent() ? install.get().game() : Game.BUILT_IN;
   }
 
+  /** Whether a file's name is that of the pack that gives a test release its console. */
+  public static boolean isDebugPack(String name) {
+    return name.matches("(?i)(basic-|oolite\\.oxp\\.)?debug\\.ox[pz]");
+  }
+
   /** Reads it, for packs to be checked against. */
   public Game game() throws IOException {
     InstalledPacks packs = new InstalledPacks(folders.packs());
@@ -75,6 +80,24 @@ public record GameInstall(
         .map(folder -> folder.resolve("Latest.log"))
         .filter(Files::isRegularFile)
         .max(Comparator.comparingLong(log -> log.toFile().lastModified()));
+  }
+
+  /** The same; throws, with a message for the user, if there is no install or no log. */
+  public static Path latestLogOf(Optional<GameInstall> install) throws IOException {
+    if (install.isEmpty()) {
+      throw new IOException(
+          "No install of Oolite is in use, so name the log to read. `oxp doctor` says where the"
+              + " game was looked for.");
+    }
+    return install
+        .get()
+        .latestLog()
+        .orElseThrow(
+            () ->
+                new IOException(
+                    "Oolite in "
+                        + install.get().location
+                        + " has no Latest.log. Start the game once, or name the log to read."));
   }
 
   /** When it last ran, in milliseconds; 0 if it never has. */

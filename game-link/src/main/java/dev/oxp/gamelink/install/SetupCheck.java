@@ -10,9 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** One thing that was looked for on a user's machine, and what to do if it is not there. */
 public record SetupCheck(String subject, boolean isFound, String detail, Optional<String> advice) {
@@ -120,11 +118,7 @@ public record SetupCheck(String subject, boolean isFound, String detail, Optiona
 
   private static SetupCheck debugPack(Game game) {
     return game.installed().locations().stream()
-        .filter(
-            pack ->
-                Stream.of("basic-debug.", "debug.ox")
-                    .anyMatch(
-                        String.valueOf(pack.getFileName()).toLowerCase(Locale.ROOT)::startsWith))
+        .filter(pack -> GameInstall.isDebugPack(String.valueOf(pack.getFileName())))
         .findFirst()
         .map(pack -> found("Debug pack", pack.toString()))
         .orElse(
