@@ -1,5 +1,7 @@
 package dev.oxp.galaxy.route;
 
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
+
 import dev.oxp.galaxy.StarSystem;
 import java.util.Collection;
 import java.util.Comparator;
@@ -31,6 +33,13 @@ public final class JumpGraph {
   private static final double COST_SCALE = 1 << 24;
 
   private record Jump(int from, int to) {}
+
+ private record Origin(int id, Weight weight) {}
+
+ /** A second route from one origin is taken to mean many, which one whole tree answers. */
+ private record Search(Origin origin, @Nullable SingleSourcePaths<Integer, Jump> tree) {}
+
+ private volatile @Nullable Search lastSearch;
 
   private final Map<Integer, StarSystem> systems = new HashMap<>();
   private final Graph<Integer, Jump> graph = new SimpleDirectedGraph<>(null, null, false);
@@ -77,7 +86,15 @@ public final class JumpGraph {
 
   /** The cheapest route, if there is any. Of equally cheap ones, it is the shortest. */
   public Optional<Route> route(StarSystem from, StarSystem to, Weight weight) {
-    return routeAlong(search(weight).getPath(idOf(from), idOf(to)));
+    Origin origin = new Origin(idOf(from), weight);
+ Search last = lastSearch;
+ if (last == null || !last.origin.equals(origin)) {
+   lastSearch = new Search(origin, null);
+   return routeAlong(search(weight).getPath(origin.id, idOf(to)));
+ }
+ SingleSourcePaths<Integer, Jump> tree = last.tree != null ? last.tree : search(weight).getPaths(origin.id);
+ lastSearch = new Search(origin, tree);
+ return routeAlong(tree.getPath(idOf(to)));
   }
 
   /** The cheapest routes between all pairs. */

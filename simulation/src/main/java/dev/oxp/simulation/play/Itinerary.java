@@ -1,5 +1,7 @@
 package dev.oxp.simulation.play;
 
+import java.util.OptionalInt;
+
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.world.PlayerTravel;
@@ -13,6 +15,9 @@ import java.util.Set;
 /** The game that {@code oxp run} plays: a little of everything, and all that the pack adds. */
 final class Itinerary {
   private static final int MOST_ERRANDS = 3;
+
+ /** No errand is begun after so many, since each arrival fills a system with ships. */
+ private static final int ENOUGH_JUMPS = 6;
 
   private final Session session;
   private final Attempts attempts;
@@ -38,15 +43,16 @@ final class Itinerary {
     return session.world();
   }
 
-  void play() {
+  /** The trips are for the choices that are left, and as many again for the states. */
+ void play(OptionalInt askedTrips) {
     SavedGame equipped = getEquipped();
     travel();
     SavedGame travelled = attempts.lastSave();
     attempts.inFlight(() -> player.pass(5));
     badLuck.play();
-    story.takeOtherChoices();
+    int trips = askedTrips.orElseGet(() -> story.usualTrips(kinds(true).size())); story.takeOtherChoices(trips);
     if (mayForce) {
-      story.forceStatesNotReached(equipped);
+      story.forceStatesNotReached(equipped, trips);
     }
     meetShipsThatNeedAnOccasion(travelled);
   }
@@ -86,17 +92,16 @@ final class Itinerary {
 
   private void runErrands() {
     Set<Integer> visited = new HashSet<>(Set.of(world().universe.systems.here()));
-    for (int errand = 0; errand < MOST_ERRANDS; errand++) {
-      routines
-          .nextErrand(visited)
-          .ifPresent(
-              system -> {
-                visited.add(system);
-                routines.visit(system);
-                routines.tourStation(false);
-                attempts.save();
-              });
-    }
+    int jumps = 0;
+ for (int errand = 0; errand < MOST_ERRANDS && jumps < ENOUGH_JUMPS; errand++) {
+   Integer system = routines.nextErrand(visited).orElse(null);
+   if (system == null) { return; }
+   visited.add(system);
+   jumps += routines.jumpsTo(system);
+   routines.visit(system);
+   routines.tourStation(false);
+   attempts.save();
+ }
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.oxp.simulation.play;
 
+import java.util.OptionalInt;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.oxp.dsl.text.Severity;
@@ -63,14 +65,19 @@ public record Playthrough(
   public static Playthrough of(
       Workspace workspace, long seed, int otherOrders, Consumer<Session> attach)
       throws InterruptedException {
-    Run first = run(new Session.Setting(workspace, seed, 0, attach));
+    return of(workspace, seed, otherOrders, OptionalInt.empty(), attach);
+  }
+
+  /** The same, with a limit of one's own on the trips that go back for what has not run. */
+  public static Playthrough of(Workspace workspace, long seed, int otherOrders, OptionalInt trips, Consumer<Session> attach) throws InterruptedException {
+    Run first = run(new Session.Setting(workspace, seed, 0, attach), trips);
     List<Run> runs = new ArrayList<>(List.of(first));
     int orders =
         first.order.size() < 2
             ? 0
             : Math.max(otherOrders, first.exceptions().findAny().isPresent() ? 1 : 0);
     for (int order = 1; order <= orders; order++) {
-      runs.add(run(new Session.Setting(workspace, seed, order)));
+      runs.add(run(new Session.Setting(workspace, seed, order), trips));
     }
     Map<Object, RunFinding> findings = new LinkedHashMap<>();
     first.journal.findings().forEach(finding -> findings.put(finding.identity(), finding));
@@ -149,7 +156,7 @@ public record Playthrough(
                     List.of("start a new game")));
   }
 
-  private static Run run(Session.Setting setting) throws InterruptedException {
+  private static Run run(Session.Setting setting, OptionalInt trips) throws InterruptedException {
     List<String> order = new ArrayList<>();
     Map<String, String> variables = new TreeMap<>();
     Journal journal =
@@ -158,7 +165,7 @@ public record Playthrough(
             session -> {
               order.addAll(session.startUpOrder());
               variables.putAll(session.world().player.commander.variables);
-              new Itinerary(session, setting).play();
+              new Itinerary(session, setting).play(trips);
             });
     return new Run(journal, order, variables);
   }

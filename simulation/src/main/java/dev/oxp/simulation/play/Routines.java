@@ -1,5 +1,9 @@
 package dev.oxp.simulation.play;
 
+import java.util.Comparator;
+import dev.oxp.galaxy.route.Route;
+import dev.oxp.simulation.world.SystemProperties;
+
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.Weight;
@@ -194,7 +198,7 @@ final class Routines {
     return near.get(random.nextInt(near.size())).id();
   }
 
-  /** The first system within a few jumps that a script has marked, or else planetinfo names. */
+  /** The first system within a few jumps that a script has marked, or else the nearest that planetinfo names. */
   Optional<Integer> nextErrand(Set<Integer> visited) {
     Stream<Integer> marked =
         world().player.commander.markers.values().stream().map(marker -> marker.integer("system"));
@@ -205,18 +209,18 @@ final class Routines {
             .filter(key -> key.galaxy() == world().player.commander.galaxy)
             .map(SystemKey::system)
             .filter(system -> !visited.contains(system));
-    return Stream.concat(marked, named).filter(this::isNear).findFirst();
-  }
+ return marked.filter(this::isNear).findFirst().or(() -> named.filter(this::isNear).min(Comparator.comparingInt(this::jumpsTo))); }
 
   /** Whether it is another system, and a few jumps lead there. */
   boolean isNear(int system) {
-    return system < Galaxy.SIZE
-        && world()
-            .universe
-            .systems
-            .route(world().universe.systems.here(), system, Weight.TIME)
-            .filter(route -> route.jumps() > 0 && route.jumps() <= LONGEST_ERRAND)
-            .isPresent();
+    int jumps = jumpsTo(system);
+    return jumps > 0 && jumps <= LONGEST_ERRAND;
+  }
+
+  /** None if there is no route. */
+  int jumpsTo(int system) {
+    SystemProperties systems = world().universe.systems;
+    return system < Galaxy.SIZE ? systems.route(systems.here(), system, Weight.TIME).map(Route::jumps).orElse(0) : 0;
   }
 
   /**

@@ -1,5 +1,9 @@
 package dev.oxp.simulation.play;
 
+import java.util.HashSet;
+import java.util.Collections;
+import java.util.Comparator;
+
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.play.StoryState.Figure;
@@ -15,10 +19,13 @@ import java.util.Set;
  * taken, and then by forcing the states that the scripts wait for.
  */
 final class StoryExplorer {
-  /** Each is a load, a flight and a docking. They bound the time that a large pack takes. */
-  private static final int MOST_TRIPS_FOR_CHOICES = 16;
+  private static final int FEWEST_TRIPS = 3;
+  private static final int MOST_TRIPS = 24;
 
-  private static final int MOST_FORCED_STATES = 24;
+  /** The length that a run tries to keep to, and that of a usual trip, both in steps. */
+  private static final int RUN_STEPS = 900;
+
+  private static final int TRIP_STEPS = 15;
   private static final int LONGEST_STORY = 4;
 
   private final Session session;
@@ -41,10 +48,16 @@ final class StoryExplorer {
     return session.world();
   }
 
-  /** Goes back to the game that was saved before a screen, chooses otherwise, and plays on. */
-  void takeOtherChoices() {
+  /** For the choices, and again for the states. A pack whose tour is long gets fewer. To meet a ship takes half as many steps as a trip. */
+ int usualTrips(int shipsToMeet) {
+   int room = (RUN_STEPS - session.journal().steps().size()) / TRIP_STEPS - shipsToMeet / 2;
+   return Math.max(FEWEST_TRIPS, Math.min(MOST_TRIPS, room));
+ }
+
+ /** Goes back to the game that was saved before a screen, chooses otherwise, and plays on. */
+  void takeOtherChoices(int mostTrips) {
     ScreenExplorer screens = attempts.screens;
-    while (trips < MOST_TRIPS_FOR_CHOICES && !screens.occasionsLeft().isEmpty()) {
+    while (trips < mostTrips && !screens.occasionsLeft().isEmpty()) {
       ScreenExplorer.Occasion occasion = screens.occasionsLeft().get(0);
       int taken = screens.choicesTaken();
       attempts.load(occasion.saved());
@@ -72,13 +85,17 @@ final class StoryExplorer {
   }
 
   /** Loads a saved game with each state put into it, and plays a trip from there. */
-  void forceStatesNotReached(SavedGame base) {
+  void forceStatesNotReached(SavedGame base, int mostTrips) {
     // A state that is part of another is reached along with it.
     List<StoryState> all = List.copyOf(notReached);
     notReached.removeIf(
         part -> all.stream().anyMatch(whole -> !whole.equals(part) && whole.includes(part)));
-    for (int forced = 0; forced < MOST_FORCED_STATES && !notReached.isEmpty(); forced++) {
-      StoryState state = notReached.remove(0);
+    Set<Object> tried = new HashSet<>();
+ for (int forced = 0; forced < mostTrips && !notReached.isEmpty(); forced++) {
+   // Where there are too many, those with the most values that are new come first.
+   StoryState state = Collections.max(notReached, Comparator.comparingLong(each -> each.settings().filter(setting -> !tried.contains(setting)).count()));
+   notReached.remove(state);
+   state.settings().forEach(tried::add);
       session.journal().step(state.asStep());
       session.journal().force(state.asStep());
       attempts.load(put(state, base));
@@ -91,7 +108,7 @@ final class StoryExplorer {
       trip(system.orElseGet(this::nextDoor));
     }
     session.journal().endForcing();
-    leftOut(notReached.size(), "state", "that the scripts test for");
+    leftOut(notReached.size(), "state", "that the scripts wait for");
   }
 
   private static SavedGame put(StoryState state, SavedGame base) {
@@ -137,7 +154,7 @@ final class StoryExplorer {
       world()
           .faults()
           .skipped(
-              Wording.count(count, noun) + " " + ofWhat + ", since a run tries only so many",
+              Wording.count(count, noun) + " " + ofWhat + " (raise `--trips` to try them)",
               Optional.empty());
     }
   }

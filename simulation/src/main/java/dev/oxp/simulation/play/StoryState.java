@@ -1,5 +1,7 @@
 package dev.oxp.simulation.play;
 
+import java.util.stream.Stream;
+
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.simulation.world.PlayerState;
@@ -85,7 +87,10 @@ record StoryState(Map<String, String> variables, Map<Figure, Integer> figures) {
     return new StoryState(allVariables, allFigures);
   }
 
-  Optional<Integer> figure(Figure figure) {
+  /** Each variable or figure, with its value. */
+ Stream<Map.Entry<?, ?>> settings() { return Stream.concat(variables.entrySet().stream(), figures.entrySet().stream()); }
+
+ Optional<Integer> figure(Figure figure) {
     return Optional.ofNullable(figures.get(figure));
   }
 

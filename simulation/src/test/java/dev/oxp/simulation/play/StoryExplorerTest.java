@@ -1,5 +1,8 @@
 package dev.oxp.simulation.play;
 
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -107,7 +110,13 @@ class StoryExplorerTest {
   }
 
   @Test
-  void saysWhatWasForced() throws Exception {
+ void saysHowManyStatesItLeftOut() throws Exception {
+   Stage stage = Stage.ofScript(folder, "this.startUp = function () {" + IntStream.range(0, 26).mapToObj(stageNumber -> "if (missionVariables.s === %d) log('');".formatted(stageNumber)).collect(Collectors.joining()) + "};");
+   assertEquals(List.of("Not modelled: 2 states that the scripts wait for (raise `--trips` to try them)."),
+      stage.run(1, 0).findings().stream().map(RunFinding::message).toList());
+ }
+
+ @Test void saysWhatWasForced() throws Exception {
     RunFinding finding =
         Stage.ofScript(
                 folder, "this.startUp = function () { if (missionVariables.s === 'X') null.x; };")
