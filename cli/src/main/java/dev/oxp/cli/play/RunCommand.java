@@ -1,8 +1,5 @@
 package dev.oxp.cli.play;
 
-import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
-
 import dev.oxp.cli.check.CheckTarget;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.FormatOption;
@@ -16,7 +13,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,8 +50,13 @@ public final class RunCommand implements Callable<Integer> {
       description = "Start from this saved game, which is only read.")
   private Optional<String> save = Optional.empty();
 
- @Option(names = "--trips", paramLabel = "N", description = "Make up to N trips for the choices that have not been taken, and N for the states that the scripts wait for (default: 3 to 24, by the pack's size).")
- private @Nullable Integer trips;
+  @Option(
+      names = "--trips",
+      paramLabel = "N",
+      description =
+          "Make up to N trips for the choices that have not been taken, and N for the states that"
+              + " the scripts wait for (default: 2 to 24, by the pack's size).")
+  private @Nullable Integer trips;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -60,8 +64,10 @@ public final class RunCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "--orders must be from 0 to " + MOST_ORDERS + ".");
     }
-    if (trips != null && trips < 0) { throw new ParameterException(spec.commandLine(), "--trips must not be negative."); }
- 
+    if (trips != null && trips < 0) {
+      throw new ParameterException(spec.commandLine(), "--trips must not be negative.");
+    }
+
     CheckTarget given = playOptions.open(gameOptions, spec.commandLine().getErr());
     LoadedPacks loaded =
         save.isPresent()
@@ -84,7 +90,13 @@ public final class RunCommand implements Callable<Integer> {
       return Exit.INPUT_HAS_ERRORS;
     }
     coverage.start();
-    Playthrough run = Playthrough.of(subject.workspace(), playOptions.seed, orders, trips == null ? OptionalInt.empty() : OptionalInt.of(trips), coverage::follow);
+    Playthrough run =
+        Playthrough.of(
+            subject.workspace(),
+            playOptions.seed,
+            orders,
+            trips == null ? OptionalInt.empty() : OptionalInt.of(trips),
+            coverage::follow);
     RunReport report = new RunReport(subject, loaded.problems(), run, playOptions.seed);
     if (output.isJson()) {
       FormatOption.print(report.json(), out);

@@ -1,7 +1,5 @@
 package dev.oxp.galaxy.route;
 
-import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
-
 import dev.oxp.galaxy.StarSystem;
 import java.util.Collection;
 import java.util.Comparator;
@@ -16,6 +14,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.SimpleDirectedGraph;
@@ -34,12 +33,12 @@ public final class JumpGraph {
 
   private record Jump(int from, int to) {}
 
- private record Origin(int id, Weight weight) {}
+  private record Origin(int id, Weight weight) {}
 
- /** A second route from one origin is taken to mean many, which one whole tree answers. */
- private record Search(Origin origin, @Nullable SingleSourcePaths<Integer, Jump> tree) {}
+  /** A second route from one origin is taken to mean many, which one whole tree answers. */
+  private record Search(Origin origin, @Nullable SingleSourcePaths<Integer, Jump> tree) {}
 
- private volatile @Nullable Search lastSearch;
+  private volatile @Nullable Search lastSearch;
 
   private final Map<Integer, StarSystem> systems = new HashMap<>();
   private final Graph<Integer, Jump> graph = new SimpleDirectedGraph<>(null, null, false);
@@ -87,14 +86,15 @@ public final class JumpGraph {
   /** The cheapest route, if there is any. Of equally cheap ones, it is the shortest. */
   public Optional<Route> route(StarSystem from, StarSystem to, Weight weight) {
     Origin origin = new Origin(idOf(from), weight);
- Search last = lastSearch;
- if (last == null || !last.origin.equals(origin)) {
-   lastSearch = new Search(origin, null);
-   return routeAlong(search(weight).getPath(origin.id, idOf(to)));
- }
- SingleSourcePaths<Integer, Jump> tree = last.tree != null ? last.tree : search(weight).getPaths(origin.id);
- lastSearch = new Search(origin, tree);
- return routeAlong(tree.getPath(idOf(to)));
+    Search last = lastSearch;
+    if (last == null || !last.origin.equals(origin)) {
+      lastSearch = new Search(origin, null);
+      return routeAlong(search(weight).getPath(origin.id, idOf(to)));
+    }
+    SingleSourcePaths<Integer, Jump> tree =
+        last.tree != null ? last.tree : search(weight).getPaths(origin.id);
+    lastSearch = new Search(origin, tree);
+    return routeAlong(tree.getPath(idOf(to)));
   }
 
   /** The cheapest routes between all pairs. */

@@ -1,7 +1,5 @@
 package dev.oxp.simulation.play;
 
-import java.util.OptionalInt;
-
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.world.PlayerTravel;
@@ -9,6 +7,7 @@ import dev.oxp.simulation.world.SavedGame;
 import dev.oxp.simulation.world.World;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 
@@ -16,8 +15,8 @@ import java.util.Set;
 final class Itinerary {
   private static final int MOST_ERRANDS = 3;
 
- /** No errand is begun after so many, since each arrival fills a system with ships. */
- private static final int ENOUGH_JUMPS = 6;
+  /** No errand is begun after so many, since each arrival fills a system with ships. */
+  private static final int ENOUGH_JUMPS = 6;
 
   private final Session session;
   private final Attempts attempts;
@@ -44,13 +43,15 @@ final class Itinerary {
   }
 
   /** The trips are for the choices that are left, and as many again for the states. */
- void play(OptionalInt askedTrips) {
+  void play(OptionalInt askedTrips) {
     SavedGame equipped = getEquipped();
     travel();
     SavedGame travelled = attempts.lastSave();
     attempts.inFlight(() -> player.pass(5));
     badLuck.play();
-    int trips = askedTrips.orElseGet(() -> story.usualTrips(kinds(true).size())); story.takeOtherChoices(trips);
+    int trips = askedTrips.orElseGet(() -> story.usualTrips(kinds(true).size()));
+    story.takeOtherChoices(trips);
+    story.replay(equipped, trips / 3);
     if (mayForce) {
       story.forceStatesNotReached(equipped, trips);
     }
@@ -93,15 +94,17 @@ final class Itinerary {
   private void runErrands() {
     Set<Integer> visited = new HashSet<>(Set.of(world().universe.systems.here()));
     int jumps = 0;
- for (int errand = 0; errand < MOST_ERRANDS && jumps < ENOUGH_JUMPS; errand++) {
-   Integer system = routines.nextErrand(visited).orElse(null);
-   if (system == null) { return; }
-   visited.add(system);
-   jumps += routines.jumpsTo(system);
-   routines.visit(system);
-   routines.tourStation(false);
-   attempts.save();
- }
+    for (int errand = 0; errand < MOST_ERRANDS && jumps < ENOUGH_JUMPS; errand++) {
+      Integer system = routines.nextErrand(visited).orElse(null);
+      if (system == null) {
+        return;
+      }
+      visited.add(system);
+      jumps += routines.jumpsTo(system);
+      routines.visit(system);
+      routines.tourStation(false);
+      attempts.save();
+    }
   }
 
   /**

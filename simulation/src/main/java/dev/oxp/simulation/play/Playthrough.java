@@ -1,7 +1,5 @@
 package dev.oxp.simulation.play;
 
-import java.util.OptionalInt;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.oxp.dsl.text.Severity;
@@ -18,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -69,7 +68,9 @@ public record Playthrough(
   }
 
   /** The same, with a limit of one's own on the trips that go back for what has not run. */
-  public static Playthrough of(Workspace workspace, long seed, int otherOrders, OptionalInt trips, Consumer<Session> attach) throws InterruptedException {
+  public static Playthrough of(
+      Workspace workspace, long seed, int otherOrders, OptionalInt trips, Consumer<Session> attach)
+      throws InterruptedException {
     Run first = run(new Session.Setting(workspace, seed, 0, attach), trips);
     List<Run> runs = new ArrayList<>(List.of(first));
     int orders =

@@ -1,11 +1,8 @@
 package dev.oxp.simulation.play;
 
-import java.util.Comparator;
-import dev.oxp.galaxy.route.Route;
-import dev.oxp.simulation.world.SystemProperties;
-
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
+import dev.oxp.galaxy.route.Route;
 import dev.oxp.galaxy.route.Weight;
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.comms.Broadcast;
@@ -14,9 +11,11 @@ import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.world.Screens;
+import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.systems.SystemKey;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -198,7 +197,10 @@ final class Routines {
     return near.get(random.nextInt(near.size())).id();
   }
 
-  /** The first system within a few jumps that a script has marked, or else the nearest that planetinfo names. */
+  /**
+   * The first system within a few jumps that a script has marked, or else the nearest that
+   * planetinfo names.
+   */
   Optional<Integer> nextErrand(Set<Integer> visited) {
     Stream<Integer> marked =
         world().player.commander.markers.values().stream().map(marker -> marker.integer("system"));
@@ -209,7 +211,11 @@ final class Routines {
             .filter(key -> key.galaxy() == world().player.commander.galaxy)
             .map(SystemKey::system)
             .filter(system -> !visited.contains(system));
- return marked.filter(this::isNear).findFirst().or(() -> named.filter(this::isNear).min(Comparator.comparingInt(this::jumpsTo))); }
+    return marked
+        .filter(this::isNear)
+        .findFirst()
+        .or(() -> named.filter(this::isNear).min(Comparator.comparingInt(this::jumpsTo)));
+  }
 
   /** Whether it is another system, and a few jumps lead there. */
   boolean isNear(int system) {
@@ -220,7 +226,9 @@ final class Routines {
   /** None if there is no route. */
   int jumpsTo(int system) {
     SystemProperties systems = world().universe.systems;
-    return system < Galaxy.SIZE ? systems.route(systems.here(), system, Weight.TIME).map(Route::jumps).orElse(0) : 0;
+    return system < Galaxy.SIZE
+        ? systems.route(systems.here(), system, Weight.TIME).map(Route::jumps).orElse(0)
+        : 0;
   }
 
   /**

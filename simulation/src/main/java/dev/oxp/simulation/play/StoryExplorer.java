@@ -1,25 +1,26 @@
 package dev.oxp.simulation.play;
 
-import java.util.HashSet;
-import java.util.Collections;
-import java.util.Comparator;
-
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.play.StoryState.Figure;
 import dev.oxp.simulation.world.SavedGame;
 import dev.oxp.simulation.world.World;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Steers {@code oxp run} to the parts of a story that have not run: by the choices that it has not
  * taken, and then by forcing the states that the scripts wait for.
  */
 final class StoryExplorer {
-  private static final int FEWEST_TRIPS = 3;
+  private static final int FEWEST_TRIPS = 2;
   private static final int MOST_TRIPS = 24;
 
   /** The length that a run tries to keep to, and that of a usual trip, both in steps. */
@@ -32,7 +33,9 @@ final class StoryExplorer {
   private final Attempts attempts;
   private final Routines routines;
   private final BadLuck badLuck;
+  private final List<StoryState> awaited;
   private final List<StoryState> notReached;
+  private final Set<Set<Map.Entry<String, String>>> stagesReloaded = new HashSet<>();
   private int trips;
 
   StoryExplorer(Session session, Attempts attempts, Routines routines, BadLuck badLuck) {
@@ -40,7 +43,8 @@ final class StoryExplorer {
     this.attempts = attempts;
     this.routines = routines;
     this.badLuck = badLuck;
-    notReached = new ArrayList<>(StoryState.awaitedIn(world().content.workspace));
+    awaited = StoryState.awaitedIn(world().content.workspace);
+    notReached = new ArrayList<>(awaited);
     attempts.watch(() -> notReached.removeIf(state -> state.holdsFor(world().player.commander)));
   }
 
@@ -48,13 +52,16 @@ final class StoryExplorer {
     return session.world();
   }
 
-  /** For the choices, and again for the states. A pack whose tour is long gets fewer. To meet a ship takes half as many steps as a trip. */
- int usualTrips(int shipsToMeet) {
-   int room = (RUN_STEPS - session.journal().steps().size()) / TRIP_STEPS - shipsToMeet / 2;
-   return Math.max(FEWEST_TRIPS, Math.min(MOST_TRIPS, room));
- }
+  /**
+   * For the choices, and again for the states. A pack whose tour is long gets fewer. To meet a ship
+   * takes half as many steps as a trip.
+   */
+  int usualTrips(int shipsToMeet) {
+    int room = (RUN_STEPS - session.journal().steps().size()) / TRIP_STEPS - shipsToMeet / 2;
+    return Math.max(FEWEST_TRIPS, Math.min(MOST_TRIPS, room));
+  }
 
- /** Goes back to the game that was saved before a screen, chooses otherwise, and plays on. */
+  /** Goes back to the game that was saved before a screen, chooses otherwise, and plays on. */
   void takeOtherChoices(int mostTrips) {
     ScreenExplorer screens = attempts.screens;
     while (trips < mostTrips && !screens.occasionsLeft().isEmpty()) {
@@ -68,20 +75,60 @@ final class StoryExplorer {
       if (screens.choicesTaken() == taken) {
         screens.abandon(occasion);
       } else {
-        followStory();
+        followStory(LONGEST_STORY);
       }
     }
     leftOut(screens.occasionsLeft().size(), "choice", "of mission screens");
   }
 
-  /** Plays on for as long as that leads somewhere new, with a reload before each trip. */
-  private void followStory() {
-    int left = Integer.MAX_VALUE;
-    for (int chapter = 0; chapter < LONGEST_STORY && notReached.size() < left; chapter++) {
-      left = notReached.size();
-      attempts.reload();
-      trip(routines.nextErrand(Set.of()).orElseGet(this::nextDoor));
+  /** Plays the story again from an early game, to reload at the stages that the tour flew past. */
+  void replay(SavedGame start, int mostTrips) {
+    if (mostTrips > 0 && awaited.stream().anyMatch(state -> !state.variables().isEmpty())) {
+      attempts.load(start);
+      followStory(mostTrips);
     }
+  }
+
+  /** Plays on for as long as that leads somewhere new, and reloads at each new stage. */
+  private void followStory(int mostTrips) {
+    attempts.reload();
+    stagesReloaded.add(stage());
+    for (int made = 0; made < mostTrips; made++) {
+      int left = notReached.size();
+      int stages = stagesReloaded.size();
+      attempts.inFlight(() -> attempts.player.pass(5));
+      reloadIfStageIsNew();
+      trip(awaitedSystem().or(() -> routines.nextErrand(Set.of())).orElseGet(this::nextDoor));
+      boolean isLast = notReached.size() == left && stagesReloaded.size() == stages;
+      if (!reloadIfStageIsNew() && isLast) {
+        return;
+      }
+    }
+  }
+
+  /** The mission variables that have a value which a script waits for. */
+  private Set<Map.Entry<String, String>> stage() {
+    return awaited.stream()
+        .flatMap(state -> state.variables().entrySet().stream())
+        .filter(world().player.commander.variables.entrySet()::contains)
+        .collect(Collectors.toSet());
+  }
+
+  private boolean reloadIfStageIsNew() {
+    boolean isNew = stagesReloaded.add(stage());
+    if (isNew) {
+      attempts.reload();
+    }
+    return isNew;
+  }
+
+  /** A system nearby in which a script waits for the player, as things stand. */
+  private Optional<Integer> awaitedSystem() {
+    return notReached.stream()
+        .filter(state -> state.anywhere().holdsFor(world().player.commander))
+        .flatMap(state -> state.figure(Figure.SYSTEM).stream())
+        .filter(routines::isNear)
+        .findFirst();
   }
 
   /** Loads a saved game with each state put into it, and plays a trip from there. */
@@ -91,11 +138,15 @@ final class StoryExplorer {
     notReached.removeIf(
         part -> all.stream().anyMatch(whole -> !whole.equals(part) && whole.includes(part)));
     Set<Object> tried = new HashSet<>();
- for (int forced = 0; forced < mostTrips && !notReached.isEmpty(); forced++) {
-   // Where there are too many, those with the most values that are new come first.
-   StoryState state = Collections.max(notReached, Comparator.comparingLong(each -> each.settings().filter(setting -> !tried.contains(setting)).count()));
-   notReached.remove(state);
-   state.settings().forEach(tried::add);
+    for (int forced = 0; forced < mostTrips && !notReached.isEmpty(); forced++) {
+      // Where there are too many, those with the most values that are new come first.
+      StoryState state =
+          Collections.max(
+              notReached,
+              Comparator.comparingLong(
+                  each -> each.settings().filter(setting -> !tried.contains(setting)).count()));
+      notReached.remove(state);
+      state.settings().forEach(tried::add);
       session.journal().step(state.asStep());
       session.journal().force(state.asStep());
       attempts.load(put(state, base));

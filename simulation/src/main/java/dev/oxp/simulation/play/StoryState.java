@@ -1,7 +1,6 @@
 package dev.oxp.simulation.play;
 
-import java.util.stream.Stream;
-
+import com.google.common.collect.Maps;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.simulation.world.PlayerState;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A state of the game that a branch of a script waits for.
@@ -88,9 +88,16 @@ record StoryState(Map<String, String> variables, Map<Figure, Integer> figures) {
   }
 
   /** Each variable or figure, with its value. */
- Stream<Map.Entry<?, ?>> settings() { return Stream.concat(variables.entrySet().stream(), figures.entrySet().stream()); }
+  Stream<Map.Entry<?, ?>> settings() {
+    return Stream.concat(variables.entrySet().stream(), figures.entrySet().stream());
+  }
 
- Optional<Integer> figure(Figure figure) {
+  /** The same, in whichever system. */
+  StoryState anywhere() {
+    return new StoryState(variables, Maps.filterKeys(figures, figure -> figure != Figure.SYSTEM));
+  }
+
+  Optional<Integer> figure(Figure figure) {
     return Optional.ofNullable(figures.get(figure));
   }
 

@@ -1,8 +1,5 @@
 package dev.oxp.simulation.play;
 
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +7,8 @@ import dev.oxp.simulation.Stage;
 import dev.oxp.simulation.journal.RunFinding;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,13 +109,59 @@ class StoryExplorerTest {
   }
 
   @Test
- void saysHowManyStatesItLeftOut() throws Exception {
-   Stage stage = Stage.ofScript(folder, "this.startUp = function () {" + IntStream.range(0, 26).mapToObj(stageNumber -> "if (missionVariables.s === %d) log('');".formatted(stageNumber)).collect(Collectors.joining()) + "};");
-   assertEquals(List.of("Not modelled: 2 states that the scripts wait for (raise `--trips` to try them)."),
-      stage.run(1, 0).findings().stream().map(RunFinding::message).toList());
- }
+  void reloadsAtAStageThatTheTourFliesPast() throws Exception {
+    assertEquals(
+        List.of("error script-exception script.js:7"),
+        Stage.ofScript(
+                folder,
+                """
+                this.shipLaunchedFromStation = function () {
+                  if (!missionVariables.s) { missionVariables.s = "OUT"; this.$job = {}; }
+                };
+                this.shipWillEnterWitchspace = function () {
+                  if (missionVariables.s !== "OUT") return;
+                  missionVariables.s = "DONE";
+                  this.$job.x;
+                };
+                this.shipWillDockWithStation = function () { if (clock.absoluteSeconds > 50) this.shipWillEnterWitchspace(); };
+                """)
+            .findings(0));
+  }
 
- @Test void saysWhatWasForced() throws Exception {
+  @Test
+  void goesToANearSystemThatAScriptWaitsIn() throws Exception {
+    assertEquals(
+        List.of("error script-exception script.js:3"),
+        Stage.ofScript(
+                folder,
+                """
+                this.startUp = function () { missionVariables.s = "OUT"; };
+                this.shipExitedWitchspace = function () {
+                  if (galaxyNumber === 0 && missionVariables.s === "OUT" && system.ID === 124) null.x;
+                };
+                """)
+            .findings(0));
+  }
+
+  @Test
+  void saysHowManyStatesItLeftOut() throws Exception {
+    Stage stage =
+        Stage.ofScript(
+            folder,
+            "this.startUp = function () {"
+                + IntStream.range(0, 26)
+                    .mapToObj(
+                        stageNumber ->
+                            "if (missionVariables.s === %d) log('');".formatted(stageNumber))
+                    .collect(Collectors.joining())
+                + "};");
+    assertEquals(
+        List.of("Not modelled: 2 states that the scripts wait for (raise `--trips` to try them)."),
+        stage.run(1, 0).findings().stream().map(RunFinding::message).toList());
+  }
+
+  @Test
+  void saysWhatWasForced() throws Exception {
     RunFinding finding =
         Stage.ofScript(
                 folder, "this.startUp = function () { if (missionVariables.s === 'X') null.x; };")
