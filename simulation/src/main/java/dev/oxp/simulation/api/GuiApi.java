@@ -1,8 +1,10 @@
 package dev.oxp.simulation.api;
 
+import com.google.common.base.Suppliers;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.text.FontMetrics;
 import dev.oxp.simulation.world.Screens;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.api.NameKind;
@@ -13,11 +15,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.Undefined;
 
-/** The global functions for the screens' pictures, colours and keys. Nothing here is drawn. */
+/**
+ * The global functions for the screens' pictures, colours, font and keys. Nothing here is drawn.
+ */
 final class GuiApi {
   /** What the game gives for a setting that has no colour. */
   private static final Colour TEXT = new Colour(1, 1, 0, 1);
@@ -41,6 +46,7 @@ final class GuiApi {
     api.pictures(global);
     api.colours(global);
     api.keys(global);
+    api.font(bindings.of("Font"));
   }
 
   /** The game takes any name that it does not know for the main view. */
@@ -146,15 +152,25 @@ final class GuiApi {
     return colour.orElse(TEXT);
   }
 
+  private void font(ApiBindings.Binder<Object> font) {
+    Supplier<FontMetrics> metrics =
+        Suppliers.memoize(() -> new FontMetrics(world.content.catalog.file("oolite-font.plist")));
+    font.bind(
+        "measureString",
+        ApiBindings.Depth.ESTIMATED,
+        (self, args) -> {
+          if (Undefined.isUndefined(args.raw(0))) {
+            throw args.refuse(0, "a string");
+          }
+          return metrics.get().width(args.optionalString(0).orElse(""));
+        });
+  }
+
   private void keys(ApiBindings.Binder<Object> global) {
     global.bind(
         "keyBindingDescription",
-        ApiBindings.Depth.NOT_MODELLED,
-        (self, args) -> {
-          String key = args.string(0);
-          world.faults().guessed("the names of the player's keys");
-          return key;
-        });
+        ApiBindings.Depth.ESTIMATED,
+        (self, args) -> world.content.texts.keyName(args.string(0)));
     global.bind(
         "setExtraGuiScreenKeys",
         ApiBindings.Depth.NOT_MODELLED,

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mozilla.javascript.NativeArray;
 import org.mozilla.javascript.NativeObject;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.Undefined;
@@ -26,6 +27,9 @@ import org.mozilla.javascript.Undefined;
 /** {@code mission}: screens, markers and the manifest's instructions. */
 final class MissionApi {
   private final World world;
+
+  /** It outlasts its screen, until the next one is run. */
+  private Object displayModel = Js.UNDEFINED;
 
   private MissionApi(World world) {
     this.world = world;
@@ -40,8 +44,7 @@ final class MissionApi {
   private void bind(ApiBindings.Binder<Object> mission) {
     Screens screens = world.player.screens;
     mission.method("runScreen", this::runScreen);
-    mission.get(
-        "displayModel", () -> screens.model().<Object>map(ship -> ship).orElse(Js.UNDEFINED));
+    mission.get("displayModel", () -> displayModel);
     mission.get("screenID", () -> screens.latest().flatMap(screen -> screen.id));
     mission.get("exitScreen", () -> screens.exitScreen);
     mission.set("exitScreen", to -> screens.exitScreen = GuiApi.screen(to));
@@ -177,6 +180,9 @@ final class MissionApi {
         world.player.travel.isInFlight() || args.field(0, "allowInterrupt").flag(0);
     if (!screen.takesText) {
       Args given = args.field(0, "choices");
+      if (given.raw(0) instanceof NativeArray list && list.getLength() > 0) {
+        throw given.refuse(0, "an object with a key for each choice");
+      }
       world.player.screens.addChoices(
           screen,
           given.raw(0) instanceof Scriptable
@@ -198,6 +204,7 @@ final class MissionApi {
                         choice.map(unused -> "enter")));
     field.apply("music").ifPresent(music -> world.write(Journal.Channel.SOUND, music));
     world.player.screens.showModel(field.apply("model"));
+    displayModel = world.player.screens.model().<Object>map(ship -> ship).orElse(Js.UNDEFINED);
     double personality = args.field(0, "modelPersonality").number(0, -1);
     if (personality >= 0 && personality <= Short.MAX_VALUE) {
       world

@@ -121,7 +121,7 @@ final class SoundApi {
           self.position = self.isPositional ? self.position : Vec.ZERO;
         });
     source.get("isPlaying", this::isPlaying);
-    source.get("toString", self -> "[SoundSource]");
+    source.get("toString", this::describe);
     source.action("play", (self, args) -> play(self, args.has(0) ? args.integer(0) : 0));
     source.action("stop", (self, args) -> self.endsAt = 0);
     source.action(
@@ -139,6 +139,15 @@ final class SoundApi {
             play(self, 0);
           }
         });
+  }
+
+  private String describe(Player player) {
+    return "[SoundSource sound=%s, loop=%s, repeatCount=%d, %s]"
+        .formatted(
+            player.sound.map(sound -> sound.name).orElse("(null)"),
+            player.loops ? "YES" : "NO",
+            player.repeats,
+            isPlaying(player) ? "playing" : "not playing");
   }
 
   private boolean isPlaying(Player player) {

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.Undefined;
 
 /** Every way in which a script adds something to a system. */
@@ -245,7 +246,10 @@ final class SpawnApi {
         "setWaypoint",
         args -> {
           world.space.waypoints.remove(args.string(0));
-          if (args.has(3)) {
+          if (args.count() > 3 && args.raw(3) != null) {
+            if (!(args.raw(3) instanceof Scriptable)) {
+              throw args.refuse(3, "an object or null");
+            }
             Entity waypoint = new Entity("Waypoint", args.data(3).as("WaypointSettings"));
             waypoint.position = args.vector(1);
             waypoint.status = "STATUS_EFFECT";

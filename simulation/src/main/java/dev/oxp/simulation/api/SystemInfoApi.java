@@ -204,7 +204,7 @@ final class SystemInfoApi {
             world
                 .universe
                 .systems
-                .route(
+                .chartedRoute(
                     self.id,
                     other(self, args).id,
                     args.optionalString(1).equals(Optional.of("OPTIMIZED_BY_TIME"))

@@ -2,8 +2,6 @@ package dev.oxp.simulation.api;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Suppliers;
-import dev.oxp.dsl.text.Numerals;
 import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
@@ -17,7 +15,6 @@ import dev.oxp.workspace.schema.Colour;
 import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** The members that need no code of their own: see kept.tsv and presentation.tsv. */
 final class TabledApi {
@@ -53,23 +50,6 @@ final class TabledApi {
                 return member.type().toString().equals("boolean") ? true : Js.UNDEFINED;
               });
     }
-    Supplier<double[]> widths =
-        Suppliers.memoize(
-            () ->
-                world.content.catalog.file("oolite-font.plist").strings("widths").stream()
-                    .mapToDouble(Numerals::real)
-                    .toArray());
-    bindings
-        .of("Font")
-        .bind(
-            "measureString",
-            ApiBindings.Depth.ESTIMATED,
-            (self, args) -> measure(widths.get(), args.optionalString(0).orElse("")));
-  }
-
-  /** In ems. A pack's font has its own widths; without any font, a letter is half an em. */
-  private static double measure(double[] widths, String text) {
-    return text.chars().mapToDouble(c -> c < widths.length ? widths[c] / 8 : 0.5).sum();
   }
 
   private static ApiMember member(List<String> row) {

@@ -105,13 +105,11 @@ public final class Expansion {
     } else if (code instanceof TextCode.Lookup lookup && !lookup.key().text().isEmpty()) {
       Optional<String> value = lookUp(lookup.key().text(), depth);
       for (TextCode.Operation operation : lookup.operations()) {
-        value =
-            value.map(
-                operand ->
-                    operation
-                        .operator()
-                        .map(operator -> operate(operand, operator, operation))
-                        .orElse(operand));
+        // An operator takes a key that has no text for 0.
+        String operand = value.orElse("");
+        if (operation.operator().isPresent()) {
+          value = Optional.of(operate(operand, operation.operator().get(), operation));
+        }
       }
       return value.map(found -> new Replacement(lookup.end() - lookup.index(), found));
     }
@@ -159,7 +157,7 @@ public final class Expansion {
       case DCR -> formats.credits((long) value / 10.0, true, true);
       case ICR -> formats.credits((double) (long) value, false, true);
       case IDCR -> formats.credits(value / 10, false, true);
-      case PRECISION -> Formats.fixed(value, (int) Math.max(0, Math.min(99, parameter)));
+      case PRECISION -> Formats.fixed(value, parameter <= -1 ? 6 : (int) Math.min(99, parameter));
       case MULTIPLY -> Formats.general(value * parameter);
       case ADD -> Formats.general(value + parameter);
     };

@@ -226,7 +226,7 @@ public final class PlayerTravel {
     return world
         .universe
         .systems
-        .route(world.universe.systems.here(), target, Weight.HOPS)
+        .chartedRoute(world.universe.systems.here(), target, Weight.HOPS)
         .filter(route -> route.jumps() > 0)
         .map(route -> route.systems().get(1).id())
         .orElse(target);

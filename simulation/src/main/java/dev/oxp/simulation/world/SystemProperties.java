@@ -34,7 +34,10 @@ public final class SystemProperties {
   public static final int INTERSTELLAR = -1;
   public static final int SCRIPT_LAYER = 2;
 
+  private static final int WHOLLY_CONCEALED = 300;
+
   private final World world;
+  private final Map<Integer, ChartRoutes> charts = new HashMap<>();
   private final Map<Integer, JumpGraph> graphs = new HashMap<>();
   private final Map<String, GameData> generated = new HashMap<>();
   private boolean isAnnouncing;
@@ -79,6 +82,26 @@ public final class SystemProperties {
         : jumps().route(system(from), system(to), weight);
   }
 
+  /** The route that the game would give a script or the player. It avoids concealed systems. */
+  public Optional<Route> chartedRoute(int from, int to, Weight weight) {
+    return from == INTERSTELLAR || to == INTERSTELLAR
+        ? Optional.empty()
+        : charts
+            .computeIfAbsent(world.player.commander.galaxy, index -> new ChartRoutes(jumps()))
+            .plan(system(from), system(to), weight, this::isCharted);
+  }
+
+  private boolean isCharted(StarSystem system) {
+    return files()
+            .property(
+                world.player.commander.galaxy + " " + system.id(),
+                "concealment",
+                world.player.commander.systemChanges)
+            .flatMap(GameData::toNumber)
+            .orElse(0.0)
+        < WHOLLY_CONCEALED;
+  }
+
   public String name(int galaxy, int id) {
     return id == INTERSTELLAR
         ? world.content.texts.descriptions().text("interstellar-space")
@@ -94,6 +117,10 @@ public final class SystemProperties {
   }
 
   public Optional<Object> property(int galaxy, int id, String name) {
+    if (name.equals("layer")) {
+      // It says where an entry goes, and is not kept with it.
+      return Optional.empty();
+    }
     var changes = world.player.commander.systemChanges;
     if (id == INTERSTELLAR) {
       String key =

@@ -6,6 +6,7 @@ import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.text.Expansion;
 import dev.oxp.simulation.text.Formats;
+import dev.oxp.simulation.text.KeyNames;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.schema.GameData;
 import java.util.List;
@@ -65,6 +66,15 @@ public final class Texts implements Expansion.Sources {
         : descriptions().text("not-applicable");
   }
 
+  /** The keys for an action such as "key_ecm". Without the game, its name stands in for them. */
+  public Optional<String> keyName(String action) {
+    if (!world.content.catalog.hasGame()) {
+      world.faults().skipped("the names of the player's keys (give --game)");
+      return Optional.of(action);
+    }
+    return new KeyNames(world.content.catalog.file("keyconfig2.plist"), descriptions()).of(action);
+  }
+
   public String rank() {
     return listed(
         "rating",
@@ -104,8 +114,7 @@ public final class Texts implements Expansion.Sources {
       return Optional.ofNullable(
           world.player.commander.variables.get(key.substring("mission_".length())));
     } else if (key.startsWith("oolite_key_")) {
-      world.faults().skipped("the names of the player's keys");
-      return Optional.of(key);
+      return keyName(key.substring("oolite_".length()));
     }
     Optional<String> text =
         absent(Namespace.DESCRIPTION, key.matches("\\d+") ? "system_description" : key);
