@@ -2,6 +2,7 @@ package dev.oxp.simulation.text;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Maps;
 import dev.oxp.dsl.text.Numerals;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** One expansion of a string, as in the game's OOStringExpander. */
 public final class Expansion {
   private static final int DEEPEST = 100;
+  private static final CharMatcher CODE_STARTS = CharMatcher.anyOf("[%\\");
+  private static final Pattern ROW_NUMBER = Pattern.compile("\\d{1,6}");
 
   /** A string that names itself twice would otherwise double at each of those levels. */
   private static final int MOST_LOOKUPS = 100_000;
@@ -73,7 +76,7 @@ public final class Expansion {
   private record Replacement(int length, String text) {}
 
   private String expand(String text, int depth) {
-    if (depth >= DEEPEST || lookups > MOST_LOOKUPS) {
+    if (depth >= DEEPEST || lookups > MOST_LOOKUPS || CODE_STARTS.matchesNoneOf(text)) {
       return text;
     }
     Map<Integer, TextCode> codes = Maps.uniqueIndex(TextCode.in(text), TextCode::index);
@@ -118,7 +121,7 @@ public final class Expansion {
 
   private Optional<String> lookUp(String key, int depth) {
     lookups++;
-    if (key.matches("\\d{1,6}")) {
+    if (ROW_NUMBER.matcher(key).matches()) {
       List<?> table = sources.descriptions().list("system_description");
       int row = Integer.parseInt(key);
       return row < table.size() && table.get(row) instanceof List<?> words && !words.isEmpty()

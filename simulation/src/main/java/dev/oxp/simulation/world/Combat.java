@@ -21,5 +21,6 @@ public final class Combat {
   public void target(Ship ship, Optional<Entity> target) {
     ship.target = target.filter(other -> !other.equals(ship));
     ship.target.ifPresent(acquired -> world.events.to(ship, "shipTargetAcquired", acquired));
+    ship.target.filter(unused -> ship.isPlayer()).ifPresent(world.content.texts::lockedOn);
   }
 }

@@ -102,6 +102,7 @@ public final class Texts implements Expansion.Sources {
           case "commander_kills" -> String.valueOf(world.player.commander.score);
           case "commander_legal_status" -> legalStatus();
           case "commander_bounty" -> String.valueOf(world.ship().bounty);
+          case "_oo_legacy_credits_number" -> Formats.fixed(world.player.commander.balance(), 1);
           case "credits_number" -> formats().credits(world.player.commander.balance(), true, false);
           default -> null;
         });

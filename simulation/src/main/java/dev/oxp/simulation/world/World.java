@@ -106,6 +106,7 @@ public final class World {
     space.setUp(false);
     player.travel.placeInDock();
     loader.run();
+    StartingEquipment.announce(this);
     player.commander.variables.putAll(saved.commander().variables);
     fleet.ships.attachScript(own, own.data().string("script"));
     fleet.outfitter.afterLoad(own);
