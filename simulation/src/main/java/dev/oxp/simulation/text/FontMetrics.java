@@ -40,8 +40,8 @@ public final class FontMetrics {
       shown = sign.isEmpty() ? shown : shown.replace(sign, substitutions.text(sign));
     }
     double sum = 0;
-    for (char letter : shown.toCharArray()) {
-      int glyph = glyph(letter);
+    for (int i = 0; i < shown.length(); i++) {
+      int glyph = glyph(shown.charAt(i));
       sum += glyph < widths.length ? widths[glyph] / UNITS_PER_EM : USUAL_WIDTH;
     }
     return sum;
