@@ -77,6 +77,11 @@ public final class PlayerSensors {
     } else {
       lookAround();
     }
+    checkAlert();
+  }
+
+  /** Sends the event if the alert level has changed. */
+  void checkAlert() {
     int old = alert;
     alert = alertCondition();
     if (alert != old) {

@@ -126,6 +126,11 @@ public final class World {
     while (day < time.clock.day()) {
       events.toPlayer("dayChanged", ++day);
     }
+    if (ship().isBlocked) {
+      // The game lowers the alert before any timer finds the ship stale, and scripts stop timers
+      // there.
+      player.travel.sensors.checkAlert();
+    }
     time.timers.fireDue();
     legacy.update();
     player.travel.update();

@@ -74,6 +74,23 @@ class BadLuckTest {
   }
 
   @Test
+  void aTimerThatRunsOnlyDuringAnAlertNeverFindsTheShipStale() throws Exception {
+    assertEquals(
+        List.of(),
+        Stage.ofScript(
+                folder,
+                """
+                this.alertConditionChanged = function (level) {
+                  if (this.$t) this.$t.stop();
+                  if (level < 2) return;
+                  this.$t = new Timer(this, function () { player.ship.position.x; }, 0, 0.25);
+                  this.$t.interval = 0.01;
+                };
+                """)
+            .findings(0));
+  }
+
+  @Test
   void aCarefulShipHasNoFindings() throws Exception {
     assertEquals(
         List.of(),
