@@ -220,6 +220,76 @@ class BreakpointsTest extends WithAdapter {
   }
 
   @Test
+  void soDoesEndlessRecursion() throws Exception {
+    launch("", "function down(n) {\nreturn down(n + 1) + 1; }\ndown(0);");
+    breakOn("uncaught");
+    assertEquals("exception a.js:3", start());
+    assertEquals("true", watch("n > 3000"));
+  }
+
+  @Test
+  void anAiScriptShowsWhatItHasSuspended() throws Exception {
+    launch(
+        AIS + "//- AIs/aAI.js\nthis.aiStarted = function () { debugger; };\n",
+        """
+        game.launch(); var ship = system.addShips('trader', 1)[0];
+        ship.switchAI('outerAI.plist'); ship.setAI('aAI.js'); game.fly(1);
+        """);
+    start();
+    assertEquals(
+        List.of(
+            "aiStarted aAI.js:1",
+            "the event aiStarted",
+            "suspended: outerAI.plist in PATROL outerAI.plist:3"),
+        stack().subList(0, 3));
+  }
+
+  @Test
+  void linesAreTheSameInWindowsFilesAndInXml() throws Exception {
+    launch(
+        COUNTER.replace("\n", "\r\n").replaceFirst("\r\n", "\n\uFEFF")
+            + """
+            //- AIs/xmlAI.plist
+            <?xml version="1.0" encoding="UTF-8"?>
+            <plist version="1.0"><dict>
+              <key>GLOBAL</key>
+              <dict><key>ENTER</key>
+                <array>
+                  <string>performIdle</string>
+                </array>
+              </dict>
+            </dict></plist>
+            """,
+        "game.launch(); system.addShips('trader', 1)[0].switchAI('xmlAI.plist');");
+    assertEquals(List.of("11"), breakAt(SCRIPT, 10));
+    assertEquals(List.of("3", "6"), breakAt("AIs/xmlAI.plist", 3, 5));
+    assertEquals("breakpoint script.js:11", start());
+    assertEquals("step script.js:12", go("next"));
+    breakAt(SCRIPT);
+    assertEquals("breakpoint xmlAI.plist:3", go("continue"));
+    assertEquals("breakpoint xmlAI.plist:6", go("continue"));
+  }
+
+  @Test
+  void anExceptionInAMissionsScriptIsAtTheMissionsLine() throws Exception {
+    launch(
+        """
+        //- Config/script.js
+        this.name = "a"; this.$may = function () {}; this.startUp = function () { this.$may = 3; };
+        //- Missions/a.mission
+        mission a_job {
+          galaxy: first destination: Leesti expiry: 1 day description: "Job" worldScript: a
+          offer: { when: $may }
+        }
+        """,
+        "");
+    breakOn("uncaught");
+    assertEquals("exception a.mission:3", start());
+    assertEquals("exit 1", go("continue"));
+    assertOutput("a.mission:3");
+  }
+
+  @Test
   void aMissionVariableStopsTheLineThatChangesIt() throws Exception {
     launch(
         COUNTER, "missionVariables.a_total = 1;\ngame.launch();\ndelete missionVariables.a_total;");

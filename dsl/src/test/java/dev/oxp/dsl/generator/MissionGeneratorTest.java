@@ -13,6 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.eclipse.xtext.generator.GeneratorContext;
+import org.eclipse.xtext.generator.IFileSystemAccess;
+import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -38,6 +44,22 @@ class MissionGeneratorTest {
   @AfterEach
   void leaveGame() {
     context.close();
+  }
+
+  @Test
+  void xtextIsGivenTheSameScriptUnderASafeName() {
+    MissionFile file =
+        (MissionFile) MissionReader.read(mission("a", "").getBytes(UTF_8)).root().orElseThrow();
+    MissionGenerator generator = new MissionGenerator("test", (galaxy, name) -> Optional.empty());
+    Resource resource = new ResourceImpl(URI.createURI("a%20b.mission"));
+    resource.getContents().add(file);
+    InMemoryFileSystemAccess output = new InMemoryFileSystemAccess();
+    generator.doGenerate(resource, output, new GeneratorContext());
+    assertEquals(
+        Map.of(
+            IFileSystemAccess.DEFAULT_OUTPUT + "test.a_b.mission.js",
+            generator.generate("a b.mission", file)),
+        output.getTextFiles());
   }
 
   private String run(String code) {

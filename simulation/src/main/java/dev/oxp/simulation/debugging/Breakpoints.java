@@ -90,7 +90,7 @@ public final class Breakpoints {
   }
 
   List<Breakpoint> atName(Moment moment) {
-    return moment.frame().isAtStart()
+    return moment.isStep() && moment.frame().isAtStart()
         ? names.getOrDefault(moment.frame().name(), List.of())
         : List.of();
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import dev.oxp.simulation.Session;
+import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.Aside;
 import dev.oxp.simulation.host.FaultAttribution;
 import dev.oxp.simulation.host.Js;
@@ -12,6 +13,7 @@ import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.trace.Frame;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,16 +60,34 @@ final class Inspector {
             .stack()
             .filter(it -> it.hasPlace() || it.kind() == Frame.Kind.EVENT)
             .toList();
-    for (int i = 0; i < running.size(); i++) {
-      Frame frame = running.get(i);
+    Map<Ship, Frame> outermost = new LinkedHashMap<>();
+    running.forEach(frame -> shipFlownBy(frame).ifPresent(ship -> outermost.put(ship, frame)));
+    for (Frame frame : running) {
       frames.add(new Shown(frame, false));
-      if (running.stream()
-          .skip(i + 1L)
-          .noneMatch(
-              outer -> outer.kind() != Frame.Kind.LEGACY && outer.self().equals(frame.self()))) {
-        frame.suspended().forEach(waiting -> frames.add(new Shown(waiting, true)));
-      }
+      outermost.keySet().stream()
+          .filter(ship -> frame.equals(outermost.get(ship)))
+          .flatMap(ship -> session.world().flight().suspendedAis(ship).stream())
+          .forEach(waiting -> frames.add(new Shown(waiting, true)));
     }
+  }
+
+  /** The ship whose AI a frame belongs to, whether that is a plist or a script. */
+  private Optional<Ship> shipFlownBy(Frame frame) {
+    return switch (frame.kind()) {
+      case AI_STATE, AI_HANDLER -> frame.self().map(Ship.class::cast);
+      case SCRIPT, EVENT ->
+          frame
+              .self()
+              .flatMap(
+                  self ->
+                      session
+                          .world()
+                          .space
+                          .all(Ship.class)
+                          .filter(ship -> ship.aiScript.filter(self::equals).isPresent())
+                          .findFirst());
+      case LEGACY -> Optional.empty();
+    };
   }
 
   Disturbance disturbance() {

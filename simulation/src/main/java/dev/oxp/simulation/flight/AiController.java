@@ -13,6 +13,7 @@ import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.simulation.trace.Execution;
+import dev.oxp.simulation.trace.Frame;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMachine;
@@ -297,6 +298,10 @@ public final class AiController implements AiHost {
     return driver != null
         ? driver.state()
         : stack == null || isScript() ? craft.manoeuvre.label() : stack.state();
+  }
+
+  List<Frame> suspendedFrames() {
+    return stack == null ? List.of() : AiFrame.suspended(craft.ship, stack);
   }
 
   Optional<LoadedAi> program() {

@@ -103,14 +103,14 @@ final class AiFrame extends Frame {
     return locals;
   }
 
-  @Override
-  public List<Frame> suspended() {
-    return waiting.isPresent()
-        ? List.of()
-        : Lists.reverse(stack.suspended()).stream().map(this::frameOf).toList();
+  /** The latest first. */
+  static List<Frame> suspended(Ship ship, AiStack stack) {
+    return Lists.reverse(stack.suspended()).stream()
+        .map(machine -> frameOf(machine, ship, stack))
+        .toList();
   }
 
-  private Frame frameOf(AiStack.Suspended machine) {
+  private static Frame frameOf(AiStack.Suspended machine, Ship ship, AiStack stack) {
     LoadedAi program = machine.program();
     String text = "suspended: %s in %s".formatted(program.name(), machine.state());
     return new AiFrame(Kind.AI_STATE, machine.state(), text, ship, stack, Optional.of(machine))

@@ -8,6 +8,7 @@ import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ScriptObject;
+import dev.oxp.simulation.trace.Frame;
 import dev.oxp.simulation.world.Flight;
 import dev.oxp.simulation.world.Space;
 import dev.oxp.simulation.world.World;
@@ -401,6 +402,13 @@ public final class FlightSimulation implements Flight, Space.Watcher {
   @Override
   public void react(Ship ship, String message) {
     craft(ship).react(message);
+  }
+
+  @Override
+  public List<Frame> suspendedAis(Ship ship) {
+    return Optional.ofNullable(crafts.get(ship))
+        .map(craft -> craft.controller.suspendedFrames())
+        .orElse(List.of());
   }
 
   @Override

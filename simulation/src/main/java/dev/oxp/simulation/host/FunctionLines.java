@@ -24,7 +24,7 @@ record FunctionLines(String name, Map<Integer, ScriptLine> places, Optional<Rout
       Pattern.compile("[\\s{}]*+(else|try|finally)?[\\s{]*+(//.*|/\\*((?!\\*/).)*+(\\*/\\s*+)?)?");
 
   private static final Pattern BODY_STARTS_BELOW =
-      Pattern.compile("[^)]*+\\)\\s*+\\{[ \\t]*+(//|/\\*|\\R)");
+      Pattern.compile("[^)]*+\\)\\s*+\\{[ \\t]*+(//|(/\\*((?!\\*/).)*+(\\*/[ \\t]*+)?)?\\R)");
 
   private static final Pattern GIVEN_NAME =
       Pattern.compile("(?<![\\w$])([\\w$]++)[\"'\\]]*+\\s*+[=:]\\s*+\\(?function\\b");

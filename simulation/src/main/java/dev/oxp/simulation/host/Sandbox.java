@@ -98,7 +98,7 @@ public final class Sandbox {
       if (usedBytes() > mostBytes) {
         System.gc();
         if (usedBytes() > mostBytes) {
-          throw runaway(GREEDY);
+          throw new RunawayError(GREEDY);
         }
       }
     }
@@ -169,14 +169,8 @@ public final class Sandbox {
     instructions += count;
     spent += count;
     if (instructions > MOST_INSTRUCTIONS || abandoned) {
-      throw runaway(ENDLESS);
+      throw new RunawayError(ENDLESS);
     }
-  }
-
-  private RunawayError runaway(String reason) {
-    RunawayError error = new RunawayError(reason);
-    execution.thrown(error);
-    return error;
   }
 
   /** All that the scripts have spent, in instructions. */
@@ -238,6 +232,7 @@ public final class Sandbox {
     LineTracer.Activation mark = tracer.mark();
     Frame top = execution.top();
     aside = own;
+    tracer.unwindTo(null);
     depth++;
     instructions = MOST_INSTRUCTIONS - MOST_INSTRUCTIONS_ASIDE;
     try {

@@ -84,6 +84,10 @@ final class ScriptFollower implements Debugger {
     @Override
     public void onExit(Context cx, boolean byThrow, Object result) {
       traced.onExit(cx, byThrow, result);
+      if (result instanceof RunawayError) {
+        // The stack is kept for the listener, which hears of this once it has reached the event.
+        return;
+      }
       Frame caller = caller();
       execution.returnTo(caller);
       if (byThrow

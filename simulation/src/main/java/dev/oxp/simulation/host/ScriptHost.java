@@ -243,6 +243,9 @@ public final class ScriptHost {
     } catch (RuntimeException bug) {
       Sandbox.endIfTooLong(bug);
       faults.failed(bug, during);
+    } catch (RunawayError runaway) {
+      execution.thrown(runaway);
+      throw runaway;
     } finally {
       owner.ifPresent(unused -> running.pop());
       sandbox.leave();

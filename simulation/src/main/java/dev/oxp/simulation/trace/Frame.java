@@ -3,7 +3,6 @@ package dev.oxp.simulation.trace;
 import static java.util.Objects.requireNonNull;
 
 import dev.oxp.simulation.journal.ScriptLine;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -134,11 +133,6 @@ public class Frame {
   /** Changes one of the {@link #locals}. False if that cannot be done. */
   public boolean assign(String local, String value) {
     return false;
-  }
-
-  /** The AIs that wait for this one to exit, the latest first. */
-  public List<Frame> suspended() {
-    return List.of();
   }
 
   /** For a frame that waits at a place, and is not running. */

@@ -1,6 +1,8 @@
 package dev.oxp.simulation.world;
 
 import dev.oxp.simulation.entities.Ship;
+import dev.oxp.simulation.trace.Frame;
+import java.util.List;
 
 /** What the world asks of the flight simulation, which holds its ships' AIs and deals damage. */
 public interface Flight {
@@ -18,6 +20,9 @@ public interface Flight {
 
   /** Has the ship's AI handle a message at once. */
   void react(Ship ship, String message);
+
+  /** The AIs that wait for the ship's present one to exit, the latest first. */
+  List<Frame> suspendedAis(Ship ship);
 
   boolean isAttacking(Ship ship, Ship victim);
 

@@ -65,7 +65,7 @@ class ExecutableLinesTest {
           debugger;
           this.$short();
         };
-        this.$short = function () { return 1; };
+        this.$short = function () { /* One line. */ return 1; };
         function unused() { // Never called.
           return 2;
         }
