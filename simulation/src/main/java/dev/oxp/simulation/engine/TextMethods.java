@@ -155,6 +155,9 @@ final class TextMethods {
         "toFixed",
         1,
         (self, args) -> {
+          if (!self.getClassName().equals("Number")) {
+            throw ScriptRuntime.typeError("toFixed needs a number");
+          }
           double value = Context.toNumber(self);
           double digits = ScriptRuntime.toInteger(argument(args, 0));
           if (digits < -20 || digits > 100) {

@@ -190,9 +190,14 @@ public final class FaultAttribution {
     }
   }
 
-  void thrown(RhinoException exception, ScriptHost host, String during) {
+  /** The lines of the event itself leave out the script, if any, whose call raised the event. */
+  void thrown(
+      RhinoException exception, ScriptHost host, String during, Stream<ScriptLine> inEvent) {
     List<ScriptLine> stack = sandbox.programs.stackOf(exception);
-    Optional<ScriptLine> own = sandbox.programs.firstOfSubject(stack);
+    boolean isOwn =
+        Stream.concat(stack.stream().limit(1), inEvent)
+            .anyMatch(line -> sandbox.programs.isSubject(line.file()));
+    Optional<ScriptLine> own = sandbox.programs.firstOfSubject(stack).filter(any -> isOwn);
     String message = messageOf(exception);
     Verdict verdict = own.map(verdicts::get).orElse(null);
     // A frame callback may throw thousands of times, and following a value takes a while.
@@ -251,7 +256,12 @@ public final class FaultAttribution {
             .map(packs -> "the name may come from " + Wording.series(packs, "or"));
     if (type.equals("ReferenceError")) {
       List<String> unknown = unknownNames(stack.get(0), host);
-      if (unknown.stream().anyMatch(ApiInstaller.CONSOLE::contains)) {
+      if (unknown.contains("debugConsole")) {
+        return new Verdict(
+            message,
+            Optional.of("a test release of the game can have `debugConsole`, but no other has"),
+            Optional.empty());
+      } else if (unknown.stream().anyMatch(ApiInstaller.CONSOLE::contains)) {
         return new Verdict(
             message,
             sandbox.programs.hasDebugPack()

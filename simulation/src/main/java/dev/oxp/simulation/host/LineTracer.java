@@ -2,7 +2,6 @@ package dev.oxp.simulation.host;
 
 import dev.oxp.simulation.engine.GameContext;
 import dev.oxp.simulation.journal.ScriptLine;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -107,7 +106,13 @@ final class LineTracer implements Debugger {
 
   /** The lines that are running, innermost first. Code from {@code eval} has none. */
   Stream<ScriptLine> stack() {
-    return Stream.iterate(top.get(), Objects::nonNull, each -> each.caller)
+    return stackAbove(null);
+  }
+
+  /** The same, for the calls that were made since a mark. */
+  Stream<ScriptLine> stackAbove(@Nullable Activation mark) {
+    return Stream.iterate(
+            top.get(), each -> each != null && !each.equals(mark), each -> each.caller)
         .flatMap(each -> programs.place(each.code.getSourceName(), each.line).stream());
   }
 }

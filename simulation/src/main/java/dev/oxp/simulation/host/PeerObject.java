@@ -13,6 +13,8 @@ import org.mozilla.javascript.Undefined;
 final class PeerObject extends ScriptableObject {
   private static final long serialVersionUID = 1;
 
+  private static final Map<String, String> PARTS = Map.of("Vector3D", "xyz", "Quaternion", "wxyz");
+
   final transient Peer peer;
   private final transient ScriptHost host;
   private final transient Map<String, ApiPrototype.Property> properties;
@@ -58,6 +60,22 @@ final class PeerObject extends ScriptableObject {
     return host.toJs(open.get().read(name));
   }
 
+  /**
+   * The game numbers the parts of a vector or a quaternion, so that {@code v[0]} is {@code v.x}.
+   */
+  private Optional<String> part(int index) {
+    String parts = PARTS.getOrDefault(getClassName(), "");
+    return index >= 0 && index < parts.length()
+        ? Optional.of(parts.substring(index, index + 1))
+        : Optional.empty();
+  }
+
+  @Override
+  public @Nullable Object get(int index, Scriptable start) {
+    Optional<String> part = part(index);
+    return part.isPresent() ? get(part.get(), start) : super.get(index, start);
+  }
+
   @Override
   public boolean has(String name, Scriptable start) {
     return super.has(name, start)
@@ -76,7 +94,7 @@ final class PeerObject extends ScriptableObject {
 
   @Override
   public void delete(String name) {
-    if (isOfItsClass(name)) {
+    if (properties.containsKey(name) && !super.has(name, this)) {
       host.refuseDeletion(getClassName() + "." + name);
     } else if (!write(name, Undefined.instance)) {
       super.delete(name);

@@ -239,7 +239,7 @@ public final class ScriptHost {
     try {
       result = Optional.of(inTopCall(work));
     } catch (RhinoException thrown) {
-      faults.thrown(thrown, this, during);
+      faults.thrown(thrown, this, during, sandbox.tracer.stackAbove(mark));
     } catch (RuntimeException bug) {
       Sandbox.endIfTooLong(bug);
       faults.failed(bug, during);

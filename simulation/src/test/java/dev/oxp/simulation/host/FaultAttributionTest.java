@@ -3,11 +3,16 @@ package dev.oxp.simulation.host;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.oxp.simulation.Session;
 import dev.oxp.simulation.Stage;
+import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Game;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,7 +160,7 @@ class FaultAttributionTest {
             + " `Lib_Main`",
         "var key = 'EQ_B'; if (!worldScripts.Optional) { key = 'EQ_A'; }"
             + " player.ship.awardEquipment(key); # No pack here has the equipment `EQ_A`",
-        "debugConsole.clearConsole(); # only with the debug pack"
+        "console.clearConsole(); # only with the debug pack"
       })
   void namesTheCause(String code, String cause) throws Exception {
     String message =
@@ -168,10 +173,56 @@ class FaultAttributionTest {
   }
 
   @Test
+  void aFailureOfOursIsAnErrorAndTheRunGoesOn() throws Exception {
+    Stage.ofScript(folder, "");
+    Journal journal =
+        Session.play(
+            new Session.Setting(
+                Workspace.open(folder.resolve("a.oxp"), Game.BUILT_IN, List.of()), 1, 0),
+            session -> {
+              ScriptHost host = session.world().host;
+              host.call(
+                  Optional.empty(),
+                  "a test",
+                  host.function("broken", args -> List.of().get(1)),
+                  null);
+              host.journal().step("go on");
+            });
+    assertEquals(
+        List.of(RunFinding.Kind.SIMULATION_FAILURE),
+        journal.findings().stream().filter(RunFinding::isError).map(RunFinding::kind).toList());
+    assertTrue(journal.steps().contains("go on"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "player.consoleMessage('a'), info unconfirmed-exception other.js:2",
+    "worldScripts.b.$greet(), error script-exception script.js:1"
+  })
+  void anotherPacksHandlerIsNotTheFaultOfWhoeverRaisedItsEvent(String code, String finding)
+      throws Exception {
+    assertEquals(
+        List.of(finding),
+        Stage.ofScript(folder, "this.shipLaunchedFromStation = function () { " + code + "; };")
+            .with(
+                """
+                //- manifest.plist
+                { identifier = b; }
+                //- Config/world-scripts.plist
+                ("other.js")
+                //- Scripts/other.js
+                this.name = "b";
+                this.consoleMessageReceived = function (text) { if (text == "a") this.$none.a++; };
+                this.$greet = function (ship) { ship.commsMessage("Hello"); };
+                """)
+            .findings(0));
+  }
+
+  @Test
   void theDebugPackExcusesItsConsole() throws Exception {
     assertEquals(
         List.of("info unconfirmed-exception script.js:1"),
-        Stage.ofScript(folder, "debugConsole.clearConsole();")
+        Stage.ofScript(folder, "console.clearConsole();")
             .with("//- manifest.plist\n{ identifier = b; }\n//- DebugOXPLocatorBeacon.magic\n")
             .findings(0));
   }
@@ -205,7 +256,7 @@ class FaultAttributionTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "if (!debugConsole) { log('a'); } | error script-exception",
+        "if (!debugConsole) { log('a'); } | info unconfirmed-exception",
         "console.log('a'); | error script-exception",
         "(function () { 'use strict'; undeclared = 1; })(); | error script-exception",
         "(function () { 'use strict'; system.ID = 1; })(); | error script-exception",
