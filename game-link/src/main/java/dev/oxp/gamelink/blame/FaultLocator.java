@@ -224,7 +224,6 @@ public final class FaultLocator {
     Optional<String> script = fault.clue("script");
     if (script.filter(logged::isOfTheGame).isPresent()) {
       notes.add("This script is the game's own, so a pack has probably changed what it counts on.");
-      return Optional.empty();
     }
     boolean namesAPacksThing =
         Stream.of("script", "ship", "ships", "ai", "equipment", "legacy")
@@ -233,7 +232,10 @@ public final class FaultLocator {
       notes.add("No other pack than " + logged.packs().get(0) + " was loaded.");
       return Optional.of(logged.packs().get(0));
     }
-    Optional<String> alike = script.flatMap(name -> PackNames.namedLike(name, logged));
+    Optional<String> alike =
+        script
+            .filter(name -> !logged.isOfTheGame(name))
+            .flatMap(name -> PackNames.namedLike(name, logged));
     alike.ifPresent(pack -> notes.add("By its name, the script is of " + pack + "."));
     return alike;
   }

@@ -35,14 +35,18 @@ record GameScriptFaults(Suspects suspects, ShipSearch ships, LogFault fault) {
     boolean mayBeOfShips =
         expression.matches("(?i).*(addShips|addGroup|spawn|launch).*")
             || (fault.text().contains("(oolite-populator ") && fault.clue("absent").isPresent());
-    if (!mayBeOfShips || !suspects.isEveryPack()) {
+    if (!mayBeOfShips) {
       return Trace.NONE;
     }
     return Trace.of(
             ships.lostRoles().stream()
                 .flatMap(role -> ships.takersOf(role).places().stream())
                 .toList())
-        .noting("The log does not say which role it lacked.")
+        .noting(
+            "The log does not say which role it lacked"
+                + (suspects.isEveryPack()
+                    ? "."
+                    : ", and a pack that is not at hand may be to blame."))
         .advising(advice);
   }
 

@@ -49,8 +49,10 @@ record LogLine(String messageClass, String text) {
   }
 
   /** Where a further message starts in a line whose breaks were lost; -1 if none does. */
-  static int nextStart(String line) {
-    for (int at = line.indexOf(" [", TIME_LENGTH); at >= 0; at = line.indexOf(" [", at + 1)) {
+  static int nextStart(String line, int from) {
+    for (int at = line.indexOf(" [", from + TIME_LENGTH);
+        at >= 0;
+        at = line.indexOf(" [", at + 1)) {
       if (isTimeAt(line, at + 1 - TIME_LENGTH)) {
         return at + 1 - TIME_LENGTH;
       }

@@ -59,12 +59,13 @@ public final class LogReader {
   /** Takes the next whole line, without its line break. */
   public void accept(String line) {
     lineNumber++;
-    String rest = LogLine.unquoted(line.substring(0, Math.min(line.length(), LONGEST_LINE)));
-    for (int next = LogLine.nextStart(rest); next > 0; next = LogLine.nextStart(rest)) {
-      acceptPart(rest.substring(0, next).strip());
-      rest = rest.substring(next);
+    String text = LogLine.unquoted(line.substring(0, Math.min(line.length(), LONGEST_LINE)));
+    int from = 0;
+    for (int next = LogLine.nextStart(text, 0); next > 0; next = LogLine.nextStart(text, from)) {
+      acceptPart(text.substring(from, next).strip());
+      from = next;
     }
-    acceptPart(rest);
+    acceptPart(text.substring(from));
   }
 
   /** Says that no more has been written for now, so that the last fault is complete. */

@@ -141,6 +141,8 @@ class FaultLocatorTest {
     assertEquals(Optional.of("Old Tales.oxp"), about("missiontext", log, List.of()).pack());
     assertEquals(Optional.of("Ferry.oxp"), about("Captain", log, List.of()).pack());
     assertEquals(Optional.of("Ferry.oxp"), about("$timetable", log, List.of()).pack());
+    assertEquals(
+        Optional.of("Wreck.oxp"), about("buoy-witchpoint", Logs.text("wreck"), List.of()).pack());
     assertEquals(Optional.empty(), about("tug.png", log, List.of()).pack());
   }
 
@@ -190,6 +192,7 @@ class FaultLocatorTest {
             + " worldScripts['oolite-contracts-parcels'];¶w.add(); | 2",
         "InternalError: too much recursion | function g() {¶g(); }¶g(); | 2",
         "SyntaxError: JSON.parse | ¶JSON.parse(s); | 2",
+        "Error: player.ship.targetSystem is read-only unless docked. | ¶s.targetSystem = 1; | 2",
         "TypeError: mass is read-only | f(player.ship.mass);¶player.ship.mass = 1; | 2",
         "Error: Ship.setAI: Invalid arguments (\"b\") -- no. | s.setAI('a');¶s.setAI('b'); | 2"
       })
