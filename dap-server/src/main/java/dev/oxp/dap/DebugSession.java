@@ -1,14 +1,17 @@
 package dev.oxp.dap;
 
+import com.google.common.primitives.Ints;
 import dev.oxp.simulation.debugging.Breakpoints;
 import dev.oxp.simulation.debugging.DebugTarget;
 import dev.oxp.simulation.debugging.Debugger;
 import dev.oxp.simulation.debugging.Halt;
 import dev.oxp.simulation.debugging.Stop;
+import dev.oxp.simulation.journal.ScriptLine;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.eclipse.lsp4j.debug.Source;
 import org.jspecify.annotations.Nullable;
 
 /** One launch: moves its run on a thread of its own, and tells the client where it comes to. */
@@ -34,6 +37,17 @@ final class DebugSession {
     this.launch = launch;
     this.sources = sources;
     this.events = events;
+    launch.exceptionAt().map(this::lineAt).ifPresent(debugger::awaitExceptionAt);
+  }
+
+  private ScriptLine lineAt(String place) {
+    int colon = place.lastIndexOf(':');
+    Source source = new Source();
+    source.setPath(place.substring(0, Math.max(0, colon)));
+    return Optional.ofNullable(Ints.tryParse(place.substring(colon + 1)))
+        .flatMap(line -> sources.fileOf(source).map(file -> new ScriptLine(file, line)))
+        .orElseThrow(
+            () -> LaunchRequest.wrong("exceptionAt", "a script's path, a colon and a line"));
   }
 
   void start() {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The fields of a {@code launch} request. Editors add others of their own, which are passed over.
  *
  * @param test its name; without one, a whole run is debugged
+ * @param exceptionAt a file's path, a colon and a line
  */
 public record LaunchRequest(
     String pack,
@@ -23,6 +24,7 @@ public record LaunchRequest(
     Optional<String> save,
     Optional<String> game,
     List<String> with,
+    Optional<String> exceptionAt,
     boolean stopOnEntry,
     boolean noDebug) {
   /** The largest whole number that JSON carries exactly. */
@@ -42,6 +44,7 @@ public record LaunchRequest(
         text(fields, "save"),
         text(fields, "game"),
         paths(fields.get("with")),
+        text(fields, "exceptionAt"),
         flag(fields, "stopOnEntry"),
         flag(fields, "noDebug"));
   }
@@ -83,7 +86,7 @@ public record LaunchRequest(
     return Boolean.TRUE.equals(value);
   }
 
-  private static DebuggerException wrong(String field, String expected) {
+  static DebuggerException wrong(String field, String expected) {
     return new DebuggerException(
         "In the launch configuration, `" + field + "` must be " + expected + ".");
   }

@@ -193,6 +193,23 @@ class BreakpointsTest extends WithAdapter {
   }
 
   @Test
+  void aLaunchMayNameTheExceptionToStopAt() throws Exception {
+    write(
+        THROWER
+            + """
+            this.startUpComplete = function () {
+              try { this.$missing(); }
+              finally { log("after"); }
+            };
+            this.shipLaunchedFromStation = function () { null.x; };
+            """);
+    launch(Map.of("exceptionAt", pack.resolve("Config/script.js") + ":15"));
+    breakOn("uncaught");
+    assertEquals("exception script.js:15", start());
+    assertEquals("exception script.js:18", go("continue"));
+  }
+
+  @Test
   void continuingBackFindsAnUncaughtException() throws Exception {
     launch(THROWER, "debugger;");
     assertEquals("breakpoint a.js:2", start());

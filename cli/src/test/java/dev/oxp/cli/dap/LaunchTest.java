@@ -48,6 +48,7 @@ class LaunchTest extends WithAdapter {
           {"with": ["absent"]}    | absent
           {"game": "absent"}      | absent
           {"save": "absent.save"} | absent.save cannot be opened
+          {"exceptionAt": "a:1"}  | `exceptionAt` must be a script's path
           {"stopOnEntry": "yes"}  | `stopOnEntry` must be true or false
           {"test": "other"}       | No test is named `other`. There are `It`
           {"test": "twice"}       | Several tests are named `twice`

@@ -3,6 +3,7 @@ package dev.oxp.simulation.debugging;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.debugging.Breakpoints.Breakpoint;
 import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.simulation.trace.Frame;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,6 +40,7 @@ public final class Debugger implements AutoCloseable {
   private final Deque<Long> stepsFrom = new ArrayDeque<>();
 
   private volatile boolean isPauseWanted;
+  private volatile Optional<ScriptLine> awaited = Optional.empty();
 
   public Debugger(DebugTarget target, Breakpoints breakpoints, DebugOutput output) {
     timeline = new Timeline(target);
@@ -53,6 +55,13 @@ public final class Debugger implements AutoCloseable {
     return halt instanceof Stop stop && stop.reason() == Stop.Reason.STEP
         ? new Stop(Stop.Reason.START, "")
         : halt;
+  }
+
+  /**
+   * Has the run stop when a line throws what nothing catches, and at no other such throw before.
+   */
+  public void awaitExceptionAt(ScriptLine line) {
+    awaited = Optional.of(line);
   }
 
   /** Goes on from a stop, and returns at the next or at the end. */
@@ -97,7 +106,9 @@ public final class Debugger implements AutoCloseable {
                 endsStep.test(moment)
                     || breakpoints.concern(moment)
                     || (isPauseWanted && moment.isStep()),
-            thrownAt -> breakpoints.stopsAtUncaught() && thrownAt > start,
+            (thrownAt, stack) ->
+                thrownAt > start
+                    && awaited.map(stack::contains).orElse(breakpoints.stopsAtUncaught()),
             this::write);
     try {
       while (true) {
@@ -105,6 +116,7 @@ public final class Debugger implements AutoCloseable {
         if (arrival instanceof Replay.Ended ended) {
           return ended.outcome();
         } else if (arrival instanceof Replay.Uncaught uncaught) {
+          awaited = Optional.empty();
           timeline.goTo(uncaught.position());
           return new Stop(Stop.Reason.EXCEPTION, uncaught.text());
         }

@@ -7,6 +7,7 @@ import dev.oxp.simulation.Session;
 import dev.oxp.simulation.host.FaultAttribution;
 import dev.oxp.simulation.host.Sandbox;
 import dev.oxp.simulation.journal.Journal;
+import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.simulation.trace.ExecutionListener;
 import dev.oxp.simulation.trace.Frame;
 import dev.oxp.workspace.packs.Game;
@@ -23,6 +24,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -53,13 +55,15 @@ final class Replay implements ExecutionListener {
    * How far to go.
    *
    * @param isAt is asked at each moment, on the run's thread
-   * @param stopsIfUncaught is given the position of a throw that nothing caught
+   * @param stopsIfUncaught is given the position and the stack of a throw that nothing caught
    * @param output takes the game's log and messages on the way
    */
   record Goal(
-      Predicate<Moment> isAt, Predicate<Long> stopsIfUncaught, Consumer<Journal.Line> output) {
+      Predicate<Moment> isAt,
+      BiPredicate<Long, List<ScriptLine>> stopsIfUncaught,
+      Consumer<Journal.Line> output) {
     static Goal silently(Predicate<Moment> isAt) {
-      return new Goal(isAt, position -> false, line -> {});
+      return new Goal(isAt, (position, stack) -> false, line -> {});
     }
   }
 
@@ -224,7 +228,8 @@ final class Replay implements ExecutionListener {
   public void escaped(Throwable what) {
     if (inspector == null && !isAbandoned && thrownAt != null && what.equals(thrown)) {
       lastUncaught = thrownAt.position();
-      if (goal.stopsIfUncaught.test(lastUncaught)) {
+      List<ScriptLine> stack = requireNonNull(session).sandbox().stackOf((RhinoException) what);
+      if (goal.stopsIfUncaught.test(lastUncaught, stack)) {
         isAbandoned = true;
         arrivals.add(new Uncaught(lastUncaught, thrownAt.text()));
       }
