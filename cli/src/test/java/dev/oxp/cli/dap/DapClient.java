@@ -1,10 +1,7 @@
 package dev.oxp.cli.dap;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
@@ -93,7 +90,7 @@ public final class DapClient implements AutoCloseable {
 
   private JsonObject receive() throws InterruptedException {
     JsonObject message = incoming.poll(2, TimeUnit.MINUTES);
-    assertNotNull(message, "The adapter has fallen silent.");
+    checkState(message != null, "The adapter has fallen silent.");
     if (text(message, "event").equals("output")) {
       output.append(text(message.getAsJsonObject("body"), "output"));
     } else if (message.has("event")) {
@@ -133,8 +130,10 @@ public final class DapClient implements AutoCloseable {
     requests.flush();
     JsonObject response = receive();
     while (!response.has("request_seq")) {
-      assertNotEquals(
-          "stopped", text(response, "event"), "A stop came before the answer to " + command);
+      checkState(
+          !text(response, "event").equals("stopped"),
+          "A stop came before the answer to %s",
+          command);
       response = receive();
     }
     return response;
@@ -143,14 +142,14 @@ public final class DapClient implements AutoCloseable {
   /** The body of the answer to a request that must succeed. */
   public JsonObject ask(String command, Map<String, ?> arguments) throws Exception {
     JsonObject response = send(command, arguments);
-    assertTrue(response.get("success").getAsBoolean(), response::toString);
+    checkState(response.get("success").getAsBoolean(), response);
     return response.get("body") instanceof JsonObject body ? body : new JsonObject();
   }
 
   /** The message of a request that must fail. */
   String refusal(String command, Map<String, ?> arguments) throws Exception {
     JsonObject response = send(command, arguments);
-    assertFalse(response.get("success").getAsBoolean(), response::toString);
+    checkState(!response.get("success").getAsBoolean(), response);
     return text(response, "message");
   }
 

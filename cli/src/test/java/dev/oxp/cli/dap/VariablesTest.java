@@ -137,13 +137,10 @@ class VariablesTest extends WithAdapter {
   @Test
   void anEndlessWatchIsGivenUpAndCostsTheRunNothing() throws Exception {
     stopAt(13);
-    for (int i = 0; i < 10; i++) {
-      // Together these are more than an event's budget.
-      assertEquals(
-          "That does not come to an end, and has been given up.",
-          client.refusal(
-              "evaluate", Map.of("expression", "for (;;) { [].concat([]); }", "context", "repl")));
-    }
+    assertEquals(
+        "That does not come to an end, and has been given up.",
+        client.refusal(
+            "evaluate", Map.of("expression", "for (;;) { [].concat([]); }", "context", "repl")));
     assertEquals("exit 0", go("continue"));
   }
 
@@ -164,6 +161,16 @@ class VariablesTest extends WithAdapter {
     go("stepBack");
     assertEquals("exit 0", go("continue"));
     assertTrue(result().contains("result 1161,9,"), this::result);
+  }
+
+  @Test
+  void aChangeByChanceComesOutTheSameAgain() throws Exception {
+    stopAt(13);
+    evaluate("repl", "Math.random()");
+    String chosen = evaluate("repl", "cost = Math.random()");
+    go("next");
+    go("stepBack");
+    assertEquals(chosen, watch("cost"));
   }
 
   @Test

@@ -47,7 +47,8 @@ final class Inspector {
   private final List<Shown> frames = new ArrayList<>();
   private final Map<Frame, Scopes> scopes = new HashMap<>();
   private final List<@Nullable Object> results = new ArrayList<>();
-  private final Aside aside;
+  private Aside aside;
+  private int changes;
   private volatile Disturbance disturbance = Disturbance.NONE;
 
   Inspector(Session session, Moment moment) {
@@ -217,6 +218,8 @@ final class Inspector {
   /** One that fails may have got halfway, so it leaves the run disturbed. */
   private Variable change(Supplier<Variable> work) {
     disturb(Disturbance.VISIBLE);
+    // The looks before it are not repeated in a later playing, so they must not decide its dice.
+    aside = new Aside(moment.position() * 31 + ++changes);
     Variable result = look(false, work);
     disturbance = Disturbance.NONE;
     return result;
@@ -230,7 +233,7 @@ final class Inspector {
    */
   private <T> T look(boolean isWary, Supplier<T> work) {
     Journal journal = session.journal();
-    long calls = journal.calls();
+    int calls = aside.calls();
     long entries = journal.entries();
     int rolls = aside.rolls();
     int gaps = aside.notModelled();
@@ -244,7 +247,7 @@ final class Inspector {
     } finally {
       if (journal.entries() > entries
           || aside.notModelled() > gaps
-          || (journal.calls() > calls && (isWary || aside.rolls() > rolls))) {
+          || (aside.calls() > calls && (isWary || aside.rolls() > rolls))) {
         disturb(Disturbance.UNSEEN);
       }
     }

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 public final class Aside {
   private final Random dice;
   private int rolls;
+  private int calls;
   private int notModelled;
 
   public Aside(long seed) {
@@ -18,8 +19,17 @@ public final class Aside {
     return dice;
   }
 
+  void countCall() {
+    calls++;
+  }
+
   void countNotModelled() {
     notModelled++;
+  }
+
+  /** How often the script API has been used. */
+  public int calls() {
+    return calls;
   }
 
   /** How often the dice have been asked for. */

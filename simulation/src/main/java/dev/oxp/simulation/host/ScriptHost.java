@@ -80,7 +80,11 @@ public final class ScriptHost {
 
   /** Counts a use of the API, and charges the running event for it. */
   void countCall() {
-    journal.countCall();
+    if (sandbox.aside == null) {
+      journal.countCall();
+    } else {
+      sandbox.aside.countCall();
+    }
     sandbox.spend(COST_OF_A_CALL);
   }
 
