@@ -140,7 +140,8 @@ class ReplayPreviewTest {
   void itSaysWhoWonAndCountsEveryHit() throws IOException, InterruptedException {
     EncounterOutcome outcome =
         play(
-            "seconds: 300, ships: {prey: {ship: '[adder]', like: 'bystander', main: ['stand']},"
+            "seconds: 300, ships: {prey: {ship: '[adder]', like: 'bystander', main: ['stand'],"
+                + " setUp: function (ship) { ship.awardEquipment('EQ_MISSILE_REMOVAL'); }},"
                 + " gang: {like: 'pirates', holdFireChance: 0, relations: {prey: 'enemy'}}}");
     ReplayData replay = ReplayData.of(outcome);
     int hits = outcome.ships().values().stream().mapToInt(EncounterOutcome.Ending::hits).sum();
