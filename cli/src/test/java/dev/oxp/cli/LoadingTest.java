@@ -67,6 +67,13 @@ class LoadingTest {
   }
 
   @Test
+  void aPackIsPlayedWithoutWhatItRequiresAndTheRunSaysSo() throws IOException {
+    Run run =
+        Run.of("run", "--game", "none", pack("a.oxp", "requires_oxps = ({ identifier = b; });"));
+    assertSays(run, 0, "info[not-loaded]: The game does not load a.oxp without `b`", "a.oxp ran");
+  }
+
+  @Test
   void aPackThatIsSwitchedOffFailsNoTest() throws IOException {
     pack("a.oxp", "");
     pack("a.oxp.off", "");

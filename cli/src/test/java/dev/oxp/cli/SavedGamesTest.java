@@ -107,6 +107,25 @@ class SavedGamesTest {
   }
 
   @Test
+  void aSavedAmountIsTakenOnlyIfTheMarketHasRoomForIt() throws IOException {
+    write(
+        "a.oxp/Tests/x.oolite-save",
+        """
+        { ship_desc = cobra3-player; galaxy_id = 0; system_id = 7;
+          localMarket = ((food, 101, 999), (furs, 198, 5)); }
+        """);
+    assertSays(
+        test(
+            """
+            game.load('x');
+            var market = system.mainStation.market;
+            expect([market.food.quantity, market.food.price]).toEqual([101, 999]);
+            expect(market.furs.quantity).toBeLessThan(128);
+            """),
+        0);
+  }
+
+  @Test
   void aSaveThatAllowsNoPacksPlaysNothing() throws IOException {
     Path save =
         write("s", "{ ship_desc = cobra3-player; galaxy_id = 0; system_id = 7; strict = yes; }");

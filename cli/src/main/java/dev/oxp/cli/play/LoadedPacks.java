@@ -7,14 +7,18 @@ import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.saves.InvalidSaveException;
 import dev.oxp.simulation.saves.NewGame;
+import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.packs.LeftOut;
+import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -65,6 +69,33 @@ record LoadedPacks(CheckTarget played, List<Problem> problems) {
                 game.plan().leftOut().stream().map(out -> problem(given, out, isEmpty)),
                 game.unusable().stream().map(scenario -> problem(given, scenario)))
             .toList());
+  }
+
+  /** The problems, and a note for each required pack that the run takes to be installed. */
+  List<Problem> withAssumptions() {
+    List<Problem> all = new ArrayList<>(problems);
+    for (Pack pack : played.workspace().subjects()) {
+      List<String> absent =
+          played.workspace().absentDependencies(pack).stream()
+              .filter(
+                  id ->
+                      Api.LIBRARIES.values().stream()
+                          .noneMatch(library -> library.identifier().equals(id)))
+              .toList();
+      if (!absent.isEmpty()) {
+        all.add(
+            new Problem(
+                RULE,
+                Severity.INFO,
+                "The game does not load %s without %s. It is played all the same; give what it requires with --with."
+                    .formatted(pack.name(), Wording.series(absent, "and")),
+                PlayOptions.nameOf(played, pack),
+                Source.EMPTY,
+                Span.START,
+                Optional.empty()));
+      }
+    }
+    return all;
   }
 
   /** Whether there is nothing to play. A scenario need not load the pack that offers it. */

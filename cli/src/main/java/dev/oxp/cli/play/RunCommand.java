@@ -97,7 +97,7 @@ public final class RunCommand implements Callable<Integer> {
             orders,
             trips == null ? OptionalInt.empty() : OptionalInt.of(trips),
             coverage::follow);
-    RunReport report = new RunReport(subject, loaded.problems(), run, playOptions.seed);
+    RunReport report = new RunReport(subject, loaded.withAssumptions(), run, playOptions.seed);
     if (output.isJson()) {
       FormatOption.print(report.json(), out);
     } else {

@@ -170,29 +170,21 @@ final class SaveReader {
     return cargo;
   }
 
-  /** Empty unless it prices every good, so that the station draws a market of its own. */
   private Optional<Map<String, GameData>> market() {
-    GameData goods = catalog.file("trade-goods.plist");
     Map<String, GameData> market = new LinkedHashMap<>();
     for (List<String> row : rows("localMarket")) {
-      good(row.get(0))
-          .filter(unused -> row.size() > 2)
-          .ifPresent(
-              key ->
-                  market.put(
-                      key,
-                      goods
-                          .data(key)
-                          .and("key", key)
-                          .and("capacity", goods.data(key).integer("capacity"))
-                          .and("quantity", (int) Numerals.integer(row.get(1)))
-                          .and("price", (int) Numerals.integer(row.get(2)))));
+      Optional<String> key = good(row.get(0));
+      if (key.isEmpty()) {
+        leftOut.add(
+            "the station's stock of " + Wording.code(row.get(0)) + ", which no loaded pack has");
+      } else if (row.size() > 2) {
+        market.put(
+            key.get(),
+            GameData.with("quantity", (int) Numerals.integer(row.get(1)))
+                .and("price", (int) Numerals.integer(row.get(2))));
+      }
     }
-    boolean isWhole = market.keySet().equals(goods.values().keySet());
-    if (!isWhole && !market.isEmpty()) {
-      leftOut.add("the station's prices, which are for other goods");
-    }
-    return Optional.of(market).filter(unused -> isWhole);
+    return Optional.of(market).filter(amounts -> !amounts.isEmpty());
   }
 
   private List<List<String>> rows(String key) {

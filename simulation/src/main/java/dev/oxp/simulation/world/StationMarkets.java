@@ -78,6 +78,23 @@ public final class StationMarkets {
     return station.market.get();
   }
 
+  /** The game draws a market, scripts and all, and then takes each saved amount that fits in it. */
+  void restore(Station station, Map<String, GameData> saved) {
+    at(station)
+        .replaceAll(
+            (key, good) ->
+                Optional.ofNullable(saved.get(key))
+                    .filter(
+                        kept ->
+                            kept.integer("quantity") >= 0
+                                && kept.integer("quantity") <= good.integer("capacity"))
+                    .map(
+                        kept ->
+                            good.and("quantity", kept.integer("quantity"))
+                                .and("price", kept.integer("price")))
+                    .orElse(good));
+  }
+
   /** From the main station's. With neither a script nor rules, a station trades in nothing. */
   private GameData secondary(Station station, GameData good) {
     GameData data = station.data();

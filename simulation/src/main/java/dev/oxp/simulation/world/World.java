@@ -9,7 +9,6 @@ import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.time.Clock;
 import dev.oxp.simulation.time.GameTime;
 import dev.oxp.workspace.Workspace;
-import java.util.LinkedHashMap;
 import java.util.Random;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +111,9 @@ public final class World {
     fleet.outfitter.afterLoad(own);
     space.clear();
     space.setUp(true);
-    space.mainStation().orElseThrow().market = saved.market().map(LinkedHashMap::new);
+    saved
+        .market()
+        .ifPresent(amounts -> universe.markets.restore(space.mainStation().orElseThrow(), amounts));
     player.travel.placeInDock();
     events.atStartUp("startUp");
     universe.population.populate();
