@@ -13,10 +13,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Works through mission screens, steering towards the choices that it has not yet taken. */
 final class ScreenExplorer {
-  private static final int MOST_ANSWERS = 60;
+  private static final int MOST_ANSWERS = 100;
+
+  /** After so many choices in a row, it looks for the way out. */
+  private static final int LONGEST_BROWSE = 40;
+
+  private static final Pattern WAY_OUT =
+      Pattern.compile("(?i)\\b(exit|close|leave|quit|back|return|cancel|done)\\b");
   private static final int MOST_VISITS = 8;
 
   /** Where a screen came up: after which saved game, and in which system. */
@@ -59,7 +66,7 @@ final class ScreenExplorer {
                   player.answer(
                       screen.takesText
                           ? Optional.of(random.nextBoolean() ? "Jameson" : "7")
-                          : pick(screen, path)));
+                          : path.size() < LONGEST_BROWSE ? pick(screen, path) : wayOut(screen)));
     }
     if (player
         .world()
@@ -100,6 +107,16 @@ final class ScreenExplorer {
           path.add(choice);
         });
     return best.map(Choice::key);
+  }
+
+  /** By chance, so that no loop of menus can hold it, and mostly among the choices that say so. */
+  private Optional<String> wayOut(Screen screen) {
+    List<Screen.Choice> exits =
+        screen.choices.stream().filter(choice -> WAY_OUT.matcher(choice.text()).find()).toList();
+    List<Screen.Choice> among = exits.isEmpty() || random.nextInt(8) == 0 ? screen.choices : exits;
+    return among.isEmpty()
+        ? Optional.empty()
+        : Optional.of(among.get(random.nextInt(among.size())).key());
   }
 
   /** Whether it is on the way to a choice that has not been taken. */

@@ -144,6 +144,25 @@ class StoryExplorerTest {
   }
 
   @Test
+  void leavesMenusThatAlwaysHaveSomethingNew() throws Exception {
+    assertEquals(
+        List.of("error script-exception script.js:1"),
+        Stage.ofScript(
+                folder,
+                """
+                this.shipWillLaunchFromStation = function () { null.x; };
+                var page = 0;
+                function menu() {
+                  var choices = {z: "Exit"};
+                  choices["page" + page++] = "Next";
+                  mission.runScreen({choices: choices}, function (choice) { if (choice !== "z" || page < 30) menu(); });
+                }
+                this.missionScreenOpportunity = function () { if (!page) menu(); };
+                """)
+            .findings(0));
+  }
+
+  @Test
   void saysHowManyStatesItLeftOut() throws Exception {
     Stage stage =
         Stage.ofScript(
