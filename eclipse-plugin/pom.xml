@@ -85,6 +85,11 @@
       <version>1.0.0</version>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j.debug</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
       <version>0.24.0</version>
@@ -130,6 +135,12 @@
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.search</artifactId>
       <version>3.16.100</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.debug.ui</artifactId>
+      <version>3.18.300</version>
       <scope>provided</scope>
     </dependency>
 

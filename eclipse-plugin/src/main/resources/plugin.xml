@@ -49,6 +49,19 @@
         <iterate><test property="dev.oxp.eclipse.concernsPack"/></iterate>
       </with>
     </definition>
+    <definition id="dev.oxp.eclipse.packIsLaunched">
+      <with variable="selection">
+        <count value="1"/>
+        <iterate>
+          <adapt type="org.eclipse.core.resources.IResource"><test property="dev.oxp.eclipse.concernsPack"/></adapt>
+        </iterate>
+      </with>
+    </definition>
+    <definition id="dev.oxp.eclipse.debuggingOurs">
+      <with variable="debugContext">
+        <iterate ifEmpty="false"><instanceof value="dev.oxp.eclipse.debug.PackElement"/></iterate>
+      </with>
+    </definition>
     <definition id="dev.oxp.eclipse.fileIsSelected">
       <with variable="activeMenuSelection">
         <count value="1"/>
@@ -147,6 +160,8 @@
     </perspectiveExtension>
     <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
       <newWizardShortcut id="dev.oxp.eclipse.newPack"/>
+      <actionSet id="org.eclipse.debug.ui.launchActionSet"/>
+      <actionSet id="org.eclipse.debug.ui.breakpointActionSet"/>
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
@@ -155,6 +170,66 @@
         <with variable="editorInput"><test property="dev.oxp.eclipse.concernsPack" forcePluginActivation="true"/></with>
       </enabledWhen>
     </codeMiningProvider>
+  </extension>
+
+  <!-- Debugging -->
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="dev.oxp.eclipse.launch" name="Oolite Pack" modes="debug"
+        delegate="dev.oxp.eclipse.debug.PackLauncher"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="dev.oxp.eclipse.launchImage" configTypeID="dev.oxp.eclipse.launch" icon="icons/pack.png"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
+    <launchConfigurationTabGroup id="dev.oxp.eclipse.launchTabs" type="dev.oxp.eclipse.launch"
+        description="Play a pack, or one of its tests, without the game." class="dev.oxp.eclipse.debug.LaunchTab$Group"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <!-- It gives a resource's menu its Debug As. Eclipse never asks for such an adapter, so there is no class. -->
+    <factory adaptableType="org.eclipse.core.resources.IResource" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="dev.oxp.eclipse.debug.run" label="Oolite Pack" modes="debug" icon="icons/pack.png"
+        class="dev.oxp.eclipse.debug.DebugShortcut:run">
+      <configurationType id="dev.oxp.eclipse.launch"/>
+      <contextualLaunch>
+        <enablement><reference definitionId="dev.oxp.eclipse.packIsLaunched"/></enablement>
+      </contextualLaunch>
+    </shortcut>
+    <shortcut id="dev.oxp.eclipse.debug.test" label="Oolite Test" modes="debug" icon="icons/pack.png"
+        class="dev.oxp.eclipse.debug.DebugShortcut:test">
+      <configurationType id="dev.oxp.eclipse.launch"/>
+      <contextualLaunch>
+        <enablement><reference definitionId="dev.oxp.eclipse.packIsLaunched"/></enablement>
+      </contextualLaunch>
+    </shortcut>
+  </extension>
+  <extension id="dev.oxp.eclipse.breakpoint" name="Oolite Breakpoint" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.debug.core.lineBreakpointMarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.debug.core.breakpoints">
+    <breakpoint id="dev.oxp.eclipse.lineBreakpoint" name="Oolite Breakpoints" markerType="dev.oxp.eclipse.breakpoint"
+        class="dev.oxp.eclipse.debug.PackBreakpoint"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.toggleBreakpointsTargetFactories">
+    <toggleTargetFactory id="dev.oxp.eclipse.breakpointToggle" class="dev.oxp.eclipse.debug.BreakpointToggle">
+      <enablement><instanceof value="org.eclipse.ui.texteditor.ITextEditor"/></enablement>
+    </toggleTargetFactory>
+  </extension>
+  <extension point="org.eclipse.ui.editorActions">
+    <editorContribution id="dev.oxp.eclipse.ruler" targetID="org.eclipse.ui.genericeditor.GenericEditor">
+      <action id="dev.oxp.eclipse.rulerDoubleClick" actionID="RulerDoubleClick" label="Toggle Breakpoint"
+          class="org.eclipse.debug.ui.actions.RulerToggleBreakpointActionDelegate"/>
+    </editorContribution>
+  </extension>
+  <extension point="org.eclipse.debug.ui.debugModelPresentations">
+    <debugModelPresentation id="dev.oxp.eclipse.debug" class="dev.oxp.eclipse.debug.DebugPresentation"/>
+  </extension>
+  <extension point="org.eclipse.debug.core.watchExpressionDelegates">
+    <watchExpressionDelegate debugModel="dev.oxp.eclipse.debug" delegateClass="dev.oxp.eclipse.debug.Watches"/>
   </extension>
 
   <!-- Commands -->
@@ -182,6 +257,12 @@
         defaultHandler="dev.oxp.eclipse.commands.PackCommand:build"/>
     <command id="dev.oxp.eclipse.restart" categoryId="dev.oxp.eclipse.commands" name="Restart Language Server"
         defaultHandler="dev.oxp.eclipse.commands.RestartHandler"/>
+    <command id="dev.oxp.eclipse.stepBack" categoryId="dev.oxp.eclipse.commands" name="Step Back"
+        defaultHandler="dev.oxp.eclipse.debug.GoBack:BACK"/>
+    <command id="dev.oxp.eclipse.resumeBackwards" categoryId="dev.oxp.eclipse.commands" name="Resume Backwards"
+        defaultHandler="dev.oxp.eclipse.debug.GoBack:RESUME_BACKWARDS"/>
+    <command id="dev.oxp.eclipse.condition" categoryId="dev.oxp.eclipse.commands" name="Breakpoint Condition..."
+        defaultHandler="dev.oxp.eclipse.debug.PackBreakpoint$EditCondition"/>
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="dev.oxp.eclipse.editing" name="Editing an Oolite Pack"
@@ -237,6 +318,21 @@
         <command commandId="dev.oxp.eclipse.export"/>
         <command commandId="dev.oxp.eclipse.restart"/>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.debug.ui.DebugView?after=additions">
+      <command commandId="dev.oxp.eclipse.resumeBackwards" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/undo_edit.png">
+        <visibleWhen checkEnabled="false"><reference definitionId="dev.oxp.eclipse.debuggingOurs"/></visibleWhen>
+      </command>
+      <command commandId="dev.oxp.eclipse.stepBack" icon="platform:/plugin/org.eclipse.ui/icons/full/elcl16/backward_nav.png">
+        <visibleWhen checkEnabled="false"><reference definitionId="dev.oxp.eclipse.debuggingOurs"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.debug.ui.BreakpointView?after=additions">
+      <command commandId="dev.oxp.eclipse.condition">
+        <visibleWhen checkEnabled="false">
+          <iterate ifEmpty="false"><instanceof value="dev.oxp.eclipse.debug.PackBreakpoint"/></iterate>
+        </visibleWhen>
+      </command>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.newWizards">

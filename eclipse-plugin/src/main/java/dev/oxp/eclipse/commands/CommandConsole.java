@@ -25,7 +25,7 @@ import org.eclipse.ui.console.PatternMatchEvent;
 import org.eclipse.ui.console.TextConsole;
 
 /** Our page of the Console view, in which a file name with a line number is a link. */
-final class CommandConsole implements IPatternMatchListener {
+public final class CommandConsole implements IPatternMatchListener {
   private static final Pattern PLACE =
       Pattern.compile("((?:\\b[A-Za-z]:[/\\\\]|(?<!\\S)/)[^:\\r\\n]+):(\\d+)(?::(\\d+))?");
 
@@ -36,7 +36,7 @@ final class CommandConsole implements IPatternMatchListener {
   }
 
   /** Shows a new, empty page. Clearing the old one would race with the output being written. */
-  static MessageConsoleStream open() {
+  public static MessageConsoleStream open() {
     IConsoleManager consoles = ConsolePlugin.getDefault().getConsoleManager();
     consoles.removeConsoles(
         Stream.of(consoles.getConsoles())

@@ -6,13 +6,11 @@ import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.BundledCommand;
 import dev.oxp.eclipse.server.EclipsePositions;
 import dev.oxp.eclipse.server.ServerSettings;
-import dev.oxp.eclipse.services.Services;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IResource;
@@ -24,14 +22,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.jface.window.Window;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.console.MessageConsoleStream;
-import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.ide.IDE;
 import org.jspecify.annotations.Nullable;
 
 /** Runs check, test or build on the selected pack, and shows what it prints in the Console. */
@@ -46,49 +38,18 @@ public final class PackCommand extends AbstractHandler implements IExecutableExt
 
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
-    Shell shell = HandlerUtil.getActiveShell(event);
     EclipsePositions.pathOf(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement())
         .or(() -> EclipsePositions.pathOf(HandlerUtil.getActiveEditorInput(event)))
         .ifPresentOrElse(
-            path ->
-                Ui.then(
-                    Services.server()
-                        .ask(
-                            api ->
-                                api.pack(new TextDocumentIdentifier(EclipsePositions.uri(path)))),
-                    pack ->
-                        (pack == null ? choose(shell, path) : EclipsePositions.pathOf(pack.uri()))
-                            .ifPresent(this::start)),
-            () -> Ui.warn("Select a pack first."));
+            path -> PackChoice.at(path, this::start), () -> Ui.warn("Select a pack first."));
     return null;
   }
 
-  private static Optional<Path> choose(Shell shell, Path folder) {
-    List<Path> packs = Services.packs().under(folder);
-    if (packs.isEmpty()) {
-      Ui.warn(folder.getFileName() + " is not an Oolite pack, and holds none.");
-    }
-    if (packs.size() < 2) {
-      return packs.stream().findFirst();
-    }
-    ElementListSelectionDialog dialog =
-        new ElementListSelectionDialog(
-            shell,
-            LabelProvider.createTextProvider(pack -> folder.relativize((Path) pack).toString()));
-    dialog.setTitle(Ui.TITLE);
-    dialog.setMessage("Which pack?");
-    dialog.setElements(packs.toArray());
-    return dialog.open() == Window.OK
-        ? Optional.of((Path) dialog.getFirstResult())
-        : Optional.empty();
-  }
-
-  /** The command reads the disk, so it would miss changes that are only in an editor. */
   private void start(Path pack) {
-    List<IResource> resources = EclipsePositions.resourcesAt(pack);
-    if (!IDE.saveAllEditors(resources.toArray(IResource[]::new), false)) {
+    if (!PackChoice.save(pack)) {
       return;
     }
+    List<IResource> resources = EclipsePositions.resourcesAt(pack);
     MessageConsoleStream console = CommandConsole.open();
     Job.create(
             "oxp " + verb + " " + pack.getFileName(),

@@ -44,15 +44,7 @@ public final class Reveal {
 
   /** Opens a file, and gives its editor. That is empty if the file opens in another program. */
   public static Optional<IEditorPart> open(Path path) {
-    Services.packs().include(path);
-    IEditorInput input =
-        EclipsePositions.fileAt(path)
-            .filter(IFile::exists)
-            .<IEditorInput>map(FileEditorInput::new)
-            .orElseGet(
-                () ->
-                    new FileStoreEditorInput(
-                        EFS.getLocalFileSystem().fromLocalFile(path.toFile())));
+    IEditorInput input = inputFor(path);
     try {
       return Optional.ofNullable(Ui.page().orElseThrow().openEditor(input, editorFor(input)));
     } catch (PartInitException failure) {
@@ -61,8 +53,18 @@ public final class Reveal {
     }
   }
 
+  /** A file as an editor takes it, be it in a project or not. */
+  public static IEditorInput inputFor(Path path) {
+    Services.packs().include(path);
+    return EclipsePositions.fileAt(path)
+        .filter(IFile::exists)
+        .<IEditorInput>map(FileEditorInput::new)
+        .orElseGet(
+            () -> new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(path.toFile())));
+  }
+
   /** The system gets only pictures and sounds, since it might run any other file of a pack. */
-  private static String editorFor(IEditorInput input) {
+  public static String editorFor(IEditorInput input) {
     IEditorDescriptor usual =
         input instanceof IFileEditorInput own
             ? IDE.getDefaultEditor(own.getFile(), true)

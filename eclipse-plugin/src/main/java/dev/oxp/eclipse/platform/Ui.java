@@ -1,6 +1,7 @@
 package dev.oxp.eclipse.platform;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -8,7 +9,11 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
@@ -16,6 +21,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the server's answers on the UI thread, without blocking it. */
 public final class Ui {
@@ -81,14 +88,34 @@ public final class Ui {
   public static void warn(String message) {
     later(
         () -> {
-          Shell parent = page().map(page -> page.getWorkbenchWindow().getShell()).orElse(null);
-          new MessageDialog(parent, TITLE, null, message, MessageDialog.WARNING, 0, "OK") {
+          new MessageDialog(shell(), TITLE, null, message, MessageDialog.WARNING, 0, "OK") {
             {
               setShellStyle(SWT.DIALOG_TRIM | SWT.MODELESS);
               setBlockOnOpen(false);
             }
           }.open();
         });
+  }
+
+  /** Has the user pick one of several things. Of fewer than two, it does not ask. */
+  public static <T> Optional<T> choose(String question, List<T> items, Function<T, String> label) {
+    if (items.size() < 2) {
+      return items.stream().findFirst();
+    }
+    ElementListSelectionDialog dialog =
+        new ElementListSelectionDialog(
+            shell(),
+            LabelProvider.createTextProvider(index -> label.apply(items.get((int) index))));
+    dialog.setTitle(TITLE);
+    dialog.setMessage(question);
+    dialog.setElements(IntStream.range(0, items.size()).boxed().toArray());
+    return dialog.open() == Window.OK
+        ? Optional.of(items.get((int) dialog.getFirstResult()))
+        : Optional.empty();
+  }
+
+  private static @Nullable Shell shell() {
+    return page().map(page -> page.getWorkbenchWindow().getShell()).orElse(null);
   }
 
   /** Shows a message in the status line. */

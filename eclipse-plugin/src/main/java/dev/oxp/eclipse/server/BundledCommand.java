@@ -73,7 +73,7 @@ public final class BundledCommand {
     }
   }
 
-  static Thread read(InputStream stream, Consumer<String> reader) {
+  public static Thread read(InputStream stream, Consumer<String> reader) {
     Thread thread =
         daemon(
             () -> {
@@ -88,7 +88,7 @@ public final class BundledCommand {
     return thread;
   }
 
-  static Thread daemon(Runnable work) {
+  public static Thread daemon(Runnable work) {
     Thread thread = new Thread(work, Ui.TITLE);
     thread.setDaemon(true);
     return thread;

@@ -30,6 +30,7 @@ public final class Runner implements IStartup {
           ScriptsIT.class,
           PreviewIT.class,
           CommandsIT.class,
+          DebugIT.class,
           ServerIT.class);
 
   @Override

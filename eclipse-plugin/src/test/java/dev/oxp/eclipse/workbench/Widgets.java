@@ -209,7 +209,7 @@ final class Widgets {
             send(menu, SWT.Show, null);
             item =
                 Stream.of(menu.getItems())
-                    .filter(each -> each.getText().split("\t")[0].equals(label))
+                    .filter(each -> labelOf(each).equals(label))
                     .findFirst()
                     .orElseThrow(
                         () -> new AssertionError(label + " is not in " + List.of(menu.getItems())));
@@ -217,6 +217,11 @@ final class Widgets {
           send(item, SWT.Selection, null);
           send(top, SWT.Hide, null);
         });
+  }
+
+  /** Without its keys, and without the number that Debug As puts before it. */
+  private static String labelOf(MenuItem item) {
+    return item.getText().replace("&", "").replaceAll("^\\d |\t.*", "");
   }
 
   static void send(Widget widget, int type, Widget item) {
