@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { registerCommands } from "./commands/register";
+import { registerDebugger } from "./debug/adapter";
 import { assignLanguages } from "./files/assignLanguages";
 import { whenOoliteIsSeen } from "./files/detection";
 import { Jar } from "./java/jar";
@@ -21,6 +22,7 @@ export function activate(context: vscode.ExtensionContext): void {
     log,
     showStatus(server),
     registerCommands({ context, jar, server, log }),
+    registerDebugger({ context, jar, server, log }),
     showTests({ context, jar, server, log }),
     assignLanguages(server, context.workspaceState),
     informTypeScript(server),

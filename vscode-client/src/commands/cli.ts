@@ -12,13 +12,20 @@ export interface Finding {
   readonly column: number;
 }
 
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+}
+
 /** A listing has only the first three fields. */
 export interface Test {
   readonly name: string;
   readonly file: string;
   readonly line: number;
   readonly message?: string;
-  readonly failure?: { readonly file: string; readonly line: number };
+  readonly failure?: Place;
+  readonly stack?: readonly Place[];
+  readonly log?: readonly { readonly channel: string; readonly text: string }[];
   readonly notes?: readonly string[];
 }
 

@@ -1,7 +1,9 @@
 import * as vscode from "vscode";
+import { RunFindings } from "../debug/runFindings";
 import { showFailure } from "../failures";
 import { Preview } from "../preview/preview";
 import { build, check } from "./checkAndBuild";
+import type { Finding } from "./cli";
 import { showMenu } from "./menu";
 import { newPack } from "./newPack";
 import type { Tools } from "./tools";
@@ -11,12 +13,16 @@ export function registerCommands(tools: Tools): vscode.Disposable {
   const { context, server, log } = tools;
   const { id } = context.extension;
   const preview = new Preview(server);
+  const findings = new RunFindings(tools);
   return vscode.Disposable.from(
     preview,
+    findings,
     command("preview", (file, key) => preview.open(file, key)),
     command("openCommander", () => preview.openCommander()),
     command("newPack", () => newPack(tools)),
     command("check", () => check(tools)),
+    command("run", () => findings.run()),
+    command("debugFinding", (finding) => findings.debug(finding as Finding)),
     command("build", () => build(tools)),
     command("typings", () => setUpTypings(tools)),
     command("restart", () => server.restart()),

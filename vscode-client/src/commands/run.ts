@@ -25,6 +25,12 @@ export async function runOxp({ jar, log }: Tools, { title, args, cwd }: Job): Pr
   return reportOf(outcome);
 }
 
+export function requireTrust(): void {
+  if (!vscode.workspace.isTrusted) {
+    throw new Error("This runs the pack's scripts, so it needs a trusted workspace.");
+  }
+}
+
 export function abortOn(token: vscode.CancellationToken): AbortSignal {
   const abort = new AbortController();
   token.onCancellationRequested(() => {

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import type { Tools } from "../commands/tools";
+import { detailsOf } from "./coverage";
 import { runTests } from "./run";
 import { TestTree } from "./tree";
 
@@ -11,9 +12,13 @@ export function showTests({ server, jar }: Tools): vscode.Disposable {
     if (server.state.kind === "ready") await tree.show(server.state.status.packs);
   };
   controller.refreshHandler = refresh;
-  controller.createRunProfile("Run", vscode.TestRunProfileKind.Run, (request, token) =>
-    runTests(controller, jar, request, token),
-  );
+  const profile = (kind: keyof typeof vscode.TestRunProfileKind) =>
+    controller.createRunProfile(kind, vscode.TestRunProfileKind[kind], (request, token) =>
+      runTests(controller, jar, request, token),
+    );
+  profile("Run");
+  profile("Debug");
+  profile("Coverage").loadDetailedCoverage = (_, file) => Promise.resolve(detailsOf(file));
   const watcher = vscode.workspace.createFileSystemWatcher("**/Tests/*.js");
   return vscode.Disposable.from(
     controller,

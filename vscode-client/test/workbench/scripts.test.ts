@@ -79,7 +79,11 @@ test("only a pack's script loses the browser's names", depot, async ({ ui }) => 
 });
 
 const checked = {
-  files: { ...depot.files, [SCRIPT]: depot.files[SCRIPT].replace(/.*/, "// @ts-check") },
+  files: {
+    ...depot.files,
+    [SCRIPT]: depot.files[SCRIPT].replace(/.*/, "// @ts-check"),
+    [SCRIPT.replace(/\/.*/, "/Tests/helpers.js")]: "function flyHome() {}\n",
+  },
 };
 
 test("with the typings, nothing is doubled and types are checked", checked, async ({ ui }) => {
@@ -112,6 +116,8 @@ test("with the typings, nothing is doubled and types are checked", checked, asyn
   await ui.open("docking.js");
   await ui.press("Control+End");
   await expectOnce(ui, "expect(1).toB", "toBe");
+  await ui.press("Escape", "End", "Enter");
+  await expectOnce(ui, "flyH", "flyHome");
 });
 
 test("a role is renamed through the preview", depot, async ({ ui, read }) => {

@@ -43,6 +43,21 @@ describe("in a trusted workspace", () => {
     await ui.page.locator(".testing-run-glyph.codicon-testing-failed-icon").click();
     await row(ui, "gift.oxp (Passed)").waitFor();
   });
+
+  const halfRun = {
+    files: {
+      ...pack.files,
+      "gift.oxp/Config/script.js":
+        pack.files["gift.oxp/Config/script.js"] + "this.shipDied = function () {\n  log(1);\n};\n",
+    },
+  };
+  test("coverage shows what the tests have not run", halfRun, async ({ ui }) => {
+    await showTests(ui);
+    await ui.run("Test: Run All Tests with Coverage");
+    await ui.find(".test-coverage-list-item", /script\.js.*\d%/).click();
+    await ui.page.locator(".coverage-deco-gutter.coverage-deco-miss").first().waitFor();
+    await ui.page.locator(".coverage-deco-gutter.coverage-deco-hit").first().waitFor();
+  });
 });
 
 describe("in an untrusted workspace", () => {
