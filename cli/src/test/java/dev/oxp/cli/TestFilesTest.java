@@ -137,6 +137,12 @@ class TestFilesTest {
   }
 
   @Test
+  void aPacksScriptCannotCountOnAHelper() throws IOException {
+    pack.write("Config/script.js", "'use strict'; this.name = 'a'; has(1);");
+    assertEquals(List.of("error undeclared-variable 1"), pack.findings());
+  }
+
+  @Test
   void helpersAreNeitherFaultsNorPacked() throws IOException {
     pack.write("Config/script.js", "'use strict'; this.name = 'a'; this.$topic = 'helpers.js';");
     assertEquals(List.of(), pack.findings());

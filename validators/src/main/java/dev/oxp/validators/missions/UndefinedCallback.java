@@ -73,7 +73,7 @@ public final class UndefinedCallback implements Rule {
   }
 
   private static boolean mayHave(ScriptModel model, Script owner, String name) {
-    return model.scripts().isGlobal(name)
+    return model.scripts().isGlobalInGame(name)
         || MemberChecks.mayBeSetOn(model, owner, name, false)
         || MemberChecks.areOpenEnded(model, owner)
         || owner.nodes(ObjectProperty.class).anyMatch(property -> Ast.keyOf(property).equals(name));

@@ -89,7 +89,8 @@ public final class UndeclaredVariable implements Rule {
                     + " is not declared, so this makes a global that all packs share. Put `var`"
                     + " before it.")
             .suggest(check.text(name), meant);
-      } else if (!check.scripts().isGlobal(id) && reported.add(List.of(id, Ast.owner(name)))) {
+      } else if (!check.scripts().isGlobalInGame(id)
+          && reported.add(List.of(id, Ast.owner(name)))) {
         report(check, name);
       }
     }

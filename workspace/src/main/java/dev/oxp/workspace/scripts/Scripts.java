@@ -35,7 +35,8 @@ public final class Scripts {
   private final Map<String, List<Script>> byName = new HashMap<>();
   private final Map<String, Boolean> written = new ConcurrentHashMap<>();
   private final Set<PackFile> ofStations;
-  private final Set<String> globals = new HashSet<>();
+  private final Set<String> inGame = new HashSet<>();
+  private final Set<String> inTests = new HashSet<>();
 
   private record Key(Path pack) {}
 
@@ -52,7 +53,7 @@ public final class Scripts {
     world.forEach(script -> script.name().ifPresent(name -> worldByName.put(name, script)));
     for (Script script : all) {
       defined.addAll(script.definedNames());
-      findGlobals(script);
+      findGlobals(script, script.file().isTest() ? inTests : inGame);
       script
           .names()
           .forEach(name -> byName.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(script));
@@ -145,10 +146,15 @@ public final class Scripts {
 
   /** Whether a script puts the name on the global object, which all scripts share. */
   public boolean isGlobal(String name) {
-    return globals.contains(name);
+    return inGame.contains(name) || inTests.contains(name);
   }
 
-  private void findGlobals(Script script) {
+  /** The same, without the tests and their helpers, which the game never loads. */
+  public boolean isGlobalInGame(String name) {
+    return inGame.contains(name);
+  }
+
+  private void findGlobals(Script script, Set<String> globals) {
     globals.addAll(script.lostWords());
     if (script.root().isEmpty()) {
       return;
