@@ -32,6 +32,7 @@ class ArchitectureTest {
           "ide",
           "simulation",
           "gamelink",
+          "migration",
           "preview",
           "lsp",
           "dap",

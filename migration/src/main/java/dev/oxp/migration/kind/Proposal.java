@@ -1,0 +1,54 @@
+package dev.oxp.migration.kind;
+
+import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Collects what one kind of migration would rewrite in a pack, and what it leaves. */
+public final class Proposal {
+  private final List<Rewrite> rewrites = new ArrayList<>();
+  private final List<Leftover> leftovers = new ArrayList<>();
+
+  private Proposal() {}
+
+  public static Proposal of(Migration kind, Workspace workspace, Pack pack) {
+    Proposal proposal = new Proposal();
+    kind.propose(workspace, pack, proposal);
+    return proposal;
+  }
+
+  /** Proposes edits to one file, for the old form at a span. */
+  public void edit(PackFile file, Span span, String title, List<Edit> edits) {
+    rewrite(file, span, title, List.of(FileChange.edit(file, edits)));
+  }
+
+  /** Proposes changes to several files, for the old form at a span. */
+  public void rewrite(PackFile file, Span span, String title, List<FileChange> changes) {
+    add(new Rewrite(title, Optional.of(file), span, changes));
+  }
+
+  public void add(Rewrite rewrite) {
+    rewrites.add(rewrite);
+  }
+
+  public void leave(PackFile file, Span span, String reason) {
+    add(new Leftover(Optional.of(file), span, reason));
+  }
+
+  public void add(Leftover leftover) {
+    leftovers.add(leftover);
+  }
+
+  public List<Rewrite> rewrites() {
+    return List.copyOf(rewrites);
+  }
+
+  public List<Leftover> leftovers() {
+    return List.copyOf(leftovers);
+  }
+}
