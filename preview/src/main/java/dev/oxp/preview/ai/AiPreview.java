@@ -4,6 +4,7 @@ import static dev.oxp.preview.page.Tag.tag;
 
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
+import dev.oxp.preview.page.FileProblems;
 import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.Tag;
 import dev.oxp.preview.page.ViewBuilder;

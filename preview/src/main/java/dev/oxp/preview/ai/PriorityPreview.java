@@ -7,6 +7,7 @@ import com.google.common.base.Ascii;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
+import dev.oxp.preview.page.FileProblems;
 import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.Tag;
 import dev.oxp.preview.page.ViewBuilder;

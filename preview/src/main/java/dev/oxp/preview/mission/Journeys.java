@@ -13,6 +13,7 @@ import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.Route;
 import dev.oxp.preview.chart.ChartData;
+import dev.oxp.preview.chart.RouteFrame;
 import dev.oxp.preview.page.Tag;
 import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.preview.page.ViewParts;
@@ -21,7 +22,6 @@ import dev.oxp.workspace.missions.Trip;
 import dev.oxp.workspace.systems.Galaxies;
 import dev.oxp.workspace.systems.GalaxyNames;
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,9 +31,6 @@ import java.util.stream.Stream;
 /** The flight that a mission asks for, on the chart of each galaxy that it can be in. */
 final class Journeys {
   private static final int HOUR = 3600;
-
-  /** The least margin around the route, in tenths of a light year. */
-  private static final int MARGIN = 75;
 
   /** What the page's script draws. An end that is not known is -1. */
   record Chart(
@@ -161,24 +158,8 @@ final class Journeys {
         tag(
                 "div",
                 trip.map(this::figures),
-                drawing(index, Stream.concat(route.stream(), named.stream()).toList()))
+                RouteFrame.around(index, Stream.concat(route.stream(), named.stream()).toList()))
             .set("data-galaxy", index));
-  }
-
-  private static Tag drawing(int index, List<StarSystem> shown) {
-    IntSummaryStatistics across =
-        shown.stream().mapToInt(at -> at.position().xTenths()).summaryStatistics();
-    IntSummaryStatistics down =
-        shown.stream().mapToInt(at -> at.position().yTenths()).summaryStatistics();
-    // The longer the route, the smaller the scale, and the more room its names take.
-    int margin = Math.max(MARGIN, (across.getMax() - across.getMin()) / 4);
-    return ViewParts.drawing(
-        "chart-" + index,
-        "The route on the chart",
-        across.getMin() - margin,
-        down.getMin() - margin,
-        across.getMax() - across.getMin() + 2 * margin,
-        down.getMax() - down.getMin() + 2 * margin);
   }
 
   private Stream<Tag> figures(Trip trip) {

@@ -11,6 +11,7 @@ import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.text.ExpandedText;
+import dev.oxp.workspace.text.Font;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -52,7 +53,7 @@ final class Expander implements Expansion.Sources {
 
   Expander(World world) {
     this.world = world;
-    Font font = new Font(world.content.catalog);
+    Font font = Font.of(world.content.workspace);
     byRoom =
         Comparator.<String>comparingInt(font::rows)
             .thenComparingDouble(text -> font.width(text, Font.ROW));

@@ -8,6 +8,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.preview.page.Tag;
 import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.text.Font;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +44,7 @@ final class MissionScreen {
 
   /** It is tall where the HUD is hidden or allows that, and a control can say otherwise. */
   MissionScreen(World world, ViewBuilder builder, boolean startsTall) {
-    this.font = new Font(world.content.catalog);
+    this.font = Font.of(world.content.workspace);
     this.builder = builder;
     isTall = builder.ask().text(TALL).map(Boolean::valueOf).orElse(startsTall);
     lastRow = isTall ? LAST_TALL_ROW : LAST_ROW;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.preview.world.Shown;
-import dev.oxp.simulation.data.ConfigCatalog;
+import dev.oxp.workspace.text.Font;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,7 +50,7 @@ class TextPreviewTest {
   /** An m is 10.40 of the 480 wide, an i and a blank 3.25. */
   @Test
   void wrapsByTheWidthsOfLetters() throws IOException {
-    Font font = new Font(ConfigCatalog.of(script("").file().workspace()));
+    Font font = Font.of(script("").file().workspace());
     String wide = "m".repeat(23);
     assertEquals(List.of(wide + " " + "m".repeat(22)), font.wrap(wide + " " + "m".repeat(22)));
     assertEquals(List.of(wide, wide), font.wrap(wide + " " + wide));

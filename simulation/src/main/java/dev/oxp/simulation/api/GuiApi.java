@@ -1,21 +1,19 @@
 package dev.oxp.simulation.api;
 
-import com.google.common.base.Suppliers;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
-import dev.oxp.simulation.text.FontMetrics;
 import dev.oxp.simulation.world.Screens;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.api.NameKind;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.schema.Colour;
 import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.text.Font;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.Undefined;
@@ -153,8 +151,7 @@ final class GuiApi {
   }
 
   private void font(ApiBindings.Binder<Object> font) {
-    Supplier<FontMetrics> metrics =
-        Suppliers.memoize(() -> new FontMetrics(world.content.catalog.file("oolite-font.plist")));
+
     font.bind(
         "measureString",
         ApiBindings.Depth.ESTIMATED,
@@ -162,7 +159,7 @@ final class GuiApi {
           if (Undefined.isUndefined(args.raw(0))) {
             throw args.refuse(0, "a string");
           }
-          return metrics.get().width(args.optionalString(0).orElse(""));
+          return Font.of(world.content.workspace).width(args.optionalString(0).orElse(""), Font.EM);
         });
   }
 

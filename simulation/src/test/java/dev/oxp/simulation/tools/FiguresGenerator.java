@@ -52,16 +52,13 @@ public final class FiguresGenerator {
             "role-categories.plist",
             "trade-goods.plist",
             "shipyard.plist",
-            "oolite-font.plist",
             "descriptions.plist")) {
       files.put(name, new TreeMap<>(ConfigCatalog.entries(game, name).values()));
     }
     requireNonNull(files.get("descriptions.plist"))
         .keySet()
         .removeIf(WORDS.asMatchPredicate().negate());
-    requireNonNull(files.get("oolite-font.plist"))
-        .keySet()
-        .retainAll(List.of("encoding", "substitutions", "widths"));
+
     Map<String, Object> equipment = new LinkedHashMap<>();
     ConfigCatalog.equipmentIn(game)
         .forEach(

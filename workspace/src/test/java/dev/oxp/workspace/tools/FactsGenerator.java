@@ -2,6 +2,7 @@ package dev.oxp.workspace.tools;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.gson.GsonBuilder;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Text;
@@ -14,6 +15,7 @@ import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.schema.Schemas;
 import dev.oxp.workspace.schema.SimpleType;
 import dev.oxp.workspace.ships.ResolvedShip;
@@ -59,6 +61,18 @@ public final class FactsGenerator {
     for (Table table : Table.values()) {
       Files.writeString(output.resolve(table.fileName()), HEADER + merge(table, games));
     }
+    Files.writeString(output.resolve("font.json"), font(games.get(games.size() - 1)));
+  }
+
+  /** The widths of the letters, of the newest release only. */
+  private static String font(Game game) {
+    Map<String, Object> font = new TreeMap<>();
+    game.resources()
+        .orElseThrow()
+        .plists("oolite-font.plist")
+        .forEach(file -> font.putAll(GameData.of(file.plist().root().orElse(null)).values()));
+    font.keySet().retainAll(List.of("encoding", "substitutions", "widths"));
+    return new GsonBuilder().disableHtmlEscaping().create().toJson(font) + "\n";
   }
 
   /** One line for each run of releases in which a row holds. */

@@ -1,4 +1,4 @@
-package dev.oxp.preview.ai;
+package dev.oxp.preview.diagram;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
@@ -20,17 +20,17 @@ import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /** Where ELK puts boxes, and the arrows between them with their labels. */
-record DiagramLayout(Size size, List<Area> boxes, List<Course> arrows) {
-  record Size(double width, double height) {}
+public record DiagramLayout(Size size, List<Area> boxes, List<Course> arrows) {
+  public record Size(double width, double height) {}
 
-  record Point(double x, double y) {}
+  public record Point(double x, double y) {}
 
-  record Area(double x, double y, double width, double height) {}
+  public record Area(double x, double y, double width, double height) {}
 
-  record Course(List<Point> points, Area label) {}
+  public record Course(List<Point> points, Area label) {}
 
   /** An arrow, from one index in the list of boxes to another. */
-  record Link(int from, int to, Size label) {}
+  public record Link(int from, int to, Size label) {}
 
   private record Graph(List<Size> boxes, List<Link> links) {}
 
@@ -47,7 +47,7 @@ record DiagramLayout(Size size, List<Area> boxes, List<Course> arrows) {
   }
 
   /** The arrows run down from the first box, as far as they can. */
-  static DiagramLayout of(List<Size> boxes, List<Link> links) {
+  public static DiagramLayout of(List<Size> boxes, List<Link> links) {
     return RECENT.asMap().computeIfAbsent(new Graph(boxes, links), DiagramLayout::layOut);
   }
 

@@ -1,4 +1,4 @@
-package dev.oxp.preview.ai;
+package dev.oxp.preview.page;
 
 import static dev.oxp.preview.page.Tag.tag;
 
@@ -7,9 +7,6 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
-import dev.oxp.preview.page.Tag;
-import dev.oxp.preview.page.ViewBuilder;
-import dev.oxp.preview.page.ViewParts;
 import dev.oxp.validators.Analysis;
 import dev.oxp.validators.rule.Diagnostic;
 import java.util.List;
@@ -17,8 +14,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The errors and warnings of one file, as `oxp check` gives them. */
-record FileProblems(FileView file, List<Diagnostic> all) {
-  static FileProblems in(FileView file) {
+public record FileProblems(FileView file, List<Diagnostic> all) {
+  public static FileProblems in(FileView file) {
     Stream<Diagnostic> found =
         file.workspace().subjects().contains(file.pack())
             ? Analysis.of(file.workspace(), file.pack()).stream()
@@ -32,12 +29,12 @@ record FileProblems(FileView file, List<Diagnostic> all) {
             .toList());
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return all.isEmpty();
   }
 
   /** The CSS class of the worst problem in a part of the text. */
-  Optional<String> within(Span span) {
+  public Optional<String> within(Span span) {
     List<Severity> found =
         all.stream().filter(one -> span.contains(one.span())).map(Diagnostic::severity).toList();
     return found.isEmpty()
@@ -45,7 +42,7 @@ record FileProblems(FileView file, List<Diagnostic> all) {
         : Optional.of(found.contains(Severity.ERROR) ? "error" : "warning");
   }
 
-  Optional<Tag> list(ViewBuilder builder) {
+  public Optional<Tag> list(ViewBuilder builder) {
     return isEmpty()
         ? Optional.empty()
         : Optional.of(

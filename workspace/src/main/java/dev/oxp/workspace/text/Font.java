@@ -1,11 +1,14 @@
-package dev.oxp.preview.text;
+package dev.oxp.workspace.text;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.gson.Gson;
 import dev.oxp.dsl.text.Numerals;
-import dev.oxp.simulation.data.ConfigCatalog;
+import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.tables.TableFiles;
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,14 +17,17 @@ import java.util.List;
 import java.util.Map;
 
 /** The widths of the game's letters, from the last oolite-font.plist, and how it wraps a text. */
-final class Font {
+public final class Font {
   /** The width of a screen, in the game's own pixels. */
-  static final double SCREEN = 480;
+  public static final double SCREEN = 480;
 
   /** What the game multiplies a letter's width by, in a row and in a title. */
-  static final double ROW = 0.13 * 0.9 * 16;
+  public static final double ROW = 0.13 * 0.9 * 16;
 
-  static final double TITLE = 0.13 * 1.75 * 16;
+  public static final double TITLE = 0.13 * 1.75 * 16;
+
+  /** The scale that gives ems. */
+  public static final double EM = 1.0 / 8;
 
   private static final Map<String, String> ENCODINGS =
       Map.of(
@@ -39,34 +45,55 @@ final class Font {
   private final GameData substitutions;
   private final Charset encoding;
 
-  Font(ConfigCatalog catalog) {
-    GameData font =
-        catalog
-            .versions("oolite-font.plist")
-            .filter(version -> version.has("widths"))
-            .reduce(GameData.EMPTY, (earlier, later) -> later);
+  private Font(GameData font) {
     widths =
         Arrays.copyOf(font.strings("widths").stream().mapToDouble(Numerals::real).toArray(), 256);
     substitutions = font.data("substitutions");
     encoding = Charset.forName(ENCODINGS.getOrDefault(font.text("encoding"), "windows-1252"));
   }
 
-  double width(String text, double scale) {
+  public static Font of(Workspace workspace) {
+    return workspace.derived(Font.class, Font::read);
+  }
+
+  private static Font read(Workspace workspace) {
+    return new Font(
+        workspace.layers().stream()
+            .flatMap(pack -> pack.plists("oolite-font.plist"))
+            .map(file -> GameData.of(file.plist().root().orElse(null)))
+            .filter(font -> font.has("widths"))
+            .reduce((earlier, later) -> later)
+            .orElseGet(
+                () ->
+                    GameData.of(
+                        new Gson().fromJson(TableFiles.text("facts/font.json"), Object.class))));
+  }
+
+  public double width(String text, double scale) {
     String drawn = text;
     for (String from : substitutions.values().keySet()) {
       drawn = from.isEmpty() ? drawn : drawn.replace(from, substitutions.text(from, from));
     }
-    double sum = 0;
-    for (byte letter : drawn.getBytes(encoding)) {
-      sum += widths[letter & 0xff];
+    return drawn.codePoints().mapToDouble(letter -> widths[glyph(letter)]).sum() * scale;
+  }
+
+  /** A letter that the font lacks loses its accent, or else becomes a question mark. */
+  private int glyph(int letter) {
+    if (letter < 128) {
+      return letter;
     }
-    return sum * scale;
+    String text = Character.toString(letter);
+    String plain =
+        encoding.newEncoder().canEncode(text)
+            ? text
+            : Normalizer.normalize(text, Normalizer.Form.NFD);
+    return Byte.toUnsignedInt(plain.getBytes(encoding)[0]);
   }
 
   /**
    * As the game's addLongText, which keeps runs of blanks only in a paragraph that fits one row.
    */
-  List<String> wrap(String text) {
+  public List<String> wrap(String text) {
     List<String> rows = new ArrayList<>();
     for (String paragraph : Splitter.on('\n').split(text)) {
       if (width(paragraph, ROW) < SCREEN) {
@@ -79,7 +106,7 @@ final class Font {
   }
 
   /** The rows that a text takes, without blank ones at its end. */
-  List<String> lines(String text) {
+  public List<String> lines(String text) {
     List<String> lines = wrap(text);
     while (!lines.isEmpty() && lines.get(lines.size() - 1).isBlank()) {
       lines.remove(lines.size() - 1);
@@ -87,7 +114,7 @@ final class Font {
     return lines;
   }
 
-  int rows(String text) {
+  public int rows(String text) {
     return lines(text).size();
   }
 
