@@ -75,6 +75,13 @@ describe("in a trusted workspace", () => {
     await ui.press("F5");
     await ui.open("gift.js");
     await ui.page.locator(".testing-run-glyph.codicon-testing-passed-icon").waitFor();
+
+    await ui.run("Remove All Breakpoints");
+    await ui.goTo(5, 1);
+    await ui.run("Test: Debug Test at Cursor");
+    await expectStop(ui, "gift.js", 5);
+    await ui.press("F5");
+    await ui.page.locator(".testing-run-glyph.codicon-testing-failed-icon").waitFor();
   });
 
   test("F5 debugs the test at the cursor, with no launch.json", pack, async ({ ui }) => {
