@@ -7,7 +7,7 @@ import { parseArgs } from "node:util";
 import { PLUGIN } from "../src/scripts/packScripts";
 
 const STAGE = "target/extension";
-const OWN_FILES = ["README.md", "languages", "syntaxes", "walkthrough"];
+const OWN_FILES = ["README.md", "icon.png", "languages", "syntaxes", "walkthrough"];
 
 /** A release gives a Java runtime to carry, and the platform that it is for. */
 async function main(): Promise<void> {

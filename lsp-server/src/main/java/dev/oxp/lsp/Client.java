@@ -13,8 +13,7 @@ public interface Client extends LanguageClient {
   record PackInfo(String uri, String name) {
     static PackInfo of(Path location) {
       return new PackInfo(
-          location.toUri().toString(),
-          Objects.toString(location.getFileName(), location.toString()));
+          Uris.of(location), Objects.toString(location.getFileName(), location.toString()));
     }
   }
 

@@ -4,7 +4,6 @@ import dev.oxp.ide.names.Rename;
 import dev.oxp.ide.structure.ColourSwatch;
 import dev.oxp.ide.structure.Fold;
 import dev.oxp.ide.structure.Formatting;
-import dev.oxp.ide.structure.OutlineItem;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -198,7 +197,8 @@ final class DocumentRequests implements TextDocumentService {
                         params.getRange(),
                         params.getContext() == null ? null : params.getContext().getOnly())
                     .stream()
-                    .map(Either::<Command, CodeAction>forRight)
+                    .flatMap(
+                        action -> WorkspaceEdits.inClientsForm(action, request.features()).stream())
                     .toList());
   }
 
@@ -208,13 +208,7 @@ final class DocumentRequests implements TextDocumentService {
       DocumentSymbolParams params) {
     return ask(
         params.getTextDocument(),
-        request ->
-            OutlineItem.in(request.view()).stream()
-                .map(
-                    item ->
-                        Either.<SymbolInformation, DocumentSymbol>forRight(
-                            StructureRequests.symbol(request, item)))
-                .toList());
+        request -> StructureRequests.outline(request, params.getTextDocument().getUri()));
   }
 
   @Override

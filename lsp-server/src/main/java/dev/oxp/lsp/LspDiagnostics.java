@@ -46,9 +46,7 @@ record LspDiagnostics(Snapshot snapshot) {
         .copies()
         .page(finding.rule())
         .ifPresent(
-            page ->
-                diagnostic.setCodeDescription(
-                    new DiagnosticCodeDescription(page.toUri().toString())));
+            page -> diagnostic.setCodeDescription(new DiagnosticCodeDescription(Uris.of(page))));
     return diagnostic;
   }
 }

@@ -30,9 +30,7 @@ final class NavigationRequests {
           .copies()
           .copy("api", api.name() + ".md", ApiNotes.page(api))
           .stream()
-          .map(
-              page ->
-                  new Location(page.toUri().toString(), Positions.range(Source.EMPTY, Span.START)))
+          .map(page -> new Location(Uris.of(page), Positions.range(Source.EMPTY, Span.START)))
           .toList();
     }
     return request.name(position).stream()

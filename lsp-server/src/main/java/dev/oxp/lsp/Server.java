@@ -67,6 +67,7 @@ public final class Server implements LanguageServer {
               .setRemoteInterface(Client.class)
               .configureGson(
                   gson -> gson.registerTypeAdapter(TextEdit.class, new AnnotatedEditWriter()))
+              .wrapMessages(new LifeCycleGate()::wrap)
               .setInput(in)
               .setOutput(out)
               .setExecutorService(threads)
@@ -107,7 +108,13 @@ public final class Server implements LanguageServer {
             : Optional.ofNullable(params.getRootUri()).flatMap(Uris::pathOf).stream().toList();
     JsonObject settings =
         params.getInitializationOptions() instanceof JsonObject given ? given : new JsonObject();
-    start.set(() -> session.start(features, roots, settings));
+    start.set(
+        () -> {
+          session.start(features, roots, settings);
+          if (settings.isEmpty()) {
+            new WorkspaceRequests(session, () -> features).askForSettings();
+          }
+        });
     return CompletableFuture.completedFuture(
         new InitializeResult(
             ServerFeatures.of(features),

@@ -31,6 +31,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 /** What the server tells a client that it can do. */
 final class ServerFeatures {
   static final String REENCODE = "oxp.reencode";
+  static final String APPLY_EDIT = "oxp.applyEdit";
+  static final String ACTION_LITERALS = "textDocument.codeAction.codeActionLiteralSupport";
   static final String PREVIEWS = "experimental.oxpPreview";
   static final String FIX_ALL = CodeActionKind.SourceFixAll + ".oxp";
 
@@ -54,8 +56,11 @@ final class ServerFeatures {
         features.has("textDocument.rename.prepareSupport")
             ? Either.forRight(new RenameOptions(true))
             : Either.forLeft(true));
-    can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix, FIX_ALL)));
-    can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(REENCODE)));
+    can.setCodeActionProvider(
+        features.declares(ACTION_LITERALS)
+            ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix, FIX_ALL)))
+            : Either.forLeft(true));
+    can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(APPLY_EDIT, REENCODE)));
     can.setDocumentSymbolProvider(true);
     can.setWorkspaceSymbolProvider(true);
     can.setFoldingRangeProvider(true);

@@ -23,7 +23,7 @@ record Snapshot(
 
   /** A file's URI. An open file keeps the client's own spelling of it. */
   String uri(Path path) {
-    return document(path).map(Document::uri).orElseGet(() -> path.toUri().toString());
+    return document(path).map(Document::uri).orElseGet(() -> Uris.of(path));
   }
 
   Optional<Document> document(Path path) {

@@ -10,6 +10,7 @@ import dev.oxp.ide.systems.SystemHint;
 import dev.oxp.workspace.schema.Colour;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Color;
 import org.eclipse.lsp4j.ColorInformation;
 import org.eclipse.lsp4j.ColorPresentation;
@@ -17,14 +18,17 @@ import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SelectionRange;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 
 /** Translates outlines, folds, selections, semantic tokens, inlay hints and colours. */
 final class StructureRequests {
@@ -36,7 +40,29 @@ final class StructureRequests {
 
   private StructureRequests() {}
 
-  static DocumentSymbol symbol(Request request, OutlineItem item) {
+  /** Nested, or for a client that has not said that it takes that, a list. */
+  @SuppressWarnings("deprecation")
+  static List<Either<SymbolInformation, DocumentSymbol>> outline(Request request, String uri) {
+    Stream<DocumentSymbol> tree =
+        OutlineItem.in(request.view()).stream().map(item -> symbol(request, item));
+    return request.features().has("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport")
+        ? tree.map(Either::<SymbolInformation, DocumentSymbol>forRight).toList()
+        : tree.flatMap(symbol -> flattened(symbol, null, uri))
+            .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
+            .toList();
+  }
+
+  @SuppressWarnings("deprecation")
+  private static Stream<SymbolInformation> flattened(
+      DocumentSymbol symbol, @Nullable String parent, String uri) {
+    return Stream.concat(
+        Stream.of(
+            new SymbolInformation(
+                symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()), parent)),
+        symbol.getChildren().stream().flatMap(child -> flattened(child, symbol.getName(), uri)));
+  }
+
+  private static DocumentSymbol symbol(Request request, OutlineItem item) {
     SymbolKind kind =
         switch (item.kind()) {
           case THING -> SymbolKind.Struct;

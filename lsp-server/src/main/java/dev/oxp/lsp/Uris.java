@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -12,13 +13,26 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads file URIs. Clients differ in how much they escape, and in how many slashes they write. */
+/**
+ * Reads and writes file URIs. Clients differ in how much they escape, and in how many slashes they
+ * write.
+ */
 final class Uris {
   private static final Pattern FILE = Pattern.compile("(?is)file:(?://([^/]*))?(/.*)");
   private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
+  private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}+");
   private static final Pattern DRIVE = Pattern.compile("(?s)/*([a-zA-Z]):(.*)");
 
   private Uris() {}
+
+  static String of(Path path) {
+    return escaped(path.toUri().toString());
+  }
+
+  /** On Windows, Java leaves these as they are, and its own escaping would recompose accents. */
+  static String escaped(String uri) {
+    return NOT_ASCII.matcher(uri).replaceAll(run -> URLEncoder.encode(run.group(), UTF_8));
+  }
 
   /** The path of a {@code file:} URI. Nothing else can be part of a pack. */
   static Optional<Path> pathOf(String uri) {

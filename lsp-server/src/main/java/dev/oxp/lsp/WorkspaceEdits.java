@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -57,6 +58,23 @@ record WorkspaceEdits(Snapshot snapshot) {
                 .map(action -> translate(action, ServerFeatures.FIX_ALL))
             : Stream.empty();
     return Stream.concat(fixes, all).toList();
+  }
+
+  /** A client from before action literals gets a command, if it lets the server make edits. */
+  static Optional<Either<Command, CodeAction>> inClientsForm(
+      CodeAction action, ClientFeatures features) {
+    if (features.declares(ServerFeatures.ACTION_LITERALS)) {
+      return Optional.of(Either.forRight(action));
+    }
+    if (action.getEdit() == null) {
+      return Optional.of(Either.forLeft(action.getCommand()));
+    }
+    return features.has("workspace.applyEdit")
+        ? Optional.of(
+            Either.forLeft(
+                new Command(
+                    action.getTitle(), ServerFeatures.APPLY_EDIT, List.of(action.getEdit()))))
+        : Optional.empty();
   }
 
   /** The edits that are in doubt need the author's tick, where the client can ask for one. */

@@ -8,10 +8,12 @@ import dev.oxp.ide.actions.Reencoding;
 import dev.oxp.ide.names.Rename;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ConfigurationItem;
 import org.eclipse.lsp4j.ConfigurationParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
@@ -24,6 +26,7 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.WorkspaceService;
 
@@ -49,7 +52,13 @@ final class WorkspaceRequests implements WorkspaceService {
     if (params.getSettings() instanceof JsonObject all
         && all.get(SECTION) instanceof JsonObject own) {
       session.configure(own);
-    } else if (features.get().has("workspace.configuration")) {
+    } else {
+      askForSettings();
+    }
+  }
+
+  void askForSettings() {
+    if (features.get().has("workspace.configuration")) {
       ConfigurationItem item = new ConfigurationItem();
       item.setSection(SECTION);
       var unused =
@@ -120,6 +129,17 @@ final class WorkspaceRequests implements WorkspaceService {
 
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    if (ServerFeatures.APPLY_EDIT.equals(params.getCommand())
+        && params.getArguments() != null
+        && params.getArguments().size() == 1
+        && params.getArguments().get(0) instanceof JsonObject edit) {
+      WorkspaceEdit parsed =
+          new MessageJsonHandler(Map.of()).getGson().fromJson(edit, WorkspaceEdit.class);
+      return session
+          .client()
+          .applyEdit(new ApplyWorkspaceEditParams(parsed))
+          .thenApply(unused -> null);
+    }
     return session.ask(
         (snapshot, unused) -> {
           String uri =
@@ -136,9 +156,7 @@ final class WorkspaceRequests implements WorkspaceService {
                   .orElseThrow(
                       () ->
                           new RefusedException(
-                              "The only command is "
-                                  + ServerFeatures.REENCODE
-                                  + ", with the URI of a pack's file."));
+                              "This is no command that one of the server's own actions carries."));
           Reencoding.apply(view, Uris.pathOf(uri).flatMap(snapshot::document).map(Document::text));
           session.rescan();
           return null;

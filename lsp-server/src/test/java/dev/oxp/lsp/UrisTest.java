@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,5 +38,10 @@ class UrisTest {
   @ValueSource(strings = {"untitled:Untitled-1", "git:/a.plist", "file:", "file:///a%00b"})
   void whatIsNoFileHasNoPath(String uri) {
     assertEquals(Optional.empty(), Uris.pathOf(uri));
+  }
+
+  @Test
+  void escapesWhatIsNotAsciiWithoutRecomposingIt() {
+    assertEquals("file:///C:/%D0%AF%20b/e%CC%81", Uris.escaped("file:///C:/\u042f%20b/e\u0301"));
   }
 }

@@ -25,6 +25,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
+import org.eclipse.lsp4j.ConfigurationParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
@@ -37,6 +40,7 @@ import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
@@ -49,6 +53,8 @@ final class Connection implements Client, AutoCloseable {
       {"workspace": {"workspaceEdit": {"documentChanges": true, "resourceOperations": ["create", "rename"]}},
        "window": {"workDoneProgress": true},
        "textDocument": {"completion": {"completionItem": {"snippetSupport": true}},
+                        "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix", "source"]}}},
+                        "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
                         "hover": {"contentFormat": ["markdown"]}, "rename": {"prepareSupport": true}}}
       """;
 
@@ -67,6 +73,8 @@ final class Connection implements Client, AutoCloseable {
   final List<String> progress = new CopyOnWriteArrayList<>();
   final List<String> registered = new CopyOnWriteArrayList<>();
   final AtomicReference<Status> status = new AtomicReference<>();
+  final List<WorkspaceEdit> applied = new CopyOnWriteArrayList<>();
+  volatile Object settings = Map.of();
   final AtomicBoolean hasNewsOfFiles = new AtomicBoolean();
   private final Endpoint endpoint;
   private final ByteArrayOutputStream received = new ByteArrayOutputStream();
@@ -215,6 +223,17 @@ final class Connection implements Client, AutoCloseable {
                 .getRegistrations()
                 .forEach(registration -> registered.add(registration.getMethod())));
     return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public CompletableFuture<List<Object>> configuration(ConfigurationParams params) {
+    return CompletableFuture.completedFuture(List.of(settings));
+  }
+
+  @Override
+  public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+    got(() -> applied.add(params.getEdit()));
+    return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
   }
 
   @Override

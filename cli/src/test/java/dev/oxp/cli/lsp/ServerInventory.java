@@ -42,7 +42,8 @@ public final class ServerInventory {
       ServerCapabilities offered =
           connection.initialize(
               """
-              {"capabilities": {"experimental": {"oxpPreview": true}},
+              {"capabilities": {"experimental": {"oxpPreview": true},
+                                "textDocument": {"codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}}}},
                "rootUri": "%s", "initializationOptions": %s}
               """
                   .formatted(ai.getParent().getParent().toUri(), settings));

@@ -44,6 +44,8 @@ final class Connection {
           "completion": {
             "completionItem": {"snippetSupport": true, "documentationFormat": ["markdown"]}
           },
+          "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix", "source"]}}},
+          "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
           "hover": {"contentFormat": ["markdown"]},
           "signatureHelp": {
             "signatureInformation": {"parameterInformation": {"labelOffsetSupport": true}}
