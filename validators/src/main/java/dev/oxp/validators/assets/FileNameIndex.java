@@ -1,6 +1,5 @@
 package dev.oxp.validators.assets;
 
-import static java.util.stream.Collectors.toSet;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.oxp.dsl.mesh.Mesh;
@@ -43,9 +42,10 @@ record FileNameIndex(Set<String> words, Set<String> starts, Set<String> ends) {
   }
 
   boolean mayBuild(Wanted file) {
-    return starts.stream()
-            .anyMatch(start -> file.name.startsWith(start) || file.inFolder.startsWith(start))
-        || ends.stream().anyMatch(file.name::endsWith);
+    return (!starts.isEmpty()
+            && starts.stream()
+                .anyMatch(start -> file.name.startsWith(start) || file.inFolder.startsWith(start)))
+        || (!ends.isEmpty() && ends.stream().anyMatch(file.name::endsWith));
   }
 
   private static FileNameIndex read(PackFile file) {
@@ -87,6 +87,6 @@ record FileNameIndex(Set<String> words, Set<String> starts, Set<String> ends) {
   }
 
   private static Set<String> strings(Matcher matcher) {
-    return matcher.results().map(found -> found.group(1)).collect(toSet());
+    return matcher.results().map(found -> found.group(1)).collect(toUnmodifiableSet());
   }
 }

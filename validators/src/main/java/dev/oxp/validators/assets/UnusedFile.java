@@ -8,13 +8,13 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.packs.Layout;
-import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Access;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 @RulePage(
     summary = "Nothing names a file in one of the game's folders.",
@@ -62,12 +62,7 @@ public final class UnusedFile implements Rule {
             .filter(file -> Facts.about(Facts.Table.FILES, file.path()).isEmpty())
             .toList();
     Set<PackFile> unused =
-        own.stream()
-            .filter(
-                file ->
-                    !isUsed(file, check.pack())
-                        && check.workspace().packs().stream().noneMatch(pack -> isUsed(file, pack)))
-            .collect(Collectors.toSet());
+        own.stream().filter(file -> !isUsed(file, check)).collect(Collectors.toSet());
     for (PackFile file : own) {
       Optional<Access> handler = OrphanScripts.idleHandler(check, file);
       if (handler.isPresent()) {
@@ -97,9 +92,10 @@ public final class UnusedFile implements Rule {
             || Layout.hasExtension(file.path(), ".ogg"));
   }
 
-  private static boolean isUsed(PackFile file, Pack pack) {
+  private static boolean isUsed(PackFile file, PackCheck check) {
     FileNameIndex.Wanted wanted = FileNameIndex.Wanted.of(file);
-    return pack.files().stream()
+    return Stream.concat(Stream.of(check.pack()), check.workspace().packs().stream())
+        .flatMap(pack -> pack.files().stream())
         .filter(user -> !user.equals(file) && (user.isCode() || user.isModel()))
         .map(FileNameIndex::of)
         .anyMatch(words -> words.names(wanted) || words.mayBuild(wanted));

@@ -7,8 +7,8 @@ import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.packs.SoftCache;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.RelatedPacks;
 import dev.oxp.workspace.scripts.Script;
@@ -38,6 +38,8 @@ final class KnownWords {
   private static final CharMatcher LATER =
       LETTER.or(CharMatcher.anyOf("0123456789.-")).precomputed();
 
+  private static final SoftCache.Group KEPT = new SoftCache.Group(24);
+
   private record Key(Path pack) {}
 
   /** The names in one file, with how often each stands there. */
@@ -46,7 +48,7 @@ final class KnownWords {
       OfFile words = new OfFile(new HashMap<>(), new HashSet<>());
       if (!file.isScript()) {
         file.plist().root().ifPresent(words::addValue);
-        return words;
+        return words.compact();
       }
       Script script = Script.of(file);
       script.nodes(StringLiteral.class).forEach(literal -> words.add(literal.getValue()));
@@ -54,7 +56,11 @@ final class KnownWords {
       script.lostWords().forEach(words::add);
       script.accesses().forEach(access -> words.members.add(access.name()));
       script.nodes(ObjectProperty.class).forEach(field -> words.members.add(Ast.keyOf(field)));
-      return words;
+      return words.compact();
+    }
+
+    private OfFile compact() {
+      return new OfFile(Map.copyOf(counts), Set.copyOf(members));
     }
 
     private void addValue(Value value) {
@@ -98,10 +104,8 @@ final class KnownWords {
     return index;
   }
 
-  private KnownWords(List<Pack> packs) {
-    for (PackFile file :
-        packs.stream().flatMap(pack -> pack.files().stream()).filter(PackFile::isCode).toList()) {
-      OfFile words = file.derived(OfFile.class, OfFile::in);
+  private KnownWords(List<OfFile> files) {
+    for (OfFile words : files) {
       words.counts.forEach((word, count) -> counts.merge(word, count, Integer::sum));
       members.addAll(words.members);
     }
@@ -113,8 +117,16 @@ final class KnownWords {
     return file.workspace()
         .derived(
             new Key(location),
-            snapshot ->
-                new KnownWords(RelatedPacks.of(snapshot, RelatedPacks.at(snapshot, location))));
+            snapshot -> {
+              List<OfFile> files =
+                  RelatedPacks.of(snapshot, RelatedPacks.at(snapshot, location)).stream()
+                      .flatMap(pack -> pack.files().stream())
+                      .filter(PackFile::isCode)
+                      .map(each -> each.derived(OfFile.class, OfFile::in))
+                      .toList();
+              return new SoftCache<>(KEPT, () -> new KnownWords(files));
+            })
+        .get();
   }
 
   static boolean isName(String word) {

@@ -52,6 +52,7 @@ public final class PackFile {
   private final Optional<String> folder;
   private final Optional<KnownFile> known;
   private final boolean isCode;
+  private final boolean isModel;
   private final Object stamp;
   private final long size;
   private final Content content;
@@ -83,6 +84,7 @@ public final class PackFile {
         path.contains("/") ? Layout.folder(path.substring(0, path.indexOf('/'))) : Optional.empty();
     this.known = Layout.known(path);
     this.isCode = isScript() || isPlist() || isMission();
+    this.isModel = folded.endsWith(".dat") && isIn("Models");
     this.stamp = stamp;
     this.content = content;
     // Models are most of the text in a large AddOns folder, and each is needed only briefly.
@@ -140,7 +142,7 @@ public final class PackFile {
   }
 
   public boolean isModel() {
-    return folded.endsWith(".dat") && isIn("Models");
+    return isModel;
   }
 
   /** By the extensions in common use; the game accepts any that a material names. */

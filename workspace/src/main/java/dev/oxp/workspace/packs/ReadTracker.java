@@ -1,7 +1,8 @@
 package dev.oxp.workspace.packs;
 
+import com.google.common.primitives.Longs;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -13,8 +14,13 @@ import java.util.function.Supplier;
 public final class ReadTracker {
   private static final ThreadLocal<ReadTracker> CURRENT = new ThreadLocal<>();
 
-  /** Versions and not files, so that an old result does not keep an old model alive. */
-  private final Set<Long> versions = new HashSet<>(2);
+  /**
+   * Versions and not files, so that an old result does not keep an old model alive. Sorted, and an
+   * array since a large folder has millions.
+   */
+  private long[] versions = {};
+
+  private int count;
 
   private final Set<Object> others = new LinkedHashSet<>(2);
   private long last = -1;
@@ -34,7 +40,7 @@ public final class ReadTracker {
     ReadTracker reads = CURRENT.get();
     if (reads != null && reads.last != file.version()) {
       reads.last = file.version();
-      reads.versions.add(reads.last);
+      reads.add(reads.last);
     }
   }
 
@@ -50,13 +56,24 @@ public final class ReadTracker {
   public void addToCurrent() {
     ReadTracker reads = CURRENT.get();
     if (reads != null) {
-      reads.versions.addAll(versions);
+      for (int i = 0; i < count; i++) {
+        reads.add(versions[i]);
+      }
       reads.others.addAll(others);
     }
   }
 
   public boolean has(long version) {
-    return versions.contains(version);
+    return Arrays.binarySearch(versions, 0, count, version) >= 0;
+  }
+
+  private void add(long version) {
+    int place = -1 - Arrays.binarySearch(versions, 0, count, version);
+    if (place >= 0) {
+      versions = Longs.ensureCapacity(versions, count + 1, count / 2);
+      System.arraycopy(versions, place, versions, place + 1, count++ - place);
+      versions[place] = version;
+    }
   }
 
   public Collection<Object> others() {

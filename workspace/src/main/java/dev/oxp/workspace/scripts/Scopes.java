@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ public final class Scopes {
   /** By the function, or for a {@code let} and a caught exception by the block. */
   private final Map<AstNode, Map<String, Variable>> declared = new HashMap<>();
 
-  private final Map<AstNode, Variable> resolved = new HashMap<>();
+  private final IdentityHashMap<AstNode, Variable> resolved = new IdentityHashMap<>();
   private final List<Name> free = new ArrayList<>();
   private final Map<String, List<Name>> freeByName = new HashMap<>();
   private final Set<String> probed = new HashSet<>();
@@ -147,7 +148,7 @@ public final class Scopes {
     if (Ast.outer(name).getParent().getType() == Token.TYPEOF) {
       probed.add(id);
     }
-    freeByName.computeIfAbsent(id, unused -> new ArrayList<>()).add(name);
+    freeByName.computeIfAbsent(id, unused -> new ArrayList<>(1)).add(name);
   }
 
   /** Not a property's name, a key or a label. */

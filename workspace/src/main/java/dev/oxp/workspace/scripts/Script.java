@@ -127,7 +127,7 @@ public final class Script {
         if (Ast.isThis(access.target())) {
           ofThis.computeIfAbsent(Ast.owner(node), unused -> new ArrayList<>()).add(access);
         }
-        byName.computeIfAbsent(access.name(), name -> new ArrayList<>()).add(access);
+        byName.computeIfAbsent(access.name(), name -> new ArrayList<>(1)).add(access);
         if (access.use() == Use.WRITE) {
           defined.add(access.name());
         } else if (access.use() == Use.TEST) {

@@ -5,6 +5,7 @@ import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.packs.SoftCache;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
@@ -27,18 +29,34 @@ public final class Scripts {
       Pattern.compile(
           "\\(?\\s*(function\\s*\\(\\)\\s*\\{\\s*|Function\\([\"'])return this\\s*[;}\"']");
 
+  private static final SoftCache.Group INDEXES = new SoftCache.Group(48);
+
   private final List<Script> all;
   private final List<Script> world = new ArrayList<>();
   private final Map<String, Script> worldByName = new HashMap<>();
   private final Map<PackFile, Set<ScriptKind>> kinds;
-  private final Set<String> defined = new HashSet<>();
-  private final Map<String, List<Script>> byName = new HashMap<>();
+  private final Supplier<Names> names = new SoftCache<>(INDEXES, () -> Names.in(all()));
   private final Map<String, Boolean> written = new ConcurrentHashMap<>();
   private final Set<PackFile> ofStations;
   private final Set<String> inGame = new HashSet<>();
   private final Set<String> inTests = new HashSet<>();
 
   private record Key(Path pack) {}
+
+  private record Names(Set<String> defined, Map<String, List<Script>> byName) {
+    static Names in(List<Script> scripts) {
+      Names names = new Names(new HashSet<>(), new HashMap<>());
+      for (Script script : scripts) {
+        names.defined.addAll(script.definedNames());
+        script
+            .names()
+            .forEach(
+                name ->
+                    names.byName.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(script));
+      }
+      return names;
+    }
+  }
 
   private Scripts(List<Pack> packs, ScriptLoading loading) {
     ofStations = loading.ofStations();
@@ -52,11 +70,8 @@ public final class Scripts {
     loading.world().stream().map(Script::of).forEach(world::add);
     world.forEach(script -> script.name().ifPresent(name -> worldByName.put(name, script)));
     for (Script script : all) {
-      defined.addAll(script.definedNames());
+
       findGlobals(script, script.file().isTest() ? inTests : inGame);
-      script
-          .names()
-          .forEach(name -> byName.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(script));
     }
   }
 
@@ -83,7 +98,7 @@ public final class Scripts {
 
   /** The scripts that have this among their {@link Script#names}, in load order. */
   public Stream<Script> naming(String name) {
-    return byName.getOrDefault(name, List.of()).stream();
+    return names.get().byName.getOrDefault(name, List.of()).stream();
   }
 
   /** In load order. */
@@ -112,7 +127,7 @@ public final class Scripts {
 
   /** Whether any script may give anything a member of this name. */
   public boolean defines(String name) {
-    return defined.contains(name);
+    return names.get().defined.contains(name);
   }
 
   /** Whether any script assigns to a member of this name, or may define it indirectly. */

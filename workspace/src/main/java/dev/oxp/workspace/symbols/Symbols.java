@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -43,6 +44,7 @@ public final class Symbols {
   private final Workspace workspace;
   private final Version release;
   private final List<Pack> lastFirst;
+  private final Map<Namespace, List<String>> fileNames = new ConcurrentHashMap<>();
   private final Supplier<ListMultimap<String, Pack>> byFoldedPath =
       Suppliers.memoize(this::listHolders);
 
@@ -127,9 +129,16 @@ public final class Symbols {
     }
     String prefix = namespace.folder() + "/";
     Stream<String> packs = lastFirst.stream().flatMap(p -> p.files().stream()).map(PackFile::path);
-    return Stream.concat(packs, games)
-        .filter(path -> path.startsWith(prefix))
-        .map(path -> path.substring(prefix.length()));
+    return fileNames
+        .computeIfAbsent(
+            namespace,
+            unused ->
+                Stream.concat(packs, games)
+                    .filter(path -> path.startsWith(prefix))
+                    .map(path -> path.substring(prefix.length()))
+                    .distinct()
+                    .toList())
+        .stream();
   }
 
   private Optional<Definition> definition(Namespace namespace, String name) {
