@@ -1,7 +1,6 @@
 - id: oxp-check
   name: Check Oolite packs
-  entry: oxp check
-  args: ["."]
+  entry: automation/pre-commit
   language: script
   pass_filenames: false
   always_run: true

@@ -14,6 +14,7 @@ import dev.oxp.cli.report.Problem;
 import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.ReleaseChecks;
+import dev.oxp.validators.catalogue.CatalogueChecks;
 import dev.oxp.validators.packs.FileNameCase;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.IoErrors;
@@ -54,6 +55,9 @@ final class BuildCommand implements Callable<Integer> {
               + " current folder).")
   private @Nullable Path destination;
 
+  @Option(names = "--catalogue", description = "Also apply the rules of the expansion catalogue.")
+  private boolean catalogue;
+
   @Parameters(paramLabel = "PACK", description = "A pack's folder.")
   private String path;
 
@@ -77,6 +81,12 @@ final class BuildCommand implements Callable<Integer> {
           problems,
           "The game rejects a file with such an error, so no comment or setting hides it from a"
               + " build. Mend the file, or move it out of the pack.");
+    }
+    if (catalogue) {
+      problems.addAll(source.named(CatalogueChecks.of(pack, release)));
+      if (problems.stream().anyMatch(Problem::isError)) {
+        return refuse(problems, "The game would load it, but the catalogue asks for more.");
+      }
     }
     List<Problem> added = newInATrial(checks, target);
     problems.addAll(added);

@@ -9,6 +9,7 @@ import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.GameOptions;
 import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.report.Problem;
+import dev.oxp.cli.report.ReportFiles;
 import dev.oxp.cli.report.ReportFormat;
 import dev.oxp.cli.report.Terminal;
 import dev.oxp.dsl.plist.PlistReader;
@@ -37,10 +38,11 @@ final class CheckCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
   @Mixin private GameOptions gameOptions;
+  @Mixin private ReportFiles reportFiles;
 
   @Option(
       names = "--format",
-      paramLabel = "text|json|sarif|github|junit",
+      paramLabel = "text|json|sarif|github|gitlab|junit|markdown",
       description = "How to print results (default: text).")
   private ReportFormat format = ReportFormat.TEXT;
 
@@ -73,6 +75,8 @@ final class CheckCommand implements Callable<Integer> {
 
   @Parameters(
       arity = "1..*",
+      // Set by the pre-commit hook, whose users may give options and no path.
+      defaultValue = "${env:OXP_DEFAULT_PATH}",
       paramLabel = "PATH",
       description =
           "A pack's folder, an .oxz, a file in a pack, or a folder of packs. Each is checked on its"
@@ -113,6 +117,10 @@ final class CheckCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "Use only one of --fix or --diff, --watch and --write-baseline.");
     }
+    if (reportFiles.isGiven() && (diff || watch || newBaseline != null)) {
+      throw new ParameterException(
+          spec.commandLine(), "--report does not go with --diff, --watch or --write-baseline.");
+    }
     if (format != ReportFormat.TEXT && (diff || newBaseline != null)) {
       throw new ParameterException(
           spec.commandLine(),
@@ -147,6 +155,12 @@ final class CheckCommand implements Callable<Integer> {
           " (the baseline hides " + Wording.count(all.size() - problems.size(), "finding") + ")";
     }
     format.print(problems, checked, failOn, spec.commandLine().getOut());
+    try {
+      reportFiles.write(problems, checked, failOn);
+    } catch (IOException e) {
+      err().println("oxp: " + e.getMessage());
+      return Exit.FAILED;
+    }
     return problems.stream().anyMatch(problem -> problem.reaches(failOn))
         ? Exit.INPUT_HAS_ERRORS
         : Exit.CLEAN;

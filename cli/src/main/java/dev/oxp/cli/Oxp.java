@@ -1,10 +1,12 @@
 package dev.oxp.cli;
 
+import dev.oxp.cli.diff.DiffCommand;
 import dev.oxp.cli.galaxy.GalaxyCommand;
 import dev.oxp.cli.game.DoctorCommand;
 import dev.oxp.cli.game.LogCommand;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Subcommands;
+import dev.oxp.cli.options.ToolVersion;
 import dev.oxp.cli.play.DapCommand;
 import dev.oxp.cli.play.RunCommand;
 import dev.oxp.cli.play.TestCommand;
@@ -16,7 +18,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Objects;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -43,6 +44,7 @@ public final class Oxp {
           PreviewCommand.class,
           FormatCommand.class,
           BuildCommand.class,
+          DiffCommand.class,
           ExplainCommand.class,
           ConvertCommand.class,
           GalaxyCommand.class,
@@ -135,8 +137,7 @@ public final class Oxp {
   static final class VersionProvider implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version =
-          Objects.toString(Oxp.class.getPackage().getImplementationVersion(), "(unpackaged)");
+      String version = ToolVersion.get();
       return new String[] {
         "OXP Workbench " + version + ", for Oolite " + Facts.OLDEST + " to " + Facts.NEWEST
       };

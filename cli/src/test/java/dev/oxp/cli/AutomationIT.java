@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.io.MoreFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -17,6 +19,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the packaged jar as the action, the hook and a watching author do. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -38,7 +42,17 @@ class AutomationIT {
 
   /** The launcher would build the project within its own build, so one for the jar stands in. */
   private Run shell(String command, Map<String, String> variables) throws Exception {
-    Files.writeString(folder.resolve("oxp"), "exec '%s' -jar '%s' \"$@\"".formatted(JAVA, JAR));
+    Files.writeString(folder.resolve("oxp"), "exec '%s' -jar '%s' \"$@\"".formatted(JAVA, JAR))
+        .toFile()
+        .setExecutable(true);
+    Files.createDirectories(folder.resolve("automation"));
+    for (Path script : MoreFiles.listFiles(Path.of("../automation"))) {
+      Files.copy(
+          script,
+          folder.resolve("automation").resolve(script.getFileName()),
+          StandardCopyOption.COPY_ATTRIBUTES,
+          StandardCopyOption.REPLACE_EXISTING);
+    }
     ProcessBuilder builder =
         new ProcessBuilder("bash", "-c", command)
             .directory(Path.of("../examples/broken-tug.oxp").toFile());
@@ -59,35 +73,93 @@ class AutomationIT {
     assertTrue(run.out().contains("could not all be written"), run.out());
   }
 
-  @Test
-  @DisabledOnOs(OS.WINDOWS)
-  void theActionAnnotatesLines() throws Exception {
-    Run run =
-        shell(
-            field("action.yml", "run"),
-            Map.of(
-                "GITHUB_ACTION_PATH",
-                folder.toString(),
-                "OXP_PATH",
-                ".",
-                "OXP_OPTIONS",
-                "--game none"));
-
-    assertEquals(1, run.exit());
-    assertTrue(run.out().startsWith("::error file=AIs/brokenTugAI.plist,line=3,"), run.out());
+  private Run action(String command, String path, String options) throws Exception {
+    List<String> steps = Files.readAllLines(Path.of("../action.yml"));
+    return shell(
+        steps.get(steps.size() - 1).replace("run: ", ""),
+        Map.of(
+            "GITHUB_ACTION_PATH",
+            folder.toString(),
+            "GITHUB_STEP_SUMMARY",
+            folder.resolve("summary").toString(),
+            "OXP_COMMAND",
+            command,
+            "OXP_PATH",
+            path,
+            "OXP_OPTIONS",
+            "--game none " + options,
+            "OXP_SARIF",
+            folder.resolve("a b.sarif").toString()));
   }
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
-  void theHookStopsACommit() throws Exception {
-    String arguments = field(".pre-commit-hooks.yaml", "args").replaceAll("[\\[\\],]", "");
+  void theActionAnnotatesLinesAndWritesItsReports() throws Exception {
+    Run run = action("check", ".", "");
+    assertEquals(1, run.exit());
+    assertTrue(run.out().startsWith("::error file=AIs/brokenTugAI.plist,line=3,"), run.out());
+    assertTrue(
+        Files.readString(folder.resolve("summary")).contains("| error | AIs/brokenTugAI.plist:3:"));
+    assertTrue(Files.readString(folder.resolve("a b.sarif")).contains("fullDescription"));
+  }
+
+  /** A repository with a new ship in it, and one tagged commit before the present one. */
+  private Path released() throws Exception {
+    Path pack = folder.resolve("My Tug");
+    Run.of("new", "--kind", "ship", pack);
+    String commit = "git -c user.name=a -c user.email=a@example.org commit -q --allow-empty -m a";
+    assertEquals(
+        0,
+        shell(
+                "cd \"$PACK\" && git init -q && git add . && %1$s && git tag v1 && %1$s"
+                    .formatted(commit),
+                Map.of("PACK", pack.toString()))
+            .exit());
+    return pack;
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theActionTestsAndComparesWithTheLastTag() throws Exception {
+    Path pack = released();
+    assertEquals(0, action("test", pack.toString(), "").exit());
+    Files.writeString(pack.resolve("Config/shipdata.plist"), "{}");
+    assertEquals(1, action("diff", pack.toString(), "--fail-on warning").exit());
+    String summary = Files.readString(folder.resolve("summary"));
+    assertTrue(
+        summary.contains("0 failed") && summary.contains("removed ship my_tug_ship"), summary);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theGitlabRecipeRunsAsPrinted() throws Exception {
+    Path pack = released();
+    List<String> commands =
+        Files.readAllLines(Path.of("../docs/ci.md")).stream()
+            .filter(line -> line.startsWith("    - /opt/oxp/"))
+            .map(line -> line.replace("- /opt/oxp", "\"$TOOL\""))
+            .toList();
+    assertEquals(3, commands.size());
     Run run =
         shell(
-            "sh '" + folder + "'/" + field(".pre-commit-hooks.yaml", "entry") + " " + arguments,
-            Map.of());
+            "set -e; cd \"$PACK\"\n" + String.join("\n", commands),
+            Map.of("PACK", pack.toString(), "TOOL", folder.toString()));
+    assertEquals(0, run.exit(), run.out());
+    assertTrue(run.out().endsWith("No changes; no harm found.\n"), run.out());
+    assertTrue(Files.readString(pack.resolve("report.xml")).contains("<testcase"));
+    assertEquals("[]", Files.readString(pack.resolve("gl-code-quality-report.json")).strip());
+  }
 
-    assertEquals(1, run.exit());
-    assertTrue(run.out().contains("error[undefined-state]"), run.out());
+  @ParameterizedTest
+  @CsvSource({"'', 1", "--fail-on warning, 1", "manifest.plist, 0"})
+  @EnabledOnOs(OS.LINUX)
+  void theHookTakesOptionsOrPaths(String arguments, int exit) throws Exception {
+    String entry = field(".pre-commit-hooks.yaml", "entry");
+    // pre-commit reads the script's first line itself, and runs what follows `env`.
+    String starter = Files.readAllLines(Path.of("..", entry)).get(0).replace("#!/usr/bin/env ", "");
+    Run run = shell(starter + " '" + folder + "'/" + entry + " " + arguments, Map.of());
+    assertEquals(exit, run.exit());
+    assertEquals(exit == 1, run.out().contains("error[undefined-state]"), run.out());
   }
 
   @Test

@@ -11,7 +11,9 @@ import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -65,6 +67,51 @@ class ReportFormatsTest {
             .getNamedItem("message")
             .getNodeValue()
             .contains("<bounty>"));
+  }
+
+  @Test
+  void aGitlabFingerprintIsUniqueAndOutlastsAMove() throws IOException {
+    Path file = pack.resolve("Config/characters.plist");
+    Files.writeString(file, "{ a = {\nbountyy = 1;\n}; b = {\nbountyy = 1;\n}; }");
+    List<String> first = fingerprints();
+    assertEquals(2, first.stream().distinct().count());
+    Files.writeString(file, "\n\n" + Files.readString(file));
+    assertEquals(first, fingerprints());
+  }
+
+  private List<String> fingerprints() {
+    return JsonParser.parseString(Run.check("--format", "gitlab", pack).out())
+        .getAsJsonArray()
+        .asList()
+        .stream()
+        .map(issue -> issue.getAsJsonObject().get("fingerprint").getAsString())
+        .toList();
+  }
+
+  @Test
+  void oneCheckWritesSeveralReports() throws IOException {
+    Path summary = folder.resolve("out/summary.md");
+    Path sarif = folder.resolve("oxp.sarif");
+    Run run = Run.check("--report", "markdown=" + summary, "--report", "sarif=" + sarif, pack);
+    assertTrue(run.out().startsWith("warning[unknown-key]"), run.out());
+    assertEquals(
+        Run.check("--format", "sarif", pack).out().lines().toList(), Files.readAllLines(sarif));
+    assertTrue(Files.readString(summary).contains("characters.plist:2:10 | unknown-key | "));
+    assertTrue(Files.readString(summary).contains("\\<bounty\\>"));
+    assertEquals(2, Run.check("--report", "sarif=" + folder, pack).exit());
+  }
+
+  @Test
+  void aFindingAboutAWholePackIsPutOnAFile() throws IOException {
+    Files.delete(pack.resolve("manifest.plist"));
+    Files.writeString(pack.resolve("Config/characters.plist"), "{}");
+    assertEquals(
+        1,
+        Run.check("--format", "json", pack).each("file").stream()
+            .filter(file -> file.endsWith(".oxp"))
+            .count());
+    assertTrue(
+        Run.check("--format", "sarif", pack).out().contains(".oxp/Config/characters.plist\""));
   }
 
   @Test

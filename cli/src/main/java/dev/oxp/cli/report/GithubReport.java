@@ -29,7 +29,7 @@ final class GithubReport {
               + ",title="
               + problem.rule()
               + "::"
-              + data(problem.message()));
+              + data(problem.place() + ": " + problem.message()));
     }
   }
 

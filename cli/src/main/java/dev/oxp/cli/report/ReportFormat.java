@@ -10,7 +10,9 @@ public enum ReportFormat {
   JSON,
   SARIF,
   GITHUB,
-  JUNIT;
+  JUNIT,
+  GITLAB,
+  MARKDOWN;
 
   /** Prints the problems of what was checked, such as "2 packs". */
   public void print(List<Problem> problems, String checked, Severity failOn, PrintWriter out) {
@@ -19,6 +21,8 @@ public enum ReportFormat {
       case JSON -> JsonReport.print(problems, out);
       case SARIF -> SarifReport.print(problems, out);
       case GITHUB -> GithubReport.print(problems, out);
+      case GITLAB -> GitlabReport.print(problems, out);
+      case MARKDOWN -> MarkdownReport.print(problems, checked, out);
       case JUNIT -> JunitReport.print(problems, failOn, out);
     }
     out.flush();

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.net.UrlEscapers;
 import com.google.gson.Gson;
 import dev.oxp.cli.options.FormatOption;
+import dev.oxp.cli.options.ToolVersion;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.validators.Rules;
 import dev.oxp.validators.rule.RulePage;
@@ -19,7 +20,12 @@ final class SarifReport {
     List<String> rules = problems.stream().map(Problem::rule).distinct().sorted().toList();
     Object driver =
         ImmutableMap.of(
-            "name", "OXP Workbench", "rules", rules.stream().map(SarifReport::rule).toList());
+            "name",
+            "OXP Workbench",
+            "version",
+            ToolVersion.get(),
+            "rules",
+            rules.stream().map(SarifReport::rule).toList());
     Object run =
         ImmutableMap.of(
             "tool", Map.of("driver", driver),
@@ -45,6 +51,8 @@ final class SarifReport {
         name,
         "shortDescription",
         Map.of("text", page.summary()),
+        "fullDescription",
+        Map.of("text", page.why().strip()),
         "help",
         Map.of("text", page.why().strip()));
   }

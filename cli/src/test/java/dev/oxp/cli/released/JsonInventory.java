@@ -58,7 +58,7 @@ final class JsonInventory {
     return lines;
   }
 
-  private static void describe(String path, JsonElement value, List<String> lines) {
+  static void describe(String path, JsonElement value, List<String> lines) {
     if (value instanceof JsonObject object) {
       lines.add(path + " object");
       boolean isMap = MAP.matcher(path).matches();

@@ -49,6 +49,11 @@ class PublicRecordTest {
   }
 
   @Test
+  void reportsForCiServices() throws Exception {
+    verify("reports", ReportInventory.fields(ReleasedFiles.copyTo(folder)));
+  }
+
+  @Test
   void settings() throws IOException {
     List<String> offered = new ArrayList<>(ClientInventory.settings());
     offered.addAll(PackInventory.settings(ReleasedFiles.copyTo(folder).resolve("Library.oxp")));

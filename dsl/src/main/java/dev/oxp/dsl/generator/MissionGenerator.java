@@ -5,6 +5,9 @@ import static java.util.stream.Collectors.joining;
 import dev.oxp.dsl.model.MissionFile;
 import dev.oxp.dsl.syntax.JavaScriptQuoting;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.generator.AbstractGenerator;
@@ -69,6 +72,10 @@ public final class MissionGenerator extends AbstractGenerator {
       %s\
       """;
 
+  private static final Pattern NAME = Pattern.compile("(?m)^this\\.name = \"(.*)\";");
+  private static final Pattern MISSION_FUNCTION =
+      Pattern.compile("(?ms)^this\\.\\$(?:connect|offer)_(\\w+) = .*?^};");
+
   private final String pack;
   private final SystemIds systems;
 
@@ -105,6 +112,26 @@ public final class MissionGenerator extends AbstractGenerator {
     output.generateFile(
         scriptName(fileName).replaceAll("[^\\p{L}\\w.-]", "_") + ".js",
         generate(fileName, (MissionFile) input.getContents().get(0)));
+  }
+
+  /** Whether a script is one that this class wrote. */
+  public static boolean isGenerated(String script) {
+    return script.startsWith(FRAME.substring(0, FRAME.indexOf('%')));
+  }
+
+  /** The name that a generated script gives itself. */
+  public static String nameIn(String script) {
+    return NAME.matcher(script).results().map(found -> found.group(1)).findFirst().orElse("");
+  }
+
+  /** The code of each mission in a generated script, by the mission's name. */
+  public static Map<String, String> missionsIn(String script) {
+    Map<String, String> missions = new TreeMap<>();
+    MISSION_FUNCTION
+        .matcher(script)
+        .results()
+        .forEach(found -> missions.merge(found.group(1), found.group(), String::concat));
+    return missions;
   }
 
   private String scriptName(String fileName) {

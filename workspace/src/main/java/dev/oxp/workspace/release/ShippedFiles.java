@@ -21,18 +21,23 @@ import java.util.stream.Stream;
  * Chooses the files that players need: all but the author's working ones. A file that one of those
  * names is needed too, whatever it is called.
  */
-final class ShippedFiles {
+public final class ShippedFiles {
   private static final Pattern WORKING_FILE =
       Pattern.compile(
           "(?i).*(~|\\.(bak|orig|rej|tmp|swp|log|psd|xcf|kra|blend\\d?|wings|obj|mtl|ts|test\\.js|mission|oxz|zip))|thumbs\\.db|desktop\\.ini");
   private static final Pattern TOOLING =
       Pattern.compile("(?i).*\\.(json|ya?ml|sarif|sh|cmd|bat|ps1|py)|makefile");
 
+  /** What a CI job writes beside the pack. While the shell is still writing it, it may be empty. */
+  private static final Pattern REPORT =
+      Pattern.compile(
+          "(?i).*\\.(xml|lcov)|lcov\\.info|coverage\\.info|(.*[-_.])?(report|summary)\\.(txt|md|html)");
+
   private final Workspace workspace;
   private final Set<PackFile> shipped = new HashSet<>();
   private final Set<PackFile> named = new HashSet<>();
 
-  ShippedFiles(Workspace workspace, Pack pack) {
+  public ShippedFiles(Workspace workspace, Pack pack) {
     this.workspace = workspace;
     pack.files().stream().filter(this::isOrdinary).forEach(shipped::add);
     List<PackFile> loadable =
@@ -51,7 +56,7 @@ final class ShippedFiles {
   }
 
   /** A mission file counts, though it is its script that players get. */
-  boolean has(PackFile file) {
+  public boolean has(PackFile file) {
     return shipped.contains(file);
   }
 
@@ -64,7 +69,8 @@ final class ShippedFiles {
   private boolean isOrdinary(PackFile file) {
     boolean inRoot = !file.path().contains("/");
     if (WORKING_FILE.matcher(file.name()).matches()
-        || (inRoot && TOOLING.matcher(file.name()).matches())) {
+        || (inRoot
+            && (TOOLING.matcher(file.name()).matches() || REPORT.matcher(file.name()).matches()))) {
       return MissionFiles.counts(file);
     }
     return inRoot
