@@ -1,5 +1,10 @@
 package dev.oxp.dsl.mission;
 
+import dev.oxp.dsl.story.Expected;
+import dev.oxp.dsl.story.Story;
+import java.util.Map;
+import java.util.HashMap;
+
 import dev.oxp.dsl.model.MissionFile;
 import dev.oxp.dsl.model.PlistFactory;
 import dev.oxp.dsl.plist.Plist;
@@ -22,13 +27,43 @@ public final class MissionReader {
     Faults faults = new Faults();
     List<MissionToken> scanned = MissionScanner.scan(source, faults);
     warnOfCodePage(source, decoded.foreign(), faults);
-    List<MissionToken> tokens = MissionSplitter.mend(source, scanned, faults);
+    MissionSplitter parts = new MissionSplitter(source, scanned, faults);
+    List<MissionToken> tokens = parts.missions.stream().flatMap(each -> new TokenRepair(source, each, faults).mission().stream()).toList();
     MissionFile file =
         tokens.isEmpty()
             ? PlistFactory.eINSTANCE.createMissionFile()
             : MissionGrammar.parse(tokens);
     new MissionValueConverter(source, tokens, faults).complete(file, "");
+    parts.stories.forEach(story -> file.getStories().add(new StoryReader(source, story, faults).read()));
+    reportRepeatedStories(source, file, faults);
     return new Plist(Plist.Format.MISSION, source, Optional.of(file), faults.inOrder(), List.of());
+  }
+
+  /** What can be written at an offset of a half-typed file; nothing outside a story's braces. */
+  public static Optional<Expected> expectedAt(String text, int offset) {
+    Source source = new Source(text);
+    Faults ignored = new Faults();
+    return new MissionSplitter(source, MissionScanner.scan(source, ignored), ignored)
+        .stories.stream()
+            .filter(tokens -> tokens.get(0).span().start() < offset)
+            .reduce((first, second) -> second)
+            .flatMap(tokens -> new StoryReader(source, tokens, ignored).expectedAt(offset));
+  }
+
+  /** Missions and stories share their mission variables' names. */
+  private static void reportRepeatedStories(Source source, MissionFile file, Faults faults) {
+    Map<String, Span> seen = new HashMap<>();
+    file.getEntries().forEach(mission -> seen.put(mission.name(), mission.span()));
+    for (Story story : Story.in(file)) {
+      Span earlier = seen.putIfAbsent(story.name(), story.phrase().span());
+      if (earlier != null && !story.name().isEmpty()) {
+        faults.error(
+            Kind.MISSION_SYNTAX,
+            story.phrase().get("name").span(),
+            "%s is also on line %d. Remove or rename one of them."
+                .formatted(Wording.code(story.name()), source.line(earlier.start())));
+      }
+    }
   }
 
   /** The game never reads this file, so any encoding with a byte-order mark is fine too. */

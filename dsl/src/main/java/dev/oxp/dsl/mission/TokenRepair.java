@@ -21,7 +21,7 @@ final class TokenRepair {
   private static final int DEEPEST = 32;
 
   /** A mission's name becomes part of the names of functions and mission variables. */
-  private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*+");
+  static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*+");
 
   private final Source source;
   private final Faults faults;

@@ -57,6 +57,10 @@ public final class Faults {
     return next >= 0 && next <= span.end();
   }
 
+  public boolean hasErrorIn(Span span) {
+    return found.stream().anyMatch(fault -> fault.severity() == Severity.ERROR && span.touches(fault.span()));
+  }
+
   /** Takes back what was found from an offset on, when that text turns out to be something else. */
   public void retract(int offset) {
     found.removeIf(fault -> fault.span().start() >= offset);

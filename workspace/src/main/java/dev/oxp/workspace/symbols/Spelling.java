@@ -1,6 +1,9 @@
 package dev.oxp.workspace.symbols;
 
+import static dev.oxp.dsl.text.NearestWord.plain;
+
 import com.google.common.base.CharMatcher;
+import dev.oxp.dsl.text.NearestWord;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -11,41 +14,12 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Finds the name that an author most likely meant. */
 public final class Spelling {
-  private static final CharMatcher JOINERS = CharMatcher.anyOf("_- ").precomputed();
 
   private Spelling() {}
 
-  /** The closest candidate, if any is close. Letter case and underscores cost nothing. */
+  /** The closest candidate, if any is close. */
   public static Optional<String> nearest(String written, Stream<String> candidates) {
-    String plain = plain(written);
-    // The extension is no evidence: every model's name ends in the same four characters.
-    int length = plain.contains(".") ? plain.lastIndexOf('.') : plain.length();
-    int allowed = length < 3 ? 0 : length < 8 ? 1 : length < 20 ? 2 : 3;
-    DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance(allowed);
-    record Match(String name, int cost) {}
-    return candidates
-        .filter(name -> !name.equals(written) && mayBeNear(plain, name, allowed))
-        .map(name -> new Match(name, distance.apply(plain, plain(name))))
-        .filter(match -> match.cost >= 0)
-        .min(Comparator.comparingInt(Match::cost).thenComparing(Match::name))
-        .map(Match::name);
-  }
-
-  /** A quick filter: each character that the other name lacks costs at least one edit. */
-  private static boolean mayBeNear(String plain, String name, int allowed) {
-    if (name.length() < plain.length() - allowed) {
-      return false;
-    }
-    int length = 0;
-    int strangers = 0;
-    for (int i = 0; i < name.length() && strangers <= allowed; i++) {
-      char c = name.charAt(i);
-      if (!JOINERS.matches(c)) {
-        length++;
-        strangers += plain.indexOf(Character.toLowerCase(c)) < 0 ? 1 : 0;
-      }
-    }
-    return strangers <= allowed && Math.abs(length - plain.length()) <= allowed;
+    return NearestWord.to(written, candidates);
   }
 
   /** As {@link #nearest}, or else the one candidate that lacks only a prefix or suffix. */
@@ -70,7 +44,4 @@ public final class Spelling {
         && digits.removeFrom(plain(one)).equals(digits.removeFrom(plain(other)));
   }
 
-  private static String plain(String name) {
-    return JOINERS.removeFrom(name).toLowerCase(Locale.ROOT);
-  }
 }
