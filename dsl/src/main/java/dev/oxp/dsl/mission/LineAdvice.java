@@ -1,7 +1,5 @@
 package dev.oxp.dsl.mission;
 
-import java.util.Locale;
-
 import static dev.oxp.dsl.syntax.Fault.Kind.MISSION_SYNTAX;
 
 import dev.oxp.dsl.mission.MissionToken.Type;
@@ -15,6 +13,7 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,7 +24,27 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
 
   /** What people write for the language's words. */
   private static final Map<String, String> OTHER_WORDS =
-      Map.of("else", "otherwise", "goto", "go to", "end", "end with", "t", "tons", "tonnes", "tons", "kg", "kilograms", "percent", "%", "pay", "give", "deliver", "carry", "kill", "destroy");
+      Map.of(
+          "else",
+          "otherwise",
+          "goto",
+          "go to",
+          "end",
+          "end with",
+          "t",
+          "tons",
+          "tonnes",
+          "tons",
+          "kg",
+          "kilograms",
+          "percent",
+          "%",
+          "pay",
+          "give",
+          "deliver",
+          "carry",
+          "kill",
+          "destroy");
 
   /** The form is that of its words, if only its block is wrong. */
   void report(Optional<Form> form) {
@@ -55,7 +74,11 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
       MissionToken second = line.tokens().get(i);
       Span gap = new Span(first.span().end(), second.span().start());
       if (first.is(Type.NUMBER) && second.value().matches("\\d{3}") && fitsWith(i, 1)) {
-        return fix(gap, "Write a number with nothing between its digits, as in `1000`.", "Join the digits", new Edit(gap, ""));
+        return fix(
+            gap,
+            "Write a number with nothing between its digits, as in `1000`.",
+            "Join the digits",
+            new Edit(gap, ""));
       }
     }
     return false;
@@ -96,9 +119,14 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
       return fix(token.span(), "Write `:` here.", "Write `:`", new Edit(token.span(), ":"));
     } else if ((token.is(Type.COLON) || token.value().equals("the")) && fitsWith(at, 1)) {
       String extra = Wording.code(token.value());
-      return fix(token.span(), "This line takes no " + extra + " here.", "Remove " + extra, new Edit(token.span(), ""));
+      return fix(
+          token.span(),
+          "This line takes no " + extra + " here.",
+          "Remove " + extra,
+          new Edit(token.span(), ""));
     }
-    List<String> missing = matcher.words.keySet().stream().filter(word -> fitsWith(at, 0, word)).toList();
+    List<String> missing =
+        matcher.words.keySet().stream().filter(word -> fitsWith(at, 0, word)).toList();
     if (missing.size() != 1) {
       return false;
     }
@@ -119,12 +147,17 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
     Optional<String> meant =
         Optional.ofNullable(OTHER_WORDS.get(token.value().toLowerCase(Locale.ROOT)))
             .filter(words -> fitsWith(at, 1, words.split(" ")))
-            .or(() -> token.is(Type.WORD) ? NearestWord.to(token.value(), fitting) : Optional.empty());
+            .or(
+                () ->
+                    token.is(Type.WORD)
+                        ? NearestWord.to(token.value(), fitting)
+                        : Optional.empty());
     meant.ifPresent(
         word ->
             fix(
                 token.span(),
-                "%s means nothing here. Did you mean %s?".formatted(Wording.code(token.value()), Wording.code(word)),
+                "%s means nothing here. Did you mean %s?"
+                    .formatted(Wording.code(token.value()), Wording.code(word)),
                 "Write " + Wording.code(word),
                 new Edit(token.span(), word)));
     return meant.isPresent();
@@ -146,12 +179,15 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
                   expected.size() > MOST_LISTED
                       ? " A comment starts with `//`."
                       : " Start with " + Wording.series(matcher.ownWords, "or") + "."));
-    } else if (matcher.furthest < tokens.size() && fits(tokens.subList(0, matcher.furthest), group())) {
+    } else if (matcher.furthest < tokens.size()
+        && fits(tokens.subList(0, matcher.furthest), group())) {
       error(
           new Span(span.start(), line.heading().end()),
-          tokens.get(matcher.furthest - 1).is(Type.STRING) && !tokens.get(matcher.furthest).startsLine()
+          tokens.get(matcher.furthest - 1).is(Type.STRING)
+                  && !tokens.get(matcher.furthest).startsLine()
               ? "Something follows the closing quote. For a quote inside text, write `\\\"`."
-              : "The line is complete without this. Put each step on a line of its own, and text in quotes.");
+              : "The line is complete without this. Put each step on a line of its own, and text in"
+                    + " quotes.");
     } else {
       String last = expected.remove(expected.size() - 1);
       error(
@@ -188,7 +224,11 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
   private boolean fitsWith(int at, int removed, String... words) {
     List<MissionToken> tokens = new ArrayList<>(line.tokens());
     tokens.subList(at, at + removed).clear();
-    tokens.addAll(at, Stream.of(words).map(word -> new MissionToken(Type.JUNK, Span.START, word, false)).toList());
+    tokens.addAll(
+        at,
+        Stream.of(words)
+            .map(word -> new MissionToken(Type.JUNK, Span.START, word, false))
+            .toList());
     return fits(tokens, group());
   }
 

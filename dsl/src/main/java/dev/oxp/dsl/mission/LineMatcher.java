@@ -63,7 +63,8 @@ final class LineMatcher {
   private Form line = Form.STORY;
 
   /** Any word can be a misspelt ship, which would hide what else a line can start with. */
-  LineMatcher(List<MissionToken> tokens, Map<Form, List<String>> declared, boolean mayStartUndeclared) {
+  LineMatcher(
+      List<MissionToken> tokens, Map<Form, List<String>> declared, boolean mayStartUndeclared) {
     this.tokens = tokens;
     this.declared = declared;
     this.mayStartUndeclared = mayStartUndeclared;

@@ -1,20 +1,19 @@
 package dev.oxp.dsl.mission;
 
-import dev.oxp.dsl.story.Expected;
-import dev.oxp.dsl.story.Story;
-import java.util.Map;
-import java.util.HashMap;
-
 import dev.oxp.dsl.model.MissionFile;
 import dev.oxp.dsl.model.PlistFactory;
 import dev.oxp.dsl.plist.Plist;
+import dev.oxp.dsl.story.Expected;
+import dev.oxp.dsl.story.Story;
 import dev.oxp.dsl.syntax.Fault.Kind;
 import dev.oxp.dsl.syntax.Faults;
 import dev.oxp.dsl.text.DecodedText;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Reads a .mission file. Reading never fails: it gives a {@link MissionFile} and faults. */
@@ -28,13 +27,17 @@ public final class MissionReader {
     List<MissionToken> scanned = MissionScanner.scan(source, faults);
     warnOfCodePage(source, decoded.foreign(), faults);
     MissionSplitter parts = new MissionSplitter(source, scanned, faults);
-    List<MissionToken> tokens = parts.missions.stream().flatMap(each -> new TokenRepair(source, each, faults).mission().stream()).toList();
+    List<MissionToken> tokens =
+        parts.missions.stream()
+            .flatMap(each -> new TokenRepair(source, each, faults).mission().stream())
+            .toList();
     MissionFile file =
         tokens.isEmpty()
             ? PlistFactory.eINSTANCE.createMissionFile()
             : MissionGrammar.parse(tokens);
     new MissionValueConverter(source, tokens, faults).complete(file, "");
-    parts.stories.forEach(story -> file.getStories().add(new StoryReader(source, story, faults).read()));
+    parts.stories.forEach(
+        story -> file.getStories().add(new StoryReader(source, story, faults).read()));
     reportRepeatedStories(source, file, faults);
     return new Plist(Plist.Format.MISSION, source, Optional.of(file), faults.inOrder(), List.of());
   }

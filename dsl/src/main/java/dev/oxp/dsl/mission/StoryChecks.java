@@ -46,16 +46,19 @@ record StoryChecks(Source source, Story story, Set<String> lostWords, Faults fau
           require(phrase, Form.GALAXY, "a galaxy, as in `galaxy: first`, since it names a system");
         }
         if (story.all(Form.CALL).findAny().isPresent()) {
-          require(phrase, Form.WORLD_SCRIPT, "a `worldScript:` line, to say whose function to `call`");
+          require(
+              phrase, Form.WORLD_SCRIPT, "a `worldScript:` line, to say whose function to `call`");
         }
       }
       case SHIP -> require(phrase, Form.SHIP_TYPE, "a type, as in `type: pirate`");
       case SCREEN -> require(phrase, Form.SCREEN_TEXT, "a text, as in `text: \"Welcome.\"`");
       case TALK -> require(phrase, Form.SAY, "something to say, as in `say \"Hello.\"`");
-      case IN_ANY_ORDER, WHICHEVER -> require(phrase, Form.OBJECTIVE, "an objective, such as `dock`");
+      case IN_ANY_ORDER, WHICHEVER ->
+          require(phrase, Form.OBJECTIVE, "an objective, such as `dock`");
       case GO_TO, END_WITH -> {
         if (phrase.ancestors().anyMatch(outer -> outer.is(Form.ENDING))) {
-          error(phrase.span(), "An ending cannot lead anywhere else. Make it a stage, if it should.");
+          error(
+              phrase.span(), "An ending cannot lead anywhere else. Make it a stage, if it should.");
         }
       }
       default -> {}
@@ -75,7 +78,8 @@ record StoryChecks(Source source, Story story, Set<String> lostWords, Faults fau
         Form kind = line.is(Form.CHOSEN_PLACE) ? Form.VARIABLE : line.form();
         Phrase earlier = seen.putIfAbsent(kind + " " + line.name(), line);
         if (earlier != null) {
-          String name = line.name().isEmpty() ? line.wording().replaceFirst(" ?:.*", "") : line.name();
+          String name =
+              line.name().isEmpty() ? line.wording().replaceFirst(" ?:.*", "") : line.name();
           error(
               line.part("name").map(Phrase::span).orElse(heading(line)),
               "%s is already on line %d. Remove or rename one of them."
@@ -87,7 +91,8 @@ record StoryChecks(Source source, Story story, Set<String> lostWords, Faults fau
 
   private void checkDeclaration(Phrase name) {
     if (!TokenRepair.NAME.matcher(name.string()).matches()) {
-      error(name.span(), "A name starts with an English letter, and has only those, digits and `_`.");
+      error(
+          name.span(), "A name starts with an English letter, and has only those, digits and `_`.");
     } else if (name.is(Form.VARIABLE_NAME) && Story.STATE.contains(name.string())) {
       error(
           name.span(),
@@ -122,7 +127,8 @@ record StoryChecks(Source source, Story story, Set<String> lostWords, Faults fau
     String written = name.string();
     if (name.is(Form.STAGE_NAME) && story.declaration(Form.ENDING_NAME, written).isPresent()) {
       return "For the ending, write " + Wording.code("end with " + written) + ".";
-    } else if (name.is(Form.ENDING_NAME) && story.declaration(Form.STAGE_NAME, written).isPresent()) {
+    } else if (name.is(Form.ENDING_NAME)
+        && story.declaration(Form.STAGE_NAME, written).isPresent()) {
       return "For the stage, write " + Wording.code("go to " + written) + ".";
     } else if (name.is(Form.STAGE_NAME) && Character.isUpperCase(written.charAt(0))) {
       return "To send the player to a system, write " + Wording.code("reach " + written) + ".";
@@ -135,7 +141,11 @@ record StoryChecks(Source source, Story story, Set<String> lostWords, Faults fau
     step.ancestors()
         .filter(outer -> outer.is(Form.WHEN) || outer.is(Form.OBJECTIVE))
         .findFirst()
-        .filter(unused -> step.parent().filter(outer -> outer.form().block().equals(Optional.of(Form.OBJECTIVE))).isEmpty())
+        .filter(
+            unused ->
+                step.parent()
+                    .filter(outer -> outer.form().block().equals(Optional.of(Form.OBJECTIVE)))
+                    .isEmpty())
         .ifPresent(
             outer ->
                 error(
@@ -146,7 +156,8 @@ record StoryChecks(Source source, Story story, Set<String> lostWords, Faults fau
 
   private void require(Phrase block, Form line, String what) {
     if (block.line(line).isEmpty() && !block.node().isGuessed()) {
-      error(block.part("name").map(Phrase::span).orElse(heading(block)), "This needs " + what + ".");
+      error(
+          block.part("name").map(Phrase::span).orElse(heading(block)), "This needs " + what + ".");
     }
   }
 

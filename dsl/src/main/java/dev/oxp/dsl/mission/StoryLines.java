@@ -74,11 +74,14 @@ final class StoryLines {
     boolean hasBlock = true;
     List<Line> lines = List.of();
     if (cursor.sees(0, Type.OPEN_BLOCK) && depth == DEEPEST) {
-      report(cursor.peek().span(), "Blocks nest more than " + DEEPEST + " deep here, which is too deep.");
+      report(
+          cursor.peek().span(),
+          "Blocks nest more than " + DEEPEST + " deep here, which is too deep.");
       cursor.takeGroup();
     } else if (cursor.sees(0, Type.OPEN_BLOCK)) {
       lines = block(cursor.take().span(), source.indentation(start), depth);
-    } else if (depth == 0 || (surplus > 0 && depth < DEEPEST && isNextIndented(source.indentation(start)))) {
+    } else if (depth == 0
+        || (surplus > 0 && depth < DEEPEST && isNextIndented(source.indentation(start)))) {
       surplus--;
       report(heading, "A `{` is missing after this.");
       lines = block(heading, source.indentation(start), depth);

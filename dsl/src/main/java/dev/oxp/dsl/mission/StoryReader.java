@@ -50,10 +50,17 @@ final class StoryReader {
 
   private void noteDeclaration(Line line) {
     List<MissionToken> tokens = line.tokens();
-    if (tokens.size() > 1 && tokens.get(1).is(Type.WORD) && (line.hasBlock() || tokens.size() > 2)) {
+    if (tokens.size() > 1
+        && tokens.get(1).is(Type.WORD)
+        && (line.hasBlock() || tokens.size() > 2)) {
       for (Form form : Form.STORY_LINE.members()) {
         form.declares()
-            .filter(kind -> form.pattern().words().limit(1).anyMatch(tokens.get(0).value()::equalsIgnoreCase))
+            .filter(
+                kind ->
+                    form.pattern()
+                        .words()
+                        .limit(1)
+                        .anyMatch(tokens.get(0).value()::equalsIgnoreCase))
             .ifPresent(
                 kind ->
                     declared
@@ -102,7 +109,8 @@ final class StoryReader {
     Optional<Part> found =
         new LineMatcher(line.tokens(), declared, true).match(container.block().orElseThrow());
     Optional<Part> sound =
-        found.filter(part -> line.hasBlock() ? part.form().block().isPresent() : !part.form().needsBlock());
+        found.filter(
+            part -> line.hasBlock() ? part.form().block().isPresent() : !part.form().needsBlock());
     if (sound.isEmpty() && !faults.isShadowed(line.heading()) && !layout.wereMended()) {
       new LineAdvice(line, container, declared, faults).report(found.map(Part::form));
     }
@@ -162,7 +170,8 @@ final class StoryReader {
       return Optional.empty();
     }
     while (true) {
-      Optional<Line> inner = block.lines().stream().filter(line -> isInBlock(line, offset)).findFirst();
+      Optional<Line> inner =
+          block.lines().stream().filter(line -> isInBlock(line, offset)).findFirst();
       if (inner.isEmpty()) {
         return Optional.of(expectedIn(block, form.block().orElseThrow(), offset));
       }
@@ -197,7 +206,10 @@ final class StoryReader {
             .reduce((first, second) -> second)
             .stream()
             .flatMap(line -> line.tokens().stream())
-            .filter(token -> token.span().end() < offset || (token.is(Type.COLON) && token.span().end() == offset))
+            .filter(
+                token ->
+                    token.span().end() < offset
+                        || (token.is(Type.COLON) && token.span().end() == offset))
             .limit(LONGEST_LINE)
             .toList();
     LineMatcher matcher = new LineMatcher(before, declared, false);

@@ -220,7 +220,9 @@ public enum Form {
         : List.of(this);
   }
 
-  /** The alternatives of a form such as {@code RANK}, in the order in which the game numbers them. */
+  /**
+   * The alternatives of a form such as {@code RANK}, in the order in which the game numbers them.
+   */
   public List<String> wordings() {
     return pattern() instanceof Alternatives choice && pattern().operands().findAny().isEmpty()
         ? choice.options().stream().map(Syntax::spell).toList()
@@ -234,7 +236,11 @@ public enum Form {
 
   /** For a line that declares a name, the form of that name. */
   public Optional<Form> declares() {
-    return pattern().operands().filter(each -> each.role().equals("name")).map(Operand::form).findAny();
+    return pattern()
+        .operands()
+        .filter(each -> each.role().equals("name"))
+        .map(Operand::form)
+        .findAny();
   }
 
   /** Whether it is a name that a line of the same story has to declare. */

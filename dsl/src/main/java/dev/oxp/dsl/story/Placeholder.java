@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * A name in braces in a story's text, for which its value is shown. Braces around anything else
- * are plain text.
+ * A name in braces in a story's text, for which its value is shown. Braces around anything else are
+ * plain text.
  *
  * @param name the name, and where it starts in the text
  * @param declaration the line of its place or variable; none for one of {@link #BUILT_IN}

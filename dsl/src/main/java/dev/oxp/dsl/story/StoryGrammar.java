@@ -25,7 +25,8 @@ final class StoryGrammar {
   record Rule(String meaning, Syntax pattern, Optional<Form> block, boolean needsBlock) {}
 
   private static final Pattern RULE = Pattern.compile("/\\*\\* (.+?) \\*/\\s+(\\w+):([^;]+);");
-  private static final Pattern BLOCK = Pattern.compile("(\\()?'\\{' lines\\+=(\\w+)\\* '}'(\\)\\?)?");
+  private static final Pattern BLOCK =
+      Pattern.compile("(\\()?'\\{' lines\\+=(\\w+)\\* '}'(\\)\\?)?");
   private static final Pattern TOKEN = Pattern.compile("'[^']+'|\\w+(\\+?=)?|[()|?*+]");
   private static final Map<Form, Rule> RULES = read();
 

@@ -58,7 +58,8 @@ public final class Faults {
   }
 
   public boolean hasErrorIn(Span span) {
-    return found.stream().anyMatch(fault -> fault.severity() == Severity.ERROR && span.touches(fault.span()));
+    return found.stream()
+        .anyMatch(fault -> fault.severity() == Severity.ERROR && span.touches(fault.span()));
   }
 
   /** Takes back what was found from an offset on, when that text turns out to be something else. */

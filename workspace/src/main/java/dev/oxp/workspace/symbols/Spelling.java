@@ -5,12 +5,9 @@ import static dev.oxp.dsl.text.NearestWord.plain;
 import com.google.common.base.CharMatcher;
 import dev.oxp.dsl.text.NearestWord;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Finds the name that an author most likely meant. */
 public final class Spelling {
@@ -43,5 +40,4 @@ public final class Spelling {
     return !plain(one).equals(plain(other))
         && digits.removeFrom(plain(one)).equals(digits.removeFrom(plain(other)));
   }
-
 }
