@@ -65,7 +65,7 @@ final class MissionSplitter {
       return false;
     }
     String word = tokens.get(index).value();
-    return word.equals("story") && depth <= 0
+    return (word.equals("story") && depth <= 0)
         ? isFollowedByName(index)
         : isHeading(index) && NearestWord.to(word, Stream.of("story")).isPresent();
   }
