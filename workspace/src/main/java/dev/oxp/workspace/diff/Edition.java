@@ -4,7 +4,6 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.binding.NameSite;
 import dev.oxp.workspace.diff.Item.Key;
 import dev.oxp.workspace.packs.LeftOut;
 import dev.oxp.workspace.packs.LoadPlan;
@@ -15,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** One side of a comparison: a pack, or a folder of packs, at one time. */
 final class Edition {
@@ -100,11 +98,13 @@ final class Edition {
         .reduce((earlier, later) -> later);
   }
 
-  /** The places that read mission variables, in what the game loads. */
-  Stream<NameSite> reads() {
-    return packs.stream()
-        .filter(each -> loads(each.pack))
-        .flatMap(each -> each.variables.stream())
-        .filter(site -> !site.defines() && PackContents.works(site.file()));
+  /** The mission variables that are read in what the game loads. */
+  VariableReads reads() {
+    return new VariableReads(
+        packs.stream()
+            .filter(each -> loads(each.pack))
+            .flatMap(each -> each.variables.stream())
+            .filter(site -> !site.defines() && PackContents.works(site.file()))
+            .toList());
   }
 }

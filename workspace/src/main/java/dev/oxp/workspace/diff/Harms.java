@@ -6,7 +6,6 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.NameKind;
 import dev.oxp.workspace.binding.NameIndex;
-import dev.oxp.workspace.binding.NameSite;
 import dev.oxp.workspace.diff.Item.Detail;
 import dev.oxp.workspace.diff.Item.Key;
 import dev.oxp.workspace.diff.Item.Kind;
@@ -30,11 +29,15 @@ import java.util.stream.Stream;
 final class Harms {
   private final Edition before;
   private final Edition after;
+  private final VariableReads readBefore;
+  private final VariableReads readAfter;
   private final List<Harm> found = new ArrayList<>();
 
   private Harms(Edition before, Edition after) {
     this.before = before;
     this.after = after;
+    readBefore = before.reads();
+    readAfter = after.reads();
   }
 
   static List<Harm> of(Edition before, Edition after) {
@@ -136,12 +139,12 @@ final class Harms {
   private void judgeVariable(Item item) {
     String name = item.key().name();
     if (NameIndex.isGames(NameKind.MISSION_VARIABLE, name)
-        || before.reads().noneMatch(site -> mayRead(site, name))
-        || after.reads().anyMatch(site -> mayRead(site, name))) {
+        || !readBefore.mayInclude(name)
+        || readAfter.mayInclude(name)) {
       return;
     }
     boolean isUnsure =
-        after.reads().anyMatch(site -> site.name().isEmpty())
+        readAfter.hasUnknown()
             && after.workspace.mentions(name.replace("*", ""), after.workspace::isSubject);
     found.add(
         Harm.at(
@@ -155,14 +158,6 @@ final class Harms {
                 + cause(item)
                 + ". What saved games keep in it is lost to the player. If it has a new name, copy"
                 + " the old value to that in startUp."));
-  }
-
-  private static boolean mayRead(NameSite site, String variable) {
-    return !site.name().isEmpty()
-        && (site.name().equals(variable)
-            || (site.isPrefix() && variable.startsWith(site.name()))
-            || (variable.endsWith("*")
-                && site.name().startsWith(variable.substring(0, variable.length() - 1))));
   }
 
   /** The Bulletin Board saves, with each mission, the name of the script to call. */
