@@ -1,5 +1,7 @@
 package dev.oxp.cli;
 
+import dev.oxp.cli.options.CompleteOption;
+
 import dev.oxp.cli.check.Baseline;
 import dev.oxp.cli.check.CheckTarget;
 import dev.oxp.cli.check.FixRunner;
@@ -39,6 +41,7 @@ final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private GameOptions gameOptions;
   @Mixin private ReportFiles reportFiles;
+@Mixin private CompleteOption complete;
 
   @Option(
       names = "--format",
@@ -92,7 +95,7 @@ final class CheckCommand implements Callable<Integer> {
 
     List<CheckTarget> subjects = new ArrayList<>();
     for (String path : paths) {
-      subjects.add(new CheckTarget(path, gameOptions.open(PathNames.parse(path), err())));
+      subjects.add(new CheckTarget(path, complete.applyTo(gameOptions.open(PathNames.parse(path), err()))));
     }
     if (diff) {
       return showFixes(subjects);

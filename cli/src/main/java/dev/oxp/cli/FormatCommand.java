@@ -70,7 +70,7 @@ final class FormatCommand implements Callable<Integer> {
           pack.failure().ifPresent(reason -> fail(subject.nameOf(pack, Optional.empty()), reason));
         }
         for (PackFile file : pack.files()) {
-          if (isWanted(subject.workspace().target(), pack, file)) {
+          if (isWanted(subject.workspace(), pack, file)) {
             seen++;
             format(file, pack.onDisk(file).orElseThrow(), subject.nameOf(pack, Optional.of(file)));
           }
@@ -94,7 +94,8 @@ final class FormatCommand implements Callable<Integer> {
     return new CheckTarget(name, Workspace.open(path, Game.BUILT_IN, List.of()));
   }
 
-  private static boolean isWanted(Path target, Pack pack, PackFile file) {
+  private static boolean isWanted(Workspace workspace, Pack pack, PackFile file) {
+Path target = workspace.target();
     Path path = pack.onDisk(file).orElse(null);
     if (path == null || !path.startsWith(target) || !(file.isPlist() || file.isMission())) {
       return false;
@@ -103,7 +104,7 @@ final class FormatCommand implements Callable<Integer> {
     return file.plist().format() != Plist.Format.BINARY
         && (path.equals(target)
             || ((file.isInReach() || MissionFiles.counts(file))
-                && !Settings.of(pack).ignores(file)));
+                && !workspace.settings(pack).ignores(file)));
   }
 
   private void format(PackFile file, Path path, String name) {

@@ -28,7 +28,7 @@ record OpenLog(Path file, LogReader reader) {
   Map<Path, List<Diagnostic>> problems(Snapshot snapshot) {
     Map<Path, Pack> packs = new LinkedHashMap<>();
     snapshot.workspaces().stream()
-        .flatMap(workspace -> workspace.packs().stream())
+        .flatMap(workspace -> workspace.given().stream())
         .forEach(pack -> packs.putIfAbsent(pack.location(), pack));
     FaultLocator locator =
         new FaultLocator(reader.game(), List.copyOf(packs.values()), snapshot.game());

@@ -1,5 +1,7 @@
 package dev.oxp.validators;
 
+import dev.oxp.validators.settings.InvalidSetting;
+
 import com.google.common.base.Suppliers;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
@@ -72,7 +74,7 @@ public final class Analysis {
 
   private Analysis(List<Rule> rules, Workspace workspace, Pack pack) {
     this.rules = rules;
-    this.workspace = workspace;
+    this.workspace = workspace.around(pack);
     this.pack = pack;
   }
 
@@ -109,15 +111,9 @@ public final class Analysis {
 
   private static List<Diagnostic> of(
       Workspace workspace, List<Rule> rules, Consumer<Pack> finished) {
-    return workspace.subjects().parallelStream()
-        .flatMap(
-            pack -> {
-              Stream<Diagnostic> found = new Analysis(rules, workspace, pack).run();
-              finished.accept(pack);
-              return found;
-            })
-        .toList();
-  }
+    Stream<Diagnostic> inPacks = workspace.subjects().parallelStream().flatMap(pack -> { Stream<Diagnostic> found = new Analysis(rules, workspace, pack).run(); finished.accept(pack); return found; });
+List<Rule> ofSettings = rules.stream().filter(InvalidSetting.class::isInstance).toList();
+return Stream.concat(workspace.folderSettings().stream().flatMap(file -> new Analysis(ofSettings, workspace, file).run()), inPacks).toList(); }
 
   private List<Diagnostic> find() {
     List<PackFile> files =
@@ -140,7 +136,7 @@ public final class Analysis {
                     isAskedFor(Optional.of(file))
                         && (isChecked(file) || file.isShader() || file.isModel()))
             .toList();
-    return FindingFilter.apply(pack, withComments, found, Rules.names())
+    return FindingFilter.apply(pack, workspace.settings(pack), withComments, found, Rules.names())
         .distinct()
         .sorted(IN_READING_ORDER);
   }

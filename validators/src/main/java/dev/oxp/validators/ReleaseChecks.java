@@ -57,7 +57,7 @@ public record ReleaseChecks(Workspace source, Release release) {
 
   /** A written copy of the release, among the same packs as its source. */
   public Workspace open(Path copy) throws IOException {
-    List<Pack> others = source.packs().stream().filter(other -> !other.equals(pack())).toList();
+    List<Pack> others = source.given().stream().filter(other -> !other.equals(pack())).toList();
     return Workspace.open(copy, source.game(), others);
   }
 

@@ -43,12 +43,9 @@ public final class Workspace {
   /** Up to this many are searched, so that an edit of one pack builds no index of files. */
   private static final int FEW_PACKS = 8;
 
-  private final Path target;
-  private final Game given;
-  private final Game game;
-  private final List<Pack> dependencies;
-  private final List<Pack> subjects;
-  private final List<Pack> installed;
+private final GivenPacks given;
+private final Game game;
+private final List<Pack> subjects;
   private final List<Pack> packs;
   private final Optional<Scenario> scenario;
   private final List<Pack> layers;
@@ -56,6 +53,9 @@ public final class Workspace {
   private final Supplier<Set<Pack>> subjectSet = Suppliers.memoize(() -> Set.copyOf(subjects()));
   private final Memo memo = new Memo();
   private final QueryCache cache;
+
+/** For each subject that the game leaves out, by its location, the workspace that it is checked in. */
+private final Map<Path, Workspace> apart = new HashMap<>();
 
   /** Where in the load order each identifier first stands. */
   private record Identifiers(Map<String, Integer> first) {
@@ -71,60 +71,72 @@ public final class Workspace {
     }
   }
 
-  /** The reader is for the packs that the subjects' settings name. */
-  private Workspace(
-      Path target,
-      Game given,
-      List<Pack> dependencies,
-      List<Pack> subjects,
-      Function<Path, Pack> reader,
-      @Nullable QueryCache previous) {
-    this.target = target;
-    this.given = given;
-    this.game =
-        subjects.size() == 1
-            ? Settings.of(subjects.get(0)).game().map(given::as).orElse(given)
-            : given;
-    this.dependencies = dependencies;
-    this.subjects = subjects;
-    Set<Path> own = subjects.stream().map(Pack::location).collect(toSet());
-    Set<Path> supplied = dependencies.stream().map(Pack::location).collect(toSet());
-    Stream<Pack> named =
-        subjects.stream()
-            .flatMap(ConfiguredDependencies::of)
-            .distinct()
-            .filter(path -> !own.contains(path) && !supplied.contains(path))
-            .map(reader);
-    List<Pack> atHand =
-        Streams.concat(
-                named,
-                dependencies.stream().filter(d -> !own.contains(d.location())),
-                subjects.stream())
-            .toList();
-    this.installed = given.installed().requiredBy(atHand, reader);
-    this.packs = Stream.concat(installed.stream(), atHand.stream()).toList();
-    this.layers = Stream.concat(game.resources().stream(), packs.stream()).toList();
-    this.scenario = Optional.empty();
-    this.cache = new QueryCache(this, previous);
-  }
 
-  private Workspace(Workspace all, LoadPlan plan) {
-    target = all.target;
-    given = all.given;
-    game = all.game.under(plan.restriction());
-    packs = plan.loaded();
-    installed = all.installed.stream().filter(packs::contains).toList();
-    dependencies = all.dependencies.stream().filter(packs::contains).toList();
-    subjects = all.subjects.stream().filter(packs::contains).toList();
-    layers = Stream.concat(game.resources().stream(), packs.stream()).toList();
-    scenario = plan.scenario();
-    cache = new QueryCache(this, null);
-  }
+private Workspace(GivenPacks given, Game game, List<Pack> subjects, List<Pack> packs, Optional<Scenario> scenario, Object outline, @Nullable Workspace previous) {
+this.given = given;
+this.game = game;
+this.subjects = subjects;
+this.packs = packs;
+this.layers = Stream.concat(game.resources().stream(), packs.stream()).toList();
+this.scenario = scenario;
+this.cache = new QueryCache(this, outline, previous == null ? null : previous.cache);
+}
 
-  /** What is left of it in a running game. To refresh, use the workspace that it was made from. */
-  public Workspace loadedBy(LoadPlan plan) {
-    return plan.leftOut().isEmpty() && plan.scenario().isEmpty() ? this : new Workspace(this, plan);
-  }
+private static Workspace of(GivenPacks given, @Nullable Workspace previous) {
+Game game = given.configuredGame();
+Object outline = given.outline();
+Workspace whole = new Workspace(given, game, given.subjects, given.together(), Optional.empty(), outline, previous);
+for (Pack pack : given.apart()) {
+Workspace before = previous == null ? null : previous.apart.getOrDefault(pack.location(), previous);
+whole.apart.put(pack.location(), new Workspace(given, game, List.of(pack), given.around(pack), Optional.empty(), outline, before));
+}
+return whole;
+}
+
+/** Which of the packs load in a standard game. A rule may read it. */
+public LoadPlan plan() { return given.plan.get(); }
+
+/** The same for a scenario, with roots as for {@link LoadPlan#of}. */
+public LoadPlan plan(List<Path> roots, Optional<Scenario> wanted) { return given.plan(roots, wanted); }
+
+/** What is left of it in a running game. To refresh, use the workspace that it was made from. */
+public Workspace loadedBy(LoadPlan plan) {
+return plan.scenario().isEmpty() && plan.loaded().equals(packs) && apart.isEmpty() ? this
+: only(plan.loaded(), game.under(plan.restriction()), plan.scenario());
+}
+
+/** Just what a standard game reads: no pack that it leaves out, and no config plist that it rejects. */
+public Workspace asInGame() {
+return only(plan().loaded().parallelStream().map(Pack::asParsed).toList(), game, Optional.empty());
+}
+
+/** With the packs that are left out too, for a game that may have loaded others. */
+public Workspace withEveryPack() {
+return packs.size() == given.all.size() ? this : only(given.all, game, Optional.empty());
+}
+
+private Workspace only(List<Pack> kept, Game under, Optional<Scenario> start) {
+Set<Path> own = given.subjects.stream().map(Pack::location).collect(toSet());
+return new Workspace(given, under, kept.stream().filter(pack -> own.contains(pack.location())).toList(), kept, start, List.of(), null);
+}
+
+/**
+ * The workspace in which a subject is checked and edited. One that the game leaves out has its
+ * own, so that it neither lends names to the others nor loses its own to them.
+ */
+public Workspace around(Pack subject) { return apart.getOrDefault(subject.location(), this); }
+
+/** The same, taken to be all the packs that the player has. */
+public Workspace complete() {
+Map<Path, Pack> known = byLocation();
+return of(new GivenPacks(target(), given.game, given.dependencies, given.subjects, true, path -> known.computeIfAbsent(path, PackReader::read)), null);
+}
+
+/** A pack's settings, over those of its folder. */
+public Settings settings(Pack pack) { return given.settings(pack); }
+
+/** The settings file at the root of a folder of packs, as a pack of one file. */
+public Optional<Pack> folderSettings() { return given.folderSettings; }
 
   /** The scenario that its packs were {@linkplain #loadedBy loaded} for. */
   public Optional<Scenario> scenario() {
@@ -133,25 +145,21 @@ public final class Workspace {
 
   /** Opens a pack, a folder of packs or a file in a pack; throws if the path is none of those. */
   public static Workspace open(Path target, Game game, List<Pack> dependencies) throws IOException {
-    return new Workspace(
-        target.toAbsolutePath().normalize(),
-        game,
-        dependencies,
-        packsAt(target),
-        PackReader::read,
-        null);
+    return of(new GivenPacks(target.toAbsolutePath().normalize(), game, dependencies, packsAt(target), false, PackReader::read), null);
   }
 
   /** A workspace with no packs yet, for {@link #refreshed(List, Map)} to fill. */
   public static Workspace empty(Path target, Game game, List<Pack> dependencies) {
-    return new Workspace(target, game, dependencies, List.of(), PackReader::read, null);
+    return of(new GivenPacks(target, game, dependencies, List.of(), false, PackReader::read), null);
   }
 
-  /** The packs at some paths; throws, with a message for the user, if one cannot be read. */
+  /** The packs that the game would see at some paths; throws, with a message for the user, if one cannot be read. */
   public static List<Pack> readable(List<Path> paths) throws IOException {
     List<Pack> packs = new ArrayList<>();
     for (Path path : paths) {
-      packs.addAll(packsAt(path));
+      List<Pack> found = packsAt(path);
+Set<Path> seen = Set.copyOf(PackFinder.findSeen(path));
+found.stream().filter(pack -> seen.contains(pack.location())).forEach(packs::add);
     }
     for (Pack pack : packs) {
       if (pack.failure().isPresent()) {
@@ -181,7 +189,7 @@ public final class Workspace {
 
   /** The same packs as they are now on disk, under an editor's unsaved text. */
   public Workspace refreshed(Map<Path, String> buffers) {
-    return refreshed(subjects.stream().map(Pack::location).toList(), buffers);
+    return refreshed(given.subjects.stream().map(Pack::location).toList(), buffers);
   }
 
   /** The same, with other packs to report on. They need not exist on disk yet. */
@@ -195,34 +203,28 @@ public final class Workspace {
   public Workspace edited(Map<Path, String> buffers) {
     Map<Path, Pack> known = byLocation();
     return next(
-        subjects.stream().map(Pack::location).toList(),
+        given.subjects.stream().map(Pack::location).toList(),
         path -> PackReader.edited(known.computeIfAbsent(path, PackReader::read), buffers));
   }
 
   /** Whether another snapshot has the same packs, with the same version of every file. */
   public boolean isSameAs(Workspace other) {
-    return cache.isSameAs(other.cache);
+    return cache.isSameAs(other.cache) && apart.keySet().equals(other.apart.keySet()) && apart.entrySet().stream().allMatch(each -> each.getValue().isSameAs(other.apart.getOrDefault(each.getKey(), other)));
   }
 
   private Map<Path, Pack> byLocation() {
     Map<Path, Pack> known = new HashMap<>();
-    packs.forEach(pack -> known.put(pack.location(), pack));
+    Stream.concat(given.all.stream(), given.folderSettings.stream()).forEach(pack -> known.put(pack.location(), pack));
     return known;
   }
 
   private Workspace next(List<Path> locations, Function<Path, Pack> reader) {
-    return new Workspace(
-        target,
-        given,
-        dependencies.stream().map(Pack::location).map(reader).toList(),
-        locations.stream().map(reader).toList(),
-        reader,
-        cache);
+    return of(new GivenPacks(target(), given.game, given.dependencies.stream().map(Pack::location).map(reader).toList(), locations.stream().map(reader).toList(), given.isDeclaredComplete, reader), this);
   }
 
   /** The absolute path that was opened. */
   public Path target() {
-    return target;
+    return given.target;
   }
 
   public Game game() {
@@ -236,10 +238,13 @@ public final class Workspace {
 
   /** The packs that were not given, but are required and were found in the game's install. */
   public List<Pack> installed() {
-    return installed;
+    return given.installed;
   }
 
-  /** Every pack, in load order: a later one overrides an earlier. */
+  /** Every pack that it was given, in load order, whether or not the game would load it. */
+public List<Pack> given() { return given.all; }
+
+/** The packs that see each other, in load order: a later one overrides an earlier. */
   public List<Pack> packs() {
     return packs;
   }
@@ -260,12 +265,12 @@ public final class Workspace {
   public Pack layerOf(PackFile file) {
     return layers.size() > FEW_PACKS
         ? Optional.ofNullable(owners.get().get(file)).orElseThrow()
-        : layers.stream().filter(layer -> layer.holds(file)).findFirst().orElseThrow();
+: Stream.concat(layers.stream(), given.all.stream()).filter(layer -> layer.holds(file)).findFirst().orElseThrow();
   }
 
   private Map<PackFile, Pack> findOwners() {
     Map<PackFile, Pack> found = new HashMap<>();
-    layers.forEach(layer -> layer.files().forEach(file -> found.putIfAbsent(file, layer)));
+    Stream.concat(layers.stream(), given.all.stream()).forEach(layer -> layer.files().forEach(file -> found.putIfAbsent(file, layer)));
     return found;
   }
 

@@ -61,7 +61,7 @@ public record NewGame(Workspace workspace, LoadPlan plan, List<Unusable> unusabl
   }
 
   private static LoadPlan plan(Workspace all, List<Path> roots, Optional<Scenario> scenario) {
-    return LoadPlan.of(all.packs(), roots, all.game().version(), scenario);
+    return all.plan(roots, scenario);
   }
 
   private static boolean isWanted(Workspace all, LoadPlan plan, LoadPlan standard) {

@@ -1,5 +1,9 @@
 package dev.oxp.validators.manifest;
 
+import dev.oxp.workspace.packs.LoadPlan;
+
+import dev.oxp.workspace.packs.LeftOut.Reason;
+
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
@@ -35,12 +39,10 @@ public final class ConflictingPack implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     for (Relation conflict : Relations.in(file, "conflict_oxps")) {
-      file.workspace()
-          .withIdentifier(conflict.identifier().getValue())
+      LoadPlan plan = file.workspace().plan();
+plan.provider(conflict.identifier().getValue())
           .filter(other -> Manifest.of(other).version().filter(conflict::admits).isPresent())
-          // The game drops a scenario's pack before it looks for conflicts.
-          .filter(other -> !Manifest.of(other).isScenarioOnly())
-          .filter(other -> !Manifest.of(file.pack()).isScenarioOnly())
+.filter(other -> plan.reaches(other, Reason.CONFLICT) && plan.reaches(file.pack(), Reason.CONFLICT))
           .ifPresent(
               other ->
                   file.error(

@@ -1,5 +1,13 @@
 package dev.oxp.validators.manifest;
 
+import dev.oxp.workspace.packs.Pack;
+import java.util.Optional;
+import dev.oxp.workspace.packs.LeftOut;
+import dev.oxp.workspace.packs.LoadPlan;
+import dev.oxp.workspace.packs.Manifest;
+
+import dev.oxp.workspace.packs.LeftOut.Reason;
+
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Severity;
@@ -13,7 +21,8 @@ import dev.oxp.validators.rule.RulePage;
         """
         The game loads the first that it comes to and refuses the other. Usually one is an old
         copy, or a manifest was copied and not changed. Where the twin came through `--with`, this
-        is a warning: its files can hide ones that are missing here.
+        is a warning, and the twin is not read. A pack that is switched off, or is for another release
+        of the game, is no twin.
         """,
     wrong =
         """
@@ -37,15 +46,14 @@ public final class DuplicateIdentifier implements Rule {
     if (identifier == null) {
       return;
     }
-    Values.string(identifier)
-        .flatMap(file.workspace()::withIdentifier)
-        .filter(first -> !first.equals(file.pack()))
-        .ifPresent(
-            first ->
-                file.report(
-                    file.workspace().subjects().contains(first) ? Severity.ERROR : Severity.WARNING,
-                    identifier.span(),
-                    "%s is also the identifier of %s. The game loads only one of the two."
-                        .formatted(Values.describe(identifier), first.name())));
-  }
+LoadPlan plan = file.workspace().plan();
+Optional<String> name = Values.string(identifier);
+boolean isRefused = plan.isLeftOut(file.pack(), Reason.DUPLICATE);
+Optional<Pack> twin = isRefused ? name.flatMap(plan::provider)
+: plan.leftOut().stream().filter(out -> out.reason() == Reason.DUPLICATE).map(LeftOut::pack)
+.filter(other -> plan.reaches(file.pack(), Reason.DUPLICATE) && !other.location().startsWith(file.workspace().target()))
+.filter(other -> Manifest.of(other).identifier().equals(name)).findFirst();
+twin.ifPresent(other -> file.report(isRefused ? Severity.ERROR : Severity.WARNING, identifier.span(),
+"%s is also the identifier of %s. The game loads only one of the two.".formatted(Values.describe(identifier), other.name())));
+}
 }

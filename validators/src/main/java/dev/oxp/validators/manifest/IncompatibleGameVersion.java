@@ -1,5 +1,8 @@
 package dev.oxp.validators.manifest;
 
+import dev.oxp.workspace.packs.LeftOut;
+import dev.oxp.workspace.packs.LoadPlan;
+
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
@@ -15,7 +18,8 @@ import java.util.Optional;
         """
         The game refuses a pack that needs a later release, or names an earlier one as its
         highest. This is an error against an installed game, and a warning against the newest
-        release that OXP Workbench knows.
+        release that OXP Workbench knows. It is only noted if the pack is switched off, or another
+        with the same identifier loads in its place.
         """,
     wrong =
         """
@@ -47,11 +51,16 @@ public final class IncompatibleGameVersion implements Rule {
     }
   }
 
-  private static void report(FileCheck file, VersionRange.Bound bound, String direction) {
+  private static boolean isExpected(FileCheck file) {
+LoadPlan plan = file.workspace().plan();
+return plan.isSpareVariant(file.pack()) || plan.isLeftOut(file.pack(), LeftOut.Reason.FOLDER_NAME);
+}
+
+private static void report(FileCheck file, VersionRange.Bound bound, String direction) {
     Game game = file.workspace().game();
     boolean installed = game.resources().isPresent();
     file.report(
-        installed ? Severity.ERROR : Severity.WARNING,
+        isExpected(file) ? Severity.INFO : installed ? Severity.ERROR : Severity.WARNING,
         bound.value().span(),
         "This pack asks for Oolite %s %s, so Oolite %s (%s) refuses it."
             .formatted(

@@ -33,7 +33,7 @@ public final class UnresolvedNames {
     return file.references().stream()
         .filter(reference -> namespaces.test(reference.namespace()) && !meansNone(reference))
         .filter(reference -> file.symbols().resolve(reference) instanceof Resolution.Missing)
-        .filter(reference -> !Settings.of(file.pack()).external().match(reference.name()))
+        .filter(reference -> !file.workspace().settings(file.pack()).external().match(reference.name()))
         .filter(reference -> !MissingNameEffect.isExcused(file, reference))
         .toList();
   }

@@ -86,7 +86,7 @@ public final class LibraryNotRequired implements Rule {
     Library library = Api.LIBRARIES.get(name);
     return (library == null
             ? Api.WORLD_SCRIPTS.containsKey(name)
-                || Settings.of(pack).external().match(name)
+                || workspace.settings(pack).external().match(name)
                 || Manifest.of(pack).identifier().isEmpty()
             : required.contains(library.identifier()))
         || (library == null

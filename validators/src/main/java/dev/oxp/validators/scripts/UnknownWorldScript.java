@@ -39,7 +39,7 @@ public final class UnknownWorldScript implements Rule {
     WorldScriptUses.in(check)
         .filter(
             access -> access.use() != Use.WRITE && !check.scripts().isWorldScript(access.name()))
-        .filter(access -> !Settings.of(check.file().pack()).external().match(access.name()))
+        .filter(access -> !check.file().workspace().settings(check.file().pack()).external().match(access.name()))
         .forEach(
             access -> {
               Optional<String> meant = meant(check, access);

@@ -74,7 +74,7 @@ public final class UnmatchedName implements Rule {
       if (site.isPrefix()
           || site.name().isEmpty()
           || file.file().isMission()
-          || Settings.of(file.pack()).external().match(site.name())
+          || file.workspace().settings(file.pack()).external().match(site.name())
           || !judged.add(
               List.of(
                   site.kind(), site.name(), site.defines(), site.use().flatMap(NameUse::source)))) {

@@ -22,7 +22,7 @@ public final class FindingFilter {
 
   /** Filters the findings. It needs all of the checked files', to find unused suppressions. */
   public static Stream<Diagnostic> apply(
-      Pack pack, List<PackFile> checked, List<Diagnostic> found, List<String> ruleNames) {
+      Pack pack, Settings settings, List<PackFile> checked, List<Diagnostic> found, List<String> ruleNames) {
     List<Diagnostic> kept = new ArrayList<>(found);
     kept.removeIf(FindingFilter::isBinding);
     for (PackFile file : checked) {
@@ -35,11 +35,11 @@ public final class FindingFilter {
         }
       }
     }
-    Settings settings = Settings.of(pack);
+    
     return Stream.concat(
         found.stream().filter(FindingFilter::isBinding),
         kept.stream()
-            .filter(d -> d.file().filter(settings::ignores).isEmpty())
+            .filter(d -> !settings.ignore().test(d.file().map(PackFile::path).orElse("")))
             .flatMap(
                 d ->
                     settings

@@ -40,7 +40,7 @@ public final class OverrideOfUnknownShip implements Rule {
     }
     for (Entry entry : overrides.byName().values()) {
       if (entry.getValue() instanceof Dictionary
-          && !Settings.of(file.pack()).external().match(entry.name())
+          && !file.workspace().settings(file.pack()).external().match(entry.name())
           && file.symbols().resolve(Namespace.SHIP, entry.name()) instanceof Resolution.Missing) {
         Optional<String> meant =
             Spelling.nearest(

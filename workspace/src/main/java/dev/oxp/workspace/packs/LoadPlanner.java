@@ -1,5 +1,7 @@
 package dev.oxp.workspace.packs;
 
+import java.util.LinkedHashMap;
+
 import static dev.oxp.workspace.packs.Admission.MANIFEST;
 
 import dev.oxp.dsl.model.Dictionary;
@@ -29,13 +31,15 @@ final class LoadPlanner {
   private final List<Pack> packs;
   private final List<Path> roots;
   private final Version game;
+private final boolean isComplete;
   private final Map<Pack, LeftOut> leftOut = new HashMap<>();
   private final Map<String, Pack> byIdentifier = new HashMap<>();
 
   /** A pack that was given under each identifier, whether or not it loads. */
   private final Map<String, Pack> given = new HashMap<>();
 
-  LoadPlanner(List<Pack> packs, List<Path> roots, Version game) {
+  LoadPlanner(List<Pack> packs, List<Path> roots, Version game, boolean isComplete) {
+this.isComplete = isComplete;
     this.packs = packs;
     this.roots = roots.stream().map(root -> root.toAbsolutePath().normalize()).toList();
     this.game = game;
@@ -43,7 +47,7 @@ final class LoadPlanner {
 
   LoadPlan plan(Optional<Scenario> scenario) {
     Restriction restriction = scenario.map(Scenario::restriction).orElse(Restriction.NONE);
-    packs.forEach(pack -> Manifest.of(pack).identifier().ifPresent(id -> given.put(id, pack)));
+    packs.forEach(pack -> Manifest.of(pack).identifier().ifPresent(id -> given.putIfAbsent(id, pack)));
     roots.forEach(this::skipUnseen);
     drop(pack -> Admission.refusal(pack, game));
     remaining().sorted(Comparator.comparingInt(this::rank)).toList().forEach(this::register);
@@ -64,10 +68,11 @@ final class LoadPlanner {
               Optional.of(LeftOut.of(pack, Reason.NOT_IN_SCENARIO, why))
                   .filter(unused -> !allowed.contains(pack)));
     }
-    return new LoadPlan(
-        remaining().toList(),
-        packs.stream().map(leftOut::get).filter(Objects::nonNull).toList(),
-        scenario);
+    Map<Pack, LeftOut> inOrder = new LinkedHashMap<>();
+packs.stream().filter(leftOut::containsKey).forEach(pack -> inOrder.put(pack, leftOut.get(pack)));
+Map<String, Pack> providers = new HashMap<>(given);
+providers.putAll(byIdentifier);
+return new LoadPlan(remaining().toList(), inOrder, providers, scenario, isComplete);
   }
 
   private Stream<Pack> remaining() {
@@ -106,17 +111,10 @@ final class LoadPlanner {
     }
   }
 
-  /** The game looks into no folder but one that is named as a pack. */
+  
   private static Optional<Path> unseenFolder(Path root, Pack pack) {
-    Path innermost =
-        pack.storage() == Pack.Storage.FOLDER ? pack.location() : pack.location().getParent();
-    return Stream.iterate(
-            innermost,
-            folder -> folder != null && folder.startsWith(root) && !folder.equals(root),
-            Path::getParent)
-        .filter(folder -> !PackFinder.isNamedAsPack(folder))
-        .reduce((inner, outer) -> outer);
-  }
+return PackFinder.unseenFolder(root, pack.storage() == Pack.Storage.FOLDER ? pack.location() : pack.location().getParent());
+}
 
   private void register(Pack pack) {
     Manifest manifest = Admission.asRead(pack);
@@ -180,7 +178,10 @@ final class LoadPlanner {
               found ->
                   "it needs another version of " + Wording.code(identifier) + " than " + found);
     }
-    return Optional.ofNullable(given.get(identifier))
+    if (isComplete && !given.containsKey(identifier)) {
+return Optional.of("it needs " + Wording.code(identifier) + ", which is not here");
+}
+return Optional.ofNullable(byIdentifier.getOrDefault(identifier, given.get(identifier)))
         .map(
             other ->
                 "it needs "

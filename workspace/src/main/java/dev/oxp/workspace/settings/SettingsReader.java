@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 /** Reads the settings file, keeping all that it can understand. */
 final class SettingsReader {
   private static final List<String> KEYS =
-      List.of("version", "rules", "ignore", "with", "game", "external");
+      List.of("version", "rules", "ignore", "with", "game", "external", "complete");
   private static final Pattern PLACE = Pattern.compile("at line \\d+ column \\d+");
 
   private final List<String> faults = new ArrayList<>();
@@ -40,11 +40,11 @@ final class SettingsReader {
     reader.checkKeys();
     return new Settings(
         reader.rules(),
-        new Wildcards(reader.paths("ignore").stream().map(SettingsReader::inPack).toList()),
+        new Wildcards(reader.paths("ignore").stream().map(SettingsReader::inPack).toList())::matchPath,
         reader.paths("with"),
         reader.game(),
         new Wildcards(reader.strings("external")),
-        reader.faults);
+        reader.flag("complete"), reader.faults);
   }
 
   private JsonObject parse(String text) {
@@ -122,7 +122,13 @@ final class SettingsReader {
     return version;
   }
 
-  private List<String> paths(String key) {
+  private Optional<Boolean> flag(String key) {
+if (top.get(key) instanceof JsonPrimitive value && value.isBoolean()) { return Optional.of(value.getAsBoolean()); }
+if (top.has(key)) { faults.add("`" + key + "` should be `true` or `false`, without quotes."); }
+return Optional.empty();
+}
+
+private List<String> paths(String key) {
     return strings(key).stream().map(path -> path.replace('\\', '/')).toList();
   }
 
