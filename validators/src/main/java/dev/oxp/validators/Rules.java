@@ -1,5 +1,7 @@
 package dev.oxp.validators;
 
+import dev.oxp.validators.packs.ScriptClash;
+
 import dev.oxp.validators.ai.AiStackOverflow;
 import dev.oxp.validators.ai.InvalidAiStructure;
 import dev.oxp.validators.ai.MissingGlobalState;
@@ -265,7 +267,8 @@ public final class Rules {
           new ReadOnlyProperty(),
           new RenamedCommodity(),
           new ReplacesCoreFile(),
-          new ScriptEncoding(),
+          new ScriptClash(),
+new ScriptEncoding(),
           new ScriptSyntax(),
           new ShaderCompileError(),
           new SharedGlobal(),

@@ -9,9 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * A rough search for names in files whose meaning we do not follow. It only ever silences rules.
+ * A rough search for names in files whose meaning we do not follow. 
  */
-final class NameSearch {
+public final class NameSearch {
   private NameSearch() {}
 
   /** With this few packs, searching their text is quicker than indexing their words. */
@@ -30,7 +30,7 @@ final class NameSearch {
   }
 
   /** Whether the name stands in the text as a whole, and not as part of a longer name. */
-  static boolean in(PackFile file, String name) {
+  public static boolean in(PackFile file, String name) {
     if (name.isEmpty() || !file.isCode()) {
       return false;
     }

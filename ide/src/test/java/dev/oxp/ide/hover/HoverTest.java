@@ -1,5 +1,7 @@
 package dev.oxp.ide.hover;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import static dev.oxp.ide.EditorFixture.open;
 import static dev.oxp.validators.FixtureFiles.assertHas;
 import static dev.oxp.validators.FixtureFiles.xml;
@@ -52,7 +54,24 @@ class HoverTest {
   }
 
   @Test
-  void aShipShowsWhatItInheritsAndFromWhere() {
+void aValueThatLosesToAnotherPackSaysSo() {
+EditorFixture editor = open("""
+//- a.oxp/Config/shipdata-overrides.plist
+{ adder = { thrust = 11; bounty = 5; }; }
+//- a.oxp/Config/descriptions.plist
+{ motto = "Ash"; }
+//- b.oxp/Config/shipdata-overrides.plist
+{ adder = { thrust = 12; }; }
+//- b.oxp/Config/descriptions.plist
+{ motto = "Elm"; }
+""");
+assertHas(hover(editor.at("a.oxp/Config/shipdata-overrides.plist", "thrust")), "This value loses to `b.oxp`", "has `12`");
+assertHas(hover(editor.at("a.oxp/Config/descriptions.plist", "Ash")), "This entry loses to `b.oxp`");
+assertFalse(hover(editor.at("a.oxp/Config/shipdata-overrides.plist", "bounty")).contains("loses"));
+assertFalse(hover(editor.at("b.oxp/Config/shipdata-overrides.plist", "thrust")).contains("loses"));
+}
+
+@Test void aShipShowsWhatItInheritsAndFromWhere() {
     assertHas(
         inShips("tug ="),
         "| `bounty` | `5` | `base` |",

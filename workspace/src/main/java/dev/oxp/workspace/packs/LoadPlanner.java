@@ -133,7 +133,7 @@ return PackFinder.unseenFolder(root, pack.storage() == Pack.Storage.FOLDER ? pac
 
   private static Optional<LeftOut> scenarioOnly(Pack pack) {
     Manifest manifest = Admission.asRead(pack);
-    String why = "it is for scenarios only, and no pack that was supplied has a scenario for it";
+    String why = "it is for scenarios only, and this is a standard game";
     return manifest
         .manifest()
         .filter(unused -> manifest.isScenarioOnly())

@@ -95,7 +95,7 @@ public final class Script {
   }
 
   /** One that cannot be read, or is too deep to walk, has neither a tree nor a problem. */
-  private static Script read(PackFile file) {
+  static Script read(PackFile file) {
     SyntaxRecovery.Result unread =
         new SyntaxRecovery.Result(Optional.empty(), List.of(), List.of());
     try {

@@ -38,7 +38,7 @@ public final class WorldScripts {
   }
 
   /** The same as if no other pack had a script with the name of one of its own. */
-  static Stream<PackFile> ownFirst(Workspace workspace, Pack pack) {
+  public static Stream<PackFile> ownFirst(Workspace workspace, Pack pack) {
     return of(workspace, pack).stream().map(file -> own(pack, file));
   }
 

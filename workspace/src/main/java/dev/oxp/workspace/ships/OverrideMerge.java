@@ -8,10 +8,10 @@ import dev.oxp.dsl.plist.PlistJson;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The game's "smart" merge of two packs' overrides: lists add up, and dictionaries merge. */
-final class OverrideMerge {
+public final class OverrideMerge {
   private OverrideMerge() {}
 
-  static Value smart(Value earlier, Value later) {
+  public static Value smart(Value earlier, Value later) {
     if (PlistJson.of(earlier).equals(PlistJson.of(later))) {
       return later;
     }

@@ -25,13 +25,15 @@ public final class PlanetInfo {
   }
 
   private void add(String key, Object value) {
-    GameData entry = GameData.of(value).as("planetinfo-entry");
-    int layer = key.equals(UNIVERSAL) ? 0 : Math.max(0, Math.min(3, entry.integer("layer")));
+    GameData entry = GameData.of(value).as("planetinfo-entry"); int layer = key.equals(UNIVERSAL) ? 0 : layerOf(entry);
     List<GameData> own = layers.computeIfAbsent(key, unused -> new ArrayList<>(NONE));
     own.set(layer, own.get(layer).plus(entry));
   }
 
-  /** All that the files say under one key. */
+  /** The layer of an entry other than the universal one, from 0 to 3. */
+public static int layerOf(GameData entry) { return Math.max(0, Math.min(3, entry.as("planetinfo-entry").integer("layer"))); }
+
+/** All that the files say under one key. */
   public GameData entry(String key) {
     return layers.getOrDefault(key, NONE).stream().reduce(GameData.EMPTY, GameData::plus);
   }
