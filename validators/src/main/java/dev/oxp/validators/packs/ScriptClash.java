@@ -22,10 +22,14 @@ import dev.oxp.validators.rule.RulePage;
         """,
     wrong =
         """
+        //- a.oxp/manifest.plist
+        { identifier = "org.example.tug"; title = "Tug"; version = "1.0"; required_oolite_version = "1.90"; }
         //- a.oxp/Config/world-scripts.plist
         ("main.js")
         //- a.oxp/Scripts/main.js
         this.name = "Tug";
+        //- b.oxp/manifest.plist
+        { identifier = "org.example.barge"; title = "Barge"; version = "1.0"; required_oolite_version = "1.90"; }
         //- b.oxp/Config/world-scripts.plist
         ("main.js")
         //- b.oxp/Scripts/main.js
@@ -33,10 +37,14 @@ import dev.oxp.validators.rule.RulePage;
         """,
     right =
         """
+        //- a.oxp/manifest.plist
+        { identifier = "org.example.tug"; title = "Tug"; version = "1.0"; required_oolite_version = "1.90"; }
         //- a.oxp/Config/world-scripts.plist
         ("tug-main.js")
         //- a.oxp/Scripts/tug-main.js
         this.name = "Tug";
+        //- b.oxp/manifest.plist
+        { identifier = "org.example.barge"; title = "Barge"; version = "1.0"; required_oolite_version = "1.90"; }
         //- b.oxp/Config/world-scripts.plist
         ("barge-main.js")
         //- b.oxp/Scripts/barge-main.js
