@@ -125,7 +125,8 @@ final class GivenPacks {
     if (all.size() == subjects.size() && all.size() <= 1) {
       return all;
     }
-    return subjects.size() == 1 ? around(subjects.get(0)) : plan.get().loaded();
+    Set<Pack> own = Set.copyOf(subjects);
+return subjects.size() == 1 ? around(subjects.get(0)) : all.stream().filter(pack -> own.contains(pack) ? plan.get().loads(pack) : isSupplied(pack)).toList();
   }
 
   /** The subjects that are not among those. */
@@ -158,9 +159,9 @@ final class GivenPacks {
         .filter(
             other ->
                 wanted.contains(other)
-                    || (standard.loads(other) && !own.contains(other))
+                    || (!own.contains(other) && isSupplied(other))
                     || (standard.isLeftOut(other, LeftOut.Reason.SCENARIO_ONLY)
-                        && (manifest.isScenarioOnly() || !own.contains(other))))
+                        && manifest.isScenarioOnly()))
         .filter(
             other ->
                 other.equals(pack)
@@ -169,7 +170,12 @@ final class GivenPacks {
         .toList();
   }
 
-  /** All that a rule can learn of the packs that it does not see. */
+  /** An author who names a dependency wants it read, even if this game would refuse it. */
+private boolean isSupplied(Pack dependency) {
+return !plan.get().isLeftOut(dependency, LeftOut.Reason.DUPLICATE) && !plan.get().isSpareVariant(dependency);
+}
+
+/** All that a rule can learn of the packs that it does not see. */
   Object outline() {
     return List.of(
         isComplete(),

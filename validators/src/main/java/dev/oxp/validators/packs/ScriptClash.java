@@ -1,5 +1,7 @@
 package dev.oxp.validators.packs;
 
+import dev.oxp.workspace.packs.LoadPlan;
+
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.workspace.packs.PackFile;
@@ -62,7 +64,8 @@ public final class ScriptClash implements Rule {
 
   /** The finding is the loser's, unless that pack is not reported on. */
   private static void report(PackCheck check, PackFile file, Conflict conflict) {
-    conflict.harms().stream()
+    LoadPlan plan = check.workspace().plan();
+conflict.harms().stream().filter(harm -> plan.loads(harm.loser().pack()) && plan.loads(conflict.last().pack()))
         .filter(harm -> harm.loser().file().equals(file)
             || (conflict.last().file().equals(file) && !harm.loser().pack().location().startsWith(check.workspace().target())))
         .findFirst()
