@@ -42,6 +42,8 @@ final class LinkedPack {
   /** A pack that shares names with an archive that it depends on. */
   static final String WITH_DEPENDENCY =
       """
+      //- dep.oxz/manifest.plist
+      { identifier = dep; title = dep; version = 1; required_oolite_version = 1.90; }
       //- dep.oxz/Config/shipdata.plist
       {
       theirs = { escort_ship = mine; }; }
