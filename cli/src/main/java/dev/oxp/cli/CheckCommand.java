@@ -1,12 +1,11 @@
 package dev.oxp.cli;
 
-import dev.oxp.cli.options.CompleteOption;
-
 import dev.oxp.cli.check.Baseline;
 import dev.oxp.cli.check.CheckTarget;
 import dev.oxp.cli.check.FixRunner;
 import dev.oxp.cli.check.Progress;
 import dev.oxp.cli.check.Watch;
+import dev.oxp.cli.options.CompleteOption;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.GameOptions;
 import dev.oxp.cli.options.PathNames;
@@ -41,7 +40,7 @@ final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private GameOptions gameOptions;
   @Mixin private ReportFiles reportFiles;
-@Mixin private CompleteOption complete;
+  @Mixin private CompleteOption complete;
 
   @Option(
       names = "--format",
@@ -95,7 +94,8 @@ final class CheckCommand implements Callable<Integer> {
 
     List<CheckTarget> subjects = new ArrayList<>();
     for (String path : paths) {
-      subjects.add(new CheckTarget(path, complete.applyTo(gameOptions.open(PathNames.parse(path), err()))));
+      subjects.add(
+          new CheckTarget(path, complete.applyTo(gameOptions.open(PathNames.parse(path), err()))));
     }
     if (diff) {
       return showFixes(subjects);

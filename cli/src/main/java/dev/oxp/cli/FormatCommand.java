@@ -22,7 +22,6 @@ import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.settings.Settings;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -95,7 +94,7 @@ final class FormatCommand implements Callable<Integer> {
   }
 
   private static boolean isWanted(Workspace workspace, Pack pack, PackFile file) {
-Path target = workspace.target();
+    Path target = workspace.target();
     Path path = pack.onDisk(file).orElse(null);
     if (path == null || !path.startsWith(target) || !(file.isPlist() || file.isMission())) {
       return false;

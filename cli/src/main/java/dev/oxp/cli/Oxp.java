@@ -1,10 +1,9 @@
 package dev.oxp.cli;
 
 import dev.oxp.cli.diff.DiffCommand;
-import dev.oxp.cli.folder.ShowCommand;
 import dev.oxp.cli.folder.ConflictsCommand;
 import dev.oxp.cli.folder.PacksCommand;
-
+import dev.oxp.cli.folder.ShowCommand;
 import dev.oxp.cli.galaxy.GalaxyCommand;
 import dev.oxp.cli.game.DoctorCommand;
 import dev.oxp.cli.game.LogCommand;
@@ -41,7 +40,10 @@ public final class Oxp {
   private static final List<Class<?>> COMMANDS =
       List.of(
           NewCommand.class,
-          CheckCommand.class, PacksCommand.class, ConflictsCommand.class, ShowCommand.class,
+          CheckCommand.class,
+          PacksCommand.class,
+          ConflictsCommand.class,
+          ShowCommand.class,
           RunCommand.class,
           TestCommand.class,
           AiCommand.class,

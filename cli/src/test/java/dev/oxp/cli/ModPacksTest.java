@@ -1,21 +1,21 @@
 package dev.oxp.cli;
 
-import java.io.IOException;
-
-import java.util.List;
-import com.google.gson.JsonParser;
-import java.util.Map;
-import dev.oxp.cli.options.PathNames;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
-import com.google.gson.JsonElement;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import dev.oxp.cli.options.PathNames;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The commands that see a folder of packs as the game merges it. */
 class ModPacksTest {
@@ -23,7 +23,10 @@ class ModPacksTest {
 
   private PackFolder pack(String name, String identifier, String more) throws IOException {
     PackFolder pack = new PackFolder(folder.resolve(name));
-    pack.write("manifest.plist", "{ identifier = \"%s\"; title = t; version = 1; required_oolite_version = 1.90; %s }".formatted(identifier, more));
+    pack.write(
+        "manifest.plist",
+        "{ identifier = \"%s\"; title = t; version = 1; required_oolite_version = 1.90; %s }"
+            .formatted(identifier, more));
     return pack;
   }
 
@@ -32,17 +35,24 @@ class ModPacksTest {
   }
 
   private static void fill(PackFolder pack, String mark) throws IOException {
-    Map<String, String> files = Map.of(
-        "Config/planetinfo.plist", "{ \"0 7\" = { name = Lave@; }; }",
-        "Config/shipdata.plist", "{ tug = { like_ship = adder; name = @; roles = trader; ai_type = \"tugAI.plist\"; }; }",
-        "Config/shipdata-overrides.plist", "{ tug = { script_info = { both = @; only_@ = 1; }; }; }",
-        "Config/equipment.plist", "((1, 100, \"Hook @\", EQ_HOOK, @, { available_to_all = yes; }))",
-        "Config/descriptions.plist", "{ motto = @; same = x; }",
-        "Config/world-scripts.plist", "(\"main.js\", \"@.js\")",
-        "Scripts/main.js", "\"use strict\"; this.name = \"main @\";",
-        "Scripts/@.js", "\"use strict\"; this.name = \"@\"; var n = 1; this.startUp = function () { missionVariables.stage = n; };",
-        "AIs/tugAI.plist", "{ GLOBAL = { ENTER = (\"pauseAI: 1\"); }; } // @",
-        "readme.txt", "@");
+    Map<String, String> files =
+        Map.of(
+            "Config/planetinfo.plist", "{ \"0 7\" = { name = Lave@; }; }",
+            "Config/shipdata.plist",
+                "{ tug = { like_ship = adder; name = @; roles = trader; ai_type = \"tugAI.plist\";"
+                    + " }; }",
+            "Config/shipdata-overrides.plist",
+                "{ tug = { script_info = { both = @; only_@ = 1; }; }; }",
+            "Config/equipment.plist",
+                "((1, 100, \"Hook @\", EQ_HOOK, @, { available_to_all = yes; }))",
+            "Config/descriptions.plist", "{ motto = @; same = x; }",
+            "Config/world-scripts.plist", "(\"main.js\", \"@.js\")",
+            "Scripts/main.js", "\"use strict\"; this.name = \"main @\";",
+            "Scripts/@.js",
+                "\"use strict\"; this.name = \"@\"; var n = 1; this.startUp = function () {"
+                    + " missionVariables.stage = n; };",
+            "AIs/tugAI.plist", "{ GLOBAL = { ENTER = (\"pauseAI: 1\"); }; } // @",
+            "readme.txt", "@");
     for (Map.Entry<String, String> file : files.entrySet()) {
       pack.write(file.getKey().replace("@", mark), file.getValue().replace("@", mark));
     }
@@ -54,27 +64,47 @@ class ModPacksTest {
   }
 
   private List<String> rows(String list, List<String> fields, Object... arguments) {
-    Run run = Run.of(Stream.concat(Stream.of(arguments), Stream.of("--game", "none", "--format", "json")).toArray());
+    Run run =
+        Run.of(
+            Stream.concat(Stream.of(arguments), Stream.of("--game", "none", "--format", "json"))
+                .toArray());
     assertEquals("", run.err());
-    return JsonParser.parseString(run.out()).getAsJsonObject().getAsJsonArray(list).asList().stream()
+    return JsonParser.parseString(run.out())
+        .getAsJsonObject()
+        .getAsJsonArray(list)
+        .asList()
+        .stream()
         .map(JsonElement::getAsJsonObject)
-        .map(row -> fields.stream().filter(row::has).map(field -> row.get(field).toString().replace("\"", "")).collect(joining(" ")))
+        .map(
+            row ->
+                fields.stream()
+                    .filter(row::has)
+                    .map(field -> row.get(field).toString().replace("\"", ""))
+                    .collect(joining(" ")))
         .toList();
   }
 
   private List<String> conflicts() {
-    return rows("conflicts", List.of("verdict", "kind", "name", "key", "winner"), "conflicts", folder);
+    return rows(
+        "conflicts", List.of("verdict", "kind", "name", "key", "winner"), "conflicts", folder);
   }
 
   private List<String> findings(Path path, Object... options) {
-    return rows("diagnostics", List.of("severity", "rule", "file"), Stream.concat(Stream.of("check", path), Stream.of(options)).toArray()).stream()
+    return rows(
+            "diagnostics",
+            List.of("severity", "rule", "file"),
+            Stream.concat(Stream.of("check", path), Stream.of(options)).toArray())
+        .stream()
         .filter(row -> !row.startsWith("info"))
         .map(row -> row.replace(PathNames.shown(path) + "/", ""))
         .toList();
   }
 
   private List<String> show(Object... what) {
-    return rows("values", List.of("value"), Stream.concat(Stream.of("show", folder), Stream.of(what)).toArray());
+    return rows(
+        "values",
+        List.of("value"),
+        Stream.concat(Stream.of("show", folder), Stream.of(what)).toArray());
   }
 
   @Test
@@ -96,21 +126,31 @@ class ModPacksTest {
     Run run = Run.of("conflicts", "--game", "none", folder);
     assertEquals(1, run.exit());
     assertTrue(run.out().contains("The world script `main a` of a.oxp never starts"), run.out());
-    assertTrue(findings(folder).containsAll(List.of("warning script-clash a.oxp/AIs/tugAI.plist", "error script-clash a.oxp/Scripts/main.js")));
+    assertTrue(
+        findings(folder)
+            .containsAll(
+                List.of(
+                    "warning script-clash a.oxp/AIs/tugAI.plist",
+                    "error script-clash a.oxp/Scripts/main.js")));
   }
 
   @Test
   void replacingARequiredPacksFilesIsNoAccident() throws IOException {
     clashing(requires("x.a"));
-    assertEquals(List.of(), conflicts().stream().filter(row -> row.startsWith("accident")).toList());
-    assertEquals(List.of(), findings(folder).stream().filter(row -> row.contains("script-clash")).toList());
+    assertEquals(
+        List.of(), conflicts().stream().filter(row -> row.startsWith("accident")).toList());
+    assertEquals(
+        List.of(), findings(folder).stream().filter(row -> row.contains("script-clash")).toList());
   }
 
   @Test
   void aHigherLayerBeatsTheLoadOrderAndARejectedFileSetsNothing() throws IOException {
     clashing("");
-    Files.writeString(folder.resolve("a.oxp/Config/planetinfo.plist"), "{ \"0 7\" = { name = High; layer = 2; }; }");
-    Files.writeString(folder.resolve("B.oxp/Config/shipdata.plist"), "{ tug = { name = b roles = trader; }; }");
+    Files.writeString(
+        folder.resolve("a.oxp/Config/planetinfo.plist"),
+        "{ \"0 7\" = { name = High; layer = 2; }; }");
+    Files.writeString(
+        folder.resolve("B.oxp/Config/shipdata.plist"), "{ tug = { name = b roles = trader; }; }");
     assertTrue(conflicts().contains("declared system 0 7 name a.oxp"));
     assertEquals(List.of("High"), show("system", "Lave", "name"));
     assertEquals(List.of("a"), show("ship", "tug", "name"));
@@ -119,12 +159,16 @@ class ModPacksTest {
   @Test
   void showMergesOverridesAndNamesItsSources() throws IOException {
     clashing("");
-    Files.writeString(folder.resolve("a.oxp/Config/equipment-overrides.plist"), "{ EQ_HOOK = { price = 7; }; }");
+    Files.writeString(
+        folder.resolve("a.oxp/Config/equipment-overrides.plist"), "{ EQ_HOOK = { price = 7; }; }");
     assertEquals(List.of("{both:b,only_a:1,only_b:1}"), show("ship", "tug", "script_info"));
     assertEquals(List.of("7"), show("equipment", "EQ_HOOK", "price"));
     assertEquals(List.of("Hook b"), show("equipment", "EQ_HOOK", "name"));
     String text = Run.of("show", "--game", "none", folder, "text", "motto").out();
-    assertTrue(text.matches("(?s).*from +B.oxp/Config/descriptions.plist:1.*replaces a.oxp/.*may differ.*"), text);
+    assertTrue(
+        text.matches(
+            "(?s).*from +B.oxp/Config/descriptions.plist:1.*replaces a.oxp/.*may differ.*"),
+        text);
     Run misspelt = Run.of("show", "--game", "none", folder, "equipment", "EQ_HOOOK");
     assertEquals(2, misspelt.exit());
     assertTrue(misspelt.err().contains("Did you mean `EQ_HOOK`?"), misspelt.err());
@@ -135,9 +179,14 @@ class ModPacksTest {
     fill(pack("a.oxp", "x.a", ""), "a");
     fill(pack("a.oxp.off", "x.a", ""), "off");
     pack("0.oxp", "x.a", "maximum_oolite_version = 1.90;");
-    assertEquals(List.of(), findings(folder).stream().filter(row -> row.matches(".*(manifest|clash|world-script).*")).toList());
+    assertEquals(
+        List.of(),
+        findings(folder).stream()
+            .filter(row -> row.matches(".*(manifest|clash|world-script).*"))
+            .toList());
     assertEquals(List.of(), conflicts());
-    assertEquals(List.of("0.oxp false game-version", "a.oxp true", "a.oxp.off false folder-name"),
+    assertEquals(
+        List.of("0.oxp false game-version", "a.oxp true", "a.oxp.off false folder-name"),
         rows("packs", List.of("pack", "loaded", "reason"), "packs", folder));
     assertEquals(0, Run.of("packs", "--game", "none", folder).exit());
   }
@@ -147,7 +196,11 @@ class ModPacksTest {
     pack("a.oxp.off", "x.a", "");
     pack("b.oxp", "x.b", requires("x.a"));
     pack("c.oxp", "x.c", requires("x.b"));
-    assertEquals(List.of("error unmet-dependency b.oxp/manifest.plist", "error unmet-dependency c.oxp/manifest.plist"), findings(folder));
+    assertEquals(
+        List.of(
+            "error unmet-dependency b.oxp/manifest.plist",
+            "error unmet-dependency c.oxp/manifest.plist"),
+        findings(folder));
   }
 
   @Test
@@ -171,9 +224,13 @@ class ModPacksTest {
     for (String name : List.of("a", "b", "c")) {
       pack(name + ".oxp", name, "titel = x;");
     }
-    Files.writeString(folder.resolve("oxp.json"), "{\"rules\": {\"unknown-key\": \"error\"}, \"ignore\": [\"c.oxp\"], \"gmae\": 1}");
+    Files.writeString(
+        folder.resolve("oxp.json"),
+        "{\"rules\": {\"unknown-key\": \"error\"}, \"ignore\": [\"c.oxp\"], \"gmae\": 1}");
     Files.writeString(folder.resolve("b.oxp/oxp.json"), "{\"rules\": {\"unknown-key\": \"off\"}}");
-    assertEquals(List.of("warning invalid-setting oxp.json", "error unknown-key a.oxp/manifest.plist"), findings(folder));
+    assertEquals(
+        List.of("warning invalid-setting oxp.json", "error unknown-key a.oxp/manifest.plist"),
+        findings(folder));
   }
 
   @Test
@@ -182,14 +239,19 @@ class ModPacksTest {
     String heir = "{ barge = { like_ship = tug; }; }";
     pack("b.oxp", "x.b", "").write("Config/shipdata.plist", heir);
     pack("c.oxp", "x.c", requires("x.a")).write("Config/shipdata.plist", heir);
-    assertEquals(List.of("[]", "[{kind:undeclared,identifier:x.a,pack:a.oxp,uses:[ship tug]}]", "[{kind:requires,identifier:x.a,pack:a.oxp,uses:[]}]"),
+    assertEquals(
+        List.of(
+            "[]",
+            "[{kind:undeclared,identifier:x.a,pack:a.oxp,uses:[ship tug]}]",
+            "[{kind:requires,identifier:x.a,pack:a.oxp,uses:[]}]"),
         rows("packs", List.of("links"), "packs", folder));
   }
 
   @Test
   void aPacksTextStaysTextInThePage() throws IOException {
     clashing("");
-    Files.writeString(folder.resolve("a.oxp/Config/descriptions.plist"), "{ motto = \"</script><b>\"; }");
+    Files.writeString(
+        folder.resolve("a.oxp/Config/descriptions.plist"), "{ motto = \"</script><b>\"; }");
     Path page = folder.resolve("page.html");
     Run.of("conflicts", "--game", "none", folder, "-o", page);
     assertTrue(Files.readString(page).contains("\\u003c/script\\u003e\\u003cb"));

@@ -95,9 +95,9 @@ final class SpeedBenchmark {
         SyntheticPacks.functions(scratch, 500),
         SyntheticPacks.functions(scratch, 5000));
     Path many = SyntheticPacks.packs(scratch, 800);
-tenfold("80 packs", SyntheticPacks.packs(scratch, 80), many);
-double[] times = medians(1, List.of(check(List.of(many)), conflicts(many)), "-Xmx1g");
-print("oxp conflicts on those 800, against check, in 1 GB", times[1], times[0]);
+    tenfold("80 packs", SyntheticPacks.packs(scratch, 80), many);
+    double[] times = medians(1, List.of(check(List.of(many)), conflicts(many)), "-Xmx1g");
+    print("oxp conflicts on those 800, against check, in 1 GB", times[1], times[0]);
   }
 
   private static void tenfold(String what, Path small, Path large) throws Exception {
@@ -113,14 +113,16 @@ print("oxp conflicts on those 800, against check, in 1 GB", times[1], times[0]);
       Files.createSymbolicLink(addOns.resolve(i + "-" + pack.getFileName()), pack.toAbsolutePath());
     }
     double checking = seconds(check(List.of(addOns)), "-Xmx1g");
-print(CATALOGUE + " packs in one folder, in 1 GB", checking);
-print("oxp conflicts on the same", seconds(conflicts(addOns), "-Xmx1g"), checking);
+    print(CATALOGUE + " packs in one folder, in 1 GB", checking);
+    print("oxp conflicts on the same", seconds(conflicts(addOns), "-Xmx1g"), checking);
     print("The same, opened in the server", EditingBenchmark.secondsToOpen(addOns, "-Xmx1g"));
   }
 
-  private static List<String> conflicts(Path folder) { return List.of(LAUNCHER, "conflicts", "--game", "none", folder.toString()); }
+  private static List<String> conflicts(Path folder) {
+    return List.of(LAUNCHER, "conflicts", "--game", "none", folder.toString());
+  }
 
-private static List<String> check(List<Path> paths) {
+  private static List<String> check(List<Path> paths) {
     return Stream.concat(
             Stream.of(LAUNCHER, "check", "--game", "none"), paths.stream().map(Path::toString))
         .toList();

@@ -48,8 +48,16 @@ public record FileView(Workspace workspace, Pack pack, PackFile file) {
 
   /** The file at a place on disk, be it a pack's, a dependency's or the game's. */
   public static Optional<FileView> of(Workspace workspace, Path path) {
-    return Stream.concat(Lists.reverse(workspace.subjects()).stream(), Lists.reverse(workspace.layers()).stream())
-.flatMap(pack -> pack.fileAt(path).map(file -> new FileView(workspace.around(pack), pack, file)).stream()).findFirst();
+    return Stream.concat(
+            Lists.reverse(workspace.subjects()).stream(),
+            Lists.reverse(workspace.layers()).stream())
+        .flatMap(
+            pack ->
+                pack
+                    .fileAt(path)
+                    .map(file -> new FileView(workspace.around(pack), pack, file))
+                    .stream())
+        .findFirst();
   }
 
   /** The files of every pack that the game may read, and their missions and tests. */

@@ -1,7 +1,5 @@
 package dev.oxp.validators;
 
-import dev.oxp.validators.settings.InvalidSetting;
-
 import com.google.common.base.Suppliers;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
@@ -13,6 +11,7 @@ import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.validators.settings.FindingFilter;
+import dev.oxp.validators.settings.InvalidSetting;
 import dev.oxp.validators.syntax.SyntaxRule;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Facts;
@@ -111,9 +110,21 @@ public final class Analysis {
 
   private static List<Diagnostic> of(
       Workspace workspace, List<Rule> rules, Consumer<Pack> finished) {
-    Stream<Diagnostic> inPacks = workspace.subjects().parallelStream().flatMap(pack -> { Stream<Diagnostic> found = new Analysis(rules, workspace, pack).run(); finished.accept(pack); return found; });
-List<Rule> ofSettings = rules.stream().filter(InvalidSetting.class::isInstance).toList();
-return Stream.concat(workspace.folderSettings().stream().flatMap(file -> new Analysis(ofSettings, workspace, file).run()), inPacks).toList(); }
+    Stream<Diagnostic> inPacks =
+        workspace.subjects().parallelStream()
+            .flatMap(
+                pack -> {
+                  Stream<Diagnostic> found = new Analysis(rules, workspace, pack).run();
+                  finished.accept(pack);
+                  return found;
+                });
+    List<Rule> ofSettings = rules.stream().filter(InvalidSetting.class::isInstance).toList();
+    return Stream.concat(
+            workspace.folderSettings().stream()
+                .flatMap(file -> new Analysis(ofSettings, workspace, file).run()),
+            inPacks)
+        .toList();
+  }
 
   private List<Diagnostic> find() {
     List<PackFile> files =

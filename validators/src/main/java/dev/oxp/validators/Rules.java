@@ -1,7 +1,5 @@
 package dev.oxp.validators;
 
-import dev.oxp.validators.packs.ScriptClash;
-
 import dev.oxp.validators.ai.AiStackOverflow;
 import dev.oxp.validators.ai.InvalidAiStructure;
 import dev.oxp.validators.ai.MissingGlobalState;
@@ -65,6 +63,7 @@ import dev.oxp.validators.packs.BackslashInArchive;
 import dev.oxp.validators.packs.FileNameCase;
 import dev.oxp.validators.packs.InternalFault;
 import dev.oxp.validators.packs.MissingManifest;
+import dev.oxp.validators.packs.ScriptClash;
 import dev.oxp.validators.packs.UnreadableFile;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.scripts.AbsentValue;
@@ -268,7 +267,7 @@ public final class Rules {
           new RenamedCommodity(),
           new ReplacesCoreFile(),
           new ScriptClash(),
-new ScriptEncoding(),
+          new ScriptEncoding(),
           new ScriptSyntax(),
           new ShaderCompileError(),
           new SharedGlobal(),

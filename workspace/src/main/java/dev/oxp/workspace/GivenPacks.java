@@ -1,28 +1,29 @@
 package dev.oxp.workspace;
 
-import java.nio.file.Path;
-import dev.oxp.workspace.packs.Game;
-import java.util.Deque;
+import static java.util.stream.Collectors.toSet;
+
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Streams;
+import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.packs.LeftOut;
+import dev.oxp.workspace.packs.LoadPlan;
+import dev.oxp.workspace.packs.Manifest;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.packs.Scenario;
+import dev.oxp.workspace.settings.ConfiguredDependencies;
+import dev.oxp.workspace.settings.Settings;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.packs.Manifest;
-import java.nio.file.Files;
-import dev.oxp.workspace.settings.Settings;
-import dev.oxp.workspace.packs.LeftOut;
-import com.google.common.collect.Streams;
-import java.util.ArrayDeque;
-import java.util.HashSet;
-import dev.oxp.workspace.packs.Pack;
-import java.util.Set;
 import java.util.stream.Stream;
-import java.util.Optional;
-import dev.oxp.workspace.settings.ConfiguredDependencies;
-import dev.oxp.workspace.packs.Scenario;
-import java.util.List;
-import dev.oxp.workspace.packs.LoadPlan;
-import static java.util.stream.Collectors.toSet;
 
 /** Every pack that a workspace was given, whether or not the game would load it. */
 final class GivenPacks {
@@ -77,7 +78,8 @@ final class GivenPacks {
   }
 
   private boolean isFolderOfPacks() {
-    return !subjects.isEmpty() && subjects.stream().noneMatch(pack -> target.startsWith(pack.location()));
+    return !subjects.isEmpty()
+        && subjects.stream().noneMatch(pack -> target.startsWith(pack.location()));
   }
 
   /** The game, in the release that the settings ask for. */
@@ -112,7 +114,8 @@ final class GivenPacks {
     // A pack that was named is seen, whatever its folder is called.
     Stream<Path> named =
         dependencies.stream().map(Pack::location).filter(path -> path.startsWith(target));
-    Path root = subjects.stream().map(Pack::location).filter(target::startsWith).findFirst().orElse(target);
+    Path root =
+        subjects.stream().map(Pack::location).filter(target::startsWith).findFirst().orElse(target);
     return plan(Stream.concat(Stream.of(root), named).toList(), Optional.empty());
   }
 
@@ -126,7 +129,11 @@ final class GivenPacks {
       return all;
     }
     Set<Pack> own = Set.copyOf(subjects);
-return subjects.size() == 1 ? around(subjects.get(0)) : all.stream().filter(pack -> own.contains(pack) ? plan.get().loads(pack) : isSupplied(pack)).toList();
+    return subjects.size() == 1
+        ? around(subjects.get(0))
+        : all.stream()
+            .filter(pack -> own.contains(pack) ? plan.get().loads(pack) : isSupplied(pack))
+            .toList();
   }
 
   /** The subjects that are not among those. */
@@ -171,11 +178,12 @@ return subjects.size() == 1 ? around(subjects.get(0)) : all.stream().filter(pack
   }
 
   /** An author who names a dependency wants it read, even if this game would refuse it. */
-private boolean isSupplied(Pack dependency) {
-return !plan.get().isLeftOut(dependency, LeftOut.Reason.DUPLICATE) && !plan.get().isSpareVariant(dependency);
-}
+  private boolean isSupplied(Pack dependency) {
+    return !plan.get().isLeftOut(dependency, LeftOut.Reason.DUPLICATE)
+        && !plan.get().isSpareVariant(dependency);
+  }
 
-/** All that a rule can learn of the packs that it does not see. */
+  /** All that a rule can learn of the packs that it does not see. */
   Object outline() {
     return List.of(
         isComplete(),

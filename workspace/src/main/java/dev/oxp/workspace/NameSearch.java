@@ -8,9 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/**
- * A rough search for names in files whose meaning we do not follow. 
- */
+/** A rough search for names in files whose meaning we do not follow. */
 public final class NameSearch {
   private NameSearch() {}
 

@@ -64,13 +64,14 @@ final class QueryCache {
   private final Map<Search, Boolean> mentioned = new ConcurrentHashMap<>();
 
   /** The outline is all else that a result may follow from. */
-QueryCache(Workspace workspace, Object outline, @Nullable QueryCache previous) {
+  QueryCache(Workspace workspace, Object outline, @Nullable QueryCache previous) {
     this.workspace = workspace;
     files = workspace.packs().stream().flatMap(pack -> pack.files().stream()).toList();
     versions = files.stream().mapToLong(PackFile::version).toArray();
     listing =
         List.of(
-            workspace.game(), outline,
+            workspace.game(),
+            outline,
             workspace.subjects().size(),
             workspace.packs().stream()
                 .map(

@@ -3,7 +3,6 @@ package dev.oxp.workspace;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Streams;
 import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.LoadPlan;
@@ -15,7 +14,6 @@ import dev.oxp.workspace.packs.PackFinder;
 import dev.oxp.workspace.packs.PackReader;
 import dev.oxp.workspace.packs.ReadTracker;
 import dev.oxp.workspace.packs.Scenario;
-import dev.oxp.workspace.settings.ConfiguredDependencies;
 import dev.oxp.workspace.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,9 +41,9 @@ public final class Workspace {
   /** Up to this many are searched, so that an edit of one pack builds no index of files. */
   private static final int FEW_PACKS = 8;
 
-private final GivenPacks given;
-private final Game game;
-private final List<Pack> subjects;
+  private final GivenPacks given;
+  private final Game game;
+  private final List<Pack> subjects;
   private final List<Pack> packs;
   private final Optional<Scenario> scenario;
   private final List<Pack> layers;
@@ -54,8 +52,11 @@ private final List<Pack> subjects;
   private final Memo memo = new Memo();
   private final QueryCache cache;
 
-/** For each subject that the game leaves out, by its location, the workspace that it is checked in. */
-private final Map<Path, Workspace> apart = new HashMap<>();
+  /**
+   * For each subject that the game leaves out, by its location, the workspace that it is checked
+   * in.
+   */
+  private final Map<Path, Workspace> apart = new HashMap<>();
 
   /** Where in the load order each identifier first stands. */
   private record Identifiers(Map<String, Integer> first) {
@@ -71,72 +72,114 @@ private final Map<Path, Workspace> apart = new HashMap<>();
     }
   }
 
+  private Workspace(
+      GivenPacks given,
+      Game game,
+      List<Pack> subjects,
+      List<Pack> packs,
+      Optional<Scenario> scenario,
+      Object outline,
+      @Nullable Workspace previous) {
+    this.given = given;
+    this.game = game;
+    this.subjects = subjects;
+    this.packs = packs;
+    this.layers = Stream.concat(game.resources().stream(), packs.stream()).toList();
+    this.scenario = scenario;
+    this.cache = new QueryCache(this, outline, previous == null ? null : previous.cache);
+  }
 
-private Workspace(GivenPacks given, Game game, List<Pack> subjects, List<Pack> packs, Optional<Scenario> scenario, Object outline, @Nullable Workspace previous) {
-this.given = given;
-this.game = game;
-this.subjects = subjects;
-this.packs = packs;
-this.layers = Stream.concat(game.resources().stream(), packs.stream()).toList();
-this.scenario = scenario;
-this.cache = new QueryCache(this, outline, previous == null ? null : previous.cache);
-}
+  private static Workspace of(GivenPacks given, @Nullable Workspace previous) {
+    Game game = given.configuredGame();
+    Object outline = given.outline();
+    Workspace whole =
+        new Workspace(
+            given, game, given.subjects, given.together(), Optional.empty(), outline, previous);
+    for (Pack pack : given.apart()) {
+      Workspace before =
+          previous == null ? null : previous.apart.getOrDefault(pack.location(), previous);
+      whole.apart.put(
+          pack.location(),
+          new Workspace(
+              given, game, List.of(pack), given.around(pack), Optional.empty(), outline, before));
+    }
+    return whole;
+  }
 
-private static Workspace of(GivenPacks given, @Nullable Workspace previous) {
-Game game = given.configuredGame();
-Object outline = given.outline();
-Workspace whole = new Workspace(given, game, given.subjects, given.together(), Optional.empty(), outline, previous);
-for (Pack pack : given.apart()) {
-Workspace before = previous == null ? null : previous.apart.getOrDefault(pack.location(), previous);
-whole.apart.put(pack.location(), new Workspace(given, game, List.of(pack), given.around(pack), Optional.empty(), outline, before));
-}
-return whole;
-}
+  /** Which of the packs load in a standard game. A rule may read it. */
+  public LoadPlan plan() {
+    return given.plan.get();
+  }
 
-/** Which of the packs load in a standard game. A rule may read it. */
-public LoadPlan plan() { return given.plan.get(); }
+  /** The same for a scenario, with roots as for {@link LoadPlan#of}. */
+  public LoadPlan plan(List<Path> roots, Optional<Scenario> wanted) {
+    return given.plan(roots, wanted);
+  }
 
-/** The same for a scenario, with roots as for {@link LoadPlan#of}. */
-public LoadPlan plan(List<Path> roots, Optional<Scenario> wanted) { return given.plan(roots, wanted); }
+  /** What is left of it in a running game. To refresh, use the workspace that it was made from. */
+  public Workspace loadedBy(LoadPlan plan) {
+    return plan.scenario().isEmpty() && plan.loaded().equals(packs) && apart.isEmpty()
+        ? this
+        : only(plan.loaded(), game.under(plan.restriction()), plan.scenario());
+  }
 
-/** What is left of it in a running game. To refresh, use the workspace that it was made from. */
-public Workspace loadedBy(LoadPlan plan) {
-return plan.scenario().isEmpty() && plan.loaded().equals(packs) && apart.isEmpty() ? this
-: only(plan.loaded(), game.under(plan.restriction()), plan.scenario());
-}
+  /**
+   * Just what a standard game reads: no pack that it leaves out, and no config plist that it
+   * rejects.
+   */
+  public Workspace asInGame() {
+    return only(
+        plan().loaded().parallelStream().map(Pack::asParsed).toList(), game, Optional.empty());
+  }
 
-/** Just what a standard game reads: no pack that it leaves out, and no config plist that it rejects. */
-public Workspace asInGame() {
-return only(plan().loaded().parallelStream().map(Pack::asParsed).toList(), game, Optional.empty());
-}
+  /** With the packs that are left out too, for a game that may have loaded others. */
+  public Workspace withEveryPack() {
+    return packs.size() == given.all.size() ? this : only(given.all, game, Optional.empty());
+  }
 
-/** With the packs that are left out too, for a game that may have loaded others. */
-public Workspace withEveryPack() {
-return packs.size() == given.all.size() ? this : only(given.all, game, Optional.empty());
-}
+  private Workspace only(List<Pack> kept, Game under, Optional<Scenario> start) {
+    Set<Path> own = given.subjects.stream().map(Pack::location).collect(toSet());
+    return new Workspace(
+        given,
+        under,
+        kept.stream().filter(pack -> own.contains(pack.location())).toList(),
+        kept,
+        start,
+        List.of(),
+        null);
+  }
 
-private Workspace only(List<Pack> kept, Game under, Optional<Scenario> start) {
-Set<Path> own = given.subjects.stream().map(Pack::location).collect(toSet());
-return new Workspace(given, under, kept.stream().filter(pack -> own.contains(pack.location())).toList(), kept, start, List.of(), null);
-}
+  /**
+   * The workspace in which a subject is checked and edited. One that the game leaves out has its
+   * own, so that it neither lends names to the others nor loses its own to them.
+   */
+  public Workspace around(Pack subject) {
+    return apart.getOrDefault(subject.location(), this);
+  }
 
-/**
- * The workspace in which a subject is checked and edited. One that the game leaves out has its
- * own, so that it neither lends names to the others nor loses its own to them.
- */
-public Workspace around(Pack subject) { return apart.getOrDefault(subject.location(), this); }
+  /** The same, taken to be all the packs that the player has. */
+  public Workspace complete() {
+    Map<Path, Pack> known = byLocation();
+    return of(
+        new GivenPacks(
+            target(),
+            given.game,
+            given.dependencies,
+            given.subjects,
+            true,
+            path -> known.computeIfAbsent(path, PackReader::read)),
+        null);
+  }
 
-/** The same, taken to be all the packs that the player has. */
-public Workspace complete() {
-Map<Path, Pack> known = byLocation();
-return of(new GivenPacks(target(), given.game, given.dependencies, given.subjects, true, path -> known.computeIfAbsent(path, PackReader::read)), null);
-}
+  /** A pack's settings, over those of its folder. */
+  public Settings settings(Pack pack) {
+    return given.settings(pack);
+  }
 
-/** A pack's settings, over those of its folder. */
-public Settings settings(Pack pack) { return given.settings(pack); }
-
-/** The settings file at the root of a folder of packs, as a pack of one file. */
-public Optional<Pack> folderSettings() { return given.folderSettings; }
+  /** The settings file at the root of a folder of packs, as a pack of one file. */
+  public Optional<Pack> folderSettings() {
+    return given.folderSettings;
+  }
 
   /** The scenario that its packs were {@linkplain #loadedBy loaded} for. */
   public Optional<Scenario> scenario() {
@@ -145,7 +188,15 @@ public Optional<Pack> folderSettings() { return given.folderSettings; }
 
   /** Opens a pack, a folder of packs or a file in a pack; throws if the path is none of those. */
   public static Workspace open(Path target, Game game, List<Pack> dependencies) throws IOException {
-    return of(new GivenPacks(target.toAbsolutePath().normalize(), game, dependencies, packsAt(target), false, PackReader::read), null);
+    return of(
+        new GivenPacks(
+            target.toAbsolutePath().normalize(),
+            game,
+            dependencies,
+            packsAt(target),
+            false,
+            PackReader::read),
+        null);
   }
 
   /** A workspace with no packs yet, for {@link #refreshed(List, Map)} to fill. */
@@ -153,13 +204,16 @@ public Optional<Pack> folderSettings() { return given.folderSettings; }
     return of(new GivenPacks(target, game, dependencies, List.of(), false, PackReader::read), null);
   }
 
-  /** The packs that the game would see at some paths; throws, with a message for the user, if one cannot be read. */
+  /**
+   * The packs that the game would see at some paths; throws, with a message for the user, if one
+   * cannot be read.
+   */
   public static List<Pack> readable(List<Path> paths) throws IOException {
     List<Pack> packs = new ArrayList<>();
     for (Path path : paths) {
       List<Pack> found = packsAt(path);
-Set<Path> seen = Set.copyOf(PackFinder.findSeen(path));
-found.stream().filter(pack -> seen.contains(pack.location())).forEach(packs::add);
+      Set<Path> seen = Set.copyOf(PackFinder.findSeen(path));
+      found.stream().filter(pack -> seen.contains(pack.location())).forEach(packs::add);
     }
     for (Pack pack : packs) {
       if (pack.failure().isPresent()) {
@@ -209,17 +263,30 @@ found.stream().filter(pack -> seen.contains(pack.location())).forEach(packs::add
 
   /** Whether another snapshot has the same packs, with the same version of every file. */
   public boolean isSameAs(Workspace other) {
-    return cache.isSameAs(other.cache) && apart.keySet().equals(other.apart.keySet()) && apart.entrySet().stream().allMatch(each -> each.getValue().isSameAs(other.apart.getOrDefault(each.getKey(), other)));
+    return cache.isSameAs(other.cache)
+        && apart.keySet().equals(other.apart.keySet())
+        && apart.entrySet().stream()
+            .allMatch(
+                each -> each.getValue().isSameAs(other.apart.getOrDefault(each.getKey(), other)));
   }
 
   private Map<Path, Pack> byLocation() {
     Map<Path, Pack> known = new HashMap<>();
-    Stream.concat(given.all.stream(), given.folderSettings.stream()).forEach(pack -> known.put(pack.location(), pack));
+    Stream.concat(given.all.stream(), given.folderSettings.stream())
+        .forEach(pack -> known.put(pack.location(), pack));
     return known;
   }
 
   private Workspace next(List<Path> locations, Function<Path, Pack> reader) {
-    return of(new GivenPacks(target(), given.game, given.dependencies.stream().map(Pack::location).map(reader).toList(), locations.stream().map(reader).toList(), given.isDeclaredComplete, reader), this);
+    return of(
+        new GivenPacks(
+            target(),
+            given.game,
+            given.dependencies.stream().map(Pack::location).map(reader).toList(),
+            locations.stream().map(reader).toList(),
+            given.isDeclaredComplete,
+            reader),
+        this);
   }
 
   /** The absolute path that was opened. */
@@ -242,9 +309,11 @@ found.stream().filter(pack -> seen.contains(pack.location())).forEach(packs::add
   }
 
   /** Every pack that it was given, in load order, whether or not the game would load it. */
-public List<Pack> given() { return given.all; }
+  public List<Pack> given() {
+    return given.all;
+  }
 
-/** The packs that see each other, in load order: a later one overrides an earlier. */
+  /** The packs that see each other, in load order: a later one overrides an earlier. */
   public List<Pack> packs() {
     return packs;
   }
@@ -265,12 +334,16 @@ public List<Pack> given() { return given.all; }
   public Pack layerOf(PackFile file) {
     return layers.size() > FEW_PACKS
         ? Optional.ofNullable(owners.get().get(file)).orElseThrow()
-: Stream.concat(layers.stream(), given.all.stream()).filter(layer -> layer.holds(file)).findFirst().orElseThrow();
+        : Stream.concat(layers.stream(), given.all.stream())
+            .filter(layer -> layer.holds(file))
+            .findFirst()
+            .orElseThrow();
   }
 
   private Map<PackFile, Pack> findOwners() {
     Map<PackFile, Pack> found = new HashMap<>();
-    Stream.concat(layers.stream(), given.all.stream()).forEach(layer -> layer.files().forEach(file -> found.putIfAbsent(file, layer)));
+    Stream.concat(layers.stream(), given.all.stream())
+        .forEach(layer -> layer.files().forEach(file -> found.putIfAbsent(file, layer)));
     return found;
   }
 

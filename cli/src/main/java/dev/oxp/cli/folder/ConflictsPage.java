@@ -1,12 +1,11 @@
 package dev.oxp.cli.folder;
 
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.Resources;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import com.google.common.io.Resources;
+import java.io.IOException;
 
 /** The page of {@code oxp conflicts -o}: one file, which loads nothing. */
 final class ConflictsPage {
@@ -17,13 +16,18 @@ final class ConflictsPage {
     JsonObject data = new JsonObject();
     data.addProperty("folder", String.valueOf(folder.given.target().getFileName()));
     data.add("packs", new PackListing(folder).json());
-    data.add("conflicts", listing.json(claim -> {
-      JsonObject source = new JsonObject();
-      source.addProperty("pack", folder.name(claim.pack()));
-      source.addProperty("place", folder.place(claim));
-      claim.json().ifPresent(value -> source.addProperty("value", PackFolderView.brief(value)));
-      return source;
-    }));
+    data.add(
+        "conflicts",
+        listing.json(
+            claim -> {
+              JsonObject source = new JsonObject();
+              source.addProperty("pack", folder.name(claim.pack()));
+              source.addProperty("place", folder.place(claim));
+              claim
+                  .json()
+                  .ifPresent(value -> source.addProperty("value", PackFolderView.brief(value)));
+              return source;
+            }));
     // Gson writes < as an escape, so no text of a pack's can end the element.
     return resource("conflicts.html")
         .replace("/* style */", resource("conflicts.css"))

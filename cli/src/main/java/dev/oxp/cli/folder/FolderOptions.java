@@ -1,14 +1,13 @@
 package dev.oxp.cli.folder;
 
-import java.io.IOException;
-
-import dev.oxp.dsl.plist.PlistReader;
-import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.options.CompleteOption;
-import picocli.CommandLine.Parameters;
+import dev.oxp.cli.options.GameOptions;
+import dev.oxp.cli.options.PathNames;
+import dev.oxp.dsl.plist.PlistReader;
+import java.io.IOException;
 import java.io.PrintWriter;
 import picocli.CommandLine.Mixin;
-import dev.oxp.cli.options.GameOptions;
+import picocli.CommandLine.Parameters;
 
 /** The arguments of the commands that ask about a folder of packs. */
 final class FolderOptions {

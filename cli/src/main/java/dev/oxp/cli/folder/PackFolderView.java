@@ -1,19 +1,19 @@
 package dev.oxp.cli.folder;
 
-import dev.oxp.cli.options.PathNames;
-import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.merging.ContentKind;
-import com.google.common.base.Suppliers;
-import dev.oxp.cli.check.CheckTarget;
-import java.io.PrintWriter;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonElement;
-import dev.oxp.workspace.merging.Claim;
-import dev.oxp.cli.report.TextReport;
-import java.util.Optional;
-import dev.oxp.workspace.packs.Pack;
-import java.util.function.Supplier;
 import com.google.common.base.Ascii;
+import com.google.common.base.Suppliers;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.oxp.cli.check.CheckTarget;
+import dev.oxp.cli.options.PathNames;
+import dev.oxp.cli.report.TextReport;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.merging.Claim;
+import dev.oxp.workspace.merging.ContentKind;
+import dev.oxp.workspace.packs.Pack;
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A folder of packs as the game loads it, with the names that reports give to its parts. */
 final class PackFolderView {
@@ -40,11 +40,17 @@ final class PackFolderView {
     }
     return given.target().startsWith(pack.location())
         ? pack.name()
-        : PathNames.shown(pack.location().startsWith(given.target()) ? given.target().relativize(pack.location()) : pack.location());
+        : PathNames.shown(
+            pack.location().startsWith(given.target())
+                ? given.target().relativize(pack.location())
+                : pack.location());
   }
 
   String place(Claim claim) {
-    return name(claim.pack()) + "/" + claim.file().path() + (claim.kind() == ContentKind.FILE ? "" : ":" + claim.line());
+    return name(claim.pack())
+        + "/"
+        + claim.file().path()
+        + (claim.kind() == ContentKind.FILE ? "" : ":" + claim.line());
   }
 
   /** Its {@code file} is named as {@code check} names it. */
@@ -52,9 +58,13 @@ final class PackFolderView {
     JsonObject json = new JsonObject();
     json.addProperty("pack", name(claim.pack()));
     boolean isInside = claim.pack().location().startsWith(given.target());
-    json.addProperty("file", isInside
-        ? new CheckTarget(path, given).nameOf(claim.pack(), Optional.of(claim.file()))
-        : PathNames.shown(claim.pack().location()) + (claim.pack().storage() == Pack.Storage.ARCHIVE ? "!/" : "/") + claim.file().path());
+    json.addProperty(
+        "file",
+        isInside
+            ? new CheckTarget(path, given).nameOf(claim.pack(), Optional.of(claim.file()))
+            : PathNames.shown(claim.pack().location())
+                + (claim.pack().storage() == Pack.Storage.ARCHIVE ? "!/" : "/")
+                + claim.file().path());
     json.addProperty("line", claim.line());
     claim.json().ifPresent(value -> json.add("value", value));
     return json;

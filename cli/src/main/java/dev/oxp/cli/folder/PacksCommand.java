@@ -1,18 +1,19 @@
 package dev.oxp.cli.folder;
 
-import java.io.IOException;
-
+import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.FormatOption;
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import com.google.gson.JsonObject;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** {@code oxp packs}. */
-@Command(name = "packs", description = "Say which packs of a folder load, which do not, and what needs what.")
+@Command(
+    name = "packs",
+    description = "Say which packs of a folder load, which do not, and what needs what.")
 public final class PacksCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private FolderOptions options;

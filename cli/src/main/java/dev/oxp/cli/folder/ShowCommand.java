@@ -1,46 +1,54 @@
 package dev.oxp.cli.folder;
 
-import java.io.IOException;
-
-import java.util.concurrent.Callable;
-import dev.oxp.workspace.merging.ContentKind;
-import dev.oxp.workspace.symbols.Spelling;
+import com.google.common.collect.Lists;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import dev.oxp.cli.options.Exit;
+import dev.oxp.cli.options.FormatOption;
 import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.workspace.merging.Claim;
-import dev.oxp.workspace.systems.SystemKey;
-import java.util.stream.Stream;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.ParameterException;
-import java.util.List;
-import com.google.common.collect.Lists;
-import picocli.CommandLine.Command;
-import com.google.gson.JsonObject;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
-import dev.oxp.cli.options.Exit;
-import dev.oxp.cli.options.FormatOption;
+import dev.oxp.workspace.merging.ContentKind;
 import dev.oxp.workspace.merging.MergedValue;
-import picocli.CommandLine.Model.CommandSpec;
-import com.google.gson.JsonArray;
-import dev.oxp.workspace.ships.ShipRegistry;
-import picocli.CommandLine.Parameters;
-import dev.oxp.workspace.merging.MergedValues;
-import picocli.CommandLine.Mixin;
-
 import dev.oxp.workspace.merging.MergedValue.Step;
+import dev.oxp.workspace.merging.MergedValues;
+import dev.oxp.workspace.ships.ShipRegistry;
+import dev.oxp.workspace.symbols.Spelling;
+import dev.oxp.workspace.systems.SystemKey;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code oxp show}. */
-@Command(name = "show", description = "Print a value as the game merges it, with the files that made it.")
+@Command(
+    name = "show",
+    description = "Print a value as the game merges it, with the files that made it.")
 public final class ShowCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private FolderOptions options;
   @Mixin private FormatOption format;
 
-  @Parameters(index = "1", paramLabel = "KIND", description = "ship, equipment, text, system, file, or another kind that `oxp conflicts` names.")
+  @Parameters(
+      index = "1",
+      paramLabel = "KIND",
+      description =
+          "ship, equipment, text, system, file, or another kind that `oxp conflicts` names.")
   private String kindName;
 
-  @Parameters(index = "2", paramLabel = "NAME", description = "Its key. For a system, its name or its key in planetinfo.plist, such as \"0 7\".")
+  @Parameters(
+      index = "2",
+      paramLabel = "NAME",
+      description =
+          "Its key. For a system, its name or its key in planetinfo.plist, such as \"0 7\".")
   private String name;
 
   @Parameters(index = "3", arity = "0..1", paramLabel = "KEY", description = "Only this key of it.")
@@ -54,14 +62,31 @@ public final class ShowCommand implements Callable<Integer> {
     String found = kind == ContentKind.SYSTEM ? systemKey(merged) : name;
     List<MergedValue> all = merged.of(kind, found);
     if (all.isEmpty()) {
-      throw new IOException(TextReport.printable("No pack that loads has the " + kind.label() + " " + Wording.code(name) + "."
-          + suggestion(name, merged.names(kind))
-          + (folder.given.game().resources().isEmpty() ? " To see the game's own, give --game." : "")));
+      throw new IOException(
+          TextReport.printable(
+              "No pack that loads has the "
+                  + kind.label()
+                  + " "
+                  + Wording.code(name)
+                  + "."
+                  + suggestion(name, merged.names(kind))
+                  + (folder.given.game().resources().isEmpty()
+                      ? " To see the game's own, give --game."
+                      : "")));
     }
-    List<MergedValue> values = all.stream().filter(value -> key == null || value.key().equals(key)).toList();
+    List<MergedValue> values =
+        all.stream().filter(value -> key == null || value.key().equals(key)).toList();
     if (key != null && values.isEmpty()) {
-      throw new IOException(TextReport.printable("Nothing at hand sets " + Wording.code(key) + " for the " + kind.label() + " " + Wording.code(name) + "."
-          + suggestion(key, all.stream().map(MergedValue::key))));
+      throw new IOException(
+          TextReport.printable(
+              "Nothing at hand sets "
+                  + Wording.code(key)
+                  + " for the "
+                  + kind.label()
+                  + " "
+                  + Wording.code(name)
+                  + "."
+                  + suggestion(key, all.stream().map(MergedValue::key))));
     }
     if (format.isJson()) {
       FormatOption.print(json(folder, kind, found, values), spec.commandLine().getOut());
@@ -73,44 +98,84 @@ public final class ShowCommand implements Callable<Integer> {
 
   private ContentKind kind() {
     List<ContentKind> kinds = MergedValues.kinds();
-    return kinds.stream().filter(kind -> kind.label().equalsIgnoreCase(kindName)).findFirst()
-        .orElseThrow(() -> new ParameterException(spec.commandLine(),
-            "KIND must be " + Wording.series(kinds.stream().map(ContentKind::label).toList(), "or") + "."));
+    return kinds.stream()
+        .filter(kind -> kind.label().equalsIgnoreCase(kindName))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new ParameterException(
+                    spec.commandLine(),
+                    "KIND must be "
+                        + Wording.series(kinds.stream().map(ContentKind::label).toList(), "or")
+                        + "."));
   }
 
   private String systemKey(MergedValues merged) throws IOException {
     List<String> keys = merged.systemsNamed(name).stream().map(SystemKey::toString).toList();
     if (keys.size() > 1) {
-      throw new IOException("Several systems have this name. Give the key of one: " + Wording.series(keys, "or") + ".");
+      throw new IOException(
+          "Several systems have this name. Give the key of one: "
+              + Wording.series(keys, "or")
+              + ".");
     }
     return keys.isEmpty() ? name : keys.get(0);
   }
 
   private static String suggestion(String given, Stream<String> known) {
-    return Spelling.nearest(given, known).map(meant -> " Did you mean " + Wording.code(meant) + "?").orElse("");
+    return Spelling.nearest(given, known)
+        .map(meant -> " Did you mean " + Wording.code(meant) + "?")
+        .orElse("");
   }
 
-  private void print(PackFolderView folder, ContentKind kind, String found, List<MergedValue> values) {
+  private void print(
+      PackFolderView folder, ContentKind kind, String found, List<MergedValue> values) {
     PrintWriter out = spec.commandLine().getOut();
     PackFolderView.print(out, kind.label() + " " + Wording.code(found));
     for (MergedValue value : values) {
-      value.value().ifPresent(json -> PackFolderView.print(out, "  " + (value.key().isEmpty() ? "" : value.key() + " = ") + json + (value.isGames() ? "  (the game's)" : "")));
+      value
+          .value()
+          .ifPresent(
+              json ->
+                  PackFolderView.print(
+                      out,
+                      "  "
+                          + (value.key().isEmpty() ? "" : value.key() + " = ")
+                          + json
+                          + (value.isGames() ? "  (the game's)" : "")));
       for (Step step : Lists.reverse(value.chain())) {
         Claim claim = step.claim();
-        PackFolderView.print(out, "      %-9s%s%s%s".formatted(step.counts() ? "from" : "replaces", folder.place(claim),
-            claim.name().equals(found) || kind == ContentKind.FILE ? "" : ", in " + Wording.code(claim.name()),
-            claim.json().filter(unused -> value.chain().size() > 1).map(json -> ": " + PackFolderView.brief(json)).orElse("")));
+        PackFolderView.print(
+            out,
+            "      %-9s%s%s%s"
+                .formatted(
+                    step.counts() ? "from" : "replaces",
+                    folder.place(claim),
+                    claim.name().equals(found) || kind == ContentKind.FILE
+                        ? ""
+                        : ", in " + Wording.code(claim.name()),
+                    claim
+                        .json()
+                        .filter(unused -> value.chain().size() > 1)
+                        .map(json -> ": " + PackFolderView.brief(json))
+                        .orElse("")));
       }
     }
     if (values.stream().anyMatch(MergedValue::dependsOnOrder)) {
-      out.println("Packs are taken in order of name, as on Windows. On another file system the winner may differ.");
+      out.println(
+          "Packs are taken in order of name, as on Windows. On another file system the winner may"
+              + " differ.");
     }
-    if (kind == ContentKind.SHIP && ShipRegistry.of(folder.game()).ship(found).filter(ship -> !ship.isComplete()).isPresent()) {
+    if (kind == ContentKind.SHIP
+        && ShipRegistry.of(folder.game())
+            .ship(found)
+            .filter(ship -> !ship.isComplete())
+            .isPresent()) {
       out.println("Its `like_ship` leads to no ship at hand, so the game drops it.");
     }
   }
 
-  private static JsonObject json(PackFolderView folder, ContentKind kind, String found, List<MergedValue> values) {
+  private static JsonObject json(
+      PackFolderView folder, ContentKind kind, String found, List<MergedValue> values) {
     JsonArray list = new JsonArray();
     for (MergedValue value : values) {
       JsonObject item = new JsonObject();

@@ -7,7 +7,9 @@ import picocli.CommandLine.Option;
 public final class CompleteOption {
   @Option(
       names = "--complete",
-      description = "No other pack is installed, so one that needs an absent pack does not load (default: in a folder named AddOns).")
+      description =
+          "No other pack is installed, so one that needs an absent pack does not load (default: in"
+              + " a folder named AddOns).")
   private boolean isComplete;
 
   public Workspace applyTo(Workspace workspace) {

@@ -41,7 +41,8 @@ final class Suspects {
   private final Map<Pack, Workspace> alone = new HashMap<>();
 
   Suspects(List<Pack> packs, Game game, boolean isEveryPack) {
-    this.workspace = Workspace.empty(Path.of(""), game.with(InstalledPacks.NONE), packs).withEveryPack();
+    this.workspace =
+        Workspace.empty(Path.of(""), game.with(InstalledPacks.NONE), packs).withEveryPack();
     this.isEveryPack = isEveryPack;
   }
 
@@ -52,7 +53,9 @@ final class Suspects {
   /** The game with one pack, for work that would be slow with hundreds. */
   Workspace alone(Pack pack) {
     return alone.computeIfAbsent(
-        pack, unused -> Workspace.empty(pack.location(), workspace.game(), List.of(pack)).withEveryPack());
+        pack,
+        unused ->
+            Workspace.empty(pack.location(), workspace.game(), List.of(pack)).withEveryPack());
   }
 
   /** Whether these are all that the game loaded, so that no other can be to blame. */

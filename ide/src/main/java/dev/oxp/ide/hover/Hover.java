@@ -41,11 +41,17 @@ public record Hover(Span span, String text) {
   private static final int SAMPLES = 3;
 
   public static Optional<Hover> at(FileView view, int offset, TextSampler sampler) {
-Optional<Hover> usual = describe(view, offset, sampler);
-return LossNotes.at(view, offset).map(loss -> usual.map(it -> new Hover(it.span, MarkdownEscape.paragraphs(loss.text, it.text))).orElse(loss)).or(() -> usual);
-}
+    Optional<Hover> usual = describe(view, offset, sampler);
+    return LossNotes.at(view, offset)
+        .map(
+            loss ->
+                usual
+                    .map(it -> new Hover(it.span, MarkdownEscape.paragraphs(loss.text, it.text)))
+                    .orElse(loss))
+        .or(() -> usual);
+  }
 
-private static Optional<Hover> describe(FileView view, int offset, TextSampler sampler) {
+  private static Optional<Hover> describe(FileView view, int offset, TextSampler sampler) {
     if (view.root().isEmpty() && !view.file().isScript()) {
       return Optional.empty();
     }
@@ -105,7 +111,8 @@ private static Optional<Hover> describe(FileView view, int offset, TextSampler s
             occurrence.span(),
             MarkdownEscape.paragraphs(
                 symbol.noun() + " " + MarkdownEscape.code(symbol.name()) + ", " + source,
-                sources.isEmpty() ? "" : LossNotes.ofFile(view, symbol, sources.get(0).view()), about(view, symbol, sources, sampler))));
+                sources.isEmpty() ? "" : LossNotes.ofFile(view, symbol, sources.get(0).view()),
+                about(view, symbol, sources, sampler))));
   }
 
   private static String about(

@@ -1,11 +1,10 @@
 package dev.oxp.ide.hover;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
-
 import static dev.oxp.ide.EditorFixture.open;
 import static dev.oxp.validators.FixtureFiles.assertHas;
 import static dev.oxp.validators.FixtureFiles.xml;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
@@ -54,8 +53,10 @@ class HoverTest {
   }
 
   @Test
-void aValueThatLosesToAnotherPackSaysSo() {
-EditorFixture editor = open("""
+  void aValueThatLosesToAnotherPackSaysSo() {
+    EditorFixture editor =
+        open(
+"""
 //- a.oxp/Config/shipdata-overrides.plist
 { adder = { thrust = 11; bounty = 5; }; }
 //- a.oxp/Config/descriptions.plist
@@ -65,13 +66,20 @@ EditorFixture editor = open("""
 //- b.oxp/Config/descriptions.plist
 { motto = "Elm"; }
 """);
-assertHas(hover(editor.at("a.oxp/Config/shipdata-overrides.plist", "thrust")), "This value loses to `b.oxp`", "has `12`");
-assertHas(hover(editor.at("a.oxp/Config/descriptions.plist", "Ash")), "This entry loses to `b.oxp`");
-assertFalse(hover(editor.at("a.oxp/Config/shipdata-overrides.plist", "bounty")).contains("loses"));
-assertFalse(hover(editor.at("b.oxp/Config/shipdata-overrides.plist", "thrust")).contains("loses"));
-}
+    assertHas(
+        hover(editor.at("a.oxp/Config/shipdata-overrides.plist", "thrust")),
+        "This value loses to `b.oxp`",
+        "has `12`");
+    assertHas(
+        hover(editor.at("a.oxp/Config/descriptions.plist", "Ash")), "This entry loses to `b.oxp`");
+    assertFalse(
+        hover(editor.at("a.oxp/Config/shipdata-overrides.plist", "bounty")).contains("loses"));
+    assertFalse(
+        hover(editor.at("b.oxp/Config/shipdata-overrides.plist", "thrust")).contains("loses"));
+  }
 
-@Test void aShipShowsWhatItInheritsAndFromWhere() {
+  @Test
+  void aShipShowsWhatItInheritsAndFromWhere() {
     assertHas(
         inShips("tug ="),
         "| `bounty` | `5` | `base` |",

@@ -1,13 +1,11 @@
 package dev.oxp.validators.manifest;
 
-import dev.oxp.workspace.packs.LoadPlan;
-
-import dev.oxp.workspace.packs.LeftOut.Reason;
-
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.packs.LeftOut.Reason;
+import dev.oxp.workspace.packs.LoadPlan;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Manifest.Relation;
 
@@ -40,9 +38,12 @@ public final class ConflictingPack implements Rule {
   public void checkFile(FileCheck file) {
     for (Relation conflict : Relations.in(file, "conflict_oxps")) {
       LoadPlan plan = file.workspace().plan();
-plan.provider(conflict.identifier().getValue())
+      plan.provider(conflict.identifier().getValue())
           .filter(other -> Manifest.of(other).version().filter(conflict::admits).isPresent())
-.filter(other -> plan.reaches(other, Reason.CONFLICT) && plan.reaches(file.pack(), Reason.CONFLICT))
+          .filter(
+              other ->
+                  plan.reaches(other, Reason.CONFLICT)
+                      && plan.reaches(file.pack(), Reason.CONFLICT))
           .ifPresent(
               other ->
                   file.error(

@@ -1,19 +1,17 @@
 package dev.oxp.validators.manifest;
 
-import dev.oxp.workspace.packs.Pack;
-import java.util.Optional;
-import dev.oxp.workspace.packs.LeftOut;
-import dev.oxp.workspace.packs.LoadPlan;
-import dev.oxp.workspace.packs.Manifest;
-
-import dev.oxp.workspace.packs.LeftOut.Reason;
-
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.packs.LeftOut;
+import dev.oxp.workspace.packs.LeftOut.Reason;
+import dev.oxp.workspace.packs.LoadPlan;
+import dev.oxp.workspace.packs.Manifest;
+import dev.oxp.workspace.packs.Pack;
+import java.util.Optional;
 
 @RulePage(
     summary = "Two packs have the same identifier.",
@@ -46,14 +44,27 @@ public final class DuplicateIdentifier implements Rule {
     if (identifier == null) {
       return;
     }
-LoadPlan plan = file.workspace().plan();
-Optional<String> name = Values.string(identifier);
-boolean isRefused = plan.isLeftOut(file.pack(), Reason.DUPLICATE);
-Optional<Pack> twin = isRefused ? name.flatMap(plan::provider)
-: plan.leftOut().stream().filter(out -> out.reason() == Reason.DUPLICATE).map(LeftOut::pack)
-.filter(other -> plan.reaches(file.pack(), Reason.DUPLICATE) && !other.location().startsWith(file.workspace().target()))
-.filter(other -> Manifest.of(other).identifier().equals(name)).findFirst();
-twin.ifPresent(other -> file.report(isRefused ? Severity.ERROR : Severity.WARNING, identifier.span(),
-"%s is also the identifier of %s. The game loads only one of the two.".formatted(Values.describe(identifier), other.name())));
-}
+    LoadPlan plan = file.workspace().plan();
+    Optional<String> name = Values.string(identifier);
+    boolean isRefused = plan.isLeftOut(file.pack(), Reason.DUPLICATE);
+    Optional<Pack> twin =
+        isRefused
+            ? name.flatMap(plan::provider)
+            : plan.leftOut().stream()
+                .filter(out -> out.reason() == Reason.DUPLICATE)
+                .map(LeftOut::pack)
+                .filter(
+                    other ->
+                        plan.reaches(file.pack(), Reason.DUPLICATE)
+                            && !other.location().startsWith(file.workspace().target()))
+                .filter(other -> Manifest.of(other).identifier().equals(name))
+                .findFirst();
+    twin.ifPresent(
+        other ->
+            file.report(
+                isRefused ? Severity.ERROR : Severity.WARNING,
+                identifier.span(),
+                "%s is also the identifier of %s. The game loads only one of the two."
+                    .formatted(Values.describe(identifier), other.name())));
+  }
 }

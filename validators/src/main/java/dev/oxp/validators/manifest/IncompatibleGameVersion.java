@@ -1,8 +1,5 @@
 package dev.oxp.validators.manifest;
 
-import dev.oxp.workspace.packs.LeftOut;
-import dev.oxp.workspace.packs.LoadPlan;
-
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
@@ -10,6 +7,8 @@ import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.binding.SchemaBinding.Block;
 import dev.oxp.workspace.game.Version;
 import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.packs.LeftOut;
+import dev.oxp.workspace.packs.LoadPlan;
 import java.util.Optional;
 
 @RulePage(
@@ -52,11 +51,12 @@ public final class IncompatibleGameVersion implements Rule {
   }
 
   private static boolean isExpected(FileCheck file) {
-LoadPlan plan = file.workspace().plan();
-return plan.isSpareVariant(file.pack()) || plan.isLeftOut(file.pack(), LeftOut.Reason.FOLDER_NAME);
-}
+    LoadPlan plan = file.workspace().plan();
+    return plan.isSpareVariant(file.pack())
+        || plan.isLeftOut(file.pack(), LeftOut.Reason.FOLDER_NAME);
+  }
 
-private static void report(FileCheck file, VersionRange.Bound bound, String direction) {
+  private static void report(FileCheck file, VersionRange.Bound bound, String direction) {
     Game game = file.workspace().game();
     boolean installed = game.resources().isPresent();
     file.report(

@@ -1,10 +1,5 @@
 package dev.oxp.validators.manifest;
 
-import dev.oxp.workspace.packs.LeftOut;
-import dev.oxp.workspace.packs.LoadPlan;
-
-import dev.oxp.workspace.packs.LeftOut.Reason;
-
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
@@ -14,6 +9,9 @@ import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.game.Version;
 import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.packs.LeftOut;
+import dev.oxp.workspace.packs.LeftOut.Reason;
+import dev.oxp.workspace.packs.LoadPlan;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Manifest.Relation;
 import dev.oxp.workspace.packs.Pack;
@@ -63,30 +61,40 @@ public final class UnmetDependency implements Rule {
   public void checkFile(FileCheck file) {
     for (Relation needed : Relations.in(file, "requires_oxps")) {
       String identifier = needed.identifier().getValue();
-LoadPlan plan = file.workspace().plan();
-// A pack that the game refuses before it looks at this list loses nothing by it.
-boolean matters = plan.reaches(file.pack(), Reason.UNMET_DEPENDENCY);
-Optional<Pack> pack = plan.provider(identifier);
-Optional<LeftOut> dropped = pack.flatMap(plan::refusal).filter(out -> matters && !out.pack().equals(file.pack()));
-if (pack.isPresent()) {
-boolean isForAnotherGame = plan.isSpareVariant(file.pack()) || plan.isLeftOut(file.pack(), Reason.FOLDER_NAME);
-if (!isForAnotherGame && !reportVersion(file, needed, pack.get())) {
-dropped.ifPresent(out -> reportDropped(file, needed.identifier(), out));
-}
-} else if (!identifier.equals(Game.IDENTIFIER)) {
-boolean isSurelyAbsent = matters && plan.isComplete();
-if (isSurelyAbsent || !isKnownLibrary(identifier)) { reportAbsent(file, needed.identifier(), isSurelyAbsent); }
-}
-}
-}
+      LoadPlan plan = file.workspace().plan();
+      // A pack that the game refuses before it looks at this list loses nothing by it.
+      boolean matters = plan.reaches(file.pack(), Reason.UNMET_DEPENDENCY);
+      Optional<Pack> pack = plan.provider(identifier);
+      Optional<LeftOut> dropped =
+          pack.flatMap(plan::refusal).filter(out -> matters && !out.pack().equals(file.pack()));
+      if (pack.isPresent()) {
+        boolean isForAnotherGame =
+            plan.isSpareVariant(file.pack()) || plan.isLeftOut(file.pack(), Reason.FOLDER_NAME);
+        if (!isForAnotherGame && !reportVersion(file, needed, pack.get())) {
+          dropped.ifPresent(out -> reportDropped(file, needed.identifier(), out));
+        }
+      } else if (!identifier.equals(Game.IDENTIFIER)) {
+        boolean isSurelyAbsent = matters && plan.isComplete();
+        if (isSurelyAbsent || !isKnownLibrary(identifier)) {
+          reportAbsent(file, needed.identifier(), isSurelyAbsent);
+        }
+      }
+    }
+  }
 
-private static void reportDropped(FileCheck file, Text identifier, LeftOut dropped) {
-if (dropped.reason() == Reason.SCENARIO_ONLY) {
-file.warning(identifier.span(), "The required pack %s is for scenarios only, so a standard game leaves this pack out too.".formatted(dropped.pack().name()));
-} else {
-file.error(identifier.span(), "The game leaves this pack out, since it does not load the required pack %s: %s.".formatted(dropped.pack().name(), dropped.why()));
-}
-}
+  private static void reportDropped(FileCheck file, Text identifier, LeftOut dropped) {
+    if (dropped.reason() == Reason.SCENARIO_ONLY) {
+      file.warning(
+          identifier.span(),
+          "The required pack %s is for scenarios only, so a standard game leaves this pack out too."
+              .formatted(dropped.pack().name()));
+    } else {
+      file.error(
+          identifier.span(),
+          "The game leaves this pack out, since it does not load the required pack %s: %s."
+              .formatted(dropped.pack().name(), dropped.why()));
+    }
+  }
 
   /** Whether the library's API is built in, so that supplying the pack would gain little. */
   private static boolean isKnownLibrary(String identifier) {
@@ -98,7 +106,7 @@ file.error(identifier.span(), "The game leaves this pack out, since it does not 
     Optional<Version> version = Manifest.of(pack).version();
     boolean isPossible = needed.minimum().map(needed::admits).orElse(true);
     boolean isWrong = isPossible && version.isPresent() && !needed.admits(version.get());
-if (isWrong) {
+    if (isWrong) {
       file.error(
           needed.identifier().span(),
           "This pack needs %s of %s, but %s is version %s, so the game leaves this pack out."
@@ -106,15 +114,26 @@ if (isWrong) {
                   Relations.describe(needed),
                   Wording.code(needed.identifier().getValue()),
                   pack.name(),
-                  version.get())); } return isWrong; }
+                  version.get()));
+    }
+    return isWrong;
+  }
 
-  private static void reportAbsent(FileCheck file, Text identifier, boolean isSure) { Stream<String> others = file.workspace().given().stream()
+  private static void reportAbsent(FileCheck file, Text identifier, boolean isSure) {
+    Stream<String> others =
+        file.workspace().given().stream()
             .filter(pack -> !pack.equals(file.pack()))
             .flatMap(pack -> Manifest.of(pack).identifier().stream());
     Optional<String> meant = Spelling.nearest(identifier.getValue(), others);
     file.report(
-            isSure ? Severity.ERROR : meant.isPresent() ? Severity.WARNING : Severity.INFO, identifier.span(), isSure ? "The required pack " + Wording.code(identifier.getValue()) + " is not among these packs, so the game leaves this pack out." : "The required pack %s was not supplied; without it, the game leaves this pack out. Give it with `--with` to check what comes from it."
-                .formatted(Wording.code(identifier.getValue())))
+            isSure ? Severity.ERROR : meant.isPresent() ? Severity.WARNING : Severity.INFO,
+            identifier.span(),
+            isSure
+                ? "The required pack "
+                    + Wording.code(identifier.getValue())
+                    + " is not among these packs, so the game leaves this pack out."
+                : "The required pack %s was not supplied; without it, the game leaves this pack out. Give it with `--with` to check what comes from it."
+                    .formatted(Wording.code(identifier.getValue())))
         .suggest(identifier, meant);
   }
 }

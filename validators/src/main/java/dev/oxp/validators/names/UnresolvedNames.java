@@ -12,7 +12,6 @@ import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.scripts.Use;
-import dev.oxp.workspace.settings.Settings;
 import dev.oxp.workspace.symbols.Reference;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Slips;
@@ -33,7 +32,8 @@ public final class UnresolvedNames {
     return file.references().stream()
         .filter(reference -> namespaces.test(reference.namespace()) && !meansNone(reference))
         .filter(reference -> file.symbols().resolve(reference) instanceof Resolution.Missing)
-        .filter(reference -> !file.workspace().settings(file.pack()).external().match(reference.name()))
+        .filter(
+            reference -> !file.workspace().settings(file.pack()).external().match(reference.name()))
         .filter(reference -> !MissingNameEffect.isExcused(file, reference))
         .toList();
   }

@@ -1,16 +1,15 @@
 package dev.oxp.validators.packs;
 
-import dev.oxp.workspace.packs.LoadPlan;
-
-import dev.oxp.validators.rule.Rule;
 import dev.oxp.dsl.text.Severity;
-import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.validators.rule.PackCheck;
-import dev.oxp.workspace.merging.Conflicts;
-import dev.oxp.workspace.merging.Conflict;
-import java.util.Optional;
+import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.merging.Conflict;
+import dev.oxp.workspace.merging.Conflicts;
+import dev.oxp.workspace.packs.LoadPlan;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.Optional;
 
 @RulePage(
     summary = "Two packs have different scripts or AIs under one file name, and each uses its own.",
@@ -58,20 +57,34 @@ public final class ScriptClash implements Rule {
     if (check.workspace().packs().size() > 1) {
       check.pack().files().stream()
           .filter(file -> file.isCode() && file.known().isEmpty())
-          .forEach(file -> Conflicts.over(check.workspace(), check.pack(), file).ifPresent(conflict -> report(check, file, conflict)));
+          .forEach(
+              file ->
+                  Conflicts.over(check.workspace(), check.pack(), file)
+                      .ifPresent(conflict -> report(check, file, conflict)));
     }
   }
 
   /** The finding is the loser's, unless that pack is not reported on. */
   private static void report(PackCheck check, PackFile file, Conflict conflict) {
     LoadPlan plan = check.workspace().plan();
-conflict.harms().stream().filter(harm -> plan.loads(harm.loser().pack()) && plan.loads(conflict.last().pack()))
-        .filter(harm -> harm.loser().file().equals(file)
-            || (conflict.last().file().equals(file) && !harm.loser().pack().location().startsWith(check.workspace().target())))
+    conflict.harms().stream()
+        .filter(harm -> plan.loads(harm.loser().pack()) && plan.loads(conflict.last().pack()))
+        .filter(
+            harm ->
+                harm.loser().file().equals(file)
+                    || (conflict.last().file().equals(file)
+                        && !harm.loser().pack().location().startsWith(check.workspace().target())))
         .findFirst()
-        .ifPresent(harm -> check.report(Optional.of(file), harm.losesWorldScript() ? Severity.ERROR : Severity.WARNING, Span.START,
-            harm.effect()
-                + (conflict.last().winsByOrderOver(harm.loser()) ? " On another file system it may be the other way round." : "")
-                + " Give one of the two files another name."));
+        .ifPresent(
+            harm ->
+                check.report(
+                    Optional.of(file),
+                    harm.losesWorldScript() ? Severity.ERROR : Severity.WARNING,
+                    Span.START,
+                    harm.effect()
+                        + (conflict.last().winsByOrderOver(harm.loser())
+                            ? " On another file system it may be the other way round."
+                            : "")
+                        + " Give one of the two files another name."));
   }
 }

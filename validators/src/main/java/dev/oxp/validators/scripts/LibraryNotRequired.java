@@ -12,7 +12,6 @@ import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Use;
-import dev.oxp.workspace.settings.Settings;
 import java.util.HashSet;
 import java.util.Set;
 

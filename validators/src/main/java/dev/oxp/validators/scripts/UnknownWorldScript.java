@@ -7,7 +7,6 @@ import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Use;
-import dev.oxp.workspace.settings.Settings;
 import dev.oxp.workspace.symbols.Spelling;
 import java.util.Optional;
 import org.mozilla.javascript.ast.StringLiteral;
@@ -39,7 +38,14 @@ public final class UnknownWorldScript implements Rule {
     WorldScriptUses.in(check)
         .filter(
             access -> access.use() != Use.WRITE && !check.scripts().isWorldScript(access.name()))
-        .filter(access -> !check.file().workspace().settings(check.file().pack()).external().match(access.name()))
+        .filter(
+            access ->
+                !check
+                    .file()
+                    .workspace()
+                    .settings(check.file().pack())
+                    .external()
+                    .match(access.name()))
         .forEach(
             access -> {
               Optional<String> meant = meant(check, access);

@@ -17,7 +17,6 @@ import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.RelatedPacks;
 import dev.oxp.workspace.scripts.Use;
-import dev.oxp.workspace.settings.Settings;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Slips;
 import dev.oxp.workspace.symbols.Symbols;

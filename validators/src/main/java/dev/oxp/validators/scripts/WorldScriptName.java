@@ -69,6 +69,15 @@ public final class WorldScriptName implements Rule {
                     check.file().pack().holds(earlier.file()) ? Severity.ERROR : Severity.WARNING,
                     script.nameAssignment().orElseThrow().node().getParent(),
                     "%s has this name too, so the game drops it and keeps only this script."
-                        .formatted(Wording.code(earlier.file().name()) + (check.file().pack().holds(earlier.file()) ? "" : " in " + check.file().workspace().layerOf(earlier.file()).name()))));
+                        .formatted(
+                            Wording.code(earlier.file().name())
+                                + (check.file().pack().holds(earlier.file())
+                                    ? ""
+                                    : " in "
+                                        + check
+                                            .file()
+                                            .workspace()
+                                            .layerOf(earlier.file())
+                                            .name()))));
   }
 }

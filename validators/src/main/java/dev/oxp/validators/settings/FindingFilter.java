@@ -22,7 +22,11 @@ public final class FindingFilter {
 
   /** Filters the findings. It needs all of the checked files', to find unused suppressions. */
   public static Stream<Diagnostic> apply(
-      Pack pack, Settings settings, List<PackFile> checked, List<Diagnostic> found, List<String> ruleNames) {
+      Pack pack,
+      Settings settings,
+      List<PackFile> checked,
+      List<Diagnostic> found,
+      List<String> ruleNames) {
     List<Diagnostic> kept = new ArrayList<>(found);
     kept.removeIf(FindingFilter::isBinding);
     for (PackFile file : checked) {
@@ -35,7 +39,7 @@ public final class FindingFilter {
         }
       }
     }
-    
+
     return Stream.concat(
         found.stream().filter(FindingFilter::isBinding),
         kept.stream()

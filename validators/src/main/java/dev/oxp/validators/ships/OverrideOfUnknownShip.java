@@ -9,7 +9,6 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.game.Namespace;
-import dev.oxp.workspace.settings.Settings;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Spelling;
 import java.util.Optional;

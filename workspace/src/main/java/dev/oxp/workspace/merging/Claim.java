@@ -1,13 +1,13 @@
 package dev.oxp.workspace.merging;
 
-import java.util.Comparator;
 import com.google.gson.JsonElement;
 import dev.oxp.dsl.model.Value;
-import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.plist.PlistJson;
-import java.util.Optional;
-import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.Comparator;
+import java.util.Optional;
 
 /**
  * One pack's version of something.
@@ -18,7 +18,14 @@ import dev.oxp.workspace.packs.Pack;
  *     folder over one in a pack's root
  */
 public record Claim(
-    ContentKind kind, String name, String key, Pack pack, PackFile file, Span span, Optional<Value> value, int rank) {
+    ContentKind kind,
+    String name,
+    String key,
+    Pack pack,
+    PackFile file,
+    Span span,
+    Optional<Value> value,
+    int rank) {
   /** From the weakest to the strongest, if sorted stably from load order. */
   static final Comparator<Claim> BY_RANK = Comparator.comparingInt(Claim::rank);
 

@@ -1,8 +1,8 @@
 package dev.oxp.workspace.merging;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * Something that several packs give under one name.
@@ -15,7 +15,9 @@ public record Conflict(List<Claim> claims, Verdict verdict, List<Harm> harms) {
   public enum Verdict {
     /** Nothing says that it is meant. */
     ACCIDENT,
-    /** The winner has a script or an AI only to replace that of a pack which it does not declare. */
+    /**
+     * The winner has a script or an AI only to replace that of a pack which it does not declare.
+     */
     PATCH,
     /** The winner requires the loser, lists it as optional, lies in it, or has a higher layer. */
     DECLARED,
@@ -41,11 +43,17 @@ public record Conflict(List<Claim> claims, Verdict verdict, List<Harm> harms) {
 
   /** None for a variable, which the packs share. */
   public Optional<Claim> winner() {
-    return Optional.of(last()).filter(claim -> claim.kind() != ContentKind.GLOBAL && claim.kind() != ContentKind.MISSION_VARIABLE);
+    return Optional.of(last())
+        .filter(
+            claim ->
+                claim.kind() != ContentKind.GLOBAL && claim.kind() != ContentKind.MISSION_VARIABLE);
   }
 
   /** Whether another file system may give another winner. */
   public boolean dependsOnOrder() {
-    return winner().isPresent() && claims.stream().anyMatch(other -> !other.pack().equals(last().pack()) && last().winsByOrderOver(other));
+    return winner().isPresent()
+        && claims.stream()
+            .anyMatch(
+                other -> !other.pack().equals(last().pack()) && last().winsByOrderOver(other));
   }
 }

@@ -1,7 +1,7 @@
 package dev.oxp.workspace.merging;
 
-import java.util.stream.Stream;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A kind of thing that several packs can give under one name, and how the game merges them. */
 public enum ContentKind {

@@ -1,10 +1,10 @@
 package dev.oxp.workspace.merging;
 
 import dev.oxp.workspace.Workspace;
-import java.util.stream.Stream;
-import java.util.Optional;
-import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the claim of another pack that the game takes in place of what stands in a plist. */
 public final class Losses {
@@ -20,24 +20,47 @@ public final class Losses {
         .flatMap(kind -> PlistClaims.entries(pack, kind))
         .filter(entry -> entry.file().equals(file) && covers(entry, offset))
         .findFirst()
-        .flatMap(entry -> overridden(workspace, entry, offset).or(() -> replaced(workspace, entry, offset)))
-        .filter(loss -> !loss.winner.pack().equals(pack) && !loss.winner.json().equals(loss.loser.json()));
+        .flatMap(
+            entry ->
+                overridden(workspace, entry, offset).or(() -> replaced(workspace, entry, offset)))
+        .filter(
+            loss ->
+                !loss.winner.pack().equals(pack) && !loss.winner.json().equals(loss.loser.json()));
   }
 
   private static Optional<Loss> overridden(Workspace workspace, Claim entry, int offset) {
-    return entry.kind().overrides().flatMap(kind ->
-        PlistClaims.keys(entry).filter(key -> covers(key, offset)).findFirst()
-            .flatMap(key -> last(key, PlistClaims.named(workspace.packs(), kind, entry.name()).stream().flatMap(PlistClaims::keys))))
+    return entry
+        .kind()
+        .overrides()
+        .flatMap(
+            kind ->
+                PlistClaims.keys(entry)
+                    .filter(key -> covers(key, offset))
+                    .findFirst()
+                    .flatMap(
+                        key ->
+                            last(
+                                key,
+                                PlistClaims.named(workspace.packs(), kind, entry.name()).stream()
+                                    .flatMap(PlistClaims::keys))))
         .filter(loss -> !loss.winner.pack().equals(entry.pack()));
   }
 
   private static Optional<Loss> replaced(Workspace workspace, Claim entry, int offset) {
-    Stream<Claim> rivals = PlistClaims.named(workspace.packs(), entry.kind(), entry.name()).stream().flatMap(PlistClaims::contested);
-    return PlistClaims.contested(entry).filter(part -> covers(part, offset)).findFirst().flatMap(part -> last(part, rivals));
+    Stream<Claim> rivals =
+        PlistClaims.named(workspace.packs(), entry.kind(), entry.name()).stream()
+            .flatMap(PlistClaims::contested);
+    return PlistClaims.contested(entry)
+        .filter(part -> covers(part, offset))
+        .findFirst()
+        .flatMap(part -> last(part, rivals));
   }
 
   private static Optional<Loss> last(Claim own, Stream<Claim> rivals) {
-    return rivals.filter(rival -> rival.key().equals(own.key())).reduce((weaker, stronger) -> stronger).map(winner -> new Loss(own, winner));
+    return rivals
+        .filter(rival -> rival.key().equals(own.key()))
+        .reduce((weaker, stronger) -> stronger)
+        .map(winner -> new Loss(own, winner));
   }
 
   private static boolean covers(Claim claim, int offset) {

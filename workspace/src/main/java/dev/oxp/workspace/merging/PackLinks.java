@@ -1,32 +1,33 @@
 package dev.oxp.workspace.merging;
 
-import java.util.Set;
-import java.util.Map;
-import java.util.TreeSet;
-import java.util.ArrayList;
-import dev.oxp.workspace.game.Namespace;
-import dev.oxp.workspace.symbols.Definitions;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import dev.oxp.workspace.packs.Pack;
-import java.util.List;
-import dev.oxp.workspace.symbols.Resolution;
-import dev.oxp.workspace.scripts.WorldScripts;
-import java.util.Comparator;
-import dev.oxp.workspace.symbols.Definition;
-import java.util.function.BiConsumer;
-import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.packs.Manifest;
-import java.util.Optional;
-import java.util.EnumMap;
-import dev.oxp.workspace.symbols.Reference;
-import dev.oxp.workspace.scripts.ScriptSummary;
-import dev.oxp.workspace.packs.Game;
-import dev.oxp.workspace.symbols.Symbols;
-import java.util.HashMap;
-import java.util.Locale;
-import dev.oxp.workspace.binding.References;
 import static java.util.stream.Collectors.toSet;
+
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.binding.References;
+import dev.oxp.workspace.game.Namespace;
+import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.packs.Manifest;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.scripts.ScriptSummary;
+import dev.oxp.workspace.scripts.WorldScripts;
+import dev.oxp.workspace.symbols.Definition;
+import dev.oxp.workspace.symbols.Definitions;
+import dev.oxp.workspace.symbols.Reference;
+import dev.oxp.workspace.symbols.Resolution;
+import dev.oxp.workspace.symbols.Symbols;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** What each pack needs of the others: what its manifest says, and what its files use. */
 public final class PackLinks {
@@ -64,7 +65,10 @@ public final class PackLinks {
   /** The workspace is {@link Workspace#asInGame}. */
   public PackLinks(Workspace game) {
     this.game = game;
-    game.packs().parallelStream().flatMap(pack -> ScriptClaims.worldScripts(game, pack)).toList().forEach(claim -> worldScripts.put(claim.name(), claim.pack()));
+    game.packs().parallelStream()
+        .flatMap(pack -> ScriptClaims.worldScripts(game, pack))
+        .toList()
+        .forEach(claim -> worldScripts.put(claim.name(), claim.pack()));
   }
 
   /** The links of any pack that was given. Only in one that loads are undeclared ones sought. */
@@ -74,39 +78,66 @@ public final class PackLinks {
       Manifest.of(pack).relations(kind.list).stream()
           .map(relation -> relation.identifier().getValue())
           .filter(identifier -> !identifier.equals(Game.IDENTIFIER))
-          .forEach(identifier -> links.add(new Link(kind, identifier, game.plan().provider(identifier), List.of())));
+          .forEach(
+              identifier ->
+                  links.add(
+                      new Link(kind, identifier, game.plan().provider(identifier), List.of())));
     }
-    game.packs().stream().filter(loaded -> loaded.location().equals(pack.location())).forEach(loaded -> links.addAll(undeclared(loaded)));
+    game.packs().stream()
+        .filter(loaded -> loaded.location().equals(pack.location()))
+        .forEach(loaded -> links.addAll(undeclared(loaded)));
     return links;
   }
 
   /** The packs at hand that one requires, directly or not, or lists as optional. */
   static Set<Pack> declaredBy(Workspace workspace, Pack pack) {
-    return Stream.concat(workspace.dependencies(pack).stream(),
-            Manifest.of(pack).relations(Kind.OPTIONAL.list).stream().map(it -> it.identifier().getValue()))
+    return Stream.concat(
+            workspace.dependencies(pack).stream(),
+            Manifest.of(pack).relations(Kind.OPTIONAL.list).stream()
+                .map(it -> it.identifier().getValue()))
         .flatMap(identifier -> workspace.withIdentifier(identifier).stream())
         .collect(toSet());
   }
 
   private List<Link> undeclared(Pack pack) {
     Map<Pack, Set<String>> used = new TreeMap<>(Comparator.comparing(Pack::location));
-    BiConsumer<Pack, String> note = (other, what) -> used.computeIfAbsent(other, unused -> new TreeSet<>()).add(what);
-    Set<String> own = WorldScripts.ownFirst(game, pack).flatMap(file -> ScriptSummary.of(file).name().stream()).collect(toSet());
+    BiConsumer<Pack, String> note =
+        (other, what) -> used.computeIfAbsent(other, unused -> new TreeSet<>()).add(what);
+    Set<String> own =
+        WorldScripts.ownFirst(game, pack)
+            .flatMap(file -> ScriptSummary.of(file).name().stream())
+            .collect(toSet());
     ScriptClaims.running(game, pack)
         .flatMap(file -> ScriptSummary.of(file).worldScripts().keySet().stream())
         .filter(name -> !own.contains(name) && !name.startsWith("oolite-"))
-        .forEach(name -> Optional.ofNullable(worldScripts.get(name)).ifPresent(other -> note.accept(other, "world script " + name)));
+        .forEach(
+            name ->
+                Optional.ofNullable(worldScripts.get(name))
+                    .ifPresent(other -> note.accept(other, "world script " + name)));
     Map<Namespace, Set<String>> defined = new EnumMap<>(Namespace.class);
     pack.files().stream()
         .filter(file -> file.isPlist() && (file.known().isPresent() || file.isAi()))
         .flatMap(file -> References.in(game, file).stream())
         .filter(name -> !Symbols.isGames(name.namespace(), name.name()))
-        .forEach(name -> foreign(pack, name, defined).ifPresent(other -> note.accept(other, name.namespace().noun() + " " + name.name())));
+        .forEach(
+            name ->
+                foreign(pack, name, defined)
+                    .ifPresent(
+                        other -> note.accept(other, name.namespace().noun() + " " + name.name())));
     Set<Pack> declared = declaredBy(game, pack);
     return used.entrySet().stream()
         .filter(each -> game.packs().contains(each.getKey()) && !declared.contains(each.getKey()))
-        .filter(each -> !pack.location().startsWith(each.getKey().location()) && !each.getKey().location().startsWith(pack.location()))
-        .map(each -> new Link(Kind.UNDECLARED, Manifest.of(each.getKey()).identifier().orElse(each.getKey().name()), Optional.of(each.getKey()), List.copyOf(each.getValue())))
+        .filter(
+            each ->
+                !pack.location().startsWith(each.getKey().location())
+                    && !each.getKey().location().startsWith(pack.location()))
+        .map(
+            each ->
+                new Link(
+                    Kind.UNDECLARED,
+                    Manifest.of(each.getKey()).identifier().orElse(each.getKey().name()),
+                    Optional.of(each.getKey()),
+                    List.copyOf(each.getValue())))
         .toList();
   }
 
@@ -115,11 +146,26 @@ public final class PackLinks {
     if (!(Symbols.of(game).resolve(name) instanceof Resolution.Found found)) {
       return Optional.empty();
     }
-    Namespace namespace = name.namespace() == Namespace.ROLE && name.name().startsWith("[") ? Namespace.SHIP : name.namespace();
-    return found.definition()
-        .filter(it -> namespace.isFile()
-            ? pack.fileInAnyCase(it.file().path()).or(() -> pack.fileInAnyCase(it.name())).isEmpty()
-            : !defined.computeIfAbsent(namespace, unused -> Definitions.in(pack, namespace).map(Definition::name).collect(toSet())).contains(it.name()))
+    Namespace namespace =
+        name.namespace() == Namespace.ROLE && name.name().startsWith("[")
+            ? Namespace.SHIP
+            : name.namespace();
+    return found
+        .definition()
+        .filter(
+            it ->
+                namespace.isFile()
+                    ? pack.fileInAnyCase(it.file().path())
+                        .or(() -> pack.fileInAnyCase(it.name()))
+                        .isEmpty()
+                    : !defined
+                        .computeIfAbsent(
+                            namespace,
+                            unused ->
+                                Definitions.in(pack, namespace)
+                                    .map(Definition::name)
+                                    .collect(toSet()))
+                        .contains(it.name()))
         .map(it -> game.layerOf(it.file()));
   }
 }

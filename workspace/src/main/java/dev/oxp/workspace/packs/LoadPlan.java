@@ -1,12 +1,11 @@
 package dev.oxp.workspace.packs;
 
+import dev.oxp.workspace.game.Version;
+import dev.oxp.workspace.packs.LeftOut.Reason;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
-import dev.oxp.workspace.game.Version;
-
-import dev.oxp.workspace.packs.LeftOut.Reason;
+import java.util.Optional;
 
 /**
  * Which packs the game loads, in what order, and why it leaves the others out.

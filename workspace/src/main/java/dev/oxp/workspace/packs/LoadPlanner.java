@@ -1,7 +1,5 @@
 package dev.oxp.workspace.packs;
 
-import java.util.LinkedHashMap;
-
 import static dev.oxp.workspace.packs.Admission.MANIFEST;
 
 import dev.oxp.dsl.model.Dictionary;
@@ -16,9 +14,9 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -31,7 +29,7 @@ final class LoadPlanner {
   private final List<Pack> packs;
   private final List<Path> roots;
   private final Version game;
-private final boolean isComplete;
+  private final boolean isComplete;
   private final Map<Pack, LeftOut> leftOut = new HashMap<>();
   private final Map<String, Pack> byIdentifier = new HashMap<>();
 
@@ -39,7 +37,7 @@ private final boolean isComplete;
   private final Map<String, Pack> given = new HashMap<>();
 
   LoadPlanner(List<Pack> packs, List<Path> roots, Version game, boolean isComplete) {
-this.isComplete = isComplete;
+    this.isComplete = isComplete;
     this.packs = packs;
     this.roots = roots.stream().map(root -> root.toAbsolutePath().normalize()).toList();
     this.game = game;
@@ -47,7 +45,8 @@ this.isComplete = isComplete;
 
   LoadPlan plan(Optional<Scenario> scenario) {
     Restriction restriction = scenario.map(Scenario::restriction).orElse(Restriction.NONE);
-    packs.forEach(pack -> Manifest.of(pack).identifier().ifPresent(id -> given.putIfAbsent(id, pack)));
+    packs.forEach(
+        pack -> Manifest.of(pack).identifier().ifPresent(id -> given.putIfAbsent(id, pack)));
     roots.forEach(this::skipUnseen);
     drop(pack -> Admission.refusal(pack, game));
     remaining().sorted(Comparator.comparingInt(this::rank)).toList().forEach(this::register);
@@ -69,10 +68,12 @@ this.isComplete = isComplete;
                   .filter(unused -> !allowed.contains(pack)));
     }
     Map<Pack, LeftOut> inOrder = new LinkedHashMap<>();
-packs.stream().filter(leftOut::containsKey).forEach(pack -> inOrder.put(pack, leftOut.get(pack)));
-Map<String, Pack> providers = new HashMap<>(given);
-providers.putAll(byIdentifier);
-return new LoadPlan(remaining().toList(), inOrder, providers, scenario, isComplete);
+    packs.stream()
+        .filter(leftOut::containsKey)
+        .forEach(pack -> inOrder.put(pack, leftOut.get(pack)));
+    Map<String, Pack> providers = new HashMap<>(given);
+    providers.putAll(byIdentifier);
+    return new LoadPlan(remaining().toList(), inOrder, providers, scenario, isComplete);
   }
 
   private Stream<Pack> remaining() {
@@ -111,10 +112,11 @@ return new LoadPlan(remaining().toList(), inOrder, providers, scenario, isComple
     }
   }
 
-  
   private static Optional<Path> unseenFolder(Path root, Pack pack) {
-return PackFinder.unseenFolder(root, pack.storage() == Pack.Storage.FOLDER ? pack.location() : pack.location().getParent());
-}
+    return PackFinder.unseenFolder(
+        root,
+        pack.storage() == Pack.Storage.FOLDER ? pack.location() : pack.location().getParent());
+  }
 
   private void register(Pack pack) {
     Manifest manifest = Admission.asRead(pack);
@@ -179,9 +181,9 @@ return PackFinder.unseenFolder(root, pack.storage() == Pack.Storage.FOLDER ? pac
                   "it needs another version of " + Wording.code(identifier) + " than " + found);
     }
     if (isComplete && !given.containsKey(identifier)) {
-return Optional.of("it needs " + Wording.code(identifier) + ", which is not here");
-}
-return Optional.ofNullable(byIdentifier.getOrDefault(identifier, given.get(identifier)))
+      return Optional.of("it needs " + Wording.code(identifier) + ", which is not here");
+    }
+    return Optional.ofNullable(byIdentifier.getOrDefault(identifier, given.get(identifier)))
         .map(
             other ->
                 "it needs "

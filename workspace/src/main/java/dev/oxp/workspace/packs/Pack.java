@@ -63,12 +63,17 @@ public final class Pack {
   }
 
   /** The same pack, without the plists of known names that the game cannot parse. */
-public Pack asParsed() {
-List<PackFile> kept = files.values().stream().filter(file -> file.known().isEmpty() || !file.plist().isRejected()).toList();
-return kept.size() == files.size() ? this : new Pack(location, storage, wrapper, outsiders, kept, failure);
-}
+  public Pack asParsed() {
+    List<PackFile> kept =
+        files.values().stream()
+            .filter(file -> file.known().isEmpty() || !file.plist().isRejected())
+            .toList();
+    return kept.size() == files.size()
+        ? this
+        : new Pack(location, storage, wrapper, outsiders, kept, failure);
+  }
 
-/** The folder, the archive or the lone file. */
+  /** The folder, the archive or the lone file. */
   public Path location() {
     return location;
   }

@@ -1,8 +1,5 @@
 package dev.oxp.workspace.packs;
 
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,10 +9,12 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out which packs a path means. */
 public final class PackFinder {
@@ -26,9 +25,10 @@ public final class PackFinder {
       Set.of("AIs", "Config", "Models", "Scripts", "Shaders", "Textures");
 
   /** The game loads packs as the file system lists them, and most players' is NTFS. */
-private static final Comparator<Path> AS_WINDOWS_LISTS = Comparator.comparing(path -> path.toString().toUpperCase(Locale.ROOT));
+  private static final Comparator<Path> AS_WINDOWS_LISTS =
+      Comparator.comparing(path -> path.toString().toUpperCase(Locale.ROOT));
 
-private PackFinder() {}
+  private PackFinder() {}
 
   /**
    * The packs at a path, in load order: itself, those that it holds, or the one that it is a part
@@ -57,27 +57,35 @@ private PackFinder() {}
   }
 
   /** Those of them that the game would see, unless it would see none. */
-public static List<Path> findSeen(Path path) throws IOException {
-Path root = path.toAbsolutePath().normalize();
-List<Path> all = find(root);
-List<Path> seen = all.stream().filter(pack -> unseenFolder(root, isArchive(pack) ? pack.getParent() : pack).isEmpty()).toList();
-return seen.isEmpty() ? all : seen;
-}
+  public static List<Path> findSeen(Path path) throws IOException {
+    Path root = path.toAbsolutePath().normalize();
+    List<Path> all = find(root);
+    List<Path> seen =
+        all.stream()
+            .filter(pack -> unseenFolder(root, isArchive(pack) ? pack.getParent() : pack).isEmpty())
+            .toList();
+    return seen.isEmpty() ? all : seen;
+  }
 
-/** The game looks into no folder below a root but one that is named as a pack. */
-static Optional<Path> unseenFolder(Path root, @Nullable Path innermost) {
-return Stream.iterate(innermost, folder -> folder != null && folder.startsWith(root) && !folder.equals(root), Path::getParent)
-.filter(folder -> !isNamedAsPack(folder)).reduce((inner, outer) -> outer);
-}
+  /** The game looks into no folder below a root but one that is named as a pack. */
+  static Optional<Path> unseenFolder(Path root, @Nullable Path innermost) {
+    return Stream.iterate(
+            innermost,
+            folder -> folder != null && folder.startsWith(root) && !folder.equals(root),
+            Path::getParent)
+        .filter(folder -> !isNamedAsPack(folder))
+        .reduce((inner, outer) -> outer);
+  }
 
-/** The game goes into a pack's folder too, for further packs with the right extension. */
+  /** The game goes into a pack's folder too, for further packs with the right extension. */
   private static void search(Path folder, int depth, List<Path> found) throws IOException {
     int before = found.size();
     boolean isPack = hasPackContents(folder);
     if (isPack) {
       found.add(folder);
     }
-    for (Path child : children(folder).stream().sorted(AS_WINDOWS_LISTS).toList()) { if (isArchive(child)) {
+    for (Path child : children(folder).stream().sorted(AS_WINDOWS_LISTS).toList()) {
+      if (isArchive(child)) {
         // An OXZ beside the manifest is what the author built from this folder.
         if (!isPack || !Files.exists(folder.resolve("manifest.plist"))) {
           found.add(child);

@@ -1,10 +1,10 @@
 package dev.oxp.workspace.scripts;
 
-import java.util.Map;
-import java.util.TreeMap;
 import dev.oxp.dsl.text.Span;
-import java.util.Optional;
 import dev.oxp.workspace.packs.PackFile;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * What a script shares with other packs. Its tree is not kept, so those of all packs fit in memory.
@@ -15,14 +15,26 @@ import dev.oxp.workspace.packs.PackFile;
  * @param worldScripts those that it names
  */
 public record ScriptSummary(
-    Optional<String> name, Span nameSpan, Map<String, Span> globals, Map<String, Span> missionVariables, Map<String, Span> worldScripts) {
+    Optional<String> name,
+    Span nameSpan,
+    Map<String, Span> globals,
+    Map<String, Span> missionVariables,
+    Map<String, Span> worldScripts) {
   public static ScriptSummary of(PackFile file) {
     return file.derived(ScriptSummary.class, unused -> of(Script.read(file)));
   }
 
   private static ScriptSummary of(Script script) {
     Map<String, Span> globals = new TreeMap<>();
-    script.root().ifPresent(root -> script.scopes().declaredIn(root).values().forEach(it -> globals.put(it.name(), Ast.span(it.declarations().get(0)))));
+    script
+        .root()
+        .ifPresent(
+            root ->
+                script
+                    .scopes()
+                    .declaredIn(root)
+                    .values()
+                    .forEach(it -> globals.put(it.name(), Ast.span(it.declarations().get(0)))));
     Map<String, Span> variables = new TreeMap<>();
     Map<String, Span> others = new TreeMap<>();
     for (Access access : script.accesses()) {
@@ -32,6 +44,11 @@ public record ScriptSummary(
         others.putIfAbsent(access.name(), access.span());
       }
     }
-    return new ScriptSummary(script.name(), script.nameAssignment().map(Access::span).orElse(Span.START), globals, variables, others);
+    return new ScriptSummary(
+        script.name(),
+        script.nameAssignment().map(Access::span).orElse(Span.START),
+        globals,
+        variables,
+        others);
   }
 }

@@ -20,7 +20,10 @@ public final class ConfiguredDependencies {
   /** The packs at a path that starts from this pack's folder; none if it cannot be read. */
   public static List<Path> at(Pack pack, String path) {
     try {
-      Path place = pack.storage() == Pack.Storage.FOLDER ? pack.location().resolve(path) : pack.location().resolveSibling(path);
+      Path place =
+          pack.storage() == Pack.Storage.FOLDER
+              ? pack.location().resolve(path)
+              : pack.location().resolveSibling(path);
       return Files.exists(place) ? PackFinder.findSeen(place) : List.of();
     } catch (IOException | InvalidPathException unreadable) {
       return List.of();

@@ -40,11 +40,13 @@ final class SettingsReader {
     reader.checkKeys();
     return new Settings(
         reader.rules(),
-        new Wildcards(reader.paths("ignore").stream().map(SettingsReader::inPack).toList())::matchPath,
+        new Wildcards(reader.paths("ignore").stream().map(SettingsReader::inPack).toList())
+            ::matchPath,
         reader.paths("with"),
         reader.game(),
         new Wildcards(reader.strings("external")),
-        reader.flag("complete"), reader.faults);
+        reader.flag("complete"),
+        reader.faults);
   }
 
   private JsonObject parse(String text) {
@@ -123,12 +125,16 @@ final class SettingsReader {
   }
 
   private Optional<Boolean> flag(String key) {
-if (top.get(key) instanceof JsonPrimitive value && value.isBoolean()) { return Optional.of(value.getAsBoolean()); }
-if (top.has(key)) { faults.add("`" + key + "` should be `true` or `false`, without quotes."); }
-return Optional.empty();
-}
+    if (top.get(key) instanceof JsonPrimitive value && value.isBoolean()) {
+      return Optional.of(value.getAsBoolean());
+    }
+    if (top.has(key)) {
+      faults.add("`" + key + "` should be `true` or `false`, without quotes.");
+    }
+    return Optional.empty();
+  }
 
-private List<String> paths(String key) {
+  private List<String> paths(String key) {
     return strings(key).stream().map(path -> path.replace('\\', '/')).toList();
   }
 

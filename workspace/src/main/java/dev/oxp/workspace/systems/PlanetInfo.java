@@ -25,15 +25,18 @@ public final class PlanetInfo {
   }
 
   private void add(String key, Object value) {
-    GameData entry = GameData.of(value).as("planetinfo-entry"); int layer = key.equals(UNIVERSAL) ? 0 : layerOf(entry);
+    GameData entry = GameData.of(value).as("planetinfo-entry");
+    int layer = key.equals(UNIVERSAL) ? 0 : layerOf(entry);
     List<GameData> own = layers.computeIfAbsent(key, unused -> new ArrayList<>(NONE));
     own.set(layer, own.get(layer).plus(entry));
   }
 
   /** The layer of an entry other than the universal one, from 0 to 3. */
-public static int layerOf(GameData entry) { return Math.max(0, Math.min(3, entry.as("planetinfo-entry").integer("layer"))); }
+  public static int layerOf(GameData entry) {
+    return Math.max(0, Math.min(3, entry.as("planetinfo-entry").integer("layer")));
+  }
 
-/** All that the files say under one key. */
+  /** All that the files say under one key. */
   public GameData entry(String key) {
     return layers.getOrDefault(key, NONE).stream().reduce(GameData.EMPTY, GameData::plus);
   }
