@@ -24,7 +24,8 @@ public record Run(int exit, String out, String err) {
             Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new),
             new PrintWriter(out),
             new PrintWriter(err));
-    return new Run(exit, out.toString().replace("\r\n", "\n"), err.toString());
+    return new Run(
+        exit, out.toString().replace("\r\n", "\n"), err.toString().replace("\r\n", "\n"));
   }
 
   /** A check that no installed game can change. */

@@ -247,6 +247,8 @@ final class Connection implements Client, AutoCloseable {
   @Override
   public void close() {
     process.toHandle().destroy();
+    // Until it has ended, Windows will not delete what it was reading.
+    process.toHandle().onExit().join();
     threads.shutdownNow();
   }
 }

@@ -25,6 +25,8 @@ import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -52,6 +54,20 @@ class DiagnosticsIT extends WithServer {
           "[a_b]",
           "// oxp-ignore unknown-key\n",
           "/*");
+
+  @Test
+  @EnabledOnOs(OS.WINDOWS)
+  void aBufferInAnotherLetterCaseIsTheFileOnDisk() {
+    Editor editor = open(NEEDS_AI);
+    String other = "config/SHIPDATA.plist";
+    editor.open(other, "{ tug = { like_ship = adder; max_flight_sped = 1; }; }");
+    editor.settle(other);
+    assertEquals(
+        List.of("unknown-key"),
+        connection.published.get(editor.uri(other)).getDiagnostics().stream()
+            .map(diagnostic -> diagnostic.getCode().getLeft())
+            .toList());
+  }
 
   /** What a new {@code oxp check} says of a copy of the editor's texts. */
   private List<String> freshCheck(Editor editor, List<String> files) throws IOException {

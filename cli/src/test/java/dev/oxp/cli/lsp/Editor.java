@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.oxp.dsl.text.DecodedText;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.validators.FixtureFiles;
+import dev.oxp.workspace.packs.AtomicFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -128,7 +128,7 @@ final class Editor {
     try {
       Files.createDirectories(file(name).getParent());
       Path whole = Files.write(Files.createTempFile("oxp-saved", null), bytes);
-      Files.move(whole, file(name), StandardCopyOption.ATOMIC_MOVE);
+      AtomicFiles.move(whole, file(name));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

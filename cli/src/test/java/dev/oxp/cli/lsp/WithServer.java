@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -46,6 +47,12 @@ abstract class WithServer {
       editor.closeAll();
       editor.changeRoots(List.of(), List.of(editor.root));
     }
+    // The answer comes once it has taken that in. Windows cannot delete a folder while it is
+    // listed.
+    connection
+        .server
+        .pack(new TextDocumentIdentifier(folder.getRoot().resolve("none.plist").toUri().toString()))
+        .join();
     List<String> unexpected = List.copyOf(connection.messages);
     connection.messages.clear();
     assertEquals(List.of(), unexpected);

@@ -2,6 +2,7 @@ package dev.oxp.galaxy.commander;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,7 +86,12 @@ public final class CommanderFile {
       if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      try {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } catch (AccessDeniedException e) {
+        // Both the file and its folder can be written, so this is how Windows says it.
+        throw new FileSystemException(file.toString(), null, "another program has it open");
+      }
     } finally {
       Files.deleteIfExists(draft);
     }

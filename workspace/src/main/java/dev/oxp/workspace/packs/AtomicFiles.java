@@ -1,7 +1,6 @@
 package dev.oxp.workspace.packs;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -51,7 +50,7 @@ public final class AtomicFiles {
               // A full network drive may say so only now, and a power cut could empty the file.
               channel.force(false);
             }
-            Files.move(draft, file, ATOMIC_MOVE);
+            HeldFiles.move(draft, file);
           } finally {
             Files.deleteIfExists(draft);
           }
@@ -65,6 +64,11 @@ public final class AtomicFiles {
         || !Arrays.equals(Files.readAllBytes(file), bytes)) {
       write(file, bytes);
     }
+  }
+
+  /** Renames a file or a folder in one step. */
+  public static void move(Path from, Path to) throws IOException {
+    HeldFiles.move(from, to);
   }
 
   /** An unused name beside a path. It is hidden, so a leftover is not taken for a pack's file. */

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import dev.oxp.dsl.model.Entry;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -140,8 +142,38 @@ public final class Pack {
       return file(name()).filter(unused -> path.equals(location));
     }
     return path.startsWith(location)
-        ? file(location.relativize(path).toString().replace(File.separatorChar, '/'))
+        ? file(
+            asListed(
+                location,
+                location.relativize(path).toString().replace(File.separatorChar, '/'),
+                paths()))
         : Optional.empty();
+  }
+
+  Set<String> paths() {
+    return files.keySet();
+  }
+
+  /**
+   * A path as the disk spells it. On Windows and macOS, a file can be opened in any letter case.
+   */
+  static String asListed(Path root, String path, Set<String> listed) {
+    if (!listed.contains(path)) {
+      for (String other : listed) {
+        if (other.equalsIgnoreCase(path) && isSameFile(root.resolve(other), root.resolve(path))) {
+          return other;
+        }
+      }
+    }
+    return path;
+  }
+
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException absent) {
+      return false;
+    }
   }
 
   /** Where one of its files is on disk; in an archive, nowhere. */

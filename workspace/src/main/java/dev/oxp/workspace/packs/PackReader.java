@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Lists a pack's files from a folder, an archive and an editor's buffers. It reads none yet. */
 public final class PackReader {
@@ -57,7 +58,7 @@ public final class PackReader {
         }
         case FOLDER -> {
           listFolder(absolute, absolute, "", DEPTH_ELSEWHERE, files);
-          buffers.forEach((path, text) -> overlay(absolute, path, text, files));
+          buffers.forEach((path, text) -> overlay(absolute, files.keySet(), path, text, files));
         }
         case LONE_FILE -> {
           String name = absolute.getFileName().toString();
@@ -91,7 +92,7 @@ public final class PackReader {
     buffers.forEach(
         (path, text) -> {
           if (pack.storage() == Storage.FOLDER) {
-            overlay(pack.location(), path, text, files);
+            overlay(pack.location(), pack.paths(), path, text, files);
           } else if (pack.storage() == Storage.LONE_FILE && path.equals(pack.location())) {
             files.put(pack.name(), buffered(path, pack.name(), text));
           }
@@ -167,7 +168,7 @@ public final class PackReader {
         stamp instanceof OnDisk known ? known.size : 0,
         most -> {
           requireInside(root, file);
-          try (InputStream in = Files.newInputStream(file)) {
+          try (InputStream in = HeldFiles.open(file)) {
             return in.readNBytes(most);
           }
         });
@@ -185,7 +186,7 @@ public final class PackReader {
 
   /** A file's bytes, within the size limit. */
   public static byte[] readFile(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = HeldFiles.open(file)) {
       byte[] bytes = in.readNBytes(Limits.LARGEST_FILE + 1);
       Limits.checkSize(bytes.length);
       return bytes;
@@ -201,14 +202,15 @@ public final class PackReader {
     }
   }
 
-  private static void overlay(Path root, Path file, String text, Map<String, PackFile> files) {
+  private static void overlay(
+      Path root, Set<String> listed, Path file, String text, Map<String, PackFile> files) {
     if (!file.startsWith(root) || file.equals(root)) {
       return;
     }
     List<String> names = new ArrayList<>();
     root.relativize(file).forEach(name -> names.add(name.toString()));
     if (names.stream().noneMatch(name -> Layout.hasExtension(name, ".oxp"))) {
-      String path = String.join("/", names);
+      String path = Pack.asListed(root, String.join("/", names), listed);
       files.put(path, buffered(file, path, text));
     }
   }

@@ -1,7 +1,5 @@
 package dev.oxp.workspace.release;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import dev.oxp.workspace.packs.AtomicFiles;
@@ -58,12 +56,12 @@ public final class ReleaseWriter {
         Files.write(draft.resolve(each.getKey()), each.getValue());
       }
       if (replaces) {
-        Files.move(folder, old, ATOMIC_MOVE);
+        AtomicFiles.move(folder, old);
       }
-      Files.move(draft, folder, ATOMIC_MOVE);
+      AtomicFiles.move(draft, folder);
     } finally {
       if (Files.exists(old) && !Files.exists(folder)) {
-        Files.move(old, folder, ATOMIC_MOVE);
+        AtomicFiles.move(old, folder);
       }
       delete(draft);
       delete(old);
