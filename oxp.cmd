@@ -1,9 +1,8 @@
 @echo off
 rem Runs the oxp command from a checkout, building it first if the sources have changed.
-setlocal
+setlocal DisableDelayedExpansion
 set "OXP_ROOT=%~dp0"
 set "OXP_OUT=%~dp0target\launcher"
-set "OXP_PREPARED=%OXP_OUT%\prepared"
 
 set "OXP_JAVA="
 if defined JAVA_HOME set "OXP_JAVA=%JAVA_HOME%\bin\java.exe"
@@ -23,12 +22,17 @@ if errorlevel 1 goto build
 del "%OXP_LIST%"
 
 :run
+rem A folder's short name has no letter that Java could lose.
+for %%o in ("%OXP_OUT%") do set "OXP_OUT=%%~so"
 rem A class-data archive halves the time of a start.
+set "OXP_PREPARED=%OXP_OUT%\prepared"
 if not exist "%OXP_PREPARED%" mkdir "%OXP_PREPARED%"
 if not exist "%OXP_PREPARED%\stamp" "%OXP_JAVA%" -cp "%OXP_OUT%\oxp.jar" dev.oxp.cli.ClassArchive "%OXP_PREPARED%" <nul 1>&2
 set OXP_TIER=1
 if "%~1"=="lsp" set OXP_TIER=4
-"%OXP_JAVA%" "-XX:SharedArchiveFile=%OXP_PREPARED%\oxp.jsa" "-Doxp.prepared=%OXP_PREPARED%" -Xshare:auto -Xlog:disable -XX:TieredStopAtLevel=%OXP_TIER% -XX:+UseSerialGC -XX:NewRatio=5 %OXP_JAVA_OPTS% -jar "%OXP_OUT%\oxp.jar" %*
+rem Java loses the letters of an argument that are outside the system's code page, but not those of a variable.
+set OXP_COMMAND_LINE=%*
+"%OXP_JAVA%" "-XX:SharedArchiveFile=%OXP_PREPARED%\oxp.jsa" "-Doxp.prepared=%OXP_PREPARED%" -Xshare:auto -Xlog:disable -XX:TieredStopAtLevel=%OXP_TIER% -XX:+UseSerialGC -XX:NewRatio=5 -Doxp.arguments=environment %OXP_JAVA_OPTS% -jar "%OXP_OUT%\oxp.jar"
 exit /b %ERRORLEVEL%
 
 :build

@@ -7,32 +7,37 @@ import type { Tools } from "./tools";
 
 export async function check(tools: Tools): Promise<void> {
   const pack = await choosePack(tools.server);
-  const { diagnostics = [] } = await runOnSaved(tools, pack, "check", `Checking ${pack.name}`);
+  const { diagnostics = [] } = await runOnSaved(tools, pack, ["check"], `Checking ${pack.name}`);
   void showFindings(`${pack.name} has ${summaryOf(diagnostics)}.`, diagnostics);
 }
 
 export async function build(tools: Tools): Promise<void> {
   const pack = await choosePack(tools.server);
-  const report = await runOnSaved(tools, pack, "build", `Building ${pack.name}`);
+  const report = await runOnSaved(
+    tools,
+    pack,
+    ["build", `--into=${pack.folder}`],
+    `Building ${pack.name}`,
+  );
   const { output, diagnostics = [], leftOut = [] } = report;
   if (output === undefined) {
     const message = `Nothing was built: ${pack.name} has ${summaryOf(diagnostics)}.`;
     void showFindings(message, diagnostics);
   } else {
     for (const file of leftOut) tools.log.info(`Left out ${file}`);
-    void showArchive(path.resolve(pack.folder, output));
+    void showArchive(output);
   }
 }
 
 async function runOnSaved(
   tools: Tools,
   { folder }: PackFolder,
-  command: string,
+  command: string[],
   title: string,
 ): Promise<Report> {
   await saveFilesIn(folder);
-  const args = [command, folder, ...settingsFor(folder)];
-  const report = await runOxp(tools, { title, args, cwd: folder });
+  const args = [...command, folder, ...settingsFor(folder)];
+  const report = await runOxp(tools, { title, args });
   for (const { file, line, column, severity, rule, message } of report.diagnostics ?? []) {
     tools.log.info(`${file}:${line}:${column} ${severity}[${rule}]: ${message}`);
   }

@@ -19,7 +19,7 @@ export async function newPack(tools: Tools): Promise<void> {
   const parent = await outsidePacks(await askWhere(name), name);
   const folder = path.join(parent, name);
   const args = ["new", folder, `--kind=${kind}`, ...(author ? [`--author=${author}`] : [])];
-  await runOxp(tools, { title: `Making ${name}`, args, cwd: parent });
+  await runOxp(tools, { title: `Making ${name}`, args });
   await open(vscode.Uri.file(folder));
 }
 

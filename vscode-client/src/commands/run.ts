@@ -9,15 +9,14 @@ const LONGEST_SAVE_MILLIS = 15_000;
 export interface Job {
   readonly title: string;
   readonly args: string[];
-  readonly cwd: string;
 }
 
 /** Runs the oxp command under a progress message that can cancel it. */
-export async function runOxp({ jar, log }: Tools, { title, args, cwd }: Job): Promise<Report> {
+export async function runOxp({ jar, log }: Tools, { title, args }: Job): Promise<Report> {
   log.info(`oxp ${args.join(" ")}`);
   const progress = { title, location: vscode.ProgressLocation.Notification, cancellable: true };
   const outcome = await vscode.window.withProgress(progress, (_, token) => {
-    return jar.run([...args, "--format=json"], cwd, abortOn(token)).catch((error: unknown) => {
+    return jar.run([...args, "--format=json"], abortOn(token)).catch((error: unknown) => {
       throw token.isCancellationRequested ? new vscode.CancellationError() : error;
     });
   });

@@ -33,7 +33,7 @@ export function registerDebugger(tools: Tools): vscode.Disposable {
         requireTrust();
         const { command, args, options } = await tools.jar.executable(["dap"]);
         const env = options.env as Record<string, string>;
-        return new vscode.DebugAdapterExecutable(command, args, { env });
+        return new vscode.DebugAdapterExecutable(command, args, { cwd: options.cwd, env });
       },
     }),
   );
@@ -47,7 +47,7 @@ async function forTheCursor({ jar }: Tools): Promise<vscode.DebugConfiguration> 
   const folder = path.dirname(file);
   await saveFilesIn(folder);
   const args = ["test", file, "--list", "--game=none", "--format=json"];
-  const { tests = [], diagnostics = [] } = reportOf(await jar.run(args, folder));
+  const { tests = [], diagnostics = [] } = reportOf(await jar.run(args));
   if (diagnostics[0]) throw new Error(diagnostics[0].message);
   const test = testAt(tests, editor.selection.active.line + 1);
   return test ? { ...WHOLE_RUN, name: test.name, pack: file, test: test.name } : WHOLE_RUN;

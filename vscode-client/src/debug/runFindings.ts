@@ -40,7 +40,7 @@ export class RunFindings implements vscode.CodeLensProvider, vscode.Disposable {
     const { name, folder } = await choosePack(this.tools.server);
     await saveFilesIn(folder);
     const args = ["run", folder, ...settingsFor(folder)];
-    const report = await runOxp(this.tools, { title: `Playing ${name}`, args, cwd: folder });
+    const report = await runOxp(this.tools, { title: `Playing ${name}`, args });
     this.pack = folder;
     this.show(report.diagnostics ?? []);
     void this.announce(`The run of ${name} found ${summaryOf(this.findings)}.`);

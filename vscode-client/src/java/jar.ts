@@ -1,6 +1,7 @@
+import path from "node:path";
 import { javaSetting } from "../settings";
 import { findJava, type Machine } from "./find";
-import { javaEnvironment, runProgram, type Outcome } from "./process";
+import { escaped, javaEnvironment, runProgram, type Outcome } from "./process";
 
 /** Java's own warnings go to standard output unless told otherwise, and would spoil the JSON. */
 const OPTIONS = ["-XX:+UseSerialGC", "-XX:NewRatio=5", "-Xlog:disable", "-Xlog:all=warning:stderr"];
@@ -22,16 +23,29 @@ export class Jar {
     private readonly runtime: string,
   ) {}
 
+  /**
+   * On Windows, Java loses the letters of an argument that are outside the system's code page. So it
+   * runs in the jar's folder, and the other arguments are escaped. Paths in them must be absolute.
+   */
   async executable(args: string[]) {
     return {
       command: await findJava(javaSetting(), { ...thisMachine, carried: this.runtime }),
-      args: [...OPTIONS, "-jar", this.file, ...args],
-      options: { env: javaEnvironment(process.env, process.platform) },
+      args: [
+        ...OPTIONS,
+        "-Doxp.arguments=escaped",
+        "-jar",
+        path.basename(this.file),
+        ...args.map(escaped),
+      ],
+      options: {
+        cwd: path.dirname(this.file),
+        env: javaEnvironment(process.env, process.platform),
+      },
     };
   }
 
-  async run(args: string[], cwd: string, signal?: AbortSignal): Promise<Outcome> {
+  async run(args: string[], signal?: AbortSignal): Promise<Outcome> {
     const java = await this.executable(args);
-    return runProgram(java.command, java.args, { ...java.options, cwd, signal });
+    return runProgram(java.command, java.args, { ...java.options, signal });
   }
 }

@@ -24,6 +24,11 @@ export async function runProgram(
   return { code: child.exitCode, stdout, stderr };
 }
 
+/** As a value in a URL's query. The star too, or Java on Windows would take it for a wildcard. */
+export function escaped(argument: string): string {
+  return new URLSearchParams({ "": argument }).toString().slice(1).replaceAll("*", "%2A");
+}
+
 /** In the C locale, Java cannot open a path with an accent in it. */
 export function javaEnvironment(env: NodeJS.ProcessEnv, platform: NodeJS.Platform) {
   const locale = [env.LC_ALL, env.LC_CTYPE, env.LANG].find(Boolean) ?? "C";

@@ -7,7 +7,7 @@ import type { Outcome } from "../java/process";
 import { Coverage } from "./coverage";
 import { debugTests } from "./debug";
 
-type Oxp = (args: string[], folder: string) => Promise<Outcome>;
+type Oxp = (args: string[]) => Promise<Outcome>;
 
 /** Runs the chosen tests: plainly, under the debugger, or with coverage. */
 export async function runTests(
@@ -26,8 +26,8 @@ export async function runTests(
     await debugTests(run, chosen, token);
   } else {
     const coverage = kind === vscode.TestRunProfileKind.Coverage ? new Coverage() : undefined;
-    const oxp: Oxp = (args, folder) => {
-      const start = (...more: string[]) => jar.run([...args, ...more], folder, abortOn(token));
+    const oxp: Oxp = (args) => {
+      const start = (...more: string[]) => jar.run([...args, ...more], abortOn(token));
       return coverage ? coverage.measure(start) : start();
     };
     await runFiles(run, oxp, chosen, token);
@@ -63,7 +63,7 @@ async function runFile(run: vscode.TestRun, oxp: Oxp, tests: vscode.TestItem[]):
   for (const test of tests) run.started(test);
   const names = tests.map((test) => `--name=${test.id}`);
   const args = ["test", file, ...names, ...settingsFor(folder), "--verbose", "--format=json"];
-  const report = reportOf(await oxp(args, folder));
+  const report = reportOf(await oxp(args));
   const obstacles = (report.diagnostics ?? []).map((finding) =>
     messageAt(finding.message, finding),
   );

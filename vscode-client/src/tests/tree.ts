@@ -32,7 +32,7 @@ export class TestTree {
     const pack = this.controller.createTestItem(uri.toString(), name, uri);
     try {
       const args = ["test", uri.fsPath, "--list", "--game=none", "--format=json"];
-      const { tests = [], diagnostics = [] } = reportOf(await this.jar.run(args, uri.fsPath));
+      const { tests = [], diagnostics = [] } = reportOf(await this.jar.run(args));
       for (const test of tests) this.addTest(pack, test);
       for (const finding of diagnostics) this.fileIn(pack, finding).error = finding.message;
     } catch (error) {

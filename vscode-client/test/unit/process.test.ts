@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { javaEnvironment, runProgram } from "../../src/java/process";
+import { escaped, javaEnvironment, runProgram } from "../../src/java/process";
 
 describe("running a program", () => {
   it("passes arguments as they are, and keeps both outputs and the code", async () => {
@@ -23,6 +23,10 @@ describe("running a program", () => {
     const running = runProgram(process.execPath, args, { signal: abort.signal });
     abort.abort();
     await assert.rejects(running, { name: "AbortError" });
+  });
+
+  it("escapes all that Windows or Java could change in an argument", () => {
+    assert.equal(escaped('--name=Я "a+b" *?%'), "--name%3D%D0%AF+%22a%2Bb%22+%2A%3F%25");
   });
 
   it("replaces only Linux's C locale", () => {

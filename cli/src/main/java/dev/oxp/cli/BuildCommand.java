@@ -58,6 +58,12 @@ final class BuildCommand implements Callable<Integer> {
   @Option(names = "--catalogue", description = "Also apply the rules of the expansion catalogue.")
   private boolean catalogue;
 
+  @Option(
+      names = "--into",
+      paramLabel = "FOLDER",
+      description = "Write there, and not in the current folder.")
+  private Path folder = Path.of("");
+
   @Parameters(paramLabel = "PACK", description = "A pack's folder.")
   private String path;
 
@@ -169,7 +175,8 @@ final class BuildCommand implements Callable<Integer> {
     String version =
         Manifest.of(pack).version().map(v -> "-" + AsciiNames.forFile(v.toString())).orElse("");
     Path target =
-        destination != null ? destination : Path.of(Release.stem(pack) + version + ".oxz");
+        folder.resolve(
+            destination != null ? destination : Path.of(Release.stem(pack) + version + ".oxz"));
     Path absolute = target.toAbsolutePath().normalize();
     if (!isFolder(target) && !Layout.hasExtension(absolute.toString(), ".oxz")) {
       throw new IOException(

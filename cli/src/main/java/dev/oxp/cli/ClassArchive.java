@@ -62,12 +62,12 @@ final class ClassArchive {
     Path scratch = Files.createTempDirectory("oxp");
     Path made = archive.resolveSibling(ProcessHandle.current().pid() + ".jsa");
     try {
-      Path classes = scratch.resolve("classes.txt");
+      java(scratch, "-XX:DumpLoadedClassList=classes.txt", ClassArchiveWarmup.class.getName());
       java(
-          "-XX:DumpLoadedClassList=" + classes,
-          ClassArchiveWarmup.class.getName(),
-          scratch.toString());
-      java("-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + made);
+          scratch,
+          "-Xshare:dump",
+          "-XX:SharedClassListFile=classes.txt",
+          "-XX:SharedArchiveFile=" + made);
       // Java makes it read-only, and Windows would not let the next one replace it.
       made.toFile().setWritable(true);
       Files.move(made, archive, StandardCopyOption.ATOMIC_MOVE);
@@ -78,13 +78,16 @@ final class ClassArchive {
     }
   }
 
-  private static void java(String... arguments) throws IOException, InterruptedException {
+  /** Runs in the folder, since on Windows its name may not survive as an argument. */
+  private static void java(Path folder, String... arguments)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", jar()));
     command.addAll(List.of(arguments));
     Process process =
         new ProcessBuilder(command)
+            .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(Redirect.DISCARD)
             .start();

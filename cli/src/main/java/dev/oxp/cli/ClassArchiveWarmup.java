@@ -23,7 +23,7 @@ final class ClassArchiveWarmup {
 
   public static void main(String[] arguments) throws IOException {
 
-    in(Path.of(arguments[0]));
+    in(Path.of("").toAbsolutePath());
     System.exit(0);
   }
 

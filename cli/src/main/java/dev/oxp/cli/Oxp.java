@@ -19,7 +19,6 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.util.List;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -70,11 +69,18 @@ public final class Oxp {
 
   public static void main(String[] arguments) {
     ClassArchive.renewIfRefused();
-    Charset charset = Terminal.charset();
+
     FileOutputStream results = new FileOutputStream(FileDescriptor.out);
-    PrintWriter out = new PrintWriter(results, false, charset);
-    PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), false, charset);
-    int exit = run(arguments, out, err);
+    Terminal.Writers writers = Terminal.writers(results, new FileOutputStream(FileDescriptor.err));
+    PrintWriter out = writers.out();
+    PrintWriter err = writers.err();
+    int exit;
+    try {
+      exit = run(Arguments.of(arguments).toArray(new String[0]), out, err);
+    } catch (IOException spoilt) {
+      exit = new FailureHandlers(err, () -> false).report(spoilt);
+      err.flush();
+    }
     if (out.checkError() && isFile(results)) {
       err.println("oxp: the output could not all be written. Is the disk full?");
       err.flush();

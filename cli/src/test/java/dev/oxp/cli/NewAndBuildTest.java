@@ -51,6 +51,15 @@ class NewAndBuildTest {
   }
 
   @Test
+  void anArchiveCanGoIntoAnotherFolderUnderItsOwnName() throws IOException {
+    Path pack = PackFolder.at(folder.resolve("a.oxp")).path();
+
+    assertEquals(
+        0, Run.of("build", "--game", "none", pack, "--into", folder.resolve("out")).exit());
+    assertTrue(Files.exists(folder.resolve("out/a.oxp-1.oxz")));
+  }
+
+  @Test
   void aPackInsideAnotherIsRemarkedOn() {
     Path outer = folder.resolve("outer");
     assertEquals("", Run.of("new", outer).err());

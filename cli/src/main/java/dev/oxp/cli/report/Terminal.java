@@ -3,6 +3,8 @@ package dev.oxp.cli.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Console;
+import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import picocli.CommandLine.Help.Ansi;
@@ -11,9 +13,18 @@ import picocli.CommandLine.Help.Ansi;
 public final class Terminal {
   private Terminal() {}
 
+  /** Writers for the standard output and the standard error. */
+  public record Writers(PrintWriter out, PrintWriter err) {}
+
   /** A Windows console has a code page of its own; a file or a pipe always gets UTF-8. */
-  public static Charset charset() {
-    return console().map(Console::charset).orElse(UTF_8);
+  public static Writers writers(OutputStream out, OutputStream err) {
+    Charset charset = console().map(Console::charset).orElse(UTF_8);
+    if (charset.equals(UTF_8)) {
+      return new Writers(new PrintWriter(out, false, UTF_8), new PrintWriter(err, false, UTF_8));
+    }
+    ConsoleEncoding console = new ConsoleEncoding(charset, CodePage::switchToUtf8);
+    return new Writers(
+        new PrintWriter(console.writerTo(out)), new PrintWriter(console.writerTo(err)));
   }
 
   public static boolean isAttached() {

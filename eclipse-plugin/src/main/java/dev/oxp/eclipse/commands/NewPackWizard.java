@@ -3,7 +3,6 @@ package dev.oxp.eclipse.commands;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oxp.eclipse.navigation.Reveal;
-import dev.oxp.eclipse.platform.Plugin;
 import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.BundledCommand;
 import java.io.IOException;
@@ -55,7 +54,7 @@ public final class NewPackWizard extends Wizard implements INewWizard {
     monitor.beginTask("Making " + folder.getFileName(), IProgressMonitor.UNKNOWN);
     try {
       StringJoiner said = new StringJoiner(" ");
-      if (BundledCommand.run(arguments, Plugin.folder(), said::add, monitor) != 0) {
+      if (BundledCommand.run(arguments, said::add, monitor) != 0) {
         throw new IOException(said.toString().replaceFirst("^oxp: ", ""));
       }
       IWorkspace workspace = ResourcesPlugin.getWorkspace();

@@ -1,13 +1,10 @@
 package dev.oxp.eclipse.commands;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.BundledCommand;
 import dev.oxp.eclipse.server.EclipsePositions;
 import dev.oxp.eclipse.server.ServerSettings;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,13 +64,12 @@ public final class PackCommand extends AbstractHandler implements IExecutableExt
       throws CoreException {
     List<String> arguments = new ArrayList<>(List.of(verb, pack.toString()));
     arguments.addAll(ServerSettings.read().options());
+    if (verb.equals("build")) {
+      arguments.add("--into=" + pack);
+    }
     try (console) {
       console.println("oxp " + String.join(" ", arguments));
-      BundledCommand.run(
-          arguments,
-          Files.isDirectory(pack) ? pack : requireNonNull(pack.getParent()),
-          console::println,
-          monitor);
+      BundledCommand.run(arguments, console::println, monitor);
     } catch (IOException failure) {
       throw new CoreException(Status.error("The oxp command could not run.", failure));
     } catch (InterruptedException cancelled) {

@@ -1,6 +1,5 @@
 package dev.oxp.eclipse.debug;
 
-import dev.oxp.eclipse.platform.Plugin;
 import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.BundledCommand;
 import java.io.IOException;
@@ -32,7 +31,7 @@ final class AdapterProcess {
   private final Launcher<IDebugProtocolServer> launcher;
 
   AdapterProcess(IDebugProtocolClient client, Consumer<String> errors) throws IOException {
-    process = BundledCommand.command(List.of("dap"), Plugin.folder()).start();
+    process = BundledCommand.command(List.of("dap")).start();
     BundledCommand.read(process.getErrorStream(), errors);
     launcher =
         new DebugLauncher.Builder<IDebugProtocolServer>()

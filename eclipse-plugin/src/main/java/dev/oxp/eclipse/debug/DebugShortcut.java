@@ -4,7 +4,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.oxp.eclipse.commands.PackChoice;
-import dev.oxp.eclipse.platform.Plugin;
 import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.BundledCommand;
 import dev.oxp.eclipse.server.EclipsePositions;
@@ -86,9 +85,7 @@ public final class DebugShortcut implements ILaunchShortcut, IExecutableExtensio
         List.of("test", pack.toString(), "--list", "--game=none", "--format=json");
     try {
       Process process =
-          BundledCommand.command(arguments, Plugin.folder())
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
+          BundledCommand.command(arguments).redirectError(ProcessBuilder.Redirect.DISCARD).start();
       try (Reader output = process.inputReader(StandardCharsets.UTF_8)) {
         return JsonParser.parseReader(output) instanceof JsonObject report
             ? report.getAsJsonArray("tests").asList().stream()

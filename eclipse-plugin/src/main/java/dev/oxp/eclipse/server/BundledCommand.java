@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +38,13 @@ public final class BundledCommand {
 
   private BundledCommand() {}
 
-  public static ProcessBuilder command(List<String> arguments, Path folder) throws IOException {
-    URL jar =
+  /**
+   * On Windows, Java loses the letters of an argument that are outside the system's code page. So
+   * it runs in the jar's folder, and the other arguments are escaped. Paths in them must be
+   * absolute.
+   */
+  public static ProcessBuilder command(List<String> arguments) throws IOException {
+    URL url =
         FileLocator.toFileURL(
             FrameworkUtil.getBundle(BundledCommand.class).getEntry("server/oxp.jar"));
     List<String> command = new ArrayList<>();
@@ -49,16 +55,19 @@ public final class BundledCommand {
       command.add("-XX:TieredStopAtLevel=1");
     }
     // The URL is not escaped, so it cannot be converted to a URI.
-    command.addAll(List.of("-jar", new File(jar.getPath()).getPath()));
-    command.addAll(arguments);
-    return new ProcessBuilder(command).directory(folder.toFile());
+    File jar = new File(url.getPath());
+    command.addAll(List.of("-Doxp.arguments=escaped", "-jar", jar.getName()));
+    for (String argument : arguments) {
+      // Java would take a star for a wildcard.
+      command.add(URLEncoder.encode(argument, UTF_8).replace("*", "%2A"));
+    }
+    return new ProcessBuilder(command).directory(jar.getParentFile());
   }
 
   /** Runs a command until it ends or is cancelled, passing on each line. Gives its exit code. */
-  public static int run(
-      List<String> arguments, Path folder, Consumer<String> reader, IProgressMonitor monitor)
+  public static int run(List<String> arguments, Consumer<String> reader, IProgressMonitor monitor)
       throws IOException, InterruptedException {
-    Process process = command(arguments, folder).redirectErrorStream(true).start();
+    Process process = command(arguments).redirectErrorStream(true).start();
     try {
       Thread reading = read(process.getInputStream(), reader);
       while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {

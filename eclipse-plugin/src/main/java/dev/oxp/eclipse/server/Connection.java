@@ -1,7 +1,6 @@
 package dev.oxp.eclipse.server;
 
 import com.google.gson.JsonElement;
-import dev.oxp.eclipse.platform.Plugin;
 import java.io.IOException;
 import java.util.Deque;
 import java.util.List;
@@ -67,7 +66,7 @@ final class Connection {
   private volatile List<String> tokenTypes = List.of();
 
   Connection(ServerNotifications notifications) throws IOException {
-    process = BundledCommand.command(BundledCommand.SERVE, Plugin.folder()).start();
+    process = BundledCommand.command(BundledCommand.SERVE).start();
     BundledCommand.read(process.getErrorStream(), this::remember);
     launcher =
         new LauncherBuilder()
