@@ -71,11 +71,24 @@ public final class Conflicts {
         .toList();
   }
 
-  /** The fight over one file's name, if there is one. */
+  /** The fight over one file's name, if there is one. A loser is compared with the winner alone. */
   public static Optional<Conflict> over(Workspace workspace, Pack pack, PackFile file) {
     return FileClaims.of(pack, file)
+        .map(claim -> FileClaims.of(workspace).named(claim.name()))
+        .filter(all -> all.size() > 1)
         .flatMap(
-            claim -> new Conflicts(workspace).of(FileClaims.of(workspace).named(claim.name())));
+            all -> {
+              Claim winner = all.get(all.size() - 1);
+              return new Conflicts(workspace)
+                  .of(
+                      all.stream()
+                          .filter(
+                              it ->
+                                  winner.file().equals(file)
+                                      || it.file().equals(file)
+                                      || it.equals(winner))
+                          .toList());
+            });
   }
 
   private List<List<Claim>> group(Function<Pack, Stream<Claim>> read) {
