@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.oxp</groupId>
+      <artifactId>oxp-ide</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.oxp</groupId>
       <artifactId>oxp-simulation</artifactId>
       <version>${project.version}</version>
     </dependency>

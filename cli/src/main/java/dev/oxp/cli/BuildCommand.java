@@ -156,10 +156,14 @@ final class BuildCommand implements Callable<Integer> {
     if (pack.storage() == Pack.Storage.FOLDER && pack.failure().isPresent()) {
       throw new IOException(path + ": " + pack.failure().get() + ".");
     }
-    if (pack.storage() != Pack.Storage.FOLDER
-        || !pack.location().equals(workspace.target())
-        || pack.plists("manifest.plist").findAny().isEmpty()) {
+    if (pack.storage() != Pack.Storage.FOLDER || !pack.location().equals(workspace.target())) {
       throw new IOException(path + ": name a pack's folder, the one that holds manifest.plist.");
+    }
+    if (pack.plists("manifest.plist").findAny().isEmpty()) {
+      throw new IOException(
+          path
+              + ": this pack has no manifest.plist, which an OXZ needs. `oxp migrate --only"
+              + " manifest` writes one.");
     }
     if (workspace.subjects().size() > 1) {
       throw new IOException(

@@ -7,6 +7,7 @@ import dev.oxp.cli.folder.ShowCommand;
 import dev.oxp.cli.galaxy.GalaxyCommand;
 import dev.oxp.cli.game.DoctorCommand;
 import dev.oxp.cli.game.LogCommand;
+import dev.oxp.cli.migrate.MigrateCommand;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Subcommands;
 import dev.oxp.cli.options.ToolVersion;
@@ -48,6 +49,7 @@ public final class Oxp {
           AiCommand.class,
           PreviewCommand.class,
           FormatCommand.class,
+          MigrateCommand.class,
           BuildCommand.class,
           DiffCommand.class,
           ExplainCommand.class,

@@ -57,6 +57,7 @@ public final class Session {
   private @Nullable World world;
   private Optional<Broadcast> comms = Optional.empty();
   private int loads;
+  private Consumer<World> loadWatcher = loaded -> {};
 
   private Session(Setting setting) {
     this.setting = setting;
@@ -112,6 +113,11 @@ public final class Session {
     return requireNonNull(world);
   }
 
+  /** Has each world passed on before it starts. */
+  public void watchLoads(Consumer<World> only) {
+    loadWatcher = only;
+  }
+
   public Journal journal() {
     return journal;
   }
@@ -144,6 +150,7 @@ public final class Session {
             clock -> new ScriptHost(sandbox, journal, faults, seed, clock::absolute),
             saved);
     world = next;
+    loadWatcher.accept(next);
     new ApiInstaller(next.host, GameApi.bind(next), setting.workspace.game().version()).install();
     next.events.reorderStartUp(this::ordered);
     LegacyScripts legacy = new LegacyScripts(next);

@@ -141,6 +141,7 @@ import dev.oxp.validators.syntax.MissingLastSemicolon;
 import dev.oxp.validators.syntax.MissingSeparator;
 import dev.oxp.validators.syntax.NestingTooDeep;
 import dev.oxp.validators.syntax.StrayText;
+import dev.oxp.validators.syntax.TypedValue;
 import dev.oxp.validators.syntax.UnbalancedBracket;
 import dev.oxp.validators.syntax.UnclosedString;
 import dev.oxp.validators.syntax.UnquotedText;
@@ -214,6 +215,7 @@ public final class Rules {
           new InvalidLegacyCondition(),
           new InvalidLegacyStructure(),
           new InvalidLiteral(),
+          new TypedValue(),
           new InvalidModel(),
           new InvalidQuaternion(),
           new InvalidRole(),

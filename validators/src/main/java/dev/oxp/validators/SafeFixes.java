@@ -112,17 +112,12 @@ public final class SafeFixes {
     int fixes = 0;
     for (Diagnostic d : found) {
       List<Edit> more = d.fix().orElseThrow().edits();
-      if (more.stream().noneMatch(one -> edits.stream().anyMatch(other -> collide(one, other)))) {
+      if (more.stream().noneMatch(one -> edits.stream().anyMatch(one::collides))) {
         edits.addAll(more);
         fixes++;
       }
     }
     return Optional.of(new Change(pack, file, path, edits, fixes));
-  }
-
-  private static boolean collide(Edit one, Edit other) {
-    return one.span().start() == other.span().start()
-        || (one.span().start() < other.span().end() && other.span().start() < one.span().end());
   }
 
   private static boolean isHarmless(

@@ -261,6 +261,15 @@ public final class Workspace {
         path -> PackReader.edited(known.computeIfAbsent(path, PackReader::read), buffers));
   }
 
+  /** The same packs, with another version of one. */
+  public Workspace with(Pack changed) {
+    Map<Path, Pack> known = byLocation();
+    known.put(changed.location(), changed);
+    return next(
+        subjects.stream().map(Pack::location).toList(),
+        path -> known.computeIfAbsent(path, PackReader::read));
+  }
+
   /** Whether another snapshot has the same packs, with the same version of every file. */
   public boolean isSameAs(Workspace other) {
     return cache.isSameAs(other.cache)

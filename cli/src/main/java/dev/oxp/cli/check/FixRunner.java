@@ -1,9 +1,7 @@
 package dev.oxp.cli.check;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
-import dev.oxp.cli.report.Terminal;
 import dev.oxp.cli.report.TextReport;
+import dev.oxp.cli.report.UnifiedDiff;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.Analysis;
 import dev.oxp.validators.SafeFixes;
@@ -17,7 +15,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -27,8 +24,6 @@ import java.util.Set;
 /** Makes the safe fixes, or shows them. */
 public final class FixRunner {
   public static final String NOT_UNICODE = "it is not saved as UTF-8";
-
-  private static final int CONTEXT_LINES = 3;
 
   private FixRunner() {}
 
@@ -101,27 +96,11 @@ public final class FixRunner {
     List<SafeFixes.Change> changes = changes(subject);
     for (SafeFixes.Change change : changes) {
       String name = subject.nameOf(change.pack(), Optional.of(change.file()));
-      List<String> before = lines(change.file().source().text());
-      List<String> diff =
-          UnifiedDiffUtils.generateUnifiedDiff(
-              name, name, before, DiffUtils.diff(before, lines(change.text())), CONTEXT_LINES);
-      for (String line : diff) {
-        out.print(Terminal.isAttached() ? line.replaceAll("[\\p{Cc}&&[^\\t\\n]]", "") : line);
-        out.print('\n');
-      }
+      UnifiedDiff.print(
+          UnifiedDiff.of(
+              name, Optional.of(change.file().source().text()), Optional.of(change.text())),
+          out);
     }
     return !changes.isEmpty();
-  }
-
-  /**
-   * A carriage return stays with its line, and an unended last line is marked, as patch expects.
-   */
-  private static List<String> lines(String text) {
-    List<String> lines = new ArrayList<>(List.of(text.split("\n", -1)));
-    String last = lines.remove(lines.size() - 1);
-    if (!last.isEmpty()) {
-      lines.add(last + "\n\\ No newline at end of file");
-    }
-    return lines;
   }
 }

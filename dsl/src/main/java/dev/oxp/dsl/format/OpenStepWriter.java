@@ -20,6 +20,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Writes a plist in OpenStep notation. Values from an OpenStep file keep their spelling. */
 final class OpenStepWriter {
@@ -29,17 +30,19 @@ final class OpenStepWriter {
 
   private final Plist plist;
   private final boolean wasOpenStep;
+  private final Map<Value, String> plain;
   private final OutputLines lines;
 
-  private OpenStepWriter(Plist plist, List<Comment> comments) {
+  private OpenStepWriter(Plist plist, List<Comment> comments, Map<Value, String> plain) {
+    this.plain = plain;
     this.plist = plist;
     this.wasOpenStep = plist.format() == Plist.Format.OPENSTEP;
     this.lines =
         new OutputLines(plist.source(), comments.stream().map(Comment::inOpenStep).toList());
   }
 
-  static String write(Plist plist, List<Comment> comments) {
-    OpenStepWriter writer = new OpenStepWriter(plist, comments);
+  static String write(Plist plist, List<Comment> comments, Map<Value, String> plain) {
+    OpenStepWriter writer = new OpenStepWriter(plist, comments, plain);
     Value root = plist.root().orElseThrow();
     writer.lines.item(root.getOffset(), "");
     writer.value(root, false);
@@ -105,7 +108,9 @@ final class OpenStepWriter {
     if (value instanceof Array array) {
       return array.getItems().stream().map(this::inline).collect(joining(", ", "(", ")"));
     }
-    return wasOpenStep ? plist.source().text(value.span()) : scalar(value);
+    return wasOpenStep
+        ? plist.source().text(value.span())
+        : plain.getOrDefault(value, scalar(value));
   }
 
   /** Writes a typed number, since a bare one would reach a script as a string. */

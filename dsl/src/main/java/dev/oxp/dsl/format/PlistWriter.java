@@ -3,6 +3,7 @@ package dev.oxp.dsl.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oxp.dsl.mission.MissionFormatter;
+import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.plist.PlistJson;
 import dev.oxp.dsl.plist.PlistReader;
@@ -10,6 +11,7 @@ import dev.oxp.dsl.syntax.Fault;
 import dev.oxp.dsl.syntax.PlistKind;
 import dev.oxp.dsl.text.Severity;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -41,13 +43,19 @@ public final class PlistWriter {
     String text =
         format == Plist.Format.XML
             ? XmlWriter.write(plist, comments)
-            : OpenStepWriter.write(plist, comments);
+            : OpenStepWriter.write(plist, comments, Map.of());
     Plist again = PlistReader.read(text.getBytes(UTF_8), PlistKind.PLAIN);
     boolean isSame =
         !again.isRejected()
             && valueOf(again).equals(valueOf(plist))
             && Comment.in(again).size() == comments.size();
     return isSame ? Optional.of(text) : Optional.empty();
+  }
+
+  /** The same in OpenStep, with some typed values in a plain spelling that means as much. */
+  public static Optional<String> writePlain(Plist plist, Map<Value, String> plain) {
+    return write(plist, Plist.Format.OPENSTEP)
+        .map(typed -> OpenStepWriter.write(plist, Comment.in(plist), plain));
   }
 
   /**

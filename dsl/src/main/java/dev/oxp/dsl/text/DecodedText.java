@@ -2,13 +2,16 @@ package dev.oxp.dsl.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A file's bytes as text, whatever an editor saved them as.
@@ -64,6 +67,43 @@ public record DecodedText(String text, Encoding encoding, List<Integer> foreign)
       }
     }
     return decode(bytes, 0, Encoding.PLAIN);
+  }
+
+  /**
+   * A file's bytes with edits to its text made, and all other bytes as they were, even those that
+   * are not UTF-8. Empty if the encoding is too damaged for that.
+   */
+  public static Optional<byte[]> edit(byte[] bytes, List<Edit> edits) {
+    DecodedText old = of(bytes);
+    ByteArrayOutputStream edited = new ByteArrayOutputStream();
+    int offset = 0;
+    int read = bytes.length - old.size(new Span(0, old.text.length()));
+    if (read < 0) {
+      return Optional.empty();
+    }
+    edited.write(bytes, 0, read);
+    for (Edit edit :
+        edits.stream().sorted(Comparator.comparingInt(e -> e.span().start())).toList()) {
+      int kept = old.size(new Span(offset, edit.span().start()));
+      edited.write(bytes, read, kept);
+      edited.writeBytes(edit.text().getBytes(old.encoding.charset));
+      read += kept + old.size(edit.span());
+      offset = edit.span().end();
+    }
+    edited.write(bytes, read, bytes.length - read);
+    return Optional.of(edited.toByteArray())
+        .filter(result -> of(result).text.equals(new Fix("", edits).applyTo(old.text)));
+  }
+
+  /** In bytes. A foreign character was one byte. */
+  private int size(Span span) {
+    int size = text.substring(span.start(), span.end()).getBytes(encoding.charset).length;
+    for (int offset : foreign) {
+      if (span.start() <= offset && offset < span.end()) {
+        size -= text.substring(offset, offset + 1).getBytes(UTF_8).length - 1;
+      }
+    }
+    return size;
   }
 
   private static DecodedText decode(byte[] bytes, int start, Encoding encoding) {

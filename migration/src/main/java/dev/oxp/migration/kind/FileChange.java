@@ -19,6 +19,9 @@ public sealed interface FileChange {
   /** A new file, which must not exist yet. */
   record Created(String path, String text) implements FileChange {}
 
+  /** A file written anew, as UTF-8, with just these line ends. */
+  record Replaced(String path, String text) implements FileChange {}
+
   /** A file that goes. */
   record Removed(String path) implements FileChange {}
 

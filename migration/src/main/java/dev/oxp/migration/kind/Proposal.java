@@ -2,6 +2,7 @@ package dev.oxp.migration.kind;
 
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Span;
+import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
@@ -20,6 +21,21 @@ public final class Proposal {
     Proposal proposal = new Proposal();
     kind.propose(workspace, pack, proposal);
     return proposal;
+  }
+
+  public static Proposal only(Leftover leftover) {
+    Proposal proposal = new Proposal();
+    proposal.add(leftover);
+    return proposal;
+  }
+
+  /** Proposes a finding's own fix. One that has none is left, with its message. */
+  public void fixOrLeave(Diagnostic found) {
+    if (found.fix().isPresent() && found.file().isPresent()) {
+      edit(found.file().get(), found.span(), found.fix().get().title(), found.fix().get().edits());
+    } else {
+      add(new Leftover(found.file(), found.span(), found.message()));
+    }
   }
 
   /** Proposes edits to one file, for the old form at a span. */

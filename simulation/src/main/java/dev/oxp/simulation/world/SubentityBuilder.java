@@ -10,6 +10,7 @@ import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.ships.ShipRegistry;
 import dev.oxp.workspace.ships.SubentityLine;
 import java.util.List;
 import java.util.Optional;
@@ -73,7 +74,7 @@ public final class SubentityBuilder {
       attach(whole, plume, GameData.with("position", exhaust));
     }
     for (Object item : depth < DEEPEST ? whole.data().list("subentities") : List.of()) {
-      addPart(whole, SubentityLine.read(item), depth);
+      addPart(whole, SubentityLine.read(item, ShipRegistry.of(world.content.workspace)), depth);
     }
     if (whole instanceof Station station
         && station.design.isWhole()

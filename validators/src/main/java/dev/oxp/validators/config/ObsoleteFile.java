@@ -5,16 +5,16 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.game.Version;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 @RulePage(
-    summary = "A plist is one that only releases before 1.82 read.",
+    summary = "A plist is one that only earlier releases read.",
     why =
         """
-        The game passes over demoships.plist, commodities.plist and illegal_goods.plist. This is
-        advice, and is not given to a pack that also has the file that took its place.
+        The game passes over demoships.plist, commodities.plist and illegal_goods.plist, and from 1.92
+        over keyconfig.plist. This is advice, and is not given to a pack that also has the file that took its place.
         """,
     wrong =
         """
@@ -27,37 +27,46 @@ import java.util.stream.Stream;
         ({ ship = "adder"; })
         """)
 public final class ObsoleteFile implements Rule {
-  private record Successor(String file, String advice) {}
+  private record Successor(String since, String file, String advice) {}
 
   private static final Map<String, Successor> SUCCESSORS =
       Map.of(
+          "keyconfig.plist",
+          new Successor(
+              "1.92",
+              "keyconfig2.plist",
+              "Its keys have no effect there. Set them in keyconfig2.plist."),
           "demoships.plist",
-              new Successor("shiplibrary.plist", "List the ships in shiplibrary.plist."),
+          new Successor("1.82", "shiplibrary.plist", "List the ships in shiplibrary.plist."),
           "commodities.plist",
-              new Successor(
-                  "trade-goods.plist",
-                  "Define goods in trade-goods.plist, and a station's prices in its"
-                      + " `market_definition`."),
+          new Successor(
+              "1.82",
+              "trade-goods.plist",
+              "Define goods in trade-goods.plist, and a station's prices in its"
+                  + " `market_definition`."),
           "illegal_goods.plist",
-              new Successor(
-                  "trade-goods.plist",
-                  "Set `legality_export` and `legality_import` in trade-goods.plist."));
+          new Successor(
+              "1.82",
+              "trade-goods.plist",
+              "Set `legality_export` and `legality_import` in trade-goods.plist."));
 
   @Override
   public void checkPack(PackCheck check) {
     SUCCESSORS.forEach(
         (name, successor) -> {
-          if (check.pack().plists(successor.file).findAny().isEmpty()) {
-            Stream.of(name, "Config/" + name)
-                .flatMap(path -> check.pack().fileInAnyCase(path).stream())
+          if (check.pack().plists(successor.file).findAny().isEmpty()
+              && !Version.of(successor.since).isAfter(check.workspace().game().version())) {
+            check
+                .pack()
+                .configFiles(name)
                 .forEach(
                     file ->
                         check.report(
                             Optional.of(file),
                             Severity.INFO,
                             Span.START,
-                            "No release from 1.82 on reads %s. %s"
-                                .formatted(name, successor.advice)));
+                            "No release from %s on reads %s. %s"
+                                .formatted(successor.since, name, successor.advice)));
           }
         });
   }

@@ -187,9 +187,12 @@ public final class Pack {
 
   /** The plists that the game reads under this name, in its order: the root's, then Config's. */
   public Stream<PackFile> plists(String name) {
-    return Stream.of(name, "Config/" + name)
-        .flatMap(path -> fileInAnyCase(path).stream())
-        .filter(file -> file.is(name));
+    return configFiles(name).filter(file -> file.is(name));
+  }
+
+  /** The same for any name, such as one that only old releases read. */
+  public Stream<PackFile> configFiles(String name) {
+    return Stream.of(name, "Config/" + name).flatMap(path -> fileInAnyCase(path).stream());
   }
 
   /** The entries of those plists. Of two with one key, the later counts. */

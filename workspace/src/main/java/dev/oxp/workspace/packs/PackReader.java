@@ -102,6 +102,21 @@ public final class PackReader {
       return pack;
     }
     pack.files().forEach(file -> files.putIfAbsent(file.path(), file));
+    return withFiles(pack, files);
+  }
+
+  /** A pack as it would be with some files written and others removed. Nothing is written. */
+  public static Pack changed(Pack pack, Map<String, byte[]> written, Set<String> removed) {
+    Map<String, PackFile> files = new HashMap<>();
+    pack.files().forEach(file -> files.put(file.path(), file));
+    files.keySet().removeAll(removed);
+    written.forEach(
+        (path, bytes) ->
+            files.put(path, new PackFile(path, new Object(), bytes.length, most -> bytes.clone())));
+    return withFiles(pack, files);
+  }
+
+  private static Pack withFiles(Pack pack, Map<String, PackFile> files) {
     return new Pack(
         pack.location(),
         pack.storage(),

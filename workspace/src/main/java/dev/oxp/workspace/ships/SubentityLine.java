@@ -42,6 +42,27 @@ public record SubentityLine(List<Word> words) {
         .as("subentity");
   }
 
+  /** The same, with a string that names a turret read as one. */
+  public static GameData read(Object item, ShipRegistry ships) {
+    GameData part = read(item);
+    boolean isTurret =
+        item instanceof String
+            && part.string("subentity_key").filter(key -> isTurret(key, ships)).isPresent();
+    return isTurret ? part.and("type", "ball_turret").and("is_dock", false) : part;
+  }
+
+  private static boolean isTurret(String key, ShipRegistry ships) {
+    return key.equals("ballturret")
+        || ships
+            .ship(key)
+            .flatMap(ship -> ship.value("setup_actions"))
+            .map(Values::items)
+            .orElse(List.of())
+            .stream()
+            .flatMap(action -> Values.string(action).stream())
+            .anyMatch(action -> action.strip().split("\\s")[0].equals("initialiseTurret"));
+  }
+
   private GameData data() {
     if (!isComplete()) {
       return GameData.EMPTY;

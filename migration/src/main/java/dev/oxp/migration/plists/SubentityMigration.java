@@ -1,0 +1,116 @@
+package dev.oxp.migration.plists;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.TextOperations.Word;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Numerals;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.migration.kind.Migration;
+import dev.oxp.migration.kind.PlistEdits;
+import dev.oxp.migration.kind.Proposal;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.binding.SchemaBinding;
+import dev.oxp.workspace.binding.SchemaBinding.Field;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.ships.ResolvedShip;
+import dev.oxp.workspace.ships.ShipRegistry;
+import dev.oxp.workspace.ships.SubentityLine;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Subentities and flashers from strings to dictionaries, as the game translates them. */
+public final class SubentityMigration implements Migration {
+  @Override
+  public String name() {
+    return "subentities";
+  }
+
+  @Override
+  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+    for (PackFile file : pack.files().stream().filter(PackFile::isPlist).toList()) {
+      for (Field field : SchemaBinding.of(workspace, file).fields()) {
+        if (field.key().name().equals("subentities")) {
+          convert(workspace, file, field.entry(), proposal);
+        }
+      }
+    }
+  }
+
+  private static void convert(Workspace workspace, PackFile file, Entry list, Proposal proposal) {
+    ShipRegistry ships = ShipRegistry.of(workspace);
+    Span whole = new Span(list.getKey().getOffset(), list.getValue().span().end());
+    List<Edit> edits = new ArrayList<>();
+    for (Value item : Values.items(list.getValue())) {
+      if (item instanceof Text text) {
+        SubentityLine line = SubentityLine.of(text);
+        Optional<String> doubt = doubt(line, file, ships);
+        if (doubt.isPresent()) {
+          proposal.leave(file, whole, doubt.get());
+        } else {
+          edits.add(PlistEdits.of(file).replace(text, dictionary(line, ships)));
+        }
+      }
+    }
+    if (!edits.isEmpty()) {
+      proposal.edit(file, whole, "Write the subentities as dictionaries", edits);
+    }
+  }
+
+  private static Optional<String> doubt(SubentityLine line, PackFile file, ShipRegistry ships) {
+    String shown = Wording.code(line.words().stream().map(Word::text).collect(joining(" ")));
+    if (!line.isComplete()
+        || !line.words().stream()
+            .skip(1)
+            .allMatch(word -> Numerals.reals(word.text(), 1).isExactly(1))) {
+      return Optional.of(
+          "The subentity "
+              + shown
+              + " is not a name and seven numbers. Mend it, and migrate again.");
+    }
+    return line.shipKey()
+        .map(Word::text)
+        .filter(
+            key ->
+                !file.is("effectdata.plist")
+                    && ships.ship(key).filter(ResolvedShip::isComplete).isEmpty())
+        .map(
+            key ->
+                "Whether the subentity %s is a turret depends on a ship that is not here. Supply its pack with `--with`."
+                    .formatted(Wording.code(key)));
+  }
+
+  private static Map<String, Object> dictionary(SubentityLine line, ShipRegistry ships) {
+    List<String> words = line.words().stream().map(Word::text).toList();
+    GameData read = SubentityLine.read(String.join(" ", words), ships);
+    Map<String, Object> part = new LinkedHashMap<>();
+    for (String key : List.of("type", "subentity_key")) {
+      read.value(key).ifPresent(value -> part.put(key, value));
+    }
+    part.put("position", String.join(" ", words.subList(1, 4)));
+    if (line.isFlasher()) {
+      Stream.of("color", "frequency", "phase", "size")
+          .forEach(key -> part.put(key, read.value(key).orElseThrow()));
+      return part;
+    }
+    // The game takes four zeros for no turn in a string, but not in a dictionary.
+    if (line.lastFour().stream().anyMatch(number -> number != 0)) {
+      part.put("orientation", String.join(" ", words.subList(4, SubentityLine.LENGTH)));
+    }
+    if (read.flag("is_dock")) {
+      part.put("is_dock", true);
+    }
+    return part;
+  }
+}

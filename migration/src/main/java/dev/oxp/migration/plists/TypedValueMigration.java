@@ -1,0 +1,25 @@
+package dev.oxp.migration.plists;
+
+import dev.oxp.migration.kind.Draft;
+import dev.oxp.migration.kind.Migration;
+import dev.oxp.migration.kind.Proposal;
+import dev.oxp.validators.rule.Rule;
+import dev.oxp.validators.syntax.TypedValue;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Pack;
+import java.util.List;
+
+/** Typed values such as {@code <*R1.5>} to plain ones. */
+public final class TypedValueMigration implements Migration {
+  static final List<Rule> RULE = List.of(new TypedValue());
+
+  @Override
+  public String name() {
+    return "typed-values";
+  }
+
+  @Override
+  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+    new Draft(workspace, pack).findings(RULE).forEach(proposal::fixOrLeave);
+  }
+}
