@@ -19,6 +19,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Reads the text form of a plist: scans, repairs, parses with the Xtext grammar, then checks. */
 public final class OpenStepReader {
+  private static final int HOPELESS_DEPTH = 10 * Faults.DEEPEST;
+
   private OpenStepReader() {}
 
   /**
@@ -38,6 +40,9 @@ public final class OpenStepReader {
       return Optional.empty();
     }
     checkEncoding(source, scanned, foreign, faults);
+    if (isHopelesslyDeep(scanned, faults)) {
+      return Optional.empty();
+    }
     List<PlistToken> tokens =
         BareWords.sort(source, BracketRepair.balance(source, scanned, faults), faults);
     if (tokens.isEmpty() || isTooDeep(tokens, faults)) {
@@ -67,10 +72,34 @@ public final class OpenStepReader {
     }
   }
 
+  /** No repair of brackets would bring it within the limit, and looking for one takes long. */
+  private static boolean isHopelesslyDeep(List<PlistToken> tokens, Faults faults) {
+    int depth = 0;
+    int deepest = 0;
+    for (PlistToken token : tokens) {
+      depth += nesting(token);
+      deepest = Math.max(deepest, depth);
+    }
+    if (deepest <= HOPELESS_DEPTH) {
+      return false;
+    }
+    if (depth != 0) {
+      faults.error(
+          Kind.UNBALANCED_BRACKET,
+          tokens.get(tokens.size() - 1).span(),
+          "The brackets of this file do not balance, so the game rejects the whole file.");
+    }
+    return isTooDeep(tokens, faults);
+  }
+
+  private static int nesting(PlistToken token) {
+    return token.type().opens() ? 1 : token.type().closes() ? -1 : 0;
+  }
+
   private static boolean isTooDeep(List<PlistToken> tokens, Faults faults) {
     int depth = 0;
     for (PlistToken token : tokens) {
-      depth += token.type().opens() ? 1 : token.type().closes() ? -1 : 0;
+      depth += nesting(token);
       if (depth > Faults.DEEPEST) {
         faults.tooDeep(token.span());
         return true;

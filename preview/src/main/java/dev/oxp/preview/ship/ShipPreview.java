@@ -92,7 +92,7 @@ public final class ShipPreview {
     }
     ResolvedShip ship = found.get();
     if (!ship.isComplete()) {
-      String last = ship.lineage().get(ship.lineage().size() - 1);
+      String last = ship.oldestAncestor();
       Optional<String> parent =
           (last.equals(key) ? found : kin.apply(last))
               .flatMap(one -> one.string(file.file().is(EFFECTS) ? "like_effect" : "like_ship"));

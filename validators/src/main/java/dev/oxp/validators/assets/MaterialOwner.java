@@ -44,7 +44,7 @@ record MaterialOwner(String key, Function<String, Optional<Value>> values, boole
     Game game = workspace.game();
     return game.resources().isPresent()
         || ship.value("materials").flatMap(Values::dictionary).isPresent()
-        || ship.lineage().stream()
+        || Stream.of(ship.key(), ship.oldestAncestor())
             .noneMatch(key -> Facts.find(Facts.Table.SHIPS, key, game.release()).isPresent());
   }
 

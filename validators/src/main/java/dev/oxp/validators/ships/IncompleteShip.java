@@ -54,7 +54,7 @@ public final class IncompleteShip implements Rule {
         continue;
       }
       String advice =
-          registry.heirs(ship.entry().name()).isEmpty()
+          !registry.hasHeirs(ship.entry().name())
               ? ""
               : " If it is only there to be inherited from, add `is_template = yes;`.";
       boolean mayBeAPart = lacking.equals(List.of("roles")) && AbsentPacks.anyUnknown(file.owner());

@@ -60,10 +60,9 @@ public final class LikeShipCycle implements Rule {
 
   /** A ship that only inherits from a loop is not reported, since the mistake is not there. */
   private static boolean isInLoop(FileCheck file, ResolvedShip ship) {
-    List<String> lineage = ship.lineage();
     return ship.ending() == ResolvedShip.Ending.CYCLE
         && ShipRegistry.of(file.workspace())
-            .ship(lineage.get(lineage.size() - 1))
+            .ship(ship.oldestAncestor())
             .flatMap(last -> last.string("like_ship"))
             .equals(Optional.of(ship.key()));
   }

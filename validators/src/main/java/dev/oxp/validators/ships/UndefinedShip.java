@@ -104,7 +104,7 @@ public final class UndefinedShip implements Rule {
         || AbsentPacks.anyUnknown(file.owner())) {
       return;
     }
-    String last = lineage.get(lineage.size() - 1);
+    String last = ship.resolved().oldestAncestor();
     if (ShipRegistry.of(file.workspace()).ship(last).filter(ResolvedShip::isExternal).isPresent()) {
       ship.body()
           .value("like_ship")

@@ -22,6 +22,7 @@ import dev.oxp.workspace.text.TextCode;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -54,6 +55,9 @@ public final class UndefinedTextKey implements Rule {
       Pattern.compile(".*(\\w_|_\\w|[a-z]-[a-z\\d]|[a-z][A-Z\\d]).*");
   private static final int SHORTEST_NEAR_MISS = 6;
 
+  /** Each is compared with every key. With more than this in a file, they are no slips. */
+  private static final int MOST_SUGGESTIONS = 200;
+
   @Override
   public void checkFile(FileCheck file) {
     // A key that is missing is one mistake, however often it is used.
@@ -64,13 +68,15 @@ public final class UndefinedTextKey implements Rule {
           .filter(reference -> reference.namespace() == Namespace.DESCRIPTION)
           .forEach(reference -> judged.add(reference.name()));
     }
+    AtomicInteger missing = new AtomicInteger();
     for (ExpandedText expanded : TextChecks.in(file)) {
       TextCode.lookups(expanded.value())
           .map(TextCode.Lookup::key)
           .filter(
               key -> NAME.matcher(key.text()).matches() && !isFromGame(file, expanded, key.text()))
           .filter(key -> judged.add(key.text()) && !isFromPacks(file, key.text()))
-          .forEach(key -> report(file, expanded, key));
+          .forEach(
+              key -> report(file, expanded, key, missing.incrementAndGet() <= MOST_SUGGESTIONS));
     }
   }
 
@@ -102,10 +108,11 @@ public final class UndefinedTextKey implements Rule {
     return scripts.defines(key) || (!file.file().isScript() && file.isInAScript(key));
   }
 
-  private static void report(FileCheck file, ExpandedText expanded, Word word) {
+  private static void report(FileCheck file, ExpandedText expanded, Word word, boolean suggests) {
     String key = word.text();
     String shown = Wording.code("[" + key + "]");
-    Optional<String> meant = Spelling.nearest(key, candidates(file, expanded));
+    Optional<String> meant =
+        suggests ? Spelling.nearest(key, candidates(file, expanded)) : Optional.empty();
     Severity severity = Severity.WARNING;
     String message = "There is no " + Wording.code(key) + " in descriptions.plist" + SHOWN;
     if (file.symbols().resolve(Namespace.MISSIONTEXT, key) instanceof Resolution.Found) {

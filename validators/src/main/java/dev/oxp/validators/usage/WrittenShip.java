@@ -11,6 +11,7 @@ import dev.oxp.workspace.ships.ShipRegistry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** An entry of shipdata.plist or its overrides, with the ship that the game resolves it to. */
@@ -47,10 +48,12 @@ public record WrittenShip(Ship entry, Dictionary body, ResolvedShip resolved) {
 
   /** The ships that fly with this value: the entry's own, and those that inherit it. */
   public List<ResolvedShip> users(FileCheck file, Entry property) {
-    Stream<ResolvedShip> heirs = ShipRegistry.of(file.workspace()).heirs(entry.name()).stream();
-    return Stream.concat(Stream.of(resolved), heirs)
+    Predicate<ResolvedShip> hasIt =
+        ship -> ship.value(property.name()).equals(Optional.of(property.getValue()));
+    return Stream.concat(
+            Stream.of(resolved).filter(hasIt),
+            ShipRegistry.of(file.workspace()).heirs(entry.name(), hasIt).stream())
         .filter(ship -> ship.isComplete() && !ship.isTemplate())
-        .filter(ship -> ship.value(property.name()).equals(Optional.of(property.getValue())))
         .toList();
   }
 

@@ -37,6 +37,11 @@ public record ResolvedShip(List<String> lineage, Ending ending, Map<String, Prop
     return lineage.get(0);
   }
 
+  /** The last of its lineage, which may be itself. */
+  public String oldestAncestor() {
+    return lineage.get(lineage.size() - 1);
+  }
+
   public boolean isComplete() {
     return ending == Ending.COMPLETE;
   }

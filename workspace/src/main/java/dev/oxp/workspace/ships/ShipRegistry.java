@@ -1,8 +1,11 @@
 package dev.oxp.workspace.ships;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
@@ -16,6 +19,7 @@ import dev.oxp.workspace.ships.ResolvedShip.Property;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -47,13 +52,15 @@ public final class ShipRegistry {
           "hasShipyard",
           "has_shipyard");
 
+  private static final ResolvedShip NO_PARENT =
+      new ResolvedShip(List.of(), Ending.COMPLETE, Map.of());
+
   private final Version release;
   private final Map<String, Dictionary> entries = new LinkedHashMap<>();
   private final Map<String, Map<String, Value>> overrides = new LinkedHashMap<>();
-  private final Map<String, Optional<ResolvedShip>> resolved = new ConcurrentHashMap<>();
+  private final Map<String, ResolvedShip> resolved = new ConcurrentHashMap<>();
   private final Supplier<List<ResolvedShip>> all = Suppliers.memoize(this::resolveAll);
-  private final Supplier<Map<String, List<ResolvedShip>>> heirs =
-      Suppliers.memoize(this::findHeirs);
+  private final Supplier<Map<String, Set<String>>> children = Suppliers.memoize(this::findChildren);
   private final Supplier<Set<String>> parts =
       Suppliers.memoize(
           () -> all.get().stream().flatMap(ResolvedShip::subentityKeys).collect(toSet()));
@@ -77,7 +84,8 @@ public final class ShipRegistry {
   }
 
   public Optional<ResolvedShip> ship(String key) {
-    return resolved.computeIfAbsent(key, unused -> own(key).map(values -> inherit(key, values)));
+    return Optional.ofNullable(resolved.get(key))
+        .or(() -> own(key).map(values -> inherit(key, values)));
   }
 
   /** What an entry of shipdata.plist makes, even if a later pack replaces it. */
@@ -92,17 +100,39 @@ public final class ShipRegistry {
     return all.get();
   }
 
-  /** The ships that inherit from one, directly or not. */
-  public List<ResolvedShip> heirs(String key) {
-    return heirs.get().getOrDefault(key, List.of());
+  /** Whether any ship is like this one. */
+  public boolean hasHeirs(String key) {
+    return children.get().containsKey(key);
   }
 
-  private Map<String, List<ResolvedShip>> findHeirs() {
-    Map<String, List<ResolvedShip>> found = new HashMap<>();
+  /**
+   * The ships that inherit from one, directly or not, and pass a test. Those of a ship that fails
+   * it are not looked at.
+   */
+  public List<ResolvedShip> heirs(String key, Predicate<ResolvedShip> test) {
+    List<ResolvedShip> found = new ArrayList<>();
+    Set<String> seen = new HashSet<>(Set.of(key));
+    for (int i = -1; i < found.size(); i++) {
+      for (String child : children.get().getOrDefault(i < 0 ? key : found.get(i).key(), Set.of())) {
+        ship(child).filter(heir -> seen.add(child) && test.test(heir)).ifPresent(found::add);
+      }
+    }
+    found.removeIf(ship -> !entries.containsKey(ship.key()) && !overrides.containsKey(ship.key()));
+    return found;
+  }
+
+  /** Of the game's own ships, it has those that lie between two of the packs'. */
+  private Map<String, Set<String>> findChildren() {
+    Map<String, Set<String>> found = new HashMap<>();
     for (ResolvedShip ship : all.get()) {
-      ship.lineage().stream()
-          .skip(1)
-          .forEach(key -> found.computeIfAbsent(key, unused -> new ArrayList<>()).add(ship));
+      String child = null;
+      for (String key : ship.lineage()) {
+        if (child != null
+            && !found.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(child)) {
+          break;
+        }
+        child = key;
+      }
     }
     return found;
   }
@@ -123,31 +153,55 @@ public final class ShipRegistry {
         .toList();
   }
 
+  /** Follows like_ship up to a ship that is resolved already, and resolves those on the way. */
   private ResolvedShip inherit(String key, Map<String, Value> own) {
-    Set<String> lineage = new LinkedHashSet<>(Set.of(key));
-    Map<String, Property> properties = new HashMap<>();
-    own.forEach((name, value) -> properties.put(name, new Property(value, key)));
-    Ending ending = Ending.COMPLETE;
-    Optional<String> next = parent(own);
-    while (next.isPresent() && ending == Ending.COMPLETE) {
+    Map<String, Map<String, Value>> chain = new LinkedHashMap<>();
+    chain.put(key, own);
+    // An entry that a later pack replaces is not the ship that its key names to the others.
+    boolean isRegistered = own(key).equals(Optional.of(own));
+    ResolvedShip base = NO_PARENT;
+    for (Optional<String> next = parent(own); next.isPresent(); ) {
       String parent = next.get();
-      Optional<Map<String, Value>> inherited = own(parent);
-      if (inherited.isEmpty() || !lineage.add(parent)) {
-        ending = lineage.contains(parent) ? Ending.CYCLE : Ending.MISSING_PARENT;
+      ResolvedShip known = resolved.get(parent);
+      if (isRegistered && known != null && known.ending() != Ending.CYCLE) {
+        base = known;
         break;
       }
-      Set<String> set = properties.keySet().stream().map(ShipRegistry::modern).collect(toSet());
-      inherited
-          .get()
-          .forEach(
-              (name, value) -> {
-                if (isInherited(name) && !set.contains(modern(name))) {
-                  properties.put(name, new Property(value, parent));
-                }
-              });
-      next = parent(inherited.get());
+      Optional<Map<String, Value>> values = own(parent);
+      if (values.isEmpty() || chain.putIfAbsent(parent, values.get()) != null) {
+        base =
+            new ResolvedShip(
+                List.of(), values.isEmpty() ? Ending.MISSING_PARENT : Ending.CYCLE, Map.of());
+        break;
+      }
+      next = parent(values.get());
     }
-    return new ResolvedShip(List.copyOf(lineage), ending, Collections.unmodifiableMap(properties));
+    for (String each : Lists.reverse(List.copyOf(chain.keySet()))) {
+      base = heir(each, requireNonNull(chain.get(each)), base);
+      // In a loop, each ship's lineage ends at another place.
+      if (isRegistered && (base.ending() != Ending.CYCLE || each.equals(key))) {
+        base = requireNonNullElse(resolved.putIfAbsent(each, base), base);
+      }
+    }
+    return base;
+  }
+
+  private static ResolvedShip heir(String key, Map<String, Value> own, ResolvedShip parent) {
+    Map<String, Property> properties = new HashMap<>();
+    own.forEach((name, value) -> properties.put(name, new Property(value, key)));
+    Set<String> set = own.keySet().stream().map(ShipRegistry::modern).collect(toSet());
+    parent
+        .properties()
+        .forEach(
+            (name, property) -> {
+              if (isInherited(name) && !set.contains(modern(name))) {
+                properties.put(name, property);
+              }
+            });
+    return new ResolvedShip(
+        new Lineage(key, parent.lineage()),
+        parent.ending(),
+        Collections.unmodifiableMap(properties));
   }
 
   private static String modern(String key) {
