@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>oxp-game-link</artifactId>
-  <description>The real game: its installs and its logs</description>
+  <description>The real game: its installs, its logs, starting it and its console</description>
 
   <dependencies>
     <dependency>

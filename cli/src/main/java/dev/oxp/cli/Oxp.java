@@ -12,6 +12,7 @@ import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.Subcommands;
 import dev.oxp.cli.options.ToolVersion;
 import dev.oxp.cli.play.DapCommand;
+import dev.oxp.cli.play.PlayCommand;
 import dev.oxp.cli.play.RunCommand;
 import dev.oxp.cli.play.TestCommand;
 import dev.oxp.cli.report.Terminal;
@@ -46,6 +47,7 @@ public final class Oxp {
           ShowCommand.class,
           RunCommand.class,
           TestCommand.class,
+          PlayCommand.class,
           AiCommand.class,
           PreviewCommand.class,
           FormatCommand.class,

@@ -44,8 +44,12 @@ final class ClientEvents implements DebugOutput {
   private void write(String category, String text) {
     OutputEventArguments output = new OutputEventArguments();
     output.setCategory(category);
-    output.setOutput(text.stripTrailing().replaceAll("[\\p{Cc}&&[^\\t\\r\\n]]", "?") + "\n");
+    output.setOutput(plain(text) + "\n");
     client.output(output);
+  }
+
+  static String plain(String text) {
+    return text.stripTrailing().replaceAll("[\\p{Cc}&&[^\\t\\r\\n]]", "?");
   }
 
   void stopped(Stop stop) {

@@ -77,6 +77,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DebugAdapter implements IDebugProtocolServer {
   private final LaunchRequest.Opener opener;
+  private final GameLaunch.Opener gameOpener;
   private final Breakpoints breakpoints = new Breakpoints();
   private final Sources sources = new Sources();
   private final BreakpointRequests breakpointRequests =
@@ -85,15 +86,18 @@ public final class DebugAdapter implements IDebugProtocolServer {
   private final CompletableFuture<Void> end = new CompletableFuture<>();
   private @Nullable ClientEvents events;
   private volatile @Nullable DebugSession session;
+  private volatile @Nullable GameSession game;
   private boolean isConfigured;
 
-  private DebugAdapter(LaunchRequest.Opener opener) {
+  private DebugAdapter(LaunchRequest.Opener opener, GameLaunch.Opener gameOpener) {
+    this.gameOpener = gameOpener;
     this.opener = opener;
   }
 
   /** Serves one launch, until the client disconnects or goes away. */
-  public static void serve(InputStream in, OutputStream out, LaunchRequest.Opener opener) {
-    DebugAdapter adapter = new DebugAdapter(opener);
+  public static void serve(
+      InputStream in, OutputStream out, LaunchRequest.Opener opener, GameLaunch.Opener gameOpener) {
+    DebugAdapter adapter = new DebugAdapter(opener, gameOpener);
     ExecutorService threads = Executors.newCachedThreadPool();
     Launcher<IDebugProtocolClient> launcher =
         new DebugLauncher.Builder<IDebugProtocolClient>()
@@ -111,8 +115,13 @@ public final class DebugAdapter implements IDebugProtocolServer {
     Future<Void> listening = launcher.startListening();
     threads.execute(() -> adapter.endAfter(listening));
     adapter.end.join();
-    Optional.ofNullable(adapter.session).ifPresent(DebugSession::close);
+    adapter.closeLaunch();
     threads.shutdownNow();
+  }
+
+  private void closeLaunch() {
+    Optional.ofNullable(session).ifPresent(DebugSession::close);
+    Optional.ofNullable(game).ifPresent(GameSession::close);
   }
 
   private void endAfter(Future<Void> listening) {
@@ -165,6 +174,9 @@ public final class DebugAdapter implements IDebugProtocolServer {
   }
 
   private DebugSession session() {
+    if (game != null) {
+      throw new DebuggerException("The real game cannot be stopped at a line, or stepped.");
+    }
     return Optional.ofNullable(session)
         .orElseThrow(() -> new DebuggerException("Nothing has been launched."));
   }
@@ -203,8 +215,11 @@ public final class DebugAdapter implements IDebugProtocolServer {
   }
 
   private void open(LaunchRequest request) throws IOException, InterruptedException {
-    if (session != null) {
+    if (session != null || game != null) {
       throw new DebuggerException("An adapter debugs one launch. Start another for the next.");
+    } else if (request.inOolite()) {
+      game = new GameSession(gameOpener, request, events());
+      return;
     }
     StringWriter notices = new StringWriter();
     DebugTarget target = opener.open(request, new PrintWriter(notices));
@@ -224,12 +239,14 @@ public final class DebugAdapter implements IDebugProtocolServer {
   private void startIfReady() {
     if (isConfigured && session != null) {
       session.start();
+    } else if (isConfigured && game != null) {
+      game.start();
     }
   }
 
   @Override
   public CompletableFuture<Void> terminate(TerminateArguments unused) {
-    Optional.ofNullable(session).ifPresent(DebugSession::close);
+    closeLaunch();
     return answerAndThen(events()::terminated);
   }
 
@@ -345,7 +362,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
   @Override
   public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments request) {
-    return answer(() -> stop().evaluate(request));
+    GameSession real = game;
+    return real != null ? real.evaluate(request) : answer(() -> stop().evaluate(request));
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param test its name; without one, a whole run is debugged
  * @param exceptionAt a file's path, a colon and a line
+ * @param inOolite whether the real game is started, as by {@code oxp play}
  */
 public record LaunchRequest(
     String pack,
@@ -26,7 +27,9 @@ public record LaunchRequest(
     List<String> with,
     Optional<String> exceptionAt,
     boolean stopOnEntry,
-    boolean noDebug) {
+    boolean noDebug,
+    boolean inOolite,
+    Optional<String> spawn) {
   /** The largest whole number that JSON carries exactly. */
   private static final double LARGEST_SEED = 0x1p53;
 
@@ -46,7 +49,9 @@ public record LaunchRequest(
         paths(fields.get("with")),
         text(fields, "exceptionAt"),
         flag(fields, "stopOnEntry"),
-        flag(fields, "noDebug"));
+        flag(fields, "noDebug"),
+        flag(fields, "inOolite"),
+        text(fields, "spawn"));
   }
 
   /** An empty text counts as none, as a form leaves it. */

@@ -31,7 +31,7 @@ import java.util.Optional;
  *
  * @param given the paths of packs as the user wrote them, from which their files are named
  */
-record LogReport(String logName, List<Path> given) {
+public record LogReport(String logName, List<Path> given) {
 
   /** The gravest come last, where a terminal leaves them in sight. */
   void print(LogReader log, FaultLocator locator, List<Diagnosis> found, PrintWriter out) {
@@ -39,12 +39,7 @@ record LogReport(String logName, List<Path> given) {
     found.stream()
         .sorted(Comparator.comparing((Diagnosis each) -> each.fault().severity()).reversed())
         .forEach(each -> print(each, out));
-    out.println(
-        "Read "
-            + printable(logName)
-            + ": "
-            + TextReport.counts(found.stream().map(this::problem).toList())
-            + ".");
+    out.println("Read " + printable(logName) + ": " + counts(found) + ".");
     if (log.omitted() > 0) {
       out.println(
           "It has too many different faults, so "
@@ -56,7 +51,7 @@ record LogReport(String logName, List<Path> given) {
     }
   }
 
-  void print(Diagnosis diagnosis, PrintWriter out) {
+  public void print(Diagnosis diagnosis, PrintWriter out) {
     LogFault fault = diagnosis.fault();
     List<String> notes = new ArrayList<>(diagnosis.notes());
     notes.add(
@@ -68,6 +63,10 @@ record LogReport(String logName, List<Path> given) {
             + fault.line());
     notes.add("fix: " + diagnosis.advice());
     new TextReport(out).print(problem(diagnosis, fault.text()), notes);
+  }
+
+  public String counts(List<Diagnosis> found) {
+    return TextReport.counts(found.stream().map(this::problem).toList());
   }
 
   private static void printLoaded(LoadedGame game, FaultLocator locator, PrintWriter out) {
@@ -110,7 +109,7 @@ record LogReport(String logName, List<Path> given) {
     return report;
   }
 
-  JsonObject json(Diagnosis diagnosis) {
+  public JsonObject json(Diagnosis diagnosis) {
     LogFault fault = diagnosis.fault();
     JsonObject json = JsonReport.json(problem(diagnosis));
     if (diagnosis.place().isEmpty()) {

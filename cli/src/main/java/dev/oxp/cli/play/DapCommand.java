@@ -19,7 +19,7 @@ public final class DapCommand implements Callable<Integer> {
     PrintStream protocol = System.out;
     // Whatever a library prints must not land in the middle of a message.
     System.setOut(System.err);
-    DebugAdapter.serve(System.in, protocol, DebuggedPack::open);
+    DebugAdapter.serve(System.in, protocol, DebuggedPack::open, GameTrial::open);
     return Exit.CLEAN;
   }
 }

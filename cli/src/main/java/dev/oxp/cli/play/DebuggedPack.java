@@ -34,12 +34,10 @@ public record DebuggedPack(LoadedPacks loaded, Optional<TestCase> test, long see
     implements DebugTarget {
   /** Throws, with a message for the user, if there is nothing that can be played. */
   public static DebugTarget open(LaunchRequest request, PrintWriter notices) throws IOException {
-    List<Path> with = new ArrayList<>();
-    for (String path : request.with()) {
-      with.add(PathNames.parse(path));
-    }
+    GameOptions gameOptions = gameOptions(request);
+    List<Path> with = gameOptions.with();
     PlayOptions options = PlayOptions.of(request.pack());
-    CheckTarget given = options.open(GameOptions.of(request.game(), with), notices);
+    CheckTarget given = options.open(gameOptions, notices);
     LoadedPacks loaded =
         request.save().isPresent()
             ? LoadedPacks.of(given, with, request.save().get())
@@ -52,6 +50,14 @@ public record DebuggedPack(LoadedPacks loaded, Optional<TestCase> test, long see
     return new DebuggedPack(loaded, test, request.seed());
   }
 
+  static GameOptions gameOptions(LaunchRequest request) throws IOException {
+    List<Path> with = new ArrayList<>();
+    for (String path : request.with()) {
+      with.add(PathNames.parse(path));
+    }
+    return GameOptions.of(request.game(), with);
+  }
+
   private static void refuse(List<Problem> obstacles) throws IOException {
     if (!obstacles.isEmpty()) {
       Problem first = obstacles.get(0);
@@ -61,8 +67,7 @@ public record DebuggedPack(LoadedPacks loaded, Optional<TestCase> test, long see
     }
   }
 
-  private static TestCase find(String name, CheckTarget subject, PlayOptions options)
-      throws IOException {
+  static TestCase find(String name, CheckTarget subject, PlayOptions options) throws IOException {
     List<TestCase> all = new ArrayList<>();
     List<Problem> unreadable = new ArrayList<>();
     for (Pack pack : subject.workspace().subjects()) {

@@ -18,13 +18,18 @@ public final class Terminal {
 
   /** A Windows console has a code page of its own; a file or a pipe always gets UTF-8. */
   public static Writers writers(OutputStream out, OutputStream err) {
-    Charset charset = console().map(Console::charset).orElse(UTF_8);
+    Charset charset = charset();
     if (charset.equals(UTF_8)) {
       return new Writers(new PrintWriter(out, false, UTF_8), new PrintWriter(err, false, UTF_8));
     }
     ConsoleEncoding console = new ConsoleEncoding(charset, CodePage::switchToUtf8);
     return new Writers(
         new PrintWriter(console.writerTo(out)), new PrintWriter(console.writerTo(err)));
+  }
+
+  /** That of what is typed. */
+  public static Charset charset() {
+    return console().map(Console::charset).orElse(UTF_8);
   }
 
   public static boolean isAttached() {

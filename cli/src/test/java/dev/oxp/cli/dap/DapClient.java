@@ -7,6 +7,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.oxp.cli.play.DebuggedPack;
+import dev.oxp.cli.play.GameTrial;
 import dev.oxp.dap.DebugAdapter;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -49,7 +50,8 @@ public final class DapClient implements AutoCloseable {
             DebugAdapter.serve(
                 Channels.newInputStream(there.source()),
                 Channels.newOutputStream(back.sink()),
-                DebuggedPack::open));
+                DebuggedPack::open,
+                GameTrial::open));
     return new DapClient(
         Channels.newInputStream(back.source()), Channels.newOutputStream(there.sink()));
   }

@@ -44,7 +44,7 @@ public record Machine(
   }
 
   /** The folder that a variable names, if it is set. */
-  Stream<Path> variable(String name) {
+  public Stream<Path> variable(String name) {
     return Stream.ofNullable(environment.get(name)).flatMap(Machine::path);
   }
 

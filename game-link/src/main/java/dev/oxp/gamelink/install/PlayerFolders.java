@@ -36,7 +36,7 @@ public record PlayerFolders(
   }
 
   /** As on Windows, where the game's home is the folder of its program. */
-  static PlayerFolders around(Path app) {
+  public static PlayerFolders around(Path app) {
     return of(
         app.resolve(GNUSTEP_MANAGED),
         app.resolveSibling("AddOns"),
@@ -63,7 +63,7 @@ public record PlayerFolders(
   }
 
   /** A Mac asks where to save, and starts from Documents. */
-  static PlayerFolders inMacHome(Path home) {
+  public static PlayerFolders inMacHome(Path home) {
     return inMacSupport(home.resolve("Library/Application Support/Oolite"))
         .and(
             new PlayerFolders(

@@ -33,6 +33,11 @@ public record Scenario(Optional<Pack> pack, PackFile save, Restriction restricti
         .toList();
   }
 
+  /** The save that a new game starts from, if the game's resources are at hand. */
+  public static Optional<PackFile> standard(Game game) {
+    return game.resources().flatMap(resources -> fileIn(resources, STANDARD));
+  }
+
   /** A player's own game. */
   public static Scenario of(PackFile save) {
     return new Scenario(Optional.empty(), save, restrictionOf(save));

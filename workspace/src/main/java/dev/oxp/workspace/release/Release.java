@@ -56,6 +56,11 @@ public record Release(
     return AsciiNames.forFile(Manifest.of(pack).identifier().orElse(pack.name()));
   }
 
+  /** The name of the script that a mission file becomes. */
+  public static String scriptName(Pack pack, PackFile mission) {
+    return stem(pack) + "-" + AsciiNames.forFile(mission.name()) + ".js";
+  }
+
   private static byte[] read(Pack pack, PackFile file) throws IOException {
     try {
       return file.bytes();
@@ -89,10 +94,7 @@ public record Release(
     }
     for (PackFile mission : missions) {
       String script = MissionFiles.compile(workspace, pack, mission);
-      listed.add(
-          addScript(
-              stem(pack) + "-" + AsciiNames.forFile(mission.name()) + ".js",
-              script.getBytes(UTF_8)));
+      listed.add(addScript(scriptName(pack, mission), script.getBytes(UTF_8)));
     }
     String text =
         listed.stream()
