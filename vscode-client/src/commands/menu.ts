@@ -4,6 +4,8 @@ import { answerTo } from "./questions";
 const ITEMS = [
   { label: "$(check) Check Pack", command: "oxp.check" },
   { label: "$(play) Run Pack Without the Game", command: "oxp.run" },
+  { label: "$(rocket) Run in Oolite", command: "oxp.play" },
+  { label: "$(bug) Open Log", description: "Oolite's, as problems", command: "oxp.openLog" },
   { label: "$(open-preview) Open Preview to the Side", command: "oxp.preview" },
   { label: "$(package) Build OXZ", command: "oxp.build" },
   { label: "$(symbol-method) Write Script Typings", command: "oxp.typings" },

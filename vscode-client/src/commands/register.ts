@@ -6,6 +6,7 @@ import { build, check } from "./checkAndBuild";
 import type { Finding } from "./cli";
 import { showMenu } from "./menu";
 import { newPack } from "./newPack";
+import { openLog, openLogFile, runInOolite } from "./realGame";
 import type { Tools } from "./tools";
 import { setUpTypings } from "./typings";
 
@@ -23,6 +24,10 @@ export function registerCommands(tools: Tools): vscode.Disposable {
     command("check", () => check(tools)),
     command("run", () => findings.run()),
     command("debugFinding", (finding) => findings.debug(finding as Finding)),
+    command("play", () => runInOolite(server)),
+    command("openLog", () => openLog(server)),
+    command("openLogFile", () => openLogFile(server)),
+    command("closeLog", () => server.closeLog()),
     command("build", () => build(tools)),
     command("typings", () => setUpTypings(tools)),
     command("restart", () => server.restart()),

@@ -11,6 +11,8 @@ export interface Launch {
   readonly save?: string;
   /** A path, a colon and a line. */
   readonly exceptionAt?: string;
+  /** Whether the real game is started. */
+  readonly inOolite?: boolean;
   readonly game?: string;
   readonly with?: readonly string[];
 }

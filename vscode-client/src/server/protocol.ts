@@ -17,6 +17,13 @@ export interface Status {
   readonly packs: readonly Pack[];
 }
 
+export interface OpenedLog {
+  readonly uri: string;
+  readonly faults: number;
+}
+
+export const OpenLogRequest = "oxp/openLog";
+export const CloseLogNotification = new NotificationType0("oxp/closeLog");
 export const PackRequest = new RequestType<{ uri: string }, Pack | null, void>("oxp/pack");
 export const PreviewPageRequest = "oxp/previewPage";
 export const FilesChangedNotification = new NotificationType0("oxp/filesChanged");

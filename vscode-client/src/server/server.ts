@@ -11,6 +11,7 @@ import type { ServerReach } from "../scripts/packScripts";
 import { gameOptions } from "../settings";
 import { ownLanguagesOnly, PREVIEWS, SYNCED, withoutDoubles } from "./documents";
 import {
+  CloseLogNotification,
   FilesChangedNotification,
   PackRequest,
   StatusNotification,
@@ -92,6 +93,10 @@ export class Server {
     const state = await this.settled();
     if (state.kind === "stopped") throw state.error;
     return this.client?.sendRequest(method, params);
+  }
+
+  async closeLog(): Promise<void> {
+    if (this.client?.isRunning()) await this.client.sendNotification(CloseLogNotification);
   }
 
   async sendSettings(): Promise<void> {

@@ -255,6 +255,14 @@
         defaultHandler="dev.oxp.eclipse.commands.PackCommand:test"/>
     <command id="dev.oxp.eclipse.export" categoryId="dev.oxp.eclipse.commands" name="Export as OXZ"
         defaultHandler="dev.oxp.eclipse.commands.PackCommand:build"/>
+    <command id="dev.oxp.eclipse.play" categoryId="dev.oxp.eclipse.commands" name="Run in Oolite"
+        defaultHandler="dev.oxp.eclipse.commands.RunInOolite"/>
+    <command id="dev.oxp.eclipse.openLog" categoryId="dev.oxp.eclipse.commands" name="Open Log"
+        defaultHandler="dev.oxp.eclipse.commands.LogHandler:open"/>
+    <command id="dev.oxp.eclipse.openLogFile" categoryId="dev.oxp.eclipse.commands" name="Open Log File..."
+        defaultHandler="dev.oxp.eclipse.commands.LogHandler:choose"/>
+    <command id="dev.oxp.eclipse.closeLog" categoryId="dev.oxp.eclipse.commands" name="Close Log"
+        defaultHandler="dev.oxp.eclipse.commands.LogHandler:close"/>
     <command id="dev.oxp.eclipse.restart" categoryId="dev.oxp.eclipse.commands" name="Restart Language Server"
         defaultHandler="dev.oxp.eclipse.commands.RestartHandler"/>
     <command id="dev.oxp.eclipse.stepBack" categoryId="dev.oxp.eclipse.commands" name="Step Back"
@@ -304,6 +312,10 @@
         <command commandId="dev.oxp.eclipse.check"/>
         <command commandId="dev.oxp.eclipse.test"/>
         <command commandId="dev.oxp.eclipse.export"/>
+        <command commandId="dev.oxp.eclipse.play"/>
+        <command commandId="dev.oxp.eclipse.openLog"/>
+        <command commandId="dev.oxp.eclipse.openLogFile"/>
+        <command commandId="dev.oxp.eclipse.closeLog"/>
         <command commandId="dev.oxp.eclipse.restart"/>
       </menu>
     </menuContribution>
@@ -316,6 +328,10 @@
         <command commandId="dev.oxp.eclipse.check"/>
         <command commandId="dev.oxp.eclipse.test"/>
         <command commandId="dev.oxp.eclipse.export"/>
+        <command commandId="dev.oxp.eclipse.play"/>
+        <command commandId="dev.oxp.eclipse.openLog"/>
+        <command commandId="dev.oxp.eclipse.openLogFile"/>
+        <command commandId="dev.oxp.eclipse.closeLog"/>
         <command commandId="dev.oxp.eclipse.restart"/>
       </menu>
     </menuContribution>

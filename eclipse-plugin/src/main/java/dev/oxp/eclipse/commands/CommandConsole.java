@@ -18,6 +18,7 @@ import org.eclipse.ui.console.ConsolePlugin;
 import org.eclipse.ui.console.IConsole;
 import org.eclipse.ui.console.IConsoleManager;
 import org.eclipse.ui.console.IHyperlink;
+import org.eclipse.ui.console.IOConsole;
 import org.eclipse.ui.console.IPatternMatchListener;
 import org.eclipse.ui.console.MessageConsole;
 import org.eclipse.ui.console.MessageConsoleStream;
@@ -29,24 +30,33 @@ public final class CommandConsole implements IPatternMatchListener {
   private static final Pattern PLACE =
       Pattern.compile("((?:\\b[A-Za-z]:[/\\\\]|(?<!\\S)/)[^:\\r\\n]+):(\\d+)(?::(\\d+))?");
 
-  private final MessageConsole console;
+  private final IOConsole console;
 
-  private CommandConsole(MessageConsole console) {
+  private CommandConsole(IOConsole console) {
     this.console = console;
   }
 
   /** Shows a new, empty page. Clearing the old one would race with the output being written. */
   public static MessageConsoleStream open() {
+    return show(new MessageConsole(Ui.TITLE, null, null, UTF_8.name(), true)).newMessageStream();
+  }
+
+  /** The same for a page that can be typed in, and that other commands leave alone. */
+  static IOConsole openForInput(String name) {
+    return show(new IOConsole(name, null, null, UTF_8.name(), true));
+  }
+
+  private static <T extends IOConsole> T show(T console) {
     IConsoleManager consoles = ConsolePlugin.getDefault().getConsoleManager();
     consoles.removeConsoles(
         Stream.of(consoles.getConsoles())
-            .filter(old -> old.getName().equals(Ui.TITLE))
+            .filter(old -> old.getName().equals(console.getName()))
             .toArray(IConsole[]::new));
-    MessageConsole console = new MessageConsole(Ui.TITLE, null, null, UTF_8.name(), true);
+
     console.addPatternMatchListener(new CommandConsole(console));
     consoles.addConsoles(new IConsole[] {console});
     console.activate();
-    return console.newMessageStream();
+    return console;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.oxp.eclipse.commands;
 
-import dev.oxp.eclipse.platform.Ui;
 import dev.oxp.eclipse.server.BundledCommand;
 import dev.oxp.eclipse.server.EclipsePositions;
 import dev.oxp.eclipse.server.ServerSettings;
@@ -20,7 +19,6 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.console.MessageConsoleStream;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 
 /** Runs check, test or build on the selected pack, and shows what it prints in the Console. */
@@ -35,10 +33,7 @@ public final class PackCommand extends AbstractHandler implements IExecutableExt
 
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
-    EclipsePositions.pathOf(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement())
-        .or(() -> EclipsePositions.pathOf(HandlerUtil.getActiveEditorInput(event)))
-        .ifPresentOrElse(
-            path -> PackChoice.at(path, this::start), () -> Ui.warn("Select a pack first."));
+    PackChoice.of(event, this::start);
     return null;
   }
 

@@ -67,7 +67,12 @@ public final class BundledCommand {
   /** Runs a command until it ends or is cancelled, passing on each line. Gives its exit code. */
   public static int run(List<String> arguments, Consumer<String> reader, IProgressMonitor monitor)
       throws IOException, InterruptedException {
-    Process process = command(arguments).redirectErrorStream(true).start();
+    return follow(command(arguments).redirectErrorStream(true).start(), reader, monitor);
+  }
+
+  /** The same for one that has been started. */
+  public static int follow(Process process, Consumer<String> reader, IProgressMonitor monitor)
+      throws InterruptedException {
     try {
       Thread reading = read(process.getInputStream(), reader);
       while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
@@ -78,6 +83,8 @@ public final class BundledCommand {
       reading.join();
       return process.exitValue();
     } finally {
+      // On Windows a process is given no time to end the game that it has started.
+      process.descendants().forEach(ProcessHandle::destroy);
       process.destroy();
     }
   }

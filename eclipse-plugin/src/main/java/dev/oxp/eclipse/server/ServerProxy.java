@@ -111,6 +111,10 @@ public final class ServerProxy {
     post(() -> tell(api -> api.getWorkspaceService().didChangeConfiguration(params)));
   }
 
+  public void closeLog() {
+    post(() -> tell(ServerApi::closeLog));
+  }
+
   public void filesChanged(List<FileEvent> events) {
     var params = new DidChangeWatchedFilesParams(events);
     post(() -> tell(api -> api.getWorkspaceService().didChangeWatchedFiles(params)));

@@ -31,6 +31,7 @@ public final class Runner implements IStartup {
           PreviewIT.class,
           CommandsIT.class,
           DebugIT.class,
+          GameIT.class,
           ServerIT.class);
 
   @Override
