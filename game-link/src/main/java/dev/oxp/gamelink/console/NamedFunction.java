@@ -46,7 +46,7 @@ record NamedFunction(
   /** By name. Of two with one name, the later counts. */
   static Map<String, NamedFunction> in(Script script) {
     Map<String, NamedFunction> found = new LinkedHashMap<>();
-    Map<AstNode, String> members = new IdentityHashMap<>();
+    IdentityHashMap<AstNode, String> members = new IdentityHashMap<>();
     script
         .topLevelMembers()
         .forEach(
