@@ -86,6 +86,8 @@ record RunReport(CheckTarget subject, List<Problem> notLoaded, Playthrough run, 
     }
     report.addProperty("seed", seed);
     report.add("ais", FlightReport.json(subject, run.trials()));
+    report.add("endings", new StoryReport(run.stories()).endingsJson());
+    report.add("missions", new StoryReport(run.stories()).missionsJson());
     report.add("steps", gson.toJsonTree(journal.steps()));
     report.add("log", logJson(journal));
     report.add(
@@ -175,6 +177,10 @@ record RunReport(CheckTarget subject, List<Problem> notLoaded, Playthrough run, 
             .toList());
     section(out, "Log", log());
     section(out, "AIs in flight", FlightReport.lines(run.trials()));
+    if (subject.workspace().scenario().filter(start -> start.pack().isEmpty()).isPresent()) {
+      section(out, "Missions in the saved game", new StoryReport(run.stories()).missionLines());
+    }
+    section(out, "Endings", new StoryReport(run.stories()).endingLines());
     section(out, "Handlers that ran", handlerLines(true));
     section(out, "Handlers that never ran", handlerLines(false));
     section(out, "Scripts that never ran", scriptsThatNeverRan());

@@ -3,6 +3,7 @@ package dev.oxp.dsl.generator;
 import static java.util.stream.Collectors.joining;
 
 import dev.oxp.dsl.model.MissionFile;
+import dev.oxp.dsl.story.Story;
 import dev.oxp.dsl.syntax.JavaScriptQuoting;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.eclipse.xtext.generator.AbstractGenerator;
 import org.eclipse.xtext.generator.IFileSystemAccess2;
 import org.eclipse.xtext.generator.IGeneratorContext;
 
-/** Turns a mission file that has no errors into a world script that needs only the board. */
+/** Turns a mission file that has no errors into a world script that needs nothing of ours. */
 public final class MissionGenerator extends AbstractGenerator {
   private static final String FRAME =
       """
@@ -22,23 +23,25 @@ public final class MissionGenerator extends AbstractGenerator {
       "use strict";
 
       this.name = %s;
-      this.description = "Offers missions on the Bulletin Board.";
-
+      this.description = "%s";
+      %s
       this.startUp = function () {
       %s};
 
       // After a load this comes later than every startUpComplete, so the board is ready.
       this.missionScreenOpportunity = function () {
-      	this.$offerMissions();
-      };
+      %s};
 
-      this.shipDockedWithStation = function () {
-      	this.$offerMissions();
-      };
+      this.shipDockedWithStation = function (%s) {
+      %s};
 
       this.shipExitedWitchspace = function () {
-      	this.$offerMissions();
-      };
+      %s};
+      %s\
+      """;
+
+  private static final String MISSIONS =
+      """
 
       // System IDs mean other places now, so even an offer with keepAvailable must go.
       this.playerEnteredNewGalaxy = function () {
@@ -72,9 +75,15 @@ public final class MissionGenerator extends AbstractGenerator {
       %s\
       """;
 
+  private static final String STORIES_AT_SCREEN =
+      "\tthis.$hasStarted = true;\n\tthis.$tell();\n\tthis.$showScreens();\n";
+  private static final String STORIES_AT_DOCKING =
+      "\tthis.$tell({ event: \"player docks\", isAtOtherStation: !station.isMainStation });\n";
+  private static final String STORIES_AT_ARRIVAL = "\tthis.$tell({ event: \"player arrives\" });\n";
+
   private static final Pattern NAME = Pattern.compile("(?m)^this\\.name = \"(.*)\";");
   private static final Pattern MISSION_FUNCTION =
-      Pattern.compile("(?ms)^this\\.\\$(?:connect|offer)_(\\w+) = .*?^};");
+      Pattern.compile("(?ms)^this\\.\\$(?:connect|offer|story)_(\\w+) = .*?^};");
 
   private final String pack;
   private final SystemIds systems;
@@ -94,16 +103,42 @@ public final class MissionGenerator extends AbstractGenerator {
   public GeneratedScript generateWithOrigins(String fileName, MissionFile file) {
     List<MissionFunctions> missions =
         file.getEntries().stream().map(entry -> new MissionFunctions(entry, systems)).toList();
+    List<Story> stories = Story.in(file);
+    boolean hasStories = !stories.isEmpty();
+    boolean hasMissions = !missions.isEmpty() || !hasStories;
+    String offer = hasMissions ? "\tthis.$offerMissions();\n" : "";
     return GeneratedScript.of(
         FRAME.formatted(
             JavaScriptQuoting.quote(fileName),
             JavaScriptQuoting.quote(scriptName(fileName)),
-            calls(missions, "this.$connect_", "();"),
-            calls(missions, "this.$withdraw(\"", "\");"),
-            calls(missions, "this.$offer_", "();"),
-            missions.stream()
-                .map(code -> "\n" + code.connect() + "\n" + code.offer())
-                .collect(joining())));
+            hasStories
+                ? "Offers stories, and runs them."
+                : "Offers missions on the Bulletin Board.",
+            stories.stream()
+                .map(story -> "\n" + new StoryDefinition(story, systems).text())
+                .collect(joining()),
+            calls(missions, "this.$connect_", "();") + (hasStories ? loading(stories) : ""),
+            offer + (hasStories ? STORIES_AT_SCREEN : ""),
+            hasStories ? "station" : "",
+            offer + (hasStories ? STORIES_AT_DOCKING : ""),
+            offer + (hasStories ? STORIES_AT_ARRIVAL : ""),
+            (hasMissions ? missionCode(missions) : "")
+                + (hasStories ? "\n" + StoryRunner.TEXT : "")));
+  }
+
+  private static String missionCode(List<MissionFunctions> missions) {
+    return MISSIONS.formatted(
+        calls(missions, "this.$withdraw(\"", "\");"),
+        calls(missions, "this.$offer_", "();"),
+        missions.stream()
+            .map(code -> "\n" + code.connect() + "\n" + code.offer())
+            .collect(joining()));
+  }
+
+  private static String loading(List<Story> stories) {
+    return stories.stream()
+        .map(story -> "this.$story_" + story.name())
+        .collect(joining(", ", "\tthis.$loadStories([", "]);\n"));
   }
 
   @Override

@@ -28,6 +28,7 @@ public record RunFinding(
         "The pack depends on which world script starts first, which the game does not promise."),
     AI_RECURSION(Severity.ERROR, "An AI's handlers call one another 32 deep."),
     AI_OVERFLOW(Severity.WARNING, "32 AIs are suspended on one ship, or 32 messages are waiting."),
+    STORY_STICKS(Severity.WARNING, "A story cannot go on, or is never offered."),
     UNCONFIRMED_EXCEPTION(
         Severity.INFO,
         "A script threw, but that may be the simulation's doing, or another pack's."),

@@ -9,6 +9,7 @@ import dev.oxp.simulation.encounter.AiTrials;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.missions.MissionFiles;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,7 +30,11 @@ import java.util.stream.Stream;
  * @param findings its findings, and those that other start-up orders bring
  */
 public record Playthrough(
-    Journal journal, List<RunFinding> findings, AiTrials trials, ScriptsReached reached) {
+    Journal journal,
+    List<RunFinding> findings,
+    AiTrials trials,
+    StoryTrials stories,
+    ScriptsReached reached) {
   /** One order's run, with the mission variables as they were after start-up. */
   private record Run(Journal journal, List<String> order, Map<String, String> variables) {
     Optional<RunFinding> error(Object identity) {
@@ -122,11 +127,19 @@ public record Playthrough(
     }
     AiTrials trials = AiTrials.of(workspace, seed, attach);
     trials.findings().forEach(finding -> findings.putIfAbsent(finding.identity(), finding));
+    StoryTrials stories = StoryTrials.of(workspace, seed, trips.orElse(0), attach);
+    stories.findings().forEach(finding -> findings.putIfAbsent(finding.identity(), finding));
+    StoryTrials.missionFiles(workspace).stream()
+        .flatMap(file -> MissionFiles.entries(file).stream())
+        .forEach(mission -> stories.waiting().add(MissionStanding.of(mission, first.variables)));
+    List<Journal> journals = new ArrayList<>(List.of(first.journal, trials.journal()));
+    journals.addAll(stories.journals());
     return new Playthrough(
         first.journal,
         List.copyOf(findings.values()),
         trials,
-        ScriptsReached.of(workspace, List.of(first.journal, trials.journal())));
+        stories,
+        ScriptsReached.of(workspace, journals));
   }
 
   /** Whether a bug of ours cut something short. */
