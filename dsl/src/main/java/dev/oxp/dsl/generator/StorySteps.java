@@ -134,7 +134,7 @@ final class StorySteps {
                 step.is(Form.WHICHEVER) ? "waitForOneOf" : "waitFor",
                 isGroup ? ScriptLines.listed(goals) : goals.get(0),
                 quote(rest),
-                100 * waits.indexOf(step) / waits.size() / 100.0));
+                Math.floor(100.0 * waits.indexOf(step) / waits.size()) / 100));
   }
 
   private void screen(Phrase screen, String rest, ScriptLines out) {

@@ -284,8 +284,10 @@ this.$Story.prototype.steerShips = function () {
 			ship.performFlee();
 		} else if (foe && foe.isValid && foe.isInSpace && !(ship.hasHostileTarget && ship.target === foe) &&
 				ship.position.distanceTo(foe) < ship.scannerRange) {
-			ship.target = foe;
-			ship.performAttack();
+			[ship].concat(ship.escorts || []).forEach(function (attacker) {
+				attacker.target = foe;
+				attacker.performAttack();
+			});
 		}
 	}, this);
 };

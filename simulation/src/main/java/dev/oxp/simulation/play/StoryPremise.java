@@ -73,7 +73,7 @@ record StoryPremise(Phrase test, boolean holds) {
               ship.bounty == 0 ? 0 : ship.bounty <= 50 ? 1 : 2,
               test.has("clean") ? 0 : test.has("offender") ? 1 : 2,
               2,
-              status -> ship.bounty = (int) status * 30);
+              status -> ship.bounty = (int) (status * 30));
       case GOVERNMENT_IS ->
           setSystem(running, test, "government", test.get("government").index(), 7);
       case ECONOMY_IS -> setSystem(running, test, "economy", test.get("economy").index(), 7);
