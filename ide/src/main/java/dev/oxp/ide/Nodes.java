@@ -4,8 +4,11 @@ import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.story.Phrase;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.stories.Stories;
+import dev.oxp.workspace.stories.StoryPhrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +32,18 @@ public final class Nodes {
 
   public static Optional<Value> innermost(FileView view, int offset) {
     return at(view, offset).stream().reduce((outer, inner) -> inner);
+  }
+
+  /** The word, number or text of a story at an offset. */
+  public static Optional<Value> inStory(FileView view, int offset) {
+    return phrasesAt(view, offset).stream().flatMap(phrase -> phrase.value().stream()).findFirst();
+  }
+
+  /** The phrases around an offset, from the story inwards. */
+  public static List<Phrase> phrasesAt(FileView view, int offset) {
+    return Stories.at(view.file(), offset)
+        .map(story -> StoryPhrases.at(story, offset))
+        .orElse(List.of());
   }
 
   /** Every key and value, in the order written. */

@@ -35,7 +35,15 @@ final class StructureRequests {
   /** In the order of {@link Highlight.Kind}, and of {@link Highlight.Mark} after NONE. */
   static final SemanticTokensLegend LEGEND =
       new SemanticTokensLegend(
-          List.of("property", "function", "event", "class", "struct", "enumMember", "variable"),
+          List.of(
+              "property",
+              "function",
+              "event",
+              "class",
+              "struct",
+              "enumMember",
+              "variable",
+              "keyword"),
           List.of("declaration", "deprecated"));
 
   private StructureRequests() {}

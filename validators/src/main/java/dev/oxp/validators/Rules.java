@@ -126,6 +126,16 @@ import dev.oxp.validators.ships.TooManyMissiles;
 import dev.oxp.validators.ships.UndefinedShip;
 import dev.oxp.validators.ships.UnusableWeapon;
 import dev.oxp.validators.ships.UnusedEscortKey;
+import dev.oxp.validators.stories.DeadEnd;
+import dev.oxp.validators.stories.EndlessLoop;
+import dev.oxp.validators.stories.InvalidStoryValue;
+import dev.oxp.validators.stories.MismatchedVariable;
+import dev.oxp.validators.stories.OversizedCargo;
+import dev.oxp.validators.stories.ScreenOverflow;
+import dev.oxp.validators.stories.ShipNeverAppears;
+import dev.oxp.validators.stories.UnknownEnding;
+import dev.oxp.validators.stories.UnknownPlaceholder;
+import dev.oxp.validators.stories.UnreachableStage;
 import dev.oxp.validators.syntax.CommentTouchesWord;
 import dev.oxp.validators.syntax.DamagedBinaryPlist;
 import dev.oxp.validators.syntax.DuplicateKey;
@@ -182,6 +192,7 @@ public final class Rules {
           new ConflictingPack(),
           new ConstantCondition(),
           new DamagedBinaryPlist(),
+          new DeadEnd(),
           new DefinitionLoop(),
           new DeprecatedKey(),
           new DuplicateEquipment(),
@@ -191,6 +202,7 @@ public final class Rules {
           new EmptyFile(),
           new EmptyValue(),
           new EndlessExpansion(),
+          new EndlessLoop(),
           new EngineDifference(),
           new ExpiryInThePast(),
           new ExtraSeparator(),
@@ -221,6 +233,7 @@ public final class Rules {
           new InvalidRole(),
           new InvalidSeed(),
           new InvalidSetting(Rules::names),
+          new InvalidStoryValue(),
           new InvalidSubentity(),
           new InvalidSystemKey(),
           new InvalidTextCode(),
@@ -233,6 +246,7 @@ public final class Rules {
           new LostThis(),
           new MalformedXml(),
           new MethodUsedAsProperty(),
+          new MismatchedVariable(),
           new MisplacedFile(),
           new MisplacedKey(),
           new MissileWithoutShip(),
@@ -265,15 +279,18 @@ public final class Rules {
           new OutdatedApi(),
           new OverriddenKey(),
           new OverrideOfUnknownShip(),
+          new OversizedCargo(),
           new ReadOnlyProperty(),
           new RenamedCommodity(),
           new ReplacesCoreFile(),
+          new ScreenOverflow(),
           new ScriptClash(),
           new ScriptEncoding(),
           new ScriptSyntax(),
           new ShaderCompileError(),
           new SharedGlobal(),
           new ShipIsCargo(),
+          new ShipNeverAppears(),
           new SlashForNewline(),
           new StartUpOrder(),
           new StateChangeLoop(),
@@ -301,11 +318,13 @@ public final class Rules {
           new UnknownBinding(),
           new UnknownBuiltIn(),
           new UnknownCallbackScript(),
+          new UnknownEnding(),
           new UnknownEventHandler(),
           new UnknownKey(),
           new UnknownLegacyCommand(),
           new UnknownMessage(),
           new UnknownOrigin(),
+          new UnknownPlaceholder(),
           new UnknownSystem(),
           new UnknownUniform(),
           new UnknownValue(),
@@ -315,6 +334,7 @@ public final class Rules {
           new UnmetDependency(),
           new UnquotedText(),
           new UnreachableDestination(),
+          new UnreachableStage(),
           new UnreachableState(),
           new UnreadableFile(),
           new UnsetUniform(),

@@ -1,17 +1,28 @@
 package dev.oxp.dsl.mission;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
+
 import com.google.common.base.CharMatcher;
 import dev.oxp.dsl.mission.MissionToken.Type;
+import dev.oxp.dsl.model.MissionFile;
+import dev.oxp.dsl.story.Form;
+import dev.oxp.dsl.story.Phrase;
+import dev.oxp.dsl.story.Story;
 import dev.oxp.dsl.syntax.Faults;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Indents a mission file and spaces its colons. Its lines stay as the author broke them. */
+/**
+ * Indents a mission file, and spaces its colons and a story's words. Its lines stay as the author
+ * broke them.
+ */
 public final class MissionFormatter {
   private static final Pattern COMMENT =
       Pattern.compile("//[^\\r\\n]*+|/\\*.*?\\*/", Pattern.DOTALL);
@@ -20,19 +31,45 @@ public final class MissionFormatter {
 
   private final Source source;
   private final StringBuilder out = new StringBuilder();
+  private final List<Phrase> stories;
+
+  /** Where each line of a story starts. Any other row of one goes on from the row above. */
+  private final Set<Integer> lineStarts;
+
   private int depth;
 
   private MissionFormatter(Source source) {
     this.source = source;
+    stories = stories(source);
+    lineStarts =
+        stories.stream()
+            .flatMap(Phrase::all)
+            .filter(phrase -> phrase.is(Form.STORY) || phrase.role().equals(Phrase.LINES))
+            .map(line -> line.span().start())
+            .collect(toSet());
   }
 
   /** The text of a file without errors; empty if it would not read back the same. */
   public static Optional<String> format(Source source) {
     List<MissionToken> tokens = scan(source);
-    String text = new MissionFormatter(source).write(tokens);
-    return content(scan(new Source(text))).equals(content(tokens))
+    MissionFormatter formatter = new MissionFormatter(source);
+    String text = formatter.write(tokens);
+    Source after = new Source(text);
+    return content(scan(after)).equals(content(tokens))
+            && readings(stories(after)).equals(readings(formatter.stories))
         ? Optional.of(text)
         : Optional.empty();
+  }
+
+  private static List<Phrase> stories(Source source) {
+    MissionFile file =
+        (MissionFile) MissionReader.read(source.text().getBytes(UTF_8)).root().orElseThrow();
+    return Story.in(file).stream().map(Story::phrase).toList();
+  }
+
+  /** In a story, indentation can decide whether a row goes on from the one above. */
+  private static List<Form> readings(List<Phrase> stories) {
+    return stories.stream().flatMap(Phrase::all).map(Phrase::form).toList();
   }
 
   private static List<MissionToken> scan(Source source) {
@@ -48,12 +85,24 @@ public final class MissionFormatter {
   private String write(List<MissionToken> tokens) {
     int at = 0;
     boolean afterColon = false;
+    boolean afterBrace = false;
     for (MissionToken token : tokens) {
       String gap = source.text(new Span(at, token.span().start()));
       if (gap.matches("[ \\t]*") && (afterColon || token.is(Type.COLON))) {
         gap = afterColon ? " " : "";
       }
-      gap(gap, token.closes() ? depth - 1 : depth);
+      int start = token.span().start();
+      boolean isInStory =
+          stories.stream()
+              .map(Phrase::span)
+              .anyMatch(story -> story.start() < start && start < story.end());
+      boolean isBrace = token.opens() || token.closes();
+      if (isInStory && gap.matches("[ \\t]*") && (!gap.isEmpty() || isBrace || afterBrace)) {
+        gap = " ";
+      }
+      boolean goesOn = isInStory && !isBrace && !lineStarts.contains(start);
+      gap(gap, token.closes() ? depth - 1 : goesOn ? depth + 1 : depth);
+      afterBrace = isBrace;
       out.append(token.is(Type.STRING) ? moved(token) : source.text(token.span()));
       depth += token.opens() ? 1 : token.closes() ? -1 : 0;
       afterColon = token.is(Type.COLON);

@@ -191,11 +191,15 @@ final class StoryReader {
   }
 
   private boolean isInBlock(Line line, int offset) {
-    boolean isClosed = source.text().charAt(line.span().end() - 1) == '}';
+    int end = line.span().end();
+    boolean isClosed =
+        source.text().charAt(end - 1) == '}'
+            && line.lines().stream().noneMatch(inner -> inner.span().end() == end);
     return line.hasBlock()
         && offset > line.heading().end()
         && source.text(new Span(line.heading().end(), offset)).contains("{")
-        && (offset < line.span().end() || (!isClosed && line.equals(story)));
+        && (offset < end
+            || (!isClosed && (line.equals(story) || source.text(new Span(end, offset)).isBlank())));
   }
 
   private Expected expectedIn(Line block, Form group, int offset) {

@@ -134,6 +134,7 @@ final class SemanticColouring implements ITextPresentationListener, IDocumentLis
             case "property" -> "key";
             case "function" -> "method";
             case "event" -> "message";
+            case "keyword" -> "keyword";
             case "enumMember" -> "constant";
             default -> "name";
           };

@@ -29,6 +29,10 @@ record Candidate(
     return new Candidate(label, kind, detail, doc, rank, other);
   }
 
+  Candidate ranked(int other) {
+    return new Candidate(label, kind, detail, doc, other, snippet);
+  }
+
   Proposal at(Span span, String spelt) {
     return new Proposal(label, kind, detail, doc, rank, span, spelt);
   }

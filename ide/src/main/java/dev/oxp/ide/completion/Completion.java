@@ -37,7 +37,11 @@ public record Completion(List<Proposal> proposals, boolean isCut) {
         file.isScript()
             ? ScriptCompletion.at(view, offset)
             : file.isPlist() || file.isMission()
-                ? CursorLocator.to(file, offset).stream().flatMap(cursor -> at(view, cursor))
+                ? StoryCompletion.at(view, offset)
+                    .orElseGet(
+                        () ->
+                            CursorLocator.to(file, offset).stream()
+                                .flatMap(cursor -> at(view, cursor)))
                 : Stream.empty();
     Set<List<String>> seen = new HashSet<>();
     List<Proposal> all =
@@ -66,7 +70,10 @@ public record Completion(List<Proposal> proposals, boolean isCut) {
 
   private static Stream<Proposal> at(FileView view, Cursor cursor) {
     NameProposals names = new NameProposals(view.workspace());
-    Stream<Proposal> template = Templates.of(view.file(), cursor).stream();
+    Stream<Proposal> template =
+        Stream.concat(
+            Templates.of(view.file(), cursor).stream(),
+            Templates.story(view.file(), cursor).stream());
     if (cursor.containers().isEmpty()) {
       return template;
     }

@@ -1,14 +1,11 @@
 package dev.oxp.ide.completion;
 
 import dev.oxp.dsl.mission.MissionFields;
-import dev.oxp.galaxy.Galaxy;
-import dev.oxp.ide.syntax.Snippet;
 import dev.oxp.workspace.binding.CallbackLink;
-import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.schema.Key;
 import dev.oxp.workspace.schema.Shape;
 import dev.oxp.workspace.scripts.Scripts;
-import dev.oxp.workspace.systems.Galaxies;
+import dev.oxp.workspace.stories.Stories;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,16 +31,9 @@ record MissionValues(Cursor cursor, NameProposals names) {
               0,
               MissionFields.GALAXIES.indexOf(
                   mission.entry("galaxy").orElse("").toLowerCase(Locale.ROOT)));
-      Galaxy chart = Galaxies.of(names.workspace()).galaxy(galaxy);
-      // Two systems of one name can be told apart only by number, so those insert their number.
+
       return Stream.concat(
-          names
-              .systems(galaxy)
-              .map(
-                  system ->
-                      chart.named(system.label()).size() > 1
-                          ? system
-                          : system.writing(Snippet.escape(system.label()))),
+          names.systemsByName(galaxy),
           Candidate.words(
               key.name().equals("destination") ? List.of("interstellar", "anywhere") : List.of()));
     }
@@ -57,10 +47,7 @@ record MissionValues(Cursor cursor, NameProposals names) {
       case "expiry" -> Candidate.words(List.of("never"));
       case "after" ->
           Candidate.words(
-              MissionFiles.declared(names.workspace())
-                  .map(other -> other.entry().name())
-                  .filter(name -> !name.equals(mission.name))
-                  .toList());
+              Stories.names(names.workspace()).filter(name -> !name.equals(mission.name)).toList());
       default -> Stream.empty();
     };
   }

@@ -1,6 +1,8 @@
 package dev.oxp.ide.completion;
 
 import dev.oxp.dsl.text.Span;
+import dev.oxp.galaxy.Galaxy;
+import dev.oxp.ide.syntax.Snippet;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.scripts.Access;
@@ -57,6 +59,17 @@ record NameProposals(Workspace workspace) {
                     "",
                     galaxy,
                     String.valueOf(system.id())));
+  }
+
+  /** Two systems of one name can be told apart only by number, so those insert their number. */
+  Stream<Candidate> systemsByName(int galaxy) {
+    Galaxy chart = Galaxies.of(workspace).galaxy(galaxy);
+    return systems(galaxy)
+        .map(
+            system ->
+                chart.named(system.label()).size() > 1
+                    ? system
+                    : system.writing(Snippet.escape(system.label())));
   }
 
   Stream<Candidate> worldScripts() {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Snippets for a whole new ship, character, state or mission. */
+/** Snippets for a whole new ship, character, state, mission or story. */
 public final class Templates {
   private Templates() {}
 
@@ -28,6 +28,31 @@ public final class Templates {
                     isEmptyFile
                         ? syntax.dictionary(List.of(template.snippet()))
                         : template.snippet()));
+  }
+
+  static Optional<Proposal> story(PackFile file, Cursor cursor) {
+    String story =
+        """
+        story ${1:my_story} {
+        \ttitle: "${2:A delivery}"
+        \tgalaxy: ${3:first}
+        \toffered at: ${4:Lave}
+        \tbriefing: "${5:Take some food to Leesti.}"
+
+        \tstage delivery {
+        \t\t${6:carry 5 tons of food to Leesti}
+        \t\tend with delivered
+        \t}
+
+        \tending delivered {
+        \t\t${7:give 100 credits}
+        \t}
+        }\
+        """;
+    return candidate("story", story)
+        .filter(
+            unused -> file.isMission() && cursor.isNewEntry() && cursor.containers().size() == 1)
+        .map(template -> template.at(cursor.token().span(), template.snippet()));
   }
 
   public static String stateBody(FileSyntax syntax, String action) {

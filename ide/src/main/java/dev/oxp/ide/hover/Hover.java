@@ -71,6 +71,7 @@ public record Hover(Span span, String text) {
                             new SystemNotes(Galaxies.of(view.workspace()))
                                 .of(place)
                                 .map(text -> new Hover(place.span(), text))))
+        .or(() -> StoryNotes.at(view, offset))
         .or(() -> ofAi(view, offset))
         .or(() -> ofRotation(view, offset))
         .or(
@@ -126,6 +127,9 @@ public record Hover(Span span, String text) {
       return messages.isEmpty()
           ? "It handles no message."
           : "It handles " + String.join(", ", messages) + ".";
+    }
+    if (symbol instanceof Symbol.StoryPart || symbol instanceof Symbol.Mission) {
+      return sources.stream().limit(1).map(StoryNotes::ofDeclaration).collect(joining());
     }
     return !(symbol instanceof Symbol.Named named)
         ? ""

@@ -38,7 +38,8 @@ final class NameEdit {
     Optional<Edit> respelt =
         view.file().isScript()
             ? Script.of(view.file()).at(span).flatMap(node -> inScript(view, node, span, value))
-            : Nodes.innermost(view, span.start())
+            : Nodes.inStory(view, span.start())
+                .or(() -> Nodes.innermost(view, span.start()))
                 .filter(node -> node instanceof Text && node.span().equals(span))
                 .flatMap(bare -> view.file().plist().rewrite((Text) bare, value));
     return Optional.of(respelt.orElse(new Edit(span, value)));

@@ -14,11 +14,11 @@ import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.inference.ApiNames;
 import dev.oxp.workspace.inference.OwnMember;
 import dev.oxp.workspace.inference.ScriptModel;
-import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
+import dev.oxp.workspace.stories.Stories;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.regex.Pattern;
@@ -95,7 +95,9 @@ final class NewName {
     } else if (symbol instanceof Symbol.Shared shared
         && !shared.kind().equals(NameKind.MISSION_VARIABLE)) {
       return WORD;
-    } else if (symbol instanceof Symbol.Mission || symbol instanceof Symbol.Shared) {
+    } else if (symbol instanceof Symbol.Mission || symbol instanceof Symbol.StoryPart) {
+      return new Spelling("[A-Za-z]\\w*", "English letters, digits and `_`, with a letter first");
+    } else if (symbol instanceof Symbol.Shared) {
       return new Spelling("[A-Za-z_]\\w*", "English letters, digits and `_`, with no digit first");
     }
     return symbol instanceof Symbol.State ? WORD : IDENTIFIER;
@@ -114,6 +116,8 @@ final class NewName {
               .anyMatch(other -> !other.equals(file.file()));
     } else if (symbol instanceof Symbol.State state) {
       return name.equals(AiMachine.START) || AiMachine.of(state.ai()).states().containsKey(name);
+    } else if (symbol instanceof Symbol.StoryPart part) {
+      return StoryNames.isTaken(workspace, part, name);
     } else if (symbol instanceof Symbol.Member member) {
       return isTaken(member, workspace, name);
     } else if (symbol instanceof Symbol.Local || symbol instanceof Symbol.Global) {
@@ -124,7 +128,7 @@ final class NewName {
           || !Navigation.references(other, occurrence.view(), () -> {}).isEmpty();
     }
     return symbol instanceof Symbol.Mission
-        ? MissionFiles.declared(workspace).anyMatch(mission -> mission.entry().name().equals(name))
+        ? Stories.names(workspace).anyMatch(name::equals)
         : Scripts.of(workspace).worldScriptNames().anyMatch(name::equals);
   }
 

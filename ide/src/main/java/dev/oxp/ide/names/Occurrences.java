@@ -73,6 +73,7 @@ public final class Occurrences {
       if (file.isPlist()) {
         new PlistNames(view, this).add();
       }
+      new StoryNames(view, this).add();
       new ScriptNames(view, this).add();
       new SharedNames(view, this).add();
       References.in(view.workspace(), file).forEach(this::add);

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * The changes that rename a symbol.
  *
  * @param doubtful the edits of equal text that may mean something else, for the author to choose
- * @param note the places that no edit can change, for the author to look at
+ * @param note the places that no edit can change, and what becomes of saved games
  */
 public record Rename(
     Symbol symbol, List<Change> changes, List<Change.Edits> doubtful, Optional<String> note) {
@@ -104,7 +104,8 @@ public record Rename(
               () -> escaped.add(place));
     }
     String note =
-        list(symbol, "is still used in packs that a rename never changes", foreign)
+        StoryNames.savedGames(symbol)
+            + list(symbol, "is still used in packs that a rename never changes", foreign)
             + list(symbol, "may be meant where it is spelt with an escape", escaped)
             + list(
                 symbol,

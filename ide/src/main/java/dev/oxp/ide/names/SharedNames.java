@@ -31,7 +31,7 @@ record SharedNames(FileView view, Occurrences found) {
           .forEach(use -> add(model, use, use.node(), use.defines()));
     }
     NameSite.in(view.workspace(), view.file()).stream()
-        .filter(site -> site.use().isEmpty())
+        .filter(site -> site.use().isEmpty() && !(site.defines() && view.file().isMission()))
         .forEach(site -> add(site.kind(), site.text(), site.word(), site.defines()));
   }
 
@@ -61,6 +61,10 @@ record SharedNames(FileView view, Occurrences found) {
 
   /** A name that is given, or else asked for. */
   void add(NameKind kind, Text text, Word word, boolean isGiven) {
+    if (kind.equals(NameKind.MISSION_VARIABLE)
+        && new StoryNames(view, found).addMissionVariable(text, word)) {
+      return;
+    }
     String name = word.text();
     Matcher ofMission = OF_A_MISSION.matcher(name);
     if (kind.equals(NameKind.MISSION_VARIABLE)

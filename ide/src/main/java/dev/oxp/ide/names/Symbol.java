@@ -1,5 +1,6 @@
 package dev.oxp.ide.names;
 
+import dev.oxp.dsl.story.Form;
 import dev.oxp.ide.FileView;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.ApiMember;
@@ -166,6 +167,24 @@ public sealed interface Symbol {
     }
   }
 
+  /**
+   * A stage, an ending, a ship, a place or a variable of a story.
+   *
+   * @param kind the form of its name, such as {@code STAGE_NAME}
+   */
+  record StoryPart(String story, Form kind, String name) implements Symbol {
+    @Override
+    public String noun() {
+      return kind.noun().replace(" name", "");
+    }
+
+    @Override
+    public boolean reaches(FileView view) {
+      return kind == Form.VARIABLE_NAME || view.file().isMission();
+    }
+  }
+
+  /** A mission or a story. */
   record Mission(String name) implements Symbol {
     @Override
     public String noun() {

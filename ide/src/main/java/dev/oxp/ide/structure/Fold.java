@@ -2,12 +2,15 @@ package dev.oxp.ide.structure;
 
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.story.Form;
+import dev.oxp.dsl.story.Story;
 import dev.oxp.dsl.syntax.SyntaxToken;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Nodes;
 import dev.oxp.ide.syntax.FileSyntax;
+import dev.oxp.workspace.stories.Stories;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +25,19 @@ public record Fold(int first, int last, boolean isComment) {
       int last = source.line(value.span().end());
       folds.add(
           new Fold(source.line(value.getOffset()), value instanceof Text ? last : last - 1, false));
+    }
+    for (Story story : Stories.in(view.file())) {
+      story
+          .phrase()
+          .all()
+          .filter(phrase -> phrase.is(Form.TEXT) || !phrase.lines().isEmpty())
+          .forEach(
+              phrase ->
+                  folds.add(
+                      new Fold(
+                          source.line(phrase.span().start()),
+                          source.line(phrase.span().end()) - (phrase.is(Form.TEXT) ? 0 : 1),
+                          false)));
     }
     List<SyntaxToken> tokens =
         view.root().isEmpty() ? List.of() : FileSyntax.of(view.file()).tokens(source.text());

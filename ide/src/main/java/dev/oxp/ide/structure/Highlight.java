@@ -21,7 +21,8 @@ public record Highlight(Span span, Kind kind, Mark mark) {
     STATE,
     THING,
     CONSTANT,
-    TEXT_KEY
+    TEXT_KEY,
+    KEYWORD
   }
 
   public enum Mark {
@@ -73,6 +74,7 @@ public record Highlight(Span span, Kind kind, Mark mark) {
                                     step.action().span(step.action().method()),
                                     Kind.METHOD,
                                     mark(method.deprecated())))));
+    StoryStructure.words(view).forEach(all::add);
     all.sort(Comparator.comparingInt(highlight -> highlight.span.start()));
     List<Highlight> kept = new ArrayList<>();
     int end = 0;
@@ -89,7 +91,14 @@ public record Highlight(Span span, Kind kind, Mark mark) {
   }
 
   private static Optional<Kind> kindOf(Symbol symbol) {
-    if (symbol instanceof Symbol.Named named) {
+    if (symbol instanceof Symbol.StoryPart part) {
+      return Optional.of(
+          switch (part.kind()) {
+            case STAGE_NAME, ENDING_NAME -> Kind.STATE;
+            case SHIP_NAME -> Kind.THING;
+            default -> Kind.TEXT_KEY;
+          });
+    } else if (symbol instanceof Symbol.Named named) {
       return named.namespace().isFile()
           ? Optional.empty()
           : Optional.of(

@@ -13,8 +13,10 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
 import dev.oxp.workspace.scripts.Script;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A line of a file's outline. */
 public record OutlineItem(
@@ -32,7 +34,11 @@ public record OutlineItem(
   public static List<OutlineItem> in(FileView view) {
     return view.file().isScript()
         ? new ScriptOutline(Script.of(view.file())).items()
-        : view.root().map(OutlineItem::inside).orElse(List.of());
+        : Stream.concat(
+                view.root().stream().flatMap(root -> inside(root).stream()),
+                StoryStructure.outline(view))
+            .sorted(Comparator.comparingInt(item -> item.span.start()))
+            .toList();
   }
 
   private static List<OutlineItem> inside(Value value) {

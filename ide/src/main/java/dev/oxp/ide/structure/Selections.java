@@ -29,6 +29,7 @@ public final class Selections {
             .forEach(span -> narrow(spans, span));
       }
     }
+    Nodes.phrasesAt(view, offset).forEach(phrase -> narrow(spans, phrase.span()));
     return spans;
   }
 

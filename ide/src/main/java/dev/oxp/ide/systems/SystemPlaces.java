@@ -4,6 +4,7 @@ import dev.oxp.dsl.mission.MissionFields;
 import dev.oxp.dsl.model.Mission;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.story.Form;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Nodes;
@@ -13,6 +14,7 @@ import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.missions.GalaxyGuard;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.stories.Stories;
 import dev.oxp.workspace.systems.SystemKey;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +55,16 @@ public final class SystemPlaces {
             .flatMap(unused -> view.binding().slots().stream())
             .filter(slot -> slot.key().isSystem())
             .map(slot -> SystemPlace.of(slot.value(), galaxyOfMission(view, slot.value())));
-    return Stream.concat(keys, values);
+    Stream<SystemPlace> inStories =
+        Stories.in(view.file()).stream()
+            .flatMap(
+                story ->
+                    story
+                        .all(Form.SYSTEM)
+                        .map(
+                            system ->
+                                SystemPlace.of(system.value().orElseThrow(), story.galaxy())));
+    return Stream.of(keys, values, inStories).flatMap(places -> places);
   }
 
   private static Optional<Integer> galaxyOfMission(FileView view, Value value) {

@@ -9,6 +9,7 @@ import dev.oxp.preview.page.Tag;
 import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.text.Font;
+import dev.oxp.workspace.text.ScreenRows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,8 +19,7 @@ import java.util.stream.IntStream;
 /** A mission screen, row for row as the game lays it out, with what does not fit marked. */
 final class MissionScreen {
   private static final String TALL = "tall";
-  private static final int LAST_ROW = 21;
-  private static final int LAST_TALL_ROW = 27;
+
   private static final int ROW_HEIGHT = 16;
   private static final int TOP = 40;
   private static final int MARGIN = 14;
@@ -47,7 +47,7 @@ final class MissionScreen {
     this.font = Font.of(world.content.workspace);
     this.builder = builder;
     isTall = builder.ask().text(TALL).map(Boolean::valueOf).orElse(startsTall);
-    lastRow = isTall ? LAST_TALL_ROW : LAST_ROW;
+    lastRow = isTall ? ScreenRows.TALL : ScreenRows.USUAL;
   }
 
   /** The game's wording is not at hand without an install. */
@@ -60,7 +60,7 @@ final class MissionScreen {
     List<Choice> choices = content.choices.stream().limit(lastRow + 1L).toList();
     // Text shows through the gaps that many packs put above their choices.
     int gaps = (int) choices.stream().takeWhile(choice -> choice.text().isEmpty()).count();
-    int room = Math.max(0, lastRow - Math.max(1, choices.size() - gaps));
+    int room = ScreenRows.forText(lastRow, choices.size() - gaps);
     int spilt = Math.max(0, lines.size() - room);
     int drawn = Math.min(spilt, MOST_SPILT);
     int height = baseline(lastRow) + MARGIN;
@@ -121,7 +121,7 @@ final class MissionScreen {
                 "p.fit.error",
                 sum
                     + " What is marked below would meet the last rows or the HUD, or be lost."
-                    + (!isTall && used <= room + LAST_TALL_ROW - LAST_ROW
+                    + (!isTall && used <= room + ScreenRows.TALL - ScreenRows.USUAL
                         ? " It fits if the HUD is hidden."
                         : "")));
     if (tooWide > 0) {

@@ -1,14 +1,14 @@
 package dev.oxp.validators.missions;
 
-import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.missions.MissionFiles;
-import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.stories.Stories;
 
 @RulePage(
     summary = "Two mission files have a mission of the same name.",
@@ -70,26 +70,27 @@ public final class DuplicateMission implements Rule {
     if (!MissionFiles.counts(file.file())) {
       return;
     }
-    for (Entry mission : MissionFiles.entries(file.file())) {
-      MissionFiles.declared(file.workspace())
-          .filter(other -> other.entry().name().equals(mission.name()))
+    for (Text name : Stories.namesIn(file.file()).toList()) {
+      MissionFiles.all(file.workspace())
+          .filter(
+              other ->
+                  Stories.namesIn(other).anyMatch(own -> own.getValue().equals(name.getValue())))
           .findFirst()
-          .map(Pack.Declared::file)
-          .filter(first -> !first.equals(file.file()) && !mission.getKey().isGuessed())
-          .ifPresent(first -> report(file, mission, first));
+          .filter(first -> !first.equals(file.file()))
+          .ifPresent(first -> report(file, name, first));
     }
   }
 
   /** Two packs may be meant as alternatives, and never be installed together. */
-  private static void report(FileCheck file, Entry mission, PackFile first) {
+  private static void report(FileCheck file, Text name, PackFile first) {
     boolean isOwn = file.pack().holds(first);
     file.report(
         isOwn ? Severity.ERROR : Severity.WARNING,
-        mission.getKey().span(),
+        name.span(),
         "%s%s has a mission %s too, so the player is offered only one of them. Rename one."
             .formatted(
                 Wording.code(first.name()),
                 isOwn ? "" : " in another pack",
-                Wording.code(mission.name())));
+                Wording.code(name.getValue())));
   }
 }

@@ -1,17 +1,26 @@
 package dev.oxp.validators.missions;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.oxp.dsl.mission.Durations;
 import dev.oxp.dsl.model.Deadline;
 import dev.oxp.dsl.model.Mission;
+import dev.oxp.dsl.story.Form;
+import dev.oxp.dsl.story.Phrase;
+import dev.oxp.dsl.story.Story;
+import dev.oxp.galaxy.StarSystem;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.missions.Trip;
+import dev.oxp.workspace.stories.Stories;
+import dev.oxp.workspace.stories.StoryAmounts;
+import dev.oxp.workspace.stories.StoryTravel;
 import java.util.Comparator;
 import java.util.List;
 
 @RulePage(
-    summary = "A mission expires before the fastest route can be flown.",
+    summary = "A mission or a story expires before the fastest route can be flown.",
     why =
         """
         A jump takes as many hours as the square of its light years, and only jumps are counted
@@ -19,6 +28,9 @@ import java.util.List;
         `WHEN_DOCKED_SOURCE`, the way back counts too, unless `stopTimeAtComplete` is set. A
         script's mission names no galaxy, so it is reported only if it is too short in all
         eight, or in the one that the function tests `galaxyNumber` for.
+
+        In a story, the flights from each named system to the next are added up, on each branch
+        and in the best order. A story's deadline covers all its stages, and a stage's its own steps.
         """,
     wrong =
         """
@@ -62,6 +74,37 @@ public final class ImpossibleDeadline implements Rule {
             .ifPresent(best -> check(file, mission, deadline, best, trips.size() > 1));
       }
     }
+    for (Story story : Stories.soundIn(file.file())) {
+      story
+          .all(Form.DEADLINE)
+          .forEach(
+              deadline ->
+                  StoryAmounts.of(deadline.get("time"))
+                      .filter(allowed -> allowed.most() > 0)
+                      .ifPresent(
+                          allowed ->
+                              new StoryTravel(file.workspace(), story)
+                                  .slowest(deadline.parent().orElseThrow())
+                                  .filter(finish -> Math.round(finish.seconds()) > allowed.most())
+                                  .ifPresent(
+                                      finish -> report(file, deadline, allowed.most(), finish))));
+    }
+  }
+
+  private static void report(
+      FileCheck file, Phrase deadline, double allowed, StoryTravel.Finish finish) {
+    String way =
+        finish.stops().stream()
+            .map(StarSystem::name)
+            .collect(joining(" to ", ", flying from ", ""));
+    file.warning(
+        deadline.get("time").span(),
+        "This allows %s, but it takes at least %s to get past line %d%s. Allow more time."
+            .formatted(
+                Durations.spell(allowed),
+                Durations.spell(Math.ceil(finish.seconds() / 60) * 60),
+                file.file().source().line(finish.line().span().start()),
+                finish.stops().size() > 1 ? way : ""));
   }
 
   private static void check(

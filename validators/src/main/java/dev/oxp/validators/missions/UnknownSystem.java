@@ -6,19 +6,25 @@ import dev.oxp.dsl.model.RealValue;
 import dev.oxp.dsl.model.SystemName;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.story.Form;
+import dev.oxp.dsl.story.Phrase;
+import dev.oxp.dsl.story.Story;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.missions.MissionCharts;
+import dev.oxp.workspace.stories.Stories;
 import dev.oxp.workspace.symbols.Spelling;
 import dev.oxp.workspace.systems.Galaxies;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 @RulePage(
-    summary = "A mission names a system that its galaxy does not have.",
+    summary = "A mission or a story names a system that its galaxy does not have.",
     why =
         """
         Names are looked up in the mission's galaxy, in any letter case, with the changes that
@@ -67,6 +73,35 @@ public final class UnknownSystem implements Rule {
                   .formatted(Values.describe(system)));
         }
       }
+    }
+    for (Story story : Stories.in(file.file())) {
+      for (Phrase system : story.all(Form.SYSTEM).toList()) {
+        if (system.value().orElse(null) instanceof SystemName name) {
+          story.galaxy().ifPresent(galaxy -> checkInStory(file, story, galaxy, name));
+        } else if (MissionCharts.of(file.workspace())
+            .system(0, system.value().orElseThrow())
+            .isEmpty()) {
+          file.error(
+              system.span(), "No system has this ID: an ID is a whole number from 0 to 255.");
+        }
+      }
+    }
+  }
+
+  /** A word that is no system may be a slip for one of the story's own places. */
+  private static void checkInStory(FileCheck file, Story story, int galaxy, SystemName name) {
+    Optional<String> place =
+        Spelling.nearest(
+            name.getValue(),
+            Stream.concat(
+                Stream.of("home"),
+                story.phrase().lines(Form.CHOSEN_PLACE).stream().map(Phrase::name)));
+    if (place.isPresent()
+        && Galaxies.of(file.workspace()).galaxy(galaxy).named(name.getValue()).isEmpty()) {
+      file.error(name.span(), "There is no system or place " + Wording.code(name.getValue()) + ".")
+          .suggest(name, place);
+    } else {
+      check(file, galaxy, name);
     }
   }
 

@@ -2,11 +2,16 @@ package dev.oxp.validators.missions;
 
 import dev.oxp.dsl.mission.MissionFields;
 import dev.oxp.dsl.model.Mission;
+import dev.oxp.dsl.story.Story;
+import dev.oxp.dsl.text.Span;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.missions.MissionCharts;
 import dev.oxp.workspace.missions.Trip;
+import dev.oxp.workspace.stories.Stories;
+import dev.oxp.workspace.stories.StoryPhrases;
+import dev.oxp.workspace.stories.StoryTravel;
 import java.util.List;
 
 @RulePage(
@@ -66,6 +71,18 @@ public final class UnreachableDestination implements Rule {
         MissionFields.galaxy(mission).ifPresent(galaxy -> checkFromAnywhere(file, mission, galaxy));
       }
     }
+    for (Story story : Stories.soundIn(file.file())) {
+      new StoryTravel(file.workspace(), story)
+          .legs().stream()
+              .filter(leg -> leg.fastest().isEmpty())
+              .findFirst()
+              .ifPresent(
+                  leg ->
+                      report(
+                          file,
+                          StoryPhrases.heading(file.file().source(), leg.line()),
+                          "from %s to %s".formatted(leg.from().name(), leg.to().name())));
+    }
   }
 
   private static void checkFromAnywhere(FileCheck file, Mission mission, int galaxy) {
@@ -78,8 +95,12 @@ public final class UnreachableDestination implements Rule {
   }
 
   private static void report(FileCheck file, Mission mission, String way) {
+    report(file, mission.value("destination").orElseThrow().span(), way);
+  }
+
+  private static void report(FileCheck file, Span span, String way) {
     file.warning(
-        mission.value("destination").orElseThrow().span(),
+        span,
         "No chain of jumps of up to 7 light years leads "
             + way
             + ", so the player cannot fly there.");

@@ -7,6 +7,7 @@ import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.game.Namespace;
+import dev.oxp.workspace.stories.Stories;
 import dev.oxp.workspace.symbols.Reference;
 import java.util.Map;
 import java.util.Set;
@@ -64,7 +65,8 @@ public final class UndefinedName implements Rule {
           isOfAShip && !file.file().isPlist()
               ? "the game cannot use it"
               : requireNonNull(EFFECTS.get(reference.namespace()));
-      UnresolvedNames.report(file, reference, Severity.WARNING, effect);
+      UnresolvedNames.report(
+          file, reference, Stories.needs(reference) ? Severity.ERROR : Severity.WARNING, effect);
     }
   }
 }

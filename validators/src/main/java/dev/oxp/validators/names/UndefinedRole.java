@@ -7,6 +7,7 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.stories.Stories;
 import dev.oxp.workspace.symbols.Reference;
 import dev.oxp.workspace.symbols.Resolution;
 import java.util.Optional;
@@ -42,7 +43,8 @@ public final class UndefinedRole implements Rule {
         boolean isShipKey =
             file.symbols().resolve(Namespace.SHIP, reference.name()) instanceof Resolution.Found;
         if (isShipKey) {
-          file.warning(
+          file.report(
+                  Stories.needs(reference) ? Severity.ERROR : Severity.WARNING,
                   reference.span(),
                   Wording.code(reference.name())
                       + " is a ship's key, not a role, so the game finds no ship for it.")
@@ -50,7 +52,10 @@ public final class UndefinedRole implements Rule {
                   reference.text(), reference.word(), Optional.of("[" + reference.name() + "]"));
         } else {
           UnresolvedNames.report(
-              file, reference, Severity.WARNING, "the game finds no ship for it");
+              file,
+              reference,
+              Stories.needs(reference) ? Severity.ERROR : Severity.WARNING,
+              "the game finds no ship for it");
         }
       } else if (!isGivenInFlight(file, reference.name())) {
         Severity severity =

@@ -12,6 +12,8 @@ import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.scripts.Use;
+import dev.oxp.workspace.stories.Stories;
+import dev.oxp.workspace.stories.StoryCommodities;
 import dev.oxp.workspace.symbols.Reference;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Slips;
@@ -66,23 +68,25 @@ public final class UnresolvedNames {
    * only when it is due, and a script's line may never run.
    */
   public static boolean isAlwaysLoaded(FileCheck file, Reference reference) {
-    return file.file().isPlist()
-        && !Set.of(
-                Namespace.TEXTURE,
-                Namespace.SHADER,
-                Namespace.CONFIG,
-                Namespace.IMAGE,
-                Namespace.SOUND)
-            .contains(reference.namespace())
-        && ValueUsage.of(file, reference.text()) == ValueUsage.IN_USE;
+    return Stories.needs(reference)
+        || (file.file().isPlist()
+            && !Set.of(
+                    Namespace.TEXTURE,
+                    Namespace.SHADER,
+                    Namespace.CONFIG,
+                    Namespace.IMAGE,
+                    Namespace.SOUND)
+                .contains(reference.namespace())
+            && ValueUsage.of(file, reference.text()) == ValueUsage.IN_USE);
   }
 
   public static Optional<String> meant(FileCheck file, Reference reference) {
     Namespace namespace = reference.namespace();
     String own = ValueUsage.owner(reference.text()).map(Ship::name).orElse("");
     List<String> names =
-        file.symbols()
-            .names(namespace)
+        (namespace == Namespace.COMMODITY && Stories.phrase(reference).isPresent()
+                ? StoryCommodities.of(file.workspace()).keySet().stream()
+                : file.symbols().names(namespace))
             .filter(name -> namespace != Namespace.SHIP || !name.equals(own))
             .toList();
     String written = reference.name();
@@ -94,7 +98,16 @@ public final class UnresolvedNames {
         .or(
             () ->
                 namespace == Namespace.WEAPON
-                    ? Spelling.nearest("EQ_" + written, names.stream())
+                        || (namespace == Namespace.EQUIPMENT && file.file().isMission())
+                    ? Optional.of("EQ_" + written)
+                        .filter(names::contains)
+                        .or(() -> Spelling.nearest("EQ_" + written, names.stream()))
+                    : Optional.empty())
+        .or(
+            () ->
+                namespace == Namespace.ROLE && written.matches("\\[.+]")
+                    ? Spelling.nearest(
+                        written, file.symbols().names(Namespace.SHIP).map(key -> "[" + key + "]"))
                     : Optional.empty());
   }
 

@@ -1,6 +1,7 @@
 package dev.oxp.validators.scripts;
 
 import dev.oxp.dsl.model.TextOperations.Word;
+import dev.oxp.dsl.story.Story;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.AbsentPacks;
 import dev.oxp.validators.rule.FileCheck;
@@ -17,6 +18,7 @@ import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.RelatedPacks;
 import dev.oxp.workspace.scripts.Use;
+import dev.oxp.workspace.stories.Stories;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Slips;
 import dev.oxp.workspace.symbols.Symbols;
@@ -94,8 +96,11 @@ public final class UnmatchedName implements Rule {
   }
 
   private static boolean isOfALostMission(FileCheck file, NameSite site) {
-    String mission = site.name().replaceFirst("_(status|id)$", "");
-    return !mission.equals(site.name()) && MissionFiles.mayHaveLost(file.workspace(), mission);
+    String mission = site.name().replaceFirst("_(" + String.join("|", Story.STATE) + ")$", "");
+    return (!mission.equals(site.name()) && MissionFiles.mayHaveLost(file.workspace(), mission))
+        || Stories.declared(file.workspace())
+            .map(Stories.Declared::story)
+            .anyMatch(story -> !story.isSound() && site.name().startsWith(story.name() + "_"));
   }
 
   /** Texts have {@code undefined-text-key}, and an AI's own states and handlers have theirs. */

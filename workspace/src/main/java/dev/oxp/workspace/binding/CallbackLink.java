@@ -6,6 +6,8 @@ import dev.oxp.dsl.model.Mission;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.story.Form;
+import dev.oxp.dsl.story.Story;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.ApiType;
 import dev.oxp.workspace.api.NameKind;
@@ -16,6 +18,7 @@ import dev.oxp.workspace.schema.MissionSchemas;
 import dev.oxp.workspace.schema.Shape;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.stories.Stories;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +37,9 @@ public record CallbackLink(Value owner, Optional<String> name, List<Text> functi
   private static final NameKind SCRIPT = NameKind.WORLD_SCRIPT;
   private static final NameKind FUNCTION = NameKind.CALLBACK;
 
-  /** Those in the objects and calls of a script, or in the missions of a mission file. */
+  /**
+   * Those in the objects and calls of a script, or in the missions and stories of a mission file.
+   */
   public static List<CallbackLink> in(Workspace workspace, PackFile file) {
     if (file.isPlist()) {
       return List.of();
@@ -46,6 +51,14 @@ public record CallbackLink(Value owner, Optional<String> name, List<Text> functi
           .ifPresent(
               owner ->
                   links.add(new CallbackLink(owner, nameOf(workspace, file, owner), functions)));
+    }
+    for (Story story : Stories.in(file)) {
+      List<Text> functions = Stories.texts(story, Form.FUNCTION_NAME).toList();
+      Stories.texts(story, Form.SCRIPT_NAME)
+          .limit(1)
+          .forEach(
+              owner ->
+                  links.add(new CallbackLink(owner, Optional.of(owner.getValue()), functions)));
     }
     if (file.isScript()) {
       Script script = Script.of(file);

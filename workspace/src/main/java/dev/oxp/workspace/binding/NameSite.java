@@ -7,6 +7,8 @@ import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.story.Form;
+import dev.oxp.dsl.story.Story;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMachine;
@@ -18,6 +20,7 @@ import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.stories.Stories;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -84,18 +87,13 @@ public record NameSite(
   private static OfPlist read(PackFile file) {
     List<NameSite> sites = new ArrayList<>();
     for (Entry mission : MissionFiles.entries(file)) {
-      for (String ending : List.of("_status", "_id")) {
-        if (mission.getKey() instanceof Text key) {
-          sites.add(
-              new NameSite(
-                  NameKind.MISSION_VARIABLE,
-                  key,
-                  new Word(mission.name() + ending, 0),
-                  file,
-                  true,
-                  Optional.empty()));
-        }
+      if (mission.getKey() instanceof Text key) {
+        addKept(key, List.of(mission.name() + "_status", mission.name() + "_id"), file, sites);
       }
+    }
+    for (Story story : Stories.in(file)) {
+      Stories.texts(story, Form.STORY_NAME)
+          .forEach(name -> addKept(name, story.missionVariables(), file, sites));
     }
     for (State state : AiMachine.of(file).states().values()) {
       add(NameKind.AI_STATE, state, file, true, sites);
@@ -112,6 +110,21 @@ public record NameSite(
       file.plist().root().ifPresent(root -> search(root, file, !isProse, sites));
     }
     return new OfPlist(sites);
+  }
+
+  /** The variables that the script of a mission or a story keeps stand at its name. */
+  private static void addKept(
+      Text name, List<String> variables, PackFile file, List<NameSite> sites) {
+    for (String variable : variables) {
+      sites.add(
+          new NameSite(
+              NameKind.MISSION_VARIABLE,
+              name,
+              new Word(variable, 0),
+              file,
+              true,
+              Optional.empty()));
+    }
   }
 
   private static void search(Value value, PackFile file, boolean mayBeCode, List<NameSite> sites) {

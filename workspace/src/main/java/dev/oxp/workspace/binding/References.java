@@ -14,6 +14,7 @@ import dev.oxp.workspace.schema.AiMethod;
 import dev.oxp.workspace.schema.SimpleType;
 import dev.oxp.workspace.schema.Type;
 import dev.oxp.workspace.ships.SubentityLine;
+import dev.oxp.workspace.stories.Stories;
 import dev.oxp.workspace.symbols.Reference;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +35,7 @@ public final class References {
         AiMachine.of(file).steps().stream().flatMap(step -> in(step).stream());
     Stream<Reference> inCommands =
         LegacyCode.of(workspace, file).commands().stream().flatMap(LegacyCommand::references);
-    return Stream.of(inSlots, inActions, inCommands)
+    return Stream.of(inSlots, inActions, inCommands, Stories.references(file))
         .flatMap(references -> references)
         .filter(r -> !r.text().isGuessed())
         .toList();

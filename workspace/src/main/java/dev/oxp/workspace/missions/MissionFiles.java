@@ -22,19 +22,23 @@ public final class MissionFiles {
     return file.isMission() && file.path().equalsIgnoreCase(Layout.MISSIONS + "/" + file.name());
   }
 
-  /** In load order. */
-  public static Stream<Pack.Declared> declared(Workspace workspace) {
+  /** The files that count, in load order. */
+  public static Stream<PackFile> all(Workspace workspace) {
     return workspace.packs().stream()
         .flatMap(pack -> pack.files().stream())
-        .filter(MissionFiles::counts)
+        .filter(MissionFiles::counts);
+  }
+
+  /** In load order. */
+  public static Stream<Pack.Declared> declared(Workspace workspace) {
+    return all(workspace)
         .flatMap(file -> entries(file).stream().map(entry -> new Pack.Declared(file, entry)));
   }
 
   /** Whether a mission file that has a syntax error holds a name, and so may mean to declare it. */
   public static boolean mayHaveLost(Workspace workspace, String name) {
-    return workspace.packs().stream()
-        .flatMap(pack -> pack.files().stream())
-        .filter(file -> counts(file) && !file.plist().faults().isEmpty())
+    return all(workspace)
+        .filter(file -> !file.plist().faults().isEmpty())
         .anyMatch(file -> file.text().contains(name));
   }
 
