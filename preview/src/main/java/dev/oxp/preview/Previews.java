@@ -14,6 +14,7 @@ import dev.oxp.preview.page.ViewRequest;
 import dev.oxp.preview.places.PlacePreview;
 import dev.oxp.preview.replay.ReplayPreview;
 import dev.oxp.preview.ship.ShipPreview;
+import dev.oxp.preview.story.StoryPreview;
 import dev.oxp.preview.text.ScreenPreview;
 import dev.oxp.preview.text.TextPreview;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ public final class Previews {
           ShipPreview::subjects,
           GalaxyPreview::subjects,
           MissionPreview::subjects,
+          StoryPreview::subjects,
           CharacterPreview::subjects,
           TextPreview::subjects,
           ScreenPreview::subjects,

@@ -6,6 +6,8 @@ import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.story.Form;
+import dev.oxp.dsl.story.Story;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Location;
 import dev.oxp.preview.mission.BoardMission;
@@ -15,10 +17,14 @@ import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.missions.Trip;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.stories.Stories;
+import dev.oxp.workspace.stories.StoryTravel;
 import dev.oxp.workspace.systems.SystemKey;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** The systems that a pack changes, and those that its missions name. */
@@ -51,6 +57,7 @@ final class MarkedSystems {
     for (PackFile file : any.pack().files()) {
       if (MissionFiles.counts(file) || (file.isScript() && file.isInReach())) {
         BoardMission.in(any.at(file)).forEach(this::mission);
+        Stories.in(file).forEach(story -> story(any.at(file), story));
       }
     }
   }
@@ -135,5 +142,26 @@ final class MarkedSystems {
                             new Location(notice.file(), value.span()))));
       }
     }
+  }
+
+  private void story(FileView file, Story story) {
+    StoryTravel travel = new StoryTravel(file.workspace(), story);
+    Set<Integer> seen = new HashSet<>();
+    story
+        .all(Form.SYSTEM)
+        .forEach(
+            place ->
+                travel
+                    .system(place)
+                    .filter(system -> seen.add(system.id()))
+                    .ifPresent(
+                        system ->
+                            found.add(
+                                new Found(
+                                    new SystemKey(story.galaxy().orElseThrow(), system.id()),
+                                    "mission",
+                                    "Named by “" + story.title() + "”",
+                                    List.of(),
+                                    new Location(file, place.span())))));
   }
 }

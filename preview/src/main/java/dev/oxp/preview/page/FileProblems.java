@@ -29,6 +29,16 @@ public record FileProblems(FileView file, List<Diagnostic> all) {
             .toList());
   }
 
+  /** Those in a part of the text. */
+  public FileProblems only(Span span) {
+    return new FileProblems(file, all.stream().filter(one -> span.contains(one.span())).toList());
+  }
+
+  /** An item of a list for each. */
+  public Stream<Tag> items(ViewBuilder builder) {
+    return all.stream().map(one -> item(one, builder));
+  }
+
   public boolean isEmpty() {
     return all.isEmpty();
   }
@@ -49,8 +59,7 @@ public record FileProblems(FileView file, List<Diagnostic> all) {
             tag(
                 "section",
                 tag("h2", Wording.count(all.size(), "problem")),
-                tag("ul.problems", all.stream().map(one -> item(one, builder)))
-                    .set("id", "problems")));
+                tag("ul.problems", items(builder)).set("id", "problems")));
   }
 
   private Tag item(Diagnostic one, ViewBuilder builder) {

@@ -8,6 +8,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.preview.page.Tag;
 import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.simulation.world.World;
+import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.text.Font;
 import dev.oxp.workspace.text.ScreenRows;
 import java.util.ArrayList;
@@ -17,8 +18,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A mission screen, row for row as the game lays it out, with what does not fit marked. */
-final class MissionScreen {
+public final class MissionScreen {
   private static final String TALL = "tall";
+  private static final String SPACE_PROMPT = "(press space)";
 
   private static final int ROW_HEIGHT = 16;
   private static final int TOP = 40;
@@ -39,20 +41,44 @@ final class MissionScreen {
   private final Font font;
   private final ViewBuilder builder;
   private final boolean isTall;
+  private final boolean canHideHud;
   private final int lastRow;
   private int tooWide;
 
   /** It is tall where the HUD is hidden or allows that, and a control can say otherwise. */
   MissionScreen(World world, ViewBuilder builder, boolean startsTall) {
-    this.font = Font.of(world.content.workspace);
+    this(
+        Font.of(world.content.workspace),
+        builder,
+        builder.ask().text(TALL).map(Boolean::valueOf).orElse(startsTall),
+        true);
+  }
+
+  private MissionScreen(Font font, ViewBuilder builder, boolean isTall, boolean canHideHud) {
+    this.font = font;
     this.builder = builder;
-    isTall = builder.ask().text(TALL).map(Boolean::valueOf).orElse(startsTall);
+    this.isTall = isTall;
+    this.canHideHud = canHideHud;
     lastRow = isTall ? ScreenRows.TALL : ScreenRows.USUAL;
+  }
+
+  /** A screen beside the usual HUD, whose texts are shown as they are. */
+  public static Tag ofPlainText(
+      Workspace workspace, ViewBuilder builder, String title, String text, List<String> choices) {
+    return new MissionScreen(Font.of(workspace), builder, false, false)
+        .draw(
+            new Content(
+                title,
+                new Variants(text, text, List.of(text)),
+                choices.stream()
+                    .map(choice -> new Choice(choice, "", Optional.empty(), true))
+                    .toList(),
+                SPACE_PROMPT));
   }
 
   /** The game's wording is not at hand without an install. */
   static String spacePrompt(Expander expander) {
-    return expander.descriptions().text("press-space-commander", "(press space)");
+    return expander.descriptions().text("press-space-commander", SPACE_PROMPT);
   }
 
   Tag draw(Content content) {
@@ -121,7 +147,7 @@ final class MissionScreen {
                 "p.fit.error",
                 sum
                     + " What is marked below would meet the last rows or the HUD, or be lost."
-                    + (!isTall && used <= room + ScreenRows.TALL - ScreenRows.USUAL
+                    + (canHideHud && !isTall && used <= room + ScreenRows.TALL - ScreenRows.USUAL
                         ? " It fits if the HUD is hidden."
                         : "")));
     if (tooWide > 0) {
@@ -149,7 +175,7 @@ final class MissionScreen {
                     .set("data-input", TALL)
                     .flag("checked", isTall),
                 tag("span", prose("The HUD is hidden, or has `allow_big_gui`"))))
-        .filter(unused -> builder.ask().isLive());
+        .filter(unused -> canHideHud && builder.ask().isLive());
   }
 
   private Tag choices(List<Choice> choices) {

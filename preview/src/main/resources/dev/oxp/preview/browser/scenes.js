@@ -5,6 +5,7 @@ import { galaxyScene } from "./galaxy/scene.js";
 import { missionScene } from "./mission/scene.js";
 import { replayScene } from "./replay/scene.js";
 import { shipScene } from "./ship/scene.js";
+import { storyScene } from "./story/scene.js";
 
 /**
  * The script of each kind of view that has one.
@@ -17,4 +18,5 @@ export const SCENES = {
   mission: missionScene,
   replay: replayScene,
   ship: shipScene,
+  story: storyScene,
 };

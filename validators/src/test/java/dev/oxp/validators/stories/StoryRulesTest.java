@@ -13,11 +13,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class StoryRulesTest {
   private static final String HEAD =
-      "//- Missions/tale.mission\n"
-          + "story tale {\n"
-          + "title: \"A tale\"\n"
-          + "galaxy: first\n"
-          + "offered at: Lave\n";
+      """
+      //- Missions/tale.mission
+      story tale {
+      title: "A tale"
+      galaxy: first
+      offered at: Lave
+      """;
 
   /** The lines of a story, in which `|` is a line break. It has an ending `done`. */
   private static String story(String lines) {

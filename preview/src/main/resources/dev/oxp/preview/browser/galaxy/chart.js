@@ -43,7 +43,8 @@ export class Chart {
   /** @param {Overlay} overlay */
   draw(overlay) {
     const { home, destination, selected, route, marks, found, range } = overlay;
-    const keys = new Set([selected, home, destination, ...route]);
+    const routes = [route, ...(overlay.legs ?? [])];
+    const keys = new Set([selected, home, destination, ...routes.flat()]);
     const marked = marks.map((mark) => mark.system);
     const shown = found ?? [...marked, ...this.#stars.keys()];
     this.#order = [...new Set([...keys, ...shown])];
@@ -61,11 +62,17 @@ export class Chart {
       };
     });
     const centre = this.#stars[home];
-    const stops = route.flatMap((id) => this.#stars[id] ?? []);
+    const lines = routes.map((ids) => {
+      const stops = ids.flatMap((id) => this.#stars[id] ?? []);
+      return shape("polyline", {
+        class: "route",
+        points: stops.map(({ x, y }) => `${x},${y}`).join(" "),
+      });
+    });
     this.#svg.replaceChildren(
       shape("path", { class: "links", d: overlay.hasLinks ? this.#links(range) : "" }),
       centre ? shape("circle", { class: "range", cx: centre.x, cy: centre.y, r: range }) : "",
-      shape("polyline", { class: "route", points: stops.map(({ x, y }) => `${x},${y}`).join(" ") }),
+      ...lines,
       ...this.#parts.map((part) => part.dot),
       ...this.#parts.map((part) => part.label),
     );

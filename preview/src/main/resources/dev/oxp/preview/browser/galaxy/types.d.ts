@@ -86,6 +86,8 @@ export interface Overlay {
   destination: number;
   selected: number;
   route: number[];
+  /** More routes, which need not join up. */
+  legs?: number[][];
   /** The longest jump. */
   range: number;
   hasLinks: boolean;
