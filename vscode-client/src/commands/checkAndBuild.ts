@@ -29,7 +29,7 @@ export async function build(tools: Tools): Promise<void> {
   }
 }
 
-async function runOnSaved(
+export async function runOnSaved(
   tools: Tools,
   { folder }: PackFolder,
   command: string[],

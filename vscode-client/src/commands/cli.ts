@@ -37,6 +37,8 @@ export interface Report {
   readonly leftOut?: readonly string[];
   readonly written?: readonly string[];
   readonly kept?: readonly string[];
+  readonly rewrites?: readonly { readonly file: string; readonly title: string }[];
+  readonly backup?: string;
 }
 
 /** The settings as options. Relative paths count from `root`. */

@@ -8,6 +8,7 @@ const ITEMS = [
   { label: "$(bug) Open Log", description: "Oolite's, as problems", command: "oxp.openLog" },
   { label: "$(open-preview) Open Preview to the Side", command: "oxp.preview" },
   { label: "$(package) Build OXZ", command: "oxp.build" },
+  { label: "$(wand) Migrate Pack", command: "oxp.migrate" },
   { label: "$(symbol-method) Write Script Typings", command: "oxp.typings" },
   { label: "$(new-folder) New Pack...", command: "oxp.newPack" },
   { label: "$(gear) Open Settings", command: "oxp.showSettings" },

@@ -5,6 +5,7 @@ import { Preview } from "../preview/preview";
 import { build, check } from "./checkAndBuild";
 import type { Finding } from "./cli";
 import { showMenu } from "./menu";
+import { migrate } from "./migrate";
 import { newPack } from "./newPack";
 import { openLog, openLogFile, runInOolite } from "./realGame";
 import type { Tools } from "./tools";
@@ -29,6 +30,7 @@ export function registerCommands(tools: Tools): vscode.Disposable {
     command("openLogFile", () => openLogFile(server)),
     command("closeLog", () => server.closeLog()),
     command("build", () => build(tools)),
+    command("migrate", () => migrate(tools)),
     command("typings", () => setUpTypings(tools)),
     command("restart", () => server.restart()),
     command("showMenu", showMenu),

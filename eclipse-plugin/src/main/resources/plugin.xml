@@ -253,6 +253,8 @@
         defaultHandler="dev.oxp.eclipse.commands.PackCommand:check"/>
     <command id="dev.oxp.eclipse.test" categoryId="dev.oxp.eclipse.commands" name="Run Tests"
         defaultHandler="dev.oxp.eclipse.commands.PackCommand:test"/>
+    <command id="dev.oxp.eclipse.migrate" categoryId="dev.oxp.eclipse.commands" name="Migrate Pack"
+        defaultHandler="dev.oxp.eclipse.commands.PackCommand:migrate"/>
     <command id="dev.oxp.eclipse.export" categoryId="dev.oxp.eclipse.commands" name="Export as OXZ"
         defaultHandler="dev.oxp.eclipse.commands.PackCommand:build"/>
     <command id="dev.oxp.eclipse.play" categoryId="dev.oxp.eclipse.commands" name="Run in Oolite"
@@ -311,6 +313,7 @@
         <separator name="pack" visible="true"/>
         <command commandId="dev.oxp.eclipse.check"/>
         <command commandId="dev.oxp.eclipse.test"/>
+        <command commandId="dev.oxp.eclipse.migrate"/>
         <command commandId="dev.oxp.eclipse.export"/>
         <command commandId="dev.oxp.eclipse.play"/>
         <command commandId="dev.oxp.eclipse.openLog"/>
@@ -327,6 +330,7 @@
         <visibleWhen checkEnabled="false"><reference definitionId="dev.oxp.eclipse.packIsSelected"/></visibleWhen>
         <command commandId="dev.oxp.eclipse.check"/>
         <command commandId="dev.oxp.eclipse.test"/>
+        <command commandId="dev.oxp.eclipse.migrate"/>
         <command commandId="dev.oxp.eclipse.export"/>
         <command commandId="dev.oxp.eclipse.play"/>
         <command commandId="dev.oxp.eclipse.openLog"/>

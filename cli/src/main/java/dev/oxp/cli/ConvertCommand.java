@@ -113,7 +113,8 @@ final class ConvertCommand implements Callable<Integer> {
           .getErr()
           .println(
               "Numbers and truth values keep their types, as in <*I5>. The game reads those on"
-                  + " Windows and Linux, but not on macOS.");
+                  + " Windows and Linux, but not on macOS. `oxp migrate --only openstep` writes"
+                  + " plain ones.");
     }
     return text;
   }

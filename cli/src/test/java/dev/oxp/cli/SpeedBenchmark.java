@@ -3,6 +3,8 @@ package dev.oxp.cli;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import dev.oxp.cli.lsp.EditingBenchmark;
+import dev.oxp.migration.writing.NewFolder;
+import dev.oxp.workspace.packs.PackReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +40,7 @@ final class SpeedBenchmark {
     try {
       SpeedBenchmark benchmark = new SpeedBenchmark(scratch);
       benchmark.starts(packs, Path.of(arguments[1]));
+      benchmark.migration(Path.of(arguments[1]));
       benchmark.growth();
       benchmark.catalogue(packs);
       EditingBenchmark.main(new String[] {arguments[1], "1000"});
@@ -80,6 +83,18 @@ final class SpeedBenchmark {
         medians(11, List.of(check(List.of(empty)), check(List.of(largest))), "-Xmx256m");
     print("An empty pack, in 256 MB", small[0]);
     print("The largest pack, in 256 MB", small[1], small[0]);
+  }
+
+  /** Each run is on a new copy. */
+  private void migration(Path pack) throws Exception {
+    double[] times = new double[3];
+    for (int run = 0; run < times.length; run++) {
+      Path copy = scratch.resolve("migrated" + run).resolve(pack.getFileName());
+      NewFolder.write(PackReader.read(pack), copy);
+      times[run] = seconds(List.of(LAUNCHER, "migrate", "--game", "none", copy.toString()), "");
+    }
+    Arrays.sort(times);
+    print("Migrating the largest pack", times[1]);
   }
 
   /** The sizes are such that the start of Java is a small part of the time. */

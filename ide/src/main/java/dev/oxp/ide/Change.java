@@ -16,6 +16,8 @@ public sealed interface Change {
 
   record Create(Path path, String text) implements Change {}
 
+  record Delete(Path path) implements Change {}
+
   /** Saves a file as UTF-8, which a text edit cannot do. */
   record Reencode(Path path) implements Change {}
 }

@@ -31,6 +31,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 /** What the server tells a client that it can do. */
 final class ServerFeatures {
   static final String REENCODE = "oxp.reencode";
+  static final String MIGRATE = "oxp.migratePack";
   static final String APPLY_EDIT = "oxp.applyEdit";
   static final String ACTION_LITERALS = "textDocument.codeAction.codeActionLiteralSupport";
   static final String PREVIEWS = "experimental.oxpPreview";
@@ -60,7 +61,8 @@ final class ServerFeatures {
         features.declares(ACTION_LITERALS)
             ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix, FIX_ALL)))
             : Either.forLeft(true));
-    can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(APPLY_EDIT, REENCODE)));
+    can.setExecuteCommandProvider(
+        new ExecuteCommandOptions(List.of(APPLY_EDIT, REENCODE, MIGRATE)));
     can.setDocumentSymbolProvider(true);
     can.setWorkspaceSymbolProvider(true);
     can.setFoldingRangeProvider(true);

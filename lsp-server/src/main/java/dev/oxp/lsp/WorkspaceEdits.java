@@ -1,18 +1,25 @@
 package dev.oxp.lsp;
 
+import static java.util.stream.Collectors.toCollection;
+
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Source;
+import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.Change;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.RefusedException;
 import dev.oxp.ide.actions.EditorAction;
 import dev.oxp.ide.names.Rename;
+import dev.oxp.migration.OfferedRewrite;
+import dev.oxp.validators.rule.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -22,6 +29,7 @@ import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CreateFile;
+import org.eclipse.lsp4j.DeleteFile;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.Range;
@@ -49,9 +57,7 @@ record WorkspaceEdits(Snapshot snapshot) {
     Stream<CodeAction> fixes =
         only != null && !isWanted.test(CodeActionKind.QuickFix)
             ? Stream.empty()
-            : EditorAction.at(request.view(), Positions.span(request.text(), range)).stream()
-                .filter(action -> canMake(action.change()))
-                .map(action -> translate(action, CodeActionKind.QuickFix));
+            : quickFixes(request.view(), Positions.span(request.text(), range)).stream();
     Stream<CodeAction> all =
         isWanted.test(ServerFeatures.FIX_ALL)
             ? EditorAction.fixAll(request.view()).stream()
@@ -129,6 +135,8 @@ record WorkspaceEdits(Snapshot snapshot) {
       if (change instanceof Change.Move move) {
         steps.add(
             Either.forRight(new RenameFile(snapshot.uri(move.from()), snapshot.uri(move.to()))));
+      } else if (change instanceof Change.Delete delete) {
+        steps.add(Either.forRight(new DeleteFile(snapshot.uri(delete.path()))));
       } else if (change instanceof Change.Create create) {
         steps.add(Either.forRight(new CreateFile(snapshot.uri(create.path()))));
         steps.add(
@@ -160,25 +168,62 @@ record WorkspaceEdits(Snapshot snapshot) {
             document, edits.stream().map(Either::<TextEdit, SnippetTextEdit>forLeft).toList()));
   }
 
+  /** A migration's rewrites come after the rules' own fixes, which some of them are. */
+  private List<CodeAction> quickFixes(FileView view, Span selection) {
+    List<CodeAction> fixes =
+        EditorAction.at(view, selection).stream()
+            .filter(action -> canMake(action.change()))
+            .map(action -> translate(action, CodeActionKind.QuickFix))
+            .collect(toCollection(ArrayList::new));
+    List<OfferedRewrite> offers = OfferedRewrite.at(view, selection);
+    Set<String> titles =
+        fixes.stream().map(CodeAction::getTitle).collect(toCollection(HashSet::new));
+    List<CodeAction> rewrites = new ArrayList<>();
+    for (OfferedRewrite offer : offers) {
+      if (offer.changes().stream().allMatch(this::canMake) && titles.add(offer.title())) {
+        CodeAction rewrite = action(offer.title(), CodeActionKind.QuickFix, offer.about());
+        rewrite.setEdit(edit(offer.changes(), List.of()));
+        rewrites.add(rewrite);
+      }
+    }
+    offers.stream()
+        .flatMap(offer -> offer.about().stream())
+        .findFirst()
+        .ifPresent(
+            finding -> {
+              CodeAction all =
+                  action(PackMigration.TITLE, CodeActionKind.QuickFix, Optional.of(finding));
+              String uri = snapshot.uri(view.pack().onDisk(view.file()).orElseThrow());
+              all.setCommand(
+                  new Command(PackMigration.TITLE, ServerFeatures.MIGRATE, List.of(uri)));
+              rewrites.add(all);
+            });
+    fixes.addAll((int) fixes.stream().takeWhile(CodeAction::getIsPreferred).count(), rewrites);
+    return fixes;
+  }
+
+  private CodeAction action(String title, String kind, Optional<Diagnostic> about) {
+    CodeAction action = new CodeAction(title);
+    action.setKind(kind);
+    about.ifPresent(
+        finding -> action.setDiagnostics(List.of(new LspDiagnostics(snapshot).translate(finding))));
+    return action;
+  }
+
   private boolean canMake(Change change) {
     String operation =
         change instanceof Change.Move
             ? ResourceOperationKind.Rename
-            : change instanceof Change.Create ? ResourceOperationKind.Create : "";
+            : change instanceof Change.Create
+                ? ResourceOperationKind.Create
+                : change instanceof Change.Delete ? ResourceOperationKind.Delete : "";
     return operation.isEmpty()
         || snapshot.features().lists("workspace.workspaceEdit.resourceOperations", operation);
   }
 
   private CodeAction translate(EditorAction action, String kind) {
-    CodeAction translated = new CodeAction(action.title());
-    translated.setKind(kind);
+    CodeAction translated = action(action.title(), kind, action.about());
     translated.setIsPreferred(action.isPreferred());
-    action
-        .about()
-        .ifPresent(
-            finding ->
-                translated.setDiagnostics(
-                    List.of(new LspDiagnostics(snapshot).translate(finding))));
     if (action.change() instanceof Change.Reencode reencode) {
       translated.setCommand(
           new Command(

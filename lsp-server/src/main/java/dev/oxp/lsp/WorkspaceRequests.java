@@ -152,12 +152,20 @@ final class WorkspaceRequests implements WorkspaceService {
           FileView view =
               snapshot
                   .view(uri)
-                  .filter(file -> params.getCommand().equals(ServerFeatures.REENCODE))
+                  .filter(
+                      file ->
+                          List.of(ServerFeatures.REENCODE, ServerFeatures.MIGRATE)
+                              .contains(params.getCommand()))
                   .orElseThrow(
                       () ->
                           new RefusedException(
                               "This is no command that one of the server's own actions carries."));
-          Reencoding.apply(view, Uris.pathOf(uri).flatMap(snapshot::document).map(Document::text));
+          if (params.getCommand().equals(ServerFeatures.MIGRATE)) {
+            PackMigration.run(snapshot, view, session.client());
+          } else {
+            Reencoding.apply(
+                view, Uris.pathOf(uri).flatMap(snapshot::document).map(Document::text));
+          }
           session.rescan();
           return null;
         });

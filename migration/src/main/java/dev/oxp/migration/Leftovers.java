@@ -49,8 +49,7 @@ final class Leftovers {
     Todo.in(draft.pack()).forEach(mark -> all.add(new Outcome.Left("todo", mark)));
     List<Leftover> explained = all.stream().map(Outcome.Left::leftover).toList();
     for (Diagnostic found : isWholeJob ? draft.findings(Rules.ALL) : List.<Diagnostic>of()) {
-      if (OUTDATED.contains(found.rule())
-          && explained.stream().noneMatch(leftover -> covers(leftover, found))) {
+      if (isOutdated(found) && explained.stream().noneMatch(leftover -> covers(leftover, found))) {
         all.add(
             new Outcome.Left(
                 found.rule(), new Leftover(found.file(), found.span(), found.message())));
@@ -62,6 +61,10 @@ final class Leftovers {
                     each -> each.leftover().file().map(PackFile::path).orElse(""))
                 .thenComparingInt(each -> each.leftover().span().start()))
         .toList();
+  }
+
+  static boolean isOutdated(Diagnostic found) {
+    return OUTDATED.contains(found.rule());
   }
 
   private static boolean covers(Leftover leftover, Diagnostic found) {

@@ -204,13 +204,13 @@ public final class MigrateCommand implements Callable<Integer> {
       UnifiedDiff.print(report.diff(), out);
       out.flush();
       report.printLeftovers(spec.commandLine().getErr());
-      spec.commandLine().getErr().println(report.summary("Would make"));
+      spec.commandLine().getErr().println(report.outcome().summary("Would make"));
     } else {
       report.printRewrites(out);
       report.printLeftovers(out);
       out.println(
           (report.outcome().made().isEmpty() ? "" : System.lineSeparator())
-              + report.summary("Made"));
+              + report.outcome().summary("Made"));
       backup.ifPresent(folder -> out.println("The old files are in " + folder));
       if (isNewFolder) {
         out.println(

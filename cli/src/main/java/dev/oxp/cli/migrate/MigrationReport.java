@@ -13,7 +13,6 @@ import dev.oxp.cli.report.UnifiedDiff;
 import dev.oxp.dsl.text.DecodedText;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Source;
-import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.Outcome;
 import dev.oxp.migration.writing.ChangedFile;
 import dev.oxp.workspace.packs.PackFile;
@@ -81,21 +80,6 @@ record MigrationReport(Outcome outcome, CheckTarget source, String destination) 
                   + ": "
                   + each.message()));
     }
-  }
-
-  String summary(String verb) {
-    String left =
-        outcome.left().isEmpty()
-            ? ""
-            : " Left " + Wording.count(outcome.left().size(), "thing") + " for you.";
-    return outcome.files().isEmpty()
-        ? "Nothing to migrate." + left
-        : "%s %s in %s.%s"
-            .formatted(
-                verb,
-                Wording.count(outcome.made().size(), "rewrite"),
-                Wording.count(outcome.files().size(), "file"),
-                left);
   }
 
   String diff() {

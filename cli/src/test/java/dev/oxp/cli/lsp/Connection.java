@@ -50,7 +50,7 @@ import org.eclipse.lsp4j.services.LanguageServer;
 final class Connection implements Client, AutoCloseable {
   static final String EVERYTHING =
       """
-      {"workspace": {"workspaceEdit": {"documentChanges": true, "resourceOperations": ["create", "rename"]}},
+      {"workspace": {"workspaceEdit": {"documentChanges": true, "resourceOperations": ["create", "rename", "delete"]}},
        "window": {"workDoneProgress": true},
        "textDocument": {"completion": {"completionItem": {"snippetSupport": true}},
                         "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix", "source"]}}},

@@ -25,6 +25,7 @@ import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.CreateFile;
+import org.eclipse.lsp4j.DeleteFile;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
@@ -240,6 +241,8 @@ final class Editor {
         apply(
             name(step.getLeft().getTextDocument().getUri()),
             step.getLeft().getEdits().stream().map(Either::getLeft).toList());
+      } else if (step.getRight() instanceof DeleteFile delete) {
+        Files.delete(file(name(delete.getUri())));
       } else if (step.getRight() instanceof RenameFile rename) {
         Files.move(file(name(rename.getOldUri())), file(name(rename.getNewUri())));
       } else {

@@ -21,7 +21,9 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.console.MessageConsoleStream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs check, test or build on the selected pack, and shows what it prints in the Console. */
+/**
+ * Runs check, test, migrate or build on the selected pack, and shows what it prints in the Console.
+ */
 public final class PackCommand extends AbstractHandler implements IExecutableExtension {
   private String verb = "";
 
@@ -49,7 +51,7 @@ public final class PackCommand extends AbstractHandler implements IExecutableExt
                 monitor -> {
                   run(pack, console, monitor);
                   for (IResource resource : resources) {
-                    resource.refreshLocal(IResource.DEPTH_ONE, null);
+                    resource.refreshLocal(IResource.DEPTH_INFINITE, null);
                   }
                 })
         .schedule();

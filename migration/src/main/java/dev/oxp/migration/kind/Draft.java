@@ -45,7 +45,7 @@ public record Draft(Workspace workspace, Pack pack) {
       written.put(file.path(), edited(file, each.getValue()));
     }
     Pack changed = PackReader.changed(pack, written, removed);
-    return new Draft(workspace.with(changed), changed);
+    return new Draft(workspace.with(changed).around(changed), changed);
   }
 
   /** A new file's text, with the line ends of most of the pack's files unless it has its own. */

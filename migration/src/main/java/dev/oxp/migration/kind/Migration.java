@@ -1,7 +1,9 @@
 package dev.oxp.migration.kind;
 
+import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
 
 /**
  * One kind of migration. It only proposes: its rewrites are checked and written by others.
@@ -15,6 +17,11 @@ public interface Migration {
   String name();
 
   void propose(Workspace workspace, Pack pack, Proposal proposal);
+
+  /** False where it surely has no quick fix, which spares an editor the asking. */
+  default boolean isOfferedAt(PackFile file, Span lines) {
+    return true;
+  }
 
   /** Whether it is made only when asked for by name. */
   default boolean isOnRequest() {

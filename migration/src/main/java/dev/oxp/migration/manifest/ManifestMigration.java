@@ -52,6 +52,11 @@ public final class ManifestMigration implements Migration {
   }
 
   @Override
+  public boolean isOfferedAt(PackFile file, Span lines) {
+    return lines.start() == 0;
+  }
+
+  @Override
   public void propose(Workspace workspace, Pack pack, Proposal proposal) {
     Draft draft = new Draft(workspace, pack);
     for (Diagnostic bound : draft.findings(REFUSED)) {

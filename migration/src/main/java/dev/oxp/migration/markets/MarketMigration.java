@@ -53,6 +53,13 @@ public final class MarketMigration implements Migration {
   }
 
   @Override
+  public boolean isOfferedAt(PackFile file, Span lines) {
+    return file.name().equalsIgnoreCase(COMMODITIES)
+        || (file.known().isPresent()
+            && file.source().text(lines).matches("(?s).*(market|roles).*"));
+  }
+
+  @Override
   public void propose(Workspace workspace, Pack pack, Proposal proposal) {
     ShipRegistry ships = ShipRegistry.of(workspace);
     Set<String> own = listsIn(pack).map(Entry::name).collect(toSet());

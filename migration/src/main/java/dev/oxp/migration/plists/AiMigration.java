@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Severity;
+import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.kind.Draft;
 import dev.oxp.migration.kind.Migration;
@@ -35,6 +36,11 @@ public final class AiMigration implements Migration {
   @Override
   public String name() {
     return "ai";
+  }
+
+  @Override
+  public boolean isOfferedAt(PackFile file, Span lines) {
+    return file.isAi();
   }
 
   @Override

@@ -56,6 +56,11 @@ public final class ConfigFileMigration implements Migration {
   }
 
   @Override
+  public boolean isOfferedAt(PackFile file, Span lines) {
+    return SUCCESSORS.containsKey(Layout.fold(file.name()));
+  }
+
+  @Override
   public void propose(Workspace workspace, Pack pack, Proposal proposal) {
     SUCCESSORS.forEach(
         (old, successor) -> {
@@ -106,20 +111,22 @@ public final class ConfigFileMigration implements Migration {
     PlistEdits plist = PlistEdits.of(file);
     List<Edit> edits = new ArrayList<>();
     Set<String> listed = new HashSet<>();
-    List<Value> repeats = new ArrayList<>();
+    List<Value> dropped = new ArrayList<>();
     for (Value item : list.getItems()) {
       String key = ((Text) item).getValue();
       Map<String, Object> entry = new LinkedHashMap<>(Map.of("ship", key));
-      if (ShipRegistry.of(workspace).ship(key).filter(ResolvedShip::isStation).isPresent()) {
+      Optional<ResolvedShip> ship = ShipRegistry.of(workspace).ship(key);
+      if (ship.filter(ResolvedShip::isStation).isPresent()) {
         entry.put("class", "station");
       }
-      if (listed.add(key)) {
+      // The game cannot show a template.
+      if (listed.add(key) && ship.filter(ResolvedShip::isTemplate).isEmpty()) {
         edits.add(plist.replace(item, entry));
       } else {
-        repeats.add(item);
+        dropped.add(item);
       }
     }
-    edits.addAll(plist.removeItems(repeats, ""));
+    edits.addAll(plist.removeItems(dropped, ""));
     return Optional.of(edits);
   }
 

@@ -31,6 +31,11 @@ public final class KeyMigration implements Migration {
   }
 
   @Override
+  public boolean isOfferedAt(PackFile file, Span lines) {
+    return file.isPlist() && !file.isAi();
+  }
+
+  @Override
   public void propose(Workspace workspace, Pack pack, Proposal proposal) {
     Map<Object, Diagnostic> renamings = new HashMap<>();
     new Draft(workspace, pack)

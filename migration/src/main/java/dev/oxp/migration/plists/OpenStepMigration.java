@@ -33,6 +33,11 @@ public final class OpenStepMigration implements Migration {
   }
 
   @Override
+  public boolean isOfferedAt(PackFile file, Span lines) {
+    return file.isPlist() && lines.start() == 0 && file.plist().format() == Plist.Format.XML;
+  }
+
+  @Override
   public void propose(Workspace workspace, Pack pack, Proposal proposal) {
     for (PackFile file : pack.files()) {
       if (file.isPlist()

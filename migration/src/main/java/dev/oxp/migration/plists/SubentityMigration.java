@@ -14,6 +14,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.PlistEdits;
 import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.Todo;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.binding.SchemaBinding.Field;
@@ -35,6 +36,11 @@ public final class SubentityMigration implements Migration {
   @Override
   public String name() {
     return "subentities";
+  }
+
+  @Override
+  public boolean isOfferedAt(PackFile file, Span lines) {
+    return file.known().isPresent();
   }
 
   @Override
@@ -60,6 +66,13 @@ public final class SubentityMigration implements Migration {
           proposal.leave(file, whole, doubt.get());
         } else {
           edits.add(PlistEdits.of(file).replace(text, dictionary(line, ships)));
+          if (!numbers(line).equals(line.words().stream().skip(1).map(Word::text).toList())) {
+            String slip =
+                "This is how the game read "
+                    + Wording.code(text.getValue())
+                    + ", which had a slip in a number.";
+            edits.add(PlistEdits.of(file).annotate(text, Todo.text(slip)));
+          }
         }
       }
     }
@@ -70,10 +83,7 @@ public final class SubentityMigration implements Migration {
 
   private static Optional<String> doubt(SubentityLine line, PackFile file, ShipRegistry ships) {
     String shown = Wording.code(line.words().stream().map(Word::text).collect(joining(" ")));
-    if (!line.isComplete()
-        || !line.words().stream()
-            .skip(1)
-            .allMatch(word -> Numerals.reals(word.text(), 1).isExactly(1))) {
+    if (!line.isComplete()) {
       return Optional.of(
           "The subentity "
               + shown
@@ -91,14 +101,26 @@ public final class SubentityMigration implements Migration {
                     .formatted(Wording.code(key)));
   }
 
+  /** As they are written, or else as the game reads them. */
+  private static List<String> numbers(SubentityLine line) {
+    return line.words().stream()
+        .skip(1)
+        .map(Word::text)
+        .map(
+            word ->
+                Numerals.reals(word, 1).isExactly(1) ? word : Numerals.format(Numerals.real(word)))
+        .toList();
+  }
+
   private static Map<String, Object> dictionary(SubentityLine line, ShipRegistry ships) {
-    List<String> words = line.words().stream().map(Word::text).toList();
-    GameData read = SubentityLine.read(String.join(" ", words), ships);
+    List<String> numbers = numbers(line);
+    GameData read =
+        SubentityLine.read(line.words().get(0).text() + " " + String.join(" ", numbers), ships);
     Map<String, Object> part = new LinkedHashMap<>();
     for (String key : List.of("type", "subentity_key")) {
       read.value(key).ifPresent(value -> part.put(key, value));
     }
-    part.put("position", String.join(" ", words.subList(1, 4)));
+    part.put("position", String.join(" ", numbers.subList(0, 3)));
     if (line.isFlasher()) {
       Stream.of("color", "frequency", "phase", "size")
           .forEach(key -> part.put(key, read.value(key).orElseThrow()));
@@ -106,7 +128,7 @@ public final class SubentityMigration implements Migration {
     }
     // The game takes four zeros for no turn in a string, but not in a dictionary.
     if (line.lastFour().stream().anyMatch(number -> number != 0)) {
-      part.put("orientation", String.join(" ", words.subList(4, SubentityLine.LENGTH)));
+      part.put("orientation", String.join(" ", numbers.subList(3, numbers.size())));
     }
     if (read.flag("is_dock")) {
       part.put("is_dock", true);

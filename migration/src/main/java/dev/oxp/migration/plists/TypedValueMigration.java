@@ -1,5 +1,6 @@
 package dev.oxp.migration.plists;
 
+import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.Draft;
 import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.Proposal;
@@ -7,6 +8,7 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.syntax.TypedValue;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
 import java.util.List;
 
 /** Typed values such as {@code <*R1.5>} to plain ones. */
@@ -16,6 +18,11 @@ public final class TypedValueMigration implements Migration {
   @Override
   public String name() {
     return "typed-values";
+  }
+
+  @Override
+  public boolean isOfferedAt(PackFile file, Span lines) {
+    return file.isPlist() && file.text().contains("<*");
   }
 
   @Override

@@ -43,12 +43,17 @@ public final class SelfCheck {
     return draft;
   }
 
+  /** Why a later draft will not do, by its data alone, which is quick to say. */
+  public static Optional<String> objectionToDataOf(Draft before, Draft after, Migration kind) {
+    return MergedData.difference(before, after, kind)
+        .map(place -> "the game would read " + place + " differently");
+  }
+
   /**
    * Why a later draft will not do, by its data or its errors. It runs none of the pack's scripts.
    */
   public Optional<String> objectionTo(SelfCheck later, Migration kind) {
-    return MergedData.difference(draft, later.draft, kind)
-        .map(place -> "the game would read " + place + " differently")
+    return objectionToDataOf(draft, later.draft, kind)
         .or(
             () ->
                 firstNew(
