@@ -92,7 +92,8 @@ record MarketUse(
                     || file.is("shipdata-overrides.plist")
                     || found.isTemplate()
                     || found.isStation()
-                    || ships.heirs(found.key()).stream().anyMatch(ResolvedShip::isStation))
+                    || ships.heirs(found.key(), unused -> true).stream()
+                        .anyMatch(ResolvedShip::isStation))
         .orElse(true);
   }
 
