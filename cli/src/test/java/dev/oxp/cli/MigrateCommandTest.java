@@ -26,16 +26,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MigrateCommandTest {
   private static final String SHIPS = "Config/shipdata.plist";
   private static final String OLD =
-      "// café\n"
-          + "{\n"
-          + "  tug = {\n"
-          + "    like_ship = adder;\n"
-          + "    weapon_offset_x = 1;\n"
-          + "    scanClass = CLASS_NEUTRAL;\n"
-          + "  };\n"
-          + "}";
+      """
+      // café
+      {
+        tug = {
+          like_ship = adder;
+          weapon_offset_x = 1;
+          scanClass = CLASS_NEUTRAL;
+        };
+      }
+      """;
   private static final String NEW =
-      "// café\n{\n  tug = {\n    like_ship = adder;\n    scan_class = CLASS_NEUTRAL;\n  };\n}";
+      OLD.replace("    weapon_offset_x = 1;\n", "").replace("scanClass", "scan_class");
 
   @TempDir Path folder;
 

@@ -1,9 +1,8 @@
 package dev.oxp.dsl.format;
 
 import com.google.common.base.CharMatcher;
-import dev.oxp.dsl.model.Array;
-import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
@@ -11,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * A comment in a plist.
@@ -32,7 +30,7 @@ record Comment(Span span, String spelling, boolean trails) {
       find(IN_XML, source, new Span(0, source.text().length()), found);
     } else if (plist.format() == Plist.Format.OPENSTEP) {
       int from = 0;
-      for (Span scalar : scalars(plist.root().orElseThrow()).toList()) {
+      for (Span scalar : Values.scalars(plist.root().orElseThrow()).map(Value::span).toList()) {
         find(IN_OPENSTEP, source, new Span(from, scalar.start()), found);
         from = scalar.end();
       }
@@ -85,16 +83,5 @@ record Comment(Span span, String spelling, boolean trails) {
                 new Span(matcher.start(), matcher.start() + spelling.length()), spelling, trails));
       }
     }
-  }
-
-  private static Stream<Span> scalars(Value value) {
-    if (value instanceof Dictionary dictionary) {
-      return dictionary.getEntries().stream()
-          .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
-          .flatMap(Comment::scalars);
-    }
-    return value instanceof Array array
-        ? array.getItems().stream().flatMap(Comment::scalars)
-        : Stream.of(value.span());
   }
 }

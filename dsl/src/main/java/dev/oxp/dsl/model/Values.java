@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a value as the game's {@code oo_stringForKey:} and similar methods do. */
 public final class Values {
@@ -50,6 +51,18 @@ public final class Values {
   /** An array's items; none for any other value. */
   public static List<Value> items(Value value) {
     return value instanceof Array array ? array.getItems() : List.of();
+  }
+
+  /** All the keys and values in a value that are neither list nor dictionary. */
+  public static Stream<Value> scalars(Value value) {
+    if (value instanceof Dictionary dictionary) {
+      return dictionary.getEntries().stream()
+          .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
+          .flatMap(Values::scalars);
+    }
+    return value instanceof Array list
+        ? list.getItems().stream().flatMap(Values::scalars)
+        : Stream.of(value);
   }
 
   /** The key of the list that a value is an item of. */

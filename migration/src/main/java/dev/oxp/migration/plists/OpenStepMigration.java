@@ -4,6 +4,7 @@ import dev.oxp.dsl.format.PlistWriter;
 import dev.oxp.dsl.model.DataValue;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.syntax.Fault;
 import dev.oxp.dsl.text.Span;
@@ -11,7 +12,6 @@ import dev.oxp.migration.kind.Draft;
 import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.Proposal;
-import dev.oxp.validators.syntax.TypedValue;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.binding.PlainValues;
 import dev.oxp.workspace.packs.Pack;
@@ -61,7 +61,7 @@ public final class OpenStepMigration implements Migration {
     }
     Map<Value, String> plain = PlainValues.in(draft.workspace(), file);
     Optional<Value> typed =
-        TypedValue.scalars(plist.root().orElseThrow())
+        Values.scalars(plist.root().orElseThrow())
             .filter(
                 value ->
                     !(value instanceof Text

@@ -149,7 +149,8 @@ final class MergedData {
     } else if (type == SimpleType.CHANCE) {
       return Values.number(value).orElse(Values.bool(value).orElseThrow() ? 1.0 : 0.0);
     }
-    return type == SimpleType.ANY || Values.string(value).isEmpty()
+    return (type == SimpleType.ANY && !PlainValues.holdsOnlyTexts(plist))
+            || Values.string(value).isEmpty()
         ? PlistJson.of(value).toString()
         : Values.string(value);
   }

@@ -52,6 +52,14 @@ class OpenStepMigrationTest {
   }
 
   @Test
+  void aNumberAmongDescriptionsIsText() {
+    String xml = FixtureFiles.xml("<dict><key>n</key><array><integer>5</integer></array></dict>");
+    assertHas(
+        migrate(new OpenStepMigration(), "//- Config/descriptions.plist\n" + xml).changes(),
+        "n = (5);");
+  }
+
+  @Test
   void itIsMadeOnlyOnRequest() {
     assertEquals("", migrate(Migrations.usual(), ship("")).changes());
   }

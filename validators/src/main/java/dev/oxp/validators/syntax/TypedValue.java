@@ -1,9 +1,8 @@
 package dev.oxp.validators.syntax;
 
-import dev.oxp.dsl.model.Array;
-import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Fix;
@@ -15,7 +14,6 @@ import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.binding.PlainValues;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 @RulePage(
     summary = "A value is written with its type, as in `<*R1.5>`, which macOS cannot read.",
@@ -44,7 +42,7 @@ public final class TypedValue implements Rule {
     }
     Map<Value, String> plain = PlainValues.in(file.workspace(), file.file());
     file.plist().root().stream()
-        .flatMap(TypedValue::scalars)
+        .flatMap(Values::scalars)
         .filter(value -> !(value instanceof Text) && text.startsWith("<*", value.getOffset()))
         .forEach(value -> report(file, value, Optional.ofNullable(plain.get(value))));
   }
@@ -65,17 +63,5 @@ public final class TypedValue implements Rule {
         text ->
             finding.fix(
                 new Fix("Write " + Wording.code(text), new Edit(value.span(), text)).safeIf(true)));
-  }
-
-  /** All the keys and values in a value that are neither list nor dictionary. */
-  public static Stream<Value> scalars(Value value) {
-    if (value instanceof Dictionary dictionary) {
-      return dictionary.getEntries().stream()
-          .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
-          .flatMap(TypedValue::scalars);
-    }
-    return value instanceof Array list
-        ? list.getItems().stream().flatMap(TypedValue::scalars)
-        : Stream.of(value);
   }
 }

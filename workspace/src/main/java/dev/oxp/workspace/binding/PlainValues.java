@@ -9,6 +9,7 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.binding.SchemaBinding.Slot;
+import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.schema.SimpleType;
 import dev.oxp.workspace.schema.Type;
@@ -43,7 +44,18 @@ public final class PlainValues {
         number(value).ifPresent(text -> plain.put(value, text));
       }
     }
+    if (holdsOnlyTexts(file.known().map(Layout.KnownFile::name).orElse(""))) {
+      file.plist().root().stream()
+          .flatMap(Values::scalars)
+          .filter(IntegerValue.class::isInstance)
+          .forEach(value -> plain.put(value, Values.string(value).orElseThrow()));
+    }
     return plain;
+  }
+
+  /** Whether the game spells out every number in the plist of this name. */
+  public static boolean holdsOnlyTexts(String plist) {
+    return plist.equals("descriptions.plist") || plist.equals("missiontext.plist");
   }
 
   public static boolean isMadeOfNumbers(Type type) {
