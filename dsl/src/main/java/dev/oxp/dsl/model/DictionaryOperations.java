@@ -29,7 +29,7 @@ public interface DictionaryOperations {
 
   /** The entries that count, by key, in the order written. */
   default Map<String, Entry> byName() {
-    Map<String, Entry> byName = new LinkedHashMap<>();
+    Map<String, Entry> byName = new LinkedHashMap<>(getEntries().size() * 4 / 3 + 1);
     for (Entry entry : getEntries()) {
       byName.put(entry.name(), entry);
     }

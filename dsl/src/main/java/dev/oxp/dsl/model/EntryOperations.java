@@ -6,6 +6,6 @@ public interface EntryOperations {
 
   /** The key as a string; empty where it is not one. */
   default String name() {
-    return Values.string(getKey()).orElse("");
+    return getKey() instanceof Text text ? text.getValue() : Values.string(getKey()).orElse("");
   }
 }

@@ -37,7 +37,8 @@ public final class Values {
 
   /** A typed number, or the number that a string starts with. */
   public static Optional<Double> number(Value value) {
-    return string(value).flatMap(text -> Numerals.reals(text, 1).numbers().stream().findFirst());
+    List<Double> numbers = Numerals.reals(string(value).orElse(""), 1).numbers();
+    return numbers.isEmpty() ? Optional.empty() : Optional.of(numbers.get(0));
   }
 
   public static Optional<Boolean> bool(Value value) {

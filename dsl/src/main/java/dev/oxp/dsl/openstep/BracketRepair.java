@@ -35,7 +35,7 @@ final class BracketRepair {
     return new RootValue(source, faults).of(balanced);
   }
 
-  private static boolean isBalanced(List<PlistToken> tokens) {
+  static boolean isBalanced(List<PlistToken> tokens) {
     Deque<Type> due = new ArrayDeque<>();
     for (PlistToken token : tokens) {
       if (token.type().opens()) {

@@ -86,6 +86,9 @@ final class BracketSearch {
   private int indent;
   private boolean startsLine;
 
+  /** Whether the token opens a tidy block, which is taken whole, as one value. */
+  private boolean isTidy;
+
   private BracketSearch(Source source, List<PlistToken> tokens) {
     this.source = source;
     this.tokens = tokens;
@@ -104,7 +107,9 @@ final class BracketSearch {
   private Reading cheapest() {
     Frame file = new Frame(null, Type.JUNK, NONE, NONE, NONE, 0);
     List<Reading> readings = List.of(new Reading(file, Expect.VALUE, 0, null));
-    for (index = 0; index < tokens.size(); index++) {
+    Map<Integer, Integer> tidy = TidyBlocks.in(source, tokens);
+    for (index = 0; index < tokens.size(); index = tidy.getOrDefault(index, index) + 1) {
+      isTidy = tidy.containsKey(index);
       int start = tokens.get(index).start();
       startsLine = index == 0 || !source.onOneLine(tokens.get(index - 1).end(), start);
       indent = startsLine ? source.indentation(start) : indent;
@@ -140,6 +145,9 @@ final class BracketSearch {
     if (reading.expect == Expect.VALUE || (reading.isNested() && !reading.inDictionary())) {
       insertOpener(reading, Type.OPEN_BRACE, type);
       insertOpener(reading, Type.OPEN_PAREN, type);
+    }
+    if (isTidy) {
+      return;
     }
     if (type.opens()) {
       Type other = type == Type.OPEN_BRACE ? Type.OPEN_PAREN : Type.OPEN_BRACE;
@@ -219,6 +227,10 @@ final class BracketSearch {
       } else if (indent != frame.memberIndent) {
         cost += indent <= frame.indent ? 2 * MISALIGNED : MISALIGNED;
       }
+    }
+    if (isTidy) {
+      keep(reading.then(frame, Expect.SEPARATOR, cost));
+      return;
     }
     keep(
         type.opens()

@@ -1,5 +1,9 @@
 package dev.oxp.dsl.openstep;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.openstep.PlistToken.Type;
@@ -11,9 +15,13 @@ import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -30,7 +38,8 @@ public final class OpenStepReader {
    */
   public static Optional<Value> read(
       Source source, List<Integer> foreign, PlistKind kind, Faults faults) {
-    List<PlistToken> scanned = PlistScanner.scan(source, faults);
+    List<PlistToken> scanned =
+        PlistScanner.scan(source, faults, ParsedBlocks.NONE, new HashMap<>());
     if (scanned.isEmpty()) {
       faults.error(
           Kind.EMPTY_FILE,
@@ -49,7 +58,43 @@ public final class OpenStepReader {
       return Optional.empty();
     }
     Value root = complete(PlistGrammar.parse(tokens, kind), source, tokens);
-    new Separators(source, tokens, faults).check(root);
+    new Separators(source, tokens, faults, Set.of()).check(root);
+    return Optional.of(root);
+  }
+
+  /**
+   * Reads a file that is all UTF-8, and parses only the blocks that an earlier version lacks. Empty
+   * where the result might differ from that of {@link #read}; the faults are then of no use.
+   */
+  public static Optional<Value> readChanges(
+      Source source, PlistKind kind, ParsedBlocks earlier, Faults faults) {
+    if (!earlier.isOf(kind)) {
+      return Optional.empty();
+    }
+    Map<Integer, Dictionary> skipped = new HashMap<>();
+    List<PlistToken> scanned = PlistScanner.scan(source, faults, earlier, skipped);
+    if (!BracketRepair.isBalanced(scanned) || isTooDeep(scanned, faults)) {
+      return Optional.empty();
+    }
+    List<PlistToken> tokens =
+        BareWords.sort(source, BracketRepair.balance(source, scanned, faults), faults);
+    if (tokens.isEmpty()
+        || isTooDeep(tokens, faults)
+        || !(complete(PlistGrammar.parse(tokens, kind), source, tokens)
+            instanceof Dictionary root)) {
+      return Optional.empty();
+    }
+    Set<Value> copied = new HashSet<>();
+    for (Entry entry : root.getEntries()) {
+      if (entry.getValue() instanceof Dictionary empty && skipped.containsKey(empty.getOffset())) {
+        ParsedBlocks.fill(empty, requireNonNull(skipped.get(empty.getOffset())));
+        copied.add(empty);
+      }
+    }
+    if (copied.size() < skipped.size()) {
+      return Optional.empty();
+    }
+    new Separators(source, tokens, faults, copied).check(root);
     return Optional.of(root);
   }
 

@@ -1,8 +1,22 @@
 package dev.oxp.dsl.openstep;
 
+import java.util.OptionalInt;
+
 /** Classifies characters as the game's parser does. */
 public final class PlistCharacters {
   private static final String WORD_PUNCTUATION = "!#$%&*+-./:?@^_|~";
+
+  /** Giving up below this depth keeps a run of open braces from being searched again for each. */
+  private static final int SHALLOW = 8;
+
+  /** What can neither open a comment or a string, nor hide a brace. */
+  private static final boolean[] PLAIN = new boolean[128];
+
+  static {
+    for (char c = 0; c < PLAIN.length; c++) {
+      PLAIN[c] = Character.isLetterOrDigit(c) || isSpace(c) || "=;,()._+".indexOf(c) >= 0;
+    }
+  }
 
   private PlistCharacters() {}
 
@@ -65,6 +79,48 @@ public final class PlistCharacters {
   static boolean mayEndAt(String text, int offset) {
     int next = skipBlanks(text, offset);
     return next == text.length() || "=;,)}".indexOf(text.charAt(next)) >= 0;
+  }
+
+  /**
+   * Where a dictionary ends, found without tokens. Empty if that is not before the limit, or if it
+   * holds anything whose reading takes the scanner.
+   */
+  static OptionalInt closingBrace(String text, int open, int limit) {
+    int depth = 0;
+    for (int at = open; at < limit && depth <= SHALLOW; at++) {
+      char c = text.charAt(at);
+      if (c < PLAIN.length && PLAIN[c]) {
+        continue;
+      } else if (c == '{' || c == '}') {
+        depth += c == '{' ? 1 : -1;
+        if (depth == 0) {
+          return OptionalInt.of(at);
+        }
+      } else if (c == '"') {
+        at = endOfString(text, at, limit);
+      } else if (text.startsWith("//", at) && isSpace(text.charAt(at - 1))) {
+        at = text.indexOf('\n', at);
+      } else if (c != '-' || text.startsWith("--", at)) {
+        break;
+      }
+      if (at < 0) {
+        break;
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** The closing quote, if it is on the same line and no escape comes before it, or else -1. */
+  private static int endOfString(String text, int open, int limit) {
+    for (int at = open + 1; at < limit; at++) {
+      char c = text.charAt(at);
+      if (c == '"') {
+        return at;
+      } else if (c == '\\' || c < ' ') {
+        break;
+      }
+    }
+    return -1;
   }
 
   /** The next quote that no backslash escapes, or -1. */

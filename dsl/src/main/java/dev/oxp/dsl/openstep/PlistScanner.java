@@ -1,5 +1,6 @@
 package dev.oxp.dsl.openstep;
 
+import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.openstep.PlistToken.Type;
 import dev.oxp.dsl.syntax.Fault.Kind;
 import dev.oxp.dsl.syntax.Faults;
@@ -12,12 +13,15 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Cuts text into tokens. It reports what is wrong with comments and characters, and goes on. */
 public final class PlistScanner {
   private static final Pattern FOREIGN_COMMENT = Pattern.compile("#|--|\\\\\\\\|/ |<!--");
+
+  private static final int LONG_LINE = 200;
 
   private final Source source;
   private final String text;
@@ -41,17 +45,60 @@ public final class PlistScanner {
     this.strings = new StringEnds(source, faults, tokens);
   }
 
-  static List<PlistToken> scan(Source source, Faults faults) {
+  /**
+   * Scans a file. Of a block that an earlier version had too, it gives only the two braces.
+   *
+   * @param skipped gets each such block, by its offset in this text
+   */
+  static List<PlistToken> scan(
+      Source source, Faults faults, ParsedBlocks earlier, Map<Integer, Dictionary> skipped) {
     PlistScanner scanner = new PlistScanner(source, faults);
     while (scanner.at < scanner.text.length()) {
+      boolean opens = scanner.text.charAt(scanner.at) == '{';
       scanner.next();
+      if (opens && scanner.depth == 2) {
+        scanner.skipKnown(earlier, skipped);
+      }
     }
     scanner.reportInvisible();
     return scanner.tokens;
   }
 
+  private void skipKnown(ParsedBlocks earlier, Map<Integer, Dictionary> skipped) {
+    int count = tokens.size();
+    if (count < 3 || !tokens.get(count - 2).is(Type.EQUALS)) {
+      return;
+    }
+    int start = at - 1;
+    earlier
+        .find(tokens.get(count - 3).value(), text, start)
+        .filter(block -> !isQuoteAhead(start + block.getLength()))
+        .ifPresent(
+            block -> {
+              skipped.put(start, block);
+              at = start + block.getLength() - 1;
+            });
+  }
+
+  /** A quote that was never opened takes in the tokens before it on its line. */
+  private boolean isQuoteAhead(int from) {
+    for (int i = from; i < text.length() && !Source.isLineBreak(text.charAt(i)); i++) {
+      if (text.charAt(i) == '"' || i - from > LONG_LINE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The tokens for an editor, with the comments. A string that is still open is not repaired. */
   public static List<SyntaxToken> scanAsTyped(String text) {
+    return scanAsTyped(text, new Span(0, text.length()));
+  }
+
+  /**
+   * The same, but an inner dictionary that does not touch the span may come as its braces alone.
+   */
+  public static List<SyntaxToken> scanAsTyped(String text, Span wanted) {
     PlistScanner scanner = new PlistScanner(new Source(text), new Faults());
     List<Span> pieces = new ArrayList<>();
     for (int start = 0; start < text.length(); start = scanner.at) {
@@ -61,6 +108,10 @@ public final class PlistScanner {
         scanner.next();
       }
       pieces.add(new Span(start, scanner.at));
+      if (text.charAt(start) == '{' && scanner.depth > 1 && !wanted.touches(start)) {
+        int limit = start < wanted.start() ? wanted.start() : text.length();
+        scanner.at = PlistCharacters.closingBrace(text, start, limit).orElse(scanner.at);
+      }
     }
     return SyntaxToken.classify(text, pieces, "=()");
   }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,11 @@ final class Separators {
   private final int[] markStarts;
   private final SeparatorReadings readings;
 
-  Separators(Source source, List<PlistToken> tokens, Faults faults) {
+  /** Dictionaries that are known to be right, and whose tokens are not given. */
+  private final Set<Value> checked;
+
+  Separators(Source source, List<PlistToken> tokens, Faults faults, Set<Value> checked) {
+    this.checked = checked;
     this.source = source;
     this.faults = faults;
     readings = new SeparatorReadings(source);
@@ -43,7 +48,7 @@ final class Separators {
   }
 
   void check(Value value) {
-    if (value instanceof Dictionary dictionary) {
+    if (value instanceof Dictionary dictionary && !checked.contains(value)) {
       checkDictionary(dictionary);
     } else if (value instanceof Array array) {
       checkArray(array);

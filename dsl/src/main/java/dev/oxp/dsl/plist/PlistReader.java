@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.oxp.dsl.binary.BinaryReader;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.openstep.OpenStepReader;
+import dev.oxp.dsl.openstep.ParsedBlocks;
 import dev.oxp.dsl.plist.Plist.Format;
 import dev.oxp.dsl.syntax.Fault.Kind;
 import dev.oxp.dsl.syntax.Faults;
@@ -30,6 +31,9 @@ public final class PlistReader {
   private static final Pattern DECLARED_ENCODING =
       Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([\\w-]+)");
 
+  /** A plist, and what the reading of its next version can use again. */
+  public record Parsed(Plist plist, ParsedBlocks blocks) {}
+
   private PlistReader() {}
 
   /** Loads the grammar on another thread, for a caller that has other things to do first. */
@@ -48,17 +52,23 @@ public final class PlistReader {
   }
 
   public static Plist read(byte[] bytes, PlistKind kind) {
+    return read(bytes, kind, ParsedBlocks.NONE).plist;
+  }
+
+  /** Gives the same plist whatever the earlier blocks are, but sooner if it still has them. */
+  public static Parsed read(byte[] bytes, PlistKind kind, ParsedBlocks earlier) {
     Faults faults = new Faults();
     if (BinaryReader.recognises(bytes)) {
       Optional<Value> root =
           BinaryReader.read(bytes, faults).map(v -> TypedModelBuilder.apply(kind, v));
-      return finish(Format.BINARY, Source.EMPTY, root, faults);
+      return new Parsed(finish(Format.BINARY, Source.EMPTY, root, faults), ParsedBlocks.NONE);
     }
     DecodedText decoded = DecodedText.of(bytes);
     Matcher xml = XML.matcher(decoded.text());
     Format format = xml.lookingAt() ? Format.XML : Format.OPENSTEP;
     Source source;
     Optional<Value> root;
+    ParsedBlocks blocks = ParsedBlocks.NONE;
     boolean marked = decoded.encoding() != Encoding.PLAIN;
     if (format == Format.XML) {
       source = new Source(xmlText(bytes, decoded, faults));
@@ -74,7 +84,18 @@ public final class PlistReader {
       }
     } else {
       source = new Source(decoded.text());
-      root = OpenStepReader.read(source, marked ? List.of() : decoded.foreign(), kind, faults);
+      List<Integer> foreign = marked ? List.of() : decoded.foreign();
+      root =
+          foreign.isEmpty()
+              ? OpenStepReader.readChanges(source, kind, earlier, faults)
+              : Optional.empty();
+      if (root.isEmpty()) {
+        faults = new Faults();
+        root = OpenStepReader.read(source, foreign, kind, faults);
+      }
+      if (root.isPresent()) {
+        blocks = ParsedBlocks.of(source, kind, root.get(), faults);
+      }
     }
     if (marked) {
       faults.error(
@@ -83,7 +104,7 @@ public final class PlistReader {
           "This file is saved as %s, so the game rejects it. Save it as UTF-8 without BOM."
               .formatted(decoded.encoding().label()));
     }
-    return finish(format, source, root, faults);
+    return new Parsed(finish(format, source, root, faults), blocks);
   }
 
   /** XML may declare an encoding of its own. */

@@ -111,6 +111,10 @@ public record DecodedText(String text, Encoding encoding, List<Integer> foreign)
     if (!encoding.charset.equals(UTF_8)) {
       return new DecodedText(encoding.charset.decode(in).toString(), encoding, List.of());
     }
+    String whole = new String(bytes, start, bytes.length - start, UTF_8);
+    if (whole.indexOf('\uFFFD') < 0) {
+      return new DecodedText(whole, encoding, List.of());
+    }
     CharsetDecoder decoder = UTF_8.newDecoder();
     CharBuffer out = CharBuffer.allocate(bytes.length);
     List<Integer> foreign = new ArrayList<>();

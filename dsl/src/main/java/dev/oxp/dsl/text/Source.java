@@ -98,6 +98,12 @@ public final class Source {
 
   private static int[] findLineStarts(String text) {
     IntStream.Builder starts = IntStream.builder().add(0);
+    if (text.indexOf('\r') < 0) {
+      for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+        starts.add(at + 1);
+      }
+      return starts.build().toArray();
+    }
     for (int i = 0; i < text.length(); i++) {
       if (isLineBreak(text.charAt(i)) && !text.startsWith("\r\n", i)) {
         starts.add(i + 1);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.oxp.dsl.openstep.parser.antlr.lexer.InternalPlistLexer;
 import dev.oxp.dsl.syntax.Faults;
 import dev.oxp.dsl.text.Source;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.antlr.runtime.ANTLRStringStream;
@@ -30,7 +31,7 @@ class TerminalsTest {
     Source source = new Source(text);
     assertEquals(
         generated,
-        PlistScanner.scan(source, new Faults()).stream()
+        PlistScanner.scan(source, new Faults(), ParsedBlocks.NONE, new HashMap<>()).stream()
             .map(token -> source.text(token.span()))
             .toList());
   }

@@ -1,5 +1,6 @@
 package dev.oxp.ide.completion;
 
+import dev.oxp.dsl.openstep.PlistScanner;
 import dev.oxp.dsl.syntax.SyntaxToken;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.syntax.FileSyntax;
@@ -28,12 +29,16 @@ final class CursorLocator {
 
   /** Empty in a comment, in a tag, or just after a string. */
   static Optional<Cursor> to(PackFile file, int offset) {
-    return new CursorLocator(FileSyntax.of(file), file.text(), offset).follow(file.isMission());
+    return new CursorLocator(FileSyntax.of(file), file.text(), offset).follow(file);
   }
 
-  private Optional<Cursor> follow(boolean isOneDictionary) {
-    List<SyntaxToken> tokens = syntax.tokens(text);
-    if (isOneDictionary) {
+  private Optional<Cursor> follow(PackFile file) {
+    // Only in an AI do proposals come from inside the other entries.
+    List<SyntaxToken> tokens =
+        syntax == FileSyntax.OPENSTEP && !file.isAi()
+            ? PlistScanner.scanAsTyped(text, Span.at(offset))
+            : syntax.tokens(text);
+    if (file.isMission()) {
       open.add(new OpenContainer(false, "", 0));
     }
     int at = 0;

@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 /** A line of a file's outline. */
 public record OutlineItem(
     String name, String detail, Kind kind, Span span, Span nameSpan, List<OutlineItem> children) {
+  /** An editor asks for the outline after every edit, and each item is some 250 bytes to send. */
+  private static final int MOST_ITEMS = 6000;
+
   public enum Kind {
     THING,
     STATE,
@@ -35,27 +38,52 @@ public record OutlineItem(
     return view.file().isScript()
         ? new ScriptOutline(Script.of(view.file())).items()
         : Stream.concat(
-                view.root().stream().flatMap(root -> inside(root).stream()),
+                view.root().stream().flatMap(root -> inside(root, levels(root)).stream()),
                 StoryStructure.outline(view))
             .sorted(Comparator.comparingInt(item -> item.span.start()))
             .toList();
   }
 
-  private static List<OutlineItem> inside(Value value) {
+  /** How many levels stay within {@link #MOST_ITEMS}. The first is always shown. */
+  private static int levels(Value root) {
+    List<Value> level = children(root).toList();
+    int items = level.size();
+    int levels = 1;
+    while (!level.isEmpty()) {
+      level = level.stream().flatMap(OutlineItem::children).toList();
+      items += level.size();
+      if (items > MOST_ITEMS) {
+        break;
+      }
+      levels++;
+    }
+    return levels;
+  }
+
+  private static Stream<Value> children(Value value) {
+    return value instanceof Dictionary dictionary
+        ? dictionary.getEntries().stream().map(Entry::getValue)
+        : Values.items(value).stream().filter(item -> Values.string(item).isEmpty());
+  }
+
+  private static List<OutlineItem> inside(Value value, int levels) {
+    if (levels == 0) {
+      return List.of();
+    }
     if (value instanceof Dictionary dictionary) {
       return dictionary.getEntries().stream()
           .filter(entry -> !entry.name().isBlank())
-          .map(OutlineItem::of)
+          .map(entry -> of(entry, levels - 1))
           .toList();
     }
     List<Value> items = Values.items(value);
     return IntStream.range(0, items.size())
         .filter(i -> Values.string(items.get(i)).isEmpty())
-        .mapToObj(i -> ofItem(items.get(i), i))
+        .mapToObj(i -> ofItem(items.get(i), i, levels - 1))
         .toList();
   }
 
-  private static OutlineItem of(Entry entry) {
+  private static OutlineItem of(Entry entry, int levels) {
     Value value = entry.getValue();
     Kind kind =
         entry instanceof State
@@ -82,11 +110,11 @@ public record OutlineItem(
         kind,
         new Span(key.start(), Math.max(key.end(), value.span().end())),
         key,
-        inside(value));
+        inside(value, levels));
   }
 
   /** Names a row of equipment by its key, and any other item by its index. */
-  private static OutlineItem ofItem(Value item, int index) {
+  private static OutlineItem ofItem(Value item, int index, int levels) {
     String name =
         Values.items(item).stream()
             .flatMap(part -> Values.string(part).stream())
@@ -94,7 +122,7 @@ public record OutlineItem(
             .findFirst()
             .orElse(String.valueOf(index));
     return new OutlineItem(
-        name, "", kindOf(item), item.span(), Span.at(item.getOffset()), inside(item));
+        name, "", kindOf(item), item.span(), Span.at(item.getOffset()), inside(item, levels));
   }
 
   private static Kind kindOf(Value value) {

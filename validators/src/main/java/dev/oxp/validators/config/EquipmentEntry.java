@@ -22,7 +22,7 @@ record EquipmentEntry(
 
   static List<EquipmentEntry> in(FileCheck file) {
     List<EquipmentEntry> entries = new ArrayList<>();
-    for (SchemaBinding.Slot slot : file.binding().slots()) {
+    for (SchemaBinding.Slot slot : file.binding().rows()) {
       List<Value> items = Values.items(slot.value());
       if (slot.type() instanceof Type.Row row
           && row.shape().equals("equipment")

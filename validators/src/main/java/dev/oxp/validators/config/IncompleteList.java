@@ -34,7 +34,7 @@ import java.util.List;
 public final class IncompleteList implements Rule {
   @Override
   public void checkFile(FileCheck file) {
-    for (SchemaBinding.Slot slot : file.binding().slots()) {
+    for (SchemaBinding.Slot slot : file.binding().rows()) {
       if (slot.type() instanceof Type.Row row
           && row.present(slot.value()) < row.required().size()) {
         report(file, slot.value(), row);

@@ -54,6 +54,9 @@ public final class OverriddenKey implements Rule {
 
   /** An empty string, as in {@code script = ""}, switches a key off. */
   static Optional<Entry> winner(Field field) {
+    if (field.key().hiddenBy().isEmpty()) {
+      return Optional.empty();
+    }
     return field.key().hiddenBy().stream()
         .flatMap(name -> field.block().dictionary().entry(name).stream())
         .filter(entry -> !Values.string(entry.getValue()).equals(Optional.of("")))

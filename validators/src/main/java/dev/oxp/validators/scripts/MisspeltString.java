@@ -12,6 +12,8 @@ import dev.oxp.workspace.scripts.Comparison;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.text.ExpandedText;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.ObjectProperty;
@@ -47,6 +49,9 @@ import org.mozilla.javascript.ast.StringLiteral;
         this.startUp = function () { this.$kind = "salvage_job"; };
         """)
 public final class MisspeltString implements Rule {
+  private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z][a-z]*\\.?");
+  private static final Pattern PROPER_NOUN = Pattern.compile("[A-Z][a-z]+");
+
   @Override
   public boolean isFallback() {
     return true;
@@ -55,10 +60,7 @@ public final class MisspeltString implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     KnownWords words = KnownWords.of(file);
-    for (Text text :
-        texts(file)
-            .filter(text -> words.count(text.getValue()) == 1 && isAName(text.getValue()))
-            .toList()) {
+    for (Text text : texts(file, word -> words.count(word) == 1 && isAName(word)).toList()) {
       String name = text.getValue();
       words
           .slips(name)
@@ -73,7 +75,7 @@ public final class MisspeltString implements Rule {
     }
   }
 
-  private static Stream<Text> texts(FileCheck file) {
+  private static Stream<Text> texts(FileCheck file, Predicate<String> isLone) {
     if (file.file().isScript()) {
       Script script = Script.of(file.file());
       return script
@@ -83,17 +85,19 @@ public final class MisspeltString implements Rule {
                   !(literal.getParent() instanceof ElementGet)
                       && !(literal.getParent() instanceof ObjectProperty field
                           && field.getKey().equals(literal)))
-          .map(literal -> Ast.text(literal, script.source()));
+          .map(literal -> Ast.text(literal, script.source()))
+          .filter(text -> isLone.test(text.getValue()));
     }
     // In a plist, a plain word is most often for the player to read.
     return file.plist().root().stream()
         .filter(unused -> file.file().isPlist() && !file.file().isAi())
         .flatMap(ExpandedText::strings)
-        .filter(text -> !text.getValue().matches("[A-Za-z][a-z]*\\.?"));
+        .filter(
+            text -> isLone.test(text.getValue()) && !PLAIN_WORD.matcher(text.getValue()).matches());
   }
 
   private static boolean isAName(String word) {
-    return word.length() >= 6 && !word.matches("[A-Z][a-z]+");
+    return word.length() >= 6 && !PROPER_NOUN.matcher(word).matches();
   }
 
   /** Of two lone strings that are alike, only one gets the message. */

@@ -37,8 +37,11 @@ public final class UnknownValue implements Rule {
     for (Slot slot : file.binding().slots()) {
       Key.Choices choices = slot.key().choices();
       boolean isOpen = slot.type() == SimpleType.STRING && !choices.values().isEmpty();
+      if (slot.type() != SimpleType.ENUM && !isOpen) {
+        continue;
+      }
       String word = Values.string(slot.value()).orElse("");
-      if ((slot.type() != SimpleType.ENUM && !isOpen) || choices.admits(word)) {
+      if (choices.admits(word)) {
         continue;
       }
       Optional<String> meant = Spelling.nearestOrLonger(word, choices.values());

@@ -19,6 +19,7 @@ import dev.oxp.validators.ships.IncompleteShip;
 import dev.oxp.workspace.binding.SchemaBinding.Slot;
 import dev.oxp.workspace.schema.SimpleType;
 import dev.oxp.workspace.schema.Type;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 
@@ -40,6 +41,9 @@ import java.util.Set;
         { tug = { like_ship = "adder"; exhaust = ("0 0 -15 4 3 1"); }; }
         """)
 public final class WrongType implements Rule {
+  private static final Set<SimpleType> NUMERIC =
+      EnumSet.of(SimpleType.NUMBER, SimpleType.INTEGER, SimpleType.CHANCE, SimpleType.BOOLEAN);
+
   @Override
   public void checkFile(FileCheck file) {
     file.binding().misfits().forEach(slot -> reportMisfit(file, slot));
@@ -86,8 +90,7 @@ public final class WrongType implements Rule {
 
   /** What the game makes of a value that it reads only in part. */
   public static Optional<String> misreading(Value value, SimpleType form) {
-    if (!Set.of(SimpleType.NUMBER, SimpleType.INTEGER, SimpleType.CHANCE, SimpleType.BOOLEAN)
-        .contains(form)) {
+    if (!NUMERIC.contains(form)) {
       return Optional.empty();
     }
     String text = Values.string(value).orElse("");

@@ -30,7 +30,8 @@ public final class References {
 
   public static List<Reference> in(Workspace workspace, PackFile file) {
     Stream<Reference> inSlots =
-        SchemaBinding.of(workspace, file).slots().stream().flatMap(slot -> in(file, slot).stream());
+        SchemaBinding.of(workspace, file).naming().stream()
+            .flatMap(slot -> in(file, slot).stream());
     Stream<Reference> inActions =
         AiMachine.of(file).steps().stream().flatMap(step -> in(step).stream());
     Stream<Reference> inCommands =

@@ -19,8 +19,10 @@ import dev.oxp.workspace.schema.TypeMatcher;
 import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A file's model laid against its schema: what each dictionary, key and value is. */
@@ -48,6 +50,12 @@ public final class SchemaBinding {
   private final List<Field> fields = new ArrayList<>();
   private final List<Slot> slots = new ArrayList<>();
   private final List<Slot> misfits = new ArrayList<>();
+
+  /** Parts of the slots. Most rules want one part, and the game's planetinfo has 90,000 slots. */
+  private final Map<SimpleType, List<Slot>> byForm = new EnumMap<>(SimpleType.class);
+
+  private final List<Slot> rows = new ArrayList<>();
+  private final List<Slot> naming = new ArrayList<>();
 
   private SchemaBinding() {}
 
@@ -100,7 +108,17 @@ public final class SchemaBinding {
   }
 
   public List<Slot> slots(SimpleType form) {
-    return slots.stream().filter(slot -> slot.type == form).toList();
+    return Collections.unmodifiableList(byForm.getOrDefault(form, List.of()));
+  }
+
+  /** The lists whose items each have a meaning by their place. */
+  public List<Slot> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** The values that may name something. */
+  List<Slot> naming() {
+    return naming;
   }
 
   /** The values that cannot be of their type at all. */
@@ -121,7 +139,7 @@ public final class SchemaBinding {
       misfits.add(new Slot(value, declared, key));
       return;
     }
-    slots.add(new Slot(value, type, key));
+    add(new Slot(value, type, key));
     if (type instanceof Type.ListOf list) {
       Values.items(value).forEach(item -> walk(item, list.item(), key));
     } else if (type instanceof Type.Row row) {
@@ -131,6 +149,20 @@ public final class SchemaBinding {
     } else if (type instanceof Type.Shaped shaped && value instanceof Dictionary dictionary) {
       walkBlock(
           new Block(dictionary, Schemas.shape(shaped.shape()).variantFor(dictionary::string)));
+    }
+  }
+
+  private void add(Slot slot) {
+    slots.add(slot);
+    if (slot.type instanceof SimpleType form) {
+      byForm.computeIfAbsent(form, unused -> new ArrayList<>()).add(slot);
+    } else if (slot.type instanceof Type.Row) {
+      rows.add(slot);
+    }
+    if (slot.type instanceof Type.Name
+        || slot.type == SimpleType.CARGO
+        || slot.type == SimpleType.SUBENTITY_LINE) {
+      naming.add(slot);
     }
   }
 

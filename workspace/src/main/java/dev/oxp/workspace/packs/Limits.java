@@ -33,6 +33,17 @@ public final class Limits {
 
   private static final int LARGEST_SHADER = MB;
 
+  private static final int LETTER = 1;
+  private static final int SIGN = 2;
+
+  /** What each byte is. A table, since a large file is counted again after every key. */
+  private static final int[] KINDS =
+      IntStream.range(0, 256)
+          .map(
+              b ->
+                  b > 127 || b == '_' || Character.isLetterOrDigit(b) ? LETTER : b > ' ' ? SIGN : 0)
+          .toArray();
+
   private record Tokens(int count) {}
 
   private Limits() {}
@@ -126,12 +137,12 @@ public final class Limits {
   /** A run of letters or digits is one, and so is each other sign. */
   private static int count(byte[] text) {
     int count = 0;
-    boolean isInWord = false;
+    int inWord = 0;
     for (byte b : text) {
       if (b != 0) {
-        boolean isLetter = b < 0 || b == '_' || Character.isLetterOrDigit(b);
-        count += (isLetter ? !isInWord : b > ' ') ? 1 : 0;
-        isInWord = isLetter;
+        int kind = KINDS[b & 0xFF];
+        count += (kind >> 1) | (kind & ~inWord & LETTER);
+        inWord = kind;
       }
     }
     return count;

@@ -2,6 +2,7 @@ package dev.oxp.workspace.packs;
 
 import com.google.common.base.Suppliers;
 import dev.oxp.dsl.mission.MissionReader;
+import dev.oxp.dsl.openstep.ParsedBlocks;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.plist.PlistReader;
 import dev.oxp.dsl.syntax.PlistKind;
@@ -62,6 +63,9 @@ public final class PackFile {
   private final Supplier<Reading> reading = Suppliers.memoize(this::parse);
   private final Supplier<Decoding> decoding;
   private final Memo memo = new Memo();
+
+  /** Those of the version before this one, until this one is parsed. */
+  private volatile ParsedBlocks blocks = ParsedBlocks.NONE;
 
   /** Makes a file. Its stamp is anything that differs whenever the content does. */
   PackFile(String path, Object stamp, long size, Content content) {
@@ -256,7 +260,16 @@ public final class PackFile {
     return content.read(Limits.LARGEST_FILE);
   }
 
-  boolean isSameVersion(PackFile other) {
+  /** The file to keep in place of an earlier version: that one, if nothing has changed. */
+  PackFile after(PackFile earlier) {
+    if (isSameVersion(earlier)) {
+      return earlier;
+    }
+    blocks = earlier.blocks;
+    return this;
+  }
+
+  private boolean isSameVersion(PackFile other) {
     return stamp.equals(other.stamp);
   }
 
@@ -289,9 +302,12 @@ public final class PackFile {
     try {
       byte[] bytes = read();
       synchronized (bytes.length > LARGE ? LARGE_PARSE : bytes) {
-        return new Reading(
-            isMission() ? MissionReader.read(bytes) : PlistReader.read(bytes, kind()),
-            Optional.empty());
+        if (isMission()) {
+          return new Reading(MissionReader.read(bytes), Optional.empty());
+        }
+        PlistReader.Parsed parsed = PlistReader.read(bytes, kind(), blocks);
+        blocks = parsed.blocks();
+        return new Reading(parsed.plist(), Optional.empty());
       }
     } catch (IOException e) {
       failure = IoErrors.of(e);

@@ -25,6 +25,7 @@ public final class PackReader {
 
   private static final int DEPTH_IN_GAME_FOLDERS = 6;
   private static final int DEPTH_ELSEWHERE = 2;
+  private static final int LONGEST_MARK = 4;
 
   private record OnDisk(FileTime modified, long size) {}
 
@@ -73,12 +74,7 @@ public final class PackReader {
     }
     List<PackFile> kept =
         files.values().stream()
-            .map(
-                file ->
-                    previous
-                        .flatMap(p -> p.file(file.path()))
-                        .filter(file::isSameVersion)
-                        .orElse(file))
+            .map(file -> previous.flatMap(p -> p.file(file.path())).map(file::after).orElse(file))
             .toList();
     return new Pack(absolute, storage, wrapper, outsiders, Limits.apply(kept), Optional.empty());
   }
@@ -97,7 +93,8 @@ public final class PackReader {
             files.put(pack.name(), buffered(path, pack.name(), text));
           }
         });
-    files.values().removeIf(file -> pack.file(file.path()).filter(file::isSameVersion).isPresent());
+    files.replaceAll((path, file) -> pack.file(path).map(file::after).orElse(file));
+    files.values().removeIf(file -> pack.file(file.path()).equals(Optional.of(file)));
     if (files.isEmpty()) {
       return pack;
     }
@@ -241,13 +238,23 @@ public final class PackReader {
           if (!Files.isRegularFile(file)) {
             return buffer.getBytes(UTF_8);
           }
-          byte[] saved = readFile(file);
-          DecodedText disk = DecodedText.of(saved);
-          if (disk.encoding() != Encoding.PLAIN) {
-            return disk.encoding().encode(text);
+          Encoding encoding = encodingOf(file);
+          if (encoding != Encoding.PLAIN) {
+            return encoding.encode(text);
           }
-          return shows(buffer, saved) ? saved : buffer.getBytes(UTF_8);
+          byte[] typed = buffer.getBytes(UTF_8);
+          if (typed.length == buffer.length()) {
+            return typed; // ASCII is the same in every encoding that is left.
+          }
+          byte[] saved = readFile(file);
+          return shows(buffer, saved) ? saved : typed;
         });
+  }
+
+  private static Encoding encodingOf(Path file) throws IOException {
+    try (InputStream in = HeldFiles.open(file)) {
+      return DecodedText.of(in.readNBytes(LONGEST_MARK)).encoding();
+    }
   }
 
   /** Whether an editor's text is these bytes unchanged, even if it has misread their encoding. */

@@ -51,12 +51,19 @@ public record ExpandedText(PackFile file, Text text, Optional<String> key) {
 
   /** The strings in a value, at any depth. */
   public static Stream<Text> strings(Value value) {
-    if (value instanceof Text text) {
-      return Stream.of(text).filter(unused -> !text.isGuessed());
+    List<Text> found = new ArrayList<>();
+    addStrings(value, found);
+    return found.stream();
+  }
+
+  private static void addStrings(Value value, List<Text> found) {
+    if (value instanceof Text text && !text.isGuessed()) {
+      found.add(text);
+    } else if (value instanceof Dictionary choices) {
+      choices.byName().values().forEach(choice -> addStrings(choice.getValue(), found));
+    } else {
+      Values.items(value).forEach(item -> addStrings(item, found));
     }
-    return value instanceof Dictionary choices
-        ? choices.byName().values().stream().flatMap(choice -> strings(choice.getValue()))
-        : Values.items(value).stream().flatMap(ExpandedText::strings);
   }
 
   public String value() {
