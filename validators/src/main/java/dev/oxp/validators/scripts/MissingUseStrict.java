@@ -26,10 +26,7 @@ import dev.oxp.validators.rule.ScriptCheck;
 public final class MissingUseStrict implements Rule {
   @Override
   public void checkScript(ScriptCheck check) {
-    // The game only searches the text for it.
-    String text = check.script().source().text();
-    if (!text.contains("\"use strict\";")
-        && !text.contains("'use strict';")
+    if (!check.script().saysUseStrict()
         && !check.scripts().kinds(check.script()).isEmpty()
         && check.script().isWhole()) {
       check

@@ -44,7 +44,7 @@ public final class OutdatedApi implements Rule {
     Optional<String> removed = member.removedIn(check.release());
     if (removed.isPresent()
         && !(use.isGuarded() && use.use() != Use.TEST)
-        && !isKeptByAScript(check, member.name())) {
+        && !check.scripts().bringsBack(member.name())) {
       Finding finding =
           check.report(
               check.severity(use.label(), use.use().needsAValue()),
@@ -60,21 +60,5 @@ public final class OutdatedApi implements Rule {
               advice ->
                   check.report(Severity.INFO, use.label(), name + " is deprecated. " + advice));
     }
-  }
-
-  /** A pack may bring an old name back, or have a use of its own for it. */
-  private static boolean isKeptByAScript(ScriptCheck check, String name) {
-    return check
-        .scripts()
-        .naming(name)
-        .flatMap(script -> script.accesses(name).stream())
-        .anyMatch(
-            access ->
-                Ast.assigned(access.node())
-                        .filter(
-                            value ->
-                                value instanceof FunctionNode || Ast.isPrototype(access.target()))
-                        .isPresent()
-                    && !Ast.isThis(access.target()));
   }
 }

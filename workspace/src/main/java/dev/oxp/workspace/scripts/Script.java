@@ -352,6 +352,11 @@ public final class Script {
     return written.map(CharMatcher.whitespace().or(CharMatcher.is('_'))::trimFrom);
   }
 
+  /** Whether the game takes it for strict, for which it only searches the text. */
+  public boolean saysUseStrict() {
+    return file.text().contains("\"use strict\";") || file.text().contains("'use strict';");
+  }
+
   /** Whether "use strict" applies to a node. */
   public boolean isStrict(AstNode node) {
     ScriptNode owner = Ast.owner(node);

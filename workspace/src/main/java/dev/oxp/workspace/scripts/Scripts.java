@@ -1,5 +1,7 @@
 package dev.oxp.workspace.scripts;
 
+import org.mozilla.javascript.ast.FunctionNode;
+
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ScriptKind;
@@ -141,6 +143,18 @@ public final class Scripts {
                         script.mayDefineIndirectly(name)
                             || script.accesses(name).stream()
                                 .anyMatch(access -> access.use() == Use.WRITE)));
+  }
+
+  /** Whether a script gives the game's objects a member that they lost, or has a use for its name. */
+  public boolean bringsBack(String name) {
+    return naming(name)
+        .flatMap(script -> script.accesses(name).stream())
+        .anyMatch(
+            access ->
+                Ast.assigned(access.node())
+                        .filter(value -> value instanceof FunctionNode || Ast.isPrototype(access.target()))
+                        .isPresent()
+                    && !Ast.isThis(access.target()));
   }
 
   /** Whether shipdata gives it to stations, and to nothing else. */
