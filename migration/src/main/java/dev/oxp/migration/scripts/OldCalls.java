@@ -71,7 +71,8 @@ final class OldCalls {
           Set.of(Token.IF, Token.LP, Token.AND, Token.OR, Token.RETURN, Token.ASSIGN, Token.VAR)
               .contains(around);
       return Optional.of(editor.replace(call, isFree ? test : "(" + test + ")"));
-    } else if (!(call.getParent() instanceof ExpressionStatement statement)) {
+    }
+    if (!(call.getParent() instanceof ExpressionStatement statement)) {
       return Optional.empty();
     }
     return statement()

@@ -1,0 +1,71 @@
+package dev.oxp.migration.legacy;
+
+
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Value;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.dsl.text.Wording;
+import dev.oxp.migration.kind.FileChange;
+import dev.oxp.migration.kind.Proposal;
+import dev.oxp.workspace.legacy.LegacyParser;
+import dev.oxp.workspace.legacy.LegacyStatement;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Legacy code under a key of a plist: a list of actions, or of conditions. */
+record KeyedCode(PackFile file, Dictionary owner, Entry entry) {
+  /** The files of one name that can be edited. */
+  static Stream<PackFile> files(Pack pack, String plist) {
+    return pack.plists(plist).filter(file -> !file.plist().isRejected());
+  }
+
+  static Optional<KeyedCode> of(PackFile file, Value owner, String key) {
+    return Values.dictionary(owner)
+        .flatMap(body -> body.entry(key).map(entry -> new KeyedCode(file, body, entry)));
+  }
+
+  Span span() {
+    return entry.getKey().span();
+  }
+
+  List<LegacyStatement> actions(boolean allowsAiMethods) {
+    return LegacyParser.script(entry.getValue(), allowsAiMethods);
+  }
+
+  List<Edit> removal() {
+    return PlistText.remove(file, entry);
+  }
+
+  /** The edits that put the name of a script in its place. */
+  List<Edit> replacement(String key, String script) {
+    return List.of(
+        file.plist().rewrite(entry.getKey(), key).orElseThrow(),
+        new Edit(PlistText.whole(file, entry.getValue()), PlistText.string(file, script + ".js")));
+  }
+
+  void leave(Proposal proposal, String reason) {
+    proposal.leave(file, span(), "%s stays, since %s.".formatted(Wording.code(entry.name()), reason));
+  }
+
+  /** Proposes to replace it with a key that names a script, unless something stands in the way. */
+  void convert(String key, String name, NewScript script, ScriptFiles files, Proposal proposal) {
+    if (script.isWhole()) {
+      proposal.rewrite(
+          file,
+          span(),
+          title(),
+          List.of(FileChange.edit(file, replacement(key, name)), files.create(name, script)));
+    }
+    script.listObstacles(Wording.code(entry.name()) + " stays", proposal);
+  }
+
+  String title() {
+    return "Rewrite `" + entry.name() + "` in JavaScript";
+  }
+}

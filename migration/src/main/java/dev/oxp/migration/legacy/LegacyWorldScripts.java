@@ -1,0 +1,84 @@
+package dev.oxp.migration.legacy;
+
+
+import com.google.common.collect.Iterables;
+import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Span;
+import dev.oxp.migration.kind.FileChange;
+import dev.oxp.migration.kind.Migration;
+import dev.oxp.migration.kind.Proposal;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.legacy.LegacyCode;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.scripts.WorldScripts;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns each script of a legacy world script's plist into a JavaScript file of the same name. */
+public final class LegacyWorldScripts implements Migration {
+  private static final String METADATA = "!metadata!";
+
+  @Override
+  public String name() {
+    return "legacy-scripts";
+  }
+
+  @Override
+  public boolean replaces(String plist, String key) {
+    return plist.equals("script.plist") || plist.equals("world-scripts.plist");
+  }
+
+  @Override
+  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+    List<PackFile> files =
+        WorldScripts.loaded(workspace, pack)
+            .filter(file -> file.isPlist() && pack.holds(file) && !file.plist().isRejected())
+            .distinct()
+            .toList();
+    if (!files.isEmpty()) {
+      PackFacts facts = new PackFacts(workspace);
+      ScriptFiles names = new ScriptFiles(workspace, pack);
+      files.forEach(file -> convert(facts, file, names, proposal));
+    }
+  }
+
+  /** The scripts of a file run in one go and share a timer, so it is all of them or none. */
+  private static void convert(PackFacts facts, PackFile file, ScriptFiles files, Proposal proposal) {
+    List<LegacyCode.Block> blocks =
+        LegacyCode.of(facts.workspace(), file).blocks().stream()
+            .sorted(Comparator.comparing(block -> block.source().getOffset()))
+            .toList();
+    if (blocks.isEmpty()) {
+      return;
+    }
+    Comments comments = new Comments(file);
+    List<NewScript> scripts =
+        blocks.stream().map(block -> WorldScriptWriter.write(facts, file, comments, block)).toList();
+    NewScript last = Iterables.getLast(scripts);
+    last.add(comments.take(0, file.text().length()));
+    Dictionary top = file.plist().dictionary().orElseThrow();
+    if (top.byName().size() < top.getEntries().size()) {
+      last.obstruct(file, Span.START, "it has two scripts of one name, and one would be lost");
+    }
+    if (!scripts.stream().allMatch(NewScript::isWhole)) {
+      scripts.forEach(script -> script.listObstacles("This file stays a legacy script", proposal));
+      return;
+    }
+    Optional<Dictionary> metadata = top.value(METADATA).flatMap(Values::dictionary);
+    List<FileChange> changes = new ArrayList<>(List.of(FileChange.remove(file)));
+    List<String> names = blocks.stream().map(block -> files.name(block.owner())).toList();
+    for (int i = 0; i < scripts.size(); i++) {
+      NewScript script = scripts.get(i);
+      for (String key : List.of("author", "copyright", "licence", "license", "description", "version")) {
+        metadata.flatMap(all -> all.string(key)).ifPresent(text -> script.addProperty(key, text));
+      }
+      changes.add(files.create(names.get(i), script));
+    }
+    changes.add(files.replace(file, names));
+    proposal.rewrite(file, Span.START, "Rewrite this legacy script in JavaScript", changes);
+  }
+}
