@@ -104,10 +104,12 @@ final class Commands {
                   .formatted(quote(Arguments.plain(words.get(0)))),
               List.of("ship.reactToAIMessage(%s);".formatted(quote(Arguments.plain(rest(words))))),
               "});");
-      case "playSound:" ->
-          List.of(
-              script.member("$sound", "new SoundSource()")
-                  + ".playSound(%s);".formatted(quote(Arguments.plain(whole))));
+      case "playSound:" -> {
+        if (!whole.matches("\\[[^\\[\\]]+]")) {
+          throw new Untranslatable("JavaScript finds a custom sound only by a key in brackets");
+        }
+        yield List.of(script.member("$sound", "new SoundSource()") + ".playSound(%s);".formatted(quote(whole)));
+      }
       case "debugMessage:" ->
           List.of(
               "log(%s, %s);"

@@ -3,6 +3,7 @@ package dev.oxp.migration.legacy;
 
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Edit;
@@ -45,7 +46,7 @@ record KeyedCode(PackFile file, Dictionary owner, Entry entry) {
   /** The edits that put the name of a script in its place. */
   List<Edit> replacement(String key, String script) {
     return List.of(
-        file.plist().rewrite(entry.getKey(), key).orElseThrow(),
+        file.plist().rewrite((Text) entry.getKey(), key).orElseThrow(),
         new Edit(PlistText.whole(file, entry.getValue()), PlistText.string(file, script + ".js")));
   }
 

@@ -64,6 +64,12 @@ public final class LegacyWorldScripts implements Migration {
     if (top.byName().size() < top.getEntries().size()) {
       last.obstruct(file, Span.START, "it has two scripts of one name, and one would be lost");
     }
+    for (NewScript reader : scripts) {
+      if (reader.hasMember("$timerStart")
+          && scripts.stream().anyMatch(it -> !it.equals(reader) && Statements.has(it.source, "resetScriptTimer"))) {
+        reader.obstruct(file, Span.START, "one script reads the timer that another restarts");
+      }
+    }
     if (!scripts.stream().allMatch(NewScript::isWhole)) {
       scripts.forEach(script -> script.listObstacles("This file stays a legacy script", proposal));
       return;

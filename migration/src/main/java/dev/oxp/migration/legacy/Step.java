@@ -83,8 +83,27 @@ record Step(List<LegacyStatement> statements) {
         .findFirst();
   }
 
-  /** A name for its function, without the {@code $}. */
-  String name() {
+  /** Names for its function, without the {@code $}: the best first, and then without end. */
+  Stream<String> names() {
+    String name = name();
+    Stream<String> byCondition =
+        Statements.tests(statements)
+            .filter(test -> !test.subject().text().equals(Queries.STATUS))
+            .flatMap(test -> Statements.accepted(test).stream().limit(1).map(value -> describe(test, value)))
+            .map(condition -> name + condition);
+    return Stream.concat(
+        Stream.concat(Stream.of(name), byCondition), Stream.iterate(2, n -> n + 1).map(n -> name + "_" + n));
+  }
+
+  private static String describe(LegacyCondition.Test test, String value) {
+    String subject = test.subject().text().replaceAll("^(mission|local)_|_(bool|number|string)$", "");
+    if (test.type() == LegacyCondition.Type.BOOL) {
+      return (value.equals("YES") ? "If" : "Unless") + Code.capitalised(subject);
+    }
+    return "If" + Code.capitalised(value.matches("[A-Za-z].*") ? value : subject + " " + value);
+  }
+
+  private String name() {
     if (dataScreenTest().isPresent()) {
       return "addToSystemData";
     }
@@ -112,6 +131,7 @@ record Step(List<LegacyStatement> statements) {
     if (!Statements.is(command, "set:") || words.size() != 2 || !words.get(1).text().matches("[\\w-]+")) {
       return thing;
     }
-    return thing + "To" + Code.capitalised(words.get(1).text());
+    String value = Code.capitalised(words.get(1).text());
+    return value.startsWith(thing) ? value : thing + "To" + value;
   }
 }

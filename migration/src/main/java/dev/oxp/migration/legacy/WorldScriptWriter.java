@@ -84,9 +84,9 @@ final class WorldScriptWriter {
     List<String> lines = comments.take(list.start(), start);
     List<String> code = body.list(statements, new Span(start, Iterables.getLast(statements).span().end()));
     if (!code.isEmpty()) {
-      String name = "$" + step.name();
-      for (int n = 2; !names.add(name); n++) {
-        name = "$" + step.name() + "_" + n;
+      String name = step.names().map(it -> "$" + it).filter(names::add).findFirst().orElseThrow();
+      if (step.actsOnlyIn(passing) && lines.isEmpty()) {
+        lines.addAll(Code.comment(!step.canActIn(Step.ARRIVING) ? "After a launch." : step.canActIn(Step.LAUNCHING) ? "After a launch or a jump." : "After a jump."));
       }
       functions.add(new Function(name, step, needsStatus));
       lines.addAll(Code.function(name, needsStatus ? "status" : "", code));
@@ -136,7 +136,11 @@ final class WorldScriptWriter {
     if (hasTimer) {
       addTimer(regular);
     }
-    handle("$update", "", calls(regular, Queries.PLAYER_STATUS));
+    if (!regular.isEmpty()) {
+      List<String> update = new ArrayList<>(Code.comment("Each step tests whether its time has come. The order matters."));
+      update.addAll(Code.function("$update", "", calls(regular, Queries.PLAYER_STATUS)));
+      script.add(update);
+    }
   }
 
   private List<String> onPassing(String status, List<Function> regular) {

@@ -66,7 +66,7 @@ final class Iteration {
     edits.add(
         new Edit(head, "%s%sfor (var %s in %s".formatted(needsBraces ? "{ " : "", copy, key, list)));
     edits.addAll(
-        editor.prepend(loop.getBody(), "%s = %s[%s];".formatted(editor.text(iterator), list, key)));
+        editor.prepend(loop.getBody(), "%s = %s[%s];".formatted(editor.text(iterator).strip(), list, key)));
     if (needsBraces) {
       int end = Ast.span(loop.getBody()).end();
       Edit last = edits.get(edits.size() - 1);
@@ -82,11 +82,11 @@ final class Iteration {
   static void rewrite(ScriptEditor editor, ArrayComprehension comprehension) {
     ArrayComprehensionLoop loop = comprehension.getLoops().get(0);
     AstNode iterated = loop.getIteratedObject();
-    InferredType type = editor.model().type(iterated);
     boolean isPlain =
-        loop.isForEach()
-            ? type.isAlways(each -> each instanceof ObjectShape shape && shape.isArray())
-            : type.isAlways(ObjectShape.class::isInstance) && !mayBeAnIterator(editor);
+        !mayBeAnIterator(editor)
+            && values(editor, iterated)
+                .map(editor.model()::type)
+                .allMatch(type -> type.isAlways(each -> each instanceof ObjectShape shape && (shape.isArray() || !loop.isForEach())));
     if (!isPlain
         || comprehension.getLoops().size() > 1
         || !(loop.getIterator() instanceof Name)
@@ -108,6 +108,12 @@ final class Iteration {
       code += step(editor, "map", name, comprehension.getResult());
     }
     editor.propose(comprehension, "Write `map` and `filter`", editor.replace(comprehension, code));
+  }
+
+  /** The script model does not look into a comprehension, but knows what a variable is given. */
+  private static Stream<AstNode> values(ScriptEditor editor, AstNode expression) {
+    return editor.script().scopes().variable(expression).filter(variable -> variable.parameterIndex() < 0 && !variable.values().isEmpty())
+        .map(variable -> variable.values().stream()).orElse(Stream.of(expression));
   }
 
   private static String step(ScriptEditor editor, String method, String name, AstNode value) {

@@ -94,8 +94,9 @@ final class LegacyQueries {
           api.number(world.ship(), "fuelLeakRate");
       case "scriptTimer_number" -> state.timer();
       case "shipsFound_number" -> state.shipsFound;
-      case "d100_number" -> world.random().nextInt(100);
-      case "d256_number" -> world.random().nextInt(256);
+      // As Math.random draws, so that a script and its translation have the same luck.
+      case "d100_number" -> Math.floor(world.random().nextDouble() * 100);
+      case "d256_number" -> Math.floor(world.random().nextDouble() * 256);
       case "pseudoFixedD100_number" -> api.number(api.global("system"), "pseudoRandom100");
       case "pseudoFixedD256_number" -> api.number(api.global("system"), "pseudoRandom256");
       case "clock_number" -> world.time.clock.seconds();

@@ -74,7 +74,7 @@ public final class LegacyScripts implements LegacyEngine {
   }
 
   @Override
-  public void launched() {
+  public void arrived() {
     runWorldScripts();
     state.resetTimer();
   }

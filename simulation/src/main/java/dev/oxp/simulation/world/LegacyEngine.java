@@ -12,16 +12,16 @@ public interface LegacyEngine {
   /** Once a frame: runs the world scripts when their ten seconds are up. */
   default void update() {}
 
-  /** Runs the world scripts now, as the end of a jump or a docking does. */
+  /** Runs the world scripts now, as the end of a launch or a docking does. */
   default void runWorldScripts() {}
 
-  /** Runs them at the end of a launch, and starts their timer again. */
-  default void launched() {}
+  /** Runs them at the end of a jump, and starts their timer again. */
+  default void arrived() {}
 
   /** Notes the player's choice on a mission screen, which scripts read as missionChoice_string. */
   default void chose(Optional<String> choice) {}
 
-  /** The seconds since the last launch, or since a script reset the timer. */
+  /** The seconds since the last jump, or since a script reset the timer. */
   default double timer() {
     return 0;
   }

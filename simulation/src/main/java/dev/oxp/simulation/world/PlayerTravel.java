@@ -152,7 +152,7 @@ public final class PlayerTravel {
     then(
         RINGS,
         () -> {
-          world.legacy().launched();
+          world.legacy().runWorldScripts();
           ship.status = IN_FLIGHT;
           world.events.toPlayer("shipLaunchedFromStation", station);
         });
@@ -365,7 +365,7 @@ public final class PlayerTravel {
     then(
         RINGS,
         () -> {
-          world.legacy().runWorldScripts();
+          world.legacy().arrived();
           if (strandedAt.isPresent()) {
             world.content.texts.notice("witch-engine-malfunction");
           } else if (world.space.planet().isPresent()) {
