@@ -1,5 +1,11 @@
 package dev.oxp.migration;
 
+import dev.oxp.migration.scripts.StrictMode;
+import dev.oxp.migration.scripts.StandardSyntax;
+import dev.oxp.migration.scripts.CurrentApi;
+import dev.oxp.migration.legacy.ConditionScripts;
+import dev.oxp.migration.legacy.LegacyActions;
+import dev.oxp.migration.legacy.LegacyWorldScripts;
 import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.manifest.ManifestMigration;
 import dev.oxp.migration.markets.MarketMigration;
@@ -22,6 +28,7 @@ public final class Migrations {
           new ConfigFileMigration(),
           new AiMigration(),
           new TypedValueMigration(),
+          new LegacyWorldScripts(), new LegacyActions(), new ConditionScripts(), new CurrentApi(), new StandardSyntax(), new StrictMode(),
           new ManifestMigration());
 
   private Migrations() {}

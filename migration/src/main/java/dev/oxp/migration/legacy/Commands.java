@@ -201,6 +201,9 @@ final class Commands {
           throw new Untranslatable("`awardCargo:` takes an amount above 0, and one word");
         }
         String good = OldCommodities.keyOf(Arguments.plain(words.get(1)));
+        if (!good.equals(words.get(1))) {
+          script.changePlay();
+        }
         yield List.of(increase(Code.member("manifest", good), atLeastNothing(words.get(0))));
       }
       default -> equip(command, method.equals("awardEquipment:"), Arguments.plain(whole));

@@ -101,7 +101,7 @@ public final class ConditionScripts implements Migration {
         edits.computeIfAbsent(code.file(), unused -> new ArrayList<>()).addAll(code.replacement(SCRIPT, name));
       }
       if (isWhole) {
-        family.propose(proposal, "Rewrite `conditions` in JavaScript", edits, created);
+        family.propose(proposal, "Rewrite `conditions` in JavaScript", edits, created, List.of());
       }
     }
 

@@ -1,5 +1,8 @@
 package dev.oxp.migration.legacy;
 
+import java.util.Map;
+import dev.oxp.migration.kind.PlistEdits;
+
 
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
@@ -39,15 +42,31 @@ record KeyedCode(PackFile file, Dictionary owner, Entry entry) {
     return LegacyParser.script(entry.getValue(), allowsAiMethods);
   }
 
+  /** For code that goes nowhere, whose comments stay where they are. */
   List<Edit> removal() {
-    return PlistText.remove(file, entry);
+    return PlistEdits.of(file).remove(entry);
   }
+
+  /** For code that has gone into a script, along with its comments. */
+  List<Edit> departure() {
+    Edit edit = removal().get(0);
+    int start = edit.span().start();
+    while (!edit.text().isEmpty() && Character.isWhitespace(file.text().charAt(start - 1))) {
+      start--;
+    }
+    // A line comment before it must keep its line break.
+    boolean followsAComment = file.source().text(new Span(file.source().lineStart(start), start)).contains("//");
+    return List.of(Edit.delete(followsAComment ? edit.span() : new Span(start, edit.span().end())));
+  }
+
 
   /** The edits that put the name of a script in its place. */
   List<Edit> replacement(String key, String script) {
-    return List.of(
-        file.plist().rewrite((Text) entry.getKey(), key).orElseThrow(),
-        new Edit(PlistText.whole(file, entry.getValue()), PlistText.string(file, script + ".js")));
+    if (!(entry.getKey() instanceof Text name) || name.getValueOffset() < 0) {
+      return PlistEdits.of(file).replace(entry, Map.of(key, script + ".js"));
+    }
+    return List.of(file.plist().rewrite(name, key).orElseThrow(),
+        PlistEdits.of(file).replace(entry.getValue(), script + ".js"));
   }
 
   void leave(Proposal proposal, String reason) {
@@ -57,11 +76,8 @@ record KeyedCode(PackFile file, Dictionary owner, Entry entry) {
   /** Proposes to replace it with a key that names a script, unless something stands in the way. */
   void convert(String key, String name, NewScript script, ScriptFiles files, Proposal proposal) {
     if (script.isWhole()) {
-      proposal.rewrite(
-          file,
-          span(),
-          title(),
-          List.of(FileChange.edit(file, replacement(key, name)), files.create(name, script)));
+      List<FileChange> changes = List.of(FileChange.edit(file, replacement(key, name)), files.create(name, script));
+      proposal.add(NewScript.rewrite(file, span(), title(), changes, List.of(script)));
     }
     script.listObstacles(Wording.code(entry.name()) + " stays", proposal);
   }

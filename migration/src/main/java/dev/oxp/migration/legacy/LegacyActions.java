@@ -121,9 +121,9 @@ public final class LegacyActions implements Migration {
     script.add(Code.block("this.$actions = {", table, "};"));
     List<FileChange> changes = new ArrayList<>(List.of(files.create(name, script), files.add(name)));
     Map<PackFile, List<Edit>> edits = new LinkedHashMap<>();
-    converted.forEach(code -> edits.computeIfAbsent(code.file(), unused -> new ArrayList<>()).addAll(code.removal()));
+    converted.forEach(code -> edits.computeIfAbsent(code.file(), unused -> new ArrayList<>()).addAll(code.departure()));
     edits.forEach((file, ofFile) -> changes.add(FileChange.edit(file, ofFile)));
     KeyedCode first = converted.get(0);
-    proposal.rewrite(first.file(), first.span(), "Rewrite the systems' actions in JavaScript", changes);
+    proposal.add(NewScript.rewrite(first.file(), first.span(), first.title(), changes, List.of(script)));
   }
 }

@@ -29,7 +29,8 @@ public final class LegacyWorldScripts implements Migration {
 
   @Override
   public boolean replaces(String plist, String key) {
-    return plist.equals("script.plist") || plist.equals("world-scripts.plist");
+    // A legacy script may have any name, and this kind touches no other plist but their list.
+    return true;
   }
 
   @Override
@@ -85,6 +86,6 @@ public final class LegacyWorldScripts implements Migration {
       changes.add(files.create(names.get(i), script));
     }
     changes.add(files.replace(file, names));
-    proposal.rewrite(file, Span.START, "Rewrite this legacy script in JavaScript", changes);
+    proposal.add(NewScript.rewrite(file, Span.START, "Rewrite a legacy script in JavaScript", changes, scripts));
   }
 }

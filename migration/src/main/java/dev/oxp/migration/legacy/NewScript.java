@@ -1,5 +1,9 @@
 package dev.oxp.migration.legacy;
 
+import dev.oxp.migration.kind.Rewrite;
+import dev.oxp.migration.kind.FileChange;
+import java.util.Optional;
+
 import static dev.oxp.dsl.syntax.JavaScriptQuoting.quote;
 import static java.util.stream.Collectors.joining;
 
@@ -33,6 +37,8 @@ final class NewScript {
   private final Map<String, String> members = new LinkedHashMap<>();
   private final List<List<String>> functions = new ArrayList<>();
   private final Map<String, List<String>> helpers = new LinkedHashMap<>();
+
+  private boolean changesPlay;
 
   NewScript(String name, PackFacts facts, List<LegacyStatement> source, boolean isStory) {
     this.name = name;
@@ -78,6 +84,16 @@ final class NewScript {
 
   void obstruct(PackFile file, Span span, String reason) {
     obstacles.add(new Obstacle(file, span, reason));
+  }
+
+  /** Says that a run with the same seed is bound to differ. */
+  void changePlay() {
+    changesPlay = true;
+  }
+
+  /** A rewrite that creates some scripts. */
+  static Rewrite rewrite(PackFile file, Span span, String title, List<FileChange> changes, List<NewScript> scripts) {
+    return new Rewrite(title, Optional.of(file), span, changes, scripts.stream().anyMatch(it -> it.changesPlay));
   }
 
   boolean isWhole() {

@@ -55,6 +55,10 @@ final class Queries {
 
   /** One for a truth value may have {@code &&} in it. */
   String value(String query) {
+    if (script.isStory && query.matches("d\\d+_number")) {
+      // A step no longer throws its dice at moments at which it cannot act.
+      script.changePlay();
+    }
     return switch (query) {
       case STATUS -> status;
       case CHOICE -> choice();

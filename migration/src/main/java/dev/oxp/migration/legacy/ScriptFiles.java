@@ -1,5 +1,7 @@
 package dev.oxp.migration.legacy;
 
+import dev.oxp.migration.kind.PlistSpelling;
+import dev.oxp.migration.kind.PlistEdits;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Iterables;
@@ -88,11 +90,8 @@ final class ScriptFiles {
     List<Edit> edits = new ArrayList<>();
     for (Value item : items(start)) {
       if (Values.string(item).filter(legacy.name()::equalsIgnoreCase).isPresent()) {
-        edits.add(
-            new Edit(
-                PlistText.whole(start, item),
-                PlistText.string(start, names.get(0) + ".js")
-                    + after(start, item, names.subList(1, names.size())).text()));
+        Edit first = PlistEdits.of(start).replace(item, names.get(0) + ".js");
+        edits.add(new Edit(first.span(), first.text() + after(start, item, names.subList(1, names.size())).text()));
       }
     }
     return FileChange.edit(start, edits);
@@ -103,13 +102,13 @@ final class ScriptFiles {
   }
 
   private static Edit after(PackFile list, Value item, List<String> names) {
-    Span span = PlistText.whole(list, item);
+    Span span = PlistEdits.of(list).replace(item, "").span();
     String before = list.source().text(new Span(list.source().lineStart(span.start()), span.start()));
     String separator =
         (list.plist().format() == Plist.Format.XML ? "" : ",") + (before.isBlank() ? "\n" + before : " ");
     return Edit.insert(
         span.end(),
-        names.stream().map(name -> separator + PlistText.string(list, name + ".js")).collect(joining()));
+        names.stream().map(name -> separator + PlistSpelling.of(list.plist()).value(name + ".js")).collect(joining()));
   }
 
   private static FileChange newList(String folder, List<String> names) {

@@ -56,7 +56,7 @@ final class ShipActions {
     family.members().forEach(this::convert);
     if (scripts.stream().allMatch(NewScript::isWhole)) {
       String title = scripts.isEmpty() ? "Remove actions that have no effect" : "Rewrite the actions in JavaScript";
-      family.propose(proposal, title, edits, created);
+      family.propose(proposal, title, edits, created, scripts);
     }
     scripts.forEach(script -> script.listObstacles("The ship keeps its actions", proposal));
   }
@@ -136,7 +136,7 @@ final class ShipActions {
       going.remove(place);
       edit(place, place.replacement(SCRIPT, name));
     }
-    going.forEach(code -> edit(code, code.removal()));
+    going.forEach(code -> edit(code, needsAScript ? code.departure() : code.removal()));
   }
 
   private void edit(KeyedCode code, List<Edit> more) {

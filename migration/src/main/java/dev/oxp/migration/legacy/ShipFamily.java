@@ -114,10 +114,10 @@ final class ShipFamily {
   }
 
   /** Proposes all the edits, by file, and the new files as one rewrite. */
-  void propose(Proposal proposal, String title, Map<PackFile, List<Edit>> edits, List<FileChange> created) {
+  void propose(Proposal proposal, String title, Map<PackFile, List<Edit>> edits, List<FileChange> created, List<NewScript> scripts) {
     List<FileChange> changes = new ArrayList<>(created);
     edits.forEach((file, ofFile) -> changes.add(FileChange.edit(file, ofFile)));
     KeyedCode first = members.get(0).own.get(0);
-    proposal.rewrite(first.file(), first.span(), title, changes);
+    proposal.add(NewScript.rewrite(first.file(), first.span(), title, changes, scripts));
   }
 }

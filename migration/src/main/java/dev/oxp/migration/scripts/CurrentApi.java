@@ -120,8 +120,7 @@ public final class CurrentApi implements Migration {
       leave(editor, access.label(), event, " The script has another handler for that event.");
     } else {
       // A handler often deletes itself, or sets another in its place.
-      editor.propose(
-          access.span(),
+      editor.mend(access.span(),
           "Write `" + successor.get() + "`",
           script.accesses(access.name()).stream()
               .map(each -> renamed(editor, each.label(), access.name(), successor.get()))
@@ -138,7 +137,7 @@ public final class CurrentApi implements Migration {
   }
 
   private static void rename(ScriptEditor editor, AstNode label, String old, String successor) {
-    editor.propose(label, "Write `" + successor + "`", renamed(editor, label, old, successor));
+    editor.mend(Ast.span(label), "Write `" + successor + "`", List.of(renamed(editor, label, old, successor)));
   }
 
   private static Edit renamed(ScriptEditor editor, AstNode label, String old, String successor) {

@@ -43,7 +43,12 @@ final class OldCalls {
       return false;
     }
     Optional<Edit> edit = new OldCalls(editor, method, call).edit();
-    edit.ifPresent(it -> editor.propose(method.label(), "Replace `" + method.name() + "`", it));
+    String title = "Replace `" + method.name() + "`";
+    if (method.name().startsWith("legacy_")) {
+      edit.ifPresent(it -> editor.propose(method.label(), title, it));
+    } else {
+      edit.ifPresent(it -> editor.mend(method.span(), title, List.of(it)));
+    }
     return edit.isPresent();
   }
 

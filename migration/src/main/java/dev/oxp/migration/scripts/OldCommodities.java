@@ -1,5 +1,6 @@
 package dev.oxp.migration.scripts;
 
+import java.util.List;
 import org.mozilla.javascript.ast.SwitchStatement;
 
 
@@ -44,10 +45,7 @@ public final class OldCommodities {
         .forEach(
             label -> {
               String old = Ast.text(label, editor.source()).getValue();
-              editor.propose(
-                  label,
-                  "Write `" + keyOf(old) + "`",
-                  editor.replace(label, editor.text(label).replace(old, keyOf(old))));
+              editor.mend(Ast.span(label), "Write `" + keyOf(old) + "`", List.of(editor.replace(label, editor.text(label).replace(old, keyOf(old)))));
             });
   }
 

@@ -1,5 +1,8 @@
 package dev.oxp.migration.scripts;
 
+import java.util.Optional;
+import dev.oxp.migration.kind.FileChange;
+import dev.oxp.migration.kind.Rewrite;
 import static java.util.stream.Collectors.toSet;
 
 import dev.oxp.dsl.text.Edit;
@@ -160,6 +163,11 @@ final class ScriptEditor {
 
   void propose(Span place, String title, List<Edit> edits) {
     proposal.edit(script.file(), place, title, edits);
+  }
+
+  /** For code that failed or did nothing, and will now run. */
+  void mend(Span place, String title, List<Edit> edits) {
+    proposal.add(new Rewrite(title, Optional.of(script.file()), place, List.of(FileChange.edit(script.file(), edits))).changingPlay());
   }
 
   void leave(AstNode place, String reason) {
