@@ -21,7 +21,7 @@ record Step(List<LegacyStatement> statements) {
   static final String SCREEN = "gui_screen_string";
   static final String DATA_SCREEN = "GUI_SCREEN_SYSTEM_DATA";
   static final String DOCKED = "STATUS_DOCKED";
-  static final String IN_FLIGHT = "STATUS_IN_FLIGHT";
+  
   static final String LAUNCHING = "STATUS_LAUNCHING";
   static final String ARRIVING = "STATUS_EXITING_WITCHSPACE";
 

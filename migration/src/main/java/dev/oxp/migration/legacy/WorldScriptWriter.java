@@ -19,6 +19,31 @@ import java.util.function.Predicate;
 final class WorldScriptWriter {
   private static final String UPDATE = "this.$update();";
 
+  private static final String START_TIMER =
+      """
+      if (this.$timer) {
+      \tthis.$timer.stop();
+      }
+      this.$nextRun = clock.absoluteSeconds + 10;
+      this.$timer = new Timer(this, this.$tick, 10, 0.25);
+      """;
+
+  /** As the game's checkScriptsIfAppropriate. */
+  private static final String TICK =
+      """
+      // Updates every ten seconds, or as soon after as the player can be interrupted.
+      this.$tick = function () {
+      \tif (clock.absoluteSeconds < this.$nextRun) {
+      \t\treturn;
+      \t}
+      \tif (player.ship.status === "STATUS_IN_FLIGHT" ||
+      \t\t\t/STATUS|MANIFEST|EQUIP_SHIP|SHIPYARD|INTERFACES|CHART|SYSTEM_DATA/.test(guiScreen)) {
+      \t\tthis.$update();
+      \t\tthis.$nextRun += 10;
+      \t}
+      };
+      """;
+
   /** A step's function. Where it needs the status, a handler passes the one that has just ended. */
   private record Function(String name, Step step, boolean needsStatus) {
     String call(String status) {
@@ -153,9 +178,7 @@ final class WorldScriptWriter {
   private List<String> onNewScreen(List<Function> regular) {
     List<String> onData =
         calls(functions.stream().filter(it -> it.step.dataScreenTest().isPresent()).toList(), "");
-    if (regular.stream()
-        .flatMap(function -> Statements.tests(function.step.statements()))
-        .anyMatch(test -> test.text().getValue().contains(Step.DATA_SCREEN))) {
+    if (!regular.isEmpty()) {
       onData.add(UPDATE);
     }
     List<String> lines = new ArrayList<>();
@@ -169,25 +192,16 @@ final class WorldScriptWriter {
   }
 
   private void addTimer(List<Function> regular) {
-    boolean isForFlight = regular.stream().allMatch(it -> it.step.actsOnlyIn(Set.of(Step.IN_FLIGHT)));
     List<String> start = new ArrayList<>();
     if (script.hasMember("$timerStart")) {
       start.add("this.$timerStart = clock.absoluteSeconds;");
     }
     if (!regular.isEmpty()) {
-      start.addAll(Code.block("if (this.$timer) {", List.of("this.$timer.stop();"), "}"));
-      start.add("this.$timer = new Timer(this, this.%s, 10, 10);".formatted(isForFlight ? "$update" : "$tick"));
+      start.addAll(START_TIMER.lines().toList());
     }
     script.add(Code.function("$startTimer", "", start));
-    if (!isForFlight) {
-      List<String> tick =
-          new ArrayList<>(
-              List.of(
-                  "var mayInterrupt = /STATUS|MANIFEST|EQUIP_SHIP|SHIPYARD|INTERFACES|CHART|SYSTEM_DATA/.test(guiScreen);"));
-      tick.addAll(
-          Code.block(
-              "if (mayInterrupt || player.ship.status === \"STATUS_IN_FLIGHT\") {", List.of(UPDATE), "}"));
-      handle("$tick", "", tick);
+    if (!regular.isEmpty()) {
+      script.add(TICK.lines().toList());
     }
   }
 

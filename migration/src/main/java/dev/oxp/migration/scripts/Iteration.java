@@ -1,6 +1,8 @@
 package dev.oxp.migration.scripts;
 
 
+import org.mozilla.javascript.ast.ObjectLiteral;
+import org.mozilla.javascript.ast.ArrayLiteral;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.inference.InferredType;
@@ -85,8 +87,8 @@ final class Iteration {
     boolean isPlain =
         !mayBeAnIterator(editor)
             && values(editor, iterated)
-                .map(editor.model()::type)
-                .allMatch(type -> type.isAlways(each -> each instanceof ObjectShape shape && (shape.isArray() || !loop.isForEach())));
+                .filter(value -> !(value instanceof ArrayLiteral || (value instanceof ObjectLiteral && !loop.isForEach())))
+.map(editor.model()::type).allMatch(type -> type.isAlways(each -> each instanceof ObjectShape shape && (shape.isArray() || !loop.isForEach())));
     if (!isPlain
         || comprehension.getLoops().size() > 1
         || !(loop.getIterator() instanceof Name)

@@ -28,14 +28,15 @@ class LegacyActionsTest {
                   a_two = { like_ship = a_one; launch_actions = (); };
                 }
                 """);
-    assertEquals(
+ assertEquals("", migrated.left());
+ assertEquals(
         """
         {
           a_one = {
             like_ship = adder;
-            script = "a-one.js";
+            script = "pack-a-one.js";
           };
-          a_two = { like_ship = a_one; script = "a-two.js"; };
+          a_two = { like_ship = a_one; script = "pack-a-two.js"; };
         }
         """,
         migrated.text("Config/shipdata.plist"));
@@ -43,14 +44,14 @@ class LegacyActionsTest {
         """
         "use strict";
 
-        this.name = "a-two";
+        this.name = "pack-a-two";
 
         this.shipDied = function () {
         \t// Gone.
         \tmissionVariables.a = 2;
         };
         """,
-        migrated.text("Scripts/a-two.js"));
+        migrated.text("Scripts/pack-a-two.js"));
   }
 
   @Test
@@ -62,8 +63,9 @@ class LegacyActionsTest {
                 { a_pod = { like_ship = barrel; script_actions = ("awardCredits: 5"); };
                   a_port = { like_ship = adder; is_carrier = yes; script_actions = ("awardCredits: 5", "commsMessage: Hi"); }; }
                 """);
-    assertTrue(migrated.text("Scripts/a-pod.js").contains("if (scooper.isPlayer) {\n\t\tplayer.credits += 5;"));
-    String port = migrated.text("Scripts/a-port.js");
+ assertEquals("", migrated.left());
+ assertTrue(migrated.text("Scripts/pack-a-pod.js").contains("if (scooper.isPlayer) {\n\t\tplayer.credits += 5;"));
+    String port = migrated.text("Scripts/pack-a-port.js");
     assertTrue(port.contains("otherShipDocked") && port.contains("player.commsMessage(\"Hi\");"), port);
     assertFalse(port.contains("player.credits"), port);
   }
@@ -96,7 +98,7 @@ class LegacyActionsTest {
             //- Config/shipyard.plist
             { "adder-player" = { price = 1; chance = 1; techlevel = 1; conditions = ("score_number greaterthan 5"); }; }
             """);
-    assertTrue(migrated.text("Scripts/a-spy.js").contains("this.unloadCharacter = function () {\n\tplayer.credits += 5;"));
+    assertTrue(migrated.text("Scripts/pack-a-spy.js").contains("this.unloadCharacter = function () {\n\tplayer.credits += 5;"));
     assertTrue(migrated.changes().contains("this.allowOfferShip = function () {\n\treturn player.score > 5;"));
   }
 

@@ -42,7 +42,8 @@ final class LegacyPacks {
     Pack pack = workspace.subjects().get(0);
     TestResult result = TestRunner.run(workspace, TestCase.in(pack, TestCase.files(pack).get(0)).get(0), 1);
     assertEquals(Optional.empty(), result.failure());
-    return result.journal().lines().stream().map(Journal.Line::text).toList();
+    // One adds to a screen where the other opens it with its text; the self-check compares those.
+    return result.journal().lines().stream().filter(line -> line.channel() != Journal.Channel.SCREEN).map(Journal.Line::text).toList();
   }
 
   /** Converts all of a pack, sees that it plays the same, and gives what it showed and logged. */

@@ -16,6 +16,7 @@ class LegacyWorldScriptsTest {
         new LegacyWorldScripts(),
         """
         //- Config/script.plist
+        <?xml version="1.0" encoding="UTF-8"?>
         <plist><dict>
         <!-- Tolls. -->
         <key>tolls</key>
@@ -38,9 +39,9 @@ class LegacyWorldScriptsTest {
         //- Config/script.plist is gone
         //- Config/world-scripts.plist
         (
-        \t"a-tolls.js"
+        \t"pack-tolls.js"
         )
-        //- Scripts/a-tolls.js
+        //- Scripts/pack-tolls.js
         // Tolls.
 
         "use strict";
@@ -74,7 +75,7 @@ class LegacyWorldScriptsTest {
                   { conditions = ("mission_a equal 1"); do = ("setMissionImage: solar.png", setGuiToMissionScreen); }
                 ); }
                 """)
-            .text("Scripts/a.js");
+            .text("Scripts/pack-a.js");
     assertTrue(script.contains("mission.runScreen({ overlay: this.$overlay });\n\t\tthis.$overlay = null;"), script);
     assertTrue(script.contains("this.$overlay = \"solar.png\";"), script);
   }

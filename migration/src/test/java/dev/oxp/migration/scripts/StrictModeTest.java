@@ -43,7 +43,7 @@ class StrictModeTest {
           with (other) {} → with
           log(010); → not added
           if (other) { function f() {} } → inside a block
-          log({a: 1, a: 2}); → twice
+          log({a: 1, a: 2}); → refuse
           log(arguments.callee); → `arguments`
           other = 1; log(arguments[0]); → `arguments`
           eval('var a'); → `eval`

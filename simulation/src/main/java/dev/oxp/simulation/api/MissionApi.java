@@ -95,7 +95,7 @@ final class MissionApi {
   }
 
   private Optional<String> text(String key) {
-    return world.content.texts.missionText(key, Map.of());
+    return world.content.texts.missionText(key, Map.of()).map(world.legacy()::substituted);
   }
 
   private void addText(Optional<String> text) {
@@ -166,7 +166,7 @@ final class MissionApi {
         args.count() > 1 && args.raw(1) != null ? Optional.of(args.function(1)) : Optional.empty();
     Screen screen =
         new Screen(
-            field.apply("title").or(() -> field.apply("titleKey").flatMap(this::text)).orElse(""),
+            field.apply("title").or(() -> field.apply("titleKey").flatMap(key -> world.content.texts.missionText(key, Map.of()))).orElse(""),
             field
                 .apply("message")
                 .or(() -> field.apply("messageKey").flatMap(this::text))

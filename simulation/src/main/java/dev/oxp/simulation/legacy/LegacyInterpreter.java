@@ -131,6 +131,11 @@ final class LegacyInterpreter {
     }
   }
 
+  /** For a text that is part of no script. */
+  String substituted(String text) {
+    return texts.substituted(text, "");
+  }
+
   /** For a list that is part of no script. One that the game refuses forbids nothing. */
   boolean holds(LegacyConditions conditions) {
     return !conditions.isAccepted() || holds(conditions, "", Optional.empty());

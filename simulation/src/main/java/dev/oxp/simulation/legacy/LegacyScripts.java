@@ -92,6 +92,11 @@ public final class LegacyScripts implements LegacyEngine {
   }
 
   @Override
+  public String substituted(String text) {
+    return text.contains("_") ? interpreter.substituted(text) : text;
+  }
+
+  @Override
   public boolean holds(Object conditions) {
     return interpreter.holds(Programs.of(world.content.workspace).conditions(conditions));
   }

@@ -40,7 +40,7 @@ final class LegacyState {
   }
 
   boolean isDue() {
-    return timer() > nextRun;
+    return timer() >= nextRun;
   }
 
   /** Runs that a screen held up are made up for, one a frame. */

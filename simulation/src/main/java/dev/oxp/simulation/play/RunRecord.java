@@ -1,5 +1,9 @@
 package dev.oxp.simulation.play;
 
+import static java.util.stream.Collectors.joining;
+import com.google.common.collect.Iterables;
+import dev.oxp.simulation.world.Screen;
+import dev.oxp.simulation.world.World;
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
@@ -29,36 +33,43 @@ public record RunRecord(
       Set.of(Journal.Channel.LOG, Journal.Channel.SOUND);
 
   public static RunRecord of(Workspace workspace, long seed) throws InterruptedException {
-    List<String> texts = new ArrayList<>();
+    // A screen may be added to after it opens, so each is read at the end.
+    List<Object> seen = new ArrayList<>();
+    List<World> worlds = new ArrayList<>();
     List<String> ships = new ArrayList<>();
-    List<Map<String, String>> games = new ArrayList<>();
+    
     Consumer<Session> attach =
         session -> {
           session
               .journal()
               .watch(
                   line -> {
-                    if (!UNSEEN.contains(line.channel())) {
-                      texts.add(line.text());
+                    if (line.channel() == Journal.Channel.SCREEN) {
+                      Iterables.getLast(worlds).player.screens.latest().filter(screen -> !seen.contains(screen)).ifPresent(seen::add);
+                    } else if (!UNSEEN.contains(line.channel())) {
+                      seen.add(line.text());
                     }
                   });
           session.watchLoads(
               world -> {
-                games.add(world.player.commander.variables);
+                worlds.add(world);
                 world.space.watch(arrivals(ships));
               });
         };
     Session.Setting setting = new Session.Setting(workspace, seed, 0, attach);
     Journal journal =
         Session.play(setting, session -> new Itinerary(session, setting).play(OptionalInt.of(0)));
-    return new RunRecord(
-        texts,
+    return new RunRecord(seen.stream().map(it -> it instanceof Screen screen ? describe(screen, worlds.get(0)) : it.toString()).toList(),
         ships,
-        games.stream()
-            .flatMap(game -> game.entrySet().stream())
+        worlds.stream().flatMap(world -> world.player.commander.variables.entrySet().stream())
             .map(variable -> variable.getKey() + " = " + variable.getValue())
             .toList(),
         journal.findings().stream().filter(RunFinding::isError).toList());
+  }
+
+  private static String describe(Screen screen, World world) {
+    String title = screen.title.isEmpty() ? world.content.texts.descriptions().text("mission-information", "Mission") : screen.title;
+    return title + ": " + screen.text + screen.choices.stream().map(choice -> " [" + choice.text() + "]").collect(joining());
   }
 
   private static Space.Watcher arrivals(List<String> ships) {

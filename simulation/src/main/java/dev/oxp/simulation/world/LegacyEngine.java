@@ -26,6 +26,11 @@ public interface LegacyEngine {
     return 0;
   }
 
+  /** Puts its value for each word that is a mission variable or a query, also for JavaScript. */
+  default String substituted(String text) {
+    return text;
+  }
+
   /** Whether a list of conditions holds. */
   default boolean holds(Object conditions) {
     return true;

@@ -56,8 +56,8 @@ public final class Population {
         .sorted(Comparator.comparingDouble(populator -> populator.settings.number("priority")))
         .toList()
         .forEach(this::run);
-    world.space.mainStation().ifPresent(world.universe.markets::at);
     info.value("script_actions").ifPresent(world.legacy()::runForSystem);
+    world.space.mainStation().ifPresent(world.universe.markets::at);
     untilNext = world.random().nextDouble() * INTERVAL;
   }
 

@@ -173,7 +173,7 @@ public final class Screens {
             world.content.texts.expand(
                 value instanceof String plain ? plain : choices.data(key).text("text"));
         if (!text.isEmpty() && !choices.data(key).flag("unselectable")) {
-          next.choices.add(new Screen.Choice(key, text));
+          next.choices.add(new Screen.Choice(key, world.legacy().substituted(text)));
           next.rows.put(key, row);
         }
         row++;
