@@ -25,7 +25,6 @@ import java.util.regex.Pattern;
 final class Commands {
   private static final Map<String, List<String>> PLAIN = Code.table("commands.tsv");
   private static final Pattern BLANK = Pattern.compile("<(\\w+)>");
-  private static final Set<String> WITHOUT_EFFECT = Set.of("doNothing", "debugOn", "debugOff");
   private static final String FUEL = "EQ_FUEL";
 
   /** What {@code addShips} and {@code spawn} take at once. */
@@ -45,10 +44,6 @@ final class Commands {
     this.arguments = arguments;
   }
 
-  static boolean doesNothing(LegacyStatement statement) {
-    return statement instanceof LegacyCommand command
-        && command.method().filter(WITHOUT_EFFECT::contains).isPresent();
-  }
 
   static List<String> ignored(LegacyCommand command, String why) {
     return Code.comment("The game ignored \"%s\": %s.".formatted(Statements.joined(command.words()), why));
@@ -58,7 +53,7 @@ final class Commands {
     String method = command.method().orElse("");
     if (method.isEmpty()) {
       return ignored(command, "it allows no such command here");
-    } else if (doesNothing(command)) {
+    } else if (command.doesNothing()) {
       return List.of();
     } else if (!command.fits(command.signature().orElseThrow()) && method.endsWith(":")) {
       throw new Untranslatable(Wording.code(method) + " has the wrong number of words");

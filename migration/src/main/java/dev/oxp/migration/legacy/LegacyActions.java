@@ -1,5 +1,6 @@
 package dev.oxp.migration.legacy;
 
+import dev.oxp.workspace.legacy.LegacyCode;
 import static dev.oxp.dsl.syntax.JavaScriptQuoting.quote;
 
 import dev.oxp.dsl.text.Edit;
@@ -31,14 +32,14 @@ public final class LegacyActions implements Migration {
 
   @Override
   public boolean replaces(String plist, String key) {
-    return ShipActions.KEYS.contains(key) || key.equals("script") || plist.equals("world-scripts.plist");
+    return LegacyCode.SHIP_ACTIONS.contains(key) || key.equals("script") || plist.equals("world-scripts.plist");
   }
 
   @Override
   public void propose(Workspace workspace, Pack pack, Proposal proposal) {
     PackFacts facts = new PackFacts(workspace);
     ScriptFiles files = new ScriptFiles(workspace, pack);
-    ShipFamily.in(workspace, pack, ShipActions.KEYS)
+    ShipFamily.in(workspace, pack, LegacyCode.SHIP_ACTIONS)
         .forEach(family -> new ShipActions(facts, family, files).propose(proposal));
     byOwner(pack, "characters.plist").forEach((key, code) -> character(facts, files, key, code, proposal));
     systems(facts, files, byOwner(pack, "planetinfo.plist"), proposal);

@@ -1,5 +1,6 @@
 package dev.oxp.migration.legacy;
 
+import dev.oxp.workspace.legacy.LegacyCode;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Iterables;
@@ -31,7 +32,7 @@ final class ShipActions {
   private static final String SETUP = "setup_actions";
   private static final String SCRIPT = "script";
 
-  static final List<String> KEYS = List.of(SETUP, "launch_actions", "script_actions", "death_actions");
+  
 
   private final PackFacts facts;
   private final ShipFamily family;
@@ -110,13 +111,13 @@ final class ShipActions {
   }
 
   private Stream<LegacyStatement> actions(ShipFamily.Member member) {
-    return KEYS.stream()
+    return LegacyCode.SHIP_ACTIONS.stream()
         .flatMap(key -> family.code(member, key).stream())
         .flatMap(code -> code.actions(true).stream());
   }
 
   private boolean isIdle(ShipFamily.Member member) {
-    return actions(member).allMatch(Commands::doesNothing);
+    return actions(member).allMatch(LegacyStatement::doesNothing);
   }
 
   private void convert(ShipFamily.Member member) {

@@ -79,7 +79,7 @@ final class ShipFamily {
 
   /** A member, and the ships that inherit from it. */
   Stream<ResolvedShip> withHeirs(Member member) {
-    return Stream.concat(Stream.of(ship(member)), ShipRegistry.of(workspace).heirs(member.key).stream());
+    return Stream.concat(Stream.of(ship(member)), ShipRegistry.of(workspace).heirs(member.key, any -> true).stream());
   }
 
   /** The code that a member has under a key, be it its own or inherited. */

@@ -118,7 +118,7 @@ record Step(List<LegacyStatement> statements) {
       }
     }
     return Statements.commands(statements)
-        .filter(command -> !Commands.doesNothing(command))
+        .filter(command -> !command.doesNothing())
         .map(command -> command.method().orElseThrow().replace(":", ""))
         .findFirst()
         .orElse("step");

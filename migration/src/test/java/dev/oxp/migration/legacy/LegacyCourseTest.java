@@ -84,8 +84,8 @@ class LegacyCourseTest {
         { conditions = ("dockedAtMainStation_bool equal YES"); do = ("increment: mission_t_dock"); }
         """;
     assertEquals(
-        "> t_dock=1 t_flight=3 t_jump=1 t_launch=1",
-        logged(story(statements, "", "game.launch(); game.wait(10); game.jump(55); game.wait(11); game.dock();")));
+        "> t_dock=1 t_flight=2 t_jump=1 t_launch=1",
+        logged(story(statements, "", "game.launch(); game.wait(10); game.goTo(55); game.wait(11); game.dock();")));
   }
 
   @Test

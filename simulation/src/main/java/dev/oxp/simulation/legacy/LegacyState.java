@@ -10,6 +10,7 @@ import java.util.Optional;
 /** What the game remembers for legacy scripts. Only the mission variables go into a saved game. */
 final class LegacyState {
   private static final double INTERVAL = 10;
+  private static final double SHORTEST_TIMER = 0.25;
 
   int shipsFound;
   boolean foundEquipment;
@@ -24,6 +25,7 @@ final class LegacyState {
   private final World world;
   private final Map<String, Map<String, String>> locals = new HashMap<>();
   private double timerStart;
+  private double lastAsked;
   private double nextRun = INTERVAL;
 
   LegacyState(World world) {
@@ -39,11 +41,15 @@ final class LegacyState {
     nextRun = INTERVAL;
   }
 
+  /** The game asks in every frame. We ask as often as a script's timer can, to keep step with one. */
   boolean isDue() {
-    return timer() >= nextRun;
+    double now = Math.floor(timer() / SHORTEST_TIMER);
+    boolean isAsked = now != lastAsked;
+    lastAsked = now;
+    return isAsked && timer() >= nextRun;
   }
 
-  /** Runs that a screen held up are made up for, one a frame. */
+  /** Runs that a screen held up are made up for, one after another. */
   void postpone() {
     nextRun += INTERVAL;
   }

@@ -161,12 +161,12 @@ final class BadLuck {
         ship -> misfortunes.seeRemoved(List.of(ship)));
   }
 
-  /** For each script that these kinds have, a ship meets each of those ends. */
+  /** For each script or set of actions that these kinds have, a ship meets each of those ends. */
   void loseShips(List<ShipDesigns.Design> kinds) {
     Set<String> scripts = new HashSet<>();
     List<ShipDesigns.Design> scripted =
         kinds.stream()
-            .filter(design -> design.data().string("script").filter(scripts::add).isPresent())
+            .filter(design -> routines.meetings.codeOf(design).filter(scripts::add).isPresent())
             .toList();
     for (ShipDesigns.Design design : scripted) {
       for (Consumer<Ship> end : ends()) {

@@ -1,5 +1,7 @@
 package dev.oxp.simulation.play;
 
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import static java.util.stream.Collectors.joining;
 import com.google.common.collect.Iterables;
 import dev.oxp.simulation.world.Screen;
@@ -14,7 +16,7 @@ import dev.oxp.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -53,6 +55,7 @@ public record RunRecord(
           session.watchLoads(
               world -> {
                 worlds.add(world);
+ world.beforeEachFrame(freshDice(world, seed));
                 world.space.watch(arrivals(ships));
               });
         };
@@ -65,6 +68,12 @@ public record RunRecord(
             .map(variable -> variable.getKey() + " = " + variable.getValue())
             .toList(),
         journal.findings().stream().filter(RunFinding::isError).toList());
+  }
+
+  /** So that one draw more, or two in another order, does not change all that follows. */
+  private static Runnable freshDice(World world, long seed) {
+    SplittableRandom seeds = new SplittableRandom(seed);
+    return () -> world.random().setSeed(seeds.nextLong());
   }
 
   private static String describe(Screen screen, World world) {

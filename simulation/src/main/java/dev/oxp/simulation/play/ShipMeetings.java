@@ -1,5 +1,9 @@
 package dev.oxp.simulation.play;
 
+import dev.oxp.workspace.ships.ShipRegistry;
+import dev.oxp.workspace.legacy.LegacyCode;
+import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.packs.PackFile;
 import com.google.common.base.Suppliers;
 import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.entities.Ship;
@@ -130,11 +134,23 @@ final class ShipMeetings {
                     namedByShips.get().contains(name)
                         || workspace.mentions(
                             name,
-                            file ->
-                                !own.equals(Optional.of(file.name()))
-                                    && (file.isScript()
-                                        || file.isAi()
-                                        || file.is("script.plist"))));
+                            file -> !own.equals(Optional.of(file.name())) && mayAdd(file, name)));
+  }
+
+  /** A script's own name adds nothing. */
+  private boolean mayAdd(PackFile file, String name) {
+    if (file.isScript()) {
+      return Script.of(file).name().filter(own -> own.contains(name)).isEmpty()
+          || file.text().indexOf(name) != file.text().lastIndexOf(name);
+    }
+    return file.isAi()
+        || LegacyCode.of(workspace, file).commands().stream().anyMatch(command -> command.text().getValue().contains(name));
+  }
+
+  /** The name of a kind's script, or else of the nearest ship that gives it actions to run. */
+  Optional<String> codeOf(ShipDesigns.Design design) {
+    return design.data().string("script").filter(name -> !name.isEmpty())
+        .or(() -> ShipRegistry.of(workspace).ship(design.key()).flatMap(LegacyCode::ownerOfActions));
   }
 
   /** Whether it is one of the game's roles, and not one kept for a particular mission. */

@@ -31,6 +31,7 @@ public final class World {
   private @Nullable Ship ship;
   private @Nullable Flight flight;
   private boolean isScriptless;
+  private Runnable beforeFrame = () -> {};
   private LegacyEngine legacy = LegacyEngine.NONE;
 
   public World(Workspace workspace, Function<Clock, ScriptHost> hosts, SavedGame saved) {
@@ -121,7 +122,13 @@ public final class World {
     player.screens.afterLoad();
   }
 
+  /** Has something done as each frame begins. */
+  public void beforeEachFrame(Runnable action) {
+    beforeFrame = action;
+  }
+
   public void frame() {
+    beforeFrame.run();
     long day = time.clock.day();
     time.clock.advance(FRAME);
     while (day < time.clock.day()) {

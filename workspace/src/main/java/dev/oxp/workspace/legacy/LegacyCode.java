@@ -1,5 +1,7 @@
 package dev.oxp.workspace.legacy;
 
+import java.util.Optional;
+import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Text;
@@ -21,6 +23,9 @@ import java.util.stream.Stream;
 /** The legacy commands and conditions of one plist, wherever the game reads them. */
 public final class LegacyCode {
   private static final LegacyCode NONE = new LegacyCode();
+  /** The keys of a ship that hold commands. */
+  public static final List<String> SHIP_ACTIONS = List.of("setup_actions", "launch_actions", "script_actions", "death_actions");
+
   private static final String WORLD_SCRIPT = "script.plist";
   private static final String METADATA = "!metadata!";
   private static final int EQUIPMENT_EXTRAS_INDEX = 5;
@@ -53,6 +58,14 @@ public final class LegacyCode {
             || (file.known().isPresent() && !file.is(WORLD_SCRIPT))
             || (file.isPlist() && isWorldScript(workspace, file));
     return isRead ? file.derived(LegacyCode.class, LegacyCode::read) : NONE;
+  }
+
+  /** The nearest in a ship's lineage that has actions, if any of the ship's does something. */
+  public static Optional<String> ownerOfActions(ResolvedShip ship) {
+    List<ResolvedShip.Property> lists =
+        SHIP_ACTIONS.stream().flatMap(key -> Stream.ofNullable(ship.properties().get(key))).toList();
+    boolean isIdle = lists.stream().flatMap(list -> LegacyParser.script(list.value(), true).stream()).allMatch(LegacyStatement::doesNothing);
+    return ship.lineage().stream().filter(key -> !isIdle && lists.stream().anyMatch(list -> list.ship().equals(key))).findFirst();
   }
 
   /** The trees. The other lists hold their nodes, but for what the parser of plists guessed. */
@@ -137,8 +150,7 @@ public final class LegacyCode {
     Stream.of("conditions", "has_shipyard", "hasShipyard")
         .flatMap(key -> list(ship, key))
         .forEach(tests -> addConditions(LegacyParser.conditions(tests), false));
-    Stream.of("setup_actions", "launch_actions", "script_actions", "death_actions")
-        .forEach(key -> addActions(name, ship, key));
+    SHIP_ACTIONS.forEach(key -> addActions(name, ship, key));
   }
 
   private void addActions(String name, Dictionary owner, String key) {

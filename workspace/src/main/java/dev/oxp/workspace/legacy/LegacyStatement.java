@@ -18,6 +18,11 @@ public sealed interface LegacyStatement
     return source().span();
   }
 
+  /** Whether it is a command that changes nothing in the game. */
+  default boolean doesNothing() {
+    return this instanceof LegacyCommand command && command.method().filter(method -> method.matches("doNothing|debugOn|debugOff")).isPresent();
+  }
+
   /** A dictionary of {@code conditions}, {@code do} and {@code else}. */
   record Branch(
       Dictionary source,
