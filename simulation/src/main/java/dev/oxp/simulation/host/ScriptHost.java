@@ -48,6 +48,11 @@ public final class ScriptHost {
   private final Map<String, ApiPrototype> prototypes = new HashMap<>();
   private final Map<String, Random> chances = new HashMap<>();
   private final Deque<ScriptObject> running = new ArrayDeque<>();
+  private Optional<Guest> guest = Optional.empty();
+  private boolean areAlike;
+
+  /** Legacy code, and the script that was running when it began. */
+  private record Guest(String name, Optional<ScriptObject> host) {}
 
   public ScriptHost(
       Sandbox sandbox,
@@ -93,9 +98,25 @@ public final class ScriptHost {
     if (sandbox.aside != null) {
       return sandbox.aside.dice();
     }
-    return chances.computeIfAbsent(
-        running().map(ScriptObject::name).orElse(""),
-        name -> new Random(new SplittableRandom(seed * 31 + name.hashCode()).nextLong()));
+    String drawer = guest.filter(it -> it.host.equals(running())).map(Guest::name).or(() -> running().map(ScriptObject::name)).orElse("");
+    return chances.computeIfAbsent(drawer, name -> new Random(new SplittableRandom(seed * 31 + (areAlike ? 0 : name.hashCode())).nextLong()));
+  }
+
+  /** Runs code that is not JavaScript with the generator that a script of some name would have. */
+  public void drawAs(String name, Runnable code) {
+    Optional<Guest> outer = guest;
+    guest = Optional.of(new Guest(name, running()));
+    try {
+      code.run();
+    } finally {
+      guest = outer;
+    }
+  }
+
+  /** Starts all generators afresh and alike, so that renaming a script does not change its luck. */
+  public void reseedAlike(long fresh) {
+    areAlike = true;
+    reseed(fresh);
   }
 
   /** Reseeds every script's generator, so that an encounter depends only on its own seed. */

@@ -73,7 +73,8 @@ public record RunRecord(
   /** So that one draw more, or two in another order, does not change all that follows. */
   private static Runnable freshDice(World world, long seed) {
     SplittableRandom seeds = new SplittableRandom(seed);
-    return () -> world.random().setSeed(seeds.nextLong());
+    world.host.reseedAlike(seed);
+ return () -> world.host.reseedAlike(seeds.nextLong());
   }
 
   private static String describe(Screen screen, World world) {
