@@ -1,5 +1,8 @@
 package dev.oxp.migration.scripts;
 
+import org.mozilla.javascript.ast.FunctionCall;
+import dev.oxp.workspace.inference.ObjectShape;
+import dev.oxp.workspace.inference.LostReceiver;
 import static java.util.stream.Collectors.toSet;
 
 import dev.oxp.dsl.text.Edit;
@@ -215,8 +218,8 @@ public final class StrictMode implements Migration {
     ScriptModel model = editor.model();
     Set<ScriptNode> calledOnNothing =
         model.scripts().all().stream()
-            .flatMap(script -> model.lostReceivers(script).values().stream())
-            .flatMap(lost -> lost.callee().present().stream())
+            .flatMap(script -> Stream.concat(model.lostReceivers(script).values().stream().map(LostReceiver::callee), calledOnNull(script).map(model::type)))
+            .flatMap(callee -> callee.all(ObjectShape.class))
             .flatMap(callee -> Stream.ofNullable(callee.asFunction()))
             .map(ScriptFunction::node)
             .collect(toSet());
@@ -228,16 +231,20 @@ public final class StrictMode implements Migration {
         .map(self -> new Change(self, "`this` may be the global object here, and would be undefined"));
   }
 
-  /** To a function that the model cannot follow, or to be called on null. */
+  private static Stream<AstNode> calledOnNull(Script script) {
+    return Stream.of("call", "apply", "bind")
+        .flatMap(method -> script.accesses(method).stream())
+        .filter(method -> method.node().getParent() instanceof FunctionCall call && call.getArguments().stream().limit(1).allMatch(Ast::isNothing))
+        .map(Access::target);
+  }
+
+  /** To a function that the model cannot follow. */
   private static boolean isHandedOver(ScriptEditor editor, AstNode self) {
     ScriptNode function = Ast.owner(self);
     return function instanceof FunctionNode
-        && (Ast.callWith(function)
+        && Ast.callWith(function)
                 .filter(call -> !editor.model().type(call.getTarget()).isKnown())
                 .filter(call -> call.getArguments().stream().noneMatch(Ast::isThis))
-                .isPresent()
-            || Ast.immediateCall(function)
-                .filter(call -> call.getArguments().stream().limit(1).allMatch(Ast::isNothing))
-                .isPresent());
+                .isPresent();
   }
 }

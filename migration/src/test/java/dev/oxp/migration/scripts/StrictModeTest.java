@@ -22,6 +22,7 @@ class StrictModeTest {
           /* A. */¶this.name = 'a'; → /* A. */¶"use strict";¶this.name = 'a';
           // Starts.¶this.startUp = function () {}; → "use strict";¶// Starts.¶this.startUp = function () {};
           "use strict"¶this.name = 'a'; → "use strict";¶this.name = 'a';
+          [1].forEach(function () { log(this.name); }.bind(this)); → "use strict";¶[1].forEach(function () { log(this.name); }.bind(this));
           this.$n = 1; this.$f = function () { $n = 2; }; → "use strict";¶this.$n = 1; this.$f = function () { $n = 2; };
           """)
   void addsIt(String before, String after) {
@@ -50,6 +51,8 @@ class StrictModeTest {
           const n = 1; n = 2; → constant
           [1].forEach(function () { log(this.system); }); → global object
           function f() { return this; } f(); → global object
+          function f() { return this; } f.call(null); → global object
+          (function () { log(this.system); })(); → global object
           other(function () { log(this.system); }); → global object
           """)
   void listsWhatItWouldChange(String code, String reason) {
