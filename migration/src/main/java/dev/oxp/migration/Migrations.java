@@ -1,12 +1,9 @@
 package dev.oxp.migration;
 
-import dev.oxp.migration.scripts.StrictMode;
-import dev.oxp.migration.scripts.StandardSyntax;
-import dev.oxp.migration.scripts.CurrentApi;
+import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.legacy.ConditionScripts;
 import dev.oxp.migration.legacy.LegacyActions;
 import dev.oxp.migration.legacy.LegacyWorldScripts;
-import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.manifest.ManifestMigration;
 import dev.oxp.migration.markets.MarketMigration;
 import dev.oxp.migration.plists.AiMigration;
@@ -15,6 +12,9 @@ import dev.oxp.migration.plists.KeyMigration;
 import dev.oxp.migration.plists.OpenStepMigration;
 import dev.oxp.migration.plists.SubentityMigration;
 import dev.oxp.migration.plists.TypedValueMigration;
+import dev.oxp.migration.scripts.CurrentApi;
+import dev.oxp.migration.scripts.StandardSyntax;
+import dev.oxp.migration.scripts.StrictMode;
 import java.util.List;
 
 /** Every kind of migration, in the order in which they are made. */
@@ -28,7 +28,12 @@ public final class Migrations {
           new ConfigFileMigration(),
           new AiMigration(),
           new TypedValueMigration(),
-          new LegacyWorldScripts(), new LegacyActions(), new ConditionScripts(), new CurrentApi(), new StandardSyntax(), new StrictMode(),
+          new LegacyWorldScripts(),
+          new LegacyActions(),
+          new ConditionScripts(),
+          new CurrentApi(),
+          new StandardSyntax(),
+          new StrictMode(),
           new ManifestMigration());
 
   private Migrations() {}

@@ -24,7 +24,8 @@ import java.util.stream.Stream;
 /** The arguments of legacy commands, which the game expands before it reads them. */
 final class Arguments {
   private static final Pattern KEY = Pattern.compile("\\[([^\\[\\]|]+)");
-  private static final Pattern VARIABLE = Pattern.compile("(-?)\\[((?:mission|local)_[^\\[\\]|]+)]");
+  private static final Pattern VARIABLE =
+      Pattern.compile("(-?)\\[((?:mission|local)_[^\\[\\]|]+)]");
 
   private final NewScript script;
   private final Variables variables;
@@ -63,7 +64,8 @@ final class Arguments {
       }
     }
     return "expandDescription(%s%s)"
-        .formatted(quote(written), locals.isEmpty() ? "" : ", { " + String.join(", ", locals) + " }");
+        .formatted(
+            quote(written), locals.isEmpty() ? "" : ", { " + String.join(", ", locals) + " }");
   }
 
   /** For a method that expands the text itself, but knows no local variable. */
@@ -79,7 +81,8 @@ final class Arguments {
       return text(written);
     }
     Matcher word =
-        Pattern.compile(words.stream().map(Pattern::quote).collect(joining("|", "(?<!\\[)(?:", ")")))
+        Pattern.compile(
+                words.stream().map(Pattern::quote).collect(joining("|", "(?<!\\[)(?:", ")")))
             .matcher(written);
     List<String> pieces = new ArrayList<>();
     int from = 0;
@@ -87,7 +90,8 @@ final class Arguments {
       if (word.start() > from) {
         pieces.add(text(written.substring(from, word.start())));
       }
-      pieces.add(pieces.isEmpty() ? "String(" + valueOf(word.group()) + ")" : valueOf(word.group()));
+      pieces.add(
+          pieces.isEmpty() ? "String(" + valueOf(word.group()) + ")" : valueOf(word.group()));
       from = word.end();
     }
     if (from < written.length()) {

@@ -1,7 +1,5 @@
 package dev.oxp.migration.legacy;
 
-
-
 /**
  * The ships that legacy commands concern, as expressions.
  *

@@ -4,10 +4,10 @@ import static dev.oxp.dsl.syntax.JavaScriptQuoting.quote;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
+import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import com.google.common.io.Resources;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -76,7 +76,9 @@ final class Code {
     return Splitter.onPattern("[^A-Za-z0-9]+")
         .omitEmptyStrings()
         .splitToStream(words)
-        .map(word -> word.equals(word.toUpperCase(Locale.ROOT)) ? word.toLowerCase(Locale.ROOT) : word)
+        .map(
+            word ->
+                word.equals(word.toUpperCase(Locale.ROOT)) ? word.toLowerCase(Locale.ROOT) : word)
         .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
         .collect(joining());
   }

@@ -11,13 +11,11 @@ import dev.oxp.migration.scripts.OldCommodities;
 import dev.oxp.migration.scripts.ShipPlacement;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.legacy.LegacyCommand;
-import dev.oxp.workspace.legacy.LegacyStatement;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -44,9 +42,9 @@ final class Commands {
     this.arguments = arguments;
   }
 
-
   static List<String> ignored(LegacyCommand command, String why) {
-    return Code.comment("The game ignored \"%s\": %s.".formatted(Statements.joined(command.words()), why));
+    return Code.comment(
+        "The game ignored \"%s\": %s.".formatted(Statements.joined(command.words()), why));
   }
 
   List<String> translate(LegacyCommand command) {
@@ -63,11 +61,20 @@ final class Commands {
     return switch (method) {
       case "set:", "reset:", "increment:", "decrement:", "add:", "subtract:" ->
           List.of(change(method, words));
-      case "awardCredits:", "awardShipKills:", "awardEquipment:", "removeEquipment:",
-              "awardCargo:", "removeAllCargo", "useSpecialCargo:" ->
+      case "awardCredits:",
+          "awardShipKills:",
+          "awardEquipment:",
+          "removeEquipment:",
+          "awardCargo:",
+          "removeAllCargo",
+          "useSpecialCargo:" ->
           forThePlayer(command, award(command, method, words));
-      case "addShips:", "addSystemShips:", "addShipsAt:", "addShipsAtPrecisely:",
-              "addShipsWithinRadius:", "spawn:" ->
+      case "addShips:",
+          "addSystemShips:",
+          "addShipsAt:",
+          "addShipsAtPrecisely:",
+          "addShipsWithinRadius:",
+          "spawn:" ->
           addShips(command, method, words);
       case "checkForShips:" ->
           List.of(
@@ -103,7 +110,9 @@ final class Commands {
         if (!whole.matches("\\[[^\\[\\]]+]")) {
           throw new Untranslatable("JavaScript finds a custom sound only by a key in brackets");
         }
-        yield List.of(script.member("$sound", "new SoundSource()") + ".playSound(%s);".formatted(quote(whole)));
+        yield List.of(
+            script.member("$sound", "new SoundSource()")
+                + ".playSound(%s);".formatted(quote(whole)));
       }
       case "debugMessage:" ->
           List.of(
@@ -157,7 +166,9 @@ final class Commands {
           "%s = %s;"
               .formatted(
                   variables.place(name),
-                  Arguments.isPlain(value) ? variables.literal(name, value) : arguments.text(value));
+                  Arguments.isPlain(value)
+                      ? variables.literal(name, value)
+                      : arguments.text(value));
       case "reset:" -> variables.place(name) + " = null;";
       case "increment:" -> variables.count(name, "+");
       case "decrement:" -> variables.count(name, "-");
@@ -230,7 +241,8 @@ final class Commands {
   private static String has(String written) {
     String key = Arguments.plain(written).replaceFirst("_DAMAGED$", "");
     if (key.matches("EQ_WEAPON.*|.*(MISSILE|MINE)")) {
-      throw new Untranslatable("`testForEquipment:` finds no weapon or missile, as JavaScript would");
+      throw new Untranslatable(
+          "`testForEquipment:` finds no weapon or missile, as JavaScript would");
     }
     return "player.ship.equipmentStatus(%s) === \"EQUIPMENT_%s\""
         .formatted(quote(key), key.equals(written) ? "OK" : "DAMAGED");
@@ -294,14 +306,18 @@ final class Commands {
       return List.of("this.ship.fuel = 0;");
     }
     List<String> lines =
-        new ArrayList<>(List.of("player.ship.fuelLeakRate = %s;".formatted(Arguments.number(Arguments.plain(whole)))));
+        new ArrayList<>(
+            List.of(
+                "player.ship.fuelLeakRate = %s;"
+                    .formatted(Arguments.number(Arguments.plain(whole)))));
     if (Numerals.real(whole) > 0) {
       lines.add("player.consoleMessage(expandDescription(\"[danger-fuel-leak]\"), 6);");
     }
     if (cast.subject().equals(Cast.PLAYER_SHIP)) {
       return lines;
     }
-    List<String> either = Code.block("if (%s.isPlayer) {".formatted(cast.subject()), lines, "} else {");
+    List<String> either =
+        Code.block("if (%s.isPlayer) {".formatted(cast.subject()), lines, "} else {");
     either.addAll(List.of("\t" + cast.subject() + ".fuel = 0;", "}"));
     return either;
   }

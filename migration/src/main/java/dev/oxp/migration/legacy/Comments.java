@@ -1,6 +1,5 @@
 package dev.oxp.migration.legacy;
 
-
 import dev.oxp.dsl.openstep.PlistScanner;
 import dev.oxp.dsl.syntax.SyntaxToken;
 import dev.oxp.dsl.text.Source;
@@ -55,6 +54,8 @@ final class Comments {
 
   private String body(Span span) {
     String text = source.text(span);
-    return text.startsWith("//") ? text.substring(2) : text.replaceAll("^(/\\*|<!--)|(\\*/|-->)$", "");
+    return text.startsWith("//")
+        ? text.substring(2)
+        : text.replaceAll("^(/\\*|<!--)|(\\*/|-->)$", "");
   }
 }

@@ -1,6 +1,5 @@
 package dev.oxp.migration.legacy;
 
-
 import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
@@ -22,7 +21,8 @@ import java.util.function.BiConsumer;
 public final class ConditionScripts implements Migration {
   private static final String CONDITIONS = "conditions";
   private static final String SCRIPT = "condition_script";
-  private static final String HAS_ONE = "there is a `condition_script` too, which the tests should join";
+  private static final String HAS_ONE =
+      "there is a `condition_script` too, which the tests should join";
   private static final int EQUIPMENT_KEY = 3;
   private static final int EQUIPMENT_EXTRAS = 5;
 
@@ -57,7 +57,9 @@ public final class ConditionScripts implements Migration {
           pack,
           plist,
           CONDITIONS,
-          (key, code) -> code.leave(proposal, "a `condition_script` here would replace any that the original has"));
+          (key, code) ->
+              code.leave(
+                  proposal, "a `condition_script` here would replace any that the original has"));
     }
     for (String key : List.of("has_shipyard", "hasShipyard")) {
       each(
@@ -72,11 +74,15 @@ public final class ConditionScripts implements Migration {
     }
   }
 
-  private static void each(Pack pack, String plist, String key, BiConsumer<String, KeyedCode> take) {
+  private static void each(
+      Pack pack, String plist, String key, BiConsumer<String, KeyedCode> take) {
     for (PackFile file : KeyedCode.files(pack, plist).toList()) {
       file.plist()
           .entries()
-          .forEach(it -> KeyedCode.of(file, it.getValue(), key).ifPresent(code -> take.accept(it.name(), code)));
+          .forEach(
+              it ->
+                  KeyedCode.of(file, it.getValue(), key)
+                      .ifPresent(code -> take.accept(it.name(), code)));
     }
   }
 
@@ -84,7 +90,9 @@ public final class ConditionScripts implements Migration {
     void ships(ShipFamily family) {
       Optional<String> obstacle = family.obstacle();
       if (obstacle.isPresent()
-          || family.members().stream().flatMap(family::withHeirs).anyMatch(ship -> ship.value(SCRIPT).isPresent())) {
+          || family.members().stream()
+              .flatMap(family::withHeirs)
+              .anyMatch(ship -> ship.value(SCRIPT).isPresent())) {
         family.leave(proposal, obstacle.orElse(HAS_ONE));
         return;
       }
@@ -98,7 +106,9 @@ public final class ConditionScripts implements Migration {
         script.listObstacles("`conditions` stays", proposal);
         isWhole &= script.isWhole();
         created.add(files.create(name, script));
-        edits.computeIfAbsent(code.file(), unused -> new ArrayList<>()).addAll(code.replacement(SCRIPT, name));
+        edits
+            .computeIfAbsent(code.file(), unused -> new ArrayList<>())
+            .addAll(code.replacement(SCRIPT, name));
       }
       if (isWhole) {
         family.propose(proposal, "Rewrite `conditions` in JavaScript", edits, created, List.of());
@@ -119,7 +129,8 @@ public final class ConditionScripts implements Migration {
           Code.block("if (!ship.isPlayer) {", List.of("return true;"), "}"));
     }
 
-    private void convert(String subject, KeyedCode code, String event, String parameters, List<String> first) {
+    private void convert(
+        String subject, KeyedCode code, String event, String parameters, List<String> first) {
       if (code.owner().entry(SCRIPT).isPresent()) {
         code.leave(proposal, HAS_ONE);
       } else {
@@ -128,10 +139,12 @@ public final class ConditionScripts implements Migration {
       }
     }
 
-    private NewScript write(String name, KeyedCode code, String event, String parameters, List<String> first) {
+    private NewScript write(
+        String name, KeyedCode code, String event, String parameters, List<String> first) {
       NewScript script = new NewScript(name, facts, List.of(), false);
       if (!(code.entry().getValue() instanceof Array) && first.isEmpty()) {
-        script.obstruct(code.file(), code.span(), "the game ignores conditions that are not a list");
+        script.obstruct(
+            code.file(), code.span(), "the game ignores conditions that are not a list");
       }
       List<String> body = new ArrayList<>(first);
       body.addAll(FunctionBody.ofConditions(script, code.file(), code.entry()));

@@ -78,7 +78,8 @@ final class Conditions {
           ? List.of(left(subject), number(right))
           : List.of(
               "String(%s)"
-                  .formatted(LegacyNames.isVariable(subject) ? variables.text(subject) : left(subject)),
+                  .formatted(
+                      LegacyNames.isVariable(subject) ? variables.text(subject) : left(subject)),
               "String(%s)".formatted(queries.text(right)));
     }
     List<String> texts =

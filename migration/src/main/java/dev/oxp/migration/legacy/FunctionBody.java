@@ -1,6 +1,5 @@
 package dev.oxp.migration.legacy;
 
-
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.text.Span;
@@ -53,7 +52,8 @@ final class FunctionBody {
   static List<String> ofActions(
       NewScript script, PackFile file, Entry entry, boolean allowsAiMethods, Cast cast) {
     List<LegacyStatement> statements = LegacyParser.script(entry.getValue(), allowsAiMethods);
-    return new FunctionBody(script, file, new Comments(file), statements, cast, Queries.PLAYER_STATUS)
+    return new FunctionBody(
+            script, file, new Comments(file), statements, cast, Queries.PLAYER_STATUS)
         .list(statements, new Span(entry.getKey().getOffset(), entry.getValue().span().end()));
   }
 
@@ -88,7 +88,10 @@ final class FunctionBody {
                   List<String> lines = new ArrayList<>();
                   for (int i = 0; i < statements.size(); i++) {
                     LegacyStatement statement = statements.get(i);
-                    int next = i + 1 < statements.size() ? statements.get(i + 1).span().start() : text.end();
+                    int next =
+                        i + 1 < statements.size()
+                            ? statements.get(i + 1).span().start()
+                            : text.end();
                     lines.addAll(comments.take(text.start(), statement.span().start()));
                     int end = statement.span().end();
                     lines.addAll(comments.take(end, Math.min(next, comments.lineEnd(end))));
@@ -105,7 +108,8 @@ final class FunctionBody {
   private static boolean repeatsAText(LegacyStatement before, LegacyStatement statement) {
     return Statements.is(before, MissionScreens.TEXT)
         && Statements.is(statement, MissionScreens.TEXT)
-        && Statements.argument((LegacyCommand) before).equals(Statements.argument((LegacyCommand) statement));
+        && Statements.argument((LegacyCommand) before)
+            .equals(Statements.argument((LegacyCommand) statement));
   }
 
   private List<String> attempt(Span place, Supplier<List<String>> translation) {
@@ -134,7 +138,8 @@ final class FunctionBody {
     Span then = part(branch, "do");
     Span otherwise = part(branch, "else");
     List<String> lines =
-        comments.take(it -> branch.span().contains(it) && !then.contains(it) && !otherwise.contains(it));
+        comments.take(
+            it -> branch.span().contains(it) && !then.contains(it) && !otherwise.contains(it));
     List<String> tests = tests(branch.conditions(), branch.span());
     List<String> yes = list(branch.then(), then);
     List<String> no = list(branch.otherwise(), otherwise);
@@ -143,7 +148,9 @@ final class FunctionBody {
     } else if (!yes.isEmpty() || !no.isEmpty()) {
       lines.addAll(Code.allOf("if (", tests.isEmpty() ? List.of("true") : tests, ") {"));
       lines.addAll(Code.indented(yes));
-      if (branch.otherwise().size() == 1 && branch.otherwise().get(0) instanceof Branch && isOneIf(no)) {
+      if (branch.otherwise().size() == 1
+          && branch.otherwise().get(0) instanceof Branch
+          && isOneIf(no)) {
         lines.add("} else " + no.get(0));
         lines.addAll(no.subList(1, no.size()));
       } else {

@@ -1,9 +1,5 @@
 package dev.oxp.migration.legacy;
 
-import java.util.Map;
-import dev.oxp.migration.kind.PlistEdits;
-
-
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Text;
@@ -13,12 +9,14 @@ import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.kind.FileChange;
+import dev.oxp.migration.kind.PlistEdits;
 import dev.oxp.migration.kind.Proposal;
 import dev.oxp.workspace.legacy.LegacyParser;
 import dev.oxp.workspace.legacy.LegacyStatement;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -55,28 +53,31 @@ record KeyedCode(PackFile file, Dictionary owner, Entry entry) {
       start--;
     }
     // A line comment before it must keep its line break.
-    boolean followsAComment = file.source().text(new Span(file.source().lineStart(start), start)).contains("//");
+    boolean followsAComment =
+        file.source().text(new Span(file.source().lineStart(start), start)).contains("//");
     return List.of(Edit.delete(followsAComment ? edit.span() : new Span(start, edit.span().end())));
   }
-
 
   /** The edits that put the name of a script in its place. */
   List<Edit> replacement(String key, String script) {
     if (!(entry.getKey() instanceof Text name) || name.getValueOffset() < 0) {
       return PlistEdits.of(file).replace(entry, Map.of(key, script + ".js"));
     }
-    return List.of(file.plist().rewrite(name, key).orElseThrow(),
+    return List.of(
+        file.plist().rewrite(name, key).orElseThrow(),
         PlistEdits.of(file).replace(entry.getValue(), script + ".js"));
   }
 
   void leave(Proposal proposal, String reason) {
-    proposal.leave(file, span(), "%s stays, since %s.".formatted(Wording.code(entry.name()), reason));
+    proposal.leave(
+        file, span(), "%s stays, since %s.".formatted(Wording.code(entry.name()), reason));
   }
 
   /** Proposes to replace it with a key that names a script, unless something stands in the way. */
   void convert(String key, String name, NewScript script, ScriptFiles files, Proposal proposal) {
     if (script.isWhole()) {
-      List<FileChange> changes = List.of(FileChange.edit(file, replacement(key, name)), files.create(name, script));
+      List<FileChange> changes =
+          List.of(FileChange.edit(file, replacement(key, name)), files.create(name, script));
       proposal.add(NewScript.rewrite(file, span(), title(), changes, List.of(script)));
     }
     script.listObstacles(Wording.code(entry.name()) + " stays", proposal);

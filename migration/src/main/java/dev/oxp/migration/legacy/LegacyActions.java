@@ -1,6 +1,5 @@
 package dev.oxp.migration.legacy;
 
-import dev.oxp.workspace.legacy.LegacyCode;
 import static dev.oxp.dsl.syntax.JavaScriptQuoting.quote;
 
 import dev.oxp.dsl.text.Edit;
@@ -9,6 +8,7 @@ import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.Proposal;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Namespace;
+import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.symbols.Resolution;
@@ -32,7 +32,9 @@ public final class LegacyActions implements Migration {
 
   @Override
   public boolean replaces(String plist, String key) {
-    return LegacyCode.SHIP_ACTIONS.contains(key) || key.equals("script") || plist.equals("world-scripts.plist");
+    return LegacyCode.SHIP_ACTIONS.contains(key)
+        || key.equals("script")
+        || plist.equals("world-scripts.plist");
   }
 
   @Override
@@ -41,7 +43,8 @@ public final class LegacyActions implements Migration {
     ScriptFiles files = new ScriptFiles(workspace, pack);
     ShipFamily.in(workspace, pack, LegacyCode.SHIP_ACTIONS)
         .forEach(family -> new ShipActions(facts, family, files).propose(proposal));
-    byOwner(pack, "characters.plist").forEach((key, code) -> character(facts, files, key, code, proposal));
+    byOwner(pack, "characters.plist")
+        .forEach((key, code) -> character(facts, files, key, code, proposal));
     systems(facts, files, byOwner(pack, "planetinfo.plist"), proposal);
   }
 
@@ -50,7 +53,10 @@ public final class LegacyActions implements Migration {
     for (PackFile file : KeyedCode.files(pack, plist).toList()) {
       file.plist()
           .entries()
-          .forEach(it -> KeyedCode.of(file, it.getValue(), ACTIONS).ifPresent(code -> found.put(it.name(), code)));
+          .forEach(
+              it ->
+                  KeyedCode.of(file, it.getValue(), ACTIONS)
+                      .ifPresent(code -> found.put(it.name(), code)));
     }
     return found;
   }
@@ -63,9 +69,12 @@ public final class LegacyActions implements Migration {
       NewScript script = new NewScript(name, facts, code.actions(true), false);
       script.add(
           Code.function(
-              "unloadCharacter", "", FunctionBody.ofActions(script, code.file(), code.entry(), true, Cast.PLAYER)));
+              "unloadCharacter",
+              "",
+              FunctionBody.ofActions(script, code.file(), code.entry(), true, Cast.PLAYER)));
       code.convert("script", name, script, files, proposal);
-    } else if (Symbols.of(facts.workspace()).resolve(Namespace.SCRIPT, existing.get()) instanceof Resolution.Found) {
+    } else if (Symbols.of(facts.workspace()).resolve(Namespace.SCRIPT, existing.get())
+        instanceof Resolution.Found) {
       proposal.edit(code.file(), code.span(), "Remove actions that have no effect", code.removal());
     } else {
       code.leave(proposal, "it runs only if the character's script is missing, as it is here");
@@ -87,20 +96,26 @@ public final class LegacyActions implements Migration {
                         .filter(unused -> systems.containsKey("universal")));
     String name = files.name("systems");
     NewScript script =
-        new NewScript(name, facts, systems.values().stream().flatMap(it -> it.actions(false).stream()).toList(), false);
+        new NewScript(
+            name,
+            facts,
+            systems.values().stream().flatMap(it -> it.actions(false).stream()).toList(),
+            false);
     List<String> table = new ArrayList<>();
     List<KeyedCode> converted = new ArrayList<>();
     systems.forEach(
         (key, code) -> {
           if (obstacle.isPresent()) {
             code.leave(proposal, obstacle.get());
-          } else if (!SYSTEM.matcher(key).matches() || code.owner().entry("populator").isPresent()) {
+          } else if (!SYSTEM.matcher(key).matches()
+              || code.owner().entry("populator").isPresent()) {
             code.leave(proposal, "only a numbered system with the usual populator is converted");
           } else {
             if (!table.isEmpty()) {
               table.set(table.size() - 1, "},");
             }
-            List<String> body = FunctionBody.ofActions(script, code.file(), code.entry(), false, Cast.PLAYER);
+            List<String> body =
+                FunctionBody.ofActions(script, code.file(), code.entry(), false, Cast.PLAYER);
             table.addAll(Code.block(quote(key) + ": function () {", body, "}"));
             converted.add(code);
           }
@@ -114,17 +129,25 @@ public final class LegacyActions implements Migration {
     populate.addAll(
         Code.block(
             "if (actions) {",
-            List.of("system.setPopulator(this.name, { priority: 10000, callback: actions.bind(this) });"),
+            List.of(
+                "system.setPopulator(this.name, { priority: 10000, callback: actions.bind(this)"
+                    + " });"),
             "}"));
     script.add(Code.function("systemWillPopulate", "", populate));
     script.add(List.of("this.novaSystemWillPopulate = this.systemWillPopulate;"));
     table.add(0, "// By galaxy and system.");
     script.add(Code.block("this.$actions = {", table, "};"));
-    List<FileChange> changes = new ArrayList<>(List.of(files.create(name, script), files.add(name)));
+    List<FileChange> changes =
+        new ArrayList<>(List.of(files.create(name, script), files.add(name)));
     Map<PackFile, List<Edit>> edits = new LinkedHashMap<>();
-    converted.forEach(code -> edits.computeIfAbsent(code.file(), unused -> new ArrayList<>()).addAll(code.departure()));
+    converted.forEach(
+        code ->
+            edits
+                .computeIfAbsent(code.file(), unused -> new ArrayList<>())
+                .addAll(code.departure()));
     edits.forEach((file, ofFile) -> changes.add(FileChange.edit(file, ofFile)));
     KeyedCode first = converted.get(0);
-    proposal.add(NewScript.rewrite(first.file(), first.span(), first.title(), changes, List.of(script)));
+    proposal.add(
+        NewScript.rewrite(first.file(), first.span(), first.title(), changes, List.of(script)));
   }
 }

@@ -1,6 +1,5 @@
 package dev.oxp.migration.legacy;
 
-
 import com.google.common.collect.Iterables;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Values;
@@ -48,7 +47,8 @@ public final class LegacyWorldScripts implements Migration {
   }
 
   /** The scripts of a file run in one go and share a timer, so it is all of them or none. */
-  private static void convert(PackFacts facts, PackFile file, ScriptFiles files, Proposal proposal) {
+  private static void convert(
+      PackFacts facts, PackFile file, ScriptFiles files, Proposal proposal) {
     List<LegacyCode.Block> blocks =
         LegacyCode.of(facts.workspace(), file).blocks().stream()
             .sorted(Comparator.comparing(block -> block.source().getOffset()))
@@ -58,7 +58,9 @@ public final class LegacyWorldScripts implements Migration {
     }
     Comments comments = new Comments(file);
     List<NewScript> scripts =
-        blocks.stream().map(block -> WorldScriptWriter.write(facts, file, comments, block)).toList();
+        blocks.stream()
+            .map(block -> WorldScriptWriter.write(facts, file, comments, block))
+            .toList();
     NewScript last = Iterables.getLast(scripts);
     last.add(comments.take(0, file.text().length()));
     Dictionary top = file.plist().dictionary().orElseThrow();
@@ -67,7 +69,9 @@ public final class LegacyWorldScripts implements Migration {
     }
     for (NewScript reader : scripts) {
       if (reader.hasMember("$timerStart")
-          && scripts.stream().anyMatch(it -> !it.equals(reader) && Statements.has(it.source, "resetScriptTimer"))) {
+          && scripts.stream()
+              .anyMatch(
+                  it -> !it.equals(reader) && Statements.has(it.source, "resetScriptTimer"))) {
         reader.obstruct(file, Span.START, "one script reads the timer that another restarts");
       }
     }
@@ -80,12 +84,15 @@ public final class LegacyWorldScripts implements Migration {
     List<String> names = blocks.stream().map(block -> files.name(block.owner())).toList();
     for (int i = 0; i < scripts.size(); i++) {
       NewScript script = scripts.get(i);
-      for (String key : List.of("author", "copyright", "licence", "license", "description", "version")) {
+      for (String key :
+          List.of("author", "copyright", "licence", "license", "description", "version")) {
         metadata.flatMap(all -> all.string(key)).ifPresent(text -> script.addProperty(key, text));
       }
       changes.add(files.create(names.get(i), script));
     }
     changes.add(files.replace(file, names));
-    proposal.add(NewScript.rewrite(file, Span.START, "Rewrite a legacy script in JavaScript", changes, scripts));
+    proposal.add(
+        NewScript.rewrite(
+            file, Span.START, "Rewrite a legacy script in JavaScript", changes, scripts));
   }
 }

@@ -70,7 +70,8 @@ final class MissionScreens {
 
   /** Writes a list, which may open a screen. */
   List<String> within(List<LegacyStatement> list, Supplier<List<String>> write) {
-    Optional<LegacyStatement> opening = list.stream().filter(it -> Statements.is(it, OPEN)).findFirst();
+    Optional<LegacyStatement> opening =
+        list.stream().filter(it -> Statements.is(it, OPEN)).findFirst();
     if (opening.isEmpty()) {
       return write.get();
     } else if (Statements.calls(list, OPEN).count() > 1) {
@@ -141,11 +142,16 @@ final class MissionScreens {
   }
 
   private Optional<String> named(LegacyCommand command) {
-    if (Statements.is(command, CHOICES) && (!script.isStory || arguments.needsLocals(Statements.argument(command)))) {
+    if (Statements.is(command, CHOICES)
+        && (!script.isStory || arguments.needsLocals(Statements.argument(command)))) {
       throw new Untranslatable(
-          script.isStory ? "the choices name local variables" : "the answer goes to another script");
+          script.isStory
+              ? "the choices name local variables"
+              : "the answer goes to another script");
     }
-    return isNone(command) ? Optional.empty() : Optional.of(arguments.text(Statements.argument(command)));
+    return isNone(command)
+        ? Optional.empty()
+        : Optional.of(arguments.text(Statements.argument(command)));
   }
 
   /** Whether a picture or music may be meant for a screen that another list opens. */
@@ -197,7 +203,9 @@ final class MissionScreens {
       case MODEL, CHOICES -> Optional.of(decide(command, method));
       case "resetMissionChoice" ->
           Optional.of(
-              queries.offersChoices() ? List.of(queries.value(Queries.CHOICE) + " = null;") : List.of());
+              queries.offersChoices()
+                  ? List.of(queries.value(Queries.CHOICE) + " = null;")
+                  : List.of());
       case "setMissionImage:", "setMissionMusic:", CLEAR -> Optional.of(remember(command, method));
       default -> Optional.empty();
     };
@@ -208,9 +216,11 @@ final class MissionScreens {
     opened.parameters.forEach((name, value) -> fields.add(name + ": " + value));
     String start = opened.isBuiltInSteps ? "var screen = {" : "mission.runScreen({";
     String end = opened.isBuiltInSteps ? "};" : "}" + ending(opened);
-    List<String> lines = new ArrayList<>(opened.isBuiltInSteps ? List.of("var paragraphs = [];") : forget(opened));
+    List<String> lines =
+        new ArrayList<>(opened.isBuiltInSteps ? List.of("var paragraphs = [];") : forget(opened));
     if (fields.size() > 1) {
-      lines.addAll(Code.block(start, Splitter.on('\n').splitToList(String.join(",\n", fields)), end));
+      lines.addAll(
+          Code.block(start, Splitter.on('\n').splitToList(String.join(",\n", fields)), end));
     } else {
       lines.add(start + fields.stream().map(field -> " " + field + " ").collect(joining()) + end);
     }
@@ -219,7 +229,9 @@ final class MissionScreens {
 
   /** New choices take back the last answer. */
   private List<String> forget(Screen opened) {
-    return opened.hasChoices && script.isStory ? List.of(queries.value(Queries.CHOICE) + " = null;") : List.of();
+    return opened.hasChoices && script.isStory
+        ? List.of(queries.value(Queries.CHOICE) + " = null;")
+        : List.of();
   }
 
   private static String ending(Screen opened) {
@@ -253,7 +265,9 @@ final class MissionScreens {
     String parameter = method.equals(MODEL) ? "screen.model" : "screen.choicesKey";
     if (isOpen && screen.orElseThrow().isBuiltInSteps) {
       return List.of(
-          named(command).map(name -> parameter + " = " + name + ";").orElse("delete " + parameter + ";"));
+          named(command)
+              .map(name -> parameter + " = " + name + ";")
+              .orElse("delete " + parameter + ";"));
     } else if (isNone(command)) {
       // A model goes with its screen.
       return List.of();
@@ -264,7 +278,8 @@ final class MissionScreens {
   private List<String> remember(LegacyCommand command, String method) {
     List<String> lines = new ArrayList<>();
     for (Map.Entry<String, String> lasting : LASTING) {
-      if ((method.equals(CLEAR) || method.equals(lasting.getKey())) && isRemembered(lasting.getKey())) {
+      if ((method.equals(CLEAR) || method.equals(lasting.getKey()))
+          && isRemembered(lasting.getKey())) {
         String value = method.equals(CLEAR) ? "null" : named(command).orElse("null");
         lines.add("%s = %s;".formatted(script.member("$" + lasting.getValue(), "null"), value));
       }

@@ -1,20 +1,19 @@
 package dev.oxp.migration.legacy;
 
-import dev.oxp.migration.kind.Rewrite;
-import dev.oxp.migration.kind.FileChange;
-import java.util.Optional;
-
 import static dev.oxp.dsl.syntax.JavaScriptQuoting.quote;
 import static java.util.stream.Collectors.joining;
 
 import dev.oxp.dsl.text.Span;
+import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.Rewrite;
 import dev.oxp.workspace.legacy.LegacyStatement;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A script that is being written: what its functions need of it, and what stands in its way. */
 final class NewScript {
@@ -92,8 +91,10 @@ final class NewScript {
   }
 
   /** A rewrite that creates some scripts. */
-  static Rewrite rewrite(PackFile file, Span span, String title, List<FileChange> changes, List<NewScript> scripts) {
-    return new Rewrite(title, Optional.of(file), span, changes, scripts.stream().anyMatch(it -> it.changesPlay));
+  static Rewrite rewrite(
+      PackFile file, Span span, String title, List<FileChange> changes, List<NewScript> scripts) {
+    return new Rewrite(
+        title, Optional.of(file), span, changes, scripts.stream().anyMatch(it -> it.changesPlay));
   }
 
   boolean isWhole() {

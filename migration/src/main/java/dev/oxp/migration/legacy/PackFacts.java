@@ -101,13 +101,15 @@ final class PackFacts {
             other -> {
               Set<String> theirs = offered(other);
               return waitedFor.stream().anyMatch(it -> theirs.contains(it) && !own.contains(it))
-                  || awaited(other).stream().anyMatch(it -> own.contains(it) && !theirs.contains(it));
+                  || awaited(other).stream()
+                      .anyMatch(it -> own.contains(it) && !theirs.contains(it));
             });
   }
 
   private Set<String> offered(List<LegacyStatement> script) {
     return Statements.calls(script, "setMissionChoices:")
-        .flatMap(call -> missionText(Statements.argument(call)).flatMap(Values::dictionary).stream())
+        .flatMap(
+            call -> missionText(Statements.argument(call)).flatMap(Values::dictionary).stream())
         .flatMap(choices -> choices.byName().keySet().stream())
         .collect(toSet());
   }

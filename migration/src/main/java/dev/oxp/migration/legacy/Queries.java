@@ -70,7 +70,8 @@ final class Queries {
                   "",
                   "",
                   List.of(
-                      "return player.ship.status === \"STATUS_DOCKED\" && player.ship.dockedStation.isMainStation;"))
+                      "return player.ship.status === \"STATUS_DOCKED\" &&"
+                          + " player.ship.dockedStation.isMainStation;"))
               + "()";
       case "scriptTimer_number" -> {
         if (!script.isStory) {
@@ -84,7 +85,9 @@ final class Queries {
 
   /** As it is put into a text. */
   String text(String query) {
-    return query.endsWith("_bool") ? "(%s ? \"YES\" : \"NO\")".formatted(value(query)) : value(query);
+    return query.endsWith("_bool")
+        ? "(%s ? \"YES\" : \"NO\")".formatted(value(query))
+        : value(query);
   }
 
   boolean offersChoices() {
@@ -108,7 +111,8 @@ final class Queries {
   private String found(Finding finding) {
     boolean isLocal =
         script.isStory
-            ? Step.in(script.source).stream().allMatch(it -> finding.isFoundBeforeUse(it.statements()))
+            ? Step.in(script.source).stream()
+                .allMatch(it -> finding.isFoundBeforeUse(it.statements()))
             : finding.isFoundBeforeUse(function);
     if (isLocal) {
       return finding.variable;

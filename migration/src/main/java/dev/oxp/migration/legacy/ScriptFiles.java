@@ -1,7 +1,5 @@
 package dev.oxp.migration.legacy;
 
-import dev.oxp.migration.kind.PlistSpelling;
-import dev.oxp.migration.kind.PlistEdits;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Iterables;
@@ -11,6 +9,8 @@ import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.FileChange;
+import dev.oxp.migration.kind.PlistEdits;
+import dev.oxp.migration.kind.PlistSpelling;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.Pack;
@@ -42,7 +42,8 @@ final class ScriptFiles {
   String name(String subject) {
     String prefix = plain(pack.name().replaceFirst("(?i)([-_ ]*v?\\d[\\d._-]*)?(\\.ox[pz])?$", ""));
     String own = plain(subject);
-    String stem = own.replace("-", "").startsWith(prefix.replace("-", "")) ? own : prefix + "-" + own;
+    String stem =
+        own.replace("-", "").startsWith(prefix.replace("-", "")) ? own : prefix + "-" + own;
     String name = stem;
     for (int n = 2; isTaken(name + ".js") || !given.add(name); n++) {
       name = stem + "-" + n;
@@ -51,7 +52,8 @@ final class ScriptFiles {
   }
 
   private static String plain(String words) {
-    String plain = words.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+    String plain =
+        words.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
     return plain.isEmpty() ? "script" : plain;
   }
 
@@ -77,7 +79,10 @@ final class ScriptFiles {
 
   FileChange add(String name) {
     return start()
-        .map(list -> FileChange.edit(list, List.of(after(list, Iterables.getLast(items(list)), List.of(name)))))
+        .map(
+            list ->
+                FileChange.edit(
+                    list, List.of(after(list, Iterables.getLast(items(list)), List.of(name)))))
         .orElseGet(() -> newList("Config/", List.of(name)));
   }
 
@@ -85,13 +90,17 @@ final class ScriptFiles {
   FileChange replace(PackFile legacy, List<String> names) {
     PackFile start = start().orElseThrow();
     if (start.equals(legacy)) {
-      return newList(legacy.path().substring(0, legacy.path().length() - legacy.name().length()), names);
+      return newList(
+          legacy.path().substring(0, legacy.path().length() - legacy.name().length()), names);
     }
     List<Edit> edits = new ArrayList<>();
     for (Value item : items(start)) {
       if (Values.string(item).filter(legacy.name()::equalsIgnoreCase).isPresent()) {
         Edit first = PlistEdits.of(start).replace(item, names.get(0) + ".js");
-        edits.add(new Edit(first.span(), first.text() + after(start, item, names.subList(1, names.size())).text()));
+        edits.add(
+            new Edit(
+                first.span(),
+                first.text() + after(start, item, names.subList(1, names.size())).text()));
       }
     }
     return FileChange.edit(start, edits);
@@ -103,17 +112,23 @@ final class ScriptFiles {
 
   private static Edit after(PackFile list, Value item, List<String> names) {
     Span span = PlistEdits.of(list).replace(item, "").span();
-    String before = list.source().text(new Span(list.source().lineStart(span.start()), span.start()));
+    String before =
+        list.source().text(new Span(list.source().lineStart(span.start()), span.start()));
     String separator =
-        (list.plist().format() == Plist.Format.XML ? "" : ",") + (before.isBlank() ? "\n" + before : " ");
+        (list.plist().format() == Plist.Format.XML ? "" : ",")
+            + (before.isBlank() ? "\n" + before : " ");
     return Edit.insert(
         span.end(),
-        names.stream().map(name -> separator + PlistSpelling.of(list.plist()).value(name + ".js")).collect(joining()));
+        names.stream()
+            .map(name -> separator + PlistSpelling.of(list.plist()).value(name + ".js"))
+            .collect(joining()));
   }
 
   private static FileChange newList(String folder, List<String> names) {
     return FileChange.create(
         folder + LIST,
-        names.stream().map(name -> "\t\"" + name + ".js\"").collect(joining(",\n", "(\n", "\n)\n")));
+        names.stream()
+            .map(name -> "\t\"" + name + ".js\"")
+            .collect(joining(",\n", "(\n", "\n)\n")));
   }
 }

@@ -1,6 +1,5 @@
 package dev.oxp.migration.legacy;
 
-import dev.oxp.workspace.legacy.LegacyCode;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Iterables;
@@ -11,6 +10,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Proposal;
 import dev.oxp.workspace.game.Namespace;
+import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.legacy.LegacyCommand;
 import dev.oxp.workspace.legacy.LegacyStatement;
 import dev.oxp.workspace.packs.PackFile;
@@ -32,8 +32,6 @@ final class ShipActions {
   private static final String SETUP = "setup_actions";
   private static final String SCRIPT = "script";
 
-  
-
   private final PackFacts facts;
   private final ShipFamily family;
   private final ScriptFiles files;
@@ -49,14 +47,19 @@ final class ShipActions {
 
   void propose(Proposal proposal) {
     Optional<String> obstacle =
-        family.obstacle().or(() -> family.members().stream().flatMap(it -> obstacle(it).stream()).findFirst());
+        family
+            .obstacle()
+            .or(() -> family.members().stream().flatMap(it -> obstacle(it).stream()).findFirst());
     if (obstacle.isPresent()) {
       family.leave(proposal, obstacle.get());
       return;
     }
     family.members().forEach(this::convert);
     if (scripts.stream().allMatch(NewScript::isWhole)) {
-      String title = scripts.isEmpty() ? "Remove actions that have no effect" : "Rewrite the actions in JavaScript";
+      String title =
+          scripts.isEmpty()
+              ? "Remove actions that have no effect"
+              : "Rewrite the actions in JavaScript";
       family.propose(proposal, title, edits, created, scripts);
     }
     scripts.forEach(script -> script.listObstacles("The ship keeps its actions", proposal));
@@ -70,12 +73,16 @@ final class ShipActions {
   private Optional<String> obstacle(ShipFamily.Member member) {
     ResolvedShip ship = family.ship(member);
     if (marksATurret(member)) {
-      return Optional.of("a subentity that is written as a string is a turret only by `initialiseTurret`");
+      return Optional.of(
+          "a subentity that is written as a string is a turret only by `initialiseTurret`");
     } else if (hasAScript(ship)) {
       String script = ship.string(SCRIPT).orElseThrow();
-      if (!(Symbols.of(facts.workspace()).resolve(Namespace.SCRIPT, script) instanceof Resolution.Found)) {
-        return Optional.of("it runs only if " + Wording.code(script) + " is missing, as it is here");
-      } else if (member.own().stream().allMatch(own -> own.owner().entry(SCRIPT).isEmpty()) && !isIdle(member)) {
+      if (!(Symbols.of(facts.workspace()).resolve(Namespace.SCRIPT, script)
+          instanceof Resolution.Found)) {
+        return Optional.of(
+            "it runs only if " + Wording.code(script) + " is missing, as it is here");
+      } else if (member.own().stream().allMatch(own -> own.owner().entry(SCRIPT).isEmpty())
+          && !isIdle(member)) {
         return Optional.of("the script that the ship inherits hides it, which may not be meant");
       }
     }
@@ -85,9 +92,16 @@ final class ShipActions {
     boolean hasASecondDefault =
         family
             .withHeirs(member)
-            .filter(heir -> !hasAScript(heir) && family.members().stream().noneMatch(it -> it.key().equals(heir.key())))
+            .filter(
+                heir ->
+                    !hasAScript(heir)
+                        && family.members().stream().noneMatch(it -> it.key().equals(heir.key())))
             .flatMap(heir -> Stream.ofNullable(heir.properties().get(SCRIPT)))
-            .anyMatch(script -> !ship.lineage().contains(script.ship()) && family.members().stream().noneMatch(it -> it.key().equals(script.ship())));
+            .anyMatch(
+                script ->
+                    !ship.lineage().contains(script.ship())
+                        && family.members().stream()
+                            .noneMatch(it -> it.key().equals(script.ship())));
     if (hasASecondDefault) {
       return Optional.of("a ship like it has an empty `script`, and would lose the actions");
     }
@@ -103,9 +117,14 @@ final class ShipActions {
 
   private boolean marksATurret(ShipFamily.Member member) {
     Set<String> keys = family.withHeirs(member).map(ResolvedShip::key).collect(toSet());
-    return actions(member).anyMatch(it -> it instanceof LegacyCommand command && command.name().text().equals("initialiseTurret"))
+    return actions(member)
+            .anyMatch(
+                it ->
+                    it instanceof LegacyCommand command
+                        && command.name().text().equals("initialiseTurret"))
         && ShipRegistry.of(facts.workspace()).all().stream()
-            .flatMap(ship -> ship.value("subentities").map(Values::items).orElse(List.of()).stream())
+            .flatMap(
+                ship -> ship.value("subentities").map(Values::items).orElse(List.of()).stream())
             .filter(Text.class::isInstance)
             .anyMatch(line -> ResolvedShip.keyOf(line).filter(keys::contains).isPresent());
   }
@@ -124,7 +143,8 @@ final class ShipActions {
     boolean needsAScript =
         !hasAScript(family.ship(member))
             && family.members().stream()
-                .anyMatch(elder -> family.ship(member).lineage().contains(elder.key()) && !isIdle(elder));
+                .anyMatch(
+                    elder -> family.ship(member).lineage().contains(elder.key()) && !isIdle(elder));
     List<KeyedCode> going = new ArrayList<>(member.own());
     if (needsAScript) {
       String name = files.name(member.key());
@@ -150,16 +170,24 @@ final class ShipActions {
     if (family.withHeirs(member).anyMatch(ResolvedShip::isStation)) {
       List<String> docked = body(script, member, "script_actions", Cast.DOCKING);
       handle(
-          script, "otherShipDocked", "ship", docked.isEmpty() ? docked : Code.block("if (ship.isPlayer) {", docked, "}"));
+          script,
+          "otherShipDocked",
+          "ship",
+          docked.isEmpty() ? docked : Code.block("if (ship.isPlayer) {", docked, "}"));
     }
     if (!family.withHeirs(member).allMatch(ResolvedShip::isStation)) {
-      handle(script, "shipWasScooped", "scooper", body(script, member, "script_actions", Cast.SCOOPING));
+      handle(
+          script,
+          "shipWasScooped",
+          "scooper",
+          body(script, member, "script_actions", Cast.SCOOPING));
     }
     handle(script, "shipDied", "", body(script, member, "death_actions", Cast.SHIP));
     List<String> setUp = body(script, member, SETUP, Cast.SHIP);
     if (!setUp.isEmpty()) {
       handle(script, "$setUp", "", setUp);
-      script.addLast(List.of("// As the ship is made, which is before shipSpawned.", "this.$setUp();"));
+      script.addLast(
+          List.of("// As the ship is made, which is before shipSpawned.", "this.$setUp();"));
     }
     return script;
   }

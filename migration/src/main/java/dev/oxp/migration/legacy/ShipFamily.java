@@ -1,6 +1,5 @@
 package dev.oxp.migration.legacy;
 
-
 import com.google.common.collect.Lists;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Value;
@@ -63,10 +62,13 @@ final class ShipFamily {
         (key, own) -> {
           List<String> lineage =
               ShipRegistry.of(workspace).ship(key).map(ResolvedShip::lineage).orElse(List.of(key));
-          String eldest = Lists.reverse(lineage).stream().filter(owners::containsKey).findFirst().orElseThrow();
+          String eldest =
+              Lists.reverse(lineage).stream().filter(owners::containsKey).findFirst().orElseThrow();
           byEldest.computeIfAbsent(eldest, unused -> new ArrayList<>()).add(new Member(key, own));
         });
-    return byEldest.values().stream().map(it -> new ShipFamily(workspace, keys, it, byValue)).toList();
+    return byEldest.values().stream()
+        .map(it -> new ShipFamily(workspace, keys, it, byValue))
+        .toList();
   }
 
   List<Member> members() {
@@ -79,7 +81,9 @@ final class ShipFamily {
 
   /** A member, and the ships that inherit from it. */
   Stream<ResolvedShip> withHeirs(Member member) {
-    return Stream.concat(Stream.of(ship(member)), ShipRegistry.of(workspace).heirs(member.key, any -> true).stream());
+    return Stream.concat(
+        Stream.of(ship(member)),
+        ShipRegistry.of(workspace).heirs(member.key, any -> true).stream());
   }
 
   /** The code that a member has under a key, be it its own or inherited. */
@@ -114,7 +118,12 @@ final class ShipFamily {
   }
 
   /** Proposes all the edits, by file, and the new files as one rewrite. */
-  void propose(Proposal proposal, String title, Map<PackFile, List<Edit>> edits, List<FileChange> created, List<NewScript> scripts) {
+  void propose(
+      Proposal proposal,
+      String title,
+      Map<PackFile, List<Edit>> edits,
+      List<FileChange> created,
+      List<NewScript> scripts) {
     List<FileChange> changes = new ArrayList<>(created);
     edits.forEach((file, ofFile) -> changes.add(FileChange.edit(file, ofFile)));
     KeyedCode first = members.get(0).own.get(0);

@@ -1,6 +1,5 @@
 package dev.oxp.migration.legacy;
 
-
 import dev.oxp.dsl.model.TextOperations.Word;
 import dev.oxp.workspace.legacy.LegacyCommand;
 import dev.oxp.workspace.legacy.LegacyCondition;
@@ -21,7 +20,7 @@ record Step(List<LegacyStatement> statements) {
   static final String SCREEN = "gui_screen_string";
   static final String DATA_SCREEN = "GUI_SCREEN_SYSTEM_DATA";
   static final String DOCKED = "STATUS_DOCKED";
-  
+
   static final String LAUNCHING = "STATUS_LAUNCHING";
   static final String ARRIVING = "STATUS_EXITING_WITCHSPACE";
 
@@ -61,7 +60,9 @@ record Step(List<LegacyStatement> statements) {
 
   /** The test that names the statuses in which it can act. */
   Optional<LegacyCondition.Test> statusTest() {
-    return required(Queries.STATUS).filter(test -> !Statements.accepted(test).isEmpty()).findFirst();
+    return required(Queries.STATUS)
+        .filter(test -> !Statements.accepted(test).isEmpty())
+        .findFirst();
   }
 
   boolean canActIn(String status) {
@@ -79,7 +80,10 @@ record Step(List<LegacyStatement> statements) {
   Optional<LegacyCondition.Test> dataScreenTest() {
     return required(SCREEN)
         .filter(test -> Statements.accepted(test).equals(List.of(DATA_SCREEN)))
-        .filter(test -> Statements.commands(statements).allMatch(it -> Statements.is(it, MissionScreens.TEXT)))
+        .filter(
+            test ->
+                Statements.commands(statements)
+                    .allMatch(it -> Statements.is(it, MissionScreens.TEXT)))
         .findFirst();
   }
 
@@ -89,14 +93,18 @@ record Step(List<LegacyStatement> statements) {
     Stream<String> byCondition =
         Statements.tests(statements)
             .filter(test -> !test.subject().text().equals(Queries.STATUS))
-            .flatMap(test -> Statements.accepted(test).stream().limit(1).map(value -> describe(test, value)))
+            .flatMap(
+                test ->
+                    Statements.accepted(test).stream().limit(1).map(value -> describe(test, value)))
             .map(condition -> name + condition);
     return Stream.concat(
-        Stream.concat(Stream.of(name), byCondition), Stream.iterate(2, n -> n + 1).map(n -> name + "_" + n));
+        Stream.concat(Stream.of(name), byCondition),
+        Stream.iterate(2, n -> n + 1).map(n -> name + "_" + n));
   }
 
   private static String describe(LegacyCondition.Test test, String value) {
-    String subject = test.subject().text().replaceAll("^(mission|local)_|_(bool|number|string)$", "");
+    String subject =
+        test.subject().text().replaceAll("^(mission|local)_|_(bool|number|string)$", "");
     if (test.type() == LegacyCondition.Type.BOOL) {
       return (value.equals("YES") ? "If" : "Unless") + Code.capitalised(subject);
     }
@@ -110,7 +118,9 @@ record Step(List<LegacyStatement> statements) {
     for (Map.Entry<String, String> verb : VERBS) {
       Optional<String> object =
           Statements.commands(statements)
-              .filter(it -> it.method().orElseThrow().matches(verb.getKey()) && !it.arguments().isEmpty())
+              .filter(
+                  it ->
+                      it.method().orElseThrow().matches(verb.getKey()) && !it.arguments().isEmpty())
               .map(Step::object)
               .findFirst();
       if (object.isPresent()) {
@@ -128,7 +138,9 @@ record Step(List<LegacyStatement> statements) {
   private static String object(LegacyCommand command) {
     List<Word> words = command.arguments();
     String thing = Code.capitalised(words.get(0).text().replaceFirst("^(mission|local|EQ)_", ""));
-    if (!Statements.is(command, "set:") || words.size() != 2 || !words.get(1).text().matches("[\\w-]+")) {
+    if (!Statements.is(command, "set:")
+        || words.size() != 2
+        || !words.get(1).text().matches("[\\w-]+")) {
       return thing;
     }
     String value = Code.capitalised(words.get(1).text());

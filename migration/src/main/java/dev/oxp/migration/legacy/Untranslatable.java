@@ -2,7 +2,6 @@ package dev.oxp.migration.legacy;
 
 import static java.util.Objects.requireNonNull;
 
-
 /** Legacy code that JavaScript cannot say, or that has more than one reading. */
 final class Untranslatable extends RuntimeException {
   private static final long serialVersionUID = 1;

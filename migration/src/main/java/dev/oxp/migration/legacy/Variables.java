@@ -52,7 +52,9 @@ final class Variables {
         && Statements.argument((LegacyCommand) statement).startsWith(name + " ");
   }
 
-  /** The text that the game holds, where JavaScript would be given a number that reads otherwise. */
+  /**
+   * The text that the game holds, where JavaScript would be given a number that reads otherwise.
+   */
   String text(String name) {
     String place = place(name);
     if (isLocal(name)
@@ -69,7 +71,8 @@ final class Variables {
             "A mission variable as it is stored, so that 5 and 5.000000 differ.",
             "name",
             List.of(
-                "return missionVariables[name] === null ? null : expandDescription(\"[mission_\" + name + \"]\");"))
+                "return missionVariables[name] === null ? null : expandDescription(\"[mission_\" +"
+                    + " name + \"]\");"))
         + "("
         + quote(name.substring(LegacyNames.MISSION.length()))
         + ")";

@@ -72,7 +72,8 @@ final class WorldScriptWriter {
             : Set.of(Step.ARRIVING, Step.LAUNCHING);
   }
 
-  static NewScript write(PackFacts facts, PackFile file, Comments comments, LegacyCode.Block block) {
+  static NewScript write(
+      PackFacts facts, PackFile file, Comments comments, LegacyCode.Block block) {
     NewScript script = new NewScript(block.owner(), facts, block.statements(), true);
     Span list = block.source().span();
     script.addHeader(comments.take(0, list.start()));
@@ -100,18 +101,31 @@ final class WorldScriptWriter {
             && (Statements.tests(statements)
                     .filter(test -> !assumed.equals(Optional.of(test)))
                     .anyMatch(test -> test.text().getValue().contains(Queries.STATUS))
-                || Statements.commands(statements).anyMatch(it -> Statements.names(it, Queries.STATUS)));
+                || Statements.commands(statements)
+                    .anyMatch(it -> Statements.names(it, Queries.STATUS)));
     FunctionBody body =
         new FunctionBody(
-            script, file, comments, statements, Cast.PLAYER, needsStatus ? "status" : Queries.PLAYER_STATUS);
+            script,
+            file,
+            comments,
+            statements,
+            Cast.PLAYER,
+            needsStatus ? "status" : Queries.PLAYER_STATUS);
     assumed.ifPresent(body::assume);
     int start = statements.get(0).span().start();
     List<String> lines = comments.take(list.start(), start);
-    List<String> code = body.list(statements, new Span(start, Iterables.getLast(statements).span().end()));
+    List<String> code =
+        body.list(statements, new Span(start, Iterables.getLast(statements).span().end()));
     if (!code.isEmpty()) {
       String name = step.names().map(it -> "$" + it).filter(names::add).findFirst().orElseThrow();
       if (step.actsOnlyIn(passing) && lines.isEmpty()) {
-        lines.addAll(Code.comment(!step.canActIn(Step.ARRIVING) ? "After a launch." : step.canActIn(Step.LAUNCHING) ? "After a launch or a jump." : "After a jump."));
+        lines.addAll(
+            Code.comment(
+                !step.canActIn(Step.ARRIVING)
+                    ? "After a launch."
+                    : step.canActIn(Step.LAUNCHING)
+                        ? "After a launch or a jump."
+                        : "After a jump."));
       }
       functions.add(new Function(name, step, needsStatus));
       lines.addAll(Code.function(name, needsStatus ? "status" : "", code));
@@ -162,7 +176,9 @@ final class WorldScriptWriter {
       addTimer(regular);
     }
     if (!regular.isEmpty()) {
-      List<String> update = new ArrayList<>(Code.comment("Each step tests whether its time has come. The order matters."));
+      List<String> update =
+          new ArrayList<>(
+              Code.comment("Each step tests whether its time has come. The order matters."));
       update.addAll(Code.function("$update", "", calls(regular, Queries.PLAYER_STATUS)));
       script.add(update);
     }
@@ -170,7 +186,9 @@ final class WorldScriptWriter {
 
   private List<String> onPassing(String status, List<Function> regular) {
     List<Function> called = where(step -> step.canActIn(status));
-    return called.equals(regular) && called.size() > 1 && called.stream().noneMatch(Function::needsStatus)
+    return called.equals(regular)
+            && called.size() > 1
+            && called.stream().noneMatch(Function::needsStatus)
         ? new ArrayList<>(List.of(UPDATE))
         : calls(called, quote(status));
   }

@@ -1,6 +1,5 @@
 package dev.oxp.migration.scripts;
 
-
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.scripts.Ast;
@@ -28,7 +27,8 @@ final class ConditionalCatch {
         || clauses.stream().anyMatch(clause -> !Ast.spells(clause.getVarName(), name))) {
       editor.leave(
           caught,
-          "`catch (e if ...)` is not ES5. Give the exception one name in all clauses, and migrate again.");
+          "`catch (e if ...)` is not ES5. Give the exception one name in all clauses, and migrate"
+              + " again.");
       return;
     }
     int start = clauses.get(0).getAbsolutePosition();

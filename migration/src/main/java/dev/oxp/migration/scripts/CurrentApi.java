@@ -1,6 +1,5 @@
 package dev.oxp.migration.scripts;
 
-
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.kind.Migration;
@@ -62,7 +61,8 @@ public final class CurrentApi implements Migration {
     Optional<String> successor =
         member.replacement().filter(name -> access.label() instanceof Name || !name.contains("."));
     if (successor.isPresent() && servesBoth(editor.script(), access.name(), successor.get())) {
-      leave(editor, access.label(), member, " The script also uses the new name, and tests for one.");
+      leave(
+          editor, access.label(), member, " The script also uses the new name, and tests for one.");
     } else if (successor.isPresent()) {
       rename(editor, access.label(), access.name(), successor.get());
     } else if (!OldCalls.rewrite(editor, access)) {
@@ -95,7 +95,8 @@ public final class CurrentApi implements Migration {
                     .visibleAt(name)
                     .noneMatch(variable -> (successor + ".").startsWith(variable.name() + ".")))
         .ifPresentOrElse(
-            successor -> rename(editor, name, id, successor), () -> leave(editor, name, global, ""));
+            successor -> rename(editor, name, id, successor),
+            () -> leave(editor, name, global, ""));
   }
 
   private static void handler(ScriptEditor editor, Access access) {
@@ -120,7 +121,8 @@ public final class CurrentApi implements Migration {
       leave(editor, access.label(), event, " The script has another handler for that event.");
     } else {
       // A handler often deletes itself, or sets another in its place.
-      editor.mend(access.span(),
+      editor.mend(
+          access.span(),
           "Write `" + successor.get() + "`",
           script.accesses(access.name()).stream()
               .map(each -> renamed(editor, each.label(), access.name(), successor.get()))
@@ -137,7 +139,10 @@ public final class CurrentApi implements Migration {
   }
 
   private static void rename(ScriptEditor editor, AstNode label, String old, String successor) {
-    editor.mend(Ast.span(label), "Write `" + successor + "`", List.of(renamed(editor, label, old, successor)));
+    editor.mend(
+        Ast.span(label),
+        "Write `" + successor + "`",
+        List.of(renamed(editor, label, old, successor)));
   }
 
   private static Edit renamed(ScriptEditor editor, AstNode label, String old, String successor) {

@@ -1,6 +1,5 @@
 package dev.oxp.migration.scripts;
 
-
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.workspace.scripts.Ast;
 import java.util.ArrayList;
@@ -47,7 +46,8 @@ final class Destructuring {
         List<Edit> edits = new ArrayList<>(List.of(editor.replace(pattern, name)));
         edits.addAll(
             editor.prepend(
-                function.getBody(), "var " + String.join(", ", parts(editor, pattern, name)) + ";"));
+                function.getBody(),
+                "var " + String.join(", ", parts(editor, pattern, name)) + ";"));
         editor.propose(Ast.span(pattern), TITLE, edits);
       }
     } else if ((parent instanceof ForInLoop loop && loop.getIterator().equals(pattern))

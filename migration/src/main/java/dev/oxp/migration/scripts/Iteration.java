@@ -1,11 +1,7 @@
 package dev.oxp.migration.scripts;
 
-
-import org.mozilla.javascript.ast.ObjectLiteral;
-import org.mozilla.javascript.ast.ArrayLiteral;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Span;
-import dev.oxp.workspace.inference.InferredType;
 import dev.oxp.workspace.inference.ObjectShape;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Use;
@@ -15,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.ArrayComprehension;
 import org.mozilla.javascript.ast.ArrayComprehensionLoop;
+import org.mozilla.javascript.ast.ArrayLiteral;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.AstRoot;
@@ -22,6 +19,7 @@ import org.mozilla.javascript.ast.ForInLoop;
 import org.mozilla.javascript.ast.GeneratorExpression;
 import org.mozilla.javascript.ast.LabeledStatement;
 import org.mozilla.javascript.ast.Name;
+import org.mozilla.javascript.ast.ObjectLiteral;
 import org.mozilla.javascript.ast.UpdateExpression;
 import org.mozilla.javascript.ast.VariableDeclaration;
 import org.mozilla.javascript.ast.Yield;
@@ -46,7 +44,8 @@ final class Iteration {
         || isKeptLet(editor, iterator)) {
       editor.leave(
           iterator,
-          "`for each` is not ES5, and a plain loop needs variables that do not fit here. Use `forEach`.");
+          "`for each` is not ES5, and a plain loop needs variables that do not fit here. Use"
+              + " `forEach`.");
       return;
     }
     String stem =
@@ -66,9 +65,11 @@ final class Iteration {
     Span head = new Span(start, Ast.span(iterated).end());
     List<Edit> edits = new ArrayList<>();
     edits.add(
-        new Edit(head, "%s%sfor (var %s in %s".formatted(needsBraces ? "{ " : "", copy, key, list)));
+        new Edit(
+            head, "%s%sfor (var %s in %s".formatted(needsBraces ? "{ " : "", copy, key, list)));
     edits.addAll(
-        editor.prepend(loop.getBody(), "%s = %s[%s];".formatted(editor.text(iterator).strip(), list, key)));
+        editor.prepend(
+            loop.getBody(), "%s = %s[%s];".formatted(editor.text(iterator).strip(), list, key)));
     if (needsBraces) {
       int end = Ast.span(loop.getBody()).end();
       Edit last = edits.get(edits.size() - 1);
@@ -87,8 +88,17 @@ final class Iteration {
     boolean isPlain =
         !mayBeAnIterator(editor)
             && values(editor, iterated)
-                .filter(value -> !(value instanceof ArrayLiteral || (value instanceof ObjectLiteral && !loop.isForEach())))
-.map(editor.model()::type).allMatch(type -> type.isAlways(each -> each instanceof ObjectShape shape && (shape.isArray() || !loop.isForEach())));
+                .filter(
+                    value ->
+                        !(value instanceof ArrayLiteral
+                            || (value instanceof ObjectLiteral && !loop.isForEach())))
+                .map(editor.model()::type)
+                .allMatch(
+                    type ->
+                        type.isAlways(
+                            each ->
+                                each instanceof ObjectShape shape
+                                    && (shape.isArray() || !loop.isForEach())));
     if (!isPlain
         || comprehension.getLoops().size() > 1
         || !(loop.getIterator() instanceof Name)
@@ -114,8 +124,13 @@ final class Iteration {
 
   /** The script model does not look into a comprehension, but knows what a variable is given. */
   private static Stream<AstNode> values(ScriptEditor editor, AstNode expression) {
-    return editor.script().scopes().variable(expression).filter(variable -> variable.parameterIndex() < 0 && !variable.values().isEmpty())
-        .map(variable -> variable.values().stream()).orElse(Stream.of(expression));
+    return editor
+        .script()
+        .scopes()
+        .variable(expression)
+        .filter(variable -> variable.parameterIndex() < 0 && !variable.values().isEmpty())
+        .map(variable -> variable.values().stream())
+        .orElse(Stream.of(expression));
   }
 
   private static String step(ScriptEditor editor, String method, String name, AstNode value) {
@@ -124,7 +139,9 @@ final class Iteration {
         .formatted(method, name, editor.text(value), usesThis ? ", this" : "");
   }
 
-  /** A local variable that nothing sets during some code. A property may be a new list each time. */
+  /**
+   * A local variable that nothing sets during some code. A property may be a new list each time.
+   */
   static boolean staysTheSame(ScriptEditor editor, AstNode value, AstNode during) {
     return value instanceof Name
         && editor

@@ -1,6 +1,5 @@
 package dev.oxp.migration.scripts;
 
-
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
@@ -70,7 +69,8 @@ final class OldCalls {
 
   private Optional<Edit> edit() {
     if (method.name().equals("hasEquipment") && arguments.size() == 1) {
-      String test = "%s.equipmentStatus(%s) === \"EQUIPMENT_OK\"".formatted(ship(), arguments.get(0));
+      String test =
+          "%s.equipmentStatus(%s) === \"EQUIPMENT_OK\"".formatted(ship(), arguments.get(0));
       int around = call.getParent().getType();
       boolean isFree =
           Set.of(Token.IF, Token.LP, Token.AND, Token.OR, Token.RETURN, Token.ASSIGN, Token.VAR)

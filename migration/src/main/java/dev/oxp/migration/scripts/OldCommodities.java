@@ -1,9 +1,5 @@
 package dev.oxp.migration.scripts;
 
-import java.util.List;
-import org.mozilla.javascript.ast.SwitchStatement;
-
-
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiClass;
 import dev.oxp.workspace.api.ApiMember;
@@ -12,11 +8,13 @@ import dev.oxp.workspace.inference.Alternative;
 import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.StringLiteral;
 import org.mozilla.javascript.ast.SwitchCase;
+import org.mozilla.javascript.ast.SwitchStatement;
 
 /** The names that the game's commodities had before 1.82, such as {@code Gem-Stones}. */
 public final class OldCommodities {
@@ -45,7 +43,10 @@ public final class OldCommodities {
         .forEach(
             label -> {
               String old = Ast.text(label, editor.source()).getValue();
-              editor.mend(Ast.span(label), "Write `" + keyOf(old) + "`", List.of(editor.replace(label, editor.text(label).replace(old, keyOf(old)))));
+              editor.mend(
+                  Ast.span(label),
+                  "Write `" + keyOf(old) + "`",
+                  List.of(editor.replace(label, editor.text(label).replace(old, keyOf(old)))));
             });
   }
 
@@ -84,7 +85,8 @@ public final class OldCommodities {
                 call ->
                     model
                         .signature(call)
-                        .flatMap(it -> it.parameter(call.getArguments().indexOf(Ast.outer(literal)))))
+                        .flatMap(
+                            it -> it.parameter(call.getArguments().indexOf(Ast.outer(literal)))))
             .filter(parameter -> parameter.type().names(COMMODITY))
             .isPresent();
   }

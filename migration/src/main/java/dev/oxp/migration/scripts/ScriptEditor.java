@@ -1,14 +1,13 @@
 package dev.oxp.migration.scripts;
 
-import java.util.Optional;
-import dev.oxp.migration.kind.FileChange;
-import dev.oxp.migration.kind.Rewrite;
 import static java.util.stream.Collectors.toSet;
 
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
+import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.Rewrite;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.packs.Pack;
@@ -17,6 +16,7 @@ import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -167,7 +167,13 @@ final class ScriptEditor {
 
   /** For code that failed or did nothing, and will now run. */
   void mend(Span place, String title, List<Edit> edits) {
-    proposal.add(new Rewrite(title, Optional.of(script.file()), place, List.of(FileChange.edit(script.file(), edits))).changingPlay());
+    proposal.add(
+        new Rewrite(
+                title,
+                Optional.of(script.file()),
+                place,
+                List.of(FileChange.edit(script.file(), edits)))
+            .changingPlay());
   }
 
   void leave(AstNode place, String reason) {

@@ -1,6 +1,5 @@
 package dev.oxp.migration.scripts;
 
-
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.Migration;

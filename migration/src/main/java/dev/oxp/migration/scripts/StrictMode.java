@@ -1,8 +1,5 @@
 package dev.oxp.migration.scripts;
 
-import org.mozilla.javascript.ast.FunctionCall;
-import dev.oxp.workspace.inference.ObjectShape;
-import dev.oxp.workspace.inference.LostReceiver;
 import static java.util.stream.Collectors.toSet;
 
 import dev.oxp.dsl.text.Edit;
@@ -15,7 +12,9 @@ import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.inference.InferredType;
+import dev.oxp.workspace.inference.LostReceiver;
 import dev.oxp.workspace.inference.MemberLookup;
+import dev.oxp.workspace.inference.ObjectShape;
 import dev.oxp.workspace.inference.ScriptFunction;
 import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.packs.Pack;
@@ -36,6 +35,7 @@ import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.ElementGet;
 import org.mozilla.javascript.ast.ExpressionStatement;
+import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.FunctionNode;
 import org.mozilla.javascript.ast.KeywordLiteral;
 import org.mozilla.javascript.ast.Name;
@@ -82,7 +82,8 @@ public final class StrictMode implements Migration {
     if (first instanceof ExpressionStatement line
         && line.getExpression() instanceof StringLiteral literal
         && literal.getValue().equals("use strict")) {
-      Edit whole = new Edit(new Span(first.getAbsolutePosition(), Ast.span(first).end()), DIRECTIVE);
+      Edit whole =
+          new Edit(new Span(first.getAbsolutePosition(), Ast.span(first).end()), DIRECTIVE);
       editor.propose(Span.START, "Write `" + DIRECTIVE + "`", List.of(whole));
       return;
     }
@@ -91,7 +92,8 @@ public final class StrictMode implements Migration {
             .or(() -> changes(editor).min(Comparator.comparing(it -> Ast.span(it.place).start())));
     if (change.isPresent()) {
       editor.leave(
-          change.get().place, "`" + DIRECTIVE + "` was not added, since " + change.get().what + ".");
+          change.get().place,
+          "`" + DIRECTIVE + "` was not added, since " + change.get().what + ".");
       return;
     }
     // A comment above anything but the script's name and the like is about that statement.
@@ -218,7 +220,11 @@ public final class StrictMode implements Migration {
     ScriptModel model = editor.model();
     Set<ScriptNode> calledOnNothing =
         model.scripts().all().stream()
-            .flatMap(script -> Stream.concat(model.lostReceivers(script).values().stream().map(LostReceiver::callee), calledOnNull(script).map(model::type)))
+            .flatMap(
+                script ->
+                    Stream.concat(
+                        model.lostReceivers(script).values().stream().map(LostReceiver::callee),
+                        calledOnNull(script).map(model::type)))
             .flatMap(callee -> callee.all(ObjectShape.class))
             .flatMap(callee -> Stream.ofNullable(callee.asFunction()))
             .map(ScriptFunction::node)
@@ -228,13 +234,18 @@ public final class StrictMode implements Migration {
         .nodes(KeywordLiteral.class)
         .filter(Ast::isThis)
         .filter(self -> calledOnNothing.contains(Ast.owner(self)) || isHandedOver(editor, self))
-        .map(self -> new Change(self, "`this` may be the global object here, and would be undefined"));
+        .map(
+            self ->
+                new Change(self, "`this` may be the global object here, and would be undefined"));
   }
 
   private static Stream<AstNode> calledOnNull(Script script) {
     return Stream.of("call", "apply", "bind")
         .flatMap(method -> script.accesses(method).stream())
-        .filter(method -> method.node().getParent() instanceof FunctionCall call && call.getArguments().stream().limit(1).allMatch(Ast::isNothing))
+        .filter(
+            method ->
+                method.node().getParent() instanceof FunctionCall call
+                    && call.getArguments().stream().limit(1).allMatch(Ast::isNothing))
         .map(Access::target);
   }
 
@@ -243,8 +254,8 @@ public final class StrictMode implements Migration {
     ScriptNode function = Ast.owner(self);
     return function instanceof FunctionNode
         && Ast.callWith(function)
-                .filter(call -> !editor.model().type(call.getTarget()).isKnown())
-                .filter(call -> call.getArguments().stream().noneMatch(Ast::isThis))
-                .isPresent();
+            .filter(call -> !editor.model().type(call.getTarget()).isKnown())
+            .filter(call -> call.getArguments().stream().noneMatch(Ast::isThis))
+            .isPresent();
   }
 }

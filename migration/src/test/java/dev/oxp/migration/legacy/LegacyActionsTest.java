@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.migration.MigrationFixture;
-import dev.oxp.migration.legacy.LegacyActions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,8 +27,8 @@ class LegacyActionsTest {
                   a_two = { like_ship = a_one; launch_actions = (); };
                 }
                 """);
- assertEquals("", migrated.left());
- assertEquals(
+    assertEquals("", migrated.left());
+    assertEquals(
         """
         {
           a_one = {
@@ -63,10 +62,14 @@ class LegacyActionsTest {
                 { a_pod = { like_ship = barrel; script_actions = ("awardCredits: 5"); };
                   a_port = { like_ship = adder; is_carrier = yes; script_actions = ("awardCredits: 5", "commsMessage: Hi"); }; }
                 """);
- assertEquals("", migrated.left());
- assertTrue(migrated.text("Scripts/pack-a-pod.js").contains("if (scooper.isPlayer) {\n\t\tplayer.credits += 5;"));
+    assertEquals("", migrated.left());
+    assertTrue(
+        migrated
+            .text("Scripts/pack-a-pod.js")
+            .contains("if (scooper.isPlayer) {\n\t\tplayer.credits += 5;"));
     String port = migrated.text("Scripts/pack-a-port.js");
-    assertTrue(port.contains("otherShipDocked") && port.contains("player.commsMessage(\"Hi\");"), port);
+    assertTrue(
+        port.contains("otherShipDocked") && port.contains("player.commsMessage(\"Hi\");"), port);
     assertFalse(port.contains("player.credits"), port);
   }
 
@@ -98,8 +101,14 @@ class LegacyActionsTest {
             //- Config/shipyard.plist
             { "adder-player" = { price = 1; chance = 1; techlevel = 1; conditions = ("score_number greaterthan 5"); }; }
             """);
-    assertTrue(migrated.text("Scripts/pack-a-spy.js").contains("this.unloadCharacter = function () {\n\tplayer.credits += 5;"));
-    assertTrue(migrated.changes().contains("this.allowOfferShip = function () {\n\treturn player.score > 5;"));
+    assertTrue(
+        migrated
+            .text("Scripts/pack-a-spy.js")
+            .contains("this.unloadCharacter = function () {\n\tplayer.credits += 5;"));
+    assertTrue(
+        migrated
+            .changes()
+            .contains("this.allowOfferShip = function () {\n\treturn player.score > 5;"));
   }
 
   @ParameterizedTest

@@ -28,9 +28,11 @@ class LegacyCourseTest {
         .collect(joining("\n"));
   }
 
-  private static List<String> story(String statements, String otherFiles, String test) throws Exception {
+  private static List<String> story(String statements, String otherFiles, String test)
+      throws Exception {
     return LegacyPacks.playsTheSame(
-        "//- Config/script.plist\n{ story = (" + statements + "); }\n" + otherFiles, test + VARIABLES);
+        "//- Config/script.plist\n{ story = (" + statements + "); }\n" + otherFiles,
+        test + VARIABLES);
   }
 
   /** The second file is what the pack logged in Oolite 1.92.1, both before and after. */
@@ -38,9 +40,11 @@ class LegacyCourseTest {
   void aMissionTakesTheCourseThatItTookInTheGame() throws Exception {
     List<String> course =
         LegacyPacks.playsTheSame(
-            LegacyPacks.resource("relief.txt"), "game.wait(12); game.choose('1_YES'); game.wait(25);");
+            LegacyPacks.resource("relief.txt"),
+            "game.wait(12); game.choose('1_YES'); game.wait(25);");
     assertEquals(
-        LegacyPacks.resource("relief-in-the-game.txt").lines().collect(joining("\n")), logged(course));
+        LegacyPacks.resource("relief-in-the-game.txt").lines().collect(joining("\n")),
+        logged(course));
   }
 
   @Test
@@ -85,7 +89,11 @@ class LegacyCourseTest {
         """;
     assertEquals(
         "> t_dock=1 t_flight=2 t_jump=1 t_launch=1",
-        logged(story(statements, "", "game.launch(); game.wait(10); game.goTo(55); game.wait(11); game.dock();")));
+        logged(
+            story(
+                statements,
+                "",
+                "game.launch(); game.wait(10); game.goTo(55); game.wait(11); game.dock();")));
   }
 
   @Test
@@ -98,10 +106,15 @@ class LegacyCourseTest {
             "set: mission_t asked"); },
         { conditions = ("missionChoice_string equal A"); do = (resetMissionChoice, "set: mission_t chosen"); }
         """;
-    String texts = "//- Config/missiontext.plist\n{ hello = \"Hello local_who\"; few = { A = Yes; }; }\n";
+    String texts =
+        "//- Config/missiontext.plist\n{ hello = \"Hello local_who\"; few = { A = Yes; }; }\n";
     assertEquals(
         "> Hello Ann\n> t=chosen",
-        logged(story(statements, texts, "game.wait(11); log('> ' + game.screen.text); game.choose('A');")));
+        logged(
+            story(
+                statements,
+                texts,
+                "game.wait(11); log('> ' + game.screen.text); game.choose('A');")));
   }
 
   /** Each is found in the script API by the rules, or the conversion would bring a new error. */
@@ -112,6 +125,7 @@ class LegacyCourseTest {
             .filter(query -> !query.matches("missionChoice.*|d\\d.*|scriptTimer.*|clock_number"))
             .map(query -> "\"consoleMessage3s: is " + query + "\"")
             .collect(joining(", ", "\"checkForShips: x\", \"testForEquipment: EQ_ECM\", ", ""));
-    assertTrue(story(tests, "", "game.wait(11);").stream().anyMatch(line -> line.contains("is Jameson")));
+    assertTrue(
+        story(tests, "", "game.wait(11);").stream().anyMatch(line -> line.contains("is Jameson")));
   }
 }

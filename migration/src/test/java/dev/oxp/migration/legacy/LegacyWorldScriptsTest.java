@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.migration.MigrationFixture;
-import dev.oxp.migration.legacy.LegacyWorldScripts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,7 +75,10 @@ class LegacyWorldScriptsTest {
                 ); }
                 """)
             .text("Scripts/pack-a.js");
-    assertTrue(script.contains("mission.runScreen({ overlay: this.$overlay });\n\t\tthis.$overlay = null;"), script);
+    assertTrue(
+        script.contains(
+            "mission.runScreen({ overlay: this.$overlay });\n\t\tthis.$overlay = null;"),
+        script);
     assertTrue(script.contains("this.$overlay = \"solar.png\";"), script);
   }
 
@@ -99,7 +101,10 @@ class LegacyWorldScriptsTest {
   void leavesTheWholeFileAndSaysWhy(String scripts, String reason) {
     MigrationFixture migrated =
         LegacyPacks.migrate(
-            "//- Config/missiontext.plist\n{ c = { A = a; }; }\n//- Config/script.plist\n{ fine = (\"set: mission_c 1\"); "
+            "//- Config/missiontext.plist\n"
+                + "{ c = { A = a; }; }\n"
+                + "//- Config/script.plist\n"
+                + "{ fine = (\"set: mission_c 1\"); "
                 + scripts
                 + " }\n");
     assertEquals("", migrated.changes());

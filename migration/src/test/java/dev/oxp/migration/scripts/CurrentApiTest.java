@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.migration.MigrationFixture;
-import dev.oxp.migration.scripts.CurrentApi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,7 +60,12 @@ class CurrentApiTest {
 
   @Test
   void leavesTheAuthorsOwnNames() {
-    assertEquals("", migrate(script("var hold = {maxCargo: 1, gemStones: 2}; log(hold.maxCargo + hold.gemStones);")).changes());
+    assertEquals(
+        "",
+        migrate(
+                script(
+                    "var hold = {maxCargo: 1, gemStones: 2}; log(hold.maxCargo + hold.gemStones);"))
+            .changes());
   }
 
   @Test
@@ -74,7 +78,8 @@ class CurrentApiTest {
   @ParameterizedTest
   @ValueSource(strings = {"shipLaunchedFromStation", "STATUS_LAUNCHING"})
   void givesNoEventTwoHandlers(String other) {
-    MigrationFixture migrated = migrate("this.didLaunch = function () {};\nthis." + other + " = function () {};\n");
+    MigrationFixture migrated =
+        migrate("this.didLaunch = function () {};\nthis." + other + " = function () {};\n");
     assertEquals("", migrated.changes());
     assertTrue(migrated.left().contains("another handler"), migrated.left());
   }

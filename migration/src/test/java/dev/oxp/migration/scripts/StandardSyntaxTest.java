@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.migration.MigrationFixture;
-import dev.oxp.migration.scripts.StandardSyntax;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,11 +77,20 @@ class StandardSyntaxTest {
   void keepsCommentsAndLineEnds() {
     String before = "try {\n\t\tthrow 1;\n\t} catch (e if e == 1) { // One.\n\t\tr = e;\n\t}";
     String after =
-        "try {\n\t\tthrow 1;\n\t} catch (e) {\n\t\tif (e == 1) { // One.\n\t\t\tr = e;\n\t\t} else {\n\t\t\tthrow e;\n\t\t}\n\t}";
+        "try {\n"
+            + "\t\tthrow 1;\n"
+            + "\t} catch (e) {\n"
+            + "\t\tif (e == 1) { // One.\n"
+            + "\t\t\tr = e;\n"
+            + "\t\t} else {\n"
+            + "\t\t\tthrow e;\n"
+            + "\t\t}\n"
+            + "\t}";
     assertEquals(
         script(after).replace("\n", "\r\n"),
         MigrationFixture.migrate(
-                new StandardSyntax(), "//- Config/script.js\n" + script(before).replace("\n", "\r\n"))
+                new StandardSyntax(),
+                "//- Config/script.js\n" + script(before).replace("\n", "\r\n"))
             .text("Config/script.js"));
   }
 }

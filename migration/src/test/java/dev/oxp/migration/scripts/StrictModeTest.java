@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.migration.MigrationFixture;
-import dev.oxp.migration.scripts.StrictMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,7 +26,8 @@ class StrictModeTest {
           """)
   void addsIt(String before, String after) {
     assertEquals(
-        after.replace('¶', '\n') + "\n", migrate(before.replace('¶', '\n')).text("Config/script.js"));
+        after.replace('¶', '\n') + "\n",
+        migrate(before.replace('¶', '\n')).text("Config/script.js"));
   }
 
   @ParameterizedTest
@@ -56,7 +56,8 @@ class StrictModeTest {
           other(function () { log(this.system); }); → global object
           """)
   void listsWhatItWouldChange(String code, String reason) {
-    MigrationFixture migrated = migrate("this.name = 'a'; this.$f = function (other) { " + code + " };");
+    MigrationFixture migrated =
+        migrate("this.name = 'a'; this.$f = function (other) { " + code + " };");
     assertEquals("", migrated.changes());
     assertTrue(migrated.left().contains(reason), migrated.left());
   }

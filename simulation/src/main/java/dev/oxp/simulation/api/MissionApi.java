@@ -166,7 +166,14 @@ final class MissionApi {
         args.count() > 1 && args.raw(1) != null ? Optional.of(args.function(1)) : Optional.empty();
     Screen screen =
         new Screen(
-            field.apply("title").or(() -> field.apply("titleKey").flatMap(key -> world.content.texts.missionText(key, Map.of()))).orElse(""),
+            field
+                .apply("title")
+                .or(
+                    () ->
+                        field
+                            .apply("titleKey")
+                            .flatMap(key -> world.content.texts.missionText(key, Map.of())))
+                .orElse(""),
             field
                 .apply("message")
                 .or(() -> field.apply("messageKey").flatMap(this::text))

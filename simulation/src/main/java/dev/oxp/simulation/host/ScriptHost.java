@@ -98,8 +98,17 @@ public final class ScriptHost {
     if (sandbox.aside != null) {
       return sandbox.aside.dice();
     }
-    String drawer = guest.filter(it -> it.host.equals(running())).map(Guest::name).or(() -> running().map(ScriptObject::name)).orElse("");
-    return chances.computeIfAbsent(drawer, name -> new Random(new SplittableRandom(seed * 31 + (areAlike ? 0 : name.hashCode())).nextLong()));
+    String drawer =
+        guest
+            .filter(it -> it.host.equals(running()))
+            .map(Guest::name)
+            .or(() -> running().map(ScriptObject::name))
+            .orElse("");
+    return chances.computeIfAbsent(
+        drawer,
+        name ->
+            new Random(
+                new SplittableRandom(seed * 31 + (areAlike ? 0 : name.hashCode())).nextLong()));
   }
 
   /** Runs code that is not JavaScript with the generator that a script of some name would have. */

@@ -68,7 +68,8 @@ final class LegacyInterpreter {
       execution.enter(new LegacyFrame(script, actor, state.locals(script)));
     }
     try {
-      world.host.drawAs(script, () -> run(program.statements(), new Frame(program, script, actor, subject)));
+      world.host.drawAs(
+          script, () -> run(program.statements(), new Frame(program, script, actor, subject)));
     } finally {
       execution.leave();
       depth--;

@@ -41,7 +41,9 @@ final class LegacyState {
     nextRun = INTERVAL;
   }
 
-  /** The game asks in every frame. We ask as often as a script's timer can, to keep step with one. */
+  /**
+   * The game asks in every frame. We ask as often as a script's timer can, to keep step with one.
+   */
   boolean isDue() {
     double now = Math.floor(timer() / SHORTEST_TIMER);
     boolean isAsked = now != lastAsked;

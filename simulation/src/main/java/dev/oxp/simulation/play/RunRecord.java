@@ -1,23 +1,22 @@
 package dev.oxp.simulation.play;
 
-import java.util.OptionalInt;
-import java.util.SplittableRandom;
 import static java.util.stream.Collectors.joining;
+
 import com.google.common.collect.Iterables;
-import dev.oxp.simulation.world.Screen;
-import dev.oxp.simulation.world.World;
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.RunFinding;
+import dev.oxp.simulation.world.Screen;
 import dev.oxp.simulation.world.Space;
+import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
 /**
@@ -39,7 +38,7 @@ public record RunRecord(
     List<Object> seen = new ArrayList<>();
     List<World> worlds = new ArrayList<>();
     List<String> ships = new ArrayList<>();
-    
+
     Consumer<Session> attach =
         session -> {
           session
@@ -47,7 +46,12 @@ public record RunRecord(
               .watch(
                   line -> {
                     if (line.channel() == Journal.Channel.SCREEN) {
-                      Iterables.getLast(worlds).player.screens.latest().filter(screen -> !seen.contains(screen)).ifPresent(seen::add);
+                      Iterables.getLast(worlds)
+                          .player
+                          .screens
+                          .latest()
+                          .filter(screen -> !seen.contains(screen))
+                          .ifPresent(seen::add);
                     } else if (!UNSEEN.contains(line.channel())) {
                       seen.add(line.text());
                     }
@@ -55,16 +59,21 @@ public record RunRecord(
           session.watchLoads(
               world -> {
                 worlds.add(world);
- world.beforeEachFrame(freshDice(world, seed));
+                world.beforeEachFrame(freshDice(world, seed));
                 world.space.watch(arrivals(ships));
               });
         };
     Session.Setting setting = new Session.Setting(workspace, seed, 0, attach);
     Journal journal =
         Session.play(setting, session -> new Itinerary(session, setting).play(OptionalInt.of(0)));
-    return new RunRecord(seen.stream().map(it -> it instanceof Screen screen ? describe(screen, worlds.get(0)) : it.toString()).toList(),
+    return new RunRecord(
+        seen.stream()
+            .map(
+                it -> it instanceof Screen screen ? describe(screen, worlds.get(0)) : it.toString())
+            .toList(),
         ships,
-        worlds.stream().flatMap(world -> world.player.commander.variables.entrySet().stream())
+        worlds.stream()
+            .flatMap(world -> world.player.commander.variables.entrySet().stream())
             .map(variable -> variable.getKey() + " = " + variable.getValue())
             .toList(),
         journal.findings().stream().filter(RunFinding::isError).toList());
@@ -74,12 +83,18 @@ public record RunRecord(
   private static Runnable freshDice(World world, long seed) {
     SplittableRandom seeds = new SplittableRandom(seed);
     world.host.reseedAlike(seed);
- return () -> world.host.reseedAlike(seeds.nextLong());
+    return () -> world.host.reseedAlike(seeds.nextLong());
   }
 
   private static String describe(Screen screen, World world) {
-    String title = screen.title.isEmpty() ? world.content.texts.descriptions().text("mission-information", "Mission") : screen.title;
-    return title + ": " + screen.text + screen.choices.stream().map(choice -> " [" + choice.text() + "]").collect(joining());
+    String title =
+        screen.title.isEmpty()
+            ? world.content.texts.descriptions().text("mission-information", "Mission")
+            : screen.title;
+    return title
+        + ": "
+        + screen.text
+        + screen.choices.stream().map(choice -> " [" + choice.text() + "]").collect(joining());
   }
 
   private static Space.Watcher arrivals(List<String> ships) {

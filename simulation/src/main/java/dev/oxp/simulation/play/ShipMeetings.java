@@ -1,9 +1,5 @@
 package dev.oxp.simulation.play;
 
-import dev.oxp.workspace.ships.ShipRegistry;
-import dev.oxp.workspace.legacy.LegacyCode;
-import dev.oxp.workspace.scripts.Script;
-import dev.oxp.workspace.packs.PackFile;
 import com.google.common.base.Suppliers;
 import dev.oxp.simulation.data.ShipDesigns;
 import dev.oxp.simulation.entities.Ship;
@@ -12,7 +8,10 @@ import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.legacy.LegacyCode;
+import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.schema.GameData;
+import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.ships.ShipRegistry;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -144,13 +143,19 @@ final class ShipMeetings {
           || file.text().indexOf(name) != file.text().lastIndexOf(name);
     }
     return file.isAi()
-        || LegacyCode.of(workspace, file).commands().stream().anyMatch(command -> command.text().getValue().contains(name));
+        || LegacyCode.of(workspace, file).commands().stream()
+            .anyMatch(command -> command.text().getValue().contains(name));
   }
 
   /** The name of a kind's script, or else of the nearest ship that gives it actions to run. */
   Optional<String> codeOf(ShipDesigns.Design design) {
-    return design.data().string("script").filter(name -> !name.isEmpty())
-        .or(() -> ShipRegistry.of(workspace).ship(design.key()).flatMap(LegacyCode::ownerOfActions));
+    return design
+        .data()
+        .string("script")
+        .filter(name -> !name.isEmpty())
+        .or(
+            () ->
+                ShipRegistry.of(workspace).ship(design.key()).flatMap(LegacyCode::ownerOfActions));
   }
 
   /** Whether it is one of the game's roles, and not one kept for a particular mission. */

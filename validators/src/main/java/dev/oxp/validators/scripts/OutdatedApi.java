@@ -7,10 +7,8 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
 import dev.oxp.workspace.api.ApiMember;
-import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Use;
 import java.util.Optional;
-import org.mozilla.javascript.ast.FunctionNode;
 
 @RulePage(
     summary = "A script uses a part of the API that has been removed or superseded.",

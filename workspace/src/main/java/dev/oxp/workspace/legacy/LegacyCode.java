@@ -1,7 +1,5 @@
 package dev.oxp.workspace.legacy;
 
-import java.util.Optional;
-import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Text;
@@ -14,17 +12,21 @@ import dev.oxp.workspace.legacy.LegacyStatement.Misfit;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.WorldScripts;
+import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** The legacy commands and conditions of one plist, wherever the game reads them. */
 public final class LegacyCode {
   private static final LegacyCode NONE = new LegacyCode();
+
   /** The keys of a ship that hold commands. */
-  public static final List<String> SHIP_ACTIONS = List.of("setup_actions", "launch_actions", "script_actions", "death_actions");
+  public static final List<String> SHIP_ACTIONS =
+      List.of("setup_actions", "launch_actions", "script_actions", "death_actions");
 
   private static final String WORLD_SCRIPT = "script.plist";
   private static final String METADATA = "!metadata!";
@@ -63,9 +65,16 @@ public final class LegacyCode {
   /** The nearest in a ship's lineage that has actions, if any of the ship's does something. */
   public static Optional<String> ownerOfActions(ResolvedShip ship) {
     List<ResolvedShip.Property> lists =
-        SHIP_ACTIONS.stream().flatMap(key -> Stream.ofNullable(ship.properties().get(key))).toList();
-    boolean isIdle = lists.stream().flatMap(list -> LegacyParser.script(list.value(), true).stream()).allMatch(LegacyStatement::doesNothing);
-    return ship.lineage().stream().filter(key -> !isIdle && lists.stream().anyMatch(list -> list.ship().equals(key))).findFirst();
+        SHIP_ACTIONS.stream()
+            .flatMap(key -> Stream.ofNullable(ship.properties().get(key)))
+            .toList();
+    boolean isIdle =
+        lists.stream()
+            .flatMap(list -> LegacyParser.script(list.value(), true).stream())
+            .allMatch(LegacyStatement::doesNothing);
+    return ship.lineage().stream()
+        .filter(key -> !isIdle && lists.stream().anyMatch(list -> list.ship().equals(key)))
+        .findFirst();
   }
 
   /** The trees. The other lists hold their nodes, but for what the parser of plists guessed. */

@@ -20,7 +20,11 @@ public sealed interface LegacyStatement
 
   /** Whether it is a command that changes nothing in the game. */
   default boolean doesNothing() {
-    return this instanceof LegacyCommand command && command.method().filter(method -> method.matches("doNothing|debugOn|debugOff")).isPresent();
+    return this instanceof LegacyCommand command
+        && command
+            .method()
+            .filter(method -> method.matches("doNothing|debugOn|debugOff"))
+            .isPresent();
   }
 
   /** A dictionary of {@code conditions}, {@code do} and {@code else}. */

@@ -1,7 +1,5 @@
 package dev.oxp.workspace.scripts;
 
-import org.mozilla.javascript.ast.FunctionNode;
-
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ScriptKind;
@@ -22,6 +20,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.FunctionNode;
 import org.mozilla.javascript.ast.PropertyGet;
 
 /** The scripts of some packs: what each is loaded as, and what they define between them. */
@@ -145,14 +144,18 @@ public final class Scripts {
                                 .anyMatch(access -> access.use() == Use.WRITE)));
   }
 
-  /** Whether a script gives the game's objects a member that they lost, or has a use for its name. */
+  /**
+   * Whether a script gives the game's objects a member that they lost, or has a use for its name.
+   */
   public boolean bringsBack(String name) {
     return naming(name)
         .flatMap(script -> script.accesses(name).stream())
         .anyMatch(
             access ->
                 Ast.assigned(access.node())
-                        .filter(value -> value instanceof FunctionNode || Ast.isPrototype(access.target()))
+                        .filter(
+                            value ->
+                                value instanceof FunctionNode || Ast.isPrototype(access.target()))
                         .isPresent()
                     && !Ast.isThis(access.target()));
   }
