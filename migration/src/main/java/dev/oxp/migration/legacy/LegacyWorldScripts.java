@@ -1,6 +1,5 @@
 package dev.oxp.migration.legacy;
 
-import com.google.common.collect.Iterables;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Span;
@@ -61,7 +60,7 @@ public final class LegacyWorldScripts implements Migration {
         blocks.stream()
             .map(block -> WorldScriptWriter.write(facts, file, comments, block))
             .toList();
-    NewScript last = Iterables.getLast(scripts);
+    NewScript last = scripts.get(scripts.size() - 1);
     last.add(comments.take(0, file.text().length()));
     Dictionary top = file.plist().dictionary().orElseThrow();
     if (top.byName().size() < top.getEntries().size()) {

@@ -2,7 +2,6 @@ package dev.oxp.migration.legacy;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Iterables;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.plist.Plist;
@@ -82,7 +81,8 @@ final class ScriptFiles {
         .map(
             list ->
                 FileChange.edit(
-                    list, List.of(after(list, Iterables.getLast(items(list)), List.of(name)))))
+                    list,
+                    List.of(after(list, items(list).get(items(list).size() - 1), List.of(name)))))
         .orElseGet(() -> newList("Config/", List.of(name)));
   }
 

@@ -2,7 +2,6 @@ package dev.oxp.migration.legacy;
 
 import static java.util.stream.Collectors.toSet;
 
-import com.google.common.collect.Iterables;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Edit;
@@ -152,7 +151,7 @@ final class ShipActions {
       scripts.add(script);
       created.add(files.create(name, script));
       // The overrides come last, and have the last word.
-      KeyedCode last = Iterables.getLast(going);
+      KeyedCode last = going.get(going.size() - 1);
       KeyedCode place = KeyedCode.of(last.file(), last.owner(), SCRIPT).orElse(last);
       going.remove(place);
       edit(place, place.replacement(SCRIPT, name));

@@ -2,7 +2,6 @@ package dev.oxp.migration.legacy;
 
 import static dev.oxp.dsl.syntax.JavaScriptQuoting.quote;
 
-import com.google.common.collect.Iterables;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.legacy.LegacyCondition;
@@ -115,7 +114,7 @@ final class WorldScriptWriter {
     int start = statements.get(0).span().start();
     List<String> lines = comments.take(list.start(), start);
     List<String> code =
-        body.list(statements, new Span(start, Iterables.getLast(statements).span().end()));
+        body.list(statements, new Span(start, statements.get(statements.size() - 1).span().end()));
     if (!code.isEmpty()) {
       String name = step.names().map(it -> "$" + it).filter(names::add).findFirst().orElseThrow();
       if (step.actsOnlyIn(passing) && lines.isEmpty()) {

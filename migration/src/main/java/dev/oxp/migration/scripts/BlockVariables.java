@@ -49,7 +49,7 @@ final class BlockVariables {
     for (VariableInitializer each : declaration.getVariables()) {
       Variable variable = editor.script().scopes().variable(each.getTarget()).orElseThrow();
       Optional<String> obstacle =
-          declaration.isLet() ? againstLet(editor, each, variable) : againstConst(variable);
+          declaration.isLet() ? againstLet(each, variable) : againstConst(variable);
       if (obstacle.isPresent()) {
         editor.leave(
             each.getTarget(),
@@ -114,8 +114,7 @@ final class BlockVariables {
         : Optional.empty();
   }
 
-  private static Optional<String> againstLet(
-      ScriptEditor editor, VariableInitializer declared, Variable variable) {
+  private static Optional<String> againstLet(VariableInitializer declared, Variable variable) {
     VariableDeclaration declaration = (VariableDeclaration) declared.getParent();
     if (lastsForItsFunction(declaration)) {
       return Optional.empty();

@@ -38,6 +38,8 @@ public final class ShipPlacement {
   }
 
   /**
+   * Within a radius of a point.
+   *
    * @param position a vector, or three numbers with commas between
    */
   public static String around(

@@ -77,15 +77,17 @@ class StandardSyntaxTest {
   void keepsCommentsAndLineEnds() {
     String before = "try {\n\t\tthrow 1;\n\t} catch (e if e == 1) { // One.\n\t\tr = e;\n\t}";
     String after =
-        "try {\n"
-            + "\t\tthrow 1;\n"
-            + "\t} catch (e) {\n"
-            + "\t\tif (e == 1) { // One.\n"
-            + "\t\t\tr = e;\n"
-            + "\t\t} else {\n"
-            + "\t\t\tthrow e;\n"
-            + "\t\t}\n"
-            + "\t}";
+        String.join(
+            "\n\t",
+            "try {",
+            "\tthrow 1;",
+            "} catch (e) {",
+            "\tif (e == 1) { // One.",
+            "\t\tr = e;",
+            "\t} else {",
+            "\t\tthrow e;",
+            "\t}",
+            "}");
     assertEquals(
         script(after).replace("\n", "\r\n"),
         MigrationFixture.migrate(

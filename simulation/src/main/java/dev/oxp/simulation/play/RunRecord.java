@@ -2,7 +2,6 @@ package dev.oxp.simulation.play;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Iterables;
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
@@ -46,7 +45,8 @@ public record RunRecord(
               .watch(
                   line -> {
                     if (line.channel() == Journal.Channel.SCREEN) {
-                      Iterables.getLast(worlds)
+                      worlds
+                          .get(worlds.size() - 1)
                           .player
                           .screens
                           .latest()
