@@ -77,6 +77,7 @@ public final class Migrator {
         }
       }
       if (fresh.isEmpty()) {
+        settled.put(kind, current);
         break;
       }
       Round tried = new Round(kind, current, fresh);
@@ -85,7 +86,6 @@ public final class Migrator {
       tried.refused().forEach((rewrite, why) -> refused.put(identity(rewrite), why));
     }
     left.put(kind, leftovers);
-    settled.put(kind, current);
   }
 
   /** A kind that throws costs its own rewrites, and no more. */

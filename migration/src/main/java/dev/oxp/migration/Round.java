@@ -1,7 +1,6 @@
 package dev.oxp.migration;
 
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.Rewrite;
 import dev.oxp.migration.selfcheck.SelfCheck;
@@ -30,12 +29,7 @@ final class Round {
     this.kind = kind;
     this.base = base;
     this.result = base;
-    List<Rewrite> apart = new ArrayList<>();
-    for (Rewrite rewrite : rewrites) {
-      if (apart.stream().noneMatch(other -> collide(rewrite, other))) {
-        apart.add(rewrite);
-      }
-    }
+    List<Rewrite> apart = rewrites.stream().filter(new Claims()::take).toList();
     // Those that change the run go last, so that they excuse no other.
     attempt(apart.stream().filter(rewrite -> !rewrite.changesPlay()).toList());
     attempt(apart.stream().filter(Rewrite::changesPlay).toList());
@@ -92,19 +86,5 @@ final class Round {
       result = trial;
     }
     return objection;
-  }
-
-  private static boolean collide(Rewrite one, Rewrite other) {
-    return one.changes().stream()
-        .anyMatch(first -> other.changes().stream().anyMatch(second -> collide(first, second)));
-  }
-
-  private static boolean collide(FileChange one, FileChange other) {
-    if (!one.path().equalsIgnoreCase(other.path())) {
-      return false;
-    }
-    return !(one instanceof FileChange.Edited first && other instanceof FileChange.Edited second)
-        || first.edits().stream()
-            .anyMatch(edit -> second.edits().stream().anyMatch(edit::collides));
   }
 }

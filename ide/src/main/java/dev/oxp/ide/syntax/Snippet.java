@@ -35,7 +35,7 @@ public final class Snippet {
 
   public static String laidOut(String text, Source source, String indentation) {
     Matcher spaces = Pattern.compile("(?m)^( {2,}|\\t)(?=\\S)").matcher(source.text());
-    return text.replace("\t", spaces.find() ? spaces.group() : "\t")
+    return text.replace("\t", text.contains("\t") && spaces.find() ? spaces.group() : "\t")
         .replace("\n", source.lineBreak() + indentation);
   }
 

@@ -31,6 +31,14 @@ class AiMigrationTest {
   }
 
   @Test
+  void rewritesThatWaitForOneAnotherAreAllMade() {
+    assertMigrates(
+        new AiMigration(),
+        FILE.formatted("performIdle" + ", setUpEscorts".repeat(6)),
+        FILE.formatted("performIdle"));
+  }
+
+  @Test
   void aChangeToNoStateBecomesAMarkButAMisspeltOneStays() {
     MigrationFixture migrated =
         migrate(new AiMigration(), FILE.formatted("\"setStateTo: FLEE\", \"setStateTo: GLOBL\""));
