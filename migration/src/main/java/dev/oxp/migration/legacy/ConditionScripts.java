@@ -4,6 +4,7 @@ import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.Proposal;
@@ -34,6 +35,11 @@ public final class ConditionScripts implements Migration {
   @Override
   public boolean replaces(String plist, String key) {
     return key.equals(CONDITIONS) || key.equals(SCRIPT);
+  }
+
+  @Override
+  public boolean isOfferedAt(PackFile file, Span lines) {
+    return file.isPlist() && file.source().text(lines).contains(CONDITIONS);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.oxp.migration.legacy;
 import static dev.oxp.dsl.syntax.JavaScriptQuoting.quote;
 
 import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.Proposal;
@@ -35,6 +36,11 @@ public final class LegacyActions implements Migration {
     return LegacyCode.SHIP_ACTIONS.contains(key)
         || key.equals("script")
         || plist.equals("world-scripts.plist");
+  }
+
+  @Override
+  public boolean isOfferedAt(PackFile file, Span lines) {
+    return file.isPlist() && file.source().text(lines).contains("_actions");
   }
 
   @Override

@@ -32,6 +32,11 @@ public final class LegacyWorldScripts implements Migration {
   }
 
   @Override
+  public boolean isOfferedAt(PackFile file, Span lines) {
+    return file.isPlist() && !file.isAi() && lines.start() == 0;
+  }
+
+  @Override
   public void propose(Workspace workspace, Pack pack, Proposal proposal) {
     List<PackFile> files =
         WorldScripts.loaded(workspace, pack)

@@ -1,6 +1,7 @@
 package dev.oxp.migration.scripts;
 
 import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.Proposal;
@@ -12,6 +13,7 @@ import dev.oxp.workspace.inference.InferredType;
 import dev.oxp.workspace.inference.MemberLookup;
 import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
@@ -28,6 +30,11 @@ public final class CurrentApi implements Migration {
   @Override
   public String name() {
     return "script-api";
+  }
+
+  @Override
+  public boolean isOfferedAt(PackFile file, Span lines) {
+    return file.isScript();
   }
 
   @Override

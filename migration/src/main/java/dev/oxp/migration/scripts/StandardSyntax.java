@@ -6,6 +6,7 @@ import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.Proposal;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Ast;
 import java.util.List;
 import org.mozilla.javascript.ast.ArrayComprehension;
@@ -26,6 +27,11 @@ public final class StandardSyntax implements Migration {
   @Override
   public String name() {
     return "script-syntax";
+  }
+
+  @Override
+  public boolean isOfferedAt(PackFile file, Span lines) {
+    return file.isScript();
   }
 
   @Override

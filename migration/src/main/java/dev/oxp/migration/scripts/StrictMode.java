@@ -18,6 +18,7 @@ import dev.oxp.workspace.inference.ObjectShape;
 import dev.oxp.workspace.inference.ScriptFunction;
 import dev.oxp.workspace.inference.ScriptModel;
 import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Dialect;
@@ -65,6 +66,11 @@ public final class StrictMode implements Migration {
   @Override
   public String name() {
     return "use-strict";
+  }
+
+  @Override
+  public boolean isOfferedAt(PackFile file, Span lines) {
+    return file.isScript() && lines.start() == 0;
   }
 
   @Override
