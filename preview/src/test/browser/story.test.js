@@ -31,12 +31,12 @@ test("a click shows the screens of a stage", example, async ({ page, write }) =>
 
 test("a story follows its text", example, async ({ page, editor }) => {
   await editor.post({ type: "theme", dark: true });
-  await editor.open(FILE, "Let her go");
+  await editor.open(FILE, "Lie for her");
   assert.deepEqual(await shown(page).locator(".choice").allTextContents(), [
-    "Hand her over",
-    "Let her go",
+    "Testify against her",
+    "Lie for her",
   ]);
-  assert.equal(await words(page.locator("[data-to=ending-mercy]")), "“Let her go”");
+  assert.equal(await words(page.locator("[data-to=ending-mercy]")), "“Lie for her”");
   assert.equal(await editor.follow(shown(page).getByText("end with mercy")), "end with mercy");
 
   await editor.edit(FILE, "end with mercy", "give 1 credit");

@@ -1,6 +1,7 @@
 package dev.oxp.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,8 +10,15 @@ import dev.oxp.dsl.format.PlistWriter;
 import dev.oxp.dsl.plist.Plist;
 import dev.oxp.dsl.plist.PlistReader;
 import dev.oxp.dsl.syntax.PlistKind;
+import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
+import dev.oxp.ide.completion.Completion;
+import dev.oxp.ide.hover.Hover;
+import dev.oxp.ide.structure.Fold;
+import dev.oxp.ide.structure.Formatting;
+import dev.oxp.ide.structure.Highlight;
+import dev.oxp.ide.structure.OutlineItem;
 import dev.oxp.preview.Previews;
 import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.ViewRequest;
@@ -27,6 +35,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -41,6 +50,7 @@ class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 20);
   private static final long SEED = Long.getLong("fuzz.seed", 1);
   private static final int SUBJECTS_DRAWN = 2;
+  private static final int PLACES_ASKED = 4;
 
   private final Mutator mutator = new Mutator(new Random(SEED));
 
@@ -100,6 +110,9 @@ class FuzzTest {
       PlistWriter.format(plist)
           .ifPresent(text -> assertFalse(PlistReader.read(text, PlistKind.PLAIN).isRejected()));
     }
+    if (view.file().isMission()) {
+      edit(view);
+    }
     List<PreviewSubject> subjects = Previews.subjects(view);
     for (int i = 0; i < Math.min(SUBJECTS_DRAWN, subjects.size()); i++) {
       PreviewSubject subject = subjects.get(mutator.random().nextInt(subjects.size()));
@@ -110,6 +123,51 @@ class FuzzTest {
               .get("key")
               .getAsString());
     }
+  }
+
+  private void edit(FileView view) {
+    Span whole = new Span(0, view.source().text().length());
+    for (int i = 0; i < PLACES_ASKED; i++) {
+      int offset = mutator.random().nextInt(whole.end() + 1);
+      Completion.at(view, offset)
+          .proposals()
+          .forEach(proposal -> assertTrue(proposal.span().touches(offset), proposal::toString));
+      Hover.at(view, offset, (file, text) -> List.of())
+          .ifPresent(hover -> assertTrue(whole.contains(hover.span())));
+    }
+    Highlight.in(view).forEach(word -> assertTrue(whole.contains(word.span())));
+    OutlineItem.in(view).forEach(item -> assertTrue(item.span().contains(item.nameSpan())));
+    Fold.in(view).forEach(fold -> assertTrue(fold.last() <= view.source().line(whole.end())));
+    Formatting.of(view)
+        .flatMap(edit -> view.edited(edit.text()))
+        .ifPresent(formatted -> assertEquals(Optional.empty(), Formatting.of(formatted)));
+  }
+
+  /**
+   * Random damage seldom leaves a story that can be read, so this moves its own words and lines.
+   */
+  @Test
+  void aStoryThatPassesCheckIsPlayedWithoutAnException() throws IOException {
+    Path sound = Path.of("src/test/resources/fuzz/tale.oxp");
+    PackFolder pack = PackFolder.at(folder.resolve("a.oxp"));
+    pack.write("Config/script.js", Files.readString(sound.resolve("Config/script.js")));
+    Path path = folder.resolve("a.oxp/Missions/tale.mission");
+    String story = Files.readString(sound.resolve("Missions/tale.mission"));
+    int played = 0;
+    for (int round = 0; round < ROUNDS * 10 && played < ROUNDS / 4; round++) {
+      String text = round == 0 ? story : mutator.reword(story);
+      pack.write("Missions/tale.mission", text);
+      Workspace workspace = Workspace.open(folder.resolve("a.oxp"), Game.BUILT_IN, List.of());
+      assertDoesNotThrow(() -> use(FileView.of(workspace, path).orElseThrow()), text);
+      if (Analysis.of(workspace).stream().noneMatch(found -> found.severity() == Severity.ERROR)) {
+        Run run = Run.of("run", "--game", "none", folder.resolve("a.oxp"));
+        assertFalse(
+            run.toString().matches("(?s).*(script-exception|Error:|bug in OXP Workbench).*"),
+            () -> text + run);
+        played++;
+      }
+    }
+    assertTrue(played > 1);
   }
 
   @Test

@@ -1,8 +1,11 @@
 package dev.oxp.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Damages a text in the ways of a hurried typist, and in a few worse ones. */
 record Mutator(Random random) {
@@ -62,6 +65,27 @@ record Mutator(Random random) {
       result = once(result);
     }
     return result;
+  }
+
+  /** Puts another word of the text in place of one, changes a number, or moves or drops a line. */
+  String reword(String text) {
+    List<String> lines = new ArrayList<>(text.lines().toList());
+    int kind = random.nextInt(4);
+    if (kind < 2) {
+      String line = lines.remove(random.nextInt(lines.size()));
+      lines.add(random.nextInt(lines.size()), kind == 0 ? line : "");
+      return String.join("\n", lines);
+    }
+    List<MatchResult> words =
+        Pattern.compile(kind == 2 ? "\\d+" : "\\w+").matcher(text).results().toList();
+    MatchResult old = words.get(random.nextInt(words.size()));
+    List<String> others =
+        kind == 2
+            ? List.of("0", "-1", "0.5", "999999999", "trust", "credits")
+            : words.stream().map(MatchResult::group).toList();
+    return text.substring(0, old.start())
+        + others.get(random.nextInt(others.size()))
+        + text.substring(old.end());
   }
 
   private String once(String text) {

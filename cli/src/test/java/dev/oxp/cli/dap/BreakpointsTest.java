@@ -4,6 +4,7 @@ import static dev.oxp.cli.dap.DapClient.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -421,5 +422,18 @@ class BreakpointsTest extends WithAdapter {
     assertEquals("\"accepted\"", values("Mission variables").get("courier_run_case_status"));
     assertEquals("step courier-run.js:15", go("stepIn"));
     assertEquals("courier.mission:22", placeOf(frames().get(1)));
+  }
+
+  @Test
+  void aStoryStopsAtItsSteps() throws Exception {
+    pack = Path.of("src/test/resources/fuzz/tale.oxp").toAbsolutePath();
+    launch(Map.of());
+    // A stage's heading, one of several objectives, a screen's text, a choice, and a ship's name.
+    assertEquals(
+        List.of("34", "37", "61", "66", "18"),
+        breakAt("Missions/tale.mission", 34, 38, 62, 66, 20));
+    assertEquals("breakpoint tale.mission:34", start());
+    assertEquals("step tale.mission:35", go("next"));
+    assertEquals("\"start\"", values("Mission variables").get("tale_stage"));
   }
 }

@@ -78,6 +78,7 @@ final class StoryGraph {
           whens.stream().filter(when -> StoryFlow.exits(when).findAny().isEmpty()).map(this::spell),
           whens);
       whens.forEach(when -> ids.put(when, ANY_STAGE));
+      way(OFFER, ANY_STAGE, "");
     }
     story.stages().stream().limit(1).forEach(first -> way(OFFER, id(first), ""));
     story
@@ -104,7 +105,10 @@ final class StoryGraph {
                 new Arrow(
                     way.getKey().get(0),
                     way.getKey().get(1),
-                    few(way.getValue().stream().filter(row -> !row.isEmpty()))))
+                    few(
+                        way.getValue().stream()
+                            .filter(row -> !row.isEmpty() || way.getValue().size() > 1)
+                            .map(row -> row.isEmpty() ? "after the last step" : row))))
         .toList();
   }
 
@@ -142,7 +146,7 @@ final class StoryGraph {
 
   private Stream<String> task(Phrase line) {
     return switch (line.form()) {
-      case OBJECTIVE -> Stream.of(spell(line.get("goal")));
+      case OBJECTIVE -> Stream.of(spell(line.get("goal")).replaceFirst("(?i) with \".*", ""));
       case DEADLINE, IN_ANY_ORDER, WHICHEVER -> Stream.of(spell(line));
       case SCREEN -> StoryFlow.options(line).isEmpty() ? Stream.of(spell(line)) : Stream.empty();
       default -> Stream.empty();

@@ -1,5 +1,9 @@
 package dev.oxp.simulation.debugging;
 
+import com.google.common.collect.Lists;
+import dev.oxp.dsl.story.Form;
+import dev.oxp.dsl.story.Phrase;
+import dev.oxp.dsl.story.Story;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMachine;
@@ -8,7 +12,9 @@ import dev.oxp.workspace.missions.MissionFiles;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.stories.Stories;
 import java.util.Comparator;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -47,12 +53,37 @@ public final class BreakpointLines {
 
   /** A field that only describes the mission counts as the making of its offer. */
   private Optional<Integer> inMission(int line) {
+    Optional<Story> story =
+        Stories.in(file).stream().filter(each -> holds(each.phrase().span(), line)).findFirst();
     return lines.contains(line)
         ? Optional.of(line)
-        : MissionFiles.entries(file).stream()
-            .filter(mission -> last(mission.span()) >= line)
-            .findFirst()
-            .map(mission -> lines.ceiling(first(mission.span())));
+        : story.isPresent()
+            ? inStory(story.get(), line)
+            : MissionFiles.entries(file).stream()
+                .filter(mission -> last(mission.span()) >= line)
+                .findFirst()
+                .map(mission -> lines.ceiling(first(mission.span())));
+  }
+
+  /** A line that only describes counts as what it is a part of: a screen's text as the screen. */
+  private Optional<Integer> inStory(Story story, int line) {
+    List<Phrase> around =
+        story
+            .phrase()
+            .all()
+            .filter(phrase -> phrase.is(Form.STORY) || phrase.role().equals(Phrase.LINES))
+            .filter(phrase -> holds(phrase.span(), line))
+            .toList();
+    return Lists.reverse(around).stream()
+        .flatMap(
+            phrase ->
+                within(phrase.span(), hasStepsInTurn(phrase) ? line : first(phrase.span()))
+                    .stream())
+        .findFirst();
+  }
+
+  private static boolean hasStepsInTurn(Phrase phrase) {
+    return !phrase.steps().isEmpty() && !phrase.form().block().equals(Optional.of(Form.OBJECTIVE));
   }
 
   private Optional<Integer> inPlist(int line) {

@@ -4,11 +4,15 @@ import dev.oxp.dsl.mission.MissionFields;
 import dev.oxp.dsl.model.Mission;
 import dev.oxp.dsl.model.RealValue;
 import dev.oxp.dsl.model.SystemName;
+import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.story.Form;
 import dev.oxp.dsl.story.Phrase;
 import dev.oxp.dsl.story.Story;
+import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Fix;
+import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
@@ -21,6 +25,7 @@ import dev.oxp.workspace.symbols.Spelling;
 import dev.oxp.workspace.systems.Galaxies;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 @RulePage(
@@ -75,6 +80,9 @@ public final class UnknownSystem implements Rule {
       }
     }
     for (Story story : Stories.in(file.file())) {
+      if (reportWrongGalaxy(file, story)) {
+        continue;
+      }
       for (Phrase system : story.all(Form.SYSTEM).toList()) {
         if (system.value().orElse(null) instanceof SystemName name) {
           story.galaxy().ifPresent(galaxy -> checkInStory(file, story, galaxy, name));
@@ -86,6 +94,42 @@ public final class UnknownSystem implements Rule {
         }
       }
     }
+  }
+
+  /**
+   * If its galaxy has none of several systems, and another has them all, the galaxy is the slip.
+   */
+  private static boolean reportWrongGalaxy(FileCheck file, Story story) {
+    Galaxies galaxies = Galaxies.of(file.workspace());
+    List<String> names = Stories.texts(story, Form.SYSTEM).map(Text::getValue).distinct().toList();
+    Optional<String> right =
+        story
+            .galaxy()
+            .filter(
+                own ->
+                    names.size() > 1
+                        && names.stream()
+                            .allMatch(name -> galaxies.galaxy(own).named(name).isEmpty()))
+            .flatMap(
+                unused ->
+                    IntStream.range(0, Galaxy.COUNT)
+                        .boxed()
+                        .filter(
+                            other ->
+                                names.stream()
+                                    .noneMatch(
+                                        name -> galaxies.galaxy(other).named(name).isEmpty()))
+                        .findFirst())
+            .map(MissionFields.GALAXIES::get);
+    right.ifPresent(
+        word -> {
+          Span span = story.fact(Form.GALAXY).orElseThrow().get("galaxy").span();
+          file.error(
+                  span,
+                  "The systems that this story names are all in the %s galaxy.".formatted(word))
+              .fix(new Fix("Write " + Wording.code(word), new Edit(span, word)));
+        });
+    return right.isPresent();
   }
 
   /** A word that is no system may be a slip for one of the story's own places. */

@@ -1,6 +1,9 @@
 package dev.oxp.validators.names;
 
+import com.google.common.base.CharMatcher;
 import dev.oxp.dsl.model.Ship;
+import dev.oxp.dsl.story.Form;
+import dev.oxp.dsl.story.Phrase;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.AbsentPacks;
@@ -20,9 +23,11 @@ import dev.oxp.workspace.symbols.Slips;
 import dev.oxp.workspace.symbols.Spelling;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.mozilla.javascript.ast.InfixExpression;
 import org.mozilla.javascript.ast.StringLiteral;
 
@@ -103,12 +108,7 @@ public final class UnresolvedNames {
                         .filter(names::contains)
                         .or(() -> Spelling.nearest("EQ_" + written, names.stream()))
                     : Optional.empty())
-        .or(
-            () ->
-                namespace == Namespace.ROLE && written.matches("\\[.+]")
-                    ? Spelling.nearest(
-                        written, file.symbols().names(Namespace.SHIP).map(key -> "[" + key + "]"))
-                    : Optional.empty());
+        .or(() -> namespace == Namespace.ROLE ? meantShip(file, reference) : Optional.empty());
   }
 
   /**
@@ -154,6 +154,34 @@ public final class UnresolvedNames {
     }
     file.report(severity, reference.span(), message)
         .suggest(reference.text(), reference.word(), meant);
+  }
+
+  /** In a story, a ship's key or its name is often written where its role belongs. */
+  private static Optional<String> meantShip(FileCheck file, Reference role) {
+    Optional<Phrase> phrase = Stories.phrase(role);
+    if (phrase.isEmpty() && !role.name().matches("\\[.+]")) {
+      return Optional.empty();
+    }
+    String key = CharMatcher.anyOf("[]").trimFrom(role.name());
+    Stream<String> own =
+        phrase
+            .flatMap(Phrase::parent)
+            .filter(line -> line.is(Form.SCREEN_MODEL))
+            .flatMap(line -> Stories.at(file.file(), line.span().start()))
+            .stream()
+            .flatMap(story -> story.ships().stream())
+            .map(Phrase::name);
+    return Spelling.nearest(key, own)
+        .or(
+            () ->
+                Spelling.nearest(key, file.symbols().names(Namespace.SHIP))
+                    .or(
+                        () ->
+                            file.symbols()
+                                .names(Namespace.SHIP)
+                                .filter(ship -> key.toLowerCase(Locale.ROOT).startsWith(ship + " "))
+                                .findFirst())
+                    .map(ship -> "[" + ship + "]"));
   }
 
   private static boolean isASlip(FileCheck file, Reference reference) {

@@ -9,14 +9,17 @@ import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.stories.Stories;
 import dev.oxp.workspace.stories.StoryFlow;
+import dev.oxp.workspace.stories.StoryFlow.Point;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 
 @RulePage(
-    summary = "A story uses a ship before any step has it appear.",
+    summary = "A story uses a ship before it appears, or after it is gone.",
     why =
         """
-        `ship` only describes a ship. It is in the game from the step `its_name appears` on. An objective
+        `ship` only describes a ship. It is in the game from the step `its_name appears` on, until
+        it is destroyed, captured or scooped, or `leaves`. An objective
         about a ship that is not there can never be done, and its messages are never sent.
         """,
     wrong =
@@ -70,25 +73,38 @@ public final class ShipNeverAppears implements Rule {
         boolean isMissing =
             line.is(Form.WHEN)
                 ? !appears(story, ship)
-                : needsShip(name) && flow.reaches(line) && !flow.mayHaveAppeared(ship, line);
+                : needsShip(name) && flow.reaches(line) && !flow.mayBePresent(ship, line);
         if (isMissing && reported.add(ship)) {
-          file.warning(
-              name.span(),
-              "%s %s, so %s. Add the step %s before it."
-                  .formatted(
-                      Wording.code(ship),
-                      appears(story, ship) ? "has not appeared by now" : "never appears",
-                      line.form().waits()
-                          ? "the player cannot do this"
-                          : line.is(Form.WHEN) ? "this never happens" : "this does nothing",
-                      Wording.code(ship + " appears")));
+          file.warning(name.span(), message(story, flow, ship, line));
         }
       }
     }
   }
 
+  private static String message(Story story, StoryFlow flow, String ship, Phrase line) {
+    boolean isGone =
+        appearances(story, ship)
+            .anyMatch(step -> flow.from(new Point(step, false)).contains(new Point(line, false)));
+    if (isGone) {
+      return "%s has been dealt with by now, and is no longer in the story. Move this up, or have it appear again."
+          .formatted(Wording.code(ship));
+    }
+    return "%s %s, so %s. Add the step %s before it."
+        .formatted(
+            Wording.code(ship),
+            appears(story, ship) ? "has not appeared by now" : "never appears",
+            line.form().waits()
+                ? "the player cannot do this"
+                : line.is(Form.WHEN) ? "this never happens" : "this does nothing",
+            Wording.code(ship + " appears"));
+  }
+
+  private static Stream<Phrase> appearances(Story story, String ship) {
+    return story.all(Form.APPEARS).filter(step -> step.get("ship").string().equals(ship));
+  }
+
   static boolean appears(Story story, String ship) {
-    return story.all(Form.APPEARS).anyMatch(step -> step.get("ship").string().equals(ship));
+    return appearances(story, ship).findAny().isPresent();
   }
 
   private static boolean needsShip(Phrase name) {

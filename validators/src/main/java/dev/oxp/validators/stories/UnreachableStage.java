@@ -120,9 +120,6 @@ public final class UnreachableStage implements Rule {
         .filter(ship -> ShipNeverAppears.appears(story, ship))
         .map(
             ship ->
-                Wording.code(ship)
-                    + " has not appeared while the "
-                    + owner.form().noun()
-                    + " waits");
+                Wording.code(ship) + " is not there while the " + owner.form().noun() + " waits");
   }
 }

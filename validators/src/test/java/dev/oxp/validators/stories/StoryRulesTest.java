@@ -84,31 +84,35 @@ class StoryRulesTest {
       quoteCharacter = '~',
       textBlock =
           """
-          stage a { dock } | stage b { dock | end with done } => warning dead-end => Add `go to b`
-          stage a { screen "A" { text: "a" | choice "Yes" { end with done } | choice "No" } } => warning dead-end => After this answer
-          stage a { dock | if credits is 1 { end with done } } => warning dead-end => If the last `if` does not hold
-          stage a { dock | if credits is 1 { end with done } | if credits is not 1 { end with done } } => info dead-end => none of the conditions
-          stage a { deadline: 1 day | dock | when time runs out { end with done } } => warning dead-end => After the last step
-          stage a { whichever comes first { dock { end with done } | wait 1 day } } => warning dead-end => If this comes first
-          stage a { if chance of 1% { end with done } | go to b } | stage b { dock | go to b } => warning dead-end => never finish
-          stage a { end with done } | stage b { go to c } | stage c { dock | end with other } | ending other { } => warning unreachable-stage => `go to b`
-          stage a { end with done } | stage b { dock | go to c } | stage c { go to b } => warning unreachable-stage => `go to b`
-          stage a { end with done } | ending lost { } => warning unreachable-stage => `end with lost`
-          stage a { if chance of 1% { end with done } | go to b } | stage b { go to c } | stage c { go to b } => error endless-loop => for ever
-          ship x { type: pirate } | stage a { destroy x | x appears | end with done } => warning ship-never-appears => has not appeared by now
-          ship x { type: pirate } | stage a { dock | end with done } | when x ejects { end with done } => warning ship-never-appears => never appears
-          ship x { type: "[aps]" } | stage a { end with done } => error undefined-role => Did you mean `[asp]`?
+              stage a { dock } | stage b { dock | end with done } => warning dead-end => Add `go to b`
+              stage a { screen "A" { text: "a" | choice "Yes" { end with done } | choice "No" } } => warning dead-end => After this answer
+              stage a { dock | if credits is 1 { end with done } } => warning dead-end => If the last `if` does not hold
+              stage a { dock | if credits is 1 { end with done } | if credits is not 1 { end with done } } => info dead-end => none of the conditions
+              stage a { deadline: 1 day | dock | when time runs out { end with done } } => warning dead-end => After the last step
+              stage a { whichever comes first { dock { end with done } | wait 1 day } } => warning dead-end => If this comes first
+              stage a { if chance of 1% { end with done } | go to b } | stage b { dock | go to b } => warning dead-end => never finish
+              stage a { end with done } | stage b { go to c } | stage c { dock | end with other } | ending other { } => warning unreachable-stage => `go to b`
+              stage a { end with done } | stage b { dock | go to c } | stage c { go to b } => warning unreachable-stage => `go to b`
+              stage a { end with done } | ending lost { } => warning unreachable-stage => `end with lost`
+              stage a { if chance of 1% { end with done } | go to b } | stage b { go to c } | stage c { go to b } => error endless-loop => for ever
+              ship x { type: pirate } | stage a { destroy x | x appears | end with done } => warning ship-never-appears => has not appeared by now
+              ship x { type: pirate } | stage a { dock | end with done } | when x ejects { end with done } => warning ship-never-appears => never appears
+              ship x { type: "[aps]" } | stage a { end with done } => error undefined-role => Did you mean `[asp]`?
+              ship x { type: sidewinders } | stage a { end with done } => error undefined-role => Did you mean `[sidewinder]`?
+          ship x { type: "Asp Mark II" } | stage a { end with done } => error undefined-role => Did you mean `[asp]`?
+          ship widow { type: pirate } | stage a { screen "A" { text: "a" | model: widdow } | end with done } => warning undefined-role => Did you mean `widow`?
+          ship x { type: pirate } | stage a { x appears | destroy x | capture x | end with done } => warning ship-never-appears => dealt with by now
           ship x { type: pirate | ai: none.js } | stage a { end with done } => error missing-file => no AI
-          ship x { type: pirate | count: 65 } | stage a { end with done } => error invalid-story-value => from 1 to 64
-          variable v: "a" | stage a { if v is above "b" { dock } | end with done } => error mismatched-variable => needs a number
-          variable v: "a" | stage a { give v credits | end with done } => error mismatched-variable => needs a number
-          variable v: w | variable w: 1 | stage a { end with done } => error mismatched-variable => no value yet
-          offered after: tale | stage a { end with done } => warning mission-never-offered => waits for itself
-          place p: an anarchy 40 jumps away | stage a { end with done } => warning mission-never-offered => From `Lave`
-          worldScript: Nobody | stage a { call $x | end with done } => warning unknown-callback-script => Nobody
-          deadline: 1 day | stage a { dock at Leesti | go to b } | stage b { dock at Lave | end with done } => warning impossible-deadline => Lave to Leesti to Lave
-          stage a { dock at Leesti | go to b } | stage b { deadline: 1 hour | reach Lave | end with done } => warning impossible-deadline => from Leesti to Lave
-          stage a { dock | go too b } | stage b { dock } => error mission-syntax => `to`
+              ship x { type: pirate | count: 65 } | stage a { end with done } => error invalid-story-value => from 1 to 64
+              variable v: "a" | stage a { if v is above "b" { dock } | end with done } => error mismatched-variable => needs a number
+              variable v: "a" | stage a { give v credits | end with done } => error mismatched-variable => needs a number
+              variable v: w | variable w: 1 | stage a { end with done } => error mismatched-variable => no value yet
+              offered after: tale | stage a { end with done } => warning mission-never-offered => waits for itself
+              place p: an anarchy 40 jumps away | stage a { end with done } => warning mission-never-offered => From `Lave`
+              worldScript: Nobody | stage a { call $x | end with done } => warning unknown-callback-script => Nobody
+              deadline: 1 day | stage a { dock at Leesti | go to b } | stage b { dock at Lave | end with done } => warning impossible-deadline => Lave to Leesti to Lave
+              stage a { dock at Leesti | go to b } | stage b { deadline: 1 hour | reach Lave | end with done } => warning impossible-deadline => from Leesti to Lave
+              stage a { dock | go too b } | stage b { dock } => error mission-syntax => `to`
           """)
   void aFaultInTheStoryGetsOneMessage(String lines, String finding, String part) {
     assertGives(story(lines), finding, part);
@@ -154,6 +158,14 @@ class StoryRulesTest {
         story(screen.formatted(" | choice \"Yes\" | choice \"No\"")),
         "warning screen-overflow",
         "takes 20 rows, and the screen has room for 19");
+  }
+
+  @Test
+  void theWrongGalaxyIsOneMistake() {
+    assertGives(
+        story("stage a { dock at Leesti | end with done }").replace("first", "second"),
+        "error unknown-system",
+        "all in the first galaxy");
   }
 
   @Test

@@ -37,7 +37,7 @@ public final class StoryFlow {
 
   private final Story story;
 
-  /** Each point that can be reached, with the ships that may have appeared by then. */
+  /** Each point that can be reached, with the ships that may be in the story there. */
   private final Map<Point, Set<String>> reached = new LinkedHashMap<>();
 
   public StoryFlow(Story story) {
@@ -51,14 +51,25 @@ public final class StoryFlow {
             });
     while (!open.isEmpty()) {
       Point point = open.remove();
-      Set<String> ships = shipsAfter(point);
       for (Point next : next(point)) {
+        Set<String> ships = shipsAt(point);
+        if (!next.line.is(Form.WHEN)) {
+          dismissed(point.line).ifPresent(ships::remove);
+        }
         boolean isNew = !reached.containsKey(next);
         if (reached.computeIfAbsent(next, unused -> new HashSet<>()).addAll(ships) || isNew) {
           open.add(next);
         }
       }
     }
+  }
+
+  /** The ship that is out of the story once a line is done. */
+  private static Optional<String> dismissed(Phrase line) {
+    Phrase action = line.part("goal").orElse(line);
+    return Stream.of(Form.DESTROY, Form.CAPTURE, Form.SCOOP, Form.LEAVES).anyMatch(action::is)
+        ? Optional.of(action.get("ship").string())
+        : Optional.empty();
   }
 
   public Optional<Point> start() {
@@ -73,9 +84,9 @@ public final class StoryFlow {
     return reached.containsKey(Point.at(line));
   }
 
-  /** Whether some way to this line has the ship appear. */
-  public boolean mayHaveAppeared(String ship, Phrase line) {
-    return shipsAfter(Point.at(line)).contains(ship);
+  /** Whether, on some way to this line, the ship has appeared and is not yet dealt with. */
+  public boolean mayBePresent(String ship, Phrase line) {
+    return shipsAt(Point.at(line)).contains(ship);
   }
 
   /** Where the story can be next, by its steps or by a {@code when}. */
@@ -90,7 +101,7 @@ public final class StoryFlow {
 
   /** The {@code when}s that can happen while the story waits at a point. */
   public List<Phrase> handlers(Point point) {
-    Set<String> ships = shipsAfter(point);
+    Set<String> ships = shipsAt(point);
     return whens(point).stream()
         .filter(
             when -> {
@@ -114,7 +125,7 @@ public final class StoryFlow {
   }
 
   /** While the story waits, a {@code when} or another objective may bring a ship in. */
-  private Set<String> shipsAfter(Point point) {
+  private Set<String> shipsAt(Point point) {
     Set<String> ships = new HashSet<>(reached.getOrDefault(point, Set.of()));
     Phrase line = point.line;
     Stream<Phrase> own =

@@ -86,6 +86,8 @@ export function storyScene({ root }) {
       const start = root.querySelector(".state.start");
       if (isNew && start) zoomOf(start)?.bringIn(start, "x");
       isNew = false;
+      const current = root.querySelector(".state.current");
+      if (current) zoomOf(current)?.bringIn(current);
     },
     dispose() {
       root.removeEventListener("cursor", followCursor);

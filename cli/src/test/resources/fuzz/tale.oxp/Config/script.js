@@ -1,0 +1,3 @@
+"use strict";
+this.name = "Tale";
+this.$agrees = function () { return true; };
