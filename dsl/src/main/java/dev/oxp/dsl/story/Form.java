@@ -1,10 +1,14 @@
 package dev.oxp.dsl.story;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.CaseFormat;
+import com.google.common.collect.Maps;
 import dev.oxp.dsl.story.Syntax.Alternatives;
 import dev.oxp.dsl.story.Syntax.Operand;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -167,9 +171,12 @@ public enum Form {
   SCRIPT_NAME,
   FUNCTION_NAME;
 
+  private static final Map<String, Form> BY_RULE =
+      Maps.uniqueIndex(List.of(values()), Form::ruleName);
+
   /** The form of the rule that has this name in the grammar. */
   public static Form named(String rule) {
-    return valueOf(CaseFormat.UPPER_CAMEL.to(CaseFormat.UPPER_UNDERSCORE, rule));
+    return requireNonNull(BY_RULE.get(rule), rule);
   }
 
   public String ruleName() {

@@ -7,12 +7,15 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A story, a line of one, or an operand: a node of the model, read by the names in its rule. */
 public record Phrase(StoryNode node) {
   /** The role of the phrases in a block. */
   public static final String LINES = "lines";
+
+  private static final Set<Form> STEPS = Set.copyOf(Form.STEP.members());
 
   public Form form() {
     return Form.named(node.getRule());
@@ -79,8 +82,7 @@ public record Phrase(StoryNode node) {
 
   /** The lines of its block that happen in turn, without its facts and its {@code when}s. */
   public List<Phrase> steps() {
-    List<Form> steps = Form.STEP.members();
-    return lines().stream().filter(line -> steps.contains(line.form())).toList();
+    return lines().stream().filter(line -> STEPS.contains(line.form())).toList();
   }
 
   /** This phrase and all that is in it, in the order written. */

@@ -75,6 +75,7 @@ public final class ImpossibleDeadline implements Rule {
       }
     }
     for (Story story : Stories.soundIn(file.file())) {
+      StoryTravel travel = new StoryTravel(file.workspace(), story);
       story
           .all(Form.DEADLINE)
           .forEach(
@@ -83,7 +84,7 @@ public final class ImpossibleDeadline implements Rule {
                       .filter(allowed -> allowed.most() > 0)
                       .ifPresent(
                           allowed ->
-                              new StoryTravel(file.workspace(), story)
+                              travel
                                   .slowest(deadline.parent().orElseThrow())
                                   .filter(finish -> Math.round(finish.seconds()) > allowed.most())
                                   .ifPresent(

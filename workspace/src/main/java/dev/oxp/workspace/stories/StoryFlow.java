@@ -8,6 +8,7 @@ import dev.oxp.dsl.story.Story;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,12 +37,15 @@ public final class StoryFlow {
   }
 
   private final Story story;
+  private final List<Phrase> storyWhens;
+  private final Map<Phrase, Optional<Phrase>> targets = new HashMap<>();
 
   /** Each point that can be reached, with the ships that may be in the story there. */
   private final Map<Point, Set<String>> reached = new LinkedHashMap<>();
 
   public StoryFlow(Story story) {
     this.story = story;
+    storyWhens = story.phrase().lines(Form.WHEN);
     Deque<Point> open = new ArrayDeque<>();
     start()
         .ifPresent(
@@ -107,9 +111,9 @@ public final class StoryFlow {
             when -> {
               Phrase event = when.get("event");
               return event.is(Form.TIME_RUNS_OUT)
-                  ? story
-                      .fact(Form.DEADLINE)
-                      .or(() -> StoryPhrases.top(point.line).line(Form.DEADLINE))
+                  ? StoryPhrases.top(point.line)
+                      .line(Form.DEADLINE)
+                      .or(() -> story.fact(Form.DEADLINE))
                       .isPresent()
                   : event.part("ship").map(ship -> ships.contains(ship.string())).orElse(true);
             })
@@ -119,8 +123,7 @@ public final class StoryFlow {
   private List<Phrase> whens(Point point) {
     Phrase stage = StoryPhrases.top(point.line);
     return point.waits() && stage.is(Form.STAGE)
-        ? Stream.concat(stage.lines(Form.WHEN).stream(), story.phrase().lines(Form.WHEN).stream())
-            .toList()
+        ? Stream.concat(stage.lines(Form.WHEN).stream(), storyWhens.stream()).toList()
         : List.of();
   }
 
@@ -169,9 +172,12 @@ public final class StoryFlow {
 
   /** The stage or ending that a {@code go to} or an {@code end with} leads to. */
   public Optional<Phrase> target(Phrase exit) {
-    return exit.children()
-        .findFirst()
-        .flatMap(name -> story.declaration(name.form(), name.string()));
+    return targets.computeIfAbsent(
+        exit,
+        unused ->
+            exit.children()
+                .findFirst()
+                .flatMap(name -> story.declaration(name.form(), name.string())));
   }
 
   /** Each {@code go to} and {@code end with} in a phrase. */

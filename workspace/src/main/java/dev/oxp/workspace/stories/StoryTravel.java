@@ -1,5 +1,6 @@
 package dev.oxp.workspace.stories;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Collections2;
 import com.google.common.collect.Iterables;
 import dev.oxp.dsl.story.Form;
@@ -11,6 +12,7 @@ import dev.oxp.galaxy.route.Weight;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.missions.MissionCharts;
 import dev.oxp.workspace.stories.StoryFlow.Point;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +22,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Where a story sends the player, and how soon each objective can be done at best. */
@@ -52,6 +55,8 @@ public final class StoryTravel {
   private final Story story;
   private final StoryFlow flow;
   private final Map<List<Integer>, Optional<Route>> routes = new HashMap<>();
+  private final Supplier<Collection<Visit>> everyVisit =
+      Suppliers.memoize(() -> new Search(true).run(starts(), point -> true).seen.values());
 
   public StoryTravel(Workspace workspace, Story story) {
     this.charts = MissionCharts.of(workspace);
@@ -114,11 +119,10 @@ public final class StoryTravel {
   }
 
   private List<Visit> entries(Phrase stage) {
-    return new Search(true)
-        .run(starts(), point -> true).seen.values().stream()
-            .filter(visit -> visit.point.equals(Point.at(stage)))
-            .map(visit -> fresh(visit.point, visit.place))
-            .toList();
+    return everyVisit.get().stream()
+        .filter(visit -> visit.point.equals(Point.at(stage)))
+        .map(visit -> fresh(visit.point, visit.place))
+        .toList();
   }
 
   private static Visit fresh(Point point, Optional<StarSystem> place) {
