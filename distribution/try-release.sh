@@ -106,20 +106,22 @@ try_server() {
 }
 
 try_debugger() {
-  local pack
+  local pack source
   pack="$(here)/$home/examples/courier-run.oxp"
+  source='"source":{"path":"'$pack'/Scripts/courier-run.js"}'
   request() { send '{"seq":'"$1"',"type":"request","command":"'"$2"'","arguments":{'"${3:-}"'}}'; }
   : >answers
   {
     request 1 initialize '"adapterID":"oxp"'
     await '"initialized"'
     request 2 launch '"pack":"'"$pack"'","game":"none"'
-    request 3 setBreakpoints '"source":{"path":"'"$pack"'/Scripts/courier-run.js"},"breakpoints":[{"line":3}]'
+    request 3 setBreakpoints "$source"',"breakpoints":[{"line":3}]'
     request 4 configurationDone
     await '"reason":"breakpoint"'
-    request 5 continue '"threadId":1'
+    request 5 setBreakpoints "$source"',"breakpoints":[]'
+    request 6 continue '"threadId":1'
     await '"exitCode":0'
-    request 6 disconnect
+    request 7 disconnect
   } | oxp dap >>answers
 }
 
