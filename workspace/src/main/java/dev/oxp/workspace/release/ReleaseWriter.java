@@ -64,7 +64,11 @@ public final class ReleaseWriter {
         AtomicFiles.move(old, folder);
       }
       delete(draft);
-      delete(old);
+      try {
+        delete(old);
+      } catch (IOException held) {
+        // The new build is in place, and the game does not load what is left of the old.
+      }
     }
   }
 
