@@ -22,7 +22,8 @@ if [ "${1:-}" = --wine ]; then
 else
   trap 'rm -rf "$scratch"' EXIT
   start() { "$@"; }
-  batch() { "./$1" "${@:2}"; }
+  # Git Bash would take /c for a drive.
+  batch() { cmd //c "${1//\//\\}" "${@:2}"; }
   case $(uname) in
     Linux) system=linux ;;
     Darwin) system=darwin ;;
