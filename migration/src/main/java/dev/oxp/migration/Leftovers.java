@@ -15,6 +15,7 @@ import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,9 +44,12 @@ final class Leftovers {
   static List<Outcome.Left> of(
       Draft draft, Map<Migration, List<Leftover>> byKind, boolean isWholeJob) {
     Set<Outcome.Left> all = new LinkedHashSet<>();
+    Set<Leftover> seen = new HashSet<>();
     byKind.forEach(
         (kind, found) ->
-            found.forEach(leftover -> all.add(new Outcome.Left(kind.name(), leftover))));
+            found.stream()
+                .filter(seen::add)
+                .forEach(leftover -> all.add(new Outcome.Left(kind.name(), leftover))));
     Todo.in(draft.pack()).forEach(mark -> all.add(new Outcome.Left("todo", mark)));
     List<Leftover> explained = all.stream().map(Outcome.Left::leftover).toList();
     for (Diagnostic found : isWholeJob ? draft.findings(Rules.ALL) : List.<Diagnostic>of()) {

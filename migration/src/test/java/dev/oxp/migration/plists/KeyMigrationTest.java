@@ -6,6 +6,7 @@ import static dev.oxp.validators.FixtureFiles.assertHas;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.oxp.migration.MigrationFixture;
+import dev.oxp.migration.Migrations;
 import dev.oxp.migration.kind.Migration;
 import org.junit.jupiter.api.Test;
 
@@ -100,10 +101,10 @@ class KeyMigrationTest {
   void aFileWithASyntaxErrorIsLeftWhole() {
     MigrationFixture migrated =
         migrate(
-            KEYS,
+            Migrations.usual(),
             """
             //- Config/shipdata.plist
-            { tug = { like_ship = "adder" scanClass = CLASS_NEUTRAL; weapon_offset_x = 1; }; }
+            { tug = { like_ship = "adder" scanClass = CLASS_NEUTRAL; market = none; }; }
             """);
     assertEquals("", migrated.changes());
     assertEquals(1, migrated.outcome().left().size());
