@@ -78,8 +78,12 @@ public final class Stage {
     assertEquals(List.of(), result.notes());
   }
 
+  public Workspace workspace() throws IOException {
+    return Workspace.open(pack, game, others);
+  }
+
   public Playthrough run(long seed, int orders) throws IOException, InterruptedException {
-    return Playthrough.of(Workspace.open(pack, game, others), seed, orders);
+    return Playthrough.of(workspace(), seed, orders);
   }
 
   /** Each finding of a run as "severity rule file:line". */
