@@ -8,11 +8,15 @@ function deliverTheFood() {
 	game.choose();
 }
 
-function hailTheWidow() {
-	game.goTo("Diso");
-	var widow = system.allShips.filter(function (ship) {
+function findTheWidow() {
+	return system.allShips.filter(function (ship) {
 		return ship.shipUniqueName === "Black Widow";
 	})[0];
+}
+
+function hailTheWidow() {
+	game.goTo("Diso");
+	var widow = findTheWidow();
 	game.target(widow);
 	game.transmit("you are wanted");
 	return widow;
@@ -42,6 +46,15 @@ test("she answers the hail by attacking, with her escorts beside her", function 
 	expect(game.messages.join()).toContain("come and fetch me");
 	expect(widow.target).toBe(player.ship);
 	expect(widow.escorts.length).toBe(2);
+});
+
+test("she is still there after a load", function () {
+	deliverTheFood();
+	hailTheWidow();
+	game.dock();
+	game.load(game.save("hunting"));
+	game.launch();
+	expect(findTheWidow().crew[0].name).toBe("Mara Voss");
 });
 
 test("testifying ends in justice", function () {

@@ -95,7 +95,6 @@ class NewAndBuildTest {
         List.of(
             "Config/world-scripts.plist",
             "Scripts/oolite.oxp.anonymous.tug-tug.mission.js",
-            "Scripts/tug_world.js",
             "manifest.plist",
             "readme.txt"),
         entries(first));
@@ -105,8 +104,7 @@ class NewAndBuildTest {
   @Test
   void aLoneWorldScriptJoinsTheList() throws IOException {
     Path pack = started("mission").path();
-    Files.delete(pack.resolve("Config/world-scripts.plist"));
-    Files.move(pack.resolve("Scripts/tug_world.js"), pack.resolve("Config/script.js"));
+    new PackFolder(pack).write("Config/script.js", "\"use strict\";\nthis.name = \"tug\";\n");
     Path built = folder.resolve("AddOns/Tug.oxp");
     build(pack, built);
 
@@ -174,7 +172,7 @@ class NewAndBuildTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Zaonce, Nowhere, ''", "Zaonce, Nowhere, Missions", "payment:, payment ==, Missions"})
+  @CsvSource({"Zaonce, Nowhere, ''", "Zaonce, Nowhere, Missions", "reward:, reward ==, Missions"})
   void anErrorInAMissionStopsTheBuildEvenIfHidden(String right, String wrong, String ignored)
       throws IOException {
     PackFolder pack = started("mission");

@@ -55,7 +55,7 @@ class PlayCommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"courier-run.oxp", "salvage-tug.oxp"})
+  @ValueSource(strings = {"black-widow.oxp", "courier-run.oxp", "salvage-tug.oxp"})
   void theExamplesRunAndPassTheirTests(String example) {
     for (String command : List.of("run", "test")) {
       Run run = play(command, "../examples/" + example);

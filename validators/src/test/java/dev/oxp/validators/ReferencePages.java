@@ -27,6 +27,7 @@ final class ReferencePages {
               .collect(joining("", "# Keys: " + subject + "\n", "")));
     }
     pages.put("ai.md", ai());
+    pages.put("stories.md", StoryReference.page());
     return pages;
   }
 

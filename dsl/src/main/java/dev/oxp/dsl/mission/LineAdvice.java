@@ -1,5 +1,8 @@
 package dev.oxp.dsl.mission;
 
+import java.util.Set;
+import com.google.common.base.Splitter;
+
 import static dev.oxp.dsl.syntax.Fault.Kind.MISSION_SYNTAX;
 
 import dev.oxp.dsl.mission.MissionToken.Type;
@@ -24,27 +27,11 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
 
   /** What people write for the language's words. */
   private static final Map<String, String> OTHER_WORDS =
-      Map.of(
-          "else",
-          "otherwise",
-          "goto",
-          "go to",
-          "end",
-          "end with",
-          "t",
-          "tons",
-          "tonnes",
-          "tons",
-          "kg",
-          "kilograms",
-          "percent",
-          "%",
-          "pay",
-          "give",
-          "deliver",
-          "carry",
-          "kill",
-          "destroy");
+      Splitter.on(", ").withKeyValueSeparator(':').split(
+          "else:otherwise, goto:go to, end:end with, t:tons, tonnes:tons, kg:kilograms, cr:credits, percent:%,"
+              + " pay:give, deliver:carry, kill:destroy, at:in, in:at, >:is above, <:is below, =:is");
+
+  private static final Set<String> FILLERS = Set.of("the", "a", "stage", "ending", "ship", ":");
 
   /** The form is that of its words, if only its block is wrong. */
   void report(Optional<Form> form) {
@@ -58,7 +45,7 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
     }
     LineMatcher matcher = new LineMatcher(line.tokens(), declared, false);
     matcher.match(group());
-    if (!reportThousands() && !reportMisplaced() && !reportSlip(matcher)) {
+    if (!reportThousands() && !reportMisplaced() && !reportFiller() && !reportSlip(matcher) && !reportUnquoted()) {
       reportExpected(matcher);
     }
   }
@@ -79,6 +66,34 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
             "Write a number with nothing between its digits, as in `1000`.",
             "Join the digits",
             new Edit(gap, ""));
+      }
+    }
+    return false;
+  }
+
+  private boolean reportFiller() {
+    for (int i = 1; i < line.tokens().size(); i++) {
+      MissionToken token = line.tokens().get(i);
+      if (!token.is(Type.STRING) && FILLERS.contains(token.value()) && fitsWith(i, 1)) {
+        String extra = Wording.code(token.value());
+        return fix(token.span(), "This line takes no " + extra + " here.", "Remove " + extra, new Edit(token.span(), ""));
+      }
+    }
+    return false;
+  }
+
+  /** The end of a line, which would do as a text. */
+  private boolean reportUnquoted() {
+    List<MissionToken> tokens = line.tokens();
+    for (int at = tokens.size() - 1; at > 0 && !tokens.get(at).is(Type.STRING); at--) {
+      List<MissionToken> quoted = new ArrayList<>(tokens.subList(0, at));
+      boolean takesText = !fits(quoted, group()) && (tokens.get(at - 1).is(Type.COLON) || at == 1 || tokens.get(at - 1).value().matches("says|with|as"));
+      quoted.add(tokens.get(at).as(Type.STRING));
+      if (takesText && fits(quoted, group())) {
+        Span text = new Span(tokens.get(at).span().start(), line.heading().end());
+        List<Edit> quotes = List.of(Edit.insert(text.start(), "\""), Edit.insert(text.end(), "\""));
+        faults.error(MISSION_SYNTAX, text, "Put this in double quotes.", new Fix("Add the quotes", quotes));
+        return true;
       }
     }
     return false;
@@ -117,16 +132,9 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
       return false;
     } else if (token.value().equals("=") && fitsWith(at, 1, ":")) {
       return fix(token.span(), "Write `:` here.", "Write `:`", new Edit(token.span(), ":"));
-    } else if ((token.is(Type.COLON) || token.value().equals("the")) && fitsWith(at, 1)) {
-      String extra = Wording.code(token.value());
-      return fix(
-          token.span(),
-          "This line takes no " + extra + " here.",
-          "Remove " + extra,
-          new Edit(token.span(), ""));
     }
     List<String> missing =
-        matcher.words.keySet().stream().filter(word -> fitsWith(at, 0, word)).toList();
+        matcher.words.keySet().stream().filter(word -> !word.equals("from") && fitsWith(at, 0, word)).toList();
     if (missing.size() != 1) {
       return false;
     }
@@ -179,6 +187,8 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
                   expected.size() > MOST_LISTED
                       ? " A comment starts with `//`."
                       : " Start with " + Wording.series(matcher.ownWords, "or") + "."));
+    } else if (matcher.attempted.filter(form -> form == Form.GIVE || form == Form.TAKE).isPresent()) {
+      error(line.heading(), "After %s, write %s.".formatted(Wording.code(tokens.get(0).value()), describe(Form.GOODS).get(0)));
     } else if (matcher.furthest < tokens.size()
         && fits(tokens.subList(0, matcher.furthest), group())) {
       error(

@@ -42,6 +42,9 @@ final class LineMatcher {
   private static final int ANY = 1;
   private static final int UNDECLARED = 0;
 
+  /** Words that are far more likely to open a faulty test or event than to be a misspelt name. */
+  private static final Set<String> OPENERS = Set.of("the", "rank", "legal", "government", "economy", "player", "chance", "time");
+
   private final List<MissionToken> tokens;
   private final Map<Form, List<String>> declared;
   private final boolean mayStartUndeclared;
@@ -172,7 +175,8 @@ final class LineMatcher {
   private Map<Integer, Reading> terminal(Type type, int at, Context context) {
     if (at < tokens.size() && tokens.get(at).is(type)) {
       int score = score(context.form, tokens.get(at).value());
-      if (score != UNDECLARED || at > 0 || mayStartUndeclared) {
+      boolean mayBeSlip = (at > 0 || mayStartUndeclared) && !OPENERS.contains(tokens.get(at).value());
+      if (score != UNDECLARED || mayBeSlip) {
         return Map.of(at + 1, new Reading(score, List.of(new Literal(tokens.get(at)))));
       }
     }

@@ -218,6 +218,7 @@ this.$Story.prototype.watchShips = function () {
 			this.settle(member, "beaten");
 		} else if (this.escortedTo(member) === system.mainStation && ship.position.distanceTo(system.mainStation) < 20000) {
 			this.settle(member, "arrived");
+			this.visit[name + " arrived"] = member;
 			ship.switchAI("dockingAI.plist");
 		} else if (this.isOnScanner(ship) && this.isFirst(name + " sighted")) {
 			this.events.push({ event: "ship sighted", ship: name });
@@ -307,8 +308,8 @@ this.$Story.prototype.flyTo = function (ship, goal, record) {
 
 // The game expands a ship's message as it is sent, and again as it is shown.
 this.$Story.prototype.say = function (name, text) {
-	var member = this.targeted(name) || this.membersOf(name)[0];
-	if (member) {
+	var member = this.targeted(name) || this.membersOf(name)[0] || this.visit[name + " arrived"];
+	if (member && member.ship.isValid) {
 		member.ship.commsMessage(this.escape(this.escape(this.fill(text))), player.ship);
 	}
 };

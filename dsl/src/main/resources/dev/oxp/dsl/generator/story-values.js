@@ -135,9 +135,9 @@ this.$Story.prototype.escape = function (text) {
 // bracket that comes out of a mission variable gets through both.
 this.$Story.prototype.escapeLine = function (text) {
 	var variable = "[mission_" + this.name;
-	return this.escape(text.replace(/\S+/g, function (word) {
+	return this.escape(text.split(/(\s+)/).map(function (word) {
 		return /^\[.*\]$/.test(word) ? variable + "__open]" + this.escape(word.slice(1, -1)) + variable + "__close]" : word;
-	}.bind(this)));
+	}, this).join(""));
 };
 
 this.$Story.prototype.withBrackets = function (action) {

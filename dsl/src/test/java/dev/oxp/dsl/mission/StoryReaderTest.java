@@ -56,11 +56,11 @@ class StoryReaderTest {
       textBlock =
           """
           dok at Lave                      | `dok` means nothing here. Did you mean `dock`?
-          dock: Lave                       | After `dock`, write `at`
+          dock: Lave                       | The line is complete without this.
           carry 5 tons food to Lave        | `of` is missing after `tons`.
           carry 5t of food to Lave         | `t` means nothing here. Did you mean `tons`?
           give 1,000 credits               | Write a number with nothing between its digits
-          give 100                         | After `100`, write
+          give 100                         | After `give`, write `100 credits`
           deadline 2 days                  | `:` is missing after `deadline`.
           wait 2                           | After `wait`, write
           goto hunt                        | `goto` means nothing here. Did you mean `go to`?
@@ -70,7 +70,11 @@ class StoryReaderTest {
           destroy fo                       | This story has no ship called `fo`.
           fooe says "Hi"                   | This story has no ship called `fooe`. Did you mean `foe`?
           add 1 to count                   | This story has no variable called `count`. Add one with `variable count: 0`.
-          message Hello there              | After `message`, write text in quotes.
+          message Hello there              | Put this in double quotes.
+          capture the foe                  | This line takes no `the` here.
+          go to stage hunt                 | This line takes no `stage` here.
+          foe appears at Diso              | `at` means nothing here. Did you mean `in`?
+          if credits > 100 { }             | `>` means nothing here. Did you mean `is above`?
           message "Say "hi" now"           | Something follows the closing quote.
           message “Hello”                  | Text goes between straight double quotes
           message "Hello                   | This text has no closing
@@ -114,6 +118,13 @@ class StoryReaderTest {
         assertEquals(Form.PLACE_NAME, Story.in(file(read(text))).get(0).all(Form.APPEARS).toList().get(0).get("place").form());
       }
     }
+  }
+
+  @Test
+  void aStoryCalledAMissionGetsOneMessage() throws IOException {
+    assertEquals(
+        List.of("A story starts with `story` and a name of one word, as in `story black_widow {`."),
+        messages(example().replace("story black", "mission black")));
   }
 
   @Test

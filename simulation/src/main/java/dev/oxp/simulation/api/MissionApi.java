@@ -57,9 +57,9 @@ final class MissionApi {
             instruct(
                 args,
                 args.raw(0) instanceof Scriptable
-                    ? Js.plain(args.raw(0)).map(given -> GameData.with("", given).strings(""))
+                    ? Js.plain(args.raw(0)).map(given -> GameData.with("", given).strings("").stream().map(world.content.texts::expandLine).toList())
                     : args.optionalString(0)
-                        .map(text -> List.of(world.content.texts.expand(text)))));
+                        .map(text -> List.of(world.content.texts.expandLine(text)))));
     mission.action(
         "setInstructionsKey",
         args -> {

@@ -77,7 +77,7 @@ final class PlayerApi {
     player.action(
         "commsMessage",
         args -> {
-          world.write(Journal.Channel.COMMS, args.string(0));
+          world.content.texts.showComms(args.string(0));
           world.events.toPlayer("commsMessageReceived", args.string(0), null);
         });
     Map.of("Contract", "cargo", "Parcel", "parcel", "Passenger", "passenger")

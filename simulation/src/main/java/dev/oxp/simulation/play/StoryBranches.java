@@ -315,7 +315,7 @@ final class StoryBranches {
             && !running.progress().has("needsOnlyOne")
             && !running.progress().has("screen")
             && running.openObjectives().stream()
-                .noneMatch(goal -> goal.get("kind").getAsString().equals("dock"))
+                .noneMatch(goal -> goal.get("kind").getAsString().equals("dock") && !goal.has("system"))
             && deeds.timeLeft().filter(left -> left < TIME_TO_SAVE).isEmpty();
     if (!running.isActive()
         || !(isDocked || mayDock)

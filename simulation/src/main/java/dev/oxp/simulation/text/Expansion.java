@@ -53,6 +53,7 @@ public final class Expansion {
   private final boolean breaksLines;
   private Optional<String> name = Optional.empty();
   private int lookups;
+  private boolean hasPercentR;
 
   /** The dice give 0 to 255. Only mission texts turn backslash-n into a line break. */
   public Expansion(
@@ -66,7 +67,7 @@ public final class Expansion {
   /** The one made-up word for %R is rolled last. */
   public String of(String text) {
     String expanded = expand(text, 0);
-    return expanded.contains("%R")
+    return hasPercentR
         ? expanded.replace(
             "%R", word(1 + (dice.getAsInt() & 3), () -> (dice.getAsInt() & 0x3e) / 2))
         : expanded;
@@ -88,6 +89,7 @@ public final class Expansion {
               ? Optional.of(new Replacement(2, "\n"))
               : replacement(codes.get(at), depth);
       if (found.isEmpty()) {
+        hasPercentR |= text.startsWith("%R", at);
         result.append(text.charAt(at++));
       } else if (found.get().text.equals("\u007f")) {
         at += found.get().length + 1;

@@ -1,5 +1,8 @@
 package dev.oxp.simulation.world;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
@@ -15,6 +18,8 @@ import java.util.Optional;
 
 /** Expands texts against the present state of the world, and shows messages. */
 public final class Texts implements Expansion.Sources {
+  private static final Pattern BRACKETED_WORD = Pattern.compile("(?<!\\S)\\[\\S*](?!\\S)");
+
   private static final List<Integer> KILLS_FOR_RANK = List.of(8, 16, 32, 64, 128, 512, 2560, 6400);
   private static final double REPEAT_SECONDS = 6;
 
@@ -32,6 +37,11 @@ public final class Texts implements Expansion.Sources {
 
   public String expand(String text, Map<String, String> overrides, boolean breaksLines) {
     return new Expansion(this, overrides, () -> world.random().nextInt(256), breaksLines).of(text);
+  }
+
+  /** A choice or a line of the manifest, in which the game expands each [word] a second time. */
+  public String expandLine(String text) {
+    return BRACKETED_WORD.matcher(expand(text)).replaceAll(word -> Matcher.quoteReplacement(expand(word.group())));
   }
 
   public Optional<String> missionText(String key, Map<String, String> overrides) {
@@ -186,15 +196,20 @@ public final class Texts implements Expansion.Sources {
   public void radio(Ship sender, String text, Optional<Ship> recipient) {
     String message = expand(text);
     if (sender.isPlayer()) {
-      world.write(Journal.Channel.COMMS, message);
+      showComms(message);
     }
     for (Ship ship : recipient.map(List::of).orElseGet(() -> world.space.near(sender))) {
       if (ship.distanceTo(sender) <= sender.scannerRange()) {
         if (ship.isPlayer()) {
-          world.write(Journal.Channel.COMMS, sender.shownName() + ": " + message);
+          showComms(sender.shownName() + ": " + message);
         }
         world.events.to(ship, "commsMessageReceived", message, sender);
       }
     }
+  }
+
+  /** The game expands a message as it shows it, even if its sender has done so already. */
+  public void showComms(String text) {
+    world.write(Journal.Channel.COMMS, expand(text));
   }
 }

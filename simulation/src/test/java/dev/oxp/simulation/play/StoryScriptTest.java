@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StoryScriptTest {
   private static final String HELPERS =
       """
-      var v = missionVariables;
       function accept() { game.open("Job"); game.choose("Accept"); }
       function ships() { return system.allShips.filter(function (s) { return s.shipUniqueName === "Mark"; }); }
       function manifestText() { return game.instructions.join("|"); }
@@ -53,7 +52,7 @@ class StoryScriptTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a \"b\" 'c' \\n \\ d", "[credits_number] [nom] [two words] ] [", "100% %H %% %[", "{nobody} {{x}} $& $1 é </script>", "(psst) [x]"})
+  @ValueSource(strings = {"a \"b\" 'c' \\n \\ d", "[credits_number] [nom] [two words] ] [", "100% %H %R %% %[", "{nobody} {{x}} $& $1 é </script>", "(psst) [x]"})
   void textReachesThePlayerAsWritten(String text) throws Exception {
     String quoted = JavaScriptQuoting.quote(text);
     plays(
@@ -116,13 +115,13 @@ class StoryScriptTest {
           player is not in Lave                    | game.goTo("Diso")
           kills are above 3 and credits are 7      | player.score = 4; player.credits = 7
           chance of 0% or bounty is 3              | player.bounty = 3
-          other ended with good                    | v.other_ending = "good"
+          other ended with good                    | missionVariables.other_ending = "good"
           """)
   void aConditionHoldsOnlyOnceItIsMet(String condition, String deed) throws Exception {
     plays(
         "",
         "wait until " + condition,
-        "accept(); game.wait(2); expect(v.s_ending).toBe(null); %s; game.wait(2); expect(v.s_ending).toBe('won');"
+        "accept(); game.wait(2); expect(missionVariables.s_ending).toBe(null); %s; game.wait(2); expect(missionVariables.s_ending).toBe('won');"
             .formatted(deed));
   }
 
@@ -139,9 +138,9 @@ class StoryScriptTest {
           set tech level of Diso to 3           | System.infoForSystem(0, 147).techlevel * 1 | 2
           set government of home to democracy   | system.government                          | 6
           set name of Diso to "Dis"             | System.infoForSystem(0, 147).name          | "Dis"
-          call $yes                             | v.called                                   | 1
-          set x to yes                          | v.s_x                                      | "yes"
-          add 10 per jump to Diso to x          | v.s_x                                      | 11
+          call $yes                             | missionVariables.called                                   | 1
+          set x to yes                          | missionVariables.s_x                                      | "yes"
+          add 10 per jump to Diso to x          | missionVariables.s_x                                      | 11
           """)
   void anEffectLastsThroughALoad(String effect, String expression, String value) throws Exception {
     plays("worldScript: own\nvariable x: 1", effect, "accept(); game.reload(); expect(%s).toBe(%s);".formatted(expression, value));
@@ -157,7 +156,7 @@ class StoryScriptTest {
         game.destroy(system.addShips("pirate", 1)[0]); game.dock(); game.reload();
         expect(game.instructions).toEqual(["Job", "Bring 3 t of Furs to Lave. (1 of 3)", "Destroy 2 pirate ships. (1 of 2)"]);
         game.goTo("Lave"); game.destroy(system.addShips("pirate", 1)[0]); manifest.furs = 4; game.dock();
-        expect([v.s_ending, manifest.furs, game.instructions]).toEqual(["won", 1, []]);
+        expect([missionVariables.s_ending, manifest.furs, game.instructions]).toEqual(["won", 1, []]);
         """);
   }
 
@@ -178,7 +177,7 @@ class StoryScriptTest {
         manifest.furs = 0; game.wait(2);
         expect(manifest.food).toBe(10);
         game.open("Job"); game.choose("Give up");
-        expect([v.s_status, manifest.food]).toEqual(["terminated", 0]);
+        expect([missionVariables.s_status, manifest.food]).toEqual(["terminated", 0]);
         """);
   }
 
@@ -198,7 +197,7 @@ class StoryScriptTest {
         game.goTo("Lave"); game.goTo("Diso");
         expect(ships().length).toBe(2);
         ships().forEach(function (ship) { game.destroy(ship); });
-        expect(v.s_ending).toBe("won");
+        expect(missionVariables.s_ending).toBe("won");
         """);
   }
 
@@ -221,7 +220,7 @@ class StoryScriptTest {
         accept(); game.launch();
         var other = system.addShips("[asp]", 1, ships()[0].position, 100)[0];
         other.dealEnergyDamage(100000, 1000); game.wait(2);
-        expect(v.s_status + " " + v.s_ending).toBe("%s");
+        expect(missionVariables.s_status + " " + missionVariables.s_ending).toBe("%s");
         """
             .formatted(result));
   }
@@ -238,7 +237,7 @@ class StoryScriptTest {
         game.destroy(ship);
         expect(manifestText()).toContain("Capture Ann in Lave");
         game.scoop(system.allShips.filter(function (s) { return s.crew && s.crew[0].name === "Ann"; })[0]);
-        expect(v.s_ending).toBe("won");
+        expect(missionVariables.s_ending).toBe("won");
         """);
   }
 
@@ -246,15 +245,16 @@ class StoryScriptTest {
   void anEscortedShipJumpsWithThePlayerAndFliesToTheStation() throws Exception {
     plays(
         mark("attitude: friendly"),
-        "mark appears near the player\nscan mark\nescort mark to Diso",
+        "mark appears near the player\nscan mark\nescort mark to Diso\nmark says \"Thanks\"",
         """
         accept(); game.launch(); game.target(ships()[0]); game.wait(3);
         expect(manifestText()).toContain("Scan Mark");
         game.wait(4); game.goTo("Diso");
         ships()[0].position = system.mainStation.position.add(system.mainStation.position.subtract(system.mainPlanet.position).direction().multiply(30000));
         player.ship.position = ships()[0].position.add([2000, 0, 0]);
-        game.fly(120, { until: function () { return v.s_ending; } });
-        expect(v.s_ending).toBe("won");
+        game.fly(120, { until: function () { return missionVariables.s_ending; } });
+        expect(game.messages.join()).toContain("Thanks");
+        expect(missionVariables.s_ending).toBe("won");
         """);
   }
 
@@ -266,7 +266,7 @@ class StoryScriptTest {
         """
         worldScripts["a.a.mission"].$Story.prototype.comms = function () {};
         accept(); game.launch(); game.target(ships()[0]);
-        expect([game.messages.join(), v.s_ending]).toEqual(["Boo", "lost"]);
+        expect([game.messages.join(), missionVariables.s_ending]).toEqual(["Boo", "lost"]);
         """);
   }
 
@@ -284,18 +284,18 @@ class StoryScriptTest {
         """
         for (var round = 0; round < 2; round++) {
           game.acceptMission("Job"); game.reload();
-          var item = worldScripts.BulletinBoardSystem.$getItem(v.s_id);
+          var item = worldScripts.BulletinBoardSystem.$getItem(missionVariables.s_id);
           var den = System.infoForSystem(0, item.destination);
           var jumps = system.info.routeToSystem(den).route.length - 1;
           expect([den.government * 1, jumps >= 2 && jumps <= 4, item.payment]).toEqual([0, true, 100 * jumps]);
           expect(item.statusText).toContain("Dock at " + den.name);
           var before = player.credits;
           game.goTo(den.systemID); game.dock();
-          expect([v.s_status, player.credits - before, game.offers()]).toEqual(["completed", 100 * jumps, []]);
+          expect([missionVariables.s_status, player.credits - before, game.offers()]).toEqual(["completed", 100 * jumps, []]);
           game.goTo("Lave"); game.dock();
         }
         game.acceptMission("Job"); game.terminateMission("Job");
-        expect(v.s_status).toBe("terminated");
+        expect(missionVariables.s_status).toBe("terminated");
         """);
   }
 
@@ -306,9 +306,9 @@ class StoryScriptTest {
         "deadline: 1 hour\nwhen time runs out { go to two }\nreach Diso",
         """
         accept(); clock.addSeconds(3700); game.wait(2);
-        expect(v.s_stage).toBe("two");
+        expect(missionVariables.s_stage).toBe("two");
         game.reload(); clock.addSeconds(7300); game.wait(2);
-        expect([v.s_status, v.s_ending]).toEqual(["failed", null]);
+        expect([missionVariables.s_status, missionVariables.s_ending]).toEqual(["failed", null]);
         """);
   }
 
@@ -317,12 +317,12 @@ class StoryScriptTest {
     plays(
         "",
         "if credits are 1 {\nend with lost\n} otherwise if credits are 100 {\nreach Diso\ngive 1 credit\n} otherwise {\nend with lost\n}\ngive 10 credits",
-        "accept(); game.reload(); game.goTo('Diso'); expect([player.credits, v.s_ending]).toEqual([111, 'won']);");
+        "accept(); game.reload(); game.goTo('Diso'); expect([player.credits, missionVariables.s_ending]).toEqual([111, 'won']);");
   }
 
   @Test
   void aLoopThatNeverWaitsIsStopped() throws Exception {
-    plays("", "go to one", "accept(); expect(v.s_status).toBe('failed'); expect(game.log.join()).toContain('round and round');");
+    plays("", "go to one", "accept(); expect(missionVariables.s_status).toBe('failed'); expect(game.log.join()).toContain('round and round');");
   }
 
   @Test
@@ -340,10 +340,10 @@ class StoryScriptTest {
         "",
         """
         game.acceptMission("First");
-        expect(v.s_status).toBe(null);
-        worldScripts.BulletinBoardSystem.$updateBBMissionPercentage(v.m_id, 1);
-        accept();
-        expect(v.s_stage).toBe("zero");
+        expect(missionVariables.s_status).toBe(null);
+        worldScripts.BulletinBoardSystem.$updateBBMissionPercentage(missionVariables.m_id, 1);
+        game.reload(); accept();
+        expect(missionVariables.s_stage).toBe("zero");
         """);
   }
 }

@@ -1,0 +1,7 @@
+"use strict";
+
+this.name = "Errands";
+
+this.$isWelcome = function () {
+	return player.bounty === 0;
+};
