@@ -156,16 +156,22 @@ class DiffCommandTest {
 
   @Test
   void renamingTheFileOfABoardMissionHarms() throws IOException {
-    String mission = "mission m { galaxy: first, destination: Lave, expiry: never, description: M, worldScript: w }";
+    String mission =
+        "mission m { galaxy: first, destination: Lave, expiry: never, description: M, worldScript:"
+            + " w }";
     for (String name : List.of("a", "b")) {
       new PackFolder(folder.resolve(name + ".oxp"))
-          .write("manifest.plist", "{ identifier = p; title = P; version = 1; required_oolite_version = 1.82; }");
+          .write(
+              "manifest.plist",
+              "{ identifier = p; title = P; version = 1; required_oolite_version = 1.82; }");
       new PackFolder(folder.resolve(name + ".oxp")).write("Missions/" + name + ".mission", mission);
     }
-    assertEquals(List.of("harms-saved-game"), harms(folder.resolve("a.oxp"), folder.resolve("b.oxp")));
+    assertEquals(
+        List.of("harms-saved-game"), harms(folder.resolve("a.oxp"), folder.resolve("b.oxp")));
   }
 
-  @Test void aFolderEqualsItsBuildUntilAMissionGoes() throws IOException {
+  @Test
+  void aFolderEqualsItsBuildUntilAMissionGoes() throws IOException {
     Path pack = folder.resolve("Post.oxp");
     Path built = folder.resolve("post.oxz");
     Run.of("new", "--kind", "mission", pack);
@@ -173,7 +179,8 @@ class DiffCommandTest {
     assertEquals("No changes; no harm found.\n", diff(built, pack, "text").out());
     Path moved =
         Files.move(pack.resolve("Missions/post.mission"), pack.resolve("Missions/b.mission"));
-    assertEquals(List.of(), harms(built, pack)); Files.delete(moved);
+    assertEquals(List.of(), harms(built, pack));
+    Files.delete(moved);
     assertTrue(diff(built, pack, "text").out().contains("The mission `post_delivery` is gone."));
   }
 

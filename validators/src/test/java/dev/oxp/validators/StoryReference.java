@@ -39,7 +39,9 @@ final class StoryReference {
   }
 
   private String lines(String title, Form... groups) {
-    return "\n## " + title + "\n\n| Written | Meaning |\n|---|---|\n"
+    return "\n## "
+        + title
+        + "\n\n| Written | Meaning |\n|---|---|\n"
         + Stream.of(groups)
             .flatMap(group -> group.members().stream())
             .filter(listed::add)
@@ -58,7 +60,11 @@ final class StoryReference {
 
   private String written(Form form) {
     if (form.pattern().all().anyMatch(Syntax.Terminal.class::isInstance)) {
-      return "A " + form.syntax().toLowerCase(Locale.ROOT).replace(" | ", " or a ").replace("string", "text in quotes");
+      return "A "
+          + form.syntax()
+              .toLowerCase(Locale.ROOT)
+              .replace(" | ", " or a ")
+              .replace("string", "text in quotes");
     }
     return listed.containsAll(form.members()) ? "See above" : syntax(form);
   }

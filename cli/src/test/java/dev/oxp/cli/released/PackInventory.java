@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.oxp.cli.Run;
 import dev.oxp.dsl.mission.MissionFields;
+import dev.oxp.dsl.story.Form;
 import dev.oxp.workspace.schema.Key;
 import dev.oxp.workspace.schema.MissionSchemas;
 import dev.oxp.workspace.schema.Schemas;
@@ -77,6 +78,15 @@ final class PackInventory {
     List<String> lines = new ArrayList<>();
     describe("mission", MissionSchemas.file().type(), lines);
     MissionFields.GALAXIES.forEach(word -> lines.add("mission.galaxy = " + word));
+    for (Form form : Form.values()) {
+      form.pattern()
+          .words()
+          .forEach(word -> lines.add("story " + form.ruleName() + " has the word " + word));
+      form.pattern()
+          .operands()
+          .forEach(
+              part -> lines.add("story " + form.ruleName() + " takes " + part.form().ruleName()));
+    }
     return lines;
   }
 

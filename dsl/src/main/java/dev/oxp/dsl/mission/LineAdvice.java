@@ -1,10 +1,8 @@
 package dev.oxp.dsl.mission;
 
-import java.util.Set;
-import com.google.common.base.Splitter;
-
 import static dev.oxp.dsl.syntax.Fault.Kind.MISSION_SYNTAX;
 
+import com.google.common.base.Splitter;
 import dev.oxp.dsl.mission.MissionToken.Type;
 import dev.oxp.dsl.mission.StoryLines.Line;
 import dev.oxp.dsl.story.Form;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Says what is wrong with a line of a story that the grammar does not match. */
@@ -27,9 +26,12 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
 
   /** What people write for the language's words. */
   private static final Map<String, String> OTHER_WORDS =
-      Splitter.on(", ").withKeyValueSeparator(':').split(
-          "else:otherwise, goto:go to, end:end with, t:tons, tonnes:tons, kg:kilograms, cr:credits, percent:%,"
-              + " pay:give, deliver:carry, kill:destroy, at:in, in:at, >:is above, <:is below, =:is");
+      Splitter.on(", ")
+          .withKeyValueSeparator(':')
+          .split(
+              "else:otherwise, goto:go to, end:end with, t:tons, tonnes:tons, kg:kilograms,"
+                  + " cr:credits, percent:%, pay:give, deliver:carry, kill:destroy, at:in, in:at,"
+                  + " >:is above, <:is below, =:is");
 
   private static final Set<String> FILLERS = Set.of("the", "a", "stage", "ending", "ship", ":");
 
@@ -45,7 +47,11 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
     }
     LineMatcher matcher = new LineMatcher(line.tokens(), declared, false);
     matcher.match(group());
-    if (!reportThousands() && !reportMisplaced() && !reportFiller() && !reportSlip(matcher) && !reportUnquoted()) {
+    if (!reportThousands()
+        && !reportMisplaced()
+        && !reportFiller()
+        && !reportSlip(matcher)
+        && !reportUnquoted()) {
       reportExpected(matcher);
     }
   }
@@ -59,7 +65,9 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
     for (int i = 1; i < line.tokens().size(); i++) {
       MissionToken first = line.tokens().get(i - 1);
       MissionToken second = line.tokens().get(i);
-      Span gap = new Span(first.span().end(), second.span().start());
+      int start = first.span().end();
+      int end = second.span().start();
+      Span gap = new Span(start, end);
       if (first.is(Type.NUMBER) && second.value().matches("\\d{3}") && fitsWith(i, 1)) {
         return fix(
             gap,
@@ -76,7 +84,11 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
       MissionToken token = line.tokens().get(i);
       if (!token.is(Type.STRING) && FILLERS.contains(token.value()) && fitsWith(i, 1)) {
         String extra = Wording.code(token.value());
-        return fix(token.span(), "This line takes no " + extra + " here.", "Remove " + extra, new Edit(token.span(), ""));
+        return fix(
+            token.span(),
+            "This line takes no " + extra + " here.",
+            "Remove " + extra,
+            new Edit(token.span(), ""));
       }
     }
     return false;
@@ -87,12 +99,17 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
     List<MissionToken> tokens = line.tokens();
     for (int at = tokens.size() - 1; at > 0 && !tokens.get(at).is(Type.STRING); at--) {
       List<MissionToken> quoted = new ArrayList<>(tokens.subList(0, at));
-      boolean takesText = !fits(quoted, group()) && (tokens.get(at - 1).is(Type.COLON) || at == 1 || tokens.get(at - 1).value().matches("says|with|as"));
+      boolean takesText =
+          !fits(quoted, group())
+              && (tokens.get(at - 1).is(Type.COLON)
+                  || at == 1
+                  || tokens.get(at - 1).value().matches("says|with|as"));
       quoted.add(tokens.get(at).as(Type.STRING));
       if (takesText && fits(quoted, group())) {
         Span text = new Span(tokens.get(at).span().start(), line.heading().end());
         List<Edit> quotes = List.of(Edit.insert(text.start(), "\""), Edit.insert(text.end(), "\""));
-        faults.error(MISSION_SYNTAX, text, "Put this in double quotes.", new Fix("Add the quotes", quotes));
+        faults.error(
+            MISSION_SYNTAX, text, "Put this in double quotes.", new Fix("Add the quotes", quotes));
         return true;
       }
     }
@@ -134,7 +151,9 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
       return fix(token.span(), "Write `:` here.", "Write `:`", new Edit(token.span(), ":"));
     }
     List<String> missing =
-        matcher.words.keySet().stream().filter(word -> !word.equals("from") && fitsWith(at, 0, word)).toList();
+        matcher.words.keySet().stream()
+            .filter(word -> !word.equals("from") && fitsWith(at, 0, word))
+            .toList();
     if (missing.size() != 1) {
       return false;
     }
@@ -187,8 +206,14 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
                   expected.size() > MOST_LISTED
                       ? " A comment starts with `//`."
                       : " Start with " + Wording.series(matcher.ownWords, "or") + "."));
-    } else if (matcher.attempted.filter(form -> form == Form.GIVE || form == Form.TAKE).isPresent()) {
-      error(line.heading(), "After %s, write %s.".formatted(Wording.code(tokens.get(0).value()), describe(Form.GOODS).get(0)));
+    } else if (matcher
+        .attempted
+        .filter(form -> form == Form.GIVE || form == Form.TAKE)
+        .isPresent()) {
+      error(
+          line.heading(),
+          "After %s, write %s."
+              .formatted(Wording.code(tokens.get(0).value()), describe(Form.GOODS).get(0)));
     } else if (matcher.furthest < tokens.size()
         && fits(tokens.subList(0, matcher.furthest), group())) {
       error(
@@ -197,7 +222,7 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
                   && !tokens.get(matcher.furthest).startsLine()
               ? "Something follows the closing quote. For a quote inside text, write `\\\"`."
               : "The line is complete without this. Put each step on a line of its own, and text in"
-                    + " quotes.");
+                  + " quotes.");
     } else {
       String last = expected.remove(expected.size() - 1);
       error(

@@ -43,7 +43,8 @@ final class LineMatcher {
   private static final int UNDECLARED = 0;
 
   /** Words that are far more likely to open a faulty test or event than to be a misspelt name. */
-  private static final Set<String> OPENERS = Set.of("the", "rank", "legal", "government", "economy", "player", "chance", "time");
+  private static final Set<String> OPENERS =
+      Set.of("the", "rank", "legal", "government", "economy", "player", "chance", "time");
 
   private final List<MissionToken> tokens;
   private final Map<Form, List<String>> declared;
@@ -175,7 +176,8 @@ final class LineMatcher {
   private Map<Integer, Reading> terminal(Type type, int at, Context context) {
     if (at < tokens.size() && tokens.get(at).is(type)) {
       int score = score(context.form, tokens.get(at).value());
-      boolean mayBeSlip = (at > 0 || mayStartUndeclared) && !OPENERS.contains(tokens.get(at).value());
+      boolean mayBeSlip =
+          (at > 0 || mayStartUndeclared) && !OPENERS.contains(tokens.get(at).value());
       if (score != UNDECLARED || mayBeSlip) {
         return Map.of(at + 1, new Reading(score, List.of(new Literal(tokens.get(at)))));
       }

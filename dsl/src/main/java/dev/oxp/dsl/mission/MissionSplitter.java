@@ -34,7 +34,8 @@ final class MissionSplitter {
       depth += last.opens() ? 1 : last.closes() ? -1 : 0;
       boolean isInStory = depth > 0 && startsStory(start, 0);
       if (end == tokens.size() || startsStory(end, depth) || startsMission(end, isInStory)) {
-        if (startsStory(start, 0) || (startsMission(start, false) && hasStage(start, end))) { stories.add(tokens.subList(start, end));
+        if (startsStory(start, 0) || (startsMission(start, false) && hasStage(start, end))) {
+          stories.add(tokens.subList(start, end));
         } else if (startsMission(start, false)) {
           missions.add(tokens.subList(start, end));
         } else {
@@ -87,7 +88,11 @@ final class MissionSplitter {
     for (int i = start; i < end; i++) {
       MissionToken token = tokens.get(i);
       depth += token.opens() ? 1 : token.closes() ? -1 : 0;
-      if (depth == 1 && token.startsLine() && token.value().equals("stage") && after(i).sees(0, Type.WORD) && after(i).sees(1, Type.OPEN_BLOCK)) {
+      if (depth == 1
+          && token.startsLine()
+          && token.value().equals("stage")
+          && after(i).sees(0, Type.WORD)
+          && after(i).sees(1, Type.OPEN_BLOCK)) {
         return true;
       }
     }

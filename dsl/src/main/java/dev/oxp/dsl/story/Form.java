@@ -231,7 +231,10 @@ public enum Form {
    * The alternatives of a form such as {@code RANK}, in the order in which the game numbers them.
    */
   public List<String> wordings() {
-    return pattern() instanceof Alternatives choice && pattern().all().noneMatch(part -> part instanceof Operand || part instanceof Syntax.Terminal)
+    return pattern() instanceof Alternatives choice
+            && pattern()
+                .all()
+                .noneMatch(part -> part instanceof Operand || part instanceof Syntax.Terminal)
         ? choice.options().stream().map(Syntax::spell).toList()
         : List.of();
   }

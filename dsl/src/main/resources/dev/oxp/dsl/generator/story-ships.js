@@ -216,7 +216,7 @@ this.$Story.prototype.watchShips = function () {
 			this.events.push({ event: "ship escapes", ship: name });
 		} else if (member.isPod && this.openObjectives("destroy", name).length > 0) {
 			this.settle(member, "beaten");
-		} else if (this.escortedTo(member) === system.mainStation && ship.position.distanceTo(system.mainStation) < 20000) {
+		} else if (this.hasArrived(member)) {
 			this.settle(member, "arrived");
 			this.visit[name + " arrived"] = member;
 			ship.switchAI("dockingAI.plist");
@@ -224,6 +224,13 @@ this.$Story.prototype.watchShips = function () {
 			this.events.push({ event: "ship sighted", ship: name });
 		}
 	}, this);
+};
+
+// It waits by the station while the player has still to scan it or speak to it.
+this.$Story.prototype.hasArrived = function (member) {
+	var others = this.openObjectives("scan", member.name).concat(this.openObjectives("talk", member.name));
+	return this.escortedTo(member) === system.mainStation && (others.length === 0 || !!this.progress.needsOnlyOne) &&
+		member.ship.position.distanceTo(system.mainStation) < 20000;
 };
 
 // The station or the player, for a ship that is being escorted.

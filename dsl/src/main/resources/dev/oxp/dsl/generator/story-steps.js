@@ -212,7 +212,8 @@ this.$Story.prototype.finish = function (status) {
 	this.write("status", status);
 	this.write("stage", null);
 	this.write("ending", progress.ending || null);
-	this.progress = { marks: progress.marks };
+	this.markSystems();
+	this.progress = {};
 	if (this.definition.repeatsAfter) {
 		this.progress.dueAgain = clock.adjustedSeconds + this.definition.repeatsAfter(this);
 	}

@@ -141,11 +141,14 @@ this.$Story.prototype.escapeLine = function (text) {
 };
 
 this.$Story.prototype.withBrackets = function (action) {
+	var isNested = !!this.read("_open");
 	this.write("_open", "[");
 	this.write("_close", "]");
 	action.call(this);
-	this.write("_open", null);
-	this.write("_close", null);
+	if (!isNested) {
+		this.write("_open", null);
+		this.write("_close", null);
+	}
 };
 
 // The callback is given the choice that was taken, if any was.

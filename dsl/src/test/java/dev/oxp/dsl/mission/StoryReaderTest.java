@@ -100,7 +100,13 @@ class StoryReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Dock At Lave", "if kills are 1;{;dock;};otherwise;{;}", "message;\"Hi\"", "wait until kills are 1 and;\tbounty is 0"})
+  @ValueSource(
+      strings = {
+        "Dock At Lave",
+        "if kills are 1;{;dock;};otherwise;{;}",
+        "message;\"Hi\"",
+        "wait until kills are 1 and;\tbounty is 0"
+      })
   void layoutAndCapitalsAreFree(String steps) {
     assertEquals(List.of(), messages(story(steps)));
   }
@@ -115,7 +121,15 @@ class StoryReaderTest {
                 .replace("[\n mission mission { } ]", "1")
                 .replaceAll("(?s)\\{ galaxy: \\[.*", "{ }");
         assertEquals(List.of(), messages(text), text);
-        assertEquals(Form.PLACE_NAME, Story.in(file(read(text))).get(0).all(Form.APPEARS).toList().get(0).get("place").form());
+        assertEquals(
+            Form.PLACE_NAME,
+            Story.in(file(read(text)))
+                .get(0)
+                .all(Form.APPEARS)
+                .toList()
+                .get(0)
+                .get("place")
+                .form());
       }
     }
   }
@@ -129,10 +143,16 @@ class StoryReaderTest {
 
   @Test
   void aDeclaredNameWinsOverAWord() {
-    String text = story("add 1 to kills; add 1 to bounty").replace("galaxy: first", "variable kills: 0");
+    String text =
+        story("add 1 to kills; add 1 to bounty").replace("galaxy: first", "variable kills: 0");
     assertEquals(
         List.of(Form.VARIABLE_NAME, Form.PLAYER_FIGURE),
-        Story.in(file(read(text))).get(0).all(Form.ADD).map(add -> add.get("target")).map(Phrase::form).toList());
+        Story.in(file(read(text)))
+            .get(0)
+            .all(Form.ADD)
+            .map(add -> add.get("target"))
+            .map(Phrase::form)
+            .toList());
   }
 
   @Test
@@ -140,8 +160,10 @@ class StoryReaderTest {
     String text = example();
     for (MatchResult brace : Pattern.compile("[{}]").matcher(text).results().toList()) {
       for (String instead : List.of("", brace.group().repeat(2))) {
-        List<String> messages = messages(text.substring(0, brace.start()) + instead + text.substring(brace.end()));
-        assertEquals(1, messages.size(), () -> text.substring(0, brace.start()) + instead + messages);
+        List<String> messages =
+            messages(text.substring(0, brace.start()) + instead + text.substring(brace.end()));
+        assertEquals(
+            1, messages.size(), () -> text.substring(0, brace.start()) + instead + messages);
       }
     }
   }
@@ -149,7 +171,8 @@ class StoryReaderTest {
   @Test
   void aMistypedWordGetsOneMessageAtMost() throws IOException {
     String text = example();
-    for (MatchResult word : Pattern.compile("(?m)^\\t*(\\w{3,})").matcher(text).results().toList()) {
+    for (MatchResult word :
+        Pattern.compile("(?m)^\\t*(\\w{3,})").matcher(text).results().toList()) {
       String mistyped = text.substring(0, word.end() - 1) + text.substring(word.end());
       assertTrue(messages(mistyped).size() <= 1, () -> word.group() + messages(mistyped));
     }
@@ -162,11 +185,17 @@ class StoryReaderTest {
     for (int i = 0; i < 300; i++) {
       int start = random.nextInt(text.length() - 40);
       int from = random.nextInt(text.length() - 40);
-      String damaged = text.substring(0, start) + text.substring(from, from + random.nextInt(12)) + text.substring(start + random.nextInt(40));
+      String damaged =
+          text.substring(0, start)
+              + text.substring(from, from + random.nextInt(12))
+              + text.substring(start + random.nextInt(40));
       Plist read = read(damaged);
-      MissionReader.expectedAt(damaged, start).ifPresent(expected -> assertTrue(expected.block().members().size() > 0));
+      MissionReader.expectedAt(damaged, start)
+          .ifPresent(expected -> assertTrue(expected.block().members().size() > 0));
       if (!read.isRejected()) {
-        String script = new MissionGenerator("p", (galaxy, name) -> Optional.of(1)).generate("a.mission", file(read));
+        String script =
+            new MissionGenerator("p", (galaxy, name) -> Optional.of(1))
+                .generate("a.mission", file(read));
         assertTrue(new Parser().parse(script, "a", 1).hasChildren());
       }
     }

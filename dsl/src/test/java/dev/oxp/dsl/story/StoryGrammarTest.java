@@ -28,10 +28,15 @@ class StoryGrammarTest {
     resource.load(new ByteArrayInputStream(StoryGrammar.text().getBytes(UTF_8)), null);
     assertEquals(List.of(), resource.getErrors());
     List<ParserRule> rules = GrammarUtil.allParserRules((Grammar) resource.getContents().get(0));
-    assertEquals(Stream.of(Form.values()).map(Form::ruleName).toList(), rules.stream().map(ParserRule::getName).toList());
+    assertEquals(
+        Stream.of(Form.values()).map(Form::ruleName).toList(),
+        rules.stream().map(ParserRule::getName).toList());
     for (ParserRule rule : rules) {
       assertEquals(
-          GrammarUtil.containedKeywords(rule).stream().map(Keyword::getValue).filter(word -> !"{}".contains(word)).toList(),
+          GrammarUtil.containedKeywords(rule).stream()
+              .map(Keyword::getValue)
+              .filter(word -> !"{}".contains(word))
+              .toList(),
           Form.named(rule.getName()).pattern().words().toList());
     }
   }

@@ -57,7 +57,12 @@ final class MissionApi {
             instruct(
                 args,
                 args.raw(0) instanceof Scriptable
-                    ? Js.plain(args.raw(0)).map(given -> GameData.with("", given).strings("").stream().map(world.content.texts::expandLine).toList())
+                    ? Js.plain(args.raw(0))
+                        .map(
+                            given ->
+                                GameData.with("", given).strings("").stream()
+                                    .map(world.content.texts::expandLine)
+                                    .toList())
                     : args.optionalString(0)
                         .map(text -> List.of(world.content.texts.expandLine(text)))));
     mission.action(

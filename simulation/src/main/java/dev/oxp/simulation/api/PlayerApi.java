@@ -5,7 +5,6 @@ import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
-import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.world.PlayerSensors;
 import dev.oxp.simulation.world.PlayerState;
 import dev.oxp.simulation.world.World;

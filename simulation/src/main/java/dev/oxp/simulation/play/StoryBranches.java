@@ -34,8 +34,11 @@ final class StoryBranches {
   /** A saved game, and the steps that led to it. */
   private record Checkpoint(SavedGame game, List<String> steps) {}
 
-  /** The moves to make from a checkpoint. The premises are seen to from the last of them on. */
-  private record Trip(Checkpoint from, List<String> moves, List<StoryPremise> premises) {}
+  /** A premise that is seen to once so many moves have been made since the checkpoint. */
+  private record Supposition(int after, StoryPremise premise) {}
+
+  /** The moves to make from a checkpoint, before playing on as comes first. */
+  private record Trip(Checkpoint from, List<String> moves, List<Supposition> suppositions) {}
 
   private static final int MOST_MOVES = 150;
   private static final int MOST_OTHER_SCREENS = 20;
@@ -80,6 +83,7 @@ final class StoryBranches {
   private Checkpoint checkpoint;
   private int stepsBefore;
   private final List<String> made = new ArrayList<>();
+  private List<Supposition> suppositions = List.of();
 
   StoryBranches(RunningStory running, SavedGame start) {
     this.running = running;
@@ -154,13 +158,14 @@ final class StoryBranches {
 
   private void play(Trip trip) {
     load(trip.from);
+    suppositions = trip.suppositions;
     String savedStage = running.variable("stage");
     Map<String, Integer> times = new HashMap<>();
     Set<String> fruitless = new HashSet<>();
     String reason = "";
     boolean wasAskedFor = true;
     for (int count = 0; count < MOST_MOVES; count++) {
-      List<StoryPremise> premises = count >= trip.moves.size() - 1 ? trip.premises : List.of();
+
       List<Move> moves = new StoryMoves(running, deeds).now();
       Optional<String> planned = trip.moves.stream().skip(count).findFirst();
       Optional<Move> next =
@@ -173,7 +178,7 @@ final class StoryBranches {
                           .filter(move -> move.isAskedFor() && !fruitless.contains(move.name()))
                           .min(
                               Comparator.comparingInt(move -> times.getOrDefault(move.name(), 0))));
-      plan(moves, next, premises);
+      plan(moves, next);
       if (next.isEmpty()) {
         stick(sticking(reason));
         return;
@@ -182,7 +187,7 @@ final class StoryBranches {
       times.merge(next.get().name(), 1, Integer::sum);
       wasAskedFor &= next.get().isAskedFor();
       Phrase place = running.place();
-      reason = make(next.get(), premises).orElse(reason);
+      reason = make(next.get()).orElse(reason);
       if (world().ship().isDead()
           || (!running.isActive() && !next.get().name().equals("accept"))
           || hasEnded()) {
@@ -196,7 +201,7 @@ final class StoryBranches {
       }
       if (count >= trip.moves.size() - 1
           && !running.variable("stage").equals(savedStage)
-          && saveAndLoad(premises)) {
+          && saveAndLoad()) {
         savedStage = running.variable("stage");
         if (hasEnded()) {
           noteEnd(wasAskedFor, place);
@@ -214,13 +219,13 @@ final class StoryBranches {
   }
 
   /** Notes the moves that are not being made now, for other trips. */
-  private void plan(List<Move> moves, Optional<Move> next, List<StoryPremise> premises) {
+  private void plan(List<Move> moves, Optional<Move> next) {
     String memory = memory();
     for (Move move : moves) {
       boolean isNew = known.add(move.name());
       if (known.add(move.name() + memory) && !next.equals(Optional.of(move))) {
         List<String> path = Stream.concat(made.stream(), Stream.of(move.name())).toList();
-        (isNew ? trips : laterTrips).add(new Trip(checkpoint, path, premises));
+        (isNew ? trips : laterTrips).add(new Trip(checkpoint, path, suppositions));
       }
     }
   }
@@ -252,12 +257,14 @@ final class StoryBranches {
   }
 
   /** Returns why it could not be made, if it could not. */
-  private Optional<String> make(Move move, List<StoryPremise> premises) {
+  private Optional<String> make(Move move) {
     made.add(move.name());
     Optional<String> reason = Optional.empty();
     try {
       running.run("story.supposed = [];");
-      premises.forEach(deeds::suppose);
+      suppositions.stream()
+          .filter(each -> each.after < made.size())
+          .forEach(each -> deeds.suppose(each.premise));
       move.deed().run();
       world().pass(StoryDeeds.MOMENT);
       player.settle();
@@ -265,14 +272,14 @@ final class StoryBranches {
     } catch (PlayerActions.Impossible impossible) {
       reason = Optional.ofNullable(impossible.getMessage());
     }
-    planConditions(premises);
+    planConditions();
     return reason;
   }
 
   /**
    * For each block that the story has come to for the first time, a trip for each of its branches.
    */
-  private void planConditions(List<StoryPremise> premises) {
+  private void planConditions() {
     for (String name : running.texts("story.noted.splice(0, story.noted.length)")) {
       running.names().find(name).filter(unused -> known.add("block " + name)).stream()
           .flatMap(StoryBranches::ways)
@@ -282,7 +289,11 @@ final class StoryBranches {
                       new Trip(
                           checkpoint,
                           List.copyOf(made),
-                          Stream.concat(premises.stream(), way.stream()).toList())));
+                          Stream.concat(
+                                  suppositions.stream(),
+                                  way.stream()
+                                      .map(premise -> new Supposition(made.size() - 1, premise)))
+                              .toList())));
     }
   }
 
@@ -308,27 +319,28 @@ final class StoryBranches {
   }
 
   /** Unless docking would itself decide something, or cost too much. */
-  private boolean saveAndLoad(List<StoryPremise> premises) {
+  private boolean saveAndLoad() {
     boolean isDocked = world().player.travel.isDocked();
     boolean mayDock =
         running.story().all(Form.PLAYER_DOCKS).findAny().isEmpty()
             && !running.progress().has("needsOnlyOne")
             && !running.progress().has("screen")
             && running.openObjectives().stream()
-                .noneMatch(goal -> goal.get("kind").getAsString().equals("dock") && !goal.has("system"))
+                .noneMatch(
+                    goal -> goal.get("kind").getAsString().equals("dock") && !goal.has("system"))
             && deeds.timeLeft().filter(left -> left < TIME_TO_SAVE).isEmpty();
     if (!running.isActive()
         || !(isDocked || mayDock)
         || world().player.screens.current().isPresent()) {
       return false;
     }
-    if (make(new Move("dock to save", false, () -> deeds.dockAt(Optional.empty())), premises)
-            .isPresent()
+    if (make(new Move("dock to save", false, () -> deeds.dockAt(Optional.empty()))).isPresent()
         || world().player.screens.current().isPresent()
         || !running.isActive()) {
       return hasEnded();
     }
     SavedGame game = player.save();
+    suppositions = suppositions.stream().map(each -> new Supposition(0, each.premise)).toList();
     load(
         new Checkpoint(
             game, Stream.concat(steps().stream(), Stream.of("load the saved game")).toList()));

@@ -170,7 +170,8 @@ public final class Screens {
       Object value = choices.values().get(key);
       if (value instanceof String || value instanceof Map) {
         String text =
-            world.content.texts.expandLine( value instanceof String plain ? plain : choices.data(key).text("text"));
+            world.content.texts.expandLine(
+                value instanceof String plain ? plain : choices.data(key).text("text"));
         if (!text.isEmpty() && !choices.data(key).flag("unselectable")) {
           next.choices.add(new Screen.Choice(key, world.legacy().substituted(text)));
           next.rows.put(key, row);

@@ -1,8 +1,5 @@
 package dev.oxp.simulation.world;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
@@ -15,6 +12,8 @@ import dev.oxp.workspace.schema.GameData;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Expands texts against the present state of the world, and shows messages. */
 public final class Texts implements Expansion.Sources {
@@ -41,7 +40,9 @@ public final class Texts implements Expansion.Sources {
 
   /** A choice or a line of the manifest, in which the game expands each [word] a second time. */
   public String expandLine(String text) {
-    return BRACKETED_WORD.matcher(expand(text)).replaceAll(word -> Matcher.quoteReplacement(expand(word.group())));
+    return BRACKETED_WORD
+        .matcher(expand(text))
+        .replaceAll(word -> Matcher.quoteReplacement(expand(word.group())));
   }
 
   public Optional<String> missionText(String key, Map<String, String> overrides) {

@@ -52,7 +52,14 @@ class StoryScriptTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a \"b\" 'c' \\n \\ d", "[credits_number] [nom] [two words] ] [", "100% %H %R %% %[", "{nobody} {{x}} $& $1 é </script>", "(psst) [x]"})
+  @ValueSource(
+      strings = {
+        "a \"b\" 'c' \\n \\ d",
+        "[credits_number] [nom] [two words] ] [",
+        "100% %H %R %% %[",
+        "{nobody} {{x}} $& $1 é </script>",
+        "(psst) [x]"
+      })
   void textReachesThePlayerAsWritten(String text) throws Exception {
     String quoted = JavaScriptQuoting.quote(text);
     plays(
@@ -86,7 +93,12 @@ class StoryScriptTest {
   void lineBreaksAndValuesReachTheScreen() throws Exception {
     plays(
         "variable fee: 2 times 3 minus 1\nreward: fee plus 10\ndeadline: 2 days",
-        "screen \"T\" {\ntext: \"\"\"\n{commander} of {home}\n\n  {fee}, {reward}, {deadline}\n\"\"\"\n}",
+        "screen \"T\" {\n"
+            + "text: \"\"\"\n"
+            + "{commander} of {home}\n\n"
+            + "  {fee}, {reward}, {deadline}\n"
+            + "\"\"\"\n"
+            + "}",
         """
         accept();
         expect(game.screen.text.trim()).toBe("Jameson of Lave\\n\\n  5, 15, 2 days");
@@ -143,14 +155,21 @@ class StoryScriptTest {
           add 10 per jump to Diso to x          | missionVariables.s_x                                      | 11
           """)
   void anEffectLastsThroughALoad(String effect, String expression, String value) throws Exception {
-    plays("worldScript: own\nvariable x: 1", effect, "accept(); game.reload(); expect(%s).toBe(%s);".formatted(expression, value));
+    plays(
+        "worldScript: own\nvariable x: 1",
+        effect,
+        "accept(); game.reload(); expect(%s).toBe(%s);".formatted(expression, value));
   }
 
   @Test
   void objectivesInAnyOrderKeepTheirProgress() throws Exception {
     plays(
         "",
-        "in any order {\nfetch 3 tons of furs to Lave\nreach Diso { give 5 credits }\ndestroy 2 pirate ships\n}",
+        "in any order {\n"
+            + "fetch 3 tons of furs to Lave\n"
+            + "reach Diso { give 5 credits }\n"
+            + "destroy 2 pirate ships\n"
+            + "}",
         """
         accept(); manifest.furs = 1; game.goTo("Diso");
         game.destroy(system.addShips("pirate", 1)[0]); game.dock(); game.reload();
@@ -212,7 +231,8 @@ class StoryScriptTest {
           capture mark | ''                                                  | failed null
           escort mark  | when mark is destroyed { end with won }             | completed won
           """)
-  void theStorySaysWhatADeathByAnotherHandMeans(String goal, String when, String result) throws Exception {
+  void theStorySaysWhatADeathByAnotherHandMeans(String goal, String when, String result)
+      throws Exception {
     plays(
         mark("") + when,
         "mark appears\n" + goal,
@@ -262,7 +282,12 @@ class StoryScriptTest {
   void withoutBroadcastCommsTargetingSaysTheFirstThing() throws Exception {
     plays(
         mark(""),
-        "mark appears\ntalk to mark {\nsay \"Never\" if credits are 0\nsay \"Boo\" { end with lost }\nsay \"Hi\"\n}",
+        "mark appears\n"
+            + "talk to mark {\n"
+            + "say \"Never\" if credits are 0\n"
+            + "say \"Boo\" { end with lost }\n"
+            + "say \"Hi\"\n"
+            + "}",
         """
         worldScripts["a.a.mission"].$Story.prototype.comms = function () {};
         accept(); game.launch(); game.target(ships()[0]);
@@ -316,13 +341,40 @@ class StoryScriptTest {
   void aWaitInsideABranchGoesOnBelowIt() throws Exception {
     plays(
         "",
-        "if credits are 1 {\nend with lost\n} otherwise if credits are 100 {\nreach Diso\ngive 1 credit\n} otherwise {\nend with lost\n}\ngive 10 credits",
-        "accept(); game.reload(); game.goTo('Diso'); expect([player.credits, missionVariables.s_ending]).toEqual([111, 'won']);");
+        "if credits are 1 {\n"
+            + "end with lost\n"
+            + "} otherwise if credits are 100 {\n"
+            + "reach Diso\n"
+            + "give 1 credit\n"
+            + "} otherwise {\n"
+            + "end with lost\n"
+            + "}\n"
+            + "give 10 credits",
+        "accept(); game.reload(); game.goTo('Diso'); expect([player.credits,"
+            + " missionVariables.s_ending]).toEqual([111, 'won']);");
+  }
+
+  @Test
+  void aJobThatIsOfferedAgainAtOnceLeavesNoMark() throws Exception {
+    plays(
+        "repeats: yes",
+        "dock at Diso",
+        """
+        function marks() { return mission.markedSystems.map(function (mark) { return mark.system; }); }
+        accept();
+        expect(marks()).toEqual([147]);
+        game.goTo("Diso"); game.dock();
+        expect([missionVariables.s_status, marks()]).toEqual(["completed", []]);
+        """);
   }
 
   @Test
   void aLoopThatNeverWaitsIsStopped() throws Exception {
-    plays("", "go to one", "accept(); expect(missionVariables.s_status).toBe('failed'); expect(game.log.join()).toContain('round and round');");
+    plays(
+        "",
+        "go to one",
+        "accept(); expect(missionVariables.s_status).toBe('failed');"
+            + " expect(game.log.join()).toContain('round and round');");
   }
 
   @Test

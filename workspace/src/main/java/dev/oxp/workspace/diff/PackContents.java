@@ -232,14 +232,19 @@ final class PackContents {
                     file,
                     Span.START,
                     // A story tells the board its script's name anew after each load.
-                    code.startsWith("this.$story_") ? Map.of(MISSION_CODE, Detail.digest(code)) : Map.of(MISSION_CODE, Detail.digest(code), MISSION_OWNER, owner)));
+                    code.startsWith("this.$story_")
+                        ? Map.of(MISSION_CODE, Detail.digest(code))
+                        : Map.of(MISSION_CODE, Detail.digest(code), MISSION_OWNER, owner)));
   }
 
   /** Those that it sets, and so leaves in saved games. A mission stands for its own. */
   private void addVariables() {
     for (NameSite site : variables) {
       boolean isOfMission =
-          items.containsKey(new Key(Kind.MISSION, site.name().replaceFirst("_(status|id|stage|ending|progress)$", "")));
+          items.containsKey(
+              new Key(
+                  Kind.MISSION,
+                  site.name().replaceFirst("_(status|id|stage|ending|progress)$", "")));
       if (site.defines()
           && !site.name().isEmpty()
           && !isOfMission
