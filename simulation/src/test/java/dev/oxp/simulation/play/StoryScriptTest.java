@@ -165,11 +165,13 @@ class StoryScriptTest {
   void objectivesInAnyOrderKeepTheirProgress() throws Exception {
     plays(
         "",
-        "in any order {\n"
-            + "fetch 3 tons of furs to Lave\n"
-            + "reach Diso { give 5 credits }\n"
-            + "destroy 2 pirate ships\n"
-            + "}",
+        """
+        in any order {
+        fetch 3 tons of furs to Lave
+        reach Diso { give 5 credits }
+        destroy 2 pirate ships
+        }
+        """,
         """
         accept(); manifest.furs = 1; game.goTo("Diso");
         game.destroy(system.addShips("pirate", 1)[0]); game.dock(); game.reload();
@@ -282,12 +284,14 @@ class StoryScriptTest {
   void withoutBroadcastCommsTargetingSaysTheFirstThing() throws Exception {
     plays(
         mark(""),
-        "mark appears\n"
-            + "talk to mark {\n"
-            + "say \"Never\" if credits are 0\n"
-            + "say \"Boo\" { end with lost }\n"
-            + "say \"Hi\"\n"
-            + "}",
+        """
+        mark appears
+        talk to mark {
+        say "Never" if credits are 0
+        say "Boo" { end with lost }
+        say "Hi"
+        }
+        """,
         """
         worldScripts["a.a.mission"].$Story.prototype.comms = function () {};
         accept(); game.launch(); game.target(ships()[0]);
@@ -341,15 +345,17 @@ class StoryScriptTest {
   void aWaitInsideABranchGoesOnBelowIt() throws Exception {
     plays(
         "",
-        "if credits are 1 {\n"
-            + "end with lost\n"
-            + "} otherwise if credits are 100 {\n"
-            + "reach Diso\n"
-            + "give 1 credit\n"
-            + "} otherwise {\n"
-            + "end with lost\n"
-            + "}\n"
-            + "give 10 credits",
+        """
+        if credits are 1 {
+        end with lost
+        } otherwise if credits are 100 {
+        reach Diso
+        give 1 credit
+        } otherwise {
+        end with lost
+        }
+        give 10 credits
+        """,
         "accept(); game.reload(); game.goTo('Diso'); expect([player.credits,"
             + " missionVariables.s_ending]).toEqual([111, 'won']);");
   }
