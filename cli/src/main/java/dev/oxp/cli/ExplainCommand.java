@@ -1,17 +1,21 @@
 package dev.oxp.cli;
 
+import com.google.common.collect.Streams;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.FormatOption;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.gamelink.log.MessageAdvice;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.validators.RulePages;
 import dev.oxp.validators.Rules;
 import dev.oxp.workspace.symbols.Spelling;
+import dev.oxp.workspace.tables.TableFiles;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +29,8 @@ import picocli.CommandLine.Spec;
 final class ExplainCommand implements Callable<Integer> {
   private record Explanation(String name, String summary, String page) {}
 
+  private static final List<List<String>> FINDINGS = TableFiles.rows("/dev/oxp/cli/findings.tsv");
+
   @Spec private CommandSpec spec;
   @Mixin private FormatOption output;
 
@@ -37,7 +43,7 @@ final class ExplainCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
-    List<Explanation> rules = all().filter(rule -> name == null || rule.name.equals(name)).toList();
+    List<Explanation> rules = name == null ? all().toList() : named(name).stream().toList();
     if (name != null && rules.isEmpty()) {
       String hint =
           Spelling.nearestOrLonger(name, all().map(Explanation::name).toList())
@@ -58,24 +64,48 @@ final class ExplainCommand implements Callable<Integer> {
     return Exit.CLEAN;
   }
 
-  /** The rules of {@code oxp check}, and then those of {@code oxp run}. */
+  /** The rules of {@code oxp check}, and then the findings of the other commands. */
   private static Stream<Explanation> all() {
-    return Stream.concat(
+    return Streams.concat(
         Rules.ALL.stream()
             .map(
                 rule ->
                     new Explanation(rule.name(), RulePages.summary(rule), RulePages.page(rule))),
         Arrays.stream(RunFinding.Kind.values())
-            .map(
-                kind ->
-                    new Explanation(
-                        kind.rule(),
-                        kind.summary(),
-                        "# "
-                            + kind.rule()
-                            + "\n\n"
-                            + kind.summary()
-                            + "\n\n`oxp run` and `oxp test` find this by playing the pack.\n")));
+            .filter(kind -> Rules.named(kind.rule()).isEmpty())
+            .map(kind -> page(kind.rule(), kind.summary(), adviceOn(kind))),
+        FINDINGS.stream()
+            .filter(row -> !row.get(1).isEmpty())
+            .map(row -> page(row.get(0), row.get(1), row.get(2))));
+  }
+
+  /** The game's classes of message are too many to list, but each has a page. */
+  private static Optional<Explanation> named(String name) {
+    return all()
+        .filter(rule -> rule.name.equals(name))
+        .findFirst()
+        .or(
+            () ->
+                MessageAdvice.of(name)
+                    .map(
+                        advice ->
+                            page(
+                                name,
+                                "A class of message in the game's log, which `oxp log` traces to a"
+                                    + " pack.",
+                                advice)));
+  }
+
+  private static String adviceOn(RunFinding.Kind kind) {
+    return FINDINGS.stream()
+        .filter(row -> row.get(0).equals(kind.rule()))
+        .map(row -> row.get(2))
+        .findFirst()
+        .orElse("`oxp run` finds this by playing the pack.");
+  }
+
+  private static Explanation page(String name, String summary, String advice) {
+    return new Explanation(name, summary, "# " + name + "\n\n" + summary + "\n\n" + advice + "\n");
   }
 
   private static JsonObject json(List<Explanation> rules) {

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConvertAndExplainTest {
   @TempDir Path folder;
@@ -50,9 +52,31 @@ class ConvertAndExplainTest {
     assertEquals(
         new Run(0, Files.readString(Path.of("../docs/rules/undefined-state.md")), ""),
         Run.of("explain", "undefined-state"));
-    assertEquals(
-        Rules.ALL.size() + RunFinding.Kind.values().length,
-        Run.of("explain").out().lines().count());
-    assertTrue(Run.of("explain", "runaway-script").out().contains("endless loop"));
+  }
+
+  @Test
+  void explainListsEachNameOnce() {
+    List<String> names = Run.of("explain").out().lines().map(line -> line.split(" ")[0]).toList();
+    assertEquals(names.stream().distinct().toList(), names);
+    Rules.ALL.forEach(rule -> assertTrue(names.contains(rule.name()), rule.name()));
+    for (RunFinding.Kind kind : RunFinding.Kind.values()) {
+      assertTrue(names.contains(kind.rule()), kind.rule());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "runaway-script,endless loop",
+    "harms-saved-game,oxp diff",
+    "harms-other-pack,oxp diff",
+    "version-not-raised,manifest.plist",
+    "catalogue,license",
+    "oxp.conflict,Remove either it or OTHER.",
+    "script.javaScript.exception.unexpectedType,oxp log"
+  })
+  void explainKnowsTheFindingsOfOtherCommands(String name, String words) {
+    Run run = Run.of("explain", name);
+    assertEquals(0, run.exit(), run.err());
+    assertTrue(run.out().startsWith("# " + name) && run.out().contains(words), run.out());
   }
 }
