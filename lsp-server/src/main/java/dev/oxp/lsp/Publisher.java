@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Streams;
 import dev.oxp.validators.Analysis;
+import dev.oxp.validators.Rules;
+import dev.oxp.validators.settings.InvalidSetting;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.InstalledPacks;
 import dev.oxp.workspace.packs.Pack;
@@ -33,6 +35,14 @@ final class Publisher {
   private record PackToCheck(Workspace workspace, Pack pack) {
     List<Path> key() {
       return List.of(workspace.target(), pack.location());
+    }
+
+    List<dev.oxp.validators.rule.Diagnostic> findings() {
+      return workspace.folderSettings().equals(Optional.of(pack))
+          ? Analysis.of(workspace, pack).stream()
+              .filter(found -> Rules.named(found.rule()).orElse(null) instanceof InvalidSetting)
+              .toList()
+          : Analysis.of(workspace, pack);
     }
   }
 
@@ -89,7 +99,9 @@ final class Publisher {
         snapshot.workspaces().stream()
             .flatMap(
                 workspace ->
-                    workspace.subjects().stream().map(pack -> new PackToCheck(workspace, pack)))
+                    Stream.concat(
+                            workspace.folderSettings().stream(), workspace.subjects().stream())
+                        .map(pack -> new PackToCheck(workspace, pack)))
             .sorted(
                 Comparator.comparing(
                     subject ->
@@ -163,7 +175,8 @@ final class Publisher {
         .filter(path -> subject.pack.fileAt(path).isPresent())
         .forEach(path -> byFile.put(path, new ArrayList<>()));
     try {
-      Analysis.of(subject.workspace, subject.pack)
+      subject
+          .findings()
           .forEach(
               finding ->
                   byFile

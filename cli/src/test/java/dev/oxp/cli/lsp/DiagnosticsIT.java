@@ -169,6 +169,23 @@ class DiagnosticsIT extends WithServer {
   }
 
   @Test
+  void theSettingsOfAFolderOfPacksHaveTheirFaultsShown() {
+    Editor editor =
+        open(
+            """
+            //- a.oxp/Config/descriptions.plist
+            { a = b; }
+            //- b.oxp/Config/descriptions.plist
+            { c = d; }
+            //- oxp.json
+            { "rules": { "unknown-keys": "off" } }
+            """);
+    editor.awaitRules("oxp.json", "invalid-setting");
+    editor.write("//- oxp.json\n{}");
+    editor.awaitRules("oxp.json");
+  }
+
+  @Test
   void aRootThatIsRemovedTakesItsFindings() {
     Editor editor = open(NEEDS_AI);
     editor.awaitRules(SHIPDATA, "missing-file");
