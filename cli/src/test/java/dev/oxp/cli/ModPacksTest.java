@@ -108,6 +108,26 @@ class ModPacksTest {
   }
 
   @Test
+  void showSaysWhenARejectedFileWouldHaveHadASay() throws IOException {
+    pack("a.oxp", "x.a", "").write("Config/descriptions.plist", "{ motto = a; other = a; }");
+    pack("b.oxp", "x.b", "").write("Config/descriptions.plist", "{ motto = b c = d; }");
+    Run run = Run.of("show", "--game", "none", folder, "text", "motto");
+    assertTrue(run.out().contains("a.oxp/Config/descriptions.plist"), run.out());
+    assertTrue(run.err().contains("b.oxp/Config/descriptions.plist has `motto` too"), run.err());
+    assertEquals("", Run.of("show", "--game", "none", folder, "text", "other").err());
+  }
+
+  @Test
+  void copiesOfAScriptThatDifferOnlyInBlankSpaceAreIdentical() throws IOException {
+    pack("a.oxp", "x.a", "").write("Scripts/lib.js", "this.a = 1;\nthis.b = 'x y';");
+    PackFolder other = pack("b.oxp", "x.b", "");
+    other.write("Scripts/lib.js", "this.a = 1;  \r\n \r\nthis.b = 'x y';\r\n\r\n");
+    assertEquals(List.of("identical file Scripts/lib.js b.oxp"), conflicts());
+    other.write("Scripts/lib.js", "this.a = 1;\nthis.b = 'x  y';");
+    assertEquals(List.of("accident file Scripts/lib.js b.oxp"), conflicts());
+  }
+
+  @Test
   void eachKindOfClashHasItsWinnerAndVerdict() throws IOException {
     clashing("");
     assertEquals(

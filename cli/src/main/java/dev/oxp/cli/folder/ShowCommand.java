@@ -12,6 +12,7 @@ import dev.oxp.workspace.merging.ContentKind;
 import dev.oxp.workspace.merging.MergedValue;
 import dev.oxp.workspace.merging.MergedValue.Step;
 import dev.oxp.workspace.merging.MergedValues;
+import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.ships.ShipRegistry;
 import dev.oxp.workspace.symbols.Spelling;
 import dev.oxp.workspace.systems.SystemKey;
@@ -61,6 +62,9 @@ public final class ShowCommand implements Callable<Integer> {
     MergedValues merged = new MergedValues(folder.game());
     String found = kind == ContentKind.SYSTEM ? systemKey(merged) : name;
     List<MergedValue> all = merged.of(kind, found);
+    if (!format.isJson()) {
+      warnOfRejectedFiles(folder, kind, found);
+    }
     if (all.isEmpty()) {
       throw new IOException(
           TextReport.printable(
@@ -94,6 +98,18 @@ public final class ShowCommand implements Callable<Integer> {
       print(folder, kind, found, values);
     }
     return Exit.CLEAN;
+  }
+
+  private void warnOfRejectedFiles(PackFolderView folder, ContentKind kind, String found) {
+    for (Pack pack : folder.given.plan().loaded()) {
+      MergedValues.rejected(pack, kind, found)
+          .forEach(
+              file ->
+                  PackFolderView.print(
+                      spec.commandLine().getErr(),
+                      "oxp: %s/%s has %s too, but the game rejects that file. `oxp check` says why."
+                          .formatted(folder.name(pack), file.path(), Wording.code(found))));
+    }
   }
 
   private ContentKind kind() {

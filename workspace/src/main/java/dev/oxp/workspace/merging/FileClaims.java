@@ -1,6 +1,7 @@
 package dev.oxp.workspace.merging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.hash.HashCode;
 import com.google.common.hash.Hashing;
@@ -28,10 +29,18 @@ final class FileClaims {
       boolean isText = file.isCode() || file.isShader();
       return new Digest(
           Hashing.murmur3_128()
-              .hashBytes(
-                  isText
-                      ? file.text().replace("\r\n", "\n").getBytes(UTF_8)
-                      : file.head(MOST_COMPARED)));
+              .hashBytes(isText ? textOf(file).getBytes(UTF_8) : file.head(MOST_COMPARED)));
+    }
+
+    /** A plist's strings may span lines, so only a script can do without its blank space. */
+    private static String textOf(PackFile file) {
+      return file.isScript()
+          ? file.text()
+              .lines()
+              .map(String::stripTrailing)
+              .filter(line -> !line.isEmpty())
+              .collect(joining("\n"))
+          : file.text().replace("\r\n", "\n");
     }
   }
 

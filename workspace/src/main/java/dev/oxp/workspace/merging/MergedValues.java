@@ -17,6 +17,8 @@ import dev.oxp.galaxy.StarSystem;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.merging.MergedValue.Step;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.ships.OverrideMerge;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
@@ -64,6 +66,14 @@ public final class MergedValues {
                   : claims(kind, name));
       default -> entry(kind, name);
     };
+  }
+
+  /** The files of a pack that spell a name, and give it nothing because the game rejects them. */
+  public static Stream<PackFile> rejected(Pack pack, ContentKind kind, String name) {
+    return ContentKind.ofPlists()
+        .filter(each -> each == kind || kind.overrides().equals(Optional.of(each)))
+        .flatMap(each -> pack.plists(each.plist))
+        .filter(file -> file.plist().isRejected() && file.text().contains(name));
   }
 
   /** The names that the packs give, for suggestions. */
