@@ -5,13 +5,13 @@ import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
+import dev.oxp.simulation.world.Screens;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -40,12 +40,25 @@ final class CockpitApi {
 
   private void view(ApiBindings.Binder<Ship> ship) {
     ship.get("viewDirection", () -> world.player.screens.view());
-    for (String name : List.of("setCustomView", "resetCustomView")) {
-      ship.action(
-          name,
-          args -> {
-            throw Js.error(name + " works only while viewDirection is VIEW_CUSTOM");
-          });
+    ship.method(
+        "setCustomView",
+        args -> {
+          requireExternalView("setCustomView");
+          args.vector(0);
+          args.quaternion(1);
+          return true;
+        });
+    ship.method(
+        "resetCustomView",
+        args -> {
+          requireExternalView("resetCustomView");
+          return true;
+        });
+  }
+
+  private void requireExternalView(String method) {
+    if (!world.player.screens.view().equals(Screens.EXTERNAL_VIEW)) {
+      throw Js.error(method + " works only while viewDirection is " + Screens.EXTERNAL_VIEW);
     }
   }
 

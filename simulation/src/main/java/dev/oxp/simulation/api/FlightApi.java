@@ -12,6 +12,7 @@ import dev.oxp.simulation.flight.FlightSimulation;
 import dev.oxp.simulation.flight.FlyingShip;
 import dev.oxp.simulation.flight.Manoeuvre;
 import dev.oxp.simulation.flight.ThreatAssessment;
+import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
@@ -187,7 +188,10 @@ final class FlightApi {
           if (craft.ship.isPlayer() && world.player.travel.isInDock()) {
             return;
           }
-          if (target != null) {
+          // The player's ship at once loses a target that is off the scanner.
+          if (target != null
+              && !(craft.ship.isPlayer()
+                  && craft.distanceTo(target.root()) > Landmarks.SCANNER_RANGE)) {
             craft.aim(target.root());
           } else if (craft.target() != null) {
             craft.loseTarget();

@@ -32,6 +32,20 @@ public final class ApiInstaller {
   static final Set<String> CONSOLE =
       Set.of("console", "debugConsole", "consoleMessage", "Console", "ConsoleSettings");
 
+  /** Their methods throw when they are called on another kind of object. */
+  private static final Set<String> CHECK_THIS =
+      Set.of(
+          "Vector3D",
+          "Quaternion",
+          "Ship",
+          "ShipGroup",
+          "Timer",
+          "SoundSource",
+          "SystemInfo",
+          "VisualEffect",
+          "ExhaustPlume",
+          "Flasher");
+
   private final ScriptHost host;
   private final ApiBindings bindings;
   private final Version release;
@@ -127,7 +141,12 @@ public final class ApiInstaller {
               name,
               0,
               (cx, scope, self, args) ->
-                  use(title, member, binding.get(), self, Args.of(host, title, args)),
+                  use(
+                      title,
+                      member,
+                      binding.get(),
+                      calledOn(owner, title, binding.get(), self),
+                      Args.of(host, title, args)),
               false),
           ScriptableObject.DONTENUM);
       return;
@@ -192,10 +211,62 @@ public final class ApiInstaller {
     } else if (member.name().equals("toString")) {
       return "[object]";
     } else if (member.isMethod()) {
-      // The game refuses most such calls, but not all.
+      // The game lets these pass, with results of many kinds.
       host.faults().withheld("calling " + Wording.code(title) + " on another kind of object");
     }
     return Js.UNDEFINED;
+  }
+
+  /** The object that a method acts on, which need not be the one that it was called on. */
+  private @Nullable Scriptable calledOn(
+      String owner,
+      String title,
+      Optional<ApiBindings.Binding> binding,
+      @Nullable Scriptable self) {
+    if (isInstance(self, owner)
+        || binding.filter(found -> !found.receiver().equals(Object.class)).isEmpty()
+        || title.endsWith(".toString")
+        || title.endsWith(".toSource")) {
+      return self;
+    }
+    boolean isPrototype = host.prototype(owner).equals(self);
+    Args given = Args.of(host, title, new Object[] {self});
+    Optional<?> converted =
+        switch (owner) {
+          case "Vector3D" -> isPrototype ? Optional.of(Vec.ZERO) : given.optionalVector(0);
+          case "Quaternion" -> isPrototype ? Optional.empty() : given.optionalQuaternion(0);
+          default -> Optional.empty();
+        };
+    if (converted.isPresent()) {
+      return (Scriptable) host.toJs(converted.get());
+    } else if (owner.equals("PlayerShip")) {
+      return host.global().get("player", host.global()) instanceof Scriptable player
+              && ScriptableObject.getProperty(player, "ship") instanceof Scriptable ship
+          ? ship
+          : self;
+    } else if (self instanceof ApiPrototype || !CHECK_THIS.contains(owner)) {
+      return self;
+    }
+    throw Js.error(
+        title
+            + " was called on something that is no "
+            + owner
+            + ". A method that is passed on or stored needs `bind`");
+  }
+
+  private boolean isInstance(@Nullable Scriptable self, String apiClass) {
+    if (self instanceof PeerObject object) {
+      if (object.peer.apiClass().equals(apiClass) || object.peer.isStale()) {
+        return true;
+      }
+      Scriptable wanted = host.prototype(apiClass);
+      for (Scriptable up = object.getPrototype(); up != null; up = up.getPrototype()) {
+        if (up.equals(wanted)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private void assign(

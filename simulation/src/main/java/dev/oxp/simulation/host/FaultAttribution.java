@@ -3,6 +3,7 @@ package dev.oxp.simulation.host;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.simulation.host.ValueSources.Conditions;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mozilla.javascript.EcmaError;
 import org.mozilla.javascript.RhinoException;
@@ -277,7 +279,9 @@ public final class FaultAttribution {
     }
     List<Script> scripts = sandbox.programs.scriptsAround(stack);
     boolean isTypeError = type.equals("TypeError");
-    ValueSources sources = new ValueSources(scripts, stack, isTypeError, true);
+    Function<Conditions, ValueSources> follow =
+        conditions -> new ValueSources(scripts, stack, isTypeError, conditions);
+    ValueSources sources = follow.apply(Conditions.ALL);
     Optional<String> doubt =
         anotherGame
             .or(() -> gaps.behind(sources))
@@ -287,9 +291,9 @@ public final class FaultAttribution {
                     host.running()
                         .flatMap(script -> script.doubt)
                         .or(() -> unpreparedState)
-                        .filter(any -> readsState(sources)));
-    return new Verdict(
-        message, doubt, causes.behind(new ValueSources(scripts, stack, isTypeError, false)));
+                        // State that only chose the branch cannot have spoilt the value.
+                        .filter(any -> readsState(follow.apply(Conditions.OF_THE_VALUE))));
+    return new Verdict(message, doubt, causes.behind(follow.apply(Conditions.NONE)));
   }
 
   /** The bare names that a line reads, and that stand for nothing now. */

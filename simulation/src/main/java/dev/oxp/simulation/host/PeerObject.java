@@ -65,9 +65,12 @@ final class PeerObject extends ScriptableObject {
    */
   private Optional<String> part(int index) {
     String parts = PARTS.getOrDefault(getClassName(), "");
-    return index >= 0 && index < parts.length()
-        ? Optional.of(parts.substring(index, index + 1))
-        : Optional.empty();
+    if (parts.isEmpty() || index < 0) {
+      return Optional.empty();
+    } else if (index >= parts.length()) {
+      throw Js.error("a " + getClassName() + " has no part " + index);
+    }
+    return Optional.of(parts.substring(index, index + 1));
   }
 
   @Override
@@ -90,6 +93,12 @@ final class PeerObject extends ScriptableObject {
     } else if (!write(name, value)) {
       super.put(name, start, value);
     }
+  }
+
+  @Override
+  public void put(int index, Scriptable start, Object value) {
+    part(index)
+        .ifPresentOrElse(name -> put(name, start, value), () -> super.put(index, start, value));
   }
 
   @Override

@@ -36,7 +36,17 @@ final class ValueSources {
   private static final Set<String> STORING_METHODS = Set.of("push", "unshift", "splice");
 
   private final List<Script> scripts;
-  private final boolean followsConditions;
+
+  /** Which conditions count, besides what the value was made from. */
+  enum Conditions {
+    NONE,
+    /** Those that decided what was stored or returned. */
+    OF_THE_VALUE,
+    /** Also those that decided whether the line was reached. */
+    ALL
+  }
+
+  private final Conditions conditions;
   private final Set<CodePlace> reads = new LinkedHashSet<>();
   private final Set<CodePlace> writes = new LinkedHashSet<>();
   private final Set<String> members = new HashSet<>();
@@ -45,20 +55,18 @@ final class ValueSources {
   /**
    * @param scripts those in which a member may have been set
    * @param isTypeError if so, only what the line calls or looks into can be at fault
-   * @param followsConditions if not, only what the value was made from counts
    */
   ValueSources(
-      List<Script> scripts,
-      List<ScriptLine> stack,
-      boolean isTypeError,
-      boolean followsConditions) {
-    this.followsConditions = followsConditions;
+      List<Script> scripts, List<ScriptLine> stack, boolean isTypeError, Conditions conditions) {
+    this.conditions = conditions;
     this.scripts = scripts;
     for (CodePlace place : CodePlace.on(stack.get(0))) {
       (isTypeError ? mustBeObjects(place.node()) : Stream.of(place.node()))
           .forEach(node -> follow(place.with(node)));
     }
-    stack.stream().flatMap(line -> CodePlace.on(line).stream()).forEach(this::followConditions);
+    if (conditions == Conditions.ALL) {
+      stack.stream().flatMap(line -> CodePlace.on(line).stream()).forEach(this::followConditions);
+    }
     while (!pending.isEmpty()) {
       trace(pending.remove());
     }
@@ -104,7 +112,7 @@ final class ValueSources {
   }
 
   private void followConditions(CodePlace place) {
-    if (followsConditions) {
+    if (conditions != Conditions.NONE) {
       place.conditions().forEach(this::follow);
     }
   }

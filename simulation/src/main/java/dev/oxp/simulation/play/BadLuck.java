@@ -8,6 +8,7 @@ import dev.oxp.simulation.flight.FlightSimulation;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.world.Outfitter;
 import dev.oxp.simulation.world.SavedGame;
+import dev.oxp.simulation.world.Screens;
 import dev.oxp.simulation.world.Shipyard;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.schema.GameData;
@@ -53,8 +54,10 @@ final class BadLuck {
     SavedGame start = attempts.lastSave();
     tryOddTargets();
     loseTargets();
+    lookAround();
     loseShips(routines.meetings.kinds(false));
     seeAllShipsGo();
+    exchangeMissiles();
     breakEquipment();
     attempts.inFlight(misfortunes::eject);
     attempts.inFlight(() -> player.pass(5));
@@ -150,6 +153,37 @@ final class BadLuck {
             player.pass(5);
           });
     }
+  }
+
+  /** Takes each view, and uses the equipment in the external one. */
+  private void lookAround() {
+    for (String view : List.of("VIEW_AFT", "VIEW_PORT", "VIEW_STARBOARD", Screens.EXTERNAL_VIEW)) {
+      attempts.inFlight(
+          () -> {
+            player.turnTo(view);
+            player.pass(0.25);
+          });
+    }
+    routines.useEquipment(() -> player.turnTo(Screens.EXTERNAL_VIEW));
+    attempts.inFlight(() -> player.turnTo(Screens.FORWARD_VIEW));
+  }
+
+  /** The player shoots down a missile, and fires one at a ship that is then gone. */
+  private void exchangeMissiles() {
+    attempts.inFlight(
+        () -> {
+          Ship missile = misfortunes.launchMissile(add(BYSTANDER), world().ship());
+          player.pass(2);
+          player.destroy(missile);
+        });
+    attempts.inFlight(
+        () -> {
+          Ship target = add(BYSTANDER);
+          misfortunes.launchMissile(world().ship(), target);
+          routines.useEquipment();
+          misfortunes.seeRemoved(List.of(target));
+          player.pass(2);
+        });
   }
 
   /** The ways in which a ship ends without being shot. */

@@ -12,6 +12,7 @@ import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.world.Outfitter;
 import dev.oxp.simulation.world.World;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -96,6 +97,22 @@ public final class Misfortunes {
     player.step("be hit by " + attacker.key);
     hunter.attack(victim.ship);
     flight().damage.take(victim, amount, hunter, hunter);
+  }
+
+  /** One ship, which may be the player's, launches a missile at another. It returns the missile. */
+  Ship launchMissile(Ship from, Ship at) {
+    FlyingShip hunter = victim(from);
+    player.step(
+        from.isPlayer() ? "fire a missile at " + at.key : "have a missile fired by " + from.key);
+    if (from.isPlayer()) {
+      player.target(at);
+    } else {
+      hunter.attack(at);
+      if (from.missiles.isEmpty()) {
+        from.missiles.add("EQ_MISSILE");
+      }
+    }
+    return required(flight().missiles.fire(hunter, Optional.empty()), "No missile can be fired");
   }
 
   public void beShotDown(Ship attacker) {

@@ -244,6 +244,16 @@ public final class PlayerActions {
     world().player.screens.switchTo(gui);
   }
 
+  /** Turns to a view in flight, such as {@code VIEW_AFT}. */
+  void turnTo(String view) {
+    requireFlight();
+    require(world().player.screens.gui().equals(Screens.MAIN), "A screen is in the way");
+    if (!world().player.screens.view().equals(view)) {
+      step("turn to " + view);
+      world().player.screens.turnTo(view);
+    }
+  }
+
   /** The entries of the interfaces screen, which is turned to first. */
   public List<Station.Service> interfaces() {
     station();

@@ -31,7 +31,8 @@ public final class Screens {
       Pattern.compile(
           "GUI_SCREEN_(MANIFEST|EQUIP_SHIP|SHIPYARD|.*_CHART|SYSTEM_DATA|MARKET(INFO)?|INTERFACES)");
 
-  private static final String FORWARD_VIEW = "VIEW_FORWARD";
+  public static final String FORWARD_VIEW = "VIEW_FORWARD";
+  public static final String EXTERNAL_VIEW = "VIEW_CUSTOM";
   private static final String SCREEN_VIEW = "VIEW_GUI_DISPLAY";
   private static final int LAST_ROW = 21;
   private static final int LAST_ROW_WITHOUT_HUD = 27;
@@ -80,9 +81,14 @@ public final class Screens {
   }
 
   void lookAtScreen() {
-    if (!view.equals(SCREEN_VIEW)) {
-      view = SCREEN_VIEW;
-      world.events.toPlayer("viewDirectionChanged", SCREEN_VIEW, FORWARD_VIEW);
+    turnTo(SCREEN_VIEW);
+  }
+
+  public void turnTo(String next) {
+    String old = view;
+    if (!next.equals(old)) {
+      view = next;
+      world.events.toPlayer("viewDirectionChanged", next, old);
     }
   }
 
@@ -96,8 +102,9 @@ public final class Screens {
 
   void turnAhead() {
     if (!view.equals(FORWARD_VIEW)) {
+      String old = view;
       lookAhead();
-      world.events.toPlayer("viewDirectionChanged", FORWARD_VIEW, SCREEN_VIEW);
+      world.events.toPlayer("viewDirectionChanged", FORWARD_VIEW, old);
     }
   }
 

@@ -37,6 +37,26 @@ class FaultAttributionTest {
   }
 
   @Test
+  void addingAShipOurselvesExcusesItsStateButNotAnEventsArgument() throws Exception {
+    assertEquals(
+        List.of("error script-exception tug.js:4", "info unconfirmed-exception tug.js:1"),
+        new Stage(
+                folder,
+                """
+                //- Config/shipdata.plist
+                { tug = { like_ship = "cobra3-trader"; roles = "mission_tug"; script = "tug.js"; }; }
+                //- Config/script.js
+                this.$begin = function () { system.addShips("mission_tug", 1)[0].script.$boss = player.ship; };
+                //- Scripts/tug.js
+                this.shipSpawned = function () { log(this.$boss.name); };
+                this.shipDied = function (whom) {
+                  if (missionVariables.stage != "OVER" && whom)
+                    whom.hasRole("police"); };
+                """)
+            .findings(0).stream().sorted().toList());
+  }
+
+  @Test
   void aNameThatNothingDefinesIsThePacksAllTheSame() throws Exception {
     assertEquals(
         List.of("info not-modelled script.js:1", "error script-exception script.js:2"),

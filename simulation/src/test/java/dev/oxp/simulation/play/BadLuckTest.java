@@ -55,6 +55,37 @@ class BadLuckTest {
     assertEquals(List.of("error script-exception eq.js:2"), withEquipment(script));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "this.shipAttackedWithMissile = function (missile, whom) { if (missile.owner === whom)"
+            + " null.x; };",
+        "this.shipFiredMissile = function (missile, target) { if (missile.target === target)"
+            + " null.x; };",
+        "this.viewDirectionChanged = function (now, old) { if (old == 'VIEW_AFT') null.x; };",
+        "this.viewDirectionChanged = function (now) { if (now == 'VIEW_CUSTOM')"
+            + " player.ship.setCustomView([0, 0, 1], 5); };"
+      })
+  void exchangesMissilesAndTakesEachView(String script) throws Exception {
+    assertEquals(
+        List.of("error script-exception script.js:1"), Stage.ofScript(folder, script).findings(0));
+  }
+
+  @Test
+  void aCameraCanBeMovedInTheExternalView() throws Exception {
+    String inView = "if (player.ship.viewDirection == 'VIEW_CUSTOM') ";
+    String move = "player.ship.setCustomView([0, 0, -90], [1, 0, 0, 0])";
+    assertEquals(List.of(), withEquipment(inView + move + ";"));
+    assertEquals(List.of("error script-exception eq.js:2"), withEquipment(inView + move + ".x.y;"));
+  }
+
+  @Test
+  void theInheritedMethodsOfAScriptCanBeCalled() throws Exception {
+    assertEquals(
+        List.of(),
+        withShip("this.shipSpawned = function () { this.coordinatesForEscortPosition(0).x; };"));
+  }
+
   @Test
   void carefulEquipmentHasNoFindings() throws Exception {
     assertEquals(
