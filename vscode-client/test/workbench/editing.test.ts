@@ -93,3 +93,15 @@ test("a callback is renamed in a mission and in its script", courier, async ({ u
     assert.doesNotMatch(await read("courier-run.oxp/Missions/courier.mission"), /\$accepted/);
   });
 });
+
+const widow = { examples: { "black-widow.oxp": "black-widow.oxp" } };
+
+test("a story is completed as it is typed", widow, async ({ ui }) => {
+  await ui.statusItem(/Oolite \d/).waitFor();
+  await ui.open("widow.mission");
+  await ui.goTo(22, 100);
+  await ui.type("\nreach Zaon");
+  const proposal = ui.page.locator(".suggest-widget .monaco-list-row", { hasText: "Zaonce" });
+  await (await ui.summon(["Control+Space"], proposal)).click();
+  await ui.expectText(/reach Zaonce/);
+});
