@@ -120,7 +120,7 @@ final class StoryDefinition {
     }
     story
         .fact(Form.REWARD)
-        .ifPresent(line -> out.add(line, "story.progress.reward = " + values.whole(line) + ";"));
+        .ifPresent(line -> out.add(line, "story.progress.reward = " + credits(line) + ";"));
     story
         .fact(Form.DEADLINE)
         .ifPresent(
@@ -131,6 +131,12 @@ final class StoryDefinition {
                         + values.of(line, "time")
                         + ";"));
     return out.add(story.phrase(), "return true;");
+  }
+
+  /** A sum that is worked out is rounded, and one that is written out is not. */
+  private String credits(Phrase line) {
+    String amount = values.of(line, "amount");
+    return amount.matches("[\\d.]+") ? amount : values.whole(line);
   }
 
   private Optional<String> pause() {

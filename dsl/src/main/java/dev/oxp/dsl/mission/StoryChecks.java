@@ -55,6 +55,13 @@ record StoryChecks(Source source, Story story, Set<String> lostWords, Faults fau
       case TALK -> require(phrase, Form.SAY, "something to say, as in `say \"Hello.\"`");
       case IN_ANY_ORDER, WHICHEVER ->
           require(phrase, Form.OBJECTIVE, "an objective, such as `dock`");
+      case TITLE, CHOICE, SAY, HAIL -> {
+        if (phrase.get("text").string().isBlank()) {
+          error(
+              phrase.get("text").span(),
+              "The player has to pick this by its text, so it cannot be empty.");
+        }
+      }
       case GO_TO, END_WITH -> {
         if (phrase.ancestors().anyMatch(outer -> outer.is(Form.ENDING))) {
           error(

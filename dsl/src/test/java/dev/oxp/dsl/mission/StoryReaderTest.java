@@ -86,6 +86,7 @@ class StoryReaderTest {
           choice "Yes"                     | This line belongs directly in the `{ }` of `screen`, not of `stage`.
           screen "T" { }                   | This needs a text
           screen "T"                       | This line needs a block
+          hail foe with ""                 | The player has to pick this by its text
           call $mine                       | This needs a `worldScript:` line
           deadline: 1 day; deadline: 1 day | `deadline` is already on line 7.
           juggle three balls               | No line of `stage` starts with `juggle`.
