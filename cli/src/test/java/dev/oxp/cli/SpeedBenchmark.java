@@ -3,24 +3,58 @@ package dev.oxp.cli;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import dev.oxp.cli.lsp.EditingBenchmark;
-import dev.oxp.migration.writing.NewFolder;
+import dev.oxp.cli.lsp.LargeFileBenchmark;
+import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackReader;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Times the launcher, cold. docs/measurements.md says how to run it, and what it prints. */
-final class SpeedBenchmark {
-  private static final String LAUNCHER =
-      System.getProperty("os.name").startsWith("Windows") ? "oxp.cmd" : "./oxp";
+/** Times the launcher and the server. docs/measurements.md says how to run it. */
+@Command(name = "SpeedBenchmark", description = "Run this from the checkout's root.")
+final class SpeedBenchmark implements Callable<Integer> {
   private static final int CATALOGUE = 800;
 
+  private enum Part {
+    STARTS,
+    PACKS,
+    GROWTH,
+    EXTREMES,
+    PLANETINFO,
+    SHIPDATA,
+    EDITING,
+    CATALOGUE
+  }
+
+  @Parameters(index = "0", description = "A folder of packs.")
+  private Path folder = Path.of("");
+
+  @Parameters(index = "1", description = "The largest of them, which has a shipdata.plist.")
+  private Path largest = Path.of("");
+
+  @Option(names = "--planetinfo", description = "The game's planetinfo.plist.")
+  private @Nullable Path planetinfo;
+
+  @Option(names = "--against", description = "Another checkout, to time in turns with this one.")
+  private @Nullable Path other;
+
+  @Option(names = "--only", split = ",", description = "Some of: ${COMPLETION-CANDIDATES}. The last two run only if named.")
+  private List<Part> parts = List.of(Part.values()).subList(0, Part.values().length - 2);
+
+  private final List<Checkout> checkouts = new ArrayList<>(List.of(Checkout.THIS));
   private final Path scratch;
 
   private SpeedBenchmark(Path scratch) {
@@ -28,157 +62,137 @@ final class SpeedBenchmark {
   }
 
   public static void main(String[] arguments) throws Exception {
-    if (arguments.length < 2) {
-      throw new IllegalArgumentException(
-          "Give a folder of packs and its largest pack, and run this from the checkout's root.");
-    }
-    List<Path> packs;
-    try (Stream<Path> all = Files.list(Path.of(arguments[0]))) {
-      packs = all.sorted().toList();
-    }
     Path scratch = Files.createTempDirectory("oxp-benchmark");
+    int status;
     try {
-      SpeedBenchmark benchmark = new SpeedBenchmark(scratch);
-      benchmark.starts(packs, Path.of(arguments[1]));
-      benchmark.migration(Path.of(arguments[1]));
-      benchmark.growth();
-      benchmark.catalogue(packs);
-      EditingBenchmark.main(new String[] {arguments[1], "1000"});
+      status = new CommandLine(new SpeedBenchmark(scratch)).setCaseInsensitiveEnumValuesAllowed(true).execute(arguments);
     } finally {
       MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
     }
+    System.exit(status);
   }
 
-  private void starts(List<Path> packs, Path largest) throws Exception {
-    List<String> convert =
-        List.of(
-            LAUNCHER,
-            "convert",
-            "--to",
-            "json",
-            SyntheticPacks.ships(scratch, 1).resolve("manifest.plist").toString());
-    // The first run builds, and fills the disk cache.
-    seconds(check(packs), "");
-    print("oxp --help", medians(7, List.of(List.of(LAUNCHER, "--help")))[0]);
-    print(
-        "oxp galaxy describe",
-        medians(7, List.of(List.of(LAUNCHER, "galaxy", "describe", "lave")))[0]);
-    print("All " + packs.size() + " packs in one check", medians(3, List.of(check(packs)))[0]);
-    double[] each = medians(1, packs.stream().map(pack -> check(List.of(pack))).toList());
-    Path typical =
-        packs.get(
-            IntStream.range(0, each.length)
-                .boxed()
-                .sorted(Comparator.comparing(i -> each[i]))
-                .toList()
-                .get(each.length / 2));
-    double[] times =
-        medians(7, List.of(StockXtext.command(scratch), check(List.of(typical)), convert));
-    print("A bare Xtext start", times[0]);
-    print("The median pack, " + typical.getFileName(), times[1], times[0]);
-    print("The same, against oxp convert of a manifest", times[1], times[2]);
-
-    Path empty = PackFolder.at(scratch.resolve("empty.oxp")).path();
-    double[] small =
-        medians(11, List.of(check(List.of(empty)), check(List.of(largest))), "-Xmx256m");
-    print("An empty pack, in 256 MB", small[0]);
-    print("The largest pack, in 256 MB", small[1], small[0]);
-  }
-
-  /** Each run is on a new copy. */
-  private void migration(Path pack) throws Exception {
-    double[] times = new double[3];
-    for (int run = 0; run < times.length; run++) {
-      Path copy = scratch.resolve("migrated" + run).resolve(pack.getFileName());
-      NewFolder.write(PackReader.read(pack), copy);
-      times[run] = seconds(List.of(LAUNCHER, "migrate", "--game", "none", copy.toString()), "");
+  @Override
+  public Integer call() throws Exception {
+    List<Path> packs;
+    try (Stream<Path> all = Files.list(folder)) {
+      packs = all.sorted().toList();
     }
-    Arrays.sort(times);
-    print("Migrating the largest pack", times[1]);
+    if (other != null) {
+      checkouts.add(new Checkout(other.toAbsolutePath()));
+    }
+    // The first run builds.
+    medians(1, checkouts.stream().map(checkout -> checkout.check(List.of(largest))).toList(), "");
+    System.out.printf("%-66s %9s %9s %9s%n", "", "This", "Against", "Ratio");
+    for (Part part : parts) {
+      switch (part) {
+        case STARTS -> starts(packs);
+        case PACKS -> compare("All " + packs.size() + " packs in one check", 3, checkout -> checkout.check(packs));
+        case GROWTH -> growth();
+        case EXTREMES -> extremes();
+        case PLANETINFO -> planetinfo();
+        case SHIPDATA -> typing(largest, "shipdata.plist");
+        case EDITING -> EditingBenchmark.main(new String[] {largest.toString(), "1000"});
+        case CATALOGUE -> catalogue(packs);
+      }
+    }
+    return 0;
+  }
+
+  private void starts(List<Path> packs) throws Exception {
+    compare("oxp --help", 5, checkout -> checkout.oxp("--help"));
+    compare("oxp galaxy describe", 5, checkout -> checkout.oxp("galaxy", "describe", "lave"));
+    Path typical = packs.stream().sorted(Comparator.comparingLong(SpeedBenchmark::sizeOfCode)).toList().get(packs.size() / 2);
+    compare("The pack of median size, " + typical.getFileName(), 5, checkout -> checkout.check(List.of(typical)));
+    print("A bare Xtext start, in s", medians(5, List.of(StockXtext.command(scratch)), ""));
+    List<Path> empty = List.of(PackFolder.at(scratch.resolve("empty.oxp")).path());
+    compare("A pack of only a manifest", 5, checkout -> checkout.check(empty));
+    print(
+        "The largest pack, in a 256 MB heap, in s",
+        medians(3, checkouts.stream().map(checkout -> checkout.check(List.of(largest))).toList(), "-Xmx256m"));
+  }
+
+  private static long sizeOfCode(Path pack) {
+    return PackReader.read(pack).files().stream().filter(PackFile::isCode).mapToLong(file -> file.text().length()).sum();
   }
 
   /** The sizes are such that the start of Java is a small part of the time. */
   private void growth() throws Exception {
-    tenfold(
-        "1,000 ships", SyntheticPacks.ships(scratch, 1000), SyntheticPacks.ships(scratch, 10_000));
-    tenfold(
-        "1,000 states",
-        SyntheticPacks.states(scratch, 1000),
-        SyntheticPacks.states(scratch, 10_000));
-    tenfold(
-        "500 functions",
-        SyntheticPacks.functions(scratch, 500),
-        SyntheticPacks.functions(scratch, 5000));
-    Path many = SyntheticPacks.packs(scratch, 800);
-    tenfold("80 packs", SyntheticPacks.packs(scratch, 80), many);
-    double[] times = medians(1, List.of(check(List.of(many)), conflicts(many)), "-Xmx1g");
-    print("oxp conflicts on those 800, against check, in 1 GB", times[1], times[0]);
+    for (int times : List.of(1, 10)) {
+      alone(1000 * times + " ships", SyntheticPacks.ships(scratch, 1000 * times));
+      alone(1000 * times + " states", SyntheticPacks.states(scratch, 1000 * times));
+      alone(500 * times + " functions", SyntheticPacks.functions(scratch, 500 * times));
+      alone(80 * times + " packs", SyntheticPacks.packs(scratch, 80 * times));
+    }
   }
 
-  private static void tenfold(String what, Path small, Path large) throws Exception {
-    double[] times = medians(1, List.of(check(List.of(small)), check(List.of(large))));
-    print(what, times[0]);
-    print("Ten times as many", times[1], times[0]);
+  private void extremes() throws Exception {
+    once("A plist of 100000 `(`", SyntheticPacks.brackets(scratch, 100_000));
+    for (int count : List.of(1500, 3000)) {
+      once(count + " ships in a like_ship chain", SyntheticPacks.chain(scratch, count));
+    }
+    for (int count : List.of(2500, 5000)) {
+      once(count + " undefined text keys", SyntheticPacks.undefinedKeys(scratch, count));
+    }
+  }
+
+  private void planetinfo() throws Exception {
+    if (planetinfo == null) {
+      System.out.println("planetinfo.plist is left out: give the game's with --planetinfo.");
+      return;
+    }
+    PackFolder pack = PackFolder.at(scratch.resolve("systems.oxp"));
+    pack.write("Config/planetinfo.plist", Files.readString(planetinfo));
+    typing(pack.path(), "planetinfo.plist");
+  }
+
+  private void typing(Path pack, String name) throws Exception {
+    List<Map<String, Double>> figures = new ArrayList<>();
+    for (Checkout checkout : checkouts) {
+      figures.add(LargeFileBenchmark.run(checkout, pack, "Config/" + name));
+    }
+    for (String label : figures.get(0).keySet()) {
+      print(name + ": " + label, figures.stream().mapToDouble(each -> each.getOrDefault(label, Double.NaN)).toArray());
+    }
   }
 
   private void catalogue(List<Path> packs) throws Exception {
-    Path addOns = Files.createDirectory(scratch.resolve("AddOns"));
-    for (int i = 0; i < CATALOGUE; i++) {
-      Path pack = packs.get(i % packs.size());
-      Files.createSymbolicLink(addOns.resolve(i + "-" + pack.getFileName()), pack.toAbsolutePath());
-    }
-    double checking = seconds(check(List.of(addOns)), "-Xmx1g");
-    print(CATALOGUE + " packs in one folder, in 1 GB", checking);
-    print("oxp conflicts on the same", seconds(conflicts(addOns), "-Xmx1g"), checking);
-    print("The same, opened in the server", EditingBenchmark.secondsToOpen(addOns, "-Xmx1g"));
+    Path addOns = PackCopies.of(packs, CATALOGUE, scratch.resolve("AddOns"));
+    String heap = "-Xmx2g";
+    print(CATALOGUE + " packs in one folder, in a 2 GB heap, in s", Checkout.seconds(Checkout.THIS.check(List.of(addOns)), heap));
+    print("oxp conflicts on the same, in s", Checkout.seconds(Checkout.THIS.oxp("conflicts", "--game", "none", addOns), heap));
+    print("The same, opened in the server, in s", EditingBenchmark.secondsToOpen(addOns, heap));
   }
 
-  private static List<String> conflicts(Path folder) {
-    return List.of(LAUNCHER, "conflicts", "--game", "none", folder.toString());
+  private static void alone(String what, Path pack) throws Exception {
+    print(what + ", in s", Checkout.seconds(Checkout.THIS.check(List.of(pack)), ""));
   }
 
-  private static List<String> check(List<Path> paths) {
-    return Stream.concat(
-            Stream.of(LAUNCHER, "check", "--game", "none"), paths.stream().map(Path::toString))
-        .toList();
+  private void once(String what, Path pack) throws Exception {
+    compare(what, 1, checkout -> checkout.check(List.of(pack)));
   }
 
-  private static double[] medians(int runs, List<List<String>> commands) throws Exception {
-    return medians(runs, commands, "");
+  private void compare(String what, int runs, Function<Checkout, List<String>> command) throws Exception {
+    print(what + ", in s", medians(runs, checkouts.stream().map(command).toList(), ""));
   }
 
   /** The commands take turns, so that noise falls on all. */
-  private static double[] medians(int runs, List<List<String>> commands, String options)
-      throws Exception {
+  private static double[] medians(int runs, List<List<String>> commands, String options) throws Exception {
     double[][] times = new double[commands.size()][runs];
     for (int run = 0; run < runs; run++) {
       for (int i = 0; i < commands.size(); i++) {
-        times[i][run] = seconds(commands.get(i), options);
+        times[i][run] = Checkout.seconds(commands.get(i), options);
       }
     }
-    return Stream.of(times)
-        .mapToDouble(all -> Arrays.stream(all).sorted().toArray()[runs / 2])
-        .toArray();
+    return Stream.of(times).mapToDouble(all -> Arrays.stream(all).sorted().toArray()[runs / 2]).toArray();
   }
 
-  private static double seconds(List<String> arguments, String options) throws Exception {
-    ProcessBuilder builder =
-        new ProcessBuilder(arguments)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.INHERIT);
-    builder.environment().put("OXP_JAVA_OPTS", options);
-    long start = System.nanoTime();
-    if (builder.start().waitFor() > 1) {
-      throw new IOException("oxp failed: " + arguments);
+  /** This checkout's figure, and perhaps the other's. */
+  private static void print(String what, double... figures) {
+    System.out.printf(Locale.ROOT, "%-66s %9.2f", what, figures[0]);
+    if (figures.length > 1) {
+      System.out.printf(Locale.ROOT, " %9.2f %9.2f", figures[1], figures[0] / figures[1]);
     }
-    return (System.nanoTime() - start) / 1e9;
-  }
-
-  private static void print(String what, double seconds) {
-    System.out.printf(Locale.ROOT, "%-60s %6.2f s%n", what, seconds);
-  }
-
-  private static void print(String what, double seconds, double base) {
-    System.out.printf(Locale.ROOT, "%-60s %6.2f s, %.2f times%n", what, seconds, seconds / base);
+    System.out.println();
   }
 }

@@ -1,5 +1,7 @@
 package dev.oxp.cli;
 
+import java.util.function.IntFunction;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -14,6 +16,28 @@ public final class SyntheticPacks {
     PackFolder pack = PackFolder.at(parent.resolve("ships" + count + ".oxp"));
     pack.write("Config/shipdata.plist", shipdata("s", count, "nullAI.plist"));
     return pack.path();
+  }
+
+  /** Each ship is like the one before. */
+  static Path chain(Path parent, int count) throws IOException {
+    return plist(parent.resolve("chain" + count + ".oxp"), "shipdata.plist", count,
+        i -> "s%d = { like_ship = \"%s\"; roles = \"r%1$d\"; };".formatted(i, i == 0 ? "cobra3-trader" : "s" + (i - 1)));
+  }
+
+  static Path undefinedKeys(Path parent, int count) throws IOException {
+    return plist(parent.resolve("keys" + count + ".oxp"), "descriptions.plist", count,
+        i -> "greeting_%d = \"Hello, [absent_name_%1$d].\";".formatted(i));
+  }
+
+  static Path brackets(Path parent, int count) throws IOException {
+    PackFolder pack = PackFolder.at(parent.resolve("brackets" + count + ".oxp"));
+    pack.write("Config/descriptions.plist", "(".repeat(count));
+    return pack.path();
+  }
+
+  private static Path plist(Path path, String name, int count, IntFunction<String> entry) throws IOException {
+    PackFolder.at(path).write("Config/" + name, IntStream.range(0, count).mapToObj(entry).collect(joining("\n", "{\n", "\n}")));
+    return path;
   }
 
   static Path states(Path parent, int count) throws IOException {
