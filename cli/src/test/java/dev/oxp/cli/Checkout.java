@@ -12,7 +12,9 @@ public record Checkout(Path root) {
   /** The command line that runs {@code oxp} with some arguments. */
   List<String> oxp(Object... arguments) {
     String launcher = System.getProperty("os.name").startsWith("Windows") ? "oxp.cmd" : "oxp";
-    return Stream.concat(Stream.of(root.resolve(launcher)), Stream.of(arguments)).map(Object::toString).toList();
+    return Stream.concat(Stream.of(root.resolve(launcher)), Stream.of(arguments))
+        .map(Object::toString)
+        .toList();
   }
 
   List<String> check(List<Path> paths) {
@@ -24,7 +26,8 @@ public record Checkout(Path root) {
     return process(oxp("lsp", "--game", "none"), options);
   }
 
-  static double seconds(List<String> command, String options) throws IOException, InterruptedException {
+  static double seconds(List<String> command, String options)
+      throws IOException, InterruptedException {
     ProcessBuilder builder =
         process(command, options)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)

@@ -27,7 +27,11 @@ final class PackCopies {
             packs.stream()
                 .flatMap(pack -> Manifest.of(pack).identifier().stream())
                 .map(Pattern::quote)
-                .collect(joining("|", "(identifier\"?\\s*=\\s*\"?|identifier</key>\\s*<string>)(", ")(?=[\";<\\s])")));
+                .collect(
+                    joining(
+                        "|",
+                        "(identifier\"?\\s*=\\s*\"?|identifier</key>\\s*<string>)(",
+                        ")(?=[\";<\\s])")));
     for (int i = 0; i < count; i++) {
       Pack pack = packs.get(i % packs.size());
       for (PackFile file : pack.files()) {
@@ -36,8 +40,13 @@ final class PackCopies {
         Files.write(
             copy,
             file.is("manifest.plist")
-                ? identifier.matcher(file.text()).replaceAll("$1$2.copy" + i / packs.size()).getBytes(UTF_8)
-                : file.isCode() || file.isModel() || file.isShader() ? file.bytes() : file.head(HEAD));
+                ? identifier
+                    .matcher(file.text())
+                    .replaceAll("$1$2.copy" + i / packs.size())
+                    .getBytes(UTF_8)
+                : file.isCode() || file.isModel() || file.isShader()
+                    ? file.bytes()
+                    : file.head(HEAD));
       }
     }
     return folder;

@@ -51,7 +51,10 @@ final class SpeedBenchmark implements Callable<Integer> {
   @Option(names = "--against", description = "Another checkout, to time in turns with this one.")
   private @Nullable Path other;
 
-  @Option(names = "--only", split = ",", description = "Some of: ${COMPLETION-CANDIDATES}. The last two run only if named.")
+  @Option(
+      names = "--only",
+      split = ",",
+      description = "Some of: ${COMPLETION-CANDIDATES}. The last two run only if named.")
   private List<Part> parts = List.of(Part.values()).subList(0, Part.values().length - 2);
 
   private final List<Checkout> checkouts = new ArrayList<>(List.of(Checkout.THIS));
@@ -65,7 +68,10 @@ final class SpeedBenchmark implements Callable<Integer> {
     Path scratch = Files.createTempDirectory("oxp-benchmark");
     int status;
     try {
-      status = new CommandLine(new SpeedBenchmark(scratch)).setCaseInsensitiveEnumValuesAllowed(true).execute(arguments);
+      status =
+          new CommandLine(new SpeedBenchmark(scratch))
+              .setCaseInsensitiveEnumValuesAllowed(true)
+              .execute(arguments);
     } finally {
       MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
     }
@@ -87,7 +93,11 @@ final class SpeedBenchmark implements Callable<Integer> {
     for (Part part : parts) {
       switch (part) {
         case STARTS -> starts(packs);
-        case PACKS -> compare("All " + packs.size() + " packs in one check", 3, checkout -> checkout.check(packs));
+        case PACKS ->
+            compare(
+                "All " + packs.size() + " packs in one check",
+                3,
+                checkout -> checkout.check(packs));
         case GROWTH -> growth();
         case EXTREMES -> extremes();
         case PLANETINFO -> planetinfo();
@@ -102,18 +112,31 @@ final class SpeedBenchmark implements Callable<Integer> {
   private void starts(List<Path> packs) throws Exception {
     compare("oxp --help", 5, checkout -> checkout.oxp("--help"));
     compare("oxp galaxy describe", 5, checkout -> checkout.oxp("galaxy", "describe", "lave"));
-    Path typical = packs.stream().sorted(Comparator.comparingLong(SpeedBenchmark::sizeOfCode)).toList().get(packs.size() / 2);
-    compare("The pack of median size, " + typical.getFileName(), 5, checkout -> checkout.check(List.of(typical)));
+    Path typical =
+        packs.stream()
+            .sorted(Comparator.comparingLong(SpeedBenchmark::sizeOfCode))
+            .toList()
+            .get(packs.size() / 2);
+    compare(
+        "The pack of median size, " + typical.getFileName(),
+        5,
+        checkout -> checkout.check(List.of(typical)));
     print("A bare Xtext start, in s", medians(5, List.of(StockXtext.command(scratch)), ""));
     List<Path> empty = List.of(PackFolder.at(scratch.resolve("empty.oxp")).path());
     compare("A pack of only a manifest", 5, checkout -> checkout.check(empty));
     print(
         "The largest pack, in a 256 MB heap, in s",
-        medians(3, checkouts.stream().map(checkout -> checkout.check(List.of(largest))).toList(), "-Xmx256m"));
+        medians(
+            3,
+            checkouts.stream().map(checkout -> checkout.check(List.of(largest))).toList(),
+            "-Xmx256m"));
   }
 
   private static long sizeOfCode(Path pack) {
-    return PackReader.read(pack).files().stream().filter(PackFile::isCode).mapToLong(file -> file.text().length()).sum();
+    return PackReader.read(pack).files().stream()
+        .filter(PackFile::isCode)
+        .mapToLong(file -> file.text().length())
+        .sum();
   }
 
   /** The sizes are such that the start of Java is a small part of the time. */
@@ -152,15 +175,21 @@ final class SpeedBenchmark implements Callable<Integer> {
       figures.add(LargeFileBenchmark.run(checkout, pack, "Config/" + name));
     }
     for (String label : figures.get(0).keySet()) {
-      print(name + ": " + label, figures.stream().mapToDouble(each -> each.getOrDefault(label, Double.NaN)).toArray());
+      print(
+          name + ": " + label,
+          figures.stream().mapToDouble(each -> each.getOrDefault(label, Double.NaN)).toArray());
     }
   }
 
   private void catalogue(List<Path> packs) throws Exception {
     Path addOns = PackCopies.of(packs, CATALOGUE, scratch.resolve("AddOns"));
     String heap = "-Xmx2g";
-    print(CATALOGUE + " packs in one folder, in a 2 GB heap, in s", Checkout.seconds(Checkout.THIS.check(List.of(addOns)), heap));
-    print("oxp conflicts on the same, in s", Checkout.seconds(Checkout.THIS.oxp("conflicts", "--game", "none", addOns), heap));
+    print(
+        CATALOGUE + " packs in one folder, in a 2 GB heap, in s",
+        Checkout.seconds(Checkout.THIS.check(List.of(addOns)), heap));
+    print(
+        "oxp conflicts on the same, in s",
+        Checkout.seconds(Checkout.THIS.oxp("conflicts", "--game", "none", addOns), heap));
     print("The same, opened in the server, in s", EditingBenchmark.secondsToOpen(addOns, heap));
   }
 
@@ -172,19 +201,23 @@ final class SpeedBenchmark implements Callable<Integer> {
     compare(what, 1, checkout -> checkout.check(List.of(pack)));
   }
 
-  private void compare(String what, int runs, Function<Checkout, List<String>> command) throws Exception {
+  private void compare(String what, int runs, Function<Checkout, List<String>> command)
+      throws Exception {
     print(what + ", in s", medians(runs, checkouts.stream().map(command).toList(), ""));
   }
 
   /** The commands take turns, so that noise falls on all. */
-  private static double[] medians(int runs, List<List<String>> commands, String options) throws Exception {
+  private static double[] medians(int runs, List<List<String>> commands, String options)
+      throws Exception {
     double[][] times = new double[commands.size()][runs];
     for (int run = 0; run < runs; run++) {
       for (int i = 0; i < commands.size(); i++) {
         times[i][run] = Checkout.seconds(commands.get(i), options);
       }
     }
-    return Stream.of(times).mapToDouble(all -> Arrays.stream(all).sorted().toArray()[runs / 2]).toArray();
+    return Stream.of(times)
+        .mapToDouble(all -> Arrays.stream(all).sorted().toArray()[runs / 2])
+        .toArray();
   }
 
   /** This checkout's figure, and perhaps the other's. */

@@ -1,11 +1,10 @@
 package dev.oxp.cli;
 
-import java.util.function.IntFunction;
-
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Packs of any size, in which each part refers to another. */
@@ -20,12 +19,20 @@ public final class SyntheticPacks {
 
   /** Each ship is like the one before. */
   static Path chain(Path parent, int count) throws IOException {
-    return plist(parent.resolve("chain" + count + ".oxp"), "shipdata.plist", count,
-        i -> "s%d = { like_ship = \"%s\"; roles = \"r%1$d\"; };".formatted(i, i == 0 ? "cobra3-trader" : "s" + (i - 1)));
+    return plist(
+        parent.resolve("chain" + count + ".oxp"),
+        "shipdata.plist",
+        count,
+        i ->
+            "s%d = { like_ship = \"%s\"; roles = \"r%1$d\"; };"
+                .formatted(i, i == 0 ? "cobra3-trader" : "s" + (i - 1)));
   }
 
   static Path undefinedKeys(Path parent, int count) throws IOException {
-    return plist(parent.resolve("keys" + count + ".oxp"), "descriptions.plist", count,
+    return plist(
+        parent.resolve("keys" + count + ".oxp"),
+        "descriptions.plist",
+        count,
         i -> "greeting_%d = \"Hello, [absent_name_%1$d].\";".formatted(i));
   }
 
@@ -35,8 +42,12 @@ public final class SyntheticPacks {
     return pack.path();
   }
 
-  private static Path plist(Path path, String name, int count, IntFunction<String> entry) throws IOException {
-    PackFolder.at(path).write("Config/" + name, IntStream.range(0, count).mapToObj(entry).collect(joining("\n", "{\n", "\n}")));
+  private static Path plist(Path path, String name, int count, IntFunction<String> entry)
+      throws IOException {
+    PackFolder.at(path)
+        .write(
+            "Config/" + name,
+            IntStream.range(0, count).mapToObj(entry).collect(joining("\n", "{\n", "\n}")));
     return path;
   }
 

@@ -36,7 +36,8 @@ public final class LargeFileBenchmark {
   }
 
   /** Medians by their labels. Each is of as many tries as fit in a few seconds. */
-  public static Map<String, Double> run(Checkout checkout, Path pack, String file) throws IOException {
+  public static Map<String, Double> run(Checkout checkout, Path pack, String file)
+      throws IOException {
     try (Connection connection = new Connection(checkout.server("")).started()) {
       Editor editor = new Editor(connection, pack.toRealPath());
       editor.changeRoots(List.of(editor.root), List.of());
@@ -49,7 +50,9 @@ public final class LargeFileBenchmark {
       figures.put("a key, to diagnostics, in ms", median(4, benchmark::key));
       figures.put("completion after a key, in ms", median(3, benchmark::completion));
       figures.put("the outline, in MB", benchmark.outlineMegabytes());
-      if (!benchmark.closers.isEmpty()) { figures.put("an unclosed `{`, to diagnostics, in ms", median(3, benchmark::unclosed)); }
+      if (!benchmark.closers.isEmpty()) {
+        figures.put("an unclosed `{`, to diagnostics, in ms", median(3, benchmark::unclosed));
+      }
       return figures;
     }
   }
@@ -83,7 +86,8 @@ public final class LargeFileBenchmark {
     if (pressed % BURST == 0) {
       editor.cursor = keys.get(random.nextInt(keys.size()));
     }
-    String letter = pressed++ % BURST < BURST / 2 ? Character.toString('a' + random.nextInt(26)) : "";
+    String letter =
+        pressed++ % BURST < BURST / 2 ? Character.toString('a' + random.nextInt(26)) : "";
     int from = letter.isEmpty() ? editor.cursor - 1 : editor.cursor;
     editor.replace(editor.path, from, editor.cursor, letter);
     editor.cursor = from + letter.length();

@@ -16,7 +16,6 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +27,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** Reads the text form of a plist: scans, repairs, parses with the Xtext grammar, then checks. */
 public final class OpenStepReader {
   private static final int HOPELESS_DEPTH = 10 * Faults.DEEPEST;
+
+  /**
+   * A file's value.
+   *
+   * @param copies its blocks that were not parsed again, each with the checks that it has passed
+   */
+  public record Changed(Value root, Map<Value, Set<Object>> copies) {}
 
   private OpenStepReader() {}
 
@@ -66,12 +72,12 @@ public final class OpenStepReader {
    * Reads a file that is all UTF-8, and parses only the blocks that an earlier version lacks. Empty
    * where the result might differ from that of {@link #read}; the faults are then of no use.
    */
-  public static Optional<Value> readChanges(
+  public static Optional<Changed> readChanges(
       Source source, PlistKind kind, ParsedBlocks earlier, Faults faults) {
     if (!earlier.isOf(kind)) {
       return Optional.empty();
     }
-    Map<Integer, Dictionary> skipped = new HashMap<>();
+    Map<Integer, ParsedBlocks.Block> skipped = new HashMap<>();
     List<PlistToken> scanned = PlistScanner.scan(source, faults, earlier, skipped);
     if (!BracketRepair.isBalanced(scanned) || isTooDeep(scanned, faults)) {
       return Optional.empty();
@@ -84,18 +90,19 @@ public final class OpenStepReader {
             instanceof Dictionary root)) {
       return Optional.empty();
     }
-    Set<Value> copied = new HashSet<>();
+    Map<Value, Set<Object>> copied = new HashMap<>();
     for (Entry entry : root.getEntries()) {
       if (entry.getValue() instanceof Dictionary empty && skipped.containsKey(empty.getOffset())) {
-        ParsedBlocks.fill(empty, requireNonNull(skipped.get(empty.getOffset())));
-        copied.add(empty);
+        ParsedBlocks.Block block = requireNonNull(skipped.get(empty.getOffset()));
+        ParsedBlocks.fill(empty, block.dictionary());
+        copied.put(empty, block.passed());
       }
     }
     if (copied.size() < skipped.size()) {
       return Optional.empty();
     }
-    new Separators(source, tokens, faults, copied).check(root);
-    return Optional.of(root);
+    new Separators(source, tokens, faults, copied.keySet()).check(root);
+    return Optional.of(new Changed(root, copied));
   }
 
   private static void checkEncoding(

@@ -1,5 +1,7 @@
 package dev.oxp.dsl.openstep;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import com.google.common.base.Suppliers;
 import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.Dictionary;
@@ -18,6 +20,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
@@ -28,19 +32,28 @@ import org.eclipse.emf.ecore.util.InternalEList;
  * model gets a copy.
  */
 public final class ParsedBlocks {
-  public static final ParsedBlocks NONE = new ParsedBlocks("", PlistKind.PLAIN, List.of());
+  public static final ParsedBlocks NONE =
+      new ParsedBlocks("", PlistKind.PLAIN, List.of(), Map.of());
+
+  /** A dictionary, and the checks that its text has passed in this version or an earlier one. */
+  record Block(Dictionary dictionary, Set<Object> passed) {}
+
+  private record Index(Map<String, Block> byKey, Map<Value, Block> byValue) {}
 
   private final String text;
   private final PlistKind kind;
-  private final Supplier<Map<String, Dictionary>> byKey;
+  private final Supplier<Index> index;
 
-  private ParsedBlocks(String text, PlistKind kind, List<Entry> entries) {
+  private ParsedBlocks(
+      String text, PlistKind kind, List<Entry> entries, Map<Value, Set<Object>> passed) {
     this.text = text;
     this.kind = kind;
-    this.byKey = Suppliers.memoize(() -> index(text, entries));
+    this.index = Suppliers.memoize(() -> index(text, entries, passed));
   }
 
-  public static ParsedBlocks of(Source source, PlistKind kind, Value root, Faults faults) {
+  /** Takes a file's model, what was copied into it, and all its faults. */
+  public static ParsedBlocks of(
+      Source source, PlistKind kind, Value root, Map<Value, Set<Object>> copies, Faults faults) {
     List<Fault> found = faults.inOrder();
     // A wrong comment may be reported once for the whole file.
     if (!(root instanceof Dictionary top)
@@ -58,7 +71,7 @@ public final class ParsedBlocks {
             .filter(entry -> faulty.get(entry.getOffset(), entry.span().end() + 1).isEmpty())
             .filter(entry -> !faults.isShadowed(entry.span()))
             .toList();
-    return clean.isEmpty() ? NONE : new ParsedBlocks(source.text(), kind, clean);
+    return clean.isEmpty() ? NONE : new ParsedBlocks(source.text(), kind, clean, copies);
   }
 
   private static void mark(BitSet offsets, Span span) {
@@ -66,18 +79,41 @@ public final class ParsedBlocks {
   }
 
   /** How a block comment's end is read depends on the comments before it, so those are left out. */
-  private static Map<String, Dictionary> index(String text, List<Entry> entries) {
-    Map<String, Dictionary> blocks = new HashMap<>();
+  private static Index index(String text, List<Entry> entries, Map<Value, Set<Object>> passed) {
+    Index index = new Index(new HashMap<>(), new HashMap<>());
     int commentEnd = text.indexOf("*/");
     for (Entry entry : entries) {
       if (commentEnd >= 0 && commentEnd < entry.getOffset()) {
         commentEnd = text.indexOf("*/", entry.getOffset());
       }
       if (commentEnd < 0 || commentEnd >= entry.span().end()) {
-        blocks.put(entry.name(), (Dictionary) entry.getValue());
+        Dictionary dictionary = (Dictionary) entry.getValue();
+        Block block =
+            new Block(
+                dictionary,
+                requireNonNullElseGet(passed.get(dictionary), CopyOnWriteArraySet::new));
+        index.byKey.put(entry.name(), block);
+        index.byValue.put(dictionary, block);
       }
     }
-    return blocks;
+    return index;
+  }
+
+  /** Notes that a check finds nothing in the text of a top-level value. */
+  public void pass(Value value, Object check) {
+    Block block = index.get().byValue.get(value);
+    if (block != null) {
+      block.passed.add(check);
+    }
+  }
+
+  public boolean hasPassed(Value value, Object check) {
+    Block block = index.get().byValue.get(value);
+    return block != null && block.passed.contains(check);
+  }
+
+  public boolean anyPassed(Object check) {
+    return index.get().byKey.values().stream().anyMatch(block -> block.passed.contains(check));
   }
 
   boolean isOf(PlistKind other) {
@@ -85,12 +121,15 @@ public final class ParsedBlocks {
   }
 
   /** The block of a key, if a newer text has it unchanged at this offset. */
-  Optional<Dictionary> find(String key, String newer, int offset) {
-    Dictionary block = byKey.get().get(key);
-    return block != null
-            && newer.startsWith(text.substring(block.getOffset(), block.span().end()), offset)
-        ? Optional.of(block)
-        : Optional.empty();
+  Optional<Block> find(String key, String newer, int offset) {
+    return Optional.ofNullable(index.get().byKey.get(key))
+        .filter(
+            block -> {
+              Span span = block.dictionary.span();
+              int end = Math.min(newer.length(), offset + block.dictionary.getLength());
+              // Quicker than comparing in place, which Java 17 does one character at a time.
+              return newer.substring(offset, end).equals(text.substring(span.start(), span.end()));
+            });
   }
 
   /** Gives an empty dictionary the entries of a block. The block's model is shared, and stays. */

@@ -1,6 +1,5 @@
 package dev.oxp.dsl.openstep;
 
-import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.openstep.PlistToken.Type;
 import dev.oxp.dsl.syntax.Fault.Kind;
 import dev.oxp.dsl.syntax.Faults;
@@ -51,7 +50,10 @@ public final class PlistScanner {
    * @param skipped gets each such block, by its offset in this text
    */
   static List<PlistToken> scan(
-      Source source, Faults faults, ParsedBlocks earlier, Map<Integer, Dictionary> skipped) {
+      Source source,
+      Faults faults,
+      ParsedBlocks earlier,
+      Map<Integer, ParsedBlocks.Block> skipped) {
     PlistScanner scanner = new PlistScanner(source, faults);
     while (scanner.at < scanner.text.length()) {
       boolean opens = scanner.text.charAt(scanner.at) == '{';
@@ -64,7 +66,7 @@ public final class PlistScanner {
     return scanner.tokens;
   }
 
-  private void skipKnown(ParsedBlocks earlier, Map<Integer, Dictionary> skipped) {
+  private void skipKnown(ParsedBlocks earlier, Map<Integer, ParsedBlocks.Block> skipped) {
     int count = tokens.size();
     if (count < 3 || !tokens.get(count - 2).is(Type.EQUALS)) {
       return;
@@ -72,11 +74,11 @@ public final class PlistScanner {
     int start = at - 1;
     earlier
         .find(tokens.get(count - 3).value(), text, start)
-        .filter(block -> !isQuoteAhead(start + block.getLength()))
+        .filter(block -> !isQuoteAhead(start + block.dictionary().getLength()))
         .ifPresent(
             block -> {
               skipped.put(start, block);
-              at = start + block.getLength() - 1;
+              at = start + block.dictionary().getLength() - 1;
             });
   }
 

@@ -25,7 +25,11 @@ final class ModelChecks {
   private final List<Span> guesses;
   private final Set<List<Object>> repeats = new HashSet<>();
 
-  ModelChecks(Source source, Faults faults, List<Span> guesses) {
+  /** Dictionaries that are known to have neither. */
+  private final Set<Value> checked;
+
+  ModelChecks(Source source, Faults faults, List<Span> guesses, Set<Value> checked) {
+    this.checked = checked;
     this.source = source;
     this.faults = faults;
     this.guesses = guesses;
@@ -36,7 +40,7 @@ final class ModelChecks {
       guesses.add(value.span());
     } else if (value instanceof Array array) {
       array.getItems().forEach(this::visit);
-    } else if (value instanceof Dictionary dictionary) {
+    } else if (value instanceof Dictionary dictionary && !checked.contains(value)) {
       Map<String, Entry> seen = new HashMap<>();
       for (Entry entry : dictionary.getEntries()) {
         visit(entry.getKey());

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.oxp.dsl.binary.BinaryReader;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.openstep.OpenStepReader;
+import dev.oxp.dsl.openstep.OpenStepReader.Changed;
 import dev.oxp.dsl.openstep.ParsedBlocks;
 import dev.oxp.dsl.plist.Plist.Format;
 import dev.oxp.dsl.syntax.Fault.Kind;
@@ -20,7 +21,9 @@ import dev.oxp.dsl.xml.XmlReader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -61,14 +64,15 @@ public final class PlistReader {
     if (BinaryReader.recognises(bytes)) {
       Optional<Value> root =
           BinaryReader.read(bytes, faults).map(v -> TypedModelBuilder.apply(kind, v));
-      return new Parsed(finish(Format.BINARY, Source.EMPTY, root, faults), ParsedBlocks.NONE);
+      return new Parsed(
+          finish(Format.BINARY, Source.EMPTY, root, Set.of(), faults), ParsedBlocks.NONE);
     }
     DecodedText decoded = DecodedText.of(bytes);
     Matcher xml = XML.matcher(decoded.text());
     Format format = xml.lookingAt() ? Format.XML : Format.OPENSTEP;
     Source source;
     Optional<Value> root;
-    ParsedBlocks blocks = ParsedBlocks.NONE;
+    Map<Value, Set<Object>> copies = Map.of();
     boolean marked = decoded.encoding() != Encoding.PLAIN;
     if (format == Format.XML) {
       source = new Source(xmlText(bytes, decoded, faults));
@@ -85,16 +89,16 @@ public final class PlistReader {
     } else {
       source = new Source(decoded.text());
       List<Integer> foreign = marked ? List.of() : decoded.foreign();
-      root =
+      Optional<Changed> changed =
           foreign.isEmpty()
               ? OpenStepReader.readChanges(source, kind, earlier, faults)
               : Optional.empty();
-      if (root.isEmpty()) {
+      if (changed.isPresent()) {
+        root = Optional.of(changed.get().root());
+        copies = changed.get().copies();
+      } else {
         faults = new Faults();
         root = OpenStepReader.read(source, foreign, kind, faults);
-      }
-      if (root.isPresent()) {
-        blocks = ParsedBlocks.of(source, kind, root.get(), faults);
       }
     }
     if (marked) {
@@ -104,7 +108,12 @@ public final class PlistReader {
           "This file is saved as %s, so the game rejects it. Save it as UTF-8 without BOM."
               .formatted(decoded.encoding().label()));
     }
-    return new Parsed(finish(format, source, root, faults), blocks);
+    Plist plist = finish(format, source, root, copies.keySet(), faults);
+    return new Parsed(
+        plist,
+        format == Format.OPENSTEP && root.isPresent()
+            ? ParsedBlocks.of(source, kind, root.get(), copies, faults)
+            : ParsedBlocks.NONE);
   }
 
   /** XML may declare an encoding of its own. */
@@ -133,9 +142,10 @@ public final class PlistReader {
     return text;
   }
 
-  private static Plist finish(Format format, Source source, Optional<Value> root, Faults faults) {
+  private static Plist finish(
+      Format format, Source source, Optional<Value> root, Set<Value> checked, Faults faults) {
     List<Span> guesses = new ArrayList<>();
-    root.ifPresent(value -> new ModelChecks(source, faults, guesses).visit(value));
+    root.ifPresent(value -> new ModelChecks(source, faults, guesses, checked).visit(value));
     return new Plist(format, source, root, faults.inOrder(), List.copyOf(guesses));
   }
 }

@@ -2,10 +2,11 @@ package dev.oxp.validators.keys;
 
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.EntryRule;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Finding;
-import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.binding.SchemaBinding.Field;
 import dev.oxp.workspace.schema.Key;
 
@@ -26,10 +27,10 @@ import dev.oxp.workspace.schema.Key;
         //- Config/shipdata.plist
         { tug = { like_ship = "adder"; scan_class = "CLASS_NEUTRAL"; }; }
         """)
-public final class DeprecatedKey implements Rule {
+public final class DeprecatedKey implements EntryRule {
   @Override
-  public void checkFile(FileCheck file) {
-    for (Field field : file.binding().fields()) {
+  public void check(FileCheck file, SchemaBinding binding) {
+    for (Field field : binding.fields()) {
       Key key = field.key();
       if (key.deprecated().isPresent() && OverriddenKey.winner(field).isEmpty()) {
         Value written = field.entry().getKey();

@@ -4,12 +4,13 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.EntryRule;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.KeySpelling;
-import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.usage.ValueUsage;
 import dev.oxp.workspace.api.Api;
+import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.binding.SchemaBinding.Block;
 import dev.oxp.workspace.schema.Key;
 import java.util.List;
@@ -33,10 +34,10 @@ import java.util.Optional;
         //- manifest.plist
         { identifier = "org.example.tug"; title = "Tug"; version = "1.0"; required_oolite_version = "1.90"; }
         """)
-public final class MissingKey implements Rule {
+public final class MissingKey implements EntryRule {
   @Override
-  public void checkFile(FileCheck file) {
-    for (Block block : file.binding().blocks()) {
+  public void check(FileCheck file, SchemaBinding binding) {
+    for (Block block : binding.blocks()) {
       List<String> missing =
           block.shape().keys().values().stream()
               .filter(key -> key.required() && block.dictionary().entry(key.name()).isEmpty())

@@ -7,9 +7,10 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.plist.PlistJson;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.EntryRule;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.binding.SchemaBinding.Field;
 import java.util.Optional;
 
@@ -32,10 +33,10 @@ import java.util.Optional;
         //- Config/characters.plist
         { smuggler = { bounty = 40; }; }
         """)
-public final class OverriddenKey implements Rule {
+public final class OverriddenKey implements EntryRule {
   @Override
-  public void checkFile(FileCheck file) {
-    for (Field field : file.binding().fields()) {
+  public void check(FileCheck file, SchemaBinding binding) {
+    for (Field field : binding.fields()) {
       Value value = field.entry().getValue();
       winner(field)
           .ifPresent(

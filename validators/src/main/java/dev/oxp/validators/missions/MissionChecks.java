@@ -20,7 +20,9 @@ final class MissionChecks {
 
   /** The missions whose fields are all known, so that a missing field has its default. */
   static List<Mission> whole(FileCheck file) {
-    return missions(file.binding().blocks().stream().filter(MissionChecks::isCertain));
+    return missions(
+        file.binding().blocks().stream()
+            .filter(block -> block.dictionary() instanceof Mission && isCertain(block)));
   }
 
   /** A misspelt field may be the one that a rule misses, and is already reported. */

@@ -9,9 +9,10 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.EntryRule;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.binding.SchemaBinding.Slot;
 import dev.oxp.workspace.schema.Colour;
 import dev.oxp.workspace.schema.SimpleType;
@@ -38,7 +39,7 @@ import java.util.stream.Stream;
         //- Config/shipdata.plist
         { tug = { like_ship = "adder"; laser_color = "greenColor"; }; }
         """)
-public final class InvalidColor implements Rule {
+public final class InvalidColor implements EntryRule {
   private static final Set<String> NAMES = Colour.NAMED.keySet();
   private static final List<String> BY_HUE =
       List.of("hue", "saturation", "brightness", "value", "alpha", "opacity");
@@ -46,8 +47,8 @@ public final class InvalidColor implements Rule {
       List.of("red", "green", "blue", "alpha", "opacity");
 
   @Override
-  public void checkFile(FileCheck file) {
-    for (Slot slot : file.binding().slots(SimpleType.COLOR)) {
+  public void check(FileCheck file, SchemaBinding binding) {
+    for (Slot slot : binding.slots(SimpleType.COLOR)) {
       if (slot.value() instanceof Dictionary dictionary) {
         checkParts(file, dictionary);
       } else if (slot.value() instanceof Array list) {

@@ -3,9 +3,10 @@ package dev.oxp.validators.values;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.EntryRule;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.binding.SchemaBinding.Slot;
 import dev.oxp.workspace.schema.SimpleType;
 
@@ -25,12 +26,12 @@ import dev.oxp.workspace.schema.SimpleType;
         //- Config/characters.plist
         { smuggler = { random_seed = "12 34 56 78 90 123"; }; }
         """)
-public final class InvalidSeed implements Rule {
+public final class InvalidSeed implements EntryRule {
   private static final int LENGTH = 6;
 
   @Override
-  public void checkFile(FileCheck file) {
-    for (Slot slot : file.binding().slots(SimpleType.SEED)) {
+  public void check(FileCheck file, SchemaBinding binding) {
+    for (Slot slot : binding.slots(SimpleType.SEED)) {
       Numerals.Scan scan = Numerals.integers(Values.string(slot.value()).orElseThrow(), LENGTH);
       String rule =
           "`random_seed` should be six whole numbers from 0 to 255, with spaces between. ";

@@ -1,8 +1,9 @@
 package dev.oxp.validators.values;
 
+import dev.oxp.validators.rule.EntryRule;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.schema.SimpleType;
 import java.util.List;
 
@@ -23,10 +24,10 @@ import java.util.List;
         //- Config/shipdata.plist
         { tug = { like_ship = "adder"; scoop_position = "0 -4 10"; }; }
         """)
-public final class InvalidVector implements Rule {
+public final class InvalidVector implements EntryRule {
   @Override
-  public void checkFile(FileCheck file) {
-    file.binding()
+  public void check(FileCheck file, SchemaBinding binding) {
+    binding
         .slots(SimpleType.VECTOR)
         .forEach(slot -> Tuple.read(slot.value(), List.of("x", "y", "z")).reportFlaw(file, slot));
   }

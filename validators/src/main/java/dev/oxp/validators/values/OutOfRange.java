@@ -6,8 +6,8 @@ import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.EntryRule;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.ai.AiStep;
 import dev.oxp.workspace.binding.SchemaBinding;
@@ -34,14 +34,14 @@ import java.util.Optional;
         //- Config/shipdata.plist
         { tug = { like_ship = "adder"; escorts = 16; }; }
         """)
-public final class OutOfRange implements Rule {
+public final class OutOfRange implements EntryRule {
   private static final Key.Range CHANCE =
       new Key.Range(
           Optional.of(0.0), Optional.of(1.0), Optional.of("takes it as a plain yes or no"));
 
   @Override
-  public void checkFile(FileCheck file) {
-    for (Slot slot : file.binding().slots()) {
+  public void check(FileCheck file, SchemaBinding binding) {
+    for (Slot slot : binding.slots()) {
       if (slot.type() == SimpleType.NUMBER
           || slot.type() == SimpleType.INTEGER
           || slot.type() == SimpleType.CHANCE) {
@@ -50,7 +50,7 @@ public final class OutOfRange implements Rule {
             .ifPresent(n -> check(file, slot.value().span(), slot.key().name(), n, range));
       }
     }
-    for (SchemaBinding.Block escorts : file.binding().blocks("escort-role")) {
+    for (SchemaBinding.Block escorts : binding.blocks("escort-role")) {
       Optional<Value> least = escorts.dictionary().value("min");
       Optional<Double> most = escorts.dictionary().value("max").flatMap(Values::number);
       if (most.isPresent() && least.flatMap(Values::number).orElse(most.get()) > most.get()) {

@@ -5,9 +5,10 @@ import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.EntryRule;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
+import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.binding.SchemaBinding.Slot;
 import dev.oxp.workspace.schema.Key;
 import dev.oxp.workspace.schema.SimpleType;
@@ -31,10 +32,10 @@ import java.util.Optional;
         //- Config/shipdata.plist
         { tug = { like_ship = "adder"; scan_class = "CLASS_NEUTRAL"; }; }
         """)
-public final class UnknownValue implements Rule {
+public final class UnknownValue implements EntryRule {
   @Override
-  public void checkFile(FileCheck file) {
-    for (Slot slot : file.binding().slots()) {
+  public void check(FileCheck file, SchemaBinding binding) {
+    for (Slot slot : binding.slots()) {
       Key.Choices choices = slot.key().choices();
       boolean isOpen = slot.type() == SimpleType.STRING && !choices.values().isEmpty();
       if (slot.type() != SimpleType.ENUM && !isOpen) {

@@ -12,10 +12,11 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.rule.EntryRule;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.ships.IncompleteShip;
+import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.binding.SchemaBinding.Slot;
 import dev.oxp.workspace.schema.SimpleType;
 import dev.oxp.workspace.schema.Type;
@@ -40,14 +41,14 @@ import java.util.Set;
         //- Config/shipdata.plist
         { tug = { like_ship = "adder"; exhaust = ("0 0 -15 4 3 1"); }; }
         """)
-public final class WrongType implements Rule {
+public final class WrongType implements EntryRule {
   private static final Set<SimpleType> NUMERIC =
       EnumSet.of(SimpleType.NUMBER, SimpleType.INTEGER, SimpleType.CHANCE, SimpleType.BOOLEAN);
 
   @Override
-  public void checkFile(FileCheck file) {
-    file.binding().misfits().forEach(slot -> reportMisfit(file, slot));
-    for (Slot slot : file.binding().slots()) {
+  public void check(FileCheck file, SchemaBinding binding) {
+    binding.misfits().forEach(slot -> reportMisfit(file, slot));
+    for (Slot slot : binding.slots()) {
       if (slot.type() == SimpleType.VERSION
           && file.file().is("requires.plist")
           && !(slot.value() instanceof Text)) {

@@ -24,6 +24,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** A file's model laid against its schema: what each dictionary, key and value is. */
 public final class SchemaBinding {
@@ -57,11 +58,14 @@ public final class SchemaBinding {
   private final List<Slot> rows = new ArrayList<>();
   private final List<Slot> naming = new ArrayList<>();
 
+  private final List<Value> topValues = new ArrayList<>();
+  private Predicate<Value> isLeftOut = value -> false;
+
   private SchemaBinding() {}
 
   public static SchemaBinding of(Workspace workspace, PackFile file) {
     if (!file.isScript()) {
-      return file.derived(SchemaBinding.class, SchemaBinding::ofPlist);
+      return file.derived(SchemaBinding.class, unused -> without(file, value -> false));
     }
 
     ScriptModel model = ScriptModel.of(workspace, file);
@@ -75,8 +79,10 @@ public final class SchemaBinding {
     return binding;
   }
 
-  private static SchemaBinding ofPlist(PackFile file) {
+  /** A plist's binding, less some of its {@link #topValues}. */
+  public static SchemaBinding without(PackFile file, Predicate<Value> isLeftOut) {
     SchemaBinding outline = new SchemaBinding();
+    outline.isLeftOut = isLeftOut;
     keyOf(file)
         .ifPresent(
             top -> file.plist().root().ifPresent(root -> outline.walk(root, top.type(), top)));
@@ -89,6 +95,11 @@ public final class SchemaBinding {
         .or(() -> HudDetector.of(file))
         .map(known -> Key.ofType(known.name(), known.type()))
         .or(() -> file.isMission() ? Optional.of(MissionSchemas.file()) : Optional.empty());
+  }
+
+  /** Where a file's keys are the author's own names, the values of those that were bound. */
+  public List<Value> topValues() {
+    return Collections.unmodifiableList(topValues);
   }
 
   public List<Block> blocks() {
@@ -192,6 +203,12 @@ public final class SchemaBinding {
     }
     for (Entry entry : entries) {
       walk(entry.getKey(), map.key(), key);
+      if (dictionary.eContainer() == null) {
+        if (isLeftOut.test(entry.getValue())) {
+          continue;
+        }
+        topValues.add(entry.getValue());
+      }
       walk(entry.getValue(), map.value(), key);
     }
   }

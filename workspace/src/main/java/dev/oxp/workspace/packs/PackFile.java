@@ -64,7 +64,7 @@ public final class PackFile {
   private final Supplier<Decoding> decoding;
   private final Memo memo = new Memo();
 
-  /** Those of the version before this one, until this one is parsed. */
+  /** Until this version is parsed, those of the one before. */
   private volatile ParsedBlocks blocks = ParsedBlocks.NONE;
 
   /** Makes a file. Its stamp is anything that differs whenever the content does. */
@@ -192,6 +192,12 @@ public final class PackFile {
   /** Its model. One that cannot be read has no value, no faults and a {@link #failure}. */
   public Plist plist() {
     return isScript() ? NOTHING : reading().plist;
+  }
+
+  /** The parts of {@link #plist} that outlive this version, where their text does. */
+  public ParsedBlocks blocks() {
+    reading();
+    return blocks;
   }
 
   /** Why it cannot be read. An image or a sound is only opened, to find that out. */

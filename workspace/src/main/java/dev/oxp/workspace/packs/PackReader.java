@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Lists a pack's files from a folder, an archive and an editor's buffers. It reads none yet. */
 public final class PackReader {
@@ -229,26 +230,37 @@ public final class PackReader {
 
   /** An editor hides a file's encoding and keeps it on saving, so the buffer is read in it too. */
   private static PackFile buffered(Path file, String path, String buffer) {
-    String text = buffer.startsWith("\uFEFF") ? buffer.substring(1) : buffer;
+    AtomicReference<byte[]> encoded = new AtomicReference<>();
     return new PackFile(
         path,
         new InBuffer(buffer, stamp(file)),
         buffer.length(),
         most -> {
-          if (!Files.isRegularFile(file)) {
-            return buffer.getBytes(UTF_8);
+          byte[] bytes = encoded.get();
+          if (bytes == null) {
+            bytes = encode(file, buffer);
+            encoded.set(bytes);
           }
-          Encoding encoding = encodingOf(file);
-          if (encoding != Encoding.PLAIN) {
-            return encoding.encode(text);
-          }
-          byte[] typed = buffer.getBytes(UTF_8);
-          if (typed.length == buffer.length()) {
-            return typed; // ASCII is the same in every encoding that is left.
-          }
-          byte[] saved = readFile(file);
-          return shows(buffer, saved) ? saved : typed;
+          return bytes.clone();
         });
+  }
+
+  private static byte[] encode(Path file, String buffer) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return buffer.getBytes(UTF_8);
+    }
+    Encoding encoding = encodingOf(file);
+    if (encoding != Encoding.PLAIN) {
+      return encoding.encode(buffer.startsWith("\uFEFF") ? buffer.substring(1) : buffer);
+    }
+    byte[] typed = buffer.getBytes(UTF_8);
+    // A character of the editor's comes from one byte at least, and from no more than in UTF-8.
+    long size = Files.size(file);
+    if (size < buffer.length() || size > typed.length) {
+      return typed;
+    }
+    byte[] saved = readFile(file);
+    return shows(buffer, saved) ? saved : typed;
   }
 
   private static Encoding encodingOf(Path file) throws IOException {
