@@ -9,7 +9,7 @@ import type { Tools } from "./tools";
 const KINDS = [
   { label: "Script", description: "A world script that reacts to the game's events" },
   { label: "Ship", description: "A new ship" },
-  { label: "Mission", description: "A mission for the Bulletin Board" },
+  { label: "Mission", description: "A mission, written as a story" },
 ];
 
 export async function newPack(tools: Tools): Promise<void> {
