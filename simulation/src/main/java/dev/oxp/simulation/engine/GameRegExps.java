@@ -8,6 +8,7 @@ import org.mozilla.javascript.RegExpProxy;
 import org.mozilla.javascript.ScriptRuntime;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.regexp.RegExpImpl;
+import org.mozilla.javascript.regexp.SubString;
 
 /** Rhino's regular expressions, less what came after the game's; and the way to an intrinsic. */
 final class GameRegExps extends RegExpImpl {
@@ -33,10 +34,10 @@ final class GameRegExps extends RegExpImpl {
     GameRegExps inner = new GameRegExps();
     inner.input = input;
     inner.parens = parens;
-    inner.lastMatch = lastMatch;
+    inner.lastMatch = copy(lastMatch);
     inner.lastParen = lastParen;
-    inner.leftContext = leftContext;
-    inner.rightContext = rightContext;
+    inner.leftContext = copy(leftContext);
+    inner.rightContext = copy(rightContext);
     Context cx = Context.getCurrentContext();
     RegExpProxy before = ScriptRuntime.getRegExpProxy(cx);
     ScriptRuntime.setRegExpProxy(cx, inner);
@@ -45,6 +46,11 @@ final class GameRegExps extends RegExpImpl {
     } finally {
       ScriptRuntime.setRegExpProxy(cx, before);
     }
+  }
+
+  /** A match inside the function changes these in place, and the outer one still needs its own. */
+  private static @Nullable SubString copy(@Nullable SubString part) {
+    return part == null ? null : new SubString(part.toString());
   }
 
   static GameRegExps current() {
