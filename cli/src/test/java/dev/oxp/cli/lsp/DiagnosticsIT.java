@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.ide.EditorWording;
+import dev.oxp.validators.FixtureFiles;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -222,7 +223,9 @@ class DiagnosticsIT extends WithServer {
     Editor editor = open(NEEDS_AI);
     Path dependency =
         new Editor(connection, folder.resolve("elsewhere"))
-            .write("//- AIs/tugAI.plist\n{ GLOBAL = {}; }")
+            .write(
+                "//- AIs/tugAI.plist\n{ GLOBAL = {}; }\n//- manifest.plist\n"
+                    + FixtureFiles.MANIFEST.replace("test.pack", "test.other"))
             .root;
     editor.awaitRules(SHIPDATA, "missing-file");
     connection

@@ -172,6 +172,7 @@ class ShipRulesTest {
           frangible = 0.5;
                       ^^^ warning wrong-type: not as a chance
           has_escape_pod = 3; has_scoop = ON; max_cargo = 20.0; thrust = <*R2.5>;
+                                                                         ^^^^^^^ warning typed-value
           cargo_carried = "3 Gold"; forward_weapon_type = WEAPON_BEAM_LASER;
           missile_role = "[missile]"; laser_color = { hue = 120; };
           roles = "trader(0.5), pirate";

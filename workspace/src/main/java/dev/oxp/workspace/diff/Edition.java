@@ -41,7 +41,7 @@ final class Edition {
     }
     List<LeftOut> leftOut =
         LoadPlan.of(
-                workspace.packs(),
+                workspace.given(),
                 List.of(workspace.target()),
                 workspace.game().version(),
                 Optional.empty())
