@@ -31,9 +31,15 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
           .split(
               "else:otherwise, goto:go to, end:end with, t:tons, tonnes:tons, kg:kilograms,"
                   + " cr:credits, percent:%, pay:give, deliver:carry, kill:destroy, at:in, in:at,"
-                  + " >:is above, <:is below, =:is");
+                  + " >:is above, <:is below, =:is, dies:is destroyed, killed:destroyed,"
+                  + " attacks:turns hostile, flees:turns fleeing");
 
   private static final Set<String> FILLERS = Set.of("the", "a", "stage", "ending", "ship", ":");
+
+  /** Words that can follow any number, and so say nothing about the line. */
+  private static final Set<String> ARITHMETIC = Set.of("per", "times", "plus", "minus");
+
+  private static final Set<Form> KEYS = Set.of(Form.COMMODITY, Form.EQUIPMENT, Form.ROLE);
 
   /** The form is that of its words, if only its block is wrong. */
   void report(Optional<Form> form) {
@@ -49,9 +55,12 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
     matcher.match(group());
     if (!reportThousands()
         && !reportMisplaced()
+        && !reportSpot()
         && !reportFiller()
+        && !reportOrMore()
         && !reportSlip(matcher)
-        && !reportUnquoted()) {
+        && !reportUnquoted()
+        && !reportSplitKey()) {
       reportExpected(matcher);
     }
   }
@@ -74,6 +83,92 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
             "Write a number with nothing between its digits, as in `1000`.",
             "Join the digits",
             new Edit(gap, ""));
+      }
+    }
+    return false;
+  }
+
+  /** In `dock at the station`, dropping `the` would make a system of `station`. */
+  private boolean reportSpot() {
+    List<MissionToken> tokens = line.tokens();
+    for (int i = 1; i + 1 < tokens.size(); i++) {
+      int last = isWord(i + 1, "main") ? i + 2 : i + 1;
+      if (!isWord(i, "the") || !isWord(last, "station|planet|sun|witchpoint")) {
+        continue;
+      }
+      Span before = tokens.get(i - 1).span();
+      if (isWord(i - 1, "at|in|by") && fitsWith(i - 1, 1, "near")) {
+        return fix(before, "Write `near` here.", "Write `near`", new Edit(before, "near"));
+      }
+      List<MissionToken> named = new ArrayList<>(tokens);
+      named.subList(i, last + 1).clear();
+      named.add(i, tokens.get(i).as(Type.STRING));
+      if (fits(named, group()) && expectedAt(i).values.contains(Form.SYSTEM)) {
+        boolean isOptional = isWord(last, "station") && isWord(0, "dock|escort");
+        error(
+            spanOf(i, last),
+            "Name a system here, such as `Lave`."
+                + (isOptional ? " Without one, the line already means a station." : ""));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** `is competent or better`, which the language writes as `is at least competent`. */
+  private boolean reportOrMore() {
+    List<MissionToken> tokens = line.tokens();
+    int verb = -1;
+    for (int i = 0; i < tokens.size(); i++) {
+      verb = isWord(i, "is|are") ? i : verb;
+      boolean isMore = isWord(i + 1, "better|more|higher|above");
+      if (verb < 0
+          || !isWord(i, "or")
+          || !(isMore || isWord(i + 1, "worse|less|fewer|lower|below"))) {
+        continue;
+      }
+      String bound = isMore ? "least" : "most";
+      List<MissionToken> mended = new ArrayList<>(tokens);
+      mended.subList(i, i + 2).clear();
+      mended.addAll(verb + 1, keywords("at", bound));
+      if (fits(mended, group())) {
+        String words = Wording.code("at " + bound);
+        int valueEnd = tokens.get(i - 1).span().end();
+        Span tail = spanOf(i, i + 1);
+        faults.error(
+            MISSION_SYNTAX,
+            tail,
+            "In place of this, write %s after %s."
+                .formatted(words, Wording.code(tokens.get(verb).value())),
+            new Fix(
+                "Write " + words,
+                List.of(
+                    Edit.insert(tokens.get(verb).span().end(), " at " + bound),
+                    new Edit(new Span(valueEnd, tail.end()), ""))));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * A name such as `alien items` in place of a key. There is no fix, as the key is not known here.
+   */
+  private boolean reportSplitKey() {
+    int size = line.tokens().size();
+    for (int first = 1; first < size; first++) {
+      for (int last = first + 1; last < Math.min(size, first + 4) && isWord(first, ".*"); last++) {
+        if (isWord(last, "to|from|shown") || line.tokens().get(last).is(Type.STRING)) {
+          break;
+        }
+        Optional<Form> key =
+            fitsWith(first + 1, last - first)
+                ? expectedAt(first).values.stream().filter(KEYS::contains).findFirst()
+                : Optional.empty();
+        if (key.isPresent()) {
+          error(spanOf(first, last), "Only one word goes here. " + key.get().meaning());
+          return true;
+        }
       }
     }
     return false;
@@ -125,8 +220,13 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
         other ->
             error(
                 line.heading(),
-                "This line belongs directly in the `{ }` of %s, not of %s."
-                    .formatted(block(other), block(container))));
+                "This line belongs directly in the `{ }` of %s, not of %s.%s"
+                    .formatted(
+                        block(other),
+                        block(container),
+                        isWord(0, "if") && fitsWith(0, 1, "when")
+                            ? " To act as soon as this happens, write `when`."
+                            : "")));
     return home.isPresent();
   }
 
@@ -149,6 +249,12 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
       return false;
     } else if (token.value().equals("=") && fitsWith(at, 1, ":")) {
       return fix(token.span(), "Write `:` here.", "Write `:`", new Edit(token.span(), ":"));
+    } else if (token.is(Type.COLON) && fitsWith(at, 1, "at")) {
+      return fix(
+          token.span(),
+          "Write `at` in place of this.",
+          "Write `at`",
+          new Edit(token.span(), " at" + (touchesNext(at) ? " " : "")));
     }
     List<String> missing =
         matcher.words.keySet().stream()
@@ -168,9 +274,8 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
 
   private boolean reportMisspelt(int at) {
     MissionToken token = line.tokens().get(at);
-    LineMatcher start = new LineMatcher(line.tokens().subList(0, at), declared, false);
-    start.match(group());
-    Stream<String> fitting = start.words.keySet().stream().filter(word -> fitsWith(at, 1, word));
+    Stream<String> fitting =
+        expectedAt(at).words.keySet().stream().filter(word -> fitsWith(at, 1, word));
     Optional<String> meant =
         Optional.ofNullable(OTHER_WORDS.get(token.value().toLowerCase(Locale.ROOT)))
             .filter(words -> fitsWith(at, 1, words.split(" ")))
@@ -194,7 +299,13 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
     List<MissionToken> tokens = line.tokens();
     List<String> expected = new ArrayList<>();
     matcher.operands.forEach(form -> expected.addAll(describe(form)));
-    matcher.ownWords.forEach(word -> expected.add(Wording.code(word)));
+    matcher.ownWords.stream()
+        .filter(word -> !matcher.ownWords.contains(word + "s"))
+        .forEach(word -> expected.add(Wording.code(word)));
+    List<String> arithmetic = ARITHMETIC.stream().map(Wording::code).toList();
+    if (!arithmetic.containsAll(expected)) {
+      expected.removeAll(arithmetic);
+    }
     Span span = tokens.get(Math.min(matcher.furthest, tokens.size() - 1)).span();
     if (matcher.furthest == 0) {
       error(
@@ -227,10 +338,13 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
       String last = expected.remove(expected.size() - 1);
       error(
           span,
-          "After %s, write %s."
+          "After %s, write %s%s."
               .formatted(
                   Wording.code(tokens.get(matcher.furthest - 1).value()),
-                  expected.isEmpty() ? last : String.join(", ", expected) + " or " + last));
+                  expected.isEmpty() ? last : String.join(", ", expected) + " or " + last,
+                  LineExamples.startingWith(tokens.get(0).value())
+                      .map(example -> ", as in " + Wording.code(example))
+                      .orElse("")));
     }
   }
 
@@ -259,12 +373,36 @@ record LineAdvice(Line line, Form container, Map<Form, List<String>> declared, F
   private boolean fitsWith(int at, int removed, String... words) {
     List<MissionToken> tokens = new ArrayList<>(line.tokens());
     tokens.subList(at, at + removed).clear();
-    tokens.addAll(
-        at,
-        Stream.of(words)
-            .map(word -> new MissionToken(Type.JUNK, Span.START, word, false))
-            .toList());
+    tokens.addAll(at, keywords(words));
     return fits(tokens, group());
+  }
+
+  private static List<MissionToken> keywords(String... words) {
+    return Stream.of(words)
+        .map(word -> new MissionToken(Type.JUNK, Span.START, word, false))
+        .toList();
+  }
+
+  /** A matcher that has read the tokens before this one. */
+  private LineMatcher expectedAt(int at) {
+    LineMatcher start = new LineMatcher(line.tokens().subList(0, at), declared, false);
+    start.match(group());
+    return start;
+  }
+
+  private boolean isWord(int at, String pattern) {
+    return at < line.tokens().size()
+        && line.tokens().get(at).is(Type.WORD)
+        && line.tokens().get(at).value().toLowerCase(Locale.ROOT).matches(pattern);
+  }
+
+  private boolean touchesNext(int at) {
+    return at + 1 < line.tokens().size()
+        && line.tokens().get(at).span().end() == line.tokens().get(at + 1).span().start();
+  }
+
+  private Span spanOf(int first, int last) {
+    return new Span(line.tokens().get(first).span().start(), line.tokens().get(last).span().end());
   }
 
   private boolean fits(List<MissionToken> tokens, Form group) {

@@ -14,6 +14,7 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,10 @@ import java.util.Set;
  * @param lostWords those of lines that could not be read, and may have declared them
  */
 record StoryChecks(Source source, Story story, Set<String> lostWords, Faults faults) {
+  private static final List<String> NUMBERS =
+      List.of(
+          "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
+
   void check() {
     story.phrase().all().forEach(this::check);
   }
@@ -62,6 +67,7 @@ record StoryChecks(Source source, Story story, Set<String> lostWords, Faults fau
               "The player has to pick this by its text, so it cannot be empty.");
         }
       }
+      case OFFERED_AFTER, SHIP_EQUIPMENT -> checkHasNoOr(phrase);
       case GO_TO, END_WITH -> {
         if (phrase.ancestors().anyMatch(outer -> outer.is(Form.ENDING))) {
           error(
@@ -69,6 +75,19 @@ record StoryChecks(Source source, Story story, Set<String> lostWords, Faults fau
         }
       }
       default -> {}
+    }
+  }
+
+  /** Between the items of a list, `or` would be read as one more. */
+  private void checkHasNoOr(Phrase list) {
+    List<Phrase> items =
+        list.all().filter(item -> item.is(Form.OTHER_STORY) || item.is(Form.EQUIPMENT)).toList();
+    for (int i = 1; i < items.size() - 1; i++) {
+      if (source.text(items.get(i).span()).equalsIgnoreCase("or")) {
+        error(
+            items.get(i).span(), "This line means all that it lists, so it takes `and`, not `or`.");
+        return;
+      }
     }
   }
 
@@ -118,7 +137,13 @@ record StoryChecks(Source source, Story story, Set<String> lostWords, Faults fau
     String kind = name.form().noun().replace(" name", "");
     String message = "This story has no %s called %s.".formatted(kind, Wording.code(written));
     Optional<String> meant = NearestWord.to(written, known.stream());
-    if (meant.isPresent()) {
+    int number = NUMBERS.indexOf(written.toLowerCase(Locale.ROOT));
+    if (number >= 0
+        && meant.isEmpty()
+        && name.is(Form.VARIABLE_NAME)
+        && !name.role().equals("target")) {
+      error(name.span(), "Write a number in digits, as in `%d`.".formatted(number));
+    } else if (meant.isPresent()) {
       String right = Wording.code(meant.get());
       faults.error(
           MISSION_SYNTAX,

@@ -106,7 +106,7 @@ class MissionReaderTest {
           payment: 250 => payment: 2 days => Only `expiry`
           payment: 250 => penalty: 1 => already on line
           payment: 250 => # pays well => not a field
-          1.5 hours => 2 weeks => length of time
+          1.5 hours => 2 months => length of time
           1 day 1.5 hours => "1 day" => without quotes
           second => 1 => players count from 1
           "Call" => Call the tug's pilot (now) => double quotes

@@ -56,7 +56,7 @@ class StoryReaderTest {
       textBlock =
           """
           dok at Lave                      | `dok` means nothing here. Did you mean `dock`?
-          dock: Lave                       | The line is complete without this.
+          dock: Lave                       | Write `at` in place of this.
           carry 5 tons food to Lave        | `of` is missing after `tons`.
           carry 5t of food to Lave         | `t` means nothing here. Did you mean `tons`?
           give 1,000 credits               | Write a number with nothing between its digits
@@ -89,6 +89,21 @@ class StoryReaderTest {
           hail foe with ""                 | The player has to pick this by its text
           call $mine                       | This needs a `worldScript:` line
           deadline: 1 day; deadline: 1 day | `deadline` is already on line 7.
+          dock:Lave                        | Write `at` in place of this.
+          dock at Lave now                 | The line is complete without this.
+          dock at the station              | Name a system here, such as `Lave`. Without one,
+          escort foe to the main station   | Name a system here, such as `Lave`. Without one,
+          reach the planet                 | Name a system here, such as `Lave`.
+          foe appears at the station       | Write `near` here.
+          foe attacks                      | `attacks` means nothing here. Did you mean `turns hostile`?
+          when foe dies { }                | `dies` means nothing here. Did you mean `is destroyed`?
+          if rank is poor or better { }    | In place of this, write `at least` after `is`.
+          if kills are 5 or fewer { }      | In place of this, write `at most` after `are`.
+          give 5 tons of alien items       | Only one word goes here. A commodity's key
+          fetch 1 ton of a/b to Lave       | Only one word goes here. A commodity's key
+          give equipment fuel scoops       | Only one word goes here. An equipment key
+          give five credits                | Write a number in digits, as in `5`.
+          carry 5t food to Lave            | After `5`, write `tons`, `kilograms` or `grams`, as in `carry 5 tons
           juggle three balls               | No line of `stage` starts with `juggle`.
           """)
   void aSlipGetsOneMessageAndItsFixMendsIt(String steps, String message) {
@@ -110,6 +125,45 @@ class StoryReaderTest {
       })
   void layoutAndCapitalsAreFree(String steps) {
     assertEquals(List.of(), messages(story(steps)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Lave or Diso", "Lave and Diso", "Lave, Diso"})
+  void aListOfSystemsHoldsOnlyTheSystems(String list) {
+    Plist read = read(story("dock").replace("galaxy: first", "galaxy: first\noffered at: " + list));
+    assertEquals(List.of(), read.faults());
+    assertEquals(
+        List.of("Lave", "Diso"),
+        Story.in(file(read)).get(0).all(Form.SYSTEM).map(Phrase::string).toList());
+  }
+
+  @Test
+  void aListOfWhichAllCountRefusesOr() {
+    List<String> refusal =
+        List.of("This line means all that it lists, so it takes `and`, not `or`.");
+    assertEquals(
+        refusal, messages(story("dock").replace("galaxy: first", "offered after: a or b")));
+    assertEquals(
+        refusal, messages(story("dock").replace("pirate", "pirate\nequipment: EQ_A or EQ_B")));
+  }
+
+  @Test
+  void aWeekIsSevenDays() {
+    assertEquals(List.of(), messages(story("deadline: 1 week; wait 2 weeks 1 day")));
+    assertEquals("15 days", Durations.spell(Durations.seconds("2 weeks 1 day")));
+  }
+
+  @Test
+  void eachExampleInAMessageIsRight() {
+    for (String line : LineExamples.ALL) {
+      String text =
+          line.startsWith("place")
+              ? story("dock").replace("galaxy: first", line)
+              : line.contains(":")
+                  ? story("dock").replace("pirate", "pirate\n" + line)
+                  : story(line);
+      assertEquals(List.of(), messages(text), line);
+    }
   }
 
   @Test
