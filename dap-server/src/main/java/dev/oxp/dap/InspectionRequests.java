@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.oxp.simulation.debugging.Debugger;
 import dev.oxp.simulation.debugging.DebuggerException;
+import dev.oxp.simulation.debugging.ShownVariable;
 import dev.oxp.simulation.debugging.StackEntry;
 import dev.oxp.simulation.debugging.Stop;
 import dev.oxp.simulation.debugging.ValuePath;
-import dev.oxp.simulation.debugging.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +28,7 @@ import org.eclipse.lsp4j.debug.StackFrame;
 import org.eclipse.lsp4j.debug.StackFramePresentationHint;
 import org.eclipse.lsp4j.debug.StackTraceArguments;
 import org.eclipse.lsp4j.debug.StackTraceResponse;
+import org.eclipse.lsp4j.debug.Variable;
 import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.VariablesResponse;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,7 @@ final class InspectionRequests {
     return response;
   }
 
-  private Scope scope(Variable group) {
+  private Scope scope(ShownVariable group) {
     Scope scope = new Scope();
     scope.setName(group.name());
     scope.setVariablesReference(referenceTo(group));
@@ -104,12 +105,12 @@ final class InspectionRequests {
     response.setVariables(
         debugger.partsOf(pathOf(request.getVariablesReference())).stream()
             .map(this::variable)
-            .toArray(org.eclipse.lsp4j.debug.Variable[]::new));
+            .toArray(Variable[]::new));
     return response;
   }
 
-  private org.eclipse.lsp4j.debug.Variable variable(Variable part) {
-    var variable = new org.eclipse.lsp4j.debug.Variable();
+  private Variable variable(ShownVariable part) {
+    var variable = new Variable();
     variable.setName(part.name());
     variable.setValue(part.value());
     variable.setType(part.type());
@@ -118,7 +119,7 @@ final class InspectionRequests {
   }
 
   SetVariableResponse setVariable(SetVariableArguments request) throws InterruptedException {
-    Variable result =
+    ShownVariable result =
         debugger.assign(
             pathOf(request.getVariablesReference()), request.getName(), request.getValue());
     SetVariableResponse response = new SetVariableResponse();
@@ -130,7 +131,7 @@ final class InspectionRequests {
 
   EvaluateResponse evaluate(EvaluateArguments request) throws InterruptedException {
     int frame = indexOf(request.getFrameId());
-    Variable result =
+    ShownVariable result =
         EvaluateArgumentsContext.REPL.equals(request.getContext())
             ? debugger.execute(frame, request.getExpression())
             : debugger.watch(frame, request.getExpression());
@@ -161,7 +162,7 @@ final class InspectionRequests {
     return response;
   }
 
-  private int referenceTo(Variable value) {
+  private int referenceTo(ShownVariable value) {
     value.parts().ifPresent(paths::add);
     return value.parts().isPresent() ? paths.size() : 0;
   }

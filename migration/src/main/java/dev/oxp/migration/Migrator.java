@@ -4,7 +4,7 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.Draft;
 import dev.oxp.migration.kind.Leftover;
 import dev.oxp.migration.kind.Migration;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.migration.kind.Rewrite;
 import dev.oxp.migration.selfcheck.SelfCheck;
 import dev.oxp.migration.writing.ChangedFile;
@@ -63,7 +63,7 @@ public final class Migrator {
     Map<Object, String> refused = new HashMap<>();
     List<Leftover> leftovers = new ArrayList<>();
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      Proposal proposal = propose(kind, current.draft());
+      ProposedRewrites proposal = propose(kind, current.draft());
       leftovers = new ArrayList<>(proposal.leftovers());
       List<Rewrite> fresh = new ArrayList<>();
       for (Rewrite rewrite : proposal.rewrites()) {
@@ -89,11 +89,11 @@ public final class Migrator {
   }
 
   /** A kind that throws costs its own rewrites, and no more. */
-  static Proposal propose(Migration kind, Draft draft) {
+  static ProposedRewrites propose(Migration kind, Draft draft) {
     try {
-      return Proposal.of(kind, draft.workspace(), draft.pack());
+      return ProposedRewrites.of(kind, draft.workspace(), draft.pack());
     } catch (RuntimeException | StackOverflowError bug) {
-      return Proposal.only(
+      return ProposedRewrites.only(
           new Leftover(
               Optional.empty(),
               Span.START,

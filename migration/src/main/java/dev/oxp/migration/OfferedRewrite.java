@@ -8,7 +8,7 @@ import dev.oxp.ide.FileView;
 import dev.oxp.migration.kind.Draft;
 import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Migration;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.migration.kind.Rewrite;
 import dev.oxp.migration.selfcheck.SelfCheck;
 import dev.oxp.validators.Analysis;
@@ -31,7 +31,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public record OfferedRewrite(String title, Optional<Diagnostic> about, List<Change> changes) {
   /** Each kind is asked once for a snapshot. */
-  private record Asked(Map<List<Object>, Proposal> proposals) {}
+  private record Asked(Map<List<Object>, ProposedRewrites> proposals) {}
 
   /** Those on the selected lines. */
   public static List<OfferedRewrite> at(FileView view, Span selection) {
@@ -52,7 +52,7 @@ public record OfferedRewrite(String title, Optional<Diagnostic> about, List<Chan
     return offers;
   }
 
-  private static Proposal proposal(Migration kind, Draft draft) {
+  private static ProposedRewrites proposal(Migration kind, Draft draft) {
     return draft
         .workspace()
         .local(Asked.class, unused -> new Asked(new ConcurrentHashMap<>()))

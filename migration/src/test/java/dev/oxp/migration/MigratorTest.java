@@ -7,7 +7,7 @@ import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Migration;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.migration.kind.Rewrite;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Pack;
@@ -39,7 +39,7 @@ class MigratorTest {
     }
 
     @Override
-    public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+    public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
       for (PackFile file : pack.files()) {
         new TreeMap<>(texts)
             .forEach(
@@ -115,7 +115,7 @@ class MigratorTest {
           }
 
           @Override
-          public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+          public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
             throw new IllegalStateException("oops");
           }
         };

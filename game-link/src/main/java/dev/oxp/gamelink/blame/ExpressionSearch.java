@@ -103,7 +103,7 @@ record ExpressionSearch(Script script, Supplier<ScriptModel> model, LogFault fau
                 Access.of(target)
                     .filter(
                         member ->
-                            Spelling.of(model.get().definition(member.target()))
+                            ExpressionText.of(model.get().definition(member.target()))
                                 .startsWith("worldScripts"))
                     .isPresent())
         .toList();
@@ -202,7 +202,7 @@ record ExpressionSearch(Script script, Supplier<ScriptModel> model, LogFault fau
   }
 
   private List<AstNode> spelled(String expression, Predicate<AstNode> use) {
-    String wanted = Spelling.of(expression);
+    String wanted = ExpressionText.of(expression);
     List<AstNode> found = new ArrayList<>();
     for (AstNode node : script.allNodes()) {
       boolean isValue =
@@ -210,7 +210,7 @@ record ExpressionSearch(Script script, Supplier<ScriptModel> model, LogFault fau
               || node instanceof ElementGet
               || node instanceof FunctionCall
               || (node instanceof Name && !isMemberName(node));
-      if (isValue && use.test(node) && Spelling.of(node).equals(wanted)) {
+      if (isValue && use.test(node) && ExpressionText.of(node).equals(wanted)) {
         found.add(node);
       }
     }

@@ -20,7 +20,7 @@ final class ThrowOrder {
 
   /** Whether a use runs only after the same expression was found to be there. */
   static boolean isGuarded(AstNode use) {
-    String spelling = Spelling.of(use);
+    String spelling = ExpressionText.of(use);
     for (AstNode node = use; !(node instanceof ScriptNode); node = node.getParent()) {
       if (conditionFor(node).filter(condition -> demands(condition, spelling)).isPresent()) {
         return true;
@@ -59,7 +59,7 @@ final class ThrowOrder {
     AstNode bare = Ast.bare(condition);
     return (bare.getType() == Token.AND && bare instanceof InfixExpression both)
         ? demands(both.getLeft(), spelling) || demands(both.getRight(), spelling)
-        : Spelling.of(bare).equals(spelling);
+        : ExpressionText.of(bare).equals(spelling);
   }
 
   private static boolean precedes(AstNode earlier, AstNode later) {
@@ -73,7 +73,7 @@ final class ThrowOrder {
       }
       node = node.getParent();
     }
-    return !isAssignedIn(node, Spelling.of(later));
+    return !isAssignedIn(node, ExpressionText.of(later));
   }
 
   private static boolean isConditional(AstNode node) {
@@ -95,6 +95,6 @@ final class ThrowOrder {
     return nodes.stream()
         .skip(1)
         .filter(node -> Use.of(node).changes())
-        .anyMatch(node -> spelling.contains(Spelling.of(node)));
+        .anyMatch(node -> spelling.contains(ExpressionText.of(node)));
   }
 }

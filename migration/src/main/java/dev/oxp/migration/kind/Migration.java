@@ -16,7 +16,7 @@ public interface Migration {
   /** The name that {@code --only} takes. It is public. */
   String name();
 
-  void propose(Workspace workspace, Pack pack, Proposal proposal);
+  void propose(Workspace workspace, Pack pack, ProposedRewrites proposal);
 
   /** False where it surely has no quick fix, which spares an editor the asking. */
   default boolean isOfferedAt(PackFile file, Span lines) {

@@ -36,11 +36,6 @@ public record PlistEdits(Plist plist) {
     return List.of(cut(whole(entry), ""));
   }
 
-  /** Takes an item out of its list. */
-  public List<Edit> removeItem(Value item) {
-    return removeItems(List.of(item), "");
-  }
-
   /**
    * Takes some items out of one list.
    *

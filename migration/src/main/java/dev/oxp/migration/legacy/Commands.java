@@ -29,12 +29,17 @@ final class Commands {
   private static final int MOST_SHIPS = 64;
 
   private final NewScript script;
-  private final Cast cast;
-  private final Variables variables;
+  private final ConcernedShips cast;
+  private final VariableAccess variables;
   private final Queries queries;
-  private final Arguments arguments;
+  private final CommandArguments arguments;
 
-  Commands(NewScript script, Cast cast, Variables variables, Queries queries, Arguments arguments) {
+  Commands(
+      NewScript script,
+      ConcernedShips cast,
+      VariableAccess variables,
+      Queries queries,
+      CommandArguments arguments) {
     this.script = script;
     this.cast = cast;
     this.variables = variables;
@@ -87,7 +92,7 @@ final class Commands {
           List.of(
               increase(
                   cast.subject() + ".fuel",
-                  Arguments.isPlain(whole)
+                  CommandArguments.isPlain(whole)
                       ? Numerals.format((long) (10 * (float) Numerals.real(whole)) / 10.0)
                       : arguments.real(whole)));
       case "setFuelLeak:" -> leak(whole);
@@ -98,13 +103,15 @@ final class Commands {
           List.of(
               "player.ship.galacticHyperspaceFixedCoords = [%s, %s, 0];"
                   .formatted(
-                      arguments.integer(Arguments.plain(words.get(0))),
-                      arguments.integer(Arguments.plain(words.get(1)))));
+                      arguments.integer(CommandArguments.plain(words.get(0))),
+                      arguments.integer(CommandArguments.plain(words.get(1)))));
       case "messageShipAIs:" ->
           Code.block(
               "system.shipsWithPrimaryRole(%s).forEach(function (ship) {"
-                  .formatted(quote(Arguments.plain(words.get(0)))),
-              List.of("ship.reactToAIMessage(%s);".formatted(quote(Arguments.plain(rest(words))))),
+                  .formatted(quote(CommandArguments.plain(words.get(0)))),
+              List.of(
+                  "ship.reactToAIMessage(%s);"
+                      .formatted(quote(CommandArguments.plain(rest(words))))),
               "});");
       case "playSound:" -> {
         if (!whole.matches("\\[[^\\[\\]]+]")) {
@@ -166,7 +173,7 @@ final class Commands {
           "%s = %s;"
               .formatted(
                   variables.place(name),
-                  Arguments.isPlain(value)
+                  CommandArguments.isPlain(value)
                       ? variables.literal(name, value)
                       : arguments.text(value));
       case "reset:" -> variables.place(name) + " = null;";
@@ -184,8 +191,9 @@ final class Commands {
 
   private List<String> forThePlayer(LegacyCommand command, List<String> statements) {
     return switch (cast.subject()) {
-      case Cast.PLAYER_SHIP -> statements;
-      case Cast.OWN_SHIP -> ignored(command, "in these actions it does not reach the player");
+      case ConcernedShips.PLAYER_SHIP -> statements;
+      case ConcernedShips.OWN_SHIP ->
+          ignored(command, "in these actions it does not reach the player");
       default -> Code.block("if (%s.isPlayer) {".formatted(cast.subject()), statements, "}");
     };
   }
@@ -206,19 +214,19 @@ final class Commands {
         if (words.size() != 2 || whole.startsWith("-")) {
           throw new Untranslatable("`awardCargo:` takes an amount above 0, and one word");
         }
-        String good = OldCommodities.keyOf(Arguments.plain(words.get(1)));
+        String good = OldCommodities.keyOf(CommandArguments.plain(words.get(1)));
         if (!good.equals(words.get(1))) {
           script.changePlay();
         }
         yield List.of(increase(Code.member("manifest", good), atLeastNothing(words.get(0))));
       }
-      default -> equip(command, method.equals("awardEquipment:"), Arguments.plain(whole));
+      default -> equip(command, method.equals("awardEquipment:"), CommandArguments.plain(whole));
     };
   }
 
   private String atLeastNothing(String written) {
     String amount = arguments.integer(written);
-    return Arguments.isPlain(written) ? amount : "Math.max(0, %s)".formatted(amount);
+    return CommandArguments.isPlain(written) ? amount : "Math.max(0, %s)".formatted(amount);
   }
 
   /** JavaScript throws an error for equipment that no pack defines. */
@@ -239,7 +247,7 @@ final class Commands {
   }
 
   private static String has(String written) {
-    String key = Arguments.plain(written).replaceFirst("_DAMAGED$", "");
+    String key = CommandArguments.plain(written).replaceFirst("_DAMAGED$", "");
     if (key.matches("EQ_WEAPON.*|.*(MISSILE|MINE)")) {
       throw new Untranslatable(
           "`testForEquipment:` finds no weapon or missile, as JavaScript would");
@@ -254,7 +262,7 @@ final class Commands {
     }
     String role = arguments.text(words.get(0));
     String count = arguments.integer(words.get(1));
-    boolean isKnown = Arguments.isPlain(words.get(1));
+    boolean isKnown = CommandArguments.isPlain(words.get(1));
     if (isKnown && Long.parseLong(count) < 1) {
       return ignored(command, "it adds no ship");
     } else if (isKnown && Long.parseLong(count) > MOST_SHIPS) {
@@ -274,12 +282,12 @@ final class Commands {
     } else if (method.equals("addSystemShips:")) {
       return ShipPlacement.onTheWayToTheStation(role, count, arguments.real(words.get(2)));
     }
-    String scheme = Arguments.plain(words.get(2));
+    String scheme = CommandArguments.plain(words.get(2));
     String position = words.subList(3, 6).stream().map(arguments::real).collect(joining(", "));
     if (method.equals("addShipsAtPrecisely:") && !words.get(1).equals("1")) {
       // Nothing else packs ships as closely as their size allows.
       return "system.legacy_addShipsAtPrecisely(%s, %s, %s, [%s]);"
-          .formatted(role, Arguments.plain(words.get(1)), quote(scheme), position);
+          .formatted(role, CommandArguments.plain(words.get(1)), quote(scheme), position);
     }
     String radius =
         switch (method) {
@@ -302,18 +310,18 @@ final class Commands {
   }
 
   private List<String> leak(String whole) {
-    if (cast.subject().equals(Cast.OWN_SHIP)) {
+    if (cast.subject().equals(ConcernedShips.OWN_SHIP)) {
       return List.of("this.ship.fuel = 0;");
     }
     List<String> lines =
         new ArrayList<>(
             List.of(
                 "player.ship.fuelLeakRate = %s;"
-                    .formatted(Arguments.number(Arguments.plain(whole)))));
+                    .formatted(CommandArguments.number(CommandArguments.plain(whole)))));
     if (Numerals.real(whole) > 0) {
       lines.add("player.consoleMessage(expandDescription(\"[danger-fuel-leak]\"), 6);");
     }
-    if (cast.subject().equals(Cast.PLAYER_SHIP)) {
+    if (cast.subject().equals(ConcernedShips.PLAYER_SHIP)) {
       return lines;
     }
     List<String> either =
@@ -344,7 +352,7 @@ final class Commands {
 
   private List<String> mark(String method, List<String> words) {
     return words.stream()
-        .filter(word -> !Arguments.isPlain(word) || Numerals.integer(word) >>> 8 == 0)
+        .filter(word -> !CommandArguments.isPlain(word) || Numerals.integer(word) >>> 8 == 0)
         .map(
             word ->
                 "mission.%smarkSystem({ system: %s });"

@@ -7,7 +7,7 @@ import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Migration;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
@@ -43,7 +43,7 @@ public final class ConditionScripts implements Migration {
   }
 
   @Override
-  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+  public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
     Conversion conversion =
         new Conversion(new PackFacts(workspace), new ScriptFiles(workspace, pack), proposal);
     ShipFamily.in(workspace, pack, List.of(CONDITIONS)).forEach(conversion::ships);
@@ -92,7 +92,7 @@ public final class ConditionScripts implements Migration {
     }
   }
 
-  private record Conversion(PackFacts facts, ScriptFiles files, Proposal proposal) {
+  private record Conversion(PackFacts facts, ScriptFiles files, ProposedRewrites proposal) {
     void ships(ShipFamily family) {
       Optional<String> obstacle = family.obstacle();
       if (obstacle.isPresent()

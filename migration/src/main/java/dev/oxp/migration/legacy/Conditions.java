@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 
 /** Legacy conditions as JavaScript's. */
 final class Conditions {
-  private final Variables variables;
+  private final VariableAccess variables;
   private final Queries queries;
 
-  Conditions(Variables variables, Queries queries) {
+  Conditions(VariableAccess variables, Queries queries) {
     this.variables = variables;
     this.queries = queries;
   }
@@ -59,7 +59,7 @@ final class Conditions {
     String right = Statements.joined(test.operands());
     return (LegacyNames.isVariable(subject) ? variables.ordered(subject) : number(subject))
         + operator
-        + (LegacyNames.isQuery(right) ? number(right) : Arguments.number(right));
+        + (LegacyNames.isQuery(right) ? number(right) : CommandArguments.number(right));
   }
 
   private String number(String query) {
@@ -90,7 +90,7 @@ final class Conditions {
         ? variables.comparable(subject, texts)
         : Stream.concat(
                 Stream.of(left(subject)),
-                texts.stream().map(text -> isNumber ? Arguments.number(text) : quote(text)))
+                texts.stream().map(text -> isNumber ? CommandArguments.number(text) : quote(text)))
             .toList();
   }
 

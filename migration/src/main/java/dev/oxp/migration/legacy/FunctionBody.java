@@ -35,14 +35,14 @@ final class FunctionBody {
       PackFile file,
       Comments comments,
       List<LegacyStatement> statements,
-      Cast cast,
+      ConcernedShips cast,
       String status) {
     this.script = script;
     this.file = file;
     this.comments = comments;
-    Variables variables = new Variables(script, statements);
+    VariableAccess variables = new VariableAccess(script, statements);
     Queries queries = new Queries(script, statements, status);
-    Arguments arguments = new Arguments(script, variables, queries);
+    CommandArguments arguments = new CommandArguments(script, variables, queries);
     conditions = new Conditions(variables, queries);
     commands = new Commands(script, cast, variables, queries, arguments);
     screens = new MissionScreens(script, queries, arguments);
@@ -50,7 +50,7 @@ final class FunctionBody {
 
   /** The actions under a key, with the comments from that key on. */
   static List<String> ofActions(
-      NewScript script, PackFile file, Entry entry, boolean allowsAiMethods, Cast cast) {
+      NewScript script, PackFile file, Entry entry, boolean allowsAiMethods, ConcernedShips cast) {
     List<LegacyStatement> statements = LegacyParser.script(entry.getValue(), allowsAiMethods);
     return new FunctionBody(
             script, file, new Comments(file), statements, cast, Queries.PLAYER_STATUS)
@@ -61,7 +61,8 @@ final class FunctionBody {
   static List<String> ofConditions(NewScript script, PackFile file, Entry entry) {
     Comments comments = new Comments(file);
     FunctionBody body =
-        new FunctionBody(script, file, comments, List.of(), Cast.PLAYER, Queries.PLAYER_STATUS);
+        new FunctionBody(
+            script, file, comments, List.of(), ConcernedShips.PLAYER, Queries.PLAYER_STATUS);
     LegacyConditions all = LegacyParser.conditionsOfEquipment(entry.getValue());
     List<String> lines = comments.take(entry.getKey().getOffset(), entry.getValue().span().end());
     List<String> tests = body.tests(Optional.of(all), entry.getValue().span());

@@ -10,7 +10,7 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.PlistEdits;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.workspace.legacy.LegacyParser;
 import dev.oxp.workspace.legacy.LegacyStatement;
 import dev.oxp.workspace.packs.Pack;
@@ -68,13 +68,14 @@ record KeyedCode(PackFile file, Dictionary owner, Entry entry) {
         PlistEdits.of(file).replace(entry.getValue(), script + ".js"));
   }
 
-  void leave(Proposal proposal, String reason) {
+  void leave(ProposedRewrites proposal, String reason) {
     proposal.leave(
         file, span(), "%s stays, since %s.".formatted(Wording.code(entry.name()), reason));
   }
 
   /** Proposes to replace it with a key that names a script, unless something stands in the way. */
-  void convert(String key, String name, NewScript script, ScriptFiles files, Proposal proposal) {
+  void convert(
+      String key, String name, NewScript script, ScriptFiles files, ProposedRewrites proposal) {
     if (script.isWhole()) {
       List<FileChange> changes =
           List.of(FileChange.edit(file, replacement(key, name)), files.create(name, script));

@@ -6,7 +6,7 @@ import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Migration;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.legacy.LegacyCode;
@@ -44,7 +44,7 @@ public final class LegacyActions implements Migration {
   }
 
   @Override
-  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+  public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
     PackFacts facts = new PackFacts(workspace);
     ScriptFiles files = new ScriptFiles(workspace, pack);
     ShipFamily.in(workspace, pack, LegacyCode.SHIP_ACTIONS)
@@ -68,7 +68,7 @@ public final class LegacyActions implements Migration {
   }
 
   private static void character(
-      PackFacts facts, ScriptFiles files, String key, KeyedCode code, Proposal proposal) {
+      PackFacts facts, ScriptFiles files, String key, KeyedCode code, ProposedRewrites proposal) {
     Optional<String> existing = code.owner().string("script");
     if (existing.isEmpty()) {
       String name = files.name(key);
@@ -77,7 +77,8 @@ public final class LegacyActions implements Migration {
           Code.function(
               "unloadCharacter",
               "",
-              FunctionBody.ofActions(script, code.file(), code.entry(), true, Cast.PLAYER)));
+              FunctionBody.ofActions(
+                  script, code.file(), code.entry(), true, ConcernedShips.PLAYER)));
       code.convert("script", name, script, files, proposal);
     } else if (Symbols.of(facts.workspace()).resolve(Namespace.SCRIPT, existing.get())
         instanceof Resolution.Found) {
@@ -89,7 +90,10 @@ public final class LegacyActions implements Migration {
 
   /** One world script has them all. Its populator comes last, as the actions did. */
   private static void systems(
-      PackFacts facts, ScriptFiles files, Map<String, KeyedCode> systems, Proposal proposal) {
+      PackFacts facts,
+      ScriptFiles files,
+      Map<String, KeyedCode> systems,
+      ProposedRewrites proposal) {
     if (systems.isEmpty()) {
       return;
     }
@@ -121,7 +125,8 @@ public final class LegacyActions implements Migration {
               table.set(table.size() - 1, "},");
             }
             List<String> body =
-                FunctionBody.ofActions(script, code.file(), code.entry(), false, Cast.PLAYER);
+                FunctionBody.ofActions(
+                    script, code.file(), code.entry(), false, ConcernedShips.PLAYER);
             table.addAll(Code.block(quote(key) + ": function () {", body, "}"));
             converted.add(code);
           }

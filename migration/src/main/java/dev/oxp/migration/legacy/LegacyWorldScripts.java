@@ -5,7 +5,7 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Migration;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.packs.Pack;
@@ -37,7 +37,7 @@ public final class LegacyWorldScripts implements Migration {
   }
 
   @Override
-  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+  public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
     List<PackFile> files =
         WorldScripts.loaded(workspace, pack)
             .filter(file -> file.isPlist() && pack.holds(file) && !file.plist().isRejected())
@@ -52,7 +52,7 @@ public final class LegacyWorldScripts implements Migration {
 
   /** The scripts of a file run in one go and share a timer, so it is all of them or none. */
   private static void convert(
-      PackFacts facts, PackFile file, ScriptFiles files, Proposal proposal) {
+      PackFacts facts, PackFile file, ScriptFiles files, ProposedRewrites proposal) {
     List<LegacyCode.Block> blocks =
         LegacyCode.of(facts.workspace(), file).blocks().stream()
             .sorted(Comparator.comparing(block -> block.source().getOffset()))

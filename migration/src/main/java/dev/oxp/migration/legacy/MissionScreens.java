@@ -49,7 +49,7 @@ final class MissionScreens {
 
   private final NewScript script;
   private final Queries queries;
-  private final Arguments arguments;
+  private final CommandArguments arguments;
 
   /** The screen of the list that is being written, or of one around it. */
   private Optional<Screen> screen = Optional.empty();
@@ -57,7 +57,7 @@ final class MissionScreens {
   private boolean isOpen;
   private boolean isOnTheDataScreen;
 
-  MissionScreens(NewScript script, Queries queries, Arguments arguments) {
+  MissionScreens(NewScript script, Queries queries, CommandArguments arguments) {
     this.script = script;
     this.queries = queries;
     this.arguments = arguments;

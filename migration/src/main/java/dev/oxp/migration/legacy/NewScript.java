@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.FileChange;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.migration.kind.Rewrite;
 import dev.oxp.workspace.legacy.LegacyStatement;
 import dev.oxp.workspace.packs.PackFile;
@@ -104,7 +104,7 @@ final class NewScript {
   /**
    * @param what the start of a sentence, such as "These actions stay as they are"
    */
-  void listObstacles(String what, Proposal proposal) {
+  void listObstacles(String what, ProposedRewrites proposal) {
     obstacles.stream()
         .distinct()
         .forEach(it -> proposal.leave(it.file, it.span, what + ", since " + it.reason + "."));

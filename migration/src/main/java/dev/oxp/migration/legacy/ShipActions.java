@@ -7,7 +7,7 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.kind.FileChange;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.legacy.LegacyCommand;
@@ -44,7 +44,7 @@ final class ShipActions {
     this.files = files;
   }
 
-  void propose(Proposal proposal) {
+  void propose(ProposedRewrites proposal) {
     Optional<String> obstacle =
         family
             .obstacle()
@@ -165,9 +165,9 @@ final class ShipActions {
 
   private NewScript write(ShipFamily.Member member, String name) {
     NewScript script = new NewScript(name, facts, actions(member).toList(), false);
-    handle(script, "shipSpawned", "", body(script, member, "launch_actions", Cast.SHIP));
+    handle(script, "shipSpawned", "", body(script, member, "launch_actions", ConcernedShips.SHIP));
     if (family.withHeirs(member).anyMatch(ResolvedShip::isStation)) {
-      List<String> docked = body(script, member, "script_actions", Cast.DOCKING);
+      List<String> docked = body(script, member, "script_actions", ConcernedShips.DOCKING);
       handle(
           script,
           "otherShipDocked",
@@ -179,10 +179,10 @@ final class ShipActions {
           script,
           "shipWasScooped",
           "scooper",
-          body(script, member, "script_actions", Cast.SCOOPING));
+          body(script, member, "script_actions", ConcernedShips.SCOOPING));
     }
-    handle(script, "shipDied", "", body(script, member, "death_actions", Cast.SHIP));
-    List<String> setUp = body(script, member, SETUP, Cast.SHIP);
+    handle(script, "shipDied", "", body(script, member, "death_actions", ConcernedShips.SHIP));
+    List<String> setUp = body(script, member, SETUP, ConcernedShips.SHIP);
     if (!setUp.isEmpty()) {
       handle(script, "$setUp", "", setUp);
       script.addLast(
@@ -191,7 +191,8 @@ final class ShipActions {
     return script;
   }
 
-  private List<String> body(NewScript script, ShipFamily.Member member, String key, Cast cast) {
+  private List<String> body(
+      NewScript script, ShipFamily.Member member, String key, ConcernedShips cast) {
     return family
         .code(member, key)
         .map(code -> FunctionBody.ofActions(script, code.file(), code.entry(), true, cast))

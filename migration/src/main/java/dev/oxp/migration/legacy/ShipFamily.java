@@ -6,7 +6,7 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.kind.FileChange;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
@@ -113,13 +113,13 @@ final class ShipFamily {
     return Optional.empty();
   }
 
-  void leave(Proposal proposal, String reason) {
+  void leave(ProposedRewrites proposal, String reason) {
     members.forEach(member -> member.own.forEach(code -> code.leave(proposal, reason)));
   }
 
   /** Proposes all the edits, by file, and the new files as one rewrite. */
   void propose(
-      Proposal proposal,
+      ProposedRewrites proposal,
       String title,
       Map<PackFile, List<Edit>> edits,
       List<FileChange> created,

@@ -108,7 +108,7 @@ final class WorldScriptWriter {
             file,
             comments,
             statements,
-            Cast.PLAYER,
+            ConcernedShips.PLAYER,
             needsStatus ? "status" : Queries.PLAYER_STATUS);
     assumed.ifPresent(body::assume);
     int start = statements.get(0).span().start();

@@ -9,7 +9,7 @@ import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Leftover;
 import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.PlistSpelling;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.migration.kind.Rewrite;
 import dev.oxp.migration.kind.Todo;
 import dev.oxp.validators.manifest.IncompatibleGameVersion;
@@ -57,7 +57,7 @@ public final class ManifestMigration implements Migration {
   }
 
   @Override
-  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+  public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
     Draft draft = new Draft(workspace, pack);
     for (Diagnostic bound : draft.findings(REFUSED)) {
       proposal.add(

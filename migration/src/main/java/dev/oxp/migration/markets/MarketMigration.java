@@ -8,7 +8,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.PlistEdits;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.migration.kind.Rewrite;
 import dev.oxp.migration.manifest.PackName;
 import dev.oxp.workspace.Workspace;
@@ -60,7 +60,7 @@ public final class MarketMigration implements Migration {
   }
 
   @Override
-  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+  public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
     ShipRegistry ships = ShipRegistry.of(workspace);
     Set<String> own = listsIn(pack).map(Entry::name).collect(toSet());
     List<MarketUse> uses = MarketUse.in(workspace, pack, own);
@@ -115,7 +115,8 @@ public final class MarketMigration implements Migration {
   }
 
   /** The file goes once nothing would be lost with it. */
-  private static Optional<FileChange> retire(PackFile file, Set<String> done, Proposal proposal) {
+  private static Optional<FileChange> retire(
+      PackFile file, Set<String> done, ProposedRewrites proposal) {
     List<String> rest =
         file.plist().entries().map(Entry::name).filter(name -> !done.contains(name)).toList();
     if (rest.isEmpty() && file.plist().dictionary().isPresent()) {

@@ -10,7 +10,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.kind.Draft;
 import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.PlistEdits;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.migration.kind.Todo;
 import dev.oxp.validators.ai.OldAiMethod;
 import dev.oxp.validators.ai.UndefinedState;
@@ -44,7 +44,7 @@ public final class AiMigration implements Migration {
   }
 
   @Override
-  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+  public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
     Draft draft = new Draft(workspace, pack);
     draft.findings(RENAMED).stream()
         .filter(found -> found.fix().isPresent())
@@ -72,7 +72,8 @@ public final class AiMigration implements Migration {
   }
 
   /** The game passes a message on to the ship if its handler is empty, so one action must stay. */
-  private static void remove(PackFile file, AiStep step, boolean mustStay, Proposal proposal) {
+  private static void remove(
+      PackFile file, AiStep step, boolean mustStay, ProposedRewrites proposal) {
     String action = Wording.code(step.action().getValue());
     String note =
         isRetired(step)

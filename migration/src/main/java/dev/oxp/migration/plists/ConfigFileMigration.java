@@ -15,7 +15,7 @@ import dev.oxp.migration.kind.Draft;
 import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.PlistEdits;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.migration.kind.Rewrite;
 import dev.oxp.migration.markets.GoodNames;
 import dev.oxp.workspace.Workspace;
@@ -61,7 +61,7 @@ public final class ConfigFileMigration implements Migration {
   }
 
   @Override
-  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+  public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
     SUCCESSORS.forEach(
         (old, successor) -> {
           if (pack.plists(successor).findAny().isEmpty()) {
@@ -72,7 +72,7 @@ public final class ConfigFileMigration implements Migration {
   }
 
   private static void convert(
-      Workspace workspace, PackFile file, String old, String successor, Proposal proposal) {
+      Workspace workspace, PackFile file, String old, String successor, ProposedRewrites proposal) {
     Optional<List<Edit>> edits =
         file.plist()
             .root()

@@ -6,7 +6,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.kind.Draft;
 import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.PlistEdits;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.validators.keys.DeprecatedKey;
 import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.validators.rule.Rule;
@@ -36,7 +36,7 @@ public final class KeyMigration implements Migration {
   }
 
   @Override
-  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+  public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
     Map<Object, Diagnostic> renamings = new HashMap<>();
     new Draft(workspace, pack)
         .findings(RENAMED)

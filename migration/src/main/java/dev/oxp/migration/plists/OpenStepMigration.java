@@ -11,7 +11,7 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.Draft;
 import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Migration;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.binding.PlainValues;
 import dev.oxp.workspace.packs.Pack;
@@ -38,7 +38,7 @@ public final class OpenStepMigration implements Migration {
   }
 
   @Override
-  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+  public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
     for (PackFile file : pack.files()) {
       if (file.isPlist()
           && file.isInReach()
@@ -49,7 +49,7 @@ public final class OpenStepMigration implements Migration {
     }
   }
 
-  private static void convert(Draft draft, PackFile file, Proposal proposal) {
+  private static void convert(Draft draft, PackFile file, ProposedRewrites proposal) {
     Plist plist = file.plist();
     Optional<Fault> obstacle = PlistWriter.obstacles(plist).stream().findFirst();
     if (obstacle.isPresent()) {

@@ -13,7 +13,7 @@ import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.PlistEdits;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.migration.kind.Todo;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.binding.SchemaBinding;
@@ -44,7 +44,7 @@ public final class SubentityMigration implements Migration {
   }
 
   @Override
-  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+  public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
     for (PackFile file : pack.files().stream().filter(PackFile::isPlist).toList()) {
       for (Field field : SchemaBinding.of(workspace, file).fields()) {
         if (field.key().name().equals("subentities")) {
@@ -54,7 +54,8 @@ public final class SubentityMigration implements Migration {
     }
   }
 
-  private static void convert(Workspace workspace, PackFile file, Entry list, Proposal proposal) {
+  private static void convert(
+      Workspace workspace, PackFile file, Entry list, ProposedRewrites proposal) {
     ShipRegistry ships = ShipRegistry.of(workspace);
     Span whole = new Span(list.getKey().getOffset(), list.getValue().span().end());
     List<Edit> edits = new ArrayList<>();

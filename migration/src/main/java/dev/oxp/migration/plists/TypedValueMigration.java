@@ -3,7 +3,7 @@ package dev.oxp.migration.plists;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.Draft;
 import dev.oxp.migration.kind.Migration;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.syntax.TypedValue;
 import dev.oxp.workspace.Workspace;
@@ -26,7 +26,7 @@ public final class TypedValueMigration implements Migration {
   }
 
   @Override
-  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+  public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
     new Draft(workspace, pack).findings(RULE).forEach(proposal::fixOrLeave);
   }
 }

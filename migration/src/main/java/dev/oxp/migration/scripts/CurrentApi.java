@@ -4,7 +4,7 @@ import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.kind.Migration;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiMember;
@@ -38,7 +38,7 @@ public final class CurrentApi implements Migration {
   }
 
   @Override
-  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+  public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
     ScriptEditor.in(workspace, pack, proposal)
         .forEach(
             editor -> {

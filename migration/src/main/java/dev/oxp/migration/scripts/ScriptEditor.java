@@ -6,7 +6,7 @@ import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.FileChange;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.migration.kind.Rewrite;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.inference.ScriptModel;
@@ -45,17 +45,17 @@ final class ScriptEditor {
 
   private final Workspace workspace;
   private final Script script;
-  private final Proposal proposal;
+  private final ProposedRewrites proposal;
   private final Set<String> takenNames = new HashSet<>();
 
-  private ScriptEditor(Workspace workspace, Script script, Proposal proposal) {
+  private ScriptEditor(Workspace workspace, Script script, ProposedRewrites proposal) {
     this.workspace = workspace;
     this.script = script;
     this.proposal = proposal;
   }
 
   /** The scripts of a pack that parse. The game runs no other, and its errors come first. */
-  static Stream<ScriptEditor> in(Workspace workspace, Pack pack, Proposal proposal) {
+  static Stream<ScriptEditor> in(Workspace workspace, Pack pack, ProposedRewrites proposal) {
     return pack.files().stream()
         .filter(file -> file.isScript() && !file.isTest())
         .map(Script::of)

@@ -3,7 +3,7 @@ package dev.oxp.migration.scripts;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.Migration;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
@@ -35,7 +35,7 @@ public final class StandardSyntax implements Migration {
   }
 
   @Override
-  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+  public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
     ScriptEditor.in(workspace, pack, proposal)
         .forEach(editor -> editor.script().allNodes().forEach(node -> rewrite(editor, node)));
   }

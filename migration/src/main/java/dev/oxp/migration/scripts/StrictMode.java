@@ -6,7 +6,7 @@ import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.Migration;
-import dev.oxp.migration.kind.Proposal;
+import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiMember;
@@ -74,7 +74,7 @@ public final class StrictMode implements Migration {
   }
 
   @Override
-  public void propose(Workspace workspace, Pack pack, Proposal proposal) {
+  public void propose(Workspace workspace, Pack pack, ProposedRewrites proposal) {
     ScriptEditor.in(workspace, pack, proposal)
         .filter(editor -> !editor.script().saysUseStrict())
         .filter(editor -> !editor.model().scripts().kinds(editor.script()).isEmpty())

@@ -271,35 +271,36 @@ public final class Debugger implements AutoCloseable {
     return timeline.look(Inspector::stack);
   }
 
-  public List<Variable> scopes(int frame) throws InterruptedException {
+  public List<ShownVariable> scopes(int frame) throws InterruptedException {
     return timeline.look(inspector -> inspector.scopes(frame));
   }
 
-  public List<Variable> partsOf(ValuePath path) throws InterruptedException {
+  public List<ShownVariable> partsOf(ValuePath path) throws InterruptedException {
     return timeline.look(inspector -> inspector.partsOf(path));
   }
 
   /** For a watch or a hover. Whatever the expression does is undone. */
-  public Variable watch(int frame, String expression) throws InterruptedException {
+  public ShownVariable watch(int frame, String expression) throws InterruptedException {
     return timeline.look(inspector -> inspector.watch(frame, expression));
   }
 
   /** For the console. What the code changes stays changed. */
-  public Variable execute(int frame, String code) throws InterruptedException {
+  public ShownVariable execute(int frame, String code) throws InterruptedException {
     return Expressions.mayWrite(code)
         ? change(inspector -> inspector.execute(frame, code))
         : watch(frame, code);
   }
 
   /** Gives a part of a value that of an expression. */
-  public Variable assign(ValuePath path, String name, String expression)
+  public ShownVariable assign(ValuePath path, String name, String expression)
       throws InterruptedException {
     return change(inspector -> inspector.assign(path, name, expression));
   }
 
-  private Variable change(Function<Inspector, Variable> make) throws InterruptedException {
+  private ShownVariable change(Function<Inspector, ShownVariable> make)
+      throws InterruptedException {
     int before = timeline.changes().size();
-    Variable result = timeline.change(make, this::write);
+    ShownVariable result = timeline.change(make, this::write);
     if (timeline.changes().size() <= before) {
       output.note(
           "The changes that you made later in the run are dropped, as it may now go another way.");

@@ -45,7 +45,7 @@ final class Inspector {
   private final Session session;
   private final Moment moment;
   private final List<Shown> frames = new ArrayList<>();
-  private final Map<Frame, Scopes> scopes = new HashMap<>();
+  private final Map<Frame, FrameScopes> scopes = new HashMap<>();
   private final List<@Nullable Object> results = new ArrayList<>();
   private Aside aside;
   private int changes;
@@ -126,14 +126,14 @@ final class Inspector {
     return stack;
   }
 
-  List<Variable> scopes(int frame) {
+  List<ShownVariable> scopes(int frame) {
     return look(
         false,
         () ->
             scopesOf(frame).all().keySet().stream()
                 .map(
                     name ->
-                        new Variable(
+                        new ShownVariable(
                             name,
                             "",
                             "",
@@ -142,36 +142,37 @@ final class Inspector {
                 .toList());
   }
 
-  List<Variable> partsOf(ValuePath path) {
+  List<ShownVariable> partsOf(ValuePath path) {
     return look(
         !path.isMissionVariables(),
         () -> {
-          Members members = membersAt(path);
+          ShownMembers members = membersAt(path);
           List<String> names = members.names();
-          List<Variable> parts = new ArrayList<>();
+          List<ShownVariable> parts = new ArrayList<>();
           names.stream().limit(MOST_PARTS).forEach(name -> parts.add(part(members, path, name)));
           if (names.size() > MOST_PARTS) {
             parts.add(
-                new Variable("...", names.size() - MOST_PARTS + " more", "", Optional.empty()));
+                new ShownVariable(
+                    "...", names.size() - MOST_PARTS + " more", "", Optional.empty()));
           }
           return parts;
         });
   }
 
-  private Variable part(Members members, ValuePath path, String name) {
+  private ShownVariable part(ShownMembers members, ValuePath path, String name) {
     try {
       int gaps = aside.notModelled();
       Object value = members.get(name);
       return aside.notModelled() > gaps
-          ? new Variable(name, "<not modelled>", "", Optional.empty())
+          ? new ShownVariable(name, "<not modelled>", "", Optional.empty())
           : shown(name, value, path.and(name));
     } catch (RhinoException thrown) {
-      return new Variable(
+      return new ShownVariable(
           name, "<" + FaultAttribution.messageOf(thrown) + ">", "", Optional.empty());
     }
   }
 
-  Variable watch(int frame, String expression) {
+  ShownVariable watch(int frame, String expression) {
     ValuePath path = new ValuePath(frame, ValuePath.Root.EXPRESSION, expression, List.of());
     return look(true, () -> shown(expression, evaluate(frame, expression), path));
   }
@@ -190,7 +191,7 @@ final class Inspector {
         });
   }
 
-  Variable execute(int frame, String code) {
+  ShownVariable execute(int frame, String code) {
     return change(
         () -> {
           results.add(evaluate(frame, code));
@@ -202,25 +203,25 @@ final class Inspector {
         });
   }
 
-  Variable assign(ValuePath path, String name, String expression) {
+  ShownVariable assign(ValuePath path, String name, String expression) {
     return change(
         () -> {
           if (path.root() == ValuePath.Root.EXPRESSION && Expressions.mayWrite(path.start())) {
             throw new DebuggerException(
                 "This came from a watch that makes a call. Change it in the console.");
           }
-          Members members = membersAt(path);
+          ShownMembers members = membersAt(path);
           members.set(name, evaluate(path.frame(), expression));
           return part(members, path, name);
         });
   }
 
   /** One that fails may have got halfway, so it leaves the run disturbed. */
-  private Variable change(Supplier<Variable> work) {
+  private ShownVariable change(Supplier<ShownVariable> work) {
     disturb(Disturbance.VISIBLE);
     // The looks before it are not repeated in a later playing, so they must not decide its dice.
     aside = new Aside(moment.position() * 31 + ++changes);
-    Variable result = look(false, work);
+    ShownVariable result = look(false, work);
     disturbance = Disturbance.NONE;
     return result;
   }
@@ -257,18 +258,18 @@ final class Inspector {
     if (Expressions.mayWrite(code)) {
       disturb(Disturbance.VISIBLE);
     }
-    Scopes seen = scopesOf(frame);
+    FrameScopes seen = scopesOf(frame);
     Context cx = Context.getCurrentContext();
     return cx.compileString(code, "console", 1, null).exec(cx, seen.forExpressions(), seen.self());
   }
 
-  private Scopes scopesOf(int index) {
+  private FrameScopes scopesOf(int index) {
     Frame frame = index < frames.size() ? frames.get(index).frame : moment.frame();
-    return scopes.computeIfAbsent(frame, unused -> new Scopes(session.world(), frame));
+    return scopes.computeIfAbsent(frame, unused -> new FrameScopes(session.world(), frame));
   }
 
-  private Members membersAt(ValuePath path) {
-    Members members =
+  private ShownMembers membersAt(ValuePath path) {
+    ShownMembers members =
         switch (path.root()) {
           case SCOPE -> requireNonNull(scopesOf(path.frame()).all().get(path.start())).get();
           case EXPRESSION -> membersOf(evaluate(path.frame(), path.start()));
@@ -280,15 +281,15 @@ final class Inspector {
     return members;
   }
 
-  private static Members membersOf(@Nullable Object value) {
+  private static ShownMembers membersOf(@Nullable Object value) {
     if (value instanceof Scriptable object && !Js.isNothing(value)) {
-      return new Members.OfObject(object);
+      return new ShownMembers.OfObject(object);
     }
     throw new DebuggerException("This is no longer an object.");
   }
 
-  private static Variable shown(String name, @Nullable Object value, ValuePath path) {
-    return new Variable(
+  private static ShownVariable shown(String name, @Nullable Object value, ValuePath path) {
+    return new ShownVariable(
         name,
         ValueText.of(value),
         ValueText.typeOf(value),

@@ -68,7 +68,7 @@ final class Replay implements ExecutionListener {
   }
 
   /** What the user changed at a position. */
-  record Change(long position, Function<Inspector, Variable> make) {}
+  record Change(long position, Function<Inspector, ShownVariable> make) {}
 
   /** Ends a playing. No script can catch an error, and none of their finally blocks runs. */
   private static final class Abandoned extends Error {

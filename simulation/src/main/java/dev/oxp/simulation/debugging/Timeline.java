@@ -118,12 +118,12 @@ final class Timeline {
    * Changes the run, here and in every later playing, or else leaves it as it was. The changes that
    * were made further on are dropped, since the run may never come to those moments now.
    */
-  Variable change(Function<Inspector, Variable> make, Consumer<Journal.Line> output)
+  ShownVariable change(Function<Inspector, ShownVariable> make, Consumer<Journal.Line> output)
       throws InterruptedException {
     requireStop();
     refreshAfter(Inspector.Disturbance.UNSEEN);
     long here = position();
-    Variable result = inspect(make, output);
+    ShownVariable result = inspect(make, output);
     if (changes.removeIf(change -> change.position() > here)) {
       replay().dropChanges();
     }

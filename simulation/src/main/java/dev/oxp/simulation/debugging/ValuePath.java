@@ -25,6 +25,6 @@ public record ValuePath(int frame, Root root, String start, List<String> names) 
   /** Whether its parts are the mission variables, under their bare names. */
   public boolean isMissionVariables() {
     return names.isEmpty()
-        && start.equals(root == Root.SCOPE ? Scopes.MISSION_VARIABLES : "missionVariables");
+        && start.equals(root == Root.SCOPE ? FrameScopes.MISSION_VARIABLES : "missionVariables");
   }
 }

@@ -57,15 +57,15 @@ final class ValueText {
 
   private static String listed(
       Scriptable object, String open, String close, UnaryOperator<String> label) {
-    Members members = new Members.OfObject(object);
-    List<String> names = Members.OfObject.idsOf(object).limit(MOST_PARTS + 1).toList();
+    ShownMembers members = new ShownMembers.OfObject(object);
+    List<String> names = ShownMembers.OfObject.idsOf(object).limit(MOST_PARTS + 1).toList();
     return names.stream()
         .limit(MOST_PARTS)
         .map(name -> label.apply(name) + Ascii.truncate(partOf(members, name), LONGEST_PART, "..."))
         .collect(joining(", ", open, (names.size() > MOST_PARTS ? ", ..." : "") + close));
   }
 
-  private static String partOf(Members members, String name) {
+  private static String partOf(ShownMembers members, String name) {
     try {
       return briefly(members.get(name));
     } catch (RhinoException fromGetter) {

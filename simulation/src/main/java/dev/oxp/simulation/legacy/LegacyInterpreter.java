@@ -36,7 +36,7 @@ final class LegacyInterpreter {
   /** A variable that is set to itself twice doubles at every run. */
   private static final int LONGEST_ARGUMENT = 1 << 20;
 
-  private record Frame(Program program, String script, Ship actor, Ship subject) {}
+  private record Frame(LegacyProgram program, String script, Ship actor, Ship subject) {}
 
   private final World world;
   private final LegacyState state;
@@ -59,7 +59,7 @@ final class LegacyInterpreter {
     ships.define(commands);
   }
 
-  void run(Program program, String script, Ship actor, Ship subject) {
+  void run(LegacyProgram program, String script, Ship actor, Ship subject) {
     if (++depth > DEEPEST) {
       throw new RunawayError("This starts itself again without end: " + script + ".");
     }

@@ -27,7 +27,7 @@ public final class LegacyScripts implements LegacyEngine {
   private final World world;
   private final LegacyState state;
   private final LegacyInterpreter interpreter;
-  private final Map<ScriptObject, Program> worldScripts = new LinkedHashMap<>();
+  private final Map<ScriptObject, LegacyProgram> worldScripts = new LinkedHashMap<>();
 
   public LegacyScripts(World world) {
     this.world = world;
@@ -122,7 +122,7 @@ public final class LegacyScripts implements LegacyEngine {
     actions(ship, "setup_actions").ifPresent(it -> run(it, ship, ship));
   }
 
-  private Optional<Program> actions(Ship ship, String key) {
+  private Optional<LegacyProgram> actions(Ship ship, String key) {
     return ship.data()
         .value(key)
         .map(list -> Programs.of(world.content.workspace).ofShip(ship.key, list));
@@ -141,26 +141,26 @@ public final class LegacyScripts implements LegacyEngine {
   }
 
   /** Ships of one name share their local variables. */
-  private void run(Program program, Ship actor, Ship subject) {
+  private void run(LegacyProgram program, Ship actor, Ship subject) {
     interpreter.run(program, "the actions of " + subject.name, actor, subject);
   }
 
   @Override
   public void runForSystem(Object actions) {
-    Program program = Programs.of(world.content.workspace).ofSystem(actions);
+    LegacyProgram program = Programs.of(world.content.workspace).ofSystem(actions);
     interpreter.run(program, "the actions of a system", world.ship(), world.ship());
   }
 
   @Override
   public void runForCharacter(String name, Object actions) {
-    Program program = Programs.of(world.content.workspace).ofCharacter(actions);
+    LegacyProgram program = Programs.of(world.content.workspace).ofCharacter(actions);
     interpreter.run(program, "the actions of " + name, world.ship(), world.ship());
   }
 
   @Override
   public void runOnTarget(Ship target, String command) {
     LegacyParser.command(Values.text(command), 0, true)
-        .map(only -> new Program(List.of(only), Optional.empty()))
+        .map(only -> new LegacyProgram(List.of(only), Optional.empty()))
         .ifPresent(program -> interpreter.run(program, "an AI's action", target, target));
   }
 }

@@ -28,7 +28,7 @@ final class Programs {
   private record Key(String owner, Object list) {}
 
   private final Workspace workspace;
-  private final Map<Key, Program> programs = new ConcurrentHashMap<>();
+  private final Map<Key, LegacyProgram> programs = new ConcurrentHashMap<>();
   private final Map<Object, LegacyConditions> conditions = new ConcurrentHashMap<>();
 
   private Programs(Workspace workspace) {
@@ -40,17 +40,17 @@ final class Programs {
   }
 
   /** By name. The game loads none from a file that does not parse. */
-  Map<String, Program> worldScripts(PackFile file) {
-    Map<String, Program> scripts = new LinkedHashMap<>();
+  Map<String, LegacyProgram> worldScripts(PackFile file) {
+    Map<String, LegacyProgram> scripts = new LinkedHashMap<>();
     for (LegacyCode.Block block : LegacyCode.of(workspace, file).blocks()) {
       if (block.source() instanceof Array && !file.plist().isRejected()) {
-        scripts.put(block.owner(), new Program(block.statements(), Optional.of(file)));
+        scripts.put(block.owner(), new LegacyProgram(block.statements(), Optional.of(file)));
       }
     }
     return scripts;
   }
 
-  Program ofShip(String key, Object list) {
+  LegacyProgram ofShip(String key, Object list) {
     return programs.computeIfAbsent(
         new Key("ship " + key, list),
         unused -> {
@@ -60,12 +60,12 @@ final class Programs {
         });
   }
 
-  Program ofCharacter(Object list) {
+  LegacyProgram ofCharacter(Object list) {
     return programs.computeIfAbsent(
         new Key("character", list), unused -> find(list, any -> true, true, "characters.plist"));
   }
 
-  Program ofSystem(Object list) {
+  LegacyProgram ofSystem(Object list) {
     return programs.computeIfAbsent(
         new Key("system", list), unused -> find(list, any -> true, false, "planetinfo.plist"));
   }
@@ -75,7 +75,8 @@ final class Programs {
         list, unused -> LegacyParser.conditionsOfEquipment(toValue(list)));
   }
 
-  private Program find(Object list, Predicate<String> owner, boolean allowsAi, String... plists) {
+  private LegacyProgram find(
+      Object list, Predicate<String> owner, boolean allowsAi, String... plists) {
     List<PackFile> files =
         Stream.of(plists)
             .flatMap(
@@ -84,11 +85,11 @@ final class Programs {
     for (PackFile file : files) {
       for (LegacyCode.Block block : LegacyCode.of(workspace, file).blocks()) {
         if (owner.test(block.owner()) && GameData.plain(block.source()).equals(list)) {
-          return new Program(block.statements(), Optional.of(file));
+          return new LegacyProgram(block.statements(), Optional.of(file));
         }
       }
     }
-    return new Program(LegacyParser.script(toValue(list), allowsAi), Optional.empty());
+    return new LegacyProgram(LegacyParser.script(toValue(list), allowsAi), Optional.empty());
   }
 
   private static Value toValue(Object plain) {

@@ -11,20 +11,20 @@ import java.util.List;
 import java.util.Optional;
 
 /** Collects what one kind of migration would rewrite in a pack, and what it leaves. */
-public final class Proposal {
+public final class ProposedRewrites {
   private final List<Rewrite> rewrites = new ArrayList<>();
   private final List<Leftover> leftovers = new ArrayList<>();
 
-  private Proposal() {}
+  private ProposedRewrites() {}
 
-  public static Proposal of(Migration kind, Workspace workspace, Pack pack) {
-    Proposal proposal = new Proposal();
+  public static ProposedRewrites of(Migration kind, Workspace workspace, Pack pack) {
+    ProposedRewrites proposal = new ProposedRewrites();
     kind.propose(workspace, pack, proposal);
     return proposal;
   }
 
-  public static Proposal only(Leftover leftover) {
-    Proposal proposal = new Proposal();
+  public static ProposedRewrites only(Leftover leftover) {
+    ProposedRewrites proposal = new ProposedRewrites();
     proposal.add(leftover);
     return proposal;
   }

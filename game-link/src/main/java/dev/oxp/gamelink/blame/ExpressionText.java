@@ -9,14 +9,14 @@ import org.mozilla.javascript.ast.AstNode;
  * An expression in a form that can be compared. The game's engine writes it anew from its compiled
  * code, with other spacing, quotes, brackets and numerals than the author's.
  */
-final class Spelling {
+final class ExpressionText {
   private static final int LONGEST = 400;
   private static final Pattern NAMED_ELEMENT = Pattern.compile("\\[\"([A-Za-z_$][\\w$]*)\"]");
   private static final Pattern NUMBER =
       Pattern.compile("(?<![\\w$.])(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?(?![\\w$])");
   private static final Pattern SPACE_OR_BRACKET = Pattern.compile("[\\s()]");
 
-  private Spelling() {}
+  private ExpressionText() {}
 
   static String of(AstNode node) {
     AstNode bare = Ast.bare(node);

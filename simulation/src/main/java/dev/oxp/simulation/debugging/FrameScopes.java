@@ -22,7 +22,7 @@ import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.ScriptableObject;
 
 /** The groups of variables that are shown for a frame, and the scope that its expressions get. */
-final class Scopes {
+final class FrameScopes {
   static final String MISSION_VARIABLES = "Mission variables";
   private static final String LOCALS = "Locals";
 
@@ -30,7 +30,7 @@ final class Scopes {
   private final Frame frame;
   private final Scriptable inner;
 
-  Scopes(World world, Frame frame) {
+  FrameScopes(World world, Frame frame) {
     this.world = world;
     this.frame = frame;
     inner = world.host.newObject();
@@ -49,11 +49,11 @@ final class Scopes {
   }
 
   /** In the order in which they are shown. Each is read only when it is asked for. */
-  Map<String, Supplier<Members>> all() {
-    Map<String, Supplier<Members>> all = new LinkedHashMap<>();
+  Map<String, Supplier<ShownMembers>> all() {
+    Map<String, Supplier<ShownMembers>> all = new LinkedHashMap<>();
     addVariables(all);
     if (frame.self().isPresent() && !self().equals(world.host.global())) {
-      all.put("this", () -> new Members.OfObject(self()));
+      all.put("this", () -> new ShownMembers.OfObject(self()));
     }
     all.put(MISSION_VARIABLES, () -> global("missionVariables"));
     all.put("Player", () -> global("player"));
@@ -65,16 +65,16 @@ final class Scopes {
     all.put(
         "Globals",
         () ->
-            new Members.OfScopes(
+            new ShownMembers.OfScopes(
                 List.of(world.host.global()), name -> !Api.GLOBALS.containsKey(name)));
     return all;
   }
 
-  private void addVariables(Map<String, Supplier<Members>> all) {
+  private void addVariables(Map<String, Supplier<ShownMembers>> all) {
     if (frame.scope().isEmpty()) {
       all.put(
           LOCALS,
-          () -> new Members.OfScopes(List.of(scopeOfLocals()), frame.locals()::containsKey));
+          () -> new ShownMembers.OfScopes(List.of(scopeOfLocals()), frame.locals()::containsKey));
       return;
     }
     // A script's own scope, and the global one beyond it, are shown as `this` and as Globals.
@@ -87,11 +87,14 @@ final class Scopes {
             .toList();
     int blocks = (int) chain.stream().takeWhile(NativeWith.class::isInstance).count();
     int own = Math.min(chain.size(), blocks + 1);
-    all.put(LOCALS, () -> new Members.OfScopes(chain.subList(0, own), Scopes::isTheAuthors));
+    all.put(
+        LOCALS, () -> new ShownMembers.OfScopes(chain.subList(0, own), FrameScopes::isTheAuthors));
     if (own < chain.size()) {
       all.put(
           "Closure",
-          () -> new Members.OfScopes(chain.subList(own, chain.size()), Scopes::isTheAuthors));
+          () ->
+              new ShownMembers.OfScopes(
+                  chain.subList(own, chain.size()), FrameScopes::isTheAuthors));
     }
   }
 
@@ -124,13 +127,14 @@ final class Scopes {
     return scope;
   }
 
-  private Members global(String name) {
-    return new Members.OfObject((Scriptable) requireNonNull(Js.get(world.host.global(), name)));
+  private ShownMembers global(String name) {
+    return new ShownMembers.OfObject(
+        (Scriptable) requireNonNull(Js.get(world.host.global(), name)));
   }
 
-  private Members numbered(List<?> items) {
+  private ShownMembers numbered(List<?> items) {
     Map<String, Object> byNumber = new LinkedHashMap<>();
     items.forEach(item -> byNumber.put(String.valueOf(byNumber.size()), item));
-    return Members.of(world.host, byNumber);
+    return ShownMembers.of(world.host, byNumber);
   }
 }

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Set;
 
 /** Reads and writes of mission and local variables, which leave the text that the game would. */
-final class Variables {
+final class VariableAccess {
   private final NewScript script;
   private final List<LegacyStatement> function;
 
-  Variables(NewScript script, List<LegacyStatement> function) {
+  VariableAccess(NewScript script, List<LegacyStatement> function) {
     this.script = script;
     this.function = function;
   }

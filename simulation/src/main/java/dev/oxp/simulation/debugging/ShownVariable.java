@@ -7,4 +7,4 @@ import java.util.Optional;
  *
  * @param parts where its own parts are found, if it has any
  */
-public record Variable(String name, String value, String type, Optional<ValuePath> parts) {}
+public record ShownVariable(String name, String value, String type, Optional<ValuePath> parts) {}

@@ -10,4 +10,4 @@ import java.util.Optional;
  *
  * @param file that their spans are in; empty if they were merged from several, or set by a script
  */
-record Program(List<LegacyStatement> statements, Optional<PackFile> file) {}
+record LegacyProgram(List<LegacyStatement> statements, Optional<PackFile> file) {}

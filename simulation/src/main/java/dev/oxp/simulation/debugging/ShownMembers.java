@@ -16,7 +16,7 @@ import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.ScriptableObject;
 
 /** The named parts of a value, or the variables of a scope. */
-interface Members {
+interface ShownMembers {
   List<String> names();
 
   /** A value of JavaScript's. */
@@ -27,8 +27,8 @@ interface Members {
   }
 
   /** Of values that cannot be replaced. */
-  static Members of(ScriptHost host, Map<String, ?> values) {
-    return new Members() {
+  static ShownMembers of(ScriptHost host, Map<String, ?> values) {
+    return new ShownMembers() {
       @Override
       public List<String> names() {
         return List.copyOf(values.keySet());
@@ -42,7 +42,7 @@ interface Members {
   }
 
   /** The properties of an object. For one of the game's, those of its classes too. */
-  record OfObject(Scriptable object) implements Members {
+  record OfObject(Scriptable object) implements ShownMembers {
     private static final Map<String, List<String>> UNLISTED =
         Map.of(
             "Array",
@@ -90,7 +90,7 @@ interface Members {
   }
 
   /** The variables of some scopes, the innermost first. */
-  record OfScopes(List<Scriptable> scopes, Predicate<String> isShown) implements Members {
+  record OfScopes(List<Scriptable> scopes, Predicate<String> isShown) implements ShownMembers {
     @Override
     public List<String> names() {
       return scopes.stream().flatMap(OfObject::idsOf).filter(isShown).distinct().sorted().toList();

@@ -22,16 +22,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The arguments of legacy commands, which the game expands before it reads them. */
-final class Arguments {
+final class CommandArguments {
   private static final Pattern KEY = Pattern.compile("\\[([^\\[\\]|]+)");
   private static final Pattern VARIABLE =
       Pattern.compile("(-?)\\[((?:mission|local)_[^\\[\\]|]+)]");
 
   private final NewScript script;
-  private final Variables variables;
+  private final VariableAccess variables;
   private final Queries queries;
 
-  Arguments(NewScript script, Variables variables, Queries queries) {
+  CommandArguments(NewScript script, VariableAccess variables, Queries queries) {
     this.script = script;
     this.variables = variables;
     this.queries = queries;
