@@ -134,7 +134,7 @@ public final class RunningGame implements AutoCloseable {
     listener.note(
         console.isConnected()
             ? "Oolite is running. Type JavaScript to evaluate it there; saving a script replaces"
-                  + " its changed functions."
+                + " its changed functions."
             : "Oolite is running. " + NO_CONSOLE);
     started.countDown();
   }
