@@ -137,11 +137,14 @@ final class Connection implements Client, AutoCloseable {
 
   /** The result of a request, as it came over the wire. */
   JsonObject json(String method, Object parameters) {
-    isRecording = true;
-    endpoint.request(method, parameters).join();
-    isRecording = false;
-    Iterator<JsonElement> all = new JsonStreamParser(received.toString(UTF_8));
     received.reset();
+    isRecording = true;
+    try {
+      endpoint.request(method, parameters).join();
+    } finally {
+      isRecording = false;
+    }
+    Iterator<JsonElement> all = new JsonStreamParser(received.toString(UTF_8));
     return Streams.stream(all)
         .map(JsonElement::getAsJsonObject)
         .filter(message -> message.has("result"))
