@@ -112,7 +112,8 @@ final class StoryReader {
         found.filter(
             part -> line.hasBlock() ? part.form().block().isPresent() : !part.form().needsBlock());
     if (sound.isEmpty() && !faults.isShadowed(line.heading()) && !layout.wereMended()) {
-      new LineAdvice(line, container, declared, faults).report(found.map(Part::form));
+      new LineAdvice(new BrokenLine(line, container, declared, faults))
+          .report(found.map(Part::form));
     }
     return sound.map(
         part -> {
