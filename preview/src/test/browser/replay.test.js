@@ -11,7 +11,7 @@ const RAID = {
     [TESTS]: `test("raid", function () {
   game.encounter({ seconds: 8, ships: { lone: { ship: "[salvage_tug]" } } });
   var result = game.encounter({ seconds: 120, ships: {
-    tug: { ship: "[salvage_tug]" },
+    tug: { ship: "[salvage_tug]", setUp: function (ship) { ship.removeEquipment("EQ_ESCAPE_POD"); } },
     raider: { like: "pirates", count: 3, holdFireChance: 0, relations: { tug: "enemy" } } } });
   expect(result.ships.tug.fate).toBe("docked");
 });`,
