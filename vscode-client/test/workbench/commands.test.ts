@@ -99,3 +99,17 @@ test("a setting reaches the server, and outlasts a restart", dependent, async ({
   await ui.run("OXP: Show Log");
   await ui.find(".output-view", /Starting\sthe\slanguage[^]*Starting\sthe\slanguage/).waitFor();
 });
+
+const outdated = {
+  files: {
+    "old.oxp/Config/shipdata.plist": "{ old = { like_ship = adder; scanClass = CLASS_ROCK; }; }",
+  },
+};
+
+test("an old pack is migrated", outdated, async ({ ui, read }) => {
+  await ui.open("shipdata.plist");
+  await ui.run("OXP: Migrate Pack");
+  await ui.message(/Migrated old.oxp.*left for you/).waitFor();
+  assert.match(await read("old.oxp/Config/shipdata.plist"), /scan_class = CLASS_ROCK/);
+  assert.match(await read("old.oxp/manifest.plist"), /identifier/);
+});

@@ -35,6 +35,7 @@ final class SpeedBenchmark implements Callable<Integer> {
     EXTREMES,
     PLANETINFO,
     SHIPDATA,
+    MIGRATION,
     EDITING,
     CATALOGUE
   }
@@ -102,6 +103,7 @@ final class SpeedBenchmark implements Callable<Integer> {
         case EXTREMES -> extremes();
         case PLANETINFO -> planetinfo();
         case SHIPDATA -> typing(largest, "shipdata.plist");
+        case MIGRATION -> migration();
         case EDITING -> EditingBenchmark.main(new String[] {largest.toString(), "1000"});
         case CATALOGUE -> catalogue(packs);
       }
@@ -181,6 +183,15 @@ final class SpeedBenchmark implements Callable<Integer> {
     }
   }
 
+  private void migration() throws Exception {
+    Path copy =
+        PackCopies.of(List.of(largest), 1, scratch.resolve("old"))
+            .resolve("0-" + largest.getFileName() + ".oxp");
+    print(
+        "oxp migrate on the largest pack, in s",
+        Checkout.seconds(Checkout.THIS.oxp("migrate", "--game", "none", copy), ""));
+  }
+
   private void catalogue(List<Path> packs) throws Exception {
     Path addOns = PackCopies.of(packs, CATALOGUE, scratch.resolve("AddOns"));
     String heap = "-Xmx2g";
@@ -188,8 +199,8 @@ final class SpeedBenchmark implements Callable<Integer> {
         CATALOGUE + " packs in one folder, in a 2 GB heap, in s",
         Checkout.seconds(Checkout.THIS.check(List.of(addOns)), heap));
     print(
-        "oxp conflicts on the same, in s",
-        Checkout.seconds(Checkout.THIS.oxp("conflicts", "--game", "none", addOns), heap));
+        "oxp conflicts on the same, in a 1 GB heap, in s",
+        Checkout.seconds(Checkout.THIS.oxp("conflicts", "--game", "none", addOns), "-Xmx1g"));
     print("The same, opened in the server, in s", EditingBenchmark.secondsToOpen(addOns, heap));
   }
 

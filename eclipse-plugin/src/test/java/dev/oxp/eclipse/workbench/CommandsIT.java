@@ -69,6 +69,14 @@ final class CommandsIT extends InPack {
   }
 
   @Test
+  void anOldPackIsMigrated() throws Exception {
+    Files.writeString(path("Config/demoships.plist"), "(salvage_tug)");
+    fromProjectMenu("Migrate Pack");
+    text("Turn demoships.plist into shiplibrary.plist");
+    until("the new file", () -> project.getFile("Config/shiplibrary.plist").exists());
+  }
+
+  @Test
   void aPacksTestsRun() throws Exception {
     project = project("Courier Run.oxp", "courier-run.oxp");
     fromProjectMenu("Run Tests");
