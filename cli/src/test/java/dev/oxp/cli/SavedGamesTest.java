@@ -85,7 +85,7 @@ class SavedGamesTest {
           ''                                                 | it is empty.
           Dear author, here it is                            | it is not a saved game.
           <?xml version="1.0"?><plist><dict><key>a           | it is damaged at line 1.
-          { ship_desc = tug; galaxy_id = 0; system_id = 7; } | `tug`, which no loaded pack has. Give the pack with --with.
+          { ship_desc = tug; galaxy_id = 0; system_id = 7; } | `tug`, which no loaded pack has. Give the pack with --with, or under `with` in oxp.json.
           """)
   void aFileThatDoesNotOpenIsRefused(String text, String why) throws IOException {
     assertSays(

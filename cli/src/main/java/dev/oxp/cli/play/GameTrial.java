@@ -168,7 +168,7 @@ public final class GameTrial implements GameLaunch {
       List<String> absent = workspace.absentDependencies(pack);
       if (!absent.isEmpty()) {
         throw new IOException(
-            "The game does not load %s without %s. Install what it requires, or name that with --with."
+            "The game does not load %s without %s. Install what it requires, or name that with --with, or under `with` in oxp.json."
                 .formatted(pack.name(), Wording.series(absent, "and")));
       }
     }

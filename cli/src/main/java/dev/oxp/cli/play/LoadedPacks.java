@@ -57,7 +57,9 @@ record LoadedPacks(CheckTarget played, List<Problem> problems) {
   }
 
   private static String hint(InvalidSaveException invalid) {
-    return invalid.needsAbsentPack() ? " Give the pack with --with." : "";
+    return invalid.needsAbsentPack()
+        ? " Give the pack with --with, or under `with` in oxp.json."
+        : "";
   }
 
   private static LoadedPacks of(CheckTarget given, NewGame game) {
@@ -87,7 +89,7 @@ record LoadedPacks(CheckTarget played, List<Problem> problems) {
             new Problem(
                 RULE,
                 Severity.INFO,
-                "The game does not load %s without %s. It is played all the same; give what it requires with --with."
+                "The game does not load %s without %s. It is played all the same; give what it requires with --with, or under `with` in oxp.json."
                     .formatted(pack.name(), Wording.series(absent, "and")),
                 PlayOptions.nameOf(played, pack),
                 Source.EMPTY,
@@ -112,7 +114,8 @@ record LoadedPacks(CheckTarget played, List<Problem> problems) {
             : out.reason().isSilent() ? Severity.INFO : Severity.WARNING;
     String hint =
         switch (out.reason()) {
-          case SCENARIO_ONLY -> " Give the pack that has its scenario with --with.";
+          case SCENARIO_ONLY ->
+              " Give the pack that has its scenario with --with, or under `with` in oxp.json.";
           case GAME_VERSION -> " To play it in another release, set `game` in oxp.json.";
           default -> "";
         };

@@ -119,7 +119,10 @@ public final class FaultAttribution {
     if (unloadedScripts.containsKey(name)) {
       note(gaps, unloadedScripts.get(name));
     } else if (!absent.isEmpty()) {
-      skipped("the required pack " + Wording.series(absent, "and") + " (supply it with --with)");
+      skipped(
+          "the required pack "
+              + Wording.series(absent, "and")
+              + " (supply it with --with, or under `with` in oxp.json)");
       String reason = what + " may come from a required pack that was not supplied";
       note(gaps, reason);
       gaps.lacks(name, reason);

@@ -82,7 +82,9 @@ final class SaveSteps {
               + Wording.code(name)
               + ": "
               + invalid.getMessage()
-              + (invalid.needsAbsentPack() ? ". Give the pack with --with" : ""));
+              + (invalid.needsAbsentPack()
+                  ? ". Give the pack with --with, or under `with` in oxp.json"
+                  : ""));
     }
     new PlayerActions(session).settle();
   }
