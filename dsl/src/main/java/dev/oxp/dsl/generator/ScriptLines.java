@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.oxp.dsl.story.Phrase;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The statements of a generated function. */
 final class ScriptLines {
@@ -25,10 +26,13 @@ final class ScriptLines {
   }
 
   /** As a member of an object, which is given the running story. */
-  String asFunction(String key) {
+  String asFunction(String key, String... moreParameters) {
+    String parameters =
+        Stream.concat(Stream.of("story"), Stream.of(moreParameters)).collect(joining(", "));
     return lines.stream()
         .map(line -> "\n" + indented(line))
-        .collect(joining("", key + ": function (story) {", lines.isEmpty() ? "}" : "\n}"));
+        .collect(
+            joining("", key + ": function (" + parameters + ") {", lines.isEmpty() ? "}" : "\n}"));
   }
 
   /** Items for a place between brackets, each on a line of its own. */

@@ -55,7 +55,8 @@ final class StoryDefinition {
             .map(variable -> quote(variable.name()))
             .collect(joining(", ", "variables: [", "]")));
     members.add(conditions().asFunction("mayBeOffered"));
-    members.add(preparation().asFunction("prepare"));
+    members.add(declarations().asFunction("declare", "isLoading"));
+    members.add(terms().asFunction("setTerms"));
     pause().ifPresent(time -> members.add(returning("repeatsAfter", time)));
     if (story.isOnBoard()) {
       members.add(returning("destination", destination()));
@@ -63,6 +64,7 @@ final class StoryDefinition {
     members.add(
         "ships: {" + ScriptLines.listed(story.ships().stream().map(this::ship).toList()) + "}");
     members.add(returning("reactions", "[" + ScriptLines.listed(reactions()) + "]"));
+    members.add("outlines: {" + ScriptLines.listed(outlines()) + "}");
     members.add("steps: {" + ScriptLines.listed(new StorySteps(values, names).all()) + "}");
     return "this.$story_%s = {%s};\n".formatted(story.name(), ScriptLines.listed(members))
         + (story.isOnBoard() ? BOARD_CALLBACKS.formatted(story.name()) : "");
@@ -100,8 +102,11 @@ final class StoryDefinition {
         "return " + condition.map(line -> values.of(line, "condition")).orElse("true") + ";");
   }
 
-  /** Places come first, and then variables, since each can be used by what follows. */
-  private ScriptLines preparation() {
+  /**
+   * Places come first, and then variables, since each can be used by what follows. A game that is
+   * being loaded gets only those that it lacks.
+   */
+  private ScriptLines declarations() {
     ScriptLines out = new ScriptLines();
     for (Phrase place : story.phrase().lines(Form.CHOSEN_PLACE)) {
       String wanted =
@@ -116,8 +121,19 @@ final class StoryDefinition {
               .formatted(quote(place.name()), wanted));
     }
     for (Phrase variable : story.phrase().lines(Form.VARIABLE)) {
-      out.add(variable, values.of(variable, "name") + " = " + values.of(variable, "value") + ";");
+      out.add("if (!isLoading || " + values.of(variable, "name") + " === null) {");
+      out.addIndented(
+          new ScriptLines()
+              .add(
+                  variable,
+                  values.of(variable, "name") + " = " + values.of(variable, "value") + ";"));
+      out.add("}");
     }
+    return out.add("return true;");
+  }
+
+  private ScriptLines terms() {
+    ScriptLines out = new ScriptLines();
     story
         .fact(Form.REWARD)
         .ifPresent(line -> out.add(line, "story.progress.reward = " + credits(line) + ";"));
@@ -130,7 +146,21 @@ final class StoryDefinition {
                     "story.progress.deadline = clock.adjustedSeconds + "
                         + values.of(line, "time")
                         + ";"));
-    return out.add(story.phrase(), "return true;");
+    return out;
+  }
+
+  private List<String> outlines() {
+    return Stream.concat(story.stages().stream(), story.endings().stream())
+        .map(part -> quote(names.of(part)) + ": {" + ScriptLines.listed(outline(part)) + "}")
+        .toList();
+  }
+
+  /** The steps that a saved game can name, in order, each with a hash of its words. */
+  private List<String> outline(Phrase part) {
+    return part.all()
+        .filter(step -> step.form().waits() || step.is(Form.SAY) || step.is(Form.WAIT_UNTIL))
+        .map(step -> quote(names.of(step)) + ": " + quote(StepWords.hash(step)))
+        .toList();
   }
 
   /** A sum that is worked out is rounded, and one that is written out is not. */

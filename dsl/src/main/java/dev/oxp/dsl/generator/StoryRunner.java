@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** The part of a generated script that runs its stories, and is the same in every one. */
 final class StoryRunner {
   static final String TEXT =
-      Stream.of("steps", "offers", "values", "objectives", "ships", "events")
+      Stream.of("steps", "saves", "offers", "values", "objectives", "ships", "events")
           .map(StoryRunner::read)
           .collect(joining("\n"));
 

@@ -195,8 +195,9 @@ final class StorySteps {
     objective.part("text").ifPresent(text -> fields.add("text: " + quote(text.string())));
     if (!objective.steps().isEmpty()) {
       block(objective.steps(), Optional.empty(), function(names.of(objective)));
-      fields.add("step: " + quote(names.of(objective)));
     }
+    // Even without a block, since a later version of the story may give it one.
+    fields.add("step: " + quote(names.of(objective)));
     return fields.stream().collect(joining(", ", "{ ", " }"));
   }
 

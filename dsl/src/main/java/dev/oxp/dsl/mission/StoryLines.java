@@ -8,6 +8,7 @@ import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
@@ -96,7 +97,7 @@ final class StoryLines {
     MissionToken last = tokens.get(tokens.size() - 1);
     return cursor.sees(0, Type.STRING)
         || (last.is(Type.WORD)
-            && List.of("and", "or", "plus", "minus").contains(last.value())
+            && List.of("and", "or", "plus", "minus").contains(last.value().toLowerCase(Locale.ROOT))
             && isNextIndented(source.indentation(tokens.get(0).span().start())));
   }
 

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The names by which a saved game knows the places in a story, such as {@code stage hunt, screen
- * 2}. A phrase is counted among those of its form in its stage or ending, so that an edit
- * elsewhere, or of an effect, leaves its name alone.
+ * The names of the places in one version of a story, such as {@code stage hunt, screen 2}: a phrase
+ * is counted among those of its form in its stage or ending. Saved games hold these names, so their
+ * spelling can never change. story-saves.js follows them from one version to the next.
  */
 public final class StepNames {
   private static final String AFTER = "after ";

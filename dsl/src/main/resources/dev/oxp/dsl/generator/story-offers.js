@@ -28,7 +28,10 @@ this.$Story.prototype.considerOffer = function () {
 // Picks the places, and works out the variables, the reward and the deadline.
 this.$Story.prototype.prepare = function () {
 	this.progress = { galaxy: galaxyNumber, home: system.ID, places: {}, ships: {} };
-	this.hasNoPlace = !this.definition.prepare(this);
+	this.hasNoPlace = !this.definition.declare(this, false);
+	if (!this.hasNoPlace) {
+		this.definition.setTerms(this);
+	}
 	return !this.hasNoPlace;
 };
 

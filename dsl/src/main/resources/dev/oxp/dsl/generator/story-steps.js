@@ -27,35 +27,6 @@ this.$Story.prototype.isActive = function () {
 	return this.read("status") === "accepted";
 };
 
-this.$Story.prototype.load = function () {
-	this.progress = JSON.parse(this.read("progress") || "{}");
-	if (!this.isActive()) {
-		return;
-	}
-	var progress = this.progress;
-	var steps = this.definition.steps;
-	var stage = this.read("stage");
-	var awaited = progress.screen || progress.afterwards;
-	if (!progress.ships) {
-		this.prepare();
-	}
-	// The story may have been rewritten since this game was saved.
-	if (progress.ending) {
-		if (!steps["ending " + progress.ending] || (awaited && !steps[awaited])) {
-			this.begin(null);
-		}
-	} else if (!steps["stage " + stage]) {
-		this.goTo(this.definition.firstStage);
-	} else if (awaited && !steps[awaited]) {
-		this.goTo(stage);
-	}
-};
-
-this.$Story.prototype.save = function () {
-	var json = JSON.stringify(this.progress);
-	this.write("progress", json === "{}" ? null : json);
-};
-
 this.$Story.prototype.isDocked = function () {
 	return player.ship.status === "STATUS_DOCKED";
 };
@@ -161,6 +132,7 @@ this.$Story.prototype.begin = function (step) {
 	delete this.progress.screen;
 	delete this.progress.stageDeadline;
 	this.progress.next = step;
+	this.progress.outline = this.definition.outlines[step];
 	this.moves++;
 };
 

@@ -27,6 +27,9 @@ this.$Story.prototype.route = function (id, weight) {
 
 this.$Story.prototype.pickPlace = function (name, wanted) {
 	var places = this.progress.places;
+	if (places.hasOwnProperty(name)) {
+		return true;
+	}
 	var taken = Object.keys(places).map(function (other) {
 		return places[other];
 	});

@@ -255,4 +255,9 @@ class StoryReaderTest {
       }
     }
   }
+
+  @Test
+  void aLineGoesOnAfterAWordInAnyLetterCase() {
+    assertEquals(List.of(), messages(story("wait until kills are 1 AND;\tbounty is 0")));
+  }
 }
