@@ -85,6 +85,8 @@ public final class MissionGenerator extends AbstractGenerator {
   private static final Pattern MISSION_FUNCTION =
       Pattern.compile("(?ms)^this\\.\\$(?:connect|offer|story)_(\\w+) = .*?^};");
 
+  private static final Pattern STAGE = Pattern.compile("(?m)^\\t\\t\"stage (\\w+)\": function");
+
   private final String pack;
   private final SystemIds systems;
 
@@ -167,6 +169,11 @@ public final class MissionGenerator extends AbstractGenerator {
         .results()
         .forEach(found -> missions.merge(found.group(1), found.group(), String::concat));
     return missions;
+  }
+
+  /** The stages in the code of one story. A mission has none. */
+  public static List<String> stagesIn(String code) {
+    return STAGE.matcher(code).results().map(found -> found.group(1)).toList();
   }
 
   private String scriptName(String fileName) {

@@ -60,6 +60,7 @@ final class Harms {
       judgeFunctions(item, now.get());
     } else if (kind == Kind.MISSION) {
       judgeOwner(item, now.get());
+      judgeStages(item, now.get());
     }
   }
 
@@ -176,6 +177,22 @@ final class Harms {
                   + Wording.code(old.meaning())
                   + ", which saved games name. A player who has accepted it cannot finish it. Keep"
                   + " the file's name and the pack's identifier."));
+    }
+  }
+
+  private void judgeStages(Item was, Item is) {
+    for (String detail : was.details().keySet()) {
+      if (detail.startsWith(PackContents.STAGE) && !is.details().containsKey(detail)) {
+        found.add(
+            Harm.at(
+                is,
+                Harm.SAVED_GAME,
+                Severity.ERROR,
+                "The stage %s of the story %s is gone. A player who is in it starts the story again. Saved games know a stage by its name, so keep that, if only with a `go to`."
+                    .formatted(
+                        Wording.code(detail.substring(PackContents.STAGE.length())),
+                        Wording.code(is.key().name()))));
+      }
     }
   }
 

@@ -57,6 +57,9 @@ public record ItemChange(Optional<Item> before, Optional<Item> after) {
 
   private static Map<String, Detail> comparable(Item item, Item other) {
     Map<String, Detail> details = new HashMap<>(item.details());
+    if (item.key().kind() == Kind.MISSION && PackContents.isStory(details)) {
+      return details;
+    }
     // A built mission has only its script; two mission files are better told apart by their fields.
     if (item.file().isMission() && other.file().isMission()) {
       details.remove(PackContents.MISSION_CODE);

@@ -8,6 +8,7 @@ import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.story.Story;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.api.NameKind;
@@ -45,10 +46,15 @@ final class PackContents {
 
   static final String MISSION_OWNER = "world script";
 
+  /** What the detail for each stage of a story starts with. */
+  static final String STAGE = "stage ";
+
   private static final List<String> EQUIPMENT_FIELDS =
       List.of("tech level", "price", "name", "key", "description", "properties");
   private static final Pattern TEXT_FILE =
       Pattern.compile("(?i).*\\.(txt|md|rtf|html?|oolite-save)|[^.]*");
+  private static final Pattern MISSION_STATE =
+      Pattern.compile("_(" + String.join("|", Story.STATE) + ")$");
   private static final Map<String, Kind> KINDS =
       Map.of(
           "shipdata.plist",
@@ -225,16 +231,21 @@ final class PackContents {
     Detail owner = Detail.of(MissionGenerator.nameIn(script));
     MissionGenerator.missionsIn(script)
         .forEach(
-            (name, code) ->
-                add(
-                    Kind.MISSION,
-                    name,
-                    file,
-                    Span.START,
-                    // A story tells the board its script's name anew after each load.
-                    code.startsWith("this.$story_")
-                        ? Map.of(MISSION_CODE, Detail.digest(code))
-                        : Map.of(MISSION_CODE, Detail.digest(code), MISSION_OWNER, owner)));
+            (name, code) -> {
+              Map<String, Detail> details =
+                  new TreeMap<>(Map.of(MISSION_CODE, Detail.digest(code)));
+              MissionGenerator.stagesIn(code)
+                  .forEach(stage -> details.put(STAGE + stage, Detail.digest(stage)));
+              // A story tells the board its script's name anew after each load.
+              if (!isStory(details)) {
+                details.put(MISSION_OWNER, owner);
+              }
+              add(Kind.MISSION, name, file, Span.START, details);
+            });
+  }
+
+  static boolean isStory(Map<String, Detail> mission) {
+    return mission.keySet().stream().anyMatch(name -> name.startsWith(STAGE));
   }
 
   /** Those that it sets, and so leaves in saved games. A mission stands for its own. */
@@ -242,9 +253,7 @@ final class PackContents {
     for (NameSite site : variables) {
       boolean isOfMission =
           items.containsKey(
-              new Key(
-                  Kind.MISSION,
-                  site.name().replaceFirst("_(status|id|stage|ending|progress)$", "")));
+              new Key(Kind.MISSION, MISSION_STATE.matcher(site.name()).replaceFirst("")));
       if (site.defines()
           && !site.name().isEmpty()
           && !isOfMission
