@@ -29,9 +29,13 @@ public final class PlistWriter {
 
   /** The faults that must be mended before the file can be rewritten. */
   public static List<Fault> obstacles(Plist plist) {
-    return plist.faults().stream()
-        .filter(fault -> fault.severity() == Severity.ERROR || LOSSY.contains(fault.kind()))
-        .toList();
+    List<Fault> faults =
+        plist.faults().stream()
+            .filter(fault -> fault.severity() == Severity.ERROR || LOSSY.contains(fault.kind()))
+            .toList();
+    return faults.isEmpty() && plist.format() == Plist.Format.XML
+        ? SkippedXml.in(plist.source().text())
+        : faults;
   }
 
   /**

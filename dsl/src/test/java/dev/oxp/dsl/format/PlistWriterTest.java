@@ -152,7 +152,13 @@ class PlistWriterTest {
         "{ a = ; }",
         "(a,,b)",
         "{ a = 1 b = 2; }",
-        "<?xml version=\"1.0\"?><plist><dict><key>a</key></dict></plist>"
+        "<?xml version=\"1.0\"?><plist><dict><key>a</key></dict></plist>",
+        "<?xml version=\"1.0\"?>\nBy Bob\n<plist><dict/></plist>",
+        "<?xml version=\"1.0\"?><!DOCTYPE plist><!-- A. -->By Bob<plist><dict/></plist>",
+        "<?xml version=\"1.0\"?><plist><dict><!- A note -></dict></plist>",
+        "<?xml version=\"1.0\"?><plist><dict><?A note?></dict></plist>",
+        "<?xml version=\"1.0\"?><plist><true>for now</true></plist>",
+        "<?xml version=\"1.0\"?><plist><data>No data!</data></plist>"
       })
   void textThatWouldBeLostIsAnObstacle(String text) {
     assertEquals(1, PlistWriter.obstacles(read(text)).size());
@@ -161,5 +167,20 @@ class PlistWriterTest {
   @Test
   void aKeyThatXmlCannotHoldIsRefused() {
     assertEquals(Optional.empty(), PlistWriter.write(read("{ <*I1> = a; }"), Plist.Format.XML));
+  }
+
+  @Test
+  void whatACommentHoldsIsNoObstacle() {
+    assertEquals(
+        List.of(),
+        PlistWriter.obstacles(
+            read(
+                """
+                <?xml version="1.0"?>
+                <!-- <true>a</true> <?b?> -->
+                <!DOCTYPE plist PUBLIC "a" "b">
+                <plist><array><true> </true><data>
+                YQ==</data></array></plist>
+                """)));
   }
 }
