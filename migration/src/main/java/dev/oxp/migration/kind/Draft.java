@@ -30,7 +30,8 @@ public record Draft(Workspace workspace, Pack pack) {
       if (change instanceof FileChange.Edited edited) {
         edits.computeIfAbsent(change.path(), unused -> new ArrayList<>()).addAll(edited.edits());
       } else if (change instanceof FileChange.Created created) {
-        if (pack.fileInAnyCase(change.path()).isPresent()) {
+        if (pack.fileInAnyCase(change.path()).isPresent()
+            || written.keySet().stream().anyMatch(change.path()::equalsIgnoreCase)) {
           throw new IOException("there is a " + change.path() + " already");
         }
         written.put(change.path(), textOf(created).getBytes(UTF_8));

@@ -12,6 +12,7 @@ import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.migration.kind.Rewrite;
 import dev.oxp.migration.manifest.PackName;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.release.AsciiNames;
@@ -79,11 +80,13 @@ public final class MarketMigration implements Migration {
     }
     Set<String> done =
         uses.stream().map(MarketUse::list).collect(Collectors.toCollection(HashSet::new));
+    Set<String> scripts = new HashSet<>();
     wanting.forEach(
         (name, users) -> {
           Optional<PriceList> list = find(workspace, name);
           if (list.isPresent()) {
-            changes.addAll(convert(list.get(), users, pack, ships));
+            changes.addAll(
+                convert(list.get(), users, scriptName(list.get(), pack, scripts), ships));
             changed.addAll(users);
           } else {
             done.remove(name);
@@ -147,14 +150,14 @@ public final class MarketMigration implements Migration {
   }
 
   private static List<FileChange> convert(
-      PriceList list, List<MarketUse> users, Pack pack, ShipRegistry ships) {
+      PriceList list, List<MarketUse> users, String script, ShipRegistry ships) {
     boolean needsScript =
         users.stream().anyMatch(use -> use.ship().isEmpty() || use.inheritsAnother(ships));
     Optional<List<Map<String, Object>>> rules =
         MarketRules.of(list)
             .filter(all -> !needsScript && (users.size() <= MOST_COPIES || all.size() <= 1));
     List<FileChange> changes = new ArrayList<>();
-    String script = scriptName(list, pack);
+
     if (rules.isEmpty()) {
       changes.add(FileChange.create("Scripts/" + script + ".js", MarketScript.of(list, script)));
     }
@@ -178,13 +181,16 @@ public final class MarketMigration implements Migration {
   }
 
   /** All packs' scripts share one folder in the game, so the pack's name is a part of it. */
-  private static String scriptName(PriceList list, Pack pack) {
+  private static String scriptName(PriceList list, Pack pack, Set<String> given) {
     String stem =
         AsciiNames.forFile(PackName.of(pack).title().replace(" ", "") + "-" + list.name())
             + "-market";
     return IntStream.iterate(1, number -> number + 1)
         .mapToObj(number -> number == 1 ? stem : stem + number)
-        .filter(name -> pack.fileInAnyCase("Scripts/" + name + ".js").isEmpty())
+        .filter(
+            name ->
+                pack.fileInAnyCase("Scripts/" + name + ".js").isEmpty()
+                    && given.add(Layout.fold(name)))
         .findFirst()
         .orElseThrow();
   }

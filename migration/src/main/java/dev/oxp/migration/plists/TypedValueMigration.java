@@ -13,7 +13,7 @@ import java.util.List;
 
 /** Typed values such as {@code <*R1.5>} to plain ones. */
 public final class TypedValueMigration implements Migration {
-  static final List<Rule> RULE = List.of(new TypedValue());
+  private static final List<Rule> RULE = List.of(new TypedValue());
 
   @Override
   public String name() {

@@ -95,12 +95,7 @@ public final class CurrentApi implements Migration {
     }
     global
         .replacement()
-        .filter(
-            successor ->
-                script
-                    .scopes()
-                    .visibleAt(name)
-                    .noneMatch(variable -> (successor + ".").startsWith(variable.name() + ".")))
+        .filter(successor -> !editor.hides(successor.replaceFirst("\\..*", ""), name))
         .ifPresentOrElse(
             successor -> rename(editor, name, id, successor),
             () -> leave(editor, name, global, ""));

@@ -31,8 +31,11 @@ final class Destructuring {
   static void rewrite(ScriptEditor editor, AstNode pattern) {
     AstNode parent = pattern.getParent();
     if (parent instanceof VariableInitializer declared && declared.getTarget().equals(pattern)) {
+      // Outside a function, a variable for the whole would be shared with the scripts of all packs.
       if (declared.getInitializer() != null
-          && !(declared.getParent().getParent() instanceof LetNode)) {
+          && !(declared.getParent().getParent() instanceof LetNode)
+          && (isAtHand(pattern, declared.getInitializer())
+              || !(Ast.owner(declared) instanceof AstRoot))) {
         List<String> parts = assignments(editor, pattern, declared.getInitializer(), "");
         editor.propose(pattern, TITLE, editor.replace(declared, String.join(", ", parts)));
       } else {
@@ -75,9 +78,7 @@ final class Destructuring {
   /** The value is worked out once, before any part is assigned. */
   private static List<String> assignments(
       ScriptEditor editor, AstNode pattern, AstNode value, String keyword) {
-    boolean isAtHand =
-        value instanceof Name name
-            && !BlockVariables.mentions(pattern, Set.of(name.getIdentifier()));
+    boolean isAtHand = isAtHand(pattern, value);
     String whole = isAtHand ? editor.text(value) : editor.freshName("parts", pattern);
     List<String> all = parts(editor, pattern, whole);
     if (!isAtHand || all.isEmpty()) {
@@ -85,6 +86,11 @@ final class Destructuring {
       all.add(0, keyword + name + " = " + editor.text(value));
     }
     return all;
+  }
+
+  private static boolean isAtHand(AstNode pattern, AstNode value) {
+    return value instanceof Name name
+        && !BlockVariables.mentions(pattern, Set.of(name.getIdentifier()));
   }
 
   private static List<String> parts(ScriptEditor editor, AstNode pattern, String whole) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.ExpressionStatement;
@@ -23,6 +24,10 @@ final class OldCalls {
           "setTexture", "texture",
           "setGalacticHyperspaceBehaviour", "galacticHyperspaceBehaviour",
           "setGalacticHyperspaceFixedCoords", "galacticHyperspaceFixedCoords");
+
+  /** The globals that the new statements use. */
+  private static final Pattern GLOBAL =
+      Pattern.compile("(?<![\\w$.])(system|manifest|Vector3D|Math)(?=[.(])");
 
   private final ScriptEditor editor;
   private final Access method;
@@ -81,6 +86,9 @@ final class OldCalls {
       return Optional.empty();
     }
     return statement()
+        .filter(
+            code ->
+                GLOBAL.matcher(code).results().noneMatch(name -> editor.hides(name.group(), call)))
         .map(
             code ->
                 editor.replace(

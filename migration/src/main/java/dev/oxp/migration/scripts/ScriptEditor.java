@@ -153,6 +153,11 @@ final class ScriptEditor {
     return name;
   }
 
+  /** Whether a variable of the script has the name of a global, at the place of a node. */
+  boolean hides(String global, AstNode place) {
+    return script.scopes().visibleAt(place).anyMatch(variable -> variable.name().equals(global));
+  }
+
   Edit replace(AstNode node, String text) {
     return new Edit(Ast.span(node), text);
   }
@@ -162,7 +167,7 @@ final class ScriptEditor {
   }
 
   void propose(Span place, String title, List<Edit> edits) {
-    proposal.edit(script.file(), place, title, edits);
+    proposal.edit(script.file(), place, title, ScriptComments.keptBy(edits, script));
   }
 
   /** For code that failed or did nothing, and will now run. */
@@ -172,7 +177,7 @@ final class ScriptEditor {
                 title,
                 Optional.of(script.file()),
                 place,
-                List.of(FileChange.edit(script.file(), edits)))
+                List.of(FileChange.edit(script.file(), ScriptComments.keptBy(edits, script))))
             .changingPlay());
   }
 

@@ -144,4 +144,21 @@ class MarketMigrationTest {
     assertEquals("", migrated.changes());
     assertHas(migrated.left(), "no price list `elsewhere`", "could be given `depot`");
   }
+
+  @Test
+  void listsWithLikeNamesGetAScriptEach() {
+    MigrationFixture migrated =
+        migrate(
+            new MarketMigration(),
+            """
+            //- Config/commodities.plist
+            { "a b" = ((Food, 0, 0, 41, 0, 0, 1, 0, 0, 0)); a_b = ((Food, 0, 0, 42, 0, 0, 1, 0, 0, 0));
+              A_b = ((Food, 0, 0, 43, 0, 0, 1, 0, 0, 0)); }
+            //- Config/planetinfo.plist
+            { "0 1" = { market = "a b"; }; "0 2" = { market = a_b; }; "0 3" = { market = A_b; }; }
+            """);
+    assertHas(migrated.text("Scripts/pack-A_b-market.js"), "[43,");
+    assertHas(migrated.text("Scripts/pack-a_b-market2.js"), "[41,");
+    assertHas(migrated.text("Scripts/pack-a_b-market3.js"), "[42,");
+  }
 }

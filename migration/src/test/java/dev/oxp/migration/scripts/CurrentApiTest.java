@@ -83,4 +83,24 @@ class CurrentApiTest {
     assertEquals("", migrated.changes());
     assertTrue(migrated.left().contains("another handler"), migrated.left());
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "var manifest = {}; player.awardCargo('Furs', 2);",
+        "var Vector3D = 1; system.legacy_addShipsAt('pirate', 2, 'abs', [0, 0, 1]);"
+      })
+  void writesNoGlobalThatAVariableHides(String code) {
+    MigrationFixture migrated = migrate("this.name = 'a'; this.$f = function () { " + code + " };");
+    assertEquals("", migrated.changes());
+    assertTrue(migrated.left().contains("is outdated"), migrated.left());
+  }
+
+  @Test
+  void keepsTheCommentsInACall() {
+    assertEquals(
+        script("system.addShips('a//b', 2); /* Who. */ /* How many. */"),
+        migrate(script("system.legacy_addShips('a//b', // Who.\n2 /* How many. */);"))
+            .text("Config/script.js"));
+  }
 }

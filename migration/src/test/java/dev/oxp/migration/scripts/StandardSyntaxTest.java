@@ -43,6 +43,9 @@ class StandardSyntaxTest {
           var l = [1, 2]; r = [n * n for each (n in l) if (n > 1)]; → var l = [1, 2]; r = l.filter(function (n) { return n > 1; }).map(function (n) { return n * n; });
           r = [k for (k in {a: 1})]; → r = Object.keys({a: 1}).map(function (k) { return k; });
           let (z = 2) { r = z; } → { var z = 2; r = z; }
+          var [a, /* rest */ b] = [1, 2 /* two */]; r = b; → var parts = [1, 2 /* two */], a = parts[0], b = parts[1] /* rest */; r = b;
+          var o = [1]; for each (r /* item */ in o) {} → var o = [1]; for (var rKey in o /* item */) {r = o[rKey]; }
+          var o = {r: 4}; { let {r} = o; o.n = r; } r = o.n; → var o = {r: 4}; { var r2 = o.r; o.n = r2; } r = o.n;
           r = let (z = 3) z * z; → r = (function (z) { return z * z; }).call(this, 3);
           try { throw 2; } catch (e if e == 1) { r = 1; } catch (e) { r = e; } → try { throw 2; } catch (e) { if (e == 1) { r = 1; } else { r = e; } }
           try { throw 1; } catch (e if e == 1) { r = 1; } → try { throw 1; } catch (e) { if (e == 1) { r = 1; } else { throw e; } }
@@ -94,5 +97,14 @@ class StandardSyntaxTest {
                 new StandardSyntax(),
                 "//- Config/script.js\n" + script(before).replace("\n", "\r\n"))
             .text("Config/script.js"));
+  }
+
+  @Test
+  void addsNoVariableThatAllPacksWouldShare() {
+    MigrationFixture migrated =
+        MigrationFixture.migrate(
+            new StandardSyntax(), "//- Config/script.js\nvar [a, b] = [1, 2];\n");
+    assertEquals("", migrated.changes());
+    assertTrue(migrated.left().contains("Name the whole"), migrated.left());
   }
 }
