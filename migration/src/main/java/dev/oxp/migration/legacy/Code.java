@@ -2,14 +2,11 @@ package dev.oxp.migration.legacy;
 
 import static dev.oxp.dsl.syntax.JavaScriptQuoting.quote;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import com.google.common.base.Splitter;
-import com.google.common.io.Resources;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.oxp.workspace.tables.TableFiles;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -85,15 +82,7 @@ final class Code {
 
   /** One of this package's tables, by its first column. */
   static Map<String, List<String>> table(String name) {
-    try {
-      Map<String, List<String>> rows = new HashMap<>();
-      Resources.readLines(Resources.getResource(Code.class, name), StandardCharsets.UTF_8).stream()
-          .filter(line -> !line.startsWith("#"))
-          .map(Splitter.on('\t')::splitToList)
-          .forEach(row -> rows.put(row.get(0), row.subList(1, row.size())));
-      return rows;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return TableFiles.rows("/dev/oxp/migration/legacy/" + name).stream()
+        .collect(toMap(row -> row.get(0), row -> row.subList(1, row.size())));
   }
 }

@@ -38,7 +38,7 @@ final class CommandArguments {
   }
 
   static boolean isPlain(String written) {
-    return !written.contains("[") && !written.contains("%");
+    return !LegacyNames.isExpanded(written);
   }
 
   /** For a part that decides what is written, and so must be known now. */
@@ -125,14 +125,14 @@ final class CommandArguments {
         .toList();
   }
 
-  /** The longest first. The three old names of queries work only in conditions. */
+  /** The longest first. */
   private static List<String> valueWords(String text) {
     return Splitter.on(CharMatcher.whitespace())
         .splitToStream(text)
         .filter(
             word ->
                 (LegacyNames.isVariable(word) && word.matches("[\\w-]+"))
-                    || (LegacyNames.isQuery(word) && !word.matches("legalStatus_.*|fuel_.*")))
+                    || LegacyNames.isQueryInTexts(word))
         .distinct()
         .sorted(Comparator.comparing(String::length).reversed())
         .toList();

@@ -29,19 +29,19 @@ final class Commands {
   private static final int MOST_SHIPS = 64;
 
   private final NewScript script;
-  private final ConcernedShips cast;
+  private final ConcernedShips ships;
   private final VariableAccess variables;
   private final Queries queries;
   private final CommandArguments arguments;
 
   Commands(
       NewScript script,
-      ConcernedShips cast,
+      ConcernedShips ships,
       VariableAccess variables,
       Queries queries,
       CommandArguments arguments) {
     this.script = script;
-    this.cast = cast;
+    this.ships = ships;
     this.variables = variables;
     this.queries = queries;
     this.arguments = arguments;
@@ -91,7 +91,7 @@ final class Commands {
       case "awardFuel:" ->
           List.of(
               increase(
-                  cast.subject() + ".fuel",
+                  ships.subject() + ".fuel",
                   CommandArguments.isPlain(whole)
                       ? Numerals.format((long) (10 * (float) Numerals.real(whole)) / 10.0)
                       : arguments.real(whole)));
@@ -130,7 +130,7 @@ final class Commands {
                           : quote("script.debug.message"),
                       arguments.text(whole)));
       case "resetScriptTimer" -> {
-        if (!script.isStory) {
+        if (!script.isWorldScript) {
           throw new Untranslatable("it restarts the timer of the world scripts");
         }
         yield List.of("this.$startTimer();");
@@ -141,7 +141,7 @@ final class Commands {
 
   private List<String> fromTheTable(String method, String whole) {
     List<String> row = PLAIN.get(method);
-    if (row == null || (row.get(0).equals("npc") && cast.actorIsPlayer())) {
+    if (row == null || (row.get(0).equals("npc") && ships.actorIsPlayer())) {
       throw new Untranslatable("JavaScript has nothing that does just what `" + method + "` does");
     }
     return Code.statement(
@@ -152,8 +152,8 @@ final class Commands {
 
   private String fill(String blank, String whole) {
     return switch (blank) {
-      case "actor" -> cast.actor();
-      case "subject" -> cast.subject();
+      case "actor" -> ships.actor();
+      case "subject" -> ships.subject();
       case "message" -> arguments.message(whole);
       case "integer" -> arguments.integer(whole);
       case "real" -> arguments.real(whole);
@@ -190,11 +190,11 @@ final class Commands {
   }
 
   private List<String> forThePlayer(LegacyCommand command, List<String> statements) {
-    return switch (cast.subject()) {
+    return switch (ships.subject()) {
       case ConcernedShips.PLAYER_SHIP -> statements;
       case ConcernedShips.OWN_SHIP ->
           ignored(command, "in these actions it does not reach the player");
-      default -> Code.block("if (%s.isPlayer) {".formatted(cast.subject()), statements, "}");
+      default -> Code.block("if (%s.isPlayer) {".formatted(ships.subject()), statements, "}");
     };
   }
 
@@ -276,7 +276,7 @@ final class Commands {
 
   private String place(String method, String role, String count, List<String> words) {
     if (method.equals("spawn:")) {
-      return "%s.spawn(%s, %s);".formatted(cast.actor(), role, count);
+      return "%s.spawn(%s, %s);".formatted(ships.actor(), role, count);
     } else if (method.equals("addShips:")) {
       return ShipPlacement.atWitchpoint(role, count);
     } else if (method.equals("addSystemShips:")) {
@@ -299,18 +299,18 @@ final class Commands {
   }
 
   private List<String> radio(String method, String whole) {
-    if (cast.actorIsPlayer()) {
+    if (ships.actorIsPlayer()) {
       return List.of("player.commsMessage(%s);".formatted(arguments.message(whole)));
     }
     List<String> statement =
-        List.of("%s.commsMessage(%s);".formatted(cast.actor(), arguments.unexpanded(whole)));
+        List.of("%s.commsMessage(%s);".formatted(ships.actor(), arguments.unexpanded(whole)));
     return method.equals("commsMessage:")
-        ? Code.block("if (%s.isPiloted) {".formatted(cast.actor()), statement, "}")
+        ? Code.block("if (%s.isPiloted) {".formatted(ships.actor()), statement, "}")
         : statement;
   }
 
   private List<String> leak(String whole) {
-    if (cast.subject().equals(ConcernedShips.OWN_SHIP)) {
+    if (ships.subject().equals(ConcernedShips.OWN_SHIP)) {
       return List.of("this.ship.fuel = 0;");
     }
     List<String> lines =
@@ -321,12 +321,12 @@ final class Commands {
     if (Numerals.real(whole) > 0) {
       lines.add("player.consoleMessage(expandDescription(\"[danger-fuel-leak]\"), 6);");
     }
-    if (cast.subject().equals(ConcernedShips.PLAYER_SHIP)) {
+    if (ships.subject().equals(ConcernedShips.PLAYER_SHIP)) {
       return lines;
     }
     List<String> either =
-        Code.block("if (%s.isPlayer) {".formatted(cast.subject()), lines, "} else {");
-    either.addAll(List.of("\t" + cast.subject() + ".fuel = 0;", "}"));
+        Code.block("if (%s.isPlayer) {".formatted(ships.subject()), lines, "} else {");
+    either.addAll(List.of("\t" + ships.subject() + ".fuel = 0;", "}"));
     return either;
   }
 
@@ -361,7 +361,7 @@ final class Commands {
   }
 
   private List<String> describe(LegacyCommand command, String key) {
-    if (!script.isStory) {
+    if (!script.isWorldScript) {
       return ignored(command, "only a world script has a line on the manifest screen");
     } else if (Statements.is(command, "clearMissionDescription")) {
       return List.of("mission.setInstructions(null);");

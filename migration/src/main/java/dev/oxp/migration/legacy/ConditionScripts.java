@@ -9,6 +9,7 @@ import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Migration;
 import dev.oxp.migration.kind.ProposedRewrites;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import java.util.ArrayList;
@@ -25,7 +26,6 @@ public final class ConditionScripts implements Migration {
   private static final String HAS_ONE =
       "there is a `condition_script` too, which the tests should join";
   private static final int EQUIPMENT_KEY = 3;
-  private static final int EQUIPMENT_EXTRAS = 5;
 
   @Override
   public String name() {
@@ -51,9 +51,9 @@ public final class ConditionScripts implements Migration {
     for (PackFile file : KeyedCode.files(pack, "equipment.plist").toList()) {
       for (Value item : file.plist().root().map(Values::items).orElse(List.of())) {
         List<Value> fields = Values.items(item);
-        if (fields.size() > EQUIPMENT_EXTRAS) {
+        if (fields.size() > LegacyCode.EQUIPMENT_EXTRAS) {
           String key = Values.string(fields.get(EQUIPMENT_KEY)).orElse("");
-          KeyedCode.of(file, fields.get(EQUIPMENT_EXTRAS), CONDITIONS)
+          KeyedCode.of(file, fields.get(LegacyCode.EQUIPMENT_EXTRAS), CONDITIONS)
               .ifPresent(code -> conversion.equipment(key, code));
         }
       }
@@ -67,7 +67,7 @@ public final class ConditionScripts implements Migration {
               code.leave(
                   proposal, "a `condition_script` here would replace any that the original has"));
     }
-    for (String key : List.of("has_shipyard", "hasShipyard")) {
+    for (String key : LegacyCode.SHIPYARD_KEYS) {
       each(
           pack,
           "shipdata.plist",

@@ -35,7 +35,7 @@ final class FunctionBody {
       PackFile file,
       Comments comments,
       List<LegacyStatement> statements,
-      ConcernedShips cast,
+      ConcernedShips ships,
       String status) {
     this.script = script;
     this.file = file;
@@ -44,16 +44,16 @@ final class FunctionBody {
     Queries queries = new Queries(script, statements, status);
     CommandArguments arguments = new CommandArguments(script, variables, queries);
     conditions = new Conditions(variables, queries);
-    commands = new Commands(script, cast, variables, queries, arguments);
+    commands = new Commands(script, ships, variables, queries, arguments);
     screens = new MissionScreens(script, queries, arguments);
   }
 
   /** The actions under a key, with the comments from that key on. */
   static List<String> ofActions(
-      NewScript script, PackFile file, Entry entry, boolean allowsAiMethods, ConcernedShips cast) {
+      NewScript script, PackFile file, Entry entry, boolean allowsAiMethods, ConcernedShips ships) {
     List<LegacyStatement> statements = LegacyParser.script(entry.getValue(), allowsAiMethods);
     return new FunctionBody(
-            script, file, new Comments(file), statements, cast, Queries.PLAYER_STATUS)
+            script, file, new Comments(file), statements, ships, Queries.PLAYER_STATUS)
         .list(statements, new Span(entry.getKey().getOffset(), entry.getValue().span().end()));
   }
 

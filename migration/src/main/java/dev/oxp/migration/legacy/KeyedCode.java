@@ -36,6 +36,14 @@ record KeyedCode(PackFile file, Dictionary owner, Entry entry) {
     return entry.getKey().span();
   }
 
+  /** The game reads only the last of a key, so taking that away would bring the others to life. */
+  Optional<String> obstacle() {
+    return owner.getEntries().stream().filter(other -> other.name().equals(entry.name())).count()
+            > 1
+        ? Optional.of(Wording.code(entry.name()) + " is written twice, and only the last counts")
+        : Optional.empty();
+  }
+
   List<LegacyStatement> actions(boolean allowsAiMethods) {
     return LegacyParser.script(entry.getValue(), allowsAiMethods);
   }
@@ -76,6 +84,7 @@ record KeyedCode(PackFile file, Dictionary owner, Entry entry) {
   /** Proposes to replace it with a key that names a script, unless something stands in the way. */
   void convert(
       String key, String name, NewScript script, ScriptFiles files, ProposedRewrites proposal) {
+    obstacle().ifPresent(reason -> script.obstruct(file, span(), reason));
     if (script.isWhole()) {
       List<FileChange> changes =
           List.of(FileChange.edit(file, replacement(key, name)), files.create(name, script));

@@ -115,8 +115,9 @@ public final class LegacyActions implements Migration {
     List<KeyedCode> converted = new ArrayList<>();
     systems.forEach(
         (key, code) -> {
-          if (obstacle.isPresent()) {
-            code.leave(proposal, obstacle.get());
+          Optional<String> reason = obstacle.or(code::obstacle);
+          if (reason.isPresent()) {
+            code.leave(proposal, reason.get());
           } else if (!SYSTEM.matcher(key).matches()
               || code.owner().entry("populator").isPresent()) {
             code.leave(proposal, "only a numbered system with the usual populator is converted");

@@ -1,7 +1,10 @@
 package dev.oxp.migration.legacy;
 
 import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Entry;
+import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.plist.PlistJson;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.migration.kind.FileChange;
 import dev.oxp.migration.kind.Migration;
@@ -14,11 +17,12 @@ import dev.oxp.workspace.scripts.WorldScripts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 
 /** Turns each script of a legacy world script's plist into a JavaScript file of the same name. */
 public final class LegacyWorldScripts implements Migration {
-  private static final String METADATA = "!metadata!";
+  private static final Set<String> PROPERTIES =
+      Set.of("author", "copyright", "licence", "license", "description", "version");
 
   @Override
   public String name() {
@@ -83,20 +87,35 @@ public final class LegacyWorldScripts implements Migration {
       scripts.forEach(script -> script.listObstacles("This file stays a legacy script", proposal));
       return;
     }
-    Optional<Dictionary> metadata = top.value(METADATA).flatMap(Values::dictionary);
     List<FileChange> changes = new ArrayList<>(List.of(FileChange.remove(file)));
     List<String> names = blocks.stream().map(block -> files.name(block.owner())).toList();
     for (int i = 0; i < scripts.size(); i++) {
       NewScript script = scripts.get(i);
-      for (String key :
-          List.of("author", "copyright", "licence", "license", "description", "version")) {
-        metadata.flatMap(all -> all.string(key)).ifPresent(text -> script.addProperty(key, text));
-      }
+      top.value(LegacyCode.METADATA).ifPresent(metadata -> describe(script, metadata));
       changes.add(files.create(names.get(i), script));
     }
     changes.add(files.replace(file, names));
     proposal.add(
         NewScript.rewrite(
             file, Span.START, "Rewrite a legacy script in JavaScript", changes, scripts));
+  }
+
+  /** What a script has no property for becomes a comment. */
+  private static void describe(NewScript script, Value metadata) {
+    if (!(metadata instanceof Dictionary all)) {
+      script.addHeader(Code.comment(shown(metadata)));
+      return;
+    }
+    for (Entry entry : all.getEntries()) {
+      if (PROPERTIES.contains(entry.name()) && Values.string(entry.getValue()).isPresent()) {
+        script.addProperty(entry.name(), shown(entry.getValue()));
+      } else {
+        script.addHeader(Code.comment(entry.name() + ": " + shown(entry.getValue())));
+      }
+    }
+  }
+
+  private static String shown(Value value) {
+    return Values.string(value).orElseGet(() -> PlistJson.of(value).toString());
   }
 }

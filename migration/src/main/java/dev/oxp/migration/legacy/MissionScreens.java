@@ -143,9 +143,9 @@ final class MissionScreens {
 
   private Optional<String> named(LegacyCommand command) {
     if (Statements.is(command, CHOICES)
-        && (!script.isStory || arguments.needsLocals(Statements.argument(command)))) {
+        && (!script.isWorldScript || arguments.needsLocals(Statements.argument(command)))) {
       throw new Untranslatable(
-          script.isStory
+          script.isWorldScript
               ? "the choices name local variables"
               : "the answer goes to another script");
     }
@@ -229,7 +229,7 @@ final class MissionScreens {
 
   /** New choices take back the last answer. */
   private List<String> forget(Screen opened) {
-    return opened.hasChoices && script.isStory
+    return opened.hasChoices && script.isWorldScript
         ? List.of(queries.value(Queries.CHOICE) + " = null;")
         : List.of();
   }
@@ -246,7 +246,10 @@ final class MissionScreens {
   private String append(LegacyCommand command) {
     if (isOpen && screen.orElseThrow().isBuiltInSteps) {
       return "paragraphs.push(%s);".formatted(text(command));
-    } else if (isOpen || isOnTheDataScreen || !script.isStory || Statements.is(command, LITERAL)) {
+    } else if (isOpen
+        || isOnTheDataScreen
+        || !script.isWorldScript
+        || Statements.is(command, LITERAL)) {
       return "mission.addMessageText(%s);".formatted(text(command));
     }
     String last = script.member("$lastKey", "null");

@@ -26,7 +26,7 @@ final class NewScript {
   final List<LegacyStatement> source;
 
   /** Whether it is one legacy world script, which has a timer and is told the player's choice. */
-  final boolean isStory;
+  final boolean isWorldScript;
 
   private final String name;
   private final List<Obstacle> obstacles = new ArrayList<>();
@@ -39,11 +39,11 @@ final class NewScript {
 
   private boolean changesPlay;
 
-  NewScript(String name, PackFacts facts, List<LegacyStatement> source, boolean isStory) {
+  NewScript(String name, PackFacts facts, List<LegacyStatement> source, boolean isWorldScript) {
     this.name = name;
     this.facts = facts;
     this.source = source;
-    this.isStory = isStory;
+    this.isWorldScript = isWorldScript;
   }
 
   void addHeader(List<String> comments) {

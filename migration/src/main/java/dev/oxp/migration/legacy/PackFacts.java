@@ -9,6 +9,7 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.legacy.LegacyCommand;
+import dev.oxp.workspace.legacy.LegacyNames;
 import dev.oxp.workspace.legacy.LegacyStatement;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +40,7 @@ final class PackFacts {
       } else if (value.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
         return AMOUNT;
       }
-      return value.contains("[") || value.contains("%") ? TEXT : WORDS;
+      return LegacyNames.isExpanded(value) ? TEXT : WORDS;
     }
   }
 

@@ -55,7 +55,7 @@ final class Queries {
 
   /** One for a truth value may have {@code &&} in it. */
   String value(String query) {
-    if (script.isStory && query.matches("d\\d+_number")) {
+    if (script.isWorldScript && query.matches("d\\d+_number")) {
       // A step no longer throws its dice at moments at which it cannot act.
       script.changePlay();
     }
@@ -74,7 +74,7 @@ final class Queries {
                           + " player.ship.dockedStation.isMainStation;"))
               + "()";
       case "scriptTimer_number" -> {
-        if (!script.isStory) {
+        if (!script.isWorldScript) {
           throw new Untranslatable("only a world script can keep `scriptTimer_number`");
         }
         yield "(clock.absoluteSeconds - %s)".formatted(script.member("$timerStart", "0"));
@@ -91,7 +91,7 @@ final class Queries {
   }
 
   boolean offersChoices() {
-    return script.isStory && Statements.has(script.source, "setMissionChoices:");
+    return script.isWorldScript && Statements.has(script.source, "setMissionChoices:");
   }
 
   private String choice() {
@@ -110,13 +110,13 @@ final class Queries {
 
   private String found(Finding finding) {
     boolean isLocal =
-        script.isStory
+        script.isWorldScript
             ? Step.in(script.source).stream()
                 .allMatch(it -> finding.isFoundBeforeUse(it.statements()))
             : finding.isFoundBeforeUse(function);
     if (isLocal) {
       return finding.variable;
-    } else if (!script.isStory || !Statements.has(script.source, finding.command)) {
+    } else if (!script.isWorldScript || !Statements.has(script.source, finding.command)) {
       throw new Untranslatable(
           "`%s` depends on another script's `%s`".formatted(finding.query, finding.command));
     }

@@ -14,13 +14,13 @@ import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.release.AsciiNames;
 import dev.oxp.workspace.scripts.WorldScripts;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
@@ -51,8 +51,7 @@ final class ScriptFiles {
   }
 
   private static String plain(String words) {
-    String plain =
-        words.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+    String plain = AsciiNames.key(words, "").replace('_', '-').replaceFirst("^-", "");
     return plain.isEmpty() ? "script" : plain;
   }
 
@@ -95,7 +94,9 @@ final class ScriptFiles {
     }
     List<Edit> edits = new ArrayList<>();
     for (Value item : items(start)) {
-      if (Values.string(item).filter(legacy.name()::equalsIgnoreCase).isPresent()) {
+      if (Values.string(item)
+          .flatMap(name -> Symbols.of(workspace).file(Namespace.SCRIPT, name))
+          .equals(Optional.of(legacy))) {
         Edit first = PlistEdits.of(start).replace(item, names.get(0) + ".js");
         edits.add(
             new Edit(

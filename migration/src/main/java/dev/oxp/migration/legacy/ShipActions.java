@@ -192,10 +192,10 @@ final class ShipActions {
   }
 
   private List<String> body(
-      NewScript script, ShipFamily.Member member, String key, ConcernedShips cast) {
+      NewScript script, ShipFamily.Member member, String key, ConcernedShips ships) {
     return family
         .code(member, key)
-        .map(code -> FunctionBody.ofActions(script, code.file(), code.entry(), true, cast))
+        .map(code -> FunctionBody.ofActions(script, code.file(), code.entry(), true, ships))
         .orElse(List.of());
   }
 

@@ -110,7 +110,10 @@ final class ShipFamily {
             Wording.code(member.key) + " or a ship like it also has such code from another file");
       }
     }
-    return Optional.empty();
+    return members.stream()
+        .flatMap(member -> member.own.stream())
+        .flatMap(code -> code.obstacle().stream())
+        .findFirst();
   }
 
   void leave(ProposedRewrites proposal, String reason) {

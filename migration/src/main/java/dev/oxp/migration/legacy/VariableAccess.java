@@ -34,7 +34,8 @@ final class VariableAccess {
     if (!LegacyNames.isVariable(name) || name.contains("[")) {
       throw new Untranslatable(Wording.code(name) + " is not a variable's name");
     } else if (isLocal(name)) {
-      if (!script.isStory && !Statements.isSetBeforeUse(function, name, it -> sets(it, name))) {
+      if (!script.isWorldScript
+          && !Statements.isSetBeforeUse(function, name, it -> sets(it, name))) {
         throw new Untranslatable(
             Wording.code(name) + " keeps its value between runs, for all of the same name");
       }

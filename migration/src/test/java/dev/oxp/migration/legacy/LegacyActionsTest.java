@@ -123,11 +123,27 @@ class LegacyActionsTest {
           a = { like_ship = adder; death_actions = ("set: mission_a 1"); }; b = { like_ship = a; script = ""; }; → would lose
           a = { like_ship = adder; script = "oolite-default-ship-script.js"; death_actions = ("set: mission_a 1"); }; b = { like_ship = a; script = ""; }; → would lose
           a = { like_ship = adder; conditions = (); }; b = { like_ship = a; condition_script = "oolite-conditions.js"; }; → should join
+          a = { like_ship = adder; conditions = ("galaxy_number equal 1"); conditions = (); }; → written twice
           a = { like_ship = adder; has_shipyard = ("galaxy_number equal 0"); }; → shipyard
           """)
   void leavesWhatWouldChange(String ships, String reason) {
     MigrationFixture migrated = LegacyPacks.migrate(SHIPS + "{ " + ships + " }\n");
     assertEquals("", migrated.changes());
     assertTrue(migrated.left().contains(reason), migrated.left());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      textBlock =
+          """
+          planetinfo → "0 55" = { script_actions = ("awardCredits: 1"); script_actions = ("awardCredits: 2"); };
+          shipyard → "adder-player" = { price = 1; chance = 1; techlevel = 1; conditions = ("galaxy_number equal 1"); conditions = (); };
+          """)
+  void codeThatAnotherHidesIsNotBroughtToLife(String plist, String entry) {
+    MigrationFixture migrated =
+        LegacyPacks.migrate("//- Config/" + plist + ".plist\n{ " + entry + " }\n");
+    assertEquals("", migrated.changes());
+    assertTrue(migrated.left().contains("written twice"), migrated.left());
   }
 }

@@ -1,9 +1,12 @@
 package dev.oxp.migration.legacy;
 
+import static dev.oxp.validators.FixtureFiles.assertHas;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.migration.MigrationFixture;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,5 +112,40 @@ class LegacyWorldScriptsTest {
                 + " }\n");
     assertEquals("", migrated.changes());
     assertTrue(migrated.left().contains(reason), migrated.left());
+  }
+
+  @Test
+  void allOfTheMetadataIsKept() {
+    String script =
+        LegacyPacks.migrate(
+                """
+                //- Config/script.plist
+                { "!metadata!" = { author = Bob; thanks = (Ann, Sue); }; a = ("set: mission_a 1"); }
+                """)
+            .text("Scripts/pack-a.js");
+    assertHas(script, "this.author = \"Bob\";", "// thanks: [\"Ann\",\"Sue\"]");
+  }
+
+  @Test
+  void aScriptInAFolderIsReplacedInItsList() {
+    MigrationFixture migrated =
+        LegacyPacks.migrate(
+            """
+            //- Config/world-scripts.plist
+            ("old/a.plist")
+            //- Scripts/old/a.plist
+            { a = ("set: mission_a 1"); }
+            """);
+    assertEquals("(\"pack-a.js\")\n", migrated.text("Config/world-scripts.plist"));
+  }
+
+  @Test
+  void packsWithForeignNamesDoNotShareScriptNames() {
+    Function<String, String> list =
+        pack ->
+            LegacyPacks.migrate(
+                    "//- " + pack + ".oxp/Config/script.plist\n{ a = (\"set: mission_a 1\"); }\n")
+                .text("Config/world-scripts.plist");
+    assertNotEquals(list.apply("Буксир"), list.apply("Паром"));
   }
 }

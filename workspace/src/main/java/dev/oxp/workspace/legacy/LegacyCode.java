@@ -29,8 +29,15 @@ public final class LegacyCode {
       List.of("setup_actions", "launch_actions", "script_actions", "death_actions");
 
   private static final String WORLD_SCRIPT = "script.plist";
-  private static final String METADATA = "!metadata!";
-  private static final int EQUIPMENT_EXTRAS_INDEX = 5;
+
+  /** The key, among the scripts of a file, that holds no script. */
+  public static final String METADATA = "!metadata!";
+
+  /** The place of the dictionary in a row of equipment.plist. */
+  public static final int EQUIPMENT_EXTRAS = 5;
+
+  /** The keys under which a station's shipyard can have conditions. */
+  public static final List<String> SHIPYARD_KEYS = List.of("has_shipyard", "hasShipyard");
 
   /**
    * One test of a list.
@@ -156,7 +163,7 @@ public final class LegacyCode {
   }
 
   private void addShip(String name, Dictionary ship) {
-    Stream.of("conditions", "has_shipyard", "hasShipyard")
+    Stream.concat(Stream.of("conditions"), SHIPYARD_KEYS.stream())
         .flatMap(key -> list(ship, key))
         .forEach(tests -> addConditions(LegacyParser.conditions(tests), false));
     SHIP_ACTIONS.forEach(key -> addActions(name, ship, key));
@@ -170,7 +177,7 @@ public final class LegacyCode {
 
   private void addEquipment(Value root) {
     Values.items(root).stream()
-        .flatMap(item -> Values.items(item).stream().skip(EQUIPMENT_EXTRAS_INDEX).limit(1))
+        .flatMap(item -> Values.items(item).stream().skip(EQUIPMENT_EXTRAS).limit(1))
         .flatMap(extras -> Values.dictionary(extras).stream())
         .forEach(this::addEquipmentExtras);
   }

@@ -105,7 +105,7 @@ public record LegacyCommand(Text text, List<Word> words, boolean allowsAiMethods
   }
 
   private static boolean isExpanded(Word word) {
-    return word.text().contains("[") || word.text().contains("%");
+    return LegacyNames.isExpanded(word.text());
   }
 
   private Stream<Table> tables() {

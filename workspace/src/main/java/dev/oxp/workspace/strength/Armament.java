@@ -6,10 +6,10 @@ import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.Fittings;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
+import dev.oxp.workspace.ships.SubentityLine;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -66,14 +66,7 @@ public record Armament(
         .filter(weapon -> Strength.ofWeapon(weapon) > 0);
   }
 
-  /** In the old notation, a turret is a part whose own entry says so. */
   private static boolean isTurret(Value part, ShipRegistry ships) {
-    return Values.dictionary(part)
-        .map(body -> body.string("type").equals(Optional.of("ball_turret")))
-        .orElseGet(
-            () ->
-                ResolvedShip.keyOf(part).flatMap(ships::ship).stream()
-                    .flatMap(own -> own.data().strings("setup_actions").stream())
-                    .anyMatch(action -> action.strip().equals("initialiseTurret")));
+    return SubentityLine.read(GameData.plain(part), ships).text("type").equals("ball_turret");
   }
 }
