@@ -23,6 +23,7 @@ final class MissionGrammar {
     return (MissionFile)
         PARSER.parse(
             tokens.stream()
-                .map(token -> PARSER.token(token.type().terminal, token.value(), token.span())));
+                .map(token -> PARSER.token(token.type().terminal, token.value(), token.span()))
+                .toList());
   }
 }

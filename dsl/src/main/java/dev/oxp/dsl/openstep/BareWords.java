@@ -79,7 +79,7 @@ final class BareWords {
 
   /** Whether a word is stray punctuation: it has no letter or digit, and is beside a value. */
   private boolean isJunk(PlistToken word) {
-    if (word.value().chars().anyMatch(Character::isLetterOrDigit) || open.isEmpty()) {
+    if (PlistCharacters.hasLetterOrDigit(word.value()) || open.isEmpty()) {
       return false;
     }
     boolean startsPhrase = peek(1).is(Type.WORD) && sameLine(word, peek(1)) && afterEquals();

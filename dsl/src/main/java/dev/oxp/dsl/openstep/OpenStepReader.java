@@ -2,6 +2,7 @@ package dev.oxp.dsl.openstep;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.oxp.dsl.model.Array;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Text;
@@ -21,8 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the text form of a plist: scans, repairs, parses with the Xtext grammar, then checks. */
 public final class OpenStepReader {
@@ -187,11 +188,18 @@ public final class OpenStepReader {
     return root;
   }
 
-  private static void collectTexts(EObject object, List<Text> texts) {
-    if (object instanceof Text text) {
+  private static void collectTexts(@Nullable Value value, List<Text> texts) {
+    if (value instanceof Text text) {
       texts.add(text);
-    } else {
-      object.eContents().forEach(child -> collectTexts(child, texts));
+    } else if (value instanceof Dictionary dictionary) {
+      for (Entry entry : dictionary.getEntries()) {
+        collectTexts(entry.getKey(), texts);
+        collectTexts(entry.getValue(), texts);
+      }
+    } else if (value instanceof Array array) {
+      for (Value item : array.getItems()) {
+        collectTexts(item, texts);
+      }
     }
   }
 }

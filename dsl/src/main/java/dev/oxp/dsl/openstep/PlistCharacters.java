@@ -42,6 +42,15 @@ public final class PlistCharacters {
     return c < 128 && (Character.isLetterOrDigit(c) || WORD_PUNCTUATION.indexOf(c) >= 0);
   }
 
+  static boolean hasLetterOrDigit(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isLetterOrDigit(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static boolean isSpace(char c) {
     return c == ' ' || (c >= '\b' && c <= '\r');
   }

@@ -8,8 +8,9 @@ import dev.oxp.dsl.openstep.services.PlistGrammarAccess;
 import dev.oxp.dsl.syntax.BareParser;
 import dev.oxp.dsl.syntax.PlistKind;
 import dev.oxp.dsl.text.Span;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.antlr.runtime.CommonToken;
 
 /** The parser that Xtext generates from Plist.xtext. */
 final class PlistGrammar {
@@ -23,14 +24,16 @@ final class PlistGrammar {
 
   /** Parses tokens whose brackets balance. The grammar matches any such sequence. */
   static Value parse(List<PlistToken> tokens, PlistKind kind) {
-    return PARSER.parse(
-        Stream.concat(
-            kind == PlistKind.PLAIN
-                ? Stream.empty()
-                : Stream.of(PARSER.token(kind.name(), "", Span.at(tokens.get(0).start()))),
-            tokens.stream()
-                .filter(token -> !token.is(Type.JUNK))
-                .map(token -> PARSER.token(name(token.type()), token.value(), token.span()))));
+    List<CommonToken> input = new ArrayList<>(tokens.size() + 1);
+    if (kind != PlistKind.PLAIN) {
+      input.add(PARSER.token(kind.name(), "", Span.at(tokens.get(0).start())));
+    }
+    for (PlistToken token : tokens) {
+      if (!token.is(Type.JUNK)) {
+        input.add(PARSER.token(name(token.type()), token.value(), token.span()));
+      }
+    }
+    return PARSER.parse(input);
   }
 
   private static String name(Type type) {

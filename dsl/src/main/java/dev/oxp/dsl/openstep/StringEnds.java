@@ -206,7 +206,7 @@ final class StringEnds {
     String between = text.substring(close + 1, Math.max(next, close + 1));
     boolean nextOpensAnItem = between.matches("(?s)[\\s:].*[,(]\\s*");
     if (nextOpensAnItem
-        || between.chars().noneMatch(Character::isLetterOrDigit)
+        || !PlistCharacters.hasLetterOrDigit(between)
         || between.matches("(?s).*(=|//|/\\*).*")) {
       return Optional.empty();
     }
