@@ -3,6 +3,7 @@ package dev.oxp.workspace;
 import com.google.common.base.Suppliers;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.ReadTracker;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -47,6 +48,20 @@ final class QueryCache {
 
   /** A dependency on a name that a search did not find. */
   record Absence(String name) {}
+
+  /** The key of a result that each pack has one of. */
+  record OfPack(Object key, Path pack) {
+    // It is looked up for every rule and file, and a record's own methods start slowly.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof OfPack same && key.equals(same.key) && pack.equals(same.pack);
+    }
+
+    @Override
+    public int hashCode() {
+      return key.hashCode() * 31 + pack.hashCode();
+    }
+  }
 
   private record Search(int file, String name) {}
 

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -404,6 +405,25 @@ public final class Workspace {
     return (T) cache.derived(key, derive);
   }
 
+  /** The same for something that each pack has one of. The function gets that snapshot's pack. */
+  public <T> T derived(Object key, Pack pack, BiFunction<Workspace, Pack, T> derive) {
+    Path location = pack.location();
+    return derived(new QueryCache.OfPack(key, location), new AtLocation<>(location, derive));
+  }
+
+  private record AtLocation<T>(Path location, BiFunction<Workspace, Pack, T> derive)
+      implements Function<Workspace, T> {
+    @Override
+    public T apply(Workspace snapshot) {
+      Pack pack =
+          snapshot.layers.stream()
+              .filter(layer -> layer.location().equals(location))
+              .findFirst()
+              .orElseThrow();
+      return derive.apply(snapshot, pack);
+    }
+  }
+
   /** Like {@link #derived}, for a result used once in a snapshot. Its work may hold anything. */
   @SuppressWarnings("unchecked")
   public <T> T recalled(Object key, Supplier<T> work) {
@@ -412,6 +432,6 @@ public final class Workspace {
 
   /** Something for this snapshot alone. A rule must learn nothing of a file's content from it. */
   public <T> T local(Class<T> type, Function<Workspace, T> make) {
-    return memo.get(type, () -> make.apply(this));
+    return memo.get(type, this, make);
   }
 }

@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** Checks a model of any notation for repeated keys, and collects the spans that are guesses. */
@@ -46,8 +45,10 @@ final class ModelChecks {
         visit(entry.getKey());
         visit(entry.getValue());
         if (entry.getKey() instanceof Text key && !key.isGuessed()) {
-          Optional.ofNullable(seen.put(key.getValue(), entry))
-              .ifPresent(earlier -> duplicate(earlier, entry));
+          Entry earlier = seen.put(key.getValue(), entry);
+          if (earlier != null) {
+            duplicate(earlier, entry);
+          }
         }
       }
     }

@@ -35,10 +35,14 @@ public record DecodedText(String text, Encoding encoding, List<Integer> foreign)
     private final Charset charset;
     private final String mark;
 
+    @SuppressWarnings("ImmutableEnumChecker") // Only read, and only in this file.
+    private final byte[] markBytes;
+
     Encoding(String label, String charset, boolean marked) {
       this.label = label;
       this.charset = Charset.forName(charset);
       this.mark = marked ? "\uFEFF" : "";
+      this.markBytes = encode("");
     }
 
     public String label() {
@@ -53,7 +57,7 @@ public record DecodedText(String text, Encoding encoding, List<Integer> foreign)
 
   public static DecodedText of(byte[] bytes) {
     for (Encoding encoding : Encoding.values()) {
-      byte[] mark = encoding.encode("");
+      byte[] mark = encoding.markBytes;
       if (mark.length > 0
           && bytes.length >= mark.length
           && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {

@@ -98,15 +98,17 @@ public final class Source {
 
   private static int[] findLineStarts(String text) {
     IntStream.Builder starts = IntStream.builder().add(0);
-    if (text.indexOf('\r') < 0) {
-      for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
-        starts.add(at + 1);
-      }
-      return starts.build().toArray();
-    }
-    for (int i = 0; i < text.length(); i++) {
-      if (isLineBreak(text.charAt(i)) && !text.startsWith("\r\n", i)) {
-        starts.add(i + 1);
+    int feed = text.indexOf('\n');
+    int carriageReturn = text.indexOf('\r');
+    while (feed >= 0 || carriageReturn >= 0) {
+      if (carriageReturn < 0 || (feed >= 0 && feed < carriageReturn)) {
+        starts.add(feed + 1);
+        feed = text.indexOf('\n', feed + 1);
+      } else {
+        if (feed != carriageReturn + 1) {
+          starts.add(carriageReturn + 1);
+        }
+        carriageReturn = text.indexOf('\r', carriageReturn + 1);
       }
     }
     return starts.build().toArray();

@@ -12,10 +12,13 @@ public final class Wording {
   /** The text in backticks, on one line, cut short if it is long. */
   public static String code(String text) {
     StringBuilder shown = new StringBuilder("`");
-    for (int c : text.codePoints().limit(LONGEST).toArray()) {
+    int at = 0;
+    for (int count = 0; count < LONGEST && at < text.length(); count++) {
+      int c = text.codePointAt(at);
       shown.appendCodePoint(Character.isISOControl(c) ? ' ' : c);
+      at += Character.charCount(c);
     }
-    return shown.append(text.codePointCount(0, text.length()) > LONGEST ? "...`" : "`").toString();
+    return shown.append(at < text.length() ? "...`" : "`").toString();
   }
 
   /** "`a`, `b` or `c`", with the given last word. */

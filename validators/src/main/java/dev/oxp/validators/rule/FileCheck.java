@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** A plist or a script under one rule's eye. */
+/** The plist or script that one rule is checking. */
 public record FileCheck(PackCheck owner, PackFile file) {
   public Workspace workspace() {
     return owner.workspace();

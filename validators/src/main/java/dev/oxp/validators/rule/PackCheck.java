@@ -10,7 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** A pack under one rule's eye, and what the rule has found. */
+/** The pack that one rule is checking, and what the rule has found. */
 public final class PackCheck {
   private final Workspace workspace;
   private final Pack pack;

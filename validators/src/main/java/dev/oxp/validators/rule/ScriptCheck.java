@@ -14,7 +14,7 @@ import dev.oxp.workspace.scripts.Scripts;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.Name;
 
-/** A script under one rule's eye. */
+/** The script that one rule is checking. */
 public record ScriptCheck(FileCheck file, Script script, ScriptModel model) {
   public static ScriptCheck of(FileCheck file) {
     return new ScriptCheck(file, Script.of(file.file()), file.model());

@@ -50,24 +50,16 @@ public final class ApiNewerThanRequired implements Rule {
       return;
     }
     Set<String> reported = new HashSet<>();
-    ApiUse.in(check)
-        .filter(use -> !use.isGuarded())
-        .forEach(
-            use ->
-                use.member()
-                    .since()
-                    .filter(
-                        since ->
-                            since.isAfter(Facts.releaseAt(required))
-                                && since.isAfter(required)
-                                && reported.add(use.member().name()))
-                    .ifPresent(
-                        since ->
-                            NewerThanRequired.report(
-                                check.file(),
-                                Ast.span(use.label()),
-                                use.member().name(),
-                                since,
-                                required)));
+    for (ApiUse use : ApiUse.in(check)) {
+      Version since = use.member().since().orElse(null);
+      if (since != null
+          && !use.isGuarded()
+          && since.isAfter(Facts.releaseAt(required))
+          && since.isAfter(required)
+          && reported.add(use.member().name())) {
+        NewerThanRequired.report(
+            check.file(), Ast.span(use.label()), use.member().name(), since, required);
+      }
+    }
   }
 }

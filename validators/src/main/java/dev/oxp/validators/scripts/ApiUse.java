@@ -5,69 +5,55 @@ import dev.oxp.workspace.api.Api;
 import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.inference.InferredType.Confidence;
+import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Use;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
+import org.mozilla.javascript.ast.Name;
 
 /** Each place where a script names a member or a global that the tables know. */
 record ApiUse(ApiMember member, AstNode label, Use use, boolean isGuarded) {
+  private static final Comparator<ApiMember> MOST_AVAILABLE_FIRST =
+      Comparator.comparing((ApiMember member) -> !MemberChecks.isCurrent(member))
+          .thenComparing(member -> member.since().orElse(Facts.OLDEST));
+
   private record All(List<ApiUse> uses) {}
 
-  static Stream<ApiUse> in(ScriptCheck check) {
-    return check
-        .model()
-        .derived(All.class, check.script(), () -> new All(find(check).toList()))
-        .uses
-        .stream();
+  static List<ApiUse> in(ScriptCheck check) {
+    return check.model().derived(All.class, check.script(), () -> new All(find(check))).uses;
   }
 
   /** The global of this name, if the game that is checked against may have it. */
   static Optional<ApiMember> global(ScriptCheck check, String name) {
-    return Optional.ofNullable(Api.GLOBALS.get(name))
-        .filter(global -> !global.isUnreleasedFor(check.file().workspace().game().version()));
+    ApiMember global = Api.GLOBALS.get(name);
+    return global == null || global.isUnreleasedFor(check.file().workspace().game().version())
+        ? Optional.empty()
+        : Optional.of(global);
   }
 
-  private static Stream<ApiUse> find(ScriptCheck check) {
+  private static List<ApiUse> find(ScriptCheck check) {
     Script script = check.script();
-    Stream<ApiUse> members =
-        script.accesses().stream()
-            .filter(access -> check.type(access.target()).confidence() != Confidence.GUESS)
-            .flatMap(
-                access ->
-                    check.model().members(access).stream()
-                        .min(
-                            Comparator.comparing(
-                                    (ApiMember member) -> !MemberChecks.isCurrent(member))
-                                .thenComparing(member -> member.since().orElse(Facts.OLDEST)))
-                        .map(
-                            member ->
-                                new ApiUse(
-                                    member,
-                                    access.label(),
-                                    access.use(),
-                                    script.tests(access.name())))
-                        .stream());
-    Stream<ApiUse> globals =
-        script.scopes().free().stream()
-            .filter(
-                name ->
-                    !check.scripts().isGlobal(name.getIdentifier())
-                        && !script.definedNames().contains(name.getIdentifier()))
-            .flatMap(
-                name ->
-                    global(check, name.getIdentifier()).stream()
-                        .map(
-                            member ->
-                                new ApiUse(
-                                    member,
-                                    name,
-                                    Use.of(name),
-                                    script.tests(member.name())
-                                        || script.scopes().isProbed(member.name()))));
-    return Stream.concat(members, globals);
+    List<ApiUse> uses = new ArrayList<>();
+    for (Access access : script.accesses()) {
+      List<ApiMember> members = check.model().members(access);
+      if (!members.isEmpty() && check.type(access.target()).confidence() != Confidence.GUESS) {
+        ApiMember member = Collections.min(members, MOST_AVAILABLE_FIRST);
+        uses.add(new ApiUse(member, access.label(), access.use(), script.tests(access.name())));
+      }
+    }
+    for (Name name : script.scopes().free()) {
+      String id = name.getIdentifier();
+      ApiMember global = global(check, id).orElse(null);
+      if (global != null && !check.scripts().isGlobal(id) && !script.definedNames().contains(id)) {
+        boolean isGuarded = script.tests(id) || script.scopes().isProbed(id);
+        uses.add(new ApiUse(global, name, Use.of(name), isGuarded));
+      }
+    }
+    return uses;
   }
 }

@@ -1,19 +1,19 @@
 package dev.oxp.validators.scripts;
 
-import com.google.common.base.CharMatcher;
 import dev.oxp.dsl.model.Dictionary;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Text;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.SoftCache;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.RelatedPacks;
 import dev.oxp.workspace.scripts.Script;
-import dev.oxp.workspace.symbols.Slips;
-import java.nio.file.Path;
+import dev.oxp.workspace.symbols.SlipIndex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,15 +32,8 @@ import org.mozilla.javascript.ast.StringLiteral;
  * to be.
  */
 final class KnownWords {
-  private static final CharMatcher LETTER =
-      CharMatcher.inRange('a', 'z').or(CharMatcher.inRange('A', 'Z')).or(CharMatcher.is('_'));
-  private static final CharMatcher FIRST = LETTER.or(CharMatcher.is('$'));
-  private static final CharMatcher LATER =
-      LETTER.or(CharMatcher.anyOf("0123456789.-")).precomputed();
 
   private static final SoftCache.Group KEPT = new SoftCache.Group(24);
-
-  private record Key(Path pack) {}
 
   /** The names in one file, with how often each stands there. */
   private record OfFile(Map<String, Integer> counts, Set<String> members) {
@@ -48,7 +41,7 @@ final class KnownWords {
       OfFile words = new OfFile(new HashMap<>(), new HashSet<>());
       if (!file.isScript()) {
         file.plist().root().ifPresent(words::addValue);
-        return words.compact();
+        return words;
       }
       Script script = Script.of(file);
       script.nodes(StringLiteral.class).forEach(literal -> words.add(literal.getValue()));
@@ -56,11 +49,7 @@ final class KnownWords {
       script.lostWords().forEach(words::add);
       script.accesses().forEach(access -> words.members.add(access.name()));
       script.nodes(ObjectProperty.class).forEach(field -> words.members.add(Ast.keyOf(field)));
-      return words.compact();
-    }
-
-    private OfFile compact() {
-      return new OfFile(Map.copyOf(counts), Set.copyOf(members));
+      return words;
     }
 
     private void addValue(Value value) {
@@ -86,22 +75,11 @@ final class KnownWords {
   private final Map<String, Integer> counts = new HashMap<>();
   private final Set<String> members = new HashSet<>();
 
-  /** By their first two letters or their last two, of which a slip changes only one pair. */
-  private final Map<String, List<String>> byEnd;
+  private final SlipIndex own;
 
   /** Apart, so that a pack with no scripts need not wait for the API's tables. */
   private static final class Tabled {
-    static final Map<String, List<String>> BY_END = index(MemberChecks.TABLED);
-  }
-
-  private static Map<String, List<String>> index(Set<String> words) {
-    Map<String, List<String>> index = new HashMap<>();
-    words.forEach(
-        word ->
-            Slips.keys(word)
-                .forEach(
-                    key -> index.computeIfAbsent(key, unused -> new ArrayList<>(2)).add(word)));
-    return index;
+    static final SlipIndex NAMES = new SlipIndex(MemberChecks.TABLED);
   }
 
   private KnownWords(List<OfFile> files) {
@@ -109,31 +87,35 @@ final class KnownWords {
       words.counts.forEach((word, count) -> counts.merge(word, count, Integer::sum));
       members.addAll(words.members);
     }
-    byEnd = index(counts.keySet());
+    own = new SlipIndex(counts.keySet());
   }
 
   static KnownWords of(FileCheck file) {
-    Path location = file.pack().location();
-    return file.workspace()
-        .derived(
-            new Key(location),
-            snapshot -> {
-              List<OfFile> files =
-                  RelatedPacks.of(snapshot, RelatedPacks.at(snapshot, location)).stream()
-                      .flatMap(pack -> pack.files().stream())
-                      .filter(PackFile::isCode)
-                      .map(each -> each.derived(OfFile.class, OfFile::in))
-                      .toList();
-              return new SoftCache<>(KEPT, () -> new KnownWords(files));
-            })
-        .get();
+    return file.workspace().derived(KnownWords.class, file.pack(), KnownWords::onDemand).get();
   }
 
-  static boolean isName(String word) {
-    return word.length() >= 5
-        && word.length() <= 80
-        && FIRST.matches(word.charAt(0))
-        && LATER.negate().indexIn(word, 1) < 0;
+  private static SoftCache<KnownWords> onDemand(Workspace workspace, Pack pack) {
+    List<OfFile> files =
+        RelatedPacks.of(workspace, pack).stream()
+            .flatMap(related -> related.files().stream())
+            .filter(PackFile::isCode)
+            .map(each -> each.derived(OfFile.class, OfFile::in))
+            .toList();
+    return new SoftCache<>(KEPT, () -> new KnownWords(files));
+  }
+
+  private static boolean isName(String word) {
+    if (word.length() < 5 || word.length() > 80) {
+      return false;
+    }
+    for (int i = 0; i < word.length(); i++) {
+      char c = word.charAt(i);
+      boolean isLetter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+      if (!isLetter && !(i == 0 ? c == '$' : (c >= '0' && c <= '9') || c == '.' || c == '-')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   int count(String word) {
@@ -149,15 +131,14 @@ final class KnownWords {
 
   /** The names that one is surely a slip for, the most used first. */
   Stream<String> slips(String written) {
-    return Slips.keys(written)
-        .flatMap(
-            key ->
-                Stream.concat(
-                    byEnd.getOrDefault(key, List.of()).stream(),
-                    members.isEmpty()
-                        ? Stream.empty()
-                        : Tabled.BY_END.getOrDefault(key, List.of()).stream()))
-        .filter(name -> Slips.isMistyped(written, name))
-        .sorted(Comparator.comparingInt((String name) -> -count(name)).thenComparing(name -> name));
+    List<String> found = new ArrayList<>(own.mistypedAs(written));
+    if (!members.isEmpty()) {
+      found.addAll(Tabled.NAMES.mistypedAs(written));
+    }
+    if (found.size() > 1) {
+      found.sort(
+          Comparator.comparingInt((String name) -> -count(name)).thenComparing(name -> name));
+    }
+    return found.stream();
   }
 }

@@ -85,8 +85,8 @@ public final class MisspeltString implements Rule {
                   !(literal.getParent() instanceof ElementGet)
                       && !(literal.getParent() instanceof ObjectProperty field
                           && field.getKey().equals(literal)))
-          .map(literal -> Ast.text(literal, script.source()))
-          .filter(text -> isLone.test(text.getValue()));
+          .filter(literal -> isLone.test(literal.getValue()))
+          .map(literal -> Ast.text(literal, script.source()));
     }
     // In a plist, a plain word is most often for the player to read.
     return file.plist().root().stream()

@@ -38,8 +38,11 @@ public final class OutdatedApi implements Rule {
 
   private static void report(ScriptCheck check, ApiUse use) {
     ApiMember member = use.member();
-    String name = Wording.code(member.name());
     Optional<String> removed = member.removedIn(check.release());
+    if (removed.isEmpty() && member.deprecated().isEmpty()) {
+      return;
+    }
+    String name = Wording.code(member.name());
     if (removed.isPresent()
         && !(use.isGuarded() && use.use() != Use.TEST)
         && !check.scripts().bringsBack(member.name())) {

@@ -100,8 +100,8 @@ public final class StartUpOrder implements Rule {
   private static List<Reach> reaches(ScriptCheck check, Script script) {
     List<Reach> reaches = new ArrayList<>();
     Optional<FunctionNode> startUp = startUp(script);
-    for (Access access : script.accesses()) {
-      if (startUp.equals(Optional.of(Ast.owner(access.node()))) && access.use() != Use.WRITE) {
+    for (Access access : startUp.isEmpty() ? List.<Access>of() : script.accesses()) {
+      if (access.use() != Use.WRITE && Ast.owner(access.node()).equals(startUp.get())) {
         check
             .type(access.target())
             .script()

@@ -18,6 +18,7 @@ import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.RelatedPacks;
 import dev.oxp.workspace.scripts.Use;
+import dev.oxp.workspace.settings.Settings;
 import dev.oxp.workspace.stories.Stories;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Slips;
@@ -71,11 +72,12 @@ public final class UnmatchedName implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     Set<List<Object>> judged = new HashSet<>();
+    Settings settings = file.workspace().settings(file.pack());
     for (NameSite site : file.names().in(file.file())) {
       if (site.isPrefix()
           || site.name().isEmpty()
           || file.file().isMission()
-          || file.workspace().settings(file.pack()).external().match(site.name())
+          || settings.external().match(site.name())
           || !judged.add(
               List.of(
                   site.kind(), site.name(), site.defines(), site.use().flatMap(NameUse::source)))) {

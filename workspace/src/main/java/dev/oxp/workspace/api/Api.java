@@ -10,8 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The script API of the game and of some libraries, merged from the tables in api/tables.tsv. */
@@ -41,6 +43,11 @@ public final class Api {
   private static final Map<ScriptKind, Map<String, ApiMember>> SCRIPT_MEMBERS =
       new ConcurrentHashMap<>();
 
+  private static final Set<String> HANDLER_NAMES =
+      Arrays.stream(ScriptKind.values())
+          .flatMap(kind -> handlers(kind).keySet().stream())
+          .collect(Collectors.toSet());
+
   private Api() {}
 
   public static Optional<ApiClass> classNamed(String name) {
@@ -54,20 +61,21 @@ public final class Api {
 
   /** What the game puts on {@code this} in a kind of script. */
   public static Map<String, ApiMember> scriptMembers(ScriptKind kind) {
-    return SCRIPT_MEMBERS.computeIfAbsent(
-        kind,
-        unused ->
-            TABLES.values().stream()
-                .flatMap(table -> table.object("scripts").stream())
-                .flatMap(scripts -> scripts.object(kind.label()).stream())
-                .map(script -> members(script, "members"))
-                .findFirst()
-                .orElse(Map.of()));
+    return SCRIPT_MEMBERS.computeIfAbsent(kind, Api::collectScriptMembers);
+  }
+
+  private static Map<String, ApiMember> collectScriptMembers(ScriptKind kind) {
+    return TABLES.values().stream()
+        .flatMap(table -> table.object("scripts").stream())
+        .flatMap(scripts -> scripts.object(kind.label()).stream())
+        .map(script -> members(script, "members"))
+        .findFirst()
+        .orElse(Map.of());
   }
 
   /** Whether any kind of script gets an event of this name. */
   public static boolean isHandler(String name) {
-    return Arrays.stream(ScriptKind.values()).anyMatch(kind -> handlers(kind).containsKey(name));
+    return HANDLER_NAMES.contains(name);
   }
 
   private static Map<String, ApiMember> collectHandlers(ScriptKind kind) {

@@ -58,9 +58,12 @@ public record ApiClass(
   }
 
   public Optional<Library> library() {
-    return Api.LIBRARIES.values().stream()
-        .filter(library -> library.table().equals(table))
-        .findFirst();
+    for (Library library : Api.LIBRARIES.values()) {
+      if (library.table().equals(table)) {
+        return Optional.of(library);
+      }
+    }
+    return Optional.empty();
   }
 
   public Optional<ApiMember> constructor() {
@@ -121,8 +124,13 @@ public record ApiClass(
 
   /** Its own or an inherited member. */
   public Optional<ApiMember> member(String member) {
-    ApiMember own = members.get(member);
-    return own != null ? Optional.of(own) : parent().flatMap(type -> type.member(member));
+    for (ApiClass type = this; type != null; type = type.parent().orElse(null)) {
+      ApiMember own = type.members.get(member);
+      if (own != null) {
+        return Optional.of(own);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The classes that a value of this type may really be of, but for itself. */

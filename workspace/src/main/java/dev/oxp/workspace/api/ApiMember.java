@@ -16,13 +16,19 @@ public final class ApiMember {
   private record Types(
       ApiType type, ApiType accepts, List<Parameter> parameters, List<Parameter> ofCallback) {}
 
+  private record Lifetime(
+      Optional<Version> since, Optional<Version> until, Optional<String> removed) {}
+
   private final String name;
   private final JsonFields fields;
+  private final boolean isMethod;
   private @Nullable Types types;
+  private @Nullable Lifetime lifetime;
 
   public ApiMember(String name, JsonFields fields) {
     this.name = name;
     this.fields = fields;
+    isMethod = fields.json().has("params");
   }
 
   public String name() {
@@ -38,7 +44,7 @@ public final class ApiMember {
   }
 
   public boolean isMethod() {
-    return fields.json().has("params");
+    return isMethod;
   }
 
   public List<Parameter> parameters() {
@@ -109,26 +115,36 @@ public final class ApiMember {
   }
 
   public Optional<Version> since() {
-    return fields.string("since").map(Version::of);
+    return lifetime().since;
+  }
+
+  private Lifetime lifetime() {
+    Lifetime known = lifetime;
+    if (known == null) {
+      known =
+          new Lifetime(
+              fields.string("since").map(Version::of),
+              fields.string("until").map(Version::of),
+              fields.string("removed"));
+      lifetime = known;
+    }
+    return known;
   }
 
   /**
    * Whether only a game newer than all that we have facts of has it, and this is not such a game.
    */
   public boolean isUnreleasedFor(Version game) {
-    return since().filter(since -> since.isAfter(Facts.NEWEST) && since.isAfter(game)).isPresent();
+    Version since = since().orElse(Facts.OLDEST);
+    return since.isAfter(Facts.NEWEST) && since.isAfter(game);
   }
 
   /** What to do instead, if a release lacks it because it was taken out. */
   public Optional<String> removedIn(Version release) {
-    return fields
-        .string("removed")
-        .or(
-            () ->
-                fields
-                    .string("until")
-                    .filter(last -> release.isAfter(Version.of(last)))
-                    .map(last -> "Oolite had it until " + last + "."));
+    Lifetime known = lifetime();
+    return known.removed.isEmpty() && known.until.isPresent() && release.isAfter(known.until.get())
+        ? Optional.of("Oolite had it until " + known.until.get() + ".")
+        : known.removed;
   }
 
   public Optional<String> deprecated() {

@@ -104,7 +104,9 @@ public record ApiType(List<Option> options) {
   }
 
   public boolean is(String className) {
-    return is(new InstanceOf(className));
+    return options.size() == 1
+        && options.get(0) instanceof InstanceOf only
+        && only.name.equals(className);
   }
 
   /** What its strings or numbers name. */
@@ -118,7 +120,8 @@ public record ApiType(List<Option> options) {
   }
 
   public boolean names(NameKind kind) {
-    return name().filter(name -> name.kind.equals(kind)).isPresent();
+    Name name = name().orElse(null);
+    return name != null && name.kind.equals(kind);
   }
 
   public Stream<ApiClass> classes() {

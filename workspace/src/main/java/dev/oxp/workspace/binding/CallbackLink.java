@@ -9,6 +9,7 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.story.Form;
 import dev.oxp.dsl.story.Story;
 import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.api.ApiType;
 import dev.oxp.workspace.api.NameKind;
 import dev.oxp.workspace.binding.SchemaBinding.Block;
@@ -62,8 +63,10 @@ public record CallbackLink(Value owner, Optional<String> name, List<Text> functi
     }
     if (file.isScript()) {
       Script script = Script.of(file);
+      ScriptModel model = ScriptModel.of(workspace, file);
       script
           .nodes(FunctionCall.class)
+          .filter(call -> model.signature(call).filter(CallbackLink::takesAScript).isPresent())
           .forEach(call -> ofCall(workspace, script, call).ifPresent(links::add));
     }
     return links;
@@ -117,6 +120,15 @@ public record CallbackLink(Value owner, Optional<String> name, List<Text> functi
     return value instanceof Text text && !text.getValue().isEmpty()
         ? Stream.of(text)
         : Stream.empty();
+  }
+
+  private static boolean takesAScript(ApiMember method) {
+    for (ApiMember.Parameter parameter : method.parameters()) {
+      if (parameter.type().names(SCRIPT)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Optional<CallbackLink> ofCall(

@@ -8,7 +8,6 @@ import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.schema.AiVocabulary;
 import dev.oxp.workspace.scripts.RelatedPacks;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,7 +19,6 @@ import java.util.stream.Stream;
 
 /** The {@link NameSite}s of one pack and its {@link RelatedPacks}, by kind and by name. */
 public final class NameIndex {
-  private record Key(Path pack) {}
 
   private record Side(NameKind kind, boolean defines) {}
 
@@ -67,10 +65,7 @@ public final class NameIndex {
   }
 
   public static NameIndex of(Workspace workspace, Pack pack) {
-    Path location = pack.location();
-    return workspace.derived(
-        new Key(location),
-        snapshot -> new NameIndex(snapshot, RelatedPacks.at(snapshot, location)));
+    return workspace.derived(NameIndex.class, pack, NameIndex::new);
   }
 
   public static boolean isGames(NameKind kind, String name) {

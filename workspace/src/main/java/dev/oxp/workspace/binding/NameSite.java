@@ -146,6 +146,9 @@ public record NameSite(
   private static void addVariables(
       Text text, PackFile file, boolean mayBeCode, List<NameSite> sites) {
     String value = text.getValue();
+    if (!value.contains("mission_")) {
+      return;
+    }
     for (Matcher found = VARIABLE.matcher(value); found.find(); ) {
       boolean isSet = mayBeCode && found.group(1) != null;
       boolean isBare =

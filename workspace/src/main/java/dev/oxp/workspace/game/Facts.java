@@ -2,12 +2,14 @@ package dev.oxp.workspace.game;
 
 import dev.oxp.workspace.tables.TableFiles;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
@@ -71,7 +73,12 @@ public final class Facts {
 
   /** The latest release that is no later than a version. */
   public static Version releaseAt(Version version) {
-    return RELEASES.stream().filter(r -> !r.isAfter(version)).reduce(OLDEST, (a, b) -> b);
+    for (int i = RELEASES.size() - 1; i > 0; i--) {
+      if (!RELEASES.get(i).isAfter(version)) {
+        return RELEASES.get(i);
+      }
+    }
+    return OLDEST;
   }
 
   /** The rows with this name, of any release, oldest first. */
@@ -86,6 +93,11 @@ public final class Facts {
       }
     }
     return Optional.empty();
+  }
+
+  /** Those of every release. */
+  public static Set<String> names(Table table) {
+    return Collections.unmodifiableSet(rows(table).keySet());
   }
 
   public static Stream<String> names(Table table, Version release) {

@@ -2,12 +2,16 @@ package dev.oxp.workspace.game;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.CharMatcher;
 import dev.oxp.dsl.text.Numerals;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A version as the game compares them: numbers between dots, up to the first space or hyphen. */
 public final class Version implements Comparable<Version> {
+  private static final Pattern WELL_FORMED = Pattern.compile("\\d[^.,]*+(\\.\\d[^.,]*+)*+");
+
   private final String text;
   private final long[] parts;
 
@@ -29,12 +33,13 @@ public final class Version implements Comparable<Version> {
   }
 
   private static String numeric(String text) {
-    return text.split("[ -]", -1)[0];
+    int end = CharMatcher.anyOf(" -").indexIn(text);
+    return end < 0 ? text : text.substring(0, end);
   }
 
   /** Whether every part starts with a digit; the game reads any other part as 0. */
   public boolean isWellFormed() {
-    return numeric(text).matches("\\d[^.,]*+(\\.\\d[^.,]*+)*+");
+    return WELL_FORMED.matcher(numeric(text)).matches();
   }
 
   /** The numbers that the game sees. */

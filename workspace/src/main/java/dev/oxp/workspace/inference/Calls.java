@@ -59,7 +59,7 @@ final class Calls {
             ? get.getTarget()
             : target instanceof ElementGet get ? get.getTarget() : null;
     InferredType receiver =
-        owner == null ? InferredType.NOTHING : walk.known(owner).filter(each -> !each.isAbsent());
+        owner == null ? InferredType.NOTHING : walk.known(owner).withoutAbsent();
     if (target instanceof Name name
         && walk.script.scopes().variable(name).isEmpty()
         && walk.isOnTheScript(name.getIdentifier())) {
@@ -71,8 +71,9 @@ final class Calls {
       }
     }
     List<InferredType> arguments = new ArrayList<>(node.getArguments().size());
-    node.getArguments()
-        .forEach(argument -> arguments.add(expressions.type(argument).from(argument)));
+    for (AstNode argument : node.getArguments()) {
+      arguments.add(expressions.type(argument).from(argument));
+    }
     Call call = new Call(node, receiver, arguments);
     InferredType result = InferredType.NOTHING;
     for (Alternative each : callee.present()) {

@@ -159,9 +159,11 @@ final class ExpressionWalker {
     FlowState state = walk.state;
     String path = state.hasNarrowings() ? walk.path(place) : null;
     InferredType narrowed = path == null ? null : state.narrowed(path);
-    return (narrowed == null ? stored : narrowed)
-        .filter(
-            each -> !(each instanceof Hazard hazard) || hazard.situation().isAmong(state.live()));
+    InferredType type = narrowed == null ? stored : narrowed;
+    return type.hasHazard()
+        ? type.filter(
+            each -> !(each instanceof Hazard hazard) || hazard.situation().isAmong(state.live()))
+        : type;
   }
 
   /** The script gets past here only with a value, so one that may be null is reported once. */

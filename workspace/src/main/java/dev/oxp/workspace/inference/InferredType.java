@@ -45,8 +45,8 @@ public final class InferredType {
   static final InferredType NUMBER = of(Basic.NUMBER);
   static final InferredType STRING = of(Basic.STRING);
 
-  /** Past so many comparisons, hashing is quicker. */
-  private static final int LONG = 100;
+  /** Past so many on both sides, hashing is quicker than comparing each with each. */
+  private static final int MANY = 12;
 
   /** An array, since types are looked through more than anything else is done. Never changed. */
   private final Alternative[] alternatives;
@@ -71,7 +71,7 @@ public final class InferredType {
 
   /** The alternatives other than null and undefined. */
   public List<Alternative> present() {
-    return filter(each -> !each.isAbsent()).alternatives();
+    return withoutAbsent().alternatives();
   }
 
   /** The one expression that the value comes from, if it was stored on its way here. */
@@ -113,7 +113,12 @@ public final class InferredType {
 
   /** Whether it is always of one {@link Alternative#category}. */
   public boolean is(String category) {
-    return isAlways(each -> each.category().equals(category));
+    for (Alternative each : alternatives) {
+      if (!each.isAbsent() && !each.category().equals(category)) {
+        return false;
+      }
+    }
+    return !isOnlyAbsent();
   }
 
   /** The one thing that it is when it is not null or undefined. */
@@ -167,7 +172,13 @@ public final class InferredType {
   }
 
   public boolean isInstanceOf(String className) {
-    return isAlways(each -> each instanceof Instance of && of.type().name().equals(className));
+    for (Alternative each : alternatives) {
+      if (!each.isAbsent()
+          && !(each instanceof Instance of && of.type().name().equals(className))) {
+        return false;
+      }
+    }
+    return !isOnlyAbsent();
   }
 
   /** The string, double or boolean that it always is. */
@@ -189,6 +200,15 @@ public final class InferredType {
 
   Alternative get(int index) {
     return alternatives[index];
+  }
+
+  boolean hasHazard() {
+    for (Alternative each : alternatives) {
+      if (each instanceof Hazard) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean hasNumberLiteral() {
@@ -220,23 +240,36 @@ public final class InferredType {
     } else if (isEmpty()) {
       return other;
     }
-    List<Alternative> both = null;
-    Set<Alternative> own =
-        alternatives.length * other.alternatives.length > LONG
-            ? new HashSet<>(alternatives())
-            : null;
-    for (Alternative each : other.alternatives) {
-      if (own == null ? !has(each) : !own.contains(each)) {
-        both = both == null ? new ArrayList<>(alternatives()) : both;
-        both.add(each);
-      }
-    }
+    Alternative[] both = union(other.alternatives);
     AstNode common = Objects.equals(origin, other.origin) ? origin : null;
     Confidence weaker = confidence.compareTo(other.confidence) >= 0 ? confidence : other.confidence;
-    return both == null && Objects.equals(common, origin) && weaker == confidence
+    return both.length == alternatives.length
+            && Objects.equals(common, origin)
+            && weaker == confidence
         ? this
-        : new InferredType(
-            both == null ? alternatives : both.toArray(Alternative[]::new), common, weaker);
+        : new InferredType(both, common, weaker);
+  }
+
+  /** Most often one type has grown from the other, so that they start alike. */
+  @SuppressWarnings("ReferenceEquality")
+  private Alternative[] union(Alternative[] others) {
+    int next = 0;
+    for (int own = 0; own < alternatives.length && next < others.length; own++) {
+      next += alternatives[own] == others[next] ? 1 : 0;
+    }
+    Set<Alternative> own =
+        Math.min(alternatives.length, others.length - next) > MANY
+            ? new HashSet<>(alternatives())
+            : null;
+    Alternative[] both = alternatives;
+    int size = both.length;
+    for (; next < others.length; next++) {
+      if (own == null ? !has(others[next]) : !own.contains(others[next])) {
+        both = size < both.length ? both : Arrays.copyOf(both, size + others.length - next);
+        both[size++] = others[next];
+      }
+    }
+    return size == both.length ? both : Arrays.copyOf(both, size);
   }
 
   InferredType or(Alternative other) {
@@ -261,8 +294,12 @@ public final class InferredType {
         confidence);
   }
 
+  InferredType withoutAbsent() {
+    return filter(each -> !each.isAbsent());
+  }
+
   InferredType withoutHazards() {
-    return filter(each -> !(each instanceof Hazard));
+    return hasHazard() ? filter(each -> !(each instanceof Hazard)) : this;
   }
 
   /** The same, no surer than this. */

@@ -52,7 +52,7 @@ public final class MemberLookup {
     if (isStatic != null) {
       return List.of(isStatic);
     }
-    List<ApiMember> own = classOf(owner).map(type -> type.reachable(name)).orElse(List.of());
+    List<ApiMember> own = classOf(owner).orElse(BuiltIns.OBJECT).reachable(name);
     return own.isEmpty() ? BuiltIns.OBJECT.reachable(name) : own;
   }
 

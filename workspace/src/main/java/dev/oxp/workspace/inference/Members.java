@@ -193,7 +193,11 @@ final class Members {
 
   /** A member of the global object: a script's, the game's or the language's. */
   InferredType global(String name, ApiValues.Site site) {
-    InferredType given = globals.computeIfAbsent(name, unused -> given(name, site));
+    InferredType given = globals.get(name);
+    if (given == null) {
+      given = given(name, site);
+      globals.put(name, given);
+    }
     if (!program.scripts.isGlobal(name)) {
       return given.isEmpty() ? InferredType.UNKNOWN : given;
     }

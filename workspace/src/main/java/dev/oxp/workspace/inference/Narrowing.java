@@ -194,7 +194,7 @@ final class Narrowing {
                           ? !isNullish(each)
                           : !(each instanceof Literal literal && literal.value().equals(truth))));
     } else if (isEqual && !other.has(Basic.UNDEFINED) && !other.isOnlyAbsent()) {
-      narrow(subject, type -> type.filter(each -> !each.isAbsent()));
+      narrow(subject, InferredType::withoutAbsent);
       Access.of(subject).ifPresent(member -> byHaving(member.target(), member.name()));
     } else if (!isEqual && other.constant().isPresent()) {
       Object excluded = other.constant().get();

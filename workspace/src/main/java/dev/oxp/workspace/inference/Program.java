@@ -52,7 +52,7 @@ final class Program {
   Program(Scripts scripts) {
     this.scripts = scripts;
     int size = scripts.all().stream().mapToInt(Script::size).sum();
-    types = new IdentityHashMap<>(size / 2);
+    types = new IdentityHashMap<>(size * 2 / 3);
     budget = (size + 1000L) * MOST_PASSES;
     scripts.all().forEach(this::add);
   }
@@ -181,9 +181,8 @@ final class Program {
   ObjectShape objectOf(Script script) {
     return scriptObjects.computeIfAbsent(
         script,
-        unused ->
-            new ObjectShape(
-                ObjectShape.Kind.SCRIPT, script.root().orElseGet(AstRoot::new), script));
+        same ->
+            new ObjectShape(ObjectShape.Kind.SCRIPT, same.root().orElseGet(AstRoot::new), same));
   }
 
   /** The cell of a variable that several functions use, of a global's name, or of any other key. */

@@ -18,13 +18,13 @@ import dev.oxp.workspace.scripts.Script;
 import dev.oxp.workspace.scripts.Scripts;
 import java.lang.ref.Reference;
 import java.lang.ref.SoftReference;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.FunctionCall;
 
@@ -34,9 +34,6 @@ import org.mozilla.javascript.ast.FunctionCall;
  * ask here. docs/scripts.md says how it is worked out.
  */
 public final class ScriptModel {
-  private record Key(Path pack) {}
-
-  private record LatestKey(Path pack) {}
 
   /** A large folder has no room for every pack's model at once. */
   private static final SoftCache.Group MODELS = new SoftCache.Group(24);
@@ -49,8 +46,8 @@ public final class ScriptModel {
   private static final class Latest {
     volatile Reference<ScriptModel> model = new SoftReference<>(null);
 
-    static Latest of(Workspace workspace, Path pack) {
-      return workspace.derived(new LatestKey(pack), unused -> new Latest());
+    static Latest of(Workspace workspace, Pack pack) {
+      return workspace.derived(Latest.class, pack, (snapshot, same) -> new Latest());
     }
   }
 
@@ -78,25 +75,22 @@ public final class ScriptModel {
   }
 
   public static ScriptModel of(Workspace workspace, Pack pack) {
-    Path location = pack.location();
-    return workspace
-        .derived(
-            new Key(location),
-            snapshot -> {
-              Scripts scripts = Scripts.around(snapshot, RelatedPacks.at(snapshot, location));
-              Latest latest = Latest.of(snapshot, location);
-              Optional<ScriptDraft> draft = ScriptDraft.in(snapshot, scripts);
-              return new SoftCache<>(
-                  MODELS,
-                  () -> {
-                    ScriptModel model = new ScriptModel(scripts, draft);
-                    if (draft.isEmpty() && model.program.isSolved()) {
-                      latest.model = LATEST.keep(model);
-                    }
-                    return model;
-                  });
-            })
-        .get();
+    return workspace.derived(ScriptModel.class, pack, ScriptModel::onDemand).get();
+  }
+
+  private static SoftCache<ScriptModel> onDemand(Workspace workspace, Pack pack) {
+    Scripts scripts = Scripts.around(workspace, pack);
+    Latest latest = Latest.of(workspace, pack);
+    Optional<ScriptDraft> draft = ScriptDraft.in(workspace, scripts);
+    return new SoftCache<>(
+        MODELS,
+        () -> {
+          ScriptModel model = new ScriptModel(scripts, draft);
+          if (draft.isEmpty() && model.program.isSolved()) {
+            latest.model = LATEST.keep(model);
+          }
+          return model;
+        });
   }
 
   /** That of the pack that holds a file. */
@@ -106,8 +100,7 @@ public final class ScriptModel {
 
   /** The last whole model of a file's pack that any snapshot has worked out. */
   static Optional<ScriptModel> latest(Workspace workspace, PackFile file) {
-    return Optional.ofNullable(
-        Latest.of(workspace, workspace.layerOf(file).location()).model.get());
+    return Optional.ofNullable(Latest.of(workspace, workspace.layerOf(file)).model.get());
   }
 
   /** Present if only the functions around a cursor have been walked. */
@@ -167,16 +160,21 @@ public final class ScriptModel {
   /** The tables' members that an access may reach; none unless all that it may be of is known. */
   public List<ApiMember> members(Access access) {
     InferredType owner = type(access.target());
-    if (!owner.isAlways(each -> !(each instanceof ObjectShape shape) || shape.isArray())) {
-      return List.of();
+    List<ApiMember> found = List.of();
+    for (int i = 0; i < owner.size(); i++) {
+      Alternative each = owner.get(i);
+      if (each == Alternative.Basic.UNKNOWN
+          || (each instanceof ObjectShape shape && !shape.isArray())) {
+        return List.of();
+      }
+      List<ApiMember> more = MemberLookup.tabled(each, access.name());
+      if (found.isEmpty()) {
+        found = more;
+      } else if (!found.containsAll(more)) {
+        found = Stream.concat(found.stream(), more.stream()).distinct().toList();
+      }
     }
-    List<Alternative> present = owner.present();
-    return present.size() == 1
-        ? MemberLookup.tabled(present.get(0), access.name())
-        : present.stream()
-            .flatMap(each -> MemberLookup.tabled(each, access.name()).stream())
-            .distinct()
-            .toList();
+    return found;
   }
 
   /** Whether a call is of a method of one of the API's classes. */

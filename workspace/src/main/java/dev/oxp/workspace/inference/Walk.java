@@ -13,6 +13,7 @@ import dev.oxp.workspace.scripts.Variable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Token;
 import org.mozilla.javascript.ast.AstNode;
@@ -37,10 +38,13 @@ final class Walk {
   /** Inside {@code with}, a name may be a member of its object. */
   int withDepth;
 
+  private final Map<String, Boolean> bareMembers;
+
   Walk(Program program, ScriptFunction function) {
     this.program = program;
     this.function = function;
     script = function.script();
+    bareMembers = program.bareMembers.computeIfAbsent(script, unused -> new HashMap<>());
     state = new FlowState(function.isOpaque ? 0 : function.situations);
   }
 
@@ -64,7 +68,8 @@ final class Walk {
         || variable.isSetElsewhere()) {
       return -1;
     }
-    return function.slots.computeIfAbsent(variable, unused -> function.slots.size());
+    Integer known = function.slots.putIfAbsent(variable, function.slots.size());
+    return known != null ? known : function.slots.size() - 1;
   }
 
   InferredType read(Name name) {
@@ -100,7 +105,9 @@ final class Walk {
     int slot = slot(variable);
     if (slot >= 0) {
       state.set(slot, value);
-      catchers.forEach(caught -> caught.set(slot, caught.variable(slot).or(value)));
+      for (FlowState caught : catchers) {
+        caught.set(slot, caught.variable(slot).or(value));
+      }
     }
     if (variable == null && isOnTheScript(name.getIdentifier())) {
       program.members.write(
@@ -124,10 +131,8 @@ final class Walk {
 
   /** The script's object is on the scope chain, before the global one. */
   boolean isOnTheScript(String name) {
-    return program
-        .bareMembers
-        .computeIfAbsent(script, unused -> new HashMap<>())
-        .computeIfAbsent(name, this::isMember);
+    Boolean known = bareMembers.get(name);
+    return known != null ? known : bareMembers.computeIfAbsent(name, this::isMember);
   }
 
   private boolean isMember(String name) {

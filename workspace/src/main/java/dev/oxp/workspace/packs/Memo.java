@@ -3,18 +3,19 @@ package dev.oxp.workspace.packs;
 import com.google.common.base.Suppliers;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A cache of results by their class. Computing one may ask for another. */
 public final class Memo {
   private final Map<Class<?>, Supplier<?>> results = new ConcurrentHashMap<>();
 
-  public <T> T get(Class<T> type, Supplier<T> derive) {
+  public <S, T> T get(Class<T> type, S source, Function<S, T> derive) {
     Supplier<?> known = results.get(type);
-    return type.cast(
-        (known != null
-                ? known
-                : results.computeIfAbsent(type, unused -> Suppliers.memoize(derive::get)))
-            .get());
+    if (known == null) {
+      known =
+          results.computeIfAbsent(type, unused -> Suppliers.memoize(() -> derive.apply(source)));
+    }
+    return type.cast(known.get());
   }
 }

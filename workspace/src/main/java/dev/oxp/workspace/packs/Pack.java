@@ -8,13 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -36,7 +37,10 @@ public final class Pack {
   private final String wrapper;
   private final List<String> outsiders;
   private final Optional<IOException> failure;
-  private final Map<String, PackFile> files = new TreeMap<>();
+
+  /** In the order of their paths. */
+  private final Map<String, PackFile> files = new LinkedHashMap<>();
+
   private final Map<String, PackFile> folded = new HashMap<>();
   private final Supplier<WordIndex> vocabulary =
       Suppliers.memoize(() -> WordIndex.of(files.values()));
@@ -53,7 +57,9 @@ public final class Pack {
     this.wrapper = wrapper;
     this.outsiders = outsiders;
     this.failure = failure;
-    files.forEach(file -> this.files.put(file.path(), file));
+    files.stream()
+        .sorted(Comparator.comparing(PackFile::path))
+        .forEach(file -> this.files.put(file.path(), file));
     this.files.forEach((path, file) -> folded.putIfAbsent(Layout.fold(path), file));
   }
 
@@ -129,7 +135,8 @@ public final class Pack {
 
   /** The file that Windows would find. */
   public Optional<PackFile> fileInAnyCase(String path) {
-    return file(path).or(() -> Optional.ofNullable(folded.get(Layout.fold(path))));
+    PackFile exact = files.get(path);
+    return Optional.ofNullable(exact != null ? exact : folded.get(Layout.fold(path)));
   }
 
   public boolean holds(PackFile file) {

@@ -54,6 +54,7 @@ public final class PackFile {
   private final Optional<KnownFile> known;
   private final boolean isCode;
   private final boolean isModel;
+  private final boolean isShader;
   private final Object stamp;
   private final long size;
   private final Content content;
@@ -89,6 +90,7 @@ public final class PackFile {
     this.known = Layout.known(path);
     this.isCode = isScript() || isPlist() || isMission();
     this.isModel = folded.endsWith(".dat") && isIn("Models");
+    this.isShader = isIn("Shaders") && SHADER_EXTENSIONS.stream().anyMatch(folded::endsWith);
     this.stamp = stamp;
     this.content = content;
     // Models are most of the text in a large AddOns folder, and each is needed only briefly.
@@ -120,7 +122,7 @@ public final class PackFile {
 
   /** Whether the game finds it as the plist of this name. */
   public boolean is(String knownName) {
-    return known().filter(known -> known.name().equals(knownName)).isPresent();
+    return known.isPresent() && known.get().name().equals(knownName);
   }
 
   public boolean isPlist() {
@@ -151,7 +153,7 @@ public final class PackFile {
 
   /** By the extensions in common use; the game accepts any that a material names. */
   public boolean isShader() {
-    return SHADER_EXTENSIONS.stream().anyMatch(end -> folded.endsWith(end)) && isIn("Shaders");
+    return isShader;
   }
 
   /** Whether the game finds it when it looks in this folder, as it does a file in the root. */
@@ -241,7 +243,7 @@ public final class PackFile {
   /** Something worked out from this file alone, once. */
   public <T> T derived(Class<T> type, Function<PackFile, T> derive) {
     ReadTracker.note(this);
-    return memo.get(type, () -> derive.apply(this));
+    return memo.get(type, this, derive);
   }
 
   long size() {

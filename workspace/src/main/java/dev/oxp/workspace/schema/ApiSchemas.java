@@ -24,6 +24,9 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class ApiSchemas {
   private static final Map<String, Shape> SHAPES = new ConcurrentHashMap<>();
 
+  /** By the member's table entry, and the parameter's name or who reads the property. */
+  private static final Map<List<Object>, Key> KEYS = new ConcurrentHashMap<>();
+
   private ApiSchemas() {}
 
   public static Optional<Shape> shape(String name) {
@@ -43,12 +46,21 @@ public final class ApiSchemas {
   }
 
   public static Key property(ApiMember member, String reader) {
+    return KEYS.computeIfAbsent(List.of(member, reader), unused -> readProperty(member, reader));
+  }
+
+  public static Key parameter(ApiMember method, ApiMember.Parameter parameter) {
+    return KEYS.computeIfAbsent(
+        List.of(method, parameter.name()), unused -> readParameter(method, parameter));
+  }
+
+  private static Key readProperty(ApiMember member, String reader) {
     JsonObject json = member.fields().json().deepCopy();
     member.fields().string("removed").ifPresent(advice -> json.addProperty("ignored", advice));
     return key(member.name(), member.accepts(), json, reader);
   }
 
-  public static Key parameter(ApiMember method, ApiMember.Parameter parameter) {
+  private static Key readParameter(ApiMember method, ApiMember.Parameter parameter) {
     JsonFields fields = method.fields();
     JsonObject json =
         fields

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.mozilla.javascript.Token;
+import org.mozilla.javascript.ast.ArrayLiteral;
 import org.mozilla.javascript.ast.Assignment;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.AstRoot;
@@ -42,7 +43,11 @@ public final class Ast {
 
   /** The expression inside any brackets. */
   public static AstNode bare(AstNode node) {
-    return node instanceof ParenthesizedExpression brackets ? bare(brackets.getExpression()) : node;
+    AstNode inner = node;
+    while (inner instanceof ParenthesizedExpression brackets) {
+      inner = brackets.getExpression();
+    }
+    return inner;
   }
 
   /** The expression with any brackets round it, whose parent says what it is used for. */
@@ -97,8 +102,8 @@ public final class Ast {
 
   /** Whether a literal takes a value apart, as on the left of {@code [a, {b}] = c}. */
   static boolean isPattern(AstNode node) {
-    return node instanceof DestructuringForm form
-        ? form.isDestructuring() || isPattern(node.getParent())
+    return (node instanceof ArrayLiteral || node instanceof ObjectLiteral)
+        ? ((DestructuringForm) node).isDestructuring() || isPattern(node.getParent())
         : node instanceof ObjectProperty && isPattern(node.getParent());
   }
 

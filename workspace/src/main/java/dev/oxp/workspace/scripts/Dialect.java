@@ -230,7 +230,7 @@ public enum Dialect {
       return property.isNormalMethod()
           ? "A method without `function`"
           : isShorthand ? "A property without a value" : null;
-    } else if (node instanceof NumberLiteral) {
+    } else if (node instanceof NumberLiteral && node.getLength() > 2) {
       return NEWER_NUMBER.matcher(source.text(Ast.span(node))).find()
           ? "This way of writing a number"
           : null;
@@ -242,10 +242,11 @@ public enum Dialect {
     } else if (node instanceof FunctionCall call && !call.getArguments().isEmpty()) {
       int afterLast = Ast.span(call.getArguments().get(call.getArguments().size() - 1)).end();
       boolean trails =
-          TRAILING_COMMA
-              .matcher(source.text())
-              .region(Math.min(afterLast, source.text().length()), source.text().length())
-              .lookingAt();
+          !source.text().startsWith(")", afterLast)
+              && TRAILING_COMMA
+                  .matcher(source.text())
+                  .region(Math.min(afterLast, source.text().length()), source.text().length())
+                  .lookingAt();
       return trails ? "A comma after the last argument" : null;
     } else if (node instanceof TemplateLiteral) {
       return "A template string";

@@ -6,7 +6,6 @@ import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -24,7 +23,6 @@ import java.util.stream.Stream;
  * same folder changes nothing that is said of its scripts.
  */
 public final class RelatedPacks {
-  private record Key(Path pack) {}
 
   private record Places(List<Integer> layers) {}
 
@@ -47,12 +45,8 @@ public final class RelatedPacks {
     if (workspace.subjects().size() == 1 && workspace.packs().contains(pack)) {
       return workspace.packs();
     }
-    Path location = pack.location();
     List<Pack> layers = workspace.layers();
-    return workspace
-        .derived(new Key(location), snapshot -> find(snapshot, at(snapshot, location)))
-        .layers
-        .stream()
+    return workspace.derived(Places.class, pack, RelatedPacks::find).layers.stream()
         .map(layers::get)
         .toList();
   }
@@ -61,14 +55,6 @@ public final class RelatedPacks {
   public static Predicate<PackFile> files(Workspace workspace, Pack pack) {
     List<Pack> related = of(workspace, pack);
     return file -> related.stream().anyMatch(each -> each.holds(file));
-  }
-
-  /** For work that outlives its snapshot, and so may keep a pack's place but not the pack. */
-  public static Pack at(Workspace workspace, Path location) {
-    return workspace.layers().stream()
-        .filter(pack -> pack.location().equals(location))
-        .findFirst()
-        .orElseThrow();
   }
 
   private static Places find(Workspace workspace, Pack start) {

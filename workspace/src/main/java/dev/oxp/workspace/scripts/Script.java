@@ -116,7 +116,10 @@ public final class Script {
   }
 
   private void index(AstNode node) {
-    Comparison.of(node).ifPresent(comparisons::add);
+    Comparison comparison = Comparison.of(node).orElse(null);
+    if (comparison != null) {
+      comparisons.add(comparison);
+    }
     if (node instanceof PropertyGet || node instanceof ElementGet) {
       Access access = Access.of(node).orElse(null);
       if (access == null) {

@@ -13,7 +13,6 @@ import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.ReadTracker;
 import dev.oxp.workspace.ships.ShipRegistry;
 import dev.oxp.workspace.symbols.Symbols;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -37,7 +36,6 @@ import org.mozilla.javascript.ast.StringLiteral;
  */
 record ScriptLoading(
     List<PackFile> world, Map<PackFile, Set<ScriptKind>> kinds, Set<PackFile> ofStations) {
-  private record Key(Path pack) {}
 
   /** What names a script, and the kind that this makes it. */
   private static final Map<String, ScriptKind> NAMED_BY =
@@ -86,14 +84,11 @@ record ScriptLoading(
   }
 
   /** As it would load one pack and those related to it. */
-  static ScriptLoading around(Workspace workspace, Path pack) {
+  static ScriptLoading around(Workspace workspace, Pack pack) {
     return workspace.derived(
-        new Key(pack),
-        snapshot ->
-            find(
-                snapshot,
-                RelatedPacks.of(snapshot, RelatedPacks.at(snapshot, pack)),
-                WorldScripts::own));
+        ScriptLoading.class,
+        pack,
+        (snapshot, same) -> find(snapshot, RelatedPacks.of(snapshot, same), WorldScripts::own));
   }
 
   private static ScriptLoading find(

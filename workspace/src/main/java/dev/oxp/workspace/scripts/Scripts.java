@@ -6,7 +6,6 @@ import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.SoftCache;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -38,11 +37,10 @@ public final class Scripts {
   private final Map<PackFile, Set<ScriptKind>> kinds;
   private final Supplier<Names> names = new SoftCache<>(INDEXES, () -> Names.in(all()));
   private final Map<String, Boolean> written = new ConcurrentHashMap<>();
+  private final Map<String, Boolean> read = new ConcurrentHashMap<>();
   private final Set<PackFile> ofStations;
   private final Set<String> inGame = new HashSet<>();
   private final Set<String> inTests = new HashSet<>();
-
-  private record Key(Path pack) {}
 
   private record Names(Set<String> defined, Map<String, List<Script>> byName) {
     static Names in(List<Script> scripts) {
@@ -78,19 +76,20 @@ public final class Scripts {
 
   /** Those of every pack, as the game loads them. */
   public static Scripts of(Workspace workspace) {
+    if (workspace.packs().size() == 1) {
+      return around(workspace, workspace.packs().get(0));
+    }
     return workspace.derived(
         Scripts.class, snapshot -> new Scripts(snapshot.packs(), ScriptLoading.of(snapshot)));
   }
 
   /** Those of one pack and its {@link RelatedPacks}. */
   public static Scripts around(Workspace workspace, Pack pack) {
-    Path location = pack.location();
     return workspace.derived(
-        new Key(location),
-        snapshot ->
-            new Scripts(
-                RelatedPacks.of(snapshot, RelatedPacks.at(snapshot, location)),
-                ScriptLoading.around(snapshot, location)));
+        Scripts.class,
+        pack,
+        (snapshot, same) ->
+            new Scripts(RelatedPacks.of(snapshot, same), ScriptLoading.around(snapshot, same)));
   }
 
   public List<Script> all() {
@@ -167,6 +166,10 @@ public final class Scripts {
 
   /** Whether any script reads a member of this name, or holds the name in a string. */
   public boolean reads(String name) {
+    return read.computeIfAbsent(name, this::isRead);
+  }
+
+  private boolean isRead(String name) {
     return naming(name)
         .anyMatch(
             script ->

@@ -84,15 +84,15 @@ public final class ShipRegistry {
   }
 
   public Optional<ResolvedShip> ship(String key) {
-    return Optional.ofNullable(resolved.get(key))
-        .or(() -> own(key).map(values -> inherit(key, values)));
+    ResolvedShip known = resolved.get(key);
+    return known != null ? Optional.of(known) : own(key).map(values -> inherit(key, values, true));
   }
 
   /** What an entry of shipdata.plist makes, even if a later pack replaces it. */
   public ResolvedShip resolve(String key, Dictionary body) {
     return body.equals(entries.get(key))
         ? ship(key).orElseThrow()
-        : inherit(key, overridden(key, values(body)));
+        : inherit(key, overridden(key, values(body)), false);
   }
 
   /** Those that shipdata or its overrides name. */
@@ -153,12 +153,16 @@ public final class ShipRegistry {
         .toList();
   }
 
-  /** Follows like_ship up to a ship that is resolved already, and resolves those on the way. */
-  private ResolvedShip inherit(String key, Map<String, Value> own) {
+  /**
+   * Follows like_ship up to a ship that is resolved already, and resolves those on the way.
+   *
+   * @param isRegistered false for an entry that a later pack replaces, which is not the ship that
+   *     its key names to the others
+   */
+  private ResolvedShip inherit(String key, Map<String, Value> own, boolean isRegistered) {
     Map<String, Map<String, Value>> chain = new LinkedHashMap<>();
     chain.put(key, own);
-    // An entry that a later pack replaces is not the ship that its key names to the others.
-    boolean isRegistered = own(key).equals(Optional.of(own));
+
     ResolvedShip base = NO_PARENT;
     for (Optional<String> next = parent(own); next.isPresent(); ) {
       String parent = next.get();
@@ -187,25 +191,20 @@ public final class ShipRegistry {
   }
 
   private static ResolvedShip heir(String key, Map<String, Value> own, ResolvedShip parent) {
-    Map<String, Property> properties = new HashMap<>();
+    Map<String, Property> properties = new HashMap<>(parent.properties());
+    NOT_INHERITED.forEach(properties::remove);
+    OLD_SPELLINGS.forEach(
+        (old, modern) -> {
+          if (own.containsKey(old) || own.containsKey(modern)) {
+            properties.remove(old);
+            properties.remove(modern);
+          }
+        });
     own.forEach((name, value) -> properties.put(name, new Property(value, key)));
-    Set<String> set = own.keySet().stream().map(ShipRegistry::modern).collect(toSet());
-    parent
-        .properties()
-        .forEach(
-            (name, property) -> {
-              if (isInherited(name) && !set.contains(modern(name))) {
-                properties.put(name, property);
-              }
-            });
     return new ResolvedShip(
         new Lineage(key, parent.lineage()),
         parent.ending(),
         Collections.unmodifiableMap(properties));
-  }
-
-  private static String modern(String key) {
-    return OLD_SPELLINGS.getOrDefault(key, key);
   }
 
   private static Optional<String> parent(Map<String, Value> values) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  */
 public final class Slips {
   private static final CharMatcher JOINERS = CharMatcher.anyOf("_-. $/").precomputed();
+
   private static final int SHORTEST_WORD = 4;
   private static final int SHORTEST_NAME = 5;
 
@@ -58,24 +59,18 @@ public final class Slips {
     return word.replaceAll("(.)\\1", "$1");
   }
 
-  /** Two keys, of which any slip of a name keeps one, for finding its likes quickly. */
-  public static Stream<String> keys(String name) {
-    String plain = plain(name);
-    int length = plain.length();
-    return length < 2
-        ? Stream.empty()
-        : Stream.of("<" + plain.substring(0, 2), ">" + plain.substring(length - 2));
-  }
-
   private static boolean judge(String one, String other, boolean mustBeSure) {
     if (Math.abs(one.length() - other.length()) > 3
         || one.equals(other)
-        || differWidely(one, other)) {
+        || differWidely(characters(one), characters(other))) {
       return false;
     }
-    String longer = plain(one).length() >= plain(other).length() ? one : other;
-    String a = plain(longer);
-    String b = plain(longer.equals(one) ? other : one);
+    String first = plain(one);
+    String second = plain(other);
+    boolean isFirstLonger = first.length() >= second.length();
+    String longer = isFirstLonger ? one : other;
+    String a = isFirstLonger ? first : second;
+    String b = isFirstLonger ? second : first;
     if (a.equals(b) || a.length() < SHORTEST_NAME || a.length() - b.length() > 1) {
       return a.equals(b) && a.length() > 2;
     }
@@ -106,17 +101,23 @@ public final class Slips {
   }
 
   /** A quick refusal: a slip adds or takes away at most two different characters. */
-  private static boolean differWidely(String one, String other) {
-    return Long.bitCount(characters(one) ^ characters(other)) > 2;
+  private static boolean differWidely(long characters, long others) {
+    return Long.bitCount(characters ^ others) > 2;
   }
 
+  /** A bit for each letter that a name has. */
   private static long characters(String name) {
     long seen = 0;
     for (int i = 0; i < name.length(); i++) {
-      char c = Ascii.toLowerCase(name.charAt(i));
-      seen |= c >= 'a' && c <= 'z' ? 1L << (c - 'a') : 0;
+      int letter = letter(name.charAt(i));
+      seen |= letter < 0 ? 0 : 1L << letter;
     }
     return seen;
+  }
+
+  /** Its place in the alphabet, in either case; -1 for any other character. */
+  static int letter(char c) {
+    return c >= 'a' && c <= 'z' ? c - 'a' : c >= 'A' && c <= 'Z' ? c - 'A' : -1;
   }
 
   /** British and American spellings stand side by side on purpose. */

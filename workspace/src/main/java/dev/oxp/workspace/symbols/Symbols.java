@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Facts;
@@ -39,6 +40,12 @@ public final class Symbols {
           .flatMap(pack -> Definitions.in(pack, namespace))
           .forEach(definition -> byName.put(definition.name(), definition));
     }
+  }
+
+  /** The game's files of every release. They are listed when a name is first not found. */
+  private static final class GamesFiles {
+    static final ListMultimap<String, String> BY_FOLDED_PATH =
+        Multimaps.index(Facts.names(Table.FILES), Layout::fold);
   }
 
   private final Workspace workspace;
@@ -146,11 +153,16 @@ public final class Symbols {
       return Optional.ofNullable(defined(namespace).get(name));
     }
     // The game lists every pack's folders at start, and turns to their roots only when that fails.
-    return Stream.of(factName(namespace, name), name)
-        .flatMap(
-            path -> holders(path).stream().flatMap(pack -> inFolderOfAnyCase(pack, path).stream()))
-        .findFirst()
-        .map(file -> new Definition(name, file, Span.START));
+    for (String path : List.of(factName(namespace, name), name)) {
+      for (Pack pack : holders(path)) {
+        PackFile file = pack.fileInAnyCase(path).orElse(null);
+        // A folder in the wrong case is reported once, and not for each file in it.
+        if (file != null && file.path().endsWith(path.substring(path.indexOf('/') + 1))) {
+          return Optional.of(new Definition(name, file, Span.START));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** The packs that may have the file in any letter case, last first. One or two need no index. */
@@ -163,12 +175,6 @@ public final class Symbols {
     lastFirst.forEach(
         pack -> pack.files().forEach(file -> holders.put(Layout.fold(file.path()), pack)));
     return holders.build();
-  }
-
-  /** A folder in the wrong case is reported once, and not for each file in it. */
-  private static Optional<PackFile> inFolderOfAnyCase(Pack pack, String path) {
-    String rest = path.substring(path.indexOf('/') + 1);
-    return pack.fileInAnyCase(path).filter(file -> file.path().endsWith(rest));
   }
 
   private Optional<WrongCase> inAnyCase(Namespace namespace, String name) {
@@ -186,8 +192,8 @@ public final class Symbols {
             Optional.of(pack).filter(workspace.packs()::contains).map(Pack::storage));
       }
     }
-    return Facts.names(Table.FILES, release)
-        .filter(path::equalsIgnoreCase)
+    return GamesFiles.BY_FOLDED_PATH.get(Layout.fold(path)).stream()
+        .filter(actual -> Facts.find(Table.FILES, actual, release).isPresent())
         .findFirst()
         .flatMap(actual -> wrongCase(actual, name, Optional.empty()));
   }

@@ -12,7 +12,8 @@ import java.util.function.BiFunction;
 /** A JSON object in one of our tables, most of whose fields are optional. */
 public record JsonFields(JsonObject json) {
   public Optional<String> string(String name) {
-    return Optional.ofNullable(json.get(name)).map(JsonElement::getAsString);
+    JsonElement field = json.get(name);
+    return field == null ? Optional.empty() : Optional.of(field.getAsString());
   }
 
   public Optional<Double> number(String name) {
@@ -30,7 +31,8 @@ public record JsonFields(JsonObject json) {
   }
 
   public boolean flag(String name) {
-    return json.has(name) && json.get(name).getAsBoolean();
+    JsonElement field = json.get(name);
+    return field != null && field.getAsBoolean();
   }
 
   public List<String> strings(String name) {
