@@ -36,12 +36,16 @@ final class BadLuck {
   private final Attempts attempts;
   private final Routines routines;
   private final PlayerActions player;
+  private final TargetActions targets;
+  private final TradeActions trader;
   private final Misfortunes misfortunes;
 
   BadLuck(Attempts attempts, Routines routines) {
     this.attempts = attempts;
     this.routines = routines;
     player = attempts.player;
+    targets = new TargetActions(player);
+    trader = new TradeActions(player);
     misfortunes = new Misfortunes(player);
   }
 
@@ -83,7 +87,7 @@ final class BadLuck {
           .forEach(
               key -> {
                 routines.receiveAllowance();
-                attempts.inDock(() -> player.buyShip(key));
+                attempts.inDock(() -> trader.buyShip(key));
                 attempts.inFlight(() -> player.pass(5));
                 routines.useEquipment();
               });
@@ -103,8 +107,8 @@ final class BadLuck {
     useAllOn(() -> PlayerActions.required(world().space.mainStation(), "There is no station"));
     useAllOn(() -> add("cargopod"));
     useAllOn(() -> add(BYSTANDER));
-    attempts.inFlight(player::dropTarget);
-    routines.useEquipment(player::dropTarget);
+    attempts.inFlight(targets::dropTarget);
+    routines.useEquipment(targets::dropTarget);
     routines.transmit();
   }
 
@@ -133,7 +137,7 @@ final class BadLuck {
       if (target.filter(FlightSimulation::isValid).isEmpty()
           || !target.equals(world().ship().target)) {
         target = Optional.of(source.get());
-        player.lockOn(target.get());
+        targets.lockOn(target.get());
       }
     }
   }
@@ -174,7 +178,7 @@ final class BadLuck {
         () -> {
           Ship missile = misfortunes.launchMissile(add(BYSTANDER), world().ship());
           player.pass(2);
-          player.destroy(missile);
+          targets.destroy(missile);
         });
     attempts.inFlight(
         () -> {

@@ -21,6 +21,7 @@ final class Itinerary {
   private final Session session;
   private final Attempts attempts;
   private final PlayerActions player;
+  private final TradeActions trader;
   private final Routines routines;
   private final BadLuck badLuck;
   private final StoryExplorer story;
@@ -31,6 +32,7 @@ final class Itinerary {
     Random random = new Random(setting.seed());
     attempts = new Attempts(session, random);
     player = attempts.player;
+    trader = new TradeActions(player);
     routines = new Routines(session, setting.workspace(), attempts, random);
     badLuck = new BadLuck(attempts, routines);
     story = new StoryExplorer(session, attempts, routines, badLuck);
@@ -63,8 +65,8 @@ final class Itinerary {
     routines.tourStation(false);
     routines.receiveAllowance();
     routines.shop();
-    attempts.inDock(() -> player.trade("food", 2));
-    attempts.inDock(() -> player.trade("food", -1));
+    attempts.inDock(() -> trader.trade("food", 2));
+    attempts.inDock(() -> trader.trade("food", -1));
     attempts.save();
     return attempts.lastSave();
   }

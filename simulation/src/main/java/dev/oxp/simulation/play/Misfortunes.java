@@ -35,16 +35,12 @@ public final class Misfortunes {
     return player.world();
   }
 
-  private FlightSimulation flight() {
-    return FlightSimulation.of(world());
-  }
-
   private FlyingShip victim(Ship ship) {
     require(!world().space.isMainStation(ship), "Nothing harms the main station");
     if (ship.isPlayer()) {
       player.requireFlight();
     }
-    return required(flight().craftOf(ship), "That ship is not there");
+    return required(player.flight().craftOf(ship), "That ship is not there");
   }
 
   /**
@@ -56,15 +52,15 @@ public final class Misfortunes {
     Entity body =
         required(world().space.planet().or(world().space::sun), "There is nothing to fly into");
     player.step(ship.isPlayer() ? "crash" : "see " + ship.key + " crash");
-    flight().damage.crash(victim, body);
+    player.flight().damage.crash(victim, body);
   }
 
   /** A ship runs into another, and only that one survives. */
   public void collide(Ship ship, Ship obstacle) {
     FlyingShip victim = victim(ship);
-    FlyingShip other = required(flight().craftOf(obstacle), "That ship is not there");
+    FlyingShip other = required(player.flight().craftOf(obstacle), "That ship is not there");
     player.step("see " + ship.key + " collide with " + obstacle.key);
-    flight().damage.scrape(victim, ship.energy + MARGIN, obstacle);
+    player.flight().damage.scrape(victim, ship.energy + MARGIN, obstacle);
     victim.tell("shipCollided", obstacle);
     other.tell("shipCollided", ship);
   }
@@ -73,7 +69,9 @@ public final class Misfortunes {
   public void seeRemoved(List<Ship> ships) {
     player.step(
         "see " + (ships.size() == 1 ? ships.get(0).key : ships.size() + " ships") + " removed");
-    ships.stream().filter(FlightSimulation::isValid).forEach(ship -> flight().remove(ship, false));
+    ships.stream()
+        .filter(FlightSimulation::isValid)
+        .forEach(ship -> player.flight().remove(ship, false));
   }
 
   /** An item of the player's is damaged, as by a hit. */
@@ -87,16 +85,16 @@ public final class Misfortunes {
   public void overheat(Ship ship) {
     FlyingShip victim = victim(ship);
     player.step(ship.isPlayer() ? "burn up" : "see " + ship.key + " burn up");
-    flight().damage.heat(victim, ship.energy + MARGIN);
+    player.flight().damage.heat(victim, ship.energy + MARGIN);
   }
 
   /** A real hit on the player: past the shields it costs energy, and may break equipment. */
   public void beHit(Ship attacker, double amount) {
     FlyingShip victim = victim(world().ship());
-    FlyingShip hunter = required(flight().craftOf(attacker), "That ship is not there");
+    FlyingShip hunter = required(player.flight().craftOf(attacker), "That ship is not there");
     player.step("be hit by " + attacker.key);
     hunter.attack(victim.ship);
-    flight().damage.take(victim, amount, hunter, hunter);
+    player.flight().damage.take(victim, amount, hunter, hunter);
   }
 
   /** One ship, which may be the player's, launches a missile at another. It returns the missile. */
@@ -105,14 +103,15 @@ public final class Misfortunes {
     player.step(
         from.isPlayer() ? "fire a missile at " + at.key : "have a missile fired by " + from.key);
     if (from.isPlayer()) {
-      player.target(at);
+      new TargetActions(player).target(at);
     } else {
       hunter.attack(at);
       if (from.missiles.isEmpty()) {
         from.missiles.add("EQ_MISSILE");
       }
     }
-    return required(flight().missiles.fire(hunter, Optional.empty()), "No missile can be fired");
+    return required(
+        player.flight().missiles.fire(hunter, Optional.empty()), "No missile can be fired");
   }
 
   public void beShotDown(Ship attacker) {
@@ -125,7 +124,7 @@ public final class Misfortunes {
    */
   public void waitForGameOver() {
     require(world().ship().isDead(), "The player is not dead");
-    while (!flight().losses.isGameOver()) {
+    while (!player.flight().losses.isGameOver()) {
       world().frame();
     }
   }
@@ -138,7 +137,7 @@ public final class Misfortunes {
     FlyingShip craft = victim(world().ship());
     player.step("eject");
     player.fit("EQ_ESCAPE_POD");
-    flight().departures.abandon(craft);
+    player.flight().departures.abandon(craft);
     player.settle();
   }
 
@@ -149,7 +148,7 @@ public final class Misfortunes {
     player.step("see " + ship.key + " jump out");
     ship.position = ship.position.plus(Vec.X.times(CLEAR_SPACE));
     ship.fuel = JumpGraph.STANDARD_RANGE;
-    require(flight().departures.jump(craft, OptionalInt.empty()), "That ship cannot jump");
+    require(player.flight().departures.jump(craft, OptionalInt.empty()), "That ship cannot jump");
     return world()
         .space
         .all()

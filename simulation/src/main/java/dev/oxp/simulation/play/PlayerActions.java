@@ -8,27 +8,27 @@ import dev.oxp.galaxy.route.Weight;
 import dev.oxp.simulation.Session;
 import dev.oxp.simulation.comms.Broadcast;
 import dev.oxp.simulation.entities.Entity;
-import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.flight.FlightSimulation;
-import dev.oxp.simulation.flight.FlyingShip;
 import dev.oxp.simulation.flight.PlayerPilot;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.text.Formats;
-import dev.oxp.simulation.world.Outfitter;
 import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.SavedGame;
 import dev.oxp.simulation.world.Screen;
 import dev.oxp.simulation.world.Screens;
-import dev.oxp.simulation.world.Shipyard;
 import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.simulation.world.World;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
-/** What a player can do. Each action is a step of the journal, and says why if it is impossible. */
+/**
+ * How a player passes time, travels and works the screens. Each action is a step of the journal,
+ * and says why if it is impossible. {@link TradeActions}, {@link TargetActions} and {@link
+ * Misfortunes} build on it.
+ */
 public final class PlayerActions {
   /** An action that the present state of the game does not allow. */
   public static final class Impossible extends RuntimeException {
@@ -56,7 +56,7 @@ public final class PlayerActions {
     return session.world();
   }
 
-  private FlightSimulation flight() {
+  FlightSimulation flight() {
     return FlightSimulation.of(world());
   }
 
@@ -254,11 +254,17 @@ public final class PlayerActions {
     }
   }
 
+  /** Turns to a screen that only a docked player has, and returns the station. */
+  Station openStationScreen(String gui) {
+    Station station = station();
+    leaveScreen();
+    world().player.screens.switchTo(gui);
+    return station;
+  }
+
   /** The entries of the interfaces screen, which is turned to first. */
   public List<Station.Service> interfaces() {
-    station();
-    leaveScreen();
-    world().player.screens.switchTo(Screens.INTERFACES);
+    openStationScreen(Screens.INTERFACES);
     return List.copyOf(station().services.values());
   }
 
@@ -280,39 +286,6 @@ public final class PlayerActions {
     settle();
   }
 
-  public void buy(Outfitter.Item item) {
-    station();
-    leaveScreen();
-    world().player.screens.switchTo("GUI_SCREEN_EQUIP_SHIP");
-    step("buy " + item.key);
-    require(
-        world().fleet.outfitter.buy(item),
-        item.key + " is not for sale to this player, or costs too much");
-    settle();
-  }
-
-  /** Trades the ship in for the standard model of another, whatever this station has on offer. */
-  void buyShip(String key) {
-    station();
-    leaveScreen();
-    world().player.screens.switchTo("GUI_SCREEN_SHIPYARD");
-    step("buy the ship " + key);
-    Shipyard shipyard = new Shipyard(world());
-    require(shipyard.buy(shipyard.offer(key)), key + " costs too much");
-    world().player.screens.switchTo(Screens.STATUS);
-    settle();
-  }
-
-  public void trade(String good, int units) {
-    Station station = station();
-    leaveScreen();
-    world().player.screens.switchTo("GUI_SCREEN_MARKET");
-    step((units > 0 ? "buy " : "sell ") + Math.abs(units) + " of " + good);
-    require(
-        world().universe.markets.trade(station, good, units),
-        "The market, the hold or the balance does not allow that trade");
-  }
-
   /** Primes an item, and presses the key for "activated" or for "mode". */
   public void use(String key, String event) {
     requireFlight();
@@ -324,82 +297,6 @@ public final class PlayerActions {
     world().fleet.outfitter.prime(key);
     world().host.send(script, event);
     settle();
-  }
-
-  /** A ship or a wormhole, which are all that the game lets a player target. */
-  public void target(Entity ship) {
-    requireFlight();
-    require(FlightSimulation.isValid(ship) && !ship.is("PlayerShip"), "That ship is not there");
-    require(
-        ship instanceof Ship || ship.is("Wormhole"), "Only a ship or a wormhole can be targeted");
-    if (ship.is("Wormhole")) {
-      fit("EQ_WORMHOLE_SCANNER");
-    }
-    if (!world().ship().target.equals(Optional.of(ship))) {
-      approach(ship);
-      world().fleet.combat.target(world().ship(), Optional.of(ship));
-    }
-  }
-
-  /** The same as a step of its own. */
-  void lockOn(Entity entity) {
-    step("target " + (entity instanceof Ship ship ? ship.key : "a wormhole"));
-    target(entity);
-  }
-
-  void dropTarget() {
-    requireFlight();
-    if (world().ship().target.isPresent()) {
-      step("drop the target");
-      flight().craft(world().ship()).loseTarget();
-    }
-  }
-
-  /** A hit that takes a tenth of the ship's energy. */
-  public void attack(Ship ship) {
-    step("shoot at " + ship.key);
-    target(ship);
-    shoot(ship, ship.energy / 10);
-  }
-
-  private void shoot(Ship ship, double damage) {
-    FlyingShip player = flight().craft(world().ship());
-    flight().damage.take(flight().craft(ship), damage, player, player);
-  }
-
-  /** The ship turns hostile, and lands a hit that does no damage. */
-  public void suffer(Ship attacker) {
-    requireFlight();
-    step("be attacked by " + attacker.key);
-    if (attacker.distanceTo(world().ship()) > world().ship().scannerRange()) {
-      approach(attacker);
-    }
-    FlyingShip hunter = flight().craft(attacker);
-    hunter.attack(world().ship());
-    flight().damage.hitPlayer(flight().craft(world().ship()), 0, hunter, hunter);
-  }
-
-  public void destroy(Ship ship) {
-    require(!world().space.isMainStation(ship), "The main station cannot be shot down");
-    step("destroy " + ship.key);
-    target(ship);
-    shoot(ship, Math.max(1, ship.energy));
-  }
-
-  /** A ship that is not cargo is made to eject first, and its capsule is scooped. */
-  public void scoop(Ship ship) {
-    step("scoop " + ship.key);
-    target(ship);
-    Ship item =
-        ship.scanClass.equals("CLASS_CARGO")
-            ? ship
-            : required(
-                flight().departures.evacuate(flight().craft(ship)),
-                "That ship is not cargo, and has nobody aboard");
-    world().frame();
-    require(
-        !item.isDead() && world().fleet.salvage.scoop(world().ship(), item),
-        "It is gone, or the hold is full");
   }
 
   public void transmit(Broadcast.Line line) {

@@ -43,6 +43,8 @@ final class Routines {
   private final Workspace workspace;
   private final Attempts attempts;
   private final PlayerActions player;
+  private final TargetActions targets;
+  private final TradeActions trader;
   private final Random random;
   private final Set<String> bought = new HashSet<>();
 
@@ -52,6 +54,8 @@ final class Routines {
     this.attempts = attempts;
     this.random = random;
     player = attempts.player;
+    targets = new TargetActions(player);
+    trader = new TradeActions(player);
     meetings = new ShipMeetings(player, workspace);
   }
 
@@ -121,7 +125,7 @@ final class Routines {
         .outfitter
         .item(key)
         .filter(item -> world().fleet.outfitter.isForSale(item) && bought.add(key))
-        .ifPresent(player::buy);
+        .ifPresent(trader::buy);
   }
 
   void fly() {
@@ -185,7 +189,7 @@ final class Routines {
                         player.dock(Optional.of(station));
                         tourStation(false);
                       } else {
-                        player.target(ship);
+                        targets.target(ship);
                         transmit();
                       }
                       attempts.inFlight(() -> meetings.fight(ship));

@@ -37,6 +37,7 @@ final class ShipMeetings {
       Pattern.compile("(escort|defense).*|.*_(role|actions)|escape_pod_model");
 
   private final PlayerActions player;
+  private final TargetActions targets;
   private final Workspace workspace;
   private final Set<String> ownKeys = new LinkedHashSet<>();
   private final Supplier<String> namedByShips = Suppliers.memoize(this::findNamedByShips);
@@ -45,6 +46,7 @@ final class ShipMeetings {
 
   ShipMeetings(PlayerActions player, Workspace workspace) {
     this.player = player;
+    targets = new TargetActions(player);
     this.workspace = workspace;
     workspace.subjects().stream()
         .flatMap(
@@ -175,9 +177,9 @@ final class ShipMeetings {
 
   /** Shoots at it, and then scoops what can be scooped, and destroys what is left. */
   void fight(Ship ship) {
-    player.attack(ship);
+    targets.attack(ship);
     if (!ship.crew.isEmpty() && !ship.isDead()) {
-      player.suffer(ship);
+      targets.suffer(ship);
     }
     player.pass(1);
     boolean isCargo = ship.scanClass.equals("CLASS_CARGO");
@@ -186,10 +188,10 @@ final class ShipMeetings {
         && (isCargo
             || ship.crew.stream().anyMatch(person -> person.script().isPresent())
             || ship.data().has("pilot"))) {
-      player.scoop(ship);
+      targets.scoop(ship);
     }
     if (!isCargo && !ship.isDead()) {
-      player.destroy(ship);
+      targets.destroy(ship);
     }
     player.pass(0.25);
   }

@@ -25,12 +25,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** How the player meets each kind of objective, and brings about each kind of event. */
-record StoryDeeds(RunningStory running, PlayerActions player) {
+record StoryDeeds(RunningStory running, PlayerActions player, TargetActions targets) {
   /** Long enough for the story's timer, which runs once a second. */
   static final double MOMENT = 1.1;
 
   private static final double SCAN_SECONDS = 7;
   private static final int MOST_KILLS = 100;
+
+  StoryDeeds(RunningStory running, PlayerActions player) {
+    this(running, player, new TargetActions(player));
+  }
 
   private World world() {
     return running.world();
@@ -65,7 +69,7 @@ record StoryDeeds(RunningStory running, PlayerActions player) {
       case "dock" -> dockAt(system);
       case "carry", "fetch" -> deliver(goal);
       case "passenger" -> carryPassenger(goal);
-      case "destroy" -> withEach(goal, player::destroy);
+      case "destroy" -> withEach(goal, targets::destroy);
       case "scoop", "capture" -> withEach(goal, this::scoop);
       case "scan" -> withEach(goal, this::scan);
       case "escort" -> escort(goal, system);
@@ -78,7 +82,7 @@ record StoryDeeds(RunningStory running, PlayerActions player) {
   }
 
   void say(JsonObject goal, int option) {
-    player.lockOn(find(goal).get(0));
+    targets.lockOn(find(goal).get(0));
     world().pass(MOMENT);
     String written =
         goal.getAsJsonArray("options").get(option).getAsJsonObject().get("text").getAsString();
@@ -128,16 +132,16 @@ record StoryDeeds(RunningStory running, PlayerActions player) {
         misfortunes.eject();
       }
       case SHIP_DESTROYED ->
-          withEach(when, event.has("another") ? misfortunes::overheat : player::destroy);
-      case SHIP_ATTACKED -> player.attack(find(when).get(0));
-      case SHIP_SIGHTED -> player.lockOn(find(when).get(0));
+          withEach(when, event.has("another") ? misfortunes::overheat : targets::destroy);
+      case SHIP_ATTACKED -> targets.attack(find(when).get(0));
+      case SHIP_SIGHTED -> targets.lockOn(find(when).get(0));
       case SHIP_ESCAPES -> order(when, "let it get away", "remove(true)");
       default -> order(when, "make its pilot eject", "abandonShip()");
     }
   }
 
   private void order(JsonObject when, String step, String call) {
-    player.lockOn(find(when).get(0));
+    targets.lockOn(find(when).get(0));
     player.step(step);
     running.run("story.membersOf(%s)[0].ship.%s;".formatted(when.get("ship"), call));
   }
@@ -222,11 +226,11 @@ record StoryDeeds(RunningStory running, PlayerActions player) {
   private void scoop(Ship ship) {
     Hold hold = world().ship().hold;
     hold.capacity += Math.max(0, 1 - hold.free());
-    player.scoop(ship);
+    targets.scoop(ship);
   }
 
   private void scan(Ship ship) {
-    player.lockOn(ship);
+    targets.lockOn(ship);
     player.approach(ship);
     ship.velocity = Vec.ZERO;
     player.pass(SCAN_SECONDS);
@@ -256,7 +260,7 @@ record StoryDeeds(RunningStory running, PlayerActions player) {
     flyTo(system);
     int left = goal.get("amount").getAsInt() - system(goal, "kills").orElse(0);
     for (int i = 0; i < Math.min(left, MOST_KILLS); i++) {
-      player.destroy(
+      targets.destroy(
           required(
               running
                   .run("return (system.addShips(%s, 1) || [])[0];".formatted(goal.get("role")))

@@ -13,6 +13,8 @@ import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.play.BoardUser;
 import dev.oxp.simulation.play.Misfortunes;
 import dev.oxp.simulation.play.PlayerActions;
+import dev.oxp.simulation.play.TargetActions;
+import dev.oxp.simulation.play.TradeActions;
 import dev.oxp.simulation.time.Clock;
 import dev.oxp.simulation.world.PlayerTravel;
 import dev.oxp.simulation.world.Screen;
@@ -45,6 +47,8 @@ final class GameSteps {
   private final Session session;
   private final ScriptableObject scope;
   private final PlayerActions player;
+  private final TargetActions targets;
+  private final TradeActions trader;
   private final ScriptableObject game;
   private final SaveSteps saves;
 
@@ -53,6 +57,8 @@ final class GameSteps {
     this.session = session;
     this.scope = scope;
     player = new PlayerActions(session);
+    targets = new TargetActions(player);
+    trader = new TradeActions(player);
     game = (ScriptableObject) session.world().host.newObject();
   }
 
@@ -211,13 +217,13 @@ final class GameSteps {
     step(
         "buy",
         args ->
-            player.buy(
+            trader.buy(
                 world()
                     .fleet
                     .outfitter
                     .item(args.string(0))
                     .orElseThrow(() -> args.refuse(0, "a key of equipment.plist"))));
-    step("trade", args -> player.trade(args.string(0), args.integer(1)));
+    step("trade", args -> trader.trade(args.string(0), args.integer(1)));
   }
 
   private void choose(Args args) {
@@ -242,16 +248,16 @@ final class GameSteps {
   private void flight() {
     Map.<String, Consumer<Ship>>of(
             "attack",
-            player::attack,
+            targets::attack,
             "destroy",
-            player::destroy,
+            targets::destroy,
             "scoop",
-            player::scoop,
+            targets::scoop,
             "attackedBy",
-            player::suffer)
+            targets::suffer)
         .forEach(
             (name, deed) -> step(name, args -> deed.accept(args.peer(0, Ship.class, "a ship"))));
-    step("target", args -> player.target(args.peer(0, Entity.class, "a ship or a wormhole")));
+    step("target", args -> targets.target(args.peer(0, Entity.class, "a ship or a wormhole")));
     step("eject", args -> new Misfortunes(player).eject());
     step("activate", args -> player.use(args.string(0), "activated"));
     step("mode", args -> player.use(args.string(0), "mode"));

@@ -77,6 +77,8 @@ class MisfortunesTest {
   void aShipThatJumpsLeavesAWormholeToTarget() throws Exception {
     assertEquals(
         List.of("wormhole true"),
-        log((player, ship) -> player.target(new Misfortunes(player).seeJump(ship))));
+        log(
+            (player, ship) ->
+                new TargetActions(player).target(new Misfortunes(player).seeJump(ship))));
   }
 }
