@@ -29,10 +29,6 @@ public final class SafeFixes {
     public String text() {
       return new Fix("", edits).applyTo(file.source().text());
     }
-
-    public byte[] bytes() {
-      return file.encoding().encode(text());
-    }
   }
 
   private SafeFixes() {}

@@ -1,9 +1,8 @@
 package dev.oxp.validators.ai;
 
-import java.util.ArrayDeque;
+import com.google.common.collect.Sets;
+import com.google.common.graph.Traverser;
 import java.util.Collection;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -13,11 +12,6 @@ final class Reachability {
 
   /** The starts and all that can be reached from them, nearest first. */
   static <T> Set<T> from(Collection<T> starts, Function<T, Collection<T>> edges) {
-    Set<T> reached = new LinkedHashSet<>(starts);
-    Deque<T> pending = new ArrayDeque<>(starts);
-    while (!pending.isEmpty()) {
-      edges.apply(pending.pop()).stream().filter(reached::add).forEach(pending::add);
-    }
-    return reached;
+    return Sets.newLinkedHashSet(Traverser.<T>forGraph(edges::apply).breadthFirst(starts));
   }
 }

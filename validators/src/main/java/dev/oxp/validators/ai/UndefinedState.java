@@ -1,6 +1,7 @@
 package dev.oxp.validators.ai;
 
 import dev.oxp.dsl.model.Dictionary;
+import dev.oxp.dsl.model.Handler;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
@@ -10,7 +11,9 @@ import dev.oxp.workspace.ai.AiMachine;
 import dev.oxp.workspace.ai.AiStep;
 import dev.oxp.workspace.symbols.Spelling;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 @RulePage(
     summary = "`setStateTo:` names a state that the AI does not have.",
@@ -83,14 +86,31 @@ public final class UndefinedState implements Rule {
   }
 
   private static boolean followsAHandover(AiMachine machine, AiStep step) {
-    return machine.steps(step.state().name(), step.handler().name()).stream()
-        .takeWhile(earlier -> !earlier.equals(step))
-        .anyMatch(
-            earlier ->
-                earlier.calls("sendScriptMessage:")
-                    || earlier.nextState().stream()
-                        .flatMap(next -> machine.steps(next, "ENTER").stream())
-                        .anyMatch(AiStep::leavesMachine));
+    List<AiStep> earlier =
+        machine.steps(step.state().name(), step.handler().name()).stream()
+            .takeWhile(each -> !each.equals(step))
+            .toList();
+    return Reachability.from(earlier, each -> runAtOnceBy(machine, each)).stream()
+        .anyMatch(each -> each.leavesMachine() || each.calls("sendScriptMessage:"));
+  }
+
+  /** The steps of other handlers that may run before a step returns. */
+  private static List<AiStep> runAtOnceBy(AiMachine machine, AiStep step) {
+    String state = step.state().name();
+    if (step.calls("rollD:")) {
+      return step.state().handlers().stream()
+          .map(Handler::name)
+          .filter(name -> name.startsWith("ROLL_"))
+          .flatMap(name -> machine.steps(state, name).stream())
+          .toList();
+    }
+    return step.nextState().stream()
+        .filter(machine.states()::containsKey)
+        .flatMap(
+            next ->
+                Stream.concat(
+                    machine.steps(state, "EXIT").stream(), machine.steps(next, "ENTER").stream()))
+        .toList();
   }
 
   static Optional<String> meant(String state, Collection<String> states) {

@@ -48,13 +48,7 @@ final class OrphanScripts {
 
   /** A pack of resources leaves the loading to other packs. */
   private static boolean loadsAnything(Pack pack) {
-    return !WorldScripts.candidates(pack).isEmpty()
-        || pack.files().stream()
-            .anyMatch(
-                file ->
-                    file.known().isPresent()
-                        && !file.is("manifest.plist")
-                        && !file.is("requires.plist"));
+    return pack.files().stream().anyMatch(AssetUses::isLoadedUnasked);
   }
 
   /** A library holds scripts for other packs beside its own. */

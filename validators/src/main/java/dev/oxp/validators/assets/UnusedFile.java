@@ -7,14 +7,12 @@ import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.workspace.game.Facts;
-import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Access;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 @RulePage(
     summary = "Nothing names a file in one of the game's folders.",
@@ -55,14 +53,14 @@ public final class UnusedFile implements Rule {
   @Override
   public void checkPack(PackCheck check) {
     List<PackFile> loadable =
-        check.pack().files().stream().filter(UnusedFile::isLoadedByName).toList();
+        check.pack().files().stream().filter(AssetUses::isLoadedByName).toList();
 
     List<PackFile> own =
         loadable.stream()
             .filter(file -> Facts.about(Facts.Table.FILES, file.path()).isEmpty())
             .toList();
     Set<PackFile> unused =
-        own.stream().filter(file -> !isUsed(file, check)).collect(Collectors.toSet());
+        own.stream().filter(file -> !AssetUses.mayBeNamed(check, file)).collect(Collectors.toSet());
     for (PackFile file : own) {
       Optional<Access> handler = OrphanScripts.idleHandler(check, file);
       if (handler.isPresent()) {
@@ -80,24 +78,5 @@ public final class UnusedFile implements Rule {
             "Nothing here names this file, so the game never loads it, unless another pack does.");
       }
     }
-  }
-
-  private static boolean isLoadedByName(PackFile file) {
-    return file.folder().filter(folder -> !folder.equals("Config")).isPresent()
-        && (file.isPlist()
-            || file.isScript()
-            || file.isModel()
-            || file.isShader()
-            || Layout.hasExtension(file.path(), ".png")
-            || Layout.hasExtension(file.path(), ".ogg"));
-  }
-
-  private static boolean isUsed(PackFile file, PackCheck check) {
-    FileNameIndex.Wanted wanted = FileNameIndex.Wanted.of(file);
-    return Stream.concat(Stream.of(check.pack()), check.workspace().packs().stream())
-        .flatMap(pack -> pack.files().stream())
-        .filter(user -> !user.equals(file) && (user.isCode() || user.isModel()))
-        .map(FileNameIndex::of)
-        .anyMatch(words -> words.names(wanted) || words.mayBuild(wanted));
   }
 }

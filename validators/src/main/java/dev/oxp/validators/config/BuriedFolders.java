@@ -8,6 +8,7 @@ import com.google.common.base.Splitter;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.assets.AssetUses;
 import dev.oxp.validators.packs.ArchiveTooDeep;
 import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.workspace.packs.Layout;
@@ -105,9 +106,7 @@ final class BuriedFolders {
 
   /** Something that the game reads, other than the pack's description of itself. */
   private static boolean isContent(PackFile file) {
-    return (file.folder().isPresent() && isAtDepth(file, 1))
-        || WorldScripts.isCandidate(file.path())
-        || (file.known().isPresent() && !file.is("manifest.plist") && !file.is("requires.plist"));
+    return (file.folder().isPresent() && isAtDepth(file, 1)) || AssetUses.isLoadedUnasked(file);
   }
 
   private static boolean isAtDepth(PackFile file, int folders) {

@@ -85,8 +85,8 @@ public final class MisspeltCapability implements Rule {
     }
   }
 
-  private static Stream<Text> under(SchemaBinding outline, String key) {
-    return outline.slots(SimpleType.STRING).stream()
+  private static Stream<Text> under(SchemaBinding binding, String key) {
+    return binding.slots(SimpleType.STRING).stream()
         .filter(slot -> slot.key().name().equals(key))
         .map(SchemaBinding.Slot::value)
         .filter(Text.class::isInstance)

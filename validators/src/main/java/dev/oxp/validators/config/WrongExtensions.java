@@ -35,7 +35,7 @@ final class WrongExtensions {
   enum Kind {
     PLIST(".plist", COMMENTS + "(?:\\{(?!\\\\)|\\(\\s*+(?:[\"({/]|[\\w.-]++\\s*+[,)])|<\\?xml)"),
     SCRIPT(".js", "(?s).*?\\bthis\\.\\w++\\s*+="),
-    MISSION(Layout.MISSION_EXTENSION, COMMENTS + "mission\\s++\\w++\\s*+\\{"),
+    MISSION(Layout.MISSION_EXTENSION, COMMENTS + "(?:mission|story)\\s++\\w++\\s*+\\{"),
     SETTINGS(".json", COMMENTS + "\\{(?!\\\\)");
 
     private final String extension;

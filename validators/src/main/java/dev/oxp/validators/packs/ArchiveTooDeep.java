@@ -3,6 +3,7 @@ package dev.oxp.validators.packs;
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.assets.AssetUses;
 import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
@@ -63,10 +64,11 @@ public final class ArchiveTooDeep implements Rule {
     }
   }
 
-  /** In an archive without any of the game's folders at its top, a plist one folder too deep. */
+  /** In an archive with nothing for the game at its top, a plist one folder too deep. */
   public static Optional<PackFile> buriedPlist(Pack pack) {
     if (pack.storage() != Pack.Storage.ARCHIVE
-        || pack.files().stream().anyMatch(file -> file.folder().isPresent())) {
+        || pack.files().stream()
+            .anyMatch(file -> file.folder().isPresent() || AssetUses.isLoadedUnasked(file))) {
       return Optional.empty();
     }
     return pack.files().stream()

@@ -1,10 +1,13 @@
 package dev.oxp.validators.packs;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.validators.assets.AssetUses;
 import dev.oxp.validators.names.UnresolvedNames;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Finding;
@@ -12,16 +15,17 @@ import dev.oxp.validators.rule.PackCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.rule.ScriptCheck;
+import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.symbols.Reference;
 import dev.oxp.workspace.symbols.Resolution;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.mozilla.javascript.ast.StringLiteral;
 
 @RulePage(
@@ -30,7 +34,7 @@ import org.mozilla.javascript.ast.StringLiteral;
         """
         Windows and macOS ignore case in a folder, so the pack works for its author. On Linux, and
         on every system once the pack is an OXZ, the file is not found. It is an error where the
-        file is in an OXZ, and a warning otherwise.
+        file is in an OXZ and the game looks for it, and a warning otherwise.
         """,
     wrong =
         """
@@ -109,25 +113,50 @@ public final class FileNameCase implements Rule {
 
   @Override
   public void checkPack(PackCheck check) {
-    Set<String> reported = new HashSet<>();
+    check.pack().files().stream()
+        .filter(file -> file.folder().filter(name -> !file.path().startsWith(name)).isPresent())
+        .collect(groupingBy(file -> file.folder().orElseThrow(), TreeMap::new, toList()))
+        .forEach((folder, files) -> checkFolder(check, folder, files));
     for (PackFile file : check.pack().files()) {
-      Optional<String> folder = file.folder().filter(name -> !file.path().startsWith(name));
-      if (folder.isPresent() && reported.add(folder.get())) {
-        report(check, file, "The folder " + Wording.code(file.path().split("/")[0]), folder.get());
-      }
       file.known()
           .filter(
               known ->
                   !known.name().equals(file.name()) && check.pack().file(known.path()).isEmpty())
-          .ifPresent(known -> report(check, file, Wording.code(file.name()), known.name()));
+          .ifPresent(known -> report(check, file, Wording.code(file.name()), known.name(), true));
     }
   }
 
-  private static void report(PackCheck check, PackFile file, String what, String proper) {
-    boolean inArchive = check.pack().storage() == Pack.Storage.ARCHIVE;
+  /**
+   * A folder such as {@code scripts} or {@code images} may hold only the author's tools or notes.
+   */
+  private static void checkFolder(PackCheck check, String folder, List<PackFile> files) {
+    Optional<PackFile> sought =
+        files.stream().filter(file -> isSought(check, folder, file)).findFirst();
+    sought
+        .or(() -> files.stream().filter(AssetUses::isLoadedByName).findFirst())
+        .ifPresent(
+            file ->
+                report(
+                    check,
+                    file,
+                    "The folder " + Wording.code(file.path().split("/")[0]),
+                    folder,
+                    sought.isPresent()));
+  }
+
+  private static boolean isSought(PackCheck check, String folder, PackFile file) {
+    String properPath = folder + file.path().substring(folder.length());
+    return (folder.equals("Config") && file.isCode())
+        || !Facts.about(Facts.Table.FILES, properPath).isEmpty()
+        || (AssetUses.isLoadedByName(file) && AssetUses.mayBeNamed(check, file));
+  }
+
+  private static void report(
+      PackCheck check, PackFile file, String what, String proper, boolean isSought) {
+    boolean fails = isSought && check.pack().storage() == Pack.Storage.ARCHIVE;
     check.report(
         Optional.of(file),
-        inArchive ? Severity.ERROR : Severity.WARNING,
+        fails ? Severity.ERROR : Severity.WARNING,
         Span.START,
         "%s is in the wrong letter case: rename it to `%s`. %s"
             .formatted(what, proper, consequence(check.pack().storage())));

@@ -8,13 +8,10 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.names.UnresolvedNames;
 import dev.oxp.validators.rule.AbsentPacks;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.KeySpelling;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.usage.WrittenShip;
-import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.game.Namespace;
-import dev.oxp.workspace.schema.Schemas;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
 import java.util.List;
@@ -95,10 +92,10 @@ public final class IncompleteShip implements Rule {
 
   /** Whether another message already says what went wrong. */
   private static boolean isExplained(FileCheck file, WrittenShip ship, List<String> lacking) {
-    SchemaBinding.Block block = new SchemaBinding.Block(ship.body(), Schemas.shape("ship"));
+
     boolean misspelt =
         Stream.concat(lacking.stream(), Stream.of("like_ship", "is_template"))
-            .anyMatch(key -> KeySpelling.isMisspelt(block, key));
+            .anyMatch(ship::hasMisspelt);
     boolean misnamedPart =
         lacking.equals(List.of("roles"))
             && UnresolvedNames.in(file, Namespace.SHIP::equals).stream()

@@ -1,6 +1,7 @@
 package dev.oxp.validators.ships;
 
 import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.text.Numerals;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.WeightedRole;
@@ -35,7 +36,15 @@ final class Populator {
 
   static Stream<String> roles(String written) {
     return WeightedRole.parse(Values.text(written)).stream()
-        .filter(role -> role.weight().filter(weight -> weight.matches("[0.]+\\)?")).isEmpty())
+        .filter(role -> weightOf(role) > 0)
         .map(WeightedRole::name);
+  }
+
+  /** A weight that is no number counts as 1. */
+  private static double weightOf(WeightedRole role) {
+    return role.weight().stream()
+        .flatMap(text -> Numerals.reals(text, 1).numbers().stream())
+        .findFirst()
+        .orElse(1.0);
   }
 }

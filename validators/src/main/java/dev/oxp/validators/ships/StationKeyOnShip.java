@@ -5,11 +5,9 @@ import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.KeySpelling;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.usage.WrittenShip;
-import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.schema.Key;
 import dev.oxp.workspace.schema.Schemas;
 import dev.oxp.workspace.ships.ResolvedShip;
@@ -43,9 +41,7 @@ public final class StationKeyOnShip implements Rule {
               .filter(entry -> isForStations(entry.name(), entry.getValue()) && isSwitchedOn(entry))
               .filter(entry -> isNeverAStation(ship.users(file, entry)))
               .toList();
-      if (!idle.isEmpty()
-          && !KeySpelling.isMisspelt(
-              new SchemaBinding.Block(ship.body(), Schemas.shape("ship")), "is_carrier")) {
+      if (!idle.isEmpty() && !ship.hasMisspelt("is_carrier")) {
         List<String> names =
             idle.stream().map(entry -> entry.name().replace("subentities", "is_dock")).toList();
         file.warning(

@@ -3,12 +3,9 @@ package dev.oxp.validators.ships;
 import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
-import dev.oxp.validators.rule.KeySpelling;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.usage.WrittenShip;
-import dev.oxp.workspace.binding.SchemaBinding;
-import dev.oxp.workspace.schema.Schemas;
 import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,10 +34,7 @@ public final class UnusedEscortKey implements Rule {
     for (WrittenShip ship : WrittenShip.in(file)) {
       Entry choice =
           ship.firstOf("escort_ship", "escort_role", "escort-ship", "escort-role").orElse(null);
-      if (choice == null
-          || ship.firstOf("escorts").isPresent()
-          || KeySpelling.isMisspelt(
-              new SchemaBinding.Block(ship.body(), Schemas.shape("ship")), "escorts")) {
+      if (choice == null || ship.firstOf("escorts").isPresent() || ship.hasMisspelt("escorts")) {
         continue;
       }
       List<ResolvedShip> users = ship.users(file, choice);

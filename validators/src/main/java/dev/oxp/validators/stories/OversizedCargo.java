@@ -8,6 +8,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.Rule;
 import dev.oxp.validators.rule.RulePage;
+import dev.oxp.validators.usage.WrittenShip;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
@@ -107,8 +108,8 @@ public final class OversizedCargo implements Rule {
     int largest =
         file.symbols()
             .names(Namespace.SHIP)
-            .filter(key -> isPlayers(file, key))
             .flatMap(key -> ships.ship(key).stream())
+            .filter(ship -> WrittenShip.isPlayers(file, ship))
             .mapToInt(OversizedCargo::hold)
             .max()
             .orElse(0);
@@ -128,13 +129,6 @@ public final class OversizedCargo implements Rule {
                   Wording.code(
                       "offered if: player has room for " + (long) Math.ceil(tons) + " tons")));
     }
-  }
-
-  private static boolean isPlayers(FileCheck file, String key) {
-    return key.endsWith("-player")
-        || file.workspace().packs().stream()
-            .flatMap(pack -> pack.entries("shipyard.plist"))
-            .anyMatch(sold -> sold.entry().name().equals(key));
   }
 
   private static int hold(ResolvedShip ship) {

@@ -6,8 +6,12 @@ import dev.oxp.dsl.model.Ship;
 import dev.oxp.dsl.model.ShipData;
 import dev.oxp.dsl.model.Values;
 import dev.oxp.validators.rule.FileCheck;
+import dev.oxp.validators.rule.KeySpelling;
+import dev.oxp.workspace.binding.SchemaBinding;
+import dev.oxp.workspace.schema.Schemas;
 import dev.oxp.workspace.ships.ResolvedShip;
 import dev.oxp.workspace.ships.ShipRegistry;
+import dev.oxp.workspace.ships.WeightedRole;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +59,21 @@ public record WrittenShip(Ship entry, Dictionary body, ResolvedShip resolved) {
             ShipRegistry.of(file.workspace()).heirs(entry.name(), hasIt).stream())
         .filter(ship -> ship.isComplete() && !ship.isTemplate())
         .toList();
+  }
+
+  /** Whether the player can come to fly a ship. */
+  public static boolean isPlayers(FileCheck file, ResolvedShip ship) {
+    return ship.key().endsWith("-player")
+        || WeightedRole.parse(Values.text(ship.string("roles").orElse(""))).stream()
+            .anyMatch(role -> role.name().equals("player"))
+        || file.workspace().packs().stream()
+            .flatMap(pack -> pack.entries("shipyard.plist"))
+            .anyMatch(sold -> sold.entry().name().equals(ship.key()));
+  }
+
+  /** Whether the entry has a slip for this key, which is reported as that. */
+  public boolean hasMisspelt(String key) {
+    return KeySpelling.isMisspelt(new SchemaBinding.Block(body, Schemas.shape("ship")), key);
   }
 
   /** The first of these keys that the entry sets itself. */

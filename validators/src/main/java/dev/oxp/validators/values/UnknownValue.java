@@ -8,6 +8,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.validators.rule.EntryRule;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.RulePage;
+import dev.oxp.validators.usage.ValueUsage;
 import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.binding.SchemaBinding.Slot;
 import dev.oxp.workspace.schema.Key;
@@ -63,7 +64,9 @@ public final class UnknownValue implements EntryRule {
                       ? "drops this subentity, and its ship too unless that sets `frangible`"
                       : file.file().isPlist() ? "ignores it" : "cannot use it");
       file.report(
-              fatal ? Severity.ERROR : Severity.WARNING,
+              fatal && ValueUsage.of(file, slot.value()) != ValueUsage.ABSENT_SHIP
+                  ? Severity.ERROR
+                  : Severity.WARNING,
               slot.value().span(),
               meant.isPresent()
                   ? message

@@ -16,6 +16,7 @@ import dev.oxp.validators.rule.EntryRule;
 import dev.oxp.validators.rule.FileCheck;
 import dev.oxp.validators.rule.RulePage;
 import dev.oxp.validators.ships.IncompleteShip;
+import dev.oxp.validators.usage.ValueUsage;
 import dev.oxp.workspace.binding.SchemaBinding;
 import dev.oxp.workspace.binding.SchemaBinding.Slot;
 import dev.oxp.workspace.schema.SimpleType;
@@ -151,9 +152,13 @@ public final class WrongType implements EntryRule {
       // The game treats an empty string like an empty list.
       return;
     }
+    // What lies inside the entry of an absent ship is never read.
+    boolean isRead =
+        !(value.eContainer() instanceof Array)
+            || ValueUsage.of(file, value) != ValueUsage.ABSENT_SHIP;
     boolean readsZero = slot.type() == SimpleType.INTEGER && value instanceof Text;
     file.report(
-        fatal.isPresent() ? Severity.ERROR : Severity.WARNING,
+        fatal.isPresent() && isRead ? Severity.ERROR : Severity.WARNING,
         value.span(),
         "%s should be %s, but is %s. %s"
             .formatted(

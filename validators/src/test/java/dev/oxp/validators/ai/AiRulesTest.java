@@ -167,4 +167,25 @@ class AiRulesTest {
           ^^^^^^ error missing-global-state: Did you mean `GLOBAL`
         """);
   }
+
+  @Test
+  void aStateMayBeAnotherAisAfterAHandlerThatRunsAtOnce() {
+    assertFindings(
+        """
+        //- AIs/tugAI.plist
+        {
+          GLOBAL = {
+            ENTER = ("rollD: 2", "setStateTo: APPROACH");
+                                              ^^^^^^^^ warning undefined-state
+            ROLL_1 = ("switchAITo: dockingAI.plist");
+            ATTACKED = ("setStateTo: FLEE", "setStateTo: APPROACH");
+                                                         ^^^^^^^^ warning undefined-state
+            UPDATE = ("setStateTo: APPROACH");
+                                   ^^^^^^^^ error undefined-state
+          };
+          FLEE = { ENTER = ("setStateTo: DOCK"); };
+          DOCK = { ENTER = ("switchAITo: dockingAI.plist"); };
+        }
+        """);
+  }
 }

@@ -22,6 +22,7 @@ class MisplacedFileTest {
           AIs/nullAI.plist.txt | { } | Rename it to `nullAI.plist`
           Missions/a.mission.txt | mission a { } | Rename it to `a.mission`
           Missions/a.txt | mission a { } | Rename it to `a.mission`
+          Missions/a.txt | story a { } | Rename it to `a.mission`
           Tests/a.js.txt | test(); | Rename it to `a.js`
           oxp.json.txt | { } | OXP Workbench reads no file named `oxp.json.txt`
           Config/oxp.json | { } | only beside manifest.plist

@@ -21,6 +21,7 @@ class PopulatorRulesTest {
           cargo_type = CARGO_ALLOY; condition_script = "tug.js";    | warning
           cargo_type = CARGO_ALLOY; is_template = yes;              |
           roles = "trader(0)"; cargo_type = CARGO_RANDOM;           |
+          roles = "trader(-1)"; cargo_type = CARGO_RANDOM;          |
           roles = "cargopod tug-trader"; cargo_type = CARGO_RANDOM; |
           roles = trader; cargo_type = CARGO_FOOD;                  |
           """)

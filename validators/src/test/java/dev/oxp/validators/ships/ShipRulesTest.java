@@ -253,4 +253,34 @@ class ShipRulesTest {
                                              ^^^^^ warning undefined-name: `second`
         """);
   }
+
+  @Test
+  void aViewIsReadOnlyForAShipThatThePlayerCanFly() {
+    assertFindings(
+        """
+        //- Config/shipdata.plist
+        {
+          tug = { like_ship = adder; roles = tug; view_position_aft = "0, 1, 2"; };
+                                                                      ^^^^^^^^^ warning invalid-vector
+          own = { like_ship = adder; roles = player; view_position_aft = "0, 1, 2"; };
+                                                                         ^^^^^^^^^ error invalid-vector
+        }
+        """);
+  }
+
+  @Test
+  void aBadSubentityIsNoErrorInTheOverrideOfAnAbsentShip() {
+    assertFindings(
+        """
+        //- Config/shipdata-overrides.plist
+        {
+          zeppelin = {
+          ^^^^^^^^ info override-of-unknown-ship
+            subentities = ({ type = turret; subentity_key = adder; }, (1));
+                                    ^^^^^^ warning unknown-value
+                                                                      ^^^ warning wrong-type
+          };
+        }
+        """);
+  }
 }
