@@ -70,10 +70,19 @@ final class ExplainCommand implements Callable<Integer> {
         Rules.ALL.stream()
             .map(
                 rule ->
-                    new Explanation(rule.name(), RulePages.summary(rule), RulePages.page(rule))),
+                    new Explanation(
+                        rule.name(),
+                        RulePages.summary(rule),
+                        RulePages.page(rule)
+                            + adviceOn(rule.name()).map(more -> "\n" + more + "\n").orElse(""))),
         Arrays.stream(RunFinding.Kind.values())
             .filter(kind -> Rules.named(kind.rule()).isEmpty())
-            .map(kind -> page(kind.rule(), kind.summary(), adviceOn(kind))),
+            .map(
+                kind ->
+                    page(
+                        kind.rule(),
+                        kind.summary(),
+                        adviceOn(kind.rule()).orElse("`oxp run` finds this by playing the pack."))),
         FINDINGS.stream()
             .filter(row -> !row.get(1).isEmpty())
             .map(row -> page(row.get(0), row.get(1), row.get(2))));
@@ -96,12 +105,11 @@ final class ExplainCommand implements Callable<Integer> {
                                 advice)));
   }
 
-  private static String adviceOn(RunFinding.Kind kind) {
+  private static Optional<String> adviceOn(String finding) {
     return FINDINGS.stream()
-        .filter(row -> row.get(0).equals(kind.rule()))
+        .filter(row -> row.get(0).equals(finding))
         .map(row -> row.get(2))
-        .findFirst()
-        .orElse("`oxp run` finds this by playing the pack.");
+        .findFirst();
   }
 
   private static Explanation page(String name, String summary, String advice) {

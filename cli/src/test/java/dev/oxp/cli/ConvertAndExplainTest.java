@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
+import dev.oxp.migration.Migrations;
 import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.validators.Rules;
 import java.io.IOException;
@@ -62,6 +63,7 @@ class ConvertAndExplainTest {
     for (RunFinding.Kind kind : RunFinding.Kind.values()) {
       assertTrue(names.contains(kind.rule()), kind.rule());
     }
+    Migrations.ALL.forEach(kind -> assertTrue(names.contains(kind.name()), kind.name()));
   }
 
   @ParameterizedTest
@@ -71,6 +73,8 @@ class ConvertAndExplainTest {
     "harms-other-pack,oxp diff",
     "version-not-raised,manifest.plist",
     "catalogue,license",
+    "todo,oxp migrate",
+    "script-syntax,oxp migrate",
     "oxp.conflict,Remove either it or OTHER.",
     "script.javaScript.exception.unexpectedType,oxp log"
   })

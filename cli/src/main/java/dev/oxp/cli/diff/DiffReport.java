@@ -15,6 +15,7 @@ import dev.oxp.workspace.diff.Item;
 import dev.oxp.workspace.diff.ItemChange;
 import dev.oxp.workspace.diff.PackDiff;
 import dev.oxp.workspace.game.Version;
+import dev.oxp.workspace.merging.ContentKind;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
@@ -138,7 +139,7 @@ record DiffReport(PackDiff diff, CheckTarget before, CheckTarget after) {
     Item item = change.item();
     JsonObject json = new JsonObject();
     json.addProperty("change", change.verb());
-    json.addProperty("kind", item.key().kind().noun());
+    json.addProperty("kind", label(item.key().kind()));
     json.addProperty("name", item.key().name());
     json.addProperty("file", nameOf(item.pack(), item.file()));
     JsonArray details = new JsonArray();
@@ -158,5 +159,14 @@ record DiffReport(PackDiff diff, CheckTarget before, CheckTarget after) {
     }
     json.add("details", details);
     return json;
+  }
+
+  /** A kind in JSON, where it is spelt as {@code oxp conflicts} spells it. */
+  static String label(Item.Kind kind) {
+    return switch (kind) {
+      case SHIPYARD_ENTRY -> ContentKind.SHIPYARD.label();
+      case DESCRIPTION -> ContentKind.TEXT.label();
+      default -> Ascii.toLowerCase(kind.noun()).replace(' ', '-');
+    };
   }
 }

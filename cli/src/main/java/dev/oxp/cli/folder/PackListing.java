@@ -126,9 +126,7 @@ final class PackListing {
       plan.refusal(row.pack)
           .ifPresent(
               out -> {
-                item.addProperty(
-                    "reason",
-                    CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_HYPHEN, out.reason().name()));
+                item.addProperty("reason", label(out.reason()));
                 item.addProperty("why", out.why());
               });
       item.add("absent", strings(row.absent));
@@ -147,6 +145,10 @@ final class PackListing {
     link.to().ifPresent(pack -> item.addProperty("pack", folder.name(pack)));
     item.add("uses", strings(link.uses()));
     return item;
+  }
+
+  static String label(LeftOut.Reason reason) {
+    return CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_HYPHEN, reason.name());
   }
 
   static JsonArray strings(List<String> texts) {

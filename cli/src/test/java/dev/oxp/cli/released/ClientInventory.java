@@ -1,5 +1,6 @@
 package dev.oxp.cli.released;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -38,10 +39,20 @@ final class ClientInventory {
             command ->
                 lines.add(
                     "vscode command: " + command.getAsJsonObject().get("command").getAsString()));
+    for (JsonElement debugger : contributions.getAsJsonArray("debuggers")) {
+      lines.add("vscode debugger: " + debugger.getAsJsonObject().get("type").getAsString());
+    }
+    for (JsonElement language : contributions.getAsJsonArray("languages")) {
+      lines.add("vscode language: " + language.getAsJsonObject().get("id").getAsString());
+    }
+    for (String page : List.of("command-line", "ci", "play")) {
+      lines.addAll(find("environment: ", read("docs/" + page + ".md"), "`(OXP_[A-Z_]+)`"));
+    }
     lines.addAll(find("eclipse setting: ", read(ECLIPSE_SETTINGS), "String [A-Z_]+ = \"(.+?)\""));
     lines.addAll(
         find("action input: ", read("action.yml").split("\nruns:")[0], "(?m)^  ([\\w-]+):$"));
     lines.addAll(find("pre-commit hook: ", read(".pre-commit-hooks.yaml"), "id: (\\S+)"));
+    lines.remove("vscode language: jsonc");
     return lines;
   }
 

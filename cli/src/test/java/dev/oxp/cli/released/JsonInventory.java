@@ -23,7 +23,8 @@ final class JsonInventory {
   /** The fields whose values are promised too. */
   private static final Pattern FIXED_VALUE =
       Pattern.compile(
-          ".*\\.(version|outcome)|check .*\\.severity|ai .*\\.kind|preview.*\\.(kind|key)");
+          ".*\\$\\.version|.*\\.(outcome|change)|check .*\\.severity|ai"
+              + " .*\\.kind|preview.*\\.(kind|key)|run .*\\.status");
 
   /** The objects whose keys are names from the pack. */
   private static final Pattern MAP = Pattern.compile(".*\\.encounters(\\[]|\\.\\w+)\\.(ships|ais)");

@@ -1,5 +1,6 @@
 package dev.oxp.cli.released;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.google.gson.JsonObject;
@@ -61,6 +62,19 @@ final class PackInventory {
                         test.getAsJsonObject().get("message").getAsString(),
                         test.getAsJsonObject().get("name").getAsString())));
     return lines;
+  }
+
+  /** What can become of a ship in an encounter, as the typings of the test API declare them. */
+  static List<String> fates(Path pack) throws IOException {
+    assertEquals(0, Run.of("typings", pack).exit());
+    String fates =
+        Files.readString(pack.resolve("Tests/oxp-test.d.ts"))
+            .split(" fate:", 2)[1]
+            .split(";", 2)[0];
+    return NAME.matcher(fates.replace('"', '`'))
+        .results()
+        .map(word -> "encounter fate: " + word.group(1))
+        .toList();
   }
 
   private static List<String> namesAfter(String mark, String message, String subject) {

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.oxp.cli.Run;
 import dev.oxp.cli.dap.AdapterInventory;
+import dev.oxp.cli.diff.DiffInventory;
+import dev.oxp.cli.folder.FolderInventory;
 import dev.oxp.cli.lsp.ServerInventory;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -46,6 +48,14 @@ class PublicRecordTest {
             .filter(command -> !run.contains(": " + command))
             .toList(),
         "Add these commands to json-commands.txt.");
+  }
+
+  @Test
+  void fixedWords() throws IOException {
+    List<String> offered = new ArrayList<>(FolderInventory.words());
+    offered.addAll(DiffInventory.words());
+    offered.addAll(PackInventory.fates(ReleasedFiles.copyTo(folder).resolve("Ferry.oxp")));
+    verify("words", offered);
   }
 
   @Test

@@ -12,7 +12,9 @@ final class ReleasedFiles {
   private ReleasedFiles() {}
 
   static Path copyTo(Path folder) throws IOException {
-    return copy(RESOURCES.resolve("0.1.0"), folder.resolve("files"));
+    Path files = copy(RESOURCES.resolve("0.1.0"), folder.resolve("files"));
+    copy(RESOURCES.resolve("0.2.0"), files.resolve("0.2.0"));
+    return files;
   }
 
   static Path copy(Path from, Path to) throws IOException {

@@ -111,6 +111,11 @@ class ReleasedFilesTest {
   }
 
   @Test
+  void aStoryCarriesOnFromTheSavedGameThatTheReleaseWrote() {
+    assertPasses(1, files.resolve("0.2.0/Errand.oxp"));
+  }
+
+  @Test
   void aCommanderAndItsScriptStillAgree() throws IOException {
     Path commander = files.resolve("COMMANDER");
     assertEquals("2500.5", Run.of("galaxy", "cmdr", commander, "credits").out().strip());

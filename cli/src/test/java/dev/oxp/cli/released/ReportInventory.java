@@ -6,12 +6,15 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
 
-/** Lists the fields of the reports that CI services read: SARIF, Code Quality and JUnit's XML. */
+/**
+ * Lists the fields of the reports that CI services read: SARIF, Code Quality, GitHub's and JUnit's.
+ */
 final class ReportInventory {
   private ReportInventory() {}
 
@@ -25,8 +28,11 @@ final class ReportInventory {
           JsonParser.parseString(Run.check("--format", format, untidy, rejected).out()),
           lines);
     }
-    // The tool's own version is a field, but its value is no promise.
-    lines.removeIf(line -> line.contains("driver.version = "));
+
+    Pattern.compile("(?m)(?:^::|(?<=[ ,]))(error|warning|notice|\\w+(?==))")
+        .matcher(Run.check("--format", "github", untidy).out().replaceAll("(?<=.)::.*", ""))
+        .results()
+        .forEach(word -> lines.add("github " + word.group(1)));
     describe("check junit ", Run.check("--format", "junit", untidy, rejected), lines);
     describe(
         "test junit ",
