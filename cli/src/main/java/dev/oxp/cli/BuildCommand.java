@@ -8,6 +8,7 @@ import dev.oxp.cli.check.CheckTarget;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.FormatOption;
 import dev.oxp.cli.options.GameOptions;
+import dev.oxp.cli.options.OutputFiles;
 import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.report.JsonReport;
 import dev.oxp.cli.report.Problem;
@@ -17,7 +18,6 @@ import dev.oxp.validators.ReleaseChecks;
 import dev.oxp.validators.catalogue.CatalogueChecks;
 import dev.oxp.validators.packs.FileNameCase;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Pack;
@@ -199,15 +199,14 @@ final class BuildCommand implements Callable<Integer> {
 
   private static void write(Release release, Path target) throws IOException {
     Path absolute = target.toAbsolutePath().normalize();
-    try {
-      MoreFiles.createParentDirectories(absolute);
-      if (isFolder(target)) {
-        ReleaseWriter.folder(release, absolute);
-      } else {
-        ReleaseWriter.archive(release, absolute);
-      }
-    } catch (IOException e) {
-      throw new IOException(target + ": cannot write this: " + IoErrors.of(e) + ".", e);
-    }
+    OutputFiles.write(
+        target,
+        () -> {
+          if (isFolder(target)) {
+            ReleaseWriter.folder(release, absolute);
+          } else {
+            ReleaseWriter.archive(release, absolute);
+          }
+        });
   }
 }

@@ -2,13 +2,13 @@ package dev.oxp.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.io.MoreFiles;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.FormatOption;
 import dev.oxp.cli.options.GameOptions;
+import dev.oxp.cli.options.OutputFiles;
 import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.report.TextReport;
 import dev.oxp.dsl.text.Span;
@@ -21,9 +21,6 @@ import dev.oxp.preview.page.Page;
 import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.View;
 import dev.oxp.preview.page.ViewRequest;
-import dev.oxp.workspace.packs.AtomicFiles;
-import dev.oxp.workspace.packs.IoErrors;
-import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.symbols.Spelling;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -186,16 +183,8 @@ final class PreviewCommand implements Callable<Integer> {
   }
 
   private void write(Path to, View view) throws IOException {
-    if (!Layout.hasExtension(to.toString(), ".html")
-        && !Layout.hasExtension(to.toString(), ".htm")) {
-      throw new IOException(to + ": the page's name must end in .html.");
-    }
-    try {
-      MoreFiles.createParentDirectories(to);
-      AtomicFiles.write(to, Page.of(view).getBytes(UTF_8));
-    } catch (IOException e) {
-      throw new IOException(to + ": cannot write this: " + IoErrors.of(e) + ".", e);
-    }
+    OutputFiles.requirePageName(to);
+    OutputFiles.write(to, Page.of(view).getBytes(UTF_8));
     PrintWriter out = spec.commandLine().getOut();
     if (output.isJson()) {
       JsonObject document =

@@ -2,6 +2,7 @@ package dev.oxp.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,5 +79,27 @@ class BaselineTest {
     assertEquals(
         List.of("warning unknown-key 4", "warning unknown-key 5"),
         pack.findings("--baseline", baseline));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          {'version': 1, 'findings': [{'file': 'a', 'rule': 'b', 'text': 'c'},]} | 0 | ""
+          {'version': 1, 'findings': [{'file': 'a', 'rule': 'b'}]} | 2 | a finding has no `text`
+          {'version': 1, 'findings': [\\n<<<<<<< HEAD\\n]} | 2 | damaged at line 2
+          "" | 2 | this is empty
+          """)
+  void aBaselineThatWasEditedByHandIsReadOrItsFaultNamed(String text, int exit, String message)
+      throws IOException {
+    Path baseline =
+        Files.writeString(
+            folder.resolve("baseline.json"), text.translateEscapes().replace('\'', '"'));
+    Run run = Run.check("--baseline", baseline, PackFolder.at(folder.resolve("tug.oxp")).path());
+
+    assertEquals(exit, run.exit(), run.err());
+    assertTrue(run.err().contains(message), run.err());
   }
 }

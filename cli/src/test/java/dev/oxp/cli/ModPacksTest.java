@@ -272,7 +272,7 @@ class ModPacksTest {
     clashing("");
     Files.writeString(
         folder.resolve("a.oxp/Config/descriptions.plist"), "{ motto = \"</script><b>\"; }");
-    Path page = folder.resolve("page.html");
+    Path page = folder.resolve("reports/page.html");
     Run.of("conflicts", "--game", "none", folder, "-o", page);
     assertTrue(Files.readString(page).contains("\\u003c/script\\u003e\\u003cb"));
     assertFalse(Files.readString(page).contains("<b>"));

@@ -13,10 +13,10 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import dev.oxp.cli.options.FormatOption;
+import dev.oxp.cli.options.OutputFiles;
 import dev.oxp.cli.options.PathNames;
 import dev.oxp.cli.report.Problem;
 import dev.oxp.dsl.text.DecodedText;
-import dev.oxp.workspace.packs.AtomicFiles;
 import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackReader;
@@ -30,6 +30,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Findings that are accepted for now. They are known by their text, so their lines may move or be
@@ -39,6 +41,9 @@ public final class Baseline {
 
   /** The message plays no part, since its wording may change. */
   private record Key(String file, String rule, String text) {}
+
+  /** The part of a failure's message that is for the user: Gson's place, or our own reason. */
+  private static final Pattern FAULT = Pattern.compile("at line \\d+|^\\(.*");
 
   private final Path file;
   private final List<Key> accepted;
@@ -63,11 +68,22 @@ public final class Baseline {
         return new Baseline(
             file,
             findings.asList().stream()
+                // Gson reads a null after a last comma, as deleting the last finding leaves.
+                .filter(each -> !each.isJsonNull())
                 .map(each -> new Key(field(each, "file"), field(each, "rule"), field(each, "text")))
                 .toList());
       }
     } catch (JsonParseException damaged) {
-      throw new IOException(file + ": this is not a baseline, or it is damaged.", damaged);
+      Matcher fault = FAULT.matcher(String.valueOf(damaged.getMessage()));
+      throw new IOException(
+          file
+              + ": this is not a baseline, or it is damaged"
+              + (fault.find() ? " " + fault.group() : "")
+              + ".",
+          damaged);
+    }
+    if (text.isBlank()) {
+      throw new IOException(file + ": this is empty. Make a baseline with --write-baseline.");
     }
     throw new IOException(file + ": this is not a baseline of version 1.");
   }
@@ -93,11 +109,7 @@ public final class Baseline {
     document.add("findings", findings);
     StringWriter text = new StringWriter();
     FormatOption.print(document, new PrintWriter(text));
-    try {
-      AtomicFiles.write(file.toAbsolutePath(), text.toString().getBytes(UTF_8));
-    } catch (IOException e) {
-      throw new IOException(file + ": cannot write this: " + IoErrors.of(e) + ".", e);
-    }
+    OutputFiles.write(file, text.toString().getBytes(UTF_8));
   }
 
   /** Each accepted finding excuses one problem, so a further copy of a faulty line is new. */
@@ -121,7 +133,7 @@ public final class Baseline {
     if (finding instanceof JsonObject object && object.get(name) instanceof JsonPrimitive value) {
       return value.getAsString();
     }
-    throw new JsonParseException("A finding has no " + name);
+    throw new JsonParseException("(a finding has no `" + name + "`)");
   }
 
   private static Key key(Path baseline, Problem problem) {

@@ -3,10 +3,8 @@ package dev.oxp.cli.folder;
 import com.google.gson.JsonObject;
 import dev.oxp.cli.options.Exit;
 import dev.oxp.cli.options.FormatOption;
+import dev.oxp.cli.options.OutputFiles;
 import dev.oxp.workspace.merging.Conflicts;
-import dev.oxp.workspace.packs.AtomicFiles;
-import dev.oxp.workspace.packs.IoErrors;
-import dev.oxp.workspace.packs.Layout;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -39,15 +37,14 @@ public final class ConflictsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (page != null
-        && !Layout.hasExtension(page.toString(), ".html")
-        && !Layout.hasExtension(page.toString(), ".htm")) {
-      throw new IOException(page + ": the name of the page must end in .html.");
+    if (page != null) {
+      OutputFiles.requirePageName(page);
     }
     PackFolderView folder = options.open(spec.commandLine().getErr());
     ConflictListing listing = new ConflictListing(folder, Conflicts.in(folder.game()));
     if (page != null) {
-      write(page, ConflictsPage.of(listing));
+      OutputFiles.write(page, ConflictsPage.of(listing));
+      spec.commandLine().getErr().println("Wrote " + page);
     }
     if (format.isJson()) {
       JsonObject report = FormatOption.document();
@@ -57,14 +54,5 @@ public final class ConflictsCommand implements Callable<Integer> {
       listing.print(spec.commandLine().getOut(), all);
     }
     return listing.harmful() > 0 ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN;
-  }
-
-  private void write(Path file, byte[] bytes) throws IOException {
-    try {
-      AtomicFiles.write(file, bytes);
-    } catch (IOException e) {
-      throw new IOException(file + ": " + IoErrors.of(e) + ".", e);
-    }
-    spec.commandLine().getErr().println("Wrote " + file);
   }
 }

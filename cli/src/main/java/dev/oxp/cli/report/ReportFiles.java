@@ -2,9 +2,8 @@ package dev.oxp.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.io.MoreFiles;
+import dev.oxp.cli.options.OutputFiles;
 import dev.oxp.dsl.text.Severity;
-import dev.oxp.workspace.packs.IoErrors;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -30,13 +29,10 @@ public final class ReportFiles {
   public void write(List<Problem> problems, String checked, Severity failOn) throws IOException {
     for (Map.Entry<ReportFormat, Path> each : files.entrySet()) {
       StringWriter text = new StringWriter();
-      each.getKey().print(problems, checked, failOn, new PrintWriter(text));
-      try {
-        MoreFiles.createParentDirectories(each.getValue());
-        Files.write(each.getValue(), text.toString().getBytes(UTF_8));
-      } catch (IOException e) {
-        throw new IOException(each.getValue() + ": cannot write this: " + IoErrors.of(e) + ".", e);
-      }
+      each.getKey().print(problems, checked, failOn, new PrintWriter(text), false);
+      // In place, since a CI service may give a device or a file that it holds open.
+      OutputFiles.write(
+          each.getValue(), () -> Files.write(each.getValue(), text.toString().getBytes(UTF_8)));
     }
   }
 }

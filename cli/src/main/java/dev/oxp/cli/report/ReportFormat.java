@@ -16,8 +16,13 @@ public enum ReportFormat {
 
   /** Prints the problems of what was checked, such as "2 packs". */
   public void print(List<Problem> problems, String checked, Severity failOn, PrintWriter out) {
+    print(problems, checked, failOn, out, Terminal.takesColour());
+  }
+
+  void print(
+      List<Problem> problems, String checked, Severity failOn, PrintWriter out, boolean coloured) {
     switch (this) {
-      case TEXT -> new TextReport(out).print(problems, checked);
+      case TEXT -> new TextReport(out, coloured).print(problems, checked);
       case JSON -> JsonReport.print(problems, out);
       case SARIF -> SarifReport.print(problems, out);
       case GITHUB -> GithubReport.print(problems, out);

@@ -37,7 +37,7 @@ public final class Terminal {
   }
 
   /** Windows Terminal takes colours, though picocli does not know it. */
-  public static boolean takesColour() {
+  static boolean takesColour() {
     boolean windowsTerminal =
         System.getenv("WT_SESSION") != null && System.getenv("NO_COLOR") == null;
     return console().isPresent() && (windowsTerminal || Ansi.AUTO.enabled());
