@@ -52,15 +52,16 @@ final class NameEdit {
             ? itself
             : node.getParent() instanceof ObjectProperty parent ? parent : null;
     if (field != null
+        && !field.isMethod()
         && field.getValue().getAbsolutePosition() == field.getKey().getAbsolutePosition()) {
       return Optional.of(new Edit(span, view.source().text(span) + ": " + value));
     } else if (!(node instanceof Name) || NewName.isIdentifier(value)) {
       return Optional.empty();
     }
     return Optional.of(
-        node.getParent() instanceof PropertyGet
+        node.getParent() instanceof PropertyGet get
             ? new Edit(
-                new Span(view.source().text().lastIndexOf('.', span.start()), span.end()),
+                new Span(get.getAbsolutePosition() + get.getOperatorPosition(), span.end()),
                 "[\"" + value + "\"]")
             : new Edit(span, '"' + value + '"'));
   }

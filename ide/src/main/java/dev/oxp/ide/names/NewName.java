@@ -11,6 +11,7 @@ import dev.oxp.workspace.api.ApiClass;
 import dev.oxp.workspace.api.BuiltIns;
 import dev.oxp.workspace.api.NameKind;
 import dev.oxp.workspace.game.Facts;
+import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.inference.ApiNames;
 import dev.oxp.workspace.inference.OwnMember;
 import dev.oxp.workspace.inference.ScriptModel;
@@ -21,7 +22,10 @@ import dev.oxp.workspace.scripts.Scripts;
 import dev.oxp.workspace.stories.Stories;
 import dev.oxp.workspace.symbols.Resolution;
 import dev.oxp.workspace.symbols.Symbols;
+import dev.oxp.workspace.text.Descriptions;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.Name;
 
@@ -42,6 +46,9 @@ final class NewName {
               + "|interface|let|new|null|package|private|protected|public|return|static|super|switch"
               + "|this|throw|true|try|typeof|undefined|var|void|while|with|yield");
 
+  private static final List<String> EQUIPMENT_KINDS =
+      List.of("EQ_WEAPON.*", ".*_MISSILE", ".*_MINE", ".*_DAMAGED");
+
   private NewName() {}
 
   /** The name as it will be written. Throws a {@link RefusedException} if invalid or taken. */
@@ -58,9 +65,11 @@ final class NewName {
               + spelling(symbol).description
               + ".");
     }
-    if ((symbol instanceof Symbol.Local || symbol instanceof Symbol.Global)
-        && RESERVED.matcher(typed).matches()) {
+    if (RESERVED.matcher(typed).matches() && isWrittenBare(occurrence)) {
       throw new RefusedException(Wording.code(typed) + " is a word of JavaScript itself.");
+    }
+    if (symbol instanceof Symbol.Named named) {
+      requireSameMeaning(named, typed);
     }
     String extension =
         symbol instanceof Symbol.File && symbol.name().contains(".")
@@ -72,6 +81,38 @@ final class NewName {
           "The " + symbol.noun() + " " + Wording.code(name) + " exists already.");
     }
     return name;
+  }
+
+  /** Whether a script names it with no object before it, as it may its own members too. */
+  private static boolean isWrittenBare(Occurrence occurrence) {
+    Symbol symbol = occurrence.symbol();
+    return symbol instanceof Symbol.Member member
+        ? bareUses(member, occurrence.view().workspace()).findAny().isPresent()
+        : symbol instanceof Symbol.Local || symbol instanceof Symbol.Global;
+  }
+
+  private static Stream<AstNode> bareUses(Symbol.Member member, Workspace workspace) {
+    ScriptModel model = ScriptModel.of(workspace, member.script());
+    return member.in(workspace).stream()
+        .flatMap(own -> own.labels().stream())
+        .filter(label -> model.scriptOf(label).scopes().free(member.name()).contains(label));
+  }
+
+  /** Refuses a name that the game would treat in another way, for its spelling alone. */
+  private static void requireSameMeaning(Symbol.Named old, String name) {
+    if (old.namespace() == Namespace.DESCRIPTION
+        && (name.matches("\\d+") || Descriptions.BUILT_IN.contains(name))) {
+      throw new RefusedException(
+          "The game fills in " + Wording.code("[" + name + "]") + " itself.");
+    } else if (old.namespace() == Namespace.EQUIPMENT
+        && EQUIPMENT_KINDS.stream()
+            .anyMatch(kind -> old.name().matches(kind) != name.matches(kind))) {
+      throw new RefusedException(
+          "The game would take "
+              + Wording.code(name)
+              + " for another kind of equipment. It goes by `EQ_WEAPON` at the start of a key, and"
+              + " by `_MISSILE`, `_MINE` or `_DAMAGED` at its end.");
+    }
   }
 
   static boolean isIdentifier(String name) {
@@ -144,11 +185,8 @@ final class NewName {
                             || ApiNames.of(model, owner, name).findAny().isPresent()
                             // A script's members hide the globals from it.
                             || (owner.isScript() && !owner.script().scopes().free(name).isEmpty()))
-            || own.labels().stream()
-                .anyMatch(
-                    label ->
-                        model.scriptOf(label).scopes().free(own.name()).contains(label)
-                            && isVisible(model.scriptOf(label), label, name)));
+            || bareUses(member, workspace)
+                .anyMatch(label -> isVisible(model.scriptOf(label), label, name)));
   }
 
   /** Whether the new name would hide another variable, or be hidden by one. */

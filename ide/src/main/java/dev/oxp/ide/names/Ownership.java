@@ -11,6 +11,7 @@ import dev.oxp.workspace.binding.NameIndex;
 import dev.oxp.workspace.game.Facts;
 import dev.oxp.workspace.inference.ApiNames;
 import dev.oxp.workspace.inference.ScriptModel;
+import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.symbols.Definitions;
 import dev.oxp.workspace.symbols.Symbols;
 import java.util.List;
@@ -47,9 +48,7 @@ final class Ownership {
   private static List<FileView> sources(Occurrence occurrence) {
     FileView from = occurrence.view();
     if (occurrence.symbol() instanceof Symbol.File file) {
-      return FileView.all(from.workspace())
-          .filter(view -> view.file().path().equals(file.file().path()))
-          .toList();
+      return copies(from.workspace(), file.file());
     } else if (occurrence.symbol() instanceof Symbol.Named named && !named.namespace().isFile()) {
       List<FileView> plists =
           from.workspace().layers().stream()
@@ -62,6 +61,11 @@ final class Ownership {
       }
     }
     return Navigation.definitions(occurrence).stream().map(Location::view).toList();
+  }
+
+  /** Each pack's file of the same path, in load order. */
+  static List<FileView> copies(Workspace workspace, PackFile file) {
+    return FileView.all(workspace).filter(view -> view.file().path().equals(file.path())).toList();
   }
 
   /** A handler, a field of one of the API's records, and the like. */

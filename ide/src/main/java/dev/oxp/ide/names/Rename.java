@@ -3,6 +3,8 @@ package dev.oxp.ide.names;
 import static java.util.stream.Collectors.joining;
 
 import dev.oxp.dsl.text.Edit;
+import dev.oxp.dsl.text.Fix;
+import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.ide.Change;
@@ -11,12 +13,14 @@ import dev.oxp.ide.Location;
 import dev.oxp.ide.RefusedException;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.inference.ObjectShape;
-import java.nio.file.Path;
+import dev.oxp.workspace.packs.Pack;
+import dev.oxp.workspace.scripts.Script;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -40,25 +44,35 @@ public record Rename(
     if (name.equals(symbol.name())) {
       return nothing(symbol);
     }
-    Rename uses = ofUses(symbol, occurrence.view(), name, checkCancelled);
+    Rename uses = ofUses(symbol, occurrence.view(), pack -> true, name, checkCancelled);
     if (!(symbol instanceof Symbol.File file)) {
       return uses;
     }
-    Path path = occurrence.view().at(file.file()).pack().onDisk(file.file()).orElseThrow();
+    // The uses change in every pack, so each pack's copy must move with them.
+    Stream<Change> moves =
+        Ownership.copies(occurrence.view().workspace(), file.file()).stream()
+            .map(copy -> copy.pack().onDisk(copy.file()).orElseThrow())
+            .map(path -> new Change.Move(path, path.resolveSibling(name)));
     return new Rename(
-        symbol,
-        Stream.concat(
-                uses.changes.stream(), Stream.of(new Change.Move(path, path.resolveSibling(name))))
-            .toList(),
-        uses.doubtful,
-        uses.note);
+        symbol, Stream.concat(uses.changes.stream(), moves).toList(), uses.doubtful, uses.note);
   }
 
-  /** Updates the uses of a file that the editor is about to rename within its folder. */
+  /**
+   * Updates the uses of a file that the editor is about to rename within its folder. Another pack
+   * that has a file of that name goes on naming its own.
+   */
   public static Rename following(FileView file, String name, Runnable checkCancelled) {
-    Symbol symbol = new Symbol.File(file.file());
+    List<FileView> copies = Ownership.copies(file.workspace(), file.file());
+    // Every use leads to the copy that the game loads last.
+    FileView used = copies.isEmpty() ? file : copies.get(copies.size() - 1);
+    Symbol symbol = new Symbol.File(used.file());
+    Predicate<Pack> isAffected =
+        pack ->
+            pack.equals(file.pack())
+                || (used.pack().equals(file.pack())
+                    && copies.stream().noneMatch(copy -> copy.pack().equals(pack)));
     return file.isEditable() && NewName.suits(symbol, name)
-        ? ofUses(symbol, file, name, checkCancelled)
+        ? ofUses(symbol, file, isAffected, name, checkCancelled)
         : nothing(symbol);
   }
 
@@ -80,12 +94,21 @@ public record Rename(
     return new Rename(symbol, List.of(), List.of(), Optional.empty());
   }
 
-  private static Rename ofUses(Symbol symbol, FileView from, String name, Runnable checkCancelled) {
+  private static Rename ofUses(
+      Symbol symbol,
+      FileView from,
+      Predicate<Pack> isAffected,
+      String name,
+      Runnable checkCancelled) {
     Workspace workspace = from.workspace();
     Map<FileView, List<Edit>> sure = new LinkedHashMap<>();
     List<Location> unsure = new ArrayList<>(PossibleUse.of(symbol, workspace));
+    unsure.removeIf(place -> !isAffected.test(place.view().pack()));
     List<Location> foreign = new ArrayList<>();
     for (Occurrence use : Navigation.references(symbol, from, checkCancelled)) {
+      if (!isAffected.test(use.view().pack())) {
+        continue;
+      }
       if (!use.view().isEditable()) {
         foreign.add(use.location());
       } else if (!use.defines() && Occurrences.hasTwoMeanings(use)) {
@@ -95,6 +118,7 @@ public record Rename(
         sure.computeIfAbsent(use.view(), unused -> new ArrayList<>()).add(edit);
       }
     }
+    sure.forEach(Rename::requireValid);
     Map<FileView, List<Edit>> offered = new LinkedHashMap<>();
     List<Location> escaped = new ArrayList<>();
     for (Location place : unsure) {
@@ -118,6 +142,16 @@ public record Rename(
                 handedOut(symbol, from))
             + list(symbol, "was not looked for in files that cannot be read", unread(workspace));
     return new Rename(symbol, List.copyOf(changes(sure)), changes(offered), noteOf(note));
+  }
+
+  private static void requireValid(FileView view, List<Edit> edits) {
+    if (view.file().isScript()
+        && Script.of(view.file()).problem().isEmpty()
+        && Script.firstErrorIn(new Source(new Fix("", edits).applyTo(view.source().text())))
+            .isPresent()) {
+      throw new RefusedException(
+          "Nothing was renamed: with that name, " + view.file().path() + " would not compile.");
+    }
   }
 
   private static List<Change.Edits> changes(Map<FileView, List<Edit>> edits) {

@@ -10,6 +10,7 @@ import dev.oxp.ide.EditorFixture;
 import dev.oxp.ide.RefusedException;
 import dev.oxp.validators.FixtureFiles;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -126,5 +127,54 @@ class RenameTest {
         .forEach(editor::apply);
 
     assertHas(editor.text(SHIPDATA), "model = \"tow.dat\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Config/descriptions.plist, tug_hail, 12, fills in `[12]` itself",
+    "Config/descriptions.plist, tug_hail, commander_name, fills in",
+    "Config/equipment.plist, EQ_TUG_MINE, EQ_TUG, another kind of equipment",
+    "Config/equipment.plist, EQ_TUG_MINE, EQ_WEAPON_TUG_MINE, another kind of equipment"
+  })
+  void aNameThatTheGameWouldTreatDifferentlyIsRefused(
+      String file, String old, String name, String reason) {
+    assertHas(refusal(open(LinkedPack.FILES).at(file, old), name), reason);
+  }
+
+  private static EditorFixture twoPacksWithOneFile() {
+    return open(
+        """
+        //- a.oxp/Config/shipdata.plist
+        { a = { script = "o§ld.js"; }; }
+        //- a.oxp/Scripts/old.js
+        //- b.oxp/Config/shipdata.plist
+        { b = { script = "old.js"; }; }
+        //- b.oxp/Scripts/old.js
+        """);
+  }
+
+  @Test
+  void eachPacksCopyOfAFileMovesWithItsUses() {
+    EditorFixture editor = twoPacksWithOneFile();
+
+    rename(editor, "fresh").changes().forEach(editor::apply);
+
+    for (String pack : List.of("a.oxp/", "b.oxp/")) {
+      assertHas(editor.text(pack + SHIPDATA), "fresh.js");
+      assertTrue(Files.exists(editor.file(pack + "Scripts/fresh.js")), pack);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a.oxp/, b.oxp/", "b.oxp/, a.oxp/"})
+  void renamingOneCopyOfAFileChangesOnlyItsOwnPack(String own, String other) {
+    EditorFixture editor = twoPacksWithOneFile();
+
+    Rename.following(editor.view(own + "Scripts/old.js"), "fresh.js", () -> {})
+        .changes()
+        .forEach(editor::apply);
+
+    assertHas(editor.text(own + SHIPDATA), "fresh.js");
+    assertHas(editor.text(other + SHIPDATA), "old.js");
   }
 }

@@ -80,6 +80,10 @@ class ScriptRenameTest {
         function g(old) { return old; }
         """,
         """
+        //- Config/script.js
+        var o = { get «old»() { return 1; }, set «old»(v) {} }; log(o.«o§ld»);
+        """,
+        """
         //- Config/world-scripts.plist
         ("a.js", "b.js")
         //- Scripts/a.js
@@ -152,6 +156,7 @@ class ScriptRenameTest {
           function f(a§) { return system.ID + a; } | system | exists already
           var a§; function f(b) { return a; } | b | exists already
           var a§; | default | word of JavaScript
+          this.$a§ = 1; log($a); | null | word of JavaScript
           """)
   void refuses(String script, String name, String reason) {
     Occurrence old = open("//- Config/script.js\n" + script).name();
@@ -166,7 +171,7 @@ class ScriptRenameTest {
       quoteCharacter = '`',
       textBlock =
           """
-          player.ship.primaryRole = "o§ld"; var t = { old: 1 }; t[player.ship.primaryRole] > t.old; | a-b | player.ship.primaryRole = "a-b"; var t = { "a-b": 1 }; t[player.ship.primaryRole] > t["a-b"];
+          player.ship.primaryRole = "o§ld"; var t = { old: 1 }; t[player.ship.primaryRole] > t. /* Dear. */ old; | a-b | player.ship.primaryRole = "a-b"; var t = { "a-b": 1 }; t[player.ship.primaryRole] > t["a-b"];
           function f(v) { var {x} = v; return x§; } | far | function f(v) { var {x: far} = v; return far; }
           """)
   void aNameGetsTheMarksThatItsPlaceNeeds(String script, String name, String expected) {
