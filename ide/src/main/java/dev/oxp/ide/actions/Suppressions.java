@@ -1,6 +1,10 @@
 package dev.oxp.ide.actions;
 
+import com.google.common.collect.Streams;
+import dev.oxp.dsl.model.Text;
+import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.plist.Plist;
+import dev.oxp.dsl.syntax.SyntaxToken;
 import dev.oxp.dsl.text.Edit;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
@@ -8,6 +12,7 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.ide.Change;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.Nodes;
+import dev.oxp.ide.syntax.FileSyntax;
 import dev.oxp.ide.syntax.Snippet;
 import dev.oxp.validators.ReleaseChecks;
 import dev.oxp.validators.rule.Diagnostic;
@@ -43,7 +48,7 @@ record Suppressions(FileView view, Diagnostic diagnostic) {
             top,
             top > 0 ? source.lineBreak() + inFile : inFile + source.lineBreak());
     // A finding about the whole file is always on the first line, so no line comment can hide it.
-    return diagnostic.span().equals(Span.START) || line < top || splitsAString(line)
+    return diagnostic.span().equals(Span.START) || line < top || startsInsideAToken(line)
         ? Stream.of(forFile)
         : Stream.of(
             action(
@@ -55,9 +60,18 @@ record Suppressions(FileView view, Diagnostic diagnostic) {
             forFile);
   }
 
-  private boolean splitsAString(int line) {
-    return Nodes.texts(view)
-        .anyMatch(text -> text.span().start() < line && line < text.span().end());
+  /** A comment there would become part of a text, or end an XML comment early. */
+  private boolean startsInsideAToken(int line) {
+    Stream<Span> tokens =
+        view.root().isEmpty()
+            ? Stream.empty()
+            : FileSyntax.of(view.file()).tokens(view.source().text()).stream()
+                .map(SyntaxToken::span);
+    return Streams.concat(
+            tokens,
+            Nodes.texts(view).map(Text::span),
+            Nodes.inStory(view, line).map(Value::span).stream())
+        .anyMatch(span -> span.start() < line && line < span.end());
   }
 
   private String comment(String word, boolean isXml) {

@@ -3,6 +3,7 @@ package dev.oxp.ide.completion;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.syntax.Snippet;
 import java.util.Collection;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A proposal that has no range yet, and is not yet quoted for the file's syntax. */
@@ -27,6 +28,13 @@ record Candidate(
 
   Candidate writing(String other) {
     return new Candidate(label, kind, detail, doc, rank, other);
+  }
+
+  /** With its name spelt for the inside of a string. A snippet that is more than the name stays. */
+  Candidate escaped(UnaryOperator<String> escape) {
+    return snippet.equals(Snippet.escape(label))
+        ? writing(Snippet.escape(escape.apply(label)))
+        : this;
   }
 
   Candidate ranked(int other) {

@@ -46,7 +46,7 @@ record Cursor(
 
   Proposal key(Candidate candidate, String blank) {
     return isNewEntry()
-        ? candidate.at(token.span(), syntax.entry(candidate.snippet(), blank))
+        ? candidate.at(token.span(), syntax.entry(content(candidate), blank))
         : whole(candidate);
   }
 
@@ -64,7 +64,7 @@ record Cursor(
                       && BARE.matcher(Snippet.plain(candidate.snippet())).matches()
                       && !candidate.snippet().contains(" ")
                   ? syntax.word(candidate.snippet())
-                  : syntax.string(candidate.snippet());
+                  : syntax.string(content(candidate));
         };
     return candidate.at(token.span(), spelt + ending());
   }
@@ -74,11 +74,15 @@ record Cursor(
     return token.isQuoted()
         ? candidate.at(
             span,
-            candidate.snippet()
+            content(candidate)
                 + (token.closer().isEmpty() || !endsLine || span.end() < token.span().end()
                     ? ""
                     : token.closer() + ending()))
         : whole(candidate);
+  }
+
+  private String content(Candidate candidate) {
+    return candidate.escaped(syntax::escape).snippet();
   }
 
   private String ending() {

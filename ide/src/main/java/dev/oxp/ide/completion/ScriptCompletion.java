@@ -3,6 +3,7 @@ package dev.oxp.ide.completion;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.text.Span;
 import dev.oxp.ide.FileView;
+import dev.oxp.ide.syntax.FileSyntax;
 import dev.oxp.ide.systems.SystemPlaces;
 import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.api.BuiltIns;
@@ -109,7 +110,11 @@ record ScriptCompletion(ScriptCursor cursor, FileView view, ScriptModel model, A
         new StringAtCursor(
             cursor.text(), content.get().start(), cursor.offset(), content.get().end());
     NameProposals names = new NameProposals(view.workspace());
-    List<Candidate> offers = inString(names).toList();
+    char quote = cursor.text().charAt(content.get().start() - 1);
+    List<Candidate> offers =
+        inString(names)
+            .map(offer -> offer.escaped(name -> FileSyntax.escape(name, quote)))
+            .toList();
     return offers.isEmpty()
         ? typing.lookup().stream()
             .flatMap(

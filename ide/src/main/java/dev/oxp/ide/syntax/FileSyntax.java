@@ -37,6 +37,16 @@ public enum FileSyntax {
     return this == XML ? "<string>" + content + "</string>" : '"' + content + '"';
   }
 
+  /** Plain text as it is written inside a string. */
+  public String escape(String text) {
+    return this == XML ? text.replace("&", "&amp;").replace("<", "&lt;") : escape(text, '"');
+  }
+
+  /** The same between two of a quote, of which a script has two kinds. */
+  public static String escape(String text, char quote) {
+    return text.replace("\\", "\\\\").replace(String.valueOf(quote), "\\" + quote);
+  }
+
   /** A number, or a word that needs no quotes. */
   public String word(String content) {
     return this == XML ? string(content) : content;

@@ -159,14 +159,38 @@ class EditorActionTest {
     assertEquals(List.of(), editor.findings());
   }
 
-  @Test
-  void noCommentIsPutInsideAString() {
-    EditorFixture editor = open("//- Config/descriptions.plist\n{ a = \"One\n[tug_§nothing]\"; }");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Config/descriptions.plist\n{ a = \"One\n[tug_§nothing]\"; }",
+        """
+        Missions/a.mission
+        story a {
+          title: "A"
+          galaxy: first
+          offered at: Lave
+          briefing: \"""
+            One
+            {noth§ing}
+            \"""
+          stage b { end with c }
+          ending c {}
+        }
+        """,
+        """
+        Config/characters.plist
+        <?xml version="1.0"?>
+        <plist><dict><key>a</key><dict><!-- One
+        two --><key>b§lah</key><true/></dict></dict></plist>
+        """
+      })
+  void noCommentIsPutInsideATextOrAComment(String file) {
     assertEquals(
-        List.of("Hide `undefined-text-key` in this file"),
-        actions(editor).stream()
+        List.of("in this file"),
+        actions(open("//- " + file)).stream()
             .map(EditorAction::title)
             .filter(title -> title.startsWith("Hide"))
+            .map(title -> title.replaceFirst(".*` ", ""))
             .toList());
   }
 

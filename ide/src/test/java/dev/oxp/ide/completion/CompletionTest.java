@@ -1,6 +1,7 @@
 package dev.oxp.ide.completion;
 
 import static dev.oxp.ide.EditorFixture.open;
+import static dev.oxp.validators.FixtureFiles.assertHas;
 import static dev.oxp.validators.FixtureFiles.xml;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -270,5 +271,34 @@ class CompletionTest {
     assertEquals(
         List.of(),
         editor.findings().stream().filter(finding -> !finding.startsWith("info ")).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " | ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Config/shipdata.plist | { a = { pilot = "§"; }; } | "Al's \\"Bar\\" & Co"
+          Config/shipdata.plist | { a = { pilot = §; }; } | "Al's \\"Bar\\" & Co"
+          Config/shipdata.plist | <?xml version="1.0"?><plist><dict><key>a</key><dict><key>pilot</key>§ | >Al's "Bar" &amp; Co<
+          Scripts/a.js | worldScripts['§'] | ['Al\\'s "Bar" & Co']
+          """)
+  void aNameIsEscapedAsItsStringNeeds(String path, String typed, String expected) {
+    EditorFixture editor =
+        open(
+            """
+            //- Config/characters.plist
+            { "Al's \\"Bar\\" & Co" = {}; }
+            //- Config/script.js
+            this.name = "Al's \\"Bar\\" & Co";
+            """
+                + "//- "
+                + path
+                + "\n"
+                + typed);
+    Proposal chosen = proposal(editor, "Al's \"Bar\" & Co");
+    assertHas(
+        editor.apply(new Edit(chosen.span(), Snippet.plain(chosen.snippet()))).text(), expected);
   }
 }
