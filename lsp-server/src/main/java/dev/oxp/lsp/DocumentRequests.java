@@ -173,6 +173,8 @@ final class DocumentRequests implements TextDocumentService {
 
   @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    // An edit to a closed file must fit the text that is on disk now.
+    session.rescan();
     return askIfAny(
         params.getTextDocument(),
         request ->
@@ -191,14 +193,14 @@ final class DocumentRequests implements TextDocumentService {
     return ask(
         params.getTextDocument(),
         request ->
-            new WorkspaceEdits(request.snapshot())
-                    .actions(
+            new CodeActions(request.snapshot())
+                    .at(
                         request,
                         params.getRange(),
                         params.getContext() == null ? null : params.getContext().getOnly())
                     .stream()
                     .flatMap(
-                        action -> WorkspaceEdits.inClientsForm(action, request.features()).stream())
+                        action -> CodeActions.inClientsForm(action, request.features()).stream())
                     .toList());
   }
 

@@ -126,7 +126,10 @@ final class ServerSession {
     change(() -> publisher.show(log));
   }
 
-  /** Looks at the disk again. A burst of calls causes one scan. */
+  /**
+   * Looks at the disk again, before any later request is answered. A burst of calls causes one
+   * scan.
+   */
   void rescan() {
     if (!isRescanDue.getAndSet(true)) {
       changes.execute(guarded(this::scan));

@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FileRename;
 import org.eclipse.lsp4j.RenameFilesParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -95,36 +96,33 @@ final class WorkspaceRequests implements WorkspaceService {
                 NavigationRequests.search(snapshot, params.getQuery(), checkCancelled)));
   }
 
-  /** Handles only a rename within a folder, since a move does not change what a file is called. */
   @Override
   public CompletableFuture<WorkspaceEdit> willRenameFiles(RenameFilesParams params) {
+    // An edit to a closed file must fit the text that is on disk now.
+    session.rescan();
     return session.ask(
         (snapshot, checkCancelled) ->
-            params.getFiles().stream()
-                .limit(params.getFiles().size() == 1 ? 1 : 0)
-                .flatMap(
-                    rename ->
-                        Uris.pathOf(rename.getNewUri())
-                            .filter(
-                                to ->
-                                    Uris.pathOf(rename.getOldUri())
-                                        .map(Path::getParent)
-                                        .equals(Optional.ofNullable(to.getParent())))
-                            .flatMap(
-                                to ->
-                                    snapshot
-                                        .view(rename.getOldUri())
-                                        .map(
-                                            file ->
-                                                Rename.following(
-                                                    file,
-                                                    to.getFileName().toString(),
-                                                    checkCancelled)))
-                            .stream())
-                .filter(rename -> !rename.changes().isEmpty() || !rename.doubtful().isEmpty())
-                .findFirst()
-                .map(rename -> new WorkspaceEdits(snapshot).rename(rename, session.client()))
-                .orElse(null));
+            params.getFiles().size() != 1
+                ? null
+                : usesOf(params.getFiles().get(0), snapshot, checkCancelled)
+                    .filter(rename -> !rename.changes().isEmpty() || !rename.doubtful().isEmpty())
+                    .map(rename -> new WorkspaceEdits(snapshot).rename(rename, session.client()))
+                    .orElse(null));
+  }
+
+  /** Handles only a rename within a folder, since a move does not change what a file is called. */
+  private static Optional<Rename> usesOf(
+      FileRename file, Snapshot snapshot, Runnable checkCancelled) {
+    Optional<Path> folder = Uris.pathOf(file.getOldUri()).map(Path::getParent);
+    return Uris.pathOf(file.getNewUri())
+        .filter(to -> folder.isPresent() && folder.get().equals(to.getParent()))
+        .flatMap(
+            to ->
+                snapshot
+                    .view(file.getOldUri())
+                    .map(
+                        view ->
+                            Rename.following(view, to.getFileName().toString(), checkCancelled)));
   }
 
   @Override
@@ -140,6 +138,8 @@ final class WorkspaceRequests implements WorkspaceService {
           .applyEdit(new ApplyWorkspaceEditParams(parsed))
           .thenApply(unused -> null);
     }
+    // The other commands write files, from what was last read of them.
+    session.rescan();
     return session.ask(
         (snapshot, unused) -> {
           String uri =

@@ -1,6 +1,7 @@
 package dev.oxp.cli.lsp;
 
 import static dev.oxp.validators.FixtureFiles.assertHas;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -244,5 +245,30 @@ class NamesIT extends WithServer {
         connection.server.getWorkspaceService().symbol(new WorkspaceSymbolParams("bgtug")).join();
     assertHas(found.get().toString(), "big_tug", "shipdata.plist");
     assertFalse(found.get().toString().contains("base_tug"));
+  }
+
+  @Test
+  void aRenameFitsAClosedFileThatHasJustChanged() throws IOException {
+    Editor editor = open(PACK).at(SHIPDATA, "tugAI");
+    rename(editor, "towAI");
+    String script = "Config/script.js";
+    editor.save(script, ("// A new line.\n" + editor.text(script)).getBytes(UTF_8));
+
+    editor.apply(rename(editor, "towAI"));
+
+    assertHas(editor.text(script), "switchAI(\"towAI.plist\");");
+  }
+
+  @Test
+  void aClosedFileThatTheEditorWouldMisreadIsNotEdited() throws IOException {
+    Editor editor = open(PACK).at(SHIPDATA, "tugAI");
+    String script = "Config/script.js";
+    editor.save(script, ("// By Zoë.\n" + editor.text(script)).getBytes(ISO_8859_1));
+
+    assertHas(refusal(editor, "towAI"), "Config/script.js is not saved as UTF-8");
+
+    editor.open(script, editor.text(script));
+    editor.apply(rename(editor, "towAI"));
+    assertHas(editor.text(script), "Zoë", "towAI.plist");
   }
 }
