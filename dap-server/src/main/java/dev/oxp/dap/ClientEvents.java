@@ -1,6 +1,7 @@
 package dev.oxp.dap;
 
 import dev.oxp.simulation.debugging.DebugOutput;
+import dev.oxp.simulation.debugging.EditorWording;
 import dev.oxp.simulation.debugging.Stop;
 import org.eclipse.lsp4j.debug.BreakpointEventArguments;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
@@ -15,6 +16,8 @@ import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 final class ClientEvents implements DebugOutput {
   /** A run has one thread. */
   static final int THREAD = 1;
+
+  private static final int COULD_NOT_RUN = 2;
 
   private final IDebugProtocolClient client;
 
@@ -37,7 +40,7 @@ final class ClientEvents implements DebugOutput {
 
   @Override
   public void note(String text) {
-    write(OutputEventArgumentsCategory.CONSOLE, text);
+    write(OutputEventArgumentsCategory.CONSOLE, EditorWording.of(text));
   }
 
   /** A debug console obeys escape codes, as a terminal does, and a pack's text must stay text. */
@@ -78,11 +81,15 @@ final class ClientEvents implements DebugOutput {
   void ended(String report, int exitCode) {
     write(
         exitCode == 0 ? OutputEventArgumentsCategory.STDOUT : OutputEventArgumentsCategory.STDERR,
-        report);
+        EditorWording.of(report));
     ExitedEventArguments exited = new ExitedEventArguments();
     exited.setExitCode(exitCode);
     client.exited(exited);
     terminated();
+  }
+
+  void failed(Throwable failure) {
+    ended(FailureText.of(failure), COULD_NOT_RUN);
   }
 
   void terminated() {

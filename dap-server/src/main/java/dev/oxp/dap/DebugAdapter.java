@@ -3,16 +3,12 @@ package dev.oxp.dap;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.base.Throwables;
 import dev.oxp.simulation.debugging.Breakpoints;
-import dev.oxp.simulation.debugging.DebugTarget;
 import dev.oxp.simulation.debugging.Debugger.Motion;
 import dev.oxp.simulation.debugging.DebuggerException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -76,22 +72,18 @@ import org.jspecify.annotations.Nullable;
  * the request sets going only once the answer is out, as the protocol wants events to follow it.
  */
 public final class DebugAdapter implements IDebugProtocolServer {
-  private final LaunchRequest.Opener opener;
-  private final GameLaunch.Opener gameOpener;
+
   private final Breakpoints breakpoints = new Breakpoints();
   private final Sources sources = new Sources();
   private final BreakpointRequests breakpointRequests =
       new BreakpointRequests(breakpoints, sources);
   private final Deque<Runnable> afterAnswer = new ArrayDeque<>();
   private final CompletableFuture<Void> end = new CompletableFuture<>();
+  private final Launch launch;
   private @Nullable ClientEvents events;
-  private volatile @Nullable DebugSession session;
-  private volatile @Nullable GameSession game;
-  private boolean isConfigured;
 
   private DebugAdapter(LaunchRequest.Opener opener, GameLaunch.Opener gameOpener) {
-    this.gameOpener = gameOpener;
-    this.opener = opener;
+    launch = new Launch(opener, gameOpener, sources, breakpoints);
   }
 
   /** Serves one launch, until the client disconnects or goes away. */
@@ -109,19 +101,15 @@ public final class DebugAdapter implements IDebugProtocolServer {
             .wrapMessages(adapter::followingUp)
             .setExceptionHandler(
                 failure ->
-                    new ResponseError(ResponseErrorCode.RequestFailed, describe(failure), null))
+                    new ResponseError(
+                        ResponseErrorCode.RequestFailed, FailureText.of(failure), null))
             .create();
     adapter.events = new ClientEvents(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     threads.execute(() -> adapter.endAfter(listening));
     adapter.end.join();
-    adapter.closeLaunch();
+    adapter.launch.close();
     threads.shutdownNow();
-  }
-
-  private void closeLaunch() {
-    Optional.ofNullable(session).ifPresent(DebugSession::close);
-    Optional.ofNullable(game).ifPresent(GameSession::close);
   }
 
   private void endAfter(Future<Void> listening) {
@@ -142,20 +130,6 @@ public final class DebugAdapter implements IDebugProtocolServer {
     };
   }
 
-  /** A failure in words for the user. */
-  static String describe(Throwable failure) {
-    for (Throwable cause : Throwables.getCausalChain(failure)) {
-      if (cause instanceof DebuggerException || cause instanceof IOException) {
-        return String.valueOf(cause.getMessage());
-      } else if (cause instanceof UnsupportedOperationException) {
-        return "OXP Workbench's debugger cannot do that.";
-      }
-    }
-    return "The debugger failed ("
-        + Throwables.getRootCause(failure)
-        + "). This is a bug in OXP Workbench.";
-  }
-
   private static <T> CompletableFuture<T> answer(Callable<T> work) {
     try {
       return CompletableFuture.completedFuture(work.call());
@@ -173,16 +147,11 @@ public final class DebugAdapter implements IDebugProtocolServer {
     return requireNonNull(events);
   }
 
-  private DebugSession session() {
-    if (game != null) {
-      throw new DebuggerException("The real game cannot be stopped at a line, or stepped.");
-    }
-    return Optional.ofNullable(session)
-        .orElseThrow(() -> new DebuggerException("Nothing has been launched."));
-  }
-
   private InspectionRequests stop() {
-    return session().stop().orElseThrow(() -> new DebuggerException("The run is not stopped."));
+    return launch
+        .session()
+        .stop()
+        .orElseThrow(() -> new DebuggerException("The run is not stopped."));
   }
 
   @Override
@@ -207,46 +176,24 @@ public final class DebugAdapter implements IDebugProtocolServer {
   @Override
   public CompletableFuture<Void> launch(Map<String, Object> fields) {
     try {
-      open(LaunchRequest.of(requireNonNullElse(fields, Map.of())));
-      return answerAndThen(this::startIfReady);
+      launch.open(LaunchRequest.of(requireNonNullElse(fields, Map.of())), events());
+      if (launch.game().isEmpty()) {
+        breakpointRequests.launched().forEach(events()::changed);
+      }
+      return answerAndThen(launch::startIfReady);
     } catch (IOException | InterruptedException failure) {
       return CompletableFuture.failedFuture(failure);
     }
   }
 
-  private void open(LaunchRequest request) throws IOException, InterruptedException {
-    if (session != null || game != null) {
-      throw new DebuggerException("An adapter debugs one launch. Start another for the next.");
-    } else if (request.inOolite()) {
-      game = new GameSession(gameOpener, request, events());
-      return;
-    }
-    StringWriter notices = new StringWriter();
-    DebugTarget target = opener.open(request, new PrintWriter(notices));
-    notices.toString().lines().forEach(events()::note);
-    sources.open(target.workspace());
-    breakpointRequests.launched().forEach(events()::changed);
-    session = new DebugSession(target, request, breakpoints, sources, events());
-  }
-
   @Override
   public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments unused) {
-    boolean isRepeat = isConfigured;
-    isConfigured = true;
-    return answerAndThen(isRepeat ? () -> {} : this::startIfReady);
-  }
-
-  private void startIfReady() {
-    if (isConfigured && session != null) {
-      session.start();
-    } else if (isConfigured && game != null) {
-      game.start();
-    }
+    return answerAndThen(launch::configured);
   }
 
   @Override
   public CompletableFuture<Void> terminate(TerminateArguments unused) {
-    closeLaunch();
+    launch.close();
     return answerAndThen(events()::terminated);
   }
 
@@ -277,8 +224,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
       DataBreakpointInfoArguments request) {
     return answer(
         () ->
-            Optional.ofNullable(session)
-                .flatMap(DebugSession::stop)
+            launch
+                .stop()
                 .map(stop -> stop.dataBreakpointInfo(request))
                 .orElseGet(
                     () -> BreakpointRequests.variableInfo(request.getName(), Optional.empty())));
@@ -292,7 +239,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
   private CompletableFuture<Void> move(Motion motion) {
     stop();
-    return answerAndThen(() -> session().move(motion));
+    return answerAndThen(() -> launch.session().move(motion));
   }
 
   @Override
@@ -327,7 +274,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
   @Override
   public CompletableFuture<Void> pause(PauseArguments unused) {
-    return answerAndThen(session()::pause);
+    return answerAndThen(launch.session()::pause);
   }
 
   @Override
@@ -362,8 +309,10 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
   @Override
   public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments request) {
-    GameSession real = game;
-    return real != null ? real.evaluate(request) : answer(() -> stop().evaluate(request));
+    return launch
+        .game()
+        .map(game -> game.evaluate(request))
+        .orElseGet(() -> answer(() -> stop().evaluate(request)));
   }
 
   @Override

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One launch: moves its run on a thread of its own, and tells the client where it comes to. */
 final class DebugSession {
-  private static final int COULD_NOT_RUN = 2;
 
   private final Debugger debugger;
   private final LaunchRequest launch;
@@ -80,7 +79,7 @@ final class DebugSession {
             arrive(halt);
           } catch (Exception bug) {
             if (!mover.isShutdown()) {
-              events.ended(DebugAdapter.describe(bug), COULD_NOT_RUN);
+              events.failed(bug);
             }
           }
         });

@@ -4,6 +4,7 @@ import com.google.common.base.Strings;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.oxp.gamelink.console.GameConsole;
 import dev.oxp.simulation.debugging.DebuggerException;
+import dev.oxp.simulation.debugging.EditorWording;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a launch in the real game on a thread of its own, and passes on what it prints. */
 final class GameSession {
-  private static final int COULD_NOT_RUN = 2;
 
   private final ClientEvents events;
   private final GameLaunch launch;
@@ -35,7 +35,7 @@ final class GameSession {
           @Override
           public void flush() {
             if (!toString().isBlank()) {
-              events.fromRun(toString());
+              events.fromRun(EditorWording.of(toString()));
             }
             getBuffer().setLength(0);
           }
@@ -54,7 +54,7 @@ final class GameSession {
     } catch (InterruptedException | ClosedByInterruptException stopped) {
       // The client asked for this, and has its answer.
     } catch (IOException | RuntimeException failure) {
-      events.ended(DebugAdapter.describe(failure), COULD_NOT_RUN);
+      events.failed(failure);
     }
   }
 

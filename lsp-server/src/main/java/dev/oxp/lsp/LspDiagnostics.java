@@ -2,7 +2,7 @@ package dev.oxp.lsp;
 
 import dev.oxp.dsl.text.Severity;
 import dev.oxp.dsl.text.Span;
-import dev.oxp.ide.EditorWording;
+import dev.oxp.simulation.debugging.EditorWording;
 import dev.oxp.workspace.packs.Pack;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -5,6 +5,7 @@ import dev.oxp.gamelink.blame.Diagnosis;
 import dev.oxp.gamelink.blame.FaultLocator;
 import dev.oxp.gamelink.log.LogFault;
 import dev.oxp.gamelink.log.LogReader;
+import dev.oxp.simulation.debugging.EditorWording;
 import dev.oxp.workspace.packs.Pack;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ record OpenLog(Path file, LogReader reader) {
                 () ->
                     new Diagnostic(
                         inLog,
-                        diagnosis.summary(),
+                        EditorWording.of(diagnosis.summary()),
                         LspDiagnostics.severity(fault.severity()),
                         SOURCE,
                         fault.messageClass()));

@@ -7,6 +7,7 @@ import dev.oxp.migration.Migrator;
 import dev.oxp.migration.Outcome;
 import dev.oxp.migration.kind.Leftover;
 import dev.oxp.migration.writing.FolderWriter;
+import dev.oxp.simulation.debugging.EditorWording;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackReader;
@@ -47,7 +48,8 @@ final class PackMigration {
               .write(outcome.files())
               .map(folder -> " The old files are in " + folder + ".")
               .orElse("");
-      outcome.left().stream()
+      outcome
+          .left()
           .forEach(
               left ->
                   client.logMessage(
@@ -79,6 +81,6 @@ final class PackMigration {
     return left.file()
             .map(file -> file.path() + ":" + file.source().line(left.span().start()) + ": ")
             .orElse("")
-        + left.reason();
+        + EditorWording.of(left.reason());
   }
 }

@@ -3,7 +3,6 @@ package dev.oxp.lsp;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import dev.oxp.dsl.text.Span;
-import dev.oxp.ide.EditorWording;
 import dev.oxp.ide.FileView;
 import dev.oxp.ide.RefusedException;
 import dev.oxp.preview.Previews;
@@ -14,6 +13,7 @@ import dev.oxp.preview.page.PreviewSubject;
 import dev.oxp.preview.page.View;
 import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.preview.page.ViewRequest;
+import dev.oxp.simulation.debugging.EditorWording;
 import dev.oxp.workspace.packs.IoErrors;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -75,7 +75,7 @@ public final class PreviewRequests {
         (snapshot, checkCancelled) ->
             params.uri() == null
                 ? new Html(Page.live())
-                : view(snapshot, params, ViewRequest.forFile(params.run()))
+                : view(snapshot, params, ViewRequest.forFile(params.run(), EditorWording::of))
                     .map(view -> new Html(Page.of(view)))
                     .orElse(null));
   }
@@ -88,7 +88,8 @@ public final class PreviewRequests {
             true,
             params.run(),
             Objects.requireNonNullElseGet(params.input(), JsonObject::new),
-            Set.copyOf(Objects.requireNonNullElse(params.held(), List.of())));
+            Set.copyOf(Objects.requireNonNullElse(params.held(), List.of())),
+            EditorWording::of);
     return session.ask(
         (snapshot, checkCancelled) ->
             view(snapshot, params, wanted)
@@ -140,8 +141,7 @@ public final class PreviewRequests {
     Optional<String> uri = Optional.ofNullable(params.uri());
     return uri.flatMap(snapshot::view)
         .flatMap(file -> view(file, params, wanted))
-        .or(() -> uri.flatMap(Uris::pathOf).flatMap(path -> CommanderPreview.view(path, wanted)))
-        .map(view -> view.withNotes(EditorWording::of));
+        .or(() -> uri.flatMap(Uris::pathOf).flatMap(path -> CommanderPreview.view(path, wanted)));
   }
 
   private static Optional<View> view(FileView file, Params params, ViewRequest wanted) {

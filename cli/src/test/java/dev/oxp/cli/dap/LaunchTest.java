@@ -3,6 +3,7 @@ package dev.oxp.cli.dap;
 import static dev.oxp.cli.dap.DapClient.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -159,5 +160,15 @@ class LaunchTest extends WithAdapter {
     client.ask("terminate", Map.of());
     client.await("terminated");
     assertEquals("The run is not stopped.", client.refusal("stackTrace", Map.of("threadId", 1)));
+  }
+
+  @Test
+  void theReportNamesTheEditorsSettingsAndNoOption() throws Exception {
+    launch("", "expandDescription('[thargoid_curses]');");
+
+    start();
+
+    assertOutput("set the game's folder in the editor's settings");
+    assertFalse(client.output().contains("--game"), client::output);
   }
 }

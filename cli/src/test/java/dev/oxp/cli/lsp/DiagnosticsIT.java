@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.oxp.ide.EditorWording;
+import dev.oxp.simulation.debugging.EditorWording;
 import dev.oxp.validators.FixtureFiles;
 import java.io.IOException;
 import java.net.URI;

@@ -47,6 +47,21 @@ class PreviewIT {
   }
 
   @Test
+  void aPageNamesTheEditorsSettingAndLeavesThePacksTextAlone() throws IOException {
+    try (Connection connection = new Connection().started()) {
+      Editor editor =
+          new Editor(connection, root.toRealPath())
+              .write("//- Config/descriptions.plist\n{ §a = \"Try --game. [thargoid_curses]\"; }");
+      editor.changeRoots(List.of(editor.root), List.of());
+
+      String page = connection.server.previewPage(editor.id()).join().get("html");
+
+      assertTrue(page.contains("Try --game."));
+      assertTrue(page.contains("own texts need the editor&#39;s setting for the game"));
+    }
+  }
+
+  @Test
   void anotherClientGetsNoLensThatItCouldNotFollow() throws IOException {
     try (Connection connection = new Connection()) {
       assertNull(connection.initialize("{\"capabilities\": {}}").getCodeLensProvider());

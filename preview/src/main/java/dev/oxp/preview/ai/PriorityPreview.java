@@ -46,15 +46,15 @@ public final class PriorityPreview {
 
   private final FileView file;
   private final ScriptModel model;
-  private final ViewBuilder sheet;
+  private final ViewBuilder builder;
   private final FileProblems problems;
   private final Deque<AstNode> open = new ArrayDeque<>();
   private int entries;
 
-  private PriorityPreview(FileView file, ViewBuilder sheet) {
+  private PriorityPreview(FileView file, ViewBuilder builder) {
     this.file = file;
     this.model = ScriptModel.of(file.workspace(), file.file());
-    this.sheet = sheet;
+    this.builder = builder;
     this.problems = FileProblems.in(file);
   }
 
@@ -79,7 +79,7 @@ public final class PriorityPreview {
                             ? new Span(0, file.source().text().length())
                             : Ast.span(call),
                         Optional.of("Preview priorities"),
-                        sheet -> new PriorityPreview(file, sheet).draw(call)))
+                        builder -> new PriorityPreview(file, builder).draw(call)))
             .toList();
     return found.isEmpty() && file.file().folder().equals(Optional.of("AIs"))
         ? List.of(
@@ -89,19 +89,19 @@ public final class PriorityPreview {
                 file.file().name(),
                 Span.START,
                 Optional.empty(),
-                sheet ->
-                    sheet.note(
+                builder ->
+                    builder.note(
                         "This AI does not call `setPriorities`, so it has no tree to show.")))
         : found;
   }
 
   private void draw(FunctionCall call) {
-    sheet.add(
+    builder.add(
         tag("p.faint", "The ship takes the first behaviour that it comes to, from the top."),
         tag(
             "div.split.filling",
             tag("div", list(call.getArguments().get(0))).set("id", "tree"),
-            problems.list(sheet).map(all -> tag("aside", all))));
+            problems.list(builder).map(all -> tag("aside", all))));
   }
 
   private Tag list(AstNode expression) {
@@ -112,7 +112,7 @@ public final class PriorityPreview {
   private List<Tag> items(AstNode expression) {
     AstNode node = Ast.bare(expression);
     if (entries++ >= MOST_ENTRIES || open.size() >= DEEPEST) {
-      sheet.note("This tree is too large to show whole.");
+      builder.note("This tree is too large to show whole.");
       return List.of();
     } else if (open.contains(node)) {
       return List.of(tag("li", word("again"), code(node)));
@@ -311,7 +311,7 @@ public final class PriorityPreview {
         .within(span)
         .filter(unused -> home.equals(file.file()))
         .ifPresent(grade -> code.withClass(grade, true).add(" (!)"));
-    return sheet.link(code, new Location(file.at(home), span));
+    return builder.link(code, new Location(file.at(home), span));
   }
 
   private static boolean isMethod(FunctionCall call, String name) {

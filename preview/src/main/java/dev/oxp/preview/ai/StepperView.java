@@ -162,8 +162,8 @@ record StepperView(
                           builder.link(
                               tag("span", event.text()),
                               new Location(file.at(order.file()), order.span())));
-          case NOTE -> tag("span.warning", ViewParts.prose(event.text()));
-          case ERROR -> tag("span.error", ViewParts.prose(event.text()));
+          case NOTE -> tag("span.warning", ViewParts.prose(builder.worded(event.text())));
+          case ERROR -> tag("span.error", ViewParts.prose(builder.worded(event.text())));
         };
     return tag("li", " ".repeat(Math.min(event.level(), 8)), text);
   }

@@ -37,7 +37,7 @@ public record DiagramLayout(Size size, List<Area> boxes, List<Course> arrows) {
   /** The tidiest placement takes fifteen times as long as the next with 90 links. */
   private static final int FEW_LINKS = 30;
 
-  /** The key of the layout cache. Stepping, cursor moves and most edits leave it unchanged. */
+  /** Stepping, cursor moves and most edits leave the graph as it was. */
   private static final Cache<Graph, DiagramLayout> RECENT =
       CacheBuilder.newBuilder().maximumSize(8).build();
 

@@ -117,11 +117,11 @@ final class MarkedSystems {
     return List.of(property.name(), Ascii.truncate(value, LONGEST_VALUE, "…"));
   }
 
-  private void mission(BoardMission notice) {
-    List<Integer> galaxies = Trip.galaxies(notice.file().file(), notice.mission());
+  private void mission(BoardMission posted) {
+    List<Integer> galaxies = Trip.galaxies(posted.file().file(), posted.mission());
     String doubt = galaxies.size() > 1 ? ", if it is offered in this galaxy" : "";
-    MissionCharts charts = MissionCharts.of(notice.file().workspace());
-    for (Value value : MissionFields.systems(notice.mission())) {
+    MissionCharts charts = MissionCharts.of(posted.file().workspace());
+    for (Value value : MissionFields.systems(posted.mission())) {
       String role =
           switch (value.eContainer() instanceof Entry field ? field.name() : "") {
             case "source" -> "Source of ";
@@ -137,9 +137,9 @@ final class MarkedSystems {
                         new Found(
                             new SystemKey(galaxy, system.id()),
                             "mission",
-                            role + "“" + notice.title() + "”" + doubt,
+                            role + "“" + posted.title() + "”" + doubt,
                             List.of(),
-                            new Location(notice.file(), value.span()))));
+                            new Location(posted.file(), value.span()))));
       }
     }
   }

@@ -70,6 +70,6 @@ public record FileProblems(FileView file, List<Diagnostic> all) {
             tag("span." + grade, "Line " + one.start().line() + ", " + grade),
             new Location(file, one.span())),
         ": ",
-        ViewParts.prose(one.message()));
+        ViewParts.prose(builder.worded(one.message())));
   }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -35,20 +34,6 @@ public record View(
 
   public View among(List<Other> all) {
     return new View(kind, key, title, html, notes, sources, data, assets, all, isBroken);
-  }
-
-  public View withNotes(UnaryOperator<String> reword) {
-    return new View(
-        kind,
-        key,
-        title,
-        html,
-        notes.stream().map(reword).toList(),
-        sources,
-        data,
-        assets,
-        others,
-        isBroken);
   }
 
   /** The reason becomes its first note. */

@@ -47,7 +47,12 @@ public final class ViewBuilder {
 
   /** Says, above the view, what is missing from it. Backquotes mark code. */
   public void note(String sentence) {
-    notes.add(sentence);
+    notes.add(worded(sentence));
+  }
+
+  /** A message of ours, for where the view is shown. A pack's own text is never passed to this. */
+  public String worded(String message) {
+    return ask.wording().apply(message);
   }
 
   /** Gives the view's script what it draws from. */

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * The options with which a view is requested.
@@ -14,14 +15,24 @@ import java.util.Set;
  * @param mayRun whether the author has asked for the pack's scripts to be run, this once
  * @param input what the page's controls are set to
  * @param held the assets that the page has already
+ * @param wording fits a message that names an option to where the view is shown
  */
-public record ViewRequest(boolean isLive, boolean mayRun, JsonObject input, Set<String> held) {
+public record ViewRequest(
+    boolean isLive,
+    boolean mayRun,
+    JsonObject input,
+    Set<String> held,
+    UnaryOperator<String> wording) {
   public static ViewRequest forFile(boolean mayRun) {
-    return new ViewRequest(false, mayRun, new JsonObject(), Set.of());
+    return forFile(mayRun, UnaryOperator.identity());
+  }
+
+  public static ViewRequest forFile(boolean mayRun, UnaryOperator<String> wording) {
+    return new ViewRequest(false, mayRun, new JsonObject(), Set.of(), wording);
   }
 
   public ViewRequest withoutInput() {
-    return new ViewRequest(isLive, mayRun, new JsonObject(), held);
+    return new ViewRequest(isLive, mayRun, new JsonObject(), held, wording);
   }
 
   /** A control's value, if it has been set to a string, a number or a boolean. */

@@ -22,15 +22,15 @@ import org.mozilla.javascript.ast.PropertyGet;
 final class Vectors {
   private final ScriptModel model;
   private final Script script;
-  private final SpawnLocator placer;
+  private final SpawnLocator locator;
   private final Landmarks marks;
   private final Constants constants;
 
-  Vectors(ScriptModel model, Script script, SpawnLocator placer) {
+  Vectors(ScriptModel model, Script script, SpawnLocator locator) {
     this.model = model;
     this.script = script;
-    this.placer = placer;
-    marks = placer.marks();
+    this.locator = locator;
+    marks = locator.marks();
     constants = new Constants(model, this::evaluate);
   }
 
@@ -179,7 +179,7 @@ final class Vectors {
       case "cross" -> given.vector().map(self::cross);
       case "distanceTo" -> given.vector().map(self::distanceTo);
       case "multiply" -> given.number().map(self::times);
-      case "fromCoordinateSystem" -> given.string().map(scheme -> placer.fromScheme(scheme, self));
+      case "fromCoordinateSystem" -> given.string().map(scheme -> locator.fromScheme(scheme, self));
       case "toCoordinateSystem" ->
           given
               .string()

@@ -192,7 +192,7 @@ public final class ReplayPreview {
                     remark(file, builder, finding.isError(), finding.message(), finding.place()));
     return new Run(
         result.outcomes.stream().map(ReplayData::of).toList(),
-        warnings(file, result),
+        warnings(file, result).stream().map(builder::worded).toList(),
         Stream.concat(failure, findings).toList());
   }
 
@@ -234,7 +234,7 @@ public final class ReplayPreview {
       Optional<ScriptLine> place) {
     return new Remark(
         isError,
-        text,
+        builder.worded(text),
         place.map(at -> at.file().name() + ":" + at.line()).orElse(""),
         place.map(at -> builder.source(new Location(file.at(at.file()), at.span()))).orElse(-1));
   }

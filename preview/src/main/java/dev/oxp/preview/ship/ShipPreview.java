@@ -63,7 +63,7 @@ public final class ShipPreview {
     return new PreviewSubject(
         "ship",
         key,
-        kin(file, plist(file))
+        lookup(file, plist(file))
             .apply(key)
             .flatMap(ship -> ship.string("name"))
             .or(() -> body.string("name"))
@@ -81,8 +81,8 @@ public final class ShipPreview {
   /** Shows the ship that the game ends up with, which may not be the one in this file. */
   private static void drawEntry(FileView file, ViewBuilder builder, String key) {
     String plist = plist(file);
-    Function<String, Optional<ResolvedShip>> kin = kin(file, plist);
-    Optional<ResolvedShip> found = kin.apply(key);
+    Function<String, Optional<ResolvedShip>> lookup = lookup(file, plist);
+    Optional<ResolvedShip> found = lookup.apply(key);
     if (found.isEmpty()) {
       builder.note(
           file.file().is(plist)
@@ -94,7 +94,7 @@ public final class ShipPreview {
     if (!ship.isComplete()) {
       String last = ship.oldestAncestor();
       Optional<String> parent =
-          (last.equals(key) ? found : kin.apply(last))
+          (last.equals(key) ? found : lookup.apply(last))
               .flatMap(one -> one.string(file.file().is(EFFECTS) ? "like_effect" : "like_ship"));
       builder.note(
           Wording.code(last)
@@ -111,19 +111,19 @@ public final class ShipPreview {
 
   /** A model has no materials of its own, so it is shown as an entry of its pack that uses it. */
   private static void drawModel(FileView file, ViewBuilder builder) {
-    String plist = wearer(file, SHIPS).isPresent() ? SHIPS : EFFECTS;
+    String plist = entryUsing(file, SHIPS).isPresent() ? SHIPS : EFFECTS;
     ResolvedShip ship =
-        wearer(file, plist)
+        entryUsing(file, plist)
             .orElse(new ResolvedShip(List.of(""), ResolvedShip.Ending.COMPLETE, Map.of()));
     draw(file, builder, plist, ship);
   }
 
-  private static Optional<ResolvedShip> wearer(FileView model, String plist) {
-    Function<String, Optional<ResolvedShip>> kin = kin(model, plist);
+  private static Optional<ResolvedShip> entryUsing(FileView model, String plist) {
+    Function<String, Optional<ResolvedShip>> lookup = lookup(model, plist);
     return model
         .pack()
         .entries(plist)
-        .flatMap(declared -> kin.apply(declared.entry().name()).stream())
+        .flatMap(declared -> lookup.apply(declared.entry().name()).stream())
         .filter(
             one -> one.string("model").filter(model.file().name()::equalsIgnoreCase).isPresent())
         .min(
@@ -132,7 +132,7 @@ public final class ShipPreview {
   }
 
   /** Finds the entries of one plist by their keys. */
-  private static Function<String, Optional<ResolvedShip>> kin(FileView file, String plist) {
+  private static Function<String, Optional<ResolvedShip>> lookup(FileView file, String plist) {
     return plist.equals(EFFECTS)
         ? Effects.in(file.workspace())::effect
         : ShipRegistry.of(file.workspace())::ship;
@@ -152,7 +152,7 @@ public final class ShipPreview {
     UniformValues bindings = new UniformValues(ship);
     Materials materials = new Materials(scene, builder, assets, bindings);
     Tag parts =
-        new ShipAssembler(scene, builder, assets, materials, origins, kin(file, plist))
+        new ShipAssembler(scene, builder, assets, materials, origins, lookup(file, plist))
             .build(ship, model);
     ShipMarkers.add(ship, scene);
     assets.report();

@@ -6,6 +6,7 @@ import static dev.oxp.preview.page.ViewParts.prose;
 import com.google.common.base.Ascii;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.preview.page.Tag;
+import dev.oxp.preview.page.ViewBuilder;
 import dev.oxp.simulation.text.Expansion;
 import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.game.Facts;
@@ -123,13 +124,13 @@ final class Expander implements Expansion.Sources {
   }
 
   /** Says why some brackets are still there. */
-  List<Tag> remarks() {
+  List<Tag> remarks(ViewBuilder builder) {
     Predicate<String> isGames =
         key ->
             !world.content.catalog.hasGame()
                 && (key.matches("\\d+") || !Facts.about(Facts.Table.DESCRIPTIONS, key).isEmpty());
     return Stream.concat(
-            remark(isGames, "The game's own texts need `--game`: "),
+            remark(isGames, builder.worded("The game's own texts need `--game`: ")),
             remark(
                 isGames.negate(),
                 "Not in descriptions.plist, so known only at run time, if at all: "))

@@ -44,16 +44,16 @@ public final class ScreenPreview {
   }
 
   private final ScriptModel model;
-  private final ViewBuilder sheet;
+  private final ViewBuilder builder;
   private final Expander expander;
   private final Constants constants;
   private final Map<String, AstNode> fields;
   private boolean hasGaps;
 
   private ScreenPreview(
-      ScriptModel model, Map<String, AstNode> fields, ViewBuilder sheet, World world) {
+      ScriptModel model, Map<String, AstNode> fields, ViewBuilder builder, World world) {
     this.model = model;
-    this.sheet = sheet;
+    this.builder = builder;
     this.fields = fields;
     expander = new Expander(world);
     constants =
@@ -124,13 +124,13 @@ public final class ScreenPreview {
                     // Not the callback, in which the cursor is at other things.
                     new Span(Ast.span(call).start(), Ast.span(call.getArguments().get(0)).end()),
                     Optional.of("Preview screen"),
-                    sheet ->
+                    builder ->
                         StaticPreview.draw(
                             file,
-                            sheet,
+                            builder,
                             StaticPreview.LAVE,
                             world ->
-                                new ScreenPreview(model, fields, sheet, world)
+                                new ScreenPreview(model, fields, builder, world)
                                     .draw(file, call, world))));
   }
 
@@ -145,25 +145,25 @@ public final class ScreenPreview {
             takesText ? List.of() : choices(),
             takesText ? "(the player types here)" : MissionScreen.spacePrompt(expander));
     AstNode message = field("message").or(() -> field("messageKey")).orElseThrow();
-    sheet.add(
-        new MissionScreen(world, sheet, HudAtScreen.leavesRoom(model, call, file.workspace()))
+    builder.add(
+        new MissionScreen(world, builder, HudAtScreen.leavesRoom(model, call, file.workspace()))
             .draw(content),
         tag(
             "p.faint",
             "From ",
-            sheet.link(
+            builder.link(
                 tag("code", constants.written(message)), new Location(file, Ast.span(message))),
             ", for a new commander in Lave.",
             hasGaps
                 ? " What stands in ‹ › is known only at run time, and may take more room."
                 : ""),
-        expander.remarks(),
+        expander.remarks(builder),
         Optional.of(
                 tag(
                     "section",
                     tag("h2", "Samples"),
                     tag("ul.samples", variants.samples().stream().map(sample -> tag("li", sample))),
-                    StaticPreview.moreButton(sheet)))
+                    StaticPreview.moreButton(builder)))
             .filter(unused -> variants.areSeveral()));
   }
 
@@ -235,7 +235,7 @@ public final class ScreenPreview {
 
   private String absent(String key) {
     if (!key.contains("‹")) {
-      sheet.note(
+      builder.note(
           Facts.about(Facts.Table.MISSIONTEXT, key).isEmpty()
               ? "No missiontext.plist here has "
                   + Wording.code(key)

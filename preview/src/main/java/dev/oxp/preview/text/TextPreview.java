@@ -54,7 +54,7 @@ public final class TextPreview {
           screen.draw(
               new MissionScreen.Content(
                   "", Variants.NONE, Choice.all(GameData.of(value), expander), prompt)),
-          expander.remarks());
+          expander.remarks(builder));
       return;
     }
     List<String> texts = texts(value);
@@ -81,7 +81,7 @@ public final class TextPreview {
                 samples.stream().map(sample -> builder.link(tag("li", sample), source))),
             StaticPreview.moreButton(builder).filter(unused -> variants.areSeveral()),
             tag("p.faint", "For a new commander in Lave."),
-            expander.remarks());
+            expander.remarks(builder));
     Tag shown =
         tag(
             "section",

@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class GalaxyPreviewTest {
-  private static final ViewRequest LIVE = new ViewRequest(true, false, new JsonObject(), Set.of());
+  private static final ViewRequest LIVE =
+      new ViewRequest(true, false, new JsonObject(), Set.of(), text -> text);
 
   @TempDir Path root;
 

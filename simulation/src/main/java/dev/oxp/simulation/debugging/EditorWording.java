@@ -1,11 +1,12 @@
-package dev.oxp.ide;
+package dev.oxp.simulation.debugging;
 
 import java.util.regex.Pattern;
 
-/** Rewords a message for an editor, which has settings where the command line has options. */
+/** Rewords a message for an editor or its debugger, which have settings in place of options. */
 public final class EditorWording {
-  private static final Pattern WITH = Pattern.compile("with `?--with`?");
-  private static final Pattern GAME = Pattern.compile("`?--game`?");
+  private static final Pattern WITH =
+      Pattern.compile("with `?--with`?(, or under `with` in oxp\\.json)?");
+  private static final Pattern GAME = Pattern.compile("`?--game(?![\\w-])`?");
 
   private EditorWording() {}
 
