@@ -33,7 +33,6 @@ export interface Context {
   asset(id: string): Uint8Array<ArrayBuffer>;
   /** Adds to the view's notes, until the next update. */
   note(sentence: string): void;
-  reveal(source: number): void;
   /** Sets controls, and has the view drawn again. */
   send(input: Record<string, unknown>): void;
   /** Asks the server something about the file that is shown. */

@@ -177,10 +177,6 @@ export class Display {
         this.#scenesNotes.add(sentence);
         this.setNotes([...(this.#view?.notes ?? []), ...this.#scenesNotes]);
       },
-      reveal: (index) => {
-        const source = this.#view?.sources[index];
-        if (source) this.#editor?.reveal(source);
-      },
       send: (input) => this.#editor?.send(input),
       request: (method, params) =>
         this.#editor?.request(method, params) ?? Promise.reject(new Error("This needs an editor.")),
