@@ -28,9 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -132,7 +130,7 @@ public final class Analysis {
             .filter(file -> isAskedFor(Optional.of(file)) && isChecked(file))
             .toList();
     parse(files);
-    List<Diagnostic> found = new ArrayList<>(apply(Optional.empty(), Rule::checkPack));
+    List<Diagnostic> found = new ArrayList<>(apply(Optional.empty()));
     found.removeIf(diagnostic -> !isAskedFor(diagnostic.file()));
     found.addAll(files.parallelStream().flatMap(this::check).toList());
     return found;
@@ -162,8 +160,7 @@ public final class Analysis {
   }
 
   private Stream<Diagnostic> check(PackFile file) {
-    List<Diagnostic> found =
-        apply(Optional.of(file), (rule, check) -> checkWith(rule, new FileCheck(check, file)));
+    List<Diagnostic> found = apply(Optional.of(file));
     Optional<String> doubt = found.isEmpty() ? Optional.empty() : whyUnread(file);
     return doubt.isEmpty()
         ? found.stream()
@@ -180,25 +177,9 @@ public final class Analysis {
   }
 
   /** After an edit, only the rules that read what changed are run again. */
-  private List<Diagnostic> apply(Optional<PackFile> file, BiConsumer<Rule, PackCheck> run) {
-    Optional<String> path = file.map(PackFile::path);
-    List<Found> all =
-        workspace.recalled(
-            new CacheKey(rules, pack.location(), path),
-            () -> {
-              Function<Rule, List<Found>> one =
-                  rule ->
-                      workspace.subjects().size() > MOST_PACKS_BY_RULE
-                          ? apply(rule, file, run)
-                          : workspace.recalled(
-                              new CacheKey(rule, pack.location(), path),
-                              () -> apply(rule, file, run));
-              return (file.filter(Analysis::isLongScript).isPresent()
-                      ? onEveryCore(one)
-                      : rules.stream().map(one))
-                  .flatMap(List::stream)
-                  .toList();
-            });
+  private List<Diagnostic> apply(Optional<PackFile> file) {
+    CacheKey key = new CacheKey(rules, pack.location(), file.map(PackFile::path));
+    List<Found> all = workspace.recalled(key, () -> applyEach(file));
     List<Span> explained =
         all.stream()
             .filter(found -> !found.rule.isFallback())
@@ -213,36 +194,61 @@ public final class Analysis {
         .toList();
   }
 
+  private List<Found> applyEach(Optional<PackFile> file) {
+    if (file.filter(Analysis::isLongScript).isPresent()) {
+      return onEveryCore(file);
+    }
+    List<Found> all = new ArrayList<>(0);
+    for (Rule rule : rules) {
+      all.addAll(recall(rule, file));
+    }
+    return all;
+  }
+
+  private List<Found> recall(Rule rule, Optional<PackFile> file) {
+    return workspace.isFirstSnapshot() || workspace.subjects().size() > MOST_PACKS_BY_RULE
+        ? apply(rule, file)
+        : workspace.recalled(
+            new CacheKey(rule, pack.location(), file.map(PackFile::path)), () -> apply(rule, file));
+  }
+
   private static boolean isLongScript(PackFile file) {
     return file.isScript() && file.text().length() > LONG_SCRIPT;
   }
 
   /** What is read on other threads is put down to the work of this one. */
-  private Stream<List<Found>> onEveryCore(Function<Rule, List<Found>> work) {
+  private List<Found> onEveryCore(Optional<PackFile> file) {
     record Done(ReadTracker reads, List<Found> found) {}
     List<Done> done =
         rules.parallelStream()
             .map(
                 rule -> {
                   ReadTracker reads = new ReadTracker();
-                  return new Done(reads, reads.during(() -> work.apply(rule)));
+                  return new Done(reads, reads.during(() -> recall(rule, file)));
                 })
             .toList();
     done.forEach(each -> each.reads.addToCurrent());
-    return done.stream().map(Done::found);
+    return done.stream().flatMap(each -> each.found.stream()).toList();
   }
 
   /** A rule that throws costs one diagnostic, never the run. */
-  private List<Found> apply(Rule rule, Optional<PackFile> file, BiConsumer<Rule, PackCheck> run) {
+  private List<Found> apply(Rule rule, Optional<PackFile> file) {
     PackCheck check = new PackCheck(workspace, pack);
     try {
-      run.accept(rule, check);
+      if (file.isEmpty()) {
+        rule.checkPack(check);
+      } else {
+        checkWith(rule, new FileCheck(check, file.get()));
+      }
     } catch (RuntimeException | StackOverflowError bug) {
       file.ifPresent(ReadTracker::note);
       return List.of(
           new Found(
               new InternalFault(),
               check.report(file, Severity.WARNING, Span.START, InternalFault.message(rule, bug))));
+    }
+    if (check.findings().isEmpty()) {
+      return List.of();
     }
     List<Found> found = new ArrayList<>();
     for (Finding finding : check.findings()) {

@@ -31,7 +31,7 @@ final class Separators {
 
   private final Source source;
   private final Faults faults;
-  private final List<PlistToken> marks;
+  private final List<PlistToken> marks = new ArrayList<>();
   private final int[] markStarts;
   private final SeparatorReadings readings;
 
@@ -43,8 +43,13 @@ final class Separators {
     this.source = source;
     this.faults = faults;
     readings = new SeparatorReadings(source);
-    marks = tokens.stream().filter(t -> !t.type().startsValue() && !t.type().closes()).toList();
-    markStarts = marks.stream().mapToInt(PlistToken::start).toArray();
+    markStarts = new int[tokens.size()];
+    for (PlistToken token : tokens) {
+      if (!token.type().startsValue() && !token.type().closes()) {
+        markStarts[marks.size()] = token.start();
+        marks.add(token);
+      }
+    }
   }
 
   void check(Value value) {
@@ -60,7 +65,7 @@ final class Separators {
   }
 
   private int firstMarkFrom(int offset) {
-    int found = Arrays.binarySearch(markStarts, offset);
+    int found = Arrays.binarySearch(markStarts, 0, marks.size(), offset);
     return found < 0 ? -found - 1 : found;
   }
 
@@ -72,6 +77,7 @@ final class Separators {
     List<Entry> entries = List.copyOf(dictionary.getEntries());
     Span whole = dictionary.span();
     if (entries.size() > 1
+        && entries.get(0).getValue() == null
         && entries.stream().allMatch(e -> e.getKey() != null && e.getValue() == null)) {
       wrongBrackets(dictionary, "These are list items, with no `=`, so they belong in `( )`.");
     }
@@ -107,9 +113,15 @@ final class Separators {
     int keyEnd = keyEnd(entry);
     List<PlistToken> assignment = assignment(entry);
     List<PlistToken> ending = between(end, limit);
-    boolean assigns =
-        isJust(Type.EQUALS, assignment)
-            || assignment.stream().anyMatch(token -> token.is(Type.EQUALS));
+    if (key != null
+        && value != null
+        && isJust(Type.EQUALS, assignment)
+        && isJust(Type.SEMICOLON, ending)) {
+      check(key);
+      check(value);
+      return;
+    }
+    boolean assigns = assignment.stream().anyMatch(token -> token.is(Type.EQUALS));
     if (!assigns && (value == null || (assignment.isEmpty() && ending.isEmpty() && !last))) {
       error(
           Kind.STRAY_TEXT,
@@ -186,13 +198,18 @@ final class Separators {
       end = item.span().end();
     }
     gaps.add(between(end, array.span().end()));
-    if (gaps.size() > 1 && gaps.get(1).stream().anyMatch(token -> token.is(Type.EQUALS))) {
+    if (gaps.size() > 1
+        && !isJust(Type.COMMA, gaps.get(1))
+        && gaps.get(1).stream().anyMatch(token -> token.is(Type.EQUALS))) {
       wrongBrackets(array, "These are `key = value;` entries, so they belong in `{ }`.");
     }
     int index = 0;
     for (int i = 0; i < gaps.size(); i++) {
       List<PlistToken> gap = gaps.get(i);
-      if (gap.stream().allMatch(token -> token.is(Type.COMMA)) && !gap.isEmpty()) {
+      if (i > 0 && isJust(Type.COMMA, gap)) {
+        index++;
+        continue;
+      } else if (!gap.isEmpty() && gap.stream().allMatch(token -> token.is(Type.COMMA))) {
         for (PlistToken comma : gap.subList(i == 0 ? 0 : 1, gap.size())) {
           array.getItems().add(index++, emptyItem(comma));
         }

@@ -37,6 +37,6 @@ public final class PackCheck {
   }
 
   public List<Finding> findings() {
-    return Collections.unmodifiableList(findings);
+    return findings.isEmpty() ? List.of() : Collections.unmodifiableList(findings);
   }
 }

@@ -57,6 +57,9 @@ public final class AbsentValue implements Rule {
     for (Access access : check.script().accesses()) {
       AstNode subject = Ast.bare(access.target());
       InferredType type = check.type(subject);
+      if (!type.hasHazard() && !type.isOnlyAbsent()) {
+        continue;
+      }
       for (Situation situation : type.all(Hazard.class).map(Hazard::situation).toList()) {
         boolean fails =
             situation
@@ -123,7 +126,7 @@ public final class AbsentValue implements Rule {
     return type.isOnlyAbsent()
         && !type.alternatives().isEmpty()
         && type.isSure()
-        && type.all(Hazard.class).findAny().isEmpty()
+        && !type.hasHazard()
         && (check.script().scopes().variable(subject).isPresent()
             || subject instanceof FunctionCall)
         && !check.isGuarded(subject);

@@ -66,6 +66,11 @@ public final class MethodUsedAsProperty implements Rule {
     }
     for (Access access : check.script().accesses()) {
       InferredType type = check.type(access.node());
+      if (access.use() == Use.CALL
+          ? !isNoFunction(type)
+          : !isUsedAsValue(access) && !isCondition(access)) {
+        continue;
+      }
       List<ApiMember> members =
           check.model().members(access).stream().filter(MemberChecks::isCurrent).toList();
       boolean isMethod =
@@ -96,9 +101,6 @@ public final class MethodUsedAsProperty implements Rule {
 
   private static void checkCalled(
       ScriptCheck check, Access access, List<ApiMember> members, InferredType type) {
-    if (!isNoFunction(type)) {
-      return;
-    }
     boolean isTabled =
         !members.isEmpty()
             && !(BuiltIns.isBuiltIn(members.get(0)) && MemberChecks.isAdded(check, access.name()));

@@ -1,6 +1,5 @@
 package dev.oxp.validators.scripts;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import dev.oxp.dsl.text.Severity;
@@ -21,11 +20,13 @@ import dev.oxp.workspace.scripts.Use;
 import dev.oxp.workspace.scripts.Variable;
 import dev.oxp.workspace.symbols.Slips;
 import dev.oxp.workspace.symbols.Spelling;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.Name;
@@ -64,9 +65,11 @@ public final class UndeclaredVariable implements Rule {
     Script script = check.script();
 
     Set<List<Object>> reported = new HashSet<>();
+    Map<String, Boolean> known = new HashMap<>();
+    Function<String, Boolean> isKnown = id -> isKnown(check, id);
     for (Name name : script.scopes().free()) {
       String id = name.getIdentifier();
-      if (isKnown(check, id)
+      if (known.computeIfAbsent(id, isKnown)
           || script.scopes().isProbed(id)
           || mayBeDeclaredInLostText(script, id)
           || isInDynamicScope(script, name)
@@ -154,21 +157,21 @@ public final class UndeclaredVariable implements Rule {
 
   /** The strings that stand in one expression with the global object. */
   private record BesideGlobal(Set<String> strings) {
-    private static final Pattern GLOBAL = Pattern.compile("\\bglobal\\b");
 
     static BesideGlobal in(PackFile file) {
+      Set<AstNode> around = new HashSet<>();
+      Script script = Script.of(file);
+      for (Name global : script.nodes(Name.class).filter(it -> Ast.spells(it, "global")).toList()) {
+        for (AstNode part = global; part != null; part = part.getParent()) {
+          around.add(part);
+        }
+      }
       return new BesideGlobal(
-          !file.text().contains("global")
-              ? Set.of()
-              : Script.of(file)
-                  .nodes(StringLiteral.class)
-                  .collect(groupingBy(AstNode::getParent))
-                  .entrySet()
-                  .stream()
-                  .filter(siblings -> GLOBAL.matcher(siblings.getKey().toSource()).find())
-                  .flatMap(siblings -> siblings.getValue().stream())
-                  .map(StringLiteral::getValue)
-                  .collect(toSet()));
+          script
+              .nodes(StringLiteral.class)
+              .filter(literal -> around.contains(literal.getParent()))
+              .map(StringLiteral::getValue)
+              .collect(toSet()));
     }
   }
 

@@ -11,6 +11,7 @@ import dev.oxp.workspace.api.ApiMember;
 import dev.oxp.workspace.api.BuiltIns;
 import dev.oxp.workspace.api.Library;
 import dev.oxp.workspace.inference.Alternative.Constructor;
+import dev.oxp.workspace.inference.Alternative.Instance;
 import dev.oxp.workspace.inference.InferredType;
 import dev.oxp.workspace.inference.InferredType.Confidence;
 import dev.oxp.workspace.packs.PackFile;
@@ -54,6 +55,9 @@ public final class UnknownApiMember implements Rule {
     Set<List<Object>> reported = new HashSet<>();
     for (Access access : check.script().accesses()) {
       InferredType target = check.type(access.target());
+      if (!target.isAlways(each -> each instanceof Instance || each instanceof Constructor)) {
+        continue;
+      }
       ApiClass owner =
           target
               .only(Constructor.class)

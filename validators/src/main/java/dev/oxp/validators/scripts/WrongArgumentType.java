@@ -76,9 +76,9 @@ public final class WrongArgumentType implements Rule {
                           check,
                           argument,
                           parameter.type(),
-                          "%s takes %%s as its %s"
-                              .formatted(
-                                  Wording.code(method.name()), Wording.code(parameter.name())),
+                          Wording.code(method.name())
+                              + " takes %s as its "
+                              + Wording.code(parameter.name()),
                           !parameter.optional()
                               && !method.fields().flag("warnsOnly")
                               && isNative(check, call),
@@ -87,8 +87,8 @@ public final class WrongArgumentType implements Rule {
       }
     }
     for (Access access : check.script().accesses()) {
-      List<ApiMember> members = check.model().members(access);
       AstNode value = Ast.assigned(access.node()).orElse(null);
+      List<ApiMember> members = value == null ? List.of() : check.model().members(access);
       if (value != null
           && !members.isEmpty()
           && check.type(access.target()).confidence() != Confidence.GUESS

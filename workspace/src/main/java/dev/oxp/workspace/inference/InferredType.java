@@ -7,10 +7,10 @@ import dev.oxp.workspace.inference.Alternative.Instance;
 import dev.oxp.workspace.inference.Alternative.Literal;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -202,7 +202,7 @@ public final class InferredType {
     return alternatives[index];
   }
 
-  boolean hasHazard() {
+  public boolean hasHazard() {
     for (Alternative each : alternatives) {
       if (each instanceof Hazard) {
         return true;
@@ -277,21 +277,26 @@ public final class InferredType {
   }
 
   InferredType filter(Predicate<Alternative> keep) {
+    Alternative[] kept = null;
+    int size = 0;
     for (Alternative each : alternatives) {
       if (!keep.test(each)) {
-        List<Alternative> kept = new ArrayList<>(alternatives());
-        kept.removeIf(keep.negate());
-        return new InferredType(kept.toArray(Alternative[]::new), origin, confidence);
+        kept = kept == null ? alternatives.clone() : kept;
+      } else if (kept != null) {
+        kept[size++] = each;
+      } else {
+        size++;
       }
     }
-    return this;
+    return kept == null ? this : new InferredType(Arrays.copyOf(kept, size), origin, confidence);
   }
 
   InferredType map(UnaryOperator<Alternative> change) {
-    return new InferredType(
-        Arrays.stream(alternatives).map(change).distinct().toArray(Alternative[]::new),
-        origin,
-        confidence);
+    Set<Alternative> changed = new LinkedHashSet<>();
+    for (Alternative each : alternatives) {
+      changed.add(change.apply(each));
+    }
+    return new InferredType(changed.toArray(new Alternative[0]), origin, confidence);
   }
 
   InferredType withoutAbsent() {

@@ -85,9 +85,10 @@ public final class NameUses {
 
   /** The member of a ship that an unknown value is asked for, unless a script has such a method. */
   private Optional<ApiMember> guess(AstNode expression) {
-    return Optional.of(expression)
-        .filter(unused -> guessesShips)
-        .flatMap(Access::of)
+    if (!guessesShips) {
+      return Optional.empty();
+    }
+    return Access.of(expression)
         .filter(access -> model.type(access.target()).has(Alternative.Basic.UNKNOWN))
         .flatMap(access -> SHIP.member(access.name()))
         .filter(member -> !member.isMethod() || !isAssigned(member.name()));
@@ -232,21 +233,18 @@ public final class NameUses {
   }
 
   private void inAccess(Access access) {
-    keysOf(access.target())
-        .filter(unused -> model.members(access).isEmpty())
-        .ifPresent(kind -> asKey(kind, access.name(), access.label(), access.use(), false));
-    Ast.assigned(access.node())
-        .ifPresent(
-            value ->
-                Stream.concat(model.members(access).stream(), guess(access.node()).stream())
-                    .limit(1)
-                    .forEach(
-                        member ->
-                            give(
-                                value,
-                                member.accepts(),
-                                member.fields().flag("definesValue"),
-                                null)));
+    NameKind kind = keysOf(access.target()).orElse(null);
+    if (kind != null && model.members(access).isEmpty()) {
+      asKey(kind, access.name(), access.label(), access.use(), false);
+    }
+    AstNode value = Ast.assigned(access.node()).orElse(null);
+    if (value != null) {
+      List<ApiMember> members = model.members(access);
+      ApiMember member = members.isEmpty() ? guess(access.node()).orElse(null) : members.get(0);
+      if (member != null) {
+        give(value, member.accepts(), member.fields().flag("definesValue"), null);
+      }
+    }
   }
 
   private void inLookup(ElementGet get) {

@@ -52,6 +52,8 @@ public final class PackFile {
   private final String folded;
   private final Optional<String> folder;
   private final Optional<KnownFile> known;
+  private final boolean isPlist;
+  private final boolean isScript;
   private final boolean isCode;
   private final boolean isModel;
   private final boolean isShader;
@@ -64,6 +66,9 @@ public final class PackFile {
   private final Supplier<Reading> reading = Suppliers.memoize(this::parse);
   private final Supplier<Decoding> decoding;
   private final Memo memo = new Memo();
+
+  /** Set once it is parsed as OpenStep, so that its text is not read and kept a second time. */
+  private volatile @Nullable String parsedText;
 
   /** Until this version is parsed, those of the one before. */
   private volatile ParsedBlocks blocks = ParsedBlocks.NONE;
@@ -88,7 +93,9 @@ public final class PackFile {
     this.folder =
         path.contains("/") ? Layout.folder(path.substring(0, path.indexOf('/'))) : Optional.empty();
     this.known = Layout.known(path);
-    this.isCode = isScript() || isPlist() || isMission();
+    this.isPlist = folded.endsWith(".plist");
+    this.isScript = folded.endsWith(".js") || folded.endsWith(".es");
+    this.isCode = isScript || isPlist || isMission();
     this.isModel = folded.endsWith(".dat") && isIn("Models");
     this.isShader = isIn("Shaders") && SHADER_EXTENSIONS.stream().anyMatch(folded::endsWith);
     this.stamp = stamp;
@@ -126,11 +133,11 @@ public final class PackFile {
   }
 
   public boolean isPlist() {
-    return folded.endsWith(".plist");
+    return isPlist;
   }
 
   public boolean isScript() {
-    return folded.endsWith(".js") || folded.endsWith(".es");
+    return isScript;
   }
 
   public boolean isMission() {
@@ -221,7 +228,9 @@ public final class PackFile {
 
   /** Its text, for searching; empty if it cannot be read. */
   public String text() {
-    return decoding().source.text();
+    ReadTracker.note(this);
+    String parsed = parsedText;
+    return parsed != null ? parsed : decoding.get().source.text();
   }
 
   /** The text that positions in it count in; none for a file that is not checked. */
@@ -315,6 +324,9 @@ public final class PackFile {
         }
         PlistReader.Parsed parsed = PlistReader.read(bytes, kind(), blocks);
         blocks = parsed.blocks();
+        if (parsed.plist().format() == Plist.Format.OPENSTEP) {
+          parsedText = parsed.plist().source().text();
+        }
         return new Reading(parsed.plist(), Optional.empty());
       }
     } catch (IOException e) {

@@ -1,7 +1,8 @@
 package dev.oxp.workspace.packs;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -10,9 +11,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -194,14 +197,17 @@ public final class PackFinder {
 
   /** In order of name, without hidden files, such as .git and the ._ files of macOS. */
   static List<Path> children(Path folder) throws IOException {
-    try (Stream<Path> children = Files.list(folder)) {
-      return children
-          .filter(child -> !child.getFileName().toString().startsWith("."))
-          .filter(child -> !child.endsWith("node_modules") && !child.endsWith("__MACOSX"))
-          .sorted(Comparator.comparing(Path::toString))
-          .toList();
-    } catch (UncheckedIOException e) {
+    Map<String, Path> byName = new TreeMap<>();
+    try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
+      for (Path child : children) {
+        String name = child.getFileName().toString();
+        if (!name.startsWith(".") && !name.equals("node_modules") && !name.equals("__MACOSX")) {
+          byName.put(name, child);
+        }
+      }
+    } catch (DirectoryIteratorException e) {
       throw Objects.requireNonNull(e.getCause());
     }
+    return List.copyOf(byName.values());
   }
 }

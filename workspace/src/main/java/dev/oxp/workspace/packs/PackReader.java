@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** Lists a pack's files from a folder, an archive and an editor's buffers. It reads none yet. */
 public final class PackReader {
@@ -53,7 +54,7 @@ public final class PackReader {
     try {
       switch (storage) {
         case ARCHIVE -> {
-          Archive archive = Archive.list(absolute, stamp(absolute));
+          Archive archive = Archive.list(absolute, stamp(attributes(absolute)));
           wrapper = archive.wrapper();
           outsiders = archive.outsiders();
           archive.files().forEach(file -> files.put(file.path(), file));
@@ -67,7 +68,9 @@ public final class PackReader {
           String text = buffers.get(absolute);
           files.put(
               name,
-              text == null ? onDisk(absolute, absolute, name) : buffered(absolute, name, text));
+              text == null
+                  ? onDisk(absolute, absolute, name, attributes(absolute))
+                  : buffered(absolute, name, text));
         }
       }
     } catch (IOException e) {
@@ -136,16 +139,17 @@ public final class PackReader {
       throws IOException {
     for (Path child : childrenOf(folder, prefix)) {
       String name = child.getFileName().toString();
-      if (Files.isRegularFile(child)) {
-        files.put(prefix + name, onDisk(root, child, prefix + name));
-      } else if (Files.isSymbolicLink(child) && !Files.exists(child)) {
+      BasicFileAttributes attributes = attributes(child);
+      if (attributes != null && attributes.isRegularFile()) {
+        files.put(prefix + name, onDisk(root, child, prefix + name, attributes));
+      } else if (attributes == null) {
         // The game loads plists unasked, so report those here. Other files are reported where
         // named.
-        if (Layout.known(prefix + name).isPresent()) {
-          files.put(prefix + name, onDisk(root, child, prefix + name));
+        if (Files.isSymbolicLink(child) && Layout.known(prefix + name).isPresent()) {
+          files.put(prefix + name, onDisk(root, child, prefix + name, null));
         }
       } else if (depth > 0
-          && Files.isDirectory(child)
+          && attributes.isDirectory()
           && !PackFinder.isNamedAsPack(child)
           && !PackFinder.leadsBack(child)) {
         boolean isGames = prefix.isEmpty() && Layout.folder(name).isPresent();
@@ -173,12 +177,12 @@ public final class PackReader {
     }
   }
 
-  private static PackFile onDisk(Path root, Path file, String path) {
-    Object stamp = stamp(file);
+  private static PackFile onDisk(
+      Path root, Path file, String path, @Nullable BasicFileAttributes attributes) {
     return new PackFile(
         path,
-        stamp,
-        stamp instanceof OnDisk known ? known.size : 0,
+        stamp(attributes),
+        attributes == null ? 0 : attributes.size(),
         most -> {
           requireInside(root, file);
           try (InputStream in = HeldFiles.open(file)) {
@@ -189,10 +193,15 @@ public final class PackReader {
 
   /** Throws unless a file or folder is still in the pack once all links are followed. */
   public static void requireInside(Path pack, Path path) throws IOException {
-    if (Files.isSymbolicLink(path) && !Files.exists(path)) {
-      throw new IOException("it is a link that leads nowhere");
+    Path real;
+    try {
+      real = path.toRealPath();
+    } catch (IOException e) {
+      throw Files.isSymbolicLink(path) && !Files.exists(path)
+          ? new IOException("it is a link that leads nowhere", e)
+          : e;
     }
-    if (!path.toRealPath().startsWith(pack.toRealPath())) {
+    if (!real.startsWith(pack) && !real.startsWith(pack.toRealPath())) {
       throw new IOException("it is a link that leads outside the pack");
     }
   }
@@ -206,13 +215,16 @@ public final class PackReader {
     }
   }
 
-  private static Object stamp(Path file) {
+  private static @Nullable BasicFileAttributes attributes(Path file) {
     try {
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      return new OnDisk(attributes.lastModifiedTime(), attributes.size());
+      return Files.readAttributes(file, BasicFileAttributes.class);
     } catch (IOException absent) {
-      return "absent";
+      return null;
     }
+  }
+
+  private static Object stamp(@Nullable BasicFileAttributes file) {
+    return file == null ? "absent" : new OnDisk(file.lastModifiedTime(), file.size());
   }
 
   private static void overlay(
@@ -233,7 +245,7 @@ public final class PackReader {
     AtomicReference<byte[]> encoded = new AtomicReference<>();
     return new PackFile(
         path,
-        new InBuffer(buffer, stamp(file)),
+        new InBuffer(buffer, stamp(attributes(file))),
         buffer.length(),
         most -> {
           byte[] bytes = encoded.get();
