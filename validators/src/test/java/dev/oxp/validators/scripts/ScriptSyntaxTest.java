@@ -41,6 +41,7 @@ class ScriptSyntaxTest {
         "for (const n = a.length; b < n; b++) f(b);",
         "try { f(); } catch ({message}) { f(message); }",
         "var c; [b, {x: c}] = a; var {p: {q}} = a; f(c, q);",
+        "var r; ({r} = a); for each (r in a) f(r);",
         "let (k = 1) { f(k); }",
         "outer: for (;;) { continue outer; }",
         "a = /[/]\\d+/gy.test('x') ? 0x1F : 1e3;",

@@ -45,9 +45,12 @@ record ScriptParse(Optional<AstRoot> root, Optional<Problem> problem) {
           Pattern.compile("\\bcatch\\s*\\{"), "`catch` without a name",
           Pattern.compile("[\\w)]\\s*\\*\\*\\s*[\\w(]"), "`**`");
 
-  /** The same, by Rhino's message. */
-  private static final Map<String, String> NEWER_MESSAGES =
-      Map.of("invalid object initializer", "A property without a value");
+  /**
+   * Rhino's complaints about patterns that the game had before the standard did: in a {@code
+   * catch}, and {@code ({a} = b)}.
+   */
+  private static final Pattern EARLY_PATTERNS =
+      Pattern.compile("Destructuring in catch|invalid object initializer");
 
   /** Rhino's complaints about what the game takes. It scopes declarations in its own way. */
   private static final Pattern OVERRULED = Pattern.compile("redeclaration");
@@ -119,9 +122,8 @@ record ScriptParse(Optional<AstRoot> root, Optional<Problem> problem) {
   }
 
   private static ScriptParse refused(ParseProblem error, Source source, String text, int language) {
-    if (error.getMessage().startsWith("Destructuring in catch")
-        && language != Context.VERSION_ES6) {
-      // The game had this before the standard did.
+    if (EARLY_PATTERNS.matcher(error.getMessage()).lookingAt() && language != Context.VERSION_ES6) {
+
       return of(source, text, Context.VERSION_ES6);
     }
     int at = Math.max(0, Math.min(error.getFileOffset(), text.length()));
@@ -154,7 +156,6 @@ record ScriptParse(Optional<AstRoot> root, Optional<Problem> problem) {
             .filter(newer -> newer.getKey().matcher(line).find())
             .map(newer -> Dialect.tooNew(newer.getValue()))
             .findFirst()
-            .or(() -> Optional.ofNullable(NEWER_MESSAGES.get(complaint)).map(Dialect::tooNew))
             .orElse(
                 "This is not valid JavaScript ("
                     + CharMatcher.is('.').trimTrailingFrom(complaint)
