@@ -12,9 +12,10 @@ import java.util.regex.Pattern;
  * @param span where it is written; for one that comes from a macro, where the macro is used
  */
 public record ShaderToken(String text, Span span) {
+  private static final int BLANK = 1;
   private static final Pattern NEXT =
       Pattern.compile(
-          "(?<blank>\\\\\\r?\\n|[ \\t]+|//[^\\r\\n]*|/\\*.*?(?:\\*/|\\z))"
+          "(\\\\\\r?\\n|[ \\t]+|//[^\\r\\n]*|/\\*.*?(?:\\*/|\\z))"
               + "|[A-Za-z_]\\w*|\\.?\\d[\\w.]*|\\+\\+|--|&&|\\|\\||##|(?:<<|>>|[-+*/%<>=!&|^])=?|.",
           Pattern.DOTALL);
 
@@ -30,7 +31,7 @@ public record ShaderToken(String text, Span span) {
           lines.add(line);
           line = new ArrayList<>();
         }
-      } else if (next.group("blank") == null && !text.isBlank()) {
+      } else if (next.start(BLANK) < 0 && !text.isBlank()) {
         line.add(new ShaderToken(text, new Span(next.start(), next.end())));
       }
     }

@@ -1,5 +1,6 @@
 package dev.oxp.dsl.mesh;
 
+import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Source;
 import dev.oxp.dsl.text.Span;
 import java.util.OptionalDouble;
@@ -127,7 +128,9 @@ final class MeshScanner {
   }
 
   private double number(int end) {
-    return Double.parseDouble(read(new Span(at, end)));
+    double number = Numerals.parse(text, at, end);
+    at = end;
+    return number;
   }
 
   private int afterSign(int i) {

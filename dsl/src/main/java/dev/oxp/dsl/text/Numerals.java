@@ -85,8 +85,11 @@ public final class Numerals {
     return end;
   }
 
-  /** A large plist is mostly short decimals, for which one division gives the nearest double. */
-  private static double parse(String text, int start, int end) {
+  /**
+   * The number that a range surely spells. Most are short decimals, for which one division gives
+   * the nearest double.
+   */
+  public static double parse(String text, int start, int end) {
     long digits = 0;
     long scale = 0;
     int first = afterSign(text, start);

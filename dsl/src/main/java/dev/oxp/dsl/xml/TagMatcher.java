@@ -40,13 +40,17 @@ final class TagMatcher {
     for (Piece piece : pieces) {
       if (piece.type() == Type.OPEN) {
         due.push(piece);
-        unmatched.merge(piece.text(), 1, Integer::sum);
       } else if (piece.type() == Type.CLOSE) {
         matched &= !due.isEmpty() && piece.closes(due.pop());
-        unmatched.merge(piece.text(), -1, Integer::sum);
       }
     }
     wellNested = matched && due.isEmpty();
+    if (!wellNested) {
+      pieces.stream()
+          .filter(piece -> piece.type() != Type.TEXT)
+          .forEach(
+              tag -> unmatched.merge(tag.text(), tag.type() == Type.OPEN ? 1 : -1, Integer::sum));
+    }
   }
 
   /** The outermost elements; empty if they nest too deep to read. */

@@ -163,12 +163,15 @@ public final class XmlReader {
 
   private Value scalar(XmlElement element) {
     List<XmlElement> parts = element.children();
-    String written = parts.stream().map(XmlElement::text).collect(joining());
+    boolean isPlain = parts.size() == 1 && parts.get(0).isText();
+    String written =
+        isPlain ? parts.get(0).text() : parts.stream().map(XmlElement::text).collect(joining());
     String text = element.guessed() ? written.strip() : stray + written;
-    Optional<XmlElement> nested = parts.stream().filter(part -> !part.isText()).findFirst();
-    nested.ifPresent(
-        inner ->
-            ignored(inner.head(), "A tag inside `<" + element.name() + ">` garbles its value."));
+    Optional<XmlElement> nested =
+        isPlain ? Optional.empty() : parts.stream().filter(part -> !part.isText()).findFirst();
+    if (nested.isPresent()) {
+      ignored(nested.get().head(), "A tag inside `<" + element.name() + ">` garbles its value.");
+    }
     Value value =
         switch (element.name()) {
           case "integer" -> Literals.integer(Numerals.integer(text));
@@ -176,7 +179,11 @@ public final class XmlReader {
           case "true", "false" -> Literals.bool(element.name().equals("true"));
           case "data" -> Literals.base64(text);
           case "date" -> Literals.date(text).orElseGet(() -> notADate(element, text));
-          default -> Values.text(UNICODE_ESCAPE.matcher(text).replaceAll(XmlReader::character));
+          default ->
+              Values.text(
+                  text.indexOf('\\') < 0
+                      ? text
+                      : UNICODE_ESCAPE.matcher(text).replaceAll(XmlReader::character));
         };
     value.place(
         written.isBlank()

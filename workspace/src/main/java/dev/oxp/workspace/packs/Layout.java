@@ -1,5 +1,6 @@
 package dev.oxp.workspace.packs;
 
+import com.google.common.collect.Maps;
 import dev.oxp.workspace.tables.TableFiles;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,6 +37,8 @@ public final class Layout {
 
   public static final String MISSION_EXTENSION = ".mission";
 
+  private static final Map<String, String> FOLDERS_BY_FOLDED_NAME =
+      Maps.uniqueIndex(FOLDERS, Layout::fold);
   private static final Map<String, KnownFile> KNOWN = new HashMap<>();
 
   static {
@@ -49,6 +52,9 @@ public final class Layout {
       }
     }
   }
+
+  private static final List<KnownFile> PLACES =
+      KNOWN.values().stream().sorted(Comparator.comparing(KnownFile::path)).toList();
 
   /**
    * A plist that the game looks for by name.
@@ -67,12 +73,12 @@ public final class Layout {
 
   /** Every place where the game looks for a plist by name. */
   public static Stream<KnownFile> places() {
-    return KNOWN.values().stream().sorted(Comparator.comparing(KnownFile::path));
+    return PLACES.stream();
   }
 
   /** The game's spelling of a folder's name, if it is one of the game's in any letter case. */
   public static Optional<String> folder(String name) {
-    return FOLDERS.stream().filter(name::equalsIgnoreCase).findFirst();
+    return Optional.ofNullable(FOLDERS_BY_FOLDED_NAME.get(fold(name)));
   }
 
   public static boolean hasExtension(String name, String extension) {

@@ -42,6 +42,7 @@ public final class Pack {
   private final Map<String, PackFile> files = new LinkedHashMap<>();
 
   private final Map<String, PackFile> folded = new HashMap<>();
+  private final Map<String, List<PackFile>> plists = new HashMap<>();
   private final Supplier<WordIndex> vocabulary =
       Suppliers.memoize(() -> WordIndex.of(files.values()));
 
@@ -61,6 +62,13 @@ public final class Pack {
         .sorted(Comparator.comparing(PackFile::path))
         .forEach(file -> this.files.put(file.path(), file));
     this.files.forEach((path, file) -> folded.putIfAbsent(Layout.fold(path), file));
+    for (PackFile file : files) {
+      if (file.known().isPresent()) {
+        plists.computeIfAbsent(
+            file.known().get().name(),
+            name -> configFiles(name).filter(each -> each.is(name)).toList());
+      }
+    }
   }
 
   /** The same pack, as if it lacked the plists of these names. */
@@ -194,7 +202,7 @@ public final class Pack {
 
   /** The plists that the game reads under this name, in its order: the root's, then Config's. */
   public Stream<PackFile> plists(String name) {
-    return configFiles(name).filter(file -> file.is(name));
+    return plists.getOrDefault(name, List.of()).stream();
   }
 
   /** The same for any name, such as one that only old releases read. */

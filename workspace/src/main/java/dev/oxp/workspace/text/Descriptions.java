@@ -124,6 +124,7 @@ public final class Descriptions {
     open.removeIf(
         key ->
             uses.getOrDefault(key, List.of()).isEmpty()
+                || uses.getOrDefault(key, List.of()).contains(List.of())
                 || BUILT_IN.contains(key)
                 || !Facts.about(Table.TEXT_VALUES, key).isEmpty()
                 || Scripts.of(workspace).defines(key));

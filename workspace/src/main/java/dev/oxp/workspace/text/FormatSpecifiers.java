@@ -16,6 +16,9 @@ public final class FormatSpecifiers {
 
   /** A letter for each value, in order: {@code @} text, d whole, f fractional, s a C string. */
   public static String of(String format) {
+    if (format.indexOf('%') < 0) {
+      return "";
+    }
     StringBuilder kinds = new StringBuilder();
     int next = 0;
     Matcher found = SPECIFIER.matcher(format);
@@ -33,7 +36,7 @@ public final class FormatSpecifiers {
 
   /** A key without the number of its plural form: all forms are given the same values. */
   public static String family(String key) {
-    return PLURAL_FORM.matcher(key).replaceFirst("");
+    return key.indexOf('%') < 0 ? key : PLURAL_FORM.matcher(key).replaceFirst("");
   }
 
   private static char kind(char conversion) {
