@@ -80,7 +80,8 @@ public final class UnresolvedNames {
                     Namespace.SHADER,
                     Namespace.CONFIG,
                     Namespace.IMAGE,
-                    Namespace.SOUND)
+                    Namespace.SOUND,
+                    Namespace.MUSIC)
                 .contains(reference.namespace())
             && ValueUsage.of(file, reference.text()) == ValueUsage.IN_USE);
   }

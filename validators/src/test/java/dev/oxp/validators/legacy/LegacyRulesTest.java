@@ -173,4 +173,18 @@ class LegacyRulesTest {
             .map(Diagnostic::severity)
             .toList());
   }
+
+  @Test
+  void missingMusicIsAWarningAsAMissingPictureIs() {
+    assertFindings(
+        """
+        //- Config/script.plist
+        { tug = (
+          "setMissionMusic: tug.ogg",
+                            ^^^^^^^ warning missing-file
+          "setMissionImage: tug.png"
+                            ^^^^^^^ warning missing-file
+        ); }
+        """);
+  }
 }
