@@ -1,11 +1,10 @@
 package dev.oxp.validators.assets;
 
-import static java.util.stream.Collectors.toUnmodifiableSet;
-
 import dev.oxp.dsl.mesh.Mesh;
 import dev.oxp.workspace.assets.Assets;
 import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.PackFile;
+import dev.oxp.workspace.packs.WordIndex;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -17,7 +16,7 @@ import java.util.regex.Pattern;
  * @param starts the strings that a script adds something to
  * @param ends the strings that it adds to something
  */
-record FileNameIndex(Set<String> words, Set<String> starts, Set<String> ends) {
+record FileNameIndex(WordIndex words, Set<String> starts, Set<String> ends) {
 
   private static final Pattern START = Pattern.compile("[\"']([\\w./-]{2,}+)[\"']\\s*+\\+");
   private static final Pattern END = Pattern.compile("\\+=?\\s*+[\"']([\\w./-]{2,}+)[\"']");
@@ -27,18 +26,18 @@ record FileNameIndex(Set<String> words, Set<String> starts, Set<String> ends) {
   }
 
   /** What to look for: the words of a file's name, with or without its extension, or its parts. */
-  record Wanted(Set<String> words, String name, String inFolder) {
+  record Wanted(WordIndex words, String name, String inFolder) {
     static Wanted of(PackFile file) {
       String name = Layout.fold(file.name());
       return new Wanted(
-          wordsOf(name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name),
+          WordIndex.of(name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name),
           name,
           Layout.fold(file.path().substring(file.path().indexOf('/') + 1)));
     }
   }
 
   boolean names(Wanted file) {
-    return words.containsAll(file.words);
+    return words.mayHave(file.words);
   }
 
   boolean mayBuild(Wanted file) {
@@ -52,9 +51,7 @@ record FileNameIndex(Set<String> words, Set<String> starts, Set<String> ends) {
     String text = Layout.fold(textOf(file));
     String code = file.isScript() ? text : "";
     return new FileNameIndex(
-        wordsOf(text).stream().map(String::intern).collect(toUnmodifiableSet()),
-        strings(START.matcher(code)),
-        strings(END.matcher(code)));
+        WordIndex.of(text), strings(START, code, "\"'"), strings(END, code, "+"));
   }
 
   private static String textOf(PackFile file) {
@@ -68,25 +65,18 @@ record FileNameIndex(Set<String> words, Set<String> starts, Set<String> ends) {
     return file.isPlist() || file.isScript() || file.isMission() ? file.text() : "";
   }
 
-  private static Set<String> wordsOf(String text) {
-    Set<String> words = new HashSet<>();
-    int start = 0;
-    for (int i = 0; i <= text.length(); i++) {
-      if (i == text.length() || !isInWord(text.charAt(i))) {
-        if (i > start) {
-          words.add(text.substring(start, i));
+  /** A match is tried only at the characters that can start one, which is many times quicker. */
+  private static Set<String> strings(Pattern pattern, String code, String firsts) {
+    Set<String> found = new HashSet<>();
+    Matcher matcher = pattern.matcher(code);
+    for (int i = 0; i < firsts.length(); i++) {
+      char first = firsts.charAt(i);
+      for (int at = code.indexOf(first); at >= 0; at = code.indexOf(first, at + 1)) {
+        if (matcher.region(at, code.length()).lookingAt()) {
+          found.add(matcher.group(1));
         }
-        start = i + 1;
       }
     }
-    return words;
-  }
-
-  private static boolean isInWord(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '_' || c == '-';
-  }
-
-  private static Set<String> strings(Matcher matcher) {
-    return matcher.results().map(found -> found.group(1)).collect(toUnmodifiableSet());
+    return Set.copyOf(found);
   }
 }

@@ -251,6 +251,8 @@ public final class UnresolvedNames {
   }
 
   private static String stem(String path) {
-    return path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "");
+    int start = path.lastIndexOf('/') + 1;
+    int dot = path.lastIndexOf('.');
+    return path.substring(start, dot < start ? path.length() : dot);
   }
 }

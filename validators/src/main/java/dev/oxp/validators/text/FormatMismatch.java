@@ -52,7 +52,8 @@ public final class FormatMismatch implements Rule {
     if (format == null) {
       // In a text that is no format string, a percent sign after a digit means a percentage.
       boolean hasSpecifier =
-          !FormatSpecifiers.of(expanded.value().replaceAll("\\d%", "")).isEmpty();
+          !written.isEmpty()
+              && !FormatSpecifiers.of(expanded.value().replaceAll("\\d%", "")).isEmpty();
       if (hasSpecifier && Facts.find(Table.DESCRIPTIONS, key, release).isPresent()) {
         file.warning(
             span,

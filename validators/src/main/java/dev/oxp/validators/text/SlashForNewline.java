@@ -41,7 +41,7 @@ public final class SlashForNewline implements Rule {
   @Override
   public void checkFile(FileCheck file) {
     for (ExpandedText expanded : TextChecks.in(file)) {
-      List<Word> slips = slips(expanded.value());
+      List<Word> slips = expanded.value().contains(SLASH_N) ? slips(expanded.value()) : List.of();
       if (!slips.isEmpty()) {
         report(file, expanded, slips);
       }
