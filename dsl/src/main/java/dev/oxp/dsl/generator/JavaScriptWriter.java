@@ -12,11 +12,9 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.syntax.JavaScriptQuoting;
 import dev.oxp.dsl.text.Numerals;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Writes the model's values in ES5. An author's text enters a script only through here. */
 final class JavaScriptWriter {
-  private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z$_][\\w$]*+");
 
   private JavaScriptWriter() {}
 
@@ -26,7 +24,9 @@ final class JavaScriptWriter {
     if (value instanceof Dictionary dictionary) {
       List<String> fields =
           dictionary.getEntries().stream()
-              .map(entry -> key(entry.name()) + ": " + value(entry.getValue(), inner))
+              .map(
+                  entry ->
+                      JavaScriptQuoting.key(entry.name()) + ": " + value(entry.getValue(), inner))
               .toList();
       return bracketed("{", fields, "}", indent);
     } else if (value instanceof Array array) {
@@ -41,17 +41,6 @@ final class JavaScriptWriter {
     return value instanceof Text text
         ? JavaScriptQuoting.quote(text.getValue())
         : Values.string(value).orElseThrow();
-  }
-
-  static String member(String object, String name) {
-    return object
-        + (IDENTIFIER.matcher(name).matches()
-            ? "." + name
-            : "[" + JavaScriptQuoting.quote(name) + "]");
-  }
-
-  private static String key(String name) {
-    return IDENTIFIER.matcher(name).matches() ? name : JavaScriptQuoting.quote(name);
   }
 
   private static String bracketed(String open, List<String> parts, String close, String indent) {

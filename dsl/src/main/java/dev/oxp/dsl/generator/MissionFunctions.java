@@ -7,6 +7,7 @@ import dev.oxp.dsl.model.Entry;
 import dev.oxp.dsl.model.Mission;
 import dev.oxp.dsl.model.Value;
 import dev.oxp.dsl.model.Values;
+import dev.oxp.dsl.syntax.JavaScriptQuoting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -84,7 +85,7 @@ record MissionFunctions(String name, Entry heading, Mission mission, SystemIds s
   }
 
   private String owner() {
-    return JavaScriptWriter.member("worldScripts", mission.string("worldScript").orElseThrow());
+    return JavaScriptQuoting.member("worldScripts", mission.string("worldScript").orElseThrow());
   }
 
   /** The status is set first, so that it is right even if the author's function throws. */
@@ -113,7 +114,7 @@ record MissionFunctions(String name, Entry heading, Mission mission, SystemIds s
             .orElse("system.isInterstellarSpace"));
     for (Value earlier : MissionFields.after(mission)) {
       Values.string(earlier)
-          .map(other -> JavaScriptWriter.member("missionVariables", other + "_status"))
+          .map(other -> JavaScriptQuoting.member("missionVariables", other + "_status"))
           .ifPresent(
               status -> tests.add(GeneratedScript.from(earlier) + status + " !== \"completed\""));
     }
@@ -128,6 +129,7 @@ record MissionFunctions(String name, Entry heading, Mission mission, SystemIds s
 
   /** An empty name means none. */
   private static Optional<String> function(Optional<String> name) {
-    return name.filter(text -> !text.isEmpty()).map(text -> JavaScriptWriter.member("owner", text));
+    return name.filter(text -> !text.isEmpty())
+        .map(text -> JavaScriptQuoting.member("owner", text));
   }
 }

@@ -8,6 +8,7 @@ import dev.oxp.dsl.story.Form;
 import dev.oxp.dsl.story.Phrase;
 import dev.oxp.dsl.story.Placeholder;
 import dev.oxp.dsl.story.Story;
+import dev.oxp.dsl.syntax.JavaScriptQuoting;
 import dev.oxp.dsl.text.Numerals;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +89,7 @@ record StoryExpressions(Story story, SystemIds systems) {
   }
 
   static String variable(String story, String name) {
-    return JavaScriptWriter.member("missionVariables", story + "_" + name);
+    return JavaScriptQuoting.member("missionVariables", story + "_" + name);
   }
 
   private String joined(List<Phrase> tests, String operator) {

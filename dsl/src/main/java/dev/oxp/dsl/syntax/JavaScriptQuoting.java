@@ -10,6 +10,8 @@ public final class JavaScriptQuoting {
   /** What a mission file may write without quotes. */
   public static final Pattern WORD = Pattern.compile("[\\p{L}$_][\\p{L}\\p{M}\\d$_.-]*+");
 
+  private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z$_][\\w$]*+");
+
   private JavaScriptQuoting() {}
 
   /** In plain ASCII, which no console or editor can damage. U+2028 would end a line of script. */
@@ -34,5 +36,15 @@ public final class JavaScriptQuoting {
     boolean bare =
         !source.text().startsWith("\"", text.getOffset()) && WORD.matcher(value).matches();
     return new Edit(text.span(), bare ? value : quote(value));
+  }
+
+  /** {@code object.name}, or with brackets where the name needs them. */
+  public static String member(String object, String name) {
+    return object + (IDENTIFIER.matcher(name).matches() ? "." + name : "[" + quote(name) + "]");
+  }
+
+  /** A name as the key of an object literal. */
+  public static String key(String name) {
+    return IDENTIFIER.matcher(name).matches() ? name : quote(name);
   }
 }

@@ -1,6 +1,5 @@
 package dev.oxp.migration.legacy;
 
-import static dev.oxp.dsl.syntax.JavaScriptQuoting.quote;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -16,7 +15,7 @@ import java.util.regex.Pattern;
 /** Pieces of JavaScript, as lists of lines that are indented with tabs. */
 final class Code {
   private static final int WIDTH = 90;
-  private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z$_][\\w$]*+");
+
   private static final Pattern GUARDED = Pattern.compile("if \\(([\\w.]+)\\) \\{ (.*) }");
 
   private Code() {}
@@ -62,10 +61,6 @@ final class Code {
         .splitToStream(text.strip())
         .map(line -> ("// " + line.strip()).strip())
         .toList();
-  }
-
-  static String member(String object, String name) {
-    return object + (IDENTIFIER.matcher(name).matches() ? "." + name : "[" + quote(name) + "]");
   }
 
   /** {@code trumble_offer} and {@code TRUMBLE-OFFER} both give {@code TrumbleOffer}. */

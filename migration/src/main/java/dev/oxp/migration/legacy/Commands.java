@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import dev.oxp.dsl.model.TextOperations.Word;
+import dev.oxp.dsl.syntax.JavaScriptQuoting;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.migration.scripts.OldCommodities;
@@ -218,7 +219,8 @@ final class Commands {
         if (!good.equals(words.get(1))) {
           script.changePlay();
         }
-        yield List.of(increase(Code.member("manifest", good), atLeastNothing(words.get(0))));
+        yield List.of(
+            increase(JavaScriptQuoting.member("manifest", good), atLeastNothing(words.get(0))));
       }
       default -> equip(command, method.equals("awardEquipment:"), CommandArguments.plain(whole));
     };

@@ -3,6 +3,7 @@ package dev.oxp.migration.legacy;
 import static dev.oxp.dsl.syntax.JavaScriptQuoting.quote;
 import static java.util.stream.Collectors.toSet;
 
+import dev.oxp.dsl.syntax.JavaScriptQuoting;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.workspace.legacy.LegacyCommand;
 import dev.oxp.workspace.legacy.LegacyNames;
@@ -45,7 +46,7 @@ final class VariableAccess {
     if (key.startsWith("_") || key.matches("\\d*")) {
       throw new Untranslatable("JavaScript cannot reach a variable named " + Wording.code(name));
     }
-    return Code.member("missionVariables", key);
+    return JavaScriptQuoting.member("missionVariables", key);
   }
 
   private static boolean sets(LegacyStatement statement, String name) {
