@@ -155,6 +155,19 @@ class ModPacksTest {
   }
 
   @Test
+  void aGlobalThatIsMadeWithoutADeclarationClashesToo() throws IOException {
+    for (String name : List.of("a", "b")) {
+      pack(name + ".oxp", "x." + name, "")
+          .write(
+              "Config/script.js",
+              "this.name = '"
+                  + name
+                  + "'; limit = 1; this.startUp = function () { global.shared = 2; i = 0; };");
+    }
+    assertEquals(List.of("accident global limit", "accident global shared"), conflicts());
+  }
+
+  @Test
   void replacingARequiredPacksFilesIsNoAccident() throws IOException {
     clashing(requires("x.a"));
     assertEquals(

@@ -10,7 +10,8 @@ import java.util.TreeMap;
  * What a script shares with other packs. Its tree is not kept, so those of all packs fit in memory.
  *
  * @param name its {@code this.name}
- * @param globals what it declares outside any function
+ * @param globals those that it makes, but for the variables of its functions that lack their {@code
+ *     var}
  * @param missionVariables those that it sets by name
  * @param worldScripts those that it names
  */
@@ -26,15 +27,9 @@ public record ScriptSummary(
 
   private static ScriptSummary of(Script script) {
     Map<String, Span> globals = new TreeMap<>();
-    script
-        .root()
-        .ifPresent(
-            root ->
-                script
-                    .scopes()
-                    .declaredIn(root)
-                    .values()
-                    .forEach(it -> globals.put(it.name(), Ast.span(it.declarations().get(0)))));
+    ScriptGlobals.madeBy(script).stream()
+        .filter(global -> !global.isStray())
+        .forEach(global -> globals.putIfAbsent(global.name(), Ast.span(global.place())));
     Map<String, Span> variables = new TreeMap<>();
     Map<String, Span> others = new TreeMap<>();
     for (Access access : script.accesses()) {

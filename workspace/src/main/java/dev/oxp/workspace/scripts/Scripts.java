@@ -16,18 +16,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.FunctionNode;
-import org.mozilla.javascript.ast.PropertyGet;
 
 /** The scripts of some packs: what each is loaded as, and what they define between them. */
 public final class Scripts {
-
-  private static final Pattern ASKS_FOR_THIS =
-      Pattern.compile(
-          "\\(?\\s*(function\\s*\\(\\)\\s*\\{\\s*|Function\\([\"'])return this\\s*[;}\"']");
 
   private static final SoftCache.Group INDEXES = new SoftCache.Group(48);
 
@@ -70,7 +63,9 @@ public final class Scripts {
     world.forEach(script -> script.name().ifPresent(name -> worldByName.put(name, script)));
     for (Script script : all) {
 
-      findGlobals(script, script.file().isTest() ? inTests : inGame);
+      Set<String> globals = script.file().isTest() ? inTests : inGame;
+      globals.addAll(script.lostWords());
+      ScriptGlobals.madeBy(script).forEach(global -> globals.add(global.name()));
     }
   }
 
@@ -187,37 +182,5 @@ public final class Scripts {
   /** The same, without the tests and their helpers, which the game never loads. */
   public boolean isGlobalInGame(String name) {
     return inGame.contains(name);
-  }
-
-  private void findGlobals(Script script, Set<String> globals) {
-    globals.addAll(script.lostWords());
-    if (script.root().isEmpty()) {
-      return;
-    }
-    globals.addAll(script.scopes().declaredIn(script.root().get()).keySet());
-    script.scopes().free().stream()
-        .filter(name -> Use.of(name) == Use.WRITE && !script.isStrict(name))
-        .forEach(name -> globals.add(name.getIdentifier()));
-    script.accesses().stream()
-        .filter(access -> access.use() == Use.WRITE && isTheGlobalObject(access.target(), script))
-        .forEach(access -> globals.add(access.name()));
-  }
-
-  /** Without "use strict", a function that is called on nothing has it for {@code this}. */
-  private static boolean isTheGlobalObject(AstNode node, Script script) {
-    if (Ast.isThis(node)) {
-      return Ast.immediateCall(Ast.owner(node))
-          .filter(call -> !(call.getTarget() instanceof PropertyGet) && !script.isStrict(node))
-          .isPresent();
-    }
-    return Ast.spells(node, "global")
-        || script.scopes().variable(node).stream()
-            .flatMap(variable -> variable.values().stream().limit(1))
-            .anyMatch(
-                value ->
-                    ASKS_FOR_THIS
-                        .matcher(script.source().text())
-                        .region(Ast.span(value).start(), script.source().text().length())
-                        .lookingAt());
   }
 }
