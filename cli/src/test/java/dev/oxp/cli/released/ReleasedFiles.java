@@ -13,7 +13,7 @@ final class ReleasedFiles {
 
   static Path copyTo(Path folder) throws IOException {
     Path files = copy(RESOURCES.resolve("0.1.0"), folder.resolve("files"));
-    copy(RESOURCES.resolve("0.2.0"), files.resolve("0.2.0"));
+    copy(RESOURCES.resolve("with-stories"), files.resolve("with-stories"));
     return files;
   }
 

@@ -112,7 +112,7 @@ class ReleasedFilesTest {
 
   @Test
   void aStoryCarriesOnFromTheSavedGameThatTheReleaseWrote() {
-    assertPasses(1, files.resolve("0.2.0/Errand.oxp"));
+    assertPasses(1, files.resolve("with-stories/Errand.oxp"));
   }
 
   @Test
