@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -24,6 +25,9 @@ import java.util.stream.Stream;
 public record LoadedAi(
     String name, Map<String, Map<String, List<LoadedAction>>> states, Optional<PackFile> file) {
   public static final String NOTHING = "nullAI.plist";
+
+  /** The AIs of a workspace, each read once. */
+  private record Cache(Map<String, Optional<LoadedAi>> byName) {}
 
   /**
    * None if the game could not load the file. What has the wrong type is left out, as the game
@@ -54,6 +58,13 @@ public record LoadedAi(
 
   /** What {@code setAITo:} would load. A script has one state and no handler. */
   public static Optional<LoadedAi> named(Workspace workspace, String name) {
+    return workspace
+        .local(Cache.class, unused -> new Cache(new ConcurrentHashMap<>()))
+        .byName
+        .computeIfAbsent(name, unused -> find(workspace, name));
+  }
+
+  private static Optional<LoadedAi> find(Workspace workspace, String name) {
     Symbols symbols = Symbols.of(workspace);
     Optional<PackFile> file = symbols.file(Namespace.AI, name);
     if (file.filter(PackFile::isPlist).isPresent()) {

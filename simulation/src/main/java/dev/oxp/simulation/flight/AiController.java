@@ -14,47 +14,27 @@ import dev.oxp.simulation.journal.RunFinding;
 import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.simulation.trace.Execution;
 import dev.oxp.simulation.trace.Frame;
-import dev.oxp.simulation.world.World;
-import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.ai.AiMachine;
-import dev.oxp.workspace.api.ScriptKind;
-import dev.oxp.workspace.game.Namespace;
-import dev.oxp.workspace.packs.Game;
-import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.schema.GameData;
-import dev.oxp.workspace.symbols.Symbols;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What decides for one ship: its stack of AIs with the top one's script, or a {@link Driver}. */
+/** What decides for one ship: its stack of AIs, or else a {@link Driver}. */
 public final class AiController implements AiHost {
-  private static final String LIBRARY = "oolite-libPriorityAI";
-  private static final String IDLE = "the ship's AI, which may prepare this script, is not run";
-
-  /** The AIs of a workspace, each read once. */
-  private record AiCache(Map<String, Optional<LoadedAi>> byName) {}
-
   private final FlyingShip craft;
   private final FlightSimulation flight;
-  private final List<ScriptObject> scripts = new ArrayList<>();
+  final AiScriptRunner scripts;
   private @Nullable AiStack stack;
   private @Nullable Driver driver;
-  private @Nullable Driver fallback;
-  private @Nullable ScriptObject blank;
   private @Nullable LoadedAction acting;
-  private @Nullable Runnable unreported;
-  private boolean isScriptDue;
   private boolean isChosen;
 
   AiController(FlyingShip craft) {
     this.craft = craft;
     flight = craft.flight;
+    scripts = new AiScriptRunner(craft);
   }
 
   /** Gives control to a driver, so that the ship's AIs do not run. */
@@ -76,26 +56,7 @@ public final class AiController implements AiHost {
     if (stack == null && driver == null && !craft.ship.isPlayer() && isInSpace()) {
       Optional<FlyingShip> mother =
           craft.owner().filter(owner -> flight.escorts.of(owner).contains(craft));
-      if (mother.isPresent()) {
-        Escorts.keepPace(mother.get(), craft);
-        if (craft.ship.bounty == craft.ship.data().integer("bounty")) {
-          craft.ship.bounty =
-              mother.get().ship.bounty == 0 ? 0 : craft.ship.bounty | 1 | flight.random.nextInt(16);
-        }
-        mother.get().ship.maxEscorts =
-            Math.max(mother.get().ship.maxEscorts, flight.escorts.of(mother.get()).size());
-        if (!isChosen
-            && (craft.ship.ai.equals(LoadedAi.NOTHING)
-                || craft.ship.data().roll("auto_ai", flight.random))) {
-          craft.ship.ai =
-              flight
-                  .world
-                  .content
-                  .catalog
-                  .file("autoAImap.plist")
-                  .text(craft.ship.primaryRole, craft.ship.ai);
-        }
-      }
+      mother.ifPresent(owner -> flight.escorts.prepare(owner, craft, !isChosen));
       Optional<LoadedAi> first = load(craft.ship.ai);
       if (first.isEmpty()) {
         troubled(Trouble.NO_SUCH_AI, craft.ship.ai);
@@ -106,7 +67,7 @@ public final class AiController implements AiHost {
               flight.nesting,
               first.orElse(new LoadedAi(LoadedAi.NOTHING, Map.of(), Optional.empty())));
       stack = started;
-      adopt(started.program());
+      scripts.adopt(started.program());
       flight.recorder.entered(craft, started.program(), started.state());
       started.launch();
       if (mother.isPresent() && started.program().states().containsKey("FLYING_ESCORT")) {
@@ -120,59 +81,12 @@ public final class AiController implements AiHost {
     stack();
   }
 
-  /**
-   * Says that time has passed without the AI, if it is a pack's, and what may be missing for it.
-   */
-  void noteIdle() {
-    Workspace workspace = flight.world.content.workspace;
-    Symbols.of(workspace)
-        .file(Namespace.AI, craft.ship.ai)
-        .filter(
-            file ->
-                workspace.packs().stream()
-                    .anyMatch(pack -> pack.holds(file) && !Game.isResources(pack)))
-        .ifPresent(
-            file -> {
-              flight.world.faults().skipped("AIs, other than while ships fly", Optional.empty());
-              if (file.isScript() || file.text().contains("sendScriptMessage")) {
-                Stream.concat(craft.ship.script.stream(), craft.ship.aiScript.stream())
-                    .forEach(script -> script.doubt(IDLE));
-              }
-            });
-  }
-
-  /** Stops the timers of every AI script that it has had. */
-  void retire() {
-    scripts.forEach(ScriptObject::retire);
-    craft.ship.aiScript = Optional.empty();
-  }
-
   void think() {
     if (driver != null) {
       driver.think();
     } else if (stack != null) {
-      if (unreported != null) {
-        unreported.run();
-        unreported = null;
-      }
-      if (!craft.ship.status.equals("STATUS_LAUNCHING")) {
-        startScript();
-      }
-      if (craft.wakeTime > 0 && flight.world.time.clock.adjusted() > craft.wakeTime) {
-        craft.wakeTime = 0;
-        craft.tell("aiAwoken");
-      }
-      if (fallback != null) {
-        fallback.think();
-      }
+      scripts.think();
       stack.thinkIfDue();
-    }
-  }
-
-  void startScript() {
-    if (isScriptDue) {
-      isScriptDue = false;
-      craft.tell("aiStarted");
     }
   }
 
@@ -291,10 +205,9 @@ public final class AiController implements AiHost {
    * A script has no states, so what its ship is doing stands for one. Empty if it could not run.
    */
   String shownState() {
-    if (isScript() && fallback == null && craft.ship.aiScript.isEmpty()) {
+    if (isScript() && !scripts.isRunning()) {
       return "";
     }
-
     return driver != null
         ? driver.state()
         : stack == null || isScript() ? craft.manoeuvre.label() : stack.state();
@@ -313,85 +226,9 @@ public final class AiController implements AiHost {
     boolean isLate = stack == null && craft.ship.hasSpawned;
     start();
     if (isLate) {
-      startScript();
+      scripts.start();
     }
-    if (blank == null) {
-      blank = emptyScript();
-    }
-    return craft.ship.aiScript.orElse(blank);
-  }
-
-  private ScriptObject emptyScript() {
-    boolean standsIn = isScript() && flight.world.events.exists(Namespace.AI, craft.ship.ai);
-    ScriptObject script = flight.world.host.standIn(standsIn ? craft.ship.ai : "Null AI");
-    flight.world.host.fix(script, "ship", craft.ship);
-    if (standsIn) {
-      script.onMissing(
-          member -> {
-            flight.world.faults().withheld("what an AI keeps in `Ship.AIScript`");
-            return Optional.empty();
-          });
-    }
-    return script;
-  }
-
-  private void adopt(LoadedAi program) {
-    craft.ship.ai = program.name();
-    craft.ship.aiScript = Optional.empty();
-    craft.wakeTime = 0;
-    fallback = null;
-    blank = null;
-    unreported = null;
-    String name = program.name();
-    PackFile file = program.file().orElse(null);
-    if (file == null && !flight.world.events.exists(Namespace.AI, name) && program.isScript()) {
-      troubled(Trouble.NO_SUCH_AI, name);
-    } else if (file == null) {
-      Optional<ScriptLine> place = place();
-      fallback = FallbackAi.of(craft, name).orElse(null);
-      reportWhenFlown(
-          () -> FallbackAi.report(craft, name, what -> flight.recorder.notModelled(what, place)));
-    } else if (program.isScript()
-        && !flight.world.content.catalog.hasGame()
-        && file.text().contains(LIBRARY)) {
-      reportWhenFlown(() -> reportLibrary(file));
-    } else if (program.isScript()) {
-      craft.ship.aiScript =
-          flight.world.host.load(file, ScriptKind.AI, GameData.with("ship", craft.ship));
-      craft.ship.aiScript.ifPresentOrElse(
-          scripts::add, () -> flight.recorder.aiFailed(craft, name, "its script did not load"));
-      isScriptDue = true;
-    }
-    if (!flight.isFlying()) {
-      // The game sends aiStarted in the ship's next frame, after any shipSpawned.
-      flight.after(2 * World.FRAME, this::idle);
-    }
-  }
-
-  private void idle() {
-    if (!flight.isFlying() && craft.isPresent()) {
-      noteIdle();
-      if (!craft.ship.status.equals("STATUS_LAUNCHING")) {
-        startScript();
-      }
-    }
-  }
-
-  /** An AI that cannot run is not missed while no ship flies. */
-  private void reportWhenFlown(Runnable report) {
-    if (flight.isFlying()) {
-      report.run();
-    } else {
-      unreported = report;
-    }
-  }
-
-  private void reportLibrary(PackFile file) {
-    flight.recorder.notModelled(
-        "the game's priority library, which " + file.name() + " needs (give --game)",
-        Optional.of(new ScriptLine(file, 1)));
-    flight.recorder.aiFailed(
-        craft, craft.ship.ai, "it needs the priority library from an install of the game");
+    return scripts.current();
   }
 
   /** Reports something that is not modelled, at the action that asked for it. */
@@ -399,7 +236,7 @@ public final class AiController implements AiHost {
     flight.recorder.notModelled(what, place());
   }
 
-  private Optional<ScriptLine> place() {
+  Optional<ScriptLine> place() {
     return Optional.ofNullable(acting).map(order -> new ScriptLine(order.file(), order.line()));
   }
 
@@ -415,11 +252,7 @@ public final class AiController implements AiHost {
 
   @Override
   public Optional<LoadedAi> load(String name) {
-    Workspace workspace = flight.world.content.workspace;
-    return workspace
-        .local(AiCache.class, unused -> new AiCache(new ConcurrentHashMap<>()))
-        .byName
-        .computeIfAbsent(name, unused -> LoadedAi.named(workspace, name));
+    return LoadedAi.named(flight.world.content.workspace, name);
   }
 
   @Override
@@ -438,9 +271,7 @@ public final class AiController implements AiHost {
 
   @Override
   public void received(String message, boolean isHandled) {
-    if (fallback != null) {
-      fallback.hear(message);
-    } else if (stack != null) {
+    if (!scripts.passOn(message) && stack != null) {
       flight.recorder.received(craft, stack.program(), stack.state(), message, isHandled);
     }
     if (execution().isFollowed()) {
@@ -474,7 +305,7 @@ public final class AiController implements AiHost {
   public void moved(boolean toAnotherAi) {
     AiStack running = requireNonNull(stack);
     if (toAnotherAi) {
-      adopt(running.program());
+      scripts.adopt(running.program());
     }
     flight.recorder.entered(craft, running.program(), running.state());
     if (execution().isFollowed()) {

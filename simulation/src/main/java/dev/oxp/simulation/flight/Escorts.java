@@ -1,5 +1,6 @@
 package dev.oxp.simulation.flight;
 
+import dev.oxp.simulation.ai.LoadedAi;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
@@ -77,7 +78,22 @@ public final class Escorts {
     return craft.ship.primaryRole.equals("police") || craft.ship.primaryRole.equals("hunter");
   }
 
-  static void keepPace(FlyingShip mother, FlyingShip escort) {
+  /** What the game does for an escort that comes with its mother, before its AI starts. */
+  void prepare(FlyingShip mother, FlyingShip escort, boolean mayChooseAi) {
+    Ship ship = escort.ship;
+    keepPace(mother, escort);
+    if (ship.bounty == ship.data().integer("bounty")) {
+      ship.bounty = mother.ship.bounty == 0 ? 0 : ship.bounty | 1 | flight.random.nextInt(16);
+    }
+    mother.ship.maxEscorts = Math.max(mother.ship.maxEscorts, of(mother).size());
+    if (mayChooseAi
+        && (ship.ai.equals(LoadedAi.NOTHING) || ship.data().roll("auto_ai", flight.random))) {
+      ship.ai =
+          flight.world.content.catalog.file("autoAImap.plist").text(ship.primaryRole, ship.ai);
+    }
+  }
+
+  private static void keepPace(FlyingShip mother, FlyingShip escort) {
     double speed = escort.helm.maxSpeed;
     if (speed < mother.helm.cruiseSpeed && speed > 0.3 * mother.helm.cruiseSpeed) {
       mother.helm.cruiseSpeed = 0.99 * speed;

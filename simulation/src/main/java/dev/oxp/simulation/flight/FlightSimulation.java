@@ -54,7 +54,7 @@ public final class FlightSimulation implements Flight, Space.Watcher {
 
   final Map<String, AiAction> actions;
   final AiStack.Nesting nesting = new AiStack.Nesting();
-  final Diary diary = new Diary();
+  final Schedule schedule = new Schedule();
   @Nullable Staging staging;
 
   private final PlayerPilot pilot = new PlayerPilot(this);
@@ -127,7 +127,7 @@ public final class FlightSimulation implements Flight, Space.Watcher {
   }
 
   public void after(double seconds, Runnable deed) {
-    diary.at(now() + seconds, deed);
+    schedule.at(now() + seconds, deed);
   }
 
   /** Whether it can be a target. */
@@ -271,13 +271,13 @@ public final class FlightSimulation implements Flight, Space.Watcher {
   public void update() {
     findPlayer();
     actionsThisFrame = isFlying && isHung() ? actionsThisFrame : 0;
-    diary.runDue(now());
+    schedule.runDue(now());
     if (isFlying) {
       flyAll();
     } else {
       for (FlyingShip craft : newcomers) {
         if (craft.isPresent()) {
-          craft.controller.noteIdle();
+          craft.controller.scripts.noteIdle();
         }
       }
       launches.update();
@@ -316,7 +316,7 @@ public final class FlightSimulation implements Flight, Space.Watcher {
 
   private boolean forget(FlyingShip craft) {
     if (craft.ship.isFreed) {
-      craft.controller.retire();
+      craft.controller.scripts.retire();
       docking.forget(craft);
       launches.forget(craft);
     }

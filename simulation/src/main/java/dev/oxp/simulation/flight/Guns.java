@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A ship's lasers and turrets. Their figures are the game's; whether a shot hits is by chance. */
@@ -164,17 +163,27 @@ public final class Guns {
   /** Turrets fire whatever the ship is doing: at a hostile target, or else at a defence target. */
   void workTurrets() {
     for (Gun gun : turrets) {
-      Stream.concat(
-              craft.hasHostileTarget() ? craft.ship.target.stream() : Stream.<Entity>empty(),
-              craft.defenceTargets.stream())
-          .filter(
-              enemy ->
-                  enemy instanceof Ship
-                      && FlightSimulation.isValid(enemy)
-                      && craft.rangeTo(enemy) < gun.range)
-          .findFirst()
-          .ifPresent(enemy -> fire(gun, (Ship) enemy));
+      Ship enemy = enemyWithin(gun.range);
+      if (enemy == null) {
+        // All turrets have one range.
+        return;
+      }
+      fire(gun, enemy);
     }
+  }
+
+  private @Nullable Ship enemyWithin(double range) {
+    if (craft.hasHostileTarget()
+        && craft.target() instanceof Ship target
+        && craft.rangeTo(target) < range) {
+      return target;
+    }
+    for (Ship enemy : craft.defenceTargets) {
+      if (FlightSimulation.isValid(enemy) && craft.rangeTo(enemy) < range) {
+        return enemy;
+      }
+    }
+    return null;
   }
 
   private void fire(Gun gun, Ship victim) {

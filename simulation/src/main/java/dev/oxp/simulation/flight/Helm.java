@@ -28,7 +28,7 @@ public final class Helm {
   private Vec drift = Vec.ZERO;
   private double burnt;
 
-  // The velocity that was last set here, to detect a script's changes.
+  // What was last set here, to detect a script's changes.
   private Quat orientation = Quat.IDENTITY;
   private Vec velocity = Vec.ZERO;
 

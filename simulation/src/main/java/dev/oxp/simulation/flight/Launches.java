@@ -87,17 +87,21 @@ public final class Launches {
     if (hasMiner || bay(station).scavengers >= station.ship.data().integer("max_scavengers")) {
       return Optional.empty();
     }
-    bay(station).scavengers++;
-    return launchOwn(station, role, "oolite-scavengerAI.js");
+    Optional<Ship> made = launchOwn(station, role, "oolite-scavengerAI.js");
+    made.ifPresent(ship -> bay(station).scavengers++);
+    return made;
   }
 
   public Optional<Ship> patrol(FlyingShip station) {
     if (bay(station).defenders >= station.ship.data().integer("max_police")) {
       return Optional.empty();
     }
-    bay(station).defenders++;
     Optional<Ship> made = launchOwn(station, "police", "oolite-policeAI.js");
-    made.ifPresent(ship -> ship.primaryRole = "police-station-patrol");
+    made.ifPresent(
+        ship -> {
+          bay(station).defenders++;
+          ship.primaryRole = "police-station-patrol";
+        });
     return made;
   }
 
@@ -219,7 +223,7 @@ public final class Launches {
         () -> {
           if (craft.isPresent()) {
             ship.status = "STATUS_IN_FLIGHT";
-            craft.controller.startScript();
+            craft.controller.scripts.start();
             craft.tell("shipLaunchedFromStation", station.ship);
             craft.react("LAUNCHED OKAY");
           }

@@ -1,5 +1,6 @@
 package dev.oxp.simulation.flight;
 
+import dev.oxp.simulation.ai.LoadedAi;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.geometry.Vec;
@@ -74,7 +75,7 @@ public final class PlayerLosses {
           left.velocity = ship.velocity;
           left.scanClass = "CLASS_NEUTRAL";
           left.owner = Optional.of(ship);
-          flight.craft(left).controller.choose("nullAI.plist");
+          flight.craft(left).controller.choose(LoadedAi.NOTHING);
           world.space.add(left);
         });
     world.player.travel.cancelCountdown();

@@ -191,7 +191,7 @@ public final class Recorder {
             place.filter(found -> flight.world.content.workspace.isSubject(found.file())));
   }
 
-  /** Records a fault. One outside the pack's own AIs goes only on the timeline. */
+  /** Reports a fault, if it is in one of the pack's own AIs. */
   void fault(RunFinding.Kind kind, String message, Optional<ScriptLine> place) {
     if (place.filter(found -> flight.world.content.workspace.isSubject(found.file())).isPresent()) {
       flight.world.host.journal().report(kind, message, place);

@@ -39,7 +39,7 @@ public final class Staging implements AutoCloseable {
     scenery = world.space.all().collect(toSet());
     flight.left(world.ship());
     flight.sweep();
-    restorations.add(flight.diary.setAside());
+    restorations.add(flight.schedule.setAside());
     restorations.add(flight.launches.setAside());
     world.universe.population.isPaused = true;
     flight.staging = this;
@@ -91,7 +91,7 @@ public final class Staging implements AutoCloseable {
     flight.recorder = new Recorder(flight, false);
     flight.all().stream()
         .filter(craft -> !isScenery(craft))
-        .forEach(craft -> craft.controller.retire());
+        .forEach(craft -> craft.controller.scripts.retire());
     world
         .space
         .all()

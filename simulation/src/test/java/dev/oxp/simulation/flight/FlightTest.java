@@ -204,6 +204,18 @@ class FlightTest {
   }
 
   @Test
+  void aLaunchThatFailsCostsNoScavenger() throws Exception {
+    Airfield.withAi(folder, "GLOBAL = {};")
+        .passes(
+            """
+            game.launch();
+            var base = system.mainStation, before = base.dockedContractors;
+            for (var i = 0; i < 16; i++) base.launchShipWithRole("dummy");
+            expect([before > 0, !base.launchScavenger(), base.dockedContractors]).toEqual([true, true, before]);
+            """);
+  }
+
+  @Test
   void aScanCanAskAScript() throws Exception {
     Airfield.withAi(
             folder,

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /** What is to be done at a later time, in the order of those times. */
-final class Diary {
+final class Schedule {
   private record Appointment(double time, long order, Runnable deed) {}
 
   private final PriorityQueue<Appointment> appointments =
