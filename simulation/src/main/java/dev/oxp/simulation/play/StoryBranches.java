@@ -7,13 +7,14 @@ import dev.oxp.dsl.text.Wording;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.journal.ScriptLine;
 import dev.oxp.simulation.play.StoryMoves.Move;
+import dev.oxp.simulation.play.StoryTrips.Checkpoint;
+import dev.oxp.simulation.play.StoryTrips.Supposition;
+import dev.oxp.simulation.play.StoryTrips.Trip;
 import dev.oxp.simulation.world.SavedGame;
 import dev.oxp.simulation.world.Screen;
 import dev.oxp.simulation.world.World;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,15 +31,6 @@ import java.util.stream.Stream;
 final class StoryBranches {
   /** Where a story cannot go on, and the steps that lead there. */
   record Obstacle(String message, ScriptLine place, List<String> steps) {}
-
-  /** A saved game, and the steps that led to it. */
-  private record Checkpoint(SavedGame game, List<String> steps) {}
-
-  /** A premise that is seen to once so many moves have been made since the checkpoint. */
-  private record Supposition(int after, StoryPremise premise) {}
-
-  /** The moves to make from a checkpoint, before playing on as comes first. */
-  private record Trip(Checkpoint from, List<String> moves, List<Supposition> suppositions) {}
 
   private static final int MOST_MOVES = 150;
   private static final int MOST_OTHER_SCREENS = 20;
@@ -73,12 +65,7 @@ final class StoryBranches {
   private final PlayerActions player;
   private final StoryDeeds deeds;
   private final Journal journal;
-
-  /** Trips for a move that was never made come first, and then those for one in a new state. */
-  private final Deque<Trip> trips = new ArrayDeque<>();
-
-  private final Deque<Trip> laterTrips = new ArrayDeque<>();
-  private final Set<String> known = new HashSet<>();
+  private final StoryTrips trips = new StoryTrips();
 
   private Checkpoint checkpoint;
   private int stepsBefore;
@@ -99,16 +86,14 @@ final class StoryBranches {
       stick("is never offered, wherever the run went, and with all that it could see to");
       return 0;
     }
-    for (int played = 0;
-        played < mostTrips && !(trips.isEmpty() && laterTrips.isEmpty());
-        played++) {
-      play((trips.isEmpty() ? laterTrips : trips).remove());
+    for (int played = 0; played < mostTrips && trips.left() > 0; played++) {
+      play(trips.next());
     }
-    return trips.size() + laterTrips.size();
+    return trips.left();
   }
 
   private boolean begin() {
-    SavedGame game = checkpoint.game;
+    SavedGame game = checkpoint.game();
     StoryStart start = new StoryStart(running, deeds);
     load(checkpoint);
     boolean isReady = running.isActive();
@@ -135,7 +120,7 @@ final class StoryBranches {
   }
 
   private void load(Checkpoint saved) {
-    player.load(saved.game);
+    player.load(saved.game());
     running.run(LISTENERS);
     checkpoint = saved;
     stepsBefore = journal.steps().size();
@@ -151,23 +136,22 @@ final class StoryBranches {
   /** The steps of this path alone. What is seen to again and again is said once. */
   private List<String> steps() {
     Set<String> said = new HashSet<>();
-    return Stream.concat(checkpoint.steps.stream(), stepsSince().stream())
+    return Stream.concat(checkpoint.steps().stream(), stepsSince().stream())
         .filter(step -> !step.startsWith("see to it") || said.add(step))
         .toList();
   }
 
   private void play(Trip trip) {
-    load(trip.from);
-    suppositions = trip.suppositions;
+    load(trip.from());
+    suppositions = trip.suppositions();
     String savedStage = running.variable("stage");
     Map<String, Integer> times = new HashMap<>();
     Set<String> fruitless = new HashSet<>();
     String reason = "";
     boolean wasAskedFor = true;
     for (int count = 0; count < MOST_MOVES; count++) {
-
       List<Move> moves = new StoryMoves(running, deeds).now();
-      Optional<String> planned = trip.moves.stream().skip(count).findFirst();
+      Optional<String> planned = trip.moves().stream().skip(count).findFirst();
       Optional<Move> next =
           moves.stream()
               .filter(move -> planned.equals(Optional.of(move.name())))
@@ -178,7 +162,7 @@ final class StoryBranches {
                           .filter(move -> move.isAskedFor() && !fruitless.contains(move.name()))
                           .min(
                               Comparator.comparingInt(move -> times.getOrDefault(move.name(), 0))));
-      plan(moves, next);
+      trips.planMoves(soFar(), moves, next, memory());
       if (next.isEmpty()) {
         stick(sticking(reason));
         return;
@@ -199,7 +183,7 @@ final class StoryBranches {
         fruitless.clear();
         reason = "";
       }
-      if (count >= trip.moves.size() - 1
+      if (count >= trip.moves().size() - 1
           && !running.variable("stage").equals(savedStage)
           && saveAndLoad()) {
         savedStage = running.variable("stage");
@@ -209,25 +193,18 @@ final class StoryBranches {
         }
       }
     }
-    if (endings.isEmpty() && trips.isEmpty() && laterTrips.isEmpty()) {
+    if (endings.isEmpty() && trips.left() == 0) {
       stick("has come to no ending after " + MOST_MOVES + " moves");
     }
   }
 
-  private boolean hasEnded() {
-    return !running.isActive() && !List.of("", "offered").contains(running.variable("status"));
+  /** The trip that has led here from the checkpoint. */
+  private Trip soFar() {
+    return new Trip(checkpoint, List.copyOf(made), suppositions);
   }
 
-  /** Notes the moves that are not being made now, for other trips. */
-  private void plan(List<Move> moves, Optional<Move> next) {
-    String memory = memory();
-    for (Move move : moves) {
-      boolean isNew = known.add(move.name());
-      if (known.add(move.name() + memory) && !next.equals(Optional.of(move))) {
-        List<String> path = Stream.concat(made.stream(), Stream.of(move.name())).toList();
-        (isNew ? trips : laterTrips).add(new Trip(checkpoint, path, suppositions));
-      }
-    }
+  private boolean hasEnded() {
+    return !running.isActive() && !List.of("", "offered").contains(running.variable("status"));
   }
 
   /** What the story's conditions can tell about the way by which it has come here. */
@@ -263,8 +240,8 @@ final class StoryBranches {
     try {
       running.run("story.supposed = [];");
       suppositions.stream()
-          .filter(each -> each.after < made.size())
-          .forEach(each -> deeds.suppose(each.premise));
+          .filter(each -> each.after() < made.size())
+          .forEach(each -> deeds.suppose(each.premise()));
       move.deed().run();
       world().pass(StoryDeeds.MOMENT);
       player.settle();
@@ -272,50 +249,10 @@ final class StoryBranches {
     } catch (PlayerActions.Impossible impossible) {
       reason = Optional.ofNullable(impossible.getMessage());
     }
-    planConditions();
-    return reason;
-  }
-
-  /**
-   * For each block that the story has come to for the first time, a trip for each of its branches.
-   */
-  private void planConditions() {
     for (String name : running.texts("story.noted.splice(0, story.noted.length)")) {
-      running.names().find(name).filter(unused -> known.add("block " + name)).stream()
-          .flatMap(StoryBranches::ways)
-          .forEach(
-              way ->
-                  trips.add(
-                      new Trip(
-                          checkpoint,
-                          List.copyOf(made),
-                          Stream.concat(
-                                  suppositions.stream(),
-                                  way.stream()
-                                      .map(premise -> new Supposition(made.size() - 1, premise)))
-                              .toList())));
+      running.names().find(name).ifPresent(block -> trips.planBranches(soFar(), name, block));
     }
-  }
-
-  private static Stream<List<StoryPremise>> ways(Phrase block) {
-    List<Form> noted = List.of(Form.STAGE, Form.ENDING, Form.WHEN, Form.CHOICE, Form.SAY);
-    return block
-        .all()
-        .filter(line -> line.part("condition").isPresent() && !line.is(Form.WAIT_UNTIL))
-        .filter(
-            line ->
-                line.ancestors()
-                    .filter(outer -> noted.contains(outer.form()))
-                    .findFirst()
-                    .equals(Optional.of(block)))
-        .flatMap(
-            line ->
-                Stream.of(
-                    StoryPremise.toReach(line, block),
-                    Stream.concat(
-                            StoryPremise.toReach(line.parent().orElseThrow(), block).stream(),
-                            StoryPremise.toPass(line).stream())
-                        .toList()));
+    return reason;
   }
 
   /** Unless docking would itself decide something, or cost too much. */
@@ -340,7 +277,7 @@ final class StoryBranches {
       return hasEnded();
     }
     SavedGame game = player.save();
-    suppositions = suppositions.stream().map(each -> new Supposition(0, each.premise)).toList();
+    suppositions = suppositions.stream().map(each -> new Supposition(0, each.premise())).toList();
     load(
         new Checkpoint(
             game, Stream.concat(steps().stream(), Stream.of("load the saved game")).toList()));

@@ -3,6 +3,7 @@ package dev.oxp.simulation.play;
 import dev.oxp.dsl.story.Form;
 import dev.oxp.dsl.story.Phrase;
 import dev.oxp.dsl.text.Wording;
+import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.simulation.world.SavedGame;
 import dev.oxp.workspace.missions.MissionCharts;
@@ -36,7 +37,7 @@ record StoryStart(RunningStory running, StoryDeeds deeds) {
                             .flatMap(Phrase::all)
                             .filter(part -> part.is(Form.SYSTEM))
                             .flatMap(system -> idOf(running, system).stream()),
-                        IntStream.range(0, 256 / STRIDE).mapToObj(i -> i * STRIDE))
+                        IntStream.range(0, Galaxy.SIZE / STRIDE).mapToObj(i -> i * STRIDE))
                     .flatMap(each -> each))
         .toList();
   }
