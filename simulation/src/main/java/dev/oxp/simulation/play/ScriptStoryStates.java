@@ -9,12 +9,14 @@ import dev.oxp.workspace.scripts.Access;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Comparison;
 import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.systems.Galaxies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.mozilla.javascript.Token;
+import org.mozilla.javascript.ast.ArrayLiteral;
 import org.mozilla.javascript.ast.AstNode;
 import org.mozilla.javascript.ast.FunctionCall;
 import org.mozilla.javascript.ast.IfStatement;
@@ -32,9 +34,13 @@ final class ScriptStoryStates {
   private static final Set<String> CONVERSIONS =
       Set.of("parseInt", "parseFloat", "Number", "String");
 
+  private static final List<String> SYSTEM_NAME = List.of("system.name", "system.info.name");
+
+  private final Workspace workspace;
   private final ScriptModel model;
 
-  private ScriptStoryStates(ScriptModel model) {
+  private ScriptStoryStates(Workspace workspace, ScriptModel model) {
+    this.workspace = workspace;
     this.model = model;
   }
 
@@ -42,7 +48,7 @@ final class ScriptStoryStates {
   static Stream<StoryState> in(Workspace workspace, Script script) {
     ScriptModel model = ScriptModel.of(workspace, script.file());
     return model.scripts().all().contains(script)
-        ? new ScriptStoryStates(model).in(script)
+        ? new ScriptStoryStates(workspace, model).in(script)
         : Stream.empty();
   }
 
@@ -151,12 +157,37 @@ final class ScriptStoryStates {
   /** The state in which an expression has a value, if a saved game decides that. */
   private Optional<StoryState> with(AstNode expression, Object value) {
     for (Figure figure : Figure.values()) {
-      if (Ast.spells(model.definition(expression), figure.spelling)
-          || Ast.spells(Ast.bare(expression), figure.spelling)) {
+      if (reads(expression, figure.allSpellings)) {
         return StoryState.of(figure, value);
       }
     }
+    if (value instanceof String name && reads(expression, SYSTEM_NAME)) {
+      return Galaxies.of(workspace).named(name).stream().findFirst().map(StoryState::in);
+    } else if (Ast.bare(expression) instanceof FunctionCall call
+        && Ast.callee(call).equals("indexOf")) {
+      return withFirstOfList(call);
+    }
     return variableIn(expression, 0).flatMap(name -> StoryState.ofVariable(name, value));
+  }
+
+  private boolean reads(AstNode expression, List<String> spellings) {
+    AstNode defined = model.definition(expression);
+    return spellings.stream()
+        .anyMatch(path -> Ast.spells(defined, path) || Ast.spells(Ast.bare(expression), path));
+  }
+
+  /** For {@code [7, 99].indexOf(system.ID)}, whatever that is compared with. */
+  private Optional<StoryState> withFirstOfList(FunctionCall call) {
+    AstNode list =
+        Access.of(call.getTarget()).map(it -> model.definition(it.target())).orElse(null);
+    return list instanceof ArrayLiteral items
+            && !items.getElements().isEmpty()
+            && !call.getArguments().isEmpty()
+        ? model
+            .constants()
+            .value(items.getElement(0))
+            .flatMap(first -> with(call.getArguments().get(0), first))
+        : Optional.empty();
   }
 
   /** The mission variable that an expression reads, or that it holds a copy of. */

@@ -1,5 +1,6 @@
 package dev.oxp.simulation.play;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
 import dev.oxp.dsl.text.Wording;
 import dev.oxp.galaxy.Galaxy;
@@ -8,6 +9,7 @@ import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.inference.Constants;
 import dev.oxp.workspace.legacy.LegacyCode;
 import dev.oxp.workspace.scripts.Script;
+import dev.oxp.workspace.systems.SystemKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +28,17 @@ record StoryState(Map<String, String> variables, Map<Figure, Integer> figures) {
 
   /** A number in a saved game, and how a script and a legacy script spell it. */
   enum Figure {
-    GALAXY("galaxyNumber", "galaxy_number", Galaxy.COUNT),
-    SYSTEM("system.ID", "planet_number", Galaxy.SIZE),
+    GALAXY("galaxyNumber", "galaxy_number", Galaxy.COUNT, "system.info.galaxyID"),
+    SYSTEM("system.ID", "planet_number", Galaxy.SIZE, "system.info.systemID"),
     SCORE("player.score", "score_number", Integer.MAX_VALUE);
 
     final String spelling;
     final String query;
+    final ImmutableList<String> allSpellings;
     private final int limit;
 
-    Figure(String spelling, String query, int limit) {
+    Figure(String spelling, String query, int limit, String... synonyms) {
+      allSpellings = ImmutableList.<String>builder().add(spelling).add(synonyms).build();
       this.spelling = spelling;
       this.query = query;
       this.limit = limit;
@@ -54,6 +58,12 @@ record StoryState(Map<String, String> variables, Map<Figure, Integer> figures) {
     return value instanceof Double number && number >= 0 && number < figure.limit
         ? Optional.of(new StoryState(Map.of(), Map.of(figure, number.intValue())))
         : Optional.empty();
+  }
+
+  static StoryState in(SystemKey place) {
+    return new StoryState(
+        Map.of(),
+        new TreeMap<>(Map.of(Figure.GALAXY, place.galaxy(), Figure.SYSTEM, place.system())));
   }
 
   /** Empty for a truth value, which a mission variable never gives back. */
@@ -102,9 +112,12 @@ record StoryState(Map<String, String> variables, Map<Figure, Integer> figures) {
   }
 
   boolean holdsFor(PlayerState commander) {
-    return commander.variables.entrySet().containsAll(variables.entrySet())
-        && figures.entrySet().stream()
-            .allMatch(figure -> figure.getKey().of(commander) == figure.getValue());
+    for (Map.Entry<Figure, Integer> figure : figures.entrySet()) {
+      if (figure.getKey().of(commander) != figure.getValue()) {
+        return false;
+      }
+    }
+    return commander.variables.entrySet().containsAll(variables.entrySet());
   }
 
   /** Whether the other is this state, or a part of it. */

@@ -86,6 +86,11 @@ class StoryExplorerTest {
             + " };",
         "var END = 'E'; this.startUp = function () { if (missionVariables.s !== END) return;"
             + " if (missionVariables.t >= 2) null.x; };",
+        "this.shipExitedWitchspace = function () { if (system.ID == 99) null.x; };",
+        "this.systemWillPopulate = function () { if (system.info.galaxyID == 6) null.x; };",
+        "this.shipExitedWitchspace = function () { if (system.name === 'Tianve') null.x; };",
+        "var DENS = [99, 201]; this.shipDockedWithStation = function () {"
+            + " if (DENS.indexOf(system.info.systemID) !== -1) null.x; };",
         "this.shipExitedWitchspace = function () { if (galaxyNumber === 4 && system.ID === 90) {"
             + " if (missionVariables.s === 2 && player.score > 64) null.x; } };"
       })
