@@ -114,7 +114,7 @@ public record DebuggedPack(LoadedPacks loaded, Optional<TestCase> test, long see
           result.failure().isPresent() ? Exit.INPUT_HAS_ERRORS : Exit.CLEAN, report.toString());
     }
     Playthrough run = Playthrough.of(workspace(), seed, 0, attach);
-    new RunReport(loaded.played(), loaded.problems(), run, seed).print(out);
+    new RunReport(loaded.played(), loaded.withAssumptions(), run, seed).print(out);
     return new Outcome(RunCommand.exitCode(run, loaded), report.toString());
   }
 }

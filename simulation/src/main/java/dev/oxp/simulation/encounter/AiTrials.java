@@ -105,19 +105,14 @@ public record AiTrials(List<Trial> trials, Journal journal) {
       }
       try {
         trials.add(trial(session, ai, seed));
-      } catch (RuntimeException failure) {
+      } catch (InvalidEncounterException refused) {
         // A pack may have broken a ship of the ready casts. Only this AI's flights are lost.
         world
             .faults()
             .skipped(
-                "the flight of "
-                    + ai.name()
-                    + " ("
-                    + (failure instanceof InvalidEncounterException
-                        ? failure.getMessage()
-                        : "a bug in OXP Workbench: " + failure)
-                    + ")",
-                Optional.of(ai));
+                "the flight of " + ai.name() + " (" + refused.getMessage() + ")", Optional.of(ai));
+      } catch (RuntimeException bug) {
+        world.faults().failed(bug, "the flight of " + ai.name());
       }
     }
   }
