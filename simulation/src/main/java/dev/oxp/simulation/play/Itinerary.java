@@ -26,6 +26,7 @@ final class Itinerary {
   private final BadLuck badLuck;
   private final StoryExplorer story;
   private final boolean mayForce;
+  private int stepsBeforeLastPart = Integer.MAX_VALUE;
 
   Itinerary(Session session, Session.Setting setting) {
     this.session = session;
@@ -58,6 +59,16 @@ final class Itinerary {
       story.forceStatesNotReached(equipped, trips);
     }
     meetShipsThatNeedAnOccasion(travelled);
+  }
+
+  /** Only gets equipped, and meets the ships that need an occasion. */
+  void playLastPart() {
+    meetShipsThatNeedAnOccasion(getEquipped());
+  }
+
+  /** More than any count of steps, unless the run has come to that part. */
+  int stepsBeforeLastPart() {
+    return stepsBeforeLastPart;
   }
 
   private SavedGame getEquipped() {
@@ -117,6 +128,7 @@ final class Itinerary {
     if (kinds.isEmpty()) {
       return;
     }
+    stepsBeforeLastPart = session.journal().steps().size();
     attempts.load(from);
     world()
         .faults()

@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlaythroughTest {
@@ -117,6 +118,28 @@ class PlaythroughTest {
     assertEquals(
         List.of("warning start-up-order a.js:1"),
         twoScripts("this.startUp = function () { worldScripts.b.$list.push(1); };", giver)
+            .findings(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "null.x, error script-exception",
+    "worldScripts.b.$late && null.x, warning start-up-order"
+  })
+  void triesTheExceptionOfAShipThatItAddedLastInReverse(String code, String finding)
+      throws Exception {
+    assertEquals(
+        List.of(finding + " escort.js:1"),
+        twoScripts(
+                "this.startUp = function () { this.$isUp = true; };",
+                """
+                this.startUp = function () { this.$late = worldScripts.a.$isUp; };
+                //- Config/shipdata.plist
+                { guard = { like_ship = adder; roles = escort; script = "escort.js"; }; }
+                //- Scripts/escort.js
+                this.shipDied = function (whom) { if (whom && !whom.isShip) %s; };
+                """
+                    .formatted(code))
             .findings(0));
   }
 
