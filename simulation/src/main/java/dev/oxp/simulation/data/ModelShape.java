@@ -2,8 +2,12 @@ package dev.oxp.simulation.data;
 
 import com.google.common.base.Suppliers;
 import dev.oxp.dsl.mesh.Mesh;
+import dev.oxp.dsl.mesh.MeshReader;
 import dev.oxp.simulation.geometry.Vec;
+import dev.oxp.workspace.assets.Assets;
+import dev.oxp.workspace.packs.PackFile;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
@@ -22,21 +26,33 @@ public final class ModelShape {
     this.volume = Suppliers.memoize(volume::get);
   }
 
-  public static ModelShape of(Mesh mesh, double scale) {
-    List<Vec> points =
-        mesh.vertices().stream().map(at -> new Vec(at.x(), at.y(), at.z()).times(scale)).toList();
-    return new ModelShape(
-        points,
-        points.stream().mapToDouble(Vec::length).max().orElse(0),
-        () ->
-            SurfaceVolume.of(
-                mesh.faces().stream()
-                    .map(
-                        face ->
-                            List.of(
-                                points.get(face.a()), points.get(face.b()), points.get(face.c())))
-                    .toList(),
-                isSmall(extent(points)) ? 4 : 5));
+  /** Empty if the file has no vertices. Its faces, which are most of it, wait for a volume. */
+  public static Optional<ModelShape> of(PackFile model, double scale) {
+    String text = model.text();
+    int faces = text.indexOf("\nFACES");
+    List<Vec> points = points(MeshReader.read(faces < 0 ? text : text.substring(0, faces)), scale);
+    return points.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new ModelShape(
+                points,
+                points.stream().mapToDouble(Vec::length).max().orElseThrow(),
+                () -> Assets.mesh(model).map(mesh -> measure(mesh, scale)).orElse(0.0)));
+  }
+
+  private static List<Vec> points(Mesh mesh, double scale) {
+    return mesh.vertices().stream()
+        .map(at -> new Vec(at.x(), at.y(), at.z()).times(scale))
+        .toList();
+  }
+
+  private static double measure(Mesh mesh, double scale) {
+    List<Vec> points = points(mesh, scale);
+    return SurfaceVolume.of(
+        mesh.faces().stream()
+            .map(face -> List.of(points.get(face.a()), points.get(face.b()), points.get(face.c())))
+            .toList(),
+        isSmall(extent(points)) ? 4 : 5);
   }
 
   /** For a model that is known only by its figures. */

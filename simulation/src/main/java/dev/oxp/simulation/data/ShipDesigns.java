@@ -4,7 +4,6 @@ import dev.oxp.dsl.model.Values;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.workspace.Workspace;
-import dev.oxp.workspace.assets.Assets;
 import dev.oxp.workspace.game.Namespace;
 import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.ships.ResolvedShip;
@@ -96,9 +95,7 @@ public final class ShipDesigns {
         unused ->
             Symbols.of(workspace)
                 .file(Namespace.MODEL, model)
-                .flatMap(Assets::mesh)
-                .filter(mesh -> !mesh.vertices().isEmpty())
-                .map(mesh -> ModelShape.of(mesh, scale))
+                .flatMap(file -> ModelShape.of(file, scale))
                 .orElseGet(() -> withoutFile(model, scale, isStation)));
   }
 

@@ -7,7 +7,6 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import dev.oxp.simulation.data.ConfigCatalog;
 import dev.oxp.simulation.data.ModelShape;
-import dev.oxp.workspace.assets.Assets;
 import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
@@ -97,7 +96,7 @@ public final class FiguresGenerator {
     Map<String, Object> models = new TreeMap<>();
     for (PackFile file : game.files()) {
       if (file.name().endsWith(".dat")) {
-        ModelShape shape = ModelShape.of(Assets.mesh(file).orElseThrow(), 1);
+        ModelShape shape = ModelShape.of(file, 1).orElseThrow();
         Map<String, Object> figures = new TreeMap<>();
         figures.put(
             "size",
