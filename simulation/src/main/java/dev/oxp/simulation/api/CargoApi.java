@@ -39,9 +39,10 @@ final class CargoApi {
         return false;
       }
       Hold hold = world.ship().hold;
+      double quantity = value.optionalNumber(0).orElse(Double.NaN);
       if (hold.special.isPresent() && world.universe.markets.unit(name) == Hold.Unit.TONNES) {
         world.host.warn("the hold is full of special cargo.");
-      } else if (Double.isNaN(value.number(0)) || Math.abs(value.number(0)) > Integer.MAX_VALUE) {
+      } else if (Double.isNaN(quantity) || Math.abs(quantity) > Integer.MAX_VALUE) {
         world.host.warn(
             "manifest." + name + " must be a number of ordinary size, and stays as it is.");
       } else {
@@ -80,7 +81,9 @@ final class CargoApi {
     comments(manifest, "comment", "setComment", "comment");
     comments(manifest, "shortComment", "setShortComment", "short_comment");
     var ship = bindings.of("PlayerShip", Ship.class);
-    ship.get("manifest", () -> goods);
+    // The game has two objects for the same goods.
+    Goods aboard = new Goods();
+    ship.get("manifest", () -> aboard);
     ship.get("specialCargo", self -> self.hold.special);
     ship.action(
         "useSpecialCargo",

@@ -75,7 +75,7 @@ final class FlightApi {
   }
 
   private FlyingShip craft(Ship self) {
-    return flight().craft(self);
+    return ship.craft(self);
   }
 
   /** An order to the helm is kept until ships fly, and is reported if time passes first. */

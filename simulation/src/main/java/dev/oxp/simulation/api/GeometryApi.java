@@ -73,7 +73,7 @@ final class GeometryApi {
             world
                 .space
                 .frame(args.string(0))
-                .map(frame -> frame.toAbsolute(v.value))
+                .map(frame -> frame.toAbsolute(toSixPlaces(v.value)))
                 .orElse(Vec.ZERO));
     vector.get("toArray", v -> v.value.numbers());
     vector.get("toString", v -> listed(v.value.numbers()));
@@ -172,6 +172,12 @@ final class GeometryApi {
       return 1;
     }
     return args.real(0);
+  }
+
+  /** The game passes the vector on as text. */
+  private static Vec toSixPlaces(Vec vector) {
+    return Vec.of(vector.numbers().stream().map(part -> Math.rint(part * 1e6) / 1e6).toList())
+        .orElseThrow();
   }
 
   private static double squared(Vec vector) {

@@ -61,7 +61,7 @@ final class GlobalApi {
             "[Script \""
                 + self.name()
                 + "\""
-                + Js.string(Js.get(self, "version")).map(" version "::concat).orElse("")
+                + self.version().map(" version "::concat).orElse("")
                 + "]");
   }
 
@@ -118,15 +118,10 @@ final class GlobalApi {
   /** The game rounds by adding, which to a string means appending: "3" comes out as 30.0. */
   private static String credits(Formats formats, Args args) {
     double value = Context.toNumber(args.raw(0));
-    return args.raw(0) instanceof CharSequence text && !(value < 0)
-        ? formats.truncatedCredits(
-            Context.toNumber(text + (args.flag(1) ? "0.05" : "0.5")), args.flag(1), args.flag(2))
-        : formats.credits(value, args.flag(1), args.flag(2));
-  }
-
-  /** The game's clamp to a range from 0, which gives the most for NaN. */
-  static double clamped(double most, double value) {
-    return value < most ? Math.max(0, value) : most;
+    return value < 0
+        ? formats.credits(value, args.flag(1), args.flag(2))
+        : formats.truncatedCredits(
+            Js.sum(args.raw(0), args.flag(1) ? 0.05 : 0.5), args.flag(1), args.flag(2));
   }
 
   private static Map<String, String> overrides(World world, Args args) {

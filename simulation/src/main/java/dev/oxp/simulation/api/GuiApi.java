@@ -49,9 +49,7 @@ final class GuiApi {
 
   /** The game takes any name that it does not know for the main view. */
   static String screen(Args name) {
-    return name.optionalString(0)
-        .filter(NameKind.of("screen").values()::contains)
-        .orElse(Screens.MAIN);
+    return name.constant(0, NameKind.of("screen").values()).orElse(Screens.MAIN);
   }
 
   private static String key(Args args) {

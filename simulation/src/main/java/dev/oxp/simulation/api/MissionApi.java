@@ -19,6 +19,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.javascript.Context;
 import org.mozilla.javascript.NativeArray;
 import org.mozilla.javascript.NativeObject;
 import org.mozilla.javascript.Scriptable;
@@ -29,7 +31,7 @@ final class MissionApi {
   private final World world;
 
   /** It outlasts its screen, until the next one is run. */
-  private Object displayModel = Js.UNDEFINED;
+  private @Nullable Object displayModel = Js.UNDEFINED;
 
   private MissionApi(World world) {
     this.world = world;
@@ -45,6 +47,7 @@ final class MissionApi {
     Screens screens = world.player.screens;
     mission.method("runScreen", this::runScreen);
     mission.get("displayModel", () -> displayModel);
+    mission.set("displayModel", to -> displayModel = to.raw(0));
     mission.get("screenID", () -> screens.latest().flatMap(screen -> screen.id));
     mission.get("exitScreen", () -> screens.exitScreen);
     mission.set("exitScreen", to -> screens.exitScreen = GuiApi.screen(to));
@@ -122,7 +125,9 @@ final class MissionApi {
       throw args.refuse(0, "a string or null");
     }
     String script =
-        args.optionalString(1).or(() -> world.host.running().map(ScriptObject::name)).orElse("");
+        args.count() > 1
+            ? Context.toString(args.raw(1))
+            : world.host.running().map(ScriptObject::name).orElse("");
     lines.ifPresentOrElse(
         given -> world.player.commander.instructions.put(script, given),
         () -> world.player.commander.instructions.remove(script));
@@ -137,12 +142,15 @@ final class MissionApi {
         .stream();
   }
 
-  /** Whatever reads as a number is a system, even an array of one. */
+  /** Whatever reads as a number is a system, even an array of one. A function is passed over. */
   private static Optional<GameData> marker(Args args, int index) {
     GameData usual =
         GameData.with("name", "__oolite_legacy_destinations")
             .plus(GameData.of(Schemas.shape("SystemMarker").defaults()));
-    if (!(args.raw(index) instanceof NativeObject)) {
+    boolean isObject = args.raw(index) instanceof Scriptable && Double.isNaN(args.number(index));
+    if (isObject && Js.plain(args.raw(index)).isEmpty()) {
+      return Optional.empty();
+    } else if (!isObject || !(args.raw(index) instanceof NativeObject)) {
       return Optional.of(usual.and("system", args.integer(index)));
     }
     GameData given = usual.plus(args.data(index));
@@ -192,7 +200,7 @@ final class MissionApi {
         world.player.travel.isInFlight() || args.field(0, "allowInterrupt").flag(0);
     if (!screen.takesText) {
       Args given = args.field(0, "choices");
-      if (given.raw(0) instanceof NativeArray list && list.getLength() > 0) {
+      if (given.raw(0) instanceof NativeArray) {
         throw given.refuse(0, "an object with a key for each choice");
       }
       world.player.screens.addChoices(
@@ -217,7 +225,7 @@ final class MissionApi {
     field.apply("music").ifPresent(music -> world.write(Journal.Channel.SOUND, music));
     world.player.screens.showModel(field.apply("model"));
     displayModel = world.player.screens.model().<Object>map(ship -> ship).orElse(Js.UNDEFINED);
-    double personality = args.field(0, "modelPersonality").number(0, -1);
+    double personality = args.field(0, "modelPersonality").optionalNumber(0).orElse(-1);
     if (personality >= 0 && personality <= Short.MAX_VALUE) {
       world
           .player

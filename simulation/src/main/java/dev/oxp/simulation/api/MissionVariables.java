@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Scriptable;
-import org.mozilla.javascript.Undefined;
 
 /** Every value is stored as a string, and one that spells a number is read back as that number. */
 final class MissionVariables extends Peer.Open {
@@ -44,7 +43,7 @@ final class MissionVariables extends Peer.Open {
 
   @Override
   public boolean write(String name, Args value) {
-    if (name.startsWith("_") && !Undefined.isUndefined(value.raw(0))) {
+    if (name.startsWith("_") && value.count() > 0) {
       throw Js.error("the name of a mission variable cannot start with an underscore: " + name);
     }
     String text = value.optionalString(0).orElse(null);

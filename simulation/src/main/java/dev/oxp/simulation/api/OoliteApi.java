@@ -1,5 +1,7 @@
 package dev.oxp.simulation.api;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Splitter;
 import dev.oxp.simulation.data.SimulationTables;
 import dev.oxp.simulation.host.ApiBindings;
@@ -9,7 +11,9 @@ import dev.oxp.simulation.world.World;
 import dev.oxp.workspace.game.Version;
 import dev.oxp.workspace.schema.GameData;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.mozilla.javascript.ScriptRuntime;
 
 /** {@code oolite}: the game's version and settings. */
 final class OoliteApi {
@@ -50,23 +54,29 @@ final class OoliteApi {
     oolite.method(
         "compareVersion",
         args ->
-            Js.plain(args.raw(0))
-                .filter(
-                    given ->
-                        given instanceof String
-                            || (given instanceof List<?> parts
-                                && parts.stream().noneMatch(String.class::isInstance)))
-                .<Object>map(
-                    given ->
-                        Integer.signum(
-                            Version.of(String.join(".", GameData.with("", given).strings("")))
-                                .compareTo(version)))
+            asVersion(args)
+                .<Object>map(given -> Integer.signum(given.compareTo(version)))
                 .orElse(Js.UNDEFINED));
+  }
+
+  /** A string, or an array of numbers, which the game takes as unsigned. */
+  private static Optional<Version> asVersion(Args args) {
+    Object given = Js.plain(args.raw(0)).orElse(null);
+    if (given instanceof List<?> parts
+        && parts.size() == Js.items(args.raw(0)).size()
+        && parts.stream().allMatch(part -> part instanceof Number || part instanceof Boolean)) {
+      return Optional.of(
+          Version.of(
+              parts.stream()
+                  .map(part -> String.valueOf(ScriptRuntime.toUint32(part)))
+                  .collect(joining("."))));
+    }
+    return given instanceof String text ? Optional.of(Version.of(text)) : Optional.empty();
   }
 
   private void display(ApiBindings.Binder<Object> oolite) {
     oolite.bind("colorSaturation", ApiBindings.Depth.KEPT, (self, args) -> saturation);
-    oolite.set("colorSaturation", to -> saturation = GlobalApi.clamped(2, to.number(0)));
+    oolite.set("colorSaturation", to -> saturation = SetterRules.clamped(0, 2, to.number(0)));
     oolite.bind("postFX", ApiBindings.Depth.KEPT, (self, args) -> postEffect);
     oolite.set(
         "postFX",

@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * A ship's identity, parts, target and end. Its cargo, equipment and groups are bound elsewhere.
+ * A ship's identity, body and record. Its flight, cargo, equipment and groups are bound elsewhere.
  */
 final class ShipApi {
   private final World world;

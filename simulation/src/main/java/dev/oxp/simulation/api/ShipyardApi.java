@@ -91,12 +91,15 @@ final class ShipyardApi {
     String key = args.string(0);
     if (!world.ship().status.equals("STATUS_DOCKED")) {
       throw Js.error("replaceShip works only while the player is docked");
-    } else if (!shipyard.isListed(key)) {
-      world.faults().missing("the ship " + Wording.code(key));
     }
-    return shipyard.replace(
-        key,
+    Optional<Integer> personality =
         Optional.of((int) Math.round(args.number(1, 0)))
-            .filter(given -> given >= 0 && given < Short.MAX_VALUE));
+            .filter(given -> args.count() > 1 && given >= 0 && given < Short.MAX_VALUE);
+    if (!shipyard.isListed(key)) {
+      world.faults().missing("the ship " + Wording.code(key));
+      // The game gives it to the old ship, if there is no new one.
+      personality.ifPresent(given -> world.ship().personality = given);
+    }
+    return shipyard.replace(key, personality);
   }
 }

@@ -38,7 +38,7 @@ final class SoundApi {
     }
   }
 
-  private static final class Player extends Peer {
+  private static final class Source extends Peer {
     Optional<Sound> sound = Optional.empty();
     boolean loops;
     int repeats = 1;
@@ -70,14 +70,14 @@ final class SoundApi {
     sound.get("name", self -> self.name);
     sound.get("toString", self -> "[Sound \"" + self.name + "\"]");
     var statics = bindings.statics("Sound");
-    Player music = new Player();
+    Source music = new Source();
     statics.method("load", args -> load(args.string(0), 0));
     statics.get("musicSoundSource", () -> music);
     statics.action(
         "playMusic",
         args -> {
           String name = args.string(0);
-          music.volume = args.count() > 2 ? GlobalApi.clamped(1, args.real(2)) : 1;
+          music.volume = args.count() > 2 ? SetterRules.clamped(0, 1, args.real(2)) : 1;
           music.sound = file(Namespace.MUSIC, name);
           music.loops = args.flag(1);
           play(music, 0);
@@ -90,11 +90,11 @@ final class SoundApi {
             music.endsAt = 0;
           }
         });
-    bindings.statics("SoundSource").method("new", args -> new Player());
-    sources(bindings.of("SoundSource", Player.class));
+    bindings.statics("SoundSource").method("new", args -> new Source());
+    sources(bindings.of("SoundSource", Source.class));
   }
 
-  private void sources(ApiBindings.Binder<Player> source) {
+  private void sources(ApiBindings.Binder<Source> source) {
     source.get("sound", self -> self.sound);
     source.set("sound", this::choose);
     source.get("loop", self -> self.loops);
@@ -105,7 +105,7 @@ final class SoundApi {
         "repeatCount",
         (self, to) -> self.repeats = Math.max(1, Math.min(MOST_REPEATS, to.integer(0)) & 0xff));
     source.bind("volume", ApiBindings.Depth.KEPT, (self, args) -> self.volume);
-    source.set("volume", (self, to) -> self.volume = GlobalApi.clamped(1, to.number(0)));
+    source.set("volume", (self, to) -> self.volume = SetterRules.clamped(0, 1, to.number(0)));
     source.bind("position", ApiBindings.Depth.KEPT, (self, args) -> self.position);
     source.set(
         "position",
@@ -141,37 +141,37 @@ final class SoundApi {
         });
   }
 
-  private String describe(Player player) {
+  private String describe(Source source) {
     return "[SoundSource sound=%s, loop=%s, repeatCount=%d, %s]"
         .formatted(
-            player.sound.map(sound -> sound.name).orElse("(null)"),
-            player.loops ? "YES" : "NO",
-            player.repeats,
-            isPlaying(player) ? "playing" : "not playing");
+            source.sound.map(sound -> sound.name).orElse("(null)"),
+            source.loops ? "YES" : "NO",
+            source.repeats,
+            isPlaying(source) ? "playing" : "not playing");
   }
 
-  private boolean isPlaying(Player player) {
-    return world.time.clock.absolute() < player.endsAt;
+  private boolean isPlaying(Source source) {
+    return world.time.clock.absolute() < source.endsAt;
   }
 
-  private void choose(Player player, Args args) {
-    player.sound =
+  private void choose(Source source, Args args) {
+    source.sound =
         args.raw(0) instanceof CharSequence name
             ? load(name.toString(), 0)
             : args.optionalPeer(0, Sound.class);
-    player.endsAt = 0;
+    source.endsAt = 0;
   }
 
-  private void play(Player player, int count) {
+  private void play(Source source, int count) {
     if (count > 0) {
-      player.repeats = Math.min(MOST_REPEATS, count);
+      source.repeats = Math.min(MOST_REPEATS, count);
     }
-    player.sound.ifPresent(
+    source.sound.ifPresent(
         sound -> {
-          player.endsAt =
-              player.loops
+          source.endsAt =
+              source.loops
                   ? Double.POSITIVE_INFINITY
-                  : world.time.clock.absolute() + sound.seconds * player.repeats;
+                  : world.time.clock.absolute() + sound.seconds * source.repeats;
           world.write(Journal.Channel.SOUND, sound.name);
         });
   }

@@ -53,7 +53,8 @@ final class SpawnApi {
         "populatorSettings",
         () ->
             Maps.transformValues(
-                world.universe.population.populators, Population.Populator::settings));
+                world.universe.population.populators,
+                populator -> Js.withoutBooleans(populator.settings().values())));
     system.action("setPopulator", this::setPopulator);
     ship.method(
         "spawn",
@@ -105,7 +106,7 @@ final class SpawnApi {
     String role = args.string(0);
     int count = count(args);
     Vec centre = args.count() > 2 ? args.vector(2) : Vec.ZERO;
-    double radius = args.count() > 2 ? args.number(3, 1000) : SCANNER_RANGE;
+    double radius = args.count() > 2 ? args.optionalNumber(3).orElse(1000) : SCANNER_RANGE;
     return add(role, count, () -> around(centre, radius));
   }
 
@@ -127,7 +128,8 @@ final class SpawnApi {
               Supplier<Vec> point =
                   () ->
                       marks
-                          .onRoute(route, args.number(2, world.random().nextDouble()))
+                          .onRoute(
+                              route, args.optionalNumber(2).orElse(world.random().nextDouble()))
                           .plus(new Vec(scatter(), scatter(), scatter()));
               Vec first = point.get();
               return add(role, count, together ? () -> around(first, SCANNER_RANGE / 10) : point);
@@ -242,20 +244,25 @@ final class SpawnApi {
               });
           return effect;
         });
-    system.action(
-        "setWaypoint",
-        args -> {
-          world.space.waypoints.remove(args.string(0));
-          if (args.count() > 3 && args.raw(3) != null) {
-            if (!(args.raw(3) instanceof Scriptable)) {
-              throw args.refuse(3, "an object or null");
-            }
-            Entity waypoint = new Entity("Waypoint", args.data(3).as("WaypointSettings"));
-            waypoint.position = args.vector(1);
-            waypoint.status = "STATUS_EFFECT";
-            SceneryApi.orient(waypoint, args.quaternion(2));
-            world.space.waypoints.put(args.string(0), waypoint);
-          }
-        });
+    system.action("setWaypoint", this::setWaypoint);
+  }
+
+  private void setWaypoint(Args args) {
+    String key = args.string(0);
+    Optional<Entity> next =
+        args.count() > 3 && args.raw(3) != null ? Optional.of(waypoint(args)) : Optional.empty();
+    Optional.ofNullable(world.space.waypoints.remove(key)).ifPresent(world.space::remove);
+    next.ifPresent(waypoint -> world.space.waypoints.put(key, waypoint));
+  }
+
+  private static Entity waypoint(Args args) {
+    if (!(args.raw(3) instanceof Scriptable)) {
+      throw args.refuse(3, "an object or null");
+    }
+    Entity waypoint = new Entity("Waypoint", args.data(3).as("WaypointSettings"));
+    waypoint.position = args.vector(1);
+    waypoint.status = "STATUS_EFFECT";
+    SceneryApi.orient(waypoint, args.quaternion(2));
+    return waypoint;
   }
 }

@@ -3,8 +3,11 @@ package dev.oxp.simulation.api;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
+import dev.oxp.simulation.flight.AiController;
+import dev.oxp.simulation.flight.FlightSimulation;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
+import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.world.Space;
 import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.simulation.world.World;
@@ -19,11 +22,15 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ScriptRuntime;
 
 /** {@code system}: what it is, and what is in it. */
 final class SystemApi {
+  /** In tenths of a light year. */
+  private static final int FULL_TANK = 70;
+
   private final World world;
 
   private SystemApi(World world) {
@@ -85,10 +92,10 @@ final class SystemApi {
         ApiBindings.Depth.KEPT,
         (self, args) ->
             systems.ambientLevel.orElseGet(
-                () -> GlobalApi.clamped(10, systems.present().number("ambient_level", 0.1))));
+                () -> SetterRules.clamped(0, 10, systems.present().number("ambient_level", 0.1))));
     system.set(
         "ambientLevel",
-        to -> systems.ambientLevel = Optional.of(GlobalApi.clamped(10, to.number(0))));
+        to -> systems.ambientLevel = Optional.of(SetterRules.clamped(0, 10, to.number(0))));
     system.get(
         "governmentDescription",
         () -> world.content.texts.listed("government", systems.number("government")));
@@ -101,11 +108,7 @@ final class SystemApi {
     system.method(
         "scrambledPseudoRandomNumber",
         args -> {
-          // The game adds the salt, which to a string means appending.
-          double state =
-              args.raw(0) instanceof CharSequence salt
-                  ? Context.toNumber(rolls(3) + salt.toString())
-                  : rolls(3) + Context.toNumber(args.raw(0));
+          double state = Js.sum(rolls(3), args.raw(0));
           for (int round = 0; round < 3; round++) {
             state = ScriptRuntime.toInt32(214_013 * state + 2_531_011);
           }
@@ -145,6 +148,13 @@ final class SystemApi {
         "allVisualEffects", () -> space.all().filter(entity -> entity.is("VisualEffect")).toList());
     system.get("wormholes", () -> space.all().filter(entity -> entity.is("Wormhole")).toList());
     system.get("waypoints", () -> space.waypoints);
+    system.bind(
+        "sendAllShipsAway",
+        ApiBindings.Depth.ESTIMATED,
+        (self, args) -> {
+          space.all(Ship.class).filter(SystemApi::canLeave).toList().forEach(this::sendAway);
+          return Js.UNDEFINED;
+        });
     search(
         system,
         "shipsWithRole",
@@ -168,11 +178,26 @@ final class SystemApi {
         });
   }
 
+  private static boolean canLeave(Ship ship) {
+    return ship.scanClass.matches("CLASS_(NEUTRAL|POLICE|MILITARY|THARGOID)")
+        && ship.hasHyperspaceMotor()
+        && !(ship instanceof Station && ship.figure("max_flight_speed") == 0);
+  }
+
+  /** It loses its role at once, and leaves only if ships fly. */
+  private void sendAway(Ship ship) {
+    AiController ai = FlightSimulation.of(world).craft(ship).controller;
+    ship.fuel = Math.max(ship.fuel, FULL_TANK);
+    ai.push("exitingTraderAI.plist");
+    ai.setState("EXIT_SYSTEM");
+    ship.primaryRole = "oolite-none";
+  }
+
   private List<Entity> withScanClass(Args args) {
-    String wanted = args.string(0);
-    if (wanted.equals("CLASS_NOT_SET") || !NameKind.of("scanClass").values().contains(wanted)) {
-      throw args.refuse(0, "a scan class");
-    }
+    String wanted =
+        args.constant(0, NameKind.of("scanClass").values())
+            .filter(known -> !known.equals("CLASS_NOT_SET"))
+            .orElseThrow(() -> args.refuse(0, "a scan class"));
     return find(args, 1, entity -> entity.scanClass.equals(wanted));
   }
 
@@ -198,9 +223,7 @@ final class SystemApi {
             : Optional.empty();
     double range = args.count() > first + 1 ? args.number(first + 1) : -1;
     Entity centre = from.orElse(world.ship());
-    return world
-        .space
-        .all()
+    return Stream.concat(world.space.all(), List.copyOf(world.space.waypoints.values()).stream())
         .filter(
             entity ->
                 !from.equals(Optional.of(entity))

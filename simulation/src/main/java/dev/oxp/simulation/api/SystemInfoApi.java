@@ -5,6 +5,7 @@ import dev.oxp.galaxy.Position;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.galaxy.route.Weight;
 import dev.oxp.simulation.data.ConfigCatalog;
+import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ApiBindings;
 import dev.oxp.simulation.host.Args;
@@ -59,7 +60,7 @@ final class SystemInfoApi {
               found ->
                   found instanceof String text
                       ? MissionVariables.converted(text)
-                      : found instanceof Boolean flag ? (Object) (flag ? 1 : 0) : found)
+                      : Js.withoutBooleans(found))
           .orElseGet(() -> assigned.getOrDefault(name, Scriptable.NOT_FOUND));
     }
 
@@ -238,7 +239,9 @@ final class SystemInfoApi {
     if (args.count() <= index) {
       throw args.refuse(index, "a value or null");
     }
-    return Js.plain(args.raw(index));
+    // The game has no way to store a vector or a quaternion.
+    return Js.plain(args.raw(index))
+        .filter(value -> !(value instanceof Vec || value instanceof Quat));
   }
 
   private static Info other(Info self, Args args) {
@@ -258,7 +261,7 @@ final class SystemInfoApi {
     if (self.galaxy != world.player.commander.galaxy) {
       throw Js.error("distances cannot be measured in another galaxy");
     }
-    double range = args.raw(0) == null ? 0 : args.number(0, 7);
+    double range = args.optionalNumber(0).orElse(7);
     return galaxy().filter(other -> other.id != self.id && distance(self, other) <= range).toList();
   }
 }

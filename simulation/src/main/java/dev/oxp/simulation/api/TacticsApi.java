@@ -3,11 +3,14 @@ package dev.oxp.simulation.api;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.ApiBindings;
+import dev.oxp.simulation.host.Args;
 import dev.oxp.simulation.host.Js;
-import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.world.World;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.mozilla.javascript.Context;
+import org.mozilla.javascript.ScriptRuntime;
+import org.mozilla.javascript.Scriptable;
 
 /** What a ship's script arranges for a flight: where escorts go, and what it may pass through. */
 final class TacticsApi {
@@ -26,21 +29,21 @@ final class TacticsApi {
     bothWays(ship, "addCollisionException", (one, other) -> one.collisionExceptions.add(other));
     bothWays(
         ship, "removeCollisionException", (one, other) -> one.collisionExceptions.remove(other));
-    bindings
-        .of("Script", ScriptObject.class)
-        .method(
-            "coordinatesForEscortPosition",
-            (self, args) -> {
-              int index = args.integer(0);
-              return ESCORT_PLACES
-                  .get(Math.floorMod(index, 4))
-                  .times(
-                      3
-                          * (Math.floorDiv(index, 4) + 1)
-                          * Js.peer(Js.get(self, "ship"), Ship.class)
-                              .map(mother -> mother.radius)
-                              .orElse(0.0));
-            });
+    bindings.of("Script").method("coordinatesForEscortPosition", TacticsApi::escortPlace);
+  }
+
+  /** The game has this in JavaScript, where it fails for a script without a ship. */
+  private static Vec escortPlace(Object script, Args args) {
+    double index = Context.toNumber(args.raw(0));
+    if (!(index >= 0 && index % 1 == 0)) {
+      throw ScriptRuntime.typeError("an escort has no place " + Js.describe(args.raw(0)));
+    }
+    if (!(script instanceof Scriptable holder
+        && Js.get(holder, "ship") instanceof Scriptable ship)) {
+      throw ScriptRuntime.typeError("coordinatesForEscortPosition needs `this.ship`");
+    }
+    double radius = Context.toNumber(Js.get(ship, "collisionRadius"));
+    return ESCORT_PLACES.get((int) (index % 4)).times(3 * (Math.floor(index / 4) + 1) * radius);
   }
 
   private static void bothWays(

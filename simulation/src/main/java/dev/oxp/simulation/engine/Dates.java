@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mozilla.javascript.BaseFunction;
 import org.mozilla.javascript.Context;
@@ -49,9 +50,7 @@ final class Dates {
               "z=xx",
               "Z='UTC'",
               "%='%'")
-          .collect(
-              java.util.stream.Collectors.toMap(
-                  pair -> pair.substring(0, 1), pair -> pair.substring(2)));
+          .collect(Collectors.toMap(pair -> pair.substring(0, 1), pair -> pair.substring(2)));
 
   private Dates() {}
 

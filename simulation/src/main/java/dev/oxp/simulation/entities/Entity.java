@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Something in space. Flight is a straight line: nothing here steers or collides. */
+/** Something in space: a ship, a body, a visual effect or a part of one. */
 public class Entity extends Peer implements Positioned {
   private final String apiClass;
   private GameData data;

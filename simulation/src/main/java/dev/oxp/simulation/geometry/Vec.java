@@ -70,7 +70,8 @@ public record Vec(double x, double y, double z) {
   }
 
   public Vec directionOr(Vec fallback) {
-    return isZero() ? fallback : times(1 / length());
+    double length = length();
+    return length == 0 ? fallback : times(1 / length);
   }
 
   public Vec towards(Vec other, double fraction) {

@@ -85,7 +85,7 @@ public final class ApiInstaller {
   private void installClass(ApiClass type) {
     ScriptableObject prototype = host.prototype(type.name());
     type.parent().ifPresent(parent -> prototype.setPrototype(host.prototype(parent.name())));
-    // A script's properties, and a manifest's goods, belong to each object.
+    // A script's properties belong to each script.
     boolean ownsProperties = type.name().equals("Script");
     present(type.members(), release)
         .filter(member -> member.isMethod() || !ownsProperties)
@@ -224,21 +224,20 @@ public final class ApiInstaller {
       Optional<ApiBindings.Binding> binding,
       @Nullable Scriptable self) {
     if (isInstance(self, owner)
-        || binding.filter(found -> !found.receiver().equals(Object.class)).isEmpty()
-        || title.endsWith(".toString")
-        || title.endsWith(".toSource")) {
+        || binding.filter(found -> !found.receiver().equals(Object.class)).isEmpty()) {
       return self;
     }
-    boolean isPrototype = host.prototype(owner).equals(self);
     Args given = Args.of(host, title, new Object[] {self});
     Optional<?> converted =
         switch (owner) {
-          case "Vector3D" -> isPrototype ? Optional.of(Vec.ZERO) : given.optionalVector(0);
-          case "Quaternion" -> isPrototype ? Optional.empty() : given.optionalQuaternion(0);
+          case "Vector3D" -> given.optionalVector(0);
+          case "Quaternion" -> given.optionalQuaternion(0);
           default -> Optional.empty();
         };
     if (converted.isPresent()) {
       return (Scriptable) host.toJs(converted.get());
+    } else if (title.endsWith(".toString") || title.endsWith(".toSource")) {
+      return self;
     } else if (owner.equals("PlayerShip")) {
       return host.global().get("player", host.global()) instanceof Scriptable player
               && ScriptableObject.getProperty(player, "ship") instanceof Scriptable ship

@@ -4,13 +4,17 @@ import dev.oxp.simulation.geometry.Positioned;
 import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.workspace.schema.GameData;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.NativeArray;
 import org.mozilla.javascript.Scriptable;
+import org.mozilla.javascript.Undefined;
 
 /**
  * The arguments of a call, the value of an assignment, or the fields of a parameter object. Each
@@ -70,6 +74,12 @@ public final class Args {
     return optionalString(index).orElseThrow(() -> refuse(index, "a string"));
   }
 
+  /** One of the game's constants, for which it converts no other kind of value to a string. */
+  public Optional<String> constant(int index, Collection<String> known) {
+    return optionalString(index)
+        .filter(word -> raw(index) instanceof CharSequence && known.contains(word));
+  }
+
   public boolean flag(int index) {
     return Context.toBoolean(raw(index));
   }
@@ -84,6 +94,13 @@ public final class Args {
 
   public double number(int index, double fallback) {
     return has(index) ? number(index) : fallback;
+  }
+
+  /** Empty if it is left out or undefined. Null is 0. */
+  public OptionalDouble optionalNumber(int index) {
+    return Undefined.isUndefined(raw(index))
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(number(index));
   }
 
   public double real(int index) {
@@ -109,7 +126,7 @@ public final class Args {
 
   public Object function(int index) {
     Object value = raw(index);
-    if (value == null || !Js.isFunction(value)) {
+    if (value == null || !Js.isFunction(value) || Js.isRegExp(value)) {
       throw refuse(index, "a function");
     }
     return value;
@@ -137,7 +154,7 @@ public final class Args {
   public Optional<Vec> optionalVector(int index) {
     return cell(index, Vec.class)
         .or(() -> optionalPeer(index, Positioned.class).map(Positioned::position))
-        .or(() -> Vec.of(numbers(index, 3)));
+        .or(() -> Vec.of(numbers(index, 3, "Vector3D")));
   }
 
   public Vec vector(int index) {
@@ -148,7 +165,7 @@ public final class Args {
   public Optional<Quat> optionalQuaternion(int index) {
     return cell(index, Quat.class)
         .or(() -> optionalPeer(index, Positioned.class).map(Positioned::orientation))
-        .or(() -> Quat.of(numbers(index, 4)));
+        .or(() -> Quat.of(numbers(index, 4, "Quaternion")));
   }
 
   public Quat quaternion(int index) {
@@ -164,7 +181,11 @@ public final class Args {
         : Optional.empty();
   }
 
-  private List<Double> numbers(int index, int count) {
+  /** Those of an array. The game takes the prototype of the class for all zeros. */
+  private List<Double> numbers(int index, int count, String apiClass) {
+    if (host.prototype(apiClass).equals(raw(index))) {
+      return Collections.nCopies(count, 0.0);
+    }
     return raw(index) instanceof NativeArray array && array.getLength() == count
         ? Js.items(array).stream().map(Context::toNumber).toList()
         : List.of();

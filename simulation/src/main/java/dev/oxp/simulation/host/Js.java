@@ -1,5 +1,7 @@
 package dev.oxp.simulation.host;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -7,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Callable;
 import org.mozilla.javascript.Context;
@@ -24,6 +27,8 @@ public final class Js {
   public static final Object UNDEFINED = Undefined.instance;
   private static final int DEEPEST = 32;
   private static final int LONGEST = 10_000_000;
+
+  private static final Set<String> BOXES = Set.of("String", "Number", "Boolean");
 
   private Js() {}
 
@@ -75,6 +80,8 @@ public final class Js {
       return Optional.of(value.toString());
     } else if (value instanceof Number || value instanceof Boolean) {
       return Optional.of(value);
+    } else if (value instanceof ScriptableObject box && BOXES.contains(box.getClassName())) {
+      return plain(box.getDefaultValue(null), path);
     } else if (value instanceof PeerObject object) {
       return Optional.of(object.peer instanceof Peer.Cell<?> cell ? cell.value : object.peer);
     }
@@ -103,6 +110,21 @@ public final class Js {
     } finally {
       path.pop();
     }
+  }
+
+  /** A value of the game's own data as it reaches a script, with 1 and 0 for true and false. */
+  public static Object withoutBooleans(Object value) {
+    if (value instanceof Boolean flag) {
+      return flag ? 1 : 0;
+    } else if (value instanceof List<?> items) {
+      return Lists.transform(items, Js::withoutBooleans);
+    }
+    return value instanceof Map<?, ?> map ? Maps.transformValues(map, Js::withoutBooleans) : value;
+  }
+
+  /** JavaScript's {@code +}, which appends to a string or an array, with the result as a number. */
+  public static double sum(@Nullable Object left, @Nullable Object right) {
+    return Context.toNumber(ScriptRuntime.add(left, right, Context.getCurrentContext()));
   }
 
   /** A value as a message would show it. */

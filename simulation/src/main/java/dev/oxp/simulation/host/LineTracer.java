@@ -7,7 +7,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
+import org.mozilla.javascript.EcmaError;
 import org.mozilla.javascript.JSDescriptor;
+import org.mozilla.javascript.RhinoException;
+import org.mozilla.javascript.ScriptRuntime;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.debug.DebugFrame;
 import org.mozilla.javascript.debug.DebuggableScript;
@@ -18,10 +21,16 @@ import org.mozilla.javascript.debug.Debugger;
  * place, but running out of memory or time does not.
  */
 final class LineTracer implements Debugger {
-  /** The game's engine gives up at 3,000 calls. */
+  /** The game's engine gives up at 3,000 calls. This leaves room for those of a test. */
   private static final int DEEPEST = 4000;
 
+  private static final String OVERFLOW = "too much recursion";
+
   private final CompiledScripts programs;
+  private final Runnable onOverflow;
+
+  /** How many calls are running. */
+  private int depth;
 
   /**
    * Only the scripts' thread writes it, twice for each call. The watching thread needs no more than
@@ -29,15 +38,16 @@ final class LineTracer implements Debugger {
    */
   private final AtomicReference<@Nullable Activation> top = new AtomicReference<>();
 
-  LineTracer(CompiledScripts programs) {
+  LineTracer(CompiledScripts programs, Runnable onOverflow) {
     this.programs = programs;
+    this.onOverflow = onOverflow;
   }
 
   /** One call of a function. */
   final class Activation implements DebugFrame {
     private final JSDescriptor<?> code;
     private final @Nullable Activation caller = top.getPlain();
-    private final int depth = caller == null ? 0 : caller.depth + 1;
+    private int callsBelow;
     private int line;
 
     private Activation(JSDescriptor<?> code) {
@@ -46,9 +56,12 @@ final class LineTracer implements Debugger {
 
     @Override
     public void onEnter(Context cx, Scriptable activation, Scriptable self, Object[] args) {
+      callsBelow = depth;
       if (depth > DEEPEST) {
-        throw new RunawayError("This code calls itself without end.");
+        onOverflow.run();
+        throw ScriptRuntime.constructError("InternalError", OVERFLOW);
       }
+      depth++;
       GameContext.setStrict(cx, code.isStrict());
     }
 
@@ -67,6 +80,7 @@ final class LineTracer implements Debugger {
     /** After a throw the place is kept, until a line of whoever catches it runs. */
     @Override
     public void onExit(Context cx, boolean byThrow, Object result) {
+      depth = callsBelow;
       if (!byThrow) {
         top.setRelease(caller);
         GameContext.setStrict(cx, caller != null && caller.code.isStrict());
@@ -83,6 +97,18 @@ final class LineTracer implements Debugger {
   @Override
   public DebugFrame getFrame(Context cx, DebuggableScript script) {
     return new Activation((JSDescriptor<?>) script);
+  }
+
+  /** Whether this is what a script was thrown for calling too deep. */
+  static boolean isOverflow(RhinoException thrown) {
+    return thrown instanceof EcmaError error && error.getErrorMessage().equals(OVERFLOW);
+  }
+
+  /** Sets the count of running calls, and gives the old one. */
+  int swapDepth(int calls) {
+    int old = depth;
+    depth = calls;
+    return old;
   }
 
   @Nullable Activation mark() {

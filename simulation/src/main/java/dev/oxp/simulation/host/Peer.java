@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Peer {
   @Nullable PeerObject object;
 
-  /** The values of properties that are kept, and that nothing in the simulation acts on. */
+  /** The values of properties that have no field of their own, by their names in the API. */
   public final Map<String, Optional<Object>> kept = new HashMap<>();
 
   /** Its class in the API tables. */
@@ -63,7 +63,10 @@ public abstract class Peer {
     /** The value, or {@link Scriptable#NOT_FOUND}. */
     public abstract @Nullable Object read(String name);
 
-    /** Whether it took the value; if not, that becomes an ordinary property. Undefined deletes. */
+    /**
+     * Whether it took the value; if not, that becomes an ordinary property. A deletion gives no
+     * value.
+     */
     public abstract boolean write(String name, Args value);
 
     public abstract Collection<String> names();

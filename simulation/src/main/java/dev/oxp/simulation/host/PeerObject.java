@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.ScriptableObject;
-import org.mozilla.javascript.Undefined;
 
 /** The JavaScript object for a {@link Peer}. Its prototype has the class's members. */
 final class PeerObject extends ScriptableObject {
@@ -90,7 +89,7 @@ final class PeerObject extends ScriptableObject {
   public void put(String name, Scriptable start, Object value) {
     if (isOfItsClass(name)) {
       getPrototype().put(name, start, value);
-    } else if (!write(name, value)) {
+    } else if (!write(name, Args.assigned(host, getClassName() + "." + name, value))) {
       super.put(name, start, value);
     }
   }
@@ -105,16 +104,15 @@ final class PeerObject extends ScriptableObject {
   public void delete(String name) {
     if (properties.containsKey(name) && !super.has(name, this)) {
       host.refuseDeletion(getClassName() + "." + name);
-    } else if (!write(name, Undefined.instance)) {
+    } else if (!write(name, Args.of(host, "delete", new Object[0]))) {
       super.delete(name);
     }
   }
 
-  private boolean write(String name, Object value) {
+  private boolean write(String name, Args value) {
     Optional<Peer.Open> open = openFor(name);
     open.ifPresent(unused -> host.countCall());
-    return open.isPresent()
-        && open.get().write(name, Args.assigned(host, getClassName() + "." + name, value));
+    return open.isPresent() && open.get().write(name, value);
   }
 
   @Override

@@ -36,6 +36,10 @@ public final class Sandbox {
   private static final long MOST_INSTRUCTIONS_ASIDE = 50_000_000;
 
   private static final int INSTRUCTIONS_BETWEEN_CHECKS = 10_000;
+
+  /** In instructions. It soon ends code that catches each {@code InternalError} and goes on. */
+  private static final int COST_OF_AN_OVERFLOW = 4_000_000;
+
   private static final long MOST_BYTES = 512L << 20;
   private static final long STACK_BYTES = 256L << 20;
 
@@ -44,6 +48,7 @@ public final class Sandbox {
 
   private static final String ENDLESS =
       "This code runs on and on without returning to the game, which would hang or stop it.";
+  static final String RECURSIVE = "This code calls itself without end.";
   static final String GREEDY =
       "This code takes more memory than the game gives to all scripts together.";
 
@@ -66,7 +71,7 @@ public final class Sandbox {
   public Sandbox(Workspace workspace, Journal journal) {
     this.journal = journal;
     programs = new CompiledScripts(workspace);
-    tracer = new LineTracer(programs);
+    tracer = new LineTracer(programs, () -> spend(COST_OF_AN_OVERFLOW));
   }
 
   private final class Factory extends ContextFactory {
@@ -138,7 +143,7 @@ public final class Sandbox {
     } catch (OutOfMemoryError | NegativeArraySizeException huge) {
       return stop(GREEDY);
     } catch (StackOverflowError deep) {
-      return stop("This code calls itself without end.");
+      return stop(RECURSIVE);
     }
   }
 
@@ -230,6 +235,7 @@ public final class Sandbox {
     long outerSpent = spent;
     int unreported = GameContext.swapInstructionCount(cx, 0);
     LineTracer.Activation mark = tracer.mark();
+    int calls = tracer.swapDepth(0);
     Frame top = execution.top();
     aside = own;
     tracer.unwindTo(null);
@@ -243,6 +249,7 @@ public final class Sandbox {
       instructions = outerInstructions;
       spent = outerSpent;
       GameContext.swapInstructionCount(cx, unreported);
+      tracer.swapDepth(calls);
       tracer.unwindTo(mark);
       execution.returnTo(top);
     }

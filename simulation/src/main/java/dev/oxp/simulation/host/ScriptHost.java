@@ -201,7 +201,7 @@ public final class ScriptHost {
                 self.loading = Optional.of(file);
                 program.exec(Context.getCurrentContext(), scope, self);
                 self.loading = Optional.empty();
-                self.settleName();
+                self.settle();
                 return true;
               })
           .isPresent();
@@ -273,6 +273,9 @@ public final class ScriptHost {
     try {
       result = Optional.of(inTopCall(work));
     } catch (RhinoException thrown) {
+      if (LineTracer.isOverflow(thrown)) {
+        throw new RunawayError(Sandbox.RECURSIVE);
+      }
       faults.thrown(thrown, this, during, sandbox.tracer.stackAbove(mark));
     } catch (RuntimeException bug) {
       Sandbox.endIfTooLong(bug);

@@ -15,6 +15,7 @@ public final class ScriptObject extends ScriptableObject {
 
   private final transient Optional<PackFile> file;
   private String name;
+  private transient Optional<String> version = Optional.empty();
   private boolean retired;
   private transient Function<String, Optional<Object>> missing = id -> Optional.empty();
   transient Optional<String> doubt = Optional.empty();
@@ -41,8 +42,9 @@ public final class ScriptObject extends ScriptableObject {
     };
   }
 
-  /** The game reads the name once, after the script has run. */
-  void settleName() {
+  /** The game reads the name and the version once, after the script has run. */
+  void settle() {
+    version = Js.string(get("version", this));
     Object given = get("name", this);
     if (!Js.isNothing(given)) {
       name = CharMatcher.whitespace().or(CharMatcher.is('_')).trimFrom(Context.toString(given));
@@ -73,6 +75,10 @@ public final class ScriptObject extends ScriptableObject {
 
   public String name() {
     return name;
+  }
+
+  public Optional<String> version() {
+    return version;
   }
 
   /** Empty for a stand-in. */

@@ -62,7 +62,9 @@ public final class Formats {
   public String credits(double value, boolean tenths, boolean symbol) {
     String text = truncatedCredits(Math.abs(value) + (tenths ? 0.05 : 0.5), tenths, false);
     if (value < 0) {
-      text = wrapped("number-negative", text);
+      text =
+          wrapped("credits-negative", text)
+              .replace("[number-negative]", wrapped("number-negative", text));
     }
     return symbol ? wrapped("credits-format", text) : text;
   }

@@ -158,6 +158,25 @@ class GameApiTest {
   }
 
   @Test
+  void aWaypointThatIsReplacedBecomesInvalid() throws Exception {
+    Stage.ofScript(folder, "")
+        .passes(
+            """
+            system.setWaypoint("mark", [0, 0, 1], [1, 0, 0, 0], {});
+            var old = system.waypoints.mark;
+            system.setWaypoint("mark", [0, 0, 2], [1, 0, 0, 0], {});
+            game.wait(1);
+            expect([old.isValid, system.waypoints.mark.position.z]).toEqual([false, 2]);
+            """);
+  }
+
+  @Test
+  void aPackCanWordADebtApartFromOtherNegativeNumbers() throws Exception {
+    new Stage(folder, "//- Config/descriptions.plist\n{ \"credits-negative\" = \"([value])\"; }")
+        .passes("expect([formatCredits(-5), formatInteger(-5)]).toEqual(['(5)', '-5']);");
+  }
+
+  @Test
   void turnsVectorsWithTheGamesHandedness() throws Exception {
     Stage.ofScript(folder, "")
         .passes(

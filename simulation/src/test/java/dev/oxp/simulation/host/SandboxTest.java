@@ -32,6 +32,9 @@ class SandboxTest {
         "for (;;) { try { for (;;) { player.credits; } } catch (e) {} finally {} }",
         "(function again() { try { again(); } catch (e) { again(); } })();",
         "(function again() { [1].forEach(again); })();",
+        "(function again() { try { again(); } finally { log('left'); } })();",
+        "this.consoleMessageReceived = function (text) { player.consoleMessage(+text + 1); };"
+            + " player.consoleMessage(0);",
         "(function again() { new Timer({}, again, 0); new Timer({}, again, 0); })();",
         "(function again() { addFrameCallback(again); })();",
         "var s = 'x'; for (var i = 0; i < 40; i++) { s += s; } log(s);",
@@ -43,6 +46,17 @@ class SandboxTest {
     assertEquals(
         List.of("error runaway-script script.js:2"),
         Stage.ofScript(folder, "this.startUp = function () {\n" + code + "\n};").findings(0));
+  }
+
+  @Test
+  void aScriptCanCatchEndlessRecursionAndGoOn() throws Exception {
+    Stage.ofScript(
+            folder,
+            """
+            function down(n) { return n ? down(n - 1) + 1 : 0; }
+            this.startUp = function () { try { down(-1); } catch (e) { log(e.name + down(2500)); } };
+            """)
+        .passes("expect(game.log).toEqual(['InternalError2500']);");
   }
 
   @Test
