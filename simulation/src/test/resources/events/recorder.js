@@ -1,8 +1,10 @@
 // Logs each handler named in HANDLERS as it is called. The script of a sequence follows, and sets STEPS.
 // STEPS.handlerName is a function that runs after that event. Traffic is removed, since it comes by chance.
 this.name = "probe-events";
-var self = this, STEPS = {}, timers = [];
+var self = this, STEPS = {}, timers = [], SKIPPED = /WillRepopulate|dayChanged/;
 function say(text) { log("event", text); }
+// Whoever records presses these keys in the game. A test takes its own steps instead.
+function press(keys) { log("keys", keys); }
 function later(seconds, step) { timers.push(new Timer(self, step, seconds)); }
 function kind(v) {
 	if (!v || typeof v !== "object") return String(v);
@@ -19,7 +21,8 @@ HANDLERS.concat("systemWillPopulate").forEach(function (name) {
 		var args = [].slice.call(arguments);
 		// The wording of the game's own messages is known only with its resources.
 		var shown = name === "consoleMessageReceived" && /^\S./.test(args[0]) ? ["..."] : args.map(kind);
-		if (name === "shipSpawned" ? args[0].$mine : !/WillRepopulate|dayChanged/.test(name)) {
+		if (name === "guiSelectedRowChanged" && guiScreen !== "GUI_SCREEN_MISSION") shown[2] = "...";
+		if (name === "shipSpawned" ? args[0].$mine : !SKIPPED.test(name)) {
 			say(name + "(" + shown.join(", ") + ") " + player.ship.status + " " + guiScreen + " " + system.ID);
 		}
 		if (STEPS[name]) STEPS[name].apply(self, args);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The commands that add to a system, count what is in it, or change it. */
 final class SystemCommands {
@@ -84,8 +85,12 @@ final class SystemCommands {
     }
   }
 
+  /** The game counts the model on a mission screen too. */
   private int count(String role) {
-    return (int) world.space.all(Ship.class).filter(ship -> ship.primaryRole.equals(role)).count();
+    return (int)
+        Stream.concat(world.space.all(Ship.class), world.player.screens.model().stream())
+            .filter(ship -> ship.primaryRole.equals(role))
+            .count();
   }
 
   private void setHere(Invocation call) {

@@ -210,7 +210,7 @@ public final class PlayerActions {
                 + world().content.texts.systemName(-1, destination));
     world().ship().fuel = JumpGraph.STANDARD_RANGE;
     world().player.commander.targetSystem = destination;
-    world().player.travel.startCountdown(jump, destination, COUNTDOWN_SECONDS);
+    world().player.travel.startCountdownInClearSpace(jump, destination, COUNTDOWN_SECONDS);
     settle();
   }
 
@@ -308,7 +308,7 @@ public final class PlayerActions {
     require(world().space.isMainStation(station()), "The player is not at the main station");
     leaveScreen();
     step("save");
-    return SavedGame.of(world());
+    return world().player.screens.saveGame();
   }
 
   public void load(SavedGame saved) {

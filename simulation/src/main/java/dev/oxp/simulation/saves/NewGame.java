@@ -29,10 +29,10 @@ public record NewGame(Workspace workspace, LoadPlan plan, List<Unusable> unusabl
    * @param roots as for {@link LoadPlan#of}
    */
   public static NewGame choose(Workspace all, List<Path> roots) {
-    LoadPlan standard = plan(all, roots, Optional.empty());
+    LoadPlan standard = all.plan(roots, Optional.empty());
     List<LoadPlan> candidates =
         Scenario.offeredBy(standard.loaded()).stream()
-            .map(scenario -> plan(all, roots, Optional.of(scenario)))
+            .map(scenario -> all.plan(roots, Optional.of(scenario)))
             .filter(plan -> isWanted(all, plan, standard))
             .sorted(Comparator.comparingLong(plan -> -played(all, plan)))
             .toList();
@@ -54,14 +54,10 @@ public record NewGame(Workspace workspace, LoadPlan plan, List<Unusable> unusabl
   public static NewGame from(Path file, Workspace all, List<Path> roots)
       throws InvalidSaveException {
     PackFile save = SaveFile.at(file);
-    LoadPlan plan = plan(all, roots, Optional.of(Scenario.of(save)));
+    LoadPlan plan = all.plan(roots, Optional.of(Scenario.of(save)));
     Workspace loaded = all.loadedBy(plan);
     SaveFile.read(save).open(loaded);
     return new NewGame(loaded, plan, List.of());
-  }
-
-  private static LoadPlan plan(Workspace all, List<Path> roots, Optional<Scenario> scenario) {
-    return all.plan(roots, scenario);
   }
 
   private static boolean isWanted(Workspace all, LoadPlan plan, LoadPlan standard) {

@@ -76,7 +76,6 @@ final class EncounterSteps {
           new StrictObject("", GameData.of(given)).only(List.of("player", "until"));
       String conduct = options.oneOf("player", List.of("hold", "flee", "fight")).orElse("hold");
       Optional<AuthorFunction> until = options.function("until");
-      session.sandbox().spend((long) (seconds * GameSteps.COST_OF_A_SECOND));
       player.fly(
           seconds,
           PlayerPilot.Conduct.valueOf(conduct.toUpperCase(Locale.ROOT)),

@@ -37,12 +37,13 @@ final class GameSteps {
   private static final double LONGEST_WAIT = 7 * Clock.DAY;
 
   /**
-   * What a step, and each second of waiting, take from the test's budget, so that no loop of them
-   * is endless.
+   * What a step, and each second of waiting or flying, take from the test's budget, so that no loop
+   * of them is endless.
    */
   private static final long COST_OF_A_STEP = 100_000;
 
-  static final long COST_OF_A_SECOND = 300;
+  private static final long COST_OF_A_SECOND = 300;
+  private static final Set<String> TIMED_STEPS = Set.of("wait", "fly");
 
   private final Session session;
   private final ScriptableObject scope;
@@ -129,21 +130,19 @@ final class GameSteps {
             .function(
                 "game." + name,
                 args -> {
-                  session
-                      .sandbox()
-                      .spend(
-                          COST_OF_A_STEP
-                              + (name.equals("wait")
-                                  ? (long)
-                                      (Math.max(0, Math.min(LONGEST_WAIT, args.number(0, 0)))
-                                          * COST_OF_A_SECOND)
-                                  : 0));
+                  session.sandbox().spend(COST_OF_A_STEP + costOfTime(name, args));
                   try {
                     return session.sandbox().outsideEvent(() -> body.apply(args));
                   } catch (PlayerActions.Impossible impossible) {
                     throw Js.error("game." + name + " is not possible. " + impossible.getMessage());
                   }
                 }));
+  }
+
+  /** It is charged before the step, since what is spent within one is not the test's. */
+  private static long costOfTime(String step, Args args) {
+    double seconds = TIMED_STEPS.contains(step) ? args.number(0, 0) : 0;
+    return (long) (Math.max(0, Math.min(LONGEST_WAIT, seconds)) * COST_OF_A_SECOND);
   }
 
   private void step(String name, Consumer<Args> body) {

@@ -74,6 +74,7 @@ final class SaveSteps {
       SaveFile file =
           isFile ? SaveFile.read(find(args)) : SaveFile.of(args.field(0, "text").string(0));
       SaveFile.Opened opened = file.open(session.world().content.workspace);
+      opened.game().commander().hasFile = true;
       session.journal().step("load " + name);
       session.load(opened);
     } catch (InvalidSaveException invalid) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 /** What a piece of equipment changes in the ship that carries it. */
 final class EquipmentEffects {
   private static final double BOOST = 256;
+  private static final double USUAL_SHIELD = 128;
 
   private final World world;
 
@@ -47,15 +48,19 @@ final class EquipmentEffects {
     if (info.has("oolite_shield_increase")) {
       for (String side : List.of("Forward", "Aft")) {
         String lower = side.toLowerCase(Locale.ROOT);
-        add(ship, "max" + side + "Shield", 128, sign * info.number("oolite_shield_increase"));
-        if (world.player.travel.isInDock()) {
-          ship.kept.put(lower + "Shield", Optional.of(ship.setting("max" + side + "Shield", 128)));
-        }
+        add(
+            ship,
+            "max" + side + "Shield",
+            USUAL_SHIELD,
+            sign * info.number("oolite_shield_increase"));
         multiply(
             ship,
             lower + "ShieldRechargeRate",
             2,
             Math.pow(info.number("oolite_shield_recharge_multiplier", 1), sign));
+      }
+      if (world.player.travel.isInDock()) {
+        chargeShields(ship);
       }
     }
     if (info.has("oolite_energy_recharge_multiplier")) {
@@ -72,6 +77,11 @@ final class EquipmentEffects {
           ship.figure("heat_insulation"),
           sign * info.number("oolite_heat_insulation_strength"));
     }
+  }
+
+  static void chargeShields(Ship ship) {
+    ship.kept.put("forwardShield", Optional.of(ship.setting("maxForwardShield", USUAL_SHIELD)));
+    ship.kept.put("aftShield", Optional.of(ship.setting("maxAftShield", USUAL_SHIELD)));
   }
 
   private static void add(Ship ship, String property, double usual, double amount) {

@@ -6,7 +6,6 @@ import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.workspace.api.ScriptKind;
 import dev.oxp.workspace.schema.GameData;
-import dev.oxp.workspace.ships.Fittings;
 import dev.oxp.workspace.ships.ResolvedShip;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +21,10 @@ public final class Outfitter {
   public static final String DAMAGED = "_DAMAGED";
   public static final String NO_WEAPON = "EQ_WEAPON_NONE";
   public static final String BERTH = "EQ_PASSENGER_BERTH";
+
+  /** The property in which the player's ship keeps the number of its trumbles. */
+  public static final String TRUMBLES = "trumbleCount";
+
   private static final int BERTH_TONNES = 5;
   private static final int HIGHEST_LEVEL = 15;
 
@@ -78,9 +81,6 @@ public final class Outfitter {
 
   /** The scripts of the player's primable equipment, by key. */
   public final Map<String, ScriptObject> scripts = new LinkedHashMap<>();
-
-  /** Under this name the player's ship keeps their number. */
-  public static final String TRUMBLES = "trumbleCount";
 
   private String primed = "";
 
@@ -255,24 +255,6 @@ public final class Outfitter {
     }
   }
 
-  /**
-   * Whenever the game sets up the player's ship, it fits what shipdata gives a computer's ship, and
-   * then drops that again without an event.
-   */
-  void announceBuiltIn(Ship ship) {
-    for (String key :
-        List.of(
-            "has_ecm",
-            "has_scoop",
-            "has_escape_pod",
-            "has_cloaking_device",
-            "has_fuel_injection")) {
-      if (ship.data().roll(key, world.random())) {
-        world.events.to(ship, "equipmentAdded", Fittings.BY_KEY.get(key));
-      }
-    }
-  }
-
   /** Takes out all equipment and cabins with no event, and gives the keys of what is portable. */
   List<String> strip(Ship ship) {
     List<String> portable =
@@ -352,6 +334,10 @@ public final class Outfitter {
     } else if (item.key.equals("EQ_RENOVATION")) {
       return (int) new ShipValue(world).renovationCost();
     }
+    return scriptedPrice(item, listed);
+  }
+
+  int scriptedPrice(Item item, int listed) {
     return item.data
         .string("condition_script")
         .flatMap(name -> world.events.shared(name, ScriptKind.CONDITION))
@@ -377,27 +363,8 @@ public final class Outfitter {
     return techLevel(item) <= HIGHEST_LEVEL && canAdd(world.ship(), item, "purchase");
   }
 
+  /** False if it is not for sale, or costs too much. */
   public boolean buy(Item item) {
-    Ship ship = world.ship();
-    int price = price(item);
-    if (!isForSale(item) || price > world.player.commander.credits) {
-      return false;
-    }
-    world.player.commander.credits -= price;
-    if (item.key.equals("EQ_FUEL")) {
-      ship.fuel = 70;
-    } else if (item.key.equals("EQ_RENOVATION")) {
-      new SubentityBuilder(world).restore(ship);
-      new ShipValue(world).setServiceLevel(100);
-    } else if (item.isWeapon()) {
-      ship.weapons.put("forward", item.key);
-    } else if (!award(ship, item, "purchase")) {
-      world.player.commander.credits += price;
-      return false;
-    }
-    int seconds = item.data.integer("installation_time");
-    world.time.clock.add(seconds > 0 ? seconds : price + 600);
-    world.events.toPlayer("playerBoughtEquipment", item.key, price);
-    return true;
+    return isForSale(item) && new EquipmentPurchase(world, item).make();
   }
 }

@@ -77,6 +77,9 @@ public final class PlayerSensors {
     } else {
       lookAround();
     }
+    if (isInSpace()) {
+      world.fleet.combat.loseDistantTarget();
+    }
     checkAlert();
   }
 

@@ -30,6 +30,9 @@ public final class PlayerState {
   public int targetSystem = 7;
   public int previousSystem = 7;
 
+  /** Whether the game was opened from a file, to which it can be quick-saved. */
+  public boolean hasFile;
+
   /** The mission variables, without their "mission_" prefix. */
   public final Map<String, String> variables = new TreeMap<>();
 
@@ -63,22 +66,39 @@ public final class PlayerState {
 
   PlayerState copy() {
     PlayerState copy = new PlayerState();
-    copy.name = name;
-    copy.credits = credits;
-    copy.score = score;
-    copy.galaxy = galaxy;
-    copy.system = system;
-    copy.targetSystem = targetSystem;
-    copy.previousSystem = previousSystem;
-    copy.variables.putAll(variables);
-    copy.markers.putAll(markers);
-    copy.instructions.putAll(instructions);
-    copy.reputations.putAll(reputations);
-    copy.contracts.addAll(contracts);
-    copy.roles.clear();
-    copy.roles.addAll(roles);
-    copy.systemChanges.putAll(systemChanges);
-    copy.changeAuthors.putAll(changeAuthors);
+    copy.become(this);
     return copy;
+  }
+
+  /** Takes the name and the place, which the game reads from a saved game before the rest. */
+  void takePlace(PlayerState other) {
+    name = other.name;
+    galaxy = other.galaxy;
+    system = other.system;
+    targetSystem = other.targetSystem;
+    previousSystem = other.previousSystem;
+  }
+
+  /** Takes everything. Only the changes to systems are added to what is there. */
+  void become(PlayerState other) {
+    takePlace(other);
+    credits = other.credits;
+    score = other.score;
+    hasFile = other.hasFile;
+    replace(variables, other.variables);
+    replace(markers, other.markers);
+    replace(instructions, other.instructions);
+    replace(reputations, other.reputations);
+    contracts.clear();
+    contracts.addAll(other.contracts);
+    roles.clear();
+    roles.addAll(other.roles);
+    systemChanges.putAll(other.systemChanges);
+    changeAuthors.putAll(other.changeAuthors);
+  }
+
+  private static <V> void replace(Map<String, V> own, Map<String, V> other) {
+    own.clear();
+    own.putAll(other);
   }
 }

@@ -1,25 +1,17 @@
 package dev.oxp.simulation.world;
 
-import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.Position;
-import dev.oxp.galaxy.route.JumpGraph;
 import dev.oxp.galaxy.route.Weight;
-import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
-import dev.oxp.simulation.geometry.Landmarks;
-import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
-import dev.oxp.workspace.schema.GameData;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** The player's launches, dockings and jumps, each with the game's events in the game's order. */
+/** The player's launches, dockings and countdowns, with the game's events in the game's order. */
 public final class PlayerTravel {
   /** How long the rings of a launch, docking or jump take to pass, in seconds. */
-  private static final double RINGS = 2;
+  static final double RINGS = 2;
 
   private static final String IN_FLIGHT = "STATUS_IN_FLIGHT";
   private static final String COUNTDOWN = "STATUS_WITCHSPACE_COUNTDOWN";
@@ -34,9 +26,10 @@ public final class PlayerTravel {
 
   private final World world;
   private Optional<Station> dockedAt = Optional.empty();
-  private Optional<Position> strandedAt = Optional.empty();
+  private final WitchspaceJump witchspace;
   private Optional<Runnable> next = Optional.empty();
   private double nextTime;
+  private boolean needsGalacticDrive;
   private Optional<Integer> infoSystem = Optional.empty();
   public final PlayerSensors sensors;
 
@@ -49,6 +42,7 @@ public final class PlayerTravel {
     this.world = world;
     sensors = new PlayerSensors(world);
     docking = new PlayerDocking(world);
+    witchspace = new WitchspaceJump(world);
   }
 
   /** Set from the moment that docking begins. */
@@ -71,7 +65,7 @@ public final class PlayerTravel {
 
   /** Where the player is on the chart, if that is between the stars. */
   public Optional<Position> strandedAt() {
-    return strandedAt;
+    return witchspace.strandedAt();
   }
 
   /** Whether a launch, docking or jump is under way. */
@@ -87,11 +81,17 @@ public final class PlayerTravel {
 
   void then(double seconds, Runnable step) {
     next = Optional.of(step);
+    needsGalacticDrive = false;
     nextTime = world.time.clock.absolute() + seconds;
   }
 
   void update() {
     docking.update();
+    if (needsGalacticDrive
+        && world.ship().status.equals(COUNTDOWN)
+        && !world.ship().equipment.contains(WitchspaceJump.GALACTIC_DRIVE)) {
+      witchspace.fail("malfunction");
+    }
     if (next.isPresent() && world.time.clock.absolute() >= nextTime && !world.ship().isDead()) {
       Runnable step = next.get();
       next = Optional.empty();
@@ -118,6 +118,11 @@ public final class PlayerTravel {
     }
   }
 
+  /** Turns the data screen to the target system, with no event. */
+  void resetInfoSystem() {
+    infoSystem = Optional.of(world.player.commander.targetSystem);
+  }
+
   public List<Ship> attackers() {
     return world.space.near(world.ship()).stream()
         .filter(ship -> world.flight().isAttacking(ship, world.ship()))
@@ -126,7 +131,7 @@ public final class PlayerTravel {
 
   void placeInDock() {
     dockedAt = world.space.mainStation();
-    infoSystem = Optional.of(world.player.commander.targetSystem);
+    resetInfoSystem();
     world.ship().status = "STATUS_DOCKED";
     dockedAt.ifPresent(station -> world.ship().position = station.position);
   }
@@ -144,6 +149,7 @@ public final class PlayerTravel {
     inspectCargo(station, "export");
     world.player.screens.leaveForLaunch();
     ship.hold.pack();
+    EquipmentEffects.chargeShields(ship);
     world.time.clock.add(600);
     ship.status = "STATUS_LAUNCHING";
     ship.orientation = station.orientation;
@@ -203,6 +209,7 @@ public final class PlayerTravel {
     ship.position = station.position;
     ship.velocity = Vec.ZERO;
     ship.energy = ship.maxEnergy;
+    EquipmentEffects.chargeShields(ship);
     world.universe.markets.at(station);
     world.fleet.people.unload();
     ship.hold.pods.forEach(pod -> pod.ship().ifPresent(world.space::remove));
@@ -232,9 +239,19 @@ public final class PlayerTravel {
         .orElse(target);
   }
 
+  /** Starts a jump from where the ship is, so that a mass nearby can block it. */
   public void startCountdown(Jump jump, int destination, double seconds) {
+    countDown(jump, seconds, () -> witchspace.jumpUnlessBlocked(jump, destination));
+  }
+
+  /** The same for a player who is taken to have flown clear of everything first. */
+  public void startCountdownInClearSpace(Jump jump, int destination, double seconds) {
+    countDown(jump, seconds, () -> witchspace.jump(jump, destination));
+  }
+
+  private void countDown(Jump jump, double seconds, Runnable end) {
     world.ship().status = COUNTDOWN;
-    then(seconds, () -> jump(jump, destination));
+    then(seconds, end);
     world.events.toPlayer(
         "playerStartedJumpCountdown", jump == Jump.GALACTIC ? "galactic" : "standard", seconds);
   }
@@ -242,7 +259,8 @@ public final class PlayerTravel {
   /** Unlike the key, a script starts this one without an event. */
   public void startGalacticCountdownByScript(double seconds) {
     world.ship().status = COUNTDOWN;
-    then(seconds, () -> jump(Jump.GALACTIC, world.player.commander.system));
+    then(seconds, () -> witchspace.jumpUnlessBlocked(Jump.GALACTIC, world.player.commander.system));
+    needsGalacticDrive = true;
     world.content.texts.notice("witch-galactic-in-f-seconds");
   }
 
@@ -253,133 +271,5 @@ public final class PlayerTravel {
     carryOn();
     world.events.toPlayer("playerCancelledJumpCountdown");
     return true;
-  }
-
-  private void jump(Jump jump, int destination) {
-    Ship ship = world.ship();
-    PlayerState commander = world.player.commander;
-    Position from = world.universe.systems.position(world.universe.systems.here());
-    boolean galactic = jump == Jump.GALACTIC;
-    int tenths = galactic ? 0 : from.tenthsTo(world.universe.systems.position(destination));
-    if (tenths > ship.fuel) {
-      boolean isTooFar = tenths > JumpGraph.STANDARD_RANGE;
-      world.content.texts.notice(isTooFar ? "witch-too-far" : "witch-no-fuel");
-      ship.status = IN_FLIGHT;
-      world.events.toPlayer("playerJumpFailed", isTooFar ? "too far" : "insufficient fuel");
-      return;
-    }
-    String cause = galactic ? "galactic jump" : "standard jump";
-    ship.fuel -= tenths;
-    ship.status = "STATUS_ENTERING_WITCHSPACE";
-    commander.previousSystem = world.universe.systems.here();
-    world.events.toPlayer(
-        "shipWillEnterWitchspace",
-        cause,
-        galactic ? (commander.galaxy + 1) % Galaxy.COUNT : destination);
-    leaveSystem();
-    if (!galactic && infoSystem() == commander.system) {
-      setInfoSystem(destination);
-    }
-    world.space.clear();
-    world.universe.systems.ambientLevel = Optional.empty();
-    // With no sun, scripts see interstellar space until the next system is set up.
-    strandedAt = Optional.of(from);
-    if (galactic) {
-      changeGalaxy(from);
-    } else if (jump == Jump.MISJUMP
-        || ship.kept.getOrDefault("scriptedMisjump", Optional.empty()).equals(Optional.of(true))) {
-      strand(from, world.universe.systems.position(destination));
-    } else {
-      world.time.clock.add(tenths * tenths * 36.0);
-      arrive(destination, ship.bounty / 2, "new system");
-    }
-    world.universe.population.populate();
-    leaveWitchspace(cause, galactic);
-  }
-
-  private void leaveSystem() {
-    Ship ship = world.ship();
-    sensors.loseCompass();
-    world.player.screens.turnAhead();
-    sensors.beforeJump();
-    Optional<Entity> target = ship.target;
-    ship.target = Optional.empty();
-    target.ifPresent(lost -> world.events.toPlayer("shipTargetLost", lost));
-    world.space.all(Ship.class).forEach(each -> world.events.to(each, "playerWillEnterWitchspace"));
-  }
-
-  private void strand(Position from, Position to) {
-    double part =
-        world
-            .ship()
-            .kept
-            .getOrDefault("scriptedMisjumpRange", Optional.empty())
-            .flatMap(GameData::toNumber)
-            .filter(range -> range > 0 && range < 1)
-            .orElse(0.5);
-    strandedAt =
-        Optional.of(
-            new Position(
-                (int) (from.x() + (to.x() - from.x()) * part),
-                (int) (from.y() + (to.y() - from.y()) * part)));
-    world.time.clock.add(Math.pow(from.tenthsTo(to), 2) * 36 * (1 - Math.pow(1 - part, 2)));
-  }
-
-  private void changeGalaxy(Position from) {
-    PlayerState commander = world.player.commander;
-    commander.contracts.removeIf(contract -> !contract.kind().equals("passenger"));
-    // A passenger's time runs out at once.
-    commander.contracts.replaceAll(
-        contract ->
-            new Contracts.Contract(
-                contract.kind(), contract.terms().and("eta", world.time.clock.seconds())));
-    commander.markers.clear();
-    world.fleet.outfitter.remove(world.ship(), "EQ_GAL_DRIVE");
-    commander.galaxy = (commander.galaxy + 1) % Galaxy.COUNT;
-    commander.targetSystem =
-        Collections.min(
-                world.universe.systems.jumps().groups().get(0),
-                Comparator.comparingInt(system -> from.tenthsTo(system.position())))
-            .id();
-    infoSystem = Optional.of(commander.targetSystem);
-    arrive(commander.targetSystem, 0, "new galaxy");
-  }
-
-  private void arrive(int system, int bounty, String reason) {
-    world.player.commander.system = system;
-    world.fleet.combat.setBounty(world.ship(), bounty, reason);
-    strandedAt = Optional.empty();
-    world.space.setUp(true);
-  }
-
-  private void leaveWitchspace(String cause, boolean galactic) {
-    Ship ship = world.ship();
-    ship.position =
-        Vec.randomDirection(world.random())
-            .times(750 + world.random().nextDouble() * Landmarks.SCANNER_RANGE / 2);
-    ship.orientation = Quat.IDENTITY;
-    ship.velocity = Vec.Z.times(50);
-    ship.status = "STATUS_EXITING_WITCHSPACE";
-    hasBreakPattern = true;
-    world.player.screens.afterJump();
-    then(
-        RINGS,
-        () -> {
-          world.legacy().arrived();
-          if (strandedAt.isPresent()) {
-            world.content.texts.notice("witch-engine-malfunction");
-          } else if (world.space.planet().isPresent()) {
-            world.content.texts.flash(" " + world.content.texts.systemName(-1, -1) + ". ");
-            sensors.afterJump();
-          }
-          ship.status = IN_FLIGHT;
-          ship.kept.remove("scriptedMisjump");
-          ship.kept.remove("scriptedMisjumpRange");
-          world.events.toPlayer("shipExitedWitchspace", cause);
-        });
-    if (galactic) {
-      world.events.toPlayer("playerEnteredNewGalaxy", world.player.commander.galaxy);
-    }
-    world.events.toPlayer("shipWillExitWitchspace", cause);
   }
 }

@@ -3,6 +3,7 @@ package dev.oxp.simulation.world;
 import dev.oxp.dsl.text.Numerals;
 import dev.oxp.galaxy.market.Commodity;
 import dev.oxp.simulation.entities.Hold;
+import dev.oxp.simulation.entities.Person;
 import dev.oxp.simulation.entities.Ship;
 import java.util.List;
 import java.util.Map;
@@ -134,6 +135,9 @@ public final class Salvage {
     if (item.data().text("cargo_type").equals("CARGO_SCRIPTED_ITEM")) {
       world.events.to(item, "shipWasScooped", scooper);
     }
+    if (scooper.isPlayer()) {
+      announce(item);
+    }
     if (item.commodity.isPresent() && !item.isDead()) {
       item.status = "STATUS_IN_HOLD";
       scooper.hold.pods.add(
@@ -144,5 +148,27 @@ public final class Salvage {
     }
     world.events.to(scooper, "shipScoopedOther", item);
     return true;
+  }
+
+  /** Tells the player what has come aboard. */
+  private void announce(Ship item) {
+    if (!item.data().flag("has_scoop_message")) {
+      return;
+    }
+    Texts texts = world.content.texts;
+    texts.allowRepeat();
+    if (item.commodity.isEmpty()) {
+      texts.notice("scripted-item-scooped", Map.of("shipName", item.shownName()));
+    } else if (item.crew.isEmpty()) {
+      texts.flash(world.universe.markets.describe(item.commodity.get(), item.commodityAmount));
+    } else {
+      for (Person person : List.copyOf(item.crew)) {
+        texts.notice(
+            person.bounty() > 0
+                ? "scoop-captured-character"
+                : person.insurance() > 0 ? "scoop-rescued-character" : "scoop-got-slave",
+            Map.of("characterName", person.name()));
+      }
+    }
   }
 }

@@ -46,9 +46,14 @@ public record SavedGame(
         Optional.empty());
   }
 
-  /** Tells the scripts first, so that they can store what they need. */
+  /** Saves wherever the player is, and leaves the screen as it is. */
   public static SavedGame of(World world) {
-    world.events.toPlayer("playerWillSaveGame", "STANDARD_SAVE");
+    return of(world, "STANDARD_SAVE");
+  }
+
+  /** Tells the scripts first, so that they can store what they need. */
+  static SavedGame of(World world, String reason) {
+    world.events.toPlayer("playerWillSaveGame", reason);
     Ship ship = world.ship();
     Map<String, Integer> cargo = new TreeMap<>(ship.hold.loose);
     ship.hold.pods.forEach(pod -> cargo.merge(pod.good(), pod.amount(), Integer::sum));
@@ -90,6 +95,7 @@ public record SavedGame(
         Optional.empty());
   }
 
+  /** What a script has changed of these before now is lost. */
   void restore(Ship ship) {
     ship.uniqueName = shipName;
     ship.bounty = bounty;
@@ -97,8 +103,11 @@ public record SavedGame(
     ship.berths = berths;
     ship.kept.put("serviceLevel", Optional.of(serviceLevel));
     ship.equipment.addAll(equipment);
+    ship.missiles.clear();
     ship.missiles.addAll(missiles);
+    ship.weapons.clear();
     ship.weapons.putAll(weapons);
+    ship.hold.loose.clear();
     ship.hold.loose.putAll(cargo);
     ship.hold.special = specialCargo;
   }

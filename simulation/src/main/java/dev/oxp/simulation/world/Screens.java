@@ -19,6 +19,7 @@ public final class Screens {
   public static final String STATUS = "GUI_SCREEN_STATUS";
   public static final String INTERFACES = "GUI_SCREEN_INTERFACES";
   private static final String MISSION = "GUI_SCREEN_MISSION";
+  private static final String OPTIONS = "GUI_SCREEN_OPTIONS";
   private static final String REPORT = "GUI_SCREEN_REPORT";
 
   /** The game announces these before it shows them. */
@@ -34,6 +35,7 @@ public final class Screens {
   public static final String FORWARD_VIEW = "VIEW_FORWARD";
   public static final String EXTERNAL_VIEW = "VIEW_CUSTOM";
   private static final String SCREEN_VIEW = "VIEW_GUI_DISPLAY";
+  private static final int QUICK_SAVE_ROW = 6;
   private static final int LAST_ROW = 21;
   private static final int LAST_ROW_WITHOUT_HUD = 27;
 
@@ -116,6 +118,11 @@ public final class Screens {
   }
 
   private void change(String next) {
+    change(next, () -> {});
+  }
+
+  /** {@code fill} runs when the screen is up and scripts have yet to hear of that. */
+  private void change(String next, Runnable fill) {
     String old = gui;
     if (!next.equals(old)) {
       if (ANNOUNCED.matcher(next).matches()) {
@@ -129,11 +136,39 @@ public final class Screens {
         // Those have rows of their own to select.
         selectedRow = -1;
       }
+      fill.run();
       world.events.toPlayer("guiScreenChanged", next, old);
       if (next.equals("GUI_SCREEN_SYSTEM_DATA")) {
         world.legacy().runWorldScripts();
       }
     }
+  }
+
+  /**
+   * Saves by the first row of the options screen. That is Quick-Save if the game has a file, and
+   * otherwise leads to a screen that asks for a name.
+   */
+  public SavedGame saveGame() {
+    boolean isQuick = world.player.commander.hasFile;
+    String label = isQuick ? "options-quick-save" : "options-save-commander";
+    change(
+        OPTIONS,
+        () ->
+            world.events.toPlayer(
+                "guiSelectedRowChanged",
+                "OK",
+                isQuick ? QUICK_SAVE_ROW : QUICK_SAVE_ROW + 1,
+                world.content.texts.descriptions().text(label, label)));
+    if (!gui.equals(OPTIONS)) {
+      // A script has put up a screen of its own, which stays for the player to answer.
+      return SavedGame.of(world);
+    }
+    gui = isQuick ? OPTIONS : "GUI_SCREEN_SAVE";
+    SavedGame saved = SavedGame.of(world, isQuick ? "QUICK_SAVE" : "STANDARD_SAVE");
+    world.content.texts.allowRepeat();
+    world.content.texts.notice("game-saved");
+    switchTo(STATUS);
+    return saved;
   }
 
   void afterLoad() {

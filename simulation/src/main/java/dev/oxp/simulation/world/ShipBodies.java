@@ -8,15 +8,18 @@ import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.geometry.Vec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The mass and size of a ship, which follow from its model and its subentities. */
 public final class ShipBodies {
   /** The ship by whose mass fuel is priced. */
   private static final String USUAL_SHIP = "cobra3-player";
 
+  private final Space space;
   private final ShipDesigns designs;
 
   public ShipBodies(World world) {
+    space = world.space;
     designs = world.fleet.ships.designs();
   }
 
@@ -31,6 +34,13 @@ public final class ShipBodies {
       mass += (float) mass(part);
     }
     return mass;
+  }
+
+  /** A ship that is so heavy and so near that this one cannot enter witchspace. */
+  public Optional<Ship> jumpBlocker(Ship ship) {
+    return space.near(ship).stream()
+        .filter(other -> 0.1 * mass(other) > Math.pow(other.distanceTo(ship), 2))
+        .findFirst();
   }
 
   /** It does not shrink when a subentity is lost, so it is worked out once. */

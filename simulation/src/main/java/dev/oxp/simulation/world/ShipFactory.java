@@ -139,6 +139,7 @@ public final class ShipFactory {
     return Optional.empty();
   }
 
+  /** By weight. With nothing to pick from, it gives the role that a ship has by default. */
   private String pick(Map<String, Double> weights) {
     double left =
         world.random().nextDouble()

@@ -108,7 +108,7 @@ public final class Shipyard {
     Ship ship = world.ship();
     world.events.toPlayer("playerWillReplaceShip", key);
     change(key, world.fleet.ships.design(key).orElseThrow().data());
-    world.fleet.outfitter.announceBuiltIn(ship);
+    BuiltInEquipment.announceByChance(world);
     fit(extras(listing(world, key)));
     ship.personality = personality.orElse(0);
     world.events.toPlayer("playerReplacedShip", ship);
@@ -136,7 +136,7 @@ public final class Shipyard {
     change(key, offer.data("ship").as("ship"));
     ship.bounty = 0;
     fit(offer.strings("extras"));
-    world.fleet.outfitter.announceBuiltIn(ship);
+    BuiltInEquipment.announceByChance(world);
     station.get().shipyard.ifPresent(offers -> offers.remove(offer));
     ship.personality = offer.integer("personality");
     value.setServiceLevel(100);

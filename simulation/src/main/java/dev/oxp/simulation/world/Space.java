@@ -6,11 +6,9 @@ import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.geometry.CoordinateScheme;
 import dev.oxp.simulation.geometry.Landmarks;
-import dev.oxp.simulation.geometry.Quat;
 import dev.oxp.simulation.geometry.Vec;
 import dev.oxp.simulation.host.RunawayError;
 import dev.oxp.simulation.host.ScriptObject;
-import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,8 +21,6 @@ import java.util.stream.Stream;
 public final class Space {
   /** The game's limit. */
   private static final int MOST_ENTITIES = 2048;
-
-  private static final double BODY_ENERGY = 1_000_000;
 
   /** If so many ships have each been added for the arrival of the last, there is no end to it. */
   private static final int FLOOD_GENERATIONS = 4;
@@ -227,82 +223,19 @@ public final class Space {
     sun = Optional.empty();
   }
 
-  /**
-   * As in the game's setUpSpace. Until the packs' scripts are loaded, the station is a plain one.
-   */
-  void setUp(boolean withScripts) {
-    GameData info = world.universe.systems.present();
-    double radius = info.number("radius") * 10;
-    Entity body = planet(info, true, radius);
-    body.position =
-        Vec.Z.times(
-            info.number("planet_distance", 500_000) * info.number("planet_distance_multiplier"));
-    planet = Optional.of(body);
-    double modifier = info.number("sun_distance_modifier");
-    double distance =
-        modifier < 6
-            ? info.number("sun_distance", radius * 20) * info.number("sun_distance_multiplier")
-            : radius * modifier;
-    Entity star =
-        body(
-            "Sun",
-            info.and("sun_name", world.content.texts.expand(info.text("sun_name", "%H"))),
-            Math.max(1000, Math.min(distance / 2, info.number("sun_radius", radius * 2.5))));
-    // The game does not make this vector one unit long.
-    Vec fromSun = Optional.of(Vec.of(info, "sun_vector")).filter(it -> !it.isZero()).orElse(Vec.X);
-    Vec toSun = fromSun.times(-Math.max(1, distance));
-    while (body.position.plus(toSun).length() < 6 * star.radius) {
-      toSun = toSun.times(2);
-    }
-    star.position = body.position.plus(toSun);
+  /** Marks what has just been added as the system's own planet and sun. */
+  void setBodies(Entity mainPlanet, Entity star) {
+    planet = Optional.of(mainPlanet);
     sun = Optional.of(star);
-    body.energy = BODY_ENERGY;
-    star.energy = BODY_ENERGY;
-    Vec outwards =
-        Optional.of(Vec.of(info, "station_vector")).filter(it -> !it.isZero()).orElse(Vec.X);
-    Station main =
-        world.fleet.ships.mainStation(
-            Optional.of(info.text("station")).filter(unused -> withScripts));
-    main.position = body.position.minus(outwards.times(2 * radius));
-    main.orientation = Quat.between(outwards, Vec.Z);
-    add(main);
+  }
+
+  void setMainStation(Station main) {
     station = Optional.of(main);
-  }
-
-  private Entity planet(GameData entry, boolean hasAir, double radius) {
-    return body(
-        "Planet",
-        entry
-            .and("name", world.content.texts.expand(entry.text("planet_name", "%H")))
-            .and("has_atmosphere", hasAir),
-        radius);
-  }
-
-  private Entity body(String apiClass, GameData data, double radius) {
-    Entity body = new Entity(apiClass, data);
-    body.radius = radius;
-    add(body);
-    return body;
   }
 
   /** Adds a planet or moon from an entry of planetinfo, which must say where. */
   public Optional<Entity> addBody(String key, boolean hasAir) {
-    GameData entry = world.universe.systems.entry(key);
-    return entry
-        .string("position")
-        .map(
-            position -> {
-              Entity body =
-                  planet(
-                      entry,
-                      hasAir,
-                      entry.number("radius", world.universe.systems.number("radius")) * 10);
-              // Unlike a ship's, a planet's position may be three bare numbers.
-              Vec inScheme = locate(position);
-              body.energy = body.radius * 1000;
-              body.position = inScheme.isZero() ? Vec.of(entry, "position") : inScheme;
-              return body;
-            });
+    return new SystemBuilder(world).addBody(key, hasAir);
   }
 
   void update(double delta) {

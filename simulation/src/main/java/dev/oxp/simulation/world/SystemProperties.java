@@ -10,6 +10,7 @@ import dev.oxp.galaxy.route.JumpGraph;
 import dev.oxp.galaxy.route.Route;
 import dev.oxp.galaxy.route.Weight;
 import dev.oxp.simulation.data.ConfigCatalog;
+import dev.oxp.simulation.entities.Station;
 import dev.oxp.simulation.host.ScriptObject;
 import dev.oxp.simulation.text.Expansion;
 import dev.oxp.simulation.text.Formats;
@@ -177,6 +178,14 @@ public final class SystemProperties {
 
   public int number(String name) {
     return (int) Numerals.integer(text(here(), name));
+  }
+
+  /** The main station's is always the system's. */
+  public int techLevel(Station station) {
+    int usual = number("techlevel");
+    return world.space.isMainStation(station)
+        ? usual
+        : station.data().integer("equivalent_tech_level", usual);
   }
 
   /** An entry that is not a system's, such as a planet for scripts to add. */

@@ -1,7 +1,6 @@
 package dev.oxp.simulation.world;
 
 import dev.oxp.dsl.text.Wording;
-import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
 import dev.oxp.simulation.journal.Journal;
 import dev.oxp.simulation.text.Expansion;
@@ -162,6 +161,11 @@ public final class Texts implements Expansion.Sources {
     return true;
   }
 
+  /** Lets the next message through, even if it repeats the last. */
+  void allowRepeat() {
+    lastMessage = "";
+  }
+
   /**
    * A message of the game's own. Scripts hear it, and the journal keeps only the packs' messages.
    */
@@ -174,22 +178,15 @@ public final class Texts implements Expansion.Sources {
   /**
    * The same, by its key in descriptions.plist. Without the game, the key stands in for the text.
    */
-  void notice(String key) {
+  public void notice(String key) {
     notice(key, Map.of());
   }
 
-  private void notice(String key, Map<String, String> values) {
-    flash(descriptions().string(key).map(text -> expand(text, values, false)).orElse(key));
-  }
-
-  /** The player has taken a target. */
-  void lockedOn(Entity target) {
-    if (target instanceof Ship ship) {
-      boolean hasMissile =
-          world.ship().missiles.stream().limit(1).anyMatch(key -> key.endsWith("MISSILE"));
-      notice(
-          hasMissile ? "missile-locked-onto-target" : "ident-locked-onto-target",
-          Map.of("target", ship.shownName()));
+  void notice(String key, Map<String, String> values) {
+    Optional<String> text = descriptions().string(key).map(it -> expand(it, values, false));
+    // A key that stands in is no repeat if its text would have had other values in it.
+    if (isNew(text.orElse(key + values))) {
+      world.events.toPlayer("consoleMessageReceived", text.orElse(key));
     }
   }
 

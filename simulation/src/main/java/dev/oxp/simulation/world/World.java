@@ -89,7 +89,7 @@ public final class World {
     player.commander.galaxy = galaxy;
     player.commander.system = system;
     ship = fleet.ships.playerShip(saved.shipKey());
-    space.setUp(false);
+    new SystemBuilder(this).setUp(false);
   }
 
   boolean isScriptless() {
@@ -100,18 +100,24 @@ public final class World {
   public void start(Runnable loader) {
     Ship own = fleet.ships.playerShip(saved.shipKey());
     ship = own;
-    saved.restore(own);
-    // A script's top level sees the system of the title screen, and no mission variables.
-    player.commander.variables.clear();
-    space.setUp(false);
+    // Scripts are loaded into a new game, and what their top level changes of the player is lost.
+    SavedGame fresh = SavedGame.fresh();
+    player.commander.become(fresh.commander());
+    fresh.restore(own);
+    new SystemBuilder(this).setUp(false);
     player.travel.placeInDock();
     loader.run();
-    StartingEquipment.announce(this);
-    player.commander.variables.putAll(saved.commander().variables);
+    player.commander.become(fresh.commander());
+    BuiltInEquipment.announceLikely(this);
+    fleet.outfitter.strip(own);
+    player.commander.takePlace(saved.commander());
+    saved.restore(own);
+    saved.equipment().forEach(key -> events.toPlayer("equipmentAdded", key));
+    player.commander.become(saved.commander());
     fleet.ships.attachScript(own, own.data().string("script"));
     fleet.outfitter.afterLoad(own);
     space.clear();
-    space.setUp(true);
+    new SystemBuilder(this).setUp(true);
     saved
         .market()
         .ifPresent(amounts -> universe.markets.restore(space.mainStation().orElseThrow(), amounts));
@@ -129,14 +135,14 @@ public final class World {
 
   public void frame() {
     beforeFrame.run();
+    universe.population.update(FRAME);
     long day = time.clock.day();
     time.clock.advance(FRAME);
     while (day < time.clock.day()) {
       events.toPlayer("dayChanged", ++day);
     }
     if (ship().isBlocked) {
-      // The game lowers the alert before any timer finds the ship stale, and scripts stop timers
-      // there.
+      // Scripts stop their timers as the alert falls, before any of them finds the ship stale.
       player.travel.sensors.checkAlert();
     }
     time.timers.fireDue();
@@ -144,7 +150,6 @@ public final class World {
     player.travel.update();
     flight().update();
     space.update(FRAME);
-    universe.population.update(FRAME);
     time.frameCallbacks.run(FRAME);
   }
 

@@ -222,4 +222,14 @@ class LegacyScriptsTest {
                 """)
             .findings(0));
   }
+
+  @Test
+  void theModelOnAScreenCountsAsAShip() throws Exception {
+    script(
+            """
+            setGuiToMissionScreen, "showShipModel: escape-capsule", "checkForShips: escape-capsule",
+            { conditions = ("shipsFound_number equal 1"); do = ("set: mission_found 1"); }
+            """)
+        .passes("game.wait(11); expect(missionVariables.found).toBe(1);");
+  }
 }

@@ -128,4 +128,67 @@ class PlayerTravelTest {
             expect([player.credits, manifest.slaves, game.log]).toEqual([100 + 27 * (5 + 3) / 10, 1, ["debriefed"]]);
             """);
   }
+
+  @Test
+  void repopulatesWithinTwentySecondsOfArrivingAndEveryTwentyAfter() throws Exception {
+    Stage.ofScript(
+            folder,
+            """
+            this.systemWillPopulate = function () { this.$times = [clock.absoluteSeconds]; };
+            this.systemWillRepopulate = function () { this.$times.push(clock.absoluteSeconds); };
+            """)
+        .passes(
+            """
+            game.goTo("Leesti");
+            game.wait(60);
+            var times = worldScripts.a.$times;
+            expect(times[1] - times[0]).toBeLessThan(20.1);
+            expect([times[2] - times[1], times[3] - times[2]]).toEqual([20, 20]);
+            """);
+  }
+
+  /** The systems are those that Oolite 1.92.1 came to. */
+  @Test
+  void aGalacticJumpEndsWhereAScriptSays() throws Exception {
+    Stage.ofScript(folder, "")
+        .passes(
+            """
+            function arrival(behaviour) {
+              player.ship.galacticHyperspaceBehaviour = "BEHAVIOUR_" + behaviour;
+              game.nextGalaxy();
+              return system.ID;
+            }
+            game.launch();
+            expect(arrival("FIXED_COORDINATES")).toBe(179);
+            player.ship.galacticHyperspaceFixedCoords = [200, 30, 0];
+            expect(["FIXED_COORDINATES", "ALL_SYSTEMS_REACHABLE", "STANDARD"].map(arrival)).toEqual([157, 17, 82]);
+            """);
+  }
+
+  @Test
+  void launchingAndDockingChargeTheShields() throws Exception {
+    Stage.ofScript(folder, "")
+        .passes(
+            """
+            player.ship.forwardShield = 3;
+            game.launch();
+            expect(player.ship.forwardShield).toBe(128);
+            player.ship.maxAftShield = 200;
+            player.ship.aftShield = 2;
+            game.dock();
+            expect(player.ship.aftShield).toBe(200);
+            """);
+  }
+
+  @Test
+  void aScreenThatAScriptShowsOnTheWayToSavingStaysUp() throws Exception {
+    Stage.ofScript(
+            folder,
+            """
+            this.guiScreenChanged = function (to) {
+              if (to === "GUI_SCREEN_OPTIONS") mission.runScreen({title: "Wait"});
+            };
+            """)
+        .passes("game.save(); expect(game.screen.title).toBe('Wait');");
+  }
 }
