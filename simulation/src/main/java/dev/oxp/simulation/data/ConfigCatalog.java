@@ -9,6 +9,8 @@ import dev.oxp.workspace.packs.Layout;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.schema.GameData;
 import dev.oxp.workspace.schema.Type;
+import dev.oxp.workspace.systems.GameSystemEntries;
+import dev.oxp.workspace.systems.PlanetInfo;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +43,7 @@ public final class ConfigCatalog {
   private final Supplier<Map<String, Set<String>>> categories =
       Suppliers.memoize(this::findCategories);
   private final Supplier<Map<String, GameData>> equipment = Suppliers.memoize(this::findEquipment);
+  private final Supplier<PlanetInfo> planetInfo = Suppliers.memoize(this::findPlanetInfo);
 
   private ConfigCatalog(Workspace workspace) {
     this.workspace = workspace;
@@ -66,11 +69,15 @@ public final class ConfigCatalog {
     return FIGURES.data("models").data(model);
   }
 
+  /** What stands in for one of the game's plists where there is no install. */
+  private GameData figures(String name) {
+    return hasGame ? GameData.EMPTY : FIGURES.data(name);
+  }
+
   /** Each version of a dictionary plist, in load order. */
-  public Stream<GameData> versions(String name) {
+  private Stream<GameData> versions(String name) {
     return Stream.concat(
-        Stream.of(hasGame ? GameData.EMPTY : FIGURES.data(name)),
-        workspace.layers().stream().map(pack -> entries(pack, name)));
+        Stream.of(figures(name)), workspace.layers().stream().map(pack -> entries(pack, name)));
   }
 
   /** The merged plist, read by its schema. */
@@ -95,6 +102,25 @@ public final class ConfigCatalog {
     return old instanceof Map && fresh instanceof Map
         ? GameData.of(old).plus(GameData.of(fresh)).values()
         : fresh;
+  }
+
+  public PlanetInfo planetInfo() {
+    return planetInfo.get();
+  }
+
+  private PlanetInfo findPlanetInfo() {
+    String name = "planetinfo.plist";
+    return new PlanetInfo(
+        Stream.concat(
+            Stream.<PlanetInfo.Entries>of(figures(name)::value),
+            workspace.layers().stream()
+                .flatMap(
+                    pack ->
+                        pack.plists(name)
+                            .map(
+                                Game.isResources(pack)
+                                    ? GameSystemEntries::of
+                                    : PlanetInfo.Entries::of))));
   }
 
   /** By role-categories.plist. */

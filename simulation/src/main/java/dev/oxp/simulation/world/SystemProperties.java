@@ -39,7 +39,6 @@ public final class SystemProperties {
 
   private final World world;
   private final Map<Integer, ChartRoutes> charts = new HashMap<>();
-  private final Map<Integer, JumpGraph> graphs = new HashMap<>();
   private final Map<String, GameData> generated = new HashMap<>();
   private boolean isAnnouncing;
 
@@ -72,9 +71,7 @@ public final class SystemProperties {
   }
 
   public JumpGraph jumps() {
-    return graphs.computeIfAbsent(
-        world.player.commander.galaxy,
-        index -> new JumpGraph(galaxy(index).systems(), JumpGraph.STANDARD_RANGE));
+    return Galaxies.of(world.content.workspace).jumps(world.player.commander.galaxy);
   }
 
   public Optional<Route> route(int from, int to, Weight weight) {
@@ -147,9 +144,7 @@ public final class SystemProperties {
   }
 
   private PlanetInfo files() {
-    return world.content.workspace.local(
-        PlanetInfo.class,
-        workspace -> new PlanetInfo(ConfigCatalog.of(workspace).versions("planetinfo.plist")));
+    return world.content.catalog.planetInfo();
   }
 
   public GameData properties(int galaxy, int id) {

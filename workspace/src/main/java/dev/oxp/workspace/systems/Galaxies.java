@@ -7,6 +7,7 @@ import dev.oxp.galaxy.Government;
 import dev.oxp.galaxy.Position;
 import dev.oxp.galaxy.RuleSet;
 import dev.oxp.galaxy.StarSystem;
+import dev.oxp.galaxy.route.JumpGraph;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.schema.GameData;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
 public final class Galaxies {
   private final PlanetInfo info;
   private final Map<Integer, Galaxy> galaxies = new ConcurrentHashMap<>();
+  private final Map<Integer, JumpGraph> graphs = new ConcurrentHashMap<>();
 
   /** The packs are in load order. */
   public Galaxies(List<Pack> packs) {
@@ -29,8 +31,7 @@ public final class Galaxies {
         new PlanetInfo(
             packs.stream()
                 .flatMap(pack -> pack.plists("planetinfo.plist"))
-                .flatMap(file -> file.plist().root().stream())
-                .map(GameData::of));
+                .map(PlanetInfo.Entries::of));
   }
 
   public static Galaxies of(Workspace workspace) {
@@ -41,6 +42,12 @@ public final class Galaxies {
   public Galaxy galaxy(int index) {
     return galaxies.computeIfAbsent(
         index, unused -> layOver(Galaxy.standard(index, RuleSet.OOLITE)));
+  }
+
+  /** The jumps that a full tank allows in one of the eight. */
+  public JumpGraph jumps(int index) {
+    return graphs.computeIfAbsent(
+        index, unused -> new JumpGraph(galaxy(index).systems(), JumpGraph.STANDARD_RANGE));
   }
 
   /** Every system of this name, in any letter case and any galaxy. */
