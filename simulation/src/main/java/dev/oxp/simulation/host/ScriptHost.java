@@ -359,11 +359,10 @@ public final class ScriptHost {
     } else if (value instanceof GameData data) {
       return toJs(data.values());
     } else if (value instanceof Map<?, ?> map) {
-      Scriptable object = newObject();
+      Context cx = Context.getCurrentContext();
+      Scriptable object = cx.newObject(global);
       map.forEach(
-          (key, part) ->
-              ScriptRuntime.setObjectElem(
-                  object, key.toString(), toJs(part), Context.getCurrentContext()));
+          (key, part) -> ScriptRuntime.setObjectElem(object, key.toString(), toJs(part), cx));
       return object;
     }
     return value;

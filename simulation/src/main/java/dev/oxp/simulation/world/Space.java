@@ -88,8 +88,9 @@ public final class Space {
 
   /** The other ships on a ship's scanner. */
   public List<Ship> near(Ship ship) {
+    double range = ship.scannerRange();
     return all(Ship.class)
-        .filter(other -> !other.equals(ship) && other.distanceTo(ship) <= ship.scannerRange())
+        .filter(other -> !other.equals(ship) && other.distanceTo(ship) <= range)
         .toList();
   }
 
