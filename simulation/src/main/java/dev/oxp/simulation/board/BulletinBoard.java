@@ -11,10 +11,12 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.NativeJSON;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.ScriptableObject;
+import org.mozilla.javascript.json.JsonParser;
 
 /** The world script that stands in for the Bulletin Board System: its functions and its events. */
 public final class BulletinBoard {
@@ -183,19 +185,24 @@ public final class BulletinBoard {
   }
 
   private void load() {
-    Optional.ofNullable(world.player.commander.variables.remove(SAVED))
-        .ifPresent(
-            json -> {
-              PostedMission state =
-                  new PostedMission(
-                      (Scriptable)
-                          NativeJSON.parse(
-                              Context.getCurrentContext(),
-                              world.host.global(),
-                              json,
-                              (cx, scope, self, args) -> args[1]));
-              board.lastId = (int) state.number("lastId");
-              board.postings.addAll(state.list("postings"));
-            });
+    String json = world.player.commander.variables.remove(SAVED);
+    if (json == null) {
+      return;
+    }
+    if (parsed(json) instanceof Scriptable object) {
+      PostedMission state = new PostedMission(object);
+      board.lastId = (int) state.number("lastId");
+      board.postings.addAll(state.list("postings"));
+    } else {
+      world.host.warn("the saved Bulletin Board is damaged, so it starts empty.");
+    }
+  }
+
+  private @Nullable Object parsed(String json) {
+    try {
+      return new JsonParser(Context.getCurrentContext(), world.host.global()).parseValue(json);
+    } catch (JsonParser.ParseException damaged) {
+      return null;
+    }
   }
 }

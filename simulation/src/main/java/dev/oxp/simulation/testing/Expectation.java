@@ -6,6 +6,7 @@ import dev.oxp.simulation.host.Js;
 import dev.oxp.simulation.host.Peer;
 import dev.oxp.simulation.host.ScriptHost;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -30,6 +31,20 @@ final class Expectation {
    * @param words finish the sentence "Expected the value to ..."
    */
   private record Outcome(boolean holds, String words) {}
+
+  /** Two objects, known by their identity. */
+  private record Pair(Scriptable one, Scriptable other) {
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(Object that) {
+      return that instanceof Pair pair && pair.one == one && pair.other == other;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * System.identityHashCode(one) + System.identityHashCode(other);
+    }
+  }
 
   private static final Map<String, BiFunction<Expectation, Args, Outcome>> CHECKS =
       Map.of(
@@ -95,16 +110,32 @@ final class Expectation {
 
   /** Arrays, plain objects, vectors and quaternions are compared by their parts. */
   private static boolean isAlike(@Nullable Object first, @Nullable Object second) {
-    if (ScriptRuntime.shallowEq(first, second)) {
+    return isAlike(first, second, new HashSet<>());
+  }
+
+  /** A pair that has been met is not compared again, so that an object may contain itself. */
+  private static boolean isAlike(@Nullable Object first, @Nullable Object second, Set<Pair> met) {
+    if (ScriptRuntime.shallowEq(first, second) || (isNaN(first) && isNaN(second))) {
       return true;
     } else if (first instanceof Scriptable one
         && second instanceof Scriptable other
         && one.getClassName().equals(other.getClassName())
         && one.getClassName().matches("Object|Array")) {
-      return Set.of(one.getIds()).equals(Set.of(other.getIds()))
-          && Arrays.stream(one.getIds()).allMatch(id -> isAlike(part(one, id), part(other, id)));
+      return !met.add(new Pair(one, other))
+          || (Set.of(one.getIds()).equals(Set.of(other.getIds()))
+              && length(one) == length(other)
+              && Arrays.stream(one.getIds())
+                  .allMatch(id -> isAlike(part(one, id), part(other, id), met)));
     }
     return Js.peer(first, Peer.Cell.class).isPresent() && Js.plain(first).equals(Js.plain(second));
+  }
+
+  private static boolean isNaN(@Nullable Object value) {
+    return value instanceof Number number && Double.isNaN(number.doubleValue());
+  }
+
+  private static long length(Scriptable object) {
+    return object instanceof NativeArray array ? array.getLength() : 0;
   }
 
   private static Object part(Scriptable object, Object id) {

@@ -222,7 +222,14 @@ final class GameSteps {
                     .outfitter
                     .item(args.string(0))
                     .orElseThrow(() -> args.refuse(0, "a key of equipment.plist"))));
-    step("trade", args -> trader.trade(args.string(0), args.integer(1)));
+    step(
+        "trade",
+        args -> {
+          if (!world().universe.markets.isGood(args.string(0))) {
+            throw args.refuse(0, "a commodity");
+          }
+          trader.trade(args.string(0), args.integer(1));
+        });
   }
 
   private void choose(Args args) {

@@ -2,6 +2,7 @@ package dev.oxp.simulation.world;
 
 import dev.oxp.workspace.schema.GameData;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -9,6 +10,7 @@ import java.util.function.Predicate;
 /** The player's parcels, passengers and cargo contracts. Tips and short deliveries are left out. */
 public final class Contracts {
   public static final int BEST_REPUTATION = 70;
+  private static final List<String> SETTLING_ORDER = List.of("passenger", "parcel", "cargo");
   private static final List<Map.Entry<String, Integer>> UNITS =
       List.of(
           Map.entry("day", 86_400),
@@ -126,9 +128,11 @@ public final class Contracts {
         (old, more) -> Math.max(-BEST_REPUTATION, Math.min(BEST_REPUTATION, old + more)));
   }
 
-  /** On docking at a main station. */
+  /** On docking at a main station. A premium changed hands at the start, and is not paid again. */
   void settle() {
-    for (Contract contract : List.copyOf(world.player.commander.contracts)) {
+    List<Contract> inTurn = new ArrayList<>(world.player.commander.contracts);
+    inTurn.sort(Comparator.comparingInt(contract -> SETTLING_ORDER.indexOf(contract.kind)));
+    for (Contract contract : inTurn) {
       GameData terms = contract.terms;
       boolean late = terms.number("eta") < world.time.clock.seconds();
       boolean arrived = terms.integer("destination") == world.universe.systems.here();
@@ -144,15 +148,25 @@ public final class Contracts {
         if (isCargo) {
           world.ship().hold.set(good, left, false);
         }
-        close(contract, "success", terms.number("fee") + (isCargo ? terms.number("premium") : 0));
+        close(contract, "success", terms.number("fee"));
       }
     }
+  }
+
+  /** In tenths. A passenger or a parcel counts by its risk, and for nothing if it is only late. */
+  private static int reputationFor(Contract contract, String result) {
+    int sign = result.equals("success") ? 1 : -1;
+    if (contract.kind.equals("cargo")) {
+      return sign * 10;
+    }
+    int risk = contract.terms.integer("risk");
+    return result.equals("late") ? 0 : sign * (risk == 0 ? 1 : risk == 1 ? 2 : 4);
   }
 
   private void close(Contract contract, String result, double fee) {
     world.player.commander.contracts.remove(contract);
     world.player.commander.pay(fee);
-    changeReputation(contract.kind, result.equals("success") ? 1 : -1);
+    changeReputation(contract.kind, reputationFor(contract, result));
     world.player.screens.addToReport("A " + contract.kind + " contract has ended: " + result + ".");
     world.events.toPlayer(
         "playerCompletedContract",

@@ -190,4 +190,16 @@ class BulletinBoardTest {
                 + " 'real'; };")
         .passes("expect(worldScripts.a.$post({})).toBe('real');");
   }
+
+  @Test
+  void startsEmptyIfItsSavedStateIsDamaged() throws Exception {
+    passes(
+        """
+        ["7", "{"].forEach(function (damaged) {
+          missionVariables.OXPWorkbench_board = damaged;
+          game.reload();
+          expect(game.log.pop()).toContain("damaged");
+        });
+        """);
+  }
 }

@@ -54,6 +54,7 @@ class TestRunnerTest {
             + " nothing here.",
         "game.goTo('Laev') | argument 1 of game.goTo must be a system of this galaxy, but is"
             + " \"Laev\".",
+        "game.trade('fod', 1) | argument 1 of game.trade must be a commodity, but is \"fod\".",
         "game.wait(-1) | argument 1 of game.wait must be a number of seconds, up to seven days'"
             + " worth, but is -1."
       })
@@ -172,5 +173,18 @@ class TestRunnerTest {
     String manual = Files.readString(Path.of("../docs/test-api.md"));
     assertEquals(
         List.of(), members.stream().filter(member -> !manual.contains("." + member)).toList());
+  }
+
+  @Test
+  void equalityCopesWithCyclesGapsAndNaN() throws Exception {
+    Stage.ofScript(folder, "")
+        .passes(
+            """
+            function ring(value) { var it = {value: value}; it.next = [it]; return it; }
+            expect(ring(1)).toEqual(ring(1));
+            expect(ring(1)).not.toEqual(ring(2));
+            expect(new Array(3)).not.toEqual([]);
+            expect([NaN]).toEqual([NaN]);
+            """);
   }
 }
