@@ -235,7 +235,7 @@ final class FlightApi {
 
   private Optional<Ship> fireMissile(FlyingShip craft, Args args) {
     if (craft.ship.isPlayer()) {
-      world.faults().withheld("the arming and firing of the player's missiles");
+      world.faults().guessed("the arming and firing of the player's missiles");
       return Optional.empty();
     }
     return flight().missiles.fire(craft, args.optionalString(0));

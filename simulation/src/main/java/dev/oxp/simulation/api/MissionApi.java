@@ -242,7 +242,7 @@ final class MissionApi {
     if (choices.values().isEmpty()
         && world.events.exists(Namespace.MISSIONTEXT, key)
         && !world.content.catalog.hasGame()) {
-      world.faults().withheld("the game's own choices (give --game)");
+      world.faults().guessed("the game's own choices (give --game)");
     }
     return choices;
   }

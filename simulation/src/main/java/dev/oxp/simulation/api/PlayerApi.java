@@ -31,6 +31,8 @@ final class PlayerApi {
     player.set(
         "bounty",
         to -> world.fleet.combat.setBounty(world.ship(), Math.max(0, to.integer(0)), "scripted"));
+    player.get("escapePodRescueTime", () -> commander.rescueSeconds);
+    player.set("escapePodRescueTime", to -> commander.rescueSeconds = to.number(0));
     player.get("rank", () -> world.content.texts.rank());
     player.get("legalStatus", () -> world.content.texts.legalStatus());
     PlayerSensors sensors = world.player.travel.sensors;

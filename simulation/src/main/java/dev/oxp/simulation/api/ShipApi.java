@@ -46,7 +46,7 @@ final class ShipApi {
   /** An entity's data. Reports a gap if the key may be one that the built-in facts leave out. */
   static GameData whole(Entity entity, String key, World world) {
     if (entity instanceof Ship ship && !ship.design.isWhole() && !ship.data().has(key)) {
-      world.faults().withheld("the `" + key + "` of the game's ships (give --game)");
+      world.faults().guessed("the `" + key + "` of the game's ships (give --game)");
     }
     return entity.data();
   }

@@ -33,7 +33,7 @@ final class ShipDataApi {
                       if (!design.isWhole()) {
                         world
                             .faults()
-                            .withheld("the whole shipdata of the game's ships (give --game)");
+                            .guessed("the whole shipdata of the game's ships (give --game)");
                       }
                       return SubentityBuilder.asRegistered(design.data());
                     }));

@@ -40,7 +40,7 @@ final class ShipyardApi {
 
   private Optional<List<GameData>> offers(Station station) {
     return StationApi.hasShipyard(station, world)
-        ? Optional.of(shipyard.at(station, StationApi.techLevel(station, world)))
+        ? Optional.of(shipyard.at(station, world.universe.systems.techLevel(station)))
         : Optional.empty();
   }
 

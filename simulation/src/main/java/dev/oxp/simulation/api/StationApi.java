@@ -25,7 +25,7 @@ final class StationApi {
     var station = bindings.of("Station", Station.class);
     station.get("isMainStation", world.space::isMainStation);
     station.get("hasShipyard", self -> hasShipyard(self, world));
-    station.get("equivalentTechLevel", self -> techLevel(self, world));
+    station.get("equivalentTechLevel", self -> world.universe.systems.techLevel(self));
     station.method(
         "canDockShip", (self, args) -> fits(self, args.peer(0, Ship.class, "a ship"), world));
     bindings
@@ -99,13 +99,6 @@ final class StationApi {
             .filter(List.class::isInstance)
             .map(world.legacy()::holds)
             .orElseGet(() -> data.flag(key));
-  }
-
-  static int techLevel(Station station, World world) {
-    int usual = world.universe.systems.number("techlevel");
-    return world.space.isMainStation(station)
-        ? usual
-        : station.data().integer("equivalent_tech_level", usual);
   }
 
   /** Whether one of its docks is wide enough, either way up, and lets the ship launch. */

@@ -165,10 +165,8 @@ final class SystemApi {
         "shipsWithPrimaryRole",
         "countShipsWithPrimaryRole",
         (entity, role) -> entity instanceof Ship ship && ship.primaryRole.equals(role));
-    system.method("entitiesWithScanClass", this::withScanClass);
-    system.method(
-        "countEntitiesWithScanClass",
-        args -> withScanClass(args).stream().filter(Ship.class::isInstance).count());
+    system.method("entitiesWithScanClass", args -> find(args, 1, withScanClass(args)));
+    system.method("countEntitiesWithScanClass", args -> count(args, withScanClass(args)));
     system.method(
         "filteredEntities",
         args -> {
@@ -193,12 +191,12 @@ final class SystemApi {
     ship.primaryRole = "oolite-none";
   }
 
-  private List<Entity> withScanClass(Args args) {
+  private static Predicate<Entity> withScanClass(Args args) {
     String wanted =
         args.constant(0, NameKind.of("scanClass").values())
             .filter(known -> !known.equals("CLASS_NOT_SET"))
             .orElseThrow(() -> args.refuse(0, "a scan class"));
-    return find(args, 1, entity -> entity.scanClass.equals(wanted));
+    return entity -> entity.scanClass.equals(wanted);
   }
 
   private void search(
@@ -206,24 +204,42 @@ final class SystemApi {
       String list,
       String count,
       BiPredicate<Entity, String> test) {
-    Function<Args, List<Entity>> search =
+    Function<Args, Predicate<Entity>> wanted =
         args -> {
-          String wanted = args.string(0);
-          return find(args, 1, entity -> test.test(entity, wanted));
+          String role = args.string(0);
+          return entity -> test.test(entity, role);
         };
-    system.method(list, args -> search.apply(args));
-    system.method(count, args -> search.apply(args).size());
+    system.method(list, args -> find(args, 1, wanted.apply(args)));
+    system.method(count, args -> count(args, wanted.apply(args)));
+  }
+
+  /** Only ships count. The model on a mission screen does too, though no list has it. */
+  private int count(Args args, Predicate<Entity> test) {
+    return find(
+            Stream.concat(world.space.all(Ship.class), world.player.screens.model().stream()),
+            args,
+            1,
+            test)
+        .size();
+  }
+
+  private List<Entity> find(Args args, int first, Predicate<Entity> test) {
+    return find(
+        Stream.concat(world.space.all(), List.copyOf(world.space.waypoints.values()).stream()),
+        args,
+        first,
+        test);
   }
 
   /** Nearest first. The entity that is searched from is left out. */
-  private List<Entity> find(Args args, int first, Predicate<Entity> test) {
+  private List<Entity> find(Stream<Entity> among, Args args, int first, Predicate<Entity> test) {
     Optional<Entity> from =
         args.count() > first
             ? Optional.of(args.peer(first, Entity.class, "an entity"))
             : Optional.empty();
     double range = args.count() > first + 1 ? args.number(first + 1) : -1;
     Entity centre = from.orElse(world.ship());
-    return Stream.concat(world.space.all(), List.copyOf(world.space.waypoints.values()).stream())
+    return among
         .filter(
             entity ->
                 !from.equals(Optional.of(entity))

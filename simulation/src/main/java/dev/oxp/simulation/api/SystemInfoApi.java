@@ -53,7 +53,7 @@ final class SystemInfoApi {
           && id != SystemProperties.INTERSTELLAR
           && !world.content.catalog.hasGame()
           && ConfigCatalog.systemKeys().contains(name)) {
-        world.faults().withheld("the look of the game's planets and skies (give --game)");
+        world.faults().guessed("the look of the game's planets and skies (give --game)");
       }
       return value
           .map(

@@ -47,7 +47,7 @@ final class WorldScriptTable extends Peer.Open {
                 member -> {
                   world
                       .faults()
-                      .withheld("the game's script " + Wording.code(name) + " (give --game)");
+                      .guessed("the game's script " + Wording.code(name) + " (give --game)");
                   return Optional.of(world.host.function(member, args -> Js.UNDEFINED));
                 });
             return shell;

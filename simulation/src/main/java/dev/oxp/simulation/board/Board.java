@@ -49,7 +49,7 @@ final class Board {
       if (posting.text(field).isEmpty()) {
         world
             .faults()
-            .withheld("what the Bulletin Board does with a mission that lacks its `" + field + "`");
+            .guessed("what the Bulletin Board does with a mission that lacks its `" + field + "`");
         return -1;
       }
     }

@@ -94,7 +94,7 @@ final class AiScriptRunner {
     if (standsIn) {
       script.onMissing(
           member -> {
-            flight.world.faults().withheld("what an AI keeps in `Ship.AIScript`");
+            flight.world.faults().guessed("what an AI keeps in `Ship.AIScript`");
             return Optional.empty();
           });
     }

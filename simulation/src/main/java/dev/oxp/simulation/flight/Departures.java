@@ -3,7 +3,6 @@ package dev.oxp.simulation.flight;
 import dev.oxp.galaxy.StarSystem;
 import dev.oxp.simulation.entities.Entity;
 import dev.oxp.simulation.entities.Ship;
-import dev.oxp.simulation.geometry.Landmarks;
 import dev.oxp.simulation.world.ShipBodies;
 import dev.oxp.simulation.world.SystemProperties;
 import dev.oxp.workspace.schema.GameData;
@@ -49,14 +48,11 @@ public final class Departures {
       craft.react("WITCHSPACE UNAVAILABLE");
       return false;
     }
-    Optional<FlyingShip> blocker =
-        flight.within(craft, Landmarks.SCANNER_RANGE, false).stream()
-            .filter(other -> craft.distanceTo(other.ship) < Math.sqrt(mass(other.ship) / 10))
-            .findFirst();
+    Optional<Ship> blocker = new ShipBodies(flight.world).jumpBlocker(craft.ship);
     if (blocker.isPresent()) {
-      craft.found = blocker.get().ship;
+      craft.found = blocker.get();
       craft.react("WITCHSPACE BLOCKED");
-      craft.tell("shipWitchspaceBlocked", blocker.get().ship);
+      craft.tell("shipWitchspaceBlocked", blocker.get());
       return false;
     }
     List<StarSystem> choice =

@@ -179,7 +179,7 @@ public final class FlyingShip {
 
   public void aim(@Nullable Entity target) {
     if (target != null && target.is("PlayerShip") && flight.isStaged()) {
-      flight.world.faults().withheld("the player as a target in an encounter");
+      flight.world.faults().guessed("the player as a target in an encounter");
     } else if (target != null && !target.equals(ship)) {
       flight.world.fleet.combat.target(ship, Optional.of(target));
     }

@@ -80,7 +80,12 @@ public final class PlayerLosses {
         });
     world.player.travel.cancelCountdown();
     ship.isBlocked = true;
-    world.time.clock.add(43_200 + 5400 * flight.random.nextInt(128));
+    if (world.player.commander.rescueSeconds > 0) {
+      world.time.clock.add(world.player.commander.rescueSeconds);
+      world.player.commander.rescueSeconds = 0;
+    } else {
+      world.time.clock.add(43_200 + 5400 * flight.random.nextInt(128));
+    }
     ship.status = "STATUS_ESCAPE_SEQUENCE";
     world.fleet.outfitter.remove(ship, "EQ_ESCAPE_POD");
     world.player.commander.targetSystem = world.player.commander.system;
@@ -88,6 +93,7 @@ public final class PlayerLosses {
     world.fleet.combat.setBounty(ship, 0, "escape pod");
     ship.hold.pods.clear();
     ship.energy = 25;
+    world.content.texts.notice("escape-sequence");
     flight.after(ESCAPE_SECONDS, () -> rescue(player, hulk));
   }
 

@@ -212,7 +212,7 @@ public final class ApiInstaller {
       return "[object]";
     } else if (member.isMethod()) {
       // The game lets these pass, with results of many kinds.
-      host.faults().withheld("calling " + Wording.code(title) + " on another kind of object");
+      host.faults().guessed("calling " + Wording.code(title) + " on another kind of object");
     }
     return Js.UNDEFINED;
   }
@@ -307,11 +307,7 @@ public final class ApiInstaller {
                   ? List.of()
                   : null;
         };
-    if (empty == null || empty instanceof List) {
-      host.faults().withheld(what);
-    } else {
-      host.faults().guessed(what);
-    }
+    host.faults().guessed(what);
     return host.toJs(empty);
   }
 }

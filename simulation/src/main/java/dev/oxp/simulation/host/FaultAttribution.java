@@ -82,15 +82,12 @@ public final class FaultAttribution {
         file.map(found -> new ScriptLine(found, 1)));
   }
 
-  /** Reports that a script was given a made-up answer, which excuses what it leads to. */
+  /**
+   * Reports that a script was given a made-up or an empty answer, which excuses what it leads to.
+   */
   public void guessed(String what) {
     skipped(what);
     note(gaps, what + " is not modelled");
-  }
-
-  /** The same, for an empty answer. */
-  public void withheld(String what) {
-    guessed(what);
   }
 
   /** Values are followed only within a pack, so each pack on the stack has its line noted. */

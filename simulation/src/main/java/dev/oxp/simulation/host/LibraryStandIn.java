@@ -18,7 +18,7 @@ public final class LibraryStandIn {
         member -> {
           if (member.startsWith("$") || member.startsWith("_")) {
             host.faults()
-                .withheld(
+                .guessed(
                     Wording.code(name + "." + member)
                         + ", which the library's manual does not describe");
           }

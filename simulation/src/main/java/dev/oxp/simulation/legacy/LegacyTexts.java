@@ -6,13 +6,9 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** The two ways in which values get into the texts of a legacy script. */
 final class LegacyTexts {
-  /** Queries that a condition may use, and that a text leaves as they are. */
-  private static final Set<String> OLD_NAMES =
-      Set.of("legalStatus_number", "fuel_level_number", "fuel_leak_rate_number");
 
   private final World world;
   private final LegacyState state;
@@ -26,7 +22,7 @@ final class LegacyTexts {
 
   /** Every argument has its brackets expanded. Of the queries, only the credits work in them. */
   String argument(String written, String script) {
-    if (!written.contains("[") && !written.contains("%")) {
+    if (!LegacyNames.isExpanded(written)) {
       return written;
     }
     Map<String, String> known = new HashMap<>(state.locals(script));
@@ -42,9 +38,7 @@ final class LegacyTexts {
       Optional<String> value =
           LegacyNames.isVariable(word)
               ? state.variable(script, word)
-              : Optional.of(word)
-                  .filter(name -> LegacyNames.isQuery(name) && !OLD_NAMES.contains(name))
-                  .map(queries::text);
+              : Optional.of(word).filter(LegacyNames::isQueryInTexts).map(queries::text);
       if (value.isPresent()) {
         result = result.replace(word, value.get());
       }

@@ -4,7 +4,7 @@ package dev.oxp.simulation.time;
 public final class Clock {
   public static final double DAY = 86_400;
 
-  /** Day 2084004, at noon. The game adds the time of day at which it was started. */
+  /** Day 2084004, at noon. The game's standard start is at 20:13 on that day. */
   public static final double START = 2_084_004 * DAY + DAY / 2;
 
   private double absolute;

@@ -27,6 +27,9 @@ public final class PlayerState {
   /** In interstellar space, the system that was left. */
   public int system = 7;
 
+  /** How long the next rescue from an escape pod takes. Unless it is above 0, the dice decide. */
+  public double rescueSeconds;
+
   public int targetSystem = 7;
   public int previousSystem = 7;
 

@@ -137,7 +137,7 @@ public final class Space {
         throw new RunawayError(
             "Each ship that this adds makes `shipSpawned` add more, until the system is full.");
       }
-      world.faults().withheld("a system that is full, since no ship leaves it");
+      world.faults().guessed("a system that is full, since no ship leaves it");
       return false;
     }
     entity.spawnTime = world.time.clock.absolute();
