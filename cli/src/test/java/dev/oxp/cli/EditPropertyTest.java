@@ -12,6 +12,7 @@ import dev.oxp.dsl.text.Fix;
 import dev.oxp.validators.Analysis;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.packs.NamedPacks;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import java.io.IOException;
@@ -177,7 +178,7 @@ class EditPropertyTest {
     Optional.ofNullable(System.getProperty("edit.packs")).map(Path::of).ifPresent(places::add);
     List<Pack> packs = new ArrayList<>();
     for (Path place : places) {
-      List<Pack> found = Workspace.packsAt(place);
+      List<Pack> found = NamedPacks.at(place);
       assertFalse(found.isEmpty(), place.toString());
       packs.addAll(found);
     }

@@ -12,6 +12,7 @@ import dev.oxp.dsl.text.Fix;
 import dev.oxp.validators.SafeFixes;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.packs.NamedPacks;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import java.io.IOException;
@@ -145,7 +146,7 @@ class FixPropertyTest {
     Optional.ofNullable(System.getProperty("fix.packs")).map(Path::of).ifPresent(places::add);
     List<Pack> packs = new ArrayList<>();
     for (Path place : places) {
-      packs.addAll(Workspace.packsAt(place));
+      packs.addAll(NamedPacks.at(place));
     }
     return packs.stream()
         .flatMap(pack -> pack.files().stream())

@@ -26,6 +26,7 @@ import dev.oxp.validators.Analysis;
 import dev.oxp.validators.rule.Diagnostic;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.packs.NamedPacks;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
 import java.io.IOException;
@@ -65,7 +66,7 @@ class FuzzTest {
         .flatMap(
             path -> {
               try {
-                return Workspace.packsAt(Path.of(path)).stream()
+                return NamedPacks.at(Path.of(path)).stream()
                     .filter(pack -> pack.storage() == Pack.Storage.FOLDER)
                     .map(Pack::location);
               } catch (IOException e) {

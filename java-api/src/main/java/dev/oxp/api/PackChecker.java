@@ -3,6 +3,7 @@ package dev.oxp.api;
 import dev.oxp.validators.Analysis;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.packs.NamedPacks;
 import dev.oxp.workspace.packs.Pack;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -50,6 +51,6 @@ public final class PackChecker {
   }
 
   List<Pack> readDependencies() throws IOException {
-    return Workspace.readable(dependencies);
+    return NamedPacks.readable(dependencies);
   }
 }

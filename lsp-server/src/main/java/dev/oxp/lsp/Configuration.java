@@ -5,8 +5,8 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.oxp.gamelink.install.GameInstall;
 import dev.oxp.gamelink.install.InstallFinder;
-import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.packs.NamedPacks;
 import dev.oxp.workspace.packs.Pack;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -37,7 +37,7 @@ record Configuration(Game game, Optional<GameInstall> install, List<Pack> depend
     }
     for (String path : strings(settings.get("dependencies"))) {
       try {
-        all.addAll(Workspace.readable(List.of(base.resolve(path).normalize())));
+        all.addAll(NamedPacks.readable(List.of(base.resolve(path).normalize())));
       } catch (IOException | InvalidPathException e) {
         complain.accept("A path in the setting oxp.dependencies is ignored. " + e.getMessage());
       }

@@ -9,6 +9,7 @@ import dev.oxp.migration.kind.Migration;
 import dev.oxp.validators.FixtureFiles;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.packs.NamedPacks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -24,7 +25,7 @@ public record MigrationFixture(Outcome outcome) {
     FixtureFiles.addManifest(files);
     Path folder = FixtureFiles.write(files, content -> content.getBytes(UTF_8));
     Path first = folder.resolve(files.keySet().iterator().next().split("/")[0]);
-    return Workspace.open(first, Game.BUILT_IN, Workspace.packsAt(folder));
+    return Workspace.open(first, Game.BUILT_IN, NamedPacks.at(folder));
   }
 
   /** It also sees that a second migration would change nothing. */

@@ -10,6 +10,7 @@ import dev.oxp.simulation.testing.TestResult;
 import dev.oxp.simulation.testing.TestRunner;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Game;
+import dev.oxp.workspace.packs.NamedPacks;
 import dev.oxp.workspace.packs.Pack;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -47,7 +48,7 @@ public final class Stage {
   }
 
   public Stage with(Path other) throws IOException {
-    others = Workspace.packsAt(other);
+    others = NamedPacks.at(other);
     return this;
   }
 

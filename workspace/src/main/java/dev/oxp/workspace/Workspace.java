@@ -4,22 +4,19 @@ import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Suppliers;
 import dev.oxp.workspace.packs.Game;
-import dev.oxp.workspace.packs.IoErrors;
 import dev.oxp.workspace.packs.LoadPlan;
 import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Memo;
+import dev.oxp.workspace.packs.NamedPacks;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.packs.PackFile;
-import dev.oxp.workspace.packs.PackFinder;
 import dev.oxp.workspace.packs.PackReader;
 import dev.oxp.workspace.packs.ReadTracker;
 import dev.oxp.workspace.packs.Scenario;
 import dev.oxp.workspace.settings.Settings;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -194,7 +191,7 @@ public final class Workspace {
             target.toAbsolutePath().normalize(),
             game,
             dependencies,
-            packsAt(target),
+            NamedPacks.at(target),
             false,
             PackReader::read),
         null);
@@ -203,43 +200,6 @@ public final class Workspace {
   /** A workspace with no packs yet, for {@link #refreshed(List, Map)} to fill. */
   public static Workspace empty(Path target, Game game, List<Pack> dependencies) {
     return of(new GivenPacks(target, game, dependencies, List.of(), false, PackReader::read), null);
-  }
-
-  /**
-   * The packs that the game would see at some paths; throws, with a message for the user, if one
-   * cannot be read.
-   */
-  public static List<Pack> readable(List<Path> paths) throws IOException {
-    List<Pack> packs = new ArrayList<>();
-    for (Path path : paths) {
-      List<Pack> found = packsAt(path);
-      Set<Path> seen = Set.copyOf(PackFinder.findSeen(path));
-      found.stream().filter(pack -> seen.contains(pack.location())).forEach(packs::add);
-    }
-    for (Pack pack : packs) {
-      if (pack.failure().isPresent()) {
-        throw new IOException(pack.location() + ": " + pack.failure().get() + ".");
-      }
-    }
-    return packs;
-  }
-
-  /** The packs at a path; throws, with a message for the user, if there are none. */
-  public static List<Pack> packsAt(Path path) throws IOException {
-    if (!Files.exists(path)) {
-      throw new IOException(path + ": there is no such file or folder.");
-    }
-    List<Path> found;
-    try {
-      found = PackFinder.find(path);
-    } catch (IOException e) {
-      throw new IOException(path + ": " + IoErrors.of(e) + ".", e);
-    }
-    if (found.isEmpty()) {
-      throw new IOException(
-          path + ": this is not a pack, an .oxz, a file in a pack, or a folder that holds packs.");
-    }
-    return found.stream().map(PackReader::read).toList();
   }
 
   /** The same packs as they are now on disk, under an editor's unsaved text. */

@@ -3,7 +3,7 @@ package dev.oxp.cli.galaxy;
 import dev.oxp.galaxy.Galaxy;
 import dev.oxp.galaxy.RuleSet;
 import dev.oxp.galaxy.Seed;
-import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.NamedPacks;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.systems.Galaxies;
 import java.io.IOException;
@@ -32,7 +32,7 @@ final class GalaxySource {
     if (with.isEmpty()) {
       return seed -> Galaxy.of(seed, rules);
     }
-    List<Pack> packs = Workspace.readable(with);
+    List<Pack> packs = NamedPacks.readable(with);
     for (Pack pack : packs) {
       if (pack.plists("planetinfo.plist")
           .anyMatch(file -> file.plist().isRejected() || file.failure().isPresent())) {

@@ -6,6 +6,7 @@ import dev.oxp.gamelink.install.InstallFinder;
 import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.InstalledPacks;
+import dev.oxp.workspace.packs.NamedPacks;
 import dev.oxp.workspace.packs.Pack;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -80,7 +81,7 @@ public final class GameOptions {
 
   public List<Pack> dependencies() throws IOException {
     if (dependencies == null) {
-      dependencies = Workspace.readable(with);
+      dependencies = NamedPacks.readable(with);
     }
     return dependencies;
   }

@@ -7,9 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.oxp.gamelink.Logs;
 import dev.oxp.gamelink.log.LogReader;
-import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.InstalledPacks;
+import dev.oxp.workspace.packs.NamedPacks;
 import dev.oxp.workspace.packs.Pack;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +33,7 @@ class FaultLocatorTest {
 
   @BeforeAll
   static void readPacks() throws Exception {
-    packs = Workspace.packsAt(Logs.addOns());
+    packs = NamedPacks.at(Logs.addOns());
   }
 
   private static List<Diagnosis> diagnose(String text, List<Pack> given, Game game)
@@ -170,7 +170,7 @@ class FaultLocatorTest {
   private List<Pack> script(String pack, String code) throws IOException {
     Path config = Files.createDirectories(folder.resolve(pack).resolve("Config"));
     Files.writeString(config.resolve("script.js"), code.replace("¶", "\n"));
-    return Workspace.packsAt(folder);
+    return NamedPacks.at(folder);
   }
 
   @ParameterizedTest
@@ -216,7 +216,7 @@ class FaultLocatorTest {
         [setCommanderDataFromDictionary.warning.cargo]: Cargo Gem-Stones (0 units) could not be loaded
         [load.warning.cargo]: Station market good Gem-Stones (8 units) could not be loaded
         """;
-    assertEquals("Words.oxp/Config/descriptions.plist:2\n", places(log, Workspace.packsAt(folder)));
+    assertEquals("Words.oxp/Config/descriptions.plist:2\n", places(log, NamedPacks.at(folder)));
   }
 
   @ParameterizedTest
@@ -233,8 +233,7 @@ class FaultLocatorTest {
     Files.writeString(folder.resolve("Tug.oxp/Config/characters.plist"), "( a )");
     Files.writeString(folder.resolve("Tug.oxp/Config/missiontext.plist"), "{\na = b\n}");
     assertEquals(
-        "Tug.oxp/Config/" + place + "\n",
-        places("10:00:00.000 " + message, Workspace.packsAt(folder)));
+        "Tug.oxp/Config/" + place + "\n", places("10:00:00.000 " + message, NamedPacks.at(folder)));
   }
 
   @Test

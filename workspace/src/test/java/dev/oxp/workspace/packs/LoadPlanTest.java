@@ -3,7 +3,6 @@ package dev.oxp.workspace.packs;
 import static java.util.stream.Collectors.toMap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.oxp.workspace.Workspace;
 import dev.oxp.workspace.game.Version;
 import dev.oxp.workspace.packs.LeftOut.Reason;
 import java.io.IOException;
@@ -40,7 +39,7 @@ class LoadPlanTest {
   private LoadPlan plan(Path... roots) throws IOException {
     List<Pack> packs = new ArrayList<>();
     for (Path root : roots) {
-      packs.addAll(0, Workspace.packsAt(root));
+      packs.addAll(0, NamedPacks.at(root));
     }
     return LoadPlan.of(packs, List.of(roots), GAME, Optional.empty());
   }
@@ -169,7 +168,7 @@ class LoadPlanTest {
     pack("a.oxp", "a", "tags = (oolite-scenario-only); requires_oxps = ({ identifier = lib; });");
     pack("lib.oxp", "lib", "");
     pack("tagged.oxp", "tagged", "tags = (extra);");
-    List<Pack> packs = Workspace.packsAt(folder);
+    List<Pack> packs = NamedPacks.at(folder);
     List<Scenario> offered = Scenario.offeredBy(packs);
     assertEquals(1, offered.size());
     assertEquals(

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.oxp.workspace.Workspace;
+import dev.oxp.workspace.packs.NamedPacks;
 import dev.oxp.workspace.packs.PackFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +28,7 @@ class GameSystemEntriesTest {
     Files.writeString(
         Files.createDirectories(pack.resolve("Config")).resolve("planetinfo.plist"),
         "{\n\tuniversal = { radius = 1; };\n" + entries + "}\n");
-    return Workspace.packsAt(pack).get(0).plists("planetinfo.plist").findFirst().orElseThrow();
+    return NamedPacks.at(pack).get(0).plists("planetinfo.plist").findFirst().orElseThrow();
   }
 
   @ParameterizedTest
