@@ -43,7 +43,7 @@ runs:
         OXP_CACHED: ${{ steps.cache.outputs.cache-hit }}
       run: |
         if [ "$OXP_CACHED" = true ]; then touch "$GITHUB_ACTION_PATH/target/launcher/built"; fi
-        sh "$GITHUB_ACTION_PATH/automation/launch" --version
+        sh "$GITHUB_ACTION_PATH/oxp" --version
     # Saved now, since a job that finds an error would save nothing at its end.
     - if: steps.cache.outputs.cache-hit != 'true'
       uses: actions/cache/save@v6

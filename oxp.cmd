@@ -50,7 +50,7 @@ popd
 if not "%OXP_STATUS%"=="0" goto build_failed
 copy /y "%OXP_ROOT%cli\target\quick\oxp.jar" "%OXP_OUT%\oxp.jar" >nul
 if errorlevel 1 goto jar_in_use
-if exist "%OXP_PREPARED%\stamp" del "%OXP_PREPARED%\stamp"
+if exist "%OXP_OUT%\prepared\stamp" del "%OXP_OUT%\prepared\stamp"
 move /y "%OXP_LIST%" "%OXP_OUT%\sources.txt" >nul
 goto run
 

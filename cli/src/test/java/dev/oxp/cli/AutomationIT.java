@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.io.MoreFiles;
+import dev.oxp.dsl.plist.PlistReader;
+import dev.oxp.dsl.syntax.PlistKind;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -40,22 +43,32 @@ class AutomationIT {
         .substring(name.length() + 2);
   }
 
-  /** The launcher would build the project within its own build, so one for the jar stands in. */
-  private Run shell(String command, Map<String, String> variables) throws Exception {
-    Files.writeString(folder.resolve("oxp"), "exec '%s' -jar '%s' \"$@\"".formatted(JAVA, JAR))
-        .toFile()
-        .setExecutable(true);
-    Files.createDirectories(folder.resolve("automation"));
+  /** A checkout whose launcher finds the jar built, so that no build starts within this one. */
+  private void makeCheckout() throws IOException {
+    Files.copy(Path.of("../oxp"), folder.resolve("oxp"), StandardCopyOption.COPY_ATTRIBUTES);
+    Path automation = Files.createDirectory(folder.resolve("automation"));
     for (Path script : MoreFiles.listFiles(Path.of("../automation"))) {
       Files.copy(
-          script,
-          folder.resolve("automation").resolve(script.getFileName()),
-          StandardCopyOption.COPY_ATTRIBUTES,
-          StandardCopyOption.REPLACE_EXISTING);
+          script, automation.resolve(script.getFileName()), StandardCopyOption.COPY_ATTRIBUTES);
+    }
+    Files.createDirectories(folder.resolve("cli/src/main"));
+    Path built = Files.createDirectories(folder.resolve("target/launcher"));
+    Files.copy(Path.of(JAR), built.resolve("oxp.jar"));
+    // A file in the place of `prepared` spares the making of a class-data archive.
+    for (String file :
+        List.of("pom.xml", "cli/pom.xml", "target/launcher/prepared", "target/launcher/built")) {
+      Files.createFile(folder.resolve(file));
+    }
+  }
+
+  private Run shell(String command, Map<String, String> variables) throws Exception {
+    if (!Files.exists(folder.resolve("oxp"))) {
+      makeCheckout();
     }
     ProcessBuilder builder =
         new ProcessBuilder("bash", "-c", command)
             .directory(Path.of("../examples/broken-tug.oxp").toFile());
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().putAll(variables);
     Process process = builder.start();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
@@ -160,6 +173,33 @@ class AutomationIT {
     Run run = shell(starter + " '" + folder + "'/" + entry + " " + arguments, Map.of());
     assertEquals(exit, run.exit());
     assertEquals(exit == 1, run.out().contains("error[undefined-state]"), run.out());
+  }
+
+  /** The launcher knows Git Bash by its cygpath. This one takes /drive off the start of a path. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void inGitBashEveryArgumentArrivesWholeWithWindowsPaths() throws Exception {
+    Path tools = Files.createDirectory(folder.resolve("tools"));
+    Files.writeString(tools.resolve("cygpath"), "#!/bin/sh\necho \"${2#/drive}\"\n")
+        .toFile()
+        .setExecutable(true);
+    String author = "R&D \"a\" \\\" %PATH% * b\\";
+    Run run =
+        shell(
+            """
+            set -e; PATH=$HERE/tools:$PATH
+            "$HERE/oxp" new --author "$AUTHOR" "/drive$HERE/A B.oxp"
+            "$HERE/oxp" check --game none "--report=sarif=/drive$HERE/a b" "/drive$HERE/A B.oxp"
+            """,
+            Map.of("HERE", folder.toString(), "AUTHOR", author));
+    assertEquals(0, run.exit(), run.out());
+    assertEquals(
+        Optional.of(author),
+        PlistReader.read(
+                Files.readAllBytes(folder.resolve("A B.oxp/manifest.plist")), PlistKind.PLAIN)
+            .dictionary()
+            .flatMap(manifest -> manifest.string("author")));
+    assertTrue(Files.exists(folder.resolve("a b")));
   }
 
   @Test
