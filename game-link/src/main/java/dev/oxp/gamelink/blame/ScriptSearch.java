@@ -11,7 +11,6 @@ import dev.oxp.workspace.packs.Manifest;
 import dev.oxp.workspace.packs.Pack;
 import dev.oxp.workspace.scripts.Ast;
 import dev.oxp.workspace.scripts.Script;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -149,8 +148,8 @@ record ScriptSearch(Suspects suspects, LogFault fault) {
             source.lineEnd(start));
     return exactlyIn(List.of(script)).places().stream()
         .filter(place -> place.file().equals(Optional.of(script.file())))
-        .min(Comparator.comparing(place -> place.start().line() != line))
         .filter(place -> place.start().line() == line)
+        .findFirst()
         .orElse(Place.of(script.pack(), script.file(), whole));
   }
 

@@ -83,7 +83,7 @@ public final class LiveScript {
     // A function that is now set in some other way is still wanted.
     List<String> removed =
         Sets.union(versions.get(0).keySet(), everChanged).stream()
-            .filter(name -> !now.containsKey(name))
+            .filter(name -> !now.containsKey(name) && wasMember(name))
             .filter(name -> script.topLevelMembers().noneMatch(set -> set.name().equals(name)))
             .sorted()
             .toList();
@@ -96,6 +96,13 @@ public final class LiveScript {
       notes.add(0, send(changed, removed, game));
     }
     return notes;
+  }
+
+  /** Only a member can be deleted from a script. A declared function stays, unused. */
+  private boolean wasMember(String name) {
+    return versions.stream()
+        .map(version -> version.get(name))
+        .anyMatch(function -> function != null && function.home() == NamedFunction.Home.SCRIPT);
   }
 
   private static Optional<String> obstacle(NamedFunction function) {
@@ -165,7 +172,6 @@ public final class LiveScript {
       return "In %s, %s. Ships that are added later get the old code until the next save."
           .formatted(Wording.count(copies, "ship"), String.join(", and ", done));
     }
-
     return "In the game, " + String.join(", and ", done) + ".";
   }
 

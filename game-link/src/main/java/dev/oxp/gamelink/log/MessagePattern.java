@@ -1,6 +1,5 @@
 package dev.oxp.gamelink.log;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,16 +22,8 @@ record MessagePattern(List<String> pieces, List<String> clues) {
   private static final Set<String> NAMES = Set.of("owner", "method");
 
   static MessagePattern parse(String pattern) {
-    List<String> clues = new ArrayList<>();
-    Matcher clue = CLUE.matcher(pattern);
-    while (clue.find()) {
-      clues.add(clue.group(1));
-    }
-    List<String> pieces = new ArrayList<>(List.of(CLUE.split(pattern, -1)));
-    if (pieces.size() == clues.size()) {
-      pieces.add(0, "");
-    }
-    return new MessagePattern(List.copyOf(pieces), List.copyOf(clues));
+    List<String> clues = CLUE.matcher(pattern).results().map(clue -> clue.group(1)).toList();
+    return new MessagePattern(List.of(CLUE.split(pattern, -1)), clues);
   }
 
   Optional<Map<String, String>> match(String text) {

@@ -71,6 +71,15 @@ class LiveScriptTest {
   }
 
   @Test
+  void aHelperThatIsGoneDoesNotTakeTheMemberOfItsNameWithIt() throws Exception {
+    String rest = NAME + "this.startUp = function () { this.fare = 5; };";
+    load(rest + "function fare() {}");
+    run("s.startUp()");
+    assertEquals("", save(rest));
+    assertEquals("5", run("s.fare"));
+  }
+
+  @Test
   void whatCannotBeReplacedIsSaid() throws Exception {
     String first =
         "(function () { "
