@@ -17,13 +17,14 @@ export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel("OXP Workbench", { log: true });
   const jar = new Jar(context.asAbsolutePath("server/oxp.jar"), context.asAbsolutePath("runtime"));
   const server = new Server(jar, log);
+  const tools = { context, jar, server, log };
   running = server;
   context.subscriptions.push(
     log,
     showStatus(server),
-    registerCommands({ context, jar, server, log }),
-    registerDebugger({ context, jar, server, log }),
-    showTests({ context, jar, server, log }),
+    registerCommands(tools),
+    registerDebugger(tools),
+    showTests(tools),
     assignLanguages(server, context.workspaceState),
     informTypeScript(server),
     whenOoliteIsSeen(() => void server.start()),

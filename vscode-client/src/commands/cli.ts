@@ -35,7 +35,6 @@ export interface Report {
   readonly tests?: readonly Test[];
   readonly output?: string;
   readonly leftOut?: readonly string[];
-  readonly written?: readonly string[];
   readonly kept?: readonly string[];
   readonly rewrites?: readonly { readonly file: string; readonly title: string }[];
   readonly backup?: string;

@@ -42,9 +42,9 @@ public record LogReport(String logName, List<Path> given) {
     out.println("Read " + printable(logName) + ": " + counts(found) + ".");
     if (log.omitted() > 0) {
       out.println(
-          "It has too many different faults, so "
+          "It has too many different faults, so this leaves out "
               + Wording.count(log.omitted(), "later message")
-              + " were passed over.");
+              + ".");
     }
     if (given.isEmpty() && found.stream().anyMatch(each -> each.candidates().isEmpty())) {
       out.println("To see the faults at their lines, name the packs with --with.");
