@@ -20,7 +20,8 @@ if [ "${1:-}" = --wine ]; then
   batch() { wine cmd /c "${1//\//\\}" "${@:2}"; }
   here() { local path=${PWD#"$top"} && echo "C:$path"; }
 else
-  trap 'rm -rf "$scratch"' EXIT
+  # Windows does not remove a folder that a process is in.
+  trap 'cd / && rm -rf "$scratch"' EXIT
   start() { "$@"; }
   # Git Bash would take /c for a drive.
   batch() { cmd //c "${1//\//\\}" "${@:2}"; }

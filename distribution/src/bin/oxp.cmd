@@ -15,10 +15,8 @@ for %%h in ("%OXP_HOME%") do set "OXP_HOME=%%~sh"
 rem A class-data archive halves the time of a start.
 set "OXP_PREPARED=%OXP_HOME%\lib\prepared"
 if exist "%OXP_PREPARED%\stamp" goto run
-"%OXP_JAVA%" --list-modules 2>nul | findstr /r /c:"^java.base@1[7-9]" /c:"^java.base@[2-9][0-9]" >nul
-if errorlevel 1 goto no_java
 "%OXP_JAVA%" --dry-run -jar "%OXP_HOME%\lib\oxp.jar" <nul >nul 2>&1
-if errorlevel 1 goto no_jar
+if errorlevel 1 goto cannot_start
 mkdir "%OXP_PREPARED%" 2>nul
 if exist "%OXP_PREPARED%" "%OXP_JAVA%" -cp "%OXP_HOME%\lib\oxp.jar" dev.oxp.cli.ClassArchive "%OXP_PREPARED%" <nul 1>&2
 
@@ -34,6 +32,9 @@ exit /b %ERRORLEVEL%
 echo oxp: Java 17 or later was not found. Install it, or take the download that carries its own. 1>&2
 exit /b 2
 
-:no_jar
+:cannot_start
+rem Either this Java is too old for the jar, or it cannot open it.
+"%OXP_JAVA%" --list-modules 2>nul | findstr /r /c:"^java.base@1[7-9]" /c:"^java.base@[2-9][0-9]" >nul
+if errorlevel 1 goto no_java
 echo oxp: Java cannot open lib\oxp.jar. Unpack the whole archive, into a folder whose path has only English letters, or take the download that carries its own Java. 1>&2
 exit /b 2
