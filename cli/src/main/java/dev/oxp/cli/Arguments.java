@@ -14,7 +14,7 @@ import java.util.Objects;
  * outside the system's code page into {@code ?}, so whatever starts it sends them another way.
  */
 final class Arguments {
-  /** Says how: {@code escaped} from the editors, and {@code environment} from {@code oxp.cmd}. */
+  /** Says how: {@code escaped} from the editors, and {@code environment} from the launchers. */
   private static final String PROPERTY = "oxp.arguments";
 
   private static final String VARIABLE = "OXP_COMMAND_LINE";

@@ -59,6 +59,14 @@ final class ClassArchive {
     // An empty stamp lets other starts go ahead. If this one is killed, they find it stale.
     Files.writeString(stamp, "");
     System.err.println("oxp: preparing for quicker starts; this takes a few seconds, once...");
+    try {
+      dump();
+    } finally {
+      Files.writeString(stamp, origin());
+    }
+  }
+
+  private void dump() throws IOException, InterruptedException {
     Path scratch = Files.createTempDirectory("oxp");
     Path made = archive.resolveSibling(ProcessHandle.current().pid() + ".jsa");
     try {
@@ -72,7 +80,6 @@ final class ClassArchive {
       made.toFile().setWritable(true);
       Files.move(made, archive, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      Files.writeString(stamp, origin());
       Files.deleteIfExists(made);
       MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
     }

@@ -4,6 +4,7 @@ import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import dev.oxp.cli.lsp.EditingBenchmark;
 import dev.oxp.cli.lsp.LargeFileBenchmark;
+import dev.oxp.workspace.packs.Game;
 import dev.oxp.workspace.packs.PackFile;
 import dev.oxp.workspace.packs.PackReader;
 import java.nio.file.Files;
@@ -35,6 +36,7 @@ final class SpeedBenchmark implements Callable<Integer> {
     EXTREMES,
     PLANETINFO,
     SHIPDATA,
+    RUN,
     MIGRATION,
     EDITING,
     CATALOGUE
@@ -46,8 +48,8 @@ final class SpeedBenchmark implements Callable<Integer> {
   @Parameters(index = "1", description = "The largest of them, which has a shipdata.plist.")
   private Path largest = Path.of("");
 
-  @Option(names = "--planetinfo", description = "The game's planetinfo.plist.")
-  private @Nullable Path planetinfo;
+  @Option(names = "--game", required = true, description = "The game's folder.")
+  private Path game = Path.of("");
 
   @Option(names = "--against", description = "Another checkout, to time in turns with this one.")
   private @Nullable Path other;
@@ -97,12 +99,17 @@ final class SpeedBenchmark implements Callable<Integer> {
         case PACKS ->
             compare(
                 "All " + packs.size() + " packs in one check",
-                3,
+                7,
                 checkout -> checkout.check(packs));
         case GROWTH -> growth();
         case EXTREMES -> extremes();
         case PLANETINFO -> planetinfo();
         case SHIPDATA -> typing(largest, "shipdata.plist");
+        case RUN ->
+            compare(
+                "oxp run on the largest pack, with the game",
+                7,
+                checkout -> checkout.oxp("run", "--game", game, largest));
         case MIGRATION -> migration();
         case EDITING -> EditingBenchmark.main(new String[] {largest.toString(), "1000"});
         case CATALOGUE -> catalogue(packs);
@@ -162,10 +169,7 @@ final class SpeedBenchmark implements Callable<Integer> {
   }
 
   private void planetinfo() throws Exception {
-    if (planetinfo == null) {
-      System.out.println("planetinfo.plist is left out: give the game's with --planetinfo.");
-      return;
-    }
+    Path planetinfo = Game.resourcesIn(game).orElseThrow().resolve("Config/planetinfo.plist");
     PackFolder pack = PackFolder.at(scratch.resolve("systems.oxp"));
     pack.write("Config/planetinfo.plist", Files.readString(planetinfo));
     typing(pack.path(), "planetinfo.plist");
