@@ -159,7 +159,7 @@ record WorkspaceEdits(Snapshot snapshot) {
         : Optional.of(
             "Nothing was changed: "
                 + view.file().path()
-                + " is not saved as UTF-8, so the editor could spoil its letters. Open it in its"
+                + " is not saved as UTF-8, so the editor would spoil its letters. Open it in its"
                 + " own encoding, and try again.");
   }
 }
