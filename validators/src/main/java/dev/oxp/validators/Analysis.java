@@ -206,7 +206,7 @@ public final class Analysis {
   }
 
   private List<Found> recall(Rule rule, Optional<PackFile> file) {
-    return workspace.isFirstSnapshot() || workspace.subjects().size() > MOST_PACKS_BY_RULE
+    return workspace.subjects().size() > MOST_PACKS_BY_RULE
         ? apply(rule, file)
         : workspace.recalled(
             new CacheKey(rule, pack.location(), file.map(PackFile::path)), () -> apply(rule, file));

@@ -70,7 +70,7 @@ final class QueryCache {
   private final long[] versions;
   private final List<Object> listing;
   private final Map<Object, Cell> store;
-  final boolean isFirst;
+  private final boolean isFirst;
   private final Map<Object, Supplier<Use>> shared = new ConcurrentHashMap<>();
   private final Map<long[], int[]> changedSince =
       Collections.synchronizedMap(new IdentityHashMap<>());

@@ -390,11 +390,6 @@ public final class Workspace {
     return (T) cache.recalled(key, work);
   }
 
-  /** Whether no snapshot came before it, so that nothing is {@link #recalled} or kept. */
-  public boolean isFirstSnapshot() {
-    return cache.isFirst;
-  }
-
   /** Something for this snapshot alone. A rule must learn nothing of a file's content from it. */
   public <T> T local(Class<T> type, Function<Workspace, T> make) {
     return memo.get(type, this, make);

@@ -10,10 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The script API of the game and of some libraries, merged from the tables in api/tables.tsv. */
@@ -43,11 +41,6 @@ public final class Api {
   private static final Map<ScriptKind, Map<String, ApiMember>> SCRIPT_MEMBERS =
       new ConcurrentHashMap<>();
 
-  private static final Set<String> HANDLER_NAMES =
-      Arrays.stream(ScriptKind.values())
-          .flatMap(kind -> handlers(kind).keySet().stream())
-          .collect(Collectors.toSet());
-
   private Api() {}
 
   public static Optional<ApiClass> classNamed(String name) {
@@ -75,7 +68,7 @@ public final class Api {
 
   /** Whether any kind of script gets an event of this name. */
   public static boolean isHandler(String name) {
-    return HANDLER_NAMES.contains(name);
+    return Arrays.stream(ScriptKind.values()).anyMatch(kind -> handlers(kind).containsKey(name));
   }
 
   private static Map<String, ApiMember> collectHandlers(ScriptKind kind) {
