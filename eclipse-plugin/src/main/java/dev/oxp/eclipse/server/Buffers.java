@@ -63,13 +63,13 @@ public final class Buffers implements IFileBufferListener {
 
   @Override
   public void bufferCreated(IFileBuffer created) {
-    if (created instanceof ITextFileBuffer text && text.getFileStore() != null) {
-      EclipsePositions.pathOf(text.getFileStore().toURI().toString())
+    // A review may meet a buffer that another thread is opening, and that has no document yet.
+    IDocument document = created instanceof ITextFileBuffer text ? text.getDocument() : null;
+    if (document != null && created.getFileStore() != null) {
+      EclipsePositions.pathOf(created.getFileStore().toURI().toString())
           .filter(isOurs)
           .ifPresent(
-              path ->
-                  open.computeIfAbsent(
-                      text.getDocument(), document -> Buffer.follow(path, document, server)));
+              path -> open.computeIfAbsent(document, same -> Buffer.follow(path, same, server)));
     }
   }
 
